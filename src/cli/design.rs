@@ -1,0 +1,214 @@
+//! `new`, `check`, `render` and `compile`: all that needs no printer.
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use jiff::civil::{Date, DateTime};
+
+use super::inputs::{ForPrinter, ProfileArguments, Values, describe, place};
+use super::{Exit, Failure, say, warn};
+use crate::export::picture;
+use crate::families::{self, Placed};
+use crate::job::now;
+use crate::label::batch::{Batch, Moment};
+use crate::label::problem::Problems;
+use crate::label::resolve::Unanswered;
+use crate::label::words::{count, parse_date, parse_moment};
+use crate::label::{Label, notation};
+use crate::link::traffic::hex;
+use crate::printer::Model;
+use crate::store::{Home, disk, label_file};
+
+#[derive(Args)]
+pub struct New {
+    /// The printer's model, such as ax350i
+    #[arg(long, value_parser = families::model)]
+    model: &'static Model,
+    #[command(flatten)]
+    profile: ProfileArguments,
+    /// The name under which a printer stores it
+    #[arg(long)]
+    name: Option<String>,
+    /// One line, such as 'USE BY {date+21d:DD/MM/YY}'; repeat it for more
+    #[arg(long = "line", value_name = "TEXT", required = true, allow_hyphen_values = true)]
+    lines: Vec<String>,
+    /// The label file to write
+    #[arg(short, long, value_name = "LABEL")]
+    output: PathBuf,
+    /// Write it even with errors, or over a file that does not open as a label
+    #[arg(long)]
+    force: bool,
+}
+
+impl New {
+    pub fn run(mut self) -> Result<(), Failure> {
+        self.profile.format = self.profile.format.or_else(|| self.model.family.format_for(self.lines.len()));
+        let name = self.name.unwrap_or_else(|| name_after(&self.output));
+        let mut label = Label { name, profile: self.profile.profile(self.model)?, ..Label::default() };
+        for (index, text) in self.lines.iter().enumerate() {
+            let line = notation::parse_line(text, &mut label).map_err(|why| format!("line {}: {why}.", index + 1))?;
+            label.lines.push(line);
+        }
+        match place(&self.output, &label, &label.profile, &Batch::starting(now()), Unanswered::IsSampled) {
+            Err(Failure(_, problems)) if self.force => warn(problems),
+            placed => drop(placed?),
+        }
+        let occupied = self.output.metadata().is_ok_and(|file| file.is_file() && file.len() > 0);
+        if occupied && !self.force {
+            label_file::load(&self.output)
+                .map_err(|error| format!("{error} It was left as it is; --force replaces it."))?;
+        }
+        Ok(label_file::save(&self.output, &label)?)
+    }
+}
+
+/// A name that every printer takes.
+fn name_after(path: &Path) -> String {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let name: String = stem.chars().filter(char::is_ascii_alphanumeric).take(20).collect();
+    if name.is_empty() { "LABEL".to_owned() } else { name.to_uppercase() }
+}
+
+#[derive(Args)]
+pub struct Check {
+    #[arg(required = true, value_name = "LABEL")]
+    labels: Vec<PathBuf>,
+    /// The first production date to check
+    #[arg(long, value_name = "DATE", value_parser = parse_date)]
+    from: Option<Date>,
+    /// The last production date to check
+    #[arg(long, value_name = "DATE", value_parser = parse_date)]
+    to: Option<Date>,
+    #[command(flatten)]
+    printer: ForPrinter,
+}
+
+impl Check {
+    pub fn run(self, home: &Home) -> Result<(), Failure> {
+        let from = self.from.unwrap_or(now().date());
+        let to = self.to.unwrap_or(from);
+        if to < from {
+            return Err(Failure(Exit::Usage, format!("error: --to {to} is before --from {from}. Swap them.")));
+        }
+        let mut faulty = 0;
+        for path in &self.labels {
+            match self.problems(path, from, to, home) {
+                Ok(problems) if problems.iter().next().is_none() => say(format!("{}: ok", path.display())),
+                Ok(problems) => {
+                    problems.iter().for_each(|problem| say(describe(path, problem)));
+                    faulty += usize::from(problems.has_errors());
+                }
+                Err(Failure(_, text)) => {
+                    warn(text);
+                    faulty += 1;
+                }
+            }
+        }
+        if faulty == 0 {
+            Ok(())
+        } else {
+            Err(Failure(Exit::Problem, format!("{} with errors", count(faulty, "label"))))
+        }
+    }
+
+    /// Those of the first day with an error, or else of the last day.
+    fn problems(&self, path: &Path, from: Date, to: Date, home: &Home) -> Result<Problems, Failure> {
+        let label = label_file::load(path)?;
+        let profile = self.printer.profile(&label, home)?;
+        let mut day = from;
+        loop {
+            let placed =
+                families::place(&label, &profile, &Batch::starting(day.at(12, 0, 0, 0)), Unanswered::IsSampled);
+            let problems = placed.map_err(|why| format!("{}: {why}", path.display()))?.problems;
+            match day.tomorrow() {
+                Ok(next) if next <= to && !problems.has_errors() => day = next,
+                _ => return Ok(problems),
+            }
+        }
+    }
+}
+
+/// A label with its values, for `render` and `compile`.
+#[derive(Args)]
+struct Filled {
+    label: PathBuf,
+    #[command(flatten)]
+    values: Values,
+    #[command(flatten)]
+    printer: ForPrinter,
+    /// The printer's wall clock, like 2028-02-29T23:59:30
+    #[arg(long, value_name = "TIME", value_parser = parse_moment)]
+    at: Option<DateTime>,
+}
+
+impl Filled {
+    fn place(self, output: Option<&Path>, home: &Home) -> Result<(Placed, DateTime), Failure> {
+        let label = label_file::load(&self.label)?;
+        if output.is_some_and(|output| output.canonicalize().ok() == self.label.canonicalize().ok()) {
+            return Err(format!("{}: that is the label itself. Write to another file.", self.label.display()).into());
+        }
+        let at = self.at.unwrap_or_else(now);
+        let (profile, batch) = (self.printer.profile(&label, home)?, self.values.batch(&label, at)?);
+        Ok((place(&self.label, &label, &profile, &batch, Unanswered::IsError)?, at))
+    }
+}
+
+#[derive(Args)]
+pub struct Render {
+    #[command(flatten)]
+    filled: Filled,
+    /// The Nth product, from 1
+    #[arg(long = "print", value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u64).range(1..))]
+    product: u64,
+    /// A .png, .svg or .pbm file to write
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Render {
+    pub fn run(self, home: &Home) -> Result<(), Failure> {
+        let (placed, at) = self.filled.place(self.output.as_deref(), home)?;
+        let print = placed.layout.draw(Moment { at, product: self.product });
+        if let Some(path) = &self.output {
+            picture::save(path, &print)?;
+        }
+        print.text().lines().for_each(say);
+        Ok(())
+    }
+}
+
+#[derive(Args)]
+pub struct Compile {
+    #[command(flatten)]
+    filled: Filled,
+    /// A file to write the raw bytes to
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// The commands as text for a PLC's programmer, on printers that have such a form
+    #[arg(long)]
+    plc: bool,
+}
+
+impl Compile {
+    pub fn run(self, home: &Home) -> Result<(), Failure> {
+        let Placed { model, layout, .. } = self.filled.place(self.output.as_deref(), home)?.0;
+        if self.plc {
+            let text = layout
+                .for_plc()
+                .ok_or_else(|| format!("A PLC sends a {} its usual bytes. Leave out --plc.", model.title))?;
+            match &self.output {
+                Some(path) => disk::write(path, text.as_bytes())?,
+                None => text.lines().for_each(say),
+            }
+            return Ok(());
+        }
+        let commands = layout.compile();
+        match &self.output {
+            Some(path) => {
+                disk::write(path, &commands.into_iter().flat_map(|command| command.bytes).collect::<Vec<u8>>())?
+            }
+            None => commands.iter().for_each(|command| say(format!("# {}\n{}", command.meaning, hex(&command.bytes)))),
+        }
+        Ok(())
+    }
+}

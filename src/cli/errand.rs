@@ -1,0 +1,86 @@
+//! `do`: a family's errands.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::inputs::Values;
+use super::send::find_printer;
+use super::{Exit, Failure, say};
+use crate::families;
+use crate::job::{self, Consent, Order, now};
+use crate::label::Label;
+use crate::link::wire::Watch;
+use crate::printer::Model;
+use crate::store::settings::Settings;
+use crate::store::{Home, label_file};
+
+#[derive(Args)]
+pub struct Do {
+    /// The task; without one, this printer's tasks are listed
+    task: Option<String>,
+    /// An address like tcp://HOST:PORT or serial:PORT?baud=9600, or a saved printer's name
+    #[arg(long, value_name = "PRINTER")]
+    to: String,
+    /// The printer's model; a saved printer or a label knows its own
+    #[arg(long, value_parser = families::model)]
+    model: Option<&'static Model>,
+    /// The label that the task is about. A profile read from an unsaved printer is saved in it
+    #[arg(long)]
+    label: Option<PathBuf>,
+    #[command(flatten)]
+    values: Values,
+    /// Agree to what the task changes
+    #[arg(long)]
+    yes: bool,
+}
+
+impl Do {
+    pub fn run(self, home: &Home) -> Result<(), Failure> {
+        let usage = |text: String| Failure(Exit::Usage, format!("error: {text}"));
+        let (target, saved) = find_printer(&self.to, home)?;
+        let label = self.label.as_deref().map(label_file::load).transpose()?;
+        let profile =
+            saved.clone().or(label.as_ref().map(|label| label.profile.clone())).or(self.model.map(Model::profile));
+        let profile =
+            profile.ok_or_else(|| usage(format!("say which printer is at {} with --model or --label.", self.to)))?;
+        let errands = families::model(&profile.model)?.family.errands();
+        let Some(task) = self.task else {
+            errands.iter().for_each(|errand| say(format!("{}: {}", errand.id, errand.title)));
+            return Ok(());
+        };
+        let errand = errands.iter().find(|errand| errand.id == task);
+        let errand =
+            errand.ok_or_else(|| usage(format!("this printer has no task {task:?}. Leave it out to list them.")))?;
+        if let Some(effect) = errand.asks.filter(|_| !self.yes) {
+            return Err(Failure(
+                Exit::Failed,
+                format!("{effect}\nfailed: {}: Nothing was changed. Add --yes to agree.", target.name),
+            ));
+        }
+        let label = label.unwrap_or_default();
+        let batch = self.values.batch(&label, now())?;
+        let order = Order { label, profile, batch, target, consent: Consent::default(), restart_counters: false };
+        let name = &order.target.name;
+        let report = job::errand(errand, &order, Watch::default()).map_err(|why| match errand.asks {
+            Some(_) => Failure(Exit::NeedsAttention, format!("needs attention: {name}: {why}")),
+            None => Failure(Exit::Failed, format!("failed: {name}: {why}")),
+        })?;
+        match (report.profile, &self.label) {
+            (Some(profile), _) if saved.is_some() => drop(Settings::update(home, |settings| {
+                settings
+                    .printers
+                    .iter_mut()
+                    .filter(|printer| printer.name == self.to)
+                    .for_each(|printer| printer.profile = profile.clone());
+            })?),
+            (Some(profile), Some(path)) => label_file::save(path, &Label { profile, ..order.label.clone() })?,
+            _ => {}
+        }
+        if !report.sound {
+            return Err(Failure(Exit::NeedsAttention, format!("needs attention: {name}: {}", report.text)));
+        }
+        say(format!("{name}: {}", report.text));
+        Ok(())
+    }
+}

@@ -1,0 +1,128 @@
+//! The arguments that several subcommands share.
+
+use std::path::Path;
+
+use clap::Args;
+use jiff::civil::{Date, DateTime};
+
+use super::{Exit, Failure, warn};
+use crate::families::{self, Placed};
+use crate::label::Label;
+use crate::label::batch::Batch;
+use crate::label::date::MonthEnd;
+use crate::label::problem::{Problem, Problems};
+use crate::label::profile::Profile;
+use crate::label::resolve::Unanswered;
+use crate::label::words::{list, parse_date};
+use crate::printer::Model;
+use crate::store::Home;
+use crate::store::settings::Settings;
+
+pub fn name_and_value(text: &str) -> Result<(String, String), &'static str> {
+    text.split_once('=').map(|(name, value)| (name.to_owned(), value.to_owned())).ok_or("write it as NAME=VALUE")
+}
+
+fn month_end(text: &str) -> Result<MonthEnd, &'static str> {
+    let index = ["last-day", "first-of-next", "overflow"].iter().position(|word| *word == text);
+    index.map(|index| MonthEnd::ALL[index]).ok_or("use last-day, first-of-next or overflow")
+}
+
+#[derive(Args)]
+pub struct ProfileArguments {
+    /// The print format, as chosen on the printer
+    #[arg(long, value_name = "F")]
+    pub format: Option<String>,
+    /// What the printer makes of 31 August plus six months: last-day, first-of-next or overflow
+    #[arg(long, value_name = "RULE", value_parser = month_end)]
+    month_end: Option<MonthEnd>,
+    /// An option of this kind of printer, such as global-bold=on
+    #[arg(long = "option", value_name = "NAME=VALUE", value_parser = name_and_value)]
+    options: Vec<(String, String)>,
+}
+
+impl ProfileArguments {
+    pub fn profile(self, model: &Model) -> Result<Profile, Failure> {
+        let usual = model.profile();
+        let profile = Profile {
+            format: self.format.unwrap_or(usual.format.clone()),
+            month_end: self.month_end.unwrap_or_default(),
+            options: self.options.into_iter().collect(),
+            ..usual
+        };
+        let mut problems = Problems::default();
+        crate::printer::option::check_options(model.family.options(), &profile, None, &mut problems);
+        problems.errors().next().map_or(Ok(()), |problem| Err(problem.text.clone()))?;
+        model.family.virtual_printer(&profile)?;
+        Ok(profile)
+    }
+}
+
+#[derive(Args)]
+pub struct Values {
+    /// Answer one of the label's questions
+    #[arg(long = "set", value_name = "NAME=VALUE", value_parser = name_and_value)]
+    answers: Vec<(String, String)>,
+    /// The production date for batch dates, like 2027-02-07
+    #[arg(long, value_name = "DATE", value_parser = parse_date)]
+    batch_date: Option<Date>,
+}
+
+impl Values {
+    pub fn batch(self, label: &Label, started: DateTime) -> Result<Batch, Failure> {
+        let mut batch = Batch { date: self.batch_date, ..Batch::starting(started) };
+        let asked = label.asked();
+        for (name, answer) in self.answers {
+            if !asked.contains(&name.as_str()) {
+                let known =
+                    if asked.is_empty() { "nothing".to_owned() } else { format!("for {}", list(&asked, "and")) };
+                return Err(format!("--set {name}: the label has no such question. It asks {known}.").into());
+            }
+            if batch.answers.insert(name.clone(), answer.clone()).is_some_and(|earlier| earlier != answer) {
+                return Err(format!("--set {name} is given twice, with different answers. Keep one.").into());
+            }
+        }
+        Ok(batch)
+    }
+}
+
+#[derive(Args)]
+pub struct ForPrinter {
+    /// Use this saved printer's profile instead of the label's
+    #[arg(long, value_name = "NAME")]
+    printer: Option<String>,
+}
+
+impl ForPrinter {
+    pub fn profile(&self, label: &Label, home: &Home) -> Result<Profile, Failure> {
+        Ok(match &self.printer {
+            Some(name) => Settings::load(home)?.printer(name)?.profile.clone(),
+            None => label.profile.clone(),
+        })
+    }
+}
+
+pub fn describe(path: &Path, problem: &Problem) -> String {
+    let hint = problem.answer.as_ref().map(|name| format!(" Use --set {name}=VALUE.")).unwrap_or_default();
+    format!("{}: {problem}{hint}", path.display())
+}
+
+pub fn refusal(path: &Path, problems: &Problems) -> Failure {
+    Failure(Exit::Problem, problems.iter().map(|problem| describe(path, problem)).collect::<Vec<_>>().join("\n"))
+}
+
+/// Fails on errors, and prints the warnings.
+pub fn place(
+    path: &Path,
+    label: &Label,
+    profile: &Profile,
+    batch: &Batch,
+    unanswered: Unanswered,
+) -> Result<Placed, Failure> {
+    let placed =
+        families::place(label, profile, batch, unanswered).map_err(|why| format!("{}: {why}", path.display()))?;
+    if placed.problems.has_errors() {
+        return Err(refusal(path, &placed.problems));
+    }
+    placed.problems.iter().for_each(|problem| warn(describe(path, problem)));
+    Ok(placed)
+}

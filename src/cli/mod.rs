@@ -1,0 +1,132 @@
+//! The command line: a thin face on the library. `docs/command-line.md` describes it.
+
+mod design;
+mod errand;
+mod inputs;
+mod printers;
+mod send;
+mod simulate;
+
+use std::ffi::OsString;
+use std::fmt::Display;
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::store::{FileError, Home};
+
+/// Design a date and lot code, see its dots, and download it to an inkjet coder.
+#[derive(Parser)]
+#[command(name = "dotmark", version, args_conflicts_with_subcommands = true)]
+struct Arguments {
+    /// A label to open in the window
+    label: Option<PathBuf>,
+    #[command(subcommand)]
+    action: Option<Action>,
+}
+
+#[derive(Subcommand)]
+enum Action {
+    /// Make a label from lines in the one-line notation
+    New(design::New),
+    /// List the problems of labels
+    Check(design::Check),
+    /// Show a label's text, or write its dots as a picture
+    Render(design::Render),
+    /// Show the commands that carry a label, or write their bytes
+    Compile(design::Compile),
+    /// Download a label to a printer
+    Send(send::Send),
+    /// Ask a printer how it is
+    Status(send::Status),
+    /// Do one of the tasks that only this kind of printer has, or list them
+    Do(errand::Do),
+    /// Run a virtual printer
+    Simulate(simulate::Simulate),
+    /// List, save or forget printers
+    #[command(subcommand)]
+    Printers(printers::Printers),
+}
+
+/// The exit status. Scripts rely on the numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Exit {
+    /// With a label, a value or a file.
+    Problem = 1,
+    Usage = 2,
+    /// The printer is as it was.
+    Failed = 3,
+    NeedsAttention = 4,
+}
+
+/// An exit status and what to say on standard error.
+struct Failure(Exit, String);
+
+impl From<String> for Failure {
+    fn from(why: String) -> Self {
+        Self(Exit::Problem, format!("error: {why}"))
+    }
+}
+
+impl From<FileError> for Failure {
+    fn from(error: FileError) -> Self {
+        error.to_string().into()
+    }
+}
+
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let arguments = match Arguments::try_parse_from(arguments) {
+        Ok(arguments) => arguments,
+        Err(error) => {
+            error.print().ok();
+            return if error.use_stderr() { ExitCode::from(Exit::Usage as u8) } else { ExitCode::SUCCESS };
+        }
+    };
+    let home = Home::find();
+    let result = match arguments.action {
+        None => open_window(arguments.label, home),
+        Some(Action::New(action)) => action.run(),
+        Some(Action::Check(action)) => action.run(&home),
+        Some(Action::Render(action)) => action.run(&home),
+        Some(Action::Compile(action)) => action.run(&home),
+        Some(Action::Send(action)) => action.run(&home),
+        Some(Action::Status(action)) => action.run(&home),
+        Some(Action::Do(action)) => action.run(&home),
+        Some(Action::Simulate(action)) => action.run(),
+        Some(Action::Printers(action)) => action.run(&home),
+    };
+    result.map_or_else(
+        |Failure(exit, text)| {
+            warn(text);
+            ExitCode::from(exit as u8)
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+fn open_window(label: Option<PathBuf>, home: Home) -> Result<(), Failure> {
+    // A mistyped subcommand must not open a window under a script.
+    if let Some(word) = label.as_ref().filter(|path| path.extension().is_none() && !path.exists()) {
+        let text = format!("error: {} is neither a subcommand nor a file. See \"dotmark --help\".", word.display());
+        return Err(Failure(Exit::Usage, text));
+    }
+    drop(home);
+    Ok(())
+}
+
+/// Typed text stays text: a control character could otherwise drive the terminal.
+fn harmless(text: impl Display) -> String {
+    let escape = |c: char| if c.is_control() && c != '\n' { c.escape_unicode().to_string() } else { c.to_string() };
+    text.to_string().chars().map(escape).collect()
+}
+
+/// A line on standard output. A reader that has gone away is no reason to stop halfway.
+fn say(text: impl Display) {
+    writeln!(std::io::stdout(), "{}", harmless(text)).ok();
+}
+
+fn warn(text: impl Display) {
+    writeln!(std::io::stderr(), "{}", harmless(text)).ok();
+}

@@ -1,0 +1,3 @@
+//! A print as a file for other programs.
+
+pub mod picture;

@@ -1,0 +1,34 @@
+//! Shares out the four offset clocks of a label (part 7, `n` and `o`).
+
+use super::message::{ClockField, ClockOffset};
+
+pub const CLOCKS: usize = 4;
+pub const MOST_FIELDS: usize = 16;
+
+pub struct Clocks {
+    pub offsets: Vec<ClockOffset>,
+    /// The clock of each field, from 0. One at or past [`CLOCKS`] is a field too many.
+    pub of_field: Vec<usize>,
+}
+
+/// A clock shows each letter only once, so a part that stands twice takes a second clock with the same offset.
+pub fn share_out(fields: &[ClockField]) -> Clocks {
+    let mut clocks: Vec<(ClockOffset, Vec<u8>)> = Vec::new();
+    let mut of_field = vec![0; fields.len()];
+    // Dates go first, because a time can use any clock with its hours and minutes.
+    for times in [false, true] {
+        for (index, field) in fields.iter().enumerate().filter(|(_, field)| field.is_time() == times) {
+            let what_matters = |offset: ClockOffset| if times { offset.within_day() } else { offset };
+            let wanted = what_matters(field.offset);
+            let free = clocks
+                .iter()
+                .position(|(offset, used)| what_matters(*offset) == wanted && !used.contains(&field.letter));
+            of_field[index] = free.unwrap_or_else(|| {
+                clocks.push((wanted, Vec::new()));
+                clocks.len() - 1
+            });
+            clocks[of_field[index]].1.push(field.letter);
+        }
+    }
+    Clocks { offsets: clocks.into_iter().map(|clock| clock.0).collect(), of_field }
+}

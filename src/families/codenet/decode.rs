@@ -1,0 +1,153 @@
+//! Label data that was read back, as a message.
+
+use super::clocks::CLOCKS;
+use super::message::{ClockField, ClockOffset, Item, Message, Pen, Serial, Thing, Window};
+use super::wire::{ESC, Reader};
+use crate::label::date::calendar::{Calendar, Digits};
+use crate::label::units::TimeOfDay;
+
+/// From the first command that is not understood, the rest is one [`Thing::Unknown`].
+pub fn decode(data: &[u8]) -> Message {
+    let mut decoder = Decoder { rest: Reader(data), lines: vec![Vec::new()], ..Decoder::default() };
+    while !decoder.rest.0.is_empty() {
+        let start = decoder.rest.0;
+        if decoder.step().is_none() {
+            decoder.push(Thing::Unknown(start.to_vec()));
+            break;
+        }
+    }
+    // An offset may stand anywhere in the label, so the fields learn theirs last.
+    let mut clocks = decoder.clock_of_field.into_iter();
+    for item in decoder.lines.iter_mut().flatten() {
+        if let Thing::Clock(field) = &mut item.thing {
+            field.offset = decoder.offsets[clocks.next().unwrap_or(0)];
+        }
+    }
+    Message { lines: decoder.lines }
+}
+
+#[derive(Default)]
+struct Decoder<'a> {
+    rest: Reader<'a>,
+    lines: Vec<Vec<Item>>,
+    pen: Pen,
+    page: u32,
+    offsets: [ClockOffset; CLOCKS],
+    clock_of_field: Vec<usize>,
+    /// How many alternatives the shift field that was just read still lacks.
+    windows_to_come: usize,
+}
+
+impl Decoder<'_> {
+    fn push(&mut self, thing: Thing) {
+        let pen = self.pen;
+        self.lines.last_mut().into_iter().for_each(|line| line.push(Item { pen, thing: thing.clone() }));
+    }
+
+    fn step(&mut self) -> Option<()> {
+        let byte = self.rest.byte()?;
+        if byte != ESC {
+            return (0x20..0x7F).contains(&byte).then(|| self.push(Thing::Character(byte.into())));
+        }
+        match self.rest.byte()? {
+            b'r' => {
+                self.lines.push(Vec::new());
+                self.pen = Pen::default();
+            }
+            b'u' => self.pen.size = self.rest.number::<usize>(1)?.checked_sub(1)?,
+            b'k' => self.pen.bold = true,
+            b'v' => self.pen.bold = false,
+            b'd' => self.pen.reverse = self.rest.byte().and(self.rest.flag())?,
+            b'e' => self.pen.invert = self.rest.byte().and(self.rest.flag())?,
+            b'<' => (0..self.rest.number::<u8>(1)?).for_each(|_| self.push(Thing::Character(' '))),
+            b'~' => (self.rest.byte()? == b'N').then(|| self.push(Thing::ThinSpace))?,
+            b'h' => self.page = self.rest.hex(2)?,
+            b'i' => {
+                let character = char::from_u32(self.page << 8 | self.rest.hex(2)?)?;
+                self.push(Thing::Character(character));
+            }
+            kind @ (b'n' | b'w' | b'}') => self.clock(kind)?,
+            b'o' => self.offset()?,
+            b'j' => self.serial()?,
+            b'p' => self.shifts()?,
+            _ => return None,
+        }
+        Some(())
+    }
+
+    fn clock_id(&mut self) -> Option<usize> {
+        self.rest.number::<usize>(1)?.checked_sub(1).filter(|clock| *clock < CLOCKS)
+    }
+
+    fn clock(&mut self, kind: u8) -> Option<()> {
+        let (clock, letter) = (self.clock_id()?, self.rest.byte()?);
+        let digits = if kind == b'n' { Digits::Latin } else { *Digits::ALL.get(self.rest.number::<usize>(1)?)? };
+        let calendar =
+            if kind == b'}' { *Calendar::ALL.get(self.rest.number::<usize>(1)?)? } else { Calendar::Gregorian };
+        self.clock_of_field.push(clock);
+        self.push(Thing::Clock(ClockField { offset: ClockOffset::default(), letter, digits, calendar }));
+        Some(())
+    }
+
+    fn offset(&mut self) -> Option<()> {
+        let (clock, unit, amount) = (self.clock_id()?, self.rest.byte()?, self.rest.number(3)?);
+        let offset = &mut self.offsets[clock];
+        match unit {
+            b'A' => offset.years = amount,
+            b'C' => offset.days = amount,
+            b'E' => offset.hours = amount,
+            b'F' => offset.minutes = amount,
+            _ => return None,
+        }
+        Some(())
+    }
+
+    fn serial(&mut self) -> Option<()> {
+        let rest = &mut self.rest;
+        let (id, linked, width) = (rest.number(1)?, rest.flag()?, rest.number(2)?);
+        let (first, last, step) = (rest.number(width)?, rest.number(width)?, rest.number(width)?);
+        let (leading_zeros, _place, count) = (rest.flag()?, rest.byte()?, rest.number(1)?);
+        let letters = [rest.text(count)?.to_owned(), rest.text(count)?.to_owned()];
+        let (next, repeats, _order) = (rest.text(width + count)?.replace(' ', "0"), rest.number(5)?, rest.byte()?);
+        // Part 7, `j`, notes 2 and 13.
+        let (linked, letters_after) = (linked && id == 2, next.ends_with(|c: char| c.is_ascii_alphabetic()));
+        self.push(Thing::Serial(Serial {
+            id,
+            linked,
+            width,
+            first,
+            last,
+            step,
+            leading_zeros,
+            letters,
+            letters_after,
+            repeats,
+            next,
+        }));
+        Some(())
+    }
+
+    /// The alternatives may follow one `p`, or each may have its own.
+    fn shifts(&mut self) -> Option<()> {
+        let count: usize = self.rest.number(1)?;
+        let mut windows = Vec::new();
+        if self.windows_to_come > 0
+            && let Some(Item { thing: Thing::Shifts(earlier), .. }) =
+                self.lines.last_mut()?.pop_if(|item| matches!(item.thing, Thing::Shifts(_)))
+        {
+            windows = earlier;
+        }
+        loop {
+            let rest = &mut self.rest;
+            let time = |rest: &mut Reader| Some(TimeOfDay::new(rest.number(2)?, rest.number(2)?));
+            let (_id, from, to, length) = (rest.byte()?, time(rest)?, time(rest)?, rest.number(1)?);
+            windows.push(Window { from, to, code: rest.text(length)?.to_owned() });
+            if windows.len() >= count || rest.0.starts_with(&[ESC]) {
+                break;
+            }
+        }
+        self.windows_to_come = count.saturating_sub(windows.len());
+        self.push(Thing::Shifts(windows));
+        Some(())
+    }
+}

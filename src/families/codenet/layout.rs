@@ -1,0 +1,381 @@
+//! Places a label as an Ax will: lines flow left to right, around the tall fields of the lines above.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::clocks::{self, CLOCKS, MOST_FIELDS};
+use super::dates::{self, Tables};
+use super::format::PrintFormat;
+use super::message::{ClockField, Item, Message, Pen, Serial, Thing, Window};
+use super::{Globals, compile, download};
+use crate::label::batch::Moment;
+use crate::label::counter::Counter;
+use crate::label::field::FieldId;
+use crate::label::problem::{Fix, Problems};
+use crate::label::profile::Profile;
+use crate::label::resolve::{Piece, Resolved, Source};
+use crate::label::shift::Shifts;
+use crate::label::units::{Strokes, TimeOfDay};
+use crate::label::words::{character, count, list};
+use crate::link::traffic::Command;
+use crate::link::wire::Wire;
+use crate::printer::Layout;
+use crate::printer::checks::{check_glyphs, refuse_live};
+use crate::printer::download::{Plan, Refusal, Request};
+use crate::printer::print::{Mark, Print, Scale};
+use crate::raster::bitmap::Bitmap;
+use crate::raster::font::{Font, Look};
+
+const LONGEST_NAME: usize = 50;
+/// Assumption: the manual only says that an Ax takes more than 255 characters.
+const LONGEST_LINE: Strokes = Strokes(8000);
+const MOST_WINDOWS: usize = 4;
+
+/// A field, or the padding that carries one past a tall field.
+struct Slot {
+    field: Option<FieldId>,
+    source: Source,
+    line: usize,
+    x: Strokes,
+    pen: Pen,
+    font: Arc<Font>,
+}
+
+impl Slot {
+    /// A spacing as whole spaces and thin ones.
+    fn spaces(&self, width: Strokes) -> (usize, usize) {
+        let space = self.font.advance(Look::PLAIN).0.max(1);
+        ((width.0 / space) as usize, (width.0 % space) as usize)
+    }
+}
+
+pub struct AxLayout {
+    label: Resolved,
+    format: PrintFormat,
+    scale: Scale,
+    slots: Vec<Slot>,
+    pub(super) globals: Globals,
+    pub(super) message: Message,
+    pub(super) tables: Tables,
+    /// The counter behind serial number 1, and behind 2.
+    serials: Vec<String>,
+}
+
+impl AxLayout {
+    pub fn new(label: Resolved, profile: &Profile, problems: &mut Problems) -> Self {
+        check_name(&label.name, problems);
+        let format: PrintFormat = profile.format.parse().unwrap_or_else(|why: String| {
+            problems.error(None, why);
+            PrintFormat::default()
+        });
+        let mut layout = Self {
+            slots: place(&label, &format, problems),
+            label,
+            format,
+            scale: super::scale(profile),
+            globals: Globals::of(profile),
+            message: Message::default(),
+            tables: Tables::new(),
+            serials: Vec::new(),
+        };
+        layout.translate(problems);
+        layout
+    }
+
+    pub(super) fn name(&self) -> &str {
+        &self.label.name
+    }
+
+    pub(super) fn counter(&self, serial: &Serial) -> (&str, &Counter) {
+        let name = &self.serials[usize::from(serial.id) - 1];
+        (name, &self.label.counters[name])
+    }
+
+    fn translate(&mut self, problems: &mut Problems) {
+        let mut numbers = self.number_serials(problems).into_iter();
+        let mut lines: Vec<Vec<Item>> = vec![Vec::new(); self.label.lines.len()];
+        let mut clock_fields: Vec<(ClockField, &Slot)> = Vec::new();
+        let shifts = |slot: &Slot| if let Source::Shift(shifts) = &slot.source { shifts.0.len() } else { 0 };
+        let mut spare_windows = MOST_WINDOWS.saturating_sub(self.slots.iter().map(shifts).sum());
+        let mut codes = 0;
+        for slot in &self.slots {
+            let id = slot.field.unwrap_or_default();
+            let things = match &slot.source {
+                Source::Text(text) => text.chars().map(Thing::Character).collect(),
+                Source::Space(width) => {
+                    let (whole, thin) = slot.spaces(*width);
+                    [vec![Thing::Character(' '); whole], vec![Thing::ThinSpace; thin]].concat()
+                }
+                Source::Date(date) => dates::things(id, date, &mut self.tables, problems),
+                Source::Counter(name) => {
+                    let counter = &self.label.counters[name];
+                    check_counter(id, name, counter, problems);
+                    numbers.next().flatten().map(|number| Thing::Serial(serial(number, counter))).into_iter().collect()
+                }
+                Source::Shift(shifts) => {
+                    codes += shifts.0.len();
+                    check_shifts(id, shifts, codes, problems);
+                    vec![Thing::Shifts(windows(id, shifts, &mut spare_windows, problems))]
+                }
+            };
+            for thing in things {
+                if let Thing::Clock(field) = thing {
+                    clock_fields.push((field, slot));
+                }
+                lines[slot.line].push(Item { pen: slot.pen, thing });
+            }
+        }
+        check_clocks(&clock_fields, problems);
+        self.message = Message { lines };
+    }
+
+    /// The serial number of each counter field, in reading order. Part 7, `j`: only number 1 can carry into number 2.
+    fn number_serials(&mut self, problems: &mut Problems) -> Vec<Option<u8>> {
+        let shown: Vec<(FieldId, &String)> = (self.label.pieces())
+            .filter_map(|piece| if let Source::Counter(name) = &piece.source { Some((piece.id, name)) } else { None })
+            .collect();
+        let carrier = |name: &String| self.label.counters[name].carried_by.as_ref();
+        let swapped = shown.len() > 1 && carrier(shown[0].1).is_some();
+        self.serials = shown.iter().take(2).map(|field| field.1.clone()).collect();
+        if swapped {
+            self.serials.reverse();
+        }
+        let number = |(index, (id, name)): (usize, &(FieldId, &String))| {
+            let why = match (index < 2).then(|| index ^ usize::from(swapped)) {
+                None => {
+                    "A Domino Ax prints at most two counter fields in a label. Remove this one, or one of the others."
+                }
+                Some(number) if carrier(name).is_none_or(|by| number == 1 && *by == self.serials[0]) => {
+                    return Some(number as u8 + 1);
+                }
+                Some(_) => {
+                    "On a Domino Ax, a counter can only be carried by the label's other counter field. Show that one too."
+                }
+            };
+            problems.error(*id, why);
+            None
+        };
+        shown.iter().enumerate().map(number).collect()
+    }
+}
+
+impl Layout for AxLayout {
+    fn draw(&self, moment: Moment) -> Print {
+        let mut print = Print::blank(self.format.height(), self.scale);
+        print.bands = self.format.bands();
+        print.lines = vec![String::new(); self.label.lines.len()];
+        for slot in &self.slots {
+            let (text, dots) = if let Source::Space(width) = slot.source {
+                (" ".repeat(slot.spaces(width).0), Bitmap::new(width.0 as usize, slot.font.height().0.into()))
+            } else {
+                // Part 7, `p`: a shorter shift code keeps the place of the longest.
+                let text = format!("{:1$}", self.label.text(&slot.source, moment), self.label.widest(&slot.source));
+                let dots = slot.font.draw(&text, slot.pen.look());
+                (text, dots)
+            };
+            print.lines[slot.line] += &text;
+            print.marks.push(Mark::new(slot.field, slot.x.0, self.format.top(slot.line), dots));
+        }
+        self.globals.apply(&mut print);
+        print
+    }
+
+    fn compile(&self) -> Vec<Command> {
+        let own = self.tables.iter().filter(|(table, text)| table.from_the_factory() != *text);
+        let tables = own.map(|(table, text)| compile::load_table(*table, text));
+        tables.chain([compile::store(self.name(), &self.message), compile::put_online(self.name())]).collect()
+    }
+
+    fn inspect<'a>(&'a self, wire: &mut Wire, request: &Request) -> Result<Plan<'a>, Refusal> {
+        download::inspect(self, self.label.needs_clock(), wire, request)
+    }
+}
+
+/// Part 9, `OM`. Real printers also hold names with spaces and zeros.
+fn check_name(name: &str, problems: &mut Problems) {
+    let fits = |c: char| c.is_ascii_alphanumeric() || " _-".contains(c);
+    let why = match name.chars().find(|c| !fits(*c)) {
+        Some(c) => format!("The label's name holds {}.", character(c)),
+        None if name.trim() != name => "The label's name starts or ends with a space.".to_owned(),
+        None if (1..=LONGEST_NAME).contains(&name.len()) => return,
+        None => format!("The label's name has {}.", count(name.len(), "character")),
+    };
+    problems
+        .error(None, format!("{why} A Domino Ax takes 1 to {LONGEST_NAME} letters, digits, spaces, \"-\" and \"_\"."));
+}
+
+/// Assumption: the printer puts each character in the first free place of its line. A field that does not fit before
+/// a tall one would be torn in two, so the gap is filled and the whole field follows the tall one.
+fn place(label: &Resolved, format: &PrintFormat, problems: &mut Problems) -> Vec<Slot> {
+    let mut slots = Vec::new();
+    // The columns that each tall field takes, and the first line below it.
+    let mut tall: Vec<(Range<Strokes>, usize)> = Vec::new();
+    for (line, pieces) in label.lines.iter().enumerate() {
+        let mut taken: Vec<Range<Strokes>> =
+            tall.iter().filter(|tall| line < tall.1).map(|tall| tall.0.clone()).collect();
+        taken.sort_by_key(|columns| columns.start);
+        let mut taken = taken.into_iter().peekable();
+        let mut x = Strokes(0);
+        for piece in pieces {
+            let pen = pen(piece, format, problems);
+            let font = format.font(pen.size);
+            check_glyphs(label, piece, &font, problems);
+            let width = match piece.source {
+                Source::Space(width) => width,
+                _ => font.advance(pen.look()) * label.widest(&piece.source),
+            };
+            while let Some(columns) = taken.next_if(|columns| x + width > columns.start) {
+                if x < columns.start {
+                    let source = Source::Space(columns.start - x);
+                    slots.push(Slot { field: None, source, line, x, pen: Pen::default(), font: format.font(0) });
+                }
+                x = columns.end;
+            }
+            if x + width > LONGEST_LINE {
+                problems.error(piece.id, format!("This line is more than {} dots long. Shorten it.", LONGEST_LINE.0));
+                break;
+            }
+            if width > Strokes(0) {
+                tall.push((x..x + width, line + format.span(font.height())));
+            }
+            slots.push(Slot { field: Some(piece.id), source: piece.source.clone(), line, x, pen, font });
+            x += width;
+        }
+    }
+    slots
+}
+
+fn pen(piece: &Piece, format: &PrintFormat, problems: &mut Problems) -> Pen {
+    let (id, style) = (piece.id, &piece.style);
+    let height = style.height.unwrap_or(format.heights[0]);
+    let room = format.lines.saturating_sub(id.line);
+    let size = format.heights.iter().position(|known| *known == height);
+    let fitting = format.heights.iter().filter(|known| format.span(**known) <= room);
+    match fitting.min_by_key(|known| known.0.abs_diff(height.0)).copied() {
+        Some(nearest) if nearest == height => {}
+        Some(nearest) => {
+            let why = match size {
+                Some(_) => format!("A field of {height} takes {} lines, and has room for {room}.", format.span(height)),
+                None => {
+                    let known = list(format.heights.iter().map(|known| known.0), "and");
+                    format!("This print format has no font of {height}, only {known}.")
+                }
+            };
+            let fix = Fix::of_field(format!("Use {nearest}"), id, move |field| field.style.height = Some(nearest));
+            problems.error(id, format!("{why} The nearest that fits is {nearest}.")).offer(fix);
+        }
+        None => {
+            let lines = count(format.lines, "line");
+            problems
+                .error(id, format!("This print format has {lines}. Move the field up, or choose a format with more."));
+        }
+    }
+    let size = size.unwrap_or(0);
+    match piece.source {
+        // Its width is stated in dots, whatever its look.
+        Source::Space(_) => Pen { size, ..Pen::default() },
+        _ => Pen { size, bold: style.bold, reverse: style.reverse, invert: style.invert },
+    }
+}
+
+fn check_clocks(fields: &[(ClockField, &Slot)], problems: &mut Problems) {
+    let shared = clocks::share_out(&fields.iter().take(MOST_FIELDS).map(|field| field.0).collect::<Vec<_>>());
+    for (index, (_, slot)) in fields.iter().enumerate() {
+        let why = match shared.of_field.get(index) {
+            None => "A Domino Ax prints at most 16 live date and time parts in a label, and this field goes past that.",
+            Some(CLOCKS..) => {
+                "A Domino Ax has four clocks for a label, one for each offset or repeated part, and this date needs a fifth."
+            }
+            Some(_) => continue,
+        };
+        if let (Some(id), Source::Date(date)) = (slot.field, &slot.source) {
+            refuse_live(id, date, why, problems);
+        }
+    }
+}
+
+/// Part 7, `j`.
+fn check_counter(id: FieldId, name: &str, counter: &Counter, problems: &mut Problems) {
+    let letters = counter.letters.as_ref();
+    let against = letters.is_some_and(|letters| {
+        letters.first != letters.last && (letters.first > letters.last) != counter.counts_down()
+    });
+    let limits = [
+        (counter.width > 16, "counts with at most 16 digits. Narrow the counter."),
+        (
+            u128::from(counter.step) >= 10u128.pow(counter.width.into()),
+            "takes no step wider than the counter. Lower the step.",
+        ),
+        (counter.repeats > 50_001, "prints a value on at most 50,001 products. Lower the repeats."),
+        (letters.is_some_and(|letters| letters.first.len() > 2), "counts with at most two letters. Use fewer."),
+        (against, "counts letters and number in the same direction. Swap the first and last letters."),
+        (letters.is_some() && counter.step != 1, "would move the letters by the step too. Use a step of 1."),
+    ];
+    for (_, why) in limits.iter().filter(|limit| limit.0) {
+        problems.error(id, format!("A Domino Ax {why}"));
+    }
+    if !counter.wraps {
+        let name = name.to_owned();
+        let fix = Fix::new("Let it start again", move |label| {
+            label.counters.get_mut(&name).into_iter().for_each(|own| own.wraps = true)
+        });
+        problems.error(id, "A Domino Ax's counter cannot stop at its end: it always starts again.").offer(fix);
+    }
+}
+
+fn serial(id: u8, counter: &Counter) -> Serial {
+    let letters = counter.letters.as_ref();
+    Serial {
+        id,
+        linked: counter.carried_by.is_some(),
+        width: counter.width.into(),
+        first: counter.first,
+        last: counter.last,
+        step: counter.step,
+        leading_zeros: counter.leading_zeros,
+        letters: letters.map(|letters| [letters.first.clone(), letters.last.clone()]).unwrap_or_default(),
+        letters_after: letters.is_some_and(|letters| letters.after_number),
+        repeats: counter.repeats - 1,
+        next: counter.text(counter.beginning()).replace(' ', "0"),
+    }
+}
+
+/// Part 7, `p`. `codes` counts those of the label up to and with this field.
+fn check_shifts(id: FieldId, shifts: &Shifts, codes: usize, problems: &mut Problems) {
+    if codes > MOST_WINDOWS {
+        problems.error(
+            id,
+            "A Domino Ax prints at most four shift codes in a label. Use fewer, or a code table on the hour.",
+        );
+    }
+    if shifts.widest() > 5 || shifts.0.iter().any(|shift| !shift.code.is_ascii()) {
+        problems
+            .error(id, "A Domino Ax's shift code has at most five characters, none with an accent. Change the code.");
+    }
+}
+
+/// The manual shows no window across midnight, so the night is sent as two while the label has one to spare.
+fn windows(id: FieldId, shifts: &Shifts, spare: &mut usize, problems: &mut Problems) -> Vec<Window> {
+    let ends = shifts.0.iter().cycle().skip(1).map(|next| TimeOfDay::from_minutes(next.from.minutes() - 1));
+    let mut windows: Vec<Window> = shifts
+        .0
+        .iter()
+        .zip(ends)
+        .map(|(shift, to)| Window { from: shift.from, to, code: shift.code.clone() })
+        .collect();
+    if let Some(night) = windows.last_mut().filter(|night| night.to < night.from) {
+        if *spare == 0 {
+            // Assumption: a window whose end is before its start runs past midnight.
+            problems.warning(
+                id,
+                "The manual does not say that one of four shifts may run past midnight. Check a pack from the night.",
+            );
+        } else {
+            *spare -= 1;
+            let morning = Window { from: TimeOfDay::MIDNIGHT, ..night.clone() };
+            night.to = TimeOfDay::new(23, 59);
+            windows.push(morning);
+        }
+    }
+    windows
+}

@@ -1,0 +1,166 @@
+//! What a label means to an Ax. Two labels that print alike are equal here, however their bytes differ.
+
+use crate::label::date::calendar::{Calendar, Digits};
+use crate::label::units::TimeOfDay;
+use crate::raster::font::Look;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Message {
+    pub lines: Vec<Vec<Item>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Item {
+    pub pen: Pen,
+    pub thing: Thing,
+}
+
+/// The attributes in force. Each line starts with the default.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Pen {
+    /// Counts the print format's heights from 0.
+    pub size: usize,
+    pub bold: bool,
+    pub reverse: bool,
+    pub invert: bool,
+}
+
+impl Pen {
+    pub fn look(self) -> Look {
+        Look::new(self.bold, self.reverse, self.invert)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Thing {
+    Character(char),
+    ThinSpace,
+    Clock(ClockField),
+    Serial(Serial),
+    Shifts(Vec<Window>),
+    /// A command that we never write, with all that follows it.
+    Unknown(Vec<u8>),
+}
+
+/// Part 7, `o`. Assumption: a printer adds the years first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ClockOffset {
+    pub years: u16,
+    pub days: u16,
+    pub hours: u16,
+    pub minutes: u16,
+}
+
+impl ClockOffset {
+    /// All that matters to the time of day.
+    pub fn within_day(self) -> Self {
+        Self { years: 0, days: 0, ..self }
+    }
+}
+
+/// Part 7, `n`, `w` and `}`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ClockField {
+    pub offset: ClockOffset,
+    pub letter: u8,
+    pub digits: Digits,
+    pub calendar: Calendar,
+}
+
+impl ClockField {
+    pub fn is_time(self) -> bool {
+        b"HIMNO".contains(&self.letter)
+    }
+}
+
+/// Part 7, `j`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Serial {
+    /// 1 or 2.
+    pub id: u8,
+    /// Number 2 moves on when number 1 wraps.
+    pub linked: bool,
+    pub width: usize,
+    pub first: u64,
+    pub last: u64,
+    pub step: u64,
+    pub leading_zeros: bool,
+    /// Both empty for a plain number.
+    pub letters: [String; 2],
+    pub letters_after: bool,
+    /// Assumption: how many more products get each value, after the first.
+    pub repeats: u32,
+    /// The next value to print, with its zeros. It moves as the printer prints.
+    pub next: String,
+}
+
+impl Serial {
+    pub fn counts_like(&self, other: &Self) -> bool {
+        *self == Self { next: self.next.clone(), ..other.clone() }
+    }
+}
+
+/// Part 7, `p`: a code, and the first and last minute in which it prints.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Window {
+    pub from: TimeOfDay,
+    pub to: TimeOfDay,
+    pub code: String,
+}
+
+impl Message {
+    pub fn things(&self) -> impl Iterator<Item = &Thing> {
+        self.lines.iter().flatten().map(|item| &item.thing)
+    }
+
+    pub fn serials(&self) -> impl Iterator<Item = &Serial> {
+        self.things().filter_map(|thing| if let Thing::Serial(serial) = thing { Some(serial) } else { None })
+    }
+
+    pub fn serials_mut(&mut self) -> impl Iterator<Item = &mut Serial> {
+        let things = self.lines.iter_mut().flatten().map(|item| &mut item.thing);
+        things.filter_map(|thing| if let Thing::Serial(serial) = thing { Some(serial) } else { None })
+    }
+
+    /// Without where its counters stand, and without what leaves no trace in a print.
+    pub fn meaning(&self) -> Self {
+        let mut plain = self.clone();
+        plain.serials_mut().for_each(|serial| serial.next.clear());
+        for Item { pen, thing } in plain.lines.iter_mut().flatten() {
+            match thing {
+                Thing::Character(' ') | Thing::ThinSpace => (pen.reverse, pen.invert) = (false, false),
+                Thing::Clock(field) if field.is_time() => field.offset = field.offset.within_day(),
+                _ => {}
+            }
+        }
+        while plain.lines.pop_if(|line| line.is_empty()).is_some() {}
+        plain
+    }
+}
+
+/// Part 3: names that all labels on a printer share.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Table {
+    Months,
+    Days,
+    Hours,
+}
+
+impl Table {
+    pub fn command(self) -> &'static str {
+        ["D", "E", "Y"][self as usize]
+    }
+
+    pub fn title(self) -> &'static str {
+        ["month names", "day names", "hour letters"][self as usize]
+    }
+
+    /// The characters in each entry.
+    pub fn width(self) -> usize {
+        if self == Self::Hours { 1 } else { 3 }
+    }
+
+    pub fn from_the_factory(self) -> &'static str {
+        ["JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC", "MONTUEWEDTHUFRISATSUN", "ABCDEFGHJKLMNPQRSTUVWXYZ"][self as usize]
+    }
+}

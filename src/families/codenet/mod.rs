@@ -1,0 +1,167 @@
+//! Domino Ax-Series, over Codenet. "Part N" in comments is a part of Domino's protocol manual, EPT033760.
+
+mod clocks;
+mod compile;
+mod conversation;
+mod dates;
+mod decode;
+mod download;
+mod format;
+mod layout;
+mod message;
+mod nak;
+mod status;
+#[cfg(test)]
+#[path = "../../../tests/suite/codenet/mod.rs"]
+mod tests;
+mod virtual_printer;
+mod wire;
+
+use jiff::civil::DateTime;
+
+use crate::label::problem::Problems;
+use crate::label::profile::Profile;
+use crate::label::resolve::Resolved;
+use crate::label::words::count;
+use crate::link::address::{FlowControl, SerialSettings};
+use crate::link::fault::Fault;
+use crate::link::wire::Wire;
+use crate::printer::option::{OptionKind, OptionSpec};
+use crate::printer::print::{Print, Scale};
+use crate::printer::simulator::VirtualPrinter;
+use crate::printer::status::Status;
+use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring};
+use conversation::Talk;
+use format::PrintFormat;
+
+pub const MODELS: &[Model] = &[
+    Model { id: "ax150i", title: "Domino Ax150i", family: &Codenet },
+    Model { id: "ax350i", title: "Domino Ax350i", family: &Codenet },
+    Model { id: "ax550i", title: "Domino Ax550i", family: &Codenet },
+];
+
+static OPTIONS: [OptionSpec; 5] = [
+    OptionSpec {
+        key: "global-bold",
+        title: "Prints all labels bold",
+        help: "Tick it if global bold is on at the printer. It adds to a field's own bold.",
+        kind: OptionKind::Switch,
+    },
+    OptionSpec {
+        key: "global-reverse",
+        title: "Prints all labels mirrored",
+        help: "Tick it if global reverse is on at the printer.",
+        kind: OptionKind::Switch,
+    },
+    OptionSpec {
+        key: "global-invert",
+        title: "Prints all labels upside down",
+        help: "Tick it if global invert is on at the printer.",
+        kind: OptionKind::Switch,
+    },
+    OptionSpec {
+        key: "stroke-pitch",
+        title: "Dot to dot, along",
+        help: "Measure it on a pack: it depends on the line's speed. Only the preview's lengths use it.",
+        kind: OptionKind::Number { least: 100, most: 5000, usual: 400, unit: "µm" },
+    },
+    OptionSpec {
+        key: "dot-pitch",
+        title: "Dot to dot, upright",
+        help: "Measure it on a pack: it depends on the head's distance. Only the preview's lengths use it.",
+        kind: OptionKind::Number { least: 100, most: 2000, usual: 400, unit: "µm" },
+    },
+];
+
+fn scale(profile: &Profile) -> Scale {
+    let [.., along, upright] = &OPTIONS;
+    Scale { x: along.number(profile) as f32 / 1000.0, y: upright.number(profile) as f32 / 1000.0 }
+}
+
+/// Part 6: formats that act on every label, on top of its own.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+struct Globals {
+    bold: bool,
+    reverse: bool,
+    invert: bool,
+}
+
+impl Globals {
+    fn of(profile: &Profile) -> Self {
+        let [bold, reverse, invert, ..] = &OPTIONS;
+        Self { bold: bold.is_on(profile), reverse: reverse.is_on(profile), invert: invert.is_on(profile) }
+    }
+
+    fn store(self, profile: &mut Profile) {
+        OPTIONS.iter().zip([self.bold, self.reverse, self.invert]).for_each(|(option, on)| option.switch(profile, on));
+    }
+
+    /// Assumption: these turn the label as a whole, while a field's own turn each character in its cell.
+    fn apply(self, print: &mut Print) {
+        if self.bold {
+            print.embolden(2);
+        }
+        if self.reverse {
+            print.reverse();
+        }
+        if self.invert {
+            print.invert();
+        }
+    }
+
+    fn words(self) -> String {
+        let all = [(self.bold, "bold"), (self.reverse, "mirrored"), (self.invert, "upside down")];
+        let on: Vec<&str> = all.iter().filter(|entry| entry.0).map(|entry| entry.1).collect();
+        if on.is_empty() { "plain".to_owned() } else { crate::label::words::list(on, "and") }
+    }
+}
+
+struct Codenet;
+
+impl Family for Codenet {
+    fn formats(&self) -> Vec<Format> {
+        let known = format::COMMON.iter().filter_map(|id| Some((id, id.parse::<PrintFormat>().ok()?)));
+        known.map(|(id, format)| Format { id: (*id).to_owned(), title: format.words() }).collect()
+    }
+
+    fn font_sizes(&self, profile: &Profile) -> Vec<FontSize> {
+        let format: PrintFormat = profile.format.parse().unwrap_or_default();
+        let size = |height: &_| FontSize {
+            height: *height,
+            title: format!("{height}, {}", count(format.span(*height), "line")),
+        };
+        format.heights.iter().map(size).collect()
+    }
+
+    fn options(&self) -> &'static [OptionSpec] {
+        &OPTIONS
+    }
+
+    fn wiring(&self) -> Wiring {
+        Wiring {
+            tcp_port: 7000,
+            udp_port: None,
+            serial: SerialSettings::common(FlowControl::Hardware),
+            when_refused: "At the printer, open Setup > Printer network > Protocol settings: choose Codenet and TCP, \
+                           check the port, tick \"Protocol enabled\" and restart it.",
+        }
+    }
+
+    fn lay_out(&self, label: Resolved, profile: &Profile, problems: &mut Problems) -> Box<dyn Layout> {
+        Box::new(layout::AxLayout::new(label, profile, problems))
+    }
+
+    fn status(&self, wire: &mut Wire, _: &Profile) -> Result<Status, Fault> {
+        status::read(wire)
+    }
+
+    fn set_clock(&self, wire: &mut Wire, now: &dyn Fn() -> DateTime) -> Result<(), Fault> {
+        let mut talk = Talk::new(wire);
+        talk.get_in_step()?;
+        talk.set_clock(now())
+    }
+
+    fn virtual_printer(&self, profile: &Profile) -> Result<Box<dyn VirtualPrinter>, String> {
+        Ok(Box::new(virtual_printer::VirtualAx::new(profile, virtual_printer::Habits::default())?))
+    }
+}

@@ -1,0 +1,165 @@
+//! A label as the virtual printer holds it, with its running counters.
+
+use std::ops::Range;
+
+use crate::label::date::calendar::{Calendar, Digits};
+use crate::raster::bitmap::Bitmap;
+use crate::raster::font::Look;
+
+#[derive(Clone, Default)]
+pub struct StoredLabel {
+    pub data: Vec<u8>,
+    pub elements: Vec<Element>,
+    /// Years, days, hours and minutes for each of the four clocks.
+    pub offsets: [[i32; 4]; 4],
+    pub counters: Vec<Counter>,
+}
+
+#[derive(Clone)]
+pub struct Element {
+    pub line: usize,
+    /// Counts the print format's heights from 0.
+    pub size: usize,
+    pub look: Look,
+    pub kind: Kind,
+}
+
+#[derive(Clone)]
+pub enum Kind {
+    Character(char),
+    ThinSpace,
+    Clock {
+        clock: usize,
+        letter: u8,
+        digits: Digits,
+        calendar: Calendar,
+    },
+    /// An index into [`StoredLabel::counters`].
+    Counter(usize),
+    Shifts(Vec<TimedText>),
+    External(External),
+    Picture(Bitmap),
+    /// The start of a barcode or 2D code, with its name. It is listed in the text, and has no dots.
+    Code(&'static str),
+    CodeEnd,
+}
+
+#[derive(Clone)]
+pub struct TimedText {
+    pub id: u64,
+    /// As HHMM.
+    pub from: u64,
+    pub to: u64,
+    pub text: String,
+}
+
+/// Part 7, `|`.
+#[derive(Clone, Copy)]
+pub struct External {
+    pub length: usize,
+    pub delimiter: u8,
+    pub offset: usize,
+    pub index: usize,
+}
+
+impl External {
+    pub fn text(self, block: &[u8]) -> String {
+        let part = match self.delimiter {
+            0 => block.get(self.offset..),
+            delimiter => block.split(|byte| *byte == delimiter).nth(self.index - 1),
+        };
+        part.unwrap_or_default()
+            .iter()
+            .chain([b' '].iter().cycle())
+            .take(self.length)
+            .map(|byte| char::from(*byte))
+            .collect()
+    }
+}
+
+/// Part 7, `j`.
+#[derive(Clone)]
+pub struct Counter {
+    pub id: u64,
+    pub linked: bool,
+    pub width: usize,
+    pub limits: [u64; 2],
+    pub step: u64,
+    pub zeros: bool,
+    pub letter_limits: [Vec<u8>; 2],
+    pub letters_first: bool,
+    pub repeats: u64,
+    pub number: u64,
+    pub letters: Vec<u8>,
+    pub repeated: u64,
+    /// Where its start value stands in the label's data.
+    pub start_value: Range<usize>,
+}
+
+impl Counter {
+    pub fn text(&self, zeros: bool) -> String {
+        let (number, width, letters) = (self.number, self.width, String::from_utf8_lossy(&self.letters));
+        let digits = if zeros { format!("{number:0width$}") } else { format!("{number:>width$}") };
+        if self.letters_first { format!("{letters}{digits}") } else { format!("{digits}{letters}") }
+    }
+
+    /// Says whether it rolled over. Assumptions: a step past the limit lands on the first value, and the letters move
+    /// on when the number rolls over.
+    fn advance(&mut self) -> bool {
+        self.repeated = (self.repeated + 1) % (self.repeats + 1);
+        if self.repeated != 0 {
+            return false;
+        }
+        let [first, last] = self.limits;
+        if self.number.abs_diff(last) >= self.step.max(1) {
+            self.number = if first < last { self.number + self.step } else { self.number - self.step };
+            return false;
+        }
+        self.number = first;
+        let [from, to] = &self.letter_limits;
+        if self.letters == *to {
+            self.letters.clone_from(from);
+            return true;
+        }
+        let (end, again) = if from < to { (b'Z', b'A') } else { (b'A', b'Z') };
+        for letter in self.letters.iter_mut().rev() {
+            if *letter != end {
+                *letter = if from < to { *letter + 1 } else { *letter - 1 };
+                break;
+            }
+            *letter = again;
+        }
+        false
+    }
+}
+
+impl StoredLabel {
+    /// Part 7, `j`, note 10: each start value has become the next value to print.
+    pub fn read_back(&self) -> Vec<u8> {
+        let mut data = self.data.clone();
+        for counter in &self.counters {
+            data.splice(counter.start_value.clone(), counter.text(true).into_bytes());
+        }
+        data
+    }
+
+    pub fn rewind(&mut self) {
+        for counter in &mut self.counters {
+            (counter.number, counter.letters) = (counter.limits[0], counter.letter_limits[0].clone());
+        }
+    }
+
+    /// After a print. Notes 1 and 2 of `j`: a linked number 2 waits for number 1, if there is one.
+    pub fn count(&mut self) {
+        let rolled = self.counters.iter_mut().find(|counter| counter.id == 1).map(Counter::advance);
+        for second in self.counters.iter_mut().filter(|counter| counter.id == 2) {
+            if !second.linked || rolled != Some(false) {
+                second.advance();
+            }
+        }
+    }
+
+    pub fn needs_external_data(&self) -> bool {
+        self.elements.iter().any(|element| matches!(element.kind, Kind::External(_)))
+    }
+}

@@ -1,0 +1,89 @@
+//! Codenet's frames (part 1), and the replies picked out of whatever else a printer sends.
+
+use std::str::FromStr;
+
+use super::nak::Nak;
+use crate::link::fault::Fault;
+use crate::link::traffic::Command;
+use crate::link::wire::{Deadline, Wire};
+
+pub const ESC: u8 = 0x1B;
+pub const EOT: u8 = 0x04;
+pub const ACK: u8 = 0x06;
+pub const NAK: u8 = 0x15;
+
+const LONGEST_FRAME: usize = 1 << 16;
+/// The frames that hold raw bytes, which can be EOT, with their whole length (`~G` and `~P` in part 4, `OS` in 9).
+const RAW_FRAMES: [(&[u8], usize); 3] = [(b"~G", 3), (b"~P", 4), (b"OS", 5)];
+
+pub fn command(meaning: impl Into<String>, body: &str) -> Command {
+    Command::new(meaning, [&[ESC], body.as_bytes(), &[EOT]].concat())
+}
+
+pub fn yes_no(yes: bool) -> char {
+    if yes { 'Y' } else { 'N' }
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Reply {
+    Ack,
+    Nak(Nak),
+    /// What stands between ESC and EOT.
+    Frame(Vec<u8>),
+}
+
+/// Skips print acknowledgements, and the three zeros of a fixed-length ACK.
+pub fn next_reply(wire: &mut Wire, deadline: Deadline) -> Result<Reply, Fault> {
+    loop {
+        match wire.byte(deadline)? {
+            ACK => return Ok(Reply::Ack),
+            NAK => {
+                let digits = [wire.byte(deadline)?, wire.byte(deadline)?, wire.byte(deadline)?];
+                return Reader(&digits).number(3).map(|code| Reply::Nak(Nak(code))).ok_or_else(|| wire.garbled());
+            }
+            ESC => return frame(wire, deadline).map(Reply::Frame),
+            _ => {}
+        }
+    }
+}
+
+fn frame(wire: &mut Wire, deadline: Deadline) -> Result<Vec<u8>, Fault> {
+    let mut body = Vec::new();
+    while body.len() < LONGEST_FRAME {
+        let byte = wire.byte(deadline)?;
+        let raw = RAW_FRAMES.iter().any(|(id, length)| body.starts_with(id) && body.len() < *length);
+        if byte == EOT && !raw {
+            return Ok(body);
+        }
+        body.push(byte);
+    }
+    Err(wire.garbled())
+}
+
+/// Fixed-width fields, taken from the front.
+#[derive(Clone, Copy, Default)]
+pub struct Reader<'a>(pub &'a [u8]);
+
+impl<'a> Reader<'a> {
+    pub fn byte(&mut self) -> Option<u8> {
+        self.0.split_off_first().copied()
+    }
+
+    /// Printable ASCII only.
+    pub fn text(&mut self, length: usize) -> Option<&'a str> {
+        let bytes = self.0.split_off(..length).filter(|bytes| bytes.iter().all(|byte| (0x20..0x7F).contains(byte)))?;
+        str::from_utf8(bytes).ok()
+    }
+
+    pub fn number<T: FromStr>(&mut self, digits: usize) -> Option<T> {
+        self.text(digits).filter(|text| text.bytes().all(|byte| byte.is_ascii_digit()))?.parse().ok()
+    }
+
+    pub fn hex(&mut self, digits: usize) -> Option<u32> {
+        u32::from_str_radix(self.text(digits)?, 16).ok()
+    }
+
+    pub fn flag(&mut self) -> Option<bool> {
+        self.byte().filter(|byte| b"YN".contains(byte)).map(|byte| byte == b'Y')
+    }
+}

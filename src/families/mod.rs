@@ -1,0 +1,53 @@
+//! The printer families, a folder each, and the one list that names them.
+
+pub mod codenet;
+
+use crate::label::Label;
+use crate::label::batch::Batch;
+use crate::label::problem::{Fix, Problems};
+use crate::label::profile::Profile;
+use crate::label::resolve::{Resolved, Unanswered};
+use crate::label::words::list;
+use crate::printer::option::check_options;
+use crate::printer::{Layout, Model};
+
+#[rustfmt::skip]
+pub static FAMILIES: &[&[Model]] = &[
+    codenet::MODELS,
+];
+
+pub fn models() -> impl Iterator<Item = &'static Model> {
+    FAMILIES.iter().copied().flatten()
+}
+
+pub fn model(id: &str) -> Result<&'static Model, String> {
+    let known = || list(models().map(|model| model.id), "or");
+    models().find(|model| model.id == id).ok_or_else(|| format!("{id:?} is no printer model. Use {}.", known()))
+}
+
+/// A label on one printer for one batch. The preview and the compiler both start from it.
+pub struct Placed {
+    pub model: &'static Model,
+    pub layout: Box<dyn Layout>,
+    pub problems: Problems,
+    pub needs_clock: bool,
+}
+
+/// Fails only where the profile names no model.
+pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unanswered) -> Result<Placed, String> {
+    let model = model(&profile.model)?;
+    let mut problems = Problems::default();
+    check_options(model.family.options(), profile, None, &mut problems);
+    for (id, field) in label.fields() {
+        check_options(model.family.field_options(), &field.style, Some(id), &mut problems);
+        if field.style.position.is_some() && !model.family.places_freely() {
+            let text = format!("On a {}, each field follows the one before it. Use a spacing to move it.", model.title);
+            problems.error(id, text).offer(Fix::of_field("Let it follow", id, |field| field.style.position = None));
+        }
+    }
+    let resolved = Resolved::new(label, profile, batch, unanswered, &mut problems);
+    let needs_clock = resolved.needs_clock();
+    let layout = model.family.lay_out(resolved, profile, &mut problems);
+    problems.sort();
+    Ok(Placed { model, layout, problems, needs_clock })
+}

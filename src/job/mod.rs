@@ -1,0 +1,223 @@
+//! The only way to download: inspect the printer, plan, get the user's yes, commit, verify.
+//!
+//! No port is held while a person thinks. A download that needs a yes ends with its questions, and is run again with
+//! the answers; it then inspects afresh, and asks again if the printer has changed meanwhile.
+
+pub mod target;
+
+use jiff::ZonedDateTime;
+use jiff::civil::DateTime;
+
+use crate::families::{self, Placed};
+use crate::label::Label;
+use crate::label::batch::{Batch, Moment};
+use crate::label::problem::Problems;
+use crate::label::profile::Profile;
+use crate::label::resolve::Unanswered;
+use crate::label::words;
+use crate::link::fault::Fault;
+use crate::link::wire::{Watch, Wire};
+use crate::printer::download::{Effect, Ending, Refusal, Request, Verdict};
+use crate::printer::errand::{Briefing, Errand, Report};
+use crate::printer::status::Status;
+use crate::store::Home;
+use crate::store::log::{self, Event};
+use target::Target;
+
+/// Seconds by which a printer's clock may be off before a live date is held back.
+const CLOCK_TOLERANCE: i64 = 120;
+
+/// This computer's wall clock.
+pub fn now() -> DateTime {
+    ZonedDateTime::now().datetime()
+}
+
+#[derive(Clone)]
+pub struct Order {
+    pub label: Label,
+    pub profile: Profile,
+    pub batch: Batch,
+    pub target: Target,
+    pub consent: Consent,
+    pub restart_counters: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Consent {
+    /// A yes to every effect. It does not cover a wrong clock.
+    pub everything: bool,
+    pub effects: Vec<Effect>,
+    /// Whether the yeses that were remembered for this printer count.
+    pub remembered: bool,
+    /// Whether to remember the yes to `effects`, where that is allowed.
+    pub remember: bool,
+    pub clock: Option<ClockChoice>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ClockChoice {
+    Set,
+    Keep,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct ClockReading {
+    pub printer: DateTime,
+    pub computer: DateTime,
+}
+
+impl ClockReading {
+    fn seconds_ahead(self) -> i64 {
+        self.printer.duration_since(self.computer).as_secs()
+    }
+
+    pub fn is_wrong(self) -> bool {
+        self.seconds_ahead().abs() > CLOCK_TOLERANCE
+    }
+
+    pub fn words(self) -> String {
+        let side = if self.seconds_ahead() < 0 { "behind" } else { "ahead of" };
+        let (reads, error) = (words::moment(self.printer), words::duration(self.seconds_ahead()));
+        format!("The printer's clock reads {reads}, which is {error} {side} this computer's.")
+    }
+}
+
+/// What the user has to decide first.
+#[derive(Clone, Debug)]
+pub struct Questions {
+    pub effects: Vec<Effect>,
+    pub wrong_clock: Option<ClockReading>,
+}
+
+#[derive(Debug)]
+pub enum Outcome {
+    /// The label has errors, and no port was opened.
+    Refused(Problems),
+    /// Nothing was changed.
+    Asks(Questions),
+    Ended(Ending),
+}
+
+/// An ending in one line that starts with its verdict and names the printer.
+pub fn headline(ending: &Ending, target: &Target) -> String {
+    format!("{}: {}: {}", ending.verdict.word(), target.name, ending.text)
+}
+
+pub fn download(order: &Order, home: &Home, watch: Watch, now: &dyn Fn() -> DateTime) -> Outcome {
+    let placed = match families::place(&order.label, &order.profile, &order.batch, Unanswered::IsError) {
+        Ok(placed) if placed.problems.has_errors() => return Outcome::Refused(placed.problems),
+        Ok(placed) => placed,
+        Err(why) => return Outcome::Ended(Ending::new(Verdict::Failed, why)),
+    };
+    let attempt = format!("{}-{}", jiff::Timestamp::now().as_nanosecond(), std::process::id());
+    let record =
+        |event: Event| if order.target.is_practice() { Ok(()) } else { log::append(home, &attempt, now(), event) };
+    let who = ["USER", "USERNAME"].iter().find_map(|name| std::env::var(name).ok()).unwrap_or_default();
+    let expected = placed.layout.draw(Moment::first(now())).text();
+    let Order { label, profile, batch, target, .. } = order;
+    let started =
+        record(Event::Started { who: &who, printer: &target.name, label, profile, batch, expected: &expected });
+
+    let mut notes = Vec::new();
+    let mut ending = match five_steps(order, &placed, home, watch, now, &mut notes) {
+        Ok(Outcome::Ended(ending)) => ending,
+        Err(refusal) => refusal.into(),
+        Ok(asks) => {
+            record(Event::Asked).ok();
+            return asks;
+        }
+    };
+    ending.notes.extend(notes);
+    if ending.verdict == Verdict::Failed {
+        ending.text += " The old label still prints.";
+    }
+    if target.is_practice() {
+        ending.text += " This was practice on the virtual printer: no line changed.";
+    }
+    // A full disk must not keep a line on yesterday's date, so it is said and stops nothing.
+    let ended = record(Event::Ended { verdict: ending.verdict, text: &ending.text, notes: &ending.notes });
+    ending
+        .notes
+        .extend(started.and(ended).err().map(|error| format!("This download is missing from the log. {error}")));
+    Outcome::Ended(ending)
+}
+
+fn five_steps(
+    order: &Order,
+    placed: &Placed,
+    home: &Home,
+    watch: Watch,
+    now: &dyn Fn() -> DateTime,
+    notes: &mut Vec<String>,
+) -> Result<Outcome, Refusal> {
+    let Order { target, consent, .. } = order;
+    let memory = target.memory(home).unwrap_or_else(|error| {
+        notes.push(format!("What was sent to this printer before is unknown. {error}"));
+        Default::default()
+    });
+    let mut wire = target.connect(placed.model, watch)?;
+    let plan =
+        placed.layout.inspect(&mut wire, &Request { restart_counters: order.restart_counters, sent: memory.sent })?;
+
+    let reading = plan.clock.map(|printer| ClockReading { printer, computer: now() });
+    let wrong_clock = reading.filter(|reading| placed.needs_clock && reading.is_wrong());
+    let remembered = |effect: &Effect| {
+        consent.remembered && effect.kind.can_be_remembered() && memory.always_yes.contains(&effect.kind)
+    };
+    let agreed = |effect: &Effect| consent.everything || consent.effects.contains(effect) || remembered(effect);
+    let open: Vec<Effect> = plan.effects.iter().filter(|effect| !agreed(effect)).cloned().collect();
+    let undecided = wrong_clock.filter(|_| consent.clock.is_none());
+    if !open.is_empty() || undecided.is_some() {
+        return Ok(Outcome::Asks(Questions { effects: open, wrong_clock: undecided }));
+    }
+    notes.extend(plan.effects.iter().map(|effect| format!("Agreed: {}", effect.text)));
+
+    // Before the first byte, so that a retry after a cut knows the label for ours.
+    let kept = target.remember(home, |memory| {
+        memory.add_sent(plan.fingerprint);
+        let kinds = consent.effects.iter().map(|effect| effect.kind);
+        memory.always_yes.extend(kinds.filter(|kind| consent.remember && kind.can_be_remembered()));
+    });
+    notes.extend(kept.err().map(|error| format!("This label will not be recognised as ours next time. {error}")));
+
+    // A clock that cannot be read is set unless the user keeps it.
+    let blind = placed.needs_clock && reading.is_none() && consent.clock.is_none();
+    let set_clock = blind || consent.clock == Some(ClockChoice::Set);
+    if set_clock {
+        wire.commit()?;
+        match placed.model.family.set_clock(&mut wire, now) {
+            Ok(()) => notes.push("The printer's clock was set to this computer's.".to_owned()),
+            Err(refused @ Fault::Refused { .. }) => return Err(refused.into()),
+            Err(fault) => {
+                let text = format!("{fault} The old label still prints, but the printer's clock may have changed.");
+                return Ok(Outcome::Ended(Ending::new(Verdict::NeedsAttention, text)));
+            }
+        }
+    } else if let Some(reading) = wrong_clock {
+        notes.push(format!("{} It was kept, so the packs carry its date.", reading.words()));
+    }
+    let mut ending = (plan.commit)(&mut wire);
+    if set_clock && ending.verdict == Verdict::Failed {
+        ending.verdict = Verdict::NeedsAttention;
+        ending.text += " The old label still prints, but by the new clock.";
+    }
+    Ok(Outcome::Ended(ending))
+}
+
+/// Runs one of a family's errands. The caller has the user's yes to what it [`Errand::asks`].
+pub fn errand(errand: &Errand, order: &Order, watch: Watch) -> Result<Report, String> {
+    let placed = families::place(&order.label, &order.profile, &order.batch, Unanswered::IsError)?;
+    let layout = Some(&*placed.layout).filter(|_| !placed.problems.has_errors());
+    if errand.needs_label && layout.is_none() {
+        return Err("This needs a label without errors, with its questions answered.".to_owned());
+    }
+    let run = |mut wire: Wire| (errand.run)(&mut wire, &Briefing { profile: &order.profile, layout, now: now() });
+    order.target.connect(placed.model, watch).and_then(run).map_err(|fault| fault.to_string())
+}
+
+/// Reads the printer's state, and changes nothing.
+pub fn status(target: &Target, profile: &Profile, watch: Watch) -> Result<Status, String> {
+    let model = families::model(&profile.model)?;
+    let read = |mut wire: Wire| model.family.status(&mut wire, profile);
+    target.connect(model, watch).and_then(read).map_err(|fault| fault.to_string())
+}

@@ -1,0 +1,87 @@
+//! The printer that a job goes to.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use crate::link::address::Address;
+use crate::link::fault::Fault;
+use crate::link::wire::{Watch, Wire};
+use crate::link::{self, Link};
+use crate::printer::Model;
+use crate::store::memory::Memory;
+use crate::store::{FileError, Home};
+
+#[derive(Clone)]
+pub struct Target {
+    /// As endings and the log call it.
+    pub name: String,
+    route: Route,
+}
+
+#[derive(Clone)]
+enum Route {
+    Port(Address),
+    /// Practice leaves nothing on disk.
+    Practice {
+        connect: Arc<dyn Fn() -> Box<dyn Link> + Send + Sync>,
+        memory: Arc<Mutex<Memory>>,
+    },
+}
+
+impl Target {
+    pub fn at(address: Address) -> Self {
+        Self { name: address.to_string(), route: Route::Port(address) }
+    }
+
+    pub fn named(name: &str, address: Address) -> Self {
+        Self { name: format!("{name} ({address})"), route: Route::Port(address) }
+    }
+
+    /// A virtual printer inside this program.
+    pub fn practice(model: &Model, connect: impl Fn() -> Box<dyn Link> + Send + Sync + 'static) -> Self {
+        let route = Route::Practice { connect: Arc::new(connect), memory: Arc::default() };
+        Self { name: format!("Virtual {}", model.title), route }
+    }
+
+    pub fn is_practice(&self) -> bool {
+        matches!(self.route, Route::Practice { .. })
+    }
+
+    /// The same for printers that share a port, and so a worker.
+    pub fn port(&self) -> String {
+        match &self.route {
+            Route::Port(address) => address.port.to_string(),
+            Route::Practice { .. } => "practice".to_owned(),
+        }
+    }
+
+    pub(super) fn connect(&self, model: &Model, watch: Watch) -> Result<Wire, Fault> {
+        watch.report("connect");
+        let address = match &self.route {
+            Route::Practice { connect, .. } => return Ok(Wire::new(connect(), watch)),
+            Route::Port(address) => address,
+        };
+        let wiring = model.family.wiring();
+        let link = link::open(address, wiring.serial).map_err(|fault| match fault {
+            Fault::PortClosed(_) => Fault::Unreachable(format!("{fault} {}", wiring.when_refused)),
+            other => other,
+        })?;
+        let mut wire = Wire::new(link, watch);
+        wire.station = address.station.or(model.family.usual_station());
+        Ok(wire)
+    }
+
+    pub fn memory(&self, home: &Home) -> Result<Memory, FileError> {
+        match &self.route {
+            Route::Port(address) => Memory::load(home, address),
+            Route::Practice { memory, .. } => Ok(memory.lock().unwrap_or_else(PoisonError::into_inner).clone()),
+        }
+    }
+
+    pub fn remember(&self, home: &Home, edit: impl FnOnce(&mut Memory)) -> Result<(), FileError> {
+        match &self.route {
+            Route::Port(address) => drop(Memory::update(home, address, edit)?),
+            Route::Practice { memory, .. } => edit(&mut memory.lock().unwrap_or_else(PoisonError::into_inner)),
+        }
+        Ok(())
+    }
+}

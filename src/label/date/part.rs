@@ -1,0 +1,148 @@
+//! The parts that a printed date or time is made of.
+
+use std::ops::RangeInclusive;
+
+use jiff::civil::DateTime;
+use serde::{Deserialize, Serialize};
+
+use super::calendar::Calendar;
+use super::names::Length;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Part {
+    Day,
+    DayUnpadded,
+    Month,
+    MonthUnpadded,
+    MonthName,
+    MonthFullName,
+    Year4,
+    Year2,
+    Year1,
+    DayOfYear,
+    /// 29 February is 366, so every other date has the same number in every year.
+    DayOfYearLeapLast,
+    IsoWeek,
+    IsoWeekYear2,
+    /// Monday is 1.
+    Weekday,
+    WeekdayName,
+    WeekdayFullName,
+    Hour,
+    Minute,
+    Second,
+    /// 01 to 96.
+    QuarterHour,
+    /// 00 to 95.
+    QuarterHourFromZero,
+    /// 01 to 12.
+    Hour12,
+    AmPm,
+}
+
+/// What the rest of the program needs to know of a part.
+pub struct About {
+    pub part: Part,
+    pub title: &'static str,
+    /// Its letters in the one-line notation, where it has any.
+    pub letters: Option<&'static str>,
+    /// Zeros fill it to this width.
+    pub width: usize,
+    pub values: RangeInclusive<i32>,
+}
+
+const fn about(
+    part: Part,
+    title: &'static str,
+    letters: &'static str,
+    width: usize,
+    values: RangeInclusive<i32>,
+) -> About {
+    About { part, title, letters: if letters.is_empty() { None } else { Some(letters) }, width, values }
+}
+
+/// In the order of [`Part`].
+pub static PARTS: &[About] = &[
+    about(Part::Day, "Day", "DD", 2, 1..=31),
+    about(Part::DayUnpadded, "Day, no leading zero", "", 1, 1..=31),
+    about(Part::Month, "Month", "MM", 2, 1..=12),
+    about(Part::MonthUnpadded, "Month, no leading zero", "", 1, 1..=12),
+    about(Part::MonthName, "Month's name", "MMM", 3, 1..=12),
+    about(Part::MonthFullName, "Month's full name", "", 3, 1..=12),
+    about(Part::Year4, "Year, 4 digits", "YYYY", 4, 1..=9999),
+    about(Part::Year2, "Year, 2 digits", "YY", 2, 0..=99),
+    about(Part::Year1, "Year's last digit", "Y", 1, 0..=9),
+    about(Part::DayOfYear, "Day of the year", "JJJ", 3, 1..=366),
+    about(Part::DayOfYearLeapLast, "Day of the year, 29 Feb as 366", "", 3, 1..=366),
+    about(Part::IsoWeek, "ISO week", "WW", 2, 1..=53),
+    about(Part::IsoWeekYear2, "ISO week's year", "GG", 2, 0..=99),
+    about(Part::Weekday, "Weekday, Monday is 1", "E", 1, 1..=7),
+    about(Part::WeekdayName, "Weekday's name", "EEE", 3, 1..=7),
+    about(Part::WeekdayFullName, "Weekday's full name", "", 3, 1..=7),
+    about(Part::Hour, "Hour", "hh", 2, 0..=23),
+    about(Part::Minute, "Minute", "mm", 2, 0..=59),
+    about(Part::Second, "Second", "ss", 2, 0..=59),
+    about(Part::QuarterHour, "Quarter hour, 01 to 96", "", 2, 1..=96),
+    about(Part::QuarterHourFromZero, "Quarter hour, 00 to 95", "", 2, 0..=95),
+    about(Part::Hour12, "Hour, 01 to 12", "", 2, 1..=12),
+    about(Part::AmPm, "AM or PM", "", 2, 0..=1),
+];
+
+impl Part {
+    pub fn about(self) -> &'static About {
+        &PARTS[self as usize]
+    }
+
+    /// A part of the time of day, which no day change, rounding or whole day moves.
+    pub fn is_time(self) -> bool {
+        use Part::{AmPm, Hour, Hour12, Minute, QuarterHour, QuarterHourFromZero, Second};
+        matches!(self, Hour | Minute | Second | QuarterHour | QuarterHourFromZero | Hour12 | AmPm)
+    }
+
+    pub fn is_gregorian_only(self) -> bool {
+        use Part::{DayOfYearLeapLast, IsoWeek, IsoWeekYear2, MonthFullName, MonthName};
+        matches!(self, MonthName | MonthFullName | DayOfYearLeapLast | IsoWeek | IsoWeekYear2)
+    }
+
+    /// For a part that is written as a name, how long that is.
+    pub fn name_length(self) -> Option<Length> {
+        match self {
+            Self::MonthName | Self::WeekdayName | Self::AmPm => Some(Length::Short),
+            Self::MonthFullName | Self::WeekdayFullName => Some(Length::Full),
+            _ => None,
+        }
+    }
+
+    /// The plainest part with the same values: a code table on either means the same.
+    pub fn plain(self) -> Self {
+        match self {
+            Self::DayUnpadded => Self::Day,
+            Self::MonthUnpadded | Self::MonthName | Self::MonthFullName => Self::Month,
+            Self::WeekdayName | Self::WeekdayFullName => Self::Weekday,
+            other => other,
+        }
+    }
+
+    pub fn value(self, at: DateTime, calendar: Calendar) -> i32 {
+        let day = calendar.day(at.date());
+        match self {
+            Self::Day | Self::DayUnpadded => day.day,
+            Self::Month | Self::MonthUnpadded | Self::MonthName | Self::MonthFullName => day.month,
+            Self::Year4 => day.year,
+            Self::Year2 => day.year % 100,
+            Self::Year1 => day.year % 10,
+            Self::DayOfYear => day.day_of_year,
+            Self::DayOfYearLeapLast => at.day_of_year_no_leap().map_or(366, i32::from),
+            Self::IsoWeek => at.date().iso_week_date().week().into(),
+            Self::IsoWeekYear2 => i32::from(at.date().iso_week_date().year()) % 100,
+            Self::Weekday | Self::WeekdayName | Self::WeekdayFullName => at.weekday().to_monday_one_offset().into(),
+            Self::Hour => at.hour().into(),
+            Self::Minute => at.minute().into(),
+            Self::Second => at.second().into(),
+            Self::QuarterHour => i32::from(at.hour()) * 4 + i32::from(at.minute()) / 15 + 1,
+            Self::QuarterHourFromZero => Self::QuarterHour.value(at, calendar) - 1,
+            Self::Hour12 => (i32::from(at.hour()) + 11) % 12 + 1,
+            Self::AmPm => i32::from(at.hour()) / 12,
+        }
+    }
+}

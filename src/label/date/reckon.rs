@@ -1,0 +1,99 @@
+//! Date arithmetic. The virtual printers share it as their calendar.
+
+use jiff::SignedDuration;
+use jiff::civil::{Date, DateTime};
+
+use super::{Avoid, DateRule, Direction, MonthEnd, Offset, Round, Weekday};
+use crate::label::batch::Batch;
+use crate::label::units::{MINUTES_A_DAY, TimeOfDay};
+
+/// How far a date may move to get clear of the days to avoid.
+const FURTHEST_MOVE: i32 = 366;
+
+pub fn add_days(date: Date, days: i32) -> Date {
+    date.saturating_add(SignedDuration::from_hours(24 * i64::from(days)))
+}
+
+pub fn add_minutes(at: DateTime, minutes: i32) -> DateTime {
+    at.saturating_add(SignedDuration::from_mins(minutes.into()))
+}
+
+pub fn add_months(date: Date, months: i32, month_end: MonthEnd) -> Date {
+    let index = i32::from(date.year()) * 12 + i32::from(date.month()) - 1 + months;
+    let year = index.div_euclid(12).clamp(1, 9998) as i16;
+    let first = Date::new(year, index.rem_euclid(12) as i8 + 1, 1).unwrap_or(date);
+    let (day, length) = (i32::from(date.day()), i32::from(first.days_in_month()));
+    let day = match month_end {
+        MonthEnd::LastDay => day.min(length),
+        MonthEnd::FirstOfNext => day.min(length + 1),
+        MonthEnd::Overflow => day,
+    };
+    add_days(first, day - 1)
+}
+
+/// A rule whose open ends are tied: the answers are in its offset, and the month-end rule is settled.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reckoning {
+    pub rule: DateRule,
+    pub offset: Offset,
+    pub month_end: MonthEnd,
+}
+
+/// The date after each step of a rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Way {
+    pub production: Date,
+    pub offset: Date,
+    pub rounded: Date,
+    pub printed: DateTime,
+}
+
+impl Reckoning {
+    /// For a live date, when the printer's clock reads `now`.
+    pub fn at(&self, now: DateTime) -> Way {
+        let shifted = add_minutes(now, self.rule.day_change.shift());
+        self.from(shifted, now)
+    }
+
+    pub fn for_batch(&self, batch: &Batch) -> Way {
+        let shifted = add_minutes(batch.started, self.rule.day_change.shift());
+        self.from(batch.date.map_or(shifted, |date| date.to_datetime(shifted.time())), batch.started)
+    }
+
+    fn from(&self, shifted: DateTime, now: DateTime) -> Way {
+        let Offset { months, days, minutes } = self.offset;
+        let carried = (TimeOfDay::of(shifted.time()).minutes() + minutes).div_euclid(MINUTES_A_DAY);
+        let offset = add_days(add_months(shifted.date(), months, self.month_end), days + carried);
+        let rounded = round(offset, self.rule.round);
+        let clear = clear_of(rounded, &self.rule.avoid, self.rule.avoid_by_moving).unwrap_or(rounded);
+        Way {
+            production: shifted.date(),
+            offset,
+            rounded,
+            printed: clear.to_datetime(add_minutes(now, minutes).time()),
+        }
+    }
+
+    /// Whether some production date lands on a day that the target month lacks.
+    pub fn meets_month_end(&self) -> bool {
+        // Whole leap cycles keep 29 February until 2100.
+        self.offset.months % 48 != 0
+    }
+}
+
+fn round(date: Date, round: Round) -> Date {
+    let ahead = |weekday: Weekday| weekday as i32 - Weekday::of(date) as i32;
+    match round {
+        Round::None => date,
+        Round::ToFirstOfMonth => date.first_of_month(),
+        Round::ToLastOfMonth => date.last_of_month(),
+        Round::ToWeekday(weekday, Direction::Later) => add_days(date, ahead(weekday).rem_euclid(7)),
+        Round::ToWeekday(weekday, Direction::Earlier) => add_days(date, -(-ahead(weekday)).rem_euclid(7)),
+    }
+}
+
+/// `None` where a year of days in a row is to be avoided.
+pub fn clear_of(date: Date, avoid: &[Avoid], direction: Direction) -> Option<Date> {
+    let step = if direction == Direction::Earlier { -1 } else { 1 };
+    (0..=FURTHEST_MOVE).map(|days| add_days(date, days * step)).find(|day| !avoid.iter().any(|rule| rule.hits(*day)))
+}

@@ -1,0 +1,202 @@
+//! A line of a label as one string: `USE BY {date+21d:DD/MM/YY}`.
+
+use super::counter::{Counter, MOST_DIGITS};
+use super::date::format::{DateFormat, Token};
+use super::date::{Amount, DateKind, DateRule, Step, Unit};
+use super::field::{Content, Field};
+use super::question::{Allowed, Question};
+use super::shift::{Shift, Shifts};
+use super::units::Strokes;
+use super::{Label, share_value};
+
+const UNITS: [(&str, Unit); 6] = [
+    ("min", Unit::Minutes),
+    ("h", Unit::Hours),
+    ("d", Unit::Days),
+    ("w", Unit::Weeks),
+    ("m", Unit::Months),
+    ("y", Unit::Years),
+];
+
+/// Reads one line, and adds the values that it names to `label`.
+pub fn parse_line(text: &str, label: &mut Label) -> Result<Vec<Field>, String> {
+    let mut fields: Vec<Field> = Vec::new();
+    let mut rest = text;
+    while !rest.is_empty() {
+        let content = if let Some(inner) = rest.strip_prefix('{') {
+            let end = closing_brace(inner).ok_or("A \"{\" is never closed. Write \\{ to print one")?;
+            rest = &inner[end + 1..];
+            parse_field(&inner[..end], label).map_err(|why| format!("In {{{}}}: {why}", inner[..end].escape_debug()))?
+        } else {
+            let end = find_unescaped(rest, &['{', '}']).unwrap_or(rest.len());
+            if end == 0 {
+                return Err("A \"}\" closes nothing. Write \\} to print one".to_owned());
+            }
+            let plain = unescape(&rest[..end])?;
+            rest = &rest[end..];
+            Content::Text(plain)
+        };
+        fields.push(content.into());
+    }
+    Ok(fields)
+}
+
+fn find_unescaped(text: &str, wanted: &[char]) -> Option<usize> {
+    let mut chars = text.char_indices();
+    while let Some((at, c)) = chars.next() {
+        if c == '\\' {
+            chars.next();
+        } else if wanted.contains(&c) {
+            return Some(at);
+        }
+    }
+    None
+}
+
+/// Where the brace that was opened just before `text` closes.
+fn closing_brace(text: &str) -> Option<usize> {
+    let (mut depth, mut at) = (1usize, 0);
+    loop {
+        at += find_unescaped(&text[at..], &['{', '}'])?;
+        depth = if text[at..].starts_with('{') { depth + 1 } else { depth - 1 };
+        if depth == 0 {
+            return Some(at);
+        }
+        at += 1;
+    }
+}
+
+fn unescape(text: &str) -> Result<String, String> {
+    let mut plain = String::new();
+    let mut chars = text.chars();
+    while let Some(c) = chars.next() {
+        plain.push(match c {
+            '\\' => chars.next().filter(|c| "{}\\".contains(*c)).ok_or("Write \\\\ to print a backslash")?,
+            '{' | '}' => return Err(format!("Write \\{c} to print a brace here")),
+            c => c,
+        });
+    }
+    Ok(plain)
+}
+
+fn escape(text: &str) -> String {
+    text.replace('\\', "\\\\").replace('{', "\\{").replace('}', "\\}")
+}
+
+fn parse_field(inner: &str, label: &mut Label) -> Result<Content, String> {
+    for (word, kind) in [("date", DateKind::Live), ("batchdate", DateKind::Batch)] {
+        if let Some(rest) = inner.strip_prefix(word).filter(|rest| rest.starts_with([':', '+', '-'])) {
+            return parse_date(rest, kind, label);
+        }
+    }
+    let (kind, body) = inner.split_once(':').unwrap_or((inner, ""));
+    match kind {
+        "counter" => Ok(Content::Counter(share_value(&mut label.counters, "Counter", parse_counter(body)?))),
+        "shift" => Ok(Content::Shift(share_value(&mut label.shifts, "Shift", parse_shifts(body)?))),
+        "ask" => ask(body, Question::default(), label).map(Content::Question),
+        "space" => match body.parse() {
+            Ok(width) => Ok(Content::Space(Strokes(width))),
+            Err(_) => Err("write the width in dots, like {space:12}".to_owned()),
+        },
+        "date" | "batchdate" => Err(format!("say how the date is written, like {{{kind}:DD/MM/YY}}")),
+        _ => Err(format!("{kind:?} is no kind of field. Use date, batchdate, counter, shift, ask or space")),
+    }
+}
+
+fn ask(name: &str, question: Question, label: &mut Label) -> Result<String, String> {
+    if name.trim().is_empty() || name.trim() != name || name.contains(['=', '{', '}', '\\']) {
+        return Err("name the question in plain words with no \"=\", like {ask:batch}".to_owned());
+    }
+    label.questions.entry(name.to_owned()).or_insert(question);
+    Ok(name.to_owned())
+}
+
+/// `rest` is what follows the word: `+21d:DD/MM`.
+fn parse_date(mut rest: &str, kind: DateKind, label: &mut Label) -> Result<Content, String> {
+    const FORM: &str = "write an offset like +21d, in d(ays), w(eeks), m(onths), y(ears), h(ours) or min(utes)";
+    let mut rule = DateRule { kind, ..DateRule::default() };
+    while rest.starts_with(['+', '-']) {
+        let amount = if let Some(asked) = rest.strip_prefix("+{ask:") {
+            let (name, after) = asked.split_once('}').ok_or(FORM)?;
+            rest = after;
+            Amount::Answer(ask(name, Question { allowed: Allowed::Digits, ..Question::default() }, label)?)
+        } else {
+            let end = rest[1..].find(|c: char| !c.is_ascii_digit()).map_or(rest.len(), |end| end + 1);
+            let (number, after) = rest.split_at(end);
+            rest = after;
+            Amount::Fixed(number.parse().map_err(|_| FORM)?)
+        };
+        let (letters, unit) = UNITS.iter().find(|(letters, _)| rest.starts_with(letters)).ok_or(FORM)?;
+        rest = &rest[letters.len()..];
+        rule.offset.push(Step(amount, *unit));
+    }
+    let format = DateFormat::parse(&unescape(rest.strip_prefix(':').ok_or(FORM)?)?)?;
+    Ok(Content::Date { date: share_value(&mut label.dates, rule.usual_name(), rule), format })
+}
+
+fn parse_counter(body: &str) -> Result<Counter, String> {
+    let form = || format!("write the first and last value in up to {MOST_DIGITS} digits, like 0001..9999");
+    let (first, last) = body.split_once("..").ok_or_else(form)?;
+    let width =
+        u8::try_from(first.len().max(last.len())).ok().filter(|width| *width <= MOST_DIGITS).ok_or_else(form)?;
+    let number =
+        |text: &str| text.parse().ok().filter(|_| text.bytes().all(|byte| byte.is_ascii_digit())).ok_or_else(form);
+    let leading_zeros = first.len() == last.len();
+    Ok(Counter { first: number(first)?, last: number(last)?, width, leading_zeros, ..Counter::default() })
+}
+
+fn parse_shifts(body: &str) -> Result<Shifts, String> {
+    let shift = |entry: &str| {
+        let (code, from) = entry.rsplit_once('=').ok_or("write each code with its start, like A=06:00,B=14:00")?;
+        Ok(Shift { code: unescape(code.trim())?, from: from.parse()? })
+    };
+    body.split(',').map(shift).collect::<Result<_, String>>().map(Shifts)
+}
+
+/// For logs and comparisons. It leaves out what only the inspectors can state.
+pub fn write_line(fields: &[Field], label: &Label) -> String {
+    fields.iter().map(|field| write_content(&field.content, label)).collect()
+}
+
+fn write_content(content: &Content, label: &Label) -> String {
+    let written = match content {
+        Content::Text(text) => return escape(text),
+        Content::Date { date, format } => label.dates.get(date).map(|rule| write_date(rule, format)),
+        Content::Counter(name) => {
+            label.counters.get(name).map(|Counter { first, last, width, leading_zeros, .. }| {
+                let width = if *leading_zeros { usize::from(*width) } else { 0 };
+                format!("counter:{first:0width$}..{last:0width$}")
+            })
+        }
+        Content::Shift(name) => label.shifts.get(name).map(|shifts| {
+            let entries: Vec<String> =
+                shifts.0.iter().map(|shift| format!("{}={}", escape(&shift.code), shift.from)).collect();
+            format!("shift:{}", entries.join(","))
+        }),
+        Content::Question(name) => Some(format!("ask:{name}")),
+        Content::Space(width) => Some(format!("space:{}", width.0)),
+    };
+    format!("{{{}}}", written.as_deref().unwrap_or("missing"))
+}
+
+fn write_date(rule: &DateRule, format: &DateFormat) -> String {
+    let mut text = if rule.kind == DateKind::Live { "date" } else { "batchdate" }.to_owned();
+    for Step(amount, unit) in &rule.offset {
+        text += &match amount {
+            Amount::Fixed(amount) => format!("{amount:+}"),
+            Amount::Answer(name) => format!("+{{ask:{name}}}"),
+        };
+        text += UNITS[*unit as usize].0;
+    }
+    text.push(':');
+    for token in &format.tokens {
+        text += &match token {
+            Token::Text(plain) => escape(plain),
+            Token::Part(part) => {
+                part.about().letters.map_or_else(|| format!("<{}>", part.about().title), str::to_owned)
+            }
+            Token::Coded(part, _) => format!("<{}, coded>", part.about().title),
+        };
+    }
+    text
+}

@@ -1,0 +1,52 @@
+//! A code for each part of the day.
+
+use serde::{Deserialize, Serialize};
+
+use super::units::TimeOfDay;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Shift {
+    pub code: String,
+    pub from: TimeOfDay,
+}
+
+/// Each shift lasts until the next begins, and the latest runs on past midnight.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Shifts(pub Vec<Shift>);
+
+impl Default for Shifts {
+    fn default() -> Self {
+        let shift = |(code, hour): (&str, i32)| Shift { code: code.to_owned(), from: TimeOfDay::new(hour, 0) };
+        Self([("A", 6), ("B", 14), ("C", 22)].map(shift).to_vec())
+    }
+}
+
+impl Shifts {
+    /// The shifts by their start, or why they make no table.
+    pub fn checked(&self) -> Result<Self, String> {
+        let mut shifts = self.0.clone();
+        shifts.sort_by_key(|shift| shift.from);
+        if shifts.is_empty() {
+            return Err("There are no shifts. Add at least one.".to_owned());
+        }
+        if let Some(shift) = shifts.iter().find(|shift| shift.code.trim().is_empty()) {
+            return Err(format!("The shift from {} has no code. Type one.", shift.from));
+        }
+        if let Some(pair) = shifts.windows(2).find(|pair| pair[0].from == pair[1].from) {
+            return Err(format!("Two shifts start at {}. Give each its own time.", pair[0].from));
+        }
+        Ok(Self(shifts))
+    }
+
+    pub fn code_at(&self, time: TimeOfDay) -> &str {
+        let since = |shift: &&Shift| TimeOfDay::from_minutes(time.minutes() - shift.from.minutes());
+        self.0.iter().min_by_key(since).map_or("", |shift| &shift.code)
+    }
+
+    /// The characters in the longest code.
+    pub fn widest(&self) -> usize {
+        self.0.iter().map(|shift| shift.code.chars().count()).max().unwrap_or(0)
+    }
+}

@@ -1,0 +1,23 @@
+//! Dotmark, a desktop label designer for industrial inkjet coders.
+//!
+//! The lasting interface is the command line and the files. `docs/architecture.md` maps the modules.
+
+mod cli;
+mod export;
+mod families;
+mod job;
+mod label;
+mod link;
+mod printer;
+mod raster;
+mod store;
+mod worker;
+
+#[cfg(test)]
+#[path = "../tests/suite/mod.rs"]
+mod suite;
+
+/// Runs the `dotmark` program. The first argument is its own name; with no subcommand, it opens the window.
+pub fn run(arguments: impl IntoIterator<Item = std::ffi::OsString>) -> std::process::ExitCode {
+    cli::run(arguments)
+}

@@ -1,0 +1,190 @@
+//! Where a printer is: `tcp://HOST:PORT`, `udp://HOST:PORT` or `serial:PORT?baud=9600`.
+
+use std::fmt;
+use std::num::NonZeroU8;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+pub use serialport::{DataBits, FlowControl, Parity, StopBits};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct Address {
+    pub port: Port,
+    /// One printer of several on a bus.
+    pub station: Option<NonZeroU8>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Port {
+    Tcp(Host),
+    Udp(Host),
+    Serial(String, SerialChoices),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Host {
+    /// An IPv6 address stands here without brackets.
+    pub name: String,
+    pub port: u16,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct SerialSettings {
+    pub baud: u32,
+    pub data_bits: DataBits,
+    pub parity: Parity,
+    pub stop_bits: StopBits,
+    pub flow: FlowControl,
+}
+
+impl SerialSettings {
+    /// 9600 baud, 8N1.
+    pub const fn common(flow: FlowControl) -> Self {
+        Self { baud: 9600, data_bits: DataBits::Eight, parity: Parity::None, stop_bits: StopBits::One, flow }
+    }
+}
+
+/// The settings that an address states. The printer's model supplies the rest.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct SerialChoices {
+    pub baud: Option<u32>,
+    pub data_bits: Option<DataBits>,
+    pub parity: Option<Parity>,
+    pub stop_bits: Option<StopBits>,
+    pub flow: Option<FlowControl>,
+}
+
+impl SerialChoices {
+    pub fn over(self, usual: SerialSettings) -> SerialSettings {
+        SerialSettings {
+            baud: self.baud.unwrap_or(usual.baud),
+            data_bits: self.data_bits.unwrap_or(usual.data_bits),
+            parity: self.parity.unwrap_or(usual.parity),
+            stop_bits: self.stop_bits.unwrap_or(usual.stop_bits),
+            flow: self.flow.unwrap_or(usual.flow),
+        }
+    }
+}
+
+pub const DATA_BITS: [(&str, DataBits); 2] = [("7", DataBits::Seven), ("8", DataBits::Eight)];
+pub const PARITIES: [(&str, Parity); 3] = [("none", Parity::None), ("odd", Parity::Odd), ("even", Parity::Even)];
+pub const STOP_BITS: [(&str, StopBits); 2] = [("1", StopBits::One), ("2", StopBits::Two)];
+pub const FLOWS: [(&str, FlowControl); 3] =
+    [("none", FlowControl::None), ("rtscts", FlowControl::Hardware), ("xonxoff", FlowControl::Software)];
+
+fn choose<T: Copy>(table: &[(&str, T)], key: &str, word: &str) -> Result<Option<T>, String> {
+    let found = table.iter().find(|entry| entry.0.eq_ignore_ascii_case(word)).map(|entry| Some(entry.1));
+    found.ok_or_else(|| format!("{key} is one of {}", table.iter().map(|entry| entry.0).collect::<Vec<_>>().join(", ")))
+}
+
+fn spell<T: PartialEq>(table: &[(&str, T)], key: &str, value: Option<T>) -> Option<String> {
+    table.iter().find(|entry| Some(&entry.1) == value.as_ref()).map(|entry| format!("{key}={}", entry.0))
+}
+
+impl Address {
+    /// Whether `text` is meant as an address, sound or not, rather than as a printer's name.
+    pub fn is_meant(text: &str) -> bool {
+        text.contains("://") || text.starts_with("serial:")
+    }
+
+    fn parse(text: &str) -> Result<Self, String> {
+        let (place, query) = text.split_once('?').unwrap_or((text, ""));
+        let mut port = match place.split_once(':') {
+            Some(("tcp", host)) => Port::Tcp(Host::parse(host)?),
+            Some(("udp", host)) => Port::Udp(Host::parse(host)?),
+            Some(("serial", path)) if !path.is_empty() => Port::Serial(path.to_owned(), SerialChoices::default()),
+            _ => return Err("write tcp://HOST:PORT, udp://HOST:PORT or serial:PORT?baud=9600".to_owned()),
+        };
+        let mut station = None;
+        for pair in query.split('&').filter(|pair| !pair.is_empty()) {
+            let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
+            match (key, &mut port) {
+                ("address", _) => station = Some(value.parse().map_err(|_| "address is a number from 1 to 255")?),
+                ("baud", Port::Serial(_, chosen)) => {
+                    let baud = value.parse().ok().filter(|baud| (75..=921_600).contains(baud));
+                    chosen.baud = Some(baud.ok_or("baud is a number from 75 to 921600")?);
+                }
+                ("data", Port::Serial(_, chosen)) => chosen.data_bits = choose(&DATA_BITS, key, value)?,
+                ("parity", Port::Serial(_, chosen)) => chosen.parity = choose(&PARITIES, key, value)?,
+                ("stop", Port::Serial(_, chosen)) => chosen.stop_bits = choose(&STOP_BITS, key, value)?,
+                ("flow", Port::Serial(_, chosen)) => chosen.flow = choose(&FLOWS, key, value)?,
+                _ => {
+                    return Err(format!(
+                        "{key:?} is unknown. Use address, or on a serial port baud, data, parity, stop, flow"
+                    ));
+                }
+            }
+        }
+        Ok(Self { port, station })
+    }
+}
+
+impl Host {
+    fn parse(text: &str) -> Result<Self, String> {
+        let parts = text.strip_prefix("//").and_then(|text| text.trim_end_matches('/').rsplit_once(':'));
+        let (name, port) = parts.ok_or("give the host and the port, like tcp://printer:7000")?;
+        let name = name.trim_start_matches('[').trim_end_matches(']');
+        if name.is_empty() || name.contains(|c: char| c.is_whitespace() || c.is_control() || c == '/') {
+            return Err("the host is a name or an IP address".to_owned());
+        }
+        Ok(Self { name: name.to_owned(), port: port.parse().map_err(|_| "the port is a number up to 65535")? })
+    }
+}
+
+impl fmt::Display for Host {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.name.contains(':') {
+            write!(f, "[{}]:{}", self.name, self.port)
+        } else {
+            write!(f, "{}:{}", self.name, self.port)
+        }
+    }
+}
+
+/// Without its settings: two printers with the same text share one port.
+impl fmt::Display for Port {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Tcp(host) => write!(f, "tcp://{host}"),
+            Self::Udp(host) => write!(f, "udp://{host}"),
+            Self::Serial(path, _) => write!(f, "serial:{path}"),
+        }
+    }
+}
+
+impl fmt::Display for Address {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let chosen = if let Port::Serial(_, chosen) = self.port { chosen } else { SerialChoices::default() };
+        let query = [
+            chosen.baud.map(|baud| format!("baud={baud}")),
+            spell(&DATA_BITS, "data", chosen.data_bits),
+            spell(&PARITIES, "parity", chosen.parity),
+            spell(&STOP_BITS, "stop", chosen.stop_bits),
+            spell(&FLOWS, "flow", chosen.flow),
+            self.station.map(|station| format!("address={station}")),
+        ];
+        let query: Vec<String> = query.into_iter().flatten().collect();
+        write!(f, "{}{}{}", self.port, if query.is_empty() { "" } else { "?" }, query.join("&"))
+    }
+}
+
+impl FromStr for Address {
+    type Err = String;
+    fn from_str(text: &str) -> Result<Self, String> {
+        Self::parse(text.trim()).map_err(|why| format!("{text:?} is not a printer's address: {why}"))
+    }
+}
+
+impl TryFrom<String> for Address {
+    type Error = String;
+    fn try_from(text: String) -> Result<Self, String> {
+        text.parse()
+    }
+}
+
+impl From<Address> for String {
+    fn from(address: Address) -> Self {
+        address.to_string()
+    }
+}

@@ -1,0 +1,106 @@
+//! TCP and UDP.
+
+use std::io::{self, Read, Write};
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, TcpStream, ToSocketAddrs, UdpSocket};
+use std::sync::mpsc;
+use std::time::Duration;
+
+use super::address::Host;
+use super::{Link, PATIENCE, nothing_yet};
+
+/// A zero time-out is an error to the system.
+const SHORTEST_WAIT: Duration = Duration::from_millis(1);
+
+/// The system's resolver has no time-out, so it runs on a thread that can be left behind.
+pub(super) fn resolve(host: &Host) -> io::Result<Vec<SocketAddr>> {
+    if let Ok(ip) = host.name.parse::<IpAddr>() {
+        return Ok(vec![SocketAddr::new(ip, host.port)]);
+    }
+    let (sender, found) = mpsc::channel();
+    let place = (host.name.clone(), host.port);
+    std::thread::Builder::new().spawn(move || sender.send(place.to_socket_addrs().map(Vec::from_iter)).ok())?;
+    let found = found.recv_timeout(PATIENCE).ok().and_then(Result::ok).filter(|found| !found.is_empty());
+    let mut found = found.ok_or(io::ErrorKind::NotFound)?;
+    // Coders speak IPv4.
+    found.sort_by_key(SocketAddr::is_ipv6);
+    found.truncate(2);
+    Ok(found)
+}
+
+pub(super) struct Tcp(TcpStream);
+
+impl Tcp {
+    pub fn connect(host: &Host) -> io::Result<Self> {
+        let mut first_error = None;
+        for place in resolve(host)? {
+            match TcpStream::connect_timeout(&place, PATIENCE) {
+                Ok(stream) => return Self::over(stream),
+                Err(error) => first_error.get_or_insert(error),
+            };
+        }
+        Err(first_error.unwrap_or(io::ErrorKind::NotFound.into()))
+    }
+
+    pub fn over(stream: TcpStream) -> io::Result<Self> {
+        stream.set_nodelay(true)?;
+        stream.set_write_timeout(Some(PATIENCE))?;
+        Ok(Self(stream))
+    }
+}
+
+impl Link for Tcp {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.0.write_all(bytes)
+    }
+
+    fn read(&mut self, buffer: &mut [u8], wait: Duration) -> io::Result<usize> {
+        self.0.set_read_timeout(Some(wait.max(SHORTEST_WAIT)))?;
+        match self.0.read(buffer) {
+            Ok(0) => Err(io::ErrorKind::UnexpectedEof.into()),
+            read => nothing_yet(read),
+        }
+    }
+}
+
+pub(super) struct Udp {
+    socket: UdpSocket,
+    /// A listening socket answers whoever spoke last.
+    peer: Option<SocketAddr>,
+}
+
+impl Udp {
+    /// The socket is never given leave to broadcast.
+    pub fn connect(host: &Host) -> io::Result<Self> {
+        let place = resolve(host)?[0];
+        let own: IpAddr = match place.ip() {
+            ip if ip.is_multicast() => return Err(io::Error::other("that is a group's address, not one printer's")),
+            ip if ip.is_loopback() => ip,
+            IpAddr::V4(_) => Ipv4Addr::UNSPECIFIED.into(),
+            IpAddr::V6(_) => Ipv6Addr::UNSPECIFIED.into(),
+        };
+        let socket = UdpSocket::bind((own, 0))?;
+        socket.connect(place)?;
+        Ok(Self::over(socket))
+    }
+
+    pub fn over(socket: UdpSocket) -> Self {
+        Self { socket, peer: None }
+    }
+}
+
+impl Link for Udp {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        match self.peer.filter(|_| self.socket.peer_addr().is_err()) {
+            Some(peer) => self.socket.send_to(bytes, peer).map(drop),
+            None => self.socket.send(bytes).map(drop),
+        }
+    }
+
+    fn read(&mut self, buffer: &mut [u8], wait: Duration) -> io::Result<usize> {
+        self.socket.set_read_timeout(Some(wait.max(SHORTEST_WAIT)))?;
+        nothing_yet(self.socket.recv_from(buffer).map(|(count, peer)| {
+            self.peer = Some(peer);
+            count
+        }))
+    }
+}

@@ -1,0 +1,133 @@
+//! A link as drivers use it: every wait has a deadline, every fault names its command, and the user can cancel.
+
+use std::collections::VecDeque;
+use std::num::NonZeroU8;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+use super::Link;
+use super::fault::Fault;
+use super::traffic::Command;
+
+/// How long a printer may think, on top of the time that the bytes take.
+const THINKING: Duration = Duration::from_secs(3);
+/// How often a wait looks at Cancel.
+const SLICE: Duration = Duration::from_millis(50);
+/// More than any conversation holds.
+const MOST_RECEIVED: usize = 4 << 20;
+
+/// The user's side of a conversation: progress out, Cancel in.
+#[derive(Clone, Default)]
+pub struct Watch {
+    cancelled: Arc<AtomicBool>,
+    progress: Option<Arc<dyn Fn(&str) + Send + Sync>>,
+}
+
+impl Watch {
+    pub fn new(progress: impl Fn(&str) + Send + Sync + 'static) -> Self {
+        Self { cancelled: Arc::default(), progress: Some(Arc::new(progress)) }
+    }
+
+    pub fn cancel(&self) {
+        self.cancelled.store(true, Ordering::Relaxed);
+    }
+
+    pub fn is_cancelled(&self) -> bool {
+        self.cancelled.load(Ordering::Relaxed)
+    }
+
+    pub fn report(&self, step: &str) {
+        self.progress.iter().for_each(|progress| progress(step));
+    }
+}
+
+/// A time on the link's own clock.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Deadline(Duration);
+
+pub struct Wire {
+    link: Box<dyn Link>,
+    watch: Watch,
+    /// The printer's number on a bus, if its address states one.
+    pub station: Option<NonZeroU8>,
+    committed: bool,
+    unread: VecDeque<u8>,
+    received: usize,
+    last: Command,
+}
+
+impl Wire {
+    pub fn new(link: Box<dyn Link>, watch: Watch) -> Self {
+        let last = Command::new("connect", []);
+        Self { link, watch, station: None, committed: false, unread: VecDeque::new(), received: 0, last }
+    }
+
+    /// The last chance to cancel. From here on, stopping halfway would be worse than finishing.
+    pub fn commit(&mut self) -> Result<(), Fault> {
+        self.heed_cancel()?;
+        self.committed = true;
+        Ok(())
+    }
+
+    fn heed_cancel(&self) -> Result<(), Fault> {
+        if !self.committed && self.watch.is_cancelled() { Err(Fault::Cancelled) } else { Ok(()) }
+    }
+
+    /// After an error, any part of the command may have arrived.
+    pub fn send(&mut self, command: &Command) -> Result<(), Fault> {
+        self.heed_cancel()?;
+        self.watch.report(&command.meaning);
+        self.last = command.clone();
+        self.link.write(&command.bytes).map_err(|_| self.broken())
+    }
+
+    /// By when an answer of about `length` bytes to the last command is due.
+    pub fn due(&self, length: usize) -> Deadline {
+        self.after(THINKING + self.link.byte_time() * (self.last.bytes.len() + length).min(1 << 16) as u32)
+    }
+
+    pub fn after(&self, time: Duration) -> Deadline {
+        Deadline(self.link.now() + time)
+    }
+
+    pub fn byte(&mut self, deadline: Deadline) -> Result<u8, Fault> {
+        self.byte_if_any(deadline)?.ok_or_else(|| Fault::NoAnswer(self.last.meaning.clone()))
+    }
+
+    /// For answers whose end is silence.
+    pub fn byte_if_any(&mut self, deadline: Deadline) -> Result<Option<u8>, Fault> {
+        while self.unread.is_empty() {
+            self.heed_cancel()?;
+            let Some(left) = deadline.0.checked_sub(self.link.now()).filter(|left| !left.is_zero()) else {
+                return Ok(None);
+            };
+            self.fill(left.min(SLICE))?;
+        }
+        Ok(self.unread.pop_front())
+    }
+
+    /// Drops what an earlier conversation left unread.
+    pub fn drain(&mut self) -> Result<(), Fault> {
+        let deadline = self.after(SLICE * 4);
+        while self.fill(Duration::ZERO)? > 0 && self.after(Duration::ZERO) < deadline {}
+        self.unread.clear();
+        Ok(())
+    }
+
+    fn fill(&mut self, wait: Duration) -> Result<usize, Fault> {
+        let mut buffer = [0; 2048];
+        let count = self.link.read(&mut buffer, wait).map_err(|_| self.broken())?;
+        self.received += count;
+        self.unread.extend(&buffer[..count]);
+        if self.received > MOST_RECEIVED { Err(self.garbled()) } else { Ok(count) }
+    }
+
+    fn broken(&self) -> Fault {
+        Fault::Broken(self.last.meaning.clone())
+    }
+
+    pub fn garbled(&self) -> Fault {
+        Fault::Garbled(self.last.meaning.clone())
+    }
+}

@@ -1,0 +1,35 @@
+//! Tasks besides a download that only one family has. A table of them drives the window and the command line.
+
+use jiff::civil::DateTime;
+
+use super::Layout;
+use crate::label::profile::Profile;
+use crate::link::fault::Fault;
+use crate::link::wire::Wire;
+
+pub struct Errand {
+    /// As on the command line.
+    pub id: &'static str,
+    /// As on a button.
+    pub title: &'static str,
+    /// What it changes, in whole sentences, where that needs a yes.
+    pub asks: Option<&'static str>,
+    pub needs_label: bool,
+    pub run: fn(&mut Wire, &Briefing) -> Result<Report, Fault>,
+}
+
+pub struct Briefing<'a> {
+    pub profile: &'a Profile,
+    /// The family's own, which it may downcast. Always there for an errand that needs a label.
+    pub layout: Option<&'a dyn Layout>,
+    pub now: DateTime,
+}
+
+#[derive(Clone, Debug)]
+pub struct Report {
+    pub text: String,
+    /// False where the user has to look into something.
+    pub sound: bool,
+    /// A profile that was read from the printer, to take the place of the one in use.
+    pub profile: Option<Profile>,
+}

@@ -1,0 +1,142 @@
+//! What all printer families share. Outside a family's folder, nobody asks which brand a printer is.
+
+pub mod checks;
+pub mod download;
+pub mod errand;
+pub mod option;
+pub mod print;
+pub mod simulator;
+pub mod status;
+
+use std::any::Any;
+use std::fmt;
+use std::num::NonZeroU8;
+
+use jiff::civil::DateTime;
+
+use crate::label::batch::Moment;
+use crate::label::problem::Problems;
+use crate::label::profile::Profile;
+use crate::label::resolve::Resolved;
+use crate::label::units::Dots;
+use crate::link::address::SerialSettings;
+use crate::link::fault::Fault;
+use crate::link::traffic::Command;
+use crate::link::wire::Wire;
+use download::{Plan, Refusal, Request};
+use errand::Errand;
+use option::OptionSpec;
+use print::Print;
+use simulator::VirtualPrinter;
+use status::Status;
+
+/// A printer that can be bought. Models are data; their family has the behaviour.
+pub struct Model {
+    /// As in files and on the command line.
+    pub id: &'static str,
+    pub title: &'static str,
+    pub family: &'static dyn Family,
+}
+
+impl Model {
+    /// The profile of this printer as it leaves the factory.
+    pub fn profile(&self) -> Profile {
+        let format = self.family.formats().into_iter().next().map(|format| format.id).unwrap_or_default();
+        Profile { model: self.id.to_owned(), format, ..Profile::default() }
+    }
+}
+
+impl fmt::Debug for Model {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.id)
+    }
+}
+
+/// A choice of lines and heights.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Format {
+    pub id: String,
+    pub title: String,
+}
+
+/// A font size that a field can have.
+#[derive(Clone, Debug, PartialEq)]
+pub struct FontSize {
+    pub height: Dots,
+    pub title: String,
+}
+
+/// How a family is usually wired.
+#[derive(Clone, Copy, Debug)]
+pub struct Wiring {
+    pub tcp_port: u16,
+    /// For printers that listen on UDP themselves.
+    pub udp_port: Option<u16>,
+    pub serial: SerialSettings,
+    /// What to check at the printer when it refuses a connection.
+    pub when_refused: &'static str,
+}
+
+/// The driver of one protocol. Each method that takes a wire gets in step with the printer first.
+pub trait Family: Sync {
+    /// The first is the default, and the one that a virtual printer starts with.
+    fn formats(&self) -> Vec<Format>;
+
+    /// The format for a new label of so many lines, among those that a fresh virtual printer prints.
+    fn format_for(&self, _lines: usize) -> Option<String> {
+        None
+    }
+
+    /// The first is what a field has until another is chosen.
+    fn font_sizes(&self, profile: &Profile) -> Vec<FontSize>;
+
+    fn options(&self) -> &'static [OptionSpec];
+
+    /// What a field can have besides its font size, bold, reverse and invert.
+    fn field_options(&self) -> &'static [OptionSpec] {
+        &[]
+    }
+
+    /// Whether a field can state its position along the product.
+    fn places_freely(&self) -> bool {
+        false
+    }
+
+    /// The printer's number on a bus where its address states none. `None` for printers that have no bus.
+    fn usual_station(&self) -> Option<NonZeroU8> {
+        None
+    }
+
+    fn errands(&self) -> &'static [Errand] {
+        &[]
+    }
+
+    fn wiring(&self) -> Wiring;
+
+    /// Places the label as the printer will. With errors it still places what it can, so that they can be shown.
+    fn lay_out(&self, label: Resolved, profile: &Profile, problems: &mut Problems) -> Box<dyn Layout>;
+
+    fn status(&self, wire: &mut Wire, profile: &Profile) -> Result<Status, Fault>;
+
+    /// Succeeds only if the printer took it, as far as the printer tells.
+    fn set_clock(&self, wire: &mut Wire, now: &dyn Fn() -> DateTime) -> Result<(), Fault>;
+
+    /// Ready to print, with nothing to print yet.
+    fn virtual_printer(&self, profile: &Profile) -> Result<Box<dyn VirtualPrinter>, String>;
+}
+
+/// A label placed as one printer will place it. Only `draw` may be called on one that had errors.
+pub trait Layout: Any + Send + Sync {
+    fn draw(&self, moment: Moment) -> Print;
+
+    /// What makes a printer fresh from the factory print it, with its counters at their start.
+    fn compile(&self) -> Vec<Command>;
+
+    /// The same commands in the form that a PLC's programmer needs, as a text file. `None` where there is no such form.
+    fn for_plc(&self) -> Option<String> {
+        None
+    }
+
+    /// Reads the printer and plans the download against what was read. It changes nothing that is printed.
+    fn inspect<'a>(&'a self, wire: &mut Wire, request: &Request) -> Result<Plan<'a>, Refusal>;
+}

@@ -1,0 +1,133 @@
+//! What lands on one product. A layout draws it for the preview, and a virtual printer from the bytes it was sent.
+
+use crate::label::field::FieldId;
+use crate::raster::bitmap::Bitmap;
+
+/// Across and down, in units of a print's grid.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Units {
+    pub x: u32,
+    pub y: u32,
+}
+
+impl Units {
+    pub const ONE: Self = Self { x: 1, y: 1 };
+}
+
+/// Millimetres to one unit of a print's grid.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Scale {
+    pub x: f32,
+    pub y: f32,
+}
+
+/// A block of dots with one pitch.
+#[derive(Clone, Debug)]
+pub struct Mark {
+    /// `None` on a virtual printer, and for padding.
+    pub field: Option<FieldId>,
+    pub at: Units,
+    /// From one dot to the next.
+    pub pitch: Units,
+    pub dots: Bitmap,
+}
+
+impl Mark {
+    /// With a dot for each unit of the grid.
+    pub fn new(field: Option<FieldId>, x: u32, y: u32, dots: Bitmap) -> Self {
+        Self { field, at: Units { x, y }, pitch: Units::ONE, dots }
+    }
+
+    /// The bottom right corner.
+    pub fn end(&self) -> Units {
+        Units {
+            x: self.at.x + self.pitch.x * self.dots.width() as u32,
+            y: self.at.y + self.pitch.y * self.dots.height() as u32,
+        }
+    }
+}
+
+/// The strip in which one line of the label prints.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Band {
+    pub top: u32,
+    pub height: u32,
+}
+
+#[derive(Clone, Debug)]
+pub struct Print {
+    /// The text, a line for a line.
+    pub lines: Vec<String>,
+    pub marks: Vec<Mark>,
+    /// All that the print format can reach, inked or not.
+    pub height: u32,
+    pub scale: Scale,
+    /// One for each line that the print format has. Only the canvas uses them.
+    pub bands: Vec<Band>,
+    /// The length of the box, where the printer knows it. Only the canvas uses it.
+    pub length: Option<u32>,
+}
+
+impl Print {
+    pub fn blank(height: u32, scale: Scale) -> Self {
+        Self { lines: Vec::new(), marks: Vec::new(), height, scale, bands: Vec::new(), length: None }
+    }
+
+    pub fn width(&self) -> u32 {
+        self.marks.iter().map(|mark| mark.end().x).max().unwrap_or(0)
+    }
+
+    /// Each line ends in a line feed. Blanks at the end of a line or of the print are left out, as they leave no ink.
+    pub fn text(&self) -> String {
+        let lines: Vec<&str> = self.lines.iter().map(|line| line.trim_end_matches(' ')).collect();
+        lines.join("\n").trim_end_matches('\n').to_owned() + "\n"
+    }
+
+    /// Prints every stroke `times` over.
+    pub fn embolden(&mut self, times: u32) {
+        for mark in &mut self.marks {
+            mark.at.x *= times;
+            mark.dots = mark.dots.scaled(times as usize, 1);
+        }
+    }
+
+    /// Mirrors the whole print, left to right.
+    pub fn reverse(&mut self) {
+        let width = self.width();
+        for mark in &mut self.marks {
+            mark.at.x = width - mark.end().x;
+            mark.dots = mark.dots.mirrored();
+        }
+    }
+
+    /// Turns the whole print upside down, top for bottom.
+    pub fn invert(&mut self) {
+        for mark in &mut self.marks {
+            mark.at.y = self.height.saturating_sub(mark.end().y);
+            mark.dots = mark.dots.flipped();
+        }
+        for band in &mut self.bands {
+            band.top = self.height.saturating_sub(band.top + band.height);
+        }
+    }
+
+    /// The coarsest grid on which each dot fills its cell, up to the last inked column.
+    /// It depends on the dots alone, not on how they are split into marks, so two prints compare by it.
+    pub fn bitmap(&self) -> Bitmap {
+        let inked: Vec<&Mark> = self.marks.iter().filter(|mark| !mark.dots.is_blank()).collect();
+        let cell_x = inked.iter().fold(0, |cell, mark| gcd(gcd(cell, mark.at.x), mark.pitch.x)).max(1);
+        let cell_y = inked.iter().fold(self.height, |cell, mark| gcd(gcd(cell, mark.at.y), mark.pitch.y)).max(1);
+        let ink_end = |mark: &&Mark| mark.dots.ink().map(|(x, _)| mark.at.x + (x as u32 + 1) * mark.pitch.x).max();
+        let width = inked.iter().filter_map(ink_end).max().unwrap_or(cell_x) / cell_x;
+        let mut grid = Bitmap::new(width as usize, (self.height / cell_y).max(1) as usize);
+        for mark in inked {
+            let dots = mark.dots.scaled((mark.pitch.x / cell_x) as usize, (mark.pitch.y / cell_y) as usize);
+            grid.stamp(&dots, (mark.at.x / cell_x) as usize, (mark.at.y / cell_y) as usize);
+        }
+        grid
+    }
+}
+
+fn gcd(a: u32, b: u32) -> u32 {
+    if b == 0 { a } else { gcd(b, a % b) }
+}

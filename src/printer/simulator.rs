@@ -1,0 +1,234 @@
+//! Runs a family's virtual printer: its clock, its connections and the products that pass it.
+
+use std::collections::{BTreeMap, VecDeque};
+use std::io;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+
+use jiff::civil::DateTime;
+use jiff::{SignedDuration, ZonedDateTime};
+
+use super::print::Print;
+use crate::link::Link;
+use crate::link::server::{Listener, accept};
+
+const MOST_CLIENTS: usize = 64;
+/// What a client may leave unread, and how many prints may wait to be collected.
+const MOST_UNSENT: usize = 1 << 20;
+const MOST_PRINTS: usize = 1000;
+/// How soon a report goes out that no command asked for.
+const TICK: Duration = Duration::from_millis(20);
+
+/// One connection. A serial line is one connection for ever, so half a command outlives its sender.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Client(u64);
+
+/// Written from the manual. It shares fonts and the calendar with the preview, but no layout and no compiler.
+pub trait VirtualPrinter: Send {
+    /// Takes bytes in whatever pieces the link delivers them.
+    fn receive(&mut self, client: Client, bytes: &[u8], world: &mut World);
+
+    /// Forgets the client's half command.
+    fn hang_up(&mut self, client: Client);
+
+    /// `None` where the product passes uncoded.
+    fn pass_product(&mut self, world: &mut World) -> Option<Print>;
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Clock {
+    /// So far ahead of this computer's.
+    Running(SignedDuration),
+    Stopped(DateTime),
+}
+
+/// All that a virtual printer has around it.
+pub struct World {
+    clock: Clock,
+    unsent: BTreeMap<Client, VecDeque<u8>>,
+    clients_ever: u64,
+    /// The waits that virtual links have skipped.
+    skipped: Duration,
+    triggered: Vec<Print>,
+}
+
+impl World {
+    /// The printer's wall clock.
+    pub fn now(&self) -> DateTime {
+        match self.clock {
+            Clock::Running(ahead) => ZonedDateTime::now().datetime().saturating_add(ahead),
+            Clock::Stopped(at) => at,
+        }
+    }
+
+    /// The clock runs on from there.
+    pub fn set_clock(&mut self, to: DateTime) {
+        self.clock = Clock::Running(to.duration_since(ZonedDateTime::now().datetime()));
+    }
+
+    /// Goes on while the wall clock is stopped.
+    pub fn uptime(&self) -> Duration {
+        crate::link::uptime() + self.skipped
+    }
+
+    pub fn clients(&self) -> usize {
+        self.unsent.len()
+    }
+
+    pub fn reply(&mut self, client: Client, bytes: &[u8]) {
+        self.unsent
+            .get_mut(&client)
+            .filter(|unsent| unsent.len() < MOST_UNSENT)
+            .into_iter()
+            .for_each(|to| to.extend(bytes));
+    }
+
+    /// Tells every client, unasked.
+    pub fn report(&mut self, bytes: &[u8]) {
+        self.unsent.values_mut().filter(|unsent| unsent.len() < MOST_UNSENT).for_each(|to| to.extend(bytes));
+    }
+
+    /// The one that is spared still has its reply to read.
+    pub fn drop_clients_but(&mut self, spared: Client) {
+        self.unsent.retain(|client, _| *client == spared);
+    }
+
+    /// Hands over a print that a command set off.
+    pub fn triggered(&mut self, print: Print) {
+        if self.triggered.len() < MOST_PRINTS {
+            self.triggered.push(print);
+        }
+    }
+}
+
+struct Machine {
+    printer: Box<dyn VirtualPrinter>,
+    world: World,
+}
+
+/// A handle: its clones are the same printer.
+#[derive(Clone)]
+pub struct Simulator(Arc<Mutex<Machine>>);
+
+impl Simulator {
+    pub fn new(printer: Box<dyn VirtualPrinter>) -> Self {
+        let world = World {
+            clock: Clock::Running(SignedDuration::ZERO),
+            unsent: BTreeMap::new(),
+            clients_ever: 0,
+            skipped: Duration::ZERO,
+            triggered: Vec::new(),
+        };
+        Self(Arc::new(Mutex::new(Machine { printer, world })))
+    }
+
+    fn machine(&self) -> MutexGuard<'_, Machine> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn stop_clock(&self, at: DateTime) {
+        self.machine().world.clock = Clock::Stopped(at);
+    }
+
+    pub fn pass_product(&self) -> Option<Print> {
+        let Machine { printer, world } = &mut *self.machine();
+        printer.pass_product(world)
+    }
+
+    /// The prints that commands have set off since the last call.
+    pub fn take_triggered(&self) -> Vec<Print> {
+        std::mem::take(&mut self.machine().world.triggered)
+    }
+
+    /// A link with no port behind it, on which waiting takes no real time.
+    pub fn connect(&self) -> VirtualLink {
+        let world = &mut self.machine().world;
+        world.clients_ever += 1;
+        let client = Client(world.clients_ever);
+        world.unsent.insert(client, VecDeque::new());
+        VirtualLink { simulator: self.clone(), client }
+    }
+
+    /// Serves for ever, or until a serial or UDP port is lost.
+    pub fn serve(&self, listener: Listener) -> io::Error {
+        match listener {
+            Listener::Line(mut link) => loop {
+                let error = self.relay(&mut *link);
+                if error.kind() != io::ErrorKind::ConnectionReset {
+                    return error;
+                }
+            },
+            Listener::Clients(listener) => loop {
+                match accept(&listener) {
+                    Ok(mut link) if self.machine().world.clients() < MOST_CLIENTS => {
+                        let simulator = self.clone();
+                        std::thread::Builder::new().spawn(move || simulator.relay(&mut *link)).ok();
+                    }
+                    Ok(_) => {}
+                    Err(_) => std::thread::sleep(TICK),
+                }
+            },
+        }
+    }
+
+    fn relay(&self, outside: &mut dyn Link) -> io::Error {
+        let mut inside = self.connect();
+        let mut buffer = [0; 4096];
+        let mut turn = || -> io::Result<()> {
+            let count = outside.read(&mut buffer, TICK)?;
+            inside.write(&buffer[..count])?;
+            while let count @ 1.. = inside.read(&mut buffer, Duration::ZERO)? {
+                outside.write(&buffer[..count])?;
+            }
+            Ok(())
+        };
+        loop {
+            if let Err(error) = turn() {
+                return error;
+            }
+        }
+    }
+}
+
+pub struct VirtualLink {
+    simulator: Simulator,
+    client: Client,
+}
+
+impl Link for VirtualLink {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        let Machine { printer, world } = &mut *self.simulator.machine();
+        if !world.unsent.contains_key(&self.client) {
+            return Err(io::ErrorKind::ConnectionReset.into());
+        }
+        if !bytes.is_empty() {
+            printer.receive(self.client, bytes, world);
+        }
+        Ok(())
+    }
+
+    fn read(&mut self, buffer: &mut [u8], wait: Duration) -> io::Result<usize> {
+        let world = &mut self.simulator.machine().world;
+        let count = io::Read::read(world.unsent.get_mut(&self.client).ok_or(io::ErrorKind::ConnectionReset)?, buffer)?;
+        if count == 0 {
+            world.skipped += wait;
+        }
+        Ok(count)
+    }
+
+    fn now(&self) -> Duration {
+        self.simulator.machine().world.uptime()
+    }
+
+    fn pause(&mut self, time: Duration) {
+        self.simulator.machine().world.skipped += time;
+    }
+}
+
+impl Drop for VirtualLink {
+    fn drop(&mut self) {
+        let Machine { printer, world } = &mut *self.simulator.machine();
+        world.unsent.remove(&self.client);
+        printer.hang_up(self.client);
+    }
+}

@@ -1,0 +1,92 @@
+//! A grid of dots.
+
+use std::fmt;
+
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Bitmap {
+    width: usize,
+    height: usize,
+    /// Row by row from the top.
+    dots: Vec<bool>,
+}
+
+impl Bitmap {
+    pub fn new(width: usize, height: usize) -> Self {
+        Self { width, height, dots: vec![false; width * height] }
+    }
+
+    pub fn from_fn(width: usize, height: usize, ink: impl Fn(usize, usize) -> bool) -> Self {
+        let mut dots = Vec::with_capacity(width * height);
+        for y in 0..height {
+            dots.extend((0..width).map(|x| ink(x, y)));
+        }
+        Self { width, height, dots }
+    }
+
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    pub fn height(&self) -> usize {
+        self.height
+    }
+
+    /// There is no ink outside the grid.
+    pub fn get(&self, x: usize, y: usize) -> bool {
+        x < self.width && y < self.height && self.dots[y * self.width + x]
+    }
+
+    /// A dot outside the grid is ignored.
+    pub fn set(&mut self, x: usize, y: usize, ink: bool) {
+        if x < self.width && y < self.height {
+            self.dots[y * self.width + x] = ink;
+        }
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = &[bool]> {
+        self.dots.chunks(self.width.max(1))
+    }
+
+    /// The column and row of each ink dot.
+    pub fn ink(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.rows()
+            .enumerate()
+            .flat_map(|(y, row)| row.iter().enumerate().filter(|dot| *dot.1).map(move |(x, _)| (x, y)))
+    }
+
+    pub fn is_blank(&self) -> bool {
+        !self.dots.contains(&true)
+    }
+
+    /// Adds the ink of `other`, whose top left corner lands on `x`, `y`.
+    pub fn stamp(&mut self, other: &Self, x: usize, y: usize) {
+        if x >= self.width {
+            return;
+        }
+        for (row, from) in self.dots.chunks_mut(self.width).skip(y).zip(other.rows()) {
+            row[x..].iter_mut().zip(from).for_each(|(dot, ink)| *dot |= ink);
+        }
+    }
+
+    pub fn mirrored(&self) -> Self {
+        Self::from_fn(self.width, self.height, |x, y| self.get(self.width - 1 - x, y))
+    }
+
+    pub fn flipped(&self) -> Self {
+        Self::from_fn(self.width, self.height, |x, y| self.get(x, self.height - 1 - y))
+    }
+
+    /// Each dot becomes a block of `across` by `down`.
+    pub fn scaled(&self, across: usize, down: usize) -> Self {
+        Self::from_fn(self.width * across, self.height * down, |x, y| self.get(x / across, y / down))
+    }
+}
+
+/// Rows of `#` and `.`, as in the font tables.
+impl fmt::Debug for Bitmap {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.rows().try_for_each(|row| {
+            write!(f, "\n{}", row.iter().map(|ink| if *ink { '#' } else { '.' }).collect::<String>())
+        })
+    }
+}

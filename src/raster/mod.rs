@@ -1,0 +1,4 @@
+//! Dots: bitmaps and the font tables.
+
+pub mod bitmap;
+pub mod font;

@@ -1,0 +1,45 @@
+//! What we remember of one printer between downloads.
+
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+
+use serde::{Deserialize, Serialize};
+
+use super::ron_file::{self, Version};
+use super::{FileError, Home};
+use crate::link::address::Address;
+use crate::printer::download::{EffectKind, Fingerprint};
+
+const MOST_SENT: usize = 5000;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Memory {
+    version: Version<1>,
+    /// Each label that we began to send, oldest first.
+    pub sent: Vec<Fingerprint>,
+    /// The kinds of effect that the window no longer asks about.
+    pub always_yes: BTreeSet<EffectKind>,
+}
+
+impl Memory {
+    /// Named by a digest, so that no typed text chooses a path.
+    fn path(home: &Home, address: &Address) -> PathBuf {
+        let printer = format!("{} {}", address.port, address.station.map_or(0, u8::from));
+        home.file("printers").join(format!("{}.ron", Fingerprint::of(printer.as_bytes())))
+    }
+
+    pub fn load(home: &Home, address: &Address) -> Result<Self, FileError> {
+        ron_file::load_or_default(&Self::path(home, address))
+    }
+
+    pub fn update(home: &Home, address: &Address, edit: impl FnOnce(&mut Self)) -> Result<Self, FileError> {
+        ron_file::update(&Self::path(home, address), edit)
+    }
+
+    pub fn add_sent(&mut self, label: Fingerprint) {
+        self.sent.retain(|known| *known != label);
+        self.sent.push(label);
+        self.sent.drain(..self.sent.len().saturating_sub(MOST_SENT));
+    }
+}
