@@ -8,7 +8,7 @@ use super::counter::Counter;
 use super::date::calendar::Calendar;
 use super::date::format::DateFormat;
 use super::date::reckon::{Reckoning, clear_of};
-use super::date::{Amount, Avoid, DateKind, DateRule, MonthEnd, Offset, Round, Step, Unit};
+use super::date::{Amount, Avoid, DateKind, DateRule, MonthEnd, Offset, Step, Unit};
 use super::field::{Content, FieldId, Style};
 use super::problem::{Fix, Problems};
 use super::profile::Profile;
@@ -266,9 +266,11 @@ impl Resolver<'_> {
         let rule = named(&self.label.dates, "date", name)?;
         format.check()?;
         let reckoning = self.reckoning(id, rule)?;
+        if let Some(day) = rule.round.day_of_month().filter(|day| !(1..=31).contains(day)) {
+            return Err(format!("No month has a day {day}. Round to a day from 1 to 31."));
+        }
         check_avoid(rule, &reckoning, self.batch)?;
-        let by_months =
-            reckoning.offset.months != 0 || matches!(rule.round, Round::ToFirstOfMonth | Round::ToLastOfMonth);
+        let by_months = reckoning.offset.months != 0 || rule.round.day_of_month().is_some();
         if by_months && format.calendar != Calendar::Gregorian {
             let calendar = format.calendar.name();
             return Err(format!("Months and years are counted in the Gregorian calendar. For {calendar}, use days."));

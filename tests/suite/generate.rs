@@ -79,6 +79,15 @@ fn rule(rng: &mut Rng) -> DateRule {
         7 => rule.avoid.push(Avoid::Every(weekday)),
         8 => rule.month_end = Some(pick(rng, &MonthEnd::ALL)),
         9 => rule.first_day_counts = true,
+        10 => {
+            let day = pick(rng, &[1, 15, 28, 30, 31]);
+            let rounds = [
+                Round::ToNearestWeekday(weekday),
+                Round::ToDayOfMonth(day, direction),
+                Round::ToNearestDayOfMonth(day),
+            ];
+            rule.round = pick(rng, &rounds);
+        }
         _ => {}
     }
     rule

@@ -178,6 +178,24 @@ pub enum Round {
     ToWeekday(Weekday, Direction),
     ToFirstOfMonth,
     ToLastOfMonth,
+    /// At most three days away.
+    ToNearestWeekday(Weekday),
+    /// A month that lacks the day has its last day stand in. A date that falls on the day stays.
+    ToDayOfMonth(i8, Direction),
+    /// Midway between two, the later one.
+    ToNearestDayOfMonth(i8),
+}
+
+impl Round {
+    /// The day of the month that it rounds to, with 31 for the last.
+    pub fn day_of_month(self) -> Option<i8> {
+        match self {
+            Self::ToFirstOfMonth => Some(1),
+            Self::ToLastOfMonth => Some(31),
+            Self::ToDayOfMonth(day, _) | Self::ToNearestDayOfMonth(day) => Some(day),
+            Self::None | Self::ToWeekday(..) | Self::ToNearestWeekday(_) => None,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -222,6 +240,11 @@ impl Weekday {
 
     pub fn of(date: Date) -> Self {
         Self::ALL[date.weekday().to_monday_zero_offset() as usize]
+    }
+
+    /// 0 to 6.
+    pub fn days_since(self, earlier: Self) -> i32 {
+        (self as i32 - earlier as i32).rem_euclid(7)
     }
 
     pub fn name(self) -> &'static str {

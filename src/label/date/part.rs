@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
+use super::Weekday;
 use super::calendar::Calendar;
 use super::names::Length;
 
@@ -38,6 +39,19 @@ pub enum Part {
     /// 01 to 12.
     Hour12,
     AmPm,
+    /// 00 to 47.
+    HalfHourFromZero,
+    /// 000 to 167.
+    HourOfWeekFromMonday,
+    HourOfWeekFromSunday,
+    /// Week 1 holds 1 January, and the number moves on each Monday. So the first and last weeks can be short.
+    WeekFromMonday,
+    WeekFromTuesday,
+    WeekFromWednesday,
+    WeekFromThursday,
+    WeekFromFriday,
+    WeekFromSaturday,
+    WeekFromSunday,
 }
 
 /// What the rest of the program needs to know of a part.
@@ -86,6 +100,16 @@ pub static PARTS: &[About] = &[
     about(Part::QuarterHourFromZero, "Quarter hour, 00 to 95", "", 2, 0..=95),
     about(Part::Hour12, "Hour, 01 to 12", "", 2, 1..=12),
     about(Part::AmPm, "AM or PM", "", 2, 0..=1),
+    about(Part::HalfHourFromZero, "Half hour, 00 to 47", "", 2, 0..=47),
+    about(Part::HourOfWeekFromMonday, "Hour of the week, from Monday", "", 3, 0..=167),
+    about(Part::HourOfWeekFromSunday, "Hour of the week, from Sunday", "", 3, 0..=167),
+    about(Part::WeekFromMonday, "Week from 1 Jan, new each Monday", "", 2, 1..=54),
+    about(Part::WeekFromTuesday, "Week from 1 Jan, new each Tuesday", "", 2, 1..=54),
+    about(Part::WeekFromWednesday, "Week from 1 Jan, new each Wednesday", "", 2, 1..=54),
+    about(Part::WeekFromThursday, "Week from 1 Jan, new each Thursday", "", 2, 1..=54),
+    about(Part::WeekFromFriday, "Week from 1 Jan, new each Friday", "", 2, 1..=54),
+    about(Part::WeekFromSaturday, "Week from 1 Jan, new each Saturday", "", 2, 1..=54),
+    about(Part::WeekFromSunday, "Week from 1 Jan, new each Sunday", "", 2, 1..=54),
 ];
 
 impl Part {
@@ -95,13 +119,28 @@ impl Part {
 
     /// A part of the time of day, which no day change, rounding or whole day moves.
     pub fn is_time(self) -> bool {
-        use Part::{AmPm, Hour, Hour12, Minute, QuarterHour, QuarterHourFromZero, Second};
-        matches!(self, Hour | Minute | Second | QuarterHour | QuarterHourFromZero | Hour12 | AmPm)
+        use Part::{AmPm, HalfHourFromZero, Hour, Hour12, Minute, QuarterHour, QuarterHourFromZero, Second};
+        matches!(self, Hour | Minute | Second | QuarterHour | QuarterHourFromZero | HalfHourFromZero | Hour12 | AmPm)
+    }
+
+    /// For a part that depends on it, the day on which a week begins. An ISO week leaves no choice.
+    pub fn first_weekday(self) -> Option<Weekday> {
+        match self {
+            Self::WeekFromMonday | Self::HourOfWeekFromMonday => Some(Weekday::Monday),
+            Self::WeekFromTuesday => Some(Weekday::Tuesday),
+            Self::WeekFromWednesday => Some(Weekday::Wednesday),
+            Self::WeekFromThursday => Some(Weekday::Thursday),
+            Self::WeekFromFriday => Some(Weekday::Friday),
+            Self::WeekFromSaturday => Some(Weekday::Saturday),
+            Self::WeekFromSunday | Self::HourOfWeekFromSunday => Some(Weekday::Sunday),
+            _ => None,
+        }
     }
 
     pub fn is_gregorian_only(self) -> bool {
         use Part::{DayOfYearLeapLast, IsoWeek, IsoWeekYear2, MonthFullName, MonthName};
         matches!(self, MonthName | MonthFullName | DayOfYearLeapLast | IsoWeek | IsoWeekYear2)
+            || self.first_weekday().is_some()
     }
 
     /// For a part that is written as a name, how long that is.
@@ -125,6 +164,7 @@ impl Part {
 
     pub fn value(self, at: DateTime, calendar: Calendar) -> i32 {
         let day = calendar.day(at.date());
+        let into_week = self.first_weekday().map_or(0, |first| Weekday::of(at.date()).days_since(first));
         match self {
             Self::Day | Self::DayUnpadded => day.day,
             Self::Month | Self::MonthUnpadded | Self::MonthName | Self::MonthFullName => day.month,
@@ -143,6 +183,15 @@ impl Part {
             Self::QuarterHourFromZero => Self::QuarterHour.value(at, calendar) - 1,
             Self::Hour12 => (i32::from(at.hour()) + 11) % 12 + 1,
             Self::AmPm => i32::from(at.hour()) / 12,
+            Self::HalfHourFromZero => Self::QuarterHourFromZero.value(at, calendar) / 2,
+            Self::HourOfWeekFromMonday | Self::HourOfWeekFromSunday => into_week * 24 + i32::from(at.hour()),
+            Self::WeekFromMonday
+            | Self::WeekFromTuesday
+            | Self::WeekFromWednesday
+            | Self::WeekFromThursday
+            | Self::WeekFromFriday
+            | Self::WeekFromSaturday
+            | Self::WeekFromSunday => (i32::from(at.day_of_year()) - into_week + 5) / 7 + 1,
         }
     }
 }

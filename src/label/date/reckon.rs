@@ -89,7 +89,23 @@ fn round(date: Date, round: Round) -> Date {
         Round::ToLastOfMonth => date.last_of_month(),
         Round::ToWeekday(weekday, Direction::Later) => add_days(date, ahead(weekday).rem_euclid(7)),
         Round::ToWeekday(weekday, Direction::Earlier) => add_days(date, -(-ahead(weekday)).rem_euclid(7)),
+        Round::ToNearestWeekday(weekday) => add_days(date, (ahead(weekday) + 3).rem_euclid(7) - 3),
+        Round::ToDayOfMonth(day, Direction::Earlier) => days_around(date, day).0,
+        Round::ToDayOfMonth(day, Direction::Later) => days_around(date, day).1,
+        Round::ToNearestDayOfMonth(day) => {
+            let (earlier, later) = days_around(date, day);
+            if date.duration_since(earlier) < later.duration_since(date) { earlier } else { later }
+        }
     }
+}
+
+/// The last such day of a month up to `date`, and the first from it.
+fn days_around(date: Date, day: i8) -> (Date, Date) {
+    let in_month = |ahead: i32| {
+        let first = add_months(date.first_of_month(), ahead, MonthEnd::LastDay);
+        add_days(first, i32::from(day.clamp(1, first.days_in_month())) - 1)
+    };
+    (in_month(-i32::from(in_month(0) > date)), in_month(i32::from(in_month(0) < date)))
 }
 
 /// `None` where a year of days in a row is to be avoided.
