@@ -156,8 +156,8 @@ fn five_steps(
         Default::default()
     });
     let mut wire = target.connect(placed.model, watch)?;
-    let plan =
-        placed.layout.inspect(&mut wire, &Request { restart_counters: order.restart_counters, sent: memory.sent })?;
+    let request = Request { restart_counters: order.restart_counters, sent: memory.sent, arrived: memory.arrived };
+    let plan = placed.layout.inspect(&mut wire, &request)?;
 
     let reading = plan.clock.map(|printer| ClockReading { printer, computer: now() });
     let wrong_clock = reading.filter(|reading| placed.needs_clock && reading.is_wrong());
@@ -174,7 +174,7 @@ fn five_steps(
 
     // Before the first byte, so that a retry after a cut knows the label for ours.
     let kept = target.remember(home, |memory| {
-        memory.add_sent(plan.fingerprint);
+        memory.add_sent(plan.fingerprint.clone());
         let kinds = consent.effects.iter().map(|effect| effect.kind);
         memory.always_yes.extend(kinds.filter(|kind| consent.remember && kind.can_be_remembered()));
     });
@@ -197,6 +197,10 @@ fn five_steps(
         notes.push(format!("{} It was kept, so the packs carry its date.", reading.words()));
     }
     let mut ending = (plan.commit)(&mut wire);
+    if ending.verdict.is_success() {
+        let kept = target.remember(home, |memory| memory.arrived = Some(plan.fingerprint));
+        notes.extend(kept.err().map(|error| format!("Sending this label again may restart its counters. {error}")));
+    }
     if set_clock && ending.verdict == Verdict::Failed {
         ending.verdict = Verdict::NeedsAttention;
         ending.text += " The old label still prints, but by the new clock.";

@@ -18,6 +18,16 @@ impl Fingerprint {
     pub fn of(meaning: &[u8]) -> Self {
         Self(Sha256::digest(meaning).iter().take(12).map(|byte| format!("{byte:02x}")).collect())
     }
+
+    /// For a printer that cannot be read back: each part can be recognised on its own.
+    pub fn of_parts(meanings: &[&[u8]]) -> Self {
+        Self(meanings.iter().map(|meaning| Self::of(meaning).0).collect::<Vec<_>>().join("-"))
+    }
+
+    pub fn has_part(&self, meaning: &[u8]) -> bool {
+        let wanted = Self::of(meaning);
+        self.0.split('-').any(|part| part == wanted.0)
+    }
 }
 
 impl std::fmt::Display for Fingerprint {
@@ -31,6 +41,8 @@ pub struct Request {
     pub restart_counters: bool,
     /// Each label that we began to send to this printer, oldest first.
     pub sent: Vec<Fingerprint>,
+    /// The latest of them whose download ended well.
+    pub arrived: Option<Fingerprint>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

@@ -18,6 +18,8 @@ pub struct Memory {
     version: Version<1>,
     /// Each label that we began to send, oldest first.
     pub sent: Vec<Fingerprint>,
+    /// The latest of them whose download ended well.
+    pub arrived: Option<Fingerprint>,
     /// The kinds of effect that the window no longer asks about.
     pub always_yes: BTreeSet<EffectKind>,
 }

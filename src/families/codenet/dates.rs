@@ -108,7 +108,9 @@ fn table_letter(part: Part, codes: &[String], format: &DateFormat, tables: &mut 
         Part::Weekday => (Table::Days, b'J'),
         Part::Hour => (Table::Hours, b'O'),
         _ => {
-            return Err(Obstacle::Plain("A Domino Ax has code tables only for the month, weekday and hour.".to_owned()));
+            return Err(Obstacle::Plain(
+                "A Domino Ax has code tables only for the month, weekday and hour.".to_owned(),
+            ));
         }
     };
     let (title, text) = (table.title(), codes.concat());
