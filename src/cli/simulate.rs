@@ -45,6 +45,7 @@ impl Simulate {
     pub fn run(self) -> Result<(), Failure> {
         let family = self.model.family;
         let simulator = Simulator::new(family.virtual_printer(&self.profile.profile(self.model)?)?);
+        simulator.set_station(self.listen.station);
         let mut tray = Tray { folder: self.prints, printed: 0 };
         if let Some(folder) = &tray.folder {
             disk::make_folder_of(&folder.join("1"))?;

@@ -33,6 +33,11 @@ pub trait Link: Send {
         std::thread::sleep(time);
     }
 
+    /// Whether each write arrives as one packet, rather than as part of a stream.
+    fn carries_datagrams(&self) -> bool {
+        false
+    }
+
     /// How long one byte may take. A network link may end in an adapter at 9600 baud.
     fn byte_time(&self) -> Duration {
         Duration::from_micros(1150)

@@ -103,4 +103,8 @@ impl Link for Udp {
             count
         }))
     }
+
+    fn carries_datagrams(&self) -> bool {
+        true
+    }
 }

@@ -1,6 +1,7 @@
 //! A link as drivers use it: every wait has a deadline, every fault names its command, and the user can cancel.
 
 use std::collections::VecDeque;
+use std::io::{self, ErrorKind};
 use std::num::NonZeroU8;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -79,7 +80,34 @@ impl Wire {
         self.heed_cancel()?;
         self.watch.report(&command.meaning);
         self.last = command.clone();
-        self.link.write(&command.bytes).map_err(|_| self.broken())
+        self.link.write(&command.bytes).map_err(|error| self.broken(&error))
+    }
+
+    /// Names a step that sends nothing.
+    pub fn report(&self, step: &str) {
+        self.watch.report(step);
+    }
+
+    pub fn carries_datagrams(&self) -> bool {
+        self.link.carries_datagrams()
+    }
+
+    /// How long the last command may still be on its way after [`Wire::send`] has returned.
+    pub fn time_on_the_line(&self) -> Duration {
+        self.link.byte_time() * self.last.bytes.len().min(1 << 16) as u32
+    }
+
+    /// Stays silent for `time` and drops all that arrives, such as an adapter's echo. A broken link is noticed.
+    pub fn pause(&mut self, time: Duration) -> Result<(), Fault> {
+        let end = self.after(time);
+        loop {
+            self.heed_cancel()?;
+            self.drain()?;
+            match end.0.saturating_sub(self.link.now()) {
+                Duration::ZERO => return Ok(()),
+                left => self.link.pause(left.min(SLICE)),
+            }
+        }
     }
 
     /// By when an answer of about `length` bytes to the last command is due.
@@ -117,14 +145,21 @@ impl Wire {
 
     fn fill(&mut self, wait: Duration) -> Result<usize, Fault> {
         let mut buffer = [0; 2048];
-        let count = self.link.read(&mut buffer, wait).map_err(|_| self.broken())?;
+        let count = self.link.read(&mut buffer, wait).map_err(|error| self.broken(&error))?;
         self.received += count;
         self.unread.extend(&buffer[..count]);
         if self.received > MOST_RECEIVED { Err(self.garbled()) } else { Ok(count) }
     }
 
-    fn broken(&self) -> Fault {
-        Fault::Broken(self.last.meaning.clone())
+    fn broken(&self, error: &io::Error) -> Fault {
+        let command = self.last.meaning.clone();
+        // UDP has no connection, so a closed port shows only after a packet has bounced. Windows calls it a reset.
+        if self.carries_datagrams() && matches!(error.kind(), ErrorKind::ConnectionRefused | ErrorKind::ConnectionReset)
+        {
+            let why = "nothing listens on this UDP port. Check the IP address and the port.".to_owned();
+            return Fault::Refused { command, why };
+        }
+        Fault::Broken(command)
     }
 
     pub fn garbled(&self) -> Fault {

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, VecDeque};
 use std::io;
+use std::num::NonZeroU8;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
@@ -45,6 +46,7 @@ enum Clock {
 /// All that a virtual printer has around it.
 pub struct World {
     clock: Clock,
+    station: Option<NonZeroU8>,
     unsent: BTreeMap<Client, VecDeque<u8>>,
     clients_ever: u64,
     /// The waits that virtual links have skipped.
@@ -69,6 +71,11 @@ impl World {
     /// Goes on while the wall clock is stopped.
     pub fn uptime(&self) -> Duration {
         crate::link::uptime() + self.skipped
+    }
+
+    /// The printer's number on a bus. Without one, it hears what is sent to any.
+    pub fn station(&self) -> Option<NonZeroU8> {
+        self.station
     }
 
     pub fn clients(&self) -> usize {
@@ -114,6 +121,7 @@ impl Simulator {
     pub fn new(printer: Box<dyn VirtualPrinter>) -> Self {
         let world = World {
             clock: Clock::Running(SignedDuration::ZERO),
+            station: None,
             unsent: BTreeMap::new(),
             clients_ever: 0,
             skipped: Duration::ZERO,
@@ -124,6 +132,10 @@ impl Simulator {
 
     fn machine(&self) -> MutexGuard<'_, Machine> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn set_station(&self, station: Option<NonZeroU8>) {
+        self.machine().world.station = station;
     }
 
     pub fn stop_clock(&self, at: DateTime) {
