@@ -156,7 +156,12 @@ fn five_steps(
         Default::default()
     });
     let mut wire = target.connect(placed.model, watch)?;
-    let request = Request { restart_counters: order.restart_counters, sent: memory.sent, arrived: memory.arrived };
+    let request = Request {
+        restart_counters: order.restart_counters,
+        sent: memory.sent,
+        arrived: memory.arrived,
+        disturbed: memory.disturbed,
+    };
     let plan = placed.layout.inspect(&mut wire, &request)?;
 
     let reading = plan.clock.map(|printer| ClockReading { printer, computer: now() });
@@ -198,7 +203,7 @@ fn five_steps(
     }
     let mut ending = (plan.commit)(&mut wire);
     if ending.verdict.is_success() {
-        let kept = target.remember(home, |memory| memory.arrived = Some(plan.fingerprint));
+        let kept = target.remember(home, |memory| (memory.arrived, memory.disturbed) = (Some(plan.fingerprint), false));
         notes.extend(kept.err().map(|error| format!("Sending this label again may restart its counters. {error}")));
     }
     if set_clock && ending.verdict == Verdict::Failed {

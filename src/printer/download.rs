@@ -43,6 +43,8 @@ pub struct Request {
     pub sent: Vec<Fingerprint>,
     /// The latest of them whose download ended well.
     pub arrived: Option<Fingerprint>,
+    /// Whether another label was begun since, so that parts of it may be in the printer.
+    pub disturbed: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

@@ -20,6 +20,8 @@ pub struct Memory {
     pub sent: Vec<Fingerprint>,
     /// The latest of them whose download ended well.
     pub arrived: Option<Fingerprint>,
+    /// Whether another label was begun since, so that parts of it may be in the printer.
+    pub disturbed: bool,
     /// The kinds of effect that the window no longer asks about.
     pub always_yes: BTreeSet<EffectKind>,
 }
@@ -40,6 +42,7 @@ impl Memory {
     }
 
     pub fn add_sent(&mut self, label: Fingerprint) {
+        self.disturbed |= self.arrived.as_ref() != Some(&label);
         self.sent.retain(|known| *known != label);
         self.sent.push(label);
         self.sent.drain(..self.sent.len().saturating_sub(MOST_SENT));
