@@ -1,6 +1,7 @@
 //! The printer families, a folder each, and the one list that names them.
 
 pub mod codenet;
+pub mod g20i;
 
 use crate::label::Label;
 use crate::label::batch::Batch;
@@ -14,6 +15,7 @@ use crate::printer::{Layout, Model};
 #[rustfmt::skip]
 pub static FAMILIES: &[&[Model]] = &[
     codenet::MODELS,
+    g20i::MODELS,
 ];
 
 pub fn models() -> impl Iterator<Item = &'static Model> {

@@ -1,0 +1,154 @@
+//! Domino G20i. Names in quotes in comments are rows of table 1 in Domino's RS485 guide, EPT052026.
+
+mod compile;
+mod counters;
+mod dates;
+mod download;
+mod layout;
+mod size;
+#[cfg(test)]
+#[path = "../../../tests/suite/g20i/mod.rs"]
+mod tests;
+mod text;
+mod virtual_printer;
+mod wire;
+
+use std::num::NonZeroU8;
+
+use jiff::civil::DateTime;
+
+use crate::label::problem::Problems;
+use crate::label::profile::Profile;
+use crate::label::resolve::Resolved;
+use crate::link::address::{FlowControl, SerialSettings};
+use crate::link::fault::Fault;
+use crate::link::traffic::Command;
+use crate::link::wire::Wire;
+use crate::printer::errand::{Errand, Report};
+use crate::printer::option::{OptionKind, OptionSpec};
+use crate::printer::print::Scale;
+use crate::printer::simulator::VirtualPrinter;
+use crate::printer::status::Status;
+use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring};
+use size::Size;
+
+pub const MODELS: &[Model] = &[Model { id: "g20i", title: "Domino G20i", family: &G20i }];
+
+const RESOLUTION: OptionSpec = OptionSpec {
+    key: "resolution",
+    title: "Resolution",
+    help: "Choose what is set at the printer. Only the preview's lengths use it.",
+    kind: OptionKind::Choice(&[
+        ("300x200", "300 x 200 dpi"),
+        ("300x150", "300 x 150 dpi"),
+        ("300x100", "300 x 100 dpi"),
+    ]),
+};
+const FONT_TYPE: OptionSpec = OptionSpec {
+    key: "font-type",
+    title: "Font type",
+    help: "The uppercase font has no small letters. A live month name in capitals, like SEP, needs it.",
+    kind: OptionKind::Choice(&[("auto", "As the label needs"), ("normal", "Normal"), ("uppercase", "Uppercase")]),
+};
+const STOP_TO_SWITCH: OptionSpec = OptionSpec {
+    key: "stop-to-switch",
+    title: "Stop printing during a download",
+    help: "Packs then pass uncoded for some seconds, instead of carrying a mix of the old and the new label.",
+    kind: OptionKind::Switch,
+};
+static OPTIONS: [OptionSpec; 3] = [RESOLUTION, FONT_TYPE, STOP_TO_SWITCH];
+
+static ERRANDS: [Errand; 2] = [
+    Errand {
+        id: "start",
+        title: "Start printing",
+        asks: Some("The printer starts to code packs with the label that it holds."),
+        needs_label: false,
+        run: |wire, _| errand(wire, &compile::start_printing()),
+    },
+    Errand {
+        id: "stop",
+        title: "Stop printing",
+        asks: Some("The printer stops, and packs pass uncoded until it is started again."),
+        needs_label: false,
+        run: |wire, _| errand(wire, &compile::stop_printing()),
+    },
+];
+
+fn errand(wire: &mut Wire, command: &Command) -> Result<Report, Fault> {
+    wire::get_in_step(wire)?;
+    wire.commit()?;
+    wire::send(wire, command)?;
+    let text = format!("The command to {} was sent. A G20i never answers, so check its screen.", command.meaning);
+    Ok(Report { text, sound: true, profile: None })
+}
+
+/// Assumption: the 300 dpi are upright, and a font keeps its columns, so a lower resolution prints it wider.
+fn scale(profile: &Profile) -> Scale {
+    let along = RESOLUTION.value(profile).split_once('x').and_then(|(_, dpi)| dpi.parse().ok()).unwrap_or(200.0);
+    Scale { x: 25.4 / along, y: 25.4 / 300.0 }
+}
+
+struct G20i;
+
+impl Family for G20i {
+    fn formats(&self) -> Vec<Format> {
+        let others = Size::all().filter(|size| *size != Size::USUAL);
+        [Size::USUAL].into_iter().chain(others).map(|size| Format { id: size.id(), title: size.words() }).collect()
+    }
+
+    fn format_for(&self, lines: usize) -> Option<String> {
+        Some(Size::fitting(lines).id())
+    }
+
+    fn font_sizes(&self, profile: &Profile) -> Vec<FontSize> {
+        let height = profile.format.parse().unwrap_or(Size::USUAL).height();
+        vec![FontSize { height, title: format!("{height}, as the whole label") }]
+    }
+
+    fn options(&self) -> &'static [OptionSpec] {
+        &OPTIONS
+    }
+
+    fn usual_station(&self) -> Option<NonZeroU8> {
+        Some(wire::USUAL_STATION)
+    }
+
+    fn errands(&self) -> &'static [Errand] {
+        &ERRANDS
+    }
+
+    fn wiring(&self) -> Wiring {
+        Wiring {
+            // The printer has no TCP port of its own. Many serial adapters use this one.
+            tcp_port: 4001,
+            udp_port: Some(8080),
+            serial: SerialSettings::common(FlowControl::None),
+            when_refused: "A G20i itself listens on UDP port 8080. TCP reaches it only through an RS-485 adapter: \
+                           check that the adapter is a TCP server on this port.",
+        }
+    }
+
+    fn lay_out(&self, label: Resolved, profile: &Profile, problems: &mut Problems) -> Box<dyn Layout> {
+        Box::new(layout::G20iLayout::new(label, profile, problems))
+    }
+
+    /// The guide has no query, so nothing is sent.
+    fn status(&self, wire: &mut Wire, _: &Profile) -> Result<Status, Fault> {
+        let mut status = Status::default();
+        if !wire.carries_datagrams() {
+            status.add("Bus address", wire::station(wire).to_string());
+        }
+        status.add("Replies", "none. A G20i never answers, so read its state and its clock on its screen.");
+        Ok(status)
+    }
+
+    fn set_clock(&self, wire: &mut Wire, now: &dyn Fn() -> DateTime) -> Result<(), Fault> {
+        wire::get_in_step(wire)?;
+        wire::send(wire, &compile::set_clock(now())?)
+    }
+
+    fn virtual_printer(&self, profile: &Profile) -> Result<Box<dyn VirtualPrinter>, String> {
+        Ok(Box::new(virtual_printer::VirtualG20i::new(profile)?))
+    }
+}

@@ -1,0 +1,251 @@
+//! A G20i as its guide describes it. It never answers, and ignores a command that it cannot read.
+
+mod items;
+mod receiver;
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use jiff::civil::DateTime;
+
+use super::size::{HEAD, Size};
+use crate::label::date::MonthEnd;
+use crate::label::date::reckon::add_minutes;
+use crate::label::profile::Profile;
+use crate::printer::print::{Print, Scale};
+use crate::printer::simulator::{Client, VirtualPrinter, World};
+use items::{Count, Data, Expiry, ShiftTable, write_date, write_time};
+use receiver::Receiver;
+
+/// "Set message while printing" takes 3 to 5 seconds.
+const UPDATE: Duration = Duration::from_secs(4);
+const LONGEST_LINE: usize = 100;
+const MOST_MESSAGES: usize = 100;
+
+#[derive(Clone)]
+enum Piece {
+    Text(String),
+    /// What stood between two backticks.
+    Item(String),
+}
+
+#[derive(Clone)]
+struct Message {
+    name: String,
+    size: Size,
+    uppercase: bool,
+    lines: [Vec<Piece>; 6],
+}
+
+#[derive(Default)]
+struct Items {
+    rollover_hour: i32,
+    dates: [String; 5],
+    expiries: [Expiry; 5],
+    time: String,
+    shifts: [ShiftTable; 3],
+    counters: [Count; 6],
+    box_lot: [Count; 4],
+    repeats: i64,
+}
+
+pub struct VirtualG20i {
+    scale: Scale,
+    month_end: MonthEnd,
+    receivers: BTreeMap<Client, Receiver>,
+    printing: bool,
+    /// The name, size and type that the next message takes up.
+    next: Message,
+    current: Option<Message>,
+    /// With the uptime from which it prints.
+    updating: Option<(Message, Duration)>,
+    stored: Vec<Message>,
+    /// What waits for printing to stop.
+    chosen: Option<Message>,
+    resetting: bool,
+    items: Items,
+}
+
+impl VirtualG20i {
+    pub fn new(profile: &Profile) -> Result<Self, String> {
+        Ok(Self {
+            scale: super::scale(profile),
+            month_end: profile.month_end,
+            receivers: BTreeMap::new(),
+            printing: true,
+            next: Message {
+                name: String::new(),
+                size: profile.format.parse()?,
+                uppercase: false,
+                lines: Default::default(),
+            },
+            current: None,
+            updating: None,
+            stored: Vec::new(),
+            chosen: None,
+            resetting: false,
+            items: Items::default(),
+        })
+    }
+
+    /// Does what has come due.
+    fn catch_up(&mut self, world: &World) {
+        if let Some((message, _)) = self.updating.take_if(|update| update.1 <= world.uptime()) {
+            self.current = Some(message);
+        }
+        if !self.printing {
+            self.current = self.chosen.take().or(self.current.take());
+            if std::mem::take(&mut self.resetting) {
+                self.items.counters.iter_mut().chain(&mut self.items.box_lot).for_each(Count::restart);
+            }
+        }
+    }
+
+    /// `None` where the command is unsound. Those that change no dot of a text, such as the speed, do nothing.
+    fn obey(&mut self, command: &[u8], world: &mut World) -> Option<()> {
+        let command = str::from_utf8(command).ok().filter(|text| text.chars().all(|c| (' '..='~').contains(&c)))?;
+        let (code, data) = command.strip_prefix('1')?.split_at_checked(3)?;
+        let (data, items) = (&mut Data(data.strip_prefix("CS")?), &mut self.items);
+        match code.as_bytes() {
+            b"R01" => self.printing = data.flag()?,
+            b"R02" => self.resetting = true,
+            b"U01" => self.next.size = Size::fitting(data.number(1, 0..=5)? as usize + 1),
+            b"U02" | b"u02" => self.next.uppercase = data.flag()?,
+            b"M07" => self.next.name = (1..=20).contains(&data.0.len()).then(|| data.0.to_owned())?,
+            b"M01" if self.printing => return None,
+            b"M01" | b"M03" => self.set_message(data.0, world)?,
+            b"u01" => self.chosen = Some(self.stored.get(data.0.parse::<usize>().ok()?.checked_sub(1)?)?.clone()),
+            // The scan shows one letter for the clock and the time format, so the data decides.
+            b"l01" | b"I01" => match data.time_format() {
+                Some(format) => items.time = format,
+                None => world.set_clock(data.moment()?),
+            },
+            b"T01" => items.rollover_hour = i32::from(data.flag()?) * data.number(2, 0..=23)? as i32,
+            [b'A', number @ b'0'..=b'4', b'1'] => items.dates[usize::from(number - b'0')] = data.date_format()?,
+            [b'Z', number @ b'0'..=b'4', b'1'] => items.expiries[usize::from(number - b'0')] = Expiry::read(data)?,
+            b"J01" => {
+                let number = data.number(1, 0..=2)? as usize;
+                items.shifts[number] = ShiftTable::read(data)?;
+            }
+            b"C01" => {
+                let number = data.number(1, 0..=5)? as usize;
+                items.counters[number] = Count::read(data)?;
+            }
+            b"k01" => {
+                let number = data.number(2, 0..=3)? as usize;
+                items.box_lot[number] = Count::read(data)?;
+            }
+            b"q01" => items.repeats = data.number(1, 1..=1).and_then(|_| data.number(10, 0..=10_000_000))?,
+            _ => {}
+        }
+        Some(())
+    }
+
+    fn set_message(&mut self, data: &str, world: &World) -> Option<()> {
+        let message = Message { lines: read_lines(data)?, ..self.next.clone() };
+        match self.stored.iter().position(|stored| stored.name == message.name) {
+            Some(known) => self.stored[known] = message.clone(),
+            None if self.stored.len() < MOST_MESSAGES => self.stored.push(message.clone()),
+            None => {}
+        }
+        self.chosen = None;
+        if self.printing && self.current.is_some() {
+            self.updating = Some((message, world.uptime() + UPDATE));
+        } else {
+            (self.current, self.updating) = (Some(message), None);
+        }
+        Some(())
+    }
+}
+
+fn read_lines(data: &str) -> Option<[Vec<Piece>; 6]> {
+    let (mut lines, mut line, mut length) = (<[Vec<Piece>; 6]>::default(), None, 0);
+    let mut rest = data;
+    while !rest.is_empty() {
+        let (piece, after) = match rest.strip_prefix('`') {
+            Some(inner) => inner.split_once('`').map(|(name, after)| (Piece::Item(name.to_owned()), after))?,
+            None => {
+                let (text, after) = rest.split_at(rest.find('`').unwrap_or(rest.len()));
+                (Piece::Text(text.to_owned()), after)
+            }
+        };
+        match piece {
+            Piece::Item(name) if name.starts_with('@') => (line, length) = (name[1..].parse::<usize>().ok(), 0),
+            piece => {
+                length += rest.len() - after.len();
+                lines.get_mut(line?).filter(|_| length <= LONGEST_LINE)?.push(piece);
+            }
+        }
+        rest = after;
+    }
+    line.map(|_| lines)
+}
+
+impl Items {
+    /// `None` for a barcode or a logo, which are not drawn, and for a name that the guide lacks.
+    fn write(&self, name: &str, now: DateTime, month_end: MonthEnd) -> Option<String> {
+        let today = add_minutes(now, -60 * self.rollover_hour).date();
+        let (letter, digits) = name.split_at_checked(1)?;
+        // One example leaves the number out.
+        let number: usize = if digits.is_empty() { 0 } else { digits.parse().ok()? };
+        Some(match letter {
+            "T" => write_time(&self.time, now),
+            "D" => write_date(self.dates.get(number)?, today),
+            "E" => self.expiries.get(number)?.write(today, month_end),
+            "C" => self.counters.get(number)?.write(),
+            "S" if digits.len() == 2 => self.box_lot.get(number)?.write(),
+            "S" => self.shifts.get(number)?.write(now.time()),
+            _ => return None,
+        })
+    }
+
+    /// Moves on the counters that `message` shows.
+    fn count(&mut self, message: &Message) {
+        let shows = |name: String| {
+            message.lines.iter().flatten().any(|piece| matches!(piece, Piece::Item(item) if *item == name))
+        };
+        for (number, counter) in self.counters.iter_mut().enumerate() {
+            if shows(format!("C{number}")) {
+                counter.advance(self.repeats);
+            }
+        }
+        for first in [0, 2] {
+            if (first..first + 2).any(|number| shows(format!("S0{number}"))) && self.box_lot[first].advance(1) {
+                self.box_lot[first + 1].advance(1);
+            }
+        }
+    }
+}
+
+impl VirtualPrinter for VirtualG20i {
+    fn receive(&mut self, client: Client, bytes: &[u8], world: &mut World) {
+        for command in self.receivers.entry(client).or_default().take(bytes, world.station(), world.uptime()) {
+            self.catch_up(world);
+            self.obey(&command, world);
+        }
+    }
+
+    fn hang_up(&mut self, client: Client) {
+        self.receivers.remove(&client);
+    }
+
+    fn pass_product(&mut self, world: &mut World) -> Option<Print> {
+        self.catch_up(world);
+        let message = self.current.as_ref().filter(|_| self.printing)?;
+        let (mut print, now) = (Print::blank(HEAD, self.scale), world.now());
+        for (index, pieces) in message.lines.iter().take(message.size.lines()).enumerate() {
+            let write = |piece: &Piece| match piece {
+                Piece::Text(text) => Some(text.clone()),
+                Piece::Item(name) => self.items.write(name, now, self.month_end),
+            };
+            let mut text: String = pieces.iter().filter_map(write).collect();
+            if message.uppercase {
+                text.make_ascii_uppercase();
+            }
+            print.marks.push(message.size.mark(&text, index, 0));
+            print.lines.push(text);
+        }
+        self.items.count(message);
+        Some(print)
+    }
+}

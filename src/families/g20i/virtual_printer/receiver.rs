@@ -1,0 +1,63 @@
+//! Finds the commands in what arrives on one connection: in frames of 150 bytes, or bare as in the tables.
+
+use std::num::NonZeroU8;
+use std::time::Duration;
+
+const FRAME: usize = 150;
+const PREFIX: usize = 7;
+/// Six full lines, which only a datagram can carry.
+const LONGEST_BARE: usize = 700;
+/// Just under the pause that the guide asks for after a frame.
+const SILENCE: Duration = Duration::from_millis(450);
+
+#[derive(Default)]
+pub struct Receiver {
+    /// The last bytes, which a caret would make a prefix.
+    recent: Vec<u8>,
+    begun: Option<Begun>,
+    heard: Duration,
+}
+
+struct Begun {
+    /// `None` for a bare command.
+    station: Option<u8>,
+    /// From after the caret, with any NUL and padding.
+    bytes: Vec<u8>,
+}
+
+impl Receiver {
+    /// The whole commands for `own`, each without its caret and NUL. A printer without a number hears all.
+    pub fn take(&mut self, bytes: &[u8], own: Option<NonZeroU8>, now: Duration) -> Vec<Vec<u8>> {
+        if now.saturating_sub(self.heard) > SILENCE {
+            *self = Self::default();
+        }
+        self.heard = now;
+        bytes.iter().filter_map(|byte| self.push(*byte, own)).collect()
+    }
+
+    fn push(&mut self, byte: u8, own: Option<NonZeroU8>) -> Option<Vec<u8>> {
+        if byte == b'^' {
+            let station = station_in(&self.recent);
+            // What follows a damaged prefix may be meant for another printer.
+            let meant = own.is_none_or(|own| station == Some(own.get()) || self.recent.is_empty());
+            self.begun = meant.then_some(Begun { station, bytes: Vec::new() });
+            self.recent.clear();
+            return None;
+        }
+        self.recent.push(byte);
+        self.recent.drain(..self.recent.len().saturating_sub(PREFIX));
+        self.begun.as_mut()?.bytes.push(byte);
+        let Begun { mut bytes, .. } = self.begun.take_if(|begun| match begun.station {
+            Some(_) => PREFIX + 1 + begun.bytes.len() == FRAME,
+            None => byte == 0 || begun.bytes.len() > LONGEST_BARE,
+        })?;
+        self.recent.clear();
+        bytes.truncate(bytes.iter().position(|byte| *byte == 0)?);
+        Some(bytes)
+    }
+}
+
+fn station_in(prefix: &[u8]) -> Option<u8> {
+    let digits = prefix.strip_prefix(b"00:")?.strip_suffix(b"01").filter(|digits| digits.len() == 2)?;
+    u8::from_str_radix(str::from_utf8(digits).ok()?, 16).ok()
+}

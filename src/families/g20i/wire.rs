@@ -1,0 +1,47 @@
+//! How a command travels: in a frame on RS-485, also behind a TCP adapter, and bare over UDP.
+
+use std::num::NonZeroU8;
+use std::time::Duration;
+
+use crate::link::fault::Fault;
+use crate::link::traffic::Command;
+use crate::link::wire::Wire;
+
+pub const USUAL_STATION: NonZeroU8 = NonZeroU8::MIN;
+pub const FRAME: usize = 150;
+/// What the prefix and the closing NUL leave of a frame.
+pub const LONGEST_COMMAND: usize = FRAME - 8;
+/// "Update Message While Printing": the least silence after a frame, and the longest that the update takes.
+pub const PAUSE: Duration = Duration::from_millis(500);
+pub const UPDATE: Duration = Duration::from_secs(5);
+
+/// `station` is `None` where there is no bus. The layout has refused what is longer than [`LONGEST_COMMAND`].
+///
+/// Assumption: every command on the bus is framed like the guide's one example, with its `00:` and `01` and no
+/// checksum. A datagram holds the command as the tables show it.
+pub fn frame(command: &Command, station: Option<NonZeroU8>) -> Command {
+    let prefix = station.map(|station| format!("00:{station:02x}01")).unwrap_or_default();
+    let mut bytes = [prefix.as_bytes(), &command.bytes, b"\0"].concat();
+    if station.is_some() {
+        bytes.resize(FRAME.max(bytes.len()), b'0');
+    }
+    Command::new(&command.meaning, bytes)
+}
+
+pub fn station(wire: &Wire) -> NonZeroU8 {
+    wire.station.unwrap_or(USUAL_STATION)
+}
+
+/// Any byte could complete half a frame, so only silence is safe.
+///
+/// Assumption: the pause that parts two frames also makes the printer drop half of one.
+pub fn get_in_step(wire: &mut Wire) -> Result<(), Fault> {
+    wire.pause(PAUSE)
+}
+
+/// Whatever comes back is an adapter's echo or noise, and is dropped.
+pub fn send(wire: &mut Wire, command: &Command) -> Result<(), Fault> {
+    let on_bus = !wire.carries_datagrams();
+    wire.send(&frame(command, on_bus.then(|| station(wire))))?;
+    wire.pause(if on_bus { wire.time_on_the_line() + PAUSE } else { PAUSE })
+}
