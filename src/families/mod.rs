@@ -1,6 +1,7 @@
 //! The printer families, a folder each, and the one list that names them.
 
 pub mod codenet;
+pub mod esi;
 pub mod g20i;
 
 use crate::label::Label;
@@ -15,6 +16,7 @@ use crate::printer::{Layout, Model};
 #[rustfmt::skip]
 pub static FAMILIES: &[&[Model]] = &[
     codenet::MODELS,
+    esi::MODELS,
     g20i::MODELS,
 ];
 

@@ -1,0 +1,168 @@
+//! The matrices of 5.6, and the fonts that they print in.
+
+use std::sync::Arc;
+
+use super::options::Globals;
+use crate::label::units::{Dots, Strokes};
+use crate::label::words::{count, list};
+use crate::printer::print::Band;
+use crate::raster::bitmap::Bitmap;
+use crate::raster::font::{Font, Look};
+
+/// A print format. Each message names its own, so nothing is chosen at the printer.
+#[derive(Debug, PartialEq)]
+pub struct Matrix {
+    pub id: &'static str,
+    /// Its in-line command (5.8).
+    pub code: u8,
+    pub lines: usize,
+    /// The first is the font of one line. Only a mixed matrix has more.
+    heights: &'static [u16],
+}
+
+const fn matrix(id: &'static str, code: u8, lines: usize, heights: &'static [u16]) -> Matrix {
+    Matrix { id, code, lines, heights }
+}
+
+pub static MATRICES: [Matrix; 20] = [
+    matrix("5x7-twin", 0x08, 2, &[7]),
+    matrix("5x7", 0x05, 1, &[7]),
+    matrix("5x7-tri", 0x0C, 3, &[7]),
+    matrix("5x7-quad", 0x27, 4, &[7]),
+    matrix("5x7-twin-hq", 0x09, 2, &[7]),
+    matrix("5x5", 0x04, 1, &[5]),
+    matrix("5x5-twin", 0x1F, 2, &[5]),
+    matrix("5x5-tri", 0x25, 3, &[5]),
+    matrix("5x5-quad", 0x1A, 4, &[5]),
+    matrix("5x5-penta", 0x29, 5, &[5]),
+    matrix("7x9", 0x06, 1, &[9]),
+    matrix("7x9-twin", 0x1C, 2, &[9]),
+    matrix("7x9-tri", 0x1B, 3, &[9]),
+    matrix("9x12", 0x2A, 1, &[12]),
+    matrix("9x12-twin", 0x28, 2, &[12]),
+    matrix("10x16", 0x07, 1, &[16]),
+    matrix("10x16-mixed", 0x07, 2, &[7, 16]),
+    matrix("16x24", 0x0B, 1, &[24]),
+    matrix("16x24-mixed", 0x0B, 3, &[7, 16, 24]),
+    matrix("25x34", 0x20, 1, &[34]),
+];
+
+impl Matrix {
+    pub fn named(id: &str) -> Result<&'static Self, String> {
+        let known = || list(MATRICES.iter().map(|matrix| matrix.id), "or");
+        // The manual has two names for the tallest.
+        let found = MATRICES.iter().find(|matrix| matrix.id == if id == "30x34" { "25x34" } else { id });
+        found.ok_or_else(|| format!("{id:?} is no print format of a Videojet. Use {}.", known()))
+    }
+
+    /// The plainest that holds so many, or the one with the most.
+    pub fn for_lines(lines: usize) -> &'static Self {
+        MATRICES.iter().find(|matrix| matrix.lines == lines.clamp(1, 5)).unwrap_or(&MATRICES[0])
+    }
+
+    pub fn title(&self) -> String {
+        let lines = format!("{} of {}", count(self.lines, "line"), font_name(self.line_height()));
+        match self.heights {
+            [_, tall @ ..] if !tall.is_empty() => {
+                format!("{lines}, mixed with {}", list(tall.iter().map(|height| font_name(Dots(*height))), "and"))
+            }
+            _ if self.id.ends_with("-hq") => format!("{lines}, high quality"),
+            _ => lines,
+        }
+    }
+
+    pub fn is_mixed(&self) -> bool {
+        self.heights.len() > 1
+    }
+
+    pub fn heights(&self) -> impl Iterator<Item = Dots> + Clone + use<> {
+        self.heights.iter().copied().map(Dots)
+    }
+
+    pub fn line_height(&self) -> Dots {
+        Dots(self.heights[0])
+    }
+
+    /// The lines that a field of this height takes.
+    pub fn span(&self, height: Dots) -> usize {
+        self.heights().position(|known| known == height).map_or(1, |index| index + 1)
+    }
+
+    /// Assumption: two rows lie empty between lines, and one where two would pass 34 rows or the 24 of a mixed matrix.
+    pub fn top(&self, line: usize) -> u32 {
+        match (self.heights, self.lines) {
+            ([7, 16, 24], _) if line < 3 => [0, 8, 17][line],
+            (_, lines) => {
+                let pitch = u32::from(self.heights[0]) + 2;
+                line as u32 * if pitch * lines as u32 - 2 > 34 { pitch - 1 } else { pitch }
+            }
+        }
+    }
+
+    pub fn height(&self) -> u32 {
+        self.top(self.lines - 1) + u32::from(self.heights[0])
+    }
+
+    pub fn bands(&self) -> Vec<Band> {
+        (0..self.lines).map(|line| Band { top: self.top(line), height: self.heights[0].into() }).collect()
+    }
+}
+
+fn font_name(height: Dots) -> &'static str {
+    match height.0 {
+        5 => "5x5",
+        9 => "7x9",
+        12 => "9x12",
+        16 => "10x16",
+        24 => "16x24",
+        34 => "25x34",
+        _ => "5x7",
+    }
+}
+
+/// A font as the attributes shape it.
+#[derive(Clone)]
+pub struct Face {
+    pub font: Arc<Font>,
+    look: Look,
+    tower: bool,
+    /// Assumption: a spacing of 1 is the font's own gap, and each step above it adds a stroke.
+    extra_gap: usize,
+}
+
+impl Face {
+    /// `strokes` is how often each is printed in the end.
+    pub fn new(height: Dots, narrow: bool, strokes: usize, globals: Globals) -> Self {
+        Self {
+            font: Font::built_in(if narrow && height == Dots(7) { "4x7" } else { font_name(height) }),
+            look: Look { strokes, reverse: globals.reverse_characters, invert: false },
+            tower: globals.tower,
+            extra_gap: usize::from(globals.spacing.saturating_sub(1)),
+        }
+    }
+
+    fn pitch(&self) -> usize {
+        let cell = if self.tower { u32::from(self.font.height().0) + 1 } else { self.font.advance(Look::PLAIN).0 };
+        cell as usize + self.extra_gap
+    }
+
+    pub fn advance(&self) -> Strokes {
+        Strokes(self.pitch() as u32) * self.look.strokes
+    }
+
+    pub fn draw(&self, text: &str) -> Bitmap {
+        let (pitch, height) = (self.pitch(), usize::from(self.font.height().0));
+        let mut dots = Bitmap::new(pitch * text.chars().count(), height);
+        for (index, glyph) in text.chars().enumerate().filter_map(|(index, c)| Some((index, self.font.glyph(c)?))) {
+            let glyph = if self.tower { on_its_side(glyph) } else { glyph.clone() };
+            let glyph = if self.look.reverse { glyph.mirrored() } else { glyph };
+            dots.stamp(&glyph, index * pitch, height.saturating_sub(glyph.height()) / 2);
+        }
+        dots.scaled(self.look.strokes, 1)
+    }
+}
+
+/// 5.5.12. Assumption: a character's top points to the start of the message, so that a tower reads downwards.
+fn on_its_side(glyph: &Bitmap) -> Bitmap {
+    Bitmap::from_fn(glyph.height(), glyph.width(), |x, y| glyph.get(glyph.width() - 1 - y, x))
+}

@@ -1,0 +1,105 @@
+//! Videojet 1580, 1860 and 1880, over ESI. Numbers like "5.6" in comments are sections of Videojet's ESI addendum,
+//! 463210-01.
+
+mod blocks;
+mod compile;
+mod conversation;
+mod dates;
+mod download;
+mod errands;
+mod layout;
+mod matrix;
+mod options;
+mod setup;
+mod status;
+#[cfg(test)]
+#[path = "../../../tests/suite/esi/mod.rs"]
+mod tests;
+mod virtual_printer;
+mod wire;
+
+use jiff::civil::DateTime;
+
+use crate::label::problem::Problems;
+use crate::label::profile::Profile;
+use crate::label::resolve::Resolved;
+use crate::label::words::count;
+use crate::link::address::{FlowControl, SerialSettings};
+use crate::link::fault::Fault;
+use crate::link::wire::Wire;
+use crate::printer::errand::Errand;
+use crate::printer::option::OptionSpec;
+use crate::printer::simulator::VirtualPrinter;
+use crate::printer::status::Status;
+use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring};
+use conversation::Talk;
+use matrix::{MATRICES, Matrix};
+
+pub const MODELS: &[Model] = &[
+    Model { id: "vj1580", title: "Videojet 1580", family: &Esi },
+    Model { id: "vj1860", title: "Videojet 1860", family: &Esi },
+    Model { id: "vj1880", title: "Videojet 1880", family: &Esi },
+];
+
+/// Chapter 8, item 10: only the 1880 goes past four.
+fn most_strokes(model: &str) -> usize {
+    if model == "vj1880" { 8 } else { 4 }
+}
+
+struct Esi;
+
+impl Family for Esi {
+    fn formats(&self) -> Vec<Format> {
+        MATRICES.iter().map(|matrix| Format { id: matrix.id.to_owned(), title: matrix.title() }).collect()
+    }
+
+    fn format_for(&self, lines: usize) -> Option<String> {
+        Some(Matrix::for_lines(lines).id.to_owned())
+    }
+
+    fn font_sizes(&self, profile: &Profile) -> Vec<FontSize> {
+        let matrix = Matrix::named(&profile.format).unwrap_or(&MATRICES[0]);
+        let size = |height| FontSize { height, title: format!("{height}, {}", count(matrix.span(height), "line")) };
+        matrix.heights().map(size).collect()
+    }
+
+    fn options(&self) -> &'static [OptionSpec] {
+        &options::OF_PROFILE
+    }
+
+    fn field_options(&self) -> &'static [OptionSpec] {
+        &options::OF_FIELD
+    }
+
+    fn errands(&self) -> &'static [Errand] {
+        &errands::ERRANDS
+    }
+
+    fn wiring(&self) -> Wiring {
+        Wiring {
+            tcp_port: 3000,
+            udp_port: None,
+            // Parameter bytes can be XON and XOFF, and the printer has no hardware flow control (chapter 8, item 4).
+            serial: SerialSettings::common(FlowControl::None),
+            when_refused: "At the printer, open Tools > Communications > LAN1 > Connection, and add the protocol \
+                           \"ESI (Main)\" with this port number.",
+        }
+    }
+
+    fn lay_out(&self, label: Resolved, profile: &Profile, problems: &mut Problems) -> Box<dyn Layout> {
+        Box::new(layout::EsiLayout::new(label, profile, problems))
+    }
+
+    fn status(&self, wire: &mut Wire, _: &Profile) -> Result<Status, Fault> {
+        status::read(wire)
+    }
+
+    fn set_clock(&self, wire: &mut Wire, now: &dyn Fn() -> DateTime) -> Result<(), Fault> {
+        Talk::open(wire)?.0.set_clock(now)
+    }
+
+    fn virtual_printer(&self, profile: &Profile) -> Result<Box<dyn VirtualPrinter>, String> {
+        Matrix::named(&profile.format)?;
+        Ok(Box::new(virtual_printer::VirtualVideojet::new(profile)))
+    }
+}

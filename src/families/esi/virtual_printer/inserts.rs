@@ -1,0 +1,270 @@
+//! What each insert of 5.10 prints, and the settings that it prints from (5.4).
+
+use jiff::civil::{Date, DateTime};
+
+use super::frame::{LONGEST_HOUR_CODE, LONGEST_REMOTE_FIELD, Strings, from_ascii, from_bcd, latin, strings};
+use super::serializer::Serializer;
+use crate::families::esi::options::OwnLetters;
+use crate::label::date::MonthEnd;
+use crate::label::date::reckon::{add_days, add_months};
+use crate::label::profile::Profile;
+
+const MONTHS: [&str; 12] = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"];
+const DAYS: [&str; 7] = ["SUN", "MON", "TUE", "WED", "THU", "FRI", "SAT"];
+
+/// 5.3.14. One of the two is zero.
+#[derive(Clone, Copy, Default)]
+pub struct Expiry {
+    months: i32,
+    days: i32,
+}
+
+impl Expiry {
+    pub fn new(data: &[u8]) -> Option<Self> {
+        let (unit, digits) = data.split_last()?;
+        match (from_bcd(digits)?, unit) {
+            (days @ ..=9125, b'D') => Some(Self { months: 0, days }),
+            (weeks @ ..=1300, b'W') => Some(Self { months: 0, days: 7 * weeks }),
+            (months @ ..=300, b'M') => Some(Self { months, days: 0 }),
+            (years @ ..=25, b'Y') => Some(Self { months: 12 * years, days: 0 }),
+            _ => None,
+        }
+    }
+
+    pub fn amount(self) -> u16 {
+        (self.months + self.days) as u16
+    }
+}
+
+/// 5.4.8 to 5.4.10.
+#[derive(Clone, Copy)]
+struct Pull {
+    day: i32,
+    mode: u8,
+    offset: i32,
+}
+
+impl Pull {
+    fn new(day: u8, days: std::ops::RangeInclusive<i32>, mode: u8, offset: i32) -> Option<Self> {
+        let day = from_bcd(&[day]).filter(|day| days.contains(day))?;
+        b"BFN".contains(&mode).then_some(Self { day, mode, offset })
+    }
+
+    /// Walks from `date` to a roll day.
+    fn roll(self, date: Date, is_roll_day: impl Fn(Date) -> bool) -> Date {
+        let ways: &[i32] = match self.mode {
+            b'B' => &[-1],
+            b'F' => &[1],
+            _ => &[1, -1],
+        };
+        let mut days = (0..=31).flat_map(|far| ways.iter().map(move |way| add_days(date, far * way)));
+        days.find(|day| is_roll_day(*day)).unwrap_or(date)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Insert {
+    Serializer(usize),
+    /// A source and a format of 5.10.40. Source 4 is the pull week here, and 5 the pull month.
+    Date(u8, u8),
+    /// By its own code: a time, a week or a table's entry.
+    Clock(u8),
+    Remote(usize),
+    Ucn,
+}
+
+impl Insert {
+    /// `None` for a code or parameter that 5.10 lacks.
+    pub fn new(code: u8, data: &[u8]) -> Option<Self> {
+        // The older inserts of each source, in the order of the formats. No insert has the code FF.
+        const OLDER: [(u8, [u8; 8]); 5] = [
+            (0, [0x01, 0x02, 0xFF, 0x03, 0x05, 0x09, 0x08, 0x07]),
+            (1, [0x0F, 0x10, 0xFF, 0x11, 0x12, 0x15, 0x14, 0x13]),
+            (2, [0x1C, 0x1D, 0xFF, 0x1E, 0x1F, 0x22, 0x21, 0x20]),
+            (4, [0x23, 0x33, 0x34, 0x24, 0x35, 0x37, 0x25, 0x36]),
+            (5, [0x3A, 0x3D, 0x3E, 0x3B, 0x3F, 0x41, 0x3C, 0x40]),
+        ];
+        Some(match (code, data) {
+            (0x00, _) => Self::Serializer(0),
+            (0x1B, _) => Self::Serializer(1),
+            (0x32, _) => Self::Serializer(2),
+            (0x04 | 0x06 | 0x0A..=0x0D | 0x17 | 0x18 | 0x27 | 0x29 | 0x2C | 0x42, _) => Self::Clock(code),
+            (0x28, _) => Self::Ucn,
+            (0x2A, [number @ 1..=10]) => Self::Remote(usize::from(*number) - 1),
+            (0x2D, _) => Self::Remote(0),
+            (0x2F..=0x31, _) => Self::Remote(usize::from(code - 0x2E)),
+            (0x2B, [source @ 0, format @ 1..=11] | [source @ 1..=3, format @ 1..=8]) => Self::Date(*source, *format),
+            (0xFF, _) => return None,
+            _ => OLDER.iter().find_map(|(source, codes)| {
+                Some(Self::Date(*source, codes.iter().position(|known| *known == code)? as u8 + 1))
+            })?,
+        })
+    }
+}
+
+/// Read at each print, whichever message it is.
+pub struct Inserts {
+    pub serializers: [Serializer; 3],
+    /// Sunday is 0.
+    pub first_weekday: i32,
+    month_end: MonthEnd,
+    timer: u8,
+    /// The minute of the day at which each starts, and its code.
+    shifts: Vec<(i32, char)>,
+    pull_week: Pull,
+    pull_month: Pull,
+    hour_codes: Vec<String>,
+    day_codes: Vec<String>,
+    own: OwnLetters,
+    ucn_length: usize,
+    remote: Vec<String>,
+}
+
+fn each(letters: &str) -> Vec<String> {
+    letters.chars().map(String::from).collect()
+}
+
+impl Inserts {
+    pub fn new(profile: &Profile) -> Self {
+        Self {
+            serializers: Default::default(),
+            first_weekday: 0,
+            month_end: profile.month_end,
+            timer: 0,
+            shifts: Vec::new(),
+            pull_week: Pull { day: 0, mode: b'B', offset: 0 },
+            pull_month: Pull { day: 1, mode: b'B', offset: 0 },
+            hour_codes: each("ABCDEFGHIJKLMNOPQRSTUVWX"),
+            day_codes: each("ABCDEFG"),
+            own: OwnLetters::of(profile),
+            ucn_length: 3,
+            remote: vec!["Default Text".to_owned(); 10],
+        }
+    }
+
+    /// Takes a command of group 02. `None` where its parameters are wrong, and nothing has changed.
+    pub fn set(&mut self, code: u8, data: &[u8]) -> Option<()> {
+        let printable = |text: &[u8]| !text.iter().any(u8::is_ascii_control);
+        match (code, data) {
+            (0x01, _) => self.serializers[0] = Serializer::new(data)?,
+            (0x04, _) => self.serializers[1] = Serializer::new(data)?,
+            (0x09, _) => self.serializers[2] = Serializer::new(data)?,
+            (0x02, [timer]) if matches!(timer & 15, 0..=3 | 5..=7) => self.timer = *timer,
+            (0x03, [count @ 1..=24, table @ ..]) if printable(table) => {
+                let shift = |entry: &[u8]| {
+                    let (hour, minute) = (from_ascii(&entry[..2])?, from_ascii(&entry[2..4])?);
+                    (hour < 24 && minute < 60).then(|| (hour * 60 + minute, char::from(entry[4])))
+                };
+                self.shifts = table.chunks(5).take((*count).into()).map(shift).collect::<Option<_>>()?;
+            }
+            (0x07, [day, mode]) => self.pull_week = Pull::new(*day, 0..=6, *mode, self.pull_week.offset)?,
+            (0x08, _) => self.pull_week.offset = from_bcd(data)?,
+            (0x15, [day, mode, offset]) => self.pull_month = Pull::new(*day, 1..=31, *mode, from_bcd(&[*offset])?)?,
+            (0x39, [0, 0, 0, length]) => self.ucn_length = usize::from(*length),
+            (0x40, _) => {
+                let Strings::Whole(fields) = strings(data, 10, 2, LONGEST_REMOTE_FIELD) else { return None };
+                let text = |field: &[u8]| {
+                    String::from_utf16_lossy(
+                        &field.chunks(2).map(|c| u16::from_be_bytes([c[0], c[1]])).collect::<Vec<_>>(),
+                    )
+                };
+                self.remote = fields.into_iter().map(text).collect();
+            }
+            (0x41, _) => match strings(data, 24, 1, LONGEST_HOUR_CODE) {
+                Strings::Whole(codes) if printable(&codes.concat()) => {
+                    self.hour_codes = codes.into_iter().map(latin).collect()
+                }
+                _ => return None,
+            },
+            (0x43, _) if printable(data) => self.day_codes = each(&latin(data)),
+            _ => return None,
+        }
+        Some(())
+    }
+
+    pub fn text(&self, insert: Insert, expiries: &[Expiry; 3], now: DateTime) -> String {
+        match insert {
+            Insert::Serializer(index) => self.serializers[index].text(),
+            Insert::Date(source, format) => self.date_text(self.date(source, expiries, now.date()), format),
+            Insert::Clock(code) => self.clock_text(code, now),
+            Insert::Remote(index) => self.remote[index].clone(),
+            // The manual tells a UCN's length, and nothing of its characters.
+            Insert::Ucn => "?".repeat(self.ucn_length),
+        }
+    }
+
+    fn date(&self, source: u8, expiries: &[Expiry; 3], today: Date) -> Date {
+        let (week, month) = (self.pull_week, self.pull_month);
+        match source {
+            0 => today,
+            4 => week.roll(add_days(today, 7 * week.offset), |day| weekday(day) == week.day),
+            5 => month.roll(add_months(today, month.offset, self.month_end), |day| {
+                i32::from(day.day()) == month.day.min(day.days_in_month().into())
+            }),
+            _ => {
+                let Expiry { months, days } = expiries[usize::from(source) - 1];
+                add_days(add_months(today, months, self.month_end), days)
+            }
+        }
+    }
+
+    fn date_text(&self, date: Date, format: u8) -> String {
+        match format {
+            0x01 => format!("{:02}", date.month()),
+            0x02 => MONTHS[date.month() as usize - 1].to_owned(),
+            0x03 => DAYS[weekday(date) as usize].to_owned(),
+            0x04 => format!("{:02}", date.day()),
+            0x05 => format!("{:03}", date.day_of_year()),
+            0x06 => (date.year() % 10).to_string(),
+            0x07 => format!("{:02}", date.year() % 100),
+            0x08 => date.year().to_string(),
+            0x09 => date.day().to_string(),
+            0x0A => date.month().to_string(),
+            _ => self.day_codes[weekday(date) as usize].clone(),
+        }
+    }
+
+    fn clock_text(&self, code: u8, now: DateTime) -> String {
+        let (today, hour) = (now.date(), now.hour() as usize);
+        let minute = i32::from(now.hour()) * 60 + i32::from(now.minute());
+        let into_week = |date: Date| (weekday(date) - self.first_weekday).rem_euclid(7);
+        let letter = |own: Option<&str>, table: &[String], index: usize| {
+            own.map_or_else(|| table[index].clone(), |letters| letters[index..=index].to_owned())
+        };
+        match code {
+            0x04 => self.date_text(today, 0x03).replace("THU", "THR"),
+            0x06 => format!("{:02}", (i32::from(today.day_of_year()) - 1 + into_week(today.first_of_year())) / 7 + 1),
+            0x0A => format!("{hour:02}"),
+            0x0B => format!("{:02}", now.minute()),
+            0x0C => format!("{:03}", into_week(today) * 24 + hour as i32),
+            0x0D => self.timer_text(minute),
+            0x17 => {
+                let latest = self.shifts.iter().min_by_key(|(start, _)| (minute - start).rem_euclid(1440));
+                latest.map_or(' ', |shift| shift.1).to_string()
+            }
+            0x18 => letter(self.own.hours, &self.hour_codes, hour),
+            0x27 => letter(self.own.days, &self.day_codes, weekday(today) as usize),
+            0x29 => format!("{:02}", today.iso_week_date().week()),
+            0x2C => self.hour_codes[hour].clone(),
+            _ => format!("{:02}", now.second()),
+        }
+    }
+
+    /// 5.4.3. Assumption: four digits are the time at which the period began, and a letter stands for a digit from A.
+    fn timer_text(&self, minute: i32) -> String {
+        let step = [1, 15, 30, 60][usize::from(self.timer & 3)];
+        let began = minute / step * step;
+        let digits = if self.timer & 4 == 0 {
+            format!("{:02}{:02}", began / 60, began % 60)
+        } else {
+            format!("{:02}", minute / step)
+        };
+        let character =
+            |(place, digit): (usize, u8)| if self.timer & (0x10 << place) == 0 { digit } else { digit - b'0' + b'A' };
+        digits.bytes().enumerate().map(character).map(char::from).collect()
+    }
+}
+
+fn weekday(date: Date) -> i32 {
+    date.weekday().to_sunday_zero_offset().into()
+}

@@ -1,0 +1,347 @@
+//! A message as it is received (3.2, 5.7 to 5.11), and the virtual printer's own placing of it.
+
+use jiff::civil::DateTime;
+
+use super::inserts::{Expiry, Insert, Inserts};
+use super::{ACCEPTED, ILLEGAL_DATA, OUT_OF_CONTEXT, TOO_LONG, UNKNOWN};
+use crate::families::esi::matrix::Face;
+use crate::families::esi::options::Globals;
+use crate::label::units::Dots;
+use crate::printer::print::{Mark, Print, Scale};
+
+/// 2.5.
+const MOST_CHARACTERS: usize = 500;
+const MOST_STROKES: u32 = 6000;
+/// Also for what prints nothing.
+const MOST_ITEMS: usize = 2000;
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Matrix {
+    /// Its code in 5.6, in 5.8 and in the reply of 5.1.10.
+    pub global: u8,
+    in_line: u8,
+    pub reported: u8,
+    height: u16,
+    tops: &'static [u32],
+}
+
+const fn matrix(global: u8, in_line: u8, reported: u8, height: u16, tops: &'static [u32]) -> Matrix {
+    Matrix { global, in_line, reported, height, tops }
+}
+
+pub const SINGLE_5X7: Matrix = matrix(0x01, 0x05, 0x01, 7, &[0]);
+pub const MATRICES: [Matrix; 18] = [
+    matrix(0x00, 0x04, 0x00, 5, &[0]),
+    SINGLE_5X7,
+    matrix(0x02, 0x06, 0x02, 9, &[0]),
+    matrix(0x03, 0x07, 0x03, 16, &[0]),
+    matrix(0x04, 0x08, 0x05, 7, &[0, 9]),
+    matrix(0x05, 0x09, 0x05, 7, &[0, 9]),
+    matrix(0x07, 0x0B, 0x07, 24, &[0]),
+    matrix(0x08, 0x0C, 0x08, 7, &[0, 9, 18]),
+    matrix(0x16, 0x1A, 0x16, 5, &[0, 7, 14, 21]),
+    matrix(0x17, 0x1B, 0x00, 9, &[0, 11, 22]),
+    matrix(0x18, 0x1C, 0x18, 9, &[0, 11]),
+    matrix(0x1B, 0x1F, 0x04, 5, &[0, 7]),
+    matrix(0x20, 0x20, 0x1D, 34, &[0]),
+    matrix(0x21, 0x25, 0x1B, 5, &[0, 7, 14]),
+    matrix(0x22, 0x2A, 0x1C, 12, &[0]),
+    matrix(0x23, 0x27, 0x1E, 7, &[0, 9, 18, 27]),
+    matrix(0x24, 0x28, 0x1F, 12, &[0, 14]),
+    matrix(0x25, 0x29, 0x20, 5, &[0, 7, 14, 21, 28]),
+];
+
+/// A strip of a block.
+#[derive(Clone, Copy)]
+struct Row {
+    /// The line of the print's text that it adds to.
+    line: usize,
+    top: u32,
+    height: u16,
+}
+
+impl Matrix {
+    /// 5.8.1 to 5.8.4. `None` for a sub-font that it lacks.
+    fn rows(self, sub_font: u8) -> Option<Vec<Row>> {
+        let row = |line, top, height| Row { line, top, height };
+        Some(match (self.height, sub_font) {
+            (height, 0) => self.tops.iter().enumerate().map(|(line, top)| row(line, *top, height)).collect(),
+            (16, 1) => vec![row(0, 0, 7), row(1, 9, 7)],
+            (24, 1) => vec![row(0, 0, 7), row(1, 8, 7), row(2, 17, 7)],
+            (24, 2) => vec![row(0, 0, 7), row(1, 8, 16)],
+            (24, 3) => vec![row(0, 0, 16), row(2, 17, 7)],
+            _ => return None,
+        })
+    }
+}
+
+/// What binds to a message when it begins.
+#[derive(Clone, Copy)]
+pub struct Sticky {
+    pub matrix: Matrix,
+    pub globals: Globals,
+    /// 5.3.19.
+    pub head_inverted: bool,
+    pub expiries: [Expiry; 3],
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Pen {
+    /// Each tells which "on" command began it, so that two runs side by side stay two.
+    reverse: Option<usize>,
+    invert: Option<usize>,
+    extra_strokes: u8,
+    narrow: bool,
+}
+
+enum Thing {
+    Character(char),
+    Insert(Insert),
+    /// Stands in the text for what is not drawn.
+    Note(String),
+}
+
+struct Item {
+    pen: Pen,
+    in_code: bool,
+    thing: Thing,
+}
+
+struct Block {
+    matrix: Matrix,
+    rows: Vec<Row>,
+    /// Never empty, and never longer than `rows`.
+    lines: Vec<Vec<Item>>,
+}
+
+pub struct Message {
+    sticky: Sticky,
+    earlier: Vec<Block>,
+    block: Block,
+    pen: Pen,
+    in_code: bool,
+    /// The commands and characters so far.
+    length: usize,
+    /// The reply that its terminator gets instead of a receipt.
+    spoiled: Option<u8>,
+}
+
+/// What a print depends on besides its message.
+pub struct Circumstances<'a> {
+    pub inserts: &'a Inserts,
+    pub now: DateTime,
+    pub scale: Scale,
+    pub most_strokes: usize,
+}
+
+impl Message {
+    pub fn new(sticky: Sticky) -> Self {
+        let block =
+            Block { matrix: sticky.matrix, rows: sticky.matrix.rows(0).unwrap_or_default(), lines: vec![Vec::new()] };
+        Self { sticky, earlier: Vec::new(), block, pen: Pen::default(), in_code: false, length: 0, spoiled: None }
+    }
+
+    fn has_room(&mut self) -> bool {
+        self.length += 1;
+        if self.earlier.len() + self.items().count() >= MOST_ITEMS {
+            self.spoiled = Some(TOO_LONG);
+        }
+        self.spoiled.is_none()
+    }
+
+    fn blocks(&self) -> impl Iterator<Item = &Block> {
+        self.earlier.iter().chain([&self.block])
+    }
+
+    fn items(&self) -> impl Iterator<Item = &Item> {
+        self.blocks().flat_map(|block| &block.lines).flatten()
+    }
+
+    fn add(&mut self, thing: Thing) {
+        let item = Item { pen: self.pen, in_code: self.in_code, thing };
+        if let Some(line) = self.block.lines.last_mut() {
+            line.push(item);
+        }
+    }
+
+    pub fn character(&mut self, c: char) {
+        match c {
+            _ if !self.has_room() => {}
+            '\t' if self.block.lines.len() < self.block.rows.len() => self.block.lines.push(Vec::new()),
+            // Assumption: a line more than the matrix has spoils the message.
+            '\t' => self.spoiled = Some(OUT_OF_CONTEXT),
+            c if c.is_control() => {}
+            c => self.add(Thing::Character(c)),
+        }
+    }
+
+    /// Takes an in-line command, and returns its reply if it has one.
+    pub fn command(&mut self, group: u8, code: u8, data: &[u8]) -> Option<u8> {
+        if !self.has_room() {
+            return None;
+        }
+        match (group, code) {
+            (0x80, 0x00 | 0x01) => self.pen.reverse = (code == 0x00).then_some(self.length),
+            (0x80, 0x02 | 0x03) => self.pen.invert = (code == 0x02).then_some(self.length),
+            (0x80, 0x04..=0x07) => self.pen.extra_strokes = code - 0x04,
+            // It holds no custom font.
+            (0x80, 0x10) => return Some(OUT_OF_CONTEXT),
+            (0x80, 0x11) => return Some(ACCEPTED),
+            (0x80, 0x12 | 0x13) => {
+                self.pen.narrow = code == 0x12;
+                return Some(ACCEPTED);
+            }
+            (0x81, 0x00..=0x03) => return self.begin_block(self.block.matrix, code),
+            (0x81, _) => {
+                let matrix = MATRICES.into_iter().find(|matrix| matrix.in_line == code);
+                return matrix.map_or(Some(UNKNOWN), |matrix| self.begin_block(matrix, 0));
+            }
+            (0x82, 0x00 | 0x01) | (0x84, 0x43) => self.add(Thing::Note("[logo]".to_owned())),
+            (0x84, 0x0E) => {}
+            (0x84, _) => return self.insert(code, data),
+            (0x85, _) => return self.barcode(code),
+            _ => return Some(UNKNOWN),
+        }
+        None
+    }
+
+    fn begin_block(&mut self, matrix: Matrix, sub_font: u8) -> Option<u8> {
+        let Some(rows) = matrix.rows(sub_font) else { return Some(OUT_OF_CONTEXT) };
+        let ended = std::mem::replace(&mut self.block, Block { matrix, rows, lines: vec![Vec::new()] });
+        if ended.lines.len() > 1 || !ended.lines[0].is_empty() {
+            self.earlier.push(ended);
+        }
+        None
+    }
+
+    fn insert(&mut self, code: u8, data: &[u8]) -> Option<u8> {
+        let Some(insert) = Insert::new(code, data) else {
+            return Some(if data.is_empty() { UNKNOWN } else { ILLEGAL_DATA });
+        };
+        // 5.10.24: alpha hour or encoded hour, not both.
+        let clashes = |item: &Item| {
+            matches!(
+                (&item.thing, code),
+                (Thing::Insert(Insert::Clock(0x18)), 0x2C) | (Thing::Insert(Insert::Clock(0x2C)), 0x18)
+            )
+        };
+        if self.items().any(clashes) {
+            return Some(OUT_OF_CONTEXT);
+        }
+        self.add(Thing::Insert(insert));
+        matches!(insert, Insert::Ucn).then_some(ACCEPTED)
+    }
+
+    /// 4.11. A code shows in the text, and is not drawn.
+    fn barcode(&mut self, code: u8) -> Option<u8> {
+        let kind = match code {
+            0x00 | 0x04 => "itf",
+            0x02 | 0x06 => "code39",
+            0x0C | 0x13 => "ean13",
+            0x0E | 0x15 => "ean8",
+            0x17 | 0x18 | 0x20 | 0x21 => "code128",
+            0x33..=0x3C | 0x60..=0x65 => "datamatrix",
+            0x48 | 0x4A => "upca",
+            0x4C | 0x4E => "upce",
+            0x50 | 0x52 => "gs1-128",
+            0x54 | 0x56 => "databar",
+            0x58 => "gs1-datamatrix",
+            0x5A => "qr",
+            0x1B..=0x1F => return None,
+            0x01..=0x07 | 0x0D | 0x0F | 0x14 | 0x16 | 0x19 | 0x22..=0x29 | 0x30 | 0x31 | 0x45..=0x5B | 0x66..=0x6B => {
+                if std::mem::take(&mut self.in_code) {
+                    self.add(Thing::Note("]".to_owned()));
+                }
+                return None;
+            }
+            _ => return Some(UNKNOWN),
+        };
+        if !std::mem::replace(&mut self.in_code, true) {
+            self.add(Thing::Note(format!("[{kind}:")));
+        }
+        None
+    }
+
+    /// The reply that refuses it, now that it has ended.
+    pub fn fault(&self, circumstances: &Circumstances) -> Option<u8> {
+        let printed = self.items().filter(|item| !matches!(item.thing, Thing::Note(_)));
+        let characters: usize = printed.map(|item| self.text(item, circumstances).chars().count()).sum();
+        let too_long = || characters > MOST_CHARACTERS || self.print(circumstances).width() > MOST_STROKES;
+        self.spoiled.or_else(|| too_long().then_some(TOO_LONG))
+    }
+
+    pub fn shows_serializer(&self, index: usize) -> bool {
+        self.items().any(|item| matches!(item.thing, Thing::Insert(Insert::Serializer(own)) if own == index))
+    }
+
+    fn text(&self, item: &Item, circumstances: &Circumstances) -> String {
+        match &item.thing {
+            Thing::Character(c) => c.to_string(),
+            Thing::Insert(insert) => circumstances.inserts.text(*insert, &self.sticky.expiries, circumstances.now),
+            Thing::Note(note) => note.clone(),
+        }
+    }
+
+    /// As 5.1.9 tells it.
+    pub fn transcript(&self, circumstances: &Circumstances) -> String {
+        let line = |items: &Vec<Item>| items.iter().map(|item| self.text(item, circumstances)).collect::<String>();
+        self.blocks().map(|block| block.lines.iter().map(line).collect::<Vec<_>>().join("\t")).collect()
+    }
+
+    pub fn print(&self, circumstances: &Circumstances) -> Print {
+        let mut print = Print::blank(0, circumstances.scale);
+        print.lines = vec![String::new(); 5];
+        for block in self.blocks() {
+            let (left, mut marks) = (print.width(), Vec::new());
+            let bottom = block.rows.iter().map(|row| row.top + u32::from(row.height)).max().unwrap_or(0);
+            // The sample of 5.7.3: one invert over all lines of a block also swaps them.
+            let mut inverts = block.lines.iter().flatten().map(|item| item.pen.invert);
+            let swapped = block.lines.iter().filter(|line| !line.is_empty()).count() > 1
+                && inverts.next().is_some_and(|first| first.is_some() && inverts.all(|other| other == first));
+            for (row, items) in block.rows.iter().zip(&block.lines) {
+                let top = if swapped { bottom - row.top - u32::from(row.height) } else { row.top };
+                print.lines[row.line].extend(items.iter().map(|item| self.text(item, circumstances)));
+                marks.extend(self.draw_row(block.matrix, *row, items, (left, top), circumstances));
+            }
+            print.marks.append(&mut marks);
+            print.height = print.height.max(bottom);
+        }
+        if self.sticky.globals.readable.reverse {
+            print.reverse();
+        }
+        if self.sticky.globals.invert != self.sticky.head_inverted {
+            print.invert();
+        }
+        print
+    }
+
+    fn draw_row(
+        &self,
+        matrix: Matrix,
+        row: Row,
+        items: &[Item],
+        (mut x, top): (u32, u32),
+        with: &Circumstances,
+    ) -> Vec<Mark> {
+        let globals = Globals { tower: self.sticky.globals.tower && matrix == SINGLE_5X7, ..self.sticky.globals };
+        let drawn: Vec<&Item> =
+            items.iter().filter(|item| !item.in_code && !matches!(item.thing, Thing::Note(_))).collect();
+        let mut marks = Vec::new();
+        for run in drawn.chunk_by(|a, b| a.pen.reverse.is_some() && a.pen.reverse == b.pen.reverse) {
+            for index in 0..run.len() {
+                let item = run[if run[0].pen.reverse.is_some() { run.len() - 1 - index } else { index }];
+                let strokes = globals.strokes_with(item.pen.extra_strokes + 1).min(with.most_strokes);
+                let mut dots =
+                    Face::new(Dots(row.height), item.pen.narrow, strokes, globals).draw(&self.text(item, with));
+                if item.pen.reverse.is_some() {
+                    dots = dots.mirrored();
+                }
+                if item.pen.invert.is_some() {
+                    dots = dots.flipped();
+                }
+                x = marks.push_mut(Mark::new(None, x, top, dots)).end().x;
+            }
+        }
+        marks
+    }
+}

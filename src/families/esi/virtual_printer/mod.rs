@@ -1,0 +1,202 @@
+//! A Videojet, written from the manual: its queue of messages, its sticky states and its reports.
+
+mod commands;
+mod frame;
+mod inserts;
+mod message;
+mod queries;
+mod serializer;
+
+use std::collections::{BTreeMap, VecDeque};
+
+use super::options::{self, Globals};
+use crate::label::profile::Profile;
+use crate::printer::print::{Print, Scale};
+use crate::printer::simulator::{Client, VirtualPrinter, World};
+use frame::{Frame, Framer};
+use inserts::Inserts;
+use message::{Circumstances, Message, SINGLE_5X7, Sticky};
+
+/// Chapter 6: each follows a `07`.
+const ACCEPTED: u8 = 0x08;
+const TOO_LONG: u8 = 0x1C;
+const UNKNOWN: u8 = 0x28;
+const OUT_OF_CONTEXT: u8 = 0x29;
+const ILLEGAL_DATA: u8 = 0x51;
+/// 3.1.5.
+const LONGEST_QUEUE: usize = 100;
+
+/// 5.2.7: a report's bit in the mask.
+#[derive(Clone, Copy)]
+enum Report {
+    PrintState = 0,
+    Received = 2,
+    Printed = 3,
+    Started = 4,
+    PrintOnceError = 5,
+}
+
+fn replies(codes: &[u8]) -> Vec<u8> {
+    codes.iter().flat_map(|code| [0x07, *code]).collect()
+}
+
+#[derive(Default)]
+struct Connection {
+    framer: Framer,
+    /// The message that it is in the middle of.
+    draft: Option<Message>,
+}
+
+/// It starts as from the factory, in local mode with no job, but with its jet running and print mode on.
+pub struct VirtualVideojet {
+    model: String,
+    scale: Scale,
+    connections: BTreeMap<Client, Connection>,
+    message_mode: bool,
+    unicode: bool,
+    jet_running: bool,
+    printing: bool,
+    print_once: bool,
+    /// A 0 enables a report.
+    mask: u8,
+    sticky: Sticky,
+    inserts: Inserts,
+    /// The parameters of the line's settings, by their code in group 01. They change no dot.
+    line_setup: BTreeMap<u8, Vec<u8>>,
+    queue: VecDeque<Message>,
+    /// The one printed last, which prints again while none waits.
+    current: Option<Message>,
+    last_printed: String,
+    products: u32,
+    prints: u32,
+    drops: u64,
+}
+
+impl VirtualVideojet {
+    pub fn new(profile: &Profile) -> Self {
+        Self {
+            model: profile.model.clone(),
+            scale: options::scale(profile),
+            connections: BTreeMap::new(),
+            message_mode: false,
+            unicode: false,
+            jet_running: true,
+            printing: true,
+            print_once: false,
+            mask: 0xFF,
+            sticky: Sticky {
+                matrix: SINGLE_5X7,
+                globals: Globals::FACTORY,
+                head_inverted: false,
+                expiries: Default::default(),
+            },
+            inserts: Inserts::new(profile),
+            line_setup: BTreeMap::new(),
+            queue: VecDeque::new(),
+            current: None,
+            last_printed: String::new(),
+            products: 0,
+            prints: 0,
+            drops: 0,
+        }
+    }
+
+    /// Empty where that report is off.
+    fn report(&self, report: Report, code: u8) -> Vec<u8> {
+        if self.mask & (1 << report as u8) == 0 { replies(&[code]) } else { Vec::new() }
+    }
+
+    fn circumstances(&self, world: &World) -> Circumstances<'_> {
+        let most_strokes = super::most_strokes(&self.model);
+        Circumstances { inserts: &self.inserts, now: world.now(), scale: self.scale, most_strokes }
+    }
+
+    fn take(&mut self, frame: Frame, connection: &mut Connection, world: &mut World) -> Vec<u8> {
+        let sticky = self.sticky;
+        match frame {
+            // Chapter 8, item 6: lost without a word.
+            Frame::Character(_) if !self.message_mode => Vec::new(),
+            Frame::Character('\r') => {
+                self.enqueue(connection.draft.take().unwrap_or_else(|| Message::new(sticky)), world)
+            }
+            Frame::Character(c) => {
+                // A line feed after a terminator begins no message.
+                if c == '\t' || !c.is_control() {
+                    connection.draft.get_or_insert_with(|| Message::new(sticky)).character(c);
+                }
+                Vec::new()
+            }
+            // 5.4.1.3.
+            Frame::Graphics(packet) => {
+                let sum = packet[..240].iter().fold(0u8, |sum, byte| sum.wrapping_add(*byte));
+                replies(&[0x09, if sum == packet[240] { 0x0B } else { 0x0C }])
+            }
+            Frame::Command(bytes) => match (bytes[0], bytes[1], &bytes[2..]) {
+                (0x81, 0x2C | 0x2D, _) | (0x85, 0x32, _) => replies(&[ACCEPTED]),
+                (0x80..=0x85, ..) if !self.message_mode => replies(&[OUT_OF_CONTEXT]),
+                (group @ 0x80..=0x85, code, data) => {
+                    let draft = connection.draft.get_or_insert_with(|| Message::new(sticky));
+                    replies(draft.command(group, code, data).as_slice())
+                }
+                (group, code, data) => self.command(group, code, data, connection, world),
+            },
+        }
+    }
+
+    fn enqueue(&mut self, message: Message, world: &World) -> Vec<u8> {
+        let full = (self.queue.len() == LONGEST_QUEUE).then_some(0x40);
+        if let Some(fault) = message.fault(&self.circumstances(world)).or(full) {
+            return replies(&[fault]);
+        }
+        self.queue.push_back(message);
+        self.report(Report::Received, 0x21)
+    }
+
+    /// Returns the reports too, since they follow the acknowledgement where a command sets the print off.
+    fn print(&mut self, world: &World) -> (Option<Print>, Vec<u8>) {
+        self.products = (self.products + 1) % 100_000_000;
+        if !self.printing || !self.message_mode {
+            return (None, Vec::new());
+        }
+        let again = self.current.take().filter(|_| !self.print_once);
+        let Some(message) = self.queue.pop_front().or(again) else {
+            return (None, if self.print_once { self.report(Report::PrintOnceError, 0x23) } else { Vec::new() });
+        };
+        let circumstances = self.circumstances(world);
+        let print = message.print(&circumstances);
+        self.last_printed = message.transcript(&circumstances);
+        serializer::advance(&mut self.inserts.serializers, [0, 1, 2].map(|index| message.shows_serializer(index)));
+        self.prints = (self.prints + 1) % 100_000_000;
+        self.drops += print.marks.iter().map(|mark| mark.dots.ink().count() as u64).sum::<u64>();
+        self.current = Some(message);
+        (Some(print), [self.report(Report::Started, 0x22), self.report(Report::Printed, 0x04)].concat())
+    }
+}
+
+impl VirtualPrinter for VirtualVideojet {
+    fn receive(&mut self, client: Client, bytes: &[u8], world: &mut World) {
+        let mut connection = self.connections.remove(&client).unwrap_or_default();
+        for byte in bytes {
+            let Some(frame) = connection.framer.push(*byte, self.unicode) else { continue };
+            let was_printing = self.printing;
+            let answer = self.take(frame, &mut connection, world);
+            world.reply(client, &answer);
+            // The sender has the new state in its answer.
+            if self.printing != was_printing {
+                let report = self.report(Report::PrintState, 0x05 + u8::from(self.printing));
+                self.connections.keys().for_each(|other| world.reply(*other, &report));
+            }
+        }
+        self.connections.insert(client, connection);
+    }
+
+    fn hang_up(&mut self, client: Client) {
+        self.connections.remove(&client);
+    }
+
+    fn pass_product(&mut self, world: &mut World) -> Option<Print> {
+        let (print, reports) = self.print(world);
+        world.report(&reports);
+        print
+    }
+}

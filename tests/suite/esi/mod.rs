@@ -1,0 +1,1 @@
+//! The Videojet against its manual.
