@@ -40,6 +40,9 @@ pub struct Placed {
 /// Fails only where the profile names no model.
 pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unanswered) -> Result<Placed, String> {
     let model = model(&profile.model)?;
+    let own_format = model.family.sends_format() && label.profile.model == profile.model;
+    let format = if own_format { &label.profile.format } else { &profile.format };
+    let profile = &Profile { format: format.clone(), ..profile.clone() };
     let mut problems = Problems::default();
     check_options(model.family.options(), profile, None, &mut problems);
     for (id, field) in label.fields() {

@@ -87,6 +87,11 @@ pub trait Family: Sync {
         None
     }
 
+    /// Whether a download sets the format. The label's own then counts, whatever a saved printer's profile says.
+    fn sends_format(&self) -> bool {
+        false
+    }
+
     /// The first is what a field has until another is chosen.
     fn font_sizes(&self, profile: &Profile) -> Vec<FontSize>;
 

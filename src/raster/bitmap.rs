@@ -78,6 +78,9 @@ impl Bitmap {
 
     /// Each dot becomes a block of `across` by `down`.
     pub fn scaled(&self, across: usize, down: usize) -> Self {
+        if (across, down) == (1, 1) {
+            return self.clone();
+        }
         Self::from_fn(self.width * across, self.height * down, |x, y| self.get(x / across, y / down))
     }
 }

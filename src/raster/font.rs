@@ -90,6 +90,13 @@ impl Font {
         Ok(font)
     }
 
+    /// The same shapes in fewer rows, left out evenly.
+    pub fn shortened(&self, height: usize) -> Self {
+        let row = |y: usize| (2 * y + 1) * self.height / (2 * height);
+        let shorten = |glyph: &Bitmap| Bitmap::from_fn(self.width, height, |x, y| glyph.get(x, row(y)));
+        Self { height, glyphs: self.glyphs.iter().map(|(c, glyph)| (*c, shorten(glyph))).collect(), ..*self }
+    }
+
     pub fn height(&self) -> Dots {
         Dots(self.height as u16)
     }

@@ -101,6 +101,10 @@ impl Family for G20i {
         Some(Size::fitting(lines).id())
     }
 
+    fn sends_format(&self) -> bool {
+        true
+    }
+
     fn font_sizes(&self, profile: &Profile) -> Vec<FontSize> {
         let height = profile.format.parse().unwrap_or(Size::USUAL).height();
         vec![FontSize { height, title: format!("{height}, as the whole label") }]

@@ -1,7 +1,7 @@
 //! "Set font size": one size for the whole message, named for how many lines of it fill the head.
 
 use std::str::FromStr;
-use std::sync::Arc;
+use std::sync::OnceLock;
 
 use crate::label::units::{Dots, Strokes};
 use crate::label::words::{count, list};
@@ -53,9 +53,13 @@ impl Size {
         Band { top: height * line as u32, height }
     }
 
-    fn font(self) -> (Arc<Font>, u32) {
+    /// A table fills its cell, so an eighth of its rows is given up to keep the lines apart.
+    fn font(self) -> (&'static Font, u32) {
+        static MADE: [OnceLock<Font>; MOST_LINES] = [const { OnceLock::new() }; MOST_LINES];
         let (table, pitch) = FONTS[self.lines - 1];
-        (Font::built_in(table), pitch)
+        let rows = usize::from(self.height().0) / pitch as usize;
+        let gap = if self.lines == 1 { 0 } else { rows / 8 };
+        (MADE[self.lines - 1].get_or_init(|| Font::built_in(table).shortened(rows - gap)), pitch)
     }
 
     /// From one character to the next.

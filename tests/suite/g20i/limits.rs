@@ -1,11 +1,12 @@
 //! Both sides of each limit, and the remedies.
 
 use super::{assert_sends, g20i, rig};
+use crate::job::Order;
 use crate::label::Label;
 use crate::label::counter::Counter;
 use crate::label::date::DayChange;
 use crate::label::units::TimeOfDay;
-use crate::suite::support::{assert_refused, errors, place};
+use crate::suite::support::{assert_refused, errors, noon, place, preview};
 
 #[track_caller]
 fn limit(within: &[&str], past: &[&str], words: &str) {
@@ -36,6 +37,22 @@ fn lines_and_the_frame() {
     assert_eq!(rig.printed().len(), 112);
     let crowded = Label { profile: g20i(&["A"]).profile, ..g20i(&["A", "B", "C"]) };
     assert_eq!(after("Use 3 lines", crowded), "A\nB\nC");
+}
+
+#[test]
+fn lines_never_touch() {
+    for lines in 2..=6 {
+        let print = preview(&g20i(&vec!["E"; lines]), noon(), 1);
+        assert!(print.marks.windows(2).all(|pair| pair[0].end().y < pair[1].at.y), "{lines}");
+        assert!(print.marks[lines - 1].end().y <= print.height, "{lines}");
+    }
+}
+
+#[test]
+fn the_font_size_is_the_labels_whatever_the_saved_printer_has() {
+    let rig = rig();
+    rig.run(&Order { profile: g20i(&["A"]).profile, ..rig.order(&g20i(&["A", "B", "C"])) });
+    assert_eq!(rig.printed(), "A\nB\nC");
 }
 
 #[test]
