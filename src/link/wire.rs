@@ -18,11 +18,13 @@ const SLICE: Duration = Duration::from_millis(50);
 /// More than any conversation holds.
 const MOST_RECEIVED: usize = 4 << 20;
 
+type Progress = Arc<dyn Fn(&str) + Send + Sync>;
+
 /// The user's side of a conversation: progress out, Cancel in.
 #[derive(Clone, Default)]
 pub struct Watch {
     cancelled: Arc<AtomicBool>,
-    progress: Option<Arc<dyn Fn(&str) + Send + Sync>>,
+    progress: Option<Progress>,
 }
 
 impl Watch {

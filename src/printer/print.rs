@@ -117,7 +117,10 @@ impl Print {
         let inked: Vec<&Mark> = self.marks.iter().filter(|mark| !mark.dots.is_blank()).collect();
         let cell_x = inked.iter().fold(0, |cell, mark| gcd(gcd(cell, mark.at.x), mark.pitch.x)).max(1);
         let cell_y = inked.iter().fold(self.height, |cell, mark| gcd(gcd(cell, mark.at.y), mark.pitch.y)).max(1);
-        let ink_end = |mark: &&Mark| mark.dots.ink().map(|(x, _)| mark.at.x + (x as u32 + 1) * mark.pitch.x).max();
+        let ink_end = |mark: &&Mark| {
+            let last = mark.dots.rows().filter_map(|row| row.iter().rposition(|ink| *ink)).max()?;
+            Some(mark.at.x + (last as u32 + 1) * mark.pitch.x)
+        };
         let width = inked.iter().filter_map(ink_end).max().unwrap_or(cell_x) / cell_x;
         let mut grid = Bitmap::new(width as usize, (self.height / cell_y).max(1) as usize);
         for mark in inked {
