@@ -3,6 +3,7 @@
 //! The lasting interface is the command line and the files. `docs/architecture.md` maps the modules.
 
 mod cli;
+mod editor;
 mod export;
 mod families;
 mod job;
@@ -11,6 +12,7 @@ mod link;
 mod printer;
 mod raster;
 mod store;
+mod ui;
 mod worker;
 
 #[cfg(test)]

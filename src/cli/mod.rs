@@ -112,8 +112,7 @@ fn open_window(label: Option<PathBuf>, home: Home) -> Result<(), Failure> {
         let text = format!("error: {} is neither a subcommand nor a file. See \"dotmark --help\".", word.display());
         return Err(Failure(Exit::Usage, text));
     }
-    drop(home);
-    Ok(())
+    Ok(crate::ui::run(label, home)?)
 }
 
 /// Typed text stays text: a control character could otherwise drive the terminal.

@@ -10,6 +10,7 @@ use crate::label::problem::{Fix, Problems};
 use crate::label::profile::Profile;
 use crate::label::resolve::{Resolved, Unanswered};
 use crate::label::words::list;
+use crate::printer::checks::check_area;
 use crate::printer::option::check_options;
 use crate::printer::{Layout, Model};
 
@@ -55,6 +56,34 @@ pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unansw
     let resolved = Resolved::new(label, profile, batch, unanswered, &mut problems);
     let needs_clock = resolved.needs_clock();
     let layout = model.family.lay_out(resolved, profile, &mut problems);
+    check_area(label, &*layout, batch.started, &mut problems);
     problems.sort();
     Ok(Placed { model, layout, problems, needs_clock })
+}
+
+/// The profile for a label of so many lines that moves to `model`. Within a family it stays as it was.
+pub fn profile_for(to: &'static Model, old: &Profile, lines: usize) -> Profile {
+    let related = |models: &&[Model]| [to.id, &old.model].iter().all(|id| models.iter().any(|model| model.id == *id));
+    if FAMILIES.iter().any(related) {
+        return Profile { model: to.id.to_owned(), ..old.clone() };
+    }
+    let usual = to.profile();
+    Profile { format: to.family.format_for(lines).unwrap_or(usual.format.clone()), ..usual }
+}
+
+/// `label` for another printer, with the first remedy of each error taken. Returns the remedies' titles too.
+pub fn adapt(label: &Label, profile: &Profile, batch: &Batch) -> (Label, Vec<String>) {
+    let mut label = Label { profile: profile.clone(), ..label.clone() };
+    if let Some(format) = model(&profile.model).ok().and_then(|model| model.family.format_for(label.lines.len())) {
+        label.profile.format = format;
+    }
+    let mut taken = Vec::new();
+    // A remedy may bring the next error to light, but not without end.
+    for _ in 0..20 {
+        let Ok(placed) = place(&label, &label.profile, batch, Unanswered::IsSampled) else { break };
+        let Some(fix) = placed.problems.errors().find_map(|error| error.fixes.first()) else { break };
+        fix.apply(&mut label);
+        taken.push(fix.title.clone());
+    }
+    (label, taken)
 }

@@ -5,6 +5,7 @@ pub mod counter;
 pub mod date;
 pub mod field;
 pub mod notation;
+pub mod pack;
 pub mod problem;
 pub mod profile;
 pub mod question;
@@ -22,6 +23,7 @@ use batch::Batch;
 use counter::Counter;
 use date::{DateKind, DateRule};
 use field::{Content, Field, FieldId};
+use pack::Pack;
 use profile::Profile;
 use question::Question;
 use shift::Shifts;
@@ -34,6 +36,8 @@ pub struct Label {
     pub name: String,
     /// The printer it is designed for, unless a saved printer brings its own.
     pub profile: Profile,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub pack: Pack,
     #[serde(default, skip_serializing_if = "is_default")]
     pub dates: BTreeMap<String, DateRule>,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -64,6 +68,10 @@ impl Label {
     /// Everything that the label shows, in reading order.
     pub fn contents(&self) -> impl Iterator<Item = &Content> {
         self.lines.iter().flatten().map(|field| &field.content)
+    }
+
+    pub fn each_content_mut(&mut self, visit: &mut dyn FnMut(&mut Content)) {
+        self.lines.iter_mut().flatten().for_each(|field| visit(&mut field.content));
     }
 
     /// The names of the questions that a download needs answered, in reading order.

@@ -144,12 +144,11 @@ impl Resolved {
     }
 }
 
-/// Ties a rule's open ends for showing it, with samples for answers that are missing.
-pub fn reckoning(label: &Label, rule: &DateRule, batch: &Batch) -> Option<Reckoning> {
-    let (problems, unanswered) = (&mut Problems::default(), Unanswered::IsSampled);
-    let mut resolver =
-        Resolver { label, profile: &label.profile, batch, unanswered, problems, counters: BTreeMap::new() };
-    resolver.reckoning(FieldId::default(), rule).ok()
+/// Ties a rule's open ends, for showing it. `None` while an answer that it needs is missing.
+pub fn reckoning(label: &Label, profile: &Profile, rule: &DateRule, batch: &Batch) -> Option<Reckoning> {
+    let (problems, unanswered) = (&mut Problems::default(), Unanswered::IsError);
+    let mut resolver = Resolver { label, profile, batch, unanswered, problems, counters: BTreeMap::new() };
+    resolver.reckoning(FieldId::default(), rule).ok().filter(|_| !resolver.problems.has_errors())
 }
 
 struct Resolver<'a> {

@@ -46,7 +46,8 @@ impl SerialSettings {
 }
 
 /// The settings that an address states. The printer's model supplies the rest.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
 pub struct SerialChoices {
     pub baud: Option<u32>,
     pub data_bits: Option<DataBits>,

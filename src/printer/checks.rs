@@ -1,6 +1,13 @@
 //! Checks and remedies that every family's layout needs.
 
+use jiff::civil::DateTime;
+
+use super::Layout;
+use super::print::Print;
+use crate::label::Label;
+use crate::label::batch::Moment;
 use crate::label::date::names::Lettering;
+use crate::label::date::reckon::add_minutes;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problem, Problems};
 use crate::label::resolve::{LiveDate, Piece, Resolved};
@@ -29,4 +36,30 @@ pub fn drop_accents(id: FieldId) -> Fix {
             format.lettering = Lettering::CapitalsWithoutAccents;
         }
     })
+}
+
+/// Refuses a print that can ever be larger than the label's print area.
+pub fn check_area(label: &Label, layout: &dyn Layout, from: DateTime, problems: &mut Problems) {
+    let Some(area) = label.pack.area else { return };
+    // Only parts with no leading zero change their width. Steps of 25 days and 11 hours meet the widest of each.
+    let varies = |content: &Content| matches!(content, Content::Date { format, .. } if format.parts().any(|part| part.about().width == 1));
+    let steps = if label.contents().any(varies) { 16 } else { 1 };
+    let moments = (0..steps).map(|step| Moment::first(add_minutes(from, step * (25 * 24 + 11) * 60)));
+    let sizes = moments.map(|moment| extent(&layout.draw(moment)));
+    let [width, height] = sizes.fold([0f32; 2], |most, size| [most[0].max(size[0]), most[1].max(size[1])]);
+    if width > area.width.0 || height > area.height.0 {
+        let text = format!(
+            "At its widest the code is {width:.1} by {height:.1} mm, and the print area is {:.1} by {:.1} mm. Shorten the \
+             code, use a smaller font, or enlarge the area.",
+            area.width.0, area.height.0
+        );
+        problems.error(None, text);
+    }
+}
+
+/// Measured by cells, so that it does not depend on the digits.
+fn extent(print: &Print) -> [f32; 2] {
+    let bottom = print.marks.iter().map(|mark| mark.end().y).max().unwrap_or(0);
+    let top = print.marks.iter().map(|mark| mark.at.y).min().unwrap_or(0);
+    [print.width() as f32 * print.scale.x, (bottom - top) as f32 * print.scale.y]
 }

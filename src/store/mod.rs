@@ -4,8 +4,10 @@ pub mod disk;
 pub mod label_file;
 pub mod log;
 pub mod memory;
+pub mod recovery;
 pub mod ron_file;
 pub mod settings;
+pub mod templates;
 
 use std::fmt::Display;
 use std::path::{Path, PathBuf};

@@ -8,7 +8,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::{FileError, disk};
 
-const LARGEST: u64 = 4 * disk::MEGABYTE;
+pub const LARGEST: u64 = 4 * disk::MEGABYTE;
 const DEEPEST: usize = 64;
 const NEWER: &str = "it was saved by a newer Dotmark";
 

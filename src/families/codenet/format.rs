@@ -82,9 +82,8 @@ impl PrintFormat {
     }
 
     pub fn words(&self) -> String {
-        let taller = self.heights[1..].iter().map(|height| height.0);
-        let taller = if self.heights.len() > 1 { format!(", also {}", list(taller, "and")) } else { String::new() };
-        format!("{} of {}{taller}", count(self.lines, "line"), self.heights[0])
+        let heights: Vec<String> = self.heights.iter().map(|height| height.0.to_string()).collect();
+        format!("{}: {} dots", count(self.lines, "line"), heights.join("/"))
     }
 }
 

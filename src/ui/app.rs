@@ -1,0 +1,288 @@
+//! The window's state, its frame, and the one place where actions are applied.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use eframe::egui::{self, CentralPanel, Context, Panel, ThemePreference, Ui, ViewportCommand};
+use jiff::civil::DateTime;
+
+use super::command::{self, Command};
+use super::device::{self, Device};
+use super::files::Files;
+use super::gallery::Gallery;
+use super::prefs::{Prefs, Theme};
+use super::tab::{Tab, TabId, Travel};
+use super::{canvas, field_list, form, inspector, menu, problems, theme, time_bar};
+use crate::editor::{Edit, Selection};
+use crate::label::Label;
+use crate::label::date::part::Part;
+use crate::label::field::Content;
+use crate::store::settings::Settings;
+use crate::store::{Home, templates};
+use crate::worker::{Pending, Workers};
+
+/// All that the window takes from outside.
+pub struct Surroundings {
+    pub home: Home,
+    pub clock: fn() -> DateTime,
+    /// Without them, the window's own file browser is used.
+    pub system_dialogs: bool,
+}
+
+/// What a panel asks for.
+pub enum Action {
+    Command(Command),
+    Edit(Edit),
+    Select(Selection),
+    Travel(Travel),
+    /// For what needs the whole window.
+    Run(Box<dyn FnOnce(&mut App)>),
+}
+
+impl Action {
+    pub fn run(work: impl FnOnce(&mut App) + 'static) -> Self {
+        Self::Run(Box::new(work))
+    }
+}
+
+/// Shows itself each frame, and says whether it stays open.
+pub type Dialog = Box<dyn FnMut(&Context, &mut App) -> bool>;
+type FollowUp = Box<dyn FnOnce(&mut App) + Send>;
+
+pub struct App {
+    pub(super) ctx: Context,
+    pub(super) around: Surroundings,
+    /// The clock at the start of this frame, in whole seconds.
+    pub(super) now: DateTime,
+    pub(super) prefs: Prefs,
+    pub(super) settings: Settings,
+    /// Never empty.
+    pub(super) tabs: Vec<Tab>,
+    pub(super) current: usize,
+    pub(super) device: Device,
+    pub(super) files: Files,
+    /// The last thing that went well, for the status line.
+    pub(super) news: String,
+    dialogs: Vec<Dialog>,
+    workers: Workers,
+    pending: Vec<Pending<FollowUp>>,
+    tabs_ever: u64,
+    title: String,
+}
+
+impl App {
+    pub fn new(ctx: &Context, around: Surroundings, path: Option<PathBuf>) -> Self {
+        theme::install(ctx);
+        let (now, waker, prefs) = ((around.clock)(), ctx.clone(), Prefs::load(&around.home));
+        let mut app = Self {
+            ctx: ctx.clone(),
+            now,
+            prefs: prefs.clone().unwrap_or_default(),
+            settings: Settings::default(),
+            tabs: vec![Tab::new(TabId(0), templates::first(), now)],
+            current: 0,
+            device: Device::default(),
+            files: Files::new(&around.home, prefs.clone().ok()),
+            news: prefs.err().map(|error| error.to_string()).unwrap_or_default(),
+            dialogs: Vec::new(),
+            workers: Workers::new(move || waker.request_repaint()),
+            pending: Vec::new(),
+            tabs_ever: 0,
+            title: String::new(),
+            around,
+        };
+        app.apply_look();
+        let home = app.around.home.clone();
+        app.background("disk", move || Settings::load(&home), Self::take_settings);
+        app.recover();
+        path.into_iter().for_each(|path| app.open(path));
+        app
+    }
+
+    pub(super) fn tab(&self) -> &Tab {
+        &self.tabs[self.current]
+    }
+
+    pub(super) fn tab_mut(&mut self) -> &mut Tab {
+        &mut self.tabs[self.current]
+    }
+
+    /// It takes the place of a template that was never touched.
+    pub(super) fn add_tab(&mut self, label: Label) -> &mut Tab {
+        self.tabs.retain(|tab| tab.origin.is_some() || tab.is_unsaved() || tab.batch_sent);
+        self.tabs_ever += 1;
+        self.current = self.tabs.len();
+        self.tabs.push_mut(Tab::new(TabId(self.tabs_ever), label, self.now))
+    }
+
+    /// Runs `work` off the window's thread, after other work of the same `queue`, and `then` on it.
+    pub(super) fn background<T: Send + 'static>(
+        &mut self,
+        queue: &str,
+        work: impl FnOnce() -> T + Send + 'static,
+        then: impl FnOnce(&mut Self, T) + Send + 'static,
+    ) {
+        self.pending.push(self.workers.run(queue, move || -> FollowUp {
+            let result = work();
+            Box::new(move |app| then(app, result))
+        }));
+    }
+
+    /// Whether any background work is still out.
+    #[cfg(test)]
+    pub fn is_waiting(&self) -> bool {
+        !self.pending.is_empty()
+    }
+
+    pub(super) fn ask(&mut self, dialog: impl FnMut(&Context, &mut Self) -> bool + 'static) {
+        self.dialogs.push(Box::new(dialog));
+    }
+
+    pub(super) fn complain(&mut self, title: &'static str, why: impl ToString) {
+        let why = why.to_string();
+        self.ask(move |ctx, _| {
+            let content = |ui: &mut Ui| {
+                form::notice(ui, super::icon::Icon::Error, &why);
+                form::buttons(ui, [("OK", ())])
+            };
+            form::dialog(ctx, title, 460.0, (), content).is_none()
+        });
+    }
+
+    pub(super) fn take_settings(&mut self, settings: Result<Settings, crate::store::FileError>) {
+        match settings {
+            Ok(settings) => self.settings = settings,
+            Err(error) => self.complain("The saved printers are out of reach", error),
+        }
+    }
+
+    pub(super) fn change_settings(&mut self, edit: impl FnOnce(&mut Settings) + Send + 'static) {
+        let home = self.around.home.clone();
+        self.background("disk", move || Settings::update(&home, edit), Self::take_settings);
+    }
+
+    pub(super) fn apply_look(&self) {
+        self.ctx.set_theme(match self.prefs.theme {
+            Theme::System => ThemePreference::System,
+            Theme::Light => ThemePreference::Light,
+            Theme::Dark => ThemePreference::Dark,
+        });
+        self.ctx.options_mut(|options| options.fallback_theme = egui::Theme::Light);
+        self.ctx.set_zoom_factor(f32::from(self.prefs.text_size.clamp(80, 200)) / 100.0);
+    }
+
+    pub(super) fn open_gallery(&mut self) {
+        let mut gallery = Gallery::new(&self.tab().preview.profile, self.now);
+        self.ask(move |ctx, app| gallery.show(ctx, app));
+    }
+
+    pub(super) fn apply(&mut self, action: Action) {
+        match action {
+            Action::Command(command) if command.why_not(self).is_none() => command.run(self),
+            Action::Command(_) => {}
+            Action::Edit(edit) => self.tab_mut().editor.apply(&edit),
+            Action::Select(selection) => self.tab_mut().editor.select(selection),
+            Action::Travel(travel) => self.tab_mut().travel = travel,
+            Action::Run(work) => work(self),
+        }
+        self.refresh();
+        self.ctx.request_repaint();
+    }
+
+    pub(super) fn refresh(&mut self) {
+        let (profile, now) = (self.profile().clone(), self.now);
+        self.tab_mut().refresh(&profile, now);
+    }
+
+    fn collect_background_work(&mut self) {
+        for promise in std::mem::take(&mut self.pending) {
+            match promise.try_take() {
+                Ok(Some(follow_up)) => follow_up(self),
+                Ok(None) => {
+                    self.device.abandon();
+                    self.complain(
+                        "Something went wrong",
+                        "A task stopped halfway. If it was a download, check a pack. Save your work.",
+                    );
+                }
+                Err(promise) => self.pending.push(promise),
+            }
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui) {
+        let now = (self.around.clock)();
+        self.now = now.with().subsec_nanosecond(0).build().unwrap_or(now);
+        self.collect_background_work();
+        self.refresh();
+        let mut actions = Vec::new();
+        if self.dialogs.is_empty() {
+            command::shortcuts(ui.ctx(), &mut actions);
+        }
+        self.panels(ui, &mut actions);
+        actions.into_iter().for_each(|action| self.apply(action));
+        if form::gesture(ui.ctx()).is_none() {
+            self.tab_mut().editor.end_gesture();
+        }
+        // The newest is on top, and the others wait under it.
+        if let Some(mut dialog) = self.dialogs.pop() {
+            let place = self.dialogs.len();
+            if dialog(ui.ctx(), self) {
+                self.dialogs.insert(place, dialog);
+            } else {
+                ui.ctx().request_repaint();
+            }
+        }
+        self.tend_files();
+        self.keep_time_and_title();
+    }
+
+    fn panels(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
+        let frame = theme::panel_frame(ui);
+        let bar = frame.inner_margin(egui::Margin::symmetric(theme::MARGIN, 4));
+        Panel::top("menus").frame(bar).show(ui, |ui| menu::show(ui, self, actions));
+        Panel::bottom("status")
+            .frame(frame.inner_margin(egui::Margin::symmetric(theme::MARGIN, 0)))
+            .show(ui, |ui| menu::status_line(ui, self));
+        let right = Panel::right("device")
+            .frame(egui::Frame::new().fill(frame.fill))
+            .default_size(self.prefs.device_width)
+            .size_range(300.0..=480.0);
+        self.prefs.device_width = right.show(ui, |ui| device::show(ui, self, actions)).response.rect.width();
+
+        let (tab, prefs) = (&mut self.tabs[self.current], &mut self.prefs);
+        let most = (ui.available_height() - 330.0).max(150.0);
+        let top = Panel::top("canvas")
+            .frame(egui::Frame::NONE)
+            .resizable(true)
+            .default_size(prefs.canvas_height)
+            .size_range(150.0..=most);
+        prefs.canvas_height = top.show(ui, |ui| canvas::show(ui, tab, prefs, actions)).response.rect.height();
+        Panel::top("time").frame(bar).show(ui, |ui| time_bar::show(ui, tab, self.now, actions));
+        if !tab.preview.problems.is_empty() {
+            Panel::bottom("problems").frame(bar).show(ui, |ui| problems::show(ui, tab, actions));
+        }
+        let left = Panel::left("fields").frame(frame).default_size(prefs.list_width).size_range(190.0..=360.0);
+        prefs.list_width = left.show(ui, |ui| field_list::show(ui, tab, actions)).response.rect.width();
+        CentralPanel::default().frame(frame).show(ui, |ui| inspector::show(ui, tab, prefs.units, self.now, actions));
+    }
+
+    /// The only repaint that nobody asked for is the one that keeps the clock right.
+    fn keep_time_and_title(&mut self) {
+        let tab = self.tab();
+        let has_seconds = |content: &Content| matches!(content, Content::Date { format, .. } if format.parts().any(|part| part == Part::Second));
+        let ticking = tab.travel.at.is_none() && tab.label().contents().any(has_seconds);
+        self.ctx.request_repaint_after(Duration::from_secs(if ticking { 1 } else { 61 - self.now.second() as u64 }));
+        let title = format!("{}{} - Dotmark", tab.title(), if tab.is_unsaved() { " (not saved)" } else { "" });
+        if title != self.title {
+            self.ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+    }
+}
+
+impl eframe::App for App {
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        self.show(ui);
+    }
+}

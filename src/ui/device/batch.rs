@@ -1,0 +1,58 @@
+//! The batch: its production date and its answers.
+
+use eframe::egui::Ui;
+
+use super::super::app::{Action, App};
+use super::super::command::Command;
+use super::super::icon::Icon;
+use super::super::{calendar, form};
+use crate::label::batch::Batch;
+use crate::label::question::Question;
+
+impl App {
+    pub(in crate::ui) fn new_batch(&mut self) {
+        let batch = Batch::starting(self.now);
+        let tab = self.tab_mut();
+        (tab.batch, tab.batch_sent) = (batch, false);
+    }
+}
+
+pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
+    let (today, tab) = (app.now.date(), &mut app.tabs[app.current]);
+    let (label, before) = (tab.editor.label(), tab.batch.clone());
+    let (made, asked) = (label.production_date(&tab.batch), label.asked());
+    if made.is_none() && asked.is_empty() {
+        return;
+    }
+    form::section(ui, "Batch");
+    if let Some(mut day) = made
+        && form::row(ui, "Production date", |ui| calendar::date_button(ui, "Production date", &mut day, today))
+    {
+        tab.batch.date = Some(day);
+    }
+    for (name, question) in asked.into_iter().filter_map(|name| Some((name, label.questions.get(name)?))) {
+        ui.push_id(name, |ui| answer(ui, name, question, &mut tab.batch));
+    }
+    if tab.batch_sent && tab.batch.started.date() < today {
+        let began = crate::label::words::date_and_distance(tab.batch.started.date(), today);
+        form::notice(ui, Icon::Warning, &format!("This batch began on {began}. Download sends it again as it is."));
+    }
+    if ui.button("New batch").on_hover_text("Go back to today's date, and ask the questions afresh").clicked() {
+        actions.push(Action::Command(Command::NewBatch));
+    }
+    if tab.batch != before {
+        ui.ctx().request_repaint();
+    }
+}
+
+fn answer(ui: &mut Ui, name: &str, question: &Question, batch: &mut Batch) {
+    let (title, mut answer) = (question.title(name), batch.answers.get(name).unwrap_or(&question.default).clone());
+    let changed = if question.choices.is_empty() {
+        form::text_row(ui, title, &mut answer, "Needs an answer").changed()
+    } else {
+        form::choice_row(ui, title, &mut answer, question.choices.iter().map(|choice| (choice.clone(), choice)))
+    };
+    if changed {
+        batch.answers.insert(name.to_owned(), answer);
+    }
+}

@@ -1,0 +1,166 @@
+//! Download, its progress, and how it ended.
+
+use eframe::egui::{Button, Frame, Label, RichText, ScrollArea, Ui, vec2};
+use jiff::civil::DateTime;
+
+use super::super::app::{Action, App};
+use super::super::command::Command;
+use super::super::icon::Icon;
+use super::super::theme::{self, palette};
+use super::super::{form, problems};
+use crate::job::target::Target;
+use crate::job::{ClockReading, Order};
+use crate::label::problem::Fix;
+use crate::label::words;
+use crate::printer::download::{Ending, Verdict};
+use crate::printer::errand::{Errand, Report};
+use crate::printer::status::{State, Status};
+
+/// The last thing that a printer job came to.
+pub struct Result {
+    icon: Icon,
+    title: String,
+    lines: Vec<String>,
+    fixes: Vec<Fix>,
+    /// What a successful download sent.
+    sent: Option<Box<Order>>,
+}
+
+fn sentence_case(text: &str) -> String {
+    crate::label::date::names::Lettering::FirstCapital.write(text)
+}
+
+impl Result {
+    fn new(icon: Icon, title: &str, lines: Vec<String>) -> Self {
+        Self { icon, title: sentence_case(title), lines, fixes: Vec::new(), sent: None }
+    }
+
+    pub fn trouble(title: &str, why: String) -> Self {
+        Self::new(Icon::Error, title, vec![why])
+    }
+
+    pub fn of_ending(ending: Ending, order: Order) -> Self {
+        let icon = match ending.verdict {
+            Verdict::Verified | Verdict::Accepted => Icon::Good,
+            Verdict::Sent | Verdict::NeedsAttention => Icon::Warning,
+            Verdict::Failed => Icon::Error,
+        };
+        let lines = [vec![format!("{}: {}", order.target.name, ending.text)], ending.notes].concat();
+        Self {
+            fixes: ending.fixes,
+            sent: ending.verdict.is_success().then(|| Box::new(order)),
+            ..Self::new(icon, ending.verdict.word(), lines)
+        }
+    }
+
+    pub fn of_status(target: &Target, status: std::result::Result<Status, String>, computer: DateTime) -> Self {
+        let status = match status {
+            Ok(status) => status,
+            Err(why) => return Self::trouble("No connection", format!("{}: {why}", target.name)),
+        };
+        let clock = status.clock.map(|printer| ClockReading { printer, computer });
+        let sound =
+            status.state == State::Ready && status.alerts.is_empty() && !clock.is_some_and(ClockReading::is_wrong);
+        let mut lines = vec![target.name.clone()];
+        lines.extend(status.alerts.iter().map(|alert| sentence_case(alert)));
+        lines.extend(status.label.map(|name| format!("Label: {name}")));
+        lines.extend(clock.map(|clock| {
+            if clock.is_wrong() { clock.words() } else { format!("Clock: {}", words::moment(clock.printer)) }
+        }));
+        lines.extend(status.details.iter().map(|detail| format!("{}: {}", detail.name, detail.value)));
+        Self::new(if sound { Icon::Good } else { Icon::Warning }, status.state.words(), vec![lines.join("\n")])
+    }
+
+    pub fn of_report(errand: &Errand, target: &Target, report: std::result::Result<Report, String>) -> Self {
+        let (icon, text) = report.map_or_else(
+            |why| (Icon::Error, why),
+            |report| (if report.sound { Icon::Good } else { Icon::Warning }, report.text),
+        );
+        Self::new(icon, errand.title, vec![format!("{}: {text}", target.name)])
+    }
+}
+
+pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
+    if let Some(result) = &app.device.result {
+        card(ui, app, result, actions);
+    }
+    let (tab, today) = (&app.tabs[app.current], app.now.date());
+    match tab.label().production_date(&tab.batch) {
+        Some(day) if day == today => drop(
+            ui.add(
+                Label::new(format!(
+                    "Production date: {}. It does not roll over.",
+                    words::date_and_distance(day, today)
+                ))
+                .wrap(),
+            ),
+        ),
+        Some(day) => form::notice(
+            ui,
+            Icon::Warning,
+            &format!("Production date: {}. It does not roll over.", words::date_and_distance(day, today)),
+        ),
+        None if tab.preview.placed.as_ref().is_some_and(|placed| placed.needs_clock) => {
+            form::hint(ui, format!("Dates follow the printer's clock.\nToday is {}.", words::date(today)));
+        }
+        None => {}
+    }
+    if !tab.label().counters.is_empty() {
+        let restart = ui.checkbox(&mut app.device.restart_counters, "Restart the counters");
+        restart.on_hover_text("Without this, sending the label that is printing keeps its counters.");
+    }
+    let size = vec2(ui.available_width(), 38.0);
+    if let Some(running) = &mut app.device.running {
+        running.steps.try_iter().for_each(|step| running.step = step);
+        ui.horizontal(|ui| {
+            ui.spinner();
+            ui.add(Label::new(format!("{}…", sentence_case(&running.step))).truncate());
+        });
+        let why_not = running.watch.is_cancelled().then_some("A switch that has begun is finished first.");
+        if form::unless(ui, why_not, Button::new("Cancel").min_size(size)).clicked() {
+            running.watch.cancel();
+        }
+        return;
+    }
+    let why_not = Command::Download.why_not(app);
+    if why_not.is_some() {
+        let waiting = tab.preview.first_error().map(|error| {
+            if error.answer.is_some() {
+                "Answer the batch's questions first."
+            } else {
+                "Mend the label's errors first."
+            }
+        });
+        form::hint(ui, waiting.or(why_not.as_deref()).unwrap_or_default());
+    }
+    let button =
+        Button::new(RichText::new("Download").size(17.0).color(palette(ui).on_accent)).fill(palette(ui).accent);
+    if ui.add_enabled_ui(why_not.is_none(), |ui| ui.add_sized(size, button)).inner.clicked() {
+        actions.push(Action::Command(Command::Download));
+    }
+}
+
+fn card(ui: &mut Ui, app: &App, result: &Result, actions: &mut Vec<Action>) {
+    let colour = result.icon.colour(ui);
+    Frame::new().fill(palette(ui).input).stroke((1.5, colour)).corner_radius(theme::ROUNDING).inner_margin(8).show(
+        ui,
+        |ui| {
+            ui.set_width(ui.available_width());
+            ui.horizontal(|ui| {
+                result.icon.show(ui);
+                ui.add(Label::new(RichText::new(&result.title).heading().color(colour)).truncate());
+            });
+            let height = ui.ctx().content_rect().height() * 0.24;
+            ScrollArea::vertical().id_salt("ending").max_height(height).min_scrolled_height(height).show(ui, |ui| {
+                result.lines.iter().for_each(|line| drop(ui.add(Label::new(RichText::new(line).size(13.0)).wrap())));
+            });
+            problems::fixes(ui, &result.fixes, actions);
+            let (tab, batch) = (app.tab(), &app.tab().batch);
+            if result.sent.as_ref().is_some_and(|sent| {
+                sent.label != *tab.label() || sent.batch != *batch || sent.profile != *app.profile()
+            }) {
+                form::notice(ui, Icon::Warning, "What you see now is not what was sent.");
+            }
+        },
+    );
+}

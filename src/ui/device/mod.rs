@@ -1,0 +1,66 @@
+//! The device panel: which printer, which batch, and Download.
+
+mod batch;
+pub mod connection;
+mod ending;
+mod jobs;
+mod practice;
+mod profile;
+
+use std::sync::mpsc::Receiver;
+
+use eframe::egui::{CentralPanel, Panel, ScrollArea, Ui};
+
+use super::app::{Action, App};
+use super::theme;
+use crate::link::serial::PortEntry;
+use crate::link::wire::Watch;
+use ending::Result;
+use practice::Practice;
+
+/// The panel's running state. What outlives the window is in its preferences.
+#[derive(Default)]
+pub struct Device {
+    /// `None` until they have been listed.
+    ports: Option<Vec<PortEntry>>,
+    practice: Option<Practice>,
+    running: Option<Running>,
+    result: Option<Result>,
+    restart_counters: bool,
+    /// The name under which to save the printer.
+    new_name: String,
+}
+
+/// A job that is out with its worker.
+struct Running {
+    watch: Watch,
+    steps: Receiver<String>,
+    step: String,
+}
+
+impl Device {
+    pub fn is_busy(&self) -> bool {
+        self.running.is_some()
+    }
+
+    /// After a job was lost to a bug.
+    pub fn abandon(&mut self) {
+        (self.running, self.result) = (None, None);
+    }
+}
+
+pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
+    let frame = theme::panel_frame(ui);
+    // Download and its ending never scroll out of sight.
+    Panel::bottom("download").frame(frame).show(ui, |ui| ending::show(ui, app, actions));
+    CentralPanel::default().frame(frame).show(ui, |ui| {
+        ScrollArea::vertical().id_salt("device").auto_shrink(false).show(ui, |ui| {
+            ui.add_enabled_ui(!app.device.is_busy(), |ui| {
+                batch::show(ui, app, actions);
+                connection::show(ui, app, actions);
+                profile::show(ui, app, actions);
+                practice::show(ui, app);
+            });
+        });
+    });
+}

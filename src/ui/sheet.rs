@@ -1,0 +1,143 @@
+//! A print on the screen, as round ink dots.
+//!
+//! Each mark is a texture with a texel for a dot, under a repeating mask with a round hole. So a frame costs the same
+//! for ten dots as for a million, at any zoom.
+
+use std::cell::OnceCell;
+
+use eframe::egui::{
+    Color32, ColorImage, Context, Id, Painter, Pos2, Rect, Sense, TextureFilter, TextureHandle, TextureOptions, Ui,
+    Vec2, pos2, vec2,
+};
+
+use super::theme::{self, Stock};
+use crate::printer::print::{Mark, Print, Units};
+
+/// The widest texture that every graphics card takes.
+const TILE: usize = 2048;
+/// Below so many pixels a dot has no shape to show.
+const ROUND_FROM: f32 = 2.5;
+
+/// Where a print stands on the screen.
+#[derive(Clone, Copy, Debug)]
+pub struct Lens {
+    /// The print's top left corner.
+    pub origin: Pos2,
+    /// Points to a millimetre.
+    pub zoom: f32,
+}
+
+pub struct Sheet {
+    pub print: Print,
+    /// For each mark, made when it is first seen.
+    tiles: Vec<OnceCell<Vec<TextureHandle>>>,
+}
+
+impl Sheet {
+    pub fn new(print: Print) -> Self {
+        Self { tiles: print.marks.iter().map(|_| OnceCell::new()).collect(), print }
+    }
+
+    pub fn millimetres(&self, units: Units) -> Vec2 {
+        vec2(units.x as f32 * self.print.scale.x, units.y as f32 * self.print.scale.y)
+    }
+
+    /// All that the format can reach, in millimetres.
+    pub fn size(&self) -> Vec2 {
+        self.millimetres(Units { x: self.print.width().max(self.print.length.unwrap_or(0)), y: self.print.height })
+    }
+
+    /// The part that holds fields, in millimetres.
+    pub fn used(&self) -> Rect {
+        let marks = self.print.marks.iter().map(|mark| self.rect(Lens { origin: Pos2::ZERO, zoom: 1.0 }, mark));
+        marks.reduce(Rect::union).unwrap_or(Rect::from_min_size(Pos2::ZERO, Vec2::splat(1.0)))
+    }
+
+    pub fn rect(&self, lens: Lens, mark: &Mark) -> Rect {
+        let corner = |units: Units| lens.origin + self.millimetres(units) * lens.zoom;
+        Rect::from_min_max(corner(mark.at), corner(mark.end()))
+    }
+
+    /// On a `surface` that is painted already. A mark whose `ink` is `None` is left out.
+    pub fn paint(&self, painter: &Painter, lens: Lens, surface: Color32, ink: impl Fn(&Mark) -> Option<Color32>) {
+        let (whole, mask) = (Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0)), mask(painter.ctx()));
+        let mut masks = Vec::new();
+        for (mark, tiles) in self.print.marks.iter().zip(&self.tiles) {
+            let rect = self.rect(lens, mark);
+            let Some(ink) = ink(mark).filter(|_| painter.clip_rect().intersects(rect) && rect.is_positive()) else {
+                continue;
+            };
+            let cell = self.millimetres(mark.pitch) * lens.zoom;
+            for (index, tile) in tiles.get_or_init(|| textures(painter.ctx(), mark)).iter().enumerate() {
+                let place = Rect::from_min_size(
+                    rect.min + vec2((index * TILE) as f32 * cell.x, 0.0),
+                    tile.resolution_vec2() * cell,
+                );
+                painter.image(tile.id(), place, whole, ink);
+                if cell.min_elem() * painter.pixels_per_point() >= ROUND_FROM {
+                    masks.push((place, Rect::from_min_size(Pos2::ZERO, tile.resolution_vec2())));
+                }
+            }
+        }
+        masks.into_iter().for_each(|(place, dots)| _ = painter.image(mask.id(), place, dots, surface));
+    }
+
+    /// As large as fits `rect`, with a margin.
+    pub fn paint_fitted(&self, painter: &Painter, rect: Rect, stock: Stock) {
+        let used = self.used();
+        let dot = self.print.marks.first().map_or(1.0, |mark| self.millimetres(mark.pitch).y);
+        let zoom = (rect.shrink(8.0).size() / used.size()).min_elem().clamp(0.01, 7.0 / dot.max(0.01));
+        painter.rect_filled(rect, theme::ROUNDING, stock.surface);
+        let lens = Lens { origin: rect.center() - used.center().to_vec2() * zoom, zoom };
+        self.paint(&painter.with_clip_rect(rect), lens, stock.surface, |_| Some(stock.ink));
+    }
+
+    /// A small picture of it, named by its text.
+    pub fn thumbnail(&self, ui: &mut Ui, name: &str, size: Vec2, stock: Stock) {
+        let (rect, response) = ui.allocate_exact_size(size, Sense::hover());
+        self.paint_fitted(ui.painter(), rect, stock);
+        ui.painter().rect_stroke(
+            rect,
+            theme::ROUNDING,
+            (1.0, theme::palette(ui).line),
+            eframe::egui::StrokeKind::Inside,
+        );
+        let text = || format!("{name}: {}", self.print.text().trim_end());
+        response.widget_info(|| eframe::egui::WidgetInfo::labeled(eframe::egui::Role::Image, true, text()));
+    }
+}
+
+fn textures(ctx: &Context, mark: &Mark) -> Vec<TextureHandle> {
+    let options = TextureOptions {
+        magnification: TextureFilter::Nearest,
+        mipmap_mode: Some(TextureFilter::Linear),
+        ..TextureOptions::LINEAR
+    };
+    let tile = |left: usize| {
+        let width = TILE.min(mark.dots.width() - left);
+        let mut pixels = Vec::with_capacity(width * mark.dots.height());
+        for row in mark.dots.rows() {
+            pixels.extend(
+                row[left..left + width].iter().map(|ink| if *ink { Color32::WHITE } else { Color32::TRANSPARENT }),
+            );
+        }
+        ctx.load_texture("dots", ColorImage::new([width, mark.dots.height()], pixels), options)
+    };
+    (0..mark.dots.width()).step_by(TILE).map(tile).collect()
+}
+
+fn mask(ctx: &Context) -> TextureHandle {
+    const SIDE: usize = 64;
+    let id = Id::unique("dot mask");
+    ctx.data(|data| data.get_temp(id)).unwrap_or_else(|| {
+        let cover = |index: usize| {
+            let from_centre = vec2((index % SIDE) as f32 - 31.5, (index / SIDE) as f32 - 31.5).length();
+            Color32::from_white_alpha(((from_centre - 30.0).clamp(0.0, 1.0) * 255.0) as u8)
+        };
+        let options = TextureOptions { mipmap_mode: Some(TextureFilter::Linear), ..TextureOptions::LINEAR_REPEAT };
+        let mask =
+            ctx.load_texture("dot mask", ColorImage::new([SIDE; 2], (0..SIDE * SIDE).map(cover).collect()), options);
+        ctx.data_mut(|data| data.insert_temp(id, mask.clone()));
+        mask
+    })
+}
