@@ -3,6 +3,7 @@
 pub mod codenet;
 pub mod esi;
 pub mod g20i;
+pub mod series2;
 
 use crate::label::Label;
 use crate::label::batch::Batch;
@@ -10,7 +11,7 @@ use crate::label::problem::{Fix, Problems};
 use crate::label::profile::Profile;
 use crate::label::resolve::{Resolved, Unanswered};
 use crate::label::words::list;
-use crate::printer::checks::check_area;
+use crate::printer::checks::{check_area, refuse_shift_counts};
 use crate::printer::option::check_options;
 use crate::printer::{Layout, Model};
 
@@ -19,6 +20,7 @@ pub static FAMILIES: &[&[Model]] = &[
     codenet::MODELS,
     esi::MODELS,
     g20i::MODELS,
+    series2::MODELS,
 ];
 
 pub fn models() -> impl Iterator<Item = &'static Model> {
@@ -54,6 +56,9 @@ pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unansw
         }
     }
     let resolved = Resolved::new(label, profile, batch, unanswered, &mut problems);
+    if !model.family.counts_by_shift() {
+        refuse_shift_counts(&resolved, model.title, &mut problems);
+    }
     let needs_clock = resolved.needs_clock();
     let layout = model.family.lay_out(resolved, profile, &mut problems);
     check_area(label, &*layout, batch.started, &mut problems);

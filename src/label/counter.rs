@@ -32,6 +32,9 @@ pub struct Counter {
     /// Moves on each time that counter wraps, instead of with each product.
     #[serde(skip_serializing_if = "is_default")]
     pub carried_by: Option<String>,
+    /// Starts again with each of the printer's shifts. A preview's Nth product is then the Nth of its shift.
+    #[serde(skip_serializing_if = "is_default")]
+    pub restarts_each_shift: bool,
 }
 
 impl Default for Counter {
@@ -47,6 +50,7 @@ impl Default for Counter {
             repeats: 1,
             wraps: true,
             carried_by: None,
+            restarts_each_shift: false,
         }
     }
 }

@@ -103,6 +103,7 @@ impl Resolved {
     /// Whether the printer's clock has a say in what is printed.
     pub fn needs_clock(&self) -> bool {
         self.pieces().any(|piece| matches!(piece.source, Source::Date(_) | Source::Shift(_)))
+            || self.counters.values().any(|counter| counter.restarts_each_shift)
     }
 
     pub fn text(&self, source: &Source, moment: Moment) -> String {

@@ -10,7 +10,7 @@ use crate::label::date::names::Lettering;
 use crate::label::date::reckon::add_minutes;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problem, Problems};
-use crate::label::resolve::{LiveDate, Piece, Resolved};
+use crate::label::resolve::{LiveDate, Piece, Resolved, Source};
 use crate::label::words::character;
 use crate::raster::font::Font;
 
@@ -62,4 +62,16 @@ fn extent(print: &Print) -> [f32; 2] {
     let bottom = print.marks.iter().map(|mark| mark.end().y).max().unwrap_or(0);
     let top = print.marks.iter().map(|mark| mark.at.y).min().unwrap_or(0);
     [print.width() as f32 * print.scale.x, (bottom - top) as f32 * print.scale.y]
+}
+
+/// For printers whose counters know nothing of shifts.
+pub fn refuse_shift_counts(label: &Resolved, printer: &str, problems: &mut Problems) {
+    for (name, _) in label.counters.iter().filter(|(_, counter)| counter.restarts_each_shift) {
+        let shown = label.pieces().find(|piece| matches!(&piece.source, Source::Counter(own) if own == name));
+        let text = format!("A {printer} cannot start counter {name:?} again with each shift.");
+        let name = name.clone();
+        problems.error(shown.map(|piece| piece.id), text).offer(Fix::new("Count on through shifts", move |label| {
+            label.counters.get_mut(&name).into_iter().for_each(|own| own.restarts_each_shift = false);
+        }));
+    }
 }

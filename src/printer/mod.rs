@@ -16,7 +16,7 @@ use jiff::civil::DateTime;
 
 use crate::label::batch::Moment;
 use crate::label::problem::Problems;
-use crate::label::profile::Profile;
+use crate::label::profile::{Heads, Profile};
 use crate::label::resolve::Resolved;
 use crate::label::units::Dots;
 use crate::link::address::SerialSettings;
@@ -107,6 +107,16 @@ pub trait Family: Sync {
         false
     }
 
+    /// The heads that a profile comes to. `None` for printers whose heads the user does not describe.
+    fn heads(&self, _profile: &Profile) -> Option<Heads> {
+        None
+    }
+
+    /// Whether a counter can start again with each shift.
+    fn counts_by_shift(&self) -> bool {
+        false
+    }
+
     /// The printer's number on a bus where its address states none. `None` for printers that have no bus.
     fn usual_station(&self) -> Option<NonZeroU8> {
         None
@@ -136,6 +146,11 @@ pub trait Layout: Any + Send + Sync {
 
     /// What makes a printer fresh from the factory print it, with its counters at their start.
     fn compile(&self) -> Vec<Command>;
+
+    /// Whether only the first product after a download is coded.
+    fn prints_once(&self) -> bool {
+        false
+    }
 
     /// The same commands in the form that a PLC's programmer needs, as a text file. `None` where there is no such form.
     fn for_plc(&self) -> Option<String> {

@@ -1,6 +1,7 @@
 //! What lands on one product. A layout draws it for the preview, and a virtual printer from the bytes it was sent.
 
 use crate::label::field::FieldId;
+use crate::label::profile::Side;
 use crate::raster::bitmap::Bitmap;
 
 /// Across and down, in units of a print's grid.
@@ -66,11 +67,13 @@ pub struct Print {
     pub bands: Vec<Band>,
     /// The length of the box, where the printer knows it. Only the canvas uses it.
     pub length: Option<u32>,
+    /// The strip of each print head, where a printer can have several. Only the canvas uses them.
+    pub heads: Vec<(Band, Side)>,
 }
 
 impl Print {
     pub fn blank(height: u32, scale: Scale) -> Self {
-        Self { lines: Vec::new(), marks: Vec::new(), height, scale, bands: Vec::new(), length: None }
+        Self { lines: Vec::new(), marks: Vec::new(), height, scale, bands: Vec::new(), length: None, heads: Vec::new() }
     }
 
     pub fn width(&self) -> u32 {

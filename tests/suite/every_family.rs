@@ -50,6 +50,10 @@ fn the_preview_is_what_the_bytes_print() {
                 let at = generate::moment(rng);
                 rig.simulator.stop_clock(at);
                 let context = || format!("{model:?}, seed {seed}, product {product} at {at}\n{label:#?}");
+                if product > 1 && placed.layout.prints_once() {
+                    assert!(rig.simulator.pass_product().is_none(), "{}", context());
+                    continue;
+                }
                 let printed = rig.simulator.pass_product().unwrap_or_else(|| panic!("nothing printed: {}", context()));
                 let shown = placed.layout.draw(Moment { at, product });
                 assert_eq!(shown.text(), printed.text(), "{}", context());

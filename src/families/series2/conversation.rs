@@ -1,0 +1,281 @@
+//! One step at a time with a controller that is silent when it agrees, and speaks unasked.
+
+use jiff::civil::{Date, DateTime, Time};
+
+use super::counts::{Count, Tally};
+use super::dates::day_change;
+use super::errors::Code;
+use super::fonts::FontNumbers;
+use super::message::{Message, Shared};
+use super::wire::{Reply, command};
+use crate::label::date::reckon::{add_days, add_minutes};
+use crate::label::profile::{Head, Heads, LogicalLine, Side};
+use crate::label::units::{Dots, Mils, TimeOfDay};
+use crate::link::fault::Fault;
+use crate::link::traffic::Command;
+use crate::link::wire::Wire;
+
+/// The bytes that one line of an answer may take, with unasked ones before it.
+const LINE: usize = 600;
+const MOST_LINES: usize = 2000;
+/// Assumption: what a two-digit year stands for.
+const CLOCK_YEARS: std::ops::RangeInclusive<i16> = 1970..=2069;
+
+/// What `QST1` reports.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Printing {
+    pub mode: u8,
+    pub name: String,
+}
+
+pub struct Talk<'a> {
+    pub wire: &'a mut Wire,
+    pub firmware: String,
+    /// What the controller has said of itself and the conveyor so far.
+    pub alerts: Vec<Code>,
+}
+
+impl<'a> Talk<'a> {
+    /// For a wire that is in step already.
+    pub fn resume(wire: &'a mut Wire, alerts: Vec<Code>) -> Self {
+        Self { wire, firmware: String::new(), alerts }
+    }
+
+    /// A bare CR would complete half a command that an earlier sender left behind. Assumption: the ESC of the first
+    /// `QERR` spoils that half or replaces it. The second clears the error that this may cause.
+    pub fn begin(wire: &'a mut Wire) -> Result<Self, Fault> {
+        wire.drain()?;
+        let mut talk = Self::resume(wire, Vec::new());
+        let (_, end) = talk.exchange(&command("get in step", "QERR"), &["QERR", "QFRM"], &[])?;
+        talk.firmware = end.arguments.join(", ");
+        Ok(talk)
+    }
+
+    /// Sends the queries `then` behind a command. The answer to the last marks the end of all that the command caused,
+    /// however many `QERR` lines that is. Returns the errors and `wanted` lines before it, and that answer.
+    fn exchange(&mut self, first: &Command, then: &[&str], wanted: &[&str]) -> Result<(Vec<Reply>, Reply), Fault> {
+        let mut all = first.clone();
+        all.bytes.extend(then.iter().flat_map(|query| command("", query).bytes));
+        self.wire.send(&all)?;
+        let (mut replies, mut deadline) = (Vec::new(), self.wire.due(LINE));
+        while replies.len() < MOST_LINES {
+            let reply = Reply::next(self.wire, deadline)?;
+            if then.last() == Some(&reply.name.as_str()) {
+                return Ok((replies, reply));
+            } else if wanted.contains(&reply.name.as_str()) {
+                deadline = self.wire.due(LINE);
+                replies.push(reply);
+            } else if let Some(code) = reply.error() {
+                if code.is_alert() && !self.alerts.contains(&code) {
+                    self.alerts.push(code);
+                }
+                replies.push(reply);
+            }
+        }
+        Err(self.wire.garbled())
+    }
+
+    pub fn set(&mut self, command: &Command) -> Result<(), Fault> {
+        let (replies, _) = self.exchange(command, &["QERR", "QPRT"], &[])?;
+        if replies.is_empty() {
+            return Err(self.wire.garbled());
+        }
+        refusal(command, &replies).map_or(Ok(()), Err)
+    }
+
+    /// The lines of an answer, which may be none.
+    fn lines(&mut self, meaning: &str, body: &str, wanted: &[&str]) -> Result<Vec<Reply>, Fault> {
+        let query = command(meaning, body);
+        let (mut replies, _) = self.exchange(&query, &["QPRT"], wanted)?;
+        let refused = refusal(&query, &replies);
+        if refused.is_some() {
+            // Or the next step would be blamed for it.
+            self.exchange(&command(meaning, "QERR"), &["QPRT"], &[])?;
+        }
+        replies.retain(|reply| reply.error().is_none());
+        refused.filter(|_| replies.is_empty()).map_or(Ok(replies), Err)
+    }
+
+    /// Reads the arguments of an answer, on however many lines they come.
+    pub fn ask<T>(&mut self, meaning: &str, body: &str, read: impl FnOnce(&Reply) -> Option<T>) -> Result<T, Fault> {
+        let arguments = self.lines(meaning, body, &[&body[..4]])?.into_iter().flat_map(|line| line.arguments).collect();
+        read(&Reply { name: body[..4].to_owned(), arguments }).ok_or_else(|| self.wire.garbled())
+    }
+
+    /// Like [`Talk::ask`], for a list that may be empty.
+    fn list<T>(&mut self, meaning: &str, body: &str, read: impl FnOnce(&[&str]) -> Option<T>) -> Result<T, Fault> {
+        self.ask(meaning, body, |reply| {
+            read(&reply.arguments.iter().map(String::as_str).filter(|item| !item.is_empty()).collect::<Vec<_>>())
+        })
+    }
+
+    pub fn printing(&mut self) -> Result<Option<Printing>, Fault> {
+        self.ask("ask what is printing", "QST1", |reply| {
+            let mode = reply.get(0)?;
+            let name = reply.arguments.get(1..reply.arguments.len() - 1).unwrap_or_default().join(",");
+            Some((mode != 0).then_some(Printing { mode, name }))
+        })
+    }
+
+    pub fn last_printed(&mut self) -> Result<String, Fault> {
+        self.ask("ask what was printed last", "QLOG", |reply| reply.get(0))
+    }
+
+    pub fn holds(&mut self, name: &str) -> Result<bool, Fault> {
+        self.ask(&format!("look for label {name}"), &format!("QLEX,\"{name}\""), |reply| Some(reply.get::<u8>(0)? != 0))
+    }
+
+    pub fn labels(&mut self) -> Result<usize, Fault> {
+        self.ask("count the labels", "QLAB", |reply| reply.get(0))
+    }
+
+    pub fn label(&mut self, name: &str, fonts: &FontNumbers) -> Result<Message, Fault> {
+        let wanted = ["LFLD", "BFLD", "LCLS"];
+        let lines = self.lines(&format!("read label {name}"), &format!("GLBL,\"{name}\""), &wanted)?;
+        Message::decode(&lines, fonts).ok_or_else(|| self.wire.garbled())
+    }
+
+    pub fn delete(&mut self, name: &str) -> Result<(), Fault> {
+        self.set(&command(format!("delete label {name}"), format!("LDEL,\"{name}\"")))
+    }
+
+    pub fn stop(&mut self) -> Result<(), Fault> {
+        self.set(&command("stop printing", "XPRT"))
+    }
+
+    pub fn fonts(&mut self) -> Result<FontNumbers, Fault> {
+        let font = |item: &&str| {
+            let (number, name) = item.split_once(':')?;
+            // Chapter 2 lists 9BFD60N under this name.
+            let name = name.trim().trim_matches('"').to_ascii_uppercase().replace("0BFD60N", "9BFD60N");
+            Some((name, number.trim().parse().ok()?))
+        };
+        self.list("read the list of fonts", "FDIR", |items| items.iter().map(font).collect())
+    }
+
+    /// Without the logical lines that are made of several runs of dots: their numbers come second.
+    pub fn heads(&mut self) -> Result<(Heads, Vec<u8>), Fault> {
+        let head = |items: &[&str]| {
+            let [position, dots, offset, direction] = items else { return None };
+            let side = Side::ALL[usize::from(direction.parse::<u32>().ok()? != 0)];
+            Some((
+                position.parse::<u8>().ok()?,
+                Head { dots: Dots(dots.parse().ok()?), offset: Mils(offset.parse().ok()?), side },
+            ))
+        };
+        let mut chain: Vec<(u8, Head)> =
+            self.list("read the heads", "QPHD", |items| items.chunks(4).map(head).collect())?;
+        chain.sort_by_key(|(position, _)| *position);
+        let (mut lines, mut split) = (Vec::new(), Vec::new());
+        self.list("read the logical lines", "QPLN", |items| {
+            for items in items.chunk_by(|_, next| next.contains(':')) {
+                let (number, (first, last)) = (items[0].parse().ok()?, items.get(1)?.split_once(':')?);
+                match items.len() {
+                    2 => lines.push(LogicalLine::new(number, first.trim().parse().ok()?..=last.trim().parse().ok()?)),
+                    _ => split.push(number),
+                }
+            }
+            Some(())
+        })?;
+        lines.sort_by_key(|line| line.number);
+        Ok((Heads { chain: chain.into_iter().map(|(_, head)| head).collect(), lines }, split))
+    }
+
+    pub fn hmi(&mut self) -> Result<u32, Fault> {
+        self.ask("read the gap between characters", "GHMI", |reply| reply.get(0))
+    }
+
+    pub fn rollover(&mut self) -> Result<TimeOfDay, Fault> {
+        self.ask("read when the date changes", "GDRT", |reply| time_of_day(reply.arguments.first()?))
+    }
+
+    /// From shift 1.
+    pub fn shifts(&mut self) -> Result<Vec<TimeOfDay>, Fault> {
+        let shift = |items: &[&str]| Some((items[0].parse::<u8>().ok()?, time_of_day(items.get(1)?)?));
+        let mut shifts: Vec<_> = self.list("read the shifts", "QSFT", |items| items.chunks(2).map(shift).collect())?;
+        shifts.sort();
+        Ok(shifts.into_iter().map(|(_, start)| start).collect())
+    }
+
+    /// The controller's value of the same setting.
+    pub fn shared(&mut self, like: &Shared) -> Result<Shared, Fault> {
+        match like {
+            Shared::Hmi(_) => self.hmi().map(Shared::Hmi),
+            Shared::Rollover(_) => self.rollover().map(Shared::Rollover),
+            Shared::Shifts(_) => self.shifts().map(Shared::Shifts),
+            Shared::GlobalString(number, _) => {
+                let lines = self.lines("read the global strings", "GGST", &["GGST"])?;
+                let line = lines.iter().find(|line| line.get(0) == Some(*number)).ok_or_else(|| self.wire.garbled())?;
+                Ok(Shared::GlobalString(*number, line.arguments[1..].join(",")))
+            }
+        }
+    }
+
+    pub fn tally(&mut self, count: Count) -> Result<Tally, Fault> {
+        self.ask(&format!("read the {}", count.title()), &format!("G{}", count.letters()), |reply| count.read(reply))
+    }
+
+    fn date(&mut self) -> Result<Date, Fault> {
+        self.ask("read the date", "GDAT", |reply| {
+            let [day, month, year] = three_numbers(reply)?;
+            let year = CLOCK_YEARS.into_iter().find(|full| full % 100 == i16::from(year))?;
+            Date::new(year, month, day).ok()
+        })
+    }
+
+    /// `GDAT` gives the date that would print, so the rollover is taken out of it. It is read on both sides of the
+    /// time, as it may change in between.
+    pub fn clock(&mut self) -> Result<DateTime, Fault> {
+        let shift = day_change(self.rollover()?).shift();
+        let mut date = self.date()?;
+        for _ in 0..2 {
+            let time = self.ask("read the time", "GTIM", |reply| {
+                three_numbers(reply).and_then(|[hour, minute, second]| Time::new(hour, minute, second, 0).ok())
+            })?;
+            let before = std::mem::replace(&mut date, self.date()?);
+            if before == date {
+                let ahead = crate::label::words::days_between(date, add_minutes(date.to_datetime(time), shift).date());
+                return Ok(add_days(date, -ahead as i32).to_datetime(time));
+            }
+        }
+        Err(self.wire.garbled())
+    }
+
+    /// Date and time are two commands. The second round mends a midnight that fell between them.
+    pub fn set_clock(&mut self, now: &dyn Fn() -> DateTime) -> Result<(), Fault> {
+        if !CLOCK_YEARS.contains(&now().year()) {
+            let why = "its clock ends with 2069. Check this computer's date.".to_owned();
+            return Err(Fault::Refused { command: "set the clock".to_owned(), why });
+        }
+        for round in 0..2 {
+            let time = self.set(&command("set the time", now().strftime("STIM,%H:%M:%S").to_string()));
+            if round == 0 {
+                time.clone()?;
+            }
+            // From here on the clock has changed, which a refusal would deny.
+            match time.and_then(|()| self.set(&command("set the date", now().strftime("SDAT,%d:%m:%y").to_string()))) {
+                Err(Fault::Refused { .. }) => break,
+                other => other?,
+            }
+            if self.clock()?.duration_since(now()).as_secs().abs() <= 60 {
+                return Ok(());
+            }
+        }
+        Err(Fault::Garbled("set the clock".to_owned()))
+    }
+}
+
+fn refusal(command: &Command, replies: &[Reply]) -> Option<Fault> {
+    let code = replies.iter().filter_map(Reply::error).find(|code| *code != Code::NONE && !code.is_alert())?;
+    Some(Fault::Refused { command: command.meaning.clone(), why: code.to_string() })
+}
+
+/// Seconds may follow.
+fn time_of_day(text: &str) -> Option<TimeOfDay> {
+    text.get(..5).unwrap_or(text).parse().ok()
+}
+
+fn three_numbers(reply: &Reply) -> Option<[i8; 3]> {
+    let numbers: Option<Vec<i8>> = reply.arguments.first()?.split(':').map(|part| part.trim().parse().ok()).collect();
+    numbers?.try_into().ok()
+}

@@ -1,0 +1,302 @@
+//! Chapter 4: which of the controller's counts prints each counter of a label.
+//!
+//! Assumption: a count holds the last number printed, and moves on before the next box. A user count runs round
+//! 1 to its modulus, and is as wide as the modulus. Pallet and shift counts have no leading zeros.
+
+use std::collections::BTreeMap;
+
+use super::message::Cell;
+use super::wire::{Reply, command};
+use crate::label::counter::{Counter, Position};
+use crate::label::field::FieldId;
+use crate::label::problem::{Fix, Problems};
+use crate::label::resolve::{Resolved, Source};
+use crate::label::words::list;
+use crate::link::traffic::Command;
+
+const SIX_NINES: u64 = 999_999;
+const NINE_NINES: u64 = 999_999_999;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Count {
+    Sequence,
+    User(u8),
+    Product,
+    Pallet,
+    Shift,
+}
+
+impl Count {
+    pub fn title(self) -> String {
+        match self {
+            Self::User(number) => format!("user count {number}"),
+            other => format!("{other:?} count").to_lowercase(),
+        }
+    }
+
+    /// Its commands are `G` and `S` before these letters.
+    pub fn letters(self) -> &'static str {
+        match self {
+            Self::Sequence => "SEQ",
+            Self::User(1) => "UC1",
+            Self::User(_) => "UC2",
+            Self::Product => "PRD",
+            Self::Pallet => "PAL",
+            Self::Shift => "SFC",
+        }
+    }
+
+    /// Whether a field's text, ours or anyone's, prints this count.
+    pub fn is_in(self, text: &str) -> bool {
+        text.split('{').skip(1).filter_map(|rest| rest.split('}').next()).any(|inner| {
+            let mut codes = inner.split(|c: char| !c.is_ascii_alphabetic());
+            match self {
+                Self::Sequence => codes.any(|code| code == "N"),
+                Self::User(number) => inner.replace(' ', "").contains(&format!("USR{number}")),
+                Self::Product => codes.any(|code| code == "PRD"),
+                Self::Pallet => codes.any(|code| code == "PC" || code == "PI"),
+                Self::Shift => codes.any(|code| code == "SC"),
+            }
+        })
+    }
+
+    pub fn read(self, reply: &Reply) -> Option<Tally> {
+        let number = |index| reply.get::<u32>(index).map(u64::from);
+        let (value, rule) = match self {
+            Self::Sequence => (number(0)?, Rule::up_to(number(1)?)),
+            Self::User(_) => {
+                (number(0)?, Rule { modulus: number(3)?, step: number(2)?, down: reply.arguments[1] == "-" })
+            }
+            Self::Product | Self::Shift => (number(0)?, Rule::up_to(NINE_NINES)),
+            Self::Pallet => (number(1)? * number(2)? + number(0)?, Rule::up_to(number(2)?)),
+        };
+        Some(Tally { value, rule })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rule {
+    /// For the pallet count, the boxes on a pallet.
+    modulus: u64,
+    step: u64,
+    down: bool,
+}
+
+impl Rule {
+    fn up_to(modulus: u64) -> Self {
+        Self { modulus, step: 1, down: false }
+    }
+}
+
+/// Where a count stands. For the pallet count, the value is all boxes so far.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Tally {
+    value: u64,
+    rule: Rule,
+}
+
+/// One count, as a label uses it.
+#[derive(Clone, Debug)]
+pub struct Counting {
+    pub count: Count,
+    pub name: String,
+    pub start: Tally,
+    code: String,
+    counter: Counter,
+}
+
+impl Counting {
+    pub fn restart(&self) -> Command {
+        let Tally { value, rule: Rule { modulus, step, down } } = self.start;
+        let arguments = match self.count {
+            Count::Sequence => format!("{value},{modulus:0width$}", width = usize::from(self.counter.width)),
+            Count::User(_) => format!("{value},{},{step},{modulus}", if down { '-' } else { '+' }),
+            Count::Product | Count::Shift => value.to_string(),
+            Count::Pallet => format!("{},{},{modulus}", value % modulus, value / modulus),
+        };
+        command(format!("set the {}", self.count.title()), format!("S{},{arguments}", self.count.letters()))
+    }
+
+    /// Whether a field's text has this very autocode.
+    pub fn is_in(&self, text: &str) -> bool {
+        text.contains(&format!("{{{}}}", self.code))
+    }
+
+    /// How far into its round the next box is. `None` where the controller counts in another way.
+    fn place(&self, tally: Tally) -> Option<Position> {
+        let after = match self.count {
+            _ if tally.rule != self.start.rule => None,
+            Count::Pallet => Some(tally.value.into()),
+            _ if tally.value == self.start.value => Some(self.counter.beginning()),
+            _ => self.counter.position_of(tally.value).map(|last| last + 1),
+        };
+        after.map(|place| place % self.round())
+    }
+
+    fn round(&self) -> Position {
+        if self.count == Count::Pallet {
+            Position::from(self.start.rule.modulus * SIX_NINES)
+        } else {
+            self.counter.round()
+        }
+    }
+
+    /// What the next box gets.
+    pub fn next(&self, tally: Tally) -> Option<String> {
+        let each = if self.code.starts_with("PC") { self.start.rule.modulus } else { 1 };
+        Some(self.counter.text(self.place(tally)? / Position::from(each)))
+    }
+
+    pub fn boxes_since_start(&self, tally: Tally) -> Option<Position> {
+        Some((self.place(tally)? + self.round() - self.place(self.start)?) % self.round())
+    }
+}
+
+/// The counts of a label, and the cell that shows each counter.
+#[derive(Default)]
+pub struct Counts {
+    pub used: Vec<Counting>,
+    pub cells: BTreeMap<String, Cell>,
+}
+
+/// Counts up by one from 1, with nothing else to it.
+fn plain(last: u64, leading_zeros: bool, like: &Counter) -> Counter {
+    let begin_at =
+        like.begin_at.or(Some(like.first).filter(|first| *first > 1)).filter(|begin| (1..=last).contains(begin));
+    Counter { last, width: digits(last), leading_zeros, begin_at, ..Counter::default() }
+}
+
+fn digits(number: u64) -> u8 {
+    number.max(1).ilog10() as u8 + 1
+}
+
+fn sequence(like: &Counter) -> (Counter, String, Tally) {
+    let width = like.width.min(6);
+    let (nines, padded) = (10u64.pow(width.into()) - 1, like.leading_zeros || width == 1);
+    let mut near = Counter { width, ..plain(like.last.clamp(1, nines), like.leading_zeros, like) };
+    let from_zero = padded && like.first == 0 && near.last == nines;
+    if from_zero {
+        (near.first, near.begin_at) = (0, like.begin_at.filter(|begin| *begin <= nines));
+    }
+    let modulus = if from_zero { 0 } else { near.last };
+    let code = if padded { format!("N{modulus:0width$}", width = usize::from(width)) } else { "N".to_owned() };
+    let value = near.number(near.beginning()).checked_sub(1).unwrap_or(nines);
+    (near, code, Tally { value, rule: Rule::up_to(modulus) })
+}
+
+fn user(number: u8, like: &Counter) -> (Counter, String, Tally) {
+    let (step, down) = (like.step.min(SIX_NINES), like.counts_down());
+    let top = like.first.max(like.number(like.round() - 1)).clamp(1, NINE_NINES / step * step);
+    let (low, modulus) = ((top - 1) % step + 1, top.div_ceil(step) * step);
+    let (first, last) = if down { (top, low) } else { (low, top) };
+    let mut near = Counter { first, last, step, width: digits(modulus), ..Counter::default() };
+    near.leading_zeros = like.leading_zeros || near.width > 1;
+    near.begin_at =
+        like.begin_at.or(Some(like.first)).filter(|begin| near.position_of(*begin).is_some_and(|at| at > 0));
+    let value = near.number(near.beginning() + near.round() - 1);
+    (near, format!("USR {number}"), Tally { value, rule: Rule { modulus, step, down } })
+}
+
+/// Whether two counters print the same on every box.
+fn alike(a: &Counter, b: &Counter) -> bool {
+    let essence = |of: &Counter| {
+        let numbers =
+            (of.first, of.number(of.round() - 1), of.step, of.beginning(), of.width, of.leading_zeros || of.width == 1);
+        (numbers, of.letters.clone(), of.repeats, of.wraps, of.carried_by.clone(), of.restarts_each_shift)
+    };
+    essence(a) == essence(b)
+}
+
+impl Counts {
+    pub fn new(label: &Resolved, problems: &mut Problems) -> Self {
+        let mut counts = Self::default();
+        for piece in label.pieces() {
+            let Source::Counter(name) = &piece.source else { continue };
+            // A carrier that no field shows is checked at the field that it carries.
+            for name in label.counters[name].carried_by.iter().chain([name]) {
+                if !counts.cells.contains_key(name) {
+                    counts.add(piece.id, name, &label.counters, problems);
+                }
+            }
+        }
+        counts
+    }
+
+    /// Each count that could stand in for the counter, with the nearest thing that it prints.
+    fn candidates(name: &str, all: &BTreeMap<String, Counter>) -> Vec<Counting> {
+        let like = &all[name];
+        let counting = |count, (counter, code, start)| Counting { count, name: name.to_owned(), start, code, counter };
+        let simple = |count, code: &str, counter: Counter| {
+            let start = Tally { value: counter.beginning() as u64, rule: Rule::up_to(NINE_NINES) };
+            counting(count, (counter, code.to_owned(), start))
+        };
+        let boxes = |like: &Counter| plain(like.last.max(like.first).clamp(1, SIX_NINES), false, like);
+        let carrier = like.carried_by.as_ref().map(|carrier| boxes(&all[carrier]));
+        if like.restarts_each_shift {
+            let counter = Counter { restarts_each_shift: true, begin_at: None, ..plain(NINE_NINES, false, like) };
+            return vec![simple(Count::Shift, "SC", counter)];
+        }
+        if carrier.is_some() || like.repeats > 1 {
+            let repeats = if carrier.is_some() { 1 } else { like.repeats.min(SIX_NINES as u32) };
+            let counter = Counter { repeats, carried_by: like.carried_by.clone(), ..plain(SIX_NINES, false, like) };
+            let (size, on_it) = carrier.map_or((repeats.into(), 0), |boxes| (boxes.last, boxes.beginning() as u64));
+            let start = Tally { value: counter.beginning() as u64 * size + on_it, rule: Rule::up_to(size) };
+            return vec![counting(Count::Pallet, (counter, format!("PC{size}"), start))];
+        }
+        if all.values().any(|other| other.carried_by.as_deref() == Some(name)) {
+            let counter = boxes(like);
+            let (code, start) = (format!("PI{}", counter.last), Tally { value: 0, rule: Rule::up_to(counter.last) });
+            return vec![counting(Count::Pallet, (counter, code, start))];
+        }
+        let mut candidates = [1, 2].map(|number| counting(Count::User(number), user(number, like))).to_vec();
+        if like.step == 1 && !like.counts_down() && like.width <= 6 {
+            candidates.insert(0, counting(Count::Sequence, sequence(like)));
+        } else if like.step == 1 && !like.counts_down() && like.last >= NINE_NINES {
+            candidates.insert(0, simple(Count::Product, "PRD", plain(NINE_NINES, true, like)));
+        }
+        candidates
+    }
+
+    fn add(&mut self, id: FieldId, name: &str, all: &BTreeMap<String, Counter>, problems: &mut Problems) {
+        let wanted = &all[name];
+        self.cells.insert(name.to_owned(), Cell::code("", 0));
+        let mut free = Self::candidates(name, all);
+        free.retain(|candidate| self.used.iter().all(|used| used.count != candidate.count));
+        let Some(chosen) = free.iter().find(|candidate| alike(&candidate.counter, wanted)).or(free.first()) else {
+            problems.error(id, format!("The Series 2 has no count left that could print counter {name:?}. Remove it."));
+            return;
+        };
+        if !alike(&chosen.counter, wanted) {
+            refuse(id, chosen, problems);
+        } else if matches!(chosen.count, Count::User(_) | Count::Pallet | Count::Shift) {
+            let title = chosen.count.title();
+            problems.warning(id, format!("The manual does not say how wide the {title} prints. Check the first box."));
+        }
+        let cell = Cell { grows: !wanted.leading_zeros, ..Cell::code(&chosen.code, wanted.width.into()) };
+        self.cells.insert(name.to_owned(), cell);
+        // The boxes on a pallet are set with the pallets that they carry.
+        if !chosen.code.starts_with("PI") {
+            self.used.push(chosen.clone());
+        }
+    }
+}
+
+fn refuse(id: FieldId, nearest: &Counting, problems: &mut Problems) {
+    let (name, near) = (nearest.name.clone(), nearest.counter.clone());
+    let shown = |position| near.text(position).trim().to_owned();
+    let range = format!("{} to {}", shown(0), shown(near.round() - 1));
+    let traits = [
+        Some(format!("counts {range}")),
+        (near.step > 1).then(|| format!("steps by {}", near.step)),
+        (near.beginning() > 0).then(|| format!("begins at {}", shown(near.beginning()))),
+        Some("has no letters".to_owned()),
+        Some("starts again at its end".to_owned()),
+    ];
+    let text = format!(
+        "A Series 2 cannot count as {name:?} does. The nearest is its {}, which {}.",
+        nearest.count.title(),
+        list(traits.into_iter().flatten(), "and")
+    );
+    let fix = Fix::new(format!("Count {range}"), move |label| drop(label.counters.insert(name.clone(), near.clone())));
+    problems.error(id, text).offer(fix);
+}

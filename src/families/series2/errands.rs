@@ -1,0 +1,111 @@
+//! Reading and writing the heads, and stopping the print.
+
+use super::conversation::Talk;
+use super::wire::command;
+use super::{HMI, heads};
+use crate::label::profile::{Head, LogicalLine};
+use crate::label::words::list;
+use crate::link::fault::Fault;
+use crate::link::wire::Wire;
+use crate::printer::errand::{Briefing, Errand, Report};
+
+pub const ERRANDS: &[Errand] = &[
+    Errand { id: "read-heads", title: "Read the heads from the controller", asks: None, needs_label: false, run: read },
+    Errand {
+        id: "write-heads",
+        title: "Write the heads to the controller",
+        asks: Some(
+            "The controller's heads and logical lines are replaced by this profile's. That moves the print of every \
+             label on it.",
+        ),
+        needs_label: false,
+        run: write,
+    },
+    Errand {
+        id: "stop",
+        title: "Stop printing",
+        asks: Some("The controller stops printing, so boxes pass uncoded until the next download."),
+        needs_label: false,
+        run: stop,
+    },
+];
+
+fn report(sound: bool, text: impl Into<String>) -> Result<Report, Fault> {
+    Ok(Report { text: text.into(), sound, profile: None })
+}
+
+/// The fonts' numbers and the HMI come along: the preview and a PLC's commands depend on them too.
+fn read(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
+    let (mut talk, mut profile) = (Talk::begin(wire)?, briefing.profile.clone());
+    let (held, split) = talk.heads()?;
+    if held.chain.is_empty() {
+        return report(false, "The controller has no heads set up. List them in the profile, then write them to it.");
+    }
+    let mut text = format!("The controller has {}.", heads::words(&held));
+    profile.set_heads(held);
+    if let Err(why) = heads::checked(&profile) {
+        return report(false, format!("{text} They cannot be used, so the profile stays as it is. {why}"));
+    }
+    profile.font_numbers = talk.fonts()?;
+    let hmi = talk.hmi()?;
+    let mut with_hmi = profile.clone();
+    HMI.set(&mut with_hmi, &hmi.to_string());
+    if HMI.number(&with_hmi) == i64::from(hmi) {
+        profile = with_hmi;
+    } else {
+        text += &format!(" Its HMI of {hmi} is more than a profile takes, and was left out.");
+    }
+    if !split.is_empty() {
+        text += &format!(" Logical lines made of several runs of dots were left out: {}.", list(split, "and"));
+    }
+    Ok(Report { text, sound: true, profile: Some(profile) })
+}
+
+fn write(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
+    let unchanged = |why: &str| report(false, format!("Nothing was changed. {why}"));
+    let wanted = match heads::checked(briefing.profile) {
+        Ok(_) if !heads::are_listed(briefing.profile) => {
+            return unchanged("List the heads first, each with its measured distance from the photocell.");
+        }
+        Ok(heads) if heads.chain.iter().any(|head| head.offset.0 == 0) => {
+            return unchanged("A head cannot be at no distance from the photocell. Enter its measured distance.");
+        }
+        Ok(heads) => heads,
+        Err(why) => return unchanged(&why),
+    };
+    let mut talk = Talk::begin(wire)?;
+    if talk.printing()?.is_some() {
+        return unchanged("The controller is printing, and a box could get half of each set-up. Stop printing first.");
+    }
+    let held = talk.heads()?.0;
+    talk.wire.commit()?;
+    for position in (wanted.chain.len() + 1..=held.chain.len()).rev() {
+        talk.set(&command(format!("remove head {position}"), format!("DPHD,{position}")))?;
+    }
+    for (position, Head { dots, offset, side }) in (1..).zip(&wanted.chain) {
+        talk.set(&command(
+            format!("set up head {position}"),
+            format!("SPHD,{},{},{},{position}", dots.0, offset.0, *side as u8),
+        ))?;
+    }
+    // After the heads, since each of those sets a logical line of its own.
+    for LogicalLine { number, first_dot, last_dot } in &wanted.lines {
+        talk.set(&command(format!("set up logical line {number}"), format!("SLGL,{number},{first_dot}:{last_dot}")))?;
+    }
+    let held = talk.heads()?.0;
+    if held.chain == wanted.chain && wanted.lines.iter().all(|line| held.lines.contains(line)) {
+        report(true, format!("{} were written, and read back the same.", heads::words(&wanted)))
+    } else {
+        report(false, format!("The controller reads back differently, with {}. Write them again.", heads::words(&held)))
+    }
+}
+
+fn stop(wire: &mut Wire, _: &Briefing) -> Result<Report, Fault> {
+    let mut talk = Talk::begin(wire)?;
+    talk.wire.commit()?;
+    talk.stop()?;
+    match talk.printing()? {
+        None => report(true, "Printing has stopped."),
+        Some(printing) => report(false, format!("{:?} is still printing. Stop it at the controller.", printing.name)),
+    }
+}

@@ -1,0 +1,47 @@
+//! The controller's state in words.
+
+use super::conversation::Talk;
+use super::download::SPARES;
+use super::heads;
+use super::message::Shared;
+use crate::link::fault::Fault;
+use crate::link::wire::Wire;
+use crate::printer::status::{State, Status};
+
+pub fn read(wire: &mut Wire) -> Result<Status, Fault> {
+    let mut talk = Talk::begin(wire)?;
+    let mut status = Status { clock: Some(talk.clock()?), state: State::NotPrinting, ..Status::default() };
+    status.add("Firmware", talk.firmware.clone());
+    if let Some(printing) = talk.printing()? {
+        let modes = ["on one box only", "on every box", "in web mode"];
+        status.add("Prints", *modes.get(usize::from(printing.mode) - 1).unwrap_or(&"in an unknown mode"));
+        if SPARES.contains(&printing.name.as_str()) {
+            status.alerts.push("a download did not finish; download the label again".to_owned());
+        }
+        (status.state, status.label) = (State::Ready, Some(printing.name));
+    }
+    match talk.heads()?.0 {
+        held if held.chain.is_empty() => status.alerts.push("no print heads are set up".to_owned()),
+        held => status.add("Heads", heads::words(&held)),
+    }
+    status.add("Character gap", Shared::Hmi(talk.hmi()?).value());
+    status.add("Date changes at", talk.rollover()?.to_string());
+    status.add("Shifts start at", Shared::Shifts(talk.shifts()?).value());
+    status.add("Labels stored", talk.labels()?.to_string());
+    for (name, query) in [("Products counted", "GPRD"), ("Boxes missed", "GMBX"), ("Line speed, ft/min", "GLNS")] {
+        // Chapter 1 says that the missed boxes cannot be read, and chapter 3 that they can.
+        match talk.ask(&format!("read \"{name}\""), query, |reply| reply.get::<u64>(0)) {
+            Err(Fault::Refused { .. }) => {}
+            number => status.add(name, number?.to_string()),
+        }
+    }
+    // A weak battery answers with an error instead, which joins the alerts.
+    if talk.ask("check the battery", "QBAT", |reply| Some(reply.arguments == ["OK"]))? {
+        status.add("Battery", "good");
+    }
+    if talk.alerts.iter().any(|alert| matches!(alert.0, 6 | 23 | 33 | 40)) {
+        status.state = State::Fault;
+    }
+    status.alerts.extend(talk.alerts.iter().map(ToString::to_string));
+    Ok(status)
+}

@@ -1,0 +1,120 @@
+//! Chapter 4: a field's text, with its autocodes filled in.
+
+use jiff::civil::DateTime;
+
+use super::Controller;
+use super::counts::shift_at;
+use crate::families::series2::errors::Code;
+use crate::label::date::reckon::add_days;
+use crate::label::units::TimeOfDay;
+
+const BAD_SYNTAX: Code = Code(1, 30);
+
+pub enum Part<'a> {
+    Plain(&'a str),
+    /// Its letters, and what follows them.
+    Auto(&'a str, &'a str),
+}
+
+/// One pair of braces can hold several codes, with spaces between them that print.
+pub fn parts(text: &str) -> Result<Vec<Part<'_>>, Code> {
+    let mut pieces = text.split('{');
+    let mut parts = vec![Part::Plain(pieces.next().unwrap_or_default())];
+    for piece in pieces {
+        let (inner, after) = piece.split_once('}').ok_or(BAD_SYNTAX)?;
+        let mut words = inner.split_whitespace().peekable();
+        while let Some(word) = words.next() {
+            let end = if word.starts_with('V') { Some(1) } else { word.find(|c: char| c.is_ascii_digit()) };
+            let (letters, joined) = word.split_at(end.unwrap_or(word.len()));
+            let next = words.next_if(|next| joined.is_empty() && next.starts_with(|c: char| c.is_ascii_digit()));
+            parts.push(Part::Auto(letters, next.unwrap_or(joined)));
+            parts.extend(words.peek().map(|_| Part::Plain(" ")));
+        }
+        parts.push(Part::Plain(after));
+    }
+    Ok(parts)
+}
+
+fn capital(index: impl Into<i64>) -> char {
+    char::from(b'A' + index.into() as u8)
+}
+
+impl Controller {
+    /// The date that prints, which moves on at the rollover time and not at midnight.
+    pub(super) fn today(&self, now: DateTime) -> jiff::civil::Date {
+        let passed = TimeOfDay::of(now.time()) >= self.rollover;
+        add_days(now.date(), i32::from(passed) - i32::from(self.rollover.hour() < 12))
+    }
+
+    pub(super) fn fill(&self, text: &str, now: DateTime) -> Result<String, Code> {
+        let mut filled = String::new();
+        for part in parts(text)? {
+            match part {
+                Part::Plain(plain) if plain.contains('}') => return Err(BAD_SYNTAX),
+                Part::Plain(plain) => filled += plain,
+                Part::Auto("@", _) => return Err(Code(15, 0)),
+                Part::Auto(letters, argument) => {
+                    filled += &self.autocode(letters, argument, now).ok_or(Code::bad_autocode(letters))?;
+                }
+            }
+        }
+        // The attributes are taken, but not drawn.
+        let mut runs = filled.split('^');
+        let mut plain = runs.next().unwrap_or_default().to_owned();
+        for run in runs {
+            plain += run.strip_prefix(['B', 'U', 'R', 'T']).ok_or(Code(19, 4))?;
+        }
+        Ok(plain.replace('\\', "¢").replace(';', "®"))
+    }
+
+    fn autocode(&self, letters: &str, argument: &str, now: DateTime) -> Option<String> {
+        if letters == "V" {
+            let skipped = Some(argument).filter(|two| two.len() <= 2 && two.bytes().all(|c| c.is_ascii_uppercase()))?;
+            return ('A'..='Z').filter(|c| !skipped.contains(*c)).nth(now.hour() as usize).map(String::from);
+        }
+        let number: Option<u32> =
+            if argument.is_empty() { None } else { Some(argument.parse().ok().filter(|n| *n <= 999_999)?) };
+        let (date, counts) = (add_days(self.today(now), number.unwrap_or(0) as i32), &self.counts);
+        let (written, weekday) =
+            (|form| date.strftime(form).to_string(), self.today(now).weekday().to_monday_zero_offset());
+        Some(match (letters, number) {
+            ("A", _) => written("%d"),
+            ("B", _) => char::from_digit(date.day() as u32, 36)?.to_ascii_uppercase().into(),
+            ("D", _) => format!("{}/{:02}", written("%m/%d"), date.year() % 100),
+            ("I", _) => [(date.day_of_year() - 1) / 26, (date.day_of_year() - 1) % 26].map(capital).iter().collect(),
+            ("J", _) => format!("{:03}", date.day_of_year()),
+            ("L", _) => capital(date.month() - 1).into(),
+            ("M", _) => written("%m"),
+            ("O", _) => written("%b").to_uppercase(),
+            ("R", _) => (date.year() % 10).to_string(),
+            ("Y", _) => format!("{:02}", date.year() % 100),
+            ("E", None) => format!("{:02}", date.iso_week_date().week()),
+            ("X", None | Some(1)) => (weekday + 1).to_string(),
+            ("X", Some(2)) => capital(weekday).into(),
+            ("C", None) => format!("{:02}", now.minute()),
+            ("G", None) => capital(now.hour()).into(),
+            ("H", None) => format!("{:02}", now.hour()),
+            ("Q", None) => format!("{:02}", now.hour() * 4 + now.minute() / 15),
+            ("SEC", None) => format!("{:02}", now.second()),
+            ("T", None) => now.strftime("%H:%M").to_string(),
+            ("SN", None | Some(1)) => (shift_at(&self.shifts, now).0 + 1).to_string(),
+            ("SN", Some(2)) => capital(shift_at(&self.shifts, now).0 as u8).into(),
+            ("N", None) => (counts.sequence.saturating_sub(1) % 999_999 + 1).to_string(),
+            ("N", _) if argument.len() <= 6 => format!("{:01$}", counts.sequence, argument.len()),
+            ("PC", None | Some(1..)) => (counts.pallets + 1).to_string(),
+            ("PI", None | Some(1..)) => counts.on_pallet.to_string(),
+            ("PRD", None) => format!("{:09}", counts.product),
+            ("SC", None) => counts.shift.to_string(),
+            ("USR", Some(which @ 1..=2)) => {
+                let count = counts.user[which as usize - 1];
+                format!("{:01$}", count.value, count.modulus.to_string().len())
+            }
+            ("STR", Some(which @ 1..=10)) => self.strings[which as usize - 1].clone(),
+            ("SPD", None) => format!("{:03}", self.setting("LNS")),
+            ("W" | "Z", None) => self.outside_data.clone(),
+            // The test pattern is taken, but not drawn.
+            ("TP", None) => String::new(),
+            _ => return None,
+        })
+    }
+}

@@ -1,0 +1,103 @@
+//! Chapter 1: a command, as the controller takes it apart.
+
+use std::ops::RangeBounds;
+use std::str::FromStr;
+
+use super::UNKNOWN;
+use crate::families::series2::errors::Code;
+use crate::label::units::TimeOfDay;
+
+/// The lines to send back.
+pub type Answer = Result<Vec<String>, Code>;
+
+pub const SILENCE: Answer = Ok(Vec::new());
+
+pub struct Request {
+    pub name: String,
+    pub arguments: Vec<String>,
+}
+
+impl Request {
+    pub fn parse(body: &[u8]) -> Result<Self, Code> {
+        let (name, rest) = body.trim_ascii_start().split_at_checked(4).ok_or(UNKNOWN)?;
+        let name = String::from_utf8(name.to_ascii_uppercase()).ok().filter(|name| name.is_ascii()).ok_or(UNKNOWN)?;
+        let mut request = Self { name, arguments: Vec::new() };
+        if !rest.iter().all(|byte| (0x20..0x7F).contains(byte)) {
+            return Err(request.malformed());
+        }
+        let text = String::from_utf8_lossy(rest);
+        let mut rest = text.trim().strip_prefix(',').unwrap_or(&text).trim();
+        while !rest.is_empty() {
+            let (argument, after) = match rest.strip_prefix('"') {
+                Some(quoted) => {
+                    let (text, after) = quoted.split_once('"').ok_or(request.malformed())?;
+                    let after = after.trim_start();
+                    (
+                        text.to_owned(),
+                        if after.is_empty() { after } else { after.strip_prefix(',').ok_or(request.malformed())? },
+                    )
+                }
+                // `QLBL`: lower case needs quotes.
+                None => {
+                    let (word, after) = rest.split_once(',').unwrap_or((rest, ""));
+                    (word.trim().to_ascii_uppercase(), after)
+                }
+            };
+            if argument.contains('"') {
+                return Err(request.malformed());
+            }
+            request.arguments.push(argument);
+            rest = after.trim_start();
+        }
+        Ok(request)
+    }
+
+    pub fn malformed(&self) -> Code {
+        Code::malformed(&self.name)
+    }
+
+    pub fn text(&self, index: usize) -> Result<&str, Code> {
+        self.arguments.get(index).map(String::as_str).ok_or(self.malformed())
+    }
+
+    pub fn number<T: FromStr + PartialOrd>(&self, index: usize, range: impl RangeBounds<T>) -> Result<T, Code> {
+        self.text(index)?.parse().ok().filter(|number| range.contains(number)).ok_or(self.malformed())
+    }
+
+    /// Nine digits at most.
+    pub fn count(&self, index: usize) -> Result<u64, Code> {
+        self.number(index, ..=999_999_999)
+    }
+
+    /// So many numbers with colons between them, and perhaps more.
+    pub fn colons<const N: usize>(&self, index: usize) -> Result<[u16; N], Code> {
+        let numbers: Option<Vec<u16>> = self.text(index)?.split(':').map(|part| part.trim().parse().ok()).collect();
+        numbers.and_then(|numbers| numbers.first_chunk().copied()).ok_or(self.malformed())
+    }
+
+    pub fn time(&self, index: usize) -> Result<TimeOfDay, Code> {
+        match self.colons(index)? {
+            [hour @ 0..24, minute @ 0..60] => Ok(TimeOfDay::new(hour.into(), minute.into())),
+            _ => Err(self.malformed()),
+        }
+    }
+
+    /// The part of a list that `GHED`, `GLIN` and `GLAB` ask for. As in their examples, the first number is where it
+    /// starts, from 1.
+    pub fn page(&self, items: impl Iterator<Item = String>) -> Answer {
+        self.list(items.skip(self.number::<usize>(0, ..)?.saturating_sub(1)).take(self.number(1, ..)?))
+    }
+
+    pub fn list(&self, items: impl Iterator<Item = String>) -> Answer {
+        Ok(vec![items.fold(self.name.clone(), |line, item| format!("{line},{item}"))])
+    }
+
+    /// A line for each.
+    pub fn each(&self, items: impl Iterator<Item = String>) -> Answer {
+        Ok(items.map(|item| format!("{},{item}", self.name)).collect())
+    }
+
+    pub fn reply(&self, data: impl ToString) -> Answer {
+        self.list([data.to_string()].into_iter())
+    }
+}

@@ -1,0 +1,185 @@
+//! The controller's heads, clock and other settings.
+
+use jiff::civil::{Date, Time};
+
+use super::request::{Answer, Request, SILENCE};
+use super::{Controller, UNKNOWN};
+use crate::families::series2::errors::Code;
+use crate::families::series2::heads::MOST_DOTS;
+use crate::label::profile::{Head, Side};
+use crate::label::units::{Dots, Mils};
+use crate::printer::simulator::World;
+
+const SERIAL: &str = "TERM,DUMB,9600,NONE,8,1,NONE";
+
+/// Each is set with `S` and read with `G` before these letters. Assumption: the HMI starts at chapter 2's 3.
+#[rustfmt::skip]
+pub const PLAIN: [(&str, &str); 19] = [
+    ("HMI", "3"), ("DTP", "10"), ("BOX", "0"), ("ENC", "1000"), ("FMT", "0"), ("LNS", "0"), ("MRG", "1"), ("REP", "0"),
+    ("RPX", "0"), ("ARM", "0"), ("PCI", "0,0"), ("WEB", "0,0"), ("BCD", "2,C,8,1,6"), ("SCL", "1,C,18,1,6"),
+    ("SP1", SERIAL), ("SP2", SERIAL), ("SP3", SERIAL), ("SP4", SERIAL), ("HST", "SP1,OFF"),
+];
+
+/// The queries about hardware that a virtual controller does not have.
+#[rustfmt::skip]
+const FIXED: [(&str, &str); 18] = [
+    ("QFRM", "VIRTUAL,01/01/96"), ("QBAT", "OK"), ("QMAX", "1500"), ("QMEM", "131072,131072,1048576,1048576"),
+    ("QADR", "1"), ("QNET", "1"), ("QNXT", "1"), ("GLDR", "1"), ("QAS1", "NO ERROR"), ("QAD1", "HISTORY OFF"),
+    ("QSS1", "NO ERROR"), ("QSS2", "NO ERROR"), ("QSS3", "NO ERROR"), ("QSS4", "NO ERROR"),
+    ("QSD1", "HISTORY OFF"), ("QSD2", "HISTORY OFF"), ("QSD3", "HISTORY OFF"), ("QSD4", "HISTORY OFF"),
+];
+
+fn written(head: &Head) -> String {
+    format!("{},{},{}", head.dots.0, head.offset.0, head.side as u8)
+}
+
+impl Controller {
+    pub(super) fn setting(&self, letters: &str) -> u32 {
+        self.plain.get(letters).and_then(|value| value.parse().ok()).unwrap_or(0)
+    }
+
+    pub(super) fn dots_of(&self, line: u8) -> Option<&[(u16, u16)]> {
+        self.lines.iter().find(|(number, _)| *number == line).map(|(_, runs)| runs.as_slice())
+    }
+
+    fn set_line(&mut self, number: u8, runs: Vec<(u16, u16)>) {
+        match self.lines.iter_mut().find(|line| line.0 == number) {
+            Some(line) => line.1 = runs,
+            None => self.lines.insert(self.lines.iter().take_while(|line| line.0 < number).count(), (number, runs)),
+        }
+    }
+
+    fn dots_up_to(&self, position: u8) -> u16 {
+        self.heads.range(..=position).map(|(_, head)| head.dots.0).sum()
+    }
+
+    pub(super) fn obey_heads(&mut self, request: &Request, _: &mut World) -> Answer {
+        let heads = self.heads.iter().map(|(position, head)| format!("{position},{}", written(head)));
+        let line = |number: u8, runs: &[(u16, u16)]| {
+            runs.iter().fold(number.to_string(), |line, (first, last)| format!("{line},{first}:{last}"))
+        };
+        let lines = self.lines.iter().map(|(number, runs)| line(*number, runs));
+        match request.name.as_str() {
+            "QHED" => return request.reply(self.heads.len()),
+            "QPHD" => return request.each(heads),
+            "HDIR" => return request.list(heads),
+            "GHED" => return request.page(heads),
+            "GPHD" => {
+                let position = request.number(0, ..)?;
+                return request.reply(format!("{},{position}", written(self.heads.get(&position).ok_or(Code(30, 0))?)));
+            }
+            "QLIN" => return request.reply(self.lines.len()),
+            "QPLN" => return request.each(lines),
+            "GLIN" => return request.page(lines),
+            "GLGL" => {
+                let number = request.number(0, 1..=36)?;
+                return request.reply(line(number, self.dots_of(number).ok_or(Code(29, 0))?));
+            }
+            "SPHD" => {
+                let (dots, offset) = (request.number(0, 1..=MOST_DOTS)?, request.number(1, 0..=99_999)?);
+                let (side, position) = (Side::ALL[usize::from(request.count(2)? != 0)], request.number(3, 1..=32)?);
+                if offset == 0 {
+                    return Err(Code(50, 0));
+                }
+                self.heads.insert(position, Head { dots: Dots(dots), offset: Mils(offset), side });
+                let last = self.dots_up_to(position);
+                self.set_line(position, vec![(last - dots + 1, last)]);
+            }
+            // Assumption: the logical lines that lose their dots go with it.
+            "DPHD" => {
+                self.heads.remove(&request.number(0, ..)?).ok_or(Code(30, 0))?;
+                let dots = self.dots_up_to(u8::MAX);
+                self.lines.retain(|(_, runs)| runs.iter().all(|run| run.1 <= dots));
+            }
+            "SLGL" => {
+                let run = |index| match request.colons(index)? {
+                    [first @ 1..=u16::MAX, last] if first <= last && last <= self.dots_up_to(u8::MAX) => {
+                        Ok((first, last))
+                    }
+                    _ => Err(Code(32, 0)),
+                };
+                let runs = (1..request.arguments.len().max(2)).map(run).collect::<Result<_, _>>()?;
+                self.set_line(request.number(0, 1..=36)?, runs);
+            }
+            _ => return Err(UNKNOWN),
+        }
+        SILENCE
+    }
+
+    pub(super) fn obey_settings(&mut self, request: &Request, world: &mut World) -> Answer {
+        let (now, small) = (world.now(), |number: u16| number.min(127) as i8);
+        let mut shifts: Vec<_> = self.shifts.iter().copied().zip(1..).collect();
+        shifts.sort();
+        match request.name.as_str() {
+            "GTIM" => return request.reply(now.strftime("%H:%M:%S")),
+            "GDAT" => {
+                return request.reply(format!(
+                    "{}:{:02}",
+                    self.today(now).strftime("%d:%m"),
+                    self.today(now).year() % 100
+                ));
+            }
+            "GDRT" => return request.reply(self.rollover),
+            "GSFT" => return request.list(shifts.iter().map(|(start, _)| format!("{start}:00"))),
+            "QSFT" => return request.list(shifts.iter().map(|(start, number)| format!("{number:02},{start}"))),
+            "GGST" => return request.each((1..).zip(&self.strings).map(|(id, text)| format!("{id},\"{text}\""))),
+            "QFON" => return request.reply(self.fonts.values().filter(|number| **number != 0).count() + 1),
+            "FDIR" => {
+                let mut fonts = std::collections::BTreeMap::from([(0, "EPROM")]);
+                fonts.extend(self.fonts.iter().map(|(name, number)| (*number, name.as_str())));
+                return request.list(fonts.iter().map(|(number, name)| format!("{number}:{name}")));
+            }
+            "STIM" => {
+                let [hour, minute, second] = request.colons(0)?.map(small);
+                world.set_clock(
+                    now.date().to_datetime(Time::new(hour, minute, second, 0).map_err(|_| request.malformed())?),
+                );
+            }
+            "SDAT" => {
+                let [day, month, year] = request.colons(0)?.map(small);
+                let date = Date::new(i16::from(year) + if year < 70 { 2000 } else { 1900 }, month, day).ok();
+                world.set_clock(date.filter(|_| year < 100).ok_or(request.malformed())?.to_datetime(now.time()));
+            }
+            "SDRT" => self.rollover = request.time(0)?,
+            "SSFT" if (1..=24).contains(&request.arguments.len()) => {
+                self.shifts =
+                    (0..request.arguments.len()).map(|index| request.time(index)).collect::<Result<_, _>>()?;
+            }
+            "SSFT" => return Err(request.malformed()),
+            "SGST" => {
+                self.strings[request.number::<usize>(0, 1..=10)? - 1] = request.text(1)?.chars().take(25).collect()
+            }
+            "FDEL" => {
+                let number = request.number(0, 1..=22)?;
+                self.fonts.retain(|_, own| *own != number);
+            }
+            "FCLR" => self.fonts.retain(|_, number| !(1..=20).contains(number)),
+            "PING" => return Ok(vec!["PONG,1,0,1".to_owned()]),
+            "TLNS" | "PONG" | "FRMD" => drop(request.text(0)?),
+            _ => return self.obey_plain(request),
+        }
+        SILENCE
+    }
+
+    fn obey_plain(&mut self, request: &Request) -> Answer {
+        if let Some((_, data)) = FIXED.iter().find(|(name, _)| *name == request.name) {
+            return request.reply(data);
+        }
+        let (verb, letters) = request.name.split_at(1);
+        let (letters, usual) = PLAIN.into_iter().find(|setting| setting.0 == letters).ok_or(UNKNOWN)?;
+        let value = match (verb, letters) {
+            ("G", "LNS") => {
+                let speed = self.setting(letters);
+                return request.reply(format!("{speed},{}", if speed == 0 { "ACTUAL" } else { "SIMULATED" }));
+            }
+            ("G", _) => return request.reply(&self.plain[letters]),
+            // Assumption: a limit keeps a print's length within bounds.
+            ("S", "HMI") => request.number(0, 0..=999)?.to_string(),
+            ("S", _) if usual.contains(',') => request.text(1).map(|_| request.arguments.join(","))?,
+            ("S", _) => request.count(0)?.to_string(),
+            _ => return Err(UNKNOWN),
+        };
+        self.plain.insert(letters, value);
+        SILENCE
+    }
+}

@@ -1,0 +1,165 @@
+//! Downloads and errands against controllers that are busy, different or at fault.
+
+use std::sync::Arc;
+
+use super::{case, rig, say, with_option};
+use crate::job::{self, Consent, Order, Outcome};
+use crate::label::Label;
+use crate::label::date::DayChange;
+use crate::label::profile::{Head, Heads, LogicalLine, Side};
+use crate::label::units::{Dots, Mils, TimeOfDay};
+use crate::link::wire::Watch;
+use crate::printer::download::{EffectKind, Verdict};
+use crate::printer::errand::Report;
+use crate::suite::support::{Rig, Trouble, at, noon, preview, same};
+
+fn meddling(rig: &Rig, meddle: impl Fn(&str, String) -> String + Send + Sync + 'static) {
+    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+    let meddle = Arc::new(move |sent: &[u8], answer: Vec<u8>| meddle(&text(sent), text(&answer)).into_bytes());
+    rig.trouble(Trouble { meddle: Some(meddle), ..Trouble::default() });
+}
+
+fn asked(rig: &Rig, label: &Label) -> Vec<EffectKind> {
+    match rig.run(&Order { consent: Consent::default(), ..rig.order(label) }) {
+        Outcome::Asks(questions) => questions.effects.iter().map(|effect| effect.kind).collect(),
+        _ => Vec::new(),
+    }
+}
+
+fn errand(rig: &Rig, id: &str, label: &Label) -> Report {
+    let errand = super::super::errands::ERRANDS.iter().find(|errand| errand.id == id).unwrap();
+    job::errand(errand, &rig.order(label), Watch::default()).unwrap()
+}
+
+#[test]
+fn a_retry_after_any_cut_leaves_no_stray_label() {
+    let (old, new) = (case(&["OLD"]), case(&["NEW"]));
+    let whole = rig();
+    whole.load(&old);
+    whole.trouble(Trouble::default());
+    whole.load(&new);
+    let sent = whole.traffic().0;
+    let ends: Vec<usize> = (0..sent.len()).filter(|at| sent[*at] == b'\r').collect();
+    for (first, second) in ends.iter().zip(ends.iter().cycle().skip(7)) {
+        let rig = rig();
+        rig.load(&old);
+        for (cut, label) in [(first, &new), (second, &case(&["NEWER"]))] {
+            rig.trouble(Trouble { cut_sent: Some(*cut), ..Trouble::default() });
+            rig.download(label);
+            assert!(["OLD", "NEW", "NEWER"].contains(&rig.printed().as_str()));
+        }
+        rig.trouble(Trouble::default());
+        rig.load(&new);
+        assert_eq!(say(&rig, &["LDIR"]), "LDIR,TEST|", "cut at {first} and {second}");
+        assert_eq!(rig.printed(), "NEW");
+    }
+}
+
+#[test]
+fn half_a_command_is_never_completed() {
+    let rig = rig();
+    rig.load(&Label { name: "KEEP".to_owned(), ..case(&["A"]) });
+    rig.load(&case(&["B"]));
+    rig.say(b"\x1BLDEL,\"KEEP\"");
+    rig.load(&case(&["C"]));
+    assert_eq!(say(&rig, &["LDIR"]), "LDIR,KEEP,TEST|");
+}
+
+#[test]
+fn unasked_lines_and_other_spellings_change_nothing() {
+    let (rig, label) = (rig(), case(&["L{date:JJJ}{shift:A=06:00,B=18:00}{counter:01..99}"]));
+    rig.load(&case(&["OLD"]));
+    let unasked =
+        "ALOG,OLD,1,1,0,1,1,1\r\x1B APRT, \"OLD\", 03/15/27, 12:00:00\rAPSC,12\rBCDT,\"QERR,1,1\"\rQERR,41,0\r";
+    meddling(&rig, move |_, answer| answer.replace(',', ", ").replace('\r', &format!(" \r\n{unasked}\x1B")));
+    let ending = rig.load(&label);
+    assert!(ending.notes.iter().any(|note| note.contains("too fast")), "{ending:?}");
+    assert_eq!(rig.printed(), "L074A01");
+}
+
+#[test]
+fn an_error_or_a_wrong_read_back_leaves_the_old_label() {
+    let rig = rig();
+    rig.load(&case(&["OLD"]));
+    meddling(&rig, |sent, answer| if sent.contains("LFLD") { answer.replace("0,0", "25,0") } else { answer });
+    let ending = rig.download(&case(&["NEW"]));
+    assert!(ending.verdict == Verdict::Failed && ending.text.contains("no room for the label"), "{ending:?}");
+    meddling(&rig, |_, answer| answer.replace("NEW", "NEV"));
+    assert_eq!(rig.download(&case(&["NEW"])).verdict, Verdict::Failed);
+    assert_eq!((rig.printed(), say(&rig, &["LDIR"])), ("OLD".to_owned(), "LDIR,TEST|".to_owned()));
+    meddling(&rig, |_, answer| answer.replace("QST1,2,TEST", "QST1,0,"));
+    assert_eq!(rig.download(&case(&["OLD"])).verdict, Verdict::NeedsAttention);
+}
+
+#[test]
+fn fonts_are_found_by_name() {
+    let (label, mut profile) = (case(&["A"]), case(&[]).profile);
+    profile.font_numbers = [("18BFD80N".to_owned(), 9), ("9SFD60N".to_owned(), 20)].into();
+    let rig = Rig::new(&profile);
+    rig.load(&label);
+    assert!(same(&rig.simulator.pass_product().unwrap(), &preview(&label, noon(), 1)));
+    say(&rig, &["FDEL,20"]);
+    assert!(rig.download(&label).text.contains("lacks the font 9SFD60N"));
+}
+
+#[test]
+fn what_labels_share_needs_a_yes() {
+    let (rig, counting) = (rig(), case(&["{counter:01..99}"]));
+    assert_eq!(asked(&rig, &counting), []);
+    assert_eq!(asked(&rig, &case(&["{shift:A=06:00,B=18:00}"])), [EffectKind::ChangesSharedTable]);
+    assert_eq!(asked(&rig, &with_option(case(&["A"]), "hmi", "4")), [EffectKind::ChangesSharedSetting]);
+    assert_eq!(asked(&rig, &case(&["{counter:001..999}"])), [EffectKind::MixesPrints]);
+    assert_eq!(asked(&rig, &with_option(case(&["A"]), "print-mode", "once")), [EffectKind::PausesPrinting]);
+    say(&rig, &["LOPN,THEIRS", "LFLD,1,0,1,1,\"X\"", "LCLS,NORMAL"]);
+    assert_eq!(asked(&rig, &Label { name: "THEIRS".to_owned(), ..case(&["A"]) }), [EffectKind::ReplacesForeignLabel]);
+    assert_eq!(rig.printed(), "01");
+}
+
+#[test]
+fn prints_once_or_in_web_mode() {
+    let (rig, once) = (rig(), with_option(case(&["{counter:01..99}"]), "print-mode", "once"));
+    rig.load(&with_option(with_option(case(&["WEB"]), "print-mode", "web"), "web-gap", "254"));
+    assert_eq!(say(&rig, &["QPRT", "GREP"]), "QPRT,3|GREP,10000|");
+    for number in ["01", "02"] {
+        rig.load(&once);
+        assert_eq!(rig.printed(), number);
+        assert!(rig.simulator.pass_product().is_none());
+    }
+}
+
+#[test]
+fn the_clock_is_read_through_the_rollover() {
+    let (rig, mut label) = (rig(), case(&["{date:DD}"]));
+    for change in [DayChange::Late(TimeOfDay::new(6, 0)), DayChange::Early(TimeOfDay::new(22, 0))] {
+        label.dates.values_mut().for_each(|rule| rule.day_change = change);
+        rig.load(&label);
+        for moment in ["2027-01-01T05:00", "2027-01-01T12:00", "2027-12-31T23:00"].map(at) {
+            rig.simulator.stop_clock(moment);
+            assert_eq!(job::status(&rig.target, &label.profile, Watch::default()).unwrap().clock, Some(moment));
+        }
+    }
+}
+
+#[test]
+fn heads_are_written_read_and_checked() {
+    let (rig, mut label) = (rig(), case(&["A", "B"]));
+    let head = |dots, offset, side| Head { dots: Dots(dots), offset: Mils(offset), side };
+    let chain = vec![head(18, 500, Side::LeftToRight), head(9, 2000, Side::RightToLeft)];
+    let heads = Heads { chain, lines: vec![LogicalLine::new(1, 1..=9), LogicalLine::new(2, 19..=27)] };
+    label.profile.set_heads(heads.clone());
+    let ending = rig.download(&label);
+    assert!(ending.verdict == Verdict::Failed && !ending.fixes.is_empty(), "{ending:?}");
+
+    rig.load(&case(&["OLD"]));
+    assert!(!errand(&rig, "write-heads", &label).sound, "not while printing");
+    assert!(errand(&rig, "stop", &label).sound);
+    assert!(!errand(&rig, "write-heads", &case(&["A"])).sound, "not with guessed distances");
+    assert!(errand(&rig, "write-heads", &label).sound);
+    assert_eq!(say(&rig, &["HDIR"]), "HDIR,1,18,500,0,2,9,2000,1|");
+    assert_eq!(errand(&rig, "read-heads", &case(&[])).profile.unwrap().heads, heads);
+    rig.load(&label);
+    assert!(same(&rig.simulator.pass_product().unwrap(), &preview(&label, noon(), 1)));
+
+    rig.load(&case(&["THE DEFAULT", "FITS"]));
+    assert_eq!(rig.download(&case(&["A", "B", "C"])).verdict, Verdict::Failed);
+}
