@@ -40,11 +40,15 @@ pub struct Placed {
     pub needs_clock: bool,
 }
 
+/// Whether the label's format counts on the printer of `profile`, because a download sets it.
+pub fn has_own_format(label: &Label, profile: &Profile) -> bool {
+    label.profile.model == profile.model && model(&profile.model).is_ok_and(|model| model.family.sends_format())
+}
+
 /// Fails only where the profile names no model.
 pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unanswered) -> Result<Placed, String> {
     let model = model(&profile.model)?;
-    let own_format = model.family.sends_format() && label.profile.model == profile.model;
-    let format = if own_format { &label.profile.format } else { &profile.format };
+    let format = if has_own_format(label, profile) { &label.profile.format } else { &profile.format };
     let profile = &Profile { format: format.clone(), ..profile.clone() };
     let mut problems = Problems::default();
     check_options(model.family.options(), profile, None, &mut problems);

@@ -186,7 +186,10 @@ fn five_steps(
     notes.extend(kept.err().map(|error| format!("This label will not be recognised as ours next time. {error}")));
 
     // A clock that cannot be read is set unless the user keeps it.
-    let blind = placed.needs_clock && reading.is_none() && consent.clock.is_none();
+    let blind = placed.needs_clock
+        && reading.is_none()
+        && consent.clock.is_none()
+        && !placed.model.family.keeps_clock(&order.profile);
     let set_clock = blind || consent.clock == Some(ClockChoice::Set);
     if set_clock {
         wire.commit()?;

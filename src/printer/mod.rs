@@ -133,6 +133,11 @@ pub trait Family: Sync {
 
     fn status(&self, wire: &mut Wire, profile: &Profile) -> Result<Status, Fault>;
 
+    /// Whether the profile says to leave a clock that cannot be read as it is.
+    fn keeps_clock(&self, _profile: &Profile) -> bool {
+        false
+    }
+
     /// Succeeds only if the printer took it, as far as the printer tells.
     fn set_clock(&self, wire: &mut Wire, now: &dyn Fn() -> DateTime) -> Result<(), Fault>;
 

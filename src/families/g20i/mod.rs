@@ -56,7 +56,13 @@ const STOP_TO_SWITCH: OptionSpec = OptionSpec {
     help: "Packs then pass uncoded for some seconds, instead of carrying a mix of the old and the new label.",
     kind: OptionKind::Switch,
 };
-static OPTIONS: [OptionSpec; 3] = [RESOLUTION, FONT_TYPE, STOP_TO_SWITCH];
+const KEEP_CLOCK: OptionSpec = OptionSpec {
+    key: "keep-clock",
+    title: "Keep the printer's own clock",
+    help: "Its clock cannot be read, so a download with a live date sets it to this computer's unless this is ticked.",
+    kind: OptionKind::Switch,
+};
+static OPTIONS: [OptionSpec; 4] = [RESOLUTION, FONT_TYPE, STOP_TO_SWITCH, KEEP_CLOCK];
 
 static ERRANDS: [Errand; 2] = [
     Errand {
@@ -145,6 +151,10 @@ impl Family for G20i {
         }
         status.add("Replies", "none. A G20i never answers, so read its state and its clock on its screen.");
         Ok(status)
+    }
+
+    fn keeps_clock(&self, profile: &Profile) -> bool {
+        KEEP_CLOCK.is_on(profile)
     }
 
     fn set_clock(&self, wire: &mut Wire, now: &dyn Fn() -> DateTime) -> Result<(), Fault> {

@@ -47,7 +47,13 @@ impl App {
         if self.saved_printer().is_none() {
             return self.tab_mut().editor.apply(&Edit::Fix(fix.clone()));
         }
-        self.set_profile(std::mem::replace(&mut fixed.profile, self.tab().label().profile.clone()));
+        let mut own = self.tab().label().profile.clone();
+        if families::has_own_format(self.tab().label(), self.profile()) {
+            let mut label = self.tab().label().clone();
+            fix.apply(&mut label);
+            (own.format, fixed.profile.format) = (label.profile.format, self.profile().format.clone());
+        }
+        self.set_profile(std::mem::replace(&mut fixed.profile, own));
         self.tab_mut().editor.apply(&Edit::replace(format!("\"{}\"", fix.title), fixed));
     }
 }
@@ -55,7 +61,16 @@ impl App {
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     let (mut profile, is_saved) = (app.profile().clone(), app.saved_printer().is_some());
     // A slip here would change a printer that others rely on, so that takes "Change this printer".
-    ui.add_enabled_ui(!is_saved, |ui| model_and_format(ui, app.tab().label(), &mut profile));
+    ui.add_enabled_ui(!is_saved, |ui| model_row(ui, app.tab().label(), &mut profile));
+    if is_saved && families::has_own_format(app.tab().label(), &profile) {
+        let mut label = app.tab().label().clone();
+        format_row(ui, &mut label.profile);
+        if label != *app.tab().label() {
+            actions.push(Action::run(|app| app.tab_mut().editor.apply(&Edit::replace("change to format", label))));
+        }
+    } else {
+        ui.add_enabled_ui(!is_saved, |ui| format_row(ui, &mut profile));
+    }
     if let Ok(model) = families::model(&profile.model) {
         CollapsingHeader::new("More about this printer").show_unindented(ui, |ui| {
             ui.add_enabled_ui(!is_saved, |ui| {
@@ -83,13 +98,16 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     }
 }
 
-fn model_and_format(ui: &mut Ui, label: &Label, profile: &mut Profile) {
+fn model_row(ui: &mut Ui, label: &Label, profile: &mut Profile) {
     let mut id = profile.model.clone();
     if form::choice_row(ui, "Model", &mut id, families::models().map(|model| (model.id.to_owned(), model.title)))
         && let Ok(model) = families::model(&id)
     {
         *profile = families::profile_for(model, profile, label.lines.len());
     }
+}
+
+fn format_row(ui: &mut Ui, profile: &mut Profile) {
     let Ok(model) = families::model(&profile.model) else { return };
     let mut formats: Vec<(String, String)> =
         model.family.formats().into_iter().map(|format| (format.id, format.title)).collect();

@@ -70,7 +70,8 @@ pub fn show(ui: &mut Ui, scene: Scene, ids: &[FieldId], label: &mut Label) {
 }
 
 fn font_size(ui: &mut Ui, model: &Model, fields: &mut Fields) {
-    let profile = &fields.scene.tab.preview.profile;
+    let (label, profile) = (fields.scene.tab.label(), &fields.scene.tab.preview.profile);
+    let profile = if crate::families::has_own_format(label, profile) { &label.profile } else { profile };
     let sizes = model.family.font_sizes(profile);
     let chosen = fields.first().height.or(sizes.first().map(|size| size.height));
     let title = |height| {

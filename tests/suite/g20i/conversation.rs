@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use super::{g20i, rig, unframed};
-use crate::families::g20i::{ERRANDS, MODELS, STOP_TO_SWITCH};
+use crate::families::g20i::{ERRANDS, KEEP_CLOCK, MODELS, STOP_TO_SWITCH};
 use crate::job::target::Target;
 use crate::job::{self, Consent, Order, Outcome};
 use crate::label::Label;
@@ -15,7 +15,7 @@ use crate::link::{Link, server};
 use crate::printer::download::{EffectKind, Ending, Verdict};
 use crate::printer::simulator::{Simulator, VirtualLink};
 use crate::store::Home;
-use crate::suite::support::{Rig, Trouble, ended, noon, order};
+use crate::suite::support::{Rig, Trouble, at, ended, noon, order};
 
 fn dated() -> Label {
     g20i(&["EXP {date+21d:DD/MM/YY}"])
@@ -58,6 +58,17 @@ fn with_printing_stopped_no_pack_is_mixed_and_a_cut_says_that_it_may_stay_stoppe
         rig.trouble(Trouble::default());
         rig.load(&stopping(dated()));
         assert_eq!(rig.printed(), "EXP 05/04/27");
+    }
+}
+
+#[test]
+fn the_clock_is_set_unless_the_profile_keeps_it() {
+    for (keep, printed) in [(false, "EXP 05/04/27"), (true, "EXP 22/01/30")] {
+        let (rig, mut label) = (rig(), dated());
+        KEEP_CLOCK.switch(&mut label.profile, keep);
+        rig.simulator.stop_clock(at("2030-01-01T12:00"));
+        rig.run(&Order { consent: Consent { everything: true, ..Consent::default() }, ..rig.order(&label) });
+        assert_eq!(rig.printed(), printed);
     }
 }
 
