@@ -40,10 +40,20 @@ impl Unreadable {
     }
 }
 
-/// Whether the last good download left `part` in the printer, and no later attempt can have changed it.
+/// Whether the last good download left `part` in the printer, and the attempts since were to leave the same.
 fn was_left(request: &Request, part: &[u8]) -> bool {
     let arrived = request.sent.iter().rposition(|sent| Some(sent) == request.arrived.as_ref());
     arrived.is_some_and(|arrived| request.sent[arrived..].iter().all(|sent| sent.has_part(part)))
+}
+
+/// Assumption: a printer that we never restyled prints plainly where its profile says so. Asking is impossible, and
+/// setting it would stop the line.
+fn holds_style(request: &Request, wanted: &[u8]) -> bool {
+    let never_another = request.sent.iter().all(|sent| sent.has_part(wanted));
+    match &request.arrived {
+        Some(arrived) => arrived.has_part(wanted) && (never_another || !request.disturbed),
+        None => never_another && wanted == style(Globals::FACTORY),
+    }
 }
 
 pub fn inspect<'a>(layout: &'a EsiLayout, wire: &mut Wire, request: &Request) -> Result<Plan<'a>, Refusal> {
@@ -53,10 +63,7 @@ pub fn inspect<'a>(layout: &'a EsiLayout, wire: &mut Wire, request: &Request) ->
     let (printing, held) = (talk.is_printing()?, talk.globals()?);
     let ours = Unreadable::of(layout);
 
-    // A printer that we never changed is taken to print plainly, as its profile says: asking is impossible, and
-    // setting it would stop the line.
-    let untouched = ours.style == style(Globals::FACTORY) && request.sent.iter().all(|sent| sent.has_part(&ours.style));
-    let restyle = !printing || held != layout.globals.readable || !(untouched || was_left(request, &ours.style));
+    let restyle = !printing || held != layout.globals.readable || !holds_style(request, &ours.style);
     if !restyle && request.arrived.is_none() {
         let unread = "The printer does not tell whether it prints upside down, mirrors characters, spaces them or \
                       prints towers. Look at the first pack.";

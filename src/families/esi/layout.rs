@@ -8,7 +8,7 @@ use super::setup::{Serializer, Setup};
 use super::wire::{message_mode, start_printing, stop_printing};
 use super::{dates, download, most_strokes};
 use crate::label::batch::Moment;
-use crate::label::field::{Content, FieldId};
+use crate::label::field::{Content, Field, FieldId};
 use crate::label::problem::{Fix, Problems};
 use crate::label::profile::Profile;
 use crate::label::resolve::{Piece, Resolved, Source};
@@ -314,7 +314,7 @@ impl Placer<'_> {
             let text = format!(
                 "A Videojet makes a spacing of whole spaces, here {space} dots each. The nearest is {nearest} dots."
             );
-            let widen = move |field: &mut crate::label::field::Field| field.content = Content::Space(Strokes(nearest));
+            let widen = move |field: &mut Field| field.content = Content::Space(Strokes(nearest));
             self.problems.error(id, text).offer(Fix::of_field(format!("Use {nearest} dots"), id, widen));
         }
         spaces as usize

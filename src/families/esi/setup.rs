@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::wire::{ONCE, Order, TWICE, bcd, order};
 use crate::label::counter::Counter;
-use crate::label::date::Unit;
+use crate::label::date::{Offset, Unit};
 use crate::label::field::FieldId;
 use crate::label::problem::{Fix, Problems};
 use crate::label::resolve::{Resolved, Source};
@@ -65,7 +65,7 @@ impl Setup {
 
     /// The number of the expiry date with this offset, from 1.
     pub fn expiry(&mut self, offset: (i32, Unit)) -> Result<u8, String> {
-        let length = |(amount, unit): (i32, Unit)| crate::label::date::Offset::default().plus(amount, unit);
+        let length = |(amount, unit): (i32, Unit)| Offset::default().plus(amount, unit);
         let known = self.expiries.iter().position(|known| length(*known) == length(offset));
         let index = known.unwrap_or(self.expiries.len());
         if index == SLOTS {
