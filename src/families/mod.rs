@@ -42,7 +42,8 @@ pub struct Placed {
 
 /// Whether the label's format counts on the printer of `profile`, because a download sets it.
 pub fn has_own_format(label: &Label, profile: &Profile) -> bool {
-    label.profile.model == profile.model && model(&profile.model).is_ok_and(|model| model.family.sends_format())
+    are_related(&label.profile.model, &profile.model)
+        && model(&profile.model).is_ok_and(|model| model.family.sends_format())
 }
 
 /// Fails only where the profile names no model.
@@ -70,10 +71,14 @@ pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unansw
     Ok(Placed { model, layout, problems, needs_clock })
 }
 
+/// Whether two models are of one family.
+fn are_related(one: &str, other: &str) -> bool {
+    FAMILIES.iter().any(|models| [one, other].iter().all(|id| models.iter().any(|model| model.id == *id)))
+}
+
 /// The profile for a label of so many lines that moves to `model`. Within a family it stays as it was.
 pub fn profile_for(to: &'static Model, old: &Profile, lines: usize) -> Profile {
-    let related = |models: &&[Model]| [to.id, &old.model].iter().all(|id| models.iter().any(|model| model.id == *id));
-    if FAMILIES.iter().any(related) {
+    if are_related(to.id, &old.model) {
         return Profile { model: to.id.to_owned(), ..old.clone() };
     }
     let usual = to.profile();

@@ -88,14 +88,11 @@ impl Matrix {
         self.heights().position(|known| known == height).map_or(1, |index| index + 1)
     }
 
-    /// Assumption: two rows lie empty between lines, and one where two would pass 34 rows or the 24 of a mixed matrix.
+    /// Assumption: two rows lie empty between lines, but for the three that have to fit in 24.
     pub fn top(&self, line: usize) -> u32 {
-        match (self.heights, self.lines) {
-            ([7, 16, 24], _) if line < 3 => [0, 8, 17][line],
-            (_, lines) => {
-                let pitch = u32::from(self.heights[0]) + 2;
-                line as u32 * if pitch * lines as u32 - 2 > 34 { pitch - 1 } else { pitch }
-            }
+        match self.heights {
+            [7, 16, 24] if line < 3 => [0, 8, 17][line],
+            heights => line as u32 * (u32::from(heights[0]) + 2),
         }
     }
 

@@ -57,6 +57,10 @@ impl Family for Esi {
         Some(Matrix::for_lines(lines).id.to_owned())
     }
 
+    fn sends_format(&self) -> bool {
+        true
+    }
+
     fn font_sizes(&self, profile: &Profile) -> Vec<FontSize> {
         let matrix = Matrix::named(&profile.format).unwrap_or(&MATRICES[0]);
         let size = |height| FontSize { height, title: format!("{height}, {}", count(matrix.span(height), "line")) };

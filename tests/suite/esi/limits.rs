@@ -2,10 +2,11 @@
 
 use super::super::options::{GLOBAL_STROKES, NARROW, STROKES, TOWER};
 use super::{assert_prints, in_format, rig, vj};
+use crate::job::Order;
 use crate::label::Label;
 use crate::label::counter::Counter;
 use crate::label::units::Dots;
-use crate::suite::support::{assert_refused, errors, label, noon, place, preview};
+use crate::suite::support::{assert_refused, ended, errors, label, noon, place, preview};
 
 #[track_caller]
 fn assert_limit(within: &Label, beyond: &Label, words: &str) {
@@ -99,6 +100,13 @@ fn only_the_1880_adds_strokes_past_four() {
     assert_limit(&heavy("vj1880"), &heavy("vj1860"), "5 strokes");
     assert_refused(&heavy("vj1580"), "5 strokes");
     assert_eq!(preview(&heavy("vj1880"), noon(), 1).width(), 6 * 5);
+}
+
+#[test]
+fn a_saved_printer_of_any_of_the_models_prints_the_labels_own_format() {
+    let (tall, rig) = (in_format("16x24", &["A"]), rig());
+    ended(rig.run(&Order { profile: label("vj1860", &["A", "B"]).profile, ..rig.order(&tall) }));
+    assert_prints(&rig, &tall);
 }
 
 #[test]
