@@ -5,8 +5,10 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::code::Code;
 use super::date::format::DateFormat;
 use super::is_default;
+use super::logo::Logo;
 use super::units::{Dots, Mils, Strokes};
 
 /// Where a field stands in its label, counted from zero.
@@ -46,6 +48,8 @@ pub enum Content {
     Shift(String),
     Question(String),
     Space(Strokes),
+    Code(Code),
+    Logo(Logo),
 }
 
 impl Content {
@@ -58,6 +62,21 @@ impl Content {
             Self::Shift(_) => "Shift",
             Self::Question(_) => "Question",
             Self::Space(_) => "Spacing",
+            Self::Code(code) if code.symbology.is_2d() => "2D code",
+            Self::Code(_) => "Barcode",
+            Self::Logo(_) => "Logo",
+        }
+    }
+
+    /// Itself, and for a code the contents of its data. A code within a code is an error, and is not entered.
+    pub fn with_nested(&self) -> impl Iterator<Item = &Self> {
+        std::iter::once(self).chain(if let Self::Code(code) = self { code.contents() } else { Vec::new() })
+    }
+
+    pub fn each_mut(&mut self, visit: &mut dyn FnMut(&mut Self)) {
+        visit(self);
+        if let Self::Code(code) = self {
+            code.contents_mut().into_iter().for_each(visit);
         }
     }
 }

@@ -1,9 +1,11 @@
 //! The document: what the user means, with no vendor's bytes in it.
 
 pub mod batch;
+pub mod code;
 pub mod counter;
 pub mod date;
 pub mod field;
+pub mod logo;
 pub mod notation;
 pub mod pack;
 pub mod problem;
@@ -65,13 +67,13 @@ impl Label {
         })
     }
 
-    /// Everything that the label shows, in reading order.
+    /// Everything that the label shows, in reading order. A code is followed by the contents of its data.
     pub fn contents(&self) -> impl Iterator<Item = &Content> {
-        self.lines.iter().flatten().map(|field| &field.content)
+        self.lines.iter().flatten().flat_map(|field| field.content.with_nested())
     }
 
     pub fn each_content_mut(&mut self, visit: &mut dyn FnMut(&mut Content)) {
-        self.lines.iter_mut().flatten().for_each(|field| visit(&mut field.content));
+        self.lines.iter_mut().flatten().for_each(|field| field.content.each_mut(visit));
     }
 
     /// The names of the questions that a download needs answered, in reading order.

@@ -1,5 +1,6 @@
 //! A line of a label as one string: `USE BY {date+21d:DD/MM/YY}`.
 
+use super::code::Data;
 use super::counter::{Counter, MOST_DIGITS};
 use super::date::format::{DateFormat, Token};
 use super::date::{Amount, DateKind, DateRule, Step, Unit};
@@ -175,8 +176,20 @@ fn write_content(content: &Content, label: &Label) -> String {
         }),
         Content::Question(name) => Some(format!("ask:{name}")),
         Content::Space(width) => Some(format!("space:{}", width.0)),
+        Content::Code(code) => Some(format!("{}:{}", code.symbology.word(), write_data(&code.data, label))),
+        Content::Logo(logo) => Some(format!("logo:{}", escape(&logo.name))),
     };
     format!("{{{}}}", written.as_deref().unwrap_or("missing"))
+}
+
+pub fn write_data(data: &Data, label: &Label) -> String {
+    let write = |contents: &[Content]| contents.iter().map(|content| write_content(content, label)).collect::<String>();
+    match data {
+        Data::Plain(contents) => write(contents),
+        Data::Gs1(elements) => {
+            elements.iter().map(|element| format!("({}){}", element.ai, write(&element.value))).collect()
+        }
+    }
 }
 
 fn write_date(rule: &DateRule, format: &DateFormat) -> String {

@@ -204,6 +204,7 @@ impl Resolver<'_> {
                 Err(format!("A spacing is at most {} dots wide. Narrow it.", WIDEST_SPACE.0))
             }
             Content::Space(width) => Ok(Source::Space(*width)),
+            Content::Code(_) | Content::Logo(_) => Err("This printer cannot print it yet.".to_owned()),
         }
     }
 

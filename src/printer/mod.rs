@@ -1,6 +1,7 @@
 //! What all printer families share. Outside a family's folder, nobody asks which brand a printer is.
 
 pub mod checks;
+pub mod code;
 pub mod download;
 pub mod errand;
 pub mod option;
@@ -23,6 +24,7 @@ use crate::link::address::SerialSettings;
 use crate::link::fault::Fault;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
+use code::{CodeForm, LogoForms};
 use download::{Plan, Refusal, Request};
 use errand::Errand;
 use option::OptionSpec;
@@ -100,6 +102,15 @@ pub trait Family: Sync {
     /// What a field can have besides its font size, bold, reverse and invert.
     fn field_options(&self) -> &'static [OptionSpec] {
         &[]
+    }
+
+    /// The symbologies that it prints, each with its options. The first of a kind is the one to start with.
+    fn codes(&self) -> &'static [CodeForm] {
+        &[]
+    }
+
+    fn logos(&self) -> LogoForms {
+        LogoForms::default()
     }
 
     /// Whether a field can state its position along the product.

@@ -3,6 +3,7 @@
 
 use std::collections::BTreeMap;
 
+use crate::label::code::Code;
 use crate::label::field::{FieldId, Style};
 use crate::label::problem::{Fix, Problems};
 use crate::label::profile::Profile;
@@ -26,7 +27,7 @@ macro_rules! has_options {
         }
     )*};
 }
-has_options!(Profile, Style);
+has_options!(Profile, Style, Code);
 
 pub struct OptionSpec {
     /// As in files and on the command line.

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::label::logo::Picture;
+
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Bitmap {
     width: usize,
@@ -82,6 +84,19 @@ impl Bitmap {
             return self.clone();
         }
         Self::from_fn(self.width * across, self.height * down, |x, y| self.get(x / across, y / down))
+    }
+}
+
+impl From<&Picture> for Bitmap {
+    fn from(picture: &Picture) -> Self {
+        Self::from_fn(picture.width(), picture.height(), |x, y| picture.get(x, y))
+    }
+}
+
+impl TryFrom<&Bitmap> for Picture {
+    type Error = String;
+    fn try_from(dots: &Bitmap) -> Result<Self, String> {
+        Self::from_fn(dots.width, dots.height, |x, y| dots.get(x, y))
     }
 }
 

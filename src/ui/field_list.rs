@@ -65,6 +65,8 @@ fn summary(tab: &Tab, content: &Content) -> (String, &'static str) {
         }
         Content::Counter(name) | Content::Shift(name) | Content::Question(name) => (name.clone(), content.kind()),
         Content::Space(width) => (count(width.0, "dot"), content.kind()),
+        Content::Code(code) => (code.symbology.title().to_owned(), content.kind()),
+        Content::Logo(logo) => (logo.name.clone(), content.kind()),
     }
 }
 

@@ -1,6 +1,7 @@
 //! Domino Ax-Series, over Codenet. "Part N" in comments is a part of Domino's protocol manual, EPT033760.
 
 mod clocks;
+mod codes;
 mod compile;
 mod conversation;
 mod dates;
@@ -26,6 +27,7 @@ use crate::label::words::count;
 use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
+use crate::printer::code::{CodeForm, LogoForms};
 use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::print::{Print, Scale};
 use crate::printer::simulator::VirtualPrinter;
@@ -135,6 +137,14 @@ impl Family for Codenet {
 
     fn options(&self) -> &'static [OptionSpec] {
         &OPTIONS
+    }
+
+    fn codes(&self) -> &'static [CodeForm] {
+        codes::FORMS
+    }
+
+    fn logos(&self) -> LogoForms {
+        LogoForms { uploads: true, held_names: Some("1 to 5 letters or digits") }
     }
 
     fn wiring(&self) -> Wiring {
