@@ -8,7 +8,7 @@ pub mod series2;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::problem::{Fix, Problems};
-use crate::label::profile::Profile;
+use crate::label::profile::{OWN_HEADS, Profile};
 use crate::label::resolve::{Resolved, Unanswered};
 use crate::label::words::list;
 use crate::printer::checks::{check_area, refuse_shift_counts};
@@ -88,7 +88,9 @@ pub fn profile_for(to: &'static Model, old: &Profile, lines: usize) -> Profile {
 /// `label` for another printer, with the first remedy of each error taken. Returns the remedies' titles too.
 pub fn adapt(label: &Label, profile: &Profile, batch: &Batch) -> (Label, Vec<String>) {
     let mut label = Label { profile: profile.clone(), ..label.clone() };
-    if let Some(format) = model(&profile.model).ok().and_then(|model| model.family.format_for(label.lines.len())) {
+    if let Some(format) = model(&profile.model).ok().and_then(|model| model.family.format_for(label.lines.len()))
+        && profile.format != OWN_HEADS
+    {
         label.profile.format = format;
     }
     let mut taken = Vec::new();

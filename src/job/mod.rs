@@ -206,6 +206,8 @@ fn five_steps(
     }
     let mut ending = (plan.commit)(&mut wire);
     if ending.verdict.is_success() {
+        let once = "Only the next product is coded. Later ones pass uncoded until the next download.";
+        notes.extend(placed.layout.prints_once().then(|| once.to_owned()));
         let kept = target.remember(home, |memory| (memory.arrived, memory.disturbed) = (Some(plan.fingerprint), false));
         notes.extend(kept.err().map(|error| format!("Sending this label again may restart its counters. {error}")));
     }

@@ -153,8 +153,8 @@ impl<'a> Talk<'a> {
         self.list("read the list of fonts", "FDIR", |items| items.iter().map(font).collect())
     }
 
-    /// Without the logical lines that are made of several runs of dots: their numbers come second.
-    pub fn heads(&mut self) -> Result<(Heads, Vec<u8>), Fault> {
+    /// Each head with its position, which may skip numbers.
+    pub fn chain(&mut self) -> Result<Vec<(u8, Head)>, Fault> {
         let head = |items: &[&str]| {
             let [position, dots, offset, direction] = items else { return None };
             let side = Side::ALL[usize::from(direction.parse::<u32>().ok()? != 0)];
@@ -166,6 +166,12 @@ impl<'a> Talk<'a> {
         let mut chain: Vec<(u8, Head)> =
             self.list("read the heads", "QPHD", |items| items.chunks(4).map(head).collect())?;
         chain.sort_by_key(|(position, _)| *position);
+        Ok(chain)
+    }
+
+    /// Without the logical lines that are made of several runs of dots: their numbers come second.
+    pub fn heads(&mut self) -> Result<(Heads, Vec<u8>), Fault> {
+        let chain = self.chain()?;
         let (mut lines, mut split) = (Vec::new(), Vec::new());
         self.list("read the logical lines", "QPLN", |items| {
             for items in items.chunk_by(|_, next| next.contains(':')) {

@@ -77,9 +77,9 @@ fn write(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
     if talk.printing()?.is_some() {
         return unchanged("The controller is printing, and a box could get half of each set-up. Stop printing first.");
     }
-    let held = talk.heads()?.0;
+    let held = talk.chain()?;
     talk.wire.commit()?;
-    for position in (wanted.chain.len() + 1..=held.chain.len()).rev() {
+    for (position, _) in held.iter().rev().filter(|(position, _)| usize::from(*position) > wanted.chain.len()) {
         talk.set(&command(format!("remove head {position}"), format!("DPHD,{position}")))?;
     }
     for (position, Head { dots, offset, side }) in (1..).zip(&wanted.chain) {

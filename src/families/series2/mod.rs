@@ -77,18 +77,18 @@ const HEAD_HEIGHT: OptionSpec = OptionSpec {
 };
 const COLUMN_PITCH: OptionSpec = OptionSpec {
     key: "column-pitch",
-    title: "Width",
+    title: "Letter width",
     help: "The distance between a character's columns of dots. Not every font size has all three.",
     kind: OptionKind::Choice(&[("60", "Normal (0.060 in)"), ("40", "Narrow (0.040 in)"), ("80", "Wide (0.080 in)")]),
 };
 #[rustfmt::skip]
 const GLOBAL_STRING: OptionSpec = OptionSpec {
     key: "global-string",
-    title: "Kept in",
+    title: "Global string",
     help: "A global string is a text of up to 25 characters that all labels on the controller share, such as the \
            plant's code. A download sets it to this field's text.",
     kind: OptionKind::Choice(&[
-        ("none", "This label"), ("1", "Global string 1"), ("2", "Global string 2"), ("3", "Global string 3"),
+        ("none", "None: kept in the label"), ("1", "Global string 1"), ("2", "Global string 2"), ("3", "Global string 3"),
         ("4", "Global string 4"), ("5", "Global string 5"), ("6", "Global string 6"), ("7", "Global string 7"),
         ("8", "Global string 8"), ("9", "Global string 9"), ("10", "Global string 10"),
     ]),

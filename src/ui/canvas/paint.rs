@@ -71,6 +71,7 @@ pub fn label(painter: &Painter, tab: &Tab, sheet: &Sheet, lens: Lens, grid: bool
             );
         }
     }
+    heads_and_box(painter, sheet, lens, print, stock);
     if let Some(area) = area(tab.label()) {
         let rect =
             Rect::from_min_size(pos2(lens.origin.x, lens.origin.y + sheet.used().top() * lens.zoom), area * lens.zoom);
@@ -80,6 +81,30 @@ pub fn label(painter: &Painter, tab: &Tab, sheet: &Sheet, lens: Lens, grid: bool
             painter.extend(Shape::dashed_line(&corners, Stroke::new(1.5, stock.marks.good), 6.0, 4.0));
         }
     }
+}
+
+/// Each head's strip with its name at the box's end, and a shade on what lies past that end.
+fn heads_and_box(painter: &Painter, sheet: &Sheet, lens: Lens, print: Rect, stock: theme::Stock) {
+    let Some(length) = sheet.print.length else { return };
+    let at = |x, y| lens.origin + sheet.millimetres(crate::printer::print::Units { x, y }) * lens.zoom;
+    let (end, faint) = (at(length, 0).x, stock.ink.gamma_multiply(0.45));
+    for (number, (band, side)) in (1..).zip(&sheet.print.heads) {
+        let rect = Rect::from_min_max(at(0, band.top), at(length, band.top + band.height));
+        painter.rect_stroke(rect, 0.0, (1.0, stock.ink.gamma_multiply(0.25)), StrokeKind::Middle);
+        let text =
+            painter.layout_no_wrap(format!("Head {number}, {}", side.words()), FontId::proportional(11.0), faint);
+        let place = Align2::RIGHT_BOTTOM.anchor_size(rect.right_bottom() - vec2(4.0, 1.0), text.size());
+        if rect.contains_rect(place) && !sheet.print.marks.iter().any(|mark| sheet.rect(lens, mark).intersects(place)) {
+            painter.galley(place.min, text, faint);
+        }
+    }
+    if end + 1.0 < print.right() {
+        painter.rect_filled(print.expand(BORDER).with_min_x(end), 0.0, stock.ink.gamma_multiply(0.15));
+    }
+    painter.vline(end, print.expand(BORDER).y_range(), (1.5, faint));
+    let corner = pos2(end, print.top() - BORDER - 1.0);
+    let weak = painter.ctx().global_style().visuals.weak_text_color();
+    painter.text(corner, Align2::RIGHT_BOTTOM, "End of the box", FontId::proportional(11.0), weak);
 }
 
 pub fn fields(painter: &Painter, tab: &Tab, rects: &[(FieldId, Rect)], pointer: Option<Pos2>) {

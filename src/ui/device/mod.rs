@@ -3,6 +3,7 @@
 mod batch;
 pub mod connection;
 mod ending;
+mod heads;
 mod jobs;
 mod practice;
 mod profile;

@@ -71,6 +71,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     } else {
         ui.add_enabled_ui(!is_saved, |ui| format_row(ui, &mut profile));
     }
+    ui.add_enabled_ui(!is_saved, |ui| super::heads::button(ui, &profile, actions));
     if let Ok(model) = families::model(&profile.model) {
         CollapsingHeader::new("More about this printer").show_unindented(ui, |ui| {
             ui.add_enabled_ui(!is_saved, |ui| {

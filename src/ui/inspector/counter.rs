@@ -3,12 +3,14 @@
 use eframe::egui::Ui;
 
 use super::super::form;
+use crate::families;
 use crate::label::Label;
 use crate::label::counter::{Counter, Letters, MOST_DIGITS};
+use crate::label::profile::Profile;
 
 const HIGHEST: u64 = 10u64.pow(MOST_DIGITS as u32) - 1;
 
-pub fn show(ui: &mut Ui, name: &str, label: &mut Label) {
+pub fn show(ui: &mut Ui, profile: &Profile, name: &str, label: &mut Label) {
     let others: Vec<String> = label.counters.keys().filter(|other| *other != name).cloned().collect();
     let Some(counter) = label.counters.get_mut(name) else { return };
     if counter.check().is_ok() {
@@ -26,6 +28,11 @@ pub fn show(ui: &mut Ui, name: &str, label: &mut Label) {
         ui.weak(if counter.repeats == 1 { "pack" } else { "packs" });
     });
     form::choice_row(ui, "At its end", &mut counter.wraps, [(true, "Starts again"), (false, "Stays there")]);
+    if counter.restarts_each_shift || families::model(&profile.model).is_ok_and(|model| model.family.counts_by_shift())
+    {
+        let choices = [(false, "Counts on"), (true, "Starts again")];
+        form::choice_row(ui, "At a new shift", &mut counter.restarts_each_shift, choices);
+    }
     let carriers = others.into_iter().map(|other| (Some(other.clone()), format!("When \"{other}\" starts again")));
     form::choice_row(
         ui,

@@ -113,7 +113,7 @@ fn field(ui: &mut Ui, scene: Scene, id: FieldId, label: &mut Label) -> String {
                 ui.weak("dots");
             }),
             (Content::Date { date, .. }, _) => date::rule(ui, scene, date, label),
-            (Content::Counter(name), _) => counter::show(ui, name, label),
+            (Content::Counter(name), _) => counter::show(ui, &scene.tab.preview.profile, name, label),
             (Content::Shift(name), _) => label.shifts.get_mut(name).into_iter().for_each(|table| shifts(ui, table)),
             (Content::Question(name), _) => {
                 label.questions.get_mut(name).into_iter().for_each(|asked| question::show(ui, name, asked))

@@ -121,7 +121,7 @@ fn prints_once_or_in_web_mode() {
     rig.load(&with_option(with_option(case(&["WEB"]), "print-mode", "web"), "web-gap", "254"));
     assert_eq!(say(&rig, &["QPRT", "GREP"]), "QPRT,3|GREP,10000|");
     for number in ["01", "02"] {
-        rig.load(&once);
+        assert!(rig.load(&once).notes.iter().any(|note| note.contains("pass uncoded until")));
         assert_eq!(rig.printed(), number);
         assert!(rig.simulator.pass_product().is_none());
     }
@@ -154,6 +154,7 @@ fn heads_are_written_read_and_checked() {
     assert!(!errand(&rig, "write-heads", &label).sound, "not while printing");
     assert!(errand(&rig, "stop", &label).sound);
     assert!(!errand(&rig, "write-heads", &case(&["A"])).sound, "not with guessed distances");
+    say(&rig, &["SPHD,9,11250,1,7"]);
     assert!(errand(&rig, "write-heads", &label).sound);
     assert_eq!(say(&rig, &["HDIR"]), "HDIR,1,18,500,0,2,9,2000,1|");
     assert_eq!(errand(&rig, "read-heads", &case(&[])).profile.unwrap().heads, heads);
