@@ -11,7 +11,7 @@ use crate::label::date::reckon::add_minutes;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problem, Problems};
 use crate::label::resolve::{LiveDate, Piece, Resolved, Source};
-use crate::label::words::character;
+use crate::label::words::{character, count};
 use crate::raster::font::Font;
 
 /// Refuses a field that can ever need a character which `font` lacks.
@@ -21,6 +21,22 @@ pub fn check_glyphs(label: &Resolved, piece: &Piece, font: &Font, problems: &mut
             format!("The font of {} has no {}. Use another character or font size.", font.height(), character(c));
         problems.error(piece.id, text);
     }
+}
+
+/// For printers that store labels under names of letters, digits and little else.
+pub fn check_plain_name(name: &str, longest: usize, printer: &str, problems: &mut Problems) {
+    let fits = |c: &char| c.is_ascii_alphanumeric() || " _-".contains(*c);
+    let why = match name.chars().find(|c| !fits(c)) {
+        Some(c) => format!("holds {}", character(c)),
+        None if name.trim() != name => "starts or ends with a space".to_owned(),
+        None if (1..=longest).contains(&name.len()) => return,
+        None => format!("has {}", count(name.len(), "character")),
+    };
+    let near: String = name.chars().filter(fits).take(longest).collect();
+    let near = Some(near.trim()).filter(|near| !near.is_empty()).unwrap_or("LABEL").to_owned();
+    let text =
+        format!("The label's name {why}. A {printer} takes 1 to {longest} letters, digits, spaces, \"-\" and \"_\".");
+    problems.error(None, text).offer(Fix::new(format!("Call it {near}"), move |label| label.name.clone_from(&near)));
 }
 
 /// Refuses a live date, with the remedy that works on every printer. `why` is a whole sentence.

@@ -74,6 +74,24 @@ pub struct Effect {
     pub text: String,
 }
 
+impl Effect {
+    pub fn replacing_foreign(name: &str) -> Self {
+        let text = format!(
+            "The printer holds a different label called {name:?}, which was not sent from here. It will be replaced."
+        );
+        Self { kind: EffectKind::ReplacesForeignLabel, text }
+    }
+}
+
+/// Why a switch stopped. Its driver knows what may be printing now.
+pub struct Stop(pub String);
+
+impl From<Fault> for Stop {
+    fn from(fault: Fault) -> Self {
+        Self(fault.to_string())
+    }
+}
+
 pub struct Plan<'a> {
     /// `None` where it cannot be read, or the label does not need it.
     pub clock: Option<DateTime>,

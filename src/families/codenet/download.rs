@@ -9,7 +9,7 @@ use crate::label::words::{count, list};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::printer::download::{
-    Effect, EffectKind, Ending, Fingerprint, Plan, Refusal, Request, Verdict, counter_note,
+    Effect, EffectKind, Ending, Fingerprint, Plan, Refusal, Request, Stop, Verdict, counter_note,
 };
 
 /// Products that may pass during a switch on a printer that does not count them for us.
@@ -46,10 +46,7 @@ pub fn inspect<'a>(layout: &'a AxLayout, live: bool, wire: &mut Wire, request: &
     let ours = fingerprint(name, &layout.message);
     let stored = talk.stored(name)?.map(|stored| fingerprint(name, &stored));
     if stored.is_some_and(|stored| stored != ours && !request.sent.contains(&stored)) {
-        let text = format!(
-            "The printer holds a different label called {name:?}, which was not sent from here. It will be replaced."
-        );
-        effects.push(Effect { kind: EffectKind::ReplacesForeignLabel, text });
+        effects.push(Effect::replacing_foreign(name));
     }
     let switch =
         Switch { layout, tables, online, restart: request.restart_counters, changed: Vec::new(), in_doubt: false };
@@ -67,15 +64,6 @@ fn table_effect(table: Table, held: &str, wanted: &str) -> Effect {
         spaced(wanted)
     );
     Effect { kind: EffectKind::ChangesSharedTable, text }
-}
-
-/// Why a switch stopped.
-struct Stop(String);
-
-impl From<Fault> for Stop {
-    fn from(fault: Fault) -> Self {
-        Self(fault.to_string())
-    }
 }
 
 struct Switch<'a> {

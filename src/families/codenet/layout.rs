@@ -16,16 +16,17 @@ use crate::label::profile::Profile;
 use crate::label::resolve::{Piece, Resolved, Source};
 use crate::label::shift::Shifts;
 use crate::label::units::{Strokes, TimeOfDay};
-use crate::label::words::{character, count, list};
+use crate::label::words::{count, list};
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
 use crate::printer::Layout;
-use crate::printer::checks::{check_glyphs, refuse_live};
+use crate::printer::checks::{check_glyphs, check_plain_name, refuse_live};
 use crate::printer::download::{Plan, Refusal, Request};
 use crate::printer::print::{Mark, Print, Scale};
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font::{Font, Look};
 
+/// Part 9, `OM`. Real printers also hold names with spaces and zeros.
 const LONGEST_NAME: usize = 50;
 /// Assumption: the manual only says that an Ax takes more than 255 characters.
 const LONGEST_LINE: Strokes = Strokes(8000);
@@ -63,7 +64,7 @@ pub struct AxLayout {
 
 impl AxLayout {
     pub fn new(label: Resolved, profile: &Profile, problems: &mut Problems) -> Self {
-        check_name(&label.name, problems);
+        check_plain_name(&label.name, LONGEST_NAME, "Domino Ax", problems);
         let format: PrintFormat = profile.format.parse().unwrap_or_else(|why: String| {
             problems.error(None, why);
             PrintFormat::default()
@@ -189,19 +190,6 @@ impl Layout for AxLayout {
     fn inspect<'a>(&'a self, wire: &mut Wire, request: &Request) -> Result<Plan<'a>, Refusal> {
         download::inspect(self, self.label.needs_clock(), wire, request)
     }
-}
-
-/// Part 9, `OM`. Real printers also hold names with spaces and zeros.
-fn check_name(name: &str, problems: &mut Problems) {
-    let fits = |c: char| c.is_ascii_alphanumeric() || " _-".contains(c);
-    let why = match name.chars().find(|c| !fits(*c)) {
-        Some(c) => format!("The label's name holds {}.", character(c)),
-        None if name.trim() != name => "The label's name starts or ends with a space.".to_owned(),
-        None if (1..=LONGEST_NAME).contains(&name.len()) => return,
-        None => format!("The label's name has {}.", count(name.len(), "character")),
-    };
-    problems
-        .error(None, format!("{why} A Domino Ax takes 1 to {LONGEST_NAME} letters, digits, spaces, \"-\" and \"_\"."));
 }
 
 /// Assumption: the printer puts each character in the first free place of its line. A field that does not fit before

@@ -14,7 +14,7 @@ use crate::label::profile::Heads;
 use crate::label::words::list;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
-use crate::printer::download::{Effect, EffectKind, Ending, Plan, Refusal, Request, Verdict, counter_note};
+use crate::printer::download::{Effect, EffectKind, Ending, Plan, Refusal, Request, Stop, Verdict, counter_note};
 
 /// Two, because a broken download can leave one of them printing. Every download clears both away.
 pub const SPARES: [&str; 2] = ["DOTMARK-SPARE-1", "DOTMARK-SPARE-2"];
@@ -59,10 +59,7 @@ pub fn inspect<'a>(layout: &'a BoxLayout, wire: &mut Wire, request: &Request) ->
         .as_ref()
         .is_some_and(|stored| *stored != layout.message && !request.sent.contains(&stored.fingerprint(name)))
     {
-        let text = format!(
-            "The printer holds a different label called {name:?}, which was not sent from here. It will be replaced."
-        );
-        effects.push(Effect { kind: EffectKind::ReplacesForeignLabel, text });
+        effects.push(Effect::replacing_foreign(name));
     }
     for wanted in &layout.shared {
         let held = talk.shared(wanted)?;
@@ -127,15 +124,6 @@ fn check_fonts(layout: &BoxLayout, fonts: &FontNumbers) -> Result<(), Refusal> {
     let fonts = fonts.clone();
     let fix = Fix::new("Use only the controller's fonts", move |label| label.profile.font_numbers.clone_from(&fonts));
     Err(Refusal { text, fixes: vec![fix] })
-}
-
-/// Why a switch stopped.
-struct Stop(String);
-
-impl From<Fault> for Stop {
-    fn from(fault: Fault) -> Self {
-        Self(fault.to_string())
-    }
 }
 
 struct Switch<'a> {

@@ -11,10 +11,11 @@ use crate::label::problem::{Fix, Problems};
 use crate::label::profile::{Heads, LogicalLine, Profile};
 use crate::label::resolve::{Piece, Resolved, Source};
 use crate::label::units::{Dots, Mils};
-use crate::label::words::{character, count};
+use crate::label::words::count;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
 use crate::printer::Layout;
+use crate::printer::checks::check_plain_name;
 use crate::printer::download::{Plan, Refusal, Request};
 use crate::printer::print::{Mark, Print, Units};
 use crate::raster::bitmap::Bitmap;
@@ -255,20 +256,10 @@ impl Layout for BoxLayout {
 
 /// `LDEL` has a wildcard, so a name holds nothing but plain characters.
 fn check_name(name: &str, problems: &mut Problems) {
-    let fits = |c: &char| c.is_ascii_alphanumeric() || " _-".contains(*c);
-    let why = match name.chars().find(|c| !fits(c)) {
-        Some(c) => format!("holds {}", character(c)),
-        None if name.trim() != name => "starts or ends with a space".to_owned(),
-        None if download::SPARES.contains(&name) => "is one that downloads use for themselves".to_owned(),
-        None if (1..=LONGEST_NAME).contains(&name.len()) => return,
-        None => format!("has {}", count(name.len(), "character")),
-    };
-    let near: String = name.chars().filter(fits).take(LONGEST_NAME).collect();
-    let near = Some(near.trim()).filter(|near| !near.is_empty() && *near != name).unwrap_or("LABEL").to_owned();
-    let text = format!(
-        "The label's name {why}. A Series 2 takes 1 to {LONGEST_NAME} letters, digits, spaces, \"-\" and \"_\"."
-    );
-    problems.error(None, text).offer(Fix::new(format!("Call it {near}"), move |label| label.name.clone_from(&near)));
+    check_plain_name(name, LONGEST_NAME, "Series 2", problems);
+    if download::SPARES.contains(&name) {
+        problems.error(None, "Downloads use this name for themselves. Give the label another.");
+    }
 }
 
 /// The field's font, or the nearest that fits a line of `room` dots.
