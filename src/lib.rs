@@ -15,6 +15,10 @@ mod store;
 mod ui;
 mod worker;
 
+#[cfg(feature = "harness")]
+#[doc(hidden)]
+#[path = "../tests/harness/mod.rs"]
+pub mod harness;
 #[cfg(test)]
 #[path = "../tests/suite/mod.rs"]
 mod suite;

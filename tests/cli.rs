@@ -1,0 +1,164 @@
+//! The program as a script sees it: output, files and exit statuses.
+
+use std::fs;
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Child, ChildStdout, Command, Stdio};
+
+struct Shell(tempfile::TempDir);
+
+impl Shell {
+    fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    /// Arguments are split at spaces, and `_` stands for a space.
+    fn command(&self, line: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_dotmark"));
+        command.args(line.split(' ').map(|word| word.replace('_', " ")));
+        command.current_dir(self.0.path()).env("DOTMARK_HOME", self.0.path().join("home"));
+        command
+    }
+
+    /// Returns standard output, then standard error.
+    #[track_caller]
+    fn run(&self, line: &str, status: i32) -> String {
+        let output = self.command(line).output().unwrap();
+        let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+        assert_eq!(output.status.code(), Some(status), "{line}: {text}");
+        text
+    }
+
+    fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.0.path().join(name)).unwrap()
+    }
+
+    fn simulate(&self, model: &str) -> Simulated {
+        let mut command = self.command(&format!("simulate {model} --listen tcp://127.0.0.1:0 --prints prints"));
+        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let mut simulated = Simulated { output: BufReader::new(child.stdout.take().unwrap()), child, address: String::new() };
+        simulated.address = simulated.line().strip_prefix("listening on ").unwrap().to_owned();
+        simulated
+    }
+}
+
+struct Simulated {
+    child: Child,
+    output: BufReader<ChildStdout>,
+    address: String,
+}
+
+impl Simulated {
+    fn line(&mut self) -> String {
+        let mut line = String::new();
+        self.output.read_line(&mut line).unwrap();
+        line.trim_end().to_owned()
+    }
+
+    fn say(&mut self, line: &str) -> String {
+        writeln!(self.child.stdin.as_mut().unwrap(), "{line}").unwrap();
+        self.line()
+    }
+}
+
+impl Drop for Simulated {
+    fn drop(&mut self) {
+        self.child.kill().ok();
+        self.child.wait().ok();
+    }
+}
+
+#[test]
+fn one_code_goes_from_new_to_each_virtual_printer() {
+    let families = [("ax350i", "verified"), ("vj1880", "accepted"), ("g20i", "sent")];
+    std::thread::scope(|threads| {
+        for (model, ending) in families {
+            threads.spawn(move || {
+                let shell = Shell::new();
+                let lines = "--line USE_BY_{date+10d:DD/MM/YY} --line {ask:lot}_{shift:A=06:00,B=14:00,C=22:00}_{counter:0001..9999}";
+                shell.run(&format!("new --model {model} {lines} -o a.ron"), 0);
+                shell.run("check a.ron", 0);
+                let mut printer = shell.simulate(model);
+                assert_eq!(printer.say("print"), "nothing printed");
+                let sent = shell.run(&format!("send a.ron --to {} --set lot=007 --yes", printer.address), 0);
+                assert!(sent.lines().any(|line| line.starts_with(ending)), "{sent}");
+                let answers = ["clock 2026-12-28T14:00:00", "print", "print"].map(|line| printer.say(line));
+                assert_eq!(answers, ["ok", "printed 1", "printed 2"]);
+                let text = shell.run("render a.ron --at 2026-12-28T14:00:00 --print 2 --set lot=007 -o a.pbm", 0);
+                assert!(text.starts_with("USE BY 07/01/27\n007 B 0002\n"), "{text}");
+                assert_eq!(shell.read("prints/2.txt"), b"USE BY 07/01/27\n007 B 0002\n");
+                assert_eq!(shell.read("prints/2.pbm"), shell.read("a.pbm"));
+            });
+        }
+    });
+}
+
+#[test]
+fn a_wrong_clock_is_not_waived_by_yes() {
+    let shell = Shell::new();
+    shell.run("new --model ax150i --line {date:DD} -o a.ron", 0);
+    let mut printer = shell.simulate("ax150i");
+    printer.say("clock 2020-01-01T00:00:00");
+    assert!(shell.run(&format!("send a.ron --to {} --yes", printer.address), 3).contains("--set-clock"));
+    assert_eq!(printer.say("print"), "nothing printed");
+    shell.run(&format!("send a.ron --to {} --keep-clock", printer.address), 0);
+    // It goes on serving when its input ends.
+    drop(printer.child.stdin.take());
+    let status = shell.run(&format!("status --to {} --model ax150i --json", printer.address), 0);
+    let status: serde_json::Value = serde_json::from_str(&status).unwrap();
+    assert_eq!([&status["state"], &status["label"], &status["clock"]], ["ready", "A", "2020-01-01T00:00:00"]);
+}
+
+#[test]
+fn a_saved_printer_brings_its_address_and_profile() {
+    let shell = Shell::new();
+    let printer = shell.simulate("ax350i");
+    shell.run("new --model ax350i --line ONE --line TWO -o a.ron", 0);
+    shell.run(&format!("printers save Line_3 --address {} --model ax350i", printer.address), 0);
+    shell.run("printers save small --address tcp://127.0.0.1:1 --model ax150i --format 1x7", 0);
+    assert!(shell.run("send a.ron --to Line_3", 0).starts_with("verified: Line 3"));
+    assert!(shell.run("check a.ron --printer small", 1).contains("line 2"));
+    shell.run("send a.ron --to nobody", 1);
+}
+
+#[test]
+fn compile_and_render_write_their_files() {
+    let shell = Shell::new();
+    shell.run("new --model ax350i --name BEANS --line ABCD -o a.ron", 0);
+    assert!(shell.run("compile a.ron", 0).contains("1B 4F 4D 30 35 42 45 41 4E 53 41 42 43 44 04"));
+    shell.run("compile a.ron -o a.bin", 0);
+    assert_eq!(shell.read("a.bin"), b"\x1BOM05BEANSABCD\x04\x1BON105BEANS\x04");
+    for (name, start) in [("a.png", &b"\x89PNG"[..]), ("a.svg", b"<svg"), ("a.pbm", b"P1\n23 32\n")] {
+        shell.run(&format!("render a.ron -o {name}"), 0);
+        assert!(shell.read(name).starts_with(start), "{name}");
+    }
+    shell.run("new --model ax350i --line -18C_{batchdate+18m:MM/YYYY} -o b.ron", 0);
+    assert!(shell.run("render b.ron --at 2030-01-01T00:00:00 --batch-date 2027-03-15", 0).starts_with("-18C 09/2028\n"));
+}
+
+#[test]
+fn exit_statuses_and_their_messages() {
+    let shell = Shell::new();
+    shell.run("new --model ax350i --line {ask:lot} -o a.ron", 0);
+    fs::write(shell.0.path().join("newer.ron"), "(version: 99)").unwrap();
+    let cases = [
+        ("render a.ron", 1, "--set lot="),
+        ("render a.ron --set lot=", 1, "no answer"),
+        ("render a.ron --set lto=1", 1, "no such question"),
+        ("render a.ron --set lot=1 -o a.gif", 1, ".png"),
+        ("compile a.ron --set lot=1 -o a.ron", 1, "the label itself"),
+        ("check a.ron missing.ron", 1, "missing.ron"),
+        ("new --model ax350i --line {date+18m:MM} -o b.ron", 1, "batch date"),
+        ("new --model ax350i --format 9x9 --line A -o b.ron", 1, "print format"),
+        ("new --model ax350i --line A -o newer.ron", 1, "left as it is"),
+        ("new --model ax9 --line A -o b.ron", 2, "ax350i"),
+        ("render a.ron --at tomorrow", 2, "2028-02-29"),
+        ("send a.ron --to tcp://nowhere", 2, "port"),
+        ("rendr", 2, "subcommand"),
+        ("send a.ron --set lot=1 --to serial:no-such-port", 3, "failed"),
+    ];
+    for (line, status, words) in cases {
+        let text = shell.run(line, status);
+        assert!(text.contains(words), "{line}: {text}");
+    }
+    assert_eq!(shell.read("newer.ron"), b"(version: 99)");
+}

@@ -1,0 +1,44 @@
+//! Benchmarks, compiled into the library by the feature `harness` so that they reach its insides. Not an interface.
+
+mod editing;
+
+use std::time::{Duration, Instant};
+
+use crate::label::{Label, notation};
+
+/// Each group prints its own lines.
+const GROUPS: &[(&str, fn())] = &[("edit", editing::edit_to_dots), ("frame", editing::frames)];
+
+pub fn bench(filter: &str) {
+    GROUPS.iter().filter(|group| group.0.contains(filter)).for_each(|group| group.1());
+}
+
+fn median(runs: usize, mut work: impl FnMut(usize)) -> Duration {
+    let time = |run: usize| {
+        let start = Instant::now();
+        work(run);
+        start.elapsed()
+    };
+    let mut times: Vec<Duration> = (0..runs).map(time).collect();
+    times.sort();
+    times[runs / 2]
+}
+
+fn report(what: &str, figure: f64, target: f64, unit: &str) {
+    println!("{what:<64} {figure:>9.3} {unit:<3} (target {target} {unit}{})", if figure <= target { "" } else { ": MISSED" });
+}
+
+fn report_time(what: &str, time: Duration, target_ms: f64) {
+    report(what, time.as_secs_f64() * 1000.0, target_ms, "ms");
+}
+
+fn label(model: &str, lines: &[&str]) -> Label {
+    let model = crate::families::model(model).unwrap();
+    let profile = crate::families::profile_for(model, &Default::default(), lines.len());
+    let mut label = Label { name: "BENCH".to_owned(), profile, ..Label::default() };
+    for text in lines {
+        let line = notation::parse_line(text, &mut label).unwrap();
+        label.lines.push(line);
+    }
+    label
+}
