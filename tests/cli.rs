@@ -35,7 +35,8 @@ impl Shell {
     fn simulate(&self, model: &str) -> Simulated {
         let mut command = self.command(&format!("simulate {model} --listen tcp://127.0.0.1:0 --prints prints"));
         let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-        let mut simulated = Simulated { output: BufReader::new(child.stdout.take().unwrap()), child, address: String::new() };
+        let mut simulated =
+            Simulated { output: BufReader::new(child.stdout.take().unwrap()), child, address: String::new() };
         simulated.address = simulated.line().strip_prefix("listening on ").unwrap().to_owned();
         simulated
     }
@@ -69,7 +70,7 @@ impl Drop for Simulated {
 
 #[test]
 fn one_code_goes_from_new_to_each_virtual_printer() {
-    let families = [("ax350i", "verified"), ("vj1880", "accepted"), ("g20i", "sent")];
+    let families = [("ax350i", "verified"), ("vj1880", "accepted"), ("g20i", "sent"), ("series2", "verified")];
     std::thread::scope(|threads| {
         for (model, ending) in families {
             threads.spawn(move || {
@@ -132,7 +133,9 @@ fn compile_and_render_write_their_files() {
         assert!(shell.read(name).starts_with(start), "{name}");
     }
     shell.run("new --model ax350i --line -18C_{batchdate+18m:MM/YYYY} -o b.ron", 0);
-    assert!(shell.run("render b.ron --at 2030-01-01T00:00:00 --batch-date 2027-03-15", 0).starts_with("-18C 09/2028\n"));
+    assert!(
+        shell.run("render b.ron --at 2030-01-01T00:00:00 --batch-date 2027-03-15", 0).starts_with("-18C 09/2028\n")
+    );
 }
 
 #[test]

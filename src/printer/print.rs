@@ -23,7 +23,7 @@ pub struct Scale {
 }
 
 /// A block of dots with one pitch.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Mark {
     /// `None` on a virtual printer, and for padding.
     pub field: Option<FieldId>,

@@ -108,7 +108,7 @@ pub fn text_box<'a>(text: &'a mut String, width: f32) -> TextEdit<'a> {
 }
 
 pub fn text_row(ui: &mut Ui, name: &str, text: &mut String, example: &str) -> Response {
-    row(ui, name, |ui| ui.add(text_box(text, wide(ui)).hint_text(example)))
+    row(ui, name, |ui| ui.add(text_box(text, wide(ui)).hint_text(example)).accessible_name(name))
 }
 
 pub fn select_all(ctx: &Context, id: Id) {

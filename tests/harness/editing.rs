@@ -41,9 +41,17 @@ pub fn frames() {
     let (folder, ctx) = (tempfile::tempdir().unwrap(), egui::Context::default());
     let path = folder.path().join("large.ron");
     label_file::save(&path, &label("ax350i", &[&line, &line, &line, &line])).unwrap();
-    let mut app = App::new(&ctx, Surroundings { home: Home(folder.path().into()), clock: now, system_dialogs: false }, Some(path));
+    let mut app = App::new(
+        &ctx,
+        Surroundings { home: Home(folder.path().into()), clock: now, system_dialogs: false },
+        Some(path),
+    );
     let mut frame = |events: Vec<Event>| {
-        let input = RawInput { screen_rect: Some(Rect::from_min_max(pos2(0.0, 0.0), pos2(1920.0, 1080.0))), events, ..RawInput::default() };
+        let input = RawInput {
+            screen_rect: Some(Rect::from_min_max(pos2(0.0, 0.0), pos2(1920.0, 1080.0))),
+            events,
+            ..RawInput::default()
+        };
         let mut output = ctx.run_ui(input, |ui| app.show(ui));
         black_box(ctx.tessellate(std::mem::take(&mut output.shapes), output.pixels_per_point));
         output.drop_without_applying_deltas();
@@ -53,7 +61,8 @@ pub fn frames() {
         frame(Vec::new());
         std::thread::sleep(std::time::Duration::from_millis(20));
     }
-    let zoom_in = Event::Key { key: Key::Plus, physical_key: None, pressed: true, repeat: false, modifiers: Modifiers::COMMAND };
+    let zoom_in =
+        Event::Key { key: Key::Plus, physical_key: None, pressed: true, repeat: false, modifiers: Modifiers::COMMAND };
     let at_each_zoom = (0..32).map(|_| {
         frame(vec![zoom_in.clone()]);
         median(21, |_| frame(Vec::new()))

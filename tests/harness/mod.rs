@@ -25,7 +25,10 @@ fn median(runs: usize, mut work: impl FnMut(usize)) -> Duration {
 }
 
 fn report(what: &str, figure: f64, target: f64, unit: &str) {
-    println!("{what:<64} {figure:>9.3} {unit:<3} (target {target} {unit}{})", if figure <= target { "" } else { ": MISSED" });
+    println!(
+        "{what:<64} {figure:>9.3} {unit:<3} (target {target} {unit}{})",
+        if figure <= target { "" } else { ": MISSED" }
+    );
 }
 
 fn report_time(what: &str, time: Duration, target_ms: f64) {

@@ -34,14 +34,20 @@ fn any_run_of_edits_undone_gives_back_the_first_label_and_redone_the_last() {
             match rng.u8(..13) {
                 0 | 1 => editor.select(Selection::of(some)),
                 2 => editor.select(Selection::Line(rng.usize(..6))),
-                3 => editor.apply(&Edit::Add(FieldKind::ALL[rng.usize(..FieldKind::ALL.len())], rng.bool().then_some(place))),
+                3 => editor
+                    .apply(&Edit::Add(FieldKind::ALL[rng.usize(..FieldKind::ALL.len())], rng.bool().then_some(place))),
                 4 => editor.apply(&Edit::AddLine),
                 5 => editor.apply(&Edit::Delete),
                 6 => editor.apply(&Edit::Duplicate),
                 7 => editor.apply(&Edit::Paste(other)),
                 8 => editor.apply(&Edit::MoveTo(place)),
-                9 => editor.apply(&Edit::Nudge([Heading::Left, Heading::Right, Heading::Up, Heading::Down][rng.usize(..4)])),
-                10 => editor.apply(&Edit::Replace { name: "typing".to_owned(), label: other, gesture: Some(Gesture(rng.u64(..2))) }),
+                9 => editor
+                    .apply(&Edit::Nudge([Heading::Left, Heading::Right, Heading::Up, Heading::Down][rng.usize(..4)])),
+                10 => editor.apply(&Edit::Replace {
+                    name: "typing".to_owned(),
+                    label: other,
+                    gesture: Some(Gesture(rng.u64(..2))),
+                }),
                 11 => editor.undo(),
                 _ => editor.redo(),
             }

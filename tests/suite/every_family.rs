@@ -17,6 +17,7 @@ use crate::link::server::{self, Listener};
 use crate::link::wire::Watch;
 use crate::printer::Model;
 use crate::printer::download::Verdict;
+use crate::printer::print::Print;
 use crate::printer::simulator::Simulator;
 use crate::store::Home;
 
@@ -85,7 +86,15 @@ fn any_label_can_be_drawn_with_its_problems() {
 
 /// Replaces `old` by `new` with the line cut at each byte in turn.
 fn cut_everywhere(old: &Label, new: &Label) {
-    let (before, after) = (preview(old, noon(), 1), preview(new, noon(), 1));
+    // Each is compared with its preview once. After that its marks are enough, which is much faster.
+    let [before, after] = [old, new].map(|label| {
+        let rig = Rig::new(&old.profile);
+        rig.load(label);
+        let printed = rig.simulator.pass_product().unwrap();
+        assert!(same(&printed, &preview(label, noon(), 1)));
+        printed
+    });
+    let same = |a: &Print, b: &Print| a.text() == b.text() && (a.marks == b.marks || same(a, b));
     let printing_old = || {
         let rig = Rig::new(&old.profile);
         rig.load(old);

@@ -46,10 +46,16 @@ fn version_1_settings_open() {
 
 #[test]
 fn it_opens_as_windows_editors_save_it() {
-    let (folder, text) = (tempfile::tempdir().unwrap(), fs::read_to_string(sample("label-1.ron")).unwrap().replace('\n', "\r\n"));
+    let (folder, text) =
+        (tempfile::tempdir().unwrap(), fs::read_to_string(sample("label-1.ron")).unwrap().replace('\n', "\r\n"));
     let marked = format!("\u{FEFF}{text}");
     let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
-    let forms = [marked.clone().into_bytes(), utf16(&marked, u16::to_le_bytes), utf16(&marked, u16::to_be_bytes), utf16(&text, u16::to_le_bytes)];
+    let forms = [
+        marked.clone().into_bytes(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(&text, u16::to_le_bytes),
+    ];
     for bytes in forms {
         fs::write(folder.path().join("a.ron"), bytes).unwrap();
         assert_eq!(label_file::load(&folder.path().join("a.ron")), label_file::load(&sample("label-1.ron")));
@@ -96,7 +102,12 @@ fn a_save_that_fails_leaves_the_old_file_and_no_litter() {
 #[cfg(target_os = "linux")]
 #[test]
 fn a_full_disk_is_named() {
-    assert!(label_file::save(Path::new("/dev/full"), &label("ax350i", &["A"])).unwrap_err().to_string().contains("disk is full"));
+    assert!(
+        label_file::save(Path::new("/dev/full"), &label("ax350i", &["A"]))
+            .unwrap_err()
+            .to_string()
+            .contains("disk is full")
+    );
 }
 
 #[test]

@@ -78,7 +78,8 @@ fn other_calendars_agree_with_icu() {
         ("2028-05-25", "1407-03-05", "1450-01-01"),
     ];
     for (day, jalali, hijri) in cases {
-        let write = |calendar| DateFormat { calendar, ..DateFormat::parse("YYYY-MM-DD").unwrap() }.write(at(day)).unwrap();
+        let write =
+            |calendar| DateFormat { calendar, ..DateFormat::parse("YYYY-MM-DD").unwrap() }.write(at(day)).unwrap();
         assert_eq!([write(Calendar::Jalali), write(Calendar::Hijri)], [jalali, hijri]);
     }
 }
@@ -89,8 +90,12 @@ fn names_are_complete_distinct_and_printable() {
     let font = crate::raster::font::Font::built_in("5x7");
     for language in Language::ALL {
         for (name, count) in [(Language::month as fn(_, _, _) -> _, 12), (Language::weekday, 7)] {
-            for (length, lettering) in [Length::Short, Length::Full].into_iter().flat_map(|length| Lettering::ALL.map(|lettering| (length, lettering))) {
-                let names: std::collections::BTreeSet<String> = (0..count).map(|index| lettering.write(name(language, index, length))).collect();
+            for (length, lettering) in [Length::Short, Length::Full]
+                .into_iter()
+                .flat_map(|length| Lettering::ALL.map(|lettering| (length, lettering)))
+            {
+                let names: std::collections::BTreeSet<String> =
+                    (0..count).map(|index| lettering.write(name(language, index, length))).collect();
                 assert_eq!(names.len(), count, "{names:?}");
                 for name in names {
                     assert!(name.chars().count() == 3 || (length == Length::Full && !name.is_empty()), "{name}");
@@ -136,7 +141,11 @@ fn counters_step_repeat_wrap_and_carry() {
         let values: Vec<String> = (1..=6).map(|product| counter.text(counter.position(&all, product))).collect();
         assert_eq!(values.join(","), expected);
     }
-    for faulty in [Counter { last: 100, ..plain.clone() }, Counter { step: 0, ..plain.clone() }, Counter { step: 2, begin_at: Some(9), ..plain }] {
+    for faulty in [
+        Counter { last: 100, ..plain.clone() },
+        Counter { step: 0, ..plain.clone() },
+        Counter { step: 2, begin_at: Some(9), ..plain },
+    ] {
         assert!(faulty.check().is_err(), "{faulty:?}");
     }
     let mut circle = ax("{counter:1..9}");
@@ -146,8 +155,10 @@ fn counters_step_repeat_wrap_and_carry() {
 
 #[test]
 fn an_answer_must_be_there_and_fit_its_question() {
-    let typed = Question { shortest: Some(2), longest: Some(3), allowed: Allowed::CapitalsAndDigits, ..Question::default() };
-    let listed = Question { choices: vec!["F1".to_owned(), "F2".to_owned()], default: "F2".to_owned(), ..Question::default() };
+    let typed =
+        Question { shortest: Some(2), longest: Some(3), allowed: Allowed::CapitalsAndDigits, ..Question::default() };
+    let listed =
+        Question { choices: vec!["F1".to_owned(), "F2".to_owned()], default: "F2".to_owned(), ..Question::default() };
     let cases = [
         (&typed, Some("A1"), Ok("A1")),
         (&typed, Some("007"), Ok("007")),
@@ -165,7 +176,10 @@ fn an_answer_must_be_there_and_fit_its_question() {
     for (question, answer, expected) in cases {
         let mut label = ax("{ask:lot}");
         label.questions.insert("lot".to_owned(), question.clone());
-        let batch = Batch { answers: answer.map(|answer| ("lot".to_owned(), answer.to_owned())).into_iter().collect(), ..Batch::starting(noon()) };
+        let batch = Batch {
+            answers: answer.map(|answer| ("lot".to_owned(), answer.to_owned())).into_iter().collect(),
+            ..Batch::starting(noon())
+        };
         match (text_for(&label, &batch), expected) {
             (Ok(text), Ok(expected)) => assert_eq!(text, expected),
             (Err(error), Err(words)) => assert!(error.contains(words), "{error}"),
@@ -177,7 +191,9 @@ fn an_answer_must_be_there_and_fit_its_question() {
 #[test]
 fn a_shelf_life_can_be_an_answer() {
     let label = ax("{date+{ask:days}d:DD/MM}");
-    let with = |days: &str| text_for(&label, &Batch { answers: [("days".to_owned(), days.to_owned())].into(), ..Batch::starting(noon()) });
+    let with = |days: &str| {
+        text_for(&label, &Batch { answers: [("days".to_owned(), days.to_owned())].into(), ..Batch::starting(noon()) })
+    };
     assert_eq!(with("17").unwrap(), "01/04");
     assert!(with("1.5").is_err() && with("999").is_err());
 }
@@ -212,25 +228,50 @@ fn the_notation_reads_what_it_writes_and_names_what_it_cannot_read() {
 fn an_empty_label_and_a_code_larger_than_its_area_are_errors() {
     assert_refused(&ax("  {space:3}"), "empty");
     // Ten characters of 6 strokes, at 0.4 mm.
-    let within = |width| Label { pack: crate::label::pack::Pack { area: Some(Area { width: Millimetres(width), height: Millimetres(3.0) }), ..Default::default() }, ..ax("0123456789") };
+    let within = |width| Label {
+        pack: crate::label::pack::Pack {
+            area: Some(Area { width: Millimetres(width), height: Millimetres(3.0) }),
+            ..Default::default()
+        },
+        ..ax("0123456789")
+    };
     assert_eq!(errors(&within(24.1)), [""; 0]);
     assert_refused(&within(23.9), "24.0 by 2.8 mm");
 }
 
 #[test]
 fn dates_are_told_in_words_and_read_only_year_first() {
-    assert_eq!(words::date_and_distance(at("2027-02-07").date(), at("2026-12-31").date()), "Sunday 7 February 2027, 38 days from today");
-    for text in ["07/02/2027", "2027-02-30", "27-02-07", "2027-02-07T12:00:00Z", "2027-02-07T12:00:00+01:00", "9999-12-31"] {
+    assert_eq!(
+        words::date_and_distance(at("2027-02-07").date(), at("2026-12-31").date()),
+        "Sunday 7 February 2027, 38 days from today"
+    );
+    for text in
+        ["07/02/2027", "2027-02-30", "27-02-07", "2027-02-07T12:00:00Z", "2027-02-07T12:00:00+01:00", "9999-12-31"]
+    {
         assert!(words::parse_moment(text).is_err(), "{text}");
     }
 }
 
 #[test]
 fn addresses_read_back_and_refuse_what_they_do_not_know() {
-    for text in ["tcp://printer:7000", "udp://[::1]:8080", "tcp://a:1?address=11", "serial:COM10?baud=19200&data=7&parity=even&stop=2&flow=none"] {
+    for text in [
+        "tcp://printer:7000",
+        "udp://[::1]:8080",
+        "tcp://a:1?address=11",
+        "serial:COM10?baud=19200&data=7&parity=even&stop=2&flow=none",
+    ] {
         assert_eq!(text.parse::<Address>().unwrap().to_string(), text);
     }
-    for text in ["tcp://printer", "tcp://:1", "tcp://a:70000", "http://a:1", "serial:", "serial:COM1?baud=0", "serial:COM1?bud=9600", "tcp://a:1?address=0"] {
+    for text in [
+        "tcp://printer",
+        "tcp://:1",
+        "tcp://a:70000",
+        "http://a:1",
+        "serial:",
+        "serial:COM1?baud=0",
+        "serial:COM1?bud=9600",
+        "tcp://a:1?address=0",
+    ] {
         assert!(text.parse::<Address>().is_err(), "{text}");
     }
 }

@@ -73,7 +73,12 @@ impl View {
 
     /// The wheel zooms at the pointer; dragging the background, or scrolling sideways, pans.
     fn follow(&mut self, ui: &Ui, response: &Response, area: Rect) {
-        let mut pan = if DragAndDrop::has_any_payload(ui.ctx()) { Vec2::ZERO } else { response.drag_delta() };
+        // Whether a drag has taken hold of a field is known only after its first frame.
+        let mut pan = if response.drag_started() || DragAndDrop::has_any_payload(ui.ctx()) {
+            Vec2::ZERO
+        } else {
+            response.drag_delta()
+        };
         if let Some(pointer) = response.hover_pos() {
             let (scroll, pinch) = ui.input(|input| (input.smooth_scroll_delta, input.zoom_delta()));
             let (from_centre, before) = (pointer - area.center(), self.zoom);
@@ -121,7 +126,7 @@ pub fn show(ui: &mut Ui, tab: &mut Tab, prefs: &Prefs, actions: &mut Vec<Action>
         {
             ui.scope_builder(UiBuilder::new().max_rect(rect.shrink(6.0)), |ui| {
                 ui.add(
-                    egui::Label::new(format!("{name}: {}, pack {}", words::moment(moment.at), moment.product))
+                    egui::Label::new(format!("{name}, on {}, pack {}", words::moment(moment.at), moment.product))
                         .truncate(),
                 );
                 sheet.thumbnail(ui, name, ui.available_size(), stock);

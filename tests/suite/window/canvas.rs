@@ -76,6 +76,7 @@ fn fields_are_cut_from_one_label_and_pasted_into_another() {
 #[test]
 fn an_idle_window_asks_for_no_frame_until_the_minute_changes() {
     let mut window = Window::new();
-    let delay = |window: &Window| window.harness.output().viewport_output[&eframe::egui::ViewportId::ROOT].repaint_delay;
+    let delay =
+        |window: &Window| window.harness.output().viewport_output[&eframe::egui::ViewportId::ROOT].repaint_delay;
     window.until(|window| delay(window).as_secs() >= 55);
 }

@@ -21,7 +21,10 @@ fn a_newcomer_downloads_a_use_by_and_lot_code_in_two_clicks() {
 #[test]
 fn one_label_downloads_to_each_family() {
     for model in families() {
-        let mut window = Window::with(&label("ax350i", &["USE BY {date+21d:DD/MM/YY}", "L{date:JJJ} {shift:A=06:00,B=14:00,C=22:00} {counter:0001..9999}"]));
+        let mut window = Window::with(&label(
+            "ax350i",
+            &["USE BY {date+21d:DD/MM/YY}", "L{date:JJJ} {shift:A=06:00,B=14:00,C=22:00} {counter:0001..9999}"],
+        ));
         window.choose("Model", model.title).click("Download");
         if window.shows("Before the download") {
             window.click("Agree and download");
@@ -34,7 +37,8 @@ fn one_label_downloads_to_each_family() {
 #[test]
 fn over_tcp_a_wrong_clock_is_asked_about_first() {
     let model = families::model("ax350i").unwrap();
-    let (listener, address) = server::listen(&"tcp://127.0.0.1:0".parse().unwrap(), model.family.wiring().serial).unwrap();
+    let (listener, address) =
+        server::listen(&"tcp://127.0.0.1:0".parse().unwrap(), model.family.wiring().serial).unwrap();
     let printer = Simulator::new(model.family.virtual_printer(&model.profile()).unwrap());
     printer.stop_clock(at("2026-03-15T12:00"));
     let served = printer.clone();
@@ -46,7 +50,11 @@ fn over_tcp_a_wrong_clock_is_asked_about_first() {
     window.click("Test connection").assert_shows("365 days behind");
     window.click("Download").assert_shows("Before the download").click("Cancel");
     assert!(printer.pass_product().is_none());
-    window.click("Download").click("Set its clock and download").assert_shows("Verified").assert_shows(&address.to_string());
+    window
+        .click("Download")
+        .click("Set its clock and download")
+        .assert_shows("Verified")
+        .assert_shows(&address.to_string());
     assert!(!window.shows("practice"));
     printer.stop_clock(noon());
     assert_eq!(printer.pass_product().unwrap().text().trim_end(), window.preview());
@@ -56,7 +64,10 @@ fn over_tcp_a_wrong_clock_is_asked_about_first() {
 fn a_dead_printer_stalls_nothing_and_can_be_cancelled() {
     let mute = TcpListener::bind("127.0.0.1:0").unwrap();
     let mut window = Window::new();
-    window.choose("Send to", "Network (TCP)").fill("Host", "127.0.0.1").fill("Port", &mute.local_addr().unwrap().port().to_string());
+    window
+        .choose("Send to", "Network (TCP)")
+        .fill("Host", "127.0.0.1")
+        .fill("Port", &mute.local_addr().unwrap().port().to_string());
     window.find("Download").click_accesskit();
     window.until(|window| window.shows("Identify the printer"));
     window.click("Cancel").assert_shows("Failed").assert_shows("cancelled").assert_shows("The old label still prints");
@@ -69,7 +80,11 @@ fn the_previews_moment_never_changes_what_is_sent() {
     window.fill("Lot", "A1").click("Preview date").click("20 March 2027");
     assert_eq!(window.preview(), "16 20 A1");
     assert_eq!(window.click("Download").picture("Virtual print"), "16 15 A1");
-    window.click("Production date").click("10 March 2027").assert_shows("Wednesday 10 March 2027, 5 days ago").assert_shows("not what was sent");
+    window
+        .click("Production date")
+        .click("10 March 2027")
+        .assert_shows("Wednesday 10 March 2027, 5 days ago")
+        .assert_shows("not what was sent");
     assert_eq!(window.click("Download").picture("Virtual print"), "11 15 A1");
     window.click("New batch").assert_shows("Monday 15 March 2027, today");
     assert!(!window.is_enabled("Download"));
@@ -78,7 +93,11 @@ fn the_previews_moment_never_changes_what_is_sent() {
 #[test]
 fn a_problem_leads_to_its_field_and_one_click_mends_it() {
     let mut window = Window::with(&label("ax350i", &["BEST ", "{date+18m:MM/YYYY}"]));
-    window.click("Whole label").assert_shows("cannot count in months").click("Go to line 2, field 1").assert_shows("Shelf life");
+    window
+        .click("Whole label")
+        .assert_shows("cannot count in months")
+        .click("Go to line 2, field 1")
+        .assert_shows("Shelf life");
     assert!(!window.is_enabled("Download"));
     window.click("Make it a batch date").assert_shows("does not roll over");
     assert!(!window.is_enabled("Printer's clock"));

@@ -12,7 +12,13 @@ use crate::suite::support::label;
 fn edit_save_reopen_and_download() {
     let mut window = Window::new();
     let path = window.path("milk.ron");
-    window.fill("Shelf life", "3").choose("Shelf life unit", "weeks").select("2.1").fill("Words", "L").click("Save").name_file(&path);
+    window
+        .fill("Shelf life", "3")
+        .choose("Shelf life unit", "weeks")
+        .select("2.1")
+        .fill("Words", "L")
+        .click("Save")
+        .name_file(&path);
     let mut again = Window::start(window.folder.clone(), None);
     again.click("Open").name_file(&path).assert_shows("Tab milk").click("Download");
     assert_eq!(again.picture("Virtual print"), "USE BY 05 APR 27\nL7074 12:00");
@@ -53,8 +59,17 @@ fn a_damaged_file_is_named_and_stays_as_it_is() {
 fn unsaved_work_comes_back_after_a_kill() {
     let mut window = Window::with(&label("ax350i", &["OLD"]));
     window.select("1.1").fill("Words", "NEW");
-    let drafts = |window: &Window| fs::read_dir(window.path("recovery")).into_iter().flatten().flatten().map(|entry| entry.path()).collect::<Vec<_>>();
-    window.until(|window| drafts(window).iter().any(|path| fs::read_to_string(path).is_ok_and(|text| text.contains("NEW"))));
+    let drafts = |window: &Window| {
+        fs::read_dir(window.path("recovery"))
+            .into_iter()
+            .flatten()
+            .flatten()
+            .map(|entry| entry.path())
+            .collect::<Vec<_>>()
+    };
+    window.until(|window| {
+        drafts(window).iter().any(|path| fs::read_to_string(path).is_ok_and(|text| text.contains("NEW")))
+    });
     window.settle();
     let folder = window.folder.clone();
     drop(window);

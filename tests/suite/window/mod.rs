@@ -79,7 +79,9 @@ impl Window {
     /// The topmost control of that name.
     #[track_caller]
     pub fn find<'a>(&'a self, name: &'a str) -> Node<'a> {
-        let controls = self.harness.query_all(by().predicate(move |node| node.role() != Role::Label && node.label().as_deref() == Some(name)));
+        let controls = self
+            .harness
+            .query_all(by().predicate(move |node| node.role() != Role::Label && node.label().as_deref() == Some(name)));
         controls.last().unwrap_or_else(|| panic!("no control is called {name:?}:\n{}", self.texts().join("\n")))
     }
 
@@ -137,9 +139,18 @@ impl Window {
 
     /// Presses at the first place and lets go at the last.
     pub fn pointer(&mut self, way: &[Pos2]) -> &mut Self {
-        let button = |pos, pressed| Event::PointerButton { pos, pressed, button: PointerButton::Primary, modifiers: Modifiers::NONE };
+        let button = |pos, pressed| Event::PointerButton {
+            pos,
+            pressed,
+            button: PointerButton::Primary,
+            modifiers: Modifiers::NONE,
+        };
         let moves = way.iter().map(|pos| Event::PointerMoved(*pos));
-        for event in [Event::PointerMoved(way[0]), button(way[0], true)].into_iter().chain(moves).chain([button(way[way.len() - 1], false)]) {
+        for event in [Event::PointerMoved(way[0]), button(way[0], true)]
+            .into_iter()
+            .chain(moves)
+            .chain([button(way[way.len() - 1], false)])
+        {
             self.harness.event(event);
         }
         self.settle();
@@ -154,7 +165,11 @@ impl Window {
 
     /// Every name and text on the screen.
     pub fn texts(&self) -> Vec<String> {
-        let text = |node: Node| node.accesskit_node().label().or_else(|| node.value().filter(|_| node.accesskit_node().role() == Role::Label));
+        let text = |node: Node| {
+            node.accesskit_node()
+                .label()
+                .or_else(|| node.value().filter(|_| node.accesskit_node().role() == Role::Label))
+        };
         self.harness.query_all(by().predicate(|_| true)).filter_map(text).collect()
     }
 
@@ -171,7 +186,10 @@ impl Window {
     /// The text of the picture whose name starts with `name`, such as "Preview" or "Virtual print".
     #[track_caller]
     pub fn picture(&self, name: &str) -> String {
-        let found = self.texts().iter().find_map(|text| text.strip_prefix(&format!("{name}:")).map(|text| text.trim_start().to_owned()));
+        let found = self
+            .texts()
+            .iter()
+            .find_map(|text| text.strip_prefix(&format!("{name}:")).map(|text| text.trim_start().to_owned()));
         found.unwrap_or_else(|| panic!("no picture is called {name:?}:\n{}", self.texts().join("\n")))
     }
 
