@@ -106,8 +106,9 @@ fn cut_everywhere(old: &Label, new: &Label) {
     let rig = printing_old();
     rig.load(new);
     let (sent, received) = rig.traffic();
+    let stride = std::env::var("DOTMARK_STRIDE").map_or(1, |stride| stride.parse().unwrap());
     let cuts = (0..=sent.len()).map(|cut| (Some(cut), None)).chain((0..received).map(|cut| (None, Some(cut))));
-    for (index, (cut_sent, cut_received)) in cuts.enumerate() {
+    for (index, (cut_sent, cut_received)) in cuts.enumerate().step_by(stride) {
         // A printer that never answers cannot tell us of bytes that vanish.
         let silently = received > 0 && index % 2 == 1;
         let rig = printing_old();

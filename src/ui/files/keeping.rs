@@ -66,6 +66,9 @@ impl App {
                     );
                 }
                 app.files.recovered = true;
+                if sound > 0 {
+                    app.keep_now();
+                }
             },
         );
     }
