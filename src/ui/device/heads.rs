@@ -69,7 +69,7 @@ fn table<T>(
     mut cells: impl FnMut(&mut Ui, usize, &mut T),
 ) -> bool {
     let (mut removed, several) = (None, entries.len() > 1);
-    Grid::new(noun).spacing([18.0, 5.0]).show(ui, |ui| {
+    Grid::new(noun).min_col_width(50.0).spacing([14.0, 5.0]).show(ui, |ui| {
         for column in columns {
             ui.weak(column);
         }
