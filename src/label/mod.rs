@@ -5,6 +5,7 @@ pub mod code;
 pub mod counter;
 pub mod date;
 pub mod field;
+pub mod gs1;
 pub mod logo;
 pub mod notation;
 pub mod pack;
