@@ -54,7 +54,7 @@ impl Target {
         }
     }
 
-    pub(super) fn connect(&self, model: &Model, watch: Watch) -> Result<Wire, Fault> {
+    pub fn connect(&self, model: &Model, watch: Watch) -> Result<Wire, Fault> {
         watch.report("connect");
         let address = match &self.route {
             Route::Practice { connect, .. } => return Ok(Wire::new(connect(), watch)),

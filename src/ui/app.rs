@@ -11,6 +11,7 @@ use super::device::{self, Device};
 use super::files::Files;
 use super::gallery::Gallery;
 use super::prefs::{Prefs, Theme};
+use super::service::{self, Service};
 use super::tab::{Tab, TabId, Travel};
 use super::{canvas, field_list, form, inspector, menu, problems, theme, time_bar};
 use crate::editor::{Edit, Selection};
@@ -45,6 +46,13 @@ impl Action {
     }
 }
 
+/// What fills the window below the menus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Screen {
+    Label,
+    Service,
+}
+
 /// Shows itself each frame, and says whether it stays open.
 pub type Dialog = Box<dyn FnMut(&Context, &mut App) -> bool>;
 type FollowUp = Box<dyn FnOnce(&mut App) + Send>;
@@ -60,6 +68,8 @@ pub struct App {
     pub(super) tabs: Vec<Tab>,
     pub(super) current: usize,
     pub(super) device: Device,
+    pub(super) screen: Screen,
+    pub(super) service: Service,
     pub(super) files: Files,
     /// The last thing that went well, for the status line.
     pub(super) news: String,
@@ -82,6 +92,8 @@ impl App {
             tabs: vec![Tab::new(TabId(0), templates::first(), now)],
             current: 0,
             device: Device::default(),
+            screen: Screen::Label,
+            service: Service::default(),
             files: Files::new(&around.home, prefs.clone().ok()),
             news: prefs.err().map(|error| error.to_string()).unwrap_or_default(),
             dialogs: Vec::new(),
@@ -111,6 +123,7 @@ impl App {
     pub(super) fn add_tab(&mut self, label: Label) -> &mut Tab {
         self.tabs.retain(|tab| tab.origin.is_some() || tab.is_unsaved() || tab.batch_sent);
         self.tabs_ever += 1;
+        self.screen = Screen::Label;
         self.current = self.tabs.len();
         self.tabs.push_mut(Tab::new(TabId(self.tabs_ever), label, self.now))
     }
@@ -180,6 +193,7 @@ impl App {
         match action {
             Action::Command(command) if command.why_not(self).is_none() => command.run(self),
             Action::Command(_) => {}
+            Action::Edit(Edit::Paste(_)) if self.screen != Screen::Label => {}
             Action::Edit(edit) => self.tab_mut().editor.apply(&edit),
             Action::Select(selection) => self.tab_mut().editor.select(selection),
             Action::Travel(travel) => self.tab_mut().travel = travel,
@@ -244,6 +258,9 @@ impl App {
         Panel::bottom("status")
             .frame(frame.inner_margin(egui::Margin::symmetric(theme::MARGIN, 0)))
             .show(ui, |ui| menu::status_line(ui, self));
+        if self.screen == Screen::Service {
+            return service::show(ui, self, actions);
+        }
         let right = Panel::right("device")
             .frame(egui::Frame::new().fill(frame.fill))
             .default_size(self.prefs.device_width)

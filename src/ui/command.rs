@@ -2,7 +2,7 @@
 
 use eframe::egui::{Context, Event, Key, KeyboardShortcut, Modifiers, ViewportCommand};
 
-use super::app::{Action, App};
+use super::app::{Action, App, Screen};
 use super::canvas::Zoom;
 use super::files::Export;
 use super::prefs::{Theme, Units};
@@ -40,6 +40,7 @@ pub enum Command {
     TestConnection,
     NewBatch,
     Download,
+    Screen(Screen),
 }
 
 /// A menu's name and its groups of commands.
@@ -48,6 +49,7 @@ pub fn menus() -> Vec<(&'static str, Vec<Vec<Command>>)> {
     let moves = [Heading::Left, Heading::Right, Heading::Up, Heading::Down].map(Move);
     let zooms = [self::Zoom::In, self::Zoom::Out, self::Zoom::Fit, self::Zoom::ActualSize].map(Zoom);
     let themes = [self::Theme::System, self::Theme::Light, self::Theme::Dark].map(Theme);
+    let screens = [self::Screen::Label, self::Screen::Service].map(Screen);
     let units = vec![Grid, Units(self::Units::Millimetres), Units(self::Units::Inches)];
     vec![
         (
@@ -70,7 +72,7 @@ pub fn menus() -> Vec<(&'static str, Vec<Vec<Command>>)> {
         ),
         ("Add", vec![FieldKind::ALL.iter().copied().map(Add).collect(), vec![AddLine]]),
         ("View", vec![zooms.to_vec(), units, themes.to_vec(), [100, 125, 150].map(TextSize).to_vec()]),
-        ("Printer", vec![vec![TestConnection, NewBatch], vec![Download]]),
+        ("Printer", vec![vec![TestConnection, NewBatch], vec![Download], screens.to_vec()]),
     ]
 }
 
@@ -106,6 +108,7 @@ impl Command {
             Self::TestConnection => "Test connection",
             Self::NewBatch => "New batch",
             Self::Download => "Download",
+            Self::Screen(screen) => ["Label view", "Service view"][screen as usize],
         };
         fixed.to_owned()
     }
@@ -145,9 +148,16 @@ impl Command {
         matches!(self, Self::Cut | Self::Copy | Self::Paste | Self::Delete | Self::SelectAll | Self::Move(_))
     }
 
+    /// A stray key must not change or send a label that cannot be seen.
+    fn needs_label_in_sight(self) -> bool {
+        use Command::*;
+        self.yields_to_typing() || matches!(self, Undo | Redo | Duplicate | TypeInPlace | Add(_) | AddLine | Download)
+    }
+
     /// For a command that is one of a set, or a switch.
     pub fn is_on(self, app: &App) -> Option<bool> {
         match self {
+            Self::Screen(screen) => Some(app.screen == screen),
             Self::Grid => Some(app.prefs.grid),
             Self::Units(units) => Some(app.prefs.units == units),
             Self::Theme(theme) => Some(app.prefs.theme == theme),
@@ -161,6 +171,9 @@ impl Command {
         let unless = |sound: bool, why: &str| (!sound).then(|| why.to_owned());
         let error = || tab.preview.first_error().map(|error| error.text.clone());
         match self {
+            _ if app.screen != Screen::Label && self.needs_label_in_sight() => {
+                Some("Go back to the label first.".to_owned())
+            }
             Self::Undo => unless(tab.editor.undo_name().is_some(), "There is nothing to undo."),
             Self::Redo => unless(tab.editor.redo_name().is_some(), "There is nothing to redo."),
             Self::Cut | Self::Copy | Self::Duplicate => unless(!selection.fields().is_empty(), "Select a field first."),
@@ -221,6 +234,7 @@ impl Command {
             Self::TestConnection => app.test_connection(),
             Self::NewBatch => app.new_batch(),
             Self::Download => app.download(),
+            Self::Screen(screen) => app.screen = screen,
         }
     }
 }

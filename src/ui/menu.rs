@@ -2,7 +2,7 @@
 
 use eframe::egui::{Button, Label, MenuBar, RichText, ScrollArea, Sense, Sides, Ui};
 
-use super::app::{Action, App};
+use super::app::{Action, App, Screen};
 use super::canvas::Dragged;
 use super::command::{Command, menus};
 use super::form;
@@ -24,7 +24,9 @@ pub fn show(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
         ui.separator();
         ScrollArea::horizontal().id_salt("tabs").show(ui, |ui| tabs(ui, app, actions));
     });
-    ui.horizontal_wrapped(|ui| toolbar(ui, app, actions));
+    if app.screen == Screen::Label {
+        ui.horizontal_wrapped(|ui| toolbar(ui, app, actions));
+    }
 }
 
 pub fn items(ui: &mut Ui, app: &App, groups: &[Vec<Command>], actions: &mut Vec<Action>) {
@@ -62,7 +64,7 @@ fn tabs(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
             ui.spacing_mut().item_spacing.x = 0.0;
             let text = format!("{title}{}", if tab.is_unsaved() { " •" } else { "" });
             if ui.selectable_label(index == app.current, text).accessible_name(format!("Tab {title}")).clicked() {
-                actions.push(Action::run(move |app| app.current = index));
+                actions.push(Action::run(move |app| (app.current, app.screen) = (index, Screen::Label)));
             }
             if Icon::Remove.button(ui, &format!("Close {title}"), true).clicked() {
                 actions.push(Action::run(move |app| app.close(id, Box::new(|_| {}))));

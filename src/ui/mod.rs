@@ -14,6 +14,7 @@ mod inspector;
 mod menu;
 mod prefs;
 mod problems;
+mod service;
 mod sheet;
 mod tab;
 mod theme;

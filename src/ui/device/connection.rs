@@ -64,8 +64,8 @@ impl Connection {
     }
 }
 
-pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
-    form::section(ui, "Printer");
+/// The list of printers and of ways to reach one.
+pub fn chooser(ui: &mut Ui, app: &mut App) {
     let model = app.tab().preview.placed.as_ref().map(|placed| placed.model);
     let udp =
         model.is_some_and(|model| model.family.wiring().udp_port.is_some()) || app.prefs.connection.way == Way::Udp;
@@ -78,11 +78,17 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     ];
     let typed = typed.into_iter().filter(|way| udp || way.0 != Way::Udp).map(|(way, title)| (way, title.to_owned()));
     let connection = &mut app.prefs.connection;
-    if form::choice_row(ui, "Send to", &mut connection.way, saved.chain(typed)) {
+    if form::choice(ui, "Send to", form::wide(ui), &mut connection.way, saved.chain(typed)) {
         (connection.port, app.device.result) = (None, None);
         ui.ctx().request_repaint();
     }
-    let Some(model) = model else { return };
+}
+
+pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
+    form::section(ui, "Printer");
+    form::row(ui, "Send to", |ui| chooser(ui, app));
+    let Some(model) = app.tab().preview.placed.as_ref().map(|placed| placed.model) else { return };
+    let connection = &mut app.prefs.connection;
     match connection.way.clone() {
         Way::Practice => return,
         Way::Saved(name) => {

@@ -31,7 +31,7 @@ fn sentence_case(text: &str) -> String {
 }
 
 impl Result {
-    fn new(icon: Icon, title: &str, lines: Vec<String>) -> Self {
+    pub fn new(icon: Icon, title: &str, lines: Vec<String>) -> Self {
         Self { icon, title: sentence_case(title), lines, fixes: Vec::new(), sent: None }
     }
 
@@ -111,16 +111,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     }
     let size = vec2(ui.available_width(), 38.0);
     if let Some(running) = &mut app.device.running {
-        running.steps.try_iter().for_each(|step| running.step = step);
-        ui.horizontal(|ui| {
-            ui.spinner();
-            ui.add(Label::new(format!("{}…", sentence_case(&running.step))).truncate());
-        });
-        let why_not = running.watch.is_cancelled().then_some("A switch that has begun is finished first.");
-        if form::unless(ui, why_not, Button::new("Cancel").min_size(size)).clicked() {
-            running.watch.cancel();
-        }
-        return;
+        return progress(ui, running, size);
     }
     let why_not = Command::Download.why_not(app);
     if why_not.is_some() {
@@ -137,6 +128,27 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
         Button::new(RichText::new("Download").size(17.0).color(palette(ui).on_accent)).fill(palette(ui).accent);
     if ui.add_enabled_ui(why_not.is_none(), |ui| ui.add_sized(size, button)).inner.clicked() {
         actions.push(Action::Command(Command::Download));
+    }
+}
+
+/// The running job or the last one's result, without Download.
+pub fn job(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
+    if let Some(running) = &mut app.device.running {
+        progress(ui, running, vec2(90.0, 0.0));
+    } else if let Some(result) = &app.device.result {
+        card(ui, app, result, actions);
+    }
+}
+
+fn progress(ui: &mut Ui, running: &mut super::Running, button: eframe::egui::Vec2) {
+    running.steps.try_iter().for_each(|step| running.step = step);
+    ui.horizontal(|ui| {
+        ui.spinner();
+        ui.add(Label::new(format!("{}…", sentence_case(&running.step))).truncate());
+    });
+    let why_not = running.watch.is_cancelled().then_some("A switch that has begun is finished first.");
+    if form::unless(ui, why_not, Button::new("Cancel").min_size(button)).clicked() {
+        running.watch.cancel();
     }
 }
 

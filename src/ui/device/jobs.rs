@@ -33,6 +33,17 @@ impl App {
         })
     }
 
+    /// The chosen printer, as endings call it.
+    pub(in crate::ui) fn printer_name(&self) -> String {
+        match self.real_target() {
+            Ok(Some(target)) => target.name,
+            Ok(None) => {
+                format!("Virtual {}", families::model(&self.profile().model).map_or("printer", |model| model.title))
+            }
+            Err(_) => "No printer".to_owned(),
+        }
+    }
+
     pub(in crate::ui) fn why_no_connection(&self) -> Option<String> {
         self.device
             .is_busy()
@@ -41,7 +52,7 @@ impl App {
     }
 
     /// The open label for the chosen printer, with no yes given yet.
-    fn order(&mut self) -> Option<Order> {
+    pub(in crate::ui) fn order(&mut self) -> Option<Order> {
         let profile = self.profile().clone();
         let target = self.real_target().and_then(|real| match real {
             Some(target) => Ok(target),
@@ -60,7 +71,7 @@ impl App {
     }
 
     /// Runs `work` on the worker of the order's port, with progress and Cancel in the panel.
-    fn start<T: Send + 'static>(
+    pub(in crate::ui) fn start<T: Send + 'static>(
         &mut self,
         order: Order,
         work: impl FnOnce(&Order, Watch) -> T + Send + 'static,
@@ -147,7 +158,7 @@ impl App {
         });
     }
 
-    pub(super) fn run_errand(&mut self, errand: &'static Errand) {
+    pub(in crate::ui) fn run_errand(&mut self, errand: &'static Errand) {
         let Some(order) = self.order() else { return };
         let run = move |app: &mut Self, order: Order| {
             app.start(

@@ -2,7 +2,7 @@
 
 mod batch;
 pub mod connection;
-mod ending;
+pub mod ending;
 mod heads;
 mod jobs;
 mod practice;
@@ -42,6 +42,16 @@ struct Running {
 impl Device {
     pub fn is_busy(&self) -> bool {
         self.running.is_some()
+    }
+
+    /// Whether there is progress or a result to show.
+    pub fn has_news(&self) -> bool {
+        self.is_busy() || self.result.is_some()
+    }
+
+    /// Shows what a job came to, below the page.
+    pub fn tell(&mut self, result: Result) {
+        self.result = Some(result);
     }
 
     /// After a job was lost to a bug.

@@ -26,7 +26,7 @@ impl App {
     }
 
     /// Changes the profile that is in use, wherever it is kept.
-    pub(super) fn set_profile(&mut self, profile: Profile) {
+    pub(in crate::ui) fn set_profile(&mut self, profile: Profile) {
         if profile == *self.profile() {
             return;
         }
@@ -94,9 +94,14 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     if profile != *app.profile() {
         actions.push(Action::run(|app| app.set_profile(profile)));
     }
-    if form::unless(ui, app.why_no_connection().as_deref(), Button::new("Test connection")).clicked() {
-        actions.push(Action::Command(Command::TestConnection));
-    }
+    ui.horizontal(|ui| {
+        if form::unless(ui, app.why_no_connection().as_deref(), Button::new("Test connection")).clicked() {
+            actions.push(Action::Command(Command::TestConnection));
+        }
+        if ui.button("Service…").clicked() {
+            actions.push(Action::run(|app| app.open_service("")));
+        }
+    });
 }
 
 fn model_row(ui: &mut Ui, label: &Label, profile: &mut Profile) {

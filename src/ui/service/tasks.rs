@@ -1,0 +1,21 @@
+//! The connection test, and the tasks that only this kind of printer has.
+
+use eframe::egui::{Button, Ui};
+
+use super::super::app::{Action, App};
+use super::super::command::Command;
+use super::super::form;
+use crate::families;
+
+pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
+    let why_not = app.why_no_connection();
+    if form::unless(ui, why_not.as_deref(), Button::new("Test connection")).clicked() {
+        actions.push(Action::Command(Command::TestConnection));
+    }
+    for errand in families::model(&app.profile().model).map_or(&[][..], |model| model.family.errands()) {
+        if form::unless(ui, why_not.as_deref(), Button::new(errand.title)).clicked() {
+            actions.push(Action::run(move |app| app.run_errand(errand)));
+        }
+        errand.asks.into_iter().for_each(|effect| form::hint(ui, effect));
+    }
+}
