@@ -1,5 +1,6 @@
 //! The command line: a thin face on the library. `docs/command-line.md` describes it.
 
+mod check;
 mod design;
 mod errand;
 mod inputs;
@@ -32,7 +33,7 @@ enum Action {
     /// Make a label from lines in the one-line notation
     New(design::New),
     /// List the problems of labels
-    Check(design::Check),
+    Check(check::Check),
     /// Show a label's text, or write its dots as a picture
     Render(design::Render),
     /// Show the commands that carry a label, or write their bytes
