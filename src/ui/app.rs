@@ -22,6 +22,9 @@ use crate::store::settings::Settings;
 use crate::store::{Home, templates};
 use crate::worker::{Pending, Workers};
 
+/// The least room in which nothing is clipped, in points.
+pub const SMALLEST: egui::Vec2 = egui::vec2(960.0, 620.0);
+
 /// All that the window takes from outside.
 pub struct Surroundings {
     pub home: Home,
@@ -103,7 +106,6 @@ impl App {
             title: String::new(),
             around,
         };
-        app.apply_look();
         let home = app.around.home.clone();
         app.background("disk", move || Settings::load(&home), Self::take_settings);
         app.recover();
@@ -174,14 +176,21 @@ impl App {
         self.background("disk", move || Settings::update(&home, edit), Self::take_settings);
     }
 
-    pub(super) fn apply_look(&self) {
+    /// As the desktop measures it, whatever the text size.
+    pub(super) fn size(&self) -> egui::Vec2 {
+        (self.ctx.content_rect().size() * self.ctx.zoom_factor()).round()
+    }
+
+    fn apply_look(&self) {
         self.ctx.set_theme(match self.prefs.theme {
             Theme::System => ThemePreference::System,
             Theme::Light => ThemePreference::Light,
             Theme::Dark => ThemePreference::Dark,
         });
         self.ctx.options_mut(|options| options.fallback_theme = egui::Theme::Light);
-        self.ctx.set_zoom_factor(f32::from(self.prefs.text_size.clamp(80, 200)) / 100.0);
+        // Larger text goes only as far as the window has room for.
+        let room = (self.size() / SMALLEST).min_elem().max(1.0);
+        self.ctx.set_zoom_factor((f32::from(self.prefs.text_size) / 100.0).clamp(1.0, (room * 20.0).floor() / 20.0));
     }
 
     pub(super) fn open_gallery(&mut self) {
@@ -227,6 +236,7 @@ impl App {
     pub fn show(&mut self, ui: &mut Ui) {
         let now = (self.around.clock)();
         self.now = now.with().subsec_nanosecond(0).build().unwrap_or(now);
+        self.apply_look();
         self.collect_background_work();
         self.refresh();
         let mut actions = Vec::new();
@@ -268,20 +278,25 @@ impl App {
         self.prefs.device_width = right.show(ui, |ui| device::show(ui, self, actions)).response.rect.width();
 
         let (tab, prefs) = (&mut self.tabs[self.current], &mut self.prefs);
-        let most = (ui.available_height() - 330.0).max(150.0);
+        let most = (ui.available_height() - 390.0).max(150.0);
         let top = Panel::top("canvas")
             .frame(egui::Frame::NONE)
             .resizable(true)
             .default_size(prefs.canvas_height)
             .size_range(150.0..=most);
-        prefs.canvas_height = top.show(ui, |ui| canvas::show(ui, tab, prefs, actions)).response.rect.height();
+        let canvas = top.show(ui, |ui| canvas::show(ui, tab, prefs, actions));
+        prefs.canvas_height = canvas.response.rect.height();
         Panel::top("time").frame(bar).show(ui, |ui| time_bar::show(ui, tab, self.now, actions));
         if !tab.preview.problems.is_empty() {
             Panel::bottom("problems").frame(bar).show(ui, |ui| problems::show(ui, tab, actions));
         }
         let left = Panel::left("fields").frame(frame).default_size(prefs.list_width).size_range(190.0..=360.0);
-        prefs.list_width = left.show(ui, |ui| field_list::show(ui, tab, actions)).response.rect.width();
+        let list = left.show(ui, |ui| field_list::show(ui, tab, actions));
+        prefs.list_width = list.response.rect.width();
         CentralPanel::default().frame(frame).show(ui, |ui| inspector::show(ui, tab, prefs.units, self.now, actions));
+        for clickable in list.inner.into_iter().chain(canvas.inner) {
+            clickable.context_menu(|ui| menu::context(ui, self, actions));
+        }
     }
 
     /// The only repaint that nobody asked for is the one that keeps the clock right.

@@ -199,8 +199,13 @@ impl Command {
             Self::Close => app.close(id, Box::new(|_| {})),
             Self::NextTab => app.current = (app.current + 1) % app.tabs.len(),
             Self::Quit => app.quit(),
-            Self::Undo => app.tab_mut().editor.undo(),
-            Self::Redo => app.tab_mut().editor.redo(),
+            Self::Undo | Self::Redo => {
+                // A box with the keyboard would go on showing what was typed in it.
+                if app.ctx.text_edit_focused() {
+                    app.ctx.memory_mut(|memory| memory.stop_text_input());
+                }
+                if self == Self::Undo { app.tab_mut().editor.undo() } else { app.tab_mut().editor.redo() }
+            }
             Self::Cut => [Self::Copy, Self::Delete].into_iter().for_each(|command| command.run(app)),
             Self::Copy => {
                 let clip = clip::copy(app.tab().label(), app.tab().editor.selection().fields());
@@ -220,17 +225,11 @@ impl Command {
                 super::canvas::start_typing(app.tab_mut());
             }
             Self::AddLine => edit(app, Edit::AddLine),
-            Self::Zoom(zoom) => app.tab_mut().view.zoom(zoom),
+            Self::Zoom(zoom) => app.tabs[app.current].view.zoom(zoom, app.ctx.zoom_factor()),
             Self::Grid => app.prefs.grid = !app.prefs.grid,
             Self::Units(units) => app.prefs.units = units,
-            Self::Theme(theme) => {
-                app.prefs.theme = theme;
-                app.apply_look();
-            }
-            Self::TextSize(percent) => {
-                app.prefs.text_size = percent;
-                app.apply_look();
-            }
+            Self::Theme(theme) => app.prefs.theme = theme,
+            Self::TextSize(percent) => app.prefs.text_size = percent,
             Self::TestConnection => app.test_connection(),
             Self::NewBatch => app.new_batch(),
             Self::Download => app.download(),

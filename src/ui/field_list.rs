@@ -1,6 +1,6 @@
 //! The label as a list of lines and fields.
 
-use eframe::egui::{Button, DragAndDrop, RichText, ScrollArea, Sense, Ui, vec2};
+use eframe::egui::{Button, DragAndDrop, Response, RichText, ScrollArea, Sense, Ui, vec2};
 
 use super::app::Action;
 use super::canvas::Dragged;
@@ -21,7 +21,8 @@ enum Row {
     Field(FieldId),
 }
 
-pub fn show(ui: &mut Ui, tab: &Tab, actions: &mut Vec<Action>) {
+/// Returns the rows, which take a right click.
+pub fn show(ui: &mut Ui, tab: &Tab, actions: &mut Vec<Action>) -> Vec<Response> {
     ui.horizontal(|ui| {
         let selection = tab.editor.selection();
         let (any, fields) = (*selection != Selection::Label, !selection.fields().is_empty());
@@ -44,14 +45,11 @@ pub fn show(ui: &mut Ui, tab: &Tab, actions: &mut Vec<Action>) {
     let rows: Vec<Row> =
         std::iter::once(Row::Label).chain(tab.label().lines.iter().enumerate().flat_map(of_line)).collect();
     ui.spacing_mut().item_spacing.y = 1.0;
-    ScrollArea::vertical().id_salt("field list").auto_shrink(false).show_rows(
-        ui,
-        CONTROL_HEIGHT,
-        rows.len(),
-        |ui, shown| {
-            rows[shown].iter().for_each(|row| show_row(ui, tab, *row, actions));
-        },
-    );
+    let list = ScrollArea::vertical().id_salt("field list").auto_shrink(false);
+    list.show_rows(ui, CONTROL_HEIGHT, rows.len(), |ui, shown| {
+        rows[shown].iter().map(|row| show_row(ui, tab, *row, actions)).collect()
+    })
+    .inner
 }
 
 /// What tells a field from others of its kind, and that kind in a word.
@@ -70,7 +68,7 @@ fn summary(tab: &Tab, content: &Content) -> (String, &'static str) {
     }
 }
 
-fn show_row(ui: &mut Ui, tab: &Tab, row: Row, actions: &mut Vec<Action>) {
+fn show_row(ui: &mut Ui, tab: &Tab, row: Row, actions: &mut Vec<Action>) -> Response {
     let (label, selection) = (tab.label(), tab.editor.selection());
     let (own, text, note, place) = match row {
         Row::Label => (Selection::Label, "Whole label".to_owned(), "", None),
@@ -98,6 +96,8 @@ fn show_row(ui: &mut Ui, tab: &Tab, row: Row, actions: &mut Vec<Action>) {
     if response.clicked() {
         let adding = id.filter(|_| ui.input(|input| input.modifiers.command || input.modifiers.shift));
         actions.push(Action::Select(adding.map_or(own, |id| selection.toggled(id))));
+    } else if response.secondary_clicked() && !selected {
+        actions.push(Action::Select(own));
     } else if id.is_some() && response.drag_started() {
         actions.extend((!selected).then_some(Action::Select(own)));
         DragAndDrop::set_payload(ui.ctx(), Dragged::Selection { grip: 0.0 });
@@ -108,4 +108,5 @@ fn show_row(ui: &mut Ui, tab: &Tab, row: Row, actions: &mut Vec<Action>) {
         ui.painter().hline(response.rect.x_range(), response.rect.bottom(), (2.0, colour));
         actions.extend(response.dnd_release_payload::<Dragged>().and(edit.ok()).map(Action::Edit));
     }
+    response
 }

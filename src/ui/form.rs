@@ -69,7 +69,7 @@ pub fn wide(ui: &Ui) -> f32 {
 pub fn list(ui: &mut Ui, name: &str, width: f32, shown: &str, entries: impl FnOnce(&mut Ui)) {
     ui.allocate_ui(vec2(width, CONTROL_HEIGHT), |ui| {
         let combo = ComboBox::from_id_salt(name).selected_text(shown).width(width).truncate();
-        combo.show_ui(ui, entries).response.accessible_name(name);
+        combo.show_ui(ui, entries).response.accessible_name(name).on_hover_text(shown);
     });
 }
 

@@ -1,6 +1,6 @@
 //! The menus, the tabs, the toolbar and the status line.
 
-use eframe::egui::{Button, Label, MenuBar, RichText, ScrollArea, Sense, Sides, Ui};
+use eframe::egui::{Button, Label, MenuBar, RichText, ScrollArea, Sense, Sides, Ui, vec2};
 
 use super::app::{Action, App, Screen};
 use super::canvas::Dragged;
@@ -29,7 +29,13 @@ pub fn show(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
     }
 }
 
-pub fn items(ui: &mut Ui, app: &App, groups: &[Vec<Command>], actions: &mut Vec<Action>) {
+/// For a right click on the canvas or in the list.
+pub fn context(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
+    use Command::{Copy, Cut, Delete, Duplicate, Paste, Redo, TypeInPlace, Undo};
+    items(ui, app, &[vec![TypeInPlace], vec![Cut, Copy, Paste, Duplicate, Delete], vec![Undo, Redo]], actions);
+}
+
+fn items(ui: &mut Ui, app: &App, groups: &[Vec<Command>], actions: &mut Vec<Action>) {
     ui.set_min_width(210.0);
     ui.spacing_mut().item_spacing.y = 1.0;
     for (index, group) in groups.iter().enumerate() {
@@ -38,9 +44,14 @@ pub fn items(ui: &mut Ui, app: &App, groups: &[Vec<Command>], actions: &mut Vec<
         }
         for command in group {
             let keys = command.shortcut().map(|shortcut| ui.ctx().format_shortcut(&shortcut)).unwrap_or_default();
-            let mark = if command.is_on(app) == Some(true) { "•".to_owned() } else { keys };
             let title = command.title(app);
-            let item = form::unless(ui, command.why_not(app).as_deref(), Button::new(&title).shortcut_text(mark));
+            let item = form::unless(ui, command.why_not(app).as_deref(), Button::new(&title).shortcut_text(keys));
+            if let Some(on) = command.is_on(app) {
+                ui.ctx().accesskit_node_builder(item.id, |node| node.set_toggled(on.into()));
+                on.then(|| {
+                    Icon::Tick.paint(ui.painter(), item.rect.right_center() - vec2(12.0, 0.0), Icon::Tick.colour(ui))
+                });
+            }
             if item.accessible_name(title).clicked() {
                 actions.push(Action::Command(*command));
             }

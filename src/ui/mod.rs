@@ -34,7 +34,7 @@ pub fn run(label: Option<PathBuf>, home: Home) -> Result<(), String> {
         .with_app_id("dotmark")
         .with_icon(icon::window_icon())
         .with_inner_size(prefs.size)
-        .with_min_inner_size([960.0, 620.0])
+        .with_min_inner_size(app::SMALLEST)
         .with_maximized(prefs.maximised);
     let options = eframe::NativeOptions { viewport, ..Default::default() };
     let surroundings = Surroundings { home, clock: crate::job::now, system_dialogs: true };

@@ -37,7 +37,7 @@ impl Default for Prefs {
             size: [1280.0, 800.0],
             maximised: false,
             list_width: 220.0,
-            device_width: 310.0,
+            device_width: 330.0,
             canvas_height: 250.0,
             theme: Theme::default(),
             text_size: 100,

@@ -47,12 +47,13 @@ pub struct View {
 }
 
 impl View {
-    pub fn zoom(&mut self, zoom: Zoom) {
+    /// `magnified` is the window's own zoom, which enlarges its text.
+    pub fn zoom(&mut self, zoom: Zoom, magnified: f32) {
         self.free = zoom != Zoom::Fit;
         match zoom {
             Zoom::In => self.scale(1.25),
             Zoom::Out => self.scale(0.8),
-            Zoom::ActualSize => self.zoom = ACTUAL_SIZE,
+            Zoom::ActualSize => self.zoom = ACTUAL_SIZE / magnified,
             Zoom::Fit => {}
         }
     }
@@ -113,11 +114,12 @@ fn field_rects(sheet: &Sheet, lens: Lens) -> Vec<(FieldId, Rect)> {
     rects.into_iter().collect()
 }
 
-pub fn show(ui: &mut Ui, tab: &mut Tab, prefs: &Prefs, actions: &mut Vec<Action>) {
+/// Returns what takes a right click.
+pub fn show(ui: &mut Ui, tab: &mut Tab, prefs: &Prefs, actions: &mut Vec<Action>) -> Option<Response> {
     let whole = ui.available_rect_before_wrap();
     ui.advance_cursor_after_rect(whole);
     ui.painter().rect_filled(whole, 0.0, palette(ui).backdrop);
-    let Some(sheet) = &tab.preview.sheet else { return };
+    let sheet = tab.preview.sheet.as_ref()?;
     let stock = theme::stock(tab.label().pack.colours);
     if let Some((before, earlier)) = &tab.preview.before {
         let (left, right) = whole.shrink(6.0).split_left_right_at_fraction(0.5);
@@ -132,7 +134,7 @@ pub fn show(ui: &mut Ui, tab: &mut Tab, prefs: &Prefs, actions: &mut Vec<Action>
                 sheet.thumbnail(ui, name, ui.available_size(), stock);
             });
         }
-        return;
+        return None;
     }
     let area = Rect::from_min_max(whole.min + Vec2::splat(RULER), whole.max);
     let response = ui.interact(area, Id::unique("canvas"), Sense::click_and_drag());
@@ -163,6 +165,7 @@ pub fn show(ui: &mut Ui, tab: &mut Tab, prefs: &Prefs, actions: &mut Vec<Action>
     zoom_buttons(ui, area, actions);
     respond(ui, &response, tab, &rects, actions);
     type_in_place(ui, tab, &rects, area, actions);
+    Some(response)
 }
 
 fn zoom_buttons(ui: &mut Ui, area: Rect, actions: &mut Vec<Action>) {
@@ -208,21 +211,6 @@ fn respond(ui: &Ui, response: &Response, tab: &Tab, rects: &[(FieldId, Rect)], a
     if let Some((_, grip)) = hit.filter(|_| response.drag_started_by(PointerButton::Primary)) {
         DragAndDrop::set_payload(ui.ctx(), Dragged::Selection { grip });
     }
-    let any = !selection.fields().is_empty();
-    response.context_menu(|ui| {
-        let entries = [
-            ("Type in place", Command::TypeInPlace, text_selected(tab).is_some()),
-            ("Cut", Command::Cut, any),
-            ("Copy", Command::Copy, any),
-            ("Paste", Command::Paste, true),
-            ("Duplicate", Command::Duplicate, any),
-            ("Delete", Command::Delete, any),
-        ];
-        let clicked = entries
-            .into_iter()
-            .filter(|(title, _, enabled)| ui.add_enabled(*enabled, egui::Button::new(*title)).clicked());
-        actions.extend(clicked.map(|entry| Action::Command(entry.1)));
-    });
     if response.has_focus() {
         keys(ui.ctx(), response.id, tab, actions);
     }

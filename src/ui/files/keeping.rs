@@ -91,7 +91,7 @@ impl App {
         }
         self.prefs.maximised = view.maximized == Some(true);
         if !self.prefs.maximised {
-            self.prefs.size = (self.ctx.content_rect().size() * self.ctx.zoom_factor()).round().into();
+            self.prefs.size = self.size().into();
         }
         let changed =
             self.drafts() != self.files.drafts || self.files.prefs.as_ref().is_some_and(|kept| *kept != self.prefs);

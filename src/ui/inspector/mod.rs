@@ -105,37 +105,37 @@ fn field(ui: &mut Ui, scene: Scene, id: FieldId, label: &mut Label) -> String {
         Content::Date { date, format } => date::headline(ui, scene, date, format),
         _ => drop(ui.heading(content.kind())),
     }
-    let value = |ui: &mut Ui, label: &mut Label| {
-        match (&content, &mut label.lines[id.line][id.index].content) {
-            (_, Content::Text(text)) => drop(form::text_row(ui, "Words", text, "USE BY")),
-            (_, Content::Space(width)) => form::row(ui, "Width", |ui| {
-                form::number(ui, "Width", &mut width.0, 0..=WIDEST_SPACE.0);
-                ui.weak("dots");
-            }),
-            (Content::Date { date, .. }, _) => date::rule(ui, scene, date, label),
-            (Content::Counter(name), _) => counter::show(ui, &scene.tab.preview.profile, name, label),
-            (Content::Shift(name), _) => label.shifts.get_mut(name).into_iter().for_each(|table| shifts(ui, table)),
-            (Content::Question(name), _) => {
-                label.questions.get_mut(name).into_iter().for_each(|asked| question::show(ui, name, asked))
-            }
-            _ => {}
+    sharing(ui, id, label);
+    let value = |ui: &mut Ui, label: &mut Label| match (&content, &mut label.lines[id.line][id.index].content) {
+        (_, Content::Text(text)) => drop(form::text_row(ui, "Words", text, "USE BY")),
+        (_, Content::Space(width)) => form::row(ui, "Width", |ui| {
+            form::number(ui, "Width", &mut width.0, 0..=WIDEST_SPACE.0);
+            ui.weak("dots");
+        }),
+        (Content::Date { date, .. }, _) => date::rule(ui, scene, date, label),
+        (Content::Counter(name), _) => counter::show(ui, &scene.tab.preview.profile, name, label),
+        (Content::Shift(name), _) => label.shifts.get_mut(name).into_iter().for_each(|table| shifts(ui, table)),
+        (Content::Question(name), _) => {
+            label.questions.get_mut(name).into_iter().for_each(|asked| question::show(ui, name, asked))
         }
-        sharing(ui, id, label);
+        _ => {}
     };
     let look = |ui: &mut Ui, label: &mut Label| {
         if let Content::Date { date, format } = &mut label.lines[id.line][id.index].content {
             date_format::show(ui, date::printed(scene, date).unwrap_or(scene.now), format);
         }
         style::show(ui, scene, &[id], label);
+        naming(ui, id, label);
     };
     two_groups(ui, label, value, look);
     content.kind().to_lowercase()
 }
 
-/// The value's name, and which other fields show it too.
-fn sharing(ui: &mut Ui, id: FieldId, label: &mut Label) {
+/// The value's name, and the label's other values that the field could show.
+fn naming(ui: &mut Ui, id: FieldId, label: &mut Label) {
     let content = label.lines[id.line][id.index].content.clone();
     let Some(name) = values::name_of(&mut content.clone()).cloned() else { return };
+    form::section(ui, "Name");
     let others: Vec<String> = values::names_like(label, &content).into_iter().filter(|other| *other != name).collect();
     let read = |text: &str| match text.trim() {
         text if text.is_empty() || text.contains(['=', '{', '}', '\\']) => {
@@ -160,12 +160,17 @@ fn sharing(ui: &mut Ui, id: FieldId, label: &mut Label) {
             });
         });
     }
-    if let showings @ 2.. = values::showings(label, &content) {
-        form::hint(ui, format!("{showings} fields show \"{name}\", so a change here changes them all."));
+}
+
+/// It stands first, because a change to a shared value reaches fields that the user is not looking at.
+fn sharing(ui: &mut Ui, id: FieldId, label: &mut Label) {
+    let showings @ 2.. = values::showings(label, &label.lines[id.line][id.index].content) else { return };
+    ui.horizontal_wrapped(|ui| {
+        ui.weak(format!("{showings} fields share this value, and change together."));
         if ui.button("Give this field its own").clicked() {
             values::split(label, id);
         }
-    }
+    });
 }
 
 fn shifts(ui: &mut Ui, table: &mut Shifts) {

@@ -80,3 +80,30 @@ fn an_idle_window_asks_for_no_frame_until_the_minute_changes() {
         |window: &Window| window.harness.output().viewport_output[&eframe::egui::ViewportId::ROOT].repaint_delay;
     window.until(|window| delay(window).as_secs() >= 55);
 }
+
+#[test]
+fn a_right_click_selects_and_offers_the_commands() {
+    let mut window = Window::with(&two_lines());
+    window.find("Field 2.1: BBBBBBBB").click_secondary();
+    window.settle();
+    assert_eq!(window.click("Duplicate").preview(), "AAAAAAAA15/03/27\nBBBBBBBBBBBBBBBB00000001");
+}
+
+#[test]
+fn undo_while_typing_shows_the_old_value() {
+    let mut window = Window::new();
+    window.fill("Shelf life", "35").press(Modifiers::COMMAND, Key::Z);
+    assert_eq!(window.find("Shelf life").value().as_deref(), Some("21"));
+}
+
+#[test]
+fn the_keyboard_alone_reaches_a_field_its_value_and_download() {
+    let mut window = Window::new();
+    let tab_to = |window: &mut Window, name: &str| {
+        let reached = (0..120).any(|_| window.press(Modifiers::NONE, Key::Tab).find(name).is_focused());
+        assert!(reached, "{name}");
+    };
+    tab_to(&mut window, "Field 2.1: LOT");
+    window.press(Modifiers::NONE, Key::Enter).press(Modifiers::NONE, Key::F2).type_text("L");
+    assert_eq!(window.press(Modifiers::NONE, Key::F9).picture("Virtual print"), "USE BY 05 APR 27\nL7074 12:00");
+}

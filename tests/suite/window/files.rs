@@ -98,3 +98,25 @@ fn a_template_opens_in_a_tab_of_its_own_and_the_theme_is_remembered() {
     let again = Window::start(window.folder.clone(), None);
     assert_eq!(again.harness.ctx.theme(), eframe::egui::Theme::Dark);
 }
+
+#[test]
+fn a_dropped_file_opens_and_is_offered_again_as_a_recent_one() {
+    #[derive(Debug)]
+    struct Dropped(std::path::PathBuf);
+    impl eframe::egui::DroppedFile for Dropped {
+        fn path(&self) -> &std::path::Path {
+            &self.0
+        }
+        fn bytes(&self) -> Result<Vec<u8>, String> {
+            Err("the window reads it by its path".to_owned())
+        }
+    }
+    let mut window = Window::new();
+    let path = window.path("dropped.ron");
+    label_file::save(&path, &label("ax350i", &["DROPPED"])).unwrap();
+    window.harness.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(path)));
+    window.settle();
+    assert_eq!(window.preview(), "DROPPED");
+    assert_ne!(window.click("Close dropped").preview(), "DROPPED");
+    assert_eq!(window.click("New").click("dropped.ron").preview(), "DROPPED");
+}
