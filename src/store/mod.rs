@@ -7,6 +7,7 @@ pub mod memory;
 pub mod recovery;
 pub mod ron_file;
 pub mod settings;
+pub mod table;
 pub mod templates;
 
 use std::fmt::Display;

@@ -1,0 +1,92 @@
+//! Cells of text in one buffer, so that memory stays close to the file's size.
+
+use std::collections::BTreeMap;
+
+pub const MOST_ROWS: usize = 1 << 20;
+pub const MOST_COLUMNS: usize = 1000;
+const MOST_CELLS: usize = 20_000_000;
+const MOST_TEXT: usize = 256 << 20;
+
+/// Why a cell's value cannot be trusted. It completes "The cell ...".
+pub type Flaw = &'static str;
+
+struct Line {
+    /// As a spreadsheet numbers it.
+    number: u32,
+    first_cell: u32,
+}
+
+/// It holds no empty row, and no row ends in an empty cell.
+#[derive(Default)]
+pub struct Grid {
+    text: String,
+    /// Where each cell ends in `text`.
+    ends: Vec<u32>,
+    lines: Vec<Line>,
+    flaws: BTreeMap<usize, Flaw>,
+}
+
+impl Grid {
+    /// Cells come in reading order.
+    pub fn put(&mut self, number: u32, column: usize, text: &str, flaw: Option<Flaw>) -> Result<(), String> {
+        let text = tidy(text);
+        if text.is_empty() {
+            return Ok(());
+        }
+        if self.lines.last().is_none_or(|line| line.number != number) {
+            self.lines.push(Line { number, first_cell: self.ends.len() as u32 });
+        }
+        if column >= MOST_COLUMNS {
+            return Err(format!("row {number} has more than {MOST_COLUMNS} columns. Remove those that no label uses."));
+        }
+        if self.len() > MOST_ROWS || self.ends.len() > MOST_CELLS || self.text.len() + text.len() > MOST_TEXT {
+            return Err(format!("is too large from row {number} on. Split it, or remove columns that no label uses."));
+        }
+        let cell = self.cells(self.len() - 1).start + column;
+        if cell < self.ends.len() {
+            return Err(format!("row {number} is damaged. Open it in a spreadsheet and save it again."));
+        }
+        self.ends.resize(cell, self.text.len() as u32);
+        self.text.push_str(text);
+        self.ends.push(self.text.len() as u32);
+        self.flaws.extend(flaw.map(|flaw| (cell, flaw)));
+        Ok(())
+    }
+
+    pub fn len(&self) -> usize {
+        self.lines.len()
+    }
+
+    fn cells(&self, row: usize) -> std::ops::Range<usize> {
+        let end = self.lines.get(row + 1).map_or(self.ends.len(), |next| next.first_cell as usize);
+        self.lines[row].first_cell as usize..end
+    }
+
+    pub fn number(&self, row: usize) -> u32 {
+        self.lines[row].number
+    }
+
+    pub fn width(&self, row: usize) -> usize {
+        self.cells(row).len()
+    }
+
+    pub fn cell(&self, row: usize, column: usize) -> &str {
+        self.cells(row).nth(column).map_or("", |cell| {
+            let start = cell.checked_sub(1).map_or(0, |before| self.ends[before]);
+            &self.text[start as usize..self.ends[cell] as usize]
+        })
+    }
+
+    pub fn row(&self, row: usize) -> impl Iterator<Item = &str> {
+        (0..self.width(row)).map(move |column| self.cell(row, column))
+    }
+
+    pub fn flaw(&self, row: usize, column: usize) -> Option<Flaw> {
+        self.flaws.get(&self.cells(row).nth(column)?).copied()
+    }
+}
+
+/// Without what nobody sees in a spreadsheet: blanks and invisible marks at either end.
+pub fn tidy(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}' | '\u{200E}' | '\u{1A}'))
+}

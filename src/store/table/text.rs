@@ -1,0 +1,101 @@
+//! CSV and its kin, with any usual separator and encoding.
+
+use encoding_rs::{Encoding, WINDOWS_1252};
+
+use super::grid::{Flaw, Grid};
+use super::header;
+use crate::store::disk;
+
+/// Where readings fit equally the last wins, since a comma is the likeliest of them to stand inside a cell.
+const SEPARATORS: [u8; 4] = *b",|;\t";
+const SHORTENED: Flaw = "is a long number that a spreadsheet has shortened, so digits are lost. Format the column as \
+                         text and enter the number again";
+
+/// The cells, and whether the encoding had to be guessed.
+pub fn read(bytes: &[u8], wanted: &[String]) -> Result<(Grid, bool), String> {
+    let (mut text, guessed) = decode(bytes)?;
+    if text.contains('\0') {
+        return Err("is not a table. Save it from a spreadsheet as CSV or XLSX.".to_owned());
+    }
+    if text.contains('\r') {
+        text = text.replace("\r\n", "\n").replace('\r', "\n");
+    }
+    // Excel's own hint, on a line of its own.
+    let hint = text.lines().next().unwrap_or_default();
+    if let [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator] = *hint.trim_matches('"').as_bytes() {
+        return Ok((parse(&text[hint.len()..], separator, usize::MAX)?, guessed));
+    }
+    let fit = |separator: &u8| Some(header::find(&parse(&text, *separator, header::SEARCHED).ok()?, wanted)?.1);
+    let used = SEPARATORS.into_iter().filter(|separator| text.as_bytes().contains(separator));
+    Ok((parse(&text, used.max_by_key(fit).unwrap_or(b','), usize::MAX)?, guessed))
+}
+
+fn decode(bytes: &[u8]) -> Result<(String, bool), String> {
+    let partly_utf8 = || bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
+    match disk::decode(bytes) {
+        Ok(text) => Ok((text, false)),
+        Err(why) if Encoding::for_bom(bytes).is_some() || (partly_utf8() && !bytes.contains(&0)) => Err(why),
+        // What Excel's plain "CSV" is in western Europe and the Americas.
+        Err(_) => Ok((WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned(), true)),
+    }
+}
+
+fn parse(text: &str, separator: u8, most_rows: usize) -> Result<Grid, String> {
+    let mut reader =
+        csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes());
+    let (mut grid, mut record) = (Grid::default(), csv::StringRecord::new());
+    let (mut start, mut number) = (0, 0u32);
+    while grid.len() < most_rows && reader.read_record(&mut record).map_err(|error| format!("{error}."))? {
+        let end = reader.position().byte() as usize;
+        let raw = text.get(start..end).unwrap_or_default();
+        let own = raw.trim_start_matches('\n');
+        number += (raw.len() - own.len()) as u32 + 1;
+        start = end;
+        if most_rows == usize::MAX && record.as_slice().contains('\n') && !quotes_pair(own, separator.into()) {
+            return Err(format!("row {number} opens a quotation mark (\") and does not close it. Close or remove it."));
+        }
+        for (column, cell) in record.iter().enumerate() {
+            let cell = unwrapped(cell);
+            grid.put(number, column, cell, is_shortened(cell).then_some(SHORTENED))?;
+        }
+    }
+    Ok(grid)
+}
+
+/// Whether each quoted cell of a row ends with its closing mark. One that does not has swallowed the rows after it.
+fn quotes_pair(row: &str, separator: char) -> bool {
+    let mut rest = row;
+    loop {
+        if let Some(mut inner) = rest.strip_prefix('"') {
+            rest = loop {
+                let Some((_, after)) = inner.split_once('"') else { return false };
+                match after.strip_prefix('"') {
+                    Some(more) => inner = more,
+                    None => break after.trim_start_matches(' '),
+                }
+            };
+            if !rest.is_empty() && !rest.starts_with([separator, '\n']) {
+                return false;
+            }
+        }
+        match rest.split_once(separator) {
+            Some((_, next)) => rest = next,
+            None => return true,
+        }
+    }
+}
+
+/// `="00123"` is how exports keep zeros from Excel, and a blank before a quotation mark hides that from the parser.
+fn unwrapped(cell: &str) -> &str {
+    let inner = cell.strip_prefix(['=', ' ']).and_then(|rest| rest.trim().strip_prefix('"')?.strip_suffix('"'));
+    inner.filter(|inner| !inner.contains('"')).unwrap_or(cell)
+}
+
+/// `9.52123E+12`
+fn is_shortened(cell: &str) -> bool {
+    let digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let Some((mantissa, power)) = cell.trim().split_once('+') else { return false };
+    let Some(mantissa) = mantissa.strip_suffix(['E', 'e']) else { return false };
+    let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, "0"));
+    whole.len() == 1 && digits(whole) && digits(fraction) && power.len() == 2 && digits(power)
+}
