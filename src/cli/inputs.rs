@@ -38,6 +38,9 @@ pub struct ProfileArguments {
     /// An option of this kind of printer, such as global-bold=on
     #[arg(long = "option", value_name = "NAME=VALUE", value_parser = name_and_value)]
     options: Vec<(String, String)>,
+    /// The plant's own table for one of the printer's fonts, such as 5x7=Ours; see "fonts list --model"
+    #[arg(long = "font", value_name = "FONT=TABLE", value_parser = name_and_value)]
+    fonts: Vec<(String, String)>,
 }
 
 impl ProfileArguments {
@@ -47,8 +50,14 @@ impl ProfileArguments {
             format: self.format.unwrap_or(usual.format.clone()),
             month_end: self.month_end.unwrap_or_default(),
             options: self.options.into_iter().collect(),
+            fonts: self.fonts.into_iter().collect(),
             ..usual
         };
+        for (id, name) in &profile.fonts {
+            let table = crate::printer::typecase::find(model.family, id)?.table(name);
+            table
+                .map_err(|why| format!("The font {name:?} {why}. See \"dotmark fonts list --model {}\".", model.id))?;
+        }
         let mut problems = Problems::default();
         crate::printer::option::check_options(model.family.options(), &profile, None, &mut problems);
         problems.errors().next().map_or(Ok(()), |problem| Err(problem.text.clone()))?;

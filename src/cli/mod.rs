@@ -3,6 +3,7 @@
 mod check;
 mod design;
 mod errand;
+mod fonts;
 mod inputs;
 mod printers;
 mod send;
@@ -49,6 +50,9 @@ enum Action {
     /// List, save or forget printers
     #[command(subcommand)]
     Printers(printers::Printers),
+    /// List, import, export or remove the plant's own fonts
+    #[command(subcommand)]
+    Fonts(fonts::Fonts),
 }
 
 /// The exit status. Scripts rely on the numbers.
@@ -86,6 +90,8 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         }
     };
     let home = Home::find();
+    // The window reads them in the background.
+    let fonts = arguments.action.as_ref().map(|_| crate::store::fonts::load(&home)).unwrap_or_default();
     let result = match arguments.action {
         None => open_window(arguments.label, home),
         Some(Action::New(action)) => action.run(),
@@ -97,6 +103,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         Some(Action::Do(action)) => action.run(&home),
         Some(Action::Simulate(action)) => action.run(),
         Some(Action::Printers(action)) => action.run(&home),
+        Some(Action::Fonts(action)) => action.run(&home, &fonts),
     };
     result.map_or_else(
         |Failure(exit, text)| {

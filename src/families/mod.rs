@@ -13,7 +13,7 @@ use crate::label::resolve::{Resolved, Unanswered};
 use crate::label::words::list;
 use crate::printer::checks::{check_area, refuse_shift_counts};
 use crate::printer::option::check_options;
-use crate::printer::{Layout, Model};
+use crate::printer::{Layout, Model, typecase};
 
 #[rustfmt::skip]
 pub static FAMILIES: &[&[Model]] = &[
@@ -64,6 +64,7 @@ pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unansw
     if !model.family.counts_by_shift() {
         refuse_shift_counts(&resolved, model.title, &mut problems);
     }
+    typecase::check(model.family, profile, &resolved, &mut problems);
     let needs_clock = resolved.needs_clock();
     let layout = model.family.lay_out(resolved, profile, &mut problems);
     check_area(label, &*layout, batch.started, &mut problems);

@@ -24,6 +24,9 @@ pub struct Profile {
     /// Values for the family's table of options; one that is left out has its default.
     #[serde(default, skip_serializing_if = "is_default")]
     pub options: BTreeMap<String, String>,
+    /// The plant's own table for a font of the printer, by that font's id. One that is left out is drawn with ours.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub fonts: BTreeMap<String, String>,
     /// They count while the format is [`OWN_HEADS`].
     #[serde(default, skip_serializing_if = "is_default")]
     pub heads: Heads,

@@ -8,6 +8,7 @@ pub mod option;
 pub mod print;
 pub mod simulator;
 pub mod status;
+pub mod typecase;
 
 use std::any::Any;
 use std::fmt;
@@ -31,6 +32,7 @@ use option::OptionSpec;
 use print::Print;
 use simulator::VirtualPrinter;
 use status::Status;
+use typecase::PrinterFont;
 
 /// A printer that can be bought. Models are data; their family has the behaviour.
 pub struct Model {
@@ -96,6 +98,9 @@ pub trait Family: Sync {
 
     /// The first is what a field has until another is chosen.
     fn font_sizes(&self, profile: &Profile) -> Vec<FontSize>;
+
+    /// Those that a profile can name a table for.
+    fn fonts(&self) -> Vec<PrinterFont>;
 
     fn options(&self) -> &'static [OptionSpec];
 

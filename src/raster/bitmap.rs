@@ -70,6 +70,17 @@ impl Bitmap {
         }
     }
 
+    /// Cut off, or filled up with blanks, on the right and at the bottom.
+    pub fn cropped(&self, width: usize, height: usize) -> Self {
+        Self::from_fn(width, height, |x, y| self.get(x, y))
+    }
+
+    /// Columns and rows are left out or repeated evenly.
+    pub fn stretched(&self, width: usize, height: usize) -> Self {
+        let middle = |index: usize, old: usize, new: usize| (2 * index + 1) * old / (2 * new);
+        Self::from_fn(width, height, |x, y| self.get(middle(x, self.width, width), middle(y, self.height, height)))
+    }
+
     pub fn mirrored(&self) -> Self {
         Self::from_fn(self.width, self.height, |x, y| self.get(self.width - 1 - x, y))
     }

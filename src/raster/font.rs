@@ -1,6 +1,7 @@
 //! Font raster tables: read from rows of text, and drawn.
 
 use std::collections::BTreeMap;
+use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use super::bitmap::Bitmap;
@@ -16,16 +17,44 @@ pub static TABLES: [(&str, &str); 22] = tables![
     "16x24", "15x25", "18x30", "21x32", "25x34", "22x37", "30x50", "45x75"
 ];
 
-const LARGEST_CELL: usize = 256;
+/// Of all its characters together. Its table then stays within the size of file that is read.
+const MOST_DOTS: usize = 4_000_000;
 
 /// Fixed-width cells, so a live field never changes its length with its digits.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Font {
-    width: usize,
-    height: usize,
-    /// Empty columns after each cell.
-    gap: usize,
+    cell: Cell,
     glyphs: BTreeMap<char, Bitmap>,
+}
+
+/// The room of one character, in dots.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Cell {
+    pub width: usize,
+    pub height: usize,
+    /// Empty columns after it.
+    pub gap: usize,
+}
+
+impl Cell {
+    pub const LARGEST: usize = 256;
+
+    /// Whether a font can have so many characters of this size.
+    pub fn check(self, characters: usize) -> Result<(), String> {
+        if characters == 0 {
+            return Err("it has no characters".to_owned());
+        }
+        if self.width.min(self.height) == 0 || self.width.max(self.height).max(self.gap) > Self::LARGEST {
+            return Err(format!("its characters take {self}, and each of those must be within 1 to {}", Self::LARGEST));
+        }
+        Font::check_amount(self.width * self.height * characters)
+    }
+}
+
+impl fmt::Display for Cell {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} × {} dots with a gap of {}", self.width, self.height, self.gap)
+    }
 }
 
 /// How each character of a text is printed.
@@ -58,52 +87,99 @@ impl Font {
         })
     }
 
+    /// Each shape is cropped to the cell.
+    pub fn new(cell: Cell, glyphs: impl IntoIterator<Item = (char, Bitmap)>) -> Self {
+        let cropped = |(c, glyph): (char, Bitmap)| (c, glyph.cropped(cell.width, cell.height));
+        Self { cell, glyphs: glyphs.into_iter().map(cropped).collect() }
+    }
+
+    /// No printer takes a control character as text, or one beyond Unicode's first plane.
+    pub fn can_hold(c: char) -> bool {
+        !c.is_control() && c <= '\u{FFFF}'
+    }
+
+    pub fn check_amount(dots: usize) -> Result<(), String> {
+        let millions = MOST_DOTS / 1_000_000;
+        if dots <= MOST_DOTS { Ok(()) } else { Err(format!("its characters have over {millions} million dots in all")) }
+    }
+
+    /// The format is described in `docs/fonts-and-logos.md`.
     pub fn parse(text: &str) -> Result<Self, String> {
-        let mut font = Self::default();
-        let numbered = text.lines().enumerate().map(|(index, line)| (index + 1, line.trim()));
-        let mut lines = numbered.filter(|(_, line)| !line.is_empty() && !line.starts_with("//"));
+        let mut cell = Cell::default();
+        let mut lines = (1..).zip(lines(text)).filter(|(_, line)| !line.is_empty() && !line.starts_with("//"));
         for (key, size, least) in
-            [("width", &mut font.width, 1), ("height", &mut font.height, 1), ("gap", &mut font.gap, 0)]
+            [("width", &mut cell.width, 1), ("height", &mut cell.height, 1), ("gap", &mut cell.gap, 0)]
         {
             let (number, line) = lines.next().unwrap_or((1, ""));
-            let value = line.strip_prefix(key).and_then(|value| value.trim().parse().ok());
-            *size = value.filter(|value| (least..=LARGEST_CELL).contains(value)).ok_or_else(|| {
-                format!("line {number}: expected \"{key}\" and a number from {least} to {LARGEST_CELL}")
+            let value = line.to_lowercase().strip_prefix(key).and_then(|value| value.trim().parse().ok());
+            *size = value.filter(|value| (least..=Cell::LARGEST).contains(value)).ok_or_else(|| {
+                format!("line {number}: expected \"{key}\" and a number from {least} to {}", Cell::LARGEST)
             })?;
         }
+        let mut glyphs = BTreeMap::new();
         while let Some((number, heading)) = lines.next() {
-            let code = heading.strip_prefix("U+").and_then(|rest| rest.split(' ').next());
+            let code =
+                heading.strip_prefix(['U', 'u']).and_then(|rest| rest.strip_prefix('+')?.split_whitespace().next());
             let character = code.and_then(|code| char::from_u32(u32::from_str_radix(code, 16).ok()?));
+            let character = character.filter(|c| Self::can_hold(*c));
             let character = character.ok_or_else(|| format!("line {number}: expected a heading like \"U+0041 A\""))?;
-            let mut glyph = Bitmap::new(font.width, font.height);
-            for y in 0..font.height {
+            let mut glyph = Bitmap::new(cell.width, cell.height);
+            for y in 0..cell.height {
                 let (number, row) = lines.next().unwrap_or((number + y + 1, ""));
-                if row.len() != font.width || row.contains(|c| c != '#' && c != '.') {
-                    return Err(format!("line {number}: expected a row of {} \"#\" or \".\"", font.width));
+                if row.len() != cell.width || row.contains(|c| c != '#' && c != '.') {
+                    return Err(format!("line {number}: expected a row of {} \"#\" or \".\"", cell.width));
                 }
                 row.bytes().enumerate().for_each(|(x, dot)| glyph.set(x, y, dot == b'#'));
             }
-            if font.glyphs.insert(character, glyph).is_some() {
+            if glyphs.insert(character, glyph).is_some() {
                 return Err(format!("line {number}: this character is in the table already"));
             }
         }
-        Ok(font)
+        cell.check(glyphs.len()).map(|()| Self { cell, glyphs })
+    }
+
+    /// What [`Font::parse`] reads.
+    pub fn table(&self) -> String {
+        let Cell { width, height, gap } = self.cell;
+        let mut text = format!("width {width}\nheight {height}\ngap {gap}\n");
+        for (c, glyph) in &self.glyphs {
+            text += &format!("\n{}{glyph:?}\n", format!("U+{:04X} {c}", u32::from(*c)).trim_end());
+        }
+        text
     }
 
     /// The same shapes in fewer rows, left out evenly.
     pub fn shortened(&self, height: usize) -> Self {
-        let row = |y: usize| (2 * y + 1) * self.height / (2 * height);
-        let shorten = |glyph: &Bitmap| Bitmap::from_fn(self.width, height, |x, y| glyph.get(x, row(y)));
-        Self { height, glyphs: self.glyphs.iter().map(|(c, glyph)| (*c, shorten(glyph))).collect(), ..*self }
+        Self::default().completed_by(self, Cell { height, ..self.cell })
+    }
+
+    /// With the characters that only `other` has, all stretched to `cell`.
+    pub fn completed_by(&self, other: &Self, cell: Cell) -> Self {
+        let mut glyphs = BTreeMap::new();
+        for (c, glyph) in self.glyphs.iter().chain(&other.glyphs) {
+            let fits = (glyph.width(), glyph.height()) == (cell.width, cell.height);
+            glyphs
+                .entry(*c)
+                .or_insert_with(|| if fits { glyph.clone() } else { glyph.stretched(cell.width, cell.height) });
+        }
+        Self { cell, glyphs }
+    }
+
+    pub fn cell(&self) -> Cell {
+        self.cell
+    }
+
+    pub fn glyphs(&self) -> &BTreeMap<char, Bitmap> {
+        &self.glyphs
     }
 
     pub fn height(&self) -> Dots {
-        Dots(self.height as u16)
+        Dots(self.cell.height as u16)
     }
 
     /// From one character to the next.
     pub fn advance(&self, look: Look) -> Strokes {
-        Strokes((self.width + self.gap) as u32) * look.strokes
+        Strokes((self.cell.width + self.cell.gap) as u32) * look.strokes
     }
 
     pub fn glyph(&self, c: char) -> Option<&Bitmap> {
@@ -117,8 +193,8 @@ impl Font {
 
     /// A character with no glyph leaves its cell empty: layouts refuse it first, by [`Font::lacks`].
     pub fn draw(&self, text: &str, look: Look) -> Bitmap {
-        let pitch = self.width + self.gap;
-        let mut dots = Bitmap::new(pitch * text.chars().count(), self.height);
+        let pitch = self.cell.width + self.cell.gap;
+        let mut dots = Bitmap::new(pitch * text.chars().count(), self.cell.height);
         for (index, glyph) in text.chars().enumerate().filter_map(|(index, c)| Some((index, self.glyph(c)?))) {
             let x = index * pitch;
             match (look.reverse, look.invert) {
@@ -130,4 +206,9 @@ impl Font {
         }
         if look.strokes == 1 { dots } else { dots.scaled(look.strokes, 1) }
     }
+}
+
+/// Trimmed, whichever system's line ends part them.
+pub fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().flat_map(|line| line.trim_end().split('\r')).map(str::trim)
 }

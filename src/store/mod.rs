@@ -1,9 +1,11 @@
 //! What outlives the program: label files, settings, what was sent where, and the download log.
 
 pub mod disk;
+pub mod fonts;
 pub mod label_file;
 pub mod log;
 pub mod memory;
+pub mod picture;
 pub mod recovery;
 pub mod ron_file;
 pub mod settings;

@@ -3,9 +3,11 @@
 use std::str::FromStr;
 use std::sync::Arc;
 
+use crate::label::profile::Profile;
 use crate::label::units::Dots;
 use crate::label::words::{count, list};
 use crate::printer::print::Band;
+use crate::printer::typecase::Typecase;
 use crate::raster::font::Font;
 
 /// The first has the heights of the manual's one full example (part 4, `S`).
@@ -33,7 +35,7 @@ pub const COMMON: [&str; 20] = [
 ];
 
 /// Assumption: the manual gives heights, but no widths.
-const FONTS: [(u16, &str); 8] =
+pub const FONTS: [(u16, &str); 8] =
     [(5, "5x5"), (7, "5x7"), (9, "7x9"), (12, "9x12"), (16, "10x16"), (21, "13x21"), (24, "16x24"), (32, "21x32")];
 const TALLEST: u32 = 34;
 
@@ -43,15 +45,21 @@ pub struct PrintFormat {
     pub lines: usize,
     /// Rising, and never empty. `u1` selects the first.
     pub heights: Vec<Dots>,
+    fonts: Typecase,
 }
 
 impl Default for PrintFormat {
     fn default() -> Self {
-        Self { lines: 4, heights: [7, 16, 21, 32].map(Dots).to_vec() }
+        Self { lines: 4, heights: [7, 16, 21, 32].map(Dots).to_vec(), fonts: Typecase::default() }
     }
 }
 
 impl PrintFormat {
+    /// With the font tables that the profile names.
+    pub fn of(profile: &Profile) -> Result<Self, String> {
+        Ok(Self { fonts: Typecase::new(&super::Codenet, profile), ..profile.format.parse()? })
+    }
+
     /// Assumption: one empty row parts two lines.
     fn pitch(&self) -> u32 {
         u32::from(self.heights[0].0) + 1
@@ -78,7 +86,7 @@ impl PrintFormat {
     /// `size` counts the format's heights from 0.
     pub fn font(&self, size: usize) -> Arc<Font> {
         let table = FONTS.iter().find(|font| Some(&Dots(font.0)) == self.heights.get(size));
-        Font::built_in(table.map_or("5x7", |font| font.1))
+        self.fonts.font(table.map_or("5x7", |font| font.1))
     }
 
     pub fn words(&self) -> String {
@@ -94,7 +102,8 @@ impl FromStr for PrintFormat {
             let (lines, heights) = text.split_once('x')?;
             let height = |text: &str| text.parse().ok().filter(|height| FONTS.iter().any(|font| font.0 == *height));
             let heights: Vec<Dots> = heights.split('+').map(|text| height(text).map(Dots)).collect::<Option<_>>()?;
-            let format = Self { lines: lines.parse().ok().filter(|lines| (1..=5).contains(lines))?, heights };
+            let format =
+                Self { lines: lines.parse().ok().filter(|lines| (1..=5).contains(lines))?, heights, ..Self::default() };
             (format.heights.is_sorted_by(|a, b| a < b) && format.height() <= TALLEST).then_some(format)
         };
         read().ok_or_else(|| {

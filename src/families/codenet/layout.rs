@@ -65,7 +65,7 @@ pub struct AxLayout {
 impl AxLayout {
     pub fn new(label: Resolved, profile: &Profile, problems: &mut Problems) -> Self {
         check_plain_name(&label.name, LONGEST_NAME, "Domino Ax", problems);
-        let format: PrintFormat = profile.format.parse().unwrap_or_else(|why: String| {
+        let format = PrintFormat::of(profile).unwrap_or_else(|why| {
             problems.error(None, why);
             PrintFormat::default()
         });

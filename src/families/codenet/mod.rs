@@ -32,6 +32,7 @@ use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::print::{Print, Scale};
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
+use crate::printer::typecase::PrinterFont;
 use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring};
 use conversation::Talk;
 use format::PrintFormat;
@@ -133,6 +134,10 @@ impl Family for Codenet {
             title: format!("{height}, {}", count(format.span(*height), "line")),
         };
         format.heights.iter().map(size).collect()
+    }
+
+    fn fonts(&self) -> Vec<PrinterFont> {
+        format::FONTS.iter().map(|font| PrinterFont::of_table(font.1)).collect()
     }
 
     fn options(&self) -> &'static [OptionSpec] {

@@ -20,6 +20,7 @@ use crate::printer::Layout;
 use crate::printer::checks::check_glyphs;
 use crate::printer::download::{Plan, Refusal, Request};
 use crate::printer::print::{Mark, Print, Scale};
+use crate::printer::typecase::Typecase;
 
 /// 2.5. Assumption: an insert counts as the characters that it prints.
 const MOST_CHARACTERS: usize = 500;
@@ -82,7 +83,8 @@ impl EsiLayout {
             let fix = Fix::new("Switch tower print off", |label| TOWER.switch(&mut label.profile, false));
             problems.error(None, "A Videojet has tower print only in the print format of 1 line of 5x7.").offer(fix);
         }
-        let mut placer = Placer { label: &label, profile, matrix, globals, setup: Setup::default(), problems };
+        let fonts = Typecase::new(&super::Esi, profile);
+        let mut placer = Placer { label: &label, profile, fonts, matrix, globals, setup: Setup::default(), problems };
         let lines = placer.lines();
         let setup = placer.setup;
         let mut blocks = blocks::cut(lines);
@@ -183,6 +185,7 @@ fn check_length(blocks: &[Block<Slot>], problems: &mut Problems) {
 struct Placer<'a> {
     label: &'a Resolved,
     profile: &'a Profile,
+    fonts: Typecase,
     matrix: &'static Matrix,
     globals: Globals,
     setup: Setup,
@@ -223,7 +226,7 @@ impl Placer<'_> {
     fn slot(&mut self, piece: &Piece) -> Slot {
         let height = self.height(piece);
         let pen = self.pen(piece, height);
-        let face = Face::new(height, pen.narrow, self.globals.strokes_with(pen.strokes), self.globals);
+        let face = Face::new(&self.fonts, height, pen.narrow, self.globals.strokes_with(pen.strokes), self.globals);
         check_glyphs(self.label, piece, &face.font, self.problems);
         let source = match piece.source {
             Source::Space(width) => Source::Text(" ".repeat(self.spaces(piece.id, width, face.advance()))),

@@ -6,6 +6,7 @@ use super::options::Globals;
 use crate::label::units::{Dots, Strokes};
 use crate::label::words::{count, list};
 use crate::printer::print::Band;
+use crate::printer::typecase::Typecase;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font::{Font, Look};
 
@@ -129,9 +130,9 @@ pub struct Face {
 
 impl Face {
     /// `strokes` is how often each is printed in the end.
-    pub fn new(height: Dots, narrow: bool, strokes: usize, globals: Globals) -> Self {
+    pub fn new(fonts: &Typecase, height: Dots, narrow: bool, strokes: usize, globals: Globals) -> Self {
         Self {
-            font: Font::built_in(if narrow && height == Dots(7) { "4x7" } else { font_name(height) }),
+            font: fonts.font(if narrow && height == Dots(7) { "4x7" } else { font_name(height) }),
             look: Look { strokes, reverse: globals.reverse_characters, invert: false },
             tower: globals.tower,
             extra_gap: usize::from(globals.spacing.saturating_sub(1)),

@@ -31,6 +31,7 @@ use crate::printer::errand::Errand;
 use crate::printer::option::OptionSpec;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
+use crate::printer::typecase::PrinterFont;
 use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring};
 use conversation::Talk;
 use matrix::{MATRICES, Matrix};
@@ -65,6 +66,10 @@ impl Family for Esi {
         let matrix = Matrix::named(&profile.format).unwrap_or(&MATRICES[0]);
         let size = |height| FontSize { height, title: format!("{height}, {}", count(matrix.span(height), "line")) };
         matrix.heights().map(size).collect()
+    }
+
+    fn fonts(&self) -> Vec<PrinterFont> {
+        ["5x5", "4x7", "5x7", "7x9", "9x12", "10x16", "16x24", "25x34"].map(PrinterFont::of_table).to_vec()
     }
 
     fn options(&self) -> &'static [OptionSpec] {

@@ -17,6 +17,7 @@ use crate::link::wire::Wire;
 use crate::printer::Layout;
 use crate::printer::download::{Plan, Refusal, Request};
 use crate::printer::print::{Mark, Print, Scale};
+use crate::printer::typecase::Typecase;
 
 /// "Set message". A variable item counts as it is written there.
 const LONGEST_LINE: usize = 100;
@@ -30,6 +31,7 @@ const MOST_SHIFTS: usize = 5;
 pub struct G20iLayout {
     label: Resolved,
     scale: Scale,
+    fonts: Typecase,
     switch: Switch,
     message: Message,
 }
@@ -51,20 +53,21 @@ impl G20iLayout {
             shifts: Vec::new(),
             counters: Default::default(),
         };
+        let fonts = Typecase::new(&super::G20i, profile);
         for piece in label.pieces() {
             check_room(piece.id, size, fitting, problems);
-            check_style(piece, size, problems);
+            check_style(piece, size, size.advance(&fonts), problems);
             text::check_characters(&label, piece, problems);
-            add(piece, &label, &mut message, problems);
+            add(piece, &label, size.advance(&fonts), &mut message, problems);
         }
         warn_of_lookalikes(&message.lines, problems);
         let switch = if STOP_TO_SWITCH.is_on(profile) { Switch::Stopped } else { Switch::WhilePrinting };
-        Self { label, scale: super::scale(profile), switch, message }
+        Self { label, scale: super::scale(profile), fonts, switch, message }
     }
 
     fn text(&self, source: &Source, moment: Moment) -> String {
         match source {
-            Source::Space(width) => " ".repeat(spaces(*width, self.message.size)),
+            Source::Space(width) => " ".repeat(spaces(*width, self.message.size.advance(&self.fonts))),
             // Assumption: without zeros, nothing fills a counter's width.
             Source::Counter(_) => self.label.text(source, moment).trim_start().to_owned(),
             _ => self.label.text(source, moment),
@@ -82,7 +85,7 @@ impl Layout for G20iLayout {
             let line = &mut print.lines[id.line];
             let before = line.chars().count();
             let text: String = self.text(source, moment).chars().take(LONGEST_DRAWN - before).collect();
-            print.marks.push(Mark { field: Some(*id), ..size.mark(&text, id.line, before) });
+            print.marks.push(Mark { field: Some(*id), ..size.mark(&self.fonts, &text, id.line, before) });
             *line += &text;
         }
         print
@@ -102,11 +105,11 @@ impl Layout for G20iLayout {
 }
 
 /// Adds a field to the end of its line, and blames it where it is the first to go past a limit.
-fn add(piece: &Piece, label: &Resolved, message: &mut Message, problems: &mut Problems) {
+fn add(piece: &Piece, label: &Resolved, space: Strokes, message: &mut Message, problems: &mut Problems) {
     let id = piece.id;
     let markup = match &piece.source {
         Source::Text(text) => text.clone(),
-        Source::Space(width) => " ".repeat(spaces(*width, message.size)),
+        Source::Space(width) => " ".repeat(spaces(*width, space)),
         Source::Date(date) => dates::markup(id, date, &mut message.clockwork, problems),
         Source::Counter(name) => counters::markup(id, name, &label.counters, &mut message.counters, problems),
         Source::Shift(shifts) => shift_markup(id, shifts, &mut message.shifts, problems),
@@ -130,8 +133,8 @@ fn add(piece: &Piece, label: &Resolved, message: &mut Message, problems: &mut Pr
 }
 
 /// The nearest number of whole spaces.
-fn spaces(width: Strokes, size: Size) -> usize {
-    let space = size.advance().0.max(1);
+fn spaces(width: Strokes, space: Strokes) -> usize {
+    let space = space.0.max(1);
     ((width.0 + space / 2) / space) as usize
 }
 
@@ -148,7 +151,7 @@ fn check_room(id: FieldId, size: Size, fitting: Size, problems: &mut Problems) {
     }
 }
 
-fn check_style(piece: &Piece, size: Size, problems: &mut Problems) {
+fn check_style(piece: &Piece, size: Size, space: Strokes, problems: &mut Problems) {
     let Piece { id, style, source } = piece;
     if style.height.is_some_and(|height| height != size.height()) {
         let text = format!("A Domino G20i prints the whole label in one font size, here {}.", size.height());
@@ -161,9 +164,9 @@ fn check_style(piece: &Piece, size: Size, problems: &mut Problems) {
         problems.error(*id, "A Domino G20i cannot print a field bold, mirrored or upside down.").offer(plain);
     }
     if let Source::Space(width) = *source {
-        let nearest = size.advance() * spaces(width, size).max(1);
+        let nearest = space * spaces(width, space).max(1);
         if width.0 > 0 && width != nearest {
-            let text = format!("A Domino G20i leaves gaps only in whole spaces, here of {} dots.", size.advance().0);
+            let text = format!("A Domino G20i leaves gaps only in whole spaces, here of {} dots.", space.0);
             let title = format!("Use {} dots", nearest.0);
             let fix = Fix::of_field(title, *id, move |field| field.content = Content::Space(nearest));
             problems.error(*id, text).offer(fix);

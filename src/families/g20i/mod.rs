@@ -29,6 +29,7 @@ use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::print::Scale;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
+use crate::printer::typecase::PrinterFont;
 use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring};
 use size::Size;
 
@@ -114,6 +115,10 @@ impl Family for G20i {
     fn font_sizes(&self, profile: &Profile) -> Vec<FontSize> {
         let height = profile.format.parse().unwrap_or(Size::USUAL).height();
         vec![FontSize { height, title: format!("{height}, as the whole label") }]
+    }
+
+    fn fonts(&self) -> Vec<PrinterFont> {
+        Size::all().map(Size::printer_font).collect()
     }
 
     fn options(&self) -> &'static [OptionSpec] {

@@ -1,11 +1,12 @@
 //! "Set font size": one size for the whole message, named for how many lines of it fill the head.
 
 use std::str::FromStr;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use crate::label::units::{Dots, Strokes};
 use crate::label::words::{count, list};
 use crate::printer::print::{Band, Mark, Units};
+use crate::printer::typecase::{PrinterFont, Typecase};
 use crate::raster::font::{Font, Look};
 
 /// Assumption: half an inch at 300 dpi, shared evenly by the lines. The guide gives no head height and no shapes.
@@ -54,24 +55,30 @@ impl Size {
     }
 
     /// A table fills its cell, so an eighth of its rows is given up to keep the lines apart.
-    fn font(self) -> (&'static Font, u32) {
-        static MADE: [OnceLock<Font>; MOST_LINES] = [const { OnceLock::new() }; MOST_LINES];
+    pub fn printer_font(self) -> PrinterFont {
+        static MADE: [OnceLock<Arc<Font>>; MOST_LINES] = [const { OnceLock::new() }; MOST_LINES];
         let (table, pitch) = FONTS[self.lines - 1];
         let rows = usize::from(self.height().0) / pitch as usize;
         let gap = if self.lines == 1 { 0 } else { rows / 8 };
-        (MADE[self.lines - 1].get_or_init(|| Font::built_in(table).shortened(rows - gap)), pitch)
+        let ours = MADE[self.lines - 1].get_or_init(|| Arc::new(Font::built_in(table).shortened(rows - gap))).clone();
+        let heights = Dots(rows as u16 / 2)..=Dots(rows as u16);
+        PrinterFont { id: self.id(), title: self.words(), size: self.height(), ours, heights, width_is_known: false }
+    }
+
+    fn font(self, fonts: &Typecase) -> (Arc<Font>, u32) {
+        (fonts.plants(&self.id()).unwrap_or_else(|| self.printer_font().ours), FONTS[self.lines - 1].1)
     }
 
     /// From one character to the next.
-    pub fn advance(self) -> Strokes {
-        let (font, pitch) = self.font();
+    pub fn advance(self, fonts: &Typecase) -> Strokes {
+        let (font, pitch) = self.font(fonts);
         font.advance(Look::PLAIN) * pitch as usize
     }
 
     /// `text` as it prints on `line`, after so many characters.
-    pub fn mark(self, text: &str, line: usize, after: usize) -> Mark {
-        let (font, pitch) = self.font();
-        let mark = Mark::new(None, (self.advance() * after).0, self.band(line).top, font.draw(text, Look::PLAIN));
+    pub fn mark(self, fonts: &Typecase, text: &str, line: usize, after: usize) -> Mark {
+        let (font, pitch) = self.font(fonts);
+        let mark = Mark::new(None, (self.advance(fonts) * after).0, self.band(line).top, font.draw(text, Look::PLAIN));
         Mark { pitch: Units { x: pitch, y: pitch }, ..mark }
     }
 }

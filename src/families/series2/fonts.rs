@@ -1,13 +1,13 @@
 //! Chapter 2: the resident fonts, and the dots that a text in one of them leaves.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 use crate::label::field::FieldId;
 use crate::label::profile::Profile;
 use crate::label::units::{Dots, Mils};
 use crate::printer::print::{Mark, Print, Units};
-use crate::raster::font::{Font, Look};
+use crate::printer::typecase::{PrinterFont, Typecase};
+use crate::raster::font::Look;
 
 /// The step of the controller's dot grid (`SDTP`), and the unit of the HMI.
 /// Assumption: a field starts on this grid, at or just before its offset.
@@ -61,9 +61,20 @@ pub fn numbers(profile: &Profile) -> FontNumbers {
     }
 }
 
+/// Faces that differ only in their pitch share one.
+pub fn matrices() -> Vec<PrinterFont> {
+    let shared = FACES.chunk_by(|a, b| a.table() == b.table());
+    let font = |faces: &[Face]| PrinterFont {
+        title: faces[0].name.replace("40N", "").replace("60N", ""),
+        width_is_known: true,
+        ..PrinterFont::of_table(&faces[0].table())
+    };
+    shared.map(font).collect()
+}
+
 impl Face {
-    pub fn table(self) -> Arc<Font> {
-        Font::built_in(&format!("{}x{}", self.columns, self.height.0))
+    fn table(self) -> String {
+        format!("{}x{}", self.columns, self.height.0)
     }
 
     /// From one character to the next.
@@ -89,12 +100,13 @@ pub struct Stamp {
 }
 
 /// Each character is a mark, because the HMI is no whole number of columns. In the text, a gap reads as spaces.
-pub fn ink(mut stamps: Vec<Stamp>, hmi: u32, print: &mut Print) {
+pub fn ink(mut stamps: Vec<Stamp>, hmi: u32, profile: &Profile, print: &mut Print) {
+    let fonts = Typecase::new(&super::Series2, profile);
     stamps.retain(|stamp| !stamp.text.is_empty());
     stamps.sort_by_key(|stamp| (stamp.line, stamp.offset));
     let mut before: Option<(usize, u32)> = None;
     for Stamp { field, line, top, offset, face, text } in stamps {
-        let (mut x, advance, table) = (offset.0 / GRID.0, face.advance(hmi).0 / GRID.0, face.table());
+        let (mut x, advance, table) = (offset.0 / GRID.0, face.advance(hmi).0 / GRID.0, fonts.font(&face.table()));
         print.lines.resize(print.lines.len().max(line + 1), String::new());
         if let Some((_, end)) = before.filter(|(same, end)| *same == line && *end < x) {
             print.lines[line] += &" ".repeat(((x - end) / advance).max(1) as usize);

@@ -228,7 +228,7 @@ impl Layout for BoxLayout {
             };
             stamps.push(Stamp { field, line: piece.id.line, top: *top, offset: Mils(*start), face: *face, text });
         }
-        fonts::ink(stamps, self.hmi, &mut print);
+        fonts::ink(stamps, self.hmi, &self.profile, &mut print);
         print
     }
 

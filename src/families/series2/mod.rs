@@ -32,6 +32,7 @@ use crate::printer::errand::Errand;
 use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
+use crate::printer::typecase::PrinterFont;
 use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring};
 use conversation::Talk;
 use message::Mode;
@@ -133,6 +134,10 @@ impl Family for Series2 {
         let (usual, tallest) = (usual_height(&heads), heads.lines.iter().map(|line| line.height()).max());
         let others = [5, 7, 9, 18].map(Dots).into_iter().filter(|height| *height != usual && Some(*height) <= tallest);
         [usual].into_iter().chain(others).map(|height| FontSize { height, title: height.to_string() }).collect()
+    }
+
+    fn fonts(&self) -> Vec<PrinterFont> {
+        fonts::matrices()
     }
 
     fn options(&self) -> &'static [OptionSpec] {

@@ -68,7 +68,7 @@ pub struct VirtualAx {
 impl VirtualAx {
     pub fn new(profile: &Profile, habits: Habits) -> Result<Self, String> {
         Ok(Self {
-            format: profile.format.parse()?,
+            format: PrintFormat::of(profile)?,
             month_end: profile.month_end,
             scale: crate::families::codenet::scale(profile),
             habits,

@@ -8,6 +8,7 @@ use crate::families::esi::matrix::Face;
 use crate::families::esi::options::Globals;
 use crate::label::units::Dots;
 use crate::printer::print::{Mark, Print, Scale};
+use crate::printer::typecase::Typecase;
 
 /// 2.5.
 const MOST_CHARACTERS: usize = 500;
@@ -129,6 +130,7 @@ pub struct Message {
 /// What a print depends on besides its message.
 pub struct Circumstances<'a> {
     pub inserts: &'a Inserts,
+    pub fonts: &'a Typecase,
     pub now: DateTime,
     pub scale: Scale,
     pub most_strokes: usize,
@@ -331,8 +333,8 @@ impl Message {
             for index in 0..run.len() {
                 let item = run[if run[0].pen.reverse.is_some() { run.len() - 1 - index } else { index }];
                 let strokes = globals.strokes_with(item.pen.extra_strokes + 1).min(with.most_strokes);
-                let mut dots =
-                    Face::new(Dots(row.height), item.pen.narrow, strokes, globals).draw(&self.text(item, with));
+                let mut dots = Face::new(with.fonts, Dots(row.height), item.pen.narrow, strokes, globals)
+                    .draw(&self.text(item, with));
                 if item.pen.reverse.is_some() {
                     dots = dots.mirrored();
                 }

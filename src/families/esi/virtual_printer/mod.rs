@@ -13,6 +13,7 @@ use super::options::{self, Globals};
 use crate::label::profile::Profile;
 use crate::printer::print::{Print, Scale};
 use crate::printer::simulator::{Client, VirtualPrinter, World};
+use crate::printer::typecase::Typecase;
 use frame::{Frame, Framer};
 use inserts::Inserts;
 use message::{Circumstances, Message, SINGLE_5X7, Sticky};
@@ -51,6 +52,7 @@ struct Connection {
 pub struct VirtualVideojet {
     model: String,
     scale: Scale,
+    fonts: Typecase,
     connections: BTreeMap<Client, Connection>,
     message_mode: bool,
     unicode: bool,
@@ -77,6 +79,7 @@ impl VirtualVideojet {
         Self {
             model: profile.model.clone(),
             scale: options::scale(profile),
+            fonts: Typecase::new(&super::Esi, profile),
             connections: BTreeMap::new(),
             message_mode: false,
             unicode: false,
@@ -108,7 +111,7 @@ impl VirtualVideojet {
 
     fn circumstances(&self, world: &World) -> Circumstances<'_> {
         let most_strokes = super::most_strokes(&self.model);
-        Circumstances { inserts: &self.inserts, now: world.now(), scale: self.scale, most_strokes }
+        Circumstances { inserts: &self.inserts, fonts: &self.fonts, now: world.now(), scale: self.scale, most_strokes }
     }
 
     fn take(&mut self, frame: Frame, connection: &mut Connection, world: &mut World) -> Vec<u8> {

@@ -14,6 +14,7 @@ use crate::label::date::reckon::add_minutes;
 use crate::label::profile::Profile;
 use crate::printer::print::{Print, Scale};
 use crate::printer::simulator::{Client, VirtualPrinter, World};
+use crate::printer::typecase::Typecase;
 use items::{Count, Data, Expiry, ShiftTable, write_date, write_time};
 use receiver::Receiver;
 
@@ -51,6 +52,7 @@ struct Items {
 
 pub struct VirtualG20i {
     scale: Scale,
+    fonts: Typecase,
     month_end: MonthEnd,
     receivers: BTreeMap<Client, Receiver>,
     printing: bool,
@@ -70,6 +72,7 @@ impl VirtualG20i {
     pub fn new(profile: &Profile) -> Result<Self, String> {
         Ok(Self {
             scale: super::scale(profile),
+            fonts: Typecase::new(&super::G20i, profile),
             month_end: profile.month_end,
             receivers: BTreeMap::new(),
             printing: true,
@@ -242,7 +245,7 @@ impl VirtualPrinter for VirtualG20i {
             if message.uppercase {
                 text.make_ascii_uppercase();
             }
-            print.marks.push(message.size.mark(&text, index, 0));
+            print.marks.push(message.size.mark(&self.fonts, &text, index, 0));
             print.lines.push(text);
         }
         self.items.count(message);

@@ -236,7 +236,7 @@ impl Controller {
         }
         self.counts.after_print();
         let mut print = heads::blank(&Heads::plain(self.heads.values().copied().collect()), &self.profile);
-        fonts::ink(stamps, self.setting("HMI"), &mut print);
+        fonts::ink(stamps, self.setting("HMI"), &self.profile, &mut print);
         let stamp = format!("{}/{:02},{}", now.strftime("%m/%d"), now.year() % 100, now.strftime("%H:%M:%S"));
         world.report(format!("\x1BAPRT,\"{name}\",{stamp}\r").as_bytes());
         if mode == 1 {

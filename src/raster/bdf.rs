@@ -1,0 +1,207 @@
+//! Fonts in Adobe's Glyph Bitmap Distribution Format 2.1, which font editors exchange.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use encoding_rs::Encoding;
+
+use super::bitmap::Bitmap;
+use super::font::{Cell, Font};
+use crate::label::words::count;
+
+/// A font as read, and what became of the parts that a table cannot hold.
+#[derive(Debug)]
+pub struct Imported {
+    pub font: Font,
+    pub notes: Vec<String>,
+}
+
+/// As in `BBX`: the size, and the bottom left corner from the origin, with y upwards.
+#[derive(Clone, Copy)]
+struct Bounds {
+    width: i32,
+    height: i32,
+    left: i32,
+    bottom: i32,
+}
+
+struct Glyph {
+    /// Where it starts in the file.
+    line: usize,
+    code: Option<u32>,
+    advance: Option<i32>,
+    bounds: Bounds,
+    dots: Bitmap,
+}
+
+/// A line's number, its first word and the rest.
+type Line<'a> = (usize, &'a str, &'a str);
+
+fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
+    let numbered = (1..).zip(super::font::lines(text));
+    let split = numbered.map(|(number, line)| {
+        let (word, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
+        (number, word, rest.trim().trim_matches('"'))
+    });
+    split.filter(|line| !line.1.is_empty() && line.1 != "COMMENT")
+}
+
+pub fn is_bdf(text: &str) -> bool {
+    lines(text).next().is_some_and(|line| line.1 == "STARTFONT")
+}
+
+fn numbers<const N: usize>((number, word, rest): Line) -> Result<[i32; N], String> {
+    let read = rest.split_whitespace().take(N).map_while(|number| number.parse().ok());
+    let sane: Vec<i32> = read.filter(|number| (-0x20_0000..0x20_0000).contains(number)).collect();
+    sane.try_into().map_err(|_| format!("line {number}: expected {} after {word}", count(N, "whole number")))
+}
+
+fn bounds(line: Line) -> Result<Bounds, String> {
+    let [width, height, left, bottom] = numbers(line)?;
+    if [width, height].iter().any(|side| !(0..=Cell::LARGEST as i32).contains(side)) {
+        return Err(format!("line {}: a character is at most {1} by {1} dots", line.0, Cell::LARGEST));
+    }
+    Ok(Bounds { width, height, left, bottom })
+}
+
+pub fn read(text: &str) -> Result<Imported, String> {
+    let (mut lines, mut glyphs, mut header) = (lines(text), Vec::new(), BTreeMap::new());
+    let mut dots = 0;
+    loop {
+        let line = lines.next().ok_or("it ends before ENDFONT, so it was cut short")?;
+        match line.1 {
+            "ENDFONT" => break,
+            "STARTCHAR" => {
+                let glyph = glyphs.push_mut(glyph(line.0, &mut lines)?);
+                dots += glyph.dots.width() * glyph.dots.height();
+                Font::check_amount(dots)?;
+            }
+            "SIZE" if numbers(line).is_ok_and(|[_, _, _, depth]| depth > 1) => {
+                return Err(format!("line {}: its dots have shades of grey, and ink has none", line.0));
+            }
+            "BITMAP" | "ENDCHAR" => return Err(format!("line {}: {} stands outside a character", line.0, line.1)),
+            word => _ = header.insert(word, line),
+        }
+    }
+    let frame = bounds(*header.get("FONTBOUNDINGBOX").ok_or("it has no FONTBOUNDINGBOX")?)?;
+    let property = |name: &str| header.get(name).map_or("", |line| line.2);
+    let character = decoder(property("CHARSET_REGISTRY"), property("CHARSET_ENCODING"))?;
+    let (total, mut named) = (glyphs.len(), BTreeMap::new());
+    for glyph in glyphs {
+        let Some(c) = glyph.code.and_then(&character).filter(|c| Font::can_hold(*c)) else { continue };
+        if let Some(first) = named.insert(c, glyph) {
+            return Err(format!("line {}: this character comes again further down", first.line));
+        }
+    }
+    let usual_advance = header.get("DWIDTH").map(|line| numbers(*line)).transpose()?.map(|[advance]| advance);
+    let mut imported = in_cells(&named, frame, usual_advance)?;
+    if total > named.len() {
+        let left_out = count(total - named.len(), "shape");
+        imported.notes.push(format!("Left out: {left_out} with no character that a printer could be sent."));
+    }
+    Ok(imported)
+}
+
+fn glyph<'a>(start: usize, lines: &mut impl Iterator<Item = Line<'a>>) -> Result<Glyph, String> {
+    let (mut code, mut advance, mut stated) = (None, None, None);
+    let mut next = || lines.next().ok_or_else(|| format!("line {start}: the file ends inside this character"));
+    let mut line = next()?;
+    while line.1 != "BITMAP" && line.1 != "ENDCHAR" {
+        match line.1 {
+            "ENCODING" => code = numbers(line).map(|[code]| u32::try_from(code).ok())?,
+            "DWIDTH" => advance = numbers(line).map(|[across]| Some(across))?,
+            "BBX" => stated = Some(bounds(line)?),
+            "STARTCHAR" => return Err(format!("line {start}: this character has no BITMAP")),
+            _ => {}
+        }
+        line = next()?;
+    }
+    let bounds = stated.ok_or_else(|| format!("line {start}: this character has no BBX"))?;
+    let mut dots = Bitmap::new(bounds.width as usize, bounds.height as usize);
+    let mut rows = 0;
+    while line.1 != "ENDCHAR" {
+        line = next()?;
+        let digits: Option<Vec<u32>> = line.1.chars().map(|digit| digit.to_digit(16)).collect();
+        match digits.filter(|digits| digits.len() * 4 >= dots.width() && line.2.is_empty()) {
+            Some(digits) => (0..dots.width()).for_each(|x| dots.set(x, rows, digits[x / 4] & (8 >> (x % 4)) != 0)),
+            None if line.1 == "ENDCHAR" => break,
+            None => return Err(format!("line {}: expected a row of {} dots in hexadecimal", line.0, dots.width())),
+        }
+        rows += 1;
+    }
+    // Editors write a space with no rows, or with one too many.
+    if rows != dots.height() && !dots.is_blank() {
+        return Err(format!(
+            "line {start}: this character has {}, and its BBX says {}",
+            count(rows, "row"),
+            bounds.height
+        ));
+    }
+    Ok(Glyph { line: start, code, advance, bounds, dots })
+}
+
+/// What the file's character numbers mean.
+fn decoder(registry: &str, part: &str) -> Result<impl Fn(u32) -> Option<char>, String> {
+    let name = format!("{registry}-{part}").to_lowercase();
+    let plain = ["iso10646", "iso646", "ascii", "unicode", "fontspecific", "-"];
+    let encoding = if name == "iso8859-1" || plain.iter().any(|start| name.starts_with(start)) {
+        None
+    } else {
+        let known = [&name, part].into_iter().find_map(|label| Encoding::for_label(label.as_bytes()));
+        let why = || format!("its characters are numbered as in {name}, where Dotmark needs Unicode (ISO10646-1)");
+        Some(known.filter(|encoding| encoding.is_single_byte()).ok_or_else(why)?)
+    };
+    Ok(move |code: u32| match encoding {
+        None => char::from_u32(code),
+        Some(encoding) => {
+            encoding.decode_without_bom_handling_and_without_replacement(&[code.try_into().ok()?])?.chars().next()
+        }
+    })
+}
+
+/// The cell is the font's box, made larger for any ink outside it.
+fn in_cells(glyphs: &BTreeMap<char, Glyph>, frame: Bounds, usual_advance: Option<i32>) -> Result<Imported, String> {
+    let boxes = || glyphs.values().filter(|glyph| !glyph.dots.is_blank()).map(|glyph| glyph.bounds).chain([frame]);
+    let least = |edge: fn(Bounds) -> i32| boxes().map(edge).min().unwrap_or(0);
+    let most = |edge: fn(Bounds) -> i32| boxes().map(edge).max().unwrap_or(0);
+    let (left, top) = (least(|at| at.left), most(|at| at.bottom + at.height));
+    let (width, height) = (most(|at| at.left + at.width) - left, top - least(|at| at.bottom));
+    let advances: BTreeSet<i32> = glyphs.values().filter_map(|glyph| glyph.advance.or(usual_advance)).collect();
+    let gap = advances.last().map_or(1, |widest| (widest - width).max(0));
+    let cell = Cell { width: width as usize, height: height as usize, gap: gap as usize };
+    cell.check(glyphs.len())?;
+    let placed = glyphs.iter().map(|(c, Glyph { bounds, dots, .. })| {
+        let mut shape = Bitmap::new(cell.width, cell.height);
+        if !dots.is_blank() {
+            shape.stamp(dots, (bounds.left - left) as usize, (top - bounds.bottom - bounds.height) as usize);
+        }
+        (*c, shape)
+    });
+    let uneven = format!("Its characters differ in width. Each now takes {} dots, as the widest does.", width + gap);
+    Ok(Imported { font: Font::new(cell, placed), notes: (advances.len() > 1).then_some(uneven).into_iter().collect() })
+}
+
+pub fn write(name: &str, font: &Font) -> String {
+    let Cell { width, height, gap } = font.cell();
+    let (advance, total) = (width + gap, font.glyphs().len());
+    let family: String = name.chars().map(|c| if c.is_ascii_alphanumeric() { c } else { '_' }).collect();
+    let mut text = format!(
+        "STARTFONT 2.1\nFONT -Dotmark-{family}-Medium-R-Normal--{height}-{height}0-72-72-C-{advance}0-ISO10646-1\n\
+         SIZE {height} 72 72\nFONTBOUNDINGBOX {width} {height} 0 0\nSTARTPROPERTIES 7\nFAMILY_NAME \"{family}\"\n\
+         PIXEL_SIZE {height}\nSPACING \"C\"\nFONT_ASCENT {height}\nFONT_DESCENT 0\nCHARSET_REGISTRY \"ISO10646\"\n\
+         CHARSET_ENCODING \"1\"\nENDPROPERTIES\nCHARS {total}\n"
+    );
+    for (c, dots) in font.glyphs() {
+        let (code, scalable) = (u32::from(*c), advance * 1000 / height);
+        text += &format!(
+            "STARTCHAR uni{code:04X}\nENCODING {code}\nSWIDTH {scalable} 0\nDWIDTH {advance} 0\n\
+             BBX {width} {height} 0 0\nBITMAP\n"
+        );
+        for row in dots.rows() {
+            let byte = |dots: &[bool]| dots.iter().enumerate().map(|(x, ink)| u8::from(*ink) << (7 - x)).sum::<u8>();
+            text.extend(row.chunks(8).map(|dots| format!("{:02X}", byte(dots))));
+            text.push('\n');
+        }
+        text += "ENDCHAR\n";
+    }
+    text + "ENDFONT\n"
+}

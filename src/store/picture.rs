@@ -1,0 +1,170 @@
+//! Picture files, and the dots that they come to.
+
+use std::io::Cursor;
+use std::path::Path;
+
+use image::{DynamicImage, GrayImage, ImageDecoder, ImageError, ImageReader, Limits, Luma, imageops};
+
+use super::{FileError, disk};
+use crate::label::logo::{Picture, TALLEST, WIDEST};
+use crate::label::units::Dots;
+
+pub const ENDINGS: &[&str] = &["png", "bmp", "jpg", "jpeg"];
+const LARGEST_FILE: u64 = 64 * disk::MEGABYTE;
+const MOST_PIXELS: u64 = 25_000_000;
+/// A picture is kept at no more than this many times the largest logo, so that trying a setting is quick.
+const DETAIL: u32 = 2;
+/// From this grey on, a pixel is taken for the paper.
+const PAPER: u8 = 240;
+pub const MID_GREY: u8 = 128;
+
+/// How greys become dots.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Tone {
+    /// What is darker than this is inked.
+    pub threshold: u8,
+    /// Each dot's error is passed on to its neighbours, so a grey becomes a scatter of dots.
+    pub dither: bool,
+    /// The light parts are inked.
+    pub negative: bool,
+}
+
+impl Default for Tone {
+    fn default() -> Self {
+        Self { threshold: MID_GREY, dither: false, negative: false }
+    }
+}
+
+/// A picture file's greys: upright, and on white where it is transparent.
+#[derive(Clone)]
+pub struct Original {
+    greys: GrayImage,
+    /// Width over height, which scaling `greys` down may have changed.
+    proportion: f32,
+}
+
+/// The picture at `height`, in proportion where dots are as wide as high.
+pub fn import(path: &Path, height: Dots) -> Result<Picture, FileError> {
+    let original = Original::read(path)?;
+    let height = usize::from(height.0);
+    original.dots(original.width_at(height, 1.0), height, Tone::default()).map_err(|why| FileError::new(path, why))
+}
+
+impl Original {
+    /// The file's first bytes tell its kind, whatever its name.
+    pub fn read(path: &Path) -> Result<Self, FileError> {
+        let picture = decode(&disk::read(path, LARGEST_FILE)?).map_err(|why| FileError::new(path, why))?;
+        let proportion = picture.width() as f32 / picture.height() as f32;
+        let greys = on_white(picture);
+        let (width, height) = (greys.width().min(WIDEST as u32 * DETAIL), greys.height().min(TALLEST as u32 * DETAIL));
+        let width = width.min((height as f32 * proportion).ceil() as u32 * DETAIL).max(1);
+        Ok(Self { greys: averaged(&greys, width, height), proportion })
+    }
+
+    /// Without its white margins.
+    pub fn trimmed(&self) -> Self {
+        let inked = self.greys.enumerate_pixels().filter(|pixel| pixel.2[0] < PAPER).map(|(x, y, _)| [x, y, x, y]);
+        let bounds = inked.reduce(|a, b| [a[0].min(b[0]), a[1].min(b[1]), a[2].max(b[2]), a[3].max(b[3])]);
+        let Some([left, top, right, bottom]) = bounds else { return self.clone() };
+        let (width, height) = (right - left + 1, bottom - top + 1);
+        let greys = GrayImage::from_fn(width, height, |x, y| self.greys[(left + x, top + y)]);
+        let kept = [width as f32 / self.greys.width() as f32, height as f32 / self.greys.height() as f32];
+        Self { greys, proportion: self.proportion * kept[0] / kept[1] }
+    }
+
+    /// The width that keeps its proportions on the pack. `dot` is a dot's width over its height there.
+    pub fn width_at(&self, height: usize, dot: f32) -> usize {
+        ((height as f32 * self.proportion / dot).round() as usize).max(1)
+    }
+
+    pub fn dots(&self, width: usize, height: usize, tone: Tone) -> Result<Picture, String> {
+        if width > WIDEST || height > TALLEST || width * height == 0 {
+            return Err(format!(
+                "it would be {width} by {height} dots, and a logo is 1 to {WIDEST} wide and 1 to {TALLEST} high. \
+                 Choose another height, or crop the picture."
+            ));
+        }
+        let mut greys = averaged(&self.greys, width as u32, height as u32);
+        if tone.negative {
+            imageops::invert(&mut greys);
+        }
+        if tone.dither {
+            // Black and white stay as they are, and the threshold moves the greys between.
+            let gamma = 0.5f32.ln() / (f32::from(tone.threshold.clamp(1, 254)) / 255.0).ln();
+            greys.iter_mut().for_each(|grey| *grey = ((f32::from(*grey) / 255.0).powf(gamma) * 255.0).round() as u8);
+            dither(&mut greys);
+        }
+        let threshold = if tone.dither { MID_GREY } else { tone.threshold };
+        Picture::from_fn(width, height, |x, y| greys[(x as u32, y as u32)][0] < threshold)
+    }
+}
+
+fn decode(bytes: &[u8]) -> Result<DynamicImage, String> {
+    let too_large = |size: String| {
+        format!("has {size} pixels, and the limit is {} million. Save a smaller copy.", MOST_PIXELS / 1_000_000)
+    };
+    let explain = |error: ImageError| match error {
+        ImageError::Unsupported(_) => "is no PNG, BMP or JPEG that Dotmark reads. Save it again as PNG.".to_owned(),
+        ImageError::Limits(_) => too_large("too many".to_owned()),
+        other => format!("is damaged or cut short ({other}). Save it again as PNG."),
+    };
+    let mut reader =
+        ImageReader::new(Cursor::new(bytes)).with_guessed_format().map_err(|error| explain(error.into()))?;
+    reader.limits(Limits::default());
+    let mut decoder = reader.into_decoder().map_err(explain)?;
+    match decoder.dimensions() {
+        (0, _) | (_, 0) => return Err("has no pixels. Check that it is the right file.".to_owned()),
+        (width, height) if u64::from(width) * u64::from(height) > MOST_PIXELS => {
+            return Err(too_large(format!("{width} by {height}")));
+        }
+        _ => {}
+    }
+    let orientation = decoder.orientation().map_err(explain)?;
+    let mut picture = DynamicImage::from(DynamicImage::from_decoder(decoder).map_err(explain)?.into_luma_alpha8());
+    picture.apply_orientation(orientation);
+    Ok(picture)
+}
+
+/// A white mark on a transparent ground, as made for dark packs, would vanish: there the shape is the ink.
+fn on_white(picture: DynamicImage) -> GrayImage {
+    let picture = picture.into_luma_alpha8();
+    let (pixels, _) = picture.as_raw().as_chunks::<2>();
+    let is_cut_out = pixels.iter().any(|[_, cover]| *cover == 0)
+        && pixels.iter().all(|[grey, cover]| *cover < MID_GREY || *grey >= PAPER);
+    GrayImage::from_fn(picture.width(), picture.height(), |x, y| {
+        let [grey, cover] = picture[(x, y)].0.map(u16::from);
+        let darkness = if is_cut_out { 255 } else { 255 - grey };
+        Luma([255 - (darkness * cover / 255) as u8])
+    })
+}
+
+/// Each new pixel is the mean of those that it covers, so dot art keeps its edges at any whole multiple.
+fn averaged(greys: &GrayImage, width: u32, height: u32) -> GrayImage {
+    let span = |index: u32, new: u32, old: u32| {
+        let edge = |index: u32| (u64::from(index) * u64::from(old) / u64::from(new)) as u32;
+        edge(index)..edge(index + 1).max(edge(index) + 1)
+    };
+    GrayImage::from_fn(width, height, |x, y| {
+        let (columns, rows) = (span(x, width, greys.width()), span(y, height, greys.height()));
+        let count = (columns.len() * rows.len()) as u64;
+        let sum: u64 = rows.flat_map(|y| columns.clone().map(move |x| u64::from(greys[(x, y)][0]))).sum();
+        Luma([((sum + count / 2) / count) as u8])
+    })
+}
+
+/// Floyd and Steinberg's, for any size down to one dot.
+fn dither(greys: &mut GrayImage) {
+    let width = greys.width() as usize;
+    // With a spare place at each end.
+    let mut below = vec![0f32; width + 2];
+    for row in greys.chunks_mut(width) {
+        let mut errors = std::mem::replace(&mut below, vec![0.0; width + 2]);
+        for (x, grey) in row.iter_mut().enumerate() {
+            let wanted = f32::from(*grey) + errors[x + 1];
+            *grey = if wanted < MID_GREY.into() { 0 } else { 255 };
+            let sixteenth = (wanted - f32::from(*grey)) / 16.0;
+            errors[x + 2] += 7.0 * sixteenth;
+            below[x..].iter_mut().zip([3.0, 5.0, 1.0]).for_each(|(error, share)| *error += share * sixteenth);
+        }
+    }
+}
