@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::Label;
+use super::batch::Batch;
 use super::field::{Field, FieldId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -13,20 +14,32 @@ pub enum Severity {
     Warning,
 }
 
+type BatchEdit = dyn Fn(&Label, &mut Batch) + Send + Sync;
+
 /// A one-click remedy.
 #[derive(Clone)]
 pub struct Fix {
     pub title: String,
     edit: Arc<dyn Fn(&mut Label) + Send + Sync>,
+    /// For a fault that may lie in an answer, which is no part of the label.
+    batch_edit: Option<Arc<BatchEdit>>,
 }
 
 impl Fix {
     pub fn new(title: impl Into<String>, edit: impl Fn(&mut Label) + Send + Sync + 'static) -> Self {
-        Self { title: title.into(), edit: Arc::new(edit) }
+        Self { title: title.into(), edit: Arc::new(edit), batch_edit: None }
     }
 
     pub fn of_field(title: impl Into<String>, id: FieldId, edit: impl Fn(&mut Field) + Send + Sync + 'static) -> Self {
         Self::new(title, move |label| label.field_mut(id).into_iter().for_each(&edit))
+    }
+
+    pub fn and_batch(self, edit: impl Fn(&Label, &mut Batch) + Send + Sync + 'static) -> Self {
+        Self { batch_edit: Some(Arc::new(edit)), ..self }
+    }
+
+    pub fn apply_to_batch(&self, label: &Label, batch: &mut Batch) {
+        self.batch_edit.iter().for_each(|edit| edit(label, batch));
     }
 
     pub fn apply(&self, label: &mut Label) {

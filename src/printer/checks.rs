@@ -4,9 +4,9 @@ use jiff::civil::DateTime;
 
 use super::Layout;
 use super::print::Print;
+use super::remedy::change_counter;
 use crate::label::Label;
 use crate::label::batch::Moment;
-use crate::label::date::names::Lettering;
 use crate::label::date::reckon::add_minutes;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problem, Problems};
@@ -46,14 +46,6 @@ pub fn refuse_live<'a>(id: FieldId, date: &LiveDate, why: &str, problems: &'a mu
     problems.error(id, text).offer(date.make_batch())
 }
 
-pub fn drop_accents(id: FieldId) -> Fix {
-    Fix::of_field("Write the names without accents", id, |field| {
-        if let Content::Date { format, .. } = &mut field.content {
-            format.lettering = Lettering::CapitalsWithoutAccents;
-        }
-    })
-}
-
 /// Refuses a print that can ever be larger than the label's print area.
 pub fn check_area(label: &Label, layout: &dyn Layout, from: DateTime, problems: &mut Problems) {
     let Some(area) = label.pack.area else { return };
@@ -85,9 +77,7 @@ pub fn refuse_shift_counts(label: &Resolved, printer: &str, problems: &mut Probl
     for (name, _) in label.counters.iter().filter(|(_, counter)| counter.restarts_each_shift) {
         let shown = label.pieces().find(|piece| matches!(&piece.source, Source::Counter(own) if own == name));
         let text = format!("A {printer} cannot start counter {name:?} again with each shift.");
-        let name = name.clone();
-        problems.error(shown.map(|piece| piece.id), text).offer(Fix::new("Count on through shifts", move |label| {
-            label.counters.get_mut(&name).into_iter().for_each(|own| own.restarts_each_shift = false);
-        }));
+        let fix = change_counter("Count on through shifts", name, |own| own.restarts_each_shift = false);
+        problems.error(shown.map(|piece| piece.id), text).offer(fix);
     }
 }

@@ -6,6 +6,7 @@ pub mod download;
 pub mod errand;
 pub mod option;
 pub mod print;
+pub mod remedy;
 pub mod simulator;
 pub mod status;
 pub mod typecase;

@@ -3,6 +3,7 @@
 
 use std::collections::BTreeMap;
 
+use super::print::Scale;
 use crate::label::code::Code;
 use crate::label::field::{FieldId, Style};
 use crate::label::problem::{Fix, Problems};
@@ -96,6 +97,37 @@ impl OptionSpec {
 
     pub fn switch(&self, of: &mut impl HasOptions, on: bool) {
         self.set(of, if on { "on" } else { "off" });
+    }
+}
+
+/// The options of a printer whose dots stand where the line's speed and the head's distance put them.
+pub struct Pitch {
+    pub along: OptionSpec,
+    pub upright: OptionSpec,
+}
+
+impl Pitch {
+    /// `usual` is in micrometres.
+    pub const fn new(usual: i64) -> Self {
+        Self {
+            along: OptionSpec {
+                key: "stroke-pitch",
+                title: "Dot to dot, along",
+                help: "Measure it on a pack: it depends on the line's speed. Only the preview's lengths use it.",
+                kind: OptionKind::Number { least: 100, most: 5000, usual, unit: "µm" },
+            },
+            upright: OptionSpec {
+                key: "dot-pitch",
+                title: "Dot to dot, upright",
+                help: "Measure it on a pack: it depends on the head's distance. Only the preview's lengths use it.",
+                kind: OptionKind::Number { least: 100, most: 2000, usual, unit: "µm" },
+            },
+        }
+    }
+
+    pub fn scale(&self, profile: &Profile) -> Scale {
+        let [x, y] = [&self.along, &self.upright].map(|pitch| pitch.number(profile) as f32 / 1000.0);
+        Scale { x, y }
     }
 }
 

@@ -12,7 +12,8 @@ use crate::label::field::FieldId;
 use crate::label::problem::Problems;
 use crate::label::resolve::LiveDate;
 use crate::label::units::MINUTES_A_DAY;
-use crate::printer::checks::{drop_accents, refuse_live};
+use crate::printer::checks::refuse_live;
+use crate::printer::remedy::drop_accents;
 
 /// Assumption: `P` counts 29 February as 366. The manual's description of it is cut off.
 const LETTERS: [(Part, u8); 13] = [

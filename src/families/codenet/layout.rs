@@ -11,7 +11,7 @@ use super::{Globals, compile, download};
 use crate::label::batch::Moment;
 use crate::label::counter::Counter;
 use crate::label::field::FieldId;
-use crate::label::problem::{Fix, Problems};
+use crate::label::problem::Problems;
 use crate::label::profile::Profile;
 use crate::label::resolve::{Piece, Resolved, Source};
 use crate::label::shift::Shifts;
@@ -23,6 +23,7 @@ use crate::printer::Layout;
 use crate::printer::checks::{check_glyphs, check_plain_name, refuse_live};
 use crate::printer::download::{Plan, Refusal, Request};
 use crate::printer::print::{Mark, Print, Scale};
+use crate::printer::remedy::{let_it_wrap, use_height};
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font::{Font, Look};
 
@@ -73,7 +74,7 @@ impl AxLayout {
             slots: place(&label, &format, problems),
             label,
             format,
-            scale: super::scale(profile),
+            scale: super::PITCH.scale(profile),
             globals: Globals::of(profile),
             message: Message::default(),
             tables: Tables::new(),
@@ -249,7 +250,7 @@ fn pen(piece: &Piece, format: &PrintFormat, problems: &mut Problems) -> Pen {
                     format!("This print format has no font of {height}, only {known}.")
                 }
             };
-            let fix = Fix::of_field(format!("Use {nearest}"), id, move |field| field.style.height = Some(nearest));
+            let fix = use_height(id, nearest);
             problems.error(id, format!("{why} The nearest that fits is {nearest}.")).offer(fix);
         }
         None => {
@@ -303,10 +304,7 @@ fn check_counter(id: FieldId, name: &str, counter: &Counter, problems: &mut Prob
         problems.error(id, format!("A Domino Ax {why}"));
     }
     if !counter.wraps {
-        let name = name.to_owned();
-        let fix = Fix::new("Let it start again", move |label| {
-            label.counters.get_mut(&name).into_iter().for_each(|own| own.wraps = true)
-        });
+        let fix = let_it_wrap(name);
         problems.error(id, "A Domino Ax's counter cannot stop at its end: it always starts again.").offer(fix);
     }
 }

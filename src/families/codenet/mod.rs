@@ -28,8 +28,8 @@ use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::printer::code::{CodeForm, LogoForms};
-use crate::printer::option::{OptionKind, OptionSpec};
-use crate::printer::print::{Print, Scale};
+use crate::printer::option::{OptionKind, OptionSpec, Pitch};
+use crate::printer::print::Print;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
 use crate::printer::typecase::PrinterFont;
@@ -42,6 +42,8 @@ pub const MODELS: &[Model] = &[
     Model { id: "ax350i", title: "Domino Ax350i", family: &Codenet },
     Model { id: "ax550i", title: "Domino Ax550i", family: &Codenet },
 ];
+
+const PITCH: Pitch = Pitch::new(400);
 
 static OPTIONS: [OptionSpec; 5] = [
     OptionSpec {
@@ -62,24 +64,9 @@ static OPTIONS: [OptionSpec; 5] = [
         help: "Tick it if global invert is on at the printer.",
         kind: OptionKind::Switch,
     },
-    OptionSpec {
-        key: "stroke-pitch",
-        title: "Dot to dot, along",
-        help: "Measure it on a pack: it depends on the line's speed. Only the preview's lengths use it.",
-        kind: OptionKind::Number { least: 100, most: 5000, usual: 400, unit: "µm" },
-    },
-    OptionSpec {
-        key: "dot-pitch",
-        title: "Dot to dot, upright",
-        help: "Measure it on a pack: it depends on the head's distance. Only the preview's lengths use it.",
-        kind: OptionKind::Number { least: 100, most: 2000, usual: 400, unit: "µm" },
-    },
+    PITCH.along,
+    PITCH.upright,
 ];
-
-fn scale(profile: &Profile) -> Scale {
-    let [.., along, upright] = &OPTIONS;
-    Scale { x: along.number(profile) as f32 / 1000.0, y: upright.number(profile) as f32 / 1000.0 }
-}
 
 /// Part 6: formats that act on every label, on top of its own.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

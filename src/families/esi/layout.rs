@@ -20,6 +20,7 @@ use crate::printer::Layout;
 use crate::printer::checks::check_glyphs;
 use crate::printer::download::{Plan, Refusal, Request};
 use crate::printer::print::{Mark, Print, Scale};
+use crate::printer::remedy::use_height;
 use crate::printer::typecase::Typecase;
 
 /// 2.5. Assumption: an insert counts as the characters that it prints.
@@ -93,7 +94,15 @@ impl EsiLayout {
             while block.rows.pop_if(|(_, row)| row.is_empty()).is_some() {}
         }
         check_length(&blocks, problems);
-        Self { model: profile.model.clone(), matrix, globals, blocks, setup, scale: options::scale(profile), label }
+        Self {
+            model: profile.model.clone(),
+            matrix,
+            globals,
+            blocks,
+            setup,
+            scale: options::PITCH.scale(profile),
+            label,
+        }
     }
 
     fn slots(&self) -> impl Iterator<Item = &Slot> {
@@ -271,7 +280,7 @@ impl Placer<'_> {
             } else {
                 format!("This print format has no font of {wanted}.")
             };
-            let fix = Fix::of_field(format!("Use {nearest}"), id, move |field| field.style.height = Some(nearest));
+            let fix = use_height(id, nearest);
             let other = MATRICES.iter().find(|other| {
                 other.lines >= self.label.lines.len()
                     && other.heights().any(|height| height == wanted)

@@ -2,8 +2,7 @@
 
 use crate::label::profile::Profile;
 use crate::label::words::list;
-use crate::printer::option::{OptionKind, OptionSpec};
-use crate::printer::print::Scale;
+use crate::printer::option::{OptionKind, OptionSpec, Pitch};
 
 pub const REVERSE: OptionSpec = OptionSpec {
     key: "global-reverse",
@@ -57,18 +56,8 @@ pub const DAY_LETTERS: OptionSpec = OptionSpec {
         ("monday", "A to G from Monday"),
     ]),
 };
-const STROKE_PITCH: OptionSpec = OptionSpec {
-    key: "stroke-pitch",
-    title: "Dot to dot, along",
-    help: "Usually 60 to the inch. Only the preview's lengths use it.",
-    kind: OptionKind::Number { least: 100, most: 5000, usual: 423, unit: "µm" },
-};
-const DOT_PITCH: OptionSpec = OptionSpec {
-    key: "dot-pitch",
-    title: "Dot to dot, upright",
-    help: "Measure it on a pack: it depends on the head's distance. Only the preview's lengths use it.",
-    kind: OptionKind::Number { least: 100, most: 2000, usual: 423, unit: "µm" },
-};
+/// 60 strokes to the inch.
+pub const PITCH: Pitch = Pitch::new(423);
 
 pub static OF_PROFILE: [OptionSpec; 10] = [
     REVERSE,
@@ -79,8 +68,8 @@ pub static OF_PROFILE: [OptionSpec; 10] = [
     TOWER,
     HOUR_LETTERS,
     DAY_LETTERS,
-    STROKE_PITCH,
-    DOT_PITCH,
+    PITCH.along,
+    PITCH.upright,
 ];
 
 pub const STROKES: OptionSpec = OptionSpec {
@@ -97,11 +86,6 @@ pub const NARROW: OptionSpec = OptionSpec {
 };
 
 pub static OF_FIELD: [OptionSpec; 2] = [STROKES, NARROW];
-
-pub fn scale(profile: &Profile) -> Scale {
-    let [x, y] = [STROKE_PITCH, DOT_PITCH].map(|pitch| pitch.number(profile) as f32 / 1000.0);
-    Scale { x, y }
-}
 
 /// The letters of 5.10.24 from midnight and of 5.10.36 from Sunday. The manual lists neither, so only a profile can.
 #[derive(Clone, Copy, Debug)]

@@ -6,10 +6,11 @@ use super::wire::{ONCE, Order, TWICE, bcd, order};
 use crate::label::counter::Counter;
 use crate::label::date::{Offset, Unit};
 use crate::label::field::FieldId;
-use crate::label::problem::{Fix, Problems};
+use crate::label::problem::Problems;
 use crate::label::resolve::{Resolved, Source};
 use crate::label::shift::Shifts;
 use crate::label::words::count;
+use crate::printer::remedy::change_counter;
 
 const SLOTS: usize = 3;
 const MOST_SHIFTS: usize = 24;
@@ -183,9 +184,8 @@ fn check_counter(id: FieldId, name: &str, counter: &Counter, problems: &mut Prob
     }
     if let Some(begin) = counter.begin_at.filter(|begin| *begin != counter.first) {
         let fix = |first: u64| {
-            let name = name.to_owned();
-            Fix::new(format!("Count from {first} in every round"), move |label| {
-                label.counters.get_mut(&name).into_iter().for_each(|own| (own.first, own.begin_at) = (first, None));
+            change_counter(format!("Count from {first} in every round"), name, move |own| {
+                (own.first, own.begin_at) = (first, None)
             })
         };
         let text =

@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use super::compile::{Counters, NamedCounter, item, place_for};
 use crate::label::counter::Counter;
 use crate::label::field::FieldId;
-use crate::label::problem::{Fix, Problems};
+use crate::label::problem::Problems;
+use crate::printer::remedy::{change_counter, let_it_wrap};
 
 const SINGLES: usize = 6;
 const PAIRS: usize = 2;
@@ -23,7 +24,7 @@ pub fn markup(id: FieldId, name: &str, all: &All, counters: &mut Counters, probl
     }
     if !counter.leading_zeros && counter.first.min(counter.last).to_string().len() < counter.width.into() {
         let text = "Without leading zeros, a Domino G20i does not keep a counter's width: what follows it moves.";
-        problems.warning(id, text).offer(fix("Fill with zeros", name, |own| own.leading_zeros = true));
+        problems.warning(id, text).offer(change_counter("Fill with zeros", name, |own| own.leading_zeros = true));
     }
     // Assumption: zeros fill to the digits of the higher of the start and reset values. Any more are sent as text.
     let filled = counter.first.max(counter.last).to_string().len();
@@ -62,13 +63,8 @@ fn place(name: &str, all: &All, counters: &mut Counters) -> Result<String, &'sta
     Ok(format!("S0{}", number * 2 + half))
 }
 
-fn fix(title: &str, name: &str, edit: fn(&mut Counter)) -> Fix {
-    let name = name.to_owned();
-    Fix::new(title, move |label| label.counters.get_mut(&name).into_iter().for_each(edit))
-}
-
 fn check(id: FieldId, name: &str, counter: &Counter, problems: &mut Problems) {
-    let from_one = fix("Use 1 instead of 0", name, |own| {
+    let from_one = change_counter("Use 1 instead of 0", name, |own| {
         (own.first, own.last, own.begin_at) = (own.first.max(1), own.last.max(1), own.begin_at.filter(|at| *at > 0));
     });
     let limits = [
@@ -79,13 +75,9 @@ fn check(id: FieldId, name: &str, counter: &Counter, problems: &mut Problems) {
         (
             counter.letters.is_some(),
             "counts only in digits.",
-            Some(fix("Remove the letters", name, |own| own.letters = None)),
+            Some(change_counter("Remove the letters", name, |own| own.letters = None)),
         ),
-        (
-            !counter.wraps,
-            "cannot stop a counter at its end: it always starts again.",
-            Some(fix("Let it start again", name, |own| own.wraps = true)),
-        ),
+        (!counter.wraps, "cannot stop a counter at its end: it always starts again.", Some(let_it_wrap(name))),
     ];
     for (_, why, fix) in limits.into_iter().filter(|limit| limit.0) {
         problems.error(id, format!("A Domino G20i {why}")).fixes.extend(fix);

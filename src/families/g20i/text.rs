@@ -5,54 +5,19 @@ use crate::label::Label;
 use crate::label::date::format::Token;
 use crate::label::date::names::Lettering;
 use crate::label::date::part::Part;
-use crate::label::field::{Content, FieldId};
+use crate::label::field::FieldId;
 use crate::label::problem::{Fix, Problems};
 use crate::label::profile::Profile;
 use crate::label::resolve::{LiveDate, Piece, Resolved, Source};
 use crate::label::words::{character, count};
 use crate::printer::checks::refuse_live;
+use crate::printer::remedy::{change_format, retype};
 
 const LONGEST_NAME: usize = 20;
 
 /// Assumption: only ASCII prints. The guide names no character set.
 fn prints(c: char) -> bool {
     (' '..='~').contains(&c) && !"`^".contains(c)
-}
-
-/// Rewrites all that the user typed for one field.
-fn retype(title: impl Into<String>, id: FieldId, edit: impl Fn(&str) -> String + Send + Sync + 'static) -> Fix {
-    Fix::new(title, move |label| {
-        let Label { lines, shifts, questions, .. } = label;
-        let Some(field) = lines.get_mut(id.line).and_then(|line| line.get_mut(id.index)) else { return };
-        let mut typed: Vec<&mut String> = Vec::new();
-        match &mut field.content {
-            Content::Text(text) => typed.push(text),
-            Content::Shift(name) => {
-                typed.extend(shifts.get_mut(name).into_iter().flat_map(|own| &mut own.0).map(|shift| &mut shift.code));
-            }
-            Content::Question(name) => {
-                if let Some(question) = questions.get_mut(name) {
-                    typed.extend(question.choices.iter_mut().chain([&mut question.default]));
-                }
-            }
-            Content::Date { format, .. } => {
-                // Month and day names are not typed, so their lettering changes instead.
-                let parts = format.tokens.iter().filter(|token| matches!(token, Token::Part(_)));
-                if parts.filter_map(|token| format.table(token)).flatten().any(|name| edit(&name) != name) {
-                    format.lettering = Lettering::CapitalsWithoutAccents;
-                }
-                for token in &mut format.tokens {
-                    match token {
-                        Token::Text(text) => typed.push(text),
-                        Token::Coded(_, table) => typed.extend(&mut table.codes),
-                        Token::Part(_) => {}
-                    }
-                }
-            }
-            _ => {}
-        }
-        typed.into_iter().for_each(|text| *text = edit(text));
-    })
 }
 
 pub fn check_characters(label: &Resolved, piece: &Piece, problems: &mut Problems) {
@@ -120,11 +85,8 @@ pub fn choose_font(label: &Resolved, profile: &Profile, problems: &mut Problems)
             ("the normal font is chosen", automatic.clone())
         };
         let why = format!("A Domino G20i prints a live month in capitals only with its uppercase font, but {reason}.");
-        refuse_live(id, date, &why, problems).offer(remedy).offer(Fix::of_field("Write it like Sep", id, |field| {
-            if let Content::Date { format, .. } = &mut field.content {
-                format.lettering = Lettering::FirstCapital;
-            }
-        }));
+        let mixed = change_format("Write it like Sep", id, |format| format.lettering = Lettering::FirstCapital);
+        refuse_live(id, date, &why, problems).offer(remedy).offer(mixed);
     }
     false
 }

@@ -42,6 +42,8 @@ impl App {
 
     /// A remedy may change the label or the profile that is in use.
     pub(in crate::ui) fn apply_fix(&mut self, fix: &Fix) {
+        let tab = self.tab_mut();
+        fix.apply_to_batch(tab.editor.label(), &mut tab.batch);
         let mut fixed = Label { profile: self.profile().clone(), ..self.tab().label().clone() };
         fix.apply(&mut fixed);
         if self.saved_printer().is_none() {

@@ -103,3 +103,10 @@ fn a_problem_leads_to_its_field_and_one_click_mends_it() {
     assert!(!window.is_enabled("Printer's clock"));
     assert_eq!(window.click("Download").picture("Virtual print"), "BEST\n09/2028");
 }
+
+#[test]
+fn an_answer_that_the_printer_cannot_print_is_mended_in_one_click() {
+    let mut window = Window::with(&label("series2", &["LOT {ask:Lot}"]));
+    window.fill("Lot", "a1").assert_shows("no lower case").click("Write it in capitals");
+    assert_eq!(window.click("Download").picture("Virtual print"), "LOT A1");
+}

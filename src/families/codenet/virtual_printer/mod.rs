@@ -70,7 +70,7 @@ impl VirtualAx {
         Ok(Self {
             format: PrintFormat::of(profile)?,
             month_end: profile.month_end,
-            scale: crate::families::codenet::scale(profile),
+            scale: crate::families::codenet::PITCH.scale(profile),
             habits,
             settings: Settings::new(Globals::of(profile)),
             halves: BTreeMap::new(),

@@ -78,8 +78,8 @@ impl VirtualVideojet {
     pub fn new(profile: &Profile) -> Self {
         Self {
             model: profile.model.clone(),
-            scale: options::scale(profile),
             fonts: Typecase::new(&super::Esi, profile),
+            scale: options::PITCH.scale(profile),
             connections: BTreeMap::new(),
             message_mode: false,
             unicode: false,
