@@ -88,7 +88,7 @@ impl Filled {
             return Err(format!("{}: that is the label itself. Write to another file.", self.label.display()).into());
         }
         let at = self.at.unwrap_or_else(now);
-        let (profile, batch) = (self.printer.profile(&label, home)?, self.values.batch(&label, at)?);
+        let (profile, batch) = (self.printer.profile(&label, home)?, self.values.batch(&label, Some(&self.label), at)?);
         Ok((place(&self.label, &label, &profile, &batch, Unanswered::IsError)?, at))
     }
 }

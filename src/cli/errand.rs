@@ -59,7 +59,7 @@ impl Do {
             ));
         }
         let label = label.unwrap_or_default();
-        let batch = self.values.batch(&label, now())?;
+        let batch = self.values.batch(&label, self.label.as_deref(), now())?;
         let order = Order { label, profile, batch, target, consent: Consent::default(), restart_counters: false };
         let name = &order.target.name;
         let report = job::errand(errand, &order, Watch::default()).map_err(|why| match errand.asks {

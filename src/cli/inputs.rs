@@ -1,6 +1,6 @@
 //! The arguments that several subcommands share.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use jiff::civil::{Date, DateTime};
@@ -16,6 +16,7 @@ use crate::label::resolve::Unanswered;
 use crate::label::words::{list, parse_date};
 use crate::printer::Model;
 use crate::store::Home;
+use crate::store::products::Catalogue;
 use crate::store::settings::Settings;
 
 pub fn name_and_value(text: &str) -> Result<(String, String), &'static str> {
@@ -71,16 +72,45 @@ pub struct Values {
     /// Answer one of the label's questions
     #[arg(long = "set", value_name = "NAME=VALUE", value_parser = name_and_value)]
     answers: Vec<(String, String)>,
+    /// A CSV or XLSX table of products, in place of the label's own
+    #[arg(long, value_name = "FILE", requires = "product")]
+    table: Option<PathBuf>,
+    /// Answer questions from the table's row whose first column is KEY
+    #[arg(long, value_name = "KEY", allow_hyphen_values = true)]
+    product: Option<String>,
     /// The production date for batch dates, like 2027-02-07
     #[arg(long, value_name = "DATE", value_parser = parse_date)]
     batch_date: Option<Date>,
 }
 
 impl Values {
-    pub fn batch(self, label: &Label, started: DateTime) -> Result<Batch, Failure> {
+    /// `file` is the label's, beside which its table is looked for.
+    pub fn batch(self, label: &Label, file: Option<&Path>, started: DateTime) -> Result<Batch, Failure> {
         let mut batch = Batch { date: self.batch_date, ..Batch::starting(started) };
         let asked = label.asked();
+        if let Some(key) = &self.product {
+            let catalogue = catalogue(self.table.as_deref(), label, file)?.ok_or_else(|| {
+                Failure(Exit::Usage, "error: the label has no product table. Add --table FILE.".to_owned())
+            })?;
+            let product = catalogue.pick(key)?;
+            catalogue.doubt(&product).into_iter().for_each(|doubt| warn(format!("warning: {doubt}")));
+            let is_set = |name: &str| self.answers.iter().any(|(set, _)| set == name);
+            for name in asked.iter().filter(|name| !catalogue.is_answered(name) && !is_set(name)) {
+                let missing = catalogue.table.no_column(&format!("{name:?}"));
+                match label.questions.get(*name).filter(|question| !question.default.is_empty()) {
+                    _ if label.products.is_some() => {}
+                    Some(question) => warn(format!("warning: {missing} The default, {:?}, is used.", question.default)),
+                    None => return Err(format!("{missing} Or use --set {name}=VALUE.").into()),
+                }
+            }
+            batch.take_product(product);
+        }
         for (name, answer) in self.answers {
+            if let Some(own) = batch.product.as_ref().and_then(|product| product.row.get(&name))
+                && *own != answer
+            {
+                return Err(format!("--set {name}: the product's row answers that with {own:?}. Leave one out.").into());
+            }
             if !asked.contains(&name.as_str()) {
                 let known =
                     if asked.is_empty() { "nothing".to_owned() } else { format!("for {}", list(&asked, "and")) };
@@ -90,8 +120,19 @@ impl Values {
                 return Err(format!("--set {name} is given twice, with different answers. Keep one.").into());
             }
         }
-        Ok(batch)
+        match label.unpicked(&batch) {
+            Some(name) => Err(format!("The label's product table answers {name:?}. Add --product KEY.").into()),
+            None => Ok(batch),
+        }
     }
+}
+
+/// The table that is named, or else the label's own.
+pub fn catalogue(named: Option<&Path>, label: &Label, file: Option<&Path>) -> Result<Option<Catalogue>, Failure> {
+    Ok(match named {
+        Some(path) => Some(Catalogue::open(path, label)?),
+        None => Catalogue::of_label(label, file)?,
+    })
 }
 
 #[derive(Args)]

@@ -34,12 +34,12 @@ impl Printers {
     pub fn run(self, home: &Home) -> Result<(), Failure> {
         match self {
             Self::List => {
-                for SavedPrinter { name, address, profile } in Settings::load(home)?.printers {
+                for SavedPrinter { name, address, profile, .. } in Settings::load(home)?.printers {
                     say(format!("{name}: {} {} at {address}", profile.model, profile.format));
                 }
             }
             Self::Save { name, address, model, profile } => {
-                let printer = SavedPrinter { name, address, profile: profile.profile(model)? };
+                let printer = SavedPrinter { name, address, profile: profile.profile(model)?, approved_only: false };
                 Settings::update(home, |settings| settings.save_printer(printer))?;
             }
             Self::Forget { name } => {

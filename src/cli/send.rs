@@ -49,19 +49,24 @@ pub struct Send {
     /// Start the counters again, even where this label is printing
     #[arg(long)]
     restart_counters: bool,
+    /// Your initials, for the log
+    #[arg(long, value_name = "INITIALS", value_parser = crate::store::log::Who::check_initials)]
+    by: Option<String>,
 }
 
 impl Send {
     pub fn run(self, home: &Home) -> Result<(), Failure> {
         let label = label_file::load(&self.label)?;
         let (target, profile) = find_printer(&self.to, home)?;
-        let (profile, batch) = (profile.unwrap_or_else(|| label.profile.clone()), self.values.batch(&label, now())?);
+        let (profile, batch) =
+            (profile.unwrap_or_else(|| label.profile.clone()), self.values.batch(&label, Some(&self.label), now())?);
         place(&self.label, &label, &profile, &batch, Unanswered::IsError)?;
         if let Some(day) = label.production_date(&batch) {
             say(format!("Batch dates are for {}. They do not roll over.", words::date_and_distance(day, now().date())));
         }
         let clock = self.set_clock.then_some(ClockChoice::Set).or(self.keep_clock.then_some(ClockChoice::Keep));
-        let consent = Consent { everything: self.yes, clock, ..Consent::default() };
+        let consent =
+            Consent { everything: self.yes, clock, initials: self.by.unwrap_or_default(), ..Consent::default() };
         let order = Order { label, profile, batch, target, consent, restart_counters: self.restart_counters };
         let ending = match job::download(&order, home, Watch::default(), &now) {
             Outcome::Refused(problems) => return Err(refusal(&self.label, &problems)),

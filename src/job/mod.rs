@@ -3,6 +3,8 @@
 //! No port is held while a person thinks. A download that needs a yes ends with its questions, and is run again with
 //! the answers; it then inspects afresh, and asks again if the printer has changed meanwhile.
 
+pub mod approval;
+pub mod records;
 pub mod target;
 
 use jiff::ZonedDateTime;
@@ -21,7 +23,6 @@ use crate::printer::download::{Effect, Ending, Refusal, Request, Verdict};
 use crate::printer::errand::{Briefing, Errand, Report};
 use crate::printer::status::Status;
 use crate::store::Home;
-use crate::store::log::{self, Event};
 use target::Target;
 
 /// Seconds by which a printer's clock may be off before a live date is held back.
@@ -52,6 +53,8 @@ pub struct Consent {
     /// Whether to remember the yes to `effects`, where that is allowed.
     pub remember: bool,
     pub clock: Option<ClockChoice>,
+    /// Of whoever gives it, for the log. Empty where none were typed.
+    pub initials: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -109,21 +112,14 @@ pub fn download(order: &Order, home: &Home, watch: Watch, now: &dyn Fn() -> Date
         Ok(placed) => placed,
         Err(why) => return Outcome::Ended(Ending::new(Verdict::Failed, why)),
     };
-    let attempt = format!("{}-{}", jiff::Timestamp::now().as_nanosecond(), std::process::id());
-    let record =
-        |event: Event| if order.target.is_practice() { Ok(()) } else { log::append(home, &attempt, now(), event) };
-    let who = ["USER", "USERNAME"].iter().find_map(|name| std::env::var(name).ok()).unwrap_or_default();
-    let expected = placed.layout.draw(Moment::first(now())).text();
-    let Order { label, profile, batch, target, .. } = order;
-    let started =
-        record(Event::Started { who: &who, printer: &target.name, label, profile, batch, expected: &expected });
+    let attempt = records::Attempt::start(order, home, &placed.layout.draw(Moment::first(now())).text(), now());
 
     let mut notes = Vec::new();
     let mut ending = match five_steps(order, &placed, home, watch, now, &mut notes) {
         Ok(Outcome::Ended(ending)) => ending,
         Err(refusal) => refusal.into(),
         Ok(asks) => {
-            record(Event::Asked).ok();
+            attempt.asked(now());
             return asks;
         }
     };
@@ -131,14 +127,10 @@ pub fn download(order: &Order, home: &Home, watch: Watch, now: &dyn Fn() -> Date
     if ending.verdict == Verdict::Failed {
         ending.text += " The old label still prints.";
     }
-    if target.is_practice() {
+    if order.target.is_practice() {
         ending.text += " This was practice on the virtual printer: no line changed.";
     }
-    // A full disk must not keep a line on yesterday's date, so it is said and stops nothing.
-    let ended = record(Event::Ended { verdict: ending.verdict, text: &ending.text, notes: &ending.notes });
-    ending
-        .notes
-        .extend(started.and(ended).err().map(|error| format!("This download is missing from the log. {error}")));
+    attempt.end(&mut ending, now());
     Outcome::Ended(ending)
 }
 
@@ -151,6 +143,7 @@ fn five_steps(
     notes: &mut Vec<String>,
 ) -> Result<Outcome, Refusal> {
     let Order { target, consent, .. } = order;
+    approval::admit(order, home)?;
     let memory = target.memory(home).unwrap_or_else(|error| {
         notes.push(format!("What was sent to this printer before is unknown. {error}"));
         Default::default()
@@ -193,7 +186,9 @@ fn five_steps(
     let set_clock = blind || consent.clock == Some(ClockChoice::Set);
     if set_clock {
         wire.commit()?;
-        match placed.model.family.set_clock(&mut wire, now) {
+        let set = placed.model.family.set_clock(&mut wire, now);
+        notes.extend(records::clock_change(home, target, &consent.initials, (plan.clock, now()), &set));
+        match set {
             Ok(()) => notes.push("The printer's clock was set to this computer's.".to_owned()),
             Err(refused @ Fault::Refused { .. }) => return Err(refused.into()),
             Err(fault) => {

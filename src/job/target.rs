@@ -42,6 +42,10 @@ impl Target {
         Self { name: format!("Virtual {}", model.title), route }
     }
 
+    pub fn address(&self) -> Option<&Address> {
+        if let Route::Port(address) = &self.route { Some(address) } else { None }
+    }
+
     pub fn is_practice(&self) -> bool {
         matches!(self.route, Route::Practice { .. })
     }

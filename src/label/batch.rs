@@ -5,6 +5,8 @@ use std::collections::BTreeMap;
 use jiff::civil::{Date, DateTime};
 use serde::{Deserialize, Serialize};
 
+use super::products::Product;
+
 /// The production date and the answers.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Batch {
@@ -13,11 +15,27 @@ pub struct Batch {
     /// A production date that the user stated. It is the production day already, so no day change moves it.
     pub date: Option<Date>,
     pub answers: BTreeMap<String, String>,
+    /// The row of a product table that some of the answers came from.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub product: Option<Product>,
 }
 
 impl Batch {
     pub fn starting(started: DateTime) -> Self {
-        Self { started, date: None, answers: BTreeMap::new() }
+        Self { started, date: None, answers: BTreeMap::new(), product: None }
+    }
+
+    pub fn take_product(&mut self, product: Product) {
+        self.drop_product();
+        self.answers.extend(product.row.clone());
+        self.product = Some(product);
+    }
+
+    /// Its answers go with it.
+    pub fn drop_product(&mut self) {
+        if let Some(product) = self.product.take() {
+            self.answers.retain(|name, _| !product.row.contains_key(name));
+        }
     }
 }
 

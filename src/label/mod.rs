@@ -1,5 +1,6 @@
 //! The document: what the user means, with no vendor's bytes in it.
 
+pub mod approval;
 pub mod batch;
 pub mod code;
 pub mod counter;
@@ -10,6 +11,7 @@ pub mod logo;
 pub mod notation;
 pub mod pack;
 pub mod problem;
+pub mod products;
 pub mod profile;
 pub mod question;
 pub mod resolve;
@@ -50,6 +52,11 @@ pub struct Label {
     #[serde(default, skip_serializing_if = "is_default")]
     pub questions: BTreeMap<String, Question>,
     pub lines: Vec<Vec<Field>>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub products: Option<products::Products>,
+    /// It stays when the label changes, so that it can be shown as void.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub approval: Option<approval::Approval>,
 }
 
 impl Label {

@@ -15,6 +15,20 @@ pub struct Address {
     pub station: Option<NonZeroU8>,
 }
 
+impl Address {
+    /// Whether both can lead to one printer, however its line is set.
+    pub fn may_be(&self, other: &Self) -> bool {
+        let same_port = match (&self.port, &other.port) {
+            (Port::Serial(one, _), Port::Serial(other, _)) => one.eq_ignore_ascii_case(other),
+            (Port::Tcp(one) | Port::Udp(one), Port::Tcp(other) | Port::Udp(other)) => {
+                one.name.eq_ignore_ascii_case(&other.name) && one.port == other.port
+            }
+            _ => false,
+        };
+        same_port && self.station.zip(other.station).is_none_or(|(one, other)| one == other)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Port {
     Tcp(Host),

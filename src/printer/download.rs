@@ -148,11 +148,13 @@ pub struct Ending {
     /// What else the user should know, such as where each counter stands.
     pub notes: Vec<String>,
     pub fixes: Vec<Fix>,
+    /// Under which the job logged it.
+    pub attempt: Option<String>,
 }
 
 impl Ending {
     pub fn new(verdict: Verdict, text: impl Into<String>) -> Self {
-        Self { verdict, text: text.into(), notes: Vec::new(), fixes: Vec::new() }
+        Self { verdict, text: text.into(), notes: Vec::new(), fixes: Vec::new(), attempt: None }
     }
 }
 

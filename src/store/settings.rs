@@ -22,6 +22,8 @@ pub struct SavedPrinter {
     pub name: String,
     pub address: Address,
     pub profile: Profile,
+    #[serde(default, skip_serializing_if = "crate::label::is_default")]
+    pub approved_only: bool,
 }
 
 impl SavedPrinter {
@@ -50,8 +52,9 @@ impl Settings {
         })
     }
 
-    /// Replaces one of the same name.
-    pub fn save_printer(&mut self, printer: SavedPrinter) {
+    /// Replaces one of the same name, which goes on taking approved labels only if it did.
+    pub fn save_printer(&mut self, mut printer: SavedPrinter) {
+        printer.approved_only |= self.printer(&printer.name).is_ok_and(|old| old.approved_only);
         self.printers.retain(|other| other.name != printer.name);
         self.printers.push(printer);
         self.printers.sort_by(|a, b| a.name.cmp(&b.name));

@@ -125,16 +125,17 @@ impl Table {
     }
 
     pub fn column(&self, name: &str) -> Result<Column, FileError> {
-        self.find_column(name)?.ok_or_else(|| self.no_column(name))
+        self.find_column(name)?.ok_or_else(|| self.no_column(&quoted(name)))
     }
 
-    pub fn no_column(&self, name: &str) -> FileError {
+    /// `quoted_names` may list several.
+    pub fn no_column(&self, quoted_names: &str) -> FileError {
         let names = list(self.columns().take(30).map(|column| quoted(self.name(column))), "and");
         let header = self.grid.number(self.header);
-        self.error(format!("there is no column {name:?}. Row {header} names {names}. Add or rename a column."))
+        self.error(format!("there is no column {quoted_names}. Row {header} names {names}. Add or rename a column."))
     }
 
-    fn with_key(&self, key: &str) -> &[Row] {
+    pub fn with_key(&self, key: &str) -> &[Row] {
         let from = &self.sorted[self.sorted.partition_point(|row| self.key(*row) < key)..];
         &from[..from.partition_point(|row| self.key(*row) == key)]
     }

@@ -144,7 +144,12 @@ fn saving(ui: &mut Ui, app: &mut App, model: &Model, actions: &mut Vec<Action>) 
         form::text_row(ui, "Save it as", &mut app.device.new_name, "Line 3");
         let name = SavedPrinter::check_name(&app.device.new_name).map_err(|_| "Type a short name for it.".to_owned());
         let printer = name.and_then(|name| {
-            Ok(SavedPrinter { name, address: app.prefs.connection.address(model)?, profile: app.profile().clone() })
+            Ok(SavedPrinter {
+                name,
+                address: app.prefs.connection.address(model)?,
+                profile: app.profile().clone(),
+                approved_only: false,
+            })
         });
         let replaces = printer.as_ref().is_ok_and(|printer| app.settings.printer(&printer.name).is_ok());
         let button = Button::new(if replaces { "Replace the saved printer" } else { "Save printer" });

@@ -1,0 +1,77 @@
+//! What a job writes to the log.
+
+use jiff::civil::DateTime;
+
+use super::Order;
+use super::target::Target;
+use crate::label::approval::Standing;
+use crate::label::words;
+use crate::printer::download::Ending;
+use crate::store::log::{self, Event, Who};
+use crate::store::{FileError, Home};
+
+/// One download in the log. Practice leaves no entry.
+pub(super) struct Attempt<'a> {
+    home: Option<&'a Home>,
+    id: String,
+    started: Result<(), FileError>,
+}
+
+impl<'a> Attempt<'a> {
+    pub fn start(order: &Order, home: &'a Home, expected: &str, when: DateTime) -> Self {
+        let Order { label, profile, batch, target, consent, .. } = order;
+        let (who, approval) = (&Who::here(&consent.initials), &Standing::of_batch(label, profile, batch).words());
+        let event = Event::Started { who, printer: &target.name, label, profile, batch, expected, approval };
+        let (home, id) = (Some(home).filter(|_| !target.is_practice()), log::new_attempt());
+        let started = home.map_or(Ok(()), |home| log::record(home, &id, when, event).map(drop));
+        Self { home, id, started }
+    }
+
+    pub fn asked(self, when: DateTime) {
+        self.home.map(|home| log::record(home, &self.id, when, Event::Asked));
+    }
+
+    /// A full disk must not keep a line on yesterday's date, so it is said and stops nothing.
+    pub fn end(self, ending: &mut Ending, when: DateTime) {
+        let Some(home) = self.home else { return };
+        let event = Event::Ended { verdict: ending.verdict, text: &ending.text, notes: &ending.notes };
+        let ended = log::record(home, &self.id, when, event);
+        ending.attempt = self.started.is_ok().then_some(self.id);
+        let missing = |error| Some(format!("This download is missing from the log. {error}"));
+        ending.notes.extend(self.started.and(ended).unwrap_or_else(missing));
+    }
+}
+
+/// Logs the setting of a clock that read `before`, and what came of it. Returns a note where the log has trouble.
+pub fn clock_change(
+    home: &Home,
+    target: &Target,
+    initials: &str,
+    (before, now): (Option<DateTime>, DateTime),
+    outcome: &Result<(), impl std::fmt::Display>,
+) -> Option<String> {
+    if target.is_practice() {
+        return None;
+    }
+    let from = before.map(|before| format!(" from {}", words::moment(before))).unwrap_or_default();
+    let change = format!("{from} to {}.", words::moment(now));
+    let text = &match outcome {
+        Ok(()) => format!("The printer's clock was set{change}"),
+        Err(why) => format!("The printer's clock may not have been set{change} {why}"),
+    };
+    let event = Event::Clock { who: &Who::here(initials), printer: &target.name, text };
+    log::record(home, &log::new_attempt(), now, event)
+        .unwrap_or_else(|error| Some(format!("This clock change is missing from the log. {error}")))
+}
+
+/// Logs what someone found on the first pack after the download `attempt`.
+pub fn first_pack(
+    home: &Home,
+    attempt: &str,
+    initials: &str,
+    good: bool,
+    note: &str,
+    when: DateTime,
+) -> Result<Option<String>, FileError> {
+    log::record(home, attempt, when, Event::FirstPack { who: &Who::here(initials), good, text: note.trim() })
+}
