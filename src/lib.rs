@@ -2,6 +2,9 @@
 //!
 //! The lasting interface is the command line and the files. `docs/architecture.md` maps the modules.
 
+// Much of the library has no caller but the window.
+#![cfg_attr(not(feature = "window"), allow(dead_code))]
+
 mod cli;
 mod editor;
 mod export;
@@ -12,7 +15,9 @@ mod link;
 mod printer;
 mod raster;
 mod store;
+#[cfg(feature = "window")]
 mod ui;
+#[cfg(feature = "window")]
 mod worker;
 
 #[cfg(feature = "harness")]

@@ -4,6 +4,7 @@ mod check;
 mod design;
 mod errand;
 mod fonts;
+mod help;
 mod inputs;
 mod printers;
 mod send;
@@ -53,6 +54,10 @@ enum Action {
     /// List, import, export or remove the plant's own fonts
     #[command(subcommand)]
     Fonts(fonts::Fonts),
+    /// Print the completions for a shell
+    Completions(help::Completions),
+    /// Write the manual pages into a folder
+    Man(help::Man),
 }
 
 /// The exit status. Scripts rely on the numbers.
@@ -95,6 +100,8 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let result = match arguments.action {
         None => open_window(arguments.label, home),
         Some(Action::New(action)) => action.run(),
+        Some(Action::Completions(action)) => action.run(),
+        Some(Action::Man(action)) => action.run(),
         Some(Action::Check(action)) => action.run(&home),
         Some(Action::Render(action)) => action.run(&home),
         Some(Action::Compile(action)) => action.run(&home),
@@ -120,7 +127,10 @@ fn open_window(label: Option<PathBuf>, home: Home) -> Result<(), Failure> {
         let text = format!("error: {} is neither a subcommand nor a file. See \"dotmark --help\".", word.display());
         return Err(Failure(Exit::Usage, text));
     }
-    Ok(crate::ui::run(label, home)?)
+    #[cfg(feature = "window")]
+    return Ok(crate::ui::run(label, home)?);
+    #[cfg(not(feature = "window"))]
+    Err(format!("this build has no window, only the subcommands for {}.", home.0.display()).into())
 }
 
 /// Typed text stays text: a control character could otherwise drive the terminal.

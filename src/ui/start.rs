@@ -1,0 +1,66 @@
+//! Opens the window, with whichever renderer this computer has.
+
+use std::cell::Cell;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::PathBuf;
+
+use eframe::egui::ViewportBuilder;
+use eframe::{AppCreator, NativeOptions, Renderer};
+
+use super::app::{App, SMALLEST, Surroundings};
+use super::icon::window_icon;
+use super::prefs::Prefs;
+use crate::store::Home;
+
+/// In the order in which they are tried. Windows can draw Direct3D without a graphics card, but not OpenGL.
+const RENDERERS: &[(&str, Renderer)] = &[
+    ("OpenGL", Renderer::Glow),
+    #[cfg(windows)]
+    ("Direct3D 12", Renderer::Wgpu),
+];
+
+const NEEDS: &str = if cfg!(windows) {
+    "It needs Windows 10 or later, or a graphics driver with OpenGL 2."
+} else {
+    "It needs an X11 or Wayland desktop, with libxkbcommon-x11 and Mesa's OpenGL."
+};
+
+pub fn run(label: Option<PathBuf>, home: Home) -> Result<(), String> {
+    let prefs = Prefs::load(&home).unwrap_or_default();
+    let viewport = ViewportBuilder::default()
+        .with_title("Dotmark")
+        .with_app_id("dotmark")
+        .with_icon(window_icon())
+        .with_inner_size(prefs.size)
+        .with_min_inner_size(SMALLEST)
+        .with_maximized(prefs.maximised);
+    let (opened, mut reasons) = (Cell::new(false), String::new());
+    for (name, renderer) in RENDERERS {
+        let options = NativeOptions { viewport: viewport.clone(), renderer: *renderer, ..NativeOptions::default() };
+        let start: AppCreator = Box::new(|creation| {
+            opened.set(true);
+            let around = Surroundings { home: home.clone(), clock: crate::job::now, system_dialogs: true };
+            Ok(Box::new(App::new(&creation.egui_ctx, around, label.clone())))
+        });
+        // A system library that is missing shows as a panic.
+        let reason = match catch_unwind(AssertUnwindSafe(|| eframe::run_native("Dotmark", options, start))) {
+            Ok(Ok(())) => return Ok(()),
+            Ok(Err(error)) => error.to_string(),
+            Err(panic) => panic.downcast_ref::<String>().cloned().unwrap_or_else(|| "an internal error".to_owned()),
+        };
+        if opened.get() {
+            return Err(tell(format!("the window stopped: {reason}. Unsaved labels come back at the next start.")));
+        }
+        reasons += &format!("\n{name}: {reason}");
+    }
+    Err(tell(format!("the window could not open. {NEEDS} The subcommands work without one.{reasons}")))
+}
+
+/// Started from Windows' Start menu, the program has nowhere else to say it.
+fn tell(why: String) -> String {
+    if cfg!(windows) {
+        let text = crate::label::date::names::Lettering::FirstCapital.write(&why);
+        rfd::MessageDialog::new().set_title("Dotmark").set_level(rfd::MessageLevel::Error).set_description(text).show();
+    }
+    why
+}
