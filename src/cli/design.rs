@@ -108,7 +108,7 @@ pub struct Render {
 impl Render {
     pub fn run(self, home: &Home) -> Result<(), Failure> {
         let (placed, at) = self.filled.place(self.output.as_deref(), home)?;
-        let print = placed.layout.draw(Moment { at, product: self.product });
+        let print = placed.picture(Moment { at, product: self.product });
         if let Some(path) = &self.output {
             picture::save(path, &print)?;
         }

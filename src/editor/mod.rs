@@ -1,6 +1,7 @@
 //! A label being edited: the selection, the edits and their undo. It knows nothing of the window.
 
 pub mod clip;
+pub mod code;
 pub mod kind;
 pub mod travel;
 pub mod values;

@@ -35,13 +35,22 @@ fn pitch(print: &Print, mark: &Mark) -> [f32; 2] {
     [mark.pitch.x as f32 * print.scale.x, mark.pitch.y as f32 * print.scale.y]
 }
 
-/// The centre and the two radii of each ink dot, in millimetres.
+/// The centre and the two radii of each round dot, in millimetres.
 fn dots(print: &Print) -> impl Iterator<Item = ([f32; 2], [f32; 2])> {
-    print.marks.iter().flat_map(move |mark| {
+    print.marks.iter().filter(|mark| !print.is_solid(mark)).flat_map(move |mark| {
         let [across, down] = pitch(print, mark);
         let (left, top) = (mark.at.x as f32 * print.scale.x, mark.at.y as f32 * print.scale.y);
         let radii = [across, down].map(|pitch| pitch * DOT_SIZE / 2.0);
         mark.dots.ink().map(move |(x, y)| ([left + (x as f32 + 0.5) * across, top + (y as f32 + 0.5) * down], radii))
+    })
+}
+
+/// The left, top, right and bottom of each solid dot, in millimetres.
+fn cells(print: &Print) -> impl Iterator<Item = [f32; 4]> {
+    print.marks.iter().filter(|mark| print.is_solid(mark)).flat_map(move |mark| {
+        let across = |x: usize| (mark.at.x + x as u32 * mark.pitch.x) as f32 * print.scale.x;
+        let down = |y: usize| (mark.at.y + y as u32 * mark.pitch.y) as f32 * print.scale.y;
+        mark.dots.ink().map(move |(x, y)| [across(x), down(y), across(x + 1), down(y + 1)])
     })
 }
 
@@ -69,6 +78,12 @@ fn png(print: &Print) -> image::ImageResult<Vec<u8>> {
             }
         }
     }
+    for cell in cells(print) {
+        let [left, top, right, bottom] = cell.map(|place| ((place + MARGIN_DOTS * finest) * zoom).round() as u32);
+        for (x, y) in (top..bottom).flat_map(|y| (left..right).map(move |x| (x, y))) {
+            picture.get_pixel_mut_checked(x, y).into_iter().for_each(|pixel| *pixel = Luma([0]));
+        }
+    }
     let mut file = Cursor::new(Vec::new());
     picture.write_to(&mut file, ImageFormat::Png)?;
     Ok(file.into_inner())
@@ -90,6 +105,13 @@ fn svg(print: &Print) -> String {
             format!("<ellipse cx=\"{x:.3}\" cy=\"{y:.3}\" rx=\"{across:.3}\" ry=\"{down:.3}\"/>\n")
         }
     }));
+    // One path, so that no seams show between the cells.
+    let outlines: String = cells(print)
+        .map(|[left, top, right, bottom]| format!("M{left:.3} {top:.3}H{right:.3}V{bottom:.3}H{left:.3}z"))
+        .collect();
+    if !outlines.is_empty() {
+        text += &format!("<path d=\"{outlines}\"/>\n");
+    }
     text + "</svg>\n"
 }
 

@@ -6,13 +6,15 @@ pub mod g20i;
 pub mod series2;
 
 use crate::label::Label;
-use crate::label::batch::Batch;
+use crate::label::batch::{Batch, Moment};
+use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problems};
 use crate::label::profile::{OWN_HEADS, Profile};
 use crate::label::resolve::{Resolved, Unanswered};
 use crate::label::words::list;
 use crate::printer::checks::{check_area, refuse_shift_counts};
 use crate::printer::option::check_options;
+use crate::printer::print::Print;
 use crate::printer::{Layout, Model, typecase};
 
 #[rustfmt::skip]
@@ -38,6 +40,14 @@ pub struct Placed {
     pub layout: Box<dyn Layout>,
     pub problems: Problems,
     pub needs_clock: bool,
+    codes: Vec<FieldId>,
+}
+
+impl Placed {
+    /// The layout's print, for showing to a person or a scanner.
+    pub fn picture(&self, moment: Moment) -> Print {
+        Print { solid: self.codes.clone(), ..self.layout.draw(moment) }
+    }
 }
 
 /// Whether the label's format counts on the printer of `profile`, because a download sets it.
@@ -69,7 +79,9 @@ pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unansw
     let layout = model.family.lay_out(resolved, profile, &mut problems);
     check_area(label, &*layout, batch.started, &mut problems);
     problems.sort();
-    Ok(Placed { model, layout, problems, needs_clock })
+    let codes =
+        label.fields().filter(|(_, field)| matches!(field.content, Content::Code(_))).map(|(id, _)| id).collect();
+    Ok(Placed { model, layout, problems, codes, needs_clock })
 }
 
 /// Whether two models are of one family.

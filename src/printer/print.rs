@@ -67,13 +67,28 @@ pub struct Print {
     pub bands: Vec<Band>,
     /// The length of the box, where the printer knows it. Only the canvas uses it.
     pub length: Option<u32>,
+    /// The fields whose dots fill their cells in a picture, so that bars and modules have clean edges.
+    pub solid: Vec<FieldId>,
     /// The strip of each print head, where a printer can have several. Only the canvas uses them.
     pub heads: Vec<(Band, Side)>,
 }
 
 impl Print {
     pub fn blank(height: u32, scale: Scale) -> Self {
-        Self { lines: Vec::new(), marks: Vec::new(), height, scale, bands: Vec::new(), length: None, heads: Vec::new() }
+        Self {
+            lines: Vec::new(),
+            marks: Vec::new(),
+            height,
+            scale,
+            bands: Vec::new(),
+            length: None,
+            solid: Vec::new(),
+            heads: Vec::new(),
+        }
+    }
+
+    pub fn is_solid(&self, mark: &Mark) -> bool {
+        mark.field.is_some_and(|id| self.solid.contains(&id))
     }
 
     pub fn width(&self) -> u32 {

@@ -18,6 +18,7 @@ use crate::editor::{Edit, Selection};
 use crate::label::Label;
 use crate::label::date::part::Part;
 use crate::label::field::Content;
+use crate::store::fonts::PlantFonts;
 use crate::store::settings::Settings;
 use crate::store::{Home, templates};
 use crate::worker::{Pending, Workers};
@@ -67,6 +68,7 @@ pub struct App {
     pub(super) now: DateTime,
     pub(super) prefs: Prefs,
     pub(super) settings: Settings,
+    pub(super) fonts: PlantFonts,
     /// Never empty.
     pub(super) tabs: Vec<Tab>,
     pub(super) current: usize,
@@ -92,6 +94,7 @@ impl App {
             now,
             prefs: prefs.clone().unwrap_or_default(),
             settings: Settings::default(),
+            fonts: PlantFonts::new(),
             tabs: vec![Tab::new(TabId(0), templates::first(), now)],
             current: 0,
             device: Device::default(),
@@ -108,6 +111,7 @@ impl App {
         };
         let home = app.around.home.clone();
         app.background("disk", move || Settings::load(&home), Self::take_settings);
+        app.change_fonts(|_| (), |_, ()| {});
         app.recover();
         path.into_iter().for_each(|path| app.open(path));
         app

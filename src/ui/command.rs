@@ -39,6 +39,7 @@ pub enum Command {
     TextSize(u16),
     TestConnection,
     NewBatch,
+    Fonts,
     Download,
     Screen(Screen),
 }
@@ -72,7 +73,7 @@ pub fn menus() -> Vec<(&'static str, Vec<Vec<Command>>)> {
         ),
         ("Add", vec![FieldKind::ALL.iter().copied().map(Add).collect(), vec![AddLine]]),
         ("View", vec![zooms.to_vec(), units, themes.to_vec(), [100, 125, 150].map(TextSize).to_vec()]),
-        ("Printer", vec![vec![TestConnection, NewBatch], vec![Download], screens.to_vec()]),
+        ("Printer", vec![vec![TestConnection, NewBatch], vec![Download], vec![Fonts], screens.to_vec()]),
     ]
 }
 
@@ -107,6 +108,7 @@ impl Command {
             Self::TextSize(percent) => return format!("Text size {percent}%"),
             Self::TestConnection => "Test connection",
             Self::NewBatch => "New batch",
+            Self::Fonts => "Fonts…",
             Self::Download => "Download",
             Self::Screen(screen) => ["Label view", "Service view"][screen as usize],
         };
@@ -232,6 +234,7 @@ impl Command {
             Self::TextSize(percent) => app.prefs.text_size = percent,
             Self::TestConnection => app.test_connection(),
             Self::NewBatch => app.new_batch(),
+            Self::Fonts => app.open_fonts(),
             Self::Download => app.download(),
             Self::Screen(screen) => app.screen = screen,
         }

@@ -42,7 +42,7 @@ impl Gallery {
                 true if !remedies.is_empty() => "Adjusted for this printer",
                 true => "",
             };
-            let sheet = placed.map(|placed| Sheet::new(placed.layout.draw(Moment::first(now))));
+            let sheet = placed.map(|placed| Sheet::new(placed.picture(Moment::first(now))));
             Card { group: template.group, title: template.title, label, sheet, note: note.to_owned() }
         };
         Self { profile: profile.clone(), cards: templates::ALL.iter().map(card).collect() }

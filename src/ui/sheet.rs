@@ -11,7 +11,8 @@ use eframe::egui::{
 };
 
 use super::theme::{self, Stock};
-use crate::printer::print::{Mark, Print, Units};
+use crate::printer::print::{Mark, Print, Scale, Units};
+use crate::raster::bitmap::Bitmap;
 
 /// The widest texture that every graphics card takes.
 const TILE: usize = 2048;
@@ -36,6 +37,12 @@ pub struct Sheet {
 impl Sheet {
     pub fn new(print: Print) -> Self {
         Self { tiles: print.marks.iter().map(|_| OnceCell::new()).collect(), print }
+    }
+
+    /// Dots that are part of no print. `dot` is one's width over its height.
+    pub fn of_dots(dots: Bitmap, dot: f32) -> Self {
+        let blank = Print::blank(dots.height() as u32, Scale { x: dot, y: 1.0 });
+        Self::new(Print { marks: vec![Mark::new(None, 0, 0, dots)], ..blank })
     }
 
     pub fn millimetres(&self, units: Units) -> Vec2 {
@@ -74,7 +81,7 @@ impl Sheet {
                     tile.resolution_vec2() * cell,
                 );
                 painter.image(tile.id(), place, whole, ink);
-                if cell.min_elem() * painter.pixels_per_point() >= ROUND_FROM {
+                if cell.min_elem() * painter.pixels_per_point() >= ROUND_FROM && !self.print.is_solid(mark) {
                     masks.push((place, Rect::from_min_size(Pos2::ZERO, tile.resolution_vec2())));
                 }
             }

@@ -114,7 +114,7 @@ impl Tab {
         let (date_now, date_then) = (label.production_date(&self.batch), label.production_date(&preview.batch));
         let same_start = preview.batch.started == self.batch.started
             || (date_now.or(date_then).is_none() && preview.batch.started.date() == self.batch.started.date());
-        if !(preview.label == *label && preview.profile == *profile && same_batch && same_start) {
+        if preview.expired || !(preview.label == *label && preview.profile == *profile && same_batch && same_start) {
             self.preview = Preview::new(label, profile, &self.batch, self.travel, now);
         } else if (preview.moment, preview.before.as_ref().map(|before| before.0)) != moments {
             self.preview.draw(self.travel, now);
@@ -133,6 +133,7 @@ pub struct Preview {
     pub problems: Vec<Problem>,
     pub sheet: Option<Sheet>,
     pub before: Option<(Moment, Sheet)>,
+    expired: bool,
     refusals: RefCell<HashMap<String, Option<String>>>,
 }
 
@@ -158,6 +159,7 @@ impl Preview {
             problems,
             sheet: None,
             before: None,
+            expired: false,
             refusals: RefCell::default(),
         };
         preview.draw(travel, now);
@@ -165,10 +167,15 @@ impl Preview {
     }
 
     fn draw(&mut self, travel: Travel, now: DateTime) {
-        let sheet = |moment: Moment| self.placed.as_ref().map(|placed| Sheet::new(placed.layout.draw(moment)));
+        let sheet = |moment: Moment| self.placed.as_ref().map(|placed| Sheet::new(placed.picture(moment)));
         self.moment = travel.moment(now);
         self.sheet = sheet(self.moment);
         self.before = travel.before.and_then(|moment| Some((moment, sheet(moment)?)));
+    }
+
+    /// The fonts have changed under it.
+    pub fn expire(&mut self) {
+        self.expired = true;
     }
 
     pub fn first_error(&self) -> Option<&Problem> {

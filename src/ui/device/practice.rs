@@ -48,6 +48,13 @@ impl Practice {
     }
 }
 
+impl super::Device {
+    /// A virtual printer keeps the fonts that it started with.
+    pub fn end_practice(&mut self) {
+        self.practice = None;
+    }
+}
+
 pub fn show(ui: &mut Ui, app: &mut App) {
     if app.prefs.connection.way != Way::Practice {
         return;

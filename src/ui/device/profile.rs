@@ -16,7 +16,7 @@ use crate::printer::Model;
 use crate::store::settings::SavedPrinter;
 
 impl App {
-    pub(super) fn saved_printer(&self) -> Option<&SavedPrinter> {
+    pub(in crate::ui) fn saved_printer(&self) -> Option<&SavedPrinter> {
         if let Way::Saved(name) = &self.prefs.connection.way { self.settings.printer(name).ok() } else { None }
     }
 

@@ -2,7 +2,7 @@
 
 mod browser;
 mod keeping;
-mod picker;
+pub mod picker;
 
 use std::path::PathBuf;
 
@@ -201,7 +201,7 @@ impl App {
             }
             Export::ForPlc => (&["txt"], placed.layout.for_plc().map(String::into_bytes)),
         };
-        let print = placed.layout.draw(tab.preview.moment);
+        let print = placed.picture(tab.preview.moment);
         self.pick(Wanted::save(export.title().trim_end_matches('…'), &tab.title(), endings), move |app, path| {
             let work = move || {
                 bytes.map_or_else(|| picture::save(&path, &print), |bytes| disk::write(&path, &bytes)).map(|()| path)

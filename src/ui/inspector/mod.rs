@@ -1,10 +1,15 @@
 //! The properties of what is selected, in a quality person's words. Each inspector edits a copy of the label, and a
 //! copy that differs becomes one named edit.
 
+mod code;
+mod code_data;
 mod code_table;
 mod counter;
 mod date;
 mod date_format;
+mod gs1;
+mod logo;
+mod logo_dialogs;
 mod question;
 mod style;
 mod whole;
@@ -39,7 +44,9 @@ pub fn show(ui: &mut Ui, tab: &Tab, units: Units, now: DateTime, actions: &mut V
     let (scene, selection, mut label) = (Scene { tab, units, now }, tab.editor.selection(), tab.label().clone());
     let scroll = ScrollArea::vertical().id_salt((tab.id, format!("{selection:?}"))).auto_shrink(false);
     let what = scroll
-        .show(ui, |ui| ui.push_id((tab.id, format!("{selection:?}")), |ui| inspect(ui, scene, &mut label)).inner)
+        .show(ui, |ui| {
+            ui.push_id((tab.id, format!("{selection:?}")), |ui| inspect(ui, scene, &mut label, actions)).inner
+        })
         .inner;
     if label != *tab.label() {
         let edit = Edit::Replace {
@@ -53,7 +60,7 @@ pub fn show(ui: &mut Ui, tab: &Tab, units: Units, now: DateTime, actions: &mut V
 }
 
 /// Returns what it inspected, for the undo step's name.
-fn inspect(ui: &mut Ui, scene: Scene, label: &mut Label) -> String {
+fn inspect(ui: &mut Ui, scene: Scene, label: &mut Label, actions: &mut Vec<Action>) -> String {
     match scene.tab.editor.selection() {
         Selection::Label => {
             whole::label(ui, scene, label);
@@ -68,7 +75,17 @@ fn inspect(ui: &mut Ui, scene: Scene, label: &mut Label) -> String {
             style::show(ui, scene, ids, label);
             "fields".to_owned()
         }
-        Selection::Fields(ids) => field(ui, scene, ids[0], label),
+        Selection::Fields(ids) => match label.lines[ids[0].line][ids[0].index].content.clone() {
+            Content::Code(code) => {
+                code::show(ui, scene, ids[0], code, label);
+                "code".to_owned()
+            }
+            Content::Logo(_) => {
+                logo::show(ui, scene, ids[0], label, actions);
+                "logo".to_owned()
+            }
+            _ => field(ui, scene, ids[0], label),
+        },
     }
 }
 

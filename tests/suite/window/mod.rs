@@ -1,5 +1,6 @@
 //! The window, used as a person would: widgets are found by their names, and outcomes are read off the screen.
 
+mod art;
 mod canvas;
 mod download;
 mod files;

@@ -1,0 +1,122 @@
+//! Composing a code's data from the label's values, and the text that goes beside it.
+
+use super::kind::FieldKind;
+use crate::label::code::{Code, Data, Element, Symbology};
+use crate::label::counter::Counter;
+use crate::label::date::DateRule;
+use crate::label::date::format::DateFormat;
+use crate::label::field::{Content, Field, FieldId};
+use crate::label::gs1::{self, Identifier};
+use crate::label::question::Question;
+use crate::label::{Label, add_value};
+
+const GTIN: &str = "01";
+const BATCH: &str = "10";
+const SERIAL: &str = "21";
+/// The dates that lie a shelf life after production.
+const SHELF_LIVES: [&str; 5] = ["15", "16", "17", "7003", "7011"];
+const PRODUCTION_DATES: [&str; 3] = ["11", "13", "8008"];
+
+/// With the data that the user entered, and no options.
+pub fn converted(code: &Code, to: Symbology) -> Code {
+    let mut new = Code::sample(to);
+    if code.data != Code::sample(code.symbology).data {
+        new.data = match (code.data.clone(), to.is_gs1()) {
+            (Data::Plain(value), true) => {
+                let is_gtin = fixed_text(&value).is_some_and(|text| gs1::check(GTIN, &text).is_ok());
+                Data::Gs1(vec![Element { ai: if is_gtin { GTIN } else { BATCH }.to_owned(), value }])
+            }
+            (Data::Gs1(elements), false) => {
+                Data::Plain(elements.into_iter().flat_map(|element| element.value).collect())
+            }
+            (same, _) => same,
+        };
+    }
+    new
+}
+
+/// `None` where any part is filled in later.
+pub fn fixed_text(parts: &[Content]) -> Option<String> {
+    parts.iter().map(|part| if let Content::Text(text) = part { Some(text.as_str()) } else { None }).collect()
+}
+
+/// How a date is written in a code: as `identifier` wants it, or else year first.
+pub fn date_format(identifier: Option<&Identifier>) -> DateFormat {
+    let pattern = identifier.and_then(|identifier| identifier.format.date_pattern());
+    DateFormat::parse(pattern.as_deref().unwrap_or("YYMMDD")).unwrap_or_default()
+}
+
+/// Each of the label's values, as a part of a code's data.
+pub fn label_values(label: &Label, format: &DateFormat) -> Vec<Content> {
+    let dates = label.dates.keys().map(|date| Content::Date { date: date.clone(), format: format.clone() });
+    dates
+        .chain(label.counters.keys().cloned().map(Content::Counter))
+        .chain(label.shifts.keys().cloned().map(Content::Shift))
+        .chain(label.questions.keys().cloned().map(Content::Question))
+        .collect()
+}
+
+pub fn new_part(kind: FieldKind, format: &DateFormat, label: &mut Label) -> Content {
+    match kind.new_field(label).content {
+        Content::Text(_) => Content::Text(String::new()),
+        Content::Date { date, .. } => Content::Date { date, format: format.clone() },
+        other => other,
+    }
+}
+
+/// It shows the label's own date, batch or counter where exactly one suits it, so that code and text agree.
+pub fn new_element(identifier: &Identifier, label: &mut Label) -> Element {
+    fn only<'a>(mut names: impl Iterator<Item = &'a String>) -> Option<String> {
+        names.next().filter(|_| names.next().is_none()).cloned()
+    }
+    let ai = identifier.code.as_str();
+    let part = if identifier.format.date_pattern().is_some() {
+        let suits = |rule: &DateRule| {
+            if rule.offset.is_empty() { PRODUCTION_DATES.contains(&ai) } else { SHELF_LIVES.contains(&ai) }
+        };
+        let known = only(label.dates.iter().filter(|date| suits(date.1)).map(|date| date.0));
+        let date = known.unwrap_or_else(|| add_value(&mut label.dates, &identifier.title, DateRule::default()));
+        Content::Date { date, format: date_format(Some(identifier)) }
+    } else if ai == BATCH {
+        let suits = |name: &&String| ["batch", "lot"].iter().any(|word| name.to_lowercase().contains(word));
+        let question = Question { longest: Some(*identifier.format.lengths().end() as u16), ..Question::default() };
+        let known = only(label.questions.keys().filter(suits));
+        Content::Question(known.unwrap_or_else(|| add_value(&mut label.questions, "Batch", question)))
+    } else if ai == SERIAL {
+        let known = only(label.counters.keys());
+        Content::Counter(known.unwrap_or_else(|| add_value(&mut label.counters, "Serial", Counter::default())))
+    } else {
+        Content::Text(String::new())
+    };
+    Element { ai: ai.to_owned(), value: vec![part] }
+}
+
+/// Adds text that shows the same values as the code at `id`: after it, and on the empty lines under it of the
+/// `lines` that the printer has.
+pub fn add_readable_text(label: &mut Label, id: FieldId, lines: usize) {
+    let Some(Content::Code(code)) = label.field(id).map(|field| &field.content) else { return };
+    let groups: Vec<(String, Vec<Content>)> = match code.data.clone() {
+        Data::Plain(parts) => vec![(String::new(), parts)],
+        Data::Gs1(elements) => {
+            elements.into_iter().map(|element| (format!("({})", element.ai), element.value)).collect()
+        }
+    };
+    let free = (id.line + 1..lines).take_while(|line| label.lines.get(*line).is_none_or(Vec::is_empty)).count();
+    let to_a_line = groups.len().div_ceil(free + 1).max(1);
+    for (line, groups) in (id.line..).zip(groups.chunks(to_a_line)) {
+        let mut fields: Vec<Field> = Vec::new();
+        // The space before each also keeps the code's quiet zone.
+        let parts = groups
+            .iter()
+            .flat_map(|(lead, parts)| [Content::Text(format!(" {lead}"))].into_iter().chain(parts.clone()));
+        for part in parts {
+            match (fields.last_mut().map(|field| &mut field.content), part) {
+                (Some(Content::Text(text)), Content::Text(more)) => *text += &more,
+                (_, part) => fields.push(part.into()),
+            }
+        }
+        label.lines.resize(label.lines.len().max(line + 1), Vec::new());
+        let place = if line == id.line { id.index + 1 } else { 0 };
+        label.lines[line].splice(place..place, fields);
+    }
+}
