@@ -22,8 +22,15 @@ mod worker;
 
 #[cfg(feature = "harness")]
 #[doc(hidden)]
+#[path = "../tests/fuzz/entry.rs"]
+pub mod fuzz;
+#[cfg(all(feature = "harness", feature = "window"))]
+#[doc(hidden)]
 #[path = "../tests/harness/mod.rs"]
 pub mod harness;
+#[cfg(all(feature = "harness", not(test)))]
+#[path = "../tests/harness/suite.rs"]
+mod suite;
 #[cfg(test)]
 #[path = "../tests/suite/mod.rs"]
 mod suite;

@@ -4,7 +4,7 @@ use std::hint::black_box;
 
 use eframe::egui::{self, Event, Key, Modifiers, RawInput, Rect, pos2};
 
-use super::{label, median, report_time};
+use super::{label, median, report, report_time};
 use crate::editor::{Edit, Editor};
 use crate::families;
 use crate::job::now;
@@ -33,6 +33,14 @@ pub fn edit_to_dots() {
         let lines = ["USE BY {date+21d:DD/MM/YY}", "L{date:JJJ} {shift:A=06:00,B=14:00,C=22:00} {counter:0001..9999}"];
         report_time(&format!("edit to dots, two lines, {}", model.id), time_edit(label(model.id, &lines)), 1.0);
     }
+}
+
+pub fn ten_times_the_fields() {
+    let [usual, tenfold] = [5, 50].map(|times| {
+        let line = "AB{batchdate+2d:DD}".repeat(times);
+        time_edit(label("ax350i", &[&line, &line, &line, &line])).as_secs_f64()
+    });
+    report("edit to dots, 400 fields against 40", tenfold / usual, 10.0, "x");
 }
 
 /// The whole window at 1920 by 1080, up to the triangles, with the longest label that an Ax takes from us.

@@ -1,13 +1,20 @@
 //! Benchmarks, compiled into the library by the feature `harness` so that they reach its insides. Not an interface.
 
 mod editing;
+mod soak;
 
 use std::time::{Duration, Instant};
 
 use crate::label::{Label, notation};
 
 /// Each group prints its own lines.
-const GROUPS: &[(&str, fn())] = &[("edit", editing::edit_to_dots), ("frame", editing::frames)];
+#[rustfmt::skip]
+const GROUPS: &[(&str, fn())] = &[
+    ("edit", editing::edit_to_dots),
+    ("frame", editing::frames),
+    ("fields", editing::ten_times_the_fields),
+    ("soak", soak::soak),
+];
 
 pub fn bench(filter: &str) {
     GROUPS.iter().filter(|group| group.0.contains(filter)).for_each(|group| group.1());

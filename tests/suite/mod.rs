@@ -8,6 +8,7 @@ mod fonts;
 pub mod generate;
 mod gs1;
 mod label;
+pub mod parsers;
 mod pictures;
 mod plant_codes;
 mod plant_fonts;

@@ -1,0 +1,67 @@
+#!/usr/bin/env python3
+"""Launch to a visible window, memory, and an idle window's CPU, for Dotmark, an empty eframe window and gLabels."""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+RUNS = 7
+
+
+@dataclass
+class Launch:
+    seconds: float
+    megabytes: float
+    idle_percent: float
+
+
+def cpu_seconds(pid: int) -> float:
+    fields = Path(f"/proc/{pid}/stat").read_text().rsplit(")", 1)[1].split()
+    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+
+def launch(command: str, title: str, idle: float) -> Launch:
+    with tempfile.TemporaryDirectory() as home:
+        start = time.monotonic()
+        child = subprocess.Popen([command], env={**os.environ, "DOTMARK_HOME": home}, stderr=subprocess.DEVNULL)
+        try:
+            # xdotool's own --sync looks only twice a second.
+            search = ["xdotool", "search", "--onlyvisible", "--name", title]
+            while subprocess.run(search, capture_output=True).returncode:
+                if time.monotonic() - start > 30 or child.poll() is not None:
+                    sys.exit(f"{command} opened no window")
+                time.sleep(0.003)
+            seconds = time.monotonic() - start
+            time.sleep(1.5)
+            before = cpu_seconds(child.pid)
+            time.sleep(idle)
+            pages = int(Path(f"/proc/{child.pid}/statm").read_text().split()[1])
+            return Launch(seconds, pages * os.sysconf("SC_PAGESIZE") / 2**20, (cpu_seconds(child.pid) - before) / idle * 100)
+        finally:
+            child.kill()
+            child.wait()
+
+
+def report(what: str, figure: float, target: float, unit: str) -> None:
+    print(f"{what:<64} {figure:>9.3f} {unit:<3} (target {target:g} {unit}{'' if figure <= target else ': MISSED'})")
+
+
+def main(release: str) -> None:
+    programs = [(f"{release}/dotmark", "Dotmark"), (f"{release}/examples/empty-window", "Empty"), ("glabels-3", "gLabels")]
+    rounds = [[launch(command, title, 0.1) for command, title in programs] for _ in range(RUNS)]
+    ours, empty, glabels = (statistics.median(run.seconds for run in runs) for runs in zip(*rounds))
+    our_memory, empty_memory, _ = (statistics.median(run.megabytes for run in runs) for runs in zip(*rounds))
+    print(f"launch: Dotmark {ours:.3f} s and {our_memory:.0f} MB, empty window {empty:.3f} s, gLabels {glabels:.3f} s")
+    report("launch, as a share of gLabels'", ours / glabels, 0.1, "x")
+    report("launch, as a share of an empty window's", ours / empty, 1.5, "x")
+    report("memory above an empty window's", our_memory - empty_memory, 30, "MB")
+    report("idle for 20 s, share of a core", launch(*programs[0], 20).idle_percent, 1, "%")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])

@@ -1,0 +1,189 @@
+//! Each parser of ours as a function of bytes that must never panic. The fuzzer and a quick seeded test both feed them.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Duration;
+
+use fastrand::Rng;
+
+use super::generate::printable_label;
+use super::support::{Rig, Trouble, compiled, label, noon};
+use crate::families::{self, FAMILIES};
+use crate::job;
+use crate::label::batch::{Batch, Moment};
+use crate::label::resolve::Unanswered;
+use crate::label::{Label, notation};
+use crate::link::wire::Watch;
+use crate::printer::Model;
+use crate::raster::bdf;
+use crate::raster::font::{Font, Look};
+use crate::store::table::Table;
+use crate::store::{disk, label_file};
+
+pub struct Parser {
+    pub name: &'static str,
+    pub feed: fn(&[u8]),
+    /// Sound inputs to start from.
+    pub seeds: fn() -> Vec<Vec<u8>>,
+}
+
+pub static PARSERS: &[Parser] = &[
+    Parser {
+        name: "label",
+        feed: label_text,
+        seeds: || each_label(|_, label| label_file::to_text(label).unwrap().into()),
+    },
+    Parser {
+        name: "notation",
+        feed: line,
+        seeds: || {
+            each_label(|family, label| keyed(family, notation::write_line(&label.lines.concat(), label).as_bytes()))
+        },
+    },
+    Parser { name: "font", feed: font, seeds: font_seeds },
+    Parser {
+        name: "table",
+        feed: table,
+        seeds: || vec![b"Products\n\nKey;Days\r\n007;\"1,5\"\n8;2\n".to_vec(), b"key,days\n1,2\n".to_vec()],
+    },
+    Parser { name: "replies", feed: replies, seeds: reply_seeds },
+    Parser {
+        name: "virtual-printer",
+        feed: virtual_printer,
+        seeds: || each_label(|family, label| keyed(family, &compiled(label))),
+    },
+];
+
+fn each_label(seed: fn(usize, &Label) -> Vec<u8>) -> Vec<Vec<u8>> {
+    let of = |n: usize| {
+        Some(seed(
+            n % FAMILIES.len(),
+            &printable_label(&mut Rng::with_seed(n as u64), &FAMILIES[n % FAMILIES.len()][0])?,
+        ))
+    };
+    (0..40).filter_map(of).collect()
+}
+
+/// The first byte picks the family.
+fn keyed(family: usize, bytes: &[u8]) -> Vec<u8> {
+    [&[family as u8], bytes].concat()
+}
+
+fn family(bytes: &[u8]) -> (&'static Model, &[u8]) {
+    let (key, rest) = bytes.split_first().unwrap_or((&0, &[]));
+    (&FAMILIES[usize::from(*key) % FAMILIES.len()][0], rest)
+}
+
+fn use_label(label: &Label) {
+    let Ok(placed) = families::place(label, &label.profile, &Batch::starting(noon()), Unanswered::IsSampled) else {
+        return;
+    };
+    placed.layout.draw(Moment { at: noon(), product: u64::MAX });
+    if !placed.problems.has_errors() {
+        placed.layout.compile();
+    }
+}
+
+fn label_text(bytes: &[u8]) {
+    disk::decode(bytes).and_then(|text| label_file::from_text(&text)).iter().for_each(use_label);
+}
+
+fn line(bytes: &[u8]) {
+    let (model, text) = family(bytes);
+    let mut label = label(model.id, &[]);
+    if let Ok(line) = notation::parse_line(&String::from_utf8_lossy(text), &mut label) {
+        notation::write_line(&line, &label);
+        label.lines.push(line);
+        use_label(&label);
+    }
+}
+
+fn font_seeds() -> Vec<Vec<u8>> {
+    let table = "width 2\nheight 2\ngap 1\n\nU+0041 A\n#.\n.#\n\nU+0042\n##\n.#\n";
+    vec![table.into(), bdf::write("seed", &Font::parse(table).unwrap()).into()]
+}
+
+fn font(bytes: &[u8]) {
+    let text = String::from_utf8_lossy(bytes);
+    for font in [Font::parse(&text), bdf::read(&text).map(|read| read.font)].into_iter().flatten() {
+        font.draw("AB", Look::PLAIN);
+    }
+}
+
+fn table(bytes: &[u8]) {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(file.path(), bytes).unwrap();
+    let Ok(table) = Table::open(file.path(), &["days".to_owned()]) else { return };
+    for row in table.rows() {
+        table.row(table.key(row)).ok();
+        table.columns().for_each(|column| drop(table.value(row, column)));
+    }
+}
+
+fn plant_code(model: &Model) -> Label {
+    label(model.id, &["{date+21d:DD MMM} {shift:A=06:00,B=14:00} {counter:0001..9999}"])
+}
+
+/// A printer that is read, and sent its label again. `meddle` has each answer with its number.
+fn converse(model: &Model, meddle: impl Fn(usize, Vec<u8>) -> Vec<u8> + Send + Sync + 'static) {
+    let (label, answers) = (plant_code(model), AtomicUsize::new(0));
+    let rig = Rig::new(&label.profile);
+    rig.load(&label);
+    let meddle = Arc::new(move |_: &[u8], own| meddle(answers.fetch_add(1, Ordering::Relaxed), own));
+    rig.trouble(Trouble { meddle: Some(meddle), ..Trouble::default() });
+    job::status(&rig.target, &label.profile, Watch::default()).ok();
+    rig.download(&label);
+}
+
+fn reply_seeds() -> Vec<Vec<u8>> {
+    let (seed, seeds) = std::sync::mpsc::channel();
+    for (family, models) in FAMILIES.iter().enumerate() {
+        let seed = seed.clone();
+        converse(&models[0], move |number, own| {
+            seed.send(keyed(family, &[&[number as u8], &own[..]].concat())).unwrap();
+            own
+        });
+    }
+    seeds.try_iter().filter(|seed| seed.len() > 2).collect()
+}
+
+/// The second byte says which of the printer's answers the rest replaces.
+fn replies(bytes: &[u8]) {
+    let (model, [which, answer @ ..]) = family(bytes) else { return };
+    let (which, answer) = (usize::from(*which), answer.to_vec());
+    converse(model, move |number, own| if number == which { answer.clone() } else { own });
+}
+
+fn virtual_printer(bytes: &[u8]) {
+    let (model, bytes) = family(bytes);
+    let rig = Rig::new(&model.profile());
+    rig.say(bytes);
+    rig.wait(Duration::from_secs(10));
+    rig.simulator.pass_product();
+    rig.simulator.pass_product();
+}
+
+#[test]
+fn damaged_inputs_never_panic() {
+    for parser in PARSERS {
+        let (seeds, rng) = ((parser.seeds)(), &mut Rng::with_seed(1));
+        for _ in 0..300 {
+            let (mut bytes, other) = (seeds[rng.usize(..seeds.len())].clone(), &seeds[rng.usize(..seeds.len())]);
+            for _ in 0..rng.usize(1..4) {
+                let (at, from) = (rng.usize(..=bytes.len()), rng.usize(..other.len()));
+                let new = [
+                    vec![rng.u8(..)],
+                    vec![b'9'; rng.usize(..22)],
+                    other[from..].iter().take(rng.usize(..12)).copied().collect(),
+                ];
+                bytes.splice(at..(at + rng.usize(..3)).min(bytes.len()), new[rng.usize(..3)].clone());
+            }
+            assert!(
+                std::panic::catch_unwind(|| (parser.feed)(&bytes)).is_ok(),
+                "{}: {}",
+                parser.name,
+                bytes.escape_ascii()
+            );
+        }
+    }
+}
