@@ -8,6 +8,7 @@ mod help;
 mod inputs;
 mod printers;
 mod send;
+mod settings;
 mod simulate;
 
 use std::ffi::OsString;
@@ -46,6 +47,8 @@ enum Action {
     Status(send::Status),
     /// Do one of the tasks that only this kind of printer has, or list them
     Do(errand::Do),
+    /// Show, change, save, compare or restore a printer's settings
+    Settings(settings::Settings),
     /// Run a virtual printer
     Simulate(simulate::Simulate),
     /// List, save or forget printers
@@ -108,6 +111,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         Some(Action::Send(action)) => action.run(&home),
         Some(Action::Status(action)) => action.run(&home),
         Some(Action::Do(action)) => action.run(&home),
+        Some(Action::Settings(action)) => action.run(&home),
         Some(Action::Simulate(action)) => action.run(),
         Some(Action::Printers(action)) => action.run(&home),
         Some(Action::Fonts(action)) => action.run(&home, &fonts),

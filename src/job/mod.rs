@@ -5,6 +5,7 @@
 
 pub mod approval;
 pub mod records;
+pub mod settings;
 pub mod target;
 
 use jiff::ZonedDateTime;

@@ -18,6 +18,23 @@ pub struct Errand {
     pub run: fn(&mut Wire, &Briefing) -> Result<Report, Fault>,
 }
 
+impl Errand {
+    pub const TEST_PRINT: &str =
+        "The printer prints at once, on whatever is before its head, and its counters move on.";
+    pub const PURGE: &str = "Every nozzle fires at once, on whatever is before the head. Hold a card there.";
+    pub const RESET_COUNTS: &str = "The count so far is lost. A label's own counters stay as they are.";
+
+    /// One that acts on the line, and so needs a yes.
+    pub const fn control(
+        id: &'static str,
+        title: &'static str,
+        asks: &'static str,
+        run: fn(&mut Wire, &Briefing) -> Result<Report, Fault>,
+    ) -> Self {
+        Self { id, title, asks: Some(asks), needs_label: false, run }
+    }
+}
+
 pub struct Briefing<'a> {
     pub profile: &'a Profile,
     /// The family's own, which it may downcast. Always there for an errand that needs a label.

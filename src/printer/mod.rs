@@ -7,6 +7,7 @@ pub mod errand;
 pub mod option;
 pub mod print;
 pub mod remedy;
+pub mod setting;
 pub mod simulator;
 pub mod status;
 pub mod typecase;
@@ -142,6 +143,8 @@ pub trait Family: Sync {
     fn errands(&self) -> &'static [Errand] {
         &[]
     }
+
+    fn settings(&self) -> &'static setting::Table;
 
     fn wiring(&self) -> Wiring;
 

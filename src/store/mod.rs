@@ -6,6 +6,7 @@ pub mod label_file;
 pub mod log;
 pub mod memory;
 pub mod picture;
+pub mod printer_settings;
 pub mod products;
 pub mod recovery;
 pub mod ron_file;

@@ -12,5 +12,6 @@ pub mod parsers;
 mod pictures;
 mod plant_codes;
 mod plant_fonts;
+mod settings;
 pub mod support;
 mod window;

@@ -11,6 +11,7 @@ mod format;
 mod layout;
 mod message;
 mod nak;
+mod settings;
 mod status;
 #[cfg(test)]
 #[path = "../../../tests/suite/codenet/mod.rs"]
@@ -28,12 +29,13 @@ use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::printer::code::{CodeForm, LogoForms};
+use crate::printer::errand::Errand;
 use crate::printer::option::{OptionKind, OptionSpec, Pitch};
 use crate::printer::print::Print;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
 use crate::printer::typecase::PrinterFont;
-use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring};
+use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring, setting};
 use conversation::Talk;
 use format::PrintFormat;
 
@@ -137,6 +139,14 @@ impl Family for Codenet {
 
     fn logos(&self) -> LogoForms {
         LogoForms { uploads: true, held_names: Some("1 to 5 letters or digits") }
+    }
+
+    fn errands(&self) -> &'static [Errand] {
+        settings::ERRANDS
+    }
+
+    fn settings(&self) -> &'static setting::Table {
+        &settings::TABLE
     }
 
     fn wiring(&self) -> Wiring {

@@ -8,6 +8,7 @@ use super::conversation::Talk;
 use super::download::set_style;
 use super::layout::EsiLayout;
 use super::options::{GLOBAL_STROKES, Globals, REVERSE};
+use super::settings;
 use super::wire::{ONCE, order, stop_printing};
 use crate::label::batch::Moment;
 use crate::label::date::reckon::add_minutes;
@@ -20,7 +21,7 @@ pub const CHECK: &str = "Check the last print against the preview";
 /// The printer does not tell when it printed last, so live fields may be so many minutes old.
 const OLDEST_PRINT: i32 = 15;
 
-pub static ERRANDS: [Errand; 5] = [
+pub static ERRANDS: &[Errand] = &[
     Errand { id: "check-print", title: CHECK, asks: None, needs_label: true, run: check_print },
     Errand {
         id: "local-mode",
@@ -56,6 +57,11 @@ pub static ERRANDS: [Errand; 5] = [
         needs_label: false,
         run: write_style,
     },
+    settings::STOP,
+    settings::TEST_PRINT,
+    settings::STOP_JET,
+    settings::RESET_COUNTS,
+    settings::CLEAR_FAULT,
 ];
 
 fn report(sound: bool, text: impl Into<String>) -> Report {

@@ -10,6 +10,7 @@ mod errands;
 mod layout;
 mod matrix;
 mod options;
+mod settings;
 mod setup;
 mod status;
 #[cfg(test)]
@@ -32,7 +33,7 @@ use crate::printer::option::OptionSpec;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
 use crate::printer::typecase::PrinterFont;
-use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring};
+use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring, setting};
 use conversation::Talk;
 use matrix::{MATRICES, Matrix};
 
@@ -81,7 +82,11 @@ impl Family for Esi {
     }
 
     fn errands(&self) -> &'static [Errand] {
-        &errands::ERRANDS
+        errands::ERRANDS
+    }
+
+    fn settings(&self) -> &'static setting::Table {
+        &settings::TABLE
     }
 
     fn wiring(&self) -> Wiring {

@@ -15,7 +15,7 @@ const LAST_YEAR: i16 = 2037;
 /// The repeat command sets the spacing of barcodes too. This is the value of its example.
 const BARCODE_SPACING: u8 = 25;
 
-fn command(meaning: impl Into<String>, code: &str, data: impl AsRef<str>) -> Command {
+pub fn command(meaning: impl Into<String>, code: &str, data: impl AsRef<str>) -> Command {
     Command::new(meaning, format!("^1{code}CS{}", data.as_ref()))
 }
 

@@ -5,6 +5,7 @@ mod counters;
 mod dates;
 mod download;
 mod layout;
+mod settings;
 mod size;
 #[cfg(test)]
 #[path = "../../../tests/suite/g20i/mod.rs"]
@@ -30,7 +31,7 @@ use crate::printer::print::Scale;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
 use crate::printer::typecase::PrinterFont;
-use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring};
+use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring, setting};
 use size::Size;
 
 pub const MODELS: &[Model] = &[Model { id: "g20i", title: "Domino G20i", family: &G20i }];
@@ -65,7 +66,7 @@ const KEEP_CLOCK: OptionSpec = OptionSpec {
 };
 static OPTIONS: [OptionSpec; 4] = [RESOLUTION, FONT_TYPE, STOP_TO_SWITCH, KEEP_CLOCK];
 
-static ERRANDS: [Errand; 2] = [
+static ERRANDS: &[Errand] = &[
     Errand {
         id: "start",
         title: "Start printing",
@@ -80,6 +81,8 @@ static ERRANDS: [Errand; 2] = [
         needs_label: false,
         run: |wire, _| errand(wire, &compile::stop_printing()),
     },
+    settings::PURGE,
+    settings::RESET_COUNTERS,
 ];
 
 fn errand(wire: &mut Wire, command: &Command) -> Result<Report, Fault> {
@@ -130,7 +133,11 @@ impl Family for G20i {
     }
 
     fn errands(&self) -> &'static [Errand] {
-        &ERRANDS
+        ERRANDS
+    }
+
+    fn settings(&self) -> &'static setting::Table {
+        &settings::TABLE
     }
 
     fn wiring(&self) -> Wiring {

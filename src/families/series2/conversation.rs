@@ -84,7 +84,7 @@ impl<'a> Talk<'a> {
     }
 
     /// The lines of an answer, which may be none.
-    fn lines(&mut self, meaning: &str, body: &str, wanted: &[&str]) -> Result<Vec<Reply>, Fault> {
+    pub fn lines(&mut self, meaning: &str, body: &str, wanted: &[&str]) -> Result<Vec<Reply>, Fault> {
         let query = command(meaning, body);
         let (mut replies, _) = self.exchange(&query, &["QPRT"], wanted)?;
         let refused = refusal(&query, &replies);

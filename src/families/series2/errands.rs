@@ -2,7 +2,7 @@
 
 use super::conversation::Talk;
 use super::wire::command;
-use super::{HMI, heads};
+use super::{HMI, heads, settings};
 use crate::label::profile::{Head, LogicalLine};
 use crate::label::words::list;
 use crate::link::fault::Fault;
@@ -28,6 +28,8 @@ pub const ERRANDS: &[Errand] = &[
         needs_label: false,
         run: stop,
     },
+    settings::START,
+    settings::PURGE,
 ];
 
 fn report(sound: bool, text: impl Into<String>) -> Result<Report, Fault> {

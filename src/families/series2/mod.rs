@@ -11,6 +11,7 @@ mod heads;
 mod layout;
 mod message;
 mod plc;
+mod settings;
 mod status;
 #[cfg(test)]
 #[path = "../../../tests/suite/series2/mod.rs"]
@@ -33,7 +34,7 @@ use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
 use crate::printer::typecase::PrinterFont;
-use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring};
+use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring, setting};
 use conversation::Talk;
 use message::Mode;
 
@@ -162,6 +163,10 @@ impl Family for Series2 {
 
     fn errands(&self) -> &'static [Errand] {
         errands::ERRANDS
+    }
+
+    fn settings(&self) -> &'static setting::Table {
+        &settings::TABLE
     }
 
     fn wiring(&self) -> Wiring {

@@ -39,18 +39,19 @@ impl Result {
         Self::new(Icon::Error, title, vec![why])
     }
 
-    pub fn of_ending(ending: Ending, order: Order) -> Self {
+    pub fn of_verdict(ending: Ending, target: &Target) -> Self {
         let icon = match ending.verdict {
             Verdict::Verified | Verdict::Accepted => Icon::Good,
             Verdict::Sent | Verdict::NeedsAttention => Icon::Warning,
             Verdict::Failed => Icon::Error,
         };
-        let lines = [vec![format!("{}: {}", order.target.name, ending.text)], ending.notes].concat();
-        Self {
-            fixes: ending.fixes,
-            sent: ending.verdict.is_success().then(|| Box::new(order)),
-            ..Self::new(icon, ending.verdict.word(), lines)
-        }
+        let lines = [vec![format!("{}: {}", target.name, ending.text)], ending.notes].concat();
+        Self { fixes: ending.fixes, ..Self::new(icon, ending.verdict.word(), lines) }
+    }
+
+    pub fn of_ending(ending: Ending, order: Order) -> Self {
+        let (was_sent, shown) = (ending.verdict.is_success(), Self::of_verdict(ending, &order.target));
+        Self { sent: was_sent.then(|| Box::new(order)), ..shown }
     }
 
     pub fn of_status(target: &Target, status: std::result::Result<Status, String>, computer: DateTime) -> Self {

@@ -1,5 +1,6 @@
 //! The service view: what an engineer does at one printer, kept away from the everyday download.
 
+mod settings;
 mod tasks;
 
 use std::any::{Any, TypeId};
@@ -19,6 +20,7 @@ struct Page {
 const PAGES: &[Page] = &[
     // In the order of the list at the left.
     Page { title: "Tasks", show: tasks::show },
+    Page { title: "Settings", show: settings::show },
 ];
 
 #[derive(Default)]

@@ -5,6 +5,7 @@ mod canvas;
 mod download;
 mod files;
 mod inspectors;
+mod service;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;

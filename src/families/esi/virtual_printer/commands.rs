@@ -100,13 +100,18 @@ impl VirtualVideojet {
             (0x5B, [turned @ (0 | 1)]) => self.sticky.head_inverted = *turned == 1,
             (0x5B, _) => return NOT_NOW,
             (0x21, _) if self.printing => return NOT_NOW,
+            // 5.3.1, 5.3.11 and 5.3.20.
+            (0x22, _) if !self.line_setup.contains_key(&0x23) => return NOT_NOW,
+            (0x47, [0..5 | 31..=255]) | (0x5F, [.., 2..=255, _] | [.., 3..=255]) => return NOT_NOW,
+            (0x23, _) => drop(self.line_setup.insert(0x23, Vec::new())),
+            (0x24, _) => drop(self.line_setup.remove(&0x23)),
             // Chapter 8, item 24.
             (0x4A, _) if self.model == "vj1580" => return NOT_NOW,
             (0x0F..=0x13 | 0x20..=0x22 | 0x47 | 0x49 | 0x50 | 0x60, _) => {
                 self.line_setup.insert(code, data.to_vec());
                 return TWICE;
             }
-            (0x07 | 0x08 | 0x19..=0x1B | 0x23 | 0x24 | 0x2C | 0x4A | 0x5F, _) => {}
+            (0x07 | 0x08 | 0x19..=0x1B | 0x2C | 0x4A | 0x5F, _) => {}
             _ => return &[UNKNOWN],
         }
         ONCE
@@ -125,7 +130,10 @@ impl VirtualVideojet {
                 return ONCE;
             }
             0x3A | 0x3B => return ONCE,
-            0x3C | 0x3D => return TWICE,
+            0x3C | 0x3D => {
+                self.line_setup.insert(0x3C, vec![u8::from(code == 0x3C)]);
+                return TWICE;
+            }
             0x40 => return NOT_NOW,
             _ => return &[UNKNOWN],
         };

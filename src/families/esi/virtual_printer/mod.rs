@@ -63,7 +63,7 @@ pub struct VirtualVideojet {
     mask: u8,
     sticky: Sticky,
     inserts: Inserts,
-    /// The parameters of the line's settings, by their code in group 01. They change no dot.
+    /// The parameters of the line's settings, by their command's code. They change no dot.
     line_setup: BTreeMap<u8, Vec<u8>>,
     queue: VecDeque<Message>,
     /// The one printed last, which prints again while none waits.
@@ -94,7 +94,7 @@ impl VirtualVideojet {
                 expiries: Default::default(),
             },
             inserts: Inserts::new(profile),
-            line_setup: BTreeMap::new(),
+            line_setup: BTreeMap::from([(0x11, vec![0, 100]), (0x20, vec![0, 150]), (0x47, vec![12]), (0x3C, vec![1])]),
             queue: VecDeque::new(),
             current: None,
             last_printed: String::new(),

@@ -1,0 +1,115 @@
+//! `settings`: show, change, save, compare and restore what lives in a printer.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::inputs::name_and_value;
+use super::send::find_printer;
+use super::{Exit, Failure, say, warn};
+use crate::families;
+use crate::job::settings::{self, Agreed, Outcome};
+use crate::job::target::Target;
+use crate::job::{self, now};
+use crate::link::wire::Watch;
+use crate::printer::Model;
+use crate::printer::download::{Ending, Verdict};
+use crate::printer::setting::Values;
+use crate::store::{Home, printer_settings};
+
+#[derive(Args)]
+pub struct Settings {
+    /// An address like tcp://HOST:PORT or serial:PORT?baud=9600, or a saved printer's name
+    #[arg(long, value_name = "PRINTER")]
+    to: String,
+    /// The printer's model; a saved printer knows its own
+    #[arg(long, value_parser = families::model)]
+    model: Option<&'static Model>,
+    /// Change a setting
+    #[arg(long, value_name = "NAME=VALUE", value_parser = name_and_value, group = "task")]
+    set: Vec<(String, String)>,
+    /// Save the settings that the printer tells
+    #[arg(long, value_name = "FILE", group = "task")]
+    save: Option<PathBuf>,
+    /// List where the printer differs from a saved file
+    #[arg(long, value_name = "FILE", group = "task")]
+    compare: Option<PathBuf>,
+    /// Set all that differs from a saved file
+    #[arg(long, value_name = "FILE", group = "task")]
+    restore: Option<PathBuf>,
+    /// Answer as one JSON object
+    #[arg(long, group = "task")]
+    json: bool,
+    /// Agree to the changes
+    #[arg(long)]
+    yes: bool,
+}
+
+/// Says an ending, and gives its exit status.
+pub fn conclude(ending: &Ending, target: &Target) -> Result<(), Failure> {
+    ending.notes.iter().for_each(say);
+    let headline = job::headline(ending, target);
+    match ending.verdict {
+        Verdict::Failed => return Err(Failure(Exit::Failed, headline)),
+        Verdict::NeedsAttention => return Err(Failure(Exit::NeedsAttention, headline)),
+        Verdict::Verified | Verdict::Accepted | Verdict::Sent => say(headline),
+    }
+    Ok(())
+}
+
+impl Settings {
+    pub fn run(self, home: &Home) -> Result<(), Failure> {
+        let (target, saved) = find_printer(&self.to, home)?;
+        let no_model = || Failure(Exit::Usage, format!("error: say which printer is at {} with --model.", self.to));
+        let profile = self.model.map(Model::profile).or(saved).ok_or_else(no_model)?;
+        let (model, name) = (families::model(&profile.model)?, &target.name);
+        let table = model.family.settings();
+        let mut wanted = Values::new();
+        for (key, value) in &self.set {
+            let value = table.find(key)?.1.tidy(value)?;
+            if wanted.insert(key.clone(), value.clone()).is_some_and(|earlier| earlier != value) {
+                return Err(format!("--set {key} is given twice, with different values. Keep one.").into());
+            }
+        }
+        if let Some(path) = self.restore.as_ref().or(self.compare.as_ref()) {
+            wanted = printer_settings::load(path, model)?;
+        }
+        if !self.set.is_empty() || self.restore.is_some() {
+            let agreed = if self.yes { Agreed::Everything } else { Agreed::These(Vec::new()) };
+            return match settings::change(&target, &profile, &wanted, &agreed, Watch::default()) {
+                Outcome::Refused(why) => Err(why.into()),
+                Outcome::Ended(ending, _) => conclude(&ending, &target),
+                Outcome::Asks(changes) => {
+                    changes.iter().for_each(|change| warn(change.words()));
+                    settings::effects(&changes).into_iter().for_each(warn);
+                    Err(Failure(Exit::Failed, format!("failed: {name}: Nothing was changed. Add --yes to agree.")))
+                }
+            };
+        }
+        let held = settings::read(&target, &profile, Watch::default())
+            .map_err(|why| Failure(Exit::Failed, format!("failed: {name}: {why}")))?;
+        if let Some(path) = &self.save {
+            if held.is_empty() {
+                return Err(format!("{name} tells none of its settings, so there is nothing to save.").into());
+            }
+            printer_settings::save(path, model, name, now(), held)?;
+            say(format!("The settings of {name} are saved in {}.", path.display()));
+        } else if let Some(path) = &self.compare {
+            let changes = settings::compare(table, &held, &wanted)?;
+            changes.iter().for_each(|change| say(change.words()));
+            if !changes.is_empty() {
+                let text = format!("needs attention: {name}: It differs from {}, or does not tell.", path.display());
+                return Err(Failure(Exit::NeedsAttention, text));
+            }
+            say(format!("verified: {name}: It has the settings of {}.", path.display()));
+        } else if self.json {
+            say(serde_json::json!({ "printer": self.to, "model": model.id, "settings": held }));
+        } else {
+            for (_, setting) in table.settings() {
+                let value = held.get(setting.key).map_or("(not told)", String::as_str);
+                say(format!("{} = {value}\n    {}: {}. {}", setting.key, setting.title, setting.range(), setting.help));
+            }
+        }
+        Ok(())
+    }
+}

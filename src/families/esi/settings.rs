@@ -1,0 +1,135 @@
+//! The line's settings (5.2 to 5.5), and the commands that stop and test the printer.
+//!
+//! The parts of the print style that cannot be read belong to the profile alone: downloads rely on knowing them.
+
+use super::conversation::Talk;
+use super::wire::{ONCE, Order, PARAMETERS_ACCEPTED, TWICE, order, stop_printing};
+use crate::link::fault::Fault;
+use crate::link::wire::Wire;
+use crate::printer::errand::{Errand, Report};
+use crate::printer::setting::Group::{Look, Machine, Position, Repeat, Speed};
+use crate::printer::setting::{Kind, Register, Table, Values, inches, register, setting, whole};
+
+pub static TABLE: Table = Table { registers: REGISTERS, answers: true, read, write };
+
+/// A code and the fields of a choice are bytes in hex. A code that ends in `x` leaves its second byte to the field.
+#[rustfmt::skip]
+const REGISTERS: &[Register] = &[
+    register("0120", Position, &[setting("print-delay", "Print delay", inches(1, 3937, 2, 2),
+        "The distance from the product detector to the head's slot.")]),
+    register("0160", Position, &[setting("reverse-delay", "Delay on the way back", inches(1, 3937, 2, 2),
+        "For a head that traverses.")]),
+    // Assumption: hundredths of an inch, like the delays. 5.5.18 gives inches, and an example of 100.
+    register("0313", Position, &[setting("margin", "Margin", inches(100, 3900, 2, 2),
+        "From the pack's edge to the code, in labels downloaded afterwards.")]),
+    register("0147", Position, &[setting("throw-distance", "Throw distance", whole(5, 30, "mm", 1),
+        "From the head to the pack. Speed compensation uses it.")]),
+    register("023x", Position, &[setting("speed-compensation", "Speed compensation", Kind::Switch("3D", "3C"),
+        "Keeps the code in its place when the line's speed changes.")]).pausing(),
+    register("0111", Speed, &[setting("line-speed", "Line speed", whole(1, 1181, "ft/min", 2),
+        "Used without an encoder. A higher speed than the line's gives a narrower code.")]).pausing(),
+    register("015F", Speed, &[
+        setting("encoder-pulses", "Encoder pulses", whole(1, 65_535, "a turn", 2), "As marked on the encoder."),
+        setting("encoder-wheel", "Wheel circumference", inches(1, 65_535, 2, 2), "A smaller number gives a wider code."),
+        setting("encoder-quadrature", "Quadrature encoder", Kind::Switch("00", "01"), "It has two signals, A and B."),
+        setting("encoder-direction", "Encoder direction",
+            Kind::Choice(&[("unused", "Not used", "00"), ("a-first", "A leads B", "01"), ("b-first", "B leads A", "02")]),
+            "Which signal comes first while the line runs forward."),
+    ]).pausing(),
+    register("012x", Repeat, &[setting("continuous", "Continuous printing", Kind::Switch("24", "23"), "For cable and pipe.")]),
+    register("0122", Repeat, &[setting("continuous-pitch", "Continuous pitch", inches(100, 9400, 2, 2),
+        "From one code's start to the next. Continuous printing must be on, by distance.")]),
+    register("0121", Repeat, &[
+        setting("repeats", "Prints for each pack", whole(2, 255, "", 1), "Going back to one print is done at the printer."),
+        setting("repeat-pitch", "Pitch of these prints", inches(0, 9400, 2, 2), "From one print's start to the next."),
+    ]).pausing(),
+    register("030x", Look, &[setting("global-reverse", "All labels mirrored", Kind::Switch("01", "00"),
+        "For packs that pass the other way, in labels downloaded afterwards.")]).pausing(),
+    register("03xx", Look, &[setting("global-strokes", "Multi-stroke",
+        Kind::Choice(&[("1", "1", "06"), ("2", "2", "07"), ("3", "3", "08"), ("4", "4", "09")]),
+        "Repeats each column of dots, in labels downloaded afterwards.")]).pausing(),
+    register("015B", Look, &[setting("head-inverted", "Head mounted upside down", Kind::Switch("00", "01"),
+        "Turns the labels that are downloaded afterwards, so that they stand upright again.")]),
+    register("02xx", Machine, &[setting("screen-units", "Units on its screen",
+        Kind::Choice(&[("metric", "Metric", "3A"), ("inches", "Inches", "3B")]), "Only for the operator.")]).pausing(),
+];
+
+/// 5.1.11. Assumption: it tells the units in which the commands set, whatever its screen shows.
+fn read(wire: &mut Wire) -> Result<Values, Fault> {
+    let mut talk = Talk::open(wire)?.0;
+    let setup = talk.data::<21>("read the line's settings", &[0x0D, 0x00], PARAMETERS_ACCEPTED)?;
+    let word = |at: usize| u16::from_be_bytes([setup[at], setup[at + 1]]).to_string();
+    let style = talk.globals()?;
+    let told = [
+        ("0120", word(9)),
+        ("0147", setup[19].to_string()),
+        ("023x", format!("{:02X}", 0x3D - (setup[14] & 1))),
+        ("0111", word(5)),
+        ("030x", format!("{:02X}", u8::from(!style.reverse))),
+        ("03xx", format!("{:02X}", 0x05 + style.strokes)),
+    ];
+    let mut values = Values::new();
+    for register in REGISTERS {
+        register.take(told.iter().filter(|own| own.0 == register.code).map(|own| own.1.as_str()), &mut values);
+    }
+    Ok(values)
+}
+
+fn bytes(hex: &str) -> Vec<u8> {
+    hex.as_bytes().chunks(2).filter_map(|pair| u8::from_str_radix(str::from_utf8(pair).ok()?, 16).ok()).collect()
+}
+
+fn write(wire: &mut Wire, register: &Register, fields: &[String]) -> Result<(), Fault> {
+    let mut body = bytes(register.code);
+    for (setting, field) in register.settings.iter().zip(fields) {
+        body.extend(match setting.kind {
+            Kind::Number { width, .. } => field.parse::<u64>().unwrap_or_default().to_be_bytes()[8 - width..].to_vec(),
+            _ => bytes(field),
+        });
+    }
+    let acknowledged_twice =
+        matches!(body[..], [1, 0x11 | 0x20..=0x22 | 0x47 | 0x60, ..] | [2, 0x3C | 0x3D] | [3, 0x13, ..]);
+    let set = order(register.meaning("set"), &body, if acknowledged_twice { TWICE } else { ONCE });
+    let mut talk = Talk { wire };
+    if !register.pauses || !talk.is_printing()? {
+        return talk.give(&set);
+    }
+    talk.give(&stop_printing())?;
+    let given = talk.give(&set);
+    // A refusal would tell the job that the printer is as it was.
+    if talk.start_printing() == Ok(true) { given } else { Err(talk.wire.garbled()) }
+}
+
+pub const STOP: Errand =
+    Errand::control("stop", "Switch printing off", "Packs pass uncoded until it is on again.", |wire, _| {
+        control(wire, &[stop_printing()], "Printing is off.")
+    });
+pub const TEST_PRINT: Errand = Errand::control("test-print", "Print once now", Errand::TEST_PRINT, |wire, _| {
+    control(wire, &[order("print once", &[0x01, 0x3F], ONCE)], "The printer took the signal to print.")
+});
+pub const STOP_JET: Errand = Errand::control(
+    "stop-jet",
+    "Stop the jet",
+    "Packs pass uncoded. The jet can only be started at the printer.",
+    |wire, _| {
+        control(wire, &[order("stop the jet", &[0x01, 0x15], ONCE)], "The printer took the command to stop its jet.")
+    },
+);
+pub const RESET_COUNTS: Errand =
+    Errand::control("reset-counts", "Reset the product counts", Errand::RESET_COUNTS, |wire, _| {
+        let resets = [0x02, 0x03].map(|code| order("reset a count", &[0x01, code], ONCE));
+        control(wire, &resets, "Products and prints are counted from zero.")
+    });
+pub const CLEAR_FAULT: Errand = Errand::control(
+    "clear-fault",
+    "Clear the last warning",
+    "It leaves the printer's screen, but its cause stays.",
+    |wire, _| control(wire, &[order("clear the last warning", &[0x01, 0x2C], ONCE)], "The last warning was cleared."),
+);
+
+fn control(wire: &mut Wire, orders: &[Order], done: &str) -> Result<Report, Fault> {
+    let mut talk = Talk::open(wire)?.0;
+    talk.wire.commit()?;
+    orders.iter().try_for_each(|order| talk.give(order))?;
+    Ok(Report { text: done.to_owned(), sound: true, profile: None })
+}
