@@ -165,3 +165,21 @@ fn exit_statuses_and_their_messages() {
     }
     assert_eq!(shell.read("newer.ron"), b"(version: 99)");
 }
+
+#[test]
+fn a_plants_font_is_imported_used_and_missed() {
+    let shell = Shell::new();
+    fs::write(shell.0.path().join("bar.txt"), format!("width 1\nheight 7\ngap 0\nU+0049 I\n{}", "#\n".repeat(7)))
+        .unwrap();
+    assert!(shell.run("fonts import bar.txt", 0).contains("bar: 1 × 7 dots"));
+    shell.run("fonts export bar -o bar.bdf", 0);
+    assert!(shell.run("fonts import bar.bdf", 1).contains("--replace"));
+    shell.run("fonts import bar.bdf --replace", 0);
+    assert!(shell.run("fonts list --model ax350i", 0).contains("5x7: Dotmark's, bar\n7x9: Dotmark's\n"));
+    assert!(shell.run("new --model ax350i --font 7x9=bar --line II -o a.ron", 1).contains("is 7 dots high"));
+    shell.run("new --model ax350i --format 1x7 --font 5x7=bar --line II -o a.ron", 0);
+    shell.run("render a.ron -o a.pbm", 0);
+    assert_eq!(shell.read("a.pbm"), format!("P1\n2 7\n{}", "1 1\n".repeat(7)).as_bytes());
+    shell.run("fonts remove bar", 0);
+    assert!(shell.run("check a.ron", 0).contains("is not on this computer"));
+}

@@ -51,7 +51,11 @@ impl Fonts {
             Self::List { model: Some(model) } => {
                 for font in model.family.fonts() {
                     let suited = plant.keys().filter(|name| font.table(name).is_ok()).map(String::as_str);
-                    say(format!("{}: {}", font.id, ["ours"].into_iter().chain(suited).collect::<Vec<_>>().join(", ")));
+                    say(format!(
+                        "{}: {}",
+                        font.id,
+                        ["Dotmark's"].into_iter().chain(suited).collect::<Vec<_>>().join(", ")
+                    ));
                 }
             }
             Self::Import { file, name, replace } => {

@@ -39,7 +39,7 @@ pub struct ProfileArguments {
     /// An option of this kind of printer, such as global-bold=on
     #[arg(long = "option", value_name = "NAME=VALUE", value_parser = name_and_value)]
     options: Vec<(String, String)>,
-    /// The plant's own table for one of the printer's fonts, such as 5x7=Ours; see "fonts list --model"
+    /// The plant's own table for one of the printer's fonts, such as 5x7=Plant; see "fonts list --model"
     #[arg(long = "font", value_name = "FONT=TABLE", value_parser = name_and_value)]
     fonts: Vec<(String, String)>,
 }

@@ -95,20 +95,15 @@ pub fn new_element(identifier: &Identifier, label: &mut Label) -> Element {
 /// `lines` that the printer has.
 pub fn add_readable_text(label: &mut Label, id: FieldId, lines: usize) {
     let Some(Content::Code(code)) = label.field(id).map(|field| &field.content) else { return };
-    let groups: Vec<(String, Vec<Content>)> = match code.data.clone() {
-        Data::Plain(parts) => vec![(String::new(), parts)],
-        Data::Gs1(elements) => {
-            elements.into_iter().map(|element| (format!("({})", element.ai), element.value)).collect()
-        }
-    };
+    // The spaces before each group also keep the code's quiet zone, which is wider beside bars.
+    let (groups, gap) = (groups(code), if code.symbology.is_2d() { " " } else { "  " });
     let free = (id.line + 1..lines).take_while(|line| label.lines.get(*line).is_none_or(Vec::is_empty)).count();
     let to_a_line = groups.len().div_ceil(free + 1).max(1);
     for (line, groups) in (id.line..).zip(groups.chunks(to_a_line)) {
         let mut fields: Vec<Field> = Vec::new();
-        // The space before each also keeps the code's quiet zone.
         let parts = groups
             .iter()
-            .flat_map(|(lead, parts)| [Content::Text(format!(" {lead}"))].into_iter().chain(parts.clone()));
+            .flat_map(|(lead, parts)| [Content::Text(format!("{gap}{lead}"))].into_iter().chain(parts.clone()));
         for part in parts {
             match (fields.last_mut().map(|field| &mut field.content), part) {
                 (Some(Content::Text(text)), Content::Text(more)) => *text += &more,
@@ -118,5 +113,48 @@ pub fn add_readable_text(label: &mut Label, id: FieldId, lines: usize) {
         label.lines.resize(label.lines.len().max(line + 1), Vec::new());
         let place = if line == id.line { id.index + 1 } else { 0 };
         label.lines[line].splice(place..place, fields);
+    }
+}
+
+/// The data as people read it: each value after its identifier in brackets, if it has one.
+fn groups(code: &Code) -> Vec<(String, Vec<Content>)> {
+    match code.data.clone() {
+        Data::Plain(parts) => vec![(String::new(), parts)],
+        Data::Gs1(elements) => {
+            elements.into_iter().map(|element| (format!("({})", element.ai), element.value)).collect()
+        }
+    }
+}
+
+/// Puts `new` in place of the code at `id`. Fixed text has no name to be shared by, so where [`add_readable_text`]
+/// copied the text that a value begins with, such as a GTIN, the copy is changed with it.
+pub fn replace(label: &mut Label, id: FieldId, new: Code) {
+    let beginnings = |code: &Code| -> Vec<(String, String)> {
+        let beginning =
+            |parts: &[Content]| parts.iter().map_while(|part| fixed_text(std::slice::from_ref(part))).collect();
+        groups(code).into_iter().map(|(lead, parts)| (lead, beginning(&parts))).collect()
+    };
+    let now = beginnings(&new);
+    let old = std::mem::replace(&mut label.lines[id.line][id.index].content, Content::Code(new));
+    let Content::Code(old) = old else { return };
+    for (lead, was) in beginnings(&old) {
+        let Some((_, is)) = now.iter().find(|(same, is)| *same == lead && *is != was) else { continue };
+        // With no identifier to know it by, only the field right after the code counts.
+        let fields = if lead.is_empty() {
+            label.lines[id.line].get_mut(id.index + 1).into_iter().collect::<Vec<_>>()
+        } else {
+            label.lines.iter_mut().flatten().collect()
+        };
+        for field in fields {
+            let Content::Text(text) = &mut field.content else { continue };
+            let copy = format!(" {lead}{was}");
+            let is_whole = |(start, _): &(usize, &str)| match (&text[..*start], &text[start + copy.len()..]) {
+                (before, after) if lead.is_empty() => before.trim().is_empty() && after.is_empty(),
+                (_, after) => after.is_empty() || after.trim_start().starts_with('('),
+            };
+            if let Some((start, _)) = text.match_indices(&copy).find(is_whole) {
+                text.replace_range(start..start + copy.len(), &format!(" {lead}{is}"));
+            }
+        }
     }
 }

@@ -98,13 +98,13 @@ pub fn find(family: &dyn Family, id: &str) -> Result<PrinterFont, String> {
 /// Warns wherever the preview shows our shapes although the profile names a table.
 pub fn check(family: &dyn Family, profile: &Profile, label: &Resolved, problems: &mut Problems) {
     for (id, name) in &profile.fonts {
-        let unused = |why| format!("The font {name:?} {why}, so the preview uses ours. Import or mend it under Fonts.");
+        let unused = |why| format!("The font {name:?} {why}, so the preview uses Dotmark's. See Printer > Fonts.");
         let usable = find(family, id).and_then(|font| Ok((font.table(name).map_err(unused)?, font)));
         let (table, font) = match usable {
             Ok(usable) => usable,
             Err(text) => {
                 let id = id.clone();
-                let fix = Fix::new("Keep to our font", move |label| drop(label.profile.fonts.remove(&id)));
+                let fix = Fix::new("Keep to Dotmark's font", move |label| drop(label.profile.fonts.remove(&id)));
                 problems.warning(None, text).offer(fix);
                 continue;
             }
@@ -113,7 +113,7 @@ pub fn check(family: &dyn Family, profile: &Profile, label: &Resolved, problems:
         for piece in label.pieces().filter(|piece| piece.style.height.or(usual) == Some(font.size)) {
             let ours_only = |c: &char| *c != ' ' && table.glyph(*c).is_none() && font.ours.glyph(*c).is_some();
             if let Some(c) = label.repertoire(&piece.source).chars().find(ours_only) {
-                let text = format!("The font {name:?} has no {}, so the preview uses ours for it.", character(c));
+                let text = format!("The font {name:?} has no {}, so the preview uses Dotmark's for it.", character(c));
                 problems.warning(piece.id, text);
             }
         }

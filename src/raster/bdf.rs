@@ -146,7 +146,9 @@ fn decoder(registry: &str, part: &str) -> Result<impl Fn(u32) -> Option<char>, S
     let encoding = if name == "iso8859-1" || plain.iter().any(|start| name.starts_with(start)) {
         None
     } else {
-        let known = [&name, part].into_iter().find_map(|label| Encoding::for_label(label.as_bytes()));
+        let known = [&name.replace("iso8859", "iso-8859"), part]
+            .into_iter()
+            .find_map(|label| Encoding::for_label(label.as_bytes()));
         let why = || format!("its characters are numbered as in {name}, where Dotmark needs Unicode (ISO10646-1)");
         Some(known.filter(|encoding| encoding.is_single_byte()).ok_or_else(why)?)
     };

@@ -92,6 +92,9 @@ pub fn read(path: &Path) -> Result<Imported, FileError> {
     let bytes = disk::read(path, LARGEST_FILE)?;
     // Characters are given by number, so an older encoding can only spoil comments.
     let text = disk::decode(&bytes).unwrap_or_else(|_| String::from_utf8_lossy(&bytes).into_owned());
+    if text.trim().is_empty() {
+        return Err(FileError::new(path, "is empty. Check that it is the right file."));
+    }
     let imported = if bdf::is_bdf(&text) {
         bdf::read(&text).map_err(|why| format!("{why}. Export it again from a font editor."))
     } else {

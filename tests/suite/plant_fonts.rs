@@ -86,7 +86,7 @@ fn ours_stands_in_with_a_warning() {
     label.profile.fonts.insert("5x7".to_owned(), "stand-in".to_owned());
     let warns = |words: &str| {
         assert!(
-            warnings(&label).contains(words) && warnings(&label).contains("preview uses ours"),
+            warnings(&label).contains(words) && warnings(&label).contains("preview uses Dotmark's"),
             "{}",
             warnings(&label)
         );

@@ -239,7 +239,7 @@ impl FontEditor {
             ui.weak("Specimen");
             ui.add(form::text_box(&mut self.specimen, 300.0).char_limit(60)).accessible_name("Specimen text");
             if let Some(c) = self.specimen.chars().find(|c| *c != ' ' && !self.glyphs.contains_key(c)) {
-                ui.weak(format!("It has no {}, so a preview uses ours.", character(c)));
+                ui.weak(format!("It has no {}, so a preview uses Dotmark's.", character(c)));
             }
         });
         let dots = self.font(|c| self.specimen.contains(c)).draw(&self.specimen, Look::PLAIN);

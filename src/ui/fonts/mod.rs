@@ -4,7 +4,7 @@ mod editor;
 
 use std::sync::Arc;
 
-use eframe::egui::{Button, Context, Label, ScrollArea, Ui, vec2};
+use eframe::egui::{Button, Context, Label, ScrollArea, Ui, Vec2, vec2};
 
 use super::app::{Action, App};
 use super::files::picker::Wanted;
@@ -20,7 +20,12 @@ use crate::store::FileError;
 use crate::store::fonts::{self, PlantFonts};
 use editor::FontEditor;
 
+const PURPOSE: &str = "Makers do not publish their dot patterns, so Dotmark's shapes are close but not exact. Copy a \
+                       real print into a font of your own, and the preview shows it. The printer's fonts do not change.";
 const SPECIMEN: &str = "USE BY 0123456789";
+const SPECIMEN_SIZE: Vec2 = vec2(270.0, 34.0);
+/// With room for "2 lines of 12.7 mm".
+const NAME_WIDTH: f32 = 124.0;
 
 impl App {
     /// Does `work` to the plant's fonts, and shows them as they then are.
@@ -78,7 +83,9 @@ impl App {
     fn delete_font(&mut self, name: String) {
         self.ask(move |ctx, app| {
             let answer = form::dialog(ctx, "Delete this font?", 420.0, false, |ui| {
-                ui.label(format!("\"{name}\" cannot be brought back. Labels that name it will be shown in our font."));
+                ui.label(format!(
+                    "\"{name}\" cannot be brought back. Labels that name it will be shown in Dotmark's font."
+                ));
                 form::buttons(ui, [("Keep it", false), ("Delete it", true)])
             });
             if answer == Some(true) {
@@ -94,10 +101,7 @@ impl App {
 fn show(ctx: &Context, app: &mut App) -> bool {
     let (mut profile, mut actions) = (app.profile().clone(), Vec::new());
     let closed = form::dialog(ctx, "Fonts", 720.0, (), |ui| {
-        form::hint(
-            ui,
-            "Makers do not publish their dot patterns, so our shapes are close but not exact. Copy a real print into a font of your own, and the preview shows it. The printer's fonts do not change.",
-        );
+        form::hint(ui, PURPOSE);
         let height = ctx.content_rect().height() - 230.0;
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
             printers_fonts(ui, app, &mut profile, &mut actions);
@@ -119,14 +123,19 @@ fn printers_fonts(ui: &mut Ui, app: &App, profile: &mut Profile, actions: &mut V
     for font in model.family.fonts() {
         let chosen = profile.fonts.get(&font.id).cloned();
         let plants = chosen.as_ref().and_then(|name| Some((name.clone(), font.table(name).ok()?)));
-        form::row(ui, &font.title, |ui| {
+        ui.horizontal(|ui| {
+            ui.set_min_height(SPECIMEN_SIZE.y);
+            ui.scope(|ui| {
+                ui.set_width(NAME_WIDTH);
+                ui.weak(&font.title);
+            });
             choice(ui, &font, &app.fonts, profile);
             let table = plants.as_ref().map_or(&font.ours, |plants| &plants.1);
             let sheet = Sheet::of_dots(table.draw(SPECIMEN, Look::PLAIN), 1.0);
             sheet.thumbnail(
                 ui,
                 &format!("Specimen of {}", font.title),
-                vec2(270.0, 34.0),
+                SPECIMEN_SIZE,
                 theme::stock(Default::default()),
             );
             let verb = if plants.is_some() { "Edit" } else { "Edit a copy" };
@@ -145,12 +154,12 @@ fn printers_fonts(ui: &mut Ui, app: &App, profile: &mut Profile, actions: &mut V
 fn choice(ui: &mut Ui, font: &PrinterFont, plant: &PlantFonts, profile: &mut Profile) {
     let chosen = profile.fonts.get(&font.id).cloned();
     let shown = match &chosen {
-        Some(name) if font.table(name).is_err() => format!("Ours, in place of {name}"),
+        Some(name) if font.table(name).is_err() => format!("Dotmark's, in place of {name}"),
         Some(name) => name.clone(),
-        None => "Ours".to_owned(),
+        None => "Dotmark's".to_owned(),
     };
     form::list(ui, &format!("Table for {}", font.title), 200.0, &shown, |ui| {
-        if ui.selectable_label(chosen.is_none(), "Ours").clicked() {
+        if ui.selectable_label(chosen.is_none(), "Dotmark's").clicked() {
             profile.fonts.remove(&font.id);
         }
         for name in plant.keys() {

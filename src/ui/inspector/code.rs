@@ -4,11 +4,11 @@ use eframe::egui::{Button, Checkbox, Ui};
 
 use super::super::form;
 use super::{Scene, code_data, gs1, style, two_groups};
-use crate::editor::code::{add_readable_text, converted};
+use crate::editor::code::{add_readable_text, converted, replace};
 use crate::families;
 use crate::label::Label;
 use crate::label::code::{Code, Data, Symbology};
-use crate::label::field::{Content, FieldId};
+use crate::label::field::FieldId;
 use crate::label::words::list;
 use crate::printer::Model;
 use crate::printer::option::OptionSpec;
@@ -34,7 +34,7 @@ pub fn show(ui: &mut Ui, scene: Scene, id: FieldId, mut code: Code, label: &mut 
     };
     two_groups(ui, &mut (&mut code, &mut *label), data, look);
     if code != before {
-        label.lines[id.line][id.index].content = Content::Code(code);
+        replace(label, id, code);
     }
     if wants_text {
         add_readable_text(label, id, scene.tab.preview.sheet.as_ref().map_or(1, |sheet| sheet.print.bands.len()));

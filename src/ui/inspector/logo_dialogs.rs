@@ -23,8 +23,10 @@ pub struct LogoField {
     logo: Logo,
     /// A dot's width over its height on the pack.
     dot: f32,
-    /// Those of the printer's fonts, which a logo usually matches. The first is one line.
+    /// Those of the printer's fonts, which a logo usually matches.
     heights: Vec<usize>,
+    /// The one to start with.
+    height: usize,
     stock: Stock,
 }
 
@@ -36,12 +38,18 @@ impl LogoField {
         let (label, profile) = (tab.label(), &tab.preview.profile);
         let profile = if crate::families::has_own_format(label, profile) { &label.profile } else { profile };
         let sizes = tab.preview.placed.iter().flat_map(|placed| placed.model.family.font_sizes(profile));
+        let heights: Vec<usize> = sizes.map(|size| size.height.0.into()).collect();
+        // A picture needs all the dots that it can get, and only the first line is sure to have them.
+        let roomy = if id.line == 0 { heights.iter().max() } else { heights.first() }.copied();
+        let stated = label.field(id).and_then(|field| field.style.height).map(|height| height.0.into());
+        let height = stated.or(roomy).filter(|_| logo.dots == Logo::sample().dots).unwrap_or(logo.dots.height());
         Self {
+            height,
             tab: tab.id,
             id,
             logo: logo.clone(),
             dot: pitch.map_or(1.0, |pitch| pitch.x / pitch.y),
-            heights: sizes.map(|size| size.height.0.into()).collect(),
+            heights,
             stock: theme::stock(label.pack.colours),
         }
     }
@@ -121,10 +129,7 @@ struct Import {
 
 impl Import {
     fn new(field: LogoField, whole: Original, trimmed: Original) -> Self {
-        let own = field.logo.dots.height();
-        let height =
-            if field.logo.dots == Logo::sample().dots { field.heights.first().copied().unwrap_or(own) } else { own };
-        let choices = Choices { height, trim: true, tone: Tone::default() };
+        let choices = Choices { height: field.height, trim: true, tone: Tone::default() };
         let mut import = Self { field, whole, trimmed, choices, made: Err(String::new()) };
         import.make();
         import

@@ -8,7 +8,7 @@ use super::super::form;
 use super::Scene;
 use crate::families;
 use crate::label::Label;
-use crate::label::field::{FieldId, Style};
+use crate::label::field::{Content, FieldId, Style};
 use crate::label::units::Mils;
 use crate::printer::Model;
 
@@ -22,6 +22,12 @@ struct Fields<'a> {
 impl Fields<'_> {
     fn first(&self) -> Style {
         self.label.lines[self.ids[0].line][self.ids[0].index].style.clone()
+    }
+
+    /// Codes and logos, which find a height of their own where none is stated.
+    fn are_figures(&self) -> bool {
+        let content = |id: &FieldId| &self.label.lines[id.line][id.index].content;
+        self.ids.iter().all(|id| matches!(content(id), Content::Code(_) | Content::Logo(_)))
     }
 
     fn change(&mut self, edit: impl Fn(&mut Style)) {
@@ -41,7 +47,8 @@ pub fn show(ui: &mut Ui, scene: Scene, ids: &[FieldId], label: &mut Label) {
     let Some(model) = scene.tab.preview.placed.as_ref().map(|placed| placed.model) else { return };
     let mut fields = Fields { scene, ids, label };
     form::section(ui, "Look");
-    form::row(ui, "Font size", |ui| font_size(ui, model, &mut fields));
+    let name = if fields.are_figures() { "Height" } else { "Font size" };
+    form::row(ui, name, |ui| font_size(ui, name, model, &mut fields));
     ui.horizontal_wrapped(|ui| {
         let switches: [(&str, fn(&mut Style) -> &mut bool); 3] = [
             ("Bold", |style| &mut style.bold),
@@ -69,22 +76,26 @@ pub fn show(ui: &mut Ui, scene: Scene, ids: &[FieldId], label: &mut Label) {
     lacking(ui, model);
 }
 
-fn font_size(ui: &mut Ui, model: &Model, fields: &mut Fields) {
+fn font_size(ui: &mut Ui, name: &str, model: &Model, fields: &mut Fields) {
     let (label, profile) = (fields.scene.tab.label(), &fields.scene.tab.preview.profile);
     let profile = if crate::families::has_own_format(label, profile) { &label.profile } else { profile };
     let sizes = model.family.font_sizes(profile);
-    let chosen = fields.first().height.or(sizes.first().map(|size| size.height));
+    let usual = sizes.first().map(|size| size.height).filter(|_| !fields.are_figures());
+    let chosen = fields.first().height.or(usual);
     let title = |height| {
         sizes.iter().find(|size| size.height == height).map_or_else(|| height.to_string(), |size| size.title.clone())
     };
-    form::list(ui, "Font size", form::wide(ui), &chosen.map(title).unwrap_or_default(), |ui| {
+    form::list(ui, name, form::wide(ui), &chosen.map_or("Automatic".to_owned(), title), |ui| {
+        if usual.is_none() && ui.selectable_label(chosen.is_none(), "Automatic").clicked() {
+            fields.change(|style| style.height = None);
+        }
         let formats = model.family.formats().into_iter();
         let everywhere = formats.flat_map(|format| {
             model.family.font_sizes(&crate::label::profile::Profile { format: format.id, ..profile.clone() })
         });
         for height in everywhere.chain(sizes.clone()).map(|size| size.height).collect::<BTreeSet<_>>() {
             // The format's own size is left unstated, so that the field follows a change of format.
-            let stated = Some(height).filter(|_| sizes.first().is_none_or(|size| size.height != height));
+            let stated = Some(height).filter(|_| usual != Some(height));
             let why_not = if sizes.iter().any(|size| size.height == height) {
                 fields.why_not(&height.to_string(), |style| style.height = stated)
             } else {

@@ -46,6 +46,16 @@ fn a_barcode_is_composed_from_parts_and_shares_the_labels_date() {
 }
 
 #[test]
+fn a_barcodes_text_follows_it_and_its_height_is_automatic_until_chosen() {
+    let mut window = only("barcode");
+    window.click("Add the matching text").fill("Text of part 1 of the data", "").type_text("A 1");
+    let label = saved(window.choose("Height", "7 dots"));
+    assert_eq!(lines(&label), ["{code128:A 1}  A 1"]);
+    assert_eq!(label.lines[0][0].style.height, Some(crate::label::units::Dots(7)));
+    assert_eq!(saved(window.choose("Height", "Automatic")).lines[0][0].style.height, None);
+}
+
+#[test]
 fn a_symbology_that_the_printer_lacks_is_disabled() {
     for model in crate::families::FAMILIES.iter().map(|models| &models[0]) {
         let mut window = Window::with(&label(model.id, &["A"]));
@@ -64,7 +74,8 @@ fn the_drug_pack_is_built_by_names_and_its_text_shares_the_values() {
     window.assert_shows("Write 09521234543213.").fill("Text of part 1 of (01)", "09521234543213");
     window.choose("Add an identifier", "(17) Expiry").click("Set up \"Expiry or use by date\"");
     window.fill("Shelf life", "730").fill("Search the identifiers", "lot batch").click("(10) Batch or lot");
-    let label = saved(window.click("Add the matching text"));
+    window.fill("Text of part 1 of (01)", "0952").click("Add the matching text");
+    let label = saved(window.fill("Text of part 1 of (01)", "").fill("Text of part 1 of (01)", "09521234543213"));
     assert_eq!(
         lines(&label),
         [
@@ -83,7 +94,7 @@ fn a_picture_is_imported_touched_up_and_undone() {
     flag([0, 0, 0, 255], [0; 4]).save(&path).unwrap();
     std::fs::write(&broken, "no picture").unwrap();
     window.click("Import a picture…").name_file(&broken).assert_shows("broken.png: is no PNG").click("OK");
-    window.click("Import a picture…").name_file(&path).assert_shows("7 by 7 dots");
+    window.click("Import a picture…").name_file(&path).assert_shows("32 by 32 dots");
     window.click("Trim white margins").fill("Height in dots", "3").click("Use these dots");
     assert_eq!(logo_rows(&mut window), FLAG);
 
@@ -111,7 +122,7 @@ fn a_copy_of_our_font_is_edited_and_then_stands_for_the_printers() {
     assert_eq!(kept.glyph('T'), crate::raster::font::Font::built_in("5x7").glyph('T'));
 
     window.choose("Printer", "Fonts").click("Delete Edited in a window").click("Delete it").click("Close");
-    window.assert_shows("is not on this computer, so the preview uses ours");
+    window.assert_shows("is not on this computer, so the preview uses Dotmark's");
 }
 
 #[test]
