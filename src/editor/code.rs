@@ -51,7 +51,6 @@ pub fn label_values(label: &Label, format: &DateFormat) -> Vec<Content> {
     let dates = label.dates.keys().map(|date| Content::Date { date: date.clone(), format: format.clone() });
     dates
         .chain(label.counters.keys().cloned().map(Content::Counter))
-        .chain(label.shifts.keys().cloned().map(Content::Shift))
         .chain(label.questions.keys().cloned().map(Content::Question))
         .collect()
 }

@@ -1,4 +1,4 @@
-//! A code's data as a row of parts: fixed text, and the label's dates, counters, shifts and questions.
+//! A code's data as a row of parts: fixed text, and the label's dates, counters and questions.
 
 use eframe::egui::{CollapsingHeader, Ui};
 
@@ -17,7 +17,7 @@ const SOURCE_WIDTH: f32 = 96.0;
 
 pub fn plain(ui: &mut Ui, scene: Scene, parts: &mut Vec<Content>, label: &mut Label) {
     show(ui, scene, "the data", None, parts, label);
-    if ui.button("Add a part").on_hover_text("More text, a date, a counter, a shift or a question").clicked() {
+    if ui.button("Add a part").on_hover_text("More text, a date, a counter or a question").clicked() {
         parts.push(Content::Text(String::new()));
     }
 }
@@ -80,7 +80,7 @@ fn source(ui: &mut Ui, name: &str, identifier: Option<&Identifier>, part: &mut C
             }
         }
         ui.separator();
-        for kind in [FieldKind::Date, FieldKind::Counter, FieldKind::Shift, FieldKind::Question] {
+        for kind in [FieldKind::Date, FieldKind::Counter, FieldKind::Question] {
             let entry = ui.selectable_label(false, format!("A new {}", kind.name().to_lowercase()));
             if entry.on_hover_text(kind.help()).clicked() {
                 *part = new_part(kind, &format, label);
@@ -123,7 +123,6 @@ fn settings(ui: &mut Ui, scene: Scene, part: &mut Content, label: &mut Label) {
                 date_format::show(ui, date::printed(scene, &name).unwrap_or(scene.now), format);
             }
             Content::Counter(_) => counter::show(ui, &scene.tab.preview.profile, &name, label),
-            Content::Shift(_) => label.shifts.get_mut(&name).into_iter().for_each(|table| super::shifts(ui, table)),
             _ => label.questions.get_mut(&name).into_iter().for_each(|asked| question::show(ui, &name, asked)),
         }
         ui.separator();
