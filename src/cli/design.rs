@@ -99,7 +99,7 @@ pub struct Render {
     filled: Filled,
     /// The Nth product, from 1
     #[arg(long = "print", value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u64).range(1..))]
-    product: u64,
+    print: u64,
     /// A .png, .svg or .pbm file to write
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -108,7 +108,7 @@ pub struct Render {
 impl Render {
     pub fn run(self, home: &Home) -> Result<(), Failure> {
         let (placed, at) = self.filled.place(self.output.as_deref(), home)?;
-        let print = placed.picture(Moment { at, product: self.product });
+        let print = placed.picture(Moment { at, product: self.print });
         if let Some(path) = &self.output {
             picture::save(path, &print)?;
         }
