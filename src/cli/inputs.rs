@@ -73,11 +73,11 @@ pub struct Values {
     #[arg(long = "set", value_name = "NAME=VALUE", value_parser = name_and_value)]
     answers: Vec<(String, String)>,
     /// A CSV or XLSX table of products, in place of the label's own
-    #[arg(long, value_name = "FILE", requires = "product")]
+    #[arg(long, value_name = "FILE", requires = "key")]
     table: Option<PathBuf>,
     /// Answer questions from the table's row whose first column is KEY
-    #[arg(long, value_name = "KEY", allow_hyphen_values = true)]
-    product: Option<String>,
+    #[arg(long = "product", value_name = "KEY", allow_hyphen_values = true)]
+    key: Option<String>,
     /// The production date for batch dates, like 2027-02-07
     #[arg(long, value_name = "DATE", value_parser = parse_date)]
     batch_date: Option<Date>,
@@ -88,7 +88,7 @@ impl Values {
     pub fn batch(self, label: &Label, file: Option<&Path>, started: DateTime) -> Result<Batch, Failure> {
         let mut batch = Batch { date: self.batch_date, ..Batch::starting(started) };
         let asked = label.asked();
-        if let Some(key) = &self.product {
+        if let Some(key) = &self.key {
             let catalogue = catalogue(self.table.as_deref(), label, file)?.ok_or_else(|| {
                 Failure(Exit::Usage, "error: the label has no product table. Add --table FILE.".to_owned())
             })?;
