@@ -10,6 +10,7 @@ mod printers;
 mod send;
 mod settings;
 mod simulate;
+mod stream;
 
 use std::ffi::OsString;
 use std::fmt::Display;
@@ -49,6 +50,8 @@ enum Action {
     Do(errand::Do),
     /// Show, change, save, compare or restore a printer's settings
     Settings(settings::Settings),
+    /// Print a value for each product, from the rows of a file
+    Stream(stream::Stream),
     /// Run a virtual printer
     Simulate(simulate::Simulate),
     /// List, save or forget printers
@@ -111,6 +114,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         Some(Action::Send(action)) => action.run(&home),
         Some(Action::Status(action)) => action.run(&home),
         Some(Action::Do(action)) => action.run(&home),
+        Some(Action::Stream(action)) => action.run(&home),
         Some(Action::Settings(action)) => action.run(&home),
         Some(Action::Simulate(action)) => action.run(),
         Some(Action::Printers(action)) => action.run(&home),

@@ -84,7 +84,7 @@ impl Send {
     }
 }
 
-fn unanswered(questions: &Questions, target: &Target) -> Failure {
+pub fn unanswered(questions: &Questions, target: &Target) -> Failure {
     let mut remedies = Vec::new();
     questions.effects.iter().for_each(|effect| warn(&effect.text));
     if !questions.effects.is_empty() {

@@ -12,7 +12,7 @@ use crate::label::problem::{Fix, Problems};
 use crate::label::profile::{OWN_HEADS, Profile};
 use crate::label::resolve::{Resolved, Unanswered};
 use crate::label::words::list;
-use crate::printer::checks::{check_area, refuse_shift_counts};
+use crate::printer::checks::{check_area, check_streamed, refuse_shift_counts};
 use crate::printer::option::check_options;
 use crate::printer::print::Print;
 use crate::printer::{Layout, Model, typecase};
@@ -75,6 +75,7 @@ pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unansw
         refuse_shift_counts(&resolved, model.title, &mut problems);
     }
     typecase::check(model.family, profile, &resolved, &mut problems);
+    check_streamed(&resolved, model, &mut problems);
     let needs_clock = resolved.needs_clock();
     let layout = model.family.lay_out(resolved, profile, &mut problems);
     check_area(label, &*layout, batch.started, &mut problems);

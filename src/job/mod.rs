@@ -5,7 +5,9 @@
 
 pub mod approval;
 pub mod records;
+pub mod rows;
 pub mod settings;
+pub mod stream;
 pub mod target;
 
 use jiff::ZonedDateTime;
@@ -54,6 +56,8 @@ pub struct Consent {
     /// Whether to remember the yes to `effects`, where that is allowed.
     pub remember: bool,
     pub clock: Option<ClockChoice>,
+    /// A stream's promise to the download that it begins with.
+    pub values_follow: bool,
     /// Of whoever gives it, for the log. Empty where none were typed.
     pub initials: String,
 }
@@ -110,6 +114,12 @@ pub fn headline(ending: &Ending, target: &Target) -> String {
 pub fn download(order: &Order, home: &Home, watch: Watch, now: &dyn Fn() -> DateTime) -> Outcome {
     let placed = match families::place(&order.label, &order.profile, &order.batch, Unanswered::IsError) {
         Ok(placed) if placed.problems.has_errors() => return Outcome::Refused(placed.problems),
+        Ok(mut placed) if order.label.for_each_product().next().is_some() && !order.consent.values_follow => {
+            let text = "This label takes a value for each product, so a download alone would leave packs uncoded. Use \
+                        Streaming in the service view, or \"dotmark stream\".";
+            placed.problems.error(None, text);
+            return Outcome::Refused(placed.problems);
+        }
         Ok(placed) => placed,
         Err(why) => return Outcome::Ended(Ending::new(Verdict::Failed, why)),
     };

@@ -86,6 +86,24 @@ impl Label {
 
     /// The names of the questions that a download needs answered, in reading order.
     pub fn asked(&self) -> Vec<&str> {
+        let mut names = self.question_names();
+        names.retain(|name| !self.questions.get(*name).is_some_and(Question::is_for_each_product));
+        names
+    }
+
+    /// The questions that a stream answers, in reading order.
+    pub fn for_each_product(&self) -> impl Iterator<Item = (&str, &Question)> {
+        let named = self.question_names().into_iter().filter_map(|name| Some((name, self.questions.get(name)?)));
+        named.filter(|(_, question)| question.is_for_each_product())
+    }
+
+    /// The question that `content` shows, if it is answered for each product.
+    pub fn streamed_question(&self, content: &Content) -> Option<&Question> {
+        let Content::Question(name) = content else { return None };
+        self.questions.get(name).filter(|question| question.is_for_each_product())
+    }
+
+    fn question_names(&self) -> Vec<&str> {
         let mut names: Vec<&str> = Vec::new();
         for content in self.contents() {
             match content {
@@ -126,7 +144,7 @@ impl Label {
                 _ => continue,
             };
         }
-        let asked: BTreeSet<String> = self.asked().into_iter().map(str::to_owned).collect();
+        let asked: BTreeSet<String> = self.question_names().into_iter().map(str::to_owned).collect();
         self.dates.retain(|name, _| dates.contains(name));
         self.counters.retain(|name, _| counters.contains(name));
         self.shifts.retain(|name, _| shifts.contains(name));

@@ -5,7 +5,7 @@ use super::counter::{Counter, MOST_DIGITS};
 use super::date::format::{DateFormat, Token};
 use super::date::{Amount, DateKind, DateRule, Step, Unit};
 use super::field::{Content, Field};
-use super::question::{Allowed, Question};
+use super::question::{Allowed, Answered, Question};
 use super::shift::{Shift, Shifts};
 use super::units::Strokes;
 use super::{Label, share_value};
@@ -95,13 +95,28 @@ fn parse_field(inner: &str, label: &mut Label) -> Result<Content, String> {
         "counter" => Ok(Content::Counter(share_value(&mut label.counters, "Counter", parse_counter(body)?))),
         "shift" => Ok(Content::Shift(share_value(&mut label.shifts, "Shift", parse_shifts(body)?))),
         "ask" => ask(body, Question::default(), label).map(Content::Question),
+        "each" => each_product(body, Answered::ForEachProduct, label),
+        "serial" => each_product(body, Answered::BySerialNumber, label),
         "space" => match body.parse() {
             Ok(width) => Ok(Content::Space(Strokes(width))),
             Err(_) => Err("write the width in dots, like {space:12}".to_owned()),
         },
         "date" | "batchdate" => Err(format!("say how the date is written, like {{{kind}:DD/MM/YY}}")),
-        _ => Err(format!("{kind:?} is no kind of field. Use date, batchdate, counter, shift, ask or space")),
+        _ => Err(format!(
+            "{kind:?} is no kind of field. Use date, batchdate, counter, shift, ask, each, serial or space"
+        )),
     }
+}
+
+/// `body` is `NAME:8`, or `NAME:4..8` where the length varies.
+fn each_product(body: &str, answered: Answered, label: &mut Label) -> Result<Content, String> {
+    let read = |(name, length): (_, &str)| {
+        let (shortest, longest) = length.split_once("..").unwrap_or((length, length));
+        Some((name, Some(shortest.parse().ok()?), Some(longest.parse().ok()?)))
+    };
+    let (name, shortest, longest) =
+        body.rsplit_once(':').and_then(read).ok_or("name the column and its length, like {serial:code:12}")?;
+    ask(name, Question { shortest, longest, answered, ..Question::default() }, label).map(Content::Question)
 }
 
 fn ask(name: &str, question: Question, label: &mut Label) -> Result<String, String> {
@@ -174,7 +189,16 @@ fn write_content(content: &Content, label: &Label) -> String {
                 shifts.0.iter().map(|shift| format!("{}={}", escape(&shift.code), shift.from)).collect();
             format!("shift:{}", entries.join(","))
         }),
-        Content::Question(name) => Some(format!("ask:{name}")),
+        Content::Question(name) => Some(match label.questions.get(name).filter(|own| own.is_for_each_product()) {
+            None => format!("ask:{name}"),
+            Some(question) => {
+                let word = if question.answered == Answered::BySerialNumber { "serial" } else { "each" };
+                let (shortest, longest) =
+                    (usize::from(question.shortest.unwrap_or(1)), question.sample().chars().count());
+                let from = if longest == shortest { String::new() } else { format!("{shortest}..") };
+                format!("{word}:{name}:{from}{longest}")
+            }
+        }),
         Content::Space(width) => Some(format!("space:{}", width.0)),
         Content::Code(code) => Some(format!("{}:{}", code.symbology.word(), write_data(&code.data, label))),
         Content::Logo(logo) => Some(format!("logo:{}", escape(&logo.name))),

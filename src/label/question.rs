@@ -1,4 +1,4 @@
-//! A value asked for at download.
+//! A value asked for at download, or read from a file for each product.
 
 use serde::{Deserialize, Serialize};
 
@@ -23,6 +23,18 @@ pub struct Question {
     /// A pick list. With one, the length and the allowed characters do not apply.
     #[serde(skip_serializing_if = "is_default")]
     pub choices: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub answered: Answered,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Answered {
+    #[default]
+    ForEachBatch,
+    /// From the rows of a file. A value may stand in several.
+    ForEachProduct,
+    /// The same, but no value is ever printed twice.
+    BySerialNumber,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -62,6 +74,10 @@ impl Question {
         if self.prompt.trim().is_empty() { name } else { &self.prompt }
     }
 
+    pub fn is_for_each_product(&self) -> bool {
+        self.answered != Answered::ForEachBatch
+    }
+
     /// Whether any answer could pass, and the default does.
     pub fn check(&self) -> Result<(), String> {
         if self.choices.iter().any(|choice| choice.trim().is_empty()) {
@@ -72,6 +88,9 @@ impl Question {
         }
         if self.choices.is_empty() && self.allowed == Allowed::Only(String::new()) {
             return Err("It allows no character. List the characters that an answer may hold.".to_owned());
+        }
+        if self.is_for_each_product() && self.choices.is_empty() && self.longest.is_none() {
+            return Err("A value for each product needs room of a fixed size. Give its longest length.".to_owned());
         }
         if self.default.is_empty() {
             return Ok(());

@@ -1,6 +1,6 @@
 //! A label and a batch put together: answers and batch dates become text, and only sound live values remain.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Label;
 use super::batch::{Batch, Moment};
@@ -40,6 +40,8 @@ pub struct Resolved {
     pub lines: Vec<Vec<Piece>>,
     /// The counters that are shown and those that carry them.
     pub counters: BTreeMap<String, Counter>,
+    /// The fields that show a value for each product. They hold one product's, or else a sample.
+    pub streamed: BTreeSet<FieldId>,
 }
 
 #[derive(Clone, Debug)]
@@ -93,7 +95,9 @@ impl Resolved {
     ) -> Self {
         let mut resolver = Resolver { label, profile, batch, unanswered, problems, counters: BTreeMap::new() };
         let lines = resolver.lines();
-        Self { name: label.name.clone(), lines, counters: resolver.counters }
+        let streams = |content: &Content| label.streamed_question(content).is_some();
+        let streamed = label.fields().filter(|(_, field)| field.content.with_nested().any(streams)).map(|own| own.0);
+        Self { name: label.name.clone(), lines, counters: resolver.counters, streamed: streamed.collect() }
     }
 
     pub fn pieces(&self) -> impl Iterator<Item = &Piece> {
@@ -187,6 +191,11 @@ impl Resolver<'_> {
                 self.problems.error(id, why);
                 Source::Text(PLACEHOLDER.to_owned())
             });
+            let source = match (source, label.streamed_question(&field.content)) {
+                // A shorter value keeps the place of the longest.
+                (Source::Text(value), Some(own)) => Source::Text(format!("{value:0$}", own.sample().chars().count())),
+                (source, _) => source,
+            };
             lines[id.line].push(Piece { id, style: field.style.clone(), source });
         }
         while lines.pop_if(|line| line.is_empty()).is_some() {}
@@ -213,7 +222,7 @@ impl Resolver<'_> {
         let title = question.title(name);
         question.check().map_err(|why| format!("Question {title:?}: {why}"))?;
         let given = self.batch.answers.get(name);
-        if given.is_none() && self.unanswered == Unanswered::IsSampled {
+        if given.is_none() && (self.unanswered == Unanswered::IsSampled || question.is_for_each_product()) {
             return Ok(question.sample());
         }
         let answer = given.unwrap_or(&question.default);
@@ -256,6 +265,11 @@ impl Resolver<'_> {
     }
 
     fn amount(&mut self, id: FieldId, name: &str, unit: Unit) -> Result<i32, String> {
+        if self.label.questions.get(name).is_some_and(|question| question.is_for_each_product()) {
+            return Err(format!(
+                "A date's offset cannot change with each product. Answer {name:?} once for each batch."
+            ));
+        }
         let answer = self.answer(id, name)?;
         let amount = answer.trim().parse::<u16>().map_err(|_| {
             format!("The answer to {name:?} is {answer:?}, but the date needs a whole number of {}s.", unit.noun())

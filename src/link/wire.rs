@@ -137,6 +137,18 @@ impl Wire {
         Ok(self.unread.pop_front())
     }
 
+    /// Returns as soon as anything has come, which is left unread, or after `time`.
+    pub fn await_any(&mut self, time: Duration) -> Result<(), Fault> {
+        let first = self.byte_if_any(self.after(time))?;
+        first.into_iter().for_each(|byte| self.unread.push_front(byte));
+        Ok(())
+    }
+
+    /// For a conversation without end: the limit on what is received counts from here.
+    pub fn begin_afresh(&mut self) {
+        self.received = 0;
+    }
+
     /// Drops what an earlier conversation left unread.
     pub fn drain(&mut self) -> Result<(), Fault> {
         let deadline = self.after(SLICE * 4);

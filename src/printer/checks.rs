@@ -2,14 +2,15 @@
 
 use jiff::civil::DateTime;
 
-use super::Layout;
 use super::print::Print;
 use super::remedy::change_counter;
+use super::{Layout, Model};
 use crate::label::Label;
 use crate::label::batch::Moment;
 use crate::label::date::reckon::add_minutes;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problem, Problems};
+use crate::label::question::Answered;
 use crate::label::resolve::{LiveDate, Piece, Resolved, Source};
 use crate::label::words::{character, count};
 use crate::raster::font::Font;
@@ -79,5 +80,20 @@ pub fn refuse_shift_counts(label: &Resolved, printer: &str, problems: &mut Probl
         let text = format!("A {printer} cannot start counter {name:?} again with each shift.");
         let fix = change_counter("Count on through shifts", name, |own| own.restarts_each_shift = false);
         problems.error(shown.map(|piece| piece.id), text).offer(fix);
+    }
+}
+
+/// The label says where it waits for a stream, since that is no error as an unanswered question is.
+pub fn check_streamed(label: &Resolved, model: &Model, problems: &mut Problems) {
+    for id in &label.streamed {
+        if model.family.feed().is_some() {
+            let text = "It shows a sample. Each pack gets its own value from a file, by Streaming in the service view.";
+            problems.warning(*id, text);
+            continue;
+        }
+        let text = format!("A {} has no queue for a value for each product. Use a counter instead.", model.title);
+        problems.error(*id, text).offer(Fix::new("Ask once for each batch", |label| {
+            label.questions.values_mut().for_each(|question| question.answered = Answered::ForEachBatch);
+        }));
     }
 }

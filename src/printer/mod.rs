@@ -10,6 +10,7 @@ pub mod remedy;
 pub mod setting;
 pub mod simulator;
 pub mod status;
+pub mod stream;
 pub mod typecase;
 
 use std::any::Any;
@@ -146,6 +147,11 @@ pub trait Family: Sync {
 
     fn settings(&self) -> &'static setting::Table;
 
+    /// `None` for printers that have no queue for a value for each product.
+    fn feed(&self) -> Option<stream::OpenFeed> {
+        None
+    }
+
     fn wiring(&self) -> Wiring;
 
     /// Places the label as the printer will. With errors it still places what it can, so that they can be shown.
@@ -171,6 +177,11 @@ pub trait Layout: Any + Send + Sync {
 
     /// What makes a printer fresh from the factory print it, with its counters at their start.
     fn compile(&self) -> Vec<Command>;
+
+    /// What carries the values in its streamed fields to the printer's queue.
+    fn for_product(&self) -> Option<Command> {
+        None
+    }
 
     /// Whether only the first product after a download is coded.
     fn prints_once(&self) -> bool {

@@ -3,6 +3,7 @@
 pub mod disk;
 pub mod fonts;
 pub mod label_file;
+pub mod ledger;
 pub mod log;
 pub mod memory;
 pub mod picture;

@@ -2,6 +2,7 @@
 
 mod editing;
 mod soak;
+mod streaming;
 
 use std::time::{Duration, Instant};
 
@@ -11,7 +12,7 @@ use crate::label::{Label, notation};
 #[rustfmt::skip]
 const GROUPS: &[(&str, fn())] = &[
     ("edit", editing::edit_to_dots),
-    ("frame", editing::frames),
+    ("frame", editing::frames), ("stream", streaming::products_a_minute),
     ("fields", editing::ten_times_the_fields),
     ("soak", soak::soak),
 ];

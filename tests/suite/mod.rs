@@ -13,5 +13,6 @@ mod pictures;
 mod plant_codes;
 mod plant_fonts;
 mod settings;
+pub mod stream;
 pub mod support;
 mod window;

@@ -97,6 +97,9 @@ impl Writer {
             Thing::Clock(field) => self.clock(*field),
             Thing::Serial(serial) => self.serial(serial),
             Thing::Shifts(windows) => self.shifts(windows),
+            Thing::External(field) => {
+                self.escape(&format!("|{:04}00{:04}01{}", field.length, field.offset, u8::from(field.by_ethernet)));
+            }
             Thing::Unknown(bytes) => self.data += &crate::link::traffic::readable(bytes),
         }
     }

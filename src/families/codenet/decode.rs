@@ -1,7 +1,7 @@
 //! Label data that was read back, as a message.
 
 use super::clocks::CLOCKS;
-use super::message::{ClockField, ClockOffset, Item, Message, Pen, Serial, Thing, Window};
+use super::message::{ClockField, ClockOffset, External, Item, Message, Pen, Serial, Thing, Window};
 use super::wire::{ESC, Reader};
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::units::TimeOfDay;
@@ -70,6 +70,12 @@ impl Decoder<'_> {
             b'o' => self.offset()?,
             b'j' => self.serial()?,
             b'p' => self.shifts()?,
+            b'|' => {
+                let rest = &mut self.rest;
+                let (length, _no_delimiter) = (rest.number(4)?, rest.text(2).filter(|delimiter| *delimiter == "00")?);
+                let (offset, _index, by_ethernet) = (rest.number(4)?, rest.text(2)?, rest.byte()? == b'1');
+                self.push(Thing::External(External { length, offset, by_ethernet }));
+            }
             _ => return None,
         }
         Some(())

@@ -106,6 +106,10 @@ impl Switch<'_> {
                 .push("Printing is disabled at the printer, so packs pass uncoded until it is enabled.".to_owned());
         }
         talk.wire.commit()?;
+        // Values that were left for another label would print in this one.
+        if self.layout.record.command().is_some() {
+            talk.set(&self.layout.record.drop_waiting())?;
+        }
         self.load_tables(talk)?;
 
         let mut message = self.layout.message.clone();

@@ -7,6 +7,7 @@ use super::clocks::{self, CLOCKS, MOST_FIELDS};
 use super::dates::{self, Tables};
 use super::format::PrintFormat;
 use super::message::{ClockField, Item, Message, Pen, Serial, Thing, Window};
+use super::stream::Record;
 use super::{Globals, compile, download};
 use crate::label::batch::Moment;
 use crate::label::counter::Counter;
@@ -59,6 +60,7 @@ pub struct AxLayout {
     pub(super) globals: Globals,
     pub(super) message: Message,
     pub(super) tables: Tables,
+    pub(super) record: Record,
     /// The counter behind serial number 1, and behind 2.
     serials: Vec<String>,
 }
@@ -78,6 +80,7 @@ impl AxLayout {
             globals: Globals::of(profile),
             message: Message::default(),
             tables: Tables::new(),
+            record: Record::new(profile),
             serials: Vec::new(),
         };
         layout.translate(problems);
@@ -103,6 +106,9 @@ impl AxLayout {
         for slot in &self.slots {
             let id = slot.field.unwrap_or_default();
             let things = match &slot.source {
+                Source::Text(value) if self.label.streamed.contains(&id) => {
+                    vec![self.record.field(id, value, problems)]
+                }
                 Source::Text(text) => text.chars().map(Thing::Character).collect(),
                 Source::Space(width) => {
                     let (whole, thin) = slot.spaces(*width);
@@ -186,6 +192,10 @@ impl Layout for AxLayout {
         let own = self.tables.iter().filter(|(table, text)| table.from_the_factory() != *text);
         let tables = own.map(|(table, text)| compile::load_table(*table, text));
         tables.chain([compile::store(self.name(), &self.message), compile::put_online(self.name())]).collect()
+    }
+
+    fn for_product(&self) -> Option<Command> {
+        self.record.command()
     }
 
     fn inspect<'a>(&'a self, wire: &mut Wire, request: &Request) -> Result<Plan<'a>, Refusal> {

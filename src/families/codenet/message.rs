@@ -38,6 +38,7 @@ pub enum Thing {
     Clock(ClockField),
     Serial(Serial),
     Shifts(Vec<Window>),
+    External(External),
     /// A command that we never write, with all that follows it.
     Unknown(Vec<u8>),
 }
@@ -71,6 +72,14 @@ impl ClockField {
     pub fn is_time(self) -> bool {
         b"HIMNO".contains(&self.letter)
     }
+}
+
+/// Part 7, `|`: so many characters of a product's record, which has no delimiters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct External {
+    pub length: usize,
+    pub offset: usize,
+    pub by_ethernet: bool,
 }
 
 /// Part 7, `j`.

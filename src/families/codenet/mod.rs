@@ -13,6 +13,7 @@ mod message;
 mod nak;
 mod settings;
 mod status;
+mod stream;
 #[cfg(test)]
 #[path = "../../../tests/suite/codenet/mod.rs"]
 mod tests;
@@ -34,6 +35,7 @@ use crate::printer::option::{OptionKind, OptionSpec, Pitch};
 use crate::printer::print::Print;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
+use crate::printer::stream::OpenFeed;
 use crate::printer::typecase::PrinterFont;
 use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring, setting};
 use conversation::Talk;
@@ -47,7 +49,7 @@ pub const MODELS: &[Model] = &[
 
 const PITCH: Pitch = Pitch::new(400);
 
-static OPTIONS: [OptionSpec; 5] = [
+static OPTIONS: [OptionSpec; 6] = [
     OptionSpec {
         key: "global-bold",
         title: "Prints all labels bold",
@@ -66,6 +68,7 @@ static OPTIONS: [OptionSpec; 5] = [
         help: "Tick it if global invert is on at the printer.",
         kind: OptionKind::Switch,
     },
+    stream::PORT,
     PITCH.along,
     PITCH.upright,
 ];
@@ -147,6 +150,10 @@ impl Family for Codenet {
 
     fn settings(&self) -> &'static setting::Table {
         &settings::TABLE
+    }
+
+    fn feed(&self) -> Option<OpenFeed> {
+        Some(stream::open)
     }
 
     fn wiring(&self) -> Wiring {

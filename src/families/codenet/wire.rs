@@ -34,6 +34,10 @@ pub enum Reply {
 
 /// Skips print acknowledgements, and the three zeros of a fixed-length ACK.
 pub fn next_reply(wire: &mut Wire, deadline: Deadline) -> Result<Reply, Fault> {
+    next_reply_noting(wire, deadline, &mut drop)
+}
+
+pub fn next_reply_noting(wire: &mut Wire, deadline: Deadline, skipped: &mut dyn FnMut(u8)) -> Result<Reply, Fault> {
     loop {
         match wire.byte(deadline)? {
             ACK => return Ok(Reply::Ack),
@@ -42,7 +46,7 @@ pub fn next_reply(wire: &mut Wire, deadline: Deadline) -> Result<Reply, Fault> {
                 return Reader(&digits).number(3).map(|code| Reply::Nak(Nak(code))).ok_or_else(|| wire.garbled());
             }
             ESC => return frame(wire, deadline).map(Reply::Frame),
-            _ => {}
+            other => skipped(other),
         }
     }
 }

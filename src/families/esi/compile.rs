@@ -2,6 +2,7 @@
 
 use super::layout::{EsiLayout, Pen};
 use super::options::{Globals, Readable};
+use super::stream::{drop_all, print_once};
 use super::wire::{ACCEPTED, ESC, MESSAGE_RECEIVED, ONCE, Order, QUEUE_CLEARED, TWICE, order};
 use crate::link::traffic::Command;
 
@@ -12,12 +13,21 @@ pub enum Item {
     Insert(Vec<u8>),
 }
 
+/// 5.2.7: a 0 enables a report. Only those at the start and end of each print stay off.
+pub fn usual_reports() -> Order {
+    order("report each message received", &[0x01, 0x06, 0x18], TWICE)
+}
+
+/// Puts the label in the old one's place. Of a streamed label no message is sent yet: its sample must never print.
+pub fn take_over(layout: &EsiLayout) -> [Order; 2] {
+    if layout.label.streamed.is_empty() { [drop_waiting(), message(layout)] } else { [print_once(), drop_all()] }
+}
+
 /// What binds to the next message or to its receipt, and so leaves the one that is printing alone.
 pub fn preamble(layout: &EsiLayout) -> Vec<Order> {
-    // 5.2.7: a 0 enables a report. Only those at the start and end of each print stay off.
-    let reports = order("report each message received", &[0x01, 0x06, 0x18], TWICE);
-    let repeat = order("print each message until the next", &[0x01, 0x17], ONCE);
-    [reports, repeat].into_iter().chain(layout.setup.expiry_orders()).collect()
+    let repeat =
+        layout.label.streamed.is_empty().then(|| order("print each message until the next", &[0x01, 0x17], ONCE));
+    [usual_reports()].into_iter().chain(repeat).chain(layout.setup.expiry_orders()).collect()
 }
 
 /// 5.2.24 and 5.2.25.
@@ -26,7 +36,7 @@ pub fn encoding(unicode: bool) -> Order {
 }
 
 /// 5.3.6.
-pub fn drop_waiting() -> Order {
+fn drop_waiting() -> Order {
     order("drop the waiting messages", &[0x01, 0x2A], &[ACCEPTED, QUEUE_CLEARED])
 }
 

@@ -5,7 +5,7 @@ use super::layout::EsiLayout;
 use super::options::{Globals, Readable};
 use super::setup::Serializer;
 use super::wire::{ACCEPTED, Order, message_mode, order, stop_printing};
-use super::{MODELS, compile, most_strokes};
+use super::{MODELS, compile, most_strokes, stream};
 use crate::label::problem::Fix;
 use crate::label::words::list;
 use crate::link::fault::Fault;
@@ -77,9 +77,20 @@ pub fn inspect<'a>(layout: &'a EsiLayout, wire: &mut Wire, request: &Request) ->
         keep_counters &= counts_alike(&read, &serializer.parameters);
     }
 
-    let switch = Switch { layout, printing, restyle: restyle.then_some(held), keep_counters, notes, risks: Vec::new() };
+    let after_stream = request.sent.last().into_iter().chain(&request.arrived).any(|sent| sent.has_part(stream::MARK));
+    let switch = Switch {
+        layout,
+        printing,
+        after_stream,
+        restyle: restyle.then_some(held),
+        keep_counters,
+        notes,
+        risks: Vec::new(),
+    };
     let effects = switch.effects(was_left(request, &ours.settings));
-    let fingerprint = Fingerprint::of_parts(&[&ours.style, &ours.settings, &ours.counters]);
+    let mut parts: Vec<&[u8]> = vec![&ours.style, &ours.settings, &ours.counters];
+    parts.extend((!layout.label.streamed.is_empty()).then_some(stream::MARK));
+    let fingerprint = Fingerprint::of_parts(&parts);
     Ok(Plan { clock, effects, fingerprint, commit: Box::new(|wire| switch.end(wire)) })
 }
 
@@ -112,6 +123,8 @@ struct Switch<'a> {
     layout: &'a EsiLayout,
     /// Whether print mode was on.
     printing: bool,
+    /// Whether messages with serial numbers may be left, which must not start to repeat.
+    after_stream: bool,
     /// What was read of the global attributes, where they have to be set.
     restyle: Option<Readable>,
     keep_counters: bool,
@@ -213,6 +226,9 @@ impl Switch<'_> {
         // 5.2.1. Assumption: it drops half a message that an earlier sender left, and keeps the whole ones.
         talk.give(&order("clear half-sent text", &[0x01, 0x00], &[ACCEPTED, 0x01]))?;
         self.risk(talk, &[message_mode()], "A job that was picked at the printer may have stopped printing.")?;
+        if self.after_stream {
+            self.risk(talk, &[stream::drop_all()], "The values that were left from a stream are dropped.")?;
+        }
         compile::preamble(layout).iter().try_for_each(|order| talk.give(order))?;
         talk.give(&compile::encoding(layout.needs_unicode()))?;
         if let Some(held) = self.restyle {
@@ -227,7 +243,7 @@ impl Switch<'_> {
         let restarts: Vec<Order> = self.restarted().flat_map(Serializer::restart).collect();
         self.risk(talk, &restarts, "The old label may print with the new counters.")?;
         // 5.3.6 keeps only a message that has been printed.
-        let switch = [compile::drop_waiting(), compile::message(layout)];
+        let switch = compile::take_over(layout);
         self.risk(talk, &switch, "The old label, the new one or none may be printing.")?;
 
         if self.restyle.is_some() && !talk.start_printing()? {
@@ -252,7 +268,9 @@ impl Switch<'_> {
                 if self.keep_counters { "where it stands" } else { first },
             ));
         }
-        notes.push(format!("Once a product has passed, the task \"{}\" can confirm it.", super::errands::CHECK));
+        if self.layout.label.streamed.is_empty() {
+            notes.push(format!("Once a product has passed, the task \"{}\" can confirm it.", super::errands::CHECK));
+        }
         Ending { notes, ..Ending::new(Verdict::Accepted, text) }
     }
 }

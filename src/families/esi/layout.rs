@@ -157,10 +157,14 @@ impl Layout for EsiLayout {
         }
         orders.extend(self.setup.settings.values().flatten().cloned());
         orders.extend(self.setup.serializers.iter().flat_map(Serializer::restart));
-        orders.extend([compile::encoding(self.needs_unicode()), compile::drop_waiting(), compile::message(self)]);
+        orders.extend([compile::encoding(self.needs_unicode())].into_iter().chain(compile::take_over(self)));
         orders.extend(self.needs_unicode().then(|| compile::encoding(false)));
         orders.extend((self.globals != Globals::FACTORY).then(start_printing));
         orders.into_iter().map(|order| order.command).collect()
+    }
+
+    fn for_product(&self) -> Option<Command> {
+        Some(super::stream::for_product(self))
     }
 
     fn inspect<'a>(&'a self, wire: &mut Wire, request: &Request) -> Result<Plan<'a>, Refusal> {

@@ -13,6 +13,7 @@ mod options;
 mod settings;
 mod setup;
 mod status;
+mod stream;
 #[cfg(test)]
 #[path = "../../../tests/suite/esi/mod.rs"]
 mod tests;
@@ -32,6 +33,7 @@ use crate::printer::errand::Errand;
 use crate::printer::option::OptionSpec;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
+use crate::printer::stream::OpenFeed;
 use crate::printer::typecase::PrinterFont;
 use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring, setting};
 use conversation::Talk;
@@ -87,6 +89,10 @@ impl Family for Esi {
 
     fn settings(&self) -> &'static setting::Table {
         &settings::TABLE
+    }
+
+    fn feed(&self) -> Option<OpenFeed> {
+        Some(stream::open)
     }
 
     fn wiring(&self) -> Wiring {

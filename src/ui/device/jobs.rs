@@ -121,7 +121,7 @@ impl App {
                     let first = problems.errors().next().map(|error| error.text.clone()).unwrap_or_default();
                     app.device.result = Some(Shown::trouble("Not sent", first));
                 }
-                Outcome::Asks(questions) => app.confirm(tab, order, questions),
+                Outcome::Asks(questions) => app.confirm(order, questions, move |app, order| app.send(tab, order)),
                 Outcome::Ended(ending) => {
                     if ending.verdict != crate::printer::download::Verdict::Failed {
                         // From here on, sending again keeps the batch.
@@ -141,13 +141,18 @@ impl App {
     }
 
     /// The port is closed while this is open. A yes runs the same order again.
-    fn confirm(&mut self, tab: TabId, mut order: Order, questions: Questions) {
+    pub(in crate::ui) fn confirm(
+        &mut self,
+        mut order: Order,
+        questions: Questions,
+        again: impl Fn(&mut Self, Order) + 'static,
+    ) {
         self.ask(move |ctx, app| {
             let content = |ui: &mut Ui| confirmation(ui, &questions, &mut order);
             let Some(agreed) = form::dialog(ctx, "Before the download", 500.0, false, content) else { return true };
             if agreed {
                 order.consent.effects.extend(questions.effects.iter().cloned());
-                app.send(tab, order.clone());
+                again(app, order.clone());
             } else {
                 app.device.result = Some(Shown::trouble(
                     "Not sent",

@@ -54,6 +54,11 @@ impl Device {
         self.result = Some(result);
     }
 
+    /// The virtual printer, once it has been used.
+    pub fn simulator(&self) -> Option<crate::printer::simulator::Simulator> {
+        self.practice.as_ref().map(|practice| practice.simulator.clone())
+    }
+
     /// After a job was lost to a bug.
     pub fn abandon(&mut self) {
         (self.running, self.result) = (None, None);

@@ -13,7 +13,7 @@ use crate::printer::simulator::Simulator;
 
 pub struct Practice {
     profile: Profile,
-    simulator: Simulator,
+    pub simulator: Simulator,
     pub target: Target,
     packs: u64,
     printed: Option<Sheet>,

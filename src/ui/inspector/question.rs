@@ -3,10 +3,22 @@
 use eframe::egui::Ui;
 
 use super::super::form;
-use crate::label::question::{Allowed, Question};
+use crate::label::question::{Allowed, Answered, Question};
 
 pub fn show(ui: &mut Ui, name: &str, question: &mut Question) {
-    form::hint(ui, "It is answered beside Download, once for each batch.");
+    let ways = [
+        (Answered::ForEachBatch, "Once for each batch"),
+        (Answered::ForEachProduct, "For each pack, from a file"),
+        (Answered::BySerialNumber, "By a serial number, from a file"),
+    ];
+    if form::choice_row(ui, "Answered", &mut question.answered, ways) && question.is_for_each_product() {
+        question.longest = question.longest.or(question.shortest).or(Some(8));
+    }
+    match question.answered {
+        Answered::ForEachBatch => form::hint(ui, "It is answered beside Download."),
+        Answered::ForEachProduct => form::hint(ui, format!("From the file's column {name:?}. A value may repeat.")),
+        Answered::BySerialNumber => form::hint(ui, format!("From the file's column {name:?}. None is printed twice.")),
+    }
     form::text_row(ui, "Ask", &mut question.prompt, name);
     form::text_row(ui, "Default", &mut question.default, "None");
     let mut listed = !question.choices.is_empty();

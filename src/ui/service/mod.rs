@@ -1,6 +1,7 @@
 //! The service view: what an engineer does at one printer, kept away from the everyday download.
 
 mod settings;
+mod stream;
 mod tasks;
 
 use std::any::{Any, TypeId};
@@ -21,6 +22,7 @@ const PAGES: &[Page] = &[
     // In the order of the list at the left.
     Page { title: "Tasks", show: tasks::show },
     Page { title: "Settings", show: settings::show },
+    Page { title: "Streaming", show: stream::show },
 ];
 
 #[derive(Default)]

@@ -3,6 +3,7 @@
 mod conversation;
 mod examples;
 mod limits;
+mod stream;
 
 use crate::label::Label;
 use crate::suite::support::{Rig, label};

@@ -18,3 +18,19 @@ fn a_setting_is_shown_old_and_new_before_it_is_sent_and_a_file_brings_it_back() 
     window.click("Send changes…").click("Agree and send").assert_shows("Print delay: 132 strokes → 2 strokes");
     window.click("Compare with a file…").name_file(&path).assert_shows("The same as the file");
 }
+
+#[test]
+fn a_question_becomes_a_serial_number_and_its_file_is_streamed() {
+    let mut window = Window::with(&label("vj1880", &["SN {ask:code}"]));
+    let path = window.path("codes.csv");
+    window.select("1.2").choose("Answered", "By a serial number").assert_shows("Each pack gets its own value");
+    window.click("Service…").click("Streaming");
+    assert!(!window.is_enabled("Start streaming"));
+    std::fs::write(&path, "code\nA1\nA2\nA1").unwrap();
+    window.click("Choose a file…").name_file(&path).assert_shows("stands in row 2 too");
+    std::fs::write(&path, "code\nA1\nA2\nA3").unwrap();
+    window.click("Choose a file…").name_file(&path).assert_shows("3 unused, 0 printed");
+    window.click("Start streaming").assert_shows("Packs pass uncoded until the first value");
+    window.click("Agree and download").assert_shows("the operator cannot pick").click("Agree and download");
+    window.assert_shows("Printed 3 values, with 0 in doubt").assert_shows("0 unused, 3 printed");
+}

@@ -40,6 +40,7 @@ pub struct Habits {
     pub poses_as_solo: bool,
     pub needs_online_after_store: bool,
     pub ignores_counter_start: bool,
+    pub queues_one_value: bool,
 }
 
 struct Online {
@@ -248,7 +249,7 @@ impl VirtualAx {
                 let mut data = Bytes(data);
                 let block = data.counted(4, 1..=1024, 7)?;
                 data.end()?;
-                if self.queue.len() >= QUEUE_DEPTH {
+                if self.queue.len() >= if self.habits.queues_one_value { 1 } else { QUEUE_DEPTH } {
                     return Err(0);
                 }
                 self.queue.push_back(block.to_vec());

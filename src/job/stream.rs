@@ -1,0 +1,187 @@
+//! A value for each product: download the label, then keep the printer's queue fed by its print reports.
+//!
+//! A value that a printer may have taken is never sent again. So a cut can waste serial numbers, but not repeat one.
+
+use std::collections::VecDeque;
+use std::time::Duration;
+
+use jiff::civil::DateTime;
+
+use super::rows::Rows;
+use super::{Order, Outcome, Questions};
+use crate::families;
+use crate::label::words::count;
+use crate::link::wire::{Watch, Wire};
+use crate::printer::download::{Effect, EffectKind, Ending, Stop, Verdict};
+use crate::printer::stream::{Feed, Offer};
+use crate::store::ledger::{Fate, Ledger};
+use crate::store::{FileError, Home};
+
+/// Enough for more than a second at 1,000 products a minute.
+pub const USUAL_AHEAD: u16 = 20;
+/// A Videojet's queue holds no more.
+pub const MOST_AHEAD: u16 = 100;
+/// How long a standing line is waited for, before the link is tested and Stop is looked at.
+const WAIT: Duration = Duration::from_millis(250);
+
+/// Of this run.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Progress {
+    pub printed: usize,
+    pub in_printer: usize,
+    pub unsent: usize,
+    /// The values that were printed last.
+    pub last: Option<String>,
+}
+
+pub struct Stream<'a> {
+    pub order: &'a Order,
+    pub rows: &'a Rows,
+    pub ledger: &'a mut Ledger,
+    /// How many values wait in the printer. So many are in doubt after a cut.
+    pub ahead: u16,
+    /// Called each time that the queue has been filled up.
+    pub progress: &'a mut dyn FnMut(&Progress),
+}
+
+impl From<FileError> for Stop {
+    fn from(error: FileError) -> Self {
+        Self(error.to_string())
+    }
+}
+
+/// Practice leaves nothing on disk.
+pub fn ledger(order: &Order, home: &Home) -> Result<Ledger, FileError> {
+    if order.target.is_practice() { Ok(Ledger::default()) } else { Ledger::open(home, &order.label.name) }
+}
+
+fn effect() -> Effect {
+    let text = "Packs pass uncoded until the first value has arrived, and again once the values end, the stream is \
+                stopped or the link is cut.";
+    Effect { kind: EffectKind::PausesPrinting, text: text.to_owned() }
+}
+
+/// Rows, by their index.
+#[derive(Default)]
+struct Queues {
+    unsent: VecDeque<usize>,
+    in_printer: VecDeque<usize>,
+    printed: usize,
+    last: Option<usize>,
+    /// How often the printer was found with nothing left to print, while rows were unsent.
+    ran_dry: usize,
+}
+
+impl Stream<'_> {
+    /// Runs until the rows end, or `watch` is cancelled.
+    pub fn run(mut self, home: &Home, watch: &Watch, now: &dyn Fn() -> DateTime) -> Outcome {
+        let refuse = |why: String| Outcome::Ended(Ending::new(Verdict::Failed, why + " Nothing was changed."));
+        let (rows, mut order) = (self.rows, self.order.clone());
+        let unsent = (0..rows.all.len()).filter(|index| self.ledger.fate(&rows.all[*index].key) == Fate::Unused);
+        let mut queues = Queues { unsent: unsent.collect(), ..Queues::default() };
+        if queues.unsent.is_empty() {
+            return refuse("Every row of this file has been sent before. Choose a file of new values.".to_owned());
+        }
+        let model = match rows.check(&order).and_then(|()| families::model(&order.profile.model)) {
+            Ok(model) => model,
+            Err(why) => return refuse(why),
+        };
+        let Some(open) = model.family.feed() else { return refuse(format!("A {} has no queue.", model.title)) };
+        if !order.consent.everything && !order.consent.effects.contains(&effect()) {
+            return Outcome::Asks(Questions { effects: vec![effect()], wrong_clock: None });
+        }
+        order.consent.values_follow = true;
+        let download = match super::download(&order, home, watch.clone(), now) {
+            Outcome::Ended(ending) if ending.verdict.is_success() => ending,
+            other => return other,
+        };
+        // Stop is heeded between two values, so this wire has no Cancel of its own.
+        let ended = order.target.connect(model, Watch::default()).map_err(Stop::from).and_then(|mut wire| {
+            let mut feed = open(&mut wire, &order.profile)?;
+            watch.report("send a value for each product");
+            let fed = self.feed(&mut *feed, &mut wire, &mut queues, watch);
+            // Also after a fault, where the link still allows it: nobody follows what waits in the printer.
+            let closed = feed.close(&mut wire);
+            fed?;
+            self.count(&mut queues, closed?)
+        });
+        Outcome::Ended(self.ending(download, ended, &queues))
+    }
+
+    fn keys(&self, rows: impl IntoIterator<Item = usize>) -> Vec<String> {
+        rows.into_iter().map(|index| self.rows.all[index].key.clone()).collect()
+    }
+
+    fn feed(&mut self, feed: &mut dyn Feed, wire: &mut Wire, queues: &mut Queues, watch: &Watch) -> Result<(), Stop> {
+        while !(watch.is_cancelled() || queues.unsent.is_empty() && queues.in_printer.is_empty()) {
+            self.fill(feed, wire, queues)?;
+            (self.progress)(&Progress {
+                printed: queues.printed,
+                in_printer: queues.in_printer.len(),
+                unsent: queues.unsent.len(),
+                last: queues.last.map(|index| self.rows.all[index].values.join(", ")),
+            });
+            self.count(queues, feed.printed(wire, WAIT)?)?;
+            queues.ran_dry += usize::from(queues.in_printer.is_empty() && !queues.unsent.is_empty());
+            wire.begin_afresh();
+        }
+        Ok(())
+    }
+
+    fn fill(&mut self, feed: &mut dyn Feed, wire: &mut Wire, queues: &mut Queues) -> Result<(), Stop> {
+        let room = usize::from(self.ahead.clamp(1, MOST_AHEAD)).saturating_sub(queues.in_printer.len());
+        let next: Vec<usize> = queues.unsent.iter().copied().take(room).collect();
+        let commands = next.iter().map(|index| self.rows.command(&self.rows.all[*index], self.order));
+        let commands = commands.collect::<Result<Vec<_>, _>>().map_err(Stop)?;
+        self.ledger.record(Fate::Sent, self.keys(next.iter().copied()))?;
+        for (place, command) in commands.iter().enumerate() {
+            let offered = feed.offer(wire, command);
+            let may_print = !matches!(offered, Ok(Offer::Declined(_)));
+            if may_print {
+                queues.in_printer.extend(queues.unsent.pop_front());
+            }
+            if matches!(offered, Ok(Offer::Taken)) {
+                continue;
+            }
+            self.ledger.record(Fate::Unused, self.keys(next[place + usize::from(may_print)..].iter().copied()))?;
+            if let (Offer::Declined(why), true) = (offered?, queues.in_printer.is_empty()) {
+                return Err(Stop(why));
+            }
+            // Its queue is shorter than ours.
+            self.ahead = queues.in_printer.len() as u16;
+            break;
+        }
+        Ok(())
+    }
+
+    fn count(&mut self, queues: &mut Queues, total: u64) -> Result<(), Stop> {
+        let new = (total as usize).checked_sub(queues.printed).filter(|new| *new <= queues.in_printer.len());
+        let astray = "The printer's count of prints does not fit the values that it was sent. Check the last packs \
+                      for a repeated value, and that nothing else uses the printer.";
+        let printed: Vec<usize> = queues.in_printer.drain(..new.ok_or(Stop(astray.to_owned()))?).collect();
+        (queues.printed, queues.last) = (total as usize, printed.last().copied().or(queues.last));
+        Ok(self.ledger.record(Fate::Printed, self.keys(printed))?)
+    }
+
+    fn ending(&self, download: Ending, ended: Result<(), Stop>, queues: &Queues) -> Ending {
+        let (printed, doubted) = (count(queues.printed, "value"), queues.in_printer.len());
+        let mut text = format!("Printed {printed}, with {doubted} in doubt and {} unsent.", queues.unsent.len());
+        text += " Packs pass uncoded until the next stream or download.";
+        if self.order.target.is_practice() {
+            text += " This was practice on the virtual printer: no line changed.";
+        }
+        let mut notes = download.notes;
+        notes.extend((queues.ran_dry > 0).then(|| {
+            format!(
+                "The printer's queue ran empty {}, so packs may have passed uncoded.",
+                count(queues.ran_dry, "time")
+            )
+        }));
+        let ending = match ended {
+            Err(Stop(why)) => Ending::new(Verdict::NeedsAttention, format!("{why} {text}")),
+            Ok(()) if doubted > 0 => Ending::new(Verdict::NeedsAttention, format!("It was stopped. {text}")),
+            Ok(()) => Ending::new(download.verdict, text),
+        };
+        Ending { notes, ..ending }
+    }
+}

@@ -1,0 +1,89 @@
+//! A value for each product, on a line that runs at 1,000 products a minute whatever the link is doing.
+
+use std::io;
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+use super::{label, report};
+use crate::families;
+use crate::job::rows::Rows;
+use crate::job::stream::{Stream, USUAL_AHEAD};
+use crate::job::target::Target;
+use crate::job::{Consent, Order, now};
+use crate::label::batch::Batch;
+use crate::link::Link;
+use crate::link::wire::Watch;
+use crate::printer::simulator::{Simulator, VirtualLink};
+use crate::store::Home;
+use crate::store::ledger::Ledger;
+
+const PRODUCTS: usize = 3000;
+const PACE: Duration = Duration::from_millis(60);
+/// The fastest that a real Ax was reported to reply.
+const REPLY: Duration = Duration::from_millis(40);
+
+/// Its clock is the real time that our own work takes, the disk's included, plus the waits that it skips.
+struct Conveyor {
+    link: VirtualLink,
+    simulator: Simulator,
+    next: Duration,
+    /// Whether each product was coded.
+    coded: Arc<Mutex<Vec<bool>>>,
+}
+
+impl Conveyor {
+    fn catch_up(&mut self) {
+        while self.next <= self.link.now() {
+            self.coded.lock().unwrap().push(self.simulator.pass_product().is_some());
+            self.next += PACE;
+        }
+    }
+}
+
+impl Link for Conveyor {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.pause(REPLY);
+        self.link.write(bytes)
+    }
+
+    fn read(&mut self, buffer: &mut [u8], wait: Duration) -> io::Result<usize> {
+        self.catch_up();
+        self.link.read(buffer, wait.min(Duration::from_millis(1)))
+    }
+
+    fn now(&self) -> Duration {
+        self.link.now()
+    }
+
+    fn pause(&mut self, time: Duration) {
+        self.link.pause(time);
+        self.catch_up();
+    }
+}
+
+pub fn products_a_minute() {
+    for model in families::FAMILIES.iter().map(|models| &models[0]).filter(|model| model.family.feed().is_some()) {
+        let label = label(model.id, &["EXP {date+2y:MM/YYYY}", "SN {serial:code:12}"]);
+        let (folder, coded) = (tempfile::tempdir().unwrap(), Arc::<Mutex<Vec<bool>>>::default());
+        let (home, path) = (Home(folder.path().into()), folder.path().join("codes.csv"));
+        std::fs::write(&path, (0..PRODUCTS).fold("code\n".to_owned(), |all, n| all + &format!("A{n:011}\n"))).unwrap();
+        let (simulator, noted) = (Simulator::new(model.family.virtual_printer(&label.profile).unwrap()), coded.clone());
+        let target = Target::practice(model, move || {
+            let link = simulator.connect();
+            Box::new(Conveyor { next: link.now(), link, simulator: simulator.clone(), coded: noted.clone() })
+        });
+        let (rows, ledger) = (&Rows::open(&path, &label).unwrap(), &mut Ledger::open(&home, &label.name).unwrap());
+        let (profile, consent) = (label.profile.clone(), Consent { everything: true, ..Consent::default() });
+        let order = &Order { label, profile, batch: Batch::starting(now()), target, consent, restart_counters: false };
+        let outcome = Stream { order, rows, ledger, ahead: USUAL_AHEAD, progress: &mut |_| {} }.run(
+            &home,
+            &Watch::default(),
+            &now,
+        );
+        assert_eq!(rows.standing(ledger).printed, PRODUCTS, "{outcome:?}");
+        let coded = coded.lock().unwrap();
+        let run = coded.iter().rposition(|coded| *coded).unwrap() + 1 - coded.iter().position(|coded| *coded).unwrap();
+        let what = format!("stream, 1,000 a minute, 40 ms replies, {}: uncoded", model.id);
+        report(&what, (run - PRODUCTS) as f64, 0.0, "packs");
+    }
+}

@@ -1,0 +1,41 @@
+//! A value for each product, on printers that are set or built otherwise than the usual one.
+
+use super::super::virtual_printer::{Habits, VirtualAx};
+use super::ax;
+use crate::printer::download::Verdict;
+use crate::suite::stream::{Line, serials};
+use crate::suite::support::Rig;
+
+fn line(habits: Habits) -> Line {
+    let (mut line, profile) = (Line::new("ax350i", 6), ax(&[]).profile);
+    line.rig = Rig::with(&profile, Box::new(VirtualAx::new(&profile, habits).unwrap()));
+    line
+}
+
+#[test]
+fn a_queue_of_one_loses_no_value() {
+    let mut line = line(Habits { queues_one_value: true, fixed_length_ack: true, ..Habits::default() });
+    let ending = line.run(|_, _, _| {});
+    assert_eq!((ending.verdict, line.printed()), (Verdict::Verified, serials(1..=6)));
+    assert!(ending.notes.iter().any(|note| note.contains("ran empty")), "{ending:?}");
+}
+
+#[test]
+fn a_printer_that_acknowledges_anything_or_prints_twice_gets_no_value() {
+    let (blind, twice) = (line(Habits { acks_on_receipt: true, ..Habits::default() }), line(Habits::default()));
+    twice.rig.say(&super::frame("G1010500"));
+    for (mut line, remedy) in [(blind, "On Processed"), (twice, "extra prints to 0")] {
+        let ending = line.run(|_, _, _| {});
+        assert!(ending.text.contains(remedy) && ending.text.contains("6 unsent"), "{ending:?}");
+    }
+}
+
+#[test]
+fn a_plcs_print_report_is_used_and_kept_and_ours_is_switched_off_again() {
+    for (set, told) in [("I1a", "I1\x1C"), ("I1 ", "I1 ")] {
+        let mut line = line(Habits::default());
+        line.rig.say(&super::frame(set));
+        assert_eq!(line.run(|_, _, _| {}).verdict, Verdict::Verified);
+        assert_eq!(line.rig.say(&super::frame("I1?")), super::frame(told));
+    }
+}
