@@ -56,7 +56,8 @@ impl Stream {
             return Ok(());
         };
         let (target, profile) = find_printer(to, home)?;
-        let (profile, batch) = (profile.unwrap_or_else(|| label.profile.clone()), self.values.batch(&label, Some(&self.label), now())?);
+        let (profile, batch) =
+            (profile.unwrap_or_else(|| label.profile.clone()), self.values.batch(&label, Some(&self.label), now())?);
         place(&self.label, &label, &profile, &batch, Unanswered::IsError)?;
         let clock = self.set_clock.then_some(ClockChoice::Set).or(self.keep_clock.then_some(ClockChoice::Keep));
         let consent = Consent { everything: self.yes, clock, ..Consent::default() };

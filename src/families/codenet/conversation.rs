@@ -14,6 +14,8 @@ use crate::link::wire::Wire;
 /// The bytes that a short answer, or a label, may take on top of the printer's thinking time.
 const SHORT: usize = 64;
 const LABEL: usize = 4096;
+/// How long the answer to a spoiled command is waited for. The manual promises none.
+const REFUSAL: std::time::Duration = std::time::Duration::from_millis(500);
 /// Part 3, `C`.
 const CLOCK_YEARS: std::ops::RangeInclusive<i16> = 2001..=2038;
 const CLOCK_FORM: &str = "%Y%m%d00%H%M%S";
@@ -60,6 +62,8 @@ impl<'a> Talk<'a> {
     pub fn get_in_step(&mut self) -> Result<Vec<u8>, Fault> {
         self.wire.drain()?;
         self.wire.send(&Command::new("get in step", [[ESC; 8].as_slice(), &[EOT]].concat()))?;
+        // Part 1: what follows an EOT is lost, so the next command waits for the refusal.
+        self.wire.await_any(REFUSAL)?;
         self.identity()
     }
 

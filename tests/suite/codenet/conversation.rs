@@ -203,3 +203,25 @@ fn status_reads_the_manuals_replies() {
     rig.trouble(answering("y?", |_| frame("y00000")));
     assert!(read().details.iter().any(|detail| detail.name == "Make-up" && detail.value == "0 to 12%"));
 }
+
+/// Part 1: after an EOT, the printer does not listen until it has answered.
+#[test]
+fn no_command_is_sent_before_the_last_was_answered() {
+    use crate::link::Link;
+    use crate::link::wire::{Watch, Wire};
+
+    struct Deaf(crate::printer::simulator::VirtualLink, bool);
+    impl Link for Deaf {
+        fn write(&mut self, bytes: &[u8]) -> std::io::Result<()> {
+            assert!(!std::mem::replace(&mut self.1, true), "{bytes:02X?} would be lost");
+            self.0.write(bytes)
+        }
+
+        fn read(&mut self, buffer: &mut [u8], wait: std::time::Duration) -> std::io::Result<usize> {
+            self.1 = false;
+            self.0.read(buffer, wait)
+        }
+    }
+    let mut wire = Wire::new(Box::new(Deaf(rig().simulator.connect(), false)), Watch::default());
+    assert!(super::super::status::read(&mut wire).is_ok());
+}
