@@ -224,3 +224,11 @@ fn part_4_print_go_and_its_acknowledgement() {
     rig.say(&frame("Q1N"));
     assert_eq!(rig.say(&frame("N1")), b"\x15027");
 }
+
+/// Part 4, `[`.
+#[test]
+fn a_continuous_pitch_below_two_is_two() {
+    let rig = rig();
+    rig.say(&frame("[1Y00001"));
+    assert_eq!(rig.say(&frame("[?")), frame("[1Y00002"));
+}

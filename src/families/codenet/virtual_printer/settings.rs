@@ -135,6 +135,7 @@ impl Settings {
             (b"c", _) => return,
             (b"F" | b"M", _) => five_digits(value),
             (b"G", _) => [value[..2].to_vec(), five_digits(&value[2..])].concat(),
+            (b"[", _) => [value[..1].to_vec(), five_digits(&value[1..])].concat(),
             (b"I", [letter @ b'a'..=b'd']) => vec![letter - b'a' + 0x1C],
             _ => value.to_vec(),
         };
