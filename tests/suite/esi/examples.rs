@@ -4,7 +4,7 @@ use super::super::options::{NARROW, STROKES, TOWER};
 use super::{assert_prints, assert_sends, esi, in_format, listening, rig, vj};
 use crate::label::units::Dots;
 use crate::raster::font::Font;
-use crate::suite::support::{Rig, at, label, noon, preview};
+use crate::suite::support::{Rig, at, bytes, label, noon, preview};
 
 #[track_caller]
 fn replay(rig: &Rig, exchange: &[(&str, &str)]) {
@@ -228,4 +228,12 @@ fn replies_have_the_manuals_lengths_and_the_models_differ() {
     }
     replay(&rig(), &[("[1B 00 03]", "[07 08]VJ1880"), ("[1B 02 29]", "[07 08 00 00 04]")]);
     replay(&Rig::new(&label("vj1580", &[]).profile), &[("[1B 02 2A]", "[07 08]VJ1580"), ("[1B 02 29]", "[07 28]")]);
+}
+
+/// 5.2.20 and 5.2.21, read back by bytes 10 and 11 of 5.1.11.
+#[test]
+fn the_print_delay_moves_by_hundredths() {
+    let rig = Rig::new(&vj(&[]).profile);
+    rig.say(&bytes("1B 01 20 00 96 1B 01 19 1B 01 19 1B 01 1A"));
+    assert_eq!(rig.say(&bytes("1B 00 0D 00"))[4..][9..11], [0x00, 0x97]);
 }

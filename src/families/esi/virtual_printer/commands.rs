@@ -103,6 +103,13 @@ impl VirtualVideojet {
             // 5.3.1, 5.3.11 and 5.3.20.
             (0x22, _) if !self.line_setup.contains_key(&0x23) => return NOT_NOW,
             (0x47, [0..5 | 31..=255]) | (0x5F, [.., 2..=255, _] | [.., 3..=255]) => return NOT_NOW,
+            // 5.2.20 and 5.2.21.
+            (0x19 | 0x1A, _) => {
+                let held = self.line_setup.entry(0x20).or_default();
+                let delay = held.first_chunk().map_or(1, |bytes| u16::from_be_bytes(*bytes));
+                *held =
+                    delay.saturating_add_signed(if code == 0x19 { 1 } else { -1 }).clamp(1, 3937).to_be_bytes().into();
+            }
             (0x23, _) => drop(self.line_setup.insert(0x23, Vec::new())),
             (0x24, _) => drop(self.line_setup.remove(&0x23)),
             // Chapter 8, item 24.
@@ -111,7 +118,7 @@ impl VirtualVideojet {
                 self.line_setup.insert(code, data.to_vec());
                 return TWICE;
             }
-            (0x07 | 0x08 | 0x19..=0x1B | 0x2C | 0x4A | 0x5F, _) => {}
+            (0x07 | 0x08 | 0x1B | 0x2C | 0x4A | 0x5F, _) => {}
             _ => return &[UNKNOWN],
         }
         ONCE
