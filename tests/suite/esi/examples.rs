@@ -237,3 +237,13 @@ fn the_print_delay_moves_by_hundredths() {
     rig.say(&bytes("1B 01 20 00 96 1B 01 19 1B 01 19 1B 01 1A"));
     assert_eq!(rig.say(&bytes("1B 00 0D 00"))[4..][9..11], [0x00, 0x97]);
 }
+
+/// 5.2.2.
+#[test]
+fn clearing_all_buffers_clears_the_remote_data() {
+    let rig = Rig::new(&vj(&[]).profile);
+    rig.say(&bytes("1B 01 1D 1B 02 40 01 00 37 00 00 00 00 00 00 00 00 00 41 1B 84 2A 01 0D"));
+    assert_eq!(rig.printed(), "A7");
+    rig.say(&bytes("1B 01 01 41 1B 84 2A 01 0D"));
+    assert_eq!(rig.printed(), "A");
+}

@@ -32,6 +32,8 @@ impl VirtualVideojet {
             }
             (0x01, 0x01) => {
                 (from.draft, self.current) = (None, None);
+                // 5.2.2: the remote data goes too.
+                self.inserts.set(0x40, &[0; 10]);
                 self.queue.clear();
                 &[ACCEPTED, 0x07]
             }
