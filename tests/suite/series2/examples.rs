@@ -122,3 +122,11 @@ fn a_label_compiles_to_the_commands_of_chapter_1() {
          PRTC,\"TEST\"|"
     );
 }
+
+/// Chapter 3, `PURG`, and error 30 of chapter 5.
+#[test]
+fn a_head_that_is_not_there_cannot_be_purged() {
+    let rig = crate::suite::support::Rig::new(&crate::suite::support::label("series2", &["A"]).profile);
+    assert_eq!(rig.say(b"\x1BPURG,2,31,0\r"), b"QERR,30,0\r");
+    assert_eq!(rig.say(b"\x1BPURG,1,0,0\r"), b"");
+}

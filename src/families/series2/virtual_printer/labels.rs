@@ -177,6 +177,7 @@ impl Controller {
             }
             "PURG" if self.job.is_some() => Err(Code(35, 0)),
             "PURG" if self.heads.is_empty() => Err(Code(36, 0)),
+            "PURG" if request.number(1, 1..).is_ok_and(|head: u8| !self.heads.contains_key(&head)) => Err(Code(30, 0)),
             "PURG" => request.number(0, 1..=2).and(SILENCE),
             "BOOT" => {
                 (self.job, self.open) = (None, None);
