@@ -1,11 +1,13 @@
 //! The command line: a thin face on the library. `docs/command-line.md` describes it.
 
 mod check;
+mod commission;
 mod design;
 mod errand;
 mod fonts;
 mod help;
 mod inputs;
+mod plant;
 mod printers;
 mod send;
 mod settings;
@@ -42,10 +44,16 @@ enum Action {
     Render(design::Render),
     /// Show the commands that carry a label, or write their bytes
     Compile(design::Compile),
-    /// Download a label to a printer
+    /// Download a label to one printer or several
     Send(send::Send),
     /// Ask a printer how it is
     Status(send::Status),
+    /// Show how all saved printers are
+    Plant(plant::Plant),
+    /// Show or set the clocks of saved printers
+    Clocks(plant::Clocks),
+    /// Check a printer that Dotmark has not met before, and write a report
+    Commission(commission::Commission),
     /// Do one of the tasks that only this kind of printer has, or list them
     Do(errand::Do),
     /// Show, change, save, compare or restore a printer's settings
@@ -67,7 +75,7 @@ enum Action {
 }
 
 /// The exit status. Scripts rely on the numbers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Exit {
     /// With a label, a value or a file.
     Problem = 1,
@@ -113,6 +121,9 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         Some(Action::Compile(action)) => action.run(&home),
         Some(Action::Send(action)) => action.run(&home),
         Some(Action::Status(action)) => action.run(&home),
+        Some(Action::Plant(action)) => action.run(&home),
+        Some(Action::Clocks(action)) => action.run(&home),
+        Some(Action::Commission(action)) => action.run(&home),
         Some(Action::Do(action)) => action.run(&home),
         Some(Action::Stream(action)) => action.run(&home),
         Some(Action::Settings(action)) => action.run(&home),

@@ -1,11 +1,13 @@
 //! `simulate`: a virtual printer on a port, with products passed from standard input.
 
 use std::io::{BufRead, Read};
+use std::num::NonZeroU32;
 use std::path::PathBuf;
 use std::sync::mpsc::{self, Sender};
 use std::time::Duration;
 
-use clap::Args;
+use clap::{Args, Parser};
+use jiff::SignedDuration;
 
 use super::inputs::ProfileArguments;
 use super::{Failure, say, warn};
@@ -15,6 +17,7 @@ use crate::label::words::parse_moment;
 use crate::link::address::Address;
 use crate::link::server;
 use crate::printer::Model;
+use crate::printer::mischief::Mischief;
 use crate::printer::print::Print;
 use crate::printer::simulator::Simulator;
 use crate::store::{FileError, disk};
@@ -34,6 +37,44 @@ pub struct Simulate {
     /// A folder for the text and the dots of each print
     #[arg(long, value_name = "DIR")]
     prints: Option<PathBuf>,
+    #[command(flatten)]
+    misbehaviour: Misbehaviour,
+}
+
+/// On standard input, "misbehave" with these same flags replaces them.
+#[derive(Parser)]
+#[command(name = "misbehave", about = None, long_about = None)]
+struct Misbehaviour {
+    /// Think so long before each answer
+    #[arg(long, value_name = "MS", default_value_t = 0, value_parser = clap::value_parser!(u64).range(..=600_000))]
+    slow: u64,
+    /// Hear and say nothing, as with a pulled cable
+    #[arg(long)]
+    silent: bool,
+    /// Refuse every label
+    #[arg(long)]
+    nak: bool,
+    /// Break each connection after it has carried so many bytes
+    #[arg(long, value_name = "BYTES")]
+    drop_after: Option<usize>,
+    /// Report a fault, and print nothing
+    #[arg(long)]
+    fault: bool,
+    /// Run the clock so far ahead, or behind with a minus, until it is set
+    #[arg(long, value_name = "MINUTES", allow_negative_numbers = true, value_parser = clap::value_parser!(i64).range(-5_000_000..=5_000_000))]
+    clock_off: Option<i64>,
+    /// Take as long over each byte as a serial cable of this speed
+    #[arg(long, value_parser = clap::value_parser!(u32).range(75..=921_600))]
+    baud: Option<u32>,
+}
+
+impl Misbehaviour {
+    fn apply(&self, simulator: &Simulator) {
+        let Self { silent, drop_after, fault, .. } = *self;
+        let (delay, baud) = (Duration::from_millis(self.slow), self.baud.and_then(NonZeroU32::new));
+        simulator.misbehave(Mischief { delay, silent, refuses: self.nak, drop_after, fault, baud });
+        self.clock_off.into_iter().for_each(|minutes| simulator.put_clock_off(SignedDuration::from_mins(minutes)));
+    }
 }
 
 enum Event {
@@ -46,6 +87,7 @@ impl Simulate {
         let family = self.model.family;
         let simulator = Simulator::new(family.virtual_printer(&self.profile.profile(self.model)?)?);
         simulator.set_station(self.listen.station);
+        self.misbehaviour.apply(&simulator);
         let mut tray = Tray { folder: self.prints, printed: 0 };
         if let Some(folder) = &tray.folder {
             disk::make_folder_of(&folder.join("1"))?;
@@ -97,7 +139,14 @@ fn obey(line: &str, simulator: &Simulator, tray: &mut Tray) -> Result<String, Fi
             }
             Err(why) => format!("error: {why}"),
         },
-        _ => format!("error: {line:?} is unknown. Use \"print\" or \"clock TIME\""),
+        ("misbehave", _) => match Misbehaviour::try_parse_from(line.split_whitespace()) {
+            Ok(misbehaviour) => {
+                misbehaviour.apply(simulator);
+                "ok".to_owned()
+            }
+            Err(error) => error.to_string().lines().next().unwrap_or_default().to_owned(),
+        },
+        _ => format!("error: {line:?} is unknown. Use \"print\", \"clock TIME\" or \"misbehave FLAGS\""),
     })
 }
 

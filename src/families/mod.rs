@@ -50,17 +50,26 @@ impl Placed {
     }
 }
 
-/// Whether the label's format counts on the printer of `profile`, because a download sets it.
-pub fn has_own_format(label: &Label, profile: &Profile) -> bool {
-    are_related(&label.profile.model, &profile.model)
-        && model(&profile.model).is_ok_and(|model| model.family.sends_format())
+/// The profile in effect: the facts of `printer`, with those choices of `label` that a download carries to it.
+/// The choices of a label for another family mean nothing to it.
+pub fn profile_in_effect(label: &Profile, printer: &Profile) -> Profile {
+    let mut profile = printer.clone();
+    let Some(model) = model(&printer.model).ok().filter(|_| are_related(&label.model, &printer.model)) else {
+        return profile;
+    };
+    if model.family.sends_format() {
+        profile.format.clone_from(&label.format);
+    }
+    let is_sent = |key: &String| model.family.sent_options().contains(&key.as_str());
+    profile.options.retain(|key, _| !is_sent(key));
+    profile.options.extend(label.options.clone().into_iter().filter(|(key, _)| is_sent(key)));
+    profile
 }
 
 /// Fails only where the profile names no model.
 pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unanswered) -> Result<Placed, String> {
     let model = model(&profile.model)?;
-    let format = if has_own_format(label, profile) { &label.profile.format } else { &profile.format };
-    let profile = &Profile { format: format.clone(), ..profile.clone() };
+    let profile = &profile_in_effect(&label.profile, profile);
     let mut problems = Problems::default();
     check_options(model.family.options(), profile, None, &mut problems);
     for (id, field) in label.fields() {
@@ -86,7 +95,7 @@ pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unansw
 }
 
 /// Whether two models are of one family.
-fn are_related(one: &str, other: &str) -> bool {
+pub fn are_related(one: &str, other: &str) -> bool {
     FAMILIES.iter().any(|models| [one, other].iter().all(|id| models.iter().any(|model| model.id == *id)))
 }
 

@@ -4,10 +4,14 @@
 //! the answers; it then inspects afresh, and asks again if the printer has changed meanwhile.
 
 pub mod approval;
+pub mod clock;
+pub mod commission;
+pub mod many;
 pub mod records;
 pub mod rows;
 pub mod settings;
 pub mod stream;
+pub mod survey;
 pub mod target;
 
 use jiff::ZonedDateTime;
@@ -26,6 +30,8 @@ use crate::printer::download::{Effect, Ending, Refusal, Request, Verdict};
 use crate::printer::errand::{Briefing, Errand, Report};
 use crate::printer::status::Status;
 use crate::store::Home;
+use crate::store::clock::ClockRule;
+use crate::store::memory::Delivery;
 use target::Target;
 
 /// Seconds by which a printer's clock may be off before a live date is held back.
@@ -71,11 +77,12 @@ pub enum ClockChoice {
 #[derive(Clone, Copy, Debug)]
 pub struct ClockReading {
     pub printer: DateTime,
+    /// The right time: this computer's, or the fixed offset that the printer keeps.
     pub computer: DateTime,
 }
 
 impl ClockReading {
-    fn seconds_ahead(self) -> i64 {
+    pub fn seconds_ahead(self) -> i64 {
         self.printer.duration_since(self.computer).as_secs()
     }
 
@@ -86,7 +93,16 @@ impl ClockReading {
     pub fn words(self) -> String {
         let side = if self.seconds_ahead() < 0 { "behind" } else { "ahead of" };
         let (reads, error) = (words::moment(self.printer), words::duration(self.seconds_ahead()));
-        format!("The printer's clock reads {reads}, which is {error} {side} this computer's.")
+        format!("The printer's clock reads {reads}, which is {error} {side} the right time.")
+    }
+
+    /// `right`, or `3 minutes slow`.
+    pub fn error(self) -> String {
+        match self.seconds_ahead() {
+            // Reading it takes a moment.
+            -2..=2 => "right".to_owned(),
+            seconds => format!("{} {}", words::duration(seconds), if seconds < 0 { "slow" } else { "fast" }),
+        }
     }
 }
 
@@ -123,7 +139,8 @@ pub fn download(order: &Order, home: &Home, watch: Watch, now: &dyn Fn() -> Date
         Ok(placed) => placed,
         Err(why) => return Outcome::Ended(Ending::new(Verdict::Failed, why)),
     };
-    let attempt = records::Attempt::start(order, home, &placed.layout.draw(Moment::first(now())).text(), now());
+    let expected = placed.layout.draw(Moment::first(order.target.clock.time(now()))).text();
+    let attempt = records::Attempt::start(order, home, &expected, now());
 
     let mut notes = Vec::new();
     let mut ending = match five_steps(order, &placed, home, watch, now, &mut notes) {
@@ -168,7 +185,8 @@ fn five_steps(
     };
     let plan = placed.layout.inspect(&mut wire, &request)?;
 
-    let reading = plan.clock.map(|printer| ClockReading { printer, computer: now() });
+    let right = || target.clock.time(now());
+    let reading = plan.clock.map(|printer| ClockReading { printer, computer: right() });
     let wrong_clock = reading.filter(|reading| placed.needs_clock && reading.is_wrong());
     let remembered = |effect: &Effect| {
         consent.remembered && effect.kind.can_be_remembered() && memory.always_yes.contains(&effect.kind)
@@ -197,9 +215,12 @@ fn five_steps(
     let set_clock = blind || consent.clock == Some(ClockChoice::Set);
     if set_clock {
         wire.commit()?;
-        let set = placed.model.family.set_clock(&mut wire, now);
+        let set = placed.model.family.set_clock(&mut wire, &right);
         notes.extend(records::clock_change(home, target, &consent.initials, (plan.clock, now()), &set));
         match set {
+            Ok(()) if target.clock != ClockRule::Local => {
+                notes.push(format!("The printer's clock was set to {}.", target.clock))
+            }
             Ok(()) => notes.push("The printer's clock was set to this computer's.".to_owned()),
             Err(refused @ Fault::Refused { .. }) => return Err(refused.into()),
             Err(fault) => {
@@ -214,7 +235,11 @@ fn five_steps(
     if ending.verdict.is_success() {
         let once = "Only the next product is coded. Later ones pass uncoded until the next download.";
         notes.extend(placed.layout.prints_once().then(|| once.to_owned()));
-        let kept = target.remember(home, |memory| (memory.arrived, memory.disturbed) = (Some(plan.fingerprint), false));
+        let Order { label, profile, batch, .. } = order.clone();
+        let kept = target.remember(home, |memory| {
+            (memory.arrived, memory.disturbed) = (Some(plan.fingerprint), false);
+            memory.delivery = Some(Box::new(Delivery { when: now(), label, profile, batch }));
+        });
         notes.extend(kept.err().map(|error| format!("Sending this label again may restart its counters. {error}")));
     }
     if set_clock && ending.verdict == Verdict::Failed {
@@ -231,7 +256,8 @@ pub fn errand(errand: &Errand, order: &Order, watch: Watch) -> Result<Report, St
     if errand.needs_label && layout.is_none() {
         return Err("This needs a label without errors, with its questions answered.".to_owned());
     }
-    let run = |mut wire: Wire| (errand.run)(&mut wire, &Briefing { profile: &order.profile, layout, now: now() });
+    let now = order.target.clock.time(now());
+    let run = |mut wire: Wire| (errand.run)(&mut wire, &Briefing { profile: &order.profile, layout, now });
     order.target.connect(placed.model, watch).and_then(run).map_err(|fault| fault.to_string())
 }
 

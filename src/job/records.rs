@@ -54,7 +54,7 @@ pub fn clock_change(
         return None;
     }
     let from = before.map(|before| format!(" from {}", words::moment(before))).unwrap_or_default();
-    let change = format!("{from} to {}.", words::moment(now));
+    let change = format!("{from} to {}.", words::moment(target.clock.time(now)));
     let text = &match outcome {
         Ok(()) => format!("The printer's clock was set{change}"),
         Err(why) => format!("The printer's clock may not have been set{change} {why}"),

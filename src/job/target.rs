@@ -4,16 +4,22 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::link::address::Address;
 use crate::link::fault::Fault;
+use crate::link::traffic::Traffic;
 use crate::link::wire::{Watch, Wire};
 use crate::link::{self, Link};
 use crate::printer::Model;
+use crate::store::clock::ClockRule;
 use crate::store::memory::Memory;
+use crate::store::settings::SavedPrinter;
 use crate::store::{FileError, Home};
 
 #[derive(Clone)]
 pub struct Target {
     /// As endings and the log call it.
     pub name: String,
+    pub clock: ClockRule,
+    /// Each conversation is added to it.
+    pub traffic: Traffic,
     route: Route,
 }
 
@@ -28,18 +34,23 @@ enum Route {
 }
 
 impl Target {
-    pub fn at(address: Address) -> Self {
-        Self { name: address.to_string(), route: Route::Port(address) }
+    fn new(name: String, route: Route) -> Self {
+        Self { name, clock: ClockRule::Local, traffic: Traffic::default(), route }
     }
 
-    pub fn named(name: &str, address: Address) -> Self {
-        Self { name: format!("{name} ({address})"), route: Route::Port(address) }
+    pub fn at(address: Address) -> Self {
+        Self::new(address.to_string(), Route::Port(address))
+    }
+
+    pub fn saved(printer: &SavedPrinter) -> Self {
+        let name = format!("{} ({})", printer.name, printer.address);
+        Self { name, clock: printer.clock, ..Self::at(printer.address.clone()) }
     }
 
     /// A virtual printer inside this program.
     pub fn practice(model: &Model, connect: impl Fn() -> Box<dyn Link> + Send + Sync + 'static) -> Self {
         let route = Route::Practice { connect: Arc::new(connect), memory: Arc::default() };
-        Self { name: format!("Virtual {}", model.title), route }
+        Self::new(format!("Virtual {}", model.title), route)
     }
 
     pub fn address(&self) -> Option<&Address> {
@@ -60,6 +71,17 @@ impl Target {
 
     pub fn connect(&self, model: &Model, watch: Watch) -> Result<Wire, Fault> {
         watch.report("connect");
+        self.traffic.note("connect");
+        let mut wire = self.open(model, watch).inspect_err(|fault| self.traffic.note(&fault.to_string()))?;
+        wire.traffic = Some(self.traffic.clone());
+        Ok(wire)
+    }
+
+    fn open(&self, model: &Model, watch: Watch) -> Result<Wire, Fault> {
+        // A job that was cancelled while it waited for its turn on a bus.
+        if watch.is_cancelled() {
+            return Err(Fault::Cancelled);
+        }
         let address = match &self.route {
             Route::Practice { connect, .. } => return Ok(Wire::new(connect(), watch)),
             Route::Port(address) => address,

@@ -41,6 +41,9 @@ pub struct Label {
     pub name: String,
     /// The printer it is designed for, unless a saved printer brings its own.
     pub profile: Profile,
+    /// The names of the saved printers that it goes to, unless others are chosen.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub printers: Vec<String>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub pack: Pack,
     #[serde(default, skip_serializing_if = "is_default")]

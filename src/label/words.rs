@@ -66,6 +66,12 @@ pub fn character(c: char) -> String {
     }
 }
 
+/// With a capital first letter, and the rest as it is.
+pub fn sentence(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
 /// `a, b or c`
 pub fn list(items: impl IntoIterator<Item = impl Display>, last_joint: &str) -> String {
     let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();

@@ -14,9 +14,13 @@ pub enum Fault {
     PortClosed(String),
     #[error("The connection broke at \"{0}\". Check the cable, then try again.")]
     Broken(String),
-    #[error("No answer came to \"{0}\". Check the cable, the port's settings and the printer's model.")]
+    #[error(
+        "No answer came to \"{0}\". Check the cable, the baud rate, the model, and that the printer's protocol is switched on."
+    )]
     NoAnswer(String),
-    #[error("The answer to \"{0}\" made no sense. Check the port's settings and the printer's model.")]
+    #[error(
+        "The answer to \"{0}\" made no sense. Check the baud rate, the port's other settings and the printer's model."
+    )]
     Garbled(String),
     /// The printer answered, and said no.
     #[error("The printer refused \"{command}\": {why}")]

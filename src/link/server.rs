@@ -8,6 +8,10 @@ use super::address::{Address, Port, SerialSettings};
 use super::net::{Tcp, Udp, resolve};
 use super::serial::Serial;
 
+/// The hosts to listen on.
+pub const THIS_COMPUTER: &str = "127.0.0.1";
+pub const EVERY_NETWORK: &str = "0.0.0.0";
+
 pub enum Listener {
     /// Each client gets a link of its own.
     Clients(TcpListener),
@@ -37,4 +41,14 @@ pub fn listen(address: &Address, usual: SerialSettings) -> io::Result<(Listener,
 /// Waits for the next client.
 pub fn accept(listener: &TcpListener) -> io::Result<Box<dyn Link>> {
     Ok(Box::new(Tcp::over(listener.accept()?.0)?))
+}
+
+/// Makes [`accept`] return on a listener of ours, by connecting to it.
+pub fn wake(own: &Address) {
+    if let Port::Tcp(mut host) = own.port.clone() {
+        if host.name == EVERY_NETWORK {
+            host.name = THIS_COMPUTER.to_owned();
+        }
+        std::thread::Builder::new().spawn(move || Tcp::connect(&host).map(drop)).ok();
+    }
 }

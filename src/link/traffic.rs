@@ -1,4 +1,10 @@
-//! Commands with their meaning, and bytes as people read them.
+//! Commands with their meaning, bytes as people read them, and the log of both.
+
+use std::collections::VecDeque;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use jiff::ZonedDateTime;
+use jiff::civil::DateTime;
 
 /// Bytes for a printer, and what they do in plain words.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,4 +31,104 @@ pub fn readable(bytes: &[u8]) -> String {
         .iter()
         .map(|byte| if (0x20..0x7F).contains(byte) { char::from(*byte).to_string() } else { format!("<{byte:02X}>") })
         .collect()
+}
+
+/// What one printer's log keeps. The oldest entries make room.
+const MOST_ENTRIES: usize = 4000;
+const MOST_BYTES: usize = 1 << 18;
+/// An answer that goes on for longer is continued in a new entry.
+const LONGEST_ANSWER: usize = 1024;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Sent,
+    Received,
+    /// Something that happened to the link.
+    Event,
+}
+
+impl Direction {
+    pub fn word(self) -> &'static str {
+        ["sent", "received", "note"][self as usize]
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Entry {
+    /// By this computer's clock.
+    pub at: DateTime,
+    pub direction: Direction,
+    pub bytes: Vec<u8>,
+    /// For an answer, that of the command before it.
+    pub meaning: String,
+}
+
+impl Entry {
+    pub fn words(&self) -> String {
+        if self.direction == Direction::Received { format!("after \"{}\"", self.meaning) } else { self.meaning.clone() }
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Log {
+    pub entries: VecDeque<Entry>,
+    /// How many older entries were dropped.
+    pub dropped: usize,
+    bytes: usize,
+}
+
+/// A handle on the log of what went to a printer and came back: its clones are the same log.
+#[derive(Clone, Default)]
+pub struct Traffic(Arc<Mutex<Log>>);
+
+impl Traffic {
+    /// Holding it keeps the printer's worker waiting.
+    pub fn log(&self) -> MutexGuard<'_, Log> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn note(&self, event: &str) {
+        self.add(Direction::Event, &[], event);
+    }
+
+    pub fn add(&self, direction: Direction, bytes: &[u8], meaning: &str) {
+        let (at, log) = (ZonedDateTime::now().datetime(), &mut *self.log());
+        // A link delivers an answer in pieces.
+        let goes_on = |last: &&mut Entry| {
+            [direction, last.direction] == [Direction::Received; 2]
+                && last.bytes.len() < LONGEST_ANSWER
+                && at.duration_since(last.at).as_secs() < 2
+        };
+        match log.entries.back_mut().filter(goes_on) {
+            Some(last) => last.bytes.extend(bytes),
+            None => log.entries.push_back(Entry { at, direction, bytes: bytes.to_vec(), meaning: meaning.to_owned() }),
+        }
+        log.bytes += bytes.len();
+        while log.entries.len() > MOST_ENTRIES || (log.bytes > MOST_BYTES && log.entries.len() > 1) {
+            log.bytes -= log.entries.pop_front().map_or(0, |entry| entry.bytes.len());
+            log.dropped += 1;
+        }
+    }
+
+    /// As a file for a service engineer: each entry's time, direction and meaning, over its bytes in hex and as text.
+    pub fn text(&self, printer: &str) -> String {
+        let log = self.log().clone();
+        let mut text = format!("Traffic with {printer}, recorded by Dotmark {}\n", env!("CARGO_PKG_VERSION"));
+        if log.dropped > 0 {
+            text += &format!("{} older entries were dropped.\n", log.dropped);
+        }
+        for entry in &log.entries {
+            let at = entry.at.strftime("%Y-%m-%d %H:%M:%S%.3f");
+            text += &format!("{at}  {:<8}  {}\n", entry.direction.word(), entry.words());
+            for row in entry.bytes.chunks(16) {
+                text += &format!("    {:<47}  {}\n", hex(row), letters(row));
+            }
+        }
+        text
+    }
+}
+
+/// One character for each byte, with a dot for those that are none.
+pub fn letters(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| if (0x20..0x7F).contains(byte) { char::from(*byte) } else { '.' }).collect()
 }

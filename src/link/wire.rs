@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use super::Link;
 use super::fault::Fault;
-use super::traffic::Command;
+use super::traffic::{Command, Direction, Traffic};
 
 /// How long a printer may think, on top of the time that the bytes take.
 const THINKING: Duration = Duration::from_secs(3);
@@ -24,12 +24,19 @@ type Progress = Arc<dyn Fn(&str) + Send + Sync>;
 #[derive(Clone, Default)]
 pub struct Watch {
     cancelled: Arc<AtomicBool>,
+    /// Whether Cancel waits for the answer that is on its way.
+    gentle: bool,
     progress: Option<Progress>,
 }
 
 impl Watch {
     pub fn new(progress: impl Fn(&str) + Send + Sync + 'static) -> Self {
-        Self { cancelled: Arc::default(), progress: Some(Arc::new(progress)) }
+        Self { progress: Some(Arc::new(progress)), ..Self::default() }
+    }
+
+    /// For a poll, which gives way between two commands and so leaves no answer for the next job to trip over.
+    pub fn gentle() -> Self {
+        Self { gentle: true, ..Self::default() }
     }
 
     pub fn cancel(&self) {
@@ -54,6 +61,7 @@ pub struct Wire {
     watch: Watch,
     /// The printer's number on a bus, if its address states one.
     pub station: Option<NonZeroU8>,
+    pub traffic: Option<Traffic>,
     committed: bool,
     unread: VecDeque<u8>,
     received: usize,
@@ -63,7 +71,7 @@ pub struct Wire {
 impl Wire {
     pub fn new(link: Box<dyn Link>, watch: Watch) -> Self {
         let last = Command::new("connect", []);
-        Self { link, watch, station: None, committed: false, unread: VecDeque::new(), received: 0, last }
+        Self { link, watch, station: None, traffic: None, committed: false, unread: VecDeque::new(), received: 0, last }
     }
 
     /// The last chance to cancel. From here on, stopping halfway would be worse than finishing.
@@ -82,7 +90,19 @@ impl Wire {
         self.heed_cancel()?;
         self.watch.report(&command.meaning);
         self.last = command.clone();
+        self.record(Direction::Sent, &command.bytes);
         self.link.write(&command.bytes).map_err(|error| self.broken(&error))
+    }
+
+    fn record(&self, direction: Direction, bytes: &[u8]) {
+        if let Some(traffic) = self.traffic.as_ref().filter(|_| !bytes.is_empty()) {
+            traffic.add(direction, bytes, &self.last.meaning);
+        }
+    }
+
+    fn noted(&self, fault: Fault) -> Fault {
+        self.traffic.iter().for_each(|traffic| traffic.note(&fault.to_string()));
+        fault
     }
 
     /// Names a step that sends nothing.
@@ -122,13 +142,15 @@ impl Wire {
     }
 
     pub fn byte(&mut self, deadline: Deadline) -> Result<u8, Fault> {
-        self.byte_if_any(deadline)?.ok_or_else(|| Fault::NoAnswer(self.last.meaning.clone()))
+        self.byte_if_any(deadline)?.ok_or_else(|| self.noted(Fault::NoAnswer(self.last.meaning.clone())))
     }
 
     /// For answers whose end is silence.
     pub fn byte_if_any(&mut self, deadline: Deadline) -> Result<Option<u8>, Fault> {
         while self.unread.is_empty() {
-            self.heed_cancel()?;
+            if !self.watch.gentle {
+                self.heed_cancel()?;
+            }
             let Some(left) = deadline.0.checked_sub(self.link.now()).filter(|left| !left.is_zero()) else {
                 return Ok(None);
             };
@@ -160,6 +182,7 @@ impl Wire {
     fn fill(&mut self, wait: Duration) -> Result<usize, Fault> {
         let mut buffer = [0; 2048];
         let count = self.link.read(&mut buffer, wait).map_err(|error| self.broken(&error))?;
+        self.record(Direction::Received, &buffer[..count]);
         self.received += count;
         self.unread.extend(&buffer[..count]);
         if self.received > MOST_RECEIVED { Err(self.garbled()) } else { Ok(count) }
@@ -171,9 +194,9 @@ impl Wire {
         if self.carries_datagrams() && matches!(error.kind(), ErrorKind::ConnectionRefused | ErrorKind::ConnectionReset)
         {
             let why = "nothing listens on this UDP port. Check the IP address and the port.".to_owned();
-            return Fault::Refused { command, why };
+            return self.noted(Fault::Refused { command, why });
         }
-        Fault::Broken(command)
+        self.noted(Fault::Broken(command))
     }
 
     pub fn garbled(&self) -> Fault {

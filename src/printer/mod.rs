@@ -4,6 +4,7 @@ pub mod checks;
 pub mod code;
 pub mod download;
 pub mod errand;
+pub mod mischief;
 pub mod option;
 pub mod print;
 pub mod remedy;
@@ -11,6 +12,7 @@ pub mod setting;
 pub mod simulator;
 pub mod status;
 pub mod stream;
+pub mod trial;
 pub mod typecase;
 
 use std::any::Any;
@@ -35,6 +37,7 @@ use option::OptionSpec;
 use print::Print;
 use simulator::VirtualPrinter;
 use status::Status;
+use trial::Trial;
 use typecase::PrinterFont;
 
 /// A printer that can be bought. Models are data; their family has the behaviour.
@@ -99,6 +102,11 @@ pub trait Family: Sync {
         false
     }
 
+    /// The keys of the options that a download sets for its label alone. The label's own count, like its format.
+    fn sent_options(&self) -> &'static [&'static str] {
+        &[]
+    }
+
     /// The first is what a field has until another is chosen.
     fn font_sizes(&self, profile: &Profile) -> Vec<FontSize>;
 
@@ -151,6 +159,9 @@ pub trait Family: Sync {
     fn feed(&self) -> Option<stream::OpenFeed> {
         None
     }
+
+    /// The test labels for commissioning.
+    fn trials(&self) -> &'static [Trial];
 
     fn wiring(&self) -> Wiring;
 

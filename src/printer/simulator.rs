@@ -3,15 +3,18 @@
 use std::collections::{BTreeMap, VecDeque};
 use std::io;
 use std::num::NonZeroU8;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use jiff::civil::DateTime;
 use jiff::{SignedDuration, ZonedDateTime};
 
+use super::mischief::{Cable, Mischief};
 use super::print::Print;
 use crate::link::Link;
-use crate::link::server::{Listener, accept};
+use crate::link::address::{Address, SerialSettings};
+use crate::link::server::{self, Listener, accept};
 
 const MOST_CLIENTS: usize = 64;
 /// What a client may leave unread, and how many prints may wait to be collected.
@@ -46,6 +49,9 @@ enum Clock {
 /// All that a virtual printer has around it.
 pub struct World {
     clock: Clock,
+    /// How far the clock was put off on request, until it is set.
+    clock_error: SignedDuration,
+    mischief: Mischief,
     station: Option<NonZeroU8>,
     unsent: BTreeMap<Client, VecDeque<u8>>,
     clients_ever: u64,
@@ -66,6 +72,12 @@ impl World {
     /// The clock runs on from there.
     pub fn set_clock(&mut self, to: DateTime) {
         self.clock = Clock::Running(to.duration_since(ZonedDateTime::now().datetime()));
+        self.clock_error = SignedDuration::ZERO;
+    }
+
+    /// A family's virtual printer heeds `refuses` and `fault`, in its own protocol's words.
+    pub fn mischief(&self) -> Mischief {
+        self.mischief
     }
 
     /// Goes on while the wall clock is stopped.
@@ -121,6 +133,8 @@ impl Simulator {
     pub fn new(printer: Box<dyn VirtualPrinter>) -> Self {
         let world = World {
             clock: Clock::Running(SignedDuration::ZERO),
+            clock_error: SignedDuration::ZERO,
+            mischief: Mischief::default(),
             station: None,
             unsent: BTreeMap::new(),
             clients_ever: 0,
@@ -142,9 +156,34 @@ impl Simulator {
         self.machine().world.clock = Clock::Stopped(at);
     }
 
+    /// Stops the clock at `right`, but for the error that it was given.
+    pub fn follow_clock(&self, right: DateTime) {
+        let world = &mut self.machine().world;
+        world.clock = Clock::Stopped(right.saturating_add(world.clock_error));
+    }
+
+    /// The clock runs so far ahead of this computer's, until a client sets it.
+    pub fn put_clock_off(&self, error: SignedDuration) {
+        let world = &mut self.machine().world;
+        (world.clock, world.clock_error) = (Clock::Running(error), error);
+    }
+
+    pub fn clock_error(&self) -> SignedDuration {
+        self.machine().world.clock_error
+    }
+
+    pub fn mischief(&self) -> Mischief {
+        self.machine().world.mischief
+    }
+
+    /// It counts at once, on open connections too.
+    pub fn misbehave(&self, mischief: Mischief) {
+        self.machine().world.mischief = mischief;
+    }
+
     pub fn pass_product(&self) -> Option<Print> {
         let Machine { printer, world } = &mut *self.machine();
-        printer.pass_product(world)
+        if world.mischief.fault { None } else { printer.pass_product(world) }
     }
 
     /// The prints that commands have set off since the last call.
@@ -163,18 +202,32 @@ impl Simulator {
 
     /// Serves for ever, or until a serial or UDP port is lost.
     pub fn serve(&self, listener: Listener) -> io::Error {
+        self.serve_until(listener, &Arc::default())
+    }
+
+    /// Serves on a thread of its own, until what is returned is dropped.
+    pub fn listen(&self, address: &Address, usual: SerialSettings) -> io::Result<Serving> {
+        let (listener, address) = server::listen(address, usual)?;
+        let (simulator, stop) = (self.clone(), Arc::<AtomicBool>::default());
+        let serving = Serving { address, stop: stop.clone() };
+        std::thread::Builder::new().spawn(move || simulator.serve_until(listener, &stop))?;
+        Ok(serving)
+    }
+
+    fn serve_until(&self, listener: Listener, stop: &Arc<AtomicBool>) -> io::Error {
         match listener {
             Listener::Line(mut link) => loop {
-                let error = self.relay(&mut *link);
+                let error = self.relay(&mut *link, stop);
                 if error.kind() != io::ErrorKind::ConnectionReset {
                     return error;
                 }
             },
             Listener::Clients(listener) => loop {
                 match accept(&listener) {
+                    _ if stop.load(Ordering::Relaxed) => return io::ErrorKind::Interrupted.into(),
                     Ok(mut link) if self.machine().world.clients() < MOST_CLIENTS => {
-                        let simulator = self.clone();
-                        std::thread::Builder::new().spawn(move || simulator.relay(&mut *link)).ok();
+                        let (simulator, stop) = (self.clone(), stop.clone());
+                        std::thread::Builder::new().spawn(move || simulator.relay(&mut *link, &stop)).ok();
                     }
                     Ok(_) => {}
                     Err(_) => std::thread::sleep(TICK),
@@ -183,22 +236,36 @@ impl Simulator {
         }
     }
 
-    fn relay(&self, outside: &mut dyn Link) -> io::Error {
-        let mut inside = self.connect();
+    fn relay(&self, outside: &mut dyn Link, stop: &AtomicBool) -> io::Error {
+        let mut inside = Cable::to(self);
         let mut buffer = [0; 4096];
         let mut turn = || -> io::Result<()> {
-            let count = outside.read(&mut buffer, TICK)?;
+            let count = outside.read(&mut buffer, inside.next_arrival().unwrap_or(TICK).min(TICK))?;
             inside.write(&buffer[..count])?;
             while let count @ 1.. = inside.read(&mut buffer, Duration::ZERO)? {
                 outside.write(&buffer[..count])?;
             }
             Ok(())
         };
-        loop {
+        while !stop.load(Ordering::Relaxed) {
             if let Err(error) = turn() {
                 return error;
             }
         }
+        io::ErrorKind::Interrupted.into()
+    }
+}
+
+/// A virtual printer's open port. Dropping it closes the port and its connections.
+pub struct Serving {
+    pub address: Address,
+    stop: Arc<AtomicBool>,
+}
+
+impl Drop for Serving {
+    fn drop(&mut self) {
+        self.stop.store(true, Ordering::Relaxed);
+        server::wake(&self.address);
     }
 }
 

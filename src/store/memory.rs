@@ -3,10 +3,14 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
+use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
 use super::ron_file::{self, Version};
 use super::{FileError, Home};
+use crate::label::Label;
+use crate::label::batch::Batch;
+use crate::label::profile::Profile;
 use crate::link::address::Address;
 use crate::printer::download::{EffectKind, Fingerprint};
 
@@ -24,6 +28,19 @@ pub struct Memory {
     pub disturbed: bool,
     /// The kinds of effect that the window no longer asks about.
     pub always_yes: BTreeSet<EffectKind>,
+    /// What `arrived` stands for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub delivery: Option<Box<Delivery>>,
+}
+
+/// A download that ended well, with all that is needed to show its code again.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Delivery {
+    pub when: DateTime,
+    pub label: Label,
+    pub profile: Profile,
+    pub batch: Batch,
 }
 
 impl Memory {

@@ -217,7 +217,7 @@ impl App {
     }
 
     pub(super) fn refresh(&mut self) {
-        let (profile, now) = (self.profile().clone(), self.now);
+        let (profile, now) = (self.profile_in_effect(), self.now);
         self.tab_mut().refresh(&profile, now);
     }
 

@@ -10,6 +10,7 @@ mod gs1;
 mod label;
 pub mod parsers;
 mod pictures;
+mod plant;
 mod plant_codes;
 mod plant_fonts;
 mod settings;

@@ -17,6 +17,7 @@ mod stream;
 #[cfg(test)]
 #[path = "../../../tests/suite/codenet/mod.rs"]
 mod tests;
+mod trials;
 mod virtual_printer;
 mod wire;
 
@@ -36,6 +37,7 @@ use crate::printer::print::Print;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
 use crate::printer::stream::OpenFeed;
+use crate::printer::trial::Trial;
 use crate::printer::typecase::PrinterFont;
 use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring, setting};
 use conversation::Talk;
@@ -154,6 +156,10 @@ impl Family for Codenet {
 
     fn feed(&self) -> Option<OpenFeed> {
         Some(stream::open)
+    }
+
+    fn trials(&self) -> &'static [Trial] {
+        trials::TRIALS
     }
 
     fn wiring(&self) -> Wiring {

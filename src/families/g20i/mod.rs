@@ -11,6 +11,7 @@ mod size;
 #[path = "../../../tests/suite/g20i/mod.rs"]
 mod tests;
 mod text;
+mod trials;
 mod virtual_printer;
 mod wire;
 
@@ -30,6 +31,7 @@ use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::print::Scale;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
+use crate::printer::trial::Trial;
 use crate::printer::typecase::PrinterFont;
 use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring, setting};
 use size::Size;
@@ -115,6 +117,10 @@ impl Family for G20i {
         true
     }
 
+    fn sent_options(&self) -> &'static [&'static str] {
+        &[FONT_TYPE.key]
+    }
+
     fn font_sizes(&self, profile: &Profile) -> Vec<FontSize> {
         let height = profile.format.parse().unwrap_or(Size::USUAL).height();
         vec![FontSize { height, title: format!("{height}, as the whole label") }]
@@ -138,6 +144,10 @@ impl Family for G20i {
 
     fn settings(&self) -> &'static setting::Table {
         &settings::TABLE
+    }
+
+    fn trials(&self) -> &'static [Trial] {
+        trials::TRIALS
     }
 
     fn wiring(&self) -> Wiring {

@@ -17,6 +17,7 @@ mod status;
 #[path = "../../../tests/suite/series2/mod.rs"]
 mod tests;
 mod text;
+mod trials;
 mod virtual_printer;
 mod wire;
 
@@ -33,6 +34,7 @@ use crate::printer::errand::Errand;
 use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
+use crate::printer::trial::Trial;
 use crate::printer::typecase::PrinterFont;
 use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring, setting};
 use conversation::Talk;
@@ -149,6 +151,10 @@ impl Family for Series2 {
         &[COLUMN_PITCH, GLOBAL_STRING]
     }
 
+    fn sent_options(&self) -> &'static [&'static str] {
+        &[BOX_LENGTH.key]
+    }
+
     fn places_freely(&self) -> bool {
         true
     }
@@ -167,6 +173,10 @@ impl Family for Series2 {
 
     fn settings(&self) -> &'static setting::Table {
         &settings::TABLE
+    }
+
+    fn trials(&self) -> &'static [Trial] {
+        trials::TRIALS
     }
 
     fn wiring(&self) -> Wiring {

@@ -59,7 +59,7 @@ impl Result {
             Ok(status) => status,
             Err(why) => return Self::trouble("No connection", format!("{}: {why}", target.name)),
         };
-        let clock = status.clock.map(|printer| ClockReading { printer, computer });
+        let clock = status.clock.map(|printer| ClockReading { printer, computer: target.clock.time(computer) });
         let sound =
             status.state == State::Ready && status.alerts.is_empty() && !clock.is_some_and(ClockReading::is_wrong);
         let mut lines = vec![target.name.clone()];

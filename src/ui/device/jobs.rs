@@ -27,7 +27,7 @@ impl App {
                 let printer = self
                     .saved_printer()
                     .ok_or_else(|| format!("{name:?} is no longer in the list. Choose a printer."))?;
-                Some(Target::named(name, printer.address.clone()))
+                Some(Target::saved(printer))
             }
             _ => Some(Target::at(self.prefs.connection.address(families::model(&self.profile().model)?)?)),
         })

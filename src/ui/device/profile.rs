@@ -25,6 +25,11 @@ impl App {
         self.saved_printer().map_or(&self.tab().label().profile, |printer| &printer.profile)
     }
 
+    /// What the preview shows and a download sends.
+    pub(in crate::ui) fn profile_in_effect(&self) -> Profile {
+        families::profile_in_effect(&self.tab().label().profile, self.profile())
+    }
+
     /// Changes the profile that is in use, wherever it is kept.
     pub(in crate::ui) fn set_profile(&mut self, profile: Profile) {
         if profile == *self.profile() {
@@ -44,18 +49,16 @@ impl App {
     pub(in crate::ui) fn apply_fix(&mut self, fix: &Fix) {
         let tab = self.tab_mut();
         fix.apply_to_batch(tab.editor.label(), &mut tab.batch);
-        let mut fixed = Label { profile: self.profile().clone(), ..self.tab().label().clone() };
+        let mut fixed = Label { profile: self.profile_in_effect(), ..self.tab().label().clone() };
         fix.apply(&mut fixed);
         if self.saved_printer().is_none() {
             return self.tab_mut().editor.apply(&Edit::Fix(fix.clone()));
         }
-        let mut own = self.tab().label().profile.clone();
-        if families::has_own_format(self.tab().label(), self.profile()) {
-            let mut label = self.tab().label().clone();
-            fix.apply(&mut label);
-            (own.format, fixed.profile.format) = (label.profile.format, self.profile().format.clone());
-        }
-        self.set_profile(std::mem::replace(&mut fixed.profile, own));
+        // Each keeps its own part of the mended profile.
+        let (own, mended) = (&self.tab().label().profile, fixed.profile);
+        fixed.profile = families::profile_in_effect(&mended, own);
+        let is_related = families::are_related(&own.model, &mended.model);
+        self.set_profile(if is_related { families::profile_in_effect(self.profile(), &mended) } else { mended });
         self.tab_mut().editor.apply(&Edit::replace(format!("\"{}\"", fix.title), fixed));
     }
 }
@@ -64,7 +67,10 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     let (mut profile, is_saved) = (app.profile().clone(), app.saved_printer().is_some());
     // A slip here would change a printer that others rely on, so that takes "Change this printer".
     ui.add_enabled_ui(!is_saved, |ui| model_row(ui, app.tab().label(), &mut profile));
-    if is_saved && families::has_own_format(app.tab().label(), &profile) {
+    if is_saved
+        && families::are_related(&app.tab().label().profile.model, &profile.model)
+        && families::model(&profile.model).is_ok_and(|model| model.family.sends_format())
+    {
         let mut label = app.tab().label().clone();
         format_row(ui, &mut label.profile);
         if label != *app.tab().label() {
@@ -143,14 +149,8 @@ fn saving(ui: &mut Ui, app: &mut App, model: &Model, actions: &mut Vec<Action>) 
     } else if app.prefs.connection.way != Way::Practice {
         form::text_row(ui, "Save it as", &mut app.device.new_name, "Line 3");
         let name = SavedPrinter::check_name(&app.device.new_name).map_err(|_| "Type a short name for it.".to_owned());
-        let printer = name.and_then(|name| {
-            Ok(SavedPrinter {
-                name,
-                address: app.prefs.connection.address(model)?,
-                profile: app.profile().clone(),
-                approved_only: false,
-            })
-        });
+        let printer = name
+            .and_then(|name| Ok(SavedPrinter::new(name, app.prefs.connection.address(model)?, app.profile().clone())));
         let replaces = printer.as_ref().is_ok_and(|printer| app.settings.printer(&printer.name).is_ok());
         let button = Button::new(if replaces { "Replace the saved printer" } else { "Save printer" });
         if let (true, Ok(printer)) =

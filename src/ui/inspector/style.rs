@@ -77,8 +77,7 @@ pub fn show(ui: &mut Ui, scene: Scene, ids: &[FieldId], label: &mut Label) {
 }
 
 fn font_size(ui: &mut Ui, name: &str, model: &Model, fields: &mut Fields) {
-    let (label, profile) = (fields.scene.tab.label(), &fields.scene.tab.preview.profile);
-    let profile = if crate::families::has_own_format(label, profile) { &label.profile } else { profile };
+    let profile = &fields.scene.tab.preview.profile;
     let sizes = model.family.font_sizes(profile);
     let usual = sizes.first().map(|size| size.height).filter(|_| !fields.are_figures());
     let chosen = fields.first().height.or(usual);

@@ -105,6 +105,11 @@ impl VirtualAx {
         let reply = |data: &[u8]| Ok(Some([id, data].concat()));
         let time = world.now().strftime("%H%M").to_string();
         match (id, data) {
+            (b"OM" | b"OQ" | b"S", _) if world.mischief().refuses && !data.ends_with(b"?") => Err(0),
+            (b"1", [kind @ (b'C' | b'H'), b'?']) if world.mischief().fault => {
+                reply(&[&[*kind][..], b"2241", time.as_bytes()].concat())
+            }
+            (b"OS", b"?") if world.mischief().fault => reply(&[b'0', 0xE3, 0x07]),
             (b"A", b"?") => reply(if self.habits.poses_as_solo { b"01560060100" } else { b"3056060670100" }),
             (b"B", b"?") => {
                 reply(format!("1{:02}0000002552550007H0", [1, 1, 3, 5, 6][self.format.lines.min(4)]).as_bytes())

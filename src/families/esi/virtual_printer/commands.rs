@@ -24,7 +24,7 @@ impl VirtualVideojet {
     ) -> Vec<u8> {
         let codes = match (group, code) {
             (0x00, _) | (0x02, 0x29 | 0x2A) => {
-                return self.query(group, code, data, world.now()).unwrap_or_else(|| replies(&[UNKNOWN]));
+                return self.query(group, code, data, world).unwrap_or_else(|| replies(&[UNKNOWN]));
             }
             (0x01, 0x00) => {
                 from.draft = None;

@@ -147,7 +147,7 @@ impl VirtualVideojet {
     }
 
     fn enqueue(&mut self, message: Message, world: &World) -> Vec<u8> {
-        let full = (self.queue.len() == LONGEST_QUEUE).then_some(0x40);
+        let full = (self.queue.len() == LONGEST_QUEUE || world.mischief().refuses).then_some(0x40);
         if let Some(fault) = message.fault(&self.circumstances(world)).or(full) {
             return replies(&[fault]);
         }

@@ -1,12 +1,12 @@
 //! The answers to the queries of 5.1.
 
-use jiff::civil::DateTime;
-
 use super::{ACCEPTED, ILLEGAL_DATA, VirtualVideojet, replies};
+use crate::printer::simulator::World;
 
 impl VirtualVideojet {
     /// `None` for a query that this model lacks.
-    pub(super) fn query(&self, group: u8, code: u8, data: &[u8], now: DateTime) -> Option<Vec<u8>> {
+    pub(super) fn query(&self, group: u8, code: u8, data: &[u8], world: &World) -> Option<Vec<u8>> {
+        let now = world.now();
         let (codes, payload): (&[u8], Vec<u8>) = match (group, code, data) {
             (0x00, 0x00, _) => (if self.printing { &[0x06] } else { &[0x05] }, Vec::new()),
             (0x00, 0x01, _) => (&[0x44], format!("{:08}", self.products).into()),
@@ -25,11 +25,11 @@ impl VirtualVideojet {
             (0x00, 0x11, _) => (&[ACCEPTED], vec![0]),
             // No rasters, and the end of the list.
             (0x00, 0x12, _) => (&[ACCEPTED], [data, &[0, 1]].concat()),
-            (0x00, 0x1F, _) => (&[ACCEPTED, 0x09], self.conditions(21)),
+            (0x00, 0x1F, _) => (&[ACCEPTED, 0x09], self.conditions(21, world)),
             (0x00, 0x20, _) => (&[ACCEPTED], (self.drops / 1_000_000).to_be_bytes().into()),
             (0x00, 0x21, [index @ 0..=2]) => (&[ACCEPTED], self.serializer(usize::from(*index)).into()),
             (0x00, 0x21, _) => (&[ILLEGAL_DATA], Vec::new()),
-            (0x00, 0x22, _) => (&[ACCEPTED, 0x09], self.conditions(26)),
+            (0x00, 0x22, _) => (&[ACCEPTED, 0x09], self.conditions(26, world)),
             (0x00, 0x23, _) => (&[ACCEPTED], b"00-00-00-00-00-00".into()),
             // Chapter 8, item 25.
             (0x02, 0x29, _) if self.model != "vj1580" => (&[ACCEPTED], vec![0, 0, if self.printing { 4 } else { 2 }]),
@@ -76,10 +76,14 @@ impl VirtualVideojet {
     }
 
     /// 5.1.15: no fault, and only the lights and the head's state.
-    fn conditions(&self, length: usize) -> Vec<u8> {
+    fn conditions(&self, length: usize, world: &World) -> Vec<u8> {
         let mut flags = vec![0; length];
         flags[12] = if self.printing { 1 } else { 2 };
         flags[13] = 1 | if self.jet_running { 0x86 } else { 0 } | (u8::from(self.printing) << 3);
+        if world.mischief().fault {
+            // A gutter fault, and the red light.
+            (flags[0], flags[12]) = (4, 4);
+        }
         flags
     }
 }

@@ -222,6 +222,10 @@ impl Items {
 
 impl VirtualPrinter for VirtualG20i {
     fn receive(&mut self, client: Client, bytes: &[u8], world: &mut World) {
+        // It has no way to say no.
+        if world.mischief().refuses {
+            return;
+        }
         for command in self.receivers.entry(client).or_default().take(bytes, world.station(), world.uptime()) {
             self.catch_up(world);
             self.obey(&command, world);

@@ -1,0 +1,103 @@
+//! `commission`: the first check of a printer.
+
+use std::io::{BufRead, Read};
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::send::find_with_profile;
+use super::{Exit, Failure, say};
+use crate::families;
+use crate::job::commission::{Commissioning, Step, WARNING};
+use crate::job::survey::Survey;
+use crate::job::target::Target;
+use crate::job::{self, ClockChoice, Consent, Order, Outcome, now};
+use crate::label::batch::Batch;
+use crate::label::profile::Profile;
+use crate::link::wire::Watch;
+use crate::printer::Model;
+use crate::printer::download::{Ending, Verdict};
+use crate::store::{Home, disk};
+
+#[derive(Args)]
+pub struct Commission {
+    /// An address like tcp://HOST:PORT or serial:PORT?baud=9600, or a saved printer's name
+    #[arg(long, value_name = "PRINTER")]
+    to: String,
+    /// The printer's model; a saved printer knows its own
+    #[arg(long, value_parser = families::model)]
+    model: Option<&'static Model>,
+    /// Download the test labels too, in place of the label that is printing
+    #[arg(long)]
+    yes: bool,
+    /// Set the printer's clock with the test labels
+    #[arg(long, requires = "yes")]
+    set_clock: bool,
+    /// The report to write
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+}
+
+impl Commission {
+    pub fn run(self, home: &Home) -> Result<(), Failure> {
+        let (target, profile) = find_with_profile(&self.to, self.model, home)?;
+        let mut check = Commissioning::new(&profile, now());
+        let save = |check: &Commissioning| disk::write(&self.output, check.report(&target, now()).as_bytes());
+        let survey = Survey::take(&target, &profile, home, Watch::default(), &now);
+        let answered = survey.status.is_ok();
+        check.survey = Some(survey);
+        check.answers().iter().for_each(say);
+        save(&check)?;
+        let report = format!("The report is in {}.", self.output.display());
+        if !answered {
+            return Err(Failure(Exit::Failed, format!("failed: {}: Nothing was changed. {report}", target.name)));
+        }
+        say(WARNING);
+        if !self.yes {
+            say(format!("Only the queries were run. Add --yes to download the test labels. {report}"));
+            return Ok(());
+        }
+        for index in 0..check.steps.len() {
+            say(format!("\nTest label {}, {}", index + 1, check.steps[index].trial.title));
+            self.try_out(&mut check.steps[index], &target, &profile, home);
+            save(&check)?;
+        }
+        if check.steps.iter().any(Step::went_wrong) {
+            return Err(Failure(Exit::NeedsAttention, format!("needs attention: {}: {report}", target.name)));
+        }
+        say(format!("Download the product's label again. {report}"));
+        Ok(())
+    }
+
+    fn try_out(&self, step: &mut Step, target: &Target, profile: &Profile, home: &Home) {
+        let label = match step.label.clone() {
+            Ok(label) => label,
+            Err(why) => return say(format!("Left out: {why}")),
+        };
+        let consent =
+            Consent { everything: true, clock: self.set_clock.then_some(ClockChoice::Set), ..Consent::default() };
+        let (target, profile, batch) = (target.clone(), profile.clone(), Batch::starting(now()));
+        let order = Order { label, profile, batch, target, consent, restart_counters: true };
+        let ending = match job::download(&order, home, Watch::default(), &now) {
+            Outcome::Ended(ending) => ending,
+            Outcome::Asks(_) => Ending::new(Verdict::Failed, "The printer's clock is wrong. Add --set-clock."),
+            Outcome::Refused(problems) => {
+                Ending::new(Verdict::Failed, problems.errors().map(ToString::to_string).collect::<String>())
+            }
+        };
+        say(job::headline(&ending, &order.target));
+        let at = order.target.clock.time(now());
+        if ending.verdict.is_success() {
+            step.instructions(at).iter().for_each(say);
+            say("Print it. Type \"yes\" if it is as shown, what differs if it is not, or nothing to go on.");
+            let mut answer = String::new();
+            std::io::stdin().lock().take(2000).read_line(&mut answer).ok();
+            match answer.trim() {
+                "" => {}
+                yes if ["y", "yes"].contains(&&*yes.to_lowercase()) => step.matches = Some(true),
+                other => (step.matches, step.note) = (Some(false), other.to_owned()),
+            }
+        }
+        step.ending = Some((at, ending));
+    }
+}

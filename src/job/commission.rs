@@ -1,0 +1,140 @@
+//! A first user's check of a real printer: harmless queries, test labels, and a report with the traffic.
+
+use jiff::civil::DateTime;
+
+use super::survey::Survey;
+use super::target::Target;
+use crate::families;
+use crate::label::batch::{Batch, Moment};
+use crate::label::profile::Profile;
+use crate::label::resolve::Unanswered;
+use crate::label::{Label, notation, words};
+use crate::printer::download::Ending;
+use crate::printer::print::Print;
+use crate::printer::trial::Trial;
+
+/// All test labels take one place in the printer's store.
+const NAME: &str = "DMTEST";
+pub const WARNING: &str = "A test label takes the place of the label that is printing, and may restart counters that \
+                           labels share. Use scrap packs, and download the product's label again afterwards.";
+
+/// One test label on one printer.
+pub struct Step {
+    pub trial: &'static Trial,
+    /// Or why this printer cannot print it.
+    pub label: Result<Label, String>,
+    /// When it was downloaded, by the printer's time, and how that ended.
+    pub ending: Option<(DateTime, Ending)>,
+    /// Whether the print was as shown. `None` until someone has looked.
+    pub matches: Option<bool>,
+    pub note: String,
+}
+
+impl Step {
+    fn new(trial: &'static Trial, profile: &Profile, now: DateTime) -> Self {
+        let label = || {
+            let mut label = Label { name: NAME.to_owned(), profile: profile.clone(), ..Label::default() };
+            let family = families::model(&profile.model)?.family;
+            if let Some(format) = family.format_for(trial.lines.len()).filter(|_| family.sends_format()) {
+                label.profile.format = format;
+            }
+            for text in trial.lines {
+                let line = notation::parse_line(text, &mut label)?;
+                label.lines.push(line);
+            }
+            let placed = families::place(&label, profile, &Batch::starting(now), Unanswered::IsError)?;
+            placed.problems.errors().next().map_or(Ok(label), |error| Err(error.text.clone()))
+        };
+        Self { trial, label: label(), ending: None, matches: None, note: String::new() }
+    }
+
+    /// What should come out on the first `products`, at the printer's time `at`.
+    pub fn expected(&self, at: DateTime) -> Vec<Print> {
+        let Ok(label) = &self.label else { return Vec::new() };
+        let Ok(placed) = families::place(label, &label.profile, &Batch::starting(at), Unanswered::IsError) else {
+            return Vec::new();
+        };
+        let products = if label.counters.is_empty() { 1 } else { 3 };
+        (1..=products).map(|product| placed.layout.draw(Moment { at, product })).collect()
+    }
+
+    pub fn finding(&self) -> &'static str {
+        match (&self.label, &self.ending, self.matches) {
+            (Err(_), ..) => "left out",
+            (_, None, _) => "not run",
+            (_, Some((_, ending)), _) if !ending.verdict.is_success() => "the download went wrong",
+            (.., None) => "print not checked",
+            (.., Some(true)) => "printed as shown",
+            (.., Some(false)) => "printed differently",
+        }
+    }
+
+    pub fn went_wrong(&self) -> bool {
+        self.matches == Some(false) || self.ending.as_ref().is_some_and(|(_, ending)| !ending.verdict.is_success())
+    }
+
+    /// What to look for, and the text of each pack.
+    pub fn instructions(&self, at: DateTime) -> Vec<String> {
+        let mut lines: Vec<String> = self.trial.checks.iter().map(|check| format!("Check: {check}")).collect();
+        for (index, print) in self.expected(at).iter().enumerate() {
+            lines.push(format!("Pack {} at {} should read:", index + 1, words::moment(at)));
+            lines.extend(print.text().lines().map(|line| format!("    {line}")));
+        }
+        lines
+    }
+}
+
+pub struct Commissioning {
+    pub profile: Profile,
+    pub survey: Option<Survey>,
+    pub steps: Vec<Step>,
+}
+
+impl Commissioning {
+    pub fn new(profile: &Profile, now: DateTime) -> Self {
+        let trials = families::model(&profile.model).map_or(&[][..], |model| model.family.trials());
+        let steps = trials.iter().map(|trial| Step::new(trial, profile, now)).collect();
+        Self { profile: profile.clone(), survey: None, steps }
+    }
+
+    /// The printer's answers to the queries.
+    pub fn answers(&self) -> Vec<String> {
+        let Some(survey) = &self.survey else { return vec!["Not run.".to_owned()] };
+        let mut lines = vec![format!("State: {}", survey.state())];
+        lines.extend(survey.label().map(|name| format!("Label: {name}")));
+        lines.extend(survey.clock.map(|clock| format!("Clock: {}, {}", words::moment(clock.printer), clock.error())));
+        let details = survey.status.iter().flat_map(|status| &status.details);
+        lines.extend(details.map(|detail| format!("{}: {}", detail.name, detail.value)));
+        lines.extend(survey.concerns());
+        lines
+    }
+
+    pub fn report(&self, target: &Target, now: DateTime) -> String {
+        let Profile { model, format, options, month_end, .. } = &self.profile;
+        let mut lines = vec![
+            format!("Commissioning of {}", target.name),
+            format!("By {} on {}", crate::store::log::Who::here("").login, words::moment(now)),
+            format!(
+                "Model {model}, format {format}, clock {}; a short month prints {}",
+                target.clock,
+                month_end.words()
+            ),
+        ];
+        lines.extend(options.iter().map(|(key, value)| format!("Option {key}={value}")));
+        lines.extend(
+            target.is_practice().then(|| "This was practice: it says nothing about a real printer.".to_owned()),
+        );
+        lines.push("\nQueries".to_owned());
+        lines.extend(self.answers());
+        for (index, step) in self.steps.iter().enumerate() {
+            lines.push(format!("\nTest label {}, {}: {}", index + 1, step.trial.title, step.finding()));
+            lines.extend(step.label.as_ref().err().cloned());
+            if let Some((at, ending)) = &step.ending {
+                lines.push(super::headline(ending, target));
+                lines.extend(ending.notes.iter().cloned().chain(step.instructions(*at)));
+            }
+            lines.extend((!step.note.is_empty()).then(|| format!("Note: {}", step.note)));
+        }
+        format!("{}\n\n{}", lines.join("\n"), target.traffic.text(&target.name))
+    }
+}

@@ -1,0 +1,254 @@
+//! Many printers: their list, their clocks, their traffic, and virtual ones that misbehave.
+
+use std::num::NonZeroU32;
+use std::path::Path;
+use std::sync::{Arc, Barrier};
+use std::time::Duration;
+
+use jiff::SignedDuration;
+use jiff::tz::TimeZone;
+
+use super::every_family::families;
+use super::support::{at, ended, label, noon, order};
+use crate::families::{self, profile_in_effect};
+use crate::job::commission::Commissioning;
+use crate::job::survey::Survey;
+use crate::job::target::Target;
+use crate::job::{self, Order, clock, many};
+use crate::label::Label;
+use crate::link::traffic::{Direction, Traffic};
+use crate::link::wire::Watch;
+use crate::printer::Model;
+use crate::printer::download::{Ending, Verdict};
+use crate::printer::mischief::{Cable, Mischief};
+use crate::printer::simulator::{Serving, Simulator};
+use crate::store::Home;
+use crate::store::clock::{ClockRule, summer_time_notice};
+use crate::store::settings::{SavedPrinter, Settings};
+
+fn simulator(model: &Model) -> Simulator {
+    let simulator = Simulator::new(model.family.virtual_printer(&model.profile()).unwrap());
+    simulator.stop_clock(noon());
+    simulator
+}
+
+/// A virtual printer on loopback, as it would be saved.
+pub fn serve(name: &str, model: &str) -> (SavedPrinter, Simulator, Serving) {
+    let model = families::model(model).unwrap();
+    let simulator = simulator(model);
+    let serving = simulator.listen(&"tcp://127.0.0.1:0".parse().unwrap(), model.family.wiring().serial).unwrap();
+    (SavedPrinter::new(name.to_owned(), serving.address.clone(), model.profile()), simulator, serving)
+}
+
+fn practice(model: &Model) -> (Target, Simulator) {
+    let simulator = simulator(model);
+    let socket = simulator.clone();
+    (Target::practice(model, move || Box::new(Cable::to(&socket))), simulator)
+}
+
+fn home() -> (Home, tempfile::TempDir) {
+    let folder = tempfile::tempdir().unwrap();
+    (Home(folder.path().into()), folder)
+}
+
+fn send(label: &Label, target: &Target, home: &Home) -> Ending {
+    ended(job::download(&order(label, target.clone()), home, Watch::default(), &noon))
+}
+
+fn saved(name: &str, port: u16) -> SavedPrinter {
+    let address = format!("tcp://127.0.0.1:{port}").parse().unwrap();
+    SavedPrinter::new(name.to_owned(), address, families::model("ax350i").unwrap().profile())
+}
+
+fn names(settings: &Settings) -> Vec<&str> {
+    settings.printers.iter().map(|printer| printer.name.as_str()).collect()
+}
+
+#[test]
+fn two_computers_share_a_list_and_keep_working_without_it() {
+    let ((one, _a), (other, _b), (_, drive)) = (home(), home(), home());
+    let list = drive.path().join("printers.ron");
+    Settings::update(&one, |settings| settings.save_printer(saved("Line 10", 1))).unwrap();
+    Settings::update(&other, |settings| settings.save_printer(saved("Line 10", 2))).unwrap();
+    Settings::share(&one, &list).unwrap();
+    let (_, renamed) = Settings::share(&other, &list).unwrap();
+    assert!(renamed[0].contains("\"Line 10 (2)\""), "{renamed:?}");
+    Settings::update(&one, |settings| settings.save_printer(saved("Line 2", 3))).unwrap();
+    Settings::update(&other, |settings| settings.printers.retain(|printer| printer.name != "Line 10 (2)")).unwrap();
+    assert_eq!(names(&Settings::load(&one).unwrap()), ["Line 2", "Line 10"]);
+
+    drop(drive);
+    let copy = Settings::load(&one).unwrap();
+    assert_eq!(names(&copy), ["Line 2", "Line 10"]);
+    assert!(copy.warning().unwrap().contains("printers.ron"));
+    assert!(Settings::update(&one, |settings| settings.printers.clear()).is_err());
+    assert_eq!(names(&Settings::load(&one).unwrap()), ["Line 2", "Line 10"]);
+    assert!(!list.exists());
+}
+
+#[test]
+fn the_sample_list_opens_and_another_file_is_left_alone() {
+    let ((home, folder), samples) = (home(), Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples"));
+    let (settings, _) = Settings::share(&home, &samples.join("printers-1.ron")).unwrap();
+    let lids = settings.printer("Lids").unwrap();
+    assert_eq!((&*lids.line, lids.clock, lids.unpolled), ("Line 3", ClockRule::Fixed(60), true));
+    let label = folder.path().join("label.ron");
+    std::fs::copy(samples.join("label-1.ron"), &label).unwrap();
+    assert!(Settings::share(&home, &label).is_err());
+    assert_eq!(std::fs::read(label).unwrap(), std::fs::read(samples.join("label-1.ron")).unwrap());
+}
+
+#[test]
+fn a_label_brings_only_the_choices_that_a_download_carries() {
+    let with = |model: &str, format: &str, options: [(&str, &str); 2]| {
+        let options = options.iter().map(|(key, value)| (key.to_string(), value.to_string())).collect();
+        crate::label::profile::Profile {
+            format: format.to_owned(),
+            options,
+            ..families::model(model).unwrap().profile()
+        }
+    };
+    let own = with("series2", "a", [("box-length", "300"), ("hmi", "9")]);
+    let printer = with("series2", "b", [("box-length", "900"), ("hmi", "4")]);
+    assert_eq!(profile_in_effect(&own, &printer), with("series2", "b", [("box-length", "300"), ("hmi", "4")]));
+    assert_eq!(profile_in_effect(&with("vj1580", "a", [("x", "1"); 2]), &printer), printer);
+    assert_eq!(
+        profile_in_effect(&with("vj1580", "a", [("x", "1"); 2]), &with("vj1880", "b", [("x", "2"); 2])).format,
+        "a"
+    );
+}
+
+#[test]
+fn clock_rules_read_as_people_write_them() {
+    for (text, minutes) in [("UTC+01:00", 60), ("utc-3:30", -210), ("+14", 840), ("UTC", 0)] {
+        assert_eq!(text.parse(), Ok(ClockRule::Fixed(minutes)));
+    }
+    for text in ["", "1", "UTC+15", "UTC+1:60", "CET", "UTC--1"] {
+        assert!(text.parse::<ClockRule>().is_err(), "{text}");
+    }
+    assert_eq!(ClockRule::Fixed(-30).to_string(), "UTC-00:30");
+    assert_eq!(ClockRule::Fixed(90).time(noon()).duration_since(ClockRule::Fixed(0).time(noon())).as_mins(), 90);
+}
+
+/// Directive 2000/84/EC: the last Sundays of March and October, at 01:00 UTC.
+#[test]
+fn summer_time_is_announced_before_and_recalled_after() {
+    let zone = TimeZone::posix("CET-1CEST,M3.5.0,M10.5.0/3").unwrap();
+    let notice = |now: &str| summer_time_notice(&zone, now.parse().unwrap()).unwrap_or_default();
+    assert!(
+        notice("2027-03-20T12:00Z").contains("go forward 1 hour on Sunday 28 March 2027, 8 days from today at 02:00")
+    );
+    assert!(notice("2027-11-01T12:00Z").contains("went back 1 hour on Sunday 31 October 2027, yesterday at 03:00"));
+    assert_eq!([notice("2027-03-13T12:00Z"), notice("2027-04-01T12:00Z")], ["", ""]);
+}
+
+#[test]
+fn a_clock_is_set_to_its_own_rule_and_that_is_logged() {
+    let (home, _folder) = home();
+    for model in ["ax350i", "vj1580", "series2"] {
+        let (printer, _simulator, _serving) = serve(model, model);
+        // No place on earth keeps it, so it differs from this computer's.
+        let printer = SavedPrinter { clock: ClockRule::Fixed(-700), ..printer };
+        let target = Target::saved(&printer);
+        let clock = || Survey::take(&target, &printer.profile, &home, Watch::default(), &noon).clock.unwrap();
+        assert!(clock().is_wrong());
+        let ending = clock::set(&target, &printer.profile, &home, Watch::default(), &noon);
+        assert_eq!(ending.verdict, Verdict::Verified, "{ending:?}");
+        assert!(!clock().is_wrong() && clock().printer.duration_since(noon()).abs() > SignedDuration::from_mins(5));
+    }
+    let log = std::fs::read_to_string(home.file("downloads.jsonl")).unwrap();
+    assert_eq!(log.matches("clock was set from 15 March 2027, 12:00:00").count(), 3, "{log}");
+}
+
+#[test]
+fn a_batch_date_is_flagged_from_the_next_day_on() {
+    for model in families() {
+        let ((target, _), (home, _folder)) = (practice(model), home());
+        assert!(send(&label(model.id, &["{batchdate+1d:DD}"]), &target, &home).verdict.is_success());
+        let survey = |now: &str| Survey::take(&target, &model.profile(), &home, Watch::default(), &|| at(now));
+        let flagged =
+            |now: &str| survey(now).concerns().join(" ").contains("batch date of Monday 15 March 2027, yesterday");
+        assert_eq!([flagged("2027-03-15T23:59"), flagged("2027-03-16T00:01")], [false, true], "{model:?}");
+        assert_eq!(survey("2027-03-16T00:01").holding.unwrap().text, "16");
+    }
+}
+
+#[test]
+fn each_family_refuses_and_faults_in_its_own_words() {
+    for model in families() {
+        let ((target, simulator), (home, _folder)) = (practice(model), home());
+        let answers = send(&label(model.id, &["OLD"]), &target, &home).verdict != Verdict::Sent;
+        simulator.misbehave(Mischief { refuses: true, ..Mischief::default() });
+        let ending = send(&label(model.id, &["NEW"]), &target, &home);
+        assert_eq!(ending.text.contains("refused"), answers, "{model:?} {ending:?}");
+        assert_eq!(simulator.pass_product().unwrap().text().trim(), "OLD", "{model:?} {ending:?}");
+        simulator.misbehave(Mischief { fault: true, ..Mischief::default() });
+        let survey = Survey::take(&target, &model.profile(), &home, Watch::default(), &noon);
+        assert_eq!(survey.state() == "fault" && !survey.concerns().is_empty(), answers, "{model:?} {survey:?}");
+        assert!(simulator.pass_product().is_none());
+    }
+}
+
+#[test]
+fn a_bad_cable_ends_a_download_truthfully() {
+    let ((printer, simulator, _serving), (home, _folder), calm) = (serve("A", "ax350i"), home(), Mischief::default());
+    let cases = [
+        (Mischief { drop_after: Some(12), ..calm }, "connection broke"),
+        (Mischief { silent: true, ..calm }, "No answer"),
+        (Mischief { delay: Duration::from_millis(5), baud: NonZeroU32::new(57_600), ..calm }, ""),
+    ];
+    for (mischief, words) in cases {
+        simulator.misbehave(mischief);
+        let ending = send(&label("ax350i", &["NEW"]), &Target::saved(&printer), &home);
+        assert!(ending.text.contains(words), "{ending:?}");
+        assert_eq!([ending.verdict.is_success(), simulator.pass_product().is_some()], [words.is_empty(); 2]);
+    }
+}
+
+#[test]
+fn ports_work_at_once_and_a_bus_in_turn() {
+    // Neither port's first job ends until the other's has begun.
+    let both = Arc::new(Barrier::new(2));
+    let jobs = [("bus", true), ("bus", false), ("other", true)].map(|(port, waits)| (port.to_owned(), waits));
+    let ended = many::at_once(jobs.to_vec(), move |waits| (waits.then(|| both.wait()), std::thread::current().id()).1);
+    let threads: std::collections::BTreeMap<_, _> = ended.collect();
+    assert!(threads[&0] == threads[&1] && threads[&0] != threads[&2] && threads[&2].is_some());
+}
+
+#[test]
+fn the_traffic_log_tells_bytes_meanings_and_faults_and_has_a_limit() {
+    let ((printer, _simulator, serving), (home, _folder)) = (serve("A", "ax350i"), home());
+    let target = Target::saved(&printer);
+    send(&label("ax350i", &["NEW"]), &target, &home);
+    let text = target.traffic.text("A");
+    // Codenet, part 3: ESC A ? EOT.
+    assert!(
+        text.contains("sent      identify the printer\n    1B 41 3F 04 ") && text.contains("received  after"),
+        "{text}"
+    );
+    drop(serving);
+    assert_eq!(send(&label("ax350i", &["NEW"]), &target, &home).verdict, Verdict::Failed);
+    assert_eq!(target.traffic.log().entries.back().unwrap().direction, Direction::Event);
+
+    let flood = Traffic::default();
+    (0..5000).for_each(|_| flood.add(Direction::Sent, &[0; 100], "flood"));
+    assert!(flood.text("A").contains("older entries were dropped") && flood.log().entries.len() < 4000);
+}
+
+#[test]
+fn every_test_label_prints_what_commissioning_shows() {
+    for model in families::models() {
+        let ((target, simulator), (home, _folder)) = (practice(model), home());
+        let check = Commissioning::new(&model.profile(), noon());
+        assert_eq!(check.steps.len(), 3);
+        for step in &check.steps {
+            let label = step.label.as_ref().unwrap_or_else(|why| panic!("{model:?} {}: {why}", step.trial.title));
+            let order = Order { restart_counters: true, ..order(label, target.clone()) };
+            let ending = ended(job::download(&order, &home, Watch::default(), &noon));
+            assert!(ending.verdict.is_success(), "{model:?} {ending:?}");
+            for expected in step.expected(noon()) {
+                assert_eq!(simulator.pass_product().unwrap().text(), expected.text(), "{model:?}");
+            }
+        }
+    }
+}
