@@ -68,6 +68,15 @@ pub struct Consent {
     pub initials: String,
 }
 
+impl Consent {
+    /// Adds a yes to `questions`. The clock's choice in `answers` counts only where the clock was asked about.
+    pub fn agree(&mut self, questions: &Questions, answers: &Self) {
+        self.effects.extend(questions.effects.iter().cloned());
+        self.remember = answers.remember;
+        self.clock = questions.wrong_clock.and(answers.clock).or(self.clock);
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ClockChoice {
     Set,

@@ -135,6 +135,16 @@ impl Address {
     }
 }
 
+impl Port {
+    /// Whether it is the same port, however its line is set.
+    pub fn is(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Serial(one, _), Self::Serial(other, _)) => one == other,
+            _ => self == other,
+        }
+    }
+}
+
 impl Host {
     fn parse(text: &str) -> Result<Self, String> {
         let parts = text.strip_prefix("//").and_then(|text| text.trim_end_matches('/').rsplit_once(':'));

@@ -10,6 +10,7 @@ use super::command::{self, Command};
 use super::device::{self, Device};
 use super::files::Files;
 use super::gallery::Gallery;
+use super::plant::{self, Plant};
 use super::prefs::{Prefs, Theme};
 use super::service::{self, Service};
 use super::tab::{Tab, TabId, Travel};
@@ -54,6 +55,7 @@ impl Action {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Screen {
     Label,
+    Plant,
     Service,
 }
 
@@ -74,6 +76,7 @@ pub struct App {
     pub(super) current: usize,
     pub(super) device: Device,
     pub(super) screen: Screen,
+    pub(super) plant: Plant,
     pub(super) service: Service,
     pub(super) files: Files,
     /// The last thing that went well, for the status line.
@@ -99,6 +102,7 @@ impl App {
             current: 0,
             device: Device::default(),
             screen: Screen::Label,
+            plant: Plant::default(),
             service: Service::default(),
             files: Files::new(&around.home, prefs.clone().ok()),
             news: prefs.err().map(|error| error.to_string()).unwrap_or_default(),
@@ -109,8 +113,7 @@ impl App {
             title: String::new(),
             around,
         };
-        let home = app.around.home.clone();
-        app.background("disk", move || Settings::load(&home), Self::take_settings);
+        app.reload_settings();
         app.change_fonts(|_| (), |_, ()| {});
         app.recover();
         path.into_iter().for_each(|path| app.open(path));
@@ -175,9 +178,23 @@ impl App {
         }
     }
 
+    /// On a queue of their own, since a shared drive may hang.
+    pub(super) fn reload_settings(&mut self) {
+        let home = self.around.home.clone();
+        self.background("settings", move || Settings::load(&home), Self::take_settings);
+    }
+
     pub(super) fn change_settings(&mut self, edit: impl FnOnce(&mut Settings) + Send + 'static) {
         let home = self.around.home.clone();
-        self.background("disk", move || Settings::update(&home, edit), Self::take_settings);
+        let work = move || (Settings::update(&home, edit).err(), Settings::load(&home));
+        self.background("settings", work, |app, (failure, settings)| match failure {
+            None => app.take_settings(settings),
+            Some(error) => {
+                // The change may be on the screen already.
+                settings.into_iter().for_each(|settings| app.settings = settings);
+                app.complain("The saved printers were not changed", error);
+            }
+        });
     }
 
     /// As the desktop measures it, whatever the text size.
@@ -217,6 +234,7 @@ impl App {
     }
 
     pub(super) fn refresh(&mut self) {
+        self.follow_label();
         let (profile, now) = (self.profile_in_effect(), self.now);
         self.tab_mut().refresh(&profile, now);
     }
@@ -227,6 +245,7 @@ impl App {
                 Ok(Some(follow_up)) => follow_up(self),
                 Ok(None) => {
                     self.device.abandon();
+                    self.plant.abandon();
                     self.complain(
                         "Something went wrong",
                         "A task stopped halfway. If it was a download, check a pack. Save your work.",
@@ -261,6 +280,11 @@ impl App {
                 ui.ctx().request_repaint();
             }
         }
+        let came_back = ui.input(|input| input.events.contains(&egui::Event::WindowFocused(true)));
+        if came_back && self.settings.shared_list.is_some() {
+            self.reload_settings();
+        }
+        self.tend_plant();
         self.tend_files();
         self.keep_time_and_title();
     }
@@ -272,6 +296,9 @@ impl App {
         Panel::bottom("status")
             .frame(frame.inner_margin(egui::Margin::symmetric(theme::MARGIN, 0)))
             .show(ui, |ui| menu::status_line(ui, self));
+        if self.screen == Screen::Plant {
+            return plant::show(ui, self, actions);
+        }
         if self.screen == Screen::Service {
             return service::show(ui, self, actions);
         }

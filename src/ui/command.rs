@@ -42,6 +42,8 @@ pub enum Command {
     Fonts,
     Download,
     Screen(Screen),
+    Polling,
+    SetClocks,
 }
 
 /// A menu's name and its groups of commands.
@@ -50,7 +52,8 @@ pub fn menus() -> Vec<(&'static str, Vec<Vec<Command>>)> {
     let moves = [Heading::Left, Heading::Right, Heading::Up, Heading::Down].map(Move);
     let zooms = [self::Zoom::In, self::Zoom::Out, self::Zoom::Fit, self::Zoom::ActualSize].map(Zoom);
     let themes = [self::Theme::System, self::Theme::Light, self::Theme::Dark].map(Theme);
-    let screens = [self::Screen::Label, self::Screen::Service].map(Screen);
+    let screens = [self::Screen::Label, self::Screen::Plant, self::Screen::Service].map(Screen);
+    let screens = [&screens[..], &[Polling, SetClocks]].concat();
     let units = vec![Grid, Units(self::Units::Millimetres), Units(self::Units::Inches)];
     vec![
         (
@@ -110,7 +113,9 @@ impl Command {
             Self::NewBatch => "New batch",
             Self::Fonts => "Fonts…",
             Self::Download => "Download",
-            Self::Screen(screen) => ["Label view", "Service view"][screen as usize],
+            Self::Screen(screen) => ["Label view", "Plant view", "Service view"][screen as usize],
+            Self::Polling => "Live status",
+            Self::SetClocks => "Set all clocks",
         };
         fixed.to_owned()
     }
@@ -139,6 +144,7 @@ impl Command {
                 (Modifiers::ALT, [Key::ArrowLeft, Key::ArrowRight, Key::ArrowUp, Key::ArrowDown][heading as usize])
             }
             Self::Zoom(zoom) => (ctrl, [Key::Plus, Key::Minus, Key::Num0, Key::Num1][zoom as usize]),
+            Self::Screen(screen) => (plain, *[Key::F6, Key::F7, Key::F8].get(screen as usize)?),
             Self::Download => (plain, Key::F9),
             _ => return None,
         };
@@ -160,6 +166,7 @@ impl Command {
     pub fn is_on(self, app: &App) -> Option<bool> {
         match self {
             Self::Screen(screen) => Some(app.screen == screen),
+            Self::Polling => Some(app.prefs.polling),
             Self::Grid => Some(app.prefs.grid),
             Self::Units(units) => Some(app.prefs.units == units),
             Self::Theme(theme) => Some(app.prefs.theme == theme),
@@ -181,6 +188,8 @@ impl Command {
             Self::Cut | Self::Copy | Self::Duplicate => unless(!selection.fields().is_empty(), "Select a field first."),
             Self::Delete | Self::Move(_) => unless(*selection != Selection::Label, "Select a field or a line first."),
             Self::TypeInPlace => unless(super::canvas::text_selected(tab).is_some(), "Select a text field first."),
+            Self::SetClocks => unless(!app.settings.printers.is_empty(), "No printer is saved yet.")
+                .or(unless(!app.plant.is_setting_clocks(), "Clocks are being set.")),
             Self::NextTab => unless(app.tabs.len() > 1, "Only one label is open."),
             Self::Export(export) => error().or_else(|| export.why_not(tab)),
             Self::TestConnection => app.why_no_connection(),
@@ -236,7 +245,13 @@ impl Command {
             Self::NewBatch => app.new_batch(),
             Self::Fonts => app.open_fonts(),
             Self::Download => app.download(),
+            Self::Screen(Screen::Plant) => {
+                app.screen = Screen::Plant;
+                app.reload_settings();
+            }
             Self::Screen(screen) => app.screen = screen,
+            Self::Polling => app.switch_polling(),
+            Self::SetClocks => app.set_all_clocks(),
         }
     }
 }

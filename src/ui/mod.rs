@@ -14,6 +14,7 @@ mod gallery;
 mod icon;
 mod inspector;
 mod menu;
+mod plant;
 mod prefs;
 mod problems;
 mod service;

@@ -28,6 +28,8 @@ pub struct Prefs {
     /// Newest first.
     pub recent: Vec<PathBuf>,
     pub connection: Connection,
+    /// Whether saved printers are asked how they are.
+    pub polling: bool,
 }
 
 impl Default for Prefs {
@@ -45,6 +47,7 @@ impl Default for Prefs {
             grid: true,
             recent: Vec::new(),
             connection: Connection::default(),
+            polling: true,
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Benchmarks, compiled into the library by the feature `harness` so that they reach its insides. Not an interface.
 
 mod editing;
+mod plant;
 mod soak;
 mod streaming;
 
@@ -12,7 +13,7 @@ use crate::label::{Label, notation};
 #[rustfmt::skip]
 const GROUPS: &[(&str, fn())] = &[
     ("edit", editing::edit_to_dots),
-    ("frame", editing::frames), ("stream", streaming::products_a_minute),
+    ("frame", editing::frames), ("stream", streaming::products_a_minute), ("wire", plant::wire_time), ("plant", plant::large_plant),
     ("fields", editing::ten_times_the_fields),
     ("soak", soak::soak),
 ];

@@ -16,6 +16,9 @@ use crate::printer::Model;
 #[serde(default, deny_unknown_fields)]
 pub struct Connection {
     pub way: Way,
+    /// The saved printers that a download goes to besides that of `way`.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub also: Vec<String>,
     host: String,
     port: Option<u16>,
     serial_port: String,
@@ -43,6 +46,11 @@ impl Connection {
         }
     }
 
+    pub fn saved_names(&self) -> impl Iterator<Item = &String> {
+        let first = if let Way::Saved(name) = &self.way { Some(name) } else { None };
+        first.into_iter().flat_map(|first| std::iter::once(first).chain(&self.also))
+    }
+
     fn port(&self, model: &Model) -> u16 {
         let wiring = model.family.wiring();
         self.port.or(wiring.udp_port.filter(|_| self.way == Way::Udp)).unwrap_or(wiring.tcp_port)
@@ -64,22 +72,22 @@ impl Connection {
     }
 }
 
+/// The ways that are typed in, for this model.
+pub fn typed_ways(model: Option<&Model>, chosen: &Way) -> Vec<(Way, String)> {
+    let udp = model.is_some_and(|model| model.family.wiring().udp_port.is_some()) || *chosen == Way::Udp;
+    let ways = [(Way::Tcp, "Network (TCP)"), (Way::Udp, "Network (UDP)"), (Way::Serial, "Serial port")];
+    ways.into_iter().filter(|way| udp || way.0 != Way::Udp).map(|(way, title)| (way, title.to_owned())).collect()
+}
+
 /// The list of printers and of ways to reach one.
 pub fn chooser(ui: &mut Ui, app: &mut App) {
-    let model = app.tab().preview.placed.as_ref().map(|placed| placed.model);
-    let udp =
-        model.is_some_and(|model| model.family.wiring().udp_port.is_some()) || app.prefs.connection.way == Way::Udp;
-    let saved = app.settings.printers.iter().map(|printer| (Way::Saved(printer.name.clone()), printer.name.clone()));
-    let typed = [
-        (Way::Practice, "Virtual printer"),
-        (Way::Tcp, "Network (TCP)"),
-        (Way::Udp, "Network (UDP)"),
-        (Way::Serial, "Serial port"),
-    ];
-    let typed = typed.into_iter().filter(|way| udp || way.0 != Way::Udp).map(|(way, title)| (way, title.to_owned()));
-    let connection = &mut app.prefs.connection;
-    if form::choice(ui, "Send to", form::wide(ui), &mut connection.way, saved.chain(typed)) {
-        (connection.port, app.device.result) = (None, None);
+    let (model, connection) =
+        (app.tabs[app.current].preview.placed.as_ref().map(|placed| placed.model), &mut app.prefs.connection);
+    let saved = app.settings.printers.iter().map(|printer| (Way::Saved(printer.name.clone()), printer.title()));
+    let ways = saved.chain([(Way::Practice, "Virtual printer".to_owned())]).chain(typed_ways(model, &connection.way));
+    if form::choice(ui, "Send to", form::wide(ui), &mut connection.way, ways) {
+        (connection.port, connection.also) = (None, Vec::new());
+        app.printer_was_chosen();
         ui.ctx().request_repaint();
     }
 }
@@ -87,17 +95,18 @@ pub fn chooser(ui: &mut Ui, app: &mut App) {
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     form::section(ui, "Printer");
     form::row(ui, "Send to", |ui| chooser(ui, app));
-    let Some(model) = app.tab().preview.placed.as_ref().map(|placed| placed.model) else { return };
-    let connection = &mut app.prefs.connection;
-    match connection.way.clone() {
-        Way::Practice => return,
-        Way::Saved(name) => {
-            return app
-                .settings
-                .printer(&name)
-                .into_iter()
-                .for_each(|printer| form::hint(ui, printer.address.to_string()));
-        }
+    if let Some(model) = app.tab().preview.placed.as_ref().map(|placed| placed.model) {
+        fields(ui, &mut app.prefs.connection, model, &mut app.device.ports, actions);
+    }
+}
+
+/// `None` until they have been listed.
+type Ports = Option<Vec<serial::PortEntry>>;
+
+/// What there is to type for the chosen way.
+pub fn fields(ui: &mut Ui, connection: &mut Connection, model: &Model, ports: &mut Ports, actions: &mut Vec<Action>) {
+    match connection.way {
+        Way::Practice | Way::Saved(_) => return,
         Way::Tcp | Way::Udp => {
             form::text_row(ui, "Host", &mut connection.host, "IP address or name");
             let mut port = connection.port(model);
@@ -105,9 +114,8 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
                 connection.port = Some(port);
             }
         }
-        Way::Serial => serial_port(ui, app, model, actions),
+        Way::Serial => serial_port(ui, connection, model, ports, actions),
     }
-    let connection = &mut app.prefs.connection;
     if let Some(usual) = model.family.usual_station().filter(|_| connection.way != Way::Udp) {
         let mut station = connection.station.unwrap_or(usual);
         if form::row(ui, "Bus address", |ui| {
@@ -118,9 +126,9 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     }
 }
 
-fn serial_port(ui: &mut Ui, app: &mut App, model: &Model, actions: &mut Vec<Action>) {
-    let (connection, mut refresh) = (&mut app.prefs.connection, app.device.ports.is_none());
-    let ports = app.device.ports.get_or_insert_default();
+fn serial_port(ui: &mut Ui, connection: &mut Connection, model: &Model, ports: &mut Ports, actions: &mut Vec<Action>) {
+    let mut refresh = ports.is_none();
+    let ports = ports.get_or_insert_default();
     form::row(ui, "Ports found", |ui| {
         let title = |port: &serial::PortEntry| {
             port.product.as_ref().map_or(port.path.clone(), |product| format!("{} ({product})", port.path))

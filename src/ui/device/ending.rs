@@ -30,6 +30,14 @@ fn sentence_case(text: &str) -> String {
     crate::label::date::names::Lettering::FirstCapital.write(text)
 }
 
+pub fn icon_of(verdict: Verdict) -> Icon {
+    match verdict {
+        Verdict::Verified | Verdict::Accepted => Icon::Good,
+        Verdict::Sent | Verdict::NeedsAttention => Icon::Warning,
+        Verdict::Failed => Icon::Error,
+    }
+}
+
 impl Result {
     pub fn new(icon: Icon, title: &str, lines: Vec<String>) -> Self {
         Self { icon, title: sentence_case(title), lines, fixes: Vec::new(), sent: None }
@@ -40,11 +48,7 @@ impl Result {
     }
 
     pub fn of_verdict(ending: Ending, target: &Target) -> Self {
-        let icon = match ending.verdict {
-            Verdict::Verified | Verdict::Accepted => Icon::Good,
-            Verdict::Sent | Verdict::NeedsAttention => Icon::Warning,
-            Verdict::Failed => Icon::Error,
-        };
+        let icon = icon_of(ending.verdict);
         let lines = [vec![format!("{}: {}", target.name, ending.text)], ending.notes].concat();
         Self { fixes: ending.fixes, ..Self::new(icon, ending.verdict.word(), lines) }
     }
@@ -82,6 +86,7 @@ impl Result {
 }
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
+    super::many::show(ui, app, actions);
     if let Some(result) = &app.device.result {
         card(ui, app, result, actions);
     }
@@ -142,10 +147,9 @@ pub fn job(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
 }
 
 fn progress(ui: &mut Ui, running: &mut super::Running, button: eframe::egui::Vec2) {
-    running.steps.try_iter().for_each(|step| running.step = step);
     ui.horizontal(|ui| {
         ui.spinner();
-        ui.add(Label::new(format!("{}…", sentence_case(&running.step))).truncate());
+        ui.add(Label::new(format!("{}…", sentence_case(running.step()))).truncate());
     });
     let why_not = running.watch.is_cancelled().then_some("A switch that has begun is finished first.");
     if form::unless(ui, why_not, Button::new("Cancel").min_size(button)).clicked() {

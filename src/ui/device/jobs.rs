@@ -1,8 +1,6 @@
 //! Hands jobs to the workers, and takes their outcomes back.
 
-use std::sync::mpsc;
-
-use eframe::egui::Ui;
+use eframe::egui::{ScrollArea, Ui};
 
 use super::super::app::App;
 use super::super::form;
@@ -16,7 +14,16 @@ use crate::families;
 use crate::job::target::Target;
 use crate::job::{self, ClockChoice, Consent, Order, Outcome, Questions};
 use crate::link::wire::Watch;
+use crate::printer::download::Verdict;
 use crate::printer::errand::Errand;
+
+/// Whose label a download carries.
+#[derive(Clone, Copy)]
+pub enum Origin {
+    Tab(TabId),
+    /// One of commissioning's test labels.
+    Trial(usize),
+}
 
 impl App {
     /// `None` for the virtual printer.
@@ -24,10 +31,10 @@ impl App {
         Ok(match &self.prefs.connection.way {
             Way::Practice => None,
             Way::Saved(name) => {
-                let printer = self
-                    .saved_printer()
-                    .ok_or_else(|| format!("{name:?} is no longer in the list. Choose a printer."))?;
-                Some(Target::saved(printer))
+                let gone = |name| format!("{name:?} is no longer in the list. Choose a printer.");
+                let missing = self.prefs.connection.also.iter().find(|name| self.settings.printer(name).is_err());
+                missing.map_or(Ok(()), |name| Err(gone(name)))?;
+                Some(Target::saved(self.saved_printer().ok_or_else(|| gone(name))?))
             }
             _ => Some(Target::at(self.prefs.connection.address(families::model(&self.profile().model)?)?)),
         })
@@ -59,6 +66,7 @@ impl App {
             None => Practice::of(&mut self.device.practice, &profile, self.now).map(|practice| practice.target.clone()),
         });
         let target = target.map_err(|why| self.device.result = Some(Shown::trouble("No printer", why))).ok()?;
+        let target = self.recorded(target);
         let (tab, consent) = (self.tab(), Consent { remembered: true, ..Consent::default() });
         Some(Order {
             label: tab.label().clone(),
@@ -77,19 +85,17 @@ impl App {
         work: impl FnOnce(&Order, Watch) -> T + Send + 'static,
         then: impl FnOnce(&mut Self, Order, T) + Send + 'static,
     ) {
-        let ((progress, steps), ctx) = (mpsc::channel(), self.ctx.clone());
-        let watch = Watch::new(move |step| {
-            progress.send(step.to_owned()).ok();
-            ctx.request_repaint();
-        });
-        (self.device.running, self.device.result) =
-            (Some(Running { watch: watch.clone(), steps, step: "connect".to_owned() }), None);
+        let running = Running::new(&self.ctx);
+        let watch = running.watch.clone();
+        (self.device.running, self.device.result) = (Some(running), None);
+        self.make_way(&order.target);
         let port = order.target.port();
         self.background(
             &port,
             move || (work(&order, watch), order),
             |app, (outcome, order)| {
                 app.device.running = None;
+                app.look_again(&order.target);
                 then(app, order, outcome);
             },
         );
@@ -108,10 +114,21 @@ impl App {
 
     pub(in crate::ui) fn download(&mut self) {
         let tab = self.tab().id;
-        self.order().into_iter().for_each(|order| self.send(tab, order));
+        match self.order() {
+            Some(order) if self.prefs.connection.saved_names().nth(1).is_some() => self.send_to_many(tab, order),
+            Some(order) => self.send(Origin::Tab(tab), order),
+            None => {}
+        }
     }
 
-    fn send(&mut self, tab: TabId, order: Order) {
+    /// Once a download may have arrived, sending again keeps the batch.
+    pub(super) fn keep_batch(&mut self, tab: TabId, order: &Order, verdict: Verdict) {
+        for tab in self.tabs.iter_mut().filter(|open| open.id == tab && verdict != Verdict::Failed) {
+            (tab.batch.started, tab.batch_sent) = (order.batch.started, true);
+        }
+    }
+
+    pub(in crate::ui) fn send(&mut self, origin: Origin, order: Order) {
         let (home, clock) = (self.around.home.clone(), self.around.clock);
         self.start(
             order,
@@ -121,13 +138,11 @@ impl App {
                     let first = problems.errors().next().map(|error| error.text.clone()).unwrap_or_default();
                     app.device.result = Some(Shown::trouble("Not sent", first));
                 }
-                Outcome::Asks(questions) => app.confirm(order, questions, move |app, order| app.send(tab, order)),
+                Outcome::Asks(questions) => app.confirm(order, questions, move |app, order| app.send(origin, order)),
                 Outcome::Ended(ending) => {
-                    if ending.verdict != crate::printer::download::Verdict::Failed {
-                        // From here on, sending again keeps the batch.
-                        for tab in app.tabs.iter_mut().filter(|open| open.id == tab) {
-                            (tab.batch.started, tab.batch_sent) = (order.batch.started, true);
-                        }
+                    match origin {
+                        Origin::Tab(tab) => app.keep_batch(tab, &order, ending.verdict),
+                        Origin::Trial(index) => app.take_trial(index, &order, &ending),
                     }
                     if ending.verdict.is_success() {
                         app.device.restart_counters = false;
@@ -147,11 +162,12 @@ impl App {
         questions: Questions,
         again: impl Fn(&mut Self, Order) + 'static,
     ) {
+        let (asked, mut answers) = ([(order.target.name.clone(), questions)], Consent::default());
         self.ask(move |ctx, app| {
-            let content = |ui: &mut Ui| confirmation(ui, &questions, &mut order);
+            let content = |ui: &mut Ui| confirmation(ui, &asked, &mut answers);
             let Some(agreed) = form::dialog(ctx, "Before the download", 500.0, false, content) else { return true };
             if agreed {
-                order.consent.effects.extend(questions.effects.iter().cloned());
+                order.consent.agree(&asked[0].1, &answers);
                 again(app, order.clone());
             } else {
                 app.device.result = Some(Shown::trouble(
@@ -192,7 +208,7 @@ impl App {
         });
     }
 
-    pub(super) fn forget_yeses(&mut self) {
+    pub(in crate::ui) fn forget_yeses(&mut self) {
         let (Ok(Some(target)), home) = (self.real_target(), self.around.home.clone()) else { return };
         self.background(
             "disk",
@@ -205,21 +221,32 @@ impl App {
     }
 }
 
-fn confirmation(ui: &mut Ui, questions: &Questions, order: &mut Order) -> Option<bool> {
-    form::hint(ui, format!("To {}. Nothing has been changed yet.", order.target.name));
-    questions.effects.iter().for_each(|effect| form::notice(ui, Icon::Warning, &effect.text));
-    if questions.effects.iter().any(|effect| effect.kind.can_be_remembered()) {
-        ui.checkbox(&mut order.consent.remember, "Do not ask about this again for this printer");
+/// The questions of each printer, under its name.
+pub(super) fn confirmation(ui: &mut Ui, asked: &[(String, Questions)], answers: &mut Consent) -> Option<bool> {
+    let height = ui.ctx().content_rect().height() - 220.0;
+    ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
+        for (printer, questions) in asked {
+            form::hint(ui, format!("To {printer}. Nothing has been changed yet."));
+            questions.effects.iter().for_each(|effect| form::notice(ui, Icon::Warning, &effect.text));
+            if let Some(reading) = questions.wrong_clock {
+                form::notice(
+                    ui,
+                    Icon::Error,
+                    &format!("{} Live dates and shifts follow the printer's clock.", reading.words()),
+                );
+            }
+        }
+    });
+    if asked.iter().flat_map(|(_, questions)| &questions.effects).any(|effect| effect.kind.can_be_remembered()) {
+        let whom = if asked.len() == 1 { "this printer" } else { "these printers" };
+        ui.checkbox(&mut answers.remember, format!("Do not ask about this again for {whom}"));
     }
-    let Some(reading) = questions.wrong_clock else {
-        return form::buttons(ui, [("Agree and download", true), ("Cancel", false)]);
+    let [set, keep] = match asked.iter().filter(|(_, questions)| questions.wrong_clock.is_some()).count() {
+        0 => return form::buttons(ui, [("Agree and download", true), ("Cancel", false)]),
+        1 => ["Set its clock and download", "Keep its clock and download"],
+        _ => ["Set the clocks and download", "Keep them and download"],
     };
-    form::notice(ui, Icon::Error, &format!("{} Live dates and shifts follow the printer's clock.", reading.words()));
-    let answers = [
-        ("Set its clock and download", Some(ClockChoice::Set)),
-        ("Keep its clock and download", Some(ClockChoice::Keep)),
-        ("Cancel", None),
-    ];
-    order.consent.clock = form::buttons(ui, answers)?;
-    Some(order.consent.clock.is_some())
+    answers.clock =
+        form::buttons(ui, [(set, Some(ClockChoice::Set)), (keep, Some(ClockChoice::Keep)), ("Cancel", None)])?;
+    Some(answers.clock.is_some())
 }

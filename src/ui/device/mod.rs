@@ -2,17 +2,20 @@
 
 mod batch;
 pub mod connection;
+pub mod daily;
 pub mod ending;
 mod heads;
-mod jobs;
-mod practice;
-mod profile;
+pub mod jobs;
+mod many;
+pub mod practice;
+pub mod profile;
 
-use std::sync::mpsc::Receiver;
+use std::sync::mpsc::{self, Receiver};
 
-use eframe::egui::{CentralPanel, Panel, ScrollArea, Ui};
+use eframe::egui::{CentralPanel, Context, Panel, ScrollArea, Ui};
 
 use super::app::{Action, App};
+use super::tab::TabId;
 use super::theme;
 use crate::link::serial::PortEntry;
 use crate::link::wire::Watch;
@@ -23,13 +26,14 @@ use practice::Practice;
 #[derive(Default)]
 pub struct Device {
     /// `None` until they have been listed.
-    ports: Option<Vec<PortEntry>>,
-    practice: Option<Practice>,
+    pub(super) ports: Option<Vec<PortEntry>>,
+    pub(super) practice: Option<Practice>,
     running: Option<Running>,
     result: Option<Result>,
     restart_counters: bool,
-    /// The name under which to save the printer.
-    new_name: String,
+    sending: Option<many::Sending>,
+    /// The label whose remembered printers were last chosen.
+    followed: Option<TabId>,
 }
 
 /// A job that is out with its worker.
@@ -39,14 +43,30 @@ struct Running {
     step: String,
 }
 
+impl Running {
+    fn new(ctx: &Context) -> Self {
+        let ((progress, steps), ctx) = (mpsc::channel(), ctx.clone());
+        let watch = Watch::new(move |step| {
+            progress.send(step.to_owned()).ok();
+            ctx.request_repaint();
+        });
+        Self { watch, steps, step: "wait for the port".to_owned() }
+    }
+
+    fn step(&mut self) -> &str {
+        self.steps.try_iter().for_each(|step| self.step = step);
+        &self.step
+    }
+}
+
 impl Device {
     pub fn is_busy(&self) -> bool {
-        self.running.is_some()
+        self.running.is_some() || self.sending.as_ref().is_some_and(many::Sending::is_running)
     }
 
     /// Whether there is progress or a result to show.
     pub fn has_news(&self) -> bool {
-        self.is_busy() || self.result.is_some()
+        self.running.is_some() || self.result.is_some()
     }
 
     /// Shows what a job came to, below the page.
@@ -61,7 +81,7 @@ impl Device {
 
     /// After a job was lost to a bug.
     pub fn abandon(&mut self) {
-        (self.running, self.result) = (None, None);
+        (self.running, self.result, self.sending) = (None, None, None);
     }
 }
 
@@ -74,7 +94,9 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
             ui.add_enabled_ui(!app.device.is_busy(), |ui| {
                 batch::show(ui, app, actions);
                 connection::show(ui, app, actions);
+                daily::choice(ui, app, actions);
                 profile::show(ui, app, actions);
+                daily::show(ui, app, actions);
                 practice::show(ui, app);
             });
         });

@@ -9,11 +9,15 @@ use super::connection::Way;
 use crate::families;
 use crate::job::target::Target;
 use crate::label::profile::Profile;
-use crate::printer::simulator::Simulator;
+use crate::link::address::{Address, SerialSettings};
+use crate::printer::mischief::Cable;
+use crate::printer::simulator::{Serving, Simulator};
 
 pub struct Practice {
     profile: Profile,
     pub simulator: Simulator,
+    /// While other programs may connect. Its clock then runs by itself.
+    pub serving: Option<Serving>,
     pub target: Target,
     packs: u64,
     printed: Option<Sheet>,
@@ -32,17 +36,28 @@ impl Practice {
                 let model = families::model(&profile.model)?;
                 let simulator = Simulator::new(model.family.virtual_printer(profile)?);
                 let socket = simulator.clone();
-                let target = Target::practice(model, move || Box::new(socket.connect()));
-                Self { profile: profile.clone(), simulator, target, packs: 0, printed: None }
+                let target = Target::practice(model, move || Box::new(Cable::to(&socket)));
+                Self { profile: profile.clone(), simulator, serving: None, target, packs: 0, printed: None }
             }
         };
-        // It keeps the window's time.
-        practice.simulator.stop_clock(app_clock);
+        practice.keep_time(app_clock);
         Ok(running.insert(practice))
     }
 
+    fn keep_time(&self, window: jiff::civil::DateTime) {
+        if self.serving.is_none() {
+            self.simulator.follow_clock(window);
+        }
+    }
+
+    pub fn listen(&mut self, address: &Address, usual: SerialSettings) -> std::io::Result<()> {
+        self.serving = Some(self.simulator.listen(address, usual)?);
+        self.simulator.put_clock_off(self.simulator.clock_error());
+        Ok(())
+    }
+
     pub fn pass_pack(&mut self, now: jiff::civil::DateTime) {
-        self.simulator.stop_clock(now);
+        self.keep_time(now);
         self.packs += 1;
         self.printed = self.simulator.pass_product().map(Sheet::new);
     }
@@ -62,12 +77,13 @@ pub fn show(ui: &mut Ui, app: &mut App) {
     form::section(ui, "The virtual printer printed");
     let (stock, profile) = (theme::stock(app.tab().label().pack.colours), app.profile().clone());
     let practice = app.device.practice.as_mut().filter(|practice| practice.profile == profile);
-    let Some((practice, sheet)) = practice.and_then(|practice| practice.printed.take().map(|sheet| (practice, sheet)))
-    else {
+    let Some(practice) = practice.filter(|practice| practice.packs > 0 || practice.serving.is_some()) else {
         return form::hint(ui, "Nothing yet. Click Download to send it the label: no line changes.");
     };
-    sheet.thumbnail(ui, "Virtual print", vec2(ui.available_width(), 76.0), stock);
-    practice.printed = Some(sheet);
+    match &practice.printed {
+        Some(sheet) => sheet.thumbnail(ui, "Virtual print", vec2(ui.available_width(), 76.0), stock),
+        None => form::hint(ui, if practice.packs == 0 { "Nothing yet." } else { "This pack passed uncoded." }),
+    }
     ui.horizontal(|ui| {
         if ui.add(Button::new("Print the next pack")).clicked() {
             practice.pass_pack(app.now);

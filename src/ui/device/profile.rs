@@ -1,18 +1,17 @@
-//! What is true of the printer: its model, print format and options, and its own tasks.
+//! What is true of the printer: its model, print format and options.
 
 use eframe::egui::{Button, CollapsingHeader, Ui};
 
-use super::super::app::{Action, App};
+use super::super::app::{Action, App, Screen};
 use super::super::command::Command;
 use super::super::form;
-use super::connection::{Connection, Way};
+use super::connection::Way;
 use crate::editor::Edit;
 use crate::families;
 use crate::label::Label;
 use crate::label::date::MonthEnd;
 use crate::label::problem::Fix;
 use crate::label::profile::Profile;
-use crate::printer::Model;
 use crate::store::settings::SavedPrinter;
 
 impl App {
@@ -64,55 +63,92 @@ impl App {
 }
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
-    let (mut profile, is_saved) = (app.profile().clone(), app.saved_printer().is_some());
-    // A slip here would change a printer that others rely on, so that takes "Change this printer".
-    ui.add_enabled_ui(!is_saved, |ui| model_row(ui, app.tab().label(), &mut profile));
-    if is_saved
-        && families::are_related(&app.tab().label().profile.model, &profile.model)
-        && families::model(&profile.model).is_ok_and(|model| model.family.sends_format())
-    {
-        let mut label = app.tab().label().clone();
-        format_row(ui, &mut label.profile);
-        if label != *app.tab().label() {
-            actions.push(Action::run(|app| app.tab_mut().editor.apply(&Edit::replace("change to format", label))));
-        }
+    let is_typed = !matches!(app.prefs.connection.way, Way::Practice | Way::Saved(_));
+    if app.saved_printer().is_some() {
+        label_choices(ui, app, actions);
     } else {
-        ui.add_enabled_ui(!is_saved, |ui| format_row(ui, &mut profile));
-    }
-    ui.add_enabled_ui(!is_saved, |ui| super::heads::button(ui, &profile, actions));
-    if let Ok(model) = families::model(&profile.model) {
-        CollapsingHeader::new("More about this printer").show_unindented(ui, |ui| {
-            ui.add_enabled_ui(!is_saved, |ui| {
-                form::choice_row(
-                    ui,
-                    "Month too short",
-                    &mut profile.month_end,
-                    MonthEnd::ALL.map(|end| (end, format!("Prints {}", end.words()))),
-                );
-                model.family.options().iter().for_each(|option| form::option(ui, option, &mut profile));
-            });
-            for errand in model.family.errands() {
-                if form::unless(ui, app.why_no_connection().as_deref(), Button::new(errand.title).wrap()).clicked() {
-                    actions.push(Action::run(move |app| app.run_errand(errand)));
-                }
-            }
-            saving(ui, app, model, actions);
+        edit(ui, app, actions, |ui, app, profile, actions| {
+            model_row(ui, app.tab().label(), profile);
+            format_row(ui, profile);
+            super::heads::button(ui, profile, actions);
+            CollapsingHeader::new("More about this printer").show_unindented(ui, |ui| option_rows(ui, profile));
         });
     }
-    if profile != *app.profile() {
-        actions.push(Action::run(|app| app.set_profile(profile)));
-    }
-    ui.horizontal(|ui| {
+    ui.horizontal_wrapped(|ui| {
         if form::unless(ui, app.why_no_connection().as_deref(), Button::new("Test connection")).clicked() {
             actions.push(Action::Command(Command::TestConnection));
         }
-        if ui.button("Service…").clicked() {
-            actions.push(Action::run(|app| app.open_service("")));
+        for (title, screen) in [("Plant…", Screen::Plant), ("Service…", Screen::Service)] {
+            if ui.button(title).clicked() {
+                actions.push(Action::Command(Command::Screen(screen)));
+            }
+        }
+        if is_typed && ui.button("Save this printer…").clicked() {
+            actions.push(Action::run(App::add_printer));
         }
     });
 }
 
-fn model_row(ui: &mut Ui, label: &Label, profile: &mut Profile) {
+/// Lets `rows` change a copy of the profile in use.
+fn edit(
+    ui: &mut Ui,
+    app: &App,
+    actions: &mut Vec<Action>,
+    rows: impl FnOnce(&mut Ui, &App, &mut Profile, &mut Vec<Action>),
+) {
+    let mut profile = app.profile().clone();
+    rows(ui, app, &mut profile, actions);
+    if profile != *app.profile() {
+        actions.push(Action::run(|app| app.set_profile(profile)));
+    }
+}
+
+/// The rows of the service view. A slip would change a printer that others rely on, so the daily view lacks them.
+pub fn facts(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
+    edit(ui, app, actions, |ui, app, profile, actions| {
+        if app.saved_printer().is_none() {
+            model_row(ui, app.tab().label(), profile);
+        }
+        format_row(ui, profile);
+        super::heads::button(ui, profile, actions);
+        option_rows(ui, profile);
+        let family = families::model(&profile.model).map(|model| model.family);
+        if app.saved_printer().is_some()
+            && family.is_ok_and(|family| family.sends_format() || !family.sent_options().is_empty())
+        {
+            form::hint(
+                ui,
+                "A label made for this kind of printer brings its own choice for the rows that the device panel shows.",
+            );
+        }
+    });
+}
+
+/// The part of the profile in effect that the label brings to a saved printer.
+fn label_choices(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
+    let label = app.tab().label();
+    let model = families::model(&label.profile.model).ok();
+    let Some(model) = model.filter(|model| families::are_related(model.id, &app.profile().model)) else { return };
+    let mut profile = label.profile.clone();
+    if model.family.sends_format() {
+        format_row(ui, &mut profile);
+    }
+    let sent = model.family.options().iter().filter(|option| model.family.sent_options().contains(&option.key));
+    sent.for_each(|option| form::option(ui, option, &mut profile));
+    if profile != label.profile {
+        let (name, label) = ("change to format".to_owned(), Box::new(Label { profile, ..label.clone() }));
+        actions.push(Action::Edit(Edit::Replace { name, label, gesture: form::gesture(ui.ctx()) }));
+    }
+}
+
+fn option_rows(ui: &mut Ui, profile: &mut Profile) {
+    let Ok(model) = families::model(&profile.model) else { return };
+    let ends = MonthEnd::ALL.map(|end| (end, format!("Prints {}", end.words())));
+    form::choice_row(ui, "Month too short", &mut profile.month_end, ends);
+    model.family.options().iter().for_each(|option| form::option(ui, option, profile));
+}
+
+pub fn model_row(ui: &mut Ui, label: &Label, profile: &mut Profile) {
     let mut id = profile.model.clone();
     if form::choice_row(ui, "Model", &mut id, families::models().map(|model| (model.id.to_owned(), model.title)))
         && let Ok(model) = families::model(&id)
@@ -121,7 +157,7 @@ fn model_row(ui: &mut Ui, label: &Label, profile: &mut Profile) {
     }
 }
 
-fn format_row(ui: &mut Ui, profile: &mut Profile) {
+pub fn format_row(ui: &mut Ui, profile: &mut Profile) {
     let Ok(model) = families::model(&profile.model) else { return };
     let mut formats: Vec<(String, String)> =
         model.family.formats().into_iter().map(|format| (format.id, format.title)).collect();
@@ -129,41 +165,4 @@ fn format_row(ui: &mut Ui, profile: &mut Profile) {
         formats.insert(0, (profile.format.clone(), profile.format.clone()));
     }
     form::choice_row(ui, "Print format", &mut profile.format, formats);
-}
-
-fn saving(ui: &mut Ui, app: &mut App, model: &Model, actions: &mut Vec<Action>) {
-    if let Some(printer) = app.saved_printer().cloned() {
-        let name = printer.name.clone();
-        if ui.button("Change this printer").clicked() {
-            actions.push(Action::run(move |app| {
-                (app.prefs.connection, app.device.new_name) = (Connection::of(&printer.address), printer.name);
-                app.set_profile(printer.profile);
-            }));
-        }
-        if ui.button("Remove it from the list").clicked() {
-            app.prefs.connection.way = Way::Practice;
-            actions.push(Action::run(|app| {
-                app.change_settings(move |settings| settings.printers.retain(|printer| printer.name != name))
-            }));
-        }
-    } else if app.prefs.connection.way != Way::Practice {
-        form::text_row(ui, "Save it as", &mut app.device.new_name, "Line 3");
-        let name = SavedPrinter::check_name(&app.device.new_name).map_err(|_| "Type a short name for it.".to_owned());
-        let printer = name
-            .and_then(|name| Ok(SavedPrinter::new(name, app.prefs.connection.address(model)?, app.profile().clone())));
-        let replaces = printer.as_ref().is_ok_and(|printer| app.settings.printer(&printer.name).is_ok());
-        let button = Button::new(if replaces { "Replace the saved printer" } else { "Save printer" });
-        if let (true, Ok(printer)) =
-            (form::unless(ui, printer.as_ref().err().map(String::as_str), button).clicked(), printer)
-        {
-            actions.push(Action::run(|app| {
-                app.prefs.connection.way = Way::Saved(printer.name.clone());
-                app.settings.save_printer(printer.clone());
-                app.change_settings(|settings| settings.save_printer(printer));
-            }));
-        }
-    }
-    if app.prefs.connection.way != Way::Practice && ui.button("Ask me again before each download").clicked() {
-        actions.push(Action::run(App::forget_yeses));
-    }
 }

@@ -171,7 +171,7 @@ impl App {
     }
 
     pub(in crate::ui) fn quit(&mut self) {
-        if self.device.is_busy() {
+        if self.device.is_busy() || self.plant.is_setting_clocks() {
             return self.complain("A printer is being talked to", "Wait for it to end, or cancel it, before you quit.");
         }
         match self.tabs.iter().find(|tab| tab.is_unsaved()) {

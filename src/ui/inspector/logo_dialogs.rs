@@ -35,7 +35,7 @@ impl LogoField {
         let pitch = tab.preview.sheet.as_ref().and_then(|sheet| {
             sheet.print.marks.iter().find(|mark| mark.field == Some(id)).map(|mark| sheet.millimetres(mark.pitch))
         });
-        let profile = &tab.preview.profile;
+        let (label, profile) = (tab.label(), &tab.preview.profile);
         let sizes = tab.preview.placed.iter().flat_map(|placed| placed.model.family.font_sizes(profile));
         let heights: Vec<usize> = sizes.map(|size| size.height.0.into()).collect();
         // A picture needs all the dots that it can get, and only the first line is sure to have them.

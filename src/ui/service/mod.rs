@@ -1,8 +1,12 @@
 //! The service view: what an engineer does at one printer, kept away from the everyday download.
 
+mod commission;
+mod profile;
 mod settings;
 mod stream;
 mod tasks;
+mod traffic;
+mod virtual_printer;
 
 use std::any::{Any, TypeId};
 use std::collections::HashMap;
@@ -10,6 +14,7 @@ use std::collections::HashMap;
 use eframe::egui::{Button, CentralPanel, Panel, ScrollArea, Ui, vec2};
 
 use super::app::{Action, App, Screen};
+use super::command::Command;
 use super::{device, theme};
 
 /// A page hands its jobs to [`App::start`], and keeps what it has read in [`App::page_state`].
@@ -23,6 +28,10 @@ const PAGES: &[Page] = &[
     Page { title: "Tasks", show: tasks::show },
     Page { title: "Settings", show: settings::show },
     Page { title: "Streaming", show: stream::show },
+    Page { title: "Profile", show: profile::show },
+    Page { title: "Traffic", show: traffic::show },
+    Page { title: "Commissioning", show: commission::show },
+    Page { title: "Virtual printer", show: virtual_printer::show },
 ];
 
 #[derive(Default)]
@@ -60,6 +69,9 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
             }
         }
         ui.separator();
+        if ui.button("All printers").clicked() {
+            actions.push(Action::Command(Command::Screen(Screen::Plant)));
+        }
         if ui.button("Back to the label").clicked() {
             actions.push(Action::run(|app| app.screen = Screen::Label));
         }

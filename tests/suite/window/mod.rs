@@ -5,6 +5,7 @@ mod canvas;
 mod download;
 mod files;
 mod inspectors;
+mod plant;
 mod service;
 
 use std::path::{Path, PathBuf};

@@ -1,0 +1,249 @@
+//! One label to several printers at once, each with its own progress and ending.
+
+use eframe::egui::{Button, Label, RichText, ScrollArea, Ui, vec2};
+
+use super::super::app::{Action, App};
+use super::super::form;
+use super::super::icon::Icon;
+use super::super::tab::TabId;
+use super::Running;
+use super::ending::{Result as Shown, icon_of};
+use super::jobs::confirmation;
+use crate::families;
+use crate::job::target::Target;
+use crate::job::{self, Order, Outcome, Questions};
+use crate::label::resolve::Unanswered;
+use crate::label::words;
+use crate::printer::download::{Ending, Verdict};
+
+const ROW: f32 = 24.0;
+
+pub struct Sending {
+    tab: TabId,
+    rows: Vec<Row>,
+    /// Whose ending is shown in full.
+    opened: Option<usize>,
+}
+
+struct Row {
+    name: String,
+    order: Order,
+    stage: Stage,
+}
+
+enum Stage {
+    Running(Running),
+    Asks(Questions),
+    Ended(Ending),
+}
+
+impl Row {
+    fn verdict(&self) -> Option<Verdict> {
+        if let Stage::Ended(ending) = &self.stage { Some(ending.verdict) } else { None }
+    }
+
+    fn went_wrong(&self) -> bool {
+        self.verdict().is_some_and(|verdict| !verdict.is_success())
+    }
+
+    fn is_running(&self) -> bool {
+        matches!(self.stage, Stage::Running(_))
+    }
+
+    fn asks(&self) -> bool {
+        matches!(self.stage, Stage::Asks(_))
+    }
+}
+
+impl Sending {
+    pub fn is_running(&self) -> bool {
+        self.rows.iter().any(Row::is_running)
+    }
+
+    fn places(&self, wanted: fn(&Row) -> bool) -> Vec<usize> {
+        (0..self.rows.len()).filter(|index| wanted(&self.rows[*index])).collect()
+    }
+
+    /// `2 verified, 1 failed`
+    fn tally(&self) -> String {
+        let verdicts = [Verdict::Failed, Verdict::NeedsAttention, Verdict::Verified, Verdict::Accepted, Verdict::Sent];
+        let ended = verdicts
+            .map(|verdict| (self.rows.iter().filter(|row| row.verdict() == Some(verdict)).count(), verdict.word()));
+        let open =
+            [(self.places(Row::asks).len(), "waiting for a yes"), (self.places(Row::is_running).len(), "under way")];
+        let parts =
+            ended.into_iter().chain(open).filter(|part| part.0 > 0).map(|(count, words)| format!("{count} {words}"));
+        parts.collect::<Vec<_>>().join(", ")
+    }
+}
+
+impl App {
+    /// `first` is the order for the first of the chosen printers. No printer changes unless the label suits them all.
+    pub(super) fn send_to_many(&mut self, tab: TabId, first: Order) {
+        let chosen = self.prefs.connection.saved_names().filter_map(|name| self.settings.printer(name).ok());
+        let (printers, mut checked): (Vec<_>, _) = (chosen.cloned().collect(), Vec::new());
+        for printer in &printers {
+            if !checked.contains(&&printer.profile) {
+                checked.push(&printer.profile);
+                let placed = families::place(&first.label, &printer.profile, &first.batch, Unanswered::IsError);
+                if let Some(why) =
+                    placed.map_or_else(Some, |placed| placed.problems.errors().next().map(ToString::to_string))
+                {
+                    let why = format!("{}: {why} Nothing was sent to any printer.", printer.name);
+                    return (self.device.result, self.device.sending) = (Some(Shown::trouble("Not sent", why)), None);
+                }
+            }
+        }
+        let row = |printer: crate::store::settings::SavedPrinter| {
+            let order =
+                Order { target: self.recorded(Target::saved(&printer)), profile: printer.profile, ..first.clone() };
+            Row { name: printer.name, order, stage: Stage::Ended(Ending::new(Verdict::Failed, "")) }
+        };
+        let rows: Vec<Row> = printers.into_iter().map(row).collect();
+        let all = (0..rows.len()).collect();
+        (self.device.sending, self.device.restart_counters) = (Some(Sending { tab, rows, opened: None }), false);
+        self.send_rows(all);
+    }
+
+    fn send_rows(&mut self, places: Vec<usize>) {
+        let Some(mut sending) = self.device.sending.take() else { return };
+        (self.device.result, sending.opened) = (None, None);
+        for index in places {
+            let (running, row) = (Running::new(&self.ctx), &mut sending.rows[index]);
+            let (order, watch, home, clock) =
+                (row.order.clone(), running.watch.clone(), self.around.home.clone(), self.around.clock);
+            row.stage = Stage::Running(running);
+            self.make_way(&order.target);
+            let work = move || job::download(&order, &home, watch, &clock);
+            self.background(&row.order.target.port(), work, move |app, outcome| app.take_row(index, outcome));
+        }
+        self.device.sending = Some(sending);
+    }
+
+    fn take_row(&mut self, index: usize, outcome: Outcome) {
+        let Some(mut sending) = self.device.sending.take() else { return };
+        if let Some(row) = sending.rows.get_mut(index) {
+            row.stage = match outcome {
+                Outcome::Asks(questions) => Stage::Asks(questions),
+                Outcome::Ended(ending) => Stage::Ended(ending),
+                Outcome::Refused(problems) => {
+                    Stage::Ended(Ending::new(Verdict::Failed, words::list(problems.errors(), "and")))
+                }
+            };
+            row.verdict().into_iter().for_each(|verdict| self.keep_batch(sending.tab, &row.order, verdict));
+            self.look_again(&row.order.target);
+        }
+        self.device.sending = Some(sending);
+    }
+
+    /// The same label and batch, to each printer's address as it is saved now.
+    fn retry(&mut self) {
+        let Some(mut sending) = self.device.sending.take() else { return };
+        let places = sending.places(Row::went_wrong);
+        for row in sending.rows.iter_mut().filter(|row| row.went_wrong()) {
+            if let Ok(printer) = self.settings.printer(&row.name).cloned() {
+                (row.order.target, row.order.profile) = (self.recorded(Target::saved(&printer)), printer.profile);
+            }
+        }
+        self.device.sending = Some(sending);
+        self.send_rows(places);
+    }
+
+    /// One yes for the printers that have asked so far. Each gets it for its own questions only.
+    fn answer_rows(&mut self) {
+        let rows = self.device.sending.iter().flat_map(|sending| sending.rows.iter().enumerate());
+        let asking = rows.filter_map(|(index, row)| match &row.stage {
+            Stage::Asks(questions) => Some((index, (row.order.target.name.clone(), questions.clone()))),
+            _ => None,
+        });
+        let (places, asked): (Vec<usize>, Vec<(String, Questions)>) = asking.unzip();
+        let mut consent = job::Consent::default();
+        self.ask(move |ctx, app| {
+            let content = |ui: &mut Ui| confirmation(ui, &asked, &mut consent);
+            let Some(agreed) = form::dialog(ctx, "Before the download", 500.0, false, content) else { return true };
+            let Some(sending) = &mut app.device.sending else { return false };
+            for (index, (_, questions)) in places.iter().zip(&asked) {
+                let row = &mut sending.rows[*index];
+                if agreed {
+                    row.order.consent.agree(questions, &consent);
+                } else {
+                    row.stage = Stage::Ended(Ending::new(
+                        Verdict::Failed,
+                        "Nothing was changed, and the old label still prints.",
+                    ));
+                }
+            }
+            app.send_rows(if agreed { places.clone() } else { Vec::new() });
+            false
+        });
+    }
+
+    fn open_row(&mut self, index: usize) {
+        let Some(sending) = &mut self.device.sending else { return };
+        let Row { order, stage: Stage::Ended(ending), .. } = &sending.rows[index] else { return };
+        sending.opened = (sending.opened != Some(index)).then_some(index);
+        self.device.result = sending.opened.map(|_| Shown::of_ending(ending.clone(), order.clone()));
+    }
+}
+
+pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
+    let (tab, is_opened) = (&app.tabs[app.current], app.device.result.is_some());
+    let Some(sending) = &mut app.device.sending else { return };
+    let (wrong, asking) = (sending.places(Row::went_wrong).len(), sending.places(Row::asks).len());
+    ui.add(Label::new(RichText::new(sending.tally()).heading().size(15.0)).wrap());
+    // What needs a person comes first.
+    let mut places: Vec<usize> = (0..sending.rows.len()).collect();
+    places.sort_by_key(|index| (!sending.rows[*index].went_wrong(), !sending.rows[*index].asks()));
+    ui.scope(|ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        let height = ROW * (places.len() as f32).min(if is_opened { 2.5 } else { 6.5 });
+        let area = ScrollArea::vertical().id_salt("sending").max_height(height).min_scrolled_height(height);
+        area.show_rows(ui, ROW, places.len(), |ui, range| {
+            for index in places[range].iter().copied() {
+                if row(ui, &mut sending.rows[index], sending.opened == Some(index)) {
+                    actions.push(Action::run(move |app| app.open_row(index)));
+                }
+            }
+        });
+    });
+    if !is_opened
+        && sending.rows.first().is_some_and(|row| row.order.label != *tab.label() || row.order.batch != tab.batch)
+        && !sending.is_running()
+        && tab.batch_sent
+    {
+        form::notice(ui, Icon::Warning, "What you see now is not what was sent.");
+    }
+    ui.horizontal_wrapped(|ui| {
+        if asking > 0 && ui.add(form::primary_button(ui, "Answer…")).clicked() {
+            actions.push(Action::run(App::answer_rows));
+        }
+        let retry = (wrong > 0).then(|| ui.button(format!("Retry {}", words::count(wrong, "printer"))));
+        if retry.is_some_and(|retry| retry.on_hover_text("Sends the same label and batch as before").clicked()) {
+            actions.push(Action::run(App::retry));
+        }
+        if sending.is_running() && ui.button("Cancel the rest").clicked() {
+            for row in &sending.rows {
+                if let Stage::Running(running) = &row.stage {
+                    running.watch.cancel();
+                }
+            }
+        }
+    });
+}
+
+/// Says whether it was clicked.
+fn row(ui: &mut Ui, row: &mut Row, is_opened: bool) -> bool {
+    let (icon, words) = match &mut row.stage {
+        Stage::Running(running) => (Icon::Right, format!("{}…", running.step())),
+        Stage::Asks(_) => (Icon::Warning, "needs a yes".to_owned()),
+        Stage::Ended(ending) => (icon_of(ending.verdict), ending.verdict.word().to_owned()),
+    };
+    let shown = ui.horizontal(|ui| {
+        icon.show(ui);
+        let text = format!("{}: {words}", row.name);
+        let button =
+            Button::selectable(is_opened, &text).right_text("").truncate().min_size(vec2(ui.available_width(), ROW));
+        ui.add(button).accessible_name(text).clicked()
+    });
+    shown.inner
+}

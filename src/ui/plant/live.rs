@@ -1,0 +1,228 @@
+//! Polls the printers that are in sight, and sets their clocks.
+
+use std::collections::HashMap;
+use std::time::Duration;
+
+use jiff::civil::DateTime;
+
+use super::super::app::{App, Screen};
+use super::super::icon::Icon;
+use crate::job::clock;
+use crate::job::survey::{Holding, Survey};
+use crate::job::target::Target;
+use crate::link::uptime;
+use crate::link::wire::Watch;
+use crate::printer::download::Ending;
+use crate::printer::status::State;
+use crate::store::settings::SavedPrinter;
+
+/// From the end of one poll to the next. The port is closed in between.
+const REST: Duration = Duration::from_secs(15);
+/// So that a large plant's workers do not all start in one frame.
+const MOST_STARTED: usize = 8;
+
+/// By the printer's name.
+pub type Watchlist = HashMap<String, Watched>;
+
+pub struct Watched {
+    /// As it was saved when all this was learnt.
+    printer: SavedPrinter,
+    pub survey: Option<Survey>,
+    /// For a printer that is not asked, with the time for which it was recalled.
+    recalled: Option<(DateTime, Option<Holding>)>,
+    poll: Option<Watch>,
+    due: Duration,
+    /// Once, even with polling off.
+    asked: bool,
+    pub is_setting_clock: bool,
+    pub clock_ending: Option<Ending>,
+}
+
+impl Watched {
+    fn of<'a>(list: &'a mut Watchlist, printer: &SavedPrinter) -> &'a mut Self {
+        list.get(&printer.name).is_some_and(|known| known.printer != *printer).then(|| list.remove(&printer.name));
+        list.entry(printer.name.clone()).or_insert_with(|| Self {
+            printer: printer.clone(),
+            survey: None,
+            recalled: None,
+            poll: None,
+            due: Duration::ZERO,
+            asked: false,
+            is_setting_clock: false,
+            clock_ending: None,
+        })
+    }
+
+    pub fn holding(&self) -> Option<&Holding> {
+        self.survey
+            .as_ref()
+            .map_or(self.recalled.as_ref().and_then(|kept| kept.1.as_ref()), |survey| survey.holding.as_ref())
+    }
+
+    pub fn concerns(&self) -> Vec<String> {
+        let unset = self.clock_ending.iter().filter(|ending| !ending.verdict.is_success());
+        let unset = unset.map(|ending| format!("Setting its clock: {}", ending.text));
+        let own = match (&self.survey, &self.recalled) {
+            (Some(survey), _) => survey.concerns(),
+            (None, Some((at, Some(holding)))) => holding.warning(at.date()).into_iter().collect(),
+            (None, _) => Vec::new(),
+        };
+        own.into_iter().chain(unset).collect()
+    }
+
+    /// `None` where nothing is known for or against it.
+    pub fn icon(&self) -> Option<Icon> {
+        let state = self.survey.as_ref().and_then(|survey| survey.status.as_ref().ok()).map(|status| status.state);
+        match state {
+            _ if self.survey.as_ref().is_some_and(Survey::is_down) => Some(Icon::Error),
+            _ if state == Some(State::NotPrinting) || !self.concerns().is_empty() => Some(Icon::Warning),
+            Some(State::Ready) => Some(Icon::Good),
+            _ => None,
+        }
+    }
+
+    /// With its time, once it is no longer live.
+    pub fn state(&self, now: DateTime) -> String {
+        let Some(survey) = &self.survey else {
+            return if self.poll.is_some() { "Asking…" } else { "Not asked" }.to_owned();
+        };
+        let is_old = now.duration_since(survey.at).unsigned_abs() > REST * 3;
+        let form = if survey.at.date() == now.date() { " at %H:%M" } else { " on %-d %b" };
+        crate::label::words::sentence(survey.state()) + &survey.at.strftime(if is_old { form } else { "" }).to_string()
+    }
+}
+
+impl App {
+    pub(in crate::ui) fn watched(&self, printer: &SavedPrinter) -> Option<&Watched> {
+        self.plant.watched.get(&printer.name).filter(|watched| watched.printer == *printer)
+    }
+
+    /// With the traffic log that the window keeps for it.
+    pub(in crate::ui) fn recorded(&mut self, mut target: Target) -> Target {
+        target.traffic = self.plant.traffic.entry(target.name.clone()).or_default().clone();
+        target
+    }
+
+    /// Before a job for this target: the polls on its port stop at their next command, and follow the job.
+    pub(in crate::ui) fn make_way(&mut self, target: &Target) {
+        let port = target.address().map(|address| &address.port);
+        for watched in self
+            .plant
+            .watched
+            .values_mut()
+            .filter(|watched| port.is_some_and(|port| port.is(&watched.printer.address.port)))
+        {
+            watched.poll.iter().for_each(Watch::cancel);
+        }
+    }
+
+    /// After a job for this target: what was known of it may be out of date.
+    pub(in crate::ui) fn look_again(&mut self, target: &Target) {
+        let is_polling = self.prefs.polling;
+        for watched in
+            self.plant.watched.values_mut().filter(|watched| target.address() == Some(&watched.printer.address))
+        {
+            (watched.due, watched.recalled) = (Duration::ZERO, None);
+            if !is_polling || watched.printer.unpolled {
+                watched.survey = None;
+            }
+        }
+    }
+
+    pub(in crate::ui) fn switch_polling(&mut self) {
+        self.prefs.polling = !self.prefs.polling;
+        for watched in self.plant.watched.values_mut() {
+            watched.poll.iter().for_each(Watch::cancel);
+            (watched.survey, watched.due) = (None, Duration::ZERO);
+        }
+    }
+
+    pub(in crate::ui) fn ask_now(&mut self, printer: &SavedPrinter) {
+        let watched = Watched::of(&mut self.plant.watched, printer);
+        (watched.asked, watched.clock_ending) = (true, None);
+    }
+
+    /// Starts the polls that are due, and asks for a frame when the next one is.
+    pub(in crate::ui) fn tend_plant(&mut self) {
+        let chosen: std::collections::HashSet<&String> = self.prefs.connection.saved_names().collect();
+        let in_sight = |printer: &&SavedPrinter| self.screen == Screen::Plant || chosen.contains(&printer.name);
+        let (mut polls, mut recalls, now) = (Vec::new(), Vec::new(), uptime());
+        for printer in self.settings.printers.iter().filter(in_sight) {
+            let watched = Watched::of(&mut self.plant.watched, printer);
+            let is_polled = self.prefs.polling && !printer.unpolled;
+            let is_this_hour = |at: DateTime| (at.date(), at.hour()) == (self.now.date(), self.now.hour());
+            if watched.poll.is_some() {
+                continue;
+            } else if watched.asked || (is_polled && watched.due <= now) {
+                polls.push(printer.clone());
+            } else if is_polled {
+                self.ctx.request_repaint_after(watched.due - now);
+            } else if !watched.recalled.as_ref().is_some_and(|kept| is_this_hour(kept.0)) {
+                watched.survey.take_if(|survey| !is_this_hour(survey.at));
+                watched.recalled = Some((self.now, None));
+                recalls.push(printer.clone());
+            }
+        }
+        if polls.len() > MOST_STARTED {
+            self.ctx.request_repaint();
+        }
+        polls.into_iter().take(MOST_STARTED).for_each(|printer| self.poll(printer));
+        recalls.into_iter().for_each(|printer| self.recall(printer));
+    }
+
+    fn poll(&mut self, printer: SavedPrinter) {
+        let (target, watch) = (Target::saved(&printer), Watch::gentle());
+        let target = if self.plant.logs_polls { self.recorded(target) } else { target };
+        let watched = Watched::of(&mut self.plant.watched, &printer);
+        let (asked, profile) = (std::mem::take(&mut watched.asked), printer.profile.clone());
+        watched.poll = Some(watch.clone());
+        let (home, clock) = (self.around.home.clone(), self.around.clock);
+        let port = target.port();
+        let work = move || Survey::take(&target, &profile, &home, watch, &clock);
+        self.background(&port, work, move |app, survey| {
+            let Some(watched) = app.plant.watched.get_mut(&printer.name).filter(|known| known.printer == printer)
+            else {
+                return;
+            };
+            if watched.poll.take().is_some_and(|watch| !watch.is_cancelled()) {
+                (watched.survey, watched.due) = (Some(survey), uptime() + REST);
+            } else {
+                watched.asked |= asked;
+            }
+        });
+    }
+
+    fn recall(&mut self, printer: SavedPrinter) {
+        let (target, home, now) = (Target::saved(&printer), self.around.home.clone(), self.now);
+        let work = move || Holding::recall(&target, &home, target.clock.time(now), now);
+        self.background("disk", work, move |app, holding| {
+            Watched::of(&mut app.plant.watched, &printer).recalled = Some((now, holding));
+        });
+    }
+
+    pub(in crate::ui) fn set_clock(&mut self, printer: SavedPrinter) {
+        if std::mem::replace(&mut Watched::of(&mut self.plant.watched, &printer).is_setting_clock, true) {
+            return;
+        }
+        let (target, profile) = (self.recorded(Target::saved(&printer)), printer.profile.clone());
+        self.make_way(&target);
+        let (home, now, port) = (self.around.home.clone(), self.around.clock, target.port());
+        let work = move || (clock::set(&target, &profile, &home, Watch::default(), &now), target);
+        self.background(&port, work, move |app, (ending, target)| {
+            app.news = [crate::job::headline(&ending, &target), ending.notes.join(" ")].join(" ");
+            app.look_again(&target);
+            let watched = Watched::of(&mut app.plant.watched, &printer);
+            (watched.is_setting_clock, watched.clock_ending) = (false, Some(ending));
+        });
+    }
+
+    pub(in crate::ui) fn set_all_clocks(&mut self) {
+        self.plant.watched.values_mut().for_each(|watched| watched.clock_ending = None);
+        let printers = self.settings.printers.clone();
+        printers
+            .into_iter()
+            .filter(|printer| !clock::is_kept(&printer.profile))
+            .for_each(|printer| self.set_clock(printer));
+        self.screen = Screen::Plant;
+    }
+}
