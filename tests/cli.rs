@@ -183,3 +183,33 @@ fn a_plants_font_is_imported_used_and_missed() {
     shell.run("fonts remove bar", 0);
     assert!(shell.run("check a.ron", 0).contains("is not on this computer"));
 }
+
+#[test]
+fn a_plant_is_watched_sent_to_and_commissioned() {
+    let shell = Shell::new();
+    let mut printers = ["ax350i --clock-off -60", "series2 --drop-after 0"].map(|model| shell.simulate(model));
+    for (printer, name) in printers.iter().zip(["A --model ax350i", "B --model series2"]) {
+        shell.run(&format!("printers save {name} --line L1 --address {}", printer.address), 0);
+    }
+    let plant = shell.run("plant", 4);
+    assert!(plant.contains("behind the right time") && plant.contains("L1 · B: no connection"), "{plant}");
+    assert!(shell.run("clocks --set", 3).contains("verified: A"));
+    shell.run("clocks --to A", 0);
+
+    shell.run("new --model ax350i --line {date:YYYY} -o a.ron", 0);
+    shell.run("send a.ron", 2);
+    shell.run("printers assign a.ron A B", 0);
+    let sent = shell.run("send a.ron --yes --traffic log.txt", 3);
+    assert!(sent.contains("verified: A") && sent.contains("To try those again: --to \"B\""), "{sent}");
+    assert!(String::from_utf8(shell.read("log.txt")).unwrap().contains("1B 41 3F 04"));
+    assert_eq!(printers[1].say("misbehave"), "ok");
+    shell.run("send a.ron --yes --line L1", 0);
+    let plant = shell.run("plant --json", 0);
+    let states = plant.lines().take(2).map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap());
+    assert_eq!(states.map(|printer| printer["status"]["state"].clone()).collect::<Vec<_>>(), ["ready"; 2]);
+
+    shell.run("commission --to A -o report.txt", 0);
+    assert!(shell.run("status --to A", 0).contains("Label: A\n"));
+    shell.run("commission --to A -o report.txt --yes", 0);
+    assert_eq!(String::from_utf8(shell.read("report.txt")).unwrap().matches("print not checked").count(), 3);
+}

@@ -181,7 +181,10 @@ fn each_family_refuses_and_faults_in_its_own_words() {
         simulator.misbehave(Mischief { refuses: true, ..Mischief::default() });
         let ending = send(&label(model.id, &["NEW"]), &target, &home);
         assert_eq!(ending.text.contains("refused"), answers, "{model:?} {ending:?}");
-        assert_eq!(simulator.pass_product().unwrap().text().trim(), "OLD", "{model:?} {ending:?}");
+        // A printer that is emptied before it gets a label is left with none, and the ending must say so.
+        let printed = simulator.pass_product().map(|print| print.text().trim().to_owned());
+        let is_told = printed.is_none() && ending.verdict == Verdict::NeedsAttention;
+        assert!(printed.as_deref() == Some("OLD") || is_told, "{model:?} {printed:?} {ending:?}");
         simulator.misbehave(Mischief { fault: true, ..Mischief::default() });
         let survey = Survey::take(&target, &model.profile(), &home, Watch::default(), &noon);
         assert_eq!(survey.state() == "fault" && !survey.concerns().is_empty(), answers, "{model:?} {survey:?}");

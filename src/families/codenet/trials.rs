@@ -10,10 +10,10 @@ pub const TRIALS: &[Trial] = &[
     },
     Trial {
         title: "dates",
-        lines: &["{date:DD/MM/YY} J{date:JJJ} W{date:WW} +400 {date+400d:DD MMM YYYY}"],
+        lines: &["{date:DD/MM/YY} J{date:JJJ} W{date:WW} +300 {date+300d:DD MMM YYYY}"],
         checks: &[
             "The day of the year and the week are as shown.",
-            "The date 400 days ahead and its month's name are as shown.",
+            "The date 300 days ahead and its month's name are as shown.",
         ],
     },
     Trial {

@@ -14,10 +14,10 @@ pub const TRIALS: &[Trial] = &[
     },
     Trial {
         title: "dates",
-        lines: &["{date:EEE DD/MM/YY} J{date:JJJ} +400 {date+400d:DD MMM YY}"],
+        lines: &["{date:EEE DD/MM/YY} J{date:JJJ} +300 {date+300d:DD MMM YY}"],
         checks: &[
             "The weekday is spelt as shown. Thursday is THU.",
-            "The day of the year, and the date 400 days ahead, are as shown.",
+            "The day of the year, and the date 300 days ahead, are as shown.",
         ],
     },
     Trial {

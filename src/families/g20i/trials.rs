@@ -13,7 +13,7 @@ pub const TRIALS: &[Trial] = &[
     },
     Trial {
         title: "dates",
-        lines: &["{date:DD/MM/YYYY} {date:hh:mm} J{date:JJJ}", "+400 {date+400d:DD MMM YY}"],
+        lines: &["{date:DD/MM/YYYY} {date:hh:mm} J{date:JJJ}", "+300 {date+300d:DD MMM YY}"],
         checks: &[
             "The date and time are right, so the clock was set.",
             "The day of the year is a number, and the month's name is in capitals.",

@@ -13,10 +13,10 @@ pub const TRIALS: &[Trial] = &[
     },
     Trial {
         title: "dates",
-        lines: &["{date:DD/MM/YYYY} W{date:WW} J{date:JJJ}", "+400 {date+400d:DD/MM/YY}"],
+        lines: &["{date:DD/MM/YYYY} W{date:WW} J{date:JJJ}", "+300 {date+300d:DD/MM/YY}"],
         checks: &[
             "The week is the ISO week shown, and the year has four digits.",
-            "The date 400 days ahead is as shown.",
+            "The date 300 days ahead is as shown.",
         ],
     },
     Trial {

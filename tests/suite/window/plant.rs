@@ -83,10 +83,10 @@ fn with_polling_off_no_port_is_touched_but_an_old_batch_is_flagged() {
     window.click("Plant…").assert_shows("Ready to print").click("Live status");
     window.assert_shows("batch date of Sunday 14 March 2027, yesterday");
     assert!(!window.shows("Ready to print") && mute.accept().is_err());
-    // It fails if the window keeps asking for frames.
-    window.harness.run();
-    let delay = window.harness.output().viewport_output.values().map(|viewport| viewport.repaint_delay).min();
-    assert!(delay.unwrap().as_secs() >= 59, "{delay:?}");
+    // Once the preference is saved, the only frame to come is the one for the next minute.
+    window.until(|window| {
+        window.harness.output().viewport_output.values().all(|view| view.repaint_delay.as_secs() >= 59)
+    });
 }
 
 #[test]
