@@ -185,6 +185,33 @@ fn a_plants_font_is_imported_used_and_missed() {
 }
 
 #[test]
+fn labels_are_imported_compared_selected_and_deleted() {
+    let shell = Shell::new();
+    let mut printer = shell.simulate("series2");
+    let to = format!("--model series2 --to {}", printer.address);
+    for (name, days) in [("OLD", 21), ("NEW", 28)] {
+        shell.run(&format!("new --model series2 --name {name} --line EXP_{{date+{days}d:DD/MM}} -o {name}.ron"), 0);
+        shell.run(&format!("send {name}.ron --to {} --yes", printer.address), 0);
+    }
+    assert!(shell.run(&format!("stored list {to}"), 0).starts_with("NEW  (printing)\nOLD\n"));
+    let read = shell.run(&format!("import --model series2 --from {} --name OLD -o read.ron", printer.address), 0);
+    assert_eq!(read, "EXP {date+21d:DD/MM}\n");
+    assert!(shell.run(&format!("stored compare read.ron {to}"), 4).contains("line 1, field 2"));
+    assert!(shell.run(&format!("stored select OLD {to}"), 3).contains("--yes"));
+    shell.run(&format!("stored compare NEW.ron {to}"), 0);
+    shell.run(&format!("stored select OLD {to} --yes"), 0);
+    shell.run(&format!("stored compare read.ron {to}"), 0);
+    shell.run(&format!("stored delete NEW {to} --yes"), 0);
+    shell.run(&format!("import --model series2 --from {} --name NEW -o gone.ron", printer.address), 3);
+    assert_eq!(printer.say("print"), "printed 1");
+
+    fs::write(shell.0.path().join("hex.txt"), shell.run("compile NEW.ron", 0)).unwrap();
+    assert!(shell.run("import --model series2 --capture hex.txt -o hex.ron", 0).contains("{date+28d:DD/MM}"));
+    assert!(shell.run("import --model ax350i --capture hex.txt -o wrong.ron", 1).contains("hex.txt: holds no label"));
+    shell.run("import --model ax350i -o none.ron", 2);
+}
+
+#[test]
 fn a_plant_is_watched_sent_to_and_commissioned() {
     let shell = Shell::new();
     let mut printers = ["ax350i --clock-off -60", "series2 --drop-after 0"].map(|model| shell.simulate(model));

@@ -6,6 +6,7 @@ mod design;
 mod errand;
 mod fonts;
 mod help;
+mod import;
 mod inputs;
 mod plant;
 mod printers;
@@ -60,6 +61,11 @@ enum Action {
     Settings(settings::Settings),
     /// Print a value for each product, from the rows of a file
     Stream(stream::Stream),
+    /// Make a label from what a printer holds, or from captured commands
+    Import(import::Import),
+    /// List, select, delete or compare the labels that a printer holds
+    #[command(subcommand)]
+    Stored(import::Stored),
     /// Run a virtual printer
     Simulate(simulate::Simulate),
     /// List, save or forget printers
@@ -127,6 +133,8 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         Some(Action::Do(action)) => action.run(&home),
         Some(Action::Stream(action)) => action.run(&home),
         Some(Action::Settings(action)) => action.run(&home),
+        Some(Action::Import(action)) => action.run(&home),
+        Some(Action::Stored(action)) => action.run(&home),
         Some(Action::Simulate(action)) => action.run(),
         Some(Action::Printers(action)) => action.run(&home),
         Some(Action::Fonts(action)) => action.run(&home, &fonts),

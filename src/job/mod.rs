@@ -10,6 +10,7 @@ pub mod many;
 pub mod records;
 pub mod rows;
 pub mod settings;
+pub mod stored;
 pub mod stream;
 pub mod survey;
 pub mod target;

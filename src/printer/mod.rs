@@ -2,8 +2,10 @@
 
 pub mod checks;
 pub mod code;
+pub mod difference;
 pub mod download;
 pub mod errand;
+pub mod import;
 pub mod mischief;
 pub mod option;
 pub mod print;
@@ -11,6 +13,7 @@ pub mod remedy;
 pub mod setting;
 pub mod simulator;
 pub mod status;
+pub mod stored;
 pub mod stream;
 pub mod trial;
 pub mod typecase;
@@ -154,6 +157,8 @@ pub trait Family: Sync {
     }
 
     fn settings(&self) -> &'static setting::Table;
+    /// How its stored labels are reached, and how its commands are read back into a label.
+    fn stored(&self) -> &'static stored::Store;
 
     /// `None` for printers that have no queue for a value for each product.
     fn feed(&self) -> Option<stream::OpenFeed> {

@@ -1,5 +1,6 @@
 //! What outlives the program: label files, settings, what was sent where, and the download log.
 
+pub mod capture;
 pub mod clock;
 pub mod disk;
 pub mod fonts;

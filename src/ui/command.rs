@@ -14,6 +14,7 @@ use crate::store::label_file;
 pub enum Command {
     New,
     Open,
+    ImportCapture,
     Save,
     SaveAs,
     Export(Export),
@@ -38,6 +39,7 @@ pub enum Command {
     Theme(Theme),
     TextSize(u16),
     TestConnection,
+    Compare,
     NewBatch,
     Fonts,
     Download,
@@ -59,7 +61,7 @@ pub fn menus() -> Vec<(&'static str, Vec<Vec<Command>>)> {
         (
             "File",
             vec![
-                vec![New, Open],
+                vec![New, Open, ImportCapture],
                 vec![Save, SaveAs],
                 self::Export::ALL.map(Export).to_vec(),
                 vec![NextTab, Close, Quit],
@@ -76,7 +78,7 @@ pub fn menus() -> Vec<(&'static str, Vec<Vec<Command>>)> {
         ),
         ("Add", vec![FieldKind::ALL.iter().copied().map(Add).collect(), vec![AddLine]]),
         ("View", vec![zooms.to_vec(), units, themes.to_vec(), [100, 125, 150].map(TextSize).to_vec()]),
-        ("Printer", vec![vec![TestConnection, NewBatch], vec![Download], vec![Fonts], screens.to_vec()]),
+        ("Printer", vec![vec![TestConnection, Compare, NewBatch], vec![Download], vec![Fonts], screens.to_vec()]),
     ]
 }
 
@@ -86,6 +88,8 @@ impl Command {
         let fixed = match self {
             Self::New => "New…",
             Self::Open => "Open…",
+            Self::ImportCapture => "Import captured commands…",
+            Self::Compare => "Is this printer printing this label?",
             Self::Save => "Save",
             Self::SaveAs => "Save as…",
             Self::Export(export) => export.title(),
@@ -192,6 +196,7 @@ impl Command {
                 .or(unless(!app.plant.is_setting_clocks(), "Clocks are being set.")),
             Self::NextTab => unless(app.tabs.len() > 1, "Only one label is open."),
             Self::Export(export) => error().or_else(|| export.why_not(tab)),
+            Self::Compare => error().or_else(|| app.why_no_comparison()),
             Self::TestConnection => app.why_no_connection(),
             Self::Download => error().or_else(|| app.why_no_connection()),
             _ => None,
@@ -204,6 +209,8 @@ impl Command {
         match self {
             Self::New => app.open_gallery(),
             Self::Open => app.pick_and_open(),
+            Self::ImportCapture => app.import_capture(),
+            Self::Compare => app.compare(),
             Self::Save => app.save(id, Box::new(|_| {})),
             Self::SaveAs => app.save_as(id, Box::new(|_| {})),
             Self::Export(export) => app.export(export),

@@ -7,6 +7,7 @@ mod files;
 mod fonts;
 pub mod generate;
 mod gs1;
+pub mod import;
 mod label;
 pub mod parsers;
 mod pictures;

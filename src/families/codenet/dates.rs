@@ -16,7 +16,7 @@ use crate::printer::checks::refuse_live;
 use crate::printer::remedy::drop_accents;
 
 /// Assumption: `P` counts 29 February as 366. The manual's description of it is cut off.
-const LETTERS: [(Part, u8); 13] = [
+pub const LETTERS: [(Part, u8); 13] = [
     (Part::Day, b'A'),
     (Part::DayOfYear, b'B'),
     (Part::Year1, b'C'),

@@ -6,14 +6,15 @@ use super::wire::{ESC, Reader};
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::units::TimeOfDay;
 
-/// From the first command that is not understood, the rest is one [`Thing::Unknown`].
+/// A command that is not understood is one [`Thing::Unknown`], and reading goes on after it.
 pub fn decode(data: &[u8]) -> Message {
     let mut decoder = Decoder { rest: Reader(data), lines: vec![Vec::new()], ..Decoder::default() };
     while !decoder.rest.0.is_empty() {
         let start = decoder.rest.0;
         if decoder.step().is_none() {
-            decoder.push(Thing::Unknown(start.to_vec()));
-            break;
+            let (foreign, rest) = start.split_at(foreign_length(start));
+            decoder.push(Thing::Unknown(foreign.to_vec()));
+            decoder.rest = Reader(rest);
         }
     }
     // An offset may stand anywhere in the label, so the fields learn theirs last.
@@ -24,6 +25,18 @@ pub fn decode(data: &[u8]) -> Message {
         }
     }
     Message { lines: decoder.lines }
+}
+
+/// Where part 7 gives no length, it runs up to the next command.
+fn foreign_length(data: &[u8]) -> usize {
+    let to_next = data.iter().skip(1).position(|byte| *byte == ESC).map_or(data.len(), |at| at + 1);
+    let own = match &data[..to_next] {
+        [ESC, b'|', ..] => Some(15),
+        script @ [ESC, b'+', ..] => script.windows(4).position(|end| end == b".lua" || end == b".csf").map(|at| at + 4),
+        [ESC, ..] => None,
+        _ => Some(1),
+    };
+    own.unwrap_or(to_next).min(to_next)
 }
 
 #[derive(Default)]
@@ -143,6 +156,7 @@ impl Decoder<'_> {
         {
             windows = earlier;
         }
+
         loop {
             let rest = &mut self.rest;
             let time = |rest: &mut Reader| Some(TimeOfDay::new(rest.number(2)?, rest.number(2)?));

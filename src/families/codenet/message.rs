@@ -39,7 +39,8 @@ pub enum Thing {
     Serial(Serial),
     Shifts(Vec<Window>),
     External(External),
-    /// A command that we never write, with all that follows it.
+
+    /// A command that we never write, or a damaged one.
     Unknown(Vec<u8>),
 }
 
@@ -71,6 +72,11 @@ pub struct ClockField {
 impl ClockField {
     pub fn is_time(self) -> bool {
         b"HIMNO".contains(&self.letter)
+    }
+
+    /// The shared table that it prints from.
+    pub fn table(self) -> Option<Table> {
+        b"GJO".iter().position(|letter| *letter == self.letter).map(|at| [Table::Months, Table::Days, Table::Hours][at])
     }
 }
 

@@ -8,11 +8,13 @@ mod dates;
 mod decode;
 mod download;
 mod format;
+mod import;
 mod layout;
 mod message;
 mod nak;
 mod settings;
 mod status;
+mod stored;
 mod stream;
 #[cfg(test)]
 #[path = "../../../tests/suite/codenet/mod.rs"]
@@ -36,6 +38,7 @@ use crate::printer::option::{OptionKind, OptionSpec, Pitch};
 use crate::printer::print::Print;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
+use crate::printer::stored::Store;
 use crate::printer::stream::OpenFeed;
 use crate::printer::trial::Trial;
 use crate::printer::typecase::PrinterFont;
@@ -160,6 +163,10 @@ impl Family for Codenet {
 
     fn trials(&self) -> &'static [Trial] {
         trials::TRIALS
+    }
+
+    fn stored(&self) -> &'static Store {
+        &stored::STORE
     }
 
     fn wiring(&self) -> Wiring {

@@ -19,7 +19,7 @@ use crate::printer::errand::{Briefing, Errand, Report};
 
 pub const CHECK: &str = "Check the last print against the preview";
 /// The printer does not tell when it printed last, so live fields may be so many minutes old.
-const OLDEST_PRINT: i32 = 15;
+pub const OLDEST_PRINT: i32 = 15;
 
 pub static ERRANDS: &[Errand] = &[
     Errand { id: "check-print", title: CHECK, asks: None, needs_label: true, run: check_print },

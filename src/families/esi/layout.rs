@@ -42,7 +42,7 @@ impl Pen {
 
 /// A field, ready to be drawn and sent. A spacing has become its spaces.
 pub struct Slot {
-    id: FieldId,
+    pub id: FieldId,
     pub source: Source,
     pub pen: Pen,
     pub items: Vec<Item>,

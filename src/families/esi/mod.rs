@@ -7,12 +7,14 @@ mod conversation;
 mod dates;
 mod download;
 mod errands;
+mod import;
 mod layout;
 mod matrix;
 mod options;
 mod settings;
 mod setup;
 mod status;
+mod stored;
 mod stream;
 #[cfg(test)]
 #[path = "../../../tests/suite/esi/mod.rs"]
@@ -34,6 +36,7 @@ use crate::printer::errand::Errand;
 use crate::printer::option::OptionSpec;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
+use crate::printer::stored::Store;
 use crate::printer::stream::OpenFeed;
 use crate::printer::trial::Trial;
 use crate::printer::typecase::PrinterFont;
@@ -99,6 +102,10 @@ impl Family for Esi {
 
     fn trials(&self) -> &'static [Trial] {
         trials::TRIALS
+    }
+
+    fn stored(&self) -> &'static Store {
+        &stored::STORE
     }
 
     fn wiring(&self) -> Wiring {

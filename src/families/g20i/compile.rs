@@ -27,6 +27,10 @@ pub fn stop_printing() -> Command {
     command("stop printing", "R01", "0")
 }
 
+pub fn use_message(number: &str) -> Command {
+    command(format!("use message {number}"), "u01", number)
+}
+
 /// Assumption: the clock's letter is a small L and the time format's a capital I. The scan shows them alike.
 pub fn set_clock(to: DateTime) -> Result<Command, Fault> {
     let set = command("set the clock", "l01", to.strftime("%H%M%S%d%m%Y").to_string());

@@ -4,9 +4,11 @@ mod compile;
 mod counters;
 mod dates;
 mod download;
+mod import;
 mod layout;
 mod settings;
 mod size;
+mod stored;
 #[cfg(test)]
 #[path = "../../../tests/suite/g20i/mod.rs"]
 mod tests;
@@ -31,6 +33,7 @@ use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::print::Scale;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
+use crate::printer::stored::Store;
 use crate::printer::trial::Trial;
 use crate::printer::typecase::PrinterFont;
 use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring, setting};
@@ -148,6 +151,10 @@ impl Family for G20i {
 
     fn trials(&self) -> &'static [Trial] {
         trials::TRIALS
+    }
+
+    fn stored(&self) -> &'static Store {
+        &stored::STORE
     }
 
     fn wiring(&self) -> Wiring {

@@ -144,13 +144,7 @@ impl<'a> Talk<'a> {
     }
 
     pub fn fonts(&mut self) -> Result<FontNumbers, Fault> {
-        let font = |item: &&str| {
-            let (number, name) = item.split_once(':')?;
-            // Chapter 2 lists 9BFD60N under this name.
-            let name = name.trim().trim_matches('"').to_ascii_uppercase().replace("0BFD60N", "9BFD60N");
-            Some((name, number.trim().parse().ok()?))
-        };
-        self.list("read the list of fonts", "FDIR", |items| items.iter().map(font).collect())
+        self.ask("read the list of fonts", "FDIR", |reply| super::fonts::listed(&reply.arguments))
     }
 
     /// Each head with its position, which may skip numbers.
@@ -277,7 +271,7 @@ fn refusal(command: &Command, replies: &[Reply]) -> Option<Fault> {
 }
 
 /// Seconds may follow.
-fn time_of_day(text: &str) -> Option<TimeOfDay> {
+pub fn time_of_day(text: &str) -> Option<TimeOfDay> {
     text.get(..5).unwrap_or(text).parse().ok()
 }
 

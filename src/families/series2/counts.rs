@@ -13,9 +13,10 @@ use crate::label::problem::{Fix, Problems};
 use crate::label::resolve::{Resolved, Source};
 use crate::label::words::list;
 use crate::link::traffic::Command;
+use crate::printer::import::digits;
 
-const SIX_NINES: u64 = 999_999;
-const NINE_NINES: u64 = 999_999_999;
+pub const SIX_NINES: u64 = 999_999;
+pub const NINE_NINES: u64 = 999_999_999;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Count {
@@ -77,9 +78,9 @@ impl Count {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rule {
     /// For the pallet count, the boxes on a pallet.
-    modulus: u64,
-    step: u64,
-    down: bool,
+    pub modulus: u64,
+    pub step: u64,
+    pub down: bool,
 }
 
 impl Rule {
@@ -91,8 +92,8 @@ impl Rule {
 /// Where a count stands. For the pallet count, the value is all boxes so far.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Tally {
-    value: u64,
-    rule: Rule,
+    pub value: u64,
+    pub rule: Rule,
 }
 
 /// One count, as a label uses it.
@@ -164,10 +165,6 @@ fn plain(last: u64, leading_zeros: bool, like: &Counter) -> Counter {
     let begin_at =
         like.begin_at.or(Some(like.first).filter(|first| *first > 1)).filter(|begin| (1..=last).contains(begin));
     Counter { last, width: digits(last), leading_zeros, begin_at, ..Counter::default() }
-}
-
-fn digits(number: u64) -> u8 {
-    number.max(1).ilog10() as u8 + 1
 }
 
 fn sequence(like: &Counter) -> (Counter, String, Tally) {

@@ -19,7 +19,7 @@ const LONGEST_OFFSET: i32 = 9999;
 const MOST_SHIFTS: usize = 24;
 
 /// The autocodes that print a part as the label's own format would. Assumption: `E` is the ISO week.
-const PLAIN: [(&str, Part); 12] = [
+pub const PLAIN: [(&str, Part); 12] = [
     ("A", Part::Day),
     ("M", Part::Month),
     ("O", Part::MonthName),
@@ -46,7 +46,7 @@ pub fn day_change(rollover: TimeOfDay) -> DayChange {
 }
 
 /// The letter autocode of a part, with its codes. Assumption: `B` skips no letter, and so ends at V.
-fn letters(part: Part) -> Option<(&'static str, Vec<String>)> {
+pub fn letters(part: Part) -> Option<(&'static str, Vec<String>)> {
     let capitals = || ('A'..='Z').map(String::from);
     let (code, codes): (_, Vec<String>) = match part.plain() {
         Part::Day => ("B", ('1'..='9').map(String::from).chain(capitals()).collect()),

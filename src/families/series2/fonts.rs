@@ -72,6 +72,17 @@ pub fn matrices() -> Vec<PrinterFont> {
     shared.map(font).collect()
 }
 
+/// From the answer to `FDIR`.
+pub fn listed(items: &[String]) -> Option<FontNumbers> {
+    let font = |item: &String| {
+        let (number, name) = item.split_once(':')?;
+        // Chapter 2 lists 9BFD60N under this name.
+        let name = name.trim().trim_matches('"').to_ascii_uppercase().replace("0BFD60N", "9BFD60N");
+        Some((name, number.trim().parse().ok()?))
+    };
+    items.iter().filter(|item| !item.is_empty()).map(font).collect()
+}
+
 impl Face {
     fn table(self) -> String {
         format!("{}x{}", self.columns, self.height.0)

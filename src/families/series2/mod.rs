@@ -8,11 +8,13 @@ mod errands;
 mod errors;
 mod fonts;
 mod heads;
+mod import;
 mod layout;
 mod message;
 mod plc;
 mod settings;
 mod status;
+mod stored;
 #[cfg(test)]
 #[path = "../../../tests/suite/series2/mod.rs"]
 mod tests;
@@ -34,6 +36,7 @@ use crate::printer::errand::Errand;
 use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
+use crate::printer::stored::Store;
 use crate::printer::trial::Trial;
 use crate::printer::typecase::PrinterFont;
 use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring, setting};
@@ -177,6 +180,10 @@ impl Family for Series2 {
 
     fn trials(&self) -> &'static [Trial] {
         trials::TRIALS
+    }
+
+    fn stored(&self) -> &'static Store {
+        &stored::STORE
     }
 
     fn wiring(&self) -> Wiring {

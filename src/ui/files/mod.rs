@@ -15,7 +15,7 @@ use super::tab::{Tab, TabId};
 use crate::export::picture;
 use crate::store::{disk, label_file, templates};
 pub use keeping::Files;
-use picker::Wanted;
+pub use picker::Wanted;
 
 /// What follows a step that the user may still cancel.
 pub type Then = Box<dyn FnOnce(&mut App) + Send>;

@@ -3,6 +3,7 @@
 mod commission;
 mod profile;
 mod settings;
+mod stored;
 mod stream;
 mod tasks;
 mod traffic;
@@ -32,6 +33,7 @@ const PAGES: &[Page] = &[
     Page { title: "Traffic", show: traffic::show },
     Page { title: "Commissioning", show: commission::show },
     Page { title: "Virtual printer", show: virtual_printer::show },
+    Page { title: stored::TITLE, show: stored::show },
 ];
 
 #[derive(Default)]

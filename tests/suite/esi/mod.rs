@@ -3,6 +3,7 @@
 mod conversation;
 mod dates;
 mod examples;
+mod import;
 mod limits;
 
 use crate::label::Label;

@@ -2,6 +2,7 @@
 
 mod conversation;
 mod examples;
+mod import;
 mod limits;
 
 use crate::label::Label;

@@ -7,6 +7,7 @@ mod files;
 mod inspectors;
 mod plant;
 mod service;
+mod stored;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;

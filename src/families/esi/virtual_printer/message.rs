@@ -20,7 +20,7 @@ const MOST_ITEMS: usize = 2000;
 pub struct Matrix {
     /// Its code in 5.6, in 5.8 and in the reply of 5.1.10.
     pub global: u8,
-    in_line: u8,
+    pub in_line: u8,
     pub reported: u8,
     height: u16,
     tops: &'static [u32],

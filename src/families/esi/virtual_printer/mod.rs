@@ -14,8 +14,10 @@ use crate::label::profile::Profile;
 use crate::printer::print::{Print, Scale};
 use crate::printer::simulator::{Client, VirtualPrinter, World};
 use crate::printer::typecase::Typecase;
-use frame::{Frame, Framer};
+pub(super) use frame::{Frame, Framer, LONGEST_HOUR_CODE, Strings, from_ascii, from_bcd, latin, strings};
+pub(super) use inserts::Insert;
 use inserts::Inserts;
+pub(super) use message::MATRICES;
 use message::{Circumstances, Message, SINGLE_5X7, Sticky};
 
 /// Chapter 6: each follows a `07`.

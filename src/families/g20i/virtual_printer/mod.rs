@@ -15,7 +15,8 @@ use crate::label::profile::Profile;
 use crate::printer::print::{Print, Scale};
 use crate::printer::simulator::{Client, VirtualPrinter, World};
 use crate::printer::typecase::Typecase;
-use items::{Count, Data, Expiry, ShiftTable, write_date, write_time};
+pub(super) use items::Data;
+use items::{Count, Expiry, ShiftTable, write_date, write_time};
 use receiver::Receiver;
 
 /// "Set message while printing" takes 3 to 5 seconds.

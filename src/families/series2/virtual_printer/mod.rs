@@ -16,6 +16,7 @@ use crate::label::profile::{Head, Profile};
 use crate::label::units::TimeOfDay;
 use crate::printer::print::Print;
 use crate::printer::simulator::{Client, VirtualPrinter, World};
+pub(super) use autocodes::{Part, parts};
 use counts::Counts;
 use labels::{Job, Stored};
 use request::{Answer, Request};

@@ -1,0 +1,255 @@
+//! A message's blocks (5.8.1 to 5.8.4) and in-line attributes (5.7), as lines of fields.
+
+use super::super::blocks::{Footprint, cut};
+use super::super::matrix::{Face, MATRICES, Matrix};
+use super::super::options::{Globals, NARROW, STROKES, TOWER};
+use super::super::virtual_printer::Frame;
+use super::super::wire::ESC;
+use super::{Held, inserts};
+use crate::label::field::{Content, Field, Style};
+use crate::label::units::{Dots, Strokes};
+use crate::link::traffic::hex;
+use crate::printer::import::{Atom, Imported};
+use crate::printer::typecase::Typecase;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Pen {
+    /// Each tells which command began it, so that two runs side by side stay two.
+    reverse: Option<usize>,
+    invert: Option<usize>,
+    extra_strokes: u8,
+    narrow: bool,
+}
+
+struct Block {
+    /// The matrix's in-line code, where one was chosen.
+    code: Option<u8>,
+    sub_font: u8,
+    /// Never empty.
+    rows: Vec<Vec<(Pen, Atom)>>,
+}
+
+/// A field, and where the printer puts it.
+#[derive(Clone)]
+struct Placed {
+    field: Field,
+    span: usize,
+    width: Strokes,
+    /// `None` for padding.
+    x: Option<Strokes>,
+}
+
+impl Footprint for &Placed {
+    fn span(&self) -> usize {
+        self.span
+    }
+
+    fn widest(&self) -> Strokes {
+        self.width
+    }
+}
+
+struct Row {
+    line: usize,
+    height: Dots,
+    fields: Vec<Placed>,
+}
+
+impl Row {
+    fn width(&self) -> Strokes {
+        self.fields.iter().fold(Strokes(0), |sum, field| sum + field.width)
+    }
+}
+
+fn read_blocks(frames: &[Frame], held: &Held, to: &mut Imported) -> Vec<Block> {
+    let (mut blocks, mut pen) = (Vec::new(), Pen::default());
+    let mut block = Block { code: held.matrix, sub_font: 0, rows: vec![Vec::new()] };
+    for (index, frame) in frames.iter().enumerate() {
+        let mut atom = None;
+        match frame {
+            Frame::Character('\t') => block.rows.push(Vec::new()),
+            Frame::Character(c) if c.is_control() => to.gap(format!("The stray byte {:02X} is left out.", *c as u32)),
+            Frame::Character(c) => atom = Some(Atom::text(*c)),
+            Frame::Graphics(_) => {}
+            Frame::Command(bytes) => match bytes[..] {
+                [0x80, code @ (0x00 | 0x01)] => pen.reverse = (code == 0x00).then_some(index),
+                [0x80, code @ (0x02 | 0x03)] => pen.invert = (code == 0x02).then_some(index),
+                [0x80, code @ 0x04..=0x07] => pen.extra_strokes = code - 0x04,
+                [0x80, code @ (0x12 | 0x13)] => pen.narrow = code == 0x12,
+                // The end of a custom font, and a filler for older printers.
+                [0x80, 0x11] | [0x84, 0x0E] => {}
+                [0x81, code] if code <= 3 || MATRICES.iter().any(|matrix| matrix.code == code) => {
+                    let (code, sub_font) = if code <= 3 { (block.code, code) } else { (Some(code), 0) };
+                    blocks.push(std::mem::replace(&mut block, Block { code, sub_font, rows: vec![Vec::new()] }));
+                }
+                [0x84, code, ref data @ ..] => atom = Some(inserts::atom(code, data, held, to)),
+                _ => atom = Some(to.stand_in(&format!("the command {}", hex(&[ESC, bytes[0], bytes[1]])))),
+            },
+        }
+        if let Some((row, atom)) = block.rows.last_mut().zip(atom) {
+            row.push((pen, atom));
+        }
+    }
+    blocks.push(block);
+    blocks.retain(|block| block.rows.iter().any(|row| !row.is_empty()));
+    blocks
+}
+
+fn matrix_of(code: Option<u8>, mixed: bool) -> Option<&'static Matrix> {
+    MATRICES.iter().filter(|matrix| Some(matrix.code) == code).min_by_key(|matrix| matrix.is_mixed() != mixed)
+}
+
+pub fn import(frames: &[Frame], held: &Held) -> Imported {
+    let mut to = Imported::new("", &held.profile);
+    let blocks = read_blocks(frames, held, &mut to);
+    let mixed = blocks.iter().any(|block| block.sub_font != 0);
+    let matrix = blocks.iter().filter_map(|block| matrix_of(block.code, mixed)).max_by_key(|matrix| matrix.height());
+    let matrix = matrix.unwrap_or_else(|| {
+        let fitting = Matrix::for_lines(blocks.iter().map(|block| block.rows.len()).max().unwrap_or(1));
+        to.note(format!("The capture chooses no matrix, so it is {}.", fitting.title()));
+        fitting
+    });
+    if blocks.iter().any(|block| block.code.is_some_and(|code| code != matrix.code)) {
+        to.gap("The message changes its matrix halfway, but a label has one print format. Check each field's size.");
+    }
+    to.label.profile.format = matrix.id.to_owned();
+    if matrix.id != "5x7" {
+        TOWER.switch(&mut to.label.profile, false);
+    }
+    let mut placer = Placer {
+        fonts: Typecase::new(&super::super::Esi, &to.label.profile),
+        globals: Globals::of(&to.label.profile),
+        to,
+        matrix,
+    };
+    let mut x = Strokes(0);
+    let blocks = blocks.into_iter().map(|block| placer.rows(block, mixed, &mut x)).collect();
+    placer.finish(blocks)
+}
+
+struct Placer {
+    to: Imported,
+    matrix: &'static Matrix,
+    globals: Globals,
+    fonts: Typecase,
+}
+
+impl Placer {
+    fn rows(&mut self, block: Block, mixed: bool, x: &mut Strokes) -> Vec<Row> {
+        let own = matrix_of(block.code, mixed).unwrap_or(self.matrix);
+        let (small, tallest) = (own.line_height(), own.heights().last().unwrap_or_default());
+        // The sample of 5.7.3: one invert over all lines of a block also swaps them.
+        let mut inverts = block.rows.iter().flatten().map(|(pen, _)| pen.invert);
+        let swapped = block.rows.iter().filter(|row| !row.is_empty()).count() > 1
+            && inverts.next().is_some_and(|first| first.is_some() && inverts.all(|other| other == first));
+        let mut rows = Vec::new();
+        for (index, atoms) in block.rows.into_iter().enumerate() {
+            let (line, height) = match (block.sub_font, index) {
+                (0, 0) => (0, tallest),
+                (2, 1) | (3, 0) if own.is_mixed() => (index, Dots(16)),
+                (3, _) if own.is_mixed() => (index + 1, small),
+                _ => (index, small),
+            };
+            let line = if swapped { own.lines.checked_sub(line + own.span(height)).unwrap_or(line) } else { line };
+            let mut row = Row { line, height, fields: Vec::new() };
+            let mut at = *x;
+            for run in atoms.chunk_by(|a, b| a.0.reverse == b.0.reverse) {
+                let mut fields = Vec::new();
+                for part in run.chunk_by(|a, b| a.0 == b.0) {
+                    let style = self.style(part[0].0, height);
+                    fields.extend(self.to.fields(&style, part.iter().map(|(_, atom)| atom.clone())));
+                }
+                // 5.7.1 mirrors the run as a whole.
+                if run[0].0.reverse.is_some() {
+                    fields.reverse();
+                }
+                for field in fields {
+                    at += row.fields.push_mut(self.placed(field, height, Some(at))).width;
+                }
+            }
+            rows.push(row);
+        }
+        *x += rows.iter().map(Row::width).max().unwrap_or_default();
+        rows
+    }
+
+    fn style(&self, pen: Pen, height: Dots) -> Style {
+        let mut style = Style {
+            height: Some(height).filter(|height| *height != self.matrix.line_height()),
+            bold: pen.extra_strokes == 1,
+            reverse: pen.reverse.is_some(),
+            invert: pen.invert.is_some(),
+            ..Style::default()
+        };
+        if pen.extra_strokes > 1 {
+            STROKES.set(&mut style, &(pen.extra_strokes + 1).to_string());
+        }
+        NARROW.switch(&mut style, pen.narrow && height == Dots(7));
+        style
+    }
+
+    fn placed(&self, field: Field, height: Dots, x: Option<Strokes>) -> Placed {
+        let strokes =
+            self.globals.strokes_with((STROKES.number(&field.style) as u8).max(1 + u8::from(field.style.bold)));
+        let advance = Face::new(&self.fonts, height, NARROW.is_on(&field.style), strokes, self.globals).advance();
+        Placed { span: self.matrix.span(height), width: advance * self.to.widest(&field.content), field, x }
+    }
+
+    /// A label has no blocks: its layout cuts them anew. Spaces at the ends of rows make it cut them where they were.
+    fn finish(mut self, mut blocks: Vec<Vec<Row>>) -> Imported {
+        let mut kept = self.keeps_places(&blocks);
+        for first_rows in [false, true] {
+            if kept {
+                break;
+            }
+            let inner = blocks.len().saturating_sub(1);
+            blocks[..inner].iter_mut().for_each(|rows| self.pad(rows, first_rows));
+            kept = self.keeps_places(&blocks);
+        }
+        if !kept {
+            self.to.gap("Some fields stand a few dots from where the message has them. Check the preview.");
+        }
+        for row in blocks.into_iter().flatten() {
+            self.to.add(row.line, row.fields.into_iter().map(|placed| placed.field).collect());
+        }
+        self.to
+    }
+
+    /// A first row has to cover the block, and any other must not outgrow it.
+    fn pad(&self, rows: &mut Vec<Row>, first: bool) {
+        let (width, small) = (rows.iter().map(Row::width).max().unwrap_or_default(), self.matrix.line_height());
+        let below = rows.iter().map(|row| row.line + self.matrix.span(row.height)).max().unwrap_or(0);
+        rows.extend((below..self.matrix.lines).map(|line| Row { line, height: small, fields: Vec::new() }));
+        for row in rows.iter_mut().filter(|row| first == (row.line == 0)) {
+            let spaces = |count: u32| {
+                let field = Field {
+                    content: Content::Text(" ".repeat(count as usize)),
+                    style: self.style(Pen::default(), row.height),
+                };
+                self.placed(field, row.height, None)
+            };
+            let (lack, space) = ((width - row.width()).0, spaces(1).width.0.max(1));
+            let count = if first { lack.div_ceil(space) } else { lack / space };
+            let padding = (count > 0).then(|| spaces(count));
+            row.fields.extend(padding);
+        }
+    }
+
+    fn keeps_places(&self, blocks: &[Vec<Row>]) -> bool {
+        let mut lines: Vec<Vec<&Placed>> = vec![Vec::new(); self.matrix.lines];
+        for row in blocks.iter().flatten().filter(|row| !row.fields.is_empty()) {
+            // The layout refuses what reaches below the matrix.
+            if row.line + self.matrix.span(row.height) > lines.len() {
+                return true;
+            }
+            lines[row.line].extend(&row.fields);
+        }
+        let mut start = Strokes(0);
+        cut(lines).iter().all(|block| {
+            let in_place = |x: Strokes, field: &&Placed| field.x.is_none_or(|own| own == x).then(|| x + field.width);
+            let kept = block.rows.iter().all(|(_, row)| row.iter().try_fold(start, in_place).is_some());
+            start += block.widest();
+            kept
+        })
+    }
+}

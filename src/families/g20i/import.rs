@@ -1,0 +1,250 @@
+//! Captured commands as editable fields.
+
+use std::collections::BTreeMap;
+
+use super::FONT_TYPE;
+use super::size::{MOST_LINES, Size};
+use super::virtual_printer::Data;
+use crate::label::counter::Counter;
+use crate::label::date::format::{DateFormat, Token};
+use crate::label::date::names::Lettering;
+use crate::label::date::part::Part;
+use crate::label::date::{DateRule, DayChange, Unit};
+use crate::label::field::Content;
+use crate::label::profile::Profile;
+use crate::label::shift::{Shift, Shifts};
+use crate::label::units::TimeOfDay;
+use crate::link::traffic::readable;
+use crate::printer::import::{Atom, Imported, MOST_LABELS, add_once, ahead, digits, excerpt};
+
+/// What the commands to one printer have set so far.
+#[derive(Clone, Default)]
+struct Held {
+    /// The data of the last command for each variable item, such as `D0`, and for each other setting by its code.
+    set: BTreeMap<String, String>,
+    gaps: Vec<String>,
+}
+
+struct Sent {
+    station: String,
+    lines: String,
+    whole: bool,
+    held: Held,
+}
+
+/// What a command sets, and to what.
+fn setting<'a>(code: &str, data: &'a str) -> Option<(String, &'a str)> {
+    let numbered = |letter: &str, digits| data.split_at_checked(digits).map(|(n, rest)| (format!("{letter}{n}"), rest));
+    match code.as_bytes() {
+        [b'A', number @ b'0'..=b'4', b'1'] => Some((format!("D{}", char::from(*number)), data)),
+        [b'Z', number @ b'0'..=b'4', b'1'] => Some((format!("E{}", char::from(*number)), data)),
+        // The scan shows one letter for the clock and the time format, so the data decides.
+        b"I01" | b"l01" if !data.starts_with(|c: char| c.is_ascii_digit()) => Some(("T".to_owned(), data)),
+        b"J01" => numbered("S", 1),
+        b"C01" => numbered("C", 1),
+        b"k01" => numbered("S", 2),
+        b"U02" | b"u02" => Some(("U02".to_owned(), data)),
+        b"U01" | b"M07" | b"T01" | b"q01" | b"R01" | b"I01" | b"l01" => Some((code.to_owned(), data)),
+        _ => None,
+    }
+}
+
+pub fn from_capture(capture: &[u8], profile: &Profile) -> Vec<Imported> {
+    let (mut printers, mut sent) = (BTreeMap::<String, Held>::new(), std::collections::VecDeque::<Sent>::new());
+    let pieces: Vec<&[u8]> = capture.split(|byte| *byte == b'^').collect();
+    for pair in pieces.windows(2) {
+        let prefix = &pair[0][pair[0].len().saturating_sub(7)..];
+        let station = if prefix.starts_with(b"00:") { readable(prefix) } else { String::new() };
+        let end = pair[1].iter().position(|byte| b"\0\r\n".contains(byte));
+        let bytes = &pair[1][..end.unwrap_or(pair[1].len())];
+        // The tables write the closing NUL as `\0`.
+        let typed = bytes.strip_suffix(b"\\0").filter(|_| end.is_none_or(|end| pair[1][end] != 0));
+        let (whole, bytes) = (end.is_some() || typed.is_some(), typed.unwrap_or(bytes));
+        let held = printers.entry(station.clone()).or_default();
+        let text = str::from_utf8(bytes).ok().filter(|text| text.chars().all(|c| (' '..='~').contains(&c)));
+        let parts = text.and_then(|text| text.strip_prefix('1')?.split_at_checked(3));
+        match parts.and_then(|(code, data)| Some((code, data.strip_prefix("CS")?))) {
+            Some(("M01" | "M03", lines)) => {
+                sent.push_back(Sent { station, lines: lines.to_owned(), whole, held: held.clone() });
+                sent.drain(..sent.len().saturating_sub(MOST_LABELS));
+            }
+            command => match command.filter(|_| whole).and_then(|(code, data)| setting(code, data)) {
+                Some((key, data)) => drop(held.set.insert(key, data.to_owned())),
+                None => add_once(
+                    &mut held.gaps,
+                    format!("The command {} is damaged or no part of a label, and is left out.", excerpt(bytes)),
+                ),
+            },
+        }
+    }
+    // Items act on the message that is printing, so those set after the last one count for it. Name and font do not.
+    if let Some(last) = sent.back_mut() {
+        let Held { set, gaps } = printers.remove(&last.station).unwrap_or_default();
+        last.held.set.extend(set.into_iter().filter(|(key, _)| !key.starts_with(['U', 'M'])));
+        last.held.gaps = gaps;
+    }
+    sent.iter().map(|sent| import(sent, profile)).collect()
+}
+
+struct Importer<'a> {
+    to: Imported,
+    set: &'a BTreeMap<String, String>,
+    uppercase: bool,
+}
+
+fn import(Sent { lines, whole, held: Held { set, gaps }, .. }: &Sent, profile: &Profile) -> Imported {
+    let mut to = Imported::new(set.get("M07").map_or("", String::as_str), profile);
+    gaps.iter().for_each(|gap| to.gap(gap));
+    let uppercase = set.get("U02").is_some_and(|flag| flag == "1");
+    FONT_TYPE.set(&mut to.label.profile, if uppercase { "uppercase" } else { "auto" });
+    let mut importer = Importer { to, set, uppercase };
+    importer.lines(lines);
+    let mut to = importer.to;
+    let size = set.get("U01").and_then(|data| Data(data).number(1, 0..=5)).map(|size| size as usize + 1);
+    if size.is_none() {
+        to.note("The capture sets no font size, so it is the largest that holds the lines.");
+    }
+    to.label.profile.format = Size::fitting(size.unwrap_or(to.label.lines.len())).id();
+    if !whole {
+        to.cut_off();
+    }
+    to
+}
+
+impl Importer<'_> {
+    /// Backticks pair up from the left, so every second piece is an item.
+    fn lines(&mut self, data: &str) {
+        let (mut line, last) = (0, data.matches('`').count());
+        for (index, piece) in data.split('`').enumerate() {
+            let number = piece.strip_prefix('@').and_then(|number| number.parse().ok()).filter(|n| *n < MOST_LINES);
+            let atom = match (index % 2, number) {
+                (0, _) if piece.is_empty() => continue,
+                (0, _) => Atom::text(self.lettered(piece)),
+                // The tables show the closing NUL as a backtick and a zero too.
+                _ if index == last && piece == "0" => continue,
+                _ if index == last => self.to.stand_in(&format!("the unclosed item {}", excerpt(piece.as_bytes()))),
+                (_, Some(number)) => {
+                    line = number;
+                    continue;
+                }
+                _ => self.item(piece),
+            };
+            let field = self.to.content(atom).into();
+            self.to.add(line, vec![field]);
+        }
+    }
+
+    fn lettered(&self, text: &str) -> String {
+        if self.uppercase { text.to_ascii_uppercase() } else { text.to_owned() }
+    }
+
+    fn item(&mut self, name: &str) -> Atom {
+        // One example leaves the number out.
+        let name = if ["D", "E"].contains(&name) { format!("{name}0") } else { name.to_owned() };
+        let data = self.set.get(&name).map(|data| Data(data));
+        let (kind, atom) = match name.as_bytes() {
+            [b'T'] => ("time", data.and_then(|data| self.date(DateRule::default(), data.0, time_part))),
+            [b'D', _] => ("date", data.and_then(|data| self.date(self.rule(0, Unit::Days), data.0, date_part))),
+            [b'E', _] => ("expiry date", data.and_then(|data| self.expiry(data))),
+            [b'S', _] => ("shift code", data.and_then(|data| self.shifts(data))),
+            [b'C', _] => ("counter", self.counter(&name, None)),
+            [b'S', b'0', b'0' | b'2'] => ("box counter", self.counter(&name, None)),
+            [b'S', b'0', lot @ (b'1' | b'3')] => {
+                let carrier = self.counter(&format!("S0{}", char::from(lot - 1)), None);
+                let carrier = if let Some(Atom::Other(Content::Counter(name))) = carrier { Some(name) } else { None };
+                ("lot counter", carrier.and_then(|carrier| self.counter(&name, Some(carrier))))
+            }
+            _ => return self.to.stand_in(&format!("the unknown item {}", excerpt(name.as_bytes()))),
+        };
+        atom.unwrap_or_else(|| self.to.stand_in(&format!("the {kind} {name}, whose setup is missing or damaged")))
+    }
+
+    fn rule(&self, amount: i32, unit: Unit) -> DateRule {
+        let hour = self.set.get("T01").and_then(|data| Data(data.strip_prefix('1')?).number(2, 1..=23));
+        let day_change = hour.map(|hour| DayChange::Late(TimeOfDay::new(hour as i32, 0))).unwrap_or_default();
+        DateRule { day_change, ..ahead([(amount, unit)]) }
+    }
+
+    fn expiry(&mut self, mut data: Data) -> Option<Atom> {
+        let amount = data.number(4, 0..=7300)? as i32;
+        let unit = data.text(2).and_then(|unit| ["`0", "`1", "`2"].iter().position(|known| *known == unit))?;
+        self.date(self.rule(amount, [Unit::Days, Unit::Months, Unit::Years][unit]), data.0, date_part)
+    }
+
+    fn date(&mut self, rule: DateRule, letters: &str, part: fn(&[u8]) -> Option<Part>) -> Option<Atom> {
+        let token = |run: &[u8]| {
+            part(run).map(Token::Part).or_else(|| (!run[0].is_ascii_alphanumeric()).then(|| Token::Text(readable(run))))
+        };
+        let tokens = letters.as_bytes().chunk_by(u8::eq_ignore_ascii_case).map(token).collect::<Option<Vec<_>>>()?;
+        let mut format = DateFormat { tokens, ..DateFormat::default() };
+        if !self.uppercase && format.parts().any(|part| part == Part::MonthName) {
+            format.lettering = Lettering::FirstCapital;
+        }
+        if !self.set.contains_key("T01") && !format.parts().all(Part::is_time) {
+            self.to.note("The capture sets no rollover hour, so the date changes at midnight.");
+        }
+        format.check().is_ok().then_some(Atom::Date(rule, format))
+    }
+
+    fn shifts(&mut self, mut data: Data) -> Option<Atom> {
+        let mut shifts = Vec::new();
+        for _ in 0..data.number(1, 1..=5)? {
+            let code = self.lettered(data.text(2)?.trim_start_matches('`'));
+            let from = TimeOfDay::new(data.number(2, 0..=23)? as i32, data.number(2, 0..=59)? as i32);
+            shifts.push(Shift { code, from });
+        }
+        data.end(shifts).map(|shifts| self.to.shifts(Shifts(shifts)))
+    }
+
+    fn counter(&mut self, item: &str, carried_by: Option<String>) -> Option<Atom> {
+        let (mut counter, next) = count(&mut Data(self.set.get(item)?))?;
+        let number = item[1..].parse::<u8>().ok()?;
+        let name = if item.starts_with('C') {
+            counter.repeats = self.repeats();
+            format!("Counter {number}")
+        } else {
+            format!("{} counter {}", if carried_by.is_some() { "Lot" } else { "Box" }, number / 2 + 1)
+        };
+        Some(self.to.counter(&name, Counter { carried_by, ..counter }, Some(next)))
+    }
+
+    fn repeats(&self) -> u32 {
+        let repeats = self.set.get("q01").and_then(|data| Data(data.get(1..)?).number(10, 1..=10_000_000));
+        repeats.unwrap_or(1) as u32
+    }
+}
+
+/// "Set counter": the counter, and its current value.
+fn count(data: &mut Data) -> Option<(Counter, u64)> {
+    let (down, leading_zeros, step) = (data.flag()?, data.flag()?, data.number(3, 0..=250)? as u64);
+    let mut value = || data.number(10, 0..=2_000_000_000).map(|number| number as u64);
+    let (start, current, reset) = (value()?, value()?, value()?);
+    // Without a step the number never moves.
+    let (first, last) = if step == 0 { (current, current) } else { (start, reset) };
+    let counter = Counter {
+        first,
+        last,
+        step: step.max(1),
+        width: digits(start.max(reset)),
+        leading_zeros,
+        ..Counter::default()
+    };
+    (first == last || counter.counts_down() == down).then_some((counter, current))
+}
+
+fn date_part(run: &[u8]) -> Option<Part> {
+    let by_length: &[Part] = match run[0].to_ascii_lowercase() {
+        b'd' => &[Part::DayUnpadded, Part::Day],
+        b'm' => &[Part::MonthUnpadded, Part::Month, Part::MonthName],
+        b'y' => &[Part::Year1, Part::Year2, Part::Year4],
+        b'j' => &[Part::DayOfYear],
+        _ => return None,
+    };
+    by_length.get(run.len() - 1).or(by_length.last()).copied()
+}
+
+/// The guide's `Hh` prints twelve hours, so the last letter decides.
+fn time_part(run: &[u8]) -> Option<Part> {
+    let parts = [Part::Hour, Part::Hour12, Part::Minute, Part::Second, Part::AmPm];
+    b"Hhmst".iter().position(|letter| run.last() == Some(letter)).map(|index| parts[index])
+}

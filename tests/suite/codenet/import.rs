@@ -1,0 +1,80 @@
+//! The manual's own labels, imported.
+
+use super::{frame, rig};
+use crate::label::units::Dots;
+use crate::suite::import::{assert_gap, captured, lines};
+use crate::suite::support::{bytes, errors, noon, preview};
+
+#[test]
+fn the_examples_of_parts_4_and_7_print_as_on_the_printer() {
+    let dates: String = ('A'..='P').map(|letter| format!("^n1{letter} ")).collect();
+    let examples = [
+        "S999Hello World",
+        "S011A^<9B",
+        "S012A^d1YB",
+        "S013A^e1YA",
+        "S015A^j1N01091NN0000000N",
+        "S016A^kBC^vD",
+        &format!("S018{dates}"),
+        "S019^n1E^o1A020",
+        "S022^u1A^rB^r^u2C",
+        "S028E^~NE",
+        // A text that flows around a tall field.
+        "S100AB^u2X^rCDEFG",
+        // Part 4, `S`, without its stray fifth line.
+        "S123^u11-7^u432^u216^u17    ^u321^u17^r^u12-77^u216^r3-7^u17^r^u14-777    7",
+    ];
+    for example in examples {
+        let (rig, imported) = (rig(), captured("ax350i", &frame(example)));
+        assert_eq!(rig.say(&[frame(example), frame(&format!("P1{}", &example[1..4]))].concat()), [6, 6], "{example}");
+        assert_eq!((imported.label.name.as_str(), imported.gaps.len()), (&example[1..4], 0));
+        let (shown, printed) = (preview(&imported.label, noon(), 1), rig.simulator.pass_product().unwrap());
+        assert_eq!(shown.bitmap(), printed.bitmap(), "{example}");
+    }
+}
+
+#[test]
+fn the_examples_become_the_fields_that_the_manual_describes() {
+    let year = captured("ax350i", &bytes("1B 53 30 31 39 1B 6E 31 45 1B 6F 31 41 30 32 30 04"));
+    assert_eq!(lines(&year.label), ["{date+20y:YYYY}"]);
+    let sizes = captured("ax350i", &bytes("1B 53 30 32 32 1B 75 31 41 1B 72 42 1B 72 1B 75 32 43 04")).label;
+    assert_eq!(
+        (lines(&sizes), sizes.lines[2][0].style.height),
+        (vec!["A".into(), "B".into(), "C".into()], Some(Dots(16)))
+    );
+    let unicode = captured("ax350i", &bytes("1B 53 30 31 34 41 1B 68 34 45 1B 69 33 32 04"));
+    assert_eq!(lines(&unicode.label), ["A\u{4E32}"]);
+}
+
+#[test]
+fn what_a_label_cannot_hold_is_named_and_stops_a_download() {
+    let cases = [
+        ("S001A^+myscript.luaB", "the script \"myscript.lua\"", "A{ask:Not imported}B"),
+        ("S020^p11000011592Aa", "From 12:00", "{shift:Aa=00:00,=12:00}"),
+        ("S001A^s12^rB", "\"<1B>s12\"", "A{ask:Not imported}"),
+    ];
+    for (example, words, line) in cases {
+        let imported = captured("ax350i", &frame(example));
+        assert_gap(&imported, words);
+        assert_eq!(lines(&imported.label)[0], line);
+        assert!(!errors(&imported.label).is_empty(), "{example}");
+    }
+}
+
+#[test]
+fn the_label_that_is_put_online_is_taken_with_its_tables() {
+    let commands = ["OM01A^n1G", "OM01BOTHER", "DJANFEVMARAVRMAIJUNJULAOUSEPOCTNOVDEC", "b1Y", "ON101A", "OH055"];
+    let imported = captured("ax350i", &commands.map(frame).concat());
+    assert_eq!(preview(&imported.label, crate::suite::support::at("2027-04-01"), 1).text(), "AVR\n");
+    assert_eq!(imported.label.profile.options["global-bold"], "on");
+    assert_gap(&imported, "OH055");
+}
+
+/// Part 7, `|`, examples 1 and 2.
+#[test]
+fn an_updatable_text_becomes_a_value_for_each_product() {
+    let label = captured("ax350i", &frame("S027A^|0003000001011B^|00042C0000031")).label;
+    assert_eq!(lines(&label), ["A{ask:Updatable text 1}B{ask:Updatable text 2}"]);
+    let fed = label.questions.values().map(|question| (question.is_for_each_product(), question.longest));
+    assert_eq!(fed.collect::<Vec<_>>(), [(true, Some(3)), (true, Some(4))]);
+}
