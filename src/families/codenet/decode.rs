@@ -49,6 +49,8 @@ struct Decoder<'a> {
     clock_of_field: Vec<usize>,
     /// How many alternatives the shift field that was just read still lacks.
     windows_to_come: usize,
+    /// The identity of each that it has, rising.
+    window_ids: Vec<u8>,
 }
 
 impl Decoder<'_> {
@@ -156,12 +158,16 @@ impl Decoder<'_> {
         {
             windows = earlier;
         }
-
+        self.window_ids.truncate(windows.len());
         loop {
             let rest = &mut self.rest;
             let time = |rest: &mut Reader| Some(TimeOfDay::new(rest.number(2)?, rest.number(2)?));
-            let (_id, from, to, length) = (rest.byte()?, time(rest)?, time(rest)?, rest.number(1)?);
-            windows.push(Window { from, to, code: rest.text(length)?.to_owned() });
+            let (id, from, to, length) = (rest.byte()?, time(rest)?, time(rest)?, rest.number(1)?);
+            let window = Window { from, to, code: rest.text(length)?.to_owned() };
+            // Part 7, `p`, note 1: where they overlap, the lower identity prints.
+            let place = self.window_ids.partition_point(|earlier| *earlier <= id);
+            self.window_ids.insert(place, id);
+            windows.insert(place, window);
             if windows.len() >= count || rest.0.starts_with(&[ESC]) {
                 break;
             }

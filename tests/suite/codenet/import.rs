@@ -70,6 +70,14 @@ fn the_label_that_is_put_online_is_taken_with_its_tables() {
     assert_gap(&imported, "OH055");
 }
 
+/// Part 7, `p`, note 1.
+#[test]
+fn of_two_shift_codes_that_overlap_the_lower_identity_prints() {
+    for example in ["S001^p22000023591N1060017591D", "S001^p22000023591N^p21060017591D"] {
+        assert_eq!(lines(&captured("ax350i", &frame(example)).label), ["{shift:D=06:00,N=18:00}"]);
+    }
+}
+
 /// Part 7, `|`, examples 1 and 2.
 #[test]
 fn an_updatable_text_becomes_a_value_for_each_product() {
