@@ -5,8 +5,11 @@ use std::io::Cursor;
 use image::{DynamicImage, GrayImage, ImageEncoder, ImageFormat, Luma, Rgba, RgbaImage};
 
 use super::support::bytes;
+use crate::label::field::FieldId;
 use crate::label::logo::Picture;
 use crate::label::units::Dots;
+use crate::printer::print::{Mark, Print, Scale};
+use crate::raster::bitmap::Bitmap;
 use crate::store::picture::{Original, Tone, import};
 
 pub const FLAG: [&str; 3] = ["###.", "##..", "#..."];
@@ -103,4 +106,20 @@ fn bad_files_are_named_with_a_remedy() {
         assert!(why.contains("logo.png: ") && why.contains(words), "{why}");
     }
     assert_eq!(rows(&sound, 300).unwrap().len(), 300);
+}
+
+#[test]
+fn an_exported_code_is_solid_where_text_has_gaps_between_its_dots() {
+    let (id, folder) = (FieldId::default(), tempfile::tempdir().unwrap());
+    let (block, path) = (Bitmap::from_fn(4, 4, |_, _| true), folder.path().join("print.png"));
+    let mut print = Print::blank(4, Scale { x: 0.4, y: 0.4 });
+    print.marks.push(Mark::new(Some(id), 0, 0, block));
+    for solid in [vec![], vec![id]] {
+        print.solid = solid;
+        crate::export::picture::save(&path, &print).unwrap();
+        // Four dots meet in the middle.
+        let picture = image::open(&path).unwrap().into_luma8();
+        let middle = picture[(picture.width() / 2, picture.height() / 2)][0];
+        assert_eq!(middle == 0, !print.solid.is_empty());
+    }
 }
