@@ -5,6 +5,7 @@
 // Much of the library has no caller but the window.
 #![cfg_attr(not(feature = "window"), allow(dead_code))]
 
+mod audit;
 mod cli;
 mod editor;
 mod export;

@@ -240,3 +240,31 @@ fn a_plant_is_watched_sent_to_and_commissioned() {
     shell.run("commission --to A -o report.txt --yes", 0);
     assert_eq!(String::from_utf8(shell.read("report.txt")).unwrap().matches("print not checked").count(), 3);
 }
+
+#[test]
+fn a_label_is_checked_read_converted_and_put_on_paper() {
+    let shell = Shell::new();
+    shell.run("new --model vj1880 --line BB_{date+18m:MMM_YYYY}_L{batchdate:YYWW} -o a.ron", 0);
+    let check = "check a.ron --from 2026-06-01 --to 2027-06-01";
+    assert!(shell.run(check, 0).contains("warning: line 1, field 4: 2027-01-01: The calendar year"));
+    assert!(!shell.run("check a.ron --from 2026-06-01 --to 2026-12-31", 0).contains("ISO week"));
+    shell.run(&format!("{check} --accept nothing --reason Agreed"), 1);
+    shell.run(&format!("{check} --accept ISO_week --reason Agreed"), 0);
+    assert!(shell.run(check, 0).contains("accepted: 2027-01-01"));
+    shell.run("check a.ron --from 2027-01-02 --to 2027-01-01", 2);
+
+    assert_eq!(shell.run("read L2711 a.ron --to 2028-01-01", 0), "a.ron: Mon 2027-03-15 to Sun 2027-03-21\n");
+    shell.run("read L2760 a.ron", 1);
+
+    assert!(shell.run("convert a.ron --model vj1580 -o b.ron", 0).contains("means the same"));
+    assert!(shell.run("convert a.ron --model ax350i -o c.ron", 1).contains("difference 1: line 1, field 2"));
+    shell.run("convert a.ron --model ax350i --choose 9 -o c.ron", 2);
+    assert!(!shell.0.path().join("c.ron").exists());
+    shell.run("convert a.ron --model ax350i --choose 1 -o c.ron", 0);
+    assert_eq!(shell.run("render c.ron --at 2027-03-15T12:00:00", 0).lines().next(), Some("BB SEP 2028 L2711"));
+
+    shell.run("proof a.ron -o a.pdf", 0);
+    shell.run("calendar a.ron --for 2027-02 -o b.pdf", 0);
+    assert!(shell.read("a.pdf").starts_with(b"%PDF") && shell.read("b.pdf").starts_with(b"%PDF"));
+    shell.run("proof a.ron -o a.ron", 1);
+}

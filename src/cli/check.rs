@@ -1,49 +1,75 @@
-//! `check`: the problems of labels.
+//! `check`: the problems of labels, on every day that they will run.
 
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 use jiff::civil::Date;
+use jiff::tz::TimeZone;
 
 use super::inputs::{ForPrinter, describe};
 use super::{Exit, Failure, say, warn};
-use crate::families;
+use crate::audit::{self, Period, Report};
 use crate::job::now;
 use crate::label::batch::Batch;
-use crate::label::problem::Problems;
-use crate::label::resolve::Unanswered;
+use crate::label::problem::Severity;
 use crate::label::words::{count, parse_date};
 use crate::store::{Home, label_file};
+
+#[derive(Args)]
+pub struct Days {
+    /// The first production date
+    #[arg(long, value_name = "DATE", value_parser = parse_date)]
+    from: Option<Date>,
+    /// The last production date
+    #[arg(long, value_name = "DATE", value_parser = parse_date)]
+    to: Option<Date>,
+}
+
+impl Days {
+    /// Ten years from today, unless stated.
+    pub fn ahead(&self) -> Result<Period, Failure> {
+        let usual = Period::ten_years_from(self.from.unwrap_or(now().date()));
+        Self::in_order(Period { to: self.to.unwrap_or(usual.to), ..usual })
+    }
+
+    /// Ten years up to today, unless stated.
+    pub fn past(&self) -> Result<Period, Failure> {
+        let usual = Period::ten_years_to(self.to.unwrap_or(now().date()));
+        Self::in_order(Period { from: self.from.unwrap_or(usual.from), ..usual })
+    }
+
+    fn in_order(period @ Period { from, to }: Period) -> Result<Period, Failure> {
+        let text = || format!("error: --to {to} is before --from {from}. Give both, the earlier as --from.");
+        if from <= to { Ok(period) } else { Err(Failure(Exit::Usage, text())) }
+    }
+}
 
 #[derive(Args)]
 pub struct Check {
     #[arg(required = true, value_name = "LABEL")]
     labels: Vec<PathBuf>,
-    /// The first production date to check
-    #[arg(long, value_name = "DATE", value_parser = parse_date)]
-    from: Option<Date>,
-    /// The last production date to check
-    #[arg(long, value_name = "DATE", value_parser = parse_date)]
-    to: Option<Date>,
+    #[command(flatten)]
+    days: Days,
     #[command(flatten)]
     printer: ForPrinter,
+    /// The plant's time zone, such as Europe/Berlin, if it is not this computer's
+    #[arg(long, value_name = "ZONE", value_parser = TimeZone::get)]
+    time_zone: Option<TimeZone>,
+    /// Accept the warning that holds these words, and save that in the label
+    #[arg(long, value_name = "WORDS", requires = "reason")]
+    accept: Option<String>,
+    /// Why it is acceptable
+    #[arg(long, value_name = "TEXT", requires = "accept")]
+    reason: Option<String>,
 }
 
 impl Check {
     pub fn run(self, home: &Home) -> Result<(), Failure> {
-        let from = self.from.unwrap_or(now().date());
-        let to = self.to.unwrap_or(from);
-        if to < from {
-            return Err(Failure(Exit::Usage, format!("error: --to {to} is before --from {from}. Swap them.")));
-        }
+        let period = self.days.ahead()?;
         let mut faulty = 0;
         for path in &self.labels {
-            match self.problems(path, from, to, home) {
-                Ok(problems) if problems.iter().next().is_none() => say(format!("{}: ok", path.display())),
-                Ok(problems) => {
-                    problems.iter().for_each(|problem| say(describe(path, problem)));
-                    faulty += usize::from(problems.has_errors());
-                }
+            match self.report(path, period, home) {
+                Ok(report) => faulty += usize::from(!tell(path, &report)),
                 Err(Failure(_, text)) => {
                     warn(text);
                     faulty += 1;
@@ -57,19 +83,45 @@ impl Check {
         }
     }
 
-    /// Those of the first day with an error, or else of the last day.
-    fn problems(&self, path: &Path, from: Date, to: Date, home: &Home) -> Result<Problems, Failure> {
-        let label = label_file::load(path)?;
-        let profile = self.printer.profile(&label, home)?;
-        let mut day = from;
-        loop {
-            let placed =
-                families::place(&label, &profile, &Batch::starting(day.at(12, 0, 0, 0)), Unanswered::IsSampled);
-            let problems = placed.map_err(|why| format!("{}: {why}", path.display()))?.problems;
-            match day.tomorrow() {
-                Ok(next) if next <= to && !problems.has_errors() => day = next,
-                _ => return Ok(problems),
+    fn report(&self, path: &Path, period: Period, home: &Home) -> Result<Report, Failure> {
+        let mut label = label_file::load(path)?;
+        let (profile, zone) =
+            (self.printer.profile(&label, home)?, self.time_zone.clone().unwrap_or_else(TimeZone::system));
+        let at_fault = |why: String| format!("{}: {why}", path.display());
+        let check = |label: &_| audit::check(label, &profile, &Batch::starting(now()), period, &zone).map_err(at_fault);
+        let report = check(&label)?;
+        let Some((words, reason)) = self.accept.as_ref().zip(self.reason.as_ref()) else { return Ok(report) };
+        if reason.trim().is_empty() {
+            return Err(Failure(
+                Exit::Usage,
+                "error: --reason is empty. Say why the finding is acceptable.".to_owned(),
+            ));
+        }
+        let warnings = report.findings.iter().filter(|finding| finding.severity == Severity::Warning);
+        match warnings.filter(|finding| finding.text.to_lowercase().contains(&words.to_lowercase())).collect::<Vec<_>>()
+            [..]
+        {
+            [finding] => finding.accept(&mut label, reason),
+            ref found => {
+                let why =
+                    format!("{words:?} stands in {}. Give words that stand in one.", count(found.len(), "warning"));
+                return Err(at_fault(why).into());
             }
         }
+        label_file::save(path, &label)?;
+        Ok(check(&label)?)
     }
+}
+
+/// Says whether the label is free of errors.
+fn tell(path: &Path, report: &Report) -> bool {
+    let problems: Vec<_> = report.all_problems().collect();
+    if problems.is_empty() {
+        say(format!("{}: ok", path.display()));
+    }
+    problems.iter().for_each(|problem| say(describe(path, problem)));
+    for (finding, reason) in report.accepted() {
+        say(format!("{}: accepted: {} Reason: {reason}", path.display(), finding.problem().text));
+    }
+    problems.iter().all(|problem| problem.severity != Severity::Error)
 }

@@ -2,14 +2,17 @@
 
 mod check;
 mod commission;
+mod convert;
 mod design;
 mod errand;
 mod fonts;
 mod help;
 mod import;
 mod inputs;
+mod paper;
 mod plant;
 mod printers;
+mod read;
 mod send;
 mod settings;
 mod simulate;
@@ -39,13 +42,22 @@ struct Arguments {
 enum Action {
     /// Make a label from lines in the one-line notation
     New(design::New),
-    /// List the problems of labels
+    /// List the problems of labels, on every day of ten years
     Check(check::Check),
     /// Show a label's text, or write its dots as a picture
     Render(design::Render),
     /// Show the commands that carry a label, or write their bytes
     Compile(design::Compile),
     /// Download a label to one printer or several
+    /// Make a label for another printer, or list what would differ
+    Convert(convert::Convert),
+    /// Find when a pack was made, from its code
+    Read(read::Read),
+    /// Write a label's proof sheet as a PDF
+    Proof(paper::Proof),
+    /// Write the codes of a month or a year as a PDF
+    Calendar(paper::Calendar),
+    /// Download a label to a printer
     Send(send::Send),
     /// Ask a printer how it is
     Status(send::Status),
@@ -125,6 +137,10 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         Some(Action::Check(action)) => action.run(&home),
         Some(Action::Render(action)) => action.run(&home),
         Some(Action::Compile(action)) => action.run(&home),
+        Some(Action::Convert(action)) => action.run(),
+        Some(Action::Read(action)) => action.run(&home),
+        Some(Action::Proof(action)) => action.run(&home),
+        Some(Action::Calendar(action)) => action.run(&home),
         Some(Action::Send(action)) => action.run(&home),
         Some(Action::Status(action)) => action.run(&home),
         Some(Action::Plant(action)) => action.run(&home),

@@ -7,6 +7,7 @@ pub mod series2;
 
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
+use crate::label::checks::check_shelf_life;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problems};
 use crate::label::profile::{OWN_HEADS, Profile};
@@ -85,6 +86,7 @@ pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unansw
     }
     typecase::check(model.family, profile, &resolved, &mut problems);
     check_streamed(&resolved, model, &mut problems);
+    check_shelf_life(label, profile, batch, &mut problems);
     let needs_clock = resolved.needs_clock();
     let layout = model.family.lay_out(resolved, profile, &mut problems);
     check_area(label, &*layout, batch.started, &mut problems);

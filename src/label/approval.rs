@@ -13,7 +13,7 @@ use super::{Label, is_default, words};
 
 /// The fields of a label that change no dot. One that is not listed counts, so a new one errs on the safe side.
 /// The product table counts through its rows, whatever its file and columns are called.
-const NOT_PRINTED: [&str; 5] = ["name", "printers", "pack", "products", "approval"];
+const NOT_PRINTED: [&str; 6] = ["name", "printers", "pack", "checks", "products", "approval"];
 
 /// SHA-256 in hex. It is stored, so what goes into one must come out the same in later releases.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

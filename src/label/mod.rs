@@ -2,6 +2,7 @@
 
 pub mod approval;
 pub mod batch;
+pub mod checks;
 pub mod code;
 pub mod counter;
 pub mod date;
@@ -46,6 +47,8 @@ pub struct Label {
     pub printers: Vec<String>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub pack: Pack,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub checks: checks::Checks,
     #[serde(default, skip_serializing_if = "is_default")]
     pub dates: BTreeMap<String, DateRule>,
     #[serde(default, skip_serializing_if = "is_default")]

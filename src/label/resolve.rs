@@ -22,6 +22,9 @@ pub const MOST_FIELDS: usize = 1000;
 pub const MOST_CHARACTERS: usize = 2000;
 pub const WIDEST_SPACE: Strokes = Strokes(5000);
 
+/// The remedy for a date that leaves its month-end rule open.
+pub const CONFIRM_MONTH_END: &str = "Confirm this rule";
+
 /// Holds the place of a field that has an error. It is drawn as a marked box and never sent.
 const PLACEHOLDER: &str = "   ";
 
@@ -314,7 +317,7 @@ impl Resolver<'_> {
                     reckoning.offset.words(),
                     printers.words()
                 );
-                self.problems.warning(id, text).offer(adopt("Confirm this rule"));
+                self.problems.warning(id, text).offer(adopt(CONFIRM_MONTH_END));
             }
             Some(own) if own != printers && reckoning.rule.kind == DateKind::Live => {
                 let text = format!(

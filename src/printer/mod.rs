@@ -168,6 +168,11 @@ pub trait Family: Sync {
     /// The test labels for commissioning.
     fn trials(&self) -> &'static [Trial];
 
+    /// The last year that its clock can be set to.
+    fn last_year(&self) -> Option<i16> {
+        None
+    }
+
     fn wiring(&self) -> Wiring;
 
     /// Places the label as the printer will. With errors it still places what it can, so that they can be shown.

@@ -286,6 +286,7 @@ impl App {
         }
         self.tend_plant();
         self.tend_files();
+        self.tend_check();
         self.keep_time_and_title();
     }
 
@@ -318,7 +319,7 @@ impl App {
         let canvas = top.show(ui, |ui| canvas::show(ui, tab, prefs, actions));
         prefs.canvas_height = canvas.response.rect.height();
         Panel::top("time").frame(bar).show(ui, |ui| time_bar::show(ui, tab, self.now, actions));
-        if !tab.preview.problems.is_empty() {
+        if problems::any(tab) {
             Panel::bottom("problems").frame(bar).show(ui, |ui| problems::show(ui, tab, actions));
         }
         let left = Panel::left("fields").frame(frame).default_size(prefs.list_width).size_range(190.0..=360.0);

@@ -4,6 +4,7 @@ use eframe::egui::{Context, Event, Key, KeyboardShortcut, Modifiers, ViewportCom
 
 use super::app::{Action, App, Screen};
 use super::canvas::Zoom;
+use super::check::Task;
 use super::files::Export;
 use super::prefs::{Theme, Units};
 use crate::editor::kind::FieldKind;
@@ -38,6 +39,7 @@ pub enum Command {
     Units(Units),
     Theme(Theme),
     TextSize(u16),
+    Check(Task),
     TestConnection,
     Compare,
     NewBatch,
@@ -78,6 +80,7 @@ pub fn menus() -> Vec<(&'static str, Vec<Vec<Command>>)> {
         ),
         ("Add", vec![FieldKind::ALL.iter().copied().map(Add).collect(), vec![AddLine]]),
         ("View", vec![zooms.to_vec(), units, themes.to_vec(), [100, 125, 150].map(TextSize).to_vec()]),
+        ("Check", Task::MENU.iter().map(|tasks| tasks.iter().copied().map(Check).collect()).collect()),
         ("Printer", vec![vec![TestConnection, Compare, NewBatch], vec![Download], vec![Fonts], screens.to_vec()]),
     ]
 }
@@ -113,6 +116,7 @@ impl Command {
             Self::Units(units) => ["Millimetres", "Inches"][units as usize],
             Self::Theme(theme) => ["Theme of the desktop", "Light theme", "Dark theme"][theme as usize],
             Self::TextSize(percent) => return format!("Text size {percent}%"),
+            Self::Check(task) => task.title(),
             Self::TestConnection => "Test connection",
             Self::NewBatch => "New batch",
             Self::Fonts => "Fonts…",
@@ -248,6 +252,7 @@ impl Command {
             Self::Units(units) => app.prefs.units = units,
             Self::Theme(theme) => app.prefs.theme = theme,
             Self::TextSize(percent) => app.prefs.text_size = percent,
+            Self::Check(task) => task.run(app),
             Self::TestConnection => app.test_connection(),
             Self::NewBatch => app.new_batch(),
             Self::Fonts => app.open_fonts(),

@@ -3,6 +3,7 @@
 pub mod app;
 mod calendar;
 mod canvas;
+mod check;
 mod command;
 mod device;
 mod dot_editor;

@@ -36,6 +36,7 @@ pub struct Tab {
     pub travel: Travel,
     pub view: View,
     pub preview: Preview,
+    pub checked: super::check::Checked,
 }
 
 /// The moment that the preview shows. It never changes what is sent.
@@ -46,10 +47,12 @@ pub struct Travel {
     pub product: u64,
     /// A moment to show beside it.
     pub before: Option<Moment>,
+    /// Batch dates are shown as for a batch begun at that moment, instead of as they will be sent.
+    pub own_batch: bool,
 }
 
 impl Travel {
-    pub const NOW: Self = Self { at: None, product: 1, before: None };
+    pub const NOW: Self = Self { at: None, product: 1, before: None, own_batch: false };
 
     pub fn moment(self, now: DateTime) -> Moment {
         Moment { at: self.at.unwrap_or(now), product: self.product }
@@ -75,6 +78,7 @@ impl Tab {
             travel: Travel::NOW,
             view: View::default(),
             preview,
+            checked: Default::default(),
         }
     }
 
@@ -116,7 +120,9 @@ impl Tab {
             || (date_now.or(date_then).is_none() && preview.batch.started.date() == self.batch.started.date());
         if preview.expired || !(preview.label == *label && preview.profile == *profile && same_batch && same_start) {
             self.preview = Preview::new(label, profile, &self.batch, self.travel, now);
-        } else if (preview.moment, preview.before.as_ref().map(|before| before.0)) != moments {
+        } else if (preview.moment, preview.before.as_ref().map(|before| before.0)) != moments
+            || preview.own_batch != self.travel.own_batch
+        {
             self.preview.draw(self.travel, now);
         }
     }
@@ -128,6 +134,7 @@ pub struct Preview {
     pub profile: Profile,
     batch: Batch,
     pub moment: Moment,
+    own_batch: bool,
     /// `None` where the profile names no model.
     pub placed: Option<Placed>,
     pub problems: Vec<Problem>,
@@ -155,6 +162,7 @@ impl Preview {
             profile: profile.clone(),
             batch: batch.clone(),
             moment: travel.moment(now),
+            own_batch: false,
             placed: placed.ok(),
             problems,
             sheet: None,
@@ -167,7 +175,13 @@ impl Preview {
     }
 
     fn draw(&mut self, travel: Travel, now: DateTime) {
-        let sheet = |moment: Moment| self.placed.as_ref().map(|placed| Sheet::new(placed.picture(moment)));
+        let sheet = |moment: Moment| {
+            let batch = travel.own_batch.then(|| Batch { started: moment.at, date: None, ..self.batch.clone() });
+            let then =
+                batch.and_then(|batch| families::place(&self.label, &self.profile, &batch, Unanswered::IsSampled).ok());
+            then.as_ref().or(self.placed.as_ref()).map(|placed| Sheet::new(placed.picture(moment)))
+        };
+        self.own_batch = travel.own_batch;
         self.moment = travel.moment(now);
         self.sheet = sheet(self.moment);
         self.before = travel.before.and_then(|moment| Some((moment, sheet(moment)?)));

@@ -34,7 +34,7 @@ pub fn show(ui: &mut Ui, tab: &Tab, now: DateTime, actions: &mut Vec<Action>) {
                 if let (true, Ok([before, after])) =
                     (form::unless(ui, next.err(), Button::new(jump.name())).clicked(), next)
                 {
-                    travel = Travel { at: Some(after.at), product: after.product, before: Some(before) };
+                    travel = Travel { at: Some(after.at), product: after.product, before: Some(before), ..travel };
                 }
             }
         });

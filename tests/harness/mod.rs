@@ -1,5 +1,6 @@
 //! Benchmarks, compiled into the library by the feature `harness` so that they reach its insides. Not an interface.
 
+mod calendar;
 mod editing;
 mod plant;
 mod soak;
@@ -15,6 +16,7 @@ const GROUPS: &[(&str, fn())] = &[
     ("edit", editing::edit_to_dots),
     ("frame", editing::frames), ("stream", streaming::products_a_minute), ("wire", plant::wire_time), ("plant", plant::large_plant),
     ("fields", editing::ten_times_the_fields),
+    ("calendar", calendar::ten_years),
     ("soak", soak::soak),
 ];
 

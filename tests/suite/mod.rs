@@ -1,6 +1,7 @@
 //! Tests from inside the library. A family's own tests are a folder here, mounted by that family's `mod.rs`.
 
 mod architecture;
+mod audit;
 mod editor;
 mod every_family;
 mod files;
@@ -9,11 +10,13 @@ pub mod generate;
 mod gs1;
 pub mod import;
 mod label;
+mod paper;
 pub mod parsers;
 mod pictures;
 mod plant;
 mod plant_codes;
 mod plant_fonts;
+mod reading;
 mod settings;
 pub mod stream;
 pub mod support;

@@ -17,7 +17,7 @@ const LABEL: usize = 4096;
 /// How long the answer to a spoiled command is waited for. The manual promises none.
 const REFUSAL: std::time::Duration = std::time::Duration::from_millis(500);
 /// Part 3, `C`.
-const CLOCK_YEARS: std::ops::RangeInclusive<i16> = 2001..=2038;
+pub const CLOCK_YEARS: std::ops::RangeInclusive<i16> = 2001..=2038;
 const CLOCK_FORM: &str = "%Y%m%d00%H%M%S";
 
 /// A reply's data, or why there is none. A printer that acknowledges on receipt gives no reason.

@@ -169,6 +169,10 @@ impl Family for Codenet {
         &stored::STORE
     }
 
+    fn last_year(&self) -> Option<i16> {
+        Some(*conversation::CLOCK_YEARS.end())
+    }
+
     fn wiring(&self) -> Wiring {
         Wiring {
             tcp_port: 7000,

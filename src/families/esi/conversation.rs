@@ -14,6 +14,8 @@ use crate::link::fault::Fault;
 use crate::link::traffic::{Command, readable};
 use crate::link::wire::{Deadline, Wire};
 
+pub const CLOCK_YEARS: std::ops::RangeInclusive<i16> = 2000..=2099;
+
 /// The bytes that a short answer, or a message, may take on top of the printer's thinking time.
 const SHORT: usize = 64;
 const MESSAGE: usize = 2048;
@@ -149,7 +151,7 @@ impl<'a> Talk<'a> {
 
     /// 5.4.6 and 5.4.7, to the nearest minute. A second round mends a midnight between the two commands.
     pub fn set_clock(&mut self, now: &dyn Fn() -> DateTime) -> Result<(), Fault> {
-        if !(2000..2100).contains(&now().year()) {
+        if !CLOCK_YEARS.contains(&now().year()) {
             let why = "its clock runs from 2000 to 2099. Check this computer's clock.".to_owned();
             return Err(Fault::Refused { command: "set the clock".to_owned(), why });
         }

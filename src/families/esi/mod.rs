@@ -108,6 +108,10 @@ impl Family for Esi {
         &stored::STORE
     }
 
+    fn last_year(&self) -> Option<i16> {
+        Some(*conversation::CLOCK_YEARS.end())
+    }
+
     fn wiring(&self) -> Wiring {
         Wiring {
             tcp_port: 3000,

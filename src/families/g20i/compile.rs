@@ -11,7 +11,7 @@ use crate::label::words::count;
 use crate::link::fault::Fault;
 use crate::link::traffic::{Command, hex, readable};
 
-const LAST_YEAR: i16 = 2037;
+pub const LAST_YEAR: i16 = 2037;
 /// The repeat command sets the spacing of barcodes too. This is the value of its example.
 const BARCODE_SPACING: u8 = 25;
 

@@ -157,6 +157,10 @@ impl Family for G20i {
         &stored::STORE
     }
 
+    fn last_year(&self) -> Option<i16> {
+        Some(compile::LAST_YEAR)
+    }
+
     fn wiring(&self) -> Wiring {
         Wiring {
             // The printer has no TCP port of its own. Many serial adapters use this one.

@@ -19,7 +19,7 @@ use crate::link::wire::Wire;
 const LINE: usize = 600;
 const MOST_LINES: usize = 2000;
 /// Assumption: what a two-digit year stands for.
-const CLOCK_YEARS: std::ops::RangeInclusive<i16> = 1970..=2069;
+pub const CLOCK_YEARS: std::ops::RangeInclusive<i16> = 1970..=2069;
 
 /// What `QST1` reports.
 #[derive(Clone, Debug, PartialEq, Eq)]

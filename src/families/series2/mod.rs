@@ -186,6 +186,10 @@ impl Family for Series2 {
         &stored::STORE
     }
 
+    fn last_year(&self) -> Option<i16> {
+        Some(*conversation::CLOCK_YEARS.end())
+    }
+
     fn wiring(&self) -> Wiring {
         Wiring {
             tcp_port: 4001,

@@ -16,6 +16,7 @@ pub fn label(ui: &mut Ui, scene: Scene, label: &mut Label) {
             ui,
             "The printer stores the label under this name. Click a field above or in the list to change it.",
         );
+        super::super::check::shelf_life(ui, scene.tab, label);
     };
     two_groups(ui, label, name, |ui, label| pack(ui, scene, label));
 }

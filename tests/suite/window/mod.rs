@@ -2,6 +2,7 @@
 
 mod art;
 mod canvas;
+mod check;
 mod download;
 mod files;
 mod inspectors;

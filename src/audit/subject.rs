@@ -1,0 +1,182 @@
+//! A label as the checks see it: each date that it shows, ready to be worked out at any moment.
+
+use jiff::SignedDuration;
+use jiff::civil::{Date, DateTime};
+
+use super::Period;
+use crate::label::Label;
+use crate::label::batch::Batch;
+use crate::label::code::Data;
+use crate::label::date::DateKind;
+use crate::label::date::format::{DateFormat, Token};
+use crate::label::date::part::Part;
+use crate::label::date::reckon::{Reckoning, add_minutes};
+use crate::label::field::{Content, FieldId};
+use crate::label::problem::Fix;
+use crate::label::profile::Profile;
+use crate::label::resolve::{self, MOST_FIELDS};
+use crate::label::units::TimeOfDay;
+
+pub const YEAR: &[Part] = &[Part::Year4, Part::Year2, Part::Year1];
+pub const DAY_OF_YEAR: &[Part] = &[Part::DayOfYear, Part::DayOfYearLeapLast];
+pub const HOUR_OF_WEEK: &[Part] = &[Part::HourOfWeekFromMonday, Part::HourOfWeekFromSunday];
+
+/// One showing of a date.
+pub struct Shown<'a> {
+    pub id: FieldId,
+    pub name: &'a str,
+    pub format: &'a DateFormat,
+    pub reckoning: Reckoning,
+    pub in_code: bool,
+    /// The GS1 identifier that it is the value of.
+    pub ai: Option<&'a str>,
+    /// A sample stands in for the answer that gives its offset.
+    pub guessed: bool,
+}
+
+impl Shown<'_> {
+    pub fn is_live(&self) -> bool {
+        self.reckoning.rule.kind == DateKind::Live
+    }
+
+    /// Whether it shows more than the time of day.
+    pub fn is_dated(&self) -> bool {
+        self.format.parts().any(|part| !part.is_time())
+    }
+
+    pub fn is_expiry(&self) -> bool {
+        let offset = self.reckoning.offset;
+        self.guessed || offset.months > 0 || offset.days > 0 || offset.minutes > 0
+    }
+
+    /// `parts` are plain ones.
+    pub fn has(&self, parts: &[Part]) -> bool {
+        self.format.parts().any(|part| parts.contains(&part.plain()))
+    }
+
+    /// A batch date is that of a batch begun at that moment.
+    pub fn printed(&self, at: DateTime) -> DateTime {
+        self.reckoning.at(at).printed
+    }
+
+    pub fn text(&self, at: DateTime) -> String {
+        self.format.write(self.printed(at)).unwrap_or_default()
+    }
+
+    /// Without the time of day.
+    pub fn date_text(&self, at: DateTime) -> String {
+        let printed = self.printed(at);
+        let dated = |token: &Token| token.part().is_some_and(|part| !part.is_time());
+        let tokens = &self.format.tokens;
+        let ends = tokens.iter().position(dated).zip(tokens.iter().rposition(dated));
+        let kept = ends.map_or(&[][..], |(first, last)| &tokens[first..=last]).iter();
+        kept.filter(|token| !token.part().is_some_and(Part::is_time))
+            .filter_map(|token| self.format.write_token(token, printed).ok())
+            .collect()
+    }
+
+    pub fn changes_at(&self) -> TimeOfDay {
+        changes_at(&self.reckoning)
+    }
+
+    /// Like `DD/MM/YY`.
+    pub fn form(&self) -> String {
+        super::rules::form(self.format)
+    }
+
+    /// Offers to show `to` wherever this field shows `from`.
+    pub fn swap(&self, title: &str, from: Part, to: Part) -> Fix {
+        let before = self.format.clone();
+        Fix::of_field(title, self.id, move |field| {
+            field.content.each_mut(&mut |content| {
+                let Content::Date { format, .. } = content else { return };
+                if *format == before
+                    && let Some(token) = format.tokens.iter_mut().find(|token| **token == Token::Part(from))
+                {
+                    *token = Token::Part(to);
+                }
+            });
+        })
+    }
+}
+
+/// When its date moves on, by the printer's clock.
+pub fn changes_at(reckoning: &Reckoning) -> TimeOfDay {
+    TimeOfDay::from_minutes(-reckoning.rule.day_change.shift() - reckoning.offset.minutes)
+}
+
+pub fn second_before(at: DateTime) -> DateTime {
+    at.saturating_sub(SignedDuration::from_secs(1))
+}
+
+pub struct Subject<'a> {
+    pub label: &'a Label,
+    pub profile: &'a Profile,
+    batch: &'a Batch,
+    pub period: Period,
+    /// In reading order, without those that the layout refuses on every day.
+    pub dates: Vec<Shown<'a>>,
+    /// Midnight, and each time of day at which some date moves on.
+    times: Vec<TimeOfDay>,
+}
+
+impl<'a> Subject<'a> {
+    pub fn new(label: &'a Label, profile: &'a Profile, batch: &'a Batch, period: Period) -> Self {
+        let mut sampled = batch.clone();
+        for (name, question) in label.questions.iter().filter(|(_, question)| question.default.is_empty()) {
+            sampled.answers.entry(name.clone()).or_insert_with(|| question.sample());
+        }
+        let mut dates = Vec::new();
+        for (id, field) in label.fields().take(MOST_FIELDS) {
+            let in_code = matches!(field.content, Content::Code(_));
+            for (ai, content) in with_identifiers(&field.content) {
+                let Content::Date { date: name, format } = content else { continue };
+                let Some(rule) = label.dates.get(name).filter(|_| format.check().is_ok()) else { continue };
+                let known = resolve::reckoning(label, profile, rule, batch);
+                let guessed = known.is_none();
+                let reckoning = known.or_else(|| resolve::reckoning(label, profile, rule, &sampled));
+                dates.extend(reckoning.map(|reckoning| Shown { id, name, format, reckoning, in_code, ai, guessed }));
+            }
+        }
+        let mut times: Vec<TimeOfDay> = dates.iter().map(Shown::changes_at).chain([TimeOfDay::MIDNIGHT]).collect();
+        times.sort();
+        times.dedup();
+        Self { label, profile, batch, period, dates, times }
+    }
+
+    pub fn start(&self) -> DateTime {
+        self.period.from.into()
+    }
+
+    pub fn batch_on(&self, day: Date) -> Batch {
+        Batch { started: day.at(12, 0, 0, 0), date: Some(day), ..self.batch.clone() }
+    }
+
+    /// Every moment at which a date can move on. Between two of them only the time of day changes.
+    pub fn moments(&self) -> impl Iterator<Item = DateTime> {
+        self.period.days().flat_map(|day| self.times.iter().map(move |time| add_minutes(day.into(), time.minutes())))
+    }
+
+    pub fn dated(&self) -> impl Iterator<Item = &Shown<'a>> + Clone {
+        self.dates.iter().filter(|date| date.is_dated())
+    }
+
+    /// The latest date on a pack made at that moment.
+    pub fn latest(&self, at: DateTime) -> Option<&Shown<'a>> {
+        self.dated().max_by_key(|date| date.printed(at).date())
+    }
+}
+
+/// A field's content, or those of its code, each with its GS1 identifier.
+pub fn with_identifiers(content: &Content) -> Vec<(Option<&str>, &Content)> {
+    match content {
+        Content::Code(code) => match &code.data {
+            Data::Plain(contents) => contents.iter().map(|content| (None, content)).collect(),
+            Data::Gs1(elements) => elements
+                .iter()
+                .flat_map(|element| element.value.iter().map(|content| (Some(element.ai.as_str()), content)))
+                .collect(),
+        },
+        other => vec![(None, other)],
+    }
+}

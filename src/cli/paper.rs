@@ -1,0 +1,95 @@
+//! `proof` and `calendar`: paper for the line.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use jiff::civil::DateTime;
+use jiff::tz::TimeZone;
+
+use super::Failure;
+use super::check::Days;
+use super::inputs::{ForPrinter, Values};
+use crate::export::calendar::{self, Months};
+use crate::export::proof;
+use crate::job::now;
+use crate::label::Label;
+use crate::label::batch::Batch;
+use crate::label::profile::Profile;
+use crate::label::words::parse_moment;
+use crate::store::{Home, disk, label_file};
+
+#[derive(Args)]
+struct Paper {
+    label: PathBuf,
+    #[command(flatten)]
+    values: Values,
+    #[command(flatten)]
+    printer: ForPrinter,
+    /// The PDF to write
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+}
+
+impl Paper {
+    fn write(
+        self,
+        home: &Home,
+        at: DateTime,
+        make: impl FnOnce(&Label, &Profile, &Batch) -> Result<Vec<u8>, String>,
+    ) -> Result<(), Failure> {
+        if !self.output.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("pdf")) {
+            return Err(format!("{}: this is written as a PDF. End it in .pdf.", self.output.display()).into());
+        }
+        let label = label_file::load(&self.label)?;
+        let (profile, batch) = (self.printer.profile(&label, home)?, self.values.batch(&label, Some(&self.label), at)?);
+        let bytes = make(&label, &profile, &batch).map_err(|why| format!("{}: {why}", self.label.display()))?;
+        Ok(disk::write(&self.output, &bytes)?)
+    }
+}
+
+#[derive(Args)]
+pub struct Proof {
+    #[command(flatten)]
+    paper: Paper,
+    /// The moment of the pack that is shown, like 2028-02-29T23:59:30
+    #[arg(long, value_name = "TIME", value_parser = parse_moment)]
+    at: Option<DateTime>,
+    #[command(flatten)]
+    days: Days,
+}
+
+impl Proof {
+    pub fn run(self, home: &Home) -> Result<(), Failure> {
+        let (period, at) = (self.days.ahead()?, self.at.unwrap_or_else(now));
+        let file = self.paper.label.clone();
+        self.paper.write(home, at, |label, profile, batch| {
+            proof::write(&proof::Proof {
+                label,
+                file: Some(&file),
+                profile,
+                batch,
+                at,
+                period,
+                zone: &TimeZone::system(),
+                today: now().date(),
+            })
+        })
+    }
+}
+
+#[derive(Args)]
+pub struct Calendar {
+    #[command(flatten)]
+    paper: Paper,
+    /// A month like 2027-02, or a year like 2027; without it, this month
+    #[arg(long = "for", value_name = "MONTH|YEAR")]
+    months: Option<Months>,
+}
+
+impl Calendar {
+    pub fn run(self, home: &Home) -> Result<(), Failure> {
+        let months = self.months.unwrap_or(Months::One(now().date()));
+        self.paper
+            .write(home, now(), |label, profile, batch| calendar::write(label, profile, batch, months, now().date()))
+    }
+}
