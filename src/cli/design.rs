@@ -5,15 +5,16 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use jiff::civil::DateTime;
 
+use super::draft::Draft;
 use super::inputs::{ForPrinter, ProfileArguments, Values, place};
 use super::{Failure, say, warn};
 use crate::export::picture;
 use crate::families::{self, Placed};
 use crate::job::now;
+use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
 use crate::label::resolve::Unanswered;
 use crate::label::words::parse_moment;
-use crate::label::{Label, notation};
 use crate::link::traffic::hex;
 use crate::printer::Model;
 use crate::store::{Home, disk, label_file};
@@ -41,14 +42,13 @@ pub struct New {
 
 impl New {
     pub fn run(mut self) -> Result<(), Failure> {
+        let has_format = self.profile.format.is_some();
         self.profile.format = self.profile.format.or_else(|| self.model.family.format_for(self.lines.len()));
         let name = self.name.unwrap_or_else(|| name_after(&self.output));
-        let mut label = Label { name, profile: self.profile.profile(self.model)?, ..Label::default() };
-        for (index, text) in self.lines.iter().enumerate() {
-            let line = notation::parse_line(text, &mut label).map_err(|why| format!("line {}: {why}.", index + 1))?;
-            label.lines.push(line);
-        }
-        match place(&self.output, &label, &label.profile, &Batch::starting(now()), Unanswered::IsSampled) {
+        let empty = Label { name, profile: self.profile.profile(self.model)?, ..Label::default() };
+        let (draft, batch) = (Draft::new(self.model, &self.lines), Batch::starting(now()));
+        let label = if has_format { draft.fill(&empty)? } else { draft.fill_to_fit(&empty, &batch)? };
+        match place(&self.output, &label, &label.profile, &batch, Unanswered::IsSampled) {
             Err(Failure(_, problems)) if self.force => warn(problems),
             placed => drop(placed?),
         }

@@ -4,6 +4,7 @@ mod check;
 mod commission;
 mod convert;
 mod design;
+mod draft;
 mod errand;
 mod fonts;
 mod help;

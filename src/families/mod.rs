@@ -11,9 +11,10 @@ use crate::label::checks::check_shelf_life;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problems};
 use crate::label::profile::{OWN_HEADS, Profile};
-use crate::label::resolve::{Resolved, Unanswered};
+use crate::label::resolve::{Resolved, Source, Unanswered};
 use crate::label::words::list;
 use crate::printer::checks::{check_area, check_streamed, refuse_shift_counts};
+use crate::printer::code_checks::{check_quiet_zones, screen};
 use crate::printer::option::check_options;
 use crate::printer::print::Print;
 use crate::printer::{Layout, Model, typecase};
@@ -80,7 +81,10 @@ pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unansw
             problems.error(id, text).offer(Fix::of_field("Let it follow", id, |field| field.style.position = None));
         }
     }
-    let resolved = Resolved::new(label, profile, batch, unanswered, &mut problems);
+    let mut resolved = Resolved::new(label, profile, batch, unanswered, &mut problems);
+    screen(&mut resolved, model, &mut problems);
+    let symbology = |source: &Source| if let Source::Code(code) = source { Some(code.symbology) } else { None };
+    let codes: Vec<_> = resolved.pieces().filter_map(|piece| Some((piece.id, symbology(&piece.source)?))).collect();
     if !model.family.counts_by_shift() {
         refuse_shift_counts(&resolved, model.title, &mut problems);
     }
@@ -90,6 +94,10 @@ pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unansw
     let needs_clock = resolved.needs_clock();
     let layout = model.family.lay_out(resolved, profile, &mut problems);
     check_area(label, &*layout, batch.started, &mut problems);
+    if !codes.is_empty() && !problems.has_errors() {
+        let print = layout.draw(Moment::first(batch.started));
+        check_quiet_zones(&codes, &print, !model.family.places_freely(), &mut problems);
+    }
     problems.sort();
     let codes =
         label.fields().filter(|(_, field)| matches!(field.content, Content::Code(_))).map(|(id, _)| id).collect();

@@ -4,6 +4,7 @@ pub mod approval;
 pub mod batch;
 pub mod checks;
 pub mod code;
+pub mod code_data;
 pub mod counter;
 pub mod date;
 pub mod field;

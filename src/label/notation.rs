@@ -1,13 +1,15 @@
 //! A line of a label as one string: `USE BY {date+21d:DD/MM/YY}`.
 
-use super::code::Data;
+use super::code::{Code, Data, Element, Symbology};
 use super::counter::{Counter, MOST_DIGITS};
 use super::date::format::{DateFormat, Token};
 use super::date::{Amount, DateKind, DateRule, Step, Unit};
 use super::field::{Content, Field};
+use super::logo::Logo;
 use super::question::{Allowed, Answered, Question};
 use super::shift::{Shift, Shifts};
 use super::units::Strokes;
+use super::words::list;
 use super::{Label, share_value};
 
 const UNITS: [(&str, Unit); 6] = [
@@ -19,15 +21,33 @@ const UNITS: [(&str, Unit); 6] = [
     ("y", Unit::Years),
 ];
 
-/// Reads one line, and adds the values that it names to `label`.
+/// Gives the logo that `{logo:...}` names.
+pub type Logos<'a> = &'a dyn Fn(&str) -> Result<Logo, String>;
+
+/// Reads one line, and adds the values that it names to `label`. A logo is one that the label has already.
 pub fn parse_line(text: &str, label: &mut Label) -> Result<Vec<Field>, String> {
+    let logo = |content: &Content| if let Content::Logo(logo) = content { Some(logo.clone()) } else { None };
+    let known: Vec<Logo> = label.contents().filter_map(logo).collect();
+    parse_line_with(text, label, &|name| {
+        let found = known.iter().find(|logo| logo.name == name).cloned();
+        found.ok_or_else(|| "the label has no logo of this name. Add one as a field".to_owned())
+    })
+}
+
+pub fn parse_line_with(text: &str, label: &mut Label, logos: Logos) -> Result<Vec<Field>, String> {
+    parse_fields(text, label, Some(logos))
+}
+
+/// `logos` is `None` within a code, which holds neither a logo nor another code.
+fn parse_fields(text: &str, label: &mut Label, logos: Option<Logos>) -> Result<Vec<Field>, String> {
     let mut fields: Vec<Field> = Vec::new();
     let mut rest = text;
     while !rest.is_empty() {
         let content = if let Some(inner) = rest.strip_prefix('{') {
             let end = closing_brace(inner).ok_or("A \"{\" is never closed. Write \\{ to print one")?;
             rest = &inner[end + 1..];
-            parse_field(&inner[..end], label).map_err(|why| format!("In {{{}}}: {why}", inner[..end].escape_debug()))?
+            parse_field(&inner[..end], label, logos)
+                .map_err(|why| format!("In {{{}}}: {why}", inner[..end].escape_debug()))?
         } else {
             let end = find_unescaped(rest, &['{', '}']).unwrap_or(rest.len());
             if end == 0 {
@@ -84,13 +104,22 @@ fn escape(text: &str) -> String {
     text.replace('\\', "\\\\").replace('{', "\\{").replace('}', "\\}")
 }
 
-fn parse_field(inner: &str, label: &mut Label) -> Result<Content, String> {
+fn parse_field(inner: &str, label: &mut Label, logos: Option<Logos>) -> Result<Content, String> {
     for (word, kind) in [("date", DateKind::Live), ("batchdate", DateKind::Batch)] {
         if let Some(rest) = inner.strip_prefix(word).filter(|rest| rest.starts_with([':', '+', '-'])) {
             return parse_date(rest, kind, label);
         }
     }
     let (kind, body) = inner.split_once(':').unwrap_or((inner, ""));
+    let symbology = Symbology::all().find(|symbology| symbology.word() == kind);
+    match (kind, symbology, logos) {
+        (_, Some(symbology), Some(_)) => return parse_code(symbology, body, label).map(Content::Code),
+        ("logo", _, Some(logos)) => return logos(&unescape(body)?).map(Content::Logo),
+        ("logo", ..) | (_, Some(_), _) => {
+            return Err("a code holds only text, dates, counters and questions".to_owned());
+        }
+        _ => {}
+    }
     match kind {
         "counter" => Ok(Content::Counter(share_value(&mut label.counters, "Counter", parse_counter(body)?))),
         "shift" => Ok(Content::Shift(share_value(&mut label.shifts, "Shift", parse_shifts(body)?))),
@@ -102,10 +131,44 @@ fn parse_field(inner: &str, label: &mut Label) -> Result<Content, String> {
             Err(_) => Err("write the width in dots, like {space:12}".to_owned()),
         },
         "date" | "batchdate" => Err(format!("say how the date is written, like {{{kind}:DD/MM/YY}}")),
-        _ => Err(format!(
-            "{kind:?} is no kind of field. Use date, batchdate, counter, shift, ask, each, serial or space"
-        )),
+        _ => {
+            let codes = list(Symbology::all().map(Symbology::word), "or");
+            Err(format!(
+                "{kind:?} is no kind of field. Use date, batchdate, counter, shift, ask, each, serial, space, logo, {codes}"
+            ))
+        }
     }
+}
+
+fn parse_code(symbology: Symbology, body: &str, label: &mut Label) -> Result<Code, String> {
+    const FORM: &str = "begin GS1 data with an identifier in brackets, like (01)09521234543213";
+    let contents: Vec<Content> = parse_fields(body, label, None)?.into_iter().map(|field| field.content).collect();
+    if !symbology.is_gs1() {
+        return Ok(Code { data: Data::Plain(contents), ..Code::sample(symbology) });
+    }
+    let mut elements: Vec<Element> = Vec::new();
+    for content in contents {
+        let Content::Text(text) = &content else {
+            elements.last_mut().ok_or(FORM)?.value.push(content);
+            continue;
+        };
+        // Brackets around anything but two to four digits are data.
+        let is_ai = |ai: &str| (2..=4).contains(&ai.len()) && ai.bytes().all(|byte| byte.is_ascii_digit());
+        for (index, piece) in text.split('(').enumerate() {
+            let plain = match piece.split_once(')').filter(|(ai, _)| index > 0 && is_ai(ai)) {
+                Some((ai, value)) => {
+                    elements.push(Element { ai: ai.to_owned(), value: Vec::new() });
+                    value.to_owned()
+                }
+                None if index > 0 => format!("({piece}"),
+                None => piece.to_owned(),
+            };
+            if !plain.is_empty() {
+                elements.last_mut().ok_or(FORM)?.value.push(Content::Text(plain));
+            }
+        }
+    }
+    Ok(Code { data: Data::Gs1(elements), ..Code::sample(symbology) })
 }
 
 /// `body` is `NAME:8`, or `NAME:4..8` where the length varies.

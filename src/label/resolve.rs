@@ -1,5 +1,7 @@
 //! A label and a batch put together: answers and batch dates become text, and only sound live values remain.
 
+mod codes;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Label;
@@ -10,11 +12,13 @@ use super::date::format::DateFormat;
 use super::date::reckon::{Reckoning, clear_of};
 use super::date::{Amount, Avoid, DateKind, DateRule, MonthEnd, Offset, Step, Unit};
 use super::field::{Content, FieldId, Style};
+use super::logo::Logo;
 use super::problem::{Fix, Problems};
 use super::profile::Profile;
 use super::shift::Shifts;
 use super::units::{Strokes, TimeOfDay};
 use super::words::character;
+pub use codes::LiveCode;
 
 /// Limits far above any printer's, so that a wild label costs little time and memory.
 pub const MOST_LINES: usize = 64;
@@ -26,7 +30,9 @@ pub const WIDEST_SPACE: Strokes = Strokes(5000);
 pub const CONFIRM_MONTH_END: &str = "Confirm this rule";
 
 /// Holds the place of a field that has an error. It is drawn as a marked box and never sent.
-const PLACEHOLDER: &str = "   ";
+pub const PLACEHOLDER: &str = "   ";
+/// Stands for a logo in a print's text.
+pub const LOGO_TEXT: &str = "[logo]";
 
 /// What an unanswered question comes to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,6 +69,8 @@ pub enum Source {
     /// In the order of their start.
     Shift(Shifts),
     Space(Strokes),
+    Code(LiveCode),
+    Logo(Logo),
 }
 
 #[derive(Clone, Debug)]
@@ -107,12 +115,27 @@ impl Resolved {
         self.lines.iter().flatten()
     }
 
+    /// Each field's source in reading order, and after a code the sources of its data.
+    pub fn sources(&self) -> impl Iterator<Item = (FieldId, &Source)> {
+        self.pieces().flat_map(|Piece { id, source, .. }| {
+            let code = if let Source::Code(code) = source { Some(code) } else { None };
+            [source].into_iter().chain(code.into_iter().flat_map(LiveCode::values)).map(|source| (*id, source))
+        })
+    }
+
+    /// The name of each counter that a field or a code shows, as often as it is shown.
+    pub fn shown_counters(&self) -> impl Iterator<Item = (FieldId, &String)> {
+        self.sources()
+            .filter_map(|(id, source)| if let Source::Counter(name) = source { Some((id, name)) } else { None })
+    }
+
     /// Whether the printer's clock has a say in what is printed.
     pub fn needs_clock(&self) -> bool {
-        self.pieces().any(|piece| matches!(piece.source, Source::Date(_) | Source::Shift(_)))
+        self.sources().any(|(_, source)| matches!(source, Source::Date(_) | Source::Shift(_)))
             || self.counters.values().any(|counter| counter.restarts_each_shift)
     }
 
+    /// For a code, its data as a scanner reports it, but without what a printer adds.
     pub fn text(&self, source: &Source, moment: Moment) -> String {
         match source {
             Source::Text(text) => text.clone(),
@@ -125,10 +148,12 @@ impl Resolved {
             }
             Source::Shift(shifts) => shifts.code_at(TimeOfDay::of(moment.at.time())).to_owned(),
             Source::Space(_) => String::new(),
+            Source::Code(code) => code.data(|source| self.text(source, moment)),
+            Source::Logo(_) => LOGO_TEXT.to_owned(),
         }
     }
 
-    /// Every character that `source` can ever print.
+    /// Every character that `source` can ever print in its font.
     pub fn repertoire(&self, source: &Source) -> String {
         match source {
             Source::Text(text) => text.clone(),
@@ -136,18 +161,18 @@ impl Resolved {
             Source::Counter(name) if self.counters[name].letters.is_some() => ('0'..='9').chain('A'..='Z').collect(),
             Source::Counter(_) => ('0'..='9').collect(),
             Source::Shift(shifts) => shifts.0.iter().map(|shift| shift.code.as_str()).collect(),
-            Source::Space(_) => String::new(),
+            Source::Space(_) | Source::Code(_) | Source::Logo(_) => String::new(),
         }
     }
 
-    /// The most characters that `source` can ever print.
+    /// The most characters that `source` can ever print in its font.
     pub fn widest(&self, source: &Source) -> usize {
         match source {
             Source::Text(text) => text.chars().count(),
             Source::Date(date) => date.format.widest(),
             Source::Counter(name) => self.counters[name].text(0).len(),
             Source::Shift(shifts) => shifts.widest(),
-            Source::Space(_) => 0,
+            Source::Space(_) | Source::Code(_) | Source::Logo(_) => 0,
         }
     }
 }
@@ -216,7 +241,8 @@ impl Resolver<'_> {
                 Err(format!("A spacing is at most {} dots wide. Narrow it.", WIDEST_SPACE.0))
             }
             Content::Space(width) => Ok(Source::Space(*width)),
-            Content::Code(_) | Content::Logo(_) => Err("This printer cannot print it yet.".to_owned()),
+            Content::Code(code) => self.code(id, code),
+            Content::Logo(logo) => Ok(Source::Logo(logo.clone())),
         }
     }
 

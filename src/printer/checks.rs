@@ -11,7 +11,7 @@ use crate::label::date::reckon::add_minutes;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problem, Problems};
 use crate::label::question::Answered;
-use crate::label::resolve::{LiveDate, Piece, Resolved, Source};
+use crate::label::resolve::{LiveDate, Piece, Resolved};
 use crate::label::words::{character, count};
 use crate::raster::font::Font;
 
@@ -76,10 +76,10 @@ fn extent(print: &Print) -> [f32; 2] {
 /// For printers whose counters know nothing of shifts.
 pub fn refuse_shift_counts(label: &Resolved, printer: &str, problems: &mut Problems) {
     for (name, _) in label.counters.iter().filter(|(_, counter)| counter.restarts_each_shift) {
-        let shown = label.pieces().find(|piece| matches!(&piece.source, Source::Counter(own) if own == name));
+        let shown = label.shown_counters().find(|shown| shown.1 == name);
         let text = format!("A {printer} cannot start counter {name:?} again with each shift.");
         let fix = change_counter("Count on through shifts", name, |own| own.restarts_each_shift = false);
-        problems.error(shown.map(|piece| piece.id), text).offer(fix);
+        problems.error(shown.map(|shown| shown.0), text).offer(fix);
     }
 }
 

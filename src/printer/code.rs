@@ -17,6 +17,8 @@ pub struct LogoForms {
     pub uploads: bool,
     /// It can be told the name of a logo that it holds: this is what such a name looks like, as a hint for the user.
     pub held_names: Option<&'static str>,
+    /// One such name, to start with.
+    pub usual_name: &'static str,
 }
 
 pub const READABLE: OptionSpec = OptionSpec {
@@ -45,6 +47,28 @@ pub const fn size(sizes: &'static [(&'static str, &'static str)]) -> OptionSpec 
     let help = "Rows by columns. The smallest is the smallest that holds the longest value this label can print.";
     OptionSpec { key: "size", title: "Symbol size", help, kind: OptionKind::Choice(sizes) }
 }
+
+/// The sets of Code 128 that a printer has.
+pub const fn code_set(sets: &'static [(&'static str, &'static str)]) -> OptionSpec {
+    let help = "A scanner reads the same data from each. Set C packs two digits into the room of one.";
+    OptionSpec { key: "set", title: "Code set", help, kind: OptionKind::Choice(sets) }
+}
+
+pub const ROWS: OptionSpec = OptionSpec {
+    key: "rows",
+    title: "Rows",
+    help: "A DotCode of fewer rows grows wider instead.",
+    kind: OptionKind::Choice(&[
+        ("auto", "As the data needs"),
+        ("5", "5"),
+        ("7", "7"),
+        ("9", "9"),
+        ("12", "12"),
+        ("16", "16"),
+        ("21", "21"),
+        ("24", "24"),
+    ]),
+};
 
 /// A length in whole dots.
 pub const fn dots(key: &'static str, title: &'static str, help: &'static str, range: [i64; 3]) -> OptionSpec {

@@ -2,6 +2,7 @@
 
 pub mod checks;
 pub mod code;
+pub mod code_checks;
 pub mod difference;
 pub mod download;
 pub mod errand;

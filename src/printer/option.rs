@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 
 use super::print::Scale;
 use crate::label::code::Code;
-use crate::label::field::{FieldId, Style};
+use crate::label::field::{Content, FieldId, Style};
 use crate::label::problem::{Fix, Problems};
 use crate::label::profile::Profile;
+use crate::label::resolve::LiveCode;
 use crate::label::words::list;
 
 pub trait HasOptions {
@@ -28,7 +29,7 @@ macro_rules! has_options {
         }
     )*};
 }
-has_options!(Profile, Style, Code);
+has_options!(Profile, Style, Code, LiveCode);
 
 pub struct OptionSpec {
     /// As in files and on the command line.
@@ -131,7 +132,7 @@ impl Pitch {
     }
 }
 
-/// `field` is the one whose style is checked, or `None` for the label's profile.
+/// `field` is the one whose style or code is checked, or `None` for the label's profile.
 pub fn check_options(table: &[OptionSpec], of: &impl HasOptions, field: Option<FieldId>, problems: &mut Problems) {
     for (key, value) in of.options() {
         let known =
@@ -141,7 +142,12 @@ pub fn check_options(table: &[OptionSpec], of: &impl HasOptions, field: Option<F
         if let Err(why) = option.and_then(|option| option.check(value)) {
             let (key, title) = (key.clone(), "Remove the option");
             problems.error(field, why).offer(match field {
-                Some(id) => Fix::of_field(title, id, move |field| drop(field.style.options.remove(&key))),
+                Some(id) => Fix::of_field(title, id, move |field| {
+                    field.style.options.remove(&key);
+                    if let Content::Code(code) = &mut field.content {
+                        code.options.remove(&key);
+                    }
+                }),
                 None => Fix::new(title, move |label| drop(label.profile.options.remove(&key))),
             });
         }

@@ -81,6 +81,20 @@ impl Bitmap {
         Self::from_fn(width, height, |x, y| self.get(middle(x, self.width, width), middle(y, self.height, height)))
     }
 
+    /// With blank columns on both sides.
+    pub fn padded(&self, each_side: usize) -> Self {
+        let mut wider = Self::new(self.width + 2 * each_side, self.height);
+        wider.stamp(self, each_side, 0);
+        wider
+    }
+
+    /// At the top or the bottom of a cell that is `height` high.
+    pub fn in_cell(&self, height: usize, at_bottom: bool) -> Self {
+        let mut cell = Self::new(self.width, height);
+        cell.stamp(self, 0, if at_bottom { height.saturating_sub(self.height) } else { 0 });
+        cell
+    }
+
     pub fn mirrored(&self) -> Self {
         Self::from_fn(self.width, self.height, |x, y| self.get(self.width - 1 - x, y))
     }

@@ -1,6 +1,7 @@
-//! Dots: bitmaps and the font tables.
+//! Dots: bitmaps, the font tables and the encoders of codes.
 
 pub mod bdf;
 pub mod bitmap;
+pub mod code;
 pub mod font;
 pub mod shelf;

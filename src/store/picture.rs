@@ -61,6 +61,11 @@ impl Original {
         Ok(Self { greys: averaged(&greys, width, height), proportion })
     }
 
+    /// In pixels, as far as any logo could use them.
+    pub fn height(&self) -> usize {
+        self.greys.height() as usize
+    }
+
     /// Without its white margins.
     pub fn trimmed(&self) -> Self {
         let inked = self.greys.enumerate_pixels().filter(|pixel| pixel.2[0] < PAPER).map(|(x, y, _)| [x, y, x, y]);

@@ -6,8 +6,8 @@ use std::time::Duration;
 
 use fastrand::Rng;
 
-use super::generate;
 use super::support::{Rig, Trouble, assert_refused, at, compiled, ended, label, noon, order, place, preview, same};
+use super::{generate, generate_codes};
 use crate::families;
 use crate::job::target::Target;
 use crate::job::{self, ClockChoice, Consent, Order, Outcome};
@@ -32,13 +32,29 @@ fn plant_code(model: &Model) -> Label {
 
 #[test]
 fn the_preview_is_what_the_bytes_print() {
+    compare_preview_and_print(generate::printable_label);
+}
+
+#[test]
+fn the_preview_of_codes_and_logos_is_what_the_bytes_print() {
+    for (model, texts) in families().zip(compare_preview_and_print(generate_codes::printable_label_with_codes)) {
+        let codes = model.family.codes().iter().map(|form| format!("[{}:", form.symbology.word()));
+        for kind in codes.chain(model.family.logos().uploads.then(|| "[logo]".to_owned())) {
+            assert!(texts.contains(&kind), "{model:?} never printed {kind}");
+        }
+    }
+}
+
+/// Returns all the text that each family printed.
+fn compare_preview_and_print(printable_label: fn(&mut Rng, &Model) -> Option<Label>) -> Vec<String> {
+    let mut texts = Vec::new();
     let cases: u64 = std::env::var("DOTMARK_CASES").map_or(300, |cases| cases.parse().unwrap());
     for models in families::FAMILIES {
-        let (mut printable, mut live) = (0, 0);
+        let (mut printable, mut live, text) = (0, 0, texts.push_mut(String::new()));
         for seed in 0..cases {
             let rng = &mut Rng::with_seed(seed);
             let model = &models[rng.usize(..models.len())];
-            let Some(label) = generate::printable_label(rng, model) else { continue };
+            let Some(label) = printable_label(rng, model) else { continue };
             let (placed, rig) = (place(&label), Rig::new(&label.profile));
             if seed % 2 == 0 {
                 rig.say(&compiled(&label));
@@ -59,6 +75,7 @@ fn the_preview_is_what_the_bytes_print() {
                 let shown = placed.layout.draw(Moment { at, product });
                 assert_eq!(shown.text(), printed.text(), "{}", context());
                 assert_eq!(shown.bitmap(), printed.bitmap(), "{}", context());
+                *text += &printed.text();
             }
             printable += 1;
             live += u64::from(placed.needs_clock);
@@ -68,13 +85,15 @@ fn the_preview_is_what_the_bytes_print() {
             "{models:?}: only {printable} printable, {live} of them live"
         );
     }
+    texts
 }
 
 #[test]
 fn any_label_can_be_drawn_with_its_problems() {
     for model in families() {
-        for seed in 0..300 {
-            let label = generate::wild_label(&mut Rng::with_seed(seed), model);
+        for seed in 0..600 {
+            let wild_label = if seed < 300 { generate::wild_label } else { generate_codes::wild_label_with_codes };
+            let label = wild_label(&mut Rng::with_seed(seed), model);
             let placed = place(&label);
             let marked = placed.layout.draw(Moment::first(noon())).marks.into_iter().filter_map(|mark| mark.field);
             for id in marked.chain(placed.problems.iter().filter_map(|problem| problem.field)) {
@@ -85,7 +104,7 @@ fn any_label_can_be_drawn_with_its_problems() {
 }
 
 /// Replaces `old` by `new` with the line cut at each byte in turn.
-fn cut_everywhere(old: &Label, new: &Label) {
+pub fn cut_everywhere(old: &Label, new: &Label) {
     // Each is compared with its preview once. After that its marks are enough, which is much faster.
     let [before, after] = [old, new].map(|label| {
         let rig = Rig::new(&old.profile);

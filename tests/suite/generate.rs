@@ -21,11 +21,11 @@ use crate::label::{Label, add_value};
 use crate::printer::Model;
 use crate::printer::option::{HasOptions, OptionKind, OptionSpec};
 
-fn pick<T: Clone>(rng: &mut Rng, from: &[T]) -> T {
+pub fn pick<T: Clone>(rng: &mut Rng, from: &[T]) -> T {
     from[rng.usize(..from.len())].clone()
 }
 
-fn one_in(rng: &mut Rng, n: u32) -> bool {
+pub fn one_in(rng: &mut Rng, n: u32) -> bool {
     rng.u32(..n) == 0
 }
 
@@ -119,7 +119,7 @@ fn format(rng: &mut Rng) -> DateFormat {
 }
 
 /// Short enough to wrap within a few products.
-fn counter(rng: &mut Rng, label: &Label) -> Counter {
+pub fn counter(rng: &mut Rng, label: &Label) -> Counter {
     let width = rng.u8(1..=6);
     let top = 10u64.pow(width.into()) - 1;
     let low = pick(rng, &[0, 1, 1, 7, top - 3]);
@@ -178,7 +178,7 @@ fn profile(rng: &mut Rng, model: &Model) -> Profile {
     profile
 }
 
-fn choose_options(rng: &mut Rng, table: &[OptionSpec], of: &mut impl HasOptions) {
+pub fn choose_options(rng: &mut Rng, table: &[OptionSpec], of: &mut impl HasOptions) {
     for option in table {
         match option.kind {
             _ if !one_in(rng, 6) => {}
@@ -209,7 +209,11 @@ pub fn wild_label(rng: &mut Rng, model: &Model) -> Label {
 
 /// A wild label after its remedies were taken and its hopeless fields removed. `None` if that was not enough.
 pub fn printable_label(rng: &mut Rng, model: &Model) -> Option<Label> {
-    let mut label = wild_label(rng, model);
+    let label = wild_label(rng, model);
+    mended(rng, label)
+}
+
+pub fn mended(rng: &mut Rng, mut label: Label) -> Option<Label> {
     for _ in 0..60 {
         let problems = place(&label).problems;
         let Some(problem) = problems.errors().next() else { return Some(label) };

@@ -2,11 +2,13 @@
 
 mod architecture;
 mod audit;
+mod codes;
 mod editor;
 mod every_family;
 mod files;
 mod fonts;
 pub mod generate;
+mod generate_codes;
 mod gs1;
 pub mod import;
 mod label;

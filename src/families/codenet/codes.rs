@@ -1,16 +1,334 @@
-//! Barcodes (`q`), 2D codes (`z`) and their bar widths (`f`).
+//! Barcodes (`q`) with their bar widths (`f`), 2D codes (`z`) and logos (`x`, `OL`).
 
+use sha2::{Digest, Sha256};
+
+use super::dates::Tables;
+use super::format::PrintFormat;
+use super::message::{Table, Thing};
+use super::wire::command;
+use crate::label::batch::Moment;
 use crate::label::code::Symbology;
-use crate::printer::code::{CHECK, CORRECTION, CodeForm, MATRIX_SIZE, module, size};
+use crate::label::field::FieldId;
+use crate::label::logo::Logo;
+use crate::label::problem::{Fix, Problems};
+use crate::label::resolve::{LiveCode, Piece, Resolved, Source};
+use crate::label::units::{Dots, Strokes};
+use crate::link::traffic::Command;
+use crate::printer::code::{CHECK, CORRECTION, CodeForm, LogoForms, MATRIX_SIZE, ROWS, code_set, module, size};
+use crate::printer::code_checks::{
+    check_bars, fit, refuse_characters, refuse_live_values, refuse_style, warn_of_live_values,
+};
+use crate::printer::option::{OptionKind, OptionSpec};
+use crate::raster::bitmap::Bitmap;
+use crate::raster::code::{CodeSet, Encoder, Size, Widths};
+
+const MOST_2D_CODES: usize = 4;
+const MOST_LOGOS: usize = 16;
+/// Part 9, `OL`: 2,048 characters of hex.
+const LARGEST_FILE: usize = 1024;
+const BMP_HEADER: usize = 62;
+
+/// The manual's byte for a width of 10 is damaged.
+const BAR: OptionSpec = module(9);
+const RATIO: OptionSpec = OptionSpec {
+    key: "ratio",
+    title: "Wide to narrow",
+    help: "A wide bar is rounded up to whole dots. All labels on the printer share the bar widths of a kind of code.",
+    kind: OptionKind::Choice(&[
+        ("2.0", "2.0 to 1"),
+        ("2.1", "2.1 to 1"),
+        ("2.2", "2.2 to 1"),
+        ("2.3", "2.3 to 1"),
+        ("2.4", "2.4 to 1"),
+        ("2.5", "2.5 to 1"),
+        ("2.6", "2.6 to 1"),
+        ("2.7", "2.7 to 1"),
+        ("2.8", "2.8 to 1"),
+    ]),
+};
+const WIDE_GAP: OptionSpec = OptionSpec {
+    key: "wide-gap",
+    title: "Double gap",
+    help: "Two modules instead of one between the characters.",
+    kind: OptionKind::Switch,
+};
+const SET: OptionSpec = code_set(&[("auto", "The shortest mix"), ("b", "B: letters and digits")]);
+const AT_BOTTOM: OptionSpec = OptionSpec {
+    key: "bottom",
+    title: "At the bottom",
+    help: "Where the code is lower than its font size, it stands at the bottom instead of the top.",
+    kind: OptionKind::Switch,
+};
+const QR_SIZE: OptionSpec =
+    size(&[("auto", "The smallest"), ("21x21", "21 × 21"), ("25x25", "25 × 25"), ("29x29", "29 × 29")]);
+const MATRIX_MODULE: OptionSpec = module(4);
+const DOT_MODULE: OptionSpec = module(2);
 
 pub static FORMS: &[CodeForm] = &[
-    CodeForm { symbology: Symbology::Code128, options: &[] },
-    CodeForm { symbology: Symbology::Itf, options: &[CHECK, module(9)] },
-    CodeForm { symbology: Symbology::Ean13, options: &[module(9)] },
-    CodeForm { symbology: Symbology::DataMatrix, options: &[MATRIX_SIZE, module(4)] },
-    CodeForm { symbology: Symbology::Gs1DataMatrix, options: &[MATRIX_SIZE, module(4)] },
-    CodeForm {
-        symbology: Symbology::Qr,
-        options: &[size(&[("auto", "The smallest"), ("21x21", "21 × 21")]), CORRECTION],
-    },
+    CodeForm { symbology: Symbology::Code128, options: &[SET] },
+    CodeForm { symbology: Symbology::Code39, options: &[BAR, RATIO, WIDE_GAP] },
+    CodeForm { symbology: Symbology::Code93, options: &[] },
+    CodeForm { symbology: Symbology::Itf, options: &[CHECK, BAR, RATIO] },
+    CodeForm { symbology: Symbology::Ean13, options: &[BAR] },
+    CodeForm { symbology: Symbology::Ean8, options: &[BAR] },
+    CodeForm { symbology: Symbology::UpcA, options: &[BAR] },
+    CodeForm { symbology: Symbology::DataMatrix, options: &[MATRIX_SIZE, MATRIX_MODULE, AT_BOTTOM] },
+    CodeForm { symbology: Symbology::Gs1DataMatrix, options: &[MATRIX_SIZE, MATRIX_MODULE, AT_BOTTOM] },
+    CodeForm { symbology: Symbology::Qr, options: &[QR_SIZE, CORRECTION, AT_BOTTOM] },
+    CodeForm { symbology: Symbology::DotCode, options: &[ROWS, DOT_MODULE, AT_BOTTOM] },
 ];
+
+pub const LOGOS: LogoForms = LogoForms { uploads: true, held_names: Some("1 to 5 letters or digits"), usual_name: "1" };
+
+/// A code or a logo, settled but for its live values.
+pub struct Figure {
+    /// `None` for a logo.
+    encoder: Option<Encoder>,
+    /// The dots of a module, across and down.
+    scale: (usize, usize),
+    at_bottom: bool,
+    /// The font size that it takes.
+    pub height: Dots,
+}
+
+impl Figure {
+    /// `None` for other fields.
+    pub fn new(label: &Resolved, piece: &Piece, format: &PrintFormat, problems: &mut Problems) -> Option<Self> {
+        let (id, room) = (piece.id, format.lines.saturating_sub(piece.id.line));
+        let fitting = || format.heights.iter().copied().filter(|height| format.span(*height) <= room);
+        let tallest = piece.style.height.or(fitting().next_back()).unwrap_or(format.heights[0]);
+        let mut figure = Self { encoder: None, scale: (1, 1), at_bottom: false, height: tallest };
+        let rows = match &piece.source {
+            Source::Logo(logo) => {
+                check_logo(id, logo, problems);
+                figure.scale.0 += usize::from(piece.style.bold);
+                logo.dots.height()
+            }
+            Source::Code(code) if code.symbology.is_2d() => {
+                let (sizes, module) = match code.symbology {
+                    Symbology::Qr => (&QR_SIZE, 1),
+                    Symbology::DotCode => (&ROWS, DOT_MODULE.number(code) as usize),
+                    _ => (&MATRIX_SIZE, MATRIX_MODULE.number(code) as usize),
+                };
+                refuse_characters(id, label, code, "~", problems);
+                warn_of_live_values(id, code, problems);
+                let encoder = fit(id, code, sizes, usize::from(tallest.0) / module, problems);
+                (figure.encoder, figure.scale, figure.at_bottom) =
+                    (Some(encoder), (module, module), AT_BOTTOM.is_on(code));
+                encoder.size.rows * module
+            }
+            Source::Code(code) => {
+                check_barcode(piece, code, format.heights.last() == Some(&tallest), problems);
+                return Some(Self { encoder: Some(bars(code)), ..figure });
+            }
+            _ => return None,
+        };
+        let lowest = fitting().find(|height| usize::from(height.0) >= rows);
+        if rows > tallest.0.into() {
+            let text = format!(
+                "It is {rows} dots high, and has room for {}. Make it smaller, move it up, or choose a taller font size \
+                 or print format.",
+                tallest.0
+            );
+            let taller =
+                |height| Fix::of_field(format!("Use {height}"), id, move |field| field.style.height = Some(height));
+            problems.error(id, text).fixes.extend(lowest.map(taller));
+        }
+        Some(Self { height: piece.style.height.or(lowest).unwrap_or(tallest), ..figure })
+    }
+
+    pub fn width(&self, source: &Source) -> Strokes {
+        let modules = match (source, self.encoder) {
+            (Source::Logo(logo), _) => logo.dots.width(),
+            (_, Some(encoder)) if encoder.symbology.is_2d() => encoder.size.columns,
+            (Source::Code(code), Some(encoder)) => encoder.encode_or_blank(&code.first).width(),
+            _ => 0,
+        };
+        Strokes(modules as u32) * self.scale.0
+    }
+
+    /// Its text, and its dots in a cell that is `height` high.
+    pub fn draw(&self, label: &Resolved, source: &Source, moment: Moment, height: Dots) -> (String, Bitmap) {
+        let (text, height) = (label.text(source, moment), usize::from(height.0));
+        let (text, symbol) = match (source, self.encoder) {
+            (Source::Logo(logo), _) => (text, Bitmap::from(&logo.dots)),
+            (_, Some(encoder)) => {
+                let symbol = encoder.encode_or_blank(&text);
+                (encoder.caption(&text), if encoder.symbology.is_2d() { symbol } else { symbol.scaled(1, height) })
+            }
+            _ => (text, Bitmap::default()),
+        };
+        (text, symbol.scaled(self.scale.0, self.scale.1).in_cell(height, self.at_bottom))
+    }
+
+    /// The command that begins `code`, its data, and the command that ends it.
+    pub fn spell(
+        &self,
+        id: FieldId,
+        code: &LiveCode,
+        tables: &mut Tables,
+        problems: &mut Problems,
+    ) -> (Thing, Vec<Source>, Thing) {
+        let Encoder { symbology, check, set, size: Size { rows, columns }, correction, .. } =
+            self.encoder.unwrap_or(Encoder::new(code.symbology));
+        // The 2D code's data type is ignored, so it is that of the manual's examples.
+        let shape = format!("{rows:02}{columns:02}{}{}00", self.scale.0, u8::from(self.at_bottom));
+        let (start, before) = match symbology {
+            Symbology::Code39 => ("q1".to_owned(), ""),
+            Symbology::Itf => {
+                let is_odd = (code.first.len() + usize::from(check)) % 2 == 1;
+                (if check { "q7" } else { "q2" }.to_owned(), if is_odd { "0" } else { "" })
+            }
+            Symbology::Ean8 => ("q4".to_owned(), "$"),
+            Symbology::Ean13 => ("q4".to_owned(), "@"),
+            Symbology::UpcA => ("q4".to_owned(), "&"),
+            Symbology::Code93 => ("q9".to_owned(), ""),
+            Symbology::DataMatrix => (format!("z1026{shape}"), ""),
+            Symbology::Gs1DataMatrix => (format!("z1026{shape}"), "~1"),
+            Symbology::Qr => (format!("z22{:02}{shape}", correction as u8), ""),
+            Symbology::DotCode => (format!("z3000{shape}"), ""),
+            _ => (if set == CodeSet::B { "q6" } else { "q8" }.to_owned(), ""),
+        };
+        let data = match symbology.retail_length() {
+            Some(_) => vec![Source::Text(format!("{before}{}{before}", symbology.completed(&code.first, false)))],
+            None => [Source::Text(before.to_owned())].into_iter().chain(code.spelled(["", ""], "~1")).collect(),
+        };
+        if let Some((table, widths)) = bar_widths(code)
+            && *tables.entry(table).or_insert_with(|| widths.clone()) != widths
+        {
+            let text = format!(
+                "A Domino Ax has one set of {}, and an earlier code uses another. Make them alike.",
+                table.title()
+            );
+            problems.error(id, text);
+        }
+        (Thing::CodeStart(start), data, Thing::CodeEnd(if symbology.is_2d() { 'z' } else { 'q' }))
+    }
+}
+
+fn tenths(code: &LiveCode) -> usize {
+    RATIO.value(code).replace('.', "").parse().unwrap_or(20)
+}
+
+/// Assumption: the "space to module ratio" of `f` is the gap between characters, as note 3 under Code 39 has it.
+fn bars(code: &LiveCode) -> Encoder {
+    let narrow = if bar_widths(code).is_some() { BAR.number(code) as usize } else { 1 };
+    let gap = narrow * (1 + usize::from(WIDE_GAP.is_on(code)));
+    Encoder {
+        check: code.symbology == Symbology::Itf && CHECK.is_on(code),
+        set: if SET.value(code) == "b" { CodeSet::B } else { CodeSet::Shortest },
+        widths: Widths { gap, ..Widths::new(narrow, (narrow * tenths(code)).div_ceil(10)) },
+        ..Encoder::new(code.symbology)
+    }
+}
+
+/// Part 6, `f`. It has none for Code 128 and Code 93.
+fn bar_widths(code: &LiveCode) -> Option<(Table, String)> {
+    let table = match code.symbology {
+        Symbology::Code39 => Table::Code39Bars,
+        Symbology::Itf => Table::ItfBars,
+        other => other.retail_length().map(|_| Table::RetailBars)?,
+    };
+    Some((table, format!("{}{}{}0", BAR.number(code), 1 + u8::from(WIDE_GAP.is_on(code)), tenths(code) - 20)))
+}
+
+/// The parameters of `f`, in words.
+pub fn bar_words(widths: &str) -> String {
+    match widths.chars().collect::<Vec<_>>()[..] {
+        [narrow, gap, wide, _] => format!("module {narrow}, wide 2.{wide} to 1 and gap {gap}"),
+        _ => widths.to_owned(),
+    }
+}
+
+fn check_barcode(piece: &Piece, code: &LiveCode, is_tallest: bool, problems: &mut Problems) {
+    check_bars(piece.id, code, &bars(code), &code.first, problems);
+    if code.symbology.retail_length().is_some() {
+        refuse_live_values(piece.id, code, "A Domino Ax takes only a fixed number in EAN and UPC.", problems);
+    }
+    if piece.style.bold {
+        refuse_style(piece.id, "On a Domino Ax, a barcode is widened by its module size, not by bold.", problems);
+    }
+    if !is_tallest {
+        let text = "The manual asks for the tallest font size in a barcode, though its examples use a lower one. If the \
+                    printer refuses it, move the code to the first line and give it the tallest.";
+        problems.warning(piece.id, text);
+    }
+}
+
+fn check_logo(id: FieldId, logo: &Logo, problems: &mut Problems) {
+    let (width, height) = (logo.dots.width(), logo.dots.height());
+    let widest = (LARGEST_FILE - BMP_HEADER) / height / 4 * 32;
+    if logo.held && !((1..=5).contains(&logo.name.len()) && logo.name.bytes().all(|byte| byte.is_ascii_alphanumeric()))
+    {
+        problems
+            .error(id, "On a Domino Ax, a logo's name has 1 to 5 letters or digits. Type it as the printer has it.");
+    } else if !logo.held && width > widest {
+        let text = format!(
+            "A Domino Ax can be sent a logo of {height} dots up to {widest} wide, and this one is {width}. Narrow it."
+        );
+        problems.error(id, text);
+    }
+}
+
+pub fn check_counts(label: &Resolved, problems: &mut Problems) {
+    let is_2d = |piece: &&Piece| matches!(&piece.source, Source::Code(code) if code.symbology.is_2d());
+    if let Some(piece) = label.pieces().filter(is_2d).nth(MOST_2D_CODES) {
+        problems.error(piece.id, "A Domino Ax prints at most four 2D codes in a label. Remove one.");
+    }
+    if let Some(piece) = label.pieces().filter(|piece| matches!(piece.source, Source::Logo(_))).nth(MOST_LOGOS) {
+        problems.error(piece.id, "A Domino Ax prints at most 16 logos in a label. Remove one.");
+    }
+}
+
+/// A stored bitmap cannot be read back, and any label may show it. So ours is named after its dots: storing it can
+/// change no other label, and a name that reads back tells which picture prints.
+pub fn stored_name(logo: &Logo) -> String {
+    if logo.held {
+        return logo.name.clone();
+    }
+    Sha256::digest(bmp(logo)).iter().take(5).map(|byte| char::from(b'A' + byte % 26)).collect()
+}
+
+/// Part 9, `OL`, for each logo that the printer does not hold.
+pub fn uploads(label: &Resolved) -> Vec<Command> {
+    let mut commands = Vec::new();
+    for piece in label.pieces() {
+        let Source::Logo(logo @ Logo { held: false, .. }) = &piece.source else { continue };
+        let (name, hex): (_, String) =
+            (stored_name(logo), bmp(logo).iter().map(|byte| format!("{byte:02X}")).collect());
+        let upload = command(format!("store a logo as {name}"), &format!("OL{}{name}{hex}", name.len()));
+        if !commands.contains(&upload) {
+            commands.push(upload);
+        }
+    }
+    commands
+}
+
+/// With the headers of the manual's example: one bit a dot, 0 for black, and the rows from the bottom up.
+fn bmp(logo: &Logo) -> Vec<u8> {
+    let (width, height) = (logo.dots.width(), logo.dots.height());
+    let row = width.div_ceil(32) * 4;
+    let (length, planes_and_depth, dots_a_metre) = (row * height, 0x1_0001, 0x0B13);
+    let header = [
+        BMP_HEADER + length,
+        0,
+        BMP_HEADER,
+        40,
+        width,
+        height,
+        planes_and_depth,
+        0,
+        length,
+        dots_a_metre,
+        dots_a_metre,
+        2,
+        2,
+        0,
+        0xFF_FFFF,
+    ];
+    let byte = |y: usize, at: usize| {
+        (at * 8..at * 8 + 8).fold(0, |byte, x| byte << 1 | u8::from(x < width && !logo.dots.get(x, y)))
+    };
+    let rows = (0..height).rev().flat_map(|y| (0..row).map(move |at| byte(y, at)));
+    b"BM".iter().copied().chain(header.into_iter().flat_map(|word| (word as u32).to_le_bytes())).chain(rows).collect()
+}

@@ -54,6 +54,7 @@ struct Writer {
     /// The Unicode page, once one has been chosen on this line.
     page: Option<u8>,
     windows: usize,
+    in_code: bool,
     clocks: std::vec::IntoIter<usize>,
 }
 
@@ -90,6 +91,7 @@ impl Writer {
     fn write(&mut self, item: &Item, times: usize) {
         self.take(item.pen);
         match &item.thing {
+            Thing::Character(' ') if self.in_code => self.data += &" ".repeat(times),
             Thing::Character(' ') => self.spaces(times),
             Thing::Character(c) if c.is_ascii_graphic() => self.data.push(*c),
             Thing::Character(c) => self.unicode(*c),
@@ -100,6 +102,15 @@ impl Writer {
             Thing::External(field) => {
                 self.escape(&format!("|{:04}00{:04}01{}", field.length, field.offset, u8::from(field.by_ethernet)));
             }
+            Thing::CodeStart(command) => {
+                self.escape(command);
+                self.in_code = true;
+            }
+            Thing::CodeEnd(command) => {
+                self.escape(&format!("{command}0"));
+                self.in_code = false;
+            }
+            Thing::Logo(name) => self.escape(&format!("x{}{name}", name.len())),
             Thing::Unknown(bytes) => self.data += &crate::link::traffic::readable(bytes),
         }
     }

@@ -91,8 +91,30 @@ impl Decoder<'_> {
                 let (offset, _index, by_ethernet) = (rest.number(4)?, rest.text(2)?, rest.byte()? == b'1');
                 self.push(Thing::External(External { length, offset, by_ethernet }));
             }
+            command @ (b'q' | b'z') => self.code(command.into())?,
+            command @ (b'm' | b'x') => {
+                let length = if command == b'm' { 1 } else { self.rest.number(1)? };
+                let name = self.rest.text(length)?.to_owned();
+                self.push(Thing::Logo(name));
+            }
             _ => return None,
         }
+        Some(())
+    }
+
+    /// Part 7, `z`, notes 2 and 5: the printer works out the data type itself, and a magnification of 0 is 1.
+    fn code(&mut self, command: char) -> Option<()> {
+        let thing = match (command, self.rest.number::<u8>(1)?) {
+            (_, 0) => Thing::CodeEnd(command),
+            ('q', kind) => Thing::CodeStart(format!("q{kind}")),
+            (_, kind) => {
+                let rest = &mut self.rest;
+                let (_data_type, shape, times, last) =
+                    (rest.byte()?, rest.text(6)?, rest.number::<u8>(1)?, rest.text(3)?);
+                Thing::CodeStart(format!("z{kind}{}{shape}{}{last}", if kind == 2 { 2 } else { 0 }, times.max(1)))
+            }
+        };
+        self.push(thing);
         Some(())
     }
 

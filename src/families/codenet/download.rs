@@ -54,8 +54,10 @@ pub fn inspect<'a>(layout: &'a AxLayout, live: bool, wire: &mut Wire, request: &
 }
 
 fn table_effect(table: Table, held: &str, wanted: &str) -> Effect {
-    let spaced =
-        |text: &str| text.as_bytes().chunks(table.width()).map(String::from_utf8_lossy).collect::<Vec<_>>().join(" ");
+    let spaced = |text: &str| match table.holds_bar_widths() {
+        true => super::codes::bar_words(text),
+        false => text.as_bytes().chunks(table.width()).map(String::from_utf8_lossy).collect::<Vec<_>>().join(" "),
+    };
     let text = format!(
         "The printer's {} change from {} to {}. All its labels share them, so the codes of other products change too, \
          starting with the one that is printing.",
@@ -106,6 +108,11 @@ impl Switch<'_> {
                 .push("Printing is disabled at the printer, so packs pass uncoded until it is enabled.".to_owned());
         }
         talk.wire.commit()?;
+        let uploads = self.layout.uploads();
+        uploads.iter().try_for_each(|upload| talk.set(upload))?;
+        if !uploads.is_empty() {
+            ending.notes.push("A logo's dots cannot be read back. Look at the first pack.".to_owned());
+        }
         // Values that were left for another label would print in this one.
         if self.layout.record.command().is_some() {
             talk.set(&self.layout.record.drop_waiting())?;

@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::clocks::{self, CLOCKS, MOST_FIELDS};
+use super::codes::{self, Figure};
 use super::dates::{self, Tables};
 use super::format::PrintFormat;
 use super::message::{ClockField, Item, Message, Pen, Serial, Thing, Window};
@@ -14,9 +15,9 @@ use crate::label::counter::Counter;
 use crate::label::field::FieldId;
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
-use crate::label::resolve::{Piece, Resolved, Source};
+use crate::label::resolve::{LiveDate, Piece, Resolved, Source};
 use crate::label::shift::Shifts;
-use crate::label::units::{Strokes, TimeOfDay};
+use crate::label::units::{Dots, Strokes, TimeOfDay};
 use crate::label::words::{count, list};
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
@@ -42,6 +43,7 @@ struct Slot {
     x: Strokes,
     pen: Pen,
     font: Arc<Font>,
+    figure: Option<Figure>,
 }
 
 impl Slot {
@@ -68,6 +70,7 @@ pub struct AxLayout {
 impl AxLayout {
     pub fn new(label: Resolved, profile: &Profile, problems: &mut Problems) -> Self {
         check_plain_name(&label.name, LONGEST_NAME, "Domino Ax", problems);
+        codes::check_counts(&label, problems);
         let format = PrintFormat::of(profile).unwrap_or_else(|why| {
             problems.error(None, why);
             PrintFormat::default()
@@ -91,6 +94,10 @@ impl AxLayout {
         &self.label.name
     }
 
+    pub(super) fn uploads(&self) -> Vec<Command> {
+        codes::uploads(&self.label)
+    }
+
     pub(super) fn counter(&self, serial: &Serial) -> (&str, &Counter) {
         let name = &self.serials[usize::from(serial.id) - 1];
         (name, &self.label.counters[name])
@@ -99,39 +106,57 @@ impl AxLayout {
     fn translate(&mut self, problems: &mut Problems) {
         let mut numbers = self.number_serials(problems).into_iter();
         let mut lines: Vec<Vec<Item>> = vec![Vec::new(); self.label.lines.len()];
-        let mut clock_fields: Vec<(ClockField, &Slot)> = Vec::new();
+        let mut clock_fields: Vec<(ClockField, FieldId, LiveDate)> = Vec::new();
         let shifts = |slot: &Slot| if let Source::Shift(shifts) = &slot.source { shifts.0.len() } else { 0 };
         let mut spare_windows = MOST_WINDOWS.saturating_sub(self.slots.iter().map(shifts).sum());
-        let mut codes = 0;
+        let mut shift_codes = 0;
         for slot in &self.slots {
             let id = slot.field.unwrap_or_default();
-            let things = match &slot.source {
-                Source::Text(value) if self.label.streamed.contains(&id) => {
-                    vec![self.record.field(id, value, problems)]
+            let (start, sources, end) = match (&slot.source, &slot.figure) {
+                (Source::Code(code), Some(figure)) => {
+                    let (start, data, end) = figure.spell(id, code, &mut self.tables, problems);
+                    (Some(start), data, Some(end))
                 }
-                Source::Text(text) => text.chars().map(Thing::Character).collect(),
-                Source::Space(width) => {
-                    let (whole, thin) = slot.spaces(*width);
-                    [vec![Thing::Character(' '); whole], vec![Thing::ThinSpace; thin]].concat()
-                }
-                Source::Date(date) => dates::things(id, date, &mut self.tables, problems),
-                Source::Counter(name) => {
-                    let counter = &self.label.counters[name];
-                    check_counter(id, name, counter, problems);
-                    numbers.next().flatten().map(|number| Thing::Serial(serial(number, counter))).into_iter().collect()
-                }
-                Source::Shift(shifts) => {
-                    codes += shifts.0.len();
-                    check_shifts(id, shifts, codes, problems);
-                    vec![Thing::Shifts(windows(id, shifts, &mut spare_windows, problems))]
-                }
+                (source, _) => (None, vec![source.clone()], None),
             };
-            for thing in things {
-                if let Thing::Clock(field) = thing {
-                    clock_fields.push((field, slot));
+            let mut all = Vec::from_iter(start);
+            for source in &sources {
+                let things = match source {
+                    Source::Code(_) => Vec::new(),
+                    Source::Text(value) if slot.figure.is_none() && self.label.streamed.contains(&id) => {
+                        vec![self.record.field(id, value, problems)]
+                    }
+                    Source::Logo(logo) => vec![Thing::Logo(codes::stored_name(logo))],
+                    Source::Text(text) => text.chars().map(Thing::Character).collect(),
+                    Source::Space(width) => {
+                        let (whole, thin) = slot.spaces(*width);
+                        [vec![Thing::Character(' '); whole], vec![Thing::ThinSpace; thin]].concat()
+                    }
+                    Source::Date(date) => dates::things(id, date, &mut self.tables, problems),
+                    Source::Counter(name) => {
+                        let counter = &self.label.counters[name];
+                        check_counter(id, name, counter, problems);
+                        numbers
+                            .next()
+                            .flatten()
+                            .map(|number| Thing::Serial(serial(number, counter)))
+                            .into_iter()
+                            .collect()
+                    }
+                    Source::Shift(shifts) => {
+                        shift_codes += shifts.0.len();
+                        check_shifts(id, shifts, shift_codes, problems);
+                        vec![Thing::Shifts(windows(id, shifts, &mut spare_windows, problems))]
+                    }
+                };
+                for thing in &things {
+                    if let (Thing::Clock(field), Source::Date(date)) = (thing, source) {
+                        clock_fields.push((*field, id, date.clone()));
+                    }
                 }
-                lines[slot.line].push(Item { pen: slot.pen, thing });
+                all.extend(things);
             }
+            lines[slot.line].extend(all.into_iter().chain(end).map(|thing| Item { pen: slot.pen, thing }));
         }
         check_clocks(&clock_fields, problems);
         self.message = Message { lines };
@@ -139,9 +164,7 @@ impl AxLayout {
 
     /// The serial number of each counter field, in reading order. Part 7, `j`: only number 1 can carry into number 2.
     fn number_serials(&mut self, problems: &mut Problems) -> Vec<Option<u8>> {
-        let shown: Vec<(FieldId, &String)> = (self.label.pieces())
-            .filter_map(|piece| if let Source::Counter(name) = &piece.source { Some((piece.id, name)) } else { None })
-            .collect();
+        let shown: Vec<(FieldId, &String)> = self.label.shown_counters().collect();
         let carrier = |name: &String| self.label.counters[name].carried_by.as_ref();
         let swapped = shown.len() > 1 && carrier(shown[0].1).is_some();
         self.serials = shown.iter().take(2).map(|field| field.1.clone()).collect();
@@ -175,6 +198,8 @@ impl Layout for AxLayout {
         for slot in &self.slots {
             let (text, dots) = if let Source::Space(width) = slot.source {
                 (" ".repeat(slot.spaces(width).0), Bitmap::new(width.0 as usize, slot.font.height().0.into()))
+            } else if let Some(figure) = &slot.figure {
+                figure.draw(&self.label, &slot.source, moment, slot.font.height())
             } else {
                 // Part 7, `p`: a shorter shift code keeps the place of the longest.
                 let text = format!("{:1$}", self.label.text(&slot.source, moment), self.label.widest(&slot.source));
@@ -191,7 +216,8 @@ impl Layout for AxLayout {
     fn compile(&self) -> Vec<Command> {
         let own = self.tables.iter().filter(|(table, text)| table.from_the_factory() != *text);
         let tables = own.map(|(table, text)| compile::load_table(*table, text));
-        tables.chain([compile::store(self.name(), &self.message), compile::put_online(self.name())]).collect()
+        let label = [compile::store(self.name(), &self.message), compile::put_online(self.name())];
+        self.uploads().into_iter().chain(tables).chain(label).collect()
     }
 
     fn for_product(&self) -> Option<Command> {
@@ -216,17 +242,27 @@ fn place(label: &Resolved, format: &PrintFormat, problems: &mut Problems) -> Vec
         let mut taken = taken.into_iter().peekable();
         let mut x = Strokes(0);
         for piece in pieces {
-            let pen = pen(piece, format, problems);
+            let figure = Figure::new(label, piece, format, problems);
+            let pen = pen(piece, figure.as_ref().map(|figure| figure.height).or(piece.style.height), format, problems);
             let font = format.font(pen.size);
             check_glyphs(label, piece, &font, problems);
-            let width = match piece.source {
-                Source::Space(width) => width,
+            let width = match (&piece.source, &figure) {
+                (Source::Space(width), _) => *width,
+                (_, Some(figure)) => figure.width(&piece.source),
                 _ => font.advance(pen.look()) * label.widest(&piece.source),
             };
             while let Some(columns) = taken.next_if(|columns| x + width > columns.start) {
                 if x < columns.start {
                     let source = Source::Space(columns.start - x);
-                    slots.push(Slot { field: None, source, line, x, pen: Pen::default(), font: format.font(0) });
+                    slots.push(Slot {
+                        field: None,
+                        source,
+                        line,
+                        x,
+                        pen: Pen::default(),
+                        font: format.font(0),
+                        figure: None,
+                    });
                 }
                 x = columns.end;
             }
@@ -237,16 +273,16 @@ fn place(label: &Resolved, format: &PrintFormat, problems: &mut Problems) -> Vec
             if width > Strokes(0) {
                 tall.push((x..x + width, line + format.span(font.height())));
             }
-            slots.push(Slot { field: Some(piece.id), source: piece.source.clone(), line, x, pen, font });
+            slots.push(Slot { field: Some(piece.id), source: piece.source.clone(), line, x, pen, font, figure });
             x += width;
         }
     }
     slots
 }
 
-fn pen(piece: &Piece, format: &PrintFormat, problems: &mut Problems) -> Pen {
+fn pen(piece: &Piece, height: Option<Dots>, format: &PrintFormat, problems: &mut Problems) -> Pen {
     let (id, style) = (piece.id, &piece.style);
-    let height = style.height.unwrap_or(format.heights[0]);
+    let height = height.unwrap_or(format.heights[0]);
     let room = format.lines.saturating_sub(id.line);
     let size = format.heights.iter().position(|known| *known == height);
     let fitting = format.heights.iter().filter(|known| format.span(**known) <= room);
@@ -277,9 +313,9 @@ fn pen(piece: &Piece, format: &PrintFormat, problems: &mut Problems) -> Pen {
     }
 }
 
-fn check_clocks(fields: &[(ClockField, &Slot)], problems: &mut Problems) {
+fn check_clocks(fields: &[(ClockField, FieldId, LiveDate)], problems: &mut Problems) {
     let shared = clocks::share_out(&fields.iter().take(MOST_FIELDS).map(|field| field.0).collect::<Vec<_>>());
-    for (index, (_, slot)) in fields.iter().enumerate() {
+    for (index, (_, id, date)) in fields.iter().enumerate() {
         let why = match shared.of_field.get(index) {
             None => "A Domino Ax prints at most 16 live date and time parts in a label, and this field goes past that.",
             Some(CLOCKS..) => {
@@ -287,9 +323,7 @@ fn check_clocks(fields: &[(ClockField, &Slot)], problems: &mut Problems) {
             }
             Some(_) => continue,
         };
-        if let (Some(id), Source::Date(date)) = (slot.field, &slot.source) {
-            refuse_live(id, date, why, problems);
-        }
+        refuse_live(*id, date, why, problems);
     }
 }
 

@@ -39,7 +39,11 @@ pub enum Thing {
     Serial(Serial),
     Shifts(Vec<Window>),
     External(External),
-
+    /// Part 7, `q` or `z`, with its parameters. The code's data follows, up to its end.
+    CodeStart(String),
+    CodeEnd(char),
+    /// By its name in the printer.
+    Logo(String),
     /// A command that we never write, or a damaged one.
     Unknown(Vec<u8>),
 }
@@ -148,26 +152,58 @@ impl Message {
                 _ => {}
             }
         }
+        plain.lines.iter_mut().for_each(drop_check_digits);
         while plain.lines.pop_if(|line| line.is_empty()).is_some() {}
         plain
     }
 }
 
-/// Part 3: names that all labels on a printer share.
+/// Part 7, `q`, note 2: EAN and UPC are read back without them.
+fn drop_check_digits(line: &mut Vec<Item>) {
+    let mut start = 0;
+    while let [first, second, rest @ ..] = &line[start.min(line.len())..] {
+        let digits = rest.iter().take_while(|item| matches!(item.thing, Thing::Character('0'..='9'))).count();
+        if matches!(&first.thing, Thing::CodeStart(command) if command == "q4")
+            && matches!(
+                (&second.thing, digits),
+                (Thing::Character('$'), 8) | (Thing::Character('&'), 12) | (Thing::Character('@'), 13)
+            )
+        {
+            line.remove(start + 1 + digits);
+        }
+        start += 1;
+    }
+}
+
+/// What all labels on a printer share: the names of part 3, and the bar widths of part 6.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Table {
     Months,
     Days,
     Hours,
+    Code39Bars,
+    ItfBars,
+    RetailBars,
 }
 
 impl Table {
     pub fn command(self) -> &'static str {
-        ["D", "E", "Y"][self as usize]
+        ["D", "E", "Y", "f11", "f12", "f14"][self as usize]
     }
 
     pub fn title(self) -> &'static str {
-        ["month names", "day names", "hour letters"][self as usize]
+        [
+            "month names",
+            "day names",
+            "hour letters",
+            "Code 39 bar widths",
+            "Interleaved 2 of 5 bar widths",
+            "EAN and UPC bar widths",
+        ][self as usize]
+    }
+
+    pub fn holds_bar_widths(self) -> bool {
+        self >= Self::Code39Bars
     }
 
     /// The characters in each entry.
@@ -176,6 +212,7 @@ impl Table {
     }
 
     pub fn from_the_factory(self) -> &'static str {
-        ["JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC", "MONTUEWEDTHUFRISATSUN", "ABCDEFGHJKLMNPQRSTUVWXYZ"][self as usize]
+        let names = ["JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC", "MONTUEWEDTHUFRISATSUN", "ABCDEFGHJKLMNPQRSTUVWXYZ"];
+        names.get(self as usize).unwrap_or(&"1100")
     }
 }

@@ -146,7 +146,7 @@ impl Family for Codenet {
     }
 
     fn logos(&self) -> LogoForms {
-        LogoForms { uploads: true, held_names: Some("1 to 5 letters or digits") }
+        codes::LOGOS
     }
 
     fn errands(&self) -> &'static [Errand] {

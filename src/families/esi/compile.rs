@@ -11,6 +11,8 @@ pub enum Item {
     Character(char),
     /// The bytes that follow `1B 84`.
     Insert(Vec<u8>),
+    /// The bytes that follow `1B`.
+    Command(Vec<u8>),
 }
 
 /// 5.2.7: a 0 enables a report. Only those at the start and end of each print stay off.
@@ -27,7 +29,12 @@ pub fn take_over(layout: &EsiLayout) -> [Order; 2] {
 pub fn preamble(layout: &EsiLayout) -> Vec<Order> {
     let repeat =
         layout.label.streamed.is_empty().then(|| order("print each message until the next", &[0x01, 0x17], ONCE));
-    [usual_reports()].into_iter().chain(repeat).chain(layout.setup.expiry_orders()).collect()
+    [usual_reports()]
+        .into_iter()
+        .chain(repeat)
+        .chain(layout.setup.expiry_orders())
+        .chain(super::codes::style_orders(&layout.setup))
+        .collect()
 }
 
 /// 5.2.24 and 5.2.25.
@@ -105,6 +112,7 @@ impl Writer {
         match item {
             Item::Character(c) => self.character(*c),
             Item::Insert(insert) => self.bytes.extend([ESC, 0x84].iter().chain(insert)),
+            Item::Command(command) => self.bytes.extend([ESC].iter().chain(command)),
         }
     }
 

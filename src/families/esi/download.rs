@@ -168,6 +168,11 @@ impl Switch<'_> {
                 add(EffectKind::ChangesSharedSetting, "Printing is off at the printer. It is switched on.".to_owned());
             }
         }
+        if self.layout.setup.inverse == Some(true) {
+            let text =
+                "The printer is set to print the spaces of barcodes, also in labels that other programs send later.";
+            add(EffectKind::ChangesSharedSetting, text.to_owned());
+        }
         let mut outside: Vec<&str> = self.restarted().take(1).map(|_| "counters").collect();
         for (setting, orders) in &self.layout.setup.settings {
             for load in orders.iter().filter(|_| setting.is_shared_table()) {
@@ -268,7 +273,7 @@ impl Switch<'_> {
                 if self.keep_counters { "where it stands" } else { first },
             ));
         }
-        if self.layout.label.streamed.is_empty() {
+        if self.layout.label.streamed.is_empty() && !self.layout.has_figures() {
             notes.push(format!("Once a product has passed, the task \"{}\" can confirm it.", super::errands::CHECK));
         }
         Ending { notes, ..Ending::new(Verdict::Accepted, text) }

@@ -105,6 +105,12 @@ fn check_print(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
     let Some(layout) = briefing.layout.and_then(|layout| (layout as &dyn Any).downcast_ref::<EsiLayout>()) else {
         return Ok(report(false, "This needs a label for a Videojet."));
     };
+    if layout.has_figures() {
+        return Ok(report(
+            false,
+            "The manual does not say how the printer reports a code or a logo. Scan a pack instead.",
+        ));
+    }
     let mut talk = Talk::open(wire)?.0;
     let printed = talk.last_printed()?;
     if printed.trim().is_empty() {

@@ -1,6 +1,7 @@
 //! Places a label as a Videojet will: in the blocks of one matrix, with nothing but spaces between fields.
 
 use super::blocks::{self, Block, Footprint};
+use super::codes::Figure;
 use super::compile::{self, Item};
 use super::matrix::{Face, MATRICES, Matrix};
 use super::options::{self, Globals, NARROW, OwnLetters, STROKES, TOWER};
@@ -49,6 +50,8 @@ pub struct Slot {
     face: Face,
     span: usize,
     characters: usize,
+    figure: Option<Figure>,
+    widest: Strokes,
 }
 
 impl Footprint for Slot {
@@ -57,7 +60,7 @@ impl Footprint for Slot {
     }
 
     fn widest(&self) -> Strokes {
-        self.face.advance() * self.characters
+        self.widest
     }
 }
 
@@ -109,6 +112,10 @@ impl EsiLayout {
         self.blocks.iter().flat_map(|block| &block.rows).flat_map(|(_, row)| row)
     }
 
+    pub fn has_figures(&self) -> bool {
+        self.slots().any(|slot| slot.figure.is_some())
+    }
+
     pub fn needs_unicode(&self) -> bool {
         self.slots().flat_map(|slot| &slot.items).any(|item| matches!(item, Item::Character(c) if !c.is_ascii()))
     }
@@ -130,8 +137,14 @@ impl Layout for EsiLayout {
                 let mut x = start;
                 for slot in row {
                     let text = self.label.text(&slot.source, moment);
+                    let (text, dots) = match &slot.figure {
+                        Some(figure) => {
+                            let (text, dots) = figure.draw(&slot.source, &text, slot.face.font.height());
+                            (text, dots.scaled(self.globals.strokes_with(slot.pen.strokes), 1))
+                        }
+                        None => (text.clone(), slot.face.draw(&text)),
+                    };
                     // 5.7.1: a field is mirrored as a whole. Assumption: it turns upside down within its own line.
-                    let dots = slot.face.draw(&text);
                     let dots = if slot.pen.reverse { dots.mirrored() } else { dots };
                     let dots = if slot.pen.invert { dots.flipped() } else { dots };
                     print.lines[*line] += &text;
@@ -237,7 +250,9 @@ impl Placer<'_> {
     }
 
     fn slot(&mut self, piece: &Piece) -> Slot {
-        let height = self.height(piece);
+        let figure = Figure::new(self.label, piece, self.matrix, self.problems);
+        let height =
+            self.height(piece.id, figure.as_ref().map(|figure| figure.height).or(piece.style.height), figure.is_some());
         let pen = self.pen(piece, height);
         let face = Face::new(&self.fonts, height, pen.narrow, self.globals.strokes_with(pen.strokes), self.globals);
         check_glyphs(self.label, piece, &face.font, self.problems);
@@ -245,8 +260,17 @@ impl Placer<'_> {
             Source::Space(width) => Source::Text(" ".repeat(self.spaces(piece.id, width, face.advance()))),
             _ => piece.source.clone(),
         };
-        let (items, characters) = (self.items(piece.id, &source), self.label.widest(&source));
-        Slot { id: piece.id, source, pen, items, face, span: self.matrix.span(height), characters }
+        let (start, sources, end) = match &figure {
+            Some(figure) => figure.spell(piece, &mut self.setup, self.problems),
+            None => (None, vec![source.clone()], None),
+        };
+        let data: Vec<Item> = sources.iter().flat_map(|source| self.items(piece.id, source)).collect();
+        let items = start.into_iter().chain(data).chain(end).collect();
+        let characters = sources.iter().map(|source| self.label.widest(source)).sum();
+        let widest = figure.as_ref().map_or(face.advance() * characters, |figure| {
+            figure.width(&source) * self.globals.strokes_with(pen.strokes)
+        });
+        Slot { id: piece.id, source, pen, items, face, span: self.matrix.span(height), characters, figure, widest }
     }
 
     fn items(&mut self, id: FieldId, source: &Source) -> Vec<Item> {
@@ -263,14 +287,14 @@ impl Placer<'_> {
                 }
                 vec![Item::Insert(vec![0x17])]
             }
-            Source::Space(_) => Vec::new(),
+            Source::Space(_) | Source::Code(_) | Source::Logo(_) => Vec::new(),
         }
     }
 
     /// The nearest that fits, where the field's own does not.
-    fn height(&mut self, piece: &Piece) -> Dots {
-        let (id, matrix) = (piece.id, self.matrix);
-        let wanted = piece.style.height.unwrap_or(matrix.line_height());
+    fn height(&mut self, id: FieldId, wanted: Option<Dots>, is_figure: bool) -> Dots {
+        let matrix = self.matrix;
+        let wanted = wanted.unwrap_or(matrix.line_height());
         let fits = |matrix: &Matrix, height: Dots| id.line + matrix.span(height) <= matrix.lines;
         let fitting = matrix.heights().filter(|height| fits(matrix, *height));
         let nearest = fitting.min_by_key(|height| height.0.abs_diff(wanted.0)).unwrap_or(wanted);
@@ -292,6 +316,10 @@ impl Placer<'_> {
             });
             let problem = self.problems.error(id, format!("{why} The nearest that fits is {nearest}."));
             problem.offer(fix).fixes.extend(other.map(use_matrix));
+            // A lower font size is seldom enough for a code or a logo.
+            if is_figure {
+                problem.fixes.reverse();
+            }
         }
         nearest
     }

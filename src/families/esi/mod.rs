@@ -2,11 +2,13 @@
 //! 463210-01.
 
 mod blocks;
+mod codes;
 mod compile;
 mod conversation;
 mod dates;
 mod download;
 mod errands;
+mod graphics;
 mod import;
 mod layout;
 mod matrix;
@@ -32,6 +34,7 @@ use crate::label::words::count;
 use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
+use crate::printer::code::{CodeForm, LogoForms};
 use crate::printer::errand::Errand;
 use crate::printer::option::OptionSpec;
 use crate::printer::simulator::VirtualPrinter;
@@ -110,6 +113,14 @@ impl Family for Esi {
 
     fn last_year(&self) -> Option<i16> {
         Some(*conversation::CLOCK_YEARS.end())
+    }
+
+    fn codes(&self) -> &'static [CodeForm] {
+        codes::FORMS
+    }
+
+    fn logos(&self) -> LogoForms {
+        codes::LOGOS
     }
 
     fn wiring(&self) -> Wiring {

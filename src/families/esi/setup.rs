@@ -6,8 +6,9 @@ use super::wire::{ONCE, Order, TWICE, bcd, order};
 use crate::label::counter::Counter;
 use crate::label::date::{Offset, Unit};
 use crate::label::field::FieldId;
+use crate::label::logo::Picture;
 use crate::label::problem::Problems;
-use crate::label::resolve::{Resolved, Source};
+use crate::label::resolve::Resolved;
 use crate::label::shift::Shifts;
 use crate::label::words::count;
 use crate::printer::remedy::change_counter;
@@ -25,6 +26,7 @@ pub enum Setting {
     Shifts,
     HourCodes,
     DayCodes,
+    Logos,
 }
 
 impl Setting {
@@ -37,6 +39,7 @@ impl Setting {
             Self::Shifts => "shift table",
             Self::HourCodes => "table of hour codes",
             Self::DayCodes => "table of weekday codes",
+            Self::Logos => "logos",
         }
     }
 
@@ -53,6 +56,11 @@ pub struct Setup {
     pub settings: BTreeMap<Setting, Vec<Order>>,
     /// Serializer 1, 2 and 3.
     pub serializers: Vec<Serializer>,
+    /// Graphics character 1 and 2.
+    pub logos: Vec<Picture>,
+    /// The style of barcodes, as far as one of the label's depends on it.
+    pub inverse: Option<bool>,
+    pub text_size: Option<u8>,
 }
 
 impl Setup {
@@ -108,17 +116,15 @@ impl Setup {
     /// Gives the first three counters that are shown a serializer each.
     pub fn share_out_counters(&mut self, label: &Resolved, problems: &mut Problems) {
         let mut shown: Vec<(FieldId, &String)> = Vec::new();
-        for piece in label.pieces() {
-            let Source::Counter(name) = &piece.source else { continue };
-            check_counter(piece.id, name, &label.counters[name], problems);
+        for (id, name) in label.shown_counters() {
+            check_counter(id, name, &label.counters[name], problems);
             if shown.iter().any(|known| known.1 == name) {
                 continue;
             }
             if shown.len() == SLOTS {
-                problems
-                    .error(piece.id, "A Videojet has three counters for a label, and this is a fourth. Remove one.");
+                problems.error(id, "A Videojet has three counters for a label, and this is a fourth. Remove one.");
             } else {
-                shown.push((piece.id, name));
+                shown.push((id, name));
             }
         }
         for (index, (id, name)) in shown.iter().enumerate() {

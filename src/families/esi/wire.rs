@@ -77,7 +77,8 @@ pub fn take<const N: usize>(wire: &mut Wire, deadline: Deadline) -> Result<[u8; 
 pub fn refusal(code: u8) -> Option<&'static str> {
     Some(match code {
         0x03 | 0x40 => "its buffer is full. Stop the other program that sends to it, then try again.",
-        0x0D | 0x51 => "it takes a value in it for illegal. Check the label's dates and shifts.",
+        0x0C | 0x1F => "a logo did not arrive whole. Check the cable, then try again.",
+        0x0D | 0x51 => "it takes a value in it for illegal. Check the label's dates, shifts and codes.",
         0x1C => "the message has too many characters. Shorten the label.",
         0x28 => "it does not know this command. Check that its port is set to \"ESI (Main)\".",
         0x29 => "it cannot do this now. Close any editor on its screen, then try again.",

@@ -2,6 +2,7 @@
 
 use jiff::civil::DateTime;
 
+use super::codes::{Barcode, USUAL_SPACING};
 use super::size::{MOST_LINES, Size};
 use super::wire::{self, FRAME, PAUSE, UPDATE, USUAL_STATION};
 use crate::label::counter::Counter;
@@ -12,8 +13,6 @@ use crate::link::fault::Fault;
 use crate::link::traffic::{Command, hex, readable};
 
 pub const LAST_YEAR: i16 = 2037;
-/// The repeat command sets the spacing of barcodes too. This is the value of its example.
-const BARCODE_SPACING: u8 = 25;
 
 pub fn command(meaning: impl Into<String>, code: &str, data: impl AsRef<str>) -> Command {
     Command::new(meaning, format!("^1{code}CS{}", data.as_ref()))
@@ -85,15 +84,21 @@ pub struct Counters {
     pub singles: Vec<NamedCounter>,
     /// The box counter, then the lot counter that it carries.
     pub pairs: Vec<[NamedCounter; 2]>,
+    /// It may have a counter, and its spacing is set with the repeats.
+    pub barcode: Option<Barcode>,
 }
 
 impl Counters {
     pub fn all(&self) -> impl Iterator<Item = &NamedCounter> {
-        self.singles.iter().chain(self.pairs.iter().flatten())
+        self.singles.iter().chain(self.pairs.iter().flatten()).chain(self.in_barcode())
+    }
+
+    fn in_barcode(&self) -> Option<&NamedCounter> {
+        self.barcode.as_ref()?.counter.as_ref().map(|dynamic| &dynamic.0)
     }
 
     pub fn repeats(&self) -> Option<u32> {
-        self.singles.first().map(|single| single.counter.repeats)
+        self.singles.first().or(self.in_barcode()).map(|single| single.counter.repeats)
     }
 
     fn commands(&self) -> Vec<Command> {
@@ -103,8 +108,9 @@ impl Counters {
             format!("{down}{zeros}{step:03}{first:010}{:010}{last:010}", counter.number(counter.beginning()))
         };
         // Assumption: the repeat value is how many packs get each number, and 0 means one.
-        let repeat = self.repeats().map(|repeats| {
-            let data = format!("1{:010}{BARCODE_SPACING:03}", if repeats == 1 { 0 } else { repeats });
+        let spacing = self.barcode.as_ref().map_or(USUAL_SPACING, |barcode| barcode.spacing);
+        let repeat = self.repeats().or(self.barcode.as_ref().map(|_| 1)).map(|repeats| {
+            let data = format!("1{:010}{spacing:03}", if repeats == 1 { 0 } else { repeats });
             command(format!("print each number on {}", count(repeats, "pack")), "q01", data)
         });
         // Assumption: the current repeat value is sent, as the parameters say. The example leaves it out.
@@ -114,7 +120,15 @@ impl Counters {
         let paired = self.pairs.iter().flatten().enumerate().map(|(number, NamedCounter { name, counter })| {
             command(format!("set box and lot counter {name:?}"), "k01", format!("{number:02}{}", values(counter)))
         });
-        repeat.into_iter().chain(singles).chain(paired).collect()
+        // Assumption: the message's barcode is the static or the dynamic one, whichever was set last.
+        let barcode = self.barcode.iter().map(|Barcode { bars, prefix, counter, .. }| match counter {
+            None => command("set the barcode", "g01", bars.parameters() + prefix),
+            Some((NamedCounter { name, counter }, suffix)) => {
+                let data = format!("{}{}{prefix}##{suffix}", bars.parameters(), values(counter));
+                command(format!("set the barcode with counter {name:?}"), "h01", data)
+            }
+        });
+        repeat.into_iter().chain(singles).chain(paired).chain(barcode).collect()
     }
 }
 

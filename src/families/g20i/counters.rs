@@ -26,16 +26,19 @@ pub fn markup(id: FieldId, name: &str, all: &All, counters: &mut Counters, probl
         let text = "Without leading zeros, a Domino G20i does not keep a counter's width: what follows it moves.";
         problems.warning(id, text).offer(change_counter("Fill with zeros", name, |own| own.leading_zeros = true));
     }
-    // Assumption: zeros fill to the digits of the higher of the start and reset values. Any more are sent as text.
-    let filled = counter.first.max(counter.last).to_string().len();
-    let zeros = "0".repeat(if counter.leading_zeros { usize::from(counter.width) - filled } else { 0 });
     match place(name, all, counters) {
-        Ok(name) => zeros + &item(&name),
+        Ok(name) => extra_zeros(counter) + &item(&name),
         Err(why) => {
             problems.error(id, format!("A Domino G20i {why}"));
             String::new()
         }
     }
+}
+
+/// Assumption: zeros fill to the digits of the higher of the start and reset values. Any more are sent as text.
+pub fn extra_zeros(counter: &Counter) -> String {
+    let filled = counter.first.max(counter.last).to_string().len();
+    "0".repeat(if counter.leading_zeros { usize::from(counter.width) - filled } else { 0 })
 }
 
 /// Assumption: the first counter of a box and lot pair counts packs, and the second moves when the first starts again.
@@ -63,7 +66,7 @@ fn place(name: &str, all: &All, counters: &mut Counters) -> Result<String, &'sta
     Ok(format!("S0{}", number * 2 + half))
 }
 
-fn check(id: FieldId, name: &str, counter: &Counter, problems: &mut Problems) {
+pub fn check(id: FieldId, name: &str, counter: &Counter, problems: &mut Problems) {
     let from_one = change_counter("Use 1 instead of 0", name, |own| {
         (own.first, own.last, own.begin_at) = (own.first.max(1), own.last.max(1), own.begin_at.filter(|at| *at > 0));
     });

@@ -1,5 +1,6 @@
 //! Places a label as a G20i will: up to six lines of one font size, each a row of characters from the left.
 
+use super::codes::{self, Bars};
 use super::compile::{Message, Switch, item, place_for};
 use super::size::{HEAD, MOST_LINES, Size};
 use super::wire::{self, LONGEST_COMMAND, USUAL_STATION};
@@ -18,6 +19,7 @@ use crate::printer::Layout;
 use crate::printer::download::{Plan, Refusal, Request};
 use crate::printer::print::{Mark, Print, Scale};
 use crate::printer::typecase::Typecase;
+use crate::raster::bitmap::Bitmap;
 
 /// "Set message". A variable item counts as it is written there.
 const LONGEST_LINE: usize = 100;
@@ -81,11 +83,18 @@ impl Layout for G20iLayout {
         let mut print = Print::blank(HEAD, self.scale);
         print.bands = (0..size.lines()).map(|line| size.band(line)).collect();
         print.lines = vec![String::new(); self.label.lines.len()];
+        let mut ends = vec![0; print.lines.len()];
         for Piece { id, source, .. } in self.label.pieces() {
             let line = &mut print.lines[id.line];
             let before = line.chars().count();
-            let text: String = self.text(source, moment).chars().take(LONGEST_DRAWN - before).collect();
-            print.marks.push(Mark { field: Some(*id), ..size.mark(&self.fonts, &text, id.line, before) });
+            let text: String = self.text(source, moment).chars().take(LONGEST_DRAWN.saturating_sub(before)).collect();
+            let figure = |(text, dots)| (text, Mark::new(None, ends[id.line], size.band(id.line).top, dots));
+            let (text, mark) = match source {
+                Source::Code(code) => figure(Bars::of(code).draw(&text, size, codes::spacing(code))),
+                Source::Logo(logo) => figure((text, Bitmap::from(&logo.dots))),
+                _ => (text.clone(), size.mark(&self.fonts, &text, id.line, ends[id.line])),
+            };
+            ends[id.line] = print.marks.push_mut(Mark { field: Some(*id), ..mark }).end().x;
             *line += &text;
         }
         print
@@ -113,6 +122,8 @@ fn add(piece: &Piece, label: &Resolved, space: Strokes, message: &mut Message, p
         Source::Date(date) => dates::markup(id, date, &mut message.clockwork, problems),
         Source::Counter(name) => counters::markup(id, name, &label.counters, &mut message.counters, problems),
         Source::Shift(shifts) => shift_markup(id, shifts, &mut message.shifts, problems),
+        Source::Code(code) => codes::markup(id, code, label, message.size, &mut message.counters, problems),
+        Source::Logo(logo) => codes::logo_markup(id, logo, message.size, problems),
     };
     let lengths = |message: &Message| {
         [message.lines[id.line].len(), message.set_message(Switch::WhilePrinting).bytes.len() - EMPTY_MESSAGE]

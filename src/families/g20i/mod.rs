@@ -1,5 +1,6 @@
 //! Domino G20i. Names in quotes in comments are rows of table 1 in Domino's RS485 guide, EPT052026.
 
+mod codes;
 mod compile;
 mod counters;
 mod dates;
@@ -28,6 +29,7 @@ use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
+use crate::printer::code::{CodeForm, LogoForms};
 use crate::printer::errand::{Errand, Report};
 use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::print::Scale;
@@ -159,6 +161,14 @@ impl Family for G20i {
 
     fn last_year(&self) -> Option<i16> {
         Some(compile::LAST_YEAR)
+    }
+
+    fn codes(&self) -> &'static [CodeForm] {
+        codes::FORMS
+    }
+
+    fn logos(&self) -> LogoForms {
+        codes::LOGOS
     }
 
     fn wiring(&self) -> Wiring {

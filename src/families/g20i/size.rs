@@ -75,10 +75,10 @@ impl Size {
         font.advance(Look::PLAIN) * pitch as usize
     }
 
-    /// `text` as it prints on `line`, after so many characters.
-    pub fn mark(self, fonts: &Typecase, text: &str, line: usize, after: usize) -> Mark {
+    /// `text` as it prints on `line`, from the column `x`.
+    pub fn mark(self, fonts: &Typecase, text: &str, line: usize, x: u32) -> Mark {
         let (font, pitch) = self.font(fonts);
-        let mark = Mark::new(None, (self.advance(fonts) * after).0, self.band(line).top, font.draw(text, Look::PLAIN));
+        let mark = Mark::new(None, x, self.band(line).top, font.draw(text, Look::PLAIN));
         Mark { pitch: Units { x: pitch, y: pitch }, ..mark }
     }
 }

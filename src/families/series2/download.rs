@@ -94,7 +94,7 @@ fn check_heads(layout: &BoxLayout, held: Heads) -> Result<Option<String>, Refusa
         return Err(Refusal { text: text.to_owned(), fixes: Vec::new() });
     }
     let shape = |heads: &Heads| heads.chain.iter().map(|head| (head.dots, head.side)).collect::<Vec<_>>();
-    let used = |number| layout.message.entries.iter().any(|entry| entry.line == number);
+    let used = |number| layout.message.uses_line(number);
     let same_lines = layout.heads.lines.iter().all(|line| !used(line.number) || held.lines.contains(line));
     if same_lines && shape(&held) == shape(&layout.heads) {
         return Ok(None);

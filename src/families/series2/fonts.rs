@@ -7,6 +7,7 @@ use crate::label::profile::Profile;
 use crate::label::units::{Dots, Mils};
 use crate::printer::print::{Mark, Print, Units};
 use crate::printer::typecase::{PrinterFont, Typecase};
+use crate::raster::bitmap::Bitmap;
 use crate::raster::font::Look;
 
 /// The step of the controller's dot grid (`SDTP`), and the unit of the HMI.
@@ -108,6 +109,8 @@ pub struct Stamp {
     pub offset: Mils,
     pub face: Face,
     pub text: String,
+    /// For a barcode, whose text is not drawn.
+    pub bars: Option<Bitmap>,
 }
 
 /// Each character is a mark, because the HMI is no whole number of columns. In the text, a gap reads as spaces.
@@ -116,13 +119,17 @@ pub fn ink(mut stamps: Vec<Stamp>, hmi: u32, profile: &Profile, print: &mut Prin
     stamps.retain(|stamp| !stamp.text.is_empty());
     stamps.sort_by_key(|stamp| (stamp.line, stamp.offset));
     let mut before: Option<(usize, u32)> = None;
-    for Stamp { field, line, top, offset, face, text } in stamps {
+    for Stamp { field, line, top, offset, face, text, bars } in stamps {
         let (mut x, advance, table) = (offset.0 / GRID.0, face.advance(hmi).0 / GRID.0, fonts.font(&face.table()));
         print.lines.resize(print.lines.len().max(line + 1), String::new());
         if let Some((_, end)) = before.filter(|(same, end)| *same == line && *end < x) {
             print.lines[line] += &" ".repeat(((x - end) / advance).max(1) as usize);
         }
         print.lines[line] += &text;
+        if let Some(bars) = bars {
+            before = Some((line, print.marks.push_mut(Mark::new(field, x, top, bars)).end().x));
+            continue;
+        }
         for c in text.chars() {
             let dots = table.draw(c.encode_utf8(&mut [0; 4]), Look::PLAIN);
             print.marks.push(Mark {

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::codes::Barcode;
 use super::counts::{Counting, Counts};
 use super::fonts::{self, FACES, Face, FontNumbers, GRID, Stamp};
 use super::message::{Cell, Entry, Message, Mode, Shared};
@@ -36,15 +37,20 @@ struct Slot {
     /// Where its last character ends, without the HMI after it.
     end: u32,
     face: Face,
+    barcode: Option<Barcode>,
 }
 
 impl Slot {
+    fn height(&self) -> Dots {
+        self.line.filter(|_| self.barcode.is_some()).map_or(self.face.height, LogicalLine::height)
+    }
+
     fn is_inked(&self) -> bool {
         self.end > self.start && !matches!(self.piece.source, Source::Space(_))
     }
 
     fn overlaps(&self, other: &Self) -> bool {
-        let above = |a: &Self, b: &Self| a.top + u32::from(a.face.height.0) <= b.top;
+        let above = |a: &Self, b: &Self| a.top + u32::from(a.height().0) <= b.top;
         self.start < other.end && other.start < self.end && !above(self, other) && !above(other, self)
     }
 }
@@ -94,9 +100,17 @@ impl BoxLayout {
             let top = line.map_or_else(below, |line| u32::from(line.first_dot) - 1);
             let mut next = 0;
             for piece in pieces {
-                let face = face(piece, usual, line.map_or(Dots(u16::MAX), LogicalLine::height), &numbers, problems);
+                let barcode = if let Source::Code(code) = &piece.source {
+                    Some(Barcode::new(piece, code, problems))
+                } else {
+                    None
+                };
+                let room = line.map_or(Dots(u16::MAX), LogicalLine::height);
+                let face = if barcode.is_some() { FACES[0] } else { face(piece, usual, room, &numbers, problems) };
                 let why = match line {
-                    Some(line) => heads::illegible(&self.heads, line, face.height),
+                    Some(line) => {
+                        heads::illegible(&self.heads, line, if barcode.is_some() { room } else { face.height })
+                    }
                     None => Some(format!(
                         "This printer has {}. Move the field up, or give the printer more.",
                         count(self.heads.lines.len(), "logical line")
@@ -108,6 +122,7 @@ impl BoxLayout {
                 let start = piece.style.position.map_or(next, |position| position.0).min(OUT_OF_SIGHT);
                 let (length, gap) = match &piece.source {
                     Source::Space(width) => (width.0 * face.pitch.0, 0),
+                    _ if let Some(barcode) = &barcode => (barcode.length().0, 0),
                     source => (self.label.widest(source) as u32 * face.advance(self.hmi).0, self.hmi * GRID.0),
                 };
                 next = start + length;
@@ -118,6 +133,7 @@ impl BoxLayout {
                     start,
                     end: start + length.saturating_sub(gap),
                     face,
+                    barcode,
                 });
             }
         }
@@ -168,7 +184,7 @@ impl BoxLayout {
         let (mut rollover, mut shifts, mut strings) = (None, None, BTreeMap::new());
         let mut entries: Vec<Entry> = Vec::new();
         let mut runs_on_at = None;
-        for Slot { piece, line, start, face, .. } in &self.slots {
+        for Slot { piece, line, start, face, barcode, .. } in &self.slots {
             let mut cells = match &piece.source {
                 Source::Text(plain) => {
                     text::check(piece.id, plain, problems);
@@ -177,12 +193,13 @@ impl BoxLayout {
                 Source::Date(date) => dates::cells(piece.id, date, &mut rollover, problems),
                 Source::Shift(table) => dates::shift(piece.id, table, &mut shifts, problems),
                 Source::Counter(name) => counts.cells.get(name).cloned().into_iter().collect(),
-                Source::Space(_) => Vec::new(),
+                Source::Space(_) | Source::Code(_) | Source::Logo(_) => Vec::new(),
             };
             if let Some(cell) = global_string(piece, &mut strings, problems) {
                 cells = vec![cell];
             }
             let (line, mut x) = (line.map_or(0, |line| line.number), *start);
+            self.message.barcodes.extend(barcode.iter().map(|barcode| barcode.parameters(Mils(x), line)));
             for cell in cells {
                 let runs_on = runs_on_at == Some((line, x, face));
                 match entries.last_mut().filter(|last| runs_on && last.text.len() + cell.source.len() <= LONGEST_ENTRY)
@@ -197,6 +214,7 @@ impl BoxLayout {
             }
         }
         entries.sort();
+        self.message.barcodes.sort();
         (self.message.entries, self.counts) = (entries, counts.used);
         let settings = [Some(Shared::Hmi(self.hmi)), rollover.map(Shared::Rollover), shifts.map(Shared::Shifts)];
         let strings = strings.into_iter().map(|(number, text)| Shared::GlobalString(number, text));
@@ -209,7 +227,7 @@ impl Layout for BoxLayout {
         let mut print = heads::blank(&self.heads, &self.profile);
         print.length = Some(self.message.box_length.0 / GRID.0);
         let mut stamps = Vec::new();
-        for Slot { piece, top, start, face, .. } in &self.slots {
+        for slot @ Slot { piece, top, start, face, barcode, .. } in &self.slots {
             let (field, text) = (Some(piece.id), self.label.text(&piece.source, moment));
             let text = match piece.source {
                 Source::Space(width) => {
@@ -224,9 +242,10 @@ impl Layout for BoxLayout {
                 }
                 // The controller puts no spaces in the place of zeros.
                 Source::Counter(_) => text.trim_start().to_owned(),
-                _ => text,
+                _ => barcode.as_ref().map_or(text, |barcode| barcode.encoder.caption(&barcode.data)),
             };
-            stamps.push(Stamp { field, line: piece.id.line, top: *top, offset: Mils(*start), face: *face, text });
+            let bars = barcode.as_ref().map(|barcode| barcode.dots(slot.height(), print.scale));
+            stamps.push(Stamp { field, line: piece.id.line, top: *top, offset: Mils(*start), face: *face, text, bars });
         }
         fonts::ink(stamps, self.hmi, &self.profile, &mut print);
         print

@@ -1,5 +1,6 @@
 //! A label as the controller stores it, and the settings outside it that it depends on.
 
+use super::codes::quoted;
 use super::fonts::FontNumbers;
 use super::text;
 use super::wire::{Reply, command};
@@ -42,7 +43,7 @@ pub struct Entry {
 pub struct Message {
     /// Sorted, so that equal labels compare equal.
     pub entries: Vec<Entry>,
-    /// The barcode fields of a label that was read back, as they came.
+    /// The parameters of each `BFLD`, without quotes. Sorted too.
     pub barcodes: Vec<String>,
     pub box_length: Mils,
 }
@@ -59,7 +60,9 @@ impl Message {
         };
         let open = command(format!("begin label {name}"), format!("LOPN,\"{name}\""));
         let close = command(format!("store label {name}"), format!("LCLS,NORMAL,{},1", self.box_length.0));
-        [open].into_iter().chain(self.entries.iter().map(field)).chain([close]).collect()
+        let barcodes =
+            self.barcodes.iter().map(|barcode| command("add a barcode", format!("BFLD,{}", quoted(barcode))));
+        [open].into_iter().chain(self.entries.iter().map(field)).chain(barcodes).chain([close]).collect()
     }
 
     /// From the lines that answer `GLBL`.
@@ -78,16 +81,30 @@ impl Message {
                         message.entries.push(Entry { line: reply.get(index)?, offset: Mils(offset), font, text });
                     }
                 }
-                "BFLD" => message.barcodes.push(reply.arguments.join(",")),
+                "BFLD" => {
+                    let mut arguments = reply.arguments.clone();
+                    let name = arguments.get_mut(2 + usize::from(reply.get::<u8>(1)?))?;
+                    if name == "39" {
+                        name.insert(0, 'C');
+                    }
+                    message.barcodes.push(arguments.join(","));
+                }
                 "LCLS" => {
                     message.box_length = Mils(reply.get(1).unwrap_or_default());
                     message.entries.sort();
+                    message.barcodes.sort();
                     return Some(message);
                 }
                 _ => {}
             }
         }
         None
+    }
+
+    /// For a label of ours, whose barcodes each stand on one line.
+    pub fn uses_line(&self, number: u8) -> bool {
+        self.entries.iter().any(|entry| entry.line == number)
+            || self.barcodes.iter().any(|barcode| barcode.split(',').nth(2) == Some(&number.to_string()))
     }
 
     pub fn texts(&self) -> impl Iterator<Item = &str> + Clone {

@@ -1,5 +1,6 @@
 //! Diagraph Series 2. "Chapter N" in comments is a chapter of its programmer's manual, 5700-329.
 
+mod codes;
 mod conversation;
 mod counts;
 mod dates;
@@ -32,6 +33,7 @@ use crate::label::units::{Dots, Mils};
 use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
+use crate::printer::code::CodeForm;
 use crate::printer::errand::Errand;
 use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::simulator::VirtualPrinter;
@@ -188,6 +190,10 @@ impl Family for Series2 {
 
     fn last_year(&self) -> Option<i16> {
         Some(*conversation::CLOCK_YEARS.end())
+    }
+
+    fn codes(&self) -> &'static [CodeForm] {
+        codes::FORMS
     }
 
     fn wiring(&self) -> Wiring {

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::codes::Opening;
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font::Look;
@@ -13,6 +14,8 @@ pub struct StoredLabel {
     /// Years, days, hours and minutes for each of the four clocks.
     pub offsets: [[i32; 4]; 4],
     pub counters: Vec<Counter>,
+    /// Where each check digit of EAN and UPC stands in the data.
+    pub check_digits: Vec<usize>,
 }
 
 #[derive(Clone)]
@@ -39,8 +42,8 @@ pub enum Kind {
     Shifts(Vec<TimedText>),
     External(External),
     Picture(Bitmap),
-    /// The start of a barcode or 2D code, with its name. It is listed in the text, and has no dots.
-    Code(&'static str),
+    /// The elements up to its end are the code's data.
+    Code(Opening),
     CodeEnd,
 }
 
@@ -139,6 +142,10 @@ impl StoredLabel {
         let mut data = self.data.clone();
         for counter in &self.counters {
             data.splice(counter.start_value.clone(), counter.text(true).into_bytes());
+        }
+        // Part 7, `q`, note 2.
+        for at in self.check_digits.iter().rev() {
+            data.remove(*at);
         }
         data
     }

@@ -1,5 +1,6 @@
 //! A virtual Ax, written from the manual. It has its own reading of the wire.
 
+mod codes;
 mod label;
 mod parse;
 mod print;
@@ -186,6 +187,7 @@ impl VirtualAx {
             return Err(8);
         }
         let mut label = parse::label(data.0, &self.format, &self.bitmaps)?;
+        print::check_codes(self, &label)?;
         if self.habits.ignores_counter_start {
             label.rewind();
         }

@@ -3,10 +3,12 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use super::codes::Opening;
 use super::label::{Counter, Element, External, Kind, StoredLabel, TimedText};
 use super::{Code, ESC, PrintFormat};
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::raster::bitmap::Bitmap;
+use crate::raster::code::Size;
 use crate::raster::font::Look;
 
 const SYNTAX: Code = 9;
@@ -236,23 +238,34 @@ impl Parser<'_> {
     }
 
     fn code(&mut self, command: u8) -> Result<(), Code> {
-        const BARCODES: [&str; 8] = ["", "code39", "itf", "ean", "code128", "itf", "code128", "code93"];
         let rest = &mut self.rest;
-        let name = match command {
-            b'q' => BARCODES[rest.one_of(b"01246789", 45)?],
-            _ => ["", "datamatrix", "qr", "dotcode"][rest.one_of(b"0123", 404)?],
-        };
-        if name.is_empty() != self.in_code {
+        let (kinds, unknown): (&[u8], Code) = if command == b'q' { (b"01246789", 45) } else { (b"0123", 404) };
+        let kind = kinds[rest.one_of(kinds, unknown)?];
+        if (kind == b'0') != self.in_code {
             return Err(46);
         }
-        if command == b'z' && !name.is_empty() {
-            let attributes =
-                [(1, 6, 405), (2, 26, 406), (2, 99, 407), (2, 99, 408), (1, 4, 409), (1, 1, 410), (2, 0, 7)];
-            attributes
-                .into_iter()
-                .try_for_each(|(digits, most, outside)| rest.number(digits, 0..=most, outside).map(drop))?;
+        self.in_code = kind != b'0';
+        if !self.in_code {
+            let data = self.label.elements.iter().rev().map(|element| &element.kind);
+            let mut live = data.clone().take_while(|kind| !matches!(kind, Kind::Code(_)));
+            if let Some(Kind::Code(Opening::Bars(b'4'))) = data.clone().find(|kind| matches!(kind, Kind::Code(_))) {
+                // Part 7, `q`, note 3.
+                if live.any(|kind| !matches!(kind, Kind::Character(_))) {
+                    return Err(46);
+                }
+                // Before this command stands the closing mark, and before that the check digit.
+                self.label.check_digits.push(self.label.data.len() - rest.0.len() - 5);
+            }
+            return self.add(Kind::CodeEnd);
         }
-        self.in_code = !name.is_empty();
-        self.add(if self.in_code { Kind::Code(name) } else { Kind::CodeEnd })
+        if command == b'q' {
+            return self.add(Kind::Code(Opening::Bars(kind)));
+        }
+        let mut number = |digits, most, outside| rest.number(digits, 0..=most, outside).map(|number| number as usize);
+        let (_data_type, correction) = (number(1, 6, 405)?, number(2, 26, 406)?);
+        let size = Size::new(number(2, 99, 407)?, number(2, 99, 408)?);
+        let magnification = number(1, [4, 1, 2][usize::from(kind - b'1')], 409)?.max(1);
+        let (at_bottom, _unused) = (number(1, 1, 410)? == 1, number(2, 0, 7)?);
+        self.add(Kind::Code(Opening::Grid { kind, correction, size, magnification, at_bottom }))
     }
 }

@@ -1,11 +1,14 @@
 //! The virtual printer's own placing of a label's elements.
 
+use std::slice::Iter;
+
 use jiff::civil::DateTime;
 
-use super::VirtualAx;
-use super::label::{Kind, StoredLabel, TimedText};
+use super::label::{Element, Kind, StoredLabel, TimedText};
+use super::{Code, VirtualAx};
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::date::reckon::{add_days, add_minutes, add_months};
+use crate::label::resolve::LOGO_TEXT;
 use crate::printer::print::{Mark, Print};
 use crate::raster::bitmap::Bitmap;
 
@@ -13,7 +16,6 @@ pub fn print(printer: &VirtualAx, label: &StoredLabel, external: &[u8], now: Dat
     let format = &printer.format;
     let mut print = Print::blank(format.height(), printer.scale);
     print.lines = vec![String::new(); format.lines];
-    let mut in_code = false;
     for elements in label.elements.chunk_by(|a, b| a.line == b.line) {
         let (line, top) = (elements[0].line, format.top(elements[0].line));
         let mut in_the_way: Vec<(u32, u32)> =
@@ -21,20 +23,25 @@ pub fn print(printer: &VirtualAx, label: &StoredLabel, external: &[u8], now: Dat
         in_the_way.sort_unstable();
         let mut in_the_way = in_the_way.into_iter().peekable();
         let mut x = 0;
-        for element in elements {
+        let mut elements = elements.iter();
+        while let Some(element) = elements.next() {
             let font = format.font(element.size);
-            let text = text(printer, label, &element.kind, external, now, in_code);
-            print.lines[line] += &text;
+            let mut text = text(printer, label, &element.kind, external, now, false);
             let dots = match &element.kind {
-                Kind::Code(_) | Kind::CodeEnd => {
-                    in_code = !in_code;
-                    continue;
+                Kind::Code(opening) => {
+                    // Assumption: a code that cannot hold its external data is left out.
+                    let data = code_data(printer, label, &mut elements, external, now);
+                    let drawn = opening.draw(&data, font.height().0.into(), &printer.settings).unwrap_or_default();
+                    text = drawn.0;
+                    drawn.1
                 }
-                _ if in_code => continue,
                 Kind::ThinSpace => Bitmap::new(element.look.strokes, font.height().0.into()),
-                Kind::Picture(picture) => picture.scaled(element.look.strokes, 1),
+                Kind::Picture(picture) => {
+                    picture.scaled(element.look.strokes, 1).in_cell(picture.height().max(font.height().0.into()), false)
+                }
                 _ => font.draw(&text, element.look),
             };
+            print.lines[line] += &text;
             let width = dots.width() as u32;
             while let Some((_, end)) = in_the_way.next_if(|(start, _)| *start < x + width) {
                 x = x.max(end);
@@ -47,6 +54,30 @@ pub fn print(printer: &VirtualAx, label: &StoredLabel, external: &[u8], now: Dat
     print
 }
 
+/// Takes the elements up to the end of a code.
+fn code_data(
+    printer: &VirtualAx,
+    label: &StoredLabel,
+    elements: &mut Iter<Element>,
+    external: &[u8],
+    now: DateTime,
+) -> String {
+    let data = elements.take_while(|element| !matches!(element.kind, Kind::CodeEnd));
+    data.map(|element| text(printer, label, &element.kind, external, now, true)).collect()
+}
+
+/// Refuses a label with a code that cannot be drawn. One that waits for external data may yet be sound.
+pub fn check_codes(printer: &VirtualAx, label: &StoredLabel) -> Result<(), Code> {
+    let mut elements = label.elements.iter();
+    while let Some(Element { kind, size, .. }) = elements.next().filter(|_| !label.needs_external_data()) {
+        if let Kind::Code(opening) = kind {
+            let data = code_data(printer, label, &mut elements, &[], jiff::civil::date(2001, 1, 1).into());
+            opening.draw(&data, printer.format.heights[*size].0.into(), &printer.settings)?;
+        }
+    }
+    Ok(())
+}
+
 fn text(
     printer: &VirtualAx,
     label: &StoredLabel,
@@ -57,7 +88,7 @@ fn text(
 ) -> String {
     match kind {
         Kind::Character(c) => c.to_string(),
-        Kind::ThinSpace => String::new(),
+        Kind::ThinSpace | Kind::Code(_) | Kind::CodeEnd => String::new(),
         Kind::Clock { clock, letter, digits, calendar } => {
             let [years, days, hours, minutes] = label.offsets[*clock];
             let date = add_days(add_months(now.date(), years * 12, printer.month_end), days);
@@ -72,9 +103,7 @@ fn text(
         Kind::Counter(index) => label.counters[*index].text(label.counters[*index].zeros || in_code),
         Kind::Shifts(texts) => timed_text(texts, now),
         Kind::External(field) => field.text(external),
-        Kind::Picture(_) => "[logo]".to_owned(),
-        Kind::Code(name) => format!("[{name}:"),
-        Kind::CodeEnd => "]".to_owned(),
+        Kind::Picture(_) => LOGO_TEXT.to_owned(),
     }
 }
 

@@ -159,7 +159,8 @@ impl VirtualVideojet {
             (0x06..=0x09, _) => globals.readable.strokes = code - 0x05,
             (0x0A, [spacing @ 1..=9]) => globals.spacing = *spacing,
             (0x0B | 0x0C, _) => globals.tower = code == 0x0B,
-            (0x0D | 0x0E, _) | (0x10, [0..=2]) => {}
+            (0x0D | 0x0E, _) => self.sticky.bar_style.inverse = code == 0x0D,
+            (0x10, [size @ 0..=2]) => self.sticky.bar_style.text_size = *size,
             (0x0F, _) if !self.printing => {}
             (0x13, _) if self.message_mode => {}
             (0x0A | 0x0F | 0x10 | 0x13, _) => return NOT_NOW,

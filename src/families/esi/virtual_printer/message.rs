@@ -2,13 +2,17 @@
 
 use jiff::civil::DateTime;
 
+use super::codes::{self, Graphics};
 use super::inserts::{Expiry, Insert, Inserts};
 use super::{ACCEPTED, ILLEGAL_DATA, OUT_OF_CONTEXT, TOO_LONG, UNKNOWN};
+use crate::families::esi::codes::{BarStyle, Symbol};
 use crate::families::esi::matrix::Face;
 use crate::families::esi::options::Globals;
+use crate::label::resolve::LOGO_TEXT;
 use crate::label::units::Dots;
 use crate::printer::print::{Mark, Print, Scale};
 use crate::printer::typecase::Typecase;
+use crate::raster::bitmap::Bitmap;
 
 /// 2.5.
 const MOST_CHARACTERS: usize = 500;
@@ -84,6 +88,7 @@ pub struct Sticky {
     /// 5.3.19.
     pub head_inverted: bool,
     pub expiries: [Expiry; 3],
+    pub bar_style: BarStyle,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -98,13 +103,14 @@ struct Pen {
 enum Thing {
     Character(char),
     Insert(Insert),
-    /// Stands in the text for what is not drawn.
-    Note(String),
+    /// With the characters and inserts of its data.
+    Code(Symbol, Vec<Thing>),
+    /// A graphics character, or else a logo from a USB stick, of which it has none.
+    Logo(Option<usize>),
 }
 
 struct Item {
     pen: Pen,
-    in_code: bool,
     thing: Thing,
 }
 
@@ -130,6 +136,7 @@ pub struct Message {
 /// What a print depends on besides its message.
 pub struct Circumstances<'a> {
     pub inserts: &'a Inserts,
+    pub graphics: &'a Graphics,
     pub fonts: &'a Typecase,
     pub now: DateTime,
     pub scale: Scale,
@@ -145,7 +152,7 @@ impl Message {
 
     fn has_room(&mut self) -> bool {
         self.length += 1;
-        if self.earlier.len() + self.items().count() >= MOST_ITEMS {
+        if self.earlier.len() + self.things().count() >= MOST_ITEMS {
             self.spoiled = Some(TOO_LONG);
         }
         self.spoiled.is_none()
@@ -159,10 +166,23 @@ impl Message {
         self.blocks().flat_map(|block| &block.lines).flatten()
     }
 
+    /// Also those within codes.
+    fn things(&self) -> impl Iterator<Item = &Thing> {
+        self.items().flat_map(|Item { thing, .. }| {
+            [thing].into_iter().chain(if let Thing::Code(_, data) = thing { data.as_slice() } else { &[] })
+        })
+    }
+
     fn add(&mut self, thing: Thing) {
-        let item = Item { pen: self.pen, in_code: self.in_code, thing };
-        if let Some(line) = self.block.lines.last_mut() {
-            line.push(item);
+        let Some(line) = self.block.lines.last_mut() else { return };
+        match (line.last_mut(), &thing) {
+            (Some(Item { thing: Thing::Code(_, data), .. }), Thing::Character(_) | Thing::Insert(_))
+                if self.in_code =>
+            {
+                data.push(thing)
+            }
+            _ if self.in_code => self.spoiled = Some(ILLEGAL_DATA),
+            _ => line.push(Item { pen: self.pen, thing }),
         }
     }
 
@@ -198,10 +218,11 @@ impl Message {
                 let matrix = MATRICES.into_iter().find(|matrix| matrix.in_line == code);
                 return matrix.map_or(Some(UNKNOWN), |matrix| self.begin_block(matrix, 0));
             }
-            (0x82, 0x00 | 0x01) | (0x84, 0x43) => self.add(Thing::Note("[logo]".to_owned())),
+            (0x82, 0x00 | 0x01) => self.add(Thing::Logo(Some(code.into()))),
+            (0x84, 0x43) => self.add(Thing::Logo(None)),
             (0x84, 0x0E) => {}
             (0x84, _) => return self.insert(code, data),
-            (0x85, _) => return self.barcode(code),
+            (0x85, _) => return self.barcode(code, data),
             _ => return Some(UNKNOWN),
         }
         None
@@ -234,59 +255,72 @@ impl Message {
         matches!(insert, Insert::Ucn).then_some(ACCEPTED)
     }
 
-    /// 4.11. A code shows in the text, and is not drawn.
-    fn barcode(&mut self, code: u8) -> Option<u8> {
-        let kind = match code {
-            0x00 | 0x04 => "itf",
-            0x02 | 0x06 => "code39",
-            0x0C | 0x13 => "ean13",
-            0x0E | 0x15 => "ean8",
-            0x17 | 0x18 | 0x20 | 0x21 => "code128",
-            0x33..=0x3C | 0x60..=0x65 => "datamatrix",
-            0x48 | 0x4A => "upca",
-            0x4C | 0x4E => "upce",
-            0x50 | 0x52 => "gs1-128",
-            0x54 | 0x56 => "databar",
-            0x58 => "gs1-datamatrix",
-            0x5A => "qr",
-            0x1B..=0x1F => return None,
-            0x01..=0x07 | 0x0D | 0x0F | 0x14 | 0x16 | 0x19 | 0x22..=0x29 | 0x30 | 0x31 | 0x45..=0x5B | 0x66..=0x6B => {
-                if std::mem::take(&mut self.in_code) {
-                    self.add(Thing::Note("]".to_owned()));
-                }
-                return None;
+    /// 4.11.
+    fn barcode(&mut self, code: u8, data: &[u8]) -> Option<u8> {
+        match (codes::begin(code, data, self.sticky.bar_style), code) {
+            (Some(symbol), _) => {
+                self.add(Thing::Code(symbol, Vec::new()));
+                self.in_code = true;
             }
+            // The other controls of Code 128 change the bars, but not what they hold.
+            (_, 0x1B..=0x1F) => {}
+            (
+                _,
+                0x01..=0x07 | 0x0D | 0x0F | 0x14 | 0x16 | 0x19 | 0x22..=0x29 | 0x30 | 0x31 | 0x45..=0x5B | 0x66..=0x6B,
+            ) => self.in_code = false,
             _ => return Some(UNKNOWN),
-        };
-        if !std::mem::replace(&mut self.in_code, true) {
-            self.add(Thing::Note(format!("[{kind}:")));
         }
         None
     }
 
     /// The reply that refuses it, now that it has ended.
     pub fn fault(&self, circumstances: &Circumstances) -> Option<u8> {
-        let printed = self.items().filter(|item| !matches!(item.thing, Thing::Note(_)));
-        let characters: usize = printed.map(|item| self.text(item, circumstances).chars().count()).sum();
+        let written = self.things().filter(|thing| matches!(thing, Thing::Character(_) | Thing::Insert(_)));
+        let characters: usize = written.map(|thing| self.text(thing, circumstances).chars().count()).sum();
         let too_long = || characters > MOST_CHARACTERS || self.print(circumstances).width() > MOST_STROKES;
-        self.spoiled.or_else(|| too_long().then_some(TOO_LONG))
+        // Remote data may yet fill a code that is empty now.
+        let waits = self.things().any(|thing| matches!(thing, Thing::Insert(Insert::Remote(_))));
+        let mut codes = self.things().filter_map(|thing| self.code(thing, circumstances));
+        let illegal = !waits && codes.any(|(symbol, data)| symbol.encoder.encode(&data).is_err());
+        self.spoiled.or(illegal.then_some(ILLEGAL_DATA)).or_else(|| too_long().then_some(TOO_LONG))
     }
 
     pub fn shows_serializer(&self, index: usize) -> bool {
-        self.items().any(|item| matches!(item.thing, Thing::Insert(Insert::Serializer(own)) if own == index))
+        self.things().any(|thing| matches!(thing, Thing::Insert(Insert::Serializer(own)) if *own == index))
     }
 
-    fn text(&self, item: &Item, circumstances: &Circumstances) -> String {
-        match &item.thing {
+    fn code(&self, thing: &Thing, circumstances: &Circumstances) -> Option<(Symbol, String)> {
+        let Thing::Code(symbol, data) = thing else { return None };
+        Some(codes::read(*symbol, &data.iter().map(|thing| self.text(thing, circumstances)).collect::<String>()))
+    }
+
+    fn text(&self, thing: &Thing, circumstances: &Circumstances) -> String {
+        match thing {
             Thing::Character(c) => c.to_string(),
             Thing::Insert(insert) => circumstances.inserts.text(*insert, &self.sticky.expiries, circumstances.now),
-            Thing::Note(note) => note.clone(),
+            Thing::Code(..) => {
+                self.code(thing, circumstances).map(|(symbol, data)| symbol.encoder.caption(&data)).unwrap_or_default()
+            }
+            Thing::Logo(_) => LOGO_TEXT.to_owned(),
+        }
+    }
+
+    /// The dots of a code or a logo.
+    fn figure(&self, thing: &Thing, height: usize, circumstances: &Circumstances) -> Option<Bitmap> {
+        match thing {
+            Thing::Logo(number) => Some(
+                number
+                    .map(|number| circumstances.graphics.characters[number].in_cell(height, false))
+                    .unwrap_or_default(),
+            ),
+            _ => self.code(thing, circumstances).map(|(symbol, data)| symbol.draw(&data, height)),
         }
     }
 
     /// As 5.1.9 tells it.
     pub fn transcript(&self, circumstances: &Circumstances) -> String {
-        let line = |items: &Vec<Item>| items.iter().map(|item| self.text(item, circumstances)).collect::<String>();
+        let line =
+            |items: &Vec<Item>| items.iter().map(|item| self.text(&item.thing, circumstances)).collect::<String>();
         self.blocks().map(|block| block.lines.iter().map(line).collect::<Vec<_>>().join("\t")).collect()
     }
 
@@ -302,7 +336,7 @@ impl Message {
                 && inverts.next().is_some_and(|first| first.is_some() && inverts.all(|other| other == first));
             for (row, items) in block.rows.iter().zip(&block.lines) {
                 let top = if swapped { bottom - row.top - u32::from(row.height) } else { row.top };
-                print.lines[row.line].extend(items.iter().map(|item| self.text(item, circumstances)));
+                print.lines[row.line].extend(items.iter().map(|item| self.text(&item.thing, circumstances)));
                 marks.extend(self.draw_row(block.matrix, *row, items, (left, top), circumstances));
             }
             print.marks.append(&mut marks);
@@ -326,15 +360,15 @@ impl Message {
         with: &Circumstances,
     ) -> Vec<Mark> {
         let globals = Globals { tower: self.sticky.globals.tower && matrix == SINGLE_5X7, ..self.sticky.globals };
-        let drawn: Vec<&Item> =
-            items.iter().filter(|item| !item.in_code && !matches!(item.thing, Thing::Note(_))).collect();
         let mut marks = Vec::new();
-        for run in drawn.chunk_by(|a, b| a.pen.reverse.is_some() && a.pen.reverse == b.pen.reverse) {
+        for run in items.chunk_by(|a, b| a.pen.reverse.is_some() && a.pen.reverse == b.pen.reverse) {
             for index in 0..run.len() {
-                let item = run[if run[0].pen.reverse.is_some() { run.len() - 1 - index } else { index }];
+                let item = &run[if run[0].pen.reverse.is_some() { run.len() - 1 - index } else { index }];
                 let strokes = globals.strokes_with(item.pen.extra_strokes + 1).min(with.most_strokes);
-                let mut dots = Face::new(with.fonts, Dots(row.height), item.pen.narrow, strokes, globals)
-                    .draw(&self.text(item, with));
+                let face = Face::new(with.fonts, Dots(row.height), item.pen.narrow, strokes, globals);
+                let figure = self.figure(&item.thing, row.height.into(), with);
+                let mut dots =
+                    figure.map_or_else(|| face.draw(&self.text(&item.thing, with)), |figure| figure.scaled(strokes, 1));
                 if item.pen.reverse.is_some() {
                     dots = dots.mirrored();
                 }

@@ -1,5 +1,6 @@
 //! A Videojet, written from the manual: its queue of messages, its sticky states and its reports.
 
+mod codes;
 mod commands;
 mod frame;
 mod inserts;
@@ -9,11 +10,13 @@ mod serializer;
 
 use std::collections::{BTreeMap, VecDeque};
 
+use super::codes::BarStyle;
 use super::options::{self, Globals};
 use crate::label::profile::Profile;
 use crate::printer::print::{Print, Scale};
 use crate::printer::simulator::{Client, VirtualPrinter, World};
 use crate::printer::typecase::Typecase;
+use codes::Graphics;
 pub(super) use frame::{Frame, Framer, LONGEST_HOUR_CODE, Strings, from_ascii, from_bcd, latin, strings};
 pub(super) use inserts::Insert;
 use inserts::Inserts;
@@ -65,6 +68,7 @@ pub struct VirtualVideojet {
     mask: u8,
     sticky: Sticky,
     inserts: Inserts,
+    graphics: Graphics,
     /// The parameters of the line's settings, by their command's code. They change no dot.
     line_setup: BTreeMap<u8, Vec<u8>>,
     queue: VecDeque<Message>,
@@ -93,9 +97,11 @@ impl VirtualVideojet {
                 matrix: SINGLE_5X7,
                 globals: Globals::FACTORY,
                 head_inverted: false,
+                bar_style: BarStyle::FACTORY,
                 expiries: Default::default(),
             },
             inserts: Inserts::new(profile),
+            graphics: Graphics::default(),
             line_setup: BTreeMap::from([(0x11, vec![0, 100]), (0x20, vec![0, 150]), (0x47, vec![12]), (0x3C, vec![1])]),
             queue: VecDeque::new(),
             current: None,
@@ -113,7 +119,14 @@ impl VirtualVideojet {
 
     fn circumstances(&self, world: &World) -> Circumstances<'_> {
         let most_strokes = super::most_strokes(&self.model);
-        Circumstances { inserts: &self.inserts, fonts: &self.fonts, now: world.now(), scale: self.scale, most_strokes }
+        Circumstances {
+            inserts: &self.inserts,
+            graphics: &self.graphics,
+            fonts: &self.fonts,
+            now: world.now(),
+            scale: self.scale,
+            most_strokes,
+        }
     }
 
     fn take(&mut self, frame: Frame, connection: &mut Connection, world: &mut World) -> Vec<u8> {
@@ -132,10 +145,7 @@ impl VirtualVideojet {
                 Vec::new()
             }
             // 5.4.1.3.
-            Frame::Graphics(packet) => {
-                let sum = packet[..240].iter().fold(0u8, |sum, byte| sum.wrapping_add(*byte));
-                replies(&[0x09, if sum == packet[240] { 0x0B } else { 0x0C }])
-            }
+            Frame::Graphics(packet) => replies(&[0x09, if self.graphics.take(&packet) { 0x0B } else { 0x0C }]),
             Frame::Command(bytes) => match (bytes[0], bytes[1], &bytes[2..]) {
                 (0x81, 0x2C | 0x2D, _) | (0x85, 0x32, _) => replies(&[ACCEPTED]),
                 (0x80..=0x85, ..) if !self.message_mode => replies(&[OUT_OF_CONTEXT]),

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use jiff::civil::{Date, DateTime, Time};
 
+use crate::families::g20i::codes::{Bars, TYPES};
 use crate::label::date::MonthEnd;
 use crate::label::date::reckon::{add_days, add_months};
 
@@ -153,8 +154,12 @@ pub struct Count {
 
 impl Count {
     pub fn read(data: &mut Data) -> Option<Self> {
+        Self::read_from(data, 1)
+    }
+
+    fn read_from(data: &mut Data, lowest: i64) -> Option<Self> {
         let (down, zeros, step) = (data.flag()?, data.flag()?, data.number(3, 0..=250)?);
-        let mut value = || data.number(10, 1..=2_000_000_000);
+        let mut value = || data.number(10, lowest..=2_000_000_000);
         let (start, current, reset) = (value()?, value()?, value()?);
         // The examples leave the repeat value out.
         let repeated = if data.0.is_empty() { 0 } else { data.number(10, 0..=10_000_000)? };
@@ -182,5 +187,31 @@ impl Count {
             self.restart();
         }
         past
+    }
+}
+
+/// "Static barcode setup" and "Dynamic barcode setup".
+pub struct Barcode {
+    pub bars: Bars,
+    pub count: Option<Count>,
+    /// Before and after the count.
+    texts: [String; 2],
+}
+
+impl Barcode {
+    pub fn read(data: &mut Data, dynamic: bool) -> Option<Self> {
+        let mut number = |range| data.number(1, range).map(|number| number as usize);
+        let (symbology, width, height) = (TYPES[number(0..=7)?], number(1..=4)?, number(1..=3)?);
+        let bars = Bars { symbology, width, height, readable: data.flag()? };
+        // The example starts its count at 0, though the parameters begin at 1.
+        let count = if dynamic { Some(Count::read_from(&mut Data(data.text(35)?), 0)?) } else { None };
+        let (prefix, suffix) = if dynamic { data.0.split_once("##")? } else { (data.0, "") };
+        let barcode = Self { bars, count, texts: [prefix.to_owned(), suffix.to_owned()] };
+        let fits = prefix.len().max(suffix.len()) <= if dynamic { 10 } else { 30 };
+        (fits && bars.encoder().encode(&barcode.data()).is_ok()).then_some(barcode)
+    }
+
+    pub fn data(&self) -> String {
+        self.texts.join(&self.count.map(|count| count.write()).unwrap_or_default())
     }
 }

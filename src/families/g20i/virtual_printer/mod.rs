@@ -8,15 +8,17 @@ use std::time::Duration;
 
 use jiff::civil::DateTime;
 
+use super::codes::USUAL_SPACING;
 use super::size::{HEAD, Size};
 use crate::label::date::MonthEnd;
 use crate::label::date::reckon::add_minutes;
 use crate::label::profile::Profile;
-use crate::printer::print::{Print, Scale};
+use crate::label::resolve::LOGO_TEXT;
+use crate::printer::print::{Mark, Print, Scale};
 use crate::printer::simulator::{Client, VirtualPrinter, World};
 use crate::printer::typecase::Typecase;
 pub(super) use items::Data;
-use items::{Count, Expiry, ShiftTable, write_date, write_time};
+use items::{Barcode, Count, Expiry, ShiftTable, write_date, write_time};
 use receiver::Receiver;
 
 /// "Set message while printing" takes 3 to 5 seconds.
@@ -49,6 +51,8 @@ struct Items {
     counters: [Count; 6],
     box_lot: [Count; 4],
     repeats: i64,
+    barcode: Option<Barcode>,
+    spacing: Option<usize>,
 }
 
 pub struct VirtualG20i {
@@ -101,6 +105,7 @@ impl VirtualG20i {
             self.current = self.chosen.take().or(self.current.take());
             if std::mem::take(&mut self.resetting) {
                 self.items.counters.iter_mut().chain(&mut self.items.box_lot).for_each(Count::restart);
+                self.items.barcode.iter_mut().flat_map(|barcode| &mut barcode.count).for_each(Count::restart);
             }
         }
     }
@@ -139,7 +144,11 @@ impl VirtualG20i {
                 let number = data.number(2, 0..=3)? as usize;
                 items.box_lot[number] = Count::read(data)?;
             }
-            b"q01" => items.repeats = data.number(1, 1..=1).and_then(|_| data.number(10, 0..=10_000_000))?,
+            b"q01" => {
+                items.repeats = data.number(1, 1..=1).and_then(|_| data.number(10, 0..=10_000_000))?;
+                items.spacing = Some(data.number(3, 0..=50)? as usize);
+            }
+            b"g01" | b"h01" => items.barcode = Some(Barcode::read(data, code == "h01")?),
             _ => {}
         }
         Some(())
@@ -186,7 +195,7 @@ fn read_lines(data: &str) -> Option<[Vec<Piece>; 6]> {
 }
 
 impl Items {
-    /// `None` for a barcode or a logo, which are not drawn, and for a name that the guide lacks.
+    /// `None` for a barcode or a logo, and for a name that the guide lacks.
     fn write(&self, name: &str, now: DateTime, month_end: MonthEnd) -> Option<String> {
         let today = add_minutes(now, -60 * self.rollover_hour).date();
         let (letter, digits) = name.split_at_checked(1)?;
@@ -212,6 +221,9 @@ impl Items {
             if shows(format!("C{number}")) {
                 counter.advance(self.repeats);
             }
+        }
+        if let Some(Barcode { count: Some(counter), .. }) = self.barcode.as_mut().filter(|_| shows("R".to_owned())) {
+            counter.advance(self.repeats);
         }
         for first in [0, 2] {
             if (first..first + 2).any(|number| shows(format!("S0{number}"))) && self.box_lot[first].advance(1) {
@@ -242,16 +254,31 @@ impl VirtualPrinter for VirtualG20i {
         let message = self.current.as_ref().filter(|_| self.printing)?;
         let (mut print, now) = (Print::blank(HEAD, self.scale), world.now());
         for (index, pieces) in message.lines.iter().take(message.size.lines()).enumerate() {
-            let write = |piece: &Piece| match piece {
-                Piece::Text(text) => Some(text.clone()),
-                Piece::Item(name) => self.items.write(name, now, self.month_end),
-            };
-            let mut text: String = pieces.iter().filter_map(write).collect();
-            if message.uppercase {
-                text.make_ascii_uppercase();
+            let (mut line, mut x) = (String::new(), 0);
+            for piece in pieces {
+                let mut text = match (piece, &self.items.barcode) {
+                    (Piece::Text(text), _) => text.clone(),
+                    (Piece::Item(name), Some(barcode)) if name == "R" => {
+                        let spacing = self.items.spacing.unwrap_or(USUAL_SPACING);
+                        let (text, dots) = barcode.bars.draw(&barcode.data(), message.size, spacing);
+                        x = print.marks.push_mut(Mark::new(None, x, message.size.band(index).top, dots)).end().x;
+                        line += &text;
+                        continue;
+                    }
+                    // Nothing can load a logo into it, so one shows only in the text.
+                    (Piece::Item(name), _) if matches!(name.as_bytes(), [b'L', b'0'..=b'3']) => {
+                        line += LOGO_TEXT;
+                        continue;
+                    }
+                    (Piece::Item(name), _) => self.items.write(name, now, self.month_end).unwrap_or_default(),
+                };
+                if message.uppercase {
+                    text.make_ascii_uppercase();
+                }
+                x = print.marks.push_mut(message.size.mark(&self.fonts, &text, index, x)).end().x;
+                line += &text;
             }
-            print.marks.push(message.size.mark(&self.fonts, &text, index, 0));
-            print.lines.push(text);
+            print.lines.push(line);
         }
         self.items.count(message);
         Some(print)

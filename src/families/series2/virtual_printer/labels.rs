@@ -3,13 +3,16 @@
 use super::autocodes::{Part, parts};
 use super::request::{Answer, Request, SILENCE};
 use super::{Controller, UNKNOWN};
+use crate::families::series2::codes::{Barcode, WIDEST, quoted};
 use crate::families::series2::errors::Code;
 use crate::families::series2::fonts::{self, FACES, Face, Stamp};
 use crate::families::series2::heads;
+use crate::label::code::Symbology;
 use crate::label::profile::Heads;
-use crate::label::units::Mils;
+use crate::label::units::{Dots, Mils};
 use crate::printer::print::Print;
 use crate::printer::simulator::World;
+use crate::raster::code::{Encoder, Widths};
 
 /// Assumption: the manual gives neither number.
 const MOST_LABELS: usize = 100;
@@ -18,7 +21,7 @@ const NOT_RESIDENT: Code = Code(13, 0);
 
 #[derive(Clone)]
 struct Field {
-    /// `None` for a barcode, which is stored but not drawn.
+    /// `None` for a barcode.
     font: Option<u8>,
     offset: u32,
     lines: Vec<u8>,
@@ -42,11 +45,35 @@ fn valid(name: &str) -> Result<String, Code> {
     if (1..=25).contains(&name.len()) { Ok(name.to_owned()) } else { Err(Code(20, 0)) }
 }
 
+/// The parameters of `BFLD` from the symbology on. Code 39 may leave the bearer bar out, and has none either way.
+fn barcode(parameters: &str) -> Option<Barcode> {
+    let parameters: Vec<&str> = parameters.split(',').collect();
+    let [name, numbers @ .., data] = parameters.as_slice() else { return None };
+    let numbers: Vec<usize> =
+        numbers.iter().map(|number| number.parse().ok().filter(|number| *number <= WIDEST)).collect::<Option<_>>()?;
+    let (&[check @ 0..=1, quiet, wb @ 1..=WIDEST, nb @ 1..=WIDEST, ws @ 1..=WIDEST, ns @ 1..=WIDEST], rest) =
+        numbers.split_first_chunk()?
+    else {
+        return None;
+    };
+    let (symbology, bearer) = match (*name, rest) {
+        ("I25", [bearer]) => (Symbology::Itf, *bearer),
+        ("39" | "C39", [] | [_]) => (Symbology::Code39, 0),
+        _ => return None,
+    };
+    let widths = Widths { bars: [nb, wb], spaces: [ns, ws], gap: ns };
+    let encoder = Encoder { check: check == 1, widths, ..Encoder::new(symbology) };
+    encoder.encode(data).ok().map(|_| Barcode { encoder, quiet, bearer, data: (*data).to_owned() })
+}
+
 impl Stored {
     fn commands(&self) -> impl Iterator<Item = String> {
         self.fields.iter().map(|Field { font, offset, lines, data }| {
             let place = lines.iter().fold(format!("{offset},{}", lines.len()), |place, line| format!("{place},{line}"));
-            font.map_or_else(|| format!("BFLD,{place},{data}"), |font| format!("LFLD,{font},{place},\"{data}\""))
+            font.map_or_else(
+                || format!("BFLD,{place},{}", quoted(data)),
+                |font| format!("LFLD,{font},{place},\"{data}\""),
+            )
         })
     }
 }
@@ -84,8 +111,7 @@ impl Controller {
         match (font, data.first().map(String::as_str), data.len()) {
             (Some(font), Some(text), 1) => drop((self.face(font).ok_or(Code(2, 0))?, self.fill(text, world.now())?)),
             (Some(_), ..) => return Err(request.malformed()),
-            (None, Some("I25"), 9) | (None, Some("39" | "C39"), 8 | 9) => {}
-            (None, ..) => return Err(Code(38, 0)),
+            (None, ..) => drop(barcode(&data.join(",")).ok_or(Code(38, 0))?),
         }
         if lines.iter().any(|number| self.dots_of(*number).is_none()) {
             return Err(Code(29, 0));
@@ -225,18 +251,33 @@ impl Controller {
         };
         let label = self.labels.get(&name)?.clone();
         self.counts.before_print();
+        let mut print = heads::blank(&Heads::plain(self.heads.values().copied().collect()), &self.profile);
         let mut stamps = Vec::new();
         for field in &label.fields {
-            let Some(face) = field.font.and_then(|font| self.face(font)) else { continue };
-            let text = self.fill(&field.data, now).ok()?;
+            let Some(face) = field.font.map_or(Some(FACES[0]), |font| self.face(font)) else { continue };
+            let barcode = barcode(&field.data).filter(|_| field.font.is_none());
+            let text = match &barcode {
+                Some(barcode) => barcode.encoder.caption(&barcode.data),
+                None => self.fill(&field.data, now).ok()?,
+            };
             let used = self.lines.iter().enumerate().filter(|(_, (number, _))| field.lines.contains(number));
             for (line, (_, runs)) in used {
                 let top = u32::from(runs[0].0) - 1;
-                stamps.push(Stamp { field: None, line, top, offset: Mils(field.offset), face, text: text.clone() });
+                let bars = barcode
+                    .as_ref()
+                    .map(|barcode| barcode.dots(Dots(runs[0].1.saturating_sub(runs[0].0) + 1), print.scale));
+                stamps.push(Stamp {
+                    field: None,
+                    line,
+                    top,
+                    offset: Mils(field.offset),
+                    face,
+                    text: text.clone(),
+                    bars,
+                });
             }
         }
         self.counts.after_print();
-        let mut print = heads::blank(&Heads::plain(self.heads.values().copied().collect()), &self.profile);
         fonts::ink(stamps, self.setting("HMI"), &self.profile, &mut print);
         let stamp = format!("{}/{:02},{}", now.strftime("%m/%d"), now.year() % 100, now.strftime("%H:%M:%S"));
         world.report(format!("\x1BAPRT,\"{name}\",{stamp}\r").as_bytes());

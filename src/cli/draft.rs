@@ -1,0 +1,78 @@
+//! The label that `new` makes of its lines.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
+use std::path::Path;
+
+use crate::families;
+use crate::label::batch::Batch;
+use crate::label::field::Content;
+use crate::label::logo::Logo;
+use crate::label::resolve::Unanswered;
+use crate::label::{Label, notation};
+use crate::printer::Model;
+use crate::store::picture::{Original, Tone};
+
+pub struct Draft<'a> {
+    model: &'a Model,
+    lines: &'a [String],
+    /// By file name, so that trying several formats reads each once.
+    pictures: RefCell<BTreeMap<String, Original>>,
+}
+
+impl<'a> Draft<'a> {
+    pub fn new(model: &'a Model, lines: &'a [String]) -> Self {
+        Self { model, lines, pictures: RefCell::default() }
+    }
+
+    /// `empty` with the lines added.
+    pub fn fill(&self, empty: &Label) -> Result<Label, String> {
+        let mut label = empty.clone();
+        let tallest = self.model.family.font_sizes(&label.profile).iter().map(|size| size.height.0).max().unwrap_or(1);
+        for (index, text) in self.lines.iter().enumerate() {
+            let line = notation::parse_line_with(text, &mut label, &|file| self.logo(file, tallest.into()));
+            label.lines.push(line.map_err(|why| format!("line {}: {why}.", index + 1))?);
+        }
+        Ok(label)
+    }
+
+    /// The same, but in another format where a download sets the format and a code or a logo needs more room.
+    pub fn fill_to_fit(&self, empty: &Label, batch: &Batch) -> Result<Label, String> {
+        let usual = self.fill(empty)?;
+        let is_figure = |content: &Content| matches!(content, Content::Code(_) | Content::Logo(_));
+        if !self.model.family.sends_format() || !usual.contents().any(is_figure) {
+            return Ok(usual);
+        }
+        let others = self.model.family.formats().into_iter().filter_map(|format| {
+            let mut empty = empty.clone();
+            empty.profile.format = format.id;
+            self.fill(&empty).ok()
+        });
+        let is_sound = |label: &Label| {
+            let placed = families::place(label, &label.profile, batch, Unanswered::IsSampled);
+            placed.is_ok_and(|placed| !placed.problems.has_errors())
+        };
+        let logo_rows = |content: &Content| if let Content::Logo(logo) = content { logo.dots.height() } else { 0 };
+        let sound = [usual.clone()].into_iter().chain(others).filter(is_sound);
+        let best = sound.min_by_key(|label| std::cmp::Reverse(label.contents().map(logo_rows).sum::<usize>()));
+        Ok(best.unwrap_or(usual))
+    }
+
+    /// A pixel is a dot, unless the picture is taller than `room`.
+    fn logo(&self, file: &str, room: usize) -> Result<Logo, String> {
+        let (mut pictures, forms) = (self.pictures.borrow_mut(), self.model.family.logos());
+        let picture = match pictures.entry(file.to_owned()) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(new) => new.insert(Original::read(Path::new(file)).map_err(sentence_part)?),
+        };
+        let height = picture.height().min(room);
+        let dots = picture.dots(picture.width_at(height, 1.0), height, Tone::default()).map_err(sentence_part)?;
+        let (held, stem) = (!forms.uploads, Path::new(file).file_stem().unwrap_or_default().to_string_lossy());
+        Ok(Logo { name: if held { forms.usual_name.to_owned() } else { stem.into_owned() }, held, dots })
+    }
+}
+
+fn sentence_part(why: impl ToString) -> String {
+    why.to_string().trim_end_matches('.').to_owned()
+}
