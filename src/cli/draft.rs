@@ -12,7 +12,7 @@ use crate::label::logo::Logo;
 use crate::label::resolve::Unanswered;
 use crate::label::{Label, notation};
 use crate::printer::Model;
-use crate::store::picture::{Original, Tone};
+use crate::store::picture::Original;
 
 pub struct Draft<'a> {
     model: &'a Model,
@@ -66,8 +66,7 @@ impl<'a> Draft<'a> {
             Entry::Occupied(known) => known.into_mut(),
             Entry::Vacant(new) => new.insert(Original::read(Path::new(file)).map_err(sentence_part)?),
         };
-        let height = picture.height().min(room);
-        let dots = picture.dots(picture.width_at(height, 1.0), height, Tone::default()).map_err(sentence_part)?;
+        let dots = picture.at_height(picture.height().min(room), Path::new(file)).map_err(sentence_part)?;
         let (held, stem) = (!forms.uploads, Path::new(file).file_stem().unwrap_or_default().to_string_lossy());
         Ok(Logo { name: if held { forms.usual_name.to_owned() } else { stem.into_owned() }, held, dots })
     }

@@ -7,7 +7,6 @@ use image::{DynamicImage, GrayImage, ImageDecoder, ImageError, ImageReader, Limi
 
 use super::{FileError, disk};
 use crate::label::logo::{Picture, TALLEST, WIDEST};
-use crate::label::units::Dots;
 
 pub const ENDINGS: &[&str] = &["png", "bmp", "jpg", "jpeg"];
 const LARGEST_FILE: u64 = 64 * disk::MEGABYTE;
@@ -43,13 +42,6 @@ pub struct Original {
     proportion: f32,
 }
 
-/// The picture at `height`, in proportion where dots are as wide as high.
-pub fn import(path: &Path, height: Dots) -> Result<Picture, FileError> {
-    let original = Original::read(path)?;
-    let height = usize::from(height.0);
-    original.dots(original.width_at(height, 1.0), height, Tone::default()).map_err(|why| FileError::new(path, why))
-}
-
 impl Original {
     /// The file's first bytes tell its kind, whatever its name.
     pub fn read(path: &Path) -> Result<Self, FileError> {
@@ -59,6 +51,11 @@ impl Original {
         let (width, height) = (greys.width().min(WIDEST as u32 * DETAIL), greys.height().min(TALLEST as u32 * DETAIL));
         let width = width.min((height as f32 * proportion).ceil() as u32 * DETAIL).max(1);
         Ok(Self { greys: averaged(&greys, width, height), proportion })
+    }
+
+    /// At `height`, in proportion where dots are as wide as high. An error names `path`, which it was read from.
+    pub fn at_height(&self, height: usize, path: &Path) -> Result<Picture, FileError> {
+        self.dots(self.width_at(height, 1.0), height, Tone::default()).map_err(|why| FileError::new(path, why))
     }
 
     /// In pixels, as far as any logo could use them.

@@ -1,6 +1,7 @@
 //! Benchmarks, compiled into the library by the feature `harness` so that they reach its insides. Not an interface.
 
 mod calendar;
+mod codes;
 mod editing;
 mod plant;
 mod soak;
@@ -14,6 +15,7 @@ use crate::label::{Label, notation};
 #[rustfmt::skip]
 const GROUPS: &[(&str, fn())] = &[
     ("edit", editing::edit_to_dots),
+    ("codes", codes::edit_to_dots),
     ("frame", editing::frames), ("stream", streaming::products_a_minute), ("wire", plant::wire_time), ("plant", plant::large_plant),
     ("fields", editing::ten_times_the_fields),
     ("calendar", calendar::ten_years),

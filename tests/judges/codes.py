@@ -106,7 +106,7 @@ def cases() -> Iterator[Case]:
     yield Case("vj1580", "databar", gs1)
     # DataBar's encoder is our own, so it meets each length of symbol and each change of mode.
     chance = random.Random(1)
-    for length in range(1, 59, 2):
+    for length in range(2, 58, 2):
         yield Case("vj1580", "databar", f"(01){GTIN}(91){''.join(chance.choices(string.digits, k=length))}")
     for alphabet in ["0123456789A", "AZ*,-./0", "0123456789z", "ABCDEFGHa", "az!\"%&'+:;=>?_"] * 5:
         first, second = ("".join(chance.choices(alphabet, k=chance.randint(1, 10))) for _ in range(2))

@@ -351,3 +351,19 @@ fn the_notation_of_a_code_reads_back_as_written() {
         assert!(notation::parse_line(line, &mut Label::default()).is_err(), "{line}");
     }
 }
+
+#[test]
+fn an_ax_takes_a_value_for_each_product_inside_a_code() {
+    let label = label("ax350i", &[&format!("{{gs1-datamatrix:{GTIN}(21){{serial:number:6}}}}")]);
+    let rig = Rig::new(&label.profile);
+    rig.say(&compiled(&label));
+    rig.say(b"\x1BOE00000\x04");
+    for number in ["AB1234", "000077"] {
+        rig.say(format!("\x1BOE0006{number}\x04").as_bytes());
+        let batch = Batch { answers: [("number".to_owned(), number.to_owned())].into(), ..Batch::starting(noon()) };
+        let printed = rig.simulator.pass_product().unwrap();
+        assert_eq!(printed.text().trim_end(), format!("[gs1-datamatrix:{GTIN}(21){number}]"));
+        assert!(same(&printed, &place_for(&label, &batch).layout.draw(Moment::first(noon()))));
+    }
+    assert_refused(&coded("ax350i", "{datamatrix:{serial:number:4..6}}", &[]), "one fixed length");
+}

@@ -7,10 +7,9 @@ use image::{DynamicImage, GrayImage, ImageEncoder, ImageFormat, Luma, Rgba, Rgba
 use super::support::bytes;
 use crate::label::field::FieldId;
 use crate::label::logo::Picture;
-use crate::label::units::Dots;
 use crate::printer::print::{Mark, Print, Scale};
 use crate::raster::bitmap::Bitmap;
-use crate::store::picture::{Original, Tone, import};
+use crate::store::picture::{Original, Tone};
 
 pub const FLAG: [&str; 3] = ["###.", "##..", "#..."];
 
@@ -32,7 +31,10 @@ fn with_file<T>(content: &[u8], read: impl FnOnce(&std::path::Path) -> T) -> T {
 }
 
 fn rows(content: &[u8], height: u16) -> Result<Vec<String>, String> {
-    with_file(content, |path| import(path, Dots(height)).map(Vec::from).map_err(|error| error.to_string()))
+    with_file(content, |path| {
+        let dots = Original::read(path).and_then(|original| original.at_height(height.into(), path));
+        dots.map(Vec::from).map_err(|error| error.to_string())
+    })
 }
 
 /// One bit a pixel, with the palette white then black, and its rows from the bottom.

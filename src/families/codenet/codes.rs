@@ -161,14 +161,14 @@ impl Figure {
         (text, symbol.scaled(self.scale.0, self.scale.1).in_cell(height, self.at_bottom))
     }
 
-    /// The command that begins `code`, its data, and the command that ends it.
+    /// The command that begins `code`, the [`LiveCode::parts`] of its data, and the command that ends it.
     pub fn spell(
         &self,
         id: FieldId,
         code: &LiveCode,
         tables: &mut Tables,
         problems: &mut Problems,
-    ) -> (Thing, Vec<Source>, Thing) {
+    ) -> (Thing, Vec<(Source, bool)>, Thing) {
         let Encoder { symbology, check, set, size: Size { rows, columns }, correction, .. } =
             self.encoder.unwrap_or(Encoder::new(code.symbology));
         // The 2D code's data type is ignored, so it is that of the manual's examples.
@@ -190,9 +190,17 @@ impl Figure {
             _ => (if set == CodeSet::B { "q6" } else { "q8" }.to_owned(), ""),
         };
         let data = match symbology.retail_length() {
-            Some(_) => vec![Source::Text(format!("{before}{}{before}", symbology.completed(&code.first, false)))],
-            None => [Source::Text(before.to_owned())].into_iter().chain(code.spelled(["", ""], "~1")).collect(),
+            Some(_) => {
+                vec![(Source::Text(format!("{before}{}{before}", symbology.completed(&code.first, false))), false)]
+            }
+            None => [(Source::Text(before.to_owned()), false)].into_iter().chain(code.parts(["", ""], "~1")).collect(),
         };
+        // Part 7: `|` fills its field with spaces, and note 3 of `q` bars it from EAN and UPC.
+        if code.streams_fixed_lengths().is_some_and(|fixed| !fixed || symbology.retail_length().is_some()) {
+            let text = "In a code on a Domino Ax, a value for each product has one fixed length, and none goes into \
+                        EAN or UPC. Give it one length, or take it out.";
+            problems.error(id, text);
+        }
         if let Some((table, widths)) = bar_widths(code)
             && *tables.entry(table).or_insert_with(|| widths.clone()) != widths
         {

@@ -117,13 +117,13 @@ impl AxLayout {
                     let (start, data, end) = figure.spell(id, code, &mut self.tables, problems);
                     (Some(start), data, Some(end))
                 }
-                (source, _) => (None, vec![source.clone()], None),
+                (source, _) => (None, vec![(source.clone(), self.label.streamed.contains(&id))], None),
             };
             let mut all = Vec::from_iter(start);
-            for source in &sources {
+            for (source, streamed) in &sources {
                 let things = match source {
                     Source::Code(_) => Vec::new(),
-                    Source::Text(value) if slot.figure.is_none() && self.label.streamed.contains(&id) => {
+                    Source::Text(value) if *streamed => {
                         vec![self.record.field(id, value, problems)]
                     }
                     Source::Logo(logo) => vec![Thing::Logo(codes::stored_name(logo))],

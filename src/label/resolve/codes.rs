@@ -28,6 +28,8 @@ pub struct LiveCode {
     pub options: BTreeMap<String, String>,
     /// Each of GS1's identifiers with its value. Plain data is one value with an empty identifier.
     elements: Vec<(String, Vec<Source>)>,
+    /// The element and the place in it of each value that comes with each product, and whether its length is fixed.
+    streamed: BTreeMap<(usize, usize), bool>,
     /// Its data on the batch's first product.
     pub first: String,
     /// The same with each answer at its longest, in the characters that take the most room.
@@ -46,12 +48,22 @@ impl LiveCode {
 
     /// All its data as a printer is sent it, with `brackets` around each identifier.
     pub fn spelled(&self, brackets: [&str; 2], separator: &str) -> Vec<Source> {
+        self.parts(brackets, separator).into_iter().map(|part| part.0).collect()
+    }
+
+    /// `None` for a code without a value for each product.
+    pub fn streams_fixed_lengths(&self) -> Option<bool> {
+        self.streamed.values().copied().reduce(|all, fixed| all && fixed)
+    }
+
+    /// Like [`Self::spelled`], and tells of each part whether it is a value for each product.
+    pub fn parts(&self, brackets: [&str; 2], separator: &str) -> Vec<(Source, bool)> {
         let mut parts = Vec::new();
         for (index, (ai, value)) in self.elements.iter().enumerate() {
-            parts.extend((!ai.is_empty()).then(|| Source::Text(brackets.join(ai))));
-            parts.extend(value.iter().cloned());
+            parts.extend((!ai.is_empty()).then(|| (Source::Text(brackets.join(ai)), false)));
+            parts.extend(value.iter().cloned().zip((0..).map(|at| self.streamed.contains_key(&(index, at)))));
             if index + 1 < self.elements.len() && gs1::lookup(ai).is_some_and(|identifier| identifier.separator) {
-                parts.push(Source::Text(separator.to_owned()));
+                parts.push((Source::Text(separator.to_owned()), false));
             }
         }
         parts
@@ -76,7 +88,7 @@ impl Resolver<'_> {
             return Err(format!("A code has at most {MOST_PARTS} parts. Remove some."));
         }
         let (options, first, longest) = (code.options.clone(), String::new(), String::new());
-        let mut live = LiveCode { symbology, options, elements: Vec::new(), first, longest };
+        let mut live = LiveCode { symbology, options, elements: Vec::new(), streamed: BTreeMap::new(), first, longest };
         let (mut at_longest, mut guessed) = (live.clone(), false);
         for element in &elements {
             let value = element.value.iter().map(|part| self.part(id, part)).collect::<Result<Vec<_>, _>>()?;
@@ -89,6 +101,10 @@ impl Resolver<'_> {
                 self.check_element(element, (!unanswered).then_some(&value), &longest)?;
             }
             guessed |= unanswered;
+            for (at, part) in element.value.iter().enumerate() {
+                let fixed = self.label.streamed_question(part).map(|question| question.shortest == question.longest);
+                live.streamed.extend(fixed.map(|fixed| ((live.elements.len(), at), fixed)));
+            }
             live.elements.push((element.ai.clone(), value));
             at_longest.elements.push((element.ai.clone(), longest));
         }
@@ -103,7 +119,9 @@ impl Resolver<'_> {
         }
         match symbology.check_data(&live.first) {
             // What stands in for an answer need not be sound, so sound data holds the code's place.
-            Err(_) if guessed => self.code(id, &Code { data: Code::sample(symbology).data, ..code.clone() }),
+            Err(_) if guessed && live.streamed.is_empty() => {
+                self.code(id, &Code { data: Code::sample(symbology).data, ..code.clone() })
+            }
             checked => checked.map(|()| Source::Code(live)),
         }
     }
@@ -139,7 +157,11 @@ impl Resolver<'_> {
         let Ok(question) = named(&self.label.questions, "question", name) else { return false };
         match self.batch.answers.get(name) {
             Some(answer) => question.accept(answer).is_err(),
-            None => self.unanswered == super::Unanswered::IsSampled || question.default.is_empty(),
+            None => {
+                question.is_for_each_product()
+                    || self.unanswered == super::Unanswered::IsSampled
+                    || question.default.is_empty()
+            }
         }
     }
 

@@ -49,7 +49,8 @@ fn the_example_messages_of_3_3_print() {
         ("[1B 04 04]Data1[09]Data2[0D]", "Data1\nData2", 16),
         ("[1B 04 08]Data1[09]Data2[09]Data3[0D]", "Data1\nData2\nData3", 25),
         (&format!("[1B 04 08]Data1[09]Data2 {date}[09]Data3[0D]"), "Data1\nData2 01/21/2009\nData3", 25),
-        ("[1B 04 03]Data1[1B 85 00]123456[1B 85 01 1B 81 01]Data2[09]Data3[0D]", "Data1[itf:123456]Data2\nData3", 16),
+        // 5.11.1: the check digit and a zero are added.
+        ("[1B 04 03]Data1[1B 85 00]123456[1B 85 01 1B 81 01]Data2[09]Data3[0D]", "Data1[itf:01234565]Data2\nData3", 16),
     ] {
         replay(&rig, &[(message, if message.starts_with("[1B 04") { "[07 08 07 21]" } else { "[07 21]" })]);
         let print = rig.simulator.pass_product().unwrap();

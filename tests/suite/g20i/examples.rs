@@ -155,14 +155,14 @@ fn the_lot_moves_on_when_the_box_counter_starts_again() {
 }
 
 #[test]
-fn settings_barcodes_and_logos_are_taken_and_change_no_text() {
+fn settings_change_no_text_and_the_barcode_set_last_prints() {
     let rig = rig();
     let settings = "^1S01CS101200 ^1O01CS7 ^1B01CS3 ^1Q01CS1001000 ^1V01CS0 ^1W01CS0002003930 ^1D01CS0019600393 \
                     ^1H01CS1 ^1n01CSG20i ^1e01CS5 ^1f01CS0 ^1P01CS100060 ^1G01CS ^1g01CS0331BARCODE39 #NOBEEP# \
                     ^1h01CS013101002000000000000000000020000010000AB##";
     tell(&rig, &settings.split(' ').collect::<Vec<_>>());
     show(&rig, "`L0`A`R`B");
-    assert_eq!(rig.printed(), "AB");
+    assert_eq!(rig.printed(), "[logo]A[code39:AB00002]B");
 }
 
 #[test]
