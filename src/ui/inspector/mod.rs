@@ -14,7 +14,7 @@ mod question;
 mod style;
 mod whole;
 
-use eframe::egui::{ScrollArea, Ui};
+use eframe::egui::{Id, ScrollArea, Ui, UiBuilder};
 use jiff::civil::DateTime;
 
 use super::app::Action;
@@ -45,7 +45,9 @@ pub fn show(ui: &mut Ui, tab: &Tab, units: Units, now: DateTime, actions: &mut V
     let scroll = ScrollArea::vertical().id_salt((tab.id, format!("{selection:?}"))).auto_shrink(false);
     let what = scroll
         .show(ui, |ui| {
-            ui.push_id((tab.id, format!("{selection:?}")), |ui| inspect(ui, scene, &mut label, actions)).inner
+            // Not counted on from the panels before it: a text box would lose the focus when the problems appear.
+            let scope = UiBuilder::new().scope_id(Id::unique(("inspector", tab.id, format!("{selection:?}"))));
+            ui.scope_builder(scope, |ui| inspect(ui, scene, &mut label, actions)).inner
         })
         .inner;
     if label != *tab.label() {
