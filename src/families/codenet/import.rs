@@ -93,7 +93,10 @@ impl Importer<'_> {
             Thing::Serial(serial) => self.serial(serial),
             Thing::Shifts(windows) => self.shifts(windows),
             Thing::External(field) => self.external(field.length.try_into().ok()),
-            other => self.foreign(if let Thing::Unknown(bytes) = other { bytes } else { &[] }),
+            Thing::CodeStart(command) => self.to.stand_in(&format!("the code {command:?}, whose data follows")),
+            Thing::CodeEnd(_) => self.to.stand_in("the end of a code"),
+            Thing::Logo(name) => self.to.stand_in(&format!("the logo {name:?}")),
+            Thing::Unknown(bytes) => self.foreign(bytes),
         }
     }
 
