@@ -49,7 +49,6 @@ enum Action {
     Render(design::Render),
     /// Show the commands that carry a label, or write their bytes
     Compile(design::Compile),
-    /// Download a label to one printer or several
     /// Make a label for another printer, or list what would differ
     Convert(convert::Convert),
     /// Find when a pack was made, from its code
@@ -58,7 +57,7 @@ enum Action {
     Proof(paper::Proof),
     /// Write the codes of a month or a year as a PDF
     Calendar(paper::Calendar),
-    /// Download a label to a printer
+    /// Download a label to one printer or several
     Send(send::Send),
     /// Ask a printer how it is
     Status(send::Status),
