@@ -14,7 +14,7 @@ use crate::printer::print::Print;
 use crate::printer::trial::Trial;
 
 /// All test labels take one place in the printer's store.
-const NAME: &str = "DMTEST";
+pub(super) const NAME: &str = "DMTEST";
 pub const WARNING: &str = "A test label takes the place of the label that is printing, and may restart counters that \
                            labels share. Use scrap packs, and download the product's label again afterwards.";
 

@@ -106,12 +106,16 @@ impl ClockReading {
         format!("The printer's clock reads {reads}, which is {error} {side} the right time.")
     }
 
-    /// `right`, or `3 minutes slow`.
+    /// `within a minute`, or `3 minutes slow`.
     pub fn error(self) -> String {
         match self.seconds_ahead() {
-            // Reading it takes a moment.
-            -2..=2 => "right".to_owned(),
-            seconds => format!("{} {}", words::duration(seconds), if seconds < 0 { "slow" } else { "fast" }),
+            // Some printers tell no seconds.
+            -60..=60 => "within a minute".to_owned(),
+            seconds => format!(
+                "{} {}",
+                words::duration((seconds.abs() + 15) / 60 * 60),
+                if seconds < 0 { "slow" } else { "fast" }
+            ),
         }
     }
 }

@@ -100,6 +100,9 @@ impl Survey {
             Err(why) => vec![why.clone()],
         };
         concerns.extend(self.holding.as_ref().and_then(|holding| holding.warning(self.at.date())));
+        if self.holding.as_ref().is_some_and(|holding| holding.name == super::commission::NAME) {
+            concerns.push("It still holds a test label. Download the product's label.".to_owned());
+        }
         concerns.extend(self.clock.filter(|clock| clock.is_wrong()).map(ClockReading::words));
         concerns
     }

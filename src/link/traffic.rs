@@ -65,7 +65,7 @@ pub struct Entry {
 
 impl Entry {
     pub fn words(&self) -> String {
-        if self.direction == Direction::Received { format!("after \"{}\"", self.meaning) } else { self.meaning.clone() }
+        if self.direction == Direction::Received { format!("after: {}", self.meaning) } else { self.meaning.clone() }
     }
 }
 

@@ -26,15 +26,22 @@ impl App {
         self.printer_was_chosen();
     }
 
+    /// In place of those that the label remembers.
+    pub(in crate::ui) fn use_printer(&mut self, printer: SavedPrinter) {
+        self.choose_printers(vec![printer.name]);
+        (self.screen, self.device.followed) = (Screen::Label, Some(self.tab().id));
+    }
+
     pub(super) fn printer_was_chosen(&mut self) {
         (self.device.result, self.device.sending) = (None, None);
     }
 
-    /// A label that comes into sight brings its printers. So a visit to another printer's service view redirects nothing.
+    /// A label that comes into sight brings its printers, so a visit to another printer's service view redirects
+    /// nothing. Whoever chose the virtual printer there means to practise, and must not end up at a real line.
     pub(in crate::ui) fn follow_label(&mut self) {
         let tab = Some(self.tab().id);
         if self.screen == Screen::Service {
-            self.device.followed = None;
+            self.device.followed = tab.filter(|_| self.prefs.connection.way == Way::Practice);
         } else if self.screen != Screen::Plant && self.device.followed != tab && !self.device.is_busy() {
             self.device.followed = tab;
             self.choose_printers(self.tab().label().printers.clone());
@@ -121,7 +128,6 @@ pub fn choice(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
 
 pub fn show(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
     let Some(first) = app.saved_printer() else { return };
-    plant::notices(ui, app);
     let chosen = app.prefs.connection.saved_names().filter_map(|name| app.settings.printer(name).ok());
     let watched: Vec<(&SavedPrinter, &Watched)> =
         chosen.filter_map(|printer| Some((printer, app.watched(printer)?))).collect();
@@ -158,6 +164,7 @@ pub fn show(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
             format!("{} keeps {}, where it is {at}. The canvas shows this computer's time.", first.name, first.clock),
         );
     }
+    plant::notices(ui, app);
 }
 
 fn one(ui: &mut Ui, app: &App, printer: &SavedPrinter, watched: &Watched, actions: &mut Vec<Action>) {

@@ -206,11 +206,8 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
             }
         });
     });
-    if !is_opened
-        && sending.rows.first().is_some_and(|row| row.order.label != *tab.label() || row.order.batch != tab.batch)
-        && !sending.is_running()
-        && tab.batch_sent
-    {
+    let arrived = sending.rows.iter().find(|row| row.verdict().is_some_and(Verdict::is_success));
+    if !is_opened && arrived.is_some_and(|row| row.order.label != *tab.label() || row.order.batch != tab.batch) {
         form::notice(ui, Icon::Warning, "What you see now is not what was sent.");
     }
     ui.horizontal_wrapped(|ui| {

@@ -96,7 +96,6 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
                 connection::show(ui, app, actions);
                 daily::choice(ui, app, actions);
                 profile::show(ui, app, actions);
-                daily::show(ui, app, actions);
                 practice::show(ui, app);
             });
         });

@@ -63,7 +63,6 @@ impl App {
 }
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
-    let is_typed = !matches!(app.prefs.connection.way, Way::Practice | Way::Saved(_));
     if app.saved_printer().is_some() {
         label_choices(ui, app, actions);
     } else {
@@ -74,6 +73,8 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
             CollapsingHeader::new("More about this printer").show_unindented(ui, |ui| option_rows(ui, profile));
         });
     }
+    super::daily::show(ui, app, actions);
+    let is_typed = !matches!(app.prefs.connection.way, Way::Practice | Way::Saved(_));
     ui.horizontal_wrapped(|ui| {
         if form::unless(ui, app.why_no_connection().as_deref(), Button::new("Test connection")).clicked() {
             actions.push(Action::Command(Command::TestConnection));

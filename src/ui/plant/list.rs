@@ -180,7 +180,7 @@ impl App {
     fn share_list(&mut self, path: std::path::PathBuf) {
         let home = self.around.home.clone();
         self.background(
-            "disk",
+            "settings",
             move || Settings::share(&home, &path),
             |app, shared| match shared {
                 Ok((settings, renamed)) if renamed.is_empty() => app.settings = settings,

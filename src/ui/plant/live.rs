@@ -40,7 +40,9 @@ pub struct Watched {
 
 impl Watched {
     fn of<'a>(list: &'a mut Watchlist, printer: &SavedPrinter) -> &'a mut Self {
-        list.get(&printer.name).is_some_and(|known| known.printer != *printer).then(|| list.remove(&printer.name));
+        if list.get(&printer.name).is_some_and(|known| known.printer != *printer) {
+            list.remove(&printer.name);
+        }
         list.entry(printer.name.clone()).or_insert_with(|| Self {
             printer: printer.clone(),
             survey: None,

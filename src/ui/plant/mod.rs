@@ -129,13 +129,11 @@ fn tally(ui: &mut Ui, app: &App) {
 
 fn details(ui: &mut Ui, app: &App, printer: &SavedPrinter, actions: &mut Vec<Action>) {
     let busy = app.device.is_busy().then_some("Wait for the job that is running to end.");
-    let tasks: [(&str, Option<&str>, fn(&mut App, SavedPrinter)); 6] = [
+    type Task = fn(&mut App, SavedPrinter);
+    let tasks: [(&str, Option<&str>, Task); 6] = [
         ("Check now", None, |app, printer| app.ask_now(&printer)),
         ("Set its clock", None, App::set_clock),
-        ("Use for this label", busy, |app, printer| {
-            app.choose_printers(vec![printer.name]);
-            app.screen = Screen::Label;
-        }),
+        ("Use for this label", busy, App::use_printer),
         ("Service…", busy, |app, printer| {
             app.choose_printers(vec![printer.name]);
             app.open_service("");

@@ -1,6 +1,6 @@
 //! The connection test, and the tasks that only this kind of printer has.
 
-use eframe::egui::{Button, Ui};
+use eframe::egui::{Button, Ui, vec2};
 
 use super::super::app::{Action, App};
 use super::super::command::Command;
@@ -9,13 +9,16 @@ use crate::families;
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     let why_not = app.why_no_connection();
-    if form::unless(ui, why_not.as_deref(), Button::new("Test connection")).clicked() {
+    if form::unless(ui, why_not.as_deref(), Button::new("Test connection").min_size(vec2(240.0, 0.0))).clicked() {
         actions.push(Action::Command(Command::TestConnection));
     }
     for errand in families::model(&app.profile().model).map_or(&[][..], |model| model.family.errands()) {
-        if form::unless(ui, why_not.as_deref(), Button::new(errand.title)).clicked() {
-            actions.push(Action::run(move |app| app.run_errand(errand)));
-        }
-        errand.asks.into_iter().for_each(|effect| form::hint(ui, effect));
+        ui.horizontal(|ui| {
+            let button = Button::new(errand.title).min_size(vec2(240.0, 0.0));
+            if form::unless(ui, why_not.as_deref(), button).clicked() {
+                actions.push(Action::run(move |app| app.run_errand(errand)));
+            }
+            errand.asks.into_iter().for_each(|effect| form::hint(ui, effect));
+        });
     }
 }

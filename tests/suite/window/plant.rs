@@ -124,6 +124,10 @@ fn a_visit_to_another_printers_service_view_redirects_no_download() {
     window.click("Plant…").click("Printer B").click("Service…").press(Modifiers::NONE, Key::F9);
     window.click("Back to the label").click("Download");
     assert!(usual.pass_product().is_some() && other.pass_product().is_none());
+    window.click("Service…").choose("Send to", "Virtual printer").click("Back to the label");
+    window.click("Download").assert_shows("This was practice");
+    window.click("Service…").choose("Send to", "A").click("All printers").click("Use for this label").click("Download");
+    assert!(other.pass_product().is_some());
 }
 
 #[test]
@@ -168,4 +172,28 @@ fn commissioning_ends_in_a_report_with_the_traffic() {
     }
     window.click("Traffic").assert_shows("identify the printer").click("Save the log…").name_file(&log);
     assert!(report.ends_with(&std::fs::read_to_string(log).unwrap()));
+}
+
+#[test]
+fn a_poll_gives_way_to_a_download() {
+    let (printer, simulator, _serving) = serve("A", "ax350i");
+    let mut window = plant(&[printer], &["A"]);
+    window.click("Service…").click("Traffic").click("Log the live status too");
+    window.click("All printers");
+    simulator.misbehave(Mischief { delay: std::time::Duration::from_millis(500), ..Mischief::default() });
+    window.find("Check all now").click_accesskit();
+    window.harness.run_steps(3);
+    for key in [Key::F6, Key::F9] {
+        window.harness.key_press(key);
+        window.harness.run_steps(3);
+    }
+    simulator.misbehave(Mischief::default());
+    window.settle();
+    assert!(!window.assert_shows("Verified").assert_shows("Ready to print").shows("cancelled"));
+    window.click("Service…").click("Save the log…");
+    let path = window.path("log.txt");
+    window.name_file(&path);
+    let log = std::fs::read_to_string(path).unwrap();
+    // Only a poll asks for the ink, and the first never got that far.
+    assert!(log.find("store the label").unwrap() < log.find("read the ink levels").unwrap(), "{log}");
 }
