@@ -92,6 +92,8 @@ pub struct Send {
     by: Option<String>,
 }
 
+type Printer = (Target, Profile);
+
 impl Send {
     pub fn run(self, home: &Home) -> Result<(), Failure> {
         let label = label_file::load(&self.label)?;
@@ -133,7 +135,7 @@ impl Send {
     }
 
     /// Each printer once, with the name that it was asked for by.
-    fn printers(&self, label: &Label, home: &Home) -> Result<(Vec<String>, Vec<(Target, Profile)>), Failure> {
+    fn printers(&self, label: &Label, home: &Home) -> Result<(Vec<String>, Vec<Printer>), Failure> {
         let mut asked = self.to.clone();
         if self.line.is_some() {
             asked.extend(super::plant::of_line(self.line.as_deref(), home)?.into_iter().map(|printer| printer.name));

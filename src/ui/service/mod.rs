@@ -27,13 +27,13 @@ struct Page {
 const PAGES: &[Page] = &[
     // In the order of the list at the left.
     Page { title: "Tasks", show: tasks::show },
+    Page { title: stored::TITLE, show: stored::show },
     Page { title: "Settings", show: settings::show },
     Page { title: "Streaming", show: stream::show },
     Page { title: "Profile", show: profile::show },
     Page { title: "Traffic", show: traffic::show },
     Page { title: "Commissioning", show: commission::show },
-    Page { title: "Virtual printer", show: virtual_printer::show },
-    Page { title: stored::TITLE, show: stored::show },
+    Page { title: "Simulation", show: virtual_printer::show },
 ];
 
 #[derive(Default)]

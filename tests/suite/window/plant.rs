@@ -133,7 +133,7 @@ fn a_visit_to_another_printers_service_view_redirects_no_download() {
 #[test]
 fn the_virtual_printer_misbehaves_and_serves_other_programs() {
     let mut window = Window::new();
-    window.click("Service…").click("Virtual printer").click("Refuse every label").choose("Its clock is", "1 hour slow");
+    window.click("Service…").click("Simulation").click("Refuse every label").choose("Its clock is", "1 hour slow");
     window
         .click("Back to the label")
         .click("Download")
