@@ -162,6 +162,10 @@ pub fn tell(ending: Option<Ending>, target: &Target) -> Result<(), Failure> {
     let ending =
         ending.unwrap_or_else(|| Ending::new(Verdict::NeedsAttention, "The job stopped halfway. Check a pack."));
     ending.notes.iter().for_each(say);
+    ending
+        .follow_up
+        .iter()
+        .for_each(|errand| say(format!("For that, use: dotmark do {} --label LABEL --to PRINTER", errand.id)));
     let headline = job::headline(&ending, target);
     match ending.verdict {
         Verdict::Failed => return Err(Failure(Exit::Failed, headline)),

@@ -27,7 +27,7 @@ use crate::label::resolve::Unanswered;
 use crate::label::words;
 use crate::link::fault::Fault;
 use crate::link::wire::{Watch, Wire};
-use crate::printer::download::{Effect, Ending, Refusal, Request, Verdict};
+use crate::printer::download::{Effect, Ending, Fingerprint, Refusal, Request, Verdict};
 use crate::printer::errand::{Briefing, Errand, Report};
 use crate::printer::status::Status;
 use crate::store::Home;
@@ -264,11 +264,16 @@ fn five_steps(
 }
 
 /// Runs one of a family's errands. The caller has the user's yes to what it [`Errand::asks`].
-pub fn errand(errand: &Errand, order: &Order, watch: Watch) -> Result<Report, String> {
+pub fn errand(errand: &Errand, order: &Order, home: &Home, watch: Watch) -> Result<Report, String> {
     let placed = families::place(&order.label, &order.profile, &order.batch, Unanswered::IsError)?;
     let layout = Some(&*placed.layout).filter(|_| !placed.problems.has_errors());
     if errand.needs_label && layout.is_none() {
         return Err("This needs a label without errors, with its questions answered.".to_owned());
+    }
+    if placed.model.family.unsettles(errand) {
+        // As if an unknown label had been begun, so that the next download sets everything.
+        let unknown = Fingerprint::of(errand.id.as_bytes());
+        order.target.remember(home, |memory| memory.add_sent(unknown)).map_err(|error| error.to_string())?;
     }
     let now = order.target.clock.time(now());
     let run = |mut wire: Wire| (errand.run)(&mut wire, &Briefing { profile: &order.profile, layout, now });

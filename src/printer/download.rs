@@ -4,6 +4,7 @@ use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
+use super::errand::Errand;
 use crate::label::problem::Fix;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
@@ -148,13 +149,15 @@ pub struct Ending {
     /// What else the user should know, such as where each counter stands.
     pub notes: Vec<String>,
     pub fixes: Vec<Fix>,
+    /// The errand that can confirm it, once a product has passed.
+    pub follow_up: Option<&'static Errand>,
     /// Under which the job logged it.
     pub attempt: Option<String>,
 }
 
 impl Ending {
     pub fn new(verdict: Verdict, text: impl Into<String>) -> Self {
-        Self { verdict, text: text.into(), notes: Vec::new(), fixes: Vec::new(), attempt: None }
+        Self { verdict, text: text.into(), notes: Vec::new(), fixes: Vec::new(), follow_up: None, attempt: None }
     }
 }
 

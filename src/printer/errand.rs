@@ -7,6 +7,7 @@ use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 
+#[derive(Debug)]
 pub struct Errand {
     /// As on the command line.
     pub id: &'static str,

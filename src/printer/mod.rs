@@ -174,6 +174,11 @@ pub trait Family: Sync {
         None
     }
 
+    /// Whether the errand changes something that cannot be read, and that downloads take as they left it.
+    fn unsettles(&self, _errand: &Errand) -> bool {
+        false
+    }
+
     fn wiring(&self) -> Wiring;
 
     /// Places the label as the printer will. With errors it still places what it can, so that they can be shown.

@@ -208,7 +208,12 @@ fn every_printer_stops_and_starts_and_those_with_a_trigger_print_once() {
         let (rig, label) = (Bench::new(model.id).0, label(model.id, &["A"]));
         let run = |ids: &[&str]| {
             let errand = model.family.errands().iter().find(|errand| ids.contains(&errand.id))?;
-            assert!(errand.asks.is_some() && job::errand(errand, &rig.order(&label), Watch::default()).unwrap().sound);
+            assert!(
+                errand.asks.is_some()
+                    && job::errand(errand, &rig.order(&label), &crate::suite::support::nowhere(), Watch::default())
+                        .unwrap()
+                        .sound
+            );
             Some(())
         };
         rig.load(&label);

@@ -29,6 +29,11 @@ pub fn noon() -> DateTime {
     at("2027-03-15T12:00:00")
 }
 
+/// Practice keeps nothing on disk.
+pub fn nowhere() -> Home {
+    Home("unused in practice".into())
+}
+
 pub fn bytes(hex: &str) -> Vec<u8> {
     hex.split_whitespace().map(|pair| u8::from_str_radix(pair, 16).unwrap()).collect()
 }
@@ -232,7 +237,7 @@ impl Rig {
     }
 
     pub fn run(&self, order: &Order) -> Outcome {
-        job::download(order, &Home("unused in practice".into()), Watch::default(), &noon)
+        job::download(order, &nowhere(), Watch::default(), &noon)
     }
 
     #[track_caller]

@@ -273,10 +273,10 @@ impl Switch<'_> {
                 if self.keep_counters { "where it stands" } else { first },
             ));
         }
-        if self.layout.label.streamed.is_empty() && !self.layout.has_figures() {
-            notes.push(format!("Once a product has passed, the task \"{}\" can confirm it.", super::errands::CHECK));
-        }
-        Ending { notes, ..Ending::new(Verdict::Accepted, text) }
+        let follow_up =
+            (self.layout.label.streamed.is_empty() && !self.layout.has_figures()).then_some(&super::errands::CHECK);
+        notes.extend(follow_up.map(|_| "Once a product has passed, its print can be checked.".to_owned()));
+        Ending { notes, follow_up, ..Ending::new(Verdict::Accepted, text) }
     }
 }
 

@@ -17,12 +17,19 @@ use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::printer::errand::{Briefing, Errand, Report};
 
-pub const CHECK: &str = "Check the last print against the preview";
+pub const CHECK: Errand = Errand {
+    id: "check-print",
+    title: "Check the last print against the preview",
+    asks: None,
+    needs_label: true,
+    run: check_print,
+};
+pub const SET_STYLE: &str = "set-style";
 /// The printer does not tell when it printed last, so live fields may be so many minutes old.
 pub const OLDEST_PRINT: i32 = 15;
 
 pub static ERRANDS: &[Errand] = &[
-    Errand { id: "check-print", title: CHECK, asks: None, needs_label: true, run: check_print },
+    CHECK,
     Errand {
         id: "local-mode",
         title: "Hand the printer back to the operator",
@@ -48,7 +55,7 @@ pub static ERRANDS: &[Errand] = &[
         run: read_style,
     },
     Errand {
-        id: "set-style",
+        id: SET_STYLE,
         title: "Set the print style from the profile",
         asks: Some(
             "Printing stops for a moment, so packs may pass uncoded. Mirroring, upside-down print, multi-stroke, \

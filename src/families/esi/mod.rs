@@ -123,6 +123,10 @@ impl Family for Esi {
         codes::LOGOS
     }
 
+    fn unsettles(&self, errand: &Errand) -> bool {
+        errand.id == errands::SET_STYLE
+    }
+
     fn wiring(&self) -> Wiring {
         Wiring {
             tcp_port: 3000,

@@ -22,6 +22,7 @@ pub struct Result {
     title: String,
     lines: Vec<String>,
     fixes: Vec<Fix>,
+    follow_up: Option<&'static Errand>,
     /// What a successful download sent.
     sent: Option<Box<Order>>,
 }
@@ -40,7 +41,7 @@ pub fn icon_of(verdict: Verdict) -> Icon {
 
 impl Result {
     pub fn new(icon: Icon, title: &str, lines: Vec<String>) -> Self {
-        Self { icon, title: sentence_case(title), lines, fixes: Vec::new(), sent: None }
+        Self { icon, title: sentence_case(title), lines, fixes: Vec::new(), follow_up: None, sent: None }
     }
 
     pub fn trouble(title: &str, why: String) -> Self {
@@ -50,7 +51,7 @@ impl Result {
     pub fn of_verdict(ending: Ending, target: &Target) -> Self {
         let icon = icon_of(ending.verdict);
         let lines = [vec![format!("{}: {}", target.name, ending.text)], ending.notes].concat();
-        Self { fixes: ending.fixes, ..Self::new(icon, ending.verdict.word(), lines) }
+        Self { fixes: ending.fixes, follow_up: ending.follow_up, ..Self::new(icon, ending.verdict.word(), lines) }
     }
 
     pub fn of_ending(ending: Ending, order: Order) -> Self {
@@ -172,6 +173,12 @@ fn card(ui: &mut Ui, app: &App, result: &Result, actions: &mut Vec<Action>) {
                 result.lines.iter().for_each(|line| drop(ui.add(Label::new(RichText::new(line).size(13.0)).wrap())));
             });
             problems::fixes(ui, &result.fixes, actions);
+            // After a download to many, it would be unclear which printer is asked.
+            if let Some(errand) = result.follow_up.filter(|_| result.sent.is_some())
+                && ui.add(Button::new(errand.title).wrap()).clicked()
+            {
+                actions.push(Action::run(move |app| app.run_errand(errand)));
+            }
             let (tab, batch) = (app.tab(), &app.tab().batch);
             if result.sent.as_ref().is_some_and(|sent| {
                 sent.label != *tab.label() || sent.batch != *batch || sent.profile != *app.profile()

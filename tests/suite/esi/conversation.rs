@@ -32,7 +32,13 @@ fn status(rig: &Rig) -> Status {
 }
 
 fn errand(rig: &Rig, id: &str, label: &Label) -> Report {
-    job::errand(ERRANDS.iter().find(|errand| errand.id == id).unwrap(), &rig.order(label), Watch::default()).unwrap()
+    job::errand(
+        ERRANDS.iter().find(|errand| errand.id == id).unwrap(),
+        &rig.order(label),
+        &crate::suite::support::nowhere(),
+        Watch::default(),
+    )
+    .unwrap()
 }
 
 /// With `label` printed once, so that the printer keeps it.
@@ -303,4 +309,16 @@ fn the_operator_gets_the_printer_back() {
     let rig = printing(&vj(&["A"]));
     assert!(errand(&rig, "local-mode", &vj(&["A"])).sound);
     assert!(rig.traffic().0.ends_with(&esi("[1B 01 1C]")) && rig.simulator.pass_product().is_none());
+}
+
+#[test]
+fn a_style_set_by_hand_is_not_taken_for_the_last_downloads() {
+    let plain = label("vj1880", &["ABC"]);
+    let (rig, mut inverted) = (Rig::new(&plain.profile), plain.clone());
+    inverted.profile.options.insert("global-invert".to_owned(), "on".to_owned());
+    rig.load(&plain);
+    assert!(errand(&rig, "set-style", &inverted).sound);
+    rig.load(&plain);
+    let shown = crate::suite::support::preview(&plain, at("2027-03-15"), 1);
+    assert_eq!(rig.simulator.pass_product().unwrap().bitmap(), shown.bitmap());
 }

@@ -110,3 +110,10 @@ fn an_answer_that_the_printer_cannot_print_is_mended_in_one_click() {
     window.fill("Lot", "a1").assert_shows("no lower case").click("Write it in capitals");
     assert_eq!(window.click("Download").picture("Virtual print"), "LOT A1");
 }
+
+#[test]
+fn a_printer_that_cannot_be_read_back_offers_to_check_its_last_print() {
+    let mut window = Window::with(&label("vj1880", &["LOT {date:JJJ}"]));
+    window.click("Download").click("Agree and download").assert_shows("Accepted");
+    window.click("Check the last print against the preview").assert_shows("\"LOT 074\", has the preview's text");
+}
