@@ -3,24 +3,31 @@
 use std::collections::HashMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, mpsc};
+use std::time::Duration;
 
 use poll_promise::Promise;
 
 type Task = Box<dyn FnOnce() + Send>;
+
+/// Between two tasks that were given at once. Hundreds that start together would take every core from the window.
+const STAGGER: Duration = Duration::from_millis(5);
 
 /// `None` where the work was lost to a bug.
 pub type Pending<T> = Promise<Option<T>>;
 
 /// The threads end when this is dropped and their work is done.
 pub struct Workers {
-    queues: HashMap<String, mpsc::Sender<Task>>,
+    /// To the thread that starts the others, so that the caller never waits for one to start.
+    dispatcher: mpsc::Sender<(String, Task)>,
     /// Called when a promise has been kept.
     wake: Arc<dyn Fn() + Send + Sync>,
 }
 
 impl Workers {
     pub fn new(wake: impl Fn() + Send + Sync + 'static) -> Self {
-        Self { queues: HashMap::new(), wake: Arc::new(wake) }
+        let (dispatcher, tasks) = mpsc::channel();
+        std::thread::Builder::new().name("dispatcher".to_owned()).spawn(move || dispatch(&tasks)).ok();
+        Self { dispatcher, wake: Arc::new(wake) }
     }
 
     /// Work for one `port` runs in turn, in the order it was given.
@@ -31,7 +38,14 @@ impl Workers {
             result.send(catch_unwind(AssertUnwindSafe(work)).ok());
             wake();
         });
-        let queue = self.queues.entry(port.to_owned()).or_insert_with(|| {
+        if self.dispatcher.send((port.to_owned(), task)).is_ok() { promise } else { Promise::from_ready(None) }
+    }
+}
+
+fn dispatch(tasks: &mpsc::Receiver<(String, Task)>) {
+    let mut queues: HashMap<String, mpsc::Sender<Task>> = HashMap::new();
+    while let Ok((port, task)) = tasks.try_recv().inspect(|_| std::thread::sleep(STAGGER)).or_else(|_| tasks.recv()) {
+        let queue = queues.entry(port.clone()).or_insert_with(|| {
             let (queue, tasks) = mpsc::channel::<Task>();
             std::thread::Builder::new()
                 .name("worker".to_owned())
@@ -39,11 +53,10 @@ impl Workers {
                 .ok();
             queue
         });
-        if queue.send(task).is_err() {
-            // The system had no thread for us. The next call tries again.
-            self.queues.remove(port);
-            return Promise::from_ready(None);
+        if let Err(mpsc::SendError(task)) = queue.send(task) {
+            // The system had no thread for it. Late is better than lost.
+            queues.remove(&port);
+            task();
         }
-        promise
     }
 }

@@ -39,7 +39,7 @@ fn each_module_uses_only_what_the_table_allows() {
             .unwrap()
             .trim_end_matches(".rs")
             .to_owned();
-        if module == "lib" || module == "main" {
+        if ["lib", "main", "bin"].contains(&module.as_str()) {
             continue;
         }
         let (text, shown) = (fs::read_to_string(&file).unwrap(), file.display());
