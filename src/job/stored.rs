@@ -5,6 +5,7 @@ use jiff::civil::DateTime;
 use super::target::Target;
 use super::{ClockReading, Order};
 use crate::families;
+use crate::label::field::Content;
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::label::words::{count, list};
@@ -123,9 +124,13 @@ pub fn compare(order: &Order, watch: Watch, now: &dyn Fn() -> DateTime) -> Resul
     }
     let (model, store) = (placed.model, placed.model.family.stored());
     let read = store.read.ok_or(store.limits)?;
+    if store.compare_text.is_some() && label.contents().any(|own| matches!(own, Content::Code(_) | Content::Logo(_))) {
+        return Err("This printer tells only text, so a code or a logo cannot be compared. Scan a pack.".to_owned());
+    }
     // Through the printer's own commands, both labels come to the same fields.
     let bytes: Vec<u8> = placed.layout.compile().into_iter().flat_map(|command| command.bytes).collect();
-    let ours = from_capture(&bytes, profile, None).map_err(|why| format!("The label {why}"))?.label;
+    let Imported { label: ours, gaps: own_gaps, .. } =
+        from_capture(&bytes, profile, None).map_err(|why| format!("The label {why}"))?;
     let mut notes = Vec::new();
     let (differences, status) = talk(target, model, watch, |wire| {
         let differences = match store.compare_text {
@@ -142,7 +147,13 @@ pub fn compare(order: &Order, watch: Watch, now: &dyn Fn() -> DateTime) -> Resul
                 let mut differences = difference::between(model, &ours, &held.label);
                 let unread =
                     |gap| Difference { place: "not compared".into(), label: "nothing like it".into(), printer: gap };
-                let unread = held.gaps.into_iter().map(unread).filter(|_| differences.is_empty()).collect::<Vec<_>>();
+                let unread = held
+                    .gaps
+                    .into_iter()
+                    .filter(|gap| !own_gaps.contains(gap))
+                    .map(unread)
+                    .filter(|_| differences.is_empty())
+                    .collect::<Vec<_>>();
                 differences.extend(unread);
                 differences
             }),

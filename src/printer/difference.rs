@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::Model;
+use super::import::{Atom, Imported};
 use crate::label::Label;
 use crate::label::code::Data;
 use crate::label::counter::Counter;
@@ -30,7 +31,7 @@ impl fmt::Display for Difference {
 
 /// Both were imported, so equal prints have equal fields. Where a counter stands is no difference.
 pub fn between(model: &Model, ours: &Label, held: &Label) -> Vec<Difference> {
-    let mut found = Vec::new();
+    let (ours, held, mut found) = (&joined(ours), &joined(held), Vec::new());
     for line in 0..ours.lines.len().max(held.lines.len()) {
         let [mut one, mut other] = [ours, held].map(|label| -> Vec<String> {
             label.lines.get(line).into_iter().flatten().map(|field| field_words(model, field, label)).collect()
@@ -49,6 +50,23 @@ pub fn between(model: &Model, ours: &Label, held: &Label) -> Vec<Difference> {
         found.extend((label != printer).then(|| Difference { place: option.title.to_owned(), label, printer }));
     }
     found
+}
+
+/// Where an import parts a text depends on the widths of logos, which a printer does not tell.
+fn joined(label: &Label) -> Label {
+    let mut to = Imported { label: Label { lines: Vec::new(), ..label.clone() }, gaps: Vec::new(), notes: Vec::new() };
+    let atom = |field: &Field| match &field.content {
+        Content::Date { date, format } if let Some(rule) = label.dates.get(date) => {
+            Atom::Date(rule.clone(), format.clone())
+        }
+        content => Atom::Other(content.clone()),
+    };
+    for (line, fields) in label.lines.iter().enumerate() {
+        fields
+            .chunk_by(|a, b| a.style == b.style)
+            .for_each(|run| to.add_atoms(line, &run[0].style, run.iter().map(atom)));
+    }
+    to.label
 }
 
 fn field_words(model: &Model, Field { content, style }: &Field, label: &Label) -> String {

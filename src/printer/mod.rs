@@ -7,6 +7,7 @@ pub mod difference;
 pub mod download;
 pub mod errand;
 pub mod import;
+pub mod import_codes;
 pub mod mischief;
 pub mod option;
 pub mod print;

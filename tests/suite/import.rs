@@ -3,11 +3,13 @@
 use fastrand::Rng;
 
 use super::every_family::families;
-use super::generate;
 use super::support::{Rig, Trouble, at, compiled, errors, label, noon, place, preview};
+use super::{generate, generate_codes};
 use crate::job::stored::{self, Comparison, Deed};
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
+use crate::label::field::Content;
+use crate::label::logo::Logo;
 use crate::label::notation::write_line;
 use crate::label::resolve::Unanswered;
 use crate::link::traffic::hex;
@@ -50,23 +52,50 @@ fn readable() -> impl Iterator<Item = &'static Model> {
 
 #[test]
 fn what_is_compiled_or_downloaded_imports_to_the_same_dots() {
+    import_what_was_sent(generate::printable_label);
+}
+
+#[test]
+fn codes_and_logos_import_to_the_same_dots() {
+    import_what_was_sent(|rng, model| {
+        let mut label = generate_codes::printable_label_with_codes(rng, model)?;
+        // No bytes tell the dots of a logo that the printer holds, so an import shows the ring.
+        label.each_content_mut(&mut |content| {
+            if let Content::Logo(logo @ Logo { held: true, .. }) = content {
+                logo.dots = Logo::sample().dots;
+            }
+        });
+        errors(&label).is_empty().then_some(label)
+    });
+}
+
+fn import_what_was_sent(printable_label: fn(&mut Rng, &Model) -> Option<Label>) {
     let cases: u64 = std::env::var("DOTMARK_CASES").map_or(300, |cases| cases.parse().unwrap());
     for model in families() {
         let mut printable = 0;
         for seed in 0..cases {
             let rng = &mut Rng::with_seed(seed);
-            let Some(label) = generate::printable_label(rng, model) else { continue };
+            let Some(label) = printable_label(rng, model) else { continue };
             let mut all = vec![stored::from_capture(&compiled(&label), &label.profile, None).unwrap()];
             if model.family.stored().reads_by_name() {
                 let rig = Rig::new(&label.profile);
                 rig.load(&label);
-                all.push(stored::read(&rig.target, &label.profile, Some("TEST"), Watch::default()).unwrap());
+                let read = stored::read(&rig.target, &label.profile, Some("TEST"), Watch::default()).unwrap();
+                if label.contents().any(|content| matches!(content, Content::Logo(logo) if !logo.held)) {
+                    assert!(read.notes.iter().any(|note| note.contains("only names the logo")));
+                } else {
+                    all.push(read);
+                }
                 let found = compare(&rig, &label);
                 assert!(found.same, "{model:?}, seed {seed}: {found:#?}");
             }
             let ours = place(&label).layout;
             for imported in all {
                 let context = || format!("{model:?}, seed {seed}\n{}\n{}", file(&label), file(&imported.label));
+                // It had room for the longest answer, and only the given one was sent.
+                if !label.questions.is_empty() && imported.gaps.iter().any(|gap| gap.contains("DotCode has another")) {
+                    continue;
+                }
                 assert!(imported.gaps.is_empty(), "{:?}: {}", imported.gaps, context());
                 assert_eq!(errors(&imported.label), [""; 0], "{}", context());
                 let theirs = place(&imported.label).layout;
@@ -99,7 +128,9 @@ fn a_damaged_capture_never_panics_and_still_saves_and_draws() {
         let mut read = 0;
         for seed in 0..300 {
             let rng = &mut Rng::with_seed(seed);
-            let Some(mut bytes) = generate::printable_label(rng, model).map(|label| compiled(&label)) else { continue };
+            let make =
+                if seed % 2 == 0 { generate::printable_label } else { generate_codes::printable_label_with_codes };
+            let Some(mut bytes) = make(rng, model).map(|label| compiled(&label)) else { continue };
             for _ in 0..rng.usize(1..6) {
                 let (at, other) = (rng.usize(..bytes.len()), bytes[rng.usize(..bytes.len())]);
                 match rng.u32(..5) {

@@ -3,25 +3,37 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::Globals;
 use super::dates::LETTERS;
 use super::format::PrintFormat;
 use super::message::{ClockField, ClockOffset, Item, Message, Pen, Serial, Table, Thing, Window};
 use super::wire::{ESC, Reader};
+use super::{Globals, import_codes};
 use crate::label::counter::{Counter, Letters};
 use crate::label::date::Unit;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::part::Part;
 use crate::label::field::{Content, Style};
+use crate::label::logo::Picture;
 use crate::label::profile::Profile;
 use crate::label::shift::{Shift, Shifts};
 use crate::label::units::{MINUTES_A_DAY, Strokes, TimeOfDay};
 use crate::printer::import::{Atom, Imported, ahead, coded, excerpt};
 
 /// What a label prints with besides its own data, as far as it is known.
+#[derive(Default)]
 pub struct Surroundings {
     pub globals: Globals,
     pub tables: BTreeMap<Table, String>,
+    pub bitmaps: BTreeMap<String, Picture>,
+}
+
+impl Surroundings {
+    pub fn table(&self, table: Table, to: &mut Imported) -> &str {
+        if !self.tables.contains_key(&table) {
+            to.note(format!("The capture does not set the {}, so they are the factory's.", table.title()));
+        }
+        self.tables.get(&table).map_or(table.from_the_factory(), String::as_str)
+    }
 }
 
 struct Importer<'a> {
@@ -50,12 +62,17 @@ impl Importer<'_> {
         let mut taken: Vec<Range<Strokes>> = self.tall.iter().map(|tall| tall.0.clone()).collect();
         taken.sort_by_key(|columns| columns.start);
         let (mut taken, mut x) = (taken.into_iter().peekable(), Strokes(0));
-        for run in items.chunk_by(|a, b| a.pen == b.pen) {
-            let (pen, mut atoms) = (run[0].pen, Vec::new());
-            let (style, font) = (self.style(pen), self.format.font(pen.size));
-            for item in run {
-                let atom = self.atom(&item.thing);
+        let is_figure = |atom: &Atom| matches!(atom, Atom::Other(Content::Code(_) | Content::Logo(_)));
+        for run in self.atoms(items).chunk_by(|a, b| a.0 == b.0 && !is_figure(&a.1) && !is_figure(&b.1)) {
+            let (pen, mut atoms) = (run[0].0, Vec::new());
+            let (mut style, font) = (self.style(pen), self.format.font(pen.size));
+            // Without a size of its own, it would take the tallest.
+            style.height = style.height.or(is_figure(&run[0].1).then_some(font.height()));
+            for (_, atom) in run.iter().cloned() {
                 let width = match &atom {
+                    Atom::Other(content) if is_figure(&atom) => {
+                        import_codes::measure(&self.to, content.clone(), &style)
+                    }
                     Atom::Other(Content::Space(width)) => *width,
                     Atom::Other(content) => font.advance(pen.look()) * self.to.widest(content),
                     Atom::Date(_, format) => font.advance(pen.look()) * format.widest(),
@@ -71,6 +88,28 @@ impl Importer<'_> {
             }
             self.to.add_atoms(line, &style, atoms);
         }
+    }
+
+    /// A code, from its start to its end, is one.
+    fn atoms(&mut self, items: &[Item]) -> Vec<(Pen, Atom)> {
+        let (mut atoms, mut rest) = (Vec::new(), items);
+        while let Some(Item { pen, thing }) = rest.split_off_first() {
+            let end = || rest.iter().position(|item| matches!(item.thing, Thing::CodeStart(_) | Thing::CodeEnd(_)));
+            let atom = match thing {
+                Thing::CodeStart(start)
+                    if let Some(end) = end().filter(|end| matches!(rest[*end].thing, Thing::CodeEnd(_))) =>
+                {
+                    let data = rest[..end].iter().map(|item| self.atom(&item.thing)).collect();
+                    rest = &rest[end + 1..];
+                    let style = Style { height: Some(self.format.font(pen.size).height()), ..Style::default() };
+                    let code = import_codes::code(start, data, self.around, &style, &mut self.to);
+                    code.unwrap_or_else(|| self.to.stand_in(&format!("a code of the unknown kind {start}")))
+                }
+                _ => self.atom(thing),
+            };
+            atoms.push((*pen, atom));
+        }
+        atoms
     }
 
     fn style(&mut self, Pen { size, bold, reverse, invert }: Pen) -> Style {
@@ -93,9 +132,8 @@ impl Importer<'_> {
             Thing::Serial(serial) => self.serial(serial),
             Thing::Shifts(windows) => self.shifts(windows),
             Thing::External(field) => self.external(field.length.try_into().ok()),
-            Thing::CodeStart(command) => self.to.stand_in(&format!("the code {command:?}, whose data follows")),
-            Thing::CodeEnd(_) => self.to.stand_in("the end of a code"),
-            Thing::Logo(name) => self.to.stand_in(&format!("the logo {name:?}")),
+            Thing::Logo(name) => self.to.logo(name, self.around.bitmaps.get(name).cloned()),
+            Thing::CodeStart(_) | Thing::CodeEnd(_) => self.to.stand_in("a code that lacks its start or its end"),
             Thing::Unknown(bytes) => self.foreign(bytes),
         }
     }
@@ -127,13 +165,7 @@ impl Importer<'_> {
     }
 
     fn table(&mut self, table: Table) -> Token {
-        let text = self.around.tables.get(&table).map_or_else(
-            || {
-                self.to.note(format!("The capture does not set the {}, so they are the factory's.", table.title()));
-                table.from_the_factory()
-            },
-            String::as_str,
-        );
+        let text = self.around.table(table, &mut self.to);
         let codes = text.as_bytes().chunks(table.width()).map(|code| String::from_utf8_lossy(code).into_owned());
         coded([Part::Month, Part::Weekday, Part::Hour][table as usize], codes.collect())
     }

@@ -9,6 +9,7 @@ mod decode;
 mod download;
 mod format;
 mod import;
+mod import_codes;
 mod layout;
 mod message;
 mod nak;

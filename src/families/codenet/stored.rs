@@ -1,12 +1,11 @@
 //! An Ax's label store: `S`, `P`, `OM`, `ON` and `OQ`. The protocol has no directory and no deletion.
 
-use std::collections::BTreeMap;
-
 use super::Globals;
 use super::compile::put_online;
 use super::conversation::{Online, Talk};
 use super::decode::decode;
 use super::import::{Surroundings, import};
+use super::import_codes::{bar_table, bitmap};
 use super::message::{Table, Thing};
 use super::wire::{EOT, ESC, Reader};
 use crate::label::profile::Profile;
@@ -33,7 +32,8 @@ pub static STORE: Store = Store {
     delete: None,
 };
 
-const TABLES: [Table; 3] = [Table::Months, Table::Days, Table::Hours];
+const TABLES: [Table; 6] =
+    [Table::Months, Table::Days, Table::Hours, Table::Code39Bars, Table::ItfBars, Table::RetailBars];
 
 fn begin(wire: &mut Wire) -> Result<Talk<'_>, Fault> {
     let mut talk = Talk::new(wire);
@@ -70,9 +70,14 @@ fn read(wire: &mut Wire, profile: &Profile, name: Option<&str>) -> Result<Option
         (printing, _) => printing,
     };
     let Some(message) = message else { return Ok(None) };
-    let mut around = Surroundings { globals: talk.globals()?, tables: BTreeMap::new() };
+    let mut around = Surroundings { globals: talk.globals()?, ..Surroundings::default() };
+    let needs = |thing: &Thing| match thing {
+        Thing::Clock(field) => field.table(),
+        Thing::CodeStart(start) => bar_table(start),
+        _ => None,
+    };
     for table in TABLES {
-        if message.things().any(|thing| matches!(thing, Thing::Clock(field) if field.table() == Some(table))) {
+        if message.things().any(|thing| needs(thing) == Some(table)) {
             around.tables.insert(table, talk.table(table)?);
         }
     }
@@ -101,7 +106,7 @@ fn named(data: &[u8]) -> Option<(&[u8], &[u8])> {
 
 fn from_capture(capture: &[u8], profile: &Profile) -> Vec<Imported> {
     let (mut labels, mut online, mut gaps) = (Vec::new(), None, Vec::new());
-    let mut around = Surroundings { globals: Globals::of(profile), tables: BTreeMap::new() };
+    let mut around = Surroundings { globals: Globals::of(profile), ..Surroundings::default() };
     for frame in capture.split_inclusive(|byte| *byte == EOT) {
         // Acknowledgements stand before the ESC, and getting in step sends several.
         let Some(start) = frame.iter().position(|byte| *byte == ESC) else { continue };
@@ -130,15 +135,21 @@ fn from_capture(capture: &[u8], profile: &Profile) -> Vec<Imported> {
             ([b'~', b'M', b'1', flag], _) => globals.invert = *flag == b'Y',
             // The identity and the clock have no say in a label.
             ([b'A' | b'C', ..], _) if whole => {}
-            ([id, text @ ..], _) => match TABLES.into_iter().find(|table| table.command().as_bytes() == [*id]) {
-                Some(table) if text.len() == table.from_the_factory().len() => {
-                    around.tables.insert(table, readable(text));
+            ([b'O', b'L', data @ ..], _) if let Some((name, dots)) = bitmap(data) => {
+                drop(around.bitmaps.insert(name, dots))
+            }
+            _ => {
+                match TABLES.into_iter().find_map(|table| Some((table, body.strip_prefix(table.command().as_bytes())?)))
+                {
+                    Some((table, text)) if text.len() == table.from_the_factory().len() => {
+                        around.tables.insert(table, readable(text));
+                    }
+                    _ => add_once(
+                        &mut gaps,
+                        format!("The command {} is no part of a label, and is left out.", excerpt(body)),
+                    ),
                 }
-                _ => add_once(
-                    &mut gaps,
-                    format!("The command {} is no part of a label, and is left out.", excerpt(body)),
-                ),
-            },
+            }
         }
     }
     labels.sort_by_key(|label| Some(label.0) == online);

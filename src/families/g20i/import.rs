@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::FONT_TYPE;
+use super::codes::TYPES;
 use super::size::{MOST_LINES, Size};
 use super::virtual_printer::Data;
+use super::{FONT_TYPE, G20i};
 use crate::label::counter::Counter;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::names::Lettering;
@@ -16,6 +17,7 @@ use crate::label::shift::{Shift, Shifts};
 use crate::label::units::TimeOfDay;
 use crate::link::traffic::readable;
 use crate::printer::import::{Atom, Imported, MOST_LABELS, add_once, ahead, digits, excerpt};
+use crate::printer::import_codes::switch;
 
 /// What the commands to one printer have set so far.
 #[derive(Clone, Default)]
@@ -40,6 +42,8 @@ fn setting<'a>(code: &str, data: &'a str) -> Option<(String, &'a str)> {
         [b'Z', number @ b'0'..=b'4', b'1'] => Some((format!("E{}", char::from(*number)), data)),
         // The scan shows one letter for the clock and the time format, so the data decides.
         b"I01" | b"l01" if !data.starts_with(|c: char| c.is_ascii_digit()) => Some(("T".to_owned(), data)),
+        b"g01" => Some(("R".to_owned(), data)),
+        b"h01" => Some(("dynamic".to_owned(), data)),
         b"J01" => numbered("S", 1),
         b"C01" => numbered("C", 1),
         b"k01" => numbered("S", 2),
@@ -69,7 +73,11 @@ pub fn from_capture(capture: &[u8], profile: &Profile) -> Vec<Imported> {
                 sent.drain(..sent.len().saturating_sub(MOST_LABELS));
             }
             command => match command.filter(|_| whole).and_then(|(code, data)| setting(code, data)) {
-                Some((key, data)) => drop(held.set.insert(key, data.to_owned())),
+                Some((key, data)) => {
+                    // The barcode is the static or the dynamic one, whichever was set last.
+                    held.set.remove(if key == "dynamic" { "R" } else { "" });
+                    held.set.insert(key, data.to_owned());
+                }
                 None => add_once(
                     &mut held.gaps,
                     format!("The command {} is damaged or no part of a label, and is left out.", excerpt(bytes)),
@@ -80,6 +88,7 @@ pub fn from_capture(capture: &[u8], profile: &Profile) -> Vec<Imported> {
     // Items act on the message that is printing, so those set after the last one count for it. Name and font do not.
     if let Some(last) = sent.back_mut() {
         let Held { set, gaps } = printers.remove(&last.station).unwrap_or_default();
+        last.held.set.retain(|key, _| key.starts_with(['U', 'M']));
         last.held.set.extend(set.into_iter().filter(|(key, _)| !key.starts_with(['U', 'M'])));
         last.held.gaps = gaps;
     }
@@ -147,6 +156,8 @@ impl Importer<'_> {
             [b'D', _] => ("date", data.and_then(|data| self.date(self.rule(0, Unit::Days), data.0, date_part))),
             [b'E', _] => ("expiry date", data.and_then(|data| self.expiry(data))),
             [b'S', _] => ("shift code", data.and_then(|data| self.shifts(data))),
+            [b'R'] => ("barcode", self.barcode()),
+            [b'L', b'0'..=b'3'] => return self.to.logo(&name, None),
             [b'C', _] => ("counter", self.counter(&name, None)),
             [b'S', b'0', b'0' | b'2'] => ("box counter", self.counter(&name, None)),
             [b'S', b'0', lot @ (b'1' | b'3')] => {
@@ -206,6 +217,26 @@ impl Importer<'_> {
             format!("{} counter {}", if carried_by.is_some() { "Lot" } else { "Box" }, number / 2 + 1)
         };
         Some(self.to.counter(&name, Counter { carried_by, ..counter }, Some(next)))
+    }
+
+    /// "Static barcode setup" and "Dynamic barcode setup".
+    fn barcode(&mut self) -> Option<Atom> {
+        let mut data = Data(self.set.get("R").or(self.set.get("dynamic"))?);
+        let symbology = TYPES[data.number(1, 0..=7)? as usize];
+        let (width, height) = (data.number(1, 1..=4)?.to_string(), data.number(1, 1..=3)?.to_string());
+        let mut options = vec![("width", width), ("height", height), ("text", switch(data.flag()?))];
+        let spacing = self.set.get("q01").and_then(|data| Data(data.get(11..)?).number(3, 0..=50));
+        options.extend(spacing.map(|spacing| ("spacing", spacing.to_string())));
+        let text = |text: &str| text.chars().map(Atom::text).collect::<Vec<_>>();
+        let atoms = if self.set.contains_key("R") {
+            text(data.0)
+        } else {
+            let ((counter, next), (prefix, suffix)) = (count(&mut data)?, data.0.split_once("##")?);
+            let counter =
+                self.to.counter("Barcode counter", Counter { repeats: self.repeats(), ..counter }, Some(next));
+            [text(prefix), vec![counter], text(suffix)].concat()
+        };
+        Some(self.to.code(&G20i, symbology, atoms, &options))
     }
 
     fn repeats(&self) -> u32 {

@@ -2,12 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use super::Series2;
 use super::counts::{Count, NINE_NINES, Rule, SIX_NINES, Tally};
 use super::dates::{PLAIN, day_change, letters};
 use super::fonts::FACES;
 use super::message::{Entry, Message};
 use super::virtual_printer::{Part as Piece, parts};
 use super::{BOX_LENGTH, COLUMN_PITCH, GLOBAL_STRING, HMI, PRINT_MODE, WEB_GAP, heads, usual_height};
+use crate::label::code::Symbology;
 use crate::label::counter::Counter;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::part::Part;
@@ -17,6 +19,7 @@ use crate::label::profile::Profile;
 use crate::label::shift::{Shift, Shifts};
 use crate::label::units::{Mils, TimeOfDay};
 use crate::printer::import::{Atom, Imported, ahead, coded, digits, excerpt};
+use crate::printer::import_codes::switch;
 
 /// What all labels on a controller share, as far as it is known.
 #[derive(Default)]
@@ -49,7 +52,8 @@ pub fn import(name: &str, message: &Message, held: &Held, profile: &Profile) -> 
     {
         PRINT_MODE.set(profile, mode);
     }
-    let lowest = message.entries.iter().map(|entry| usize::from(entry.line)).max().unwrap_or(0);
+    let of_barcodes = message.barcodes.iter().filter_map(|barcode| barcode.split(',').nth(2)?.parse().ok());
+    let lowest = message.entries.iter().map(|entry| entry.line).chain(of_barcodes).max().map_or(0, usize::from);
     if !heads::are_listed(profile) && lowest > heads::stated(profile).lines.len() {
         profile.format = format!("{}x18", lowest.min(heads::MOST_HEADS));
     }
@@ -61,8 +65,10 @@ pub fn import(name: &str, message: &Message, held: &Held, profile: &Profile) -> 
         entries.iter().fold(0, |end, entry| importer.entry(entry, end));
     }
     for barcode in &message.barcodes {
-        let atom = importer.to.stand_in(&format!("the field {}", excerpt(barcode.as_bytes())));
-        importer.to.add_atoms(0, &Style::default(), [atom]);
+        if importer.barcode(barcode).is_none() {
+            let atom = importer.to.stand_in(&format!("the damaged field {}", excerpt(barcode.as_bytes())));
+            importer.to.add_atoms(0, &Style::default(), [atom]);
+        }
     }
     importer.to
 }
@@ -111,6 +117,27 @@ impl Importer<'_> {
         let characters: usize = fields.iter().map(|field| self.to.widest(&field.content)).sum();
         self.to.add(line, fields);
         end.saturating_add((characters as u32).saturating_mul(face.advance(hmi).0))
+    }
+
+    /// From the parameters of `BFLD`.
+    fn barcode(&mut self, parameters: &str) -> Option<()> {
+        let mut rest = parameters.split(',');
+        let (offset, lines): (u32, usize) = (rest.next()?.parse().ok()?, rest.next()?.parse().ok()?);
+        let lines: Vec<u8> = rest.by_ref().take(lines).map(|line| line.parse().ok()).collect::<Option<_>>()?;
+        let symbology = [("I25", Symbology::Itf), ("C39", Symbology::Code39)].into_iter();
+        let (name, check) = (rest.next()?, rest.next()?);
+        let symbology = symbology.into_iter().find(|known| known.0 == name)?.1;
+        let (widths, data) = rest.collect::<Vec<_>>().split_last().map(|(data, widths)| (widths.to_vec(), *data))?;
+        let keys = ["quiet", "wide-bar", "narrow-bar", "wide-space", "narrow-space", "bearer"];
+        (5..=6).contains(&widths.len()).then_some(())?;
+        let mut options: Vec<_> = keys.into_iter().zip(widths.into_iter().map(str::to_owned)).collect();
+        options.push(("check", switch(check != "0")));
+        let code = self.to.code(&Series2, symbology, data.chars().map(Atom::text).collect(), &options);
+        for number in lines {
+            let line = self.line(number);
+            self.to.add_atoms(line, &Style { position: Some(Mils(offset)), ..Style::default() }, [code.clone()]);
+        }
+        Some(())
     }
 
     /// Each with the global string that it comes from, if any.

@@ -82,7 +82,23 @@ fn of_two_shift_codes_that_overlap_the_lower_identity_prints() {
 #[test]
 fn an_updatable_text_becomes_a_value_for_each_product() {
     let label = captured("ax350i", &frame("S027A^|0003000001011B^|00042C0000031")).label;
-    assert_eq!(lines(&label), ["A{ask:Updatable text 1}B{ask:Updatable text 2}"]);
+    assert_eq!(lines(&label), ["A{each:Updatable text 1:1..3}B{each:Updatable text 2:1..4}"]);
     let fed = label.questions.values().map(|question| (question.is_for_each_product(), question.longest));
     assert_eq!(fed.collect::<Vec<_>>(), [(true, Some(3)), (true, Some(4))]);
+}
+
+#[test]
+fn the_examples_of_codes_and_logos_become_fields() {
+    let cases = [
+        ("S021^q81234567890^q0", "{code128:1234567890}"),
+        ("S026^z1026161610001234^z0", "{datamatrix:1234}"),
+        ("S026^u2^z102616161000~10100012345678905^z0", "{gs1-datamatrix:(01)00012345678905}"),
+        ("S001^q4@952123454321@^q0", "{ean13:9521234543213}"),
+        ("S017A^m1", "A{logo:1}"),
+        ("S025^x512345", "{logo:12345}"),
+    ];
+    for (example, line) in cases {
+        assert_eq!(lines(&captured("ax350i", &frame(example)).label), [line]);
+    }
+    assert_gap(&captured("ax350i", &frame("S001^q3123^q0")), "unknown kind");
 }

@@ -76,3 +76,16 @@ fn the_last_print_is_imported_as_text_with_a_warning() {
     assert_eq!(lines(&imported.label), ["EXP 16/03", "LOT 7"]);
     assert_gap(&imported, "fixed text");
 }
+
+#[test]
+fn the_examples_of_codes_and_logos_become_fields() {
+    let cases = [
+        ("[1B][81][2A][1B][85][17]Data1[1B][85][19][0D]", "{code128:Data1}"),
+        ("[1B][04][07][1B][85][50](21)SN001(11)010109[0D]", "{gs1-128:(21)SN001(11)010109}"),
+        ("[1B][04][07]LOGO [1B][84][43][02]VJ[0D]", "LOGO {logo:VJ}"),
+    ];
+    for (example, line) in cases {
+        assert_eq!(lines(&import(example).label), [line]);
+    }
+    assert_gap(&import("[1B][81][07]RAM # 1 [1B][82][00][0D]"), "graphics character 1");
+}

@@ -35,3 +35,10 @@ fn an_item_that_was_set_up_for_another_printer_is_named() {
     }
     assert!(!errors(&imported.label).is_empty());
 }
+
+#[test]
+fn the_static_barcode_and_a_logo_become_fields() {
+    let imported = captured("g20i", b"^1g01CS0331BARCODE39\0^1M01CS`@0``R``L2`\0");
+    assert_eq!(lines(&imported.label), ["{code39:BARCODE39}{logo:L2}"]);
+    assert!(imported.notes.iter().any(|note| note.contains("only names the logo \"L2\"")));
+}

@@ -51,3 +51,11 @@ fn what_a_label_cannot_hold_is_named_and_stops_a_download() {
     }
     assert_gap(&with_text("A^BB"), "^B");
 }
+
+#[test]
+fn both_examples_of_bfld_become_barcodes() {
+    let typed = "LOPN,A\rBFLD,12000,1,15,I25,1,25,4,1,5,3,8,0123\rBFLD,2000,1,1,C39,1,25,4,1,5,3,0123\rLCLS,NORMAL\r";
+    let label = captured("series2", typed.as_bytes()).label;
+    assert_eq!([&lines(&label)[0], &lines(&label)[14]], ["{code39:0123}", "{itf:0123}"]);
+    assert_eq!(label.lines[14][0].style.position, Some(Mils(12_000)));
+}

@@ -1,14 +1,15 @@
 //! A message's blocks (5.8.1 to 5.8.4) and in-line attributes (5.7), as lines of fields.
 
+use super::super::Esi;
 use super::super::blocks::{Footprint, cut};
 use super::super::matrix::{Face, MATRICES, Matrix};
 use super::super::options::{Globals, NARROW, STROKES, TOWER};
 use super::super::virtual_printer::Frame;
 use super::super::wire::ESC;
-use super::{Held, inserts};
+use super::{Held, codes, inserts};
 use crate::label::field::{Content, Field, Style};
 use crate::label::units::{Dots, Strokes};
-use crate::link::traffic::hex;
+use crate::link::traffic::{hex, readable};
 use crate::printer::import::{Atom, Imported};
 use crate::printer::typecase::Typecase;
 
@@ -64,7 +65,11 @@ impl Row {
 fn read_blocks(frames: &[Frame], held: &Held, to: &mut Imported) -> Vec<Block> {
     let (mut blocks, mut pen) = (Vec::new(), Pen::default());
     let mut block = Block { code: held.matrix, sub_font: 0, rows: vec![Vec::new()] };
-    for (index, frame) in frames.iter().enumerate() {
+    // The code that has begun, with its data so far.
+    let mut open = None;
+    // 5.11: the end of the message ends a code too.
+    let end = Frame::Command(vec![0x85, 0x01]);
+    for (index, frame) in frames.iter().chain([&end]).enumerate() {
         let mut atom = None;
         match frame {
             Frame::Character('\t') => block.rows.push(Vec::new()),
@@ -82,12 +87,21 @@ fn read_blocks(frames: &[Frame], held: &Held, to: &mut Imported) -> Vec<Block> {
                     let (code, sub_font) = if code <= 3 { (block.code, code) } else { (Some(code), 0) };
                     blocks.push(std::mem::replace(&mut block, Block { code, sub_font, rows: vec![Vec::new()] }));
                 }
+                [0x82, number @ (0 | 1)] => atom = Some(codes::graphics(number, held, to)),
+                [0x84, 0x43, _, ref name @ ..] => atom = Some(to.logo(&readable(name), None)),
+                // The others of these switch a Code 128's set or add a function character.
+                [0x85, code, ref data @ ..] if !matches!(code, 0x1B..=0x1F | 0x32) => {
+                    let next = codes::symbol(code, data, held).map(|symbol| (symbol, Vec::new()));
+                    let ended = std::mem::replace(&mut open, next).map(|(symbol, data)| codes::code(symbol, data, to));
+                    block.rows.last_mut().into_iter().zip(ended).for_each(|(row, code)| row.push((pen, code)));
+                }
                 [0x84, code, ref data @ ..] => atom = Some(inserts::atom(code, data, held, to)),
                 _ => atom = Some(to.stand_in(&format!("the command {}", hex(&[ESC, bytes[0], bytes[1]])))),
             },
         }
-        if let Some((row, atom)) = block.rows.last_mut().zip(atom) {
-            row.push((pen, atom));
+        match (&mut open, block.rows.last_mut()) {
+            (Some((_, data)), _) => data.extend(atom),
+            (None, row) => row.into_iter().zip(atom).for_each(|(row, atom)| row.push((pen, atom))),
         }
     }
     blocks.push(block);
@@ -188,7 +202,13 @@ impl Placer {
         style
     }
 
-    fn placed(&self, field: Field, height: Dots, x: Option<Strokes>) -> Placed {
+    fn placed(&self, mut field: Field, height: Dots, x: Option<Strokes>) -> Placed {
+        if matches!(field.content, Content::Code(_) | Content::Logo(_)) {
+            // Without a size of its own, it would choose one.
+            field.style.height = Some(height);
+            let width = self.to.measure(&Esi, &self.to.label.profile, field.clone());
+            return Placed { span: self.matrix.span(height), width, field, x };
+        }
         let strokes =
             self.globals.strokes_with((STROKES.number(&field.style) as u8).max(1 + u8::from(field.style.bold)));
         let advance = Face::new(&self.fonts, height, NARROW.is_on(&field.style), strokes, self.globals).advance();

@@ -16,7 +16,7 @@ use crate::label::profile::Profile;
 use crate::printer::print::{Print, Scale};
 use crate::printer::simulator::{Client, VirtualPrinter, World};
 use crate::printer::typecase::Typecase;
-use codes::Graphics;
+pub(super) use codes::{Graphics, begin};
 pub(super) use frame::{Frame, Framer, LONGEST_HOUR_CODE, Strings, from_ascii, from_bcd, latin, strings};
 pub(super) use inserts::Insert;
 use inserts::Inserts;

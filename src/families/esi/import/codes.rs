@@ -1,0 +1,44 @@
+//! The codes of 5.11, and the logos of 5.8.25 and 5.10.61.
+
+use super::super::Esi;
+use super::super::codes::{BarStyle, Symbol};
+use super::super::virtual_printer::begin;
+use super::Held;
+use crate::label::code_data::SEPARATOR;
+use crate::label::logo::Picture;
+use crate::printer::import::{Atom, Imported};
+use crate::printer::import_codes::{replace_mark, switch};
+use crate::raster::code::CodeSet;
+
+/// For what follows `1B 85`. `None` for a command that begins no code.
+pub fn symbol(code: u8, data: &[u8], held: &Held) -> Option<Symbol> {
+    let inverse = held.get([0x03, 0x0D]) == Some(&[1]);
+    begin(code, data, BarStyle { inverse, text_size: held.get([0x03, 0x10]).map_or(1, |size| size[0]) })
+}
+
+pub fn code(Symbol { encoder, readable, style }: Symbol, mut data: Vec<Atom>, to: &mut Imported) -> Atom {
+    let mut options = vec![
+        ("text", switch(readable)),
+        ("inverse", switch(style.inverse)),
+        ("set", if encoder.set == CodeSet::C { "c" } else { "b" }.to_owned()),
+        ("correction", format!("{:?}", encoder.correction)),
+    ];
+    options.extend(readable.then(|| ("text-size", (5 + 2 * style.text_size).to_string())));
+    options
+        .extend((encoder.size.rows > 0).then(|| ("size", format!("{}x{}", encoder.size.rows, encoder.size.columns))));
+    if encoder.symbology.is_gs1() {
+        for (mark, meaning) in [("<FNC1>", Some(SEPARATOR)), ("(", Some(SEPARATOR)), (")", None)] {
+            replace_mark(&mut data, mark, meaning);
+        }
+    }
+    to.code(&Esi, encoder.symbology, data, &options)
+}
+
+/// `number` counts the graphics characters from 0.
+pub fn graphics(number: u8, held: &Held, to: &mut Imported) -> Atom {
+    let dots = &held.graphics[usize::from(number)];
+    match Picture::from_fn(dots.width(), dots.height(), |x, y| dots.get(x, y)) {
+        Ok(picture) => to.logo(&format!("Graphics {}", number + 1), Some(picture)),
+        Err(_) => to.stand_in(&format!("graphics character {}, whose dots the capture lacks", number + 1)),
+    }
+}
