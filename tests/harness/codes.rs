@@ -9,7 +9,7 @@ pub fn edit_to_dots() {
     let dotcode = format!("{{dotcode:{}}}", "Dot-Code ".repeat(11));
     let (long, matrix) = ("0123456789".repeat(125), format!("{{datamatrix:{}}}", "Lot 7/".repeat(10)));
     let ax = format!("USE {gs1} {qr} {dotcode} {matrix} {long}");
-    let videojet = format!("USE {gs1} {qr} {matrix} {}", &long[..190]);
+    let videojet = format!("USE {gs1} {qr} {matrix} {}", &long[..185]);
     let (g20i, series2) = (format!("USE {{code128:{}}}{}", &long[..30], &long[..90]), "USE {itf:09521234543213}");
     for (model, format, lines) in [
         ("ax350i", "4x7+16+21+32", vec![ax.as_str(), &long, &long, &long]),
