@@ -268,3 +268,51 @@ fn a_label_is_checked_read_converted_and_put_on_paper() {
     assert!(shell.read("a.pdf").starts_with(b"%PDF") && shell.read("b.pdf").starts_with(b"%PDF"));
     shell.run("proof a.ron -o a.ron", 1);
 }
+
+#[test]
+fn a_product_is_checked_approved_sent_and_found_in_the_log() {
+    let shell = Shell::new();
+    let table = |text: &str| fs::write(shell.0.path().join("p.csv"), text).unwrap();
+    shell.run("new --model ax350i --line {ask:name}_{batchdate+{ask:days}d:DD/MM/YY} -o a.ron", 0);
+    table("Item;NAME;Days\n007;MILK;10\n8;CREAM;\n");
+    assert_eq!(shell.run("render a.ron --table p.csv --product 007 --at 2028-02-20", 0), "MILK 01/03/28\n");
+    assert!(shell.run("render a.ron --table q.csv --product 007", 1).contains("q.csv"));
+    assert!(shell.run("render a.ron --table p.csv --product 007 --set days=3", 1).contains("--set days"));
+    assert!(shell.run("check a.ron --table p.csv", 1).contains("row 3 (\"8\")"));
+    shell.run("approve a.ron --by QA --table p.csv", 1);
+    table("Item;NAME;Days\n007;MILK;10\n8;CREAM;21\n");
+    shell.run("products a.ron --use p.csv", 0);
+    assert_eq!(shell.run("products a.ron cream", 0), "8: CREAM  ·  21\n");
+    assert!(shell.run("render a.ron", 1).contains("--product"));
+
+    let printer = shell.simulate("ax350i");
+    shell.run(&format!("printers save L3 --model ax350i --address {}", printer.address), 0);
+    shell.run("printers approved-only L3", 0);
+    let send = "send a.ron --to L3 --product 8 --batch-date 2028-02-20 --by OP --yes";
+    assert!(shell.run(send, 3).contains("approved labels only"));
+    shell.run("approve a.ron --by QA --printer L3", 0);
+    shell.run("approval a.ron --printer L3", 0);
+    shell.run(send, 0);
+    table("Item;NAME;Days\n007;MILK;11\n8;CREAM;21\n");
+    assert!(shell.run("approval a.ron", 1).contains("void") && shell.run(send, 3).contains("void"));
+    assert!(shell.run("compare a.ron --product 007 -o c.png", 0).contains("Product 007: days\n  old: 10\n  new: 11"));
+    assert!(shell.read("c.png").starts_with(b"\x89PNG"));
+
+    let found = shell.run("log verified 12/03/28", 0);
+    assert_eq!(found.lines().count(), 1, "{found}");
+    shell.run(&format!("log first-pack {} --by CD", &found[..8]), 0);
+    assert!(shell.run(&format!("log show {} -o old.ron", &found[..8]), 0).contains("First pack: right, CD"));
+    assert_eq!(shell.read("old.ron"), shell.read("a.ron"));
+    shell.run(&format!("log show {} -o a.ron", &found[..8]), 1);
+}
+
+#[test]
+fn a_download_that_is_killed_stays_in_the_log_as_unfinished() {
+    let (shell, silent) = (Shell::new(), std::net::TcpListener::bind("127.0.0.1:0").unwrap());
+    shell.run("new --model ax350i --line LOT_7 -o a.ron", 0);
+    let mut send = shell.command(&format!("send a.ron --to tcp://{}", silent.local_addr().unwrap())).spawn().unwrap();
+    let _connection = silent.accept().unwrap();
+    send.kill().unwrap();
+    send.wait().unwrap();
+    assert!(shell.run("log unfinished", 0).contains("LOT 7"));
+}

@@ -6,11 +6,10 @@ use clap::Args;
 use jiff::civil::Date;
 use jiff::tz::TimeZone;
 
-use super::inputs::{ForPrinter, describe};
+use super::inputs::{ForPrinter, describe, row_problems};
 use super::{Exit, Failure, say, warn};
 use crate::audit::{self, Period, Report};
 use crate::job::now;
-use crate::label::batch::Batch;
 use crate::label::problem::Severity;
 use crate::label::words::{count, parse_date};
 use crate::store::{Home, label_file};
@@ -52,6 +51,12 @@ pub struct Check {
     days: Days,
     #[command(flatten)]
     printer: ForPrinter,
+    /// Check every row of this product table, in place of the label's own
+    #[arg(long, value_name = "FILE")]
+    table: Option<PathBuf>,
+    /// Check this product's row only
+    #[arg(long, value_name = "KEY", allow_hyphen_values = true)]
+    product: Option<String>,
     /// The plant's time zone, such as Europe/Berlin, if it is not this computer's
     #[arg(long, value_name = "ZONE", value_parser = TimeZone::get)]
     time_zone: Option<TimeZone>,
@@ -88,7 +93,15 @@ impl Check {
         let (profile, zone) =
             (self.printer.profile(&label, home)?, self.time_zone.clone().unwrap_or_else(TimeZone::system));
         let at_fault = |why: String| format!("{}: {why}", path.display());
-        let check = |label: &_| audit::check(label, &profile, &Batch::starting(now()), period, &zone).map_err(at_fault);
+        let (batch, rows) =
+            row_problems((self.table.as_deref(), self.product.as_deref()), &label, path, &profile, (period, &zone))?;
+        let check = |label: &_| {
+            let report = audit::check(label, &profile, &batch, period, &zone).map_err(at_fault)?;
+            Ok::<_, String>(Report {
+                problems: report.problems.into_iter().chain(rows.iter().cloned()).collect(),
+                ..report
+            })
+        };
         let report = check(&label)?;
         let Some((words, reason)) = self.accept.as_ref().zip(self.reason.as_ref()) else { return Ok(report) };
         if reason.trim().is_empty() {

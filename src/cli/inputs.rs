@@ -4,9 +4,12 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use jiff::civil::{Date, DateTime};
+use jiff::tz::TimeZone;
 
 use super::{Exit, Failure, warn};
+use crate::audit::Period;
 use crate::families::{self, Placed};
+use crate::job::products;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::date::MonthEnd;
@@ -89,9 +92,7 @@ impl Values {
         let mut batch = Batch { date: self.batch_date, ..Batch::starting(started) };
         let asked = label.asked();
         if let Some(key) = &self.key {
-            let catalogue = catalogue(self.table.as_deref(), label, file)?.ok_or_else(|| {
-                Failure(Exit::Usage, "error: the label has no product table. Add --table FILE.".to_owned())
-            })?;
+            let catalogue = catalogue(self.table.as_deref(), label, file)?.ok_or_else(no_table)?;
             let product = catalogue.pick(key)?;
             catalogue.doubt(&product).into_iter().for_each(|doubt| warn(format!("warning: {doubt}")));
             let is_set = |name: &str| self.answers.iter().any(|(set, _)| set == name);
@@ -125,6 +126,35 @@ impl Values {
             None => Ok(batch),
         }
     }
+}
+
+/// For `check`: the batch to check the label with, and the problems of its table's rows unless one product is named.
+pub fn row_problems(
+    (table, key): (Option<&Path>, Option<&str>),
+    label: &Label,
+    file: &Path,
+    profile: &Profile,
+    calendar: (Period, &TimeZone),
+) -> Result<(Batch, Problems), Failure> {
+    let mut batch = Batch::starting(calendar.0.from.at(12, 0, 0, 0));
+    let Some(catalogue) = catalogue(table, label, Some(file))? else {
+        return key.map_or(Ok((batch, Problems::default())), |_| Err(no_table()));
+    };
+    let mut problems = Problems::default();
+    match key {
+        Some(key) => batch.take_product(catalogue.pick(key)?),
+        None => problems = products::check_rows(label, profile, &catalogue, batch.started, Some(calendar)),
+    }
+    // A label with a table of its own has said which questions are typed.
+    for name in label.asked().into_iter().filter(|name| label.products.is_none() && !catalogue.is_answered(name)) {
+        let missing = catalogue.table.no_column(&format!("{name:?}"));
+        problems.warning(None, format!("{missing} Or answer it at each download."));
+    }
+    Ok((batch, problems))
+}
+
+fn no_table() -> Failure {
+    Failure(Exit::Usage, "error: the label has no product table. Add --table FILE.".to_owned())
 }
 
 /// The table that is named, or else the label's own.

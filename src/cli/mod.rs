@@ -1,5 +1,6 @@
 //! The command line: a thin face on the library. `docs/command-line.md` describes it.
 
+mod approve;
 mod check;
 mod commission;
 mod convert;
@@ -10,6 +11,7 @@ mod fonts;
 mod help;
 mod import;
 mod inputs;
+mod log;
 mod paper;
 mod plant;
 mod printers;
@@ -78,6 +80,16 @@ enum Action {
     /// List, select, delete or compare the labels that a printer holds
     #[command(subcommand)]
     Stored(import::Stored),
+    /// List or search a label's products, or give it a product table
+    Products(approve::Products),
+    /// Show what differs between two versions of a label
+    Compare(approve::Compare),
+    /// Approve a label, with its product table
+    Approve(approve::Approve),
+    /// Say whether a label's approval holds
+    Approval(approve::Approval),
+    /// Search or export the download log
+    Log(log::Log),
     /// Run a virtual printer
     Simulate(simulate::Simulate),
     /// List, save or forget printers
@@ -151,6 +163,11 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         Some(Action::Settings(action)) => action.run(&home),
         Some(Action::Import(action)) => action.run(&home),
         Some(Action::Stored(action)) => action.run(&home),
+        Some(Action::Products(action)) => action.run(),
+        Some(Action::Compare(action)) => action.run(&home),
+        Some(Action::Approve(action)) => action.run(&home),
+        Some(Action::Approval(action)) => action.run(&home),
+        Some(Action::Log(action)) => action.run(&home),
         Some(Action::Simulate(action)) => action.run(),
         Some(Action::Printers(action)) => action.run(&home),
         Some(Action::Fonts(action)) => action.run(&home, &fonts),

@@ -39,6 +39,13 @@ pub enum Printers {
         #[arg(long)]
         no_polling: bool,
     },
+    /// Let a printer take approved labels only
+    ApprovedOnly {
+        name: String,
+        /// Let it take any label again
+        #[arg(long)]
+        off: bool,
+    },
     /// Remove a printer from the list
     Forget { name: String },
     /// Keep the list in a file that other computers use too; this computer's printers join it
@@ -59,6 +66,7 @@ impl Printers {
                         (!line.is_empty()).then(|| format!(", line {line:?}")),
                         (*clock != ClockRule::Local).then(|| format!(", clock {clock}")),
                         printer.unpolled.then(|| ", not polled".to_owned()),
+                        printer.approved_only.then(|| ", approved labels only".to_owned()),
                     ];
                     let more: String = more.into_iter().flatten().collect();
                     say(format!("{name}: {} {} at {address}{more}", profile.model, profile.format));
@@ -77,6 +85,10 @@ impl Printers {
                 names.iter().try_for_each(|name| settings.printer(name).map(drop))?;
                 label.printers = names;
                 label_file::save(&path, &label)?;
+            }
+            Self::ApprovedOnly { name, off } => {
+                Settings::load(home)?.printer(&name)?;
+                Settings::update(home, |settings| settings.set_approved_only(&name, !off))?;
             }
             Self::Forget { name } => {
                 Settings::load(home)?.printer(&name)?;

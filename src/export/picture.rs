@@ -62,6 +62,12 @@ fn sheet(print: &Print) -> (f32, [f32; 2]) {
 }
 
 fn png(print: &Print) -> image::ImageResult<Vec<u8>> {
+    let mut file = Cursor::new(Vec::new());
+    grey(print).write_to(&mut file, ImageFormat::Png)?;
+    Ok(file.into_inner())
+}
+
+pub(super) fn grey(print: &Print) -> GrayImage {
     let (finest, [width, height]) = sheet(print);
     let zoom = (PIXELS_A_DOT / finest).min((MOST_PIXELS / (width * height)).sqrt());
     let mut picture = GrayImage::from_pixel((width * zoom).ceil() as u32, (height * zoom).ceil() as u32, Luma([255]));
@@ -84,9 +90,7 @@ fn png(print: &Print) -> image::ImageResult<Vec<u8>> {
             picture.get_pixel_mut_checked(x, y).into_iter().for_each(|pixel| *pixel = Luma([0]));
         }
     }
-    let mut file = Cursor::new(Vec::new());
-    picture.write_to(&mut file, ImageFormat::Png)?;
-    Ok(file.into_inner())
+    picture
 }
 
 /// At true size. It holds dots only, so no typed text reaches the markup.

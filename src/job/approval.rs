@@ -1,27 +1,24 @@
 //! Giving an approval, and holding back what has none.
 
-use std::collections::{BTreeMap, HashSet};
-
 use jiff::civil::DateTime;
 
-use super::Order;
+use super::compare::Version;
 use super::target::Target;
-use crate::families;
+use super::{Order, products};
 use crate::label::Label;
 use crate::label::approval::{Approval, Standing};
 use crate::label::batch::Batch;
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
-use crate::label::resolve::Unanswered;
-use crate::label::words::count;
 use crate::printer::download::Refusal;
+use crate::store::Home;
+use crate::store::log::read::{Kind, Log};
 use crate::store::log::{self, Event, Who};
 use crate::store::products::Catalogue;
 use crate::store::settings::Settings;
-use crate::store::{FileError, Home};
 
-/// More faulty rows are only counted.
-const MOST_LISTED: usize = 50;
+/// A larger table is approved all the same, but the log does not keep its rows.
+const MOST_ROWS_KEPT: usize = 100_000;
 
 /// By its address, so that typing that does not get round it.
 pub fn takes_approved_only(settings: &Settings, target: &Target) -> bool {
@@ -29,84 +26,49 @@ pub fn takes_approved_only(settings: &Settings, target: &Target) -> bool {
     target.address().is_some_and(|address| guarded.any(|printer| printer.address.may_be(address)))
 }
 
-pub(super) fn admit(order: &Order, home: &Home) -> Result<(), Refusal> {
-    let standing = Standing::of_batch(&order.label, &order.profile, &order.batch);
-    if standing.is_approved() || order.target.is_practice() {
-        return Ok(());
+/// Why the printer takes no label without an approval. Settings that cannot be read may have said so.
+pub(super) fn guard(target: &Target, home: &Home) -> Option<String> {
+    target.address()?;
+    match Settings::load(home) {
+        Ok(settings) => {
+            takes_approved_only(&settings, target).then(|| "This printer takes approved labels only.".into())
+        }
+        Err(error) => Some(format!("Whether this printer takes approved labels only is unknown. {error}")),
     }
-    let rule = match Settings::load(home) {
-        Ok(settings) if !takes_approved_only(&settings, &order.target) => return Ok(()),
-        Ok(_) => "This printer takes approved labels only.".to_owned(),
-        Err(error) => format!("Whether this printer takes approved labels only is unknown. {error}"),
-    };
+}
+
+pub(super) fn admit(order: &Order, home: &Home) -> Result<(), Refusal> {
+    if let Some(name) = order.label.unpicked(&order.batch) {
+        let text = format!("The label's product table answers {name:?}. Pick the product first.");
+        return Err(Refusal { text, fixes: Vec::new() });
+    }
+    let standing = Standing::of_batch(&order.label, &order.profile, &order.batch);
+    let Some(rule) = (!standing.is_approved()).then(|| guard(&order.target, home)).flatten() else { return Ok(()) };
     Err(Refusal { text: format!("{rule} {} Have it approved first.", standing.words()), fixes: Vec::new() })
 }
 
-/// Adds the problems of the table's rows. `check` gives the label's for one product's batch, and is called once for
-/// products with the same answers. What `problems` holds already is the label's own, and is not said for each row.
-pub fn check_rows(
-    catalogue: &Catalogue,
-    started: DateTime,
-    problems: &mut Problems,
-    mut check: impl FnMut(&Batch) -> Problems,
-) {
-    let table = &catalogue.table;
-    let known: HashSet<String> = problems.iter().map(|problem| problem.text.clone()).collect();
-    let mut found: BTreeMap<BTreeMap<String, String>, Problems> = BTreeMap::new();
-    let (mut said, mut unsaid, mut doubt) = (HashSet::new(), 0, None);
-    let mut warned = HashSet::new();
-    for row in table.rows() {
-        let mut fault = |field, text: String, problems: &mut Problems| {
-            if said.len() >= MOST_LISTED {
-                unsaid += 1;
-            } else if said.insert(text.clone()) {
-                problems.error(field, text);
-            }
-        };
-        let product = match catalogue.product(row) {
-            Ok(product) => product,
-            Err(error) => {
-                fault(None, error.to_string(), problems);
-                continue;
-            }
-        };
-        doubt = doubt.or_else(|| catalogue.doubt(&product));
-        let own = found.entry(product.row.clone()).or_insert_with(|| {
-            let mut batch = Batch::starting(started);
-            batch.take_product(product);
-            check(&batch)
-        });
-        for problem in own.iter().filter(|problem| !known.contains(&problem.text)) {
-            let text = || table.error(format!("{}: {}", table.place(row), problem.text)).to_string();
-            if problem.severity == crate::label::problem::Severity::Error {
-                fault(problem.field, text(), problems);
-            } else if warned.len() < MOST_LISTED && warned.insert(problem.text.clone()) {
-                problems.warning(problem.field, text());
+/// What stands against an approval today: on the label's own profile, on each of `others`, and in every row.
+pub fn check(label: &Label, others: &[Profile], catalogue: Option<&Catalogue>, now: DateTime) -> Problems {
+    let (mut all, mut done) = (Problems::default(), Vec::new());
+    for profile in std::iter::once(&label.profile).chain(others) {
+        if done.contains(&profile) {
+            continue;
+        }
+        let own = products::problems(label, profile, &Batch::starting(now));
+        let rows = catalogue.map(|catalogue| products::check_rows(label, profile, catalogue, now, None));
+        for problem in own.iter().chain(rows.iter().flat_map(Problems::iter)) {
+            if all.iter().all(|known| !known.text.ends_with(&problem.text)) {
+                let place = if done.is_empty() { "" } else { "On a saved printer's profile: " };
+                all.warning(problem.field, format!("{place}{}", problem.text)).severity = problem.severity;
             }
         }
+        done.push(profile);
     }
-    if unsaid > 0 {
-        problems.error(None, table.error(format!("it has {} more.", count(unsaid, "error"))).to_string());
-    }
-    doubt.into_iter().for_each(|doubt| _ = problems.warning(None, doubt.to_string()));
+    all.sort();
+    all
 }
 
-/// The label's problems on one printer today, with those of every product.
-pub fn check(label: &Label, profile: &Profile, catalogue: Option<&Catalogue>, now: DateTime) -> Problems {
-    let of = |batch: &Batch| match families::place(label, profile, batch, Unanswered::IsSampled) {
-        Ok(placed) => placed.problems,
-        Err(why) => {
-            let mut problems = Problems::default();
-            problems.error(None, why);
-            problems
-        }
-    };
-    let mut problems = of(&Batch::starting(now));
-    catalogue.into_iter().for_each(|catalogue| check_rows(catalogue, now, &mut problems, of));
-    problems
-}
-
-/// An approval for the label's own profile and for `others`, unless it has errors on one of them.
+/// An approval for the label's own profile and for `others`, unless [`check`] finds errors.
 pub fn approve(
     label: &Label,
     others: &[Profile],
@@ -114,18 +76,29 @@ pub fn approve(
     who: &str,
     now: DateTime,
 ) -> Result<Approval, Problems> {
-    for profile in std::iter::once(&label.profile).chain(others.iter().filter(|other| **other != label.profile)) {
-        let problems = check(label, profile, catalogue, now);
-        if problems.has_errors() {
-            return Err(problems);
-        }
+    let problems = check(label, others, catalogue, now);
+    if problems.has_errors() {
+        return Err(problems);
     }
     let when = now.with().subsec_nanosecond(0).build().unwrap_or(now);
     Ok(Approval::new(label, catalogue.map(|catalogue| catalogue.digest.clone()), others, who, when))
 }
 
-/// Keeps the approved label in the log.
-pub fn record(home: &Home, label: &Label) -> Result<Option<String>, FileError> {
-    let Some(approval) = &label.approval else { return Ok(None) };
-    log::record(home, &log::new_attempt(), approval.when, Event::Approved { who: &Who::here(&approval.who), label })
+/// Keeps the approved label in the log, to compare later versions with. Returns a note where the log has trouble.
+pub fn record(home: &Home, label: &Label, catalogue: Option<&Catalogue>) -> Option<String> {
+    let approval = label.approval.as_ref()?;
+    let rows = catalogue.filter(|all| all.table.rows_by_key().len() <= MOST_ROWS_KEPT).map(Catalogue::rows);
+    let event = Event::Approved { who: &Who::here(&approval.who), label, rows: rows.as_ref() };
+    log::record(home, &log::new_attempt(), approval.when, event)
+        .unwrap_or_else(|error| Some(format!("This approval is missing from the log. {error}")))
+}
+
+/// The label as it was approved: by its own approval, or else by the latest for a label of its name.
+pub fn approved_version(log: &Log, label: &Label) -> Result<Version, String> {
+    let approvals = || log.records.iter().rev().filter(|record| record.kind == Kind::Approval);
+    let own = approvals().find(|record| record.label.as_ref().is_some_and(|logged| logged.approval == label.approval));
+    let found = own.or_else(|| approvals().find(|record| record.label_name() == label.name));
+    found.and_then(Version::logged).ok_or_else(|| {
+        format!("The log holds no approved version of {:?}. Name the version to compare it with.", label.name)
+    })
 }

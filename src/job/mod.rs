@@ -6,7 +6,9 @@
 pub mod approval;
 pub mod clock;
 pub mod commission;
+pub mod compare;
 pub mod many;
+pub mod products;
 pub mod records;
 pub mod rows;
 pub mod settings;

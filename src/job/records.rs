@@ -4,9 +4,14 @@ use jiff::civil::DateTime;
 
 use super::Order;
 use super::target::Target;
+use crate::families;
 use crate::label::approval::Standing;
+use crate::label::batch::{Batch, Moment};
+use crate::label::resolve::Unanswered;
 use crate::label::words;
 use crate::printer::download::Ending;
+use crate::printer::print::Print;
+use crate::store::log::read::Record;
 use crate::store::log::{self, Event, Who};
 use crate::store::{FileError, Home};
 
@@ -21,7 +26,8 @@ impl<'a> Attempt<'a> {
     pub fn start(order: &Order, home: &'a Home, expected: &str, when: DateTime) -> Self {
         let Order { label, profile, batch, target, consent, .. } = order;
         let (who, approval) = (&Who::here(&consent.initials), &Standing::of_batch(label, profile, batch).words());
-        let event = Event::Started { who, printer: &target.name, label, profile, batch, expected, approval };
+        let clock = target.clock.time(when);
+        let event = Event::Started { who, printer: &target.name, label, profile, batch, expected, clock, approval };
         let (home, id) = (Some(home).filter(|_| !target.is_practice()), log::new_attempt());
         let started = home.map_or(Ok(()), |home| log::record(home, &id, when, event).map(drop));
         Self { home, id, started }
@@ -74,4 +80,12 @@ pub fn first_pack(
     when: DateTime,
 ) -> Result<Option<String>, FileError> {
     log::record(home, attempt, when, Event::FirstPack { who: &Who::here(initials), good, text: note.trim() })
+}
+
+/// The dots of a logged label at the moment of its entry, on the printer that it went to.
+pub fn print(record: &Record) -> Option<Print> {
+    let label = record.label.as_deref()?;
+    let batch = record.batch.clone().unwrap_or_else(|| Batch::starting(record.when));
+    let profile = record.profile.as_deref().unwrap_or(&label.profile);
+    Some(families::place(label, profile, &batch, Unanswered::IsSampled).ok()?.picture(Moment::first(record.moment())))
 }

@@ -89,6 +89,9 @@ pub fn change(deed: Deed, target: &Target, profile: &Profile, name: &str, home: 
         let store = model.family.stored();
         let change = deed.of(store)?;
         (store.check_name)(name)?;
+        if let Some(rule) = super::approval::guard(target, home).filter(|_| deed == Deed::Select) {
+            return Err(format!("{rule} A stored label carries no approval. Download an approved one."));
+        }
         talk(target, model, watch, |wire| (change.run)(wire, profile, name))
     };
     let mut ending = run().unwrap_or_else(|why| Ending::new(Verdict::Failed, why));

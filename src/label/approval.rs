@@ -55,7 +55,7 @@ fn canonical(value: &impl Serialize) -> Value {
 }
 
 /// All of the label that an approval is about.
-pub fn printed_part(label: &Label) -> Value {
+fn printed_part(label: &Label) -> Value {
     let mut value = canonical(label);
     value.as_object_mut().into_iter().for_each(|fields| fields.retain(|name, _| !NOT_PRINTED.contains(&name.as_str())));
     value

@@ -17,6 +17,9 @@ pub struct Products {
     pub columns: BTreeMap<String, String>,
 }
 
+/// For each product's key, its answers.
+pub type Rows = BTreeMap<String, BTreeMap<String, String>>;
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Product {
     pub key: String,

@@ -58,7 +58,7 @@ impl Allowed {
         }
     }
 
-    fn words(&self) -> String {
+    pub fn words(&self) -> String {
         match self {
             Self::Anything => "any character".to_owned(),
             Self::Digits => "digits".to_owned(),

@@ -1,12 +1,14 @@
 //! A table as the products of one label: which column answers which question.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use super::FileError;
 use super::table::{Column, Row, Table};
 use crate::label::Label;
 use crate::label::approval::Digest;
-use crate::label::products::{Product, Products};
+use crate::label::date::DateRule;
+use crate::label::products::{Product, Products, Rows};
 use crate::label::words::list;
 
 pub struct Catalogue {
@@ -15,6 +17,8 @@ pub struct Catalogue {
     pub answers: Vec<(String, Column)>,
     /// The order of the rows and the columns that answer nothing have no part in it.
     pub digest: Digest,
+    /// The questions whose answers are amounts of time.
+    amounts: Vec<String>,
 }
 
 /// Where the table of the label in `file` is.
@@ -35,15 +39,7 @@ pub fn refer(table: &Path, file: Option<&Path>) -> String {
 impl Catalogue {
     /// With the columns that the label states. Where it states none, each question takes the column of its name.
     pub fn open(path: &Path, label: &Label) -> Result<Self, FileError> {
-        let catalogue = Self::of(Self::table(path, label)?, label)?;
-        if catalogue.answers.is_empty() {
-            let asked = list(label.asked().iter().map(|name| format!("{name:?}")), "or");
-            return Err(match label.asked().is_empty() {
-                true => catalogue.table.error("the label asks no question that a row could answer. Add one."),
-                false => catalogue.table.no_column(&asked),
-            });
-        }
-        Ok(catalogue)
+        Self::of(Self::table(path, label)?, label)
     }
 
     /// The label's own table, if it has one.
@@ -67,6 +63,14 @@ impl Catalogue {
             };
             answers.extend(column.map(|column| (name.to_owned(), column)));
         }
+        if answers.is_empty() {
+            return Err(match (label.asked(), &label.products) {
+                (asked, None) if !asked.is_empty() => {
+                    table.no_column(&list(asked.iter().map(|name| format!("{name:?}")), "or"))
+                }
+                _ => table.error("none of its columns answers a question of the label. Choose one, or use no table."),
+            });
+        }
         answers.sort_by(|a, b| a.0.cmp(&b.0));
         let count = answers.len().to_string();
         let names = answers.iter().map(|(name, _)| name.as_str());
@@ -75,7 +79,8 @@ impl Catalogue {
             columns.map(|column| table.text(*row, column))
         });
         let digest = Digest::of_texts(std::iter::once(count.as_str()).chain(names).chain(cells));
-        Ok(Self { table, answers, digest })
+        let amounts = label.dates.values().flat_map(DateRule::asked).map(str::to_owned).collect();
+        Ok(Self { table, answers, digest, amounts })
     }
 
     pub fn is_answered(&self, question: &str) -> bool {
@@ -94,9 +99,23 @@ impl Catalogue {
 
     pub fn product(&self, row: Row) -> Result<Product, FileError> {
         self.table.check_key(row)?;
-        let answer = |(name, column): &(String, Column)| Ok((name.clone(), self.table.value(row, *column)?.to_owned()));
+        let answer =
+            |(name, column): &(String, Column)| Ok((name.clone(), self.answer(name, self.table.value(row, *column)?)));
         let answers = self.answers.iter().map(answer).collect::<Result<_, FileError>>()?;
         Ok(Product { key: self.table.key(row).to_owned(), row: answers, table: self.digest.clone() })
+    }
+
+    /// Exports write a shelf life of 21 as `21.0` or `21,00`. With three zeros it could be thousands, and stays.
+    fn answer(&self, question: &str, cell: &str) -> String {
+        let whole = [".0", ",0", ".00", ",00"].iter().find_map(|zeros| cell.strip_suffix(zeros));
+        whole.filter(|_| self.amounts.iter().any(|name| name == question)).unwrap_or(cell).to_owned()
+    }
+
+    pub fn rows(&self) -> Rows {
+        let answers = |row: Row| {
+            self.answers.iter().map(move |(name, it)| (name.clone(), self.answer(name, self.table.text(row, *it))))
+        };
+        self.table.rows_by_key().iter().map(|row| (self.table.key(*row).to_owned(), answers(*row).collect())).collect()
     }
 
     /// A warning where the product's letters depend on a guess at the file's encoding.
@@ -110,8 +129,20 @@ impl Catalogue {
         others.filter(|cell| !cell.is_empty()).take(6).collect::<Vec<_>>().join("  ·  ").chars().take(200).collect()
     }
 
+    /// The one product that a scanner means by `text`.
+    pub fn scan(&self, text: &str) -> Result<Product, FileError> {
+        match self.scanned(text)[..] {
+            [] => Err(self.table.error(format!("no product has the number {:?}.", text.trim()))),
+            [row] => self.product(row),
+            [one, other, ..] => {
+                let [one, other] = [one, other].map(|row| self.table.place(row));
+                Err(self.table.error(format!("{:?} stands in {one} and in {other}.", text.trim())))
+            }
+        }
+    }
+
     /// The rows that a scanner means by `text`: by their key, or else by a GTIN in any column.
-    pub fn scanned(&self, text: &str) -> Vec<Row> {
+    fn scanned(&self, text: &str) -> Vec<Row> {
         let (table, text) = (&self.table, text.trim());
         match (table.with_key(text), gtin(text)) {
             ([], Some(wanted)) => {
@@ -141,8 +172,18 @@ impl Catalogue {
     }
 }
 
+/// Gives each question that `columns` lacks its usual column, if the table has that.
+pub fn complete(columns: &mut BTreeMap<String, String>, table: &Table, label: &Label) -> Result<(), FileError> {
+    for name in label.asked() {
+        if !columns.contains_key(name) {
+            columns.extend(usual_column(table, label, name)?.map(|found| (name.into(), table.name(found).into())));
+        }
+    }
+    Ok(())
+}
+
 /// The column with the question's name, or else with its prompt.
-pub fn usual_column(table: &Table, label: &Label, name: &str) -> Result<Option<Column>, FileError> {
+fn usual_column(table: &Table, label: &Label, name: &str) -> Result<Option<Column>, FileError> {
     match (table.find_column(name)?, label.questions.get(name)) {
         (None, Some(question)) => table.find_column(question.title(name)),
         (found, _) => Ok(found),

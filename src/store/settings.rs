@@ -180,6 +180,10 @@ impl Settings {
         })
     }
 
+    pub fn set_approved_only(&mut self, name: &str, on: bool) {
+        self.printers.iter_mut().filter(|printer| printer.name == name).for_each(|printer| printer.approved_only = on);
+    }
+
     /// Replaces one of the same name, which goes on taking approved labels only if it did.
     pub fn save_printer(&mut self, mut printer: SavedPrinter) {
         printer.approved_only |= self.printer(&printer.name).is_ok_and(|old| old.approved_only);

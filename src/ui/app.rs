@@ -14,7 +14,7 @@ use super::plant::{self, Plant};
 use super::prefs::{Prefs, Theme};
 use super::service::{self, Service};
 use super::tab::{Tab, TabId, Travel};
-use super::{canvas, field_list, form, inspector, menu, problems, theme, time_bar};
+use super::{canvas, field_list, form, inspector, menu, problems, records, theme, time_bar};
 use crate::editor::{Edit, Selection};
 use crate::label::Label;
 use crate::label::date::part::Part;
@@ -57,6 +57,7 @@ pub enum Screen {
     Label,
     Plant,
     Service,
+    Log,
 }
 
 /// Shows itself each frame, and says whether it stays open.
@@ -78,6 +79,7 @@ pub struct App {
     pub(super) screen: Screen,
     pub(super) plant: Plant,
     pub(super) service: Service,
+    pub(super) records: records::Records,
     pub(super) files: Files,
     /// The last thing that went well, for the status line.
     pub(super) news: String,
@@ -104,6 +106,7 @@ impl App {
             screen: Screen::Label,
             plant: Plant::default(),
             service: Service::default(),
+            records: records::Records::default(),
             files: Files::new(&around.home, prefs.clone().ok()),
             news: prefs.err().map(|error| error.to_string()).unwrap_or_default(),
             dialogs: Vec::new(),
@@ -158,6 +161,10 @@ impl App {
 
     pub(super) fn ask(&mut self, dialog: impl FnMut(&Context, &mut Self) -> bool + 'static) {
         self.dialogs.push(Box::new(dialog));
+    }
+
+    pub(super) fn has_dialog(&self) -> bool {
+        !self.dialogs.is_empty()
     }
 
     pub(super) fn complain(&mut self, title: &'static str, why: impl ToString) {
@@ -223,7 +230,7 @@ impl App {
         match action {
             Action::Command(command) if command.why_not(self).is_none() => command.run(self),
             Action::Command(_) => {}
-            Action::Edit(Edit::Paste(_)) if self.screen != Screen::Label => {}
+            Action::Edit(Edit::Paste(_)) if self.screen != Screen::Label || self.prefs.operator => {}
             Action::Edit(edit) => self.tab_mut().editor.apply(&edit),
             Action::Select(selection) => self.tab_mut().editor.select(selection),
             Action::Travel(travel) => self.tab_mut().travel = travel,
@@ -261,6 +268,7 @@ impl App {
         self.now = now.with().subsec_nanosecond(0).build().unwrap_or(now);
         self.apply_look();
         self.collect_background_work();
+        self.tend_table();
         self.refresh();
         let mut actions = Vec::new();
         if self.dialogs.is_empty() {
@@ -291,6 +299,9 @@ impl App {
     }
 
     fn panels(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
+        if self.prefs.operator {
+            return records::operator::show(ui, self, actions);
+        }
         let frame = theme::panel_frame(ui);
         let bar = frame.inner_margin(egui::Margin::symmetric(theme::MARGIN, 4));
         Panel::top("menus").frame(bar).show(ui, |ui| menu::show(ui, self, actions));
@@ -299,6 +310,9 @@ impl App {
             .show(ui, |ui| menu::status_line(ui, self));
         if self.screen == Screen::Plant {
             return plant::show(ui, self, actions);
+        }
+        if self.screen == Screen::Log {
+            return records::log::show(ui, self, actions);
         }
         if self.screen == Screen::Service {
             return service::show(ui, self, actions);

@@ -7,6 +7,7 @@ use super::canvas::Zoom;
 use super::check::Task;
 use super::files::Export;
 use super::prefs::{Theme, Units};
+use super::records;
 use crate::editor::kind::FieldKind;
 use crate::editor::{Edit, Heading, Selection, clip};
 use crate::store::label_file;
@@ -48,6 +49,7 @@ pub enum Command {
     Screen(Screen),
     Polling,
     SetClocks,
+    Records(records::Task),
 }
 
 /// A menu's name and its groups of commands.
@@ -82,6 +84,7 @@ pub fn menus() -> Vec<(&'static str, Vec<Vec<Command>>)> {
         ("View", vec![zooms.to_vec(), units, themes.to_vec(), [100, 125, 150].map(TextSize).to_vec()]),
         ("Check", Task::MENU.iter().map(|tasks| tasks.iter().copied().map(Check).collect()).collect()),
         ("Printer", vec![vec![TestConnection, Compare, NewBatch], vec![Download], vec![Fonts], screens.to_vec()]),
+        ("Records", records::Task::GROUPS.map(|group| group.iter().copied().map(Records).collect()).to_vec()),
     ]
 }
 
@@ -121,9 +124,10 @@ impl Command {
             Self::NewBatch => "New batch",
             Self::Fonts => "Fonts…",
             Self::Download => "Download",
-            Self::Screen(screen) => ["Label view", "Plant view", "Service view"][screen as usize],
+            Self::Screen(screen) => ["Label view", "Plant view", "Service view", "Download log"][screen as usize],
             Self::Polling => "Live status",
             Self::SetClocks => "Set all clocks",
+            Self::Records(task) => task.title(),
         };
         fixed.to_owned()
     }
@@ -188,6 +192,10 @@ impl Command {
         let unless = |sound: bool, why: &str| (!sound).then(|| why.to_owned());
         let error = || tab.preview.first_error().map(|error| error.text.clone());
         match self {
+            _ if app.prefs.operator && !records::operator::allows(self) => {
+                Some("Leave the operator's view first.".to_owned())
+            }
+            Self::Records(task) => task.why_not(app),
             _ if app.screen != Screen::Label && self.needs_label_in_sight() => {
                 Some("Go back to the label first.".to_owned())
             }
@@ -202,7 +210,7 @@ impl Command {
             Self::Export(export) => error().or_else(|| export.why_not(tab)),
             Self::Compare => error().or_else(|| app.why_no_comparison()),
             Self::TestConnection => app.why_no_connection(),
-            Self::Download => error().or_else(|| app.why_no_connection()),
+            Self::Download => app.why_no_release().or_else(error).or_else(|| app.why_no_connection()),
             _ => None,
         }
     }
@@ -261,6 +269,7 @@ impl Command {
                 app.screen = Screen::Plant;
                 app.reload_settings();
             }
+            Self::Records(task) => task.run(app),
             Self::Screen(screen) => app.screen = screen,
             Self::Polling => app.switch_polling(),
             Self::SetClocks => app.set_all_clocks(),

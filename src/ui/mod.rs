@@ -18,6 +18,7 @@ mod menu;
 mod plant;
 mod prefs;
 mod problems;
+mod records;
 mod service;
 mod sheet;
 mod start;

@@ -30,6 +30,8 @@ pub struct Prefs {
     pub connection: Connection,
     /// Whether saved printers are asked how they are.
     pub polling: bool,
+    /// Whether the window is in the operator's view.
+    pub operator: bool,
 }
 
 impl Default for Prefs {
@@ -48,6 +50,7 @@ impl Default for Prefs {
             recent: Vec::new(),
             connection: Connection::default(),
             polling: true,
+            operator: false,
         }
     }
 }

@@ -6,6 +6,7 @@ mod editing;
 mod plant;
 mod soak;
 mod streaming;
+mod tables;
 
 use std::time::{Duration, Instant};
 
@@ -19,6 +20,7 @@ const GROUPS: &[(&str, fn())] = &[
     ("frame", editing::frames), ("stream", streaming::products_a_minute), ("wire", plant::wire_time), ("plant", plant::large_plant),
     ("fields", editing::ten_times_the_fields),
     ("calendar", calendar::ten_years),
+    ("table", tables::open),
     ("soak", soak::soak),
 ];
 

@@ -19,6 +19,7 @@ mod plant;
 mod plant_codes;
 mod plant_fonts;
 mod reading;
+pub mod records;
 mod settings;
 pub mod stream;
 pub mod support;

@@ -1,8 +1,11 @@
 //! The log as rows of text: to search, and to export.
 
+use std::path::Path;
+
 use jiff::civil::Date;
 
 use super::read::{FirstPack, Record};
+use crate::store::{FileError, disk};
 
 pub const COLUMNS: [&str; 15] = [
     "When",
@@ -64,13 +67,16 @@ impl Search {
 }
 
 /// UTF-8 with the mark that makes Excel read it as such.
-pub fn csv<'a>(records: impl IntoIterator<Item = &'a Record>) -> Vec<u8> {
+pub fn save<'a>(path: &Path, records: impl IntoIterator<Item = &'a Record>) -> Result<(), FileError> {
+    if path.extension().is_some_and(|ending| ending == "jsonl" || ending == "ron") {
+        return Err(FileError::new(path, "is the name of a log or a label. End it in .csv."));
+    }
     let mut text = String::from('\u{FEFF}');
     for row in std::iter::once(COLUMNS.map(str::to_owned)).chain(records.into_iter().map(cells)) {
         text += &row.map(|cell| format!("\"{}\"", inert(&cell).replace('"', "\"\""))).join(",");
         text += "\r\n";
     }
-    text.into_bytes()
+    disk::write(path, text.as_bytes())
 }
 
 /// Puts an apostrophe before a sign that would start a formula. A spreadsheet that expects another separator pays no

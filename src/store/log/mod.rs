@@ -14,6 +14,7 @@ use serde::Serialize;
 use super::{FileError, Home, disk};
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::products::Rows;
 use crate::label::profile::Profile;
 use crate::printer::download::Verdict;
 
@@ -72,6 +73,8 @@ pub enum Event<'a> {
         profile: &'a Profile,
         batch: &'a Batch,
         expected: &'a str,
+        /// What the printer's clock should read, which need not be local time.
+        clock: DateTime,
         /// The label's standing, in words.
         approval: &'a str,
     },
@@ -101,6 +104,8 @@ pub enum Event<'a> {
         #[serde(flatten)]
         who: &'a Who,
         label: &'a Label,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        rows: Option<&'a Rows>,
     },
 }
 

@@ -15,6 +15,7 @@ use serde_json::value::RawValue;
 use super::{FILE, VERSION, Who, shared};
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::products::Rows;
 use crate::label::profile::Profile;
 use crate::label::words::count;
 use crate::printer::download::Verdict;
@@ -85,16 +86,25 @@ pub struct Record {
     pub batch: Option<Batch>,
     /// What a pack was to read at that moment.
     pub expected: String,
+    /// That moment by the printer's clock rule.
+    pub clock: Option<DateTime>,
     pub approval: String,
     /// The ending, then its notes.
     pub texts: Vec<String>,
     pub first_packs: Vec<FirstPack>,
+    /// An approval's product table, parsed only when it is asked for.
+    pub rows: Option<Box<RawValue>>,
 }
 
 impl Record {
     /// The label as it was sent.
     pub fn sent(&self) -> Option<(&Label, &Profile, &Batch)> {
         Some((self.label.as_deref()?, self.profile.as_deref()?, self.batch.as_ref()?))
+    }
+
+    /// By the printer's clock.
+    pub fn moment(&self) -> DateTime {
+        self.clock.unwrap_or(self.when)
     }
 
     pub fn label_name(&self) -> &str {
@@ -109,6 +119,19 @@ impl Record {
     pub fn answers(&self) -> String {
         let answers = self.batch.iter().flat_map(|batch| &batch.answers);
         answers.map(|(name, answer)| format!("{name} = {answer}")).collect::<Vec<_>>().join("; ")
+    }
+
+    pub fn rows(&self) -> Option<Rows> {
+        serde_json::from_str(self.rows.as_ref()?.get()).ok()
+    }
+
+    /// What it was about, in one line.
+    pub fn gist(&self) -> String {
+        match self.kind {
+            Kind::Clock => self.texts.join(" "),
+            Kind::Approval => format!("Approved by {}", self.who.initials),
+            _ => self.expected.lines().collect::<Vec<_>>().join(" | "),
+        }
     }
 
     /// A short name for people to type.
@@ -165,7 +188,9 @@ struct Line<'a> {
     #[serde(borrow)]
     profile: Option<&'a RawValue>,
     batch: Option<Batch>,
+    rows: Option<Box<RawValue>>,
     expected: String,
+    clock: Option<DateTime>,
     approval: String,
     verdict: Option<Verdict>,
     good: bool,
@@ -257,7 +282,8 @@ impl Reader {
             _ => {
                 (record.when, record.who, record.printer, record.batch) = (when, who, line.printer, line.batch);
                 (record.label, record.profile) = (self.labels.get(line.label), self.profiles.get(line.profile));
-                (record.expected, record.approval) = (line.expected, line.approval);
+                (record.expected, record.approval, record.rows) = (line.expected, line.approval, line.rows);
+                record.clock = line.clock;
                 record.texts.push(line.text);
                 self.newer += usize::from(line.label.is_some() && record.label.is_none());
             }

@@ -1,6 +1,9 @@
 //! Cells of text in one buffer, so that memory stays close to the file's size.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
+
+use unicode_normalization::UnicodeNormalization;
 
 pub const MOST_ROWS: usize = 1 << 20;
 pub const MOST_COLUMNS: usize = 1000;
@@ -47,7 +50,7 @@ impl Grid {
             return Err(format!("row {number} is damaged. Open it in a spreadsheet and save it again."));
         }
         self.ends.resize(cell, self.text.len() as u32);
-        self.text.push_str(text);
+        self.text.push_str(&text);
         self.ends.push(self.text.len() as u32);
         self.flaws.extend(flaw.map(|flaw| (cell, flaw)));
         Ok(())
@@ -86,7 +89,18 @@ impl Grid {
     }
 }
 
-/// Without what nobody sees in a spreadsheet: blanks and invisible marks at either end.
-pub fn tidy(text: &str) -> &str {
-    text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}' | '\u{200E}' | '\u{1A}'))
+/// Without what nobody sees in a spreadsheet: blanks and invisible marks at either end, blanks that only differ in
+/// not breaking a line, and accents stored apart from their letter.
+pub fn tidy(text: &str) -> Cow<'_, str> {
+    let text =
+        text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}' | '\u{200E}' | '\u{1A}'));
+    let plain = |c: char| if matches!(c, '\u{A0}' | '\u{202F}') { ' ' } else { c };
+    if text.is_ascii() { text.into() } else { text.nfc().map(plain).collect() }
+}
+
+#[cfg(feature = "harness")]
+impl Grid {
+    pub fn bytes_held(&self) -> usize {
+        self.text.capacity() + self.ends.capacity() * size_of::<u32>() + self.lines.capacity() * size_of::<Line>()
+    }
 }

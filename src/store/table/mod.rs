@@ -142,7 +142,7 @@ impl Table {
 
     /// The one row whose first column is exactly `key`.
     pub fn row(&self, key: &str) -> Result<Row, FileError> {
-        let key = grid::tidy(key);
+        let key = &*grid::tidy(key);
         if let Some(row) = self.with_key(key).first() {
             return self.check_key(*row).map(|()| *row);
         }
@@ -216,5 +216,12 @@ fn quoted(cell: &str) -> String {
     match cell.char_indices().nth(60) {
         Some((end, _)) => format!("{:?}...", &cell[..end]),
         None => format!("{cell:?}"),
+    }
+}
+
+#[cfg(feature = "harness")]
+impl Table {
+    pub fn bytes_held(&self) -> usize {
+        self.grid.bytes_held() + self.sorted.capacity() * size_of::<Row>()
     }
 }

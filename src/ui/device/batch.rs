@@ -5,7 +5,7 @@ use eframe::egui::Ui;
 use super::super::app::{Action, App};
 use super::super::command::Command;
 use super::super::icon::Icon;
-use super::super::{calendar, form};
+use super::super::{calendar, form, records};
 use crate::label::batch::Batch;
 use crate::label::question::Question;
 
@@ -18,13 +18,17 @@ impl App {
 }
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
-    let (today, tab) = (app.now.date(), &mut app.tabs[app.current]);
-    let (label, before) = (tab.editor.label(), tab.batch.clone());
-    let (made, asked) = (label.production_date(&tab.batch), label.asked());
-    if made.is_none() && asked.is_empty() {
+    records::approval::notice(ui, app);
+    let made = app.tab().label().production_date(&app.tab().batch);
+    if made.is_none() && app.tab().label().asked().is_empty() {
         return;
     }
     form::section(ui, "Batch");
+    records::products::picker(ui, app, actions);
+    let (today, tab) = (app.now.date(), &mut app.tabs[app.current]);
+    let (label, before) = (tab.editor.label(), tab.batch.clone());
+    let mut asked = label.asked();
+    asked.retain(|name| !label.table_answers(name));
     if let Some(mut day) = made
         && form::row(ui, "Production date", |ui| calendar::date_button(ui, "Production date", &mut day, today))
     {

@@ -7,7 +7,7 @@ use super::super::app::{Action, App};
 use super::super::command::Command;
 use super::super::icon::Icon;
 use super::super::theme::{self, palette};
-use super::super::{form, problems};
+use super::super::{form, problems, records};
 use crate::job::target::Target;
 use crate::job::{ClockReading, Order};
 use crate::label::problem::Fix;
@@ -25,6 +25,8 @@ pub struct Result {
     follow_up: Option<&'static Errand>,
     /// What a successful download sent.
     sent: Option<Box<Order>>,
+    /// Its entry in the log.
+    attempt: Option<String>,
 }
 
 fn sentence_case(text: &str) -> String {
@@ -41,7 +43,7 @@ pub fn icon_of(verdict: Verdict) -> Icon {
 
 impl Result {
     pub fn new(icon: Icon, title: &str, lines: Vec<String>) -> Self {
-        Self { icon, title: sentence_case(title), lines, fixes: Vec::new(), follow_up: None, sent: None }
+        Self { icon, title: sentence_case(title), lines, fixes: Vec::new(), follow_up: None, sent: None, attempt: None }
     }
 
     pub fn trouble(title: &str, why: String) -> Self {
@@ -51,7 +53,12 @@ impl Result {
     pub fn of_verdict(ending: Ending, target: &Target) -> Self {
         let icon = icon_of(ending.verdict);
         let lines = [vec![format!("{}: {}", target.name, ending.text)], ending.notes].concat();
-        Self { fixes: ending.fixes, follow_up: ending.follow_up, ..Self::new(icon, ending.verdict.word(), lines) }
+        Self {
+            fixes: ending.fixes,
+            follow_up: ending.follow_up,
+            attempt: ending.attempt,
+            ..Self::new(icon, ending.verdict.word(), lines)
+        }
     }
 
     pub fn of_ending(ending: Ending, order: Order) -> Self {
@@ -129,7 +136,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
                 "Mend the label's errors first."
             }
         });
-        form::hint(ui, waiting.or(why_not.as_deref()).unwrap_or_default());
+        form::hint(ui, waiting.filter(|_| app.why_no_release().is_none()).or(why_not.as_deref()).unwrap_or_default());
     }
     let button =
         Button::new(RichText::new("Download").size(17.0).color(palette(ui).on_accent)).fill(palette(ui).accent);
@@ -172,7 +179,10 @@ fn card(ui: &mut Ui, app: &App, result: &Result, actions: &mut Vec<Action>) {
             ScrollArea::vertical().id_salt("ending").max_height(height).min_scrolled_height(height).show(ui, |ui| {
                 result.lines.iter().for_each(|line| drop(ui.add(Label::new(RichText::new(line).size(13.0)).wrap())));
             });
-            problems::fixes(ui, &result.fixes, actions);
+            problems::fixes(ui, if app.prefs.operator { &[] } else { &result.fixes }, actions);
+            if let (Some(attempt), Some(order)) = (&result.attempt, &result.sent) {
+                records::first_pack::button(ui, attempt, order, actions);
+            }
             // After a download to many, it would be unclear which printer is asked.
             if let Some(errand) = result.follow_up.filter(|_| result.sent.is_some())
                 && ui.add(Button::new(errand.title).wrap()).clicked()

@@ -27,7 +27,7 @@ pub enum Origin {
 
 impl App {
     /// `None` for the virtual printer.
-    fn real_target(&self) -> Result<Option<Target>, String> {
+    pub(in crate::ui) fn real_target(&self) -> Result<Option<Target>, String> {
         Ok(match &self.prefs.connection.way {
             Way::Practice => None,
             Way::Saved(name) => {
@@ -67,7 +67,8 @@ impl App {
         });
         let target = target.map_err(|why| self.device.result = Some(Shown::trouble("No printer", why))).ok()?;
         let target = self.recorded(target);
-        let (tab, consent) = (self.tab(), Consent { remembered: true, ..Consent::default() });
+        let (tab, consent) =
+            (self.tab(), Consent { remembered: true, initials: self.records.initials.clone(), ..Consent::default() });
         Some(Order {
             label: tab.label().clone(),
             profile,
@@ -146,6 +147,7 @@ impl App {
                     }
                     if ending.verdict.is_success() {
                         app.device.restart_counters = false;
+                        app.records.initials.clear();
                         let practice = app.device.practice.as_mut().filter(|_| order.target.is_practice());
                         practice.into_iter().for_each(|practice| practice.pass_pack(clock()));
                     }

@@ -1,6 +1,6 @@
 //! The device panel: which printer, which batch, and Download.
 
-mod batch;
+pub mod batch;
 pub mod connection;
 pub mod daily;
 pub mod ending;

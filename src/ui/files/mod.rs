@@ -91,6 +91,7 @@ impl App {
 
     /// With a stamp, only over the file that we saw. Without one, the user has agreed to replace what is there.
     fn write(&mut self, id: TabId, path: PathBuf, seen: Option<label_file::Stamp>, then: Then) {
+        self.carry_table(id, &path);
         let Some(label) = self.tab_by_id(id).map(|tab| tab.label().clone()) else { return };
         let work = move || {
             let untouched = seen.is_none() || !label_file::differs(&path, seen.as_ref());

@@ -7,6 +7,7 @@ mod download;
 mod files;
 mod inspectors;
 mod plant;
+mod records;
 mod service;
 mod stored;
 

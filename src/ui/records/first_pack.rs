@@ -1,0 +1,66 @@
+//! The first-pack check: someone holds a coded pack beside what was expected, and signs for it with initials.
+
+use eframe::egui::{Ui, vec2};
+
+use super::super::app::{Action, App};
+use super::super::sheet::Sheet;
+use super::super::{form, theme};
+use super::approval::guarded_buttons;
+use crate::families;
+use crate::job::{Order, records};
+use crate::label::Label;
+use crate::label::batch::Moment;
+use crate::label::resolve::Unanswered;
+use crate::label::words;
+use crate::printer::print::Print;
+use crate::store::log::Who;
+
+/// For the download that has just ended.
+pub fn button(ui: &mut Ui, attempt: &str, order: &Order, actions: &mut Vec<Action>) {
+    if ui.button("Check the first pack…").clicked() {
+        let (attempt, order) = (attempt.to_owned(), order.clone());
+        actions.push(Action::run(move |app| after_download(app, attempt, &order)));
+    }
+}
+
+fn after_download(app: &mut App, attempt: String, order: &Order) {
+    let Ok(placed) = families::place(&order.label, &order.profile, &order.batch, Unanswered::IsError) else { return };
+    let now = order.target.clock.time(app.now);
+    let print = placed.picture(Moment::first(now));
+    open(app, attempt, &order.target.name, &order.label, (print, now));
+}
+
+pub fn open(app: &mut App, attempt: String, printer: &str, label: &Label, (print, at): (Print, jiff::civil::DateTime)) {
+    let (sheet, stock) = (Sheet::new(print), theme::stock(label.pack.colours));
+    let counters = if label.counters.is_empty() { "" } else { " Counters may have moved on." };
+    let task = format!("Take a pack from {printer}. One coded on {} reads like this.{counters}", words::moment(at));
+    // They are typed each time, since the next person at this computer may be another.
+    let (mut initials, mut note) = (String::new(), String::new());
+    app.ask(move |ctx, app| {
+        let content = |ui: &mut Ui| {
+            ui.label(&task);
+            sheet.thumbnail(ui, "Expected", vec2(ui.available_width(), 150.0), stock);
+            form::text_row(ui, "Checked by", &mut initials, "Your initials");
+            form::text_row(ui, "Note", &mut note, "If there is anything to say");
+            let why_not = Who::check_initials(&initials).err().map(|_| "Type your initials first.");
+            let findings = [("The pack is right", Some(true)), ("The pack is wrong", Some(false))];
+            guarded_buttons(ui, why_not, findings, [("Cancel", None)])
+        };
+        let Some(answer) = form::dialog(ctx, "Check the first pack", 560.0, None, content) else { return true };
+        let Some(good) = answer else { return false };
+        let (home, now, texts) = (app.around.home.clone(), app.now, (attempt.clone(), initials.clone(), note.clone()));
+        let work = move || records::first_pack(&home, &texts.0, &texts.1, good, &texts.2, now);
+        app.background("log", work, move |app, logged| {
+            app.records.log.reread();
+            match logged {
+                Err(error) => app.complain("The check is not in the log", error),
+                Ok(_) if !good => app.complain(
+                    "The wrong pack is in the log",
+                    "The printer goes on coding. Stop the line, hold the packs and tell quality staff.",
+                ),
+                Ok(behind) => app.news = behind.unwrap_or("The first-pack check is in the log.".to_owned()),
+            }
+        });
+        false
+    });
+}
