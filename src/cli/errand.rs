@@ -62,7 +62,7 @@ impl Do {
         let batch = self.values.batch(&label, self.label.as_deref(), now())?;
         let order = Order { label, profile, batch, target, consent: Consent::default(), restart_counters: false };
         let name = &order.target.name;
-        let report = job::errand(errand, &order, home, Watch::default()).map_err(|why| match errand.asks {
+        let report = job::errand(errand, &order, home, Watch::default(), now()).map_err(|why| match errand.asks {
             Some(_) => Failure(Exit::NeedsAttention, format!("needs attention: {name}: {why}")),
             None => Failure(Exit::Failed, format!("failed: {name}: {why}")),
         })?;

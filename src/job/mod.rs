@@ -266,7 +266,7 @@ fn five_steps(
 }
 
 /// Runs one of a family's errands. The caller has the user's yes to what it [`Errand::asks`].
-pub fn errand(errand: &Errand, order: &Order, home: &Home, watch: Watch) -> Result<Report, String> {
+pub fn errand(errand: &Errand, order: &Order, home: &Home, watch: Watch, now: DateTime) -> Result<Report, String> {
     let placed = families::place(&order.label, &order.profile, &order.batch, Unanswered::IsError)?;
     let layout = Some(&*placed.layout).filter(|_| !placed.problems.has_errors());
     if errand.needs_label && layout.is_none() {
@@ -277,7 +277,7 @@ pub fn errand(errand: &Errand, order: &Order, home: &Home, watch: Watch) -> Resu
         let unknown = Fingerprint::of(errand.id.as_bytes());
         order.target.remember(home, |memory| memory.add_sent(unknown)).map_err(|error| error.to_string())?;
     }
-    let now = order.target.clock.time(now());
+    let now = order.target.clock.time(now);
     let run = |mut wire: Wire| (errand.run)(&mut wire, &Briefing { profile: &order.profile, layout, now });
     order.target.connect(placed.model, watch).and_then(run).map_err(|fault| fault.to_string())
 }

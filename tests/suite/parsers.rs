@@ -46,6 +46,7 @@ pub static PARSERS: &[Parser] = &[
         feed: table,
         seeds: || vec![b"Products\n\nKey;Days\r\n007;\"1,5\"\n8;2\n".to_vec(), b"key,days\n1,2\n".to_vec()],
     },
+    Parser { name: "import", feed: capture, seeds: || each_label(|family, label| keyed(family, &compiled(label))) },
     Parser { name: "replies", feed: replies, seeds: reply_seeds },
     Parser {
         name: "virtual-printer",
@@ -152,6 +153,11 @@ fn replies(bytes: &[u8]) {
     let (model, [which, answer @ ..]) = family(bytes) else { return };
     let (which, answer) = (usize::from(*which), answer.to_vec());
     converse(model, move |number, own| if number == which { answer.clone() } else { own });
+}
+
+fn capture(bytes: &[u8]) {
+    let (model, bytes) = family(bytes);
+    job::stored::from_capture(bytes, &model.profile(), None).iter().for_each(|imported| use_label(&imported.label));
 }
 
 fn virtual_printer(bytes: &[u8]) {

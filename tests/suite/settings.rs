@@ -210,9 +210,15 @@ fn every_printer_stops_and_starts_and_those_with_a_trigger_print_once() {
             let errand = model.family.errands().iter().find(|errand| ids.contains(&errand.id))?;
             assert!(
                 errand.asks.is_some()
-                    && job::errand(errand, &rig.order(&label), &crate::suite::support::nowhere(), Watch::default())
-                        .unwrap()
-                        .sound
+                    && job::errand(
+                        errand,
+                        &rig.order(&label),
+                        &crate::suite::support::nowhere(),
+                        Watch::default(),
+                        job::now()
+                    )
+                    .unwrap()
+                    .sound
             );
             Some(())
         };

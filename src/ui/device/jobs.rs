@@ -184,10 +184,10 @@ impl App {
     pub(in crate::ui) fn run_errand(&mut self, errand: &'static Errand) {
         let Some(order) = self.order() else { return };
         let run = move |app: &mut Self, order: Order| {
-            let home = app.around.home.clone();
+            let (home, clock) = (app.around.home.clone(), app.around.clock);
             app.start(
                 order,
-                move |order, watch| job::errand(errand, order, &home, watch),
+                move |order, watch| job::errand(errand, order, &home, watch, clock()),
                 move |app, order, report| {
                     let read = report.as_ref().ok().and_then(|report| report.profile.clone());
                     read.filter(|_| *app.profile() == order.profile)

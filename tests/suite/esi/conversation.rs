@@ -37,6 +37,7 @@ fn errand(rig: &Rig, id: &str, label: &Label) -> Report {
         &rig.order(label),
         &crate::suite::support::nowhere(),
         Watch::default(),
+        job::now(),
     )
     .unwrap()
 }

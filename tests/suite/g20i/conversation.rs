@@ -105,7 +105,8 @@ fn printing_can_be_stopped_and_started() {
     let rig = rig();
     rig.load(&dated());
     for (errand, prints) in [(&ERRANDS[1], false), (&ERRANDS[0], true)] {
-        job::errand(errand, &rig.order(&dated()), &crate::suite::support::nowhere(), Watch::default()).unwrap();
+        job::errand(errand, &rig.order(&dated()), &crate::suite::support::nowhere(), Watch::default(), job::now())
+            .unwrap();
         assert_eq!(rig.simulator.pass_product().is_some(), prints, "{}", errand.id);
     }
 }

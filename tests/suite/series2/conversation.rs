@@ -28,7 +28,7 @@ fn asked(rig: &Rig, label: &Label) -> Vec<EffectKind> {
 
 fn errand(rig: &Rig, id: &str, label: &Label) -> Report {
     let errand = super::super::errands::ERRANDS.iter().find(|errand| errand.id == id).unwrap();
-    job::errand(errand, &rig.order(label), &crate::suite::support::nowhere(), Watch::default()).unwrap()
+    job::errand(errand, &rig.order(label), &crate::suite::support::nowhere(), Watch::default(), job::now()).unwrap()
 }
 
 #[test]
