@@ -113,7 +113,8 @@ pub fn fixes(ui: &mut Ui, fixes: &[Fix], actions: &mut Vec<Action>) {
         return;
     }
     ui.horizontal_wrapped(|ui| {
-        for fix in fixes.iter().filter(|fix| ui.button(&fix.title).clicked()).cloned() {
+        for fix in fixes.iter().filter(|fix| ui.button(&fix.title).clicked()) {
+            let fix = fix.clone();
             actions.push(Action::run(move |app| app.apply_fix(&fix)));
         }
     });

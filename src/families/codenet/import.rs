@@ -32,7 +32,7 @@ impl Surroundings {
         if !self.tables.contains_key(&table) {
             to.note(format!("The capture does not set the {}, so they are the factory's.", table.title()));
         }
-        self.tables.get(&table).map_or(table.from_the_factory(), String::as_str)
+        self.tables.get(&table).map_or(table.factory_text(), String::as_str)
     }
 }
 

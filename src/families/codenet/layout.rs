@@ -214,7 +214,7 @@ impl Layout for AxLayout {
     }
 
     fn compile(&self) -> Vec<Command> {
-        let own = self.tables.iter().filter(|(table, text)| table.from_the_factory() != *text);
+        let own = self.tables.iter().filter(|(table, text)| table.factory_text() != *text);
         let tables = own.map(|(table, text)| compile::load_table(*table, text));
         let label = [compile::store(self.name(), &self.message), compile::put_online(self.name())];
         self.uploads().into_iter().chain(tables).chain(label).collect()

@@ -211,7 +211,7 @@ impl Table {
         if self == Self::Hours { 1 } else { 3 }
     }
 
-    pub fn from_the_factory(self) -> &'static str {
+    pub fn factory_text(self) -> &'static str {
         let names = ["JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC", "MONTUEWEDTHUFRISATSUN", "ABCDEFGHJKLMNPQRSTUVWXYZ"];
         names.get(self as usize).unwrap_or(&"1100")
     }

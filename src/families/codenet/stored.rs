@@ -141,7 +141,7 @@ fn from_capture(capture: &[u8], profile: &Profile) -> Vec<Imported> {
             _ => {
                 match TABLES.into_iter().find_map(|table| Some((table, body.strip_prefix(table.command().as_bytes())?)))
                 {
-                    Some((table, text)) if text.len() == table.from_the_factory().len() => {
+                    Some((table, text)) if text.len() == table.factory_text().len() => {
                         around.tables.insert(table, readable(text));
                     }
                     _ => add_once(

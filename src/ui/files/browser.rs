@@ -55,7 +55,12 @@ pub struct Browser {
 }
 
 impl Browser {
-    pub fn open(app: &mut App, wanted: Wanted, folder: Option<PathBuf>, then: Box<dyn FnOnce(&mut App, PathBuf)>) {
+    pub fn open(
+        app: &mut App,
+        wanted: Wanted,
+        folder: Option<PathBuf>,
+        then: impl FnOnce(&mut App, PathBuf) + 'static,
+    ) {
         let folder = folder.or_else(std::env::home_dir).unwrap_or_default();
         let name = wanted.new_name.clone().unwrap_or_default();
         let mut browser = Self {

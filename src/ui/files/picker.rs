@@ -75,7 +75,7 @@ impl App {
         let known = self.tab().origin.as_ref().map(|origin| &origin.0).or(self.prefs.recent.first());
         let folder = known.and_then(|path| path.parent()).map(Path::to_owned);
         if !self.around.system_dialogs {
-            return Browser::open(self, wanted, folder, Box::new(then));
+            return Browser::open(self, wanted, folder, then);
         }
         if std::mem::replace(&mut self.files.picking, true) {
             self.news = "A file dialog is open already.".to_owned();
@@ -89,15 +89,10 @@ impl App {
                 match picked {
                     Picked::File(path) => then(app, path),
                     Picked::Cancelled => {}
-                    Picked::NoDialog => Browser::open(app, wanted, folder, Box::new(then)),
+                    Picked::NoDialog => Browser::open(app, wanted, folder, then),
                     Picked::Unconfirmed(path) => {
                         let new_name = path.file_name().map(|name| name.to_string_lossy().into_owned());
-                        Browser::open(
-                            app,
-                            Wanted { new_name, ..wanted },
-                            path.parent().map(Path::to_owned),
-                            Box::new(then),
-                        );
+                        Browser::open(app, Wanted { new_name, ..wanted }, path.parent().map(Path::to_owned), then);
                     }
                 }
             },

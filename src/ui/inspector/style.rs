@@ -50,7 +50,8 @@ pub fn show(ui: &mut Ui, scene: Scene, ids: &[FieldId], label: &mut Label) {
     let name = if fields.are_figures() { "Height" } else { "Font size" };
     form::row(ui, name, |ui| font_size(ui, name, model, &mut fields));
     ui.horizontal_wrapped(|ui| {
-        let switches: [(&str, fn(&mut Style) -> &mut bool); 3] = [
+        type Switch = fn(&mut Style) -> &mut bool;
+        let switches: [(&str, Switch); 3] = [
             ("Bold", |style| &mut style.bold),
             ("Reverse (mirrored)", |style| &mut style.reverse),
             ("Invert (upside down)", |style| &mut style.invert),

@@ -280,12 +280,12 @@ impl VirtualPrinter for VirtualAx {
     fn receive(&mut self, client: Client, bytes: &[u8], world: &mut World) {
         let mut half = self.halves.remove(&client).unwrap_or_default();
         for byte in bytes {
-            match byte {
-                &EOT if half == b"\x1B~I" => {
+            match *byte {
+                EOT if half == b"\x1B~I" => {
                     self.respond(client, &std::mem::take(&mut half), world);
                     world.drop_clients_but(client);
                 }
-                &EOT => self.respond(client, &std::mem::take(&mut half), world),
+                EOT => self.respond(client, &std::mem::take(&mut half), world),
                 // Part 1: what follows an EOT is lost, until the next command begins.
                 _ if half.is_empty() && *byte != ESC => {}
                 _ if half.len() < LONGEST_COMMAND => half.push(*byte),
