@@ -14,7 +14,7 @@ mkdir -p "$folder"
 
 click() { xdotool mousemove "$1" "$2" sleep 0.4 click 1 sleep 1; }
 key() { xdotool key "$@" sleep 1; }
-take() { xdotool mousemove 700 790 sleep 2 && import -window root -colors 128 -strip "$folder/$1.png"; }
+take() { xdotool mousemove 700 790 sleep 2 && import -window root -strip "$folder/$1.png"; }
 
 key F9
 take window
