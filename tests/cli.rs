@@ -316,3 +316,38 @@ fn a_download_that_is_killed_stays_in_the_log_as_unfinished() {
     send.wait().unwrap();
     assert!(shell.run("log unfinished", 0).contains("LOT 7"));
 }
+
+#[test]
+fn settings_are_saved_changed_compared_and_restored() {
+    let shell = Shell::new();
+    let printer = shell.simulate("ax350i");
+    let settings =
+        |rest: &str, status| shell.run(&format!("settings --to {} --model ax350i {rest}", printer.address), status);
+    settings("--save line.settings", 0);
+    assert!(settings("--set print-delay=50", 3).contains("2 strokes → 50 strokes"));
+    assert!(settings("--set print-delay=1", 1).contains("2 to 65535"));
+    assert!(settings("--set print-delay=50 --yes", 0).contains("verified"));
+    assert!(settings("--json", 0).contains(r#""print-delay":"50""#));
+    settings("--compare line.settings", 4);
+    settings("--restore line.settings --yes", 0);
+    settings("--compare line.settings", 0);
+}
+
+#[test]
+fn a_stream_that_is_killed_repeats_no_serial_number() {
+    let shell = Shell::new();
+    let mut printer = shell.simulate("vj1880");
+    shell.run("new --model vj1880 --name SN --line {serial:code:2} -o sn.ron", 0);
+    fs::write(shell.0.path().join("codes.csv"), "code\nA1\nA2\nA3\nA4").unwrap();
+    let line = format!("stream sn.ron --rows codes.csv --to {} --ahead 2 --yes", printer.address);
+    for number in ["1", "2"] {
+        let mut child = shell.command(&line).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+        let mut stream =
+            Simulated { output: BufReader::new(child.stdout.take().unwrap()), child, address: String::new() };
+        assert!(stream.line().starts_with("printed 0, in the printer 2"));
+        drop(stream);
+        assert_eq!(printer.say("print"), format!("printed {number}"));
+    }
+    assert_eq!([shell.read("prints/1.txt"), shell.read("prints/2.txt")], [b"A1\n", b"A3\n"]);
+    assert!(shell.run("stream sn.ron --rows codes.csv", 0).contains("in doubt: row 3: A2"));
+}

@@ -58,7 +58,7 @@ pub fn ledger(order: &Order, home: &Home) -> Result<Ledger, FileError> {
 fn effect() -> Effect {
     let text = "Packs pass uncoded until the first value has arrived, and again once the values end, the stream is \
                 stopped or the link is cut.";
-    Effect { kind: EffectKind::PausesPrinting, text: text.to_owned() }
+    Effect { kind: EffectKind::WaitsForValues, text: text.to_owned() }
 }
 
 /// Rows, by their index.
@@ -87,7 +87,11 @@ impl Stream<'_> {
             Err(why) => return refuse(why),
         };
         let Some(open) = model.family.feed() else { return refuse(format!("A {} has no queue.", model.title)) };
-        if !order.consent.everything && !order.consent.effects.contains(&effect()) {
+        let always = || order.target.memory(home).is_ok_and(|memory| memory.always_yes.contains(&effect().kind));
+        if !(order.consent.everything
+            || order.consent.effects.contains(&effect())
+            || order.consent.remembered && always())
+        {
             return Outcome::Asks(Questions { effects: vec![effect()], wrong_clock: None });
         }
         order.consent.values_follow = true;

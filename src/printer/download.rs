@@ -58,6 +58,8 @@ pub enum EffectKind {
     ChangesSharedSetting,
     ChangesSharedTable,
     ReplacesForeignLabel,
+    /// Packs pass uncoded while no value waits for them.
+    WaitsForValues,
 }
 
 impl EffectKind {

@@ -44,7 +44,8 @@ impl Bench {
     /// Sets each setting to one end of its range, and returns them with the ending.
     pub fn set_all(&self, high: bool) -> (Values, Ending) {
         let end = |setting: &Setting| match setting.kind {
-            Kind::Switch(..) => "on".to_owned(),
+            // A pitch is only taken while continuous printing is on.
+            Kind::Switch(..) => if high || setting.key == "continuous" { "on" } else { "off" }.to_owned(),
             Kind::Choice(all) => all[if high { all.len() - 1 } else { 0 }].0.to_owned(),
             Kind::Number { least, most, .. } => setting.of_field(&if high { most } else { least }.to_string()).unwrap(),
             Kind::Text { longest, .. } => "7".repeat(if high { longest } else { 1 }),

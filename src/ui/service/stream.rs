@@ -55,7 +55,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
         return form::hint(ui, format!("{label:?} takes no value for each product. {how}"));
     }
     let needs = format!("The file needs a row for each product, under the heading {}.", list(&columns, "and"));
-    form::hint(ui, format!("{label:?} is downloaded, and each pack then gets the next unused row. {needs}"));
+    form::hint(ui, format!("Streaming downloads {label:?}, and gives each pack the next unused row. {needs}"));
     form::row(ui, "File", |ui| {
         if form::unless(ui, why_not.as_deref(), Button::new("Choose a file…")).clicked() {
             let wanted = Wanted::open("A row for each product", &["csv", "xlsx", "txt"]);
@@ -65,7 +65,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     });
     form::row(ui, "Sent ahead", |ui| {
         form::number(ui, "Sent ahead", &mut page.ahead, 1..=MOST_AHEAD);
-        ui.weak("values. More bridge a longer hold-up, but so many are in doubt after a stop.");
+        ui.weak("values wait in the printer. They bridge a hold-up, but are in doubt after a stop.");
     });
     let standing = page.standing.as_ref().filter(|own| own.0 == label).map(|own| &own.1);
     let lacking =

@@ -31,6 +31,8 @@ fn a_question_becomes_a_serial_number_and_its_file_is_streamed() {
     std::fs::write(&path, "code\nA1\nA2\nA3").unwrap();
     window.click("Choose a file…").name_file(&path).assert_shows("3 unused, 0 printed");
     window.click("Start streaming").assert_shows("Packs pass uncoded until the first value");
+    window.click("Do not ask about this again for this printer");
     window.click("Agree and download").assert_shows("the operator cannot pick").click("Agree and download");
     window.assert_shows("Printed 3 values, with 0 in doubt").assert_shows("0 unused, 3 printed");
+    window.click("Choose a file…").name_file(&path).click("Start streaming").assert_shows("Printed 3 values");
 }
