@@ -5,15 +5,13 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::inputs::name_and_value;
-use super::send::find_printer;
+use super::send::{find_printer, tell};
 use super::{Exit, Failure, say, warn};
 use crate::families;
+use crate::job::now;
 use crate::job::settings::{self, Agreed, Outcome};
-use crate::job::target::Target;
-use crate::job::{self, now};
 use crate::link::wire::Watch;
 use crate::printer::Model;
-use crate::printer::download::{Ending, Verdict};
 use crate::printer::setting::Values;
 use crate::store::{Home, printer_settings};
 
@@ -45,18 +43,6 @@ pub struct Settings {
     yes: bool,
 }
 
-/// Says an ending, and gives its exit status.
-pub fn conclude(ending: &Ending, target: &Target) -> Result<(), Failure> {
-    ending.notes.iter().for_each(say);
-    let headline = job::headline(ending, target);
-    match ending.verdict {
-        Verdict::Failed => return Err(Failure(Exit::Failed, headline)),
-        Verdict::NeedsAttention => return Err(Failure(Exit::NeedsAttention, headline)),
-        Verdict::Verified | Verdict::Accepted | Verdict::Sent => say(headline),
-    }
-    Ok(())
-}
-
 impl Settings {
     pub fn run(self, home: &Home) -> Result<(), Failure> {
         let (target, saved) = find_printer(&self.to, home)?;
@@ -78,7 +64,7 @@ impl Settings {
             let agreed = if self.yes { Agreed::Everything } else { Agreed::These(Vec::new()) };
             return match settings::change(&target, &profile, &wanted, &agreed, Watch::default()) {
                 Outcome::Refused(why) => Err(why.into()),
-                Outcome::Ended(ending, _) => conclude(&ending, &target),
+                Outcome::Ended(ending, _) => tell(Some(ending), &target),
                 Outcome::Asks(changes) => {
                     changes.iter().for_each(|change| warn(change.words()));
                     settings::effects(&changes).into_iter().for_each(warn);

@@ -5,8 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::inputs::{Values, place, refusal};
-use super::send::{find_printer, unanswered};
-use super::settings::conclude;
+use super::send::{find_printer, tell, unanswered};
 use super::{Failure, say, warn};
 use crate::job::rows::{Rows, Standing};
 use crate::job::stream::{self, MOST_AHEAD, Progress, USUAL_AHEAD};
@@ -41,7 +40,7 @@ pub struct Stream {
     keep_clock: bool,
 }
 
-fn tell(Standing { printed, unused, in_doubt }: &Standing) {
+fn list(Standing { printed, unused, in_doubt }: &Standing) {
     in_doubt.iter().for_each(|row| say(format!("in doubt: {row}")));
     say(format!("This file has {printed} printed, {} in doubt and {unused} unused.", in_doubt.len()));
 }
@@ -52,7 +51,7 @@ impl Stream {
         let (rows, mut ledger) = (Rows::open(&self.rows, &label)?, Ledger::open(home, &label.name)?);
         rows.warning.iter().for_each(|warning| warn(format!("warning: {warning}")));
         let Some(to) = &self.to else {
-            tell(&rows.standing(&ledger));
+            list(&rows.standing(&ledger));
             return Ok(());
         };
         let (target, profile) = find_printer(to, home)?;
@@ -74,8 +73,8 @@ impl Stream {
             Outcome::Refused(problems) => Err(refusal(&self.label, &problems)),
             Outcome::Asks(questions) => Err(unanswered(&questions, &order.target)),
             Outcome::Ended(ending) => {
-                tell(&rows.standing(&ledger));
-                conclude(&ending, &order.target)
+                list(&rows.standing(&ledger));
+                tell(Some(ending), &order.target)
             }
         }
     }
