@@ -94,6 +94,11 @@ impl Stream<'_> {
         {
             return Outcome::Asks(Questions { effects: vec![effect()], wrong_clock: None });
         }
+        // It is asked apart from the download's effects, and so is remembered apart.
+        if order.consent.effects.pop_if(|last| *last == effect()).is_some() && order.consent.remember {
+            order.target.remember(home, |memory| memory.always_yes.extend([effect().kind])).ok();
+        }
+        order.consent.effects.retain(|agreed| *agreed != effect());
         order.consent.values_follow = true;
         let download = match super::download(&order, home, watch.clone(), now) {
             Outcome::Ended(ending) if ending.verdict.is_success() => ending,
