@@ -3,6 +3,7 @@
 mod architecture;
 mod audit;
 mod codes;
+mod commands;
 mod editor;
 mod every_family;
 mod files;

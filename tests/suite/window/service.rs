@@ -34,5 +34,7 @@ fn a_question_becomes_a_serial_number_and_its_file_is_streamed() {
     window.click("Do not ask about this again for this printer");
     window.click("Agree and download").assert_shows("the operator cannot pick").click("Agree and download");
     window.assert_shows("Printed 3 values, with 0 in doubt").assert_shows("0 unused, 3 printed");
-    window.click("Choose a file…").name_file(&path).click("Start streaming").assert_shows("Printed 3 values");
+    window.click("Choose a file…").name_file(&path).click("Start streaming");
+    window.assert_shows("the operator cannot pick");
+    assert!(!window.shows("until the first value"), "only the ticked question is remembered");
 }
