@@ -32,6 +32,8 @@ const ROWS_SHOWN: f32 = 6.5;
 /// A file's length and time. Only a change in them means anything.
 type Stamp = Option<(u64, Option<SystemTime>)>;
 type Opened = Result<Arc<Catalogue>, FileError>;
+/// Rows, with the table that they belong to.
+type Found = (Arc<Catalogue>, Vec<Row>);
 
 /// All that the reading of a table depends on, besides the file.
 #[derive(Clone, PartialEq)]
@@ -49,7 +51,7 @@ pub struct Loaded {
     typed: String,
     /// Why the last scan or click picked nothing.
     refusal: Option<String>,
-    found: Latest<(Same<Catalogue>, String), (Arc<Catalogue>, Vec<Row>)>,
+    found: Latest<(Same<Catalogue>, String), Found>,
     checked: Latest<(Same<Catalogue>, Label, Profile, jiff::civil::Date), Problems>,
 }
 
