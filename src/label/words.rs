@@ -61,7 +61,9 @@ pub fn character(c: char) -> String {
         ' ' => "a space".to_owned(),
         '"' => "'\"'".to_owned(),
         c if c.is_ascii_graphic() => format!("\"{c}\""),
-        c if c.escape_debug().count() > 1 || c.is_whitespace() => format!("the invisible character U+{:04X}", c as u32),
+        c if c.escape_debug().count() > 1 || c.is_whitespace() => {
+            format!("U+{:04X} (an invisible character)", c as u32)
+        }
         c => format!("\"{c}\" (U+{:04X})", c as u32),
     }
 }

@@ -48,6 +48,9 @@ pub fn to_text(value: &impl Serialize, depth: usize) -> Result<String, String> {
 }
 
 pub fn from_text<T: DeserializeOwned>(text: &str) -> Result<T, String> {
+    if text.trim().is_empty() {
+        return Err("line 1: the file is empty. Use a backup.".to_owned());
+    }
     options().from_str(text).map_err(|error| {
         let place = format!("line {}, column {}", error.span.start.line, error.span.start.col);
         let what: String = error.code.to_string().chars().filter(|c| !c.is_control()).take(400).collect();

@@ -146,7 +146,7 @@ fn everything_sent(model: &'static Model, meddling: &[u8]) -> Vec<Vec<u8>> {
         if index == errands.len() {
             bench.0.say(meddling);
         }
-        let report = job::errand(errand, &order, &nowhere(), Watch::default());
+        let report = job::errand(errand, &order, &nowhere(), Watch::default(), job::now());
         order.profile = report.ok().and_then(|report| report.profile).unwrap_or(order.profile);
     }
     sent.push(bench.0.traffic().0);

@@ -71,7 +71,7 @@ fn a_faulty_file_is_refused_with_its_name_and_place() {
         (text.replace("name:", "nmae:").into(), "line 4"),
         (text.replace("06:00", "26:00").into(), "time of day"),
         (text.as_bytes()[..200].to_vec(), "damaged"),
-        (Vec::new(), "line 1"),
+        (Vec::new(), "is empty"),
         (format!("(version: 1, label: {}", "([".repeat(100_000)).into(), "line 1"),
         (b"(\n\"\xE9\")".to_vec(), "line 2 is not UTF-8"),
     ];

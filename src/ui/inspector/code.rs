@@ -4,11 +4,13 @@ use eframe::egui::{Button, Checkbox, Ui};
 
 use super::super::form;
 use super::{Scene, code_data, gs1, style, two_groups};
+use crate::editor::clip;
 use crate::editor::code::{add_readable_text, converted, replace};
 use crate::families;
 use crate::label::Label;
 use crate::label::code::{Code, Data, Symbology};
 use crate::label::field::FieldId;
+use crate::label::resolve::Unanswered;
 use crate::label::words::list;
 use crate::printer::Model;
 use crate::printer::option::OptionSpec;
@@ -24,6 +26,9 @@ pub fn show(ui: &mut Ui, scene: Scene, id: FieldId, mut code: Code, label: &mut 
             Data::Plain(parts) => code_data::plain(ui, scene, parts, label),
             Data::Gs1(elements) => gs1::show(ui, scene, elements, label),
         }
+        scanned(scene, id)
+            .into_iter()
+            .for_each(|data| form::hint(ui, format!("It holds {data}, with any check characters and padding.")));
         let help =
             "Adds text beside the code. Both show the same dates, counters and answers, so those cannot disagree.";
         wants_text = ui.button("Add the matching text").on_hover_text(help).clicked();
@@ -39,6 +44,15 @@ pub fn show(ui: &mut Ui, scene: Scene, id: FieldId, mut code: Code, label: &mut 
     if wants_text {
         add_readable_text(label, id, scene.tab.preview.sheet.as_ref().map_or(1, |sheet| sheet.print.bands.len()));
     }
+}
+
+/// The code's data at the preview's moment, as the printer completes it.
+fn scanned(scene: Scene, id: FieldId) -> Option<String> {
+    let (tab, preview) = (scene.tab, &scene.tab.preview);
+    let alone = clip::copy(tab.label(), &[id]);
+    let placed = families::place(&alone, &preview.profile, &tab.batch, Unanswered::IsError).ok()?;
+    let text = (!placed.problems.has_errors()).then(|| placed.layout.draw(preview.moment).text())?;
+    Some(text.trim().strip_suffix(']')?.split_once(':')?.1.to_owned())
 }
 
 /// `None` where the printer lacks the symbology.

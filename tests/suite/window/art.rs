@@ -135,3 +135,8 @@ fn a_bdf_file_is_imported_chosen_and_exported() {
     assert_eq!(fonts::read(&to).unwrap().font, fonts::read(&from).unwrap().font);
     assert_eq!(window.click("Download").picture("Virtual print"), "Ł");
 }
+
+#[test]
+fn the_check_digit_that_the_printer_adds_is_shown() {
+    Window::with(&label("ax350i", &["{ean13:952123454321}"])).select("1.1").assert_shows("It holds 9521234543213,");
+}
