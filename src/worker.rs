@@ -10,7 +10,7 @@ use poll_promise::Promise;
 type Task = Box<dyn FnOnce() + Send>;
 
 /// Between two tasks that were given at once. Hundreds that start together would take every core from the window.
-const STAGGER: Duration = Duration::from_millis(5);
+const STAGGER: Duration = Duration::from_millis(12);
 
 /// `None` where the work was lost to a bug.
 pub type Pending<T> = Promise<Option<T>>;

@@ -17,7 +17,10 @@ use crate::label::{Label, notation};
 const GROUPS: &[(&str, fn())] = &[
     ("edit", editing::edit_to_dots),
     ("codes", codes::edit_to_dots),
-    ("frame", editing::frames), ("stream", streaming::products_a_minute), ("wire", plant::wire_time), ("plant", plant::large_plant),
+    ("frame", editing::frames),
+    ("stream", streaming::products_a_minute),
+    ("wire", plant::wire_time),
+    ("plant", plant::large_plant),
     ("fields", editing::ten_times_the_fields),
     ("calendar", calendar::ten_years),
     ("table", tables::open),

@@ -3,6 +3,7 @@
 mod bars;
 mod databar;
 mod dotcode;
+mod recent;
 
 use datamatrix::{DataMatrix, SymbolList};
 pub use qrcode::EcLevel as Correction;
@@ -12,6 +13,7 @@ use super::bitmap::Bitmap;
 use super::font::{Font, Look};
 use crate::label::code::Symbology;
 pub use bars::{CodeSet, Widths};
+use recent::{FITS, SYMBOLS, recall};
 
 /// Of a 2D code, in modules.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -69,6 +71,10 @@ impl Encoder {
 
     /// A dot for each module of a 2D code, or one row of bars. There is no quiet zone around it.
     pub fn encode(&self, data: &str) -> Result<Bitmap, String> {
+        recall(&SYMBOLS, self, data, Self::encode_afresh)
+    }
+
+    fn encode_afresh(&self, data: &str) -> Result<Bitmap, String> {
         self.symbology.check_data(data)?;
         let Size { rows, columns } = self.size;
         let symbol = match self.symbology {
@@ -98,7 +104,7 @@ impl Encoder {
             _ if self.symbology.check_data(data).is_err() => false,
             Symbology::Qr => self.qr_bits(data).is_some(),
             Symbology::DotCode => dotcode::holds(data, self.size),
-            _ => self.data_matrix(data).is_some(),
+            _ => recall(&FITS, self, data, |encoder, data| encoder.data_matrix(data).is_some()),
         }
     }
 

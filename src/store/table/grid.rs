@@ -56,6 +56,13 @@ impl Grid {
         Ok(())
     }
 
+    /// Gives back the room that it kept for growing.
+    pub fn trim(&mut self) {
+        self.text.shrink_to_fit();
+        self.ends.shrink_to_fit();
+        self.lines.shrink_to_fit();
+    }
+
     pub fn len(&self) -> usize {
         self.lines.len()
     }

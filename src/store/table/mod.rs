@@ -44,13 +44,14 @@ impl Table {
 
     fn read(path: &Path, bytes: &[u8], wanted: &[String]) -> Result<Self, String> {
         let is_workbook = bytes.starts_with(b"PK\x03\x04");
-        let (grid, sheet, guessed_encoding) = if is_workbook {
+        let (mut grid, sheet, guessed_encoding) = if is_workbook {
             workbook::read(bytes, wanted).map(|(grid, sheet)| (grid, sheet, false))?
         } else if bytes.starts_with(b"\xD0\xCF\x11\xE0") {
             return Err("is an old XLS workbook, or has a password. Save it as XLSX or CSV, without one.".to_owned());
         } else {
             text::read(bytes, wanted).map(|(grid, guessed)| (grid, None, guessed))?
         };
+        grid.trim();
         let header = header::find(&grid, wanted).map(|(header, _)| header).filter(|header| header + 1 < grid.len());
         let header = header.ok_or("has no rows. It needs a row of column names, and rows of values below that.")?;
         let first = grid.row(header).position(|name| !name.is_empty()).unwrap_or(0);
@@ -62,6 +63,7 @@ impl Table {
         let mut sorted: Vec<Row> =
             (0..table.grid.len() - header - 1).map(Row).filter(|row| !repeats_header(row)).collect();
         sorted.sort_by_key(|row| table.key(*row));
+        sorted.shrink_to_fit();
         table.sorted = sorted;
         Ok(table)
     }
