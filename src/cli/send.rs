@@ -62,6 +62,22 @@ impl TrafficFile {
 }
 
 #[derive(Args)]
+pub struct ClockFlags {
+    /// Set the printer's clock to this computer's
+    #[arg(long, conflicts_with = "keep_clock")]
+    set_clock: bool,
+    /// Send a live date even though the printer's clock is off
+    #[arg(long)]
+    keep_clock: bool,
+}
+
+impl ClockFlags {
+    pub fn choice(&self) -> Option<ClockChoice> {
+        self.set_clock.then_some(ClockChoice::Set).or(self.keep_clock.then_some(ClockChoice::Keep))
+    }
+}
+
+#[derive(Args)]
 pub struct Send {
     label: PathBuf,
     /// An address like tcp://HOST:PORT or serial:PORT?baud=9600, or a saved printer's name. Repeat it for more.
@@ -78,12 +94,8 @@ pub struct Send {
     /// Agree to all that the download does besides switching the label
     #[arg(long)]
     yes: bool,
-    /// Set the printer's clock to this computer's
-    #[arg(long, conflicts_with = "keep_clock")]
-    set_clock: bool,
-    /// Send a live date even though the printer's clock is off
-    #[arg(long)]
-    keep_clock: bool,
+    #[command(flatten)]
+    clock: ClockFlags,
     /// Start the counters again, even where this label is printing
     #[arg(long)]
     restart_counters: bool,
@@ -110,7 +122,7 @@ impl Send {
         if let Some(day) = label.production_date(&batch) {
             say(format!("Batch dates are for {}. They do not roll over.", words::date_and_distance(day, now().date())));
         }
-        let clock = self.set_clock.then_some(ClockChoice::Set).or(self.keep_clock.then_some(ClockChoice::Keep));
+        let clock = self.clock.choice();
         let consent =
             Consent { everything: self.yes, clock, initials: self.by.unwrap_or_default(), ..Consent::default() };
         let targets: Vec<Target> = printers.iter().map(|printer| printer.0.clone()).collect();

@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::inputs::{Values, place, refusal};
-use super::send::{find_printer, tell, unanswered};
+use super::send::{ClockFlags, find_printer, tell, unanswered};
 use super::{Failure, say, warn};
 use crate::job::rows::{Rows, Standing};
 use crate::job::stream::{self, MOST_AHEAD, Progress, USUAL_AHEAD};
-use crate::job::{ClockChoice, Consent, Order, Outcome, now};
+use crate::job::{Consent, Order, Outcome, now};
 use crate::label::resolve::Unanswered;
 use crate::link::wire::Watch;
 use crate::store::ledger::Ledger;
@@ -32,12 +32,8 @@ pub struct Stream {
     /// Agree to all that the download and the stream do
     #[arg(long)]
     yes: bool,
-    /// Set the printer's clock to this computer's
-    #[arg(long, conflicts_with = "keep_clock")]
-    set_clock: bool,
-    /// Send a live date even though the printer's clock is off
-    #[arg(long)]
-    keep_clock: bool,
+    #[command(flatten)]
+    clock: ClockFlags,
 }
 
 fn list(Standing { printed, unused, in_doubt }: &Standing) {
@@ -58,7 +54,7 @@ impl Stream {
         let (profile, batch) =
             (profile.unwrap_or_else(|| label.profile.clone()), self.values.batch(&label, Some(&self.label), now())?);
         place(&self.label, &label, &profile, &batch, Unanswered::IsError)?;
-        let clock = self.set_clock.then_some(ClockChoice::Set).or(self.keep_clock.then_some(ClockChoice::Keep));
+        let clock = self.clock.choice();
         let consent = Consent { everything: self.yes, clock, ..Consent::default() };
         let order = Order { label, profile, batch, target, consent, restart_counters: false };
         rows.check(&order).map_err(|why| format!("{}: {why}", self.rows.display()))?;
