@@ -18,6 +18,7 @@ use crate::label::field::{Content, Style};
 use crate::label::profile::Profile;
 use crate::label::shift::{Shift, Shifts};
 use crate::label::units::{Mils, TimeOfDay};
+use crate::label::words::sentence;
 use crate::printer::import::{Atom, Imported, ahead, coded, digits, excerpt};
 use crate::printer::import_codes::switch;
 
@@ -283,8 +284,7 @@ impl Importer<'_> {
             }
         };
         let next = counter.position_of(last_printed).map(|place| counter.number(place + 1));
-        let title = count.title();
-        Some(self.to.counter(&(title[..1].to_uppercase() + &title[1..]), counter, next))
+        Some(self.to.counter(&sentence(&count.title()), counter, next))
     }
 }
 

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::label::words::sentence;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Language {
     #[default]
@@ -157,9 +159,7 @@ impl Lettering {
         match self {
             Self::Capitals => name.to_uppercase(),
             Self::CapitalsWithoutAccents => name.to_uppercase().chars().map(plain).collect(),
-            Self::FirstCapital => {
-                name.chars().take(1).flat_map(char::to_uppercase).chain(name.chars().skip(1)).collect()
-            }
+            Self::FirstCapital => sentence(name),
         }
     }
 }

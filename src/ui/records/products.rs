@@ -20,7 +20,7 @@ use crate::label::Label;
 use crate::label::problem::Problems;
 use crate::label::products::{Product, Products};
 use crate::label::profile::Profile;
-use crate::label::words::count;
+use crate::label::words::{count, sentence};
 use crate::store::FileError;
 use crate::store::products::{self, Catalogue};
 use crate::store::table::Row;
@@ -227,11 +227,6 @@ fn search(ui: &mut Ui, app: &mut App, catalogue: &Arc<Catalogue>, actions: &mut 
             }
         });
     });
-}
-
-fn sentence(text: &str) -> String {
-    let mut chars = text.chars();
-    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
 }
 
 fn picked(ui: &mut Ui, app: &App, catalogue: Option<&Catalogue>, actions: &mut Vec<Action>) {
