@@ -51,3 +51,9 @@ pub struct Report {
     /// A profile that was read from the printer, to take the place of the one in use.
     pub profile: Option<Profile>,
 }
+
+impl Report {
+    pub fn new(sound: bool, text: impl Into<String>) -> Self {
+        Self { text: text.into(), sound, profile: None }
+    }
+}

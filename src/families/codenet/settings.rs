@@ -123,5 +123,5 @@ fn control(wire: &mut Wire, meaning: &str, body: &str, proof: Option<(&str, u8)>
         None => true,
     };
     let text = if sound { done.to_owned() } else { format!("The printer did not {meaning}. Do it at the printer.") };
-    Ok(Report { text, sound, profile: None })
+    Ok(Report::new(sound, text))
 }

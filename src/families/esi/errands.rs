@@ -71,19 +71,18 @@ pub static ERRANDS: &[Errand] = &[
     settings::CLEAR_FAULT,
 ];
 
-fn report(sound: bool, text: impl Into<String>) -> Report {
-    Report { text: text.into(), sound, profile: None }
-}
-
 /// 5.2.22.
 fn local_mode(wire: &mut Wire, _: &Briefing) -> Result<Report, Fault> {
     Talk::open(wire)?.0.give(&order("take jobs from the operator (local mode)", &[0x01, 0x1C], ONCE))?;
-    Ok(report(true, "The operator can pick jobs at the printer again. Load one there now."))
+    Ok(Report::new(true, "The operator can pick jobs at the printer again. Load one there now."))
 }
 
 fn resume(talk: &mut Talk, done: &str) -> Result<Report, Fault> {
     let on = talk.start_printing()?;
-    Ok(report(on, if on { done } else { "Printing stays off, so packs pass uncoded. Start the jet at the printer." }))
+    Ok(Report::new(
+        on,
+        if on { done } else { "Printing stays off, so packs pass uncoded. Start the jet at the printer." },
+    ))
 }
 
 fn start_printing(wire: &mut Wire, _: &Briefing) -> Result<Report, Fault> {
@@ -95,7 +94,7 @@ fn read_style(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
     REVERSE.switch(&mut profile, read.reverse);
     GLOBAL_STROKES.set(&mut profile, &read.strokes.to_string());
     let text = format!("It prints {}. It does not tell the rest of its print style.", read.words());
-    Ok(Report { profile: Some(profile), ..report(true, text) })
+    Ok(Report { profile: Some(profile), ..Report::new(true, text) })
 }
 
 fn write_style(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
@@ -104,16 +103,16 @@ fn write_style(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
     talk.wire.commit()?;
     let set = talk.give(&stop_printing()).and_then(|()| set_style(&mut talk, globals, held));
     let done = format!("The print style is now: {}. Download the label again to print it so.", globals.words());
-    let resumed = if printing { resume(&mut talk, &done) } else { Ok(report(true, done)) };
+    let resumed = if printing { resume(&mut talk, &done) } else { Ok(Report::new(true, done)) };
     set.and(resumed)
 }
 
 fn check_print(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
     let Some(layout) = briefing.layout.and_then(|layout| (layout as &dyn Any).downcast_ref::<EsiLayout>()) else {
-        return Ok(report(false, "This needs a label for a Videojet."));
+        return Ok(Report::new(false, "This needs a label for a Videojet."));
     };
     if layout.has_figures() {
-        return Ok(report(
+        return Ok(Report::new(
             false,
             "The manual does not say how the printer reports a code or a logo. Scan a pack instead.",
         ));
@@ -121,7 +120,7 @@ fn check_print(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
     let mut talk = Talk::open(wire)?.0;
     let printed = talk.last_printed()?;
     if printed.trim().is_empty() {
-        return Ok(report(false, "The printer has printed nothing yet. Let a product pass, then check again."));
+        return Ok(Report::new(false, "The printer has printed nothing yet. Let a product pass, then check again."));
     }
     let (clock, shown) = (talk.clock()?, printed.replace('\t', " | "));
     if !(0..=OLDEST_PRINT).any(|ago| could_print(layout, add_minutes(clock, -ago), &printed)) {
@@ -130,16 +129,16 @@ fn check_print(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
             "The last print was \"{shown}\", but the preview is \"{expected}\". If a product has passed since the \
              download and in the last {OLDEST_PRINT} minutes, stop the line and download again."
         );
-        return Ok(report(false, text));
+        return Ok(Report::new(false, text));
     }
     // The print was compared by the printer's clock, which a wrong date would agree with.
     if layout.label.needs_clock() && clock.duration_since(briefing.now).as_secs().abs() > 180 {
-        return Ok(report(
+        return Ok(Report::new(
             false,
             format!("The last print, \"{shown}\", is this label, but by a wrong clock. Set the printer's clock."),
         ));
     }
-    Ok(report(true, format!("The last print, \"{shown}\", has the preview's text.")))
+    Ok(Report::new(true, format!("The last print, \"{shown}\", has the preview's text.")))
 }
 
 /// Assumption: 5.1.9 tells a mixed message in the order it was sent. `count` stands for each place of a counter.

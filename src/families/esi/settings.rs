@@ -131,5 +131,5 @@ fn control(wire: &mut Wire, orders: &[Order], done: &str) -> Result<Report, Faul
     let mut talk = Talk::open(wire)?.0;
     talk.wire.commit()?;
     orders.iter().try_for_each(|order| talk.give(order))?;
-    Ok(Report { text: done.to_owned(), sound: true, profile: None })
+    Ok(Report::new(true, done))
 }

@@ -97,7 +97,7 @@ fn errand(wire: &mut Wire, command: &Command) -> Result<Report, Fault> {
     wire.commit()?;
     wire::send(wire, command)?;
     let text = format!("The command to {} was sent. A G20i never answers, so check its screen.", command.meaning);
-    Ok(Report { text, sound: true, profile: None })
+    Ok(Report::new(true, text))
 }
 
 /// Assumption: the 300 dpi are upright, and a font keeps its columns, so a lower resolution prints it wider.

@@ -32,21 +32,20 @@ pub const ERRANDS: &[Errand] = &[
     settings::PURGE,
 ];
 
-fn report(sound: bool, text: impl Into<String>) -> Result<Report, Fault> {
-    Ok(Report { text: text.into(), sound, profile: None })
-}
-
 /// The fonts' numbers and the HMI come along: the preview and a PLC's commands depend on them too.
 fn read(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
     let (mut talk, mut profile) = (Talk::begin(wire)?, briefing.profile.clone());
     let (held, split) = talk.heads()?;
     if held.chain.is_empty() {
-        return report(false, "The controller has no heads set up. List them in the profile, then write them to it.");
+        return Ok(Report::new(
+            false,
+            "The controller has no heads set up. List them in the profile, then write them to it.",
+        ));
     }
     let mut text = format!("The controller has {}.", heads::words(&held));
     profile.set_heads(held);
     if let Err(why) = heads::checked(&profile) {
-        return report(false, format!("{text} They cannot be used, so the profile stays as it is. {why}"));
+        return Ok(Report::new(false, format!("{text} They cannot be used, so the profile stays as it is. {why}")));
     }
     profile.font_numbers = talk.fonts()?;
     let hmi = talk.hmi()?;
@@ -64,7 +63,7 @@ fn read(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
 }
 
 fn write(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
-    let unchanged = |why: &str| report(false, format!("Nothing was changed. {why}"));
+    let unchanged = |why: &str| Ok(Report::new(false, format!("Nothing was changed. {why}")));
     let wanted = match heads::checked(briefing.profile) {
         Ok(_) if !heads::are_listed(briefing.profile) => {
             return unchanged("List the heads first, each with its measured distance from the photocell.");
@@ -96,9 +95,12 @@ fn write(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
     }
     let held = talk.heads()?.0;
     if held.chain == wanted.chain && wanted.lines.iter().all(|line| held.lines.contains(line)) {
-        report(true, format!("{} were written, and read back the same.", heads::words(&wanted)))
+        Ok(Report::new(true, format!("{} were written, and read back the same.", heads::words(&wanted))))
     } else {
-        report(false, format!("The controller reads back differently, with {}. Write them again.", heads::words(&held)))
+        Ok(Report::new(
+            false,
+            format!("The controller reads back differently, with {}. Write them again.", heads::words(&held)),
+        ))
     }
 }
 
@@ -107,7 +109,9 @@ fn stop(wire: &mut Wire, _: &Briefing) -> Result<Report, Fault> {
     talk.wire.commit()?;
     talk.stop()?;
     match talk.printing()? {
-        None => report(true, "Printing has stopped."),
-        Some(printing) => report(false, format!("{:?} is still printing. Stop it at the controller.", printing.name)),
+        None => Ok(Report::new(true, "Printing has stopped.")),
+        Some(printing) => {
+            Ok(Report::new(false, format!("{:?} is still printing. Stop it at the controller.", printing.name)))
+        }
     }
 }

@@ -127,7 +127,7 @@ pub const PURGE: Errand = Errand::control("purge", "Purge all heads", Errand::PU
     let mut talk = Talk::begin(wire)?;
     talk.wire.commit()?;
     talk.set(&command("purge all heads", "PURG,1,0,0"))?;
-    Ok(Report { text: "All heads purge for three seconds.".to_owned(), sound: true, profile: None })
+    Ok(Report::new(true, "All heads purge for three seconds."))
 });
 
 fn start(wire: &mut Wire, _: &Briefing) -> Result<Report, Fault> {
@@ -141,5 +141,5 @@ fn start(wire: &mut Wire, _: &Briefing) -> Result<Report, Fault> {
     }
     let printing = talk.printing()?.map(|printing| format!("{:?} is printing.", printing.name));
     let none = || "The controller no longer holds the label that it printed last. Download one.".to_owned();
-    Ok(Report { sound: printing.is_some(), text: printing.unwrap_or_else(none), profile: None })
+    Ok(Report::new(printing.is_some(), printing.unwrap_or_else(none)))
 }
