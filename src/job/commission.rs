@@ -42,20 +42,20 @@ impl Step {
                 let line = notation::parse_line(text, &mut label)?;
                 label.lines.push(line);
             }
+            (trial.adjust)(&mut label, now)?;
             let placed = families::place(&label, profile, &Batch::starting(now), Unanswered::IsError)?;
             placed.problems.errors().next().map_or(Ok(label), |error| Err(error.text.clone()))
         };
         Self { trial, label: label(), ending: None, matches: None, note: String::new() }
     }
 
-    /// What should come out on the first `products`, at the printer's time `at`.
+    /// What should come out on its packs, at the printer's time `at`.
     pub fn expected(&self, at: DateTime) -> Vec<Print> {
         let Ok(label) = &self.label else { return Vec::new() };
         let Ok(placed) = families::place(label, &label.profile, &Batch::starting(at), Unanswered::IsError) else {
             return Vec::new();
         };
-        let products = if label.counters.is_empty() { 1 } else { 3 };
-        (1..=products).map(|product| placed.layout.draw(Moment { at, product })).collect()
+        (1..=self.trial.packs.into()).map(|product| placed.layout.draw(Moment { at, product })).collect()
     }
 
     pub fn finding(&self) -> &'static str {

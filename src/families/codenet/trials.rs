@@ -7,6 +7,7 @@ pub const TRIALS: &[Trial] = &[
         title: "fonts and lines",
         lines: &["HEX 0123456789", "Mixed case .,-/:"],
         checks: &["Each letter is about as wide as shown.", "One empty row of dots parts the two lines."],
+        ..Trial::PLAIN
     },
     Trial {
         title: "dates",
@@ -15,6 +16,7 @@ pub const TRIALS: &[Trial] = &[
             "The day of the year and the week are as shown.",
             "The date 300 days ahead and its month's name are as shown.",
         ],
+        ..Trial::PLAIN
     },
     Trial {
         title: "counters and shifts",
@@ -23,5 +25,7 @@ pub const TRIALS: &[Trial] = &[
             "The first counter starts again at 8 after 9, and the second counts down.",
             "The shift is as shown. From 22:00 to 06:00 it is C, also after midnight.",
         ],
+        packs: 3,
+        ..Trial::PLAIN
     },
 ];

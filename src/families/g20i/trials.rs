@@ -10,6 +10,7 @@ pub const TRIALS: &[Trial] = &[
             "The printer took the label at all. If not, the assumed framing is wrong.",
             "The two lines share the head's height evenly, and small letters stay small.",
         ],
+        ..Trial::PLAIN
     },
     Trial {
         title: "dates",
@@ -18,10 +19,13 @@ pub const TRIALS: &[Trial] = &[
             "The date and time are right, so the clock was set.",
             "The day of the year is a number, and the month's name is in capitals.",
         ],
+        ..Trial::PLAIN
     },
     Trial {
         title: "counters and shifts",
         lines: &["N{counter:0008..0009} S{shift:A=06:00,B=14:00,C=22:00}"],
         checks: &["The counter has four digits, and starts again at 0008 after 0009.", "The shift is as shown."],
+        packs: 3,
+        ..Trial::PLAIN
     },
 ];

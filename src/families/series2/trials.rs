@@ -10,6 +10,7 @@ pub const TRIALS: &[Trial] = &[
             "The letters are as high and about as wide as shown, so the fonts' numbers are right.",
             "Each line starts at the top of its own dots.",
         ],
+        ..Trial::PLAIN
     },
     Trial {
         title: "dates",
@@ -18,10 +19,13 @@ pub const TRIALS: &[Trial] = &[
             "The week is the ISO week shown, and the year has four digits.",
             "The date 300 days ahead is as shown.",
         ],
+        ..Trial::PLAIN
     },
     Trial {
         title: "counts and shifts",
         lines: &["N{counter:1..2} S{shift:A=06:00,B=14:00,C=22:00}"],
         checks: &["The first box carries 1, and the count starts again after 2.", "The shift is as shown."],
+        packs: 3,
+        ..Trial::PLAIN
     },
 ];
