@@ -18,7 +18,6 @@ mod raster;
 mod store;
 #[cfg(feature = "window")]
 mod ui;
-#[cfg(feature = "window")]
 mod worker;
 
 #[cfg(feature = "harness")]
