@@ -4,7 +4,9 @@
 //! the quarter inch of an ITF-14. The bearer bars run above and below, as thick as that, in whole dots of the head.
 
 use super::fonts::GRID;
+use super::wire::Reply;
 use crate::label::code::Symbology;
+use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problems};
 use crate::label::resolve::{LiveCode, Piece};
 use crate::label::units::{Dots, Mils};
@@ -75,11 +77,27 @@ impl Barcode {
         Mils((self.encoder.encode_or_blank(&self.data).width() + 2 * self.quiet) as u32 * GRID.0)
     }
 
+    fn bearer_rows(&self, scale: Scale) -> usize {
+        (self.bearer as f32 * scale.x / scale.y).ceil() as usize
+    }
+
+    pub fn check_bearers(&self, id: FieldId, height: Dots, scale: Scale, problems: &mut Problems) {
+        if self.bearer > 0 && 2 * self.bearer_rows(scale) >= height.0.into() {
+            let thinner = (f32::from(height.0 / 4) * scale.y / scale.x).floor() as usize;
+            let fix = Fix::of_field(format!("Make them {thinner} × 0.01 in thick"), id, move |field| {
+                if let Content::Code(code) = &mut field.content {
+                    BEARER.set(code, &thinner.to_string());
+                }
+            });
+            problems.error(id, format!("Its bearer bars cover the whole logical line of {height}.")).offer(fix);
+        }
+    }
+
     /// A column for each step of the grid.
     pub fn dots(&self, height: Dots, scale: Scale) -> Bitmap {
         let (row, height) = (self.encoder.encode_or_blank(&self.data).padded(self.quiet), usize::from(height.0));
-        let bearer = ((self.bearer as f32 * scale.x / scale.y).ceil() as usize).min(height / 3);
-        Bitmap::from_fn(row.width(), height, |x, y| y < bearer || y >= height - bearer || row.get(x, 0))
+        let bearer = self.bearer_rows(scale);
+        Bitmap::from_fn(row.width(), height, |x, y| y < bearer || y + bearer >= height || row.get(x, 0))
     }
 
     /// The parameters of `BFLD`, as they read back. Code 39 is `C39` as in the example, though the text has `39`.
@@ -92,10 +110,25 @@ impl Barcode {
     }
 }
 
-/// The parameters of `BFLD` as they are sent. Only a space in the data calls for quotes.
+/// The parameters of `BFLD` as they are sent. Chapter 1 wants text in quotes; only digits are shown without.
 pub fn quoted(parameters: &str) -> String {
     match parameters.rsplit_once(',') {
-        Some((others, data)) if data.contains(' ') => format!("{others},\"{data}\""),
+        Some((others, data)) if !data.bytes().all(|byte| byte.is_ascii_digit()) => format!("{others},\"{data}\""),
         _ => parameters.to_owned(),
     }
+}
+
+/// The parameters of a `BFLD` in the spelling of [`Barcode::parameters`], so that equal barcodes compare equal. Its
+/// numbers may have leading zeros, and a Code 39 either name and a bearer bar that counts for nothing.
+pub fn read(field: &Reply) -> Option<String> {
+    let ((data, others), name) = (field.arguments.split_last()?, 2 + usize::from(field.get::<u8>(1)?));
+    let plain = |text: &String| text.parse::<u32>().map_or(text.clone(), |number| number.to_string());
+    let mut all: Vec<String> = others.iter().map(plain).collect();
+    if ["39", "C39"].contains(&all.get(name)?.as_str()) {
+        all[name] = "C39".to_owned();
+        if all.len() == name + 8 {
+            all.pop();
+        }
+    }
+    Some(format!("{},{data}", all.join(",")))
 }

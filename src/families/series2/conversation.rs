@@ -6,11 +6,12 @@ use super::counts::{Count, Tally};
 use super::dates::day_change;
 use super::errors::Code;
 use super::fonts::FontNumbers;
+use super::heads;
 use super::message::{Message, Shared};
 use super::wire::{Reply, command};
 use crate::label::date::reckon::{add_days, add_minutes};
-use crate::label::profile::{Head, Heads, LogicalLine, Side};
-use crate::label::units::{Dots, Mils, TimeOfDay};
+use crate::label::profile::{Head, Heads};
+use crate::label::units::TimeOfDay;
 use crate::link::fault::Fault;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
@@ -33,22 +34,40 @@ pub struct Talk<'a> {
     pub firmware: String,
     /// What the controller has said of itself and the conveyor so far.
     pub alerts: Vec<Code>,
+    /// Whether the last error has been read, so that the next one belongs to the next command.
+    is_clear: bool,
 }
 
 impl<'a> Talk<'a> {
     /// For a wire that is in step already.
     pub fn resume(wire: &'a mut Wire, alerts: Vec<Code>) -> Self {
-        Self { wire, firmware: String::new(), alerts }
+        Self { wire, firmware: String::new(), alerts, is_clear: false }
     }
 
     /// A bare CR would complete half a command that an earlier sender left behind. Assumption: the ESC of the first
-    /// `QERR` spoils that half or replaces it. The second clears the error that this may cause.
+    /// query spoils that half or replaces it.
     pub fn begin(wire: &'a mut Wire) -> Result<Self, Fault> {
         wire.drain()?;
         let mut talk = Self::resume(wire, Vec::new());
-        let (_, end) = talk.exchange(&command("get in step", "QERR"), &["QERR", "QFRM"], &[])?;
+        let (_, end) = talk.exchange(&command("get in step", "QPRT"), &["QFRM"], &[])?;
         talk.firmware = end.arguments.join(", ");
         Ok(talk)
+    }
+
+    /// `QERR` tells an error once, and a PLC may be waiting for it. So queries do without it.
+    pub fn take_last_error(&mut self) -> Result<Option<Code>, Fault> {
+        let (replies, _) = self.exchange(&command("read the last error", "QERR"), &["QPRT"], &[])?;
+        let last = replies.iter().filter_map(Reply::error).find(|code| *code != Code::NONE);
+        // Getting in step, or a query that this firmware lacks, may have left those two.
+        last.filter(|code| !matches!(code.0, 17 | 34)).into_iter().for_each(|code| self.alert(code));
+        self.is_clear = true;
+        Ok(last)
+    }
+
+    fn alert(&mut self, code: Code) {
+        if !self.alerts.contains(&code) {
+            self.alerts.push(code);
+        }
     }
 
     /// Sends the queries `then` behind a command. The answer to the last marks the end of all that the command caused,
@@ -66,8 +85,8 @@ impl<'a> Talk<'a> {
                 deadline = self.wire.due(LINE);
                 replies.push(reply);
             } else if let Some(code) = reply.error() {
-                if code.is_alert() && !self.alerts.contains(&code) {
-                    self.alerts.push(code);
+                if code.is_alert() {
+                    self.alert(code);
                 }
                 replies.push(reply);
             }
@@ -76,6 +95,9 @@ impl<'a> Talk<'a> {
     }
 
     pub fn set(&mut self, command: &Command) -> Result<(), Fault> {
+        if !self.is_clear {
+            self.take_last_error()?;
+        }
         let (replies, _) = self.exchange(command, &["QERR", "QPRT"], &[])?;
         if replies.is_empty() {
             return Err(self.wire.garbled());
@@ -88,10 +110,7 @@ impl<'a> Talk<'a> {
         let query = command(meaning, body);
         let (mut replies, _) = self.exchange(&query, &["QPRT"], wanted)?;
         let refused = refusal(&query, &replies);
-        if refused.is_some() {
-            // Or the next step would be blamed for it.
-            self.exchange(&command(meaning, "QERR"), &["QPRT"], &[])?;
-        }
+        self.is_clear &= refused.is_none();
         replies.retain(|reply| reply.error().is_none());
         refused.filter(|_| replies.is_empty()).map_or(Ok(replies), Err)
     }
@@ -151,11 +170,7 @@ impl<'a> Talk<'a> {
     pub fn chain(&mut self) -> Result<Vec<(u8, Head)>, Fault> {
         let head = |items: &[&str]| {
             let [position, dots, offset, direction] = items else { return None };
-            let side = Side::ALL[usize::from(direction.parse::<u32>().ok()? != 0)];
-            Some((
-                position.parse::<u8>().ok()?,
-                Head { dots: Dots(dots.parse().ok()?), offset: Mils(offset.parse().ok()?), side },
-            ))
+            Some((position.parse::<u8>().ok()?, heads::read_head(dots, offset, direction)?))
         };
         let mut chain: Vec<(u8, Head)> =
             self.list("read the heads", "QPHD", |items| items.chunks(4).map(head).collect())?;
@@ -169,10 +184,10 @@ impl<'a> Talk<'a> {
         let (mut lines, mut split) = (Vec::new(), Vec::new());
         self.list("read the logical lines", "QPLN", |items| {
             for items in items.chunk_by(|_, next| next.contains(':')) {
-                let (number, (first, last)) = (items[0].parse().ok()?, items.get(1)?.split_once(':')?);
+                let line = heads::read_line(items[0], items.get(1)?)?;
                 match items.len() {
-                    2 => lines.push(LogicalLine::new(number, first.trim().parse().ok()?..=last.trim().parse().ok()?)),
-                    _ => split.push(number),
+                    2 => lines.push(line),
+                    _ => split.push(line.number),
                 }
             }
             Some(())
@@ -263,6 +278,11 @@ impl<'a> Talk<'a> {
         }
         Err(Fault::Garbled("set the clock".to_owned()))
     }
+}
+
+/// A controller may lack a query.
+pub fn told<T>(answer: Result<T, Fault>) -> Result<Option<T>, Fault> {
+    if let Err(Fault::Refused { .. }) = answer { Ok(None) } else { answer.map(Some) }
 }
 
 fn refusal(command: &Command, replies: &[Reply]) -> Option<Fault> {

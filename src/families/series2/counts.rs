@@ -28,6 +28,8 @@ pub enum Count {
 }
 
 impl Count {
+    pub const ALL: [Self; 6] = [Self::Sequence, Self::User(1), Self::User(2), Self::Product, Self::Pallet, Self::Shift];
+
     pub fn title(self) -> String {
         match self {
             Self::User(number) => format!("user count {number}"),

@@ -1,7 +1,7 @@
 //! The download. A stored label cannot be overwritten and a printing one cannot be deleted, so the new label is stored
 //! and read back under a spare name, and prints from there while its own name is freed.
 
-use super::conversation::{Printing, Talk};
+use super::conversation::{Printing, Talk, told};
 use super::counts::Counting;
 use super::errors::Code;
 use super::fonts::{FontNumbers, GRID};
@@ -33,6 +33,15 @@ pub fn inspect<'a>(layout: &'a BoxLayout, wire: &mut Wire, request: &Request) ->
             "The controller's dot pitch is {grid}, not {}, so lengths differ from the preview's.",
             GRID.0
         ));
+    }
+    // `GFMT`: it holds for printing on every box and in web mode.
+    if clock.is_some()
+        && layout.mode != Mode::Once
+        && told(talk.ask("ask when it prepares a print", "GFMT", |reply| reply.get::<u8>(0)))? == Some(1)
+    {
+        let text = "The controller prepares each print before its box comes, so the first box after a pause may carry \
+                    an old date, time or shift. Switch off the setting \"Prepare before the box\" to prevent that.";
+        notes.push(text.to_owned());
     }
     let printing = talk.printing()?;
     let stored = if talk.holds(name)? { Some(talk.label(name, &fonts)?) } else { None };
@@ -278,10 +287,7 @@ impl Switch<'_> {
     fn start(&mut self, talk: &mut Talk, name: &str) -> Result<(), Stop> {
         for wanted in std::mem::take(&mut self.settings) {
             self.changed.push(wanted.title());
-            talk.set(&wanted.set())?;
-            if talk.shared(wanted)? != *wanted {
-                return Err(Stop(format!("The printer's {} reads back differently.", wanted.title())));
-            }
+            if let Shared::Rollover(_) = wanted { set_rollover(talk, wanted) } else { set_shared(talk, wanted) }?;
         }
         for counting in std::mem::take(&mut self.restarts) {
             self.changed.push(counting.count.title());
@@ -308,6 +314,30 @@ impl Switch<'_> {
         self.doubt = Some("The new label was printing, but the download did not finish.");
         Ok(())
     }
+}
+
+fn set_shared(talk: &mut Talk, wanted: &Shared) -> Result<(), Stop> {
+    talk.set(&wanted.set())?;
+    if talk.shared(wanted)? == *wanted {
+        return Ok(());
+    }
+    Err(Stop(format!("The printer's {} reads back differently.", wanted.title())))
+}
+
+/// `GDAT` tells the date that would print, so a controller that rolls over the other way shows as a jump of its clock.
+fn set_rollover(talk: &mut Talk, wanted: &Shared) -> Result<(), Stop> {
+    let (held, before) = (talk.shared(wanted)?, talk.clock()?);
+    set_shared(talk, wanted)?;
+    if talk.clock()?.duration_since(before).as_hours() == 0 {
+        return Ok(());
+    }
+    set_shared(talk, &held)?;
+    Err(Stop(format!(
+        "With the date changing at {}, the controller would print another day than the preview, so that time is {} \
+         again. Use a batch date.",
+        wanted.value(),
+        held.value()
+    )))
 }
 
 fn differs() -> Stop {

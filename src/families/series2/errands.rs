@@ -1,8 +1,8 @@
-//! Reading and writing the heads, and stopping the print.
+//! The controller's tasks: its heads, its last error, stopping, starting and purging.
 
 use super::conversation::Talk;
 use super::wire::command;
-use super::{HMI, heads, settings};
+use super::{HMI, heads, lasting_mode};
 use crate::label::profile::{Head, LogicalLine};
 use crate::label::words::list;
 use crate::link::fault::Fault;
@@ -28,8 +28,14 @@ pub const ERRANDS: &[Errand] = &[
         needs_label: false,
         run: stop,
     },
-    settings::START,
-    settings::PURGE,
+    Errand::control(
+        "start",
+        "Start printing",
+        "The label that was on the last box prints again, even if another was downloaded since.",
+        start,
+    ),
+    Errand::control("purge", "Purge all heads", Errand::PURGE, purge),
+    Errand { id: "last-error", title: "Read the last error", asks: None, needs_label: false, run: last_error },
 ];
 
 /// The fonts' numbers and the HMI come along: the preview and a PLC's commands depend on them too.
@@ -114,4 +120,32 @@ fn stop(wire: &mut Wire, _: &Briefing) -> Result<Report, Fault> {
             Ok(Report::new(false, format!("{:?} is still printing. Stop it at the controller.", printing.name)))
         }
     }
+}
+
+fn start(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
+    let mut talk = Talk::begin(wire)?;
+    if talk.printing()?.is_none() {
+        let name = talk.last_printed()?;
+        if !name.is_empty() && talk.holds(&name)? {
+            talk.wire.commit()?;
+            talk.set(&lasting_mode(briefing.profile).start(&name))?;
+        }
+    }
+    let printing = talk.printing()?.map(|printing| format!("{:?} is printing.", printing.name));
+    let none = || "The controller no longer holds the label that it printed last. Download one.".to_owned();
+    Ok(Report::new(printing.is_some(), printing.unwrap_or_else(none)))
+}
+
+fn purge(wire: &mut Wire, _: &Briefing) -> Result<Report, Fault> {
+    let mut talk = Talk::begin(wire)?;
+    talk.wire.commit()?;
+    talk.set(&command("purge all heads", "PURG,1,0,0"))?;
+    Ok(Report::new(true, "All heads purge for three seconds."))
+}
+
+fn last_error(wire: &mut Wire, _: &Briefing) -> Result<Report, Fault> {
+    Ok(match Talk::begin(wire)?.take_last_error()? {
+        Some(code) => Report::new(false, format!("{code} The controller does not tell it again.")),
+        None => Report::new(true, "The controller has had no error since it was last asked."),
+    })
 }

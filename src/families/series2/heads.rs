@@ -43,6 +43,13 @@ pub fn stated(profile: &Profile) -> Heads {
     if are_listed(profile) { profile.heads.clone() } else { standard(parse(&profile.format).unwrap_or(STANDARD[0])) }
 }
 
+/// A standard format stays where it comes to the same.
+pub fn adopt(profile: &mut Profile, held: Heads) {
+    if !held.chain.is_empty() && held != stated(profile) {
+        profile.set_heads(held);
+    }
+}
+
 fn parse(format: &str) -> Option<(usize, u16)> {
     let (heads, dots) = format.split_once('x')?;
     Some((heads.parse().ok().filter(|heads| (1..=MOST_HEADS).contains(heads))?, dots.parse().ok()?))
@@ -106,12 +113,27 @@ pub fn illegible(heads: &Heads, line: LogicalLine, height: Dots) -> Option<Strin
     })
 }
 
-pub fn blank(heads: &Heads, profile: &Profile) -> Print {
+/// As in `SPHD` and the answer to `QPHD`.
+pub fn read_head(dots: &str, offset: &str, direction: &str) -> Option<Head> {
+    let side = Side::ALL[usize::from(direction.parse::<u32>().ok()? != 0)];
+    Some(Head { dots: Dots(dots.parse().ok()?), offset: Mils(offset.parse().ok()?), side })
+}
+
+/// As in `SLGL` and the answer to `QPLN`.
+pub fn read_line(number: &str, dots: &str) -> Option<LogicalLine> {
+    let (first, last) = dots.split_once(':')?;
+    Some(LogicalLine::new(number.parse().ok()?, first.trim().parse().ok()?..=last.trim().parse().ok()?))
+}
+
+pub fn scale(profile: &Profile) -> Scale {
     let inches_high: f32 = HEAD_HEIGHT.value(profile).parse().unwrap_or(1.0);
-    let scale = Scale { x: GRID.0 as f32 * Mils::MILLIMETRES, y: inches_high * 25.4 / 18.0 };
+    Scale { x: GRID.0 as f32 * Mils::MILLIMETRES, y: inches_high * 25.4 / 18.0 }
+}
+
+pub fn blank(heads: &Heads, profile: &Profile) -> Print {
     let band =
         |line: LogicalLine| Band { top: line.first_dot.saturating_sub(1).into(), height: line.height().0.into() };
-    let mut print = Print::blank(heads.dots().0.into(), scale);
+    let mut print = Print::blank(heads.dots().0.into(), scale(profile));
     print.bands = heads.lines.iter().copied().map(band).collect();
     print.heads = heads.spans().map(|(head, dots)| (band(LogicalLine::new(0, dots)), head.side)).collect();
     print

@@ -7,6 +7,7 @@ use super::counts::{Count, NINE_NINES, Rule, SIX_NINES, Tally};
 use super::dates::{PLAIN, day_change, letters};
 use super::fonts::FACES;
 use super::message::{Entry, Message};
+use super::text::decode;
 use super::virtual_printer::{Part as Piece, parts};
 use super::{BOX_LENGTH, COLUMN_PITCH, GLOBAL_STRING, HMI, PRINT_MODE, WEB_GAP, heads, usual_height};
 use crate::label::code::Symbology;
@@ -72,10 +73,6 @@ pub fn import(name: &str, message: &Message, held: &Held, profile: &Profile) -> 
         }
     }
     importer.to
-}
-
-fn decoded(text: &str) -> String {
-    text.replace('\\', "¢").replace(';', "®")
 }
 
 impl Importer<'_> {
@@ -162,12 +159,12 @@ impl Importer<'_> {
                         ));
                         text += rest;
                     }
-                    atoms.extend((!text.is_empty()).then(|| (Atom::text(decoded(&text)), None)));
+                    atoms.extend((!text.is_empty()).then(|| (Atom::text(decode(&text)), None)));
                 }
                 Piece::Auto(code, argument) => {
                     let string =
                         argument.parse().ok().filter(|number| code == "STR" && self.held.strings.contains_key(number));
-                    let known = string.map(|number| Atom::text(decoded(&self.held.strings[&number])));
+                    let known = string.map(|number| Atom::text(decode(&self.held.strings[&number])));
                     let mut atom = known.or_else(|| self.autocode(code, argument)).unwrap_or_else(|| {
                         self.to.stand_in(&format!("{} {{{}}}", meaning(code), format!("{code} {argument}").trim()))
                     });
@@ -197,7 +194,6 @@ impl Importer<'_> {
         match (code, number) {
             ("SN", None | Some(1 | 2)) => self.shifts(if number == Some(2) { 'A' } else { '1' }),
             ("N" | "USR" | "PRD" | "SC" | "PC" | "PI", _) => self.count(code, argument),
-
             ("X", None | Some(1 | 2)) => self.date(&format!("X {}", number.unwrap_or(1)), 0),
             _ => self.date(code, number.unwrap_or(0).try_into().ok()?),
         }

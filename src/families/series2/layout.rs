@@ -6,7 +6,10 @@ use super::codes::Barcode;
 use super::counts::{Counting, Counts};
 use super::fonts::{self, FACES, Face, FontNumbers, GRID, Stamp};
 use super::message::{Cell, Entry, Message, Mode, Shared};
-use super::{BOX_LENGTH, COLUMN_PITCH, GLOBAL_STRING, HMI, LONGEST_BOX_MM, dates, download, heads, inches, plc, text};
+use super::{
+    BOX_LENGTH, COLUMN_PITCH, GLOBAL_STRING, HMI, LONGEST_BOX_MM, LONGEST_NAME, dates, download, heads, inches, plc,
+    text,
+};
 use crate::label::batch::Moment;
 use crate::label::problem::{Fix, Problems};
 use crate::label::profile::{Heads, LogicalLine, Profile};
@@ -21,8 +24,6 @@ use crate::printer::download::{Plan, Refusal, Request};
 use crate::printer::print::{Mark, Print, Units};
 use crate::raster::bitmap::Bitmap;
 
-/// Of a label's name and of a global string.
-const LONGEST_NAME: usize = 25;
 /// The manual gives no limit. With this one, an `LFLD` fits a PLC's block.
 const LONGEST_ENTRY: usize = 100;
 /// Far past any box, so that a wild position costs nothing to draw.
@@ -106,6 +107,9 @@ impl BoxLayout {
                     None
                 };
                 let room = line.map_or(Dots(u16::MAX), LogicalLine::height);
+                if let Some(barcode) = &barcode {
+                    barcode.check_bearers(piece.id, room, heads::scale(&self.profile), problems);
+                }
                 let face = if barcode.is_some() { FACES[0] } else { face(piece, usual, room, &numbers, problems) };
                 let why = match line {
                     Some(line) => {

@@ -1,9 +1,8 @@
 //! A label as the controller stores it, and the settings outside it that it depends on.
 
-use super::codes::quoted;
 use super::fonts::FontNumbers;
-use super::text;
 use super::wire::{Reply, command};
+use super::{codes, text};
 use crate::label::units::{Mils, TimeOfDay};
 use crate::label::words::list;
 use crate::link::traffic::Command;
@@ -61,7 +60,7 @@ impl Message {
         let open = command(format!("begin label {name}"), format!("LOPN,\"{name}\""));
         let close = command(format!("store label {name}"), format!("LCLS,NORMAL,{},1", self.box_length.0));
         let barcodes =
-            self.barcodes.iter().map(|barcode| command("add a barcode", format!("BFLD,{}", quoted(barcode))));
+            self.barcodes.iter().map(|barcode| command("add a barcode", format!("BFLD,{}", codes::quoted(barcode))));
         [open].into_iter().chain(self.entries.iter().map(field)).chain(barcodes).chain([close]).collect()
     }
 
@@ -69,36 +68,32 @@ impl Message {
     pub fn decode(replies: &[Reply], fonts: &FontNumbers) -> Option<Self> {
         let mut message = Self::default();
         for reply in replies {
-            match reply.name.as_str() {
-                "LFLD" => {
-                    let (number, offset, lines): (u8, u32, u8) = (reply.get(0)?, reply.get(1)?, reply.get(2)?);
-                    let font =
-                        fonts.iter().find(|font| *font.1 == number).map_or(number.to_string(), |font| font.0.clone());
-                    let end = 3 + usize::from(lines);
-                    let text = reply.arguments.get(end..)?.join(",");
-                    for index in 3..end {
-                        let (font, text) = (font.clone(), text.clone());
-                        message.entries.push(Entry { line: reply.get(index)?, offset: Mils(offset), font, text });
-                    }
-                }
-                "BFLD" => {
-                    let mut arguments = reply.arguments.clone();
-                    let name = arguments.get_mut(2 + usize::from(reply.get::<u8>(1)?))?;
-                    if name == "39" {
-                        name.insert(0, 'C');
-                    }
-                    message.barcodes.push(arguments.join(","));
-                }
-                "LCLS" => {
-                    message.box_length = Mils(reply.get(1).unwrap_or_default());
-                    message.entries.sort();
-                    message.barcodes.sort();
-                    return Some(message);
-                }
-                _ => {}
+            if reply.name == "LCLS" {
+                message.box_length = Mils(reply.get(1).unwrap_or_default());
+                message.entries.sort();
+                message.barcodes.sort();
+                return Some(message);
             }
+            message.add(reply, fonts)?;
         }
         None
+    }
+
+    /// From an `LFLD` or a `BFLD`. `None` where it is damaged.
+    pub fn add(&mut self, field: &Reply, fonts: &FontNumbers) -> Option<()> {
+        if field.name == "BFLD" {
+            self.barcodes.push(codes::read(field)?);
+            return Some(());
+        }
+        let (number, offset, lines): (u8, u32, u8) = (field.get(0)?, field.get(1)?, field.get(2)?);
+        let font = fonts.iter().find(|font| *font.1 == number).map_or(number.to_string(), |font| font.0.clone());
+        let end = 3 + usize::from(lines);
+        let text = field.arguments.get(end..)?.join(",");
+        for index in 3..end {
+            let (font, text) = (font.clone(), text.clone());
+            self.entries.push(Entry { line: field.get(index)?, offset: Mils(offset), font, text });
+        }
+        Some(())
     }
 
     /// For a label of ours, whose barcodes each stand on one line.

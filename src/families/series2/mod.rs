@@ -1,5 +1,6 @@
 //! Diagraph Series 2. "Chapter N" in comments is a chapter of its programmer's manual, 5700-329.
 
+mod capture;
 mod codes;
 mod conversation;
 mod counts;
@@ -47,6 +48,8 @@ use message::Mode;
 
 pub const MODELS: &[Model] = &[Model { id: "series2", title: "Diagraph Series 2", family: &Series2 }];
 
+/// Of a label's name and of a global string.
+const LONGEST_NAME: usize = 25;
 /// Offsets end at 99.999 in.
 const LONGEST_BOX_MM: i64 = 2539;
 
@@ -84,6 +87,12 @@ const HEAD_HEIGHT: OptionSpec = OptionSpec {
     help: "Measure it on a box. Only the preview's heights use it.",
     kind: OptionKind::Choice(&[("1", "1 inch high"), ("2", "2 inches high")]),
 };
+const POLL_ERRORS: OptionSpec = OptionSpec {
+    key: "poll-errors",
+    title: "Status takes the last error",
+    help: "The controller tells an error once. It then shows until the next poll, and a PLC can no longer read it.",
+    kind: OptionKind::Switch,
+};
 const COLUMN_PITCH: OptionSpec = OptionSpec {
     key: "column-pitch",
     title: "Letter width",
@@ -120,6 +129,11 @@ fn mode(profile: &Profile) -> Mode {
     }
 }
 
+/// For a label that is stored already, which printing once would delete.
+fn lasting_mode(profile: &Profile) -> Mode {
+    Some(mode(profile)).filter(|mode| *mode != Mode::Once).unwrap_or(Mode::Continuous)
+}
+
 /// The font size of a field that states none: 9 dots, where every line has room for them.
 fn usual_height(heads: &Heads) -> Dots {
     let fits = |height: &Dots| heads.lines.iter().all(|line| line.height() >= *height);
@@ -149,7 +163,7 @@ impl Family for Series2 {
     }
 
     fn options(&self) -> &'static [OptionSpec] {
-        &[BOX_LENGTH, HMI, PRINT_MODE, WEB_GAP, HEAD_HEIGHT]
+        &[BOX_LENGTH, HMI, PRINT_MODE, WEB_GAP, HEAD_HEIGHT, POLL_ERRORS]
     }
 
     fn field_options(&self) -> &'static [OptionSpec] {
@@ -210,8 +224,8 @@ impl Family for Series2 {
         Box::new(layout::BoxLayout::new(label, profile, problems))
     }
 
-    fn status(&self, wire: &mut Wire, _: &Profile) -> Result<Status, Fault> {
-        status::read(wire)
+    fn status(&self, wire: &mut Wire, profile: &Profile) -> Result<Status, Fault> {
+        status::read(wire, profile)
     }
 
     fn set_clock(&self, wire: &mut Wire, now: &dyn Fn() -> DateTime) -> Result<(), Fault> {

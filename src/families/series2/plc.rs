@@ -28,9 +28,11 @@ pub fn export(name: &str, commands: &[Command], message: &Message, fonts: &FontN
     let mut lines = vec![
         format!("# Label {name} for a Diagraph Series 2: block transfers of at most 64 words, to be sent in order."),
         "# Words are in hex, first character in the high byte. 00 fills the last word of a block.".to_owned(),
-        format!("# Check with FDIR that the controller has font {}.", list(used, "and")),
         "# A stored label of this name must be deleted first (LDEL), while it is not printing.".to_owned(),
     ];
+    if !message.entries.is_empty() {
+        lines.insert(2, format!("# Check with FDIR that the controller has font {}.", list(used, "and")));
+    }
     for (number, block) in (1..).zip(blocks(commands)) {
         let word = |pair: &[u8]| format!("{:02X}{:02X}", pair[0], pair.get(1).unwrap_or(&0));
         let words: Vec<String> = block.chunks(2).map(word).collect();

@@ -1,10 +1,10 @@
-//! The controller's settings (chapter 3), and the commands that start and purge it.
+//! The controller's settings (chapter 3).
 
-use super::conversation::Talk;
+use super::conversation::{Talk, told};
 use super::wire::command;
+use super::{LONGEST_NAME, text};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
-use crate::printer::errand::{Briefing, Errand, Report};
 use crate::printer::setting::Group::{Counts, Detector, Look, Machine, Position, Repeat, Speed, Tables};
 use crate::printer::setting::{Kind, Register, Table, Values, inches, register, setting, whole};
 
@@ -15,8 +15,8 @@ const COUNT: Kind = whole(0, 999_999_999, "", 0);
 const LIMIT: Kind = whole(1, 999_999_999, "", 0);
 const WAY: Kind = Kind::Choice(&[("up", "Up", "+"), ("down", "Down", "-")]);
 const STRING: Kind = Kind::Text {
-    longest: 25,
-    fits: |c| (' '..='_').contains(&c) && !"\"'^;\\".contains(c),
+    longest: LONGEST_NAME,
+    fits: |c| c.is_ascii() && text::prints(c),
     these: "capitals, digits and plain signs",
 };
 const SHARED: &str = "A text that any label can show.";
@@ -87,7 +87,7 @@ const REGISTERS: &[Register] = &[
 
 fn read(wire: &mut Wire) -> Result<Values, Fault> {
     let (mut talk, mut values) = (Talk::begin(wire)?, Values::new());
-    let strings = told(talk.lines("read the global strings", "GGST", &["GGST"]))?;
+    let strings = told(talk.lines("read the global strings", "GGST", &["GGST"]))?.unwrap_or_default();
     for register in REGISTERS {
         let fields = match (register.code, register.code.strip_prefix("GST,")) {
             (_, Some(number)) => {
@@ -105,41 +105,13 @@ fn read(wire: &mut Wire) -> Result<Values, Fault> {
                 Some(if measured { vec!["0".to_owned()] } else { reply.arguments.clone() })
             }),
         };
-        register.take(told(fields)?.iter().map(String::as_str), &mut values);
+        register.take(told(fields)?.iter().flatten().map(String::as_str), &mut values);
     }
     Ok(values)
-}
-
-/// A controller may lack a query.
-fn told<T: Default>(answer: Result<T, Fault>) -> Result<T, Fault> {
-    if let Err(Fault::Refused { .. }) = answer { Ok(T::default()) } else { answer }
 }
 
 fn write(wire: &mut Wire, register: &Register, fields: &[String]) -> Result<(), Fault> {
     let quote = if register.code.starts_with("GST") { "\"" } else { "" };
     let body = format!("S{},{quote}{}{quote}", register.code, fields.join(","));
     Talk::resume(wire, Vec::new()).set(&command(register.meaning("set"), body))
-}
-
-pub const START: Errand =
-    Errand::control("start", "Start printing", "The label that was printed last is printed on every box again.", start);
-pub const PURGE: Errand = Errand::control("purge", "Purge all heads", Errand::PURGE, |wire, _| {
-    let mut talk = Talk::begin(wire)?;
-    talk.wire.commit()?;
-    talk.set(&command("purge all heads", "PURG,1,0,0"))?;
-    Ok(Report::new(true, "All heads purge for three seconds."))
-});
-
-fn start(wire: &mut Wire, _: &Briefing) -> Result<Report, Fault> {
-    let mut talk = Talk::begin(wire)?;
-    if talk.printing()?.is_none() {
-        let name = talk.last_printed()?;
-        if !name.is_empty() && talk.holds(&name)? {
-            talk.wire.commit()?;
-            talk.set(&command(format!("print label {name}"), format!("PRTC,\"{name}\"")))?;
-        }
-    }
-    let printing = talk.printing()?.map(|printing| format!("{:?} is printing.", printing.name));
-    let none = || "The controller no longer holds the label that it printed last. Download one.".to_owned();
-    Ok(Report::new(printing.is_some(), printing.unwrap_or_else(none)))
 }

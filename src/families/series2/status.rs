@@ -1,15 +1,19 @@
 //! The controller's state in words.
 
-use super::conversation::Talk;
+use super::conversation::{Talk, told};
 use super::download::SPARES;
-use super::heads;
 use super::message::Shared;
+use super::{POLL_ERRORS, heads};
+use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::printer::status::{State, Status};
 
-pub fn read(wire: &mut Wire) -> Result<Status, Fault> {
+pub fn read(wire: &mut Wire, profile: &Profile) -> Result<Status, Fault> {
     let mut talk = Talk::begin(wire)?;
+    if POLL_ERRORS.is_on(profile) {
+        talk.take_last_error()?;
+    }
     let mut status = Status { clock: Some(talk.clock()?), state: State::NotPrinting, ..Status::default() };
     status.add("Firmware", talk.firmware.clone());
     if let Some(printing) = talk.printing()? {
@@ -30,14 +34,16 @@ pub fn read(wire: &mut Wire) -> Result<Status, Fault> {
     status.add("Labels stored", talk.labels()?.to_string());
     for (name, query) in [("Products counted", "GPRD"), ("Boxes missed", "GMBX"), ("Line speed, ft/min", "GLNS")] {
         // Chapter 1 says that the missed boxes cannot be read, and chapter 3 that they can.
-        match talk.ask(&format!("read \"{name}\""), query, |reply| reply.get::<u64>(0)) {
-            Err(Fault::Refused { .. }) => {}
-            number => status.add(name, number?.to_string()),
+        if let Some(number) = told(talk.ask(&format!("read \"{name}\""), query, |reply| reply.get::<u64>(0)))? {
+            status.add(name, number.to_string());
         }
     }
     // A weak battery answers with an error instead, which joins the alerts.
     if talk.ask("check the battery", "QBAT", |reply| Some(reply.arguments == ["OK"]))? {
         status.add("Battery", "good");
+    }
+    if !POLL_ERRORS.is_on(profile) {
+        status.add("Last error", "left in the controller; the task \"Read the last error\" takes it");
     }
     if talk.alerts.iter().any(|alert| matches!(alert.0, 6 | 23 | 33 | 40)) {
         status.state = State::Fault;

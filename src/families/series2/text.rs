@@ -6,13 +6,17 @@ use crate::label::problem::Problems;
 use crate::label::words::character;
 use crate::printer::remedy::retype;
 
-fn prints(c: char) -> bool {
+pub fn prints(c: char) -> bool {
     matches!(c, ' '..='_' | '¢' | '®') && !"\"'^;\\".contains(c)
 }
 
 /// The fonts have these two signs in the places of `\` and `;`.
 pub fn encode(text: &str) -> String {
     text.replace('¢', "\\").replace('®', ";")
+}
+
+pub fn decode(text: &str) -> String {
+    text.replace('\\', "¢").replace(';', "®")
 }
 
 pub fn check(id: FieldId, text: &str, problems: &mut Problems) {

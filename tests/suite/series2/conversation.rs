@@ -1,6 +1,7 @@
 //! Downloads and errands against controllers that are busy, different or at fault.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::{case, rig, say, with_option};
 use crate::job::{self, Consent, Order, Outcome};
@@ -163,4 +164,73 @@ fn heads_are_written_read_and_checked() {
 
     rig.load(&case(&["THE DEFAULT", "FITS"]));
     assert_eq!(rig.download(&case(&["A", "B", "C"])).verdict, Verdict::Failed);
+}
+
+/// Chapter 3, `QERR`: it tells one error, once.
+#[test]
+fn only_a_change_or_a_request_takes_the_last_error() {
+    let (rig, label) = (rig(), case(&["{date:DD}"]));
+    let status = |label: &Label| job::status(&rig.target, &label.profile, Watch::default()).unwrap();
+    rig.load(&label);
+    say(&rig, &["PRTC,NONE"]);
+    assert_eq!(status(&label).alerts, [""; 0]);
+    job::stored::entries(&rig.target, &label.profile, Watch::default()).unwrap();
+    assert!(errand(&rig, "read-heads", &label).sound);
+    assert!(!asked(&rig, &with_option(label.clone(), "hmi", "4")).is_empty());
+    assert_eq!(say(&rig, &["QERR"]), "QERR,13,0|");
+
+    say(&rig, &["PRTC,NONE"]);
+    assert!(errand(&rig, "last-error", &label).text.contains("error 13,0"));
+    assert!(errand(&rig, "last-error", &label).sound);
+    say(&rig, &["PRTC,NONE"]);
+    assert!(status(&with_option(label.clone(), "poll-errors", "on")).alerts[0].contains("error 13,0"));
+    say(&rig, &["PRTC,NONE"]);
+    assert!(rig.load(&label).notes.iter().any(|note| note.contains("error 13,0")));
+}
+
+/// Chapter 3: `SDRT` may as well bring tomorrow's date at 06:00, and `GDAT` tells what would print.
+#[test]
+fn a_controller_that_rolls_over_the_other_way_keeps_its_label_and_its_date() {
+    let (rig, mut label, is_set) = (rig(), case(&["NEW {date:DD}"]), AtomicBool::new(false));
+    label.dates.values_mut().for_each(|rule| rule.day_change = DayChange::Late(TimeOfDay::new(6, 0)));
+    rig.load(&case(&["OLD {date:DD}"]));
+    meddling(&rig, move |sent, answer| {
+        if sent.contains("SDRT") {
+            is_set.store(sent.contains("06:00"), Ordering::Relaxed);
+        }
+        if is_set.load(Ordering::Relaxed) { answer.replace("GDAT,15:", "GDAT,16:") } else { answer }
+    });
+    let ending = rig.download(&label);
+    assert!(ending.verdict == Verdict::NeedsAttention && ending.text.contains("another day"), "{ending:?}");
+    assert_eq!((say(&rig, &["GDRT"]), rig.printed()), ("GDRT,00:00|".to_owned(), "OLD 15".to_owned()));
+}
+
+/// Chapter 3, `SFMT`: with 1, the image is made before the photocell sees the box.
+#[test]
+fn a_live_date_that_is_prepared_ahead_is_pointed_out() {
+    let rig = rig();
+    let is_noted = |line| rig.load(&case(&[line])).notes.iter().any(|note| note.contains("old date"));
+    assert!(!is_noted("{date:DD}"));
+    say(&rig, &["SFMT,1"]);
+    assert!(is_noted("{date:DD}") && !is_noted("{batchdate:DD}"));
+}
+
+/// Chapter 3: an offset has nine digits and a line two. Code 39 is `39` too, and has no use for its bearer bar.
+#[test]
+fn a_barcode_reads_back_in_any_of_the_manuals_spellings() {
+    let rig = rig();
+    meddling(&rig, |_, answer| answer.replace("BFLD,0,1,1,C39,", "BFLD,000000000,01,01,39,").replace(",007", ",0,007"));
+    assert_eq!(rig.download(&case(&["{code39:007}"])).verdict, Verdict::Verified);
+    meddling(&rig, |_, answer| answer.replace(",0070", ",70"));
+    assert_eq!(rig.download(&case(&["{code39:0070}"])).verdict, Verdict::Failed);
+}
+
+/// Chapter 1: `PRTC` would code each sheet only once.
+#[test]
+fn printing_starts_again_in_web_mode() {
+    let (rig, label) = (rig(), with_option(case(&["WEB"]), "print-mode", "web"));
+    rig.load(&label);
+    rig.printed();
+    assert!(errand(&rig, "stop", &label).sound && errand(&rig, "start", &label).sound);
+    assert_eq!(say(&rig, &["QPRT"]), "QPRT,3|");
 }

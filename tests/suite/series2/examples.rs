@@ -130,3 +130,12 @@ fn a_head_that_is_not_there_cannot_be_purged() {
     assert_eq!(rig.say(b"\x1BPURG,2,31,0\r"), b"QERR,30,0\r");
     assert_eq!(rig.say(b"\x1BPURG,1,0,0\r"), b"");
 }
+
+/// Chapter 1, entry guide C, and `LFLD` on punctuation.
+#[test]
+fn a_barcodes_text_is_sent_in_quotes() {
+    for (data, sent) in [("A-1", ",\"A-1\"\r"), ("A 1", ",\"A 1\"\r"), ("0123", ",0123\r")] {
+        let bytes = compiled(&case(&[&format!("{{code39:{data}}}")]));
+        assert!(String::from_utf8(bytes).unwrap().contains(sent), "{data}");
+    }
+}

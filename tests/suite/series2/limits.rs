@@ -200,3 +200,18 @@ fn plc_blocks_hold_whole_commands_in_64_words() {
     }
     assert_eq!(all, compiled(&label));
 }
+
+/// Chapter 2: 18 dots print one inch, so bearer bars of half an inch meet.
+#[test]
+fn bearer_bars_are_drawn_as_thick_as_they_are_sent() {
+    let with_bearer = |thickness: &str| {
+        let mut label = case(&["{itf:1234}"]);
+        let Content::Code(code) = &mut label.lines[0][0].content else { unreachable!() };
+        code.options.insert("bearer".to_owned(), thickness.to_owned());
+        label
+    };
+    let print = preview(&with_bearer("44"), noon(), 1);
+    assert_eq!((0..18).filter(|y| !print.marks[0].dots.get(0, *y)).collect::<Vec<_>>(), [8, 9]);
+    assert_refused(&with_bearer("45"), "bearer bars cover");
+    assert_eq!(errors(&mended(with_bearer("99"))), [""; 0]);
+}

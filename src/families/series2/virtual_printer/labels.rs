@@ -3,7 +3,7 @@
 use super::autocodes::{Part, parts};
 use super::request::{Answer, Request, SILENCE};
 use super::{Controller, UNKNOWN};
-use crate::families::series2::codes::{Barcode, WIDEST, quoted};
+use crate::families::series2::codes::{Barcode, WIDEST};
 use crate::families::series2::errors::Code;
 use crate::families::series2::fonts::{self, FACES, Face, Stamp};
 use crate::families::series2::heads;
@@ -70,10 +70,11 @@ impl Stored {
     fn commands(&self) -> impl Iterator<Item = String> {
         self.fields.iter().map(|Field { font, offset, lines, data }| {
             let place = lines.iter().fold(format!("{offset},{}", lines.len()), |place, line| format!("{place},{line}"));
-            font.map_or_else(
-                || format!("BFLD,{place},{}", quoted(data)),
-                |font| format!("LFLD,{font},{place},\"{data}\""),
-            )
+            match (font, data.rsplit_once(',')) {
+                (Some(font), _) => format!("LFLD,{font},{place},\"{data}\""),
+                (None, Some((widths, text))) if text.contains(' ') => format!("BFLD,{place},{widths},\"{text}\""),
+                (None, _) => format!("BFLD,{place},{data}"),
+            }
         })
     }
 }

@@ -91,6 +91,7 @@ impl Controller {
         let previous = std::mem::replace(&mut self.last_command, request.name.clone());
         match request.name.as_str() {
             "LOPN" if world.mischief().refuses => Err(Code(25, 0)),
+            "QBAT" if world.mischief().fault => Err(Code(6, 0)),
             "QERR" if world.mischief().fault && self.error == Code::NONE => Ok(vec!["QERR,33,0".to_owned()]),
             "QERR" => {
                 let Code(primary, secondary) = std::mem::take(&mut self.error);
