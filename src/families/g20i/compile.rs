@@ -26,10 +26,6 @@ pub fn stop_printing() -> Command {
     command("stop printing", "R01", "0")
 }
 
-pub fn use_message(number: &str) -> Command {
-    command(format!("use message {number}"), "u01", number)
-}
-
 /// Assumption: the clock's letter is a small L and the time format's a capital I. The scan shows them alike.
 pub fn set_clock(to: DateTime) -> Result<Command, Fault> {
     let set = command("set the clock", "l01", to.strftime("%H%M%S%d%m%Y").to_string());
@@ -97,11 +93,16 @@ impl Counters {
         self.barcode.as_ref()?.counter.as_ref().map(|dynamic| &dynamic.0)
     }
 
+    pub fn has_fixed_barcode(&self) -> bool {
+        self.barcode.as_ref().is_some_and(|barcode| barcode.counter.is_none())
+    }
+
     pub fn repeats(&self) -> Option<u32> {
         self.singles.first().or(self.in_barcode()).map(|single| single.counter.repeats)
     }
 
-    fn commands(&self) -> Vec<Command> {
+    /// Without `restart`, only what holds no count. No download is confirmed, so that goes again each time.
+    fn commands(&self, restart: bool) -> Vec<Command> {
         let values = |counter: &Counter| {
             let Counter { first, last, step, leading_zeros, .. } = counter;
             let (down, zeros) = (u8::from(counter.counts_down()), u8::from(*leading_zeros));
@@ -128,7 +129,11 @@ impl Counters {
                 command(format!("set the barcode with counter {name:?}"), "h01", data)
             }
         });
-        repeat.into_iter().chain(singles).chain(paired).chain(barcode).collect()
+        if restart || self.all().next().is_none() {
+            repeat.into_iter().chain(singles).chain(paired).chain(barcode).collect()
+        } else {
+            barcode.filter(|_| self.has_fixed_barcode()).collect()
+        }
     }
 }
 
@@ -167,7 +172,7 @@ impl Message {
     }
 
     /// The commands for what lives outside the message. Each acts at once, on the old message too.
-    pub fn settings(&self, with_counters: bool) -> Vec<Command> {
+    fn settings(&self, with_counters: bool) -> Vec<Command> {
         let Clockwork { rollover_hour, dates, expiries, time } = &self.clockwork;
         let mut commands = Vec::from_iter(rollover_hour.map(|hour| {
             command(format!("change the day at {hour:02}:00"), "T01", format!("{}{hour:02}00", u8::from(hour > 0)))
@@ -188,9 +193,7 @@ impl Message {
             let data = format!("{number}{}{}", shifts.len(), codes.collect::<String>());
             commands.push(command(format!("set shift table {number}"), "J01", data));
         }
-        if with_counters {
-            commands.extend(self.counters.commands());
-        }
+        commands.extend(self.counters.commands(with_counters));
         commands
     }
 

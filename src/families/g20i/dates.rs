@@ -13,7 +13,7 @@ use crate::label::units::MINUTES_A_DAY;
 use crate::label::words::list;
 use crate::printer::checks::refuse_live;
 
-/// Assumption: the guide lists the letters but not their meanings. Its examples show only those marked `true`.
+/// Assumption: the guide lists the letters but not their meanings. Those marked `true` follow from its examples.
 const LETTERS: [(Part, &str, bool); 14] = [
     (Part::Day, "dd", true),
     (Part::DayUnpadded, "d", false),
@@ -47,7 +47,7 @@ pub fn markup(id: FieldId, date: &LiveDate, clockwork: &mut Clockwork, problems:
     match placed {
         Ok(markup) => {
             *clockwork = tried;
-            warn(id, &date.format, problems);
+            warn(id, date, problems);
             markup
         }
         Err(why) => {
@@ -57,7 +57,13 @@ pub fn markup(id: FieldId, date: &LiveDate, clockwork: &mut Clockwork, problems:
     }
 }
 
-fn warn(id: FieldId, format: &DateFormat, problems: &mut Problems) {
+fn warn(id: FieldId, date: &LiveDate, problems: &mut Problems) {
+    let format = &date.format;
+    if date.reckoning.rule.day_change.shift() != 0 && !format.parts().all(Part::is_time) {
+        let text = "Domino's guide does not say which day a G20i prints around its rollover hour. Check a pack from \
+                    before it and one from after.";
+        problems.warning(id, text);
+    }
     let guessed = LETTERS.iter().filter(|entry| !entry.2 && format.parts().any(|part| part == entry.0));
     let titles = list(guessed.map(|entry| format!("\"{}\"", entry.0.about().title)), "and");
     if !titles.is_empty() {

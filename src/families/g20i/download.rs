@@ -42,7 +42,7 @@ impl Download<'_> {
             (clockwork.time.is_some(), "time format"),
             (!shifts.is_empty(), "shifts"),
             (self.restarts && counters.all().next().is_some(), "counters"),
-            (self.restarts && counters.barcode.is_some(), "barcode"),
+            (counters.has_fixed_barcode() || (self.restarts && counters.barcode.is_some()), "barcode"),
         ])
     }
 

@@ -75,7 +75,9 @@ pub fn from_capture(capture: &[u8], profile: &Profile) -> Vec<Imported> {
             command => match command.filter(|_| whole).and_then(|(code, data)| setting(code, data)) {
                 Some((key, data)) => {
                     // The barcode is the static or the dynamic one, whichever was set last.
-                    held.set.remove(if key == "dynamic" { "R" } else { "" });
+                    if key == "dynamic" {
+                        held.set.remove("R");
+                    }
                     held.set.insert(key, data.to_owned());
                 }
                 None => add_once(
@@ -190,6 +192,9 @@ impl Importer<'_> {
         let mut format = DateFormat { tokens, ..DateFormat::default() };
         if !self.uppercase && format.parts().any(|part| part == Part::MonthName) {
             format.lettering = Lettering::FirstCapital;
+        }
+        if letters.as_bytes().chunk_by(u8::eq_ignore_ascii_case).any(|run| run == b"MM") {
+            self.to.note("Domino's guide shows MM printing the month's name. It is taken as the number: check a pack.");
         }
         if !self.set.contains_key("T01") && !format.parts().all(Part::is_time) {
             self.to.note("The capture sets no rollover hour, so the date changes at midnight.");

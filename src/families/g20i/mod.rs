@@ -5,6 +5,7 @@ mod compile;
 mod counters;
 mod dates;
 mod download;
+mod errands;
 mod import;
 mod layout;
 mod settings;
@@ -27,10 +28,9 @@ use crate::label::profile::Profile;
 use crate::label::resolve::Resolved;
 use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
-use crate::link::traffic::Command;
 use crate::link::wire::Wire;
 use crate::printer::code::{CodeForm, LogoForms};
-use crate::printer::errand::{Errand, Report};
+use crate::printer::errand::Errand;
 use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::print::Scale;
 use crate::printer::simulator::VirtualPrinter;
@@ -72,33 +72,6 @@ const KEEP_CLOCK: OptionSpec = OptionSpec {
     kind: OptionKind::Switch,
 };
 static OPTIONS: [OptionSpec; 4] = [RESOLUTION, FONT_TYPE, STOP_TO_SWITCH, KEEP_CLOCK];
-
-static ERRANDS: &[Errand] = &[
-    Errand {
-        id: "start",
-        title: "Start printing",
-        asks: Some("The printer starts to code packs with the label that it holds."),
-        needs_label: false,
-        run: |wire, _| errand(wire, &compile::start_printing()),
-    },
-    Errand {
-        id: "stop",
-        title: "Stop printing",
-        asks: Some("The printer stops, and packs pass uncoded until it is started again."),
-        needs_label: false,
-        run: |wire, _| errand(wire, &compile::stop_printing()),
-    },
-    settings::PURGE,
-    settings::RESET_COUNTERS,
-];
-
-fn errand(wire: &mut Wire, command: &Command) -> Result<Report, Fault> {
-    wire::get_in_step(wire)?;
-    wire.commit()?;
-    wire::send(wire, command)?;
-    let text = format!("The command to {} was sent. A G20i never answers, so check its screen.", command.meaning);
-    Ok(Report::new(true, text))
-}
 
 /// Assumption: the 300 dpi are upright, and a font keeps its columns, so a lower resolution prints it wider.
 fn scale(profile: &Profile) -> Scale {
@@ -144,7 +117,7 @@ impl Family for G20i {
     }
 
     fn errands(&self) -> &'static [Errand] {
-        ERRANDS
+        errands::ERRANDS
     }
 
     fn settings(&self) -> &'static setting::Table {

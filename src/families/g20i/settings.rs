@@ -1,10 +1,9 @@
 //! The settings of table 1. None can be read, so those of one command are always given together.
 
 use super::compile::command;
-use super::{errand, wire};
+use super::wire;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
-use crate::printer::errand::Errand;
 use crate::printer::setting::Group::{Detector, Look, Machine, Position, Repeat, Speed};
 use crate::printer::setting::{Kind, Register, Table, Values, inches, register, setting, whole};
 
@@ -67,13 +66,3 @@ fn read(wire: &mut Wire) -> Result<Values, Fault> {
 fn write(wire: &mut Wire, register: &Register, fields: &[String]) -> Result<(), Fault> {
     wire::send(wire, &command(register.meaning("set"), register.code, fields.concat()))
 }
-
-pub const PURGE: Errand = Errand::control("purge", "Purge the head", Errand::PURGE, |wire, _| {
-    errand(wire, &command("purge the head", "G01", ""))
-});
-pub const RESET_COUNTERS: Errand = Errand::control(
-    "reset-counters",
-    "Restart the counters",
-    "When printing next stops, the label's counters go back to their start and print their numbers again.",
-    |wire, _| errand(wire, &command("restart the counters", "R02", "0")),
-);

@@ -1,6 +1,6 @@
 //! A G20i's messages. Nothing can be read, but "Use message" picks one by its number.
 
-use super::compile::{start_printing, stop_printing, use_message};
+use super::compile::{command, start_printing, stop_printing};
 use super::{import, wire};
 use crate::label::profile::Profile;
 use crate::link::fault::Fault;
@@ -31,7 +31,8 @@ pub static STORE: Store = Store {
 fn select(wire: &mut Wire, _: &Profile, number: &str) -> Result<Ending, Fault> {
     wire::get_in_step(wire)?;
     wire.commit()?;
-    let commands = [use_message(number.trim_start_matches('0')), stop_printing(), start_printing()];
+    let number = number.trim_start_matches('0');
+    let commands = [command(format!("use message {number}"), "u01", number), stop_printing(), start_printing()];
     Ok(match commands.iter().try_for_each(|command| wire::send(wire, command)) {
         Ok(()) => {
             Ending::new(Verdict::Sent, format!("Label {number} was chosen, but a G20i never confirms. Check a pack."))

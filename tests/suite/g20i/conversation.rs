@@ -6,7 +6,8 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use super::{g20i, rig, unframed};
-use crate::families::g20i::{ERRANDS, KEEP_CLOCK, MODELS, STOP_TO_SWITCH};
+use crate::families::g20i::errands::ERRANDS;
+use crate::families::g20i::{KEEP_CLOCK, MODELS, STOP_TO_SWITCH};
 use crate::job::target::Target;
 use crate::job::{self, Consent, Order, Outcome};
 use crate::label::Label;
@@ -98,6 +99,20 @@ fn counters_are_kept_only_where_they_are_known_to_have_arrived() {
     cut(&ours, 1);
     rig.load(&ours);
     assert_eq!(rig.printed(), "001");
+}
+
+/// "Static barcode setup": the message only names the barcode, which anyone may have replaced.
+#[test]
+fn a_fixed_barcode_is_sent_again_while_counters_are_kept() {
+    for (line, printed) in [("{code39:NEW}", "[code39:NEW]"), ("{code39:NEW} {counter:1..9}", "[code39:NEW] 2")] {
+        let (rig, label) = (rig(), g20i(&[line]));
+        rig.load(&label);
+        rig.printed();
+        rig.say(b"^1g01CS0331BARCODE39\0");
+        assert!(questions(&rig, &label).contains(&EffectKind::MixesPrints));
+        rig.load(&label);
+        assert_eq!(rig.printed(), printed);
+    }
 }
 
 #[test]

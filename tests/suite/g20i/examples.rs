@@ -131,6 +131,7 @@ fn the_day_rolls_over_at_its_hour() {
     assert_sends(&label, "^1T01CS00000");
     label.dates.values_mut().for_each(|rule| rule.day_change = DayChange::Late(TimeOfDay::new(9, 0)));
     assert_sends(&label, "^1T01CS10900");
+    assert!(place(&label).problems.iter().any(|problem| problem.text.contains("around its rollover hour")));
     let six = DayChange::Late(TimeOfDay::new(6, 0));
     let early = DayChange::Early(TimeOfDay::new(22, 0));
     for (change, time, code) in
@@ -163,6 +164,15 @@ fn settings_change_no_text_and_the_barcode_set_last_prints() {
     tell(&rig, &settings.split(' ').collect::<Vec<_>>());
     show(&rig, "`L0`A`R`B");
     assert_eq!(rig.printed(), "[logo]A[code39:AB00002]B");
+}
+
+/// "Dynamic barcode setup": its zeros are always filled.
+#[test]
+fn a_counting_barcode_without_zeros_is_not_obeyed() {
+    let rig = rig();
+    tell(&rig, &["^1g01CS0331BARCODE39", "^1h01CS013100002000000000000000000020000010000AB##"]);
+    show(&rig, "`R`");
+    assert_eq!(rig.printed(), "[code39:BARCODE39]");
 }
 
 #[test]

@@ -12,6 +12,8 @@ fn the_examples_of_table_1_become_fields() {
     let imported = captured("g20i", format!("{setup}{MESSAGE}").as_bytes());
     assert_eq!((imported.label.name.as_str(), imported.label.profile.format.as_str()), ("Message 1", "6x25"));
     assert_eq!(imported.gaps, [""; 0]);
+    // The guide has this format print 11Sep2019.
+    assert!(imported.notes.iter().any(|note| note.contains("MM printing the month's name")));
     let printed = |time| preview(&imported.label, at(time), 2).text();
     assert_eq!(
         printed("2019-09-11T22:30"),

@@ -4,6 +4,7 @@ mod conversation;
 mod examples;
 mod import;
 mod limits;
+mod trials;
 
 use crate::label::Label;
 use crate::suite::support::{Rig, compiled, label};

@@ -204,7 +204,11 @@ impl Barcode {
         let (symbology, width, height) = (TYPES[number(0..=7)?], number(1..=4)?, number(1..=3)?);
         let bars = Bars { symbology, width, height, readable: data.flag()? };
         // The example starts its count at 0, though the parameters begin at 1.
-        let count = if dynamic { Some(Count::read_from(&mut Data(data.text(35)?), 0)?) } else { None };
+        let count = if dynamic {
+            Some(Count::read_from(&mut Data(data.text(35)?), 0).filter(|count| count.zeros)?)
+        } else {
+            None
+        };
         let (prefix, suffix) = if dynamic { data.0.split_once("##")? } else { (data.0, "") };
         let barcode = Self { bars, count, texts: [prefix.to_owned(), suffix.to_owned()] };
         let fits = prefix.len().max(suffix.len()) <= if dynamic { 10 } else { 30 };
