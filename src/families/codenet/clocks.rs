@@ -1,9 +1,13 @@
 //! Shares out the four offset clocks of a label (part 7, `n` and `o`).
 
 use super::message::{ClockField, ClockOffset};
+use crate::label::field::FieldId;
+use crate::label::problem::Problems;
+use crate::label::resolve::LiveDate;
+use crate::printer::checks::refuse_live;
 
 pub const CLOCKS: usize = 4;
-pub const MOST_FIELDS: usize = 16;
+const MOST_FIELDS: usize = 16;
 
 pub struct Clocks {
     pub offsets: Vec<ClockOffset>,
@@ -31,4 +35,18 @@ pub fn share_out(fields: &[ClockField]) -> Clocks {
         }
     }
     Clocks { offsets: clocks.into_iter().map(|clock| clock.0).collect(), of_field }
+}
+
+pub fn check(fields: &[(ClockField, FieldId, LiveDate)], problems: &mut Problems) {
+    let shared = share_out(&fields.iter().take(MOST_FIELDS).map(|field| field.0).collect::<Vec<_>>());
+    for (index, (_, id, date)) in fields.iter().enumerate() {
+        let why = match shared.of_field.get(index) {
+            None => "A Domino Ax prints at most 16 live date and time parts in a label, and this field goes past that.",
+            Some(CLOCKS..) => {
+                "A Domino Ax has four clocks for a label, one for each offset or repeated part, and this date needs a fifth."
+            }
+            Some(_) => continue,
+        };
+        refuse_live(*id, date, why, problems);
+    }
 }

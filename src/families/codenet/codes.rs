@@ -1,20 +1,16 @@
-//! Barcodes (`q`) with their bar widths (`f`), 2D codes (`z`) and logos (`x`, `OL`).
-
-use sha2::{Digest, Sha256};
+//! Barcodes (`q`) with their bar widths (`f`), 2D codes (`z`), and the room that they and logos take.
 
 use super::dates::Tables;
 use super::format::PrintFormat;
+use super::logos;
 use super::message::{Table, Thing};
-use super::wire::command;
 use crate::label::batch::Moment;
 use crate::label::code::Symbology;
 use crate::label::field::FieldId;
-use crate::label::logo::Logo;
 use crate::label::problem::{Fix, Problems};
 use crate::label::resolve::{LiveCode, Piece, Resolved, Source};
 use crate::label::units::{Dots, Strokes};
-use crate::link::traffic::Command;
-use crate::printer::code::{CHECK, CORRECTION, CodeForm, LogoForms, MATRIX_SIZE, ROWS, code_set, module, size};
+use crate::printer::code::{CHECK, CORRECTION, CodeForm, MATRIX_SIZE, ROWS, code_set, module, size};
 use crate::printer::code_checks::{
     check_bars, fit, refuse_characters, refuse_live_values, refuse_style, warn_of_live_values,
 };
@@ -23,10 +19,6 @@ use crate::raster::bitmap::Bitmap;
 use crate::raster::code::{CodeSet, Encoder, Size, Widths};
 
 const MOST_2D_CODES: usize = 4;
-const MOST_LOGOS: usize = 16;
-/// Part 9, `OL`: 2,048 characters of hex.
-const LARGEST_FILE: usize = 1024;
-const BMP_HEADER: usize = 62;
 
 /// The manual's byte for a width of 10 is damaged.
 const BAR: OptionSpec = module(9);
@@ -78,8 +70,6 @@ pub static FORMS: &[CodeForm] = &[
     CodeForm { symbology: Symbology::DotCode, options: &[ROWS, DOT_MODULE, AT_BOTTOM] },
 ];
 
-pub const LOGOS: LogoForms = LogoForms { uploads: true, held_names: Some("1 to 5 letters or digits"), usual_name: "1" };
-
 /// A code or a logo, settled but for its live values.
 pub struct Figure {
     /// `None` for a logo.
@@ -100,7 +90,7 @@ impl Figure {
         let mut figure = Self { encoder: None, scale: (1, 1), at_bottom: false, height: tallest };
         let rows = match &piece.source {
             Source::Logo(logo) => {
-                check_logo(id, logo, problems);
+                logos::check(id, logo, problems);
                 figure.scale.0 += usize::from(piece.style.bold);
                 logo.dots.height()
             }
@@ -263,80 +253,9 @@ fn check_barcode(piece: &Piece, code: &LiveCode, is_tallest: bool, problems: &mu
     }
 }
 
-fn check_logo(id: FieldId, logo: &Logo, problems: &mut Problems) {
-    let (width, height) = (logo.dots.width(), logo.dots.height());
-    let widest = (LARGEST_FILE - BMP_HEADER) / height / 4 * 32;
-    if logo.held && !((1..=5).contains(&logo.name.len()) && logo.name.bytes().all(|byte| byte.is_ascii_alphanumeric()))
-    {
-        problems
-            .error(id, "On a Domino Ax, a logo's name has 1 to 5 letters or digits. Type it as the printer has it.");
-    } else if !logo.held && width > widest {
-        let text = format!(
-            "A Domino Ax can be sent a logo of {height} dots up to {widest} wide, and this one is {width}. Narrow it."
-        );
-        problems.error(id, text);
-    }
-}
-
-pub fn check_counts(label: &Resolved, problems: &mut Problems) {
+pub fn check_count(label: &Resolved, problems: &mut Problems) {
     let is_2d = |piece: &&Piece| matches!(&piece.source, Source::Code(code) if code.symbology.is_2d());
     if let Some(piece) = label.pieces().filter(is_2d).nth(MOST_2D_CODES) {
         problems.error(piece.id, "A Domino Ax prints at most four 2D codes in a label. Remove one.");
     }
-    if let Some(piece) = label.pieces().filter(|piece| matches!(piece.source, Source::Logo(_))).nth(MOST_LOGOS) {
-        problems.error(piece.id, "A Domino Ax prints at most 16 logos in a label. Remove one.");
-    }
-}
-
-/// A stored bitmap cannot be read back, and any label may show it. So ours is named after its dots: storing it can
-/// change no other label, and a name that reads back tells which picture prints.
-pub fn stored_name(logo: &Logo) -> String {
-    if logo.held {
-        return logo.name.clone();
-    }
-    Sha256::digest(bmp(logo)).iter().take(5).map(|byte| char::from(b'A' + byte % 26)).collect()
-}
-
-/// Part 9, `OL`, for each logo that the printer does not hold.
-pub fn uploads(label: &Resolved) -> Vec<Command> {
-    let mut commands = Vec::new();
-    for piece in label.pieces() {
-        let Source::Logo(logo @ Logo { held: false, .. }) = &piece.source else { continue };
-        let (name, hex): (_, String) =
-            (stored_name(logo), bmp(logo).iter().map(|byte| format!("{byte:02X}")).collect());
-        let upload = command(format!("store a logo as {name}"), &format!("OL{}{name}{hex}", name.len()));
-        if !commands.contains(&upload) {
-            commands.push(upload);
-        }
-    }
-    commands
-}
-
-/// With the headers of the manual's example: one bit a dot, 0 for black, and the rows from the bottom up.
-fn bmp(logo: &Logo) -> Vec<u8> {
-    let (width, height) = (logo.dots.width(), logo.dots.height());
-    let row = width.div_ceil(32) * 4;
-    let (length, planes_and_depth, dots_a_metre) = (row * height, 0x1_0001, 0x0B13);
-    let header = [
-        BMP_HEADER + length,
-        0,
-        BMP_HEADER,
-        40,
-        width,
-        height,
-        planes_and_depth,
-        0,
-        length,
-        dots_a_metre,
-        dots_a_metre,
-        2,
-        2,
-        0,
-        0xFF_FFFF,
-    ];
-    let byte = |y: usize, at: usize| {
-        (at * 8..at * 8 + 8).fold(0, |byte, x| byte << 1 | u8::from(x < width && !logo.dots.get(x, y)))
-    };
-    let rows = (0..height).rev().flat_map(|y| (0..row).map(move |at| byte(y, at)));
-    b"BM".iter().copied().chain(header.into_iter().flat_map(|word| (word as u32).to_le_bytes())).chain(rows).collect()
 }

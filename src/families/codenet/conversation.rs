@@ -6,7 +6,7 @@ use super::Globals;
 use super::decode::decode;
 use super::message::{Message, Table};
 use super::nak::Nak;
-use super::wire::{EOT, ESC, Reader, Reply, command, next_reply};
+use super::wire::{EOT, ESC, Reader, Reply, command, named, next_reply};
 use crate::link::fault::Fault;
 use crate::link::traffic::{Command, readable};
 use crate::link::wire::Wire;
@@ -55,6 +55,12 @@ fn identify() -> Command {
 impl<'a> Talk<'a> {
     pub fn new(wire: &'a mut Wire) -> Self {
         Self { wire }
+    }
+
+    pub fn in_step(wire: &'a mut Wire) -> Result<Self, Fault> {
+        let mut talk = Self::new(wire);
+        talk.get_in_step()?;
+        Ok(talk)
     }
 
     /// Returns the identity. A bare EOT would complete half a label that an earlier sender left behind, so it follows
@@ -180,12 +186,10 @@ impl<'a> Talk<'a> {
     pub fn stored(&mut self, name: &str) -> Result<Option<Message>, Fault> {
         let meaning = format!("read the stored label {name:?}");
         match self.query(&meaning, &format!("OM{:02}{name}?", name.len()), "OM", LABEL)? {
-            Ok(data) => {
-                let mut data = Reader(&data);
-                let named =
-                    data.number(2).and_then(|length| data.text(length)).filter(|read| read.eq_ignore_ascii_case(name));
-                named.ok_or_else(|| self.wire.garbled())?;
-                Ok((!data.0.is_empty()).then(|| decode(data.0)))
+            Ok(reply) => {
+                let ours = named(&reply).filter(|(read, _)| read.eq_ignore_ascii_case(name.as_bytes()));
+                let (_, data) = ours.ok_or_else(|| self.wire.garbled())?;
+                Ok((!data.is_empty()).then(|| decode(data)))
             }
             Err(Some(nak)) if nak.is_passing() => Err(refused(&meaning, Some(nak))),
             Err(_) => Ok(None),

@@ -104,24 +104,18 @@ fn translate(date: &LiveDate, tables: &mut Tables) -> Result<Vec<Thing>, Obstacl
 }
 
 fn table_letter(part: Part, codes: &[String], format: &DateFormat, tables: &mut Tables) -> Result<u8, Obstacle> {
-    let (table, letter) = match part.plain() {
-        Part::Month if format.calendar == Calendar::Gregorian => (Table::Months, b'G'),
-        Part::Weekday => (Table::Days, b'J'),
-        Part::Hour => (Table::Hours, b'O'),
-        _ => {
-            return Err(Obstacle::Plain(
-                "A Domino Ax has code tables only for the month, weekday and hour.".to_owned(),
-            ));
-        }
+    let Some((table, _, letter)) = Table::OF_NAMES.into_iter().find(|entry| entry.1 == part.plain()) else {
+        return Err(Obstacle::Plain("A Domino Ax has code tables only for the month, weekday and hour.".to_owned()));
     };
+    if table == Table::Months && format.calendar != Calendar::Gregorian {
+        return Err(Obstacle::Plain("A Domino Ax has a code table only for Gregorian months.".to_owned()));
+    }
     let (title, text) = (table.title(), codes.concat());
     if codes.iter().any(|code| code.chars().count() != table.width()) {
         let length = if table == Table::Hours { "one character" } else { "three characters" };
         return Err(Obstacle::Plain(format!("A Domino Ax's {title} have exactly {length} each.")));
     }
-    // Part 3, `D`, `E` and `Y`.
-    let fits = |c: char| ('A'..='z').contains(&c) || (table == Table::Hours && matches!(c, '1'..='9' | ' '));
-    if let Some(c) = text.chars().find(|c| !fits(*c)) {
+    if let Some(c) = text.chars().find(|c| !table.takes(*c)) {
         let why = format!("A Domino Ax's {title} cannot hold \"{c}\".");
         let accent =
             !c.is_ascii() && part.name_length().is_some() && format.lettering != Lettering::CapitalsWithoutAccents;

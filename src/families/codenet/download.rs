@@ -20,8 +20,7 @@ fn fingerprint(name: &str, message: &Message) -> Fingerprint {
 }
 
 pub fn inspect<'a>(layout: &'a AxLayout, live: bool, wire: &mut Wire, request: &Request) -> Result<Plan<'a>, Refusal> {
-    let (name, mut talk) = (layout.name(), Talk::new(wire));
-    talk.get_in_step()?;
+    let (name, mut talk) = (layout.name(), Talk::in_step(wire)?);
     let clock = if live { Some(talk.clock()?) } else { None };
     let globals = talk.globals()?;
     if globals != layout.globals {

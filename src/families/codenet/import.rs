@@ -11,7 +11,6 @@ use super::{Globals, import_codes};
 use crate::label::counter::{Counter, Letters};
 use crate::label::date::Unit;
 use crate::label::date::format::{DateFormat, Token};
-use crate::label::date::part::Part;
 use crate::label::field::{Content, Style};
 use crate::label::logo::Picture;
 use crate::label::profile::Profile;
@@ -167,7 +166,7 @@ impl Importer<'_> {
     fn table(&mut self, table: Table) -> Token {
         let text = self.around.table(table, &mut self.to);
         let codes = text.as_bytes().chunks(table.width()).map(|code| String::from_utf8_lossy(code).into_owned());
-        coded([Part::Month, Part::Weekday, Part::Hour][table as usize], codes.collect())
+        coded(Table::OF_NAMES[table as usize].1, codes.collect())
     }
 
     /// Part 7, `j`.

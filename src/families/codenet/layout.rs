@@ -3,37 +3,32 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::clocks::{self, CLOCKS, MOST_FIELDS};
 use super::codes::{self, Figure};
 use super::dates::{self, Tables};
 use super::format::PrintFormat;
-use super::message::{ClockField, Item, Message, Pen, Serial, Thing, Window};
+use super::message::{ClockField, Item, LONGEST_NAME, Message, Pen, Serial, Thing};
 use super::stream::Record;
-use super::{Globals, compile, download};
+use super::{Globals, clocks, compile, counters, download, logos, shifts};
 use crate::label::batch::Moment;
 use crate::label::counter::Counter;
 use crate::label::field::FieldId;
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
 use crate::label::resolve::{LiveDate, Piece, Resolved, Source};
-use crate::label::shift::Shifts;
-use crate::label::units::{Dots, Strokes, TimeOfDay};
+use crate::label::units::{Dots, Strokes};
 use crate::label::words::{count, list};
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
 use crate::printer::Layout;
-use crate::printer::checks::{check_glyphs, check_plain_name, refuse_live};
+use crate::printer::checks::{check_glyphs, check_plain_name};
 use crate::printer::download::{Plan, Refusal, Request};
 use crate::printer::print::{Mark, Print, Scale};
-use crate::printer::remedy::{let_it_wrap, use_height};
+use crate::printer::remedy::use_height;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font::{Font, Look};
 
-/// Part 9, `OM`. Real printers also hold names with spaces and zeros.
-const LONGEST_NAME: usize = 50;
 /// Assumption: the manual only says that an Ax takes more than 255 characters.
 const LONGEST_LINE: Strokes = Strokes(8000);
-const MOST_WINDOWS: usize = 4;
 
 /// A field, or the padding that carries one past a tall field.
 struct Slot {
@@ -70,7 +65,8 @@ pub struct AxLayout {
 impl AxLayout {
     pub fn new(label: Resolved, profile: &Profile, problems: &mut Problems) -> Self {
         check_plain_name(&label.name, LONGEST_NAME, "Domino Ax", problems);
-        codes::check_counts(&label, problems);
+        codes::check_count(&label, problems);
+        logos::check_count(&label, problems);
         let format = PrintFormat::of(profile).unwrap_or_else(|why| {
             problems.error(None, why);
             PrintFormat::default()
@@ -95,7 +91,7 @@ impl AxLayout {
     }
 
     pub(super) fn uploads(&self) -> Vec<Command> {
-        codes::uploads(&self.label)
+        logos::uploads(&self.label)
     }
 
     pub(super) fn counter(&self, serial: &Serial) -> (&str, &Counter) {
@@ -104,11 +100,13 @@ impl AxLayout {
     }
 
     fn translate(&mut self, problems: &mut Problems) {
-        let mut numbers = self.number_serials(problems).into_iter();
+        let (serials, numbers) = counters::number(&self.label, problems);
+        self.serials = serials;
+        let mut numbers = numbers.into_iter();
         let mut lines: Vec<Vec<Item>> = vec![Vec::new(); self.label.lines.len()];
         let mut clock_fields: Vec<(ClockField, FieldId, LiveDate)> = Vec::new();
         let shifts = |slot: &Slot| if let Source::Shift(shifts) = &slot.source { shifts.0.len() } else { 0 };
-        let mut spare_windows = MOST_WINDOWS.saturating_sub(self.slots.iter().map(shifts).sum());
+        let mut spare_windows = shifts::MOST_WINDOWS.saturating_sub(self.slots.iter().map(shifts).sum());
         let mut shift_codes = 0;
         for slot in &self.slots {
             let id = slot.field.unwrap_or_default();
@@ -126,7 +124,7 @@ impl AxLayout {
                     Source::Text(value) if *streamed => {
                         vec![self.record.field(id, value, problems)]
                     }
-                    Source::Logo(logo) => vec![Thing::Logo(codes::stored_name(logo))],
+                    Source::Logo(logo) => vec![Thing::Logo(logos::stored_name(logo))],
                     Source::Text(text) => text.chars().map(Thing::Character).collect(),
                     Source::Space(width) => {
                         let (whole, thin) = slot.spaces(*width);
@@ -135,18 +133,18 @@ impl AxLayout {
                     Source::Date(date) => dates::things(id, date, &mut self.tables, problems),
                     Source::Counter(name) => {
                         let counter = &self.label.counters[name];
-                        check_counter(id, name, counter, problems);
+                        counters::check(id, name, counter, problems);
                         numbers
                             .next()
                             .flatten()
-                            .map(|number| Thing::Serial(serial(number, counter)))
+                            .map(|number| Thing::Serial(counters::serial(number, counter)))
                             .into_iter()
                             .collect()
                     }
                     Source::Shift(shifts) => {
                         shift_codes += shifts.0.len();
-                        check_shifts(id, shifts, shift_codes, problems);
-                        vec![Thing::Shifts(windows(id, shifts, &mut spare_windows, problems))]
+                        shifts::check(id, shifts, shift_codes, problems);
+                        vec![Thing::Shifts(shifts::windows(id, shifts, &mut spare_windows, problems))]
                     }
                 };
                 for thing in &things {
@@ -158,35 +156,8 @@ impl AxLayout {
             }
             lines[slot.line].extend(all.into_iter().chain(end).map(|thing| Item { pen: slot.pen, thing }));
         }
-        check_clocks(&clock_fields, problems);
+        clocks::check(&clock_fields, problems);
         self.message = Message { lines };
-    }
-
-    /// The serial number of each counter field, in reading order. Part 7, `j`: only number 1 can carry into number 2.
-    fn number_serials(&mut self, problems: &mut Problems) -> Vec<Option<u8>> {
-        let shown: Vec<(FieldId, &String)> = self.label.shown_counters().collect();
-        let carrier = |name: &String| self.label.counters[name].carried_by.as_ref();
-        let swapped = shown.len() > 1 && carrier(shown[0].1).is_some();
-        self.serials = shown.iter().take(2).map(|field| field.1.clone()).collect();
-        if swapped {
-            self.serials.reverse();
-        }
-        let number = |(index, (id, name)): (usize, &(FieldId, &String))| {
-            let why = match (index < 2).then(|| index ^ usize::from(swapped)) {
-                None => {
-                    "A Domino Ax prints at most two counter fields in a label. Remove this one, or one of the others."
-                }
-                Some(number) if carrier(name).is_none_or(|by| number == 1 && *by == self.serials[0]) => {
-                    return Some(number as u8 + 1);
-                }
-                Some(_) => {
-                    "On a Domino Ax, a counter can only be carried by the label's other counter field. Show that one too."
-                }
-            };
-            problems.error(*id, why);
-            None
-        };
-        shown.iter().enumerate().map(number).collect()
     }
 }
 
@@ -311,101 +282,4 @@ fn pen(piece: &Piece, height: Option<Dots>, format: &PrintFormat, problems: &mut
         Source::Space(_) => Pen { size, ..Pen::default() },
         _ => Pen { size, bold: style.bold, reverse: style.reverse, invert: style.invert },
     }
-}
-
-fn check_clocks(fields: &[(ClockField, FieldId, LiveDate)], problems: &mut Problems) {
-    let shared = clocks::share_out(&fields.iter().take(MOST_FIELDS).map(|field| field.0).collect::<Vec<_>>());
-    for (index, (_, id, date)) in fields.iter().enumerate() {
-        let why = match shared.of_field.get(index) {
-            None => "A Domino Ax prints at most 16 live date and time parts in a label, and this field goes past that.",
-            Some(CLOCKS..) => {
-                "A Domino Ax has four clocks for a label, one for each offset or repeated part, and this date needs a fifth."
-            }
-            Some(_) => continue,
-        };
-        refuse_live(*id, date, why, problems);
-    }
-}
-
-/// Part 7, `j`.
-fn check_counter(id: FieldId, name: &str, counter: &Counter, problems: &mut Problems) {
-    let letters = counter.letters.as_ref();
-    let against = letters.is_some_and(|letters| {
-        letters.first != letters.last && (letters.first > letters.last) != counter.counts_down()
-    });
-    let limits = [
-        (counter.width > 16, "counts with at most 16 digits. Narrow the counter."),
-        (
-            u128::from(counter.step) >= 10u128.pow(counter.width.into()),
-            "takes no step wider than the counter. Lower the step.",
-        ),
-        (counter.repeats > 50_001, "prints a value on at most 50,001 products. Lower the repeats."),
-        (letters.is_some_and(|letters| letters.first.len() > 2), "counts with at most two letters. Use fewer."),
-        (against, "counts letters and number in the same direction. Swap the first and last letters."),
-        (letters.is_some() && counter.step != 1, "would move the letters by the step too. Use a step of 1."),
-    ];
-    for (_, why) in limits.iter().filter(|limit| limit.0) {
-        problems.error(id, format!("A Domino Ax {why}"));
-    }
-    if !counter.wraps {
-        let fix = let_it_wrap(name);
-        problems.error(id, "A Domino Ax's counter cannot stop at its end: it always starts again.").offer(fix);
-    }
-}
-
-fn serial(id: u8, counter: &Counter) -> Serial {
-    let letters = counter.letters.as_ref();
-    Serial {
-        id,
-        linked: counter.carried_by.is_some(),
-        width: counter.width.into(),
-        first: counter.first,
-        last: counter.last,
-        step: counter.step,
-        leading_zeros: counter.leading_zeros,
-        letters: letters.map(|letters| [letters.first.clone(), letters.last.clone()]).unwrap_or_default(),
-        letters_after: letters.is_some_and(|letters| letters.after_number),
-        repeats: counter.repeats - 1,
-        next: counter.text(counter.beginning()).replace(' ', "0"),
-    }
-}
-
-/// Part 7, `p`. `codes` counts those of the label up to and with this field.
-fn check_shifts(id: FieldId, shifts: &Shifts, codes: usize, problems: &mut Problems) {
-    if codes > MOST_WINDOWS {
-        problems.error(
-            id,
-            "A Domino Ax prints at most four shift codes in a label. Use fewer, or a code table on the hour.",
-        );
-    }
-    if shifts.widest() > 5 || shifts.0.iter().any(|shift| !shift.code.is_ascii()) {
-        problems
-            .error(id, "A Domino Ax's shift code has at most five characters, none with an accent. Change the code.");
-    }
-}
-
-/// The manual shows no window across midnight, so the night is sent as two while the label has one to spare.
-fn windows(id: FieldId, shifts: &Shifts, spare: &mut usize, problems: &mut Problems) -> Vec<Window> {
-    let ends = shifts.0.iter().cycle().skip(1).map(|next| TimeOfDay::from_minutes(next.from.minutes() - 1));
-    let mut windows: Vec<Window> = shifts
-        .0
-        .iter()
-        .zip(ends)
-        .map(|(shift, to)| Window { from: shift.from, to, code: shift.code.clone() })
-        .collect();
-    if let Some(night) = windows.last_mut().filter(|night| night.to < night.from) {
-        if *spare == 0 {
-            // Assumption: a window whose end is before its start runs past midnight.
-            problems.warning(
-                id,
-                "The manual does not say that one of four shifts may run past midnight. Check a pack from the night.",
-            );
-        } else {
-            *spare -= 1;
-            let morning = Window { from: TimeOfDay::MIDNIGHT, ..night.clone() };
-            night.to = TimeOfDay::new(23, 59);
-            windows.push(morning);
-        }
-    }
-    windows
 }

@@ -1,8 +1,12 @@
 //! What a label means to an Ax. Two labels that print alike are equal here, however their bytes differ.
 
 use crate::label::date::calendar::{Calendar, Digits};
+use crate::label::date::part::Part;
 use crate::label::units::TimeOfDay;
 use crate::raster::font::Look;
+
+/// Part 9, `OM`.
+pub const LONGEST_NAME: usize = 50;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Message {
@@ -80,7 +84,7 @@ impl ClockField {
 
     /// The shared table that it prints from.
     pub fn table(self) -> Option<Table> {
-        b"GJO".iter().position(|letter| *letter == self.letter).map(|at| [Table::Months, Table::Days, Table::Hours][at])
+        Table::OF_NAMES.iter().find(|entry| entry.2 == self.letter).map(|entry| entry.0)
     }
 }
 
@@ -187,6 +191,12 @@ pub enum Table {
 }
 
 impl Table {
+    pub const ALL: [Self; 6] =
+        [Self::Months, Self::Days, Self::Hours, Self::Code39Bars, Self::ItfBars, Self::RetailBars];
+    /// Each with the part that it names, and the letter of `n` that prints it. In the order of the enum.
+    pub const OF_NAMES: [(Self, Part, u8); 3] =
+        [(Self::Months, Part::Month, b'G'), (Self::Days, Part::Weekday, b'J'), (Self::Hours, Part::Hour, b'O')];
+
     pub fn command(self) -> &'static str {
         ["D", "E", "Y", "f11", "f12", "f14"][self as usize]
     }
@@ -209,6 +219,11 @@ impl Table {
     /// The characters in each entry.
     pub fn width(self) -> usize {
         if self == Self::Hours { 1 } else { 3 }
+    }
+
+    /// Part 3, `D`, `E` and `Y`.
+    pub fn takes(self, c: char) -> bool {
+        ('A'..='z').contains(&c) || (self == Self::Hours && matches!(c, '1'..='9' | ' '))
     }
 
     pub fn factory_text(self) -> &'static str {

@@ -1,9 +1,11 @@
 //! Domino Ax-Series, over Codenet. "Part N" in comments is a part of Domino's protocol manual, EPT033760.
 
+mod capture;
 mod clocks;
 mod codes;
 mod compile;
 mod conversation;
+mod counters;
 mod dates;
 mod decode;
 mod download;
@@ -11,9 +13,11 @@ mod format;
 mod import;
 mod import_codes;
 mod layout;
+mod logos;
 mod message;
 mod nak;
 mod settings;
+mod shifts;
 mod status;
 mod stored;
 mod stream;
@@ -147,7 +151,7 @@ impl Family for Codenet {
     }
 
     fn logos(&self) -> LogoForms {
-        codes::LOGOS
+        logos::FORMS
     }
 
     fn errands(&self) -> &'static [Errand] {
@@ -193,9 +197,7 @@ impl Family for Codenet {
     }
 
     fn set_clock(&self, wire: &mut Wire, now: &dyn Fn() -> DateTime) -> Result<(), Fault> {
-        let mut talk = Talk::new(wire);
-        talk.get_in_step()?;
-        talk.set_clock(now())
+        Talk::in_step(wire)?.set_clock(now())
     }
 
     fn virtual_printer(&self, profile: &Profile) -> Result<Box<dyn VirtualPrinter>, String> {

@@ -1,6 +1,7 @@
 //! The settings of parts 3, 4, 6 and 9, and the commands that start, stop and test the printer.
 
 use super::conversation::Talk;
+use super::message::Table::{Days, Hours, Months};
 use super::wire::command;
 use crate::link::fault::Fault;
 use crate::link::traffic::readable;
@@ -12,10 +13,6 @@ use crate::printer::setting::{Kind, Register, Table, Values, register, setting, 
 pub static TABLE: Table = Table { registers: REGISTERS, answers: true, read, write };
 
 const YES_NO: Kind = Kind::Switch("N", "Y");
-
-fn letter(c: char) -> bool {
-    ('A'..='z').contains(&c)
-}
 
 /// A code ends in the head's number, where its command has one.
 #[rustfmt::skip]
@@ -52,10 +49,10 @@ const REGISTERS: &[Register] = &[
     register("a1", Look, &[setting("global-reverse", "All labels mirrored", YES_NO, "For packs that pass the other way.")]),
     register("~M1", Look, &[setting("global-invert", "All labels upside down", YES_NO, "For a head that is mounted the other way up.")]),
     register("b1", Look, &[setting("global-bold", "All labels bold", YES_NO, "Adds to a field's own bold.")]),
-    register("D", Tables, &[setting("month-names", "Month names", Kind::Names { count: 12, width: 3, fits: letter }, "From January.")]),
-    register("E", Tables, &[setting("day-names", "Day names", Kind::Names { count: 7, width: 3, fits: letter }, "From Monday.")]),
+    register("D", Tables, &[setting("month-names", "Month names", Kind::Names { count: 12, width: 3, fits: |c| Months.takes(c) }, "From January.")]),
+    register("E", Tables, &[setting("day-names", "Day names", Kind::Names { count: 7, width: 3, fits: |c| Days.takes(c) }, "From Monday.")]),
     register("Y", Tables, &[setting("hour-letters", "Hour letters",
-        Kind::Names { count: 24, width: 1, fits: |c| letter(c) || ('1'..='9').contains(&c) }, "From midnight.")]),
+        Kind::Names { count: 24, width: 1, fits: |c| Hours.takes(c) }, "From midnight.")]),
     register("@", Machine, &[setting("external-select", "Label chosen by wires", YES_NO,
         "A PLC then picks a stored label, which may not be the one that was downloaded.")]),
     register("~E", Machine, &[setting("screen-preview", "Preview on its screen", Kind::Switch("0", "1"),
@@ -63,8 +60,7 @@ const REGISTERS: &[Register] = &[
 ];
 
 fn read(wire: &mut Wire) -> Result<Values, Fault> {
-    let (mut talk, mut values) = (Talk::new(wire), Values::new());
-    talk.get_in_step()?;
+    let (mut talk, mut values) = (Talk::in_step(wire)?, Values::new());
     for register in REGISTERS {
         // Only this query has no head, though its reply has one.
         let id = if register.code == "[1" { "[" } else { register.code };
@@ -114,8 +110,7 @@ pub const ERRANDS: &[Errand] = &[
 
 /// `proof` is a query, with the answer that shows that it was done.
 fn control(wire: &mut Wire, meaning: &str, body: &str, proof: Option<(&str, u8)>, done: &str) -> Result<Report, Fault> {
-    let mut talk = Talk::new(wire);
-    talk.get_in_step()?;
+    let mut talk = Talk::in_step(wire)?;
     talk.wire.commit()?;
     talk.set(&command(meaning, body))?;
     let sound = match proof {

@@ -88,8 +88,7 @@ fn unfit(why: &str) -> Fault {
 }
 
 pub fn open(wire: &mut Wire, profile: &Profile) -> Result<Box<dyn Feed>, Fault> {
-    let (mut talk, record) = (Talk::new(wire), Record::new(profile));
-    talk.get_in_step()?;
+    let (mut talk, record) = (Talk::in_step(wire)?, Record::new(profile));
     if talk.ask("read the extra prints", "G1")?.is_some_and(|repeats| !repeats.starts_with(b"00")) {
         return Err(unfit("it is set to print each label more than once. Set its extra prints to 0."));
     }

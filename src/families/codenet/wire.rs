@@ -64,6 +64,13 @@ fn frame(wire: &mut Wire, deadline: Deadline) -> Result<Vec<u8>, Fault> {
     Err(wire.garbled())
 }
 
+/// Part 9, `OM`: a name after its length in two digits, and the rest.
+pub fn named(data: &[u8]) -> Option<(&[u8], &[u8])> {
+    let mut data = Reader(data);
+    let length = data.number(2)?;
+    data.0.split_at_checked(length)
+}
+
 /// Fixed-width fields, taken from the front.
 #[derive(Clone, Copy, Default)]
 pub struct Reader<'a>(pub &'a [u8]);

@@ -1,0 +1,92 @@
+//! Logos: their names (part 7, `x`) and their upload (part 9, `OL`).
+
+use sha2::{Digest, Sha256};
+
+use super::wire::command;
+use crate::label::field::FieldId;
+use crate::label::logo::Logo;
+use crate::label::problem::Problems;
+use crate::label::resolve::{Resolved, Source};
+use crate::link::traffic::Command;
+use crate::printer::code::LogoForms;
+
+const MOST_LOGOS: usize = 16;
+/// Part 9, `OL`: 2,048 characters of hex.
+const LARGEST_FILE: usize = 1024;
+const BMP_HEADER: usize = 62;
+
+pub const FORMS: LogoForms = LogoForms { uploads: true, held_names: Some("1 to 5 letters or digits"), usual_name: "1" };
+
+pub fn check(id: FieldId, logo: &Logo, problems: &mut Problems) {
+    let (width, height) = (logo.dots.width(), logo.dots.height());
+    let widest = (LARGEST_FILE - BMP_HEADER) / height / 4 * 32;
+    if logo.held && !((1..=5).contains(&logo.name.len()) && logo.name.bytes().all(|byte| byte.is_ascii_alphanumeric()))
+    {
+        problems
+            .error(id, "On a Domino Ax, a logo's name has 1 to 5 letters or digits. Type it as the printer has it.");
+    } else if !logo.held && width > widest {
+        let text = format!(
+            "A Domino Ax can be sent a logo of {height} dots up to {widest} wide, and this one is {width}. Narrow it."
+        );
+        problems.error(id, text);
+    }
+}
+
+pub fn check_count(label: &Resolved, problems: &mut Problems) {
+    if let Some(piece) = label.pieces().filter(|piece| matches!(piece.source, Source::Logo(_))).nth(MOST_LOGOS) {
+        problems.error(piece.id, "A Domino Ax prints at most 16 logos in a label. Remove one.");
+    }
+}
+
+/// A stored bitmap cannot be read back, and any label may show it. So ours is named after its dots: storing it can
+/// change no other label, and a name that reads back tells which picture prints.
+pub fn stored_name(logo: &Logo) -> String {
+    if logo.held {
+        return logo.name.clone();
+    }
+    Sha256::digest(bmp(logo)).iter().take(5).map(|byte| char::from(b'A' + byte % 26)).collect()
+}
+
+/// Part 9, `OL`, for each logo that the printer does not hold.
+pub fn uploads(label: &Resolved) -> Vec<Command> {
+    let mut commands = Vec::new();
+    for piece in label.pieces() {
+        let Source::Logo(logo @ Logo { held: false, .. }) = &piece.source else { continue };
+        let (name, hex): (_, String) =
+            (stored_name(logo), bmp(logo).iter().map(|byte| format!("{byte:02X}")).collect());
+        let upload = command(format!("store a logo as {name}"), &format!("OL{}{name}{hex}", name.len()));
+        if !commands.contains(&upload) {
+            commands.push(upload);
+        }
+    }
+    commands
+}
+
+/// With the headers of the manual's example: one bit a dot, 0 for black, and the rows from the bottom up.
+fn bmp(logo: &Logo) -> Vec<u8> {
+    let (width, height) = (logo.dots.width(), logo.dots.height());
+    let row = width.div_ceil(32) * 4;
+    let (length, planes_and_depth, dots_a_metre) = (row * height, 0x1_0001, 0x0B13);
+    let header = [
+        BMP_HEADER + length,
+        0,
+        BMP_HEADER,
+        40,
+        width,
+        height,
+        planes_and_depth,
+        0,
+        length,
+        dots_a_metre,
+        dots_a_metre,
+        2,
+        2,
+        0,
+        0xFF_FFFF,
+    ];
+    let byte = |y: usize, at: usize| {
+        (at * 8..at * 8 + 8).fold(0, |byte, x| byte << 1 | u8::from(x < width && !logo.dots.get(x, y)))
+    };
+    let rows = (0..height).rev().flat_map(|y| (0..row).map(move |at| byte(y, at)));
+    b"BM".iter().copied().chain(header.into_iter().flat_map(|word| (word as u32).to_le_bytes())).chain(rows).collect()
+}
