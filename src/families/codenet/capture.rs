@@ -28,12 +28,16 @@ pub fn labels(capture: &[u8], profile: &Profile) -> Vec<Imported> {
         match (body, label) {
             ([.., b'?'], None) | (_, Some((_, b"?"))) | ([], _) => continue,
             (_, Some((name, data))) => {
-                online = if body.starts_with(b"OQ") { Some(name) } else { online };
-                labels.push((name, data, whole));
+                let is_stored = !body.starts_with(b"OQ");
+                // Storing under the online name puts the stored one online (part 4, `S`).
+                if !is_stored || online.is_some_and(|(own, _)| own == name) {
+                    online = Some((name, is_stored));
+                }
+                labels.push(((name, is_stored), data, whole));
                 continue;
             }
-            ([b'P', b'1', name @ ..], _) | ([b'O', b'N', b'1', _, _, name @ ..], _) => online = Some(name),
-            ([b'g', b'1', reverse, bold, _, invert], _) => {
+            ([b'P', b'1', name @ ..], _) | ([b'O', b'N', b'1', _, _, name @ ..], _) => online = Some((name, true)),
+            ([b'g', b'1', reverse, bold, _, invert, _], _) => {
                 *globals = Globals { bold: *bold == b'Y', reverse: *reverse == b'Y', invert: *invert == b'Y' };
             }
             ([b'a', b'1', flag], _) => globals.reverse = *flag == b'Y',
@@ -50,7 +54,7 @@ pub fn labels(capture: &[u8], profile: &Profile) -> Vec<Imported> {
                     .find_map(|table| Some((table, body.strip_prefix(table.command().as_bytes())?)))
                 {
                     Some((table, text)) if text.len() == table.factory_text().len() => {
-                        around.tables.insert(table, readable(text));
+                        around.tables.insert(table, table.text(text));
                     }
                     _ => add_once(
                         &mut gaps,
@@ -61,7 +65,7 @@ pub fn labels(capture: &[u8], profile: &Profile) -> Vec<Imported> {
         }
     }
     labels.sort_by_key(|label| Some(label.0) == online);
-    let import = |(name, data, whole): &(&[u8], &[u8], bool)| {
+    let import = |((name, _), data, whole): &((&[u8], bool), &[u8], bool)| {
         let mut imported = import(&readable(name), &decode(data), &around, profile);
         gaps.iter().for_each(|gap| imported.gap(gap));
         if !whole {

@@ -20,7 +20,7 @@ use crate::raster::code::{CodeSet, Encoder, Size, Widths};
 
 const MOST_2D_CODES: usize = 4;
 
-/// The manual's byte for a width of 10 is damaged.
+/// The manual's byte for a width of 10, 0A, may be a misprint.
 const BAR: OptionSpec = module(9);
 const RATIO: OptionSpec = OptionSpec {
     key: "ratio",
@@ -230,12 +230,15 @@ fn bar_widths(code: &LiveCode) -> Option<(Table, String)> {
     Some((table, format!("{}{}{}0", BAR.number(code), 1 + u8::from(WIDE_GAP.is_on(code)), tenths(code) - 20)))
 }
 
-/// The parameters of `f`, in words.
+/// The module, the gap and the wide bar's tenths, from [`Table::text`].
+pub fn bar_parts(widths: &str) -> Option<[&str; 3]> {
+    let (module, rest) = widths.split_at_checked(widths.len().checked_sub(3)?)?;
+    Some([module, rest.get(..1)?, rest.get(1..2)?])
+}
+
 pub fn bar_words(widths: &str) -> String {
-    match widths.chars().collect::<Vec<_>>()[..] {
-        [narrow, gap, wide, _] => format!("module {narrow}, wide 2.{wide} to 1 and gap {gap}"),
-        _ => widths.to_owned(),
-    }
+    let words = |[narrow, gap, wide]: [&str; 3]| format!("module {narrow}, wide 2.{wide} to 1 and gap {gap}");
+    bar_parts(widths).map_or_else(|| widths.to_owned(), words)
 }
 
 fn check_barcode(piece: &Piece, code: &LiveCode, is_tallest: bool, problems: &mut Problems) {

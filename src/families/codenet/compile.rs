@@ -55,6 +55,8 @@ struct Writer {
     page: Option<u8>,
     windows: usize,
     in_code: bool,
+    /// Where the last clock field ends in the data.
+    clock_end: Option<usize>,
     clocks: std::vec::IntoIter<usize>,
 }
 
@@ -90,6 +92,11 @@ impl Writer {
     /// Only spaces come more than once.
     fn write(&mut self, item: &Item, times: usize) {
         self.take(item.pen);
+        // Note 1 of `n` can be read so that a text like "2B" goes on with a field of clock 2. An idle `u` parts them.
+        if matches!(item.thing, Thing::Character('1'..='4')) && self.clock_end == Some(self.data.len()) && !self.in_code
+        {
+            self.escape(&format!("u{}", self.pen.size + 1));
+        }
         match &item.thing {
             Thing::Character(' ') if self.in_code => self.data += &" ".repeat(times),
             Thing::Character(' ') => self.spaces(times),
@@ -140,10 +147,10 @@ impl Writer {
         let (clock, letter) = (self.clocks.next().unwrap_or(0) + 1, char::from(field.letter));
         self.escape(&match (field.digits, field.calendar) {
             (Digits::Latin, Calendar::Gregorian) => format!("n{clock}{letter}"),
-            // Assumption: the languages of `w` are those of `}`, though its table gives two of them a calendar's name.
-            (digits, Calendar::Gregorian) => format!("w{clock}{letter}{}", digits as u8),
+            // Not `w`: its table calls language 1 Jalali, which may change the date and not only its digits.
             (digits, calendar) => format!("}}{clock}{letter}{}{}", digits as u8, calendar as u8),
         });
+        self.clock_end = Some(self.data.len());
     }
 
     fn serial(&mut self, serial: &Serial) {

@@ -160,6 +160,8 @@ impl<'a> Talk<'a> {
             let [Some(reverse), Some(bold), _double_space, Some(invert)] = flags else {
                 return Err(self.wire.garbled());
             };
+            // By the compatibility guide of part 1, `g` may tell N for bold whatever is set.
+            let bold = bold || self.ask(MEANING, "b1")?.is_some_and(|flag| flag == b"Y");
             return Ok(Globals { bold, reverse, invert });
         }
         let mut flag = |id: &str| self.demand(MEANING, id, |mut data| data.flag());
@@ -167,7 +169,7 @@ impl<'a> Talk<'a> {
     }
 
     pub fn table(&mut self, table: Table) -> Result<String, Fault> {
-        self.demand(&format!("read the {}", table.title()), table.command(), |data| Some(readable(data.0)))
+        self.demand(&format!("read the {}", table.title()), table.command(), |data| Some(table.text(data.0)))
     }
 
     pub fn online(&mut self) -> Result<Online, Fault> {

@@ -31,7 +31,7 @@ pub const LETTERS: [(Part, u8); 13] = [
     (Part::Second, b'N'),
     (Part::DayOfYearLeapLast, b'P'),
 ];
-const MOST_DAYS: i32 = 366;
+const MOST_DAYS: i64 = 366;
 const MOST_YEARS: i32 = 99;
 
 /// The contents that a label needs in the shared tables.
@@ -73,6 +73,10 @@ fn warn(id: FieldId, format: &DateFormat, problems: &mut Problems) {
             id,
             "Domino's manual is unclear on 29 February as day 366. Check a pack on that day and the next.",
         );
+    }
+    if format.calendar == Calendar::Jalali {
+        problems
+            .warning(id, "The manual's table and its example disagree on the Jalali calendar. Check the first pack.");
     }
     if format.calendar == Calendar::Hijri {
         problems
@@ -151,36 +155,43 @@ fn date_offset(date: &LiveDate) -> Result<ClockOffset, Obstacle> {
     if !rule.avoid.is_empty() {
         return plain("A Domino Ax cannot steer a live date around days to avoid.");
     }
-    let minutes = i64::from(offset.days) * 1440 + i64::from(offset.minutes) + i64::from(rule.day_change.shift());
-    if offset.months < 0 || minutes < 0 {
-        let late = matches!(rule.day_change, DayChange::Late(_)) && offset.days >= 0;
-        return plain(if late {
-            "A Domino Ax's offsets only go forward, so it cannot print yesterday's date after midnight."
-        } else {
-            "A Domino Ax's offsets only go forward, so it cannot count back."
-        });
+    clock_offset(offset, rule.day_change).map_err(|why| {
+        let nearest = nearest(offset);
+        // Years are Gregorian ones.
+        let suits = nearest.months == 0 || date.format.calendar == Calendar::Gregorian;
+        match clock_offset(nearest, rule.day_change) {
+            Ok(_) if suits => Obstacle::Offset(why.to_owned(), nearest),
+            _ => Obstacle::Plain(why.to_owned()),
+        }
+    })
+}
+
+fn clock_offset(offset: Offset, day_change: DayChange) -> Result<ClockOffset, &'static str> {
+    let own = i64::from(offset.days) * 1440 + i64::from(offset.minutes);
+    let minutes = own + i64::from(day_change.shift());
+    let limits = [
+        (offset.months % 12 != 0, "A Domino Ax cannot count in months."),
+        (offset.months < 0 || minutes.max(own) < 0, "A Domino Ax's offsets only go forward, so it cannot count back."),
+        (offset.months / 12 > MOST_YEARS, "A Domino Ax counts at most 99 years."),
+        (
+            offset.months != 0 && day_change.shift() != 0,
+            "A Domino Ax would be a day out around 29 February with both years and a day change.",
+        ),
+        (minutes < 0, "A Domino Ax's offsets only go forward, so it cannot print yesterday's date after midnight."),
+        (minutes / 1440 > MOST_DAYS, "A Domino Ax counts at most 366 days."),
+    ];
+    limits
+        .into_iter()
+        .find(|limit| limit.0)
+        .map_or_else(|| Ok(split(offset.months / 12, minutes)), |limit| Err(limit.1))
+}
+
+/// In whole years and days, by the mean month and year.
+fn nearest(offset: Offset) -> Offset {
+    let hundredths_of_days = offset.months % 12 * 3044 + offset.days * 100;
+    Offset {
+        months: (offset.months / 12 + hundredths_of_days.div_euclid(36_525)) * 12,
+        days: (hundredths_of_days.rem_euclid(36_525) + 50) / 100,
+        minutes: offset.minutes,
     }
-    let days = (minutes / 1440) as i32;
-    if offset.months % 12 != 0 || days > MOST_DAYS {
-        // In hundredths of a day, by the mean month and year.
-        let length = offset.months % 12 * 3044 + offset.days * 100;
-        let nearest = Offset {
-            months: (offset.months / 12 + length / 36_525) * 12,
-            days: (length % 36_525 + 50) / 100,
-            minutes: offset.minutes,
-        };
-        let why = if days > MOST_DAYS {
-            "A Domino Ax counts at most 366 days."
-        } else {
-            "A Domino Ax cannot count in months."
-        };
-        return if nearest == offset { plain(why) } else { Err(Obstacle::Offset(why.to_owned(), nearest)) };
-    }
-    if offset.months / 12 > MOST_YEARS {
-        return plain("A Domino Ax counts at most 99 years.");
-    }
-    if offset.months != 0 && rule.day_change.shift() != 0 {
-        return plain("A Domino Ax would be a day out around 29 February with both years and a day change.");
-    }
-    Ok(split(offset.months / 12, minutes))
 }

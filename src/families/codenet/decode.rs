@@ -122,6 +122,7 @@ impl Decoder<'_> {
         self.rest.number::<usize>(1)?.checked_sub(1).filter(|clock| *clock < CLOCKS)
     }
 
+    /// Assumption: the languages of `w` are those of `}`, though its table gives two of them a calendar's name.
     fn clock(&mut self, kind: u8) -> Option<()> {
         let (clock, letter) = (self.clock_id()?, self.rest.byte()?);
         let digits = if kind == b'n' { Digits::Latin } else { *Digits::ALL.get(self.rest.number::<usize>(1)?)? };

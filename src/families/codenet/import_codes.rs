@@ -1,5 +1,6 @@
 //! Barcodes (`q`), 2D codes (`z`) and bitmaps (`OL`) as fields.
 
+use super::codes::bar_parts;
 use super::import::Surroundings;
 use super::message::Table;
 use super::wire::Reader;
@@ -29,14 +30,22 @@ pub fn code(start: &str, mut data: Vec<Atom>, around: &Surroundings, style: &Sty
     let mut length = None;
     let mut options =
         vec![("check", switch(start == "q7")), ("set", if start == "q6" { "b" } else { "auto" }.to_owned())];
-    if let Some([narrow, gap, wide, _]) = bar_table(start).map(|table| around.table(table, to).as_bytes()) {
-        let [narrow, wide] = [*narrow, *wide].map(char::from);
-        options.extend([("module", narrow.into()), ("wide-gap", switch(*gap == b'2')), ("ratio", format!("2.{wide}"))]);
+    if let Some(table) = bar_table(start) {
+        let [narrow, gap, wide] = bar_parts(around.table(table, to))?;
+        options.extend([
+            ("module", narrow.to_owned()),
+            ("wide-gap", switch(gap == "2")),
+            ("ratio", format!("2.{wide}")),
+        ]);
+        if table == Table::ItfBars && gap != "1" {
+            to.gap("The printer doubles the spaces of Interleaved 2 of 5. Here they are as wide as its bars.");
+        }
     }
-    let first = match data.first() {
-        Some(Atom::Other(Content::Text(first))) => first.clone(),
+    let character = |at: usize| match data.get(at) {
+        Some(Atom::Other(Content::Text(text))) => text.clone(),
         _ => String::new(),
     };
+    let (first, second) = (character(0), character(1));
     let symbology = match (start.get(..2)?, first.as_str()) {
         ("q1", _) => Symbology::Code39,
         ("q2" | "q7", _) => Symbology::Itf,
@@ -45,7 +54,7 @@ pub fn code(start: &str, mut data: Vec<Atom>, around: &Surroundings, style: &Sty
         ("q4", "&") => Symbology::UpcA,
         ("q6" | "q8", _) => Symbology::Code128,
         ("q9", _) => Symbology::Code93,
-        ("z1", "~") => Symbology::Gs1DataMatrix,
+        ("z1", "~") if second == "1" => Symbology::Gs1DataMatrix,
         ("z1", _) => Symbology::DataMatrix,
         ("z2", _) => Symbology::Qr,
         ("z3", _) => Symbology::DotCode,
@@ -54,8 +63,11 @@ pub fn code(start: &str, mut data: Vec<Atom>, around: &Surroundings, style: &Sty
     if symbology.retail_length().is_some() {
         replace_mark(&mut data, &first, None);
     }
-    if symbology.is_2d() {
+    // Part 7, `z`: only a Data Matrix has FNC1.
+    if start.starts_with("z1") {
         replace_mark(&mut data, "~1", Some(SEPARATOR));
+    }
+    if symbology.is_2d() {
         let mut shape = Reader(start.as_bytes().get(3..)?);
         let (correction, rows, columns): (usize, u8, u8) = (shape.number(2)?, shape.number(2)?, shape.number(2)?);
         let module: u8 = shape.number(1)?;

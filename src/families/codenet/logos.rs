@@ -20,8 +20,8 @@ pub const FORMS: LogoForms = LogoForms { uploads: true, held_names: Some("1 to 5
 pub fn check(id: FieldId, logo: &Logo, problems: &mut Problems) {
     let (width, height) = (logo.dots.width(), logo.dots.height());
     let widest = (LARGEST_FILE - BMP_HEADER) / height / 4 * 32;
-    if logo.held && !((1..=5).contains(&logo.name.len()) && logo.name.bytes().all(|byte| byte.is_ascii_alphanumeric()))
-    {
+    let fits = |c: char| matches!(c, '0'..='9' | '@'..='z');
+    if logo.held && !((1..=5).contains(&logo.name.len()) && logo.name.chars().all(fits)) {
         problems
             .error(id, "On a Domino Ax, a logo's name has 1 to 5 letters or digits. Type it as the printer has it.");
     } else if !logo.held && width > widest {

@@ -3,6 +3,7 @@
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::date::part::Part;
 use crate::label::units::TimeOfDay;
+use crate::link::traffic::readable;
 use crate::raster::font::Look;
 
 /// Part 9, `OM`.
@@ -224,6 +225,19 @@ impl Table {
     /// Part 3, `D`, `E` and `Y`.
     pub fn takes(self, c: char) -> bool {
         ('A'..='z').contains(&c) || (self == Self::Hours && matches!(c, '1'..='9' | ' '))
+    }
+
+    /// What the parameters of its command say. Part 6, `f`: the last byte is unused, and is 4 in the manual's reply.
+    /// EAN and UPC have only a module (note 3), and a module of 10 is the byte 0A.
+    pub fn text(self, parameters: &[u8]) -> String {
+        match parameters {
+            [module @ .., gap, wide, _] if self.holds_bar_widths() => {
+                let module = if module == [0x0A] { "10".to_owned() } else { readable(module) };
+                let ratios = if self == Self::RetailBars { "10".to_owned() } else { readable(&[*gap, *wide]) };
+                format!("{module}{ratios}0")
+            }
+            _ => readable(parameters),
+        }
     }
 
     pub fn factory_text(self) -> &'static str {

@@ -31,7 +31,7 @@ const REGISTERS: &[Register] = &[
         "Encoder pulses for each stroke. More give a wider code.")]),
     register("L1", Detector, &[setting("detector-level", "Prints when the signal is",
         Kind::Choice(&[("low", "Low", "L"), ("high", "High", "H")]), "Depends on the kind of sensor.")]),
-    register("M1", Detector, &[setting("detector-persistence", "Shortest signal", whole(2, 65_535, "strokes", 5),
+    register("M1", Detector, &[setting("detector-persistence", "Shortest signal", whole(0, 65_535, "strokes", 5),
         "A shorter signal is ignored, so a flickering sensor sets off no print.")]),
     register("[1", Repeat, &[
         setting("continuous", "Continuous printing", YES_NO, "For cable and pipe. Clocks and counters move on each time."),

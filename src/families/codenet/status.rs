@@ -91,8 +91,9 @@ fn add_condition(code: u16, status: &mut Status) {
         (2, _) => status.state = State::Fault,
         _ => {}
     }
-    if code >= 100 {
+    // The table has the two warnings of the sump in its column for 0xx.
+    if code >= 100 || matches!(code, 8 | 9) {
         let known = CONDITIONS.iter().find(|entry| u16::from(entry.0) == code % 100);
-        status.alerts.push(format!("{} (status {code})", known.map_or("see the printer's screen", |entry| entry.1)));
+        status.alerts.push(format!("{} (status {code:03})", known.map_or("see the printer's screen", |entry| entry.1)));
     }
 }

@@ -200,6 +200,8 @@ fn status_reads_the_manuals_replies() {
     assert_eq!(read().state, State::Fault);
     rig.trouble(answering("1C?", |_| frame("1C10711311")));
     assert_eq!(read().alerts, ["ink is low (status 107)"]);
+    rig.trouble(answering("1C?", |_| frame("1C00911311")));
+    assert_eq!(read().alerts, ["the ink sump expires within 2 hours (status 009)"]);
     rig.trouble(answering("y?", |_| frame("y00000")));
     assert!(read().details.iter().any(|detail| detail.name == "Make-up" && detail.value == "0 to 12%"));
 }
@@ -224,4 +226,27 @@ fn no_command_is_sent_before_the_last_was_answered() {
     }
     let mut wire = Wire::new(Box::new(Deaf(rig().simulator.connect(), false)), Watch::default());
     assert!(super::super::status::read(&mut wire).is_ok());
+}
+
+/// Part 6, `f`: the reply of its example, and note 3.
+#[test]
+fn bytes_of_the_bar_widths_that_mean_nothing_are_no_difference() {
+    let mut code39 = ax(&["{code39:A}"]);
+    let Content::Code(code) = &mut code39.lines[0][0].content else { unreachable!() };
+    code.options.extend([("wide-gap", "on"), ("ratio", "2.2")].map(|(key, value)| (key.into(), value.into())));
+    for (label, query, reply) in [(code39, "f11?", "f111224"), (ax(&["{ean8:95200002}"]), "f14?", "f141280")] {
+        let rig = rig();
+        rig.trouble(answering(query, move |_| frame(reply)));
+        assert_eq!(asked(&rig, &label), []);
+        assert_eq!(rig.download(&label).verdict, Verdict::Verified);
+    }
+}
+
+/// Part 1, the compatibility guide's row for `g`.
+#[test]
+fn global_bold_is_seen_where_g_does_not_tell_it() {
+    let rig = rig();
+    rig.say(&frame("b1Y"));
+    rig.trouble(answering("g1?", |_| frame("g1NNNNN")));
+    assert!(rig.download(&ax(&["A"])).text.contains("every label bold"));
 }

@@ -4,6 +4,7 @@ use super::{ax, frame, rig};
 use crate::label::Label;
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::field::Content;
+use crate::label::logo::Logo;
 use crate::label::units::Dots;
 use crate::suite::support::{at, bytes, compiled};
 
@@ -73,7 +74,9 @@ fn part_7_language_fields() {
         data(&label)
     };
     assert_eq!(written(Digits::Arabic, Calendar::Hijri), bytes("1B 7D 31 41 31 32"), "}}");
-    assert_eq!(written(Digits::Farsi, Calendar::Gregorian), bytes("1B 77 31 41 32"), "w");
+    assert_eq!(written(Digits::Farsi, Calendar::Gregorian), bytes("1B 7D 31 41 32 30"));
+    // With `w`, the manual calls this language Jalali.
+    assert_eq!(written(Digits::Arabic, Calendar::Gregorian), bytes("1B 7D 31 41 31 30"));
 }
 
 #[test]
@@ -143,7 +146,8 @@ fn parts_3_to_9_settings_read_back_as_the_examples_show() {
         ("I1a", "I1?", "I1\x1C"),
         ("J12000", "J1?", "J12000"),
         ("L1L", "L1?", "L1L"),
-        ("M10000", "M1?", "M100002"),
+        ("M10000", "M1?", "M100000"),
+        ("M100002", "M1?", "M100002"),
         ("Q1N", "Q1?", "Q1N"),
         ("T10", "T1?", "T10000000000"),
         ("@N", "@?", "@N"),
@@ -153,7 +157,7 @@ fn parts_3_to_9_settings_read_back_as_the_examples_show() {
         ("a1N", "a1?", "a1N"),
         ("b1N", "b1?", "b1N"),
         ("c1Y", "c1?", "c1N"),
-        ("f111220", "f11?", "f111220"),
+        ("f111220", "f11?", "f111224"),
         ("~M1Y", "g1?", "g1NNNYN"),
         ("g1NNNNN", "~M1?", "~M1N"),
         ("OH055", "OH?", "OH055"),
@@ -205,6 +209,8 @@ fn part_8_naks() {
         ("S001^p11000011596ABCDEF", 44),
         ("S001^q3", 45),
         ("S001^q1^n1G^q0", 46),
+        ("S001^q1A^z0", 46),
+        ("S001^z1026101010001^q0", 46),
         ("ON104NONE", 52),
         ("S001^w1A3", 401),
         ("S001^z4", 404),
@@ -231,4 +237,35 @@ fn a_continuous_pitch_below_two_is_two() {
     let rig = rig();
     rig.say(&frame("[1Y00001"));
     assert_eq!(rig.say(&frame("[?")), frame("[1Y00002"));
+}
+
+/// Part 7: `z` and note 2 of `m`.
+#[test]
+fn a_label_holds_four_2d_codes_and_sixteen_logos() {
+    let (rig, mut with_logo) = (rig(), ax(&["A"]));
+    with_logo.lines[0].push(Content::Logo(Logo::sample()).into());
+    rig.load(&with_logo);
+    let logo = format!("^x5{}", super::super::logos::stored_name(&Logo::sample()));
+    for (one, most, nak) in [("^z1026101010001^z0", 4, b"\x15301"), (&logo, 16, b"\x15011")] {
+        assert_eq!(rig.say(&frame(&format!("S001{}", one.repeat(most)))), ACK);
+        assert_eq!(rig.say(&frame(&format!("S001{}", one.repeat(most + 1)))), nak);
+    }
+}
+
+/// Part 7, `n`, note 1.
+#[test]
+fn a_text_after_a_date_cannot_be_taken_for_a_clock_and_its_letter() {
+    assert_eq!(data(&ax(&["{date:JJJ}2B"])), b"\x1Bn1B\x1Bu12B");
+    assert_eq!(data(&ax(&["{date:JJJ}5B 2B"])), b"\x1Bn1B5B 2B");
+}
+
+/// Part 7, `z`, with the parameters of its example.
+#[test]
+fn part_7_qr_code() {
+    for (level, number) in [("L", "00"), ("M", "01"), ("Q", "02"), ("H", "03")] {
+        let mut label = ax(&["{qr:1234}"]);
+        let Content::Code(code) = &mut label.lines[0][0].content else { unreachable!() };
+        code.options.extend([("size", "29x29"), ("correction", level)].map(|(key, value)| (key.into(), value.into())));
+        assert_eq!(data(&label), format!("\x1Bu4\x1Bz22{number}292910001234\x1Bz0").as_bytes());
+    }
 }

@@ -3,7 +3,7 @@
 use super::{frame, rig};
 use crate::label::units::Dots;
 use crate::suite::import::{assert_gap, captured, lines};
-use crate::suite::support::{bytes, errors, noon, preview};
+use crate::suite::support::{assert_refused, bytes, errors, noon, preview};
 
 #[test]
 fn the_examples_of_parts_4_and_7_print_as_on_the_printer() {
@@ -19,6 +19,7 @@ fn the_examples_of_parts_4_and_7_print_as_on_the_printer() {
         "S019^n1E^o1A020",
         "S022^u1A^rB^r^u2C",
         "S028E^~NE",
+        "S028^kE^~NE",
         // A text that flows around a tall field.
         "S100AB^u2X^rCDEFG",
         // Part 4, `S`, without its stray fifth line.
@@ -101,4 +102,44 @@ fn the_examples_of_codes_and_logos_become_fields() {
         assert_eq!(lines(&captured("ax350i", &frame(example)).label), [line]);
     }
     assert_gap(&captured("ax350i", &frame("S001^q3123^q0")), "unknown kind");
+}
+
+/// Part 6, `g`: five flags, the last unused.
+#[test]
+fn a_capture_of_all_global_formats_is_understood() {
+    let imported = captured("ax350i", &[frame("g1YNNYN"), frame("S001A")].concat());
+    assert_eq!(imported.gaps, [""; 0]);
+    assert_eq!(Vec::from_iter(imported.label.profile.options.keys()), ["global-invert", "global-reverse"]);
+}
+
+/// Part 9, `OQ`, and the note of part 4, `S`.
+#[test]
+fn a_label_that_was_not_saved_is_not_the_stored_one_of_its_number() {
+    for (commands, printed) in [
+        (["S001STORED", "OQ001UNSAVED", "P1001"], "STORED"),
+        (["S001STORED", "P1001", "OQ001UNSAVED"], "UNSAVED"),
+        (["OQ001UNSAVED", "S001STORED", "S002OTHER"], "STORED"),
+    ] {
+        let (rig, capture) = (rig(), commands.map(frame).concat());
+        rig.say(&capture);
+        assert_eq!([rig.printed(), lines(&captured("ax350i", &capture).label).concat()], [printed; 2]);
+    }
+}
+
+/// Part 7, `z`.
+#[test]
+fn fnc1_is_a_tilde_and_a_one_in_a_data_matrix() {
+    for (example, line) in
+        [("S001^u4^z220021211000A~1B^z0", "{qr:A~1B}"), ("S001^u2^z102616161000~AB^z0", "{datamatrix:~AB}")]
+    {
+        assert_eq!(lines(&captured("ax350i", &frame(example)).label), [line]);
+    }
+}
+
+/// Part 6, `f`.
+#[test]
+fn bar_widths_that_no_field_has_are_not_dropped_silently() {
+    let with = |widths, label| captured("ax350i", &[frame(widths), frame(label)].concat());
+    assert_refused(&with("f11\x0A100", "S001^u4^q1A^q0").label, "not \"10\"");
+    assert_gap(&with("f121200", "S001^u4^q212^q0"), "doubles the spaces");
 }

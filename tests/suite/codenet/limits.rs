@@ -2,10 +2,12 @@
 
 use super::ax;
 use crate::label::Label;
+use crate::label::date::calendar::Calendar;
 use crate::label::date::format::DateFormat;
 use crate::label::date::names::Language;
 use crate::label::date::{DateKind, DayChange};
 use crate::label::field::{Content, FieldId};
+use crate::label::logo::Logo;
 use crate::label::units::{Dots, TimeOfDay};
 use crate::suite::support::{assert_refused, at, errors, noon, place, preview};
 
@@ -92,4 +94,47 @@ fn lines_flow_around_a_tall_field_and_no_field_is_torn() {
     assert_eq!(places, [(12, 0), (0, 8), (36, 8), (0, 16)]);
     label.lines[2][0].style.height = Some(Dots(21));
     assert_refused(&label, "nearest that fits is 16 dots");
+}
+
+#[test]
+fn the_nearest_offset_is_offered_only_where_it_can_be_live() {
+    let early = |mut label: Label| {
+        label.dates.values_mut().for_each(|rule| rule.day_change = DayChange::Early(TimeOfDay::new(22, 0)));
+        label
+    };
+    let mut hijri = ax(&["{date+400d:DD}"]);
+    let Content::Date { format, .. } = &mut hijri.lines[0][0].content else { unreachable!() };
+    format.calendar = Calendar::Hijri;
+    let cases = [
+        (ax(&["{date+1y-1d:DD}"]), Some("Use 364 days instead")),
+        (early(ax(&["{date+6m:DD}"])), Some("Use 183 days instead")),
+        (early(ax(&["{date+18m:DD}"])), None),
+        (ax(&["{date+400d+9000h:DD}"]), None),
+        (ax(&["{date-6m:DD}"]), None),
+        (hijri, None),
+    ];
+    for (mut label, offered) in cases {
+        let problem = place(&label).problems.errors().next().unwrap().clone();
+        assert_eq!(problem.fixes.get(1).map(|fix| &*fix.title), offered, "{problem}");
+        problem.fixes.last().unwrap().apply(&mut label);
+        assert_eq!(errors(&label), [""; 0]);
+    }
+}
+
+/// Part 7, `x`: 30 to 39 and 40 to 7A.
+#[test]
+fn a_held_logo_has_any_name_that_the_manual_allows() {
+    for (name, is_taken) in [("A_1", true), ("@09z", true), ("A-1", false), ("A{", false), ("ABCDEF", false)] {
+        let mut label = ax(&["A"]);
+        label.lines[0].push(Content::Logo(Logo { name: name.to_owned(), held: true, ..Logo::sample() }).into());
+        assert_eq!(errors(&label).is_empty(), is_taken, "{name}");
+    }
+}
+
+/// Part 4, `M`.
+#[test]
+fn the_shortest_signal_runs_from_0_to_65535() {
+    let (_, setting) = super::super::settings::TABLE.find("detector-persistence").unwrap();
+    assert_eq!(["0", "65535"].map(|value| setting.field(value).unwrap()), ["00000", "65535"]);
+    assert!(setting.field("65536").is_err());
 }

@@ -5,6 +5,7 @@ mod examples;
 mod import;
 mod limits;
 mod stream;
+mod trials;
 
 use crate::label::Label;
 use crate::suite::support::{Rig, label};

@@ -1,10 +1,11 @@
 //! A value for each product, on printers that are set or built otherwise than the usual one.
 
+use super::super::stream::Record;
 use super::super::virtual_printer::{Habits, VirtualAx};
 use super::ax;
 use crate::printer::download::Verdict;
 use crate::suite::stream::{Line, serials};
-use crate::suite::support::Rig;
+use crate::suite::support::{Rig, compiled};
 
 fn line(habits: Habits) -> Line {
     let (mut line, profile) = (Line::new("ax350i", 6), ax(&[]).profile);
@@ -37,5 +38,16 @@ fn a_plcs_print_report_is_used_and_kept_and_ours_is_switched_off_again() {
         line.rig.say(&super::frame(set));
         assert_eq!(line.run(|_, _, _| {}).verdict, Verdict::Verified);
         assert_eq!(line.rig.say(&super::frame("I1?")), super::frame(told));
+    }
+}
+
+/// The virtual printer has one queue for both ports, so only the bytes show it: part 7, `|`, and part 9, `OE`.
+#[test]
+fn the_field_and_the_queue_number_the_ports_the_other_way_round() {
+    for (port, field, clear) in [("ethernet", "|0003000000011", "OE00000"), ("rs232", "|0003000000010", "OE00001")] {
+        let mut label = ax(&["{each:code:3}"]);
+        label.profile.options.insert("codenet-port".to_owned(), port.to_owned());
+        assert!(compiled(&label).starts_with(&super::frame(&format!("OM04TEST^{field}"))));
+        assert_eq!(Record::new(&label.profile).drop_waiting().bytes, super::frame(clear));
     }
 }

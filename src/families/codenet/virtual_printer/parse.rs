@@ -135,6 +135,9 @@ impl Parser<'_> {
             }
             kind @ (b'm' | b'x') => {
                 let name = if kind == b'm' { rest.take(1)? } else { rest.counted(1, 1..=5, 7)? };
+                if self.kinds().filter(|kind| matches!(kind, Kind::Picture(_))).count() >= 16 {
+                    return Err(11);
+                }
                 self.add(Kind::Picture(self.bitmaps.get(name).ok_or(52u16)?.clone()))?;
             }
             kind @ (b'q' | b'z') => self.code(kind)?,
@@ -248,7 +251,12 @@ impl Parser<'_> {
         if !self.in_code {
             let data = self.label.elements.iter().rev().map(|element| &element.kind);
             let mut live = data.clone().take_while(|kind| !matches!(kind, Kind::Code(_)));
-            if let Some(Kind::Code(Opening::Bars(b'4'))) = data.clone().find(|kind| matches!(kind, Kind::Code(_))) {
+            let opening = data.clone().find(|kind| matches!(kind, Kind::Code(_)));
+            // Each command has its own terminator.
+            if matches!(opening, Some(Kind::Code(Opening::Bars(_)))) != (command == b'q') {
+                return Err(46);
+            }
+            if let Some(Kind::Code(Opening::Bars(b'4'))) = opening {
                 // Part 7, `q`, note 3.
                 if live.any(|kind| !matches!(kind, Kind::Character(_))) {
                     return Err(46);
@@ -266,6 +274,9 @@ impl Parser<'_> {
         let size = Size::new(number(2, 99, 407)?, number(2, 99, 408)?);
         let magnification = number(1, [4, 1, 2][usize::from(kind - b'1')], 409)?.max(1);
         let (at_bottom, _unused) = (number(1, 1, 410)? == 1, number(2, 0, 7)?);
+        if self.kinds().filter(|kind| matches!(kind, Kind::Code(Opening::Grid { .. }))).count() >= 4 {
+            return Err(301);
+        }
         self.add(Kind::Code(Opening::Grid { kind, correction, size, magnification, at_bottom }))
     }
 }

@@ -35,7 +35,7 @@ pub fn print(printer: &VirtualAx, label: &StoredLabel, external: &[u8], now: Dat
                     text = drawn.0;
                     drawn.1
                 }
-                Kind::ThinSpace => Bitmap::new(element.look.strokes, font.height().0.into()),
+                Kind::ThinSpace => Bitmap::new(1, font.height().0.into()),
                 Kind::Picture(picture) => {
                     picture.scaled(element.look.strokes, 1).in_cell(picture.height().max(font.height().0.into()), false)
                 }
@@ -68,8 +68,11 @@ fn code_data(
 
 /// Refuses a label with a code that cannot be drawn. One that waits for external data may yet be sound.
 pub fn check_codes(printer: &VirtualAx, label: &StoredLabel) -> Result<(), Code> {
+    if label.needs_external_data() {
+        return Ok(());
+    }
     let mut elements = label.elements.iter();
-    while let Some(Element { kind, size, .. }) = elements.next().filter(|_| !label.needs_external_data()) {
+    while let Some(Element { kind, size, .. }) = elements.next() {
         if let Kind::Code(opening) = kind {
             let data = code_data(printer, label, &mut elements, &[], jiff::civil::date(2001, 1, 1).into());
             opening.draw(&data, printer.format.heights[*size].0.into(), &printer.settings)?;

@@ -109,10 +109,13 @@ impl Settings {
         }
         let key = if id == b"f" || id == b"OV" { [id, &selector].concat() } else { id.to_vec() };
         if value == b"?" {
-            let all = || GLOBAL_FORMAT.iter().flat_map(|id| self.get(id)).chain(b"N").copied().collect();
-            return Ok(Some(
-                [id.to_vec(), selector, if id == b"g" { all() } else { self.get(&key).to_vec() }].concat(),
-            ));
+            let told = match (id, self.get(&key)) {
+                (b"g", _) => GLOBAL_FORMAT.iter().flat_map(|id| self.get(id)).chain(b"N").copied().collect(),
+                // As in the manual's reply, the unused byte is not the one that was set.
+                (b"f", [widths @ .., _]) => [widths, b"4"].concat(),
+                (_, kept) => kept.to_vec(),
+            };
+            return Ok(Some([id.to_vec(), selector, told].concat()));
         }
         if !(setting.takes)(value) {
             return Err::<_, Code>(if id == b"I" { 6 } else { 7 });
@@ -133,7 +136,8 @@ impl Settings {
         };
         let kept = match (key, value) {
             (b"c", _) => return,
-            (b"F" | b"M", _) => five_digits(value),
+            (b"F", _) => five_digits(value),
+            (b"M", _) => [&b"00000"[value.len()..], value].concat(),
             (b"G", _) => [value[..2].to_vec(), five_digits(&value[2..])].concat(),
             (b"[", _) => [value[..1].to_vec(), five_digits(&value[1..])].concat(),
             (b"I", [letter @ b'a'..=b'd']) => vec![letter - b'a' + 0x1C],
