@@ -34,12 +34,12 @@ pub const TRIALS: &[Trial] = &[
     },
     Trial {
         title: "dates",
-        lines: &["{date+1d:DD/MM JJJ} {date+2d:DD/MM JJJ} {date+3d:DD/MM/YY} {date+23h+30min:DD hh:mm}"],
+        lines: &["{date+1d:DD/MM JJJ} {date+2d:DD/MM JJJ} {date+3d:DD/MM/YY} {date:DD/MM/YY} J{date:JJJ} W{date:WW}"],
         adjust: rare_dates,
         checks: &[
             "It begins 29/02 060 366 and 01/03 061 060.",
-            "The date with a year is as shown, to the day.",
-            "It ends with the day and the time that it will be in 23 and a half hours.",
+            "The first date with a year is as shown, to the day.",
+            "It ends with today's date, the day of the year and the week, as shown.",
         ],
         ..Trial::PLAIN
     },
@@ -55,12 +55,13 @@ pub const TRIALS: &[Trial] = &[
     },
     Trial {
         title: "counters and shifts",
-        lines: &["N{counter:1..6} {counter:8..9} S{shift:A=06:00,B=14:00,C=22:00}"],
+        lines: &["N{counter:1..6} {counter:8..9} S{shift:A=06:00,B=14:00,C=22:00} {date+23h+30min:DD hh:mm}"],
         adjust: counters,
         checks: &[
             "The first counter reads 1, 5 and 1.",
             "The second counter reads A9, A9 and B8.",
             "One letter follows the S: A from 06:00, B from 14:00 and C from 22:00.",
+            "It ends with the day and the time that it will be in 23 and a half hours.",
         ],
         packs: 3,
     },

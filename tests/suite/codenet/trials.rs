@@ -45,7 +45,7 @@ fn the_leap_day_is_reached_from_any_day() {
 fn the_checks_name_what_is_printed() {
     let packs = |title| packs(title, &ax(&[]).profile, noon());
     // With the days added first, it would be 15/03/29.
-    assert_eq!(packs("dates"), ["29/02 060 366 01/03 061 060 16/03/29 16 11:30"]);
-    assert_eq!(packs("counters and shifts"), ["N1 A9 SA", "N5 A9 SA", "N1 B8 SA"]);
+    assert_eq!(packs("dates"), ["29/02 060 366 01/03 061 060 16/03/29 15/03/27 J074 W11"]);
+    assert_eq!(packs("counters and shifts"), ["N1 A9 SA 16 11:30", "N5 A9 SA 16 11:30", "N1 B8 SA 16 11:30"]);
     assert_eq!(packs("barcodes")[0].replace(' ', ""), "[code39:A][itf:0123][ean8:95200002][code93:A][code128:0742B]");
 }
