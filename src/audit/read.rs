@@ -17,8 +17,8 @@ use crate::label::field::Content;
 use crate::label::profile::Profile;
 use crate::label::units::{MINUTES_A_DAY, TimeOfDay};
 use crate::label::words::list;
-use crate::printer::download::Verdict;
-use crate::store::log::read::{Kind, Log};
+
+use crate::store::log::read::{Kind, Log, Record};
 
 /// Stands for a character that cannot be made out.
 const SMUDGE: char = '?';
@@ -69,24 +69,38 @@ pub struct Sighting {
 pub fn by_log(log: &Log, typed: &str, period: Period) -> Vec<Sighting> {
     let (from, to) = (DateTime::from(period.from), period.to.at(23, 59, 0, 0));
     let (mut replaced, mut sightings) = (HashMap::<&str, DateTime>::new(), Vec::new());
-    for record in log.printed().rev() {
-        let until = replaced.get(record.printer.as_str()).map_or(to, |next| to.min(*next));
-        // After a download in doubt, the label before it may have gone on printing.
-        let is_sure = matches!(record.kind, Kind::Ended(verdict) if verdict != Verdict::NeedsAttention);
-        if is_sure {
-            replaced.insert(&record.printer, record.when);
+    for (index, switch) in log.records.iter().enumerate().rev() {
+        let is_selection = switch.kind == Kind::Selection;
+        if !is_selection && !switch.kind.may_have_printed() {
+            continue;
         }
-        let Some((label, profile, batch)) = record.sent().filter(|_| record.when.max(from) <= until) else { continue };
+        let until = replaced.get(switch.printer.as_str()).map_or(to, |next| to.min(*next));
+        // After a download in doubt, the label before it may have gone on printing.
+        let is_sure = is_selection || matches!(switch.kind, Kind::Ended(verdict) if verdict.is_success());
+        if is_sure {
+            replaced.insert(&switch.printer, switch.when);
+        }
+        // A stored label is the one that was last downloaded under its name.
+        let stored = |record: &&Record| {
+            record.kind.may_have_printed()
+                && (&record.printer, record.label_name()) == (&switch.printer, switch.label_name())
+        };
+        let Some(record) = log.records[..=index].iter().rfind(stored) else { continue };
+        let Some((label, profile, batch)) = record.sent().filter(|_| switch.when.max(from) <= until) else { continue };
         let mut batch = batch.clone();
         for (name, question) in &label.questions {
             batch.answers.entry(name.clone()).or_insert_with(|| question.default.clone());
         }
         let search = Search { pattern: Pattern { label, profile, batch: &batch }, as_sent: true };
-        let stretches = search.run(typed, record.when.max(from), until).unwrap_or_default();
-        let doubt = if is_sure { String::new() } else { format!(" ({})", record.kind.word()) };
+        let stretches = search.run(typed, switch.when.max(from), until).unwrap_or_default();
+        let remark = match switch.kind {
+            Kind::Selection => format!(" and selected on {}", switch.when.strftime("%Y-%m-%d %H:%M")),
+            _ if is_sure => String::new(),
+            doubtful => format!(" ({})", doubtful.word()),
+        };
         let product = batch.product.as_ref().map(|product| format!(" for {}", product.key)).unwrap_or_default();
         let when = record.when.strftime("%Y-%m-%d %H:%M");
-        let source = format!("{}, with {}{product} as downloaded on {when}{doubt}", record.printer, label.name);
+        let source = format!("{}, with {}{product} as downloaded on {when}{remark}", record.printer, label.name);
         sightings.extend(stretches.into_iter().map(|stretch| Sighting { source: source.clone(), stretch }));
     }
     sightings

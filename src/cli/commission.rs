@@ -5,9 +5,9 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::send::find_with_profile;
-use super::{Exit, Failure, say};
-use crate::families;
+use super::endings::{failed, needs_attention};
+use super::target::Printer;
+use super::{Failure, say};
 use crate::job::commission::{Commissioning, Step, WARNING};
 use crate::job::survey::Survey;
 use crate::job::target::Target;
@@ -15,18 +15,13 @@ use crate::job::{self, ClockChoice, Consent, Order, Outcome, now};
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
 use crate::link::wire::Watch;
-use crate::printer::Model;
 use crate::printer::download::{Ending, Verdict};
 use crate::store::{Home, disk};
 
 #[derive(Args)]
 pub struct Commission {
-    /// An address like tcp://HOST:PORT or serial:PORT?baud=9600, or a saved printer's name
-    #[arg(long, value_name = "PRINTER")]
-    to: String,
-    /// The printer's model; a saved printer knows its own
-    #[arg(long, value_parser = families::model)]
-    model: Option<&'static Model>,
+    #[command(flatten)]
+    printer: Printer,
     /// Download the test labels too, in place of the label that is printing
     #[arg(long)]
     yes: bool,
@@ -40,7 +35,7 @@ pub struct Commission {
 
 impl Commission {
     pub fn run(self, home: &Home) -> Result<(), Failure> {
-        let (target, profile) = find_with_profile(&self.to, self.model, home)?;
+        let (target, profile) = self.printer.find(None, home)?;
         let mut check = Commissioning::new(&profile, now());
         let save = |check: &Commissioning| disk::write(&self.output, check.report(&target, now()).as_bytes());
         let survey = Survey::take(&target, &profile, home, Watch::default(), &now);
@@ -50,7 +45,7 @@ impl Commission {
         save(&check)?;
         let report = format!("The report is in {}.", self.output.display());
         if !answered {
-            return Err(Failure(Exit::Failed, format!("failed: {}: Nothing was changed. {report}", target.name)));
+            return Err(failed(&target, &format!("Nothing was changed. {report}")));
         }
         say(WARNING);
         if !self.yes {
@@ -63,7 +58,7 @@ impl Commission {
             save(&check)?;
         }
         if check.steps.iter().any(Step::went_wrong) {
-            return Err(Failure(Exit::NeedsAttention, format!("needs attention: {}: {report}", target.name)));
+            return Err(needs_attention(&target, &report));
         }
         say(format!("Download the product's label again. {report}"));
         Ok(())

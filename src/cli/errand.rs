@@ -4,9 +4,10 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::endings::{failed, needs_attention, not_agreed};
 use super::inputs::Values;
-use super::send::find_printer;
-use super::{Exit, Failure, say};
+use super::target::{By, find_printer};
+use super::{Exit, Failure, say, warn};
 use crate::families;
 use crate::job::{self, Consent, Order, now};
 use crate::label::Label;
@@ -33,6 +34,8 @@ pub struct Do {
     /// Agree to what the task changes
     #[arg(long)]
     yes: bool,
+    #[command(flatten)]
+    by: By,
 }
 
 impl Do {
@@ -53,18 +56,17 @@ impl Do {
         let errand =
             errand.ok_or_else(|| usage(format!("this printer has no task {task:?}. Leave it out to list them.")))?;
         if let Some(effect) = errand.asks.filter(|_| !self.yes) {
-            return Err(Failure(
-                Exit::Failed,
-                format!("{effect}\nfailed: {}: Nothing was changed. Add --yes to agree.", target.name),
-            ));
+            warn(effect);
+            return Err(not_agreed(&target));
         }
         let label = label.unwrap_or_default();
         let batch = self.values.batch(&label, self.label.as_deref(), now())?;
-        let order = Order { label, profile, batch, target, consent: Consent::default(), restart_counters: false };
+        let consent = Consent { initials: self.by.initials().to_owned(), ..Consent::default() };
+        let order = Order { label, profile, batch, target, consent, restart_counters: false };
         let name = &order.target.name;
         let report = job::errand(errand, &order, home, Watch::default(), now()).map_err(|why| match errand.asks {
-            Some(_) => Failure(Exit::NeedsAttention, format!("needs attention: {name}: {why}")),
-            None => Failure(Exit::Failed, format!("failed: {name}: {why}")),
+            Some(_) => needs_attention(&order.target, &why),
+            None => failed(&order.target, &why),
         })?;
         match (report.profile, &self.label) {
             (Some(profile), _) if saved.is_some() => drop(Settings::update(home, |settings| {
@@ -78,7 +80,7 @@ impl Do {
             _ => {}
         }
         if !report.sound {
-            return Err(Failure(Exit::NeedsAttention, format!("needs attention: {name}: {}", report.text)));
+            return Err(needs_attention(&order.target, &report.text));
         }
         say(format!("{name}: {}", report.text));
         Ok(())

@@ -3,9 +3,11 @@
 mod approve;
 mod check;
 mod commission;
+mod compare;
 mod convert;
 mod design;
 mod draft;
+mod endings;
 mod errand;
 mod fonts;
 mod help;
@@ -19,7 +21,10 @@ mod read;
 mod send;
 mod settings;
 mod simulate;
+mod status;
+mod stored;
 mod stream;
+mod target;
 
 use std::ffi::OsString;
 use std::fmt::Display;
@@ -62,7 +67,7 @@ enum Action {
     /// Download a label to one printer or several
     Send(send::Send),
     /// Ask a printer how it is
-    Status(send::Status),
+    Status(status::Status),
     /// Show how all saved printers are
     Plant(plant::Plant),
     /// Show or set the clocks of saved printers
@@ -79,11 +84,11 @@ enum Action {
     Import(import::Import),
     /// List, select, delete or compare the labels that a printer holds
     #[command(subcommand)]
-    Stored(import::Stored),
+    Stored(stored::Stored),
     /// List or search a label's products, or give it a product table
     Products(approve::Products),
     /// Show what differs between two versions of a label
-    Compare(approve::Compare),
+    Compare(compare::Compare),
     /// Approve a label, with its product table
     Approve(approve::Approve),
     /// Say whether a label's approval holds

@@ -6,7 +6,8 @@ use clap::Args;
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
 
-use super::send::{saved_printers, sum_up, tell};
+use super::endings::{sum_up, tell};
+use super::target::saved_printers;
 use super::{Exit, Failure, say, warn};
 use crate::job::survey::Survey;
 use crate::job::target::Target;

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Subcommand;
 
 use super::inputs::ProfileArguments;
-use super::send::saved_printers;
+use super::target::saved_printers;
 use super::{Failure, say};
 use crate::families;
 use crate::link::address::Address;

@@ -4,25 +4,21 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::endings::{failed, needs_attention, not_agreed, tell};
 use super::inputs::name_and_value;
-use super::send::{find_printer, tell};
-use super::{Exit, Failure, say, warn};
+use super::target::{By, Printer};
+use super::{Failure, say, warn};
 use crate::families;
 use crate::job::now;
 use crate::job::settings::{self, Agreed, Outcome};
 use crate::link::wire::Watch;
-use crate::printer::Model;
 use crate::printer::setting::Values;
 use crate::store::{Home, printer_settings};
 
 #[derive(Args)]
 pub struct Settings {
-    /// An address like tcp://HOST:PORT or serial:PORT?baud=9600, or a saved printer's name
-    #[arg(long, value_name = "PRINTER")]
-    to: String,
-    /// The printer's model; a saved printer knows its own
-    #[arg(long, value_parser = families::model)]
-    model: Option<&'static Model>,
+    #[command(flatten)]
+    printer: Printer,
     /// Change a setting
     #[arg(long, value_name = "NAME=VALUE", value_parser = name_and_value, group = "task")]
     set: Vec<(String, String)>,
@@ -41,13 +37,13 @@ pub struct Settings {
     /// Agree to the changes
     #[arg(long)]
     yes: bool,
+    #[command(flatten)]
+    by: By,
 }
 
 impl Settings {
     pub fn run(self, home: &Home) -> Result<(), Failure> {
-        let (target, saved) = find_printer(&self.to, home)?;
-        let no_model = || Failure(Exit::Usage, format!("error: say which printer is at {} with --model.", self.to));
-        let profile = self.model.map(Model::profile).or(saved).ok_or_else(no_model)?;
+        let (target, profile) = self.printer.find(None, home)?;
         let (model, name) = (families::model(&profile.model)?, &target.name);
         let table = model.family.settings();
         let mut wanted = Values::new();
@@ -62,18 +58,17 @@ impl Settings {
         }
         if !self.set.is_empty() || self.restore.is_some() {
             let agreed = if self.yes { Agreed::Everything } else { Agreed::These(Vec::new()) };
-            return match settings::change(&target, &profile, &wanted, &agreed, Watch::default()) {
+            return match settings::change(&target, &profile, &wanted, &agreed, self.by.clerk(home), Watch::default()) {
                 Outcome::Refused(why) => Err(why.into()),
                 Outcome::Ended(ending, _) => tell(Some(ending), &target),
                 Outcome::Asks(changes) => {
                     changes.iter().for_each(|change| warn(change.words()));
                     settings::effects(&changes).into_iter().for_each(warn);
-                    Err(Failure(Exit::Failed, format!("failed: {name}: Nothing was changed. Add --yes to agree.")))
+                    Err(not_agreed(&target))
                 }
             };
         }
-        let held = settings::read(&target, &profile, Watch::default())
-            .map_err(|why| Failure(Exit::Failed, format!("failed: {name}: {why}")))?;
+        let held = settings::read(&target, &profile, Watch::default()).map_err(|why| failed(&target, &why))?;
         if let Some(path) = &self.save {
             if held.is_empty() {
                 return Err(format!("{name} tells none of its settings, so there is nothing to save.").into());
@@ -84,12 +79,12 @@ impl Settings {
             let changes = settings::compare(table, &held, &wanted)?;
             changes.iter().for_each(|change| say(change.words()));
             if !changes.is_empty() {
-                let text = format!("needs attention: {name}: It differs from {}, or does not tell.", path.display());
-                return Err(Failure(Exit::NeedsAttention, text));
+                let text = format!("It differs from {}, or does not tell.", path.display());
+                return Err(needs_attention(&target, &text));
             }
             say(format!("verified: {name}: It has the settings of {}.", path.display()));
         } else if self.json {
-            say(serde_json::json!({ "printer": self.to, "model": model.id, "settings": held }));
+            say(serde_json::json!({ "printer": self.printer.to, "model": model.id, "settings": held }));
         } else {
             for (_, setting) in table.settings() {
                 let value = held.get(setting.key).map_or("(not told)", String::as_str);

@@ -4,8 +4,9 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::endings::{tell, unanswered};
 use super::inputs::{Values, place, refusal};
-use super::send::{ClockFlags, find_printer, tell, unanswered};
+use super::target::{By, ClockFlags, find_printer};
 use super::{Failure, say, warn};
 use crate::job::rows::{Rows, Standing};
 use crate::job::stream::{self, MOST_AHEAD, Progress, USUAL_AHEAD};
@@ -34,6 +35,8 @@ pub struct Stream {
     yes: bool,
     #[command(flatten)]
     clock: ClockFlags,
+    #[command(flatten)]
+    by: By,
 }
 
 fn list(Standing { printed, unused, in_doubt }: &Standing) {
@@ -55,7 +58,8 @@ impl Stream {
             (profile.unwrap_or_else(|| label.profile.clone()), self.values.batch(&label, Some(&self.label), now())?);
         place(&self.label, &label, &profile, &batch, Unanswered::IsError)?;
         let clock = self.clock.choice();
-        let consent = Consent { everything: self.yes, clock, ..Consent::default() };
+        let consent =
+            Consent { everything: self.yes, clock, initials: self.by.initials().to_owned(), ..Consent::default() };
         let order = Order { label, profile, batch, target, consent, restart_counters: false };
         rows.check(&order).map_err(|why| format!("{}: {why}", self.rows.display()))?;
         let mut told = None;

@@ -2,8 +2,9 @@
 
 use jiff::civil::DateTime;
 
+use super::ClockReading;
+use super::records::Clerk;
 use super::target::Target;
-use super::{ClockReading, records};
 use crate::families;
 use crate::label::profile::Profile;
 use crate::label::words;
@@ -30,7 +31,7 @@ pub fn set(target: &Target, profile: &Profile, home: &Home, watch: Watch, now: &
         Err(why) => return Ending::new(Verdict::Failed, format!("{why} Its clock was not changed.")),
     };
     let (to, set) = (right(), family.set_clock(&mut wire, &right));
-    let logged = records::clock_change(home, target, "", (from, now()), &set);
+    let logged = Clerk { home, initials: "", now: now() }.clock(target, from, &set);
     let mut ending = match set.and_then(|()| family.status(&mut wire, profile)) {
         Ok(status) => match status.clock.map(|printer| ClockReading { printer, computer: right() }) {
             Some(reading) if reading.is_wrong() => Ending::new(Verdict::NeedsAttention, reading.words()),

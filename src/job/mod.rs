@@ -35,6 +35,7 @@ use crate::printer::status::Status;
 use crate::store::Home;
 use crate::store::clock::ClockRule;
 use crate::store::memory::Delivery;
+use records::Clerk;
 use target::Target;
 
 /// Seconds by which a printer's clock may be off before a live date is held back.
@@ -53,6 +54,12 @@ pub struct Order {
     pub target: Target,
     pub consent: Consent,
     pub restart_counters: bool,
+}
+
+impl Order {
+    pub fn clerk<'a>(&'a self, home: &'a Home, now: DateTime) -> Clerk<'a> {
+        Clerk { home, initials: &self.consent.initials, now }
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -171,9 +178,7 @@ pub fn download(order: &Order, home: &Home, watch: Watch, now: &dyn Fn() -> Date
     if ending.verdict == Verdict::Failed {
         ending.text += " The old label still prints.";
     }
-    if order.target.is_practice() {
-        ending.text += " This was practice on the virtual printer: no line changed.";
-    }
+    ending.text += order.target.practice_note();
     attempt.end(&mut ending, now());
     Outcome::Ended(ending)
 }
@@ -232,7 +237,7 @@ fn five_steps(
     if set_clock {
         wire.commit()?;
         let set = placed.model.family.set_clock(&mut wire, &right);
-        notes.extend(records::clock_change(home, target, &consent.initials, (plan.clock, now()), &set));
+        notes.extend(order.clerk(home, now()).clock(target, plan.clock, &set));
         match set {
             Ok(()) if target.clock != ClockRule::Local => {
                 notes.push(format!("The printer's clock was set to {}.", target.clock))
@@ -277,9 +282,15 @@ pub fn errand(errand: &Errand, order: &Order, home: &Home, watch: Watch, now: Da
         let unknown = Fingerprint::of(errand.id.as_bytes());
         order.target.remember(home, |memory| memory.add_sent(unknown)).map_err(|error| error.to_string())?;
     }
-    let now = order.target.clock.time(now);
-    let run = |mut wire: Wire| (errand.run)(&mut wire, &Briefing { profile: &order.profile, layout, now });
-    order.target.connect(placed.model, watch).and_then(run).map_err(|fault| fault.to_string())
+    let mut wire = order.target.connect(placed.model, watch).map_err(|fault| fault.to_string())?;
+    let briefing = Briefing { profile: &order.profile, layout, now: order.target.clock.time(now) };
+    let mut report = (errand.run)(&mut wire, &briefing).map_err(|fault| fault.to_string());
+    if errand.asks.is_some() {
+        let (Ok(Report { text, .. }) | Err(text)) = &mut report;
+        let trouble = order.clerk(home, now).change(&order.target, &format!("{}: {text}", errand.title));
+        text.extend(trouble.map(|note| format!(" {note}")));
+    }
+    report
 }
 
 /// Reads the printer's state, and changes nothing.

@@ -9,6 +9,7 @@ use crate::label::approval::Standing;
 use crate::label::batch::{Batch, Moment};
 use crate::label::resolve::Unanswered;
 use crate::label::words;
+use crate::link::fault::Fault;
 use crate::printer::download::Ending;
 use crate::printer::print::Print;
 use crate::store::log::read::Record;
@@ -48,26 +49,42 @@ impl<'a> Attempt<'a> {
     }
 }
 
-/// Logs the setting of a clock that read `before`, and what came of it. Returns a note where the log has trouble.
-pub fn clock_change(
-    home: &Home,
-    target: &Target,
-    initials: &str,
-    (before, now): (Option<DateTime>, DateTime),
-    outcome: &Result<(), impl std::fmt::Display>,
-) -> Option<String> {
-    if target.is_practice() {
-        return None;
+/// Logs the changes to a printer that are no download. Each method returns a note where the log has trouble.
+#[derive(Clone, Copy)]
+pub struct Clerk<'a> {
+    pub home: &'a Home,
+    /// Empty where none were typed.
+    pub initials: &'a str,
+    pub now: DateTime,
+}
+
+impl Clerk<'_> {
+    fn write(self, target: &Target, event: Event) -> Option<String> {
+        if target.is_practice() {
+            return None;
+        }
+        log::record(self.home, &log::new_attempt(), self.now, event)
+            .unwrap_or_else(|error| Some(format!("This change is missing from the log. {error}")))
     }
-    let from = before.map(|before| format!(" from {}", words::moment(before))).unwrap_or_default();
-    let change = format!("{from} to {}.", words::moment(target.clock.time(now)));
-    let text = &match outcome {
-        Ok(()) => format!("The printer's clock was set{change}"),
-        Err(why) => format!("The printer's clock may not have been set{change} {why}"),
-    };
-    let event = Event::Clock { who: &Who::here(initials), printer: &target.name, text };
-    log::record(home, &log::new_attempt(), now, event)
-        .unwrap_or_else(|error| Some(format!("This clock change is missing from the log. {error}")))
+
+    /// The setting of a clock that read `before`, and what came of it.
+    pub fn clock(self, target: &Target, before: Option<DateTime>, outcome: &Result<(), Fault>) -> Option<String> {
+        let from = before.map(|before| format!(" from {}", words::moment(before))).unwrap_or_default();
+        let change = format!("{from} to {}.", words::moment(target.clock.time(self.now)));
+        let text = &match outcome {
+            Ok(()) => format!("The printer's clock was set{change}"),
+            Err(why) => format!("The printer's clock may not have been set{change} {why}"),
+        };
+        self.write(target, Event::Clock { who: &Who::here(self.initials), printer: &target.name, text })
+    }
+
+    pub fn selection(self, target: &Target, name: &str, text: &str) -> Option<String> {
+        self.write(target, Event::Selected { who: &Who::here(self.initials), printer: &target.name, name, text })
+    }
+
+    pub fn change(self, target: &Target, text: &str) -> Option<String> {
+        self.write(target, Event::Change { who: &Who::here(self.initials), printer: &target.name, text })
+    }
 }
 
 /// Logs what someone found on the first pack after the download `attempt`.

@@ -1,5 +1,6 @@
 //! Reads a printer's settings, and changes them: read, show old and new, get a yes, write, read back.
 
+use super::records::Clerk;
 use super::target::Target;
 use crate::families;
 use crate::label::profile::Profile;
@@ -91,7 +92,14 @@ fn fields(register: &Register, held: &Values, changes: &[Change]) -> Result<Vec<
     register.settings.iter().map(field).collect()
 }
 
-pub fn change(target: &Target, profile: &Profile, wanted: &Values, agreed: &Agreed, watch: Watch) -> Outcome {
+pub fn change(
+    target: &Target,
+    profile: &Profile,
+    wanted: &Values,
+    agreed: &Agreed,
+    clerk: Clerk,
+    watch: Watch,
+) -> Outcome {
     let model = match families::model(&profile.model) {
         Ok(model) => model,
         Err(why) => return Outcome::Refused(why),
@@ -135,9 +143,11 @@ pub fn change(target: &Target, profile: &Profile, wanted: &Values, agreed: &Agre
             (Ending::new(Verdict::NeedsAttention, text), None)
         }
     };
-    if target.is_practice() {
-        ending.text += " This was practice on the virtual printer: no line changed.";
+    if ending.verdict != Verdict::Failed {
+        let changes: Vec<String> = changes.iter().map(Change::words).collect();
+        ending.notes.extend(clerk.change(target, &format!("{}. {}", changes.join("; "), ending.text)));
     }
+    ending.text += target.practice_note();
     Outcome::Ended(ending, after)
 }
 

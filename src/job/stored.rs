@@ -2,6 +2,7 @@
 
 use jiff::civil::DateTime;
 
+use super::records::Clerk;
 use super::target::Target;
 use super::{ClockReading, Order};
 use crate::families;
@@ -17,7 +18,6 @@ use crate::printer::download::{Ending, Verdict};
 use crate::printer::import::Imported;
 use crate::printer::status::State;
 use crate::printer::stored::{Change, Entry, Store};
-use crate::store::Home;
 
 /// What is done to a stored label.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,7 +83,8 @@ pub fn from_capture(bytes: &[u8], profile: &Profile, name: Option<&str>) -> Resu
 }
 
 /// The caller has the user's yes to what the deed [`Change::asks`].
-pub fn change(deed: Deed, target: &Target, profile: &Profile, name: &str, home: &Home, watch: Watch) -> Ending {
+pub fn change(deed: Deed, target: &Target, profile: &Profile, name: &str, clerk: Clerk, watch: Watch) -> Ending {
+    let home = clerk.home;
     let run = || {
         let model = families::model(&profile.model)?;
         let store = model.family.stored();
@@ -97,14 +98,19 @@ pub fn change(deed: Deed, target: &Target, profile: &Profile, name: &str, home: 
     let mut ending = run().unwrap_or_else(|why| Ending::new(Verdict::Failed, why));
     if ending.verdict == Verdict::Failed {
         ending.text += " Nothing was changed.";
-    } else if deed == Deed::Select {
+    } else {
+        ending.notes.extend(match deed {
+            Deed::Select if ending.verdict.is_success() => clerk.selection(target, name, &ending.text),
+            Deed::Select => clerk.change(target, &format!("Selecting {name:?}: {}", ending.text)),
+            Deed::Delete => clerk.change(target, &format!("Deleting {name:?}: {}", ending.text)),
+        });
+    }
+    if deed == Deed::Select && ending.verdict != Verdict::Failed {
         // What the last download left in the printer can no longer be counted on.
         let kept = target.remember(home, |memory| memory.disturbed = true);
         ending.notes.extend(kept.err().map(|error| format!("The next download may keep the wrong counts. {error}")));
     }
-    if target.is_practice() {
-        ending.text += " This was practice on the virtual printer: no line changed.";
-    }
+    ending.text += target.practice_note();
     ending
 }
 

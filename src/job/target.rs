@@ -61,6 +61,11 @@ impl Target {
         matches!(self.route, Route::Practice { .. })
     }
 
+    /// What every ending on the virtual printer says last. Empty for a real one.
+    pub fn practice_note(&self) -> &'static str {
+        if self.is_practice() { " This was practice on the virtual printer: no line changed." } else { "" }
+    }
+
     /// The same for printers that share a port, and so a worker.
     pub fn port(&self) -> String {
         match &self.route {

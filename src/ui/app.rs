@@ -178,6 +178,20 @@ impl App {
         });
     }
 
+    /// Does `then` once the user has agreed to `effect`.
+    pub(super) fn ask_first(&mut self, title: String, effect: String, then: impl FnOnce(&mut Self) + 'static) {
+        let mut then = Some(then);
+        self.ask(move |ctx, app| {
+            let content = |ui: &mut Ui| {
+                form::notice(ui, super::icon::Icon::Warning, &effect);
+                form::buttons(ui, [("Go ahead", true), ("Cancel", false)])
+            };
+            let answer = form::dialog(ctx, &title, 460.0, false, content);
+            then.take_if(|_| answer == Some(true)).into_iter().for_each(|then| then(app));
+            answer.is_none()
+        });
+    }
+
     pub(super) fn take_settings(&mut self, settings: Result<Settings, crate::store::FileError>) {
         match settings {
             Ok(settings) => self.settings = settings,

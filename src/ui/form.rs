@@ -6,7 +6,8 @@ use std::str::FromStr;
 
 use eframe::egui::text::{CCursor, CCursorRange};
 use eframe::egui::{
-    self, Align, Button, ComboBox, Context, Id, Label, Layout, Modal, Response, RichText, TextEdit, Ui, vec2,
+    self, Align, Button, ComboBox, Context, Id, Label, Layout, Modal, Response, RichText, ScrollArea, TextEdit, Ui,
+    vec2,
 };
 
 use super::icon::Icon;
@@ -241,17 +242,40 @@ pub fn dialog<R>(
 
 /// A dialog's buttons, from the right. The first is the main one.
 pub fn buttons<R>(ui: &mut Ui, answers: impl IntoIterator<Item = (&'static str, R)>) -> Option<R> {
+    guarded_buttons(ui, None, [], answers)
+}
+
+/// Those in `guarded` come first, and wait while there is a reason.
+pub fn guarded_buttons<R>(
+    ui: &mut Ui,
+    why_not: Option<&str>,
+    guarded: impl IntoIterator<Item = (&'static str, R)>,
+    others: impl IntoIterator<Item = (&'static str, R)>,
+) -> Option<R> {
     ui.add_space(GAP);
-    let shown =
+    let all = guarded.into_iter().map(|entry| (why_not, entry)).chain(others.into_iter().map(|entry| (None, entry)));
+    let row =
         ui.allocate_ui_with_layout(vec2(ui.available_width(), 28.0), Layout::right_to_left(Align::Center), |ui| {
-            let mut clicked = None;
-            for (index, (text, answer)) in answers.into_iter().enumerate() {
+            let shown = all.enumerate().filter_map(|(index, (why_not, (text, answer)))| {
                 let button = if index == 0 { primary_button(ui, text) } else { Button::new(text) };
-                if ui.add(button.min_size(vec2(72.0, 28.0))).clicked() {
-                    clicked = Some(answer);
-                }
-            }
-            clicked
+                unless(ui, why_not, button.min_size(vec2(72.0, 28.0))).clicked().then_some(answer)
+            });
+            shown.last()
         });
+    row.inner
+}
+
+/// A box that sets a list or a summary off from its panel.
+pub fn well<R>(ui: &mut Ui, content: impl FnOnce(&mut Ui) -> R) -> R {
+    let frame = egui::Frame::new().fill(palette(ui).input).stroke((1.0, palette(ui).line));
+    let shown = frame.corner_radius(theme::ROUNDING).inner_margin(6).show(ui, |ui| {
+        ui.set_width(ui.available_width());
+        content(ui)
+    });
     shown.inner
+}
+
+/// A list that takes the room of its entries, up to `height`. In a dialog, egui would shrink it to two rows.
+pub fn scroll(height: f32) -> ScrollArea {
+    ScrollArea::vertical().max_height(height).min_scrolled_height(height)
 }

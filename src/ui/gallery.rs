@@ -1,6 +1,6 @@
 //! New label: the templates, as the chosen printer would print them.
 
-use eframe::egui::{Align2, Context, FontId, Rect, Role, ScrollArea, Sense, StrokeKind, Ui, WidgetInfo, vec2};
+use eframe::egui::{Align2, Context, FontId, Rect, Role, Sense, StrokeKind, Ui, WidgetInfo, vec2};
 use jiff::civil::DateTime;
 
 use super::app::App;
@@ -59,7 +59,7 @@ impl Gallery {
                 format!("Pick the code that is nearest to yours. Each is shown as a {model} prints it today."),
             );
             let height = ctx.content_rect().height() - 230.0;
-            let picked = ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
+            let picked = form::scroll(height).show(ui, |ui| {
                 if !app.prefs.recent.is_empty() {
                     form::section(ui, "Recent files");
                     ui.horizontal_wrapped(|ui| menu::recent(ui, app, &mut actions));

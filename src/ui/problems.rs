@@ -1,6 +1,6 @@
 //! The list of problems and findings. Each leads to its field, and offers its remedies.
 
-use eframe::egui::{Link, ScrollArea, Ui};
+use eframe::egui::{Link, Ui};
 
 use super::app::Action;
 use super::icon::Icon;
@@ -29,32 +29,27 @@ pub fn show(ui: &mut Ui, tab: &Tab, actions: &mut Vec<Action>) {
         audit::supersedes(problem) && tab.checked.all().any(repeats)
     };
     let problems: Vec<&Problem> = tab.preview.problems.iter().filter(|problem| !said(problem)).collect();
-    ScrollArea::vertical()
-        .id_salt("problems")
-        .max_height(104.0)
-        .min_scrolled_height(104.0)
-        .auto_shrink([false, true])
-        .show(ui, |ui| {
-            ui.add_space(2.0);
-            if shows_another_batch(tab) {
-                form::hint(
-                    ui,
-                    "The preview shows a batch of that day. Download still sends your batch; Now goes back to it.",
-                );
-            }
-            for (index, problem) in problems.iter().take(MOST_SHOWN).enumerate() {
-                ui.push_id(index, |ui| {
-                    entry(ui, problem.severity, |ui| {
-                        sentence(ui, problem.field, &problem.text, actions);
-                        fixes(ui, &problem.fixes, actions);
-                    });
+    form::scroll(104.0).id_salt("problems").auto_shrink([false, true]).show(ui, |ui| {
+        ui.add_space(2.0);
+        if shows_another_batch(tab) {
+            form::hint(
+                ui,
+                "The preview shows a batch of that day. Download still sends your batch; Now goes back to it.",
+            );
+        }
+        for (index, problem) in problems.iter().take(MOST_SHOWN).enumerate() {
+            ui.push_id(index, |ui| {
+                entry(ui, problem.severity, |ui| {
+                    sentence(ui, problem.field, &problem.text, actions);
+                    fixes(ui, &problem.fixes, actions);
                 });
-            }
-            if problems.len() > MOST_SHOWN {
-                ui.weak(format!("And {} more.", problems.len() - MOST_SHOWN));
-            }
-            tab.checked.open().for_each(|open| finding(ui, open, actions));
-        });
+            });
+        }
+        if problems.len() > MOST_SHOWN {
+            ui.weak(format!("And {} more.", problems.len() - MOST_SHOWN));
+        }
+        tab.checked.open().for_each(|open| finding(ui, open, actions));
+    });
 }
 
 fn entry(ui: &mut Ui, icon: impl Into<Icon>, content: impl FnOnce(&mut Ui)) {

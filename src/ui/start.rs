@@ -59,7 +59,7 @@ pub fn run(label: Option<PathBuf>, home: Home) -> Result<(), String> {
 /// Started from Windows' Start menu, the program has nowhere else to say it.
 fn tell(why: String) -> String {
     if cfg!(windows) {
-        let text = crate::label::date::names::Lettering::FirstCapital.write(&why);
+        let text = crate::label::words::sentence(&why);
         rfd::MessageDialog::new().set_title("Dotmark").set_level(rfd::MessageLevel::Error).set_description(text).show();
     }
     why

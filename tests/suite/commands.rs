@@ -7,7 +7,7 @@ use fastrand::Rng;
 use super::generate::printable_label;
 use super::settings::Bench;
 use super::stream::Line;
-use super::support::{Rig, bytes, errors, label, noon, nowhere};
+use super::support::{Rig, bytes, clerk, errors, label, noon, nowhere};
 use crate::job::settings::{self, Agreed};
 use crate::job::stored::{self, Deed};
 use crate::job::{self, ClockChoice, Order};
@@ -133,13 +133,13 @@ fn everything_sent(model: &'static Model, meddling: &[u8]) -> Vec<Vec<u8>> {
         stored::read(target, profile, name, Watch::default()).ok();
     }
     for (deed, name) in [(Deed::Select, "TEST"), (Deed::Delete, "OTHER")] {
-        stored::change(deed, target, profile, name, &nowhere(), Watch::default());
+        stored::change(deed, target, profile, name, clerk(&nowhere()), Watch::default());
     }
     for high in [false, true, false] {
         bench.set_all(high);
     }
     let off = [("continuous".to_owned(), "off".to_owned())].into();
-    settings::change(&order.target, &order.profile, &off, &Agreed::Everything, Watch::default());
+    settings::change(&order.target, &order.profile, &off, &Agreed::Everything, clerk(&nowhere()), Watch::default());
     // Twice, since some tasks need what a later one leaves.
     let errands = model.family.errands();
     for (index, errand) in errands.iter().chain(errands.iter().rev()).enumerate() {

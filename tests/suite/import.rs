@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::every_family::families;
-use super::support::{Rig, Trouble, at, compiled, errors, label, noon, place, preview};
+use super::support::{Rig, Trouble, at, clerk, compiled, errors, label, noon, nowhere, place, preview};
 use super::{generate, generate_codes};
 use crate::job::stored::{self, Comparison, Deed};
 use crate::label::Label;
@@ -18,7 +18,7 @@ use crate::printer::Model;
 use crate::printer::download::{Ending, Verdict};
 use crate::printer::import::Imported;
 use crate::store::capture::bytes_of;
-use crate::store::{Home, label_file};
+use crate::store::label_file;
 
 const PLANT_CODE: [&str; 2] =
     ["USE BY {date+21d:DD/MM/YYYY}", "L{date:JJJ} {date:hh:mm} {shift:A=06:00,B=14:00,C=22:00} {counter:0001..9999}"];
@@ -43,7 +43,7 @@ fn compare(rig: &Rig, label: &Label) -> Comparison {
 }
 
 fn change(rig: &Rig, deed: Deed, model: &Model, name: &str) -> Ending {
-    stored::change(deed, &rig.target, &model.profile(), name, &Home("unused in practice".into()), Watch::default())
+    stored::change(deed, &rig.target, &model.profile(), name, clerk(&nowhere()), Watch::default())
 }
 
 fn readable() -> impl Iterator<Item = &'static Model> {

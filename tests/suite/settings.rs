@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::support::{Rig, Trouble, bytes, label, noon};
+use super::support::{Rig, Trouble, bytes, clerk, label, noon, nowhere};
 use crate::families::{self, FAMILIES};
 use crate::job;
 use crate::job::settings::{self, Agreed, Outcome};
@@ -29,7 +29,7 @@ impl Bench {
     }
 
     fn ask(&self, wanted: &Values, agreed: &Agreed) -> Outcome {
-        settings::change(&self.0.target, &self.1, wanted, agreed, Watch::default())
+        settings::change(&self.0.target, &self.1, wanted, agreed, clerk(&nowhere()), Watch::default())
     }
 
     #[track_caller]
@@ -211,15 +211,7 @@ fn every_printer_stops_and_starts_and_those_with_a_trigger_print_once() {
             let errand = model.family.errands().iter().find(|errand| ids.contains(&errand.id))?;
             assert!(
                 errand.asks.is_some()
-                    && job::errand(
-                        errand,
-                        &rig.order(&label),
-                        &crate::suite::support::nowhere(),
-                        Watch::default(),
-                        job::now()
-                    )
-                    .unwrap()
-                    .sound
+                    && job::errand(errand, &rig.order(&label), &nowhere(), Watch::default(), job::now()).unwrap().sound
             );
             Some(())
         };

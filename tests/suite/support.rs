@@ -7,6 +7,7 @@ use std::time::Duration;
 use jiff::civil::DateTime;
 
 use crate::families::{self, Placed};
+use crate::job::records::Clerk;
 use crate::job::target::Target;
 use crate::job::{self, ClockChoice, Consent, Order, Outcome};
 use crate::label::batch::{Batch, Moment};
@@ -32,6 +33,10 @@ pub fn noon() -> DateTime {
 /// Practice keeps nothing on disk.
 pub fn nowhere() -> Home {
     Home("unused in practice".into())
+}
+
+pub fn clerk(home: &Home) -> Clerk<'_> {
+    Clerk { home, initials: "AB", now: noon() }
 }
 
 pub fn bytes(hex: &str) -> Vec<u8> {

@@ -99,6 +99,21 @@ pub enum Event<'a> {
         printer: &'a str,
         text: &'a str,
     },
+    /// A printer was switched to a label that it held.
+    Selected {
+        #[serde(flatten)]
+        who: &'a Who,
+        printer: &'a str,
+        name: &'a str,
+        text: &'a str,
+    },
+    /// Anything else that changed a printer, or may have: its settings, its store, a task.
+    Change {
+        #[serde(flatten)]
+        who: &'a Who,
+        printer: &'a str,
+        text: &'a str,
+    },
     /// It keeps the version that was approved, to compare later ones with.
     Approved {
         #[serde(flatten)]

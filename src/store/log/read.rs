@@ -34,6 +34,8 @@ pub enum Kind {
     Asked,
     Ended(Verdict),
     Clock,
+    Selection,
+    Change,
     Approval,
 }
 
@@ -44,6 +46,8 @@ impl Kind {
             Self::Asked => "asked first",
             Self::Ended(verdict) => verdict.word(),
             Self::Clock => "clock change",
+            Self::Selection => "label selected",
+            Self::Change => "printer change",
             Self::Approval => "approval",
         }
     }
@@ -70,7 +74,7 @@ impl FirstPack {
     }
 }
 
-/// One download with all its entries, one clock change or one approval.
+/// One download with all its entries, one other change to a printer, or one approval.
 #[derive(Clone, Debug, Default)]
 pub struct Record {
     pub attempt: String,
@@ -79,8 +83,10 @@ pub struct Record {
     pub kind: Kind,
     pub who: Who,
     pub printer: String,
-    /// Equal labels share one `Arc`. `None` for a clock change, and for a label that this release cannot read.
+    /// Equal labels share one `Arc`. `None` for a change that is no download, and for a label that this release cannot read.
     pub label: Option<Arc<Label>>,
+    /// The name of the stored label that was selected.
+    pub selected: String,
     /// The printer's, which need not be the label's own.
     pub profile: Option<Arc<Profile>>,
     pub batch: Option<Batch>,
@@ -108,7 +114,7 @@ impl Record {
     }
 
     pub fn label_name(&self) -> &str {
-        self.label.as_ref().map_or("", |label| &label.name)
+        self.label.as_ref().map_or(&self.selected, |label| &label.name)
     }
 
     pub fn product(&self) -> &str {
@@ -128,7 +134,7 @@ impl Record {
     /// What it was about, in one line.
     pub fn gist(&self) -> String {
         match self.kind {
-            Kind::Clock => self.texts.join(" "),
+            Kind::Clock | Kind::Selection | Kind::Change => self.texts.join(" "),
             Kind::Approval => format!("Approved by {}", self.who.initials),
             _ => self.expected.lines().collect::<Vec<_>>().join(" | "),
         }
@@ -183,6 +189,7 @@ struct Line<'a> {
     computer: String,
     initials: String,
     printer: String,
+    name: String,
     #[serde(borrow)]
     label: Option<&'a RawValue>,
     #[serde(borrow)]
@@ -266,6 +273,8 @@ impl Reader {
             "asked" => Some(Kind::Asked),
             "ended" => Some(Kind::Ended(line.verdict?)),
             "clock" => Some(Kind::Clock),
+            "selected" => Some(Kind::Selection),
+            "change" => Some(Kind::Change),
             "approved" => Some(Kind::Approval),
             _ => {
                 self.newer += 1;
@@ -283,7 +292,7 @@ impl Reader {
                 (record.when, record.who, record.printer, record.batch) = (when, who, line.printer, line.batch);
                 (record.label, record.profile) = (self.labels.get(line.label), self.profiles.get(line.profile));
                 (record.expected, record.approval, record.rows) = (line.expected, line.approval, line.rows);
-                record.clock = line.clock;
+                (record.clock, record.selected) = (line.clock, line.name);
                 record.texts.push(line.text);
                 self.newer += usize::from(line.label.is_some() && record.label.is_none());
             }

@@ -1,6 +1,6 @@
 //! One label, any printer: both previews, and a choice for each difference.
 
-use eframe::egui::{Context, ScrollArea, Ui, vec2};
+use eframe::egui::{Context, Ui, vec2};
 use jiff::civil::DateTime;
 
 use super::super::app::App;
@@ -58,7 +58,7 @@ impl Converter {
             self.target(ui, &mut profile);
             self.previews(ui);
             let height = (ctx.content_rect().height() - 440.0).min(300.0);
-            let list = ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink(false);
+            let list = form::scroll(height).auto_shrink(false);
             list.show(ui, |ui| self.differences(ui, &mut choices));
             form::hint(ui, "It opens as a new label. This one stays as it is, and nothing is written until you save.");
             form::buttons(ui, [("Open the converted label", true), ("Cancel", false)])

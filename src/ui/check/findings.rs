@@ -1,6 +1,6 @@
 //! What can be done with a finding, and the dialog that lists them all.
 
-use eframe::egui::{ScrollArea, Ui};
+use eframe::egui::Ui;
 use jiff::civil::Date;
 
 use super::super::app::{Action, App};
@@ -113,7 +113,7 @@ pub fn open(app: &mut App) {
             shelf_life(ui, app.tab(), &mut label);
             ui.separator();
             let height = (ctx.content_rect().height() - 340.0).min(380.0);
-            let list = ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink(false);
+            let list = form::scroll(height).auto_shrink(false);
             list.show(ui, |ui| list_all(ui, app.tab(), &mut actions));
             form::buttons(ui, [("Close", ())])
         });

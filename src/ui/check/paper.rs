@@ -13,13 +13,7 @@ use crate::label::words::YEARS;
 use crate::store::disk;
 
 fn save(app: &mut App, wanted: Wanted, make: impl FnOnce() -> Result<Vec<u8>, String> + Send + 'static) {
-    app.pick(wanted, move |app, path| {
-        let work = move || disk::write(&path, &make()?).map(|()| path).map_err(|error| error.to_string());
-        app.background("disk", work, |app, written| match written {
-            Ok(path) => app.news = format!("Saved {}", path.display()),
-            Err(why) => app.complain("No PDF was saved", why),
-        });
-    });
+    app.save_to(wanted, move |path| disk::write(path, &make()?).map_err(|error| error.to_string()));
 }
 
 pub fn proof(app: &mut App) {

@@ -3,7 +3,7 @@
 use std::sync::mpsc::{self, Receiver};
 use std::sync::{Arc, OnceLock};
 
-use eframe::egui::{Context, ScrollArea, TextEdit, TextStyle, Ui};
+use eframe::egui::{Context, TextEdit, TextStyle, Ui};
 
 use super::super::app::{Action, App};
 use super::super::form;
@@ -77,7 +77,7 @@ impl Reader {
             period_row(ui, &mut self.period, app.now.date());
             ui.separator();
             let height = (ctx.content_rect().height() - 370.0).min(340.0);
-            let list = ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink(false);
+            let list = form::scroll(height).auto_shrink(false);
             let found = self.found.as_ref().filter(|_| !self.typed.trim().is_empty());
             let picked = list.show(ui, |ui| found.and_then(|found| found.show(ui))).inner;
             form::buttons(ui, [("Close", None)]).or(picked.map(Some))

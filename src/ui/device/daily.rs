@@ -1,12 +1,14 @@
 //! Saved printers in the daily view: which ones, how they are, and the code before and after a download.
 
-use eframe::egui::{Checkbox, Frame, Label, RichText, ScrollArea, Ui};
+use std::collections::HashSet;
+
+use eframe::egui::{Checkbox, Label, RichText, Ui};
 
 use super::super::app::{Action, App, Screen};
 use super::super::form;
 use super::super::icon::Icon;
 use super::super::plant::{self, Watched};
-use super::super::theme::{self, palette};
+use super::super::theme::palette;
 use super::connection::Way;
 use crate::editor::Edit;
 use crate::label::batch::Moment;
@@ -54,24 +56,21 @@ impl App {
         self.ask(move |ctx, app| {
             let content = |ui: &mut Ui| {
                 let height = ctx.content_rect().height() - 220.0;
-                ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink([false, true]).show(
-                    ui,
-                    |ui| {
-                        for line in app.settings.printers.chunk_by(|one, other| one.line == other.line) {
-                            if !line[0].line.is_empty() {
-                                tick(
-                                    ui,
-                                    RichText::new(format!("All of {}", line[0].line)).color(palette(ui).accent),
-                                    line,
-                                    &mut chosen,
-                                );
-                            }
-                            ui.indent(&line[0].name, |ui| {
-                                line.chunks(1).for_each(|one| tick(ui, RichText::new(&one[0].name), one, &mut chosen));
-                            });
+                form::scroll(height).auto_shrink([false, true]).show(ui, |ui| {
+                    for line in app.settings.printers.chunk_by(|one, other| one.line == other.line) {
+                        if !line[0].line.is_empty() {
+                            tick(
+                                ui,
+                                RichText::new(format!("All of {}", line[0].line)).color(palette(ui).accent),
+                                line,
+                                &mut chosen,
+                            );
                         }
-                    },
-                );
+                        ui.indent(&line[0].name, |ui| {
+                            line.chunks(1).for_each(|one| tick(ui, RichText::new(&one[0].name), one, &mut chosen));
+                        });
+                    }
+                });
                 form::hint(ui, format!("{} ticked.", words::count(chosen.len(), "printer")));
                 form::buttons(ui, [("Use these printers", true), ("Cancel", false)])
                     .filter(|yes| !yes || !chosen.is_empty())
@@ -115,7 +114,7 @@ pub fn choice(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
             form::hint(ui, some_of(also));
         }
     }
-    let mut is_usual = label.printers.len() == chosen.len() && label.printers.iter().all(|name| chosen.contains(name));
+    let mut is_usual = label.printers.iter().collect::<HashSet<_>>() == chosen.iter().collect();
     if !is_usual && !label.printers.is_empty() {
         form::notice(ui, Icon::Warning, &format!("This label usually goes to {}.", some_of(&label.printers)));
     }
@@ -128,9 +127,9 @@ pub fn choice(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
 
 pub fn show(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
     let Some(first) = app.saved_printer() else { return };
-    let chosen = app.prefs.connection.saved_names().filter_map(|name| app.settings.printer(name).ok());
+
     let watched: Vec<(&SavedPrinter, &Watched)> =
-        chosen.filter_map(|printer| Some((printer, app.watched(printer)?))).collect();
+        app.chosen_printers().flatten().filter_map(|printer| Some((printer, app.watched(printer)?))).collect();
     if let ([(printer, watched)], true) = (&watched[..], app.prefs.connection.also.is_empty()) {
         form::section(ui, "Printing now");
         one(ui, app, printer, watched, actions);
@@ -206,13 +205,7 @@ pub fn printing_now(ui: &mut Ui, watched: &Watched) {
 
 fn code(ui: &mut Ui, name: &str, text: &str) {
     let text = text.trim_end();
-    Frame::new()
-        .fill(palette(ui).input)
-        .stroke((1.0, palette(ui).line))
-        .corner_radius(theme::ROUNDING)
-        .inner_margin(6)
-        .show(ui, |ui| {
-            ui.set_width(ui.available_width());
-            ui.add(Label::new(RichText::new(text).monospace()).wrap()).accessible_name(format!("{name}: {text}"));
-        });
+    form::well(ui, |ui| {
+        ui.add(Label::new(RichText::new(text).monospace()).wrap()).accessible_name(format!("{name}: {text}"));
+    });
 }

@@ -1,6 +1,6 @@
 //! Download, its progress, and how it ended.
 
-use eframe::egui::{Button, Frame, Label, RichText, ScrollArea, Ui, vec2};
+use eframe::egui::{Button, Frame, Label, RichText, Ui, vec2};
 use jiff::civil::DateTime;
 
 use super::super::app::{Action, App};
@@ -29,10 +29,6 @@ pub struct Result {
     attempt: Option<String>,
 }
 
-fn sentence_case(text: &str) -> String {
-    crate::label::date::names::Lettering::FirstCapital.write(text)
-}
-
 pub fn icon_of(verdict: Verdict) -> Icon {
     match verdict {
         Verdict::Verified | Verdict::Accepted => Icon::Good,
@@ -43,7 +39,15 @@ pub fn icon_of(verdict: Verdict) -> Icon {
 
 impl Result {
     pub fn new(icon: Icon, title: &str, lines: Vec<String>) -> Self {
-        Self { icon, title: sentence_case(title), lines, fixes: Vec::new(), follow_up: None, sent: None, attempt: None }
+        Self {
+            icon,
+            title: words::sentence(title),
+            lines,
+            fixes: Vec::new(),
+            follow_up: None,
+            sent: None,
+            attempt: None,
+        }
     }
 
     pub fn trouble(title: &str, why: String) -> Self {
@@ -75,7 +79,7 @@ impl Result {
         let sound =
             status.state == State::Ready && status.alerts.is_empty() && !clock.is_some_and(ClockReading::is_wrong);
         let mut lines = vec![target.name.clone()];
-        lines.extend(status.alerts.iter().map(|alert| sentence_case(alert)));
+        lines.extend(status.alerts.iter().map(|alert| words::sentence(alert)));
         lines.extend(status.label.map(|name| format!("Label: {name}")));
         lines.extend(clock.map(|clock| {
             if clock.is_wrong() { clock.words() } else { format!("Clock: {}", words::moment(clock.printer)) }
@@ -157,7 +161,7 @@ pub fn job(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
 fn progress(ui: &mut Ui, running: &mut super::Running, button: eframe::egui::Vec2) {
     ui.horizontal(|ui| {
         ui.spinner();
-        ui.add(Label::new(format!("{}…", sentence_case(running.step()))).truncate());
+        ui.add(Label::new(format!("{}…", words::sentence(running.step()))).truncate());
     });
     let why_not = running.watch.is_cancelled().then_some("A switch that has begun is finished first.");
     if form::unless(ui, why_not, Button::new("Cancel").min_size(button)).clicked() {
@@ -176,7 +180,7 @@ fn card(ui: &mut Ui, app: &App, result: &Result, actions: &mut Vec<Action>) {
                 ui.add(Label::new(RichText::new(&result.title).heading().color(colour)).truncate());
             });
             let height = ui.ctx().content_rect().height() * 0.24;
-            ScrollArea::vertical().id_salt("ending").max_height(height).min_scrolled_height(height).show(ui, |ui| {
+            form::scroll(height).id_salt("ending").show(ui, |ui| {
                 result.lines.iter().for_each(|line| drop(ui.add(Label::new(RichText::new(line).size(13.0)).wrap())));
             });
             problems::fixes(ui, if app.prefs.operator { &[] } else { &result.fixes }, actions);

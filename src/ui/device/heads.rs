@@ -1,6 +1,6 @@
 //! The editor of a case coder's heads and logical lines.
 
-use eframe::egui::{Button, Grid, ScrollArea, Ui};
+use eframe::egui::{Button, Grid, Ui};
 
 use super::super::app::{Action, App};
 use super::super::form;
@@ -32,13 +32,10 @@ impl App {
             let mut profile = app.profile().clone();
             let content = |ui: &mut Ui| {
                 let height = (ctx.content_rect().height() - 260.0).max(120.0);
-                ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink(false).show(
-                    ui,
-                    |ui| {
-                        chain(ui, &mut heads, app.prefs.units);
-                        lines(ui, &mut heads);
-                    },
-                );
+                form::scroll(height).auto_shrink(false).show(ui, |ui| {
+                    chain(ui, &mut heads, app.prefs.units);
+                    lines(ui, &mut heads);
+                });
                 profile.set_heads(heads.clone());
                 let placed = families::place(app.tab().label(), &profile, &app.tab().batch, Unanswered::IsSampled);
                 match placed.ok().and_then(|placed| Some(placed.problems.errors().next()?.text.clone())) {

@@ -1,6 +1,6 @@
 //! Hands jobs to the workers, and takes their outcomes back.
 
-use eframe::egui::{ScrollArea, Ui};
+use eframe::egui::Ui;
 
 use super::super::app::App;
 use super::super::form;
@@ -30,11 +30,9 @@ impl App {
     pub(in crate::ui) fn real_target(&self) -> Result<Option<Target>, String> {
         Ok(match &self.prefs.connection.way {
             Way::Practice => None,
-            Way::Saved(name) => {
+            Way::Saved(_) => {
                 let gone = |name| format!("{name:?} is no longer in the list. Choose a printer.");
-                let missing = self.prefs.connection.also.iter().find(|name| self.settings.printer(name).is_err());
-                missing.map_or(Ok(()), |name| Err(gone(name)))?;
-                Some(Target::saved(self.saved_printer().ok_or_else(|| gone(name))?))
+                self.chosen_printers().collect::<Result<Vec<_>, _>>().map_err(gone)?.first().copied().map(Target::saved)
             }
             _ => Some(Target::at(self.prefs.connection.address(families::model(&self.profile().model)?)?)),
         })
@@ -198,17 +196,7 @@ impl App {
             );
         };
         let Some(effect) = errand.asks else { return run(self, order) };
-        self.ask(move |ctx, app| {
-            let content = |ui: &mut Ui| {
-                form::notice(ui, Icon::Warning, &format!("{}: {effect}", order.target.name));
-                form::buttons(ui, [("Go ahead", true), ("Cancel", false)])
-            };
-            let answer = form::dialog(ctx, errand.title, 460.0, false, content);
-            if answer == Some(true) {
-                run(app, order.clone());
-            }
-            answer.is_none()
-        });
+        self.ask_first(errand.title.to_owned(), format!("{}: {effect}", order.target.name), move |app| run(app, order));
     }
 
     pub(in crate::ui) fn forget_yeses(&mut self) {
@@ -227,7 +215,7 @@ impl App {
 /// The questions of each printer, under its name.
 pub(super) fn confirmation(ui: &mut Ui, asked: &[(String, Questions)], answers: &mut Consent) -> Option<bool> {
     let height = ui.ctx().content_rect().height() - 220.0;
-    ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
+    form::scroll(height).show(ui, |ui| {
         for (printer, questions) in asked {
             form::hint(ui, format!("To {printer}. Nothing has been changed yet."));
             questions.effects.iter().for_each(|effect| form::notice(ui, Icon::Warning, &effect.text));

@@ -1,6 +1,6 @@
 //! One label to several printers at once, each with its own progress and ending.
 
-use eframe::egui::{Button, Label, RichText, ScrollArea, Ui, vec2};
+use eframe::egui::{Button, Label, RichText, Ui, vec2};
 
 use super::super::app::{Action, App};
 use super::super::form;
@@ -80,8 +80,7 @@ impl Sending {
 impl App {
     /// `first` is the order for the first of the chosen printers. No printer changes unless the label suits them all.
     pub(super) fn send_to_many(&mut self, tab: TabId, first: Order) {
-        let chosen = self.prefs.connection.saved_names().filter_map(|name| self.settings.printer(name).ok());
-        let (printers, mut checked): (Vec<_>, _) = (chosen.cloned().collect(), Vec::new());
+        let (printers, mut checked): (Vec<_>, _) = (self.chosen_printers().flatten().cloned().collect(), Vec::new());
         for printer in &printers {
             if !checked.contains(&&printer.profile) {
                 checked.push(&printer.profile);
@@ -197,7 +196,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         let height = ROW * (places.len() as f32).min(if is_opened { 2.5 } else { 6.5 });
-        let area = ScrollArea::vertical().id_salt("sending").max_height(height).min_scrolled_height(height);
+        let area = form::scroll(height).id_salt("sending");
         area.show_rows(ui, ROW, places.len(), |ui, range| {
             for index in places[range].iter().copied() {
                 if row(ui, &mut sending.rows[index], sending.opened == Some(index)) {

@@ -1,5 +1,7 @@
 //! What is true of the printer: its model, print format and options.
 
+use std::collections::HashMap;
+
 use eframe::egui::{Button, CollapsingHeader, Ui};
 
 use super::super::app::{Action, App, Screen};
@@ -17,6 +19,12 @@ use crate::store::settings::SavedPrinter;
 impl App {
     pub(in crate::ui) fn saved_printer(&self) -> Option<&SavedPrinter> {
         if let Way::Saved(name) = &self.prefs.connection.way { self.settings.printer(name).ok() } else { None }
+    }
+
+    /// Each saved printer that a download goes to, or its name where it is no longer in the list.
+    pub(in crate::ui) fn chosen_printers(&self) -> impl Iterator<Item = Result<&SavedPrinter, &String>> {
+        let saved: HashMap<_, _> = self.settings.printers.iter().rev().map(|own| (&own.name, own)).collect();
+        self.prefs.connection.saved_names().map(move |name| saved.get(name).copied().ok_or(name))
     }
 
     /// A saved printer has its own. Otherwise it is the label's.

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver, Sender};
 
-use eframe::egui::{Button, Context, Frame, Id, Key, Label, ScrollArea, Ui, vec2};
+use eframe::egui::{Button, Context, Frame, Id, Key, Label, Ui, vec2};
 
 use super::super::app::App;
 use super::super::form;
@@ -138,26 +138,18 @@ impl Browser {
         let (mut chosen, mut entered) = (false, None);
         Frame::new().fill(palette(ui).input).stroke((1.0, palette(ui).line)).inner_margin(4).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
-            ScrollArea::vertical().max_height(260.0).min_scrolled_height(260.0).auto_shrink(false).show_rows(
-                ui,
-                CONTROL_HEIGHT,
-                self.entries.len(),
-                |ui, rows| {
-                    for Entry { is_file, name } in &self.entries[rows] {
-                        let button = Button::selectable(*name == self.name, name).right_text(if *is_file {
-                            ""
-                        } else {
-                            "Folder"
-                        });
-                        let response = ui.add(button.truncate().min_size(vec2(ui.available_width(), CONTROL_HEIGHT)));
-                        match (response.clicked(), is_file) {
-                            (true, true) => (self.name, chosen) = (name.clone(), response.double_clicked()),
-                            (true, false) => entered = Some(self.folder.join(name)),
-                            _ => {}
-                        }
+            form::scroll(260.0).auto_shrink(false).show_rows(ui, CONTROL_HEIGHT, self.entries.len(), |ui, rows| {
+                for Entry { is_file, name } in &self.entries[rows] {
+                    let button =
+                        Button::selectable(*name == self.name, name).right_text(if *is_file { "" } else { "Folder" });
+                    let response = ui.add(button.truncate().min_size(vec2(ui.available_width(), CONTROL_HEIGHT)));
+                    match (response.clicked(), is_file) {
+                        (true, true) => (self.name, chosen) = (name.clone(), response.double_clicked()),
+                        (true, false) => entered = Some(self.folder.join(name)),
+                        _ => {}
                     }
-                },
-            );
+                }
+            });
         });
         entered.into_iter().for_each(|folder| self.visit(app, folder, false));
         chosen

@@ -4,7 +4,7 @@ mod browser;
 mod keeping;
 pub mod picker;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use eframe::egui::{Ui, ViewportCommand};
 
@@ -203,14 +203,27 @@ impl App {
             Export::ForPlc => (&["txt"], placed.layout.for_plc().map(String::into_bytes)),
         };
         let print = placed.picture(tab.preview.moment);
-        self.pick(Wanted::save(export.title().trim_end_matches('…'), &tab.title(), endings), move |app, path| {
-            let work = move || {
-                bytes.map_or_else(|| picture::save(&path, &print), |bytes| disk::write(&path, &bytes)).map(|()| path)
-            };
+        self.save_to(Wanted::save(export.title().trim_end_matches('…'), &tab.title(), endings), move |path| {
+            bytes.map_or_else(|| picture::save(path, &print), |bytes| disk::write(path, &bytes))
+        });
+    }
+
+    /// Asks for a file's name, has `write` write it in the background, and tells what came of that.
+    pub(in crate::ui) fn save_to<E: ToString + Send + 'static>(
+        &mut self,
+        wanted: Wanted,
+        write: impl FnOnce(&Path) -> Result<(), E> + Send + 'static,
+    ) {
+        self.pick(wanted, |app, path| {
+            let work = move || write(&path).map(|()| path);
             app.background("disk", work, |app, written| match written {
-                Ok(path) => app.news = format!("Exported {}", path.display()),
-                Err(error) => app.complain("Nothing was exported", error),
+                Ok(path) => app.news = format!("Saved {}", path.display()),
+                Err(why) => app.complain("Nothing was saved", why),
             });
         });
+    }
+
+    pub(in crate::ui) fn save_text(&mut self, title: &'static str, name: &str, text: String) {
+        self.save_to(Wanted::save(title, name, &["txt"]), move |path| disk::write(path, text.as_bytes()));
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use eframe::egui::{Align2, Button, Context, FontId, Painter, Rect, ScrollArea, Ui, Vec2, vec2};
+use eframe::egui::{Align2, Button, Context, FontId, Painter, Rect, Ui, Vec2, vec2};
 
 use super::super::app::App;
 use super::super::dot_editor::DotEditor;
@@ -203,7 +203,7 @@ impl FontEditor {
         let characters: Vec<char> = self.glyphs.keys().copied().collect();
         let rows: Vec<&[char]> = characters.chunks(TILES_A_ROW).collect();
         ui.spacing_mut().item_spacing = Vec2::splat(3.0);
-        let scroll = ScrollArea::vertical().id_salt("characters").max_height(height).min_scrolled_height(height);
+        let scroll = form::scroll(height).id_salt("characters");
         scroll.show_rows(ui, TILE.y, rows.len(), |ui, shown| {
             ui.set_width(TILES_A_ROW as f32 * (TILE.x + 3.0));
             for row in &rows[shown] {

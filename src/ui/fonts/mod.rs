@@ -4,7 +4,7 @@ mod editor;
 
 use std::sync::Arc;
 
-use eframe::egui::{Button, Context, Label, ScrollArea, Ui, Vec2, vec2};
+use eframe::egui::{Button, Context, Label, Ui, Vec2, vec2};
 
 use super::app::{Action, App};
 use super::files::picker::Wanted;
@@ -16,7 +16,6 @@ use crate::label::profile::Profile;
 use crate::label::words::count;
 use crate::printer::typecase::PrinterFont;
 use crate::raster::font::{Font, Look};
-use crate::store::FileError;
 use crate::store::fonts::{self, PlantFonts};
 use editor::FontEditor;
 
@@ -54,10 +53,6 @@ impl App {
         self.ask(show);
     }
 
-    fn report(&mut self, title: &'static str, result: Result<(), FileError>) {
-        result.unwrap_or_else(|error| self.complain(title, error));
-    }
-
     /// It opens in the editor, so that its size can be seen and trimmed before it is kept.
     fn import_font(&mut self) {
         self.pick(Wanted::open("Import a font", fonts::ENDINGS), |app, path| {
@@ -74,9 +69,8 @@ impl App {
     }
 
     fn export_font(&mut self, name: String, font: Arc<Font>) {
-        self.pick(Wanted::save("Export a font", &name, fonts::ENDINGS), |app, path| {
-            let export = move || fonts::export(&path, &name, &font);
-            app.background("disk", export, |app, result| app.report("The font was not exported", result));
+        self.save_to(Wanted::save("Export a font", &name, fonts::ENDINGS), move |path| {
+            fonts::export(path, &name, &font)
         });
     }
 
@@ -91,7 +85,9 @@ impl App {
             if answer == Some(true) {
                 let name = name.clone();
                 let remove = move |home: &_| fonts::remove(home, &name);
-                app.change_fonts(remove, |app, result| app.report("The font was not deleted", result));
+                app.change_fonts(remove, |app, result| {
+                    result.unwrap_or_else(|error| app.complain("The font was not deleted", error))
+                });
             }
             answer.is_none()
         });
@@ -103,7 +99,7 @@ fn show(ctx: &Context, app: &mut App) -> bool {
     let closed = form::dialog(ctx, "Fonts", 720.0, (), |ui| {
         form::hint(ui, PURPOSE);
         let height = ctx.content_rect().height() - 230.0;
-        ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
+        form::scroll(height).show(ui, |ui| {
             printers_fonts(ui, app, &mut profile, &mut actions);
             plants_fonts(ui, &app.fonts, &mut actions);
         });

@@ -1,6 +1,6 @@
 //! Adding, changing and removing saved printers, and where their list is kept.
 
-use eframe::egui::{Button, ScrollArea, Ui};
+use eframe::egui::{Button, Ui};
 
 use super::super::app::App;
 use super::super::device::connection::{self, Connection, Way};
@@ -95,16 +95,11 @@ impl App {
         self.ask(move |ctx, app| {
             let content = |ui: &mut Ui| {
                 let height = ctx.content_rect().height() - 190.0;
-                ScrollArea::vertical()
-                    .max_height(height)
-                    .min_scrolled_height(height)
-                    .show(ui, |ui| draft.show(ui, app));
+                form::scroll(height).show(ui, |ui| draft.show(ui, app));
                 let printer = draft.printer(&app.settings);
                 printer.as_ref().err().into_iter().for_each(|why| form::hint(ui, why));
-                match form::buttons(ui, [("Save printer", true), ("Cancel", false)])? {
-                    true => printer.ok().map(Some),
-                    false => Some(None),
-                }
+                let why_not = printer.as_ref().err().cloned();
+                form::guarded_buttons(ui, why_not.as_deref(), [("Save printer", printer.ok())], [("Cancel", None)])
             };
             let Some(answer) = form::dialog(ctx, title, 400.0, None, content) else { return true };
             answer.into_iter().for_each(|printer| app.save_printer(draft.old.take().map(|old| old.name), printer));

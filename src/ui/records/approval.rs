@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use eframe::egui::{Button, Checkbox, Context, ScrollArea, Ui};
+use eframe::egui::{Checkbox, Context, Ui};
 
 use super::super::app::App;
 use super::super::form;
@@ -145,7 +145,7 @@ impl Dialog {
         let others: Vec<_> = app.settings.printers.iter().filter(|printer| printer.profile != label.profile).collect();
         if !others.is_empty() {
             form::section(ui, "Also for these printers, whose profile is not the label's");
-            ScrollArea::vertical().id_salt("printers").max_height(84.0).min_scrolled_height(84.0).show(ui, |ui| {
+            form::scroll(84.0).id_salt("printers").show(ui, |ui| {
                 ui.horizontal_wrapped(|ui| {
                     for printer in others {
                         let mut on = self.printers.remove(&printer.name);
@@ -170,29 +170,8 @@ impl Dialog {
         };
         let mut answers = vec![("Cancel", Answer::Cancel), ("See what changed…", Answer::Compare)];
         answers.extend(label.approval.as_ref().map(|_| ("Withdraw the approval", Answer::Withdraw)));
-        guarded_buttons(ui, why_not, [("Approve and save", Answer::Approve)], answers)
+        form::guarded_buttons(ui, why_not, [("Approve and save", Answer::Approve)], answers)
     }
-}
-
-/// A dialog's buttons, from the right. Those in `guarded` wait while there is a reason.
-pub fn guarded_buttons<R>(
-    ui: &mut Ui,
-    why_not: Option<&str>,
-    guarded: impl IntoIterator<Item = (&'static str, R)>,
-    others: impl IntoIterator<Item = (&'static str, R)>,
-) -> Option<R> {
-    use eframe::egui::{Align, Layout, vec2};
-    ui.add_space(super::super::theme::GAP);
-    let all = guarded.into_iter().map(|entry| (why_not, entry)).chain(others.into_iter().map(|entry| (None, entry)));
-    let row =
-        ui.allocate_ui_with_layout(vec2(ui.available_width(), 28.0), Layout::right_to_left(Align::Center), |ui| {
-            let shown = all.enumerate().filter_map(|(index, (why_not, (text, answer)))| {
-                let button = if index == 0 { form::primary_button(ui, text) } else { Button::new(text) };
-                form::unless(ui, why_not, button.min_size(vec2(72.0, 28.0))).clicked().then_some(answer)
-            });
-            shown.last()
-        });
-    row.inner
 }
 
 pub fn guard_printers(app: &mut App) {
@@ -200,7 +179,7 @@ pub fn guard_printers(app: &mut App) {
         let mut changed = None;
         let answer = form::dialog(ctx, "Printers that take approved labels only", 460.0, (), |ui| {
             form::hint(ui, "Dotmark sends a ticked printer no label whose approval is missing or void.");
-            ScrollArea::vertical().max_height(320.0).min_scrolled_height(320.0).show(ui, |ui| {
+            form::scroll(320.0).show(ui, |ui| {
                 for printer in &mut app.settings.printers {
                     let tick = ui.add(Checkbox::new(&mut printer.approved_only, &printer.name));
                     if tick.on_hover_text(printer.address.to_string()).changed() {

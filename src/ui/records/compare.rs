@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, mpsc};
 
-use eframe::egui::{Context, Label as Text, Rect, RichText, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
+use eframe::egui::{Context, Label as Text, Rect, RichText, Role, Sense, Ui, WidgetInfo, vec2};
 
 use super::super::app::App;
 use super::super::files::picker::Wanted;
@@ -10,7 +10,6 @@ use super::super::icon::Icon;
 use super::super::sheet::{Lens, Sheet};
 use super::super::{form, theme};
 use super::latest::{Latest, Same};
-use super::well;
 use crate::job::approval::approved_version;
 use crate::job::compare::{self, Change, Marked, Version};
 use crate::label::pack::Colours;
@@ -166,8 +165,8 @@ impl Dialog {
         }
         form::section(ui, &count(comparison.changes.len(), "difference"));
         let height = (ui.ctx().content_rect().height() - 440.0).max(100.0);
-        well(ui, |ui| {
-            ScrollArea::vertical().id_salt("changes").max_height(height).min_scrolled_height(height).show(ui, |ui| {
+        form::well(ui, |ui| {
+            form::scroll(height).id_salt("changes").show(ui, |ui| {
                 ui.spacing_mut().item_spacing.y = 2.0;
                 for (index, change) in comparison.changes.iter().enumerate() {
                     if index > 0 {

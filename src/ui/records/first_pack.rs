@@ -5,7 +5,6 @@ use eframe::egui::{Ui, vec2};
 use super::super::app::{Action, App};
 use super::super::sheet::Sheet;
 use super::super::{form, theme};
-use super::approval::guarded_buttons;
 use crate::families;
 use crate::job::{Order, records};
 use crate::label::Label;
@@ -44,7 +43,7 @@ pub fn open(app: &mut App, attempt: String, printer: &str, label: &Label, (print
             form::text_row(ui, "Note", &mut note, "If there is anything to say");
             let why_not = Who::check_initials(&initials).err().map(|_| "Type your initials first.");
             let findings = [("The pack is right", Some(true)), ("The pack is wrong", Some(false))];
-            guarded_buttons(ui, why_not, findings, [("Cancel", None)])
+            form::guarded_buttons(ui, why_not, findings, [("Cancel", None)])
         };
         let Some(answer) = form::dialog(ctx, "Check the first pack", 560.0, None, content) else { return true };
         let Some(good) = answer else { return false };

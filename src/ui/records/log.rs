@@ -170,7 +170,7 @@ fn icon(record: &Record) -> Icon {
         Kind::Ended(Verdict::Verified | Verdict::Accepted) => Icon::Good,
         Kind::Ended(Verdict::Failed) => Icon::Error,
         Kind::Ended(_) | Kind::Unfinished => Icon::Warning,
-        Kind::Asked | Kind::Clock | Kind::Approval => Icon::Right,
+        Kind::Asked | Kind::Clock | Kind::Selection | Kind::Change | Kind::Approval => Icon::Right,
     }
 }
 
@@ -200,7 +200,7 @@ fn row(ui: &mut Ui, record: &Record, width: f32, chosen: bool) -> bool {
 }
 
 fn entry(ui: &mut Ui, record: &Record, sheet: Option<&Sheet>, actions: &mut Vec<Action>) {
-    ui.heading(crate::label::date::names::Lettering::FirstCapital.write(record.kind.word()));
+    ui.heading(crate::label::words::sentence(record.kind.word()));
     if let Some((label, sheet)) = record.label.as_ref().zip(sheet) {
         sheet.thumbnail(ui, "Logged label", vec2(ui.available_width(), 110.0), theme::stock(label.pack.colours));
         ui.horizontal_wrapped(|ui| {
@@ -253,12 +253,8 @@ fn open_copy(app: &mut App, record: Record) {
 }
 
 fn export(app: &mut App, found: Arc<Found>) {
-    app.pick(Wanted::save("Export the log", "Download log", &["csv"]), move |app, path| {
-        let work = move || export::save(&path, found.1.iter().rev().map(|at| &found.0.log.records[*at])).map(|()| path);
-        app.background("disk", work, |app, written| match written {
-            Ok(path) => app.news = format!("Exported {}", path.display()),
-            Err(error) => app.complain("Nothing was exported", error),
-        });
+    app.save_to(Wanted::save("Export the log", "Download log", &["csv"]), move |path| {
+        export::save(path, found.1.iter().rev().map(|at| &found.0.log.records[*at]))
     });
 }
 
@@ -275,7 +271,7 @@ fn ask_place(app: &mut App, folder: Option<PathBuf>) {
             form::row(ui, "Shared folder", |ui| input(ui).accessible_name("Shared folder"));
             let why_not = typed.trim().is_empty().then_some("Type or paste the folder's path.");
             let others = [("Cancel", None), ("This computer only", Some(false))];
-            super::approval::guarded_buttons(ui, why_not, [("Use this folder", Some(true))], others)
+            form::guarded_buttons(ui, why_not, [("Use this folder", Some(true))], others)
         };
         let Some(answer) = form::dialog(ctx, "Share the log", 540.0, None, content) else { return true };
         let Some(share) = answer else { return false };

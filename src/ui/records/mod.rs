@@ -11,11 +11,8 @@ mod table;
 
 use std::collections::HashMap;
 
-use eframe::egui::{Frame, Ui};
-
 use super::app::{App, Screen};
 use super::tab::TabId;
-use super::theme::{self, palette};
 
 #[derive(Default)]
 pub struct Records {
@@ -73,14 +70,4 @@ impl Task {
             Self::Operator => (app.prefs.operator, app.screen) = (true, Screen::Label),
         }
     }
-}
-
-/// A box that sets a list or a summary off from its panel.
-fn well<R>(ui: &mut Ui, content: impl FnOnce(&mut Ui) -> R) -> R {
-    let frame = Frame::new().fill(palette(ui).input).stroke((1.0, palette(ui).line)).corner_radius(theme::ROUNDING);
-    let shown = frame.inner_margin(6).show(ui, |ui| {
-        ui.set_width(ui.available_width());
-        content(ui)
-    });
-    shown.inner
 }

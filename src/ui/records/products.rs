@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::{Duration, Instant, SystemTime};
 
-use eframe::egui::{Button, Key, Label as Text, RichText, ScrollArea, Ui, vec2};
+use eframe::egui::{Button, Key, Label as Text, RichText, Ui, vec2};
 
 use super::super::app::{Action, App};
 use super::super::command::Command;
@@ -12,8 +12,8 @@ use super::super::form;
 use super::super::icon::Icon;
 use super::super::tab::TabId;
 use super::super::theme::CONTROL_HEIGHT;
+use super::Task;
 use super::latest::{Latest, Same};
-use super::{Task, well};
 use crate::editor::Edit;
 use crate::job;
 use crate::label::Label;
@@ -209,13 +209,13 @@ fn search(ui: &mut Ui, app: &mut App, catalogue: &Arc<Catalogue>, actions: &mut 
         return;
     };
     let (catalogue, rows) = &*known.value;
-    well(ui, |ui| {
+    form::well(ui, |ui| {
         if rows.is_empty() {
             return form::hint(ui, "No product holds these words.");
         }
         ui.spacing_mut().item_spacing.y = 0.0;
         let height = CONTROL_HEIGHT * ROWS_SHOWN.min(rows.len() as f32);
-        let list = ScrollArea::vertical().id_salt("products").max_height(height).min_scrolled_height(height);
+        let list = form::scroll(height).id_salt("products");
         list.show_rows(ui, CONTROL_HEIGHT, rows.len(), |ui, shown| {
             for row in &rows[shown] {
                 let (key, summary) = (catalogue.table.key(*row), catalogue.summary(*row));
@@ -234,7 +234,7 @@ fn picked(ui: &mut Ui, app: &App, catalogue: Option<&Catalogue>, actions: &mut V
         let products = |catalogue: &Catalogue| count(catalogue.table.rows_by_key().len(), "product");
         return catalogue.into_iter().for_each(|all| form::hint(ui, format!("None of {} is picked.", products(all))));
     };
-    well(ui, |ui| {
+    form::well(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.add(Text::new(RichText::new(&product.key).heading()).truncate());
         if let Some((all, Ok(row))) = catalogue.map(|all| (all, all.table.row(&product.key))) {

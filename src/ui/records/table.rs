@@ -2,14 +2,13 @@
 
 use std::path::PathBuf;
 
-use eframe::egui::{Context, Label as Text, ScrollArea, Ui};
+use eframe::egui::{Context, Label as Text, Ui};
 
 use super::super::app::App;
 use super::super::files::picker::Wanted;
 use super::super::form;
 use super::super::icon::Icon;
 use super::latest::Latest;
-use super::well;
 use crate::editor::Edit;
 use crate::label::Label;
 use crate::label::problem::Problems;
@@ -109,7 +108,7 @@ fn columns(ui: &mut Ui, table: &Table, label: &Label, tie: &mut Products) {
     let (products, key) = (count(table.rows_by_key().len(), "product"), table.name(table.key_column()));
     form::hint(ui, format!("{products}{sheet}. The first column, {key:?}, is the number that picks one."));
     form::section(ui, "Which column answers each question");
-    ScrollArea::vertical().id_salt("columns").max_height(180.0).min_scrolled_height(180.0).show(ui, |ui| {
+    form::scroll(180.0).id_salt("columns").show(ui, |ui| {
         for name in label.asked() {
             let stated = tie.columns.get(name);
             let found = stated.and_then(|column| table.column(column).ok());
@@ -138,8 +137,8 @@ pub fn list(ui: &mut Ui, problems: &Problems, table: &std::path::Path, when_none
         return form::notice(ui, Icon::Good, when_none);
     }
     let (whole, name) = (table.display().to_string(), table.file_name().unwrap_or_default().to_string_lossy());
-    well(ui, |ui| {
-        ScrollArea::vertical().id_salt("rows").max_height(150.0).min_scrolled_height(150.0).show(ui, |ui| {
+    form::well(ui, |ui| {
+        form::scroll(150.0).id_salt("rows").show(ui, |ui| {
             for problem in problems.iter() {
                 form::notice(ui, Icon::from(problem.severity), &problem.text.replacen(&whole, &name, 1));
             }

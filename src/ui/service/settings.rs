@@ -163,13 +163,7 @@ fn read(app: &mut App, _: &'static Model) {
 fn save(app: &mut App, model: &'static Model) {
     let (held, printer, now) = (app.page_state::<Page>().held.clone().unwrap_or_default(), app.printer_name(), app.now);
     let wanted = Wanted::save("Save the printer's settings", &format!("{} {}", model.id, now.date()), &["settings"]);
-    app.pick(wanted, move |app, path| {
-        let save = move || printer_settings::save(&path, model, &printer, now, held).map(|()| path);
-        app.background("disk", save, |app, saved| match saved {
-            Ok(path) => app.news = format!("The settings as read from the printer are saved in {}.", path.display()),
-            Err(error) => app.complain("The settings were not saved", error),
-        });
-    });
+    app.save_to(wanted, move |path| printer_settings::save(path, model, &printer, now, held));
 }
 
 /// The file's values become changes, so sending them restores it.
@@ -222,9 +216,12 @@ fn confirm(app: &mut App, order: Order, changes: &[Change]) {
 
 fn send(app: &mut App, order: Order, changes: Vec<Change>) {
     let wanted: Values = changes.iter().map(|change| (change.setting.key.to_owned(), change.new.clone())).collect();
+    let (home, clock, agreed) = (app.around.home.clone(), app.around.clock, Agreed::These(changes));
     app.start(
         order,
-        move |order, watch| settings::change(&order.target, &order.profile, &wanted, &Agreed::These(changes), watch),
+        move |order, watch| {
+            settings::change(&order.target, &order.profile, &wanted, &agreed, order.clerk(&home, clock()), watch)
+        },
         |app, order, outcome| match outcome {
             Outcome::Refused(why) => app.device.tell(Shown::trouble("Not sent", why)),
             Outcome::Asks(changes) => confirm(app, order, &changes),

@@ -165,23 +165,14 @@ impl App {
 
     fn confirm_deed(&mut self, deed: Deed, verb: &'static str, asks: &'static str, name: String) {
         let Some(order) = self.order() else { return };
-        self.ask(move |ctx, app| {
-            let content = |ui: &mut Ui| {
-                form::notice(ui, Icon::Warning, &format!("{}: {asks}", order.target.name));
-                form::buttons(ui, [("Go ahead", true), ("Cancel", false)])
-            };
-            let answer = form::dialog(ctx, &format!("{verb} \"{name}\"?"), 460.0, false, content);
-            if answer == Some(true) {
-                app.do_deed(deed, order.clone(), name.clone());
-            }
-            answer.is_none()
-        });
+        let (title, effect) = (format!("{verb} \"{name}\"?"), format!("{}: {asks}", order.target.name));
+        self.ask_first(title, effect, move |app| app.do_deed(deed, order, name));
     }
 
     fn do_deed(&mut self, deed: Deed, order: Order, name: String) {
-        let home = self.around.home.clone();
+        let (home, clock) = (self.around.home.clone(), self.around.clock);
         let work = move |order: &Order, watch| {
-            (stored::change(deed, &order.target, &order.profile, &name, &home, watch), name)
+            (stored::change(deed, &order.target, &order.profile, &name, order.clerk(&home, clock()), watch), name)
         };
         self.start(order, work, move |app, order, (ending, name)| {
             let state = app.page_state::<State>();

@@ -17,7 +17,7 @@ use crate::job::stream::{self, MOST_AHEAD, Progress, Stream, USUAL_AHEAD};
 use crate::job::{Order, Outcome};
 use crate::label::words::{count, list};
 use crate::link::wire::Watch;
-use crate::store::{FileError, disk};
+use crate::store::FileError;
 
 /// How often a pack passes the virtual printer.
 const PRACTICE_PACE: Duration = Duration::from_millis(200);
@@ -100,18 +100,7 @@ fn doubts(ui: &mut Ui, rows: &[String], actions: &mut Vec<Action>) {
     form::notice(ui, Icon::Warning, text);
     if ui.button("Save the list…").clicked() {
         let text = rows.join("\n") + "\n";
-        actions.push(Action::run(|app| {
-            app.pick(Wanted::save("Save the values in doubt", "in doubt", &["txt"]), |app, path| {
-                app.background(
-                    "disk",
-                    move || disk::write(&path, text.as_bytes()),
-                    |app, saved| match saved {
-                        Ok(()) => app.news = "The values in doubt are saved.".to_owned(),
-                        Err(error) => app.complain("The list was not saved", error),
-                    },
-                );
-            });
-        }));
+        actions.push(Action::run(|app| app.save_text("Save the values in doubt", "in doubt", text)));
     }
     let more = rows.len().checked_sub(MOST_LISTED + 1).map(|more| format!("and {} more in the saved list", more + 1));
     ui.label(rows.iter().take(MOST_LISTED).cloned().chain(more).collect::<Vec<_>>().join("\n"));

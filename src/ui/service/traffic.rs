@@ -3,26 +3,12 @@
 use eframe::egui::{Button, Label, RichText, ScrollArea, Ui, vec2};
 
 use super::super::app::{Action, App};
-use super::super::files::picker::Wanted;
 use super::super::form;
 use super::super::theme::palette;
 use crate::link::traffic::{Direction, Entry, hex, letters};
-use crate::store::disk;
 
 const ROW: f32 = 18.0;
 const BYTES_IN_A_ROW: usize = 16;
-
-impl App {
-    pub(super) fn save_text(&mut self, title: &'static str, name: &str, text: String) {
-        self.pick(Wanted::save(title, name, &["txt"]), move |app, path| {
-            let work = move || disk::write(&path, text.as_bytes()).map(|()| path);
-            app.background("disk", work, |app, written| match written {
-                Ok(path) => app.news = format!("Saved {}", path.display()),
-                Err(error) => app.complain("Nothing was saved", error),
-            });
-        });
-    }
-}
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     let printer = app.printer_name();

@@ -17,7 +17,7 @@ use crate::printer::download::Verdict;
 use crate::store::products::Catalogue;
 use crate::store::settings::Settings;
 use crate::store::{Home, label_file};
-use crate::suite::support::{ended, label, noon, order};
+use crate::suite::support::{clerk, ended, label, noon, order};
 
 fn approved(mut label: Label, catalogue: Option<&Catalogue>) -> Label {
     label.approval = Some(approval::approve(&label, &[], catalogue, "AB", noon()).unwrap());
@@ -119,7 +119,7 @@ fn a_guarded_printer_takes_approved_labels_only_even_by_its_address() {
     label.lines[0][0].content = crate::label::field::Content::Text("SECOND".into());
     assert!(send(&label).text.contains("is void"));
     let (deed, target) = (job::stored::Deed::Select, Target::at(address.clone()));
-    let selected = job::stored::change(deed, &target, &label.profile, &label.name, &home, Watch::default());
+    let selected = job::stored::change(deed, &target, &label.profile, &label.name, clerk(&home), Watch::default());
     assert!(selected.text.contains("approved labels only"), "{selected:?}");
     assert_eq!(printer.pass_product().unwrap().text(), "FIRST\n");
 }

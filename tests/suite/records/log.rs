@@ -4,6 +4,11 @@ use std::fs;
 use std::path::Path;
 
 use super::{PRODUCTS, catalogue, dairy, line};
+use crate::audit::{Period, read};
+use crate::families;
+use crate::job::records::Clerk;
+use crate::job::settings::{self, Agreed};
+use crate::job::stored::{self, Deed};
 use crate::job::target::Target;
 use crate::job::{self, ClockChoice, records};
 use crate::link::wire::Watch;
@@ -12,7 +17,7 @@ use crate::store::Home;
 use crate::store::log::export::{self, Search};
 use crate::store::log::read::{Kind, Log};
 use crate::store::log::{self, Event, Who, shared};
-use crate::suite::support::{at, ended, noon, order, same};
+use crate::suite::support::{at, clerk, ended, label, noon, order, same};
 
 fn home(folder: &tempfile::TempDir, name: &str) -> Home {
     Home(folder.path().join(name))
@@ -50,6 +55,47 @@ fn a_download_is_logged_with_all_that_shows_it_again() {
     let finds = |words: &str, from| Search { words: words.into(), from, to: None }.finds(download);
     assert!(finds("l77 00124 line smudged", Some(noon().date())));
     assert!(!finds("L78", None) && !finds("", noon().date().tomorrow().ok()));
+}
+
+#[test]
+fn a_code_is_traced_to_the_stored_label_that_was_selected() {
+    let named =
+        |name: &str| crate::label::Label { name: name.into(), ..label("ax350i", &[&format!("{name} {{date:hh}}")]) };
+    let folder = tempfile::tempdir().unwrap();
+    let (home, (_printer, address)) = (home(&folder, "home"), line(&named("MILK")));
+    let (target, profile) = (Target::at(address), named("MILK").profile);
+    for (name, time) in [("MILK", "2027-03-15T08:00"), ("CREAM", "2027-03-15T10:00")] {
+        let ending = ended(job::download(&order(&named(name), target.clone()), &home, Watch::default(), &|| at(time)));
+        assert!(ending.verdict.is_success(), "{ending:?}");
+    }
+    stored::change(Deed::Select, &target, &profile, "MILK", clerk(&home), Watch::default());
+
+    let (log, day) = (Log::read(&home), Period { from: noon().date(), to: noon().date() });
+    let sources = |code| read::by_log(&log, code, day).into_iter().map(|seen| seen.source).collect::<Vec<_>>();
+    assert!(sources("MILK 14")[0].ends_with("MILK as downloaded on 2027-03-15 08:00 and selected on 2027-03-15 12:00"));
+    assert_eq!(["MILK 09", "MILK 11", "CREAM 11", "CREAM 14"].map(|code| sources(code).len()), [1, 0, 1, 0]);
+}
+
+#[test]
+fn each_change_to_a_printer_is_logged_and_no_reading_is() {
+    let (folder, label) = (tempfile::tempdir().unwrap(), label("ax350i", &["A"]));
+    let (home, (_printer, address)) = (home(&folder, "home"), line(&label));
+    let mut order = order(&label, Target::at(address));
+    order.consent.initials = "AB".into();
+    let (target, profile, clerk): (_, _, Clerk) = (&order.target, &order.profile, clerk(&home));
+    job::download(&order, &Home(folder.path().join("elsewhere")), Watch::default(), &noon);
+    let errands = families::model("ax350i").unwrap().family.errands();
+    let wanted = [("global-bold".to_owned(), "on".to_owned())].into();
+
+    settings::change(target, profile, &wanted, &Agreed::These(Vec::new()), clerk, Watch::default());
+    stored::change(Deed::Select, target, profile, "ABSENT", clerk, Watch::default());
+    assert_eq!(notes(&home), [""; 0]);
+    settings::change(target, profile, &wanted, &Agreed::Everything, clerk, Watch::default());
+    job::errand(errands.iter().find(|own| own.id == "stop").unwrap(), &order, &home, Watch::default(), noon()).unwrap();
+    let log = Log::read(&home);
+    let [setting, task] = &log.records[..] else { panic!("{log:?}") };
+    assert!(setting.gist().contains("off → on") && task.gist().starts_with("Disable printing"), "{log:?}");
+    assert!(log.records.iter().all(|record| (record.kind, &*record.who.initials) == (Kind::Change, "AB")));
 }
 
 #[test]

@@ -1,0 +1,52 @@
+//! `status`: how one printer is.
+
+use clap::Args;
+
+use super::{Failure, say};
+use crate::job::now;
+use crate::job::survey::Survey;
+use crate::label::words;
+use crate::link::wire::Watch;
+use crate::store::Home;
+
+use super::endings::failed;
+use super::target::{Printer, TrafficFile};
+
+#[derive(Args)]
+pub struct Status {
+    #[command(flatten)]
+    printer: Printer,
+    /// Answer as one JSON object
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    traffic: TrafficFile,
+}
+
+impl Status {
+    pub fn run(self, home: &Home) -> Result<(), Failure> {
+        let (target, profile) = self.printer.find(None, home)?;
+        let survey = Survey::take(&target, &profile, home, Watch::default(), &now);
+        self.traffic.write(std::slice::from_ref(&target));
+        let status = survey.status.map_err(|why| failed(&target, &why))?;
+        if self.json {
+            let mut object = serde_json::json!(status);
+            (object["printer"], object["model"]) = (self.printer.to.into(), profile.model.into());
+            say(object);
+            return Ok(());
+        }
+        say(format!("{}: {}", target.name, status.state.words()));
+        status.label.iter().for_each(|name| say(format!("Label: {name}")));
+        if let Some(reading) = survey.clock {
+            say(if reading.is_wrong() {
+                reading.words()
+            } else {
+                format!("Clock: {}", words::moment(reading.printer))
+            });
+        }
+        survey.holding.and_then(|holding| holding.warning(survey.at.date())).into_iter().for_each(say);
+        status.alerts.iter().for_each(|alert| say(format!("Alert: {alert}")));
+        status.details.iter().for_each(|detail| say(format!("{}: {}", detail.name, detail.value)));
+        Ok(())
+    }
+}
