@@ -74,9 +74,11 @@ impl Catalogue {
         answers.sort_by(|a, b| a.0.cmp(&b.0));
         let count = answers.len().to_string();
         let names = answers.iter().map(|(name, _)| name.as_str());
-        let cells = table.rows_by_key().iter().flat_map(|row| {
-            let columns = std::iter::once(table.key_column()).chain(answers.iter().map(|(_, column)| *column));
-            columns.map(|column| table.text(*row, column))
+        let columns = || std::iter::once(table.key_column()).chain(answers.iter().map(|(_, column)| *column));
+        // Sorted rows lie all over memory. Fetched many at a time, their waits overlap.
+        let cells = table.rows_by_key().chunks(64).flat_map(|rows| {
+            let cells = rows.iter().flat_map(|row| columns().map(|column| table.text(*row, column)));
+            cells.collect::<Vec<_>>()
         });
         let digest = Digest::of_texts(std::iter::once(count.as_str()).chain(names).chain(cells));
         let amounts = label.dates.values().flat_map(DateRule::asked).map(str::to_owned).collect();

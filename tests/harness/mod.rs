@@ -4,9 +4,11 @@ mod calendar;
 mod codes;
 mod editing;
 mod plant;
+pub mod scale;
 mod soak;
 mod streaming;
 mod tables;
+mod window;
 
 use std::time::{Duration, Instant};
 
@@ -21,7 +23,6 @@ const GROUPS: &[(&str, fn())] = &[
     ("stream", streaming::products_a_minute),
     ("wire", plant::wire_time),
     ("plant", plant::large_plant),
-    ("fields", editing::ten_times_the_fields),
     ("calendar", calendar::ten_years),
     ("table", tables::open),
     ("soak", soak::soak),

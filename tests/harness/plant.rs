@@ -2,10 +2,12 @@
 
 use std::collections::BTreeSet;
 use std::num::NonZeroU32;
-use std::time::{Duration, Instant};
+use std::path::PathBuf;
+use std::time::Instant;
 
-use eframe::egui::{self, Event, Key, Modifiers, RawInput, Rect, pos2};
+use eframe::egui::Key;
 
+use super::window::Window;
 use super::{label, report, report_time};
 use crate::families;
 use crate::job::target::Target;
@@ -16,10 +18,9 @@ use crate::link::wire::Watch;
 use crate::printer::Model;
 use crate::printer::download::{EffectKind, Verdict};
 use crate::printer::mischief::{Cable, Mischief};
-use crate::printer::simulator::Simulator;
+use crate::printer::simulator::{Serving, Simulator};
 use crate::store::settings::{SavedPrinter, Settings};
 use crate::store::{Home, label_file};
-use crate::ui::app::{App, Surroundings};
 
 const LINES: [&str; 2] = ["USE BY {date+21d:DD/MM/YY}", "L{date:JJJ} {counter:0001..9999}"];
 
@@ -52,57 +53,63 @@ pub fn wire_time() {
     }
 }
 
-/// Half of the dead ones are silent, and half have closed their port. The virtual printers share the process.
-pub fn large_plant() {
-    let (folder, ctx) = (tempfile::tempdir().unwrap(), egui::Context::default());
-    let (home, path) = (Home(folder.path().into()), folder.path().join("label.ron"));
-    let (mut printers, mut living, mut ports) = (Vec::new(), Vec::new(), Vec::new());
-    for number in 0..200 {
-        let model = &families::FAMILIES[number % families::FAMILIES.len()][0];
-        let simulator = simulator(model);
-        let serving = simulator.listen(&"tcp://127.0.0.1:0".parse().unwrap(), model.family.wiring().serial).unwrap();
-        let profile = families::profile_for(model, &Default::default(), LINES.len());
-        let printer = SavedPrinter::new(format!("Coder {number}"), serving.address.clone(), profile);
+/// Virtual printers of all families on loopback, saved in a settings folder, and a label that goes to them all.
+pub struct Plant {
+    pub home: Home,
+    printers: Vec<SavedPrinter>,
+    simulators: Vec<Simulator>,
+    ports: Vec<Serving>,
+    _folder: tempfile::TempDir,
+}
+
+impl Plant {
+    pub fn new(count: usize) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let (home, mut printers, mut simulators, mut ports) =
+            (Home(folder.path().into()), Vec::new(), Vec::new(), Vec::new());
         let agreed = [
             EffectKind::PausesPrinting,
             EffectKind::LocksOperatorOut,
             EffectKind::MixesPrints,
             EffectKind::ChangesSharedSetting,
         ];
-        Target::saved(&printer).remember(&home, |memory| memory.always_yes = BTreeSet::from(agreed)).unwrap();
-        printers.push(printer);
-        simulator.misbehave(Mischief { silent: number < 10, ..Mischief::default() });
-        living.extend((number >= 20).then_some(simulator));
-        ports.push(serving);
-    }
-    ports.drain(10..20);
-    let mut label = label("ax350i", &LINES);
-    label.printers = printers.iter().map(|printer| printer.name.clone()).collect();
-    label_file::save(&path, &label).unwrap();
-    Settings::update(&home, |settings| settings.printers = printers).unwrap();
-
-    let mut app = App::new(&ctx, Surroundings { home, clock: now, system_dialogs: false }, Some(path));
-    let mut slowest_frame = |key: Key, seconds: u64| {
-        let (start, mut slowest) = (Instant::now(), Duration::ZERO);
-        let press =
-            |pressed| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers: Modifiers::NONE };
-        let mut events = vec![press(true), press(false)];
-        while start.elapsed().as_secs() < seconds {
-            let screen_rect = Some(Rect::from_min_max(pos2(0.0, 0.0), pos2(1920.0, 1080.0)));
-            let (input, begun) =
-                (RawInput { screen_rect, events: std::mem::take(&mut events), ..RawInput::default() }, Instant::now());
-            let mut output = ctx.run_ui(input, |ui| app.show(ui));
-            std::hint::black_box(ctx.tessellate(std::mem::take(&mut output.shapes), output.pixels_per_point));
-            output.drop_without_applying_deltas();
-            slowest = slowest.max(begun.elapsed());
-            std::thread::sleep(Duration::from_millis(16).saturating_sub(begun.elapsed()));
+        for (number, models) in (0..count).zip(families::FAMILIES.iter().cycle()) {
+            let (model, loopback) = (&models[0], "tcp://127.0.0.1:0".parse().unwrap());
+            let simulator = simulators.push_mut(simulator(model));
+            let serving = ports.push_mut(simulator.listen(&loopback, model.family.wiring().serial).unwrap());
+            let profile = families::profile_for(model, &Default::default(), LINES.len());
+            let printer =
+                printers.push_mut(SavedPrinter::new(format!("Coder {number}"), serving.address.clone(), profile));
+            Target::saved(printer).remember(&home, |memory| memory.always_yes = BTreeSet::from(agreed)).unwrap();
         }
-        slowest
-    };
-    // The first frames load the fonts.
-    slowest_frame(Key::F6, 1);
-    report_time("200 printers, 20 dead: slowest frame while polling", slowest_frame(Key::F7, 20), 16.0);
-    let sending = slowest_frame(Key::F6, 1).max(slowest_frame(Key::F9, 20));
+        Settings::update(&home, |settings| settings.printers.clone_from(&printers)).unwrap();
+        Self { home, printers, simulators, ports, _folder: folder }
+    }
+
+    pub fn label_file(&self) -> PathBuf {
+        let (mut label, path) = (label("ax350i", &LINES), self.home.file("label.ron"));
+        label.printers = self.printers.iter().map(|printer| printer.name.clone()).collect();
+        label_file::save(&path, &label).unwrap();
+        path
+    }
+
+    pub fn orders(&self) -> impl Iterator<Item = Order> {
+        let label = label("ax350i", &LINES);
+        self.printers.iter().map(move |printer| Order {
+            profile: printer.profile.clone(),
+            ..crate::suite::support::order(&label, Target::saved(printer))
+        })
+    }
+}
+
+/// Half of the dead ones are silent, and half have closed their port. The virtual printers share the process.
+pub fn large_plant() {
+    let mut plant = Plant::new(200);
+    plant.simulators[..10].iter().for_each(|dead| dead.misbehave(Mischief { silent: true, ..Mischief::default() }));
+    plant.ports.drain(10..20);
+    let (living, mut window) = (&plant.simulators[20..], Window::open(&plant.home, &plant.label_file()));
+    report_time("200 printers, 20 dead: slowest frame while polling", window.slowest_frame(Key::F7, 20), 16.0);
+    let sending = window.slowest_frame(Key::F6, 1).max(window.slowest_frame(Key::F9, 20));
     report_time("200 printers, 20 dead: slowest frame while sending", sending, 16.0);
     let missed =
         living.iter().filter(|printer| !printer.pass_product().is_some_and(|print| print.text().contains("USE BY")));

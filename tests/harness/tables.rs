@@ -1,8 +1,9 @@
-//! Opening a product table, at two sizes, to show that time and memory grow in line with it.
+//! Opening a product table, at two sizes, to show that its time grows in line with it.
 
 use std::io::Write;
 
 use super::{label, median, report, report_time};
+use crate::label::Label;
 use crate::store::products::Catalogue;
 
 const HEADER: [&str; 5] = ["Item", "Name", "Days", "GTIN", "Origin"];
@@ -22,11 +23,11 @@ fn rows(count: usize) -> impl Iterator<Item = [String; 5]> {
     std::iter::once(HEADER.map(str::to_owned)).chain((0..count).map(row))
 }
 
-fn csv(count: usize) -> Vec<u8> {
+pub fn csv(count: usize) -> Vec<u8> {
     rows(count).map(|row| row.join(";") + "\r\n").collect::<String>().into_bytes()
 }
 
-fn xlsx(count: usize) -> Vec<u8> {
+pub fn xlsx(count: usize) -> Vec<u8> {
     let cell = |text: String| format!(r#"<c t="inlineStr"><is><t>{text}</t></is></c>"#);
     let rows: String = rows(count).map(|row| format!("<row>{}</row>", row.map(cell).concat())).collect();
     let kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -50,22 +51,21 @@ fn xlsx(count: usize) -> Vec<u8> {
     archive.finish().unwrap().into_inner()
 }
 
+pub fn asking_label() -> Label {
+    label("ax350i", &["{ask:name}", "{date+{ask:days}d:DD/MM/YY}"])
+}
+
 pub fn open() {
-    let (folder, label) =
-        (tempfile::tempdir().unwrap(), label("ax350i", &["{ask:name}", "{date+{ask:days}d:DD/MM/YY}"]));
+    let (folder, label) = (tempfile::tempdir().unwrap(), asking_label());
     for (kind, write) in [("CSV", csv as fn(usize) -> Vec<u8>), ("XLSX", xlsx)] {
         let [small, large] = [100_000, 400_000].map(|count| {
-            let (path, mut held) = (folder.path().join(kind), 0);
+            let path = folder.path().join(kind);
             std::fs::write(&path, write(count)).unwrap();
-            let time = median(5, |_| {
-                let catalogue = Catalogue::open(&path, &label).unwrap();
-                assert_eq!(catalogue.pick("0000042").unwrap().row["days"], "47");
-                held = catalogue.table.bytes_held();
-            });
-            (time, held as f64)
+            median(9, |_| {
+                assert_eq!(Catalogue::open(&path, &label).unwrap().pick("0000042").unwrap().row["days"], "47")
+            })
         });
-        report_time(&format!("open a product table of 100,000 rows, {kind}"), small.0, 1000.0);
-        report(&format!("time for four times the rows, {kind}"), large.0.div_duration_f64(small.0), 5.0, "x");
-        report(&format!("memory held for four times the rows, {kind}"), large.1 / small.1, 5.0, "x");
+        report_time(&format!("open a product table of 100,000 rows, {kind}"), small, 1000.0);
+        report(&format!("time for four times the rows, {kind}"), large.div_duration_f64(small), 5.0, "x");
     }
 }

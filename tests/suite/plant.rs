@@ -218,6 +218,41 @@ fn ports_work_at_once_and_a_bus_in_turn() {
     assert!(threads[&0] == threads[&1] && threads[&0] != threads[&2] && threads[&2].is_some());
 }
 
+/// Each hears all that is on the cable, as on RS-485. Opening the port twice at once would fail.
+#[cfg(unix)]
+#[test]
+fn printers_on_one_serial_bus_each_get_their_own_label() {
+    use std::io::Read;
+
+    use serialport::SerialPort;
+
+    use crate::link::Link;
+
+    let (model, (mut far, near)) = (families::model("g20i").unwrap(), serialport::TTYPort::pair().unwrap());
+    let (port, (home, _folder)) = (near.name().unwrap(), home());
+    let printers = [11, 12].map(|station| {
+        let printer = Simulator::new(model.family.virtual_printer(&model.profile()).unwrap());
+        printer.set_station(std::num::NonZeroU8::new(station));
+        let target = Target::at(format!("serial:{port}?baud=9600&address={station}").parse().unwrap());
+        (printer, order(&label("g20i", &[&format!("LINE {station}")]), target))
+    });
+    let mut ears = printers.each_ref().map(|printer| printer.0.connect());
+    std::thread::spawn(move || {
+        let mut buffer = [0; 4096];
+        loop {
+            match far.read(&mut buffer) {
+                Ok(count) => ears.iter_mut().for_each(|ear| ear.write(&buffer[..count]).unwrap()),
+                Err(error) if error.kind() == std::io::ErrorKind::TimedOut => {}
+                Err(_) => return,
+            }
+        }
+    });
+    let orders = printers.iter().map(|printer| (printer.1.target.port(), printer.1.clone())).collect();
+    let endings = many::at_once(orders, move |order| ended(job::download(&order, &home, Watch::default(), &noon)));
+    assert_eq!(endings.map(|ended| ended.1.unwrap().verdict).collect::<Vec<_>>(), [Verdict::Sent; 2]);
+    assert_eq!(printers.map(|printer| printer.0.pass_product().unwrap().text()), ["LINE 11\n", "LINE 12\n"]);
+}
+
 #[test]
 fn the_traffic_log_tells_bytes_meanings_and_faults_and_has_a_limit() {
     let ((printer, _simulator, serving), (home, _folder)) = (serve("A", "ax350i"), home());

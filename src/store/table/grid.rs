@@ -104,10 +104,3 @@ pub fn tidy(text: &str) -> Cow<'_, str> {
     let plain = |c: char| if matches!(c, '\u{A0}' | '\u{202F}') { ' ' } else { c };
     if text.is_ascii() { text.into() } else { text.nfc().map(plain).collect() }
 }
-
-#[cfg(feature = "harness")]
-impl Grid {
-    pub fn bytes_held(&self) -> usize {
-        self.text.capacity() + self.ends.capacity() * size_of::<u32>() + self.lines.capacity() * size_of::<Line>()
-    }
-}

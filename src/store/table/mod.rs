@@ -60,11 +60,14 @@ impl Table {
             Self { path, sheet, guessed_encoding, grid, header, columns, can_shift: !is_workbook, sorted: Vec::new() };
         // A long export repeats its header on each page.
         let repeats_header = |row: &Row| table.grid.row(table.line(*row)).eq(table.grid.row(header));
-        let mut sorted: Vec<Row> =
-            (0..table.grid.len() - header - 1).map(Row).filter(|row| !repeats_header(row)).collect();
-        sorted.sort_by_key(|row| table.key(*row));
-        sorted.shrink_to_fit();
-        table.sorted = sorted;
+        let rows = (0..table.grid.len() - header - 1).map(Row).filter(|row| !repeats_header(row));
+        // With each key's start at hand, sorting seldom has to jump about in the text.
+        let mut sorted: Vec<(u128, Row)> = rows.map(|row| (start_of(table.key(row)), row)).collect();
+        sorted.sort_unstable();
+        for alike in sorted.chunk_by_mut(|one, other| one.0 == other.0) {
+            alike.sort_by_key(|(_, row)| table.key(*row));
+        }
+        table.sorted = sorted.iter().map(|(_, row)| *row).collect();
         Ok(table)
     }
 
@@ -213,17 +216,15 @@ impl Table {
     }
 }
 
+/// Its first bytes, as a number that sorts like them.
+fn start_of(key: &str) -> u128 {
+    u128::from_be_bytes(std::array::from_fn(|index| key.as_bytes().get(index).copied().unwrap_or(0)))
+}
+
 /// A cell can be as long as its file.
 fn quoted(cell: &str) -> String {
     match cell.char_indices().nth(60) {
         Some((end, _)) => format!("{:?}...", &cell[..end]),
         None => format!("{cell:?}"),
-    }
-}
-
-#[cfg(feature = "harness")]
-impl Table {
-    pub fn bytes_held(&self) -> usize {
-        self.grid.bytes_held() + self.sorted.capacity() * size_of::<Row>()
     }
 }
