@@ -238,7 +238,7 @@ fn a_plant_is_watched_sent_to_and_commissioned() {
     shell.run("commission --to A -o report.txt", 0);
     assert!(shell.run("status --to A", 0).contains("Label: A\n"));
     shell.run("commission --to A -o report.txt --yes", 0);
-    assert_eq!(String::from_utf8(shell.read("report.txt")).unwrap().matches("print not checked").count(), 3);
+    assert_eq!(String::from_utf8(shell.read("report.txt")).unwrap().matches("print not checked").count(), 7);
 }
 
 #[test]

@@ -2,6 +2,8 @@
 
 use jiff::civil::DateTime;
 
+use super::records::Clerk;
+use super::settings::{self, Agreed, Outcome};
 use super::survey::Survey;
 use super::target::Target;
 use crate::families;
@@ -9,14 +11,19 @@ use crate::label::batch::{Batch, Moment};
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::label::{Label, notation, words};
-use crate::printer::download::Ending;
+use crate::link::wire::Watch;
+use crate::printer::download::{Ending, Verdict};
 use crate::printer::print::Print;
+use crate::printer::setting::Values;
 use crate::printer::trial::Trial;
+use crate::store::Home;
+use crate::store::printer_settings::without_counts;
 
 /// All test labels take one place in the printer's store.
 pub(super) const NAME: &str = "DMTEST";
-pub const WARNING: &str = "A test label takes the place of the label that is printing, and may restart counters that \
-                           labels share. Use scrap packs, and download the product's label again afterwards.";
+pub const WARNING: &str = "A test label takes the place of the label that is printing, and may change what labels \
+                           share, such as counters, shifts and bar widths. Settings that the printer tells are put \
+                           back after each. Use scrap packs, and download the product's label again afterwards.";
 
 /// One test label on one printer.
 pub struct Step {
@@ -31,22 +38,19 @@ pub struct Step {
 }
 
 impl Step {
-    fn new(trial: &'static Trial, profile: &Profile, now: DateTime) -> Self {
-        let label = || {
-            let mut label = Label { name: NAME.to_owned(), profile: profile.clone(), ..Label::default() };
-            let family = families::model(&profile.model)?.family;
-            if let Some(format) = family.format_for(trial.lines.len()).filter(|_| family.sends_format()) {
-                label.profile.format = format;
-            }
-            for text in trial.lines {
-                let line = notation::parse_line(text, &mut label)?;
-                label.lines.push(line);
-            }
-            (trial.adjust)(&mut label, now)?;
-            let placed = families::place(&label, profile, &Batch::starting(now), Unanswered::IsError)?;
-            placed.problems.errors().next().map_or(Ok(label), |error| Err(error.text.clone()))
-        };
-        Self { trial, label: label(), ending: None, matches: None, note: String::new() }
+    fn label(trial: &Trial, profile: &Profile, at: DateTime) -> Result<Label, String> {
+        let mut label = Label { name: NAME.to_owned(), profile: profile.clone(), ..Label::default() };
+        let family = families::model(&profile.model)?.family;
+        if let Some(format) = family.format_for(trial.lines.len()).filter(|_| family.sends_format()) {
+            label.profile.format = format;
+        }
+        for text in trial.lines {
+            let line = notation::parse_line(text, &mut label)?;
+            label.lines.push(line);
+        }
+        (trial.adjust)(&mut label, at)?;
+        let placed = families::place(&label, profile, &Batch::starting(at), Unanswered::IsError)?;
+        placed.problems.errors().next().map_or(Ok(label), |error| Err(error.text.clone()))
     }
 
     /// What should come out on its packs, at the printer's time `at`.
@@ -84,22 +88,86 @@ impl Step {
     }
 }
 
+/// What the harmless queries found.
+#[derive(Clone)]
+pub struct Found {
+    pub survey: Survey,
+    /// As they were before the test labels. Empty where the printer tells none.
+    settings: Values,
+}
+
+impl Found {
+    pub fn ask(target: &Target, profile: &Profile, home: &Home, watch: Watch, now: &dyn Fn() -> DateTime) -> Self {
+        let (mut survey, mut settings) = (Survey::take(target, profile, home, watch.clone(), now), Values::new());
+        if let (Ok(model), Ok(status)) = (families::model(&profile.model), &mut survey.status) {
+            match settings::read(target, profile, watch) {
+                Ok(values) => settings = without_counts(model, values),
+                Err(why) => status.alerts.push(format!("its settings cannot be read, and so not be put back. {why}")),
+            }
+        }
+        Self { survey, settings }
+    }
+
+    /// Undoes what a test label did to the settings. `None` where the printer tells none.
+    pub fn put_back(&self, target: &Target, profile: &Profile, clerk: Clerk, watch: Watch) -> Option<Ending> {
+        if self.settings.is_empty() {
+            return None;
+        }
+        Some(match settings::change(target, profile, &self.settings, &Agreed::Everything, clerk, watch) {
+            Outcome::Ended(ending, _) => ending,
+            Outcome::Refused(why) => Ending::new(Verdict::Failed, why),
+            Outcome::Asks(_) => Ending::new(Verdict::Failed, "No setting was changed."),
+        })
+    }
+}
+
 pub struct Commissioning {
     pub profile: Profile,
-    pub survey: Option<Survey>,
+    pub found: Option<Found>,
     pub steps: Vec<Step>,
+    /// Whether a test label was sent since the settings were last put back.
+    pub is_unsettled: bool,
 }
 
 impl Commissioning {
-    pub fn new(profile: &Profile, now: DateTime) -> Self {
+    /// `at` is the printer's time.
+    pub fn new(profile: &Profile, at: DateTime) -> Self {
         let trials = families::model(&profile.model).map_or(&[][..], |model| model.family.trials());
-        let steps = trials.iter().map(|trial| Step::new(trial, profile, now)).collect();
-        Self { profile: profile.clone(), survey: None, steps }
+        let step = |trial| Step {
+            trial,
+            label: Step::label(trial, profile, at),
+            ending: None,
+            matches: None,
+            note: String::new(),
+        };
+        Self { profile: profile.clone(), found: None, steps: trials.iter().map(step).collect(), is_unsettled: false }
+    }
+
+    /// A test label is made for the moment of its download, so those not yet sent follow the clock.
+    pub fn move_to(&mut self, at: DateTime) {
+        for step in self.steps.iter_mut().filter(|step| step.ending.is_none()) {
+            step.label = Step::label(step.trial, &self.profile, at);
+        }
+    }
+
+    /// The settings to put back stay those from before the first test label.
+    pub fn take_answers(&mut self, mut found: Found) {
+        if let Some(earlier) = self.found.take().filter(|_| self.is_unsettled) {
+            found.settings = earlier.settings;
+        }
+        self.found = Some(found);
+    }
+
+    pub fn take_ending(&mut self, step: usize, at: DateTime, ending: Ending) {
+        self.is_unsettled |= self.found.as_ref().is_some_and(|found| !found.settings.is_empty());
+        if let Some(step) = self.steps.get_mut(step) {
+            (step.ending, step.matches) = (Some((at, ending)), None);
+        }
     }
 
     /// The printer's answers to the queries.
     pub fn answers(&self) -> Vec<String> {
-        let Some(survey) = &self.survey else { return vec!["Not run.".to_owned()] };
+        let Some(Found { survey, .. }) = &self.found else { return vec!["Not run.".to_owned()] };
         let mut lines = vec![format!("State: {}", survey.state())];
         lines.extend(survey.label().map(|name| format!("Label: {name}")));
         lines.extend(survey.clock.map(|clock| format!("Clock: {}, {}", words::moment(clock.printer), clock.error())));
@@ -126,6 +194,9 @@ impl Commissioning {
         );
         lines.push("\nQueries".to_owned());
         lines.extend(self.answers());
+        let settings = self.found.iter().flat_map(|found| &found.settings);
+        lines.extend(settings.map(|(key, value)| format!("Setting {key}={value}")));
+        lines.extend(self.is_unsettled.then(|| "These settings have not been put back yet.".to_owned()));
         for (index, step) in self.steps.iter().enumerate() {
             lines.push(format!("\nTest label {}, {}: {}", index + 1, step.trial.title, step.finding()));
             lines.extend(step.label.as_ref().err().cloned());

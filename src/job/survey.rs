@@ -23,6 +23,8 @@ pub struct Survey {
     pub clock: Option<ClockReading>,
     /// `None` where nothing was sent from here, or the printer names another label.
     pub holding: Option<Holding>,
+    /// The latest alert that the printer has forgotten since it told it, with the time of that.
+    pub forgotten: Option<(DateTime, String)>,
 }
 
 /// The label that last arrived from this computer.
@@ -71,7 +73,13 @@ impl Survey {
         let online = told.and_then(|status| status.label.as_ref());
         let holding = Holding::recall(target, home, clock.map_or(right, |clock| clock.printer), at)
             .filter(|holding| online.is_none_or(|name| name.eq_ignore_ascii_case(&holding.name)));
-        Self { at, status, clock, holding }
+        Self { at, status, clock, holding, forgotten: None }
+    }
+
+    /// So that an alert that was told once does not vanish with the next poll.
+    pub fn after(self, earlier: Self) -> Self {
+        let told = earlier.status.ok().and_then(|status| status.told_once);
+        Self { forgotten: told.map(|alert| (earlier.at, alert)).or(earlier.forgotten), ..self }
     }
 
     pub fn state(&self) -> &'static str {
@@ -99,6 +107,9 @@ impl Survey {
             Ok(status) => status.alerts.iter().map(|alert| words::sentence(alert)).collect(),
             Err(why) => vec![why.clone()],
         };
+        if let Some((at, alert)) = self.forgotten.as_ref().filter(|own| !concerns.contains(&words::sentence(&own.1))) {
+            concerns.push(format!("On {} it reported: {alert}", at.strftime("%-d %B at %H:%M")));
+        }
         concerns.extend(self.holding.as_ref().and_then(|holding| holding.warning(self.at.date())));
         if self.holding.as_ref().is_some_and(|holding| holding.name == super::commission::NAME) {
             concerns.push("It still holds a test label. Download the product's label.".to_owned());

@@ -29,6 +29,9 @@ pub struct Status {
     pub label: Option<String>,
     pub alerts: Vec<String>,
     pub details: Vec<Detail>,
+    /// One of the alerts that the printer forgets once it has been asked.
+    #[serde(skip)]
+    pub told_once: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]

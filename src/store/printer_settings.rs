@@ -21,7 +21,8 @@ struct File {
     settings: Values,
 }
 
-fn without_counts(model: &Model, mut values: Values) -> Values {
+/// An old count would print its numbers again.
+pub fn without_counts(model: &Model, mut values: Values) -> Values {
     values.retain(|key, _| !model.family.settings().find(key).is_ok_and(|found| found.0.group == Group::Counts));
     values
 }

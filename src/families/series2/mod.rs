@@ -87,10 +87,10 @@ const HEAD_HEIGHT: OptionSpec = OptionSpec {
     help: "Measure it on a box. Only the preview's heights use it.",
     kind: OptionKind::Choice(&[("1", "1 inch high"), ("2", "2 inches high")]),
 };
-const POLL_ERRORS: OptionSpec = OptionSpec {
-    key: "poll-errors",
-    title: "Status takes the last error",
-    help: "The controller tells an error once. It then shows until the next poll, and a PLC can no longer read it.",
+const LEAVE_ERRORS: OptionSpec = OptionSpec {
+    key: "leave-errors",
+    title: "Leave errors for a PLC",
+    help: "The controller tells an error once. With this, a status does not ask for it, and so does not show it.",
     kind: OptionKind::Switch,
 };
 const COLUMN_PITCH: OptionSpec = OptionSpec {
@@ -163,7 +163,7 @@ impl Family for Series2 {
     }
 
     fn options(&self) -> &'static [OptionSpec] {
-        &[BOX_LENGTH, HMI, PRINT_MODE, WEB_GAP, HEAD_HEIGHT, POLL_ERRORS]
+        &[BOX_LENGTH, HMI, PRINT_MODE, WEB_GAP, HEAD_HEIGHT, LEAVE_ERRORS]
     }
 
     fn field_options(&self) -> &'static [OptionSpec] {

@@ -3,7 +3,7 @@
 use super::conversation::{Talk, told};
 use super::download::SPARES;
 use super::message::Shared;
-use super::{POLL_ERRORS, heads};
+use super::{LEAVE_ERRORS, heads};
 use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
@@ -11,9 +11,7 @@ use crate::printer::status::{State, Status};
 
 pub fn read(wire: &mut Wire, profile: &Profile) -> Result<Status, Fault> {
     let mut talk = Talk::begin(wire)?;
-    if POLL_ERRORS.is_on(profile) {
-        talk.take_last_error()?;
-    }
+    let last = if LEAVE_ERRORS.is_on(profile) { None } else { talk.take_last_error()? };
     let mut status = Status { clock: Some(talk.clock()?), state: State::NotPrinting, ..Status::default() };
     status.add("Firmware", talk.firmware.clone());
     if let Some(printing) = talk.printing()? {
@@ -42,12 +40,13 @@ pub fn read(wire: &mut Wire, profile: &Profile) -> Result<Status, Fault> {
     if talk.ask("check the battery", "QBAT", |reply| Some(reply.arguments == ["OK"]))? {
         status.add("Battery", "good");
     }
-    if !POLL_ERRORS.is_on(profile) {
+    if LEAVE_ERRORS.is_on(profile) {
         status.add("Last error", "left in the controller; the task \"Read the last error\" takes it");
     }
     if talk.alerts.iter().any(|alert| matches!(alert.0, 6 | 23 | 33 | 40)) {
         status.state = State::Fault;
     }
     status.alerts.extend(talk.alerts.iter().map(ToString::to_string));
+    status.told_once = last.filter(|code| talk.alerts.contains(code)).map(|code| code.to_string());
     Ok(status)
 }

@@ -25,14 +25,13 @@ pub const TRIALS: &[Trial] = &[
         ],
         ..Trial::PLAIN
     },
-    // Before a label with dates, which undoes what this one does to all the controller's labels.
     Trial {
         title: "day change",
         lines: &["{date:DD/MM/YY} D{date:E}"],
         adjust: change_the_day_at_noon,
         checks: &[
             "The date is yesterday's before noon and tomorrow's after it, and the weekday after D is as shown.",
-            "Go on to the test label \"dates\": until then, every label on the controller has this wrong date.",
+            "Say how it printed: until then, every label on the controller has this wrong date.",
         ],
         ..Trial::PLAIN
     },

@@ -187,6 +187,10 @@ impl App {
                 return;
             };
             if watched.poll.take().is_some_and(|watch| !watch.is_cancelled()) {
+                let survey = match watched.survey.take().filter(|_| !asked) {
+                    Some(earlier) => survey.after(earlier),
+                    None => survey,
+                };
                 (watched.survey, watched.due) = (Some(survey), uptime() + REST);
             } else {
                 watched.asked |= asked;

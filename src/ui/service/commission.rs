@@ -3,13 +3,14 @@
 use eframe::egui::{Button, Ui, vec2};
 
 use super::super::app::{Action, App};
+use super::super::device::ending::Result as Shown;
 use super::super::device::jobs::Origin;
 use super::super::icon::Icon;
 use super::super::sheet::Sheet;
 use super::super::{form, theme};
 use crate::job::Order;
-use crate::job::commission::{Commissioning, Step, WARNING};
-use crate::job::survey::Survey;
+use crate::job::commission::{Commissioning, Found, Step, WARNING};
+
 use crate::label::batch::Batch;
 use crate::printer::download::Ending;
 
@@ -37,8 +38,8 @@ impl App {
         let (Some(order), home, clock) = (self.order(), self.around.home.clone(), self.around.clock) else { return };
         self.start(
             order,
-            move |order, watch| Survey::take(&order.target, &order.profile, &home, watch, &clock),
-            |app, _, survey| app.commissioning().survey = Some(survey),
+            move |order, watch| Found::ask(&order.target, &order.profile, &home, watch, &clock),
+            |app, _, found| app.commissioning().take_answers(found),
         );
     }
 
@@ -52,9 +53,23 @@ impl App {
 
     pub(in crate::ui) fn take_trial(&mut self, index: usize, order: &Order, ending: &Ending) {
         let at = order.target.clock.time(self.now);
-        if let Some(step) = self.commissioning().steps.get_mut(index) {
-            (step.ending, step.matches) = (Some((at, ending.clone())), None);
-        }
+        self.commissioning().take_ending(index, at, ending.clone());
+    }
+
+    fn put_back(&mut self) {
+        let (Some(order), Some(found)) = (self.order(), self.commissioning().found.clone()) else { return };
+        let (home, clock) = (self.around.home.clone(), self.around.clock);
+        self.start(
+            order,
+            move |order, watch| found.put_back(&order.target, &order.profile, order.clerk(&home, clock()), watch),
+            |app, order, ending| {
+                let Some(ending) = ending else { return };
+                app.commissioning().is_unsettled = !ending.verdict.is_success();
+                if !ending.verdict.is_success() || !ending.notes.is_empty() {
+                    app.device.tell(Shown::of_verdict(ending, &order.target));
+                }
+            },
+        );
     }
 
     fn save_report(&mut self) {
@@ -71,6 +86,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     app.commissioning();
     let State { check: Some(check), sheets, drawn_for, allowed } = app.page_state::<State>() else { return };
     if drawn_for.replace(at) != Some(at) {
+        check.move_to(at);
         *sheets = check.steps.iter().map(|step| step.expected(at).into_iter().map(Sheet::new).collect()).collect();
     }
     ui.set_max_width(ui.available_width().min(760.0));
@@ -82,20 +98,34 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     if form::unless(ui, why_not.as_deref(), Button::new("Run the harmless queries")).clicked() {
         actions.push(Action::run(App::run_queries));
     }
-    if let Some(survey) = &check.survey {
+    if let Some(Found { survey, .. }) = &check.found {
         form::notice(ui, if survey.is_down() { Icon::Error } else { Icon::Good }, &check.answers().join("\n"));
     }
     form::section(ui, "2. Print the test labels");
     form::notice(ui, Icon::Warning, WARNING);
     ui.checkbox(allowed, "No product is running, so test labels may be downloaded");
-    let why_not = why_not.or((!*allowed).then(|| "Tick the box above first.".to_owned()));
+    let unasked = check.found.is_none().then_some("Run the queries first.");
+    let waiting = why_not.as_deref().or(unasked).or((!*allowed).then_some("Tick the box above first."));
     for (index, (step, sheets)) in check.steps.iter_mut().zip(&*sheets).enumerate() {
         ui.separator();
-        ui.push_id(index, |ui| {
-            if trial(ui, index + 1, step, sheets, why_not.as_deref()) {
-                actions.push(Action::run(move |app| app.run_trial(index)));
-            }
-        });
+        let was_open = step.matches.is_none();
+        if ui.push_id(index, |ui| trial(ui, index + 1, step, sheets, waiting)).inner {
+            actions.push(Action::run(move |app| app.run_trial(index)));
+        }
+        if was_open && step.matches.is_some() && check.is_unsettled && why_not.is_none() {
+            actions.push(Action::run(App::put_back));
+        }
+    }
+    if check.is_unsettled {
+        ui.separator();
+        form::notice(
+            ui,
+            Icon::Warning,
+            "The last test label may have changed settings. They go back when you say how it printed.",
+        );
+        if form::unless(ui, why_not.as_deref(), Button::new("Put the settings back now")).clicked() {
+            actions.push(Action::run(App::put_back));
+        }
     }
     form::section(ui, "3. Keep the report");
     form::hint(

@@ -168,12 +168,12 @@ fn heads_are_written_read_and_checked() {
 
 /// Chapter 3, `QERR`: it tells one error, once.
 #[test]
-fn only_a_change_or_a_request_takes_the_last_error() {
+fn the_last_error_can_be_left_for_a_plc() {
     let (rig, label) = (rig(), case(&["{date:DD}"]));
     let status = |label: &Label| job::status(&rig.target, &label.profile, Watch::default()).unwrap();
     rig.load(&label);
     say(&rig, &["PRTC,NONE"]);
-    assert_eq!(status(&label).alerts, [""; 0]);
+    assert_eq!(status(&with_option(label.clone(), "leave-errors", "on")).alerts, [""; 0]);
     job::stored::entries(&rig.target, &label.profile, Watch::default()).unwrap();
     assert!(errand(&rig, "read-heads", &label).sound);
     assert!(!asked(&rig, &with_option(label.clone(), "hmi", "4")).is_empty());
@@ -183,7 +183,7 @@ fn only_a_change_or_a_request_takes_the_last_error() {
     assert!(errand(&rig, "last-error", &label).text.contains("error 13,0"));
     assert!(errand(&rig, "last-error", &label).sound);
     say(&rig, &["PRTC,NONE"]);
-    assert!(status(&with_option(label.clone(), "poll-errors", "on")).alerts[0].contains("error 13,0"));
+    assert!(status(&label).alerts[0].contains("error 13,0"));
     say(&rig, &["PRTC,NONE"]);
     assert!(rig.load(&label).notes.iter().any(|note| note.contains("error 13,0")));
 }
