@@ -4,6 +4,7 @@ use super::compile::Item;
 use super::graphics;
 use super::matrix::{MATRICES, Matrix};
 use super::setup::Setup;
+use super::shapes::{BarStyle, Symbol};
 use super::wire::{ONCE, Order, order};
 use crate::label::code::Symbology;
 use crate::label::field::FieldId;
@@ -16,13 +17,8 @@ use crate::printer::code::{CORRECTION, CodeForm, LogoForms, MATRIX_SIZE, READABL
 use crate::printer::code_checks::{check_bars, check_text, fit, refuse_characters, warn_of_live_values};
 use crate::printer::option::{OptionKind, OptionSpec};
 use crate::raster::bitmap::Bitmap;
-use crate::raster::code::{CodeSet, Encoder, Size, Widths, with_text};
-use crate::raster::font::Font;
+use crate::raster::code::{CodeSet, Encoder, Size};
 
-/// By the number of 5.5.17, as the note of 5.11.67 names them.
-const TEXT_FONTS: [&str; 3] = ["5x5", "5x7", "7x9"];
-/// Assumption: a reverse barcode has this many inked modules on each side, as its quiet zone.
-const INKED_MARGIN: usize = 10;
 /// The manual's own example stands in a matrix of 12, and a barcode takes that much where it can.
 const USUAL_BARS: usize = 12;
 
@@ -89,22 +85,6 @@ const DATA_MATRICES: [(usize, usize, u8); 16] = [
     (16, 48, 0x3C),
 ];
 
-/// 5.5.14 to 5.5.17: it binds to the messages that follow, and leaves the one that prints alone.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct BarStyle {
-    pub inverse: bool,
-    /// An index into [`TEXT_FONTS`].
-    pub text_size: u8,
-}
-
-impl BarStyle {
-    pub const FACTORY: Self = Self { inverse: false, text_size: 1 };
-
-    fn font(self) -> std::sync::Arc<Font> {
-        Font::built_in(TEXT_FONTS[usize::from(self.text_size)])
-    }
-}
-
 /// For a label with a code, which never relies on what an earlier sender left.
 pub fn style_orders(setup: &Setup) -> impl Iterator<Item = Order> {
     let inverse = setup.inverse.map(|inverse| {
@@ -116,64 +96,29 @@ pub fn style_orders(setup: &Setup) -> impl Iterator<Item = Order> {
         .chain(setup.text_size.map(|size| order("set the size of a barcode's text", &[0x03, 0x10, size], ONCE)))
 }
 
-/// A code as its command and the style shape it.
-///
-/// Assumption: a module is one stroke and a wide bar three, bars fill the font's height, and a 2D code stands at the
-/// top. DataBar is the Expanded kind, as the example's data calls for.
-#[derive(Clone, Copy)]
-pub struct Symbol {
-    pub encoder: Encoder,
-    pub readable: bool,
-    pub style: BarStyle,
-}
-
-impl Symbol {
-    /// 5.11.1 and 5.11.3. Assumption: the check character counts towards the even length, and the zero goes first.
-    pub fn new(symbology: Symbology, readable: bool, style: BarStyle) -> Self {
-        let adds = matches!(symbology, Symbology::Itf | Symbology::Code39);
-        Self {
-            encoder: Encoder { check: adds, even: adds, widths: Widths::new(1, 3), ..Encoder::new(symbology) },
-            readable,
-            style,
+/// The commands that begin and end a code, without their `1B 85`.
+fn commands(Symbol { encoder, readable, .. }: Symbol) -> (Vec<u8>, u8) {
+    let Encoder { symbology, set, size, correction, .. } = encoder;
+    let density = DATA_MATRICES.iter().position(|known| Size::new(known.0, known.1) == size).unwrap_or(0);
+    let [plain, with_text] = match symbology {
+        Symbology::DataMatrix => return (vec![DATA_MATRICES[density].2], 0x31),
+        Symbology::Gs1DataMatrix => return (vec![0x58, density as u8], 0x59),
+        Symbology::Qr => return (vec![0x5A, correction as u8, (size.rows.saturating_sub(17) / 4) as u8], 0x5B),
+        Symbology::Code128 => {
+            let (start, end) = if readable { (0x20, 0x22) } else { (0x17, 0x19) };
+            return (vec![start + u8::from(set == CodeSet::C)], end);
         }
-    }
-
-    pub fn draw(&self, data: &str, height: usize) -> Bitmap {
-        let mut symbol = self.encoder.encode_or_blank(data);
-        if self.encoder.symbology.is_2d() {
-            return symbol.in_cell(height, false);
-        }
-        if self.style.inverse {
-            let bars = symbol.padded(INKED_MARGIN);
-            symbol = Bitmap::from_fn(bars.width(), 1, |x, _| !bars.get(x, 0));
-        }
-        with_text(&symbol, height, self.readable.then_some((&self.encoder.readable(data), &self.style.font())))
-    }
-
-    /// The commands that begin and end it, without their `1B 85`.
-    fn commands(&self) -> (Vec<u8>, u8) {
-        let Encoder { symbology, set, size, correction, .. } = self.encoder;
-        let density = DATA_MATRICES.iter().position(|known| Size::new(known.0, known.1) == size).unwrap_or(0);
-        let [plain, with_text] = match symbology {
-            Symbology::DataMatrix => return (vec![DATA_MATRICES[density].2], 0x31),
-            Symbology::Gs1DataMatrix => return (vec![0x58, density as u8], 0x59),
-            Symbology::Qr => return (vec![0x5A, correction as u8, (size.rows.saturating_sub(17) / 4) as u8], 0x5B),
-            Symbology::Code128 => {
-                let (start, end) = if self.readable { (0x20, 0x22) } else { (0x17, 0x19) };
-                return (vec![start + u8::from(set == CodeSet::C)], end);
-            }
-            Symbology::Itf => [0x00, 0x04],
-            Symbology::Code39 => [0x02, 0x06],
-            Symbology::Ean13 => [0x0C, 0x13],
-            Symbology::Ean8 => [0x0E, 0x15],
-            Symbology::UpcA => [0x48, 0x4A],
-            Symbology::UpcE => [0x4C, 0x4E],
-            Symbology::Gs1_128 => [0x50, 0x52],
-            _ => [0x54, 0x56],
-        };
-        let start = if self.readable { with_text } else { plain };
-        (vec![start], start + 1)
-    }
+        Symbology::Itf => [0x00, 0x04],
+        Symbology::Code39 => [0x02, 0x06],
+        Symbology::Ean13 => [0x0C, 0x13],
+        Symbology::Ean8 => [0x0E, 0x15],
+        Symbology::UpcA => [0x48, 0x4A],
+        Symbology::UpcE => [0x4C, 0x4E],
+        Symbology::Gs1_128 => [0x50, 0x52],
+        _ => [0x54, 0x56],
+    };
+    let start = if readable { with_text } else { plain };
+    (vec![start], start + 1)
 }
 
 /// A code or a logo, settled but for its live values.
@@ -245,7 +190,7 @@ impl Figure {
         // Assumption: "<FNC1>" is sent as these six characters, as 3.2 and the examples write it.
         let data =
             self.sent.clone().map_or_else(|| code.spelled(["(", ")"], "<FNC1>"), |sent| vec![Source::Text(sent)]);
-        let (start, end) = symbol.commands();
+        let (start, end) = commands(symbol);
         (Some(Item::Command([&[0x85], start.as_slice()].concat())), data, Some(Item::Command(vec![0x85, end])))
     }
 

@@ -1,18 +1,10 @@
-//! The tasks besides a download: checking a print, and the ways back.
-
-use std::any::Any;
-
-use jiff::civil::DateTime;
+//! The tasks besides a download: checking a print, the ways back, and stopping and testing the printer.
 
 use super::conversation::Talk;
 use super::download::set_style;
-use super::layout::EsiLayout;
+use super::last_print;
 use super::options::{GLOBAL_STROKES, Globals, REVERSE};
-use super::settings;
-use super::wire::{ONCE, order, stop_printing};
-use crate::label::batch::Moment;
-use crate::label::date::reckon::add_minutes;
-use crate::label::resolve::Source;
+use super::wire::{ONCE, Order, order, stop_printing};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::printer::errand::{Briefing, Errand, Report};
@@ -22,11 +14,9 @@ pub const CHECK: Errand = Errand {
     title: "Check the last print against the preview",
     asks: None,
     needs_label: true,
-    run: check_print,
+    run: last_print::check,
 };
 pub const SET_STYLE: &str = "set-style";
-/// The printer does not tell when it printed last, so live fields may be so many minutes old.
-pub const OLDEST_PRINT: i32 = 15;
 
 pub static ERRANDS: &[Errand] = &[
     CHECK,
@@ -64,11 +54,11 @@ pub static ERRANDS: &[Errand] = &[
         needs_label: false,
         run: write_style,
     },
-    settings::STOP,
-    settings::TEST_PRINT,
-    settings::STOP_JET,
-    settings::RESET_COUNTS,
-    settings::CLEAR_FAULT,
+    STOP,
+    TEST_PRINT,
+    STOP_JET,
+    RESET_COUNTS,
+    CLEAR_FAULT,
 ];
 
 /// 5.2.22.
@@ -107,60 +97,36 @@ fn write_style(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
     set.and(resumed)
 }
 
-fn check_print(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
-    let Some(layout) = briefing.layout.and_then(|layout| (layout as &dyn Any).downcast_ref::<EsiLayout>()) else {
-        return Ok(Report::new(false, "This needs a label for a Videojet."));
-    };
-    if layout.has_figures() {
-        return Ok(Report::new(
-            false,
-            "The manual does not say how the printer reports a code or a logo. Scan a pack instead.",
-        ));
-    }
-    let mut talk = Talk::open(wire)?.0;
-    let printed = talk.last_printed()?;
-    if printed.trim().is_empty() {
-        return Ok(Report::new(false, "The printer has printed nothing yet. Let a product pass, then check again."));
-    }
-    let (clock, shown) = (talk.clock()?, printed.replace('\t', " | "));
-    if !(0..=OLDEST_PRINT).any(|ago| could_print(layout, add_minutes(clock, -ago), &printed)) {
-        let expected = text_at(layout, clock, None).replace('\t', " | ");
-        let text = format!(
-            "The last print was \"{shown}\", but the preview is \"{expected}\". If a product has passed since the \
-             download and in the last {OLDEST_PRINT} minutes, stop the line and download again."
-        );
-        return Ok(Report::new(false, text));
-    }
-    // The print was compared by the printer's clock, which a wrong date would agree with.
-    if layout.label.needs_clock() && clock.duration_since(briefing.now).as_secs().abs() > 180 {
-        return Ok(Report::new(
-            false,
-            format!("The last print, \"{shown}\", is this label, but by a wrong clock. Set the printer's clock."),
-        ));
-    }
-    Ok(Report::new(true, format!("The last print, \"{shown}\", has the preview's text.")))
-}
-
-/// Assumption: 5.1.9 tells a mixed message in the order it was sent. `count` stands for each place of a counter.
-fn text_at(layout: &EsiLayout, at: DateTime, count: Option<char>) -> String {
-    let text = |source: &Source| match (source, count) {
-        (Source::Counter(_), Some(count)) => count.to_string().repeat(layout.label.widest(source)),
-        _ => layout.label.text(source, Moment::first(at)),
-    };
-    let blocks = layout.blocks.iter().map(|block| {
-        let rows = block.rows.iter().map(|(_, row)| row.iter().map(|slot| text(&slot.source)).collect::<String>());
-        rows.collect::<Vec<_>>().join("\t")
+const STOP: Errand =
+    Errand::control("stop", "Switch printing off", "Packs pass uncoded until it is on again.", |wire, _| {
+        control(wire, &[stop_printing()], "Printing is off.")
     });
-    blocks.collect::<String>().trim_end().to_owned()
-}
+const TEST_PRINT: Errand = Errand::control("test-print", "Print once now", Errand::TEST_PRINT, |wire, _| {
+    control(wire, &[order("print once", &[0x01, 0x3F], ONCE)], "The printer took the signal to print.")
+});
+const STOP_JET: Errand = Errand::control(
+    "stop-jet",
+    "Stop the jet",
+    "Packs pass uncoded. The jet can only be started at the printer.",
+    |wire, _| {
+        control(wire, &[order("stop the jet", &[0x01, 0x15], ONCE)], "The printer took the command to stop its jet.")
+    },
+);
+const RESET_COUNTS: Errand =
+    Errand::control("reset-counts", "Reset the product counts", Errand::RESET_COUNTS, |wire, _| {
+        let resets = [0x02, 0x03].map(|code| order("reset a count", &[0x01, code], ONCE));
+        control(wire, &resets, "Products and prints are counted from zero.")
+    });
+const CLEAR_FAULT: Errand = Errand::control(
+    "clear-fault",
+    "Clear the last warning",
+    "It leaves the printer's screen, but its cause stays.",
+    |wire, _| control(wire, &[order("clear the last warning", &[0x01, 0x2C], ONCE)], "The last warning was cleared."),
+);
 
-/// Seconds and counters may be any number: they are the places where two prints of one minute differ.
-fn could_print(layout: &EsiLayout, minute: DateTime, printed: &str) -> bool {
-    let later = minute.saturating_add(jiff::SignedDuration::from_secs(11));
-    let (one, other, printed) =
-        (text_at(layout, minute, Some('0')), text_at(layout, later, Some('1')), printed.trim_end());
-    let agrees = |((one, other), printed): ((char, char), char)| {
-        if one == other { printed == one } else { printed.is_ascii_digit() || printed == ' ' }
-    };
-    one.chars().count() == printed.chars().count() && one.chars().zip(other.chars()).zip(printed.chars()).all(agrees)
+fn control(wire: &mut Wire, orders: &[Order], done: &str) -> Result<Report, Fault> {
+    let mut talk = Talk::open(wire)?.0;
+    talk.wire.commit()?;
+    orders.iter().try_for_each(|order| talk.give(order))?;
+    Ok(Report::new(true, done))
 }

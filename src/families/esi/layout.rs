@@ -3,9 +3,10 @@
 use super::blocks::{self, Block, Footprint};
 use super::codes::Figure;
 use super::compile::{self, Item};
-use super::matrix::{Face, MATRICES, Matrix};
+use super::matrix::{MATRICES, Matrix};
 use super::options::{self, Globals, NARROW, OwnLetters, STROKES, TOWER};
 use super::setup::{Serializer, Setup};
+use super::shapes::Face;
 use super::wire::{message_mode, start_printing, stop_printing};
 use super::{dates, download, most_strokes};
 use crate::label::batch::Moment;

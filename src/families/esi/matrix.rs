@@ -1,14 +1,9 @@
-//! The matrices of 5.6, and the fonts that they print in.
+//! The matrices of 5.6.
 
-use std::sync::Arc;
-
-use super::options::Globals;
-use crate::label::units::{Dots, Strokes};
+use super::shapes::font_name;
+use crate::label::units::Dots;
 use crate::label::words::{count, list};
 use crate::printer::print::Band;
-use crate::printer::typecase::Typecase;
-use crate::raster::bitmap::Bitmap;
-use crate::raster::font::{Font, Look};
 
 /// A print format. Each message names its own, so nothing is chosen at the printer.
 #[derive(Debug, PartialEq)]
@@ -104,63 +99,4 @@ impl Matrix {
     pub fn bands(&self) -> Vec<Band> {
         (0..self.lines).map(|line| Band { top: self.top(line), height: self.heights[0].into() }).collect()
     }
-}
-
-fn font_name(height: Dots) -> &'static str {
-    match height.0 {
-        5 => "5x5",
-        9 => "7x9",
-        12 => "9x12",
-        16 => "10x16",
-        24 => "16x24",
-        34 => "25x34",
-        _ => "5x7",
-    }
-}
-
-/// A font as the attributes shape it.
-#[derive(Clone)]
-pub struct Face {
-    pub font: Arc<Font>,
-    look: Look,
-    tower: bool,
-    /// Assumption: a spacing of 1 is the font's own gap, and each step above it adds a stroke.
-    extra_gap: usize,
-}
-
-impl Face {
-    /// `strokes` is how often each is printed in the end.
-    pub fn new(fonts: &Typecase, height: Dots, narrow: bool, strokes: usize, globals: Globals) -> Self {
-        Self {
-            font: fonts.font(if narrow && height == Dots(7) { "4x7" } else { font_name(height) }),
-            look: Look { strokes, reverse: globals.reverse_characters, invert: false },
-            tower: globals.tower,
-            extra_gap: usize::from(globals.spacing.saturating_sub(1)),
-        }
-    }
-
-    fn pitch(&self) -> usize {
-        let cell = if self.tower { u32::from(self.font.height().0) + 1 } else { self.font.advance(Look::PLAIN).0 };
-        cell as usize + self.extra_gap
-    }
-
-    pub fn advance(&self) -> Strokes {
-        Strokes(self.pitch() as u32) * self.look.strokes
-    }
-
-    pub fn draw(&self, text: &str) -> Bitmap {
-        let (pitch, height) = (self.pitch(), usize::from(self.font.height().0));
-        let mut dots = Bitmap::new(pitch * text.chars().count(), height);
-        for (index, glyph) in text.chars().enumerate().filter_map(|(index, c)| Some((index, self.font.glyph(c)?))) {
-            let glyph = if self.tower { on_its_side(glyph) } else { glyph.clone() };
-            let glyph = if self.look.reverse { glyph.mirrored() } else { glyph };
-            dots.stamp(&glyph, index * pitch, height.saturating_sub(glyph.height()) / 2);
-        }
-        dots.scaled(self.look.strokes, 1)
-    }
-}
-
-/// 5.5.12. Assumption: a character's top points to the start of the message, so that a tower reads downwards.
-fn on_its_side(glyph: &Bitmap) -> Bitmap {
-    Bitmap::from_fn(glyph.height(), glyph.width(), |x, y| glyph.get(glyph.width() - 1 - y, x))
 }

@@ -1,12 +1,11 @@
-//! The line's settings (5.2 to 5.5), and the commands that stop and test the printer.
+//! The line's settings (5.2 to 5.5).
 //!
 //! The parts of the print style that cannot be read belong to the profile alone: downloads rely on knowing them.
 
 use super::conversation::Talk;
-use super::wire::{ONCE, Order, PARAMETERS_ACCEPTED, TWICE, order, stop_printing};
+use super::wire::{ONCE, PARAMETERS_ACCEPTED, TWICE, order, stop_printing};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
-use crate::printer::errand::{Errand, Report};
 use crate::printer::setting::Group::{Look, Machine, Position, Repeat, Speed};
 use crate::printer::setting::{Kind, Register, Table, Values, inches, register, setting, whole};
 
@@ -98,38 +97,4 @@ fn write(wire: &mut Wire, register: &Register, fields: &[String]) -> Result<(), 
     let given = talk.give(&set);
     // A refusal would tell the job that the printer is as it was.
     if talk.start_printing() == Ok(true) { given } else { Err(talk.wire.garbled()) }
-}
-
-pub const STOP: Errand =
-    Errand::control("stop", "Switch printing off", "Packs pass uncoded until it is on again.", |wire, _| {
-        control(wire, &[stop_printing()], "Printing is off.")
-    });
-pub const TEST_PRINT: Errand = Errand::control("test-print", "Print once now", Errand::TEST_PRINT, |wire, _| {
-    control(wire, &[order("print once", &[0x01, 0x3F], ONCE)], "The printer took the signal to print.")
-});
-pub const STOP_JET: Errand = Errand::control(
-    "stop-jet",
-    "Stop the jet",
-    "Packs pass uncoded. The jet can only be started at the printer.",
-    |wire, _| {
-        control(wire, &[order("stop the jet", &[0x01, 0x15], ONCE)], "The printer took the command to stop its jet.")
-    },
-);
-pub const RESET_COUNTS: Errand =
-    Errand::control("reset-counts", "Reset the product counts", Errand::RESET_COUNTS, |wire, _| {
-        let resets = [0x02, 0x03].map(|code| order("reset a count", &[0x01, code], ONCE));
-        control(wire, &resets, "Products and prints are counted from zero.")
-    });
-pub const CLEAR_FAULT: Errand = Errand::control(
-    "clear-fault",
-    "Clear the last warning",
-    "It leaves the printer's screen, but its cause stays.",
-    |wire, _| control(wire, &[order("clear the last warning", &[0x01, 0x2C], ONCE)], "The last warning was cleared."),
-);
-
-fn control(wire: &mut Wire, orders: &[Order], done: &str) -> Result<Report, Fault> {
-    let mut talk = Talk::open(wire)?.0;
-    talk.wire.commit()?;
-    orders.iter().try_for_each(|order| talk.give(order))?;
-    Ok(Report::new(true, done))
 }

@@ -1,7 +1,7 @@
 //! The codes of 5.11, and the logos of 5.8.25 and 5.10.61.
 
 use super::super::Esi;
-use super::super::codes::{BarStyle, Symbol};
+use super::super::shapes::{BarStyle, Symbol};
 use super::super::virtual_printer::begin;
 use super::Held;
 use crate::label::code_data::SEPARATOR;

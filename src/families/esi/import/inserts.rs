@@ -1,7 +1,7 @@
 //! The inserts of 5.10, with the settings of 5.3 and 5.4 that they print from.
 
 use super::super::options::OwnLetters;
-use super::super::virtual_printer::{Insert, LONGEST_HOUR_CODE, Strings, from_ascii, from_bcd, latin, strings};
+use super::super::virtual_printer::{Insert, LONGEST_HOUR_CODE, Strings, from_ascii, from_bcd, latin, shifts, strings};
 use super::Held;
 use crate::label::counter::Counter;
 use crate::label::date::format::{DateFormat, Token};
@@ -73,7 +73,7 @@ fn clock(code: u8, held: &Held, to: &mut Imported) -> (&'static str, Option<Atom
         0x0A => ("", Some(Atom::now(Part::Hour))),
         0x0B => ("", Some(Atom::now(Part::Minute))),
         0x0D => ("the timer", held.get([0x02, 0x02]).and_then(|step| timer(step[0]))),
-        0x17 => ("the shift code", held.get([0x02, 0x03]).and_then(shifts).map(|shifts| to.shifts(shifts))),
+        0x17 => ("the shift code", held.get([0x02, 0x03]).and_then(shift_table).map(|shifts| to.shifts(shifts))),
         0x18 => ("the printer's own hour letter", own.hours.map(|all| hours(all.chars().map(String::from).collect()))),
         0x27 => ("the printer's own weekday letter", own.days.map(weekday)),
         0x29 => ("", Some(Atom::now(Part::IsoWeek))),
@@ -96,14 +96,9 @@ fn timer(step: u8) -> Option<Atom> {
     }
 }
 
-/// 5.4.4.
-fn shifts(data: &[u8]) -> Option<Shifts> {
-    let (count, table) = data.split_first().filter(|(count, _)| (1..=24).contains(*count))?;
-    let shift = |entry: &[u8]| {
-        let (hour, minute) = (from_ascii(&entry[..2])?, from_ascii(&entry[2..4])?);
-        (hour < 24 && minute < 60).then(|| Shift { code: latin(&entry[4..]), from: TimeOfDay::new(hour, minute) })
-    };
-    table.chunks_exact(5).take((*count).into()).map(shift).collect::<Option<_>>().map(Shifts)
+fn shift_table(data: &[u8]) -> Option<Shifts> {
+    let shift = |(hour, minute, code): (_, _, char)| Shift { code: code.into(), from: TimeOfDay::new(hour, minute) };
+    Some(Shifts(shifts(data)?.into_iter().map(shift).collect()))
 }
 
 /// Source 4 is the pull week (5.4.8 and 5.4.9), and 5 the pull month (5.4.10).

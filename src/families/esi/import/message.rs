@@ -2,9 +2,10 @@
 
 use super::super::Esi;
 use super::super::blocks::{Footprint, cut};
-use super::super::matrix::{Face, MATRICES, Matrix};
+use super::super::matrix::{MATRICES, Matrix};
 use super::super::options::{Globals, NARROW, STROKES, TOWER};
-use super::super::virtual_printer::Frame;
+use super::super::shapes::Face;
+use super::super::virtual_printer::{Frame, Pen, swaps_lines};
 use super::super::wire::ESC;
 use super::{Held, codes, inserts};
 use crate::label::field::{Content, Field, Style};
@@ -12,15 +13,6 @@ use crate::label::units::{Dots, Strokes};
 use crate::link::traffic::{hex, readable};
 use crate::printer::import::{Atom, Imported};
 use crate::printer::typecase::Typecase;
-
-#[derive(Clone, Copy, Default, PartialEq)]
-struct Pen {
-    /// Each tells which command began it, so that two runs side by side stay two.
-    reverse: Option<usize>,
-    invert: Option<usize>,
-    extra_strokes: u8,
-    narrow: bool,
-}
 
 struct Block {
     /// The matrix's in-line code, where one was chosen.
@@ -77,10 +69,7 @@ fn read_blocks(frames: &[Frame], held: &Held, to: &mut Imported) -> Vec<Block> {
             Frame::Character(c) => atom = Some(Atom::text(*c)),
             Frame::Graphics(_) => {}
             Frame::Command(bytes) => match bytes[..] {
-                [0x80, code @ (0x00 | 0x01)] => pen.reverse = (code == 0x00).then_some(index),
-                [0x80, code @ (0x02 | 0x03)] => pen.invert = (code == 0x02).then_some(index),
-                [0x80, code @ 0x04..=0x07] => pen.extra_strokes = code - 0x04,
-                [0x80, code @ (0x12 | 0x13)] => pen.narrow = code == 0x12,
+                [0x80, code @ (0x00..=0x07 | 0x12 | 0x13)] => pen.take(code, index),
                 // The end of a custom font, and a filler for older printers.
                 [0x80, 0x11] | [0x84, 0x0E] => {}
                 [0x81, code] if code <= 3 || MATRICES.iter().any(|matrix| matrix.code == code) => {
@@ -152,10 +141,7 @@ impl Placer {
     fn rows(&mut self, block: Block, mixed: bool, x: &mut Strokes) -> Vec<Row> {
         let own = matrix_of(block.code, mixed).unwrap_or(self.matrix);
         let (small, tallest) = (own.line_height(), own.heights().last().unwrap_or_default());
-        // The sample of 5.7.3: one invert over all lines of a block also swaps them.
-        let mut inverts = block.rows.iter().flatten().map(|(pen, _)| pen.invert);
-        let swapped = block.rows.iter().filter(|row| !row.is_empty()).count() > 1
-            && inverts.next().is_some_and(|first| first.is_some() && inverts.all(|other| other == first));
+        let swapped = swaps_lines(&block.rows, |(pen, _)| *pen);
         let mut rows = Vec::new();
         for (index, atoms) in block.rows.into_iter().enumerate() {
             let (line, height) = match (block.sub_font, index) {

@@ -1,6 +1,6 @@
 //! The virtual printer's reading of barcode commands (4.11) and of graphics packets (5.4.1).
 
-use crate::families::esi::codes::{BarStyle, Symbol};
+use crate::families::esi::shapes::{BarStyle, Symbol};
 use crate::label::code::Symbology;
 use crate::label::code_data::SEPARATOR;
 use crate::raster::bitmap::Bitmap;

@@ -91,6 +91,16 @@ pub fn strings(mut data: &[u8], count: usize, width: usize, longest: u8) -> Stri
     Strings::Whole(all)
 }
 
+/// 5.4.4: the hour and minute at which each starts, and its code.
+pub fn shifts(data: &[u8]) -> Option<Vec<(i32, i32, char)>> {
+    let (count, table) = data.split_first().filter(|(count, _)| (1..=24).contains(*count))?;
+    let shift = |entry: &[u8]| {
+        let (hour, minute) = (from_ascii(&entry[..2])?, from_ascii(&entry[2..4])?);
+        (hour < 24 && minute < 60).then(|| (hour, minute, char::from(entry[4])))
+    };
+    table.chunks_exact(5).take((*count).into()).map(shift).collect()
+}
+
 pub fn from_bcd(bytes: &[u8]) -> Option<i32> {
     let mut digits = bytes.iter().flat_map(|byte| [byte >> 4, byte & 15]);
     digits.try_fold(0, |number, digit| (digit < 10).then(|| number * 10 + i32::from(digit)))

@@ -2,7 +2,7 @@
 
 use jiff::civil::{Date, DateTime};
 
-use super::frame::{LONGEST_HOUR_CODE, LONGEST_REMOTE_FIELD, Strings, from_ascii, from_bcd, latin, strings};
+use super::frame::{LONGEST_HOUR_CODE, LONGEST_REMOTE_FIELD, Strings, from_bcd, latin, shifts, strings};
 use super::serializer::Serializer;
 use crate::families::esi::options::OwnLetters;
 use crate::label::date::MonthEnd;
@@ -109,8 +109,7 @@ pub struct Inserts {
     pub first_weekday: i32,
     month_end: MonthEnd,
     timer: u8,
-    /// The minute of the day at which each starts, and its code.
-    shifts: Vec<(i32, char)>,
+    shifts: Vec<(i32, i32, char)>,
     pull_week: Pull,
     pull_month: Pull,
     hour_codes: Vec<String>,
@@ -150,13 +149,7 @@ impl Inserts {
             (0x04, _) => self.serializers[1] = Serializer::new(data)?,
             (0x09, _) => self.serializers[2] = Serializer::new(data)?,
             (0x02, [timer]) if matches!(timer & 15, 0..=3 | 5..=7) => self.timer = *timer,
-            (0x03, [count @ 1..=24, table @ ..]) if printable(table) => {
-                let shift = |entry: &[u8]| {
-                    let (hour, minute) = (from_ascii(&entry[..2])?, from_ascii(&entry[2..4])?);
-                    (hour < 24 && minute < 60).then(|| (hour * 60 + minute, char::from(entry[4])))
-                };
-                self.shifts = table.chunks(5).take((*count).into()).map(shift).collect::<Option<_>>()?;
-            }
+            (0x03, [_, table @ ..]) if printable(table) => self.shifts = shifts(data)?,
             (0x07, [day, mode]) => self.pull_week = Pull::new(*day, 0..=6, *mode, self.pull_week.offset)?,
             (0x08, _) => self.pull_week.offset = from_bcd(data)?,
             (0x15, [day, mode, offset]) => self.pull_month = Pull::new(*day, 1..=31, *mode, from_bcd(&[*offset])?)?,
@@ -239,8 +232,8 @@ impl Inserts {
             0x0C => format!("{:03}", into_week(today) * 24 + hour as i32),
             0x0D => self.timer_text(minute),
             0x17 => {
-                let latest = self.shifts.iter().min_by_key(|(start, _)| (minute - start).rem_euclid(1440));
-                latest.map_or(' ', |shift| shift.1).to_string()
+                let latest = self.shifts.iter().min_by_key(|shift| (minute - shift.0 * 60 - shift.1).rem_euclid(1440));
+                latest.map_or(' ', |shift| shift.2).to_string()
             }
             0x18 => letter(self.own.hours, &self.hour_codes, hour),
             0x27 => letter(self.own.days, &self.day_codes, weekday(today) as usize),

@@ -5,23 +5,25 @@ mod commands;
 mod frame;
 mod inserts;
 mod message;
+mod pen;
 mod queries;
 mod serializer;
 
 use std::collections::{BTreeMap, VecDeque};
 
-use super::codes::BarStyle;
 use super::options::{self, Globals};
+use super::shapes::BarStyle;
 use crate::label::profile::Profile;
 use crate::printer::print::{Print, Scale};
 use crate::printer::simulator::{Client, VirtualPrinter, World};
 use crate::printer::typecase::Typecase;
 pub(super) use codes::{Graphics, begin};
-pub(super) use frame::{Frame, Framer, LONGEST_HOUR_CODE, Strings, from_ascii, from_bcd, latin, strings};
+pub(super) use frame::{Frame, Framer, LONGEST_HOUR_CODE, Strings, from_ascii, from_bcd, latin, shifts, strings};
 pub(super) use inserts::Insert;
 use inserts::Inserts;
 pub(super) use message::MATRICES;
 use message::{Circumstances, Message, SINGLE_5X7, Sticky};
+pub(super) use pen::{Pen, swaps_lines};
 
 /// Chapter 6: each follows a `07`.
 const ACCEPTED: u8 = 0x08;

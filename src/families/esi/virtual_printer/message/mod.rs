@@ -1,18 +1,14 @@
-//! A message as it is received (3.2, 5.7 to 5.11), and the virtual printer's own placing of it.
+//! A message as it is received (3.2, 5.7 to 5.11).
 
-use jiff::civil::DateTime;
+mod placing;
 
-use super::codes::{self, Graphics};
-use super::inserts::{Expiry, Insert, Inserts};
+use super::codes;
+use super::inserts::{Expiry, Insert};
+use super::pen::Pen;
 use super::{ACCEPTED, ILLEGAL_DATA, OUT_OF_CONTEXT, TOO_LONG, UNKNOWN};
-use crate::families::esi::codes::{BarStyle, Symbol};
-use crate::families::esi::matrix::Face;
 use crate::families::esi::options::Globals;
-use crate::label::resolve::LOGO_TEXT;
-use crate::label::units::Dots;
-use crate::printer::print::{Mark, Print, Scale};
-use crate::printer::typecase::Typecase;
-use crate::raster::bitmap::Bitmap;
+use crate::families::esi::shapes::{BarStyle, Symbol};
+pub use placing::Circumstances;
 
 /// 2.5.
 const MOST_CHARACTERS: usize = 500;
@@ -91,15 +87,6 @@ pub struct Sticky {
     pub bar_style: BarStyle,
 }
 
-#[derive(Clone, Copy, Default, PartialEq)]
-struct Pen {
-    /// Each tells which "on" command began it, so that two runs side by side stay two.
-    reverse: Option<usize>,
-    invert: Option<usize>,
-    extra_strokes: u8,
-    narrow: bool,
-}
-
 enum Thing {
     Character(char),
     Insert(Insert),
@@ -131,16 +118,6 @@ pub struct Message {
     length: usize,
     /// The reply that its terminator gets instead of a receipt.
     spoiled: Option<u8>,
-}
-
-/// What a print depends on besides its message.
-pub struct Circumstances<'a> {
-    pub inserts: &'a Inserts,
-    pub graphics: &'a Graphics,
-    pub fonts: &'a Typecase,
-    pub now: DateTime,
-    pub scale: Scale,
-    pub most_strokes: usize,
 }
 
 impl Message {
@@ -203,14 +180,12 @@ impl Message {
             return None;
         }
         match (group, code) {
-            (0x80, 0x00 | 0x01) => self.pen.reverse = (code == 0x00).then_some(self.length),
-            (0x80, 0x02 | 0x03) => self.pen.invert = (code == 0x02).then_some(self.length),
-            (0x80, 0x04..=0x07) => self.pen.extra_strokes = code - 0x04,
+            (0x80, 0x00..=0x07) => self.pen.take(code, self.length),
             // It holds no custom font.
             (0x80, 0x10) => return Some(OUT_OF_CONTEXT),
             (0x80, 0x11) => return Some(ACCEPTED),
             (0x80, 0x12 | 0x13) => {
-                self.pen.narrow = code == 0x12;
+                self.pen.take(code, self.length);
                 return Some(ACCEPTED);
             }
             (0x81, 0x00..=0x03) => return self.begin_block(self.block.matrix, code),
@@ -287,97 +262,5 @@ impl Message {
 
     pub fn shows_serializer(&self, index: usize) -> bool {
         self.things().any(|thing| matches!(thing, Thing::Insert(Insert::Serializer(own)) if *own == index))
-    }
-
-    fn code(&self, thing: &Thing, circumstances: &Circumstances) -> Option<(Symbol, String)> {
-        let Thing::Code(symbol, data) = thing else { return None };
-        Some(codes::read(*symbol, &data.iter().map(|thing| self.text(thing, circumstances)).collect::<String>()))
-    }
-
-    fn text(&self, thing: &Thing, circumstances: &Circumstances) -> String {
-        match thing {
-            Thing::Character(c) => c.to_string(),
-            Thing::Insert(insert) => circumstances.inserts.text(*insert, &self.sticky.expiries, circumstances.now),
-            Thing::Code(..) => {
-                self.code(thing, circumstances).map(|(symbol, data)| symbol.encoder.caption(&data)).unwrap_or_default()
-            }
-            Thing::Logo(_) => LOGO_TEXT.to_owned(),
-        }
-    }
-
-    /// The dots of a code or a logo.
-    fn figure(&self, thing: &Thing, height: usize, circumstances: &Circumstances) -> Option<Bitmap> {
-        match thing {
-            Thing::Logo(number) => Some(
-                number
-                    .map(|number| circumstances.graphics.characters[number].in_cell(height, false))
-                    .unwrap_or_default(),
-            ),
-            _ => self.code(thing, circumstances).map(|(symbol, data)| symbol.draw(&data, height)),
-        }
-    }
-
-    /// As 5.1.9 tells it.
-    pub fn transcript(&self, circumstances: &Circumstances) -> String {
-        let line =
-            |items: &Vec<Item>| items.iter().map(|item| self.text(&item.thing, circumstances)).collect::<String>();
-        self.blocks().map(|block| block.lines.iter().map(line).collect::<Vec<_>>().join("\t")).collect()
-    }
-
-    pub fn print(&self, circumstances: &Circumstances) -> Print {
-        let mut print = Print::blank(0, circumstances.scale);
-        print.lines = vec![String::new(); 5];
-        for block in self.blocks() {
-            let (left, mut marks) = (print.width(), Vec::new());
-            let bottom = block.rows.iter().map(|row| row.top + u32::from(row.height)).max().unwrap_or(0);
-            // The sample of 5.7.3: one invert over all lines of a block also swaps them.
-            let mut inverts = block.lines.iter().flatten().map(|item| item.pen.invert);
-            let swapped = block.lines.iter().filter(|line| !line.is_empty()).count() > 1
-                && inverts.next().is_some_and(|first| first.is_some() && inverts.all(|other| other == first));
-            for (row, items) in block.rows.iter().zip(&block.lines) {
-                let top = if swapped { bottom - row.top - u32::from(row.height) } else { row.top };
-                print.lines[row.line].extend(items.iter().map(|item| self.text(&item.thing, circumstances)));
-                marks.extend(self.draw_row(block.matrix, *row, items, (left, top), circumstances));
-            }
-            print.marks.append(&mut marks);
-            print.height = print.height.max(bottom);
-        }
-        if self.sticky.globals.readable.reverse {
-            print.reverse();
-        }
-        if self.sticky.globals.invert != self.sticky.head_inverted {
-            print.invert();
-        }
-        print
-    }
-
-    fn draw_row(
-        &self,
-        matrix: Matrix,
-        row: Row,
-        items: &[Item],
-        (mut x, top): (u32, u32),
-        with: &Circumstances,
-    ) -> Vec<Mark> {
-        let globals = Globals { tower: self.sticky.globals.tower && matrix == SINGLE_5X7, ..self.sticky.globals };
-        let mut marks = Vec::new();
-        for run in items.chunk_by(|a, b| a.pen.reverse.is_some() && a.pen.reverse == b.pen.reverse) {
-            for index in 0..run.len() {
-                let item = &run[if run[0].pen.reverse.is_some() { run.len() - 1 - index } else { index }];
-                let strokes = globals.strokes_with(item.pen.extra_strokes + 1).min(with.most_strokes);
-                let face = Face::new(with.fonts, Dots(row.height), item.pen.narrow, strokes, globals);
-                let figure = self.figure(&item.thing, row.height.into(), with);
-                let mut dots =
-                    figure.map_or_else(|| face.draw(&self.text(&item.thing, with)), |figure| figure.scaled(strokes, 1));
-                if item.pen.reverse.is_some() {
-                    dots = dots.mirrored();
-                }
-                if item.pen.invert.is_some() {
-                    dots = dots.flipped();
-                }
-                x = marks.push_mut(Mark::new(None, x, top, dots)).end().x;
-            }
-        }
-        marks
     }
 }

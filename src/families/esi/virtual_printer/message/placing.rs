@@ -1,0 +1,116 @@
+//! The virtual printer's own placing of a message.
+
+use jiff::civil::DateTime;
+
+use super::super::codes::{self, Graphics};
+use super::super::inserts::Inserts;
+use super::super::pen::swaps_lines;
+use super::{Item, Matrix, Message, Row, SINGLE_5X7, Thing};
+use crate::families::esi::options::Globals;
+use crate::families::esi::shapes::{Face, Symbol};
+use crate::label::resolve::LOGO_TEXT;
+use crate::label::units::Dots;
+use crate::printer::print::{Mark, Print, Scale};
+use crate::printer::typecase::Typecase;
+use crate::raster::bitmap::Bitmap;
+
+/// What a print depends on besides its message.
+pub struct Circumstances<'a> {
+    pub inserts: &'a Inserts,
+    pub graphics: &'a Graphics,
+    pub fonts: &'a Typecase,
+    pub now: DateTime,
+    pub scale: Scale,
+    pub most_strokes: usize,
+}
+
+impl Message {
+    pub(super) fn code(&self, thing: &Thing, circumstances: &Circumstances) -> Option<(Symbol, String)> {
+        let Thing::Code(symbol, data) = thing else { return None };
+        Some(codes::read(*symbol, &data.iter().map(|thing| self.text(thing, circumstances)).collect::<String>()))
+    }
+
+    pub(super) fn text(&self, thing: &Thing, circumstances: &Circumstances) -> String {
+        match thing {
+            Thing::Character(c) => c.to_string(),
+            Thing::Insert(insert) => circumstances.inserts.text(*insert, &self.sticky.expiries, circumstances.now),
+            Thing::Code(..) => {
+                self.code(thing, circumstances).map(|(symbol, data)| symbol.encoder.caption(&data)).unwrap_or_default()
+            }
+            Thing::Logo(_) => LOGO_TEXT.to_owned(),
+        }
+    }
+
+    /// The dots of a code or a logo.
+    fn figure(&self, thing: &Thing, height: usize, circumstances: &Circumstances) -> Option<Bitmap> {
+        match thing {
+            Thing::Logo(number) => Some(
+                number
+                    .map(|number| circumstances.graphics.characters[number].in_cell(height, false))
+                    .unwrap_or_default(),
+            ),
+            _ => self.code(thing, circumstances).map(|(symbol, data)| symbol.draw(&data, height)),
+        }
+    }
+
+    /// As 5.1.9 tells it.
+    pub fn transcript(&self, circumstances: &Circumstances) -> String {
+        let line =
+            |items: &Vec<Item>| items.iter().map(|item| self.text(&item.thing, circumstances)).collect::<String>();
+        self.blocks().map(|block| block.lines.iter().map(line).collect::<Vec<_>>().join("\t")).collect()
+    }
+
+    pub fn print(&self, circumstances: &Circumstances) -> Print {
+        let mut print = Print::blank(0, circumstances.scale);
+        print.lines = vec![String::new(); 5];
+        for block in self.blocks() {
+            let (left, mut marks) = (print.width(), Vec::new());
+            let bottom = block.rows.iter().map(|row| row.top + u32::from(row.height)).max().unwrap_or(0);
+            let swapped = swaps_lines(&block.lines, |item| item.pen);
+            for (row, items) in block.rows.iter().zip(&block.lines) {
+                let top = if swapped { bottom - row.top - u32::from(row.height) } else { row.top };
+                print.lines[row.line].extend(items.iter().map(|item| self.text(&item.thing, circumstances)));
+                marks.extend(self.draw_row(block.matrix, *row, items, (left, top), circumstances));
+            }
+            print.marks.append(&mut marks);
+            print.height = print.height.max(bottom);
+        }
+        if self.sticky.globals.readable.reverse {
+            print.reverse();
+        }
+        if self.sticky.globals.invert != self.sticky.head_inverted {
+            print.invert();
+        }
+        print
+    }
+
+    fn draw_row(
+        &self,
+        matrix: Matrix,
+        row: Row,
+        items: &[Item],
+        (mut x, top): (u32, u32),
+        with: &Circumstances,
+    ) -> Vec<Mark> {
+        let globals = Globals { tower: self.sticky.globals.tower && matrix == SINGLE_5X7, ..self.sticky.globals };
+        let mut marks = Vec::new();
+        for run in items.chunk_by(|a, b| a.pen.reverse.is_some() && a.pen.reverse == b.pen.reverse) {
+            for index in 0..run.len() {
+                let item = &run[if run[0].pen.reverse.is_some() { run.len() - 1 - index } else { index }];
+                let strokes = globals.strokes_with(item.pen.extra_strokes + 1).min(with.most_strokes);
+                let face = Face::new(with.fonts, Dots(row.height), item.pen.narrow, strokes, globals);
+                let figure = self.figure(&item.thing, row.height.into(), with);
+                let mut dots =
+                    figure.map_or_else(|| face.draw(&self.text(&item.thing, with)), |figure| figure.scaled(strokes, 1));
+                if item.pen.reverse.is_some() {
+                    dots = dots.mirrored();
+                }
+                if item.pen.invert.is_some() {
+                    dots = dots.flipped();
+                }
+                x = marks.push_mut(Mark::new(None, x, top, dots)).end().x;
+            }
+        }
+        marks
+    }
+}
