@@ -235,13 +235,17 @@ fn symbol(id: FieldId, code: &LiveCode, room: Dots, problems: &mut Problems) -> 
     symbol
 }
 
+pub fn is_itf_14(data: &str) -> bool {
+    data.len() == 14 && data.bytes().all(|byte| byte.is_ascii_digit()) && data.ends_with(check_digit(&data[..13]))
+}
+
 /// A whole ITF-14 goes without its check digit, which the printer adds again.
 ///
 /// Assumption: EAN and UPC are taken with their check digit or without, so a fixed number is sent whole.
 fn sent_instead(code: &LiveCode) -> Option<String> {
     let data = Some(&code.first).filter(|_| !code.is_live())?;
     match code.symbology {
-        Symbology::Itf => (data.len() == 14 && data.ends_with(check_digit(&data[..13]))).then(|| data[..13].to_owned()),
+        Symbology::Itf => is_itf_14(data).then(|| data[..13].to_owned()),
         other => other.retail_length().map(|_| other.completed(data, false)),
     }
 }

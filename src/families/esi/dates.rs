@@ -35,6 +35,8 @@ const DAYS: &str = "MON TUE WED THU FRI SAT SUN";
 const DAYS_WITH_THR: &str = "MON TUE WED THR FRI SAT SUN";
 /// Assumption: 5.4.22 sets no limit.
 const LONGEST_HOUR_CODE: usize = 8;
+/// Chapter 8, item 26 has the letters and the table of hours use one feature.
+const OWN_LETTERS: &str = "whether its own letters outlast a table that another label loaded. Check the first pack.";
 const A_SUNDAY: DateTime = date(2023, 1, 1).at(0, 0, 0, 0);
 
 /// Where the printer takes a date from.
@@ -65,11 +67,28 @@ pub fn items(id: FieldId, date: &LiveDate, own: OwnLetters, setup: &mut Setup, p
             },
         }
     }
-    for doubt in translator.doubts {
-        problems.warning(id, format!("Videojet's manual does not say {doubt}"));
+    for what in translator.doubts {
+        problems.warning(id, doubt(what));
     }
     *setup = translator.setup;
     items
+}
+
+/// 5.7.1 mirrors each of the printer's fields in its place, so a mirrored date is sent last part first.
+///
+/// Assumption: each insert is such a field, and so is the text between two.
+pub fn mirrored(id: FieldId, date: &LiveDate, problems: &mut Problems) -> LiveDate {
+    let fields: Vec<&[Token]> = date.format.tokens.chunk_by(|a, b| a.part().or(b.part()).is_none()).collect();
+    if fields.len() > 1 {
+        problems.warning(id, doubt("clearly how the parts of a mirrored date are ordered. Check the first pack."));
+    }
+    let mut mirrored = date.clone();
+    mirrored.format.tokens = fields.into_iter().rev().flatten().cloned().collect();
+    mirrored
+}
+
+fn doubt(what: &str) -> String {
+    format!("Videojet's manual does not say {what}")
 }
 
 fn count_quarters_from_zero(id: FieldId) -> Fix {
@@ -192,6 +211,7 @@ impl Translator<'_> {
     fn hour_code(&mut self, token: &Token) -> Result<u8, String> {
         let codes = self.codes(token, 24, 60)?;
         if self.own.hours == Some(&codes.concat()) {
+            self.doubts.push(OWN_LETTERS);
             return self.setup.need(Setting::HourCodes, Vec::new()).map(|()| 0x18);
         }
         if codes.iter().any(|code| !code.is_ascii() || code.len() > LONGEST_HOUR_CODE) {
@@ -220,8 +240,10 @@ impl Translator<'_> {
         }
         let letters = codes.concat();
         if self.own.days == Some(&letters) {
+            self.doubts.push(OWN_LETTERS);
             return Ok(vec![0x27]);
         }
+        self.doubts.push("clearly with which day its table of weekday codes starts. Check the first pack.");
         let meaning = format!("load the weekday codes {}, from Sunday", codes.join(" "));
         let load = order(meaning, &[&[0x02, 0x43], letters.as_bytes()].concat(), ONCE);
         self.setup.need(Setting::DayCodes, vec![load]).map(|()| vec![0x2B, 0x00, 0x0B])

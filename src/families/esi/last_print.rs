@@ -44,7 +44,7 @@ pub fn check(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
     let (clock, shown) = (talk.clock()?, printed.replace('\t', " | "));
     if !fewest_differences(layout, clock, &printed).is_empty() {
         let text = |slots: &Vec<&Slot>| -> String {
-            slots.iter().map(|slot| layout.label.text(&slot.source, Moment::first(clock))).collect()
+            slots.iter().map(|slot| layout.label.text(&slot.sent, Moment::first(clock))).collect()
         };
         let expected = stretches(layout).iter().map(text).collect::<Vec<_>>().join(" | ");
         let text = format!(
@@ -90,14 +90,12 @@ fn differences(layout: &EsiLayout, minute: DateTime, printed: &str) -> Vec<Diffe
             (printed.get(index).unwrap_or(&"").chars(), stretches.get(index).map_or(&[][..], |own| own));
         for (place, slot) in slots.iter().enumerate() {
             let [text, later] = [0, 11].map(|seconds| {
-                layout
-                    .label
-                    .text(&slot.source, Moment::first(minute.saturating_add(SignedDuration::from_secs(seconds))))
+                layout.label.text(&slot.sent, Moment::first(minute.saturating_add(SignedDuration::from_secs(seconds))))
             });
             let length = if place + 1 == slots.len() { usize::MAX } else { text.chars().count() };
             let held: String = rest.by_ref().take(length).collect();
             // Seconds and counters may be any number.
-            let is_counter = matches!(slot.source, Source::Counter(_));
+            let is_counter = matches!(slot.sent, Source::Counter(_));
             let agrees = |((own, later), held): ((char, char), char)| {
                 if is_counter || own != later { held.is_ascii_digit() || held == ' ' } else { held == own }
             };

@@ -45,7 +45,9 @@ impl Pen {
 /// A field, ready to be drawn and sent. A spacing has become its spaces.
 pub struct Slot {
     pub id: FieldId,
-    pub source: Source,
+    source: Source,
+    /// The same, with its parts in the order in which they are sent.
+    pub sent: Source,
     pub pen: Pen,
     pub items: Vec<Item>,
     face: Face,
@@ -261,17 +263,37 @@ impl Placer<'_> {
             Source::Space(width) => Source::Text(" ".repeat(self.spaces(piece.id, width, face.advance()))),
             _ => piece.source.clone(),
         };
+        let sent = match &source {
+            Source::Date(date) if pen.reverse => Source::Date(dates::mirrored(piece.id, date, self.problems)),
+            other => other.clone(),
+        };
         let (start, sources, end) = match &figure {
             Some(figure) => figure.spell(piece, &mut self.setup, self.problems),
-            None => (None, vec![source.clone()], None),
+            None => (None, vec![sent.clone()], None),
         };
         let data: Vec<Item> = sources.iter().flat_map(|source| self.items(piece.id, source)).collect();
+        // 5.2.24: in Unicode, the first byte of these is the one that begins a command.
+        if data.iter().any(|item| matches!(item, Item::Character('\u{1B00}'..='\u{1BFF}'))) {
+            let text = "A Videojet would take a character from U+1B00 to U+1BFF as a command. Remove it.";
+            self.problems.error(piece.id, text);
+        }
         let items = start.into_iter().chain(data).chain(end).collect();
         let characters = sources.iter().map(|source| self.label.widest(source)).sum();
         let widest = figure.as_ref().map_or(face.advance() * characters, |figure| {
             figure.width(&source) * self.globals.strokes_with(pen.strokes)
         });
-        Slot { id: piece.id, source, pen, items, face, span: self.matrix.span(height), characters, figure, widest }
+        Slot {
+            id: piece.id,
+            source,
+            sent,
+            pen,
+            items,
+            face,
+            span: self.matrix.span(height),
+            characters,
+            figure,
+            widest,
+        }
     }
 
     fn items(&mut self, id: FieldId, source: &Source) -> Vec<Item> {

@@ -20,13 +20,14 @@ const REGISTERS: &[Register] = &[
         "For a head that traverses.")]),
     // Assumption: hundredths of an inch, like the delays. 5.5.18 gives inches, and an example of 100.
     register("0313", Position, &[setting("margin", "Margin", inches(100, 3900, 2, 2),
-        "From the pack's edge to the code, in labels downloaded afterwards.")]),
+        "From the pack's edge to the code, in labels downloaded afterwards. Refused while the operator picks the jobs.")]),
     register("0147", Position, &[setting("throw-distance", "Throw distance", whole(5, 30, "mm", 1),
         "From the head to the pack. Speed compensation uses it.")]),
     register("023x", Position, &[setting("speed-compensation", "Speed compensation", Kind::Switch("3D", "3C"),
         "Keeps the code in its place when the line's speed changes.")]).pausing(),
     register("0111", Speed, &[setting("line-speed", "Line speed", whole(1, 1181, "ft/min", 2),
-        "Used without an encoder. A higher speed than the line's gives a narrower code.")]).pausing(),
+        "Used without an encoder. A higher speed than the line's gives a narrower code. A printer with a metric screen \
+         may tell it in m/min: compare it there before you save or restore it.")]).pausing(),
     register("015F", Speed, &[
         setting("encoder-pulses", "Encoder pulses", whole(1, 65_535, "a turn", 2), "As marked on the encoder."),
         setting("encoder-wheel", "Wheel circumference", inches(1, 65_535, 2, 2), "A smaller number gives a wider code."),
@@ -53,7 +54,7 @@ const REGISTERS: &[Register] = &[
         Kind::Choice(&[("metric", "Metric", "3A"), ("inches", "Inches", "3B")]), "Only for the operator.")]).pausing(),
 ];
 
-/// 5.1.11. Assumption: it tells the units in which the commands set, whatever its screen shows.
+/// 5.1.11. Assumption: it tells the units in which the commands set. The speed may be metric, and no query says so.
 fn read(wire: &mut Wire) -> Result<Values, Fault> {
     let mut talk = Talk::open(wire)?.0;
     let setup = talk.data::<21>("read the line's settings", &[0x0D, 0x00], PARAMETERS_ACCEPTED)?;

@@ -7,7 +7,7 @@ use crate::label::batch::{Batch, Moment};
 use crate::label::date::format::{CodeTable, Token};
 use crate::label::date::part::Part;
 use crate::label::date::{DateKind, Direction, Round, Weekday};
-use crate::suite::support::{Rig, assert_refused, at, compiled, place_for, preview};
+use crate::suite::support::{Rig, assert_refused, at, compiled, place, place_for, preview};
 
 /// Live in the preview, live on the virtual printer, and as a batch date on a printer of another family.
 #[track_caller]
@@ -102,10 +102,12 @@ fn hour_and_weekday_codes_load_a_table_unless_the_printer_has_the_letters() {
     assert_sends(&label, "[1B 84 2C 1B 84 2B 00 0B]");
     let cases = [("2027-01-03T08:00", "JG"), ("2027-01-04T23:59", "ZA")];
     assert_reads(&label, &cases);
+    let warns = |label: &Label, words| place(label).problems.iter().any(|problem| problem.text.contains(words));
+    assert!(warns(&label, "table of weekday codes starts"));
     HOUR_LETTERS.set(&mut label.profile, "a-z");
     DAY_LETTERS.set(&mut label.profile, "monday");
     assert_sends(&label, "[1B 84 18 1B 84 27]");
-    assert!(!holds(&compiled(&label), "[1B 02]"));
+    assert!(!holds(&compiled(&label), "[1B 02]") && warns(&label, "own letters outlast a table"));
     assert_reads(&label, &cases);
 
     let both = [coded(Part::Hour, "ABCDEFGHJKLMNPQRSTUVWXYZ"), Token::Part(Part::AmPm)];

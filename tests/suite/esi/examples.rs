@@ -2,7 +2,9 @@
 
 use super::super::options::{NARROW, STROKES, TOWER};
 use super::{assert_prints, assert_sends, esi, in_format, listening, rig, vj};
+use crate::job::stored;
 use crate::label::units::Dots;
+use crate::link::wire::Watch;
 use crate::raster::font::Font;
 use crate::suite::support::{Rig, at, bytes, label, noon, preview};
 
@@ -247,4 +249,28 @@ fn clearing_all_buffers_clears_the_remote_data() {
     assert_eq!(rig.printed(), "A7");
     rig.say(&bytes("1B 01 01 41 1B 84 2A 01 0D"));
     assert_eq!(rig.printed(), "A");
+}
+
+/// 5.7.1: fields of one character each stay in their order, as on the 1000 series.
+#[test]
+fn mirroring_leaves_the_printers_fields_in_their_order() {
+    let rig = listening();
+    rig.say(&esi("[1B 80 00 1B 84 09]/[1B 84 04 0D]"));
+    let mut apart = vj(&["{date:Y}/{date:EEE}"]);
+    apart.lines[0].iter_mut().for_each(|field| field.style.reverse = true);
+    assert_eq!(rig.simulator.pass_product().unwrap().bitmap(), preview(&apart, noon(), 1).bitmap());
+
+    let mut date = vj(&["{date:DD. MM}"]);
+    date.lines[0][0].style.reverse = true;
+    assert_sends(&date, "[1B 80 00 1B 84 2B 00 01]. [1B 84 2B 00 04 1B 80 01]");
+    rig.load(&date);
+    assert_prints(&rig, &date);
+    assert_eq!(preview(&date, noon(), 1).bitmap(), preview(&vj(&["15. 03"]), noon(), 1).bitmap().mirrored());
+    assert!(stored::compare(&rig.order(&date), Watch::default(), &noon).unwrap().same);
+}
+
+/// 5.1.11, byte 3: the internal encoder, multi-stroke 1, and bit 0.
+#[test]
+fn the_print_setup_tells_of_reverse_barcodes() {
+    assert_eq!(rig().say(&bytes("1B 03 0D 1B 00 0D 00"))[2 + 4 + 2], 0x85);
 }

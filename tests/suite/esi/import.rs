@@ -24,6 +24,7 @@ fn the_examples_print_as_on_the_printer() {
         ("[1B][04][08][1B][80][00]TOP LINE[09]MIDDLE LINE[09]BOTTOM LINE[0D]", "5x7-tri"),
         ("[1B][04][08][1B][80][02]TOP LINE[09]MIDDLE LINE[09]BOTTOM LINE[0D]", "5x7-tri"),
         ("[1B][04][01][1B][80][00]A[1B][84][05]B[1B][80][01]C[0D]", "5x7"),
+        ("[1B][04][01][1B][80][00]AB[1B][84][03]/[1B][84][01][0D]", "5x7"),
     ];
     for (example, format) in examples {
         let (imported, rig) = (import(example), Rig::new(&label("vj1580", &[]).profile));
@@ -88,4 +89,20 @@ fn the_examples_of_codes_and_logos_become_fields() {
         assert_eq!(lines(&import(example).label), [line]);
     }
     assert_gap(&import("[1B][81][07]RAM # 1 [1B][82][00][0D]"), "graphics character 1");
+}
+
+#[test]
+fn what_a_label_would_print_otherwise_is_a_gap() {
+    // 5.4.2, bytes 1 and 2.
+    let counter = |start: &str| {
+        let digits: String = "000010000099900000001".chars().map(|digit| format!("[3{digit}]")).collect();
+        import(&format!("[1B][02][01]{start}[01]{digits}[00][1B][84][00][0D]"))
+    };
+    assert_eq!(counter("[41][03]").gaps, [""; 0]);
+    assert_gap(&counter("[41][00]"), "as many places");
+    assert_gap(&counter("[45][03]"), "signal from outside");
+    assert_gap(&counter("[49][03]"), "No Code No Run");
+    // 5.11.1, and the example of 5.11.69, whose commands are none of 4.11.
+    assert_gap(&import("[1B][04][07][1B][85][00]09521234543213[1B][85][01][0D]"), "adds a check digit");
+    assert_gap(&import("[1B][04][07][1B][85][82](01)05012345123455(10)ABC[1B][85][83][0D]"), "1B 85 82");
 }

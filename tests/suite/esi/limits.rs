@@ -126,3 +126,9 @@ fn each_remedy_of_the_layout_works() {
         }
     }
 }
+
+/// 5.2.24. A plant's own font can have it, and `1B 01` would be sent.
+#[test]
+fn no_character_begins_a_command() {
+    assert_refused(&vj(&["\u{1B01}"]), "U+1B00 to U+1BFF");
+}

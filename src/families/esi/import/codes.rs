@@ -1,10 +1,13 @@
 //! The codes of 5.11, and the logos of 5.8.25 and 5.10.61.
 
 use super::super::Esi;
+use super::super::codes::is_itf_14;
 use super::super::shapes::{BarStyle, Symbol};
 use super::super::virtual_printer::begin;
 use super::Held;
+use crate::label::code::{Code, Data, Symbology};
 use crate::label::code_data::SEPARATOR;
+use crate::label::field::Content;
 use crate::label::logo::Picture;
 use crate::printer::import::{Atom, Imported};
 use crate::printer::import_codes::{replace_mark, switch};
@@ -31,7 +34,16 @@ pub fn code(Symbol { encoder, readable, style }: Symbol, mut data: Vec<Atom>, to
             replace_mark(&mut data, mark, meaning);
         }
     }
-    to.code(&Esi, encoder.symbology, data, &options)
+    let atom = to.code(&Esi, encoder.symbology, data, &options);
+    if let Atom::Other(Content::Code(Code { symbology: Symbology::Itf, data: Data::Plain(data), .. })) = &atom
+        && let [Content::Text(digits)] = data.as_slice()
+        && is_itf_14(digits)
+    {
+        to.gap(format!(
+            "The printer adds a check digit and a zero to {digits}. A label prints it as an ITF-14, without."
+        ));
+    }
+    atom
 }
 
 /// `number` counts the graphics characters from 0.

@@ -156,6 +156,14 @@ fn counter(index: usize, held: &Held, to: &mut Imported, with_carrier: bool) -> 
     if let Some(carrier) = carrier.filter(|_| with_carrier) {
         counter(carrier, held, to, false)?;
     }
+    if data[1] == 0 {
+        to.gap(format!("{} takes only as many places as it has digits. Here spaces keep its width.", name(index)));
+    }
+    for (bit, what) in [(0x04, "restarts on a signal from outside"), (0x08, "is set to \"No Code No Run\"")] {
+        if data[0] & bit != 0 {
+            to.gap(format!("{} {what}, which a label cannot state. A download switches that off.", name(index)));
+        }
+    }
     let counter = Counter {
         first,
         last,

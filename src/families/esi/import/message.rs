@@ -5,7 +5,7 @@ use super::super::blocks::{Footprint, cut};
 use super::super::matrix::{MATRICES, Matrix};
 use super::super::options::{Globals, NARROW, STROKES, TOWER};
 use super::super::shapes::Face;
-use super::super::virtual_printer::{Frame, Pen, swaps_lines};
+use super::super::virtual_printer::{Frame, Pen, ends, swaps_lines};
 use super::super::wire::ESC;
 use super::{Held, codes, inserts};
 use crate::label::field::{Content, Field, Style};
@@ -78,8 +78,7 @@ fn read_blocks(frames: &[Frame], held: &Held, to: &mut Imported) -> Vec<Block> {
                 }
                 [0x82, number @ (0 | 1)] => atom = Some(codes::graphics(number, held, to)),
                 [0x84, 0x43, _, ref name @ ..] => atom = Some(to.logo(&readable(name), None)),
-                // The others of these switch a Code 128's set or add a function character.
-                [0x85, code, ref data @ ..] if !matches!(code, 0x1B..=0x1F | 0x32) => {
+                [0x85, code, ref data @ ..] if ends(code) || codes::symbol(code, data, held).is_some() => {
                     let next = codes::symbol(code, data, held).map(|symbol| (symbol, Vec::new()));
                     let ended = std::mem::replace(&mut open, next).map(|(symbol, data)| codes::code(symbol, data, to));
                     block.rows.last_mut().into_iter().zip(ended).for_each(|(row, code)| row.push((pen, code)));
@@ -153,16 +152,8 @@ impl Placer {
             let line = if swapped { own.lines.checked_sub(line + own.span(height)).unwrap_or(line) } else { line };
             let mut row = Row { line, height, fields: Vec::new() };
             let mut at = *x;
-            for run in atoms.chunk_by(|a, b| a.0.reverse == b.0.reverse) {
-                let mut fields = Vec::new();
-                for part in run.chunk_by(|a, b| a.0 == b.0) {
-                    let style = self.style(part[0].0, height);
-                    fields.extend(self.to.fields(&style, part.iter().map(|(_, atom)| atom.clone())));
-                }
-                // 5.7.1 mirrors the run as a whole.
-                if run[0].0.reverse.is_some() {
-                    fields.reverse();
-                }
+            for run in atoms.chunk_by(|a, b| a.0 == b.0) {
+                let fields = self.fields(run, height);
                 for field in fields {
                     at += row.fields.push_mut(self.placed(field, height, Some(at))).width;
                 }
@@ -171,6 +162,17 @@ impl Placer {
         }
         *x += rows.iter().map(Row::width).max().unwrap_or_default();
         rows
+    }
+
+    /// For atoms of one pen. 5.7.1 mirrors each insert and each text in its place, but a label a whole date.
+    fn fields(&mut self, run: &[(Pen, Atom)], height: Dots) -> Vec<Field> {
+        let (style, atom) = (self.style(run[0].0, height), |(_, atom): &(Pen, Atom)| atom.clone());
+        if !style.reverse {
+            return self.to.fields(&style, run.iter().map(atom));
+        }
+        let is_text = |(_, atom): &(Pen, Atom)| matches!(atom, Atom::Other(Content::Text(_)));
+        let in_a_mirror = run.chunk_by(|a, b| is_text(a) && is_text(b)).rev().flatten();
+        self.to.fields(&style, in_a_mirror.map(atom)).into_iter().rev().collect()
     }
 
     fn style(&self, pen: Pen, height: Dots) -> Style {

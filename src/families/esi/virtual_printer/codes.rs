@@ -51,6 +51,15 @@ pub fn begin(code: u8, data: &[u8], style: BarStyle) -> Option<Symbol> {
     Some(symbol)
 }
 
+/// Assumption: the end of any code ends every kind, as in the example of 5.11.17.
+pub fn ends(code: u8) -> bool {
+    matches!(
+        code,
+        0x01 | 0x03 | 0x05 | 0x07 | 0x0D | 0x0F | 0x14 | 0x16 | 0x19 | 0x22..=0x29 | 0x30 | 0x31 | 0x45 | 0x46
+    ) || matches!(code, 0x47..=0x5B if code % 2 == 1)
+        || matches!(code, 0x66..=0x6B)
+}
+
 fn qr_size(version: u8) -> Size {
     Size::new(17 + 4 * usize::from(version), 17 + 4 * usize::from(version))
 }

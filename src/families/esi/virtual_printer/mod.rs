@@ -17,7 +17,7 @@ use crate::label::profile::Profile;
 use crate::printer::print::{Print, Scale};
 use crate::printer::simulator::{Client, VirtualPrinter, World};
 use crate::printer::typecase::Typecase;
-pub(super) use codes::{Graphics, begin};
+pub(super) use codes::{Graphics, begin, ends};
 pub(super) use frame::{Frame, Framer, LONGEST_HOUR_CODE, Strings, from_ascii, from_bcd, latin, shifts, strings};
 pub(super) use inserts::Insert;
 use inserts::Inserts;

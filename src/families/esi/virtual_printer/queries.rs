@@ -66,6 +66,7 @@ impl VirtualVideojet {
         let globals = self.sticky.globals.readable;
         let mut setup = vec![0; 21];
         setup[2] = 0x80 | (2 << globals.strokes) | (u8::from(globals.reverse) << 1);
+        setup[2] |= u8::from(self.sticky.bar_style.inverse);
         for (code, at) in
             [(0x10, 3), (0x11, 5), (0x12, 7), (0x20, 9), (0x0F, 11), (0x49, 16), (0x47, 19), (0x13, 20), (0x3C, 14)]
         {

@@ -239,10 +239,7 @@ impl Message {
             }
             // The other controls of Code 128 change the bars, but not what they hold.
             (_, 0x1B..=0x1F) => {}
-            (
-                _,
-                0x01..=0x07 | 0x0D | 0x0F | 0x14 | 0x16 | 0x19 | 0x22..=0x29 | 0x30 | 0x31 | 0x45..=0x5B | 0x66..=0x6B,
-            ) => self.in_code = false,
+            _ if codes::ends(code) => self.in_code = false,
             _ => return Some(UNKNOWN),
         }
         None

@@ -69,7 +69,7 @@ impl Message {
             let swapped = swaps_lines(&block.lines, |item| item.pen);
             for (row, items) in block.rows.iter().zip(&block.lines) {
                 let top = if swapped { bottom - row.top - u32::from(row.height) } else { row.top };
-                print.lines[row.line].extend(items.iter().map(|item| self.text(&item.thing, circumstances)));
+                print.lines[row.line].extend(as_read(items).map(|item| self.text(&item.thing, circumstances)));
                 marks.extend(self.draw_row(block.matrix, *row, items, (left, top), circumstances));
             }
             print.marks.append(&mut marks);
@@ -94,9 +94,9 @@ impl Message {
     ) -> Vec<Mark> {
         let globals = Globals { tower: self.sticky.globals.tower && matrix == SINGLE_5X7, ..self.sticky.globals };
         let mut marks = Vec::new();
-        for run in items.chunk_by(|a, b| a.pen.reverse.is_some() && a.pen.reverse == b.pen.reverse) {
-            for index in 0..run.len() {
-                let item = &run[if run[0].pen.reverse.is_some() { run.len() - 1 - index } else { index }];
+        for field in fields(items) {
+            for index in 0..field.len() {
+                let item = &field[if field[0].pen.reverse.is_some() { field.len() - 1 - index } else { index }];
                 let strokes = globals.strokes_with(item.pen.extra_strokes + 1).min(with.most_strokes);
                 let face = Face::new(with.fonts, Dots(row.height), item.pen.narrow, strokes, globals);
                 let figure = self.figure(&item.thing, row.height.into(), with);
@@ -113,4 +113,15 @@ impl Message {
         }
         marks
     }
+}
+
+/// 5.7.1 mirrors each field in its place. Assumption: an insert is a field, and so is a stretch of text.
+fn fields(items: &[Item]) -> impl DoubleEndedIterator<Item = &[Item]> {
+    items.chunk_by(|a, b| a.pen == b.pen && matches!((&a.thing, &b.thing), (Thing::Character(_), Thing::Character(_))))
+}
+
+/// A mirrored run is read in a mirror, where its last field comes first.
+fn as_read(items: &[Item]) -> impl Iterator<Item = &Item> {
+    let runs = items.chunk_by(|a, b| a.pen.reverse.is_some() && a.pen.reverse == b.pen.reverse);
+    runs.flat_map(|run| fields(run).rev().flatten())
 }
