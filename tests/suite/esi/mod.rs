@@ -5,6 +5,7 @@ mod dates;
 mod examples;
 mod import;
 mod limits;
+mod trials;
 
 use crate::label::Label;
 use crate::label::date::format::Token;
