@@ -10,6 +10,7 @@ use crate::label::question::Answered;
 use crate::label::resolve::Unanswered;
 use crate::link::traffic::Command;
 use crate::printer::download::Fingerprint;
+use crate::printer::stream::REMOTE_DATA;
 use crate::store::FileError;
 use crate::store::ledger::{Fate, Ledger};
 use crate::store::table::Table;
@@ -32,6 +33,7 @@ pub struct Rows {
     /// The questions, in the order of each row's values.
     names: Vec<String>,
     pub all: Vec<Row>,
+    has_serials: bool,
     pub warning: Option<FileError>,
 }
 
@@ -54,7 +56,8 @@ impl Rows {
         }
         let table = Table::open(path, &names)?;
         let columns = names.iter().map(|name| table.column(name)).collect::<Result<Vec<_>, _>>()?;
-        let (mut rows, mut serials) = (Self { names, all: Vec::new(), warning: None }, HashMap::new());
+        let (mut rows, mut serials) =
+            (Self { names, all: Vec::new(), has_serials: false, warning: None }, HashMap::new());
         for row in table.rows() {
             let (number, mut values, mut key) = (table.number(row), Vec::new(), Vec::new());
             for ((name, question), column) in questions.iter().zip(&columns) {
@@ -74,7 +77,8 @@ impl Rows {
             key.sort_unstable();
             rows.all.push(Row { number, values, key: key.join("\t") });
         }
-        if serials.is_empty() {
+        rows.has_serials = !serials.is_empty();
+        if !rows.has_serials {
             let all: Vec<String> = rows.all.iter().map(|row| row.values.join("\t")).collect();
             let list = Fingerprint::of(all.join("\n").as_bytes());
             rows.all.iter_mut().enumerate().for_each(|(index, row)| row.key = format!("{list} {index}"));
@@ -88,11 +92,18 @@ impl Rows {
         Standing { printed: with(Fate::Printed).count(), unused: with(Fate::Unused).count(), in_doubt }
     }
 
+    /// Whether they may travel in a way that repeats the last one after a cut.
+    pub fn may_repeat(&self, order: &Order) -> bool {
+        REMOTE_DATA.is_on(&order.profile) && !self.has_serials
+    }
+
     /// What carries a row to the order's printer. It is laid out like any label, so the same is refused.
     pub fn command(&self, row: &Row, order: &Order) -> Result<Command, String> {
         let mut batch = order.batch.clone();
         batch.answers.extend(self.names.iter().cloned().zip(row.values.iter().cloned()));
-        let placed = families::place(&order.label, &order.profile, &batch, Unanswered::IsError)?;
+        let mut profile = order.profile.clone();
+        REMOTE_DATA.switch(&mut profile, self.may_repeat(order));
+        let placed = families::place(&order.label, &profile, &batch, Unanswered::IsError)?;
         let error = placed.problems.errors().next().map(|error| error.text.clone());
         let command = placed.layout.for_product().filter(|_| error.is_none());
         command.ok_or_else(|| format!("The label cannot show {}. {}", row.words(), error.unwrap_or_default()))

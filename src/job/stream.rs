@@ -55,9 +55,14 @@ pub fn ledger(order: &Order, home: &Home) -> Result<Ledger, FileError> {
     if order.target.is_practice() { Ok(Ledger::default()) } else { Ledger::open(home, &order.label.name) }
 }
 
-fn effect() -> Effect {
-    let text = "Packs pass uncoded until the first value has arrived, and again once the values end, the stream is \
-                stopped or the link is cut.";
+fn effect(may_repeat: bool) -> Effect {
+    let text = if may_repeat {
+        "Packs pass uncoded until the first value has arrived, and again once the values end or the stream is stopped. \
+         With remote data, packs repeat the last value while none waits, and after a cut until the next download."
+    } else {
+        "Packs pass uncoded until the first value has arrived, and again once the values end, the stream is \
+         stopped or the link is cut."
+    };
     Effect { kind: EffectKind::WaitsForValues, text: text.to_owned() }
 }
 
@@ -70,6 +75,9 @@ struct Queues {
     last: Option<usize>,
     /// How often the printer was found with nothing left to print, while rows were unsent.
     ran_dry: usize,
+    /// As [`Feed::repeats`] tells at the end, and whether the printer may go on repeating.
+    repeats: Option<u64>,
+    left_repeating: bool,
 }
 
 impl Stream<'_> {
@@ -87,18 +95,20 @@ impl Stream<'_> {
             Err(why) => return refuse(why),
         };
         let Some(open) = model.family.feed() else { return refuse(format!("A {} has no queue.", model.title)) };
-        let always = || order.target.memory(home).is_ok_and(|memory| memory.always_yes.contains(&effect().kind));
+        // A yes to uncoded packs is none to repeated values, so that one is asked for each time.
+        let (effect, lasts) = (effect(rows.may_repeat(&order)), !rows.may_repeat(&order));
+        let always = || lasts && order.target.memory(home).is_ok_and(|memory| memory.always_yes.contains(&effect.kind));
         if !(order.consent.everything
-            || order.consent.effects.contains(&effect())
+            || order.consent.effects.contains(&effect)
             || order.consent.remembered && always())
         {
-            return Outcome::Asks(Questions { effects: vec![effect()], wrong_clock: None });
+            return Outcome::Asks(Questions { effects: vec![effect], wrong_clock: None });
         }
         // It is asked apart from the download's effects, and so is remembered apart.
-        if order.consent.effects.pop_if(|last| *last == effect()).is_some() && order.consent.remember {
-            order.target.remember(home, |memory| memory.always_yes.extend([effect().kind])).ok();
+        if order.consent.effects.pop_if(|last| *last == effect).is_some() && order.consent.remember && lasts {
+            order.target.remember(home, |memory| memory.always_yes.extend([effect.kind])).ok();
         }
-        order.consent.effects.retain(|agreed| *agreed != effect());
+        order.consent.effects.retain(|agreed| *agreed != effect);
         order.consent.values_follow = true;
         let download = match super::download(&order, home, watch.clone(), now) {
             Outcome::Ended(ending) if ending.verdict.is_success() => ending,
@@ -111,6 +121,8 @@ impl Stream<'_> {
             let fed = self.feed(&mut *feed, &mut wire, &mut queues, watch);
             // Also after a fault, where the link still allows it: nobody follows what waits in the printer.
             let closed = feed.close(&mut wire);
+            queues.repeats = feed.repeats();
+            queues.left_repeating = queues.repeats.is_some() && closed.is_err();
             fed?;
             self.count(&mut queues, closed?)
         });
@@ -132,6 +144,9 @@ impl Stream<'_> {
             });
             self.count(queues, feed.printed(wire, WAIT)?)?;
             queues.ran_dry += usize::from(queues.in_printer.is_empty() && !queues.unsent.is_empty());
+            if feed.repeats().is_some_and(|repeats| repeats > 0) {
+                break;
+            }
             wire.begin_afresh();
         }
         Ok(())
@@ -175,17 +190,28 @@ impl Stream<'_> {
     fn ending(&self, download: Ending, ended: Result<(), Stop>, queues: &Queues) -> Ending {
         let (printed, doubted) = (count(queues.printed, "value"), queues.in_printer.len());
         let mut text = format!("Printed {printed}, with {doubted} in doubt and {} unsent.", queues.unsent.len());
-        text += " Packs pass uncoded until the next stream or download.";
+        text += if queues.left_repeating {
+            " The printer may put its last value on every pack. Stop the line, then stream or download again."
+        } else {
+            " Packs pass uncoded until the next stream or download."
+        };
         if self.order.target.is_practice() {
             text += " This was practice on the virtual printer: no line changed.";
         }
         let mut notes = download.notes;
-        notes.extend((queues.ran_dry > 0).then(|| {
-            format!(
-                "The printer's queue ran empty {}, so packs may have passed uncoded.",
-                count(queues.ran_dry, "time")
-            )
-        }));
+        let (times, harm) =
+            (count(queues.ran_dry, "time"), queues.repeats.map_or("passed uncoded", |_| "repeated a value"));
+        notes.extend(
+            (queues.ran_dry > 0).then(|| format!("The printer's queue ran empty {times}, so packs may have {harm}.")),
+        );
+        let repeated = queues.repeats.filter(|repeats| *repeats > 0).map(|repeats| {
+            format!("No value waited, so {} repeated the one before. Check the last packs.", count(repeats, "pack"))
+        });
+        let ended = match (repeated, ended) {
+            (Some(repeated), Err(Stop(why))) => Err(Stop(format!("{repeated} {why}"))),
+            (Some(repeated), Ok(())) => Err(Stop(repeated)),
+            (None, ended) => ended,
+        };
         let ending = match ended {
             Err(Stop(why)) => Ending::new(Verdict::NeedsAttention, format!("{why} {text}")),
             Ok(()) if doubted > 0 => Ending::new(Verdict::NeedsAttention, format!("It was stopped. {text}")),

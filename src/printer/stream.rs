@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::option::{OptionKind, OptionSpec};
 use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::traffic::Command;
@@ -12,6 +13,14 @@ pub type OpenFeed = fn(&mut Wire, &Profile) -> Result<Box<dyn Feed>, Fault>;
 
 /// How long a print that has begun may take to be reported.
 pub const SETTLING: Duration = Duration::from_millis(500);
+
+/// For a family with a shorter way, on which a value can repeat. The job withholds it from rows with a serial number.
+pub const REMOTE_DATA: OptionSpec = OptionSpec {
+    key: "remote-data",
+    title: "Streams by remote data",
+    help: "For a long label on a slow link. A cut then repeats the last value, so serial numbers never go this way.",
+    kind: OptionKind::Switch,
+};
 
 pub enum Offer {
     Taken,
@@ -29,4 +38,9 @@ pub trait Feed {
 
     /// Drops the values that still wait, and tells how many were printed in all.
     fn close(&mut self, wire: &mut Wire) -> Result<u64, Fault>;
+
+    /// Where the last value prints again while none waits ([`REMOTE_DATA`]): how often that is known to have happened.
+    fn repeats(&self) -> Option<u64> {
+        None
+    }
 }

@@ -1,17 +1,19 @@
 //! A value for each product. Whatever happens to the link, no serial number is printed twice.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use super::support::{Rig, Trouble, assert_refused, bytes, compiled, ended, label, noon, place_for, same};
-use crate::job::Outcome;
 use crate::job::rows::{Rows, Standing};
 use crate::job::stream::{Progress, Stream};
+use crate::job::{self, Consent, Order, Outcome};
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
 use crate::link::Link;
 use crate::link::wire::Watch;
 use crate::printer::download::{Ending, Verdict};
 use crate::printer::print::Print;
+use crate::printer::stream::REMOTE_DATA;
 use crate::store::ledger::Ledger;
 use crate::store::{FileError, Home};
 
@@ -31,6 +33,13 @@ pub fn serials(numbers: impl IntoIterator<Item = usize>) -> Vec<String> {
 impl Line {
     pub fn new(model: &str, rows: usize) -> Self {
         Self::with(label(model, &["{serial:code:4}"]), &format!("code\n{}", serials(1..=rows).join("\n")))
+    }
+
+    /// Values that are no serial numbers, on a printer whose profile allows remote data.
+    pub fn by_remote_data(model: &str, rows: usize) -> Self {
+        let mut label = label(model, &["{each:code:4}"]);
+        REMOTE_DATA.switch(&mut label.profile, true);
+        Self::with(label, &format!("code\n{}", serials(1..=rows).join("\n")))
     }
 
     fn with(label: Label, rows: &str) -> Self {
@@ -220,4 +229,111 @@ fn the_ledger_survives_a_torn_line_and_serves_one_stream_at_a_time() {
     assert_eq!(line.standing(), Standing { printed: 1, unused: 2, in_doubt: vec!["row 3: S002".to_owned()] });
     std::fs::write(&path, sample.replace("printed", "prinXed")).unwrap();
     assert!(line.open().err().unwrap().why.contains("line 3 cannot be read"));
+}
+
+fn holds(all: &[u8], part: &str) -> bool {
+    all.windows(bytes(part).len()).any(|window| window == bytes(part))
+}
+
+/// The bytes are those of the Videojet's 5.4.21 and 5.10.39.
+#[test]
+fn remote_data_prints_the_same_packs_with_fewer_bytes() {
+    let lines =
+        ["MATURE CHEDDAR É {date+90d:DD MMM YYYY} PACKED {date:DD/MM/YY hh:mm}", "NET {each:kg:1..4} KG {each:at:1}"];
+    let [whole, short] = [false, true].map(|remote| {
+        let mut label = label("vj1880", &lines);
+        REMOTE_DATA.switch(&mut label.profile, remote);
+        let mut line = Line::with(label, &format!("kg;at\n{}", "1,5;É\n12;B\n".repeat(20)));
+        assert!(line.run(|_, _, _| {}).verdict.is_success());
+        line.pass(2);
+        line
+    });
+    assert!(short.packs.len() == 40 && whole.packs.iter().zip(&short.packs).all(|(a, b)| same(a, b)));
+    let sent = short.rig.traffic().0;
+    assert!(holds(&sent, "1B 02 40 04 00 31 00 2C 00 35 00 20 01 00 C9 00 00 00 00 00 00 00 00 1B"));
+    assert!(holds(&sent, "1B 84 2A 01") && holds(&sent, "1B 84 2A 02"));
+    assert!(sent.len() * 2 < whole.rig.traffic().0.len());
+}
+
+#[test]
+fn serial_numbers_codes_and_long_values_never_travel_as_remote_data() {
+    let (long, seven) = ("A".repeat(51), "{each:a:1}".repeat(7));
+    for (text, value) in
+        [("{serial:a:1}{each:b:1}", "1"), ("{qr:{each:a:1}}", "1"), ("{each:a:51}", &long), (&seven, "1")]
+    {
+        let mut label = label("vj1880", &[text]);
+        label.profile.format = "16x24".to_owned();
+        REMOTE_DATA.switch(&mut label.profile, true);
+        let mut line = Line::with(label, &format!("a;b\n{value};2"));
+        assert!(line.run(|_, _, _| {}).verdict.is_success(), "{text}");
+        assert!(line.packs.len() == 1 && !holds(&line.rig.traffic().0, "1B 02 40"), "{text}");
+    }
+}
+
+#[test]
+fn a_repeat_of_remote_data_is_counted_and_ends_the_stream() {
+    let mut line = Line::by_remote_data("vj1880", 5);
+    let ending = line.run(|_, _, _| {});
+    line.pass(2);
+    assert_eq!(line.printed(), serials([1, 2, 3, 4, 5, 5]));
+    assert!(ending.verdict == Verdict::NeedsAttention && ending.text.contains("so 1 pack repeated"), "{ending:?}");
+    assert_eq!(line.standing(), Standing { printed: 5, ..Standing::default() });
+
+    // Three packs pass between the count and the next record, and only two values wait for them.
+    let mut line = Line::by_remote_data("vj1880", 20);
+    let ending = line.run(|rig, _, _| {
+        let conveyor = rig.simulator.clone();
+        let meddle = move |sent: &[u8], own: Vec<u8>| {
+            if sent == bytes("1B 00 02") && own.ends_with(b"00000002") {
+                (0..3).for_each(|_| drop(conveyor.pass_product()));
+            }
+            own
+        };
+        rig.trouble(Trouble { meddle: Some(Arc::new(meddle)), ..Trouble::default() });
+    });
+    assert_eq!(line.printed(), serials([1, 2, 5, 5]));
+    assert!(ending.text.contains("so 2 packs repeated"), "{ending:?}");
+    assert_eq!(line.standing(), Standing { printed: 5, unused: 15, in_doubt: Vec::new() });
+}
+
+#[test]
+fn a_cut_in_remote_data_is_told_and_prints_only_whole_values() {
+    let mut whole = Line::by_remote_data("vj1880", 6);
+    whole.run(|_, _, _| {});
+    for cut in 0..whole.rig.traffic().0.len() {
+        let mut line = Line::by_remote_data("vj1880", 6);
+        line.rig.trouble(Trouble { cut_sent: Some(cut), silently: cut % 2 == 0, ..Trouble::default() });
+        let ending = line.run(|_, _, _| {});
+        line.rig.trouble(Trouble::default());
+        job::status(&line.rig.target, &line.label.profile, Watch::default()).unwrap();
+        line.pass(7);
+        let printed = line.printed();
+        assert!(printed.is_sorted() && printed.iter().all(|pack| serials(1..=6).contains(pack)), "{cut}: {printed:?}");
+        let told = ending.verdict == Verdict::NeedsAttention && ending.text.contains("last value on every pack");
+        assert!(told || printed.is_sorted_by(|a, b| a < b), "{cut}: {ending:?}");
+        line.rig.load(&label("vj1880", &["PLAIN"]));
+        assert_eq!(line.rig.printed(), "PLAIN");
+    }
+}
+
+#[test]
+fn remote_data_needs_its_own_yes_and_a_printer_that_queues_it() {
+    let mut line = Line::by_remote_data("vj1880", 4);
+    let (rows, mut ledger) = line.open().unwrap();
+    let order = &Order { consent: Consent::default(), ..line.rig.order(&line.label) };
+    let stream = Stream { order, rows: &rows, ledger: &mut ledger, ahead: 4, progress: &mut |_| {} };
+    let Outcome::Asks(questions) = stream.run(&line.home(), &Watch::default(), &noon) else { panic!() };
+    assert!(questions.effects[0].text.contains("repeat the last value"));
+    drop(ledger);
+
+    let meddle = |sent: &[u8], mut own: Vec<u8>| {
+        if sent.starts_with(&bytes("1B 02 40")) {
+            own[2] = 0x07;
+        }
+        own
+    };
+    line.rig.trouble(Trouble { meddle: Some(Arc::new(meddle)), ..Trouble::default() });
+    assert!(line.run(|_, _, _| {}).text.contains("no queue for remote data"));
+    line.pass(1);
+    assert_eq!((line.packs.len(), line.standing().unused), (0, 4));
 }

@@ -20,6 +20,11 @@ pub fn usual_reports() -> Order {
     order("report each message received", &[0x01, 0x06, 0x18], TWICE)
 }
 
+/// 5.2.19.
+pub fn print_until_next() -> Order {
+    order("print each message until the next", &[0x01, 0x17], ONCE)
+}
+
 /// Puts the label in the old one's place. Of a streamed label no message is sent yet: its sample must never print.
 pub fn take_over(layout: &EsiLayout) -> [Order; 2] {
     if layout.label.streamed.is_empty() { [drop_waiting(), message(layout)] } else { [print_once(), drop_all()] }
@@ -27,11 +32,9 @@ pub fn take_over(layout: &EsiLayout) -> [Order; 2] {
 
 /// What binds to the next message or to its receipt, and so leaves the one that is printing alone.
 pub fn preamble(layout: &EsiLayout) -> Vec<Order> {
-    let repeat =
-        layout.label.streamed.is_empty().then(|| order("print each message until the next", &[0x01, 0x17], ONCE));
     [usual_reports()]
         .into_iter()
-        .chain(repeat)
+        .chain(layout.label.streamed.is_empty().then(print_until_next))
         .chain(layout.setup.expiry_orders())
         .chain(super::codes::style_orders(&layout.setup))
         .collect()

@@ -5,6 +5,7 @@ use super::codes::Figure;
 use super::compile::{self, Item};
 use super::matrix::{MATRICES, Matrix};
 use super::options::{self, Globals, NARROW, OwnLetters, STROKES, TOWER};
+use super::remote::Record;
 use super::setup::{Serializer, Setup};
 use super::shapes::Face;
 use super::wire::{message_mode, start_printing, stop_printing};
@@ -74,6 +75,7 @@ pub struct EsiLayout {
     pub globals: Globals,
     pub blocks: Vec<Block<Slot>>,
     pub setup: Setup,
+    pub record: Record,
     scale: Scale,
 }
 
@@ -91,7 +93,8 @@ impl EsiLayout {
             problems.error(None, "A Videojet has tower print only in the print format of 1 line of 5x7.").offer(fix);
         }
         let fonts = Typecase::new(&super::Esi, profile);
-        let mut placer = Placer { label: &label, profile, fonts, matrix, globals, setup: Setup::default(), problems };
+        let (setup, record) = (Setup::default(), Record::new(&label, profile, problems));
+        let mut placer = Placer { label: &label, profile, fonts, matrix, globals, setup, record: &record, problems };
         let lines = placer.lines();
         let setup = placer.setup;
         let mut blocks = blocks::cut(lines);
@@ -106,6 +109,7 @@ impl EsiLayout {
             globals,
             blocks,
             setup,
+            record,
             scale: options::PITCH.scale(profile),
             label,
         }
@@ -218,6 +222,7 @@ struct Placer<'a> {
     matrix: &'static Matrix,
     globals: Globals,
     setup: Setup,
+    record: &'a Record,
     problems: &'a mut Problems,
 }
 
@@ -297,6 +302,9 @@ impl Placer<'_> {
     }
 
     fn items(&mut self, id: FieldId, source: &Source) -> Vec<Item> {
+        if let Some(place) = self.record.insert(id) {
+            return vec![Item::Insert(place)];
+        }
         match source {
             Source::Text(text) => text.chars().map(Item::Character).collect(),
             Source::Date(date) => dates::items(id, date, OwnLetters::of(self.profile), &mut self.setup, self.problems),

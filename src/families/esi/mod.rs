@@ -14,6 +14,7 @@ mod last_print;
 mod layout;
 mod matrix;
 mod options;
+mod remote;
 mod settings;
 mod setup;
 mod shapes;

@@ -3,6 +3,7 @@
 use crate::label::profile::Profile;
 use crate::label::words::list;
 use crate::printer::option::{OptionKind, OptionSpec, Pitch};
+use crate::printer::stream::REMOTE_DATA;
 
 pub const REVERSE: OptionSpec = OptionSpec {
     key: "global-reverse",
@@ -59,7 +60,8 @@ pub const DAY_LETTERS: OptionSpec = OptionSpec {
 /// 60 strokes to the inch.
 pub const PITCH: Pitch = Pitch::new(423);
 
-pub static OF_PROFILE: [OptionSpec; 10] = [
+pub static OF_PROFILE: [OptionSpec; 11] = [
+    REMOTE_DATA,
     REVERSE,
     REVERSE_CHARACTERS,
     INVERT,

@@ -1,12 +1,13 @@
 //! A value for each product: a whole message for each, stacked (3.1.5) and printed once (5.2.18).
 //!
-//! Remote data would be shorter, but it stays until the next arrives (3.1.2.2), so a cut would repeat a serial number.
+//! Nothing prints while none waits, so a cut repeats no value. Remote data is shorter, but does repeat.
 
 use std::time::Duration;
 
 use super::compile;
 use super::conversation::Talk;
 use super::layout::EsiLayout;
+use super::remote::{self, Records};
 use super::wire::{ACCEPTED, MESSAGE_RECEIVED, ONCE, Order, PRINT_COUNT, TWICE, next_reply, order, refusal};
 use crate::label::profile::Profile;
 use crate::link::fault::Fault;
@@ -16,8 +17,8 @@ use crate::printer::stream::{Feed, Offer, SETTLING};
 
 /// In the fingerprint of a download that leaves the printer printing each message once.
 pub const MARK: &[u8] = b"a message for each product";
-/// 3.1.5.
-const STACK_FULL: u8 = 0x40;
+/// 3.1.5 and 5.4.21.
+pub const QUEUE_FULL: u8 = 0x40;
 /// 5.1.3: eight digits.
 const COUNT_WRAPS_AT: u64 = 100_000_000;
 
@@ -25,30 +26,39 @@ pub fn print_once() -> Order {
     order("print each message once", &[0x01, 0x16], ONCE)
 }
 
-/// 5.2.2. Unlike 5.3.6, it keeps no copy of the last print, which could print again.
+/// 5.2.2. Unlike 5.3.6, it drops remote data too, and keeps no copy of the last print, which could print again.
 pub fn drop_all() -> Order {
     order("drop all messages", &[0x01, 0x01], &[ACCEPTED, 0x07])
 }
 
+/// The message, after its record of remote data if it has one.
 pub fn for_product(layout: &EsiLayout) -> Command {
     let mut orders = vec![compile::message(layout)];
     if layout.needs_unicode() {
         orders.insert(0, compile::encoding(true));
         orders.push(compile::encoding(false));
     }
-    Command::new(
-        "send a product's message",
-        orders.into_iter().flat_map(|order| order.command.bytes).collect::<Vec<_>>(),
-    )
+    let mut bytes = layout.record.bytes().unwrap_or_default();
+    bytes.extend(orders.into_iter().flat_map(|order| order.command.bytes));
+    Command::new("send a product's message", bytes)
 }
 
-struct Stack {
-    prints_before: u64,
+struct Queue {
+    count_before: u64,
+    /// `None` while whole messages are stacked.
+    records: Option<Records>,
 }
 
-fn prints(talk: &mut Talk) -> Result<u64, Fault> {
-    let digits = talk.data::<8>("count the prints", &[0x02], PRINT_COUNT)?;
-    readable(&digits).trim().parse().map_err(|_| talk.wire.garbled())
+pub fn read_count(digits: [u8; 8]) -> Option<u64> {
+    readable(&digits).trim().parse().ok()
+}
+
+fn count(talk: &mut Talk) -> Result<u64, Fault> {
+    read_count(talk.data("count the prints", &[0x02], PRINT_COUNT)?).ok_or_else(|| talk.wire.garbled())
+}
+
+fn prints_between(before: u64, now: u64) -> u64 {
+    (now + COUNT_WRAPS_AT - before) % COUNT_WRAPS_AT
 }
 
 pub fn open(wire: &mut Wire, _: &Profile) -> Result<Box<dyn Feed>, Fault> {
@@ -57,37 +67,63 @@ pub fn open(wire: &mut Wire, _: &Profile) -> Result<Box<dyn Feed>, Fault> {
     let reports = order("report each print", &[0x01, 0x06, 0x10], TWICE);
     [print_once(), drop_all(), reports].iter().try_for_each(|order| talk.give(order))?;
     talk.wire.pause(SETTLING)?;
-    Ok(Box::new(Stack { prints_before: prints(&mut talk)? }))
+    Ok(Box::new(Queue { count_before: count(&mut talk)?, records: None }))
 }
 
-impl Feed for Stack {
-    fn offer(&mut self, wire: &mut Wire, values: &Command) -> Result<Offer, Fault> {
-        wire.send(values)?;
-        let deadline = wire.due(64);
-        loop {
-            let code = next_reply(wire, deadline)?;
-            match (code, refusal(code)) {
-                (MESSAGE_RECEIVED, _) => return Ok(Offer::Taken),
-                (STACK_FULL, _) => return Ok(Offer::Declined("The printer's queue is full.".to_owned())),
-                // It may be about one insert, with the rest of the message taken.
-                (_, Some(why)) => return Err(Fault::Refused { command: values.meaning.clone(), why: why.to_owned() }),
-                _ => {}
-            }
+fn stack(wire: &mut Wire, message: &Command) -> Result<Offer, Fault> {
+    wire.send(message)?;
+    let deadline = wire.due(64);
+    loop {
+        let code = next_reply(wire, deadline)?;
+        match (code, refusal(code)) {
+            (MESSAGE_RECEIVED, _) => return Ok(Offer::Taken),
+            (QUEUE_FULL, _) => return Ok(Offer::Declined("The printer's queue is full.".to_owned())),
+            // It may be about one insert, with the rest of the message taken.
+            (_, Some(why)) => return Err(Fault::Refused { command: message.meaning.clone(), why: why.to_owned() }),
+            _ => {}
         }
+    }
+}
+
+impl Queue {
+    fn values_printed(&mut self, talk: &mut Talk) -> Result<u64, Fault> {
+        let prints = prints_between(self.count_before, count(talk)?);
+        Ok(self.records.as_mut().map_or(prints, |records| records.printed(prints)))
+    }
+}
+
+impl Feed for Queue {
+    fn offer(&mut self, wire: &mut Wire, values: &Command) -> Result<Offer, Fault> {
+        let Some((record, message)) = remote::split(&values.bytes) else { return stack(wire, values) };
+        let mut talk = Talk { wire };
+        if self.records.is_none() {
+            self.records = Records::open(&mut talk, record, message)?;
+        }
+        let Some(records) = &mut self.records else {
+            let why = "The printer shows no queue for remote data. Switch the profile's option remote-data off.";
+            return Ok(Offer::Declined(why.to_owned()));
+        };
+        records.offer(&mut talk, record, |count| prints_between(self.count_before, count))
     }
 
     /// A report only ends the wait. The printer's own count tells how many, so a lost report loses nothing.
     fn printed(&mut self, wire: &mut Wire, wait: Duration) -> Result<u64, Fault> {
+        let mut talk = Talk { wire };
+        self.records.iter_mut().try_for_each(|records| records.begin(&mut talk))?;
         // Reports that came during an offer were skipped, and so the wait is kept short.
-        wire.await_any(wait / 5)?;
-        Ok((prints(&mut Talk { wire })? + COUNT_WRAPS_AT - self.prints_before) % COUNT_WRAPS_AT)
+        talk.wire.await_any(wait / 5)?;
+        self.values_printed(&mut talk)
     }
 
     fn close(&mut self, wire: &mut Wire) -> Result<u64, Fault> {
         let mut talk = Talk { wire };
         talk.give(&drop_all())?;
         talk.give(&compile::usual_reports())?;
-        wire.pause(SETTLING)?;
-        self.printed(wire, Duration::ZERO)
+        talk.wire.pause(SETTLING)?;
+        self.values_printed(&mut talk)
+    }
+
+    fn repeats(&self) -> Option<u64> {
+        self.records.as_ref().map(|records| records.repeats)
     }
 }

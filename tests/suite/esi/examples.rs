@@ -265,7 +265,9 @@ fn mirroring_leaves_the_printers_fields_in_their_order() {
     assert_sends(&date, "[1B 80 00 1B 84 2B 00 01]. [1B 84 2B 00 04 1B 80 01]");
     rig.load(&date);
     assert_prints(&rig, &date);
-    assert_eq!(preview(&date, noon(), 1).bitmap(), preview(&vj(&["15. 03"]), noon(), 1).bitmap().mirrored());
+    let mut typed = vj(&["15. 03"]);
+    typed.lines[0][0].style.reverse = true;
+    assert_prints(&rig, &typed);
     assert!(stored::compare(&rig.order(&date), Watch::default(), &noon).unwrap().same);
 }
 
@@ -273,4 +275,15 @@ fn mirroring_leaves_the_printers_fields_in_their_order() {
 #[test]
 fn the_print_setup_tells_of_reverse_barcodes() {
     assert_eq!(rig().say(&bytes("1B 03 0D 1B 00 0D 00"))[2 + 4 + 2], 0x85);
+}
+
+/// 5.4.21 and 5.10.39. By 3.1.2.2, the last record prints until another comes.
+#[test]
+fn records_of_remote_data_wait_and_the_last_one_stays() {
+    let (rig, record) = (listening(), |value: char| format!("[1B 02 40 01 00]{value}[{}]", "00 ".repeat(9)));
+    rig.say(&esi("A [1B 84 2A 01 0D]"));
+    assert_eq!(rig.printed(), "A Default Text");
+    replay(&rig, &[(&record('1'), "[07 08 63]"), (&record('2'), "[07 08 62]"), ("[1B 02 40 33]", "[07 29]")]);
+    assert_eq!([rig.printed(), rig.printed(), rig.printed()], ["A 1", "A 2", "A 2"]);
+    assert!(rig.say(&esi(&record('3').repeat(101))).ends_with(&esi("[07 08 00 07 40]")));
 }

@@ -33,7 +33,7 @@ impl VirtualVideojet {
             (0x01, 0x01) => {
                 (from.draft, self.current) = (None, None);
                 // 5.2.2: the remote data goes too.
-                self.inserts.set(0x40, &[0; 10]);
+                self.inserts.clear_records();
                 self.queue.clear();
                 &[ACCEPTED, 0x07]
             }
@@ -55,7 +55,10 @@ impl VirtualVideojet {
             }
             (0x02, 0x05 | 0x06) => set_clock(data, world).map_or(ILLEGAL, |()| TWICE),
             // 5.4.21: the free space follows.
-            (0x02, 0x40) if self.inserts.set(code, data).is_some() => return [replies(ONCE), vec![99]].concat(),
+            (0x02, 0x40) if self.inserts.free_space() == 0 || world.mischief().refuses => &[0x40],
+            (0x02, 0x40) if self.inserts.set(code, data).is_some() => {
+                return [replies(ONCE), vec![self.inserts.free_space()]].concat();
+            }
             (0x02, _) => self.special(code, data),
             (0x03, _) => self.attribute(code, data),
             (0x04, _) => MATRICES.into_iter().find(|matrix| matrix.global == code).map_or(&[UNKNOWN][..], |matrix| {

@@ -1,7 +1,10 @@
 //! What each insert of 5.10 prints, and the settings that it prints from (5.4).
 
+use std::collections::VecDeque;
+
 use jiff::civil::{Date, DateTime};
 
+use super::LONGEST_QUEUE;
 use super::frame::{LONGEST_HOUR_CODE, LONGEST_REMOTE_FIELD, Strings, from_bcd, latin, shifts, strings};
 use super::serializer::Serializer;
 use crate::families::esi::options::OwnLetters;
@@ -116,7 +119,9 @@ pub struct Inserts {
     day_codes: Vec<String>,
     own: OwnLetters,
     ucn_length: usize,
+    /// The record that prints, and those that wait.
     remote: Vec<String>,
+    records: VecDeque<Vec<String>>,
 }
 
 fn each(letters: &str) -> Vec<String> {
@@ -138,7 +143,25 @@ impl Inserts {
             own: OwnLetters::of(profile),
             ucn_length: 3,
             remote: vec!["Default Text".to_owned(); 10],
+            records: VecDeque::new(),
         }
+    }
+
+    /// 5.4.21. Assumption: it counts records, and there is room for as many as for messages.
+    pub fn free_space(&self) -> u8 {
+        (LONGEST_QUEUE - self.records.len()) as u8
+    }
+
+    /// 3.1.2.2: while none waits, the last one prints again.
+    pub fn next_record(&mut self) {
+        if let Some(record) = self.records.pop_front() {
+            self.remote = record;
+        }
+    }
+
+    pub fn clear_records(&mut self) {
+        self.records.clear();
+        self.remote.fill(String::new());
     }
 
     /// Takes a command of group 02. `None` where its parameters are wrong, and nothing has changed.
@@ -161,7 +184,7 @@ impl Inserts {
                         &field.chunks(2).map(|c| u16::from_be_bytes([c[0], c[1]])).collect::<Vec<_>>(),
                     )
                 };
-                self.remote = fields.into_iter().map(text).collect();
+                self.records.push_back(fields.into_iter().map(text).collect());
             }
             (0x41, _) => match strings(data, 24, 1, LONGEST_HOUR_CODE) {
                 Strings::Whole(codes) if printable(&codes.concat()) => {

@@ -179,6 +179,9 @@ impl VirtualVideojet {
         let Some(message) = self.queue.pop_front().or(again) else {
             return (None, if self.print_once { self.report(Report::PrintOnceError, 0x23) } else { Vec::new() });
         };
+        if message.shows_remote_data() {
+            self.inserts.next_record();
+        }
         let circumstances = self.circumstances(world);
         let print = message.print(&circumstances);
         self.last_printed = message.transcript(&circumstances);

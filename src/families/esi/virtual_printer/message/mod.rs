@@ -251,10 +251,14 @@ impl Message {
         let characters: usize = written.map(|thing| self.text(thing, circumstances).chars().count()).sum();
         let too_long = || characters > MOST_CHARACTERS || self.print(circumstances).width() > MOST_STROKES;
         // Remote data may yet make a code sound. Assumption: a code without data stays blank.
-        let waits = self.things().any(|thing| matches!(thing, Thing::Insert(Insert::Remote(_))));
+        let waits = self.shows_remote_data();
         let mut codes = self.things().filter_map(|thing| self.code(thing, circumstances));
         let illegal = !waits && codes.any(|(symbol, data)| !data.is_empty() && symbol.encoder.encode(&data).is_err());
         self.spoiled.or(illegal.then_some(ILLEGAL_DATA)).or_else(|| too_long().then_some(TOO_LONG))
+    }
+
+    pub fn shows_remote_data(&self) -> bool {
+        self.things().any(|thing| matches!(thing, Thing::Insert(Insert::Remote(_))))
     }
 
     pub fn shows_serializer(&self, index: usize) -> bool {
