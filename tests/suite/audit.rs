@@ -162,6 +162,18 @@ fn code_tables_with_a_repeated_entry_or_an_end() {
 }
 
 #[test]
+fn a_batch_date_that_outgrows_its_barcode() {
+    let mut label = ax("{code39:{batchdate:YYMMM}}");
+    label.each_content_mut(&mut |content| {
+        if let Content::Date { format, .. } = content {
+            format.language = crate::label::date::names::Language::French;
+        }
+    });
+    // Août is the first month from June with a letter that Code 39 lacks.
+    assert!(only(&label, Trap::Outgrows, "2026-08-01").text.contains("Code 39 cannot hold"));
+}
+
+#[test]
 fn a_batch_date_that_outgrows_its_area() {
     let mut label = ending_in("{batchdate:YY MM}", Token::Part(Part::MonthFullName));
     let print = super::support::preview(&ax("26 AUGUST"), noon(), 1);
