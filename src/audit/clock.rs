@@ -132,7 +132,7 @@ fn repeated_hour(subject: &Subject, zone: &TimeZone) -> Option<Finding> {
 }
 
 fn clock_ends(subject: &Subject, model: &Model) -> Option<Finding> {
-    let year = model.family.last_year()?;
+    let year = model.family.facts().last_year?;
     let live = || subject.dates.iter().filter(|date| date.is_live());
     let shift = subject.label.fields().find(|(_, field)| matches!(field.content, Content::Shift(_))).map(|(id, _)| id);
     let any = live().map(|date| date.id).next().or(shift)?;

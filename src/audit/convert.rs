@@ -75,7 +75,7 @@ fn only_choice(text: String, choice: &str) -> Difference {
 }
 
 fn lost_options(old: &Label, new: &Profile) -> Vec<Difference> {
-    let specs = families::model(&old.profile.model).map_or(&[][..], |model| model.family.options());
+    let specs = families::model(&old.profile.model).map_or(&[][..], |model| model.family.facts().options);
     let lost = old.profile.options.iter().filter(|(key, value)| new.options.get(*key) != Some(value));
     let difference = |(key, value): (&String, &String)| {
         let title = specs.iter().find(|spec| spec.key == key).map_or(key.as_str(), |spec| spec.title);

@@ -47,7 +47,7 @@ impl Do {
             saved.clone().or(label.as_ref().map(|label| label.profile.clone())).or(self.model.map(Model::profile));
         let profile =
             profile.ok_or_else(|| usage(format!("say which printer is at {} with --model or --label.", self.to)))?;
-        let errands = families::model(&profile.model)?.family.errands();
+        let errands = families::model(&profile.model)?.family.facts().errands;
         let Some(task) = self.task else {
             errands.iter().for_each(|errand| say(format!("{}: {}", errand.id, errand.title)));
             return Ok(());

@@ -63,7 +63,7 @@ impl ProfileArguments {
                 .map_err(|why| format!("The font {name:?} {why}. See \"dotmark fonts list --model {}\".", model.id))?;
         }
         let mut problems = Problems::default();
-        crate::printer::option::check_options(model.family.options(), &profile, None, &mut problems);
+        crate::printer::option::check_options(model.family.facts().options, &profile, None, &mut problems);
         problems.errors().next().map_or(Ok(()), |problem| Err(problem.text.clone()))?;
         model.family.virtual_printer(&profile)?;
         Ok(profile)

@@ -45,7 +45,7 @@ impl Settings {
     pub fn run(self, home: &Home) -> Result<(), Failure> {
         let (target, profile) = self.printer.find(None, home)?;
         let (model, name) = (families::model(&profile.model)?, &target.name);
-        let table = model.family.settings();
+        let table = model.family.facts().settings;
         let mut wanted = Values::new();
         for (key, value) in &self.set {
             let value = table.find(key)?.1.tidy(value)?;

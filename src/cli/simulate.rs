@@ -92,7 +92,7 @@ impl Simulate {
         if let Some(folder) = &tray.folder {
             disk::make_folder_of(&folder.join("1"))?;
         }
-        let (listener, address) = server::listen(&self.listen, family.wiring().serial)
+        let (listener, address) = server::listen(&self.listen, family.facts().wiring.serial)
             .map_err(|error| format!("cannot listen on {}: {error}. Choose another port.", self.listen))?;
         say(format!("listening on {address}"));
 

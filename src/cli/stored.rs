@@ -85,7 +85,7 @@ fn list(printer: &Printer, json: bool, home: &Home) -> Result<(), Failure> {
             .iter()
             .for_each(|entry| say(format!("{}{}", entry.name, if entry.printing { "  (printing)" } else { "" })));
     }
-    warn(format!("note: {}", families::model(&profile.model)?.family.stored().limits));
+    warn(format!("note: {}", families::model(&profile.model)?.family.facts().stored.limits));
     Ok(())
 }
 
@@ -110,7 +110,8 @@ fn compare(order: &Order, json: bool) -> Result<(), Failure> {
 impl Named {
     fn change(self, deed: Deed, home: &Home) -> Result<(), Failure> {
         let (target, profile) = self.printer.find(None, home)?;
-        let change = deed.of(families::model(&profile.model)?.family.stored()).map_err(|why| failed(&target, &why))?;
+        let change =
+            deed.of(families::model(&profile.model)?.family.facts().stored).map_err(|why| failed(&target, &why))?;
         if !self.yes {
             warn(change.asks);
             return Err(not_agreed(&target));

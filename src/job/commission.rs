@@ -41,7 +41,7 @@ impl Step {
     fn label(trial: &Trial, profile: &Profile, at: DateTime) -> Result<Label, String> {
         let mut label = Label { name: NAME.to_owned(), profile: profile.clone(), ..Label::default() };
         let family = families::model(&profile.model)?.family;
-        if let Some(format) = family.format_for(trial.lines.len()).filter(|_| family.sends_format()) {
+        if let Some(format) = family.format_for(trial.lines.len()).filter(|_| family.facts().sends_format) {
             label.profile.format = format;
         }
         for text in trial.lines {
@@ -132,7 +132,7 @@ pub struct Commissioning {
 impl Commissioning {
     /// `at` is the printer's time.
     pub fn new(profile: &Profile, at: DateTime) -> Self {
-        let trials = families::model(&profile.model).map_or(&[][..], |model| model.family.trials());
+        let trials = families::model(&profile.model).map_or(&[][..], |model| model.family.facts().trials);
         let step = |trial| Step {
             trial,
             label: Step::label(trial, profile, at),

@@ -94,7 +94,7 @@ impl Facts {
             model.and_then(|model| model.family.formats().into_iter().find(|known| known.id == profile.format));
         facts.add("print format", format.map_or(profile.format.clone(), |format| format.title));
         facts.add("month-end rule", profile.month_end.words());
-        facts.options(&profile.options, model.map_or(&[], |model| model.family.options()));
+        facts.options(&profile.options, model.map_or(&[], |model| model.family.facts().options));
         profile.fonts.iter().for_each(|(font, table)| facts.add(format!("font {font}"), table));
         profile.font_numbers.iter().for_each(|(font, number)| facts.add(format!("number of font {font}"), number));
         for (number, head) in (1..).zip(&profile.heads.chain) {
@@ -117,7 +117,7 @@ impl Facts {
         facts.switch("mirrored", style.reverse);
         facts.switch("upside down", style.invert);
         style.position.into_iter().for_each(|position| facts.add("position", format!("{} mils", position.0)));
-        facts.options(&style.options, family.map_or(&[], |family| family.field_options()));
+        facts.options(&style.options, family.map_or(&[], |family| family.facts().field_options));
         facts
     }
 

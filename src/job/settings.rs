@@ -60,7 +60,7 @@ pub enum Outcome {
 
 pub fn read(target: &Target, profile: &Profile, watch: Watch) -> Result<Values, String> {
     let model = families::model(&profile.model)?;
-    let read = |mut wire: Wire| (model.family.settings().read)(&mut wire);
+    let read = |mut wire: Wire| (model.family.facts().settings.read)(&mut wire);
     target.connect(model, watch).and_then(read).map_err(|fault| fault.to_string())
 }
 
@@ -104,7 +104,7 @@ pub fn change(
         Ok(model) => model,
         Err(why) => return Outcome::Refused(why),
     };
-    let table = model.family.settings();
+    let table = model.family.facts().settings;
     let opened = target.connect(model, watch).and_then(|mut wire| Ok(((table.read)(&mut wire)?, wire)));
     let (held, mut wire) = match opened {
         Ok(opened) => opened,
@@ -169,7 +169,7 @@ fn verify(model: &Model, profile: &Profile, changes: &[Change], after: &Values) 
                 notes.extend(moved.map(|read| format!("{} stands at {read} by now.", setting.title)));
             }
         }
-        let option = model.family.options().iter().find(|option| option.key == setting.key);
+        let option = model.family.facts().options.iter().find(|option| option.key == setting.key);
         notes.extend(option.filter(|option| option.value(profile) != *new).map(|option| {
             format!(
                 "The printer's profile still differs in \"{}\". Change it there too before a download.",
@@ -178,7 +178,7 @@ fn verify(model: &Model, profile: &Profile, changes: &[Change], after: &Values) 
         }));
     }
     let settings = count(changes.len(), "setting");
-    let (verdict, text) = match (wrong.is_empty(), confirmed, model.family.settings().answers) {
+    let (verdict, text) = match (wrong.is_empty(), confirmed, model.family.facts().settings.answers) {
         (false, ..) => (Verdict::NeedsAttention, format!("{}. Set that at the printer.", list(wrong, "and"))),
         (_, true, _) => (Verdict::Verified, format!("Changed {settings}, and read back the same.")),
         (.., true) => (Verdict::Accepted, format!("The printer took {settings}. Not all could be read back.")),

@@ -43,14 +43,14 @@ fn talk<T>(
 
 pub fn entries(target: &Target, profile: &Profile, watch: Watch) -> Result<Vec<Entry>, String> {
     let model = families::model(&profile.model)?;
-    let store = model.family.stored();
+    let store = model.family.facts().stored;
     talk(target, model, watch, store.list.ok_or(store.limits)?)
 }
 
 /// Without a name, the label that is printing.
 pub fn read(target: &Target, profile: &Profile, name: Option<&str>, watch: Watch) -> Result<Imported, String> {
     let model = families::model(&profile.model)?;
-    let store = model.family.stored();
+    let store = model.family.facts().stored;
     let read = store.read.filter(|_| name.is_none() || store.reads_by_name()).ok_or(store.limits)?;
     name.map_or(Ok(()), store.check_name)?;
     talk(target, model, watch, |wire| read(wire, profile, name))?.ok_or_else(|| match name {
@@ -62,7 +62,7 @@ pub fn read(target: &Target, profile: &Profile, name: Option<&str>, watch: Watch
 /// Without a name, the label that the commands leave printing. The error follows the file's name.
 pub fn from_capture(bytes: &[u8], profile: &Profile, name: Option<&str>) -> Result<Imported, String> {
     let model = families::model(&profile.model)?;
-    let mut all = (model.family.stored().decode)(bytes, profile);
+    let mut all = (model.family.facts().stored.decode)(bytes, profile);
     all.retain(|imported| imported.label.fields().next().is_some());
     let mut names: Vec<String> = all.iter().map(|imported| format!("{:?}", imported.label.name)).collect();
     names.sort();
@@ -87,7 +87,7 @@ pub fn change(deed: Deed, target: &Target, profile: &Profile, name: &str, clerk:
     let home = clerk.home;
     let run = || {
         let model = families::model(&profile.model)?;
-        let store = model.family.stored();
+        let store = model.family.facts().stored;
         let change = deed.of(store)?;
         (store.check_name)(name)?;
         if let Some(rule) = super::approval::guard(target, home).filter(|_| deed == Deed::Select) {
@@ -131,7 +131,7 @@ pub fn compare(order: &Order, watch: Watch, now: &dyn Fn() -> DateTime) -> Resul
     if let Some(error) = placed.problems.errors().next() {
         return Err(format!("The label cannot be compared yet. {}", error.text));
     }
-    let (model, store) = (placed.model, placed.model.family.stored());
+    let (model, store) = (placed.model, placed.model.family.facts().stored);
     let read = store.read.ok_or(store.limits)?;
     if store.compare_text.is_some() && label.contents().any(|own| matches!(own, Content::Code(_) | Content::Logo(_))) {
         return Err("This printer tells only text, so a code or a logo cannot be compared. Scan a pack.".to_owned());

@@ -94,7 +94,7 @@ impl Stream<'_> {
             Ok(model) => model,
             Err(why) => return refuse(why),
         };
-        let Some(open) = model.family.feed() else { return refuse(format!("A {} has no queue.", model.title)) };
+        let Some(open) = model.family.facts().feed else { return refuse(format!("A {} has no queue.", model.title)) };
         // A yes to uncoded packs is none to repeated values, so that one is asked for each time.
         let (effect, lasts) = (effect(rows.may_repeat(&order)), !rows.may_repeat(&order));
         let always = || lasts && order.target.memory(home).is_ok_and(|memory| memory.always_yes.contains(&effect.kind));

@@ -91,13 +91,13 @@ impl Target {
             Route::Practice { connect, .. } => return Ok(Wire::new(connect(), watch)),
             Route::Port(address) => address,
         };
-        let wiring = model.family.wiring();
+        let wiring = model.family.facts().wiring;
         let link = link::open(address, wiring.serial).map_err(|fault| match fault {
             Fault::PortClosed(_) => Fault::Unreachable(format!("{fault} {}", wiring.when_refused)),
             other => other,
         })?;
         let mut wire = Wire::new(link, watch);
-        wire.station = address.station.or(model.family.usual_station());
+        wire.station = address.station.or(model.family.facts().usual_station);
         Ok(wire)
     }
 

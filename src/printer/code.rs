@@ -11,7 +11,7 @@ pub struct CodeForm {
 }
 
 /// The ways in which a printer takes a logo. With neither, it prints none.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub struct LogoForms {
     /// It can be sent the dots.
     pub uploads: bool,

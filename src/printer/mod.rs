@@ -92,8 +92,41 @@ pub struct Wiring {
     pub when_refused: &'static str,
 }
 
+/// What the printers of a family have and can do. The window and the command line show its tables by themselves.
+pub struct Facts {
+    pub wiring: Wiring,
+    /// The printer's number on a bus where its address states none. `None` for printers that have no bus.
+    pub usual_station: Option<NonZeroU8>,
+    /// Whether a download sets the format. The label's own then counts, whatever a saved printer's profile says.
+    pub sends_format: bool,
+    pub options: &'static [OptionSpec],
+    /// The keys of the options that a download sets for its label alone. The label's own count, like its format.
+    pub sent_options: &'static [&'static str],
+    /// What a field can have besides its font size, bold, reverse and invert.
+    pub field_options: &'static [OptionSpec],
+    /// Whether a field can state its position along the product.
+    pub places_freely: bool,
+    /// Whether a counter can start again with each shift.
+    pub counts_by_shift: bool,
+    /// The last year that its clock can be set to.
+    pub last_year: Option<i16>,
+    /// The symbologies that it prints, each with its options. The first of a kind is the one to start with.
+    pub codes: &'static [CodeForm],
+    pub logos: LogoForms,
+    pub errands: &'static [Errand],
+    pub settings: &'static setting::Table,
+    /// How its stored labels are reached, and how its commands are read back into a label.
+    pub stored: &'static stored::Store,
+    /// `None` for printers that have no queue for a value for each product.
+    pub feed: Option<stream::OpenFeed>,
+    /// The test labels for commissioning.
+    pub trials: &'static [Trial],
+}
+
 /// The driver of one protocol. Each method that takes a wire gets in step with the printer first.
 pub trait Family: Sync {
+    fn facts(&self) -> &'static Facts;
+
     /// The first is the default, and the one that a virtual printer starts with.
     fn formats(&self) -> Vec<Format>;
 
@@ -102,76 +135,14 @@ pub trait Family: Sync {
         None
     }
 
-    /// Whether a download sets the format. The label's own then counts, whatever a saved printer's profile says.
-    fn sends_format(&self) -> bool {
-        false
-    }
-
-    /// The keys of the options that a download sets for its label alone. The label's own count, like its format.
-    fn sent_options(&self) -> &'static [&'static str] {
-        &[]
-    }
-
     /// The first is what a field has until another is chosen.
     fn font_sizes(&self, profile: &Profile) -> Vec<FontSize>;
 
     /// Those that a profile can name a table for.
     fn fonts(&self) -> Vec<PrinterFont>;
 
-    fn options(&self) -> &'static [OptionSpec];
-
-    /// What a field can have besides its font size, bold, reverse and invert.
-    fn field_options(&self) -> &'static [OptionSpec] {
-        &[]
-    }
-
-    /// The symbologies that it prints, each with its options. The first of a kind is the one to start with.
-    fn codes(&self) -> &'static [CodeForm] {
-        &[]
-    }
-
-    fn logos(&self) -> LogoForms {
-        LogoForms::default()
-    }
-
-    /// Whether a field can state its position along the product.
-    fn places_freely(&self) -> bool {
-        false
-    }
-
     /// The heads that a profile comes to. `None` for printers whose heads the user does not describe.
     fn heads(&self, _profile: &Profile) -> Option<Heads> {
-        None
-    }
-
-    /// Whether a counter can start again with each shift.
-    fn counts_by_shift(&self) -> bool {
-        false
-    }
-
-    /// The printer's number on a bus where its address states none. `None` for printers that have no bus.
-    fn usual_station(&self) -> Option<NonZeroU8> {
-        None
-    }
-
-    fn errands(&self) -> &'static [Errand] {
-        &[]
-    }
-
-    fn settings(&self) -> &'static setting::Table;
-    /// How its stored labels are reached, and how its commands are read back into a label.
-    fn stored(&self) -> &'static stored::Store;
-
-    /// `None` for printers that have no queue for a value for each product.
-    fn feed(&self) -> Option<stream::OpenFeed> {
-        None
-    }
-
-    /// The test labels for commissioning.
-    fn trials(&self) -> &'static [Trial];
-
-    /// The last year that its clock can be set to.
-    fn last_year(&self) -> Option<i16> {
         None
     }
 
@@ -179,8 +150,6 @@ pub trait Family: Sync {
     fn unsettles(&self, _errand: &Errand) -> bool {
         false
     }
-
-    fn wiring(&self) -> Wiring;
 
     /// Places the label as the printer will. With errors it still places what it can, so that they can be shown.
     fn lay_out(&self, label: Resolved, profile: &Profile, problems: &mut Problems) -> Box<dyn Layout>;

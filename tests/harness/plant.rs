@@ -76,7 +76,7 @@ impl Plant {
         for (number, models) in (0..count).zip(families::FAMILIES.iter().cycle()) {
             let (model, loopback) = (&models[0], "tcp://127.0.0.1:0".parse().unwrap());
             let simulator = simulators.push_mut(simulator(model));
-            let serving = ports.push_mut(simulator.listen(&loopback, model.family.wiring().serial).unwrap());
+            let serving = ports.push_mut(simulator.listen(&loopback, model.family.facts().wiring.serial).unwrap());
             let profile = families::profile_for(model, &Default::default(), LINES.len());
             let printer =
                 printers.push_mut(SavedPrinter::new(format!("Coder {number}"), serving.address.clone(), profile));

@@ -62,8 +62,12 @@ impl Link for Conveyor {
 }
 
 pub fn products_a_minute() {
-    for model in families::FAMILIES.iter().map(|models| &models[0]).filter(|model| model.family.feed().is_some()) {
-        let label = label(model.id, &["EXP {date+2y:MM/YYYY}", "SN {serial:code:12}"]);
+    for (model, kind, option) in
+        [("ax350i", "serial", None), ("vj1580", "serial", None), ("vj1580", "each", Some("remote-data"))]
+    {
+        let mut label = label(model, &["EXP {date+2y:MM/YYYY}", &format!("SN {{{kind}:code:12}}")]);
+        label.profile.options.extend(option.map(|key| (key.to_owned(), "on".to_owned())));
+        let model = families::model(model).unwrap();
         let (folder, coded) = (tempfile::tempdir().unwrap(), Arc::<Mutex<Vec<bool>>>::default());
         let (home, path) = (Home(folder.path().into()), folder.path().join("codes.csv"));
         std::fs::write(&path, (0..PRODUCTS).fold("code\n".to_owned(), |all, n| all + &format!("A{n:011}\n"))).unwrap();
@@ -83,7 +87,7 @@ pub fn products_a_minute() {
         assert_eq!(rows.standing(ledger).printed, PRODUCTS, "{outcome:?}");
         let coded = coded.lock().unwrap();
         let run = coded.iter().rposition(|coded| *coded).unwrap() + 1 - coded.iter().position(|coded| *coded).unwrap();
-        let what = format!("stream, 1,000 a minute, 40 ms replies, {}: uncoded", model.id);
+        let what = format!("stream, 1,000 a minute, 40 ms replies, {} {}: uncoded", model.id, option.unwrap_or(""));
         report(&what, (run - PRODUCTS) as f64, 0.0, "packs");
     }
 }

@@ -49,10 +49,10 @@ fn mixes<T: HasOptions + Clone>(thing: T, options: &[OptionSpec]) -> Vec<T> {
 /// Each code and logo, in the first print format that has room for it.
 fn labels_with_figures(model: &Model) -> Vec<Label> {
     let counting = label(model.id, &["{counter:01..99}"]);
-    let name = model.family.logos().usual_name.to_owned();
+    let name = model.family.facts().logos.usual_name.to_owned();
     let mut figures =
         [false, true].map(|held| Content::Logo(Logo { name: name.clone(), held, ..Logo::sample() })).to_vec();
-    for form in model.family.codes() {
+    for form in model.family.facts().codes {
         let holding = |content| Code { data: Data::Plain(vec![content]), ..Code::sample(form.symbology) };
         let short = holding(Content::Text("12".to_owned()));
         let codes = [Code::sample(form.symbology), short].into_iter().flat_map(|code| mixes(code, form.options));
@@ -70,6 +70,22 @@ fn labels_with_figures(model: &Model) -> Vec<Label> {
         let dots = Picture::from_fn(5, 5, |x, y| x == y).unwrap();
         two.lines[0].push(Content::Logo(Logo { dots, ..Logo::sample() }).into());
         labels.extend(errors(&two).is_empty().then_some(two));
+    }
+    labels
+}
+
+/// Each font size on each of the first lines of each format.
+fn labels_in_each_size(model: &Model) -> Vec<Label> {
+    let mut labels = Vec::new();
+    for format in model.family.formats().into_iter().filter(|_| model.family.facts().sends_format) {
+        for lines in [&["A"][..], &["", "A"], &["", "", "A"]] {
+            let mut label = label(model.id, lines);
+            label.profile.format.clone_from(&format.id);
+            for size in model.family.font_sizes(&label.profile) {
+                label.lines[lines.len() - 1][0].style.height = Some(size.height);
+                labels.extend(errors(&label).is_empty().then(|| label.clone()));
+            }
+        }
     }
     labels
 }
@@ -99,7 +115,7 @@ fn labels_with_dates(model: &Model) -> Vec<Label> {
         let table =
             CodeTable { first: *part.about().values.start(), codes: codes.split(' ').map(str::to_owned).collect() };
         let label = showing(Token::Coded(part, table), Round::None, Digits::Latin);
-        for option in model.family.options() {
+        for option in model.family.facts().options {
             let profiles = mixes(label.profile.clone(), std::slice::from_ref(option));
             labels.extend(profiles.into_iter().map(|profile| Label { profile, ..label.clone() }));
         }
@@ -113,7 +129,9 @@ fn labels_with_dates(model: &Model) -> Vec<Label> {
 fn everything_sent(model: &'static Model, meddling: &[u8]) -> Vec<Vec<u8>> {
     let generated = (0..250).filter_map(|seed| printable_label(&mut Rng::with_seed(seed), model));
     let mut sent = Vec::new();
-    for label in generated.chain(labels_with_dates(model)).chain(labels_with_figures(model)) {
+    for label in
+        generated.chain(labels_with_dates(model)).chain(labels_with_figures(model)).chain(labels_in_each_size(model))
+    {
         let rig = Rig::new(&label.profile);
         // The second finds the first in the printer.
         (0..2).for_each(|_| drop(rig.download(&label)));
@@ -141,7 +159,7 @@ fn everything_sent(model: &'static Model, meddling: &[u8]) -> Vec<Vec<u8>> {
     let off = [("continuous".to_owned(), "off".to_owned())].into();
     settings::change(&order.target, &order.profile, &off, &Agreed::Everything, clerk(&nowhere()), Watch::default());
     // Twice, since some tasks need what a later one leaves.
-    let errands = model.family.errands();
+    let errands = model.family.facts().errands;
     for (index, errand) in errands.iter().chain(errands.iter().rev()).enumerate() {
         if index == errands.len() {
             bench.0.say(meddling);
@@ -150,10 +168,14 @@ fn everything_sent(model: &'static Model, meddling: &[u8]) -> Vec<Vec<u8>> {
         order.profile = report.ok().and_then(|report| report.profile).unwrap_or(order.profile);
     }
     sent.push(bench.0.traffic().0);
-    if model.family.feed().is_some() {
-        let mut line = Line::new(model.id, 3);
-        line.run(|_, _, _| {});
-        sent.push(line.rig.traffic().0);
+    if model.family.facts().feed.is_some() {
+        let has_remote_data = model.family.facts().options.iter().any(|option| option.key == "remote-data");
+        for mut line in
+            [Line::new(model.id, 3)].into_iter().chain(has_remote_data.then(|| Line::by_remote_data(model.id, 3)))
+        {
+            line.run(|_, _, _| {});
+            sent.push(line.rig.traffic().0);
+        }
     }
     sent
 }

@@ -38,8 +38,8 @@ fn the_preview_is_what_the_bytes_print() {
 #[test]
 fn the_preview_of_codes_and_logos_is_what_the_bytes_print() {
     for (model, texts) in families().zip(compare_preview_and_print(generate_codes::printable_label_with_codes)) {
-        let codes = model.family.codes().iter().map(|form| format!("[{}:", form.symbology.word()));
-        for kind in codes.chain(model.family.logos().uploads.then(|| "[logo]".to_owned())) {
+        let codes = model.family.facts().codes.iter().map(|form| format!("[{}:", form.symbology.word()));
+        for kind in codes.chain(model.family.facts().logos.uploads.then(|| "[logo]".to_owned())) {
             assert!(texts.contains(&kind), "{model:?} never printed {kind}");
         }
     }
@@ -303,7 +303,7 @@ fn downloads_over_tcp() {
     std::thread::scope(|threads| {
         for model in families() {
             let (listener, address) =
-                server::listen(&"tcp://127.0.0.1:0".parse().unwrap(), model.family.wiring().serial).unwrap();
+                server::listen(&"tcp://127.0.0.1:0".parse().unwrap(), model.family.facts().wiring.serial).unwrap();
             threads.spawn(move || download_through(model, listener, &address.to_string()));
         }
     });
@@ -350,6 +350,6 @@ fn a_closed_port_fails_with_what_to_check_at_the_printer() {
         let order = order(&plant_code(model), Target::at(format!("tcp://{closed}").parse().unwrap()));
         let ending = ended(job::download(&order, &Home(home.path().into()), Watch::default(), &noon));
         assert_eq!(ending.verdict, Verdict::Failed);
-        assert!(ending.text.contains(model.family.wiring().when_refused), "{ending:?}");
+        assert!(ending.text.contains(model.family.facts().wiring.when_refused), "{ending:?}");
     }
 }

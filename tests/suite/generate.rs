@@ -174,7 +174,7 @@ fn profile(rng: &mut Rng, model: &Model) -> Profile {
     if rng.bool() {
         profile.format = pick(rng, &model.family.formats()).id;
     }
-    choose_options(rng, model.family.options(), &mut profile);
+    choose_options(rng, model.family.facts().options, &mut profile);
     profile
 }
 
@@ -198,8 +198,8 @@ pub fn wild_label(rng: &mut Rng, model: &Model) -> Label {
         for _ in 0..rng.usize(0..=4) {
             let mut style = Style { height: one_in(rng, 4).then(|| pick(rng, &sizes).height), ..Style::default() };
             (style.bold, style.reverse, style.invert) = (one_in(rng, 6), one_in(rng, 8), one_in(rng, 8));
-            style.position = (model.family.places_freely() && one_in(rng, 3)).then(|| Mils(rng.u32(0..12_000)));
-            choose_options(rng, model.family.field_options(), &mut style);
+            style.position = (model.family.facts().places_freely && one_in(rng, 3)).then(|| Mils(rng.u32(0..12_000)));
+            choose_options(rng, model.family.facts().field_options, &mut style);
             line.push(Field { style, ..content(rng, &mut label).into() });
         }
         label.lines.push(line);

@@ -69,11 +69,11 @@ fn figure(rng: &mut Rng, label: &mut Label, model: &Model) -> Content {
     if one_in(rng, 6) {
         let (width, height, seed) = (rng.usize(1..70), rng.usize(1..26), rng.u64(..));
         let dots = Picture::from_fn(width, height, |x, y| Rng::with_seed(seed ^ (x * 100 + y) as u64).bool()).unwrap();
-        if model.family.logos().uploads {
+        if model.family.facts().logos.uploads {
             return Content::Logo(Logo { dots, ..Logo::sample() });
         }
     }
-    let form = &model.family.codes()[rng.usize(..model.family.codes().len())];
+    let form = &model.family.facts().codes[rng.usize(..model.family.facts().codes.len())];
     let symbology = if one_in(rng, 10) { pick(rng, &Symbology::all().collect::<Vec<_>>()) } else { form.symbology };
     let mut code = Code { data: data(rng, label, symbology), ..Code::sample(symbology) };
     for _ in 0..2 {

@@ -47,7 +47,7 @@ fn change(rig: &Rig, deed: Deed, model: &Model, name: &str) -> Ending {
 }
 
 fn readable() -> impl Iterator<Item = &'static Model> {
-    families().filter(|model| model.family.stored().read.is_some())
+    families().filter(|model| model.family.facts().stored.read.is_some())
 }
 
 #[test]
@@ -77,7 +77,7 @@ fn import_what_was_sent(printable_label: fn(&mut Rng, &Model) -> Option<Label>) 
             let rng = &mut Rng::with_seed(seed);
             let Some(label) = printable_label(rng, model) else { continue };
             let mut all = vec![stored::from_capture(&compiled(&label), &label.profile, None).unwrap()];
-            if model.family.stored().reads_by_name() {
+            if model.family.facts().stored.reads_by_name() {
                 let rig = Rig::new(&label.profile);
                 rig.load(&label);
                 let read = stored::read(&rig.target, &label.profile, Some("TEST"), Watch::default()).unwrap();
@@ -188,7 +188,7 @@ fn a_comparison_names_the_field_that_differs() {
 
 #[test]
 fn an_imported_counter_goes_on_where_the_printer_stands() {
-    for model in readable().filter(|model| model.family.stored().reads_by_name()) {
+    for model in readable().filter(|model| model.family.facts().stored.reads_by_name()) {
         let rig = Rig::new(&model.profile());
         rig.load(&label(model.id, &["{counter:001..500}"]));
         (0..7).for_each(|_| drop(rig.printed()));
@@ -212,8 +212,8 @@ fn with_two_labels(model: &Model) -> Rig {
 
 #[test]
 fn a_stored_label_is_listed_selected_and_deleted() {
-    for model in families().filter(|model| model.family.stored().select.is_some()) {
-        let (rig, store) = (with_two_labels(model), model.family.stored());
+    for model in families().filter(|model| model.family.facts().stored.select.is_some()) {
+        let (rig, store) = (with_two_labels(model), model.family.facts().stored);
         let list = || stored::entries(&rig.target, &model.profile(), Watch::default()).unwrap();
         for name in ["", "A\"\r", "1\x04", "0077"] {
             let verdict = change(&rig, Deed::Select, model, name).verdict;
@@ -238,7 +238,7 @@ fn a_stored_label_is_listed_selected_and_deleted() {
 
 #[test]
 fn a_selection_that_is_cut_off_says_only_what_it_knows() {
-    for model in families().filter(|model| model.family.stored().select.is_some()) {
+    for model in families().filter(|model| model.family.facts().stored.select.is_some()) {
         let whole = with_two_labels(model);
         change(&whole, Deed::Select, model, "001");
         for cut in 0..whole.traffic().0.len() {

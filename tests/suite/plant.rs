@@ -1,5 +1,6 @@
 //! Many printers: their list, their clocks, their traffic, and virtual ones that misbehave.
 
+use std::collections::BTreeSet;
 use std::num::NonZeroU32;
 use std::path::Path;
 use std::sync::{Arc, Barrier};
@@ -9,9 +10,9 @@ use jiff::SignedDuration;
 use jiff::tz::TimeZone;
 
 use super::every_family::families;
-use super::support::{at, ended, label, noon, order};
+use super::support::{at, clerk, ended, label, noon, order};
 use crate::families::{self, profile_in_effect};
-use crate::job::commission::Commissioning;
+use crate::job::commission::{Commissioning, Found};
 use crate::job::survey::Survey;
 use crate::job::target::Target;
 use crate::job::{self, Order, clock, many};
@@ -36,7 +37,7 @@ fn simulator(model: &Model) -> Simulator {
 pub fn serve(name: &str, model: &str) -> (SavedPrinter, Simulator, Serving) {
     let model = families::model(model).unwrap();
     let simulator = simulator(model);
-    let serving = simulator.listen(&"tcp://127.0.0.1:0".parse().unwrap(), model.family.wiring().serial).unwrap();
+    let serving = simulator.listen(&"tcp://127.0.0.1:0".parse().unwrap(), model.family.facts().wiring.serial).unwrap();
     (SavedPrinter::new(name.to_owned(), serving.address.clone(), model.profile()), simulator, serving)
 }
 
@@ -274,11 +275,16 @@ fn the_traffic_log_tells_bytes_meanings_and_faults_and_has_a_limit() {
 }
 
 #[test]
-fn every_test_label_prints_what_commissioning_shows() {
+fn every_test_label_prints_what_commissioning_shows_and_leaves_the_settings() {
     for model in families::models() {
         let ((target, simulator), (home, _folder)) = (practice(model), home());
         let check = Commissioning::new(&model.profile(), noon());
-        assert!(check.steps.iter().filter(|step| step.label.is_ok()).count() >= 3, "{model:?}");
+        assert!(check.steps.iter().filter(|step| step.label.is_ok()).count() >= 6, "{model:?}");
+        let settings = || {
+            let held = job::settings::read(&target, &model.profile(), Watch::default()).unwrap();
+            crate::store::printer_settings::without_counts(model, held)
+        };
+        let (before, found) = (settings(), Found::ask(&target, &model.profile(), &home, Watch::default(), &noon));
         for step in &check.steps {
             let Ok(label) = &step.label else { continue };
             let order = Order { restart_counters: true, ..order(label, target.clone()) };
@@ -287,6 +293,34 @@ fn every_test_label_prints_what_commissioning_shows() {
             for expected in step.expected(noon()) {
                 assert_eq!(simulator.pass_product().unwrap().text(), expected.text(), "{model:?}");
             }
+            found.put_back(&target, &model.profile(), clerk(&home), Watch::default());
+            assert_eq!(settings(), before, "{model:?} {}", step.trial.title);
         }
     }
+}
+
+#[test]
+fn each_assumption_on_a_printers_page_names_its_test_label_or_says_why_it_has_none() {
+    let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs");
+    for (model, page) in families().zip(["domino-ax.md", "videojet.md", "domino-g20i.md", "diagraph-series2.md"]) {
+        let text = std::fs::read_to_string(docs.join(page)).unwrap();
+        let section = text.split("\n## ").find(|section| section.starts_with("Assumptions")).unwrap();
+        let cells =
+            section.lines().filter(|line| line.starts_with('|')).map(|row| row.rsplit('|').nth(1).unwrap().trim());
+        let named = cells.skip(2).filter(|cell| !cell.starts_with("None: ")).flat_map(|cell| cell.split("; "));
+        let titles = model.family.facts().trials.iter().map(|trial| trial.title);
+        assert_eq!(named.collect::<BTreeSet<_>>(), titles.collect(), "{page}");
+    }
+}
+
+#[test]
+fn an_error_that_a_printer_tells_once_stays_in_view() {
+    let (model, (home, _folder)) = (families::model("series2").unwrap(), home());
+    let rig = super::support::Rig::new(&model.profile());
+    let survey = || Survey::take(&rig.target, &model.profile(), &home, Watch::default(), &noon);
+    let tells = |survey: &Survey| survey.concerns().iter().filter(|concern| concern.contains("error 13,0")).count();
+    rig.say(b"\x1BPRTC,NONE\r");
+    let first = survey();
+    assert_eq!([tells(&first), tells(&survey())], [1, 0]);
+    assert_eq!(tells(&survey().after(survey().after(first))), 1);
 }

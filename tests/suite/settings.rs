@@ -52,7 +52,7 @@ impl Bench {
             Kind::Names { count, width, .. } => vec![if high { "Z" } else { "A" }.repeat(width); count].join(" "),
             Kind::Times(most) => vec!["23:00", "07:00", "15:00"][..if high { most.min(3) } else { 1 }].join(", "),
         };
-        let table = families::model(&self.1.model).unwrap().family.settings();
+        let table = families::model(&self.1.model).unwrap().family.facts().settings;
         let wanted: Values = table.settings().map(|(_, setting)| (setting.key.to_owned(), end(setting))).collect();
         let ending = self.set(&wanted);
         (wanted, ending)
@@ -208,7 +208,7 @@ fn every_printer_stops_and_starts_and_those_with_a_trigger_print_once() {
     for model in FAMILIES.iter().map(|models| &models[0]) {
         let (rig, label) = (Bench::new(model.id).0, label(model.id, &["A"]));
         let run = |ids: &[&str]| {
-            let errand = model.family.errands().iter().find(|errand| ids.contains(&errand.id))?;
+            let errand = model.family.facts().errands.iter().find(|errand| ids.contains(&errand.id))?;
             assert!(
                 errand.asks.is_some()
                     && job::errand(errand, &rig.order(&label), &nowhere(), Watch::default(), job::now()).unwrap().sound

@@ -37,17 +37,12 @@ use crate::label::words::count;
 use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
-use crate::printer::code::{CodeForm, LogoForms};
-use crate::printer::errand::Errand;
 use crate::printer::option::{OptionKind, OptionSpec, Pitch};
 use crate::printer::print::Print;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
-use crate::printer::stored::Store;
-use crate::printer::stream::OpenFeed;
-use crate::printer::trial::Trial;
 use crate::printer::typecase::PrinterFont;
-use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring, setting};
+use crate::printer::{Facts, Family, FontSize, Format, Layout, Model, Wiring};
 use conversation::Talk;
 use format::PrintFormat;
 
@@ -121,9 +116,38 @@ impl Globals {
     }
 }
 
+static FACTS: Facts = Facts {
+    wiring: Wiring {
+        tcp_port: 7000,
+        udp_port: None,
+        serial: SerialSettings::common(FlowControl::Hardware),
+        when_refused: "At the printer, open Setup > Printer network > Protocol settings: choose Codenet and TCP, \
+                           check the port, tick \"Protocol enabled\" and restart it.",
+    },
+    usual_station: None,
+    sends_format: false,
+    options: &OPTIONS,
+    sent_options: &[],
+    field_options: &[],
+    places_freely: false,
+    counts_by_shift: false,
+    last_year: Some(*conversation::CLOCK_YEARS.end()),
+    codes: codes::FORMS,
+    logos: logos::FORMS,
+    errands: settings::ERRANDS,
+    settings: &settings::TABLE,
+    stored: &stored::STORE,
+    feed: Some(stream::open),
+    trials: trials::TRIALS,
+};
+
 struct Codenet;
 
 impl Family for Codenet {
+    fn facts(&self) -> &'static Facts {
+        &FACTS
+    }
+
     fn formats(&self) -> Vec<Format> {
         let known = format::COMMON.iter().filter_map(|id| Some((id, id.parse::<PrintFormat>().ok()?)));
         known.map(|(id, format)| Format { id: (*id).to_owned(), title: format.words() }).collect()
@@ -140,52 +164,6 @@ impl Family for Codenet {
 
     fn fonts(&self) -> Vec<PrinterFont> {
         format::FONTS.iter().map(|font| PrinterFont::of_table(font.1)).collect()
-    }
-
-    fn options(&self) -> &'static [OptionSpec] {
-        &OPTIONS
-    }
-
-    fn codes(&self) -> &'static [CodeForm] {
-        codes::FORMS
-    }
-
-    fn logos(&self) -> LogoForms {
-        logos::FORMS
-    }
-
-    fn errands(&self) -> &'static [Errand] {
-        settings::ERRANDS
-    }
-
-    fn settings(&self) -> &'static setting::Table {
-        &settings::TABLE
-    }
-
-    fn feed(&self) -> Option<OpenFeed> {
-        Some(stream::open)
-    }
-
-    fn trials(&self) -> &'static [Trial] {
-        trials::TRIALS
-    }
-
-    fn stored(&self) -> &'static Store {
-        &stored::STORE
-    }
-
-    fn last_year(&self) -> Option<i16> {
-        Some(*conversation::CLOCK_YEARS.end())
-    }
-
-    fn wiring(&self) -> Wiring {
-        Wiring {
-            tcp_port: 7000,
-            udp_port: None,
-            serial: SerialSettings::common(FlowControl::Hardware),
-            when_refused: "At the printer, open Setup > Printer network > Protocol settings: choose Codenet and TCP, \
-                           check the port, tick \"Protocol enabled\" and restart it.",
-        }
     }
 
     fn lay_out(&self, label: Resolved, profile: &Profile, problems: &mut Problems) -> Box<dyn Layout> {

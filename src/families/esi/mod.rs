@@ -37,16 +37,11 @@ use crate::label::words::count;
 use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
-use crate::printer::code::{CodeForm, LogoForms};
 use crate::printer::errand::Errand;
-use crate::printer::option::OptionSpec;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
-use crate::printer::stored::Store;
-use crate::printer::stream::OpenFeed;
-use crate::printer::trial::Trial;
 use crate::printer::typecase::PrinterFont;
-use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring, setting};
+use crate::printer::{Facts, Family, FontSize, Format, Layout, Model, Wiring};
 use conversation::Talk;
 use matrix::{MATRICES, Matrix};
 
@@ -61,19 +56,45 @@ fn most_strokes(model: &str) -> usize {
     if model == "vj1880" { 8 } else { 4 }
 }
 
+static FACTS: Facts = Facts {
+    wiring: Wiring {
+        tcp_port: 3000,
+        udp_port: None,
+        // Parameter bytes can be XON and XOFF, and the printer has no hardware flow control (chapter 8, item 4).
+        serial: SerialSettings::common(FlowControl::None),
+        when_refused: "At the printer, open Tools > Communications > LAN1 > Connection, and add the protocol \
+                           \"ESI (Main)\" with this port number.",
+    },
+    usual_station: None,
+    sends_format: true,
+    options: &options::OF_PROFILE,
+    sent_options: &[],
+    field_options: &options::OF_FIELD,
+    places_freely: false,
+    counts_by_shift: false,
+    last_year: Some(*conversation::CLOCK_YEARS.end()),
+    codes: codes::FORMS,
+    logos: codes::LOGOS,
+    errands: errands::ERRANDS,
+    settings: &settings::TABLE,
+    stored: &stored::STORE,
+    feed: Some(stream::open),
+    trials: trials::TRIALS,
+};
+
 struct Esi;
 
 impl Family for Esi {
+    fn facts(&self) -> &'static Facts {
+        &FACTS
+    }
+
     fn formats(&self) -> Vec<Format> {
         MATRICES.iter().map(|matrix| Format { id: matrix.id.to_owned(), title: matrix.title() }).collect()
     }
 
     fn format_for(&self, lines: usize) -> Option<String> {
         Some(Matrix::for_lines(lines).id.to_owned())
-    }
-
-    fn sends_format(&self) -> bool {
-        true
     }
 
     fn font_sizes(&self, profile: &Profile) -> Vec<FontSize> {
@@ -86,59 +107,8 @@ impl Family for Esi {
         ["5x5", "4x7", "5x7", "7x9", "9x12", "10x16", "16x24", "25x34"].map(PrinterFont::of_table).to_vec()
     }
 
-    fn options(&self) -> &'static [OptionSpec] {
-        &options::OF_PROFILE
-    }
-
-    fn field_options(&self) -> &'static [OptionSpec] {
-        &options::OF_FIELD
-    }
-
-    fn errands(&self) -> &'static [Errand] {
-        errands::ERRANDS
-    }
-
-    fn settings(&self) -> &'static setting::Table {
-        &settings::TABLE
-    }
-
-    fn feed(&self) -> Option<OpenFeed> {
-        Some(stream::open)
-    }
-
-    fn trials(&self) -> &'static [Trial] {
-        trials::TRIALS
-    }
-
-    fn stored(&self) -> &'static Store {
-        &stored::STORE
-    }
-
-    fn last_year(&self) -> Option<i16> {
-        Some(*conversation::CLOCK_YEARS.end())
-    }
-
-    fn codes(&self) -> &'static [CodeForm] {
-        codes::FORMS
-    }
-
-    fn logos(&self) -> LogoForms {
-        codes::LOGOS
-    }
-
     fn unsettles(&self, errand: &Errand) -> bool {
         errand.id == errands::SET_STYLE
-    }
-
-    fn wiring(&self) -> Wiring {
-        Wiring {
-            tcp_port: 3000,
-            udp_port: None,
-            // Parameter bytes can be XON and XOFF, and the printer has no hardware flow control (chapter 8, item 4).
-            serial: SerialSettings::common(FlowControl::None),
-            when_refused: "At the printer, open Tools > Communications > LAN1 > Connection, and add the protocol \
-                           \"ESI (Main)\" with this port number.",
-        }
     }
 
     fn lay_out(&self, label: Resolved, profile: &Profile, problems: &mut Problems) -> Box<dyn Layout> {

@@ -61,7 +61,6 @@ pub const DAY_LETTERS: OptionSpec = OptionSpec {
 pub const PITCH: Pitch = Pitch::new(423);
 
 pub static OF_PROFILE: [OptionSpec; 11] = [
-    REMOTE_DATA,
     REVERSE,
     REVERSE_CHARACTERS,
     INVERT,
@@ -70,6 +69,7 @@ pub static OF_PROFILE: [OptionSpec; 11] = [
     TOWER,
     HOUR_LETTERS,
     DAY_LETTERS,
+    REMOTE_DATA,
     PITCH.along,
     PITCH.upright,
 ];

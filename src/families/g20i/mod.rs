@@ -19,8 +19,6 @@ mod trials;
 mod virtual_printer;
 mod wire;
 
-use std::num::NonZeroU8;
-
 use jiff::civil::DateTime;
 
 use crate::label::problem::Problems;
@@ -29,16 +27,12 @@ use crate::label::resolve::Resolved;
 use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
-use crate::printer::code::{CodeForm, LogoForms};
-use crate::printer::errand::Errand;
 use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::print::Scale;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
-use crate::printer::stored::Store;
-use crate::printer::trial::Trial;
 use crate::printer::typecase::PrinterFont;
-use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring, setting};
+use crate::printer::{Facts, Family, FontSize, Format, Layout, Model, Wiring};
 use size::Size;
 
 pub const MODELS: &[Model] = &[Model { id: "g20i", title: "Domino G20i", family: &G20i }];
@@ -79,9 +73,39 @@ fn scale(profile: &Profile) -> Scale {
     Scale { x: 25.4 / along, y: 25.4 / 300.0 }
 }
 
+static FACTS: Facts = Facts {
+    wiring: Wiring {
+        // The printer has no TCP port of its own. Many serial adapters use this one.
+        tcp_port: 4001,
+        udp_port: Some(8080),
+        serial: SerialSettings::common(FlowControl::None),
+        when_refused: "A G20i itself listens on UDP port 8080. TCP reaches it only through an RS-485 adapter: \
+                           check that the adapter is a TCP server on this port.",
+    },
+    usual_station: Some(wire::USUAL_STATION),
+    sends_format: true,
+    options: &OPTIONS,
+    sent_options: &[FONT_TYPE.key],
+    field_options: &[],
+    places_freely: false,
+    counts_by_shift: false,
+    last_year: Some(compile::LAST_YEAR),
+    codes: codes::FORMS,
+    logos: codes::LOGOS,
+    errands: errands::ERRANDS,
+    settings: &settings::TABLE,
+    stored: &stored::STORE,
+    feed: None,
+    trials: trials::TRIALS,
+};
+
 struct G20i;
 
 impl Family for G20i {
+    fn facts(&self) -> &'static Facts {
+        &FACTS
+    }
+
     fn formats(&self) -> Vec<Format> {
         let others = Size::all().filter(|size| *size != Size::USUAL);
         [Size::USUAL].into_iter().chain(others).map(|size| Format { id: size.id(), title: size.words() }).collect()
@@ -91,14 +115,6 @@ impl Family for G20i {
         Some(Size::fitting(lines).id())
     }
 
-    fn sends_format(&self) -> bool {
-        true
-    }
-
-    fn sent_options(&self) -> &'static [&'static str] {
-        &[FONT_TYPE.key]
-    }
-
     fn font_sizes(&self, profile: &Profile) -> Vec<FontSize> {
         let height = profile.format.parse().unwrap_or(Size::USUAL).height();
         vec![FontSize { height, title: format!("{height}, as the whole label") }]
@@ -106,53 +122,6 @@ impl Family for G20i {
 
     fn fonts(&self) -> Vec<PrinterFont> {
         Size::all().map(Size::printer_font).collect()
-    }
-
-    fn options(&self) -> &'static [OptionSpec] {
-        &OPTIONS
-    }
-
-    fn usual_station(&self) -> Option<NonZeroU8> {
-        Some(wire::USUAL_STATION)
-    }
-
-    fn errands(&self) -> &'static [Errand] {
-        errands::ERRANDS
-    }
-
-    fn settings(&self) -> &'static setting::Table {
-        &settings::TABLE
-    }
-
-    fn trials(&self) -> &'static [Trial] {
-        trials::TRIALS
-    }
-
-    fn stored(&self) -> &'static Store {
-        &stored::STORE
-    }
-
-    fn last_year(&self) -> Option<i16> {
-        Some(compile::LAST_YEAR)
-    }
-
-    fn codes(&self) -> &'static [CodeForm] {
-        codes::FORMS
-    }
-
-    fn logos(&self) -> LogoForms {
-        codes::LOGOS
-    }
-
-    fn wiring(&self) -> Wiring {
-        Wiring {
-            // The printer has no TCP port of its own. Many serial adapters use this one.
-            tcp_port: 4001,
-            udp_port: Some(8080),
-            serial: SerialSettings::common(FlowControl::None),
-            when_refused: "A G20i itself listens on UDP port 8080. TCP reaches it only through an RS-485 adapter: \
-                           check that the adapter is a TCP server on this port.",
-        }
     }
 
     fn lay_out(&self, label: Resolved, profile: &Profile, problems: &mut Problems) -> Box<dyn Layout> {

@@ -34,15 +34,12 @@ use crate::label::units::{Dots, Mils};
 use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
-use crate::printer::code::CodeForm;
-use crate::printer::errand::Errand;
+use crate::printer::code::LogoForms;
 use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
-use crate::printer::stored::Store;
-use crate::printer::trial::Trial;
 use crate::printer::typecase::PrinterFont;
-use crate::printer::{Family, FontSize, Format, Layout, Model, Wiring, setting};
+use crate::printer::{Facts, Family, FontSize, Format, Layout, Model, Wiring};
 use conversation::Talk;
 use message::Mode;
 
@@ -140,9 +137,38 @@ fn usual_height(heads: &Heads) -> Dots {
     [Dots(9), Dots(7)].into_iter().find(fits).unwrap_or(Dots(5))
 }
 
+static FACTS: Facts = Facts {
+    wiring: Wiring {
+        tcp_port: 4001,
+        udp_port: None,
+        serial: SerialSettings::common(FlowControl::None),
+        when_refused: "A Series 2 has no network port of its own. Check the serial adapter's port number, and that \
+                           it is set to raw TCP at 9600 baud, 8N1.",
+    },
+    usual_station: None,
+    sends_format: false,
+    options: &[BOX_LENGTH, HMI, PRINT_MODE, WEB_GAP, HEAD_HEIGHT, LEAVE_ERRORS],
+    sent_options: &[BOX_LENGTH.key],
+    field_options: &[COLUMN_PITCH, GLOBAL_STRING],
+    places_freely: true,
+    counts_by_shift: true,
+    last_year: Some(*conversation::CLOCK_YEARS.end()),
+    codes: codes::FORMS,
+    logos: LogoForms { uploads: false, held_names: None, usual_name: "" },
+    errands: errands::ERRANDS,
+    settings: &settings::TABLE,
+    stored: &stored::STORE,
+    feed: None,
+    trials: trials::TRIALS,
+};
+
 struct Series2;
 
 impl Family for Series2 {
+    fn facts(&self) -> &'static Facts {
+        &FACTS
+    }
+
     fn formats(&self) -> Vec<Format> {
         heads::formats()
     }
@@ -162,62 +188,8 @@ impl Family for Series2 {
         fonts::matrices()
     }
 
-    fn options(&self) -> &'static [OptionSpec] {
-        &[BOX_LENGTH, HMI, PRINT_MODE, WEB_GAP, HEAD_HEIGHT, LEAVE_ERRORS]
-    }
-
-    fn field_options(&self) -> &'static [OptionSpec] {
-        &[COLUMN_PITCH, GLOBAL_STRING]
-    }
-
-    fn sent_options(&self) -> &'static [&'static str] {
-        &[BOX_LENGTH.key]
-    }
-
-    fn places_freely(&self) -> bool {
-        true
-    }
-
     fn heads(&self, profile: &Profile) -> Option<Heads> {
         Some(heads::stated(profile))
-    }
-
-    fn counts_by_shift(&self) -> bool {
-        true
-    }
-
-    fn errands(&self) -> &'static [Errand] {
-        errands::ERRANDS
-    }
-
-    fn settings(&self) -> &'static setting::Table {
-        &settings::TABLE
-    }
-
-    fn trials(&self) -> &'static [Trial] {
-        trials::TRIALS
-    }
-
-    fn stored(&self) -> &'static Store {
-        &stored::STORE
-    }
-
-    fn last_year(&self) -> Option<i16> {
-        Some(*conversation::CLOCK_YEARS.end())
-    }
-
-    fn codes(&self) -> &'static [CodeForm] {
-        codes::FORMS
-    }
-
-    fn wiring(&self) -> Wiring {
-        Wiring {
-            tcp_port: 4001,
-            udp_port: None,
-            serial: SerialSettings::common(FlowControl::None),
-            when_refused: "A Series 2 has no network port of its own. Check the serial adapter's port number, and that \
-                           it is set to raw TCP at 9600 baud, 8N1.",
-        }
     }
 
     fn lay_out(&self, label: Resolved, profile: &Profile, problems: &mut Problems) -> Box<dyn Layout> {

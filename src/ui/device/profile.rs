@@ -123,7 +123,7 @@ pub fn facts(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
         option_rows(ui, profile);
         let family = families::model(&profile.model).map(|model| model.family);
         if app.saved_printer().is_some()
-            && family.is_ok_and(|family| family.sends_format() || !family.sent_options().is_empty())
+            && family.is_ok_and(|family| family.facts().sends_format || !family.facts().sent_options.is_empty())
         {
             form::hint(
                 ui,
@@ -139,10 +139,11 @@ fn label_choices(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
     let model = families::model(&label.profile.model).ok();
     let Some(model) = model.filter(|model| families::are_related(model.id, &app.profile().model)) else { return };
     let mut profile = label.profile.clone();
-    if model.family.sends_format() {
+    if model.family.facts().sends_format {
         format_row(ui, &mut profile);
     }
-    let sent = model.family.options().iter().filter(|option| model.family.sent_options().contains(&option.key));
+    let sent =
+        model.family.facts().options.iter().filter(|option| model.family.facts().sent_options.contains(&option.key));
     sent.for_each(|option| form::option(ui, option, &mut profile));
     if profile != label.profile {
         let (name, label) = ("change to format".to_owned(), Box::new(Label { profile, ..label.clone() }));
@@ -154,7 +155,7 @@ fn option_rows(ui: &mut Ui, profile: &mut Profile) {
     let Ok(model) = families::model(&profile.model) else { return };
     let ends = MonthEnd::ALL.map(|end| (end, format!("Prints {}", end.words())));
     form::choice_row(ui, "Month too short", &mut profile.month_end, ends);
-    model.family.options().iter().for_each(|option| form::option(ui, option, profile));
+    model.family.facts().options.iter().for_each(|option| form::option(ui, option, profile));
 }
 
 pub fn model_row(ui: &mut Ui, label: &Label, profile: &mut Profile) {

@@ -28,7 +28,8 @@ pub fn show(ui: &mut Ui, profile: &Profile, name: &str, label: &mut Label) {
         ui.weak(if counter.repeats == 1 { "pack" } else { "packs" });
     });
     form::choice_row(ui, "At its end", &mut counter.wraps, [(true, "Starts again"), (false, "Stays there")]);
-    if counter.restarts_each_shift || families::model(&profile.model).is_ok_and(|model| model.family.counts_by_shift())
+    if counter.restarts_each_shift
+        || families::model(&profile.model).is_ok_and(|model| model.family.facts().counts_by_shift)
     {
         let choices = [(false, "Counts on"), (true, "Starts again")];
         form::choice_row(ui, "At a new shift", &mut counter.restarts_each_shift, choices);

@@ -32,13 +32,13 @@ struct Page {
 
 impl Page {
     fn changes(&self, model: &Model) -> Result<Vec<Change>, String> {
-        settings::compare(model.family.settings(), self.held.as_ref().unwrap_or(&Values::new()), &self.typed)
+        settings::compare(model.family.facts().settings, self.held.as_ref().unwrap_or(&Values::new()), &self.typed)
     }
 }
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     let Ok(model) = families::model(&app.profile().model) else { return };
-    let (table, busy) = (model.family.settings(), app.why_no_connection());
+    let (table, busy) = (model.family.facts().settings, app.why_no_connection());
     let page = app.page_state::<Page>();
     if page.model != model.id {
         *page = Page { model: model.id, held: (!table.answers).then(Values::new), typed: Values::new() };
@@ -176,7 +176,7 @@ fn compare(app: &mut App, model: &'static Model) {
                 let page = app.page_state::<Page>();
                 let held = page.held.clone().unwrap_or_default();
                 let compared = loaded.map_err(|error| error.to_string());
-                match compared.and_then(|saved| settings::compare(model.family.settings(), &held, &saved)) {
+                match compared.and_then(|saved| settings::compare(model.family.facts().settings, &held, &saved)) {
                     Ok(changes) if changes.is_empty() => {
                         page.typed.clear();
                         app.device.tell(Shown::new(Icon::Good, "The same as the file", Vec::new()));

@@ -30,7 +30,7 @@ struct State {
 }
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
-    let Ok(store) = families::model(&app.profile().model).map(|model| model.family.stored()) else { return };
+    let Ok(store) = families::model(&app.profile().model).map(|model| model.family.facts().stored) else { return };
     form::hint(ui, store.limits);
     let busy = app.why_no_connection();
     let mut state = std::mem::take(app.page_state::<State>());
@@ -132,7 +132,7 @@ impl App {
     }
 
     pub(in crate::ui) fn why_no_comparison(&self) -> Option<String> {
-        let store = families::model(&self.profile().model).ok()?.family.stored();
+        let store = families::model(&self.profile().model).ok()?.family.facts().stored;
         store.read.is_none().then(|| store.limits.to_owned()).or_else(|| self.why_no_connection())
     }
 
@@ -199,7 +199,7 @@ impl App {
                 if form::choice_row(ui, "Sent to a", &mut id, models) {
                     families::model(&id).into_iter().for_each(|model| profile = model.profile());
                 }
-                if let Some(model) = families::model(&id).ok().filter(|model| !model.family.sends_format()) {
+                if let Some(model) = families::model(&id).ok().filter(|model| !model.family.facts().sends_format) {
                     let formats = model.family.formats().into_iter().map(|format| (format.id, format.title));
                     form::choice_row(ui, "Its print format", &mut profile.format, formats);
                 }

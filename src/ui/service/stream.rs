@@ -39,7 +39,7 @@ impl Default for Page {
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     let Ok(model) = families::model(&app.profile().model) else { return };
-    if model.family.feed().is_none() {
+    if model.family.facts().feed.is_none() {
         return form::hint(ui, format!("A {} has no queue for values. Use a counter for serial numbers.", model.title));
     }
     let (label, is_busy) = (app.tab().label().name.clone(), app.device.is_busy());

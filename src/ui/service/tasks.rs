@@ -12,7 +12,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     if form::unless(ui, why_not.as_deref(), Button::new("Test connection").min_size(vec2(240.0, 0.0))).clicked() {
         actions.push(Action::Command(Command::TestConnection));
     }
-    for errand in families::model(&app.profile().model).map_or(&[][..], |model| model.family.errands()) {
+    for errand in families::model(&app.profile().model).map_or(&[][..], |model| model.family.facts().errands) {
         ui.horizontal(|ui| {
             let button = Button::new(errand.title).min_size(vec2(240.0, 0.0));
             if form::unless(ui, why_not.as_deref(), button).clicked() {

@@ -40,7 +40,7 @@ pub fn show(ui: &mut Ui, app: &mut App, _: &mut Vec<Action>) {
     {
         Ok((practice, model)) => {
             misbehaviour(ui, &practice.simulator);
-            listening(ui, practice, model.family.wiring(), &mut door);
+            listening(ui, practice, model.family.facts().wiring, &mut door);
         }
         Err(why) => form::notice(ui, Icon::Error, &why),
     }

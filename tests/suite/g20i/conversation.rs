@@ -179,7 +179,7 @@ fn downloads_reach_a_station_through_an_adapter_and_a_printer_over_udp() {
         for (scheme, query, prints) in cases {
             threads.spawn(move || {
                 let place = format!("{scheme}://127.0.0.1:0").parse().unwrap();
-                let (listener, address) = server::listen(&place, MODELS[0].family.wiring().serial).unwrap();
+                let (listener, address) = server::listen(&place, MODELS[0].family.facts().wiring.serial).unwrap();
                 let simulator = simulator();
                 simulator.set_station(std::num::NonZeroU8::new(11));
                 let served = simulator.clone();

@@ -84,7 +84,7 @@ fn each_change_to_a_printer_is_logged_and_no_reading_is() {
     order.consent.initials = "AB".into();
     let (target, profile, clerk): (_, _, Clerk) = (&order.target, &order.profile, clerk(&home));
     job::download(&order, &Home(folder.path().join("elsewhere")), Watch::default(), &noon);
-    let errands = families::model("ax350i").unwrap().family.errands();
+    let errands = families::model("ax350i").unwrap().family.facts().errands;
     let wanted = [("global-bold".to_owned(), "on".to_owned())].into();
 
     settings::change(target, profile, &wanted, &Agreed::These(Vec::new()), clerk, Watch::default());

@@ -30,7 +30,8 @@ pub fn catalogue(folder: &Path, bytes: impl AsRef<[u8]>, label: &Label) -> Resul
 /// A virtual printer on loopback, whose clock stands at [`noon`].
 pub fn line(label: &Label) -> (Simulator, Address) {
     let family = families::model(&label.profile.model).unwrap().family;
-    let (listener, address) = server::listen(&"tcp://127.0.0.1:0".parse().unwrap(), family.wiring().serial).unwrap();
+    let (listener, address) =
+        server::listen(&"tcp://127.0.0.1:0".parse().unwrap(), family.facts().wiring.serial).unwrap();
     let printer = Simulator::new(family.virtual_printer(&label.profile).unwrap());
     printer.stop_clock(noon());
     let served = printer.clone();

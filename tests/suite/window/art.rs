@@ -61,7 +61,7 @@ fn a_symbology_that_the_printer_lacks_is_disabled() {
         let mut window = Window::with(&label(model.id, &["A"]));
         window.click("New barcode field").click("Kind of code");
         for symbology in crate::label::code::Symbology::all() {
-            let has = model.family.codes().iter().any(|form| form.symbology == symbology);
+            let has = model.family.facts().codes.iter().any(|form| form.symbology == symbology);
             assert_eq!(window.is_enabled(symbology.title()), has, "{} {symbology:?}", model.id);
         }
     }

@@ -38,7 +38,7 @@ fn one_label_downloads_to_each_family() {
 fn over_tcp_a_wrong_clock_is_asked_about_first() {
     let model = families::model("ax350i").unwrap();
     let (listener, address) =
-        server::listen(&"tcp://127.0.0.1:0".parse().unwrap(), model.family.wiring().serial).unwrap();
+        server::listen(&"tcp://127.0.0.1:0".parse().unwrap(), model.family.facts().wiring.serial).unwrap();
     let printer = Simulator::new(model.family.virtual_printer(&model.profile()).unwrap());
     printer.stop_clock(at("2026-03-15T12:00"));
     let served = printer.clone();
