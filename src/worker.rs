@@ -9,8 +9,8 @@ use poll_promise::Promise;
 
 type Task = Box<dyn FnOnce() + Send>;
 
-/// Between two tasks that were given at once. Hundreds that start together would take every core from the window.
-const STAGGER: Duration = Duration::from_millis(12);
+/// Between two tasks that were given at once, so that one has reached its first wait when the next starts.
+const STAGGER: Duration = Duration::from_millis(4);
 
 /// `None` where the work was lost to a bug.
 pub type Pending<T> = Promise<Option<T>>;
@@ -42,8 +42,16 @@ impl Workers {
     }
 }
 
+/// Hundreds of workers that start together would take every core from the window. The threads that this one starts
+/// inherit its priority. Windows favours the window in front by itself.
+fn give_way() {
+    #[cfg(target_os = "linux")]
+    rustix::process::setpriority_process(Some(rustix::thread::gettid()), 10).ok();
+}
+
 fn dispatch(tasks: &mpsc::Receiver<(String, Task)>) {
     let mut queues: HashMap<String, mpsc::Sender<Task>> = HashMap::new();
+    give_way();
     while let Ok((port, task)) = tasks.try_recv().inspect(|_| std::thread::sleep(STAGGER)).or_else(|_| tasks.recv()) {
         let queue = queues.entry(port.clone()).or_insert_with(|| {
             let (queue, tasks) = mpsc::channel::<Task>();

@@ -1,6 +1,7 @@
 //! RON files with a `version` as their first field.
 
 use std::path::Path;
+use std::sync::{Mutex, PoisonError};
 
 use ron::extensions::Extensions;
 use serde::de::{DeserializeOwned, Error};
@@ -68,9 +69,32 @@ pub fn load<T: DeserializeOwned>(path: &Path) -> Result<T, FileError> {
     from_text(&disk::read_text(path, LARGEST)?).map_err(|why| FileError::new(path, why))
 }
 
+/// For a file that each of hundreds of jobs reads afresh. It is parsed only where its text has changed.
+pub struct Parsed<T>(Mutex<Option<(String, T)>>);
+
+impl<T: DeserializeOwned + Clone> Parsed<T> {
+    pub const fn none() -> Self {
+        Self(Mutex::new(None))
+    }
+
+    pub fn load(&self, path: &Path) -> Result<T, FileError> {
+        let text = disk::read_text(path, LARGEST)?;
+        let mut last = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let value = match last.take().filter(|last| last.0 == text) {
+            Some((_, value)) => value,
+            None => from_text(&text).map_err(|why| FileError::new(path, why))?,
+        };
+        Ok(last.insert((text, value)).1.clone())
+    }
+}
+
+pub fn is_absent(path: &Path) -> bool {
+    path.try_exists().is_ok_and(|exists| !exists)
+}
+
 /// For our own files, which are not there until something is saved in them.
 pub fn load_or_default<T: DeserializeOwned + Default>(path: &Path) -> Result<T, FileError> {
-    if path.try_exists().is_ok_and(|exists| !exists) { Ok(T::default()) } else { load(path) }
+    if is_absent(path) { Ok(T::default()) } else { load(path) }
 }
 
 /// Refuses what could not be opened again.

@@ -5,13 +5,16 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::clock::ClockRule;
-use super::ron_file::{self, Version};
+use super::ron_file::{self, Parsed, Version};
 use super::{FileError, Home, disk};
 use crate::label::is_default;
 use crate::label::profile::Profile;
 use crate::link::address::Address;
 
 const FILE: &str = "settings.ron";
+
+static OWN: Parsed<Settings> = Parsed::none();
+static SHARED: Parsed<SharedList> = Parsed::none();
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -26,7 +29,7 @@ pub struct Settings {
     pub out_of_reach: Option<FileError>,
 }
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct SharedList {
     version: Version<1>,
@@ -92,7 +95,8 @@ impl SavedPrinter {
 
 impl Settings {
     pub fn load(home: &Home) -> Result<Self, FileError> {
-        let mut settings: Self = ron_file::load_or_default(&home.file(FILE))?;
+        let path = home.file(FILE);
+        let mut settings = if ron_file::is_absent(&path) { Self::default() } else { OWN.load(&path)? };
         let copy = settings.printers.clone();
         settings.read_shared_list();
         if settings.printers != copy {
@@ -103,7 +107,7 @@ impl Settings {
     }
 
     fn read_shared_list(&mut self) {
-        match self.shared_list.as_deref().map(ron_file::load::<SharedList>) {
+        match self.shared_list.as_deref().map(|path| SHARED.load(path)) {
             Some(Ok(list)) => self.printers = list.printers,
             Some(Err(error)) => self.out_of_reach = Some(error),
             None => {}

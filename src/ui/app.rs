@@ -14,6 +14,7 @@ use super::plant::{self, Plant};
 use super::prefs::{Prefs, Theme};
 use super::service::{self, Service};
 use super::tab::{Tab, TabId, Travel};
+use super::waker::Waker;
 use super::{canvas, field_list, form, inspector, menu, problems, records, theme, time_bar};
 use crate::editor::{Edit, Selection};
 use crate::label::Label;
@@ -66,6 +67,7 @@ type FollowUp = Box<dyn FnOnce(&mut App) + Send>;
 
 pub struct App {
     pub(super) ctx: Context,
+    pub(super) waker: Waker,
     pub(super) around: Surroundings,
     /// The clock at the start of this frame, in whole seconds.
     pub(super) now: DateTime,
@@ -93,9 +95,10 @@ pub struct App {
 impl App {
     pub fn new(ctx: &Context, around: Surroundings, path: Option<PathBuf>) -> Self {
         theme::install(ctx);
-        let (now, waker, prefs) = ((around.clock)(), ctx.clone(), Prefs::load(&around.home));
+        let (now, waker, prefs) = ((around.clock)(), Waker::new(ctx), Prefs::load(&around.home));
         let mut app = Self {
             ctx: ctx.clone(),
+            waker: waker.clone(),
             now,
             prefs: prefs.clone().unwrap_or_default(),
             settings: Settings::default(),
@@ -110,12 +113,13 @@ impl App {
             files: Files::new(&around.home, prefs.clone().ok()),
             news: prefs.err().map(|error| error.to_string()).unwrap_or_default(),
             dialogs: Vec::new(),
-            workers: Workers::new(move || waker.request_repaint()),
+            workers: Workers::new(move || waker.wake()),
             pending: Vec::new(),
             tabs_ever: 0,
             title: String::new(),
             around,
         };
+        app.apply_theme();
         app.reload_settings();
         app.change_fonts(|_| (), |_, ()| {});
         app.recover();
@@ -223,13 +227,17 @@ impl App {
         (self.ctx.content_rect().size() * self.ctx.zoom_factor()).round()
     }
 
-    fn apply_look(&self) {
+    fn apply_theme(&self) {
         self.ctx.set_theme(match self.prefs.theme {
             Theme::System => ThemePreference::System,
             Theme::Light => ThemePreference::Light,
             Theme::Dark => ThemePreference::Dark,
         });
         self.ctx.options_mut(|options| options.fallback_theme = egui::Theme::Light);
+    }
+
+    fn apply_look(&self) {
+        self.apply_theme();
         // Larger text goes only as far as the window has room for.
         let room = (self.size() / SMALLEST).min_elem().max(1.0);
         self.ctx.set_zoom_factor((f32::from(self.prefs.text_size) / 100.0).clamp(1.0, (room * 20.0).floor() / 20.0));
@@ -316,7 +324,7 @@ impl App {
         if self.prefs.operator {
             return records::operator::show(ui, self, actions);
         }
-        let frame = theme::panel_frame(ui);
+        let frame = theme::PANEL;
         let bar = frame.inner_margin(egui::Margin::symmetric(theme::MARGIN, 4));
         Panel::top("menus").frame(bar).show(ui, |ui| menu::show(ui, self, actions));
         Panel::bottom("status")
@@ -332,7 +340,7 @@ impl App {
             return service::show(ui, self, actions);
         }
         let right = Panel::right("device")
-            .frame(egui::Frame::new().fill(frame.fill))
+            .frame(egui::Frame::NONE)
             .default_size(self.prefs.device_width)
             .size_range(300.0..=480.0);
         self.prefs.device_width = right.show(ui, |ui| device::show(ui, self, actions)).response.rect.width();
@@ -370,11 +378,5 @@ impl App {
             self.ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;
         }
-    }
-}
-
-impl eframe::App for App {
-    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
-        self.show(ui);
     }
 }

@@ -70,7 +70,11 @@ pub fn wide(ui: &Ui) -> f32 {
 pub fn list(ui: &mut Ui, name: &str, width: f32, shown: &str, entries: impl FnOnce(&mut Ui)) {
     ui.allocate_ui(vec2(width, CONTROL_HEIGHT), |ui| {
         let combo = ComboBox::from_id_salt(name).selected_text(shown).width(width).truncate();
-        combo.show_ui(ui, entries).response.accessible_name(name).on_hover_text(shown);
+        let response = combo.show_ui(ui, entries).response.accessible_name(name);
+        // Only where it may be cut short: the tip would hide the row below for nothing.
+        if shown.chars().count() as f32 * 7.5 > width - 36.0 {
+            response.on_hover_text(shown);
+        }
     });
 }
 

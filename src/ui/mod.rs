@@ -25,5 +25,6 @@ mod start;
 mod tab;
 mod theme;
 mod time_bar;
+mod waker;
 
 pub use start::run;

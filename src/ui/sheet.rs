@@ -6,8 +6,8 @@
 use std::cell::OnceCell;
 
 use eframe::egui::{
-    Color32, ColorImage, Context, Id, Painter, Pos2, Rect, Sense, TextureFilter, TextureHandle, TextureOptions, Ui,
-    Vec2, pos2, vec2,
+    Color32, ColorImage, Context, Id, Painter, Pos2, Rect, Sense, TextureFilter, TextureHandle, TextureId,
+    TextureOptions, Ui, Vec2, pos2, vec2,
 };
 
 use super::theme::{self, Stock};
@@ -15,7 +15,7 @@ use crate::printer::print::{Mark, Print, Scale, Units};
 use crate::raster::bitmap::Bitmap;
 
 /// The widest texture that every graphics card takes.
-const TILE: usize = 2048;
+pub const TILE: usize = 2048;
 /// Below so many pixels a dot has no shape to show.
 const ROUND_FROM: f32 = 2.5;
 
@@ -30,13 +30,13 @@ pub struct Lens {
 
 pub struct Sheet {
     pub print: Print,
-    /// For each mark, made when it is first seen.
-    tiles: Vec<OnceCell<Vec<TextureHandle>>>,
+    /// For each mark, enlarged and reduced. Each is made when it is first seen.
+    tiles: Vec<[OnceCell<Vec<TextureHandle>>; 2]>,
 }
 
 impl Sheet {
     pub fn new(print: Print) -> Self {
-        Self { tiles: print.marks.iter().map(|_| OnceCell::new()).collect(), print }
+        Self { tiles: print.marks.iter().map(|_| Default::default()).collect(), print }
     }
 
     /// Dots that are part of no print. `dot` is one's width over its height.
@@ -67,7 +67,7 @@ impl Sheet {
 
     /// On a `surface` that is painted already. A mark whose `ink` is `None` is left out.
     pub fn paint(&self, painter: &Painter, lens: Lens, surface: Color32, ink: impl Fn(&Mark) -> Option<Color32>) {
-        let (whole, mask) = (Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0)), mask(painter.ctx()));
+        let whole = Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0));
         let mut masks = Vec::new();
         for (mark, tiles) in self.print.marks.iter().zip(&self.tiles) {
             let rect = self.rect(lens, mark);
@@ -75,18 +75,25 @@ impl Sheet {
                 continue;
             };
             let cell = self.millimetres(mark.pitch) * lens.zoom;
-            for (index, tile) in tiles.get_or_init(|| textures(painter.ctx(), mark)).iter().enumerate() {
+            let pixels = cell * painter.pixels_per_point();
+            let is_reduced = pixels.min_elem() < 1.0;
+            let tiles = tiles[usize::from(is_reduced)].get_or_init(|| textures(painter.ctx(), mark, is_reduced));
+            for (index, tile) in tiles.iter().enumerate() {
                 let place = Rect::from_min_size(
                     rect.min + vec2((index * TILE) as f32 * cell.x, 0.0),
                     tile.resolution_vec2() * cell,
                 );
                 painter.image(tile.id(), place, whole, ink);
-                if cell.min_elem() * painter.pixels_per_point() >= ROUND_FROM && !self.print.is_solid(mark) {
-                    masks.push((place, Rect::from_min_size(Pos2::ZERO, tile.resolution_vec2())));
+                if pixels.min_elem() >= ROUND_FROM && !self.print.is_solid(mark) {
+                    masks.push((
+                        mask(painter.ctx(), pixels),
+                        place,
+                        Rect::from_min_size(Pos2::ZERO, tile.resolution_vec2()),
+                    ));
                 }
             }
         }
-        masks.into_iter().for_each(|(place, dots)| _ = painter.image(mask.id(), place, dots, surface));
+        masks.into_iter().for_each(|(mask, place, dots)| _ = painter.image(mask, place, dots, surface));
     }
 
     /// As large as fits `rect`, with a margin.
@@ -114,12 +121,14 @@ impl Sheet {
     }
 }
 
-fn textures(ctx: &Context, mark: &Mark) -> Vec<TextureHandle> {
-    let options = TextureOptions {
+/// Mipmaps are slow without a graphics card, so only a reduced mark has them.
+fn textures(ctx: &Context, mark: &Mark, is_reduced: bool) -> Vec<TextureHandle> {
+    let reduced = TextureOptions {
         magnification: TextureFilter::Nearest,
         mipmap_mode: Some(TextureFilter::Linear),
         ..TextureOptions::LINEAR
     };
+    let options = if is_reduced { reduced } else { TextureOptions::NEAREST };
     let tile = |left: usize| {
         let width = TILE.min(mark.dots.width() - left);
         let mut pixels = Vec::with_capacity(width * mark.dots.height());
@@ -133,18 +142,20 @@ fn textures(ctx: &Context, mark: &Mark) -> Vec<TextureHandle> {
     (0..mark.dots.width()).step_by(TILE).map(tile).collect()
 }
 
-fn mask(ctx: &Context) -> TextureHandle {
-    const SIDE: usize = 64;
-    let id = Id::unique("dot mask");
-    ctx.data(|data| data.get_temp(id)).unwrap_or_else(|| {
+/// With one or two texels for each of a dot's `pixels`, so that it needs no mipmaps either.
+fn mask(ctx: &Context, pixels: Vec2) -> TextureId {
+    let size @ [width, height] = [pixels.x, pixels.y].map(|side| (side.clamp(4.0, 128.0) as usize).next_power_of_two());
+    let id = Id::unique(("dot mask", size));
+    ctx.data(|data| data.get_temp(id).as_ref().map(TextureHandle::id)).unwrap_or_else(|| {
         let cover = |index: usize| {
-            let from_centre = vec2((index % SIDE) as f32 - 31.5, (index / SIDE) as f32 - 31.5).length();
-            Color32::from_white_alpha(((from_centre - 30.0).clamp(0.0, 1.0) * 255.0) as u8)
+            let place = vec2((index % width) as f32 + 0.5, (index / width) as f32 + 0.5);
+            let from_centre = (place / vec2(width as f32, height as f32) - Vec2::splat(0.5)).length();
+            let past_the_edge = (from_centre - 0.477) * width.min(height) as f32;
+            Color32::from_white_alpha(((past_the_edge + 0.5).clamp(0.0, 1.0) * 255.0) as u8)
         };
-        let options = TextureOptions { mipmap_mode: Some(TextureFilter::Linear), ..TextureOptions::LINEAR_REPEAT };
-        let mask =
-            ctx.load_texture("dot mask", ColorImage::new([SIDE; 2], (0..SIDE * SIDE).map(cover).collect()), options);
+        let image = ColorImage::new(size, (0..width * height).map(cover).collect());
+        let mask = ctx.load_texture("dot mask", image, TextureOptions::LINEAR_REPEAT);
         ctx.data_mut(|data| data.insert_temp(id, mask.clone()));
-        mask
+        mask.id()
     })
 }

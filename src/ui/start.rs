@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 
-use eframe::egui::ViewportBuilder;
+use eframe::egui::{Context, RawInput, Ui, ViewportBuilder, Visuals};
 use eframe::{AppCreator, NativeOptions, Renderer};
 
 use super::app::{App, SMALLEST, Surroundings};
@@ -25,6 +25,32 @@ const NEEDS: &str = if cfg!(windows) {
     "It needs an X11 or Wayland desktop, with libxkbcommon-x11 and Mesa's OpenGL."
 };
 
+struct Window {
+    app: App,
+    is_shown: bool,
+}
+
+impl eframe::App for Window {
+    /// The window stays hidden until a frame is painted, and without a graphics card the first full one takes longer
+    /// than all else. So an empty one goes first.
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        if std::mem::replace(&mut self.is_shown, true) {
+            self.app.show(ui);
+        } else {
+            ui.ctx().request_repaint();
+        }
+    }
+
+    /// egui makes its atlas of letters as wide as it may, which wastes megabytes.
+    fn raw_input_hook(&mut self, _: &Context, input: &mut RawInput) {
+        input.max_texture_side = Some(super::sheet::TILE);
+    }
+
+    fn clear_color(&self, visuals: &Visuals) -> [f32; 4] {
+        visuals.panel_fill.to_normalized_gamma_f32()
+    }
+}
+
 pub fn run(label: Option<PathBuf>, home: Home) -> Result<(), String> {
     let prefs = Prefs::load(&home).unwrap_or_default();
     let viewport = ViewportBuilder::default()
@@ -36,11 +62,17 @@ pub fn run(label: Option<PathBuf>, home: Home) -> Result<(), String> {
         .with_maximized(prefs.maximised);
     let (opened, mut reasons) = (Cell::new(false), String::new());
     for (name, renderer) in RENDERERS {
-        let options = NativeOptions { viewport: viewport.clone(), renderer: *renderer, ..NativeOptions::default() };
+        // Nothing has a gradient to dither.
+        let options = NativeOptions {
+            viewport: viewport.clone(),
+            renderer: *renderer,
+            dithering: false,
+            ..NativeOptions::default()
+        };
         let start: AppCreator = Box::new(|creation| {
             opened.set(true);
             let around = Surroundings { home: home.clone(), clock: crate::job::now, system_dialogs: true };
-            Ok(Box::new(App::new(&creation.egui_ctx, around, label.clone())))
+            Ok(Box::new(Window { app: App::new(&creation.egui_ctx, around, label.clone()), is_shown: false }))
         });
         // A system library that is missing shows as a panic.
         let reason = match catch_unwind(AssertUnwindSafe(|| eframe::run_native("Dotmark", options, start))) {

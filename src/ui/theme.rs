@@ -142,6 +142,5 @@ fn apply(style: &mut egui::Style, palette: &Palette) {
     }
 }
 
-pub fn panel_frame(ui: &Ui) -> egui::Frame {
-    egui::Frame::new().fill(palette(ui).panel).inner_margin(MARGIN)
-}
+/// Its colour is the one that the window is cleared to, which costs far less without a graphics card.
+pub const PANEL: egui::Frame = egui::Frame { inner_margin: egui::Margin::same(MARGIN), ..egui::Frame::NONE };

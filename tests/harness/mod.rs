@@ -32,7 +32,8 @@ pub fn bench(filter: &str) {
     GROUPS.iter().filter(|group| group.0.contains(filter)).for_each(|group| group.1());
 }
 
-fn median(runs: usize, mut work: impl FnMut(usize)) -> Duration {
+/// The quickest first.
+fn times(runs: usize, mut work: impl FnMut(usize)) -> Vec<Duration> {
     let time = |run: usize| {
         let start = Instant::now();
         work(run);
@@ -40,7 +41,16 @@ fn median(runs: usize, mut work: impl FnMut(usize)) -> Duration {
     };
     let mut times: Vec<Duration> = (0..runs).map(time).collect();
     times.sort();
-    times[runs / 2]
+    times
+}
+
+fn median(runs: usize, work: impl FnMut(usize)) -> Duration {
+    times(runs, work)[runs / 2]
+}
+
+/// For a ratio of two times, which whatever else the machine does would spoil.
+fn quickest(runs: usize, work: impl FnMut(usize)) -> Duration {
+    times(runs, work)[0]
 }
 
 fn report(what: &str, figure: f64, target: f64, unit: &str) {

@@ -2,6 +2,7 @@
 """Launch to a visible window, memory, and an idle window's CPU, for Dotmark, an empty eframe window and gLabels."""
 
 import os
+import re
 import statistics
 import subprocess
 import sys
@@ -11,11 +12,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 RUNS = 7
+# A run of the Download button's blue, as X stores it.
+BUTTON = re.compile(rb"\xc0\x58\x15.(?:\xc0\x58\x15.){50}", re.DOTALL)
 
 
 @dataclass
 class Launch:
     seconds: float
+    drawn: float
     megabytes: float
     idle_percent: float
 
@@ -37,11 +41,16 @@ def launch(command: str, title: str, idle: float) -> Launch:
                     sys.exit(f"{command} opened no window")
                 time.sleep(0.003)
             seconds = time.monotonic() - start
+            while title == "Dotmark" and not BUTTON.search(Path(os.environ["SCREEN"]).read_bytes()):
+                if time.monotonic() - start > 30:
+                    sys.exit(f"{command} drew nothing")
+                time.sleep(0.01)
+            drawn = time.monotonic() - start
             time.sleep(1.5)
             before = cpu_seconds(child.pid)
             time.sleep(idle)
             pages = int(Path(f"/proc/{child.pid}/statm").read_text().split()[1])
-            return Launch(seconds, pages * os.sysconf("SC_PAGESIZE") / 2**20, (cpu_seconds(child.pid) - before) / idle * 100)
+            return Launch(seconds, drawn, pages * os.sysconf("SC_PAGESIZE") / 2**20, (cpu_seconds(child.pid) - before) / idle * 100)
         finally:
             child.kill()
             child.wait()
@@ -57,6 +66,7 @@ def main(release: str) -> None:
     ours, empty, glabels = (statistics.median(run.seconds for run in runs) for runs in zip(*rounds))
     our_memory, empty_memory, _ = (statistics.median(run.megabytes for run in runs) for runs in zip(*rounds))
     print(f"launch: Dotmark {ours:.3f} s and {our_memory:.0f} MB, empty window {empty:.3f} s, gLabels {glabels:.3f} s")
+    print(f"launch: Dotmark's first label is drawn after {statistics.median(run[0].drawn for run in rounds):.3f} s")
     report("launch, as a share of gLabels'", ours / glabels, 0.1, "x")
     report("launch, as a share of an empty window's", ours / empty, 1.5, "x")
     report("memory above an empty window's", our_memory - empty_memory, 30, "MB")

@@ -86,8 +86,17 @@ pub fn products_a_minute() {
         );
         assert_eq!(rows.standing(ledger).printed, PRODUCTS, "{outcome:?}");
         let coded = coded.lock().unwrap();
-        let run = coded.iter().rposition(|coded| *coded).unwrap() + 1 - coded.iter().position(|coded| *coded).unwrap();
-        let what = format!("stream, 1,000 a minute, 40 ms replies, {} {}: uncoded", model.id, option.unwrap_or(""));
-        report(&what, (run - PRODUCTS) as f64, 0.0, "packs");
+        let run =
+            &coded[coded.iter().position(|coded| *coded).unwrap()..coded.iter().rposition(|coded| *coded).unwrap()];
+        let uncoded = run.iter().filter(|coded| !**coded).count();
+        let what = format!("stream, 1,000 a minute, 40 ms replies, {}", option.unwrap_or(model.id));
+        report(&format!("{what}: uncoded"), uncoded as f64, 0.0, "packs");
+        // Remote data stays until it is dropped, so one more pack may get the last row.
+        report(
+            &format!("{what}: repeated"),
+            (run.len() + 1 - uncoded - PRODUCTS) as f64,
+            f64::from(option.is_some()),
+            "packs",
+        );
     }
 }

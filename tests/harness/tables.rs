@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::{label, median, report, report_time};
+use super::{label, quickest, report, report_time};
 use crate::label::Label;
 use crate::store::products::Catalogue;
 
@@ -61,7 +61,7 @@ pub fn open() {
         let [small, large] = [100_000, 400_000].map(|count| {
             let path = folder.path().join(kind);
             std::fs::write(&path, write(count)).unwrap();
-            median(9, |_| {
+            quickest(9, |_| {
                 assert_eq!(Catalogue::open(&path, &label).unwrap().pick("0000042").unwrap().row["days"], "47")
             })
         });

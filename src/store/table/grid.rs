@@ -30,6 +30,10 @@ pub struct Grid {
 }
 
 impl Grid {
+    pub fn with_room_for(bytes: usize) -> Self {
+        Self { text: String::with_capacity(bytes), ..Self::default() }
+    }
+
     /// Cells come in reading order.
     pub fn put(&mut self, number: u32, column: usize, text: &str, flaw: Option<Flaw>) -> Result<(), String> {
         let text = tidy(text);

@@ -62,7 +62,8 @@ impl Table {
         let repeats_header = |row: &Row| table.grid.row(table.line(*row)).eq(table.grid.row(header));
         let rows = (0..table.grid.len() - header - 1).map(Row).filter(|row| !repeats_header(row));
         // With each key's start at hand, sorting seldom has to jump about in the text.
-        let mut sorted: Vec<(u128, Row)> = rows.map(|row| (start_of(table.key(row)), row)).collect();
+        let mut sorted = Vec::with_capacity(table.grid.len());
+        sorted.extend(rows.map(|row| (start_of(table.key(row)), row)));
         sorted.sort_unstable();
         for alike in sorted.chunk_by_mut(|one, other| one.0 == other.0) {
             alike.sort_by_key(|(_, row)| table.key(*row));
@@ -216,9 +217,10 @@ impl Table {
     }
 }
 
-/// Its first bytes, as a number that sorts like them.
-fn start_of(key: &str) -> u128 {
-    u128::from_be_bytes(std::array::from_fn(|index| key.as_bytes().get(index).copied().unwrap_or(0)))
+/// Its first bytes, as numbers that sort like them.
+fn start_of(key: &str) -> (u64, u64) {
+    let bytes = u128::from_be_bytes(std::array::from_fn(|index| key.as_bytes().get(index).copied().unwrap_or(0)));
+    ((bytes >> 64) as u64, bytes as u64)
 }
 
 /// A cell can be as long as its file.

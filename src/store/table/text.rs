@@ -18,7 +18,7 @@ pub fn read(bytes: &[u8], wanted: &[String]) -> Result<(Grid, bool), String> {
         return Err("is not a table. Save it from a spreadsheet as CSV or XLSX.".to_owned());
     }
     if text.contains('\r') {
-        text = text.replace("\r\n", "\n").replace('\r', "\n");
+        text = with_line_feeds(text);
     }
     // Excel's own hint, on a line of its own.
     let hint = text.lines().next().unwrap_or_default();
@@ -28,6 +28,17 @@ pub fn read(bytes: &[u8], wanted: &[String]) -> Result<(Grid, bool), String> {
     let fit = |separator: &u8| Some(header::find(&parse(&text, *separator, header::SEARCHED).ok()?, wanted)?.1);
     let used = SEPARATORS.into_iter().filter(|separator| text.as_bytes().contains(separator));
     Ok((parse(&text, used.max_by_key(fit).unwrap_or(b','), usize::MAX)?, guessed))
+}
+
+/// In place, since a table can be large.
+fn with_line_feeds(text: String) -> String {
+    let (mut bytes, mut previous) = (text.into_bytes(), 0);
+    bytes.retain_mut(|byte| {
+        let ends_a_pair = std::mem::replace(&mut previous, *byte) == b'\r' && *byte == b'\n';
+        *byte = if *byte == b'\r' { b'\n' } else { *byte };
+        !ends_a_pair
+    });
+    String::from_utf8(bytes).unwrap_or_default()
 }
 
 fn decode(bytes: &[u8]) -> Result<(String, bool), String> {
@@ -43,7 +54,8 @@ fn decode(bytes: &[u8]) -> Result<(String, bool), String> {
 fn parse(text: &str, separator: u8, most_rows: usize) -> Result<Grid, String> {
     let mut reader =
         csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes());
-    let (mut grid, mut record) = (Grid::default(), csv::StringRecord::new());
+    let (mut grid, mut record) =
+        (Grid::with_room_for(if most_rows == usize::MAX { text.len() } else { 0 }), csv::StringRecord::new());
     let (mut start, mut number) = (0, 0u32);
     while grid.len() < most_rows && reader.read_record(&mut record).map_err(|error| format!("{error}."))? {
         let end = reader.position().byte() as usize;

@@ -84,7 +84,7 @@ impl App {
         work: impl FnOnce(&Order, Watch) -> T + Send + 'static,
         then: impl FnOnce(&mut Self, Order, T) + Send + 'static,
     ) {
-        let running = Running::new(&self.ctx);
+        let running = Running::new(&self.waker);
         let watch = running.watch.clone();
         (self.device.running, self.device.result) = (Some(running), None);
         self.make_way(&order.target);

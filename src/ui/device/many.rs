@@ -14,7 +14,9 @@ use crate::job::target::Target;
 use crate::job::{self, Order, Outcome, Questions};
 use crate::label::resolve::Unanswered;
 use crate::label::words;
+use crate::link::fault::Fault;
 use crate::printer::download::{Ending, Verdict};
+use crate::store::settings::SavedPrinter;
 
 const ROW: f32 = 24.0;
 
@@ -77,23 +79,41 @@ impl Sending {
     }
 }
 
+fn why_unsuited(order: &Order, printers: &[SavedPrinter]) -> Option<String> {
+    let mut checked = Vec::new();
+    printers.iter().find_map(|SavedPrinter { name, profile, .. }| {
+        if checked.contains(&profile) {
+            return None;
+        }
+        checked.push(profile);
+        let placed = families::place(&order.label, profile, &order.batch, Unanswered::IsError);
+        let why = placed.map_or_else(Some, |placed| placed.problems.errors().next().map(ToString::to_string))?;
+        Some(format!("{name}: {why}"))
+    })
+}
+
 impl App {
     /// `first` is the order for the first of the chosen printers. No printer changes unless the label suits them all.
     pub(super) fn send_to_many(&mut self, tab: TabId, first: Order) {
-        let (printers, mut checked): (Vec<_>, _) = (self.chosen_printers().flatten().cloned().collect(), Vec::new());
-        for printer in &printers {
-            if !checked.contains(&&printer.profile) {
-                checked.push(&printer.profile);
-                let placed = families::place(&first.label, &printer.profile, &first.batch, Unanswered::IsError);
-                if let Some(why) =
-                    placed.map_or_else(Some, |placed| placed.problems.errors().next().map(ToString::to_string))
-                {
-                    let why = format!("{}: {why} Nothing was sent to any printer.", printer.name);
-                    return (self.device.result, self.device.sending) = (Some(Shown::trouble("Not sent", why)), None);
+        let (printers, running): (Vec<_>, _) =
+            (self.chosen_printers().flatten().cloned().collect(), Running::new(&self.waker));
+        let watch = running.watch.clone();
+        watch.report("check the label for each printer");
+        (self.device.running, self.device.result, self.device.sending) = (Some(running), None, None);
+        let check = move || (why_unsuited(&first, &printers), first, printers);
+        self.background("many", check, move |app, (why_not, first, printers)| {
+            app.device.running = None;
+            match why_not.or(watch.is_cancelled().then(|| Fault::Cancelled.to_string())) {
+                Some(why) => {
+                    app.device.tell(Shown::trouble("Not sent", format!("{why} Nothing was sent to any printer.")))
                 }
+                None => app.start_rows(tab, &first, printers),
             }
-        }
-        let row = |printer: crate::store::settings::SavedPrinter| {
+        });
+    }
+
+    fn start_rows(&mut self, tab: TabId, first: &Order, printers: Vec<SavedPrinter>) {
+        let row = |printer: SavedPrinter| {
             let order =
                 Order { target: self.recorded(Target::saved(&printer)), profile: printer.profile, ..first.clone() };
             Row { name: printer.name, order, stage: Stage::Ended(Ending::new(Verdict::Failed, "")) }
@@ -108,7 +128,7 @@ impl App {
         let Some(mut sending) = self.device.sending.take() else { return };
         (self.device.result, sending.opened) = (None, None);
         for index in places {
-            let (running, row) = (Running::new(&self.ctx), &mut sending.rows[index]);
+            let (running, row) = (Running::new(&self.waker), &mut sending.rows[index]);
             let (order, watch, home, clock) =
                 (row.order.clone(), running.watch.clone(), self.around.home.clone(), self.around.clock);
             row.stage = Stage::Running(running);

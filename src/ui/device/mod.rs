@@ -12,11 +12,12 @@ pub mod profile;
 
 use std::sync::mpsc::{self, Receiver};
 
-use eframe::egui::{CentralPanel, Context, Panel, ScrollArea, Ui};
+use eframe::egui::{CentralPanel, Panel, ScrollArea, Ui};
 
 use super::app::{Action, App};
 use super::tab::TabId;
 use super::theme;
+use super::waker::Waker;
 use crate::link::serial::PortEntry;
 use crate::link::wire::Watch;
 use ending::Result;
@@ -44,11 +45,11 @@ struct Running {
 }
 
 impl Running {
-    fn new(ctx: &Context) -> Self {
-        let ((progress, steps), ctx) = (mpsc::channel(), ctx.clone());
+    fn new(waker: &Waker) -> Self {
+        let ((progress, steps), waker) = (mpsc::channel(), waker.clone());
         let watch = Watch::new(move |step| {
             progress.send(step.to_owned()).ok();
-            ctx.request_repaint();
+            waker.wake();
         });
         Self { watch, steps, step: "wait for the port".to_owned() }
     }
@@ -86,7 +87,7 @@ impl Device {
 }
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
-    let frame = theme::panel_frame(ui);
+    let frame = theme::PANEL;
     // Download and its ending never scroll out of sight.
     Panel::bottom("download").frame(frame).show(ui, |ui| ending::show(ui, app, actions));
     CentralPanel::default().frame(frame).show(ui, |ui| {

@@ -52,7 +52,7 @@ pub fn notices(ui: &mut Ui, app: &App) {
 }
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
-    let frame = theme::panel_frame(ui);
+    let frame = theme::PANEL;
     Panel::top("plant tools").frame(frame).show(ui, |ui| {
         ui.horizontal_wrapped(|ui| tools(ui, app, actions));
         notices(ui, app);

@@ -75,7 +75,7 @@ fn found(app: &mut App) -> Option<Arc<Found>> {
 }
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
-    let (frame, found) = (theme::panel_frame(ui), found(app));
+    let (frame, found) = (theme::PANEL, found(app));
     Panel::top("log's search").frame(frame).show(ui, |ui| bar(ui, app, found.as_ref(), actions));
     let Some((read, places)) = found.as_deref() else {
         return drop(CentralPanel::default().frame(frame).show(ui, |ui| form::hint(ui, "Reading the log…")));

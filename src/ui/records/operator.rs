@@ -17,7 +17,7 @@ pub fn allows(command: Command) -> bool {
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     // The preview is of what is about to be printed, never of another day.
     app.tab_mut().travel = Travel::NOW;
-    let frame = theme::panel_frame(ui);
+    let frame = theme::PANEL;
     Panel::top("operator").frame(frame).show(ui, |ui| bar(ui, app, actions));
     if !app.news.is_empty() {
         Panel::bottom("operator's news").frame(frame).show(ui, |ui| form::hint(ui, &app.news));

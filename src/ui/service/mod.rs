@@ -59,7 +59,7 @@ impl App {
 }
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
-    let frame = theme::panel_frame(ui);
+    let frame = theme::PANEL;
     Panel::left("service pages").frame(frame).resizable(false).exact_size(200.0).show(ui, |ui| {
         ui.heading("Service");
         ui.add_enabled_ui(!app.device.is_busy(), |ui| device::connection::chooser(ui, app));

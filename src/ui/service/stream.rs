@@ -131,7 +131,7 @@ fn look_at(app: &mut App, path: PathBuf) {
 }
 
 fn start(app: &mut App, order: Order) {
-    let (home, clock, ctx) = (app.around.home.clone(), app.around.clock, app.ctx.clone());
+    let (home, clock, waker) = (app.around.home.clone(), app.around.clock, app.waker.clone());
     let (conveyor, shown) =
         (app.device.simulator().filter(|_| order.target.is_practice()), Arc::<Mutex<Progress>>::default());
     let page = app.page_state::<Page>();
@@ -141,7 +141,7 @@ fn start(app: &mut App, order: Order) {
         let (rows, mut ledger) = (Rows::open(&path, &order.label)?, stream::ledger(order, &home)?);
         let progress = &mut |progress: &Progress| {
             shown.lock().unwrap_or_else(PoisonError::into_inner).clone_from(progress);
-            ctx.request_repaint();
+            waker.wake();
             if let Some(simulator) = &conveyor {
                 std::thread::sleep(PRACTICE_PACE);
                 simulator.pass_product();

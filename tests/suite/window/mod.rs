@@ -211,3 +211,9 @@ impl Window {
         self.click(&name)
     }
 }
+
+impl eframe::App for App {
+    fn ui(&mut self, ui: &mut eframe::egui::Ui, _: &mut eframe::Frame) {
+        self.show(ui);
+    }
+}
