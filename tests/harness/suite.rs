@@ -3,6 +3,8 @@
 
 #[path = "../suite/generate.rs"]
 pub mod generate;
+#[path = "../suite/generate_codes.rs"]
+pub mod generate_codes;
 #[path = "../suite/parsers.rs"]
 pub mod parsers;
 #[path = "../suite/support.rs"]

@@ -7,18 +7,29 @@ use std::time::Duration;
 use fastrand::Rng;
 
 use super::generate::printable_label;
-use super::support::{Rig, Trouble, compiled, label, noon};
+use super::generate_codes::printable_label_with_codes;
+use super::support::{Rig, Trouble, compiled, label, noon, nowhere};
+use crate::audit::{self, Period, convert, rules};
+use crate::editor::travel::Jump;
 use crate::families::{self, FAMILIES};
 use crate::job;
+use crate::job::compare::{self, Version};
 use crate::label::batch::{Batch, Moment};
 use crate::label::resolve::Unanswered;
 use crate::label::{Label, notation};
+use crate::link::traffic::hex;
 use crate::link::wire::Watch;
 use crate::printer::Model;
 use crate::raster::bdf;
 use crate::raster::font::{Font, Look};
+use crate::store::ledger::Ledger;
+use crate::store::log::export;
+use crate::store::log::read::Log;
+use crate::store::memory::Memory;
+use crate::store::settings::Settings;
 use crate::store::table::Table;
-use crate::store::{disk, label_file};
+use crate::store::templates;
+use crate::store::{Home, capture, disk, label_file, ron_file};
 
 pub struct Parser {
     pub name: &'static str,
@@ -34,6 +45,16 @@ pub static PARSERS: &[Parser] = &[
         seeds: || each_label(|_, label| label_file::to_text(label).unwrap().into()),
     },
     Parser {
+        name: "label-checks",
+        feed: label_checks,
+        seeds: || {
+            let mut seeds = each_label(|_, label| label_file::to_text(label).unwrap().into());
+            seeds.extend(templates::ALL.iter().map(|template| label_file::to_text(&template.label()).unwrap().into()));
+            seeds.push(include_bytes!("../samples/label-1.ron").to_vec());
+            seeds
+        },
+    },
+    Parser {
         name: "notation",
         feed: line,
         seeds: || {
@@ -46,7 +67,15 @@ pub static PARSERS: &[Parser] = &[
         feed: table,
         seeds: || vec![b"Products\n\nKey;Days\r\n007;\"1,5\"\n8;2\n".to_vec(), b"key,days\n1,2\n".to_vec()],
     },
-    Parser { name: "import", feed: capture, seeds: || each_label(|family, label| keyed(family, &compiled(label))) },
+    Parser {
+        name: "import",
+        feed: capture,
+        seeds: || {
+            let in_hex = each_label(|family, label| keyed(family, hex(&compiled(label)).as_bytes()));
+            [each_label(|family, label| keyed(family, &compiled(label))), in_hex[..4].to_vec()].concat()
+        },
+    },
+    Parser { name: "records", feed: records, seeds: record_seeds },
     Parser { name: "replies", feed: replies, seeds: reply_seeds },
     Parser {
         name: "virtual-printer",
@@ -57,12 +86,11 @@ pub static PARSERS: &[Parser] = &[
 
 fn each_label(seed: fn(usize, &Label) -> Vec<u8>) -> Vec<Vec<u8>> {
     let of = |n: usize| {
-        Some(seed(
-            n % FAMILIES.len(),
-            &printable_label(&mut Rng::with_seed(n as u64), &FAMILIES[n % FAMILIES.len()][0])?,
-        ))
+        let generate = if n < 32 { printable_label } else { printable_label_with_codes };
+        let family = n % FAMILIES.len();
+        Some(seed(family, &generate(&mut Rng::with_seed(n as u64), &FAMILIES[family][0])?))
     };
-    (0..40).filter_map(of).collect()
+    (0..56).filter_map(of).collect()
 }
 
 /// The first byte picks the family.
@@ -87,6 +115,22 @@ fn use_label(label: &Label) {
 
 fn label_text(bytes: &[u8]) {
     disk::decode(bytes).and_then(|text| label_file::from_text(&text)).iter().for_each(use_label);
+}
+
+/// All else that is done with a label as it was opened, errors and all.
+fn label_checks(bytes: &[u8]) {
+    let Ok(label) = label_file::from_text(&String::from_utf8_lossy(bytes)) else { return };
+    let (batch, day) = (Batch::starting(noon()), Period { from: noon().date(), to: noon().date() });
+    audit::check(&label, &label.profile, &batch, day, &jiff::tz::TimeZone::UTC).ok();
+    audit::read::by_label(&label, &label.profile, "1?", day).ok();
+    audit::pattern::Pattern { label: &label, profile: &label.profile, batch: &batch }.day_text();
+    label.contents().for_each(|content| drop(rules::content(&label, content)));
+    Jump::ALL.iter().for_each(|jump| _ = jump.next(&label, Moment::first(noon())));
+    let profile = convert::profile_for(&label, &FAMILIES[bytes.len() % FAMILIES.len()][0]);
+    if let Ok(converted) = convert::convert(&label, &profile, &[], noon()) {
+        let [old, new] = [label, converted.label].map(|label| Version { title: String::new(), label, rows: None });
+        compare::changes(&old, &new);
+    }
 }
 
 fn line(bytes: &[u8]) {
@@ -121,11 +165,36 @@ fn table(bytes: &[u8]) {
     }
 }
 
+fn record_seeds() -> Vec<Vec<u8>> {
+    vec![
+        include_bytes!("../samples/home-1/settings.ron").to_vec(),
+        include_bytes!("../samples/records-1/downloads.jsonl").to_vec(),
+        include_bytes!("../samples/stream-1.jsonl").to_vec(),
+    ]
+}
+
+/// The files of the settings folder.
+fn records(bytes: &[u8]) {
+    let (text, folder) = (String::from_utf8_lossy(bytes), tempfile::tempdir().unwrap());
+    let home = Home(folder.path().into());
+    ron_file::from_text::<Settings>(&text).ok();
+    ron_file::from_text::<Memory>(&text).ok();
+    std::fs::create_dir(home.file("streams")).unwrap();
+    [home.file("downloads.jsonl"), Ledger::path(&home, "A")]
+        .iter()
+        .for_each(|path| std::fs::write(path, bytes).unwrap());
+    Ledger::open(&home, "A").ok();
+    for record in &Log::read(&home).records {
+        export::cells(record);
+        job::records::print(record);
+    }
+}
+
 fn plant_code(model: &Model) -> Label {
     label(model.id, &["{date+21d:DD MMM} {shift:A=06:00,B=14:00} {counter:0001..9999}"])
 }
 
-/// A printer that is read, and sent its label again. `meddle` has each answer with its number.
+/// A printer that is sent its label again, and read in every way. `meddle` has each answer with its number.
 fn converse(model: &Model, meddle: impl Fn(usize, Vec<u8>) -> Vec<u8> + Send + Sync + 'static) {
     let (label, answers) = (plant_code(model), AtomicUsize::new(0));
     let rig = Rig::new(&label.profile);
@@ -134,6 +203,15 @@ fn converse(model: &Model, meddle: impl Fn(usize, Vec<u8>) -> Vec<u8> + Send + S
     rig.trouble(Trouble { meddle: Some(meddle), ..Trouble::default() });
     job::status(&rig.target, &label.profile, Watch::default()).ok();
     rig.download(&label);
+    job::stored::entries(&rig.target, &label.profile, Watch::default()).ok();
+    job::stored::read(&rig.target, &label.profile, None, Watch::default())
+        .iter()
+        .for_each(|read| use_label(&read.label));
+    job::stored::compare(&rig.order(&label), Watch::default(), &noon).ok();
+    job::settings::read(&rig.target, &label.profile, Watch::default()).ok();
+    for errand in model.family.facts().errands.iter().filter(|errand| errand.asks.is_none()) {
+        job::errand(errand, &rig.order(&label), &nowhere(), Watch::default(), noon()).ok();
+    }
 }
 
 fn reply_seeds() -> Vec<Vec<u8>> {
@@ -157,7 +235,8 @@ fn replies(bytes: &[u8]) {
 
 fn capture(bytes: &[u8]) {
     let (model, bytes) = family(bytes);
-    job::stored::from_capture(bytes, &model.profile(), None).iter().for_each(|imported| use_label(&imported.label));
+    let Ok(bytes) = capture::bytes_of(bytes.to_vec()) else { return };
+    job::stored::from_capture(&bytes, &model.profile(), None).iter().for_each(|imported| use_label(&imported.label));
 }
 
 fn virtual_printer(bytes: &[u8]) {
