@@ -44,7 +44,7 @@ impl Workers {
 
 /// Hundreds of workers that start together would take every core from the window. The threads that this one starts
 /// inherit its priority. Windows favours the window in front by itself.
-fn give_way() {
+pub fn give_way() {
     #[cfg(target_os = "linux")]
     rustix::process::setpriority_process(Some(rustix::thread::gettid()), 10).ok();
 }

@@ -8,8 +8,9 @@ use clap::Args;
 use super::endings::{failed, needs_attention};
 use super::target::Printer;
 use super::{Failure, say};
-use crate::job::commission::{Commissioning, Found, Step, WARNING};
+use crate::job::commission::{self, Commissioning, Step, WARNING};
 use crate::job::records::Clerk;
+use crate::job::survey::Survey;
 use crate::job::target::Target;
 use crate::job::{self, ClockChoice, Consent, Order, Outcome, now};
 use crate::label::batch::Batch;
@@ -38,9 +39,9 @@ impl Commission {
         let (target, profile) = self.printer.find(None, home)?;
         let mut check = Commissioning::new(&profile, target.clock.time(now()));
         let save = |check: &Commissioning| disk::write(&self.output, check.report(&target, now()).as_bytes());
-        let found = Found::ask(&target, &profile, home, Watch::default(), &now);
-        let answered = found.survey.status.is_ok();
-        check.take_answers(found.clone());
+        let survey = Survey::take(&target, &profile, home, Watch::default(), &now);
+        let answered = survey.status.is_ok();
+        check.survey = Some(survey);
         check.answers().iter().for_each(say);
         save(&check)?;
         let report = format!("The report is in {}.", self.output.display());
@@ -52,20 +53,17 @@ impl Commission {
             say(format!("Only the queries were run. Add --yes to download the test labels. {report}"));
             return Ok(());
         }
+        let mut is_settled = true;
         for index in 0..check.steps.len() {
             say(format!("\nTest label {}, {}", index + 1, check.steps[index].trial.title));
             self.try_out(&mut check, index, &target, home);
             let clerk = Clerk { home, initials: "", now: now() };
-            if let Some(ending) =
-                check.is_unsettled.then(|| found.put_back(&target, &profile, clerk, Watch::default())).flatten()
-            {
-                check.is_unsettled = !ending.verdict.is_success();
-                ending.notes.iter().for_each(|note| say(format!("Put back: {note}")));
-                check.is_unsettled.then(|| say(format!("The settings were not put back. {}", ending.text)));
-            }
+            let undone = commission::put_back(&target, &profile, clerk, Watch::default());
+            undone.iter().for_each(|ending| say(&ending.text));
+            is_settled = undone.is_none_or(|ending| ending.verdict.is_success());
             save(&check)?;
         }
-        if check.is_unsettled || check.steps.iter().any(Step::went_wrong) {
+        if !is_settled || check.steps.iter().any(Step::went_wrong) {
             return Err(needs_attention(&target, &report));
         }
         say(format!("Download the product's label again. {report}"));
@@ -91,10 +89,9 @@ impl Commission {
         };
         say(job::headline(&ending, &order.target));
         let at = order.target.clock.time(now());
-        let arrived = ending.verdict.is_success();
-        check.take_ending(index, at, ending);
+
         let step = &mut check.steps[index];
-        if arrived {
+        if ending.verdict.is_success() {
             step.instructions(at).iter().for_each(say);
             say("Print it. Type \"yes\" if it is as shown, what differs if it is not, or nothing to go on.");
             let mut answer = String::new();
@@ -105,5 +102,6 @@ impl Commission {
                 other => (step.matches, step.note) = (Some(false), other.to_owned()),
             }
         }
+        step.ending = Some((at, ending));
     }
 }

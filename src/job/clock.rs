@@ -36,7 +36,7 @@ pub fn set(target: &Target, profile: &Profile, home: &Home, watch: Watch, now: &
         Ok(status) => match status.clock.map(|printer| ClockReading { printer, computer: right() }) {
             Some(reading) if reading.is_wrong() => Ending::new(Verdict::NeedsAttention, reading.words()),
             Some(reading) => {
-                Ending::new(Verdict::Verified, format!("Its clock now reads {}.", words::moment(reading.printer)))
+                Ending::new(Verdict::Verified, format!("Its clock was set to {}.", words::moment(reading.printer)))
             }
             None => {
                 Ending::new(Verdict::Sent, format!("{} was sent. Check the clock on its screen.", words::moment(to)))

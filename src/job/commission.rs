@@ -3,9 +3,10 @@
 use jiff::civil::DateTime;
 
 use super::records::Clerk;
-use super::settings::{self, Agreed, Outcome};
+use super::settings::{self, Agreed};
 use super::survey::Survey;
 use super::target::Target;
+use super::{Order, Outcome};
 use crate::families;
 use crate::label::batch::{Batch, Moment};
 use crate::label::profile::Profile;
@@ -14,13 +15,13 @@ use crate::label::{Label, notation, words};
 use crate::link::wire::Watch;
 use crate::printer::download::{Ending, Verdict};
 use crate::printer::print::Print;
-use crate::printer::setting::Values;
+
 use crate::printer::trial::Trial;
 use crate::store::Home;
 use crate::store::printer_settings::without_counts;
 
 /// All test labels take one place in the printer's store.
-pub(super) const NAME: &str = "DMTEST";
+pub const NAME: &str = "DMTEST";
 pub const WARNING: &str = "A test label takes the place of the label that is printing, and may change what labels \
                            share, such as counters, shifts and bar widths. Settings that the printer tells are put \
                            back after each. Use scrap packs, and download the product's label again afterwards.";
@@ -88,45 +89,48 @@ impl Step {
     }
 }
 
-/// What the harmless queries found.
-#[derive(Clone)]
-pub struct Found {
-    pub survey: Survey,
-    /// As they were before the test labels. Empty where the printer tells none.
-    settings: Values,
+/// Runs the download of a test label, and remembers on disk which settings it changed. So they go back even after a
+/// crash.
+pub(super) fn noting_changes(order: &Order, home: &Home, watch: &Watch, download: impl FnOnce() -> Outcome) -> Outcome {
+    let read = |watch: Watch| {
+        let model = families::model(&order.profile.model).ok().filter(|model| model.family.facts().settings.answers)?;
+        Some(without_counts(model, settings::read(&order.target, &order.profile, watch).ok()?))
+    };
+    let (before, mut outcome) = (read(watch.clone()), download());
+    if let (Some(mut before), Outcome::Ended(ending)) = (before, &mut outcome)
+        && ending.verdict != Verdict::Failed
+    {
+        let after = read(Watch::default()).unwrap_or_default();
+        before.retain(|key, value| after.get(key) != Some(value));
+        let kept = order.target.remember(home, |memory| {
+            // What an earlier test label found comes first.
+            memory.to_put_back = before.into_iter().chain(std::mem::take(&mut memory.to_put_back)).collect();
+        });
+        ending.notes.extend(kept.err().map(|error| format!("The settings cannot be put back. {error}")));
+    }
+    outcome
 }
 
-impl Found {
-    pub fn ask(target: &Target, profile: &Profile, home: &Home, watch: Watch, now: &dyn Fn() -> DateTime) -> Self {
-        let (mut survey, mut settings) = (Survey::take(target, profile, home, watch.clone(), now), Values::new());
-        if let (Ok(model), Ok(status)) = (families::model(&profile.model), &mut survey.status) {
-            match settings::read(target, profile, watch) {
-                Ok(values) => settings = without_counts(model, values),
-                Err(why) => status.alerts.push(format!("its settings cannot be read, and so not be put back. {why}")),
-            }
-        }
-        Self { survey, settings }
+/// Undoes what test labels did to the settings. `None` where they did nothing.
+pub fn put_back(target: &Target, profile: &Profile, clerk: Clerk, watch: Watch) -> Option<Ending> {
+    let old = Some(target.memory(clerk.home).ok()?.to_put_back).filter(|old| !old.is_empty())?;
+    let mut ending = match settings::change(target, profile, &old, &Agreed::Everything, clerk, watch) {
+        settings::Outcome::Ended(ending, _) => ending,
+        settings::Outcome::Refused(why) => Ending::new(Verdict::Failed, why),
+        settings::Outcome::Asks(_) => Ending::new(Verdict::Failed, "No setting was changed."),
+    };
+    if ending.verdict.is_success() {
+        target.remember(clerk.home, |memory| memory.to_put_back.clear()).ok();
     }
-
-    /// Undoes what a test label did to the settings. `None` where the printer tells none.
-    pub fn put_back(&self, target: &Target, profile: &Profile, clerk: Clerk, watch: Watch) -> Option<Ending> {
-        if self.settings.is_empty() {
-            return None;
-        }
-        Some(match settings::change(target, profile, &self.settings, &Agreed::Everything, clerk, watch) {
-            Outcome::Ended(ending, _) => ending,
-            Outcome::Refused(why) => Ending::new(Verdict::Failed, why),
-            Outcome::Asks(_) => Ending::new(Verdict::Failed, "No setting was changed."),
-        })
-    }
+    let outcome = if ending.verdict.is_success() { "are put back" } else { "could not be put back" };
+    ending.text = format!("The settings that a test label changed {outcome}. {}", ending.text);
+    Some(ending)
 }
 
 pub struct Commissioning {
     pub profile: Profile,
-    pub found: Option<Found>,
+    pub survey: Option<Survey>,
     pub steps: Vec<Step>,
-    /// Whether a test label was sent since the settings were last put back.
-    pub is_unsettled: bool,
 }
 
 impl Commissioning {
@@ -140,7 +144,7 @@ impl Commissioning {
             matches: None,
             note: String::new(),
         };
-        Self { profile: profile.clone(), found: None, steps: trials.iter().map(step).collect(), is_unsettled: false }
+        Self { profile: profile.clone(), survey: None, steps: trials.iter().map(step).collect() }
     }
 
     /// A test label is made for the moment of its download, so those not yet sent follow the clock.
@@ -150,25 +154,10 @@ impl Commissioning {
         }
     }
 
-    /// The settings to put back stay those from before the first test label.
-    pub fn take_answers(&mut self, mut found: Found) {
-        if let Some(earlier) = self.found.take().filter(|_| self.is_unsettled) {
-            found.settings = earlier.settings;
-        }
-        self.found = Some(found);
-    }
-
-    pub fn take_ending(&mut self, step: usize, at: DateTime, ending: Ending) {
-        self.is_unsettled |= self.found.as_ref().is_some_and(|found| !found.settings.is_empty());
-        if let Some(step) = self.steps.get_mut(step) {
-            (step.ending, step.matches) = (Some((at, ending)), None);
-        }
-    }
-
     /// The printer's answers to the queries.
     pub fn answers(&self) -> Vec<String> {
-        let Some(Found { survey, .. }) = &self.found else { return vec!["Not run.".to_owned()] };
-        let mut lines = vec![format!("State: {}", survey.state())];
+        let Some(survey) = &self.survey else { return vec!["Not run.".to_owned()] };
+        let mut lines = vec![words::sentence(survey.state())];
         lines.extend(survey.label().map(|name| format!("Label: {name}")));
         lines.extend(survey.clock.map(|clock| format!("Clock: {}, {}", words::moment(clock.printer), clock.error())));
         let details = survey.status.iter().flat_map(|status| &status.details);
@@ -181,7 +170,7 @@ impl Commissioning {
         let Profile { model, format, options, month_end, .. } = &self.profile;
         let mut lines = vec![
             format!("Commissioning of {}", target.name),
-            format!("By {} on {}", crate::store::log::Who::here("").login, words::moment(now)),
+            format!("On {}, from {}", words::moment(now), crate::store::log::Who::here("").words()),
             format!(
                 "Model {model}, format {format}, clock {}; a short month prints {}",
                 target.clock,
@@ -194,9 +183,6 @@ impl Commissioning {
         );
         lines.push("\nQueries".to_owned());
         lines.extend(self.answers());
-        let settings = self.found.iter().flat_map(|found| &found.settings);
-        lines.extend(settings.map(|(key, value)| format!("Setting {key}={value}")));
-        lines.extend(self.is_unsettled.then(|| "These settings have not been put back yet.".to_owned()));
         for (index, step) in self.steps.iter().enumerate() {
             lines.push(format!("\nTest label {}, {}: {}", index + 1, step.trial.title, step.finding()));
             lines.extend(step.label.as_ref().err().cloned());

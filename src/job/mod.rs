@@ -151,6 +151,13 @@ pub fn headline(ending: &Ending, target: &Target) -> String {
 }
 
 pub fn download(order: &Order, home: &Home, watch: Watch, now: &dyn Fn() -> DateTime) -> Outcome {
+    if order.label.name == commission::NAME {
+        return commission::noting_changes(order, home, &watch, || logged_download(order, home, watch.clone(), now));
+    }
+    logged_download(order, home, watch, now)
+}
+
+fn logged_download(order: &Order, home: &Home, watch: Watch, now: &dyn Fn() -> DateTime) -> Outcome {
     let placed = match families::place(&order.label, &order.profile, &order.batch, Unanswered::IsError) {
         Ok(placed) if placed.problems.has_errors() => return Outcome::Refused(placed.problems),
         Ok(mut placed) if order.label.for_each_product().next().is_some() && !order.consent.values_follow => {
@@ -193,6 +200,11 @@ fn five_steps(
 ) -> Result<Outcome, Refusal> {
     let Order { target, consent, .. } = order;
     approval::admit(order, home)?;
+    let is_test = order.label.name == commission::NAME;
+    if !is_test {
+        let undone = commission::put_back(target, &order.profile, order.clerk(home, now()), watch.clone());
+        notes.extend(undone.map(|ending| ending.text));
+    }
     let memory = target.memory(home).unwrap_or_else(|error| {
         notes.push(format!("What was sent to this printer before is unknown. {error}"));
         Default::default()
@@ -259,6 +271,8 @@ fn five_steps(
         let Order { label, profile, batch, .. } = order.clone();
         let kept = target.remember(home, |memory| {
             (memory.arrived, memory.disturbed) = (Some(plan.fingerprint), false);
+            // This label has set what it needs, and older values would now spoil it.
+            memory.to_put_back.retain(|_, _| is_test);
             memory.delivery = Some(Box::new(Delivery { when: now(), label, profile, batch }));
         });
         notes.extend(kept.err().map(|error| format!("Sending this label again may restart its counters. {error}")));

@@ -4,7 +4,7 @@ use jiff::civil::DateTime;
 
 use super::records::Clerk;
 use super::target::Target;
-use super::{ClockReading, Order};
+use super::{ClockReading, Order, commission};
 use crate::families;
 use crate::label::field::Content;
 use crate::label::profile::Profile;
@@ -93,7 +93,19 @@ pub fn change(deed: Deed, target: &Target, profile: &Profile, name: &str, clerk:
         if let Some(rule) = super::approval::guard(target, home).filter(|_| deed == Deed::Select) {
             return Err(format!("{rule} A stored label carries no approval. Download an approved one."));
         }
-        talk(target, model, watch, |wire| (change.run)(wire, profile, name))
+        // A stored label would print by a test label's day change and shifts.
+        let undone =
+            (deed == Deed::Select).then(|| commission::put_back(target, profile, clerk, watch.clone())).flatten();
+        if let Some(undone) = undone.as_ref().filter(|undone| !undone.verdict.is_success()) {
+            return Err(undone.text.clone());
+        }
+        let mut ending = talk(target, model, watch, |wire| (change.run)(wire, profile, name))?;
+        ending.notes.extend(undone.map(|undone| undone.text));
+        let last = target.memory(home).ok().and_then(|memory| memory.delivery);
+        if !model.family.facts().settings.answers && last.is_some_and(|last| last.label.name == commission::NAME) {
+            ending.notes.push("A test label may have changed the day change and the shifts. Check a pack.".to_owned());
+        }
+        Ok(ending)
     };
     let mut ending = run().unwrap_or_else(|why| Ending::new(Verdict::Failed, why));
     if ending.verdict == Verdict::Failed {

@@ -35,6 +35,8 @@ pub struct Holding {
     /// By the printer's clock, but with its counters at their start.
     pub text: String,
     pub has_counters: bool,
+    /// Whether it prints only while a stream feeds it.
+    pub needs_values: bool,
     /// The production date of its batch dates, where that day is over.
     pub old_batch: Option<Date>,
     /// Whether a later download broke off, so that parts of another label may be in the printer.
@@ -53,9 +55,10 @@ impl Holding {
             sent: when,
             text: placed.layout.draw(Moment::first(at)).text().trim_end().to_owned(),
             has_counters: !label.counters.is_empty(),
+            needs_values: label.for_each_product().next().is_some(),
             old_batch: label.production_date(&batch).filter(|day| Some(*day) < today),
             in_doubt: memory.disturbed,
-            name: label.name,
+            name: label.name.clone(),
         })
     }
 
@@ -113,6 +116,11 @@ impl Survey {
         concerns.extend(self.holding.as_ref().and_then(|holding| holding.warning(self.at.date())));
         if self.holding.as_ref().is_some_and(|holding| holding.name == super::commission::NAME) {
             concerns.push("It still holds a test label. Download the product's label.".to_owned());
+        }
+        if self.holding.as_ref().is_some_and(|holding| holding.needs_values) {
+            concerns.push(
+                "Its label takes a value for each product, so packs get no new code unless a stream runs.".into(),
+            );
         }
         concerns.extend(self.clock.filter(|clock| clock.is_wrong()).map(ClockReading::words));
         concerns

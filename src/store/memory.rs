@@ -10,9 +10,11 @@ use super::ron_file::{self, Version};
 use super::{FileError, Home};
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::is_default;
 use crate::label::profile::Profile;
 use crate::link::address::Address;
 use crate::printer::download::{EffectKind, Fingerprint};
+use crate::printer::setting::Values;
 
 const MOST_SENT: usize = 5000;
 
@@ -31,6 +33,9 @@ pub struct Memory {
     /// What `arrived` stands for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub delivery: Option<Box<Delivery>>,
+    /// The settings that test labels have changed, as they were before.
+    #[serde(skip_serializing_if = "is_default")]
+    pub to_put_back: Values,
 }
 
 /// A download that ended well, with all that is needed to show its code again.

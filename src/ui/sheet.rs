@@ -19,6 +19,17 @@ pub const TILE: usize = 2048;
 /// Below so many pixels a dot has no shape to show.
 const ROUND_FROM: f32 = 2.5;
 
+/// For dots below a pixel, of a pixel or two, and larger. Mipmaps are slow without a graphics card.
+const SAMPLINGS: [TextureOptions; 3] = [
+    TextureOptions {
+        mipmap_mode: Some(TextureFilter::Linear),
+        magnification: TextureFilter::Nearest,
+        ..TextureOptions::LINEAR
+    },
+    TextureOptions::LINEAR,
+    TextureOptions::NEAREST,
+];
+
 /// Where a print stands on the screen.
 #[derive(Clone, Copy, Debug)]
 pub struct Lens {
@@ -30,8 +41,8 @@ pub struct Lens {
 
 pub struct Sheet {
     pub print: Print,
-    /// For each mark, enlarged and reduced. Each is made when it is first seen.
-    tiles: Vec<[OnceCell<Vec<TextureHandle>>; 2]>,
+    /// For each mark, one for each of [`SAMPLINGS`]. Each is made when it is first seen.
+    tiles: Vec<[OnceCell<Vec<TextureHandle>>; SAMPLINGS.len()]>,
 }
 
 impl Sheet {
@@ -76,8 +87,8 @@ impl Sheet {
             };
             let cell = self.millimetres(mark.pitch) * lens.zoom;
             let pixels = cell * painter.pixels_per_point();
-            let is_reduced = pixels.min_elem() < 1.0;
-            let tiles = tiles[usize::from(is_reduced)].get_or_init(|| textures(painter.ctx(), mark, is_reduced));
+            let sampling = if pixels.min_elem() < 1.0 { 0 } else { 1 + usize::from(pixels.max_elem() >= ROUND_FROM) };
+            let tiles = tiles[sampling].get_or_init(|| textures(painter.ctx(), mark, SAMPLINGS[sampling]));
             for (index, tile) in tiles.iter().enumerate() {
                 let place = Rect::from_min_size(
                     rect.min + vec2((index * TILE) as f32 * cell.x, 0.0),
@@ -121,14 +132,7 @@ impl Sheet {
     }
 }
 
-/// Mipmaps are slow without a graphics card, so only a reduced mark has them.
-fn textures(ctx: &Context, mark: &Mark, is_reduced: bool) -> Vec<TextureHandle> {
-    let reduced = TextureOptions {
-        magnification: TextureFilter::Nearest,
-        mipmap_mode: Some(TextureFilter::Linear),
-        ..TextureOptions::LINEAR
-    };
-    let options = if is_reduced { reduced } else { TextureOptions::NEAREST };
+fn textures(ctx: &Context, mark: &Mark, options: TextureOptions) -> Vec<TextureHandle> {
     let tile = |left: usize| {
         let width = TILE.min(mark.dots.width() - left);
         let mut pixels = Vec::with_capacity(width * mark.dots.height());

@@ -83,7 +83,8 @@ pub fn run(label: Option<PathBuf>, home: Home) -> Result<(), String> {
         if opened.get() {
             return Err(tell(format!("the window stopped: {reason}. Unsaved labels come back at the next start.")));
         }
-        reasons += &format!("\n{name}: {reason}");
+        // What follows a brace is a dump of the settings that were asked for.
+        reasons += &format!("\n{name}: {}", reason.split(" {").next().unwrap_or_default());
     }
     Err(tell(format!("the window could not open. {NEEDS} The subcommands work without one.{reasons}")))
 }

@@ -104,7 +104,9 @@ impl Plant {
 
 /// Half of the dead ones are silent, and half have closed their port. The virtual printers share the process.
 pub fn large_plant() {
-    let mut plant = Plant::new(200);
+    // Real printers would not use this computer's cores at all.
+    let in_the_background = || (crate::worker::give_way(), Plant::new(200)).1;
+    let mut plant = std::thread::spawn(in_the_background).join().unwrap();
     plant.simulators[..10].iter().for_each(|dead| dead.misbehave(Mischief { silent: true, ..Mischief::default() }));
     plant.ports.drain(10..20);
     let (living, mut window) = (&plant.simulators[20..], Window::open(&plant.home, &plant.label_file()));

@@ -12,7 +12,7 @@ use jiff::tz::TimeZone;
 use super::every_family::families;
 use super::support::{at, clerk, ended, label, noon, order};
 use crate::families::{self, profile_in_effect};
-use crate::job::commission::{Commissioning, Found};
+use crate::job::commission::{self, Commissioning};
 use crate::job::survey::Survey;
 use crate::job::target::Target;
 use crate::job::{self, Order, clock, many};
@@ -284,7 +284,7 @@ fn every_test_label_prints_what_commissioning_shows_and_leaves_the_settings() {
             let held = job::settings::read(&target, &model.profile(), Watch::default()).unwrap();
             crate::store::printer_settings::without_counts(model, held)
         };
-        let (before, found) = (settings(), Found::ask(&target, &model.profile(), &home, Watch::default(), &noon));
+        let before = settings();
         for step in &check.steps {
             let Ok(label) = &step.label else { continue };
             let order = Order { restart_counters: true, ..order(label, target.clone()) };
@@ -293,7 +293,7 @@ fn every_test_label_prints_what_commissioning_shows_and_leaves_the_settings() {
             for expected in step.expected(noon()) {
                 assert_eq!(simulator.pass_product().unwrap().text(), expected.text(), "{model:?}");
             }
-            found.put_back(&target, &model.profile(), clerk(&home), Watch::default());
+            commission::put_back(&target, &model.profile(), clerk(&home), Watch::default());
             assert_eq!(settings(), before, "{model:?} {}", step.trial.title);
         }
     }
@@ -323,4 +323,42 @@ fn an_error_that_a_printer_tells_once_stays_in_view() {
     let first = survey();
     assert_eq!([tells(&first), tells(&survey())], [1, 0]);
     assert_eq!(tells(&survey().after(survey().after(first))), 1);
+}
+
+/// The Series 2's day change holds for all its labels, and one test label moves it.
+#[test]
+fn no_product_is_printed_by_a_test_labels_day_change() {
+    let (model, product) = (families::model("series2").unwrap(), label("series2", &["{date:DD}"]));
+    let check = Commissioning::new(&model.profile(), noon());
+    let test = check.steps.iter().find(|step| step.trial.title == "day change").unwrap().label.clone().unwrap();
+    for downloads_another in [false, true] {
+        let ((target, simulator), (home, _folder)) = (practice(model), home());
+        assert!([&product, &test].iter().all(|label| send(label, &target, &home).verdict.is_success()));
+        assert!(simulator.pass_product().unwrap().text().starts_with("16/03/27"));
+        if downloads_another {
+            let undated = Label { name: "OTHER".into(), ..label("series2", &["A"]) };
+            assert!(send(&undated, &target, &home).notes.iter().any(|note| note.contains("are put back")));
+        }
+        job::stored::change(
+            job::stored::Deed::Select,
+            &target,
+            &product.profile,
+            "TEST",
+            clerk(&home),
+            Watch::default(),
+        );
+        assert_eq!(simulator.pass_product().unwrap().text(), "15\n");
+    }
+}
+
+#[test]
+fn a_label_that_waits_for_a_stream_is_a_concern() {
+    let model = families::model("ax350i").unwrap();
+    let ((target, _), (home, _folder)) = (practice(model), home());
+    for (line, concerns) in [("SN 1", 0), ("SN {serial:code:6}", 1)] {
+        let mut order = order(&label(model.id, &[line]), target.clone());
+        order.consent.values_follow = true;
+        assert!(ended(job::download(&order, &home, Watch::default(), &noon)).verdict.is_success());
+        assert_eq!(Survey::take(&target, &model.profile(), &home, Watch::default(), &noon).concerns().len(), concerns);
+    }
 }

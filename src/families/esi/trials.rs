@@ -56,7 +56,7 @@ pub const TRIALS: &[Trial] = &[
             "The week after W and the hour of the week after H are as shown.",
             "The quarter hour after Q is as shown, if the time is.",
             "The date after R is a week from today, and the one after M is as shown.",
-            "Any letters after L are as shown.",
+            "If the picture has an L, the letters after it are as shown.",
             "The printer's week now starts on Monday. Set that back at the printer if its own jobs need another day.",
         ],
         ..Trial::PLAIN
@@ -69,7 +69,7 @@ pub const TRIALS: &[Trial] = &[
             "The first counter counts down, and stays at 01.",
             "The second starts again at 8 after 9, and only then does the third move on.",
             "The shift after S is B, which began last night.",
-            "The characters stand, or with tower print lie, as shown.",
+            "The characters are upright or on their side, as shown.",
         ],
         packs: 4,
     },
@@ -138,9 +138,7 @@ fn rare_days(label: &mut Label, now: DateTime) -> Result<(), String> {
 
 fn month_end(label: &mut Label, now: DateTime) -> Result<(), String> {
     if now.day() < 29 {
-        return Err(
-            "Only from the 29th of a month can an offset in months miss a day. Run it on such a day.".to_owned()
-        );
+        return Err("It shows what a short month does to a date, so run it on the 29th, 30th or 31st.".to_owned());
     }
     add_date(label, 0, " TO ", ahead([(to_short_february(now.date()), Unit::Months)]), DateFormat::parse("DD/MM/YY")?);
     Ok(())

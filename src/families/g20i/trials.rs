@@ -17,7 +17,7 @@ pub const TRIALS: &[Trial] = &[
         title: "framing and fonts",
         lines: &["HEX 0123456789", "Mixed case .,-/:#@&%"],
         checks: &[
-            "The printer took the label at all, and its screen calls it DMTEST. If not, the assumed framing is wrong.",
+            "The printer took the label at all, and its screen calls it DMTEST. If not, go no further, and save the report.",
             "The two lines share about 13 mm (0.5 in) evenly. Small letters stay small, and every sign prints.",
         ],
         ..Trial::PLAIN

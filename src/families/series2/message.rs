@@ -154,7 +154,7 @@ impl Shared {
     pub fn title(&self) -> String {
         match self {
             Self::Hmi(_) => "gap between characters (HMI)".to_owned(),
-            Self::Rollover(_) => "time at which the date changes".to_owned(),
+            Self::Rollover(_) => "time for a new date".to_owned(),
             Self::Shifts(_) => "table of shifts".to_owned(),
             Self::GlobalString(number, _) => format!("global string {number}"),
         }

@@ -40,7 +40,7 @@ const REGISTERS: &[Register] = &[
     ]),
     register("HMI", Look, &[setting("hmi", "Character gap (HMI)", whole(0, 50, "/100 in", 0), "Between all characters.")]),
     register("DTP", Look, &[setting("dot-pitch", "Least dot pitch", inches(1, 999, 3, 0),
-        "Fonts bring their own. Another than 0.010 can make them unreadable.")]),
+        "Fonts bring their own. Any value but 0.010 can make them unreadable.")]),
     register("DRT", Tables, &[setting("day-change", "Date changes at", Kind::Times(1), "For every live date.")]),
     register("SFT", Tables, &[setting("shifts", "Shifts start at", Kind::Times(24), "From shift 1.")]),
     register("GST,1", Tables, &[setting("string-1", "Global string 1", STRING, SHARED)]),

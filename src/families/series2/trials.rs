@@ -31,7 +31,7 @@ pub const TRIALS: &[Trial] = &[
         adjust: change_the_day_at_noon,
         checks: &[
             "The date is yesterday's before noon and tomorrow's after it, and the weekday after D is as shown.",
-            "Say how it printed: until then, every label on the controller has this wrong date.",
+            "Until you say how it printed, every label on the controller has this wrong date.",
         ],
         ..Trial::PLAIN
     },

@@ -90,7 +90,7 @@ fn heads_and_box(painter: &Painter, sheet: &Sheet, lens: Lens, print: Rect, stoc
     let (end, faint) = (at(length, 0).x, stock.ink.gamma_multiply(0.45));
     for (number, (band, side)) in (1..).zip(&sheet.print.heads) {
         let rect = Rect::from_min_max(at(0, band.top), at(length, band.top + band.height));
-        painter.rect_stroke(rect, 0.0, (1.0, stock.ink.gamma_multiply(0.25)), StrokeKind::Middle);
+        painter.rect_stroke(rect, 0.0, (1.0, stock.ink.gamma_multiply(0.1)), StrokeKind::Middle);
         let text =
             painter.layout_no_wrap(format!("Head {number}, {}", side.words()), FontId::proportional(11.0), faint);
         let place = Align2::RIGHT_BOTTOM.anchor_size(rect.right_bottom() - vec2(4.0, 1.0), text.size());
@@ -123,7 +123,7 @@ pub fn fields(painter: &Painter, tab: &Tab, rects: &[(FieldId, Rect)], pointer: 
         }
         let Some(problem) = tab.preview.problem_of(*id) else { continue };
         let colour = if problem.severity == Severity::Error { stock.marks.error } else { stock.marks.warning };
-        painter.rect_stroke(*rect, 2.0, (1.5, colour), StrokeKind::Inside);
+        painter.rect_stroke(rect.expand(0.5), 2.0, (1.5, colour), StrokeKind::Outside);
         if problem.answer.is_some() {
             painter.text(
                 rect.center(),
@@ -133,8 +133,11 @@ pub fn fields(painter: &Painter, tab: &Tab, rects: &[(FieldId, Rect)], pointer: 
                 colour,
             );
         }
-        painter.circle_filled(rect.right_top(), 9.0, stock.surface);
-        Icon::from(problem.severity).paint(painter, rect.right_top(), colour);
+        // On a low field the sign would hide a digit.
+        if rect.height() >= 24.0 {
+            painter.circle_filled(rect.right_top(), 9.0, stock.surface);
+            Icon::from(problem.severity).paint(painter, rect.right_top(), colour);
+        }
     }
 }
 

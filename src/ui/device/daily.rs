@@ -11,6 +11,7 @@ use super::super::plant::{self, Watched};
 use super::super::theme::palette;
 use super::connection::Way;
 use crate::editor::Edit;
+use crate::job::survey::Holding;
 use crate::label::batch::Moment;
 use crate::label::words;
 use crate::store::settings::SavedPrinter;
@@ -189,11 +190,17 @@ pub fn printing_now(ui: &mut Ui, watched: &Watched) {
         let unknown = "No label is known to have come from this computer.".to_owned();
         return form::hint(
             ui,
-            told.map_or(unknown, |name| format!("The label {name}, which is not the last from this computer.")),
+            told.map_or(unknown, |name| {
+                format!("It prints the label {name}. That is not the last one sent from this computer.")
+            }),
         );
     };
     code(ui, "Current code", &holding.text);
-    let counters = if holding.has_counters { " Counters are shown at their start." } else { "" };
+    let counters = match holding {
+        Holding { needs_values: true, .. } => " A sample stands for each product's value.",
+        Holding { has_counters: true, .. } => " Counters are shown at their start.",
+        _ => "",
+    };
     form::hint(
         ui,
         format!("{}, as sent from here on {}.{counters}", holding.name, holding.sent.strftime("%-d %B at %H:%M")),

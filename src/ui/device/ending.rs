@@ -1,6 +1,6 @@
 //! Download, its progress, and how it ended.
 
-use eframe::egui::{Button, Frame, Label, RichText, Ui, vec2};
+use eframe::egui::{Atom, Button, Frame, Label, RichText, Ui, vec2};
 use jiff::civil::DateTime;
 
 use super::super::app::{Action, App};
@@ -164,7 +164,7 @@ fn progress(ui: &mut Ui, running: &mut super::Running, button: eframe::egui::Vec
         ui.add(Label::new(format!("{}…", words::sentence(running.step()))).truncate());
     });
     let why_not = running.watch.is_cancelled().then_some("A switch that has begun is finished first.");
-    if form::unless(ui, why_not, Button::new("Cancel").min_size(button)).clicked() {
+    if form::unless(ui, why_not, Button::new((Atom::grow(), "Cancel", Atom::grow())).min_size(button)).clicked() {
         running.watch.cancel();
     }
 }
@@ -192,6 +192,9 @@ fn card(ui: &mut Ui, app: &App, result: &Result, actions: &mut Vec<Action>) {
                 && ui.add(Button::new(errand.title).wrap()).clicked()
             {
                 actions.push(Action::run(move |app| app.run_errand(errand)));
+            }
+            if result.sent.as_ref().is_some_and(|sent| app.has_fault(&sent.target)) {
+                form::notice(ui, Icon::Error, "The printer reports a fault, so packs may pass uncoded.");
             }
             let (tab, batch) = (app.tab(), &app.tab().batch);
             if result.sent.as_ref().is_some_and(|sent| {

@@ -87,6 +87,7 @@ impl App {
         let running = Running::new(&self.waker);
         let watch = running.watch.clone();
         (self.device.running, self.device.result) = (Some(running), None);
+        self.news.clear();
         self.make_way(&order.target);
         let port = order.target.port();
         self.background(
@@ -149,7 +150,8 @@ impl App {
                         let practice = app.device.practice.as_mut().filter(|_| order.target.is_practice());
                         practice.into_iter().for_each(|practice| practice.pass_pack(clock()));
                     }
-                    app.device.result = Some(Shown::of_ending(ending, order));
+                    // A test label's ending stands beside its picture.
+                    app.device.result = matches!(origin, Origin::Tab(_)).then(|| Shown::of_ending(ending, order));
                 }
             },
         );

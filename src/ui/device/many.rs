@@ -127,6 +127,7 @@ impl App {
     fn send_rows(&mut self, places: Vec<usize>) {
         let Some(mut sending) = self.device.sending.take() else { return };
         (self.device.result, sending.opened) = (None, None);
+        self.news.clear();
         for index in places {
             let (running, row) = (Running::new(&self.waker), &mut sending.rows[index]);
             let (order, watch, home, clock) =
@@ -207,7 +208,8 @@ impl App {
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     let (tab, is_opened) = (&app.tabs[app.current], app.device.result.is_some());
-    let Some(sending) = &mut app.device.sending else { return };
+    let Some(mut taken) = app.device.sending.take() else { return };
+    let sending = &mut taken;
     let (wrong, asking) = (sending.places(Row::went_wrong).len(), sending.places(Row::asks).len());
     ui.add(Label::new(RichText::new(sending.tally()).heading().size(15.0)).wrap());
     // What needs a person comes first.
@@ -215,11 +217,13 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     places.sort_by_key(|index| (!sending.rows[*index].went_wrong(), !sending.rows[*index].asks()));
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
-        let height = ROW * (places.len() as f32).min(if is_opened { 2.5 } else { 6.5 });
+        let height = ROW
+            * (places.len() as f32).min(if is_opened && ui.ctx().content_rect().height() < 760.0 { 2.5 } else { 6.5 });
         let area = form::scroll(height).id_salt("sending");
         area.show_rows(ui, ROW, places.len(), |ui, range| {
             for index in places[range].iter().copied() {
-                if row(ui, &mut sending.rows[index], sending.opened == Some(index)) {
+                let has_fault = app.has_fault(&sending.rows[index].order.target);
+                if row(ui, &mut sending.rows[index], has_fault, sending.opened == Some(index)) {
                     actions.push(Action::run(move |app| app.open_row(index)));
                 }
             }
@@ -245,13 +249,17 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
             }
         }
     });
+    app.device.sending = Some(taken);
 }
 
 /// Says whether it was clicked.
-fn row(ui: &mut Ui, row: &mut Row, is_opened: bool) -> bool {
+fn row(ui: &mut Ui, row: &mut Row, has_fault: bool, is_opened: bool) -> bool {
     let (icon, words) = match &mut row.stage {
         Stage::Running(running) => (Icon::Right, format!("{}…", running.step())),
         Stage::Asks(_) => (Icon::Warning, "needs a yes".to_owned()),
+        Stage::Ended(ending) if has_fault && ending.verdict.is_success() => {
+            (Icon::Warning, format!("{}, but it has a fault", ending.verdict.word()))
+        }
         Stage::Ended(ending) => (icon_of(ending.verdict), ending.verdict.word().to_owned()),
     };
     let shown = ui.horizontal(|ui| {

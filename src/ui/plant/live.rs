@@ -99,6 +99,13 @@ impl App {
         self.plant.watched.get(&printer.name).filter(|watched| watched.printer == *printer)
     }
 
+    /// Whether its last poll said that packs get no code, whatever label it holds.
+    pub(in crate::ui) fn has_fault(&self, target: &Target) -> bool {
+        let mut watched = self.plant.watched.values().filter(|own| target.address() == Some(&own.printer.address));
+        watched
+            .any(|own| own.survey.iter().flat_map(|survey| &survey.status).any(|status| status.state == State::Fault))
+    }
+
     /// With the traffic log that the window keeps for it.
     pub(in crate::ui) fn recorded(&mut self, mut target: Target) -> Target {
         target.traffic = self.plant.traffic.entry(target.name.clone()).or_default().clone();
@@ -191,6 +198,8 @@ impl App {
                     Some(earlier) => survey.after(earlier),
                     None => survey,
                 };
+                let is_right = survey.clock.is_some_and(|clock| !clock.is_wrong());
+                watched.clock_ending.take_if(|ending| is_right && !ending.verdict.is_success());
                 (watched.survey, watched.due) = (Some(survey), uptime() + REST);
             } else {
                 watched.asked |= asked;

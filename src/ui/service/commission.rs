@@ -9,7 +9,9 @@ use super::super::icon::Icon;
 use super::super::sheet::Sheet;
 use super::super::{form, theme};
 use crate::job::Order;
-use crate::job::commission::{Commissioning, Found, Step, WARNING};
+use crate::job::commission::{self, Commissioning, Step, WARNING};
+use crate::job::survey::Survey;
+use crate::label::words;
 
 use crate::label::batch::Batch;
 use crate::printer::download::Ending;
@@ -38,8 +40,8 @@ impl App {
         let (Some(order), home, clock) = (self.order(), self.around.home.clone(), self.around.clock) else { return };
         self.start(
             order,
-            move |order, watch| Found::ask(&order.target, &order.profile, &home, watch, &clock),
-            |app, _, found| app.commissioning().take_answers(found),
+            move |order, watch| Survey::take(&order.target, &order.profile, &home, watch, &clock),
+            |app, _, survey| app.commissioning().survey = Some(survey),
         );
     }
 
@@ -53,21 +55,21 @@ impl App {
 
     pub(in crate::ui) fn take_trial(&mut self, index: usize, order: &Order, ending: &Ending) {
         let at = order.target.clock.time(self.now);
-        self.commissioning().take_ending(index, at, ending.clone());
+        if let Some(step) = self.commissioning().steps.get_mut(index) {
+            (step.ending, step.matches) = (Some((at, ending.clone())), None);
+        }
     }
 
     fn put_back(&mut self) {
-        let (Some(order), Some(found)) = (self.order(), self.commissioning().found.clone()) else { return };
+        let Some(order) = self.order() else { return };
         let (home, clock) = (self.around.home.clone(), self.around.clock);
         self.start(
             order,
-            move |order, watch| found.put_back(&order.target, &order.profile, order.clerk(&home, clock()), watch),
-            |app, order, ending| {
-                let Some(ending) = ending else { return };
-                app.commissioning().is_unsettled = !ending.verdict.is_success();
-                if !ending.verdict.is_success() || !ending.notes.is_empty() {
-                    app.device.tell(Shown::of_verdict(ending, &order.target));
-                }
+            move |order, watch| commission::put_back(&order.target, &order.profile, order.clerk(&home, clock()), watch),
+            |app, order, ending| match ending {
+                Some(ending) if ending.verdict.is_success() => app.news = ending.text,
+                Some(ending) => app.device.tell(Shown::of_verdict(ending, &order.target)),
+                None => {}
             },
         );
     }
@@ -98,32 +100,23 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     if form::unless(ui, why_not.as_deref(), Button::new("Run the harmless queries")).clicked() {
         actions.push(Action::run(App::run_queries));
     }
-    if let Some(Found { survey, .. }) = &check.found {
-        form::notice(ui, if survey.is_down() { Icon::Error } else { Icon::Good }, &check.answers().join("\n"));
+    if let Some(survey) = &check.survey {
+        let is_ready = survey.status.as_ref().is_ok_and(|status| status.state == crate::printer::status::State::Ready);
+        let icon = if is_ready { Icon::Good } else { Icon::Warning };
+        form::notice(ui, if survey.is_down() { Icon::Error } else { icon }, &check.answers().join("\n"));
     }
     form::section(ui, "2. Print the test labels");
     form::notice(ui, Icon::Warning, WARNING);
     ui.checkbox(allowed, "No product is running, so test labels may be downloaded");
-    let unasked = check.found.is_none().then_some("Run the queries first.");
-    let waiting = why_not.as_deref().or(unasked).or((!*allowed).then_some("Tick the box above first."));
+
+    let waiting = why_not.as_deref().or((!*allowed).then_some("Tick the box above first."));
     for (index, (step, sheets)) in check.steps.iter_mut().zip(&*sheets).enumerate() {
         ui.separator();
         let was_open = step.matches.is_none();
         if ui.push_id(index, |ui| trial(ui, index + 1, step, sheets, waiting)).inner {
             actions.push(Action::run(move |app| app.run_trial(index)));
         }
-        if was_open && step.matches.is_some() && check.is_unsettled && why_not.is_none() {
-            actions.push(Action::run(App::put_back));
-        }
-    }
-    if check.is_unsettled {
-        ui.separator();
-        form::notice(
-            ui,
-            Icon::Warning,
-            "The last test label may have changed settings. They go back when you say how it printed.",
-        );
-        if form::unless(ui, why_not.as_deref(), Button::new("Put the settings back now")).clicked() {
+        if was_open && step.matches.is_some() && why_not.is_none() {
             actions.push(Action::run(App::put_back));
         }
     }
@@ -144,13 +137,27 @@ fn trial(ui: &mut Ui, number: usize, step: &mut Step, sheets: &[Sheet], why_not:
         form::hint(ui, why);
         return false;
     }
-    let width = (ui.available_width() - 14.0) / sheets.len().max(1) as f32;
-    ui.horizontal(|ui| {
-        for (pack, sheet) in sheets.iter().enumerate() {
-            let name = format!("Pack {} of test label {number}", pack + 1);
-            sheet.thumbnail(ui, &name, vec2(width, 64.0), theme::stock(Default::default()));
+    let across = sheets.len().clamp(1, 2);
+    let width = (ui.available_width() - 14.0) / across as f32;
+    for (row, sheets) in sheets.chunks(across).enumerate() {
+        ui.horizontal(|ui| {
+            for (pack, sheet) in (row * across + 1..).zip(sheets) {
+                let size = sheet.used().size();
+                let height = (width * size.y / size.x + 16.0).clamp(48.0, 130.0);
+                let name = format!("Pack {pack} of test label {number}");
+                sheet.thumbnail(ui, &name, vec2(width, height), theme::stock(Default::default()));
+            }
+        });
+    }
+    // A code's data cannot be read off its picture.
+    for (pack, sheet) in (1..).zip(sheets) {
+        let text = sheet.print.text();
+        let codes: Vec<&str> =
+            text.split('[').skip(1).filter_map(|rest| Some(rest.split_once(']')?.0.split_once(':')?.1)).collect();
+        if !codes.is_empty() {
+            form::hint(ui, format!("Pack {pack} scans as {}.", words::list(codes, "and")));
         }
-    });
+    }
     let packs = (sheets.len() > 1).then(|| format!("Print {} packs.", sheets.len()));
     let checks: Vec<String> =
         packs.into_iter().chain(step.trial.checks.iter().map(|check| format!("• {check}"))).collect();
@@ -168,5 +175,12 @@ fn trial(ui: &mut Ui, number: usize, step: &mut Step, sheets: &[Sheet], why_not:
         }
         asked
     });
+    if step.ending.is_some() && step.matches.is_none() {
+        form::notice(
+            ui,
+            Icon::Warning,
+            "Print it, and say how it came out. Any settings that it changed then go back.",
+        );
+    }
     shown.inner
 }

@@ -9,13 +9,13 @@ use crate::families;
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     let why_not = app.why_no_connection();
-    if form::unless(ui, why_not.as_deref(), Button::new("Test connection").min_size(vec2(240.0, 0.0))).clicked() {
+    let button = |title| Button::new(title).right_text("").min_size(vec2(240.0, 0.0));
+    if form::unless(ui, why_not.as_deref(), button("Test connection")).clicked() {
         actions.push(Action::Command(Command::TestConnection));
     }
     for errand in families::model(&app.profile().model).map_or(&[][..], |model| model.family.facts().errands) {
         ui.horizontal(|ui| {
-            let button = Button::new(errand.title).min_size(vec2(240.0, 0.0));
-            if form::unless(ui, why_not.as_deref(), button).clicked() {
+            if form::unless(ui, why_not.as_deref(), button(errand.title)).clicked() {
                 actions.push(Action::run(move |app| app.run_errand(errand)));
             }
             errand.asks.into_iter().for_each(|effect| form::hint(ui, effect));

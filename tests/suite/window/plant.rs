@@ -109,6 +109,16 @@ fn one_label_goes_to_many_with_a_yes_and_a_retry() {
 }
 
 #[test]
+fn a_download_to_a_printer_with_a_fault_says_so() {
+    let [(a, faulty, _a), (b, _, _b)] = ["A", "B"].map(|name| serve(name, "ax350i"));
+    faulty.misbehave(Mischief { fault: true, ..Mischief::default() });
+    let mut window = plant(&[a, b], &["A", "B"]);
+    window.click("Download").click("B: verified");
+    assert!(!window.shows("packs may pass uncoded"));
+    window.click("A: verified, but it has a fault").assert_shows("packs may pass uncoded");
+}
+
+#[test]
 fn a_label_that_one_printer_cannot_print_goes_to_none() {
     let [(a, ax, _a), (b, _, _b)] = ["A", "B"].map(|name| serve(name, "ax350i"));
     let profile = crate::label::profile::Profile { format: "nonsense".to_owned(), ..b.profile.clone() };
@@ -162,6 +172,7 @@ fn commissioning_ends_in_a_report_with_the_traffic() {
     assert!(!window.is_enabled("Download test label 1"));
     window.click("No product is running, so test labels may be downloaded").click("Download test label 2");
     assert_eq!(simulator.pass_product().unwrap().text().trim(), window.picture("Pack 1 of test label 2"));
+    assert!(!window.shows("not what was sent"));
     let (report, log) = (window.path("report.txt"), window.path("log.txt"));
     window.click("Printed differently 2").fill("Note 2", "week 12").click("Save the report…").name_file(&report);
     let report = std::fs::read_to_string(report).unwrap();
