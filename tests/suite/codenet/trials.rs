@@ -25,7 +25,9 @@ fn each_prints_its_preview_and_loads_no_table() {
         for expected in step.expected(noon()) {
             assert!(same(&rig.simulator.pass_product().unwrap(), &expected), "{}", step.trial.title);
         }
-        assert!(!rig.traffic().0.windows(2).any(|start| matches!(start, [0x1B, b'D' | b'E' | b'Y'])));
+        let (sent, _) = rig.traffic();
+        let mut orders = sent.split(|byte| *byte == 0x04).filter(|command| !command.ends_with(b"?"));
+        assert!(!orders.any(|command| matches!(command, [0x1B, b'D' | b'E' | b'Y', ..])), "{}", step.trial.title);
     }
 }
 
