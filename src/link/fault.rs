@@ -2,6 +2,7 @@
 
 use std::io;
 
+use super::Medium;
 use super::address::Port;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -14,19 +15,37 @@ pub enum Fault {
     PortClosed(String),
     #[error("The connection broke at \"{0}\". Check the cable, then try again.")]
     Broken(String),
-    #[error(
-        "No answer came to \"{0}\". Check the cable, the baud rate, the model, and that the printer's protocol is switched on."
-    )]
-    NoAnswer(String),
-    #[error(
-        "The answer to \"{0}\" made no sense. Check the baud rate, the port's other settings and the printer's model."
-    )]
-    Garbled(String),
+    #[error("No answer came to \"{0}\". {remedy}", remedy = after_silence(*.1))]
+    NoAnswer(String, Medium),
+    #[error("The answer to \"{0}\" made no sense. {remedy}", remedy = after_nonsense(*.1))]
+    Garbled(String, Medium),
+    /// Not a refusal, which would say that the clock is as it was.
+    #[error("The printer's clock is still wrong after it was set. Set it at the printer.")]
+    ClockNotKept,
     /// The printer answered, and said no.
     #[error("The printer refused \"{command}\": {why}")]
     Refused { command: String, why: String },
     #[error("It was cancelled.")]
     Cancelled,
+}
+
+fn after_silence(medium: Medium) -> &'static str {
+    match medium {
+        Medium::Serial => "Check the cable, the baud rate, the model, and that the printer's protocol is switched on.",
+        Medium::Tcp => {
+            "Check the cable, the port number, the model, and that the printer's protocol is switched on. With a serial adapter on the way, check its settings too."
+        }
+        Medium::Udp => "Check the cable, the IP address, the port number and the model.",
+    }
+}
+
+fn after_nonsense(medium: Medium) -> &'static str {
+    match medium {
+        Medium::Serial => "Check the baud rate, the port's other settings and the printer's model.",
+        Medium::Tcp | Medium::Udp => {
+            "Check the port number and the printer's model. With a serial adapter on the way, check its settings too."
+        }
+    }
 }
 
 impl Fault {

@@ -18,6 +18,14 @@ use fault::Fault;
 /// How long a connection or a write may take.
 const PATIENCE: Duration = Duration::from_secs(4);
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Medium {
+    Serial,
+    Tcp,
+    /// Each write arrives as one packet, rather than as part of a stream.
+    Udp,
+}
+
 pub trait Link: Send {
     fn write(&mut self, bytes: &[u8]) -> io::Result<()>;
 
@@ -33,9 +41,8 @@ pub trait Link: Send {
         std::thread::sleep(time);
     }
 
-    /// Whether each write arrives as one packet, rather than as part of a stream.
-    fn carries_datagrams(&self) -> bool {
-        false
+    fn medium(&self) -> Medium {
+        Medium::Serial
     }
 
     /// How long one byte may take. A network link may end in an adapter at 9600 baud.

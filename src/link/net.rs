@@ -6,7 +6,7 @@ use std::sync::mpsc;
 use std::time::Duration;
 
 use super::address::Host;
-use super::{Link, PATIENCE, nothing_yet};
+use super::{Link, Medium, PATIENCE, nothing_yet};
 
 /// A zero time-out is an error to the system.
 const SHORTEST_WAIT: Duration = Duration::from_millis(1);
@@ -60,6 +60,10 @@ impl Link for Tcp {
             read => nothing_yet(read),
         }
     }
+
+    fn medium(&self) -> Medium {
+        Medium::Tcp
+    }
 }
 
 pub(super) struct Udp {
@@ -104,7 +108,7 @@ impl Link for Udp {
         }))
     }
 
-    fn carries_datagrams(&self) -> bool {
-        true
+    fn medium(&self) -> Medium {
+        Medium::Udp
     }
 }

@@ -7,9 +7,9 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use super::Link;
 use super::fault::Fault;
 use super::traffic::{Command, Direction, Traffic};
+use super::{Link, Medium};
 
 /// How long a printer may think, on top of the time that the bytes take.
 const THINKING: Duration = Duration::from_secs(3);
@@ -111,7 +111,7 @@ impl Wire {
     }
 
     pub fn carries_datagrams(&self) -> bool {
-        self.link.carries_datagrams()
+        self.link.medium() == Medium::Udp
     }
 
     /// How long the last command may still be on its way after [`Wire::send`] has returned.
@@ -142,7 +142,8 @@ impl Wire {
     }
 
     pub fn byte(&mut self, deadline: Deadline) -> Result<u8, Fault> {
-        self.byte_if_any(deadline)?.ok_or_else(|| self.noted(Fault::NoAnswer(self.last.meaning.clone())))
+        self.byte_if_any(deadline)?
+            .ok_or_else(|| self.noted(Fault::NoAnswer(self.last.meaning.clone(), self.link.medium())))
     }
 
     /// For answers whose end is silence.
@@ -200,6 +201,6 @@ impl Wire {
     }
 
     pub fn garbled(&self) -> Fault {
-        Fault::Garbled(self.last.meaning.clone())
+        Fault::Garbled(self.last.meaning.clone(), self.link.medium())
     }
 }

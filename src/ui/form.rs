@@ -244,6 +244,11 @@ pub fn dialog<R>(
     shown.inner.or(escape.then_some(cancelled))
 }
 
+/// Whether Enter ends typing. Ask before the text boxes are shown, as they give up the focus on it.
+pub fn entered(ui: &Ui) -> bool {
+    ui.ctx().text_edit_focused() && ui.input(|input| input.key_pressed(egui::Key::Enter))
+}
+
 /// A dialog's buttons, from the right. The first is the main one.
 pub fn buttons<R>(ui: &mut Ui, answers: impl IntoIterator<Item = (&'static str, R)>) -> Option<R> {
     guarded_buttons(ui, None, [], answers)

@@ -85,6 +85,8 @@ fn tabs(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
 }
 
 fn toolbar(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
+    // One row in the smallest window.
+    ui.spacing_mut().item_spacing.x = 4.0;
     let groups: [&[(Command, &str)]; 2] = [
         &[(Command::New, "New"), (Command::Open, "Open"), (Command::Save, "Save")],
         &[(Command::Undo, "Undo"), (Command::Redo, "Redo")],

@@ -247,6 +247,27 @@ fn a_live_date_is_never_left_to_a_wrong_clock() {
 }
 
 #[test]
+fn a_clock_that_takes_another_time_than_it_was_sent_needs_attention() {
+    let mut read = 0;
+    for model in families() {
+        let dated = label(model.id, &["{date:DD/MM/YY}"]);
+        let rig = Rig::new(&dated.profile);
+        let simulator = rig.simulator.clone();
+        let stray = move |_: &[u8], answer| (simulator.stop_clock(at("2026-03-15T12:00:00")), answer).1;
+        rig.trouble(Trouble { meddle: Some(Arc::new(stray)), ..Trouble::default() });
+        let consent = Consent { everything: true, clock: Some(ClockChoice::Set), ..Consent::default() };
+        let ending = ended(rig.run(&Order { consent, ..rig.order(&dated) }));
+        if ending.verdict != Verdict::Sent {
+            read += 1;
+            assert_eq!(ending.verdict, Verdict::NeedsAttention, "{ending:?}");
+            assert!(ending.text.contains("still wrong after it was set"), "{ending:?}");
+            assert!(rig.simulator.pass_product().is_none(), "{model:?}");
+        }
+    }
+    assert_eq!(read, 3);
+}
+
+#[test]
 fn cancelling_at_any_step_leaves_the_old_label_or_finishes_the_switch() {
     for model in families() {
         let (old, new) = (label(model.id, &["OLD"]), label(model.id, &["NEW"]));

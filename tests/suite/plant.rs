@@ -362,3 +362,17 @@ fn a_label_that_waits_for_a_stream_is_a_concern() {
         assert_eq!(Survey::take(&target, &model.profile(), &home, Watch::default(), &noon).concerns().len(), concerns);
     }
 }
+
+#[test]
+fn silence_names_what_to_check_on_that_kind_of_link() {
+    let ((home, _folder), label) = (home(), label("ax350i", &["A"]));
+    let (printer, networked, _serving) = serve("A", "ax350i");
+    let (cable, cabled) = practice(families::model("ax350i").unwrap());
+    for (target, simulator, said, unsaid) in
+        [(Target::saved(&printer), networked, "port number", "baud rate"), (cable, cabled, "baud rate", "port number")]
+    {
+        simulator.misbehave(Mischief { silent: true, ..Mischief::default() });
+        let text = ended(job::download(&order(&label, target), &home, Watch::default(), &noon)).text;
+        assert!(text.contains(said) && !text.contains(unsaid), "{text}");
+    }
+}

@@ -141,13 +141,13 @@ impl<'a> Talk<'a> {
     }
 
     pub fn set_clock(&mut self, now: DateTime) -> Result<(), Fault> {
-        let refuse = |why: &str| Err(Fault::Refused { command: "set the clock".to_owned(), why: why.to_owned() });
         if !CLOCK_YEARS.contains(&now.year()) {
-            return refuse("its clock runs from 2001 to 2038. Check this computer's clock.");
+            let why = "its clock runs from 2001 to 2038. Check this computer's clock.".to_owned();
+            return Err(Fault::Refused { command: "set the clock".to_owned(), why });
         }
         self.set(&command("set the clock", &format!("C{}", now.strftime(CLOCK_FORM))))?;
         if self.clock()?.duration_since(now).as_secs().abs() > 30 {
-            return refuse("its clock still shows another time. Set it at the printer.");
+            return Err(Fault::ClockNotKept);
         }
         Ok(())
     }

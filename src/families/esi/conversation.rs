@@ -39,7 +39,7 @@ impl<'a> Talk<'a> {
         let soon = talk.wire.after(FIRST_PATIENCE);
         let name = match talk.identify(&[], (0x02, PRINT_COUNT), |_| soon) {
             // Another count marks the end this time, so that a late first answer is not taken for the second.
-            Err(Fault::NoAnswer(_) | Fault::Garbled(_)) => {
+            Err(Fault::NoAnswer(..) | Fault::Garbled(..)) => {
                 let filler = [ESC, 0xFF, 0xFF].repeat(FILLERS);
                 talk.identify(&filler, (0x01, PRODUCT_COUNT), |wire| wire.due(2 * FILLERS + SHORT))?
             }
@@ -163,7 +163,7 @@ impl<'a> Talk<'a> {
                 let body = [&[0x02, code], to.strftime(form).to_string().as_bytes()].concat();
                 match self.give(&order(meaning, &body, TWICE)) {
                     // A refusal would tell the job that the clock is as it was.
-                    Err(Fault::Refused { .. }) if changed => return Err(self.wire.garbled()),
+                    Err(Fault::Refused { .. }) if changed => return Err(Fault::ClockNotKept),
                     other => other?,
                 }
                 changed = true;
@@ -172,7 +172,7 @@ impl<'a> Talk<'a> {
                 return Ok(());
             }
         }
-        Err(Fault::Garbled("set the clock".to_owned()))
+        Err(Fault::ClockNotKept)
     }
 }
 

@@ -276,7 +276,7 @@ impl<'a> Talk<'a> {
                 return Ok(());
             }
         }
-        Err(Fault::Garbled("set the clock".to_owned()))
+        Err(Fault::ClockNotKept)
     }
 }
 

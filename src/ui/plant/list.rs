@@ -95,11 +95,14 @@ impl App {
         self.ask(move |ctx, app| {
             let content = |ui: &mut Ui| {
                 let height = ctx.content_rect().height() - 190.0;
+                let entered = form::entered(ui);
                 form::scroll(height).show(ui, |ui| draft.show(ui, app));
                 let printer = draft.printer(&app.settings);
                 printer.as_ref().err().into_iter().for_each(|why| form::hint(ui, why));
                 let why_not = printer.as_ref().err().cloned();
-                form::guarded_buttons(ui, why_not.as_deref(), [("Save printer", printer.ok())], [("Cancel", None)])
+                let save = ("Save printer", printer.clone().ok());
+                let clicked = form::guarded_buttons(ui, why_not.as_deref(), [save], [("Cancel", None)]);
+                clicked.or(printer.ok().filter(|_| entered).map(Some))
             };
             let Some(answer) = form::dialog(ctx, title, 400.0, None, content) else { return true };
             answer.into_iter().for_each(|printer| app.save_printer(draft.old.take().map(|old| old.name), printer));

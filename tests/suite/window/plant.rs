@@ -49,6 +49,17 @@ fn a_printer_is_added_and_its_label_remembers_it() {
 }
 
 #[test]
+fn enter_saves_a_printer_once_it_is_complete() {
+    let (printer, _simulator, _serving) = serve("", "ax350i");
+    let mut window = plant(&[], &[]);
+    window.click("Plant…").click("Add a printer…").fill("Name", "Lids").press(Modifiers::NONE, Key::Enter);
+    window.assert_shows("Save printer").fill("Port", printer.address.to_string().rsplit(':').next().unwrap());
+    window.fill("Host", "127.0.0.1").press(Modifiers::NONE, Key::Enter).assert_shows("Ready to print");
+    let saved = Settings::load(&Home(window.folder.path().into())).unwrap().printers;
+    assert_eq!((saved.len(), &*saved[0].name, &saved[0].address), (1, "Lids", &printer.address));
+}
+
+#[test]
 fn the_plant_view_tells_faults_recovers_and_sets_clocks() {
     let [(a, slow, _a), (b, faulty, _b), (c, cut, _c)] =
         [("A", "ax350i"), ("B", "vj1580"), ("C", "series2")].map(|(name, model)| serve(name, model));
