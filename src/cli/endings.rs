@@ -26,7 +26,7 @@ pub fn tell(ending: Option<Ending>, target: &Target) -> Result<(), Failure> {
     ending
         .follow_up
         .iter()
-        .for_each(|errand| say(format!("For that, use: dotmark do {} --label LABEL --to PRINTER", errand.id)));
+        .for_each(|errand| say(format!("{}: dotmark do {} --label LABEL --to PRINTER", errand.title, errand.id)));
     let headline = job::headline(&ending, target);
     match ending.verdict {
         Verdict::Failed => return Err(Failure(Exit::Failed, headline)),

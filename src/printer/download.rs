@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use super::errand::Errand;
+use super::status::{State, Status};
 use crate::label::problem::Fix;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
@@ -167,6 +168,12 @@ impl From<Refusal> for Ending {
     fn from(refusal: Refusal) -> Self {
         Self { fixes: refusal.fixes, ..Self::new(Verdict::Failed, refusal.text) }
     }
+}
+
+/// What a good download says of a printer that may be unable to print its new label.
+pub fn fault_note(status: &Status) -> Option<String> {
+    let what = if status.alerts.is_empty() { "see its screen".to_owned() } else { status.alerts.join("; ") };
+    (status.state == State::Fault).then(|| format!("The printer reports a fault: {what}."))
 }
 
 /// What a download says of each counter.

@@ -376,3 +376,18 @@ fn silence_names_what_to_check_on_that_kind_of_link() {
         assert!(text.contains(said) && !text.contains(unsaid), "{text}");
     }
 }
+
+#[test]
+fn a_download_to_a_printer_with_a_fault_names_the_fault() {
+    let (home, _folder) = home();
+    for (model, words) in [("ax350i", "ink sump is empty"), ("vj1880", "gutter fault"), ("series2", "data is damaged")]
+    {
+        for fault in [false, true] {
+            let (target, simulator) = practice(families::model(model).unwrap());
+            simulator.misbehave(Mischief { fault, ..Mischief::default() });
+            let ending = ended(job::download(&order(&label(model, &["A"]), target), &home, Watch::default(), &noon));
+            assert!(ending.verdict.is_success(), "{ending:?}");
+            assert_eq!(ending.notes.iter().any(|note| note.contains(words)), fault, "{ending:?}");
+        }
+    }
+}

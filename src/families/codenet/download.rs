@@ -9,8 +9,9 @@ use crate::label::words::{count, list};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::printer::download::{
-    Effect, EffectKind, Ending, Fingerprint, Plan, Refusal, Request, Stop, Verdict, counter_note,
+    Effect, EffectKind, Ending, Fingerprint, Plan, Refusal, Request, Stop, Verdict, counter_note, fault_note,
 };
+use crate::printer::status::Status;
 
 /// Products that may pass during a switch on a printer that does not count them for us.
 const UNCOUNTED_PRODUCTS: u64 = 100;
@@ -80,8 +81,15 @@ struct Switch<'a> {
 
 impl Switch<'_> {
     fn end(mut self, wire: &mut Wire) -> Ending {
-        let why = match self.run(&mut Talk::new(wire)) {
-            Ok(ending) => return ending,
+        let mut talk = Talk::new(wire);
+        let why = match self.run(&mut talk) {
+            Ok(mut ending) => {
+                // The label is in, whatever becomes of this question.
+                let mut status = Status::default();
+                super::status::add_state(&mut talk, &mut status).ok();
+                ending.notes.extend(fault_note(&status));
+                return ending;
+            }
             Err(Stop(why)) => why,
         };
         let mut text = why;

@@ -54,14 +54,7 @@ pub fn read(wire: &mut Wire) -> Result<Status, Fault> {
             format!("Codenet type {}", readable(&identity[..2]))
         },
     );
-    if let Some([_, code, ..]) = talk.ask("read the jet's state", "OS")?.as_deref() {
-        let (state, words) = jet(*code);
-        status.state = state;
-        status.add("Jet", words);
-    }
-    if let Some(code) = talk.ask("read the status", "1C")?.and_then(|data| Reader(&data).number::<u16>(3)) {
-        add_condition(code, &mut status);
-    }
+    add_state(&mut talk, &mut status)?;
     if talk.head_disabled()? {
         status.alerts.push("printing is disabled".to_owned());
         status.state = if status.state == State::Fault { State::Fault } else { State::NotPrinting };
@@ -82,6 +75,18 @@ pub fn read(wire: &mut Wire) -> Result<Status, Fault> {
         status.add("Products counted", products.to_string());
     }
     Ok(status)
+}
+
+pub fn add_state(talk: &mut Talk, status: &mut Status) -> Result<(), Fault> {
+    if let Some([_, code, ..]) = talk.ask("read the jet's state", "OS")?.as_deref() {
+        let (state, words) = jet(*code);
+        status.state = state;
+        status.add("Jet", words);
+    }
+    if let Some(code) = talk.ask("read the status", "1C")?.and_then(|data| Reader(&data).number::<u16>(3)) {
+        add_condition(code, status);
+    }
+    Ok(())
 }
 
 /// The hundreds say how bad it is: 0 normal, 1 a warning, 2 printing stopped.

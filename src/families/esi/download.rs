@@ -11,8 +11,9 @@ use crate::label::words::list;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::printer::download::{
-    Effect, EffectKind, Ending, Fingerprint, Plan, Refusal, Request, Verdict, counter_note,
+    Effect, EffectKind, Ending, Fingerprint, Plan, Refusal, Request, Verdict, counter_note, fault_note,
 };
+use crate::printer::status::Status;
 
 /// What the printer cannot be asked for, so that only our memory of earlier downloads tells.
 struct Unreadable {
@@ -199,7 +200,13 @@ impl Switch<'_> {
     fn end(mut self, wire: &mut Wire) -> Ending {
         let mut talk = Talk { wire };
         let fault = match self.run(&mut talk) {
-            Ok(ending) => return ending,
+            Ok(mut ending) => {
+                // The label is in, whatever becomes of this question.
+                let mut status = Status::default();
+                super::status::add_state(&mut talk, ending.verdict.is_success(), &mut status).ok();
+                ending.notes.extend(fault_note(&status));
+                return ending;
+            }
             Err(fault) if self.risks.is_empty() => return Ending::new(Verdict::Failed, fault.to_string()),
             Err(fault) => fault,
         };

@@ -63,32 +63,41 @@ pub fn read(wire: &mut Wire) -> Result<Status, Fault> {
     let printing = talk.is_printing()?;
     status.add("Print mode", if printing { "on" } else { "off" });
 
-    let flags = talk.data::<21>("read the faults and warnings", &[0x1F], PARAMETERS_ACCEPTED)?;
-    let raised = CONDITIONS.iter().flat_map(|(byte, meanings)| {
-        meanings.iter().enumerate().filter(move |(bit, _)| flags[byte - 1] & (1 << bit) != 0).map(|(_, words)| *words)
-    });
-    let mut alerts: Vec<String> = raised.filter(|words| !words.is_empty()).map(str::to_owned).collect();
+    add_state(&mut talk, printing, &mut status)?;
     for (name, query) in [("Ink", 0x04), ("Make-up", 0x50)] {
         let fluid = name.to_lowercase();
         let code = talk.code(&format!("read the {fluid} level"), query, &LEVELS.map(|level| level.0))?;
         let level = LEVELS.iter().find(|level| level.0 == code).map_or("", |level| level.1);
         status.add(name, level);
-        alerts.extend((code != LEVELS[0].0).then(|| format!("{fluid} is {level}")));
-    }
-    for alert in alerts {
-        if !status.alerts.contains(&alert) {
-            status.alerts.push(alert);
+        if code != LEVELS[0].0 {
+            alert(&mut status, format!("{fluid} is {level}"));
         }
     }
     for (name, query, code) in [("Products counted", 0x01, PRODUCT_COUNT), ("Products printed", 0x02, PRINT_COUNT)] {
         let digits = readable(&talk.data::<8>("read a count", &[query], code)?);
         status.add(name, digits.trim().parse::<u32>().map_err(|_| talk.wire.garbled())?.to_string());
     }
+    Ok(status)
+}
+
+pub fn add_state(talk: &mut Talk, printing: bool, status: &mut Status) -> Result<(), Fault> {
+    let flags = talk.data::<21>("read the faults and warnings", &[0x1F], PARAMETERS_ACCEPTED)?;
+    let raised = CONDITIONS.iter().flat_map(|(byte, meanings)| {
+        meanings.iter().enumerate().filter(move |(bit, _)| flags[byte - 1] & (1 << bit) != 0).map(|(_, words)| *words)
+    });
+    raised.filter(|words| !words.is_empty()).for_each(|words| alert(status, words.to_owned()));
     // Byte 1 holds the alarms of 5.1.13, and byte 13 the red light.
     status.state = match (flags[12] & 4 != 0 || (flags[0] != 0 && !printing), printing) {
         (true, _) => State::Fault,
         (false, true) => State::Ready,
         (false, false) => State::NotPrinting,
     };
-    Ok(status)
+    Ok(())
+}
+
+/// Several bits and queries tell of the same condition.
+fn alert(status: &mut Status, words: String) {
+    if !status.alerts.contains(&words) {
+        status.alerts.push(words);
+    }
 }

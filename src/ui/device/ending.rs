@@ -194,7 +194,7 @@ fn card(ui: &mut Ui, app: &App, result: &Result, actions: &mut Vec<Action>) {
                 actions.push(Action::run(move |app| app.run_errand(errand)));
             }
             if result.sent.as_ref().is_some_and(|sent| app.has_fault(&sent.target)) {
-                form::notice(ui, Icon::Error, "The printer reports a fault, so packs may pass uncoded.");
+                form::notice(ui, Icon::Error, "Packs may pass uncoded while the printer has a fault.");
             }
             let (tab, batch) = (app.tab(), &app.tab().batch);
             if result.sent.as_ref().is_some_and(|sent| {
