@@ -125,8 +125,11 @@ fn a_download_to_a_printer_with_a_fault_says_so() {
     faulty.misbehave(Mischief { fault: true, ..Mischief::default() });
     let mut window = plant(&[a, b], &["A", "B"]);
     window.click("Download").click("B: verified");
-    assert!(!window.shows("packs may pass uncoded"));
-    window.click("A: verified, but it has a fault").assert_shows("packs may pass uncoded");
+    assert!(!window.shows("Packs may pass uncoded"));
+    window
+        .click("A: verified, but it has a fault")
+        .assert_shows("Packs may pass uncoded")
+        .assert_shows("The printer reports a fault: the ink sump is empty");
 }
 
 #[test]
