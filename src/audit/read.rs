@@ -17,7 +17,6 @@ use crate::label::field::Content;
 use crate::label::profile::Profile;
 use crate::label::units::{MINUTES_A_DAY, TimeOfDay};
 use crate::label::words::list;
-
 use crate::store::log::read::{Kind, Log, Record};
 
 /// Stands for a character that cannot be made out.

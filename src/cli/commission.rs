@@ -14,7 +14,6 @@ use crate::job::survey::Survey;
 use crate::job::target::Target;
 use crate::job::{self, ClockChoice, Consent, Order, Outcome, now};
 use crate::label::batch::Batch;
-
 use crate::link::wire::Watch;
 use crate::printer::download::{Ending, Verdict};
 use crate::store::{Home, disk};

@@ -10,7 +10,7 @@ use super::target::find_printer;
 use super::{Exit, Failure, say, warn};
 use crate::families;
 use crate::job::now;
-use crate::job::stored::{self};
+use crate::job::stored;
 use crate::label::batch::Batch;
 use crate::label::notation::write_line;
 use crate::label::resolve::Unanswered;

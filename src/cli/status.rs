@@ -2,15 +2,14 @@
 
 use clap::Args;
 
+use super::endings::failed;
+use super::target::{Printer, TrafficFile};
 use super::{Failure, say};
 use crate::job::now;
 use crate::job::survey::Survey;
 use crate::label::words;
 use crate::link::wire::Watch;
 use crate::store::Home;
-
-use super::endings::failed;
-use super::target::{Printer, TrafficFile};
 
 #[derive(Args)]
 pub struct Status {

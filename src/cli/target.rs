@@ -6,16 +6,15 @@ use clap::Args;
 
 use super::{Exit, Failure, warn};
 use crate::families;
+use crate::job::records::Clerk;
 use crate::job::target::Target;
 use crate::job::{ClockChoice, now};
 use crate::label::profile::Profile;
 use crate::link::address::Address;
 use crate::printer::Model;
+use crate::store::log::Who;
 use crate::store::settings::Settings;
 use crate::store::{Home, disk};
-
-use crate::job::records::Clerk;
-use crate::store::log::Who;
 
 pub fn saved_printers(home: &Home) -> Result<Settings, Failure> {
     let settings = Settings::load(home)?;

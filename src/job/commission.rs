@@ -15,7 +15,6 @@ use crate::label::{Label, notation, words};
 use crate::link::wire::Watch;
 use crate::printer::download::{Ending, Verdict};
 use crate::printer::print::Print;
-
 use crate::printer::trial::Trial;
 use crate::store::Home;
 use crate::store::printer_settings::without_counts;

@@ -96,7 +96,8 @@ impl Stream<'_> {
         };
         let Some(open) = model.family.facts().feed else { return refuse(format!("A {} has no queue.", model.title)) };
         // A yes to uncoded packs is none to repeated values, so that one is asked for each time.
-        let (effect, lasts) = (effect(rows.may_repeat(&order)), !rows.may_repeat(&order));
+        let may_repeat = rows.may_repeat(&order);
+        let (effect, lasts) = (effect(may_repeat), !may_repeat);
         let always = || lasts && order.target.memory(home).is_ok_and(|memory| memory.always_yes.contains(&effect.kind));
         if !(order.consent.everything
             || order.consent.effects.contains(&effect)
@@ -195,9 +196,7 @@ impl Stream<'_> {
         } else {
             " Packs pass uncoded until the next stream or download."
         };
-        if self.order.target.is_practice() {
-            text += " This was practice on the virtual printer: no line changed.";
-        }
+        text += self.order.target.practice_note();
         let mut notes = download.notes;
         let (times, harm) =
             (count(queues.ran_dry, "time"), queues.repeats.map_or("passed uncoded", |_| "repeated a value"));

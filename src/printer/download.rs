@@ -162,18 +162,23 @@ impl Ending {
     pub fn new(verdict: Verdict, text: impl Into<String>) -> Self {
         Self { verdict, text: text.into(), notes: Vec::new(), fixes: Vec::new(), follow_up: None, attempt: None }
     }
+
+    /// Notes a fault that `ask` finds. The label is in, whatever becomes of that question.
+    pub fn noting_fault(mut self, ask: impl FnOnce(&mut Status) -> Result<(), Fault>) -> Self {
+        let mut status = Status::default();
+        ask(&mut status).ok();
+        if status.state == State::Fault {
+            let what = if status.alerts.is_empty() { "see its screen".to_owned() } else { status.alerts.join("; ") };
+            self.notes.push(format!("The printer reports a fault: {what}."));
+        }
+        self
+    }
 }
 
 impl From<Refusal> for Ending {
     fn from(refusal: Refusal) -> Self {
         Self { fixes: refusal.fixes, ..Self::new(Verdict::Failed, refusal.text) }
     }
-}
-
-/// What a good download says of a printer that may be unable to print its new label.
-pub fn fault_note(status: &Status) -> Option<String> {
-    let what = if status.alerts.is_empty() { "see its screen".to_owned() } else { status.alerts.join("; ") };
-    (status.state == State::Fault).then(|| format!("The printer reports a fault: {what}."))
 }
 
 /// What a download says of each counter.

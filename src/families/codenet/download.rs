@@ -4,14 +4,14 @@ use super::compile::{label_data, load_table, put_online, store};
 use super::conversation::{Online, Talk};
 use super::layout::AxLayout;
 use super::message::{Message, Serial, Table};
+use super::status::add_state;
 use crate::label::problem::Fix;
 use crate::label::words::{count, list};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::printer::download::{
-    Effect, EffectKind, Ending, Fingerprint, Plan, Refusal, Request, Stop, Verdict, counter_note, fault_note,
+    Effect, EffectKind, Ending, Fingerprint, Plan, Refusal, Request, Stop, Verdict, counter_note,
 };
-use crate::printer::status::Status;
 
 /// Products that may pass during a switch on a printer that does not count them for us.
 const UNCOUNTED_PRODUCTS: u64 = 100;
@@ -83,13 +83,7 @@ impl Switch<'_> {
     fn end(mut self, wire: &mut Wire) -> Ending {
         let mut talk = Talk::new(wire);
         let why = match self.run(&mut talk) {
-            Ok(mut ending) => {
-                // The label is in, whatever becomes of this question.
-                let mut status = Status::default();
-                super::status::add_state(&mut talk, &mut status).ok();
-                ending.notes.extend(fault_note(&status));
-                return ending;
-            }
+            Ok(ending) => return ending.noting_fault(|status| add_state(&mut talk, status)),
             Err(Stop(why)) => why,
         };
         let mut text = why;

@@ -4,6 +4,7 @@ use super::conversation::Talk;
 use super::layout::EsiLayout;
 use super::options::{Globals, Readable};
 use super::setup::Serializer;
+use super::status::add_state;
 use super::wire::{ACCEPTED, Order, message_mode, order, stop_printing};
 use super::{MODELS, compile, most_strokes, stream};
 use crate::label::problem::Fix;
@@ -11,9 +12,8 @@ use crate::label::words::list;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::printer::download::{
-    Effect, EffectKind, Ending, Fingerprint, Plan, Refusal, Request, Verdict, counter_note, fault_note,
+    Effect, EffectKind, Ending, Fingerprint, Plan, Refusal, Request, Verdict, counter_note,
 };
-use crate::printer::status::Status;
 
 /// What the printer cannot be asked for, so that only our memory of earlier downloads tells.
 struct Unreadable {
@@ -200,12 +200,9 @@ impl Switch<'_> {
     fn end(mut self, wire: &mut Wire) -> Ending {
         let mut talk = Talk { wire };
         let fault = match self.run(&mut talk) {
-            Ok(mut ending) => {
-                // The label is in, whatever becomes of this question.
-                let mut status = Status::default();
-                super::status::add_state(&mut talk, ending.verdict.is_success(), &mut status).ok();
-                ending.notes.extend(fault_note(&status));
-                return ending;
+            Ok(ending) => {
+                let printing = ending.verdict.is_success();
+                return ending.noting_fault(|status| add_state(&mut talk, printing, status));
             }
             Err(fault) if self.risks.is_empty() => return Ending::new(Verdict::Failed, fault.to_string()),
             Err(fault) => fault,

@@ -2,20 +2,19 @@
 //!
 //! None loads a table of hour or weekday codes: the printer's own jobs share those, and they cannot be read back.
 
-use jiff::civil::{Date, DateTime};
+use jiff::civil::DateTime;
 
 use super::options::OwnLetters;
 use crate::label::date::format::{CodeTable, DateFormat, Token};
 use crate::label::date::part::Part;
-use crate::label::date::reckon::{add_days, add_months};
-use crate::label::date::{DateRule, Direction, MonthEnd, Round, Unit, Weekday};
+use crate::label::date::{DateRule, Direction, Round, Unit, Weekday};
 use crate::label::field::{Content, Field};
 use crate::label::logo::{Logo, Picture};
 use crate::label::units::Dots;
 use crate::label::{Label, add_value};
 use crate::printer::code::READABLE;
 use crate::printer::import::ahead;
-use crate::printer::trial::Trial;
+use crate::printer::trial::{Trial, days_until, months_to_short_february};
 
 pub const TRIALS: &[Trial] = &[
     Trial {
@@ -112,11 +111,6 @@ fn showing(token: Token) -> DateFormat {
     DateFormat { tokens: vec![token], ..DateFormat::default() }
 }
 
-/// The months from `today` to the next February of 28 days.
-fn to_short_february(today: Date) -> i32 {
-    (1..24).find(|months| add_months(today, *months, MonthEnd::LastDay).days_in_month() == 28).unwrap_or(24)
-}
-
 fn styles(label: &mut Label, _: DateTime) -> Result<(), String> {
     ["BOLD ", "TURN"].into_iter().for_each(|text| add_text(label, 1, text));
     add_date(label, 1, " ", DateRule::default(), DateFormat::parse("MM/YYYY")?);
@@ -127,9 +121,8 @@ fn styles(label: &mut Label, _: DateTime) -> Result<(), String> {
 }
 
 fn rare_days(label: &mut Label, now: DateTime) -> Result<(), String> {
-    let until = |is_it: fn(Date) -> bool| (1..=8 * 366).find(|days| is_it(add_days(now.date(), *days))).unwrap_or(1);
-    let thursday = until(|day| Weekday::of(day) == Weekday::Thursday);
-    let leap_day = until(|day| (day.month(), day.day()) == (2, 29));
+    let thursday = days_until(now.date(), |day| Weekday::of(day) == Weekday::Thursday)?;
+    let leap_day = days_until(now.date(), |day| (day.month(), day.day()) == (2, 29))?;
     for (days, pattern) in [(thursday, "EEE"), (leap_day, "DD MMM YYYY=JJJ"), (leap_day + 1, "DD/MM=JJJ")] {
         add_date(label, 1, " ", ahead([(days, Unit::Days)]), DateFormat::parse(pattern)?);
     }
@@ -140,7 +133,13 @@ fn month_end(label: &mut Label, now: DateTime) -> Result<(), String> {
     if now.day() < 29 {
         return Err("It shows what a short month does to a date, so run it on the 29th, 30th or 31st.".to_owned());
     }
-    add_date(label, 0, " TO ", ahead([(to_short_february(now.date()), Unit::Months)]), DateFormat::parse("DD/MM/YY")?);
+    add_date(
+        label,
+        0,
+        " TO ",
+        ahead([(months_to_short_february(now.date()), Unit::Months)]),
+        DateFormat::parse("DD/MM/YY")?,
+    );
     Ok(())
 }
 
@@ -152,7 +151,7 @@ fn weeks(label: &mut Label, now: DateTime) -> Result<(), String> {
     }
     // Today is the roll day, on which the manual is least clear.
     let week = (" R", Round::ToWeekday(Weekday::of(now.date()), Direction::Later), (1, Unit::Weeks));
-    let month = (" M", Round::ToLastOfMonth, (to_short_february(now.date()), Unit::Months));
+    let month = (" M", Round::ToLastOfMonth, (months_to_short_february(now.date()), Unit::Months));
     for (heading, round, offset) in [week, month] {
         add_date(label, 1, heading, DateRule { round, ..ahead([offset]) }, DateFormat::parse("DD/MM")?);
     }

@@ -5,12 +5,11 @@ use jiff::civil::DateTime;
 use crate::label::Label;
 use crate::label::date::format::Token;
 use crate::label::date::part::Part;
-use crate::label::date::reckon::{add_days, add_months};
-use crate::label::date::{Amount, DayChange, MonthEnd, Step, Unit};
+use crate::label::date::{DayChange, Unit};
 use crate::label::field::Content;
 use crate::label::units::TimeOfDay;
 use crate::printer::code::READABLE;
-use crate::printer::trial::Trial;
+use crate::printer::trial::{Trial, days_until, months_to_short_february, set_offset};
 
 pub const TRIALS: &[Trial] = &[
     Trial {
@@ -115,20 +114,14 @@ fn aim_at_single_digits(label: &mut Label, now: DateTime) -> Result<(), String> 
     if let Some(tokens) = tokens(&mut label.lines[1][0].content) {
         (tokens[0], tokens[2]) = (Token::Part(Part::DayUnpadded), Token::Part(Part::MonthUnpadded));
     }
-    let days = (1..=366).find(|days| add_days(now.date(), *days).day_of_year() == 34);
-    set_offset(label, days, Unit::Days).ok_or_else(|| "The printer's clock is too far ahead.".to_owned())
+    set_offset(label, days_until(now.date(), |day| day.day_of_year() == 34)?, Unit::Days)
 }
 
-/// The next February of 28 days, which parts the most rules.
 fn aim_past_february(label: &mut Label, now: DateTime) -> Result<(), String> {
-    let is_short = |months: &i32| add_months(now.date(), *months, MonthEnd::LastDay).days_in_month() == 28;
-    let months = (1..=24).find(is_short).filter(|_| now.day() > 28);
-    set_offset(label, months, Unit::Months).ok_or_else(|| "It shows only on the 29th, 30th or 31st.".to_owned())
-}
-
-fn set_offset(label: &mut Label, amount: Option<i32>, unit: Unit) -> Option<()> {
-    label.dates.get_mut("Expiry date")?.offset = vec![Step(Amount::Fixed(amount?), unit)];
-    Some(())
+    if now.day() < 29 {
+        return Err("It shows only on the 29th, 30th or 31st.".to_owned());
+    }
+    set_offset(label, months_to_short_february(now.date()), Unit::Months)
 }
 
 fn tokens(content: &mut Content) -> Option<&mut Vec<Token>> {

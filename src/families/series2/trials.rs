@@ -5,13 +5,12 @@ use jiff::civil::DateTime;
 use super::dates::{day_change, letters};
 use crate::label::Label;
 use crate::label::counter::Counter;
+use crate::label::date::Unit;
 use crate::label::date::part::Part;
-use crate::label::date::reckon::add_days;
-use crate::label::date::{Amount, Step, Unit};
 use crate::label::field::Content;
 use crate::label::units::{Dots, Mils, TimeOfDay};
 use crate::printer::import::coded;
-use crate::printer::trial::Trial;
+use crate::printer::trial::{Trial, days_until, set_offset};
 
 pub const TRIALS: &[Trial] = &[
     Trial {
@@ -109,12 +108,7 @@ fn change_the_day_at_noon(label: &mut Label, now: DateTime) -> Result<(), String
 
 /// Makes the label's first offset reach the next such month and day.
 fn aim_at(label: &mut Label, now: DateTime, wanted: (i8, i8)) -> Result<(), String> {
-    let mut ahead = (1..=8 * 366).map(|days| (days, add_days(now.date(), days)));
-    let (days, _) =
-        ahead.find(|(_, day)| (day.month(), day.day()) == wanted).ok_or("The printer's clock is too far ahead.")?;
-    let rule = label.dates.get_mut("Expiry date").ok_or("It has no offset.")?;
-    rule.offset = vec![Step(Amount::Fixed(days), Unit::Days)];
-    Ok(())
+    set_offset(label, days_until(now.date(), |day| (day.month(), day.day()) == wanted)?, Unit::Days)
 }
 
 /// The first line. Its hour skips A and B, and so differs from the plain letter at any time.

@@ -98,11 +98,13 @@ impl App {
                 let entered = form::entered(ui);
                 form::scroll(height).show(ui, |ui| draft.show(ui, app));
                 let printer = draft.printer(&app.settings);
-                printer.as_ref().err().into_iter().for_each(|why| form::hint(ui, why));
-                let why_not = printer.as_ref().err().cloned();
-                let save = ("Save printer", printer.clone().ok());
-                let clicked = form::guarded_buttons(ui, why_not.as_deref(), [save], [("Cancel", None)]);
-                clicked.or(printer.ok().filter(|_| entered).map(Some))
+                let why_not = printer.as_ref().err().map(String::as_str);
+                why_not.into_iter().for_each(|why| form::hint(ui, why));
+                let clicked = form::guarded_buttons(ui, why_not, [("Save printer", true)], [("Cancel", false)]);
+                match clicked.or(entered.then_some(true))? {
+                    true => printer.ok().map(Some),
+                    false => Some(None),
+                }
             };
             let Some(answer) = form::dialog(ctx, title, 400.0, None, content) else { return true };
             answer.into_iter().for_each(|printer| app.save_printer(draft.old.take().map(|old| old.name), printer));

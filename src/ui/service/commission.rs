@@ -11,9 +11,8 @@ use super::super::{form, theme};
 use crate::job::Order;
 use crate::job::commission::{self, Commissioning, Step, WARNING};
 use crate::job::survey::Survey;
-use crate::label::words;
-
 use crate::label::batch::Batch;
+use crate::label::words;
 use crate::printer::download::Ending;
 
 #[derive(Default)]
