@@ -4,6 +4,7 @@ pub mod capture;
 pub mod clock;
 pub mod disk;
 pub mod fonts;
+pub mod format1;
 pub mod label_file;
 pub mod ledger;
 pub mod log;

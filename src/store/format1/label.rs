@@ -1,0 +1,166 @@
+//! A whole label in format 1, with its approval and its tie to a product table.
+
+use std::collections::BTreeMap;
+
+use jiff::civil::DateTime;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::checks::Checks;
+use super::convert::{is_default, list, map};
+use super::date::DateRule;
+use super::digest::Digest;
+use super::field::Field;
+use super::pack::Pack;
+use super::profile::Profile;
+use super::values::{Counter, Question, Shifts};
+use crate::label as live;
+
+/// Writes a live label in format 1, for `#[serde(with = "format1::label")]`.
+pub fn serialize<S: Serializer>(label: &live::Label, serializer: S) -> Result<S::Ok, S::Error> {
+    Label::from(label.clone()).serialize(serializer)
+}
+
+/// Reads a live label from format 1.
+pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<live::Label, D::Error> {
+    Label::deserialize(deserializer).map(Into::into)
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Label {
+    name: String,
+    profile: Profile,
+    #[serde(default, skip_serializing_if = "is_default")]
+    printers: Vec<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pack: Pack,
+    #[serde(default, skip_serializing_if = "is_default")]
+    checks: Checks,
+    #[serde(default, skip_serializing_if = "is_default")]
+    dates: BTreeMap<String, DateRule>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    counters: BTreeMap<String, Counter>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    shifts: BTreeMap<String, Shifts>,
+    #[serde(rename = "questions", default, skip_serializing_if = "is_default")]
+    questions: BTreeMap<String, Question>,
+    #[serde(rename = "lines")]
+    lines: Vec<Vec<Field>>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    products: Option<Products>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    approval: Option<Approval>,
+}
+
+impl From<live::Label> for Label {
+    fn from(value: live::Label) -> Self {
+        let live::Label {
+            name,
+            profile,
+            printers,
+            pack,
+            checks,
+            dates,
+            counters,
+            shifts,
+            questions,
+            lines,
+            products,
+            approval,
+        } = value;
+        Self {
+            name,
+            profile: profile.into(),
+            printers,
+            pack: pack.into(),
+            checks: checks.into(),
+            dates: map(dates),
+            counters: map(counters),
+            shifts: map(shifts),
+            questions: map(questions),
+            lines: lines.into_iter().map(list).collect(),
+            products: products.map(Into::into),
+            approval: approval.map(Into::into),
+        }
+    }
+}
+
+impl From<Label> for live::Label {
+    fn from(value: Label) -> Self {
+        let Label {
+            name,
+            profile,
+            printers,
+            pack,
+            checks,
+            dates,
+            counters,
+            shifts,
+            questions,
+            lines,
+            products,
+            approval,
+        } = value;
+        Self {
+            name,
+            profile: profile.into(),
+            printers,
+            pack: pack.into(),
+            checks: checks.into(),
+            dates: map(dates),
+            counters: map(counters),
+            shifts: map(shifts),
+            questions: map(questions),
+            lines: lines.into_iter().map(list).collect(),
+            products: products.map(Into::into),
+            approval: approval.map(Into::into),
+        }
+    }
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Products {
+    file: String,
+    columns: BTreeMap<String, String>,
+}
+
+impl From<live::products::Products> for Products {
+    fn from(value: live::products::Products) -> Self {
+        let live::products::Products { file, columns } = value;
+        Self { file, columns }
+    }
+}
+
+impl From<Products> for live::products::Products {
+    fn from(value: Products) -> Self {
+        let Products { file, columns } = value;
+        Self { file, columns }
+    }
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Approval {
+    who: String,
+    when: DateTime,
+    digest: Digest,
+    #[serde(default, skip_serializing_if = "is_default")]
+    rows: Option<Digest>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    profiles: Vec<Digest>,
+}
+
+impl From<live::approval::Approval> for Approval {
+    fn from(value: live::approval::Approval) -> Self {
+        let live::approval::Approval { who, when, digest, rows, profiles } = value;
+        Self { who, when, digest: digest.into(), rows: rows.map(Into::into), profiles: list(profiles) }
+    }
+}
+
+impl From<Approval> for live::approval::Approval {
+    fn from(value: Approval) -> Self {
+        let Approval { who, when, digest, rows, profiles } = value;
+        Self { who, when, digest: digest.into(), rows: rows.map(Into::into), profiles: list(profiles) }
+    }
+}

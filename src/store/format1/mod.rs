@@ -1,0 +1,56 @@
+//! Format 1: how the first release stores and hashes labels, profiles and batches.
+//!
+//! Plants keep files and approvals in this format, so **the serde form of these types must never change**. That covers
+//! keys, defaults and what is left out of a file. It covers the names of the types too, because RON accepts
+//! `Label(...)` for `(...)`. The live types in `label` are free to change, and are converted at the edge.
+//!
+//! Each conversion names every field and variant, so a new live one does not compile until someone decides how it is
+//! stored. A new key must be left out while it has its default, or it would void every approval.
+#![allow(dead_code)]
+
+pub mod batch;
+mod checks;
+mod convert;
+mod date;
+mod date_format;
+mod digest;
+mod field;
+pub mod label;
+mod logo;
+mod pack;
+pub mod profile;
+#[cfg(test)]
+mod tests;
+mod time;
+mod values;
+
+use serde::Serialize;
+use serde_json::Value;
+
+use crate::label as live;
+use crate::label::approval::Digest;
+
+/// The keys of a label that change no dot. Any other key counts, so a new one errs on the safe side.
+/// The product table counts through its rows, whatever its file and columns are called.
+const NOT_PRINTED: [&str; 6] = ["name", "printers", "pack", "checks", "products", "approval"];
+
+/// Returns the digest of everything in a label that affects its print.
+pub fn label_digest(label: &live::Label) -> Digest {
+    let mut json = sorted_json(&label::Label::from(label.clone()));
+    if let Some(keys) = json.as_object_mut() {
+        keys.retain(|key, _| !NOT_PRINTED.contains(&key.as_str()));
+    }
+    Digest::of_texts([json.to_string().as_str()])
+}
+
+/// Returns the digest by which an approval names another printer's profile.
+pub fn profile_digest(profile: &live::profile::Profile) -> Digest {
+    let json = sorted_json(&profile::Profile::from(profile.clone()));
+    Digest::of_texts([json.to_string().as_str()])
+}
+
+fn sorted_json(value: &impl Serialize) -> Value {
+    let mut json = serde_json::to_value(value).expect("the maps of format 1 have text for keys");
+    json.sort_all_objects();
+    json
+}

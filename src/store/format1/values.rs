@@ -1,0 +1,245 @@
+//! Counters, shifts and prompts in format 1.
+
+use serde::{Deserialize, Serialize};
+
+use super::convert::{is_default, list, plain_enum};
+use super::time::TimeOfDay;
+use crate::label as live;
+
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Counter {
+    first: u64,
+    last: u64,
+    step: u64,
+    width: u8,
+    leading_zeros: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    begin_at: Option<u64>,
+    #[serde(skip_serializing_if = "is_default")]
+    letters: Option<Letters>,
+    repeats: u32,
+    wraps: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    carried_by: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    restarts_each_shift: bool,
+}
+
+impl Default for Counter {
+    fn default() -> Self {
+        Self {
+            first: 1,
+            last: 9999,
+            step: 1,
+            width: 4,
+            leading_zeros: true,
+            begin_at: None,
+            letters: None,
+            repeats: 1,
+            wraps: true,
+            carried_by: None,
+            restarts_each_shift: false,
+        }
+    }
+}
+
+impl From<live::counter::Counter> for Counter {
+    fn from(value: live::counter::Counter) -> Self {
+        let live::counter::Counter {
+            first,
+            last,
+            step,
+            width,
+            leading_zeros,
+            begin_at,
+            letters,
+            repeats,
+            wraps,
+            carried_by,
+            restarts_each_shift,
+        } = value;
+        Self {
+            first,
+            last,
+            step,
+            width,
+            leading_zeros,
+            begin_at,
+            letters: letters.map(Into::into),
+            repeats,
+            wraps,
+            carried_by,
+            restarts_each_shift,
+        }
+    }
+}
+
+impl From<Counter> for live::counter::Counter {
+    fn from(value: Counter) -> Self {
+        let Counter {
+            first,
+            last,
+            step,
+            width,
+            leading_zeros,
+            begin_at,
+            letters,
+            repeats,
+            wraps,
+            carried_by,
+            restarts_each_shift,
+        } = value;
+        Self {
+            first,
+            last,
+            step,
+            width,
+            leading_zeros,
+            begin_at,
+            letters: letters.map(Into::into),
+            repeats,
+            wraps,
+            carried_by,
+            restarts_each_shift,
+        }
+    }
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Letters {
+    first: String,
+    last: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    after_number: bool,
+}
+
+impl From<live::counter::Letters> for Letters {
+    fn from(value: live::counter::Letters) -> Self {
+        let live::counter::Letters { first, last, after_number } = value;
+        Self { first, last, after_number }
+    }
+}
+
+impl From<Letters> for live::counter::Letters {
+    fn from(value: Letters) -> Self {
+        let Letters { first, last, after_number } = value;
+        Self { first, last, after_number }
+    }
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Shifts(Vec<Shift>);
+
+impl From<live::shift::Shifts> for Shifts {
+    fn from(live::shift::Shifts(shifts): live::shift::Shifts) -> Self {
+        Self(list(shifts))
+    }
+}
+
+impl From<Shifts> for live::shift::Shifts {
+    fn from(Shifts(shifts): Shifts) -> Self {
+        Self(list(shifts))
+    }
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Shift {
+    code: String,
+    from: TimeOfDay,
+}
+
+impl From<live::shift::Shift> for Shift {
+    fn from(value: live::shift::Shift) -> Self {
+        let live::shift::Shift { code, from } = value;
+        Self { code, from: from.into() }
+    }
+}
+
+impl From<Shift> for live::shift::Shift {
+    fn from(value: Shift) -> Self {
+        let Shift { code, from } = value;
+        Self { code, from: from.into() }
+    }
+}
+
+#[derive(Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename = "Question", default, deny_unknown_fields)]
+pub struct Question {
+    #[serde(rename = "prompt", skip_serializing_if = "is_default")]
+    prompt: String,
+    #[serde(skip_serializing_if = "is_default")]
+    default: String,
+    #[serde(skip_serializing_if = "is_default")]
+    shortest: Option<u16>,
+    #[serde(skip_serializing_if = "is_default")]
+    longest: Option<u16>,
+    #[serde(skip_serializing_if = "is_default")]
+    allowed: Allowed,
+    #[serde(skip_serializing_if = "is_default")]
+    choices: Vec<String>,
+    #[serde(rename = "answered", skip_serializing_if = "is_default")]
+    answered: Answered,
+}
+
+impl From<live::question::Question> for Question {
+    fn from(value: live::question::Question) -> Self {
+        let live::question::Question { prompt, default, shortest, longest, allowed, choices, answered } = value;
+        Self { prompt, default, shortest, longest, allowed: allowed.into(), choices, answered: answered.into() }
+    }
+}
+
+impl From<Question> for live::question::Question {
+    fn from(value: Question) -> Self {
+        let Question { prompt, default, shortest, longest, allowed, choices, answered } = value;
+        Self { prompt, default, shortest, longest, allowed: allowed.into(), choices, answered: answered.into() }
+    }
+}
+
+#[derive(Default, PartialEq, Serialize, Deserialize)]
+enum Allowed {
+    #[default]
+    Anything,
+    Digits,
+    Capitals,
+    CapitalsAndDigits,
+    Only(String),
+}
+
+impl From<live::question::Allowed> for Allowed {
+    fn from(value: live::question::Allowed) -> Self {
+        match value {
+            live::question::Allowed::Anything => Self::Anything,
+            live::question::Allowed::Digits => Self::Digits,
+            live::question::Allowed::Capitals => Self::Capitals,
+            live::question::Allowed::CapitalsAndDigits => Self::CapitalsAndDigits,
+            live::question::Allowed::Only(characters) => Self::Only(characters),
+        }
+    }
+}
+
+impl From<Allowed> for live::question::Allowed {
+    fn from(value: Allowed) -> Self {
+        match value {
+            Allowed::Anything => Self::Anything,
+            Allowed::Digits => Self::Digits,
+            Allowed::Capitals => Self::Capitals,
+            Allowed::CapitalsAndDigits => Self::CapitalsAndDigits,
+            Allowed::Only(characters) => Self::Only(characters),
+        }
+    }
+}
+
+plain_enum! {
+    #[derive(Default)]
+    Answered for live::question::Answered {
+        #[default]
+        ForEachBatch,
+        #[serde(rename = "ForEachProduct")]
+        ForEachProduct,
+        BySerialNumber,
+    }
+}
