@@ -13,5 +13,6 @@ fn most_bytes(work: &mut dyn FnMut()) -> usize {
 fn main() {
     if std::env::args().skip(1).all(|filter| filter.starts_with('-') || filter == "scale") {
         dotmark::harness::scale::tenfold(most_bytes);
+        dotmark::harness::scale::four_times_the_rows(most_bytes);
     }
 }

@@ -25,27 +25,34 @@ type Case = fn(usize) -> Box<dyn FnMut()>;
 /// Ten times, and a quarter more for the noise of a measurement and for caches that the larger input overflows.
 const ALLOWED: f64 = 12.5;
 
-const CASES: &[(&str, usize, Case)] = &[
-    ("fields, an edit to dots", 40, fields),
-    ("CSV rows, opened", 10_000, |rows| table(tables::csv(rows))),
-    ("XLSX rows, opened", 10_000, |rows| table(tables::xlsx(rows))),
-    ("printers, a frame of both views", 20, frames),
-    ("printers, polled", 20, polls),
-    ("printers, sent to", 20, downloads),
-    ("log entries, read and searched", 5_000, log_search),
-    ("log entries, a code traced", 500, log_trace),
+const CASES: &[(&str, usize, f64, Case)] = &[
+    ("fields, an edit to dots", 40, 10.0, fields),
+    ("CSV rows, opened", 10_000, ALLOWED, |rows| table(tables::csv(rows))),
+    ("XLSX rows, opened", 10_000, ALLOWED, |rows| table(tables::xlsx(rows))),
+    ("printers, a frame of both views", 20, ALLOWED, frames),
+    ("printers, polled", 20, ALLOWED, polls),
+    ("printers, sent to", 20, ALLOWED, downloads),
+    ("log entries, read and searched", 5_000, ALLOWED, log_search),
+    ("log entries, a code traced", 500, ALLOWED, log_trace),
 ];
 
 pub fn tenfold(most_bytes: MostBytes) {
-    for (what, usual, case) in CASES {
+    for (what, usual, allowed, case) in CASES {
         let [small, large] = [*usual, 10 * usual].map(|size| {
             let mut work = case(size);
             let runs = (2.0 / quickest(1, |_| work()).as_secs_f64()).clamp(5.0, 301.0) as usize;
             (quickest(runs, |_| work()), most_bytes(&mut work) as f64)
         });
         let (sizes, megabytes) = (format!("{usual} to {} {what}", 10 * usual), large.1 / 1e6);
-        report(&format!("{sizes}: time, to {:.1?}", large.0), large.0.div_duration_f64(small.0), ALLOWED, "x");
-        report(&format!("{sizes}: memory, to {megabytes:.1} MB"), large.1 / small.1, ALLOWED, "x");
+        report(&format!("{sizes}: time, to {:.1?}", large.0), large.0.div_duration_f64(small.0), *allowed, "x");
+        report(&format!("{sizes}: memory, to {megabytes:.1} MB"), large.1 / small.1, *allowed, "x");
+    }
+}
+
+pub fn four_times_the_rows(most_bytes: MostBytes) {
+    for (kind, write) in tables::KINDS {
+        let [small, large] = [100_000, 400_000].map(|rows| most_bytes(&mut table(write(rows))) as f64);
+        report(&format!("memory for four times the rows, {kind}"), large / small, 5.0, "x");
     }
 }
 

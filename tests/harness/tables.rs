@@ -2,10 +2,13 @@
 
 use std::io::Write;
 
-use super::{label, quickest, report, report_time};
+use super::{label, median, report, report_time};
 use crate::label::Label;
 use crate::store::products::Catalogue;
 
+type Writer = fn(usize) -> Vec<u8>;
+
+pub const KINDS: [(&str, Writer); 2] = [("CSV", csv), ("XLSX", xlsx)];
 const HEADER: [&str; 5] = ["Item", "Name", "Days", "GTIN", "Origin"];
 
 /// The keys are out of order, as sorting them is part of the work.
@@ -57,11 +60,11 @@ pub fn asking_label() -> Label {
 
 pub fn open() {
     let (folder, label) = (tempfile::tempdir().unwrap(), asking_label());
-    for (kind, write) in [("CSV", csv as fn(usize) -> Vec<u8>), ("XLSX", xlsx)] {
+    for (kind, write) in KINDS {
         let [small, large] = [100_000, 400_000].map(|count| {
             let path = folder.path().join(kind);
             std::fs::write(&path, write(count)).unwrap();
-            quickest(9, |_| {
+            median(5, |_| {
                 assert_eq!(Catalogue::open(&path, &label).unwrap().pick("0000042").unwrap().row["days"], "47")
             })
         });
