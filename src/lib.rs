@@ -5,35 +5,39 @@
 // Much of the library has no caller but the window.
 #![cfg_attr(not(feature = "window"), allow(dead_code))]
 
-mod audit;
+mod analysis;
 mod cli;
 mod editor;
 mod export;
 mod families;
-mod job;
 mod label;
 mod link;
+mod message;
+mod operations;
 mod printer;
 mod raster;
 mod store;
+#[cfg(any(test, feature = "harness"))]
+mod testing;
 #[cfg(feature = "window")]
 mod ui;
 mod worker;
 
+/// The insides, for the benchmarks and fuzz targets under `tests/`. Not an interface.
 #[cfg(feature = "harness")]
 #[doc(hidden)]
-#[path = "../tests/fuzz/entry.rs"]
-pub mod fuzz;
-#[cfg(all(feature = "harness", feature = "window"))]
-#[doc(hidden)]
-#[path = "../tests/harness/mod.rs"]
-pub mod harness;
-#[cfg(all(feature = "harness", not(test)))]
-#[path = "../tests/harness/suite.rs"]
-mod suite;
-#[cfg(test)]
-#[path = "../tests/suite/mod.rs"]
-mod suite;
+pub mod internals {
+    macro_rules! expose {
+        ($($name:ident),*) => {$(
+            pub mod $name {
+                pub use crate::$name::*;
+            }
+        )*};
+    }
+    expose!(analysis, editor, families, label, link, message, operations, printer, raster, store, testing);
+    #[cfg(feature = "window")]
+    expose!(ui);
+}
 
 /// Runs the `dotmark` program. The first argument is its own name; with no subcommand, it opens the window.
 pub fn run(arguments: impl IntoIterator<Item = std::ffi::OsString>) -> std::process::ExitCode {

@@ -6,10 +6,10 @@ use clap::Args;
 
 use super::inputs::{ForPrinter, catalogue, name_and_value, refusal};
 use super::{Exit, Failure, say, warn};
-use crate::job::{approval, now};
 use crate::label::Label;
-use crate::label::approval::Standing;
+use crate::label::approval::ApprovalStatus;
 use crate::label::words::{count, list};
+use crate::operations::{approval, now};
 use crate::store::log::Who;
 use crate::store::products::{Catalogue, complete};
 use crate::store::settings::Settings;
@@ -116,7 +116,7 @@ impl Approve {
             .into_iter()
             .for_each(|note| warn(format!("warning: {note}")));
         let rows = catalogue.as_ref().map(|catalogue| &catalogue.digest);
-        let standing = |profile| Standing::of(&label, profile, rows);
+        let standing = |profile| ApprovalStatus::of(&label, profile, rows);
         for printer in settings.printers.iter().filter(|printer| printer.approved_only) {
             if printer.profile.model == label.profile.model && !standing(&printer.profile).is_approved() {
                 warn(format!("warning: {0} has another profile. To cover it, add --printer {0:?}.", printer.name));
@@ -141,9 +141,9 @@ impl Approval {
     pub fn run(self, home: &Home) -> Result<(), Failure> {
         let label = label_file::load(&self.label)?;
         let rows = catalogue(self.table.as_deref(), &label, Some(&self.label))?.map(|catalogue| catalogue.digest);
-        let standing = Standing::of(&label, &self.printer.profile(&label, home)?, rows.as_ref());
+        let standing = ApprovalStatus::of(&label, &self.printer.profile(&label, home)?, rows.as_ref());
         let text = format!("{}: {}", self.label.display(), standing.words());
-        let Standing::Approved(approval) = standing else { return Err(Failure(Exit::Problem, text)) };
+        let ApprovalStatus::Approved(approval) = standing else { return Err(Failure(Exit::Problem, text)) };
         say(format!("{text} Digest {}.", approval.digest));
         Ok(())
     }

@@ -8,10 +8,10 @@ use jiff::tz::TimeZone;
 
 use super::inputs::{ForPrinter, describe, row_problems};
 use super::{Exit, Failure, say, warn};
-use crate::audit::{self, Period, Report};
-use crate::job::now;
+use crate::analysis::{self, Period, Report};
 use crate::label::problem::Severity;
 use crate::label::words::{count, parse_date};
+use crate::operations::now;
 use crate::store::{Home, label_file};
 
 #[derive(Args)]
@@ -96,7 +96,7 @@ impl Check {
         let (batch, rows) =
             row_problems((self.table.as_deref(), self.product.as_deref()), &label, path, &profile, (period, &zone))?;
         let check = |label: &_| {
-            let report = audit::check(label, &profile, &batch, period, &zone).map_err(at_fault)?;
+            let report = analysis::check(label, &profile, &batch, period, &zone).map_err(at_fault)?;
             Ok::<_, String>(Report {
                 problems: report.problems.into_iter().chain(rows.iter().cloned()).collect(),
                 ..report

@@ -5,17 +5,17 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::endings::{failed, needs_attention};
+use super::outcomes::{failed, needs_attention};
 use super::target::Printer;
 use super::{Failure, say};
-use crate::job::commission::{self, Commissioning, Step, WARNING};
-use crate::job::records::Clerk;
-use crate::job::survey::Survey;
-use crate::job::target::Target;
-use crate::job::{self, ClockChoice, Consent, Order, Outcome, now};
 use crate::label::batch::Batch;
-use crate::link::wire::Watch;
-use crate::printer::download::{Ending, Verdict};
+use crate::link::wire::JobControl;
+use crate::operations::commission::{self, Commissioning, Step, WARNING};
+use crate::operations::records::AuditLog;
+use crate::operations::snapshot::PrinterSnapshot;
+use crate::operations::target::Target;
+use crate::operations::{self, ClockChoice, Confirmation, DownloadRequest, OperationResult, now};
+use crate::printer::download::{Outcome, Verdict};
 use crate::store::{Home, disk};
 
 #[derive(Args)]
@@ -38,9 +38,9 @@ impl Commission {
         let (target, profile) = self.printer.find(None, home)?;
         let mut check = Commissioning::new(&profile, target.clock.time(now()));
         let save = |check: &Commissioning| disk::write(&self.output, check.report(&target, now()).as_bytes());
-        let survey = Survey::take(&target, &profile, home, Watch::default(), &now);
-        let answered = survey.status.is_ok();
-        check.survey = Some(survey);
+        let snapshot = PrinterSnapshot::take(&target, &profile, home, JobControl::default(), &now);
+        let answered = snapshot.status.is_ok();
+        check.snapshot = Some(snapshot);
         check.answers().iter().for_each(say);
         save(&check)?;
         let report = format!("The report is in {}.", self.output.display());
@@ -54,12 +54,12 @@ impl Commission {
         }
         let mut is_settled = true;
         for index in 0..check.steps.len() {
-            say(format!("\nTest label {}, {}", index + 1, check.steps[index].trial.title));
+            say(format!("\nTest label {}, {}", index + 1, check.steps[index].test_label.title));
             self.try_out(&mut check, index, &target, home);
-            let clerk = Clerk { home, initials: "", now: now() };
-            let undone = commission::put_back(&target, &profile, clerk, Watch::default());
-            undone.iter().for_each(|ending| say(&ending.text));
-            is_settled = undone.is_none_or(|ending| ending.verdict.is_success());
+            let audit_log = AuditLog { home, initials: "", now: now() };
+            let undone = commission::put_back(&target, &profile, audit_log, JobControl::default());
+            undone.iter().for_each(|outcome| say(&outcome.text));
+            is_settled = undone.is_none_or(|outcome| outcome.verdict.is_success());
             save(&check)?;
         }
         if !is_settled || check.steps.iter().any(Step::went_wrong) {
@@ -75,22 +75,27 @@ impl Commission {
             Ok(label) => label,
             Err(why) => return say(format!("Left out: {why}")),
         };
-        let consent =
-            Consent { everything: true, clock: self.set_clock.then_some(ClockChoice::Set), ..Consent::default() };
+        let confirmation = Confirmation {
+            everything: true,
+            clock: self.set_clock.then_some(ClockChoice::Set),
+            ..Confirmation::default()
+        };
         let (target, profile, batch) = (target.clone(), check.profile.clone(), Batch::starting(now()));
-        let order = Order { label, profile, batch, target, consent, restart_counters: true };
-        let ending = match job::download(&order, home, Watch::default(), &now) {
-            Outcome::Ended(ending) => ending,
-            Outcome::Asks(_) => Ending::new(Verdict::Failed, "The printer's clock is wrong. Add --set-clock."),
-            Outcome::Refused(problems) => {
-                Ending::new(Verdict::Failed, problems.errors().map(ToString::to_string).collect::<String>())
+        let order = DownloadRequest { label, profile, batch, target, confirmation, restart_counters: true };
+        let outcome = match operations::download(&order, home, JobControl::default(), &now) {
+            OperationResult::Ended(outcome) => outcome,
+            OperationResult::NeedsConfirmation(_) => {
+                Outcome::new(Verdict::Failed, "The printer's clock is wrong. Add --set-clock.")
+            }
+            OperationResult::Refused(problems) => {
+                Outcome::new(Verdict::Failed, problems.errors().map(ToString::to_string).collect::<String>())
             }
         };
-        say(job::headline(&ending, &order.target));
+        say(operations::headline(&outcome, &order.target));
         let at = order.target.clock.time(now());
 
         let step = &mut check.steps[index];
-        if ending.verdict.is_success() {
+        if outcome.verdict.is_success() {
             step.instructions(at).iter().for_each(say);
             say("Print it. Type \"yes\" if it is as shown, what differs if it is not, or nothing to go on.");
             let mut answer = String::new();
@@ -101,6 +106,6 @@ impl Commission {
                 other => (step.matches, step.note) = (Some(false), other.to_owned()),
             }
         }
-        step.ending = Some((at, ending));
+        step.outcome = Some((at, outcome));
     }
 }

@@ -7,10 +7,10 @@ use jiff::civil::DateTime;
 
 use super::{Failure, say};
 use crate::export::changes;
-use crate::job::compare::{self, Version};
-use crate::job::{approval, now};
 use crate::label::batch::{Batch, Moment};
 use crate::label::words::{count, parse_moment};
+use crate::operations::compare::{self, Version};
+use crate::operations::{approval, now};
 use crate::store::log::read::Log;
 use crate::store::products::Catalogue;
 use crate::store::{Home, label_file};

@@ -6,11 +6,11 @@ use clap::Args;
 
 use super::inputs::describe;
 use super::{Exit, Failure, say, warn};
-use crate::audit::convert::{Conversion, convert, profile_for};
+use crate::analysis::convert::{Conversion, convert, profile_for};
 use crate::families;
-use crate::job::now;
 use crate::label::problem::Severity;
 use crate::label::words::count;
+use crate::operations::now;
 use crate::printer::Model;
 use crate::store::label_file;
 

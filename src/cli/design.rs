@@ -10,12 +10,12 @@ use super::inputs::{ForPrinter, ProfileArguments, Values, place};
 use super::{Failure, say, warn};
 use crate::export::picture;
 use crate::families::{self, Placed};
-use crate::job::now;
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
 use crate::label::resolve::Unanswered;
 use crate::label::words::parse_moment;
 use crate::link::traffic::hex;
+use crate::operations::now;
 use crate::printer::Model;
 use crate::store::{Home, disk, label_file};
 

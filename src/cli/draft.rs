@@ -41,7 +41,7 @@ impl<'a> Draft<'a> {
     pub fn fill_to_fit(&self, empty: &Label, batch: &Batch) -> Result<Label, String> {
         let usual = self.fill(empty)?;
         let is_figure = |content: &Content| matches!(content, Content::Code(_) | Content::Logo(_));
-        if !self.model.family.facts().sends_format || !usual.contents().any(is_figure) {
+        if !self.model.family.capabilities().sends_format || !usual.contents().any(is_figure) {
             return Ok(usual);
         }
         let others = self.model.family.formats().into_iter().filter_map(|format| {
@@ -61,7 +61,7 @@ impl<'a> Draft<'a> {
 
     /// A pixel is a dot, unless the picture is taller than `room`.
     fn logo(&self, file: &str, room: usize) -> Result<Logo, String> {
-        let (mut pictures, forms) = (self.pictures.borrow_mut(), self.model.family.facts().logos);
+        let (mut pictures, forms) = (self.pictures.borrow_mut(), self.model.family.capabilities().logos);
         let picture = match pictures.entry(file.to_owned()) {
             Entry::Occupied(known) => known.into_mut(),
             Entry::Vacant(new) => new.insert(Original::read(Path::new(file)).map_err(sentence_part)?),

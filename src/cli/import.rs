@@ -4,17 +4,17 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
 
-use super::endings::failed;
 use super::inputs::{ProfileArguments, describe};
+use super::outcomes::failed;
 use super::target::find_printer;
 use super::{Exit, Failure, say, warn};
 use crate::families;
-use crate::job::now;
-use crate::job::stored;
 use crate::label::batch::Batch;
 use crate::label::notation::write_line;
 use crate::label::resolve::Unanswered;
-use crate::link::wire::Watch;
+use crate::link::wire::JobControl;
+use crate::operations::now;
+use crate::operations::stored;
 use crate::printer::Model;
 use crate::store::{FileError, Home, capture, label_file};
 
@@ -55,7 +55,7 @@ impl Import {
                     return Err(Failure(Exit::Usage, text));
                 }
                 let profile = saved.filter(|_| stated == self.model.profile()).unwrap_or(stated);
-                stored::read(&target, &profile, name, Watch::default()).map_err(|why| failed(&target, &why))?
+                stored::read(&target, &profile, name, JobControl::default()).map_err(|why| failed(&target, &why))?
             }
         };
         let label = &imported.label;

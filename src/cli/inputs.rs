@@ -7,9 +7,8 @@ use jiff::civil::{Date, DateTime};
 use jiff::tz::TimeZone;
 
 use super::{Exit, Failure, warn};
-use crate::audit::Period;
+use crate::analysis::Period;
 use crate::families::{self, Placed};
-use crate::job::products;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::date::MonthEnd;
@@ -17,6 +16,7 @@ use crate::label::problem::{Problem, Problems};
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::label::words::{list, parse_date};
+use crate::operations::products;
 use crate::printer::Model;
 use crate::store::Home;
 use crate::store::products::Catalogue;
@@ -58,12 +58,12 @@ impl ProfileArguments {
             ..usual
         };
         for (id, name) in &profile.fonts {
-            let table = crate::printer::typecase::find(model.family, id)?.table(name);
+            let table = crate::printer::font_set::find(model.family, id)?.table(name);
             table
                 .map_err(|why| format!("The font {name:?} {why}. See \"dotmark fonts list --model {}\".", model.id))?;
         }
         let mut problems = Problems::default();
-        crate::printer::option::check_options(model.family.facts().options, &profile, None, &mut problems);
+        crate::printer::option::check_options(model.family.capabilities().options, &profile, None, &mut problems);
         problems.errors().next().map_or(Ok(()), |problem| Err(problem.text.clone()))?;
         model.family.virtual_printer(&profile)?;
         Ok(profile)

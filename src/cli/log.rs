@@ -7,8 +7,8 @@ use jiff::civil::Date;
 
 use super::{Failure, say, warn};
 use crate::export::picture;
-use crate::job::{now, records};
 use crate::label::words::parse_date;
+use crate::operations::{now, records};
 use crate::store::log::export::{self, COLUMNS, Search};
 use crate::store::log::read::{self, Record};
 use crate::store::log::{Who, shared};

@@ -7,13 +7,12 @@ mod compare;
 mod convert;
 mod design;
 mod draft;
-mod endings;
-mod errand;
 mod fonts;
 mod help;
 mod import;
 mod inputs;
 mod log;
+mod outcomes;
 mod paper;
 mod plant;
 mod printers;
@@ -25,6 +24,7 @@ mod status;
 mod stored;
 mod stream;
 mod target;
+mod task;
 
 use std::ffi::OsString;
 use std::fmt::Display;
@@ -75,7 +75,7 @@ enum Action {
     /// Check a printer that Dotmark has not met before, and write a report
     Commission(commission::Commission),
     /// Do one of the tasks that only this kind of printer has, or list them
-    Do(errand::Do),
+    Do(task::Do),
     /// Show, change, save, compare or restore a printer's settings
     Settings(settings::Settings),
     /// Print a value for each product, from the rows of a file

@@ -11,11 +11,11 @@ use super::check::Days;
 use super::inputs::{ForPrinter, Values};
 use crate::export::calendar::{self, Months};
 use crate::export::proof;
-use crate::job::now;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
 use crate::label::words::parse_moment;
+use crate::operations::now;
 use crate::store::{Home, disk, label_file};
 
 #[derive(Args)]

@@ -6,14 +6,14 @@ use clap::Args;
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
 
-use super::endings::{sum_up, tell};
+use super::outcomes::{sum_up, tell};
 use super::target::saved_printers;
 use super::{Exit, Failure, say, warn};
-use crate::job::survey::Survey;
-use crate::job::target::Target;
-use crate::job::{clock, many, now};
 use crate::label::words;
-use crate::link::wire::Watch;
+use crate::link::wire::JobControl;
+use crate::operations::snapshot::PrinterSnapshot;
+use crate::operations::target::Target;
+use crate::operations::{clock, many, now};
 use crate::store::Home;
 use crate::store::clock::{ClockRule, summer_time_notice};
 use crate::store::settings::SavedPrinter;
@@ -68,16 +68,18 @@ fn jobs(printers: &[SavedPrinter]) -> Vec<(String, SavedPrinter)> {
 }
 
 /// In the list's order.
-fn survey_all(printers: Vec<SavedPrinter>, home: &Home) -> Result<Vec<(SavedPrinter, Survey)>, Failure> {
+fn snapshot_all(printers: Vec<SavedPrinter>, home: &Home) -> Result<Vec<(SavedPrinter, PrinterSnapshot)>, Failure> {
     let home = home.clone();
-    let take = move |printer| Survey::take(&Target::saved(&printer), &printer.profile, &home, Watch::default(), &now);
-    let mut surveys: Vec<_> = many::at_once(jobs(&printers), take).collect();
-    surveys.sort_by_key(|survey| survey.0);
-    let pair = |(printer, (_, survey)): (SavedPrinter, (usize, Option<Survey>))| {
-        let survey = survey.ok_or_else(|| format!("asking {} stopped halfway. Try again.", printer.name))?;
-        Ok((printer, survey))
+    let take = move |printer| {
+        PrinterSnapshot::take(&Target::saved(&printer), &printer.profile, &home, JobControl::default(), &now)
     };
-    printers.into_iter().zip(surveys).map(pair).collect()
+    let mut snapshots: Vec<_> = many::at_once(jobs(&printers), take).collect();
+    snapshots.sort_by_key(|snapshot| snapshot.0);
+    let pair = |(printer, (_, snapshot)): (SavedPrinter, (usize, Option<PrinterSnapshot>))| {
+        let snapshot = snapshot.ok_or_else(|| format!("asking {} stopped halfway. Try again.", printer.name))?;
+        Ok((printer, snapshot))
+    };
+    printers.into_iter().zip(snapshots).map(pair).collect()
 }
 
 fn announce_summer_time(printers: &[SavedPrinter]) {
@@ -108,37 +110,38 @@ impl Plant {
         loop {
             let printers = self.which.printers(home, unpolled)?;
             announce_summer_time(&printers);
-            let surveys = survey_all(printers, home)?;
-            for (printer, survey) in &surveys {
-                say(if self.json { json(printer, survey).to_string() } else { lines(printer, survey) });
+            let snapshots = snapshot_all(printers, home)?;
+            for (printer, snapshot) in &snapshots {
+                say(if self.json { json(printer, snapshot).to_string() } else { lines(printer, snapshot) });
             }
-            let troubled = surveys.iter().filter(|(_, survey)| survey.is_down() || !survey.concerns().is_empty());
+            let troubled =
+                snapshots.iter().filter(|(_, snapshot)| snapshot.is_down() || !snapshot.concerns().is_empty());
             let Some(seconds) = self.every else { return needing_attention(troubled.count()) };
             std::thread::sleep(Duration::from_secs(seconds));
         }
     }
 }
 
-fn lines(printer: &SavedPrinter, survey: &Survey) -> String {
-    let mut facts = vec![survey.state().to_owned()];
-    facts.extend(survey.label().map(|name| format!("label {name}")));
+fn lines(printer: &SavedPrinter, snapshot: &PrinterSnapshot) -> String {
+    let mut facts = vec![snapshot.state().to_owned()];
+    facts.extend(snapshot.label().map(|name| format!("label {name}")));
     for name in ["Ink", "Make-up", "Products counted"] {
-        facts.extend(survey.detail(name).map(|value| format!("{} {value}", name.to_lowercase())));
+        facts.extend(snapshot.detail(name).map(|value| format!("{} {value}", name.to_lowercase())));
     }
-    facts.extend(survey.clock.map(|clock| format!("clock {}", clock.error())));
-    let concerns: String = survey.concerns().iter().map(|concern| format!("\n    {concern}")).collect();
+    facts.extend(snapshot.clock.map(|clock| format!("clock {}", clock.error())));
+    let concerns: String = snapshot.concerns().iter().map(|concern| format!("\n    {concern}")).collect();
     format!("{}: {}{concerns}", printer.title(), facts.join(", "))
 }
 
-fn json(printer: &SavedPrinter, survey: &Survey) -> serde_json::Value {
+fn json(printer: &SavedPrinter, snapshot: &PrinterSnapshot) -> serde_json::Value {
     serde_json::json!({
         "printer": printer.name,
         "line": printer.line,
         "model": printer.profile.model,
-        "status": survey.status.as_ref().ok(),
-        "clock_error": survey.clock.map(|clock| clock.seconds_ahead()),
-        "old_batch_date": survey.holding.as_ref().and_then(|holding| holding.old_batch),
-        "concerns": survey.concerns(),
+        "status": snapshot.status.as_ref().ok(),
+        "clock_error": snapshot.clock.map(|clock| clock.seconds_ahead()),
+        "old_batch_date": snapshot.holding.as_ref().and_then(|holding| holding.old_batch),
+        "concerns": snapshot.concerns(),
     })
 }
 
@@ -158,22 +161,23 @@ impl Clocks {
         announce_summer_time(&printers);
         if self.set {
             let home = home.clone();
-            let set =
-                move |printer| clock::set(&Target::saved(&printer), &printer.profile, &home, Watch::default(), &now);
-            let endings = many::at_once(jobs(&printers), set);
-            let told =
-                endings.map(|(index, ending)| (&*printers[index].name, tell(ending, &Target::saved(&printers[index]))));
+            let set = move |printer| {
+                clock::set(&Target::saved(&printer), &printer.profile, &home, JobControl::default(), &now)
+            };
+            let outcomes = many::at_once(jobs(&printers), set);
+            let told = outcomes
+                .map(|(index, outcome)| (&*printers[index].name, tell(outcome, &Target::saved(&printers[index]))));
             return sum_up(told, printers.len());
         }
         let mut troubled = 0;
-        for (printer, survey) in survey_all(printers, home)? {
-            let reading = match (&survey.status, survey.clock) {
+        for (printer, snapshot) in snapshot_all(printers, home)? {
+            let reading = match (&snapshot.status, snapshot.clock) {
                 (Err(why), _) => why.clone(),
                 (_, Some(clock)) => format!("{} ({}), {}", words::moment(clock.printer), printer.clock, clock.error()),
                 (_, None) => "its clock cannot be read".to_owned(),
             };
             say(format!("{}: {reading}", printer.title()));
-            troubled += usize::from(survey.status.is_err() || survey.clock.is_some_and(|clock| clock.is_wrong()));
+            troubled += usize::from(snapshot.status.is_err() || snapshot.clock.is_some_and(|clock| clock.is_wrong()));
         }
         needing_attention(troubled)
     }

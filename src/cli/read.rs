@@ -7,7 +7,7 @@ use clap::Args;
 use super::check::Days;
 use super::inputs::ForPrinter;
 use super::{Failure, say, warn};
-use crate::audit::read;
+use crate::analysis::read;
 use crate::store::log::read::Log;
 use crate::store::{Home, label_file};
 

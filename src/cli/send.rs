@@ -4,17 +4,17 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::endings::{sum_up, tell, unanswered};
 use super::inputs::{Values, place, refusal};
+use super::outcomes::{sum_up, tell, unanswered};
 use super::target::{By, ClockFlags, TrafficFile, find_printer};
 use super::{Exit, Failure, say};
-use crate::job::target::Target;
-use crate::job::{self, Consent, Order, Outcome, many, now};
 use crate::label::Label;
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::label::words;
-use crate::link::wire::Watch;
+use crate::link::wire::JobControl;
+use crate::operations::target::Target;
+use crate::operations::{self, Confirmation, DownloadRequest, OperationResult, many, now};
 use crate::store::{Home, label_file};
 
 #[derive(Args)]
@@ -62,20 +62,35 @@ impl Send {
             say(format!("Batch dates are for {}. They do not roll over.", words::date_and_distance(day, now().date())));
         }
         let clock = self.clock.choice();
-        let consent =
-            Consent { everything: self.yes, clock, initials: self.by.initials().to_owned(), ..Consent::default() };
+        let confirmation = Confirmation {
+            everything: self.yes,
+            clock,
+            initials: self.by.initials().to_owned(),
+            ..Confirmation::default()
+        };
         let targets: Vec<Target> = printers.iter().map(|printer| printer.0.clone()).collect();
         let order = |(target, profile): (Target, Profile)| {
-            let (label, batch, consent) = (label.clone(), batch.clone(), consent.clone());
-            (target.port(), Order { label, profile, batch, target, consent, restart_counters: self.restart_counters })
+            let (label, batch, confirmation) = (label.clone(), batch.clone(), confirmation.clone());
+            (
+                target.port(),
+                DownloadRequest {
+                    label,
+                    profile,
+                    batch,
+                    target,
+                    confirmation,
+                    restart_counters: self.restart_counters,
+                },
+            )
         };
         let (orders, home) = (printers.into_iter().map(order).collect(), home.clone());
-        let ended = many::at_once(orders, move |order| job::download(&order, &home, Watch::default(), &now));
-        let tell = |(index, outcome): (usize, Option<Outcome>)| {
-            let told = match outcome {
-                Some(Outcome::Refused(problems)) => Err(refusal(&self.label, &problems)),
-                Some(Outcome::Asks(questions)) => Err(unanswered(&questions, &targets[index])),
-                Some(Outcome::Ended(ending)) => tell(Some(ending), &targets[index]),
+        let ended =
+            many::at_once(orders, move |order| operations::download(&order, &home, JobControl::default(), &now));
+        let tell = |(index, result): (usize, Option<OperationResult>)| {
+            let told = match result {
+                Some(OperationResult::Refused(problems)) => Err(refusal(&self.label, &problems)),
+                Some(OperationResult::NeedsConfirmation(questions)) => Err(unanswered(&questions, &targets[index])),
+                Some(OperationResult::Ended(outcome)) => tell(Some(outcome), &targets[index]),
                 None => tell(None, &targets[index]),
             };
             (names[index].as_str(), told)

@@ -4,14 +4,14 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::endings::{failed, needs_attention, not_agreed, tell};
 use super::inputs::name_and_value;
+use super::outcomes::{failed, needs_attention, not_agreed, tell};
 use super::target::{By, Printer};
 use super::{Failure, say, warn};
 use crate::families;
-use crate::job::now;
-use crate::job::settings::{self, Agreed, Outcome};
-use crate::link::wire::Watch;
+use crate::link::wire::JobControl;
+use crate::operations::now;
+use crate::operations::settings::{self, Agreed, OperationResult};
 use crate::printer::setting::Values;
 use crate::store::{Home, printer_settings};
 
@@ -45,7 +45,7 @@ impl Settings {
     pub fn run(self, home: &Home) -> Result<(), Failure> {
         let (target, profile) = self.printer.find(None, home)?;
         let (model, name) = (families::model(&profile.model)?, &target.name);
-        let table = model.family.facts().settings;
+        let table = model.family.capabilities().settings;
         let mut wanted = Values::new();
         for (key, value) in &self.set {
             let value = table.find(key)?.1.tidy(value)?;
@@ -58,17 +58,24 @@ impl Settings {
         }
         if !self.set.is_empty() || self.restore.is_some() {
             let agreed = if self.yes { Agreed::Everything } else { Agreed::These(Vec::new()) };
-            return match settings::change(&target, &profile, &wanted, &agreed, self.by.clerk(home), Watch::default()) {
-                Outcome::Refused(why) => Err(why.into()),
-                Outcome::Ended(ending, _) => tell(Some(ending), &target),
-                Outcome::Asks(changes) => {
+            return match settings::change(
+                &target,
+                &profile,
+                &wanted,
+                &agreed,
+                self.by.audit_log(home),
+                JobControl::default(),
+            ) {
+                OperationResult::Refused(why) => Err(why.into()),
+                OperationResult::Ended(outcome, _) => tell(Some(outcome), &target),
+                OperationResult::NeedsConfirmation(changes) => {
                     changes.iter().for_each(|change| warn(change.words()));
                     settings::effects(&changes).into_iter().for_each(warn);
                     Err(not_agreed(&target))
                 }
             };
         }
-        let held = settings::read(&target, &profile, Watch::default()).map_err(|why| failed(&target, &why))?;
+        let held = settings::read(&target, &profile, JobControl::default()).map_err(|why| failed(&target, &why))?;
         if let Some(path) = &self.save {
             if held.is_empty() {
                 return Err(format!("{name} tells none of its settings, so there is nothing to save.").into());

@@ -17,7 +17,7 @@ use crate::label::words::parse_moment;
 use crate::link::address::Address;
 use crate::link::server;
 use crate::printer::Model;
-use crate::printer::mischief::Mischief;
+use crate::printer::fault_injection::FaultInjection;
 use crate::printer::print::Print;
 use crate::printer::simulator::Simulator;
 use crate::store::{FileError, disk};
@@ -72,7 +72,7 @@ impl Misbehaviour {
     fn apply(&self, simulator: &Simulator) {
         let Self { silent, drop_after, fault, .. } = *self;
         let (delay, baud) = (Duration::from_millis(self.slow), self.baud.and_then(NonZeroU32::new));
-        simulator.misbehave(Mischief { delay, silent, refuses: self.nak, drop_after, fault, baud });
+        simulator.misbehave(FaultInjection { delay, silent, refuses: self.nak, drop_after, fault, baud });
         self.clock_off.into_iter().for_each(|minutes| simulator.put_clock_off(SignedDuration::from_mins(minutes)));
     }
 }
@@ -92,7 +92,7 @@ impl Simulate {
         if let Some(folder) = &tray.folder {
             disk::make_folder_of(&folder.join("1"))?;
         }
-        let (listener, address) = server::listen(&self.listen, family.facts().wiring.serial)
+        let (listener, address) = server::listen(&self.listen, family.capabilities().wiring.serial)
             .map_err(|error| format!("cannot listen on {}: {error}. Choose another port.", self.listen))?;
         say(format!("listening on {address}"));
 

@@ -4,15 +4,15 @@ use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
 
-use super::endings::{failed, needs_attention, not_agreed, tell};
 use super::inputs::{Values, place};
+use super::outcomes::{failed, needs_attention, not_agreed, tell};
 use super::target::{By, Printer};
 use super::{Failure, say, warn};
 use crate::families;
-use crate::job::stored::{self, Deed};
-use crate::job::{Consent, Order, now};
 use crate::label::resolve::Unanswered;
-use crate::link::wire::Watch;
+use crate::link::wire::JobControl;
+use crate::operations::stored::{self, StoredLabelAction};
+use crate::operations::{Confirmation, DownloadRequest, now};
 use crate::store::{Home, label_file};
 
 #[derive(Args)]
@@ -59,15 +59,22 @@ impl Stored {
     pub fn run(self, home: &Home) -> Result<(), Failure> {
         match self {
             Self::List { printer, json } => list(&printer, json, home),
-            Self::Select(named) => named.change(Deed::Select, home),
-            Self::Delete(named) => named.change(Deed::Delete, home),
+            Self::Select(named) => named.change(StoredLabelAction::Select, home),
+            Self::Delete(named) => named.change(StoredLabelAction::Delete, home),
             Self::Compare { label: path, printer, values, json } => {
                 let label = label_file::load(&path)?;
                 let (target, profile) = printer.find(Some(&label.profile), home)?;
                 let batch = values.batch(&label, Some(&path), now())?;
                 place(&path, &label, &profile, &batch, Unanswered::IsError)?;
                 compare(
-                    &Order { label, profile, batch, target, consent: Consent::default(), restart_counters: false },
+                    &DownloadRequest {
+                        label,
+                        profile,
+                        batch,
+                        target,
+                        confirmation: Confirmation::default(),
+                        restart_counters: false,
+                    },
                     json,
                 )
             }
@@ -77,7 +84,7 @@ impl Stored {
 
 fn list(printer: &Printer, json: bool, home: &Home) -> Result<(), Failure> {
     let (target, profile) = printer.find(None, home)?;
-    let entries = stored::entries(&target, &profile, Watch::default()).map_err(|why| failed(&target, &why))?;
+    let entries = stored::entries(&target, &profile, JobControl::default()).map_err(|why| failed(&target, &why))?;
     if json {
         say(serde_json::json!(entries));
     } else {
@@ -85,12 +92,12 @@ fn list(printer: &Printer, json: bool, home: &Home) -> Result<(), Failure> {
             .iter()
             .for_each(|entry| say(format!("{}{}", entry.name, if entry.printing { "  (printing)" } else { "" })));
     }
-    warn(format!("note: {}", families::model(&profile.model)?.family.facts().stored.limits));
+    warn(format!("note: {}", families::model(&profile.model)?.family.capabilities().stored.limits));
     Ok(())
 }
 
-fn compare(order: &Order, json: bool) -> Result<(), Failure> {
-    let found = stored::compare(order, Watch::default(), &now).map_err(|why| failed(&order.target, &why))?;
+fn compare(order: &DownloadRequest, json: bool) -> Result<(), Failure> {
+    let found = stored::compare(order, JobControl::default(), &now).map_err(|why| failed(&order.target, &why))?;
     if json {
         say(serde_json::json!(found));
     } else {
@@ -108,15 +115,17 @@ fn compare(order: &Order, json: bool) -> Result<(), Failure> {
 }
 
 impl Named {
-    fn change(self, deed: Deed, home: &Home) -> Result<(), Failure> {
+    fn change(self, action: StoredLabelAction, home: &Home) -> Result<(), Failure> {
         let (target, profile) = self.printer.find(None, home)?;
-        let change =
-            deed.of(families::model(&profile.model)?.family.facts().stored).map_err(|why| failed(&target, &why))?;
+        let change = action
+            .of(families::model(&profile.model)?.family.capabilities().stored)
+            .map_err(|why| failed(&target, &why))?;
         if !self.yes {
             warn(change.asks);
             return Err(not_agreed(&target));
         }
-        let ending = stored::change(deed, &target, &profile, &self.name, self.by.clerk(home), Watch::default());
-        tell(Some(ending), &target)
+        let outcome =
+            stored::change(action, &target, &profile, &self.name, self.by.audit_log(home), JobControl::default());
+        tell(Some(outcome), &target)
     }
 }

@@ -4,16 +4,16 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::endings::{tell, unanswered};
 use super::inputs::{Values, place, refusal};
+use super::outcomes::{tell, unanswered};
 use super::target::{By, ClockFlags, find_printer};
 use super::{Failure, say, warn};
-use crate::job::rows::{Rows, Standing};
-use crate::job::stream::{self, MOST_AHEAD, Progress, USUAL_AHEAD};
-use crate::job::{Consent, Order, Outcome, now};
 use crate::label::resolve::Unanswered;
-use crate::link::wire::Watch;
-use crate::store::ledger::Ledger;
+use crate::link::wire::JobControl;
+use crate::operations::rows::{Rows, Standing};
+use crate::operations::stream::{self, MOST_AHEAD, Progress, USUAL_AHEAD};
+use crate::operations::{Confirmation, DownloadRequest, OperationResult, now};
+use crate::store::ledger::SerialLedger;
 use crate::store::{Home, label_file};
 
 #[derive(Args)]
@@ -47,7 +47,7 @@ fn list(Standing { printed, unused, in_doubt }: &Standing) {
 impl Stream {
     pub fn run(self, home: &Home) -> Result<(), Failure> {
         let label = label_file::load(&self.label)?;
-        let (rows, mut ledger) = (Rows::open(&self.rows, &label)?, Ledger::open(home, &label.name)?);
+        let (rows, mut ledger) = (Rows::open(&self.rows, &label)?, SerialLedger::open(home, &label.name)?);
         rows.warning.iter().for_each(|warning| warn(format!("warning: {warning}")));
         let Some(to) = &self.to else {
             list(&rows.standing(&ledger));
@@ -58,9 +58,13 @@ impl Stream {
             (profile.unwrap_or_else(|| label.profile.clone()), self.values.batch(&label, Some(&self.label), now())?);
         place(&self.label, &label, &profile, &batch, Unanswered::IsError)?;
         let clock = self.clock.choice();
-        let consent =
-            Consent { everything: self.yes, clock, initials: self.by.initials().to_owned(), ..Consent::default() };
-        let order = Order { label, profile, batch, target, consent, restart_counters: false };
+        let confirmation = Confirmation {
+            everything: self.yes,
+            clock,
+            initials: self.by.initials().to_owned(),
+            ..Confirmation::default()
+        };
+        let order = DownloadRequest { label, profile, batch, target, confirmation, restart_counters: false };
         rows.check(&order).map_err(|why| format!("{}: {why}", self.rows.display()))?;
         let mut told = None;
         let progress = &mut |Progress { printed, in_printer, unsent, .. }: &Progress| {
@@ -69,12 +73,12 @@ impl Stream {
             }
         };
         let stream = stream::Stream { order: &order, rows: &rows, ledger: &mut ledger, ahead: self.ahead, progress };
-        match stream.run(home, &Watch::default(), &now) {
-            Outcome::Refused(problems) => Err(refusal(&self.label, &problems)),
-            Outcome::Asks(questions) => Err(unanswered(&questions, &order.target)),
-            Outcome::Ended(ending) => {
+        match stream.run(home, &JobControl::default(), &now) {
+            OperationResult::Refused(problems) => Err(refusal(&self.label, &problems)),
+            OperationResult::NeedsConfirmation(questions) => Err(unanswered(&questions, &order.target)),
+            OperationResult::Ended(outcome) => {
                 list(&rows.standing(&ledger));
-                tell(Some(ending), &order.target)
+                tell(Some(outcome), &order.target)
             }
         }
     }

@@ -6,11 +6,11 @@ use clap::Args;
 
 use super::{Exit, Failure, warn};
 use crate::families;
-use crate::job::records::Clerk;
-use crate::job::target::Target;
-use crate::job::{ClockChoice, now};
 use crate::label::profile::Profile;
 use crate::link::address::Address;
+use crate::operations::records::AuditLog;
+use crate::operations::target::Target;
+use crate::operations::{ClockChoice, now};
 use crate::printer::Model;
 use crate::store::log::Who;
 use crate::store::settings::Settings;
@@ -65,8 +65,8 @@ impl By {
         self.initials.as_deref().unwrap_or_default()
     }
 
-    pub fn clerk<'a>(&'a self, home: &'a Home) -> Clerk<'a> {
-        Clerk { home, initials: self.initials(), now: now() }
+    pub fn audit_log<'a>(&'a self, home: &'a Home) -> AuditLog<'a> {
+        AuditLog { home, initials: self.initials(), now: now() }
     }
 }
 

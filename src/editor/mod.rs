@@ -3,6 +3,8 @@
 pub mod clip;
 pub mod code;
 pub mod kind;
+#[cfg(test)]
+pub mod tests;
 pub mod travel;
 pub mod values;
 

@@ -6,8 +6,8 @@ use std::str::FromStr;
 use jiff::civil::Date;
 
 use super::paper::{self, BODY, BOTTOM, Face, LEFT, Paper, SMALL, STRONG, Type, WIDTH};
-use crate::audit::pattern::Pattern;
-use crate::audit::{Period, rules};
+use crate::analysis::pattern::Pattern;
+use crate::analysis::{Period, rules};
 use crate::families;
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};

@@ -5,3 +5,5 @@ pub mod changes;
 mod paper;
 pub mod picture;
 pub mod proof;
+#[cfg(test)]
+pub mod tests;

@@ -6,11 +6,11 @@ use jiff::civil::{Date, DateTime};
 use jiff::tz::TimeZone;
 
 use super::paper::{self, BODY, Face, LEFT, Paper, SMALL, STRONG, Type, WIDTH};
-use crate::audit::{self, Period, Report, rules};
+use crate::analysis::{self, Period, Report, rules};
 use crate::editor::travel::Jump;
 use crate::families;
 use crate::label::Label;
-use crate::label::approval::{Digest, Standing};
+use crate::label::approval::{ApprovalStatus, Digest};
 use crate::label::batch::{Batch, Moment};
 use crate::label::field::Content;
 use crate::label::problem::Severity;
@@ -44,7 +44,7 @@ pub struct Proof<'a> {
 pub fn write(proof: &Proof) -> Result<Vec<u8>, String> {
     let Proof { label, profile, batch, at, .. } = *proof;
     let placed = families::place(label, profile, batch, Unanswered::IsSampled)?;
-    let report = audit::check(label, profile, batch, proof.period, proof.zone)?;
+    let report = analysis::check(label, profile, batch, proof.period, proof.zone)?;
     let title = format!("Proof sheet: {}", label.name);
     let mut paper = Paper::new(title.clone());
     paper.title(&title);
@@ -87,10 +87,10 @@ pub fn write(proof: &Proof) -> Result<Vec<u8>, String> {
 
 fn approval(proof: &Proof) -> String {
     if proof.batch.product.is_some() {
-        return Standing::of_batch(proof.label, proof.profile, proof.batch).words();
+        return ApprovalStatus::of_batch(proof.label, proof.profile, proof.batch).words();
     }
     match Catalogue::of_label(proof.label, proof.file) {
-        Ok(table) => Standing::of(proof.label, proof.profile, table.as_ref().map(|table| &table.digest)).words(),
+        Ok(table) => ApprovalStatus::of(proof.label, proof.profile, table.as_ref().map(|table| &table.digest)).words(),
         Err(error) => format!("Not known, because the product table did not open. {error}"),
     }
 }

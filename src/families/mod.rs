@@ -4,6 +4,8 @@ pub mod codenet;
 pub mod esi;
 pub mod g20i;
 pub mod series2;
+#[cfg(test)]
+pub mod tests;
 
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
@@ -17,7 +19,7 @@ use crate::printer::checks::{check_area, check_streamed, refuse_shift_counts};
 use crate::printer::code_checks::{check_quiet_zones, screen};
 use crate::printer::option::check_options;
 use crate::printer::print::Print;
-use crate::printer::{Layout, Model, typecase};
+use crate::printer::{Layout, Model, font_set};
 
 #[rustfmt::skip]
 pub static FAMILIES: &[&[Model]] = &[
@@ -59,10 +61,10 @@ pub fn profile_in_effect(label: &Profile, printer: &Profile) -> Profile {
     let Some(model) = model(&printer.model).ok().filter(|_| are_related(&label.model, &printer.model)) else {
         return profile;
     };
-    if model.family.facts().sends_format {
+    if model.family.capabilities().sends_format {
         profile.format.clone_from(&label.format);
     }
-    let is_sent = |key: &String| model.family.facts().sent_options.contains(&key.as_str());
+    let is_sent = |key: &String| model.family.capabilities().sent_options.contains(&key.as_str());
     profile.options.retain(|key, _| !is_sent(key));
     profile.options.extend(label.options.clone().into_iter().filter(|(key, _)| is_sent(key)));
     profile
@@ -73,10 +75,10 @@ pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unansw
     let model = model(&profile.model)?;
     let profile = &profile_in_effect(&label.profile, profile);
     let mut problems = Problems::default();
-    check_options(model.family.facts().options, profile, None, &mut problems);
+    check_options(model.family.capabilities().options, profile, None, &mut problems);
     for (id, field) in label.fields() {
-        check_options(model.family.facts().field_options, &field.style, Some(id), &mut problems);
-        if field.style.position.is_some() && !model.family.facts().places_freely {
+        check_options(model.family.capabilities().field_options, &field.style, Some(id), &mut problems);
+        if field.style.position.is_some() && !model.family.capabilities().places_freely {
             let text = format!("On a {}, each field follows the one before it. Use a spacing to move it.", model.title);
             problems.error(id, text).offer(Fix::of_field("Let it follow", id, |field| field.style.position = None));
         }
@@ -85,10 +87,10 @@ pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unansw
     screen(&mut resolved, model, &mut problems);
     let symbology = |source: &Source| if let Source::Code(code) = source { Some(code.symbology) } else { None };
     let codes: Vec<_> = resolved.pieces().filter_map(|piece| Some((piece.id, symbology(&piece.source)?))).collect();
-    if !model.family.facts().counts_by_shift {
+    if !model.family.capabilities().counts_by_shift {
         refuse_shift_counts(&resolved, model.title, &mut problems);
     }
-    typecase::check(model.family, profile, &resolved, &mut problems);
+    font_set::check(model.family, profile, &resolved, &mut problems);
     check_streamed(&resolved, model, &mut problems);
     check_shelf_life(label, profile, batch, &mut problems);
     let needs_clock = resolved.needs_clock();
@@ -96,7 +98,7 @@ pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unansw
     check_area(label, &*layout, batch.started, &mut problems);
     if !codes.is_empty() && !problems.has_errors() {
         let print = layout.draw(Moment::first(batch.started));
-        check_quiet_zones(&codes, &print, !model.family.facts().places_freely, &mut problems);
+        check_quiet_zones(&codes, &print, !model.family.capabilities().places_freely, &mut problems);
     }
     problems.sort();
     let codes =

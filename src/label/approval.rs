@@ -96,7 +96,7 @@ impl Approval {
 
 /// Why an approval does not hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Lapse {
+pub enum VoidReason {
     Label,
     Rows,
     NoProduct,
@@ -105,22 +105,22 @@ pub enum Lapse {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Standing<'a> {
+pub enum ApprovalStatus<'a> {
     Never,
     Approved(&'a Approval),
-    Void(&'a Approval, Lapse),
+    Void(&'a Approval, VoidReason),
 }
 
-impl<'a> Standing<'a> {
+impl<'a> ApprovalStatus<'a> {
     /// On a printer with `profile`, and with the product table whose rows have the digest `rows`.
     pub fn of(label: &'a Label, profile: &Profile, rows: Option<&Digest>) -> Self {
         let Some(approval) = &label.approval else { return Self::Never };
         if approval.digest != Digest::of_label(label) {
-            Self::Void(approval, Lapse::Label)
+            Self::Void(approval, VoidReason::Label)
         } else if approval.rows.as_ref() != rows || (rows.is_none() && label.products.is_some()) {
-            Self::Void(approval, Lapse::Rows)
+            Self::Void(approval, VoidReason::Rows)
         } else if *profile != label.profile && !approval.profiles.contains(&Digest::of_profile(profile)) {
-            Self::Void(approval, Lapse::Profile)
+            Self::Void(approval, VoidReason::Profile)
         } else {
             Self::Approved(approval)
         }
@@ -131,11 +131,11 @@ impl<'a> Standing<'a> {
         let product = batch.product.as_ref();
         let mut row = product.into_iter().flat_map(|product| &product.row);
         match Self::of(label, profile, product.map(|product| &product.table)) {
-            Self::Void(approval, Lapse::Rows) if product.is_none() && approval.rows.is_some() => {
-                Self::Void(approval, Lapse::NoProduct)
+            Self::Void(approval, VoidReason::Rows) if product.is_none() && approval.rows.is_some() => {
+                Self::Void(approval, VoidReason::NoProduct)
             }
             Self::Approved(approval) if row.any(|(name, answer)| batch.answers.get(name) != Some(answer)) => {
-                Self::Void(approval, Lapse::Answers)
+                Self::Void(approval, VoidReason::Answers)
             }
             standing => standing,
         }
@@ -147,17 +147,21 @@ impl<'a> Standing<'a> {
 
     /// One sentence.
     pub fn words(self) -> String {
-        let (approval, lapse) = match self {
+        let (approval, reason) = match self {
             Self::Never => return "This label has not been approved.".to_owned(),
             Self::Approved(approval) => return format!("Approved {}.", approval.words()),
-            Self::Void(approval, lapse) => (approval.words(), lapse),
+            Self::Void(approval, reason) => (approval.words(), reason),
         };
-        match lapse {
-            Lapse::Label => format!("The approval {approval} is void: the label has changed since."),
-            Lapse::Rows => format!("The approval {approval} is void: the product table is not the one approved."),
-            Lapse::NoProduct => format!("The approval {approval} is for the products of a table, and none is picked."),
-            Lapse::Answers => format!("The approval {approval} does not cover answers that differ from the product's."),
-            Lapse::Profile => format!("The approval {approval} does not cover this printer's profile."),
+        match reason {
+            VoidReason::Label => format!("The approval {approval} is void: the label has changed since."),
+            VoidReason::Rows => format!("The approval {approval} is void: the product table is not the one approved."),
+            VoidReason::NoProduct => {
+                format!("The approval {approval} is for the products of a table, and none is picked.")
+            }
+            VoidReason::Answers => {
+                format!("The approval {approval} does not cover answers that differ from the product's.")
+            }
+            VoidReason::Profile => format!("The approval {approval} does not cover this printer's profile."),
         }
     }
 }

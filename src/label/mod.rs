@@ -18,6 +18,8 @@ pub mod profile;
 pub mod question;
 pub mod resolve;
 pub mod shift;
+#[cfg(test)]
+pub mod tests;
 pub mod units;
 pub mod words;
 

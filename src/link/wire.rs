@@ -22,14 +22,14 @@ type Progress = Arc<dyn Fn(&str) + Send + Sync>;
 
 /// The user's side of a conversation: progress out, Cancel in.
 #[derive(Clone, Default)]
-pub struct Watch {
+pub struct JobControl {
     cancelled: Arc<AtomicBool>,
     /// Whether Cancel waits for the answer that is on its way.
     gentle: bool,
     progress: Option<Progress>,
 }
 
-impl Watch {
+impl JobControl {
     pub fn new(progress: impl Fn(&str) + Send + Sync + 'static) -> Self {
         Self { progress: Some(Arc::new(progress)), ..Self::default() }
     }
@@ -58,7 +58,7 @@ pub struct Deadline(Duration);
 
 pub struct Wire {
     link: Box<dyn Link>,
-    watch: Watch,
+    control: JobControl,
     /// The printer's number on a bus, if its address states one.
     pub station: Option<NonZeroU8>,
     pub traffic: Option<Traffic>,
@@ -69,9 +69,18 @@ pub struct Wire {
 }
 
 impl Wire {
-    pub fn new(link: Box<dyn Link>, watch: Watch) -> Self {
+    pub fn new(link: Box<dyn Link>, control: JobControl) -> Self {
         let last = Command::new("connect", []);
-        Self { link, watch, station: None, traffic: None, committed: false, unread: VecDeque::new(), received: 0, last }
+        Self {
+            link,
+            control,
+            station: None,
+            traffic: None,
+            committed: false,
+            unread: VecDeque::new(),
+            received: 0,
+            last,
+        }
     }
 
     /// The last chance to cancel. From here on, stopping halfway would be worse than finishing.
@@ -82,13 +91,13 @@ impl Wire {
     }
 
     fn heed_cancel(&self) -> Result<(), Fault> {
-        if !self.committed && self.watch.is_cancelled() { Err(Fault::Cancelled) } else { Ok(()) }
+        if !self.committed && self.control.is_cancelled() { Err(Fault::Cancelled) } else { Ok(()) }
     }
 
     /// After an error, any part of the command may have arrived.
     pub fn send(&mut self, command: &Command) -> Result<(), Fault> {
         self.heed_cancel()?;
-        self.watch.report(&command.meaning);
+        self.control.report(&command.meaning);
         self.last = command.clone();
         self.record(Direction::Sent, &command.bytes);
         self.link.write(&command.bytes).map_err(|error| self.broken(&error))
@@ -107,7 +116,7 @@ impl Wire {
 
     /// Names a step that sends nothing.
     pub fn report(&self, step: &str) {
-        self.watch.report(step);
+        self.control.report(step);
     }
 
     pub fn carries_datagrams(&self) -> bool {
@@ -149,7 +158,7 @@ impl Wire {
     /// For answers whose end is silence.
     pub fn byte_if_any(&mut self, deadline: Deadline) -> Result<Option<u8>, Fault> {
         while self.unread.is_empty() {
-            if !self.watch.gentle {
+            if !self.control.gentle {
                 self.heed_cancel()?;
             }
             let Some(left) = deadline.0.checked_sub(self.link.now()).filter(|left| !left.is_zero()) else {

@@ -86,7 +86,7 @@ pub fn refuse_shift_counts(label: &Resolved, printer: &str, problems: &mut Probl
 /// The label says where it waits for a stream, since that is no error as an unanswered question is.
 pub fn check_streamed(label: &Resolved, model: &Model, problems: &mut Problems) {
     for id in &label.streamed {
-        if model.family.facts().feed.is_some() {
+        if model.family.capabilities().feed.is_some() {
             let text = "It shows a sample. Each pack gets its own value from a file, by Streaming in the service view.";
             problems.warning(*id, text);
             continue;

@@ -42,7 +42,7 @@ pub fn refuse_style(id: FieldId, why: &str, problems: &mut Problems) {
 }
 
 fn screen_code(id: FieldId, code: &LiveCode, model: &Model, problems: &mut Problems) -> bool {
-    let (forms, own) = (model.family.facts().codes, code.symbology);
+    let (forms, own) = (model.family.capabilities().codes, code.symbology);
     if let Some(form) = forms.iter().find(|form| form.symbology == own) {
         check_options(form.options, code, Some(id), problems);
         return true;
@@ -77,7 +77,7 @@ fn as_text(id: FieldId) -> Fix {
 }
 
 fn screen_logo(id: FieldId, logo: &Logo, model: &Model, problems: &mut Problems) -> bool {
-    let (forms, printer) = (model.family.facts().logos, model.title);
+    let (forms, printer) = (model.family.capabilities().logos, model.title);
     match (logo.held, forms.uploads, forms.held_names) {
         (false, true, _) => return true,
         (true, _, Some(_)) => {

@@ -45,7 +45,7 @@ pub fn between(model: &Model, ours: &Label, held: &Label) -> Vec<Difference> {
             found.push(Difference { place: FieldId { line, index }.to_string(), label, printer });
         }
     }
-    for option in model.family.facts().options {
+    for option in model.family.capabilities().options {
         let [label, printer] = [ours, held].map(|label| option.value(&label.profile));
         found.extend((label != printer).then(|| Difference { place: option.title.to_owned(), label, printer }));
     }
@@ -76,7 +76,8 @@ fn field_words(model: &Model, Field { content, style }: &Field, label: &Label) -
     let looks = [(style.bold, "bold"), (style.reverse, "mirrored"), (style.invert, "upside down")];
     words.extend(looks.iter().filter(|look| look.0).map(|look| look.1.to_owned()));
     words.extend(style.position.map(|at| format!("at {:.2} mm", at.0 as f32 * Mils::MILLIMETRES)));
-    let chosen = model.family.facts().field_options.iter().filter(|option| style.options.contains_key(option.key));
+    let chosen =
+        model.family.capabilities().field_options.iter().filter(|option| style.options.contains_key(option.key));
     words.extend(chosen.map(|option| format!("{} {}", option.title.to_lowercase(), option.value(style))));
     words.join(", ")
 }

@@ -4,8 +4,8 @@ use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use super::errand::Errand;
 use super::status::{State, Status};
+use super::task::PrinterTask;
 use crate::label::problem::Fix;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
@@ -39,7 +39,7 @@ impl std::fmt::Display for Fingerprint {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Request {
+pub struct DownloadContext {
     pub restart_counters: bool,
     /// Each label that we began to send to this printer, oldest first.
     pub sent: Vec<Fingerprint>,
@@ -88,9 +88,9 @@ impl Effect {
 }
 
 /// Why a switch stopped. Its driver knows what may be printing now.
-pub struct Stop(pub String);
+pub struct Aborted(pub String);
 
-impl From<Fault> for Stop {
+impl From<Fault> for Aborted {
     fn from(fault: Fault) -> Self {
         Self(fault.to_string())
     }
@@ -102,7 +102,7 @@ pub struct Plan<'a> {
     pub effects: Vec<Effect>,
     pub fingerprint: Fingerprint,
     /// Switches the printer over and verifies. It calls [`Wire::commit`] before the first byte that changes a print.
-    pub commit: Box<dyn FnOnce(&mut Wire) -> Ending + 'a>,
+    pub commit: Box<dyn FnOnce(&mut Wire) -> Outcome + 'a>,
 }
 
 /// Why a download stopped while the printer was only being read.
@@ -145,20 +145,20 @@ impl Verdict {
 }
 
 #[derive(Clone, Debug)]
-pub struct Ending {
+pub struct Outcome {
     pub verdict: Verdict,
     /// Whole sentences. The job adds the printer's name and what the verdict means.
     pub text: String,
     /// What else the user should know, such as where each counter stands.
     pub notes: Vec<String>,
     pub fixes: Vec<Fix>,
-    /// The errand that can confirm it, once a product has passed.
-    pub follow_up: Option<&'static Errand>,
+    /// The task that can confirm it, once a product has passed.
+    pub follow_up: Option<&'static PrinterTask>,
     /// Under which the job logged it.
     pub attempt: Option<String>,
 }
 
-impl Ending {
+impl Outcome {
     pub fn new(verdict: Verdict, text: impl Into<String>) -> Self {
         Self { verdict, text: text.into(), notes: Vec::new(), fixes: Vec::new(), follow_up: None, attempt: None }
     }
@@ -175,7 +175,7 @@ impl Ending {
     }
 }
 
-impl From<Refusal> for Ending {
+impl From<Refusal> for Outcome {
     fn from(refusal: Refusal) -> Self {
         Self { fixes: refusal.fixes, ..Self::new(Verdict::Failed, refusal.text) }
     }

@@ -37,7 +37,8 @@ impl Imported {
             Data::Plain(contents)
         };
         let mut code = Code { symbology, data, options: Default::default() };
-        for spec in family.facts().codes.iter().filter(|form| form.symbology == symbology).flat_map(|form| form.options)
+        for spec in
+            family.capabilities().codes.iter().filter(|form| form.symbology == symbology).flat_map(|form| form.options)
         {
             options.iter().filter(|option| option.0 == spec.key).for_each(|option| spec.set(&mut code, &option.1));
         }

@@ -5,10 +5,10 @@ pub mod code;
 pub mod code_checks;
 pub mod difference;
 pub mod download;
-pub mod errand;
+pub mod fault_injection;
+pub mod font_set;
 pub mod import;
 pub mod import_codes;
-pub mod mischief;
 pub mod option;
 pub mod print;
 pub mod remedy;
@@ -17,8 +17,8 @@ pub mod simulator;
 pub mod status;
 pub mod stored;
 pub mod stream;
-pub mod trial;
-pub mod typecase;
+pub mod task;
+pub mod test_label;
 
 use std::any::Any;
 use std::fmt;
@@ -36,14 +36,14 @@ use crate::link::fault::Fault;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
 use code::{CodeForm, LogoForms};
-use download::{Plan, Refusal, Request};
-use errand::Errand;
+use download::{DownloadContext, Plan, Refusal};
+use font_set::PrinterFont;
 use option::OptionSpec;
 use print::Print;
 use simulator::VirtualPrinter;
 use status::Status;
-use trial::Trial;
-use typecase::PrinterFont;
+use task::PrinterTask;
+use test_label::TestLabel;
 
 /// A printer that can be bought. Models are data; their family has the behaviour.
 pub struct Model {
@@ -93,7 +93,7 @@ pub struct Wiring {
 }
 
 /// What the printers of a family have and can do. The window and the command line show its tables by themselves.
-pub struct Facts {
+pub struct Capabilities {
     pub wiring: Wiring,
     /// The printer's number on a bus where its address states none. `None` for printers that have no bus.
     pub usual_station: Option<NonZeroU8>,
@@ -113,19 +113,19 @@ pub struct Facts {
     /// The symbologies that it prints, each with its options. The first of a kind is the one to start with.
     pub codes: &'static [CodeForm],
     pub logos: LogoForms,
-    pub errands: &'static [Errand],
+    pub tasks: &'static [PrinterTask],
     pub settings: &'static setting::Table,
     /// How its stored labels are reached, and how its commands are read back into a label.
     pub stored: &'static stored::Store,
     /// `None` for printers that have no queue for a value for each product.
     pub feed: Option<stream::OpenFeed>,
     /// The test labels for commissioning.
-    pub trials: &'static [Trial],
+    pub test_labels: &'static [TestLabel],
 }
 
 /// The driver of one protocol. Each method that takes a wire gets in step with the printer first.
 pub trait Family: Sync {
-    fn facts(&self) -> &'static Facts;
+    fn capabilities(&self) -> &'static Capabilities;
 
     /// The first is the default, and the one that a virtual printer starts with.
     fn formats(&self) -> Vec<Format>;
@@ -146,8 +146,8 @@ pub trait Family: Sync {
         None
     }
 
-    /// Whether the errand changes something that cannot be read, and that downloads take as they left it.
-    fn unsettles(&self, _errand: &Errand) -> bool {
+    /// Whether the task changes something that cannot be read, and that downloads take as they left it.
+    fn unsettles(&self, _task: &PrinterTask) -> bool {
         false
     }
 
@@ -191,5 +191,5 @@ pub trait Layout: Any + Send + Sync {
     }
 
     /// Reads the printer and plans the download against what was read. It changes nothing that is printed.
-    fn inspect<'a>(&'a self, wire: &mut Wire, request: &Request) -> Result<Plan<'a>, Refusal>;
+    fn inspect<'a>(&'a self, wire: &mut Wire, request: &DownloadContext) -> Result<Plan<'a>, Refusal>;
 }

@@ -10,7 +10,7 @@ use std::time::Duration;
 use jiff::civil::DateTime;
 use jiff::{SignedDuration, ZonedDateTime};
 
-use super::mischief::{Cable, Mischief};
+use super::fault_injection::{Cable, FaultInjection};
 use super::print::Print;
 use crate::link::Link;
 use crate::link::address::{Address, SerialSettings};
@@ -25,15 +25,15 @@ const TICK: Duration = Duration::from_millis(20);
 
 /// One connection. A serial line is one connection for ever, so half a command outlives its sender.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Client(u64);
+pub struct ClientId(u64);
 
 /// Written from the manual. It shares fonts and the calendar with the preview, but no layout and no compiler.
 pub trait VirtualPrinter: Send {
     /// Takes bytes in whatever pieces the link delivers them.
-    fn receive(&mut self, client: Client, bytes: &[u8], world: &mut World);
+    fn receive(&mut self, client: ClientId, bytes: &[u8], world: &mut World);
 
     /// Forgets the client's half command.
-    fn hang_up(&mut self, client: Client);
+    fn hang_up(&mut self, client: ClientId);
 
     /// `None` where the product passes uncoded.
     fn pass_product(&mut self, world: &mut World) -> Option<Print>;
@@ -51,9 +51,9 @@ pub struct World {
     clock: Clock,
     /// How far the clock was put off on request, until it is set.
     clock_error: SignedDuration,
-    mischief: Mischief,
+    fault_injection: FaultInjection,
     station: Option<NonZeroU8>,
-    unsent: BTreeMap<Client, VecDeque<u8>>,
+    unsent: BTreeMap<ClientId, VecDeque<u8>>,
     clients_ever: u64,
     /// The waits that virtual links have skipped.
     skipped: Duration,
@@ -76,8 +76,8 @@ impl World {
     }
 
     /// A family's virtual printer heeds `refuses` and `fault`, in its own protocol's words.
-    pub fn mischief(&self) -> Mischief {
-        self.mischief
+    pub fn fault_injection(&self) -> FaultInjection {
+        self.fault_injection
     }
 
     /// Goes on while the wall clock is stopped.
@@ -94,7 +94,7 @@ impl World {
         self.unsent.len()
     }
 
-    pub fn reply(&mut self, client: Client, bytes: &[u8]) {
+    pub fn reply(&mut self, client: ClientId, bytes: &[u8]) {
         self.unsent
             .get_mut(&client)
             .filter(|unsent| unsent.len() < MOST_UNSENT)
@@ -108,7 +108,7 @@ impl World {
     }
 
     /// The one that is spared still has its reply to read.
-    pub fn drop_clients_but(&mut self, spared: Client) {
+    pub fn drop_clients_but(&mut self, spared: ClientId) {
         self.unsent.retain(|client, _| *client == spared);
     }
 
@@ -134,7 +134,7 @@ impl Simulator {
         let world = World {
             clock: Clock::Running(SignedDuration::ZERO),
             clock_error: SignedDuration::ZERO,
-            mischief: Mischief::default(),
+            fault_injection: FaultInjection::default(),
             station: None,
             unsent: BTreeMap::new(),
             clients_ever: 0,
@@ -172,18 +172,18 @@ impl Simulator {
         self.machine().world.clock_error
     }
 
-    pub fn mischief(&self) -> Mischief {
-        self.machine().world.mischief
+    pub fn fault_injection(&self) -> FaultInjection {
+        self.machine().world.fault_injection
     }
 
     /// It counts at once, on open connections too.
-    pub fn misbehave(&self, mischief: Mischief) {
-        self.machine().world.mischief = mischief;
+    pub fn misbehave(&self, fault_injection: FaultInjection) {
+        self.machine().world.fault_injection = fault_injection;
     }
 
     pub fn pass_product(&self) -> Option<Print> {
         let Machine { printer, world } = &mut *self.machine();
-        if world.mischief.fault { None } else { printer.pass_product(world) }
+        if world.fault_injection.fault { None } else { printer.pass_product(world) }
     }
 
     /// The prints that commands have set off since the last call.
@@ -195,7 +195,7 @@ impl Simulator {
     pub fn connect(&self) -> VirtualLink {
         let world = &mut self.machine().world;
         world.clients_ever += 1;
-        let client = Client(world.clients_ever);
+        let client = ClientId(world.clients_ever);
         world.unsent.insert(client, VecDeque::new());
         VirtualLink { simulator: self.clone(), client }
     }
@@ -271,7 +271,7 @@ impl Drop for Serving {
 
 pub struct VirtualLink {
     simulator: Simulator,
-    client: Client,
+    client: ClientId,
 }
 
 impl Link for VirtualLink {

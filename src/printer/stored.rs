@@ -2,7 +2,7 @@
 
 use super::Layout;
 use super::difference::Difference;
-use super::download::{Ending, Verdict};
+use super::download::{Outcome, Verdict};
 use super::import::Imported;
 use crate::label::profile::Profile;
 use crate::link::fault::Fault;
@@ -47,22 +47,22 @@ pub struct Change {
     /// What follows from it, in whole sentences.
     pub asks: &'static str,
     /// A fault means that nothing has changed.
-    pub run: fn(&mut Wire, &Profile, &str) -> Result<Ending, Fault>,
+    pub run: fn(&mut Wire, &Profile, &str) -> Result<Outcome, Fault>,
 }
 
 /// Ends a change by whether the printer, asked afterwards, shows it. Only a refusal proves that nothing changed.
-pub fn confirmed(shown: Result<bool, Fault>, done: String, doubt: &str) -> Ending {
+pub fn confirmed(shown: Result<bool, Fault>, done: String, doubt: &str) -> Outcome {
     match shown {
-        Ok(true) => Ending::new(Verdict::Verified, done),
+        Ok(true) => Outcome::new(Verdict::Verified, done),
         Ok(false) => {
-            Ending::new(Verdict::NeedsAttention, format!("The printer took it, but does not show it. {doubt}"))
+            Outcome::new(Verdict::NeedsAttention, format!("The printer took it, but does not show it. {doubt}"))
         }
-        Err(fault) => Ending::new(Verdict::NeedsAttention, format!("{fault} {doubt}")),
+        Err(fault) => Outcome::new(Verdict::NeedsAttention, format!("{fault} {doubt}")),
     }
 }
 
-pub fn no_such_label(name: &str) -> Ending {
-    Ending::new(
+pub fn no_such_label(name: &str) -> Outcome {
+    Outcome::new(
         Verdict::Failed,
         format!("The printer holds no label called {name:?}. Check its spelling and capitals."),
     )

@@ -5,3 +5,5 @@ pub mod bitmap;
 pub mod code;
 pub mod font;
 pub mod shelf;
+#[cfg(test)]
+pub mod tests;

@@ -17,7 +17,7 @@ const LARGEST: u64 = 512 * disk::MEGABYTE;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Fate {
+pub enum SerialState {
     /// In doubt, unless a later entry says more.
     Sent,
     Printed,
@@ -28,19 +28,19 @@ pub enum Fate {
 #[derive(Serialize, Deserialize)]
 struct Entry {
     version: Version<1>,
-    fate: Fate,
+    fate: SerialState,
     values: Vec<String>,
 }
 
 /// The default keeps nothing on disk, for practice.
 #[derive(Default)]
-pub struct Ledger {
+pub struct SerialLedger {
     /// Locked while it is open.
     file: Option<(File, PathBuf)>,
-    fates: HashMap<String, Fate>,
+    fates: HashMap<String, SerialState>,
 }
 
-impl Ledger {
+impl SerialLedger {
     /// One for each label's name, whichever file of values and whichever printer.
     pub fn path(home: &Home, label: &str) -> PathBuf {
         home.file("streams").join(format!("{}.jsonl", Fingerprint::of(label.as_bytes())))
@@ -76,18 +76,18 @@ impl Ledger {
         Ok(Self { file: Some((file, path)), fates })
     }
 
-    pub fn fate(&self, value: &str) -> Fate {
-        self.fates.get(value).copied().unwrap_or(Fate::Unused)
+    pub fn fate(&self, value: &str) -> SerialState {
+        self.fates.get(value).copied().unwrap_or(SerialState::Unused)
     }
 
-    pub fn record(&mut self, fate: Fate, values: Vec<String>) -> Result<(), FileError> {
+    pub fn record(&mut self, fate: SerialState, values: Vec<String>) -> Result<(), FileError> {
         let entry = Entry { version: Version, fate, values };
         if let Some((file, path)) = self.file.as_mut().filter(|_| !entry.values.is_empty()) {
             let mut write = || {
                 // The line feed goes first, so a torn line never spoils the next.
                 file.write_all(format!("\n{}", serde_json::to_string(&entry)?).as_bytes())?;
                 // To lose another entry only leaves its values in doubt.
-                if fate == Fate::Sent { file.sync_data() } else { Ok(()) }
+                if fate == SerialState::Sent { file.sync_data() } else { Ok(()) }
             };
             write().map_err(|error| disk::explain(path, "saved", &error))?;
         }

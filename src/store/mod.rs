@@ -5,10 +5,10 @@ pub mod clock;
 pub mod disk;
 pub mod fonts;
 pub mod format1;
+pub mod history;
 pub mod label_file;
 pub mod ledger;
 pub mod log;
-pub mod memory;
 pub mod picture;
 pub mod printer_settings;
 pub mod products;
@@ -17,6 +17,8 @@ pub mod ron_file;
 pub mod settings;
 pub mod table;
 pub mod templates;
+#[cfg(test)]
+pub mod tests;
 
 use std::fmt::Display;
 use std::path::{Path, PathBuf};

@@ -23,7 +23,9 @@ struct File {
 
 /// An old count would print its numbers again.
 pub fn without_counts(model: &Model, mut values: Values) -> Values {
-    values.retain(|key, _| !model.family.facts().settings.find(key).is_ok_and(|found| found.0.group == Group::Counts));
+    values.retain(|key, _| {
+        !model.family.capabilities().settings.find(key).is_ok_and(|found| found.0.group == Group::Counts)
+    });
     values
 }
 
@@ -41,7 +43,7 @@ pub fn load(path: &Path, model: &Model) -> Result<Values, FileError> {
             format!("holds the settings of model {:?}, not of a {}. Choose another file.", file.model, model.title);
         return Err(FileError::new(path, why));
     }
-    let known = file.settings.keys().try_for_each(|key| model.family.facts().settings.find(key).map(drop));
+    let known = file.settings.keys().try_for_each(|key| model.family.capabilities().settings.find(key).map(drop));
     known.map_err(|why| FileError::new(path, why))?;
     Ok(without_counts(model, file.settings))
 }

@@ -118,7 +118,7 @@ impl DotEditor {
             return;
         }
         let arrows = EventFilter { horizontal_arrows: true, vertical_arrows: true, ..EventFilter::default() };
-        ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, arrows));
+        ui.memory_mut(|history| history.set_focus_lock_filter(response.id, arrows));
         let pressed = |key| ui.input(|input| input.key_pressed(key));
         let by = MOVES.iter().find(|way| pressed(way.1)).map_or([0, 0], |way| way.3);
         let last = [dots.width() - 1, dots.height() - 1];

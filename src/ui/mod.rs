@@ -23,6 +23,8 @@ mod service;
 mod sheet;
 mod start;
 mod tab;
+#[cfg(test)]
+pub mod tests;
 mod theme;
 mod time_bar;
 mod waker;

@@ -6,7 +6,7 @@ use super::app::Action;
 use super::icon::Icon;
 use super::tab::Tab;
 use super::{check, form};
-use crate::audit::{self, Finding};
+use crate::analysis::{self, Finding};
 use crate::editor::Selection;
 use crate::label::checks::Trap;
 use crate::label::field::FieldId;
@@ -26,7 +26,7 @@ fn shows_another_batch(tab: &Tab) -> bool {
 pub fn show(ui: &mut Ui, tab: &Tab, actions: &mut Vec<Action>) {
     let said = |problem: &&Problem| {
         let repeats = |finding: &Finding| finding.field == problem.field && finding.trap == Trap::MonthEnd;
-        audit::supersedes(problem) && tab.checked.all().any(repeats)
+        analysis::supersedes(problem) && tab.checked.all().any(repeats)
     };
     let problems: Vec<&Problem> = tab.preview.problems.iter().filter(|problem| !said(problem)).collect();
     form::scroll(104.0).id_salt("problems").auto_shrink([false, true]).show(ui, |ui| {

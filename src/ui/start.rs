@@ -71,7 +71,7 @@ pub fn run(label: Option<PathBuf>, home: Home) -> Result<(), String> {
         };
         let start: AppCreator = Box::new(|creation| {
             opened.set(true);
-            let around = Surroundings { home: home.clone(), clock: crate::job::now, system_dialogs: true };
+            let around = Surroundings { home: home.clone(), clock: crate::operations::now, system_dialogs: true };
             Ok(Box::new(Window { app: App::new(&creation.egui_ctx, around, label.clone()), is_shown: false }))
         });
         // A system library that is missing shows as a panic.

@@ -1,14 +1,14 @@
 //! A message as the label commands of part 7, and the commands that carry it.
 
 use super::clocks::share_out;
-use super::message::{ClockField, ClockOffset, Item, Message, Pen, Serial, Table, Thing, Window};
+use super::message::{AxMessage, ClockField, ClockOffset, Item, Pen, Serial, Table, Thing, Window};
 use super::wire::{command, yes_no};
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::units::TimeOfDay;
 use crate::link::traffic::Command;
 
 /// Part 9, `OM`.
-pub fn store(name: &str, message: &Message) -> Command {
+pub fn store(name: &str, message: &AxMessage) -> Command {
     command(format!("store the label {name:?}"), &format!("OM{:02}{name}{}", name.len(), label_data(message)))
 }
 
@@ -21,7 +21,7 @@ pub fn load_table(table: Table, text: &str) -> Command {
     command(format!("load the {}, which all labels share", table.title()), &format!("{}{text}", table.command()))
 }
 
-pub fn label_data(message: &Message) -> String {
+pub fn label_data(message: &AxMessage) -> String {
     let fields: Vec<ClockField> = message
         .things()
         .filter_map(|thing| if let Thing::Clock(field) = thing { Some(*field) } else { None })

@@ -4,7 +4,7 @@ use jiff::civil::DateTime;
 
 use super::Globals;
 use super::decode::decode;
-use super::message::{Message, Table};
+use super::message::{AxMessage, Table};
 use super::nak::Nak;
 use super::wire::{EOT, ESC, Reader, Reply, command, named, next_reply};
 use crate::link::fault::Fault;
@@ -44,7 +44,7 @@ impl Online {
     }
 }
 
-pub struct Talk<'a> {
+pub struct Client<'a> {
     pub wire: &'a mut Wire,
 }
 
@@ -52,15 +52,15 @@ fn identify() -> Command {
     command("identify the printer", "A?")
 }
 
-impl<'a> Talk<'a> {
+impl<'a> Client<'a> {
     pub fn new(wire: &'a mut Wire) -> Self {
         Self { wire }
     }
 
     pub fn in_step(wire: &'a mut Wire) -> Result<Self, Fault> {
-        let mut talk = Self::new(wire);
-        talk.get_in_step()?;
-        Ok(talk)
+        let mut client = Self::new(wire);
+        client.get_in_step()?;
+        Ok(client)
     }
 
     /// Returns the identity. A bare EOT would complete half a label that an earlier sender left behind, so it follows
@@ -185,7 +185,7 @@ impl<'a> Talk<'a> {
     }
 
     /// `None` where it holds no label of that name.
-    pub fn stored(&mut self, name: &str) -> Result<Option<Message>, Fault> {
+    pub fn stored(&mut self, name: &str) -> Result<Option<AxMessage>, Fault> {
         let meaning = format!("read the stored label {name:?}");
         match self.query(&meaning, &format!("OM{:02}{name}?", name.len()), "OM", LABEL)? {
             Ok(reply) => {
@@ -199,7 +199,7 @@ impl<'a> Talk<'a> {
     }
 
     /// Part 9, `OQ`. `None` where it does not tell. The manual's reply is garbled, so one of that form tells nothing.
-    pub fn printing(&mut self) -> Result<Option<Message>, Fault> {
+    pub fn printing(&mut self) -> Result<Option<AxMessage>, Fault> {
         let answer = self.query("read the label that is printing", "OQ000?", "O", LABEL)?.ok();
         Ok(answer
             .as_deref()

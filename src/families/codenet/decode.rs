@@ -1,13 +1,13 @@
 //! Label data that was read back, as a message.
 
 use super::clocks::CLOCKS;
-use super::message::{ClockField, ClockOffset, External, Item, Message, Pen, Serial, Thing, Window};
+use super::message::{AxMessage, ClockField, ClockOffset, External, Item, Pen, Serial, Thing, Window};
 use super::wire::{ESC, Reader};
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::units::TimeOfDay;
 
 /// A command that is not understood is one [`Thing::Unknown`], and reading goes on after it.
-pub fn decode(data: &[u8]) -> Message {
+pub fn decode(data: &[u8]) -> AxMessage {
     let mut decoder = Decoder { rest: Reader(data), lines: vec![Vec::new()], ..Decoder::default() };
     while !decoder.rest.0.is_empty() {
         let start = decoder.rest.0;
@@ -24,7 +24,7 @@ pub fn decode(data: &[u8]) -> Message {
             field.offset = decoder.offsets[clocks.next().unwrap_or(0)];
         }
     }
-    Message { lines: decoder.lines }
+    AxMessage { lines: decoder.lines }
 }
 
 /// Where part 7 gives no length, it runs up to the next command.

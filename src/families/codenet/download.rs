@@ -1,29 +1,34 @@
 //! The download: read the printer, store by name, put online, and read back.
 
 use super::compile::{label_data, load_table, put_online, store};
-use super::conversation::{Online, Talk};
+use super::conversation::{Client, Online};
 use super::layout::AxLayout;
-use super::message::{Message, Serial, Table};
+use super::message::{AxMessage, Serial, Table};
 use super::status::add_state;
 use crate::label::problem::Fix;
 use crate::label::words::{count, list};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::printer::download::{
-    Effect, EffectKind, Ending, Fingerprint, Plan, Refusal, Request, Stop, Verdict, counter_note,
+    Aborted, DownloadContext, Effect, EffectKind, Fingerprint, Outcome, Plan, Refusal, Verdict, counter_note,
 };
 
 /// Products that may pass during a switch on a printer that does not count them for us.
 const UNCOUNTED_PRODUCTS: u64 = 100;
 
-fn fingerprint(name: &str, message: &Message) -> Fingerprint {
+fn fingerprint(name: &str, message: &AxMessage) -> Fingerprint {
     Fingerprint::of(format!("{name}\n{}", label_data(&message.meaning())).as_bytes())
 }
 
-pub fn inspect<'a>(layout: &'a AxLayout, live: bool, wire: &mut Wire, request: &Request) -> Result<Plan<'a>, Refusal> {
-    let (name, mut talk) = (layout.name(), Talk::in_step(wire)?);
-    let clock = if live { Some(talk.clock()?) } else { None };
-    let globals = talk.globals()?;
+pub fn inspect<'a>(
+    layout: &'a AxLayout,
+    live: bool,
+    wire: &mut Wire,
+    request: &DownloadContext,
+) -> Result<Plan<'a>, Refusal> {
+    let (name, mut client) = (layout.name(), Client::in_step(wire)?);
+    let clock = if live { Some(client.clock()?) } else { None };
+    let globals = client.globals()?;
     if globals != layout.globals {
         let text = format!(
             "The printer is set to print every label {}, but the preview shows it {}. Change the global formats at the \
@@ -36,15 +41,15 @@ pub fn inspect<'a>(layout: &'a AxLayout, live: bool, wire: &mut Wire, request: &
     }
     let (mut effects, mut tables) = (Vec::new(), Vec::new());
     for (table, wanted) in &layout.tables {
-        let held = talk.table(*table)?;
+        let held = client.table(*table)?;
         if held != *wanted {
             effects.push(table_effect(*table, &held, wanted));
             tables.push(*table);
         }
     }
-    let online = talk.online()?;
+    let online = client.online()?;
     let ours = fingerprint(name, &layout.message);
-    let stored = talk.stored(name)?.map(|stored| fingerprint(name, &stored));
+    let stored = client.stored(name)?.map(|stored| fingerprint(name, &stored));
     if stored.is_some_and(|stored| stored != ours && !request.sent.contains(&stored)) {
         effects.push(Effect::replacing_foreign(name));
     }
@@ -80,11 +85,11 @@ struct Switch<'a> {
 }
 
 impl Switch<'_> {
-    fn end(mut self, wire: &mut Wire) -> Ending {
-        let mut talk = Talk::new(wire);
-        let why = match self.run(&mut talk) {
-            Ok(ending) => return ending.noting_fault(|status| add_state(&mut talk, status)),
-            Err(Stop(why)) => why,
+    fn end(mut self, wire: &mut Wire) -> Outcome {
+        let mut client = Client::new(wire);
+        let why = match self.run(&mut client) {
+            Ok(outcome) => return outcome.noting_fault(|status| add_state(&mut client, status)),
+            Err(Aborted(why)) => why,
         };
         let mut text = why;
         if self.in_doubt {
@@ -94,87 +99,87 @@ impl Switch<'_> {
             let tables = list(self.changed.iter().map(|table| table.title()), "and");
             text += &format!(" The {tables} may have changed, so the old label may print with the new ones.");
         }
-        Ending::new(
+        Outcome::new(
             if self.in_doubt || !self.changed.is_empty() { Verdict::NeedsAttention } else { Verdict::Failed },
             text,
         )
     }
 
-    fn run(&mut self, talk: &mut Talk) -> Result<Ending, Stop> {
+    fn run(&mut self, client: &mut Client) -> Result<Outcome, Aborted> {
         let name = self.layout.name();
-        let mut ending = Ending::new(Verdict::Verified, format!("{name:?} is online, and reads back as designed."));
-        if talk.head_disabled()? {
-            ending
+        let mut outcome = Outcome::new(Verdict::Verified, format!("{name:?} is online, and reads back as designed."));
+        if client.head_disabled()? {
+            outcome
                 .notes
                 .push("Printing is disabled at the printer, so packs pass uncoded until it is enabled.".to_owned());
         }
-        talk.wire.commit()?;
+        client.wire.commit()?;
         let uploads = self.layout.uploads();
-        uploads.iter().try_for_each(|upload| talk.set(upload))?;
+        uploads.iter().try_for_each(|upload| client.set(upload))?;
         if !uploads.is_empty() {
-            ending.notes.push("A logo's dots cannot be read back. Look at the first pack.".to_owned());
+            outcome.notes.push("A logo's dots cannot be read back. Look at the first pack.".to_owned());
         }
         // Values that were left for another label would print in this one.
         if self.layout.record.command().is_some() {
-            talk.set(&self.layout.record.drop_waiting())?;
+            client.set(&self.layout.record.drop_waiting())?;
         }
-        self.load_tables(talk)?;
+        self.load_tables(client)?;
 
         let mut message = self.layout.message.clone();
         let counts = message.serials().next().is_some();
-        let products_before = if counts { talk.products()? } else { None };
+        let products_before = if counts { client.products()? } else { None };
         let was_online = self.online.may_be(name);
         let (old, runs_already) =
-            if counts && was_online && !self.restart { self.running(talk)? } else { (None, false) };
+            if counts && was_online && !self.restart { self.running(client)? } else { (None, false) };
         let mut kept_any = false;
         for serial in message.serials_mut() {
-            let kept = old.iter().flat_map(Message::serials).find(|old| old.counts_like(serial));
+            let kept = old.iter().flat_map(AxMessage::serials).find(|old| old.counts_like(serial));
             kept.iter().for_each(|old| serial.next.clone_from(&old.next));
             kept_any |= kept.is_some();
             let note = counter_note(self.layout.counter(serial).0, kept.is_some(), &serial.next);
-            if !ending.notes.contains(&note) {
-                ending.notes.push(note);
+            if !outcome.notes.contains(&note) {
+                outcome.notes.push(note);
             }
         }
         // Storing it again could only repeat numbers.
         if runs_already {
-            return Ok(ending);
+            return Ok(outcome);
         }
 
         // Storing under the online name changes the line at once.
-        self.switching(was_online, || talk.set(&store(name, &message)))?;
+        self.switching(was_online, || client.set(&store(name, &message)))?;
         if !was_online {
-            self.compare(talk.stored(name)?.as_ref(), "stored")?;
+            self.compare(client.stored(name)?.as_ref(), "stored")?;
         }
         // Real printers need this even where the name was online.
-        self.switching(true, || talk.set(&put_online(name)))?;
-        let read_back = self.verify(talk)?;
+        self.switching(true, || client.set(&put_online(name)))?;
+        let read_back = self.verify(client)?;
 
         if counts {
-            let passed = products_before.zip(talk.products()?).map(|(before, after)| after.saturating_sub(before));
+            let passed = products_before.zip(client.products()?).map(|(before, after)| after.saturating_sub(before));
             for (sent, read) in message.serials().zip(read_back.serials()) {
                 self.check_counter(sent, read, passed.unwrap_or(UNCOUNTED_PRODUCTS))?;
             }
             if let Some(passed @ 1..) = passed.filter(|_| kept_any) {
-                ending.notes.push(format!(
+                outcome.notes.push(format!(
                     "{} passed during the switch, so as many numbers may print twice.",
                     count(passed, "product")
                 ));
             }
         }
-        Ok(ending)
+        Ok(outcome)
     }
 
-    fn load_tables(&mut self, talk: &mut Talk) -> Result<(), Stop> {
+    fn load_tables(&mut self, client: &mut Client) -> Result<(), Aborted> {
         for table in &self.tables {
             let wanted = &self.layout.tables[table];
-            let loaded = talk.set(&load_table(*table, wanted));
+            let loaded = client.set(&load_table(*table, wanted));
             if !matches!(loaded, Err(Fault::Refused { .. })) {
                 self.changed.push(*table);
             }
             loaded?;
-            if talk.table(*table)? != *wanted {
-                return Err(Stop(format!(
+            if client.table(*table)? != *wanted {
+                return Err(Aborted(format!(
                     "The printer's {} read back differently. Set them at the printer.",
                     table.title()
                 )));
@@ -184,12 +189,12 @@ impl Switch<'_> {
     }
 
     /// The label of our name as it runs now, and whether it is certain to be this very label.
-    fn running(&self, talk: &mut Talk) -> Result<(Option<Message>, bool), Fault> {
-        let is_ours = |message: &Option<Message>| {
+    fn running(&self, client: &mut Client) -> Result<(Option<AxMessage>, bool), Fault> {
+        let is_ours = |message: &Option<AxMessage>| {
             message.as_ref().is_some_and(|read| read.meaning() == self.layout.message.meaning())
         };
-        let stored = talk.stored(self.layout.name())?;
-        let printing = talk.printing()?;
+        let stored = client.stored(self.layout.name())?;
+        let printing = client.printing()?;
         let certain = is_ours(&stored) && is_ours(&printing) && matches!(self.online, Online::Named(_));
         Ok((printing.or(stored), certain))
     }
@@ -202,40 +207,45 @@ impl Switch<'_> {
     }
 
     /// Returns the label as read back.
-    fn verify(&self, talk: &mut Talk) -> Result<Message, Stop> {
+    fn verify(&self, client: &mut Client) -> Result<AxMessage, Aborted> {
         let name = self.layout.name();
-        let online = talk.online()?;
+        let online = client.online()?;
         if !online.may_be(name) {
-            return Err(Stop(format!("The printer took {name:?}, but does not report it as online.")));
+            return Err(Aborted(format!("The printer took {name:?}, but does not report it as online.")));
         }
-        let stored = talk.stored(name)?;
+        let stored = client.stored(name)?;
         self.compare(stored.as_ref(), "stored")?;
-        let printing = talk.printing()?;
+        let printing = client.printing()?;
         if printing.is_some() {
             self.compare(printing.as_ref(), "printing")?;
         }
         Ok(printing.or(stored).unwrap_or_default())
     }
 
-    fn compare(&self, read: Option<&Message>, which: &str) -> Result<(), Stop> {
+    fn compare(&self, read: Option<&AxMessage>, which: &str) -> Result<(), Aborted> {
         const REMEDY: &str = "Check that the print format here is the printer's \"Label Format\".";
         let read =
-            read.ok_or_else(|| Stop(format!("The printer acknowledged the label, but did not store it. {REMEDY}")))?;
+            read.ok_or_else(|| Aborted(format!("The printer acknowledged the label, but did not store it. {REMEDY}")))?;
         let (read, sent) = (read.meaning(), self.layout.message.meaning());
         match (0..read.lines.len().max(sent.lines.len())).find(|line| read.lines.get(*line) != sent.lines.get(*line)) {
-            Some(line) => Err(Stop(format!("The {which} label reads back differently on line {}. {REMEDY}", line + 1))),
+            Some(line) => {
+                Err(Aborted(format!("The {which} label reads back differently on line {}. {REMEDY}", line + 1)))
+            }
             None => Ok(()),
         }
     }
 
     /// Some firmware ignores the start value. A counter may be ahead only by the products that have passed.
-    fn check_counter(&self, sent: &Serial, read: &Serial, passed: u64) -> Result<(), Stop> {
+    fn check_counter(&self, sent: &Serial, read: &Serial, passed: u64) -> Result<(), Aborted> {
         let (name, counter) = self.layout.counter(sent);
         let places = counter.position_of_text(&sent.next).zip(counter.position_of_text(&read.next));
         let ahead = places.map(|(sent, read)| (read + counter.round() - sent) % counter.round());
         if sent.next == read.next || ahead.is_some_and(|ahead| ahead <= passed.into()) {
             return Ok(());
         }
-        Err(Stop(format!("Counter {name:?} stands at {} instead of {}. Set it at the printer.", read.next, sent.next)))
+        Err(Aborted(format!(
+            "Counter {name:?} stands at {} instead of {}. Set it at the printer.",
+            read.next, sent.next
+        )))
     }
 }

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use crate::label::profile::Profile;
 use crate::label::units::Dots;
 use crate::label::words::{count, list};
+use crate::printer::font_set::FontSet;
 use crate::printer::print::Band;
-use crate::printer::typecase::Typecase;
 use crate::raster::font::Font;
 
 /// The first has the heights of the manual's one full example (part 4, `S`).
@@ -45,19 +45,19 @@ pub struct PrintFormat {
     pub lines: usize,
     /// Rising, and never empty. `u1` selects the first.
     pub heights: Vec<Dots>,
-    fonts: Typecase,
+    fonts: FontSet,
 }
 
 impl Default for PrintFormat {
     fn default() -> Self {
-        Self { lines: 4, heights: [7, 16, 21, 32].map(Dots).to_vec(), fonts: Typecase::default() }
+        Self { lines: 4, heights: [7, 16, 21, 32].map(Dots).to_vec(), fonts: FontSet::default() }
     }
 }
 
 impl PrintFormat {
     /// With the font tables that the profile names.
     pub fn of(profile: &Profile) -> Result<Self, String> {
-        Ok(Self { fonts: Typecase::new(&super::Codenet, profile), ..profile.format.parse()? })
+        Ok(Self { fonts: FontSet::new(&super::Codenet, profile), ..profile.format.parse()? })
     }
 
     /// Assumption: one empty row parts two lines.

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::dates::LETTERS;
 use super::format::PrintFormat;
-use super::message::{ClockField, ClockOffset, Item, Message, Pen, Serial, Table, Thing, Window};
+use super::message::{AxMessage, ClockField, ClockOffset, Item, Pen, Serial, Table, Thing, Window};
 use super::wire::{ESC, Reader};
 use super::{Globals, import_codes};
 use crate::label::counter::{Counter, Letters};
@@ -37,14 +37,14 @@ impl Surroundings {
 
 struct Importer<'a> {
     to: Imported,
-    message: &'a Message,
+    message: &'a AxMessage,
     around: &'a Surroundings,
     format: PrintFormat,
     /// The columns that each tall run takes, and the first line below it.
     tall: Vec<(Range<Strokes>, usize)>,
 }
 
-pub fn import(name: &str, message: &Message, around: &Surroundings, profile: &Profile) -> Imported {
+pub fn import(name: &str, message: &AxMessage, around: &Surroundings, profile: &Profile) -> Imported {
     let format = PrintFormat::of(profile).unwrap_or_default();
     let mut to = Imported::new(name, profile);
     to.note(format!("An Ax does not tell its print format, so font sizes follow the profile's: {}.", format.words()));

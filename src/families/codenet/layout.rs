@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::codes::{self, Figure};
 use super::dates::{self, Tables};
 use super::format::PrintFormat;
-use super::message::{ClockField, Item, LONGEST_NAME, Message, Pen, Serial, Thing};
+use super::message::{AxMessage, ClockField, Item, LONGEST_NAME, Pen, Serial, Thing};
 use super::stream::Record;
 use super::{Globals, clocks, compile, counters, download, logos, shifts};
 use crate::label::batch::Moment;
@@ -21,7 +21,7 @@ use crate::link::traffic::Command;
 use crate::link::wire::Wire;
 use crate::printer::Layout;
 use crate::printer::checks::{check_glyphs, check_plain_name};
-use crate::printer::download::{Plan, Refusal, Request};
+use crate::printer::download::{DownloadContext, Plan, Refusal};
 use crate::printer::print::{Mark, Print, Scale};
 use crate::printer::remedy::use_height;
 use crate::raster::bitmap::Bitmap;
@@ -55,7 +55,7 @@ pub struct AxLayout {
     scale: Scale,
     slots: Vec<Slot>,
     pub(super) globals: Globals,
-    pub(super) message: Message,
+    pub(super) message: AxMessage,
     pub(super) tables: Tables,
     pub(super) record: Record,
     /// The counter behind serial number 1, and behind 2.
@@ -77,7 +77,7 @@ impl AxLayout {
             format,
             scale: super::PITCH.scale(profile),
             globals: Globals::of(profile),
-            message: Message::default(),
+            message: AxMessage::default(),
             tables: Tables::new(),
             record: Record::new(profile),
             serials: Vec::new(),
@@ -157,7 +157,7 @@ impl AxLayout {
             lines[slot.line].extend(all.into_iter().chain(end).map(|thing| Item { pen: slot.pen, thing }));
         }
         clocks::check(&clock_fields, problems);
-        self.message = Message { lines };
+        self.message = AxMessage { lines };
     }
 }
 
@@ -195,7 +195,7 @@ impl Layout for AxLayout {
         self.record.command()
     }
 
-    fn inspect<'a>(&'a self, wire: &mut Wire, request: &Request) -> Result<Plan<'a>, Refusal> {
+    fn inspect<'a>(&'a self, wire: &mut Wire, request: &DownloadContext) -> Result<Plan<'a>, Refusal> {
         download::inspect(self, self.label.needs_clock(), wire, request)
     }
 }

@@ -10,7 +10,7 @@ use crate::raster::font::Look;
 pub const LONGEST_NAME: usize = 50;
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Message {
+pub struct AxMessage {
     pub lines: Vec<Vec<Item>>,
 }
 
@@ -132,7 +132,7 @@ pub struct Window {
     pub code: String,
 }
 
-impl Message {
+impl AxMessage {
     pub fn things(&self) -> impl Iterator<Item = &Thing> {
         self.lines.iter().flatten().map(|item| &item.thing)
     }

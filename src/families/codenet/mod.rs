@@ -21,10 +21,9 @@ mod shifts;
 mod status;
 mod stored;
 mod stream;
+mod test_labels;
 #[cfg(test)]
-#[path = "../../../tests/suite/codenet/mod.rs"]
 mod tests;
-mod trials;
 mod virtual_printer;
 mod wire;
 
@@ -37,13 +36,13 @@ use crate::label::words::count;
 use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
+use crate::printer::font_set::PrinterFont;
 use crate::printer::option::{OptionKind, OptionSpec, Pitch};
 use crate::printer::print::Print;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
-use crate::printer::typecase::PrinterFont;
-use crate::printer::{Facts, Family, FontSize, Format, Layout, Model, Wiring};
-use conversation::Talk;
+use crate::printer::{Capabilities, Family, FontSize, Format, Layout, Model, Wiring};
+use conversation::Client;
 use format::PrintFormat;
 
 pub const MODELS: &[Model] = &[
@@ -116,7 +115,7 @@ impl Globals {
     }
 }
 
-static FACTS: Facts = Facts {
+static CAPABILITIES: Capabilities = Capabilities {
     wiring: Wiring {
         tcp_port: 7000,
         udp_port: None,
@@ -134,18 +133,18 @@ static FACTS: Facts = Facts {
     last_year: Some(*conversation::CLOCK_YEARS.end()),
     codes: codes::FORMS,
     logos: logos::FORMS,
-    errands: settings::ERRANDS,
+    tasks: settings::TASKS,
     settings: &settings::TABLE,
     stored: &stored::STORE,
     feed: Some(stream::open),
-    trials: trials::TRIALS,
+    test_labels: test_labels::TEST_LABELS,
 };
 
 struct Codenet;
 
 impl Family for Codenet {
-    fn facts(&self) -> &'static Facts {
-        &FACTS
+    fn capabilities(&self) -> &'static Capabilities {
+        &CAPABILITIES
     }
 
     fn formats(&self) -> Vec<Format> {
@@ -175,10 +174,10 @@ impl Family for Codenet {
     }
 
     fn set_clock(&self, wire: &mut Wire, now: &dyn Fn() -> DateTime) -> Result<(), Fault> {
-        Talk::in_step(wire)?.set_clock(now())
+        Client::in_step(wire)?.set_clock(now())
     }
 
     fn virtual_printer(&self, profile: &Profile) -> Result<Box<dyn VirtualPrinter>, String> {
-        Ok(Box::new(virtual_printer::VirtualAx::new(profile, virtual_printer::Habits::default())?))
+        Ok(Box::new(virtual_printer::VirtualAx::new(profile, virtual_printer::Quirks::default())?))
     }
 }

@@ -1,14 +1,14 @@
 //! The settings of parts 3, 4, 6 and 9, and the commands that start, stop and test the printer.
 
-use super::conversation::Talk;
+use super::conversation::Client;
 use super::message::Table::{Days, Hours, Months};
 use super::wire::command;
 use crate::link::fault::Fault;
 use crate::link::traffic::readable;
 use crate::link::wire::Wire;
-use crate::printer::errand::{Errand, Report};
 use crate::printer::setting::Group::{Detector, Look, Machine, Position, Repeat, Speed, Tables};
 use crate::printer::setting::{Kind, Register, Table, Values, register, setting, whole};
+use crate::printer::task::{PrinterTask, Report};
 
 pub static TABLE: Table = Table { registers: REGISTERS, answers: true, read, write };
 
@@ -60,11 +60,11 @@ const REGISTERS: &[Register] = &[
 ];
 
 fn read(wire: &mut Wire) -> Result<Values, Fault> {
-    let (mut talk, mut values) = (Talk::in_step(wire)?, Values::new());
+    let (mut client, mut values) = (Client::in_step(wire)?, Values::new());
     for register in REGISTERS {
         // Only this query has no head, though its reply has one.
         let id = if register.code == "[1" { "[" } else { register.code };
-        let Some(data) = talk.ask(&register.meaning("read"), id)? else { continue };
+        let Some(data) = client.ask(&register.meaning("read"), id)? else { continue };
         let text = readable(&data);
         let text = text.get(register.code.len() - id.len()..).unwrap_or_default();
         // The last field takes the rest: some come back a digit wider than they are set.
@@ -75,46 +75,65 @@ fn read(wire: &mut Wire) -> Result<Values, Fault> {
 }
 
 fn write(wire: &mut Wire, register: &Register, fields: &[String]) -> Result<(), Fault> {
-    Talk::new(wire).set(&command(register.meaning("set"), &format!("{}{}", register.code, fields.concat())))
+    Client::new(wire).set(&command(register.meaning("set"), &format!("{}{}", register.code, fields.concat())))
 }
 
-pub const ERRANDS: &[Errand] = &[
-    Errand::control(
+pub const TASKS: &[PrinterTask] = &[
+    PrinterTask::control(
         "start",
         "Enable printing",
         "The printer codes each pack with the label that is online.",
         |wire, _| control(wire, "enable printing", "Q1Y", Some(("Q1", b'Y')), "Printing is enabled."),
     ),
-    Errand::control("stop", "Disable printing", "Packs pass uncoded until printing is enabled again.", |wire, _| {
-        control(wire, "disable printing", "Q1N", Some(("Q1", b'N')), "Printing is disabled.")
-    }),
-    Errand::control("test-print", "Print once now", Errand::TEST_PRINT, |wire, _| {
+    PrinterTask::control(
+        "stop",
+        "Disable printing",
+        "Packs pass uncoded until printing is enabled again.",
+        |wire, _| control(wire, "disable printing", "Q1N", Some(("Q1", b'N')), "Printing is disabled."),
+    ),
+    PrinterTask::control("test-print", "Print once now", PrinterTask::TEST_PRINT, |wire, _| {
         control(wire, "print once", "N1", None, "The printer took the signal to print.")
     }),
-    Errand::control("start-jet", "Start the jet", "Ink starts to flow. The head's cover must be on.", |wire, _| {
-        control(wire, "start the jet", "OS1", None, "The printer took the command. Its status tells when it is ready.")
-    }),
-    Errand::control("stop-jet", "Stop the jet", "Packs pass uncoded until the jet has started again.", |wire, _| {
-        control(
-            wire,
-            "stop the jet",
-            "OS0",
-            None,
-            "The printer took the command. Its status tells when the jet is off.",
-        )
-    }),
-    Errand::control("reset-counts", "Reset the product count", Errand::RESET_COUNTS, |wire, _| {
+    PrinterTask::control(
+        "start-jet",
+        "Start the jet",
+        "Ink starts to flow. The head's cover must be on.",
+        |wire, _| {
+            control(
+                wire,
+                "start the jet",
+                "OS1",
+                None,
+                "The printer took the command. Its status tells when it is ready.",
+            )
+        },
+    ),
+    PrinterTask::control(
+        "stop-jet",
+        "Stop the jet",
+        "Packs pass uncoded until the jet has started again.",
+        |wire, _| {
+            control(
+                wire,
+                "stop the jet",
+                "OS0",
+                None,
+                "The printer took the command. Its status tells when the jet is off.",
+            )
+        },
+    ),
+    PrinterTask::control("reset-counts", "Reset the product count", PrinterTask::RESET_COUNTS, |wire, _| {
         control(wire, "reset the product count", "T10", None, "The printer took the command to count from zero.")
     }),
 ];
 
 /// `proof` is a query, with the answer that shows that it was done.
 fn control(wire: &mut Wire, meaning: &str, body: &str, proof: Option<(&str, u8)>, done: &str) -> Result<Report, Fault> {
-    let mut talk = Talk::in_step(wire)?;
-    talk.wire.commit()?;
-    talk.set(&command(meaning, body))?;
+    let mut client = Client::in_step(wire)?;
+    client.wire.commit()?;
+    client.set(&command(meaning, body))?;
     let sound = match proof {
-        Some((id, answer)) => talk.ask(meaning, id)? == Some(vec![answer]),
+        Some((id, answer)) => client.ask(meaning, id)? == Some(vec![answer]),
         None => true,
     };
     let text = if sound { done.to_owned() } else { format!("The printer did not {meaning}. Do it at the printer.") };

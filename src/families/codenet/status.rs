@@ -1,6 +1,6 @@
 //! The printer's state in words (parts 5 and 9).
 
-use super::conversation::{Online, Talk};
+use super::conversation::{Client, Online};
 use super::wire::Reader;
 use crate::link::fault::Fault;
 use crate::link::traffic::readable;
@@ -42,9 +42,9 @@ fn jet(code: u8) -> (State, &'static str) {
 }
 
 pub fn read(wire: &mut Wire) -> Result<Status, Fault> {
-    let mut talk = Talk::new(wire);
-    let identity = talk.get_in_step()?;
-    let mut status = Status { clock: Some(talk.clock()?), ..Status::default() };
+    let mut client = Client::new(wire);
+    let identity = client.get_in_step()?;
+    let mut status = Status { clock: Some(client.clock()?), ..Status::default() };
     // The type is a user's setting, so another one is no error.
     status.add(
         "Identity",
@@ -54,36 +54,36 @@ pub fn read(wire: &mut Wire) -> Result<Status, Fault> {
             format!("Codenet type {}", readable(&identity[..2]))
         },
     );
-    add_state(&mut talk, &mut status)?;
-    if talk.head_disabled()? {
+    add_state(&mut client, &mut status)?;
+    if client.head_disabled()? {
         status.alerts.push("printing is disabled".to_owned());
         status.state = if status.state == State::Fault { State::Fault } else { State::NotPrinting };
     }
-    match talk.online()? {
+    match client.online()? {
         Online::Named(name) if name.is_empty() => status.alerts.push("no label is online".to_owned()),
         Online::Named(name) => status.label = Some(name),
         Online::Beginning(start) => status.add("Label starts with", start),
         Online::Untold => {}
     }
     // The manual's own reply is a digit short, so each level is read on its own.
-    let levels = talk.ask("read the ink levels", "y")?.unwrap_or_default();
+    let levels = client.ask("read the ink levels", "y")?.unwrap_or_default();
     for (name, digits) in ["Ink", "Make-up"].into_iter().zip(levels.chunks(3)) {
         let level = Reader(digits).number::<usize>(digits.len()).and_then(|level| LEVELS.get(level));
         status.add(name, level.copied().unwrap_or("sensor unplugged"));
     }
-    if let Some(products) = talk.products()? {
+    if let Some(products) = client.products()? {
         status.add("Products counted", products.to_string());
     }
     Ok(status)
 }
 
-pub fn add_state(talk: &mut Talk, status: &mut Status) -> Result<(), Fault> {
-    if let Some([_, code, ..]) = talk.ask("read the jet's state", "OS")?.as_deref() {
+pub fn add_state(client: &mut Client, status: &mut Status) -> Result<(), Fault> {
+    if let Some([_, code, ..]) = client.ask("read the jet's state", "OS")?.as_deref() {
         let (state, words) = jet(*code);
         status.state = state;
         status.add("Jet", words);
     }
-    if let Some(code) = talk.ask("read the status", "1C")?.and_then(|data| Reader(&data).number::<u16>(3)) {
+    if let Some(code) = client.ask("read the status", "1C")?.and_then(|data| Reader(&data).number::<u16>(3)) {
         add_condition(code, status);
     }
     Ok(())

@@ -4,7 +4,7 @@
 
 use std::time::Duration;
 
-use super::conversation::Talk;
+use super::conversation::Client;
 use super::message::{External, Thing};
 use super::wire::{Reply, command, next_reply_noting};
 use crate::label::field::FieldId;
@@ -88,16 +88,16 @@ fn unfit(why: &str) -> Fault {
 }
 
 pub fn open(wire: &mut Wire, profile: &Profile) -> Result<Box<dyn Feed>, Fault> {
-    let (mut talk, record) = (Talk::in_step(wire)?, Record::new(profile));
-    if talk.ask("read the extra prints", "G1")?.is_some_and(|repeats| !repeats.starts_with(b"00")) {
+    let (mut client, record) = (Client::in_step(wire)?, Record::new(profile));
+    if client.ask("read the extra prints", "G1")?.is_some_and(|repeats| !repeats.starts_with(b"00")) {
         return Err(unfit("it is set to print each label more than once. Set its extra prints to 0."));
     }
-    talk.set(&record.drop_waiting())?;
+    client.set(&record.drop_waiting())?;
     // A PLC may rely on the report that is set.
     let set =
-        talk.ask("read the print report", "I1")?.and_then(|flag| flag.first().copied()).filter(|flag| *flag != b' ');
+        client.ask("read the print report", "I1")?.and_then(|flag| flag.first().copied()).filter(|flag| *flag != b' ');
     if set.is_none() {
-        talk.set(&command("report each print", "I1P"))?;
+        client.set(&command("report each print", "I1P"))?;
     }
     wire.pause(SETTLING)?;
     let (flag, flag_is_ours) = (set.unwrap_or(b'P'), set.is_none());

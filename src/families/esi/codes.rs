@@ -5,7 +5,7 @@ use super::graphics;
 use super::matrix::{MATRICES, Matrix};
 use super::setup::Setup;
 use super::shapes::{BarStyle, Symbol};
-use super::wire::{ONCE, Order, order};
+use super::wire::{EsiCommand, ONCE, order};
 use crate::label::code::Symbology;
 use crate::label::field::FieldId;
 use crate::label::gs1::check_digit;
@@ -86,7 +86,7 @@ const DATA_MATRICES: [(usize, usize, u8); 16] = [
 ];
 
 /// For a label with a code, which never relies on what an earlier sender left.
-pub fn style_orders(setup: &Setup) -> impl Iterator<Item = Order> {
+pub fn style_orders(setup: &Setup) -> impl Iterator<Item = EsiCommand> {
     let inverse = setup.inverse.map(|inverse| {
         let meaning = format!("print the {} of barcodes", if inverse { "spaces" } else { "bars" });
         order(meaning, &[0x03, 0x0E - u8::from(inverse)], ONCE)

@@ -3,7 +3,7 @@
 use super::layout::{EsiLayout, Pen};
 use super::options::{Globals, Readable};
 use super::stream::{drop_all, print_once};
-use super::wire::{ACCEPTED, ESC, MESSAGE_RECEIVED, ONCE, Order, QUEUE_CLEARED, TWICE, order};
+use super::wire::{ACCEPTED, ESC, EsiCommand, MESSAGE_RECEIVED, ONCE, QUEUE_CLEARED, TWICE, order};
 use crate::link::traffic::Command;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -16,22 +16,22 @@ pub enum Item {
 }
 
 /// 5.2.7: a 0 enables a report. Only those at the start and end of each print stay off.
-pub fn usual_reports() -> Order {
+pub fn usual_reports() -> EsiCommand {
     order("report each message received", &[0x01, 0x06, 0x18], TWICE)
 }
 
 /// 5.2.19.
-pub fn print_until_next() -> Order {
+pub fn print_until_next() -> EsiCommand {
     order("print each message until the next", &[0x01, 0x17], ONCE)
 }
 
 /// Puts the label in the old one's place. Of a streamed label no message is sent yet: its sample must never print.
-pub fn take_over(layout: &EsiLayout) -> [Order; 2] {
+pub fn take_over(layout: &EsiLayout) -> [EsiCommand; 2] {
     if layout.label.streamed.is_empty() { [drop_waiting(), message(layout)] } else { [print_once(), drop_all()] }
 }
 
 /// What binds to the next message or to its receipt, and so leaves the one that is printing alone.
-pub fn preamble(layout: &EsiLayout) -> Vec<Order> {
+pub fn preamble(layout: &EsiLayout) -> Vec<EsiCommand> {
     [usual_reports()]
         .into_iter()
         .chain(layout.label.streamed.is_empty().then(print_until_next))
@@ -41,21 +41,21 @@ pub fn preamble(layout: &EsiLayout) -> Vec<Order> {
 }
 
 /// 5.2.24 and 5.2.25.
-pub fn encoding(unicode: bool) -> Order {
+pub fn encoding(unicode: bool) -> EsiCommand {
     order(format!("take text as {}", if unicode { "Unicode" } else { "ASCII" }), &[0x7E, u8::from(!unicode)], ONCE)
 }
 
 /// 5.3.6.
-fn drop_waiting() -> Order {
+fn drop_waiting() -> EsiCommand {
     order("drop the waiting messages", &[0x01, 0x2A], &[ACCEPTED, QUEUE_CLEARED])
 }
 
-fn switch(what: &str, on: bool, code_for_on: u8) -> Order {
+fn switch(what: &str, on: bool, code_for_on: u8) -> EsiCommand {
     order(format!("switch {what} {}", if on { "on" } else { "off" }), &[0x03, code_for_on + u8::from(!on)], ONCE)
 }
 
 /// 5.5, for what cannot be read back.
-pub fn unreadable_globals(globals: Globals) -> Vec<Order> {
+pub fn unreadable_globals(globals: Globals) -> Vec<EsiCommand> {
     vec![
         switch("mirrored characters", globals.reverse_characters, 0x02),
         switch("upside-down print", globals.invert, 0x04),
@@ -66,7 +66,7 @@ pub fn unreadable_globals(globals: Globals) -> Vec<Order> {
 }
 
 /// For a printer that is not printing, and whose readable attributes are `held`.
-pub fn globals(globals: Globals, held: Readable) -> Vec<Order> {
+pub fn globals(globals: Globals, held: Readable) -> Vec<EsiCommand> {
     let Readable { reverse, strokes } = globals.readable;
     let mut orders = unreadable_globals(globals);
     orders.extend((reverse != held.reverse).then(|| switch("mirrored print", reverse, 0x00)));
@@ -77,7 +77,7 @@ pub fn globals(globals: Globals, held: Readable) -> Vec<Order> {
 }
 
 /// It names its own matrix, and each field ends the attributes that it began.
-pub fn message(layout: &EsiLayout) -> Order {
+pub fn message(layout: &EsiLayout) -> EsiCommand {
     let mut writer = Writer { bytes: vec![ESC, 0x81, layout.matrix.code], unicode: layout.needs_unicode() };
     for block in &layout.blocks {
         if layout.matrix.is_mixed() {
@@ -95,7 +95,7 @@ pub fn message(layout: &EsiLayout) -> Order {
         }
     }
     writer.character('\r');
-    Order { command: Command::new("send the message", writer.bytes), replies: &[MESSAGE_RECEIVED] }
+    EsiCommand { command: Command::new("send the message", writer.bytes), replies: &[MESSAGE_RECEIVED] }
 }
 
 struct Writer {

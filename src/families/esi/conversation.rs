@@ -1,4 +1,4 @@
-//! One command at a time with a Videojet, and the queries that downloads, errands and status share.
+//! One command at a time with a Videojet, and the queries that downloads, tasks and status share.
 
 use std::time::Duration;
 
@@ -6,8 +6,8 @@ use jiff::civil::{Date, DateTime, Time};
 
 use super::options::Readable;
 use super::wire::{
-    ACCEPTED, BEL, ESC, Order, PARAMETERS_ACCEPTED, PRINT_COUNT, PRINT_OFF, PRINT_ON, PRODUCT_COUNT, TWICE, command,
-    next_reply, order, refusal, start_printing, take,
+    ACCEPTED, BEL, ESC, EsiCommand, PARAMETERS_ACCEPTED, PRINT_COUNT, PRINT_OFF, PRINT_ON, PRODUCT_COUNT, TWICE,
+    command, next_reply, order, refusal, start_printing, take,
 };
 use crate::label::date::reckon::add_minutes;
 use crate::link::fault::Fault;
@@ -24,28 +24,28 @@ const FIRST_PATIENCE: Duration = Duration::from_millis(1500);
 /// More unknown commands than the longest parameters (a logo's name, 256 bytes) could swallow.
 const FILLERS: usize = 90;
 
-pub struct Talk<'a> {
+pub struct Client<'a> {
     pub wire: &'a mut Wire,
 }
 
-impl<'a> Talk<'a> {
+impl<'a> Client<'a> {
     /// Gets in step, and returns the model's name too, such as `VJ1580 C`.
     ///
     /// A printer that holds half a command takes our question for the rest of it. Then it is fed unknown commands:
     /// they hold no message terminator, and no digit, unit or code that would make sense of the half.
     pub fn open(wire: &'a mut Wire) -> Result<(Self, String), Fault> {
         wire.drain()?;
-        let mut talk = Self { wire };
-        let soon = talk.wire.after(FIRST_PATIENCE);
-        let name = match talk.identify(&[], (0x02, PRINT_COUNT), |_| soon) {
+        let mut client = Self { wire };
+        let soon = client.wire.after(FIRST_PATIENCE);
+        let name = match client.identify(&[], (0x02, PRINT_COUNT), |_| soon) {
             // Another count marks the end this time, so that a late first answer is not taken for the second.
             Err(Fault::NoAnswer(..) | Fault::Garbled(..)) => {
                 let filler = [ESC, 0xFF, 0xFF].repeat(FILLERS);
-                talk.identify(&filler, (0x01, PRODUCT_COUNT), |wire| wire.due(2 * FILLERS + SHORT))?
+                client.identify(&filler, (0x01, PRODUCT_COUNT), |wire| wire.due(2 * FILLERS + SHORT))?
             }
             other => other?,
         };
-        Ok((talk, name))
+        Ok((client, name))
     }
 
     /// The name has no terminator (5.1.4), so a count is asked for after it.
@@ -92,7 +92,7 @@ impl<'a> Talk<'a> {
         take(self.wire, deadline)
     }
 
-    pub fn give(&mut self, order: &Order) -> Result<(), Fault> {
+    pub fn give(&mut self, order: &EsiCommand) -> Result<(), Fault> {
         self.wire.send(&order.command)?;
         let deadline = self.wire.due(SHORT);
         order.replies.iter().try_for_each(|code| self.await_reply(&order.command, &[*code], deadline).map(drop))

@@ -1,18 +1,18 @@
 //! The download: read the printer, set what the label relies on, drop the queue and send the message.
 
-use super::conversation::Talk;
+use super::conversation::Client;
 use super::layout::EsiLayout;
 use super::options::{Globals, Readable};
 use super::setup::Serializer;
 use super::status::add_state;
-use super::wire::{ACCEPTED, Order, message_mode, order, stop_printing};
+use super::wire::{ACCEPTED, EsiCommand, message_mode, order, stop_printing};
 use super::{MODELS, compile, most_strokes, stream};
 use crate::label::problem::Fix;
 use crate::label::words::list;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::printer::download::{
-    Effect, EffectKind, Ending, Fingerprint, Plan, Refusal, Request, Verdict, counter_note,
+    DownloadContext, Effect, EffectKind, Fingerprint, Outcome, Plan, Refusal, Verdict, counter_note,
 };
 
 /// What the printer cannot be asked for, so that only our memory of earlier downloads tells.
@@ -22,7 +22,7 @@ struct Unreadable {
     counters: Vec<u8>,
 }
 
-fn meaning<'a>(heading: &str, orders: impl IntoIterator<Item = &'a Order>) -> Vec<u8> {
+fn meaning<'a>(heading: &str, orders: impl IntoIterator<Item = &'a EsiCommand>) -> Vec<u8> {
     heading.bytes().chain(orders.into_iter().flat_map(|order| order.command.bytes.iter().copied())).collect()
 }
 
@@ -32,7 +32,7 @@ fn style(globals: Globals) -> Vec<u8> {
 
 impl Unreadable {
     fn of(layout: &EsiLayout) -> Self {
-        let counters: Vec<Order> = layout.setup.serializers.iter().flat_map(Serializer::restart).collect();
+        let counters: Vec<EsiCommand> = layout.setup.serializers.iter().flat_map(Serializer::restart).collect();
         Self {
             style: style(layout.globals),
             settings: meaning("settings", layout.setup.settings.values().flatten()),
@@ -42,14 +42,14 @@ impl Unreadable {
 }
 
 /// Whether the last good download left `part` in the printer, and the attempts since were to leave the same.
-fn was_left(request: &Request, part: &[u8]) -> bool {
+fn was_left(request: &DownloadContext, part: &[u8]) -> bool {
     let arrived = request.sent.iter().rposition(|sent| Some(sent) == request.arrived.as_ref());
     arrived.is_some_and(|arrived| request.sent[arrived..].iter().all(|sent| sent.has_part(part)))
 }
 
 /// Assumption: a printer that we never restyled prints plainly where its profile says so. Asking is impossible, and
 /// setting it would stop the line.
-fn holds_style(request: &Request, wanted: &[u8]) -> bool {
+fn holds_style(request: &DownloadContext, wanted: &[u8]) -> bool {
     let never_another = request.sent.iter().all(|sent| sent.has_part(wanted));
     match &request.arrived {
         Some(arrived) => arrived.has_part(wanted) && (never_another || !request.disturbed),
@@ -57,11 +57,11 @@ fn holds_style(request: &Request, wanted: &[u8]) -> bool {
     }
 }
 
-pub fn inspect<'a>(layout: &'a EsiLayout, wire: &mut Wire, request: &Request) -> Result<Plan<'a>, Refusal> {
-    let (mut talk, name) = Talk::open(wire)?;
+pub fn inspect<'a>(layout: &'a EsiLayout, wire: &mut Wire, request: &DownloadContext) -> Result<Plan<'a>, Refusal> {
+    let (mut client, name) = Client::open(wire)?;
     let mut notes: Vec<String> = check_model(layout, &name)?.into_iter().collect();
-    let clock = if layout.label.needs_clock() { Some(talk.clock()?) } else { None };
-    let (printing, held) = (talk.is_printing()?, talk.globals()?);
+    let clock = if layout.label.needs_clock() { Some(client.clock()?) } else { None };
+    let (printing, held) = (client.is_printing()?, client.globals()?);
     let ours = Unreadable::of(layout);
 
     let restyle = !printing || held != layout.globals.readable || !holds_style(request, &ours.style);
@@ -74,7 +74,7 @@ pub fn inspect<'a>(layout: &'a EsiLayout, wire: &mut Wire, request: &Request) ->
     let ours_before = !request.restart_counters && was_left(request, &ours.counters);
     let mut keep_counters = ours_before;
     for serializer in layout.setup.serializers.iter().filter(|_| ours_before) {
-        let read = talk.data::<24>("read a counter's settings", &[0x21, serializer.index as u8], ACCEPTED)?;
+        let read = client.data::<24>("read a counter's settings", &[0x21, serializer.index as u8], ACCEPTED)?;
         keep_counters &= counts_alike(&read, &serializer.parameters);
     }
 
@@ -197,30 +197,30 @@ impl Switch<'_> {
         effects
     }
 
-    fn end(mut self, wire: &mut Wire) -> Ending {
-        let mut talk = Talk { wire };
-        let fault = match self.run(&mut talk) {
-            Ok(ending) => {
-                let printing = ending.verdict.is_success();
-                return ending.noting_fault(|status| add_state(&mut talk, printing, status));
+    fn end(mut self, wire: &mut Wire) -> Outcome {
+        let mut client = Client { wire };
+        let fault = match self.run(&mut client) {
+            Ok(outcome) => {
+                let printing = outcome.verdict.is_success();
+                return outcome.noting_fault(|status| add_state(&mut client, printing, status));
             }
-            Err(fault) if self.risks.is_empty() => return Ending::new(Verdict::Failed, fault.to_string()),
+            Err(fault) if self.risks.is_empty() => return Outcome::new(Verdict::Failed, fault.to_string()),
             Err(fault) => fault,
         };
         // The printer still answers after a refusal, so the line need not stay stopped.
         if self.printing && self.restyle.is_some() && matches!(fault, Fault::Refused { .. }) {
-            talk.start_printing().ok();
+            client.start_printing().ok();
         }
-        Ending::new(
+        Outcome::new(
             Verdict::NeedsAttention,
             format!("{fault} {} Check a pack, then download again.", self.risks.join(" ")),
         )
     }
 
     /// Gives orders that may change what is printed. Only a refusal of the first proves that they did not.
-    fn risk(&mut self, talk: &mut Talk, orders: &[Order], risk: &str) -> Result<(), Fault> {
+    fn risk(&mut self, client: &mut Client, orders: &[EsiCommand], risk: &str) -> Result<(), Fault> {
         for order in orders {
-            let given = talk.give(order);
+            let given = client.give(order);
             if !matches!(given, Err(Fault::Refused { .. })) && !self.risks.iter().any(|known| known == risk) {
                 self.risks.push(risk.to_owned());
             }
@@ -229,45 +229,45 @@ impl Switch<'_> {
         Ok(())
     }
 
-    fn run(&mut self, talk: &mut Talk) -> Result<Ending, Fault> {
+    fn run(&mut self, client: &mut Client) -> Result<Outcome, Fault> {
         let layout = self.layout;
-        talk.wire.commit()?;
+        client.wire.commit()?;
         // 5.2.1. Assumption: it drops half a message that an earlier sender left, and keeps the whole ones.
-        talk.give(&order("clear half-sent text", &[0x01, 0x00], &[ACCEPTED, 0x01]))?;
-        self.risk(talk, &[message_mode()], "A job that was picked at the printer may have stopped printing.")?;
+        client.give(&order("clear half-sent text", &[0x01, 0x00], &[ACCEPTED, 0x01]))?;
+        self.risk(client, &[message_mode()], "A job that was picked at the printer may have stopped printing.")?;
         if self.after_stream {
-            self.risk(talk, &[stream::drop_all()], "The values that were left from a stream are dropped.")?;
+            self.risk(client, &[stream::drop_all()], "The values that were left from a stream are dropped.")?;
         }
-        compile::preamble(layout).iter().try_for_each(|order| talk.give(order))?;
-        talk.give(&compile::encoding(layout.needs_unicode()))?;
+        compile::preamble(layout).iter().try_for_each(|order| client.give(order))?;
+        client.give(&compile::encoding(layout.needs_unicode()))?;
         if let Some(held) = self.restyle {
             if self.printing {
-                self.risk(talk, &[stop_printing()], "Printing may be off, so packs may pass uncoded.")?;
+                self.risk(client, &[stop_printing()], "Printing may be off, so packs may pass uncoded.")?;
             }
-            set_style(talk, layout.globals, held)?;
+            set_style(client, layout.globals, held)?;
         }
         for (setting, orders) in &layout.setup.settings {
-            self.risk(talk, orders, &format!("The old label may print with the new {}.", setting.title()))?;
+            self.risk(client, orders, &format!("The old label may print with the new {}.", setting.title()))?;
         }
-        let restarts: Vec<Order> = self.restarted().flat_map(Serializer::restart).collect();
-        self.risk(talk, &restarts, "The old label may print with the new counters.")?;
+        let restarts: Vec<EsiCommand> = self.restarted().flat_map(Serializer::restart).collect();
+        self.risk(client, &restarts, "The old label may print with the new counters.")?;
         // 5.3.6 keeps only a message that has been printed.
         let switch = compile::take_over(layout);
-        self.risk(talk, &switch, "The old label, the new one or none may be printing.")?;
+        self.risk(client, &switch, "The old label, the new one or none may be printing.")?;
 
-        if self.restyle.is_some() && !talk.start_printing()? {
+        if self.restyle.is_some() && !client.start_printing()? {
             let text = "The printer took the label, but printing stays off, so packs pass uncoded. Start the jet and \
                         printing at the printer.";
-            return Ok(Ending::new(Verdict::NeedsAttention, text));
+            return Ok(Outcome::new(Verdict::NeedsAttention, text));
         }
         // Other programs expect ASCII, and the label is in either way.
-        if layout.needs_unicode() && talk.give(&compile::encoding(false)).is_err() {
+        if layout.needs_unicode() && client.give(&compile::encoding(false)).is_err() {
             self.notes.push("The printer may still take text as Unicode, which matters to other programs.".to_owned());
         }
         Ok(self.accepted())
     }
 
-    fn accepted(&mut self) -> Ending {
+    fn accepted(&mut self) -> Outcome {
         let text = format!("The printer took {:?}, and the next product carries it.", self.layout.label.name);
         let mut notes = std::mem::take(&mut self.notes);
         for Serializer { name, first, .. } in &self.layout.setup.serializers {
@@ -278,16 +278,16 @@ impl Switch<'_> {
             ));
         }
         let follow_up =
-            (self.layout.label.streamed.is_empty() && !self.layout.has_figures()).then_some(&super::errands::CHECK);
+            (self.layout.label.streamed.is_empty() && !self.layout.has_figures()).then_some(&super::tasks::CHECK);
         notes.extend(follow_up.map(|_| "Once a product has passed, its print can be checked.".to_owned()));
-        Ending { notes, follow_up, ..Ending::new(Verdict::Accepted, text) }
+        Outcome { notes, follow_up, ..Outcome::new(Verdict::Accepted, text) }
     }
 }
 
 /// Printing must be off (chapter 8, item 1).
-pub fn set_style(talk: &mut Talk, globals: Globals, held: Readable) -> Result<(), Fault> {
-    compile::globals(globals, held).iter().try_for_each(|order| talk.give(order))?;
-    let read = talk.globals()?;
+pub fn set_style(client: &mut Client, globals: Globals, held: Readable) -> Result<(), Fault> {
+    compile::globals(globals, held).iter().try_for_each(|order| client.give(order))?;
+    let read = client.globals()?;
     if read == globals.readable {
         return Ok(());
     }

@@ -1,7 +1,7 @@
 //! 5.4.1: a logo as one of the printer's two graphics characters.
 
 use super::setup::{Setting, Setup};
-use super::wire::{Order, PARAMETERS_ACCEPTED, order};
+use super::wire::{EsiCommand, PARAMETERS_ACCEPTED, order};
 use crate::label::logo::Logo;
 use crate::link::traffic::Command;
 
@@ -37,7 +37,7 @@ pub fn add(logo: &Logo, setup: &mut Setup) -> Result<u8, String> {
 }
 
 /// Assumption: row 0 is the top, and the buffers are sent whole, as the stated numbers of packets call for.
-fn orders(logo: &Logo, number: u8) -> Vec<Order> {
+fn orders(logo: &Logo, number: u8) -> Vec<EsiCommand> {
     let (width, stroke_bytes) = (logo.dots.width(), height(logo) / 4);
     let (id, buffer) = if stroke_bytes == 4 { (0x06, 1020) } else { (0x46, 1538) };
     let mut orders = Vec::new();
@@ -56,7 +56,7 @@ fn orders(logo: &Logo, number: u8) -> Vec<Order> {
             let sum = packet.iter().fold(0u8, |sum, byte| sum.wrapping_add(*byte));
             let command = Command::new(format!("send a part of logo {}", number + 1), [packet, &[sum]].concat());
             orders.push(order("announce a part of a logo", &[0x02, 0x00], &[READY]));
-            orders.push(Order { command, replies: &[PARAMETERS_ACCEPTED, READY] });
+            orders.push(EsiCommand { command, replies: &[PARAMETERS_ACCEPTED, READY] });
         }
     }
     orders

@@ -5,7 +5,7 @@ use std::any::Any;
 use jiff::SignedDuration;
 use jiff::civil::DateTime;
 
-use super::conversation::Talk;
+use super::conversation::Client;
 use super::layout::{EsiLayout, Slot};
 use crate::label::batch::Moment;
 use crate::label::date::reckon::add_minutes;
@@ -14,20 +14,20 @@ use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::printer::Layout;
 use crate::printer::difference::Difference;
-use crate::printer::errand::{Briefing, Report};
+use crate::printer::task::{Report, TaskContext};
 
 /// The printer does not tell when it printed last, so live fields may be so many minutes old.
 const OLDEST_PRINT: i32 = 15;
 
 pub fn compare(wire: &mut Wire, layout: &dyn Layout) -> Result<Option<Vec<Difference>>, Fault> {
-    let mut talk = Talk::open(wire)?.0;
-    let (printed, clock) = (talk.last_printed()?, talk.clock()?);
+    let mut client = Client::open(wire)?.0;
+    let (printed, clock) = (client.last_printed()?, client.clock()?);
     let layout = (layout as &dyn Any).downcast_ref::<EsiLayout>().filter(|_| !printed.trim().is_empty());
     Ok(layout.map(|layout| fewest_differences(layout, clock, &printed)))
 }
 
-pub fn check(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
-    let Some(layout) = briefing.layout.and_then(|layout| (layout as &dyn Any).downcast_ref::<EsiLayout>()) else {
+pub fn check(wire: &mut Wire, context: &TaskContext) -> Result<Report, Fault> {
+    let Some(layout) = context.layout.and_then(|layout| (layout as &dyn Any).downcast_ref::<EsiLayout>()) else {
         return Ok(Report::new(false, "This needs a label for a Videojet."));
     };
     if layout.has_figures() {
@@ -36,12 +36,12 @@ pub fn check(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
             "The manual does not say how the printer reports a code or a logo. Scan a pack instead.",
         ));
     }
-    let mut talk = Talk::open(wire)?.0;
-    let printed = talk.last_printed()?;
+    let mut client = Client::open(wire)?.0;
+    let printed = client.last_printed()?;
     if printed.trim().is_empty() {
         return Ok(Report::new(false, "The printer has printed nothing yet. Let a product pass, then check again."));
     }
-    let (clock, shown) = (talk.clock()?, printed.replace('\t', " | "));
+    let (clock, shown) = (client.clock()?, printed.replace('\t', " | "));
     if !fewest_differences(layout, clock, &printed).is_empty() {
         let text = |slots: &Vec<&Slot>| -> String {
             slots.iter().map(|slot| layout.label.text(&slot.sent, Moment::first(clock))).collect()
@@ -55,7 +55,7 @@ pub fn check(wire: &mut Wire, briefing: &Briefing) -> Result<Report, Fault> {
         return Ok(Report::new(false, text));
     }
     // The print was compared by the printer's clock, which a wrong date would agree with.
-    if layout.label.needs_clock() && clock.duration_since(briefing.now).as_secs().abs() > 180 {
+    if layout.label.needs_clock() && clock.duration_since(context.now).as_secs().abs() > 180 {
         return Ok(Report::new(
             false,
             format!("The last print, \"{shown}\", is this label, but by a wrong clock. Set the printer's clock."),

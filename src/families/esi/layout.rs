@@ -21,10 +21,10 @@ use crate::link::traffic::Command;
 use crate::link::wire::Wire;
 use crate::printer::Layout;
 use crate::printer::checks::check_glyphs;
-use crate::printer::download::{Plan, Refusal, Request};
+use crate::printer::download::{DownloadContext, Plan, Refusal};
+use crate::printer::font_set::FontSet;
 use crate::printer::print::{Mark, Print, Scale};
 use crate::printer::remedy::use_height;
-use crate::printer::typecase::Typecase;
 
 /// 2.5. Assumption: an insert counts as the characters that it prints.
 const MOST_CHARACTERS: usize = 500;
@@ -92,7 +92,7 @@ impl EsiLayout {
             let fix = Fix::new("Switch tower print off", |label| TOWER.switch(&mut label.profile, false));
             problems.error(None, "A Videojet has tower print only in the print format of 1 line of 5x7.").offer(fix);
         }
-        let fonts = Typecase::new(&super::Esi, profile);
+        let fonts = FontSet::new(&super::Esi, profile);
         let (setup, record) = (Setup::default(), Record::new(&label, profile, problems));
         let mut placer = Placer { label: &label, profile, fonts, matrix, globals, setup, record: &record, problems };
         let lines = placer.lines();
@@ -187,7 +187,7 @@ impl Layout for EsiLayout {
         Some(super::stream::for_product(self))
     }
 
-    fn inspect<'a>(&'a self, wire: &mut Wire, request: &Request) -> Result<Plan<'a>, Refusal> {
+    fn inspect<'a>(&'a self, wire: &mut Wire, request: &DownloadContext) -> Result<Plan<'a>, Refusal> {
         download::inspect(self, wire, request)
     }
 }
@@ -218,7 +218,7 @@ fn check_length(blocks: &[Block<Slot>], problems: &mut Problems) {
 struct Placer<'a> {
     label: &'a Resolved,
     profile: &'a Profile,
-    fonts: Typecase,
+    fonts: FontSet,
     matrix: &'static Matrix,
     globals: Globals,
     setup: Setup,

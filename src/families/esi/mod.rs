@@ -7,7 +7,6 @@ mod compile;
 mod conversation;
 mod dates;
 mod download;
-mod errands;
 mod graphics;
 mod import;
 mod last_print;
@@ -21,10 +20,10 @@ mod shapes;
 mod status;
 mod stored;
 mod stream;
+mod tasks;
+mod test_labels;
 #[cfg(test)]
-#[path = "../../../tests/suite/esi/mod.rs"]
 mod tests;
-mod trials;
 mod virtual_printer;
 mod wire;
 
@@ -37,12 +36,12 @@ use crate::label::words::count;
 use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
-use crate::printer::errand::Errand;
+use crate::printer::font_set::PrinterFont;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
-use crate::printer::typecase::PrinterFont;
-use crate::printer::{Facts, Family, FontSize, Format, Layout, Model, Wiring};
-use conversation::Talk;
+use crate::printer::task::PrinterTask;
+use crate::printer::{Capabilities, Family, FontSize, Format, Layout, Model, Wiring};
+use conversation::Client;
 use matrix::{MATRICES, Matrix};
 
 pub const MODELS: &[Model] = &[
@@ -56,7 +55,7 @@ fn most_strokes(model: &str) -> usize {
     if model == "vj1880" { 8 } else { 4 }
 }
 
-static FACTS: Facts = Facts {
+static CAPABILITIES: Capabilities = Capabilities {
     wiring: Wiring {
         tcp_port: 3000,
         udp_port: None,
@@ -75,18 +74,18 @@ static FACTS: Facts = Facts {
     last_year: Some(*conversation::CLOCK_YEARS.end()),
     codes: codes::FORMS,
     logos: codes::LOGOS,
-    errands: errands::ERRANDS,
+    tasks: tasks::TASKS,
     settings: &settings::TABLE,
     stored: &stored::STORE,
     feed: Some(stream::open),
-    trials: trials::TRIALS,
+    test_labels: test_labels::TEST_LABELS,
 };
 
 struct Esi;
 
 impl Family for Esi {
-    fn facts(&self) -> &'static Facts {
-        &FACTS
+    fn capabilities(&self) -> &'static Capabilities {
+        &CAPABILITIES
     }
 
     fn formats(&self) -> Vec<Format> {
@@ -107,8 +106,8 @@ impl Family for Esi {
         ["5x5", "4x7", "5x7", "7x9", "9x12", "10x16", "16x24", "25x34"].map(PrinterFont::of_table).to_vec()
     }
 
-    fn unsettles(&self, errand: &Errand) -> bool {
-        errand.id == errands::SET_STYLE
+    fn unsettles(&self, task: &PrinterTask) -> bool {
+        task.id == tasks::SET_STYLE
     }
 
     fn lay_out(&self, label: Resolved, profile: &Profile, problems: &mut Problems) -> Box<dyn Layout> {
@@ -120,7 +119,7 @@ impl Family for Esi {
     }
 
     fn set_clock(&self, wire: &mut Wire, now: &dyn Fn() -> DateTime) -> Result<(), Fault> {
-        Talk::open(wire)?.0.set_clock(now)
+        Client::open(wire)?.0.set_clock(now)
     }
 
     fn virtual_printer(&self, profile: &Profile) -> Result<Box<dyn VirtualPrinter>, String> {

@@ -4,9 +4,9 @@
 //! A record prints until the next arrives (3.1.2.2, 3.1.4), so a cut repeats it. The job keeps serial numbers off it.
 //! Assumption: records wait in a queue, as their reply's free space suggests, and each print takes the next.
 
-use super::conversation::Talk;
+use super::conversation::Client;
 use super::stream::{QUEUE_FULL, drop_all, read_count};
-use super::wire::{ACCEPTED, ESC, MESSAGE_RECEIVED, Order, PRINT_COUNT, next_reply, refusal, take};
+use super::wire::{ACCEPTED, ESC, EsiCommand, MESSAGE_RECEIVED, PRINT_COUNT, next_reply, refusal, take};
 use crate::label::field::FieldId;
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
@@ -81,18 +81,18 @@ pub struct Records {
 }
 
 /// Gives the free space, or `None` for a full queue, and the print count of that moment.
-fn send(talk: &mut Talk, record: &[u8]) -> Result<(Option<u8>, u64), Fault> {
+fn send(client: &mut Client, record: &[u8]) -> Result<(Option<u8>, u64), Fault> {
     let command = Command::new("send a product's values", [record, &[ESC, 0x00, 0x02]].concat());
-    talk.wire.send(&command)?;
-    let (deadline, mut answer) = (talk.wire.due(64), None);
+    client.wire.send(&command)?;
+    let (deadline, mut answer) = (client.wire.due(64), None);
     loop {
-        let code = next_reply(talk.wire, deadline)?;
+        let code = next_reply(client.wire, deadline)?;
         match (code, refusal(code)) {
-            (ACCEPTED, _) => answer = Some(Some(take::<1>(talk.wire, deadline)?[0])),
+            (ACCEPTED, _) => answer = Some(Some(take::<1>(client.wire, deadline)?[0])),
             (QUEUE_FULL, _) => answer = Some(None),
             (PRINT_COUNT, _) => {
-                let digits = take(talk.wire, deadline)?;
-                return answer.zip(read_count(digits)).ok_or_else(|| talk.wire.garbled());
+                let digits = take(client.wire, deadline)?;
+                return answer.zip(read_count(digits)).ok_or_else(|| client.wire.garbled());
             }
             (_, Some(why)) => return Err(Fault::Refused { command: command.meaning, why: why.to_owned() }),
             _ => {}
@@ -102,19 +102,19 @@ fn send(talk: &mut Talk, record: &[u8]) -> Result<(Option<u8>, u64), Fault> {
 
 impl Records {
     /// For a printer that holds no message. `None` where a record takes no room, and so may replace the one before.
-    pub fn open(talk: &mut Talk, record: &[u8], message: &[u8]) -> Result<Option<Self>, Fault> {
-        let (first, second) = (send(talk, record)?.0, send(talk, record)?.0);
-        talk.give(&drop_all())?;
+    pub fn open(client: &mut Client, record: &[u8], message: &[u8]) -> Result<Option<Self>, Fault> {
+        let (first, second) = (send(client, record)?.0, send(client, record)?.0);
+        client.give(&drop_all())?;
         let message = Some(Command::new("send the message", message));
         Ok((second.is_some() && second < first).then_some(Self { message, taken: 0, repeats: 0 }))
     }
 
     /// `since` turns the printer's count into the prints of this stream.
-    pub fn offer(&mut self, talk: &mut Talk, record: &[u8], since: impl Fn(u64) -> u64) -> Result<Offer, Fault> {
+    pub fn offer(&mut self, client: &mut Client, record: &[u8], since: impl Fn(u64) -> u64) -> Result<Offer, Fault> {
         if self.repeats > 0 {
             return Ok(Offer::Declined("The stream is stopped.".to_owned()));
         }
-        let (free, count) = send(talk, record)?;
+        let (free, count) = send(client, record)?;
         // Prints that came before this record must not pass for its own.
         self.printed(since(count));
         self.taken += u64::from(free.is_some());
@@ -122,10 +122,10 @@ impl Records {
     }
 
     /// Sends the message, unless it has been sent.
-    pub fn begin(&mut self, talk: &mut Talk) -> Result<(), Fault> {
+    pub fn begin(&mut self, client: &mut Client) -> Result<(), Fault> {
         let Some(command) = self.message.take() else { return Ok(()) };
-        talk.give(&super::compile::print_until_next())?;
-        talk.give(&Order { command, replies: &[MESSAGE_RECEIVED] })
+        client.give(&super::compile::print_until_next())?;
+        client.give(&EsiCommand { command, replies: &[MESSAGE_RECEIVED] })
     }
 
     /// How many of so many prints took a record of their own.

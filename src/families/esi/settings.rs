@@ -2,7 +2,7 @@
 //!
 //! The parts of the print style that cannot be read belong to the profile alone: downloads rely on knowing them.
 
-use super::conversation::Talk;
+use super::conversation::Client;
 use super::wire::{ONCE, PARAMETERS_ACCEPTED, TWICE, order, stop_printing};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
@@ -56,10 +56,10 @@ const REGISTERS: &[Register] = &[
 
 /// 5.1.11. Assumption: it tells the units in which the commands set. The speed may be metric, and no query says so.
 fn read(wire: &mut Wire) -> Result<Values, Fault> {
-    let mut talk = Talk::open(wire)?.0;
-    let setup = talk.data::<21>("read the line's settings", &[0x0D, 0x00], PARAMETERS_ACCEPTED)?;
+    let mut client = Client::open(wire)?.0;
+    let setup = client.data::<21>("read the line's settings", &[0x0D, 0x00], PARAMETERS_ACCEPTED)?;
     let word = |at: usize| u16::from_be_bytes([setup[at], setup[at + 1]]).to_string();
-    let style = talk.globals()?;
+    let style = client.globals()?;
     let told = [
         ("0120", word(9)),
         ("0147", setup[19].to_string()),
@@ -90,12 +90,12 @@ fn write(wire: &mut Wire, register: &Register, fields: &[String]) -> Result<(), 
     let acknowledged_twice =
         matches!(body[..], [1, 0x11 | 0x20..=0x22 | 0x47 | 0x60, ..] | [2, 0x3C | 0x3D] | [3, 0x13, ..]);
     let set = order(register.meaning("set"), &body, if acknowledged_twice { TWICE } else { ONCE });
-    let mut talk = Talk { wire };
-    if !register.pauses || !talk.is_printing()? {
-        return talk.give(&set);
+    let mut client = Client { wire };
+    if !register.pauses || !client.is_printing()? {
+        return client.give(&set);
     }
-    talk.give(&stop_printing())?;
-    let given = talk.give(&set);
+    client.give(&stop_printing())?;
+    let given = client.give(&set);
     // A refusal would tell the job that the printer is as it was.
-    if talk.start_printing() == Ok(true) { given } else { Err(talk.wire.garbled()) }
+    if client.start_printing() == Ok(true) { given } else { Err(client.wire.garbled()) }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::wire::{ONCE, Order, TWICE, bcd, order};
+use super::wire::{EsiCommand, ONCE, TWICE, bcd, order};
 use crate::label::counter::Counter;
 use crate::label::date::{Offset, Unit};
 use crate::label::field::FieldId;
@@ -53,7 +53,7 @@ impl Setting {
 pub struct Setup {
     /// The offset of expiry date 1, 2 and 3.
     expiries: Vec<(i32, Unit)>,
-    pub settings: BTreeMap<Setting, Vec<Order>>,
+    pub settings: BTreeMap<Setting, Vec<EsiCommand>>,
     /// Serializer 1, 2 and 3.
     pub serializers: Vec<Serializer>,
     /// Graphics character 1 and 2.
@@ -65,7 +65,7 @@ pub struct Setup {
 
 impl Setup {
     /// Fails, in a whole sentence, where an earlier field needs it otherwise.
-    pub fn need(&mut self, setting: Setting, orders: Vec<Order>) -> Result<(), String> {
+    pub fn need(&mut self, setting: Setting, orders: Vec<EsiCommand>) -> Result<(), String> {
         if *self.settings.entry(setting).or_insert_with(|| orders.clone()) == orders {
             return Ok(());
         }
@@ -85,7 +85,7 @@ impl Setup {
     }
 
     /// 5.3.14 to 5.3.16.
-    pub fn expiry_orders(&self) -> impl Iterator<Item = Order> {
+    pub fn expiry_orders(&self) -> impl Iterator<Item = EsiCommand> {
         self.expiries.iter().zip(0u8..).map(|((amount, unit), index)| {
             let letter = unit.noun().as_bytes()[0].to_ascii_uppercase();
             let meaning = format!("set expiry date {} to {}", index + 1, count(amount, unit.noun()));
@@ -168,7 +168,7 @@ impl Serializer {
     }
 
     /// The manual does not say that setting it up also puts it at its start.
-    pub fn restart(&self) -> [Order; 2] {
+    pub fn restart(&self) -> [EsiCommand; 2] {
         let set_up = [&[0x02, [0x01, 0x04, 0x09][self.index]], self.parameters.as_slice()].concat();
         [
             order(format!("set up counter {:?}", self.name), &set_up, TWICE),

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::options::Globals;
 use crate::label::code::Symbology;
 use crate::label::units::{Dots, Strokes};
-use crate::printer::typecase::Typecase;
+use crate::printer::font_set::FontSet;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::code::{Encoder, Widths, with_text};
 use crate::raster::font::{Font, Look};
@@ -39,7 +39,7 @@ pub struct Face {
 
 impl Face {
     /// `strokes` is how often each is printed in the end.
-    pub fn new(fonts: &Typecase, height: Dots, narrow: bool, strokes: usize, globals: Globals) -> Self {
+    pub fn new(fonts: &FontSet, height: Dots, narrow: bool, strokes: usize, globals: Globals) -> Self {
         Self {
             font: fonts.font(if narrow && height == Dots(7) { "4x7" } else { font_name(height) }),
             look: Look { strokes, reverse: globals.reverse_characters, invert: false },

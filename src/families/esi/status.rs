@@ -1,6 +1,6 @@
 //! The printer's state in words (5.1).
 
-use super::conversation::Talk;
+use super::conversation::Client;
 use super::wire::{PARAMETERS_ACCEPTED, PRINT_COUNT, PRODUCT_COUNT};
 use crate::link::fault::Fault;
 use crate::link::traffic::readable;
@@ -57,16 +57,16 @@ const CONDITIONS: [(usize, [&str; 8]); 17] = [
 ];
 
 pub fn read(wire: &mut Wire) -> Result<Status, Fault> {
-    let (mut talk, name) = Talk::open(wire)?;
-    let mut status = Status { clock: Some(talk.clock()?), ..Status::default() };
+    let (mut client, name) = Client::open(wire)?;
+    let mut status = Status { clock: Some(client.clock()?), ..Status::default() };
     status.add("Model", name);
-    let printing = talk.is_printing()?;
+    let printing = client.is_printing()?;
     status.add("Print mode", if printing { "on" } else { "off" });
 
-    add_state(&mut talk, printing, &mut status)?;
+    add_state(&mut client, printing, &mut status)?;
     for (name, query) in [("Ink", 0x04), ("Make-up", 0x50)] {
         let fluid = name.to_lowercase();
-        let code = talk.code(&format!("read the {fluid} level"), query, &LEVELS.map(|level| level.0))?;
+        let code = client.code(&format!("read the {fluid} level"), query, &LEVELS.map(|level| level.0))?;
         let level = LEVELS.iter().find(|level| level.0 == code).map_or("", |level| level.1);
         status.add(name, level);
         if code != LEVELS[0].0 {
@@ -74,14 +74,14 @@ pub fn read(wire: &mut Wire) -> Result<Status, Fault> {
         }
     }
     for (name, query, code) in [("Products counted", 0x01, PRODUCT_COUNT), ("Products printed", 0x02, PRINT_COUNT)] {
-        let digits = readable(&talk.data::<8>("read a count", &[query], code)?);
-        status.add(name, digits.trim().parse::<u32>().map_err(|_| talk.wire.garbled())?.to_string());
+        let digits = readable(&client.data::<8>("read a count", &[query], code)?);
+        status.add(name, digits.trim().parse::<u32>().map_err(|_| client.wire.garbled())?.to_string());
     }
     Ok(status)
 }
 
-pub fn add_state(talk: &mut Talk, printing: bool, status: &mut Status) -> Result<(), Fault> {
-    let flags = talk.data::<21>("read the faults and warnings", &[0x1F], PARAMETERS_ACCEPTED)?;
+pub fn add_state(client: &mut Client, printing: bool, status: &mut Status) -> Result<(), Fault> {
+    let flags = client.data::<21>("read the faults and warnings", &[0x1F], PARAMETERS_ACCEPTED)?;
     let raised = CONDITIONS.iter().flat_map(|(byte, meanings)| {
         meanings.iter().enumerate().filter(move |(bit, _)| flags[byte - 1] & (1 << bit) != 0).map(|(_, words)| *words)
     });

@@ -1,6 +1,6 @@
 //! What a Videojet tells of its label: the text of its last print (5.1.9), and no more.
 
-use super::conversation::Talk;
+use super::conversation::Client;
 use super::matrix::Matrix;
 use super::options::{GLOBAL_STROKES, REVERSE};
 use super::{import, last_print};
@@ -24,8 +24,8 @@ pub static STORE: Store = Store {
 };
 
 fn read(wire: &mut Wire, profile: &Profile, _: Option<&str>) -> Result<Option<Imported>, Fault> {
-    let mut talk = Talk::open(wire)?.0;
-    let (printed, globals) = (talk.last_printed()?, talk.globals()?);
+    let mut client = Client::open(wire)?.0;
+    let (printed, globals) = (client.last_printed()?, client.globals()?);
     let mut to = Imported::new("", profile);
     for (line, text) in printed.split('\t').enumerate().filter(|(_, text)| !text.is_empty()) {
         to.add_atoms(line, &Style::default(), [Atom::text(text)]);

@@ -5,10 +5,10 @@
 use std::time::Duration;
 
 use super::compile;
-use super::conversation::Talk;
+use super::conversation::Client;
 use super::layout::EsiLayout;
 use super::remote::{self, Records};
-use super::wire::{ACCEPTED, MESSAGE_RECEIVED, ONCE, Order, PRINT_COUNT, TWICE, next_reply, order, refusal};
+use super::wire::{ACCEPTED, EsiCommand, MESSAGE_RECEIVED, ONCE, PRINT_COUNT, TWICE, next_reply, order, refusal};
 use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::traffic::{Command, readable};
@@ -22,12 +22,12 @@ pub const QUEUE_FULL: u8 = 0x40;
 /// 5.1.3: eight digits.
 const COUNT_WRAPS_AT: u64 = 100_000_000;
 
-pub fn print_once() -> Order {
+pub fn print_once() -> EsiCommand {
     order("print each message once", &[0x01, 0x16], ONCE)
 }
 
 /// 5.2.2. Unlike 5.3.6, it drops remote data too, and keeps no copy of the last print, which could print again.
-pub fn drop_all() -> Order {
+pub fn drop_all() -> EsiCommand {
     order("drop all messages", &[0x01, 0x01], &[ACCEPTED, 0x07])
 }
 
@@ -53,8 +53,8 @@ pub fn read_count(digits: [u8; 8]) -> Option<u64> {
     readable(&digits).trim().parse().ok()
 }
 
-fn count(talk: &mut Talk) -> Result<u64, Fault> {
-    read_count(talk.data("count the prints", &[0x02], PRINT_COUNT)?).ok_or_else(|| talk.wire.garbled())
+fn count(client: &mut Client) -> Result<u64, Fault> {
+    read_count(client.data("count the prints", &[0x02], PRINT_COUNT)?).ok_or_else(|| client.wire.garbled())
 }
 
 fn prints_between(before: u64, now: u64) -> u64 {
@@ -62,12 +62,12 @@ fn prints_between(before: u64, now: u64) -> u64 {
 }
 
 pub fn open(wire: &mut Wire, _: &Profile) -> Result<Box<dyn Feed>, Fault> {
-    let mut talk = Talk::open(wire)?.0;
+    let mut client = Client::open(wire)?.0;
     // 5.2.7: only the report at the start of each print stays off.
     let reports = order("report each print", &[0x01, 0x06, 0x10], TWICE);
-    [print_once(), drop_all(), reports].iter().try_for_each(|order| talk.give(order))?;
-    talk.wire.pause(SETTLING)?;
-    Ok(Box::new(Queue { count_before: count(&mut talk)?, records: None }))
+    [print_once(), drop_all(), reports].iter().try_for_each(|order| client.give(order))?;
+    client.wire.pause(SETTLING)?;
+    Ok(Box::new(Queue { count_before: count(&mut client)?, records: None }))
 }
 
 fn stack(wire: &mut Wire, message: &Command) -> Result<Offer, Fault> {
@@ -86,8 +86,8 @@ fn stack(wire: &mut Wire, message: &Command) -> Result<Offer, Fault> {
 }
 
 impl Queue {
-    fn values_printed(&mut self, talk: &mut Talk) -> Result<u64, Fault> {
-        let prints = prints_between(self.count_before, count(talk)?);
+    fn values_printed(&mut self, client: &mut Client) -> Result<u64, Fault> {
+        let prints = prints_between(self.count_before, count(client)?);
         Ok(self.records.as_mut().map_or(prints, |records| records.printed(prints)))
     }
 }
@@ -95,32 +95,32 @@ impl Queue {
 impl Feed for Queue {
     fn offer(&mut self, wire: &mut Wire, values: &Command) -> Result<Offer, Fault> {
         let Some((record, message)) = remote::split(&values.bytes) else { return stack(wire, values) };
-        let mut talk = Talk { wire };
+        let mut client = Client { wire };
         if self.records.is_none() {
-            self.records = Records::open(&mut talk, record, message)?;
+            self.records = Records::open(&mut client, record, message)?;
         }
         let Some(records) = &mut self.records else {
             let why = "The printer shows no queue for remote data. Switch the profile's option remote-data off.";
             return Ok(Offer::Declined(why.to_owned()));
         };
-        records.offer(&mut talk, record, |count| prints_between(self.count_before, count))
+        records.offer(&mut client, record, |count| prints_between(self.count_before, count))
     }
 
     /// A report only ends the wait. The printer's own count tells how many, so a lost report loses nothing.
     fn printed(&mut self, wire: &mut Wire, wait: Duration) -> Result<u64, Fault> {
-        let mut talk = Talk { wire };
-        self.records.iter_mut().try_for_each(|records| records.begin(&mut talk))?;
+        let mut client = Client { wire };
+        self.records.iter_mut().try_for_each(|records| records.begin(&mut client))?;
         // Reports that came during an offer were skipped, and so the wait is kept short.
-        talk.wire.await_any(wait / 5)?;
-        self.values_printed(&mut talk)
+        client.wire.await_any(wait / 5)?;
+        self.values_printed(&mut client)
     }
 
     fn close(&mut self, wire: &mut Wire) -> Result<u64, Fault> {
-        let mut talk = Talk { wire };
-        talk.give(&drop_all())?;
-        talk.give(&compile::usual_reports())?;
-        talk.wire.pause(SETTLING)?;
-        self.values_printed(&mut talk)
+        let mut client = Client { wire };
+        client.give(&drop_all())?;
+        client.give(&compile::usual_reports())?;
+        client.wire.pause(SETTLING)?;
+        self.values_printed(&mut client)
     }
 
     fn repeats(&self) -> Option<u64> {

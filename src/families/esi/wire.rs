@@ -23,7 +23,7 @@ pub const TWICE: &[u8] = &[ACCEPTED, PARAMETERS_ACCEPTED];
 
 /// A command, and the replies that tell that it was taken.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Order {
+pub struct EsiCommand {
     pub command: Command,
     pub replies: &'static [u8],
 }
@@ -32,21 +32,21 @@ pub fn command(meaning: impl Into<String>, body: &[u8]) -> Command {
     Command::new(meaning, [&[ESC], body].concat())
 }
 
-pub fn order(meaning: impl Into<String>, body: &[u8], replies: &'static [u8]) -> Order {
-    Order { command: command(meaning, body), replies }
+pub fn order(meaning: impl Into<String>, body: &[u8], replies: &'static [u8]) -> EsiCommand {
+    EsiCommand { command: command(meaning, body), replies }
 }
 
 /// 5.2.23. Sections 3.1.1 and 7.1 have another byte, which the logged exchange of 7.5 contradicts.
-pub fn message_mode() -> Order {
+pub fn message_mode() -> EsiCommand {
     order("take jobs from this computer (message mode)", &[0x01, 0x1D], ONCE)
 }
 
-pub fn stop_printing() -> Order {
+pub fn stop_printing() -> EsiCommand {
     order("switch printing off", &[0x01, 0x0A], &[ACCEPTED, PRINT_OFF])
 }
 
 /// The print state follows its acknowledgement.
-pub fn start_printing() -> Order {
+pub fn start_printing() -> EsiCommand {
     order("switch printing on", &[0x01, 0x09], ONCE)
 }
 

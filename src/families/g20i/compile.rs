@@ -146,7 +146,7 @@ pub enum Switch {
 
 /// All that one label sets in the printer.
 #[derive(Clone, Debug)]
-pub struct Message {
+pub struct G20iMessage {
     pub name: String,
     pub size: Size,
     pub uppercase: bool,
@@ -157,7 +157,7 @@ pub struct Message {
     pub counters: Counters,
 }
 
-impl Message {
+impl G20iMessage {
     /// The commands that change no print until a message follows them.
     ///
     /// Assumption: either message command takes them up, and the font type is `U02` as in its examples, not `u02`.

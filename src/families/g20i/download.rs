@@ -1,16 +1,21 @@
 //! The download. Nothing can be read, so it is planned from the label and from what was last sent.
 
-use super::compile::{Message, NamedCounter, Switch};
+use super::compile::{G20iMessage, NamedCounter, Switch};
 use super::wire::{self, UPDATE};
 use crate::label::words::list;
 use crate::link::fault::Fault;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
 use crate::printer::download::{
-    Effect, EffectKind, Ending, Fingerprint, Plan, Refusal, Request, Verdict, counter_note,
+    DownloadContext, Effect, EffectKind, Fingerprint, Outcome, Plan, Refusal, Verdict, counter_note,
 };
 
-pub fn plan<'a>(message: &'a Message, switch: Switch, wire: &mut Wire, request: &Request) -> Result<Plan<'a>, Refusal> {
+pub fn plan<'a>(
+    message: &'a G20iMessage,
+    switch: Switch,
+    wire: &mut Wire,
+    request: &DownloadContext,
+) -> Result<Plan<'a>, Refusal> {
     wire::get_in_step(wire)?;
     let meaning: Vec<Vec<u8>> = message.commands(Switch::Stopped).into_iter().map(|command| command.bytes).collect();
     let fingerprint = Fingerprint::of(&meaning.join(&0));
@@ -21,7 +26,7 @@ pub fn plan<'a>(message: &'a Message, switch: Switch, wire: &mut Wire, request: 
 }
 
 struct Download<'a> {
-    message: &'a Message,
+    message: &'a G20iMessage,
     switch: Switch,
     /// Whether the counters are set, rather than left to run.
     restarts: bool,
@@ -34,7 +39,7 @@ fn named(things: &[(bool, &str)]) -> Option<String> {
 impl Download<'_> {
     /// What travels apart from the message, in words.
     fn settings(&self) -> Option<String> {
-        let Message { clockwork, shifts, counters, .. } = self.message;
+        let G20iMessage { clockwork, shifts, counters, .. } = self.message;
         named(&[
             (clockwork.rollover_hour.is_some(), "rollover hour"),
             (!clockwork.dates.is_empty(), "date formats"),
@@ -67,10 +72,10 @@ impl Download<'_> {
         effects
     }
 
-    fn run(&self, wire: &mut Wire) -> Ending {
+    fn run(&self, wire: &mut Wire) -> Outcome {
         let send = |wire: &mut Wire, commands: Vec<Command>| commands.iter().try_for_each(|one| wire::send(wire, one));
         if let Err(fault) = wire.commit().and_then(|()| send(wire, self.message.preamble())) {
-            return Ending::new(Verdict::Failed, fault.to_string());
+            return Outcome::new(Verdict::Failed, fault.to_string());
         }
         match send(wire, self.message.switch_over(self.switch, self.restarts)).and_then(|()| self.settle(wire)) {
             Ok(()) => self.sent(wire.carries_datagrams()),
@@ -86,7 +91,7 @@ impl Download<'_> {
         wire.pause(UPDATE)
     }
 
-    fn in_doubt(&self, fault: &Fault) -> Ending {
+    fn in_doubt(&self, fault: &Fault) -> Outcome {
         let mut text = format!("{fault} The old label or the new one may be printing.");
         if let Some(settings) = self.settings() {
             text += &format!(" The old one may be mixed with the new {settings}.");
@@ -94,13 +99,13 @@ impl Download<'_> {
         if self.switch == Switch::Stopped {
             text += " Printing may still be stopped, so that packs pass uncoded.";
         }
-        Ending::new(Verdict::NeedsAttention, text + " Check a pack, then download again.")
+        Outcome::new(Verdict::NeedsAttention, text + " Check a pack, then download again.")
     }
 
-    fn sent(&self, over_udp: bool) -> Ending {
-        let Message { name, clockwork, shifts, counters, .. } = self.message;
+    fn sent(&self, over_udp: bool) -> Outcome {
+        let G20iMessage { name, clockwork, shifts, counters, .. } = self.message;
         let text = format!("{name:?} was sent, but a G20i never confirms anything. Check the first pack.");
-        let mut ending = Ending::new(Verdict::Sent, text);
+        let mut outcome = Outcome::new(Verdict::Sent, text);
         for NamedCounter { name, counter } in counters.all() {
             let note = if self.restarts {
                 counter_note(name, false, &counter.text(counter.beginning()))
@@ -110,8 +115,8 @@ impl Download<'_> {
                      If the printer has had another since, download again and restart the counters."
                 )
             };
-            if !ending.notes.contains(&note) {
-                ending.notes.push(note);
+            if !outcome.notes.contains(&note) {
+                outcome.notes.push(note);
             }
         }
         // Assumption: the commands for which the table gives no UDP port work there too.
@@ -120,9 +125,9 @@ impl Download<'_> {
             (!counters.pairs.is_empty(), "box and lot counters"),
             (counters.repeats().is_some_and(|repeats| repeats > 1), "repeated numbers"),
         ]);
-        ending.notes.extend(unlisted.filter(|_| over_udp).map(|unlisted| {
+        outcome.notes.extend(unlisted.filter(|_| over_udp).map(|unlisted| {
             format!("This label depends on {unlisted}, which Domino's guide does not list for UDP. Check on a pack.")
         }));
-        ending
+        outcome
     }
 }

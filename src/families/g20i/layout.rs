@@ -1,7 +1,7 @@
 //! Places a label as a G20i will: up to six lines of one font size, each a row of characters from the left.
 
 use super::codes::{self, Bars};
-use super::compile::{Message, Switch, item, place_for};
+use super::compile::{G20iMessage, Switch, item, place_for};
 use super::size::{HEAD, MOST_LINES, Size};
 use super::wire::{self, LONGEST_COMMAND, USUAL_STATION};
 use super::{STOP_TO_SWITCH, counters, dates, download, text};
@@ -16,9 +16,9 @@ use crate::label::words::count;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
 use crate::printer::Layout;
-use crate::printer::download::{Plan, Refusal, Request};
+use crate::printer::download::{DownloadContext, Plan, Refusal};
+use crate::printer::font_set::FontSet;
 use crate::printer::print::{Mark, Print, Scale};
-use crate::printer::typecase::Typecase;
 use crate::raster::bitmap::Bitmap;
 
 /// "Set message". A variable item counts as it is written there.
@@ -33,9 +33,9 @@ const MOST_SHIFTS: usize = 5;
 pub struct G20iLayout {
     label: Resolved,
     scale: Scale,
-    fonts: Typecase,
+    fonts: FontSet,
     switch: Switch,
-    message: Message,
+    message: G20iMessage,
 }
 
 impl G20iLayout {
@@ -46,7 +46,7 @@ impl G20iLayout {
             problems.error(None, why).offer(use_size(fitting));
             fitting
         });
-        let mut message = Message {
+        let mut message = G20iMessage {
             name: label.name.clone(),
             size,
             uppercase: text::choose_font(&label, profile, problems),
@@ -55,7 +55,7 @@ impl G20iLayout {
             shifts: Vec::new(),
             counters: Default::default(),
         };
-        let fonts = Typecase::new(&super::G20i, profile);
+        let fonts = FontSet::new(&super::G20i, profile);
         for piece in label.pieces() {
             check_room(piece.id, size, fitting, problems);
             check_style(piece, size, size.advance(&fonts), problems);
@@ -108,13 +108,13 @@ impl Layout for G20iLayout {
         Some(self.message.for_plc(self.switch))
     }
 
-    fn inspect<'a>(&'a self, wire: &mut Wire, request: &Request) -> Result<Plan<'a>, Refusal> {
+    fn inspect<'a>(&'a self, wire: &mut Wire, request: &DownloadContext) -> Result<Plan<'a>, Refusal> {
         download::plan(&self.message, self.switch, wire, request)
     }
 }
 
 /// Adds a field to the end of its line, and blames it where it is the first to go past a limit.
-fn add(piece: &Piece, label: &Resolved, space: Strokes, message: &mut Message, problems: &mut Problems) {
+fn add(piece: &Piece, label: &Resolved, space: Strokes, message: &mut G20iMessage, problems: &mut Problems) {
     let id = piece.id;
     let markup = match &piece.source {
         Source::Text(text) => text.clone(),
@@ -125,7 +125,7 @@ fn add(piece: &Piece, label: &Resolved, space: Strokes, message: &mut Message, p
         Source::Code(code) => codes::markup(id, code, label, message.size, &mut message.counters, problems),
         Source::Logo(logo) => codes::logo_markup(id, logo, message.size, problems),
     };
-    let lengths = |message: &Message| {
+    let lengths = |message: &G20iMessage| {
         [message.lines[id.line].len(), message.set_message(Switch::WhilePrinting).bytes.len() - EMPTY_MESSAGE]
     };
     let before = lengths(message);

@@ -5,17 +5,16 @@ mod compile;
 mod counters;
 mod dates;
 mod download;
-mod errands;
 mod import;
 mod layout;
 mod settings;
 mod size;
 mod stored;
+mod tasks;
+mod test_labels;
 #[cfg(test)]
-#[path = "../../../tests/suite/g20i/mod.rs"]
 mod tests;
 mod text;
-mod trials;
 mod virtual_printer;
 mod wire;
 
@@ -27,12 +26,12 @@ use crate::label::resolve::Resolved;
 use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
+use crate::printer::font_set::PrinterFont;
 use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::print::Scale;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
-use crate::printer::typecase::PrinterFont;
-use crate::printer::{Facts, Family, FontSize, Format, Layout, Model, Wiring};
+use crate::printer::{Capabilities, Family, FontSize, Format, Layout, Model, Wiring};
 use size::Size;
 
 pub const MODELS: &[Model] = &[Model { id: "g20i", title: "Domino G20i", family: &G20i }];
@@ -73,7 +72,7 @@ fn scale(profile: &Profile) -> Scale {
     Scale { x: 25.4 / along, y: 25.4 / 300.0 }
 }
 
-static FACTS: Facts = Facts {
+static CAPABILITIES: Capabilities = Capabilities {
     wiring: Wiring {
         // The printer has no TCP port of its own. Many serial adapters use this one.
         tcp_port: 4001,
@@ -92,18 +91,18 @@ static FACTS: Facts = Facts {
     last_year: Some(compile::LAST_YEAR),
     codes: codes::FORMS,
     logos: codes::LOGOS,
-    errands: errands::ERRANDS,
+    tasks: tasks::TASKS,
     settings: &settings::TABLE,
     stored: &stored::STORE,
     feed: None,
-    trials: trials::TRIALS,
+    test_labels: test_labels::TEST_LABELS,
 };
 
 struct G20i;
 
 impl Family for G20i {
-    fn facts(&self) -> &'static Facts {
-        &FACTS
+    fn capabilities(&self) -> &'static Capabilities {
+        &CAPABILITIES
     }
 
     fn formats(&self) -> Vec<Format> {

@@ -5,8 +5,8 @@ use std::sync::{Arc, OnceLock};
 
 use crate::label::units::{Dots, Strokes};
 use crate::label::words::{count, list};
+use crate::printer::font_set::{FontSet, PrinterFont};
 use crate::printer::print::{Band, Mark, Units};
-use crate::printer::typecase::{PrinterFont, Typecase};
 use crate::raster::font::{Font, Look};
 
 /// Assumption: half an inch at 300 dpi, shared evenly by the lines. The guide gives no head height and no shapes.
@@ -65,18 +65,18 @@ impl Size {
         PrinterFont { id: self.id(), title: self.words(), size: self.height(), ours, heights, width_is_known: false }
     }
 
-    fn font(self, fonts: &Typecase) -> (Arc<Font>, u32) {
+    fn font(self, fonts: &FontSet) -> (Arc<Font>, u32) {
         (fonts.plants(&self.id()).unwrap_or_else(|| self.printer_font().ours), FONTS[self.lines - 1].1)
     }
 
     /// From one character to the next.
-    pub fn advance(self, fonts: &Typecase) -> Strokes {
+    pub fn advance(self, fonts: &FontSet) -> Strokes {
         let (font, pitch) = self.font(fonts);
         font.advance(Look::PLAIN) * pitch as usize
     }
 
     /// `text` as it prints on `line`, from the column `x`.
-    pub fn mark(self, fonts: &Typecase, text: &str, line: usize, x: u32) -> Mark {
+    pub fn mark(self, fonts: &FontSet, text: &str, line: usize, x: u32) -> Mark {
         let (font, pitch) = self.font(fonts);
         let mark = Mark::new(None, x, self.band(line).top, font.draw(text, Look::PLAIN));
         Mark { pitch: Units { x: pitch, y: pitch }, ..mark }

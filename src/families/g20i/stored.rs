@@ -5,7 +5,7 @@ use super::{import, wire};
 use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
-use crate::printer::download::{Ending, Verdict};
+use crate::printer::download::{Outcome, Verdict};
 use crate::printer::stored::{Change, Store};
 
 pub static STORE: Store = Store {
@@ -28,18 +28,18 @@ pub static STORE: Store = Store {
 };
 
 /// The choice takes effect when printing stops.
-fn select(wire: &mut Wire, _: &Profile, number: &str) -> Result<Ending, Fault> {
+fn select(wire: &mut Wire, _: &Profile, number: &str) -> Result<Outcome, Fault> {
     wire::get_in_step(wire)?;
     wire.commit()?;
     let number = number.trim_start_matches('0');
     let commands = [command(format!("use message {number}"), "u01", number), stop_printing(), start_printing()];
     Ok(match commands.iter().try_for_each(|command| wire::send(wire, command)) {
         Ok(()) => {
-            Ending::new(Verdict::Sent, format!("Label {number} was chosen, but a G20i never confirms. Check a pack."))
+            Outcome::new(Verdict::Sent, format!("Label {number} was chosen, but a G20i never confirms. Check a pack."))
         }
         Err(fault) => {
             let text = format!("{fault} The old label, that one or none may be printing: check a pack.");
-            Ending::new(Verdict::NeedsAttention, text)
+            Outcome::new(Verdict::NeedsAttention, text)
         }
     })
 }

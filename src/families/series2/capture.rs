@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::conversation::time_of_day;
 use super::counts::Count;
 use super::import::{Held, import};
-use super::message::Message;
+use super::message::BoxMessage;
 use super::wire::{CR, ESC, Reply};
 use super::{LONGEST_NAME, fonts, heads};
 use crate::label::profile::{Head, Heads, LogicalLine, Profile};
@@ -14,7 +14,7 @@ use crate::printer::import::{Imported, MOST_LABELS, add_once, excerpt};
 
 struct Captured {
     name: String,
-    message: Message,
+    message: BoxMessage,
     whole: bool,
 }
 
@@ -32,7 +32,7 @@ struct Listener {
 impl Listener {
     fn open(&mut self) -> &mut Captured {
         if self.labels.last().is_none_or(|label| label.whole) {
-            self.labels.push(Captured { name: String::new(), message: Message::default(), whole: false });
+            self.labels.push(Captured { name: String::new(), message: BoxMessage::default(), whole: false });
         }
         let last = self.labels.len() - 1;
         &mut self.labels[last]
@@ -42,9 +42,9 @@ impl Listener {
     fn hear(&mut self, command: &Reply) -> Option<()> {
         let (name, first) = (command.name.as_str(), command.arguments.first());
         match name {
-            "LOPN" => self.labels.push(Captured { name: first?.clone(), message: Message::default(), whole: false }),
+            "LOPN" => self.labels.push(Captured { name: first?.clone(), message: BoxMessage::default(), whole: false }),
             "LFLD" | "BFLD" => {
-                let mut field = Message::default();
+                let mut field = BoxMessage::default();
                 field.add(command, &fonts::numbers(&self.profile))?;
                 self.open().message.entries.extend(field.entries);
                 self.open().message.barcodes.extend(field.barcodes);

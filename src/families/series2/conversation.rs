@@ -7,7 +7,7 @@ use super::dates::day_change;
 use super::errors::Code;
 use super::fonts::FontNumbers;
 use super::heads;
-use super::message::{Message, Shared};
+use super::message::{BoxMessage, Shared};
 use super::wire::{Reply, command};
 use crate::label::date::reckon::{add_days, add_minutes};
 use crate::label::profile::{Head, Heads};
@@ -29,7 +29,7 @@ pub struct Printing {
     pub name: String,
 }
 
-pub struct Talk<'a> {
+pub struct Client<'a> {
     pub wire: &'a mut Wire,
     pub firmware: String,
     /// What the controller has said of itself and the conveyor so far.
@@ -38,7 +38,7 @@ pub struct Talk<'a> {
     is_clear: bool,
 }
 
-impl<'a> Talk<'a> {
+impl<'a> Client<'a> {
     /// For a wire that is in step already.
     pub fn resume(wire: &'a mut Wire, alerts: Vec<Code>) -> Self {
         Self { wire, firmware: String::new(), alerts, is_clear: false }
@@ -48,10 +48,10 @@ impl<'a> Talk<'a> {
     /// query spoils that half or replaces it.
     pub fn begin(wire: &'a mut Wire) -> Result<Self, Fault> {
         wire.drain()?;
-        let mut talk = Self::resume(wire, Vec::new());
-        let (_, end) = talk.exchange(&command("get in step", "QPRT"), &["QFRM"], &[])?;
-        talk.firmware = end.arguments.join(", ");
-        Ok(talk)
+        let mut client = Self::resume(wire, Vec::new());
+        let (_, end) = client.exchange(&command("get in step", "QPRT"), &["QFRM"], &[])?;
+        client.firmware = end.arguments.join(", ");
+        Ok(client)
     }
 
     /// `QERR` tells an error once, and a PLC may be waiting for it. So queries do without it.
@@ -121,7 +121,7 @@ impl<'a> Talk<'a> {
         read(&Reply { name: body[..4].to_owned(), arguments }).ok_or_else(|| self.wire.garbled())
     }
 
-    /// Like [`Talk::ask`], for a list that may be empty.
+    /// Like [`Client::ask`], for a list that may be empty.
     fn list<T>(&mut self, meaning: &str, body: &str, read: impl FnOnce(&[&str]) -> Option<T>) -> Result<T, Fault> {
         self.ask(meaning, body, |reply| {
             read(&reply.arguments.iter().map(String::as_str).filter(|item| !item.is_empty()).collect::<Vec<_>>())
@@ -148,10 +148,10 @@ impl<'a> Talk<'a> {
         self.ask("count the labels", "QLAB", |reply| reply.get(0))
     }
 
-    pub fn label(&mut self, name: &str, fonts: &FontNumbers) -> Result<Message, Fault> {
+    pub fn label(&mut self, name: &str, fonts: &FontNumbers) -> Result<BoxMessage, Fault> {
         let wanted = ["LFLD", "BFLD", "LCLS"];
         let lines = self.lines(&format!("read label {name}"), &format!("GLBL,\"{name}\""), &wanted)?;
-        Message::decode(&lines, fonts).ok_or_else(|| self.wire.garbled())
+        BoxMessage::decode(&lines, fonts).ok_or_else(|| self.wire.garbled())
     }
 
     pub fn delete(&mut self, name: &str) -> Result<(), Fault> {

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use crate::label::field::FieldId;
 use crate::label::profile::Profile;
 use crate::label::units::{Dots, Mils};
+use crate::printer::font_set::{FontSet, PrinterFont};
 use crate::printer::print::{Mark, Print, Units};
-use crate::printer::typecase::{PrinterFont, Typecase};
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font::Look;
 
@@ -115,7 +115,7 @@ pub struct Stamp {
 
 /// Each character is a mark, because the HMI is no whole number of columns. In the text, a gap reads as spaces.
 pub fn ink(mut stamps: Vec<Stamp>, hmi: u32, profile: &Profile, print: &mut Print) {
-    let fonts = Typecase::new(&super::Series2, profile);
+    let fonts = FontSet::new(&super::Series2, profile);
     stamps.retain(|stamp| !stamp.text.is_empty());
     stamps.sort_by_key(|stamp| (stamp.line, stamp.offset));
     let mut before: Option<(usize, u32)> = None;

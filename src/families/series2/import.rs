@@ -6,7 +6,7 @@ use super::Series2;
 use super::counts::{Count, NINE_NINES, Rule, SIX_NINES, Tally};
 use super::dates::{PLAIN, day_change, letters};
 use super::fonts::FACES;
-use super::message::{Entry, Message};
+use super::message::{BoxMessage, Entry};
 use super::text::decode;
 use super::virtual_printer::{Part as Piece, parts};
 use super::{BOX_LENGTH, COLUMN_PITCH, GLOBAL_STRING, HMI, PRINT_MODE, WEB_GAP, heads, usual_height};
@@ -41,7 +41,7 @@ struct Importer<'a> {
     held: &'a Held,
 }
 
-pub fn import(name: &str, message: &Message, held: &Held, profile: &Profile) -> Imported {
+pub fn import(name: &str, message: &BoxMessage, held: &Held, profile: &Profile) -> Imported {
     let mut to = Imported::new(name, profile);
     let millimetres = |length: Mils| ((u64::from(length.0) * 254 + 5000) / 10_000).to_string();
     let profile = &mut to.label.profile;

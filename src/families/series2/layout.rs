@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::codes::Barcode;
 use super::counts::{Counting, Counts};
 use super::fonts::{self, FACES, Face, FontNumbers, GRID, Stamp};
-use super::message::{Cell, Entry, Message, Mode, Shared};
+use super::message::{BoxMessage, Cell, Entry, Mode, Shared};
 use super::{
     BOX_LENGTH, COLUMN_PITCH, GLOBAL_STRING, HMI, LONGEST_BOX_MM, LONGEST_NAME, dates, download, heads, inches, plc,
     text,
@@ -20,7 +20,7 @@ use crate::link::traffic::Command;
 use crate::link::wire::Wire;
 use crate::printer::Layout;
 use crate::printer::checks::check_plain_name;
-use crate::printer::download::{Plan, Refusal, Request};
+use crate::printer::download::{DownloadContext, Plan, Refusal};
 use crate::printer::print::{Mark, Print, Units};
 use crate::raster::bitmap::Bitmap;
 
@@ -62,7 +62,7 @@ pub struct BoxLayout {
     pub(super) heads: Heads,
     hmi: u32,
     slots: Vec<Slot>,
-    pub(super) message: Message,
+    pub(super) message: BoxMessage,
     pub(super) shared: Vec<Shared>,
     pub(super) counts: Vec<Counting>,
     pub(super) mode: Mode,
@@ -81,7 +81,7 @@ impl BoxLayout {
             heads,
             hmi: HMI.number(profile) as u32,
             slots: Vec::new(),
-            message: Message { box_length: super::length(&BOX_LENGTH, profile), ..Message::default() },
+            message: BoxMessage { box_length: super::length(&BOX_LENGTH, profile), ..BoxMessage::default() },
             shared: Vec::new(),
             counts: Vec::new(),
             mode: super::mode(profile),
@@ -272,7 +272,7 @@ impl Layout for BoxLayout {
         Some(plc::export(&self.label.name, &self.compile(), &self.message, &fonts::numbers(&self.profile)))
     }
 
-    fn inspect<'a>(&'a self, wire: &mut Wire, request: &Request) -> Result<Plan<'a>, Refusal> {
+    fn inspect<'a>(&'a self, wire: &mut Wire, request: &DownloadContext) -> Result<Plan<'a>, Refusal> {
         download::inspect(self, wire, request)
     }
 }

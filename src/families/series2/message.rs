@@ -39,7 +39,7 @@ pub struct Entry {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Message {
+pub struct BoxMessage {
     /// Sorted, so that equal labels compare equal.
     pub entries: Vec<Entry>,
     /// The parameters of each `BFLD`, without quotes. Sorted too.
@@ -47,7 +47,7 @@ pub struct Message {
     pub box_length: Mils,
 }
 
-impl Message {
+impl BoxMessage {
     /// Assumption: the box length of `LCLS` holds whenever the label prints, so `SBOX` is left alone.
     pub fn store(&self, name: &str, fonts: &FontNumbers) -> Vec<Command> {
         let field = |Entry { line, offset, font, text }: &Entry| {

@@ -6,7 +6,6 @@ mod conversation;
 mod counts;
 mod dates;
 mod download;
-mod errands;
 mod errors;
 mod fonts;
 mod heads;
@@ -17,11 +16,11 @@ mod plc;
 mod settings;
 mod status;
 mod stored;
+mod tasks;
+mod test_labels;
 #[cfg(test)]
-#[path = "../../../tests/suite/series2/mod.rs"]
 mod tests;
 mod text;
-mod trials;
 mod virtual_printer;
 mod wire;
 
@@ -35,12 +34,12 @@ use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::printer::code::LogoForms;
+use crate::printer::font_set::PrinterFont;
 use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
-use crate::printer::typecase::PrinterFont;
-use crate::printer::{Facts, Family, FontSize, Format, Layout, Model, Wiring};
-use conversation::Talk;
+use crate::printer::{Capabilities, Family, FontSize, Format, Layout, Model, Wiring};
+use conversation::Client;
 use message::Mode;
 
 pub const MODELS: &[Model] = &[Model { id: "series2", title: "Diagraph Series 2", family: &Series2 }];
@@ -137,7 +136,7 @@ fn usual_height(heads: &Heads) -> Dots {
     [Dots(9), Dots(7)].into_iter().find(fits).unwrap_or(Dots(5))
 }
 
-static FACTS: Facts = Facts {
+static CAPABILITIES: Capabilities = Capabilities {
     wiring: Wiring {
         tcp_port: 4001,
         udp_port: None,
@@ -155,18 +154,18 @@ static FACTS: Facts = Facts {
     last_year: Some(*conversation::CLOCK_YEARS.end()),
     codes: codes::FORMS,
     logos: LogoForms { uploads: false, held_names: None, usual_name: "" },
-    errands: errands::ERRANDS,
+    tasks: tasks::TASKS,
     settings: &settings::TABLE,
     stored: &stored::STORE,
     feed: None,
-    trials: trials::TRIALS,
+    test_labels: test_labels::TEST_LABELS,
 };
 
 struct Series2;
 
 impl Family for Series2 {
-    fn facts(&self) -> &'static Facts {
-        &FACTS
+    fn capabilities(&self) -> &'static Capabilities {
+        &CAPABILITIES
     }
 
     fn formats(&self) -> Vec<Format> {
@@ -201,7 +200,7 @@ impl Family for Series2 {
     }
 
     fn set_clock(&self, wire: &mut Wire, now: &dyn Fn() -> DateTime) -> Result<(), Fault> {
-        Talk::begin(wire)?.set_clock(now)
+        Client::begin(wire)?.set_clock(now)
     }
 
     fn virtual_printer(&self, profile: &Profile) -> Result<Box<dyn VirtualPrinter>, String> {

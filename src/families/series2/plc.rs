@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::fonts::FontNumbers;
-use super::message::Message;
+use super::message::BoxMessage;
 use crate::label::words::{count, list};
 use crate::link::traffic::{Command, readable};
 
@@ -22,7 +22,7 @@ fn blocks(commands: &[Command]) -> Vec<Vec<u8>> {
 }
 
 /// Assumption: the first character of a word is its high byte, and NUL fills the last word.
-pub fn export(name: &str, commands: &[Command], message: &Message, fonts: &FontNumbers) -> String {
+pub fn export(name: &str, commands: &[Command], message: &BoxMessage, fonts: &FontNumbers) -> String {
     let used: BTreeSet<&String> = message.entries.iter().map(|entry| &entry.font).collect();
     let used = used.into_iter().filter_map(|font| Some(format!("{} for {font}", fonts.get(font)?)));
     let mut lines = vec![

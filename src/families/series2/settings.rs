@@ -1,6 +1,6 @@
 //! The controller's settings (chapter 3).
 
-use super::conversation::{Talk, told};
+use super::conversation::{Client, told};
 use super::wire::command;
 use super::{LONGEST_NAME, text};
 use crate::link::fault::Fault;
@@ -86,20 +86,20 @@ const REGISTERS: &[Register] = &[
 ];
 
 fn read(wire: &mut Wire) -> Result<Values, Fault> {
-    let (mut talk, mut values) = (Talk::begin(wire)?, Values::new());
-    let strings = told(talk.lines("read the global strings", "GGST", &["GGST"]))?.unwrap_or_default();
+    let (mut client, mut values) = (Client::begin(wire)?, Values::new());
+    let strings = told(client.lines("read the global strings", "GGST", &["GGST"]))?.unwrap_or_default();
     for register in REGISTERS {
         let fields = match (register.code, register.code.strip_prefix("GST,")) {
             (_, Some(number)) => {
                 let own = strings.iter().filter(|line| line.get::<u8>(0) == number.parse().ok());
                 Ok(own.map(|line| line.arguments[1..].join(",")).collect())
             }
-            ("DRT", _) => talk.rollover().map(|time| vec![time.to_string()]),
+            ("DRT", _) => client.rollover().map(|time| vec![time.to_string()]),
             // `GSFT` sorts them from midnight, and so loses their numbers.
             ("SFT", _) => {
-                talk.shifts().map(|starts| vec![starts.iter().map(ToString::to_string).collect::<Vec<_>>().join(",")])
+                client.shifts().map(|starts| vec![starts.iter().map(ToString::to_string).collect::<Vec<_>>().join(",")])
             }
-            (code, _) => talk.ask(&register.meaning("read"), &format!("G{code}"), |reply| {
+            (code, _) => client.ask(&register.meaning("read"), &format!("G{code}"), |reply| {
                 // The speed that it measures is no setting: setting that would switch the encoder off.
                 let measured = reply.arguments.get(1).is_some_and(|source| source == "ACTUAL");
                 Some(if measured { vec!["0".to_owned()] } else { reply.arguments.clone() })
@@ -113,5 +113,5 @@ fn read(wire: &mut Wire) -> Result<Values, Fault> {
 fn write(wire: &mut Wire, register: &Register, fields: &[String]) -> Result<(), Fault> {
     let quote = if register.code.starts_with("GST") { "\"" } else { "" };
     let body = format!("S{},{quote}{}{quote}", register.code, fields.join(","));
-    Talk::resume(wire, Vec::new()).set(&command(register.meaning("set"), body))
+    Client::resume(wire, Vec::new()).set(&command(register.meaning("set"), body))
 }

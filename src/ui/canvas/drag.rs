@@ -97,7 +97,7 @@ fn nearest_place(
     let gaps = fields.iter().flat_map(|(id, rect)| [id.index, id.index + 1].into_iter().zip(edges(rect)));
     let (index, x) =
         gaps.min_by(|a, b| (a.1 - pointer.x).abs().total_cmp(&(b.1 - pointer.x).abs())).unwrap_or((0, lens.origin.x));
-    if !tab.preview.placed.as_ref()?.model.family.facts().places_freely {
+    if !tab.preview.placed.as_ref()?.model.family.capabilities().places_freely {
         return Some((Place::new(line, index), x, rows));
     }
     let grip = if let Dragged::Selection { grip } = dragged { grip } else { 0.0 };

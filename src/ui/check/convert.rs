@@ -7,7 +7,7 @@ use super::super::app::App;
 use super::super::icon::Icon;
 use super::super::sheet::Sheet;
 use super::super::{form, theme};
-use crate::audit::convert::{self, Conversion};
+use crate::analysis::convert::{self, Conversion};
 use crate::families;
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};

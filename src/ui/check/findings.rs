@@ -7,7 +7,7 @@ use super::super::app::{Action, App};
 use super::super::icon::Icon;
 use super::super::tab::{Tab, Travel};
 use super::super::{calendar, form, problems};
-use crate::audit::{Finding, Period};
+use crate::analysis::{Finding, Period};
 use crate::editor::{Edit, Selection};
 use crate::label::Label;
 use crate::label::checks::ShelfLife;

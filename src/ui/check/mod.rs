@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 use jiff::tz::TimeZone;
 
 use super::app::App;
-use crate::audit::{self, Finding, Period, Report};
+use crate::analysis::{self, Finding, Period, Report};
 use crate::label::Label;
 use crate::label::profile::Profile;
 pub use findings::{accept, mend, reopen, shelf_life, visit};
@@ -93,7 +93,7 @@ impl App {
             .retain(|name, answer| label.questions.get(name).is_some_and(|question| question.accept(answer).is_ok()));
         let checked = &mut self.tab_mut().checked;
         (checked.inputs, checked.running) = (Some(inputs), true);
-        let work = move || audit::check(&label, &profile, &batch, period, &TimeZone::system()).ok();
+        let work = move || analysis::check(&label, &profile, &batch, period, &TimeZone::system()).ok();
         self.background("check", work, move |app, report| {
             if let Some(tab) = app.tabs.iter_mut().find(|tab| tab.id == id) {
                 (tab.checked.report, tab.checked.running) = (report, false);

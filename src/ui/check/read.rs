@@ -10,8 +10,8 @@ use super::super::form;
 use super::super::icon::Icon;
 use super::super::tab::Travel;
 use super::findings::period_row;
-use crate::audit::Period;
-use crate::audit::read::{self, Sighting, Stretch};
+use crate::analysis::Period;
+use crate::analysis::read::{self, Sighting, Stretch};
 use crate::label::words::count;
 use crate::store::log::read::Log;
 

@@ -52,13 +52,13 @@ impl Connection {
     }
 
     fn port(&self, model: &Model) -> u16 {
-        let wiring = model.family.facts().wiring;
+        let wiring = model.family.capabilities().wiring;
         self.port.or(wiring.udp_port.filter(|_| self.way == Way::Udp)).unwrap_or(wiring.tcp_port)
     }
 
     /// For the ways that are typed in.
     pub fn address(&self, model: &Model) -> Result<Address, String> {
-        let station = self.station.filter(|_| model.family.facts().usual_station.is_some());
+        let station = self.station.filter(|_| model.family.capabilities().usual_station.is_some());
         if self.way == Way::Serial {
             let path =
                 Some(self.serial_port.trim()).filter(|path| !path.is_empty()).ok_or("Choose the serial port.")?;
@@ -74,7 +74,7 @@ impl Connection {
 
 /// The ways that are typed in, for this model.
 pub fn typed_ways(model: Option<&Model>, chosen: &Way) -> Vec<(Way, String)> {
-    let udp = model.is_some_and(|model| model.family.facts().wiring.udp_port.is_some()) || *chosen == Way::Udp;
+    let udp = model.is_some_and(|model| model.family.capabilities().wiring.udp_port.is_some()) || *chosen == Way::Udp;
     let ways = [(Way::Tcp, "Network (TCP)"), (Way::Udp, "Network (UDP)"), (Way::Serial, "Serial port")];
     ways.into_iter().filter(|way| udp || way.0 != Way::Udp).map(|(way, title)| (way, title.to_owned())).collect()
 }
@@ -116,7 +116,7 @@ pub fn fields(ui: &mut Ui, connection: &mut Connection, model: &Model, ports: &m
         }
         Way::Serial => serial_port(ui, connection, model, ports, actions),
     }
-    if let Some(usual) = model.family.facts().usual_station.filter(|_| connection.way != Way::Udp) {
+    if let Some(usual) = model.family.capabilities().usual_station.filter(|_| connection.way != Way::Udp) {
         let mut station = connection.station.unwrap_or(usual);
         if form::row(ui, "Bus address", |ui| {
             form::number(ui, "Bus address", &mut station, NonZeroU8::MIN..=NonZeroU8::MAX)
@@ -153,7 +153,7 @@ fn serial_port(ui: &mut Ui, connection: &mut Connection, model: &Model, ports: &
             app.background("ports", serial::ports, |app, ports| app.device.ports = Some(ports))
         }));
     }
-    let (chosen, usual) = (&mut connection.serial, model.family.facts().wiring.serial);
+    let (chosen, usual) = (&mut connection.serial, model.family.capabilities().wiring.serial);
     let bauds = [1200, 2400, 4800, 9600, 19_200, 38_400, 57_600, 115_200].map(|baud| (baud, baud.to_string()));
     setting(ui, "Baud rate", &mut chosen.baud, usual.baud, bauds);
     setting(ui, "Data bits", &mut chosen.data_bits, usual.data_bits, DATA_BITS.map(|(title, bits)| (bits, title)));

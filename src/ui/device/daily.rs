@@ -11,9 +11,9 @@ use super::super::plant::{self, Watched};
 use super::super::theme::palette;
 use super::connection::Way;
 use crate::editor::Edit;
-use crate::job::survey::Holding;
 use crate::label::batch::Moment;
 use crate::label::words;
+use crate::operations::snapshot::LoadedLabel;
 use crate::store::settings::SavedPrinter;
 
 /// Of several printers, so many are named.
@@ -168,14 +168,14 @@ pub fn show(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
 }
 
 fn one(ui: &mut Ui, app: &App, printer: &SavedPrinter, watched: &Watched, actions: &mut Vec<Action>) {
-    match watched.icon().filter(|_| watched.survey.is_some()) {
+    match watched.icon().filter(|_| watched.snapshot.is_some()) {
         Some(icon) => form::notice(ui, icon, &watched.state(app.now)),
         None => form::hint(ui, watched.state(app.now)),
     }
     for concern in watched.concerns() {
         ui.add(Label::new(RichText::new(concern).size(13.0).color(palette(ui).warning)).wrap());
     }
-    let is_wrong = watched.survey.as_ref().and_then(|survey| survey.clock).is_some_and(|clock| clock.is_wrong());
+    let is_wrong = watched.snapshot.as_ref().and_then(|snapshot| snapshot.clock).is_some_and(|clock| clock.is_wrong());
     if is_wrong && ui.add_enabled(!watched.is_setting_clock, eframe::egui::Button::new("Set its clock")).clicked() {
         let printer = printer.clone();
         actions.push(Action::run(|app| app.set_clock(printer)));
@@ -186,7 +186,7 @@ fn one(ui: &mut Ui, app: &App, printer: &SavedPrinter, watched: &Watched, action
 /// Only what is known: a printer tells a name at most, and the code is from our memory.
 pub fn printing_now(ui: &mut Ui, watched: &Watched) {
     let Some(holding) = watched.holding() else {
-        let told = watched.survey.as_ref().and_then(|survey| survey.label());
+        let told = watched.snapshot.as_ref().and_then(|snapshot| snapshot.label());
         let unknown = "No label is known to have come from this computer.".to_owned();
         return form::hint(
             ui,
@@ -197,8 +197,8 @@ pub fn printing_now(ui: &mut Ui, watched: &Watched) {
     };
     code(ui, "Current code", &holding.text);
     let counters = match holding {
-        Holding { needs_values: true, .. } => " A sample stands for each product's value.",
-        Holding { has_counters: true, .. } => " Counters are shown at their start.",
+        LoadedLabel { needs_values: true, .. } => " A sample stands for each product's value.",
+        LoadedLabel { has_counters: true, .. } => " Counters are shown at their start.",
         _ => "",
     };
     form::hint(

@@ -8,21 +8,21 @@ use super::super::icon::Icon;
 use super::super::tab::TabId;
 use super::Running;
 use super::connection::Way;
-use super::ending::Result as Shown;
+use super::outcome::Result as Shown;
 use super::practice::Practice;
 use crate::families;
-use crate::job::target::Target;
-use crate::job::{self, ClockChoice, Consent, Order, Outcome, Questions};
-use crate::link::wire::Watch;
+use crate::link::wire::JobControl;
+use crate::operations::target::Target;
+use crate::operations::{self, ClockChoice, Confirmation, DownloadRequest, OperationResult, PendingConfirmation};
 use crate::printer::download::Verdict;
-use crate::printer::errand::Errand;
+use crate::printer::task::PrinterTask;
 
 /// Whose label a download carries.
 #[derive(Clone, Copy)]
 pub enum Origin {
     Tab(TabId),
     /// One of commissioning's test labels.
-    Trial(usize),
+    TestLabel(usize),
 }
 
 impl App {
@@ -57,7 +57,7 @@ impl App {
     }
 
     /// The open label for the chosen printer, with no yes given yet.
-    pub(in crate::ui) fn order(&mut self) -> Option<Order> {
+    pub(in crate::ui) fn order(&mut self) -> Option<DownloadRequest> {
         let profile = self.profile().clone();
         let target = self.real_target().and_then(|real| match real {
             Some(target) => Ok(target),
@@ -65,14 +65,16 @@ impl App {
         });
         let target = target.map_err(|why| self.device.result = Some(Shown::trouble("No printer", why))).ok()?;
         let target = self.recorded(target);
-        let (tab, consent) =
-            (self.tab(), Consent { remembered: true, initials: self.records.initials.clone(), ..Consent::default() });
-        Some(Order {
+        let (tab, confirmation) = (
+            self.tab(),
+            Confirmation { remembered: true, initials: self.records.initials.clone(), ..Confirmation::default() },
+        );
+        Some(DownloadRequest {
             label: tab.label().clone(),
             profile,
             batch: tab.batch.clone(),
             target,
-            consent,
+            confirmation,
             restart_counters: self.device.restart_counters,
         })
     }
@@ -80,23 +82,23 @@ impl App {
     /// Runs `work` on the worker of the order's port, with progress and Cancel in the panel.
     pub(in crate::ui) fn start<T: Send + 'static>(
         &mut self,
-        order: Order,
-        work: impl FnOnce(&Order, Watch) -> T + Send + 'static,
-        then: impl FnOnce(&mut Self, Order, T) + Send + 'static,
+        order: DownloadRequest,
+        work: impl FnOnce(&DownloadRequest, JobControl) -> T + Send + 'static,
+        then: impl FnOnce(&mut Self, DownloadRequest, T) + Send + 'static,
     ) {
         let running = Running::new(&self.waker);
-        let watch = running.watch.clone();
+        let control = running.control.clone();
         (self.device.running, self.device.result) = (Some(running), None);
         self.news.clear();
         self.make_way(&order.target);
         let port = order.target.port();
         self.background(
             &port,
-            move || (work(&order, watch), order),
-            |app, (outcome, order)| {
+            move || (work(&order, control), order),
+            |app, (result, order)| {
                 app.device.running = None;
                 app.look_again(&order.target);
-                then(app, order, outcome);
+                then(app, order, result);
             },
         );
     }
@@ -105,7 +107,7 @@ impl App {
         let Some(order) = self.order() else { return };
         self.start(
             order,
-            |order, watch| job::status(&order.target, &order.profile, watch),
+            |order, control| operations::status(&order.target, &order.profile, control),
             |app, order, status| {
                 app.device.result = Some(Shown::of_status(&order.target, status, (app.around.clock)()));
             },
@@ -122,36 +124,38 @@ impl App {
     }
 
     /// Once a download may have arrived, sending again keeps the batch.
-    pub(super) fn keep_batch(&mut self, tab: TabId, order: &Order, verdict: Verdict) {
+    pub(super) fn keep_batch(&mut self, tab: TabId, order: &DownloadRequest, verdict: Verdict) {
         for tab in self.tabs.iter_mut().filter(|open| open.id == tab && verdict != Verdict::Failed) {
             (tab.batch.started, tab.batch_sent) = (order.batch.started, true);
         }
     }
 
-    pub(in crate::ui) fn send(&mut self, origin: Origin, order: Order) {
+    pub(in crate::ui) fn send(&mut self, origin: Origin, order: DownloadRequest) {
         let (home, clock) = (self.around.home.clone(), self.around.clock);
         self.start(
             order,
-            move |order, watch| job::download(order, &home, watch, &clock),
-            move |app, order, outcome| match outcome {
-                Outcome::Refused(problems) => {
+            move |order, control| operations::download(order, &home, control, &clock),
+            move |app, order, result| match result {
+                OperationResult::Refused(problems) => {
                     let first = problems.errors().next().map(|error| error.text.clone()).unwrap_or_default();
                     app.device.result = Some(Shown::trouble("Not sent", first));
                 }
-                Outcome::Asks(questions) => app.confirm(order, questions, move |app, order| app.send(origin, order)),
-                Outcome::Ended(ending) => {
+                OperationResult::NeedsConfirmation(questions) => {
+                    app.confirm(order, questions, move |app, order| app.send(origin, order))
+                }
+                OperationResult::Ended(outcome) => {
                     match origin {
-                        Origin::Tab(tab) => app.keep_batch(tab, &order, ending.verdict),
-                        Origin::Trial(index) => app.take_trial(index, &order, &ending),
+                        Origin::Tab(tab) => app.keep_batch(tab, &order, outcome.verdict),
+                        Origin::TestLabel(index) => app.take_test_label(index, &order, &outcome),
                     }
-                    if ending.verdict.is_success() {
+                    if outcome.verdict.is_success() {
                         app.device.restart_counters = false;
                         app.records.initials.clear();
                         let practice = app.device.practice.as_mut().filter(|_| order.target.is_practice());
                         practice.into_iter().for_each(|practice| practice.pass_pack(clock()));
                     }
                     // A test label's ending stands beside its picture.
-                    app.device.result = matches!(origin, Origin::Tab(_)).then(|| Shown::of_ending(ending, order));
+                    app.device.result = matches!(origin, Origin::Tab(_)).then(|| Shown::of_ending(outcome, order));
                 }
             },
         );
@@ -160,16 +164,16 @@ impl App {
     /// The port is closed while this is open. A yes runs the same order again.
     pub(in crate::ui) fn confirm(
         &mut self,
-        mut order: Order,
-        questions: Questions,
-        again: impl Fn(&mut Self, Order) + 'static,
+        mut order: DownloadRequest,
+        questions: PendingConfirmation,
+        again: impl Fn(&mut Self, DownloadRequest) + 'static,
     ) {
-        let (asked, mut answers) = ([(order.target.name.clone(), questions)], Consent::default());
+        let (asked, mut answers) = ([(order.target.name.clone(), questions)], Confirmation::default());
         self.ask(move |ctx, app| {
             let content = |ui: &mut Ui| confirmation(ui, &asked, &mut answers);
             let Some(agreed) = form::dialog(ctx, "Before the download", 500.0, false, content) else { return true };
             if agreed {
-                order.consent.agree(&asked[0].1, &answers);
+                order.confirmation.agree(&asked[0].1, &answers);
                 again(app, order.clone());
             } else {
                 app.device.result = Some(Shown::trouble(
@@ -181,31 +185,31 @@ impl App {
         });
     }
 
-    pub(in crate::ui) fn run_errand(&mut self, errand: &'static Errand) {
+    pub(in crate::ui) fn run_task(&mut self, task: &'static PrinterTask) {
         let Some(order) = self.order() else { return };
-        let run = move |app: &mut Self, order: Order| {
+        let run = move |app: &mut Self, order: DownloadRequest| {
             let (home, clock) = (app.around.home.clone(), app.around.clock);
             app.start(
                 order,
-                move |order, watch| job::errand(errand, order, &home, watch, clock()),
+                move |order, control| operations::task(task, order, &home, control, clock()),
                 move |app, order, report| {
                     let read = report.as_ref().ok().and_then(|report| report.profile.clone());
                     read.filter(|_| *app.profile() == order.profile)
                         .into_iter()
                         .for_each(|profile| app.set_profile(profile));
-                    app.device.result = Some(Shown::of_report(errand, &order.target, report));
+                    app.device.result = Some(Shown::of_report(task, &order.target, report));
                 },
             );
         };
-        let Some(effect) = errand.asks else { return run(self, order) };
-        self.ask_first(errand.title.to_owned(), format!("{}: {effect}", order.target.name), move |app| run(app, order));
+        let Some(effect) = task.asks else { return run(self, order) };
+        self.ask_first(task.title.to_owned(), format!("{}: {effect}", order.target.name), move |app| run(app, order));
     }
 
     pub(in crate::ui) fn forget_yeses(&mut self) {
         let (Ok(Some(target)), home) = (self.real_target(), self.around.home.clone()) else { return };
         self.background(
             "disk",
-            move || target.remember(&home, |memory| memory.always_yes.clear()),
+            move || target.remember(&home, |history| history.always_yes.clear()),
             |app, forgotten| match forgotten {
                 Ok(()) => app.news = "Each effect of a download to this printer will be asked about again.".to_owned(),
                 Err(error) => app.complain("It could not be forgotten", error),
@@ -215,7 +219,11 @@ impl App {
 }
 
 /// The questions of each printer, under its name.
-pub(super) fn confirmation(ui: &mut Ui, asked: &[(String, Questions)], answers: &mut Consent) -> Option<bool> {
+pub(super) fn confirmation(
+    ui: &mut Ui,
+    asked: &[(String, PendingConfirmation)],
+    answers: &mut Confirmation,
+) -> Option<bool> {
     let height = ui.ctx().content_rect().height() - 220.0;
     form::scroll(height).show(ui, |ui| {
         for (printer, questions) in asked {

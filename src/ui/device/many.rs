@@ -7,15 +7,15 @@ use super::super::form;
 use super::super::icon::Icon;
 use super::super::tab::TabId;
 use super::Running;
-use super::ending::{Result as Shown, icon_of};
 use super::jobs::confirmation;
+use super::outcome::{Result as Shown, icon_of};
 use crate::families;
-use crate::job::target::Target;
-use crate::job::{self, Order, Outcome, Questions};
 use crate::label::resolve::Unanswered;
 use crate::label::words;
 use crate::link::fault::Fault;
-use crate::printer::download::{Ending, Verdict};
+use crate::operations::target::Target;
+use crate::operations::{self, DownloadRequest, OperationResult, PendingConfirmation};
+use crate::printer::download::{Outcome, Verdict};
 use crate::store::settings::SavedPrinter;
 
 const ROW: f32 = 24.0;
@@ -29,19 +29,19 @@ pub struct Sending {
 
 struct Row {
     name: String,
-    order: Order,
+    order: DownloadRequest,
     stage: Stage,
 }
 
 enum Stage {
     Running(Running),
-    Asks(Questions),
-    Ended(Ending),
+    NeedsConfirmation(PendingConfirmation),
+    Ended(Outcome),
 }
 
 impl Row {
     fn verdict(&self) -> Option<Verdict> {
-        if let Stage::Ended(ending) = &self.stage { Some(ending.verdict) } else { None }
+        if let Stage::Ended(outcome) = &self.stage { Some(outcome.verdict) } else { None }
     }
 
     fn went_wrong(&self) -> bool {
@@ -53,7 +53,7 @@ impl Row {
     }
 
     fn asks(&self) -> bool {
-        matches!(self.stage, Stage::Asks(_))
+        matches!(self.stage, Stage::NeedsConfirmation(_))
     }
 }
 
@@ -79,7 +79,7 @@ impl Sending {
     }
 }
 
-fn why_unsuited(order: &Order, printers: &[SavedPrinter]) -> Option<String> {
+fn why_unsuited(order: &DownloadRequest, printers: &[SavedPrinter]) -> Option<String> {
     let mut checked = Vec::new();
     printers.iter().find_map(|SavedPrinter { name, profile, .. }| {
         if checked.contains(&profile) {
@@ -94,16 +94,16 @@ fn why_unsuited(order: &Order, printers: &[SavedPrinter]) -> Option<String> {
 
 impl App {
     /// `first` is the order for the first of the chosen printers. No printer changes unless the label suits them all.
-    pub(super) fn send_to_many(&mut self, tab: TabId, first: Order) {
+    pub(super) fn send_to_many(&mut self, tab: TabId, first: DownloadRequest) {
         let (printers, running): (Vec<_>, _) =
             (self.chosen_printers().flatten().cloned().collect(), Running::new(&self.waker));
-        let watch = running.watch.clone();
-        watch.report("check the label for each printer");
+        let control = running.control.clone();
+        control.report("check the label for each printer");
         (self.device.running, self.device.result, self.device.sending) = (Some(running), None, None);
         let check = move || (why_unsuited(&first, &printers), first, printers);
         self.background("many", check, move |app, (why_not, first, printers)| {
             app.device.running = None;
-            match why_not.or(watch.is_cancelled().then(|| Fault::Cancelled.to_string())) {
+            match why_not.or(control.is_cancelled().then(|| Fault::Cancelled.to_string())) {
                 Some(why) => {
                     app.device.tell(Shown::trouble("Not sent", format!("{why} Nothing was sent to any printer.")))
                 }
@@ -112,11 +112,14 @@ impl App {
         });
     }
 
-    fn start_rows(&mut self, tab: TabId, first: &Order, printers: Vec<SavedPrinter>) {
+    fn start_rows(&mut self, tab: TabId, first: &DownloadRequest, printers: Vec<SavedPrinter>) {
         let row = |printer: SavedPrinter| {
-            let order =
-                Order { target: self.recorded(Target::saved(&printer)), profile: printer.profile, ..first.clone() };
-            Row { name: printer.name, order, stage: Stage::Ended(Ending::new(Verdict::Failed, "")) }
+            let order = DownloadRequest {
+                target: self.recorded(Target::saved(&printer)),
+                profile: printer.profile,
+                ..first.clone()
+            };
+            Row { name: printer.name, order, stage: Stage::Ended(Outcome::new(Verdict::Failed, "")) }
         };
         let rows: Vec<Row> = printers.into_iter().map(row).collect();
         let all = (0..rows.len()).collect();
@@ -130,24 +133,24 @@ impl App {
         self.news.clear();
         for index in places {
             let (running, row) = (Running::new(&self.waker), &mut sending.rows[index]);
-            let (order, watch, home, clock) =
-                (row.order.clone(), running.watch.clone(), self.around.home.clone(), self.around.clock);
+            let (order, control, home, clock) =
+                (row.order.clone(), running.control.clone(), self.around.home.clone(), self.around.clock);
             row.stage = Stage::Running(running);
             self.make_way(&order.target);
-            let work = move || job::download(&order, &home, watch, &clock);
-            self.background(&row.order.target.port(), work, move |app, outcome| app.take_row(index, outcome));
+            let work = move || operations::download(&order, &home, control, &clock);
+            self.background(&row.order.target.port(), work, move |app, result| app.take_row(index, result));
         }
         self.device.sending = Some(sending);
     }
 
-    fn take_row(&mut self, index: usize, outcome: Outcome) {
+    fn take_row(&mut self, index: usize, result: OperationResult) {
         let Some(mut sending) = self.device.sending.take() else { return };
         if let Some(row) = sending.rows.get_mut(index) {
-            row.stage = match outcome {
-                Outcome::Asks(questions) => Stage::Asks(questions),
-                Outcome::Ended(ending) => Stage::Ended(ending),
-                Outcome::Refused(problems) => {
-                    Stage::Ended(Ending::new(Verdict::Failed, words::list(problems.errors(), "and")))
+            row.stage = match result {
+                OperationResult::NeedsConfirmation(questions) => Stage::NeedsConfirmation(questions),
+                OperationResult::Ended(outcome) => Stage::Ended(outcome),
+                OperationResult::Refused(problems) => {
+                    Stage::Ended(Outcome::new(Verdict::Failed, words::list(problems.errors(), "and")))
                 }
             };
             row.verdict().into_iter().for_each(|verdict| self.keep_batch(sending.tab, &row.order, verdict));
@@ -173,21 +176,21 @@ impl App {
     fn answer_rows(&mut self) {
         let rows = self.device.sending.iter().flat_map(|sending| sending.rows.iter().enumerate());
         let asking = rows.filter_map(|(index, row)| match &row.stage {
-            Stage::Asks(questions) => Some((index, (row.order.target.name.clone(), questions.clone()))),
+            Stage::NeedsConfirmation(questions) => Some((index, (row.order.target.name.clone(), questions.clone()))),
             _ => None,
         });
-        let (places, asked): (Vec<usize>, Vec<(String, Questions)>) = asking.unzip();
-        let mut consent = job::Consent::default();
+        let (places, asked): (Vec<usize>, Vec<(String, PendingConfirmation)>) = asking.unzip();
+        let mut given = operations::Confirmation::default();
         self.ask(move |ctx, app| {
-            let content = |ui: &mut Ui| confirmation(ui, &asked, &mut consent);
+            let content = |ui: &mut Ui| confirmation(ui, &asked, &mut given);
             let Some(agreed) = form::dialog(ctx, "Before the download", 500.0, false, content) else { return true };
             let Some(sending) = &mut app.device.sending else { return false };
             for (index, (_, questions)) in places.iter().zip(&asked) {
                 let row = &mut sending.rows[*index];
                 if agreed {
-                    row.order.consent.agree(questions, &consent);
+                    row.order.confirmation.agree(questions, &given);
                 } else {
-                    row.stage = Stage::Ended(Ending::new(
+                    row.stage = Stage::Ended(Outcome::new(
                         Verdict::Failed,
                         "Nothing was changed, and the old label still prints.",
                     ));
@@ -200,9 +203,9 @@ impl App {
 
     fn open_row(&mut self, index: usize) {
         let Some(sending) = &mut self.device.sending else { return };
-        let Row { order, stage: Stage::Ended(ending), .. } = &sending.rows[index] else { return };
+        let Row { order, stage: Stage::Ended(outcome), .. } = &sending.rows[index] else { return };
         sending.opened = (sending.opened != Some(index)).then_some(index);
-        self.device.result = sending.opened.map(|_| Shown::of_ending(ending.clone(), order.clone()));
+        self.device.result = sending.opened.map(|_| Shown::of_ending(outcome.clone(), order.clone()));
     }
 }
 
@@ -244,7 +247,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
         if sending.is_running() && ui.button("Cancel the rest").clicked() {
             for row in &sending.rows {
                 if let Stage::Running(running) = &row.stage {
-                    running.watch.cancel();
+                    running.control.cancel();
                 }
             }
         }
@@ -256,11 +259,11 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
 fn row(ui: &mut Ui, row: &mut Row, has_fault: bool, is_opened: bool) -> bool {
     let (icon, words) = match &mut row.stage {
         Stage::Running(running) => (Icon::Right, format!("{}…", running.step())),
-        Stage::Asks(_) => (Icon::Warning, "needs a yes".to_owned()),
-        Stage::Ended(ending) if has_fault && ending.verdict.is_success() => {
-            (Icon::Warning, format!("{}, but it has a fault", ending.verdict.word()))
+        Stage::NeedsConfirmation(_) => (Icon::Warning, "needs a yes".to_owned()),
+        Stage::Ended(outcome) if has_fault && outcome.verdict.is_success() => {
+            (Icon::Warning, format!("{}, but it has a fault", outcome.verdict.word()))
         }
-        Stage::Ended(ending) => (icon_of(ending.verdict), ending.verdict.word().to_owned()),
+        Stage::Ended(outcome) => (icon_of(outcome.verdict), outcome.verdict.word().to_owned()),
     };
     let shown = ui.horizontal(|ui| {
         icon.show(ui);

@@ -3,10 +3,10 @@
 pub mod batch;
 pub mod connection;
 pub mod daily;
-pub mod ending;
 mod heads;
 pub mod jobs;
 mod many;
+pub mod outcome;
 pub mod practice;
 pub mod profile;
 
@@ -19,8 +19,8 @@ use super::tab::TabId;
 use super::theme;
 use super::waker::Waker;
 use crate::link::serial::PortEntry;
-use crate::link::wire::Watch;
-use ending::Result;
+use crate::link::wire::JobControl;
+use outcome::Result;
 use practice::Practice;
 
 /// The panel's running state. What outlives the window is in its preferences.
@@ -39,7 +39,7 @@ pub struct Device {
 
 /// A job that is out with its worker.
 struct Running {
-    watch: Watch,
+    control: JobControl,
     steps: Receiver<String>,
     step: String,
 }
@@ -47,11 +47,11 @@ struct Running {
 impl Running {
     fn new(waker: &Waker) -> Self {
         let ((progress, steps), waker) = (mpsc::channel(), waker.clone());
-        let watch = Watch::new(move |step| {
+        let control = JobControl::new(move |step| {
             progress.send(step.to_owned()).ok();
             waker.wake();
         });
-        Self { watch, steps, step: "wait for the port".to_owned() }
+        Self { control, steps, step: "wait for the port".to_owned() }
     }
 
     fn step(&mut self) -> &str {
@@ -89,7 +89,7 @@ impl Device {
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     let frame = theme::PANEL;
     // Download and its ending never scroll out of sight.
-    Panel::bottom("download").frame(frame).show(ui, |ui| ending::show(ui, app, actions));
+    Panel::bottom("download").frame(frame).show(ui, |ui| outcome::show(ui, app, actions));
     CentralPanel::default().frame(frame).show(ui, |ui| {
         ScrollArea::vertical().id_salt("device").auto_shrink(false).show(ui, |ui| {
             ui.add_enabled_ui(!app.device.is_busy(), |ui| {

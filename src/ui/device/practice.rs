@@ -7,10 +7,10 @@ use super::super::sheet::Sheet;
 use super::super::{form, theme};
 use super::connection::Way;
 use crate::families;
-use crate::job::target::Target;
 use crate::label::profile::Profile;
 use crate::link::address::{Address, SerialSettings};
-use crate::printer::mischief::Cable;
+use crate::operations::target::Target;
+use crate::printer::fault_injection::Cable;
 use crate::printer::simulator::{Serving, Simulator};
 
 pub struct Practice {

@@ -113,7 +113,7 @@ fn edit(
 }
 
 /// The rows of the service view. A slip would change a printer that others rely on, so the daily view lacks them.
-pub fn facts(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
+pub fn capabilities(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
     edit(ui, app, actions, |ui, app, profile, actions| {
         if app.saved_printer().is_none() {
             model_row(ui, app.tab().label(), profile);
@@ -123,7 +123,9 @@ pub fn facts(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
         option_rows(ui, profile);
         let family = families::model(&profile.model).map(|model| model.family);
         if app.saved_printer().is_some()
-            && family.is_ok_and(|family| family.facts().sends_format || !family.facts().sent_options.is_empty())
+            && family.is_ok_and(|family| {
+                family.capabilities().sends_format || !family.capabilities().sent_options.is_empty()
+            })
         {
             form::hint(
                 ui,
@@ -139,11 +141,15 @@ fn label_choices(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
     let model = families::model(&label.profile.model).ok();
     let Some(model) = model.filter(|model| families::are_related(model.id, &app.profile().model)) else { return };
     let mut profile = label.profile.clone();
-    if model.family.facts().sends_format {
+    if model.family.capabilities().sends_format {
         format_row(ui, &mut profile);
     }
-    let sent =
-        model.family.facts().options.iter().filter(|option| model.family.facts().sent_options.contains(&option.key));
+    let sent = model
+        .family
+        .capabilities()
+        .options
+        .iter()
+        .filter(|option| model.family.capabilities().sent_options.contains(&option.key));
     sent.for_each(|option| form::option(ui, option, &mut profile));
     if profile != label.profile {
         let (name, label) = ("change to format".to_owned(), Box::new(Label { profile, ..label.clone() }));
@@ -155,7 +161,7 @@ fn option_rows(ui: &mut Ui, profile: &mut Profile) {
     let Ok(model) = families::model(&profile.model) else { return };
     let ends = MonthEnd::ALL.map(|end| (end, format!("Prints {}", end.words())));
     form::choice_row(ui, "Month too short", &mut profile.month_end, ends);
-    model.family.facts().options.iter().for_each(|option| form::option(ui, option, profile));
+    model.family.capabilities().options.iter().for_each(|option| form::option(ui, option, profile));
 }
 
 pub fn model_row(ui: &mut Ui, label: &Label, profile: &mut Profile) {

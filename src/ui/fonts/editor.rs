@@ -10,7 +10,7 @@ use super::super::icon::Icon;
 use super::super::sheet::Sheet;
 use super::super::{form, theme};
 use crate::label::words::character;
-use crate::printer::typecase::PrinterFont;
+use crate::printer::font_set::PrinterFont;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font::{Cell, Font, Look};
 use crate::store::fonts;

@@ -14,7 +14,7 @@ use super::{form, theme};
 use crate::families;
 use crate::label::profile::Profile;
 use crate::label::words::count;
-use crate::printer::typecase::PrinterFont;
+use crate::printer::font_set::PrinterFont;
 use crate::raster::font::{Font, Look};
 use crate::store::fonts::{self, PlantFonts};
 use editor::FontEditor;

@@ -57,7 +57,7 @@ fn scanned(scene: Scene, id: FieldId) -> Option<String> {
 
 /// `None` where the printer lacks the symbology.
 fn options_of(model: &Model, symbology: Symbology) -> Option<&'static [OptionSpec]> {
-    model.family.facts().codes.iter().find(|form| form.symbology == symbology).map(|form| form.options)
+    model.family.capabilities().codes.iter().find(|form| form.symbology == symbology).map(|form| form.options)
 }
 
 /// One model of each family.

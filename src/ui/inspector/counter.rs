@@ -29,7 +29,7 @@ pub fn show(ui: &mut Ui, profile: &Profile, name: &str, label: &mut Label) {
     });
     form::choice_row(ui, "At its end", &mut counter.wraps, [(true, "Starts again"), (false, "Stays there")]);
     if counter.restarts_each_shift
-        || families::model(&profile.model).is_ok_and(|model| model.family.facts().counts_by_shift)
+        || families::model(&profile.model).is_ok_and(|model| model.family.capabilities().counts_by_shift)
     {
         let choices = [(false, "Counts on"), (true, "Starts again")];
         form::choice_row(ui, "At a new shift", &mut counter.restarts_each_shift, choices);

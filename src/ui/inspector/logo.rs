@@ -38,8 +38,8 @@ fn on_the_printer(ui: &mut Ui, model: &Model, logo: &mut Logo) {
     form::section(ui, "On the printer");
     form::row(ui, "The logo is", |ui| {
         let ways = [
-            (false, "Sent to it", why_lacking(model, |model| model.family.facts().logos.uploads)),
-            (true, "Already on it", why_lacking(model, |model| model.family.facts().logos.held_names.is_some())),
+            (false, "Sent to it", why_lacking(model, |model| model.family.capabilities().logos.uploads)),
+            (true, "Already on it", why_lacking(model, |model| model.family.capabilities().logos.held_names.is_some())),
         ];
         for (held, title, why_not) in ways {
             let button = Button::selectable(logo.held == held, title).frame_when_inactive(true);
@@ -49,7 +49,7 @@ fn on_the_printer(ui: &mut Ui, model: &Model, logo: &mut Logo) {
         }
     });
     form::text_row(ui, "Logo name", &mut logo.name, "LOGO");
-    if let Some(names) = model.family.facts().logos.held_names.filter(|_| logo.held) {
+    if let Some(names) = model.family.capabilities().logos.held_names.filter(|_| logo.held) {
         let text = format!(
             "The printer is told only this name ({names}) and prints the logo that it holds. The picture here is for \
              the preview alone."

@@ -64,10 +64,10 @@ pub fn show(ui: &mut Ui, scene: Scene, ids: &[FieldId], label: &mut Label) {
             }
         }
     });
-    if model.family.facts().places_freely && ids.len() == 1 {
+    if model.family.capabilities().places_freely && ids.len() == 1 {
         position(ui, &mut fields);
     }
-    for spec in model.family.facts().field_options {
+    for spec in model.family.capabilities().field_options {
         let mut style = fields.first();
         form::option(ui, spec, &mut style);
         if style != fields.first() {
@@ -129,11 +129,12 @@ fn position(ui: &mut Ui, fields: &mut Fields) {
 
 /// The field options of the other families.
 fn lacking(ui: &mut Ui, model: &Model) {
-    let own = |key: &str| model.family.facts().field_options.iter().any(|spec| spec.key == key);
+    let own = |key: &str| model.family.capabilities().field_options.iter().any(|spec| spec.key == key);
     let of_family = |models: &&[Model]| {
         let other = &models[0];
-        let position = other.family.facts().places_freely && !model.family.facts().places_freely;
-        let titles = other.family.facts().field_options.iter().filter(|spec| !own(spec.key)).map(|spec| spec.title);
+        let position = other.family.capabilities().places_freely && !model.family.capabilities().places_freely;
+        let titles =
+            other.family.capabilities().field_options.iter().filter(|spec| !own(spec.key)).map(|spec| spec.title);
         titles.chain(position.then_some("Position along the box")).map(|title| (title, other.title)).collect::<Vec<_>>()
     };
     let lacking: Vec<(&str, &str)> = families::FAMILIES.iter().flat_map(of_family).collect();

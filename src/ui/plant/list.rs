@@ -45,7 +45,7 @@ impl Draft {
         form::text_row(ui, "Production line", &mut self.line, "Line 3");
         profile::model_row(ui, app.tab().label(), &mut self.profile);
         let Ok(model) = families::model(&self.profile.model) else { return };
-        if !model.family.facts().sends_format {
+        if !model.family.capabilities().sends_format {
             profile::format_row(ui, &mut self.profile);
         }
         let ways = connection::typed_ways(Some(model), &self.connection.way);

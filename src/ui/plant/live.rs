@@ -7,12 +7,12 @@ use jiff::civil::DateTime;
 
 use super::super::app::{App, Screen};
 use super::super::icon::Icon;
-use crate::job::clock;
-use crate::job::survey::{Holding, Survey};
-use crate::job::target::Target;
 use crate::link::uptime;
-use crate::link::wire::Watch;
-use crate::printer::download::Ending;
+use crate::link::wire::JobControl;
+use crate::operations::clock;
+use crate::operations::snapshot::{LoadedLabel, PrinterSnapshot};
+use crate::operations::target::Target;
+use crate::printer::download::Outcome;
 use crate::printer::status::State;
 use crate::store::settings::SavedPrinter;
 
@@ -27,15 +27,15 @@ pub type Watchlist = HashMap<String, Watched>;
 pub struct Watched {
     /// As it was saved when all this was learnt.
     printer: SavedPrinter,
-    pub survey: Option<Survey>,
+    pub snapshot: Option<PrinterSnapshot>,
     /// For a printer that is not asked, with the time for which it was recalled.
-    recalled: Option<(DateTime, Option<Holding>)>,
-    poll: Option<Watch>,
+    recalled: Option<(DateTime, Option<LoadedLabel>)>,
+    poll: Option<JobControl>,
     due: Duration,
     /// Once, even with polling off.
     asked: bool,
     pub is_setting_clock: bool,
-    pub clock_ending: Option<Ending>,
+    pub clock_ending: Option<Outcome>,
 }
 
 impl Watched {
@@ -45,7 +45,7 @@ impl Watched {
         }
         list.entry(printer.name.clone()).or_insert_with(|| Self {
             printer: printer.clone(),
-            survey: None,
+            snapshot: None,
             recalled: None,
             poll: None,
             due: Duration::ZERO,
@@ -55,17 +55,17 @@ impl Watched {
         })
     }
 
-    pub fn holding(&self) -> Option<&Holding> {
-        self.survey
+    pub fn holding(&self) -> Option<&LoadedLabel> {
+        self.snapshot
             .as_ref()
-            .map_or(self.recalled.as_ref().and_then(|kept| kept.1.as_ref()), |survey| survey.holding.as_ref())
+            .map_or(self.recalled.as_ref().and_then(|kept| kept.1.as_ref()), |snapshot| snapshot.holding.as_ref())
     }
 
     pub fn concerns(&self) -> Vec<String> {
-        let unset = self.clock_ending.iter().filter(|ending| !ending.verdict.is_success());
-        let unset = unset.map(|ending| format!("Setting its clock: {}", ending.text));
-        let own = match (&self.survey, &self.recalled) {
-            (Some(survey), _) => survey.concerns(),
+        let unset = self.clock_ending.iter().filter(|outcome| !outcome.verdict.is_success());
+        let unset = unset.map(|outcome| format!("Setting its clock: {}", outcome.text));
+        let own = match (&self.snapshot, &self.recalled) {
+            (Some(snapshot), _) => snapshot.concerns(),
             (None, Some((at, Some(holding)))) => holding.warning(at.date()).into_iter().collect(),
             (None, _) => Vec::new(),
         };
@@ -74,9 +74,10 @@ impl Watched {
 
     /// `None` where nothing is known for or against it.
     pub fn icon(&self) -> Option<Icon> {
-        let state = self.survey.as_ref().and_then(|survey| survey.status.as_ref().ok()).map(|status| status.state);
+        let state =
+            self.snapshot.as_ref().and_then(|snapshot| snapshot.status.as_ref().ok()).map(|status| status.state);
         match state {
-            _ if self.survey.as_ref().is_some_and(Survey::is_down) => Some(Icon::Error),
+            _ if self.snapshot.as_ref().is_some_and(PrinterSnapshot::is_down) => Some(Icon::Error),
             _ if state == Some(State::NotPrinting) || !self.concerns().is_empty() => Some(Icon::Warning),
             Some(State::Ready) => Some(Icon::Good),
             _ => None,
@@ -85,12 +86,13 @@ impl Watched {
 
     /// With its time, once it is no longer live.
     pub fn state(&self, now: DateTime) -> String {
-        let Some(survey) = &self.survey else {
+        let Some(snapshot) = &self.snapshot else {
             return if self.poll.is_some() { "Asking…" } else { "Not asked" }.to_owned();
         };
-        let is_old = now.duration_since(survey.at).unsigned_abs() > REST * 3;
-        let form = if survey.at.date() == now.date() { " at %H:%M" } else { " on %-d %b" };
-        crate::label::words::sentence(survey.state()) + &survey.at.strftime(if is_old { form } else { "" }).to_string()
+        let is_old = now.duration_since(snapshot.at).unsigned_abs() > REST * 3;
+        let form = if snapshot.at.date() == now.date() { " at %H:%M" } else { " on %-d %b" };
+        crate::label::words::sentence(snapshot.state())
+            + &snapshot.at.strftime(if is_old { form } else { "" }).to_string()
     }
 }
 
@@ -102,8 +104,9 @@ impl App {
     /// Whether its last poll said that packs get no code, whatever label it holds.
     pub(in crate::ui) fn has_fault(&self, target: &Target) -> bool {
         let mut watched = self.plant.watched.values().filter(|own| target.address() == Some(&own.printer.address));
-        watched
-            .any(|own| own.survey.iter().flat_map(|survey| &survey.status).any(|status| status.state == State::Fault))
+        watched.any(|own| {
+            own.snapshot.iter().flat_map(|snapshot| &snapshot.status).any(|status| status.state == State::Fault)
+        })
     }
 
     /// With the traffic log that the window keeps for it.
@@ -121,7 +124,7 @@ impl App {
             .values_mut()
             .filter(|watched| port.is_some_and(|port| port.is(&watched.printer.address.port)))
         {
-            watched.poll.iter().for_each(Watch::cancel);
+            watched.poll.iter().for_each(JobControl::cancel);
         }
     }
 
@@ -133,7 +136,7 @@ impl App {
         {
             (watched.due, watched.recalled) = (Duration::ZERO, None);
             if !is_polling || watched.printer.unpolled {
-                watched.survey = None;
+                watched.snapshot = None;
             }
         }
     }
@@ -141,8 +144,8 @@ impl App {
     pub(in crate::ui) fn switch_polling(&mut self) {
         self.prefs.polling = !self.prefs.polling;
         for watched in self.plant.watched.values_mut() {
-            watched.poll.iter().for_each(Watch::cancel);
-            (watched.survey, watched.due) = (None, Duration::ZERO);
+            watched.poll.iter().for_each(JobControl::cancel);
+            (watched.snapshot, watched.due) = (None, Duration::ZERO);
         }
     }
 
@@ -167,7 +170,7 @@ impl App {
             } else if is_polled {
                 self.ctx.request_repaint_after(watched.due - now);
             } else if !watched.recalled.as_ref().is_some_and(|kept| is_this_hour(kept.0)) {
-                watched.survey.take_if(|survey| !is_this_hour(survey.at));
+                watched.snapshot.take_if(|snapshot| !is_this_hour(snapshot.at));
                 watched.recalled = Some((self.now, None));
                 recalls.push(printer.clone());
             }
@@ -180,27 +183,27 @@ impl App {
     }
 
     fn poll(&mut self, printer: SavedPrinter) {
-        let (target, watch) = (Target::saved(&printer), Watch::gentle());
+        let (target, control) = (Target::saved(&printer), JobControl::gentle());
         let target = if self.plant.logs_polls { self.recorded(target) } else { target };
         let watched = Watched::of(&mut self.plant.watched, &printer);
         let (asked, profile) = (std::mem::take(&mut watched.asked), printer.profile.clone());
-        watched.poll = Some(watch.clone());
+        watched.poll = Some(control.clone());
         let (home, clock) = (self.around.home.clone(), self.around.clock);
         let port = target.port();
-        let work = move || Survey::take(&target, &profile, &home, watch, &clock);
-        self.background(&port, work, move |app, survey| {
+        let work = move || PrinterSnapshot::take(&target, &profile, &home, control, &clock);
+        self.background(&port, work, move |app, snapshot| {
             let Some(watched) = app.plant.watched.get_mut(&printer.name).filter(|known| known.printer == printer)
             else {
                 return;
             };
-            if watched.poll.take().is_some_and(|watch| !watch.is_cancelled()) {
-                let survey = match watched.survey.take().filter(|_| !asked) {
-                    Some(earlier) => survey.after(earlier),
-                    None => survey,
+            if watched.poll.take().is_some_and(|control| !control.is_cancelled()) {
+                let snapshot = match watched.snapshot.take().filter(|_| !asked) {
+                    Some(earlier) => snapshot.after(earlier),
+                    None => snapshot,
                 };
-                let is_right = survey.clock.is_some_and(|clock| !clock.is_wrong());
-                watched.clock_ending.take_if(|ending| is_right && !ending.verdict.is_success());
-                (watched.survey, watched.due) = (Some(survey), uptime() + REST);
+                let is_right = snapshot.clock.is_some_and(|clock| !clock.is_wrong());
+                watched.clock_ending.take_if(|outcome| is_right && !outcome.verdict.is_success());
+                (watched.snapshot, watched.due) = (Some(snapshot), uptime() + REST);
             } else {
                 watched.asked |= asked;
             }
@@ -209,7 +212,7 @@ impl App {
 
     fn recall(&mut self, printer: SavedPrinter) {
         let (target, home, now) = (Target::saved(&printer), self.around.home.clone(), self.now);
-        let work = move || Holding::recall(&target, &home, target.clock.time(now), now);
+        let work = move || LoadedLabel::recall(&target, &home, target.clock.time(now), now);
         self.background("disk", work, move |app, holding| {
             Watched::of(&mut app.plant.watched, &printer).recalled = Some((now, holding));
         });
@@ -222,12 +225,12 @@ impl App {
         let (target, profile) = (self.recorded(Target::saved(&printer)), printer.profile.clone());
         self.make_way(&target);
         let (home, now, port) = (self.around.home.clone(), self.around.clock, target.port());
-        let work = move || (clock::set(&target, &profile, &home, Watch::default(), &now), target);
-        self.background(&port, work, move |app, (ending, target)| {
-            app.news = [crate::job::headline(&ending, &target), ending.notes.join(" ")].join(" ");
+        let work = move || (clock::set(&target, &profile, &home, JobControl::default(), &now), target);
+        self.background(&port, work, move |app, (outcome, target)| {
+            app.news = [crate::operations::headline(&outcome, &target), outcome.notes.join(" ")].join(" ");
             app.look_again(&target);
             let watched = Watched::of(&mut app.plant.watched, &printer);
-            (watched.is_setting_clock, watched.clock_ending) = (false, Some(ending));
+            (watched.is_setting_clock, watched.clock_ending) = (false, Some(outcome));
         });
     }
 

@@ -158,14 +158,14 @@ fn details(ui: &mut Ui, app: &App, printer: &SavedPrinter, actions: &mut Vec<Act
         ui.columns(2, |columns| {
             watched.concerns().iter().for_each(|concern| form::notice(&mut columns[0], Icon::Warning, concern));
             super::device::daily::printing_now(&mut columns[0], watched);
-            let status = watched.survey.iter().flat_map(|survey| &survey.status);
+            let status = watched.snapshot.iter().flat_map(|snapshot| &snapshot.status);
             let details =
                 status.flat_map(|status| &status.details).map(|detail| format!("{}: {}", detail.name, detail.value));
             let clock = watched
                 .clock_ending
                 .iter()
-                .filter(|ending| ending.verdict.is_success())
-                .map(|ending| ending.text.clone());
+                .filter(|outcome| outcome.verdict.is_success())
+                .map(|outcome| outcome.text.clone());
             form::hint(&mut columns[1], clock.chain(details).collect::<Vec<_>>().join("\n"));
         });
     });

@@ -61,23 +61,25 @@ pub fn show(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
                 }
                 let mut cells = cells(ui, row.rect);
                 text(&mut cells[0], printer.title());
-                app.watched(printer).into_iter().for_each(|watched| facts(&mut cells, app, printer, watched, actions));
+                app.watched(printer)
+                    .into_iter()
+                    .for_each(|watched| capabilities(&mut cells, app, printer, watched, actions));
             });
         }
     });
 }
 
-fn facts(cells: &mut [Ui; 7], app: &App, printer: &SavedPrinter, watched: &Watched, actions: &mut Vec<Action>) {
+fn capabilities(cells: &mut [Ui; 7], app: &App, printer: &SavedPrinter, watched: &Watched, actions: &mut Vec<Action>) {
     let [_, state, label, ink, products, clock, concern] = cells;
-    let (survey, icon) = (watched.survey.as_ref(), watched.icon());
+    let (snapshot, icon) = (watched.snapshot.as_ref(), watched.icon());
     icon.into_iter().for_each(|icon| icon.show(state));
     text(state, watched.state(app.now));
     let recalled = || watched.holding().map(|holding| format!("{} (last sent)", holding.name));
-    text(label, survey.and_then(|survey| survey.label()).or_else(recalled).unwrap_or_default());
-    let detail = |name| survey.and_then(|survey| survey.detail(name));
+    text(label, snapshot.and_then(|snapshot| snapshot.label()).or_else(recalled).unwrap_or_default());
+    let detail = |name| snapshot.and_then(|snapshot| snapshot.detail(name));
     text(ink, ["Ink", "Make-up"].into_iter().filter_map(detail).collect::<Vec<_>>().join(", "));
     text(products, detail("Products counted").unwrap_or_default());
-    match survey.filter(|survey| survey.status.is_ok()).map(|survey| survey.clock) {
+    match snapshot.filter(|snapshot| snapshot.status.is_ok()).map(|snapshot| snapshot.clock) {
         _ if watched.is_setting_clock => text(clock, "Setting…"),
         Some(Some(reading)) if reading.is_wrong() => {
             if clock.button("Set").accessible_name(format!("Set the clock of {}", printer.name)).clicked() {

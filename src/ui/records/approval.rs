@@ -12,23 +12,23 @@ use super::super::tab::TabId;
 use super::latest::{Latest, Same};
 use super::{compare, table};
 use crate::editor::Edit;
-use crate::job::approval;
 use crate::label::Label;
-use crate::label::approval::{Approval, Standing};
+use crate::label::approval::{Approval, ApprovalStatus};
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
 use crate::label::words::count;
+use crate::operations::approval;
 use crate::store::log::Who;
 use crate::store::products::Catalogue;
 
 impl App {
     /// `None` while its table is being read.
-    fn standing(&self) -> Option<Standing<'_>> {
+    fn standing(&self) -> Option<ApprovalStatus<'_>> {
         let (tab, label) = (self.tab(), self.tab().label());
         if tab.batch.product.is_some() || label.products.is_none() {
-            return Some(Standing::of_batch(label, self.profile(), &tab.batch));
+            return Some(ApprovalStatus::of_batch(label, self.profile(), &tab.batch));
         }
-        Some(Standing::of(label, self.profile(), self.catalogue()?.as_ref().ok().map(|all| &all.digest)))
+        Some(ApprovalStatus::of(label, self.profile(), self.catalogue()?.as_ref().ok().map(|all| &all.digest)))
     }
 
     fn needs_approval(&self) -> bool {
@@ -42,7 +42,7 @@ impl App {
             "Open a label first."
         } else if tab.label().unpicked(&tab.batch).is_some() {
             "Pick the product first."
-        } else if self.needs_approval() && !self.standing().is_some_and(Standing::is_approved) {
+        } else if self.needs_approval() && !self.standing().is_some_and(ApprovalStatus::is_approved) {
             "This printer takes approved labels only."
         } else {
             return None;
@@ -55,10 +55,10 @@ impl App {
 pub fn notice(ui: &mut Ui, app: &App) {
     let (needed, Some(standing)) = (app.needs_approval(), app.standing()) else { return };
     let icon = match standing {
-        Standing::Approved(_) => Icon::Good,
+        ApprovalStatus::Approved(_) => Icon::Good,
         _ if needed => Icon::Error,
-        Standing::Void(..) => Icon::Warning,
-        Standing::Never => return,
+        ApprovalStatus::Void(..) => Icon::Warning,
+        ApprovalStatus::Never => return,
     };
     form::notice(ui, icon, &standing.words());
 }

@@ -6,23 +6,23 @@ use super::super::app::{Action, App};
 use super::super::sheet::Sheet;
 use super::super::{form, theme};
 use crate::families;
-use crate::job::{Order, records};
 use crate::label::Label;
 use crate::label::batch::Moment;
 use crate::label::resolve::Unanswered;
 use crate::label::words;
+use crate::operations::{DownloadRequest, records};
 use crate::printer::print::Print;
 use crate::store::log::Who;
 
 /// For the download that has just ended.
-pub fn button(ui: &mut Ui, attempt: &str, order: &Order, actions: &mut Vec<Action>) {
+pub fn button(ui: &mut Ui, attempt: &str, order: &DownloadRequest, actions: &mut Vec<Action>) {
     if ui.button("Check the first pack…").clicked() {
         let (attempt, order) = (attempt.to_owned(), order.clone());
         actions.push(Action::run(move |app| after_download(app, attempt, &order)));
     }
 }
 
-fn after_download(app: &mut App, attempt: String, order: &Order) {
+fn after_download(app: &mut App, attempt: String, order: &DownloadRequest) {
     let Ok(placed) = families::place(&order.label, &order.profile, &order.batch, Unanswered::IsError) else { return };
     let now = order.target.clock.time(app.now);
     let print = placed.picture(Moment::first(now));

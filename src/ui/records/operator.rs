@@ -31,7 +31,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     }
     let side = Panel::right("operator's batch").frame(frame.inner_margin(0)).resizable(false).exact_size(400.0);
     side.show(ui, |ui| {
-        Panel::bottom("operator's download").frame(frame).show(ui, |ui| device::ending::show(ui, app, actions));
+        Panel::bottom("operator's download").frame(frame).show(ui, |ui| device::outcome::show(ui, app, actions));
         CentralPanel::default().frame(frame).show(ui, |ui| {
             ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
                 ui.add_enabled_ui(!app.device.is_busy(), |ui| {

@@ -15,12 +15,12 @@ use super::super::theme::CONTROL_HEIGHT;
 use super::Task;
 use super::latest::{Latest, Same};
 use crate::editor::Edit;
-use crate::job;
 use crate::label::Label;
 use crate::label::problem::Problems;
 use crate::label::products::{Product, Products};
 use crate::label::profile::Profile;
 use crate::label::words::{count, sentence};
+use crate::operations;
 use crate::store::FileError;
 use crate::store::products::{self, Catalogue};
 use crate::store::table::Row;
@@ -128,7 +128,7 @@ impl App {
         let (checked, now) = (self.records.tables.get(&self.tab().id)?.checked.clone(), self.now);
         let key = (catalogue, self.tab().label().clone(), self.profile().clone(), now.date());
         let known = checked.get(self, "rows", key, move |(catalogue, label, profile, _)| {
-            job::products::check_rows(label, profile, &catalogue.0, now, None)
+            operations::products::check_rows(label, profile, &catalogue.0, now, None)
         });
         known.map(|known| known.value)
     }

@@ -3,17 +3,17 @@
 use eframe::egui::{Button, Ui, vec2};
 
 use super::super::app::{Action, App};
-use super::super::device::ending::Result as Shown;
 use super::super::device::jobs::Origin;
+use super::super::device::outcome::Result as Shown;
 use super::super::icon::Icon;
 use super::super::sheet::Sheet;
 use super::super::{form, theme};
-use crate::job::Order;
-use crate::job::commission::{self, Commissioning, Step, WARNING};
-use crate::job::survey::Survey;
 use crate::label::batch::Batch;
 use crate::label::words;
-use crate::printer::download::Ending;
+use crate::operations::DownloadRequest;
+use crate::operations::commission::{self, Commissioning, Step, WARNING};
+use crate::operations::snapshot::PrinterSnapshot;
+use crate::printer::download::Outcome;
 
 #[derive(Default)]
 struct State {
@@ -39,23 +39,23 @@ impl App {
         let (Some(order), home, clock) = (self.order(), self.around.home.clone(), self.around.clock) else { return };
         self.start(
             order,
-            move |order, watch| Survey::take(&order.target, &order.profile, &home, watch, &clock),
-            |app, _, survey| app.commissioning().survey = Some(survey),
+            move |order, control| PrinterSnapshot::take(&order.target, &order.profile, &home, control, &clock),
+            |app, _, snapshot| app.commissioning().snapshot = Some(snapshot),
         );
     }
 
-    fn run_trial(&mut self, index: usize) {
+    fn run_test_label(&mut self, index: usize) {
         let (Some(order), Ok(label)) = (self.order(), self.commissioning().steps[index].label.clone()) else { return };
         self.send(
-            Origin::Trial(index),
-            Order { label, batch: Batch::starting(self.now), restart_counters: true, ..order },
+            Origin::TestLabel(index),
+            DownloadRequest { label, batch: Batch::starting(self.now), restart_counters: true, ..order },
         );
     }
 
-    pub(in crate::ui) fn take_trial(&mut self, index: usize, order: &Order, ending: &Ending) {
+    pub(in crate::ui) fn take_test_label(&mut self, index: usize, order: &DownloadRequest, outcome: &Outcome) {
         let at = order.target.clock.time(self.now);
         if let Some(step) = self.commissioning().steps.get_mut(index) {
-            (step.ending, step.matches) = (Some((at, ending.clone())), None);
+            (step.outcome, step.matches) = (Some((at, outcome.clone())), None);
         }
     }
 
@@ -64,10 +64,12 @@ impl App {
         let (home, clock) = (self.around.home.clone(), self.around.clock);
         self.start(
             order,
-            move |order, watch| commission::put_back(&order.target, &order.profile, order.clerk(&home, clock()), watch),
-            |app, order, ending| match ending {
-                Some(ending) if ending.verdict.is_success() => app.news = ending.text,
-                Some(ending) => app.device.tell(Shown::of_verdict(ending, &order.target)),
+            move |order, control| {
+                commission::put_back(&order.target, &order.profile, order.audit_log(&home, clock()), control)
+            },
+            |app, order, outcome| match outcome {
+                Some(outcome) if outcome.verdict.is_success() => app.news = outcome.text,
+                Some(outcome) => app.device.tell(Shown::of_verdict(outcome, &order.target)),
                 None => {}
             },
         );
@@ -99,10 +101,11 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     if form::unless(ui, why_not.as_deref(), Button::new("Run the harmless queries")).clicked() {
         actions.push(Action::run(App::run_queries));
     }
-    if let Some(survey) = &check.survey {
-        let is_ready = survey.status.as_ref().is_ok_and(|status| status.state == crate::printer::status::State::Ready);
+    if let Some(snapshot) = &check.snapshot {
+        let is_ready =
+            snapshot.status.as_ref().is_ok_and(|status| status.state == crate::printer::status::State::Ready);
         let icon = if is_ready { Icon::Good } else { Icon::Warning };
-        form::notice(ui, if survey.is_down() { Icon::Error } else { icon }, &check.answers().join("\n"));
+        form::notice(ui, if snapshot.is_down() { Icon::Error } else { icon }, &check.answers().join("\n"));
     }
     form::section(ui, "2. Print the test labels");
     form::notice(ui, Icon::Warning, WARNING);
@@ -112,8 +115,8 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     for (index, (step, sheets)) in check.steps.iter_mut().zip(&*sheets).enumerate() {
         ui.separator();
         let was_open = step.matches.is_none();
-        if ui.push_id(index, |ui| trial(ui, index + 1, step, sheets, waiting)).inner {
-            actions.push(Action::run(move |app| app.run_trial(index)));
+        if ui.push_id(index, |ui| test_label(ui, index + 1, step, sheets, waiting)).inner {
+            actions.push(Action::run(move |app| app.run_test_label(index)));
         }
         if was_open && step.matches.is_some() && why_not.is_none() {
             actions.push(Action::run(App::put_back));
@@ -130,8 +133,8 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
 }
 
 /// Says whether its download was asked for.
-fn trial(ui: &mut Ui, number: usize, step: &mut Step, sheets: &[Sheet], why_not: Option<&str>) -> bool {
-    ui.label(format!("Test label {number}, {}: {}", step.trial.title, step.finding()));
+fn test_label(ui: &mut Ui, number: usize, step: &mut Step, sheets: &[Sheet], why_not: Option<&str>) -> bool {
+    ui.label(format!("Test label {number}, {}: {}", step.test_label.title, step.finding()));
     if let Err(why) = &step.label {
         form::hint(ui, why);
         return false;
@@ -159,13 +162,13 @@ fn trial(ui: &mut Ui, number: usize, step: &mut Step, sheets: &[Sheet], why_not:
     }
     let packs = (sheets.len() > 1).then(|| format!("Print {} packs.", sheets.len()));
     let checks: Vec<String> =
-        packs.into_iter().chain(step.trial.checks.iter().map(|check| format!("• {check}"))).collect();
+        packs.into_iter().chain(step.test_label.checks.iter().map(|check| format!("• {check}"))).collect();
     form::hint(ui, checks.join("\n"));
-    let went_wrong = step.ending.as_ref().map(|(_, ending)| ending).filter(|ending| !ending.verdict.is_success());
-    went_wrong.into_iter().for_each(|ending| form::notice(ui, Icon::Error, &ending.text));
+    let went_wrong = step.outcome.as_ref().map(|(_, outcome)| outcome).filter(|outcome| !outcome.verdict.is_success());
+    went_wrong.into_iter().for_each(|outcome| form::notice(ui, Icon::Error, &outcome.text));
     let shown = ui.horizontal(|ui| {
         let asked = form::unless(ui, why_not, Button::new(format!("Download test label {number}"))).clicked();
-        if step.ending.as_ref().is_some_and(|(_, ending)| ending.verdict.is_success()) {
+        if step.outcome.as_ref().is_some_and(|(_, outcome)| outcome.verdict.is_success()) {
             for (matches, title) in [(true, "Printed as shown"), (false, "Printed differently")] {
                 ui.radio_value(&mut step.matches, Some(matches), title).accessible_name(format!("{title} {number}"));
             }
@@ -174,7 +177,7 @@ fn trial(ui: &mut Ui, number: usize, step: &mut Step, sheets: &[Sheet], why_not:
         }
         asked
     });
-    if step.ending.is_some() && step.matches.is_none() {
+    if step.outcome.is_some() && step.matches.is_none() {
         form::notice(
             ui,
             Icon::Warning,

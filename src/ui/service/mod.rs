@@ -79,7 +79,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
         }
     });
     if app.device.has_news() {
-        Panel::bottom("service job").frame(frame).show(ui, |ui| device::ending::job(ui, app, actions));
+        Panel::bottom("service job").frame(frame).show(ui, |ui| device::outcome::job(ui, app, actions));
     }
     let page = &PAGES[app.service.page];
     CentralPanel::default().frame(frame).show(ui, |ui| {

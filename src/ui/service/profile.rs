@@ -19,7 +19,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
             }
             None => form::hint(ui, "This printer is not saved, so its profile is kept in the open label."),
         }
-        profile::facts(ui, app, actions);
+        profile::capabilities(ui, app, actions);
         if app.prefs.connection.way != Way::Practice && ui.button("Ask me again before each download").clicked() {
             actions.push(Action::run(App::forget_yeses));
         }

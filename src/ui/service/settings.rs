@@ -3,15 +3,15 @@
 use eframe::egui::{Align, Button, Label, Layout, RichText, ScrollArea, Ui, vec2};
 
 use super::super::app::{Action, App};
-use super::super::device::ending::Result as Shown;
+use super::super::device::outcome::Result as Shown;
 use super::super::files::picker::Wanted;
 use super::super::form;
 use super::super::icon::Icon;
 use super::super::theme::{CONTROL_HEIGHT, palette};
 use crate::families;
-use crate::job::Order;
-use crate::job::settings::{self, Agreed, Change, Outcome};
 use crate::label::words::count;
+use crate::operations::DownloadRequest;
+use crate::operations::settings::{self, Agreed, Change, OperationResult};
 use crate::printer::Model;
 use crate::printer::download::Verdict;
 use crate::printer::setting::{Group, Kind, Setting, Values};
@@ -32,13 +32,17 @@ struct Page {
 
 impl Page {
     fn changes(&self, model: &Model) -> Result<Vec<Change>, String> {
-        settings::compare(model.family.facts().settings, self.held.as_ref().unwrap_or(&Values::new()), &self.typed)
+        settings::compare(
+            model.family.capabilities().settings,
+            self.held.as_ref().unwrap_or(&Values::new()),
+            &self.typed,
+        )
     }
 }
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     let Ok(model) = families::model(&app.profile().model) else { return };
-    let (table, busy) = (model.family.facts().settings, app.why_no_connection());
+    let (table, busy) = (model.family.capabilities().settings, app.why_no_connection());
     let page = app.page_state::<Page>();
     if page.model != model.id {
         *page = Page { model: model.id, held: (!table.answers).then(Values::new), typed: Values::new() };
@@ -152,7 +156,7 @@ fn read(app: &mut App, _: &'static Model) {
     let Some(order) = app.order() else { return };
     app.start(
         order,
-        |order, watch| settings::read(&order.target, &order.profile, watch),
+        |order, control| settings::read(&order.target, &order.profile, control),
         |app, order, read| match read {
             Ok(held) => app.page_state::<Page>().held = Some(held),
             Err(why) => app.device.tell(Shown::trouble("Not read", format!("{}: {why}", order.target.name))),
@@ -176,7 +180,8 @@ fn compare(app: &mut App, model: &'static Model) {
                 let page = app.page_state::<Page>();
                 let held = page.held.clone().unwrap_or_default();
                 let compared = loaded.map_err(|error| error.to_string());
-                match compared.and_then(|saved| settings::compare(model.family.facts().settings, &held, &saved)) {
+                match compared.and_then(|saved| settings::compare(model.family.capabilities().settings, &held, &saved))
+                {
                     Ok(changes) if changes.is_empty() => {
                         page.typed.clear();
                         app.device.tell(Shown::new(Icon::Good, "The same as the file", Vec::new()));
@@ -195,7 +200,7 @@ fn compare(app: &mut App, model: &'static Model) {
 }
 
 /// The port is closed while this is open. If the printer changes meanwhile, it is asked again.
-fn confirm(app: &mut App, order: Order, changes: &[Change]) {
+fn confirm(app: &mut App, order: DownloadRequest, changes: &[Change]) {
     let changes = changes.to_vec();
     app.ask(move |ctx, app| {
         let content = |ui: &mut Ui| {
@@ -214,26 +219,26 @@ fn confirm(app: &mut App, order: Order, changes: &[Change]) {
     });
 }
 
-fn send(app: &mut App, order: Order, changes: Vec<Change>) {
+fn send(app: &mut App, order: DownloadRequest, changes: Vec<Change>) {
     let wanted: Values = changes.iter().map(|change| (change.setting.key.to_owned(), change.new.clone())).collect();
     let (home, clock, agreed) = (app.around.home.clone(), app.around.clock, Agreed::These(changes));
     app.start(
         order,
-        move |order, watch| {
-            settings::change(&order.target, &order.profile, &wanted, &agreed, order.clerk(&home, clock()), watch)
+        move |order, control| {
+            settings::change(&order.target, &order.profile, &wanted, &agreed, order.audit_log(&home, clock()), control)
         },
-        |app, order, outcome| match outcome {
-            Outcome::Refused(why) => app.device.tell(Shown::trouble("Not sent", why)),
-            Outcome::Asks(changes) => confirm(app, order, &changes),
-            Outcome::Ended(ending, held) => {
+        |app, order, result| match result {
+            OperationResult::Refused(why) => app.device.tell(Shown::trouble("Not sent", why)),
+            OperationResult::NeedsConfirmation(changes) => confirm(app, order, &changes),
+            OperationResult::Ended(outcome, held) => {
                 let page = app.page_state::<Page>();
-                if held.is_some() || ending.verdict == Verdict::NeedsAttention {
+                if held.is_some() || outcome.verdict == Verdict::NeedsAttention {
                     page.held = held;
                 }
-                if ending.verdict.is_success() {
+                if outcome.verdict.is_success() {
                     page.typed.clear();
                 }
-                app.device.tell(Shown::of_verdict(ending, &order.target));
+                app.device.tell(Shown::of_verdict(outcome, &order.target));
             }
         },
     );

@@ -4,15 +4,15 @@ use eframe::egui::{Button, Grid, Label as Text, RichText, ScrollArea, Ui};
 
 use super::super::app::{Action, App};
 use super::super::command::Command;
-use super::super::device::ending::Result as Shown;
+use super::super::device::outcome::Result as Shown;
 use super::super::files::Wanted;
 use super::super::form;
 use super::super::icon::Icon;
 use crate::families;
-use crate::job::Order;
-use crate::job::stored::{self, Comparison, Deed};
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::operations::DownloadRequest;
+use crate::operations::stored::{self, Comparison, StoredLabelAction};
 use crate::printer::import::Imported;
 use crate::printer::stored::{Entry, Store};
 use crate::store::{FileError, capture};
@@ -30,7 +30,9 @@ struct State {
 }
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
-    let Ok(store) = families::model(&app.profile().model).map(|model| model.family.facts().stored) else { return };
+    let Ok(store) = families::model(&app.profile().model).map(|model| model.family.capabilities().stored) else {
+        return;
+    };
     form::hint(ui, store.limits);
     let busy = app.why_no_connection();
     let mut state = std::mem::take(app.page_state::<State>());
@@ -87,9 +89,10 @@ fn deeds(ui: &mut Ui, store: &'static Store, entry: &Entry, why_not: Option<&str
             actions.push(Action::run(|app| app.import_stored(Some(name))));
         }
         let why_not = why_not.or(entry.printing.then_some("This label is printing."));
-        for (deed, verb) in [(Deed::Select, "Select"), (Deed::Delete, "Delete")] {
-            if let Some((change, name)) = deed.of(store).ok().and_then(|own| Some((own, button(ui, verb, why_not)?))) {
-                actions.push(Action::run(move |app| app.confirm_deed(deed, verb, change.asks, name)));
+        for (action, verb) in [(StoredLabelAction::Select, "Select"), (StoredLabelAction::Delete, "Delete")] {
+            if let Some((change, name)) = action.of(store).ok().and_then(|own| Some((own, button(ui, verb, why_not)?)))
+            {
+                actions.push(Action::run(move |app| app.confirm_action(action, verb, change.asks, name)));
             }
         }
     });
@@ -121,8 +124,8 @@ impl App {
     fn ask_printer<T: Send + 'static>(
         &mut self,
         title: &'static str,
-        work: impl FnOnce(&Order, crate::link::wire::Watch) -> Result<T, String> + Send + 'static,
-        then: impl FnOnce(&mut Self, Order, T) + Send + 'static,
+        work: impl FnOnce(&DownloadRequest, crate::link::wire::JobControl) -> Result<T, String> + Send + 'static,
+        then: impl FnOnce(&mut Self, DownloadRequest, T) + Send + 'static,
     ) {
         let Some(order) = self.order() else { return };
         self.start(order, work, move |app, order, answer| match answer {
@@ -132,7 +135,7 @@ impl App {
     }
 
     pub(in crate::ui) fn why_no_comparison(&self) -> Option<String> {
-        let store = families::model(&self.profile().model).ok()?.family.facts().stored;
+        let store = families::model(&self.profile().model).ok()?.family.capabilities().stored;
         store.read.is_none().then(|| store.limits.to_owned()).or_else(|| self.why_no_connection())
     }
 
@@ -142,7 +145,7 @@ impl App {
         self.page_state::<State>().comparison = None;
         self.ask_printer(
             "Not compared",
-            move |order, watch| stored::compare(order, watch, &clock),
+            move |order, control| stored::compare(order, control, &clock),
             |app, order, found| app.page_state::<State>().comparison = Some((found, order.label, order.batch)),
         );
     }
@@ -150,7 +153,7 @@ impl App {
     fn list_stored(&mut self) {
         self.ask_printer(
             "Not listed",
-            |order, watch| stored::entries(&order.target, &order.profile, watch),
+            |order, control| stored::entries(&order.target, &order.profile, control),
             |app, _, entries| app.page_state::<State>().entries = Some(entries),
         );
     }
@@ -158,33 +161,38 @@ impl App {
     fn import_stored(&mut self, name: Option<String>) {
         self.ask_printer(
             "Not imported",
-            move |order, watch| stored::read(&order.target, &order.profile, name.as_deref(), watch),
+            move |order, control| stored::read(&order.target, &order.profile, name.as_deref(), control),
             |app, _, imported| app.open_imported(imported),
         );
     }
 
-    fn confirm_deed(&mut self, deed: Deed, verb: &'static str, asks: &'static str, name: String) {
+    fn confirm_action(&mut self, action: StoredLabelAction, verb: &'static str, asks: &'static str, name: String) {
         let Some(order) = self.order() else { return };
         let (title, effect) = (format!("{verb} \"{name}\"?"), format!("{}: {asks}", order.target.name));
-        self.ask_first(title, effect, move |app| app.do_deed(deed, order, name));
+        self.ask_first(title, effect, move |app| app.do_action(action, order, name));
     }
 
-    fn do_deed(&mut self, deed: Deed, order: Order, name: String) {
+    fn do_action(&mut self, action: StoredLabelAction, order: DownloadRequest, name: String) {
         let (home, clock) = (self.around.home.clone(), self.around.clock);
-        let work = move |order: &Order, watch| {
-            (stored::change(deed, &order.target, &order.profile, &name, order.clerk(&home, clock()), watch), name)
+        let work = move |order: &DownloadRequest, control| {
+            (
+                stored::change(action, &order.target, &order.profile, &name, order.audit_log(&home, clock()), control),
+                name,
+            )
         };
-        self.start(order, work, move |app, order, (ending, name)| {
+        self.start(order, work, move |app, order, (outcome, name)| {
             let state = app.page_state::<State>();
             state.comparison = None;
-            state.entries = state.entries.take().filter(|_| ending.verdict.is_success()).map(|mut entries| {
-                match deed {
-                    Deed::Select => entries.iter_mut().for_each(|entry| entry.printing = entry.name == name),
-                    Deed::Delete => entries.retain(|entry| entry.name != name),
+            state.entries = state.entries.take().filter(|_| outcome.verdict.is_success()).map(|mut entries| {
+                match action {
+                    StoredLabelAction::Select => {
+                        entries.iter_mut().for_each(|entry| entry.printing = entry.name == name)
+                    }
+                    StoredLabelAction::Delete => entries.retain(|entry| entry.name != name),
                 }
                 entries
             });
-            app.device.tell(Shown::of_verdict(ending, &order.target));
+            app.device.tell(Shown::of_verdict(outcome, &order.target));
         });
     }
 
@@ -199,7 +207,8 @@ impl App {
                 if form::choice_row(ui, "Sent to a", &mut id, models) {
                     families::model(&id).into_iter().for_each(|model| profile = model.profile());
                 }
-                if let Some(model) = families::model(&id).ok().filter(|model| !model.family.facts().sends_format) {
+                if let Some(model) = families::model(&id).ok().filter(|model| !model.family.capabilities().sends_format)
+                {
                     let formats = model.family.formats().into_iter().map(|format| (format.id, format.title));
                     form::choice_row(ui, "Its print format", &mut profile.format, formats);
                 }

@@ -7,16 +7,16 @@ use std::time::Duration;
 use eframe::egui::{Button, Label, ProgressBar, RichText, Ui};
 
 use super::super::app::{Action, App};
-use super::super::device::ending::Result as Shown;
+use super::super::device::outcome::Result as Shown;
 use super::super::files::picker::Wanted;
 use super::super::form;
 use super::super::icon::Icon;
 use crate::families;
-use crate::job::rows::{Rows, Standing};
-use crate::job::stream::{self, MOST_AHEAD, Progress, Stream, USUAL_AHEAD};
-use crate::job::{Order, Outcome};
 use crate::label::words::{count, list};
-use crate::link::wire::Watch;
+use crate::link::wire::JobControl;
+use crate::operations::rows::{Rows, Standing};
+use crate::operations::stream::{self, MOST_AHEAD, Progress, Stream, USUAL_AHEAD};
+use crate::operations::{DownloadRequest, OperationResult};
 use crate::store::FileError;
 
 /// How often a pack passes the virtual printer.
@@ -39,7 +39,7 @@ impl Default for Page {
 
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     let Ok(model) = families::model(&app.profile().model) else { return };
-    if model.family.facts().feed.is_none() {
+    if model.family.capabilities().feed.is_none() {
         return form::hint(ui, format!("A {} has no queue for values. Use a counter for serial numbers.", model.title));
     }
     let (label, is_busy) = (app.tab().label().name.clone(), app.device.is_busy());
@@ -109,8 +109,8 @@ fn doubts(ui: &mut Ui, rows: &[String], actions: &mut Vec<Action>) {
 /// Checks a file and tells where it stands, without touching the printer.
 fn look_at(app: &mut App, path: PathBuf) {
     let (Some(order), home, file) = (app.order(), app.around.home.clone(), path.clone()) else { return };
-    let read = move |order: &Order, watch: Watch| -> Result<_, FileError> {
-        watch.report("check the file");
+    let read = move |order: &DownloadRequest, control: JobControl| -> Result<_, FileError> {
+        control.report("check the file");
         let rows = Rows::open(&path, &order.label)?;
         rows.check(order).map_err(|why| FileError::new(&path, why))?;
         Ok((rows.standing(&stream::ledger(order, &home)?), rows.warning))
@@ -130,14 +130,14 @@ fn look_at(app: &mut App, path: PathBuf) {
     });
 }
 
-fn start(app: &mut App, order: Order) {
+fn start(app: &mut App, order: DownloadRequest) {
     let (home, clock, waker) = (app.around.home.clone(), app.around.clock, app.waker.clone());
     let (conveyor, shown) =
         (app.device.simulator().filter(|_| order.target.is_practice()), Arc::<Mutex<Progress>>::default());
     let page = app.page_state::<Page>();
     let (Some(path), ahead) = (page.file.clone(), page.ahead) else { return };
     page.running = Some(shown.clone());
-    let work = move |order: &Order, watch: Watch| -> Result<_, FileError> {
+    let work = move |order: &DownloadRequest, control: JobControl| -> Result<_, FileError> {
         let (rows, mut ledger) = (Rows::open(&path, &order.label)?, stream::ledger(order, &home)?);
         let progress = &mut |progress: &Progress| {
             shown.lock().unwrap_or_else(PoisonError::into_inner).clone_from(progress);
@@ -147,17 +147,17 @@ fn start(app: &mut App, order: Order) {
                 simulator.pass_product();
             }
         };
-        let outcome = Stream { order, rows: &rows, ledger: &mut ledger, ahead, progress }.run(&home, &watch, &clock);
-        Ok((outcome, rows.standing(&ledger)))
+        let result = Stream { order, rows: &rows, ledger: &mut ledger, ahead, progress }.run(&home, &control, &clock);
+        Ok((result, rows.standing(&ledger)))
     };
     app.start(order, work, |app, order, ended| {
         let page = app.page_state::<Page>();
         (page.running, page.standing) =
             (None, ended.as_ref().ok().map(|own| (order.label.name.clone(), own.1.clone())));
         match ended.map(|own| own.0) {
-            Ok(Outcome::Asks(questions)) => app.confirm(order, questions, start),
-            Ok(Outcome::Ended(ending)) => app.device.tell(Shown::of_verdict(ending, &order.target)),
-            Ok(Outcome::Refused(problems)) => {
+            Ok(OperationResult::NeedsConfirmation(questions)) => app.confirm(order, questions, start),
+            Ok(OperationResult::Ended(outcome)) => app.device.tell(Shown::of_verdict(outcome, &order.target)),
+            Ok(OperationResult::Refused(problems)) => {
                 app.device.tell(Shown::trouble("Not sent", problems.errors().map(ToString::to_string).collect()));
             }
             Err(error) => app.device.tell(Shown::trouble("Not sent", error.to_string())),

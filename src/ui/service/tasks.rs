@@ -13,12 +13,12 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     if form::unless(ui, why_not.as_deref(), button("Test connection")).clicked() {
         actions.push(Action::Command(Command::TestConnection));
     }
-    for errand in families::model(&app.profile().model).map_or(&[][..], |model| model.family.facts().errands) {
+    for task in families::model(&app.profile().model).map_or(&[][..], |model| model.family.capabilities().tasks) {
         ui.horizontal(|ui| {
-            if form::unless(ui, why_not.as_deref(), button(errand.title)).clicked() {
-                actions.push(Action::run(move |app| app.run_errand(errand)));
+            if form::unless(ui, why_not.as_deref(), button(task.title)).clicked() {
+                actions.push(Action::run(move |app| app.run_task(task)));
             }
-            errand.asks.into_iter().for_each(|effect| form::hint(ui, effect));
+            task.asks.into_iter().for_each(|effect| form::hint(ui, effect));
         });
     }
 }

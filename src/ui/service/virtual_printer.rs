@@ -40,7 +40,7 @@ pub fn show(ui: &mut Ui, app: &mut App, _: &mut Vec<Action>) {
     {
         Ok((practice, model)) => {
             misbehaviour(ui, &practice.simulator);
-            listening(ui, practice, model.family.facts().wiring, &mut door);
+            listening(ui, practice, model.family.capabilities().wiring, &mut door);
         }
         Err(why) => form::notice(ui, Icon::Error, &why),
     }
@@ -50,24 +50,29 @@ pub fn show(ui: &mut Ui, app: &mut App, _: &mut Vec<Action>) {
 
 fn misbehaviour(ui: &mut Ui, simulator: &Simulator) {
     form::section(ui, "Make it misbehave");
-    let mut mischief = simulator.mischief();
-    ui.checkbox(&mut mischief.silent, "Stay silent, as with a pulled cable");
-    ui.checkbox(&mut mischief.refuses, "Refuse every label");
-    ui.checkbox(&mut mischief.fault, "Report a fault, and print nothing");
+    let mut fault_injection = simulator.fault_injection();
+    ui.checkbox(&mut fault_injection.silent, "Stay silent, as with a pulled cable");
+    ui.checkbox(&mut fault_injection.refuses, "Refuse every label");
+    ui.checkbox(&mut fault_injection.fault, "Report a fault, and print nothing");
     let delays = [(0, "At once"), (500, "After half a second"), (2000, "After 2 seconds"), (10_000, "Too late")];
     form::choice_row(
         ui,
         "Answer",
-        &mut mischief.delay,
+        &mut fault_injection.delay,
         delays.map(|(delay, title)| (Duration::from_millis(delay), title)),
     );
     let bauds = [1200, 9600, 19_200, 115_200].map(|baud| (NonZeroU32::new(baud), format!("{baud} baud")));
-    form::choice_row(ui, "Cable speed", &mut mischief.baud, [(None, "No limit".to_owned())].into_iter().chain(bauds));
+    form::choice_row(
+        ui,
+        "Cable speed",
+        &mut fault_injection.baud,
+        [(None, "No limit".to_owned())].into_iter().chain(bauds),
+    );
     form::row(ui, "Drop the link after", |ui| {
-        form::optional_number(ui, "Drop the link after", 70.0, &mut mischief.drop_after);
+        form::optional_number(ui, "Drop the link after", 70.0, &mut fault_injection.drop_after);
         ui.weak("bytes; empty for never");
     });
-    simulator.misbehave(mischief);
+    simulator.misbehave(fault_injection);
     let mut error = simulator.clock_error().as_mins();
     let errors =
         [(0, "Right"), (5, "5 minutes fast"), (-60, "1 hour slow"), (-1440, "1 day slow"), (525_600, "1 year fast")];

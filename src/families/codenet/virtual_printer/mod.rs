@@ -15,7 +15,7 @@ use super::format::PrintFormat;
 use crate::label::date::MonthEnd;
 use crate::label::profile::Profile;
 use crate::printer::print::{Print, Scale};
-use crate::printer::simulator::{Client, VirtualPrinter, World};
+use crate::printer::simulator::{ClientId, VirtualPrinter, World};
 use crate::raster::bitmap::Bitmap;
 use label::StoredLabel;
 use parse::Bytes;
@@ -35,7 +35,7 @@ type Answer = Result<Option<Vec<u8>>, Code>;
 
 /// The protocol settings of part 2, and what real printers were seen to do.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Habits {
+pub struct Quirks {
     pub fixed_length_ack: bool,
     pub acks_on_receipt: bool,
     pub poses_as_solo: bool,
@@ -55,9 +55,9 @@ pub struct VirtualAx {
     format: PrintFormat,
     month_end: MonthEnd,
     scale: Scale,
-    habits: Habits,
+    quirks: Quirks,
     settings: Settings,
-    halves: BTreeMap<Client, Vec<u8>>,
+    halves: BTreeMap<ClientId, Vec<u8>>,
     store: BTreeMap<Vec<u8>, StoredLabel>,
     bitmaps: BTreeMap<Vec<u8>, Bitmap>,
     online: Option<Online>,
@@ -68,12 +68,12 @@ pub struct VirtualAx {
 }
 
 impl VirtualAx {
-    pub fn new(profile: &Profile, habits: Habits) -> Result<Self, String> {
+    pub fn new(profile: &Profile, quirks: Quirks) -> Result<Self, String> {
         Ok(Self {
             format: PrintFormat::of(profile)?,
             month_end: profile.month_end,
             scale: crate::families::codenet::PITCH.scale(profile),
-            habits,
+            quirks,
             settings: Settings::new(Globals::of(profile)),
             halves: BTreeMap::new(),
             store: BTreeMap::new(),
@@ -85,18 +85,18 @@ impl VirtualAx {
         })
     }
 
-    fn respond(&mut self, client: Client, command: &[u8], world: &mut World) {
+    fn respond(&mut self, client: ClientId, command: &[u8], world: &mut World) {
         let answer = match command {
             _ if command.len() >= LONGEST_COMMAND => Err(10),
             [ESC, body @ ..] => self.execute(body, world),
             _ => Err(2),
         };
-        if self.habits.acks_on_receipt || answer == Ok(None) {
-            world.reply(client, if self.habits.fixed_length_ack { b"\x06000" } else { b"\x06" });
+        if self.quirks.acks_on_receipt || answer == Ok(None) {
+            world.reply(client, if self.quirks.fixed_length_ack { b"\x06000" } else { b"\x06" });
         }
         match answer {
             Ok(Some(body)) => world.reply(client, &[&[ESC], &body[..], &[EOT]].concat()),
-            Err(code) if !self.habits.acks_on_receipt => world.reply(client, format!("\x15{code:03}").as_bytes()),
+            Err(code) if !self.quirks.acks_on_receipt => world.reply(client, format!("\x15{code:03}").as_bytes()),
             _ => {}
         }
     }
@@ -106,12 +106,12 @@ impl VirtualAx {
         let reply = |data: &[u8]| Ok(Some([id, data].concat()));
         let time = world.now().strftime("%H%M").to_string();
         match (id, data) {
-            (b"OM" | b"OQ" | b"S", _) if world.mischief().refuses && !data.ends_with(b"?") => Err(0),
-            (b"1", [kind @ (b'C' | b'H'), b'?']) if world.mischief().fault => {
+            (b"OM" | b"OQ" | b"S", _) if world.fault_injection().refuses && !data.ends_with(b"?") => Err(0),
+            (b"1", [kind @ (b'C' | b'H'), b'?']) if world.fault_injection().fault => {
                 reply(&[&[*kind][..], b"2241", time.as_bytes()].concat())
             }
-            (b"OS", b"?") if world.mischief().fault => reply(&[b'0', 0xE3, 0x07]),
-            (b"A", b"?") => reply(if self.habits.poses_as_solo { b"01560060100" } else { b"3056060670100" }),
+            (b"OS", b"?") if world.fault_injection().fault => reply(&[b'0', 0xE3, 0x07]),
+            (b"A", b"?") => reply(if self.quirks.poses_as_solo { b"01560060100" } else { b"3056060670100" }),
             (b"B", b"?") => {
                 reply(format!("1{:02}0000002552550007H0", [1, 1, 3, 5, 6][self.format.lines.min(4)]).as_bytes())
             }
@@ -188,7 +188,7 @@ impl VirtualAx {
         }
         let mut label = parse::label(data.0, &self.format, &self.bitmaps)?;
         print::check_codes(self, &label)?;
-        if self.habits.ignores_counter_start {
+        if self.quirks.ignores_counter_start {
             label.rewind();
         }
         if id == b"OQ" {
@@ -199,7 +199,7 @@ impl VirtualAx {
             return Err(10);
         }
         if let Some(online) = self.online.as_mut().filter(|online| online.name == name) {
-            online.is_stored = !self.habits.needs_online_after_store;
+            online.is_stored = !self.quirks.needs_online_after_store;
             if online.is_stored {
                 online.label = label.clone();
             }
@@ -256,7 +256,7 @@ impl VirtualAx {
                 let mut data = Bytes(data);
                 let block = data.counted(4, 1..=1024, 7)?;
                 data.end()?;
-                if self.queue.len() >= if self.habits.queues_one_value { 1 } else { QUEUE_DEPTH } {
+                if self.queue.len() >= if self.quirks.queues_one_value { 1 } else { QUEUE_DEPTH } {
                     return Err(0);
                 }
                 self.queue.push_back(block.to_vec());
@@ -277,7 +277,7 @@ fn read_clock(mut data: Bytes) -> Result<DateTime, Code> {
 }
 
 impl VirtualPrinter for VirtualAx {
-    fn receive(&mut self, client: Client, bytes: &[u8], world: &mut World) {
+    fn receive(&mut self, client: ClientId, bytes: &[u8], world: &mut World) {
         let mut half = self.halves.remove(&client).unwrap_or_default();
         for byte in bytes {
             match *byte {
@@ -295,7 +295,7 @@ impl VirtualPrinter for VirtualAx {
         self.halves.insert(client, half);
     }
 
-    fn hang_up(&mut self, client: Client) {
+    fn hang_up(&mut self, client: ClientId) {
         self.halves.remove(&client);
     }
 

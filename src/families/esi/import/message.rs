@@ -11,8 +11,8 @@ use super::{Held, codes, inserts};
 use crate::label::field::{Content, Field, Style};
 use crate::label::units::{Dots, Strokes};
 use crate::link::traffic::{hex, readable};
+use crate::printer::font_set::FontSet;
 use crate::printer::import::{Atom, Imported};
-use crate::printer::typecase::Typecase;
 
 struct Block {
     /// The matrix's in-line code, where one was chosen.
@@ -119,7 +119,7 @@ pub fn import(frames: &[Frame], held: &Held) -> Imported {
         TOWER.switch(&mut to.label.profile, false);
     }
     let mut placer = Placer {
-        fonts: Typecase::new(&super::super::Esi, &to.label.profile),
+        fonts: FontSet::new(&super::super::Esi, &to.label.profile),
         globals: Globals::of(&to.label.profile),
         to,
         matrix,
@@ -133,7 +133,7 @@ struct Placer {
     to: Imported,
     matrix: &'static Matrix,
     globals: Globals,
-    fonts: Typecase,
+    fonts: FontSet,
 }
 
 impl Placer {

@@ -55,7 +55,7 @@ impl VirtualVideojet {
             }
             (0x02, 0x05 | 0x06) => set_clock(data, world).map_or(ILLEGAL, |()| TWICE),
             // 5.4.21: the free space follows.
-            (0x02, 0x40) if self.inserts.free_space() == 0 || world.mischief().refuses => &[0x40],
+            (0x02, 0x40) if self.inserts.free_space() == 0 || world.fault_injection().refuses => &[0x40],
             (0x02, 0x40) if self.inserts.set(code, data).is_some() => {
                 return [replies(ONCE), vec![self.inserts.free_space()]].concat();
             }

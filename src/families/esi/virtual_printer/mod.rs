@@ -14,15 +14,15 @@ use std::collections::{BTreeMap, VecDeque};
 use super::options::{self, Globals};
 use super::shapes::BarStyle;
 use crate::label::profile::Profile;
+use crate::printer::font_set::FontSet;
 use crate::printer::print::{Print, Scale};
-use crate::printer::simulator::{Client, VirtualPrinter, World};
-use crate::printer::typecase::Typecase;
+use crate::printer::simulator::{ClientId, VirtualPrinter, World};
 pub(super) use codes::{Graphics, begin, ends};
 pub(super) use frame::{Frame, Framer, LONGEST_HOUR_CODE, Strings, from_ascii, from_bcd, latin, shifts, strings};
 pub(super) use inserts::Insert;
 use inserts::Inserts;
 pub(super) use message::MATRICES;
-use message::{Circumstances, Message, SINGLE_5X7, Sticky};
+use message::{Circumstances, SINGLE_5X7, Sticky, StoredMessage};
 pub(super) use pen::{Pen, swaps_lines};
 
 /// Chapter 6: each follows a `07`.
@@ -52,15 +52,15 @@ fn replies(codes: &[u8]) -> Vec<u8> {
 struct Connection {
     framer: Framer,
     /// The message that it is in the middle of.
-    draft: Option<Message>,
+    draft: Option<StoredMessage>,
 }
 
 /// It starts as from the factory, in local mode with no job, but with its jet running and print mode on.
 pub struct VirtualVideojet {
     model: String,
     scale: Scale,
-    fonts: Typecase,
-    connections: BTreeMap<Client, Connection>,
+    fonts: FontSet,
+    connections: BTreeMap<ClientId, Connection>,
     message_mode: bool,
     unicode: bool,
     jet_running: bool,
@@ -73,9 +73,9 @@ pub struct VirtualVideojet {
     graphics: Graphics,
     /// The parameters of the line's settings, by their command's code. They change no dot.
     line_setup: BTreeMap<u8, Vec<u8>>,
-    queue: VecDeque<Message>,
+    queue: VecDeque<StoredMessage>,
     /// The one printed last, which prints again while none waits.
-    current: Option<Message>,
+    current: Option<StoredMessage>,
     last_printed: String,
     products: u32,
     prints: u32,
@@ -86,7 +86,7 @@ impl VirtualVideojet {
     pub fn new(profile: &Profile) -> Self {
         Self {
             model: profile.model.clone(),
-            fonts: Typecase::new(&super::Esi, profile),
+            fonts: FontSet::new(&super::Esi, profile),
             scale: options::PITCH.scale(profile),
             connections: BTreeMap::new(),
             message_mode: false,
@@ -137,12 +137,12 @@ impl VirtualVideojet {
             // Chapter 8, item 6: lost without a word.
             Frame::Character(_) if !self.message_mode => Vec::new(),
             Frame::Character('\r') => {
-                self.enqueue(connection.draft.take().unwrap_or_else(|| Message::new(sticky)), world)
+                self.enqueue(connection.draft.take().unwrap_or_else(|| StoredMessage::new(sticky)), world)
             }
             Frame::Character(c) => {
                 // A line feed after a terminator begins no message.
                 if c == '\t' || !c.is_control() {
-                    connection.draft.get_or_insert_with(|| Message::new(sticky)).character(c);
+                    connection.draft.get_or_insert_with(|| StoredMessage::new(sticky)).character(c);
                 }
                 Vec::new()
             }
@@ -152,7 +152,7 @@ impl VirtualVideojet {
                 (0x81, 0x2C | 0x2D, _) | (0x85, 0x32, _) => replies(&[ACCEPTED]),
                 (0x80..=0x85, ..) if !self.message_mode => replies(&[OUT_OF_CONTEXT]),
                 (group @ 0x80..=0x85, code, data) => {
-                    let draft = connection.draft.get_or_insert_with(|| Message::new(sticky));
+                    let draft = connection.draft.get_or_insert_with(|| StoredMessage::new(sticky));
                     replies(draft.command(group, code, data).as_slice())
                 }
                 (group, code, data) => self.command(group, code, data, connection, world),
@@ -160,8 +160,8 @@ impl VirtualVideojet {
         }
     }
 
-    fn enqueue(&mut self, message: Message, world: &World) -> Vec<u8> {
-        let full = (self.queue.len() == LONGEST_QUEUE || world.mischief().refuses).then_some(0x40);
+    fn enqueue(&mut self, message: StoredMessage, world: &World) -> Vec<u8> {
+        let full = (self.queue.len() == LONGEST_QUEUE || world.fault_injection().refuses).then_some(0x40);
         if let Some(fault) = message.fault(&self.circumstances(world)).or(full) {
             return replies(&[fault]);
         }
@@ -194,7 +194,7 @@ impl VirtualVideojet {
 }
 
 impl VirtualPrinter for VirtualVideojet {
-    fn receive(&mut self, client: Client, bytes: &[u8], world: &mut World) {
+    fn receive(&mut self, client: ClientId, bytes: &[u8], world: &mut World) {
         let mut connection = self.connections.remove(&client).unwrap_or_default();
         for byte in bytes {
             let Some(frame) = connection.framer.push(*byte, self.unicode) else { continue };
@@ -210,7 +210,7 @@ impl VirtualPrinter for VirtualVideojet {
         self.connections.insert(client, connection);
     }
 
-    fn hang_up(&mut self, client: Client) {
+    fn hang_up(&mut self, client: ClientId) {
         self.connections.remove(&client);
     }
 

@@ -81,7 +81,7 @@ impl VirtualVideojet {
         let mut flags = vec![0; length];
         flags[12] = if self.printing { 1 } else { 2 };
         flags[13] = 1 | if self.jet_running { 0x86 } else { 0 } | (u8::from(self.printing) << 3);
-        if world.mischief().fault {
+        if world.fault_injection().fault {
             // A gutter fault, and the red light.
             (flags[0], flags[12]) = (4, 4);
         }

@@ -14,9 +14,9 @@ use crate::label::date::MonthEnd;
 use crate::label::date::reckon::add_minutes;
 use crate::label::profile::Profile;
 use crate::label::resolve::LOGO_TEXT;
+use crate::printer::font_set::FontSet;
 use crate::printer::print::{Mark, Print, Scale};
-use crate::printer::simulator::{Client, VirtualPrinter, World};
-use crate::printer::typecase::Typecase;
+use crate::printer::simulator::{ClientId, VirtualPrinter, World};
 pub(super) use items::Data;
 use items::{Barcode, Count, Expiry, ShiftTable, write_date, write_time};
 use receiver::Receiver;
@@ -34,7 +34,7 @@ enum Piece {
 }
 
 #[derive(Clone)]
-struct Message {
+struct G20iMessage {
     name: String,
     size: Size,
     uppercase: bool,
@@ -57,18 +57,18 @@ struct Items {
 
 pub struct VirtualG20i {
     scale: Scale,
-    fonts: Typecase,
+    fonts: FontSet,
     month_end: MonthEnd,
-    receivers: BTreeMap<Client, Receiver>,
+    receivers: BTreeMap<ClientId, Receiver>,
     printing: bool,
     /// The name, size and type that the next message takes up.
-    next: Message,
-    current: Option<Message>,
+    next: G20iMessage,
+    current: Option<G20iMessage>,
     /// With the uptime from which it prints.
-    updating: Option<(Message, Duration)>,
-    stored: Vec<Message>,
+    updating: Option<(G20iMessage, Duration)>,
+    stored: Vec<G20iMessage>,
     /// What waits for printing to stop.
-    chosen: Option<Message>,
+    chosen: Option<G20iMessage>,
     resetting: bool,
     items: Items,
 }
@@ -77,11 +77,11 @@ impl VirtualG20i {
     pub fn new(profile: &Profile) -> Result<Self, String> {
         Ok(Self {
             scale: super::scale(profile),
-            fonts: Typecase::new(&super::G20i, profile),
+            fonts: FontSet::new(&super::G20i, profile),
             month_end: profile.month_end,
             receivers: BTreeMap::new(),
             printing: true,
-            next: Message {
+            next: G20iMessage {
                 name: String::new(),
                 size: profile.format.parse()?,
                 uppercase: false,
@@ -155,7 +155,7 @@ impl VirtualG20i {
     }
 
     fn set_message(&mut self, data: &str, world: &World) -> Option<()> {
-        let message = Message { lines: read_lines(data)?, ..self.next.clone() };
+        let message = G20iMessage { lines: read_lines(data)?, ..self.next.clone() };
         match self.stored.iter().position(|stored| stored.name == message.name) {
             Some(known) => self.stored[known] = message.clone(),
             None if self.stored.len() < MOST_MESSAGES => self.stored.push(message.clone()),
@@ -213,7 +213,7 @@ impl Items {
     }
 
     /// Moves on the counters that `message` shows.
-    fn count(&mut self, message: &Message) {
+    fn count(&mut self, message: &G20iMessage) {
         let shows = |name: String| {
             message.lines.iter().flatten().any(|piece| matches!(piece, Piece::Item(item) if *item == name))
         };
@@ -234,9 +234,9 @@ impl Items {
 }
 
 impl VirtualPrinter for VirtualG20i {
-    fn receive(&mut self, client: Client, bytes: &[u8], world: &mut World) {
+    fn receive(&mut self, client: ClientId, bytes: &[u8], world: &mut World) {
         // It has no way to say no.
-        if world.mischief().refuses {
+        if world.fault_injection().refuses {
             return;
         }
         for command in self.receivers.entry(client).or_default().take(bytes, world.station(), world.uptime()) {
@@ -245,7 +245,7 @@ impl VirtualPrinter for VirtualG20i {
         }
     }
 
-    fn hang_up(&mut self, client: Client) {
+    fn hang_up(&mut self, client: ClientId) {
         self.receivers.remove(&client);
     }
 

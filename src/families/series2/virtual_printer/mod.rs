@@ -15,7 +15,7 @@ use super::wire::{CR, ESC};
 use crate::label::profile::{Head, Profile};
 use crate::label::units::TimeOfDay;
 use crate::printer::print::Print;
-use crate::printer::simulator::{Client, VirtualPrinter, World};
+use crate::printer::simulator::{ClientId, VirtualPrinter, World};
 pub(super) use autocodes::{Part, parts};
 use counts::Counts;
 use labels::{Job, Stored};
@@ -29,7 +29,7 @@ const UNKNOWN: Code = Code(34, 0);
 pub struct Controller {
     /// How it was installed. Only the preview's scale and `RDEF` look at it again.
     profile: Profile,
-    halves: BTreeMap<Client, Vec<u8>>,
+    halves: BTreeMap<ClientId, Vec<u8>>,
     error: Code,
     last_command: String,
     heads: BTreeMap<u8, Head>,
@@ -90,9 +90,9 @@ impl Controller {
         let request = Request::parse(body)?;
         let previous = std::mem::replace(&mut self.last_command, request.name.clone());
         match request.name.as_str() {
-            "LOPN" if world.mischief().refuses => Err(Code(25, 0)),
-            "QBAT" if world.mischief().fault => Err(Code(6, 0)),
-            "QERR" if world.mischief().fault && self.error == Code::NONE => Ok(vec!["QERR,33,0".to_owned()]),
+            "LOPN" if world.fault_injection().refuses => Err(Code(25, 0)),
+            "QBAT" if world.fault_injection().fault => Err(Code(6, 0)),
+            "QERR" if world.fault_injection().fault && self.error == Code::NONE => Ok(vec!["QERR,33,0".to_owned()]),
             "QERR" => {
                 let Code(primary, secondary) = std::mem::take(&mut self.error);
                 Ok(vec![format!("QERR,{primary},{secondary}")])
@@ -120,7 +120,7 @@ impl Controller {
 
 impl VirtualPrinter for Controller {
     /// Assumption: bytes before a preamble are ignored, and a second preamble spoils the command that it joins.
-    fn receive(&mut self, client: Client, bytes: &[u8], world: &mut World) {
+    fn receive(&mut self, client: ClientId, bytes: &[u8], world: &mut World) {
         for byte in bytes {
             let half = self.halves.entry(client).or_default();
             if *byte != CR {
@@ -139,7 +139,7 @@ impl VirtualPrinter for Controller {
         }
     }
 
-    fn hang_up(&mut self, client: Client) {
+    fn hang_up(&mut self, client: ClientId) {
         self.halves.remove(&client);
     }
 

@@ -108,7 +108,7 @@ struct Block {
     lines: Vec<Vec<Item>>,
 }
 
-pub struct Message {
+pub struct StoredMessage {
     sticky: Sticky,
     earlier: Vec<Block>,
     block: Block,
@@ -120,7 +120,7 @@ pub struct Message {
     spoiled: Option<u8>,
 }
 
-impl Message {
+impl StoredMessage {
     pub fn new(sticky: Sticky) -> Self {
         let block =
             Block { matrix: sticky.matrix, rows: sticky.matrix.rows(0).unwrap_or_default(), lines: vec![Vec::new()] };

@@ -5,26 +5,26 @@ use jiff::civil::DateTime;
 use super::super::codes::{self, Graphics};
 use super::super::inserts::Inserts;
 use super::super::pen::swaps_lines;
-use super::{Item, Matrix, Message, Row, SINGLE_5X7, Thing};
+use super::{Item, Matrix, Row, SINGLE_5X7, StoredMessage, Thing};
 use crate::families::esi::options::Globals;
 use crate::families::esi::shapes::{Face, Symbol};
 use crate::label::resolve::LOGO_TEXT;
 use crate::label::units::Dots;
+use crate::printer::font_set::FontSet;
 use crate::printer::print::{Mark, Print, Scale};
-use crate::printer::typecase::Typecase;
 use crate::raster::bitmap::Bitmap;
 
 /// What a print depends on besides its message.
 pub struct Circumstances<'a> {
     pub inserts: &'a Inserts,
     pub graphics: &'a Graphics,
-    pub fonts: &'a Typecase,
+    pub fonts: &'a FontSet,
     pub now: DateTime,
     pub scale: Scale,
     pub most_strokes: usize,
 }
 
-impl Message {
+impl StoredMessage {
     pub(super) fn code(&self, thing: &Thing, circumstances: &Circumstances) -> Option<(Symbol, String)> {
         let Thing::Code(symbol, data) = thing else { return None };
         Some(codes::read(*symbol, &data.iter().map(|thing| self.text(thing, circumstances)).collect::<String>()))

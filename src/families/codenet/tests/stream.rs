@@ -1,0 +1,53 @@
+//! A value for each product, on printers that are set or built otherwise than the usual one.
+
+use super::super::stream::Record;
+use super::super::virtual_printer::{Quirks, VirtualAx};
+use super::ax;
+use crate::operations::tests::stream::{Line, serials};
+use crate::printer::download::Verdict;
+use crate::testing::support::{Rig, compiled};
+
+fn line(quirks: Quirks) -> Line {
+    let (mut line, profile) = (Line::new("ax350i", 6), ax(&[]).profile);
+    line.rig = Rig::with(&profile, Box::new(VirtualAx::new(&profile, quirks).unwrap()));
+    line
+}
+
+#[test]
+fn a_queue_of_one_loses_no_value() {
+    let mut line = line(Quirks { queues_one_value: true, fixed_length_ack: true, ..Quirks::default() });
+    let outcome = line.run(|_, _, _| {});
+    assert_eq!((outcome.verdict, line.printed()), (Verdict::Verified, serials(1..=6)));
+    assert!(outcome.notes.iter().any(|note| note.contains("ran empty")), "{outcome:?}");
+}
+
+#[test]
+fn a_printer_that_acknowledges_anything_or_prints_twice_gets_no_value() {
+    let (blind, twice) = (line(Quirks { acks_on_receipt: true, ..Quirks::default() }), line(Quirks::default()));
+    twice.rig.say(&super::frame("G1010500"));
+    for (mut line, remedy) in [(blind, "On Processed"), (twice, "extra prints to 0")] {
+        let outcome = line.run(|_, _, _| {});
+        assert!(outcome.text.contains(remedy) && outcome.text.contains("6 unsent"), "{outcome:?}");
+    }
+}
+
+#[test]
+fn a_plcs_print_report_is_used_and_kept_and_ours_is_switched_off_again() {
+    for (set, told) in [("I1a", "I1\x1C"), ("I1 ", "I1 ")] {
+        let mut line = line(Quirks::default());
+        line.rig.say(&super::frame(set));
+        assert_eq!(line.run(|_, _, _| {}).verdict, Verdict::Verified);
+        assert_eq!(line.rig.say(&super::frame("I1?")), super::frame(told));
+    }
+}
+
+/// The virtual printer has one queue for both ports, so only the bytes show it: part 7, `|`, and part 9, `OE`.
+#[test]
+fn the_field_and_the_queue_number_the_ports_the_other_way_round() {
+    for (port, field, clear) in [("ethernet", "|0003000000011", "OE00000"), ("rs232", "|0003000000010", "OE00001")] {
+        let mut label = ax(&["{each:code:3}"]);
+        label.profile.options.insert("codenet-port".to_owned(), port.to_owned());
+        assert!(compiled(&label).starts_with(&super::frame(&format!("OM04TEST^{field}"))));
+        assert_eq!(Record::new(&label.profile).drop_waiting().bytes, super::frame(clear));
+    }
+}

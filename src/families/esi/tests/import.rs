@@ -1,0 +1,108 @@
+//! The manual's own messages, imported.
+
+use crate::families::tests::import::{assert_gap, captured, lines};
+use crate::link::wire::JobControl;
+use crate::operations::stored;
+use crate::printer::import::Imported;
+use crate::store::capture::bytes_of;
+use crate::testing::support::{Rig, errors, label, noon, preview};
+
+/// Written as the manual writes it.
+fn import(message: &str) -> Imported {
+    captured("vj1580", &bytes_of(message.into()).unwrap())
+}
+
+#[test]
+fn the_examples_print_as_on_the_printer() {
+    let examples = [
+        ("[1B][04][00]Data1[0D]", "5x5"),
+        ("[1B][04][03][1B][81][00]Data1[1B][81][01]Data2[09]Data3 BELOW[0D]", "10x16-mixed"),
+        ("[1B][04][16]Data1[09]Data2[09]Data3[09]Data4[0D]", "5x5-quad"),
+        ("[1B][81][07]MIXED [1B][81][01]TOP LINE[09]BOTTOM LINE[1B][81][00] 10 x 16SL[0D]", "10x16-mixed"),
+        ("[1B][81][0B]16 [1B][81][01]TOP[09]MIDDLE[09]BOTTOM[1B][81][00] 16 x 24SL[0D]", "16x24-mixed"),
+        ("[1B][81][0B]16x24 SL [1B][81][03]10x16 TOP LINE[09]5x7 MATRIX BOTTOM LINE[0D]", "16x24-mixed"),
+        ("[1B][04][08][1B][80][00]TOP LINE[09]MIDDLE LINE[09]BOTTOM LINE[0D]", "5x7-tri"),
+        ("[1B][04][08][1B][80][02]TOP LINE[09]MIDDLE LINE[09]BOTTOM LINE[0D]", "5x7-tri"),
+        ("[1B][04][01][1B][80][00]A[1B][84][05]B[1B][80][01]C[0D]", "5x7"),
+        ("[1B][04][01][1B][80][00]AB[1B][84][03]/[1B][84][01][0D]", "5x7"),
+    ];
+    for (example, format) in examples {
+        let (imported, rig) = (import(example), Rig::new(&label("vj1580", &[]).profile));
+        rig.say(&bytes_of(format!("[1B][01][1D]{example}").into()).unwrap());
+        assert_eq!((imported.label.profile.format.as_str(), imported.gaps.len()), (format, 0), "{example}");
+        assert_eq!(
+            preview(&imported.label, noon(), 1).bitmap(),
+            rig.simulator.pass_product().unwrap().bitmap(),
+            "{example}"
+        );
+    }
+}
+
+/// 3.3, with the printer's answers between.
+#[test]
+fn older_inserts_and_their_fillers_become_one_date() {
+    let imported = import(
+        "[1B][04][08][07][08]Data1[09]Data2 [1B][84][01][1B][84][0E]/[1B][84][03][1B][84][0E]/[1B][84][07][1B][84][0E]\
+         [1B][84][0E][1B][84][0E][09]Data3[0D][07][21]",
+    );
+    assert_eq!(lines(&imported.label), ["Data1", "Data2 {date:MM/DD/YYYY}", "Data3"]);
+    assert_eq!(import("TOP LINE[09]BOTTOM LINE[0D]").label.profile.format, "5x7-twin");
+    let expiry = import("[1B][01][4C][03][65]D[1B][84][11][0D][1B][01][4C][00][01]D");
+    assert_eq!(lines(&expiry.label), ["{date+365d:DD}"]);
+}
+
+#[test]
+fn what_the_capture_does_not_tell_is_never_guessed() {
+    let cases = [
+        ("[1B][84][11][0D]", "offset of expiry date 1"),
+        ("[1B][84][00][0D]", "a counter"),
+        ("[1B][84][17][0D]", "the shift code"),
+        ("[1B][84][28][0D]", "UCN"),
+    ];
+    let remote = import("REMOTE1 [1B][84][2A][01] END[0D]").label;
+    assert!(remote.questions["Remote data 1"].is_for_each_product() && !errors(&remote).is_empty());
+    for (message, words) in cases {
+        assert_gap(&import(message), words);
+        assert!(!errors(&import(message).label).is_empty(), "{message}");
+    }
+}
+
+#[test]
+fn the_last_print_is_imported_as_text_with_a_warning() {
+    let sent = label("vj1580", &["EXP {date+1d:DD/MM}", "LOT 7"]);
+    let rig = Rig::new(&sent.profile);
+    rig.load(&sent);
+    rig.printed();
+    let imported = stored::read(&rig.target, &sent.profile, None, JobControl::default()).unwrap();
+    assert_eq!(lines(&imported.label), ["EXP 16/03", "LOT 7"]);
+    assert_gap(&imported, "fixed text");
+}
+
+#[test]
+fn the_examples_of_codes_and_logos_become_fields() {
+    let cases = [
+        ("[1B][81][2A][1B][85][17]Data1[1B][85][19][0D]", "{code128:Data1}"),
+        ("[1B][04][07][1B][85][50](21)SN001(11)010109[0D]", "{gs1-128:(21)SN001(11)010109}"),
+        ("[1B][04][07]LOGO [1B][84][43][02]VJ[0D]", "LOGO {logo:VJ}"),
+    ];
+    for (example, line) in cases {
+        assert_eq!(lines(&import(example).label), [line]);
+    }
+    assert_gap(&import("[1B][81][07]RAM # 1 [1B][82][00][0D]"), "graphics character 1");
+}
+
+#[test]
+fn what_a_label_would_print_otherwise_is_a_gap() {
+    // 5.4.2, bytes 1 and 2.
+    let counter = |start: &str| {
+        let digits: String = "000010000099900000001".chars().map(|digit| format!("[3{digit}]")).collect();
+        import(&format!("[1B][02][01]{start}[01]{digits}[00][1B][84][00][0D]"))
+    };
+    assert_eq!(counter("[41][03]").gaps, [""; 0]);
+    assert_gap(&counter("[41][00]"), "as many places");
+    assert_gap(&counter("[45][03]"), "signal from outside");
+    assert_gap(&counter("[49][03]"), "No Code No Run");
+    // 5.11.1, and the example of 5.11.69, whose commands are none of 4.11.
+    assert_gap(&import("[1B][04][07][1B][85][00]09521234543213[1B][85][01][0D]"), "adds a check digit");
+    assert_gap(&import("[1B][04][07][1B][85][82](01)05012345123455(10)ABC[1B][85][83][0D]"), "1B 85 82");
+}

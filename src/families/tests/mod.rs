@@ -1,0 +1,8 @@
+//! Tests that hold for every family, without naming any.
+
+pub mod codes;
+pub mod commands;
+pub mod every_family;
+pub mod import;
+pub mod plant_codes;
+pub mod plant_fonts;

@@ -1,0 +1,4 @@
+//! Tests of the document and its rules.
+
+pub mod gs1;
+pub mod values;

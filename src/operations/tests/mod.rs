@@ -1,0 +1,7 @@
+//! Tests of operations against virtual printers.
+
+pub mod approval;
+pub mod log;
+pub mod plant;
+pub mod settings;
+pub mod stream;

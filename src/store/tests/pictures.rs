@@ -1,0 +1,127 @@
+//! Picture files on their way to dots.
+
+use std::io::Cursor;
+
+use image::{DynamicImage, GrayImage, ImageEncoder, ImageFormat, Luma, Rgba, RgbaImage};
+
+use crate::label::field::FieldId;
+use crate::label::logo::Picture;
+use crate::printer::print::{Mark, Print, Scale};
+use crate::raster::bitmap::Bitmap;
+use crate::store::picture::{Original, Tone};
+use crate::testing::support::bytes;
+
+pub const FLAG: [&str; 3] = ["###.", "##..", "#..."];
+
+/// [`FLAG`] with 8 by 8 pixels for each dot.
+pub fn flag(ink: [u8; 4], paper: [u8; 4]) -> DynamicImage {
+    RgbaImage::from_fn(32, 24, |x, y| Rgba(if x / 8 + y / 8 < 3 { ink } else { paper })).into()
+}
+
+fn encoded(picture: &DynamicImage, format: ImageFormat) -> Vec<u8> {
+    let mut file = Cursor::new(Vec::new());
+    picture.write_to(&mut file, format).unwrap();
+    file.into_inner()
+}
+
+fn with_file<T>(content: &[u8], read: impl FnOnce(&std::path::Path) -> T) -> T {
+    let file = tempfile::NamedTempFile::with_suffix("logo.png").unwrap();
+    std::fs::write(&file, content).unwrap();
+    read(file.path())
+}
+
+fn rows(content: &[u8], height: u16) -> Result<Vec<String>, String> {
+    with_file(content, |path| {
+        let dots = Original::read(path).and_then(|original| original.at_height(height.into(), path));
+        dots.map(Vec::from).map_err(|error| error.to_string())
+    })
+}
+
+/// One bit a pixel, with the palette white then black, and its rows from the bottom.
+fn paletted_bmp(size: &str) -> Vec<u8> {
+    bytes(&format!(
+        "42 4D 4A 00 00 00 00 00 00 00 3E 00 00 00 28 00 00 00 {size} 01 00 01 00 00 00 00 00 0C 00 00 00 00 00 00 00 \
+         00 00 00 00 02 00 00 00 00 00 00 00 FF FF FF 00 00 00 00 00 80 00 00 00 C0 00 00 00 E0 00 00 00"
+    ))
+}
+
+#[test]
+fn every_kind_of_file_gives_the_same_dots() {
+    let plain = flag([0, 0, 90, 255], [255; 4]);
+    for (kind, file) in [
+        ("PNG", encoded(&plain, ImageFormat::Png)),
+        ("16 bits", encoded(&plain.to_rgb16().into(), ImageFormat::Png)),
+        ("transparent black", encoded(&flag([0, 0, 0, 255], [0; 4]), ImageFormat::Png)),
+        ("white on transparent", encoded(&flag([255; 4], [0; 4]), ImageFormat::Png)),
+        ("JPEG", encoded(&plain.to_rgb8().into(), ImageFormat::Jpeg)),
+        ("BMP", encoded(&plain, ImageFormat::Bmp)),
+        ("paletted", paletted_bmp("04 00 00 00 03 00 00 00")),
+    ] {
+        assert_eq!(rows(&file, 3).unwrap(), FLAG, "{kind}");
+    }
+}
+
+#[test]
+fn a_photo_is_turned_as_its_exif_says() {
+    let (mut file, stored) = (Vec::new(), flag([0, 0, 0, 255], [255; 4]).to_luma8());
+    let mut encoder = image::codecs::jpeg::JpegEncoder::new(&mut file);
+    // Orientation 6: a quarter turn clockwise.
+    encoder
+        .set_exif_metadata(bytes("4D 4D 00 2A 00 00 00 08 00 01 01 12 00 03 00 00 00 01 00 06 00 00 00 00 00 00"))
+        .unwrap();
+    encoder.write_image(&stored, 32, 24, image::ExtendedColorType::L8).unwrap();
+    assert_eq!(rows(&file, 4).unwrap(), ["###", ".##", "..#", "..."]);
+}
+
+#[test]
+fn a_grey_is_all_or_nothing_by_threshold_and_a_share_of_the_dots_by_dithering() {
+    let file = encoded(&GrayImage::from_pixel(40, 40, Luma([191])).into(), ImageFormat::Png);
+    let original = with_file(&file, Original::read).unwrap();
+    let inked = |dots: Picture| Vec::from(dots).concat().matches('#').count();
+    let count =
+        |threshold, dither, negative| inked(original.dots(40, 40, Tone { threshold, dither, negative }).unwrap());
+    assert_eq!([count(191, false, false), count(192, false, false), count(128, false, true)], [0, 1600, 1600]);
+    assert!((370..430).contains(&count(128, true, false)));
+}
+
+#[test]
+fn margins_are_trimmed_and_proportions_kept_on_narrow_dots() {
+    let framed =
+        GrayImage::from_fn(50, 50, |x, y| Luma([if (10..30).contains(&x) && (5..15).contains(&y) { 0 } else { 255 }]));
+    let trimmed = with_file(&encoded(&framed.into(), ImageFormat::Png), Original::read).unwrap().trimmed();
+    assert_eq!([trimmed.width_at(7, 1.0), trimmed.width_at(7, 0.5)], [14, 28]);
+    assert_eq!(Vec::from(trimmed.dots(4, 2, Tone::default()).unwrap()), ["####"; 2]);
+}
+
+#[test]
+fn bad_files_are_named_with_a_remedy() {
+    let sound = encoded(&flag([0, 0, 0, 255], [255; 4]), ImageFormat::Png);
+    for (file, height, words) in [
+        (paletted_bmp("10 27 00 00 10 27 00 00"), 7, "has 10000 by 10000 pixels"),
+        (sound[..60].to_vec(), 7, "damaged or cut short"),
+        (b"<svg/>".to_vec(), 7, "no PNG, BMP or JPEG"),
+        (Vec::new(), 7, "no PNG, BMP or JPEG"),
+        (sound.clone(), 301, "Choose another height"),
+        (sound.clone(), 0, "Choose another height"),
+    ] {
+        let why = rows(&file, height).unwrap_err();
+        assert!(why.contains("logo.png: ") && why.contains(words), "{why}");
+    }
+    assert_eq!(rows(&sound, 300).unwrap().len(), 300);
+}
+
+#[test]
+fn an_exported_code_is_solid_where_text_has_gaps_between_its_dots() {
+    let (id, folder) = (FieldId::default(), tempfile::tempdir().unwrap());
+    let (block, path) = (Bitmap::from_fn(4, 4, |_, _| true), folder.path().join("print.png"));
+    let mut print = Print::blank(4, Scale { x: 0.4, y: 0.4 });
+    print.marks.push(Mark::new(Some(id), 0, 0, block));
+    for solid in [vec![], vec![id]] {
+        print.solid = solid;
+        crate::export::picture::save(&path, &print).unwrap();
+        // Four dots meet in the middle.
+        let picture = image::open(&path).unwrap().into_luma8();
+        let middle = picture[(picture.width() / 2, picture.height() / 2)][0];
+        assert_eq!(middle == 0, !print.solid.is_empty());
+    }
+}

@@ -1,0 +1,9 @@
+//! What tests, benchmarks and fuzzing share. It is no part of the program that users get.
+#![cfg_attr(not(test), allow(dead_code, reason = "only the tests use all of it"))]
+
+pub mod generate;
+pub mod generate_codes;
+pub mod parsers;
+#[cfg(test)]
+pub mod records;
+pub mod support;

@@ -1,0 +1,284 @@
+//! Labels from the notation, and a virtual printer on a line that can fail.
+
+use std::io;
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+use jiff::civil::DateTime;
+
+use crate::families::{self, Placed};
+use crate::label::batch::{Batch, Moment};
+use crate::label::profile::Profile;
+use crate::label::resolve::Unanswered;
+use crate::label::{Label, notation};
+use crate::link::Link;
+use crate::link::wire::JobControl;
+use crate::operations::records::AuditLog;
+use crate::operations::target::Target;
+use crate::operations::{self, ClockChoice, Confirmation, DownloadRequest, OperationResult};
+use crate::printer::download::Outcome;
+use crate::printer::print::Print;
+use crate::printer::simulator::{Simulator, VirtualLink, VirtualPrinter};
+use crate::store::Home;
+
+pub fn at(text: &str) -> DateTime {
+    crate::label::words::parse_moment(text).unwrap()
+}
+
+/// This computer's clock in tests, and the virtual printers'.
+pub fn noon() -> DateTime {
+    at("2027-03-15T12:00:00")
+}
+
+/// Practice keeps nothing on disk.
+pub fn nowhere() -> Home {
+    Home("unused in practice".into())
+}
+
+pub fn audit_log(home: &Home) -> AuditLog<'_> {
+    AuditLog { home, initials: "AB", now: noon() }
+}
+
+pub fn bytes(hex: &str) -> Vec<u8> {
+    hex.split_whitespace().map(|pair| u8::from_str_radix(pair, 16).unwrap()).collect()
+}
+
+/// As `dotmark new` makes it, named TEST.
+pub fn label(model: &str, lines: &[&str]) -> Label {
+    let model = families::model(model).unwrap();
+    let mut label = Label { name: "TEST".to_owned(), profile: model.profile(), ..Label::default() };
+    if let Some(format) = model.family.format_for(lines.len()) {
+        label.profile.format = format;
+    }
+    for text in lines {
+        let line = notation::parse_line(text, &mut label).unwrap();
+        label.lines.push(line);
+    }
+    label
+}
+
+pub fn place(label: &Label) -> Placed {
+    place_for(label, &Batch::starting(noon()))
+}
+
+pub fn place_for(label: &Label, batch: &Batch) -> Placed {
+    families::place(label, &label.profile, batch, Unanswered::IsError).unwrap()
+}
+
+pub fn errors(label: &Label) -> Vec<String> {
+    place(label).problems.errors().map(ToString::to_string).collect()
+}
+
+#[track_caller]
+pub fn assert_refused(label: &Label, words: &str) {
+    let errors = errors(label);
+    assert!(errors.iter().any(|error| error.contains(words)), "no error holds {words:?}: {errors:#?}");
+}
+
+#[track_caller]
+pub fn preview(label: &Label, at: DateTime, product: u64) -> Print {
+    assert_eq!(errors(label), [""; 0]);
+    place(label).layout.draw(Moment { at, product })
+}
+
+#[track_caller]
+pub fn compiled(label: &Label) -> Vec<u8> {
+    assert_eq!(errors(label), [""; 0]);
+    place(label).layout.compile().into_iter().flat_map(|command| command.bytes).collect()
+}
+
+pub fn same(a: &Print, b: &Print) -> bool {
+    a.text() == b.text() && a.bitmap() == b.bitmap()
+}
+
+/// What the line does to the next connection.
+#[derive(Clone, Default)]
+pub struct Trouble {
+    /// The line is cut after so many bytes to the printer, or from it.
+    pub cut_sent: Option<usize>,
+    pub cut_received: Option<usize>,
+    /// A cut is no error: bytes just vanish, as on a serial cable.
+    pub silently: bool,
+    /// Each read gives one byte.
+    pub dribble: bool,
+    /// Arrives before the printer's answer to each write.
+    pub unasked: Vec<u8>,
+    /// Changes what the printer answers to a write.
+    #[allow(clippy::type_complexity)]
+    pub meddle: Option<Arc<dyn Fn(&[u8], Vec<u8>) -> Vec<u8> + Send + Sync>>,
+}
+
+struct Line {
+    link: VirtualLink,
+    trouble: Trouble,
+    cut: bool,
+    sent: Vec<u8>,
+    received: usize,
+    waiting: Vec<u8>,
+}
+
+impl Line {
+    fn collect(&mut self) -> Vec<u8> {
+        let (mut all, mut buffer) = (Vec::new(), [0; 4096]);
+        while let count @ 1.. = self.link.read(&mut buffer, Duration::ZERO).unwrap() {
+            all.extend(&buffer[..count]);
+        }
+        all
+    }
+
+    fn check(&self) -> io::Result<()> {
+        if self.cut && !self.trouble.silently { Err(io::ErrorKind::BrokenPipe.into()) } else { Ok(()) }
+    }
+}
+
+struct Plug(Arc<Mutex<Line>>);
+
+impl Link for Plug {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        let line = &mut *self.0.lock().unwrap();
+        let room = if line.cut { 0 } else { line.trouble.cut_sent.map_or(usize::MAX, |cut| cut - line.sent.len()) };
+        let passed = &bytes[..bytes.len().min(room)];
+        line.link.write(passed)?;
+        line.sent.extend(passed);
+        line.cut |= bytes.len() >= room;
+        let answer = line.collect();
+        line.waiting.extend(&line.trouble.unasked);
+        line.waiting.extend(line.trouble.meddle.as_ref().map_or(answer.clone(), |meddle| meddle(bytes, answer)));
+        line.check()
+    }
+
+    fn read(&mut self, buffer: &mut [u8], wait: Duration) -> io::Result<usize> {
+        let line = &mut *self.0.lock().unwrap();
+        let more = line.collect();
+        line.waiting.extend(more);
+        let room = line.trouble.cut_received.map_or(usize::MAX, |cut| cut - line.received);
+        line.cut |= room == 0 && !line.waiting.is_empty();
+        line.check()?;
+        let most = if line.cut {
+            0
+        } else if line.trouble.dribble {
+            1
+        } else {
+            buffer.len()
+        };
+        let count = line.waiting.len().min(room).min(most);
+        buffer[..count].copy_from_slice(line.waiting.drain(..count).as_slice());
+        line.received += count;
+        if count == 0 {
+            line.link.pause(wait);
+        }
+        Ok(count)
+    }
+
+    fn now(&self) -> Duration {
+        self.0.lock().unwrap().link.now()
+    }
+
+    fn pause(&mut self, time: Duration) {
+        self.0.lock().unwrap().link.pause(time);
+    }
+}
+
+/// A virtual printer on a serial line: it never learns that a sender went away.
+pub struct Rig {
+    pub simulator: Simulator,
+    pub target: Target,
+    line: Arc<Mutex<Line>>,
+}
+
+impl Rig {
+    pub fn new(profile: &Profile) -> Self {
+        Self::with(profile, families::model(&profile.model).unwrap().family.virtual_printer(profile).unwrap())
+    }
+
+    pub fn with(profile: &Profile, printer: Box<dyn VirtualPrinter>) -> Self {
+        let simulator = Simulator::new(printer);
+        simulator.stop_clock(noon());
+        let line = Line {
+            link: simulator.connect(),
+            trouble: Trouble::default(),
+            cut: false,
+            sent: vec![],
+            received: 0,
+            waiting: vec![],
+        };
+        let line = Arc::new(Mutex::new(line));
+        let socket = line.clone();
+        let target = Target::practice(families::model(&profile.model).unwrap(), move || Box::new(Plug(socket.clone())));
+        Self { simulator, target, line }
+    }
+
+    /// Mends the line, sets its trouble and starts counting its bytes afresh.
+    pub fn trouble(&self, trouble: Trouble) {
+        let line = &mut *self.line.lock().unwrap();
+        (line.trouble, line.cut, line.received) = (trouble, false, 0);
+        line.sent.clear();
+    }
+
+    /// The bytes that reached the printer, and how many were read from it.
+    pub fn traffic(&self) -> (Vec<u8>, usize) {
+        let line = self.line.lock().unwrap();
+        (line.sent.clone(), line.received)
+    }
+
+    /// Speaks to the printer as another client would, and returns its answer.
+    pub fn say(&self, bytes: &[u8]) -> Vec<u8> {
+        let line = &mut *self.line.lock().unwrap();
+        line.link.write(bytes).unwrap();
+        line.collect()
+    }
+
+    pub fn wait(&self, time: Duration) {
+        self.line.lock().unwrap().link.pause(time);
+    }
+
+    pub fn uptime(&self) -> Duration {
+        self.line.lock().unwrap().link.now()
+    }
+
+    /// With a yes to everything, and the printer's clock kept.
+    pub fn order(&self, label: &Label) -> DownloadRequest {
+        order(label, self.target.clone())
+    }
+
+    pub fn run(&self, order: &DownloadRequest) -> OperationResult {
+        operations::download(order, &nowhere(), JobControl::default(), &noon)
+    }
+
+    #[track_caller]
+    pub fn download(&self, label: &Label) -> Outcome {
+        ended(self.run(&self.order(label)))
+    }
+
+    #[track_caller]
+    pub fn load(&self, label: &Label) -> Outcome {
+        let outcome = self.download(label);
+        assert!(outcome.verdict.is_success(), "{outcome:?}");
+        outcome
+    }
+
+    /// The text on the next product, without its last line feed.
+    #[track_caller]
+    pub fn printed(&self) -> String {
+        self.simulator.pass_product().expect("nothing printed").text().trim_end().to_owned()
+    }
+}
+
+pub fn order(label: &Label, target: Target) -> DownloadRequest {
+    DownloadRequest {
+        label: label.clone(),
+        profile: label.profile.clone(),
+        batch: Batch::starting(noon()),
+        target,
+        confirmation: Confirmation { everything: true, clock: Some(ClockChoice::Keep), ..Confirmation::default() },
+        restart_counters: false,
+    }
+}
+
+#[track_caller]
+pub fn ended(result: OperationResult) -> Outcome {
+    match result {
+        OperationResult::Ended(outcome) => outcome,
+        other => panic!("expected an ending: {other:?}"),
+    }
+}

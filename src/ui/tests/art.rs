@@ -1,0 +1,142 @@
+//! The inspectors of codes and logos, and the font editor.
+
+use eframe::egui::{Key, Modifiers, vec2};
+
+use super::Window;
+use crate::families::tests::plant_fonts::BDF;
+use crate::label::field::Content;
+use crate::label::{Label, notation};
+use crate::store::tests::pictures::{FLAG, flag};
+use crate::store::{fonts, label_file};
+use crate::testing::support::label;
+
+fn saved(window: &mut Window) -> Label {
+    window.click("Save");
+    label_file::load(&window.path("label.ron")).unwrap()
+}
+
+fn lines(label: &Label) -> Vec<String> {
+    label.lines.iter().map(|line| notation::write_line(line, label)).collect()
+}
+
+fn logo_rows(window: &mut Window) -> Vec<String> {
+    let Content::Logo(logo) = saved(window).lines[0][0].content.clone() else { panic!("it is no logo") };
+    logo.dots.into()
+}
+
+fn only(kind: &str) -> Window {
+    let mut window = Window::with(&label("ax350i", &[""]));
+    window.click(&format!("New {kind} field"));
+    window
+}
+
+#[test]
+fn a_barcode_is_composed_from_parts_and_shares_the_labels_date() {
+    let mut window = Window::with(&label("ax350i", &["{date+21d:DD/MM}"]));
+    window.click("New barcode field").fill("Text of part 1 of the data", "L");
+    window.click("Add a part").choose("Source of part 2 of the data", "Date: ").assert_shows("270405, for 5 Apr 2027");
+    window.click("Add a part").choose("Source of part 3 of the data", "A new counter");
+    window
+        .click("Move part 3 of the data earlier")
+        .choose("Kind of code", "Interleaved")
+        .click("Remove part 1 of the data");
+    let label = saved(&mut window);
+    assert_eq!(lines(&label), ["{date+21d:DD/MM}{itf:{counter:0001..9999}{date+21d:YYMMDD}}"]);
+    assert_eq!(label.dates.len(), 1);
+}
+
+#[test]
+fn a_barcodes_text_follows_it_and_its_height_is_automatic_until_chosen() {
+    let mut window = only("barcode");
+    window.click("Add the matching text").fill("Text of part 1 of the data", "").type_text("A 1");
+    let label = saved(window.choose("Height", "7 dots"));
+    assert_eq!(lines(&label), ["{code128:A 1}  A 1"]);
+    assert_eq!(label.lines[0][0].style.height, Some(crate::label::units::Dots(7)));
+    assert_eq!(saved(window.choose("Height", "Automatic")).lines[0][0].style.height, None);
+}
+
+#[test]
+fn a_symbology_that_the_printer_lacks_is_disabled() {
+    for model in crate::families::FAMILIES.iter().map(|models| &models[0]) {
+        let mut window = Window::with(&label(model.id, &["A"]));
+        window.click("New barcode field").click("Kind of code");
+        for symbology in crate::label::code::Symbology::all() {
+            let has = model.family.capabilities().codes.iter().any(|form| form.symbology == symbology);
+            assert_eq!(window.is_enabled(symbology.title()), has, "{} {symbology:?}", model.id);
+        }
+    }
+}
+
+#[test]
+fn the_drug_pack_is_built_by_names_and_its_text_shares_the_values() {
+    let mut window = only("2d code");
+    window.choose("Kind of code", "GS1 DataMatrix").fill("Text of part 1 of (01)", "09521234543214");
+    window.assert_shows("Write 09521234543213.").fill("Text of part 1 of (01)", "09521234543213");
+    window.choose("Add an identifier", "(17) Expiry").click("Set up \"Expiry or use by date\"");
+    window.fill("Shelf life", "730").fill("Search the identifiers", "lot batch").click("(10) Batch or lot");
+    window.fill("Text of part 1 of (01)", "0952").click("Add the matching text");
+    let label = saved(window.fill("Text of part 1 of (01)", "").fill("Text of part 1 of (01)", "09521234543213"));
+    assert_eq!(
+        lines(&label),
+        [
+            "{gs1-datamatrix:(01)09521234543213(17){date+730d:YYMMDD}(10){ask:Batch}} (01)09521234543213",
+            " (17){date+730d:YYMMDD}",
+            " (10){ask:Batch}",
+        ]
+    );
+    assert_eq!((label.dates.len(), label.questions.len()), (1, 1));
+}
+
+#[test]
+fn a_picture_is_imported_touched_up_and_undone() {
+    let mut window = only("logo");
+    let (path, broken) = (window.path("mark.png"), window.path("broken.png"));
+    flag([0, 0, 0, 255], [0; 4]).save(&path).unwrap();
+    std::fs::write(&broken, "no picture").unwrap();
+    window.click("Import a picture…").name_file(&broken).assert_shows("broken.png: is no PNG").click("OK");
+    window.click("Import a picture…").name_file(&path).assert_shows("32 by 32 dots");
+    window.click("Trim white margins").fill("Height in dots", "3").click("Use these dots");
+    assert_eq!(logo_rows(&mut window), FLAG);
+
+    let grid = window.click("Touch up…").find("Dots").rect();
+    window.pointer(&[grid.right_bottom() - vec2(5.0, 5.0), grid.left_bottom() + vec2(5.0, -5.0)]);
+    window.press(Modifiers::NONE, Key::ArrowUp).press(Modifiers::NONE, Key::Space);
+    window.click("Clear").click("Undo drawing").click("Keep these dots");
+    assert_eq!(logo_rows(&mut window), ["###.", ".#..", "####"]);
+    assert_eq!(logo_rows(window.click("Undo")), FLAG);
+    window.click("Already on it").assert_shows("for the preview alone");
+}
+
+#[test]
+fn a_copy_of_our_font_is_edited_and_then_stands_for_the_printers() {
+    let mut window = Window::with(&label("ax550i", &["LOT"]));
+    window.choose("Printer", "Fonts").click("Edit a copy: 5 × 7").fill("Font name", "Edited in a window");
+    window.click("Character L").click("Clear").click("Cancel").click("Go on editing");
+    let corner = window.find("Dots").rect().min + vec2(5.0, 5.0);
+    window.pointer(&[corner]).fill("Height in dots", "6").assert_shows("cuts dots off").assert_shows("is 6 dots high");
+    window.fill("Height in dots", "7").click("Save font").click("Close");
+    let label = saved(&mut window);
+    assert_eq!(label.profile.fonts["5x7"], "Edited in a window");
+    let kept = fonts::read(&window.path("fonts/Edited in a window.txt")).unwrap().font;
+    assert_eq!(kept.glyph('L').unwrap().ink().collect::<Vec<_>>(), [(0, 0)]);
+    assert_eq!(kept.glyph('T'), crate::raster::font::Font::built_in("5x7").glyph('T'));
+
+    window.choose("Printer", "Fonts").click("Delete Edited in a window").click("Delete it").click("Close");
+    window.assert_shows("is not on this computer, so the preview uses Dotmark's");
+}
+
+#[test]
+fn a_bdf_file_is_imported_chosen_and_exported() {
+    let mut window = Window::with(&label("ax350i", &["Ł"]));
+    let (from, to) = (window.path("Polish.bdf"), window.path("again.bdf"));
+    std::fs::write(&from, BDF).unwrap();
+    window.choose("Printer", "Fonts").click("Import a font…").name_file(&from).assert_shows("differ in width");
+    window.click("Save font").choose("Table for 5 × 7", "Polish").click("Export Polish").name_file(&to).click("Close");
+    assert_eq!(fonts::read(&to).unwrap().font, fonts::read(&from).unwrap().font);
+    assert_eq!(window.click("Download").picture("Virtual print"), "Ł");
+}
+
+#[test]
+fn the_check_digit_that_the_printer_adds_is_shown() {
+    Window::with(&label("ax350i", &["{ean13:952123454321}"])).select("1.1").assert_shows("It holds 9521234543213,");
+}

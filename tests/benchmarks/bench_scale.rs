@@ -1,0 +1,28 @@
+//! The group `scale`. It is a program of its own, since counting memory would slow the other groups down.
+#![allow(dead_code, reason = "the two benchmark programs each use a part of the shared modules")]
+
+mod editing;
+mod measure;
+mod plant;
+mod scale;
+mod tables;
+mod window;
+
+use dotmark::internals::*;
+
+#[global_allocator]
+static HEAP: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
+
+fn most_bytes(work: &mut dyn FnMut()) -> usize {
+    let before = HEAP.current_usage();
+    HEAP.reset_peak_usage();
+    work();
+    HEAP.peak_usage().saturating_sub(before)
+}
+
+fn main() {
+    if std::env::args().skip(1).all(|filter| filter.starts_with('-') || filter == "scale") {
+        scale::tenfold(most_bytes);
+        scale::four_times_the_rows(most_bytes);
+    }
+}

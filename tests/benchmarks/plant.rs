@@ -1,0 +1,130 @@
+//! A download's time on a slow cable, and the window with a large plant.
+
+use std::collections::BTreeSet;
+use std::num::NonZeroU32;
+use std::path::PathBuf;
+use std::time::Instant;
+
+use eframe::egui::Key;
+
+use super::measure::{label, report, report_time};
+use super::window::Window;
+use crate::families;
+use crate::label::batch::Batch;
+use crate::link::traffic::Direction;
+use crate::link::wire::JobControl;
+use crate::operations::target::Target;
+use crate::operations::{self, ClockChoice, Confirmation, DownloadRequest, OperationResult, now};
+use crate::printer::Model;
+use crate::printer::download::{EffectKind, Verdict};
+use crate::printer::fault_injection::{Cable, FaultInjection};
+use crate::printer::simulator::{Serving, Simulator};
+use crate::store::settings::{SavedPrinter, Settings};
+use crate::store::{Home, label_file};
+
+const LINES: [&str; 2] = ["USE BY {date+21d:DD/MM/YY}", "L{date:JJJ} {counter:0001..9999}"];
+
+fn simulator(model: &Model) -> Simulator {
+    Simulator::new(model.family.virtual_printer(&model.profile()).unwrap())
+}
+
+pub fn wire_time() {
+    for model in families::FAMILIES.iter().map(|models| &models[0]) {
+        let (simulator, label) = (simulator(model), label(model.id, &LINES));
+        simulator.misbehave(FaultInjection { baud: NonZeroU32::new(9600), ..FaultInjection::default() });
+        let target = Target::practice(model, move || Box::new(Cable::to(&simulator)));
+        let confirmation = Confirmation { everything: true, clock: Some(ClockChoice::Keep), ..Confirmation::default() };
+        let (profile, batch) = (label.profile.clone(), Batch::starting(now()));
+        let order = DownloadRequest { label, profile, batch, target, confirmation, restart_counters: false };
+        let start = Instant::now();
+        let OperationResult::Ended(outcome) =
+            operations::download(&order, &Home("unused".into()), JobControl::default(), &now)
+        else {
+            panic!("no ending")
+        };
+        let taken = start.elapsed().as_secs_f64();
+        assert!(outcome.verdict.is_success(), "{outcome:?}");
+        let log = order.target.traffic.log();
+        let bytes: usize = log.entries.iter().map(|entry| entry.bytes.len()).sum();
+        // Only the guide of the printer that never answers demands pauses: half a second around each frame, and five
+        // for the update.
+        let frames = log.entries.iter().filter(|entry| entry.direction == Direction::Sent).count();
+        let pauses = if outcome.verdict == Verdict::Sent { 0.5 * (frames + 1) as f64 + 5.0 } else { 0.0 };
+        let what = format!("download at 9600 baud, {}, {bytes} bytes in {taken:.2} s", model.id);
+        report(&what, taken / (bytes as f64 / 960.0 + pauses), 1.15, "x");
+    }
+}
+
+/// Virtual printers of all families on loopback, saved in a settings folder, and a label that goes to them all.
+pub struct Plant {
+    pub home: Home,
+    printers: Vec<SavedPrinter>,
+    simulators: Vec<Simulator>,
+    ports: Vec<Serving>,
+    _folder: tempfile::TempDir,
+}
+
+impl Plant {
+    pub fn new(count: usize) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let (home, mut printers, mut simulators, mut ports) =
+            (Home(folder.path().into()), Vec::new(), Vec::new(), Vec::new());
+        let agreed = [
+            EffectKind::PausesPrinting,
+            EffectKind::LocksOperatorOut,
+            EffectKind::MixesPrints,
+            EffectKind::ChangesSharedSetting,
+        ];
+        for (number, models) in (0..count).zip(families::FAMILIES.iter().cycle()) {
+            let (model, loopback) = (&models[0], "tcp://127.0.0.1:0".parse().unwrap());
+            let simulator = simulators.push_mut(simulator(model));
+            let serving =
+                ports.push_mut(simulator.listen(&loopback, model.family.capabilities().wiring.serial).unwrap());
+            let profile = families::profile_for(model, &Default::default(), LINES.len());
+            let printer =
+                printers.push_mut(SavedPrinter::new(format!("Coder {number}"), serving.address.clone(), profile));
+            Target::saved(printer).remember(&home, |memory| memory.always_yes = BTreeSet::from(agreed)).unwrap();
+        }
+        Settings::update(&home, |settings| settings.printers.clone_from(&printers)).unwrap();
+        Self { home, printers, simulators, ports, _folder: folder }
+    }
+
+    pub fn label_file(&self) -> PathBuf {
+        let (mut label, path) = (label("ax350i", &LINES), self.home.file("label.ron"));
+        label.printers = self.printers.iter().map(|printer| printer.name.clone()).collect();
+        label_file::save(&path, &label).unwrap();
+        path
+    }
+
+    pub fn orders(&self) -> impl Iterator<Item = DownloadRequest> {
+        let label = label("ax350i", &LINES);
+        self.printers.iter().map(move |printer| DownloadRequest {
+            profile: printer.profile.clone(),
+            ..crate::testing::support::order(&label, Target::saved(printer))
+        })
+    }
+}
+
+/// Half of the dead ones are silent, and half have closed their port. The virtual printers share the process.
+pub fn large_plant() {
+    // Real printers would not use this computer's cores at all.
+    let in_the_background = || (crate::worker::give_way(), Plant::new(200)).1;
+    let mut plant = std::thread::spawn(in_the_background).join().unwrap();
+    plant.simulators[..10]
+        .iter()
+        .for_each(|dead| dead.misbehave(FaultInjection { silent: true, ..FaultInjection::default() }));
+    plant.ports.drain(10..20);
+    let (living, mut window) = (&plant.simulators[20..], Window::open(&plant.home, &plant.label_file()));
+    report_time("200 printers, 20 dead: slowest frame while polling", window.slowest_frame(Key::F7, 20), 16.0);
+    let sending = window.slowest_frame(Key::F6, 1).max(window.slowest_frame(Key::F9, 20));
+    report_time("200 printers, 20 dead: slowest frame while sending", sending, 16.0);
+    let missed =
+        living.iter().filter(|printer| !printer.pass_product().is_some_and(|print| print.text().contains("USE BY")));
+    report("200 printers, 20 dead: living ones without the label", missed.count() as f64, 0.0, "");
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let peak =
+        status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.trim().strip_suffix(" kB")?.parse::<f64>().ok());
+    peak.into_iter().for_each(|peak| {
+        report("200 printers, 20 dead: most memory, with the virtual printers", peak / 1024.0, 200.0, "MB")
+    });
+}
