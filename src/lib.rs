@@ -7,6 +7,7 @@
 
 mod analysis;
 mod cli;
+mod diagnostics;
 mod editor;
 mod export;
 mod families;
@@ -16,6 +17,7 @@ mod message;
 mod operations;
 mod printer;
 mod raster;
+mod shutdown;
 mod store;
 #[cfg(any(test, feature = "harness"))]
 mod testing;
@@ -34,7 +36,9 @@ pub mod internals {
             }
         )*};
     }
-    expose!(analysis, editor, families, label, link, message, operations, printer, raster, store, testing);
+    expose!(
+        analysis, editor, families, label, link, message, operations, printer, raster, shutdown, store, testing, worker
+    );
     #[cfg(feature = "window")]
     expose!(ui);
 }

@@ -1,4 +1,4 @@
-//! The threads that talk to printers: one for each port, so a dead printer delays no other and never a frame.
+//! The threads that do whatever may wait. Each queue has its own, so a dead printer delays no other and never a frame.
 
 use std::collections::HashMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -9,62 +9,133 @@ use poll_promise::Promise;
 
 type Task = Box<dyn FnOnce() + Send>;
 
-/// Between two tasks that were given at once, so that one has reached its first wait when the next starts.
+/// The time between two tasks that were given at once, so that one has reached its first wait when the next starts.
 const STAGGER: Duration = Duration::from_millis(4);
 
-/// `None` where the work was lost to a bug.
-pub type Pending<T> = Promise<Option<T>>;
+/// Tasks of one queue run in turn. Whatever can hang by itself, such as a port or a drive, has a queue of its own.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Queue {
+    /// A serial port or a network address, which several printers may share.
+    Port(String),
+    /// The virtual printer inside the window.
+    Practice,
+    /// Label files and whatever else the user opens or saves.
+    Files,
+    /// Drafts, preferences and fonts in the settings folder.
+    Home,
+    /// The list of printers, which may be on a shared drive.
+    Printers,
+    Log,
+    Table,
+    TableRows,
+    Picture,
+    FileDialog,
+    FileBrowser,
+    PortList,
+    CalendarCheck,
+    Trace,
+    Search,
+    /// Checks a label against several printers before it is sent to them.
+    Suitability,
+}
+
+/// The task has panicked. The diagnostic log says where.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Crashed;
+
+pub type Pending<T> = Promise<Result<T, Crashed>>;
 
 /// The threads end when this is dropped and their work is done.
 pub struct Workers {
-    /// To the thread that starts the others, so that the caller never waits for one to start.
-    dispatcher: mpsc::Sender<(String, Task)>,
-    /// Called when a promise has been kept.
+    /// It leads to the thread that starts the others, so that the caller never waits for one to start.
+    dispatcher: mpsc::Sender<(Queue, Task)>,
+    /// It is called when a promise has been kept.
     wake: Arc<dyn Fn() + Send + Sync>,
 }
 
 impl Workers {
     pub fn new(wake: impl Fn() + Send + Sync + 'static) -> Self {
         let (dispatcher, tasks) = mpsc::channel();
-        std::thread::Builder::new().name("dispatcher".to_owned()).spawn(move || dispatch(&tasks)).ok();
+        if let Err(error) = std::thread::Builder::new().name("dispatcher".to_owned()).spawn(move || dispatch(&tasks)) {
+            tracing::error!(%error, "no background work can run");
+        }
         Self { dispatcher, wake: Arc::new(wake) }
     }
 
-    /// Work for one `port` runs in turn, in the order it was given.
-    pub fn run<T: Send + 'static>(&mut self, port: &str, work: impl FnOnce() -> T + Send + 'static) -> Pending<T> {
+    pub fn run<T: Send + 'static>(&mut self, queue: Queue, work: impl FnOnce() -> T + Send + 'static) -> Pending<T> {
         let (result, promise) = Promise::new();
         let wake = self.wake.clone();
         let task: Task = Box::new(move || {
-            result.send(catch_unwind(AssertUnwindSafe(work)).ok());
+            result.send(catch_unwind(AssertUnwindSafe(work)).map_err(|_| Crashed));
             wake();
         });
-        if self.dispatcher.send((port.to_owned(), task)).is_ok() { promise } else { Promise::from_ready(None) }
+        if self.dispatcher.send((queue, task)).is_ok() { promise } else { Promise::from_ready(Err(Crashed)) }
     }
 }
 
-/// Hundreds of workers that start together would take every core from the window. The threads that this one starts
-/// inherit its priority. Windows favours the window in front by itself.
-pub fn give_way() {
-    #[cfg(target_os = "linux")]
-    rustix::process::setpriority_process(Some(rustix::thread::gettid()), 10).ok();
+/// Runs `work` on each job, for a caller that can wait. It yields each job's index and its result as soon as it ends.
+pub fn at_once<J: Send + 'static, T: Send + 'static>(
+    jobs: Vec<(Queue, J)>,
+    work: impl Fn(J) -> T + Send + Sync + 'static,
+) -> impl Iterator<Item = (usize, Result<T, Crashed>)> {
+    let (wake, woken) = mpsc::channel();
+    // The receiver is gone only once the caller has stopped listening.
+    let mut workers = Workers::new(move || wake.send(()).unwrap_or_default());
+    let work = Arc::new(work);
+    let mut pending = Vec::new();
+    for (index, (queue, job)) in jobs.into_iter().enumerate() {
+        let work = work.clone();
+        pending.push((index, workers.run(queue, move || work(job))));
+    }
+    std::iter::from_fn(move || {
+        while !pending.is_empty() {
+            if let Some(ready) = pending.iter().position(|(_, promise)| promise.ready().is_some()) {
+                let (index, promise) = pending.remove(ready);
+                return Some((index, promise.block_and_take()));
+            }
+            woken.recv().unwrap_or_default();
+        }
+        None
+    })
 }
 
-fn dispatch(tasks: &mpsc::Receiver<(String, Task)>) {
-    let mut queues: HashMap<String, mpsc::Sender<Task>> = HashMap::new();
+/// Lowers this thread's priority, which the threads that it starts inherit. Hundreds of workers that start together
+/// would otherwise take every core from the window. Windows favours the window in front by itself.
+pub fn give_way() {
+    #[cfg(target_os = "linux")]
+    if let Err(error) = rustix::process::setpriority_process(Some(rustix::thread::gettid()), 10) {
+        tracing::debug!(%error, "background work keeps its priority");
+    }
+}
+
+fn dispatch(tasks: &mpsc::Receiver<(Queue, Task)>) {
+    let mut threads: HashMap<Queue, mpsc::Sender<Task>> = HashMap::new();
     give_way();
-    while let Ok((port, task)) = tasks.try_recv().inspect(|_| std::thread::sleep(STAGGER)).or_else(|_| tasks.recv()) {
-        let queue = queues.entry(port.clone()).or_insert_with(|| {
-            let (queue, tasks) = mpsc::channel::<Task>();
-            std::thread::Builder::new()
-                .name("worker".to_owned())
-                .spawn(move || tasks.into_iter().for_each(|task| task()))
-                .ok();
-            queue
-        });
-        if let Err(mpsc::SendError(task)) = queue.send(task) {
+    while let Some((queue, task)) = next_task(tasks) {
+        let thread = threads.entry(queue.clone()).or_insert_with(start_worker);
+        if let Err(mpsc::SendError(task)) = thread.send(task) {
             // The system had no thread for it. Late is better than lost.
-            queues.remove(&port);
+            threads.remove(&queue);
             task();
         }
     }
+}
+
+fn next_task(tasks: &mpsc::Receiver<(Queue, Task)>) -> Option<(Queue, Task)> {
+    let Ok(waiting) = tasks.try_recv() else { return tasks.recv().ok() };
+    std::thread::sleep(STAGGER);
+    Some(waiting)
+}
+
+fn start_worker() -> mpsc::Sender<Task> {
+    let (sender, tasks) = mpsc::channel::<Task>();
+    let work = move || {
+        for task in tasks {
+            task();
+        }
+    };
+    if let Err(error) = std::thread::Builder::new().name("worker".to_owned()).spawn(work) {
+        tracing::warn!(%error, "a worker could not start");
+    }
+    sender
 }

@@ -1,64 +1,204 @@
-//! The import directions of `docs/architecture.md`.
+//! Holds the code to the import rules of `docs/architecture.md`.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-fn sources(path: &Path) -> Vec<PathBuf> {
-    match fs::read_dir(path) {
-        Ok(entries) => entries.flat_map(|entry| sources(&entry.unwrap().path())).collect(),
-        Err(_) => vec![path.to_owned()],
+use syn::visit::{self, Visit};
+
+/// A module's path below the crate root, such as `["label", "date"]`.
+type Module = Vec<String>;
+
+struct Source {
+    path: PathBuf,
+    text: String,
+}
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// Every module of the program itself. Tests may import whatever they need.
+fn sources() -> BTreeMap<Module, Source> {
+    let (mut all, mut folders) = (BTreeMap::new(), vec![root().join("src")]);
+    while let Some(folder) = folders.pop() {
+        for entry in fs::read_dir(folder).unwrap() {
+            let path = entry.unwrap().path();
+            let relative = path.strip_prefix(root().join("src")).unwrap().with_extension("");
+            let module: Module = relative.iter().map(|part| part.to_str().unwrap().to_owned()).collect();
+            if module.iter().any(|part| ["tests", "testing", "lib", "main", "bin"].contains(&part.as_str())) {
+                continue;
+            }
+            if path.is_dir() {
+                folders.push(path);
+            } else {
+                let module = module.into_iter().filter(|part| part != "mod").collect();
+                all.insert(module, Source { text: fs::read_to_string(&path).unwrap(), path });
+            }
+        }
+    }
+    all
+}
+
+/// Collects the paths that a file names, outside its inline tests.
+#[derive(Default)]
+struct Paths {
+    found: Vec<Vec<String>>,
+    prefix: Vec<String>,
+}
+
+impl<'a> Visit<'a> for Paths {
+    fn visit_item_mod(&mut self, item: &'a syn::ItemMod) {
+        if item.ident != "tests" {
+            visit::visit_item_mod(self, item);
+        }
+    }
+
+    fn visit_visibility(&mut self, _: &'a syn::Visibility) {}
+
+    fn visit_use_path(&mut self, path: &'a syn::UsePath) {
+        self.prefix.push(path.ident.to_string());
+        visit::visit_use_path(self, path);
+        self.prefix.pop();
+    }
+
+    fn visit_use_name(&mut self, name: &'a syn::UseName) {
+        self.found.push([self.prefix.clone(), vec![name.ident.to_string()]].concat());
+    }
+
+    fn visit_use_rename(&mut self, name: &'a syn::UseRename) {
+        self.found.push([self.prefix.clone(), vec![name.ident.to_string()]].concat());
+    }
+
+    fn visit_use_glob(&mut self, _: &'a syn::UseGlob) {
+        self.found.push(self.prefix.clone());
+    }
+
+    fn visit_path(&mut self, path: &'a syn::Path) {
+        if path.segments.len() > 1 {
+            self.found.push(path.segments.iter().map(|segment| segment.ident.to_string()).collect());
+        }
+        visit::visit_path(self, path);
+    }
+
+    /// The arguments of `format!`, `vec!` and their kin are expressions too.
+    fn visit_macro(&mut self, call: &'a syn::Macro) {
+        let parser = syn::punctuated::Punctuated::<syn::Expr, syn::Token![,]>::parse_terminated;
+        for argument in call.parse_body_with(parser).unwrap_or_default() {
+            let mut inner = Self::default();
+            inner.visit_expr(&argument);
+            self.found.extend(inner.found);
+        }
     }
 }
 
-/// The first word after each `prefix`.
-fn words_after<'a>(text: &'a str, prefix: &'a str) -> impl Iterator<Item = &'a str> {
-    text.split(prefix).skip(1).map(|rest| rest.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap())
+/// The modules that the file of `module` imports, out of `known`.
+fn imports(module: &Module, text: &str, known: &BTreeSet<Module>) -> BTreeSet<Module> {
+    let mut paths = Paths::default();
+    paths.visit_file(&syn::parse_file(text).unwrap());
+    let mut imported = BTreeSet::new();
+    for path in paths.found {
+        let mut target = module.clone();
+        for part in path {
+            match part.as_str() {
+                "crate" => target.clear(),
+                "super" => drop(target.pop()),
+                "self" => {}
+                _ => target.push(part),
+            }
+        }
+        while !target.is_empty() && !known.contains(&target) {
+            target.pop();
+        }
+        if !target.is_empty() && target != *module {
+            imported.insert(target);
+        }
+    }
+    imported
+}
+
+type Graph = BTreeMap<Module, BTreeSet<Module>>;
+
+fn graph() -> Graph {
+    let sources = sources();
+    let known = sources.keys().cloned().collect();
+    sources.iter().map(|(module, source)| (module.clone(), imports(module, &source.text, &known))).collect()
+}
+
+/// The shortest chain of imports that leads from `start` back to it.
+fn cycle_through(start: &Module, graph: &Graph) -> Option<String> {
+    let (mut chains, mut seen) = (std::collections::VecDeque::from([vec![start]]), BTreeSet::new());
+    while let Some(chain) = chains.pop_front() {
+        for next in graph.get(chain[chain.len() - 1]).into_iter().flatten() {
+            let longer = [chain.as_slice(), &[next]].concat();
+            if next == start {
+                return Some(longer.iter().map(|module| module.join("::")).collect::<Vec<_>>().join(" -> "));
+            }
+            if seen.insert(next) {
+                chains.push_back(longer);
+            }
+        }
+    }
+    None
+}
+
+#[test]
+fn no_files_import_each_other() {
+    // The files of the window and of each family still depend on one another.
+    let is_exempt = |module: &Module| module[0] == "ui" || (module[0] == "families" && module.len() > 1);
+    let graph = graph();
+    let held = graph.keys().filter(|module| !is_exempt(module));
+    let cycles: Vec<String> = held.filter_map(|module| cycle_through(module, &graph)).collect();
+    assert!(cycles.is_empty(), "{}", cycles.join("\n"));
+}
+
+#[test]
+fn a_cycle_is_found_however_its_imports_are_written() {
+    let module = |name: &str| -> Module { name.split("::").map(str::to_owned).collect() };
+    let files = [
+        ("a", "mod b; pub use b::Thing;"),
+        ("a::b", "use crate::{c::{self, Other}};"),
+        ("c", "fn f() { println!(\"{}\", super::a::NAME); }"),
+        ("d", "use crate::a::Thing; mod tests { use crate::e::Tool; }"),
+        ("e", "use crate::d::*;"),
+    ];
+    let known = files.iter().map(|file| module(file.0)).collect();
+    let graph = files.iter().map(|file| (module(file.0), imports(&module(file.0), file.1, &known))).collect();
+    assert_eq!(cycle_through(&module("a"), &graph).as_deref(), Some("a -> a::b -> c -> a"));
+    assert_eq!(cycle_through(&module("d"), &graph), None);
 }
 
 #[test]
 fn each_module_uses_only_what_the_table_allows() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let page = fs::read_to_string(root.join("docs/architecture.md")).unwrap();
-    let names = |cell: &'_ str| cell.split('`').skip(1).step_by(2).map(str::to_owned).collect::<Vec<_>>();
-    let rows = page.lines().filter(|line| line.starts_with("| `")).map(|line| line.split('|').collect::<Vec<_>>());
-    let table: Vec<(Vec<String>, Vec<String>, bool)> =
-        rows.map(|cells| (names(cells[1]), names(cells[3]), cells[3].contains("all above"))).collect();
-    let families: Vec<PathBuf> = fs::read_dir(root.join("src/families"))
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| path.is_dir())
-        .collect();
-    for file in sources(&root.join("src")) {
-        let module = file
-            .strip_prefix(root.join("src"))
-            .unwrap()
-            .iter()
-            .next()
-            .unwrap()
-            .to_str()
-            .unwrap()
-            .trim_end_matches(".rs")
-            .to_owned();
-        if ["lib", "main", "bin"].contains(&module.as_str()) {
-            continue;
+    let page = fs::read_to_string(root().join("docs/architecture.md")).unwrap();
+    let table = page.split("## Modules").nth(1).unwrap().split("\n## ").next().unwrap();
+    let names = |cell: &str| cell.split('`').skip(1).step_by(2).map(str::to_owned).collect::<Vec<_>>();
+    let (mut allowed, mut above) = (BTreeMap::new(), Vec::new());
+    for row in table.lines().filter(|line| line.starts_with("| `")) {
+        let cells: Vec<&str> = row.split('|').collect();
+        above.extend(names(cells[1]));
+        let may_use = if cells[3].contains("all above") { above.clone() } else { names(cells[3]) };
+        allowed.insert(names(cells[1]).remove(0), may_use);
+    }
+    for (module, imported) in graph() {
+        let may_use = allowed.get(&module[0]).unwrap_or_else(|| panic!("{} is not in the table", module[0]));
+        for used in imported {
+            assert!(used[0] == module[0] || may_use.contains(&used[0]), "{} uses {}", module.join("::"), used[0]);
+            let is_other_family = used[0] == "families" && used.len() > 1 && module.get(1) != used.get(1);
+            assert!(!is_other_family || module == ["families"], "{} names a family", module.join("::"));
         }
-        let (text, shown) = (fs::read_to_string(&file).unwrap(), file.display());
-        let row = table
-            .iter()
-            .position(|row| row.0.contains(&module))
-            .unwrap_or_else(|| panic!("{module} is not in the table"));
-        let above = table[..row].iter().filter(|_| table[row].2).flat_map(|row| &row.0);
-        let allowed: Vec<&String> = table[row].1.iter().chain(above).chain([&module]).collect();
-        for used in words_after(&text, "crate::") {
-            assert!(allowed.iter().any(|name| *name == used), "{shown} uses {used}");
-        }
-        assert!(module == "ui" || !text.contains("egui"), "{shown} names egui");
-        assert!(
-            module == "link" || !(text.contains("std::net") || text.contains("serialport::")),
-            "{shown} opens a port"
-        );
-        for family in families.iter().filter(|family| !file.starts_with(family) && !file.ends_with("families/mod.rs")) {
-            assert!(!text.contains(&format!("{}::", family.file_name().unwrap().display())), "{shown} names a family");
-        }
+    }
+}
+
+#[test]
+fn each_kind_of_work_stays_in_its_module() {
+    for (module, Source { path, text }) in sources() {
+        let (top, path) = (module[0].as_str(), path.display());
+        assert!(top == "ui" || !text.contains("egui"), "{path} names egui");
+        assert!(top == "link" || !(text.contains("std::net") || text.contains("serialport::")), "{path} opens a port");
+        assert!(!text.contains("#[path"), "{path} mounts a module from elsewhere");
+        assert!(text.starts_with("//! "), "{path} does not open with its purpose");
+        let has_string_error = text.lines().any(|line| line.contains("Result<") && line.contains(", String> {"));
+        assert!(top == "ui" || !has_string_error, "{path} returns a string for an error");
     }
 }

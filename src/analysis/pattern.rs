@@ -1,5 +1,6 @@
-//! A label as a row of small parts, for reading a code and for writing one without a printer.
+//! A label as a sequence of small parts, for tracing a code and for writing one without a printer.
 
+use super::subject::HOUR_OF_WEEK;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::code::{Code, Data};
@@ -9,29 +10,30 @@ use crate::label::date::part::Part;
 use crate::label::date::reckon::Reckoning;
 use crate::label::field::Content;
 use crate::label::profile::Profile;
-use crate::label::question::Question;
+use crate::label::prompt::Prompt;
 use crate::label::resolve;
 use crate::label::shift::Shifts;
 
+/// The smallest part of a code that is traced or written.
 pub enum Atom<'a> {
     Text(String),
-    /// The reckoning is `None` while the answer that gives its offset is not known.
+    /// The reckoning is `None` while the value that gives its offset is not known.
     Date(Option<Reckoning>, &'a DateFormat, &'a Token),
     Shift(&'a Shifts),
     Counter(&'a Counter),
-    /// With no known answer.
-    Question(&'a str, &'a Question),
+    /// A prompt whose value is not known, with its title.
+    Prompt(&'a str, &'a Prompt),
 }
 
 pub struct Pattern<'a> {
     pub label: &'a Label,
     pub profile: &'a Profile,
-    /// Its answers stand as text.
+    /// The batch's values stand in the pattern as text.
     pub batch: &'a Batch,
 }
 
 impl<'a> Pattern<'a> {
-    /// Nothing for a code or a logo.
+    /// Splits a field's content into atoms. A code or a logo has none.
     pub fn atoms(&self, content: &'a Content) -> Vec<Atom<'a>> {
         let label = self.label;
         let atom = match content {
@@ -50,16 +52,16 @@ impl<'a> Pattern<'a> {
                 label.counters.get(name).filter(|counter| counter.check().is_ok()).map(Atom::Counter)
             }
             Content::Shift(name) => label.shifts.get(name).map(Atom::Shift),
-            Content::Question(name) => match self.batch.answers.get(name) {
-                Some(answer) => Some(Atom::Text(answer.clone())),
-                None => label.questions.get(name).map(|question| Atom::Question(question.title(name), question)),
+            Content::Prompt(name) => match self.batch.answers.get(name) {
+                Some(value) => Some(Atom::Text(value.clone())),
+                None => label.prompts.get(name).map(|prompt| Atom::Prompt(prompt.title(name), prompt)),
             },
             Content::Code(_) | Content::Logo(_) => None,
         };
         atom.into_iter().collect()
     }
 
-    /// A code's data, field by field. A scanner leaves out the `brackets` around GS1 identifiers.
+    /// Splits a code's data into atoms, field by field. A scanner leaves out the `brackets` around GS1 identifiers.
     pub fn data(&self, code: &'a Code, brackets: bool) -> Vec<Vec<Atom<'a>>> {
         let all = |contents: &'a [Content]| contents.iter().map(|content| self.atoms(content));
         match &code.data {
@@ -71,37 +73,51 @@ impl<'a> Pattern<'a> {
         }
     }
 
-    /// The lines for the batch's production day, with stand-ins for all that changes within it.
+    /// Writes the rows for the batch's production day, with stand-ins for all that changes within it.
     pub fn day_text(&self) -> Vec<String> {
-        let write = |atom: Atom| match atom {
-            Atom::Text(text) => text,
-            Atom::Date(reckoning, format, token) => {
-                let about = token.part().unwrap_or(Part::Day).about();
-                if about.part.is_time() || super::subject::HOUR_OF_WEEK.contains(&about.part) {
-                    let width = format.table(token).and_then(|codes| Some(codes.first()?.chars().count()));
-                    return width.map_or_else(
-                        || about.letters.map_or("t".repeat(about.width), str::to_owned),
-                        |n| "t".repeat(n),
-                    );
-                }
-                let text = reckoning.and_then(|way| format.write_token(token, way.for_batch(self.batch).printed).ok());
-                text.unwrap_or_else(|| "?".repeat(about.width))
+        let mut rows = Vec::new();
+        for fields in &self.label.lines {
+            let row: String = fields.iter().map(|field| self.write_field(&field.content)).collect();
+            if !row.trim().is_empty() {
+                rows.push(row);
             }
+        }
+        rows
+    }
+
+    fn write_field(&self, content: &'a Content) -> String {
+        let Content::Code(code) = content else {
+            return self.atoms(content).into_iter().map(|atom| self.write_atom(atom)).collect();
+        };
+        let data: String = self.data(code, true).into_iter().flatten().map(|atom| self.write_atom(atom)).collect();
+        format!("[{}:{data}]", code.symbology.word())
+    }
+
+    fn write_atom(&self, atom: Atom) -> String {
+        match atom {
+            Atom::Text(text) => text,
+            Atom::Date(reckoning, format, token) => self.write_date_part(reckoning, format, token),
             Atom::Shift(shifts) => "*".repeat(shifts.widest()),
             Atom::Counter(counter) => "#".repeat(counter.text(0).len()),
-            Atom::Question(title, _) => format!("<{title}>"),
-        };
-        let field = |content: &'a Content| match content {
-            Content::Code(code) => {
-                format!(
-                    "[{}:{}]",
-                    code.symbology.word(),
-                    self.data(code, true).into_iter().flatten().map(write).collect::<String>()
-                )
+            Atom::Prompt(title, _) => format!("<{title}>"),
+        }
+    }
+
+    fn write_date_part(&self, reckoning: Option<Reckoning>, format: &DateFormat, token: &Token) -> String {
+        let about = token.part().unwrap_or(Part::Day).about();
+        if about.part.is_time() || HOUR_OF_WEEK.contains(&about.part) {
+            if let Some(codes) = format.table(token)
+                && let Some(first) = codes.first()
+            {
+                return "t".repeat(first.chars().count());
             }
-            other => self.atoms(other).into_iter().map(write).collect(),
-        };
-        let lines = self.label.lines.iter().map(|line| line.iter().map(|one| field(&one.content)).collect::<String>());
-        lines.filter(|line| !line.trim().is_empty()).collect()
+            return about.letters.map_or("t".repeat(about.width), str::to_owned);
+        }
+        if let Some(reckoning) = reckoning
+            && let Ok(text) = format.write_token(token, reckoning.for_batch(self.batch).printed)
+        {
+            return text;
+        }
+        "?".repeat(about.width)
     }
 }

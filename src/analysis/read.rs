@@ -1,12 +1,12 @@
-//! From what is on a pack to when it was made.
+//! Traces a code: from what is on a pack, it finds when and where the pack was made.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, HashMap};
 
-use jiff::civil::DateTime;
+use jiff::civil::{Date, DateTime};
 
-use super::Period;
 use super::pattern::{Atom, Pattern};
+use super::period::Period;
 use super::subject::{HOUR_OF_WEEK, changes_at};
 use crate::label::Label;
 use crate::label::batch::Batch;
@@ -16,17 +16,56 @@ use crate::label::date::reckon::add_minutes;
 use crate::label::field::Content;
 use crate::label::profile::Profile;
 use crate::label::units::{MINUTES_A_DAY, TimeOfDay};
-use crate::label::words::list;
+use crate::message::{Message, list_or, messages, text};
 use crate::store::log::read::{Kind, Log, Record};
 
-/// Stands for a character that cannot be made out.
-const SMUDGE: char = '?';
+messages! {
+    enum TraceError {
+        Length { most: usize } = "Type what is on the pack, in up to {$most} characters.",
+        NoMatch = "This label prints nothing like that. Type the code, or a run of it, as it stands, with ? for a \
+            character that you cannot make out.",
+        TellsNoTime = "That part of the code does not tell when the pack was made, or its date depends on a value \
+            given at download. Type more of it.",
+    }
+
+    enum StretchWords {
+        Day { weekday: i8, date: String } = "{$weekday ->
+            [1] Mon
+            [2] Tue
+            [3] Wed
+            [4] Thu
+            [5] Fri
+            [6] Sat
+           *[7] Sun
+        } {$date}",
+        AllDay { day: Message } = "{$day}, all day",
+        Minute { day: Message, time: TimeOfDay } = "{$day}, {$time}",
+        WithinDay { day: Message, from: TimeOfDay, to: TimeOfDay } = "{$day}, {$from} to {$to}",
+        WholeDays { day: Message, last_day: Message } = "{$day} to {$last_day}",
+        AcrossDays { day: Message, from: TimeOfDay, last_day: Message, to: TimeOfDay } =
+            "{$day}, {$from} to {$last_day}, {$to}",
+        InShifts { when: Message, shifts: Message } = "{$when}, shift {$shifts}",
+    }
+
+    enum SightingWords {
+        LabelForProduct { label: String, product: String } = "{$label} for {$product}",
+        Downloaded { printer: String, label: Message, when: String } =
+            "{$printer}, with {$label} as downloaded on {$when}",
+        Selected { printer: String, label: Message, when: String, selected: String } =
+            "{$printer}, with {$label} as downloaded on {$when} and selected on {$selected}",
+        InDoubt { printer: String, label: Message, when: String, result: Message } =
+            "{$printer}, with {$label} as downloaded on {$when} ({$result})",
+    }
+}
+
+/// The user types this for a character that cannot be made out.
+const WILDCARD: char = '?';
 const MOST_TYPED: usize = 400;
-/// Bounds on the search, for labels with many questions in a row.
+/// The search is bounded, because a label with many prompts side by side can be read in very many ways.
 const MOST_STEPS: usize = 200_000;
 const MOST_READINGS: usize = 16;
 
-/// Minutes in a row that print the code.
+/// An unbroken run of minutes in which the code was printed.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Stretch {
     pub first: DateTime,
@@ -35,39 +74,52 @@ pub struct Stretch {
 }
 
 impl Stretch {
-    /// `Mon 2027-03-15, 06:00 to 13:59, shift A`
-    pub fn words(&self) -> String {
+    /// Describes it like `Mon 2027-03-15, 06:00 to 13:59, shift A`.
+    pub fn words(&self) -> Message {
         let [from, to] = [self.first, self.last].map(|at| TimeOfDay::of(at.time()));
-        let [day, last_day] = [self.first, self.last].map(|at| at.strftime("%a %Y-%m-%d").to_string());
-        let when = match (day == last_day, from == TimeOfDay::MIDNIGHT && to.minutes() == MINUTES_A_DAY - 1) {
-            (true, true) => format!("{day}, all day"),
-            (true, false) if from == to => format!("{day}, {from}"),
-            (true, false) => format!("{day}, {from} to {to}"),
-            (false, true) => format!("{day} to {last_day}"),
-            (false, false) => format!("{day}, {from} to {last_day}, {to}"),
+        let [day, last_day] = [self.first, self.last].map(|at| day_words(at.date()));
+        let is_one_day = self.first.date() == self.last.date();
+        let is_whole_days = from == TimeOfDay::MIDNIGHT && to.minutes() == MINUTES_A_DAY - 1;
+        let when = match (is_one_day, is_whole_days) {
+            (true, true) => StretchWords::AllDay { day },
+            (true, false) if from == to => StretchWords::Minute { day, time: from },
+            (true, false) => StretchWords::WithinDay { day, from, to },
+            (false, true) => StretchWords::WholeDays { day, last_day },
+            (false, false) => StretchWords::AcrossDays { day, from, last_day, to },
         };
-        if self.shifts.is_empty() { when } else { format!("{when}, shift {}", list(&self.shifts, "or")) }
+        if self.shifts.is_empty() {
+            return when.into();
+        }
+        StretchWords::InShifts { when: when.into(), shifts: list_or(self.shifts.iter().cloned()) }.into()
     }
 }
 
-/// When `label` prints `typed`, latest first: the whole code or a run of it, in any letter case and spacing.
-pub fn by_label(label: &Label, profile: &Profile, typed: &str, period: Period) -> Result<Vec<Stretch>, String> {
+fn day_words(date: Date) -> Message {
+    StretchWords::Day { weekday: date.weekday().to_monday_one_offset(), date: date.to_string() }.into()
+}
+
+/// Finds when `label` prints `typed`, latest first. `typed` is the whole code or a run of it, in any letter case and
+/// spacing.
+pub fn by_label(label: &Label, profile: &Profile, typed: &str, period: Period) -> Result<Vec<Stretch>, Message> {
     let batch = Batch::starting(period.from.into());
     let search = Search { pattern: Pattern { label, profile, batch: &batch }, as_sent: false };
-    search.run(typed, period.from.into(), period.to.at(23, 59, 0, 0))
+    Ok(search.run(typed, period.from.into(), period.to.at(23, 59, 0, 0))?)
 }
 
 /// A download that printed the code.
 pub struct Sighting {
-    /// `Line 3, with MILK as downloaded on 2027-03-15 06:02`
-    pub source: String,
+    /// It reads like `Line 3, with MILK as downloaded on 2027-03-15 06:02`.
+    pub source: Message,
     pub stretch: Stretch,
 }
 
-/// The same for each label in the log, with its batch dates and answers, for as long as its printer had it.
+/// Traces `typed` through each label in the log, with its batch dates and values, for as long as its printer had it.
 pub fn by_log(log: &Log, typed: &str, period: Period) -> Vec<Sighting> {
-    let (from, to) = (DateTime::from(period.from), period.to.at(23, 59, 0, 0));
-    let (mut replaced, mut sightings) = (HashMap::<&str, DateTime>::new(), Vec::new());
+    let from = DateTime::from(period.from);
+    let to = period.to.at(23, 59, 0, 0);
+    // The log is read backwards, so this holds when each printer's label was next replaced.
+    let mut replaced = HashMap::<&str, DateTime>::new();
+    let mut sightings = Vec::new();
     for (index, switch) in log.records.iter().enumerate().rev() {
         let is_selection = switch.kind == Kind::Selection;
         if !is_selection && !switch.kind.may_have_printed() {
@@ -82,48 +134,67 @@ pub fn by_log(log: &Log, typed: &str, period: Period) -> Vec<Sighting> {
         // A stored label is the one that was last downloaded under its name.
         let stored = |record: &&Record| {
             record.kind.may_have_printed()
-                && (&record.printer, record.label_name()) == (&switch.printer, switch.label_name())
+                && record.printer == switch.printer
+                && record.label_name() == switch.label_name()
         };
         let Some(record) = log.records[..=index].iter().rfind(stored) else { continue };
         let Some((label, profile, batch)) = record.sent().filter(|_| switch.when.max(from) <= until) else { continue };
         let mut batch = batch.clone();
-        for (name, question) in &label.questions {
-            batch.answers.entry(name.clone()).or_insert_with(|| question.default.clone());
+        for (name, prompt) in &label.prompts {
+            batch.answers.entry(name.clone()).or_insert_with(|| prompt.default.clone());
         }
         let search = Search { pattern: Pattern { label, profile, batch: &batch }, as_sent: true };
-        let stretches = search.run(typed, switch.when.max(from), until).unwrap_or_default();
-        let remark = match switch.kind {
-            Kind::Selection => format!(" and selected on {}", switch.when.strftime("%Y-%m-%d %H:%M")),
-            _ if is_sure => String::new(),
-            doubtful => format!(" ({})", doubtful.word()),
-        };
-        let product = batch.product.as_ref().map(|product| format!(" for {}", product.key)).unwrap_or_default();
-        let when = record.when.strftime("%Y-%m-%d %H:%M");
-        let source = format!("{}, with {}{product} as downloaded on {when}{remark}", record.printer, label.name);
-        sightings.extend(stretches.into_iter().map(|stretch| Sighting { source: source.clone(), stretch }));
+        // Most labels in the log print nothing like the code, which is no error here.
+        let Ok(stretches) = search.run(typed, switch.when.max(from), until) else { continue };
+        for stretch in stretches {
+            sightings.push(Sighting { source: source(record, switch, label, &batch), stretch });
+        }
     }
     sightings
 }
 
+/// Says where a label came from. `switch` made the printer print it, and is either `download` itself or a selection.
+fn source(download: &Record, switch: &Record, label: &Label, batch: &Batch) -> Message {
+    let minute = |at: DateTime| at.strftime("%Y-%m-%d %H:%M").to_string();
+    let printer = download.printer.clone();
+    let when = minute(download.when);
+    let label = match &batch.product {
+        Some(product) => {
+            SightingWords::LabelForProduct { label: label.name.clone(), product: product.key.clone() }.into()
+        }
+        None => Message::verbatim(&label.name),
+    };
+    let words = match switch.kind {
+        Kind::Selection => SightingWords::Selected { printer, label, when, selected: minute(switch.when) },
+        Kind::Ended(verdict) if verdict.is_success() => SightingWords::Downloaded { printer, label, when },
+        Kind::Ended(verdict) => SightingWords::InDoubt { printer, label, when, result: verdict.title().into() },
+        _ => SightingWords::InDoubt { printer, label, when, result: text!("unfinished").into() },
+    };
+    words.into()
+}
+
+/// Drops what typing cannot be trusted with, which is spacing and letter case.
 fn plain(text: &str) -> Vec<char> {
     text.chars().filter(|c| !c.is_whitespace() && !c.is_control()).flat_map(char::to_uppercase).collect()
 }
 
 fn fits(typed: &[char], text: &[char]) -> bool {
-    typed.len() == text.len() && typed.iter().zip(text).all(|(typed, c)| typed == c || *typed == SMUDGE)
+    typed.len() == text.len() && typed.iter().zip(text).all(|(typed, c)| typed == c || *typed == WILDCARD)
 }
 
 /// An atom, with all that it can print where that can be listed.
 struct Slot<'a> {
     atom: Atom<'a>,
     texts: Vec<Vec<char>>,
-    /// It is the first of a field, or follows a space.
+    /// Whether it is the first of a field, or follows a space.
     starts_word: bool,
 }
 
-/// Text is split into characters, so that typing can begin and end anywhere in it.
+/// Makes the slots for a sequence of fields. Text is split into characters, so that typing can begin and end
+/// anywhere in it.
 fn slots(fields: Vec<Vec<Atom>>) -> Vec<Slot> {
-    let (mut slots, mut edges) = (Vec::new(), Vec::new());
+    let mut slots = Vec::new();
+    let mut edges = Vec::new();
     for field in fields {
         edges.push(slots.len());
         for atom in field {
@@ -131,7 +202,9 @@ fn slots(fields: Vec<Vec<Atom>>) -> Vec<Slot> {
                 Atom::Text(text) => {
                     let one = |c| Slot { atom: Atom::Text(String::new()), texts: vec![vec![c]], starts_word: false };
                     slots.extend(plain(text).into_iter().map(one));
-                    edges.extend(text.ends_with(' ').then_some(slots.len()));
+                    if text.ends_with(' ') {
+                        edges.push(slots.len());
+                    }
                     continue;
                 }
                 Atom::Date(_, format, token) => format.table(token).unwrap_or_else(|| {
@@ -140,13 +213,17 @@ fn slots(fields: Vec<Vec<Atom>>) -> Vec<Slot> {
                     values.map(|value| format.write_value(part, value)).collect()
                 }),
                 Atom::Shift(shifts) => shifts.0.iter().map(|shift| shift.code.clone()).collect(),
-                Atom::Question(_, question) => question.choices.clone(),
+                Atom::Prompt(_, prompt) => prompt.choices.clone(),
                 Atom::Counter(_) => Vec::new(),
             };
             slots.push(Slot { atom, texts: texts.iter().map(|text| plain(text)).collect(), starts_word: false });
         }
     }
-    edges.into_iter().for_each(|edge| slots.get_mut(edge).into_iter().for_each(|slot| slot.starts_word = true));
+    for edge in edges {
+        if let Some(slot) = slots.get_mut(edge) {
+            slot.starts_word = true;
+        }
+    }
     slots
 }
 
@@ -155,22 +232,22 @@ impl Slot<'_> {
         matches!(self.atom, Atom::Text(_))
     }
 
-    /// How many of the characters at the start of `rest` can be its own.
+    /// Returns each number of characters at the start of `rest` that it can have printed.
     fn lengths(&self, rest: &[char]) -> BTreeSet<usize> {
-        let open = |sound: &dyn Fn(&str) -> bool| {
+        let lengths_where = |is_valid: &dyn Fn(&str) -> bool| {
             let passes = |text: String| {
-                sound(&text) || ['0', 'A', '1'].iter().any(|c| sound(&text.replace(SMUDGE, &c.to_string())))
+                is_valid(&text) || ['0', 'A', '1'].iter().any(|c| is_valid(&text.replace(WILDCARD, &c.to_string())))
             };
             (1..=rest.len()).filter(|length| passes(rest[..*length].iter().collect())).collect()
         };
         match &self.atom {
-            Atom::Counter(counter) => open(&|text| {
+            Atom::Counter(counter) => lengths_where(&|text| {
                 let width = counter.text(0).len();
                 (text.len() == width || (text.len() < width && !counter.leading_zeros))
                     && counter.position_of_text(text).is_some()
             }),
-            Atom::Question(_, question) if question.choices.is_empty() => {
-                open(&|text| question.accept(text).or_else(|_| question.accept(&text.to_lowercase())).is_ok())
+            Atom::Prompt(_, prompt) if prompt.choices.is_empty() => {
+                lengths_where(&|text| prompt.accept(text).or_else(|_| prompt.accept(&text.to_lowercase())).is_ok())
             }
             _ => self
                 .texts
@@ -182,11 +259,13 @@ impl Slot<'_> {
     }
 }
 
-/// One way to share the typed characters out among slots in a row.
+/// One way to share the typed characters out among neighbouring slots.
 type Reading<'a> = Vec<(&'a Slot<'a>, &'a [char])>;
-/// The whole code is best; then little left to open questions, much fixed text, and whole fields.
+/// How good a reading is. A reading of the whole code is best. After that, it counts to leave little to open prompts,
+/// to match much fixed text, and to cover whole fields.
 type Rank = (bool, Reverse<usize>, usize, usize);
 
+/// Adds every way to read `typed` as a run of `slots` to `found`.
 fn readings<'a>(slots: &'a [Slot<'a>], typed: &'a [char], found: &mut Vec<(Rank, Reading<'a>)>) {
     let is_edge = |n: usize| slots.get(n).is_none_or(|slot| slot.starts_word);
     let may_cut = |n: usize| is_edge(n) || slots[n].is_text() || slots[n - 1].is_text();
@@ -210,55 +289,51 @@ fn readings<'a>(slots: &'a [Slot<'a>], typed: &'a [char], found: &mut Vec<(Rank,
 
 struct Search<'a> {
     pattern: Pattern<'a>,
-    /// Batch dates are those of the pattern's batch, and not those of each day.
+    /// Whether batch dates are those of the pattern's batch. If not, each day has a batch of its own.
     as_sent: bool,
 }
 
 impl Search<'_> {
-    fn run(&self, typed: &str, from: DateTime, to: DateTime) -> Result<Vec<Stretch>, String> {
-        let (typed, pattern) = (plain(typed), &self.pattern);
+    fn run(&self, typed: &str, from: DateTime, to: DateTime) -> Result<Vec<Stretch>, TraceError> {
+        let typed = plain(typed);
         if !(1..=MOST_TYPED).contains(&typed.len()) {
-            return Err(format!("Type what is on the pack, in up to {MOST_TYPED} characters."));
+            return Err(TraceError::Length { most: MOST_TYPED });
         }
-        let mut rows = vec![slots(pattern.label.fields().map(|(_, field)| pattern.atoms(&field.content)).collect())];
+        // The user may have typed the text, or scanned any of the codes.
+        let pattern = &self.pattern;
+        let mut sequences =
+            vec![slots(pattern.label.fields().map(|(_, field)| pattern.atoms(&field.content)).collect())];
         for content in pattern.label.contents() {
             if let Content::Code(code) = content {
-                rows.extend([true, false].map(|brackets| slots(pattern.data(code, brackets))));
+                sequences.extend([true, false].map(|brackets| slots(pattern.data(code, brackets))));
             }
         }
         let mut found = Vec::new();
-        rows.iter().for_each(|row| readings(row, &typed, &mut found));
-        if found.is_empty() {
-            return Err(
-                "This label prints nothing like that. Type the code, or a run of it, as it stands, with ? for a \
-                        character that you cannot make out."
-                    .to_owned(),
-            );
+        for sequence in &sequences {
+            readings(sequence, &typed, &mut found);
         }
-        let tells = |(slot, _): &(&Slot, &[char])| matches!(slot.atom, Atom::Date(Some(_), ..) | Atom::Shift(_));
-        found.retain(|(_, reading)| self.as_sent || reading.iter().any(tells));
-        let best = found.iter().map(|(rank, _)| *rank).max().ok_or(
-            "That part of the code does not tell when the pack was made, or its date depends on an answer at download. \
-             Type more of it.",
-        )?;
-        let best = found.iter().filter(|(rank, _)| *rank == best).take(MOST_READINGS);
+        if found.is_empty() {
+            return Err(TraceError::NoMatch);
+        }
+        let tells_time = |(slot, _): &(&Slot, &[char])| matches!(slot.atom, Atom::Date(Some(_), ..) | Atom::Shift(_));
+        found.retain(|(_, reading)| self.as_sent || reading.iter().any(tells_time));
+        let best_rank = found.iter().map(|(rank, _)| *rank).max().ok_or(TraceError::TellsNoTime)?;
+        let best = found.iter().filter(|(rank, _)| *rank == best_rank).take(MOST_READINGS);
         let from = add_minutes(from.date().into(), TimeOfDay::of(from.time()).minutes());
         let mut spans: Vec<[DateTime; 2]> = best.flat_map(|(_, reading)| self.spans(reading, from, to)).collect();
         spans.sort();
         let mut joined: Vec<[DateTime; 2]> = Vec::new();
         for [first, last] in spans {
-            match joined.last_mut().filter(|before| first <= add_minutes(before[1], 1)) {
-                Some(before) => before[1] = before[1].max(last),
-                None => joined.push([first, last]),
+            match joined.last_mut() {
+                Some(before) if first <= add_minutes(before[1], 1) => before[1] = before[1].max(last),
+                _ => joined.push([first, last]),
             }
         }
-        Ok(joined
-            .into_iter()
-            .rev()
-            .map(|[first, last]| Stretch { first, last, shifts: self.shifts(first, last) })
-            .collect())
+        let stretch = |[first, last]: [DateTime; 2]| Stretch { first, last, shifts: self.shifts(first, last) };
+        Ok(joined.into_iter().rev().map(stretch).collect())
     }
 
+    /// Whether the slot prints these characters at that moment.
     fn holds(&self, (slot, typed): (&Slot, &[char]), at: DateTime) -> bool {
         let text = match &slot.atom {
             // Stretches are whole minutes.
@@ -273,9 +348,13 @@ impl Search<'_> {
         fits(typed, &plain(&text))
     }
 
+    /// Returns the first and last minute of each run in which the reading is printed.
+    ///
     /// The minutes that fit are the same on every day, so each day is tried only where one of them or a date begins.
     fn spans(&self, reading: &Reading, from: DateTime, to: DateTime) -> Vec<[DateTime; 2]> {
-        let (mut daily, mut dated, mut cuts) = (Vec::new(), Vec::new(), BTreeSet::from([0, MINUTES_A_DAY]));
+        let mut daily = Vec::new();
+        let mut dated = Vec::new();
+        let mut cuts = BTreeSet::from([0, MINUTES_A_DAY]);
         for &(slot, typed) in reading {
             match &slot.atom {
                 Atom::Date(Some(reckoning), _, token) if !token.part().is_some_and(Part::is_time) => {
@@ -294,13 +373,20 @@ impl Search<'_> {
             (0..MINUTES_A_DAY).filter(|minute| all(&daily, add_minutes(from.date().into(), *minute))).collect();
         let runs = minutes.chunk_by(|a, b| a + 1 == *b && !cuts.contains(b));
         let runs: Vec<[i32; 2]> = runs.map(|run| [run[0], run[run.len() - 1]]).collect();
-        let days = Period { from: from.date(), to: to.date() }.days();
-        days.flat_map(|day| runs.iter().map(move |run| run.map(|minute| add_minutes(day.into(), minute))))
-            .filter(|[first, last]| *last >= from && *first <= to && all(&dated, *first))
-            .map(|[first, last]| [first.max(from), last.min(to)])
-            .collect()
+        let period = Period { from: from.date(), to: to.date() };
+        let mut spans = Vec::new();
+        for day in period.days() {
+            for run in &runs {
+                let [first, last] = run.map(|minute| add_minutes(day.into(), minute));
+                if last >= from && first <= to && all(&dated, first) {
+                    spans.push([first.max(from), last.min(to)]);
+                }
+            }
+        }
+        spans
     }
 
+    /// Returns the codes of the shifts that work between two moments.
     fn shifts(&self, first: DateTime, last: DateTime) -> Vec<String> {
         let Some(shifts) = self.pattern.label.shifts.values().next() else { return Vec::new() };
         let minutes = last.duration_since(first).as_mins().min(MINUTES_A_DAY.into()) as i32;

@@ -1,7 +1,7 @@
-//! What each field shows, in words for someone who has only the paper.
+//! Says what each field shows, in words for someone who has only the paper.
 
 use crate::label::Label;
-use crate::label::code::Data;
+use crate::label::code::{Code, Data};
 use crate::label::counter::Counter;
 use crate::label::date::calendar::Calendar;
 use crate::label::date::format::{DateFormat, Token};
@@ -9,129 +9,260 @@ use crate::label::date::names::Language;
 use crate::label::date::part::Part;
 use crate::label::date::{Amount, Avoid, DateKind, DateRule, DayChange, Direction, Round, Step};
 use crate::label::field::Content;
-use crate::label::words::{self, count, list};
+use crate::label::units::TimeOfDay;
+use crate::message::{self, Message, Text, list_and, list_or, messages};
+use crate::printer::difference::describe_format;
 
-/// Like `DD/MM/YY`, with a part's title where it has no letters.
-pub fn form(format: &DateFormat) -> String {
-    let word = |token: &Token| match token {
-        Token::Text(text) => text.clone(),
-        Token::Part(part) => part.about().letters.map_or_else(|| format!("[{}]", part.about().title), str::to_owned),
-        Token::Coded(part, _) => format!("[{}, coded]", part.about().title),
-    };
-    format.tokens.iter().map(word).collect()
+messages! {
+    /// The steps by which a date is worked out. They are shown as a list.
+    enum DateRuleStep {
+        ProductionDate = "the production date",
+        Offset { amounts: Message } = "the production date plus {$amounts}",
+        FirstDayCounts = "counting the production day as day 1",
+        MonthEnd { rule: Text } = "where the month is too short, {$rule}",
+        RoundToWeekday { back: bool, weekday: Text } = "{$back ->
+            [true] rounded back to a {$weekday}
+           *[false] rounded forward to a {$weekday}
+        }",
+        RoundToFirst = "rounded to the month's first day",
+        RoundToLast = "rounded to the month's last day",
+        RoundToNearestWeekday { weekday: Text } = "rounded to the nearest {$weekday}",
+        RoundToDay { back: bool, day: i8 } = "{$back ->
+            [true] rounded back to day {$day} of a month
+           *[false] rounded forward to day {$day} of a month
+        }",
+        RoundToNearestDay { day: i8 } = "rounded to the nearest day {$day} of a month",
+        Avoid { back: bool, days: Message } = "{$back ->
+            [true] moved back from {$days}
+           *[false] moved forward from {$days}
+        }",
+        LateDayChange { time: TimeOfDay } = "the production day lasts until {$time} the next day",
+        EarlyDayChange { time: TimeOfDay } = "the production day begins at {$time} the day before",
+    }
+
+    /// The steps by which a counter counts. They are shown as a list.
+    enum CounterRuleStep {
+        Range { first: String, last: String, step: u64 } = "Counts from {$first} to {$last} in steps of {$step}",
+        Begins { number: u64 } = "begins at {$number}",
+        Repeats { times: u64 } = "gives each number {$times} times",
+        Carried { carrier: String } = "moves on when {QUOTE($carrier)} wraps",
+        RestartsEachShift = "starts again with each shift",
+        Wraps = "then starts again.",
+        Stays = "then stays at its last number.",
+    }
+
+    enum FieldRulePhrase {
+        CodedPart { title: Text } = "[{$title}, coded]",
+        PromptedAmount { units: Text, prompt: String } = "the {$units} given as {QUOTE($prompt)}",
+        EveryWeekday { weekday: Text } = "a {$weekday}",
+        DayOfYear { day: i8, month: i8 } = "{$day} {$month ->
+            [1] January
+            [2] February
+            [3] March
+            [4] April
+            [5] May
+            [6] June
+            [7] July
+            [8] August
+            [9] September
+            [10] October
+            [11] November
+           *[12] December
+        }",
+        ImpossibleDay { day: i8, month: i8 } = "day {$day} of month {$month}",
+        PartAsCode { title: Text, codes: String } = "{$title} as a code ({$codes})",
+        InLanguage { language: Text } = "in {$language}",
+        InCalendar { calendar: Text } = "in the {$calendar} calendar",
+        Shift { code: String, from: TimeOfDay } = "{$code} from {$from}",
+    }
+
+    enum FieldRule {
+        Text { text: String } = "The text \"{$text}\".",
+        TimeOfDay = "The time of day.",
+        Date { name: String, rule: Message } = "{$name}: {$rule}.",
+        WrittenAs { parts: Message } = "Written as: {$parts}.",
+        IsLive = "The printer's clock fills it in.",
+        IsBatch = "A batch date: it does not roll over.",
+        Shifts { shifts: Message } = "Shift {$shifts}.",
+        Prompt { title: String } = "The value of \"{$title}\", given at download.",
+        PromptWithChoices { title: String, choices: Message } =
+            "The value of \"{$title}\", given at download: {$choices}.",
+        Gap { width: u64 } = "A gap of {$width} {$width ->
+            [one] dot
+           *[other] dots
+        }.",
+        Code { symbology: Text } = "{$symbology} that holds:",
+        Logo = "A logo.",
+    }
 }
 
-pub fn date(rule: &DateRule) -> String {
-    let amount = |Step(amount, unit): &Step| match amount {
-        Amount::Fixed(amount) => count(amount, unit.noun()),
-        Amount::Answer(name) => format!("the {}s given as {name:?}", unit.noun()),
-    };
-    let mut steps = vec!["the production date".to_owned()];
-    if !rule.offset.is_empty() {
-        steps[0] += &format!(" plus {}", list(rule.offset.iter().map(amount), "and"));
+/// Writes a format like `DD/MM/YY`, with a part's title where it has no letters.
+pub fn form(format: &DateFormat) -> Message {
+    describe_format(format, |part, _| FieldRulePhrase::CodedPart { title: part.about().title }.into())
+}
+
+/// Lists the steps by which a date follows from the production date.
+pub fn date(rule: &DateRule) -> Message {
+    let mut steps = Vec::new();
+    if rule.offset.is_empty() {
+        steps.push(DateRuleStep::ProductionDate);
+    } else {
+        steps.push(DateRuleStep::Offset { amounts: list_and(rule.offset.iter().map(amount)) });
     }
-    steps.extend(rule.first_day_counts.then(|| "counting the production day as day 1".to_owned()));
-    steps.extend(rule.month_end.map(|month_end| format!("where the month is too short, {}", month_end.words())));
-    let way = |direction: Direction| if direction == Direction::Earlier { "back" } else { "forward" };
-    steps.extend(match rule.round {
-        Round::None => None,
-        Round::ToWeekday(day, direction) => Some(format!("rounded {} to a {}", way(direction), day.name())),
-        Round::ToFirstOfMonth => Some("rounded to the month's first day".to_owned()),
-        Round::ToLastOfMonth => Some("rounded to the month's last day".to_owned()),
-        Round::ToNearestWeekday(day) => Some(format!("rounded to the nearest {}", day.name())),
-        Round::ToDayOfMonth(day, direction) => Some(format!("rounded {} to day {day} of a month", way(direction))),
-        Round::ToNearestDayOfMonth(day) => Some(format!("rounded to the nearest day {day} of a month")),
-    });
-    let avoided = |avoid: &Avoid| match *avoid {
-        Avoid::Every(day) => format!("a {}", day.name()),
-        Avoid::Yearly { month, day } => jiff::civil::Date::new(2000, month, day)
-            .map_or_else(|_| format!("day {day} of month {month}"), |day| day.strftime("%-d %B").to_string()),
-        Avoid::Once(day) => words::date(day),
-    };
+    if rule.first_day_counts {
+        steps.push(DateRuleStep::FirstDayCounts);
+    }
+    if let Some(month_end) = rule.month_end {
+        steps.push(DateRuleStep::MonthEnd { rule: month_end.words() });
+    }
+    if let Some(rounding) = rounding(rule.round) {
+        steps.push(rounding);
+    }
     if !rule.avoid.is_empty() {
-        steps.push(format!("moved {} from {}", way(rule.avoid_by_moving), list(rule.avoid.iter().map(avoided), "or")));
+        let back = rule.avoid_by_moving == Direction::Earlier;
+        steps.push(DateRuleStep::Avoid { back, days: list_or(rule.avoid.iter().map(avoided)) });
     }
-    steps.extend(day_change(rule.day_change));
-    steps.join("; ")
+    Message::joined("; ", [Message::joined("; ", steps), day_change(rule.day_change).unwrap_or_default()])
 }
 
-pub fn day_change(change: DayChange) -> Option<String> {
+fn amount(Step(amount, unit): &Step) -> Message {
+    match amount {
+        Amount::Fixed(amount) => unit.words(*amount),
+        Amount::Answer(name) => FieldRulePhrase::PromptedAmount { units: unit.plural(), prompt: name.clone() }.into(),
+    }
+}
+
+fn rounding(round: Round) -> Option<DateRuleStep> {
+    Some(match round {
+        Round::None => return None,
+        Round::ToWeekday(day, direction) => {
+            DateRuleStep::RoundToWeekday { back: direction == Direction::Earlier, weekday: day.name() }
+        }
+        Round::ToFirstOfMonth => DateRuleStep::RoundToFirst,
+        Round::ToLastOfMonth => DateRuleStep::RoundToLast,
+        Round::ToNearestWeekday(day) => DateRuleStep::RoundToNearestWeekday { weekday: day.name() },
+        Round::ToDayOfMonth(day, direction) => DateRuleStep::RoundToDay { back: direction == Direction::Earlier, day },
+        Round::ToNearestDayOfMonth(day) => DateRuleStep::RoundToNearestDay { day },
+    })
+}
+
+fn avoided(avoid: &Avoid) -> Message {
+    match *avoid {
+        Avoid::Every(day) => FieldRulePhrase::EveryWeekday { weekday: day.name() }.into(),
+        // The year 2000 has a leap day.
+        Avoid::Yearly { month, day } if jiff::civil::Date::new(2000, month, day).is_ok() => {
+            FieldRulePhrase::DayOfYear { day, month }.into()
+        }
+        Avoid::Yearly { month, day } => FieldRulePhrase::ImpossibleDay { day, month }.into(),
+        Avoid::Once(day) => message::date(day),
+    }
+}
+
+/// Says when the production day changes, unless that is at midnight.
+pub fn day_change(change: DayChange) -> Option<Message> {
     match change {
         DayChange::Midnight => None,
-        DayChange::Late(time) => Some(format!("the production day lasts until {time} the next day")),
-        DayChange::Early(time) => Some(format!("the production day begins at {time} the day before")),
+        DayChange::Late(time) => Some(DateRuleStep::LateDayChange { time }.into()),
+        DayChange::Early(time) => Some(DateRuleStep::EarlyDayChange { time }.into()),
     }
 }
 
-fn written(format: &DateFormat) -> String {
-    let part = |token: &Token| {
-        let title = token.part()?.about().title;
-        let Token::Coded(_, table) = token else { return Some(title.to_owned()) };
-        let codes: Vec<String> =
-            (table.first..).zip(&table.codes).map(|(value, code)| format!("{value}={code}")).collect();
-        Some(format!("{title} as a code ({})", codes.join(" ")))
-    };
-    let mut text = format.tokens.iter().filter_map(part).collect::<Vec<_>>().join(" | ");
+/// Lists the parts of a format by their titles, with its language and calendar where those are not the usual ones.
+fn written(format: &DateFormat) -> Message {
+    let mut parts: Vec<Message> = Vec::new();
+    for token in &format.tokens {
+        match token {
+            Token::Text(_) => {}
+            Token::Part(part) => parts.push(part.about().title.into()),
+            Token::Coded(part, table) => {
+                let codes: Vec<String> =
+                    (table.first..).zip(&table.codes).map(|(value, code)| format!("{value}={code}")).collect();
+                parts.push(FieldRulePhrase::PartAsCode { title: part.about().title, codes: codes.join(" ") }.into());
+            }
+        }
+    }
+    let mut phrases = vec![Message::joined(" | ", parts)];
     if format.language != Language::English {
-        text += &format!(", in {}", format.language.name());
+        phrases.push(FieldRulePhrase::InLanguage { language: format.language.name() }.into());
     }
     if format.calendar != Calendar::Gregorian {
-        text += &format!(", in the {} calendar", format.calendar.name());
+        phrases.push(FieldRulePhrase::InCalendar { calendar: format.calendar.name() }.into());
     }
-    text
+    Message::joined(", ", phrases)
 }
 
-fn counter(counter: &Counter) -> String {
-    if let Err(why) = counter.check() {
-        return why;
-    }
-    let (first, last) = (counter.text(0), counter.text(counter.round() - 1));
-    let mut steps = vec![format!("Counts from {} to {} in steps of {}", first.trim(), last.trim(), counter.step)];
-    steps.extend(counter.begin_at.map(|number| format!("begins at {number}")));
-    steps.extend((counter.repeats > 1).then(|| format!("gives each number {} times", counter.repeats)));
-    steps.extend(counter.carried_by.as_ref().map(|name| format!("moves on when {name:?} wraps")));
-    steps.extend(counter.restarts_each_shift.then(|| "starts again with each shift".to_owned()));
-    steps.push(if counter.wraps { "then starts again." } else { "then stays at its last number." }.to_owned());
-    steps.join("; ")
-}
-
-/// Whole sentences. A value that the label lacks is the layout's to report.
-pub fn content(label: &Label, shown: &Content) -> String {
-    let all = |contents: &[Content]| contents.iter().map(|nested| content(label, nested)).collect::<Vec<_>>().join(" ");
-    let words = match shown {
-        Content::Text(text) => Some(format!("The text \"{text}\".")),
-        Content::Date { date: name, format } => label.dates.get(name).map(|rule| {
-            let kind = match rule.kind {
-                DateKind::Live => "The printer's clock fills it in.",
-                DateKind::Batch => "A batch date: it does not roll over.",
-            };
-            let what = if format.parts().all(Part::is_time) && rule.offset.is_empty() {
-                "The time of day".to_owned()
-            } else {
-                format!("{name}: {}", date(rule))
-            };
-            format!("{what}. Written as: {}. {kind}", written(format))
-        }),
-        Content::Counter(name) => label.counters.get(name).map(counter),
-        Content::Shift(name) => label.shifts.get(name).map(|shifts| {
-            format!(
-                "Shift {}.",
-                list(shifts.0.iter().map(|shift| format!("{} from {}", shift.code, shift.from)), "and")
-            )
-        }),
-        Content::Question(name) => label.questions.get(name).map(|question| {
-            let choices = (!question.choices.is_empty()).then(|| format!(": {}", list(&question.choices, "or")));
-            format!("The answer to \"{}\", given at download{}.", question.title(name), choices.unwrap_or_default())
-        }),
-        Content::Space(width) => Some(format!("A gap of {}.", count(width.0, "dot"))),
-        Content::Code(code) => Some(match &code.data {
-            Data::Plain(contents) => format!("{} that holds: {}", code.symbology.title(), all(contents)),
-            Data::Gs1(elements) => {
-                let elements = elements.iter().map(|element| format!("\n({}) {}", element.ai, all(&element.value)));
-                format!("{} that holds:{}", code.symbology.title(), elements.collect::<String>())
-            }
-        }),
-        Content::Logo(_) => Some("A logo.".to_owned()),
+fn date_field(name: &str, rule: &DateRule, format: &DateFormat) -> Message {
+    let what = if format.parts().all(Part::is_time) && rule.offset.is_empty() {
+        FieldRule::TimeOfDay
+    } else {
+        FieldRule::Date { name: name.to_owned(), rule: date(rule) }
     };
-    words.unwrap_or_default()
+    let kind = match rule.kind {
+        DateKind::Live => FieldRule::IsLive,
+        DateKind::Batch => FieldRule::IsBatch,
+    };
+    Message::sentences([what, FieldRule::WrittenAs { parts: written(format) }, kind])
+}
+
+fn counter_field(counter: &Counter) -> Message {
+    if let Err(why) = counter.check() {
+        return why.into();
+    }
+    let first = counter.text(0).trim().to_owned();
+    let last = counter.text(counter.round() - 1).trim().to_owned();
+    let mut steps = vec![CounterRuleStep::Range { first, last, step: counter.step }];
+    if let Some(number) = counter.begin_at {
+        steps.push(CounterRuleStep::Begins { number });
+    }
+    if counter.repeats > 1 {
+        steps.push(CounterRuleStep::Repeats { times: counter.repeats.into() });
+    }
+    if let Some(carrier) = &counter.carried_by {
+        steps.push(CounterRuleStep::Carried { carrier: carrier.clone() });
+    }
+    if counter.restarts_each_shift {
+        steps.push(CounterRuleStep::RestartsEachShift);
+    }
+    steps.push(if counter.wraps { CounterRuleStep::Wraps } else { CounterRuleStep::Stays });
+    Message::joined("; ", steps)
+}
+
+fn code_field(label: &Label, code: &Code) -> Message {
+    let all = |contents: &[Content]| Message::sentences(contents.iter().map(|nested| content(label, nested)));
+    let heading = Message::from(FieldRule::Code { symbology: code.symbology.title() });
+    match &code.data {
+        Data::Plain(contents) => heading.then(all(contents)),
+        Data::Gs1(elements) => {
+            let mut lines = vec![heading];
+            for element in elements {
+                lines.push(Message::verbatim(format_args!("({})", element.ai)).then(all(&element.value)));
+            }
+            Message::joined("\n", lines)
+        }
+    }
+}
+
+/// Says what a field shows, in whole sentences. It is empty for a value that the label lacks, which the layout reports.
+pub fn content(label: &Label, shown: &Content) -> Message {
+    match shown {
+        Content::Text(text) => FieldRule::Text { text: text.clone() }.into(),
+        Content::Date { date, format } if let Some(rule) = label.dates.get(date) => date_field(date, rule, format),
+        Content::Counter(name) if let Some(counter) = label.counters.get(name) => counter_field(counter),
+        Content::Shift(name) if let Some(shifts) = label.shifts.get(name) => {
+            let each =
+                shifts.0.iter().map(|shift| FieldRulePhrase::Shift { code: shift.code.clone(), from: shift.from });
+            FieldRule::Shifts { shifts: list_and(each) }.into()
+        }
+        Content::Prompt(name) if let Some(prompt) = label.prompts.get(name) => {
+            let title = prompt.title(name).to_owned();
+            if prompt.choices.is_empty() {
+                return FieldRule::Prompt { title }.into();
+            }
+            FieldRule::PromptWithChoices { title, choices: list_or(prompt.choices.iter().cloned()) }.into()
+        }
+        Content::Space(width) => FieldRule::Gap { width: width.0.into() }.into(),
+        Content::Code(code) => code_field(label, code),
+        Content::Logo(_) => FieldRule::Logo.into(),
+        Content::Date { .. } | Content::Counter(_) | Content::Shift(_) | Content::Prompt(_) => Message::default(),
+    }
 }

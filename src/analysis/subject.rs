@@ -3,7 +3,7 @@
 use jiff::SignedDuration;
 use jiff::civil::{Date, DateTime};
 
-use super::Period;
+use super::period::Period;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::code::Data;
@@ -16,25 +16,27 @@ use crate::label::problem::Fix;
 use crate::label::profile::Profile;
 use crate::label::resolve::{self, MOST_FIELDS};
 use crate::label::units::TimeOfDay;
+use crate::message::Text;
 
 pub const YEAR: &[Part] = &[Part::Year4, Part::Year2, Part::Year1];
 pub const DAY_OF_YEAR: &[Part] = &[Part::DayOfYear, Part::DayOfYearLeapLast];
 pub const HOUR_OF_WEEK: &[Part] = &[Part::HourOfWeekFromMonday, Part::HourOfWeekFromSunday];
 
-/// One showing of a date.
-pub struct Shown<'a> {
+/// A date as one field shows it.
+pub struct ShownDate<'a> {
     pub id: FieldId,
     pub name: &'a str,
     pub format: &'a DateFormat,
     pub reckoning: Reckoning,
+    /// Whether it stands inside a barcode or a 2D code.
     pub in_code: bool,
     /// The GS1 identifier that it is the value of.
     pub ai: Option<&'a str>,
-    /// A sample stands in for the answer that gives its offset.
-    pub guessed: bool,
+    /// Whether its offset comes from a prompt, for whose value a sample stands in.
+    pub is_sampled: bool,
 }
 
-impl Shown<'_> {
+impl ShownDate<'_> {
     pub fn is_live(&self) -> bool {
         self.reckoning.rule.kind == DateKind::Live
     }
@@ -46,15 +48,15 @@ impl Shown<'_> {
 
     pub fn is_expiry(&self) -> bool {
         let offset = self.reckoning.offset;
-        self.guessed || offset.months > 0 || offset.days > 0 || offset.minutes > 0
+        self.is_sampled || offset.months > 0 || offset.days > 0 || offset.minutes > 0
     }
 
-    /// `parts` are plain ones.
+    /// Whether it shows any of `parts`, which must be plain ones as [`Part::plain`] returns them.
     pub fn has(&self, parts: &[Part]) -> bool {
         self.format.parts().any(|part| parts.contains(&part.plain()))
     }
 
-    /// A batch date is that of a batch begun at that moment.
+    /// Returns the date on a pack made at that moment. A batch date is that of a batch begun then.
     pub fn printed(&self, at: DateTime) -> DateTime {
         self.reckoning.at(at).printed
     }
@@ -63,29 +65,30 @@ impl Shown<'_> {
         self.format.write(self.printed(at)).unwrap_or_default()
     }
 
-    /// Without the time of day.
+    /// Returns its text without the time of day.
     pub fn date_text(&self, at: DateTime) -> String {
         let printed = self.printed(at);
-        let dated = |token: &Token| token.part().is_some_and(|part| !part.is_time());
         let tokens = &self.format.tokens;
-        let ends = tokens.iter().position(dated).zip(tokens.iter().rposition(dated));
-        let kept = ends.map_or(&[][..], |(first, last)| &tokens[first..=last]).iter();
-        kept.filter(|token| !token.part().is_some_and(Part::is_time))
-            .filter_map(|token| self.format.write_token(token, printed).ok())
-            .collect()
+        let is_dated = |token: &Token| token.part().is_some_and(|part| !part.is_time());
+        let mut text = String::new();
+        let (Some(first), Some(last)) = (tokens.iter().position(is_dated), tokens.iter().rposition(is_dated)) else {
+            return text;
+        };
+        for token in &tokens[first..=last] {
+            if !token.part().is_some_and(Part::is_time) {
+                // A gap in a code table is a finding of its own.
+                text += &self.format.write_token(token, printed).unwrap_or_default();
+            }
+        }
+        text
     }
 
     pub fn changes_at(&self) -> TimeOfDay {
         changes_at(&self.reckoning)
     }
 
-    /// Like `DD/MM/YY`.
-    pub fn form(&self) -> String {
-        super::rules::form(self.format)
-    }
-
     /// Offers to show `to` wherever this field shows `from`.
-    pub fn swap(&self, title: &str, from: Part, to: Part) -> Fix {
+    pub fn swap(&self, title: Text, from: Part, to: Part) -> Fix {
         let before = self.format.clone();
         Fix::of_field(title, self.id, move |field| {
             field.content.each_mut(&mut |content| {
@@ -100,7 +103,7 @@ impl Shown<'_> {
     }
 }
 
-/// When its date moves on, by the printer's clock.
+/// Returns when a date moves on, by the printer's clock.
 pub fn changes_at(reckoning: &Reckoning) -> TimeOfDay {
     TimeOfDay::from_minutes(-reckoning.rule.day_change.shift() - reckoning.offset.minutes)
 }
@@ -109,13 +112,14 @@ pub fn second_before(at: DateTime) -> DateTime {
     at.saturating_sub(SignedDuration::from_secs(1))
 }
 
+/// The label that is being checked, with the period to check it for.
 pub struct Subject<'a> {
     pub label: &'a Label,
     pub profile: &'a Profile,
     batch: &'a Batch,
     pub period: Period,
-    /// In reading order, without those that the layout refuses on every day.
-    pub dates: Vec<Shown<'a>>,
+    /// The dates in reading order, without those that the layout refuses on every day.
+    pub dates: Vec<ShownDate<'a>>,
     /// Midnight, and each time of day at which some date moves on.
     times: Vec<TimeOfDay>,
 }
@@ -123,8 +127,8 @@ pub struct Subject<'a> {
 impl<'a> Subject<'a> {
     pub fn new(label: &'a Label, profile: &'a Profile, batch: &'a Batch, period: Period) -> Self {
         let mut sampled = batch.clone();
-        for (name, question) in label.questions.iter().filter(|(_, question)| question.default.is_empty()) {
-            sampled.answers.entry(name.clone()).or_insert_with(|| question.sample());
+        for (name, prompt) in label.prompts.iter().filter(|(_, prompt)| prompt.default.is_empty()) {
+            sampled.answers.entry(name.clone()).or_insert_with(|| prompt.sample());
         }
         let mut dates = Vec::new();
         for (id, field) in label.fields().take(MOST_FIELDS) {
@@ -133,12 +137,13 @@ impl<'a> Subject<'a> {
                 let Content::Date { date: name, format } = content else { continue };
                 let Some(rule) = label.dates.get(name).filter(|_| format.check().is_ok()) else { continue };
                 let known = resolve::reckoning(label, profile, rule, batch);
-                let guessed = known.is_none();
-                let reckoning = known.or_else(|| resolve::reckoning(label, profile, rule, &sampled));
-                dates.extend(reckoning.map(|reckoning| Shown { id, name, format, reckoning, in_code, ai, guessed }));
+                let is_sampled = known.is_none();
+                if let Some(reckoning) = known.or_else(|| resolve::reckoning(label, profile, rule, &sampled)) {
+                    dates.push(ShownDate { id, name, format, reckoning, in_code, ai, is_sampled });
+                }
             }
         }
-        let mut times: Vec<TimeOfDay> = dates.iter().map(Shown::changes_at).chain([TimeOfDay::MIDNIGHT]).collect();
+        let mut times: Vec<TimeOfDay> = dates.iter().map(ShownDate::changes_at).chain([TimeOfDay::MIDNIGHT]).collect();
         times.sort();
         times.dedup();
         Self { label, profile, batch, period, dates, times }
@@ -152,22 +157,23 @@ impl<'a> Subject<'a> {
         Batch { started: day.at(12, 0, 0, 0), date: Some(day), ..self.batch.clone() }
     }
 
-    /// Every moment at which a date can move on. Between two of them only the time of day changes.
+    /// Lists every moment at which a date can move on. Between two of them only the time of day changes.
     pub fn moments(&self) -> impl Iterator<Item = DateTime> {
         self.period.days().flat_map(|day| self.times.iter().map(move |time| add_minutes(day.into(), time.minutes())))
     }
 
-    pub fn dated(&self) -> impl Iterator<Item = &Shown<'a>> + Clone {
+    /// Lists the dates that show more than the time of day.
+    pub fn dated(&self) -> impl Iterator<Item = &ShownDate<'a>> + Clone {
         self.dates.iter().filter(|date| date.is_dated())
     }
 
-    /// The latest date on a pack made at that moment.
-    pub fn latest(&self, at: DateTime) -> Option<&Shown<'a>> {
+    /// Returns the latest date on a pack made at that moment.
+    pub fn latest(&self, at: DateTime) -> Option<&ShownDate<'a>> {
         self.dated().max_by_key(|date| date.printed(at).date())
     }
 }
 
-/// A field's content, or those of its code, each with its GS1 identifier.
+/// Lists a field's content, or the contents of its code, each with its GS1 identifier.
 pub fn with_identifiers(content: &Content) -> Vec<(Option<&str>, &Content)> {
     match content {
         Content::Code(code) => match &code.data {

@@ -1,31 +1,51 @@
-//! Dates that are written so that they say something else than was meant.
+//! Finds dates that are written so that they say something other than what was meant.
 
 use std::collections::HashMap;
 
 use jiff::civil::{Date, DateTime};
 
-use super::Finding;
-use super::subject::{DAY_OF_YEAR, HOUR_OF_WEEK, Shown, Subject, YEAR, with_identifiers};
+use super::about::About;
+use super::finding::Finding;
+use super::subject::{DAY_OF_YEAR, HOUR_OF_WEEK, ShownDate, Subject, YEAR, with_identifiers};
 use crate::label::checks::Trap;
+use crate::label::date::DateRule;
 use crate::label::date::calendar::Calendar;
 use crate::label::date::format::Token;
 use crate::label::date::part::Part;
 use crate::label::date::reckon::add_minutes;
 use crate::label::field::{Content, FieldId};
 use crate::label::units::MINUTES_A_DAY;
-use crate::label::words;
+use crate::message::{Message, Text, list_and, messages, text};
+
+messages! {
+    enum WritingFinding {
+        MinuteForMonth { printed: String } =
+            "The minutes stand where the month was probably meant: at 12:34 it prints {QUOTE($printed)}.",
+        MinuteWithoutHour { printed: String } = "The minutes stand without an hour, perhaps where the month or the \
+            hour was meant: at 12:34 it prints {QUOTE($printed)}.",
+        MonthForMinute { printed: String } =
+            "The month stands where the minutes were probably meant: at 12:34 it prints {QUOTE($printed)}.",
+        Misread { printed: String, meant: Date, other: Date } =
+            "Day and month can be misread: {QUOTE($printed)} means {$meant}, but also reads as {$other}.",
+        TableRepeats { part: Text, code: String, values: Message } = "The code table for \"{$part}\" has a repeated \
+            entry: {QUOTE($code)} stands for {$values}. Give each its own code.",
+        CodeDisagrees { in_code: Date, in_text: Date, name: String } = "The barcode and the text state different \
+            dates: {$in_code} in the barcode, {$in_text} in the text. Let both show {QUOTE($name)}.",
+    }
+}
 
 const HOUR: &[Part] = &[Part::Hour, Part::Hour12, Part::HourOfWeekFromMonday, Part::HourOfWeekFromSunday];
 
 pub fn check(subject: &Subject, findings: &mut Vec<Finding>) {
     for date in &subject.dates {
-        findings.extend(minute_for_month(subject, date).into_iter().chain(misread(subject, date)));
+        findings.extend([minute_for_month(subject, date), misread(subject, date)].into_iter().flatten());
         findings.extend(date.format.tokens.iter().filter_map(|token| table_repeats(subject, date, token)));
     }
-    findings.extend(code_disagrees(subject));
+    check_dates_in_codes(subject, findings);
 }
 
-fn minute_for_month(subject: &Subject, date: &Shown) -> Option<Finding> {
+/// Finds `mm` where `MM` was probably meant, and the reverse.
+fn minute_for_month(subject: &Subject, date: &ShownDate) -> Option<Finding> {
     let parts: Vec<Part> = date.format.parts().collect();
     let stray = (0..parts.len()).any(|n| parts[n] == Part::Minute && (n == 0 || !HOUR.contains(&parts[n - 1])));
     let lacks_month = (date.has(&[Part::Day]) || date.has(YEAR)) && !date.has(&[Part::Month]) && !date.has(DAY_OF_YEAR);
@@ -35,32 +55,32 @@ fn minute_for_month(subject: &Subject, date: &Shown) -> Option<Finding> {
         .tokens
         .windows(3)
         .any(|run| *run == [Token::Part(Part::Hour), colon.clone(), Token::Part(Part::Month)]);
-    let (why, fix) = if stray && lacks_month {
-        (
-            "The minutes stand where the month was probably meant",
-            Some(date.swap("Use the month", Part::Minute, Part::Month)),
-        )
-    } else if stray && !subject.dates.iter().any(|other| other.has(HOUR)) {
-        ("The minutes stand without an hour, perhaps where the month or the hour was meant", None)
-    } else if month_as_minute {
-        let is_only = parts.iter().filter(|part| **part == Part::Month).count() == 1;
-        let fix = is_only.then(|| date.swap("Use the minutes", Part::Month, Part::Minute));
-        ("The month stands where the minutes were probably meant", fix)
-    } else {
-        return None;
-    };
     let at = subject.period.from.at(12, 34, 0, 0);
-    let text = format!("{why}: at 12:34 it prints {:?}.", date.text(at));
-    let finding = Finding::new(Trap::MinuteForMonth, date.form(), date.id, at, text);
-    Some(Finding { fixes: fix.into_iter().collect(), ..finding })
+    let printed = date.text(at);
+    let finding = |text| Finding::new(Trap::MinuteForMonth, About::formats([date.format]), date.id, at, text);
+    if stray && lacks_month {
+        let fix = date.swap(text!("Use the month"), Part::Minute, Part::Month);
+        return Some(finding(WritingFinding::MinuteForMonth { printed }).offer(fix));
+    }
+    if stray && !subject.dates.iter().any(|other| other.has(HOUR)) {
+        return Some(finding(WritingFinding::MinuteWithoutHour { printed }));
+    }
+    if month_as_minute {
+        let is_only_month = parts.iter().filter(|part| **part == Part::Month).count() == 1;
+        let fix = is_only_month.then(|| date.swap(text!("Use the minutes"), Part::Month, Part::Minute));
+        return Some(finding(WritingFinding::MonthForMinute { printed }).offer(fix));
+    }
+    None
 }
 
-/// Year, month, day is read alike everywhere. The other orders are not, while the month is a number.
-fn misread(subject: &Subject, date: &Shown) -> Option<Finding> {
+/// Finds a date that can be read as another. The order year, month, day is read alike everywhere, but the other orders
+/// are not while the month is a number.
+fn misread(subject: &Subject, date: &ShownDate) -> Option<Finding> {
     let place = |wanted: &[Part]| {
         date.format.tokens.iter().position(|token| matches!(token, Token::Part(part) if wanted.contains(part)))
     };
-    let (day, month) = (place(&[Part::Day, Part::DayUnpadded])?, place(&[Part::Month, Part::MonthUnpadded])?);
+    let day = place(&[Part::Day, Part::DayUnpadded])?;
+    let month = place(&[Part::Month, Part::MonthUnpadded])?;
     let year_first = place(YEAR).is_some_and(|year| year < month && month < day);
     let run_together =
         day.abs_diff(month) == 1 && place(&[Part::DayUnpadded]).and(place(&[Part::MonthUnpadded])).is_some();
@@ -78,17 +98,13 @@ fn misread(subject: &Subject, date: &Shown) -> Option<Finding> {
         };
         Some((at, meant, other?))
     })?;
-    let text = format!(
-        "Day and month can be misread: {:?} means {}, but also reads as {}.",
-        date.date_text(at),
-        words::date(meant),
-        words::date(other)
-    );
-    let fix = date.swap("Write the month's name", date.format.tokens[month].part()?, Part::MonthName);
-    Some(Finding::new(Trap::Misread, date.form(), date.id, at, text).offer(fix))
+    let text = WritingFinding::Misread { printed: date.date_text(at), meant, other };
+    let fix = date.swap(text!("Write the month's name"), date.format.tokens[month].part()?, Part::MonthName);
+    Some(Finding::new(Trap::Misread, About::formats([date.format]), date.id, at, text).offer(fix))
 }
 
-fn table_repeats(subject: &Subject, date: &Shown, token: &Token) -> Option<Finding> {
+/// Finds a code table in which one code stands for several values by mistake.
+fn table_repeats(subject: &Subject, date: &ShownDate, token: &Token) -> Option<Finding> {
     let Token::Coded(part, table) = token else { return None };
     let codes: Vec<String> = date.format.table(token)?.into_iter().filter(|code| !code.is_empty()).collect();
     let mut runs: Vec<&[String]> = codes.chunk_by(|a, b| a == b).collect();
@@ -102,7 +118,9 @@ fn table_repeats(subject: &Subject, date: &Shown, token: &Token) -> Option<Findi
         own.next().is_some_and(|run| run.len() > 1 && !periods) || own.next().is_some()
     };
     let twice: Vec<&String> = codes.iter().filter(|code| is_twice(code)).collect();
-    twice.first()?;
+    if twice.is_empty() {
+        return None;
+    }
     let moments: Vec<DateTime> = if part.is_time() || HOUR_OF_WEEK.contains(part) {
         (0..7 * MINUTES_A_DAY).map(|minutes| add_minutes(subject.start(), minutes)).collect()
     } else {
@@ -116,15 +134,12 @@ fn table_repeats(subject: &Subject, date: &Shown, token: &Token) -> Option<Findi
     let again = moments.iter().filter_map(entry).find(|(_, value, code)| seen.entry(*code).or_insert(*value) != value);
     let (at, _, code) = again.or_else(|| moments.iter().find_map(entry))?;
     let values = (table.first..).zip(&table.codes).filter(|(_, own)| *own == code).map(|(value, _)| value);
-    let title = part.about().title;
-    let text = format!(
-        "The code table for \"{title}\" has a repeated entry: {code:?} stands for {}. Give each its own code.",
-        words::list(values, "and")
-    );
-    Some(Finding::new(Trap::TableRepeats, format!("{title}: {}", codes.join(" ")), date.id, at, text))
+    let text =
+        WritingFinding::TableRepeats { part: part.about().title, code: code.to_owned(), values: list_and(values) };
+    Some(Finding::new(Trap::TableRepeats, About::code_table(*part, &codes), date.id, at, text))
 }
 
-/// Whether a GS1 identifier holds an expiry date or a production date. `None` for all others.
+/// Returns true for a GS1 identifier of an expiry date, false for one of a production date, and `None` for all others.
 fn states_expiry(ai: &str) -> Option<bool> {
     match ai {
         "15" | "16" | "17" | "7003" => Some(true),
@@ -133,43 +148,73 @@ fn states_expiry(ai: &str) -> Option<bool> {
     }
 }
 
-/// A date in a code must be one that the text states too, where the text has one of its kind.
-fn code_disagrees(subject: &Subject) -> Vec<Finding> {
-    let is_date = |date: &&Shown| (date.has(&[Part::Month]) || date.has(DAY_OF_YEAR)) && !date.guessed;
-    let by_day = |date: &Shown| date.has(&[Part::Day]) || date.has(DAY_OF_YEAR);
-    let compare = |id: FieldId, expiry: bool, exact: bool, coded: &dyn Fn(DateTime) -> Date| {
-        let texts: Vec<&Shown> =
-            subject.dated().filter(is_date).filter(|text| !text.in_code && text.is_expiry() == expiry).collect();
-        let first = texts.first()?;
-        let agrees = |text: &Shown, at: DateTime| {
-            let [a, b] = [text.printed(at).date(), coded(at)];
-            if exact && by_day(text) { a == b } else { a.first_of_month() == b.first_of_month() }
-        };
-        let at = subject.moments().find(|at| !texts.iter().any(|text| agrees(text, *at)))?;
-        let text = format!(
-            "The barcode and the text state different dates: {} in the barcode, {} in the text. Let both show {:?}.",
-            words::date(coded(at)),
-            words::date(first.printed(at).date()),
-            first.name
-        );
-        Some((id, at, text, super::rules::date(&first.reckoning.rule)))
-    };
-    let mut found = Vec::new();
-    for date in subject.dates.iter().filter(|date| date.in_code).filter(is_date) {
-        let expiry = date.ai.and_then(states_expiry).unwrap_or(date.is_expiry());
-        let own = super::rules::date(&date.reckoning.rule);
-        found.extend(compare(date.id, expiry, by_day(date), &|at| date.printed(at).date()).map(|hit| (own, hit)));
+/// A date inside a barcode or a 2D code.
+struct DateInCode<'a> {
+    id: FieldId,
+    is_expiry: bool,
+    /// Whether it names the day, and not only the month.
+    has_day: bool,
+    /// Returns the date on a pack made at a moment.
+    printed: &'a dyn Fn(DateTime) -> Date,
+}
+
+/// Whether it names at least a month, and does not rest on a sample.
+fn is_comparable(date: &ShownDate) -> bool {
+    (date.has(&[Part::Month]) || date.has(DAY_OF_YEAR)) && !date.is_sampled
+}
+
+fn has_day(date: &ShownDate) -> bool {
+    date.has(&[Part::Day]) || date.has(DAY_OF_YEAR)
+}
+
+/// Checks that each date in a code is one that the text states too, if the text has a date of its kind.
+fn check_dates_in_codes(subject: &Subject, findings: &mut Vec<Finding>) {
+    for date in subject.dates.iter().filter(|date| date.in_code && is_comparable(date)) {
+        let is_expiry = date.ai.and_then(states_expiry).unwrap_or(date.is_expiry());
+        let in_code =
+            DateInCode { id: date.id, is_expiry, has_day: has_day(date), printed: &|at| date.printed(at).date() };
+        if let Some(finding) =
+            disagreement(subject, &in_code, |in_text| About::two_rules(&date.reckoning.rule, in_text))
+        {
+            findings.push(finding);
+        }
     }
     for (id, field) in subject.label.fields() {
         for (ai, content) in with_identifiers(&field.content) {
-            let (Some(expiry), Content::Text(typed)) = (ai.and_then(states_expiry), content) else { continue };
+            let (Some(is_expiry), Content::Text(typed)) = (ai.and_then(states_expiry), content) else { continue };
             // Day 00 stands for the whole month.
             let month = typed.strip_suffix("00").map(|month| format!("{month}01"));
             let Ok(day) = Date::strptime("%Y%m%d", format!("20{}", month.as_ref().unwrap_or(typed))) else { continue };
-            found.extend(compare(id, expiry, month.is_none(), &|_| day).map(|hit| (typed.clone(), hit)));
+            let in_code = DateInCode { id, is_expiry, has_day: month.is_none(), printed: &|_| day };
+            if let Some(finding) = disagreement(subject, &in_code, |in_text| About::typed_date_and_rule(typed, in_text))
+            {
+                findings.push(finding);
+            }
         }
     }
-    let finding =
-        |(own, (id, at, text, other))| Finding::new(Trap::CodeDisagrees, format!("{own} / {other}"), id, at, text);
-    found.into_iter().map(finding).collect()
+}
+
+/// Finds the first moment at which no date in the text agrees with the one in the code. `about` gets the rule of the
+/// first date in the text.
+fn disagreement(subject: &Subject, in_code: &DateInCode, about: impl Fn(&DateRule) -> About) -> Option<Finding> {
+    let is_same_kind =
+        |date: &&ShownDate| is_comparable(date) && !date.in_code && date.is_expiry() == in_code.is_expiry;
+    let in_text: Vec<&ShownDate> = subject.dated().filter(is_same_kind).collect();
+    let first = in_text.first()?;
+    let agrees = |date: &ShownDate, at: DateTime| {
+        let written = date.printed(at).date();
+        let coded = (in_code.printed)(at);
+        if in_code.has_day && has_day(date) {
+            written == coded
+        } else {
+            written.first_of_month() == coded.first_of_month()
+        }
+    };
+    let at = subject.moments().find(|at| !in_text.iter().any(|date| agrees(date, *at)))?;
+    let text = WritingFinding::CodeDisagrees {
+        in_code: (in_code.printed)(at),
+        in_text: first.printed(at).date(),
+        name: first.name.to_owned(),
+    };
+    Some(Finding::new(Trap::CodeDisagrees, about(&first.reckoning.rule), in_code.id, at, text))
 }

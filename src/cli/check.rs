@@ -3,43 +3,33 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use jiff::civil::Date;
 use jiff::tz::TimeZone;
 
-use super::inputs::{ForPrinter, describe, row_problems};
-use super::{Exit, Failure, say, warn};
-use crate::analysis::{self, Period, Report};
-use crate::label::problem::Severity;
-use crate::label::words::{count, parse_date};
-use crate::operations::now;
-use crate::store::{Home, label_file};
+use super::inputs::{ArgumentError, Days, ForPrinter, catalogue, describe, missing_columns};
+use super::output::{Exit, Failure, about, say, tell};
+use crate::analysis::{self, Finding, Period, Report, table};
+use crate::label::Label;
+use crate::label::batch::Batch;
+use crate::label::problem::{Problems, Severity};
+use crate::label::profile::Profile;
+use crate::message::{Message, messages};
+use crate::operations::Context;
+use crate::store::{FileError, label_file};
 
-#[derive(Args)]
-pub struct Days {
-    /// The first production date
-    #[arg(long, value_name = "DATE", value_parser = parse_date)]
-    from: Option<Date>,
-    /// The last production date
-    #[arg(long, value_name = "DATE", value_parser = parse_date)]
-    to: Option<Date>,
-}
-
-impl Days {
-    /// Ten years from today, unless stated.
-    pub fn ahead(&self) -> Result<Period, Failure> {
-        let usual = Period::ten_years_from(self.from.unwrap_or(now().date()));
-        Self::in_order(Period { to: self.to.unwrap_or(usual.to), ..usual })
-    }
-
-    /// Ten years up to today, unless stated.
-    pub fn past(&self) -> Result<Period, Failure> {
-        let usual = Period::ten_years_to(self.to.unwrap_or(now().date()));
-        Self::in_order(Period { from: self.from.unwrap_or(usual.from), ..usual })
-    }
-
-    fn in_order(period @ Period { from, to }: Period) -> Result<Period, Failure> {
-        let text = || format!("error: --to {to} is before --from {from}. Give both, the earlier as --from.");
-        if from <= to { Ok(period) } else { Err(Failure(Exit::Usage, text())) }
+messages! {
+    enum CheckResult {
+        Sound = "ok",
+        Accepted { finding: Message, reason: String } = "accepted: {$finding} Reason: {$reason}",
+        Faulty { labels: usize } = "{$labels} {$labels ->
+            [one] label
+           *[other] labels
+        } with errors",
+        NoColumn { missing: FileError } = "{$missing} Or give its value at each download.",
+        NoReason = "--reason is empty. Say why the finding is acceptable.",
+        NotOneWarning { words: String, warnings: usize } = "{QUOTE($words)} stands in {$warnings} {$warnings ->
+            [one] warning
+           *[other] warnings
+        }. Give words that stand in one.",
     }
 }
 
@@ -69,72 +59,105 @@ pub struct Check {
 }
 
 impl Check {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
-        let period = self.days.ahead()?;
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
+        let period = self.days.ahead(context)?;
         let mut faulty = 0;
         for path in &self.labels {
-            match self.report(path, period, home) {
-                Ok(report) => faulty += usize::from(!tell(path, &report)),
+            match self.report(path, period, context) {
+                Ok(report) => {
+                    show(path, &report);
+                    if report.all_problems().any(|problem| problem.severity == Severity::Error) {
+                        faulty += 1;
+                    }
+                }
                 Err(Failure(_, text)) => {
-                    warn(text);
+                    tell(text);
                     faulty += 1;
                 }
             }
         }
-        if faulty == 0 {
-            Ok(())
-        } else {
-            Err(Failure(Exit::Problem, format!("{} with errors", count(faulty, "label"))))
+        if faulty > 0 {
+            return Err(Failure(Exit::Problem, CheckResult::Faulty { labels: faulty }.into()));
         }
+        Ok(())
     }
 
-    fn report(&self, path: &Path, period: Period, home: &Home) -> Result<Report, Failure> {
-        let mut label = label_file::load(path)?;
-        let (profile, zone) =
-            (self.printer.profile(&label, home)?, self.time_zone.clone().unwrap_or_else(TimeZone::system));
-        let at_fault = |why: String| format!("{}: {why}", path.display());
-        let (batch, rows) =
-            row_problems((self.table.as_deref(), self.product.as_deref()), &label, path, &profile, (period, &zone))?;
-        let check = |label: &_| {
-            let report = analysis::check(label, &profile, &batch, period, &zone).map_err(at_fault)?;
-            Ok::<_, String>(Report {
-                problems: report.problems.into_iter().chain(rows.iter().cloned()).collect(),
-                ..report
-            })
+    fn report(&self, path: &Path, period: Period, context: &Context) -> Result<Report, Failure> {
+        let label = label_file::load(path)?;
+        let profile = self.printer.profile(&label, context)?;
+        let zone = self.time_zone.clone().unwrap_or_else(TimeZone::system);
+        let (batch, of_rows) = self.check_table(&label, path, &profile, (period, &zone), context)?;
+        let check = |label: &Label| -> Result<Report, Failure> {
+            let report = analysis::check(label, &profile, &batch, period, &zone, &context.fonts);
+            let mut report = report.map_err(|why| about(path, why))?;
+            report.problems.extend(of_rows.iter().cloned());
+            Ok(report)
         };
         let report = check(&label)?;
-        let Some((words, reason)) = self.accept.as_ref().zip(self.reason.as_ref()) else { return Ok(report) };
+        let (Some(words), Some(reason)) = (&self.accept, &self.reason) else { return Ok(report) };
         if reason.trim().is_empty() {
-            return Err(Failure(
-                Exit::Usage,
-                "error: --reason is empty. Say why the finding is acceptable.".to_owned(),
-            ));
+            return Err(Failure::usage(CheckResult::NoReason));
         }
-        let warnings = report.findings.iter().filter(|finding| finding.severity == Severity::Warning);
-        match warnings.filter(|finding| finding.text.to_lowercase().contains(&words.to_lowercase())).collect::<Vec<_>>()
-            [..]
-        {
-            [finding] => finding.accept(&mut label, reason),
-            ref found => {
-                let why =
-                    format!("{words:?} stands in {}. Give words that stand in one.", count(found.len(), "warning"));
-                return Err(at_fault(why).into());
+        let finding = find_warning(&report, words).map_err(|why| about(path, why))?;
+        let (label, ()) = label_file::update(path, |label| {
+            finding.accept(label, reason);
+            Ok::<_, FileError>(())
+        })?;
+        check(&label)
+    }
+
+    /// Returns the batch to check the label with, and the problems of its table's rows unless one product is named.
+    fn check_table(
+        &self,
+        label: &Label,
+        path: &Path,
+        profile: &Profile,
+        calendar: (Period, &TimeZone),
+        context: &Context,
+    ) -> Result<(Batch, Problems), Failure> {
+        let mut batch = Batch::starting(calendar.0.from.at(12, 0, 0, 0));
+        let mut problems = Problems::default();
+        let Some(catalogue) = catalogue(self.table.as_deref(), label, Some(path))? else {
+            return if self.product.is_some() {
+                Err(Failure::usage(ArgumentError::NoTable))
+            } else {
+                Ok((batch, problems))
+            };
+        };
+        match &self.product {
+            Some(key) => batch.take_product(catalogue.pick(key)?),
+            None => {
+                problems = table::check_rows(label, profile, &catalogue, batch.started, Some(calendar), &context.fonts)
             }
         }
-        label_file::save(path, &label)?;
-        Ok(check(&label)?)
+        for (_, missing) in missing_columns(label, &catalogue) {
+            problems.warning(None, CheckResult::NoColumn { missing });
+        }
+        Ok((batch, problems))
     }
 }
 
-/// Says whether the label is free of errors.
-fn tell(path: &Path, report: &Report) -> bool {
-    let problems: Vec<_> = report.all_problems().collect();
-    if problems.is_empty() {
-        say(format!("{}: ok", path.display()));
+/// The user names a warning by some of its words, either as they were shown or in English.
+fn find_warning<'a>(report: &'a Report, words: &str) -> Result<&'a Finding, CheckResult> {
+    let holds_words = |text: String| text.to_lowercase().contains(&words.to_lowercase());
+    let warnings = report.findings.iter().filter(|finding| finding.severity == Severity::Warning);
+    let found: Vec<&Finding> = warnings
+        .filter(|finding| holds_words(finding.text.to_string()) || holds_words(finding.text.english()))
+        .collect();
+    match found[..] {
+        [finding] => Ok(finding),
+        _ => Err(CheckResult::NotOneWarning { words: words.to_owned(), warnings: found.len() }),
     }
-    problems.iter().for_each(|problem| say(describe(path, problem)));
+}
+
+fn show(path: &Path, report: &Report) {
+    if report.all_problems().next().is_none() {
+        say(about(path, CheckResult::Sound));
+    }
+    for problem in report.all_problems() {
+        say(describe(path, &problem));
+    }
     for (finding, reason) in report.accepted() {
-        say(format!("{}: accepted: {} Reason: {reason}", path.display(), finding.problem().text));
+        say(about(path, CheckResult::Accepted { finding: finding.problem().text, reason: reason.to_owned() }));
     }
-    problems.iter().all(|problem| problem.severity != Severity::Error)
 }

@@ -2,21 +2,39 @@
 
 use std::io::{BufRead, Read};
 use std::path::PathBuf;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
 
 use clap::Args;
 
 use super::outcomes::{failed, needs_attention};
+use super::output::{Failure, say};
 use super::target::Printer;
-use super::{Failure, say};
-use crate::label::batch::Batch;
 use crate::link::wire::JobControl;
+use crate::message::{Message, Text, messages};
 use crate::operations::commission::{self, Commissioning, Step, WARNING};
-use crate::operations::records::AuditLog;
-use crate::operations::snapshot::PrinterSnapshot;
+use crate::operations::queries::PrinterSnapshot;
 use crate::operations::target::Target;
-use crate::operations::{self, ClockChoice, Confirmation, DownloadRequest, OperationResult, now};
+use crate::operations::{self, ClockChoice, Confirmation, Context, DownloadRequest, OperationResult};
 use crate::printer::download::{Outcome, Verdict};
-use crate::store::{Home, disk};
+use crate::store::disk;
+
+messages! {
+    enum CommissionWords {
+        NoAnswer { report: PathBuf } = "Nothing was changed. The report is in {$report}.",
+        OnlyQueries { report: PathBuf } =
+            "Only the queries were run. Add --yes to download the test labels. The report is in {$report}.",
+        WentWrong { report: PathBuf } = "The report is in {$report}.",
+        Stopped { report: PathBuf } = "It was stopped. Download the product's label again. The report is in {$report}.",
+        Done { report: PathBuf } = "Download the product's label again. The report is in {$report}.",
+        Heading { number: usize, title: Text } = "Test label {$number}, {$title}",
+        LeftOut { why: Message } = "Left out: {$why}",
+        WrongClock = "The printer's clock is wrong. Add --set-clock.",
+        Ask = "Print it. Type \"yes\" if it is as shown, what differs if it is not, or nothing to go on.",
+    }
+}
+
+const LONGEST_ANSWER: u64 = 2000;
 
 #[derive(Args)]
 pub struct Commission {
@@ -34,78 +52,96 @@ pub struct Commission {
 }
 
 impl Commission {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
-        let (target, profile) = self.printer.find(None, home)?;
-        let mut check = Commissioning::new(&profile, target.clock.time(now()));
-        let save = |check: &Commissioning| disk::write(&self.output, check.report(&target, now()).as_bytes());
-        let snapshot = PrinterSnapshot::take(&target, &profile, home, JobControl::default(), &now);
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
+        let (target, profile) = self.printer.find(None, context)?;
+        let mut check = Commissioning::new(&profile, target.time(context), &context.fonts);
+        let save = |check: &Commissioning| disk::write(&self.output, check.report(&target, context).as_bytes());
+        let snapshot = PrinterSnapshot::take(&target, &profile, context);
         let answered = snapshot.status.is_ok();
         check.snapshot = Some(snapshot);
-        check.answers().iter().for_each(say);
+        say(Message::joined("\n", check.answers()));
         save(&check)?;
-        let report = format!("The report is in {}.", self.output.display());
+        let report = self.output.clone();
         if !answered {
-            return Err(failed(&target, &format!("Nothing was changed. {report}")));
+            return Err(failed(&target, CommissionWords::NoAnswer { report }));
         }
         say(WARNING);
         if !self.yes {
-            say(format!("Only the queries were run. Add --yes to download the test labels. {report}"));
+            say(CommissionWords::OnlyQueries { report });
             return Ok(());
         }
+
+        // Ctrl-C waits until the settings of the last test label have been put back.
+        let _running = context.shutdown.hold(&context.control);
         let mut is_settled = true;
         for index in 0..check.steps.len() {
-            say(format!("\nTest label {}, {}", index + 1, check.steps[index].test_label.title));
-            self.try_out(&mut check, index, &target, home);
-            let audit_log = AuditLog { home, initials: "", now: now() };
-            let undone = commission::put_back(&target, &profile, audit_log, JobControl::default());
-            undone.iter().for_each(|outcome| say(&outcome.text));
+            say(Message::default());
+            say(CommissionWords::Heading { number: index + 1, title: check.steps[index].test_label.title });
+            self.try_out(&mut check, index, &target, context);
+            let undone = operations::put_back(&target, &profile, &context.for_clean_up());
+            if let Some(undone) = &undone {
+                say(&undone.text);
+            }
             is_settled = undone.is_none_or(|outcome| outcome.verdict.is_success());
             save(&check)?;
+            if context.control.is_cancelled() {
+                return Err(needs_attention(&target, CommissionWords::Stopped { report }));
+            }
         }
         if !is_settled || check.steps.iter().any(Step::went_wrong) {
-            return Err(needs_attention(&target, &report));
+            return Err(needs_attention(&target, CommissionWords::WentWrong { report }));
         }
-        say(format!("Download the product's label again. {report}"));
+        say(CommissionWords::Done { report });
         Ok(())
     }
 
-    fn try_out(&self, check: &mut Commissioning, index: usize, target: &Target, home: &Home) {
-        check.move_to(target.clock.time(now()));
+    fn try_out(&self, check: &mut Commissioning, index: usize, target: &Target, context: &Context) {
+        check.move_to(target.time(context));
         let label = match check.steps[index].label.clone() {
             Ok(label) => label,
-            Err(why) => return say(format!("Left out: {why}")),
+            Err(why) => return say(CommissionWords::LeftOut { why }),
         };
-        let confirmation = Confirmation {
-            everything: true,
-            clock: self.set_clock.then_some(ClockChoice::Set),
-            ..Confirmation::default()
+        let clock = self.set_clock.then_some(ClockChoice::Set);
+        let confirmation = Confirmation { clock, ..Confirmation::of_everything(true) };
+        let request = DownloadRequest { confirmation, ..commission::request(label, &check.profile, target, context) };
+        let outcome = match operations::download(&request, context) {
+            OperationResult::NeedsConfirmation(_) => Outcome::new(Verdict::Failed, CommissionWords::WrongClock),
+            other => other.into_outcome(),
         };
-        let (target, profile, batch) = (target.clone(), check.profile.clone(), Batch::starting(now()));
-        let order = DownloadRequest { label, profile, batch, target, confirmation, restart_counters: true };
-        let outcome = match operations::download(&order, home, JobControl::default(), &now) {
-            OperationResult::Ended(outcome) => outcome,
-            OperationResult::NeedsConfirmation(_) => {
-                Outcome::new(Verdict::Failed, "The printer's clock is wrong. Add --set-clock.")
-            }
-            OperationResult::Refused(problems) => {
-                Outcome::new(Verdict::Failed, problems.errors().map(ToString::to_string).collect::<String>())
-            }
-        };
-        say(operations::headline(&outcome, &order.target));
-        let at = order.target.clock.time(now());
+        say(target.headline(&outcome));
 
+        let at = target.time(context);
         let step = &mut check.steps[index];
         if outcome.verdict.is_success() {
-            step.instructions(at).iter().for_each(say);
-            say("Print it. Type \"yes\" if it is as shown, what differs if it is not, or nothing to go on.");
-            let mut answer = String::new();
-            std::io::stdin().lock().take(2000).read_line(&mut answer).ok();
-            match answer.trim() {
-                "" => {}
-                yes if ["y", "yes"].contains(&&*yes.to_lowercase()) => step.matches = Some(true),
-                other => (step.matches, step.note) = (Some(false), other.to_owned()),
+            say(Message::joined("\n", step.instructions(at)));
+            say(CommissionWords::Ask);
+            let answer = read_answer(&context.control);
+            if ["y", "yes"].contains(&answer.to_lowercase().as_str()) {
+                step.matches = Some(true);
+            } else if !answer.is_empty() {
+                step.matches = Some(false);
+                step.note = answer;
             }
         }
         step.outcome = Some((at, outcome));
     }
+}
+
+/// Waits for a line of standard input. It returns nothing once `control` is cancelled.
+fn read_answer(control: &JobControl) -> String {
+    let (sender, answer) = mpsc::channel();
+    std::thread::spawn(move || {
+        let mut line = String::new();
+        if let Err(error) = std::io::stdin().lock().take(LONGEST_ANSWER).read_line(&mut line) {
+            tracing::warn!(%error, "the answer could not be read");
+        }
+        sender.send(line.trim().to_owned())
+    });
+    while !control.is_cancelled() {
+        match answer.recv_timeout(Duration::from_millis(50)) {
+            Err(RecvTimeoutError::Timeout) => {}
+            line => return line.unwrap_or_default(),
+        }
+    }
+    String::new()
 }

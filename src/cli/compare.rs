@@ -5,15 +5,33 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use jiff::civil::DateTime;
 
-use super::{Failure, say};
-use crate::export::changes;
+use super::log::{self, LogError};
+use super::output::{Failure, say, say_verbatim};
+use crate::analysis::changes::changes;
+use crate::analysis::versions::{self, Marked, Version};
+use crate::export;
 use crate::label::batch::{Batch, Moment};
-use crate::label::words::{count, parse_moment};
-use crate::operations::compare::{self, Version};
-use crate::operations::{approval, now};
+use crate::label::words::parse_moment;
+use crate::message::{Message, messages};
+use crate::operations::Context;
+use crate::store::label_file;
 use crate::store::log::read::Log;
 use crate::store::products::Catalogue;
-use crate::store::{Home, label_file};
+
+messages! {
+    enum CompareWords {
+        NoProduct { key: String } = "--product {$key}: neither version's table has a sound row for it.",
+        Old { value: Message } = "old: {$value}",
+        New { value: Message } = "new: {$value}",
+        Totals { differences: usize, dots: usize, at: String } = "{$differences} {$differences ->
+            [one] difference
+           *[other] differences
+        }; {$dots} {$dots ->
+            [one] changed dot
+           *[other] changed dots
+        } at {$at}.",
+    }
+}
 
 #[derive(Args)]
 pub struct Compare {
@@ -33,38 +51,47 @@ pub struct Compare {
 }
 
 impl Compare {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
-        let at = self.at.unwrap_or_else(now);
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
+        let at = self.at.unwrap_or_else(|| context.clock.now());
         let mut batch = Batch::starting(at);
-        let mut version = |path: &Path| -> Result<Version, Failure> {
-            if let Some(id) = path.to_str().and_then(|text| text.strip_prefix("log:")) {
-                let record = super::log::find(&Log::read(home), id)?.clone();
-                return Ok(Version::logged(&record).ok_or_else(|| format!("Entry {id} holds no label."))?);
-            }
-            let label = label_file::load(path)?;
-            let catalogue = Catalogue::of_label(&label, Some(path))?;
-            if let Some(Ok(product)) = catalogue.as_ref().zip(self.product.as_ref()).map(|(all, key)| all.pick(key)) {
-                batch.take_product(product);
-            }
-            Ok(Version { title: path.display().to_string(), label, rows: catalogue.map(|all| all.rows()) })
-        };
-        let first = version(&self.old)?;
+        let first = self.version(&self.old, &mut batch, context)?;
         let (old, new) = match &self.new {
-            Some(path) => (first, version(path)?),
-            None => (approval::approved_version(&Log::read(home), &first.label)?, first),
+            Some(path) => (first, self.version(path, &mut batch, context)?),
+            None => (Version::approved(&Log::read(&context.home), &first.label)?, first),
         };
         if let Some(key) = self.product.filter(|_| batch.product.is_none()) {
-            return Err(format!("--product {key}: neither version's table has a sound row for it.").into());
+            return Err(CompareWords::NoProduct { key }.into());
         }
-        let changes = compare::changes(&old, &new);
-        say(format!("old: {}\nnew: {}", old.title, new.title));
-        changes.iter().for_each(|change| say(format!("{}\n  old: {}\n  new: {}", change.what, change.old, change.new)));
-        let sides = compare::dots([&old, &new], &batch, Moment::first(at))?;
+        say(CompareWords::Old { value: old.title.clone() });
+        say(CompareWords::New { value: new.title.clone() });
+        let changes = changes(&old, &new);
+        let differences = changes.len();
+        for change in changes {
+            let (old, new) = (CompareWords::Old { value: change.old }, CompareWords::New { value: change.new });
+            say_verbatim(format_args!("{}\n  {old}\n  {new}", change.what));
+        }
+        let sides = versions::dots([&old, &new], &batch, Moment::first(at), &context.fonts)?;
         if let Some(path) = &self.output {
-            changes::save(path, sides.each_ref().map(|side| [&side.print, &side.changed]))?;
+            export::changes::save(path, sides.each_ref().map(|side| [&side.print, &side.changed]))?;
         }
-        let dots = count(sides.iter().map(compare::Marked::changed_dots).sum::<usize>(), "changed dot");
-        say(format!("{}; {dots} at {}.", count(changes.len(), "difference"), at.strftime("%Y-%m-%dT%H:%M:%S")));
+        let dots = sides.iter().map(Marked::changed_dots).sum();
+        say(CompareWords::Totals { differences, dots, at: at.strftime("%Y-%m-%dT%H:%M:%S").to_string() });
         Ok(())
+    }
+
+    /// Opens a file or an entry of the log. If its table has the product that was named, `batch` takes that.
+    fn version(&self, path: &Path, batch: &mut Batch, context: &Context) -> Result<Version, Failure> {
+        if let Some(id) = path.to_str().and_then(|text| text.strip_prefix("log:")) {
+            let version = Version::logged(log::find(&Log::read(&context.home), id)?);
+            return Ok(version.ok_or_else(|| LogError::NoLabel { id: id.to_owned() })?);
+        }
+        let label = label_file::load(path)?;
+        let catalogue = Catalogue::of_label(&label, Some(path))?;
+        if let (Some(catalogue), Some(key)) = (&catalogue, &self.product)
+            && let Ok(product) = catalogue.pick(key)
+        {
+            batch.take_product(product);
+        }
+        Ok(Version { title: Message::verbatim(path.display()), label, rows: catalogue.map(|all| all.rows()) })
     }
 }

@@ -5,14 +5,34 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::inputs::describe;
-use super::{Exit, Failure, say, warn};
-use crate::analysis::convert::{Conversion, convert, profile_for};
+use super::output::{Failure, about, say, say_verbatim, tell};
+use crate::analysis::convert::{Conversion, Difference, convert, profile_for};
 use crate::families;
 use crate::label::problem::Severity;
-use crate::label::words::count;
-use crate::operations::now;
+use crate::message::{Message, messages};
+use crate::operations::Context;
 use crate::printer::Model;
-use crate::store::label_file;
+use crate::store::{FileError, label_file};
+
+messages! {
+    enum ConvertWords {
+        Difference { number: usize, what: Message } = "difference {$number}: {$what}",
+        Chosen { fix: Message } = "{$fix} (chosen)",
+        NoSuchFix { difference: usize, fix: usize } = "--choose: difference {$difference} has no fix {$fix}.",
+        Unprintable { model: &'static str } = "A {$model} cannot print this label until it is edited. Nothing was written.",
+        Undecided { count: usize, model: &'static str } = "{$count} {$count ->
+            [one] difference
+           *[other] differences
+        } on a {$model}. Nothing was written. Give a fix's number for each with --choose, or take each first fix \
+            with --yes.",
+        Occupied { cause: FileError } = "{$cause} It was left as it is.",
+        Same { model: &'static str } = "means the same on a {$model}",
+        Written { count: usize, model: &'static str } = "written for a {$model}, with {$count} {$count ->
+            [one] difference
+           *[other] differences
+        }",
+    }
+}
 
 #[derive(Args)]
 pub struct Convert {
@@ -23,10 +43,10 @@ pub struct Convert {
     /// The print format on the new printer
     #[arg(long, value_name = "F")]
     format: Option<String>,
-    /// The remedy for each listed difference in turn, such as 1,2,1
+    /// The fix for each listed difference in turn, such as 1,2,1
     #[arg(long, value_name = "N,...", value_delimiter = ',', value_parser = clap::value_parser!(u8).range(1..))]
     choose: Vec<u8>,
-    /// Take the first remedy wherever none is chosen
+    /// Take the first fix wherever none is chosen
     #[arg(long)]
     yes: bool,
     /// The label file to write
@@ -35,45 +55,50 @@ pub struct Convert {
 }
 
 impl Convert {
-    pub fn run(self) -> Result<(), Failure> {
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
         let old = label_file::load(&self.label)?;
         let mut profile = profile_for(&old, self.model);
-        profile.format = self.format.unwrap_or(profile.format);
+        profile.format = self.format.clone().unwrap_or(profile.format);
         let choices: Vec<usize> = self.choose.iter().map(|choice| usize::from(choice - 1)).collect();
-        let Conversion { label, differences, problems } = convert(&old, &profile, &choices, now())?;
-        for (index, difference) in differences.iter().enumerate() {
-            let place = difference.field.map(|id| format!("{id}: ")).unwrap_or_default();
-            say(format!("difference {}: {place}{}", index + 1, difference.text));
-            for (choice, title) in difference.choices.iter().enumerate() {
-                let taken = choice == difference.chosen && (self.yes || choices.get(index) == Some(&choice));
-                say(format!("  {}. {title}{}", choice + 1, if taken { " (chosen)" } else { "" }));
+        let Conversion { label, differences, problems } =
+            convert(&old, &profile, &choices, context.clock.now(), &context.fonts)?;
+        self.show(&differences, &choices);
+        for problem in &problems {
+            tell(describe(&self.label, problem));
+        }
+
+        for (index, choice) in choices.iter().enumerate() {
+            if differences.get(index).is_none_or(|difference| difference.chosen != *choice) {
+                return Err(Failure::usage(ConvertWords::NoSuchFix { difference: index + 1, fix: choice + 1 }));
             }
         }
-        problems.iter().for_each(|problem| warn(describe(&self.label, problem)));
-        let (title, output) = (self.model.title, self.output.display());
-        if let Some(index) =
-            (0..choices.len()).find(|n| differences.get(*n).is_none_or(|one| one.chosen != choices[*n]))
-        {
-            let text = format!("error: --choose: difference {} has no remedy {}.", index + 1, choices[index] + 1);
-            return Err(Failure(Exit::Usage, text));
-        }
+        let (model, count) = (self.model.title, differences.len());
         if problems.iter().any(|problem| problem.severity == Severity::Error) {
-            return Err(format!("A {title} cannot print this label until it is edited. Nothing was written.").into());
+            return Err(ConvertWords::Unprintable { model }.into());
         }
-        let found = count(differences.len(), "difference");
-        if differences.len() > choices.len() && !self.yes {
-            let how = "Give a remedy's number for each with --choose, or take each first remedy with --yes.";
-            return Err(format!("{found} on a {title}. Nothing was written. {how}").into());
+        if count > choices.len() && !self.yes {
+            return Err(ConvertWords::Undecided { count, model }.into());
         }
         if self.output.metadata().is_ok_and(|file| file.is_file() && file.len() > 0) {
-            label_file::load(&self.output).map_err(|error| format!("{error} It was left as it is."))?;
+            label_file::load(&self.output).map_err(|cause| ConvertWords::Occupied { cause })?;
         }
         label_file::save(&self.output, &label)?;
-        say(if differences.is_empty() {
-            format!("{output}: means the same on a {title}")
-        } else {
-            format!("{output}: written for a {title}, with {found}")
-        });
+        let result = if count == 0 { ConvertWords::Same { model } } else { ConvertWords::Written { count, model } };
+        say(about(&self.output, result));
         Ok(())
+    }
+
+    fn show(&self, differences: &[Difference], choices: &[usize]) {
+        for (index, difference) in differences.iter().enumerate() {
+            let place = difference.field.map(Message::from).unwrap_or_default();
+            let what = Message::joined(": ", [place, difference.text.clone()]);
+            say(ConvertWords::Difference { number: index + 1, what });
+            for (choice, mut fix) in difference.choices.iter().cloned().enumerate() {
+                if choice == difference.chosen && (self.yes || choices.get(index) == Some(&choice)) {
+                    fix = ConvertWords::Chosen { fix }.into();
+                }
+                say_verbatim(format_args!("  {}. {fix}", choice + 1));
+            }
+        }
     }
 }

@@ -7,7 +7,7 @@ use jiff::civil::DateTime;
 
 use super::draft::Draft;
 use super::inputs::{ForPrinter, ProfileArguments, Values, place};
-use super::{Failure, say, warn};
+use super::output::{Failure, about, say_verbatim, tell};
 use crate::export::picture;
 use crate::families::{self, Placed};
 use crate::label::Label;
@@ -15,9 +15,18 @@ use crate::label::batch::{Batch, Moment};
 use crate::label::resolve::Unanswered;
 use crate::label::words::parse_moment;
 use crate::link::traffic::hex;
-use crate::operations::now;
+use crate::message::messages;
+use crate::operations::Context;
 use crate::printer::Model;
-use crate::store::{Home, disk, label_file};
+use crate::store::{FileError, disk, label_file};
+
+messages! {
+    enum DesignError {
+        Occupied { cause: FileError } = "{$cause} It was left as it is; --force replaces it.",
+        OutputIsLabel = "that is the label itself. Write to another file.",
+        NoPlcForm { model: &'static str } = "A PLC sends a {$model} its usual bytes. Leave out --plc.",
+    }
+}
 
 #[derive(Args)]
 pub struct New {
@@ -29,7 +38,7 @@ pub struct New {
     /// The name under which a printer stores it
     #[arg(long)]
     name: Option<String>,
-    /// One line, such as 'USE BY {date+21d:DD/MM/YY}'; repeat it for more
+    /// One row, such as 'USE BY {date+21d:DD/MM/YY}'; repeat it for more
     #[arg(long = "line", value_name = "TEXT", required = true, allow_hyphen_values = true)]
     lines: Vec<String>,
     /// The label file to write
@@ -41,27 +50,29 @@ pub struct New {
 }
 
 impl New {
-    pub fn run(mut self) -> Result<(), Failure> {
+    pub fn run(mut self, context: &Context) -> Result<(), Failure> {
         let has_format = self.profile.format.is_some();
         self.profile.format = self.profile.format.or_else(|| self.model.family.format_for(self.lines.len()));
         let name = self.name.unwrap_or_else(|| name_after(&self.output));
-        let empty = Label { name, profile: self.profile.profile(self.model)?, ..Label::default() };
-        let (draft, batch) = (Draft::new(self.model, &self.lines), Batch::starting(now()));
-        let label = if has_format { draft.fill(&empty)? } else { draft.fill_to_fit(&empty, &batch)? };
-        match place(&self.output, &label, &label.profile, &batch, Unanswered::IsSampled) {
-            Err(Failure(_, problems)) if self.force => warn(problems),
-            placed => drop(placed?),
+        let empty = Label { name, profile: self.profile.profile(self.model, context)?, ..Label::default() };
+        let draft = Draft::new(self.model, &self.lines);
+        let batch = Batch::starting(context.clock.now());
+        let label = if has_format { draft.fill(&empty)? } else { draft.fill_to_fit(&empty, &batch, &context.fonts)? };
+        match place(&self.output, &label, &label.profile, &batch, Unanswered::IsSampled, context) {
+            Err(Failure(_, problems)) if self.force => tell(problems),
+            Err(failure) => return Err(failure),
+            Ok(_) => {}
         }
         let occupied = self.output.metadata().is_ok_and(|file| file.is_file() && file.len() > 0);
         if occupied && !self.force {
-            label_file::load(&self.output)
-                .map_err(|error| format!("{error} It was left as it is; --force replaces it."))?;
+            label_file::load(&self.output).map_err(|cause| DesignError::Occupied { cause })?;
         }
-        Ok(label_file::save(&self.output, &label)?)
+        label_file::save(&self.output, &label)?;
+        Ok(())
     }
 }
 
-/// A name that every printer takes.
+/// Returns a name that every printer takes.
 fn name_after(path: &Path) -> String {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let name: String = stem.chars().filter(char::is_ascii_alphanumeric).take(20).collect();
@@ -82,14 +93,15 @@ struct Filled {
 }
 
 impl Filled {
-    fn place(self, output: Option<&Path>, home: &Home) -> Result<(Placed, DateTime), Failure> {
+    fn place(self, output: Option<&Path>, context: &Context) -> Result<(Placed, DateTime), Failure> {
         let label = label_file::load(&self.label)?;
         if output.is_some_and(|output| output.canonicalize().ok() == self.label.canonicalize().ok()) {
-            return Err(format!("{}: that is the label itself. Write to another file.", self.label.display()).into());
+            return Err(about(&self.label, DesignError::OutputIsLabel).into());
         }
-        let at = self.at.unwrap_or_else(now);
-        let (profile, batch) = (self.printer.profile(&label, home)?, self.values.batch(&label, Some(&self.label), at)?);
-        Ok((place(&self.label, &label, &profile, &batch, Unanswered::IsError)?, at))
+        let at = self.at.unwrap_or_else(|| context.clock.now());
+        let profile = self.printer.profile(&label, context)?;
+        let batch = self.values.batch(&label, Some(&self.label), at)?;
+        Ok((place(&self.label, &label, &profile, &batch, Unanswered::IsError, context)?, at))
     }
 }
 
@@ -97,7 +109,7 @@ impl Filled {
 pub struct Render {
     #[command(flatten)]
     filled: Filled,
-    /// The Nth product, from 1
+    /// The Nth pack, from 1
     #[arg(long = "print", value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u64).range(1..))]
     print: u64,
     /// A .png, .svg or .pbm file to write
@@ -106,13 +118,13 @@ pub struct Render {
 }
 
 impl Render {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
-        let (placed, at) = self.filled.place(self.output.as_deref(), home)?;
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
+        let (placed, at) = self.filled.place(self.output.as_deref(), context)?;
         let print = placed.picture(Moment { at, product: self.print });
         if let Some(path) = &self.output {
             picture::save(path, &print)?;
         }
-        print.text().lines().for_each(say);
+        print.text().lines().for_each(say_verbatim);
         Ok(())
     }
 }
@@ -130,15 +142,13 @@ pub struct Compile {
 }
 
 impl Compile {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
-        let Placed { model, layout, .. } = self.filled.place(self.output.as_deref(), home)?.0;
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
+        let Placed { model, layout, .. } = self.filled.place(self.output.as_deref(), context)?.0;
         if self.plc {
-            let text = layout
-                .for_plc()
-                .ok_or_else(|| format!("A PLC sends a {} its usual bytes. Leave out --plc.", model.title))?;
+            let text = layout.for_plc().ok_or(DesignError::NoPlcForm { model: model.title })?;
             match &self.output {
                 Some(path) => disk::write(path, text.as_bytes())?,
-                None => text.lines().for_each(say),
+                None => text.lines().for_each(say_verbatim),
             }
             return Ok(());
         }
@@ -147,7 +157,11 @@ impl Compile {
             Some(path) => {
                 disk::write(path, &commands.into_iter().flat_map(|command| command.bytes).collect::<Vec<u8>>())?
             }
-            None => commands.iter().for_each(|command| say(format!("# {}\n{}", command.meaning, hex(&command.bytes)))),
+            None => {
+                for command in commands {
+                    say_verbatim(format_args!("# {}\n{}", command.meaning, hex(&command.bytes)));
+                }
+            }
         }
         Ok(())
     }

@@ -1,4 +1,4 @@
-//! The label that `new` makes of its lines.
+//! The label that `new` makes of its rows.
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -11,13 +11,21 @@ use crate::label::field::Content;
 use crate::label::logo::Logo;
 use crate::label::resolve::Unanswered;
 use crate::label::{Label, notation};
+use crate::message::{Message, messages};
 use crate::printer::Model;
+use crate::raster::font_registry::FontRegistry;
 use crate::store::picture::Original;
+
+messages! {
+    enum DraftError {
+        InRow { row: usize, why: Message } = "row {$row}: {$why}",
+    }
+}
 
 pub struct Draft<'a> {
     model: &'a Model,
     lines: &'a [String],
-    /// By file name, so that trying several formats reads each once.
+    /// The pictures by their file names, so that trying several formats reads each once.
     pictures: RefCell<BTreeMap<String, Original>>,
 }
 
@@ -26,19 +34,19 @@ impl<'a> Draft<'a> {
         Self { model, lines, pictures: RefCell::default() }
     }
 
-    /// `empty` with the lines added.
-    pub fn fill(&self, empty: &Label) -> Result<Label, String> {
+    /// Returns `empty` with the rows added.
+    pub fn fill(&self, empty: &Label) -> Result<Label, Message> {
         let mut label = empty.clone();
         let tallest = self.model.family.font_sizes(&label.profile).iter().map(|size| size.height.0).max().unwrap_or(1);
         for (index, text) in self.lines.iter().enumerate() {
             let line = notation::parse_line_with(text, &mut label, &|file| self.logo(file, tallest.into()));
-            label.lines.push(line.map_err(|why| format!("line {}: {why}.", index + 1))?);
+            label.lines.push(line.map_err(|why| DraftError::InRow { row: index + 1, why: why.into() })?);
         }
         Ok(label)
     }
 
-    /// The same, but in another format where a download sets the format and a code or a logo needs more room.
-    pub fn fill_to_fit(&self, empty: &Label, batch: &Batch) -> Result<Label, String> {
+    /// Does the same, but in another format where a download sets the format and a code or a logo needs more room.
+    pub fn fill_to_fit(&self, empty: &Label, batch: &Batch, fonts: &FontRegistry) -> Result<Label, Message> {
         let usual = self.fill(empty)?;
         let is_figure = |content: &Content| matches!(content, Content::Code(_) | Content::Logo(_));
         if !self.model.family.capabilities().sends_format || !usual.contents().any(is_figure) {
@@ -50,7 +58,7 @@ impl<'a> Draft<'a> {
             self.fill(&empty).ok()
         });
         let is_sound = |label: &Label| {
-            let placed = families::place(label, &label.profile, batch, Unanswered::IsSampled);
+            let placed = families::place(label, &label.profile, batch, Unanswered::IsSampled, fonts);
             placed.is_ok_and(|placed| !placed.problems.has_errors())
         };
         let logo_rows = |content: &Content| if let Content::Logo(logo) = content { logo.dots.height() } else { 0 };
@@ -60,18 +68,14 @@ impl<'a> Draft<'a> {
     }
 
     /// A pixel is a dot, unless the picture is taller than `room`.
-    fn logo(&self, file: &str, room: usize) -> Result<Logo, String> {
+    fn logo(&self, file: &str, room: usize) -> Result<Logo, Message> {
         let (mut pictures, forms) = (self.pictures.borrow_mut(), self.model.family.capabilities().logos);
         let picture = match pictures.entry(file.to_owned()) {
             Entry::Occupied(known) => known.into_mut(),
-            Entry::Vacant(new) => new.insert(Original::read(Path::new(file)).map_err(sentence_part)?),
+            Entry::Vacant(new) => new.insert(Original::read(Path::new(file))?),
         };
-        let dots = picture.at_height(picture.height().min(room), Path::new(file)).map_err(sentence_part)?;
+        let dots = picture.at_height(picture.height().min(room), Path::new(file))?;
         let (held, stem) = (!forms.uploads, Path::new(file).file_stem().unwrap_or_default().to_string_lossy());
         Ok(Logo { name: if held { forms.usual_name.to_owned() } else { stem.into_owned() }, held, dots })
     }
-}
-
-fn sentence_part(why: impl ToString) -> String {
-    why.to_string().trim_end_matches('.').to_owned()
 }

@@ -1,17 +1,29 @@
 //! `fonts`: the plant's own fonts.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use clap::Subcommand;
 
-use super::{Failure, say, warn};
+use super::output::{Failure, about, named, say, tell, warning};
 use crate::families;
-use crate::label::words::count;
+use crate::message::{Message, messages, text};
+use crate::operations::Context;
 use crate::printer::Model;
 use crate::raster::font::{Font, TABLES};
-use crate::store::Home;
-use crate::store::fonts::{self, PlantFonts};
+use crate::raster::font_registry::FontRegistry;
+use crate::store::fonts;
+
+messages! {
+    enum FontsWords {
+        Described { cell: Message, characters: usize } = "{$cell}, {$characters} {$characters ->
+            [one] character
+           *[other] characters
+        }",
+        Taken { name: String } = "There is a font {QUOTE($name)} already. Use --name or --replace.",
+        Unknown { name: String } = "The plant has no font {QUOTE($name)}. See \"dotmark fonts list\".",
+    }
+}
 
 #[derive(Subcommand)]
 pub enum Fonts {
@@ -41,57 +53,56 @@ pub enum Fonts {
 }
 
 impl Fonts {
-    pub fn run(self, home: &Home, plant: &PlantFonts) -> Result<(), Failure> {
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
+        let plant = &context.fonts;
         match self {
             Self::List { model: None } => {
-                for (name, entry) in plant {
-                    say(format!("{name}: {}", entry.as_deref().map_or_else(String::clone, describe)));
+                for (name, entry) in plant.iter() {
+                    say(named(name, entry.as_deref().map_or_else(Message::clone, describe)));
                 }
             }
             Self::List { model: Some(model) } => {
                 for font in model.family.fonts() {
-                    let suited = plant.keys().filter(|name| font.table(name).is_ok()).map(String::as_str);
-                    say(format!(
-                        "{}: {}",
-                        font.id,
-                        ["Dotmark's"].into_iter().chain(suited).collect::<Vec<_>>().join(", ")
-                    ));
+                    let suited = plant.names().filter(|name| font.table(name, plant).is_ok()).map(Message::verbatim);
+                    say(named(&font.id, Message::joined(", ", [text!("Dotmark's").into()].into_iter().chain(suited))));
                 }
             }
-            Self::Import { file, name, replace } => {
-                let imported = fonts::read(&file)?;
-                let stem = file.file_stem().unwrap_or_default().to_string_lossy();
-                let name = name.unwrap_or_else(|| fonts::free_name(&PlantFonts::new(), &stem));
-                let name = match fonts::taken(plant, &name) {
-                    Some(old) if replace => old,
-                    Some(old) => {
-                        return Err(format!("There is a font {old:?} already. Use --name or --replace.").into());
-                    }
-                    None => &name,
-                };
-                let described = describe(&imported.font);
-                fonts::save(home, name, imported.font)?;
-                imported.notes.iter().for_each(|note| warn(format!("{}: warning: {note}", file.display())));
-                say(format!("{name}: {described}"));
+            Self::Import { file, name, replace } => import(&file, name, replace, context)?,
+            Self::Export { name, output } => fonts::export(&output, &name, &*find(plant, &name)?)?,
+            Self::Remove { name } => {
+                let known = fonts::taken(plant, &name).ok_or(FontsWords::Unknown { name })?;
+                fonts::remove(&context.home, known)?;
             }
-            Self::Export { name, output } => fonts::export(&output, &name, &*named(plant, &name)?)?,
-            Self::Remove { name } => fonts::remove(home, fonts::taken(plant, &name).ok_or_else(|| unknown(&name))?)?,
         }
         Ok(())
     }
 }
 
-fn describe(font: &Font) -> String {
-    format!("{}, {}", font.cell(), count(font.glyphs().len(), "character"))
+fn import(file: &Path, name: Option<String>, replace: bool, context: &Context) -> Result<(), Failure> {
+    let imported = fonts::read(file)?;
+    let stem = file.file_stem().unwrap_or_default().to_string_lossy();
+    let name = name.unwrap_or_else(|| fonts::free_name(&FontRegistry::default(), &stem));
+    let name = match fonts::taken(&context.fonts, &name) {
+        Some(old) if replace => old,
+        Some(old) => return Err(FontsWords::Taken { name: old.clone() }.into()),
+        None => &name,
+    };
+    let described = describe(&imported.font);
+    fonts::save(&context.home, name, imported.font)?;
+    for note in imported.notes {
+        tell(about(file, warning(note)));
+    }
+    say(named(name, described));
+    Ok(())
 }
 
-fn unknown(name: &str) -> String {
-    format!("The plant has no font {name:?}. See \"dotmark fonts list\".")
+fn describe(font: &Font) -> Message {
+    FontsWords::Described { cell: font.cell().into(), characters: font.glyphs().len() }.into()
 }
 
-fn named(plant: &PlantFonts, name: &str) -> Result<Arc<Font>, String> {
+fn find(plant: &FontRegistry, name: &str) -> Result<Arc<Font>, Message> {
     if TABLES.iter().any(|table| table.0 == name) {
         return Ok(Font::built_in(name));
     }
-    plant.get(name).ok_or_else(|| unknown(name))?.clone()
+    plant.get(name).ok_or_else(|| FontsWords::Unknown { name: name.to_owned() })?.clone()
 }

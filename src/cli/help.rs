@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, CommandFactory};
+use clap::{Args, Command};
 use clap_complete::Shell;
 
-use super::{Arguments, Failure};
-use crate::store::disk;
+use super::output::{Failure, say_verbatim};
+use crate::store::disk::{self, Access};
 
 #[derive(Args)]
 pub struct Completions {
@@ -14,10 +14,10 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn run(self) -> Result<(), Failure> {
+    pub fn run(self, mut program: Command) -> Result<(), Failure> {
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Arguments::command(), "dotmark", &mut script);
-        String::from_utf8_lossy(&script).replace('\t', "    ").lines().for_each(super::say);
+        clap_complete::generate(self.shell, &mut program, "dotmark", &mut script);
+        say_verbatim(String::from_utf8_lossy(&script).replace('\t', "    ").trim_end());
         Ok(())
     }
 }
@@ -28,9 +28,9 @@ pub struct Man {
 }
 
 impl Man {
-    pub fn run(self) -> Result<(), Failure> {
-        let written = std::fs::create_dir_all(&self.folder)
-            .and_then(|()| clap_mangen::generate_to(Arguments::command(), &self.folder));
-        Ok(written.map_err(|error| disk::explain(&self.folder, "written to", &error))?)
+    pub fn run(self, program: Command) -> Result<(), Failure> {
+        let written =
+            std::fs::create_dir_all(&self.folder).and_then(|()| clap_mangen::generate_to(program, &self.folder));
+        Ok(written.map_err(|error| disk::explain(&self.folder, Access::WriteInto, &error))?)
     }
 }

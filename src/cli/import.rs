@@ -6,17 +6,23 @@ use clap::{ArgGroup, Args};
 
 use super::inputs::{ProfileArguments, describe};
 use super::outcomes::failed;
+use super::output::{Failure, about, note, say_verbatim, tell, warn};
 use super::target::find_printer;
-use super::{Exit, Failure, say, warn};
 use crate::families;
 use crate::label::batch::Batch;
 use crate::label::notation::write_line;
 use crate::label::resolve::Unanswered;
-use crate::link::wire::JobControl;
-use crate::operations::now;
-use crate::operations::stored;
+use crate::message::messages;
+use crate::operations::{Context, queries};
 use crate::printer::Model;
-use crate::store::{FileError, Home, capture, label_file};
+use crate::printer::import::Imported;
+use crate::store::{capture, label_file};
+
+messages! {
+    enum ImportUsage {
+        OtherModel { printer: String, model: String } = "{$printer} is saved as a {$model}. Use that model.",
+    }
+}
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("source").required(true)))]
@@ -41,30 +47,36 @@ pub struct Import {
 }
 
 impl Import {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
-        let (stated, name) = (self.profile.profile(self.model)?, self.name.as_deref());
-        let imported = match (&self.capture, &self.from) {
-            (Some(path), _) => {
-                stored::from_capture(&capture::load(path)?, &stated, name).map_err(|why| FileError::new(path, why))?
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
+        let stated = self.profile.profile(self.model, context)?;
+        let name = self.name.as_deref();
+        let Imported { label, gaps, notes } = if let Some(path) = &self.capture {
+            queries::from_capture(&capture::load(path)?, &stated, name, &context.fonts)
+                .map_err(|why| about(path, why))?
+        } else {
+            let (target, saved) = find_printer(self.from.as_deref().unwrap_or_default(), context)?;
+            let saved = saved.map(|saved| saved.profile);
+            // One family's queries can be another's message.
+            if let Some(saved) = saved.as_ref().filter(|saved| saved.model != self.model.id) {
+                return Err(Failure::usage(ImportUsage::OtherModel {
+                    printer: target.name,
+                    model: saved.model.clone(),
+                }));
             }
-            (None, from) => {
-                let (target, saved) = find_printer(from.as_deref().unwrap_or_default(), home)?;
-                // One family's queries can be another's message.
-                if let Some(saved) = saved.as_ref().filter(|saved| saved.model != self.model.id) {
-                    let text = format!("error: {} is saved as a {}. Use that model.", target.name, saved.model);
-                    return Err(Failure(Exit::Usage, text));
-                }
-                let profile = saved.filter(|_| stated == self.model.profile()).unwrap_or(stated);
-                stored::read(&target, &profile, name, JobControl::default()).map_err(|why| failed(&target, &why))?
-            }
+            let profile = saved.filter(|_| stated == self.model.profile()).unwrap_or(stated);
+            queries::stored_label(&target, &profile, name, context).map_err(|why| failed(&target, why))?
         };
-        let label = &imported.label;
-        label_file::save(&self.output, label)?;
-        label.lines.iter().for_each(|line| say(write_line(line, label)));
-        imported.gaps.iter().for_each(|gap| warn(format!("warning: {gap}")));
-        imported.notes.iter().for_each(|note| warn(format!("note: {note}")));
-        let placed = families::place(label, &label.profile, &Batch::starting(now()), Unanswered::IsSampled)?;
-        placed.problems.iter().for_each(|problem| warn(describe(&self.output, problem)));
+        label_file::save(&self.output, &label)?;
+        for row in &label.lines {
+            say_verbatim(write_line(row, &label));
+        }
+        gaps.into_iter().for_each(warn);
+        notes.into_iter().for_each(note);
+        let batch = Batch::starting(context.clock.now());
+        let placed = families::place(&label, &label.profile, &batch, Unanswered::IsSampled, &context.fonts)?;
+        for problem in placed.problems.iter() {
+            tell(describe(&self.output, problem));
+        }
         Ok(())
     }
 }

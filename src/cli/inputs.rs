@@ -4,9 +4,8 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use jiff::civil::{Date, DateTime};
-use jiff::tz::TimeZone;
 
-use super::{Exit, Failure, warn};
+use super::output::{Exit, Failure, about, tell, warn};
 use crate::analysis::Period;
 use crate::families::{self, Placed};
 use crate::label::Label;
@@ -15,20 +14,50 @@ use crate::label::date::MonthEnd;
 use crate::label::problem::{Problem, Problems};
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
-use crate::label::words::{list, parse_date};
-use crate::operations::products;
-use crate::printer::Model;
-use crate::store::Home;
+use crate::label::words::parse_date;
+use crate::message::{Message, list_and, messages};
+use crate::operations::Context;
+use crate::printer::option::check_options;
+use crate::printer::{Model, font_set};
+use crate::store::FileError;
 use crate::store::products::Catalogue;
 use crate::store::settings::Settings;
 
-pub fn name_and_value(text: &str) -> Result<(String, String), &'static str> {
-    text.split_once('=').map(|(name, value)| (name.to_owned(), value.to_owned())).ok_or("write it as NAME=VALUE")
+messages! {
+    pub enum ArgumentError {
+        NotAPair = "write it as NAME=VALUE",
+        MonthEnd = "use last-day, first-of-next or overflow",
+        Font { why: Message, model: &'static str } = "{$why} See \"dotmark fonts list --model {$model}\".",
+        NoTable = "the label has no product table. Add --table FILE.",
+        NoColumn { missing: FileError, name: String } = "{$missing} Or use --set {$name}=VALUE.",
+        RowDiffers { name: String, own: String } =
+            "--set {$name}: the product's row has the value {QUOTE($own)} for that. Leave one out.",
+        NoPrompts { name: String } = "--set {$name}: the label has no such prompt. It asks nothing.",
+        NoSuchPrompt { name: String, known: Message } =
+            "--set {$name}: the label has no such prompt. It asks for {$known}.",
+        GivenTwice { name: String } = "--set {$name} is given twice, with different values. Keep one.",
+        NoProduct { name: String } = "The label's product table gives the value of {QUOTE($name)}. Add --product KEY.",
+        Backwards { from: String, to: String } = "--to {$to} is before --from {$from}. Give both, the earlier as --from.",
+    }
+
+    enum ArgumentNote {
+        DefaultUsed { missing: FileError, default: String } = "{$missing} The default, {QUOTE($default)}, is used.",
+        UseSet { name: String } = "Use --set {$name}=VALUE.",
+    }
 }
 
-fn month_end(text: &str) -> Result<MonthEnd, &'static str> {
-    let index = ["last-day", "first-of-next", "overflow"].iter().position(|word| *word == text);
-    index.map(|index| MonthEnd::ALL[index]).ok_or("use last-day, first-of-next or overflow")
+pub fn name_and_value(text: &str) -> Result<(String, String), ArgumentError> {
+    let (name, value) = text.split_once('=').ok_or(ArgumentError::NotAPair)?;
+    Ok((name.to_owned(), value.to_owned()))
+}
+
+fn month_end(text: &str) -> Result<MonthEnd, ArgumentError> {
+    match text {
+        "last-day" => Ok(MonthEnd::LastDay),
+        "first-of-next" => Ok(MonthEnd::FirstOfNext),
+        "overflow" => Ok(MonthEnd::Overflow),
+        _ => Err(ArgumentError::MonthEnd),
+    }
 }
 
 #[derive(Args)]
@@ -48,7 +77,7 @@ pub struct ProfileArguments {
 }
 
 impl ProfileArguments {
-    pub fn profile(self, model: &Model) -> Result<Profile, Failure> {
+    pub fn profile(self, model: &Model, context: &Context) -> Result<Profile, Failure> {
         let usual = model.profile();
         let profile = Profile {
             format: self.format.unwrap_or(usual.format.clone()),
@@ -58,27 +87,28 @@ impl ProfileArguments {
             ..usual
         };
         for (id, name) in &profile.fonts {
-            let table = crate::printer::font_set::find(model.family, id)?.table(name);
-            table
-                .map_err(|why| format!("The font {name:?} {why}. See \"dotmark fonts list --model {}\".", model.id))?;
+            let table = font_set::find(model.family, id)?.table(name, &context.fonts);
+            table.map_err(|why| ArgumentError::Font { why: why.into(), model: model.id })?;
         }
         let mut problems = Problems::default();
-        crate::printer::option::check_options(model.family.capabilities().options, &profile, None, &mut problems);
-        problems.errors().next().map_or(Ok(()), |problem| Err(problem.text.clone()))?;
-        model.family.virtual_printer(&profile)?;
+        check_options(model.family.capabilities().options, &profile, None, &mut problems);
+        if let Some(problem) = problems.errors().next() {
+            return Err(problem.text.clone().into());
+        }
+        model.family.virtual_printer(&profile, &context.fonts)?;
         Ok(profile)
     }
 }
 
 #[derive(Args)]
 pub struct Values {
-    /// Answer one of the label's questions
+    /// Give a value for one of the label's prompts
     #[arg(long = "set", value_name = "NAME=VALUE", value_parser = name_and_value)]
     answers: Vec<(String, String)>,
     /// A CSV or XLSX table of products, in place of the label's own
     #[arg(long, value_name = "FILE", requires = "key")]
     table: Option<PathBuf>,
-    /// Answer questions from the table's row whose first column is KEY
+    /// Take values from the table's row whose first column is KEY
     #[arg(long = "product", value_name = "KEY", allow_hyphen_values = true)]
     key: Option<String>,
     /// The production date for batch dates, like 2027-02-07
@@ -90,74 +120,99 @@ impl Values {
     /// `file` is the label's, beside which its table is looked for.
     pub fn batch(self, label: &Label, file: Option<&Path>, started: DateTime) -> Result<Batch, Failure> {
         let mut batch = Batch { date: self.batch_date, ..Batch::starting(started) };
-        let asked = label.asked();
         if let Some(key) = &self.key {
-            let catalogue = catalogue(self.table.as_deref(), label, file)?.ok_or_else(no_table)?;
+            let catalogue = catalogue(self.table.as_deref(), label, file)?;
+            let catalogue = catalogue.ok_or_else(|| Failure::usage(ArgumentError::NoTable))?;
             let product = catalogue.pick(key)?;
-            catalogue.doubt(&product).into_iter().for_each(|doubt| warn(format!("warning: {doubt}")));
-            let is_set = |name: &str| self.answers.iter().any(|(set, _)| set == name);
-            for name in asked.iter().filter(|name| !catalogue.is_answered(name) && !is_set(name)) {
-                let missing = catalogue.table.no_column(&format!("{name:?}"));
-                match label.questions.get(*name).filter(|question| !question.default.is_empty()) {
-                    _ if label.products.is_some() => {}
-                    Some(question) => warn(format!("warning: {missing} The default, {:?}, is used.", question.default)),
-                    None => return Err(format!("{missing} Or use --set {name}=VALUE.").into()),
-                }
+            if let Some(doubt) = catalogue.doubt(&product) {
+                warn(doubt);
             }
+            self.check_columns(label, &catalogue)?;
             batch.take_product(product);
         }
-        for (name, answer) in self.answers {
-            if let Some(own) = batch.product.as_ref().and_then(|product| product.row.get(&name))
-                && *own != answer
-            {
-                return Err(format!("--set {name}: the product's row answers that with {own:?}. Leave one out.").into());
-            }
-            if !asked.contains(&name.as_str()) {
-                let known =
-                    if asked.is_empty() { "nothing".to_owned() } else { format!("for {}", list(&asked, "and")) };
-                return Err(format!("--set {name}: the label has no such question. It asks {known}.").into());
-            }
-            if batch.answers.insert(name.clone(), answer.clone()).is_some_and(|earlier| earlier != answer) {
-                return Err(format!("--set {name} is given twice, with different answers. Keep one.").into());
-            }
+        for (name, value) in self.answers {
+            set_value(&mut batch, label, name, value)?;
         }
         match label.unpicked(&batch) {
-            Some(name) => Err(format!("The label's product table answers {name:?}. Add --product KEY.").into()),
+            Some(name) => Err(ArgumentError::NoProduct { name: name.to_owned() }.into()),
             None => Ok(batch),
         }
     }
-}
 
-/// For `check`: the batch to check the label with, and the problems of its table's rows unless one product is named.
-pub fn row_problems(
-    (table, key): (Option<&Path>, Option<&str>),
-    label: &Label,
-    file: &Path,
-    profile: &Profile,
-    calendar: (Period, &TimeZone),
-) -> Result<(Batch, Problems), Failure> {
-    let mut batch = Batch::starting(calendar.0.from.at(12, 0, 0, 0));
-    let Some(catalogue) = catalogue(table, label, Some(file))? else {
-        return key.map_or(Ok((batch, Problems::default())), |_| Err(no_table()));
-    };
-    let mut problems = Problems::default();
-    match key {
-        Some(key) => batch.take_product(catalogue.pick(key)?),
-        None => problems = products::check_rows(label, profile, &catalogue, batch.started, Some(calendar)),
+    fn check_columns(&self, label: &Label, catalogue: &Catalogue) -> Result<(), ArgumentError> {
+        for (name, missing) in missing_columns(label, catalogue) {
+            if self.answers.iter().any(|(set, _)| set == name) {
+                continue;
+            }
+            match label.prompts.get(name).filter(|prompt| !prompt.default.is_empty()) {
+                Some(prompt) => warn(ArgumentNote::DefaultUsed { missing, default: prompt.default.clone() }),
+                None => return Err(ArgumentError::NoColumn { missing, name: name.to_owned() }),
+            }
+        }
+        Ok(())
     }
-    // A label with a table of its own has said which questions are typed.
-    for name in label.asked().into_iter().filter(|name| label.products.is_none() && !catalogue.is_answered(name)) {
-        let missing = catalogue.table.no_column(&format!("{name:?}"));
-        problems.warning(None, format!("{missing} Or answer it at each download."));
+}
+
+/// Lists the prompts that the table has no column for. A label with a table of its own has said that those are typed.
+pub fn missing_columns<'a>(label: &'a Label, catalogue: &Catalogue) -> Vec<(&'a str, FileError)> {
+    if label.products.is_some() {
+        return Vec::new();
     }
-    Ok((batch, problems))
+    let missing = label.asked().into_iter().filter(|name| !catalogue.is_answered(name));
+    missing.map(|name| (name, catalogue.table.no_column(&[name]))).collect()
 }
 
-fn no_table() -> Failure {
-    Failure(Exit::Usage, "error: the label has no product table. Add --table FILE.".to_owned())
+fn set_value(batch: &mut Batch, label: &Label, name: String, value: String) -> Result<(), ArgumentError> {
+    if let Some(own) = batch.product.as_ref().and_then(|product| product.row.get(&name))
+        && *own != value
+    {
+        return Err(ArgumentError::RowDiffers { own: own.clone(), name });
+    }
+    let asked = label.asked();
+    if asked.is_empty() {
+        return Err(ArgumentError::NoPrompts { name });
+    }
+    if !asked.contains(&name.as_str()) {
+        return Err(ArgumentError::NoSuchPrompt { name, known: list_and(asked.into_iter().map(str::to_owned)) });
+    }
+    match batch.answers.insert(name.clone(), value.clone()) {
+        Some(earlier) if earlier != value => Err(ArgumentError::GivenTwice { name }),
+        _ => Ok(()),
+    }
 }
 
-/// The table that is named, or else the label's own.
+#[derive(Args)]
+pub struct Days {
+    /// The first production date
+    #[arg(long, value_name = "DATE", value_parser = parse_date)]
+    from: Option<Date>,
+    /// The last production date
+    #[arg(long, value_name = "DATE", value_parser = parse_date)]
+    to: Option<Date>,
+}
+
+impl Days {
+    /// Returns the ten years from today, unless other days are stated.
+    pub fn ahead(&self, context: &Context) -> Result<Period, Failure> {
+        let usual = Period::ten_years_from(self.from.unwrap_or(context.clock.now().date()));
+        Self::in_order(Period { to: self.to.unwrap_or(usual.to), ..usual })
+    }
+
+    /// Returns the ten years up to today, unless other days are stated.
+    pub fn past(&self, context: &Context) -> Result<Period, Failure> {
+        let usual = Period::ten_years_to(self.to.unwrap_or(context.clock.now().date()));
+        Self::in_order(Period { from: self.from.unwrap_or(usual.from), ..usual })
+    }
+
+    fn in_order(period @ Period { from, to }: Period) -> Result<Period, Failure> {
+        if from > to {
+            return Err(Failure::usage(ArgumentError::Backwards { from: from.to_string(), to: to.to_string() }));
+        }
+        Ok(period)
+    }
+}
+
+/// Opens the table that is named, or else the label's own.
 pub fn catalogue(named: Option<&Path>, label: &Label, file: Option<&Path>) -> Result<Option<Catalogue>, Failure> {
     Ok(match named {
         Some(path) => Some(Catalogue::open(path, label)?),
@@ -173,36 +228,41 @@ pub struct ForPrinter {
 }
 
 impl ForPrinter {
-    pub fn profile(&self, label: &Label, home: &Home) -> Result<Profile, Failure> {
+    pub fn profile(&self, label: &Label, context: &Context) -> Result<Profile, Failure> {
         Ok(match &self.printer {
-            Some(name) => Settings::load(home)?.printer(name)?.profile.clone(),
+            Some(name) => Settings::load(&context.home)?.printer(name)?.profile.clone(),
             None => label.profile.clone(),
         })
     }
 }
 
-pub fn describe(path: &Path, problem: &Problem) -> String {
-    let hint = problem.answer.as_ref().map(|name| format!(" Use --set {name}=VALUE.")).unwrap_or_default();
-    format!("{}: {problem}{hint}", path.display())
+pub fn describe(path: &Path, problem: &Problem) -> Message {
+    let line = about(path, problem);
+    match problem.answer.clone() {
+        Some(name) => line.then(ArgumentNote::UseSet { name }),
+        None => line,
+    }
 }
 
 pub fn refusal(path: &Path, problems: &Problems) -> Failure {
-    Failure(Exit::Problem, problems.iter().map(|problem| describe(path, problem)).collect::<Vec<_>>().join("\n"))
+    Failure(Exit::Problem, Message::joined("\n", problems.iter().map(|problem| describe(path, problem))))
 }
 
-/// Fails on errors, and prints the warnings.
+/// Lays the label out. It fails on errors, and prints the warnings.
 pub fn place(
     path: &Path,
     label: &Label,
     profile: &Profile,
     batch: &Batch,
     unanswered: Unanswered,
+    context: &Context,
 ) -> Result<Placed, Failure> {
-    let placed =
-        families::place(label, profile, batch, unanswered).map_err(|why| format!("{}: {why}", path.display()))?;
+    let placed = families::place(label, profile, batch, unanswered, &context.fonts).map_err(|why| about(path, why))?;
     if placed.problems.has_errors() {
         return Err(refusal(path, &placed.problems));
     }
-    placed.problems.iter().for_each(|problem| warn(describe(path, problem)));
+    for problem in placed.problems.iter() {
+        tell(describe(path, problem));
+    }
     Ok(placed)
 }

@@ -1,18 +1,29 @@
 //! `log`: reading the download log, and adding a first-pack check to it.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, Subcommand};
 use jiff::civil::Date;
 
-use super::{Failure, say, warn};
+use super::output::{Failure, about, say, say_verbatim, warn};
+use crate::analysis::versions;
 use crate::export::picture;
 use crate::label::words::parse_date;
-use crate::operations::{now, records};
+use crate::message::{Message, messages, text};
+use crate::operations::{Context, first_pack};
+use crate::store::label_file;
 use crate::store::log::export::{self, COLUMNS, Search};
-use crate::store::log::read::{self, Record};
-use crate::store::log::{Who, shared};
-use crate::store::{Home, label_file};
+use crate::store::log::{Actor, Record, read, shared};
+
+messages! {
+    pub enum LogError {
+        Ambiguous { id: String, one: String, other: String } = "Two entries are called {$id}. Use {$one} or {$other}.",
+        NoEntry { id: String } = "The log has no entry {QUOTE($id)}. \"dotmark log\" starts each line with an entry's ID.",
+        NoLabel { id: String } = "Entry {$id} holds no label.",
+        NotPrinted { id: String, kind: Message } = "Entry {$id} ({$kind}) put no label on a pack.",
+        Exists = "it exists already. Write to another file.",
+    }
+}
 
 #[derive(Args)]
 #[command(args_conflicts_with_subcommands = true)]
@@ -48,7 +59,7 @@ enum Action {
     FirstPack {
         id: String,
         /// Your initials
-        #[arg(long, value_name = "INITIALS", value_parser = Who::check_initials)]
+        #[arg(long, value_name = "INITIALS", value_parser = Actor::check_initials)]
         by: String,
         /// The pack did not read as expected
         #[arg(long)]
@@ -66,78 +77,98 @@ enum Action {
     },
 }
 
-pub fn find<'a>(log: &'a read::Log, id: &str) -> Result<&'a Record, String> {
-    let mut found = log.records.iter().filter(|record| record.id().eq_ignore_ascii_case(id) || record.attempt == id);
+pub fn find<'a>(log: &'a read::Log, id: &str) -> Result<&'a Record, LogError> {
+    let mut found = log.records.iter().filter(|record| record.id().eq_ignore_ascii_case(id) || record.attempt.0 == id);
     match (found.next(), found.next()) {
         (Some(record), None) => Ok(record),
-        (Some(one), Some(other)) => {
-            Err(format!("Two entries are called {id}. Use {} or {}.", one.attempt, other.attempt))
-        }
-        (None, _) => Err(format!("The log has no entry {id:?}. \"dotmark log\" starts each line with an entry's ID.")),
+        (Some(one), Some(other)) => Err(LogError::Ambiguous {
+            id: id.to_owned(),
+            one: one.attempt.to_string(),
+            other: other.attempt.to_string(),
+        }),
+        (None, _) => Err(LogError::NoEntry { id: id.to_owned() }),
     }
 }
 
-fn read(home: &Home) -> read::Log {
-    let log = read::Log::read(home);
-    log.gaps.iter().for_each(|gap| warn(format!("warning: {gap}")));
+/// Reads the log, and warns of what could not be read.
+pub fn read(context: &Context) -> read::Log {
+    let log = read::Log::read(&context.home);
+    for gap in &log.gaps {
+        warn(gap);
+    }
     log
 }
 
 impl Log {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
         if let Some(action) = self.action {
-            return action.run(home);
+            return action.run(context);
         }
-        let (log, search) = (read(home), Search { words: self.words.join(" "), from: self.from, to: self.to });
+        let log = read(context);
+        let search = Search { words: self.words.join(" "), from: self.from, to: self.to };
         let found = log.records.iter().filter(|record| search.finds(record));
         if let Some(path) = &self.csv {
             return Ok(export::save(path, found)?);
         }
         for record in found {
-            let parts = [record.kind.word(), &record.printer, record.label_name(), record.product(), &record.gist()];
-            let parts: Vec<&str> = parts.into_iter().filter(|part| !part.is_empty()).collect();
-            say(format!("{}  {}  {}", record.id(), record.when.strftime("%Y-%m-%d %H:%M:%S"), parts.join("  ")));
+            let start = format!("{}  {}", record.id(), record.when.strftime("%Y-%m-%d %H:%M:%S"));
+            let names = [record.printer.as_str(), record.label_name(), record.product()].map(Message::verbatim);
+            let parts = [Message::verbatim(start), record.kind.words()].into_iter().chain(names).chain([record.gist()]);
+            say(Message::joined("  ", parts));
         }
         Ok(())
     }
 }
 
 impl Action {
-    fn run(self, home: &Home) -> Result<(), Failure> {
+    fn run(self, context: &Context) -> Result<(), Failure> {
         match self {
-            Self::Show { id, output, picture } => {
-                let log = read(home);
-                let record = find(&log, &id)?;
-                for (name, cell) in COLUMNS.iter().zip(export::cells(record)).filter(|(_, cell)| !cell.is_empty()) {
-                    say(format!("{name}: {}", cell.replace('\n', "\n  ")));
-                }
-                if let Some(path) = &output {
-                    // An old version must not take the place of the current one by a slip.
-                    if path.exists() {
-                        return Err(format!("{}: it exists already. Write to another file.", path.display()).into());
-                    }
-                    label_file::save(path, record.label.as_deref().ok_or(format!("Entry {id} holds no label."))?)?;
-                }
-                if let Some(path) = &picture {
-                    picture::save(path, &records::print(record).ok_or(format!("Entry {id} holds no label."))?)?;
-                }
-            }
+            Self::Show { id, output, picture } => show(&id, output.as_deref(), picture.as_deref(), context)?,
             Self::FirstPack { id, by, wrong, note } => {
-                let log = read(home);
+                let log = read(context);
                 let record = find(&log, &id)?;
                 if !record.kind.may_have_printed() {
-                    return Err(format!("Entry {id} ({}) put no label on a pack.", record.kind.word()).into());
+                    return Err(LogError::NotPrinted { id, kind: record.kind.words() }.into());
                 }
-                let behind = records::first_pack(home, &record.attempt, &by, !wrong, &note, now())?;
-                behind.into_iter().for_each(|note| warn(format!("warning: {note}")));
+                if let Some(behind) = first_pack::record(&record.attempt, !wrong, &note, &context.signed(&by))? {
+                    warn(behind);
+                }
             }
             Self::Place { folder, local } => {
                 if local || folder.is_some() {
-                    shared::set_folder(home, folder.as_deref())?;
+                    shared::set_folder(&context.home, folder.as_deref())?;
                 }
-                say(shared::folder(home)?.unwrap_or_else(|| home.0.clone()).display());
+                say_verbatim(shared::folder(&context.home)?.unwrap_or_else(|| context.home.0.clone()).display());
             }
         }
         Ok(())
     }
+}
+
+fn show(id: &str, label_path: Option<&Path>, picture_path: Option<&Path>, context: &Context) -> Result<(), Failure> {
+    let log = read(context);
+    let record = find(&log, id)?;
+    let more = [
+        (text!("Universal time"), record.instant.map(|instant| format!("{instant:.0}"))),
+        (text!("Printer ID"), record.printer_id.map(|id| id.to_string())),
+        (text!("Label ID"), record.label_id.clone()),
+    ];
+    let more = more.map(|(heading, cell)| (heading, cell.unwrap_or_default()));
+    for (heading, cell) in COLUMNS.into_iter().zip(export::cells(record)).chain(more) {
+        if !cell.is_empty() {
+            say_verbatim(format_args!("{heading}: {}", cell.replace('\n', "\n  ")));
+        }
+    }
+    let no_label = || LogError::NoLabel { id: id.to_owned() };
+    if let Some(path) = label_path {
+        // An old version must not take the place of the current one by a slip.
+        if path.exists() {
+            return Err(about(path, LogError::Exists).into());
+        }
+        label_file::save(path, record.label.as_deref().ok_or_else(no_label)?)?;
+    }
+    if let Some(path) = picture_path {
+        picture::save(path, &versions::logged_print(record, &context.fonts).ok_or_else(no_label)?)?;
+    }
+    Ok(())
 }

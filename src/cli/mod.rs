@@ -13,6 +13,7 @@ mod import;
 mod inputs;
 mod log;
 mod outcomes;
+mod output;
 mod paper;
 mod plant;
 mod printers;
@@ -27,28 +28,40 @@ mod target;
 mod task;
 
 use std::ffi::OsString;
-use std::fmt::Display;
-use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::store::{FileError, Home};
+use crate::diagnostics;
+use crate::message::messages;
+use crate::operations::Context;
+use crate::store::{self, Home};
+use output::{Exit, Failure};
+
+messages! {
+    enum CommandError {
+        Unknown { word: PathBuf } = "{$word} is neither a subcommand nor a file. See \"dotmark --help\".",
+        LabelAndSubcommand { label: PathBuf } = "put {$label} after the subcommand. See \"dotmark --help\".",
+    }
+}
 
 /// Design a date and lot code, see its dots, and download it to an inkjet coder.
 #[derive(Parser)]
-#[command(name = "dotmark", version, args_conflicts_with_subcommands = true)]
+#[command(name = "dotmark", version)]
 struct Arguments {
     /// A label to open in the window
     label: Option<PathBuf>,
+    /// Show each step on standard error, as the diagnostic log keeps it
+    #[arg(long, global = true)]
+    verbose: bool,
     #[command(subcommand)]
     action: Option<Action>,
 }
 
 #[derive(Subcommand)]
 enum Action {
-    /// Make a label from lines in the one-line notation
+    /// Make a label from rows in the one-line notation
     New(design::New),
     /// List the problems of labels, on every day of ten years
     Check(check::Check),
@@ -58,7 +71,7 @@ enum Action {
     Compile(design::Compile),
     /// Make a label for another printer, or list what would differ
     Convert(convert::Convert),
-    /// Find when a pack was made, from its code
+    /// Trace a code to the time when its pack was made
     Read(read::Read),
     /// Write a label's proof sheet as a PDF
     Proof(paper::Proof),
@@ -78,7 +91,7 @@ enum Action {
     Do(task::Do),
     /// Show, change, save, compare or restore a printer's settings
     Settings(settings::Settings),
-    /// Print a value for each product, from the rows of a file
+    /// Print a value for each pack, from the rows of a file
     Stream(stream::Stream),
     /// Make a label from what a printer holds, or from captured commands
     Import(import::Import),
@@ -109,106 +122,87 @@ enum Action {
     Man(help::Man),
 }
 
-/// The exit status. Scripts rely on the numbers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Exit {
-    /// With a label, a value or a file.
-    Problem = 1,
-    Usage = 2,
-    /// The printer is as it was.
-    Failed = 3,
-    NeedsAttention = 4,
-}
-
-/// An exit status and what to say on standard error.
-struct Failure(Exit, String);
-
-impl From<String> for Failure {
-    fn from(why: String) -> Self {
-        Self(Exit::Problem, format!("error: {why}"))
-    }
-}
-
-impl From<FileError> for Failure {
-    fn from(error: FileError) -> Self {
-        error.to_string().into()
-    }
-}
-
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let arguments = match Arguments::try_parse_from(arguments) {
         Ok(arguments) => arguments,
-        Err(error) => {
-            error.print().ok();
-            return if error.use_stderr() { ExitCode::from(Exit::Usage as u8) } else { ExitCode::SUCCESS };
-        }
+        Err(error) => return show_usage(&error),
     };
     let home = Home::find();
-    // The window reads them in the background.
-    let fonts = arguments.action.as_ref().map(|_| crate::store::fonts::load(&home)).unwrap_or_default();
-    let result = match arguments.action {
-        None => open_window(arguments.label, home),
-        Some(Action::New(action)) => action.run(),
-        Some(Action::Completions(action)) => action.run(),
-        Some(Action::Man(action)) => action.run(),
-        Some(Action::Check(action)) => action.run(&home),
-        Some(Action::Render(action)) => action.run(&home),
-        Some(Action::Compile(action)) => action.run(&home),
-        Some(Action::Convert(action)) => action.run(),
-        Some(Action::Read(action)) => action.run(&home),
-        Some(Action::Proof(action)) => action.run(&home),
-        Some(Action::Calendar(action)) => action.run(&home),
-        Some(Action::Send(action)) => action.run(&home),
-        Some(Action::Status(action)) => action.run(&home),
-        Some(Action::Plant(action)) => action.run(&home),
-        Some(Action::Clocks(action)) => action.run(&home),
-        Some(Action::Commission(action)) => action.run(&home),
-        Some(Action::Do(action)) => action.run(&home),
-        Some(Action::Stream(action)) => action.run(&home),
-        Some(Action::Settings(action)) => action.run(&home),
-        Some(Action::Import(action)) => action.run(&home),
-        Some(Action::Stored(action)) => action.run(&home),
-        Some(Action::Products(action)) => action.run(),
-        Some(Action::Compare(action)) => action.run(&home),
-        Some(Action::Approve(action)) => action.run(&home),
-        Some(Action::Approval(action)) => action.run(&home),
-        Some(Action::Log(action)) => action.run(&home),
-        Some(Action::Simulate(action)) => action.run(),
-        Some(Action::Printers(action)) => action.run(&home),
-        Some(Action::Fonts(action)) => action.run(&home, &fonts),
+    let _diagnostics = diagnostics::start(&home.0, arguments.verbose);
+    tracing::debug!(version = env!("CARGO_PKG_VERSION"), home = %home.0.display(), "started");
+    let context = Context::new(home);
+    context.shutdown.listen();
+
+    let result = match (arguments.action, arguments.label) {
+        (None, label) => open_window(label, context),
+        (Some(_), Some(label)) => Err(Failure::usage(CommandError::LabelAndSubcommand { label })),
+        // The window reads the fonts in the background instead.
+        (Some(action), None) => action.run(&Context { fonts: store::fonts::load(&context.home), ..context }),
     };
-    result.map_or_else(
-        |Failure(exit, text)| {
-            warn(text);
+    match result.and_then(|()| output::check_output()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Failure(exit, text)) => {
+            tracing::debug!(?exit, ?text, "failed");
+            output::tell(text);
             ExitCode::from(exit as u8)
-        },
-        |()| ExitCode::SUCCESS,
-    )
+        }
+    }
 }
 
-fn open_window(label: Option<PathBuf>, home: Home) -> Result<(), Failure> {
+/// clap reports `--help` and `--version` as errors too.
+fn show_usage(error: &clap::Error) -> ExitCode {
+    match error.print() {
+        _ if error.use_stderr() => ExitCode::from(Exit::Usage as u8),
+        Err(lost) if lost.kind() != std::io::ErrorKind::BrokenPipe => ExitCode::from(Exit::Problem as u8),
+        _ => ExitCode::SUCCESS,
+    }
+}
+
+impl Action {
+    fn run(self, context: &Context) -> Result<(), Failure> {
+        match self {
+            Self::New(action) => action.run(context),
+            Self::Check(action) => action.run(context),
+            Self::Render(action) => action.run(context),
+            Self::Compile(action) => action.run(context),
+            Self::Convert(action) => action.run(context),
+            Self::Read(action) => action.run(context),
+            Self::Proof(action) => action.run(context),
+            Self::Calendar(action) => action.run(context),
+            Self::Send(action) => action.run(context),
+            Self::Status(action) => action.run(context),
+            Self::Plant(action) => action.run(context),
+            Self::Clocks(action) => action.run(context),
+            Self::Commission(action) => action.run(context),
+            Self::Do(action) => action.run(context),
+            Self::Settings(action) => action.run(context),
+            Self::Stream(action) => action.run(context),
+            Self::Import(action) => action.run(context),
+            Self::Stored(action) => action.run(context),
+            Self::Products(action) => action.run(),
+            Self::Compare(action) => action.run(context),
+            Self::Approve(action) => action.run(context),
+            Self::Approval(action) => action.run(context),
+            Self::Log(action) => action.run(context),
+            Self::Simulate(action) => action.run(context),
+            Self::Printers(action) => action.run(context),
+            Self::Fonts(action) => action.run(context),
+            Self::Completions(action) => action.run(Arguments::command()),
+            Self::Man(action) => action.run(Arguments::command()),
+        }
+    }
+}
+
+fn open_window(label: Option<PathBuf>, context: Context) -> Result<(), Failure> {
     // A mistyped subcommand must not open a window under a script.
-    if let Some(word) = label.as_ref().filter(|path| path.extension().is_none() && !path.exists()) {
-        let text = format!("error: {} is neither a subcommand nor a file. See \"dotmark --help\".", word.display());
-        return Err(Failure(Exit::Usage, text));
+    if let Some(word) = label.clone().filter(|path| path.extension().is_none() && !path.exists()) {
+        return Err(Failure::usage(CommandError::Unknown { word }));
     }
     #[cfg(feature = "window")]
-    return Ok(crate::ui::run(label, home)?);
+    return Ok(crate::ui::run(label, context)?);
     #[cfg(not(feature = "window"))]
-    Err(format!("this build has no window, only the subcommands for {}.", home.0.display()).into())
-}
-
-/// Typed text stays text: a control character could otherwise drive the terminal.
-fn harmless(text: impl Display) -> String {
-    let escape = |c: char| if c.is_control() && c != '\n' { c.escape_unicode().to_string() } else { c.to_string() };
-    text.to_string().chars().map(escape).collect()
-}
-
-/// A line on standard output. A reader that has gone away is no reason to stop halfway.
-fn say(text: impl Display) {
-    writeln!(std::io::stdout(), "{}", harmless(text)).ok();
-}
-
-fn warn(text: impl Display) {
-    writeln!(std::io::stderr(), "{}", harmless(text)).ok();
+    {
+        drop(context);
+        Err(crate::message::text!("this build has no window, only the subcommands.").into())
+    }
 }

@@ -1,39 +1,90 @@
-//! How a printer's job ends on the command line: its words and its exit status.
+//! How an operation on a printer ends on the command line: its words and its exit status.
 
-use super::{Exit, Failure, say, warn};
+use super::output::{Exit, Failure, say, tell};
+use crate::label::problem::Problems;
+use crate::message::{Message, Text, messages};
 use crate::operations::target::Target;
-use crate::operations::{self, PendingConfirmation};
+use crate::operations::{OperationResult, PendingConfirmation, SettingChange};
 use crate::printer::download::{Outcome, Verdict};
+use crate::worker::Crashed;
 
-pub fn failed(target: &Target, why: &str) -> Failure {
-    Failure(Exit::Failed, format!("failed: {}: {why}", target.name))
+messages! {
+    enum CliOutcome {
+        NeedsYes = "Nothing was changed. Add --yes to confirm.",
+        DownloadNeedsYes = "Nothing was changed, and the old label still prints. Add --yes to confirm.",
+        DownloadNeedsClock = "Nothing was changed, and the old label still prints. Add --set-clock or --keep-clock.",
+        DownloadNeedsBoth = "Nothing was changed, and the old label still prints. Add --yes to confirm, and \
+            --set-clock or --keep-clock.",
+        Crashed = "The operation stopped halfway. Check a pack.",
+        FollowUp { title: Text, task: &'static str } = "{$title}: dotmark do {$task} --label LABEL --to PRINTER",
+        SomeFailed { failed: usize, total: usize, flags: String } =
+            "{$failed} of {$total} printers did not end well. To try those again: {$flags}",
+    }
 }
 
-pub fn needs_attention(target: &Target, why: &str) -> Failure {
-    Failure(Exit::NeedsAttention, format!("needs attention: {}: {why}", target.name))
+pub fn failed(target: &Target, why: impl Into<Message>) -> Failure {
+    Failure(Exit::Failed, target.headline(&Outcome::new(Verdict::Failed, why)))
 }
 
-/// For a job that needs a yes. What it would do has been told.
-pub fn not_agreed(target: &Target) -> Failure {
-    failed(target, "Nothing was changed. Add --yes to agree.")
+pub fn needs_attention(target: &Target, why: impl Into<Message>) -> Failure {
+    Failure(Exit::NeedsAttention, target.headline(&Outcome::new(Verdict::NeedsAttention, why)))
 }
 
-/// Says an ending that went well, and returns one that did not. `None` is a job that was lost to a bug.
-pub fn tell(outcome: Option<Outcome>, target: &Target) -> Result<(), Failure> {
-    let outcome =
-        outcome.unwrap_or_else(|| Outcome::new(Verdict::NeedsAttention, "The job stopped halfway. Check a pack."));
-    outcome.notes.iter().for_each(say);
-    outcome
-        .follow_up
-        .iter()
-        .for_each(|task| say(format!("{}: dotmark do {} --label LABEL --to PRINTER", task.title, task.id)));
-    let headline = operations::headline(&outcome, target);
+pub fn crashed(_: Crashed) -> Outcome {
+    Outcome::new(Verdict::NeedsAttention, CliOutcome::Crashed)
+}
+
+/// Says an outcome that went well, and returns one that did not.
+pub fn report(outcome: Outcome, target: &Target) -> Result<(), Failure> {
+    for note in &outcome.notes {
+        say(note);
+    }
+    if let Some(task) = &outcome.follow_up {
+        say(CliOutcome::FollowUp { title: task.title, task: task.id });
+    }
+    let headline = target.headline(&outcome);
     match outcome.verdict {
         Verdict::Failed => return Err(Failure(Exit::Failed, headline)),
         Verdict::NeedsAttention => return Err(Failure(Exit::NeedsAttention, headline)),
         Verdict::Verified | Verdict::Accepted | Verdict::Sent => say(headline),
     }
     Ok(())
+}
+
+/// Returns the outcome of an operation that has one. `refusal` puts the errors of one that was refused into words.
+pub fn outcome_of(
+    result: OperationResult,
+    target: &Target,
+    refusal: impl FnOnce(&Problems) -> Failure,
+) -> Result<Outcome, Failure> {
+    match result {
+        OperationResult::Refused(problems) => Err(refusal(&problems)),
+        OperationResult::NeedsConfirmation(pending) => Err(unconfirmed(&pending, target)),
+        OperationResult::Ended(outcome) => Ok(outcome),
+    }
+}
+
+/// The refusal of an operation that has no label file to name.
+pub fn plain_refusal(problems: &Problems) -> Failure {
+    Message::sentences(problems.errors().map(|error| &error.text)).into()
+}
+
+fn unconfirmed(pending: &PendingConfirmation, target: &Target) -> Failure {
+    let mut lines: Vec<Message> = pending.warning.into_iter().map(Message::from).collect();
+    lines.extend(pending.effects.iter().map(|effect| effect.text.clone()));
+    if !pending.settings.is_empty() {
+        lines.extend(pending.settings.iter().map(SettingChange::words));
+        lines.extend(SettingChange::consequences(&pending.settings).into_iter().map(Message::from));
+    }
+    lines.extend(pending.wrong_clock.map(|reading| reading.words()));
+    tell(Message::joined("\n", lines));
+    let remedy = match (pending.effects.is_empty(), pending.wrong_clock.is_some()) {
+        (true, false) => CliOutcome::NeedsYes,
+        (true, true) => CliOutcome::DownloadNeedsClock,
+        (false, false) => CliOutcome::DownloadNeedsYes,
+        (false, true) => CliOutcome::DownloadNeedsBoth,
+    };
+    failed(target, remedy)
 }
 
 /// Of several printers, each failure is told as it comes, and the worst gives the exit status.
@@ -44,27 +95,12 @@ pub fn sum_up<'a>(results: impl Iterator<Item = (&'a str, Result<(), Failure>)>,
             Ok(()) => {}
             Err(failure) if total == 1 => return Err(failure),
             Err(Failure(exit, why)) => {
-                warn(why);
+                tell(why);
                 worst = worst.max(Some(exit));
                 retry.push(format!("--to {name:?}"));
             }
         }
     }
-    let summary =
-        format!("{} of {total} printers did not end well. To try those again: {}", retry.len(), retry.join(" "));
-    worst.map_or(Ok(()), |exit| Err(Failure(exit, summary)))
-}
-
-pub fn unanswered(questions: &PendingConfirmation, target: &Target) -> Failure {
-    let mut remedies = Vec::new();
-    questions.effects.iter().for_each(|effect| warn(&effect.text));
-    if !questions.effects.is_empty() {
-        remedies.push("--yes to agree");
-    }
-    if let Some(reading) = questions.wrong_clock {
-        warn(reading.words());
-        remedies.push("--set-clock or --keep-clock");
-    }
-    let remedies = remedies.join(", and ");
-    failed(target, &format!("Nothing was changed, and the old label still prints. Add {remedies}."))
+    let Some(exit) = worst else { return Ok(()) };
+    Err(Failure(exit, CliOutcome::SomeFailed { failed: retry.len(), total, flags: retry.join(" ") }.into()))
 }

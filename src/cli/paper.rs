@@ -4,19 +4,24 @@ use std::path::PathBuf;
 
 use clap::Args;
 use jiff::civil::DateTime;
-use jiff::tz::TimeZone;
 
-use super::Failure;
-use super::check::Days;
-use super::inputs::{ForPrinter, Values};
+use super::inputs::{Days, ForPrinter, Values};
+use super::output::{Failure, about};
 use crate::export::calendar::{self, Months};
 use crate::export::proof;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
 use crate::label::words::parse_moment;
-use crate::operations::now;
-use crate::store::{Home, disk, label_file};
+use crate::message::{Message, messages};
+use crate::operations::Context;
+use crate::store::{disk, label_file};
+
+messages! {
+    enum PaperUsage {
+        NotPdf = "this is written as a PDF. End it in .pdf.",
+    }
+}
 
 #[derive(Args)]
 struct Paper {
@@ -33,16 +38,17 @@ struct Paper {
 impl Paper {
     fn write(
         self,
-        home: &Home,
+        context: &Context,
         at: DateTime,
-        make: impl FnOnce(&Label, &Profile, &Batch) -> Result<Vec<u8>, String>,
+        make: impl FnOnce(&Label, &Profile, &Batch) -> Result<Vec<u8>, Message>,
     ) -> Result<(), Failure> {
         if !self.output.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("pdf")) {
-            return Err(format!("{}: this is written as a PDF. End it in .pdf.", self.output.display()).into());
+            return Err(about(&self.output, PaperUsage::NotPdf).into());
         }
         let label = label_file::load(&self.label)?;
-        let (profile, batch) = (self.printer.profile(&label, home)?, self.values.batch(&label, Some(&self.label), at)?);
-        let bytes = make(&label, &profile, &batch).map_err(|why| format!("{}: {why}", self.label.display()))?;
+        let profile = self.printer.profile(&label, context)?;
+        let batch = self.values.batch(&label, Some(&self.label), at)?;
+        let bytes = make(&label, &profile, &batch).map_err(|why| about(&self.label, why))?;
         Ok(disk::write(&self.output, &bytes)?)
     }
 }
@@ -59,20 +65,25 @@ pub struct Proof {
 }
 
 impl Proof {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
-        let (period, at) = (self.days.ahead()?, self.at.unwrap_or_else(now));
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
+        let now = context.clock.zoned();
+        let period = self.days.ahead(context)?;
+        let at = self.at.unwrap_or(now.datetime());
         let file = self.paper.label.clone();
-        self.paper.write(home, at, |label, profile, batch| {
-            proof::write(&proof::Proof {
-                label,
-                file: Some(&file),
-                profile,
-                batch,
-                at,
-                period,
-                zone: &TimeZone::system(),
-                today: now().date(),
-            })
+        self.paper.write(context, at, |label, profile, batch| {
+            proof::write(
+                &proof::Proof {
+                    label,
+                    file: Some(&file),
+                    profile,
+                    batch,
+                    at,
+                    period,
+                    zone: now.time_zone(),
+                    today: now.date(),
+                },
+                &context.fonts,
+            )
         })
     }
 }
@@ -87,9 +98,11 @@ pub struct Calendar {
 }
 
 impl Calendar {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
-        let months = self.months.unwrap_or(Months::One(now().date()));
-        self.paper
-            .write(home, now(), |label, profile, batch| calendar::write(label, profile, batch, months, now().date()))
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
+        let now = context.clock.now();
+        let months = self.months.unwrap_or(Months::One(now.date()));
+        self.paper.write(context, now, |label, profile, batch| {
+            calendar::write(label, profile, batch, months, now.date(), &context.fonts)
+        })
     }
 }

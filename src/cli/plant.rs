@@ -3,33 +3,32 @@
 use std::time::Duration;
 
 use clap::Args;
-use jiff::Timestamp;
-use jiff::tz::TimeZone;
+use jiff::civil::DateTime;
 
-use super::outcomes::{sum_up, tell};
-use super::target::saved_printers;
-use super::{Exit, Failure, say, warn};
-use crate::label::words;
-use crate::link::wire::JobControl;
-use crate::operations::snapshot::PrinterSnapshot;
+use super::outcomes::{crashed, report, sum_up};
+use super::output::{Exit, Failure, check_output, named, say, say_verbatim, tell};
+use super::target::{printers_of_line, saved_printers};
+use crate::message::{Message, Text, messages, text};
+use crate::operations::queries::PrinterSnapshot;
 use crate::operations::target::Target;
-use crate::operations::{clock, many, now};
-use crate::store::Home;
+use crate::operations::{Context, clock};
+use crate::printer::download::Verdict;
+use crate::printer::status::{INK, MAKE_UP, PRODUCTS_COUNTED};
 use crate::store::clock::{ClockRule, summer_time_notice};
 use crate::store::settings::SavedPrinter;
+use crate::worker::{self, Queue};
 
-/// All saved printers, or those of one line. Never none.
-pub fn of_line(line: Option<&str>, home: &Home) -> Result<Vec<SavedPrinter>, Failure> {
-    let mut printers = saved_printers(home)?.printers;
-    printers.retain(|printer| line.is_none_or(|line| printer.line == line));
-    if printers.is_empty() {
-        let place = line.map(|line| format!(" for the line {line:?}")).unwrap_or_default();
-        return Err(format!(
-            "no printer is saved{place}. See \"dotmark printers list\" and \"dotmark printers save\"."
-        )
-        .into());
+messages! {
+    enum PlantWords {
+        Crashed { printer: String } = "asking {$printer} stopped halfway. Try again.",
+        Troubled { printers: usize } = "{$printers} {$printers ->
+            [one] printer
+           *[other] printers
+        }.",
+        Label { name: Message } = "label {$name}",
+        ClockError { error: Message } = "clock {$error}",
+        Clock { reads: DateTime, rule: String, error: Message } = "{$reads} ({$rule}), {$error}",
     }
-    Ok(printers)
 }
 
 #[derive(Args)]
@@ -46,51 +45,67 @@ impl Which {
     /// A printer that is `spared` is left out, with the reason, unless it was named.
     fn printers(
         &self,
-        home: &Home,
-        spared: fn(&SavedPrinter) -> Option<&'static str>,
+        context: &Context,
+        spared: fn(&SavedPrinter) -> Option<Text>,
     ) -> Result<Vec<SavedPrinter>, Failure> {
         if !self.to.is_empty() {
-            let settings = saved_printers(home)?;
+            let settings = saved_printers(context)?;
             return self.to.iter().map(|name| Ok(settings.printer(name)?.clone())).collect();
         }
-        let mut printers = of_line(self.line.as_deref(), home)?;
-        printers.retain(|printer| spared(printer).inspect(|why| warn(format!("{}: {why}", printer.name))).is_none());
+        let mut printers = Vec::new();
+        for printer in printers_of_line(self.line.as_deref(), context)? {
+            match spared(&printer) {
+                Some(why) => tell(named(&printer.name, why)),
+                None => printers.push(printer),
+            }
+        }
         Ok(printers)
     }
 }
 
-fn unpolled(printer: &SavedPrinter) -> Option<&'static str> {
-    printer.unpolled.then_some("not polled; name it with --to to ask it")
+fn unpolled(printer: &SavedPrinter) -> Option<Text> {
+    printer.unpolled.then_some(text!("not polled; name it with --to to ask it"))
 }
 
-fn jobs(printers: &[SavedPrinter]) -> Vec<(String, SavedPrinter)> {
-    printers.iter().map(|printer| (Target::saved(printer).port(), printer.clone())).collect()
+fn keeps_its_clock(printer: &SavedPrinter) -> Option<Text> {
+    clock::is_kept(&printer.profile).then_some(text!("it keeps its own clock"))
 }
 
-/// In the list's order.
-fn snapshot_all(printers: Vec<SavedPrinter>, home: &Home) -> Result<Vec<(SavedPrinter, PrinterSnapshot)>, Failure> {
-    let home = home.clone();
-    let take = move |printer| {
-        PrinterSnapshot::take(&Target::saved(&printer), &printer.profile, &home, JobControl::default(), &now)
-    };
-    let mut snapshots: Vec<_> = many::at_once(jobs(&printers), take).collect();
-    snapshots.sort_by_key(|snapshot| snapshot.0);
-    let pair = |(printer, (_, snapshot)): (SavedPrinter, (usize, Option<PrinterSnapshot>))| {
-        let snapshot = snapshot.ok_or_else(|| format!("asking {} stopped halfway. Try again.", printer.name))?;
-        Ok((printer, snapshot))
-    };
-    printers.into_iter().zip(snapshots).map(pair).collect()
+fn jobs(printers: &[SavedPrinter]) -> Vec<(Queue, SavedPrinter)> {
+    printers.iter().map(|printer| (Target::saved(printer).queue(), printer.clone())).collect()
 }
 
-fn announce_summer_time(printers: &[SavedPrinter]) {
-    if printers.iter().any(|printer| printer.clock == ClockRule::Local) {
-        summer_time_notice(&TimeZone::system(), Timestamp::now()).into_iter().for_each(warn);
+/// Asks all the printers at once, and returns their answers in the list's order.
+fn snapshot_all(
+    printers: Vec<SavedPrinter>,
+    context: &Context,
+) -> Result<Vec<(SavedPrinter, PrinterSnapshot)>, Failure> {
+    let context = context.clone();
+    let take = move |printer| PrinterSnapshot::take(&Target::saved(&printer), &printer.profile, &context);
+    let mut results: Vec<_> = worker::at_once(jobs(&printers), take).collect();
+    results.sort_by_key(|(index, _)| *index);
+    let mut snapshots = Vec::new();
+    for (printer, (_, result)) in printers.into_iter().zip(results) {
+        let snapshot = result.map_err(|_| PlantWords::Crashed { printer: printer.name.clone() })?;
+        snapshots.push((printer, snapshot));
+    }
+    Ok(snapshots)
+}
+
+fn announce_summer_time(printers: &[SavedPrinter], context: &Context) {
+    let now = context.clock.zoned();
+    if printers.iter().any(|printer| printer.clock == ClockRule::Local)
+        && let Some(notice) = summer_time_notice(now.time_zone(), now.timestamp())
+    {
+        tell(notice);
     }
 }
 
-fn needing_attention(count: usize) -> Result<(), Failure> {
-    let text = format!("needs attention: {}.", words::count(count, "printer"));
-    if count == 0 { Ok(()) } else { Err(Failure(Exit::NeedsAttention, text)) }
+fn needing_attention(printers: usize) -> Result<(), Failure> {
+    if printers == 0 {
+        return Ok(());
+    }
+    Err(Failure(Exit::NeedsAttention, named(Verdict::NeedsAttention.word(), PlantWords::Troubled { printers })))
 }
 
 #[derive(Args)]
@@ -106,31 +121,43 @@ pub struct Plant {
 }
 
 impl Plant {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
         loop {
-            let printers = self.which.printers(home, unpolled)?;
-            announce_summer_time(&printers);
-            let snapshots = snapshot_all(printers, home)?;
-            for (printer, snapshot) in &snapshots {
-                say(if self.json { json(printer, snapshot).to_string() } else { lines(printer, snapshot) });
+            let printers = self.which.printers(context, unpolled)?;
+            announce_summer_time(&printers, context);
+            let mut troubled = 0;
+            for (printer, snapshot) in &snapshot_all(printers, context)? {
+                if self.json {
+                    say_verbatim(json(printer, snapshot));
+                } else {
+                    say(summary(printer, snapshot));
+                }
+                if snapshot.is_down() || !snapshot.concerns().is_empty() {
+                    troubled += 1;
+                }
             }
-            let troubled =
-                snapshots.iter().filter(|(_, snapshot)| snapshot.is_down() || !snapshot.concerns().is_empty());
-            let Some(seconds) = self.every else { return needing_attention(troubled.count()) };
+            let Some(seconds) = self.every else { return needing_attention(troubled) };
+            check_output()?;
             std::thread::sleep(Duration::from_secs(seconds));
         }
     }
 }
 
-fn lines(printer: &SavedPrinter, snapshot: &PrinterSnapshot) -> String {
-    let mut facts = vec![snapshot.state().to_owned()];
-    facts.extend(snapshot.label().map(|name| format!("label {name}")));
-    for name in ["Ink", "Make-up", "Products counted"] {
-        facts.extend(snapshot.detail(name).map(|value| format!("{} {value}", name.to_lowercase())));
+fn summary(printer: &SavedPrinter, snapshot: &PrinterSnapshot) -> Message {
+    let mut facts = vec![snapshot.state()];
+    if let Some(name) = snapshot.label() {
+        facts.push(PlantWords::Label { name }.into());
     }
-    facts.extend(snapshot.clock.map(|clock| format!("clock {}", clock.error())));
-    let concerns: String = snapshot.concerns().iter().map(|concern| format!("\n    {concern}")).collect();
-    format!("{}: {}{concerns}", printer.title(), facts.join(", "))
+    for name in [INK, MAKE_UP, PRODUCTS_COUNTED] {
+        if let Some(value) = snapshot.detail(name) {
+            facts.push(Message::joined(" ", [Message::from(name).lowercased(), value.clone()]));
+        }
+    }
+    if let Some(clock) = snapshot.clock {
+        facts.push(PlantWords::ClockError { error: clock.error() }.into());
+    }
+    let first = named(&printer.title(), Message::joined(", ", facts));
+    Message::joined("\n    ", [first].into_iter().chain(snapshot.concerns()))
 }
 
 fn json(printer: &SavedPrinter, snapshot: &PrinterSnapshot) -> serde_json::Value {
@@ -140,7 +167,7 @@ fn json(printer: &SavedPrinter, snapshot: &PrinterSnapshot) -> serde_json::Value
         "model": printer.profile.model,
         "status": snapshot.status.as_ref().ok(),
         "clock_error": snapshot.clock.map(|clock| clock.seconds_ahead()),
-        "old_batch_date": snapshot.holding.as_ref().and_then(|holding| holding.old_batch),
+        "old_batch_date": snapshot.loaded.as_ref().and_then(|loaded| loaded.old_batch),
         "concerns": snapshot.concerns(),
     })
 }
@@ -155,30 +182,36 @@ pub struct Clocks {
 }
 
 impl Clocks {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
-        let kept = |printer: &SavedPrinter| clock::is_kept(&printer.profile).then_some("it keeps its own clock");
-        let printers = self.which.printers(home, if self.set { kept } else { unpolled })?;
-        announce_summer_time(&printers);
-        if self.set {
-            let home = home.clone();
-            let set = move |printer| {
-                clock::set(&Target::saved(&printer), &printer.profile, &home, JobControl::default(), &now)
-            };
-            let outcomes = many::at_once(jobs(&printers), set);
-            let told = outcomes
-                .map(|(index, outcome)| (&*printers[index].name, tell(outcome, &Target::saved(&printers[index]))));
-            return sum_up(told, printers.len());
-        }
-        let mut troubled = 0;
-        for (printer, snapshot) in snapshot_all(printers, home)? {
-            let reading = match (&snapshot.status, snapshot.clock) {
-                (Err(why), _) => why.clone(),
-                (_, Some(clock)) => format!("{} ({}), {}", words::moment(clock.printer), printer.clock, clock.error()),
-                (_, None) => "its clock cannot be read".to_owned(),
-            };
-            say(format!("{}: {reading}", printer.title()));
-            troubled += usize::from(snapshot.status.is_err() || snapshot.clock.is_some_and(|clock| clock.is_wrong()));
-        }
-        needing_attention(troubled)
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
+        let printers = self.which.printers(context, if self.set { keeps_its_clock } else { unpolled })?;
+        announce_summer_time(&printers, context);
+        if self.set { set_clocks(&printers, context.clone()) } else { show_clocks(printers, context) }
     }
+}
+
+fn set_clocks(printers: &[SavedPrinter], context: Context) -> Result<(), Failure> {
+    let set = move |printer| clock::set(&Target::saved(&printer), &printer.profile, &context);
+    let reported = worker::at_once(jobs(printers), set).map(|(index, result)| {
+        let printer = &printers[index];
+        (printer.name.as_str(), report(result.unwrap_or_else(crashed), &Target::saved(printer)))
+    });
+    sum_up(reported, printers.len())
+}
+
+fn show_clocks(printers: Vec<SavedPrinter>, context: &Context) -> Result<(), Failure> {
+    let mut troubled = 0;
+    for (printer, snapshot) in snapshot_all(printers, context)? {
+        let reading = match (&snapshot.status, snapshot.clock) {
+            (Err(why), _) => why.clone(),
+            (_, Some(clock)) => {
+                PlantWords::Clock { reads: clock.printer, rule: printer.clock.to_string(), error: clock.error() }.into()
+            }
+            (_, None) => text!("its clock cannot be read").into(),
+        };
+        say(named(&printer.title(), reading));
+        if snapshot.status.is_err() || snapshot.clock.is_some_and(|clock| clock.is_wrong()) {
+            troubled += 1;
+        }
+    }
+    needing_attention(troubled)
 }

@@ -5,14 +5,27 @@ use std::path::PathBuf;
 use clap::Subcommand;
 
 use super::inputs::ProfileArguments;
+use super::output::{Failure, say, warn};
 use super::target::saved_printers;
-use super::{Failure, say};
 use crate::families;
 use crate::link::address::Address;
+use crate::message::{Message, messages};
+use crate::operations::{Context, printers};
 use crate::printer::Model;
 use crate::store::clock::ClockRule;
 use crate::store::settings::{SavedPrinter, Settings};
-use crate::store::{Home, label_file};
+use crate::store::{FileError, label_file};
+
+messages! {
+    enum PrinterFact {
+        Main { name: String, model: String, format: String, address: String } =
+            "{$name}: {$model} {$format} at {$address}",
+        Line { line: String } = "line {QUOTE($line)}",
+        Clock { rule: String } = "clock {$rule}",
+        NotPolled = "not polled",
+        ApprovedOnly = "approved labels only",
+    }
+}
 
 #[derive(Subcommand)]
 pub enum Printers {
@@ -57,44 +70,70 @@ pub enum Printers {
 }
 
 impl Printers {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
         match self {
             Self::List => {
-                for printer in saved_printers(home)?.printers {
-                    let SavedPrinter { name, address, profile, line, clock, .. } = &printer;
-                    let more = [
-                        (!line.is_empty()).then(|| format!(", line {line:?}")),
-                        (*clock != ClockRule::Local).then(|| format!(", clock {clock}")),
-                        printer.unpolled.then(|| ", not polled".to_owned()),
-                        printer.approved_only.then(|| ", approved labels only".to_owned()),
-                    ];
-                    let more: String = more.into_iter().flatten().collect();
-                    say(format!("{name}: {} {} at {address}{more}", profile.model, profile.format));
+                for printer in saved_printers(context)?.printers {
+                    say(describe(printer));
                 }
             }
             Self::Save { name, address, model, profile, line, clock, no_polling } => {
-                let (line, profile) = (line.unwrap_or_default().trim().to_owned(), profile.profile(model)?);
-                let printer =
-                    SavedPrinter { line, clock, unpolled: no_polling, ..SavedPrinter::new(name, address, profile) };
-                Settings::update(home, |settings| settings.save_printer(printer))?;
+                let plain = SavedPrinter::new(name, address, profile.profile(model, context)?);
+                let line = line.unwrap_or_default().trim().to_owned();
+                let printer = SavedPrinter { line, clock, unpolled: no_polling, ..plain };
+                update(context, |settings| settings.save_printer(printer))?;
             }
-            Self::Share { file } => Settings::share(home, &file)?.1.iter().for_each(say),
-            Self::Unshare => drop(Settings::update(home, |settings| settings.shared_list = None)?),
-            Self::Assign { label: path, names } => {
-                let (settings, mut label) = (saved_printers(home)?, label_file::load(&path)?);
-                names.iter().try_for_each(|name| settings.printer(name).map(drop))?;
-                label.printers = names;
-                label_file::save(&path, &label)?;
+            Self::Share { file } => {
+                for note in printers::share(context, &file)?.notes {
+                    say(note);
+                }
+            }
+            Self::Unshare => update(context, |settings| settings.shared_list = None)?,
+            Self::Assign { label, names } => {
+                let settings = saved_printers(context)?;
+                label_file::update(&label, |label| {
+                    for name in &names {
+                        settings.printer(name)?;
+                    }
+                    label.printers = names;
+                    Ok::<_, Failure>(())
+                })?;
             }
             Self::ApprovedOnly { name, off } => {
-                Settings::load(home)?.printer(&name)?;
-                Settings::update(home, |settings| settings.set_approved_only(&name, !off))?;
+                Settings::load(&context.home)?.printer(&name)?;
+                update(context, |settings| settings.set_approved_only(&name, !off))?;
             }
             Self::Forget { name } => {
-                Settings::load(home)?.printer(&name)?;
-                Settings::update(home, |settings| settings.printers.retain(|printer| printer.name != name))?;
+                Settings::load(&context.home)?.printer(&name)?;
+                update(context, |settings| settings.printers.retain(|printer| printer.name != name))?;
             }
         }
         Ok(())
     }
+}
+
+fn update(context: &Context, edit: impl FnOnce(&mut Settings)) -> Result<(), FileError> {
+    for note in printers::update(context, edit)?.notes {
+        warn(note);
+    }
+    Ok(())
+}
+
+fn describe(printer: SavedPrinter) -> Message {
+    let SavedPrinter { name, address, profile, line, clock, .. } = printer;
+    let address = address.to_string();
+    let mut facts = vec![PrinterFact::Main { name, model: profile.model, format: profile.format, address }];
+    if !line.is_empty() {
+        facts.push(PrinterFact::Line { line });
+    }
+    if clock != ClockRule::Local {
+        facts.push(PrinterFact::Clock { rule: clock.to_string() });
+    }
+    if printer.unpolled {
+        facts.push(PrinterFact::NotPolled);
+    }
+    if printer.approved_only {
+        facts.push(PrinterFact::ApprovedOnly);
+    }
+    Message::joined(", ", facts)
 }

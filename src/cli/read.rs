@@ -1,15 +1,22 @@
-//! `read`: from the code on a pack to when it was made.
+//! `read`: traces the code on a pack to the time when it was made.
 
 use std::path::PathBuf;
 
 use clap::Args;
 
-use super::check::Days;
-use super::inputs::ForPrinter;
-use super::{Failure, say, warn};
+use super::inputs::{Days, ForPrinter};
+use super::log;
+use super::output::{Failure, about, say};
 use crate::analysis::read;
-use crate::store::log::read::Log;
-use crate::store::{Home, label_file};
+use crate::message::{Message, messages};
+use crate::operations::Context;
+use crate::store::label_file;
+
+messages! {
+    enum TraceResult {
+        NotFound { code: String, from: String, to: String } = "Nothing prints {QUOTE($code)} from {$from} to {$to}.",
+    }
+}
 
 #[derive(Args)]
 pub struct Read {
@@ -26,27 +33,30 @@ pub struct Read {
 }
 
 impl Read {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
-        let (period, mut found, mut hints) = (self.days.past()?, 0, String::new());
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
+        let period = self.days.past(context)?;
+        let (mut is_found, mut hints) = (false, Vec::new());
         for path in &self.labels {
             let label = label_file::load(path)?;
-            match read::by_label(&label, &self.printer.profile(&label, home)?, &self.code, period) {
+            match read::by_label(&label, &self.printer.profile(&label, context)?, &self.code, period) {
                 Ok(stretches) => {
-                    found += stretches.len();
-                    stretches.iter().for_each(|stretch| say(format!("{}: {}", path.display(), stretch.words())));
+                    for stretch in stretches {
+                        is_found = true;
+                        say(about(path, stretch.words()));
+                    }
                 }
-                Err(why) => hints += &format!("\n{}: {why}", path.display()),
+                Err(why) => hints.push(about(path, why)),
             }
         }
-        let log = Log::read(home);
-        log.gaps.iter().for_each(|gap| warn(format!("warning: {gap}")));
-        for sighting in read::by_log(&log, &self.code, period) {
-            found += 1;
-            say(format!("{}: {}", sighting.source, sighting.stretch.words()));
+        for sighting in read::by_log(&log::read(context), &self.code, period) {
+            is_found = true;
+            say(Message::joined(": ", [sighting.source, sighting.stretch.words()]));
         }
-        if found == 0 {
-            return Err(format!("Nothing prints {:?} from {} to {}.{hints}", self.code, period.from, period.to).into());
+        if is_found {
+            return Ok(());
         }
-        Ok(())
+        let nothing =
+            TraceResult::NotFound { code: self.code, from: period.from.to_string(), to: period.to.to_string() };
+        Err(Message::joined("\n", [nothing.into()].into_iter().chain(hints)).into())
     }
 }

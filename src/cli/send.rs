@@ -5,17 +5,25 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::inputs::{Values, place, refusal};
-use super::outcomes::{sum_up, tell, unanswered};
-use super::target::{By, ClockFlags, TrafficFile, find_printer};
-use super::{Exit, Failure, say};
+use super::outcomes::{crashed, outcome_of, report, sum_up};
+use super::output::{Failure, say};
+use super::target::{By, ClockFlags, TrafficFile, find_printer, printers_of_line};
 use crate::label::Label;
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
-use crate::label::words;
-use crate::link::wire::JobControl;
+use crate::message::{Message, date_and_distance, messages};
 use crate::operations::target::Target;
-use crate::operations::{self, Confirmation, DownloadRequest, OperationResult, many, now};
-use crate::store::{Home, label_file};
+use crate::operations::{self, Context, DownloadRequest, OperationResult};
+use crate::store::label_file;
+use crate::worker;
+
+messages! {
+    enum SendWords {
+        NoPrinters = "this label remembers no printers. Add --to PRINTER.",
+        NotForPrinter { printer: String } = "That is for {$printer}. Nothing was sent to any printer.",
+        BatchDay { day: Message } = "Batch dates are for {$day}. They do not roll over.",
+    }
+}
 
 #[derive(Args)]
 pub struct Send {
@@ -31,7 +39,7 @@ pub struct Send {
     traffic: TrafficFile,
     #[command(flatten)]
     values: Values,
-    /// Agree to all that the download does besides switching the label
+    /// Confirm all that the download does besides switching the label
     #[arg(long)]
     yes: bool,
     #[command(flatten)]
@@ -43,82 +51,73 @@ pub struct Send {
     by: By,
 }
 
-type Printer = (Target, Profile);
+struct Destination {
+    /// The name or address that it was asked for by.
+    asked: String,
+    target: Target,
+    profile: Profile,
+}
 
 impl Send {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
+        let context = self.by.sign(context);
         let label = label_file::load(&self.label)?;
-        let (names, printers) = self.printers(&label, home)?;
-        let batch = self.values.batch(&label, Some(&self.label), now())?;
-        // No printer changes unless the label suits them all.
-        for (target, profile) in &printers {
-            place(&self.label, &label, profile, &batch, Unanswered::IsError).map_err(|Failure(exit, why)| {
-                let which = (printers.len() > 1)
-                    .then(|| format!("\nThat is for {}. Nothing was sent to any printer.", target.name));
-                Failure(exit, why + &which.unwrap_or_default())
-            })?;
+        let destinations = self.destinations(&label, &context)?;
+        let now = context.clock.now();
+        let batch = self.values.batch(&label, Some(&self.label), now)?;
+        let mut jobs = Vec::new();
+        for Destination { target, profile, .. } in &destinations {
+            // No printer changes unless the label suits them all.
+            if let Err(Failure(exit, mut why)) =
+                place(&self.label, &label, profile, &batch, Unanswered::IsError, &context)
+            {
+                if destinations.len() > 1 {
+                    why =
+                        Message::joined("\n", [why, SendWords::NotForPrinter { printer: target.name.clone() }.into()]);
+                }
+                return Err(Failure(exit, why));
+            }
+            let request = DownloadRequest {
+                confirmation: self.clock.confirmation(self.yes),
+                restart_counters: self.restart_counters,
+                ..DownloadRequest::new(label.clone(), profile.clone(), batch.clone(), target.clone())
+            };
+            jobs.push((target.queue(), request));
         }
         if let Some(day) = label.production_date(&batch) {
-            say(format!("Batch dates are for {}. They do not roll over.", words::date_and_distance(day, now().date())));
+            say(SendWords::BatchDay { day: date_and_distance(day, now.date()) });
         }
-        let clock = self.clock.choice();
-        let confirmation = Confirmation {
-            everything: self.yes,
-            clock,
-            initials: self.by.initials().to_owned(),
-            ..Confirmation::default()
-        };
-        let targets: Vec<Target> = printers.iter().map(|printer| printer.0.clone()).collect();
-        let order = |(target, profile): (Target, Profile)| {
-            let (label, batch, confirmation) = (label.clone(), batch.clone(), confirmation.clone());
-            (
-                target.port(),
-                DownloadRequest {
-                    label,
-                    profile,
-                    batch,
-                    target,
-                    confirmation,
-                    restart_counters: self.restart_counters,
-                },
-            )
-        };
-        let (orders, home) = (printers.into_iter().map(order).collect(), home.clone());
-        let ended =
-            many::at_once(orders, move |order| operations::download(&order, &home, JobControl::default(), &now));
-        let tell = |(index, result): (usize, Option<OperationResult>)| {
-            let told = match result {
-                Some(OperationResult::Refused(problems)) => Err(refusal(&self.label, &problems)),
-                Some(OperationResult::NeedsConfirmation(questions)) => Err(unanswered(&questions, &targets[index])),
-                Some(OperationResult::Ended(outcome)) => tell(Some(outcome), &targets[index]),
-                None => tell(None, &targets[index]),
-            };
-            (names[index].as_str(), told)
-        };
-        let result = sum_up(ended.map(tell), targets.len());
-        self.traffic.write(&targets);
+
+        let results = worker::at_once(jobs, move |request| operations::download(&request, &context));
+        let reported = results.map(|(index, result)| {
+            let Destination { asked, target, .. } = &destinations[index];
+            let result = result.unwrap_or_else(|crash| OperationResult::Ended(crashed(crash)));
+            let outcome = outcome_of(result, target, |problems| refusal(&self.label, problems));
+            (asked.as_str(), outcome.and_then(|outcome| report(outcome, target)))
+        });
+        let result = sum_up(reported, destinations.len());
+        self.traffic.write(&destinations.into_iter().map(|destination| destination.target).collect::<Vec<_>>());
         result
     }
 
-    /// Each printer once, with the name that it was asked for by.
-    fn printers(&self, label: &Label, home: &Home) -> Result<(Vec<String>, Vec<Printer>), Failure> {
-        let mut asked = self.to.clone();
+    fn destinations(&self, label: &Label, context: &Context) -> Result<Vec<Destination>, Failure> {
+        let mut names = self.to.clone();
         if self.line.is_some() {
-            asked.extend(super::plant::of_line(self.line.as_deref(), home)?.into_iter().map(|printer| printer.name));
-        } else if asked.is_empty() {
-            asked.clone_from(&label.printers);
+            names.extend(printers_of_line(self.line.as_deref(), context)?.into_iter().map(|printer| printer.name));
+        } else if names.is_empty() {
+            names.clone_from(&label.printers);
         }
-        if asked.is_empty() {
-            return Err(Failure(Exit::Usage, "error: this label remembers no printers. Add --to PRINTER.".to_owned()));
+        if names.is_empty() {
+            return Err(Failure::usage(SendWords::NoPrinters));
         }
-        let (mut names, mut printers) = (Vec::new(), Vec::new());
-        for name in asked {
-            if !names.contains(&name) {
-                let (target, profile) = find_printer(&name, home)?;
-                printers.push((target, profile.unwrap_or_else(|| label.profile.clone())));
-                names.push(name);
+        let mut destinations: Vec<Destination> = Vec::new();
+        for asked in names {
+            let (target, saved) = find_printer(&asked, context)?;
+            if destinations.iter().all(|known| known.target.name != target.name) {
+                let profile = saved.map_or_else(|| label.profile.clone(), |saved| saved.profile);
+                destinations.push(Destination { asked, target, profile });
             }
         }
-        Ok((names, printers))
+        Ok(destinations)
     }
 }

@@ -1,19 +1,30 @@
 //! `settings`: show, change, save, compare and restore what lives in a printer.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::inputs::name_and_value;
-use super::outcomes::{failed, needs_attention, not_agreed, tell};
+use super::inputs::{ArgumentError, name_and_value};
+use super::outcomes::{failed, needs_attention, outcome_of, plain_refusal, report};
+use super::output::{Failure, say, say_verbatim};
 use super::target::{By, Printer};
-use super::{Failure, say, warn};
 use crate::families;
-use crate::link::wire::JobControl;
-use crate::operations::now;
-use crate::operations::settings::{self, Agreed, OperationResult};
-use crate::printer::setting::Values;
-use crate::store::{Home, printer_settings};
+use crate::message::{Message, Text, messages, text};
+use crate::operations::target::Target;
+use crate::operations::{Confirmation, Context, queries, settings};
+use crate::printer::download::{Outcome, Verdict};
+use crate::printer::setting::{Table, Values};
+use crate::store::printer_settings;
+
+messages! {
+    enum SettingsWords {
+        NothingToSave { printer: String } = "{$printer} tells none of its settings, so there is nothing to save.",
+        Saved { printer: String, path: PathBuf } = "The settings of {$printer} are saved in {$path}.",
+        Differs { path: PathBuf } = "It differs from {$path}, or does not tell.",
+        Same { path: PathBuf } = "It has the settings of {$path}.",
+        Explained { title: Text, range: Message, help: Text } = "{$title}: {$range}. {$help}",
+    }
+}
 
 #[derive(Args)]
 pub struct Settings {
@@ -34,7 +45,7 @@ pub struct Settings {
     /// Answer as one JSON object
     #[arg(long, group = "task")]
     json: bool,
-    /// Agree to the changes
+    /// Confirm the changes
     #[arg(long)]
     yes: bool,
     #[command(flatten)]
@@ -42,62 +53,66 @@ pub struct Settings {
 }
 
 impl Settings {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
-        let (target, profile) = self.printer.find(None, home)?;
-        let (model, name) = (families::model(&profile.model)?, &target.name);
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
+        let context = &self.by.sign(context);
+        let (target, profile) = self.printer.find(None, context)?;
+        let model = families::model(&profile.model)?;
         let table = model.family.capabilities().settings;
+        let wanted = match self.restore.as_ref().or(self.compare.as_ref()) {
+            Some(path) => printer_settings::load(path, model)?,
+            None => self.typed_values(table)?,
+        };
+        if !self.set.is_empty() || self.restore.is_some() {
+            let confirmation = Confirmation::of_everything(self.yes);
+            let (result, _) = settings::change(&target, &profile, &wanted, &confirmation, context);
+            return report(outcome_of(result, &target, plain_refusal)?, &target);
+        }
+
+        let held = queries::settings(&target, &profile, context).map_err(|why| failed(&target, why))?;
+        if let Some(path) = self.save {
+            if held.is_empty() {
+                return Err(SettingsWords::NothingToSave { printer: target.name }.into());
+            }
+            printer_settings::save(&path, model, &target.name, context.clock.now(), held)?;
+            say(SettingsWords::Saved { printer: target.name, path });
+        } else if let Some(path) = &self.compare {
+            compare(table, &held, &wanted, path, &target)?;
+        } else if self.json {
+            say_verbatim(serde_json::json!({ "printer": self.printer.to, "model": model.id, "settings": held }));
+        } else {
+            show(table, &held);
+        }
+        Ok(())
+    }
+
+    fn typed_values(&self, table: &Table) -> Result<Values, Failure> {
         let mut wanted = Values::new();
         for (key, value) in &self.set {
             let value = table.find(key)?.1.tidy(value)?;
             if wanted.insert(key.clone(), value.clone()).is_some_and(|earlier| earlier != value) {
-                return Err(format!("--set {key} is given twice, with different values. Keep one.").into());
+                return Err(ArgumentError::GivenTwice { name: key.clone() }.into());
             }
         }
-        if let Some(path) = self.restore.as_ref().or(self.compare.as_ref()) {
-            wanted = printer_settings::load(path, model)?;
-        }
-        if !self.set.is_empty() || self.restore.is_some() {
-            let agreed = if self.yes { Agreed::Everything } else { Agreed::These(Vec::new()) };
-            return match settings::change(
-                &target,
-                &profile,
-                &wanted,
-                &agreed,
-                self.by.audit_log(home),
-                JobControl::default(),
-            ) {
-                OperationResult::Refused(why) => Err(why.into()),
-                OperationResult::Ended(outcome, _) => tell(Some(outcome), &target),
-                OperationResult::NeedsConfirmation(changes) => {
-                    changes.iter().for_each(|change| warn(change.words()));
-                    settings::effects(&changes).into_iter().for_each(warn);
-                    Err(not_agreed(&target))
-                }
-            };
-        }
-        let held = settings::read(&target, &profile, JobControl::default()).map_err(|why| failed(&target, &why))?;
-        if let Some(path) = &self.save {
-            if held.is_empty() {
-                return Err(format!("{name} tells none of its settings, so there is nothing to save.").into());
-            }
-            printer_settings::save(path, model, name, now(), held)?;
-            say(format!("The settings of {name} are saved in {}.", path.display()));
-        } else if let Some(path) = &self.compare {
-            let changes = settings::compare(table, &held, &wanted)?;
-            changes.iter().for_each(|change| say(change.words()));
-            if !changes.is_empty() {
-                let text = format!("It differs from {}, or does not tell.", path.display());
-                return Err(needs_attention(&target, &text));
-            }
-            say(format!("verified: {name}: It has the settings of {}.", path.display()));
-        } else if self.json {
-            say(serde_json::json!({ "printer": self.printer.to, "model": model.id, "settings": held }));
-        } else {
-            for (_, setting) in table.settings() {
-                let value = held.get(setting.key).map_or("(not told)", String::as_str);
-                say(format!("{} = {value}\n    {}: {}. {}", setting.key, setting.title, setting.range(), setting.help));
-            }
-        }
-        Ok(())
+        Ok(wanted)
+    }
+}
+
+fn compare(table: &Table, held: &Values, saved: &Values, path: &Path, target: &Target) -> Result<(), Failure> {
+    let (changes, path) = (settings::compare(table, held, saved)?, path.to_owned());
+    for change in &changes {
+        say(change.words());
+    }
+    if !changes.is_empty() {
+        return Err(needs_attention(target, SettingsWords::Differs { path }));
+    }
+    report(Outcome::new(Verdict::Verified, SettingsWords::Same { path }), target)
+}
+
+fn show(table: &Table, held: &Values) {
+    for (_, setting) in table.settings() {
+        let value = held.get(setting.key).map_or_else(|| text!("(not told)").to_string(), String::clone);
+        say_verbatim(format_args!("{} = {value}", setting.key));
+        let explained = SettingsWords::Explained { title: setting.title, range: setting.range(), help: setting.help };
+        say_verbatim(format_args!("    {explained}"));
     }
 }

@@ -1,4 +1,6 @@
-//! `simulate`: a virtual printer on a port, with products passed from standard input.
+//! `simulate`: a virtual printer on a port, with packs passed from standard input.
+//!
+//! Test scripts read its answers, so those are the same in every language.
 
 use std::io::{BufRead, Read};
 use std::num::NonZeroU32;
@@ -10,17 +12,26 @@ use clap::{Args, Parser};
 use jiff::SignedDuration;
 
 use super::inputs::ProfileArguments;
-use super::{Failure, say, warn};
+use super::output::{Failure, say_verbatim, tell};
 use crate::export::picture;
 use crate::families;
 use crate::label::words::parse_moment;
 use crate::link::address::Address;
 use crate::link::server;
+use crate::message::{Message, messages};
+use crate::operations::Context;
 use crate::printer::Model;
 use crate::printer::fault_injection::FaultInjection;
 use crate::printer::print::Print;
 use crate::printer::simulator::Simulator;
 use crate::store::{FileError, disk};
+
+messages! {
+    enum SimulateError {
+        CannotListen { address: String, cause: String } = "cannot listen on {$address}: {$cause}. Choose another port.",
+        PortLost { address: String, cause: String } = "{$address} was lost: {$cause}. Start again.",
+    }
+}
 
 const LONGEST_LINE: u64 = 1024;
 
@@ -38,13 +49,13 @@ pub struct Simulate {
     #[arg(long, value_name = "DIR")]
     prints: Option<PathBuf>,
     #[command(flatten)]
-    misbehaviour: Misbehaviour,
+    faults: FaultFlags,
 }
 
 /// On standard input, "misbehave" with these same flags replaces them.
 #[derive(Parser)]
 #[command(name = "misbehave", about = None, long_about = None)]
-struct Misbehaviour {
+struct FaultFlags {
     /// Think so long before each answer
     #[arg(long, value_name = "MS", default_value_t = 0, value_parser = clap::value_parser!(u64).range(..=600_000))]
     slow: u64,
@@ -68,12 +79,14 @@ struct Misbehaviour {
     baud: Option<u32>,
 }
 
-impl Misbehaviour {
+impl FaultFlags {
     fn apply(&self, simulator: &Simulator) {
         let Self { silent, drop_after, fault, .. } = *self;
         let (delay, baud) = (Duration::from_millis(self.slow), self.baud.and_then(NonZeroU32::new));
         simulator.misbehave(FaultInjection { delay, silent, refuses: self.nak, drop_after, fault, baud });
-        self.clock_off.into_iter().for_each(|minutes| simulator.put_clock_off(SignedDuration::from_mins(minutes)));
+        if let Some(minutes) = self.clock_off {
+            simulator.put_clock_off(SignedDuration::from_mins(minutes));
+        }
     }
 }
 
@@ -83,18 +96,21 @@ enum Event {
 }
 
 impl Simulate {
-    pub fn run(self) -> Result<(), Failure> {
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
         let family = self.model.family;
-        let simulator = Simulator::new(family.virtual_printer(&self.profile.profile(self.model)?)?);
+        let profile = self.profile.profile(self.model, context)?;
+        let simulator = Simulator::new(family.virtual_printer(&profile, &context.fonts)?);
         simulator.set_station(self.listen.station);
-        self.misbehaviour.apply(&simulator);
-        let mut tray = Tray { folder: self.prints, printed: 0 };
-        if let Some(folder) = &tray.folder {
+        self.faults.apply(&simulator);
+        let mut prints = PrintFolder { folder: self.prints, printed: 0 };
+        if let Some(folder) = &prints.folder {
             disk::make_folder_of(&folder.join("1"))?;
         }
-        let (listener, address) = server::listen(&self.listen, family.capabilities().wiring.serial)
-            .map_err(|error| format!("cannot listen on {}: {error}. Choose another port.", self.listen))?;
-        say(format!("listening on {address}"));
+        let (listener, address) =
+            server::listen(&self.listen, family.capabilities().wiring.serial).map_err(|error| {
+                SimulateError::CannotListen { address: self.listen.to_string(), cause: error.to_string() }
+            })?;
+        say_verbatim(format_args!("listening on {address}"));
 
         let (sender, events) = mpsc::channel();
         let (served, lost) = (simulator.clone(), sender.clone());
@@ -104,13 +120,17 @@ impl Simulate {
             let event = events.recv_timeout(Duration::from_millis(50));
             // Standard output answers only standard input, so prints that a client set off are told on the other.
             for print in simulator.take_triggered() {
-                warn(tray.take(&print)?);
+                tell(Message::verbatim(prints.take(&print)?));
             }
             match event {
                 Ok(Event::Line(line)) => {
-                    say(obey(line.trim_matches(['\u{FEFF}', ' ', '\r', '\n']), &simulator, &mut tray)?)
+                    say_verbatim(answer(line.trim_matches(['\u{FEFF}', ' ', '\r', '\n']), &simulator, &mut prints)?)
                 }
-                Ok(Event::PortLost(error)) => return Err(format!("{address} was lost: {error}. Start again.").into()),
+                Ok(Event::PortLost(error)) => {
+                    return Err(
+                        SimulateError::PortLost { address: address.to_string(), cause: error.to_string() }.into()
+                    );
+                }
                 Err(_) => {}
             }
         }
@@ -120,28 +140,29 @@ impl Simulate {
 fn read_lines(events: &Sender<Event>) {
     let mut line = Vec::new();
     while std::io::stdin().lock().take(LONGEST_LINE).read_until(b'\n', &mut line).is_ok_and(|count| count > 0) {
-        if !line.trim_ascii().is_empty() {
-            events.send(Event::Line(String::from_utf8_lossy(&line).into_owned())).ok();
+        let text = String::from_utf8_lossy(&line).into_owned();
+        if !line.trim_ascii().is_empty() && events.send(Event::Line(text)).is_err() {
+            return;
         }
         line.clear();
     }
 }
 
-fn obey(line: &str, simulator: &Simulator, tray: &mut Tray) -> Result<String, FileError> {
+fn answer(line: &str, simulator: &Simulator, prints: &mut PrintFolder) -> Result<String, FileError> {
     Ok(match line.split_once(' ').unwrap_or((line, "")) {
         ("print", "") => {
-            simulator.pass_product().map_or(Ok("nothing printed".to_owned()), |print| tray.take(&print))?
+            simulator.pass_product().map_or(Ok("nothing printed".to_owned()), |print| prints.take(&print))?
         }
         ("clock", time) => match parse_moment(time) {
             Ok(at) => {
                 simulator.stop_clock(at);
                 "ok".to_owned()
             }
-            Err(why) => format!("error: {why}"),
+            Err(why) => format!("error: {}", Message::from(why).english()),
         },
-        ("misbehave", _) => match Misbehaviour::try_parse_from(line.split_whitespace()) {
-            Ok(misbehaviour) => {
-                misbehaviour.apply(simulator);
+        ("misbehave", _) => match FaultFlags::try_parse_from(line.split_whitespace()) {
+            Ok(faults) => {
+                faults.apply(simulator);
                 "ok".to_owned()
             }
             Err(error) => error.to_string().lines().next().unwrap_or_default().to_owned(),
@@ -150,12 +171,12 @@ fn obey(line: &str, simulator: &Simulator, tray: &mut Tray) -> Result<String, Fi
     })
 }
 
-struct Tray {
+struct PrintFolder {
     folder: Option<PathBuf>,
     printed: u64,
 }
 
-impl Tray {
+impl PrintFolder {
     fn take(&mut self, print: &Print) -> Result<String, FileError> {
         self.printed += 1;
         if let Some(folder) = &self.folder {

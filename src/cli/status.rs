@@ -1,15 +1,22 @@
 //! `status`: how one printer is.
 
 use clap::Args;
+use jiff::civil::DateTime;
 
 use super::outcomes::failed;
+use super::output::{Failure, named, say, say_verbatim};
 use super::target::{Printer, TrafficFile};
-use super::{Failure, say};
-use crate::label::words;
-use crate::link::wire::JobControl;
-use crate::operations::now;
-use crate::operations::snapshot::PrinterSnapshot;
-use crate::store::Home;
+use crate::message::{Message, messages};
+use crate::operations::Context;
+use crate::operations::queries::PrinterSnapshot;
+
+messages! {
+    enum StatusLine {
+        Label { name: String } = "Label: {$name}",
+        Clock { reads: DateTime } = "Clock: {$reads}",
+        Alert { alert: Message } = "Alert: {$alert}",
+    }
+}
 
 #[derive(Args)]
 pub struct Status {
@@ -23,29 +30,36 @@ pub struct Status {
 }
 
 impl Status {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
-        let (target, profile) = self.printer.find(None, home)?;
-        let snapshot = PrinterSnapshot::take(&target, &profile, home, JobControl::default(), &now);
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
+        let (target, profile) = self.printer.find(None, context)?;
+        let snapshot = PrinterSnapshot::take(&target, &profile, context);
         self.traffic.write(std::slice::from_ref(&target));
-        let status = snapshot.status.map_err(|why| failed(&target, &why))?;
+        let status = snapshot.status.map_err(|why| failed(&target, why))?;
         if self.json {
             let mut object = serde_json::json!(status);
-            (object["printer"], object["model"]) = (self.printer.to.into(), profile.model.into());
-            say(object);
+            object["printer"] = self.printer.to.into();
+            object["model"] = profile.model.into();
+            say_verbatim(object);
             return Ok(());
         }
-        say(format!("{}: {}", target.name, status.state.words()));
-        status.label.iter().for_each(|name| say(format!("Label: {name}")));
-        if let Some(reading) = snapshot.clock {
-            say(if reading.is_wrong() {
-                reading.words()
-            } else {
-                format!("Clock: {}", words::moment(reading.printer))
-            });
+        say(named(&target.name, status.state.words()));
+        if let Some(name) = status.label {
+            say(StatusLine::Label { name });
         }
-        snapshot.holding.and_then(|holding| holding.warning(snapshot.at.date())).into_iter().for_each(say);
-        status.alerts.iter().for_each(|alert| say(format!("Alert: {alert}")));
-        status.details.iter().for_each(|detail| say(format!("{}: {}", detail.name, detail.value)));
+        match snapshot.clock {
+            Some(reading) if reading.is_wrong() => say(reading.words()),
+            Some(reading) => say(StatusLine::Clock { reads: reading.printer }),
+            None => {}
+        }
+        if let Some(warning) = snapshot.loaded.and_then(|loaded| loaded.warning(snapshot.at.date())) {
+            say(warning);
+        }
+        for alert in status.alerts {
+            say(StatusLine::Alert { alert });
+        }
+        for detail in status.details {
+            say(Message::joined(": ", [detail.name.into(), detail.value]));
+        }
         Ok(())
     }
 }

@@ -1,19 +1,25 @@
 //! `stored`: the labels that a printer holds.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, Subcommand};
 
 use super::inputs::{Values, place};
-use super::outcomes::{failed, needs_attention, not_agreed, tell};
+use super::outcomes::{failed, needs_attention, outcome_of, plain_refusal, report};
+use super::output::{Failure, named, note, say, say_verbatim};
 use super::target::{By, Printer};
-use super::{Failure, say, warn};
 use crate::families;
 use crate::label::resolve::Unanswered;
-use crate::link::wire::JobControl;
+use crate::message::messages;
 use crate::operations::stored::{self, StoredLabelAction};
-use crate::operations::{Confirmation, DownloadRequest, now};
-use crate::store::{Home, label_file};
+use crate::operations::{Confirmation, Context, queries};
+use crate::store::label_file;
+
+messages! {
+    enum StoredWords {
+        Printing { name: String } = "{$name}  (printing)",
+    }
+}
 
 #[derive(Args)]
 pub struct Named {
@@ -21,7 +27,7 @@ pub struct Named {
     name: String,
     #[command(flatten)]
     printer: Printer,
-    /// Agree to what follows from it
+    /// Confirm what follows from it
     #[arg(long)]
     yes: bool,
     #[command(flatten)]
@@ -56,76 +62,64 @@ pub enum Stored {
 }
 
 impl Stored {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
         match self {
-            Self::List { printer, json } => list(&printer, json, home),
-            Self::Select(named) => named.change(StoredLabelAction::Select, home),
-            Self::Delete(named) => named.change(StoredLabelAction::Delete, home),
-            Self::Compare { label: path, printer, values, json } => {
-                let label = label_file::load(&path)?;
-                let (target, profile) = printer.find(Some(&label.profile), home)?;
-                let batch = values.batch(&label, Some(&path), now())?;
-                place(&path, &label, &profile, &batch, Unanswered::IsError)?;
-                compare(
-                    &DownloadRequest {
-                        label,
-                        profile,
-                        batch,
-                        target,
-                        confirmation: Confirmation::default(),
-                        restart_counters: false,
-                    },
-                    json,
-                )
-            }
+            Self::List { printer, json } => list(&printer, json, context),
+            Self::Select(named) => named.change(StoredLabelAction::Select, context),
+            Self::Delete(named) => named.change(StoredLabelAction::Delete, context),
+            Self::Compare { label, printer, values, json } => compare(&label, &printer, values, json, context),
         }
     }
 }
 
-fn list(printer: &Printer, json: bool, home: &Home) -> Result<(), Failure> {
-    let (target, profile) = printer.find(None, home)?;
-    let entries = stored::entries(&target, &profile, JobControl::default()).map_err(|why| failed(&target, &why))?;
+fn list(printer: &Printer, json: bool, context: &Context) -> Result<(), Failure> {
+    let (target, profile) = printer.find(None, context)?;
+    let entries = queries::stored_labels(&target, &profile, context).map_err(|why| failed(&target, why))?;
     if json {
-        say(serde_json::json!(entries));
+        say_verbatim(serde_json::json!(entries));
     } else {
-        entries
-            .iter()
-            .for_each(|entry| say(format!("{}{}", entry.name, if entry.printing { "  (printing)" } else { "" })));
+        for entry in entries {
+            if entry.printing {
+                say(StoredWords::Printing { name: entry.name });
+            } else {
+                say_verbatim(entry.name);
+            }
+        }
     }
-    warn(format!("note: {}", families::model(&profile.model)?.family.capabilities().stored.limits));
+    note(families::model(&profile.model)?.family.capabilities().stored.limits);
     Ok(())
 }
 
-fn compare(order: &DownloadRequest, json: bool) -> Result<(), Failure> {
-    let found = stored::compare(order, JobControl::default(), &now).map_err(|why| failed(&order.target, &why))?;
+fn compare(path: &Path, printer: &Printer, values: Values, json: bool, context: &Context) -> Result<(), Failure> {
+    let label = label_file::load(path)?;
+    let (target, profile) = printer.find(Some(&label.profile), context)?;
+    let batch = values.batch(&label, Some(path), context.clock.now())?;
+    place(path, &label, &profile, &batch, Unanswered::IsError, context)?;
+    let found = queries::compare(&label, &profile, &batch, &target, context).map_err(|why| failed(&target, why))?;
     if json {
-        say(serde_json::json!(found));
+        say_verbatim(serde_json::json!(found));
     } else {
-        found.differences.iter().for_each(say);
-        found.notes.iter().for_each(say);
+        for difference in &found.differences {
+            say_verbatim(difference);
+        }
+        for note in &found.notes {
+            say(note);
+        }
     }
-
     if !found.same {
-        return Err(needs_attention(&order.target, &found.text));
+        return Err(needs_attention(&target, found.text));
     }
     if !json {
-        say(format!("{}: {}", order.target.name, found.text));
+        say(named(&target.name, found.text));
     }
     Ok(())
 }
 
 impl Named {
-    fn change(self, action: StoredLabelAction, home: &Home) -> Result<(), Failure> {
-        let (target, profile) = self.printer.find(None, home)?;
-        let change = action
-            .of(families::model(&profile.model)?.family.capabilities().stored)
-            .map_err(|why| failed(&target, &why))?;
-        if !self.yes {
-            warn(change.asks);
-            return Err(not_agreed(&target));
-        }
-        let outcome =
-            stored::change(action, &target, &profile, &self.name, self.by.audit_log(home), JobControl::default());
-        tell(Some(outcome), &target)
+    fn change(self, action: StoredLabelAction, context: &Context) -> Result<(), Failure> {
+        let (target, profile) = self.printer.find(None, context)?;
+        let confirmation = Confirmation::of_everything(self.yes);
+        let result = stored::change(action, &target, &profile, &self.name, &confirmation, &self.by.sign(context));
+        report(outcome_of(result, &target, plain_refusal)?, &target)
     }
 }

@@ -4,32 +4,63 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{Exit, Failure, warn};
+use super::output::{Failure, warn};
 use crate::families;
 use crate::label::profile::Profile;
 use crate::link::address::Address;
-use crate::operations::records::AuditLog;
+use crate::message::{Message, messages};
 use crate::operations::target::Target;
-use crate::operations::{ClockChoice, now};
+use crate::operations::{ClockChoice, Confirmation, Context};
 use crate::printer::Model;
-use crate::store::log::Who;
-use crate::store::settings::Settings;
-use crate::store::{Home, disk};
+use crate::store::disk;
+use crate::store::log::Actor;
+use crate::store::settings::{SavedPrinter, Settings};
 
-pub fn saved_printers(home: &Home) -> Result<Settings, Failure> {
-    let settings = Settings::load(home)?;
-    settings.warning().into_iter().for_each(|warning| warn(format!("warning: {warning}")));
+messages! {
+    enum TargetError {
+        BadAddress { why: Message } = "{$why}.",
+        NoModel { to: String } = "say which printer is at {$to} with --model, like --model ax350i.",
+        NoneSaved = "no printer is saved. See \"dotmark printers list\" and \"dotmark printers save\".",
+        NoneOnLine { line: String } = "no printer is saved for the line {QUOTE($line)}. See \"dotmark printers list\" \
+            and \"dotmark printers save\".",
+    }
+}
+
+pub fn saved_printers(context: &Context) -> Result<Settings, Failure> {
+    let settings = Settings::load(&context.home)?;
+    if let Some(warning) = settings.warning() {
+        warn(warning);
+    }
     Ok(settings)
 }
 
-/// A saved printer comes with its profile.
-pub fn find_printer(text: &str, home: &Home) -> Result<(Target, Option<Profile>), Failure> {
-    if Address::is_meant(text) {
-        let address = text.parse().map_err(|why| Failure(Exit::Usage, format!("error: {why}.")))?;
-        return Ok((Target::at(address), None));
+/// Returns all saved printers, or those of one line. It fails where there are none.
+pub fn printers_of_line(line: Option<&str>, context: &Context) -> Result<Vec<SavedPrinter>, Failure> {
+    let mut printers = saved_printers(context)?.printers;
+    printers.retain(|printer| line.is_none_or(|line| printer.line == line));
+    match line {
+        _ if !printers.is_empty() => Ok(printers),
+        Some(line) => Err(TargetError::NoneOnLine { line: line.to_owned() }.into()),
+        None => Err(TargetError::NoneSaved.into()),
     }
-    let saved = saved_printers(home)?.printer(text)?.clone();
-    Ok((Target::saved(&saved), Some(saved.profile)))
+}
+
+/// Finds the printer that a name or an address means. A saved printer is the same one either way.
+pub fn find_printer(text: &str, context: &Context) -> Result<(Target, Option<SavedPrinter>), Failure> {
+    if !Address::is_meant(text) {
+        let saved = saved_printers(context)?.printer(text)?.clone();
+        return Ok((Target::saved(&saved), Some(saved)));
+    }
+    let address = text.parse::<Address>().map_err(|why| Failure::usage(TargetError::BadAddress { why: why.into() }))?;
+    // An address still works while the list is damaged. Operations then take the printer for approved-only.
+    let settings = Settings::load(&context.home).unwrap_or_else(|error| {
+        warn(error);
+        Settings::default()
+    });
+    Ok(match settings.printer_at(&address)? {
+        Some(saved) => (Target::saved_at(saved, address), Some(saved.clone())),
+        None => (Target::at(address), None),
+    })
 }
 
 #[derive(Args)]
@@ -43,30 +74,29 @@ pub struct Printer {
 }
 
 impl Printer {
-    /// With its saved profile, or else `of_label`, unless another model is named. One family's queries can be
-    /// another's message, so the model is never guessed.
-    pub fn find(&self, of_label: Option<&Profile>, home: &Home) -> Result<(Target, Profile), Failure> {
-        let (target, saved) = find_printer(&self.to, home)?;
-        let known = saved.or(of_label.cloned()).filter(|known| self.model.is_none_or(|model| model.id == known.model));
-        let unknown = || format!("error: say which printer is at {} with --model, like --model ax350i.", self.to);
-        Ok((target, known.or(self.model.map(Model::profile)).ok_or_else(|| Failure(Exit::Usage, unknown()))?))
+    /// Returns the printer with its saved profile, or else `of_label`, unless another model is named. One family's
+    /// queries can be another's message, so the model is never guessed.
+    pub fn find(&self, of_label: Option<&Profile>, context: &Context) -> Result<(Target, Profile), Failure> {
+        let (target, saved) = find_printer(&self.to, context)?;
+        let known = saved.map(|saved| saved.profile).or(of_label.cloned());
+        let known = known.filter(|known| self.model.is_none_or(|model| model.id == known.model));
+        match known.or(self.model.map(Model::profile)) {
+            Some(profile) => Ok((target, profile)),
+            None => Err(Failure::usage(TargetError::NoModel { to: self.to.clone() })),
+        }
     }
 }
 
 #[derive(Args)]
 pub struct By {
     /// Your initials, for the log
-    #[arg(long = "by", value_name = "INITIALS", value_parser = Who::check_initials)]
+    #[arg(long = "by", value_name = "INITIALS", value_parser = Actor::check_initials)]
     initials: Option<String>,
 }
 
 impl By {
-    pub fn initials(&self) -> &str {
-        self.initials.as_deref().unwrap_or_default()
-    }
-
-    pub fn audit_log<'a>(&'a self, home: &'a Home) -> AuditLog<'a> {
-        AuditLog { home, initials: self.initials(), now: now() }
+    pub fn sign(&self, context: &Context) -> Context {
+        context.signed(self.initials.as_deref().unwrap_or_default())
     }
 }
 
@@ -78,11 +108,13 @@ pub struct TrafficFile {
 }
 
 impl TrafficFile {
-    /// The exit status stays that of the printer's job.
+    /// The exit status stays that of the operation.
     pub fn write(&self, targets: &[Target]) {
         let Some(path) = &self.traffic else { return };
         let logs: Vec<String> = targets.iter().map(|target| target.traffic.text(&target.name)).collect();
-        disk::write(path, logs.join("\n").as_bytes()).unwrap_or_else(|error| warn(format!("warning: {error}")));
+        if let Err(error) = disk::write(path, logs.join("\n").as_bytes()) {
+            warn(error);
+        }
     }
 }
 
@@ -97,7 +129,8 @@ pub struct ClockFlags {
 }
 
 impl ClockFlags {
-    pub fn choice(&self) -> Option<ClockChoice> {
-        self.set_clock.then_some(ClockChoice::Set).or(self.keep_clock.then_some(ClockChoice::Keep))
+    pub fn confirmation(&self, yes: bool) -> Confirmation {
+        let clock = self.set_clock.then_some(ClockChoice::Set).or(self.keep_clock.then_some(ClockChoice::Keep));
+        Confirmation { clock, ..Confirmation::of_everything(yes) }
     }
 }

@@ -5,16 +5,25 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::inputs::Values;
-use super::outcomes::{failed, needs_attention, not_agreed};
+use super::outcomes::{failed, needs_attention, outcome_of, plain_refusal};
+use super::output::{Failure, named, say, warn};
 use super::target::{By, find_printer};
-use super::{Exit, Failure, say, warn};
 use crate::families;
-use crate::label::Label;
-use crate::link::wire::JobControl;
-use crate::operations::{self, Confirmation, DownloadRequest, now};
+use crate::label::profile::Profile;
+use crate::link::fault::Fault;
+use crate::message::messages;
+use crate::operations::{Confirmation, Context, DownloadRequest, printers, task};
 use crate::printer::Model;
-use crate::store::settings::Settings;
-use crate::store::{Home, label_file};
+use crate::printer::download::Verdict;
+use crate::store::settings::SavedPrinter;
+use crate::store::{FileError, label_file};
+
+messages! {
+    enum TaskUsage {
+        NoModel { to: String } = "say which printer is at {$to} with --model or --label.",
+        NoSuchTask { task: String } = "this printer has no task {QUOTE($task)}. Leave it out to list them.",
+    }
+}
 
 #[derive(Args)]
 pub struct Do {
@@ -31,7 +40,7 @@ pub struct Do {
     label: Option<PathBuf>,
     #[command(flatten)]
     values: Values,
-    /// Agree to what the task changes
+    /// Confirm what the task changes
     #[arg(long)]
     yes: bool,
     #[command(flatten)]
@@ -39,50 +48,72 @@ pub struct Do {
 }
 
 impl Do {
-    pub fn run(self, home: &Home) -> Result<(), Failure> {
-        let usage = |text: String| Failure(Exit::Usage, format!("error: {text}"));
-        let (target, saved) = find_printer(&self.to, home)?;
+    pub fn run(self, context: &Context) -> Result<(), Failure> {
+        let context = &self.by.sign(context);
+        let (target, saved) = find_printer(&self.to, context)?;
         let label = self.label.as_deref().map(label_file::load).transpose()?;
-        let profile =
-            saved.clone().or(label.as_ref().map(|label| label.profile.clone())).or(self.model.map(Model::profile));
-        let profile =
-            profile.ok_or_else(|| usage(format!("say which printer is at {} with --model or --label.", self.to)))?;
+        let known = saved.as_ref().map(|saved| &saved.profile).or(label.as_ref().map(|label| &label.profile));
+        let Some(profile) = known.cloned().or(self.model.map(Model::profile)) else {
+            return Err(Failure::usage(TaskUsage::NoModel { to: self.to }));
+        };
         let tasks = families::model(&profile.model)?.family.capabilities().tasks;
         let Some(id) = self.task else {
-            tasks.iter().for_each(|task| say(format!("{}: {}", task.id, task.title)));
+            for task in tasks {
+                say(named(task.id, task.title));
+            }
             return Ok(());
         };
-        let task = tasks.iter().find(|task| task.id == id);
-        let task = task.ok_or_else(|| usage(format!("this printer has no task {id:?}. Leave it out to list them.")))?;
-        if let Some(effect) = task.asks.filter(|_| !self.yes) {
-            warn(effect);
-            return Err(not_agreed(&target));
-        }
+        let Some(task) = tasks.iter().find(|task| task.id == id) else {
+            return Err(Failure::usage(TaskUsage::NoSuchTask { task: id }));
+        };
         let label = label.unwrap_or_default();
-        let batch = self.values.batch(&label, self.label.as_deref(), now())?;
-        let confirmation = Confirmation { initials: self.by.initials().to_owned(), ..Confirmation::default() };
-        let order = DownloadRequest { label, profile, batch, target, confirmation, restart_counters: false };
-        let name = &order.target.name;
-        let report =
-            operations::task(task, &order, home, JobControl::default(), now()).map_err(|why| match task.asks {
-                Some(_) => needs_attention(&order.target, &why),
-                None => failed(&order.target, &why),
-            })?;
-        match (report.profile, &self.label) {
-            (Some(profile), _) if saved.is_some() => drop(Settings::update(home, |settings| {
-                settings
-                    .printers
-                    .iter_mut()
-                    .filter(|printer| printer.name == self.to)
-                    .for_each(|printer| printer.profile = profile.clone());
-            })?),
-            (Some(profile), Some(path)) => label_file::save(path, &Label { profile, ..order.label.clone() })?,
-            _ => {}
+        let batch = self.values.batch(&label, self.label.as_deref(), context.clock.now())?;
+        let confirmation = Confirmation::of_everything(self.yes);
+        let request = DownloadRequest { confirmation, ..DownloadRequest::new(label, profile, batch, target) };
+
+        let (result, profile_read) = task::run(task, &request, context);
+        let target = &request.target;
+        let outcome = outcome_of(result, target, plain_refusal)?;
+        if let Some(profile) = profile_read {
+            keep_profile(profile, saved, self.label, context)?;
         }
-        if !report.sound {
-            return Err(needs_attention(&order.target, &report.text));
+        for note in &outcome.notes {
+            warn(note);
         }
-        say(format!("{name}: {}", report.text));
-        Ok(())
+        match outcome.verdict {
+            // A line that was to be stopped and could not be reached is still printing.
+            Verdict::Failed if task.asks.is_some() && outcome.text.kind::<Fault>().is_some() => {
+                Err(needs_attention(target, outcome.text))
+            }
+            Verdict::Failed => Err(failed(target, outcome.text)),
+            Verdict::NeedsAttention => Err(needs_attention(target, outcome.text)),
+            Verdict::Verified | Verdict::Accepted | Verdict::Sent => {
+                say(named(&target.name, outcome.text));
+                Ok(())
+            }
+        }
     }
+}
+
+/// A profile that was read from the printer replaces the one that was in use.
+fn keep_profile(
+    profile: Profile,
+    saved: Option<SavedPrinter>,
+    label: Option<PathBuf>,
+    context: &Context,
+) -> Result<(), FileError> {
+    if let Some(saved) = saved {
+        let updated = printers::update(context, |settings| {
+            if let Some(printer) = settings.printers.iter_mut().find(|printer| printer.name == saved.name) {
+                printer.profile = profile;
+            }
+        })?;
+        updated.notes.into_iter().for_each(warn);
+    } else if let Some(path) = label {
+        label_file::update(&path, |label| {
+            label.profile = profile;
+            Ok::<_, FileError>(())
+        })?;
+    }
+    Ok(())
 }

@@ -1,4 +1,4 @@
-//! Fields on their way to another place or label. A clip is a label of one line, with the values that it needs.
+//! Fields on their way to another place or label. A clip is a label of one row, with the values that it needs.
 
 use std::collections::BTreeMap;
 
@@ -29,19 +29,25 @@ impl Names {
     }
 
     fn rename(&self, name: &mut String) {
-        self.0.get(name).into_iter().for_each(|new| name.clone_from(new));
+        if let Some(new) = self.0.get(name) {
+            name.clone_from(new);
+        }
     }
 }
 
 /// Adds the clip's values to `label`, and returns its fields as they refer to them there.
 pub fn adopt(clip: &Label, label: &mut Label) -> Vec<Field> {
-    let [mut questions, mut dates, mut shifts, mut counters] = std::array::from_fn(|_| Names::default());
-    clip.questions.iter().for_each(|(name, question)| questions.adopt(name, question.clone(), &mut label.questions));
-    clip.shifts.iter().for_each(|(name, table)| shifts.adopt(name, table.clone(), &mut label.shifts));
+    let [mut prompts, mut dates, mut shifts, mut counters] = std::array::from_fn(|_| Names::default());
+    for (name, prompt) in &clip.prompts {
+        prompts.adopt(name, prompt.clone(), &mut label.prompts);
+    }
+    for (name, table) in &clip.shifts {
+        shifts.adopt(name, table.clone(), &mut label.shifts);
+    }
     for (name, mut rule) in clip.dates.clone() {
         for step in &mut rule.offset {
             if let Amount::Answer(asked) = &mut step.0 {
-                questions.rename(asked);
+                prompts.rename(asked);
             }
         }
         dates.adopt(&name, rule, &mut label.dates);
@@ -53,7 +59,9 @@ pub fn adopt(clip: &Label, label: &mut Label) -> Vec<Field> {
     let mut in_order: Vec<_> = clip.counters.clone().into_iter().collect();
     in_order.sort_by_key(|(name, _)| carriers(name));
     for (name, mut counter) in in_order {
-        counter.carried_by.iter_mut().for_each(|carrier| counters.rename(carrier));
+        if let Some(carrier) = &mut counter.carried_by {
+            counters.rename(carrier);
+        }
         counters.adopt(&name, counter, &mut label.counters);
     }
     let mut pasted = Label { lines: clip.lines.clone(), ..Label::default() };
@@ -61,7 +69,7 @@ pub fn adopt(clip: &Label, label: &mut Label) -> Vec<Field> {
         Content::Date { date, .. } => dates.rename(date),
         Content::Counter(name) => counters.rename(name),
         Content::Shift(name) => shifts.rename(name),
-        Content::Question(name) => questions.rename(name),
+        Content::Prompt(name) => prompts.rename(name),
         _ => {}
     });
     pasted.lines.concat()

@@ -1,4 +1,4 @@
-//! Composing a code's data from the label's values, and the text that goes beside it.
+//! Composes a code's data from the label's values, and the text that goes beside it.
 
 use super::kind::FieldKind;
 use crate::label::code::{Code, Data, Element, Symbology};
@@ -7,7 +7,7 @@ use crate::label::date::DateRule;
 use crate::label::date::format::DateFormat;
 use crate::label::field::{Content, Field, FieldId};
 use crate::label::gs1::{self, Identifier};
-use crate::label::question::Question;
+use crate::label::prompt::Prompt;
 use crate::label::{Label, add_value};
 
 const GTIN: &str = "01";
@@ -17,7 +17,7 @@ const SERIAL: &str = "21";
 const SHELF_LIVES: [&str; 5] = ["15", "16", "17", "7003", "7011"];
 const PRODUCTION_DATES: [&str; 3] = ["11", "13", "8008"];
 
-/// With the data that the user entered, and no options.
+/// Returns a code of another symbology, with the data that the user entered and no options.
 pub fn converted(code: &Code, to: Symbology) -> Code {
     let mut new = Code::sample(to);
     if code.data != Code::sample(code.symbology).data {
@@ -35,23 +35,23 @@ pub fn converted(code: &Code, to: Symbology) -> Code {
     new
 }
 
-/// `None` where any part is filled in later.
+/// Returns the text of the parts, or `None` if any of them is filled in later.
 pub fn fixed_text(parts: &[Content]) -> Option<String> {
     parts.iter().map(|part| if let Content::Text(text) = part { Some(text.as_str()) } else { None }).collect()
 }
 
-/// How a date is written in a code: as `identifier` wants it, or else year first.
+/// Returns how a date is written in a code: as `identifier` wants it, or else year first.
 pub fn date_format(identifier: Option<&Identifier>) -> DateFormat {
     let pattern = identifier.and_then(|identifier| identifier.format.date_pattern());
     DateFormat::parse(pattern.as_deref().unwrap_or("YYMMDD")).unwrap_or_default()
 }
 
-/// Each of the label's values, as a part of a code's data.
+/// Returns each of the label's values, as a part of a code's data.
 pub fn label_values(label: &Label, format: &DateFormat) -> Vec<Content> {
     let dates = label.dates.keys().map(|date| Content::Date { date: date.clone(), format: format.clone() });
     dates
         .chain(label.counters.keys().cloned().map(Content::Counter))
-        .chain(label.questions.keys().cloned().map(Content::Question))
+        .chain(label.prompts.keys().cloned().map(Content::Prompt))
         .collect()
 }
 
@@ -63,7 +63,8 @@ pub fn new_part(kind: FieldKind, format: &DateFormat, label: &mut Label) -> Cont
     }
 }
 
-/// It shows the label's own date, batch or counter where exactly one suits it, so that code and text agree.
+/// Returns a new element. It shows the label's own date, batch or counter where exactly one suits it, so that the code
+/// and the text agree.
 pub fn new_element(identifier: &Identifier, label: &mut Label) -> Element {
     fn only<'a>(mut names: impl Iterator<Item = &'a String>) -> Option<String> {
         names.next().filter(|_| names.next().is_none()).cloned()
@@ -78,9 +79,9 @@ pub fn new_element(identifier: &Identifier, label: &mut Label) -> Element {
         Content::Date { date, format: date_format(Some(identifier)) }
     } else if ai == BATCH {
         let suits = |name: &&String| ["batch", "lot"].iter().any(|word| name.to_lowercase().contains(word));
-        let question = Question { longest: Some(*identifier.format.lengths().end() as u16), ..Question::default() };
-        let known = only(label.questions.keys().filter(suits));
-        Content::Question(known.unwrap_or_else(|| add_value(&mut label.questions, "Batch", question)))
+        let prompt = Prompt { longest: Some(*identifier.format.lengths().end() as u16), ..Prompt::default() };
+        let known = only(label.prompts.keys().filter(suits));
+        Content::Prompt(known.unwrap_or_else(|| add_value(&mut label.prompts, "Batch", prompt)))
     } else if ai == SERIAL {
         let known = only(label.counters.keys());
         Content::Counter(known.unwrap_or_else(|| add_value(&mut label.counters, "Serial", Counter::default())))
@@ -90,15 +91,16 @@ pub fn new_element(identifier: &Identifier, label: &mut Label) -> Element {
     Element { ai: ai.to_owned(), value: vec![part] }
 }
 
-/// Adds text that shows the same values as the code at `id`: after it, and on the empty lines under it of the
-/// `lines` that the printer has.
-pub fn add_readable_text(label: &mut Label, id: FieldId, lines: usize) {
+/// Adds text that shows the same values as the code at `id`: after it, and in the empty rows under it. The printer
+/// has `rows` rows in all.
+pub fn add_readable_text(label: &mut Label, id: FieldId, rows: usize) {
     let Some(Content::Code(code)) = label.field(id).map(|field| &field.content) else { return };
     // The spaces before each group also keep the code's quiet zone, which is wider beside bars.
-    let (groups, gap) = (groups(code), if code.symbology.is_2d() { " " } else { "  " });
-    let free = (id.line + 1..lines).take_while(|line| label.lines.get(*line).is_none_or(Vec::is_empty)).count();
-    let to_a_line = groups.len().div_ceil(free + 1).max(1);
-    for (line, groups) in (id.line..).zip(groups.chunks(to_a_line)) {
+    let gap = if code.symbology.is_2d() { " " } else { "  " };
+    let groups = groups(code);
+    let free = (id.line + 1..rows).take_while(|line| label.lines.get(*line).is_none_or(Vec::is_empty)).count();
+    let groups_per_row = groups.len().div_ceil(free + 1).max(1);
+    for (line, groups) in (id.line..).zip(groups.chunks(groups_per_row)) {
         let mut fields: Vec<Field> = Vec::new();
         let parts = groups
             .iter()
@@ -115,7 +117,7 @@ pub fn add_readable_text(label: &mut Label, id: FieldId, lines: usize) {
     }
 }
 
-/// The data as people read it: each value after its identifier in brackets, if it has one.
+/// Returns the data as people read it: each value after its identifier in brackets, if it has one.
 fn groups(code: &Code) -> Vec<(String, Vec<Content>)> {
     match code.data.clone() {
         Data::Plain(parts) => vec![(String::new(), parts)],

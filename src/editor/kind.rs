@@ -6,10 +6,11 @@ use crate::label::date::DateRule;
 use crate::label::date::format::DateFormat;
 use crate::label::field::{Content, Field};
 use crate::label::logo::Logo;
-use crate::label::question::Question;
+use crate::label::prompt::Prompt;
 use crate::label::shift::Shifts;
 use crate::label::units::Strokes;
 use crate::label::{Label, add_value};
+use crate::message::{Text, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FieldKind {
@@ -17,7 +18,7 @@ pub enum FieldKind {
     Date,
     Counter,
     Shift,
-    Question,
+    Prompt,
     Space,
     Barcode,
     Code2d,
@@ -30,42 +31,42 @@ impl FieldKind {
         Self::Date,
         Self::Counter,
         Self::Shift,
-        Self::Question,
+        Self::Prompt,
         Self::Space,
         Self::Barcode,
         Self::Code2d,
         Self::Logo,
     ];
 
-    pub fn name(self) -> &'static str {
+    pub fn name(self) -> Text {
         match self {
-            Self::Text => "Text",
-            Self::Date => "Date",
-            Self::Counter => "Counter",
-            Self::Shift => "Shift",
-            Self::Question => "Question",
-            Self::Space => "Spacing",
-            Self::Barcode => "Barcode",
-            Self::Code2d => "2D code",
-            Self::Logo => "Logo",
+            Self::Text => text!("Text"),
+            Self::Date => text!("Date"),
+            Self::Counter => text!("Counter"),
+            Self::Shift => text!("Shift"),
+            Self::Prompt => text!("Prompt"),
+            Self::Space => text!("Spacing"),
+            Self::Barcode => text!("Barcode"),
+            Self::Code2d => text!("2D code"),
+            Self::Logo => text!("Logo"),
         }
     }
 
-    pub fn help(self) -> &'static str {
+    pub fn help(self) -> Text {
         match self {
-            Self::Text => "Words that never change",
-            Self::Date => "A use-by date, a lot date or the time",
-            Self::Counter => "A number that moves on with each pack",
-            Self::Shift => "A code for each shift of the day",
-            Self::Question => "A value that is asked for at download, such as the batch number",
-            Self::Space => "An empty gap of any width",
-            Self::Barcode => "Bars, such as Code 128, EAN-13 or ITF-14",
-            Self::Code2d => "A Data Matrix, GS1 DataMatrix, QR Code or DotCode",
-            Self::Logo => "A picture in dots",
+            Self::Text => text!("Words that never change"),
+            Self::Date => text!("A use-by date, a lot date or the time"),
+            Self::Counter => text!("A number that moves on with each pack"),
+            Self::Shift => text!("A code for each shift of the day"),
+            Self::Prompt => text!("A value that is asked for at download, such as the batch number"),
+            Self::Space => text!("An empty gap of any width"),
+            Self::Barcode => text!("Bars, such as Code 128, EAN-13 or ITF-14"),
+            Self::Code2d => text!("A Data Matrix, GS1 DataMatrix, QR Code or DotCode"),
+            Self::Logo => text!("A picture in dots"),
         }
     }
 
-    /// With a value of its own, so that changing it never changes another field.
+    /// Returns a field with a value of its own, so that changing it never changes another field.
     pub fn new_field(self, label: &mut Label) -> Field {
         Field::from(match self {
             Self::Text => Content::Text("TEXT".to_owned()),
@@ -75,7 +76,7 @@ impl FieldKind {
             },
             Self::Counter => Content::Counter(add_value(&mut label.counters, "Counter", Counter::default())),
             Self::Shift => Content::Shift(add_value(&mut label.shifts, "Shift", Shifts::default())),
-            Self::Question => Content::Question(add_value(&mut label.questions, "Batch", Question::default())),
+            Self::Prompt => Content::Prompt(add_value(&mut label.prompts, "Batch", Prompt::default())),
             Self::Space => Content::Space(Strokes(6)),
             Self::Barcode => Content::Code(Code::sample(Symbology::Code128)),
             Self::Code2d => Content::Code(Code::sample(Symbology::DataMatrix)),

@@ -9,6 +9,7 @@ use crate::families;
 use crate::label::batch::Moment;
 use crate::label::field::FieldId;
 use crate::label::{Label, notation};
+use crate::message::Message;
 use crate::testing::generate::wild_label;
 use crate::testing::support::{at, label, noon, preview};
 
@@ -44,7 +45,7 @@ fn any_run_of_edits_undone_gives_back_the_first_label_and_redone_the_last() {
                 9 => editor
                     .apply(&Edit::Nudge([Heading::Left, Heading::Right, Heading::Up, Heading::Down][rng.usize(..4)])),
                 10 => editor.apply(&Edit::Replace {
-                    name: "typing".to_owned(),
+                    name: Message::verbatim("typing"),
                     label: other,
                     gesture: Some(Gesture(rng.u64(..2))),
                 }),
@@ -52,13 +53,16 @@ fn any_run_of_edits_undone_gives_back_the_first_label_and_redone_the_last() {
                 _ => editor.redo(),
             }
         }
-        let (last, mut steps) = (editor.label().clone(), 0);
+        let last = editor.label().clone();
+        let mut steps = 0;
         while editor.undo_name().is_some() {
             editor.undo();
             steps += 1;
         }
         assert_eq!(*editor.label(), first, "seed {seed}");
-        (0..steps).for_each(|_| editor.redo());
+        for _ in 0..steps {
+            editor.redo();
+        }
         assert_eq!(*editor.label(), last, "seed {seed}");
     }
 }
@@ -92,8 +96,8 @@ fn pasting_between_labels_changes_no_value_of_either() {
 #[test]
 fn a_renamed_value_stays_shared_and_a_split_one_does_not() {
     let mut label = label("ax350i", &["{ask:days}{date+{ask:days}d:DD}{date+{ask:days}d:MM}"]);
-    let question = label.lines[0][0].content.clone();
-    values::rename(&mut label, &question, "life");
+    let prompt = label.lines[0][0].content.clone();
+    values::rename(&mut label, &prompt, "life");
     assert_eq!(written(&label), "{ask:life}{date+{ask:life}d:DD}{date+{ask:life}d:MM}");
     values::split(&mut label, id(0, 2));
     label.dates.get_mut("Expiry date").unwrap().offset.clear();

@@ -8,6 +8,16 @@ use crate::label::batch::Moment;
 use crate::label::date::reckon::add_minutes;
 use crate::label::units::{MINUTES_A_DAY, TimeOfDay};
 use crate::label::words::YEARS;
+use crate::message::{Text, messages, text};
+
+messages! {
+    pub enum JumpError {
+        NoDayChange = "Every date changes at midnight.",
+        NoShifts = "This label has no shifts.",
+        NoWrappingCounter = "This label has no counter that starts again.",
+        PastLastYear = "The preview ends in 2199.",
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Jump {
@@ -31,13 +41,22 @@ impl Jump {
         Self::CounterWrap,
     ];
 
-    pub fn name(self) -> &'static str {
-        ["Midnight", "Day change", "Shift change", "Month's end", "New year", "Leap day", "Counter wrap"][self as usize]
+    pub fn name(self) -> Text {
+        match self {
+            Self::Midnight => text!("Midnight"),
+            Self::DayChange => text!("Day change"),
+            Self::ShiftChange => text!("Shift change"),
+            Self::MonthEnd => text!("Month's end"),
+            Self::NewYear => text!("New year"),
+            Self::LeapDay => text!("Leap day"),
+            Self::CounterWrap => text!("Counter wrap"),
+        }
     }
 
-    /// The last pack before it and the first after it, or why this label never meets it.
-    pub fn next(self, label: &Label, from: Moment) -> Result<[Moment; 2], &'static str> {
-        let (today, year) = (from.at.date(), from.at.year());
+    /// Returns the last pack before the next such change, and the first pack after it.
+    pub fn next(self, label: &Label, from: Moment) -> Result<[Moment; 2], JumpError> {
+        let today = from.at.date();
+        let year = today.year();
         let at = match self {
             Self::Midnight => today.tomorrow().ok().map(DateTime::from),
             Self::MonthEnd => today.last_of_month().tomorrow().ok().map(DateTime::from),
@@ -50,19 +69,19 @@ impl Jump {
                 let shifts = label.dates.values().map(|rule| rule.day_change.shift()).filter(|shift| *shift != 0);
                 Some(
                     next_of(from.at, shifts.map(|shift| TimeOfDay::from_minutes(-shift)))
-                        .ok_or("Every date changes at midnight.")?,
+                        .ok_or(JumpError::NoDayChange)?,
                 )
             }
             Self::ShiftChange => {
                 let starts = label.shifts.values().flat_map(|shifts| shifts.0.iter().map(|shift| shift.from));
-                Some(next_of(from.at, starts).ok_or("This label has no shifts.")?)
+                Some(next_of(from.at, starts).ok_or(JumpError::NoShifts)?)
             }
             Self::CounterWrap => {
-                let product = next_wrap(label, from.product).ok_or("This label has no counter that starts again.")?;
+                let product = next_wrap(label, from.product).ok_or(JumpError::NoWrappingCounter)?;
                 return Ok([product - 1, product].map(|product| Moment { product, ..from }));
             }
         };
-        let at = at.filter(|at| YEARS.contains(&at.year())).ok_or("The preview ends in 2199.")?;
+        let at = at.filter(|at| YEARS.contains(&at.year())).ok_or(JumpError::PastLastYear)?;
         Ok([at.saturating_sub(SignedDuration::from_secs(1)), at].map(|at| Moment { at, ..from }))
     }
 }
@@ -73,8 +92,8 @@ fn next_of(now: DateTime, times: impl Iterator<Item = TimeOfDay>) -> Option<Date
     Some(add_minutes(now.date().into(), minute + wait))
 }
 
-/// The first product after `product` on which a counter is back at its first value. A carried counter wraps only when
-/// its carrier does.
+/// Returns the first product after `product` on which a counter is back at its first value. A carried counter wraps
+/// only when its carrier does.
 fn next_wrap(label: &Label, product: u64) -> Option<u64> {
     let own = label
         .counters

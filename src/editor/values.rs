@@ -6,23 +6,23 @@ use crate::label::date::Amount;
 use crate::label::field::{Content, FieldId};
 use crate::label::{Label, add_value};
 
-/// The name of the value that `content` shows, where it shows one.
+/// Returns the name of the value that `content` shows, where it shows one.
 pub fn name_of(content: &mut Content) -> Option<&mut String> {
     match content {
-        Content::Date { date: name, .. } | Content::Counter(name) | Content::Shift(name) | Content::Question(name) => {
+        Content::Date { date: name, .. } | Content::Counter(name) | Content::Shift(name) | Content::Prompt(name) => {
             Some(name)
         }
         _ => None,
     }
 }
 
-/// The names of all values of the kind that `content` shows.
+/// Returns the names of all values of the kind that `content` shows.
 pub fn names_like(label: &Label, content: &Content) -> Vec<String> {
     match content {
         Content::Date { .. } => label.dates.keys().cloned().collect(),
         Content::Counter(_) => label.counters.keys().cloned().collect(),
         Content::Shift(_) => label.shifts.keys().cloned().collect(),
-        Content::Question(_) => label.questions.keys().cloned().collect(),
+        Content::Prompt(_) => label.prompts.keys().cloned().collect(),
         _ => Vec::new(),
     }
 }
@@ -37,7 +37,7 @@ fn copy_value(label: &mut Label, content: &Content, stem: &str) -> Option<String
         Content::Date { date, .. } => copy(&mut label.dates, date, stem),
         Content::Counter(name) => copy(&mut label.counters, name, stem),
         Content::Shift(name) => copy(&mut label.shifts, name, stem),
-        Content::Question(name) => copy(&mut label.questions, name, stem),
+        Content::Prompt(name) => copy(&mut label.prompts, name, stem),
         _ => None,
     }
 }
@@ -47,7 +47,7 @@ fn shows_same(a: &Content, b: &Content) -> bool {
         && name_of(&mut a.clone()).is_some_and(|name| Some(name) == name_of(&mut b.clone()))
 }
 
-/// How many fields show the value that `content` shows.
+/// Returns how many fields show the value that `content` shows.
 pub fn showings(label: &Label, content: &Content) -> usize {
     label.contents().filter(|other| shows_same(content, other)).count()
 }
@@ -67,25 +67,32 @@ pub fn rename(label: &mut Label, content: &Content, to: &str) {
     let (Some(old), Some(new)) = (name_of(&mut content.clone()).cloned(), copy_value(label, content, to)) else {
         return;
     };
-    let mut follow = |name: &mut String| {
+    let follow = |name: &mut String| {
         if *name == old {
             name.clone_from(&new);
         }
     };
     label.each_content_mut(&mut |other| {
-        if shows_same(content, other) {
-            name_of(other).into_iter().for_each(&mut follow);
+        if shows_same(content, other)
+            && let Some(name) = name_of(other)
+        {
+            follow(name);
         }
     });
     match content {
         Content::Counter(_) => {
-            label.counters.values_mut().filter_map(|counter| counter.carried_by.as_mut()).for_each(follow)
+            for counter in label.counters.values_mut() {
+                if let Some(carrier) = &mut counter.carried_by {
+                    follow(carrier);
+                }
+            }
         }
-        Content::Question(_) => {
-            let amounts = label.dates.values_mut().flat_map(|rule| &mut rule.offset).map(|step| &mut step.0);
-            amounts
-                .filter_map(|amount| if let Amount::Answer(name) = amount { Some(name) } else { None })
-                .for_each(follow);
+        Content::Prompt(_) => {
+            for step in label.dates.values_mut().flat_map(|rule| &mut rule.offset) {
+                if let Amount::Answer(name) = &mut step.0 {
+                    follow(name);
+                }
+            }
         }
         _ => {}
     }

@@ -1,11 +1,11 @@
 //! The code calendar: what each production day prints, to check packs against.
 
-use std::collections::BTreeSet;
 use std::str::FromStr;
 
 use jiff::civil::Date;
 
-use super::paper::{self, BODY, BOTTOM, Face, LEFT, Paper, SMALL, STRONG, Type, WIDTH};
+use super::dates;
+use super::paper::{self, BODY, BOTTOM, Face, Font, LEFT, Paper, SMALL, STRONG, WIDTH};
 use crate::analysis::pattern::Pattern;
 use crate::analysis::{Period, rules};
 use crate::families;
@@ -14,13 +14,33 @@ use crate::label::batch::{Batch, Moment};
 use crate::label::field::Content;
 use crate::label::profile::Profile;
 use crate::label::resolve::{self, Unanswered};
-use crate::label::words::{self, parse_date};
+use crate::label::words::parse_date;
+use crate::message::{Message, messages, text};
+use crate::printer::print::Print;
+use crate::raster::font_registry::FontRegistry;
 
+messages! {
+    enum CodeCalendarError {
+        NotAMonth = "write a month like 2027-02 or a year like 2027, from 1970 to 2199",
+        ValueNeeded { prompt: String } = "The dates depend on the value of {QUOTE($prompt)}. Give it first.",
+        NotPrintable { day: String, why: Message } = "It cannot be printed on {$day}. {$why}",
+    }
+
+    enum CodeCalendarWords {
+        Title { label: String, months: Message } = "Code calendar: {$label}, {$months}",
+        PageTitle { label: String, month: Message } = "{$label}: {$month}",
+        Purpose { printer: &'static str } = "The code of each production day on a {$printer}.",
+        DayChange { date: String, change: Message } = "{$date}: {$change}.",
+        Footer { today: Date } = "Made with Dotmark on {$today}. It holds until the label changes.",
+    }
+}
+
+// These are the widths of the three columns.
 const DATES: f32 = 34.0;
 const TICKS: f32 = 18.0;
 const CODES: f32 = WIDTH - DATES - TICKS;
 
-/// Each by any of its days.
+/// The month or the year that a calendar covers, named by any of its days.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Months {
     One(Date),
@@ -28,11 +48,15 @@ pub enum Months {
 }
 
 impl FromStr for Months {
-    type Err = &'static str;
+    type Err = Message;
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let month = parse_date(&format!("{text}-01")).map(Self::One);
-        let either = month.or_else(|_| parse_date(&format!("{text}-01-01")).map(Self::Year));
-        either.map_err(|_| "write a month like 2027-02 or a year like 2027, from 1970 to 2199")
+        if let Ok(day) = parse_date(&format!("{text}-01")) {
+            return Ok(Self::One(day));
+        }
+        if let Ok(day) = parse_date(&format!("{text}-01-01")) {
+            return Ok(Self::Year(day));
+        }
+        Err(CodeCalendarError::NotAMonth.into())
     }
 }
 
@@ -44,103 +68,134 @@ impl Months {
         }
     }
 
-    pub fn words(self) -> String {
+    pub fn words(self) -> Message {
         match self {
-            Self::One(day) => day.strftime("%B %Y").to_string(),
-            Self::Year(day) => day.year().to_string(),
+            Self::One(day) => dates::month(day),
+            Self::Year(day) => Message::verbatim(day.year()),
         }
     }
 }
 
-/// Of `batch` only the answers count. A day that cannot be printed is an error: packs are checked against this.
-pub fn write(label: &Label, profile: &Profile, batch: &Batch, months: Months, today: Date) -> Result<Vec<u8>, String> {
+/// Makes the PDF, with a page for each month. Only the values of `batch` are used.
+///
+/// A day that cannot be printed is an error, because packs are checked against the calendar.
+pub fn write(
+    label: &Label,
+    profile: &Profile,
+    batch: &Batch,
+    months: Months,
+    today: Date,
+    fonts: &FontRegistry,
+) -> Result<Vec<u8>, Message> {
     for rule in label.dates.values().filter(|rule| resolve::reckoning(label, profile, rule, batch).is_none()) {
         if let Some(name) = rule.asked().next() {
-            return Err(format!("The dates depend on the answer to {name:?}. Give it first."));
+            return Err(CodeCalendarError::ValueNeeded { prompt: name.to_owned() }.into());
         }
     }
-    let mut paper = Paper::new(format!("Code calendar: {}, {}", label.name, months.words()));
-    let (period, mut pitch) = (months.period(), 0.0);
+    let mut paper = Paper::new(CodeCalendarWords::Title { label: label.name.clone(), months: months.words() });
+    let period = months.period();
+    let mut row_height = 0.0;
     for day in period.days() {
         let batch = &Batch { started: day.at(12, 0, 0, 0), date: Some(day), ..batch.clone() };
-        let placed = families::place(label, profile, batch, Unanswered::IsSampled)?;
+        let placed = families::place(label, profile, batch, Unanswered::IsSampled, fonts)?;
         if let Some(error) = placed.problems.errors().next() {
-            return Err(format!("It cannot be printed on {day}. {}", error.text));
+            return Err(CodeCalendarError::NotPrintable { day: day.to_string(), why: error.text.clone() }.into());
         }
         if day.day() == 1 {
             if day != period.from {
                 paper.new_page();
             }
-            head(&mut paper, label, batch, placed.model.title, day);
-            pitch = ((BOTTOM - paper.y - 0.1) / 31.0).max(5.0);
+            page_head(&mut paper, label, batch, placed.model.title, day);
+            row_height = ((BOTTOM - paper.y - 0.1) / 31.0).max(5.0);
         }
-        let lines = Pattern { label, profile, batch }.day_text();
-        // Where the paper's fonts lack a character, the printer's dots say it.
-        let print = (!lines.iter().all(|line| paper::can_write(line)))
-            .then(|| placed.layout.draw(Moment::first(batch.started)));
-        let joined = lines.join("  |  ");
-        let size = |text: &str| (10.0 * (CODES - 2.0) / Type(Face::Code, 10.0).width(text).max(1.0)).min(10.0);
-        let lines = if size(&joined) >= 8.0 { vec![joined] } else { lines };
-        let font = Type(Face::Code, lines.iter().map(|line| size(line)).fold(10.0, f32::min));
-        let text_height = font.leading() * lines.len() as f32;
-        let height = if print.is_some() { pitch } else { pitch.max(text_height + 1.0) };
-        paper.need(height);
-        let top = paper.y;
-        if day.weekday().to_monday_one_offset() > 5 {
-            paper.shade([LEFT, top], [WIDTH, height], 0.93);
+        let rows = Pattern { label, profile, batch }.day_text();
+        // If the paper's fonts lack a character, the printer's dots are shown instead.
+        if rows.iter().all(|row| paper::can_write(row)) {
+            day_as_text(&mut paper, day, rows, row_height);
+        } else {
+            day_as_dots(&mut paper, day, &placed.layout.draw(Moment::first(batch.started)), row_height);
         }
-        paper.shade([LEFT, top], [WIDTH, 0.15], 0.7);
-        paper.text(
-            [LEFT + 1.0, top + (height - BODY.leading()) / 2.0 + 0.3],
-            BODY,
-            &day.strftime("%a %d %b %Y").to_string(),
-        );
-        match print {
-            Some(print) => paper.dots(
-                &print,
-                [LEFT + DATES, top + 0.6],
-                paper::zoom_to_fit(&print, [CODES - 2.0, height - 1.2]),
-                0.0,
-            ),
-            None => {
-                for (index, line) in lines.iter().enumerate() {
-                    paper.text(
-                        [LEFT + DATES, top + (height - text_height) / 2.0 + 0.3 + index as f32 * font.leading()],
-                        font,
-                        line,
-                    );
-                }
-            }
-        }
-        paper.shade([LEFT + WIDTH - TICKS, top], [0.15, height], 0.7);
-        paper.y += height;
     }
-    Ok(paper.finish(&format!("Made with Dotmark on {}. It holds until the label changes.", words::date(today))))
+    Ok(paper.finish(CodeCalendarWords::Footer { today }))
 }
 
-fn head(paper: &mut Paper, label: &Label, batch: &Batch, printer: &str, month: Date) {
-    paper.title(&format!("{}: {}", label.name, Months::One(month).words()));
-    let mut notes = vec![format!("The code of each production day on a {printer}.")];
-    notes.extend((label.lines.len() > 1).then(|| "| stands between lines.".to_owned()));
-    let stand_in = |content: &Content| match content {
-        Content::Date { format, .. } if format.parts().any(|part| part.is_time()) => {
-            Some("hh, mm, ss or t stands for the time.")
-        }
-        Content::Counter(_) => Some("# stands for the counter."),
-        Content::Shift(_) => Some("* stands for the shift."),
-        Content::Question(name) if !batch.answers.contains_key(name) => Some("<...> stands for an answer."),
-        _ => None,
-    };
-    notes.extend(label.contents().filter_map(stand_in).map(str::to_owned).collect::<BTreeSet<_>>());
-    notes.extend(label.shifts.keys().map(|name| rules::content(label, &Content::Shift(name.clone()))));
-    notes.extend(
-        label.dates.iter().filter_map(|(name, rule)| Some(format!("{name}: {}.", rules::day_change(rule.day_change)?))),
-    );
-    paper.paragraph(SMALL, &notes.join(" "));
+/// Writes a day's code. Its rows stand side by side if they can still be read at that size.
+fn day_as_text(paper: &mut Paper, day: Date, rows: Vec<String>, least_height: f32) {
+    let points_to_fit = |text: &str| (10.0 * (CODES - 2.0) / Font(Face::Code, 10.0).width(text).max(1.0)).min(10.0);
+    let joined = rows.join("  |  ");
+    let lines = if points_to_fit(&joined) >= 8.0 { vec![joined] } else { rows };
+    let font = Font(Face::Code, lines.iter().map(|line| points_to_fit(line)).fold(10.0, f32::min));
+    let text_height = font.leading() * lines.len() as f32;
+    let height = least_height.max(text_height + 1.0);
+    begin_day(paper, day, height);
+    let top = paper.y + (height - text_height) / 2.0 + 0.3;
+    for (index, line) in lines.iter().enumerate() {
+        paper.text([LEFT + DATES, top + index as f32 * font.leading()], font, Message::verbatim(line));
+    }
+    end_day(paper, height);
+}
+
+fn day_as_dots(paper: &mut Paper, day: Date, print: &Print, height: f32) {
+    begin_day(paper, day, height);
+    let zoom = paper::zoom_to_fit(print, [CODES - 2.0, height - 1.2]);
+    paper.dots(print, [LEFT + DATES, paper.y + 0.6], zoom, 0.0);
+    end_day(paper, height);
+}
+
+/// Draws the line above a day and its date. A weekend is shaded.
+fn begin_day(paper: &mut Paper, day: Date, height: f32) {
+    paper.need(height);
+    let top = paper.y;
+    if day.weekday().to_monday_one_offset() > 5 {
+        paper.shade([LEFT, top], [WIDTH, height], 0.93);
+    }
+    paper.shade([LEFT, top], [WIDTH, 0.15], 0.7);
+    paper.text([LEFT + 1.0, top + (height - BODY.leading()) / 2.0 + 0.3], BODY, dates::short(day, 2));
+}
+
+/// Draws the line before the column of ticks, and moves on to the next day.
+fn end_day(paper: &mut Paper, height: f32) {
+    paper.shade([LEFT + WIDTH - TICKS, paper.y], [0.15, height], 0.7);
+    paper.y += height;
+}
+
+fn page_head(paper: &mut Paper, label: &Label, batch: &Batch, printer: &'static str, month: Date) {
+    paper.title(CodeCalendarWords::PageTitle { label: label.name.clone(), month: dates::month(month) });
+    paper.paragraph(SMALL, Message::from(CodeCalendarWords::Purpose { printer }).then(legend(label, batch)));
     paper.row(&[
-        (1.0, STRONG, ""),
-        (DATES - 1.0, STRONG, "Made on"),
-        (CODES + 1.0, STRONG, "Code"),
-        (TICKS, STRONG, "Checked"),
+        (1.0, STRONG, Message::default()),
+        (DATES - 1.0, STRONG, text!("Made on").into()),
+        (CODES + 1.0, STRONG, text!("Code").into()),
+        (TICKS, STRONG, text!("Checked").into()),
     ]);
+}
+
+/// Explains the signs that stand for whatever changes within a day.
+fn legend(label: &Label, batch: &Batch) -> Message {
+    let shows = |is_it: &dyn Fn(&Content) -> bool| label.contents().any(is_it);
+    let mut notes: Vec<Message> = Vec::new();
+    if label.lines.len() > 1 {
+        notes.push(text!("| stands between rows.").into());
+    }
+    if shows(&|content| matches!(content, Content::Counter(_))) {
+        notes.push(text!("# stands for the counter.").into());
+    }
+    if shows(&|content| matches!(content, Content::Shift(_))) {
+        notes.push(text!("* stands for the shift.").into());
+    }
+    if shows(&|content| matches!(content, Content::Prompt(name) if !batch.answers.contains_key(name))) {
+        notes.push(text!("<...> stands for a value.").into());
+    }
+    if shows(&|content| matches!(content, Content::Date { format, .. } if format.parts().any(|part| part.is_time()))) {
+        notes.push(text!("hh, mm, ss or t stands for the time.").into());
+    }
+    for name in label.shifts.keys() {
+        notes.push(rules::content(label, &Content::Shift(name.clone())));
+    }
+    for (name, rule) in &label.dates {
+        if let Some(change) = rules::day_change(rule.day_change) {
+            notes.push(CodeCalendarWords::DayChange { date: name.clone(), change }.into());
+        }
+    }
+    Message::sentences(notes)
 }

@@ -1,7 +1,8 @@
-//! A print as a file for other programs.
+//! Writes labels and prints as files for other programs: pictures, proof sheets and code calendars.
 
 pub mod calendar;
 pub mod changes;
+mod dates;
 mod paper;
 pub mod picture;
 pub mod proof;

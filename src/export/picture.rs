@@ -1,14 +1,23 @@
-//! A print as PNG, SVG or PBM.
+//! Saves a print as PNG, SVG or PBM.
 
 use std::io::Cursor;
 use std::path::Path;
 
 use image::{GrayImage, ImageFormat, Luma};
 
+use crate::message::messages;
 use crate::printer::print::{Mark, Print};
 use crate::store::{FileError, disk};
 
-/// A dot's diameter in pitches: neighbours just touch, as ink does.
+messages! {
+    /// Each of these follows the name of the file.
+    pub(super) enum PictureExportError {
+        NotDrawn { cause: String } = "cannot be drawn: {$cause}.",
+        UnknownEnding = "is no kind of picture that Dotmark writes. End it in .png, .svg or .pbm.",
+    }
+}
+
+/// A dot's diameter in pitches. Neighbours just touch, as ink does.
 pub const DOT_SIZE: f32 = 1.04;
 const PIXELS_A_DOT: f32 = 8.0;
 const MOST_PIXELS: f32 = 60e6;
@@ -17,25 +26,21 @@ const MARGIN_DOTS: f32 = 4.0;
 /// The name's ending chooses the kind of file.
 pub fn save(path: &Path, print: &Print) -> Result<(), FileError> {
     let bytes = match path.extension().map(|ending| ending.to_string_lossy().to_lowercase()).as_deref() {
-        Some("png") => png(print).map_err(|error| FileError::new(path, format!("cannot be drawn: {error}.")))?,
+        Some("png") => png(print)
+            .map_err(|error| FileError::new(path, PictureExportError::NotDrawn { cause: error.to_string() }))?,
         Some("svg") => svg(print).into_bytes(),
         Some("pbm") => pbm(print).into_bytes(),
-        _ => {
-            return Err(FileError::new(
-                path,
-                "is no kind of picture that Dotmark writes. End it in .png, .svg or .pbm.",
-            ));
-        }
+        _ => return Err(FileError::new(path, PictureExportError::UnknownEnding)),
     };
     disk::write(path, &bytes)
 }
 
-/// A mark's pitch in millimetres, across and down.
+/// Returns a mark's pitch in millimetres, across and down.
 fn pitch(print: &Print, mark: &Mark) -> [f32; 2] {
     [mark.pitch.x as f32 * print.scale.x, mark.pitch.y as f32 * print.scale.y]
 }
 
-/// The centre and the two radii of each round dot, in millimetres.
+/// Lists the centre and the two radii of each round dot, in millimetres.
 fn dots(print: &Print) -> impl Iterator<Item = ([f32; 2], [f32; 2])> {
     print.marks.iter().filter(|mark| !print.is_solid(mark)).flat_map(move |mark| {
         let [across, down] = pitch(print, mark);
@@ -45,7 +50,7 @@ fn dots(print: &Print) -> impl Iterator<Item = ([f32; 2], [f32; 2])> {
     })
 }
 
-/// The left, top, right and bottom of each solid dot, in millimetres.
+/// Lists the left, top, right and bottom of each solid dot, in millimetres.
 fn cells(print: &Print) -> impl Iterator<Item = [f32; 4]> {
     print.marks.iter().filter(|mark| print.is_solid(mark)).flat_map(move |mark| {
         let across = |x: usize| (mark.at.x + x as u32 * mark.pitch.x) as f32 * print.scale.x;
@@ -54,7 +59,7 @@ fn cells(print: &Print) -> impl Iterator<Item = [f32; 4]> {
     })
 }
 
-/// The finest pitch, and the size with a margin of [`MARGIN_DOTS`] of it, in millimetres.
+/// Returns the finest pitch, and the size with a margin of [`MARGIN_DOTS`] of it, in millimetres.
 fn sheet(print: &Print) -> (f32, [f32; 2]) {
     let finest = print.marks.iter().flat_map(|mark| pitch(print, mark)).reduce(f32::min).unwrap_or(print.scale.y);
     let size = [print.width() as f32 * print.scale.x, print.height as f32 * print.scale.y];
@@ -67,6 +72,7 @@ fn png(print: &Print) -> image::ImageResult<Vec<u8>> {
     Ok(file.into_inner())
 }
 
+/// Draws the print in shades of grey, so that round dots have smooth edges.
 pub(super) fn grey(print: &Print) -> GrayImage {
     let (finest, [width, height]) = sheet(print);
     let zoom = (PIXELS_A_DOT / finest).min((MOST_PIXELS / (width * height)).sqrt());
@@ -86,14 +92,18 @@ pub(super) fn grey(print: &Print) -> GrayImage {
     }
     for cell in cells(print) {
         let [left, top, right, bottom] = cell.map(|place| ((place + MARGIN_DOTS * finest) * zoom).round() as u32);
-        for (x, y) in (top..bottom).flat_map(|y| (left..right).map(move |x| (x, y))) {
-            picture.get_pixel_mut_checked(x, y).into_iter().for_each(|pixel| *pixel = Luma([0]));
+        for y in top..bottom {
+            for x in left..right {
+                if let Some(pixel) = picture.get_pixel_mut_checked(x, y) {
+                    *pixel = Luma([0]);
+                }
+            }
         }
     }
     picture
 }
 
-/// At true size. It holds dots only, so no typed text reaches the markup.
+/// Draws the print at true size. The file holds dots only, so no typed text reaches the markup.
 fn svg(print: &Print) -> String {
     let (finest, [width, height]) = sheet(print);
     let corner = -MARGIN_DOTS * finest;
@@ -102,14 +112,14 @@ fn svg(print: &Print) -> String {
          viewBox=\"{corner:.3} {corner:.3} {width:.3} {height:.3}\">\n\
          <rect x=\"{corner:.3}\" y=\"{corner:.3}\" width=\"{width:.3}\" height=\"{height:.3}\" fill=\"white\"/>\n"
     );
-    text.extend(dots(print).map(|([x, y], [across, down])| {
+    for ([x, y], [across, down]) in dots(print) {
         if across == down {
-            format!("<circle cx=\"{x:.3}\" cy=\"{y:.3}\" r=\"{down:.3}\"/>\n")
+            text += &format!("<circle cx=\"{x:.3}\" cy=\"{y:.3}\" r=\"{down:.3}\"/>\n");
         } else {
-            format!("<ellipse cx=\"{x:.3}\" cy=\"{y:.3}\" rx=\"{across:.3}\" ry=\"{down:.3}\"/>\n")
+            text += &format!("<ellipse cx=\"{x:.3}\" cy=\"{y:.3}\" rx=\"{across:.3}\" ry=\"{down:.3}\"/>\n");
         }
-    }));
-    // One path, so that no seams show between the cells.
+    }
+    // The solid dots are one path, so that no seams show between the cells.
     let outlines: String = cells(print)
         .map(|[left, top, right, bottom]| format!("M{left:.3} {top:.3}H{right:.3}V{bottom:.3}H{left:.3}z"))
         .collect();

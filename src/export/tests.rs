@@ -1,17 +1,19 @@
-//! The proof sheet and the code calendar, by what their pages draw.
+//! Tests the proof sheet and the code calendar, by what their pages draw.
 
 use jiff::tz::TimeZone;
 
 use crate::analysis::Period;
 use crate::export::{calendar, proof};
 use crate::label::Label;
-use crate::label::approval::Approval;
 use crate::label::batch::Batch;
 use crate::label::date::Amount;
 use crate::label::field::Content;
+use crate::message::Message;
+use crate::raster::font_registry::FontRegistry;
+use crate::store::approval::new_approval;
 use crate::testing::support::{at, label, noon, preview};
 
-/// Each page's drawing commands.
+/// Returns each page's drawing commands.
 pub fn pages(pdf: &[u8]) -> Vec<String> {
     assert!(pdf.starts_with(b"%PDF-"));
     let starts = (0..pdf.len()).filter(|start| pdf[*start..].starts_with(b">>\nstream\n"));
@@ -23,11 +25,18 @@ fn proof_of(label: &Label) -> String {
     let (at, profile, zone) = (at("2026-12-28T12:00"), &label.profile, &TimeZone::UTC);
     let (batch, period) = (&Batch::starting(at), Period::ten_years_from(at.date()));
     let proof = proof::Proof { label, file: None, profile, batch, at, period, zone, today: at.date() };
-    pages(&proof::write(&proof).unwrap()).concat()
+    pages(&proof::write(&proof, &FontRegistry::default()).unwrap()).concat()
 }
 
-fn calendar_of(label: &Label, months: &str) -> Result<Vec<String>, String> {
-    Ok(pages(&calendar::write(label, &label.profile, &Batch::starting(noon()), months.parse()?, noon().date())?))
+fn calendar_of(label: &Label, months: &str) -> Result<Vec<String>, Message> {
+    Ok(pages(&calendar::write(
+        label,
+        &label.profile,
+        &Batch::starting(noon()),
+        months.parse()?,
+        noon().date(),
+        &FontRegistry::default(),
+    )?))
 }
 
 #[test]
@@ -47,7 +56,7 @@ fn a_proof_has_every_dot_twice_the_rules_the_edges_and_the_findings() {
 #[test]
 fn a_proof_says_whether_the_approval_holds_and_the_label_prints() {
     let mut label = label("ax350i", &["A"]);
-    label.approval = Some(Approval::new(&label, None, &[], "QA", noon()));
+    label.approval = Some(new_approval(&label, None, &[], "QA", noon()));
     assert!(proof_of(&label).contains("Approved by QA on 15 March 2027"));
     label.lines[0][0].content = Content::Text("\u{4E00}".to_owned());
     let sheet = proof_of(&label);
@@ -69,7 +78,9 @@ fn a_calendar_has_a_page_a_month_and_each_days_code() {
 #[test]
 fn a_calendar_never_guesses_a_shelf_life() {
     let mut label = label("ax350i", &["{date+10d:DD MMM}"]);
-    label.dates.values_mut().for_each(|rule| rule.offset[0].0 = Amount::Answer("days".to_owned()));
-    label.questions.insert("days".to_owned(), Default::default());
+    for rule in label.dates.values_mut() {
+        rule.offset[0].0 = Amount::Answer("days".to_owned());
+    }
+    label.prompts.insert("days".to_owned(), Default::default());
     assert!(calendar_of(&label, "2028").unwrap_err().contains("\"days\""));
 }

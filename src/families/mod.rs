@@ -1,4 +1,5 @@
-//! The printer families, a folder each, and the one list that names them.
+//! The printer families, each in its own folder, and the one list that names them. [`place`] lays a label out for any
+//! of them.
 
 pub mod codenet;
 pub mod esi;
@@ -12,15 +13,29 @@ use crate::label::batch::{Batch, Moment};
 use crate::label::checks::check_shelf_life;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problems};
-use crate::label::profile::{OWN_HEADS, Profile};
+use crate::label::profile::Profile;
 use crate::label::resolve::{Resolved, Source, Unanswered};
-use crate::label::words::list;
+use crate::message::{Message, list_or, messages, text};
 use crate::printer::checks::{check_area, check_streamed, refuse_shift_counts};
 use crate::printer::code_checks::{check_quiet_zones, screen};
+use crate::printer::heads::OWN_HEADS;
 use crate::printer::option::check_options;
 use crate::printer::print::Print;
 use crate::printer::{Layout, Model, font_set};
+use crate::raster::font_registry::FontRegistry;
 
+messages! {
+    enum PlacementProblem {
+        UnknownModel { id: String, known: Message } = "{QUOTE($id)} is no printer model. Use {$known}.",
+        NoFreePosition { printer: &'static str } =
+            "On a {$printer}, each field follows the one before it. Use a spacing to move it.",
+    }
+}
+
+/// A fix may bring the next error to light, so [`adapt`] takes only so many.
+const MOST_FIXES: usize = 20;
+
+/// The models of each family. A new family is added here and nowhere else.
 #[rustfmt::skip]
 pub static FAMILIES: &[&[Model]] = &[
     codenet::MODELS,
@@ -33,9 +48,11 @@ pub fn models() -> impl Iterator<Item = &'static Model> {
     FAMILIES.iter().copied().flatten()
 }
 
-pub fn model(id: &str) -> Result<&'static Model, String> {
-    let known = || list(models().map(|model| model.id), "or");
-    models().find(|model| model.id == id).ok_or_else(|| format!("{id:?} is no printer model. Use {}.", known()))
+pub fn model(id: &str) -> Result<&'static Model, Message> {
+    if let Some(model) = models().find(|model| model.id == id) {
+        return Ok(model);
+    }
+    Err(PlacementProblem::UnknownModel { id: id.to_owned(), known: list_or(models().map(|model| model.id)) }.into())
 }
 
 /// A label on one printer for one batch. The preview and the compiler both start from it.
@@ -44,23 +61,25 @@ pub struct Placed {
     pub layout: Box<dyn Layout>,
     pub problems: Problems,
     pub needs_clock: bool,
-    codes: Vec<FieldId>,
+    /// The fields that hold a barcode or a 2D code.
+    code_fields: Vec<FieldId>,
 }
 
 impl Placed {
-    /// The layout's print, for showing to a person or a scanner.
+    /// Draws the layout's print, for showing to a person or a scanner.
     pub fn picture(&self, moment: Moment) -> Print {
-        Print { solid: self.codes.clone(), ..self.layout.draw(moment) }
+        Print { solid: self.code_fields.clone(), ..self.layout.draw(moment) }
     }
 }
 
-/// The profile in effect: the facts of `printer`, with those choices of `label` that a download carries to it.
-/// The choices of a label for another family mean nothing to it.
+/// Returns the profile of `printer`, with those choices of `label` that a download carries to it. The choices of a
+/// label for another family are ignored.
 pub fn profile_in_effect(label: &Profile, printer: &Profile) -> Profile {
     let mut profile = printer.clone();
-    let Some(model) = model(&printer.model).ok().filter(|_| are_related(&label.model, &printer.model)) else {
+    let Ok(model) = model(&printer.model) else { return profile };
+    if !are_related(&label.model, &printer.model) {
         return profile;
-    };
+    }
     if model.family.capabilities().sends_format {
         profile.format.clone_from(&label.format);
     }
@@ -70,40 +89,50 @@ pub fn profile_in_effect(label: &Profile, printer: &Profile) -> Profile {
     profile
 }
 
-/// Fails only where the profile names no model.
-pub fn place(label: &Label, profile: &Profile, batch: &Batch, unanswered: Unanswered) -> Result<Placed, String> {
+/// Checks a label and lays it out for one printer. It fails only if the profile names no model. Everything else that
+/// is wrong goes into [`Placed::problems`].
+pub fn place(
+    label: &Label,
+    profile: &Profile,
+    batch: &Batch,
+    unanswered: Unanswered,
+    fonts: &FontRegistry,
+) -> Result<Placed, Message> {
     let model = model(&profile.model)?;
+    let capabilities = model.family.capabilities();
     let profile = &profile_in_effect(&label.profile, profile);
     let mut problems = Problems::default();
-    check_options(model.family.capabilities().options, profile, None, &mut problems);
+    check_options(capabilities.options, profile, None, &mut problems);
     for (id, field) in label.fields() {
-        check_options(model.family.capabilities().field_options, &field.style, Some(id), &mut problems);
-        if field.style.position.is_some() && !model.family.capabilities().places_freely {
-            let text = format!("On a {}, each field follows the one before it. Use a spacing to move it.", model.title);
-            problems.error(id, text).offer(Fix::of_field("Let it follow", id, |field| field.style.position = None));
+        check_options(capabilities.field_options, &field.style, Some(id), &mut problems);
+        if field.style.position.is_some() && !capabilities.places_freely {
+            let text = PlacementProblem::NoFreePosition { printer: model.title };
+            problems
+                .error(id, text)
+                .offer(Fix::of_field(text!("Let it follow"), id, |field| field.style.position = None));
         }
     }
     let mut resolved = Resolved::new(label, profile, batch, unanswered, &mut problems);
     screen(&mut resolved, model, &mut problems);
     let symbology = |source: &Source| if let Source::Code(code) = source { Some(code.symbology) } else { None };
     let codes: Vec<_> = resolved.pieces().filter_map(|piece| Some((piece.id, symbology(&piece.source)?))).collect();
-    if !model.family.capabilities().counts_by_shift {
+    if !capabilities.counts_by_shift {
         refuse_shift_counts(&resolved, model.title, &mut problems);
     }
-    font_set::check(model.family, profile, &resolved, &mut problems);
+    font_set::check(model.family, profile, fonts, &resolved, &mut problems);
     check_streamed(&resolved, model, &mut problems);
     check_shelf_life(label, profile, batch, &mut problems);
     let needs_clock = resolved.needs_clock();
-    let layout = model.family.lay_out(resolved, profile, &mut problems);
+    let layout = model.family.lay_out(resolved, profile, fonts, &mut problems);
     check_area(label, &*layout, batch.started, &mut problems);
     if !codes.is_empty() && !problems.has_errors() {
         let print = layout.draw(Moment::first(batch.started));
-        check_quiet_zones(&codes, &print, !model.family.capabilities().places_freely, &mut problems);
+        check_quiet_zones(&codes, &print, !capabilities.places_freely, &mut problems);
     }
     problems.sort();
-    let codes =
+    let code_fields =
         label.fields().filter(|(_, field)| matches!(field.content, Content::Code(_))).map(|(id, _)| id).collect();
-    Ok(Placed { model, layout, problems, codes, needs_clock })
+    Ok(Placed { model, layout, problems, code_fields, needs_clock })
 }
 
 /// Whether two models are of one family.
@@ -111,27 +140,27 @@ pub fn are_related(one: &str, other: &str) -> bool {
     FAMILIES.iter().any(|models| [one, other].iter().all(|id| models.iter().any(|model| model.id == *id)))
 }
 
-/// The profile for a label of so many lines that moves to `model`. Within a family it stays as it was.
-pub fn profile_for(to: &'static Model, old: &Profile, lines: usize) -> Profile {
+/// Returns the profile for a label of so many rows that moves to the model `to`. Within a family it stays as it was.
+pub fn profile_for(to: &'static Model, old: &Profile, rows: usize) -> Profile {
     if are_related(to.id, &old.model) {
         return Profile { model: to.id.to_owned(), ..old.clone() };
     }
     let usual = to.profile();
-    Profile { format: to.family.format_for(lines).unwrap_or(usual.format.clone()), ..usual }
+    Profile { format: to.family.format_for(rows).unwrap_or(usual.format.clone()), ..usual }
 }
 
-/// `label` for another printer, with the first remedy of each error taken. Returns the remedies' titles too.
-pub fn adapt(label: &Label, profile: &Profile, batch: &Batch) -> (Label, Vec<String>) {
+/// Moves `label` to another printer, and applies the first fix of each error. It returns the fixes' titles too.
+pub fn adapt(label: &Label, profile: &Profile, batch: &Batch, fonts: &FontRegistry) -> (Label, Vec<Message>) {
     let mut label = Label { profile: profile.clone(), ..label.clone() };
-    if let Some(format) = model(&profile.model).ok().and_then(|model| model.family.format_for(label.lines.len()))
+    if let Ok(model) = model(&profile.model)
+        && let Some(format) = model.family.format_for(label.lines.len())
         && profile.format != OWN_HEADS
     {
         label.profile.format = format;
     }
     let mut taken = Vec::new();
-    // A remedy may bring the next error to light, but not without end.
-    for _ in 0..20 {
-        let Ok(placed) = place(&label, &label.profile, batch, Unanswered::IsSampled) else { break };
+    for _ in 0..MOST_FIXES {
+        let Ok(placed) = place(&label, &label.profile, batch, Unanswered::IsSampled, fonts) else { break };
         let Some(fix) = placed.problems.errors().find_map(|error| error.fixes.first()) else { break };
         fix.apply(&mut label);
         taken.push(fix.title.clone());

@@ -3,20 +3,18 @@
 use std::collections::BTreeMap;
 
 use jiff::civil::{Date, DateTime};
-use serde::{Deserialize, Serialize};
 
 use super::products::Product;
 
-/// The production date and the answers.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+/// The production date and the prompts' values.
+#[derive(Clone, Debug, PartialEq)]
 pub struct Batch {
     /// When the batch began. A batch date takes its time of day from here.
     pub started: DateTime,
     /// A production date that the user stated. It is the production day already, so no day change moves it.
     pub date: Option<Date>,
     pub answers: BTreeMap<String, String>,
-    /// The row of a product table that some of the answers came from.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
+    /// The row of a product table that some of the values came from.
     pub product: Option<Product>,
 }
 
@@ -31,7 +29,7 @@ impl Batch {
         self.product = Some(product);
     }
 
-    /// Its answers go with it.
+    /// Removes the product, and the values that came from its row.
     pub fn drop_product(&mut self) {
         if let Some(product) = self.product.take() {
             self.answers.retain(|name, _| !product.row.contains_key(name));
@@ -44,7 +42,7 @@ impl Batch {
 pub struct Moment {
     /// The printer's wall clock.
     pub at: DateTime,
-    /// Counted from 1 since the counters were started.
+    /// The product's number, counted from 1 since the counters were started.
     pub product: u64,
 }
 

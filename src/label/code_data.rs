@@ -1,22 +1,38 @@
 //! What each symbology can hold, and the check characters that complete it.
 
-use super::code::Symbology;
 use super::gs1::{self, check_digit};
-use super::words::character;
+use super::symbology::Symbology;
+use crate::message::{Text, messages, text};
+
+messages! {
+    pub enum CodeDataError {
+        WrongCharacter { symbology: Text, character: char, allowed: Text } =
+            "{$symbology} cannot hold {$character}. Use only {$allowed}.",
+        Empty = "This code holds nothing. Give it some data.",
+        TooLong { symbology: Text, most: usize, length: usize } =
+            "{$symbology} holds at most {$most} characters, not {$length}. Shorten it.",
+        WrongLength { symbology: Text, whole: usize, without_check: usize, data: String, length: usize } =
+            "{$symbology} takes {$whole} digits, or {$without_check} without the check digit, and {$data} has \
+            {$length}.",
+        UpcEWithoutZero = "A UPC-E number starts with 0.",
+        WrongCheckDigit { data: String, digit: String, corrected: String } =
+            "The check digit of {$data} should be {$digit}. Write {$corrected}.",
+    }
+}
 
 /// Ends a GS1 element of variable length. In a symbol it is FNC1, and a scanner reports it as this character.
 pub const SEPARATOR: char = '\x1D';
-/// In the order of their values for the check character.
+/// The characters are in the order of their values for the check character.
 const CODE_39: &str = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-. $/+%";
 pub const CODE_11: &str = "0123456789-";
 const LONGEST_BARCODE: usize = 80;
-/// GS1 General Specifications 5.4.1.
+/// This limit is from the GS1 General Specifications, 5.4.1.
 const LONGEST_GS1_128: usize = 48;
-/// Above what any printer's 2D code holds.
+/// This is more than any printer's 2D code holds.
 const LONGEST_2D: usize = 300;
 
 impl Symbology {
-    /// For EAN and UPC, the digits with their check digit.
+    /// Returns the number of digits of an EAN or UPC code, including its check digit.
     pub fn retail_length(self) -> Option<usize> {
         match self {
             Self::Ean13 => Some(13),
@@ -26,49 +42,64 @@ impl Symbology {
         }
     }
 
-    /// The error is whole sentences, as are all of this file's.
-    pub fn check_characters(self, data: &str) -> Result<(), String> {
-        let (own, words) = match self {
-            Self::Code39 => (CODE_39, "capitals, digits, spaces and - . $ / + %"),
-            Self::Codabar => ("0123456789-$:/.+", "digits and - $ : / . +"),
-            Self::Code11 => (CODE_11, "digits and hyphens"),
-            _ if self == Self::Itf || self.retail_length().is_some() => ("0123456789", "digits"),
-            _ => ("", "letters without accents, digits and punctuation"),
+    pub fn check_characters(self, data: &str) -> Result<(), CodeDataError> {
+        let (own_set, allowed) = match self {
+            Self::Code39 => (Some(CODE_39), text!("capitals, digits, spaces and - . $ / + %")),
+            Self::Codabar => (Some("0123456789-$:/.+"), text!("digits and - $ : / . +")),
+            Self::Code11 => (Some(CODE_11), text!("digits and hyphens")),
+            _ if self == Self::Itf || self.retail_length().is_some() => (Some("0123456789"), text!("digits")),
+            _ => (None, text!("letters without accents, digits and punctuation")),
         };
-        let holds = |c: char| match own {
-            "" => (' '..='~').contains(&c) || (c == SEPARATOR && self.is_gs1()),
-            own => own.contains(c),
+        let holds = |c: char| match own_set {
+            Some(set) => set.contains(c),
+            None => (' '..='~').contains(&c) || (c == SEPARATOR && self.is_gs1()),
         };
-        let Some(c) = data.chars().find(|c| !holds(*c)) else { return Ok(()) };
-        Err(format!("{} cannot hold {}. Use only {words}.", self.title(), character(c)))
+        match data.chars().find(|c| !holds(*c)) {
+            Some(character) => Err(CodeDataError::WrongCharacter { symbology: self.title(), character, allowed }),
+            None => Ok(()),
+        }
     }
 
-    pub fn check_data(self, data: &str) -> Result<(), String> {
+    pub fn check_data(self, data: &str) -> Result<(), CodeDataError> {
         self.check_characters(data)?;
-        let (title, length) = (self.title(), data.len());
+        if data.is_empty() {
+            return Err(CodeDataError::Empty);
+        }
+        if let Some(whole) = self.retail_length() {
+            return self.check_retail_number(data, whole);
+        }
         let most = match self {
             Self::Gs1_128 => LONGEST_GS1_128,
             _ if self.is_2d() => LONGEST_2D,
             _ => LONGEST_BARCODE,
         };
-        match self.retail_length() {
-            _ if data.is_empty() => Err("This code holds nothing. Give it some data.".to_owned()),
-            None if length > most => Err(format!("{title} holds at most {most} characters, not {length}. Shorten it.")),
-            Some(whole) if length != whole && length != whole - 1 => Err(format!(
-                "{title} takes {whole} digits, or {} without the check digit, and {data} has {length}.",
-                whole - 1
-            )),
-            _ if self == Self::UpcE && !data.starts_with('0') => Err("A UPC-E number starts with 0.".to_owned()),
-            Some(whole) if length == whole && self.completed(&data[..whole - 1], false) != data => {
-                let right = self.completed(&data[..whole - 1], false);
-                Err(format!("The check digit of {data} should be {}. Write {right}.", &right[whole - 1..]))
-            }
-            _ => Ok(()),
+        if data.len() > most {
+            return Err(CodeDataError::TooLong { symbology: self.title(), most, length: data.len() });
         }
+        Ok(())
     }
 
-    /// `data` with what is added before it is encoded. `check` asks for the check character of Code 39 and of
-    /// Interleaved 2 of 5, which can do without.
+    /// Checks the digits of an EAN or UPC number, which has `whole` digits with its check digit.
+    fn check_retail_number(self, data: &str, whole: usize) -> Result<(), CodeDataError> {
+        let length = data.len();
+        let without_check = whole - 1;
+        if length != whole && length != without_check {
+            let data = data.to_owned();
+            return Err(CodeDataError::WrongLength { symbology: self.title(), whole, without_check, data, length });
+        }
+        if self == Self::UpcE && !data.starts_with('0') {
+            return Err(CodeDataError::UpcEWithoutZero);
+        }
+        let corrected = self.completed(&data[..without_check], false);
+        if length == whole && corrected != data {
+            let digit = corrected[without_check..].to_owned();
+            return Err(CodeDataError::WrongCheckDigit { data: data.to_owned(), digit, corrected });
+        }
+        Ok(())
+    }
+
+    /// Returns `data` with what is added before it is encoded. `check` asks for the optional check character of
+    /// Code 39 and of Interleaved 2 of 5.
     pub fn completed(self, data: &str, check: bool) -> String {
         let mut whole = data.to_owned();
         if self.check_characters(data).is_err() {
@@ -80,7 +111,9 @@ impl Symbology {
                 whole.push(CODE_39.as_bytes()[sum % CODE_39.len()].into());
             }
             Self::Itf => {
-                whole.extend(check.then(|| check_digit(data)));
+                if check {
+                    whole.push(check_digit(data));
+                }
                 whole.insert_str(0, &"0".repeat(whole.len() % 2));
             }
             Self::Code11 => {
@@ -97,11 +130,12 @@ impl Symbology {
         whole
     }
 
-    /// As people read it: GS1's identifiers stand in brackets, and its separators are left out.
+    /// Returns `data` as people read it. GS1's identifiers stand in brackets, and its separators are left out.
     pub fn readable(self, data: &str) -> String {
-        let (mut text, mut rest) = (String::new(), data);
-        while let Some(identifier) =
-            (2..=4).find_map(|digits| gs1::lookup(rest.get(..digits).filter(|_| self.is_gs1())?))
+        let mut text = String::new();
+        let mut rest = data;
+        while self.is_gs1()
+            && let Some(identifier) = (2..=4).find_map(|digits| gs1::lookup(rest.get(..digits)?))
         {
             rest = &rest[identifier.code.len()..];
             let most = if identifier.separator { usize::MAX } else { *identifier.format.lengths().end() };
@@ -113,7 +147,7 @@ impl Symbology {
     }
 }
 
-/// The UPC-A number that seven digits of UPC-E stand for (General Specifications 5.2.2.4.2).
+/// Returns the UPC-A number that seven digits of UPC-E stand for (General Specifications 5.2.2.4.2).
 fn with_zeros(short: &str) -> String {
     match &short[6..] {
         last @ ("0" | "1" | "2") => format!("{}{last}0000{}", &short[..3], &short[3..6]),

@@ -2,38 +2,46 @@
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
+use crate::message::messages;
 
-use super::is_default;
+messages! {
+    pub enum CounterError {
+        WrongWidth { most: u8 } = "A counter has 1 to {$most} digits. Change its width.",
+        TooNarrow { highest: u64, width: u8 } = "{$highest} does not fit in {$width} {$width ->
+            [one] digit
+           *[other] digits
+        }. Widen the counter or lower its end.",
+        NeverMoves = "A counter's step and repeats are at least 1.",
+        BeginningNotReached { first: u64, last: u64, step: u64, begin: u64 } = "Counting from {$first} to {$last} in \
+            steps of {$step} never reaches {$begin}. Begin at a number that it does reach.",
+        WrongLetters { most: usize } =
+            "A counter's first and last letters are 1 to {$most} capitals, as many in both, like AA and ZZ.",
+    }
+}
 
-/// The most digits whose values, with three letters, still count in 128 bits and fit 64 on their own.
+/// A number of this many digits fits in 64 bits. With three letters, its position still fits in 128 bits.
 pub const MOST_DIGITS: u8 = 18;
 pub const MOST_LETTERS: usize = 3;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Counter {
     pub first: u64,
-    /// Below `first` for a counter that counts down.
+    /// It is below `first` for a counter that counts down.
     pub last: u64,
     pub step: u64,
     pub width: u8,
     /// Without them, spaces keep the width.
     pub leading_zeros: bool,
     /// Where the first round begins, if not at `first`.
-    #[serde(skip_serializing_if = "is_default")]
     pub begin_at: Option<u64>,
-    #[serde(skip_serializing_if = "is_default")]
     pub letters: Option<Letters>,
     /// How many products in a row get each value.
     pub repeats: u32,
     /// After its last value it starts again; otherwise it stays there.
     pub wraps: bool,
-    /// Moves on each time that counter wraps, instead of with each product.
-    #[serde(skip_serializing_if = "is_default")]
+    /// It moves on each time that the counter of this name wraps, instead of with each product.
     pub carried_by: Option<String>,
-    /// Starts again with each of the printer's shifts. A preview's Nth product is then the Nth of its shift.
-    #[serde(skip_serializing_if = "is_default")]
+    /// It starts again with each of the printer's shifts. A preview's Nth product is then the Nth of its shift.
     pub restarts_each_shift: bool,
 }
 
@@ -56,12 +64,10 @@ impl Default for Counter {
 }
 
 /// Capitals that move on each time the number wraps, as in A999, B001.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Letters {
     pub first: String,
     pub last: String,
-    #[serde(default, skip_serializing_if = "is_default")]
     pub after_number: bool,
 }
 
@@ -89,32 +95,29 @@ pub type Position = u128;
 
 /// Every method but [`Counter::check`] expects a counter that passed it.
 impl Counter {
-    pub fn check(&self) -> Result<(), String> {
+    pub fn check(&self) -> Result<(), CounterError> {
         let highest = self.first.max(self.last);
         if !(1..=MOST_DIGITS).contains(&self.width) {
-            return Err(format!("A counter has 1 to {MOST_DIGITS} digits. Change its width."));
+            return Err(CounterError::WrongWidth { most: MOST_DIGITS });
         }
         if highest >= 10u64.pow(self.width.into()) {
-            return Err(format!(
-                "{highest} does not fit in {} digits. Widen the counter or lower its end.",
-                self.width
-            ));
+            return Err(CounterError::TooNarrow { highest, width: self.width });
         }
         if self.step == 0 || self.repeats == 0 {
-            return Err("A counter's step and repeats are at least 1.".to_owned());
+            return Err(CounterError::NeverMoves);
         }
         if let Some(begin) = self.begin_at.filter(|begin| self.position_of(*begin).is_none()) {
-            return Err(format!(
-                "Counting from {} to {} in steps of {} never reaches {begin}. Begin at a number that it does reach.",
-                self.first, self.last, self.step
-            ));
+            return Err(CounterError::BeginningNotReached {
+                first: self.first,
+                last: self.last,
+                step: self.step,
+                begin,
+            });
         }
         if let Some(Letters { first, last, .. }) = &self.letters {
             let capitals = first.bytes().chain(last.bytes()).all(|byte| byte.is_ascii_uppercase());
             if !capitals || first.len() != last.len() || !(1..=MOST_LETTERS).contains(&first.len()) {
-                return Err(format!(
-                    "A counter's first and last letters are 1 to {MOST_LETTERS} capitals, as many in both, like AA and ZZ."
-                ));
+                return Err(CounterError::WrongLetters { most: MOST_LETTERS });
             }
         }
         Ok(())
@@ -128,19 +131,19 @@ impl Counter {
         Position::from(self.first.abs_diff(self.last) / self.step) + 1
     }
 
-    /// How many values it prints before it wraps.
+    /// Returns how many values it prints before it wraps.
     pub fn round(&self) -> Position {
         self.numbers() * Position::from(self.letters.as_ref().map_or(1, Letters::count))
     }
 
-    /// The place of `number` among the numbers, if the counter ever reaches it.
+    /// Returns the place of `number` among the numbers, if the counter ever reaches it.
     pub fn position_of(&self, number: u64) -> Option<Position> {
         let within = (self.first.min(self.last)..=self.first.max(self.last)).contains(&number);
         let distance = number.abs_diff(self.first);
         (within && distance.is_multiple_of(self.step)).then(|| (distance / self.step).into())
     }
 
-    /// The place of a value written as [`Counter::text`] writes it, with zeros or spaces.
+    /// Returns the place of a value written as [`Counter::text`] writes it, with zeros or spaces.
     pub fn position_of_text(&self, text: &str) -> Option<Position> {
         let (letters, digits): (String, String) = text.chars().partition(char::is_ascii_alphabetic);
         let number = self.position_of(digits.trim().parse().ok()?)?;
@@ -168,7 +171,7 @@ impl Counter {
         if letters.after_number { digits + &prefix } else { prefix + &digits }
     }
 
-    /// Where it stands on the Nth product. `all` holds the counters that carry it, none of them in a circle.
+    /// Returns where it stands on the Nth product. `all` holds the counters that carry it, none of them in a circle.
     pub fn position(&self, all: &BTreeMap<String, Self>, product: u64) -> Position {
         let travelled = self.travelled(all, product);
         if self.wraps { travelled % self.round() } else { travelled.min(self.round() - 1) }

@@ -1,15 +1,11 @@
-//! One thing on a line, and how it looks.
+//! One thing in a row of a label, and how it looks.
 
 use std::collections::BTreeMap;
 use std::fmt;
 
-use serde::{Deserialize, Serialize};
-
-use super::code::Code;
-use super::date::format::DateFormat;
-use super::is_default;
-use super::logo::Logo;
-use super::units::{Dots, Mils, Strokes};
+pub use super::content::Content;
+use super::units::{Dots, Mils};
+use crate::message::{Argument, Message, ToArgument, messages};
 
 /// Where a field stands in its label, counted from zero.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -18,17 +14,33 @@ pub struct FieldId {
     pub index: usize,
 }
 
-impl fmt::Display for FieldId {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "line {}, field {}", self.line + 1, self.index + 1)
+messages! {
+    enum FieldWords {
+        Place { row: usize, field: usize } = "row {$row}, field {$field}",
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+impl From<FieldId> for Message {
+    fn from(id: FieldId) -> Self {
+        FieldWords::Place { row: id.line + 1, field: id.index + 1 }.into()
+    }
+}
+
+impl ToArgument for FieldId {
+    fn to_argument(&self) -> Argument {
+        Argument::Message((*self).into())
+    }
+}
+
+impl fmt::Display for FieldId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Message::from(*self).fmt(f)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
 pub struct Field {
     pub content: Content,
-    #[serde(default, skip_serializing_if = "is_default")]
     pub style: Style,
 }
 
@@ -38,68 +50,18 @@ impl From<Content> for Field {
     }
 }
 
-/// What a field shows. A name refers to one of the label's values.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub enum Content {
-    Text(String),
-    Date { date: String, format: DateFormat },
-    Counter(String),
-    Shift(String),
-    Question(String),
-    Space(Strokes),
-    Code(Code),
-    Logo(Logo),
-}
-
-impl Content {
-    /// The kind of field, as users call it.
-    pub fn kind(&self) -> &'static str {
-        match self {
-            Self::Text(_) => "Text",
-            Self::Date { .. } => "Date and time",
-            Self::Counter(_) => "Counter",
-            Self::Shift(_) => "Shift",
-            Self::Question(_) => "Question",
-            Self::Space(_) => "Spacing",
-            Self::Code(code) if code.symbology.is_2d() => "2D code",
-            Self::Code(_) => "Barcode",
-            Self::Logo(_) => "Logo",
-        }
-    }
-
-    /// Itself, and for a code the contents of its data. A code within a code is an error, and is not entered.
-    pub fn with_nested(&self) -> impl Iterator<Item = &Self> {
-        std::iter::once(self).chain(if let Self::Code(code) = self { code.contents() } else { Vec::new() })
-    }
-
-    pub fn each_mut(&mut self, visit: &mut dyn FnMut(&mut Self)) {
-        visit(self);
-        if let Self::Code(code) = self {
-            code.contents_mut().into_iter().for_each(visit);
-        }
-    }
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Style {
-    /// The font size. `None` is one line of the print format, whichever that is.
-    #[serde(skip_serializing_if = "is_default")]
+    /// The font size. `None` means the height of one row in the print format.
     pub height: Option<Dots>,
     /// Each stroke is printed twice.
-    #[serde(skip_serializing_if = "is_default")]
     pub bold: bool,
-    /// Mirrored left to right.
-    #[serde(skip_serializing_if = "is_default")]
+    /// The field is mirrored left to right.
     pub reverse: bool,
-    /// Upside down.
-    #[serde(skip_serializing_if = "is_default")]
+    /// The field is upside down.
     pub invert: bool,
-    /// From the box's edge, on printers that place fields freely. `None` follows the field before it.
-    #[serde(skip_serializing_if = "is_default")]
+    /// The distance from the box's edge, on printers that place fields freely. With `None` it follows the field before.
     pub position: Option<Mils>,
-    /// Values for the family's table of field options; one that is left out has its default.
-    #[serde(skip_serializing_if = "is_default")]
+    /// The family's options for this field. An option that is left out has its default.
     pub options: BTreeMap<String, String>,
 }

@@ -1,40 +1,44 @@
 //! A picture in dots, kept inside the label.
 
-use serde::{Deserialize, Serialize};
+use crate::message::messages;
 
-use super::is_default;
+messages! {
+    pub enum LogoError {
+        WrongSize { width: usize, height: usize, widest: usize, tallest: usize } =
+            "A logo is 1 to {$widest} dots wide and 1 to {$tallest} high, not {$width} by {$height}",
+        MalformedRow { row: usize, width: usize } = "Row {$row} of the logo is not {$width} of \"#\" and \".\"",
+    }
+}
 
-/// Above any printer's limit, so that a wild picture costs little time and memory.
+/// These limits are above any printer's. They make sure that a huge picture costs little time and memory.
 pub const WIDEST: usize = 2000;
 pub const TALLEST: usize = 300;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Logo {
     /// What the printer calls it, where the printer holds it.
     pub name: String,
     /// The printer holds it already and is only told its name. The dots are then for the preview alone.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub held: bool,
     pub dots: Picture,
 }
 
 impl Logo {
-    /// A ring, for the user to replace.
+    /// Returns a ring, for the user to replace.
     pub fn sample() -> Self {
         let ring = |x: usize, y: usize| (5..=10).contains(&(x.abs_diff(3).pow(2) + y.abs_diff(3).pow(2)));
         Self { name: "LOGO".to_owned(), held: false, dots: Picture::of(7, 7, ring) }
     }
 }
 
-/// Rows of `#` and `.` from the top: all as long, from 1 by 1 to [`WIDEST`] by [`TALLEST`].
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(try_from = "Vec<String>", into = "Vec<String>")]
+/// Equally long rows of `#` and `.`, from the top. Its size is from 1 by 1 to [`WIDEST`] by [`TALLEST`].
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Picture(Vec<String>);
 
 impl Picture {
-    pub fn from_fn(width: usize, height: usize, ink: impl Fn(usize, usize) -> bool) -> Result<Self, String> {
-        check_size(width, height).map(|()| Self::of(width, height, ink))
+    pub fn from_fn(width: usize, height: usize, ink: impl Fn(usize, usize) -> bool) -> Result<Self, LogoError> {
+        check_size(width, height)?;
+        Ok(Self::of(width, height, ink))
     }
 
     fn of(width: usize, height: usize, ink: impl Fn(usize, usize) -> bool) -> Self {
@@ -49,26 +53,26 @@ impl Picture {
         self.0.len()
     }
 
-    /// There is no ink outside it.
+    /// Whether this dot has ink. There is none outside the picture.
     pub fn get(&self, x: usize, y: usize) -> bool {
         self.0.get(y).and_then(|row| row.as_bytes().get(x)) == Some(&b'#')
     }
 }
 
-fn check_size(width: usize, height: usize) -> Result<(), String> {
+fn check_size(width: usize, height: usize) -> Result<(), LogoError> {
     if (1..=WIDEST).contains(&width) && (1..=TALLEST).contains(&height) {
         return Ok(());
     }
-    Err(format!("A logo is 1 to {WIDEST} dots wide and 1 to {TALLEST} high, not {width} by {height}"))
+    Err(LogoError::WrongSize { width, height, widest: WIDEST, tallest: TALLEST })
 }
 
 impl TryFrom<Vec<String>> for Picture {
-    type Error = String;
-    fn try_from(rows: Vec<String>) -> Result<Self, String> {
+    type Error = LogoError;
+    fn try_from(rows: Vec<String>) -> Result<Self, LogoError> {
         let width = rows.first().map_or(0, String::len);
         check_size(width, rows.len())?;
         match rows.iter().position(|row| row.len() != width || row.contains(|c| c != '#' && c != '.')) {
-            Some(row) => Err(format!("Row {} of the logo is not {width} of \"#\" and \".\"", row + 1)),
+            Some(row) => Err(LogoError::MalformedRow { row: row + 1, width }),
             None => Ok(Self(rows)),
         }
     }

@@ -1,57 +1,85 @@
-//! A line of a label as one string: `USE BY {date+21d:DD/MM/YY}`.
+//! A row of a label as one string, such as `USE BY {date+21d:DD/MM/YY}`.
 
-use super::code::{Code, Data, Element, Symbology};
+use super::content::{Code, Content, Data, Element};
 use super::counter::{Counter, MOST_DIGITS};
 use super::date::format::{DateFormat, Token};
 use super::date::{Amount, DateKind, DateRule, Step, Unit};
-use super::field::{Content, Field};
+use super::document::{Label, share_value};
+use super::field::Field;
 use super::logo::Logo;
-use super::question::{Allowed, Answered, Question};
+use super::prompt::{Allowed, Answered, Prompt};
 use super::shift::{Shift, Shifts};
+use super::symbology::Symbology;
 use super::units::Strokes;
-use super::words::list;
-use super::{Label, share_value};
+use crate::message::{Message, list_or, messages};
 
-const UNITS: [(&str, Unit); 6] = [
-    ("min", Unit::Minutes),
-    ("h", Unit::Hours),
-    ("d", Unit::Days),
-    ("w", Unit::Weeks),
-    ("m", Unit::Months),
-    ("y", Unit::Years),
-];
+messages! {
+    /// Those that begin with a small letter are shown as the cause in `InField`.
+    enum NotationError {
+        InField { field: String, why: Message } = "In {\"{\"}{$field}{\"}\"}: {$why}",
+        UnclosedBrace = "A \"{\"{\"}\" is never closed. Write \\{\"{\"} to print one",
+        UnopenedBrace = "A \"{\"}\"}\" closes nothing. Write \\{\"}\"} to print one",
+        LoneBackslash = "Write \\\\ to print a backslash",
+        UnescapedBrace { brace: String } = "Write \\{$brace} to print a brace here",
+        UnknownKind { kind: String, known: Message } = "{QUOTE($kind)} is no kind of field. Use {$known}",
+        UnknownLogo = "the label has no logo of this name. Add one as a field",
+        NotAllowedInCode = "a code holds only text, dates, counters and prompts",
+        MalformedSpace = "write the width in dots, like {\"{space:12}\"}",
+        NoDateFormat { kind: String } = "say how the date is written, like {\"{\"}{$kind}:DD/MM/YY{\"}\"}",
+        NoIdentifier = "begin GS1 data with an identifier in brackets, like (01)09521234543213",
+        MalformedColumn = "name the column and its length, like {\"{serial:code:12}\"}",
+        MalformedPromptName = "name the prompt in plain words with no \"=\", like {\"{ask:batch}\"}",
+        MalformedOffset = "write an offset like +21d, in d(ays), w(eeks), m(onths), y(ears), h(ours) or min(utes)",
+        MalformedCounter { most: u8 } = "write the first and last value in up to {$most} digits, like 0001..9999",
+        MalformedShift = "write each code with its start, like A=06:00,B=14:00",
+    }
+}
+
+/// The keywords of all kinds of field but the codes.
+const KEYWORDS: [&str; 9] = ["date", "batchdate", "counter", "shift", "ask", "each", "serial", "space", "logo"];
+
+fn unit_letters(unit: Unit) -> &'static str {
+    match unit {
+        Unit::Minutes => "min",
+        Unit::Hours => "h",
+        Unit::Days => "d",
+        Unit::Weeks => "w",
+        Unit::Months => "m",
+        Unit::Years => "y",
+    }
+}
 
 /// Gives the logo that `{logo:...}` names.
-pub type Logos<'a> = &'a dyn Fn(&str) -> Result<Logo, String>;
+pub type Logos<'a> = &'a dyn Fn(&str) -> Result<Logo, Message>;
 
-/// Reads one line, and adds the values that it names to `label`. A logo is one that the label has already.
-pub fn parse_line(text: &str, label: &mut Label) -> Result<Vec<Field>, String> {
+/// Reads one row, and adds the values that it names to `label`. A logo is one that the label has already.
+pub fn parse_line(text: &str, label: &mut Label) -> Result<Vec<Field>, Message> {
     let logo = |content: &Content| if let Content::Logo(logo) = content { Some(logo.clone()) } else { None };
     let known: Vec<Logo> = label.contents().filter_map(logo).collect();
     parse_line_with(text, label, &|name| {
         let found = known.iter().find(|logo| logo.name == name).cloned();
-        found.ok_or_else(|| "the label has no logo of this name. Add one as a field".to_owned())
+        found.ok_or_else(|| NotationError::UnknownLogo.into())
     })
 }
 
-pub fn parse_line_with(text: &str, label: &mut Label, logos: Logos) -> Result<Vec<Field>, String> {
+pub fn parse_line_with(text: &str, label: &mut Label, logos: Logos) -> Result<Vec<Field>, Message> {
     parse_fields(text, label, Some(logos))
 }
 
 /// `logos` is `None` within a code, which holds neither a logo nor another code.
-fn parse_fields(text: &str, label: &mut Label, logos: Option<Logos>) -> Result<Vec<Field>, String> {
+fn parse_fields(text: &str, label: &mut Label, logos: Option<Logos>) -> Result<Vec<Field>, Message> {
     let mut fields: Vec<Field> = Vec::new();
     let mut rest = text;
     while !rest.is_empty() {
         let content = if let Some(inner) = rest.strip_prefix('{') {
-            let end = closing_brace(inner).ok_or("A \"{\" is never closed. Write \\{ to print one")?;
+            let end = closing_brace(inner).ok_or(NotationError::UnclosedBrace)?;
             rest = &inner[end + 1..];
             parse_field(&inner[..end], label, logos)
-                .map_err(|why| format!("In {{{}}}: {why}", inner[..end].escape_debug()))?
+                .map_err(|why| NotationError::InField { field: inner[..end].escape_debug().to_string(), why })?
         } else {
             let end = find_unescaped(rest, &['{', '}']).unwrap_or(rest.len());
             if end == 0 {
-                return Err("A \"}\" closes nothing. Write \\} to print one".to_owned());
+                return Err(NotationError::UnopenedBrace.into());
             }
             let plain = unescape(&rest[..end])?;
             rest = &rest[end..];
@@ -74,9 +102,10 @@ fn find_unescaped(text: &str, wanted: &[char]) -> Option<usize> {
     None
 }
 
-/// Where the brace that was opened just before `text` closes.
+/// Returns where the brace that was opened just before `text` closes.
 fn closing_brace(text: &str) -> Option<usize> {
-    let (mut depth, mut at) = (1usize, 0);
+    let mut depth = 1usize;
+    let mut at = 0;
     loop {
         at += find_unescaped(&text[at..], &['{', '}'])?;
         depth = if text[at..].starts_with('{') { depth + 1 } else { depth - 1 };
@@ -87,13 +116,13 @@ fn closing_brace(text: &str) -> Option<usize> {
     }
 }
 
-fn unescape(text: &str) -> Result<String, String> {
+fn unescape(text: &str) -> Result<String, NotationError> {
     let mut plain = String::new();
     let mut chars = text.chars();
     while let Some(c) = chars.next() {
         plain.push(match c {
-            '\\' => chars.next().filter(|c| "{}\\".contains(*c)).ok_or("Write \\\\ to print a backslash")?,
-            '{' | '}' => return Err(format!("Write \\{c} to print a brace here")),
+            '\\' => chars.next().filter(|c| "{}\\".contains(*c)).ok_or(NotationError::LoneBackslash)?,
+            '{' | '}' => return Err(NotationError::UnescapedBrace { brace: c.to_string() }),
             c => c,
         });
     }
@@ -104,7 +133,7 @@ fn escape(text: &str) -> String {
     text.replace('\\', "\\\\").replace('{', "\\{").replace('}', "\\}")
 }
 
-fn parse_field(inner: &str, label: &mut Label, logos: Option<Logos>) -> Result<Content, String> {
+fn parse_field(inner: &str, label: &mut Label, logos: Option<Logos>) -> Result<Content, Message> {
     for (word, kind) in [("date", DateKind::Live), ("batchdate", DateKind::Batch)] {
         if let Some(rest) = inner.strip_prefix(word).filter(|rest| rest.starts_with([':', '+', '-'])) {
             return parse_date(rest, kind, label);
@@ -116,32 +145,29 @@ fn parse_field(inner: &str, label: &mut Label, logos: Option<Logos>) -> Result<C
         (_, Some(symbology), Some(_)) => return parse_code(symbology, body, label).map(Content::Code),
         ("logo", _, Some(logos)) => return logos(&unescape(body)?).map(Content::Logo),
         ("logo", ..) | (_, Some(_), _) => {
-            return Err("a code holds only text, dates, counters and questions".to_owned());
+            return Err(NotationError::NotAllowedInCode.into());
         }
         _ => {}
     }
     match kind {
         "counter" => Ok(Content::Counter(share_value(&mut label.counters, "Counter", parse_counter(body)?))),
         "shift" => Ok(Content::Shift(share_value(&mut label.shifts, "Shift", parse_shifts(body)?))),
-        "ask" => ask(body, Question::default(), label).map(Content::Question),
+        "ask" => Ok(Content::Prompt(ask(body, Prompt::default(), label)?)),
         "each" => each_product(body, Answered::ForEachProduct, label),
         "serial" => each_product(body, Answered::BySerialNumber, label),
         "space" => match body.parse() {
             Ok(width) => Ok(Content::Space(Strokes(width))),
-            Err(_) => Err("write the width in dots, like {space:12}".to_owned()),
+            Err(_) => Err(NotationError::MalformedSpace.into()),
         },
-        "date" | "batchdate" => Err(format!("say how the date is written, like {{{kind}:DD/MM/YY}}")),
+        "date" | "batchdate" => Err(NotationError::NoDateFormat { kind: kind.to_owned() }.into()),
         _ => {
-            let codes = list(Symbology::all().map(Symbology::word), "or");
-            Err(format!(
-                "{kind:?} is no kind of field. Use date, batchdate, counter, shift, ask, each, serial, space, logo, {codes}"
-            ))
+            let known = list_or(KEYWORDS.into_iter().chain(Symbology::all().map(Symbology::word)));
+            Err(NotationError::UnknownKind { kind: kind.to_owned(), known }.into())
         }
     }
 }
 
-fn parse_code(symbology: Symbology, body: &str, label: &mut Label) -> Result<Code, String> {
-    const FORM: &str = "begin GS1 data with an identifier in brackets, like (01)09521234543213";
+fn parse_code(symbology: Symbology, body: &str, label: &mut Label) -> Result<Code, Message> {
     let contents: Vec<Content> = parse_fields(body, label, None)?.into_iter().map(|field| field.content).collect();
     if !symbology.is_gs1() {
         return Ok(Code { data: Data::Plain(contents), ..Code::sample(symbology) });
@@ -149,7 +175,7 @@ fn parse_code(symbology: Symbology, body: &str, label: &mut Label) -> Result<Cod
     let mut elements: Vec<Element> = Vec::new();
     for content in contents {
         let Content::Text(text) = &content else {
-            elements.last_mut().ok_or(FORM)?.value.push(content);
+            elements.last_mut().ok_or(NotationError::NoIdentifier)?.value.push(content);
             continue;
         };
         // Brackets around anything but two to four digits are data.
@@ -164,7 +190,7 @@ fn parse_code(symbology: Symbology, body: &str, label: &mut Label) -> Result<Cod
                 None => piece.to_owned(),
             };
             if !plain.is_empty() {
-                elements.last_mut().ok_or(FORM)?.value.push(Content::Text(plain));
+                elements.last_mut().ok_or(NotationError::NoIdentifier)?.value.push(Content::Text(plain));
             }
         }
     }
@@ -172,67 +198,68 @@ fn parse_code(symbology: Symbology, body: &str, label: &mut Label) -> Result<Cod
 }
 
 /// `body` is `NAME:8`, or `NAME:4..8` where the length varies.
-fn each_product(body: &str, answered: Answered, label: &mut Label) -> Result<Content, String> {
+fn each_product(body: &str, answered: Answered, label: &mut Label) -> Result<Content, Message> {
     let read = |(name, length): (_, &str)| {
         let (shortest, longest) = length.split_once("..").unwrap_or((length, length));
         Some((name, Some(shortest.parse().ok()?), Some(longest.parse().ok()?)))
     };
-    let (name, shortest, longest) =
-        body.rsplit_once(':').and_then(read).ok_or("name the column and its length, like {serial:code:12}")?;
-    ask(name, Question { shortest, longest, answered, ..Question::default() }, label).map(Content::Question)
+    let (name, shortest, longest) = body.rsplit_once(':').and_then(read).ok_or(NotationError::MalformedColumn)?;
+    Ok(Content::Prompt(ask(name, Prompt { shortest, longest, answered, ..Prompt::default() }, label)?))
 }
 
-fn ask(name: &str, question: Question, label: &mut Label) -> Result<String, String> {
+fn ask(name: &str, prompt: Prompt, label: &mut Label) -> Result<String, NotationError> {
     if name.trim().is_empty() || name.trim() != name || name.contains(['=', '{', '}', '\\']) {
-        return Err("name the question in plain words with no \"=\", like {ask:batch}".to_owned());
+        return Err(NotationError::MalformedPromptName);
     }
-    label.questions.entry(name.to_owned()).or_insert(question);
+    label.prompts.entry(name.to_owned()).or_insert(prompt);
     Ok(name.to_owned())
 }
 
 /// `rest` is what follows the word: `+21d:DD/MM`.
-fn parse_date(mut rest: &str, kind: DateKind, label: &mut Label) -> Result<Content, String> {
-    const FORM: &str = "write an offset like +21d, in d(ays), w(eeks), m(onths), y(ears), h(ours) or min(utes)";
+fn parse_date(mut rest: &str, kind: DateKind, label: &mut Label) -> Result<Content, Message> {
+    use NotationError::MalformedOffset;
     let mut rule = DateRule { kind, ..DateRule::default() };
     while rest.starts_with(['+', '-']) {
         let amount = if let Some(asked) = rest.strip_prefix("+{ask:") {
-            let (name, after) = asked.split_once('}').ok_or(FORM)?;
+            let (name, after) = asked.split_once('}').ok_or(MalformedOffset)?;
             rest = after;
-            Amount::Answer(ask(name, Question { allowed: Allowed::Digits, ..Question::default() }, label)?)
+            Amount::Answer(ask(name, Prompt { allowed: Allowed::Digits, ..Prompt::default() }, label)?)
         } else {
             let end = rest[1..].find(|c: char| !c.is_ascii_digit()).map_or(rest.len(), |end| end + 1);
             let (number, after) = rest.split_at(end);
             rest = after;
-            Amount::Fixed(number.parse().map_err(|_| FORM)?)
+            Amount::Fixed(number.parse().map_err(|_| MalformedOffset)?)
         };
-        let (letters, unit) = UNITS.iter().find(|(letters, _)| rest.starts_with(letters)).ok_or(FORM)?;
-        rest = &rest[letters.len()..];
-        rule.offset.push(Step(amount, *unit));
+        // Minutes come before months, so `min` is not read as `m`.
+        let unit = Unit::ALL.into_iter().find(|unit| rest.starts_with(unit_letters(*unit))).ok_or(MalformedOffset)?;
+        rest = &rest[unit_letters(unit).len()..];
+        rule.offset.push(Step(amount, unit));
     }
-    let format = DateFormat::parse(&unescape(rest.strip_prefix(':').ok_or(FORM)?)?)?;
+    let format = DateFormat::parse(&unescape(rest.strip_prefix(':').ok_or(MalformedOffset)?)?)?;
     Ok(Content::Date { date: share_value(&mut label.dates, rule.usual_name(), rule), format })
 }
 
-fn parse_counter(body: &str) -> Result<Counter, String> {
-    let form = || format!("write the first and last value in up to {MOST_DIGITS} digits, like 0001..9999");
-    let (first, last) = body.split_once("..").ok_or_else(form)?;
+fn parse_counter(body: &str) -> Result<Counter, NotationError> {
+    let malformed = || NotationError::MalformedCounter { most: MOST_DIGITS };
+    let (first, last) = body.split_once("..").ok_or_else(malformed)?;
     let width =
-        u8::try_from(first.len().max(last.len())).ok().filter(|width| *width <= MOST_DIGITS).ok_or_else(form)?;
+        u8::try_from(first.len().max(last.len())).ok().filter(|width| *width <= MOST_DIGITS).ok_or_else(malformed)?;
     let number =
-        |text: &str| text.parse().ok().filter(|_| text.bytes().all(|byte| byte.is_ascii_digit())).ok_or_else(form);
+        |text: &str| text.parse().ok().filter(|_| text.bytes().all(|byte| byte.is_ascii_digit())).ok_or_else(malformed);
     let leading_zeros = first.len() == last.len();
     Ok(Counter { first: number(first)?, last: number(last)?, width, leading_zeros, ..Counter::default() })
 }
 
-fn parse_shifts(body: &str) -> Result<Shifts, String> {
-    let shift = |entry: &str| {
-        let (code, from) = entry.rsplit_once('=').ok_or("write each code with its start, like A=06:00,B=14:00")?;
-        Ok(Shift { code: unescape(code.trim())?, from: from.parse()? })
-    };
-    body.split(',').map(shift).collect::<Result<_, String>>().map(Shifts)
+fn parse_shifts(body: &str) -> Result<Shifts, Message> {
+    let mut shifts = Vec::new();
+    for entry in body.split(',') {
+        let (code, from) = entry.rsplit_once('=').ok_or(NotationError::MalformedShift)?;
+        shifts.push(Shift { code: unescape(code.trim())?, from: from.parse()? });
+    }
+    Ok(Shifts(shifts))
 }
 
-/// For logs and comparisons. It leaves out what only the inspectors can state.
+/// Writes a row for logs and comparisons, the same in every language. What the notation cannot state is left out.
 pub fn write_line(fields: &[Field], label: &Label) -> String {
     fields.iter().map(|field| write_content(&field.content, label)).collect()
 }
@@ -252,12 +279,12 @@ fn write_content(content: &Content, label: &Label) -> String {
                 shifts.0.iter().map(|shift| format!("{}={}", escape(&shift.code), shift.from)).collect();
             format!("shift:{}", entries.join(","))
         }),
-        Content::Question(name) => Some(match label.questions.get(name).filter(|own| own.is_for_each_product()) {
+        Content::Prompt(name) => Some(match label.prompts.get(name).filter(|own| own.is_for_each_product()) {
             None => format!("ask:{name}"),
-            Some(question) => {
-                let word = if question.answered == Answered::BySerialNumber { "serial" } else { "each" };
-                let (shortest, longest) =
-                    (usize::from(question.shortest.unwrap_or(1)), question.sample().chars().count());
+            Some(prompt) => {
+                let word = if prompt.answered == Answered::BySerialNumber { "serial" } else { "each" };
+                let shortest = usize::from(prompt.shortest.unwrap_or(1));
+                let longest = prompt.sample().chars().count();
                 let from = if longest == shortest { String::new() } else { format!("{shortest}..") };
                 format!("{word}:{name}:{from}{longest}")
             }
@@ -286,16 +313,16 @@ fn write_date(rule: &DateRule, format: &DateFormat) -> String {
             Amount::Fixed(amount) => format!("{amount:+}"),
             Amount::Answer(name) => format!("+{{ask:{name}}}"),
         };
-        text += UNITS[*unit as usize].0;
+        text += unit_letters(*unit);
     }
     text.push(':');
     for token in &format.tokens {
         text += &match token {
             Token::Text(plain) => escape(plain),
             Token::Part(part) => {
-                part.about().letters.map_or_else(|| format!("<{}>", part.about().title), str::to_owned)
+                part.about().letters.map_or_else(|| format!("<{}>", part.about().title.english()), str::to_owned)
             }
-            Token::Coded(part, _) => format!("<{}, coded>", part.about().title),
+            Token::Coded(part, _) => format!("<{}, coded>", part.about().title.english()),
         };
     }
     text

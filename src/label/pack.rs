@@ -1,34 +1,33 @@
 //! What the code is printed on.
 
-use serde::{Deserialize, Serialize};
+use crate::message::{Text, messages, text};
 
-use super::is_default;
+messages! {
+    pub enum PackLengthError {
+        OutOfRange = "a length is 0.1 to 10000 mm",
+    }
+}
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Pack {
     /// The code must fit it at its widest.
-    #[serde(skip_serializing_if = "is_default")]
     pub area: Option<Area>,
-    #[serde(skip_serializing_if = "is_default")]
     pub colours: Colours,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Area {
     pub width: Millimetres,
     pub height: Millimetres,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(try_from = "f32", into = "f32")]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Millimetres(pub f32);
 
 impl TryFrom<f32> for Millimetres {
-    type Error = &'static str;
+    type Error = PackLengthError;
     fn try_from(length: f32) -> Result<Self, Self::Error> {
-        if (0.1..=10_000.0).contains(&length) { Ok(Self(length)) } else { Err("a length is 0.1 to 10000 mm") }
+        if (0.1..=10_000.0).contains(&length) { Ok(Self(length)) } else { Err(PackLengthError::OutOfRange) }
     }
 }
 
@@ -38,8 +37,8 @@ impl From<Millimetres> for f32 {
     }
 }
 
-/// Ink and surface. Only the preview uses them.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+/// The colours of the ink and the surface. Only the preview uses them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Colours {
     #[default]
     BlackOnWhite,
@@ -53,7 +52,13 @@ impl Colours {
     pub const ALL: [Self; 5] =
         [Self::BlackOnWhite, Self::YellowOnDark, Self::BlackOnBoard, Self::BlueOnMetal, Self::RedOnEggshell];
 
-    pub fn name(self) -> &'static str {
-        ["Black on white", "Yellow on dark", "Black on brown board", "Blue on metal", "Red on eggshell"][self as usize]
+    pub fn name(self) -> Text {
+        match self {
+            Self::BlackOnWhite => text!("Black on white"),
+            Self::YellowOnDark => text!("Yellow on dark"),
+            Self::BlackOnBoard => text!("Black on brown board"),
+            Self::BlueOnMetal => text!("Blue on metal"),
+            Self::RedOnEggshell => text!("Red on eggshell"),
+        }
     }
 }

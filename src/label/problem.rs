@@ -3,9 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::Label;
 use super::batch::Batch;
+use super::document::Label;
 use super::field::{Field, FieldId};
+use crate::message::{Message, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
@@ -19,19 +20,23 @@ type BatchEdit = dyn Fn(&Label, &mut Batch) + Send + Sync;
 /// A one-click remedy.
 #[derive(Clone)]
 pub struct Fix {
-    pub title: String,
+    pub title: Message,
     edit: Arc<dyn Fn(&mut Label) + Send + Sync>,
-    /// For a fault that may lie in an answer, which is no part of the label.
+    /// The fault may lie in a prompt's value, which belongs to the batch and not to the label.
     batch_edit: Option<Arc<BatchEdit>>,
 }
 
 impl Fix {
-    pub fn new(title: impl Into<String>, edit: impl Fn(&mut Label) + Send + Sync + 'static) -> Self {
+    pub fn new(title: impl Into<Message>, edit: impl Fn(&mut Label) + Send + Sync + 'static) -> Self {
         Self { title: title.into(), edit: Arc::new(edit), batch_edit: None }
     }
 
-    pub fn of_field(title: impl Into<String>, id: FieldId, edit: impl Fn(&mut Field) + Send + Sync + 'static) -> Self {
-        Self::new(title, move |label| label.field_mut(id).into_iter().for_each(&edit))
+    pub fn of_field(title: impl Into<Message>, id: FieldId, edit: impl Fn(&mut Field) + Send + Sync + 'static) -> Self {
+        Self::new(title, move |label| {
+            if let Some(field) = label.field_mut(id) {
+                edit(field);
+            }
+        })
     }
 
     pub fn and_batch(self, edit: impl Fn(&Label, &mut Batch) + Send + Sync + 'static) -> Self {
@@ -39,7 +44,9 @@ impl Fix {
     }
 
     pub fn apply_to_batch(&self, label: &Label, batch: &mut Batch) {
-        self.batch_edit.iter().for_each(|edit| edit(label, batch));
+        if let Some(edit) = &self.batch_edit {
+            edit(label, batch);
+        }
     }
 
     pub fn apply(&self, label: &mut Label) {
@@ -49,19 +56,19 @@ impl Fix {
 
 impl fmt::Debug for Fix {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.title)
+        self.title.fmt(f)
     }
 }
 
 #[derive(Clone, Debug)]
 pub struct Problem {
     pub severity: Severity,
-    /// `None` for a problem of the whole label.
+    /// It is `None` for a problem of the whole label.
     pub field: Option<FieldId>,
-    /// Whole sentences: what is wrong, why, and what to do.
-    pub text: String,
+    /// It says in whole sentences what is wrong, why, and what to do.
+    pub text: Message,
     pub fixes: Vec<Fix>,
-    /// The question whose answer is at fault, where the label itself is sound.
+    /// The prompt whose value is at fault, where the label itself is sound.
     pub answer: Option<String>,
 }
 
@@ -72,16 +79,21 @@ impl Problem {
     }
 }
 
+/// A problem is shown on one line, as in `error: row 1, field 2: …`.
+impl From<&Problem> for Message {
+    fn from(problem: &Problem) -> Self {
+        let severity = match problem.severity {
+            Severity::Error => text!("error"),
+            Severity::Warning => text!("warning"),
+        };
+        let place = problem.field.map(Self::from).unwrap_or_default();
+        Self::joined(": ", [severity.into(), place, problem.text.clone()])
+    }
+}
+
 impl fmt::Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let severity = match self.severity {
-            Severity::Error => "error",
-            Severity::Warning => "warning",
-        };
-        match self.field {
-            Some(field) => write!(f, "{severity}: {field}: {}", self.text),
-            None => write!(f, "{severity}: {}", self.text),
-        }
+        Message::from(self).fmt(f)
     }
 }
 
@@ -89,19 +101,19 @@ impl fmt::Display for Problem {
 pub struct Problems(Vec<Problem>);
 
 impl Problems {
-    pub fn error(&mut self, field: impl Into<Option<FieldId>>, text: impl Into<String>) -> &mut Problem {
+    pub fn error(&mut self, field: impl Into<Option<FieldId>>, text: impl Into<Message>) -> &mut Problem {
         self.add(Severity::Error, field.into(), text.into())
     }
 
-    pub fn warning(&mut self, field: impl Into<Option<FieldId>>, text: impl Into<String>) -> &mut Problem {
+    pub fn warning(&mut self, field: impl Into<Option<FieldId>>, text: impl Into<Message>) -> &mut Problem {
         self.add(Severity::Warning, field.into(), text.into())
     }
 
-    fn add(&mut self, severity: Severity, field: Option<FieldId>, text: String) -> &mut Problem {
+    fn add(&mut self, severity: Severity, field: Option<FieldId>, text: Message) -> &mut Problem {
         self.0.push_mut(Problem { severity, field, text, fixes: Vec::new(), answer: None })
     }
 
-    /// Errors first, each kind in reading order, and nothing said twice.
+    /// Puts errors before warnings and each in reading order, and removes repeats.
     pub fn sort(&mut self) {
         self.0.sort_by_key(|problem| (problem.severity, problem.field));
         self.0.dedup_by(|a, b| a.field == b.field && a.text == b.text);

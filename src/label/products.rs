@@ -1,41 +1,25 @@
-//! A label's tie to a product table, and one product's row.
+//! A label's link to a product table, and the row of one product.
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
-
-use super::Label;
 use super::approval::Digest;
-use super::batch::Batch;
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Products {
-    /// From the label's own folder, unless it is a whole path.
+    /// A relative path starts at the label's own folder.
     pub file: String,
-    /// For each question that the table answers, the name of its column.
+    /// Maps the name of each prompt that the table fills in to the name of its column.
     pub columns: BTreeMap<String, String>,
 }
 
-/// For each product's key, its answers.
+/// Maps each product's key to its values, by the names of their prompts.
 pub type Rows = BTreeMap<String, BTreeMap<String, String>>;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Product {
     pub key: String,
-    /// The answers that its row gave.
+    /// The values that its row gave.
     pub row: BTreeMap<String, String>,
-    /// Of every product's key and answers, as the table stood when this one was picked.
+    /// The digest of every product's key and values, as the table stood when this product was picked.
     pub table: Digest,
-}
-
-impl Label {
-    pub fn table_answers(&self, question: &str) -> bool {
-        self.products.as_ref().is_some_and(|products| products.columns.contains_key(question))
-    }
-
-    /// A question that waits for a product to be picked. Its default must not stand in.
-    pub fn unpicked(&self, batch: &Batch) -> Option<&str> {
-        self.asked().into_iter().find(|name| self.table_answers(name) && !batch.answers.contains_key(*name))
-    }
 }

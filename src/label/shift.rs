@@ -1,19 +1,24 @@
 //! A code for each part of the day.
 
-use serde::{Deserialize, Serialize};
-
 use super::units::TimeOfDay;
+use crate::message::messages;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+messages! {
+    pub enum ShiftError {
+        NoShifts = "There are no shifts. Add at least one.",
+        NoCode { from: TimeOfDay } = "The shift from {$from} has no code. Type one.",
+        SameStart { from: TimeOfDay } = "Two shifts start at {$from}. Give each its own time.",
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
 pub struct Shift {
     pub code: String,
     pub from: TimeOfDay,
 }
 
 /// Each shift lasts until the next begins, and the latest runs on past midnight.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(transparent)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Shifts(pub Vec<Shift>);
 
 impl Default for Shifts {
@@ -24,18 +29,18 @@ impl Default for Shifts {
 }
 
 impl Shifts {
-    /// The shifts by their start, or why they make no table.
-    pub fn checked(&self) -> Result<Self, String> {
+    /// Checks the shifts, and returns them in the order of their start.
+    pub fn checked(&self) -> Result<Self, ShiftError> {
         let mut shifts = self.0.clone();
         shifts.sort_by_key(|shift| shift.from);
         if shifts.is_empty() {
-            return Err("There are no shifts. Add at least one.".to_owned());
+            return Err(ShiftError::NoShifts);
         }
         if let Some(shift) = shifts.iter().find(|shift| shift.code.trim().is_empty()) {
-            return Err(format!("The shift from {} has no code. Type one.", shift.from));
+            return Err(ShiftError::NoCode { from: shift.from });
         }
         if let Some(pair) = shifts.windows(2).find(|pair| pair[0].from == pair[1].from) {
-            return Err(format!("Two shifts start at {}. Give each its own time.", pair[0].from));
+            return Err(ShiftError::SameStart { from: pair[0].from });
         }
         Ok(Self(shifts))
     }
@@ -45,7 +50,7 @@ impl Shifts {
         self.0.iter().min_by_key(since).map_or("", |shift| &shift.code)
     }
 
-    /// The characters in the longest code.
+    /// Returns the number of characters in the longest code.
     pub fn widest(&self) -> usize {
         self.0.iter().map(|shift| shift.code.chars().count()).max().unwrap_or(0)
     }

@@ -5,22 +5,53 @@ use std::ops::{Add, AddAssign, Mul, Sub};
 use std::str::FromStr;
 
 use jiff::civil::Time;
-use serde::{Deserialize, Serialize};
+
+use crate::message::{Argument, Message, ToArgument, messages};
 
 /// A height, in ink dots.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(transparent)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Dots(pub u16);
+
+messages! {
+    enum UnitWords {
+        Dots { count: u16 } = "{$count} {$count ->
+            [one] dot
+           *[other] dots
+        }",
+    }
+
+    pub enum TimeOfDayError {
+        Malformed { text: String } = "{QUOTE($text)} is not a time of day. Write it like 06:00, from 00:00 to 23:59",
+    }
+}
+
+impl From<Dots> for Message {
+    fn from(dots: Dots) -> Self {
+        UnitWords::Dots { count: dots.0 }.into()
+    }
+}
+
+/// The height is shown with its unit, as in `7 dots`.
+impl ToArgument for Dots {
+    fn to_argument(&self) -> Argument {
+        Argument::Message((*self).into())
+    }
+}
 
 impl fmt::Display for Dots {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} dots", self.0)
+        Message::from(*self).fmt(f)
+    }
+}
+
+impl ToArgument for TimeOfDay {
+    fn to_argument(&self) -> Argument {
+        self.to_string().to_argument()
     }
 }
 
 /// A length along the product, in columns of dots.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(transparent)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Strokes(pub u32);
 
 impl Add for Strokes {
@@ -51,8 +82,7 @@ impl Mul<usize> for Strokes {
 }
 
 /// A length along a box, in thousandths of an inch.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(transparent)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Mils(pub u32);
 
 impl Mils {
@@ -62,8 +92,7 @@ impl Mils {
 pub const MINUTES_A_DAY: i32 = 24 * 60;
 
 /// A minute of the day, written `06:00`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(try_from = "String", into = "String")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TimeOfDay(i32);
 
 impl TimeOfDay {
@@ -102,25 +131,12 @@ impl fmt::Display for TimeOfDay {
 }
 
 impl FromStr for TimeOfDay {
-    type Err = String;
-    fn from_str(text: &str) -> Result<Self, String> {
+    type Err = TimeOfDayError;
+    fn from_str(text: &str) -> Result<Self, TimeOfDayError> {
         let parts = text.trim().split_once(':').filter(|(_, minute)| minute.len() == 2);
         match parts.map(|(hour, minute)| (hour.parse::<u8>(), minute.parse::<u8>())) {
             Some((Ok(hour @ 0..24), Ok(minute @ 0..60))) => Ok(Self::new(hour.into(), minute.into())),
-            _ => Err(format!("{text:?} is not a time of day. Write it like 06:00, from 00:00 to 23:59")),
+            _ => Err(TimeOfDayError::Malformed { text: text.to_owned() }),
         }
-    }
-}
-
-impl TryFrom<String> for TimeOfDay {
-    type Error = String;
-    fn try_from(text: String) -> Result<Self, String> {
-        text.parse()
-    }
-}
-
-impl From<TimeOfDay> for String {
-    fn from(time: TimeOfDay) -> Self {
-        time.to_string()
     }
 }

@@ -7,16 +7,36 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 pub use serialport::{DataBits, FlowControl, Parity, StopBits};
 
+use crate::message::{Message, messages};
+
+messages! {
+    /// Why `text` is not an address.
+    enum AddressError {
+        Scheme { text: String } = "{QUOTE($text)} is not a printer's address: write tcp://HOST:PORT, udp://HOST:PORT \
+            or serial:PORT?baud=9600",
+        NoHostAndPort { text: String } =
+            "{QUOTE($text)} is not a printer's address: give the host and the port, like tcp://printer:7000",
+        Host { text: String } = "{QUOTE($text)} is not a printer's address: the host is a name or an IP address",
+        Port { text: String } = "{QUOTE($text)} is not a printer's address: the port is a number up to 65535",
+        Station { text: String } = "{QUOTE($text)} is not a printer's address: address is a number from 1 to 255",
+        Baud { text: String } = "{QUOTE($text)} is not a printer's address: baud is a number from 75 to 921600",
+        Choice { text: String, key: String, choices: String } =
+            "{QUOTE($text)} is not a printer's address: {$key} is one of {$choices}",
+        UnknownKey { text: String, key: String } = "{QUOTE($text)} is not a printer's address: {QUOTE($key)} is \
+            unknown. Use address, or on a serial port baud, data, parity, stop, flow",
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub struct Address {
     pub port: Port,
-    /// One printer of several on a bus.
+    /// The printer's number, if it is one of several on a bus.
     pub station: Option<NonZeroU8>,
 }
 
 impl Address {
-    /// Whether both can lead to one printer, however its line is set.
+    /// Whether both can lead to one printer, whatever their serial settings.
     pub fn may_be(&self, other: &Self) -> bool {
         let same_port = match (&self.port, &other.port) {
             (Port::Serial(one, _), Port::Serial(other, _)) => one.eq_ignore_ascii_case(other),
@@ -53,7 +73,7 @@ pub struct SerialSettings {
 }
 
 impl SerialSettings {
-    /// 9600 baud, 8N1.
+    /// Returns the common settings, which are 9600 baud and 8N1.
     pub const fn common(flow: FlowControl) -> Self {
         Self { baud: 9600, data_bits: DataBits::Eight, parity: Parity::None, stop_bits: StopBits::One, flow }
     }
@@ -71,6 +91,7 @@ pub struct SerialChoices {
 }
 
 impl SerialChoices {
+    /// Completes the settings with those of `usual`.
     pub fn over(self, usual: SerialSettings) -> SerialSettings {
         SerialSettings {
             baud: self.baud.unwrap_or(usual.baud),
@@ -88,9 +109,13 @@ pub const STOP_BITS: [(&str, StopBits); 2] = [("1", StopBits::One), ("2", StopBi
 pub const FLOWS: [(&str, FlowControl); 3] =
     [("none", FlowControl::None), ("rtscts", FlowControl::Hardware), ("xonxoff", FlowControl::Software)];
 
-fn choose<T: Copy>(table: &[(&str, T)], key: &str, word: &str) -> Result<Option<T>, String> {
-    let found = table.iter().find(|entry| entry.0.eq_ignore_ascii_case(word)).map(|entry| Some(entry.1));
-    found.ok_or_else(|| format!("{key} is one of {}", table.iter().map(|entry| entry.0).collect::<Vec<_>>().join(", ")))
+/// Looks `word` up in `table`. `text` is the whole address, for the error.
+fn choose<T: Copy>(table: &[(&str, T)], key: &str, word: &str, text: &str) -> Result<T, AddressError> {
+    if let Some(entry) = table.iter().find(|entry| entry.0.eq_ignore_ascii_case(word)) {
+        return Ok(entry.1);
+    }
+    let choices: Vec<&str> = table.iter().map(|entry| entry.0).collect();
+    Err(AddressError::Choice { text: text.to_owned(), key: key.to_owned(), choices: choices.join(", ") })
 }
 
 fn spell<T: PartialEq>(table: &[(&str, T)], key: &str, value: Option<T>) -> Option<String> {
@@ -98,37 +123,36 @@ fn spell<T: PartialEq>(table: &[(&str, T)], key: &str, value: Option<T>) -> Opti
 }
 
 impl Address {
-    /// Whether `text` is meant as an address, sound or not, rather than as a printer's name.
+    /// Whether `text` is meant as an address, valid or not, rather than as a printer's name.
     pub fn is_meant(text: &str) -> bool {
         text.contains("://") || text.starts_with("serial:")
     }
 
-    fn parse(text: &str) -> Result<Self, String> {
-        let (place, query) = text.split_once('?').unwrap_or((text, ""));
+    fn parse(text: &str) -> Result<Self, AddressError> {
+        let (place, query) = text.trim().split_once('?').unwrap_or((text.trim(), ""));
         let mut port = match place.split_once(':') {
-            Some(("tcp", host)) => Port::Tcp(Host::parse(host)?),
-            Some(("udp", host)) => Port::Udp(Host::parse(host)?),
+            Some(("tcp", host)) => Port::Tcp(Host::parse(host, text)?),
+            Some(("udp", host)) => Port::Udp(Host::parse(host, text)?),
             Some(("serial", path)) if !path.is_empty() => Port::Serial(path.to_owned(), SerialChoices::default()),
-            _ => return Err("write tcp://HOST:PORT, udp://HOST:PORT or serial:PORT?baud=9600".to_owned()),
+            _ => return Err(AddressError::Scheme { text: text.to_owned() }),
         };
         let mut station = None;
         for pair in query.split('&').filter(|pair| !pair.is_empty()) {
             let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
             match (key, &mut port) {
-                ("address", _) => station = Some(value.parse().map_err(|_| "address is a number from 1 to 255")?),
-                ("baud", Port::Serial(_, chosen)) => {
-                    let baud = value.parse().ok().filter(|baud| (75..=921_600).contains(baud));
-                    chosen.baud = Some(baud.ok_or("baud is a number from 75 to 921600")?);
-                }
-                ("data", Port::Serial(_, chosen)) => chosen.data_bits = choose(&DATA_BITS, key, value)?,
-                ("parity", Port::Serial(_, chosen)) => chosen.parity = choose(&PARITIES, key, value)?,
-                ("stop", Port::Serial(_, chosen)) => chosen.stop_bits = choose(&STOP_BITS, key, value)?,
-                ("flow", Port::Serial(_, chosen)) => chosen.flow = choose(&FLOWS, key, value)?,
-                _ => {
-                    return Err(format!(
-                        "{key:?} is unknown. Use address, or on a serial port baud, data, parity, stop, flow"
-                    ));
-                }
+                ("address", _) => match value.parse() {
+                    Ok(number) => station = Some(number),
+                    Err(_) => return Err(AddressError::Station { text: text.to_owned() }),
+                },
+                ("baud", Port::Serial(_, chosen)) => match value.parse() {
+                    Ok(baud @ 75..=921_600) => chosen.baud = Some(baud),
+                    _ => return Err(AddressError::Baud { text: text.to_owned() }),
+                },
+                ("data", Port::Serial(_, chosen)) => chosen.data_bits = Some(choose(&DATA_BITS, key, value, text)?),
+                ("parity", Port::Serial(_, chosen)) => chosen.parity = Some(choose(&PARITIES, key, value, text)?),
+                ("stop", Port::Serial(_, chosen)) => chosen.stop_bits = Some(choose(&STOP_BITS, key, value, text)?),
+                ("flow", Port::Serial(_, chosen)) => chosen.flow = Some(choose(&FLOWS, key, value, text)?),
+                _ => return Err(AddressError::UnknownKey { text: text.to_owned(), key: key.to_owned() }),
             }
         }
         Ok(Self { port, station })
@@ -136,7 +160,7 @@ impl Address {
 }
 
 impl Port {
-    /// Whether it is the same port, however its line is set.
+    /// Whether it is the same port, whatever its serial settings.
     pub fn is(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Serial(one, _), Self::Serial(other, _)) => one == other,
@@ -146,14 +170,16 @@ impl Port {
 }
 
 impl Host {
-    fn parse(text: &str) -> Result<Self, String> {
-        let parts = text.strip_prefix("//").and_then(|text| text.trim_end_matches('/').rsplit_once(':'));
-        let (name, port) = parts.ok_or("give the host and the port, like tcp://printer:7000")?;
+    /// Reads `//HOST:PORT`. `text` is the whole address, for the error.
+    fn parse(host: &str, text: &str) -> Result<Self, AddressError> {
+        let parts = host.strip_prefix("//").and_then(|host| host.trim_end_matches('/').rsplit_once(':'));
+        let (name, port) = parts.ok_or_else(|| AddressError::NoHostAndPort { text: text.to_owned() })?;
         let name = name.trim_start_matches('[').trim_end_matches(']');
         if name.is_empty() || name.contains(|c: char| c.is_whitespace() || c.is_control() || c == '/') {
-            return Err("the host is a name or an IP address".to_owned());
+            return Err(AddressError::Host { text: text.to_owned() });
         }
-        Ok(Self { name: name.to_owned(), port: port.parse().map_err(|_| "the port is a number up to 65535")? })
+        let port = port.parse().map_err(|_| AddressError::Port { text: text.to_owned() })?;
+        Ok(Self { name: name.to_owned(), port })
     }
 }
 
@@ -167,7 +193,7 @@ impl fmt::Display for Host {
     }
 }
 
-/// Without its settings: two printers with the same text share one port.
+/// It leaves out the serial settings, so two printers with the same text share one port.
 impl fmt::Display for Port {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -195,15 +221,15 @@ impl fmt::Display for Address {
 }
 
 impl FromStr for Address {
-    type Err = String;
-    fn from_str(text: &str) -> Result<Self, String> {
-        Self::parse(text.trim()).map_err(|why| format!("{text:?} is not a printer's address: {why}"))
+    type Err = Message;
+    fn from_str(text: &str) -> Result<Self, Message> {
+        Ok(Self::parse(text)?)
     }
 }
 
 impl TryFrom<String> for Address {
-    type Error = String;
-    fn try_from(text: String) -> Result<Self, String> {
+    type Error = Message;
+    fn try_from(text: String) -> Result<Self, Message> {
         text.parse()
     }
 }

@@ -1,4 +1,4 @@
-//! TCP and UDP.
+//! Links over TCP and UDP, and the look-up of host names.
 
 use std::io::{self, Read, Write};
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, TcpStream, ToSocketAddrs, UdpSocket};
@@ -6,7 +6,14 @@ use std::sync::mpsc;
 use std::time::Duration;
 
 use super::address::Host;
-use super::{Link, Medium, PATIENCE, nothing_yet};
+use super::transport::{Link, Medium, TIMEOUT, nothing_yet};
+use crate::message::{Message, messages};
+
+messages! {
+    enum NetworkError {
+        Multicast = "that is a group's address, not one printer's",
+    }
+}
 
 /// A zero time-out is an error to the system.
 const SHORTEST_WAIT: Duration = Duration::from_millis(1);
@@ -16,11 +23,20 @@ pub(super) fn resolve(host: &Host) -> io::Result<Vec<SocketAddr>> {
     if let Ok(ip) = host.name.parse::<IpAddr>() {
         return Ok(vec![SocketAddr::new(ip, host.port)]);
     }
-    let (sender, found) = mpsc::channel();
+    let (sender, receiver) = mpsc::channel();
     let place = (host.name.clone(), host.port);
-    std::thread::Builder::new().spawn(move || sender.send(place.to_socket_addrs().map(Vec::from_iter)).ok())?;
-    let found = found.recv_timeout(PATIENCE).ok().and_then(Result::ok).filter(|found| !found.is_empty());
-    let mut found = found.ok_or(io::ErrorKind::NotFound)?;
+    std::thread::Builder::new().spawn(move || {
+        if sender.send(place.to_socket_addrs().map(Vec::from_iter)).is_err() {
+            tracing::debug!(host = place.0, "a host name was looked up too late");
+        }
+    })?;
+    let mut found = match receiver.recv_timeout(TIMEOUT) {
+        Ok(Ok(found)) if !found.is_empty() => found,
+        failure => {
+            tracing::debug!(%host, ?failure, "a host name was not found");
+            return Err(io::ErrorKind::NotFound.into());
+        }
+    };
     // Coders speak IPv4.
     found.sort_by_key(SocketAddr::is_ipv6);
     found.truncate(2);
@@ -33,7 +49,7 @@ impl Tcp {
     pub fn connect(host: &Host) -> io::Result<Self> {
         let mut first_error = None;
         for place in resolve(host)? {
-            match TcpStream::connect_timeout(&place, PATIENCE) {
+            match TcpStream::connect_timeout(&place, TIMEOUT) {
                 Ok(stream) => return Self::over(stream),
                 Err(error) => first_error.get_or_insert(error),
             };
@@ -43,7 +59,7 @@ impl Tcp {
 
     pub fn over(stream: TcpStream) -> io::Result<Self> {
         stream.set_nodelay(true)?;
-        stream.set_write_timeout(Some(PATIENCE))?;
+        stream.set_write_timeout(Some(TIMEOUT))?;
         Ok(Self(stream))
     }
 }
@@ -73,11 +89,11 @@ pub(super) struct Udp {
 }
 
 impl Udp {
-    /// The socket is never given leave to broadcast.
+    /// The socket is never allowed to broadcast.
     pub fn connect(host: &Host) -> io::Result<Self> {
         let place = resolve(host)?[0];
         let own: IpAddr = match place.ip() {
-            ip if ip.is_multicast() => return Err(io::Error::other("that is a group's address, not one printer's")),
+            ip if ip.is_multicast() => return Err(io::Error::other(Message::from(NetworkError::Multicast))),
             ip if ip.is_loopback() => ip,
             IpAddr::V4(_) => Ipv4Addr::UNSPECIFIED.into(),
             IpAddr::V6(_) => Ipv6Addr::UNSPECIFIED.into(),

@@ -1,4 +1,4 @@
-//! RS-232 and RS-485.
+//! Links over RS-232 and RS-485, and the list of this computer's serial ports.
 
 use std::io::{self, Read, Write};
 use std::time::Duration;
@@ -6,7 +6,7 @@ use std::time::Duration;
 use serialport::{ClearBuffer, SerialPort, SerialPortType};
 
 use super::address::SerialSettings;
-use super::{Link, PATIENCE, nothing_yet};
+use super::transport::{Link, TIMEOUT, nothing_yet};
 
 /// A port of this computer.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,7 +22,11 @@ pub fn ports() -> Vec<PortEntry> {
         path: port.port_name,
         product: if let SerialPortType::UsbPort(usb) = port.port_type { usb.product } else { None },
     };
-    let mut ports: Vec<PortEntry> = serialport::available_ports().unwrap_or_default().into_iter().map(entry).collect();
+    let available = serialport::available_ports().unwrap_or_else(|error| {
+        tracing::warn!(%error, "the serial ports could not be listed");
+        Vec::new()
+    });
+    let mut ports: Vec<PortEntry> = available.into_iter().map(entry).collect();
     ports.sort_by_key(|port| (port.path.len(), port.path.clone()));
     ports
 }
@@ -43,16 +47,19 @@ impl Serial {
             serialport::ErrorKind::NoDevice => io::ErrorKind::ResourceBusy.into(),
             _ => io::Error::from(error),
         })?;
-        // A start bit, 8 of data, parity and a stop bit.
+        // A byte takes up to 11 bits: a start bit, 8 of data, parity and a stop bit.
         Ok(Self { port, byte_time: Duration::from_secs(11) / settings.baud })
     }
 }
 
 impl Link for Serial {
     fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
-        self.port.set_timeout(PATIENCE)?;
-        // Small pieces, so that each fits the time-out at any speed and none blocks in the driver.
-        bytes.chunks(64).try_for_each(|piece| self.port.write_all(piece))
+        self.port.set_timeout(TIMEOUT)?;
+        // The pieces are small, so that each fits the time-out at any speed and none blocks in the driver.
+        for piece in bytes.chunks(64) {
+            self.port.write_all(piece)?;
+        }
+        Ok(())
     }
 
     fn read(&mut self, buffer: &mut [u8], wait: Duration) -> io::Result<usize> {
@@ -73,10 +80,12 @@ impl Drop for Serial {
         let unsent = |port: &dyn SerialPort| port.bytes_to_write().unwrap_or(0);
         let waiting = unsent(&*self.port);
         if waiting > 0 {
-            std::thread::sleep((self.byte_time * (waiting + 16)).min(PATIENCE));
+            std::thread::sleep((self.byte_time * (waiting + 16)).min(TIMEOUT));
         }
-        if unsent(&*self.port) > 0 {
-            self.port.clear(ClearBuffer::Output).ok();
+        if unsent(&*self.port) > 0
+            && let Err(error) = self.port.clear(ClearBuffer::Output)
+        {
+            tracing::debug!(%error, "the unsent bytes of a serial port could not be dropped");
         }
     }
 }

@@ -6,26 +6,34 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use jiff::ZonedDateTime;
 use jiff::civil::DateTime;
 
+use crate::message::{Message, Text, messages, text};
+
+messages! {
+    enum TrafficWords {
+        After { command: Message } = "after: {$command}",
+    }
+}
+
 /// Bytes for a printer, and what they do in plain words.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Command {
     pub bytes: Vec<u8>,
-    /// An imperative in lower case, such as "read the clock". Progress and time-outs show it.
-    pub meaning: String,
+    /// It is an imperative in lower case, such as "read the clock". Progress and time-outs show it.
+    pub meaning: Message,
 }
 
 impl Command {
-    pub fn new(meaning: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
+    pub fn new(meaning: impl Into<Message>, bytes: impl Into<Vec<u8>>) -> Self {
         Self { bytes: bytes.into(), meaning: meaning.into() }
     }
 }
 
-/// `1B 41 3F 04`
+/// Writes bytes like `1B 41 3F 04`.
 pub fn hex(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
 }
 
-/// A printer's text, made safe for a terminal and a log.
+/// Makes a printer's text safe for a terminal and a log.
 pub fn readable(bytes: &[u8]) -> String {
     bytes
         .iter()
@@ -33,7 +41,7 @@ pub fn readable(bytes: &[u8]) -> String {
         .collect()
 }
 
-/// What one printer's log keeps. The oldest entries make room.
+/// How much one printer's log keeps. The oldest entries make room.
 const MOST_ENTRIES: usize = 4000;
 const MOST_BYTES: usize = 1 << 18;
 /// An answer that goes on for longer is continued in a new entry.
@@ -48,24 +56,31 @@ pub enum Direction {
 }
 
 impl Direction {
-    pub fn word(self) -> &'static str {
-        ["sent", "received", "note"][self as usize]
+    pub fn word(self) -> Text {
+        match self {
+            Self::Sent => text!("sent"),
+            Self::Received => text!("received"),
+            Self::Event => text!("note"),
+        }
     }
 }
 
 #[derive(Clone, Debug)]
 pub struct Entry {
-    /// By this computer's clock.
+    /// The time by this computer's clock.
     pub at: DateTime,
     pub direction: Direction,
     pub bytes: Vec<u8>,
-    /// For an answer, that of the command before it.
-    pub meaning: String,
+    /// An answer has the meaning of the command before it.
+    pub meaning: Message,
 }
 
 impl Entry {
-    pub fn words(&self) -> String {
-        if self.direction == Direction::Received { format!("after: {}", self.meaning) } else { self.meaning.clone() }
+    pub fn words(&self) -> Message {
+        match self.direction {
+            Direction::Received => TrafficWords::After { command: self.meaning.clone() }.into(),
+            Direction::Sent | Direction::Event => self.meaning.clone(),
+        }
     }
 }
 
@@ -77,31 +92,33 @@ pub struct Log {
     bytes: usize,
 }
 
-/// A handle on the log of what went to a printer and came back: its clones are the same log.
+/// A handle on the log of what went to a printer and came back. Its clones are the same log.
 #[derive(Clone, Default)]
 pub struct Traffic(Arc<Mutex<Log>>);
 
 impl Traffic {
-    /// Holding it keeps the printer's worker waiting.
+    /// Locks the log. Holding the lock keeps the printer's worker waiting.
     pub fn log(&self) -> MutexGuard<'_, Log> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub fn note(&self, event: &str) {
+    pub fn note(&self, event: &Message) {
         self.add(Direction::Event, &[], event);
     }
 
-    pub fn add(&self, direction: Direction, bytes: &[u8], meaning: &str) {
-        let (at, log) = (ZonedDateTime::now().datetime(), &mut *self.log());
+    pub fn add(&self, direction: Direction, bytes: &[u8], meaning: &Message) {
+        let at = ZonedDateTime::now().datetime();
+        let log = &mut *self.log();
         // A link delivers an answer in pieces.
-        let goes_on = |last: &&mut Entry| {
-            [direction, last.direction] == [Direction::Received; 2]
+        let is_continued = |last: &&mut Entry| {
+            direction == Direction::Received
+                && last.direction == Direction::Received
                 && last.bytes.len() < LONGEST_ANSWER
                 && at.duration_since(last.at).as_secs() < 2
         };
-        match log.entries.back_mut().filter(goes_on) {
+        match log.entries.back_mut().filter(is_continued) {
             Some(last) => last.bytes.extend(bytes),
-            None => log.entries.push_back(Entry { at, direction, bytes: bytes.to_vec(), meaning: meaning.to_owned() }),
+            None => log.entries.push_back(Entry { at, direction, bytes: bytes.to_vec(), meaning: meaning.clone() }),
         }
         log.bytes += bytes.len();
         while log.entries.len() > MOST_ENTRIES || (log.bytes > MOST_BYTES && log.entries.len() > 1) {
@@ -110,7 +127,8 @@ impl Traffic {
         }
     }
 
-    /// As a file for a service engineer: each entry's time, direction and meaning, over its bytes in hex and as text.
+    /// Writes the log as a file for a service engineer, always in English. Each entry's time, direction and meaning
+    /// stand over its bytes, which are shown in hex and as text.
     pub fn text(&self, printer: &str) -> String {
         let log = self.log().clone();
         let mut text = format!("Traffic with {printer}, recorded by Dotmark {}\n", env!("CARGO_PKG_VERSION"));
@@ -119,7 +137,7 @@ impl Traffic {
         }
         for entry in &log.entries {
             let at = entry.at.strftime("%Y-%m-%d %H:%M:%S%.3f");
-            text += &format!("{at}  {:<8}  {}\n", entry.direction.word(), entry.words());
+            text += &format!("{at}  {:<8}  {}\n", entry.direction.word().english(), entry.words().english());
             for row in entry.bytes.chunks(16) {
                 text += &format!("    {:<47}  {}\n", hex(row), letters(row));
             }
@@ -128,7 +146,7 @@ impl Traffic {
     }
 }
 
-/// One character for each byte, with a dot for those that are none.
+/// Writes one character for each byte, with a dot for those that cannot be printed.
 pub fn letters(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| if (0x20..0x7F).contains(byte) { char::from(*byte) } else { '.' }).collect()
 }

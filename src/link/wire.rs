@@ -9,18 +9,25 @@ use std::time::Duration;
 
 use super::fault::Fault;
 use super::traffic::{Command, Direction, Traffic};
-use super::{Link, Medium};
+use super::transport::{Link, Medium};
+use crate::message::{Message, messages, text};
+
+messages! {
+    enum UdpRefusal {
+        NothingListens = "nothing listens on this UDP port. Check the IP address and the port.",
+    }
+}
 
 /// How long a printer may think, on top of the time that the bytes take.
-const THINKING: Duration = Duration::from_secs(3);
+const ANSWER_TIMEOUT: Duration = Duration::from_secs(3);
 /// How often a wait looks at Cancel.
-const SLICE: Duration = Duration::from_millis(50);
-/// More than any conversation holds.
+const CANCEL_INTERVAL: Duration = Duration::from_millis(50);
+/// No conversation receives this many bytes, so more than this is garbage.
 const MOST_RECEIVED: usize = 4 << 20;
 
-type Progress = Arc<dyn Fn(&str) + Send + Sync>;
+type Progress = Arc<dyn Fn(&Message) + Send + Sync>;
 
-/// The user's side of a conversation: progress out, Cancel in.
+/// The user's side of a conversation. It reports progress and passes Cancel on.
 #[derive(Clone, Default)]
 pub struct JobControl {
     cancelled: Arc<AtomicBool>,
@@ -30,11 +37,12 @@ pub struct JobControl {
 }
 
 impl JobControl {
-    pub fn new(progress: impl Fn(&str) + Send + Sync + 'static) -> Self {
+    pub fn new(progress: impl Fn(&Message) + Send + Sync + 'static) -> Self {
         Self { progress: Some(Arc::new(progress)), ..Self::default() }
     }
 
-    /// For a poll, which gives way between two commands and so leaves no answer for the next job to trip over.
+    /// Makes the control for a poll. It is cancelled only between two commands, so that it leaves no answer behind for
+    /// the next job.
     pub fn gentle() -> Self {
         Self { gentle: true, ..Self::default() }
     }
@@ -47,8 +55,10 @@ impl JobControl {
         self.cancelled.load(Ordering::Relaxed)
     }
 
-    pub fn report(&self, step: &str) {
-        self.progress.iter().for_each(|progress| progress(step));
+    pub fn report(&self, step: impl Into<Message>) {
+        if let Some(progress) = &self.progress {
+            progress(&step.into());
+        }
     }
 }
 
@@ -56,6 +66,7 @@ impl JobControl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Deadline(Duration);
 
+/// One conversation with a printer.
 pub struct Wire {
     link: Box<dyn Link>,
     control: JobControl,
@@ -70,7 +81,7 @@ pub struct Wire {
 
 impl Wire {
     pub fn new(link: Box<dyn Link>, control: JobControl) -> Self {
-        let last = Command::new("connect", []);
+        let last = Command::new(text!("connect"), []);
         Self {
             link,
             control,
@@ -83,20 +94,20 @@ impl Wire {
         }
     }
 
-    /// The last chance to cancel. From here on, stopping halfway would be worse than finishing.
+    /// This is the last chance to cancel. From here on, stopping halfway would be worse than finishing.
     pub fn commit(&mut self) -> Result<(), Fault> {
-        self.heed_cancel()?;
+        self.check_cancel()?;
         self.committed = true;
         Ok(())
     }
 
-    fn heed_cancel(&self) -> Result<(), Fault> {
+    fn check_cancel(&self) -> Result<(), Fault> {
         if !self.committed && self.control.is_cancelled() { Err(Fault::Cancelled) } else { Ok(()) }
     }
 
-    /// After an error, any part of the command may have arrived.
+    /// Sends a command. After an error, any part of the command may have arrived.
     pub fn send(&mut self, command: &Command) -> Result<(), Fault> {
-        self.heed_cancel()?;
+        self.check_cancel()?;
         self.control.report(&command.meaning);
         self.last = command.clone();
         self.record(Direction::Sent, &command.bytes);
@@ -109,13 +120,17 @@ impl Wire {
         }
     }
 
+    /// Records a fault in the diagnostic log and the traffic log, and returns it.
     fn noted(&self, fault: Fault) -> Fault {
-        self.traffic.iter().for_each(|traffic| traffic.note(&fault.to_string()));
+        tracing::debug!(?fault, "a conversation with a printer broke off");
+        if let Some(traffic) = &self.traffic {
+            traffic.note(&fault.clone().into());
+        }
         fault
     }
 
     /// Names a step that sends nothing.
-    pub fn report(&self, step: &str) {
+    pub fn report(&self, step: impl Into<Message>) {
         self.control.report(step);
     }
 
@@ -123,7 +138,7 @@ impl Wire {
         self.link.medium() == Medium::Udp
     }
 
-    /// How long the last command may still be on its way after [`Wire::send`] has returned.
+    /// Returns how long the last command may still be on its way after [`Wire::send`] has returned.
     pub fn time_on_the_line(&self) -> Duration {
         self.link.byte_time() * self.last.bytes.len().min(1 << 16) as u32
     }
@@ -132,18 +147,18 @@ impl Wire {
     pub fn pause(&mut self, time: Duration) -> Result<(), Fault> {
         let end = self.after(time);
         loop {
-            self.heed_cancel()?;
+            self.check_cancel()?;
             self.drain()?;
             match end.0.saturating_sub(self.link.now()) {
                 Duration::ZERO => return Ok(()),
-                left => self.link.pause(left.min(SLICE)),
+                left => self.link.pause(left.min(CANCEL_INTERVAL)),
             }
         }
     }
 
-    /// By when an answer of about `length` bytes to the last command is due.
+    /// Returns the time by which an answer of about `length` bytes to the last command is due.
     pub fn due(&self, length: usize) -> Deadline {
-        self.after(THINKING + self.link.byte_time() * (self.last.bytes.len() + length).min(1 << 16) as u32)
+        self.after(ANSWER_TIMEOUT + self.link.byte_time() * (self.last.bytes.len() + length).min(1 << 16) as u32)
     }
 
     pub fn after(&self, time: Duration) -> Deadline {
@@ -151,39 +166,42 @@ impl Wire {
     }
 
     pub fn byte(&mut self, deadline: Deadline) -> Result<u8, Fault> {
-        self.byte_if_any(deadline)?
-            .ok_or_else(|| self.noted(Fault::NoAnswer(self.last.meaning.clone(), self.link.medium())))
+        match self.byte_if_any(deadline)? {
+            Some(byte) => Ok(byte),
+            None => Err(self.noted(Fault::NoAnswer { command: self.last.meaning.clone(), medium: self.link.medium() })),
+        }
     }
 
-    /// For answers whose end is silence.
+    /// Reads a byte of an answer that ends in silence. It returns `None` at the deadline.
     pub fn byte_if_any(&mut self, deadline: Deadline) -> Result<Option<u8>, Fault> {
         while self.unread.is_empty() {
             if !self.control.gentle {
-                self.heed_cancel()?;
+                self.check_cancel()?;
             }
             let Some(left) = deadline.0.checked_sub(self.link.now()).filter(|left| !left.is_zero()) else {
                 return Ok(None);
             };
-            self.fill(left.min(SLICE))?;
+            self.fill(left.min(CANCEL_INTERVAL))?;
         }
         Ok(self.unread.pop_front())
     }
 
     /// Returns as soon as anything has come, which is left unread, or after `time`.
     pub fn await_any(&mut self, time: Duration) -> Result<(), Fault> {
-        let first = self.byte_if_any(self.after(time))?;
-        first.into_iter().for_each(|byte| self.unread.push_front(byte));
+        if let Some(first) = self.byte_if_any(self.after(time))? {
+            self.unread.push_front(first);
+        }
         Ok(())
     }
 
-    /// For a conversation without end: the limit on what is received counts from here.
+    /// Restarts the count of received bytes, so that a conversation without end does not reach the limit.
     pub fn begin_afresh(&mut self) {
         self.received = 0;
     }
 
     /// Drops what an earlier conversation left unread.
     pub fn drain(&mut self) -> Result<(), Fault> {
-        let deadline = self.after(SLICE * 4);
+        let deadline = self.after(CANCEL_INTERVAL * 4);
         while self.fill(Duration::ZERO)? > 0 && self.after(Duration::ZERO) < deadline {}
         self.unread.clear();
         Ok(())
@@ -199,17 +217,18 @@ impl Wire {
     }
 
     fn broken(&self, error: &io::Error) -> Fault {
+        tracing::debug!(%error, "a link failed");
         let command = self.last.meaning.clone();
         // UDP has no connection, so a closed port shows only after a packet has bounced. Windows calls it a reset.
         if self.carries_datagrams() && matches!(error.kind(), ErrorKind::ConnectionRefused | ErrorKind::ConnectionReset)
         {
-            let why = "nothing listens on this UDP port. Check the IP address and the port.".to_owned();
+            let why = UdpRefusal::NothingListens.into();
             return self.noted(Fault::Refused { command, why });
         }
-        self.noted(Fault::Broken(command))
+        self.noted(Fault::Broken { command })
     }
 
     pub fn garbled(&self) -> Fault {
-        Fault::Garbled(self.last.meaning.clone(), self.link.medium())
+        Fault::Garbled { command: self.last.meaning.clone(), medium: self.link.medium() }
     }
 }

@@ -11,6 +11,9 @@ use super::catalogue::Template;
 /// `DOTMARK_LANG=pseudo` selects [`Language::pseudo`].
 const VARIABLE: &str = "DOTMARK_LANG";
 
+pub(super) const PLAIN_LETTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+pub(super) const ACCENTED_LETTERS: &str = "āƀċđēḟġĥĩĵķĺṁņōþɋŗŝţũṽŵẋŷžĀɃĊĐĒḞĠĤĨĴĶĹṀŅŌÞɊŖŜŢŨṼŴẊŶŽ";
+
 pub struct Language {
     /// A message is parsed when it is first shown, so that the size of the catalogue costs nothing at launch.
     bundle: RwLock<FluentBundle<FluentResource>>,
@@ -26,8 +29,7 @@ impl Language {
 
     /// English with an accent on every letter. Text that has bypassed the catalogue stands out in it.
     pub fn pseudo() -> &'static Self {
-        static PSEUDO: LazyLock<Language> =
-            LazyLock::new(|| Language::new(Some(|text| fluent_pseudo::transform(text, false, false))));
+        static PSEUDO: LazyLock<Language> = LazyLock::new(|| Language::new(Some(with_accents)));
         &PSEUDO
     }
 
@@ -67,6 +69,12 @@ impl Language {
         }
         text
     }
+}
+
+/// Tests turn the accents back into plain letters, so each letter has its own.
+fn with_accents(text: &str) -> Cow<'_, str> {
+    let accented = |c: char| PLAIN_LETTERS.find(c).and_then(|index| ACCENTED_LETTERS.chars().nth(index)).unwrap_or(c);
+    text.chars().map(accented).collect()
 }
 
 /// `{QUOTE($name)}` puts typed text in quotation marks, and spells out the characters in it that cannot be seen.

@@ -65,10 +65,11 @@ macro_rules! messages {
 
         impl std::error::Error for $name {}
 
-        #[cfg(not(feature = "strict"))]
-        impl From<$name> for String {
-            fn from(kind: $name) -> Self {
-                kind.to_string()
+        #[cfg(test)]
+        #[allow(dead_code, reason = "not every kind has a test of its wording")]
+        impl $name {
+            pub fn contains(&self, words: &str) -> bool {
+                $crate::message::Message::from(self.clone()).contains(words)
             }
         }
     )*};

@@ -9,10 +9,10 @@
 mod catalogue;
 mod language;
 mod macros;
+#[cfg(any(test, feature = "harness"))]
+pub mod testing;
 #[cfg(test)]
 mod tests;
-#[cfg(not(feature = "strict"))]
-mod transition;
 mod value;
 mod words;
 

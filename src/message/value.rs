@@ -3,6 +3,7 @@
 use std::any::Any;
 use std::borrow::Cow;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -68,6 +69,7 @@ enum Content {
     Verbatim(Arc<str>),
     Joined(&'static str, Arc<[Message]>),
     Capitalized(Arc<Message>),
+    Lowercased(Arc<Message>),
 }
 
 impl Message {
@@ -106,12 +108,17 @@ impl Message {
         Self(Content::Capitalized(Arc::new(self)))
     }
 
+    /// In small letters, for a title that stands inside a sentence.
+    pub fn lowercased(self) -> Self {
+        Self(Content::Lowercased(Arc::new(self)))
+    }
+
     pub fn is_empty(&self) -> bool {
         match &self.0 {
             Content::Empty => true,
             Content::Text(text) => text.is_empty(),
             Content::Verbatim(text) => text.is_empty(),
-            Content::Capitalized(inner) => inner.is_empty(),
+            Content::Capitalized(inner) | Content::Lowercased(inner) => inner.is_empty(),
             Content::Kind(_) | Content::Joined(..) => false,
         }
     }
@@ -129,7 +136,7 @@ impl Message {
                 })
             }
             Content::Joined(_, parts) => parts.iter().find_map(Self::kind),
-            Content::Capitalized(inner) => inner.kind(),
+            Content::Capitalized(inner) | Content::Lowercased(inner) => inner.kind(),
             Content::Empty | Content::Text(_) | Content::Verbatim(_) => None,
         }
     }
@@ -143,6 +150,7 @@ impl Message {
             Content::Joined(separator, parts) => {
                 parts.iter().map(|part| part.translate(language)).collect::<Vec<_>>().join(separator)
             }
+            Content::Lowercased(inner) => inner.translate(language).to_lowercase(),
             Content::Capitalized(inner) => {
                 let text = inner.translate(language);
                 let mut letters = text.chars();
@@ -163,7 +171,7 @@ impl Message {
             Content::Text(text) => json!(text.0),
             Content::Verbatim(text) => json!(**text),
             Content::Joined(_, parts) => parts.iter().map(Self::to_json).collect(),
-            Content::Capitalized(inner) => inner.to_json(),
+            Content::Capitalized(inner) | Content::Lowercased(inner) => inner.to_json(),
             Content::Kind(kind) => {
                 let mut object = json!({ "message": kind.template().id() });
                 for (name, argument) in kind.arguments() {
@@ -191,13 +199,27 @@ impl PartialEq for Message {
             (Content::Joined(separator, one), Content::Joined(other_separator, other)) => {
                 separator == other_separator && one == other
             }
-            (Content::Capitalized(one), Content::Capitalized(other)) => one == other,
+            (Content::Capitalized(one), Content::Capitalized(other))
+            | (Content::Lowercased(one), Content::Lowercased(other)) => one == other,
             _ => false,
         }
     }
 }
 
 impl Eq for Message {}
+
+impl Hash for Message {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        match &self.0 {
+            Content::Empty => {}
+            Content::Text(text) => text.0.hash(state),
+            Content::Verbatim(text) => text.hash(state),
+            Content::Kind(kind) => (kind.template().id(), kind.arguments()).hash(state),
+            Content::Joined(_, parts) => parts.hash(state),
+            Content::Capitalized(inner) | Content::Lowercased(inner) => inner.hash(state),
+        }
+    }
+}
 
 impl<K: Kind> From<K> for Message {
     fn from(kind: K) -> Self {
@@ -252,7 +274,7 @@ impl Serialize for Text {
 }
 
 /// What fills a place in a message.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Argument {
     /// It can choose a plural.
     Number(i64),

@@ -1,104 +1,121 @@
-//! Giving an approval, and holding back what has none.
+//! Gives a label an approval, or withdraws it.
+
+use std::path::Path;
 
 use jiff::civil::DateTime;
 
-use super::compare::Version;
-use super::target::Target;
-use super::{DownloadRequest, products};
+use super::context::Context;
+use super::journal::record_change;
+use crate::analysis::table;
 use crate::label::Label;
-use crate::label::approval::{Approval, ApprovalStatus};
+use crate::label::approval::Approval;
 use crate::label::batch::Batch;
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
-use crate::printer::download::Refusal;
-use crate::store::Home;
-use crate::store::log::read::{Kind, Log};
-use crate::store::log::{self, Event, Who};
+use crate::message::{Message, messages};
+use crate::raster::font_registry::FontRegistry;
+use crate::store::approval::new_approval;
+use crate::store::log::{Event, OperationKind, Wording};
 use crate::store::products::Catalogue;
-use crate::store::settings::Settings;
+use crate::store::{FileError, label_file};
+
+messages! {
+    enum ApprovalNote {
+        OnSavedPrinter { problem: Message } = "On a saved printer's profile: {$problem}",
+        Withdrawn { who: String, when: DateTime } = "The approval by {$who} on {$when} was withdrawn.",
+    }
+}
 
 /// A larger table is approved all the same, but the log does not keep its rows.
 const MOST_ROWS_KEPT: usize = 100_000;
 
-/// By its address, so that typing that does not get round it.
-pub fn takes_approved_only(settings: &Settings, target: &Target) -> bool {
-    let mut guarded = settings.printers.iter().filter(|printer| printer.approved_only);
-    target.address().is_some_and(|address| guarded.any(|printer| printer.address.may_be(address)))
-}
-
-/// Why the printer takes no label without an approval. Settings that cannot be read may have said so.
-pub(super) fn guard(target: &Target, home: &Home) -> Option<String> {
-    target.address()?;
-    match Settings::load(home) {
-        Ok(settings) => {
-            takes_approved_only(&settings, target).then(|| "This printer takes approved labels only.".into())
-        }
-        Err(error) => Some(format!("Whether this printer takes approved labels only is unknown. {error}")),
-    }
-}
-
-pub(super) fn admit(order: &DownloadRequest, home: &Home) -> Result<(), Refusal> {
-    if let Some(name) = order.label.unpicked(&order.batch) {
-        let text = format!("The label's product table answers {name:?}. Pick the product first.");
-        return Err(Refusal { text, fixes: Vec::new() });
-    }
-    let standing = ApprovalStatus::of_batch(&order.label, &order.profile, &order.batch);
-    let Some(rule) = (!standing.is_approved()).then(|| guard(&order.target, home)).flatten() else { return Ok(()) };
-    Err(Refusal { text: format!("{rule} {} Have it approved first.", standing.words()), fixes: Vec::new() })
-}
-
-/// What stands against an approval today: on the label's own profile, on each of `others`, and in every row.
-pub fn check(label: &Label, others: &[Profile], catalogue: Option<&Catalogue>, now: DateTime) -> Problems {
-    let (mut all, mut done) = (Problems::default(), Vec::new());
+/// Returns what stands against an approval today: on the label's own profile, on each of `others`, and in every row.
+pub fn check(
+    label: &Label,
+    others: &[Profile],
+    catalogue: Option<&Catalogue>,
+    now: DateTime,
+    fonts: &FontRegistry,
+) -> Problems {
+    let (mut all, mut profiles_done, mut seen) = (Problems::default(), Vec::new(), Vec::new());
     for profile in std::iter::once(&label.profile).chain(others) {
-        if done.contains(&profile) {
+        if profiles_done.contains(&profile) {
             continue;
         }
-        let own = products::problems(label, profile, &Batch::starting(now));
-        let rows = catalogue.map(|catalogue| products::check_rows(label, profile, catalogue, now, None));
+        let own = table::problems(label, profile, &Batch::starting(now), fonts);
+        let rows = catalogue.map(|catalogue| table::check_rows(label, profile, catalogue, now, None, fonts));
         for problem in own.iter().chain(rows.iter().flat_map(Problems::iter)) {
-            if all.iter().all(|known| !known.text.ends_with(&problem.text)) {
-                let place = if done.is_empty() { "" } else { "On a saved printer's profile: " };
-                all.warning(problem.field, format!("{place}{}", problem.text)).severity = problem.severity;
+            if seen.contains(&problem.text) {
+                continue;
             }
+            seen.push(problem.text.clone());
+            let mut text = problem.text.clone();
+            if !profiles_done.is_empty() {
+                text = ApprovalNote::OnSavedPrinter { problem: text }.into();
+            }
+            all.warning(problem.field, text).severity = problem.severity;
         }
-        done.push(profile);
+        profiles_done.push(profile);
     }
     all.sort();
     all
 }
 
-/// An approval for the label's own profile and for `others`, unless [`check`] finds errors.
-pub fn approve(
+/// Returns the actor's approval for the label's own profile and for `others`, unless [`check`] finds errors.
+pub fn grant(
     label: &Label,
     others: &[Profile],
     catalogue: Option<&Catalogue>,
-    who: &str,
-    now: DateTime,
+    context: &Context,
 ) -> Result<Approval, Problems> {
-    let problems = check(label, others, catalogue, now);
+    let now = context.clock.now_in_seconds();
+    let problems = check(label, others, catalogue, now, &context.fonts);
     if problems.has_errors() {
         return Err(problems);
     }
-    let when = now.with().subsec_nanosecond(0).build().unwrap_or(now);
-    Ok(Approval::new(label, catalogue.map(|catalogue| catalogue.digest.clone()), others, who, when))
+    let rows = catalogue.map(|catalogue| catalogue.digest.clone());
+    Ok(new_approval(label, rows, others, &context.actor.initials, now))
 }
 
-/// Keeps the approved label in the log, to compare later versions with. Returns a note where the log has trouble.
-pub fn record(home: &Home, label: &Label, catalogue: Option<&Catalogue>) -> Option<String> {
-    let approval = label.approval.as_ref()?;
-    let rows = catalogue.filter(|all| all.table.rows_by_key().len() <= MOST_ROWS_KEPT).map(Catalogue::rows);
-    let event = Event::Approved { who: &Who::here(&approval.who), label, rows: rows.as_ref() };
-    log::record(home, &log::new_attempt(), approval.when, event)
-        .unwrap_or_else(|error| Some(format!("This approval is missing from the log. {error}")))
+/// A label whose approval was given or withdrawn.
+pub struct Recorded {
+    pub label: Label,
+    pub catalogue: Option<Catalogue>,
+    /// It is set where the log has trouble.
+    pub note: Option<Message>,
 }
 
-/// The label as it was approved: by its own approval, or else by the latest for a label of its name.
-pub fn approved_version(log: &Log, label: &Label) -> Result<Version, String> {
-    let approvals = || log.records.iter().rev().filter(|record| record.kind == Kind::Approval);
-    let own = approvals().find(|record| record.label.as_ref().is_some_and(|logged| logged.approval == label.approval));
-    let found = own.or_else(|| approvals().find(|record| record.label_name() == label.name));
-    found.and_then(Version::logged).ok_or_else(|| {
-        format!("The log holds no approved version of {:?}. Name the version to compare it with.", label.name)
-    })
+/// Changes the approval in a label's file, and logs that. `edit` returns the product table that it has approved.
+pub fn update_file<E: From<FileError>>(
+    path: &Path,
+    context: &Context,
+    edit: impl FnOnce(&mut Label) -> Result<Option<Catalogue>, E>,
+) -> Result<Recorded, E> {
+    let _running = context.shutdown.hold(&context.control);
+    let mut before = None;
+    let (label, catalogue) = label_file::update(path, |label| {
+        before = label.approval.clone();
+        edit(label)
+    })?;
+    let note = record(before.as_ref(), &label, catalogue.as_ref(), context);
+    Ok(Recorded { label, catalogue, note })
+}
+
+/// Logs that the label's approval, which was `before`, is now its own or none. The log keeps an approved label, to
+/// compare later versions with. Returns a note where the log has trouble.
+pub fn record(
+    before: Option<&Approval>,
+    label: &Label,
+    catalogue: Option<&Catalogue>,
+    context: &Context,
+) -> Option<Message> {
+    if label.approval.is_some() {
+        let rows = catalogue.filter(|all| all.table.rows_by_key().len() <= MOST_ROWS_KEPT).map(Catalogue::rows);
+        let event = Event::Approved { label, label_id: label.id().to_string(), rows: rows.as_ref() };
+        return record_change(context, OperationKind::Approve, event, None);
+    }
+    let Approval { who, when, .. } = before?.clone();
+    let wording = Wording::of(ApprovalNote::Withdrawn { who, when });
+    let event = Event::Withdrawn { label, label_id: label.id().to_string(), wording };
+    record_change(context, OperationKind::WithdrawApproval, event, None)
 }

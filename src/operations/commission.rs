@@ -2,74 +2,103 @@
 
 use jiff::civil::DateTime;
 
-use super::records::AuditLog;
-use super::settings::{self, Agreed};
-use super::snapshot::PrinterSnapshot;
+use super::context::Context;
+use super::download::DownloadRequest;
+use super::queries::PrinterSnapshot;
 use super::target::Target;
-use super::{DownloadRequest, OperationResult};
 use crate::families;
 use crate::label::batch::{Batch, Moment};
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
-use crate::label::{Label, notation, words};
-use crate::link::wire::JobControl;
-use crate::printer::download::{Outcome, Verdict};
+use crate::label::{Label, notation};
+use crate::message::{Message, Text, messages, text};
+use crate::printer::download::Outcome;
 use crate::printer::print::Print;
 use crate::printer::test_label::TestLabel;
-use crate::store::Home;
-use crate::store::printer_settings::without_counts;
+use crate::raster::font_registry::FontRegistry;
+use crate::store::history::Purpose;
 
-/// All test labels take one place in the printer's store.
+messages! {
+    enum ReportWords {
+        Title { printer: String } = "Commissioning of {$printer}",
+        Made { at: DateTime, actor: Message } = "On {$at}, from {$actor}",
+        Profile { model: String, format: String, clock: String, month_end: Message } =
+            "Model {$model}, format {$format}, clock {$clock}; a short month prints {$month_end}",
+        Option { key: String, value: String } = "Option {$key}={$value}",
+        Label { name: Message } = "Label: {$name}",
+        Clock { at: DateTime, error: Message } = "Clock: {$at}, {$error}",
+        Step { number: usize, title: Text, finding: Text } = "Test label {$number}, {$title}: {$finding}",
+        Check { check: Text } = "Check: {$check}",
+        Pack { number: usize, at: DateTime } = "Pack {$number} at {$at} should read:",
+        Note { note: String } = "Note: {$note}",
+    }
+}
+
+/// All test labels have this name, so that they take one place in the printer's store. It has no other meaning.
 pub const NAME: &str = "DMTEST";
-pub const WARNING: &str = "A test label takes the place of the label that is printing, and may change what labels \
-                           share, such as counters, shifts and bar widths. Settings that the printer tells are put \
-                           back after each. Use scrap packs, and download the product's label again afterwards.";
+pub const WARNING: Text = text!(
+    "A test label takes the place of the label that is printing, and may change what labels share, such as counters, \
+     shifts and bar widths. Settings that the printer tells are put back after each. Use scrap packs, and download \
+     the product's label again afterwards."
+);
+
+/// The download of a test label, with nothing confirmed yet.
+pub fn request(label: Label, profile: &Profile, target: &Target, context: &Context) -> DownloadRequest {
+    let plain = DownloadRequest::new(label, profile.clone(), Batch::starting(context.clock.now()), target.clone());
+    DownloadRequest { purpose: Purpose::Test, restart_counters: true, ..plain }
+}
 
 /// One test label on one printer.
 pub struct Step {
     pub test_label: &'static TestLabel,
-    /// Or why this printer cannot print it.
-    pub label: Result<Label, String>,
-    /// When it was downloaded, by the printer's time, and how that ended.
+    /// The error says why this printer cannot print it.
+    pub label: Result<Label, Message>,
+    /// When it was downloaded, by the printer's time, and with what result.
     pub outcome: Option<(DateTime, Outcome)>,
-    /// Whether the print was as shown. `None` until someone has looked.
+    /// Whether the print was as shown. It is `None` until someone has looked.
     pub matches: Option<bool>,
     pub note: String,
+    fonts: FontRegistry,
+}
+
+fn make_label(test: &TestLabel, profile: &Profile, at: DateTime, fonts: &FontRegistry) -> Result<Label, Message> {
+    let mut label = Label { name: NAME.to_owned(), profile: profile.clone(), ..Label::default() };
+    let family = families::model(&profile.model)?.family;
+    if let Some(format) = family.format_for(test.lines.len()).filter(|_| family.capabilities().sends_format) {
+        label.profile.format = format;
+    }
+    for text in test.lines {
+        let row = notation::parse_line(text, &mut label)?;
+        label.lines.push(row);
+    }
+    (test.adjust)(&mut label, at)?;
+    let placed = families::place(&label, profile, &Batch::starting(at), Unanswered::IsError, fonts)?;
+    match placed.problems.errors().next() {
+        Some(error) => Err(error.text.clone()),
+        None => Ok(label),
+    }
 }
 
 impl Step {
-    fn label(test_label: &TestLabel, profile: &Profile, at: DateTime) -> Result<Label, String> {
-        let mut label = Label { name: NAME.to_owned(), profile: profile.clone(), ..Label::default() };
-        let family = families::model(&profile.model)?.family;
-        if let Some(format) = family.format_for(test_label.lines.len()).filter(|_| family.capabilities().sends_format) {
-            label.profile.format = format;
-        }
-        for text in test_label.lines {
-            let line = notation::parse_line(text, &mut label)?;
-            label.lines.push(line);
-        }
-        (test_label.adjust)(&mut label, at)?;
-        let placed = families::place(&label, profile, &Batch::starting(at), Unanswered::IsError)?;
-        placed.problems.errors().next().map_or(Ok(label), |error| Err(error.text.clone()))
-    }
-
     /// What should come out on its packs, at the printer's time `at`.
     pub fn expected(&self, at: DateTime) -> Vec<Print> {
         let Ok(label) = &self.label else { return Vec::new() };
-        let Ok(placed) = families::place(label, &label.profile, &Batch::starting(at), Unanswered::IsError) else {
-            return Vec::new();
-        };
-        (1..=self.test_label.packs.into()).map(|product| placed.layout.draw(Moment { at, product })).collect()
+        match families::place(label, &label.profile, &Batch::starting(at), Unanswered::IsError, &self.fonts) {
+            Ok(placed) => {
+                (1..=self.test_label.packs.into()).map(|product| placed.layout.draw(Moment { at, product })).collect()
+            }
+            Err(_) => Vec::new(),
+        }
     }
 
-    pub fn finding(&self) -> &'static str {
+    pub fn finding(&self) -> Text {
         match (&self.label, &self.outcome, self.matches) {
-            (Err(_), ..) => "left out",
-            (_, None, _) => "not run",
-            (_, Some((_, outcome)), _) if !outcome.verdict.is_success() => "the download went wrong",
-            (.., None) => "print not checked",
-            (.., Some(true)) => "printed as shown",
-            (.., Some(false)) => "printed differently",
+            (Err(_), ..) => text!("left out"),
+            (_, None, _) => text!("not run"),
+            (_, Some((_, outcome)), _) if !outcome.verdict.is_success() => text!("the download went wrong"),
+            (.., None) => text!("print not checked"),
+            (.., Some(true)) => text!("printed as shown"),
+            (.., Some(false)) => text!("printed differently"),
         }
     }
 
@@ -78,58 +107,15 @@ impl Step {
     }
 
     /// What to look for, and the text of each pack.
-    pub fn instructions(&self, at: DateTime) -> Vec<String> {
-        let mut lines: Vec<String> = self.test_label.checks.iter().map(|check| format!("Check: {check}")).collect();
-        for (index, print) in self.expected(at).iter().enumerate() {
-            lines.push(format!("Pack {} at {} should read:", index + 1, words::moment(at)));
-            lines.extend(print.text().lines().map(|line| format!("    {line}")));
+    pub fn instructions(&self, at: DateTime) -> Vec<Message> {
+        let checks = self.test_label.checks.iter();
+        let mut lines: Vec<Message> = checks.map(|check| ReportWords::Check { check: *check }.into()).collect();
+        for (number, print) in (1..).zip(self.expected(at)) {
+            lines.push(ReportWords::Pack { number, at }.into());
+            lines.extend(print.text().lines().map(|row| Message::verbatim(format_args!("    {row}"))));
         }
         lines
     }
-}
-
-/// Runs the download of a test label, and remembers on disk which settings it changed. So they go back even after a
-/// crash.
-pub(super) fn noting_changes(
-    order: &DownloadRequest,
-    home: &Home,
-    control: &JobControl,
-    download: impl FnOnce() -> OperationResult,
-) -> OperationResult {
-    let read = |control: JobControl| {
-        let model =
-            families::model(&order.profile.model).ok().filter(|model| model.family.capabilities().settings.answers)?;
-        Some(without_counts(model, settings::read(&order.target, &order.profile, control).ok()?))
-    };
-    let (before, mut result) = (read(control.clone()), download());
-    if let (Some(mut before), OperationResult::Ended(outcome)) = (before, &mut result)
-        && outcome.verdict != Verdict::Failed
-    {
-        let after = read(JobControl::default()).unwrap_or_default();
-        before.retain(|key, value| after.get(key) != Some(value));
-        let kept = order.target.remember(home, |history| {
-            // What an earlier test label found comes first.
-            history.to_put_back = before.into_iter().chain(std::mem::take(&mut history.to_put_back)).collect();
-        });
-        outcome.notes.extend(kept.err().map(|error| format!("The settings cannot be put back. {error}")));
-    }
-    result
-}
-
-/// Undoes what test labels did to the settings. `None` where they did nothing.
-pub fn put_back(target: &Target, profile: &Profile, audit_log: AuditLog, control: JobControl) -> Option<Outcome> {
-    let old = Some(target.history(audit_log.home).ok()?.to_put_back).filter(|old| !old.is_empty())?;
-    let mut outcome = match settings::change(target, profile, &old, &Agreed::Everything, audit_log, control) {
-        settings::OperationResult::Ended(outcome, _) => outcome,
-        settings::OperationResult::Refused(why) => Outcome::new(Verdict::Failed, why),
-        settings::OperationResult::NeedsConfirmation(_) => Outcome::new(Verdict::Failed, "No setting was changed."),
-    };
-    if outcome.verdict.is_success() {
-        target.remember(audit_log.home, |history| history.to_put_back.clear()).ok();
-    }
-    let result = if outcome.verdict.is_success() { "are put back" } else { "could not be put back" };
-    outcome.text = format!("The settings that a test label changed {result}. {}", outcome.text);
-    Some(outcome)
 }
 
 pub struct Commissioning {
@@ -140,64 +126,78 @@ pub struct Commissioning {
 
 impl Commissioning {
     /// `at` is the printer's time.
-    pub fn new(profile: &Profile, at: DateTime) -> Self {
-        let test_labels =
-            families::model(&profile.model).map_or(&[][..], |model| model.family.capabilities().test_labels);
+    pub fn new(profile: &Profile, at: DateTime, fonts: &FontRegistry) -> Self {
+        let tests = families::model(&profile.model).map_or(&[][..], |model| model.family.capabilities().test_labels);
         let step = |test_label| Step {
             test_label,
-            label: Step::label(test_label, profile, at),
+            label: make_label(test_label, profile, at, fonts),
             outcome: None,
             matches: None,
             note: String::new(),
+            fonts: fonts.clone(),
         };
-        Self { profile: profile.clone(), snapshot: None, steps: test_labels.iter().map(step).collect() }
+        Self { profile: profile.clone(), snapshot: None, steps: tests.iter().map(step).collect() }
     }
 
     /// A test label is made for the moment of its download, so those not yet sent follow the clock.
     pub fn move_to(&mut self, at: DateTime) {
         for step in self.steps.iter_mut().filter(|step| step.outcome.is_none()) {
-            step.label = Step::label(step.test_label, &self.profile, at);
+            step.label = make_label(step.test_label, &self.profile, at, &step.fonts);
         }
     }
 
     /// The printer's answers to the queries.
-    pub fn answers(&self) -> Vec<String> {
-        let Some(snapshot) = &self.snapshot else { return vec!["Not run.".to_owned()] };
-        let mut lines = vec![words::sentence(snapshot.state())];
-        lines.extend(snapshot.label().map(|name| format!("Label: {name}")));
-        lines.extend(snapshot.clock.map(|clock| format!("Clock: {}, {}", words::moment(clock.printer), clock.error())));
-        let details = snapshot.status.iter().flat_map(|status| &status.details);
-        lines.extend(details.map(|detail| format!("{}: {}", detail.name, detail.value)));
+    pub fn answers(&self) -> Vec<Message> {
+        let Some(snapshot) = &self.snapshot else { return vec![text!("Not run.").into()] };
+        let mut lines = vec![snapshot.state().capitalized()];
+        if let Some(name) = snapshot.label() {
+            lines.push(ReportWords::Label { name }.into());
+        }
+        if let Some(clock) = snapshot.clock {
+            lines.push(ReportWords::Clock { at: clock.printer, error: clock.error() }.into());
+        }
+        for detail in snapshot.status.iter().flat_map(|status| &status.details) {
+            lines.push(Message::joined(": ", [detail.name.into(), detail.value.clone()]));
+        }
         lines.extend(snapshot.concerns());
         lines
     }
 
-    pub fn report(&self, target: &Target, now: DateTime) -> String {
-        let Profile { model, format, options, month_end, .. } = &self.profile;
-        let mut lines = vec![
-            format!("Commissioning of {}", target.name),
-            format!("On {}, from {}", words::moment(now), crate::store::log::Who::here("").words()),
-            format!(
-                "Model {model}, format {format}, clock {}; a short month prints {}",
-                target.clock,
-                month_end.words()
-            ),
-        ];
-        lines.extend(options.iter().map(|(key, value)| format!("Option {key}={value}")));
-        lines.extend(
-            target.is_practice().then(|| "This was practice: it says nothing about a real printer.".to_owned()),
-        );
-        lines.push("\nQueries".to_owned());
-        lines.extend(self.answers());
-        for (index, step) in self.steps.iter().enumerate() {
-            lines.push(format!("\nTest label {}, {}: {}", index + 1, step.test_label.title, step.finding()));
-            lines.extend(step.label.as_ref().err().cloned());
+    /// It is in English, because it goes to whoever maintains Dotmark.
+    pub fn report(&self, target: &Target, context: &Context) -> String {
+        let queries = [text!("Queries").into()].into_iter().chain(self.answers()).collect();
+        let mut sections = vec![self.heading(target, context), queries];
+        for (number, step) in (1..).zip(&self.steps) {
+            let (title, finding) = (step.test_label.title, step.finding());
+            let mut lines = vec![ReportWords::Step { number, title, finding }.into()];
+            if let Err(why) = &step.label {
+                lines.push(why.clone());
+            }
             if let Some((at, outcome)) = &step.outcome {
-                lines.push(super::headline(outcome, target));
+                lines.push(target.headline(outcome));
                 lines.extend(outcome.notes.iter().cloned().chain(step.instructions(*at)));
             }
-            lines.extend((!step.note.is_empty()).then(|| format!("Note: {}", step.note)));
+            if !step.note.is_empty() {
+                lines.push(ReportWords::Note { note: step.note.clone() }.into());
+            }
+            sections.push(lines);
         }
-        format!("{}\n\n{}", lines.join("\n"), target.traffic.text(&target.name))
+        let text = Message::joined("\n\n", sections.into_iter().map(|lines| Message::joined("\n", lines)));
+        format!("{}\n\n{}", text.english(), target.traffic.text(&target.name))
+    }
+
+    fn heading(&self, target: &Target, context: &Context) -> Vec<Message> {
+        let Profile { model, format, options, month_end, .. } = self.profile.clone();
+        let (clock, month_end) = (target.clock.to_string(), month_end.words().into());
+        let mut lines: Vec<Message> = vec![
+            ReportWords::Title { printer: target.name.clone() }.into(),
+            ReportWords::Made { at: context.clock.now(), actor: context.actor.words() }.into(),
+            ReportWords::Profile { model, format, clock, month_end }.into(),
+        ];
+        lines.extend(options.into_iter().map(|(key, value)| ReportWords::Option { key, value }.into()));
+        if target.is_practice() {
+            lines.push(text!("This was practice: it says nothing about a real printer.").into());
+        }
+        lines
     }
 }

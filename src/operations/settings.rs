@@ -1,191 +1,220 @@
-//! Reads a printer's settings, and changes them: read, show old and new, get a yes, write, read back.
+//! Changes a printer's settings: read them, show old and new, get confirmation, write them and read them back.
 
-use super::records::AuditLog;
+use super::confirmation::{Confirmation, PendingConfirmation, SettingChange};
+use super::context::Context;
+use super::journal::Intent;
+use super::perform::{Operation, OperationResult, Plan, Request, Session, Stopped, perform};
+use super::permission::Prints;
 use super::target::Target;
-use crate::families;
 use crate::label::profile::Profile;
-use crate::label::words::{count, list};
 use crate::link::fault::Fault;
-use crate::link::wire::{JobControl, Wire};
+use crate::link::wire::Wire;
+use crate::message::{Message, Text, list_and, messages, text};
 use crate::printer::Model;
 use crate::printer::download::{Outcome, Verdict};
-use crate::printer::setting::{Group, Register, Setting, Table, Values};
+use crate::printer::setting::{Group, Register, Table, Values};
+use crate::store::history::Purpose;
 
-#[derive(Clone)]
-pub struct Change {
-    pub register: &'static Register,
-    pub setting: &'static Setting,
-    /// `None` where the printer does not tell.
-    pub old: Option<String>,
-    pub new: String,
-}
-
-impl Change {
-    pub fn words(&self) -> String {
-        let old = self.old.as_ref().map_or("not known".to_owned(), |old| self.setting.words(old));
-        format!("{}: {old} → {}", self.setting.title, self.setting.words(&self.new))
+messages! {
+    enum SettingsResult {
+        Named { title: Text, key: &'static str } = "{$title} ({$key})",
+        SetTogether { settings: Message } =
+            "{$settings} are set together, and the printer does not tell them. Give a value for each.",
+        Already = "The printer has these settings already.",
+        InDoubt { fault: Fault, settings: Message, pauses: bool } = "{$fault} {$settings} may have changed. {$pauses ->
+            [true] Read the settings again, and check that printing is on.
+           *[false] Read the settings again.
+        }",
+        ReadsBack { setting: Text, value: Message } = "{$setting} reads back as {$value}",
+        Differs { settings: Message } = "{$settings}. Set that at the printer.",
+        CountMoved { setting: Text, value: String } = "{$setting} stands at {$value} by now.",
+        ProfileDiffers { option: Text } =
+            "The printer's profile still differs in \"{$option}\". Change it there too before a download.",
+        Verified { count: usize } = "Changed {$count} {$count ->
+            [one] setting
+           *[other] settings
+        }, and read back the same.",
+        Accepted { count: usize } = "The printer took {$count} {$count ->
+            [one] setting
+           *[other] settings
+        }. Not all could be read back.",
+        Sent { count: usize } = "Sent {$count} {$count ->
+            [one] setting
+           *[other] settings
+        }. This printer never answers, so check its screen.",
     }
+}
 
-    /// A count moves on while the user thinks, which is no reason to ask again.
-    fn is(&self, agreed: &Self) -> bool {
-        (self.setting.key, &self.new) == (agreed.setting.key, &agreed.new)
-            && (self.old == agreed.old || self.register.group == Group::Counts)
+/// Returns where `wanted` differs from `held`, in the table's order. A value that the printer holds already is never
+/// refused.
+pub fn compare(table: &Table, held: &Values, wanted: &Values) -> Result<Vec<SettingChange>, Message> {
+    for key in wanted.keys() {
+        table.find(key)?;
     }
-}
-
-/// What a yes to `changes` agrees to, each a whole sentence.
-pub fn effects(changes: &[Change]) -> Vec<&'static str> {
-    let any = |is: fn(&Register) -> bool| changes.iter().any(|change| is(change.register));
-    let all = [
-        (true, "All labels on this printer share its settings, so the one that is printing may change too."),
-        (any(|register| register.pauses), "Printing stops for a moment, so packs may pass uncoded."),
-        (any(|register| register.group == Group::Counts), "A count that is set back prints its numbers again."),
-    ];
-    all.into_iter().filter_map(|(applies, effect)| applies.then_some(effect)).collect()
-}
-
-pub enum Agreed {
-    Everything,
-    These(Vec<Change>),
-}
-
-pub enum OperationResult {
-    /// A value is wrong or missing. Nothing was changed.
-    Refused(String),
-    /// Nothing was changed.
-    NeedsConfirmation(Vec<Change>),
-    /// With the values as they were last read.
-    Ended(Outcome, Option<Values>),
-}
-
-pub fn read(target: &Target, profile: &Profile, control: JobControl) -> Result<Values, String> {
-    let model = families::model(&profile.model)?;
-    let read = |mut wire: Wire| (model.family.capabilities().settings.read)(&mut wire);
-    target.connect(model, control).and_then(read).map_err(|fault| fault.to_string())
-}
-
-/// Where `wanted` differs from `held`, in the table's order. A value that the printer holds already is never refused.
-pub fn compare(table: &Table, held: &Values, wanted: &Values) -> Result<Vec<Change>, String> {
-    wanted.keys().try_for_each(|key| table.find(key).map(drop))?;
     let mut changes = Vec::new();
     for (register, setting) in table.settings() {
         let old = held.get(setting.key);
         let Some(new) = wanted.get(setting.key).filter(|new| Some(*new) != old) else { continue };
         let new = setting.tidy(new)?;
         if Some(&new) != old {
-            changes.push(Change { register, setting, old: old.cloned(), new });
+            changes.push(SettingChange { register, setting, old: old.cloned(), new });
         }
     }
     Ok(changes)
 }
 
-/// A command carries all its settings, so those that stay go along as they were read.
-fn fields(register: &Register, held: &Values, changes: &[Change]) -> Result<Vec<String>, String> {
-    let field = |setting: &Setting| {
-        let changed = changes.iter().find(|change| change.setting.key == setting.key).map(|change| &change.new);
-        let missing = || {
-            let together = list(register.settings.iter().map(|own| format!("{} ({})", own.title, own.key)), "and");
-            format!("{together} are set together, and the printer does not tell them. Give a value for each.")
-        };
-        setting.field(changed.or(held.get(setting.key)).ok_or_else(missing)?)
-    };
-    register.settings.iter().map(field).collect()
-}
-
+/// Also returns the printer's values as they were last read, where they are known.
 pub fn change(
     target: &Target,
     profile: &Profile,
     wanted: &Values,
-    agreed: &Agreed,
-    audit_log: AuditLog,
-    control: JobControl,
-) -> OperationResult {
-    let model = match families::model(&profile.model) {
-        Ok(model) => model,
-        Err(why) => return OperationResult::Refused(why),
+    confirmation: &Confirmation,
+    context: &Context,
+) -> (OperationResult, Option<Values>) {
+    change_for(Purpose::Production, target, profile, wanted, confirmation, context)
+}
+
+/// With [`Purpose::Test`], it undoes what a test label did.
+pub(super) fn change_for(
+    purpose: Purpose,
+    target: &Target,
+    profile: &Profile,
+    wanted: &Values,
+    confirmation: &Confirmation,
+    context: &Context,
+) -> (OperationResult, Option<Values>) {
+    let request = Request {
+        target,
+        profile,
+        purpose,
+        confirmation,
+        intent: Intent::ChangeSettings,
+        prints: Prints::NothingNew,
+        needs: PendingConfirmation::default(),
+        unchanged: text!("No setting was changed."),
     };
-    let table = model.family.capabilities().settings;
-    let opened = target.connect(model, control).and_then(|mut wire| Ok(((table.read)(&mut wire)?, wire)));
-    let (held, mut wire) = match opened {
-        Ok(opened) => opened,
-        Err(fault) => return OperationResult::Ended(unchanged(&fault), None),
-    };
-    let planned = compare(table, &held, wanted).and_then(|changes| {
-        let by_register = changes.chunk_by(|a, b| a.register.code == b.register.code).map(|own| own[0].register);
-        let writes = by_register.map(|register| Ok((register, fields(register, &held, &changes)?)));
-        Ok((writes.collect::<Result<Vec<_>, String>>()?, changes))
-    });
-    let (writes, changes) = match planned {
-        Ok(planned) => planned,
-        Err(why) => return OperationResult::Refused(why),
-    };
-    if changes.is_empty() {
-        return OperationResult::Ended(
-            Outcome::new(Verdict::Verified, "The printer has these settings already."),
-            Some(held),
-        );
-    }
-    if matches!(agreed, Agreed::These(these) if !changes.iter().all(|change| these.iter().any(|yes| change.is(yes)))) {
-        return OperationResult::NeedsConfirmation(changes);
-    }
-    if let Err(fault) = wire.commit() {
-        return OperationResult::Ended(unchanged(&fault), Some(held));
-    }
-    let written = writes.iter().enumerate().try_for_each(|(index, (register, fields))| {
-        (table.write)(&mut wire, register, fields).map_err(|fault| (index, fault))
-    });
-    let (mut outcome, after) = match written
-        .and_then(|()| (table.read)(&mut wire).map_err(|fault| (writes.len(), fault)))
-    {
-        Ok(after) => (verify(model, profile, &changes, &after), Some(after)),
-        Err((0, fault @ Fault::Refused { .. })) => (unchanged(&fault), Some(held)),
-        Err((index, fault)) => {
-            let touched = writes.iter().take(index + 1).flat_map(|write| write.0.settings).map(|setting| setting.title);
-            let paused = if writes.iter().any(|write| write.0.pauses) { ", and check that printing is on" } else { "" };
-            let text = format!("{fault} {} may have changed. Read the settings again{paused}.", list(touched, "and"));
-            (Outcome::new(Verdict::NeedsAttention, text), None)
+    let mut operation = ChangeSettings { purpose, profile, wanted, last_read: None };
+    (perform(request, &mut operation, context), operation.last_read)
+}
+
+struct ChangeSettings<'a> {
+    purpose: Purpose,
+    profile: &'a Profile,
+    wanted: &'a Values,
+    last_read: Option<Values>,
+}
+
+/// One command, with a field for each of its register's settings.
+struct Write {
+    register: &'static Register,
+    fields: Vec<String>,
+}
+
+impl Write {
+    /// A command carries all its settings, so those that stay go along as they were read.
+    fn new(register: &'static Register, held: &Values, changes: &[SettingChange]) -> Result<Self, Message> {
+        let mut fields = Vec::new();
+        for setting in register.settings {
+            let changed = changes.iter().find(|change| change.setting.key == setting.key).map(|change| &change.new);
+            let Some(value) = changed.or(held.get(setting.key)) else {
+                let all = register.settings.iter().map(|own| SettingsResult::Named { title: own.title, key: own.key });
+                return Err(SettingsResult::SetTogether { settings: list_and(all) }.into());
+            };
+            fields.push(setting.field(value)?);
         }
-    };
-    if outcome.verdict != Verdict::Failed {
-        let changes: Vec<String> = changes.iter().map(Change::words).collect();
-        outcome.notes.extend(audit_log.change(target, &format!("{}. {}", changes.join("; "), outcome.text)));
+        Ok(Self { register, fields })
     }
-    outcome.text += target.practice_note();
-    OperationResult::Ended(outcome, after)
 }
 
-fn unchanged(fault: &Fault) -> Outcome {
-    Outcome::new(Verdict::Failed, format!("{fault} No setting was changed."))
+/// Where and when a code lands on the pack is the line's business. What it says and how it looks is the approval's.
+fn changes_the_print(change: &SettingChange) -> bool {
+    match change.register.group {
+        Group::Position | Group::Speed | Group::Detector | Group::Repeat => false,
+        Group::Look | Group::Tables | Group::Counts | Group::Machine => true,
+    }
 }
 
-fn verify(model: &Model, profile: &Profile, changes: &[Change], after: &Values) -> Outcome {
-    let (mut notes, mut wrong, mut confirmed) = (Vec::new(), Vec::new(), true);
-    for change @ Change { register, setting, new, .. } in changes {
+impl Operation for ChangeSettings<'_> {
+    fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
+        let table = session.model.family.capabilities().settings;
+        let held = (table.read)(wire)?;
+        let changes = compare(table, &held, self.wanted).map_err(Stopped::Invalid)?;
+        let mut writes = Vec::new();
+        for together in changes.chunk_by(|a, b| a.register.code == b.register.code) {
+            writes.push(Write::new(together[0].register, &held, &changes).map_err(Stopped::Invalid)?);
+        }
+        self.last_read = Some(held);
+        if changes.is_empty() {
+            return Err(Stopped::Needless(SettingsResult::Already.into()));
+        }
+        let is_new = self.purpose == Purpose::Production && changes.iter().any(changes_the_print);
+        Ok(Plan {
+            prints: if is_new { Prints::ChangedLabel } else { Prints::NothingNew },
+            needs: PendingConfirmation { settings: changes.clone(), ..PendingConfirmation::default() },
+            ..Plan::new(move |mut wire, session| self.commit(&mut wire, session.model, &writes, &changes))
+        })
+    }
+}
+
+impl ChangeSettings<'_> {
+    fn commit(&mut self, wire: &mut Wire, model: &Model, writes: &[Write], changes: &[SettingChange]) -> Outcome {
+        let table = model.family.capabilities().settings;
+        if let Err(fault) = wire.commit() {
+            return Outcome::new(Verdict::Failed, fault);
+        }
+        for (index, write) in writes.iter().enumerate() {
+            match (table.write)(wire, write.register, &write.fields) {
+                Ok(()) => {}
+                Err(fault @ Fault::Refused { .. }) if index == 0 => return Outcome::new(Verdict::Failed, fault),
+                Err(fault) => return self.in_doubt(fault, &writes[..=index], changes),
+            }
+        }
+        match (table.read)(wire) {
+            Ok(after) => verify(model, self.profile, changes, self.last_read.insert(after)),
+            Err(fault) => self.in_doubt(fault, writes, changes),
+        }
+    }
+
+    fn in_doubt(&mut self, fault: Fault, begun: &[Write], changes: &[SettingChange]) -> Outcome {
+        self.last_read = None;
+        let settings = list_and(begun.iter().flat_map(|write| write.register.settings).map(|setting| setting.title));
+        let pauses = changes.iter().any(|change| change.register.pauses);
+        let notes = changes.iter().map(SettingChange::words).collect();
+        Outcome { notes, ..Outcome::new(Verdict::NeedsAttention, SettingsResult::InDoubt { fault, settings, pauses }) }
+    }
+}
+
+fn verify(model: &Model, profile: &Profile, changes: &[SettingChange], after: &Values) -> Outcome {
+    let capabilities = model.family.capabilities();
+    let (mut notes, mut wrong, mut all_read_back) = (Vec::new(), Vec::new(), true);
+    for change @ SettingChange { register, setting, new, .. } in changes {
         notes.push(change.words());
         match after.get(setting.key) {
             Some(read) if read == new => {}
             Some(read) if register.group != Group::Counts => {
-                wrong.push(format!("{} reads back as {}", setting.title, setting.words(read)));
+                wrong.push(SettingsResult::ReadsBack { setting: setting.title, value: setting.words(read) });
             }
-            moved => {
-                confirmed = false;
-                notes.extend(moved.map(|read| format!("{} stands at {read} by now.", setting.title)));
+            Some(read) => {
+                all_read_back = false;
+                notes.push(SettingsResult::CountMoved { setting: setting.title, value: read.clone() }.into());
             }
+            None => all_read_back = false,
         }
-        let option = model.family.capabilities().options.iter().find(|option| option.key == setting.key);
-        notes.extend(option.filter(|option| option.value(profile) != *new).map(|option| {
-            format!(
-                "The printer's profile still differs in \"{}\". Change it there too before a download.",
-                option.title
-            )
-        }));
+        if let Some(option) = capabilities.options.iter().find(|option| option.key == setting.key)
+            && option.value(profile) != *new
+        {
+            notes.push(SettingsResult::ProfileDiffers { option: option.title }.into());
+        }
     }
-    let settings = count(changes.len(), "setting");
-    let (verdict, text) = match (wrong.is_empty(), confirmed, model.family.capabilities().settings.answers) {
-        (false, ..) => (Verdict::NeedsAttention, format!("{}. Set that at the printer.", list(wrong, "and"))),
-        (_, true, _) => (Verdict::Verified, format!("Changed {settings}, and read back the same.")),
-        (.., true) => (Verdict::Accepted, format!("The printer took {settings}. Not all could be read back.")),
-        _ => (Verdict::Sent, format!("Sent {settings}. This printer never answers, so check its screen.")),
+    let count = changes.len();
+    let (verdict, text) = if !wrong.is_empty() {
+        (Verdict::NeedsAttention, SettingsResult::Differs { settings: list_and(wrong) })
+    } else if all_read_back {
+        (Verdict::Verified, SettingsResult::Verified { count })
+    } else if capabilities.settings.answers {
+        (Verdict::Accepted, SettingsResult::Accepted { count })
+    } else {
+        (Verdict::Sent, SettingsResult::Sent { count })
     };
     Outcome { notes, ..Outcome::new(verdict, text) }
 }

@@ -1,25 +1,32 @@
-//! The printer that a job goes to.
+//! The printer that an operation goes to.
 
 use std::sync::{Arc, Mutex, PoisonError};
 
+use super::context::Context;
 use crate::link::address::Address;
 use crate::link::fault::Fault;
 use crate::link::traffic::Traffic;
 use crate::link::wire::{JobControl, Wire};
 use crate::link::{self, Link};
+use crate::message::{Message, text};
 use crate::printer::Model;
+use crate::printer::download::Outcome;
 use crate::store::clock::ClockRule;
 use crate::store::history::PrinterHistory;
+use crate::store::printer_id::PrinterId;
 use crate::store::settings::SavedPrinter;
 use crate::store::{FileError, Home};
+use crate::worker::Queue;
+use jiff::civil::DateTime;
 
 #[derive(Clone)]
 pub struct Target {
-    /// As endings and the log call it.
+    /// What results and the log call it.
     pub name: String,
     pub clock: ClockRule,
     /// Each conversation is added to it.
     pub traffic: Traffic,
+    id: Option<PrinterId>,
     route: Route,
 }
 
@@ -35,16 +42,21 @@ enum Route {
 
 impl Target {
     fn new(name: String, route: Route) -> Self {
-        Self { name, clock: ClockRule::Local, traffic: Traffic::default(), route }
+        Self { name, clock: ClockRule::Local, traffic: Traffic::default(), id: None, route }
     }
 
     pub fn at(address: Address) -> Self {
-        Self::new(address.to_string(), Route::Port(address))
+        Self { id: Some(PrinterId::of_address(&address)), ..Self::new(address.to_string(), Route::Port(address)) }
     }
 
     pub fn saved(printer: &SavedPrinter) -> Self {
         let name = format!("{} ({})", printer.name, printer.address);
-        Self { name, clock: printer.clock, ..Self::at(printer.address.clone()) }
+        Self { name, clock: printer.clock, id: Some(printer.id()), ..Self::at(printer.address.clone()) }
+    }
+
+    /// A saved printer that is reached by a typed address, which may state other line settings than the saved one.
+    pub fn saved_at(printer: &SavedPrinter, address: Address) -> Self {
+        Self::saved(&SavedPrinter { address, id: Some(printer.id()), ..printer.clone() })
     }
 
     /// A virtual printer inside this program.
@@ -61,29 +73,41 @@ impl Target {
         matches!(self.route, Route::Practice { .. })
     }
 
-    /// What every ending on the virtual printer says last. Empty for a real one.
-    pub fn practice_note(&self) -> &'static str {
-        if self.is_practice() { " This was practice on the virtual printer: no line changed." } else { "" }
+    /// It is `None` for the virtual printer, which the records know nothing of.
+    pub fn id(&self) -> Option<PrinterId> {
+        self.id
     }
 
-    /// The same for printers that share a port, and so a worker.
-    pub fn port(&self) -> String {
+    /// What the printer's clock should read now.
+    pub fn time(&self, context: &Context) -> DateTime {
+        self.clock.time(&context.clock.zoned())
+    }
+
+    /// A result in one line. Scripts read its first word, so that is the same in every language.
+    pub fn headline(&self, outcome: &Outcome) -> Message {
+        let parts = [Message::verbatim(outcome.verdict.word()), Message::verbatim(&self.name), outcome.text.clone()];
+        Message::joined(": ", parts)
+    }
+
+    /// Printers that share a port share a queue, so that they are served in turn.
+    pub fn queue(&self) -> Queue {
         match &self.route {
-            Route::Port(address) => address.port.to_string(),
-            Route::Practice { .. } => "practice".to_owned(),
+            Route::Port(address) => Queue::Port(address.port.to_string()),
+            Route::Practice { .. } => Queue::Practice,
         }
     }
 
     pub fn connect(&self, model: &Model, control: JobControl) -> Result<Wire, Fault> {
-        control.report("connect");
-        self.traffic.note("connect");
-        let mut wire = self.open(model, control).inspect_err(|fault| self.traffic.note(&fault.to_string()))?;
+        let step = Message::from(text!("connect"));
+        self.traffic.note(&step);
+        control.report(step);
+        let mut wire = self.open(model, control).inspect_err(|fault| self.traffic.note(&fault.clone().into()))?;
         wire.traffic = Some(self.traffic.clone());
         Ok(wire)
     }
 
     fn open(&self, model: &Model, control: JobControl) -> Result<Wire, Fault> {
-        // A job that was cancelled while it waited for its turn on a bus.
+        // It may have been cancelled while it waited for its turn on a bus.
         if control.is_cancelled() {
             return Err(Fault::Cancelled);
         }
@@ -93,7 +117,7 @@ impl Target {
         };
         let wiring = model.family.capabilities().wiring;
         let link = link::open(address, wiring.serial).map_err(|fault| match fault {
-            Fault::PortClosed(_) => Fault::Unreachable(format!("{fault} {}", wiring.when_refused)),
+            Fault::PortClosed { .. } => Fault::Unreachable { why: Message::from(fault).then(wiring.when_refused) },
             other => other,
         })?;
         let mut wire = Wire::new(link, control);
@@ -108,9 +132,17 @@ impl Target {
         }
     }
 
-    pub fn remember(&self, home: &Home, edit: impl FnOnce(&mut PrinterHistory)) -> Result<(), FileError> {
+    /// Marks the history as out of date, after it could not be saved.
+    pub fn distrust_history(&self, home: &Home) -> Result<(), FileError> {
         match &self.route {
-            Route::Port(address) => drop(PrinterHistory::update(home, address, edit)?),
+            Route::Port(address) => PrinterHistory::distrust(home, address),
+            Route::Practice { .. } => Ok(()),
+        }
+    }
+
+    pub fn update_history(&self, home: &Home, edit: impl FnOnce(&mut PrinterHistory)) -> Result<(), FileError> {
+        match &self.route {
+            Route::Port(address) => PrinterHistory::update(home, address, edit)?,
             Route::Practice { history, .. } => edit(&mut history.lock().unwrap_or_else(PoisonError::into_inner)),
         }
         Ok(())

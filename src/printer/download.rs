@@ -1,27 +1,41 @@
-//! What a driver and the download job tell each other.
+//! What a driver and the download operation tell each other: the plan, its effects and its result.
 
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use super::status::{State, Status};
-use super::task::PrinterTask;
 use crate::label::problem::Fix;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
+use crate::message::{Message, Text, messages, text};
 
-/// Stands for what a label means on a printer, so that we know our own labels again.
+messages! {
+    enum SharedDownloadEffect {
+        ReplacesForeignLabel { name: String } = "The printer holds a different label called {QUOTE($name)}, which was \
+            not sent from here. It will be replaced.",
+    }
+
+    enum SharedDownloadNote {
+        Fault { alerts: Message } = "The printer reports a fault: {$alerts}.",
+        UnnamedFault = "The printer reports a fault: see its screen.",
+        CounterKept { name: String, next: String } = "Counter {QUOTE($name)} is kept and goes on from {$next}.",
+        CounterRestarts { name: String, next: String } = "Counter {QUOTE($name)} restarts at {$next}.",
+    }
+}
+
+/// A hash of what a label means on a printer, by which we recognise our own labels.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct Fingerprint(String);
 
 impl Fingerprint {
-    /// It is stored, so `meaning` must come out the same in later releases.
+    /// Fingerprints are stored, so `meaning` must come out the same in later releases.
     pub fn of(meaning: &[u8]) -> Self {
         Self(Sha256::digest(meaning).iter().take(12).map(|byte| format!("{byte:02x}")).collect())
     }
 
-    /// For a printer that cannot be read back: each part can be recognised on its own.
+    /// Hashes each part on its own, so that it can be recognised on a printer that cannot be read back.
     pub fn of_parts(meanings: &[&[u8]]) -> Self {
         Self(meanings.iter().map(|meaning| Self::of(meaning).0).collect::<Vec<_>>().join("-"))
     }
@@ -38,6 +52,7 @@ impl std::fmt::Display for Fingerprint {
     }
 }
 
+/// What a driver needs to know to plan a download, besides the label.
 #[derive(Clone, Debug, Default)]
 pub struct DownloadContext {
     pub restart_counters: bool,
@@ -53,51 +68,52 @@ pub struct DownloadContext {
 pub enum EffectKind {
     PausesPrinting,
     LocksOperatorOut,
-    /// It cannot be switched in one step, so packs printed meanwhile may be mixed.
+    /// The label cannot be switched in one step, so packs printed meanwhile may be mixed.
     MixesPrints,
-    /// A setting that other labels depend on too.
+    /// It changes a setting that other labels depend on too.
     ChangesSharedSetting,
     ChangesSharedTable,
     ReplacesForeignLabel,
     /// Packs pass uncoded while no value waits for them.
     WaitsForValues,
+    /// Packs repeat the last value while none waits for them.
+    RepeatsValues,
 }
 
 impl EffectKind {
-    /// Whether a yes may stand for later downloads to the same printer.
+    /// Whether a confirmation may stand for later downloads to the same printer.
     pub fn can_be_remembered(self) -> bool {
-        !matches!(self, Self::ChangesSharedTable | Self::ReplacesForeignLabel)
+        !matches!(self, Self::ChangesSharedTable | Self::ReplacesForeignLabel | Self::RepeatsValues)
     }
 }
 
-/// Something that a download does besides switching the label. It needs a yes.
+/// Something that a download does besides switching the label. It needs confirmation.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Effect {
     pub kind: EffectKind,
-    /// The same words while the printer stays the same: a yes is for these words.
-    pub text: String,
+    /// A confirmation is for this message, so it must stay the same while the printer does.
+    pub text: Message,
 }
 
 impl Effect {
     pub fn replacing_foreign(name: &str) -> Self {
-        let text = format!(
-            "The printer holds a different label called {name:?}, which was not sent from here. It will be replaced."
-        );
-        Self { kind: EffectKind::ReplacesForeignLabel, text }
+        let text = SharedDownloadEffect::ReplacesForeignLabel { name: name.to_owned() };
+        Self { kind: EffectKind::ReplacesForeignLabel, text: text.into() }
     }
 }
 
 /// Why a switch stopped. Its driver knows what may be printing now.
-pub struct Aborted(pub String);
+pub struct Aborted(pub Message);
 
 impl From<Fault> for Aborted {
     fn from(fault: Fault) -> Self {
-        Self(fault.to_string())
+        Self(fault.into())
     }
 }
 
+/// A download that is ready to be confirmed and carried out.
 pub struct Plan<'a> {
-    /// `None` where it cannot be read, or the label does not need it.
+    /// The printer's clock. It is `None` if it cannot be read, or if the label does not need it.
     pub clock: Option<DateTime>,
     pub effects: Vec<Effect>,
     pub fingerprint: Fingerprint,
@@ -108,25 +124,25 @@ pub struct Plan<'a> {
 /// Why a download stopped while the printer was only being read.
 #[derive(Clone, Debug)]
 pub struct Refusal {
-    pub text: String,
+    pub text: Message,
     pub fixes: Vec<Fix>,
 }
 
 impl From<Fault> for Refusal {
     fn from(fault: Fault) -> Self {
-        Self { text: fault.to_string(), fixes: Vec::new() }
+        Self { text: fault.into(), fixes: Vec::new() }
     }
 }
 
-/// All that a download can end as.
+/// The ways in which a download can end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Verdict {
-    /// Read back, equal in meaning and, as far as the printer tells, the one online.
+    /// The label was read back and means the same. As far as the printer tells, it is the one online.
     Verified,
-    /// Acknowledged by a printer that cannot be read back.
+    /// A printer that cannot be read back acknowledged it.
     Accepted,
-    /// To a printer that never answers.
+    /// It went to a printer that never answers.
     Sent,
     /// The old label still prints.
     Failed,
@@ -135,8 +151,26 @@ pub enum Verdict {
 }
 
 impl Verdict {
+    /// Returns the word that scripts read. It is never translated or reworded.
     pub fn word(self) -> &'static str {
-        ["verified", "accepted", "sent", "failed", "needs attention"][self as usize]
+        match self {
+            Self::Verified => "verified",
+            Self::Accepted => "accepted",
+            Self::Sent => "sent",
+            Self::Failed => "failed",
+            Self::NeedsAttention => "needs attention",
+        }
+    }
+
+    /// Returns the word that people read.
+    pub fn title(self) -> Text {
+        match self {
+            Self::Verified => text!("verified"),
+            Self::Accepted => text!("accepted"),
+            Self::Sent => text!("sent"),
+            Self::Failed => text!("failed"),
+            Self::NeedsAttention => text!("needs attention"),
+        }
     }
 
     pub fn is_success(self) -> bool {
@@ -144,32 +178,47 @@ impl Verdict {
     }
 }
 
+/// Names one of the family's tasks, which the user may want to run next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct FollowUp {
+    pub id: &'static str,
+    pub title: Text,
+}
+
+/// The result of a change to a printer.
 #[derive(Clone, Debug)]
 pub struct Outcome {
     pub verdict: Verdict,
-    /// Whole sentences. The job adds the printer's name and what the verdict means.
-    pub text: String,
+    /// What happened, in whole sentences. The operation adds the printer's name and what the verdict means.
+    pub text: Message,
     /// What else the user should know, such as where each counter stands.
-    pub notes: Vec<String>,
+    pub notes: Vec<Message>,
     pub fixes: Vec<Fix>,
     /// The task that can confirm it, once a product has passed.
-    pub follow_up: Option<&'static PrinterTask>,
-    /// Under which the job logged it.
+    pub follow_up: Option<FollowUp>,
+    /// The id under which the operation was logged.
     pub attempt: Option<String>,
 }
 
 impl Outcome {
-    pub fn new(verdict: Verdict, text: impl Into<String>) -> Self {
+    pub fn new(verdict: Verdict, text: impl Into<Message>) -> Self {
         Self { verdict, text: text.into(), notes: Vec::new(), fixes: Vec::new(), follow_up: None, attempt: None }
     }
 
-    /// Notes a fault that `ask` finds. The label is in, whatever becomes of that question.
+    /// Adds a note if `ask` finds the printer in a fault. The label has arrived, so the verdict stays even if `ask`
+    /// fails.
     pub fn noting_fault(mut self, ask: impl FnOnce(&mut Status) -> Result<(), Fault>) -> Self {
         let mut status = Status::default();
-        ask(&mut status).ok();
+        if let Err(fault) = ask(&mut status) {
+            tracing::debug!(?fault, "the printer's state could not be read after the download");
+        }
         if status.state == State::Fault {
-            let what = if status.alerts.is_empty() { "see its screen".to_owned() } else { status.alerts.join("; ") };
-            self.notes.push(format!("The printer reports a fault: {what}."));
+            let note = if status.alerts.is_empty() {
+                SharedDownloadNote::UnnamedFault
+            } else {
+                SharedDownloadNote::Fault { alerts: Message::joined("; ", status.alerts) }
+            };
+            self.notes.push(note.into());
         }
         self
     }
@@ -181,7 +230,13 @@ impl From<Refusal> for Outcome {
     }
 }
 
-/// What a download says of each counter.
-pub fn counter_note(name: &str, kept: bool, next: &str) -> String {
-    format!("Counter {name:?} {} {}.", if kept { "is kept and goes on from" } else { "restarts at" }, next.trim())
+/// Tells the user where a counter stands after a download. `next` is what the next pack gets.
+pub fn counter_note(name: &str, kept: bool, next: &str) -> Message {
+    let name = name.to_owned();
+    let next = next.trim().to_owned();
+    if kept {
+        SharedDownloadNote::CounterKept { name, next }.into()
+    } else {
+        SharedDownloadNote::CounterRestarts { name, next }.into()
+    }
 }

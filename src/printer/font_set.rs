@@ -1,121 +1,118 @@
-//! Which table stands for each of a printer's fonts: ours, or the plant's own that the profile names.
+//! Which shapes stand for each of a printer's fonts: ours, or those of the plant's font that the profile names.
 
 use std::collections::BTreeMap;
-use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use super::Family;
+use super::family::Family;
+pub use super::font::{PlantFontError, PrinterFont};
 use crate::label::problem::{Fix, Problems};
 use crate::label::profile::Profile;
 use crate::label::resolve::Resolved;
 use crate::label::units::Dots;
-use crate::label::words::{character, list};
+use crate::message::{Message, list_and, messages, text};
 use crate::raster::font::{Cell, Font};
-use crate::raster::shelf;
+use crate::raster::font_registry::FontRegistry;
 
-/// One of the fonts that a printer holds.
-#[derive(Clone)]
-pub struct PrinterFont {
-    /// As in [`Profile::fonts`].
-    pub id: String,
-    pub title: String,
-    /// The font size of the fields that print in it.
-    pub size: Dots,
-    pub ours: Arc<Font>,
-    /// The heights that a table may have.
-    pub heights: RangeInclusive<Dots>,
-    /// The manual gives its width, so a table must have that of ours.
-    pub width_is_known: bool,
-}
-
-impl PrinterFont {
-    /// Named as our table for it is.
-    pub fn of_table(table: &str) -> Self {
-        let ours = Font::built_in(table);
-        let (size, title) = (ours.height(), table.replace('x', " × "));
-        Self { id: table.to_owned(), title, size, heights: size..=size, width_is_known: false, ours }
-    }
-
-    /// The reason completes "It ...".
-    pub fn takes(&self, table: &Font) -> Result<(), String> {
-        let (cell, width) = (table.cell(), self.ours.cell().width);
-        if !self.heights.contains(&table.height()) {
-            let (least, most) = (self.heights.start().0, self.heights.end().0);
-            let needed = if least == most { most.to_string() } else { format!("{least} to {most}") };
-            return Err(format!("is {} high, where the printer's font has {needed}", table.height()));
-        }
-        if self.width_is_known && cell.width != width {
-            return Err(format!("is {} dots wide, where the printer's font has {width}", cell.width));
-        }
-        Ok(())
-    }
-
-    /// The plant's table of this name, if it can stand for this font.
-    pub fn table(&self, name: &str) -> Result<Arc<Font>, String> {
-        let entry = shelf::get(name).ok_or("is not on this computer")?;
-        let table = entry.map_err(|why| format!("does not read ({why})"))?;
-        self.takes(&table).map(|()| table)
+messages! {
+    enum FontSetProblem {
+        NoSuchFont { id: String, known: Message } = "This printer has no font {QUOTE($id)}. It has {$known}.",
+        Missing { name: String } = "The font {QUOTE($name)} is not on this computer, so the preview uses Dotmark's. \
+            See Printer > Fonts.",
+        Unreadable { name: String, why: Message } = "The font {QUOTE($name)} does not read ({$why}), so the preview \
+            uses Dotmark's. See Printer > Fonts.",
+        Height { name: String, height: Dots, needed: Message } = "The font {QUOTE($name)} is {$height} high, where \
+            the printer's font has {$needed}, so the preview uses Dotmark's. See Printer > Fonts.",
+        Width { name: String, width: usize, needed: usize } = "The font {QUOTE($name)} is {$width} dots wide, where \
+            the printer's font has {$needed}, so the preview uses Dotmark's. See Printer > Fonts.",
+        LacksCharacter { name: String, character: char } =
+            "The font {QUOTE($name)} has no {$character}, so the preview uses Dotmark's for it.",
     }
 }
 
-/// The plant's tables that one profile uses, by [`PrinterFont::id`].
+impl From<PlantFontError> for FontSetProblem {
+    fn from(error: PlantFontError) -> Self {
+        match error {
+            PlantFontError::Missing { name } => Self::Missing { name },
+            PlantFontError::Unreadable { name, why } => Self::Unreadable { name, why },
+            PlantFontError::Height { name, height, needed } => Self::Height { name, height, needed },
+            PlantFontError::Width { name, width, needed } => Self::Width { name, width, needed },
+        }
+    }
+}
+
+/// The plant's fonts that one profile uses, by [`PrinterFont::id`].
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct FontSet(BTreeMap<String, Arc<Font>>);
 
 impl FontSet {
-    pub fn new(family: &dyn Family, profile: &Profile) -> Self {
-        let usable = chosen(family, profile).filter_map(|(font, name)| {
-            let table = font.table(name).ok()?;
+    /// Leaves out the fonts that cannot be used. [`check`] warns of those.
+    pub fn new(family: &dyn Family, profile: &Profile, fonts: &FontRegistry) -> Self {
+        let mut usable = BTreeMap::new();
+        // Listing the printer's fonts reads all our built-in fonts, which most profiles have no need of.
+        if profile.fonts.is_empty() {
+            return Self(usable);
+        }
+        for font in family.fonts() {
+            let Some(name) = profile.fonts.get(&font.id) else { continue };
+            let Ok(table) = font.table(name, fonts) else { continue };
             let gap = if font.width_is_known { font.ours.cell().gap } else { table.cell().gap };
-            Some((font.id, Arc::new(table.completed_by(&font.ours, Cell { gap, ..table.cell() }))))
-        });
-        Self(usable.collect())
+            let completed = table.completed_by(&font.ours, Cell { gap, ..table.cell() });
+            usable.insert(font.id, Arc::new(completed));
+        }
+        Self(usable)
     }
 
+    /// Returns the plant's font that stands for the printer's font `id`, if there is one.
     pub fn plants(&self, id: &str) -> Option<Arc<Font>> {
         self.0.get(id).cloned()
     }
 
-    /// For a font that is named as our table for it is.
+    /// Returns the shapes for a printer's font that has the name of one of our built-in fonts.
     pub fn font(&self, table: &str) -> Arc<Font> {
         self.plants(table).unwrap_or_else(|| Font::built_in(table))
     }
 }
 
-fn chosen<'a>(family: &dyn Family, profile: &'a Profile) -> impl Iterator<Item = (PrinterFont, &'a String)> + use<'a> {
-    // Listing the fonts reads all our tables, which most profiles have no need of.
-    let fonts = if profile.fonts.is_empty() { Vec::new() } else { family.fonts() };
-    fonts.into_iter().filter_map(|font| profile.fonts.get(&font.id).map(|name| (font, name)))
-}
-
-pub fn find(family: &dyn Family, id: &str) -> Result<PrinterFont, String> {
+/// Finds one of the printer's fonts by its id.
+pub fn find(family: &dyn Family, id: &str) -> Result<PrinterFont, Message> {
     let fonts = family.fonts();
-    let known = list(fonts.iter().map(|font| &font.id), "and");
-    let found = fonts.into_iter().find(|font| font.id == id);
-    found.ok_or_else(|| format!("This printer has no font {id:?}. It has {known}."))
+    if let Some(font) = fonts.iter().find(|font| font.id == id) {
+        return Ok(font.clone());
+    }
+    let known = list_and(fonts.into_iter().map(|font| font.id));
+    Err(FontSetProblem::NoSuchFont { id: id.to_owned(), known }.into())
 }
 
-/// Warns wherever the preview shows our shapes although the profile names a table.
-pub fn check(family: &dyn Family, profile: &Profile, label: &Resolved, problems: &mut Problems) {
+/// Warns wherever the preview shows our shapes although the profile names one of the plant's fonts.
+pub fn check(family: &dyn Family, profile: &Profile, fonts: &FontRegistry, label: &Resolved, problems: &mut Problems) {
     for (id, name) in &profile.fonts {
-        let unused = |why| format!("The font {name:?} {why}, so the preview uses Dotmark's. See Printer > Fonts.");
-        let usable = find(family, id).and_then(|font| Ok((font.table(name).map_err(unused)?, font)));
-        let (table, font) = match usable {
-            Ok(usable) => usable,
-            Err(text) => {
-                let id = id.clone();
-                let fix = Fix::new("Keep to Dotmark's font", move |label| drop(label.profile.fonts.remove(&id)));
-                problems.warning(None, text).offer(fix);
+        let font = match find(family, id) {
+            Ok(font) => font,
+            Err(why) => {
+                problems.warning(None, why).offer(use_our_font(id));
+                continue;
+            }
+        };
+        let table = match font.table(name, fonts) {
+            Ok(table) => table,
+            Err(error) => {
+                problems.warning(None, FontSetProblem::from(error)).offer(use_our_font(id));
                 continue;
             }
         };
         let usual = family.font_sizes(profile).first().map(|size| size.height);
+        let only_in_ours = |c: &char| *c != ' ' && table.glyph(*c).is_none() && font.ours.glyph(*c).is_some();
         for piece in label.pieces().filter(|piece| piece.style.height.or(usual) == Some(font.size)) {
-            let ours_only = |c: &char| *c != ' ' && table.glyph(*c).is_none() && font.ours.glyph(*c).is_some();
-            if let Some(c) = label.repertoire(&piece.source).chars().find(ours_only) {
-                let text = format!("The font {name:?} has no {}, so the preview uses Dotmark's for it.", character(c));
-                problems.warning(piece.id, text);
+            if let Some(character) = label.repertoire(&piece.source).chars().find(only_in_ours) {
+                problems.warning(piece.id, FontSetProblem::LacksCharacter { name: name.clone(), character });
             }
         }
     }
+}
+
+fn use_our_font(id: &str) -> Fix {
+    let id = id.to_owned();
+    Fix::new(text!("Keep to Dotmark's font"), move |label| {
+        label.profile.fonts.remove(&id);
+    })
 }

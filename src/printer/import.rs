@@ -6,27 +6,46 @@ use crate::label::date::part::Part;
 use crate::label::date::{Amount, DateRule, Step, Unit};
 use crate::label::field::{Content, Field, Style};
 use crate::label::profile::Profile;
-use crate::label::question::{Answered, Question};
+use crate::label::prompt::{Answered, Prompt};
 use crate::label::resolve::MOST_LINES;
 use crate::label::shift::Shifts;
 use crate::label::{Label, add_value, share_value};
 use crate::link::traffic::readable;
+use crate::message::{Message, messages, text};
 
-/// A damaged capture can have a gap at every byte.
+messages! {
+    enum SharedImportNote {
+        MoreUnlisted = "There is more of this kind, left unlisted.",
+        NotImported { what: Message } =
+            "Not imported: {$what}. A prompt holds its place: replace or delete that field.",
+        Fed { name: String } = "{QUOTE($name)} is fed to the printer for each product. Here its values are streamed \
+            from a file, in reading order: another sender may need them laid out otherwise.",
+        CounterOutsideSteps { name: String, next: u64, first: u64 } =
+            "{$name} stands at {$next}, outside its steps. Here it begins at {$first}.",
+        TooManyRows { most: usize } = "It has more than {$most} rows. The rest stands on the last.",
+    }
+
+    enum UnimportedItem {
+        Counter { name: String, first: u64, last: u64, why: Message } = "{$name}, from {$first} to {$last} ({$why})",
+    }
+}
+
+/// Notes are limited, because a damaged capture can have a gap at every byte.
 const MOST_NOTES: usize = 50;
-/// A capture of a whole day holds thousands, and only the last ones are kept.
+/// A capture of a whole day holds thousands of labels, and only the last ones are kept.
 pub const MOST_LABELS: usize = 300;
 
+/// A label that was read from a printer or from captured commands.
 #[derive(Clone, Debug)]
 pub struct Imported {
     pub label: Label,
-    /// What was not understood or cannot be expressed, so that the label prints otherwise. Whole sentences.
-    pub gaps: Vec<String>,
-    /// What was not told, and was taken from the profile or the factory's settings.
-    pub notes: Vec<String>,
+    /// What was not understood or cannot be expressed, so that the label prints differently. Each is whole sentences.
+    pub gaps: Vec<Message>,
+    /// What the printer did not tell, and was taken from the profile or the factory's settings.
+    pub notes: Vec<Message>,
 }
 
-/// The smallest thing that a printer knows on a line.
+/// The smallest thing that a printer knows in a row.
 #[derive(Clone, Debug)]
 pub enum Atom {
     Date(DateRule, DateFormat),
@@ -47,13 +66,14 @@ impl Atom {
     }
 }
 
-/// `codes` start at the part's lowest value. The English names are no table of the user's own.
+/// Makes a token from a table whose `codes` start at the part's lowest value. The English names become a plain name.
 pub fn coded(part: Part, codes: Vec<String>) -> Token {
     let names = [Part::MonthName, Part::WeekdayName].into_iter().filter(|named| named.plain() == part).map(Token::Part);
     let english = names.into_iter().find(|token| DateFormat::default().table(token).as_ref() == Some(&codes));
     english.unwrap_or(Token::Coded(part, CodeTable { first: *part.about().values.start(), codes }))
 }
 
+/// Makes the rule for a date that lies so far ahead.
 pub fn ahead(amounts: impl IntoIterator<Item = (i32, Unit)>) -> DateRule {
     let steps = amounts.into_iter().filter(|step| step.0 != 0).map(|(amount, unit)| Step(Amount::Fixed(amount), unit));
     DateRule { offset: steps.collect(), ..DateRule::default() }
@@ -63,13 +83,14 @@ pub fn digits(number: u64) -> u8 {
     number.max(1).ilog10() as u8 + 1
 }
 
-/// The start of some bytes, for naming them.
+/// Quotes the start of some bytes, so that a message can name them.
 pub fn excerpt(bytes: &[u8]) -> String {
     format!("\"{}{}\"", readable(&bytes[..bytes.len().min(40)]), if bytes.len() > 40 { "…" } else { "" })
 }
 
-pub fn add_once(texts: &mut Vec<String>, text: String) {
-    let text = if texts.len() < MOST_NOTES { text } else { "There is more of this kind, left unlisted.".to_owned() };
+/// Adds a note unless the list has it already or is full.
+pub fn add_once(texts: &mut Vec<Message>, text: Message) {
+    let text = if texts.len() < MOST_NOTES { text } else { SharedImportNote::MoreUnlisted.into() };
     if !texts.contains(&text) {
         texts.push(text);
     }
@@ -82,46 +103,45 @@ impl Imported {
         Self { label, gaps: Vec::new(), notes: Vec::new() }
     }
 
-    pub fn gap(&mut self, text: impl Into<String>) {
+    pub fn gap(&mut self, text: impl Into<Message>) {
         add_once(&mut self.gaps, text.into());
     }
 
-    pub fn note(&mut self, text: impl Into<String>) {
+    pub fn note(&mut self, text: impl Into<Message>) {
         add_once(&mut self.notes, text.into());
     }
 
-    /// Holds the place of `what` with a question that has no answer, so that no download passes it over.
-    pub fn stand_in(&mut self, what: &str) -> Atom {
-        self.gap(format!("Not imported: {what}. A question holds its place: replace or delete that field."));
-        let question = Question { prompt: format!("Not imported: {what}"), ..Question::default() };
-        let questions = &mut self.label.questions;
-        let name = match questions.keys().next().filter(|_| questions.len() > MOST_NOTES).cloned() {
-            Some(earlier) => earlier,
-            None => share_value(questions, "Not imported", question),
+    /// Holds the place of `what` with a prompt that has no value, so that no download passes it over.
+    pub fn stand_in(&mut self, what: impl Into<Message>) -> Atom {
+        let what = what.into();
+        // The wording is saved in the label's file, so it does not depend on the user's language.
+        let prompt = Prompt { wording: format!("Not imported: {}", what.english()), ..Prompt::default() };
+        self.gap(SharedImportNote::NotImported { what });
+        let prompts = &mut self.label.prompts;
+        let name = match prompts.keys().next() {
+            Some(earlier) if prompts.len() > MOST_NOTES => earlier.clone(),
+            _ => share_value(prompts, "Not imported", prompt),
         };
-        Atom::Other(Content::Question(name))
+        Atom::Other(Content::Prompt(name))
     }
 
-    /// For text that another device feeds to the printer.
+    /// Adds a prompt for text that another device feeds to the printer.
     pub fn fed(&mut self, name: &str, longest: Option<u16>) -> Atom {
-        self.note(format!(
-            "{name:?} is fed to the printer for each product. Here its values are streamed from a file, in reading \
-             order: another sender may need them laid out otherwise."
-        ));
-        let question = Question { longest, answered: Answered::ForEachProduct, ..Question::default() };
-        self.label.questions.insert(name.to_owned(), question);
-        Atom::Other(Content::Question(name.to_owned()))
+        self.note(SharedImportNote::Fed { name: name.to_owned() });
+        let prompt = Prompt { longest, answered: Answered::ForEachProduct, ..Prompt::default() };
+        self.label.prompts.insert(name.to_owned(), prompt);
+        Atom::Other(Content::Prompt(name.to_owned()))
     }
 
-    /// `next` is the number that the next product gets.
+    /// Adds a counter. `next` is the number that the next product gets.
     pub fn counter(&mut self, name: &str, mut counter: Counter, next: Option<u64>) -> Atom {
         if let Err(why) = counter.check() {
-            let what = format!("{name}, from {} to {} ({})", counter.first, counter.last, why.trim_end_matches('.'));
-            return self.stand_in(&what);
+            let Counter { first, last, .. } = counter;
+            return self.stand_in(UnimportedItem::Counter { name: name.to_owned(), first, last, why: why.into() });
         }
         match next.filter(|next| *next != counter.first) {
             Some(next) if counter.position_of(next).is_none() => {
-                self.gap(format!("{name} stands at {next}, outside its steps. Here it begins at {}.", counter.first));
+                self.gap(SharedImportNote::CounterOutsideSteps { name: name.to_owned(), next, first: counter.first });
             }
             next => counter.begin_at = next,
         }
@@ -141,11 +161,13 @@ impl Imported {
             match (joined.as_mut_slice(), atom) {
                 ([.., Atom::Other(Content::Text(text))], Atom::Other(Content::Text(more))) => *text += &more,
                 ([.., Atom::Other(Content::Space(width))], Atom::Other(Content::Space(more))) => *width += more,
-                ([.., Atom::Date(rule, format)], Atom::Date(own, more)) if goes_on((rule, format), (&own, &more)) => {
+                ([.., Atom::Date(rule, format)], Atom::Date(own, more)) if continues((rule, format), (&own, &more)) => {
                     format.tokens.extend(more.tokens);
                 }
                 ([.., Atom::Date(rule, format), Atom::Other(Content::Text(between))], Atom::Date(own, more))
-                    if between.len() == 1 && "/.-:, ".contains(&*between) && goes_on((rule, format), (&own, &more)) =>
+                    if between.len() == 1
+                        && "/.-:, ".contains(&*between)
+                        && continues((rule, format), (&own, &more)) =>
                 {
                     format.tokens.push(Token::Text(between.clone()));
                     format.tokens.extend(more.tokens);
@@ -175,44 +197,45 @@ impl Imported {
         self.contents(atoms).into_iter().map(|content| Field { content, style: style.clone() }).collect()
     }
 
-    pub fn add(&mut self, line: usize, fields: Vec<Field>) {
+    pub fn add(&mut self, row: usize, fields: Vec<Field>) {
         if fields.is_empty() {
             return;
         }
-        if line >= MOST_LINES {
-            self.gap(format!("It has more than {MOST_LINES} lines. The rest stands on the last."));
+        if row >= MOST_LINES {
+            self.gap(SharedImportNote::TooManyRows { most: MOST_LINES });
         }
-        let (lines, line) = (&mut self.label.lines, line.min(MOST_LINES - 1));
-        lines.resize(lines.len().max(line + 1), Vec::new());
-        lines[line].extend(fields);
+        let row = row.min(MOST_LINES - 1);
+        let rows = &mut self.label.lines;
+        rows.resize(rows.len().max(row + 1), Vec::new());
+        rows[row].extend(fields);
     }
 
-    pub fn add_atoms(&mut self, line: usize, style: &Style, atoms: impl IntoIterator<Item = Atom>) {
+    pub fn add_atoms(&mut self, row: usize, style: &Style, atoms: impl IntoIterator<Item = Atom>) {
         let fields = self.fields(style, atoms);
-        self.add(line, fields);
+        self.add(row, fields);
     }
 
-    /// For a label whose command never ended.
+    /// Marks the end of a label whose command never ended.
     pub fn cut_off(&mut self) {
-        let rest = self.stand_in("the rest of the label, which the capture cuts off");
+        let rest = self.stand_in(text!("the rest of the label, which the capture cuts off"));
         self.add_atoms(self.label.lines.len().saturating_sub(1), &Style::default(), [rest]);
     }
 
-    /// The most characters that it prints.
+    /// Returns the most characters that `content` prints.
     pub fn widest(&self, content: &Content) -> usize {
         match content {
             Content::Text(text) => text.chars().count(),
             Content::Date { format, .. } => format.widest(),
             Content::Counter(name) => self.label.counters.get(name).map_or(0, |counter| counter.text(0).len()),
             Content::Shift(name) => self.label.shifts.get(name).map_or(0, Shifts::widest),
-            Content::Question(name) => self.label.questions.get(name).map_or(0, |own| own.longest.unwrap_or(1).into()),
+            Content::Prompt(name) => self.label.prompts.get(name).map_or(0, |own| own.longest.unwrap_or(1).into()),
             _ => 0,
         }
     }
 }
 
-/// A date and a time stay two fields.
-fn goes_on((rule, format): (&DateRule, &DateFormat), (next_rule, next): (&DateRule, &DateFormat)) -> bool {
+/// Whether the second date continues the first as one field. A date and a time stay two fields.
+fn continues((rule, format): (&DateRule, &DateFormat), (next_rule, next): (&DateRule, &DateFormat)) -> bool {
     let traits = |format: &DateFormat| (format.digits, format.calendar, format.parts().next().map(Part::is_time));
     rule == next_rule && traits(format) == traits(next)
 }

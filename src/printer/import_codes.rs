@@ -1,6 +1,6 @@
 //! Barcodes, 2D codes and logos of a label that is being imported.
 
-use super::Family;
+use super::family::Family;
 use super::import::{Atom, Imported};
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
@@ -13,9 +13,20 @@ use crate::label::problem::Problems;
 use crate::label::profile::Profile;
 use crate::label::resolve::{Resolved, Unanswered};
 use crate::label::units::Strokes;
+use crate::message::{Text, messages};
+use crate::raster::font_registry::FontRegistry;
+
+messages! {
+    enum CodeImportNote {
+        UnknownIdentifiers { symbology: Text } = "a {$symbology} code whose identifiers are none of GS1's",
+        LogoOnlyNamed { name: String } = "The printer only names the logo {QUOTE($name)}, and prints its own. The \
+            preview shows a ring in its place until you choose its picture, so lengths differ.",
+    }
+}
 
 impl Imported {
-    /// `data` has one character in each text, and [`SEPARATOR`] for FNC1. An option that this symbology lacks is none.
+    /// Makes a code. `data` has one character in each text, and [`SEPARATOR`] for FNC1. An option that this symbology
+    /// lacks is ignored.
     pub fn code(
         &mut self,
         family: &dyn Family,
@@ -25,7 +36,7 @@ impl Imported {
     ) -> Atom {
         let data = if symbology.is_gs1() {
             let Some(elements) = self.elements(&data) else {
-                return self.stand_in(&format!("a {} code whose identifiers are none of GS1's", symbology.title()));
+                return self.stand_in(CodeImportNote::UnknownIdentifiers { symbology: symbology.title() });
             };
             Data::Gs1(elements)
         } else {
@@ -37,14 +48,18 @@ impl Imported {
             Data::Plain(contents)
         };
         let mut code = Code { symbology, data, options: Default::default() };
-        for spec in
-            family.capabilities().codes.iter().filter(|form| form.symbology == symbology).flat_map(|form| form.options)
-        {
-            options.iter().filter(|option| option.0 == spec.key).for_each(|option| spec.set(&mut code, &option.1));
+        let forms = family.capabilities().codes.iter().filter(|form| form.symbology == symbology);
+        for spec in forms.flat_map(|form| form.options) {
+            for (key, value) in options {
+                if *key == spec.key {
+                    spec.set(&mut code, value);
+                }
+            }
         }
         Atom::Other(Content::Code(code))
     }
 
+    /// Splits GS1 data into its elements. It returns `None` if an identifier is unknown.
     fn elements(&mut self, mut rest: &[Atom]) -> Option<Vec<Element>> {
         fn text(atom: &Atom) -> Option<&str> {
             if let Atom::Other(Content::Text(text)) = atom { Some(text) } else { None }
@@ -74,46 +89,54 @@ impl Imported {
         }
     }
 
-    /// Without `dots`, it is one that the printer holds.
+    /// Makes a logo. Without `dots`, it is one that the printer holds.
     pub fn logo(&mut self, name: &str, dots: Option<Picture>) -> Atom {
-        if dots.is_none() {
-            self.note(format!(
-                "The printer only names the logo {name:?}, and prints its own. The preview shows a ring in its place \
-                 until you choose its picture, so lengths differ."
-            ));
+        let held = dots.is_none();
+        if held {
+            self.note(CodeImportNote::LogoOnlyNamed { name: name.to_owned() });
         }
-        let (held, dots) = (dots.is_none(), dots.unwrap_or(Logo::sample().dots));
+        let dots = dots.unwrap_or(Logo::sample().dots);
         Atom::Other(Content::Logo(Logo { name: name.to_owned(), held, dots }))
     }
 
-    /// The length of a code or a logo, as the family's layout has it.
-    pub fn measure(&self, family: &dyn Family, profile: &Profile, field: Field) -> Strokes {
-        let Label { dates, counters, shifts, questions, .. } = &self.label;
-        let (dates, counters, shifts, questions) = (dates.clone(), counters.clone(), shifts.clone(), questions.clone());
-        let alone = Label { dates, counters, shifts, questions, lines: vec![vec![field]], ..Label::default() };
+    /// Returns the length of a code or a logo, as the family's layout has it.
+    pub fn measure(&self, family: &dyn Family, profile: &Profile, field: Field, fonts: &FontRegistry) -> Strokes {
+        let alone = Label {
+            dates: self.label.dates.clone(),
+            counters: self.label.counters.clone(),
+            shifts: self.label.shifts.clone(),
+            prompts: self.label.prompts.clone(),
+            lines: vec![vec![field]],
+            ..Label::default()
+        };
         // Its length is the same on every day.
-        let (at, problems) = (jiff::civil::date(2030, 10, 10).into(), &mut Problems::default());
+        let at = jiff::civil::date(2030, 10, 10).into();
+        let problems = &mut Problems::default();
         let resolved = Resolved::new(&alone, profile, &Batch::starting(at), Unanswered::IsSampled, problems);
-        Strokes(family.lay_out(resolved, profile, problems).draw(Moment::first(at)).width())
+        Strokes(family.lay_out(resolved, profile, fonts, problems).draw(Moment::first(at)).width())
     }
 }
 
 /// Turns each `mark`, which may span several atoms, into `replacement`.
 pub fn replace_mark(atoms: &mut Vec<Atom>, mark: &str, replacement: Option<char>) {
-    let is = |(atom, c): (&Atom, char)| matches!(atom, Atom::Other(Content::Text(text)) if text.starts_with(c));
+    let is_character =
+        |(atom, c): (&Atom, char)| matches!(atom, Atom::Other(Content::Text(text)) if text.starts_with(c));
     let mut kept: Vec<Atom> = Vec::new();
     for atom in atoms.drain(..) {
         kept.push(atom);
         if let Some(start) =
-            kept.len().checked_sub(mark.len()).filter(|at| kept[*at..].iter().zip(mark.chars()).all(is))
+            kept.len().checked_sub(mark.len()).filter(|at| kept[*at..].iter().zip(mark.chars()).all(is_character))
         {
             kept.truncate(start);
-            kept.extend(replacement.map(Atom::text));
+            if let Some(replacement) = replacement {
+                kept.push(Atom::text(replacement));
+            }
         }
     }
     *atoms = kept;
 }
 
+/// Spells the value of an option that is a switch.
 pub fn switch(on: bool) -> String {
     if on { "on" } else { "off" }.to_owned()
 }

@@ -9,8 +9,21 @@ use crate::label::field::{Content, FieldId, Style};
 use crate::label::problem::{Fix, Problems};
 use crate::label::profile::Profile;
 use crate::label::resolve::LiveCode;
-use crate::label::words::list;
+use crate::message::{Message, Text, list_and, list_or, messages, text};
 
+messages! {
+    enum OptionProblem {
+        NotASwitch { key: &'static str, value: String } = "The option {$key} takes on or off, not {QUOTE($value)}.",
+        NotAChoice { key: &'static str, choices: Message, value: String } =
+            "The option {$key} takes {$choices}, not {QUOTE($value)}.",
+        OutOfRange { key: &'static str, least: i64, most: i64, unit: Text, value: String } =
+            "The option {$key} takes {$least} to {$most} {$unit}, not {QUOTE($value)}.",
+        Unknown { key: String, known: Message } = "This printer has no option {QUOTE($key)}. It has {$known}.",
+        NoOptions { key: String } = "This printer has no option {QUOTE($key)}. It has none.",
+    }
+}
+
+/// Anything that stores values for a table of options, by their keys.
 pub trait HasOptions {
     fn options(&self) -> &BTreeMap<String, String>;
     fn options_mut(&mut self) -> &mut BTreeMap<String, String>;
@@ -32,23 +45,23 @@ macro_rules! has_options {
 has_options!(Profile, Style, Code, LiveCode);
 
 pub struct OptionSpec {
-    /// As in files and on the command line.
+    /// Its name in files and on the command line.
     pub key: &'static str,
-    pub title: &'static str,
-    pub help: &'static str,
+    pub title: Text,
+    pub help: Text,
     pub kind: OptionKind,
 }
 
 pub enum OptionKind {
-    /// `on` or `off`; off unless set.
+    /// It is `on` or `off`, and off by default.
     Switch,
-    /// Each value with its title; the first unless set.
-    Choice(&'static [(&'static str, &'static str)]),
+    /// Each value stands with its title. The first is the default.
+    Choice(&'static [(&'static str, Text)]),
     Number {
         least: i64,
         most: i64,
         usual: i64,
-        unit: &'static str,
+        unit: Text,
     },
 }
 
@@ -61,21 +74,24 @@ impl OptionSpec {
         }
     }
 
-    fn check(&self, value: &str) -> Result<(), String> {
-        let (sound, values) = match self.kind {
-            OptionKind::Switch => (value == "on" || value == "off", "on or off".to_owned()),
+    fn check(&self, value: &str) -> Result<(), OptionProblem> {
+        let key = self.key;
+        match self.kind {
+            OptionKind::Switch if value == "on" || value == "off" => Ok(()),
+            OptionKind::Switch => Err(OptionProblem::NotASwitch { key, value: value.to_owned() }),
+            OptionKind::Choice(choices) if choices.iter().any(|choice| choice.0 == value) => Ok(()),
             OptionKind::Choice(choices) => {
-                (choices.iter().any(|choice| choice.0 == value), list(choices.iter().map(|choice| choice.0), "or"))
+                let choices = list_or(choices.iter().map(|choice| choice.0));
+                Err(OptionProblem::NotAChoice { key, choices, value: value.to_owned() })
             }
-            OptionKind::Number { least, most, unit, .. } => (
-                value.parse().is_ok_and(|number| (least..=most).contains(&number)),
-                format!("{least} to {most} {unit}"),
-            ),
-        };
-        if sound { Ok(()) } else { Err(format!("The option {} takes {values}, not {value:?}.", self.key)) }
+            OptionKind::Number { least, most, unit, .. } => match value.parse() {
+                Ok(number) if (least..=most).contains(&number) => Ok(()),
+                _ => Err(OptionProblem::OutOfRange { key, least, most, unit, value: value.to_owned() }),
+            },
+        }
     }
 
-    /// The default stands in for a value that [`check_options`] refuses.
+    /// Returns the value. The default stands in for one that [`check_options`] refuses.
     pub fn value(&self, of: &impl HasOptions) -> String {
         of.options().get(self.key).filter(|value| self.check(value).is_ok()).cloned().unwrap_or_else(|| self.usual())
     }
@@ -108,48 +124,61 @@ pub struct Pitch {
 }
 
 impl Pitch {
-    /// `usual` is in micrometres.
+    /// `usual` is the default pitch in micrometres.
     pub const fn new(usual: i64) -> Self {
         Self {
             along: OptionSpec {
                 key: "stroke-pitch",
-                title: "Dot to dot, along",
-                help: "Measure it on a pack: it depends on the line's speed. Only the preview's lengths use it.",
-                kind: OptionKind::Number { least: 100, most: 5000, usual, unit: "µm" },
+                title: text!("Dot to dot, along"),
+                help: text!("Measure it on a pack: it depends on the line's speed. Only the preview's lengths use it."),
+                kind: OptionKind::Number { least: 100, most: 5000, usual, unit: text!("µm") },
             },
             upright: OptionSpec {
                 key: "dot-pitch",
-                title: "Dot to dot, upright",
-                help: "Measure it on a pack: it depends on the head's distance. Only the preview's lengths use it.",
-                kind: OptionKind::Number { least: 100, most: 2000, usual, unit: "µm" },
+                title: text!("Dot to dot, upright"),
+                help: text!(
+                    "Measure it on a pack: it depends on the head's distance. Only the preview's lengths use it."
+                ),
+                kind: OptionKind::Number { least: 100, most: 2000, usual, unit: text!("µm") },
             },
         }
     }
 
+    /// Returns the millimetres from one dot to the next.
     pub fn scale(&self, profile: &Profile) -> Scale {
         let [x, y] = [&self.along, &self.upright].map(|pitch| pitch.number(profile) as f32 / 1000.0);
         Scale { x, y }
     }
 }
 
-/// `field` is the one whose style or code is checked, or `None` for the label's profile.
+/// Refuses unknown options and wrong values. `field` is the one whose style or code is checked, or `None` for the
+/// label's profile.
 pub fn check_options(table: &[OptionSpec], of: &impl HasOptions, field: Option<FieldId>, problems: &mut Problems) {
     for (key, value) in of.options() {
-        let known =
-            if table.is_empty() { "none".to_owned() } else { list(table.iter().map(|option| option.key), "and") };
-        let option = table.iter().find(|option| option.key == key);
-        let option = option.ok_or_else(|| format!("This printer has no option {key:?}. It has {known}."));
-        if let Err(why) = option.and_then(|option| option.check(value)) {
-            let (key, title) = (key.clone(), "Remove the option");
-            problems.error(field, why).offer(match field {
-                Some(id) => Fix::of_field(title, id, move |field| {
-                    field.style.options.remove(&key);
-                    if let Content::Code(code) = &mut field.content {
-                        code.options.remove(&key);
-                    }
-                }),
-                None => Fix::new(title, move |label| drop(label.profile.options.remove(&key))),
-            });
+        let checked = match table.iter().find(|option| option.key == key) {
+            Some(option) => option.check(value),
+            None if table.is_empty() => Err(OptionProblem::NoOptions { key: key.clone() }),
+            None => {
+                Err(OptionProblem::Unknown { key: key.clone(), known: list_and(table.iter().map(|option| option.key)) })
+            }
+        };
+        if let Err(problem) = checked {
+            problems.error(field, problem).offer(remove_option(key.clone(), field));
         }
+    }
+}
+
+fn remove_option(key: String, field: Option<FieldId>) -> Fix {
+    let title = text!("Remove the option");
+    match field {
+        Some(id) => Fix::of_field(title, id, move |field| {
+            field.style.options.remove(&key);
+            if let Content::Code(code) = &mut field.content {
+                code.options.remove(&key);
+            }
+        }),
+        None => Fix::new(title, move |label| {
+            label.profile.options.remove(&key);
+        }),
     }
 }

@@ -1,10 +1,10 @@
 //! What lands on one product. A layout draws it for the preview, and a virtual printer from the bytes it was sent.
 
+use super::heads::Side;
 use crate::label::field::FieldId;
-use crate::label::profile::Side;
 use crate::raster::bitmap::Bitmap;
 
-/// Across and down, in units of a print's grid.
+/// A distance across and down, in units of a print's grid.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Units {
     pub x: u32,
@@ -15,7 +15,7 @@ impl Units {
     pub const ONE: Self = Self { x: 1, y: 1 };
 }
 
-/// Millimetres to one unit of a print's grid.
+/// The millimetres in one unit of a print's grid.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Scale {
     pub x: f32,
@@ -25,21 +25,21 @@ pub struct Scale {
 /// A block of dots with one pitch.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mark {
-    /// `None` on a virtual printer, and for padding.
+    /// The field that it shows. It is `None` on a virtual printer, and for padding.
     pub field: Option<FieldId>,
     pub at: Units,
-    /// From one dot to the next.
+    /// The distance from one dot to the next.
     pub pitch: Units,
     pub dots: Bitmap,
 }
 
 impl Mark {
-    /// With a dot for each unit of the grid.
+    /// Makes a mark with a dot for each unit of the grid.
     pub fn new(field: Option<FieldId>, x: u32, y: u32, dots: Bitmap) -> Self {
         Self { field, at: Units { x, y }, pitch: Units::ONE, dots }
     }
 
-    /// The bottom right corner.
+    /// Returns the bottom right corner.
     pub fn end(&self) -> Units {
         Units {
             x: self.at.x + self.pitch.x * self.dots.width() as u32,
@@ -48,22 +48,23 @@ impl Mark {
     }
 }
 
-/// The strip in which one line of the label prints.
+/// The strip in which one row of the label prints.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Band {
     pub top: u32,
     pub height: u32,
 }
 
+/// The dots and the text on one product.
 #[derive(Clone, Debug)]
 pub struct Print {
-    /// The text, a line for a line.
+    /// The text of each row.
     pub lines: Vec<String>,
     pub marks: Vec<Mark>,
-    /// All that the print format can reach, inked or not.
+    /// The height that the print format can reach, whether it is inked or not.
     pub height: u32,
     pub scale: Scale,
-    /// One for each line that the print format has. Only the canvas uses them.
+    /// There is one band for each row that the print format has. Only the canvas uses them.
     pub bands: Vec<Band>,
     /// The length of the box, where the printer knows it. Only the canvas uses it.
     pub length: Option<u32>,
@@ -95,7 +96,8 @@ impl Print {
         self.marks.iter().map(|mark| mark.end().x).max().unwrap_or(0)
     }
 
-    /// Each line ends in a line feed. Blanks at the end of a line or of the print are left out, as they leave no ink.
+    /// Returns the text with a line feed after each row. Blanks at the end of a row or of the print are left out,
+    /// because they leave no ink.
     pub fn text(&self) -> String {
         let lines: Vec<&str> = self.lines.iter().map(|line| line.trim_end_matches(' ')).collect();
         lines.join("\n").trim_end_matches('\n').to_owned() + "\n"
@@ -129,7 +131,7 @@ impl Print {
         }
     }
 
-    /// The coarsest grid on which each dot fills its cell, up to the last inked column.
+    /// Draws the print on the coarsest grid on which each dot fills its cell, up to the last inked column.
     /// It depends on the dots alone, not on how they are split into marks, so two prints compare by it.
     pub fn bitmap(&self) -> Bitmap {
         let inked: Vec<&Mark> = self.marks.iter().filter(|mark| !mark.dots.is_blank()).collect();

@@ -1,4 +1,4 @@
-//! The one-click remedies that more than one family offers.
+//! The one-click fixes that more than one family offers.
 
 use std::sync::Arc;
 
@@ -10,22 +10,33 @@ use crate::label::date::names::Lettering;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::Fix;
 use crate::label::units::Dots;
+use crate::message::{Message, messages, text};
+
+messages! {
+    enum SharedFix {
+        UseHeight { height: Dots } = "Use {$height}",
+    }
+}
 
 pub fn change_counter(
-    title: impl Into<String>,
+    title: impl Into<Message>,
     name: &str,
     edit: impl Fn(&mut Counter) + Send + Sync + 'static,
 ) -> Fix {
     let name = name.to_owned();
-    Fix::new(title, move |label| label.counters.get_mut(&name).into_iter().for_each(&edit))
+    Fix::new(title, move |label| {
+        if let Some(counter) = label.counters.get_mut(&name) {
+            edit(counter);
+        }
+    })
 }
 
 pub fn let_it_wrap(counter: &str) -> Fix {
-    change_counter("Let it start again", counter, |own| own.wraps = true)
+    change_counter(text!("Let it start again"), counter, |own| own.wraps = true)
 }
 
 pub fn change_format(
-    title: impl Into<String>,
+    title: impl Into<Message>,
     id: FieldId,
     edit: impl Fn(&mut DateFormat) + Send + Sync + 'static,
 ) -> Fix {
@@ -37,36 +48,42 @@ pub fn change_format(
 }
 
 pub fn drop_accents(id: FieldId) -> Fix {
-    change_format("Write the names without accents", id, |format| format.lettering = Lettering::CapitalsWithoutAccents)
+    change_format(text!("Write the names without accents"), id, |format| {
+        format.lettering = Lettering::CapitalsWithoutAccents
+    })
 }
 
 pub fn use_height(id: FieldId, height: Dots) -> Fix {
-    Fix::of_field(format!("Use {height}"), id, move |field| field.style.height = Some(height))
+    Fix::of_field(SharedFix::UseHeight { height }, id, move |field| field.style.height = Some(height))
 }
 
-/// Rewrites all that the user typed for one field, the batch's answer included.
-pub fn retype(title: impl Into<String>, id: FieldId, edit: impl Fn(&str) -> String + Send + Sync + 'static) -> Fix {
+/// Rewrites all that the user typed for one field, including the batch's value for it.
+pub fn retype(title: impl Into<Message>, id: FieldId, edit: impl Fn(&str) -> String + Send + Sync + 'static) -> Fix {
     let edit = Arc::new(edit);
-    let of_answer = edit.clone();
+    let edit_value = edit.clone();
     Fix::new(title, move |label| retype_field(label, id, &*edit)).and_batch(move |label, batch| {
-        if let Some(Content::Question(name)) = label.field(id).map(|field| &field.content) {
-            batch.answers.get_mut(name).into_iter().for_each(|answer| *answer = of_answer(answer));
+        if let Some(Content::Prompt(name)) = label.field(id).map(|field| &field.content)
+            && let Some(value) = batch.answers.get_mut(name)
+        {
+            *value = edit_value(value);
         }
     })
 }
 
 fn retype_field(label: &mut Label, id: FieldId, edit: &dyn Fn(&str) -> String) {
-    let Label { lines, shifts, questions, .. } = label;
+    let Label { lines, shifts, prompts, .. } = label;
     let Some(field) = lines.get_mut(id.line).and_then(|line| line.get_mut(id.index)) else { return };
     let mut typed: Vec<&mut String> = Vec::new();
     match &mut field.content {
         Content::Text(text) => typed.push(text),
         Content::Shift(name) => {
-            typed.extend(shifts.get_mut(name).into_iter().flat_map(|own| &mut own.0).map(|shift| &mut shift.code));
+            if let Some(shifts) = shifts.get_mut(name) {
+                typed.extend(shifts.0.iter_mut().map(|shift| &mut shift.code));
+            }
         }
-        Content::Question(name) => {
-            if let Some(question) = questions.get_mut(name) {
-                typed.extend(question.choices.iter_mut().chain([&mut question.default]));
+        Content::Prompt(name) => {
+            if let Some(prompt) = prompts.get_mut(name) {
+                typed.extend(prompt.choices.iter_mut().chain([&mut prompt.default]));
             }
         }
         Content::Date { format, .. } => {
@@ -89,5 +106,7 @@ fn retype_field(label: &mut Label, id: FieldId, edit: &dyn Fn(&str) -> String) {
         }
         _ => {}
     }
-    typed.into_iter().for_each(|text| *text = edit(text));
+    for text in typed {
+        *text = edit(text);
+    }
 }

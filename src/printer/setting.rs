@@ -3,20 +3,46 @@
 use std::collections::BTreeMap;
 
 use crate::label::units::TimeOfDay;
-use crate::label::words::list;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
+use crate::message::{Message, Text, list_and, list_or, messages, text};
+
+messages! {
+    enum RegisterCommand {
+        Read { settings: Message } = "read {$settings}",
+        Set { settings: Message } = "set {$settings}",
+    }
+
+    enum PrinterSettingError {
+        Unknown { key: String, known: Message } = "This printer has no setting {QUOTE($key)}. It has {$known}.",
+        WrongValue { title: Text, range: Message, value: String } = "{$title} takes {$range}, not {QUOTE($value)}.",
+    }
+
+    enum SettingRange {
+        Switch = "on or off",
+        Number { least: String, most: String } = "{$least} to {$most}",
+        NumberWithUnit { least: String, most: String, unit: Text } = "{$least} to {$most} {$unit}",
+        Text { longest: usize, characters: Text } = "up to {$longest} {$characters}",
+        Letters { count: usize } = "{$count} letters, with spaces between them",
+        Names { count: usize, width: usize } = "{$count} names of {$width} letters, with spaces between them",
+        Times { most: usize } = "{$most ->
+            [one] a time like 06:00
+           *[other] up to {$most} times, like 06:00, 14:00
+        }",
+    }
+}
 
 /// Values as people write them, by their settings' keys.
 pub type Values = BTreeMap<String, String>;
 
+/// A family's settings, and the functions that read and write them.
 pub struct Table {
     pub registers: &'static [Register],
-    /// False for a printer that never says whether it took a value.
+    /// Whether the printer says that it took a value.
     pub answers: bool,
-    /// Gets in step, and leaves out what this printer does not tell.
+    /// Gets in step with the printer and reads every setting that it tells.
     pub read: fn(&mut Wire) -> Result<Values, Fault>,
-    /// Follows `read` on the same wire, with a field for each of the register's settings.
+    /// Writes one register. It follows `read` on the same wire, and gets a field for each of the register's settings.
     pub write: fn(&mut Wire, &Register, &[String]) -> Result<(), Fault>,
 }
 
@@ -25,10 +51,12 @@ impl Table {
         self.registers.iter().flat_map(|register| register.settings.iter().map(move |setting| (register, setting)))
     }
 
-    pub fn find(&self, key: &str) -> Result<(&'static Register, &'static Setting), String> {
-        let known = || list(self.settings().map(|(_, setting)| setting.key), "and");
-        let found = self.settings().find(|(_, setting)| setting.key == key);
-        found.ok_or_else(|| format!("This printer has no setting {key:?}. It has {}.", known()))
+    pub fn find(&self, key: &str) -> Result<(&'static Register, &'static Setting), Message> {
+        if let Some(found) = self.settings().find(|(_, setting)| setting.key == key) {
+            return Ok(found);
+        }
+        let known = list_and(self.settings().map(|(_, setting)| setting.key));
+        Err(PrinterSettingError::Unknown { key: key.to_owned(), known }.into())
     }
 }
 
@@ -40,21 +68,21 @@ pub enum Group {
     Repeat,
     Look,
     Tables,
-    /// They move as products pass, and an old one would repeat numbers. So no file holds them.
+    /// Counts move as products pass, and restoring an old one would repeat numbers. So no file holds them.
     Counts,
     Machine,
 }
 
 impl Group {
-    pub const ALL: [(Self, &str); 8] = [
-        (Self::Position, "Position on the pack"),
-        (Self::Speed, "Speed and encoder"),
-        (Self::Detector, "Product detector"),
-        (Self::Repeat, "Repeats"),
-        (Self::Look, "Size and direction"),
-        (Self::Tables, "Names and tables"),
-        (Self::Counts, "Counts"),
-        (Self::Machine, "The printer itself"),
+    pub const ALL: [(Self, Text); 8] = [
+        (Self::Position, text!("Position on the pack")),
+        (Self::Speed, text!("Speed and encoder")),
+        (Self::Detector, text!("Product detector")),
+        (Self::Repeat, text!("Repeats")),
+        (Self::Look, text!("Size and direction")),
+        (Self::Tables, text!("Names and tables")),
+        (Self::Counts, text!("Counts")),
+        (Self::Machine, text!("The printer itself")),
     ];
 }
 
@@ -77,51 +105,65 @@ impl Register {
         Self { pauses: true, ..self }
     }
 
-    pub fn meaning(&self, verb: &str) -> String {
-        format!("{verb} {}", list(self.settings.iter().map(|setting| setting.title.to_lowercase()), "and"))
+    /// Returns the meaning of the command that reads it.
+    pub fn reading(&self) -> Message {
+        RegisterCommand::Read { settings: self.titles() }.into()
     }
 
-    /// Adds the fields that make sense, in the order of the settings.
+    /// Returns the meaning of the command that sets it.
+    pub fn setting(&self) -> Message {
+        RegisterCommand::Set { settings: self.titles() }.into()
+    }
+
+    fn titles(&self) -> Message {
+        list_and(self.settings.iter().map(|setting| Message::from(setting.title).lowercased()))
+    }
+
+    /// Adds the printer's fields to `values`, and skips any that make no sense. They come in the order of the settings.
     pub fn take<'a>(&self, fields: impl IntoIterator<Item = &'a str>, values: &mut Values) {
-        let read = self.settings.iter().zip(fields);
-        values.extend(read.filter_map(|(setting, field)| Some((setting.key.to_owned(), setting.of_field(field)?))));
+        for (setting, field) in self.settings.iter().zip(fields) {
+            if let Some(value) = setting.of_field(field) {
+                values.insert(setting.key.to_owned(), value);
+            }
+        }
     }
 }
 
 pub struct Setting {
-    /// As in files and on the command line. A profile's option of the same key describes the same thing.
+    /// Its name in files and on the command line. A profile's option of the same key describes the same thing.
     pub key: &'static str,
-    pub title: &'static str,
-    pub help: &'static str,
+    pub title: Text,
+    pub help: Text,
     pub kind: Kind,
 }
 
-pub const fn setting(key: &'static str, title: &'static str, kind: Kind, help: &'static str) -> Setting {
+pub const fn setting(key: &'static str, title: Text, kind: Kind, help: Text) -> Setting {
     Setting { key, title, help, kind }
 }
 
+/// The values that a setting takes. A "field" is a value in the form that the printer has it.
 #[derive(Clone, Copy)]
 pub enum Kind {
-    /// `off` or `on`, with the field of each.
+    /// It holds the fields for `off` and for `on`.
     Switch(&'static str, &'static str),
-    /// Each value with its title and its field.
-    Choice(&'static [(&'static str, &'static str, &'static str)]),
+    /// Each value stands with its title and its field.
+    Choice(&'static [(&'static str, Text, &'static str)]),
     /// The limits count in the last decimal place. The field is at least `width` digits, or that many bytes.
-    Number { least: u64, most: u64, decimals: usize, unit: &'static str, width: usize },
-    /// Up to `longest` of the characters that `fits`, which `these` describes.
-    Text { longest: usize, fits: fn(char) -> bool, these: &'static str },
-    /// So many names of `width` characters, written with spaces between them.
+    Number { least: u64, most: u64, decimals: usize, unit: Text, width: usize },
+    /// It takes up to `longest` characters that pass `fits`. `these` describes them to the user.
+    Text { longest: usize, fits: fn(char) -> bool, these: Text },
+    /// It takes `count` names of `width` characters, written with spaces between them.
     Names { count: usize, width: usize, fits: fn(char) -> bool },
-    /// Up to so many times of day, written with commas between them.
+    /// It takes up to so many times of day, written with commas between them.
     Times(usize),
 }
 
-pub const fn whole(least: u64, most: u64, unit: &'static str, width: usize) -> Kind {
+pub const fn whole(least: u64, most: u64, unit: Text, width: usize) -> Kind {
     Kind::Number { least, most, decimals: 0, unit, width }
 }
 
 pub const fn inches(least: u64, most: u64, decimals: usize, width: usize) -> Kind {
-    Kind::Number { least, most, decimals, unit: "in", width }
+    Kind::Number { least, most, decimals, unit: text!("in"), width }
 }
 
 fn with_point(number: u64, decimals: usize) -> String {
@@ -137,40 +179,46 @@ fn without_point(text: &str, decimals: usize) -> Option<u64> {
     let (units, fraction) = text.split_once('.').unwrap_or((text, ""));
     let fraction = fraction.trim_end_matches('0');
     let digits = format!("{units}{fraction:0<decimals$}");
-    let sound = !units.is_empty() && fraction.len() <= decimals && digits.bytes().all(|byte| byte.is_ascii_digit());
-    digits.parse().ok().filter(|_| sound)
+    let is_valid = !units.is_empty() && fraction.len() <= decimals && digits.bytes().all(|byte| byte.is_ascii_digit());
+    digits.parse().ok().filter(|_| is_valid)
 }
 
 impl Setting {
-    /// What it takes, in words.
-    pub fn range(&self) -> String {
-        match self.kind {
-            Kind::Switch(..) => "on or off".to_owned(),
-            Kind::Choice(choices) => list(choices.iter().map(|choice| choice.0), "or"),
+    /// Describes the values that it takes.
+    pub fn range(&self) -> Message {
+        let range = match self.kind {
+            Kind::Switch(..) => SettingRange::Switch,
+            Kind::Choice(choices) => return list_or(choices.iter().map(|choice| choice.0)),
             Kind::Number { least, most, decimals, unit, .. } => {
-                format!("{} to {} {unit}", with_point(least, decimals), with_point(most, decimals)).trim().to_owned()
+                let [least, most] = [least, most].map(|limit| with_point(limit, decimals));
+                if unit.is_empty() {
+                    SettingRange::Number { least, most }
+                } else {
+                    SettingRange::NumberWithUnit { least, most, unit }
+                }
             }
-            Kind::Text { longest, these, .. } => format!("up to {longest} {these}"),
-            Kind::Names { count, width: 1, .. } => format!("{count} letters, with spaces between them"),
-            Kind::Names { count, width, .. } => format!("{count} names of {width} letters, with spaces between them"),
-            Kind::Times(1) => "a time like 06:00".to_owned(),
-            Kind::Times(most) => format!("up to {most} times, like 06:00, 14:00"),
-        }
+            Kind::Text { longest, these, .. } => SettingRange::Text { longest, characters: these },
+            Kind::Names { count, width: 1, .. } => SettingRange::Letters { count },
+            Kind::Names { count, width, .. } => SettingRange::Names { count, width },
+            Kind::Times(most) => SettingRange::Times { most },
+        };
+        range.into()
     }
 
-    /// A value with its unit, or by its title.
-    pub fn words(&self, value: &str) -> String {
+    /// Shows a value with its unit, or by its title.
+    pub fn words(&self, value: &str) -> Message {
         match self.kind {
-            Kind::Number { unit, .. } => format!("{value} {unit}").trim().to_owned(),
-            Kind::Choice(all) => {
-                all.iter().find(|choice| choice.0 == value).map_or(value, |choice| choice.1).to_owned()
-            }
-            Kind::Text { .. } => format!("{value:?}"),
-            _ => value.to_owned(),
+            Kind::Number { unit, .. } => Message::joined(" ", [Message::verbatim(value.trim()), unit.into()]),
+            Kind::Choice(choices) => match choices.iter().find(|choice| choice.0 == value) {
+                Some(choice) => choice.1.into(),
+                None => Message::verbatim(value),
+            },
+            Kind::Text { .. } => Message::verbatim(format_args!("{value:?}")),
+            _ => Message::verbatim(value),
         }
     }
 
-    /// How many characters, or bytes, its field has where that is fixed.
+    /// Returns how many characters or bytes its field has, or 0 if that varies.
     pub fn width(&self) -> usize {
         match self.kind {
             Kind::Switch(off, _) => off.len(),
@@ -181,12 +229,12 @@ impl Setting {
         }
     }
 
-    /// A value as the printer takes it.
-    pub fn field(&self, value: &str) -> Result<String, String> {
+    /// Turns a value into the form that the printer takes.
+    pub fn field(&self, value: &str) -> Result<String, Message> {
         let field = match self.kind {
-            Kind::Switch(off, on) => {
-                [("off", off), ("on", on)].iter().find(|own| own.0 == value).map(|own| own.1.into())
-            }
+            Kind::Switch(off, _) if value == "off" => Some(off.to_owned()),
+            Kind::Switch(_, on) if value == "on" => Some(on.to_owned()),
+            Kind::Switch(..) => None,
             Kind::Choice(choices) => choices.iter().find(|choice| choice.0 == value).map(|choice| choice.2.to_owned()),
             Kind::Number { least, most, decimals, width, .. } => without_point(value.trim(), decimals)
                 .filter(|number| (least..=most).contains(number))
@@ -196,20 +244,22 @@ impl Setting {
             }
             Kind::Names { count, width, fits } => {
                 let names: Vec<&str> = value.split_whitespace().collect();
-                let sound = |name: &&str| name.len() == width && name.chars().all(fits);
-                (names.len() == count && names.iter().all(sound)).then(|| names.concat())
+                let is_valid = |name: &&str| name.len() == width && name.chars().all(fits);
+                (names.len() == count && names.iter().all(is_valid)).then(|| names.concat())
             }
             Kind::Times(most) => times(value).filter(|times| times.len() <= most).map(|times| times.join(",")),
         };
-        field.ok_or_else(|| format!("{} takes {}, not {value:?}.", self.title, self.range()))
+        field.ok_or_else(|| {
+            PrinterSettingError::WrongValue { title: self.title, range: self.range(), value: value.to_owned() }.into()
+        })
     }
 
-    /// A printer's field as people write it. It may lie outside the range.
+    /// Turns a printer's field into the form that people write. The result may lie outside the range.
     pub fn of_field(&self, field: &str) -> Option<String> {
         match self.kind {
-            Kind::Switch(off, on) => {
-                [("off", off), ("on", on)].iter().find(|own| own.1 == field).map(|own| own.0.into())
-            }
+            Kind::Switch(off, _) if field == off => Some("off".to_owned()),
+            Kind::Switch(_, on) if field == on => Some("on".to_owned()),
+            Kind::Switch(..) => None,
             Kind::Choice(choices) => choices.iter().find(|choice| choice.2 == field).map(|choice| choice.0.to_owned()),
             Kind::Number { decimals, .. } => field.trim().parse().ok().map(|number| with_point(number, decimals)),
             Kind::Text { .. } => Some(field.to_owned()),
@@ -220,8 +270,8 @@ impl Setting {
         }
     }
 
-    /// The one spelling of a sound value, so that 1.5 equals 1.50.
-    pub fn tidy(&self, value: &str) -> Result<String, String> {
+    /// Returns the standard spelling of a valid value, so that 1.5 equals 1.50.
+    pub fn tidy(&self, value: &str) -> Result<String, Message> {
         self.field(value).map(|field| self.of_field(&field).unwrap_or(field))
     }
 }

@@ -3,11 +3,18 @@
 use jiff::civil::DateTime;
 use serde::Serialize;
 
+use crate::message::{Message, Text, text};
+
+// Code outside a family looks these details up by name. Their English is part of the released JSON.
+pub const INK: Text = text!("Ink");
+pub const MAKE_UP: Text = text!("Make-up");
+pub const PRODUCTS_COUNTED: Text = text!("Products counted");
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum State {
     Ready,
-    /// Sound, but a product would pass uncoded.
+    /// The printer has no fault, but a product would pass uncoded.
     NotPrinting,
     Fault,
     #[default]
@@ -15,33 +22,43 @@ pub enum State {
 }
 
 impl State {
-    pub fn words(self) -> &'static str {
-        ["ready to print", "not printing", "fault", "state unknown"][self as usize]
+    pub fn words(self) -> Text {
+        match self {
+            Self::Ready => text!("ready to print"),
+            Self::NotPrinting => text!("not printing"),
+            Self::Fault => text!("fault"),
+            Self::Unknown => text!("state unknown"),
+        }
     }
 }
 
-/// Its field names are the keys of `status --json`.
+/// A printer's state at one moment. Its field names are the keys of `status --json`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 pub struct Status {
     pub state: State,
     pub clock: Option<DateTime>,
     /// The name of the label that is printing.
     pub label: Option<String>,
-    pub alerts: Vec<String>,
+    pub alerts: Vec<Message>,
     pub details: Vec<Detail>,
     /// One of the alerts that the printer forgets once it has been asked.
     #[serde(skip)]
-    pub told_once: Option<String>,
+    pub told_once: Option<Message>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Detail {
-    pub name: &'static str,
-    pub value: String,
+    pub name: Text,
+    pub value: Message,
 }
 
 impl Status {
-    pub fn add(&mut self, name: &'static str, value: impl Into<String>) {
+    pub fn add(&mut self, name: Text, value: impl Into<Message>) {
         self.details.push(Detail { name, value: value.into() });
+    }
+
+    /// Returns the value of a detail such as [`INK`], if the printer told it.
+    pub fn detail(&self, name: Text) -> Option<&Message> {
+        self.details.iter().find(|detail| detail.name == name).map(|detail| &detail.value)
     }
 }

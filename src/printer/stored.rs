@@ -1,30 +1,51 @@
 //! The labels that a printer holds. A table for each family drives the window and the command line.
 
-use super::Layout;
-use super::difference::Difference;
+use std::fmt;
+
 use super::download::{Outcome, Verdict};
 use super::import::Imported;
+use super::layout::Layout;
 use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
+use crate::message::{Message, Text, messages};
+use crate::raster::font_registry::FontRegistry;
 
-/// `None` where there is no such label. Without a name, the one that is printing.
-pub type Read = fn(&mut Wire, &Profile, Option<&str>) -> Result<Option<Imported>, Fault>;
-/// `None` where nothing was printed yet. The layout is the family's own.
+messages! {
+    enum StoredLabelResult {
+        NotShown = "The printer took it, but does not show it.",
+        NoSuchLabel { name: String } =
+            "The printer holds no label called {QUOTE($name)}. Check its spelling and capitals.",
+    }
+
+    enum StoredNameError {
+        Character { character: char } = "A label's name on this printer cannot hold {$character}.",
+        Length { longest: usize } = "A label's name on this printer has 1 to {$longest} characters.",
+    }
+
+    enum DifferenceWords {
+        Both { place: Message, label: Message, printer: Message } =
+            "{$place}: the label has {$label}; the printer has {$printer}",
+    }
+}
+
+/// Reads the label of this name, or without a name the one that is printing. It returns `None` if there is none.
+pub type Read = fn(&mut Wire, &Profile, &FontRegistry, Option<&str>) -> Result<Option<Imported>, Fault>;
+/// Compares the last print with the family's own layout. It returns `None` if nothing has been printed yet.
 pub type CompareText = fn(&mut Wire, &dyn Layout) -> Result<Option<Vec<Difference>>, Fault>;
 pub type List = fn(&mut Wire) -> Result<Vec<Entry>, Fault>;
 
-/// What a protocol lacks is `None`.
+/// What can be done with a printer's stored labels. A function that the protocol lacks is `None`.
 pub struct Store {
     /// What the protocol allows and what not, in whole sentences.
-    pub limits: &'static str,
-    /// The labels in captured commands. The last is the one that they leave printing.
-    pub decode: fn(&[u8], &Profile) -> Vec<Imported>,
-    /// Why a name cannot be sent, or `Ok`.
-    pub check_name: fn(&str) -> Result<(), String>,
+    pub limits: Text,
+    /// Finds the labels in captured commands. The last is the one that they leave printing.
+    pub decode: fn(&[u8], &Profile, &FontRegistry) -> Vec<Imported>,
+    /// Checks that a name can be sent to the printer.
+    pub check_name: fn(&str) -> Result<(), Message>,
     pub list: Option<List>,
     pub read: Option<Read>,
-    /// For a printer that tells only the text of its last print, and so reads no label by name.
+    /// A printer has this if it tells only the text of its last print, and so reads no label by name.
     pub compare_text: Option<CompareText>,
     pub select: Option<Change>,
     pub delete: Option<Change>,
@@ -42,37 +63,56 @@ pub struct Entry {
     pub printing: bool,
 }
 
-/// Something done to one stored label. It always needs a yes.
+/// One place in which a label and the printer's copy of it differ.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+pub struct Difference {
+    /// A field's place or a setting's title.
+    pub place: Message,
+    pub label: Message,
+    pub printer: Message,
+}
+
+impl From<&Difference> for Message {
+    fn from(difference: &Difference) -> Self {
+        let Difference { place, label, printer } = difference.clone();
+        DifferenceWords::Both { place, label, printer }.into()
+    }
+}
+
+impl fmt::Display for Difference {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Message::from(self).fmt(f)
+    }
+}
+
+/// Something done to one stored label. It always needs confirmation.
 pub struct Change {
     /// What follows from it, in whole sentences.
-    pub asks: &'static str,
+    pub asks: Text,
     /// A fault means that nothing has changed.
     pub run: fn(&mut Wire, &Profile, &str) -> Result<Outcome, Fault>,
 }
 
-/// Ends a change by whether the printer, asked afterwards, shows it. Only a refusal proves that nothing changed.
-pub fn confirmed(shown: Result<bool, Fault>, done: String, doubt: &str) -> Outcome {
-    match shown {
-        Ok(true) => Outcome::new(Verdict::Verified, done),
-        Ok(false) => {
-            Outcome::new(Verdict::NeedsAttention, format!("The printer took it, but does not show it. {doubt}"))
-        }
-        Err(fault) => Outcome::new(Verdict::NeedsAttention, format!("{fault} {doubt}")),
-    }
+/// Decides the result of a change by whether the printer shows it afterwards. Only a refusal proves that nothing
+/// changed, so anything else needs attention, and `doubt` says what to check.
+pub fn confirmed(shown: Result<bool, Fault>, done: Message, doubt: Text) -> Outcome {
+    let why: Message = match shown {
+        Ok(true) => return Outcome::new(Verdict::Verified, done),
+        Ok(false) => StoredLabelResult::NotShown.into(),
+        Err(fault) => fault.into(),
+    };
+    Outcome::new(Verdict::NeedsAttention, why.then(doubt))
 }
 
 pub fn no_such_label(name: &str) -> Outcome {
-    Outcome::new(
-        Verdict::Failed,
-        format!("The printer holds no label called {name:?}. Check its spelling and capitals."),
-    )
+    Outcome::new(Verdict::Failed, StoredLabelResult::NoSuchLabel { name: name.to_owned() })
 }
 
-/// A name goes into a command, so it holds nothing that could end one, and none of `barred`.
-pub fn check_name(name: &str, longest: usize, barred: &str) -> Result<(), String> {
+/// Checks a name that goes into a command. It may hold nothing that could end the command, and none of `barred`.
+pub fn check_name(name: &str, longest: usize, barred: &str) -> Result<(), Message> {
     match name.chars().find(|c| !(' '..='~').contains(c) || barred.contains(*c)) {
-        Some(c) => Err(format!("A label's name on this printer cannot hold {}.", crate::label::words::character(c))),
+        Some(character) => Err(StoredNameError::Character { character }.into()),
         None if (1..=longest).contains(&name.len()) => Ok(()),
-        None => Err(format!("A label's name on this printer has 1 to {longest} characters.")),
+        None => Err(StoredNameError::Length { longest }.into()),
     }
 }

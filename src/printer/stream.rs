@@ -1,4 +1,4 @@
-//! A value for each product: how a driver keeps its printer's queue fed.
+//! How a driver keeps its printer's queue filled with a value for each product.
 
 use std::time::Duration;
 
@@ -7,6 +7,7 @@ use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
+use crate::message::{Message, text};
 
 /// Drops the values that wait in the printer, and switches its print reports on.
 pub type OpenFeed = fn(&mut Wire, &Profile) -> Result<Box<dyn Feed>, Fault>;
@@ -14,23 +15,26 @@ pub type OpenFeed = fn(&mut Wire, &Profile) -> Result<Box<dyn Feed>, Fault>;
 /// How long a print that has begun may take to be reported.
 pub const SETTLING: Duration = Duration::from_millis(500);
 
-/// For a family with a shorter way, on which a value can repeat. The job withholds it from rows with a serial number.
+/// Chooses a shorter command, with which a value can repeat. A stream of serial numbers never uses it.
 pub const REMOTE_DATA: OptionSpec = OptionSpec {
     key: "remote-data",
-    title: "Streams by remote data",
-    help: "For a long label on a slow link. A cut then repeats the last value, so serial numbers never go this way.",
+    title: text!("Streams by remote data"),
+    help: text!(
+        "For a long label on a slow link. A cut then repeats the last value, so serial numbers never go this way."
+    ),
     kind: OptionKind::Switch,
 };
 
+/// The printer's answer to the values for one product.
 pub enum Offer {
     Taken,
-    /// It is certain not to print. With the printer's reason, in whole sentences.
-    Declined(String),
+    /// The values are certain not to print. The message is the printer's reason, in whole sentences.
+    Declined(Message),
 }
 
-/// The printer prints each value once, in the order in which it took them.
+/// A printer's open queue. The printer prints each value once, in the order in which it took them.
 pub trait Feed {
-    /// Takes what [`super::Layout::for_product`] gave. After a fault, it may print or not.
+    /// Sends what [`super::Layout::for_product`] returned. After a fault, the values may or may not print.
     fn offer(&mut self, wire: &mut Wire, values: &Command) -> Result<Offer, Fault>;
 
     /// Waits up to `wait` for a print report, and tells how many values have been printed since it was opened.
@@ -39,7 +43,8 @@ pub trait Feed {
     /// Drops the values that still wait, and tells how many were printed in all.
     fn close(&mut self, wire: &mut Wire) -> Result<u64, Fault>;
 
-    /// Where the last value prints again while none waits ([`REMOTE_DATA`]): how often that is known to have happened.
+    /// With [`REMOTE_DATA`], the last value prints again while none waits. This tells how often that is known to have
+    /// happened.
     fn repeats(&self) -> Option<u64> {
         None
     }

@@ -6,16 +6,52 @@ use encoding_rs::Encoding;
 
 use super::bitmap::Bitmap;
 use super::font::{Cell, Font};
-use crate::label::words::count;
+use crate::message::{Message, messages};
+
+messages! {
+    /// Each is shown after the name of the font's file.
+    enum BdfError {
+        ExpectedNumbers { line: usize, count: usize, keyword: String } =
+            "line {$line}: expected {$count} whole {$count ->
+                [one] number
+               *[other] numbers
+            } after {$keyword}",
+        CharacterTooLarge { line: usize, largest: usize } =
+            "line {$line}: a character is at most {$largest} by {$largest} dots",
+        CutShort = "it ends before ENDFONT, so it was cut short",
+        ShadesOfGrey { line: usize } = "line {$line}: its dots have shades of grey, and ink has none",
+        OutsideCharacter { line: usize, keyword: String } = "line {$line}: {$keyword} stands outside a character",
+        NoBoundingBox = "it has no FONTBOUNDINGBOX",
+        RepeatedCharacter { line: usize } = "line {$line}: this character comes again further down",
+        EndsInCharacter { line: usize } = "line {$line}: the file ends inside this character",
+        NoBitmap { line: usize } = "line {$line}: this character has no BITMAP",
+        NoBounds { line: usize } = "line {$line}: this character has no BBX",
+        ExpectedRow { line: usize, width: usize } = "line {$line}: expected a row of {$width} dots in hexadecimal",
+        WrongHeight { line: usize, rows: usize, stated: i32 } = "line {$line}: this character has {$rows} {$rows ->
+            [one] row
+           *[other] rows
+        }, and its BBX says {$stated}",
+        UnknownEncoding { name: String } =
+            "its characters are numbered as in {$name}, where Dotmark needs Unicode (ISO10646-1)",
+    }
+
+    enum BdfNote {
+        LeftOut { count: usize } = "Left out: {$count} {$count ->
+            [one] shape
+           *[other] shapes
+        } with no character that a printer could be sent.",
+        UnevenWidths { dots: i32 } = "Its characters differ in width. Each now takes {$dots} dots, as the widest does.",
+    }
+}
 
 /// A font as read, and what became of the parts that a table cannot hold.
 #[derive(Debug)]
 pub struct Imported {
     pub font: Font,
-    pub notes: Vec<String>,
+    pub notes: Vec<Message>,
 }
 
-/// As in `BBX`: the size, and the bottom left corner from the origin, with y upwards.
+/// What `BBX` states: the size, and the bottom left corner from the origin, with y upwards.
 #[derive(Clone, Copy)]
 struct Bounds {
     width: i32,
@@ -25,7 +61,7 @@ struct Bounds {
 }
 
 struct Glyph {
-    /// Where it starts in the file.
+    /// The line of the file on which it starts.
     line: usize,
     code: Option<u32>,
     advance: Option<i32>,
@@ -33,114 +69,131 @@ struct Glyph {
     dots: Bitmap,
 }
 
-/// A line's number, its first word and the rest.
-type Line<'a> = (usize, &'a str, &'a str);
+#[derive(Clone, Copy)]
+struct Line<'a> {
+    number: usize,
+    /// The line's first word.
+    keyword: &'a str,
+    rest: &'a str,
+}
 
 fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
     let numbered = (1..).zip(super::font::lines(text));
     let split = numbered.map(|(number, line)| {
-        let (word, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
-        (number, word, rest.trim().trim_matches('"'))
+        let (keyword, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
+        Line { number, keyword, rest: rest.trim().trim_matches('"') }
     });
-    split.filter(|line| !line.1.is_empty() && line.1 != "COMMENT")
+    split.filter(|line| !line.keyword.is_empty() && line.keyword != "COMMENT")
 }
 
 pub fn is_bdf(text: &str) -> bool {
-    lines(text).next().is_some_and(|line| line.1 == "STARTFONT")
+    lines(text).next().is_some_and(|line| line.keyword == "STARTFONT")
 }
 
-fn numbers<const N: usize>((number, word, rest): Line) -> Result<[i32; N], String> {
-    let read = rest.split_whitespace().take(N).map_while(|number| number.parse().ok());
+fn numbers<const N: usize>(line: Line) -> Result<[i32; N], BdfError> {
+    let read = line.rest.split_whitespace().take(N).map_while(|number| number.parse().ok());
     let sane: Vec<i32> = read.filter(|number| (-0x20_0000..0x20_0000).contains(number)).collect();
-    sane.try_into().map_err(|_| format!("line {number}: expected {} after {word}", count(N, "whole number")))
+    sane.try_into().map_err(|_| BdfError::ExpectedNumbers {
+        line: line.number,
+        count: N,
+        keyword: line.keyword.to_owned(),
+    })
 }
 
-fn bounds(line: Line) -> Result<Bounds, String> {
+fn bounds(line: Line) -> Result<Bounds, BdfError> {
     let [width, height, left, bottom] = numbers(line)?;
     if [width, height].iter().any(|side| !(0..=Cell::LARGEST as i32).contains(side)) {
-        return Err(format!("line {}: a character is at most {1} by {1} dots", line.0, Cell::LARGEST));
+        return Err(BdfError::CharacterTooLarge { line: line.number, largest: Cell::LARGEST });
     }
     Ok(Bounds { width, height, left, bottom })
 }
 
-pub fn read(text: &str) -> Result<Imported, String> {
-    let (mut lines, mut glyphs, mut header) = (lines(text), Vec::new(), BTreeMap::new());
+pub fn read(text: &str) -> Result<Imported, Message> {
+    let mut lines = lines(text);
+    let mut glyphs = Vec::new();
+    let mut header = BTreeMap::new();
     let mut dots = 0;
     loop {
-        let line = lines.next().ok_or("it ends before ENDFONT, so it was cut short")?;
-        match line.1 {
+        let line = lines.next().ok_or(BdfError::CutShort)?;
+        match line.keyword {
             "ENDFONT" => break,
             "STARTCHAR" => {
-                let glyph = glyphs.push_mut(glyph(line.0, &mut lines)?);
+                let glyph = glyphs.push_mut(glyph(line.number, &mut lines)?);
                 dots += glyph.dots.width() * glyph.dots.height();
                 Font::check_amount(dots)?;
             }
             "SIZE" if numbers(line).is_ok_and(|[_, _, _, depth]| depth > 1) => {
-                return Err(format!("line {}: its dots have shades of grey, and ink has none", line.0));
+                return Err(BdfError::ShadesOfGrey { line: line.number }.into());
             }
-            "BITMAP" | "ENDCHAR" => return Err(format!("line {}: {} stands outside a character", line.0, line.1)),
-            word => _ = header.insert(word, line),
+            "BITMAP" | "ENDCHAR" => {
+                return Err(BdfError::OutsideCharacter { line: line.number, keyword: line.keyword.to_owned() }.into());
+            }
+            keyword => {
+                header.insert(keyword, line);
+            }
         }
     }
-    let frame = bounds(*header.get("FONTBOUNDINGBOX").ok_or("it has no FONTBOUNDINGBOX")?)?;
-    let property = |name: &str| header.get(name).map_or("", |line| line.2);
+    let frame = bounds(*header.get("FONTBOUNDINGBOX").ok_or(BdfError::NoBoundingBox)?)?;
+    let property = |name: &str| header.get(name).map_or("", |line| line.rest);
     let character = decoder(property("CHARSET_REGISTRY"), property("CHARSET_ENCODING"))?;
-    let (total, mut named) = (glyphs.len(), BTreeMap::new());
+    let total = glyphs.len();
+    let mut named = BTreeMap::new();
     for glyph in glyphs {
         let Some(c) = glyph.code.and_then(&character).filter(|c| Font::can_hold(*c)) else { continue };
         if let Some(first) = named.insert(c, glyph) {
-            return Err(format!("line {}: this character comes again further down", first.line));
+            return Err(BdfError::RepeatedCharacter { line: first.line }.into());
         }
     }
     let usual_advance = header.get("DWIDTH").map(|line| numbers(*line)).transpose()?.map(|[advance]| advance);
     let mut imported = in_cells(&named, frame, usual_advance)?;
     if total > named.len() {
-        let left_out = count(total - named.len(), "shape");
-        imported.notes.push(format!("Left out: {left_out} with no character that a printer could be sent."));
+        imported.notes.push(BdfNote::LeftOut { count: total - named.len() }.into());
     }
     Ok(imported)
 }
 
-fn glyph<'a>(start: usize, lines: &mut impl Iterator<Item = Line<'a>>) -> Result<Glyph, String> {
-    let (mut code, mut advance, mut stated) = (None, None, None);
-    let mut next = || lines.next().ok_or_else(|| format!("line {start}: the file ends inside this character"));
+fn glyph<'a>(start: usize, lines: &mut impl Iterator<Item = Line<'a>>) -> Result<Glyph, BdfError> {
+    let mut code = None;
+    let mut advance = None;
+    let mut stated = None;
+    let mut next = || lines.next().ok_or(BdfError::EndsInCharacter { line: start });
     let mut line = next()?;
-    while line.1 != "BITMAP" && line.1 != "ENDCHAR" {
-        match line.1 {
+    while line.keyword != "BITMAP" && line.keyword != "ENDCHAR" {
+        match line.keyword {
             "ENCODING" => code = numbers(line).map(|[code]| u32::try_from(code).ok())?,
             "DWIDTH" => advance = numbers(line).map(|[across]| Some(across))?,
             "BBX" => stated = Some(bounds(line)?),
-            "STARTCHAR" => return Err(format!("line {start}: this character has no BITMAP")),
+            "STARTCHAR" => return Err(BdfError::NoBitmap { line: start }),
             _ => {}
         }
         line = next()?;
     }
-    let bounds = stated.ok_or_else(|| format!("line {start}: this character has no BBX"))?;
+    let bounds = stated.ok_or(BdfError::NoBounds { line: start })?;
     let mut dots = Bitmap::new(bounds.width as usize, bounds.height as usize);
     let mut rows = 0;
-    while line.1 != "ENDCHAR" {
+    while line.keyword != "ENDCHAR" {
         line = next()?;
-        let digits: Option<Vec<u32>> = line.1.chars().map(|digit| digit.to_digit(16)).collect();
-        match digits.filter(|digits| digits.len() * 4 >= dots.width() && line.2.is_empty()) {
-            Some(digits) => (0..dots.width()).for_each(|x| dots.set(x, rows, digits[x / 4] & (8 >> (x % 4)) != 0)),
-            None if line.1 == "ENDCHAR" => break,
-            None => return Err(format!("line {}: expected a row of {} dots in hexadecimal", line.0, dots.width())),
+        let digits: Option<Vec<u32>> = line.keyword.chars().map(|digit| digit.to_digit(16)).collect();
+        match digits.filter(|digits| digits.len() * 4 >= dots.width() && line.rest.is_empty()) {
+            Some(digits) => {
+                for x in 0..dots.width() {
+                    dots.set(x, rows, digits[x / 4] & (8 >> (x % 4)) != 0);
+                }
+            }
+            None if line.keyword == "ENDCHAR" => break,
+            None => return Err(BdfError::ExpectedRow { line: line.number, width: dots.width() }),
         }
         rows += 1;
     }
     // Editors write a space with no rows, or with one too many.
     if rows != dots.height() && !dots.is_blank() {
-        return Err(format!(
-            "line {start}: this character has {}, and its BBX says {}",
-            count(rows, "row"),
-            bounds.height
-        ));
+        return Err(BdfError::WrongHeight { line: start, rows, stated: bounds.height });
     }
     Ok(Glyph { line: start, code, advance, bounds, dots })
 }
 
-/// What the file's character numbers mean.
-fn decoder(registry: &str, part: &str) -> Result<impl Fn(u32) -> Option<char>, String> {
+/// Returns a function that turns the file's character numbers into characters.
+fn decoder(registry: &str, part: &str) -> Result<impl Fn(u32) -> Option<char>, BdfError> {
     let name = format!("{registry}-{part}").to_lowercase();
     let plain = ["iso10646", "iso646", "ascii", "unicode", "fontspecific", "-"];
     let encoding = if name == "iso8859-1" || plain.iter().any(|start| name.starts_with(start)) {
@@ -149,7 +202,7 @@ fn decoder(registry: &str, part: &str) -> Result<impl Fn(u32) -> Option<char>, S
         let known = [&name.replace("iso8859", "iso-8859"), part]
             .into_iter()
             .find_map(|label| Encoding::for_label(label.as_bytes()));
-        let why = || format!("its characters are numbered as in {name}, where Dotmark needs Unicode (ISO10646-1)");
+        let why = || BdfError::UnknownEncoding { name: name.clone() };
         Some(known.filter(|encoding| encoding.is_single_byte()).ok_or_else(why)?)
     };
     Ok(move |code: u32| match encoding {
@@ -160,8 +213,8 @@ fn decoder(registry: &str, part: &str) -> Result<impl Fn(u32) -> Option<char>, S
     })
 }
 
-/// The cell is the font's box, made larger for any ink outside it.
-fn in_cells(glyphs: &BTreeMap<char, Glyph>, frame: Bounds, usual_advance: Option<i32>) -> Result<Imported, String> {
+/// Places each glyph in a cell. The cell is the font's box, made larger for any ink outside it.
+fn in_cells(glyphs: &BTreeMap<char, Glyph>, frame: Bounds, usual_advance: Option<i32>) -> Result<Imported, Message> {
     let boxes = || glyphs.values().filter(|glyph| !glyph.dots.is_blank()).map(|glyph| glyph.bounds).chain([frame]);
     let least = |edge: fn(Bounds) -> i32| boxes().map(edge).min().unwrap_or(0);
     let most = |edge: fn(Bounds) -> i32| boxes().map(edge).max().unwrap_or(0);
@@ -178,8 +231,11 @@ fn in_cells(glyphs: &BTreeMap<char, Glyph>, frame: Bounds, usual_advance: Option
         }
         (*c, shape)
     });
-    let uneven = format!("Its characters differ in width. Each now takes {} dots, as the widest does.", width + gap);
-    Ok(Imported { font: Font::new(cell, placed), notes: (advances.len() > 1).then_some(uneven).into_iter().collect() })
+    let mut notes = Vec::new();
+    if advances.len() > 1 {
+        notes.push(BdfNote::UnevenWidths { dots: width + gap }.into());
+    }
+    Ok(Imported { font: Font::new(cell, placed), notes })
 }
 
 pub fn write(name: &str, font: &Font) -> String {

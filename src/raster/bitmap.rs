@@ -2,13 +2,13 @@
 
 use std::fmt;
 
-use crate::label::logo::Picture;
+use crate::label::logo::{LogoError, Picture};
 
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Bitmap {
     width: usize,
     height: usize,
-    /// Row by row from the top.
+    /// The dots are stored row by row from the top.
     dots: Vec<bool>,
 }
 
@@ -49,7 +49,7 @@ impl Bitmap {
         self.dots.chunks(self.width.max(1))
     }
 
-    /// The column and row of each ink dot.
+    /// Returns the column and row of each ink dot.
     pub fn ink(&self) -> impl Iterator<Item = (usize, usize)> {
         self.rows()
             .enumerate()
@@ -66,29 +66,31 @@ impl Bitmap {
             return;
         }
         for (row, from) in self.dots.chunks_mut(self.width).skip(y).zip(other.rows()) {
-            row[x..].iter_mut().zip(from).for_each(|(dot, ink)| *dot |= ink);
+            for (dot, ink) in row[x..].iter_mut().zip(from) {
+                *dot |= ink;
+            }
         }
     }
 
-    /// Cut off, or filled up with blanks, on the right and at the bottom.
+    /// Returns a copy that is cut off, or filled up with blanks, on the right and at the bottom.
     pub fn cropped(&self, width: usize, height: usize) -> Self {
         Self::from_fn(width, height, |x, y| self.get(x, y))
     }
 
-    /// Columns and rows are left out or repeated evenly.
+    /// Returns a copy of another size. Columns and rows are left out or repeated evenly.
     pub fn stretched(&self, width: usize, height: usize) -> Self {
         let middle = |index: usize, old: usize, new: usize| (2 * index + 1) * old / (2 * new);
         Self::from_fn(width, height, |x, y| self.get(middle(x, self.width, width), middle(y, self.height, height)))
     }
 
-    /// With blank columns on both sides.
+    /// Returns a copy with blank columns on both sides.
     pub fn padded(&self, each_side: usize) -> Self {
         let mut wider = Self::new(self.width + 2 * each_side, self.height);
         wider.stamp(self, each_side, 0);
         wider
     }
 
-    /// At the top or the bottom of a cell that is `height` high.
+    /// Returns a copy that stands at the top or the bottom of a cell that is `height` high.
     pub fn in_cell(&self, height: usize, at_bottom: bool) -> Self {
         let mut cell = Self::new(self.width, height);
         cell.stamp(self, 0, if at_bottom { height.saturating_sub(self.height) } else { 0 });
@@ -103,7 +105,7 @@ impl Bitmap {
         Self::from_fn(self.width, self.height, |x, y| self.get(x, self.height - 1 - y))
     }
 
-    /// Each dot becomes a block of `across` by `down`.
+    /// Returns a copy in which each dot becomes a block of `across` by `down`.
     pub fn scaled(&self, across: usize, down: usize) -> Self {
         if (across, down) == (1, 1) {
             return self.clone();
@@ -119,17 +121,19 @@ impl From<&Picture> for Bitmap {
 }
 
 impl TryFrom<&Bitmap> for Picture {
-    type Error = String;
-    fn try_from(dots: &Bitmap) -> Result<Self, String> {
+    type Error = LogoError;
+    fn try_from(dots: &Bitmap) -> Result<Self, LogoError> {
         Self::from_fn(dots.width, dots.height, |x, y| dots.get(x, y))
     }
 }
 
-/// Rows of `#` and `.`, as in the font tables.
+/// It is shown as rows of `#` and `.`, as in the font tables.
 impl fmt::Debug for Bitmap {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.rows().try_for_each(|row| {
-            write!(f, "\n{}", row.iter().map(|ink| if *ink { '#' } else { '.' }).collect::<String>())
-        })
+        for row in self.rows() {
+            let row: String = row.iter().map(|ink| if *ink { '#' } else { '.' }).collect();
+            write!(f, "\n{row}")?;
+        }
+        Ok(())
     }
 }

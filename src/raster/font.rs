@@ -1,4 +1,4 @@
-//! Font raster tables: read from rows of text, and drawn.
+//! Fonts of dots. They are read from tables of text, and draw text as bitmaps.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -6,21 +6,41 @@ use std::sync::{Arc, OnceLock};
 
 use super::bitmap::Bitmap;
 use crate::label::units::{Dots, Strokes};
+use crate::message::{Argument, Message, ToArgument, messages};
+
+messages! {
+    /// Each is shown after the name of the font's file.
+    pub enum FontError {
+        NoCharacters = "it has no characters",
+        WrongCell { cell: Cell, largest: usize } =
+            "its characters take {$cell}, and each of those must be within 1 to {$largest}",
+        TooManyDots { millions: usize } = "its characters have over {$millions} million dots in all",
+        ExpectedSize { line: usize, key: &'static str, least: usize, largest: usize } =
+            "line {$line}: expected \"{$key}\" and a number from {$least} to {$largest}",
+        ExpectedHeading { line: usize } = "line {$line}: expected a heading like \"U+0041 A\"",
+        ExpectedRow { line: usize, width: usize } = "line {$line}: expected a row of {$width} \"#\" or \".\"",
+        RepeatedCharacter { line: usize } = "line {$line}: this character is in the table already",
+    }
+
+    enum FontWords {
+        Cell { width: usize, height: usize, gap: usize } = "{$width} × {$height} dots with a gap of {$gap}",
+    }
+}
 
 macro_rules! tables {
     ($($name:literal),* $(,)?) => { [$(($name, include_str!(concat!("../../fonts/", $name, ".txt")))),*] };
 }
 
-/// Each is named for its cell, width by height.
+/// The built-in tables. Each is named for its cell, width by height.
 pub static TABLES: [(&str, &str); 22] = tables![
     "5x5", "7x5", "4x7", "5x7", "8x7", "10x7", "7x9", "9x9", "12x9", "9x12", "10x16", "18x18", "24x18", "13x21",
     "16x24", "15x25", "18x30", "21x32", "25x34", "22x37", "30x50", "45x75"
 ];
 
-/// Of all its characters together. Its table then stays within the size of file that is read.
+/// The most dots in all the characters of a font together. Its table then stays within the size of file that is read.
 const MOST_DOTS: usize = 4_000_000;
 
-/// Fixed-width cells, so a live field never changes its length with its digits.
+/// All its characters have the same cell, so a live field never changes its length with its digits.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Font {
     cell: Cell,
@@ -32,28 +52,40 @@ pub struct Font {
 pub struct Cell {
     pub width: usize,
     pub height: usize,
-    /// Empty columns after it.
+    /// The number of empty columns after the character.
     pub gap: usize,
 }
 
 impl Cell {
     pub const LARGEST: usize = 256;
 
-    /// Whether a font can have so many characters of this size.
-    pub fn check(self, characters: usize) -> Result<(), String> {
+    /// Checks that a font can have so many characters of this size.
+    pub fn check(self, characters: usize) -> Result<(), FontError> {
         if characters == 0 {
-            return Err("it has no characters".to_owned());
+            return Err(FontError::NoCharacters);
         }
         if self.width.min(self.height) == 0 || self.width.max(self.height).max(self.gap) > Self::LARGEST {
-            return Err(format!("its characters take {self}, and each of those must be within 1 to {}", Self::LARGEST));
+            return Err(FontError::WrongCell { cell: self, largest: Self::LARGEST });
         }
         Font::check_amount(self.width * self.height * characters)
     }
 }
 
+impl From<Cell> for Message {
+    fn from(Cell { width, height, gap }: Cell) -> Self {
+        FontWords::Cell { width, height, gap }.into()
+    }
+}
+
+impl ToArgument for Cell {
+    fn to_argument(&self) -> Argument {
+        Argument::Message((*self).into())
+    }
+}
+
 impl fmt::Display for Cell {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} × {} dots with a gap of {}", self.width, self.height, self.gap)
+        Message::from(*self).fmt(f)
     }
 }
 
@@ -62,9 +94,9 @@ impl fmt::Display for Cell {
 pub struct Look {
     /// How many times each stroke is printed.
     pub strokes: usize,
-    /// Mirrored within its cell.
+    /// The character is mirrored within its cell.
     pub reverse: bool,
-    /// Upside down within its cell.
+    /// The character is upside down within its cell.
     pub invert: bool,
 }
 
@@ -77,14 +109,22 @@ impl Look {
 }
 
 impl Font {
-    /// One of [`TABLES`], read on first use. A test proves that each of them reads.
+    /// Returns one of [`TABLES`], read on first use. A test proves that each of them reads.
     pub fn built_in(name: &str) -> Arc<Self> {
         static READ: [OnceLock<Arc<Font>>; TABLES.len()] = [const { OnceLock::new() }; TABLES.len()];
-        let table = TABLES.iter().zip(&READ).find(|(table, _)| table.0 == name);
-        debug_assert!(table.is_some(), "no font table {name}");
-        table.map_or_else(Arc::default, |((_, text), read)| {
-            read.get_or_init(|| Arc::new(Self::parse(text).unwrap_or_default())).clone()
-        })
+        let Some(index) = TABLES.iter().position(|(own, _)| *own == name) else {
+            debug_assert!(false, "no font table {name}");
+            tracing::error!(name, "there is no such built-in font");
+            return Arc::default();
+        };
+        let read = || match Self::parse(TABLES[index].1) {
+            Ok(font) => Arc::new(font),
+            Err(error) => {
+                tracing::error!(name, ?error, "a built-in font cannot be read");
+                Arc::default()
+            }
+        };
+        READ[index].get_or_init(read).clone()
     }
 
     /// Each shape is cropped to the cell.
@@ -98,13 +138,13 @@ impl Font {
         !c.is_control() && c <= '\u{FFFF}'
     }
 
-    pub fn check_amount(dots: usize) -> Result<(), String> {
+    pub fn check_amount(dots: usize) -> Result<(), FontError> {
         let millions = MOST_DOTS / 1_000_000;
-        if dots <= MOST_DOTS { Ok(()) } else { Err(format!("its characters have over {millions} million dots in all")) }
+        if dots <= MOST_DOTS { Ok(()) } else { Err(FontError::TooManyDots { millions }) }
     }
 
-    /// The format is described in `docs/fonts-and-logos.md`.
-    pub fn parse(text: &str) -> Result<Self, String> {
+    /// Reads a table. The format is described in `docs/fonts-and-logos.md`.
+    pub fn parse(text: &str) -> Result<Self, FontError> {
         let mut cell = Cell::default();
         let mut lines = (1..).zip(lines(text)).filter(|(_, line)| !line.is_empty() && !line.starts_with("//"));
         for (key, size, least) in
@@ -112,8 +152,11 @@ impl Font {
         {
             let (number, line) = lines.next().unwrap_or((1, ""));
             let value = line.to_lowercase().strip_prefix(key).and_then(|value| value.trim().parse().ok());
-            *size = value.filter(|value| (least..=Cell::LARGEST).contains(value)).ok_or_else(|| {
-                format!("line {number}: expected \"{key}\" and a number from {least} to {}", Cell::LARGEST)
+            *size = value.filter(|value| (least..=Cell::LARGEST).contains(value)).ok_or(FontError::ExpectedSize {
+                line: number,
+                key,
+                least,
+                largest: Cell::LARGEST,
             })?;
         }
         let mut glyphs = BTreeMap::new();
@@ -122,23 +165,26 @@ impl Font {
                 heading.strip_prefix(['U', 'u']).and_then(|rest| rest.strip_prefix('+')?.split_whitespace().next());
             let character = code.and_then(|code| char::from_u32(u32::from_str_radix(code, 16).ok()?));
             let character = character.filter(|c| Self::can_hold(*c));
-            let character = character.ok_or_else(|| format!("line {number}: expected a heading like \"U+0041 A\""))?;
+            let character = character.ok_or(FontError::ExpectedHeading { line: number })?;
             let mut glyph = Bitmap::new(cell.width, cell.height);
             for y in 0..cell.height {
                 let (number, row) = lines.next().unwrap_or((number + y + 1, ""));
                 if row.len() != cell.width || row.contains(|c| c != '#' && c != '.') {
-                    return Err(format!("line {number}: expected a row of {} \"#\" or \".\"", cell.width));
+                    return Err(FontError::ExpectedRow { line: number, width: cell.width });
                 }
-                row.bytes().enumerate().for_each(|(x, dot)| glyph.set(x, y, dot == b'#'));
+                for (x, dot) in row.bytes().enumerate() {
+                    glyph.set(x, y, dot == b'#');
+                }
             }
             if glyphs.insert(character, glyph).is_some() {
-                return Err(format!("line {number}: this character is in the table already"));
+                return Err(FontError::RepeatedCharacter { line: number });
             }
         }
-        cell.check(glyphs.len()).map(|()| Self { cell, glyphs })
+        cell.check(glyphs.len())?;
+        Ok(Self { cell, glyphs })
     }
 
-    /// What [`Font::parse`] reads.
+    /// Writes the table that [`Font::parse`] reads.
     pub fn table(&self) -> String {
         let Cell { width, height, gap } = self.cell;
         let mut text = format!("width {width}\nheight {height}\ngap {gap}\n");
@@ -148,12 +194,12 @@ impl Font {
         text
     }
 
-    /// The same shapes in fewer rows, left out evenly.
+    /// Returns the same shapes in fewer rows, left out evenly.
     pub fn shortened(&self, height: usize) -> Self {
         Self::default().completed_by(self, Cell { height, ..self.cell })
     }
 
-    /// With the characters that only `other` has, all stretched to `cell`.
+    /// Returns this font with the characters that only `other` has, all stretched to `cell`.
     pub fn completed_by(&self, other: &Self, cell: Cell) -> Self {
         let mut glyphs = BTreeMap::new();
         for (c, glyph) in self.glyphs.iter().chain(&other.glyphs) {
@@ -177,7 +223,7 @@ impl Font {
         Dots(self.cell.height as u16)
     }
 
-    /// From one character to the next.
+    /// Returns the distance from one character to the next.
     pub fn advance(&self, look: Look) -> Strokes {
         Strokes((self.cell.width + self.cell.gap) as u32) * look.strokes
     }
@@ -186,7 +232,7 @@ impl Font {
         self.glyphs.get(&c)
     }
 
-    /// The first character of `text` that has no glyph here.
+    /// Returns the first character of `text` that has no glyph here.
     pub fn lacks(&self, text: &str) -> Option<char> {
         text.chars().find(|c| self.glyph(*c).is_none())
     }
@@ -208,7 +254,7 @@ impl Font {
     }
 }
 
-/// Trimmed, whichever system's line ends part them.
+/// Returns the trimmed lines of a text, whichever system's line ends it has.
 pub fn lines(text: &str) -> impl Iterator<Item = &str> {
     text.lines().flat_map(|line| line.trim_end().split('\r')).map(str::trim)
 }

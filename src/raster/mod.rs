@@ -4,6 +4,6 @@ pub mod bdf;
 pub mod bitmap;
 pub mod code;
 pub mod font;
-pub mod shelf;
+pub mod font_registry;
 #[cfg(test)]
 pub mod tests;

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use crate::message::Message;
 use crate::raster::font::{Font, Look, TABLES};
 
 /// One for each height that a continuous inkjet needs.
@@ -52,6 +53,7 @@ fn bold_doubles_each_stroke_and_reverse_and_invert_turn_each_cell() {
 
 #[test]
 fn a_damaged_table_names_its_line() {
-    assert!(Font::parse("width 2\nheight 2\ngap 1\nU+0041\n#.\n#\n").unwrap_err().starts_with("line 6"));
-    assert!(Font::parse("width 9999\n").unwrap_err().starts_with("line 1"));
+    let error = |table| Message::from(Font::parse(table).unwrap_err());
+    assert!(error("width 2\nheight 2\ngap 1\nU+0041\n#.\n#\n").starts_with("line 6"));
+    assert!(error("width 9999\n").starts_with("line 1"));
 }

@@ -3,6 +3,20 @@
 use std::path::Path;
 
 use super::{FileError, disk};
+use crate::message::messages;
+
+messages! {
+    /// Each is shown after the name of the file.
+    pub enum CaptureFileError {
+        Packets = "holds network packets. Follow the stream to the printer in Wireshark, and save it as raw.",
+        Empty = "is empty. Capture the commands again.",
+        WrongOffset { line: usize, word: String } = "line {$line}: {QUOTE($word)} is not the offset that the rows \
+            before it come to. Keep only the bytes sent to the printer, as pairs like 1B 4F.",
+        NotHex { line: usize, word: String } = "line {$line}: {QUOTE($word)} is no byte in hex. Keep only the bytes \
+            sent to the printer, as pairs like 1B 4F.",
+        NotAscii { character: char } = "holds {$character}, whose bytes are unknown. Write them in hex.",
+    }
+}
 
 /// The first bytes of pcap and pcapng files.
 const PACKET_FILES: [[u8; 4]; 4] =
@@ -17,15 +31,14 @@ pub fn load(path: &Path) -> Result<Vec<u8>, FileError> {
     bytes_of(disk::read(path, disk::MEGABYTE)?).map_err(|why| FileError::new(path, why))
 }
 
-pub fn bytes_of(file: Vec<u8>) -> Result<Vec<u8>, String> {
+pub fn bytes_of(file: Vec<u8>) -> Result<Vec<u8>, CaptureFileError> {
     if PACKET_FILES.iter().any(|start| file.starts_with(start)) {
-        return Err(
-            "holds network packets. Follow the stream to the printer in Wireshark, and save it as raw.".to_owned()
-        );
+        return Err(CaptureFileError::Packets);
     }
     if file.is_empty() {
-        return Err("is empty. Capture the commands again.".to_owned());
+        return Err(CaptureFileError::Empty);
     }
+    // A file that is no Unicode text may be raw bytes, so each byte is taken as a character.
     let text = disk::decode(&file).unwrap_or_else(|_| file.iter().copied().map(char::from).collect());
     let text = text.trim_end_matches('\x1A').to_owned();
     // A stray control character must not make hex pass for a message's text.
@@ -52,7 +65,7 @@ fn words(line: &str) -> impl Iterator<Item = &str> {
     line.split(|c: char| c.is_whitespace() || ",;:-\"".contains(c)).filter(|word| !word.is_empty())
 }
 
-/// `1B`, `0x1B`, `$1B`, `1Bh` or a run such as `1B4F4D`.
+/// Reads `1B`, `0x1B`, `$1B`, `1Bh` or a run such as `1B4F4D`.
 fn hex_word(word: &str) -> Option<Vec<u8>> {
     let digits = ["0x", "0X", "$"].iter().find_map(|mark| word.strip_prefix(mark)).unwrap_or(word);
     let digits = digits.strip_suffix(['h', 'H']).unwrap_or(digits).as_bytes();
@@ -78,7 +91,7 @@ fn looks_like_hex(lines: &[&str]) -> bool {
     runs_on || is_mostly_pairs(&all) || (has_command(&bytes) && !is_prose)
 }
 
-fn from_hex(text: &str) -> Result<Vec<u8>, String> {
+fn from_hex(text: &str) -> Result<Vec<u8>, CaptureFileError> {
     let mut bytes = Vec::new();
     let mut is_dump = None;
     for (number, whole) in (1..).zip(text.split(['\n', '\r'])) {
@@ -86,12 +99,9 @@ fn from_hex(text: &str) -> Result<Vec<u8>, String> {
         let Some(first) = line.split_whitespace().next() else { continue };
         let offset = first.strip_suffix(':').unwrap_or(first);
         let in_place = offset.len() >= 4 && usize::from_str_radix(offset, 16) == Ok(bytes.len());
-        let refuse = |word: &str, why: &str| {
-            let word: String = word.chars().take(24).collect();
-            format!("line {number}: {word:?} {why}. Keep only the bytes sent to the printer, as pairs like 1B 4F.")
-        };
+        let excerpt = |word: &str| word.chars().take(24).collect::<String>();
         let row = match *is_dump.get_or_insert(in_place) {
-            true if !in_place => return Err(refuse(first, "is not the offset that the rows before it come to")),
+            true if !in_place => return Err(CaptureFileError::WrongOffset { line: number, word: excerpt(first) }),
             true => dump_row(line[first.len()..].trim_start(), first.ends_with(':')),
             false => line,
         };
@@ -100,18 +110,18 @@ fn from_hex(text: &str) -> Result<Vec<u8>, String> {
             if is_dump == Some(true) && bytes.len() - start == DUMP_ROW {
                 break;
             }
-            bytes.extend(hex_word(word).ok_or_else(|| refuse(word, "is no byte in hex"))?);
+            bytes.extend(hex_word(word).ok_or_else(|| CaptureFileError::NotHex { line: number, word: excerpt(word) })?);
         }
     }
     Ok(bytes)
 }
 
-/// Without the column of characters that hexdump, xxd and Wireshark put beside the bytes.
+/// Returns a row without the column of characters that hexdump, xxd and Wireshark put beside the bytes.
 fn dump_row(row: &str, is_xxd: bool) -> &str {
     ["|", if is_xxd { "  " } else { "   " }].iter().fold(row, |row, end| row.split(end).next().unwrap_or_default())
 }
 
-/// A byte written as `[1B]`, `<1B>`, `<ESC>` or `\x1B`, and what follows it.
+/// Reads a byte written as `[1B]`, `<1B>`, `<ESC>` or `\x1B`. Returns it with the text that follows.
 fn marked_byte(text: &str) -> Option<(u8, &str)> {
     let (inner, rest) = match text.as_bytes() {
         [b'\\', b'x', ..] => text[2..].split_at_checked(2)?,
@@ -125,20 +135,28 @@ fn marked_byte(text: &str) -> Option<(u8, &str)> {
     Some((named.or_else(|| hex_word(inner).filter(|bytes| bytes.len() == 1).map(|bytes| bytes[0]))?, rest))
 }
 
-/// As the manuals write commands. `None` for a text that marks no control byte.
-fn with_marked_bytes(lines: &[&str]) -> Option<Result<Vec<u8>, String>> {
-    let (mut bytes, mut marks_control, mut foreign) = (Vec::new(), false, None);
+/// Reads commands as the manuals write them. Returns `None` for a text that marks no control byte.
+fn with_marked_bytes(lines: &[&str]) -> Option<Result<Vec<u8>, CaptureFileError>> {
+    let mut bytes = Vec::new();
+    let mut marks_control = false;
+    let mut foreign = None;
     for mut rest in lines.iter().copied().filter(|line| !line.starts_with('#')) {
         while let Some(c) = rest.chars().next() {
             let marked = marked_byte(rest);
             marks_control |= marked.is_some_and(|(byte, _)| [0x1B, 0x0D, 0].contains(&byte));
-            foreign = foreign.or((!c.is_ascii()).then_some(c));
+            if foreign.is_none() && !c.is_ascii() {
+                foreign = Some(c);
+            }
             let (byte, after) = marked.unwrap_or((c as u8, &rest[c.len_utf8()..]));
             bytes.push(byte);
             rest = after;
         }
     }
-    let unclear =
-        |c| format!("holds {}, whose bytes are unknown. Write them in hex.", crate::label::words::character(c));
-    marks_control.then(|| foreign.map_or(Ok(bytes), |c| Err(unclear(c))))
+    if !marks_control {
+        return None;
+    }
+    match foreign {
+        Some(character) => Some(Err(CaptureFileError::NotAscii { character })),
+        None => Some(Ok(bytes)),
+    }
 }

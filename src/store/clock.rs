@@ -1,18 +1,110 @@
-//! Which time a printer keeps, and the changes of summer time that no coder makes by itself.
+//! The time: this computer's clock, the time that a printer should keep, and how far its own clock is off.
 
 use std::fmt;
 use std::str::FromStr;
+use std::sync::Arc;
 
 use jiff::civil::DateTime;
-use jiff::tz::TimeZone;
-use jiff::{SignedDuration, Timestamp};
+use jiff::tz::{Offset, TimeZone};
+use jiff::{SignedDuration, Timestamp, ZonedDateTime};
 use serde::{Deserialize, Serialize};
 
-use crate::label::words;
+use crate::message::{Message, date_and_distance, duration, messages};
 
+messages! {
+    pub enum ClockRuleError {
+        Unknown { text: String } = "{QUOTE($text)} is no clock rule. Write local, or an offset like UTC+01:00",
+    }
+
+    enum ClockWords {
+        Behind { reads: DateTime, error: Message } =
+            "The printer's clock reads {$reads}, which is {$error} behind the right time.",
+        Ahead { reads: DateTime, error: Message } =
+            "The printer's clock reads {$reads}, which is {$error} ahead of the right time.",
+        Right = "within a minute",
+        Slow { error: Message } = "{$error} slow",
+        Fast { error: Message } = "{$error} fast",
+        WillChange { forward: bool, shift: Message, day: Message, time: String } = "Clocks go {$forward ->
+            [true] forward
+           *[false] back
+        } {$shift} on {$day} at {$time}. Printers do not change by themselves. Set all clocks after that.",
+        HasChanged { forward: bool, shift: Message, day: Message, time: String } = "Clocks went {$forward ->
+            [true] forward
+           *[false] back
+        } {$shift} on {$day} at {$time}. Printers do not change by themselves. Set all clocks, unless that was done.",
+    }
+}
+
+/// A printer's clock may be off by so many seconds before a live date is held back.
+const TOLERANCE: i64 = 120;
 /// How long before a change it is announced, and for how long after it people are reminded.
 const NOTICE: SignedDuration = SignedDuration::from_hours(14 * 24);
 const REMINDER: SignedDuration = SignedDuration::from_hours(3 * 24);
+
+/// This computer's clock. It is passed in, so that a test can choose the time.
+#[derive(Clone)]
+pub struct Clock(Arc<dyn Fn() -> ZonedDateTime + Send + Sync>);
+
+impl Clock {
+    pub fn system() -> Self {
+        Self(Arc::new(ZonedDateTime::now))
+    }
+
+    #[cfg(any(test, feature = "harness"))]
+    pub fn new(read: impl Fn() -> ZonedDateTime + Send + Sync + 'static) -> Self {
+        Self(Arc::new(read))
+    }
+
+    pub fn zoned(&self) -> ZonedDateTime {
+        (self.0)()
+    }
+
+    /// What the wall clock reads.
+    pub fn now(&self) -> DateTime {
+        self.zoned().datetime()
+    }
+
+    pub fn now_in_seconds(&self) -> DateTime {
+        let now = self.now();
+        now.with().subsec_nanosecond(0).build().unwrap_or(now)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct ClockReading {
+    pub printer: DateTime,
+    /// The right time: this computer's, or that of the fixed offset which the printer keeps.
+    pub computer: DateTime,
+}
+
+impl ClockReading {
+    pub fn seconds_ahead(self) -> i64 {
+        self.printer.duration_since(self.computer).as_secs()
+    }
+
+    pub fn is_wrong(self) -> bool {
+        self.seconds_ahead().abs() > TOLERANCE
+    }
+
+    pub fn words(self) -> Message {
+        let (reads, error) = (self.printer, duration(self.seconds_ahead()));
+        if self.seconds_ahead() < 0 { ClockWords::Behind { reads, error } } else { ClockWords::Ahead { reads, error } }
+            .into()
+    }
+
+    /// Returns, for example, `within a minute` or `3 minutes slow`.
+    pub fn error(self) -> Message {
+        let seconds = self.seconds_ahead();
+        let error = duration((seconds.abs() + 15) / 60 * 60);
+        let words = match seconds {
+            // Some printers tell no seconds.
+            -60..=60 => ClockWords::Right,
+            ..0 => ClockWords::Slow { error },
+            _ => ClockWords::Fast { error },
+        };
+        words.into()
+    }
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
@@ -25,12 +117,15 @@ pub enum ClockRule {
 }
 
 impl ClockRule {
-    /// What the printer's clock should read while this computer's reads `local`.
-    pub fn time(self, local: DateTime) -> DateTime {
-        let Self::Fixed(minutes) = self else { return local };
-        // The offset of this instant, since a wall clock reads the same twice on the night that summer time ends.
-        let own = TimeZone::system().to_offset(Timestamp::now()).seconds();
-        local.saturating_add(SignedDuration::from_secs(i64::from(minutes) * 60 - i64::from(own)))
+    /// Returns what the printer's clock should read at `now`.
+    pub fn time(self, now: &ZonedDateTime) -> DateTime {
+        match self {
+            Self::Local => now.datetime(),
+            Self::Fixed(minutes) => {
+                let utc = Offset::UTC.to_datetime(now.timestamp());
+                utc.saturating_add(SignedDuration::from_mins(minutes.into()))
+            }
+        }
     }
 }
 
@@ -42,31 +137,35 @@ impl fmt::Display for ClockRule {
 }
 
 impl FromStr for ClockRule {
-    type Err = String;
-    fn from_str(text: &str) -> Result<Self, String> {
+    type Err = ClockRuleError;
+    fn from_str(text: &str) -> Result<Self, ClockRuleError> {
         let plain = text.trim().to_lowercase();
-        let offset = plain.strip_prefix("utc").unwrap_or(&plain);
-        let minutes = || {
-            let (sign, rest) =
-                offset.strip_prefix('+').map(|rest| (1, rest)).or(offset.strip_prefix('-').map(|rest| (-1, rest)))?;
-            let (hours, minutes) = rest.split_once(':').unwrap_or((rest, "0"));
-            let (hours, minutes) =
-                (hours.parse::<u8>().ok()?, minutes.parse::<u8>().ok().filter(|minutes| *minutes < 60)?);
-            Some(sign * (i16::from(hours) * 60 + i16::from(minutes))).filter(|minutes| (-720..=840).contains(minutes))
+        let rule = match plain.as_str() {
+            "local" => Some(Self::Local),
+            "utc" => Some(Self::Fixed(0)),
+            _ => offset_in_minutes(plain.strip_prefix("utc").unwrap_or(&plain)).map(Self::Fixed),
         };
-        match plain.as_str() {
-            "local" => Ok(Self::Local),
-            "utc" => Ok(Self::Fixed(0)),
-            _ => minutes()
-                .map(Self::Fixed)
-                .ok_or_else(|| format!("{text:?} is no clock rule. Write local, or an offset like UTC+01:00")),
-        }
+        rule.ok_or_else(|| ClockRuleError::Unknown { text: text.to_owned() })
     }
 }
 
+/// Reads `+1` or `-03:30`, within the offsets that exist on Earth.
+fn offset_in_minutes(text: &str) -> Option<i16> {
+    let (sign, rest) = match text.split_at_checked(1)? {
+        ("+", rest) => (1, rest),
+        ("-", rest) => (-1, rest),
+        _ => return None,
+    };
+    let (hours, minutes) = rest.split_once(':').unwrap_or((rest, "0"));
+    let hours: u8 = hours.parse().ok()?;
+    let minutes: u8 = minutes.parse().ok().filter(|minutes| *minutes < 60)?;
+    let offset = sign * (i16::from(hours) * 60 + i16::from(minutes));
+    (-720..=840).contains(&offset).then_some(offset)
+}
+
 impl TryFrom<String> for ClockRule {
-    type Error = String;
-    fn try_from(text: String) -> Result<Self, String> {
+    type Error = ClockRuleError;
+    fn try_from(text: String) -> Result<Self, ClockRuleError> {
         text.parse()
     }
 }
@@ -77,23 +176,24 @@ impl From<ClockRule> for String {
     }
 }
 
-/// The announcement of a change of local time that is near, or just past.
-pub fn summer_time_notice(zone: &TimeZone, now: Timestamp) -> Option<String> {
+/// Announces a change of local time that is near, or just past. No coder makes that change by itself.
+pub fn summer_time_notice(zone: &TimeZone, now: Timestamp) -> Option<Message> {
     let (from, to) = (now.checked_sub(REMINDER).ok()?, now.checked_add(NOTICE).ok()?);
-    zone.following(from).take_while(|change| change.timestamp() <= to).find_map(|change| {
+    for change in zone.following(from).take_while(|change| change.timestamp() <= to) {
         let before = zone.to_offset(change.timestamp().checked_sub(SignedDuration::from_secs(1)).ok()?);
-        let shift = Some(change.offset().seconds() - before.seconds()).filter(|shift| *shift != 0)?;
-        let (at, way) = (before.to_datetime(change.timestamp()), if shift > 0 { "forward" } else { "back" });
-        let (verb, advice) = if change.timestamp() > now {
-            ("go", "Set all clocks after that.")
+        let seconds = change.offset().seconds() - before.seconds();
+        if seconds == 0 {
+            continue;
+        }
+        let at = before.to_datetime(change.timestamp());
+        let (forward, shift) = (seconds > 0, duration(seconds.into()));
+        let (day, time) =
+            (date_and_distance(at.date(), zone.to_datetime(now).date()), at.strftime("%H:%M").to_string());
+        return Some(if change.timestamp() > now {
+            ClockWords::WillChange { forward, shift, day, time }.into()
         } else {
-            ("went", "Set all clocks, unless that was done.")
-        };
-        Some(format!(
-            "Clocks {verb} {way} {} on {} at {}. Printers do not change by themselves. {advice}",
-            words::duration(shift.into()),
-            words::date_and_distance(at.date(), zone.to_datetime(now).date()),
-            at.strftime("%H:%M"),
-        ))
-    })
+            ClockWords::HasChanged { forward, shift, day, time }.into()
+        });
+    }
+    None
 }

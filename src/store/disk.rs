@@ -1,40 +1,84 @@
 //! Reading with a limit, and writing so that the old file or the new one survives.
 
-use std::fs::{self, File};
+use std::fs::{self, File, Metadata};
 use std::io::{self, Read, Write};
 use std::path::Path;
+use std::time::Duration;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::FileError;
+use super::error::FileError;
+use crate::message::{Message, messages};
 
-pub const MEGABYTE: u64 = 1 << 20;
+messages! {
+    /// Each follows the file's name.
+    enum DiskError {
+        Read { cause: Cause } = "cannot be read: {$cause}",
+        Save { cause: Cause } = "cannot be saved: {$cause}",
+        Open { cause: Cause } = "cannot be opened: {$cause}",
+        Remove { cause: Cause } = "cannot be removed: {$cause}",
+        WriteInto { cause: Cause } = "cannot be written to: {$cause}",
+        ShareLog { cause: Cause } = "cannot be used for the log: {$cause}",
+        TooLarge { megabytes: u64 } =
+            "is larger than {$megabytes} MB, the limit for its kind. Check that it is the right file.",
+        NotAFile = "is a folder or a device. Choose a file.",
+        NotText { line: usize, encoding: &'static str } =
+            "line {$line} is not {$encoding} text. If it was edited, save it again as UTF-8.",
+    }
 
-pub fn explain(path: &Path, verb: &str, error: &io::Error) -> FileError {
-    use io::ErrorKind::{NotFound, PermissionDenied, QuotaExceeded, ReadOnlyFilesystem, StorageFull};
-    let why = match error.kind() {
-        NotFound => "it or its folder does not exist. Check the name, and that its drive is connected".to_owned(),
-        PermissionDenied | ReadOnlyFilesystem => {
-            "it is protected or in use. Choose another place, or ask IT".to_owned()
-        }
-        StorageFull | QuotaExceeded => "the disk is full. Free some space, or choose another place".to_owned(),
-        _ => format!("{error}. Check the name, or choose another place"),
-    };
-    FileError::new(path, format!("cannot be {verb}: {why}."))
+    enum Cause {
+        Missing = "it or its folder does not exist. Check the name, and that its drive is connected.",
+        Protected = "it is protected or in use. Choose another place, or ask IT.",
+        DiskFull = "the disk is full. Free some space, or choose another place.",
+        NoAnswer = "its drive does not answer. Check that it is connected.",
+        Other { error: String } = "{$error}. Check the name, or choose another place.",
+    }
 }
 
-/// Only an ordinary file, because a pipe or a device could keep us waiting for ever.
-pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, FileError> {
-    let failed = |error: io::Error| explain(path, "read", &error);
-    let too_large = || {
-        FileError::new(
-            path,
-            format!("is larger than {} MB, the limit for its kind. Check that it is the right file.", limit / MEGABYTE),
-        )
+pub const MEGABYTE: u64 = 1 << 20;
+/// A virus scanner or a search index is waited for so many times, for [`RETRY_AFTER`] each.
+const RETRIES: u32 = 60;
+const RETRY_AFTER: Duration = Duration::from_millis(50);
+
+/// What was to be done with a file.
+#[derive(Clone, Copy, Debug)]
+pub enum Access {
+    Read,
+    Save,
+    Open,
+    Remove,
+    WriteInto,
+    ShareLog,
+}
+
+pub fn explain(path: &Path, access: Access, error: &io::Error) -> FileError {
+    use io::ErrorKind::{NotFound, PermissionDenied, QuotaExceeded, ReadOnlyFilesystem, StorageFull, TimedOut};
+    tracing::debug!(%error, ?access, path = %path.display(), "a file could not be used");
+    let cause = match error.kind() {
+        NotFound => Cause::Missing,
+        PermissionDenied | ReadOnlyFilesystem => Cause::Protected,
+        StorageFull | QuotaExceeded => Cause::DiskFull,
+        TimedOut => Cause::NoAnswer,
+        _ => Cause::Other { error: error.to_string() },
     };
+    let why = match access {
+        Access::Read => DiskError::Read { cause },
+        Access::Save => DiskError::Save { cause },
+        Access::Open => DiskError::Open { cause },
+        Access::Remove => DiskError::Remove { cause },
+        Access::WriteInto => DiskError::WriteInto { cause },
+        Access::ShareLog => DiskError::ShareLog { cause },
+    };
+    FileError::new(path, why)
+}
+
+/// Reads only an ordinary file, because a pipe or a device could keep us waiting for ever.
+pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, FileError> {
+    let failed = |error: io::Error| explain(path, Access::Read, &error);
+    let too_large = || FileError::new(path, DiskError::TooLarge { megabytes: limit / MEGABYTE });
     let about = fs::metadata(path).map_err(failed)?;
     if !about.is_file() {
-        return Err(FileError::new(path, "is a folder or a device. Choose a file."));
+        return Err(FileError::new(path, DiskError::NotAFile));
     }
     if about.len() > limit {
         return Err(too_large());
@@ -44,9 +88,9 @@ pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, FileError> {
     if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(bytes) }
 }
 
-/// UTF-8 or UTF-16, with or without a byte-order mark. Older encodings are refused: they cannot be told apart, and a
-/// wrong guess would print a wrong letter.
-pub fn decode(bytes: &[u8]) -> Result<String, String> {
+/// Reads UTF-8 or UTF-16, with or without a byte-order mark. Older encodings are refused: they cannot be told apart,
+/// and a wrong guess would print a wrong letter.
+pub fn decode(bytes: &[u8]) -> Result<String, Message> {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or(match bytes {
         [1..=0x7F, 0, ..] => (UTF_16LE, 0),
         [0, 1..=0x7F, ..] => (UTF_16BE, 0),
@@ -55,7 +99,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
     let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
     if damaged {
         let line = text.split('\u{FFFD}').next().unwrap_or_default().matches('\n').count() + 1;
-        return Err(format!("line {line} is not {} text. If it was edited, save it again as UTF-8.", encoding.name()));
+        return Err(DiskError::NotText { line, encoding: encoding.name() }.into());
     }
     Ok(text.into_owned())
 }
@@ -65,23 +109,32 @@ pub fn read_text(path: &Path, limit: u64) -> Result<String, FileError> {
 }
 
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
-    replace(path, bytes).map_err(|error| explain(path, "saved", &error))
+    replace(path, bytes).map_err(|error| explain(path, Access::Save, &error))
 }
 
-/// For our own files, whose folder may not be there yet.
+/// Writes one of our own files, whose folder may not be there yet.
 pub fn write_with_folder(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
     make_folder_of(path)?;
     write(path, bytes)
 }
 
 pub fn make_folder_of(path: &Path) -> Result<(), FileError> {
-    path.parent().map_or(Ok(()), fs::create_dir_all).map_err(|error| explain(path, "saved", &error))
+    path.parent().map_or(Ok(()), fs::create_dir_all).map_err(|error| explain(path, Access::Save, &error))
+}
+
+/// Removes a file that does no harm if it stays.
+pub fn remove(path: &Path) {
+    if let Err(error) = fs::remove_file(path)
+        && error.kind() != io::ErrorKind::NotFound
+    {
+        tracing::warn!(%error, path = %path.display(), "a file could not be removed");
+    }
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let old = fs::metadata(path).ok();
     if old.as_ref().is_some_and(|old| !old.is_file()) {
-        // Such as /dev/stdout, which a rename would destroy.
+        // A rename would destroy a device such as /dev/stdout.
         return fs::write(path, bytes);
     }
     if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
@@ -90,15 +143,67 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     // Through a link, it is the linked file that changes.
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = path.parent().ok_or(io::ErrorKind::NotFound)?;
-    // Made as any new file is, so that colleagues on a shared drive can read it.
+    // It is made as any new file is, so that colleagues on a shared drive can read it.
     let mut draft = tempfile::Builder::new().prefix(".dotmark-").make_in(folder, |path| File::create_new(path))?;
     draft.write_all(bytes)?;
     if let Some(old) = old {
-        draft.as_file().set_permissions(old.permissions()).ok();
+        keep_access(draft.as_file(), &old, &path);
     }
     draft.as_file().sync_all()?;
-    draft.persist(&path)?;
-    // Not every system can sync a folder.
-    File::open(folder).and_then(|folder| folder.sync_all()).ok();
+    let mut draft = draft.into_temp_path();
+    retry(is_held_briefly, || fs::rename(&draft, &path))?;
+    draft.disable_cleanup(true);
+    if let Err(error) = File::open(folder).and_then(|folder| folder.sync_all()) {
+        tracing::debug!(%error, "this system cannot sync a folder");
+    }
     Ok(())
+}
+
+/// Gives the new file the group and the permissions of the old one, so that the same colleagues can use it.
+fn keep_access(new: &File, old: &Metadata, path: &Path) {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        // Only an administrator may keep the owner too.
+        let kept = fchown(new, Some(old.uid()), Some(old.gid())).or_else(|_| fchown(new, None, Some(old.gid())));
+        if let Err(error) = kept {
+            tracing::warn!(%error, path = %path.display(), "the saved file could not keep its group");
+        }
+    }
+    if let Err(error) = new.set_permissions(old.permissions()) {
+        tracing::warn!(%error, path = %path.display(), "the saved file could not keep its permissions");
+    }
+}
+
+/// Whether it is how Windows says that another program, such as a virus scanner, has the file open for a moment.
+pub(super) fn is_held_briefly(error: &io::Error) -> bool {
+    const ACCESS_DENIED: i32 = 5;
+    const SHARING_VIOLATION: i32 = 32;
+    const LOCK_VIOLATION: i32 = 33;
+    cfg!(windows) && matches!(error.raw_os_error(), Some(ACCESS_DENIED | SHARING_VIOLATION | LOCK_VIOLATION))
+}
+
+fn retry(is_passing: fn(&io::Error) -> bool, mut attempt: impl FnMut() -> io::Result<()>) -> io::Result<()> {
+    for _ in 0..RETRIES {
+        match attempt() {
+            Err(error) if is_passing(&error) => std::thread::sleep(RETRY_AFTER),
+            result => return result,
+        }
+    }
+    attempt()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_file_that_is_held_for_a_moment_is_waited_for_and_no_other_error_is() {
+        let is_busy = |error: &io::Error| error.kind() == io::ErrorKind::ResourceBusy;
+        let mut answers =
+            vec![Ok(()), Err(io::ErrorKind::ResourceBusy.into()), Err(io::ErrorKind::ResourceBusy.into())];
+        assert!(retry(is_busy, || answers.pop().unwrap()).is_ok());
+        let mut answers = vec![Ok(()), Err(io::ErrorKind::StorageFull.into())];
+        assert_eq!(retry(is_busy, || answers.pop().unwrap()).unwrap_err().kind(), io::ErrorKind::StorageFull);
+    }
 }

@@ -1,27 +1,41 @@
-//! What we remember of one printer between downloads.
+//! What this computer remembers of one printer between downloads.
 
 use std::collections::BTreeSet;
+use std::fs::File;
 use std::path::PathBuf;
 
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
+use super::disk::{self, Access};
+use super::error::FileError;
+use super::format1;
+use super::home::Home;
 use super::ron_file::{self, Version};
-use super::{FileError, Home};
 use crate::label::Label;
 use crate::label::batch::Batch;
-use crate::label::is_default;
 use crate::label::profile::Profile;
 use crate::link::address::Address;
 use crate::printer::download::{EffectKind, Fingerprint};
 use crate::printer::setting::Values;
 
 const MOST_SENT: usize = 5000;
+/// In a history that states no purpose, a label of this name is a test label. The first release stated none.
+const IMPLIED_TEST_NAME: &str = "DMTEST";
+
+/// Why a printer is changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Purpose {
+    Production,
+    /// The printer is being commissioned, and prints on scrap.
+    Test,
+}
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct PrinterHistory {
-    version: Version<1>,
+    version: Version<2>,
     /// Each label that we began to send, oldest first.
     pub sent: Vec<Fingerprint>,
     /// The latest of them whose download ended well.
@@ -34,7 +48,7 @@ pub struct PrinterHistory {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub delivery: Option<Box<Delivery>>,
     /// The settings that test labels have changed, as they were before.
-    #[serde(skip_serializing_if = "is_default")]
+    #[serde(skip_serializing_if = "Values::is_empty")]
     pub to_put_back: Values,
 }
 
@@ -43,24 +57,79 @@ pub struct PrinterHistory {
 #[serde(deny_unknown_fields)]
 pub struct Delivery {
     pub when: DateTime,
+    #[serde(with = "format1::label")]
     pub label: Label,
+    #[serde(with = "format1::profile")]
     pub profile: Profile,
+    #[serde(with = "format1::batch")]
     pub batch: Batch,
+    /// Version 2 adds it, where the label's name would imply the wrong one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    purpose: Option<Purpose>,
+}
+
+impl Delivery {
+    pub fn new(when: DateTime, label: Label, profile: Profile, batch: Batch, purpose: Purpose) -> Self {
+        let implied = Self { when, label, profile, batch, purpose: None };
+        if implied.purpose() == purpose { implied } else { Self { purpose: Some(purpose), ..implied } }
+    }
+
+    pub fn purpose(&self) -> Purpose {
+        match self.purpose {
+            Some(purpose) => purpose,
+            None if self.label.name == IMPLIED_TEST_NAME => Purpose::Test,
+            None => Purpose::Production,
+        }
+    }
 }
 
 impl PrinterHistory {
-    /// Named by a digest, so that no typed text chooses a path.
+    /// It is named by a digest, so that no typed text chooses a path.
     fn path(home: &Home, address: &Address) -> PathBuf {
         let printer = format!("{} {}", address.port, address.station.map_or(0, u8::from));
         home.file("printers").join(format!("{}.ron", Fingerprint::of(printer.as_bytes())))
     }
 
-    pub fn load(home: &Home, address: &Address) -> Result<Self, FileError> {
-        ron_file::load_or_default(&Self::path(home, address))
+    /// While this empty file exists, the history lacks something that was sent. It can be made on a full disk.
+    fn marker(home: &Home, address: &Address) -> PathBuf {
+        Self::path(home, address).with_extension("stale")
     }
 
-    pub fn update(home: &Home, address: &Address, edit: impl FnOnce(&mut Self)) -> Result<Self, FileError> {
-        ron_file::update(&Self::path(home, address), edit)
+    /// The history of a printer to which anything may have been sent.
+    pub fn unknown() -> Self {
+        let mut history = Self::default();
+        history.add_unknown();
+        history
+    }
+
+    pub fn load(home: &Home, address: &Address) -> Result<Self, FileError> {
+        let mut history: Self = ron_file::load_or_default(&Self::path(home, address))?;
+        if !ron_file::is_absent(&Self::marker(home, address)) {
+            history.forget_last();
+        }
+        Ok(history)
+    }
+
+    pub fn update(home: &Home, address: &Address, edit: impl FnOnce(&mut Self)) -> Result<(), FileError> {
+        let marker = Self::marker(home, address);
+        ron_file::update(&Self::path(home, address), |history: &mut Self| {
+            if !ron_file::is_absent(&marker) {
+                history.forget_last();
+            }
+            edit(history);
+            history.version = Version::newest_if(history.delivery.as_ref().is_some_and(|last| last.purpose.is_some()));
+        })?;
+        disk::remove(&marker);
+        Ok(())
+    }
+
+    /// Makes a history that could not be saved count as unknown. Where none can be read, none can mislead.
+    pub fn distrust(home: &Home, address: &Address) -> Result<(), FileError> {
+        let (path, marker) = (Self::path(home, address), Self::marker(home, address));
+        match File::create(&marker) {
+            Err(error) if path.is_file() => Err(disk::explain(&marker, Access::Save, &error)),
+            _ => Ok(()),
+        }
     }
 
     pub fn add_sent(&mut self, label: Fingerprint) {
@@ -68,5 +137,27 @@ impl PrinterHistory {
         self.sent.retain(|known| *known != label);
         self.sent.push(label);
         self.sent.drain(..self.sent.len().saturating_sub(MOST_SENT));
+    }
+
+    /// Notes a change that no label stands for, so that the next download sets everything.
+    pub fn add_unknown(&mut self) {
+        self.add_sent(Fingerprint::of(b"unknown"));
+    }
+
+    fn forget_last(&mut self) {
+        self.add_unknown();
+        self.arrived = None;
+        self.delivery = None;
+    }
+
+    pub fn note_arrival(&mut self, fingerprint: Fingerprint, delivery: Delivery) {
+        self.add_sent(fingerprint.clone());
+        self.arrived = Some(fingerprint);
+        self.disturbed = false;
+        // A product's label has set what it needs, and older values would now spoil it.
+        if delivery.purpose() == Purpose::Production {
+            self.to_put_back.clear();
+        }
+        self.delivery = Some(Box::new(delivery));
     }
 }

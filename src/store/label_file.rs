@@ -1,36 +1,57 @@
 //! A label on disk. `docs/file-format.md` describes it.
 
-use std::borrow::Cow;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
+use uuid::Uuid;
 
+use super::error::FileError;
+use super::lock::Lock;
 use super::ron_file::{self, LARGEST, Version};
-use super::{FileError, disk};
+use super::{disk, format1};
 use crate::label::Label;
+use crate::label::id::LabelId;
+use crate::message::{Message, messages};
 use crate::printer::download::Fingerprint;
 
-/// Deep enough for a field or a value to have a line of its own.
+messages! {
+    enum LabelFileError {
+        ChangedMeanwhile = "someone else has just changed it. Look at it, and try again.",
+    }
+}
+
+/// It is deep enough for a field or a value to have a line of its own.
 const DEPTH: usize = 4;
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct LabelFile<'a> {
-    version: Version<1>,
-    label: Cow<'a, Label>,
+struct LabelFile {
+    version: Version<2>,
+    /// Version 2 adds it, for a label whose id no longer follows from its name.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    id: Option<Uuid>,
+    label: format1::label::Label,
 }
 
-/// A file's bytes as we last saw them. Times would not do: a shared drive has its own clock.
+impl LabelFile {
+    fn of(label: &Label) -> Self {
+        let id = label.id.filter(|id| *id != LabelId::of_name(&label.name)).map(|id| id.0);
+        Self { version: Version::newest_if(id.is_some()), id, label: label.clone().into() }
+    }
+}
+
+/// A file's bytes as we last saw them. Times would not do, because a shared drive has its own clock.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct Stamp(Fingerprint);
 
-pub fn from_text(text: &str) -> Result<Label, String> {
-    ron_file::from_text::<LabelFile>(text).map(|file| file.label.into_owned())
+pub fn from_text(text: &str) -> Result<Label, Message> {
+    let file: LabelFile = ron_file::from_text(text)?;
+    Ok(Label { id: file.id.map(LabelId), ..file.label.into() })
 }
 
-pub fn to_text(label: &Label) -> Result<String, String> {
-    ron_file::to_text(&LabelFile { version: Version, label: Cow::Borrowed(label) }, DEPTH)
+pub fn to_text(label: &Label) -> Result<String, Message> {
+    ron_file::to_text(&LabelFile::of(label), DEPTH)
 }
 
 pub fn load(path: &Path) -> Result<Label, FileError> {
@@ -43,20 +64,48 @@ pub fn load_stamped(path: &Path) -> Result<(Label, Stamp), FileError> {
     Ok((label, Stamp(Fingerprint::of(&bytes))))
 }
 
-pub fn save(path: &Path, label: &Label) -> Result<(), FileError> {
-    save_stamped(path, label).map(drop)
+/// Replaces whatever is there. To change a label that is on disk, use [`update`].
+pub fn save(path: &Path, label: &Label) -> Result<Stamp, FileError> {
+    let _lock = lock(path)?;
+    write(path, label)
 }
 
-pub fn save_stamped(path: &Path, label: &Label) -> Result<Stamp, FileError> {
-    let bytes = ron_file::to_bytes(path, &LabelFile { version: Version, label: Cow::Borrowed(label) }, DEPTH)?;
-    disk::write(path, &bytes).map(|()| Stamp(Fingerprint::of(&bytes)))
+/// Saves only over the file that was `seen`. Returns `None`, with nothing saved, if someone has changed it since.
+pub fn save_over(path: &Path, label: &Label, seen: &Stamp) -> Result<Option<Stamp>, FileError> {
+    let _lock = lock(path)?;
+    if differs(path, seen) { Ok(None) } else { write(path, label).map(Some) }
+}
+
+/// Reads, edits and saves a label, while other commands wait. Returns the saved label, and what `edit` returned.
+pub fn update<T, E: From<FileError>>(
+    path: &Path,
+    edit: impl FnOnce(&mut Label) -> Result<T, E>,
+) -> Result<(Label, T), E> {
+    // A file that does not open is reported as that, not as one that cannot be locked.
+    load(path)?;
+    let _lock = lock(path)?;
+    let (mut label, seen) = load_stamped(path)?;
+    let result = edit(&mut label)?;
+    // A text editor or an older Dotmark takes no lock.
+    if differs(path, &seen) {
+        return Err(FileError::new(path, LabelFileError::ChangedMeanwhile).into());
+    }
+    write(path, &label)?;
+    Ok((label, result))
+}
+
+/// A device such as /dev/stdout has no folder for a lock, and needs none.
+fn lock(path: &Path) -> Result<Option<Lock>, FileError> {
+    if path.exists() && !path.is_file() { Ok(None) } else { Lock::of_document(path).map(Some) }
+}
+
+fn write(path: &Path, label: &Label) -> Result<Stamp, FileError> {
+    let bytes = ron_file::to_bytes(path, &LabelFile::of(label), DEPTH)?;
+    disk::write(path, &bytes)?;
+    Ok(Stamp(Fingerprint::of(&bytes)))
 }
 
 /// Whether saving there would replace something that we have not seen.
-pub fn differs(path: &Path, seen: Option<&Stamp>) -> bool {
-    path.exists()
-        && disk::read(path, LARGEST)
-            .ok()
-            .map(|bytes| Stamp(Fingerprint::of(&bytes)))
-            .is_none_or(|now| Some(&now) != seen)
+fn differs(path: &Path, seen: &Stamp) -> bool {
+    path.exists() && !disk::read(path, LARGEST).is_ok_and(|bytes| Stamp(Fingerprint::of(&bytes)) == *seen)
 }

@@ -3,10 +3,28 @@
 use std::io::Cursor;
 use std::path::Path;
 
-use image::{DynamicImage, GrayImage, ImageDecoder, ImageError, ImageReader, Limits, Luma, imageops};
+use image::imageops::{self, BiLevel, FilterType};
+use image::{DynamicImage, GrayImage, ImageDecoder, ImageError, ImageReader, Limits, Luma};
 
 use super::{FileError, disk};
 use crate::label::logo::{Picture, TALLEST, WIDEST};
+use crate::message::{Message, messages};
+
+messages! {
+    /// Each is shown after the name of the picture's file.
+    enum PictureError {
+        LogoTooLarge { width: usize, height: usize, widest: usize, tallest: usize } = "it would be {$width} by \
+            {$height} dots, and a logo is 1 to {$widest} wide and 1 to {$tallest} high. Choose another height, or \
+            crop the picture.",
+        TooManyPixels { width: u32, height: u32, millions: u64 } =
+            "has {$width} by {$height} pixels, and the limit is {$millions} million. Save a smaller copy.",
+        TooLargeToDecode { millions: u64 } =
+            "has too many pixels, and the limit is {$millions} million. Save a smaller copy.",
+        NoPixels = "has no pixels. Check that it is the right file.",
+        Unsupported = "is no PNG, BMP or JPEG that Dotmark reads. Save it again as PNG.",
+        Damaged { cause: String } = "is damaged or cut short ({$cause}). Save it again as PNG.",
+    }
+}
 
 pub const ENDINGS: &[&str] = &["png", "bmp", "jpg", "jpeg"];
 const LARGEST_FILE: u64 = 64 * disk::MEGABYTE;
@@ -38,7 +56,7 @@ impl Default for Tone {
 #[derive(Clone)]
 pub struct Original {
     greys: GrayImage,
-    /// Width over height, which scaling `greys` down may have changed.
+    /// The width over the height, which scaling `greys` down may have changed.
     proportion: f32,
 }
 
@@ -48,22 +66,23 @@ impl Original {
         let picture = decode(&disk::read(path, LARGEST_FILE)?).map_err(|why| FileError::new(path, why))?;
         let proportion = picture.width() as f32 / picture.height() as f32;
         let greys = on_white(picture);
-        let (width, height) = (greys.width().min(WIDEST as u32 * DETAIL), greys.height().min(TALLEST as u32 * DETAIL));
+        let width = greys.width().min(WIDEST as u32 * DETAIL);
+        let height = greys.height().min(TALLEST as u32 * DETAIL);
         let width = width.min((height as f32 * proportion).ceil() as u32 * DETAIL).max(1);
-        Ok(Self { greys: averaged(&greys, width, height), proportion })
+        Ok(Self { greys: resized(&greys, width, height), proportion })
     }
 
-    /// At `height`, in proportion where dots are as wide as high. An error names `path`, which it was read from.
+    /// Returns its dots at `height`, in proportion for square dots. An error names `path`, which it was read from.
     pub fn at_height(&self, height: usize, path: &Path) -> Result<Picture, FileError> {
         self.dots(self.width_at(height, 1.0), height, Tone::default()).map_err(|why| FileError::new(path, why))
     }
 
-    /// In pixels, as far as any logo could use them.
+    /// Returns its height in pixels, as far as any logo could use them.
     pub fn height(&self) -> usize {
         self.greys.height() as usize
     }
 
-    /// Without its white margins.
+    /// Returns a copy without its white margins.
     pub fn trimmed(&self) -> Self {
         let inked = self.greys.enumerate_pixels().filter(|pixel| pixel.2[0] < PAPER).map(|(x, y, _)| [x, y, x, y]);
         let bounds = inked.reduce(|a, b| [a[0].min(b[0]), a[1].min(b[1]), a[2].max(b[2]), a[3].max(b[3])]);
@@ -74,50 +93,51 @@ impl Original {
         Self { greys, proportion: self.proportion * kept[0] / kept[1] }
     }
 
-    /// The width that keeps its proportions on the pack. `dot` is a dot's width over its height there.
+    /// Returns the width that keeps its proportions on the pack. `dot` is a dot's width over its height there.
     pub fn width_at(&self, height: usize, dot: f32) -> usize {
         ((height as f32 * self.proportion / dot).round() as usize).max(1)
     }
 
-    pub fn dots(&self, width: usize, height: usize, tone: Tone) -> Result<Picture, String> {
+    pub fn dots(&self, width: usize, height: usize, tone: Tone) -> Result<Picture, Message> {
         if width > WIDEST || height > TALLEST || width * height == 0 {
-            return Err(format!(
-                "it would be {width} by {height} dots, and a logo is 1 to {WIDEST} wide and 1 to {TALLEST} high. \
-                 Choose another height, or crop the picture."
-            ));
+            return Err(PictureError::LogoTooLarge { width, height, widest: WIDEST, tallest: TALLEST }.into());
         }
-        let mut greys = averaged(&self.greys, width as u32, height as u32);
+        let mut greys = resized(&self.greys, width as u32, height as u32);
+        if tone.dither && width == 1 {
+            // `imageops::dither` panics on a single column. The second column is not used afterwards.
+            greys = resized(&greys, 2, height as u32);
+        }
         if tone.negative {
             imageops::invert(&mut greys);
         }
         if tone.dither {
             // Black and white stay as they are, and the threshold moves the greys between.
             let gamma = 0.5f32.ln() / (f32::from(tone.threshold.clamp(1, 254)) / 255.0).ln();
-            greys.iter_mut().for_each(|grey| *grey = ((f32::from(*grey) / 255.0).powf(gamma) * 255.0).round() as u8);
-            dither(&mut greys);
+            for grey in greys.iter_mut() {
+                *grey = ((f32::from(*grey) / 255.0).powf(gamma) * 255.0).round() as u8;
+            }
+            imageops::dither(&mut greys, &BiLevel);
         }
         let threshold = if tone.dither { MID_GREY } else { tone.threshold };
-        Picture::from_fn(width, height, |x, y| greys[(x as u32, y as u32)][0] < threshold)
+        Ok(Picture::from_fn(width, height, |x, y| greys[(x as u32, y as u32)][0] < threshold)?)
     }
 }
 
-fn decode(bytes: &[u8]) -> Result<DynamicImage, String> {
-    let too_large = |size: String| {
-        format!("has {size} pixels, and the limit is {} million. Save a smaller copy.", MOST_PIXELS / 1_000_000)
-    };
+fn decode(bytes: &[u8]) -> Result<DynamicImage, PictureError> {
+    let millions = MOST_PIXELS / 1_000_000;
     let explain = |error: ImageError| match error {
-        ImageError::Unsupported(_) => "is no PNG, BMP or JPEG that Dotmark reads. Save it again as PNG.".to_owned(),
-        ImageError::Limits(_) => too_large("too many".to_owned()),
-        other => format!("is damaged or cut short ({other}). Save it again as PNG."),
+        ImageError::Unsupported(_) => PictureError::Unsupported,
+        ImageError::Limits(_) => PictureError::TooLargeToDecode { millions },
+        other => PictureError::Damaged { cause: other.to_string() },
     };
     let mut reader =
         ImageReader::new(Cursor::new(bytes)).with_guessed_format().map_err(|error| explain(error.into()))?;
     reader.limits(Limits::default());
     let mut decoder = reader.into_decoder().map_err(explain)?;
     match decoder.dimensions() {
-        (0, _) | (_, 0) => return Err("has no pixels. Check that it is the right file.".to_owned()),
+        (0, _) | (_, 0) => return Err(PictureError::NoPixels),
         (width, height) if u64::from(width) * u64::from(height) > MOST_PIXELS => {
-            return Err(too_large(format!("{width} by {height}")));
+            return Err(PictureError::TooManyPixels { width, height, millions });
         }
         _ => {}
     }
@@ -127,7 +147,8 @@ fn decode(bytes: &[u8]) -> Result<DynamicImage, String> {
     Ok(picture)
 }
 
-/// A white mark on a transparent ground, as made for dark packs, would vanish: there the shape is the ink.
+/// Lays a picture on white. A white mark on a transparent ground, as made for dark packs, would vanish, so there the
+/// shape becomes the ink.
 fn on_white(picture: DynamicImage) -> GrayImage {
     let picture = picture.into_luma_alpha8();
     let (pixels, _) = picture.as_raw().as_chunks::<2>();
@@ -140,33 +161,8 @@ fn on_white(picture: DynamicImage) -> GrayImage {
     })
 }
 
-/// Each new pixel is the mean of those that it covers, so dot art keeps its edges at any whole multiple.
-fn averaged(greys: &GrayImage, width: u32, height: u32) -> GrayImage {
-    let span = |index: u32, new: u32, old: u32| {
-        let edge = |index: u32| (u64::from(index) * u64::from(old) / u64::from(new)) as u32;
-        edge(index)..edge(index + 1).max(edge(index) + 1)
-    };
-    GrayImage::from_fn(width, height, |x, y| {
-        let (columns, rows) = (span(x, width, greys.width()), span(y, height, greys.height()));
-        let count = (columns.len() * rows.len()) as u64;
-        let sum: u64 = rows.flat_map(|y| columns.clone().map(move |x| u64::from(greys[(x, y)][0]))).sum();
-        Luma([((sum + count / 2) / count) as u8])
-    })
-}
-
-/// Floyd and Steinberg's, for any size down to one dot.
-fn dither(greys: &mut GrayImage) {
-    let width = greys.width() as usize;
-    // With a spare place at each end.
-    let mut below = vec![0f32; width + 2];
-    for row in greys.chunks_mut(width) {
-        let mut errors = std::mem::replace(&mut below, vec![0.0; width + 2]);
-        for (x, grey) in row.iter_mut().enumerate() {
-            let wanted = f32::from(*grey) + errors[x + 1];
-            *grey = if wanted < MID_GREY.into() { 0 } else { 255 };
-            let sixteenth = (wanted - f32::from(*grey)) / 16.0;
-            errors[x + 2] += 7.0 * sixteenth;
-            below[x..].iter_mut().zip([3.0, 5.0, 1.0]).for_each(|(error, share)| *error += share * sixteenth);
-        }
-    }
+/// Shrinks by averaging pixels and enlarges by repeating them, so dot art keeps its edges at any whole multiple.
+fn resized(greys: &GrayImage, width: u32, height: u32) -> GrayImage {
+    let shrunk = imageops::thumbnail(greys, width.min(greys.width()), height.min(greys.height()));
+    imageops::resize(&shrunk, width, height, FilterType::Nearest)
 }

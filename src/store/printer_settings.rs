@@ -5,17 +5,26 @@ use std::path::Path;
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
+use super::disk;
+use super::error::FileError;
 use super::ron_file::{self, Version};
-use super::{FileError, disk};
+use crate::message::messages;
 use crate::printer::Model;
 use crate::printer::setting::{Group, Values};
+
+messages! {
+    enum SettingsFileError {
+        OtherModel { found: String, wanted: &'static str } =
+            "holds the settings of model {QUOTE($found)}, not of a {$wanted}. Choose another file.",
+    }
+}
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct File {
     version: Version<1>,
     model: String,
-    /// Where and when they were read, for people.
+    /// It tells people where the settings were read, as `saved` tells when.
     printer: String,
     saved: DateTime,
     settings: Values,
@@ -31,7 +40,8 @@ pub fn without_counts(model: &Model, mut values: Values) -> Values {
 
 pub fn save(path: &Path, model: &Model, printer: &str, saved: DateTime, values: Values) -> Result<(), FileError> {
     let settings = without_counts(model, values);
-    let file = File { version: Version, model: model.id.to_owned(), printer: printer.to_owned(), saved, settings };
+    let file =
+        File { version: Version::FIRST, model: model.id.to_owned(), printer: printer.to_owned(), saved, settings };
     disk::write(path, &ron_file::to_bytes(path, &file, 2)?)
 }
 
@@ -39,11 +49,10 @@ pub fn save(path: &Path, model: &Model, printer: &str, saved: DateTime, values: 
 pub fn load(path: &Path, model: &Model) -> Result<Values, FileError> {
     let file: File = ron_file::load(path)?;
     if file.model != model.id {
-        let why =
-            format!("holds the settings of model {:?}, not of a {}. Choose another file.", file.model, model.title);
-        return Err(FileError::new(path, why));
+        return Err(FileError::new(path, SettingsFileError::OtherModel { found: file.model, wanted: model.title }));
     }
-    let known = file.settings.keys().try_for_each(|key| model.family.capabilities().settings.find(key).map(drop));
-    known.map_err(|why| FileError::new(path, why))?;
+    for key in file.settings.keys() {
+        model.family.capabilities().settings.find(key).map_err(|why| FileError::new(path, why))?;
+    }
     Ok(without_counts(model, file.settings))
 }

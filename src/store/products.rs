@@ -1,4 +1,4 @@
-//! A table as the products of one label: which column answers which question.
+//! A table as the products of one label: which column gives its value to which prompt.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -9,24 +9,34 @@ use crate::label::Label;
 use crate::label::approval::Digest;
 use crate::label::date::DateRule;
 use crate::label::products::{Product, Products, Rows};
-use crate::label::words::list;
+use crate::message::{Message, messages};
+
+messages! {
+    /// Each is shown after the name of the table's file.
+    enum CatalogueError {
+        NoColumnUsed = "none of its columns gives a value to a prompt of the label. Choose one, or use no table.",
+        UnknownNumber { scanned: String } = "no product has the number {QUOTE($scanned)}.",
+        AmbiguousNumber { scanned: String, one: Message, other: Message } =
+            "{QUOTE($scanned)} stands in {$one} and in {$other}.",
+    }
+}
 
 pub struct Catalogue {
     pub table: Table,
-    /// Each question that the table answers, in the order of their names.
+    /// Each prompt that the table fills in, with its column. They are in the order of the prompts' names.
     pub answers: Vec<(String, Column)>,
-    /// The order of the rows and the columns that answer nothing have no part in it.
+    /// The digest of the keys and values. Neither the order of the rows nor an unused column changes it.
     pub digest: Digest,
-    /// The questions whose answers are amounts of time.
+    /// The prompts whose values are amounts of time.
     amounts: Vec<String>,
 }
 
-/// Where the table of the label in `file` is.
+/// Returns where the table of the label in `file` is.
 pub fn locate(products: &Products, file: Option<&Path>) -> PathBuf {
     file.and_then(Path::parent).unwrap_or(Path::new("")).join(&products.file)
 }
 
-/// How a label in `file` refers to `table`, so that a folder with both in it can be moved.
+/// Returns how a label in `file` refers to `table`, so that a folder with both in it can be moved.
 pub fn refer(table: &Path, file: Option<&Path>) -> String {
     let whole = |path: &Path| std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
     let (table, file) = (whole(table), file.map(whole));
@@ -37,19 +47,20 @@ pub fn refer(table: &Path, file: Option<&Path>) -> String {
 }
 
 impl Catalogue {
-    /// With the columns that the label states. Where it states none, each question takes the column of its name.
+    /// Opens a table with the columns that the label states. If it states none, each prompt takes the column of its
+    /// name.
     pub fn open(path: &Path, label: &Label) -> Result<Self, FileError> {
         Self::of(Self::table(path, label)?, label)
     }
 
-    /// The label's own table, if it has one.
+    /// Opens the label's own table, if it has one.
     pub fn of_label(label: &Label, file: Option<&Path>) -> Result<Option<Self>, FileError> {
         label.products.as_ref().map(|products| Self::open(&locate(products, file), label)).transpose()
     }
 
     pub fn table(path: &Path, label: &Label) -> Result<Table, FileError> {
         let names =
-            |name: &str| [name, label.questions.get(name).map_or(name, |asked| asked.title(name))].map(str::to_owned);
+            |name: &str| [name, label.prompts.get(name).map_or(name, |asked| asked.title(name))].map(str::to_owned);
         let stated = label.products.iter().flat_map(|products| products.columns.values().cloned());
         Table::open(path, &label.asked().into_iter().flat_map(names).chain(stated).collect::<Vec<_>>())
     }
@@ -61,14 +72,14 @@ impl Catalogue {
                 Some(products) => products.columns.get(name).map(|column| table.column(column)).transpose()?,
                 None => usual_column(&table, label, name)?,
             };
-            answers.extend(column.map(|column| (name.to_owned(), column)));
+            if let Some(column) = column {
+                answers.push((name.to_owned(), column));
+            }
         }
         if answers.is_empty() {
             return Err(match (label.asked(), &label.products) {
-                (asked, None) if !asked.is_empty() => {
-                    table.no_column(&list(asked.iter().map(|name| format!("{name:?}")), "or"))
-                }
-                _ => table.error("none of its columns answers a question of the label. Choose one, or use no table."),
+                (asked, None) if !asked.is_empty() => table.no_column(&asked),
+                _ => table.error(CatalogueError::NoColumnUsed),
             });
         }
         answers.sort_by(|a, b| a.0.cmp(&b.0));
@@ -85,11 +96,11 @@ impl Catalogue {
         Ok(Self { table, answers, digest, amounts })
     }
 
-    pub fn is_answered(&self, question: &str) -> bool {
-        self.answers.iter().any(|(name, _)| name == question)
+    pub fn is_answered(&self, prompt: &str) -> bool {
+        self.answers.iter().any(|(name, _)| name == prompt)
     }
 
-    /// What ties a label in `file` to this table.
+    /// Returns the link to this table for a label in `file`.
     pub fn tie(&self, file: Option<&Path>) -> Products {
         let columns = self.answers.iter().map(|(name, column)| (name.clone(), self.table.name(*column).to_owned()));
         Products { file: refer(&self.table.path, file), columns: columns.collect() }
@@ -101,51 +112,56 @@ impl Catalogue {
 
     pub fn product(&self, row: Row) -> Result<Product, FileError> {
         self.table.check_key(row)?;
-        let answer =
-            |(name, column): &(String, Column)| Ok((name.clone(), self.answer(name, self.table.value(row, *column)?)));
-        let answers = self.answers.iter().map(answer).collect::<Result<_, FileError>>()?;
+        let mut answers = BTreeMap::new();
+        for (name, column) in &self.answers {
+            answers.insert(name.clone(), self.prompt_value(name, self.table.value(row, *column)?));
+        }
         Ok(Product { key: self.table.key(row).to_owned(), row: answers, table: self.digest.clone() })
     }
 
-    /// Exports write a shelf life of 21 as `21.0` or `21,00`. With three zeros it could be thousands, and stays.
-    fn answer(&self, question: &str, cell: &str) -> String {
+    /// Exports write a shelf life of 21 as `21.0` or `21,00`, so those zeros are removed. Three zeros could mean
+    /// thousands, so they stay.
+    fn prompt_value(&self, prompt: &str, cell: &str) -> String {
         let whole = [".0", ",0", ".00", ",00"].iter().find_map(|zeros| cell.strip_suffix(zeros));
-        whole.filter(|_| self.amounts.iter().any(|name| name == question)).unwrap_or(cell).to_owned()
+        whole.filter(|_| self.amounts.iter().any(|name| name == prompt)).unwrap_or(cell).to_owned()
     }
 
     pub fn rows(&self) -> Rows {
         let answers = |row: Row| {
-            self.answers.iter().map(move |(name, it)| (name.clone(), self.answer(name, self.table.text(row, *it))))
+            self.answers
+                .iter()
+                .map(move |(name, it)| (name.clone(), self.prompt_value(name, self.table.text(row, *it))))
         };
         self.table.rows_by_key().iter().map(|row| (self.table.key(*row).to_owned(), answers(*row).collect())).collect()
     }
 
-    /// A warning where the product's letters depend on a guess at the file's encoding.
+    /// Returns a warning where the product's letters depend on a guess at the file's encoding.
     pub fn doubt(&self, product: &Product) -> Option<FileError> {
         product.row.values().find_map(|answer| self.table.doubt(answer))
     }
 
-    /// The row's other cells, for a list.
+    /// Returns the row's other cells, for a list.
     pub fn summary(&self, row: Row) -> String {
         let others = self.table.columns().skip(1).map(|column| self.table.text(row, column));
         others.filter(|cell| !cell.is_empty()).take(6).collect::<Vec<_>>().join("  ·  ").chars().take(200).collect()
     }
 
-    /// The one product that a scanner means by `text`.
+    /// Returns the one product that a scanner means by `text`.
     pub fn scan(&self, text: &str) -> Result<Product, FileError> {
         match self.scanned(text)[..] {
-            [] => Err(self.table.error(format!("no product has the number {:?}.", text.trim()))),
+            [] => Err(self.table.error(CatalogueError::UnknownNumber { scanned: text.trim().to_owned() })),
             [row] => self.product(row),
             [one, other, ..] => {
                 let [one, other] = [one, other].map(|row| self.table.place(row));
-                Err(self.table.error(format!("{:?} stands in {one} and in {other}.", text.trim())))
+                Err(self.table.error(CatalogueError::AmbiguousNumber { scanned: text.trim().to_owned(), one, other }))
             }
         }
     }
 
-    /// The rows that a scanner means by `text`: by their key, or else by a GTIN in any column.
+    /// Returns the rows that a scanner means by `text`: by their key, or else by a GTIN in any column.
     fn scanned(&self, text: &str) -> Vec<Row> {
-        let (table, text) = (&self.table, text.trim());
+        let table = &self.table;
+        let text = text.trim();
         match (table.with_key(text), gtin(text)) {
             ([], Some(wanted)) => {
                 // A spreadsheet may have dropped its leading zeros, and a GTIN-14 is a GTIN-13 with one more.
@@ -158,9 +174,10 @@ impl Catalogue {
         }
     }
 
-    /// The rows that hold each word of `text`, after those that it means as a scan.
+    /// Returns the rows that hold each word of `text`, after those that it means as a scan.
     pub fn search(&self, text: &str) -> Vec<Row> {
-        let (table, lower) = (&self.table, text.to_lowercase());
+        let table = &self.table;
+        let lower = text.to_lowercase();
         let mut found = if lower.trim().is_empty() { Vec::new() } else { self.scanned(text) };
         let has_words = |row: &Row| {
             let cells: Vec<&str> = table.columns().map(|column| table.text(*row, column)).collect();
@@ -174,28 +191,30 @@ impl Catalogue {
     }
 }
 
-/// Gives each question that `columns` lacks its usual column, if the table has that.
+/// Gives each prompt that `columns` lacks its usual column, if the table has that.
 pub fn complete(columns: &mut BTreeMap<String, String>, table: &Table, label: &Label) -> Result<(), FileError> {
     for name in label.asked() {
-        if !columns.contains_key(name) {
-            columns.extend(usual_column(table, label, name)?.map(|found| (name.into(), table.name(found).into())));
+        if !columns.contains_key(name)
+            && let Some(found) = usual_column(table, label, name)?
+        {
+            columns.insert(name.to_owned(), table.name(found).to_owned());
         }
     }
     Ok(())
 }
 
-/// The column with the question's name, or else with its prompt.
+/// Returns the column with the prompt's name, or else the one with its wording.
 fn usual_column(table: &Table, label: &Label, name: &str) -> Result<Option<Column>, FileError> {
-    match (table.find_column(name)?, label.questions.get(name)) {
-        (None, Some(question)) => table.find_column(question.title(name)),
+    match (table.find_column(name)?, label.prompts.get(name)) {
+        (None, Some(prompt)) => table.find_column(prompt.title(name)),
         (found, _) => Ok(found),
     }
 }
 
-/// The product number in what a scanner types: bare, as GS1's element (01), or in a GS1 Digital Link.
+/// Returns the product number in what a scanner types: bare, as GS1's element (01), or in a GS1 Digital Link.
 fn gtin(text: &str) -> Option<&str> {
     let digits = |text: &&str| text.bytes().all(|byte| byte.is_ascii_digit());
-    // A symbology identifier, such as ]C1.
+    // A scanner may send a symbology identifier first, such as ]C1.
     let text = text.strip_prefix(']').and_then(|rest| rest.get(2..)).unwrap_or(text).trim_start_matches('\u{1D}');
     if matches!(text.len(), 8 | 12..=14) {
         return Some(text).filter(digits);

@@ -5,9 +5,11 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::error::FileError;
+use super::home::Home;
 use super::label_file::Stamp;
 use super::ron_file::{self, Version};
-use super::{FileError, Home, disk};
+use super::{disk, format1};
 use crate::label::Label;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -15,6 +17,7 @@ use crate::label::Label;
 pub struct Draft {
     /// The file that it was opened from, as it was then.
     pub origin: Option<(PathBuf, Stamp)>,
+    #[serde(with = "format1::label")]
     pub label: Label,
 }
 
@@ -33,15 +36,19 @@ pub struct Recovery {
     adopted: Vec<(PathBuf, File)>,
 }
 
+/// Returns `None` while another window holds them.
 fn lock(drafts: &Path) -> Option<File> {
-    File::create(drafts.with_extension("lock"))
-        .ok()
-        .filter(|file| !matches!(file.try_lock(), Err(fs::TryLockError::WouldBlock)))
+    let file = File::create(drafts.with_extension("lock"));
+    let file = file.inspect_err(|error| tracing::warn!(%error, "drafts cannot be locked")).ok()?;
+    match file.try_lock() {
+        Err(fs::TryLockError::WouldBlock) => None,
+        _ => Some(file),
+    }
 }
 
 fn remove(drafts: &Path) {
-    fs::remove_file(drafts).ok();
-    fs::remove_file(drafts.with_extension("lock")).ok();
+    disk::remove(drafts);
+    disk::remove(&drafts.with_extension("lock"));
 }
 
 impl Recovery {
@@ -50,7 +57,7 @@ impl Recovery {
         Self { path: home.file("recovery").join(name), lock: None, adopted: Vec::new() }
     }
 
-    /// The drafts of windows that are gone. A file that does not open is left as it is.
+    /// Returns the drafts of windows that are gone. A file that does not open is left as it is.
     pub fn adopt_orphans(&mut self) -> Vec<Result<Draft, FileError>> {
         let files = self.path.parent().and_then(|folder| fs::read_dir(folder).ok()).into_iter().flatten().flatten();
         let mut found = Vec::new();
@@ -77,10 +84,13 @@ impl Recovery {
         } else {
             disk::make_folder_of(&self.path)?;
             self.lock = self.lock.take().or_else(|| lock(&self.path));
-            disk::write(&self.path, &ron_file::to_bytes(&self.path, &DraftFile { version: Version, drafts }, 3)?)?;
+            disk::write(
+                &self.path,
+                &ron_file::to_bytes(&self.path, &DraftFile { version: Version::FIRST, drafts }, 3)?,
+            )?;
         }
         for (path, held) in self.adopted.drain(..) {
-            fs::remove_file(&path).ok();
+            disk::remove(&path);
             drop(held);
             remove(&path);
         }

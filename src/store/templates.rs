@@ -2,6 +2,7 @@
 
 use super::label_file;
 use crate::label::Label;
+use crate::message::{Text, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Group {
@@ -11,27 +12,38 @@ pub enum Group {
 }
 
 impl Group {
-    pub fn title(self) -> &'static str {
-        ["By trade", "Use-by and best-before rules", "Lot codes"][self as usize]
+    pub fn title(self) -> Text {
+        match self {
+            Self::Trades => text!("By trade"),
+            Self::Dates => text!("Use-by and best-before rules"),
+            Self::Lots => text!("Lot codes"),
+        }
     }
 }
 
 pub struct Template {
     pub group: Group,
-    pub title: &'static str,
+    pub title: Text,
     text: &'static str,
 }
 
 impl Template {
-    /// A test proves that each of them opens.
+    /// Reads its label. A test proves that each of them opens.
     pub fn label(&self) -> Label {
-        label_file::from_text(self.text).unwrap_or_default()
+        label_file::from_text(self.text).unwrap_or_else(|error| {
+            tracing::error!(title = self.title.english(), ?error, "a template cannot be read");
+            Label::default()
+        })
     }
 }
 
 macro_rules! templates {
     ($($group:ident $file:literal $title:literal),* $(,)?) => {
-        &[$(Template { group: Group::$group, title: $title, text: include_str!(concat!("../../assets/templates/", $file, ".ron")) }),*]
+        &[$(Template {
+            group: Group::$group,
+            title: text!($title),
+            text: include_str!(concat!("../../assets/templates/", $file, ".ron")),
+        }),*]
     };
 }
 
@@ -59,7 +71,7 @@ pub static ALL: &[Template] = templates![
     Lots "leap-day-366" "Leap day counted as 366",
 ];
 
-/// What the first start shows.
+/// Returns the label that is shown when the program is first started.
 pub fn first() -> Label {
     ALL[0].label()
 }

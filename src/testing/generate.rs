@@ -13,7 +13,7 @@ use crate::label::date::{
 };
 use crate::label::field::{Content, Field, Style};
 use crate::label::profile::Profile;
-use crate::label::question::Question;
+use crate::label::prompt::Prompt;
 use crate::label::shift::{Shift, Shifts};
 use crate::label::units::{Mils, Strokes, TimeOfDay};
 use crate::label::{Label, add_value};
@@ -160,11 +160,9 @@ fn content(rng: &mut Rng, label: &mut Label) -> Content {
                 Shifts((0..count).map(|_| Shift { code: text(rng, longest), from: time_of_day(rng) }).collect());
             Content::Shift(add_value(&mut label.shifts, "Shift", if rng.bool() { shifts } else { Shifts::default() }))
         }
-        10 => Content::Question(add_value(
-            &mut label.questions,
-            "Lot",
-            Question { default: text(rng, 5), ..Question::default() },
-        )),
+        10 => {
+            Content::Prompt(add_value(&mut label.prompts, "Lot", Prompt { default: text(rng, 5), ..Prompt::default() }))
+        }
         _ => Content::Space(Strokes(rng.u32(0..70))),
     }
 }

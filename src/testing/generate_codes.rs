@@ -7,7 +7,7 @@ use crate::label::date::format::DateFormat;
 use crate::label::date::{Amount, DateKind, DateRule, Step, Unit};
 use crate::label::field::{Content, Field};
 use crate::label::logo::{Logo, Picture};
-use crate::label::question::{Allowed, Question};
+use crate::label::prompt::{Allowed, Prompt};
 use crate::label::{Label, add_value};
 use crate::printer::Model;
 use crate::testing::generate::{choose_options, counter, mended, one_in, pick, wild_label};
@@ -34,8 +34,8 @@ fn value(rng: &mut Rng, label: &mut Label, alphabet: &str) -> Vec<Content> {
         }
         4 => {
             let (default, allowed) = ("4711".to_owned(), pick(rng, &[Allowed::Digits, Allowed::CapitalsAndDigits]));
-            let question = Question { default, longest: Some(rng.u16(4..9)), allowed, ..Question::default() };
-            Content::Question(add_value(&mut label.questions, "Lot", question))
+            let prompt = Prompt { default, longest: Some(rng.u16(4..9)), allowed, ..Prompt::default() };
+            Content::Prompt(add_value(&mut label.prompts, "Lot", prompt))
         }
         _ => {
             let length = rng.usize(1..8);

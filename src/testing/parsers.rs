@@ -19,6 +19,7 @@ use crate::operations::compare::{self, Version};
 use crate::printer::Model;
 use crate::raster::bdf;
 use crate::raster::font::{Font, Look};
+use crate::raster::font_registry::FontRegistry;
 use crate::store::history::PrinterHistory;
 use crate::store::ledger::SerialLedger;
 use crate::store::log::export;
@@ -104,7 +105,13 @@ fn family(bytes: &[u8]) -> (&'static Model, &[u8]) {
 }
 
 fn use_label(label: &Label) {
-    let Ok(placed) = families::place(label, &label.profile, &Batch::starting(noon()), Unanswered::IsSampled) else {
+    let Ok(placed) = families::place(
+        label,
+        &label.profile,
+        &Batch::starting(noon()),
+        Unanswered::IsSampled,
+        &FontRegistry::default(),
+    ) else {
         return;
     };
     placed.layout.draw(Moment { at: noon(), product: u64::MAX });

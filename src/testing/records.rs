@@ -6,7 +6,9 @@ use crate::families;
 use crate::label::Label;
 use crate::link::address::Address;
 use crate::link::server;
+use crate::message::Message;
 use crate::printer::simulator::Simulator;
+use crate::raster::font_registry::FontRegistry;
 use crate::store::products::Catalogue;
 use crate::testing::support::{label, noon};
 
@@ -17,10 +19,10 @@ pub fn dairy() -> Label {
     label("ax350i", &["{ask:name} {ask:lot}", "{date+{ask:days}d:DD/MM/YY}"])
 }
 
-pub fn catalogue(folder: &Path, bytes: impl AsRef<[u8]>, label: &Label) -> Result<Catalogue, String> {
+pub fn catalogue(folder: &Path, bytes: impl AsRef<[u8]>, label: &Label) -> Result<Catalogue, Message> {
     let path = folder.join("products.csv");
     std::fs::write(&path, bytes).unwrap();
-    Catalogue::open(&path, label).map_err(|error| error.to_string())
+    Catalogue::open(&path, label).map_err(Message::from).map_err(Into::into)
 }
 
 /// A virtual printer on loopback, whose clock stands at [`noon`].
@@ -28,7 +30,7 @@ pub fn line(label: &Label) -> (Simulator, Address) {
     let family = families::model(&label.profile.model).unwrap().family;
     let (listener, address) =
         server::listen(&"tcp://127.0.0.1:0".parse().unwrap(), family.capabilities().wiring.serial).unwrap();
-    let printer = Simulator::new(family.virtual_printer(&label.profile).unwrap());
+    let printer = Simulator::new(family.virtual_printer(&label.profile, &FontRegistry::default()).unwrap());
     printer.stop_clock(noon());
     let served = printer.clone();
     std::thread::spawn(move || served.serve(listener));
@@ -36,6 +38,5 @@ pub fn line(label: &Label) -> (Simulator, Address) {
 }
 
 pub fn saved(name: &str, address: &Address, label: &Label) -> crate::store::settings::SavedPrinter {
-    let profile = ron::to_string(&label.profile).unwrap();
-    ron::from_str(&format!("(name: {name:?}, address: \"{address}\", profile: {profile})")).unwrap()
+    crate::store::settings::SavedPrinter::new(name.to_owned(), address.clone(), label.profile.clone())
 }

@@ -5,6 +5,7 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use jiff::civil::DateTime;
+use jiff::tz::TimeZone;
 
 use crate::families::{self, Placed};
 use crate::label::batch::{Batch, Moment};
@@ -12,14 +13,15 @@ use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::label::{Label, notation};
 use crate::link::Link;
-use crate::link::wire::JobControl;
-use crate::operations::records::AuditLog;
 use crate::operations::target::Target;
-use crate::operations::{self, ClockChoice, Confirmation, DownloadRequest, OperationResult};
+use crate::operations::{self, ClockChoice, Confirmation, Context, DownloadRequest, OperationResult};
 use crate::printer::download::Outcome;
 use crate::printer::print::Print;
 use crate::printer::simulator::{Simulator, VirtualLink, VirtualPrinter};
+use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
+use crate::store::clock::Clock;
+use crate::store::log::Actor;
 
 pub fn at(text: &str) -> DateTime {
     crate::label::words::parse_moment(text).unwrap()
@@ -30,13 +32,24 @@ pub fn noon() -> DateTime {
     at("2027-03-15T12:00:00")
 }
 
-/// Practice keeps nothing on disk.
-pub fn nowhere() -> Home {
-    Home("unused in practice".into())
+/// A clock in UTC that stands at `at`.
+pub fn stopped(at: DateTime) -> Clock {
+    Clock::new(move || at.to_zoned(TimeZone::UTC).unwrap())
 }
 
-pub fn audit_log(home: &Home) -> AuditLog<'_> {
-    AuditLog { home, initials: "AB", now: noon() }
+/// The user AB, at [`noon`].
+pub fn context(home: &Home) -> Context {
+    let actor = Actor { login: "quality".into(), computer: "pc-1".into(), initials: "AB".into() };
+    Context { actor, clock: stopped(noon()), ..Context::new(home.clone()) }
+}
+
+/// For the virtual printer, which keeps nothing on disk.
+pub fn practice() -> Context {
+    context(&Home("unused in practice".into()))
+}
+
+pub fn yes() -> Confirmation {
+    Confirmation::of_everything(true)
 }
 
 pub fn bytes(hex: &str) -> Vec<u8> {
@@ -62,11 +75,11 @@ pub fn place(label: &Label) -> Placed {
 }
 
 pub fn place_for(label: &Label, batch: &Batch) -> Placed {
-    families::place(label, &label.profile, batch, Unanswered::IsError).unwrap()
+    families::place(label, &label.profile, batch, Unanswered::IsError, &FontRegistry::default()).unwrap()
 }
 
 pub fn errors(label: &Label) -> Vec<String> {
-    place(label).problems.errors().map(ToString::to_string).collect()
+    place(label).problems.errors().map(|problem| crate::message::Message::from(problem).english()).collect()
 }
 
 #[track_caller]
@@ -188,7 +201,10 @@ pub struct Rig {
 
 impl Rig {
     pub fn new(profile: &Profile) -> Self {
-        Self::with(profile, families::model(&profile.model).unwrap().family.virtual_printer(profile).unwrap())
+        Self::with(
+            profile,
+            families::model(&profile.model).unwrap().family.virtual_printer(profile, &FontRegistry::default()).unwrap(),
+        )
     }
 
     pub fn with(profile: &Profile, printer: Box<dyn VirtualPrinter>) -> Self {
@@ -242,7 +258,7 @@ impl Rig {
     }
 
     pub fn run(&self, order: &DownloadRequest) -> OperationResult {
-        operations::download(order, &nowhere(), JobControl::default(), &noon)
+        operations::download(order, &practice())
     }
 
     #[track_caller]
@@ -266,12 +282,8 @@ impl Rig {
 
 pub fn order(label: &Label, target: Target) -> DownloadRequest {
     DownloadRequest {
-        label: label.clone(),
-        profile: label.profile.clone(),
-        batch: Batch::starting(noon()),
-        target,
-        confirmation: Confirmation { everything: true, clock: Some(ClockChoice::Keep), ..Confirmation::default() },
-        restart_counters: false,
+        confirmation: Confirmation { clock: Some(ClockChoice::Keep), ..yes() },
+        ..DownloadRequest::new(label.clone(), label.profile.clone(), Batch::starting(noon()), target)
     }
 }
 

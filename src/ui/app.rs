@@ -20,18 +20,21 @@ use crate::editor::{Edit, Selection};
 use crate::label::Label;
 use crate::label::date::part::Part;
 use crate::label::field::Content;
-use crate::store::fonts::PlantFonts;
+use crate::link::wire::JobControl;
+use crate::operations::{self, printers};
+use crate::raster::font_registry::FontRegistry;
+use crate::store::clock::ClockRule;
 use crate::store::settings::Settings;
-use crate::store::{Home, templates};
-use crate::worker::{Pending, Workers};
+use crate::store::templates;
+use crate::worker::{Crashed, Pending, Queue, Workers};
 
 /// The least room in which nothing is clipped, in points.
 pub const SMALLEST: egui::Vec2 = egui::vec2(960.0, 620.0);
 
 /// All that the window takes from outside.
 pub struct Surroundings {
-    pub home: Home,
-    pub clock: fn() -> DateTime,
+    /// Operations run in a copy of it, with the fonts and the initials of that moment.
+    pub context: operations::Context,
     /// Without them, the window's own file browser is used.
     pub system_dialogs: bool,
 }
@@ -65,6 +68,13 @@ pub enum Screen {
 pub type Dialog = Box<dyn FnMut(&Context, &mut App) -> bool>;
 type FollowUp = Box<dyn FnOnce(&mut App) + Send>;
 
+/// Work that is out with a worker.
+struct Task {
+    result: Pending<FollowUp>,
+    /// It frees what this task alone was keeping busy.
+    after_crash: Box<dyn FnOnce(&mut App)>,
+}
+
 pub struct App {
     pub(super) ctx: Context,
     pub(super) waker: Waker,
@@ -73,7 +83,7 @@ pub struct App {
     pub(super) now: DateTime,
     pub(super) prefs: Prefs,
     pub(super) settings: Settings,
-    pub(super) fonts: PlantFonts,
+    pub(super) fonts: FontRegistry,
     /// Never empty.
     pub(super) tabs: Vec<Tab>,
     pub(super) current: usize,
@@ -87,7 +97,7 @@ pub struct App {
     pub(super) news: String,
     dialogs: Vec<Dialog>,
     workers: Workers,
-    pending: Vec<Pending<FollowUp>>,
+    pending: Vec<Task>,
     tabs_ever: u64,
     title: String,
 }
@@ -95,22 +105,22 @@ pub struct App {
 impl App {
     pub fn new(ctx: &Context, around: Surroundings, path: Option<PathBuf>) -> Self {
         theme::install(ctx);
-        let (now, waker, prefs) = ((around.clock)(), Waker::new(ctx), Prefs::load(&around.home));
+        let (now, waker, prefs) = (around.context.clock.now(), Waker::new(ctx), Prefs::load(&around.context.home));
         let mut app = Self {
             ctx: ctx.clone(),
             waker: waker.clone(),
             now,
             prefs: prefs.clone().unwrap_or_default(),
             settings: Settings::default(),
-            fonts: PlantFonts::new(),
-            tabs: vec![Tab::new(TabId(0), templates::first(), now)],
+            fonts: FontRegistry::default(),
+            tabs: vec![Tab::new(TabId(0), templates::first(), now, &FontRegistry::default())],
             current: 0,
             device: Device::default(),
             screen: Screen::Label,
             plant: Plant::default(),
             service: Service::default(),
             records: records::Records::default(),
-            files: Files::new(&around.home, prefs.clone().ok()),
+            files: Files::new(&around.context.home, prefs.clone().ok()),
             news: prefs.err().map(|error| error.to_string()).unwrap_or_default(),
             dialogs: Vec::new(),
             workers: Workers::new(move || waker.wake()),
@@ -141,20 +151,44 @@ impl App {
         self.tabs_ever += 1;
         self.screen = Screen::Label;
         self.current = self.tabs.len();
-        self.tabs.push_mut(Tab::new(TabId(self.tabs_ever), label, self.now))
+        self.tabs.push_mut(Tab::new(TabId(self.tabs_ever), label, self.now, &self.fonts))
     }
 
     /// Runs `work` off the window's thread, after other work of the same `queue`, and `then` on it.
     pub(super) fn background<T: Send + 'static>(
         &mut self,
-        queue: &str,
+        queue: Queue,
         work: impl FnOnce() -> T + Send + 'static,
         then: impl FnOnce(&mut Self, T) + Send + 'static,
     ) {
-        self.pending.push(self.workers.run(queue, move || -> FollowUp {
+        self.background_or(queue, work, then, |_| {});
+    }
+
+    /// The same, for work that marks something as busy. If the work panics, `after_crash` runs in place of `then`.
+    pub(super) fn background_or<T: Send + 'static>(
+        &mut self,
+        queue: Queue,
+        work: impl FnOnce() -> T + Send + 'static,
+        then: impl FnOnce(&mut Self, T) + Send + 'static,
+        after_crash: impl FnOnce(&mut Self) + 'static,
+    ) {
+        let result = self.workers.run(queue, move || -> FollowUp {
             let result = work();
             Box::new(move |app| then(app, result))
-        }));
+        });
+        self.pending.push(Task { result, after_crash: Box::new(after_crash) });
+    }
+
+    /// What an operation needs, as the window has it now.
+    pub(super) fn context(&self) -> operations::Context {
+        let signed = self.around.context.signed(&self.records.initials);
+        operations::Context { fonts: self.fonts.clone(), control: JobControl::default(), ..signed }
+    }
+
+    /// What a printer's clock should read now, in whole seconds.
+    pub(super) fn time_by(&self, rule: ClockRule) -> DateTime {
+        let time = rule.time(&self.around.context.clock.zoned());
+        time.with().subsec_nanosecond(0).build().unwrap_or(time)
     }
 
     /// Whether any background work is still out.
@@ -205,18 +239,25 @@ impl App {
 
     /// On a queue of their own, since a shared drive may hang.
     pub(super) fn reload_settings(&mut self) {
-        let home = self.around.home.clone();
-        self.background("settings", move || Settings::load(&home), Self::take_settings);
+        let home = self.around.context.home.clone();
+        self.background(Queue::Printers, move || Settings::load(&home), Self::take_settings);
     }
 
     pub(super) fn change_settings(&mut self, edit: impl FnOnce(&mut Settings) + Send + 'static) {
-        let home = self.around.home.clone();
-        let work = move || (Settings::update(&home, edit).err(), Settings::load(&home));
-        self.background("settings", work, |app, (failure, settings)| match failure {
-            None => app.take_settings(settings),
-            Some(error) => {
+        let context = self.context();
+        let work = move || (printers::update(&context, edit), Settings::load(&context.home));
+        self.background(Queue::Printers, work, |app, (updated, settings)| match updated {
+            Ok(updated) => {
+                app.take_settings(settings);
+                for note in updated.notes {
+                    app.complain("The log has trouble", note);
+                }
+            }
+            Err(error) => {
                 // The change may be on the screen already.
-                settings.into_iter().for_each(|settings| app.settings = settings);
+                if let Ok(settings) = settings {
+                    app.settings = settings;
+                }
                 app.complain("The saved printers were not changed", error);
             }
         });
@@ -244,7 +285,7 @@ impl App {
     }
 
     pub(super) fn open_gallery(&mut self) {
-        let mut gallery = Gallery::new(&self.tab().preview.profile, self.now);
+        let mut gallery = Gallery::new(&self.tab().preview.profile, self.now, &self.fonts);
         self.ask(move |ctx, app| gallery.show(ctx, app));
     }
 
@@ -269,25 +310,24 @@ impl App {
     }
 
     fn collect_background_work(&mut self) {
-        for promise in std::mem::take(&mut self.pending) {
-            match promise.try_take() {
-                Ok(Some(follow_up)) => follow_up(self),
-                Ok(None) => {
-                    self.device.abandon();
-                    self.plant.abandon();
-                    self.complain(
-                        "Something went wrong",
-                        "A task stopped halfway. If it was a download, check a pack. Save your work.",
+        for Task { result, after_crash } in std::mem::take(&mut self.pending) {
+            match result.try_take() {
+                Ok(Ok(follow_up)) => follow_up(self),
+                Ok(Err(Crashed)) => {
+                    after_crash(self);
+                    let text = format!(
+                        "A task stopped halfway. Save your work, and send {} with your report.",
+                        self.around.context.home.file(crate::diagnostics::FILE).display()
                     );
+                    self.complain("Something went wrong", text);
                 }
-                Err(promise) => self.pending.push(promise),
+                Err(result) => self.pending.push(Task { result, after_crash }),
             }
         }
     }
 
     pub fn show(&mut self, ui: &mut Ui) {
-        let now = (self.around.clock)();
-        self.now = now.with().subsec_nanosecond(0).build().unwrap_or(now);
+        self.now = self.around.context.clock.now_in_seconds();
         self.apply_look();
         self.collect_background_work();
         self.tend_table();

@@ -7,7 +7,8 @@ use super::form;
 use super::icon::Icon;
 use crate::label::date::reckon::{add_days, add_months};
 use crate::label::date::{MonthEnd, Weekday};
-use crate::label::words::{self, YEARS};
+use crate::label::words::YEARS;
+use crate::ui::words::{self};
 
 /// Says whether a day was picked.
 pub fn date_button(ui: &mut Ui, name: &str, date: &mut Date, today: Date) -> bool {
@@ -46,7 +47,12 @@ fn days(ui: &mut Ui, month: Date, chosen: Date, today: Date) -> Option<Date> {
     let mut picked = None;
     Grid::new("days").spacing([2.0, 2.0]).min_col_width(29.0).show(ui, |ui| {
         Weekday::ALL.iter().for_each(|day| {
-            drop(ui.add_sized([29.0, 18.0], eframe::egui::Label::new(RichText::new(&day.name()[..2]).weak())))
+            drop(ui.add_sized(
+                [29.0, 18.0],
+                eframe::egui::Label::new(
+                    RichText::new(day.name().to_string().chars().take(2).collect::<String>()).weak(),
+                ),
+            ))
         });
         // Always six weeks, so that the buttons stay in place from month to month.
         for cell in 0..42 {

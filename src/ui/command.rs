@@ -102,8 +102,12 @@ impl Command {
             Self::Close => "Close label",
             Self::NextTab => "Next label",
             Self::Quit => "Quit",
-            Self::Undo => return format!("Undo {}", editor.undo_name().unwrap_or_default()).trim_end().to_owned(),
-            Self::Redo => return format!("Redo {}", editor.redo_name().unwrap_or_default()).trim_end().to_owned(),
+            Self::Undo => {
+                return format!("Undo {}", editor.undo_name().cloned().unwrap_or_default()).trim_end().to_owned();
+            }
+            Self::Redo => {
+                return format!("Redo {}", editor.redo_name().cloned().unwrap_or_default()).trim_end().to_owned();
+            }
             Self::Cut => "Cut",
             Self::Copy => "Copy",
             Self::Paste => "Paste",
@@ -112,7 +116,7 @@ impl Command {
             Self::SelectAll => "Select all",
             Self::TypeInPlace => "Type in place",
             Self::Move(heading) => ["Move left", "Move right", "Move up", "Move down"][heading as usize],
-            Self::Add(kind) => return format!("Add {}", kind.name().to_lowercase()),
+            Self::Add(kind) => return format!("Add {}", crate::ui::words::lowercase(kind.name())),
             Self::AddLine => "Add line",
             Self::Zoom(zoom) => ["Zoom in", "Zoom out", "Fit", "Actual size"][zoom as usize],
             Self::Grid => "Grid",
@@ -190,7 +194,7 @@ impl Command {
     pub fn why_not(self, app: &App) -> Option<String> {
         let (tab, selection) = (app.tab(), app.tab().editor.selection());
         let unless = |sound: bool, why: &str| (!sound).then(|| why.to_owned());
-        let error = || tab.preview.first_error().map(|error| error.text.clone());
+        let error = || tab.preview.first_error().map(|error| error.text.to_string());
         match self {
             _ if app.prefs.operator && !records::operator::allows(self) => {
                 Some("Leave the operator's view first.".to_owned())

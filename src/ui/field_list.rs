@@ -12,7 +12,8 @@ use super::theme::{CONTROL_HEIGHT, palette};
 use crate::editor::{Heading, Place, Selection};
 use crate::label::date::part::Part;
 use crate::label::field::{Content, FieldId};
-use crate::label::words::count;
+use crate::message::{Text, text};
+use crate::ui::words::count;
 
 #[derive(Clone, Copy)]
 enum Row {
@@ -53,17 +54,17 @@ pub fn show(ui: &mut Ui, tab: &Tab, actions: &mut Vec<Action>) -> Vec<Response> 
 }
 
 /// What tells a field from others of its kind, and that kind in a word.
-fn summary(tab: &Tab, content: &Content) -> (String, &'static str) {
+fn summary(tab: &Tab, content: &Content) -> (String, Text) {
     match content {
-        Content::Text(text) if text.trim().is_empty() => (count(text.len(), "space"), "Text"),
-        Content::Text(text) => (text.chars().take(60).collect(), "Text"),
+        Content::Text(text) if text.trim().is_empty() => (count(text.len(), "space"), text!("Text")),
+        Content::Text(text) => (text.chars().take(60).collect(), text!("Text")),
         Content::Date { date, format } => {
             let printed = tab.way(date).map_or(date.clone(), |(_, way)| latin(format, way.printed));
-            (printed, if format.parts().all(Part::is_time) { "Time" } else { "Date" })
+            (printed, if format.parts().all(Part::is_time) { text!("Time") } else { text!("Date") })
         }
-        Content::Counter(name) | Content::Shift(name) | Content::Question(name) => (name.clone(), content.kind()),
+        Content::Counter(name) | Content::Shift(name) | Content::Prompt(name) => (name.clone(), content.kind()),
         Content::Space(width) => (count(width.0, "dot"), content.kind()),
-        Content::Code(code) => (code.symbology.title().to_owned(), content.kind()),
+        Content::Code(code) => (code.symbology.title().to_string(), content.kind()),
         Content::Logo(logo) => (logo.name.clone(), content.kind()),
     }
 }
@@ -75,7 +76,7 @@ fn show_row(ui: &mut Ui, tab: &Tab, row: Row, actions: &mut Vec<Action>) -> Resp
         Row::Line(line) => (Selection::Line(line), format!("Line {}", line + 1), "", Some(Place::new(line, 0))),
         Row::Field(id) => {
             let (text, kind) = summary(tab, &label.lines[id.line][id.index].content);
-            (Selection::one(id), format!("    {text}"), kind, Some(Place::new(id.line, id.index + 1)))
+            (Selection::one(id), format!("    {text}"), kind.english(), Some(Place::new(id.line, id.index + 1)))
         }
     };
     let id = own.fields().first().copied();

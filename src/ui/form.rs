@@ -13,6 +13,7 @@ use eframe::egui::{
 use super::icon::Icon;
 use super::theme::{self, CONTROL_HEIGHT, GAP, NAME_WIDTH, palette};
 use crate::editor::Gesture;
+use crate::label::units::TimeOfDay;
 use crate::printer::option::{HasOptions, OptionKind, OptionSpec};
 
 /// The typing or dragging that is going on.
@@ -26,12 +27,13 @@ pub fn section(ui: &mut Ui, title: &str) {
     ui.label(RichText::new(title.to_uppercase()).small().extra_letter_spacing(0.8).color(palette(ui).accent));
 }
 
-pub fn hint(ui: &mut Ui, text: impl Into<String>) {
-    ui.add(Label::new(RichText::new(text).size(13.0).weak()).wrap());
+pub fn hint(ui: &mut Ui, text: impl ToString) {
+    ui.add(Label::new(RichText::new(text.to_string()).size(13.0).weak()).wrap());
 }
 
 /// A sentence with the sign of its state.
-pub fn notice(ui: &mut Ui, icon: Icon, text: &str) {
+pub fn notice(ui: &mut Ui, icon: Icon, text: impl ToString) {
+    let text = text.to_string();
     ui.horizontal_top(|ui| {
         icon.show(ui);
         ui.add(Label::new(text).wrap());
@@ -172,7 +174,9 @@ pub fn optional_number<T: FromStr + Display>(ui: &mut Ui, name: &str, width: f32
 }
 
 pub fn time(ui: &mut Ui, name: &str, value: &mut crate::label::units::TimeOfDay) -> bool {
-    typed(ui, name, 56.0, value.to_string(), str::parse).map(|time| *value = time).is_some()
+    typed(ui, name, 56.0, value.to_string(), |text| text.parse::<TimeOfDay>().map_err(|why| why.to_string()))
+        .map(|time| *value = time)
+        .is_some()
 }
 
 /// One row of a family's table of options.
@@ -188,16 +192,16 @@ pub fn option(ui: &mut Ui, spec: &OptionSpec, of: &mut impl HasOptions) {
             let mut value = spec.value(of);
             if choice_row(
                 ui,
-                spec.title,
+                &spec.title.to_string(),
                 &mut value,
                 choices.iter().map(|(value, title)| ((*value).to_owned(), *title)),
             ) {
                 spec.set(of, &value);
             }
         }
-        OptionKind::Number { least, most, unit, .. } => row(ui, spec.title, |ui| {
+        OptionKind::Number { least, most, unit, .. } => row(ui, &spec.title.to_string(), |ui| {
             let mut value = spec.number(of);
-            if number(ui, spec.title, &mut value, least..=most) {
+            if number(ui, &spec.title.to_string(), &mut value, least..=most) {
                 spec.set(of, &value.to_string());
             }
             ui.weak(unit);

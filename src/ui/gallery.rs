@@ -12,13 +12,14 @@ use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
+use crate::raster::font_registry::FontRegistry;
 use crate::store::templates::{self, Group};
 
 const CARD: eframe::egui::Vec2 = vec2(262.0, 112.0);
 
 struct Card {
     group: Group,
-    title: &'static str,
+    title: crate::message::Text,
     label: Label,
     sheet: Option<Sheet>,
     /// What had to give on this printer.
@@ -31,11 +32,11 @@ pub struct Gallery {
 }
 
 impl Gallery {
-    pub fn new(profile: &Profile, now: DateTime) -> Self {
+    pub fn new(profile: &Profile, now: DateTime, fonts: &FontRegistry) -> Self {
         let batch = Batch::starting(now);
         let card = |template: &templates::Template| {
-            let (label, remedies) = families::adapt(&template.label(), profile, &batch);
-            let placed = families::place(&label, &label.profile, &batch, Unanswered::IsSampled).ok();
+            let (label, remedies) = families::adapt(&template.label(), profile, &batch, fonts);
+            let placed = families::place(&label, &label.profile, &batch, Unanswered::IsSampled, fonts).ok();
             let note = match placed.as_ref().is_some_and(|placed| !placed.problems.has_errors()) {
                 false => "Needs changes for this printer",
                 true if label.production_date(&batch).is_some() => "Batch date: does not roll over",
@@ -66,7 +67,7 @@ impl Gallery {
                 }
                 let mut picked = None;
                 for cards in self.cards.chunk_by(|a, b| a.group == b.group) {
-                    form::section(ui, cards[0].group.title());
+                    form::section(ui, &cards[0].group.title().to_string());
                     ui.horizontal_wrapped(|ui| {
                         cards.iter().filter(|card| card.show(ui)).for_each(|card| picked = Some(card.label.clone()))
                     });
@@ -92,7 +93,7 @@ impl Card {
     /// Says whether it was clicked.
     fn show(&self, ui: &mut Ui) -> bool {
         let (rect, response) = ui.allocate_exact_size(CARD, Sense::click());
-        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, self.title));
+        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, self.title.to_string()));
         if response.gained_focus() {
             response.scroll_to_me(None);
         }

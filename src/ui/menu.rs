@@ -107,7 +107,7 @@ fn toolbar(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
         let command = Command::Add(*kind);
         let button = ui
             .add(Button::new(kind.name()).sense(Sense::click_and_drag()))
-            .accessible_name(format!("New {} field", kind.name().to_lowercase()));
+            .accessible_name(format!("New {} field", crate::ui::words::lowercase(kind.name())));
         button.dnd_set_drag_payload(Dragged::New(*kind));
         if button.on_hover_text(format!("{}. Click to add it, or drag it onto the label.", kind.help())).clicked() {
             actions.push(Action::Command(command));

@@ -28,5 +28,6 @@ pub mod tests;
 mod theme;
 mod time_bar;
 mod waker;
+mod words;
 
 pub use start::run;

@@ -37,7 +37,7 @@ pub struct Prefs {
 impl Default for Prefs {
     fn default() -> Self {
         Self {
-            version: Version,
+            version: Version::FIRST,
             size: [1280.0, 800.0],
             maximised: false,
             list_width: 220.0,

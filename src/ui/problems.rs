@@ -40,7 +40,7 @@ pub fn show(ui: &mut Ui, tab: &Tab, actions: &mut Vec<Action>) {
         for (index, problem) in problems.iter().take(MOST_SHOWN).enumerate() {
             ui.push_id(index, |ui| {
                 entry(ui, problem.severity, |ui| {
-                    sentence(ui, problem.field, &problem.text, actions);
+                    sentence(ui, problem.field, &problem.text.to_string(), actions);
                     fixes(ui, &problem.fixes, actions);
                 });
             });
@@ -76,7 +76,7 @@ fn sentence(ui: &mut Ui, field: Option<FieldId>, text: &str, actions: &mut Vec<A
 pub fn finding(ui: &mut Ui, finding: &Finding, actions: &mut Vec<Action>) {
     let icon = if finding.accepted.is_some() { Icon::Good } else { finding.severity.into() };
     let content = |ui: &mut Ui| {
-        sentence(ui, finding.field, &finding.text, actions);
+        sentence(ui, finding.field, &finding.text.to_string(), actions);
         finding.accepted.iter().for_each(|reason| form::hint(ui, format!("Accepted: {reason}")));
         ui.horizontal_wrapped(|ui| {
             if ui

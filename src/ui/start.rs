@@ -10,7 +10,8 @@ use eframe::{AppCreator, NativeOptions, Renderer};
 use super::app::{App, SMALLEST, Surroundings};
 use super::icon::window_icon;
 use super::prefs::Prefs;
-use crate::store::Home;
+use crate::message::Message;
+use crate::operations;
 
 /// In the order in which they are tried. Windows can draw Direct3D without a graphics card, but not OpenGL.
 const RENDERERS: &[(&str, Renderer)] = &[
@@ -51,8 +52,8 @@ impl eframe::App for Window {
     }
 }
 
-pub fn run(label: Option<PathBuf>, home: Home) -> Result<(), String> {
-    let prefs = Prefs::load(&home).unwrap_or_default();
+pub fn run(label: Option<PathBuf>, context: operations::Context) -> Result<(), Message> {
+    let prefs = Prefs::load(&context.home).unwrap_or_default();
     let viewport = ViewportBuilder::default()
         .with_title("Dotmark")
         .with_app_id("dotmark")
@@ -71,11 +72,16 @@ pub fn run(label: Option<PathBuf>, home: Home) -> Result<(), String> {
         };
         let start: AppCreator = Box::new(|creation| {
             opened.set(true);
-            let around = Surroundings { home: home.clone(), clock: crate::operations::now, system_dialogs: true };
+            let around = Surroundings { context: context.clone(), system_dialogs: true };
             Ok(Box::new(Window { app: App::new(&creation.egui_ctx, around, label.clone()), is_shown: false }))
         });
         // A system library that is missing shows as a panic.
-        let reason = match catch_unwind(AssertUnwindSafe(|| eframe::run_native("Dotmark", options, start))) {
+        let ended = catch_unwind(AssertUnwindSafe(|| eframe::run_native("Dotmark", options, start)));
+        if opened.get() {
+            // The window can be lost while a printer is being changed, as when the desktop ends.
+            context.shutdown.finish();
+        }
+        let reason = match ended {
             Ok(Ok(())) => return Ok(()),
             Ok(Err(error)) => error.to_string(),
             Err(panic) => panic.downcast_ref::<String>().cloned().unwrap_or_else(|| "an internal error".to_owned()),
@@ -90,10 +96,11 @@ pub fn run(label: Option<PathBuf>, home: Home) -> Result<(), String> {
 }
 
 /// Started from Windows' Start menu, the program has nowhere else to say it.
-fn tell(why: String) -> String {
+fn tell(why: String) -> Message {
     if cfg!(windows) {
-        let text = crate::label::words::sentence(&why);
+        let text = crate::ui::words::sentence(&why);
         rfd::MessageDialog::new().set_title("Dotmark").set_level(rfd::MessageLevel::Error).set_description(text).show();
     }
-    why
+    tracing::error!(why, "the window has failed");
+    Message::verbatim(why)
 }

@@ -15,9 +15,11 @@ use crate::label::batch::{Batch, Moment};
 use crate::label::date::DateKind;
 use crate::label::date::reckon::{Reckoning, Way};
 use crate::label::field::{Content, FieldId};
+use crate::label::id::LabelId;
 use crate::label::problem::{Problem, Severity};
 use crate::label::profile::Profile;
 use crate::label::resolve::{self, Unanswered};
+use crate::raster::font_registry::FontRegistry;
 use crate::store::label_file::Stamp;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -61,9 +63,9 @@ impl Travel {
 
 impl Tab {
     /// The first date with an offset is selected: its shelf life is what people come to change.
-    pub fn new(id: TabId, label: Label, now: DateTime) -> Self {
+    pub fn new(id: TabId, label: Label, now: DateTime, fonts: &FontRegistry) -> Self {
         let (batch, saved) = (Batch::starting(now), Some(label.clone()));
-        let preview = Preview::new(&label, &label.profile, &batch, Travel::NOW, now);
+        let preview = Preview::new(&label, &label.profile, &batch, Travel::NOW, now, fonts);
         let expires = |content: &Content| matches!(content, Content::Date { date, .. } if label.dates.get(date).is_some_and(|rule| !rule.offset.is_empty()));
         let expiry = label.fields().find(|(_, field)| expires(&field.content)).map(|(id, _)| id);
         let mut editor = Editor::new(label);
@@ -107,11 +109,20 @@ impl Tab {
         Some((reckoning, way))
     }
 
+    /// A label that is renamed in its file stays the same label in the records.
+    fn keep_id(&mut self) {
+        if let (Some(_), Some(saved)) = (&self.origin, &self.saved) {
+            let id = saved.id();
+            self.editor.set_id((id != LabelId::of_name(&self.label().name)).then_some(id));
+        }
+    }
+
     /// Works the preview out again if anything that it depends on has changed.
     pub fn refresh(&mut self, profile: &Profile, now: DateTime) {
         if !self.batch_sent {
             self.batch.started = now;
         }
+        self.keep_id();
         let (label, preview) = (self.editor.label(), &self.preview);
         let moments = (self.travel.moment(now), self.travel.before);
         let same_batch = Batch { started: self.batch.started, ..preview.batch.clone() } == self.batch;
@@ -119,7 +130,7 @@ impl Tab {
         let same_start = preview.batch.started == self.batch.started
             || (date_now.or(date_then).is_none() && preview.batch.started.date() == self.batch.started.date());
         if preview.expired || !(preview.label == *label && preview.profile == *profile && same_batch && same_start) {
-            self.preview = Preview::new(label, profile, &self.batch, self.travel, now);
+            self.preview = Preview::new(label, profile, &self.batch, self.travel, now, &preview.fonts);
         } else if (preview.moment, preview.before.as_ref().map(|before| before.0)) != moments
             || preview.own_batch != self.travel.own_batch
         {
@@ -140,13 +151,21 @@ pub struct Preview {
     pub problems: Vec<Problem>,
     pub sheet: Option<Sheet>,
     pub before: Option<(Moment, Sheet)>,
+    pub fonts: FontRegistry,
     expired: bool,
     refusals: RefCell<HashMap<String, Option<String>>>,
 }
 
 impl Preview {
-    fn new(label: &Label, profile: &Profile, batch: &Batch, travel: Travel, now: DateTime) -> Self {
-        let placed = families::place(label, profile, batch, Unanswered::IsError);
+    fn new(
+        label: &Label,
+        profile: &Profile,
+        batch: &Batch,
+        travel: Travel,
+        now: DateTime,
+        fonts: &FontRegistry,
+    ) -> Self {
+        let placed = families::place(label, profile, batch, Unanswered::IsError, fonts);
         let problems = match &placed {
             Ok(placed) => placed.problems.iter().cloned().collect(),
             Err(why) => vec![Problem {
@@ -167,6 +186,7 @@ impl Preview {
             problems,
             sheet: None,
             before: None,
+            fonts: fonts.clone(),
             expired: false,
             refusals: RefCell::default(),
         };
@@ -177,8 +197,9 @@ impl Preview {
     fn draw(&mut self, travel: Travel, now: DateTime) {
         let sheet = |moment: Moment| {
             let batch = travel.own_batch.then(|| Batch { started: moment.at, date: None, ..self.batch.clone() });
-            let then =
-                batch.and_then(|batch| families::place(&self.label, &self.profile, &batch, Unanswered::IsSampled).ok());
+            let then = batch.and_then(|batch| {
+                families::place(&self.label, &self.profile, &batch, Unanswered::IsSampled, &self.fonts).ok()
+            });
             then.as_ref().or(self.placed.as_ref()).map(|placed| Sheet::new(placed.picture(moment)))
         };
         self.own_batch = travel.own_batch;
@@ -187,8 +208,8 @@ impl Preview {
         self.before = travel.before.and_then(|moment| Some((moment, sheet(moment)?)));
     }
 
-    /// The fonts have changed under it.
-    pub fn expire(&mut self) {
+    pub fn change_fonts(&mut self, fonts: &FontRegistry) {
+        self.fonts = fonts.clone();
         self.expired = true;
     }
 
@@ -205,9 +226,10 @@ impl Preview {
     pub fn refusal(&self, key: &str, changed: impl FnOnce(&Label) -> Label) -> Option<String> {
         let probe = || {
             let placed =
-                families::place(&changed(&self.label), &self.profile, &self.batch, Unanswered::IsError).ok()?;
+                families::place(&changed(&self.label), &self.profile, &self.batch, Unanswered::IsError, &self.fonts)
+                    .ok()?;
             let new = placed.problems.errors().find(|error| self.problems.iter().all(|known| known.text != error.text));
-            new.filter(|error| error.answer.is_none()).map(|error| error.text.clone())
+            new.filter(|error| error.answer.is_none()).map(|error| error.text.to_string())
         };
         self.refusals.borrow_mut().entry(key.to_owned()).or_insert_with(probe).clone()
     }

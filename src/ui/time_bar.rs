@@ -31,9 +31,11 @@ pub fn show(ui: &mut Ui, tab: &Tab, now: DateTime, actions: &mut Vec<Action>) {
         ui.menu_button("Jump to next…", |ui| {
             for jump in Jump::ALL {
                 let next = jump.next(tab.label(), moment);
-                if let (true, Ok([before, after])) =
-                    (form::unless(ui, next.err(), Button::new(jump.name())).clicked(), next)
-                {
+                if let (true, Ok([before, after])) = (
+                    form::unless(ui, next.as_ref().err().map(ToString::to_string).as_deref(), Button::new(jump.name()))
+                        .clicked(),
+                    next,
+                ) {
                     travel = Travel { at: Some(after.at), product: after.product, before: Some(before), ..travel };
                 }
             }

@@ -13,6 +13,7 @@ use crate::label::batch::{Batch, Moment};
 use crate::label::field::Content;
 use crate::label::resolve::Unanswered;
 use crate::operations::now;
+use crate::raster::font_registry::FontRegistry;
 use crate::store::{Home, label_file};
 
 /// The edit with its undo step, the layout with its checks, and the drawing. The first field must be text.
@@ -22,7 +23,14 @@ pub fn typing(first: Label) -> impl FnMut() {
         let mut changed = editor.label().clone();
         changed.lines[0][0].content = Content::Text(format!("USE {} ", digits.next().unwrap()));
         editor.apply(&Edit::replace("typing", changed));
-        let placed = families::place(editor.label(), &editor.label().profile, &batch, Unanswered::IsError).unwrap();
+        let placed = families::place(
+            editor.label(),
+            &editor.label().profile,
+            &batch,
+            Unanswered::IsError,
+            &FontRegistry::default(),
+        )
+        .unwrap();
         assert!(!placed.problems.has_errors(), "{:?}", placed.problems);
         black_box(placed.layout.draw(Moment::first(batch.started)));
     }

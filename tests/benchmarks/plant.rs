@@ -19,13 +19,14 @@ use crate::printer::Model;
 use crate::printer::download::{EffectKind, Verdict};
 use crate::printer::fault_injection::{Cable, FaultInjection};
 use crate::printer::simulator::{Serving, Simulator};
+use crate::raster::font_registry::FontRegistry;
 use crate::store::settings::{SavedPrinter, Settings};
 use crate::store::{Home, label_file};
 
 const LINES: [&str; 2] = ["USE BY {date+21d:DD/MM/YY}", "L{date:JJJ} {counter:0001..9999}"];
 
 fn simulator(model: &Model) -> Simulator {
-    Simulator::new(model.family.virtual_printer(&model.profile()).unwrap())
+    Simulator::new(model.family.virtual_printer(&model.profile(), &FontRegistry::default()).unwrap())
 }
 
 pub fn wire_time() {

@@ -14,6 +14,7 @@ use crate::operations::stream::{Stream, USUAL_AHEAD};
 use crate::operations::target::Target;
 use crate::operations::{Confirmation, DownloadRequest, now};
 use crate::printer::simulator::{Simulator, VirtualLink};
+use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
 use crate::store::ledger::SerialLedger;
 
@@ -71,7 +72,10 @@ pub fn products_a_minute() {
         let (folder, coded) = (tempfile::tempdir().unwrap(), Arc::<Mutex<Vec<bool>>>::default());
         let (home, path) = (Home(folder.path().into()), folder.path().join("codes.csv"));
         std::fs::write(&path, (0..PRODUCTS).fold("code\n".to_owned(), |all, n| all + &format!("A{n:011}\n"))).unwrap();
-        let (simulator, noted) = (Simulator::new(model.family.virtual_printer(&label.profile).unwrap()), coded.clone());
+        let (simulator, noted) = (
+            Simulator::new(model.family.virtual_printer(&label.profile, &FontRegistry::default()).unwrap()),
+            coded.clone(),
+        );
         let target = Target::practice(model, move || {
             let link = simulator.connect();
             Box::new(Conveyor { next: link.now(), link, simulator: simulator.clone(), coded: noted.clone() })

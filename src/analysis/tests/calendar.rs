@@ -1,4 +1,4 @@
-//! The calendar check. Dates are from GNU date, Python's `datetime` and `zdump`.
+//! Tests the calendar check. The expected dates are from GNU date, Python's `datetime` and `zdump`.
 
 use jiff::tz::TimeZone;
 
@@ -12,9 +12,10 @@ use crate::label::date::{Amount, DayChange, MonthEnd};
 use crate::label::field::Content;
 use crate::label::pack::{Area, Millimetres};
 use crate::label::problem::Severity;
-use crate::label::question::Question;
+use crate::label::prompt::Prompt;
 use crate::label::units::TimeOfDay;
 use crate::label::{Label, notation};
+use crate::raster::font_registry::FontRegistry;
 use crate::store::{label_file, templates};
 use crate::testing::support::{at, errors, label, noon, place_for};
 
@@ -22,7 +23,7 @@ const CENTRAL_EUROPE: &str = "CET-1CEST,M3.5.0,M10.5.0/3";
 
 fn check_in(label: &Label, from: &str, zone: &str) -> Report {
     let (period, zone) = (Period::ten_years_from(at(from).date()), TimeZone::posix(zone).unwrap());
-    analysis::check(label, &label.profile, &Batch::starting(noon()), period, &zone).unwrap()
+    analysis::check(label, &label.profile, &Batch::starting(noon()), period, &zone, &FontRegistry::default()).unwrap()
 }
 
 fn check(label: &Label) -> Report {
@@ -37,7 +38,7 @@ fn open(report: &Report) -> Vec<(Trap, String)> {
     report.open().map(|finding| (finding.trap, finding.when.at.date().to_string())).collect()
 }
 
-/// The label has this finding and no other.
+/// Asserts that the label has this finding and no other.
 #[track_caller]
 fn only(label: &Label, trap: Trap, day: &str) -> Finding {
     let report = check(label);
@@ -50,7 +51,7 @@ fn assert_sound(label: &Label) {
     assert_eq!(check(label).all_problems().map(|problem| problem.text).collect::<Vec<_>>(), [""; 0]);
 }
 
-/// With the last part of its first field replaced.
+/// Makes a label, and replaces the last part of its first field.
 fn ending_in(line: &str, token: Token) -> Label {
     let mut label = ax(line);
     let Content::Date { format, .. } = &mut label.lines[0][0].content else { panic!("{line} starts with no date") };
@@ -58,7 +59,7 @@ fn ending_in(line: &str, token: Token) -> Label {
     label
 }
 
-/// With a GS1 DataMatrix in front, which holds an example item number and `elements`.
+/// Puts a GS1 DataMatrix in front, which holds an example item number and `elements`.
 pub fn with_gs1(mut label: Label, elements: &[(&str, &str)]) -> Label {
     let mut code = Code::sample(Symbology::Gs1DataMatrix);
     let Data::Gs1(all) = &mut code.data else { unreachable!() };
@@ -75,7 +76,7 @@ fn coded(part: Part, first: i32, codes: &str) -> Token {
 }
 
 #[test]
-fn each_trap_is_found_on_its_first_day_and_its_remedy_clears_it() {
+fn each_trap_is_found_on_its_first_day_and_its_fix_clears_it() {
     for (line, trap, day) in [
         // Friday 1 January 2027 is in week 53 of 2026.
         ("L{batchdate:YYWW}", Trap::LotGoesBack, "2027-01-01"),
@@ -148,7 +149,10 @@ fn summer_time_repeats_an_hour_only_where_it_ends() {
 #[test]
 fn a_counter_wraps_after_its_last_pack() {
     let mut label = ax("{counter:001..500}");
-    label.counters.values_mut().for_each(|counter| (counter.repeats, counter.begin_at) = (2, Some(101)));
+    for counter in label.counters.values_mut() {
+        counter.repeats = 2;
+        counter.begin_at = Some(101);
+    }
     assert_eq!(only(&label, Trap::CounterWraps, "2026-06-01").when.product, 801);
 }
 
@@ -197,7 +201,9 @@ fn a_barcode_must_state_the_texts_date() {
 #[test]
 fn a_shelf_life_outside_the_range_is_an_error_and_is_never_sent() {
     let mut label = ax("{batchdate+1m:DD MMM YY}");
-    label.dates.values_mut().for_each(|rule| rule.month_end = Some(MonthEnd::LastDay));
+    for rule in label.dates.values_mut() {
+        rule.month_end = Some(MonthEnd::LastDay);
+    }
     label.checks.shelf_life = Some(ShelfLife { least_days: 30, most_days: 31 });
     // 30 January to 28 February is 29 days.
     let finding = only(&label, Trap::ShelfLife, "2027-01-30");
@@ -205,8 +211,10 @@ fn a_shelf_life_outside_the_range_is_an_error_and_is_never_sent() {
     only(&label, Trap::ShelfLife, "2027-01-30");
     assert_eq!(errors(&label), [""; 0]);
 
-    label.dates.values_mut().for_each(|rule| rule.offset[0].0 = Amount::Answer("months".to_owned()));
-    label.questions.insert("months".to_owned(), Question::default());
+    for rule in label.dates.values_mut() {
+        rule.offset[0].0 = Amount::Answer("months".to_owned());
+    }
+    label.prompts.insert("months".to_owned(), Prompt::default());
     assert_sound(&label);
     for (answer, refused) in [("1", false), ("11", true), ("0", true)] {
         let batch = Batch { answers: [("months".to_owned(), answer.to_owned())].into(), ..Batch::starting(noon()) };
@@ -229,7 +237,9 @@ fn an_acceptance_is_saved_and_lapses_with_its_facts() {
     let mut label = label_file::from_text(&label_file::to_text(&label).unwrap()).unwrap();
     assert_sound(&label);
     assert_eq!(check(&label).accepted().next().unwrap().1, "One pallet");
-    label.counters.values_mut().for_each(|counter| counter.last = 50);
+    for counter in label.counters.values_mut() {
+        counter.last = 50;
+    }
     only(&label, Trap::CounterWraps, "2026-06-01");
 }
 

@@ -1,15 +1,17 @@
-//! Reading a code backwards, and converting a label. The codes are published ones; weekdays are from GNU date.
+//! Tests tracing a code and converting a label. The codes are published ones, and weekdays are from GNU date.
 
 use std::sync::Arc;
 
 use crate::analysis::Period;
 use crate::analysis::convert::{Conversion, convert, profile_for};
-use crate::analysis::read::{self, Stretch};
+use crate::analysis::read;
 use crate::families;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::date::MonthEnd;
+use crate::message::Message;
 use crate::printer::download::Verdict;
+use crate::raster::font_registry::FontRegistry;
 use crate::store::log::read::{Kind, Log, Record};
 use crate::store::templates;
 use crate::testing::support::{at, errors, label, noon, preview};
@@ -18,8 +20,11 @@ fn until(day: &str) -> Period {
     Period::ten_years_to(at(day).date())
 }
 
-fn read(label: &Label, typed: &str, today: &str) -> Result<Vec<String>, String> {
-    Ok(read::by_label(label, &label.profile, typed, until(today))?.iter().map(Stretch::words).collect())
+fn read(label: &Label, typed: &str, today: &str) -> Result<Vec<String>, Message> {
+    Ok(read::by_label(label, &label.profile, typed, until(today))?
+        .iter()
+        .map(|stretch| stretch.words().english())
+        .collect())
 }
 
 fn template(name: &str) -> Label {
@@ -85,7 +90,10 @@ fn the_log_names_the_printer_that_had_each_version() {
     let log = Log { records, gaps: Vec::new() };
     let found = read::by_log(&log, "L7074", until("2028-01-01"));
     assert_eq!(
-        found.iter().map(|one| format!("{}: {}", one.source, one.stretch.words())).collect::<Vec<_>>(),
+        found
+            .iter()
+            .map(|one| format!("{}: {}", one.source.english(), one.stretch.words().english()))
+            .collect::<Vec<_>>(),
         [
             "Line 2, with TEST as downloaded on 2027-03-15 20:00: Mon 2027-03-15, 20:00 to Tue 2027-03-16, 04:00",
             "Line 1, with TEST as downloaded on 2027-03-01 06:00: Mon 2027-03-15, 00:00 to 10:00"
@@ -95,7 +103,7 @@ fn the_log_names_the_printer_that_had_each_version() {
 }
 
 fn to(label: &Label, model: &str) -> Conversion {
-    convert(label, &profile_for(label, families::model(model).unwrap()), &[], noon()).unwrap()
+    convert(label, &profile_for(label, families::model(model).unwrap()), &[], noon(), &FontRegistry::default()).unwrap()
 }
 
 #[test]
@@ -111,7 +119,7 @@ fn a_plain_label_means_the_same_between_any_two_models() {
 #[test]
 fn what_the_new_printer_cannot_do_is_a_difference() {
     let new = to(&label("vj1880", &["{date+18m:MM/YYYY}"]), "ax350i");
-    assert!(new.differences[0].choices.contains(&"Make it a batch date".to_owned()), "{:?}", new.differences);
+    assert!(new.differences[0].choices.iter().any(|choice| *choice == "Make it a batch date"), "{:?}", new.differences);
     assert_eq!(errors(&new.label), [""; 0]);
 
     let mut bold = label("ax350i", &["A"]);

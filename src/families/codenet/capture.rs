@@ -1,25 +1,36 @@
-//! The labels in commands that another program sent.
+//! Finds the labels in a capture of the commands that another program sent.
 
-use super::Globals;
 use super::decode::decode;
-use super::import::{Surroundings, import};
+use super::import::{SharedSettings, import};
 use super::import_codes::bitmap;
 use super::message::Table;
+use super::profile::{AxProfile, Globals};
 use super::wire::{EOT, ESC, named};
 use crate::label::profile::Profile;
 use crate::link::traffic::readable;
+use crate::message::messages;
 use crate::printer::import::{Imported, MOST_LABELS, add_once, excerpt};
+use crate::raster::font_registry::FontRegistry;
 
-pub fn labels(capture: &[u8], profile: &Profile) -> Vec<Imported> {
-    let (mut labels, mut online, mut gaps) = (Vec::new(), None, Vec::new());
-    let mut around = Surroundings { globals: Globals::of(profile), ..Surroundings::default() };
+messages! {
+    enum AxCaptureGap {
+        OtherCommand { command: String } = "The command {$command} is no part of a label, and is left out.",
+    }
+}
+
+pub fn labels(capture: &[u8], profile: &Profile, fonts: &FontRegistry) -> Vec<Imported> {
+    let ax = AxProfile::read(profile, fonts);
+    let mut labels = Vec::new();
+    let mut online = None;
+    let mut gaps = Vec::new();
+    let mut shared = SharedSettings { globals: ax.globals, ..SharedSettings::default() };
     for frame in capture.split_inclusive(|byte| *byte == EOT) {
         // Acknowledgements stand before the ESC, and getting in step sends several.
         let Some(start) = frame.iter().position(|byte| *byte == ESC) else { continue };
         let whole = frame.ends_with(&[EOT]);
         let body = &frame[start..frame.len() - usize::from(whole)];
         let body = &body[body.iter().take_while(|byte| **byte == ESC).count()..];
-        let globals = &mut around.globals;
+        let globals = &mut shared.globals;
         let label = match body {
             [b'S', data @ ..] | [b'O', b'Q', data @ ..] => data.split_at_checked(3),
             [b'O', b'M', data @ ..] => named(data),
@@ -43,35 +54,35 @@ pub fn labels(capture: &[u8], profile: &Profile) -> Vec<Imported> {
             ([b'a', b'1', flag], _) => globals.reverse = *flag == b'Y',
             ([b'b', b'1', flag], _) => globals.bold = *flag == b'Y',
             ([b'~', b'M', b'1', flag], _) => globals.invert = *flag == b'Y',
-            // The identity and the clock have no say in a label.
+            // The identity and the clock do not affect a label.
             ([b'A' | b'C', ..], _) if whole => {}
             ([b'O', b'L', data @ ..], _) if let Some((name, dots)) = bitmap(data) => {
-                drop(around.bitmaps.insert(name, dots))
+                shared.bitmaps.insert(name, dots);
             }
-            _ => {
-                match Table::ALL
-                    .into_iter()
-                    .find_map(|table| Some((table, body.strip_prefix(table.command().as_bytes())?)))
-                {
-                    Some((table, text)) if text.len() == table.factory_text().len() => {
-                        around.tables.insert(table, table.text(text));
-                    }
-                    _ => add_once(
-                        &mut gaps,
-                        format!("The command {} is no part of a label, and is left out.", excerpt(body)),
-                    ),
-                }
+            _ if let Some((table, text)) = loaded_table(body) => {
+                shared.tables.insert(table, text);
             }
+            _ => add_once(&mut gaps, AxCaptureGap::OtherCommand { command: excerpt(body) }.into()),
         }
     }
     labels.sort_by_key(|label| Some(label.0) == online);
-    let import = |((name, _), data, whole): &((&[u8], bool), &[u8], bool)| {
-        let mut imported = import(&readable(name), &decode(data), &around, profile);
-        gaps.iter().for_each(|gap| imported.gap(gap));
+    let mut all = Vec::new();
+    for ((name, _), data, whole) in &labels[labels.len().saturating_sub(MOST_LABELS)..] {
+        let mut imported = import(&readable(name), &decode(data), &shared, profile, &ax, fonts);
+        for gap in &gaps {
+            imported.gap(gap);
+        }
         if !whole {
             imported.cut_off();
         }
-        imported
-    };
-    labels[labels.len().saturating_sub(MOST_LABELS)..].iter().map(import).collect()
+        all.push(imported);
+    }
+    all
+}
+
+/// If the command loads a whole shared table, returns that table and its new text.
+fn loaded_table(body: &[u8]) -> Option<(Table, String)> {
+    let mut tables = Table::ALL.into_iter();
+    let (table, text) = tables.find_map(|table| Some((table, body.strip_prefix(table.command().as_bytes())?)))?;
+    (text.len() == table.factory_text().len()).then(|| (table, table.text(text)))
 }

@@ -1,22 +1,32 @@
-//! Shares out the four offset clocks of a label (part 7, `n` and `o`).
+//! Assigns a label's date and time fields to its four offset clocks (part 7, `n` and `o`).
 
 use super::message::{ClockField, ClockOffset};
 use crate::label::field::FieldId;
 use crate::label::problem::Problems;
 use crate::label::resolve::LiveDate;
+use crate::message::messages;
 use crate::printer::checks::refuse_live;
+
+messages! {
+    enum AxClockProblem {
+        TooManyParts =
+            "A Domino Ax prints at most 16 live date and time parts in a label, and this field goes past that.",
+        TooManyClocks = "A Domino Ax has four clocks for a label, one for each offset or repeated part, and this date \
+            needs a fifth.",
+    }
+}
 
 pub const CLOCKS: usize = 4;
 const MOST_FIELDS: usize = 16;
 
 pub struct Clocks {
     pub offsets: Vec<ClockOffset>,
-    /// The clock of each field, from 0. One at or past [`CLOCKS`] is a field too many.
+    /// This holds each field's clock, counted from 0. A value of [`CLOCKS`] or more means that no clock was left.
     pub of_field: Vec<usize>,
 }
 
 /// A clock shows each letter only once, so a part that stands twice takes a second clock with the same offset.
-pub fn share_out(fields: &[ClockField]) -> Clocks {
+pub fn allocate(fields: &[ClockField]) -> Clocks {
     let mut clocks: Vec<(ClockOffset, Vec<u8>)> = Vec::new();
     let mut of_field = vec![0; fields.len()];
     // Dates go first, because a time can use any clock with its hours and minutes.
@@ -38,13 +48,11 @@ pub fn share_out(fields: &[ClockField]) -> Clocks {
 }
 
 pub fn check(fields: &[(ClockField, FieldId, LiveDate)], problems: &mut Problems) {
-    let shared = share_out(&fields.iter().take(MOST_FIELDS).map(|field| field.0).collect::<Vec<_>>());
+    let shared = allocate(&fields.iter().take(MOST_FIELDS).map(|field| field.0).collect::<Vec<_>>());
     for (index, (_, id, date)) in fields.iter().enumerate() {
         let why = match shared.of_field.get(index) {
-            None => "A Domino Ax prints at most 16 live date and time parts in a label, and this field goes past that.",
-            Some(CLOCKS..) => {
-                "A Domino Ax has four clocks for a label, one for each offset or repeated part, and this date needs a fifth."
-            }
+            None => AxClockProblem::TooManyParts,
+            Some(CLOCKS..) => AxClockProblem::TooManyClocks,
             Some(_) => continue,
         };
         refuse_live(*id, date, why, problems);

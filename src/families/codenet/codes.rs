@@ -1,22 +1,45 @@
-//! Barcodes (`q`) with their bar widths (`f`), 2D codes (`z`), and the room that they and logos take.
+//! Checks, measures and draws barcodes (`q`, with the bar widths of `f`), 2D codes (`z`) and logos.
 
 use super::dates::Tables;
 use super::format::PrintFormat;
 use super::logos;
-use super::message::{Table, Thing};
+use super::message::{Element, Table};
 use crate::label::batch::Moment;
 use crate::label::code::Symbology;
 use crate::label::field::FieldId;
-use crate::label::problem::{Fix, Problems};
+use crate::label::problem::Problems;
 use crate::label::resolve::{LiveCode, Piece, Resolved, Source};
 use crate::label::units::{Dots, Strokes};
+use crate::message::{Message, Text, messages, text};
 use crate::printer::code::{CHECK, CORRECTION, CodeForm, MATRIX_SIZE, ROWS, code_set, module, size};
 use crate::printer::code_checks::{
     check_bars, fit, refuse_characters, refuse_live_values, refuse_style, warn_of_live_values,
 };
 use crate::printer::option::{OptionKind, OptionSpec};
+use crate::printer::remedy::use_height;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::code::{CodeSet, Encoder, Size, Widths};
+
+messages! {
+    enum AxCodeProblem {
+        TooTall { height: usize, room: u16 } = "It is {$height} dots high, and has room for {$room}. Make it smaller, \
+            move it up, or choose a taller font size or print format.",
+        StreamedValue = "In a code on a Domino Ax, a value for each product has one fixed length, and none goes into \
+            EAN or UPC. Give it one length, or take it out.",
+        OtherBarWidths { table: Text } =
+            "A Domino Ax has one set of {$table}, and an earlier code uses another. Make them alike.",
+        LiveRetailCode = "A Domino Ax takes only a fixed number in EAN and UPC.",
+        BoldBarcode = "On a Domino Ax, a barcode is widened by its module size, not by bold.",
+        NotTallestFont = "The manual asks for the tallest font size in a barcode, though its examples use a lower \
+            one. If the printer refuses it, move the code to the first row and give it the tallest.",
+        TooMany2dCodes = "A Domino Ax prints at most four 2D codes in a label. Remove one.",
+    }
+
+    enum AxBarWidths {
+        Description { module: String, tenths: String, gap: String } =
+            "module {$module}, wide 2.{$tenths} to 1 and gap {$gap}",
+    }
+}
 
 const MOST_2D_CODES: usize = 4;
 
@@ -24,35 +47,41 @@ const MOST_2D_CODES: usize = 4;
 const BAR: OptionSpec = module(9);
 const RATIO: OptionSpec = OptionSpec {
     key: "ratio",
-    title: "Wide to narrow",
-    help: "A wide bar is rounded up to whole dots. All labels on the printer share the bar widths of a kind of code.",
+    title: text!("Wide to narrow"),
+    help: text!(
+        "A wide bar is rounded up to whole dots. All labels on the printer share the bar widths of a kind of code."
+    ),
     kind: OptionKind::Choice(&[
-        ("2.0", "2.0 to 1"),
-        ("2.1", "2.1 to 1"),
-        ("2.2", "2.2 to 1"),
-        ("2.3", "2.3 to 1"),
-        ("2.4", "2.4 to 1"),
-        ("2.5", "2.5 to 1"),
-        ("2.6", "2.6 to 1"),
-        ("2.7", "2.7 to 1"),
-        ("2.8", "2.8 to 1"),
+        ("2.0", text!("2.0 to 1")),
+        ("2.1", text!("2.1 to 1")),
+        ("2.2", text!("2.2 to 1")),
+        ("2.3", text!("2.3 to 1")),
+        ("2.4", text!("2.4 to 1")),
+        ("2.5", text!("2.5 to 1")),
+        ("2.6", text!("2.6 to 1")),
+        ("2.7", text!("2.7 to 1")),
+        ("2.8", text!("2.8 to 1")),
     ]),
 };
 const WIDE_GAP: OptionSpec = OptionSpec {
     key: "wide-gap",
-    title: "Double gap",
-    help: "Two modules instead of one between the characters.",
+    title: text!("Double gap"),
+    help: text!("Two modules instead of one between the characters."),
     kind: OptionKind::Switch,
 };
-const SET: OptionSpec = code_set(&[("auto", "The shortest mix"), ("b", "B: letters and digits")]);
+const SET: OptionSpec = code_set(&[("auto", text!("The shortest mix")), ("b", text!("B: letters and digits"))]);
 const AT_BOTTOM: OptionSpec = OptionSpec {
     key: "bottom",
-    title: "At the bottom",
-    help: "Where the code is lower than its font size, it stands at the bottom instead of the top.",
+    title: text!("At the bottom"),
+    help: text!("Where the code is lower than its font size, it stands at the bottom instead of the top."),
     kind: OptionKind::Switch,
 };
-const QR_SIZE: OptionSpec =
-    size(&[("auto", "The smallest"), ("21x21", "21 × 21"), ("25x25", "25 × 25"), ("29x29", "29 × 29")]);
+const QR_SIZE: OptionSpec = size(&[
+    ("auto", text!("The smallest")),
+    ("21x21", text!("21 × 21")),
+    ("25x25", text!("25 × 25")),
+    ("29x29", text!("29 × 29")),
+]);
 const MATRIX_MODULE: OptionSpec = module(4);
 const DOT_MODULE: OptionSpec = module(2);
 
@@ -70,28 +99,29 @@ pub static FORMS: &[CodeForm] = &[
     CodeForm { symbology: Symbology::DotCode, options: &[ROWS, DOT_MODULE, AT_BOTTOM] },
 ];
 
-/// A code or a logo, settled but for its live values.
-pub struct Figure {
-    /// `None` for a logo.
+/// A code or a logo whose size and encoding are decided. Only its live values can still change.
+pub struct Graphic {
+    /// A logo has no encoder.
     encoder: Option<Encoder>,
-    /// The dots of a module, across and down.
+    /// A module is this many dots across and down.
     scale: (usize, usize),
     at_bottom: bool,
-    /// The font size that it takes.
+    /// It takes up the font size of this height.
     pub height: Dots,
 }
 
-impl Figure {
-    /// `None` for other fields.
+impl Graphic {
+    /// Returns `None` for a field that is neither a code nor a logo.
     pub fn new(label: &Resolved, piece: &Piece, format: &PrintFormat, problems: &mut Problems) -> Option<Self> {
-        let (id, room) = (piece.id, format.lines.saturating_sub(piece.id.line));
+        let id = piece.id;
+        let room = format.lines.saturating_sub(id.line);
         let fitting = || format.heights.iter().copied().filter(|height| format.span(*height) <= room);
         let tallest = piece.style.height.or(fitting().next_back()).unwrap_or(format.heights[0]);
-        let mut figure = Self { encoder: None, scale: (1, 1), at_bottom: false, height: tallest };
+        let mut graphic = Self { encoder: None, scale: (1, 1), at_bottom: false, height: tallest };
         let rows = match &piece.source {
             Source::Logo(logo) => {
                 logos::check(id, logo, problems);
-                figure.scale.0 += usize::from(piece.style.bold);
+                graphic.scale.0 += usize::from(piece.style.bold);
                 logo.dots.height()
             }
             Source::Code(code) if code.symbology.is_2d() => {
@@ -103,28 +133,25 @@ impl Figure {
                 refuse_characters(id, label, code, "~", problems);
                 warn_of_live_values(id, code, problems);
                 let encoder = fit(id, code, sizes, usize::from(tallest.0) / module, problems);
-                (figure.encoder, figure.scale, figure.at_bottom) =
-                    (Some(encoder), (module, module), AT_BOTTOM.is_on(code));
+                graphic.encoder = Some(encoder);
+                graphic.scale = (module, module);
+                graphic.at_bottom = AT_BOTTOM.is_on(code);
                 encoder.size.rows * module
             }
             Source::Code(code) => {
                 check_barcode(piece, code, format.heights.last() == Some(&tallest), problems);
-                return Some(Self { encoder: Some(bars(code)), ..figure });
+                return Some(Self { encoder: Some(bars(code)), ..graphic });
             }
             _ => return None,
         };
         let lowest = fitting().find(|height| usize::from(height.0) >= rows);
         if rows > tallest.0.into() {
-            let text = format!(
-                "It is {rows} dots high, and has room for {}. Make it smaller, move it up, or choose a taller font size \
-                 or print format.",
-                tallest.0
-            );
-            let taller =
-                |height| Fix::of_field(format!("Use {height}"), id, move |field| field.style.height = Some(height));
-            problems.error(id, text).fixes.extend(lowest.map(taller));
+            let problem = problems.error(id, AxCodeProblem::TooTall { height: rows, room: tallest.0 });
+            if let Some(lowest) = lowest {
+                problem.offer(use_height(id, lowest));
+            }
         }
-        Some(Self { height: piece.style.height.or(lowest).unwrap_or(tallest), ..figure })
+        Some(Self { height: piece.style.height.or(lowest).unwrap_or(tallest), ..graphic })
     }
 
     pub fn width(&self, source: &Source) -> Strokes {
@@ -137,9 +164,10 @@ impl Figure {
         Strokes(modules as u32) * self.scale.0
     }
 
-    /// Its text, and its dots in a cell that is `height` high.
+    /// Returns its text, and its dots in a cell that is `height` high.
     pub fn draw(&self, label: &Resolved, source: &Source, moment: Moment, height: Dots) -> (String, Bitmap) {
-        let (text, height) = (label.text(source, moment), usize::from(height.0));
+        let text = label.text(source, moment);
+        let height = usize::from(height.0);
         let (text, symbol) = match (source, self.encoder) {
             (Source::Logo(logo), _) => (text, Bitmap::from(&logo.dots)),
             (_, Some(encoder)) => {
@@ -151,17 +179,17 @@ impl Figure {
         (text, symbol.scaled(self.scale.0, self.scale.1).in_cell(height, self.at_bottom))
     }
 
-    /// The command that begins `code`, the [`LiveCode::parts`] of its data, and the command that ends it.
-    pub fn spell(
+    /// Returns the command that begins `code`, the [`LiveCode::parts`] of its data, and the command that ends it.
+    pub fn commands(
         &self,
         id: FieldId,
         code: &LiveCode,
         tables: &mut Tables,
         problems: &mut Problems,
-    ) -> (Thing, Vec<(Source, bool)>, Thing) {
+    ) -> (Element, Vec<(Source, bool)>, Element) {
         let Encoder { symbology, check, set, size: Size { rows, columns }, correction, .. } =
             self.encoder.unwrap_or(Encoder::new(code.symbology));
-        // The 2D code's data type is ignored, so it is that of the manual's examples.
+        // The printer ignores a 2D code's data type, so we send that of the manual's examples.
         let shape = format!("{rows:02}{columns:02}{}{}00", self.scale.0, u8::from(self.at_bottom));
         let (start, before) = match symbology {
             Symbology::Code39 => ("q1".to_owned(), ""),
@@ -187,20 +215,14 @@ impl Figure {
         };
         // Part 7: `|` fills its field with spaces, and note 3 of `q` bars it from EAN and UPC.
         if code.streams_fixed_lengths().is_some_and(|fixed| !fixed || symbology.retail_length().is_some()) {
-            let text = "In a code on a Domino Ax, a value for each product has one fixed length, and none goes into \
-                        EAN or UPC. Give it one length, or take it out.";
-            problems.error(id, text);
+            problems.error(id, AxCodeProblem::StreamedValue);
         }
         if let Some((table, widths)) = bar_widths(code)
             && *tables.entry(table).or_insert_with(|| widths.clone()) != widths
         {
-            let text = format!(
-                "A Domino Ax has one set of {}, and an earlier code uses another. Make them alike.",
-                table.title()
-            );
-            problems.error(id, text);
+            problems.error(id, AxCodeProblem::OtherBarWidths { table: table.title() });
         }
-        (Thing::CodeStart(start), data, Thing::CodeEnd(if symbology.is_2d() { 'z' } else { 'q' }))
+        (Element::CodeStart(start), data, Element::CodeEnd(if symbology.is_2d() { 'z' } else { 'q' }))
     }
 }
 
@@ -220,7 +242,7 @@ fn bars(code: &LiveCode) -> Encoder {
     }
 }
 
-/// Part 6, `f`. It has none for Code 128 and Code 93.
+/// Returns the shared table of bar widths that the code needs (part 6, `f`). Code 128 and Code 93 have none.
 fn bar_widths(code: &LiveCode) -> Option<(Table, String)> {
     let table = match code.symbology {
         Symbology::Code39 => Table::Code39Bars,
@@ -230,35 +252,34 @@ fn bar_widths(code: &LiveCode) -> Option<(Table, String)> {
     Some((table, format!("{}{}{}0", BAR.number(code), 1 + u8::from(WIDE_GAP.is_on(code)), tenths(code) - 20)))
 }
 
-/// The module, the gap and the wide bar's tenths, from [`Table::text`].
+/// Splits the result of [`Table::text`] into the module, the gap and the wide bar's tenths.
 pub fn bar_parts(widths: &str) -> Option<[&str; 3]> {
     let (module, rest) = widths.split_at_checked(widths.len().checked_sub(3)?)?;
     Some([module, rest.get(..1)?, rest.get(1..2)?])
 }
 
-pub fn bar_words(widths: &str) -> String {
-    let words = |[narrow, gap, wide]: [&str; 3]| format!("module {narrow}, wide 2.{wide} to 1 and gap {gap}");
-    bar_parts(widths).map_or_else(|| widths.to_owned(), words)
+pub fn describe_bar_widths(widths: &str) -> Message {
+    let Some(parts) = bar_parts(widths) else { return Message::verbatim(widths) };
+    let [module, gap, tenths] = parts.map(str::to_owned);
+    AxBarWidths::Description { module, tenths, gap }.into()
 }
 
 fn check_barcode(piece: &Piece, code: &LiveCode, is_tallest: bool, problems: &mut Problems) {
     check_bars(piece.id, code, &bars(code), &code.first, problems);
     if code.symbology.retail_length().is_some() {
-        refuse_live_values(piece.id, code, "A Domino Ax takes only a fixed number in EAN and UPC.", problems);
+        refuse_live_values(piece.id, code, AxCodeProblem::LiveRetailCode, problems);
     }
     if piece.style.bold {
-        refuse_style(piece.id, "On a Domino Ax, a barcode is widened by its module size, not by bold.", problems);
+        refuse_style(piece.id, AxCodeProblem::BoldBarcode, problems);
     }
     if !is_tallest {
-        let text = "The manual asks for the tallest font size in a barcode, though its examples use a lower one. If the \
-                    printer refuses it, move the code to the first line and give it the tallest.";
-        problems.warning(piece.id, text);
+        problems.warning(piece.id, AxCodeProblem::NotTallestFont);
     }
 }
 
 pub fn check_count(label: &Resolved, problems: &mut Problems) {
     let is_2d = |piece: &&Piece| matches!(&piece.source, Source::Code(code) if code.symbology.is_2d());
     if let Some(piece) = label.pieces().filter(is_2d).nth(MOST_2D_CODES) {
-        problems.error(piece.id, "A Domino Ax prints at most four 2D codes in a label. Remove one.");
+        problems.error(piece.id, AxCodeProblem::TooMany2dCodes);
     }
 }

@@ -1,46 +1,58 @@
-//! A message as the label commands of part 7, and the commands that carry it.
+//! Writes a message as the label data of part 7, and builds the commands that carry it to the printer.
 
-use super::clocks::share_out;
-use super::message::{AxMessage, ClockField, ClockOffset, Item, Pen, Serial, Table, Thing, Window};
+use super::clocks::allocate;
+use super::message::{Attributes, AxMessage, ClockField, ClockOffset, Element, Item, Serial, Table, Window};
 use super::wire::{command, yes_no};
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::units::TimeOfDay;
 use crate::link::traffic::Command;
+use crate::message::{Text, messages};
 
-/// Part 9, `OM`.
-pub fn store(name: &str, message: &AxMessage) -> Command {
-    command(format!("store the label {name:?}"), &format!("OM{:02}{name}{}", name.len(), label_data(message)))
+messages! {
+    enum AxLabelCommand {
+        Store { name: String } = "store the label {QUOTE($name)}",
+        PutOnline { name: String } = "put {QUOTE($name)} online",
+        LoadTable { table: Text } = "load the {$table}, which all labels share",
+    }
 }
 
-/// Part 9, `ON`.
+/// Stores a label under a name (part 9, `OM`).
+pub fn store(name: &str, message: &AxMessage) -> Command {
+    command(
+        AxLabelCommand::Store { name: name.to_owned() },
+        &format!("OM{:02}{name}{}", name.len(), label_data(message)),
+    )
+}
+
+/// Makes a stored label the one that prints (part 9, `ON`).
 pub fn put_online(name: &str) -> Command {
-    command(format!("put {name:?} online"), &format!("ON1{:02}{name}", name.len()))
+    command(AxLabelCommand::PutOnline { name: name.to_owned() }, &format!("ON1{:02}{name}", name.len()))
 }
 
 pub fn load_table(table: Table, text: &str) -> Command {
-    command(format!("load the {}, which all labels share", table.title()), &format!("{}{text}", table.command()))
+    command(AxLabelCommand::LoadTable { table: table.title() }, &format!("{}{text}", table.command()))
 }
 
 pub fn label_data(message: &AxMessage) -> String {
     let fields: Vec<ClockField> = message
-        .things()
-        .filter_map(|thing| if let Thing::Clock(field) = thing { Some(*field) } else { None })
+        .elements()
+        .filter_map(|element| if let Element::Clock(field) = element { Some(*field) } else { None })
         .collect();
-    let clocks = share_out(&fields);
+    let clocks = allocate(&fields);
     let mut writer = Writer { clocks: clocks.of_field.into_iter(), ..Writer::default() };
     for (index, line) in message.lines.iter().enumerate() {
         if index > 0 {
             writer.next_line();
         }
-        for run in line.chunk_by(|a, b| a == b && a.thing == Thing::Character(' ')) {
+        for run in line.chunk_by(|a, b| a == b && a.element == Element::Character(' ')) {
             writer.write(&run[0], run.len());
         }
     }
     for (index, ClockOffset { years, days, hours, minutes }) in clocks.offsets.into_iter().enumerate() {
-        for (unit, amount) in
-            [('A', years), ('C', days), ('E', hours), ('F', minutes)].into_iter().filter(|part| part.1 > 0)
-        {
-            writer.escape(&format!("o{}{unit}{amount:03}", index + 1));
+        for (unit, amount) in [('A', years), ('C', days), ('E', hours), ('F', minutes)] {
+            if amount > 0 {
+                writer.escape(&format!("o{}{unit}{amount:03}", index + 1));
+            }
         }
     }
     // Data of just "?" would turn the store into a query.
@@ -50,12 +62,12 @@ pub fn label_data(message: &AxMessage) -> String {
 #[derive(Default)]
 struct Writer {
     data: String,
-    pen: Pen,
-    /// The Unicode page, once one has been chosen on this line.
+    attributes: Attributes,
+    /// This is the Unicode page, once one has been chosen on this row.
     page: Option<u8>,
     windows: usize,
     in_code: bool,
-    /// Where the last clock field ends in the data.
+    /// The last clock field ends at this place in the data.
     clock_end: Option<usize>,
     clocks: std::vec::IntoIter<usize>,
 }
@@ -68,61 +80,63 @@ impl Writer {
 
     /// The manual names only bold and the character set as what `r` resets, so nothing is left for it to reset.
     fn next_line(&mut self) {
-        self.take(Pen::default());
+        self.set_attributes(Attributes::default());
         self.escape("r");
         self.page = None;
     }
 
-    fn take(&mut self, pen: Pen) {
-        let old = std::mem::replace(&mut self.pen, pen);
-        if pen.size != old.size {
-            self.escape(&format!("u{}", pen.size + 1));
+    fn set_attributes(&mut self, attributes: Attributes) {
+        let old = std::mem::replace(&mut self.attributes, attributes);
+        if attributes.size != old.size {
+            self.escape(&format!("u{}", attributes.size + 1));
         }
-        if pen.bold != old.bold {
-            self.escape(if pen.bold { "k" } else { "v" });
+        if attributes.bold != old.bold {
+            self.escape(if attributes.bold { "k" } else { "v" });
         }
-        if pen.reverse != old.reverse {
-            self.escape(&format!("d1{}", yes_no(pen.reverse)));
+        if attributes.reverse != old.reverse {
+            self.escape(&format!("d1{}", yes_no(attributes.reverse)));
         }
-        if pen.invert != old.invert {
-            self.escape(&format!("e1{}", yes_no(pen.invert)));
+        if attributes.invert != old.invert {
+            self.escape(&format!("e1{}", yes_no(attributes.invert)));
         }
     }
 
-    /// Only spaces come more than once.
+    /// Writes an item. `times` is more than 1 only for a run of spaces.
     fn write(&mut self, item: &Item, times: usize) {
-        self.take(item.pen);
+        self.set_attributes(item.attributes);
         // Note 1 of `n` can be read so that a text like "2B" goes on with a field of clock 2. An idle `u` parts them.
-        if matches!(item.thing, Thing::Character('1'..='4')) && self.clock_end == Some(self.data.len()) && !self.in_code
+        if matches!(item.element, Element::Character('1'..='4'))
+            && self.clock_end == Some(self.data.len())
+            && !self.in_code
         {
-            self.escape(&format!("u{}", self.pen.size + 1));
+            self.escape(&format!("u{}", self.attributes.size + 1));
         }
-        match &item.thing {
-            Thing::Character(' ') if self.in_code => self.data += &" ".repeat(times),
-            Thing::Character(' ') => self.spaces(times),
-            Thing::Character(c) if c.is_ascii_graphic() => self.data.push(*c),
-            Thing::Character(c) => self.unicode(*c),
-            Thing::ThinSpace => self.escape("~N"),
-            Thing::Clock(field) => self.clock(*field),
-            Thing::Serial(serial) => self.serial(serial),
-            Thing::Shifts(windows) => self.shifts(windows),
-            Thing::External(field) => {
+        match &item.element {
+            Element::Character(' ') if self.in_code => self.data += &" ".repeat(times),
+            Element::Character(' ') => self.spaces(times),
+            Element::Character(c) if c.is_ascii_graphic() => self.data.push(*c),
+            Element::Character(c) => self.unicode(*c),
+            Element::ThinSpace => self.escape("~N"),
+            Element::Clock(field) => self.clock(*field),
+            Element::Serial(serial) => self.serial(serial),
+            Element::Shifts(windows) => self.shifts(windows),
+            Element::External(field) => {
                 self.escape(&format!("|{:04}00{:04}01{}", field.length, field.offset, u8::from(field.by_ethernet)));
             }
-            Thing::CodeStart(command) => {
+            Element::CodeStart(command) => {
                 self.escape(command);
                 self.in_code = true;
             }
-            Thing::CodeEnd(command) => {
+            Element::CodeEnd(command) => {
                 self.escape(&format!("{command}0"));
                 self.in_code = false;
             }
-            Thing::Logo(name) => self.escape(&format!("x{}{name}", name.len())),
-            Thing::Unknown(bytes) => self.data += &crate::link::traffic::readable(bytes),
+            Element::Logo(name) => self.escape(&format!("x{}{name}", name.len())),
+            Element::Unknown(bytes) => self.data += &crate::link::traffic::readable(bytes),
         }
     }
 
-    /// `<` takes three bytes for up to nine.
+    /// The command `<` writes up to nine spaces in three bytes.
     fn spaces(&mut self, mut count: usize) {
         while count > 3 {
             self.escape(&format!("<{}", count.min(9)));
@@ -147,7 +161,7 @@ impl Writer {
         let (clock, letter) = (self.clocks.next().unwrap_or(0) + 1, char::from(field.letter));
         self.escape(&match (field.digits, field.calendar) {
             (Digits::Latin, Calendar::Gregorian) => format!("n{clock}{letter}"),
-            // Not `w`: its table calls language 1 Jalali, which may change the date and not only its digits.
+            // We avoid `w`: its table calls language 1 Jalali, which may change the date and not only its digits.
             (digits, calendar) => format!("}}{clock}{letter}{}{}", digits as u8, calendar as u8),
         });
         self.clock_end = Some(self.data.len());

@@ -1,36 +1,51 @@
-//! One command at a time with an Ax, and the queries that downloads and status share.
+//! The client sends an Ax one command at a time. It also has the queries that downloads and status share.
 
 use jiff::civil::DateTime;
 
-use super::Globals;
 use super::decode::decode;
 use super::message::{AxMessage, Table};
 use super::nak::Nak;
+use super::profile::Globals;
 use super::wire::{EOT, ESC, Reader, Reply, command, named, next_reply};
 use crate::link::fault::Fault;
 use crate::link::traffic::{Command, readable};
 use crate::link::wire::Wire;
+use crate::message::{Message, Text, messages, text};
 
-/// The bytes that a short answer, or a label, may take on top of the printer's thinking time.
-const SHORT: usize = 64;
-const LABEL: usize = 4096;
-/// How long the answer to a spoiled command is waited for. The manual promises none.
-const REFUSAL: std::time::Duration = std::time::Duration::from_millis(500);
-/// Part 3, `C`.
+messages! {
+    enum AxQuery {
+        Table { table: Text } = "read the {$table}",
+        StoredLabel { name: String } = "read the stored label {QUOTE($name)}",
+    }
+
+    enum AxRefusal {
+        YearOutOfRange = "its clock runs from 2001 to 2038. Check this computer's clock.",
+        OnlyAcknowledged =
+            "it acknowledged, but gave no answer. Set \"Send Response\" to \"On Processed\" at the printer.",
+    }
+}
+
+/// A short reply and a label may take this many bytes. Their time on the wire is added to the time-out.
+const SHORT_REPLY: usize = 64;
+const LABEL_REPLY: usize = 4096;
+/// We wait this long for the reply to a spoiled command. The manual promises none.
+const REFUSAL_WAIT: std::time::Duration = std::time::Duration::from_millis(500);
+/// The clock can be set to these years (part 3, `C`).
 pub const CLOCK_YEARS: std::ops::RangeInclusive<i16> = 2001..=2038;
+const SET_CLOCK: Text = text!("set the clock");
 const CLOCK_FORM: &str = "%Y%m%d00%H%M%S";
 
-/// A reply's data, or why there is none. A printer that acknowledges on receipt gives no reason.
+/// A query gives data or a NAK. A printer that acknowledges on receipt may give neither, which is `Err(None)`.
 type Answer = Result<Vec<u8>, Option<Nak>>;
 
-/// What a printer tells of the label that is online.
+/// What a printer reports about the label that is online.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Online {
-    /// Empty where none is.
+    /// The name is empty if no label is online.
     Named(String),
     /// Real printers answer `P` with the first three letters of the name.
-    Beginning(String),
-    Untold,
+    Prefix(String),
+    NotReported,
 }
 
 impl Online {
@@ -38,8 +53,8 @@ impl Online {
     pub fn may_be(&self, name: &str) -> bool {
         match self {
             Self::Named(online) => online.eq_ignore_ascii_case(name),
-            Self::Beginning(start) => name[..name.len().min(3)].trim().eq_ignore_ascii_case(start.trim()),
-            Self::Untold => true,
+            Self::Prefix(start) => name[..name.len().min(3)].trim().eq_ignore_ascii_case(start.trim()),
+            Self::NotReported => true,
         }
     }
 }
@@ -49,7 +64,7 @@ pub struct Client<'a> {
 }
 
 fn identify() -> Command {
-    command("identify the printer", "A?")
+    command(text!("identify the printer"), "A?")
 }
 
 impl<'a> Client<'a> {
@@ -67,16 +82,16 @@ impl<'a> Client<'a> {
     /// more ESCs than a shift code could swallow: ESC ESC is no command, and spoils whatever it ends.
     pub fn get_in_step(&mut self) -> Result<Vec<u8>, Fault> {
         self.wire.drain()?;
-        self.wire.send(&Command::new("get in step", [[ESC; 8].as_slice(), &[EOT]].concat()))?;
+        self.wire.send(&Command::new(text!("get in step"), [[ESC; 8].as_slice(), &[EOT]].concat()))?;
         // Part 1: what follows an EOT is lost, so the next command waits for the refusal.
-        self.wire.await_any(REFUSAL)?;
+        self.wire.await_any(REFUSAL_WAIT)?;
         self.identity()
     }
 
-    /// Asks for it and skips all that comes first, so no earlier reply is left to be mistaken for a later one.
+    /// Asks for the identity and skips all that comes before it, so that no earlier reply is mistaken for a later one.
     fn identity(&mut self) -> Result<Vec<u8>, Fault> {
         self.wire.send(&identify())?;
-        let deadline = self.wire.due(SHORT);
+        let deadline = self.wire.due(SHORT_REPLY);
         loop {
             if let Reply::Frame(frame) = next_reply(self.wire, deadline)?
                 && is_identity(&frame)
@@ -86,10 +101,10 @@ impl<'a> Client<'a> {
         }
     }
 
-    /// An ACK is no proof: a printer set to "On Received" gives one for anything.
+    /// Sends a command and waits for its ACK. That is no proof: a printer set to "On Received" acknowledges anything.
     pub fn set(&mut self, command: &Command) -> Result<(), Fault> {
         self.wire.send(command)?;
-        let deadline = self.wire.due(SHORT);
+        let deadline = self.wire.due(SHORT_REPLY);
         loop {
             match next_reply(self.wire, deadline)? {
                 Reply::Ack => return Ok(()),
@@ -99,9 +114,10 @@ impl<'a> Client<'a> {
         }
     }
 
-    /// The reply is the frame that starts with `id`, which is cut off.
-    fn query(&mut self, meaning: &str, body: &str, id: &str, length: usize) -> Result<Answer, Fault> {
-        self.wire.send(&command(meaning, body))?;
+    /// Sends a query. The reply is the frame that starts with `id`, and is returned without `id`.
+    fn query(&mut self, meaning: impl Into<Message>, body: &str, id: &str, length: usize) -> Result<Answer, Fault> {
+        let meaning = meaning.into();
+        self.wire.send(&command(&meaning, body))?;
         let deadline = self.wire.due(length);
         // After an ACK the answer may or may not follow. The identity marks its end without a time-out.
         let mut awaiting_identity = false;
@@ -109,7 +125,7 @@ impl<'a> Client<'a> {
         loop {
             match next_reply(self.wire, deadline)? {
                 Reply::Ack if !awaiting_identity => {
-                    self.wire.send(&Command { meaning: meaning.to_owned(), ..identify() })?;
+                    self.wire.send(&Command { meaning: meaning.clone(), ..identify() })?;
                     awaiting_identity = true;
                 }
                 Reply::Frame(frame) if awaiting_identity && is_identity(&frame) => return Ok(answer),
@@ -123,18 +139,24 @@ impl<'a> Client<'a> {
         }
     }
 
-    /// For what not every printer tells. `id` is the query without its `?`.
-    pub fn ask(&mut self, meaning: &str, id: &str) -> Result<Option<Vec<u8>>, Fault> {
-        self.query(meaning, &format!("{id}?"), id, SHORT).map(Result::ok)
+    /// Asks for something that not every printer reports. `id` is the query without its `?`.
+    pub fn ask(&mut self, meaning: impl Into<Message>, id: &str) -> Result<Option<Vec<u8>>, Fault> {
+        self.query(meaning, &format!("{id}?"), id, SHORT_REPLY).map(Result::ok)
     }
 
-    fn demand<T>(&mut self, meaning: &str, id: &str, read: impl FnOnce(Reader) -> Option<T>) -> Result<T, Fault> {
-        let data = self.query(meaning, &format!("{id}?"), id, SHORT)?.map_err(|nak| refused(meaning, nak))?;
+    fn require<T>(
+        &mut self,
+        meaning: impl Into<Message>,
+        id: &str,
+        read: impl FnOnce(Reader) -> Option<T>,
+    ) -> Result<T, Fault> {
+        let meaning = meaning.into();
+        let data = self.query(&meaning, &format!("{id}?"), id, SHORT_REPLY)?.map_err(|nak| refused(meaning, nak))?;
         read(Reader(&data)).ok_or_else(|| self.wire.garbled())
     }
 
     pub fn clock(&mut self) -> Result<DateTime, Fault> {
-        self.demand("read the clock", "C", |mut data| {
+        self.require(text!("read the clock"), "C", |mut data| {
             let (year, month, day, _unused) = (data.number(4)?, data.number(2)?, data.number(2)?, data.text(2)?);
             DateTime::new(year, month, day, data.number(2)?, data.number(2)?, data.number(2)?, 0).ok()
         })
@@ -142,10 +164,9 @@ impl<'a> Client<'a> {
 
     pub fn set_clock(&mut self, now: DateTime) -> Result<(), Fault> {
         if !CLOCK_YEARS.contains(&now.year()) {
-            let why = "its clock runs from 2001 to 2038. Check this computer's clock.".to_owned();
-            return Err(Fault::Refused { command: "set the clock".to_owned(), why });
+            return Err(Fault::Refused { command: SET_CLOCK.into(), why: AxRefusal::YearOutOfRange.into() });
         }
-        self.set(&command("set the clock", &format!("C{}", now.strftime(CLOCK_FORM))))?;
+        self.set(&command(SET_CLOCK, &format!("C{}", now.strftime(CLOCK_FORM))))?;
         if self.clock()?.duration_since(now).as_secs().abs() > 30 {
             return Err(Fault::ClockNotKept);
         }
@@ -153,7 +174,7 @@ impl<'a> Client<'a> {
     }
 
     pub fn globals(&mut self) -> Result<Globals, Fault> {
-        const MEANING: &str = "read the global formats";
+        const MEANING: Text = text!("read the global formats");
         if let Some(data) = self.ask(MEANING, "g1")? {
             let mut data = Reader(&data);
             let flags = [data.flag(), data.flag(), data.flag(), data.flag()];
@@ -164,67 +185,70 @@ impl<'a> Client<'a> {
             let bold = bold || self.ask(MEANING, "b1")?.is_some_and(|flag| flag == b"Y");
             return Ok(Globals { bold, reverse, invert });
         }
-        let mut flag = |id: &str| self.demand(MEANING, id, |mut data| data.flag());
+        let mut flag = |id: &str| self.require(MEANING, id, |mut data| data.flag());
         Ok(Globals { bold: flag("b1")?, reverse: flag("a1")?, invert: flag("~M1")? })
     }
 
     pub fn table(&mut self, table: Table) -> Result<String, Fault> {
-        self.demand(&format!("read the {}", table.title()), table.command(), |data| Some(table.text(data.0)))
+        self.require(AxQuery::Table { table: table.title() }, table.command(), |data| Some(table.text(data.0)))
     }
 
     pub fn online(&mut self) -> Result<Online, Fault> {
-        const MEANING: &str = "ask which label is online";
+        const MEANING: Text = text!("ask which label is online");
         let name = self.ask(MEANING, "ON1")?.and_then(|data| data.get(2..).map(readable));
         if let Some(name) = name.as_ref().filter(|name| !name.is_empty()) {
             return Ok(Online::Named(name.clone()));
         }
         Ok(match self.ask(MEANING, "P1")?.map(|start| readable(&start)) {
-            Some(start) if start != "000" => Online::Beginning(start),
-            _ => name.map_or(Online::Untold, Online::Named),
+            Some(start) if start != "000" => Online::Prefix(start),
+            _ => name.map_or(Online::NotReported, Online::Named),
         })
     }
 
-    /// `None` where it holds no label of that name.
+    /// Reads a stored label. Returns `None` if the printer holds no label of that name.
     pub fn stored(&mut self, name: &str) -> Result<Option<AxMessage>, Fault> {
-        let meaning = format!("read the stored label {name:?}");
-        match self.query(&meaning, &format!("OM{:02}{name}?", name.len()), "OM", LABEL)? {
+        let meaning = Message::from(AxQuery::StoredLabel { name: name.to_owned() });
+        match self.query(&meaning, &format!("OM{:02}{name}?", name.len()), "OM", LABEL_REPLY)? {
             Ok(reply) => {
                 let ours = named(&reply).filter(|(read, _)| read.eq_ignore_ascii_case(name.as_bytes()));
                 let (_, data) = ours.ok_or_else(|| self.wire.garbled())?;
                 Ok((!data.is_empty()).then(|| decode(data)))
             }
-            Err(Some(nak)) if nak.is_passing() => Err(refused(&meaning, Some(nak))),
+            Err(Some(nak)) if nak.is_transient() => Err(refused(&meaning, Some(nak))),
             Err(_) => Ok(None),
         }
     }
 
-    /// Part 9, `OQ`. `None` where it does not tell. The manual's reply is garbled, so one of that form tells nothing.
+    /// Reads the label that is printing (part 9, `OQ`), or returns `None` if the printer does not report it. The reply
+    /// in the manual is garbled, so a reply of that form counts as none.
     pub fn printing(&mut self) -> Result<Option<AxMessage>, Fault> {
-        let answer = self.query("read the label that is printing", "OQ000?", "O", LABEL)?.ok();
-        Ok(answer
-            .as_deref()
-            .and_then(|data| data.strip_prefix(b"Q")?.get(3..))
-            .filter(|data| !data.is_empty())
-            .map(decode))
+        let Ok(reply) = self.query(text!("read the label that is printing"), "OQ000?", "O", LABEL_REPLY)? else {
+            return Ok(None);
+        };
+        let data = reply.strip_prefix(b"Q").and_then(|data| data.get(3..));
+        Ok(data.filter(|data| !data.is_empty()).map(decode))
     }
 
-    /// Part 4, `T`.
-    pub fn products(&mut self) -> Result<Option<u64>, Fault> {
-        Ok(self.ask("read the product count", "T1")?.and_then(|data| Reader(&data).number(data.len())))
+    /// Reads the pack count (part 4, `T`).
+    pub fn pack_count(&mut self) -> Result<Option<u64>, Fault> {
+        Ok(self.ask(text!("read the pack count"), "T1")?.and_then(|data| Reader(&data).number(data.len())))
     }
 
-    /// Part 4, `Q`.
+    /// Asks whether printing is disabled (part 4, `Q`).
     pub fn head_disabled(&mut self) -> Result<bool, Fault> {
-        Ok(self.ask("ask whether printing is enabled", "Q1")?.is_some_and(|data| data == b"N"))
+        Ok(self.ask(text!("ask whether printing is enabled"), "Q1")?.is_some_and(|data| data == b"N"))
     }
 }
 
-/// Its length varies and its type is a user's setting. An echo of our own query has a `?`.
+/// An identity varies in length, and its type is a user's setting. An echo of our own query has a `?` instead.
 fn is_identity(frame: &[u8]) -> bool {
     matches!(frame, [b'A', b'0'..=b'9', b'0'..=b'9', ..])
 }
 
-fn refused(meaning: &str, nak: Option<Nak>) -> Fault {
-    let silent = "it acknowledged, but gave no answer. Set \"Send Response\" to \"On Processed\" at the printer.";
-    Fault::Refused { command: meaning.to_owned(), why: nak.map_or_else(|| silent.to_owned(), |nak| nak.to_string()) }
+fn refused(meaning: impl Into<Message>, nak: Option<Nak>) -> Fault {
+    let why = match nak {
+        Some(nak) => nak.into(),
+        None => AxRefusal::OnlyAcknowledged.into(),
+    };
+    Fault::Refused { command: meaning.into(), why }
 }

@@ -1,8 +1,8 @@
-//! Which live dates an Ax can print, and with which clock fields (part 7, `n` and `o`).
+//! Decides which live dates an Ax can print, and turns them into clock fields (part 7, `n` and `o`).
 
 use std::collections::BTreeMap;
 
-use super::message::{ClockField, ClockOffset, Table, Thing};
+use super::message::{ClockField, ClockOffset, Element, Table};
 use crate::label::date::calendar::Calendar;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::names::Lettering;
@@ -12,8 +12,39 @@ use crate::label::field::FieldId;
 use crate::label::problem::Problems;
 use crate::label::resolve::LiveDate;
 use crate::label::units::MINUTES_A_DAY;
+use crate::message::{Message, Text, messages};
 use crate::printer::checks::refuse_live;
 use crate::printer::remedy::drop_accents;
+
+messages! {
+    enum AxDateProblem {
+        NoSuchPart { part: Text } = "A Domino Ax has no live field for \"{$part}\".",
+        NoTableForPart = "A Domino Ax has code tables only for the month, weekday and hour.",
+        NoTableForCalendar = "A Domino Ax has a code table only for Gregorian months.",
+        CodeLength { table: Text, length: usize } = "A Domino Ax's {$table} have exactly {$length ->
+            [one] one character
+           *[other] three characters
+        } each.",
+        TableCharacter { table: Text, character: String } = "A Domino Ax's {$table} cannot hold \"{$character}\".",
+        OtherTable { table: Text } = "A Domino Ax holds one set of {$table}, and an earlier field uses another.",
+        Rounding = "A Domino Ax cannot round a live date.",
+        DaysToAvoid = "A Domino Ax cannot steer a live date around days to avoid.",
+        Months = "A Domino Ax cannot count in months.",
+        CountsBack = "A Domino Ax's offsets only go forward, so it cannot count back.",
+        TooManyYears = "A Domino Ax counts at most 99 years.",
+        YearsWithDayChange = "A Domino Ax would be a day out around 29 February with both years and a day change.",
+        LateDayChange = "A Domino Ax's offsets only go forward, so it cannot print yesterday's date after midnight.",
+        TooManyDays = "A Domino Ax counts at most 366 days.",
+        NearestOffset { offset: Message } = "The nearest live offset is {$offset}, which differs on some dates.",
+        UnclearLeapDay = "Domino's manual is unclear on 29 February as day 366. Check a pack on that day and the next.",
+        UnclearJalali = "The manual's table and its example disagree on the Jalali calendar. Check the first pack.",
+        UnclearHijri = "Hijri calendars differ by up to two days, and the manual names none. Check the first pack.",
+    }
+
+    enum AxDateFix {
+        UseOffset { offset: Message } = "Use {$offset} instead",
+    }
+}
 
 /// Assumption: `P` counts 29 February as 366. The manual's description of it is cut off.
 pub const LETTERS: [(Part, u8); 13] = [
@@ -37,60 +68,69 @@ const MOST_YEARS: i32 = 99;
 /// The contents that a label needs in the shared tables.
 pub type Tables = BTreeMap<Table, String>;
 
-/// Why a date cannot be live.
-enum Obstacle {
-    Plain(String),
-    /// With the nearest offset that can.
-    Offset(String, Offset),
-    Accents(String),
+/// Returns the elements that print a live date. There are none if the date is refused.
+pub fn elements(id: FieldId, date: &LiveDate, tables: &mut Tables, problems: &mut Problems) -> Vec<Element> {
+    match translate(date, tables) {
+        Ok(elements) => {
+            warn(id, &date.format, problems);
+            elements
+        }
+        Err(refusal) => {
+            refuse(id, date, refusal, problems);
+            Vec::new()
+        }
+    }
 }
 
-/// Empty where the date is refused.
-pub fn things(id: FieldId, date: &LiveDate, tables: &mut Tables, problems: &mut Problems) -> Vec<Thing> {
-    match translate(date, tables) {
-        Ok(things) => {
-            warn(id, &date.format, problems);
-            return things;
+/// Why a date cannot be live, with what would help.
+enum DateRefusal {
+    Plain(AxDateProblem),
+    /// This offset is the nearest that can be live.
+    Offset(AxDateProblem, Offset),
+    /// Names without accents could be live.
+    Accents(AxDateProblem),
+}
+
+fn refuse(id: FieldId, date: &LiveDate, refusal: DateRefusal, problems: &mut Problems) {
+    match refusal {
+        DateRefusal::Plain(why) => {
+            refuse_live(id, date, why, problems);
         }
-        Err(Obstacle::Plain(why)) => refuse_live(id, date, &why, problems),
-        Err(Obstacle::Accents(why)) => refuse_live(id, date, &why, problems).offer(drop_accents(id)),
-        Err(Obstacle::Offset(why, nearest)) => {
-            let why = format!("{why} The nearest live offset is {}, which differs on some dates.", nearest.words());
+        DateRefusal::Accents(why) => {
+            refuse_live(id, date, why, problems).offer(drop_accents(id));
+        }
+        DateRefusal::Offset(why, nearest) => {
+            let why = Message::from(why).then(AxDateProblem::NearestOffset { offset: nearest.words() });
             let steps: Vec<Step> =
                 nearest.amounts().into_iter().map(|(n, unit)| Step(Amount::Fixed(n), unit)).collect();
-            let fix = date.fix(format!("Use {} instead", nearest.words()), move |rule| {
-                (rule.offset, rule.first_day_counts) = (steps.clone(), false);
+            let fix = date.fix(AxDateFix::UseOffset { offset: nearest.words() }, move |rule| {
+                rule.offset = steps.clone();
+                rule.first_day_counts = false;
             });
-            refuse_live(id, date, &why, problems).offer(fix)
+            refuse_live(id, date, why, problems).offer(fix);
         }
-    };
-    Vec::new()
+    }
 }
 
 fn warn(id: FieldId, format: &DateFormat, problems: &mut Problems) {
     if format.parts().any(|part| part == Part::DayOfYearLeapLast) {
-        problems.warning(
-            id,
-            "Domino's manual is unclear on 29 February as day 366. Check a pack on that day and the next.",
-        );
+        problems.warning(id, AxDateProblem::UnclearLeapDay);
     }
     if format.calendar == Calendar::Jalali {
-        problems
-            .warning(id, "The manual's table and its example disagree on the Jalali calendar. Check the first pack.");
+        problems.warning(id, AxDateProblem::UnclearJalali);
     }
     if format.calendar == Calendar::Hijri {
-        problems
-            .warning(id, "Hijri calendars differ by up to two days, and the manual names none. Check the first pack.");
+        problems.warning(id, AxDateProblem::UnclearHijri);
     }
 }
 
-fn translate(date: &LiveDate, tables: &mut Tables) -> Result<Vec<Thing>, Obstacle> {
+fn translate(date: &LiveDate, tables: &mut Tables) -> Result<Vec<Element>, DateRefusal> {
     let format = &date.format;
-    let mut things = Vec::new();
+    let mut elements = Vec::new();
     for token in &format.tokens {
         let part = match token {
             Token::Text(text) => {
-                things.extend(text.chars().map(Thing::Character));
+                elements.extend(text.chars().map(Element::Character));
                 continue;
             }
             Token::Part(part) | Token::Coded(part, _) => *part,
@@ -98,37 +138,35 @@ fn translate(date: &LiveDate, tables: &mut Tables) -> Result<Vec<Thing>, Obstacl
         let offset = if part.is_time() { time_offset(date) } else { date_offset(date)? };
         let letter = match format.table(token) {
             Some(codes) => table_letter(part, &codes, format, tables)?,
-            None => LETTERS.iter().find(|entry| entry.0 == part).map(|entry| entry.1).ok_or_else(|| {
-                Obstacle::Plain(format!("A Domino Ax has no live field for \"{}\".", part.about().title))
-            })?,
+            None => match LETTERS.iter().find(|entry| entry.0 == part) {
+                Some((_, letter)) => *letter,
+                None => return Err(DateRefusal::Plain(AxDateProblem::NoSuchPart { part: part.about().title })),
+            },
         };
-        things.push(Thing::Clock(ClockField { offset, letter, digits: format.digits, calendar: format.calendar }));
+        elements.push(Element::Clock(ClockField { offset, letter, digits: format.digits, calendar: format.calendar }));
     }
-    Ok(things)
+    Ok(elements)
 }
 
-fn table_letter(part: Part, codes: &[String], format: &DateFormat, tables: &mut Tables) -> Result<u8, Obstacle> {
+fn table_letter(part: Part, codes: &[String], format: &DateFormat, tables: &mut Tables) -> Result<u8, DateRefusal> {
     let Some((table, _, letter)) = Table::OF_NAMES.into_iter().find(|entry| entry.1 == part.plain()) else {
-        return Err(Obstacle::Plain("A Domino Ax has code tables only for the month, weekday and hour.".to_owned()));
+        return Err(DateRefusal::Plain(AxDateProblem::NoTableForPart));
     };
     if table == Table::Months && format.calendar != Calendar::Gregorian {
-        return Err(Obstacle::Plain("A Domino Ax has a code table only for Gregorian months.".to_owned()));
+        return Err(DateRefusal::Plain(AxDateProblem::NoTableForCalendar));
     }
-    let (title, text) = (table.title(), codes.concat());
+    let text = codes.concat();
     if codes.iter().any(|code| code.chars().count() != table.width()) {
-        let length = if table == Table::Hours { "one character" } else { "three characters" };
-        return Err(Obstacle::Plain(format!("A Domino Ax's {title} have exactly {length} each.")));
+        return Err(DateRefusal::Plain(AxDateProblem::CodeLength { table: table.title(), length: table.width() }));
     }
     if let Some(c) = text.chars().find(|c| !table.takes(*c)) {
-        let why = format!("A Domino Ax's {title} cannot hold \"{c}\".");
+        let why = AxDateProblem::TableCharacter { table: table.title(), character: c.to_string() };
         let accent =
             !c.is_ascii() && part.name_length().is_some() && format.lettering != Lettering::CapitalsWithoutAccents;
-        return Err(if accent { Obstacle::Accents(why) } else { Obstacle::Plain(why) });
+        return Err(if accent { DateRefusal::Accents(why) } else { DateRefusal::Plain(why) });
     }
     if *tables.entry(table).or_insert_with(|| text.clone()) != text {
-        return Err(Obstacle::Plain(format!(
-            "A Domino Ax holds one set of {title}, and an earlier field uses another."
-        )));
+        return Err(DateRefusal::Plain(AxDateProblem::OtherTable { table: table.title() }));
     }
     Ok(letter)
 }
@@ -146,47 +184,50 @@ fn time_offset(date: &LiveDate) -> ClockOffset {
     split(0, date.reckoning.offset.minutes.rem_euclid(MINUTES_A_DAY).into())
 }
 
-fn date_offset(date: &LiveDate) -> Result<ClockOffset, Obstacle> {
+fn date_offset(date: &LiveDate) -> Result<ClockOffset, DateRefusal> {
     let (rule, offset) = (&date.reckoning.rule, date.reckoning.offset);
-    let plain = |why: &str| Err(Obstacle::Plain(why.to_owned()));
     if rule.round != Round::None {
-        return plain("A Domino Ax cannot round a live date.");
+        return Err(DateRefusal::Plain(AxDateProblem::Rounding));
     }
     if !rule.avoid.is_empty() {
-        return plain("A Domino Ax cannot steer a live date around days to avoid.");
+        return Err(DateRefusal::Plain(AxDateProblem::DaysToAvoid));
     }
     clock_offset(offset, rule.day_change).map_err(|why| {
         let nearest = nearest(offset);
-        // Years are Gregorian ones.
+        // The printer's offsets count Gregorian years.
         let suits = nearest.months == 0 || date.format.calendar == Calendar::Gregorian;
         match clock_offset(nearest, rule.day_change) {
-            Ok(_) if suits => Obstacle::Offset(why.to_owned(), nearest),
-            _ => Obstacle::Plain(why.to_owned()),
+            Ok(_) if suits => DateRefusal::Offset(why, nearest),
+            _ => DateRefusal::Plain(why),
         }
     })
 }
 
-fn clock_offset(offset: Offset, day_change: DayChange) -> Result<ClockOffset, &'static str> {
+fn clock_offset(offset: Offset, day_change: DayChange) -> Result<ClockOffset, AxDateProblem> {
     let own = i64::from(offset.days) * 1440 + i64::from(offset.minutes);
     let minutes = own + i64::from(day_change.shift());
-    let limits = [
-        (offset.months % 12 != 0, "A Domino Ax cannot count in months."),
-        (offset.months < 0 || minutes.max(own) < 0, "A Domino Ax's offsets only go forward, so it cannot count back."),
-        (offset.months / 12 > MOST_YEARS, "A Domino Ax counts at most 99 years."),
-        (
-            offset.months != 0 && day_change.shift() != 0,
-            "A Domino Ax would be a day out around 29 February with both years and a day change.",
-        ),
-        (minutes < 0, "A Domino Ax's offsets only go forward, so it cannot print yesterday's date after midnight."),
-        (minutes / 1440 > MOST_DAYS, "A Domino Ax counts at most 366 days."),
-    ];
-    limits
-        .into_iter()
-        .find(|limit| limit.0)
-        .map_or_else(|| Ok(split(offset.months / 12, minutes)), |limit| Err(limit.1))
+    if offset.months % 12 != 0 {
+        return Err(AxDateProblem::Months);
+    }
+    if offset.months < 0 || minutes.max(own) < 0 {
+        return Err(AxDateProblem::CountsBack);
+    }
+    if offset.months / 12 > MOST_YEARS {
+        return Err(AxDateProblem::TooManyYears);
+    }
+    if offset.months != 0 && day_change.shift() != 0 {
+        return Err(AxDateProblem::YearsWithDayChange);
+    }
+    if minutes < 0 {
+        return Err(AxDateProblem::LateDayChange);
+    }
+    if minutes / 1440 > MOST_DAYS {
+        return Err(AxDateProblem::TooManyDays);
+    }
+    Ok(split(offset.months / 12, minutes))
 }
 
-/// In whole years and days, by the mean month and year.
+/// Returns the nearest offset in whole years and days, by the mean length of a month and a year.
 fn nearest(offset: Offset) -> Offset {
     let hundredths_of_days = offset.months % 12 * 3044 + offset.days * 100;
     Offset {

@@ -1,34 +1,34 @@
-//! Label data that was read back, as a message.
+//! Decodes label data that was read back or captured into a message.
 
 use super::clocks::CLOCKS;
-use super::message::{AxMessage, ClockField, ClockOffset, External, Item, Pen, Serial, Thing, Window};
+use super::message::{Attributes, AxMessage, ClockField, ClockOffset, Element, External, Item, Serial, Window};
 use super::wire::{ESC, Reader};
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::units::TimeOfDay;
 
-/// A command that is not understood is one [`Thing::Unknown`], and reading goes on after it.
+/// A command that is not understood is one [`Element::Unknown`], and reading goes on after it.
 pub fn decode(data: &[u8]) -> AxMessage {
     let mut decoder = Decoder { rest: Reader(data), lines: vec![Vec::new()], ..Decoder::default() };
     while !decoder.rest.0.is_empty() {
         let start = decoder.rest.0;
         if decoder.step().is_none() {
-            let (foreign, rest) = start.split_at(foreign_length(start));
-            decoder.push(Thing::Unknown(foreign.to_vec()));
+            let (unknown, rest) = start.split_at(unknown_length(start));
+            decoder.push(Element::Unknown(unknown.to_vec()));
             decoder.rest = Reader(rest);
         }
     }
     // An offset may stand anywhere in the label, so the fields learn theirs last.
     let mut clocks = decoder.clock_of_field.into_iter();
     for item in decoder.lines.iter_mut().flatten() {
-        if let Thing::Clock(field) = &mut item.thing {
+        if let Element::Clock(field) = &mut item.element {
             field.offset = decoder.offsets[clocks.next().unwrap_or(0)];
         }
     }
     AxMessage { lines: decoder.lines }
 }
 
-/// Where part 7 gives no length, it runs up to the next command.
-fn foreign_length(data: &[u8]) -> usize {
+/// Returns the length of a command that is not understood. Where part 7 gives none, it runs up to the next command.
+fn unknown_length(data: &[u8]) -> usize {
     let to_next = data.iter().skip(1).position(|byte| *byte == ESC).map_or(data.len(), |at| at + 1);
     let own = match &data[..to_next] {
         [ESC, b'|', ..] => Some(15),
@@ -43,43 +43,52 @@ fn foreign_length(data: &[u8]) -> usize {
 struct Decoder<'a> {
     rest: Reader<'a>,
     lines: Vec<Vec<Item>>,
-    pen: Pen,
+    attributes: Attributes,
     page: u32,
     offsets: [ClockOffset; CLOCKS],
     clock_of_field: Vec<usize>,
-    /// How many alternatives the shift field that was just read still lacks.
+    /// The shift field that was just read still lacks this many alternatives.
     windows_to_come: usize,
-    /// The identity of each that it has, rising.
+    /// These are the ids of the alternatives that it has, in rising order.
     window_ids: Vec<u8>,
 }
 
 impl Decoder<'_> {
-    fn push(&mut self, thing: Thing) {
-        let pen = self.pen;
-        self.lines.last_mut().into_iter().for_each(|line| line.push(Item { pen, thing: thing.clone() }));
+    fn push(&mut self, element: Element) {
+        if let Some(line) = self.lines.last_mut() {
+            line.push(Item { attributes: self.attributes, element });
+        }
     }
 
     fn step(&mut self) -> Option<()> {
         let byte = self.rest.byte()?;
         if byte != ESC {
-            return (0x20..0x7F).contains(&byte).then(|| self.push(Thing::Character(byte.into())));
+            if !(0x20..0x7F).contains(&byte) {
+                return None;
+            }
+            self.push(Element::Character(byte.into()));
+            return Some(());
         }
         match self.rest.byte()? {
             b'r' => {
                 self.lines.push(Vec::new());
-                self.pen = Pen::default();
+                self.attributes = Attributes::default();
             }
-            b'u' => self.pen.size = self.rest.number::<usize>(1)?.checked_sub(1)?,
-            b'k' => self.pen.bold = true,
-            b'v' => self.pen.bold = false,
-            b'd' => self.pen.reverse = self.rest.byte().and(self.rest.flag())?,
-            b'e' => self.pen.invert = self.rest.byte().and(self.rest.flag())?,
-            b'<' => (0..self.rest.number::<u8>(1)?).for_each(|_| self.push(Thing::Character(' '))),
-            b'~' => (self.rest.byte()? == b'N').then(|| self.push(Thing::ThinSpace))?,
+            b'u' => self.attributes.size = self.rest.number::<usize>(1)?.checked_sub(1)?,
+            b'k' => self.attributes.bold = true,
+            b'v' => self.attributes.bold = false,
+            b'd' => self.attributes.reverse = self.rest.byte().and(self.rest.flag())?,
+            b'e' => self.attributes.invert = self.rest.byte().and(self.rest.flag())?,
+            b'<' => {
+                for _ in 0..self.rest.number::<u8>(1)? {
+                    self.push(Element::Character(' '));
+                }
+            }
+            b'~' if self.rest.byte()? == b'N' => self.push(Element::ThinSpace),
             b'h' => self.page = self.rest.hex(2)?,
             b'i' => {
                 let character = char::from_u32(self.page << 8 | self.rest.hex(2)?)?;
-                self.push(Thing::Character(character));
+                self.push(Element::Character(character));
             }
             kind @ (b'n' | b'w' | b'}') => self.clock(kind)?,
             b'o' => self.offset()?,
@@ -89,13 +98,13 @@ impl Decoder<'_> {
                 let rest = &mut self.rest;
                 let (length, _no_delimiter) = (rest.number(4)?, rest.text(2).filter(|delimiter| *delimiter == "00")?);
                 let (offset, _index, by_ethernet) = (rest.number(4)?, rest.text(2)?, rest.byte()? == b'1');
-                self.push(Thing::External(External { length, offset, by_ethernet }));
+                self.push(Element::External(External { length, offset, by_ethernet }));
             }
             command @ (b'q' | b'z') => self.code(command.into())?,
             command @ (b'm' | b'x') => {
                 let length = if command == b'm' { 1 } else { self.rest.number(1)? };
                 let name = self.rest.text(length)?.to_owned();
-                self.push(Thing::Logo(name));
+                self.push(Element::Logo(name));
             }
             _ => return None,
         }
@@ -104,17 +113,17 @@ impl Decoder<'_> {
 
     /// Part 7, `z`, notes 2 and 5: the printer works out the data type itself, and a magnification of 0 is 1.
     fn code(&mut self, command: char) -> Option<()> {
-        let thing = match (command, self.rest.number::<u8>(1)?) {
-            (_, 0) => Thing::CodeEnd(command),
-            ('q', kind) => Thing::CodeStart(format!("q{kind}")),
+        let element = match (command, self.rest.number::<u8>(1)?) {
+            (_, 0) => Element::CodeEnd(command),
+            ('q', kind) => Element::CodeStart(format!("q{kind}")),
             (_, kind) => {
                 let rest = &mut self.rest;
                 let (_data_type, shape, times, last) =
                     (rest.byte()?, rest.text(6)?, rest.number::<u8>(1)?, rest.text(3)?);
-                Thing::CodeStart(format!("z{kind}{}{shape}{}{last}", if kind == 2 { 2 } else { 0 }, times.max(1)))
+                Element::CodeStart(format!("z{kind}{}{shape}{}{last}", if kind == 2 { 2 } else { 0 }, times.max(1)))
             }
         };
-        self.push(thing);
+        self.push(element);
         Some(())
     }
 
@@ -129,7 +138,7 @@ impl Decoder<'_> {
         let calendar =
             if kind == b'}' { *Calendar::ALL.get(self.rest.number::<usize>(1)?)? } else { Calendar::Gregorian };
         self.clock_of_field.push(clock);
-        self.push(Thing::Clock(ClockField { offset: ClockOffset::default(), letter, digits, calendar }));
+        self.push(Element::Clock(ClockField { offset: ClockOffset::default(), letter, digits, calendar }));
         Some(())
     }
 
@@ -153,9 +162,10 @@ impl Decoder<'_> {
         let (leading_zeros, _place, count) = (rest.flag()?, rest.byte()?, rest.number(1)?);
         let letters = [rest.text(count)?.to_owned(), rest.text(count)?.to_owned()];
         let (next, repeats, _order) = (rest.text(width + count)?.replace(' ', "0"), rest.number(5)?, rest.byte()?);
-        // Part 7, `j`, notes 2 and 13.
-        let (linked, letters_after) = (linked && id == 2, next.ends_with(|c: char| c.is_ascii_alphabetic()));
-        self.push(Thing::Serial(Serial {
+        // Only number 2 can be linked, and the start value shows where the letters stand (part 7, `j`, notes 2 and 13).
+        let linked = linked && id == 2;
+        let letters_after = next.ends_with(|c: char| c.is_ascii_alphabetic());
+        self.push(Element::Serial(Serial {
             id,
             linked,
             width,
@@ -176,8 +186,8 @@ impl Decoder<'_> {
         let count: usize = self.rest.number(1)?;
         let mut windows = Vec::new();
         if self.windows_to_come > 0
-            && let Some(Item { thing: Thing::Shifts(earlier), .. }) =
-                self.lines.last_mut()?.pop_if(|item| matches!(item.thing, Thing::Shifts(_)))
+            && let Some(Item { element: Element::Shifts(earlier), .. }) =
+                self.lines.last_mut()?.pop_if(|item| matches!(item.element, Element::Shifts(_)))
         {
             windows = earlier;
         }
@@ -196,7 +206,7 @@ impl Decoder<'_> {
             }
         }
         self.windows_to_come = count.saturating_sub(windows.len());
-        self.push(Thing::Shifts(windows));
+        self.push(Element::Shifts(windows));
         Some(())
     }
 }

@@ -1,16 +1,32 @@
-//! The print format: how many lines, and which heights. It is chosen on the printer and cannot be read (part 7, `u`).
+//! The print format says how many rows a label has, and which font heights. It is chosen on the printer and cannot be
+//! read (part 7, `u`).
 
 use std::str::FromStr;
-use std::sync::Arc;
 
-use crate::label::profile::Profile;
 use crate::label::units::Dots;
-use crate::label::words::{count, list};
-use crate::printer::font_set::FontSet;
+use crate::message::{Message, list_or, messages};
 use crate::printer::print::Band;
-use crate::raster::font::Font;
 
-/// The first has the heights of the manual's one full example (part 4, `S`).
+messages! {
+    pub enum AxFormatError {
+        Unknown { text: String, example: &'static str, heights: Message, tallest: u32 } =
+            "{QUOTE($text)} is no print format of a Domino Ax. Write the rows and the rising heights, like {$example} \
+            or 2x7, from {$heights} dots and at most {$tallest} in all.",
+    }
+
+    enum AxFormatTitle {
+        Format { rows: usize, heights: String } = "{$rows} {$rows ->
+            [one] row
+           *[other] rows
+        }: {$heights} dots",
+        FontSize { height: Dots, rows: usize } = "{$height}, {$rows} {$rows ->
+            [one] row
+           *[other] rows
+        }",
+    }
+}
+
+/// These formats are offered in lists. The first has the heights of the manual's one full example (part 4, `S`).
 pub const COMMON: [&str; 20] = [
     "4x7+16+21+32",
     "3x7+16+24",
@@ -39,28 +55,22 @@ pub const FONTS: [(u16, &str); 8] =
     [(5, "5x5"), (7, "5x7"), (9, "7x9"), (12, "9x12"), (16, "10x16"), (21, "13x21"), (24, "16x24"), (32, "21x32")];
 const TALLEST: u32 = 34;
 
-/// Written `LINESxHEIGHT+HEIGHT...`.
+/// A format is written as `ROWSxHEIGHT+HEIGHT...`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct PrintFormat {
     pub lines: usize,
-    /// Rising, and never empty. `u1` selects the first.
+    /// The heights rise, and there is at least one. `u1` selects the first.
     pub heights: Vec<Dots>,
-    fonts: FontSet,
 }
 
 impl Default for PrintFormat {
     fn default() -> Self {
-        Self { lines: 4, heights: [7, 16, 21, 32].map(Dots).to_vec(), fonts: FontSet::default() }
+        Self { lines: 4, heights: [7, 16, 21, 32].map(Dots).to_vec() }
     }
 }
 
 impl PrintFormat {
-    /// With the font tables that the profile names.
-    pub fn of(profile: &Profile) -> Result<Self, String> {
-        Ok(Self { fonts: FontSet::new(&super::Codenet, profile), ..profile.format.parse()? })
-    }
-
-    /// Assumption: one empty row parts two lines.
+    /// Assumption: a gap of one dot separates two rows.
     fn pitch(&self) -> u32 {
         u32::from(self.heights[0].0) + 1
     }
@@ -69,7 +79,7 @@ impl PrintFormat {
         self.pitch() * line as u32
     }
 
-    /// How many lines a character of this height takes up.
+    /// Returns how many rows a character of this height takes up.
     pub fn span(&self, height: Dots) -> usize {
         (u32::from(height.0).div_ceil(self.pitch()) as usize).min(self.lines)
     }
@@ -83,36 +93,39 @@ impl PrintFormat {
         (0..self.lines).map(|line| Band { top: self.top(line), height: self.pitch() - 1 }).collect()
     }
 
-    /// `size` counts the format's heights from 0.
-    pub fn font(&self, size: usize) -> Arc<Font> {
+    /// Names the font table of a size. Sizes count the format's heights from 0.
+    pub fn font_table(&self, size: usize) -> &'static str {
         let table = FONTS.iter().find(|font| Some(&Dots(font.0)) == self.heights.get(size));
-        self.fonts.font(table.map_or("5x7", |font| font.1))
+        table.map_or("5x7", |font| font.1)
     }
 
-    pub fn words(&self) -> String {
+    pub fn title(&self) -> Message {
         let heights: Vec<String> = self.heights.iter().map(|height| height.0.to_string()).collect();
-        format!("{}: {} dots", count(self.lines, "line"), heights.join("/"))
+        AxFormatTitle::Format { rows: self.lines, heights: heights.join("/") }.into()
+    }
+
+    pub fn size_title(&self, height: Dots) -> Message {
+        AxFormatTitle::FontSize { height, rows: self.span(height) }.into()
+    }
+
+    fn parse(text: &str) -> Option<Self> {
+        let (lines, heights) = text.split_once('x')?;
+        let lines = lines.parse().ok().filter(|lines| (1..=5).contains(lines))?;
+        let height = |text: &str| text.parse().ok().filter(|height| FONTS.iter().any(|font| font.0 == *height));
+        let heights: Vec<Dots> = heights.split('+').map(|text| height(text).map(Dots)).collect::<Option<_>>()?;
+        let format = Self { lines, heights };
+        (format.heights.is_sorted_by(|a, b| a < b) && format.height() <= TALLEST).then_some(format)
     }
 }
 
 impl FromStr for PrintFormat {
-    type Err = String;
-    fn from_str(text: &str) -> Result<Self, String> {
-        let read = || {
-            let (lines, heights) = text.split_once('x')?;
-            let height = |text: &str| text.parse().ok().filter(|height| FONTS.iter().any(|font| font.0 == *height));
-            let heights: Vec<Dots> = heights.split('+').map(|text| height(text).map(Dots)).collect::<Option<_>>()?;
-            let format =
-                Self { lines: lines.parse().ok().filter(|lines| (1..=5).contains(lines))?, heights, ..Self::default() };
-            (format.heights.is_sorted_by(|a, b| a < b) && format.height() <= TALLEST).then_some(format)
-        };
-        read().ok_or_else(|| {
-            format!(
-                "{text:?} is no print format of a Domino Ax. Write the lines and the rising heights, like {} or 2x7, \
-                 from {} dots and at most {TALLEST} in all.",
-                COMMON[0],
-                list(FONTS.map(|font| font.0), "or")
-            )
+    type Err = AxFormatError;
+    fn from_str(text: &str) -> Result<Self, AxFormatError> {
+        Self::parse(text).ok_or_else(|| AxFormatError::Unknown {
+            text: text.to_owned(),
+            example: COMMON[0],
+            heights: list_or(FONTS.map(|font| font.0)),
+            tallest: TALLEST,
         })
     }
 }

@@ -1,13 +1,13 @@
-//! A message as editable fields.
+//! Turns a decoded message into a label with editable fields.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::dates::LETTERS;
-use super::format::PrintFormat;
-use super::message::{AxMessage, ClockField, ClockOffset, Item, Pen, Serial, Table, Thing, Window};
+use super::import_codes;
+use super::message::{Attributes, AxMessage, ClockField, ClockOffset, Element, Item, Serial, Table, Window};
+use super::profile::{AxProfile, Globals};
 use super::wire::{ESC, Reader};
-use super::{Globals, import_codes};
 use crate::label::counter::{Counter, Letters};
 use crate::label::date::Unit;
 use crate::label::date::format::{DateFormat, Token};
@@ -16,20 +16,47 @@ use crate::label::logo::Picture;
 use crate::label::profile::Profile;
 use crate::label::shift::{Shift, Shifts};
 use crate::label::units::{MINUTES_A_DAY, Strokes, TimeOfDay};
+use crate::message::{Message, Text, messages};
 use crate::printer::import::{Atom, Imported, ahead, coded, excerpt};
+use crate::raster::font_registry::FontRegistry;
 
-/// What a label prints with besides its own data, as far as it is known.
+messages! {
+    enum AxImportNote {
+        FactoryTable { table: Text } = "The capture does not set the {$table}, so they are the factory's.",
+        FormatFromProfile { format: Message } =
+            "An Ax does not tell its print format, so font sizes follow the profile's: {$format}.",
+    }
+
+    enum AxImportGap {
+        MissingFontSize { size: usize } = "It uses font size {$size}, which this print format lacks. The smallest \
+            stands in: choose the printer's format and import again.",
+        LettersRestart { counter: String, next: String, first: String } =
+            "{$counter} stands at {$next}. Here its letters begin again at {$first}.",
+        BlankShift { from: TimeOfDay } =
+            "From {$from} the printer leaves the shift code blank. Give that shift a code.",
+    }
+
+    enum AxNotImported {
+        UnknownCode { kind: String } = "a code of the unknown kind {$kind}",
+        IncompleteCode = "a code that lacks its start or its end",
+        Script { name: String } = "the script {$name}",
+        UnknownCommand { command: String } = "the unknown or damaged command {$command}",
+        UnknownDatePart { letter: String } = "the unknown part of a date {$letter}",
+    }
+}
+
+/// The printer's settings that all labels share, as far as they are known.
 #[derive(Default)]
-pub struct Surroundings {
+pub struct SharedSettings {
     pub globals: Globals,
     pub tables: BTreeMap<Table, String>,
     pub bitmaps: BTreeMap<String, Picture>,
 }
 
-impl Surroundings {
+impl SharedSettings {
     pub fn table(&self, table: Table, to: &mut Imported) -> &str {
         if !self.tables.contains_key(&table) {
-            to.note(format!("The capture does not set the {}, so they are the factory's.", table.title()));
+            to.note(AxImportNote::FactoryTable { table: table.title() });
         }
         self.tables.get(&table).map_or(table.factory_text(), String::as_str)
     }
@@ -38,19 +65,29 @@ impl Surroundings {
 struct Importer<'a> {
     to: Imported,
     message: &'a AxMessage,
-    around: &'a Surroundings,
-    format: PrintFormat,
-    /// The columns that each tall run takes, and the first line below it.
+    shared: &'a SharedSettings,
+    profile: &'a AxProfile,
+    fonts: &'a FontRegistry,
+    /// For each tall run, this holds the columns that it takes and the first row below it.
     tall: Vec<(Range<Strokes>, usize)>,
 }
 
-pub fn import(name: &str, message: &AxMessage, around: &Surroundings, profile: &Profile) -> Imported {
-    let format = PrintFormat::of(profile).unwrap_or_default();
-    let mut to = Imported::new(name, profile);
-    to.note(format!("An Ax does not tell its print format, so font sizes follow the profile's: {}.", format.words()));
-    around.globals.store(&mut to.label.profile);
-    let mut importer = Importer { to, message, around, format, tall: Vec::new() };
-    message.lines.iter().enumerate().for_each(|(line, items)| importer.line(line, items));
+/// The new label gets a copy of `common`, which is the profile that `profile` was read from.
+pub fn import(
+    name: &str,
+    message: &AxMessage,
+    shared: &SharedSettings,
+    common: &Profile,
+    profile: &AxProfile,
+    fonts: &FontRegistry,
+) -> Imported {
+    let mut to = Imported::new(name, common);
+    to.note(AxImportNote::FormatFromProfile { format: profile.format.title() });
+    shared.globals.write_to(&mut to.label.profile);
+    let mut importer = Importer { to, message, shared, profile, fonts, tall: Vec::new() };
+    for (line, items) in message.lines.iter().enumerate() {
+        importer.line(line, items);
+    }
     importer.to
 }
 
@@ -60,28 +97,35 @@ impl Importer<'_> {
         self.tall.retain(|tall| line < tall.1);
         let mut taken: Vec<Range<Strokes>> = self.tall.iter().map(|tall| tall.0.clone()).collect();
         taken.sort_by_key(|columns| columns.start);
-        let (mut taken, mut x) = (taken.into_iter().peekable(), Strokes(0));
-        let is_figure = |atom: &Atom| matches!(atom, Atom::Other(Content::Code(_) | Content::Logo(_)));
-        for run in self.atoms(items).chunk_by(|a, b| a.0 == b.0 && !is_figure(&a.1) && !is_figure(&b.1)) {
-            let (pen, mut atoms) = (run[0].0, Vec::new());
-            let (mut style, font) = (self.style(pen), self.format.font(pen.size));
-            // Without a size of its own, it would take the tallest.
-            style.height = style.height.or(is_figure(&run[0].1).then_some(font.height()));
+        let mut taken = taken.into_iter().peekable();
+        let mut x = Strokes(0);
+        let is_graphic = |atom: &Atom| matches!(atom, Atom::Other(Content::Code(_) | Content::Logo(_)));
+        for run in self.atoms(items).chunk_by(|a, b| a.0 == b.0 && !is_graphic(&a.1) && !is_graphic(&b.1)) {
+            let attributes = run[0].0;
+            let mut atoms = Vec::new();
+            let mut style = self.style(attributes);
+            let font = self.profile.font(attributes.size);
+            // A code or a logo without a size of its own would take the tallest.
+            if style.height.is_none() && is_graphic(&run[0].1) {
+                style.height = Some(font.height());
+            }
             for (_, atom) in run.iter().cloned() {
                 let width = match &atom {
-                    Atom::Other(content) if is_figure(&atom) => {
-                        import_codes::measure(&self.to, content.clone(), &style)
+                    Atom::Other(content) if is_graphic(&atom) => {
+                        import_codes::measure(&self.to, content.clone(), &style, self.fonts)
                     }
                     Atom::Other(Content::Space(width)) => *width,
-                    Atom::Other(content) => font.advance(pen.look()) * self.to.widest(content),
-                    Atom::Date(_, format) => font.advance(pen.look()) * format.widest(),
+                    Atom::Other(content) => font.advance(attributes.look()) * self.to.widest(content),
+                    Atom::Date(_, format) => font.advance(attributes.look()) * format.widest(),
                 };
                 while let Some(columns) = taken.next_if(|columns| x + width > columns.start) {
                     self.to.add_atoms(line, &style, std::mem::take(&mut atoms));
                     x = columns.end;
                 }
-                let below = line + self.format.span(font.height());
-                self.tall.extend((below > line + 1).then(|| (x..x + width, below)));
+                let below = line + self.profile.format.span(font.height());
+                if below > line + 1 {
+                    self.tall.push((x..x + width, below));
+                }
                 atoms.push(atom);
                 x += width;
             }
@@ -89,71 +133,69 @@ impl Importer<'_> {
         }
     }
 
-    /// A code, from its start to its end, is one.
-    fn atoms(&mut self, items: &[Item]) -> Vec<(Pen, Atom)> {
-        let (mut atoms, mut rest) = (Vec::new(), items);
-        while let Some(Item { pen, thing }) = rest.split_off_first() {
-            let end = || rest.iter().position(|item| matches!(item.thing, Thing::CodeStart(_) | Thing::CodeEnd(_)));
-            let atom = match thing {
-                Thing::CodeStart(start)
-                    if let Some(end) = end().filter(|end| matches!(rest[*end].thing, Thing::CodeEnd(_))) =>
+    /// Turns a row's items into atoms. A code, from its start to its end, is one atom.
+    fn atoms(&mut self, items: &[Item]) -> Vec<(Attributes, Atom)> {
+        let mut atoms = Vec::new();
+        let mut rest = items;
+        while let Some(Item { attributes, element }) = rest.split_off_first() {
+            let end =
+                || rest.iter().position(|item| matches!(item.element, Element::CodeStart(_) | Element::CodeEnd(_)));
+            let atom = match element {
+                Element::CodeStart(start)
+                    if let Some(end) = end().filter(|end| matches!(rest[*end].element, Element::CodeEnd(_))) =>
                 {
-                    let data = rest[..end].iter().map(|item| self.atom(&item.thing)).collect();
+                    let data = rest[..end].iter().map(|item| self.atom(&item.element)).collect();
                     rest = &rest[end + 1..];
-                    let style = Style { height: Some(self.format.font(pen.size).height()), ..Style::default() };
-                    let code = import_codes::code(start, data, self.around, &style, &mut self.to);
-                    code.unwrap_or_else(|| self.to.stand_in(&format!("a code of the unknown kind {start}")))
+                    let style = Style { height: Some(self.profile.font(attributes.size).height()), ..Style::default() };
+                    let code = import_codes::code(start, data, self.shared, &style, &mut self.to, self.fonts);
+                    code.unwrap_or_else(|| self.to.stand_in(AxNotImported::UnknownCode { kind: start.clone() }))
                 }
-                _ => self.atom(thing),
+                _ => self.atom(element),
             };
-            atoms.push((*pen, atom));
+            atoms.push((*attributes, atom));
         }
         atoms
     }
 
-    fn style(&mut self, Pen { size, bold, reverse, invert }: Pen) -> Style {
-        let height = self.format.heights.get(size).copied();
+    fn style(&mut self, Attributes { size, bold, reverse, invert }: Attributes) -> Style {
+        let height = self.profile.format.heights.get(size).copied();
         if height.is_none() {
-            self.to.gap(format!(
-                "It uses font size {}, which this print format lacks. The smallest stands in: choose the printer's \
-                 format and import again.",
-                size + 1
-            ));
+            self.to.gap(AxImportGap::MissingFontSize { size: size + 1 });
         }
         Style { height: height.filter(|_| size > 0), bold, reverse, invert, ..Style::default() }
     }
 
-    fn atom(&mut self, thing: &Thing) -> Atom {
-        match thing {
-            Thing::Character(c) => Atom::text(*c),
-            Thing::ThinSpace => Atom::Other(Content::Space(Strokes(1))),
-            Thing::Clock(field) => self.clock(*field),
-            Thing::Serial(serial) => self.serial(serial),
-            Thing::Shifts(windows) => self.shifts(windows),
-            Thing::External(field) => self.external(field.length.try_into().ok()),
-            Thing::Logo(name) => self.to.logo(name, self.around.bitmaps.get(name).cloned()),
-            Thing::CodeStart(_) | Thing::CodeEnd(_) => self.to.stand_in("a code that lacks its start or its end"),
-            Thing::Unknown(bytes) => self.foreign(bytes),
+    fn atom(&mut self, element: &Element) -> Atom {
+        match element {
+            Element::Character(c) => Atom::text(*c),
+            Element::ThinSpace => Atom::Other(Content::Space(Strokes(1))),
+            Element::Clock(field) => self.clock(*field),
+            Element::Serial(serial) => self.serial(serial),
+            Element::Shifts(windows) => self.shifts(windows),
+            Element::External(field) => self.external(field.length.try_into().ok()),
+            Element::Logo(name) => self.to.logo(name, self.shared.bitmaps.get(name).cloned()),
+            Element::CodeStart(_) | Element::CodeEnd(_) => self.to.stand_in(AxNotImported::IncompleteCode),
+            Element::Unknown(bytes) => self.unknown(bytes),
         }
     }
 
     fn external(&mut self, length: Option<u16>) -> Atom {
-        let number = self.to.label.questions.len() + 1;
+        let number = self.to.label.prompts.len() + 1;
         self.to.fed(&format!("Updatable text {number}"), length)
     }
 
-    fn foreign(&mut self, bytes: &[u8]) -> Atom {
+    fn unknown(&mut self, bytes: &[u8]) -> Atom {
         match bytes {
             [ESC, b'|', data @ ..] if data.len() == 13 => self.external(Reader(data).number(4)),
-            [ESC, b'+', name @ ..] => self.to.stand_in(&format!("the script {}", excerpt(name))),
-            _ => self.to.stand_in(&format!("the unknown or damaged command {}", excerpt(bytes))),
+            [ESC, b'+', name @ ..] => self.to.stand_in(AxNotImported::Script { name: excerpt(name) }),
+            _ => self.to.stand_in(AxNotImported::UnknownCommand { command: excerpt(bytes) }),
         }
     }
 
     fn clock(&mut self, field: ClockField) -> Atom {
         let plain = LETTERS.iter().find(|entry| entry.1 == field.letter).map(|entry| Token::Part(entry.0));
-        let Some(token) = plain.or_else(|| field.table().map(|table| self.table(table))) else {
-            return self.to.stand_in(&format!("the unknown part of a date {}", excerpt(&[field.letter])));
+        let Some(token) = plain.or_else(|| self.coded_part(field.letter)) else {
+            return self.to.stand_in(AxNotImported::UnknownDatePart { letter: excerpt(&[field.letter]) });
         };
         let ClockOffset { years, days, hours, minutes } =
             if field.is_time() { field.offset.within_day() } else { field.offset };
@@ -163,18 +205,25 @@ impl Importer<'_> {
         Atom::Date(ahead(amounts.map(|(amount, unit)| (amount.into(), unit))), format)
     }
 
-    fn table(&mut self, table: Table) -> Token {
-        let text = self.around.table(table, &mut self.to);
+    /// Returns `None` for a letter that prints from no shared table.
+    fn coded_part(&mut self, letter: u8) -> Option<Token> {
+        let (table, part, _) = Table::OF_NAMES.into_iter().find(|entry| entry.2 == letter)?;
+        let text = self.shared.table(table, &mut self.to);
         let codes = text.as_bytes().chunks(table.width()).map(|code| String::from_utf8_lossy(code).into_owned());
-        coded(Table::OF_NAMES[table as usize].1, codes.collect())
+        Some(coded(part, codes.collect()))
     }
 
-    /// Part 7, `j`.
+    /// Turns a serial number (part 7, `j`) into a counter.
     fn serial(&mut self, serial: &Serial) -> Atom {
-        let (name, [from, to]) = (format!("Counter {}", serial.id), serial.letters.clone());
+        let name = format!("Counter {}", serial.id);
+        let [from, to] = serial.letters.clone();
         let (letters, number): (String, String) = serial.next.chars().partition(char::is_ascii_alphabetic);
         if letters != from {
-            self.to.gap(format!("{name} stands at {}. Here its letters begin again at {from}.", serial.next));
+            self.to.gap(AxImportGap::LettersRestart {
+                counter: name.clone(),
+                next: serial.next.clone(),
+                first: from.clone(),
+            });
         }
         let linked = serial.linked && self.message.serials().any(|other| other.id == 1);
         let counter = Counter {
@@ -214,8 +263,7 @@ impl Importer<'_> {
         let shift = |start: &i32| Shift { code: code_at(*start).to_owned(), from: TimeOfDay::from_minutes(*start) };
         let shifts: Vec<Shift> = starts.iter().map(shift).collect();
         if let Some(blank) = shifts.iter().find(|shift| shift.code.trim().is_empty()) {
-            self.to
-                .gap(format!("From {} the printer leaves the shift code blank. Give that shift a code.", blank.from));
+            self.to.gap(AxImportGap::BlankShift { from: blank.from });
         }
         self.to.shifts(Shifts(shifts))
     }

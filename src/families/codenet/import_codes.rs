@@ -1,21 +1,33 @@
-//! Barcodes (`q`), 2D codes (`z`) and bitmaps (`OL`) as fields.
+//! Imports barcodes (`q`), 2D codes (`z`) and bitmaps (`OL`) as fields.
 
+use super::Codenet;
 use super::codes::bar_parts;
-use super::import::Surroundings;
+use super::import::SharedSettings;
 use super::message::Table;
+use super::profile::Globals;
 use super::wire::Reader;
-use super::{Codenet, Globals};
 use crate::label::code::{Code, Symbology};
 use crate::label::code_data::SEPARATOR;
 use crate::label::field::{Content, Field, Style};
 use crate::label::logo::Picture;
 use crate::label::units::Strokes;
+use crate::message::messages;
 use crate::printer::code::ROWS;
 use crate::printer::import::{Atom, Imported};
 use crate::printer::import_codes::{replace_mark, switch};
 use crate::printer::option::OptionKind;
+use crate::raster::font_registry::FontRegistry;
 
-/// The bar widths that the code which `start` begins prints with.
+messages! {
+    enum AxCodeImportGap {
+        DoubledSpaces = "The printer doubles the spaces of Interleaved 2 of 5. Here they are as wide as its bars.",
+        AutomaticSize = "The printer makes a 2D code as large as it fits. Here it is the smallest: choose its size.",
+        ObsoleteCorrection = "A Data Matrix has an obsolete error correction. Here it has ECC 200.",
+        OtherDotCodeSize = "A DotCode has another size here than on the printer. It holds the same data.",
+    }
+}
+
+/// Returns the table of bar widths for the code that the command `start` begins.
 pub fn bar_table(start: &str) -> Option<Table> {
     match start {
         "q1" => Some(Table::Code39Bars),
@@ -25,20 +37,27 @@ pub fn bar_table(start: &str) -> Option<Table> {
     }
 }
 
-/// `None` for a kind or a form that no field has.
-pub fn code(start: &str, mut data: Vec<Atom>, around: &Surroundings, style: &Style, to: &mut Imported) -> Option<Atom> {
+/// Imports one code. Returns `None` for a kind or a form that no field can have.
+pub fn code(
+    start: &str,
+    mut data: Vec<Atom>,
+    shared: &SharedSettings,
+    style: &Style,
+    to: &mut Imported,
+    fonts: &FontRegistry,
+) -> Option<Atom> {
     let mut length = None;
     let mut options =
         vec![("check", switch(start == "q7")), ("set", if start == "q6" { "b" } else { "auto" }.to_owned())];
     if let Some(table) = bar_table(start) {
-        let [narrow, gap, wide] = bar_parts(around.table(table, to))?;
+        let [narrow, gap, wide] = bar_parts(shared.table(table, to))?;
         options.extend([
             ("module", narrow.to_owned()),
             ("wide-gap", switch(gap == "2")),
             ("ratio", format!("2.{wide}")),
         ]);
         if table == Table::ItfBars && gap != "1" {
-            to.gap("The printer doubles the spaces of Interleaved 2 of 5. Here they are as wide as its bars.");
+            to.gap(AxCodeImportGap::DoubledSpaces);
         }
     }
     let character = |at: usize| match data.get(at) {
@@ -74,25 +93,29 @@ pub fn code(start: &str, mut data: Vec<Atom>, around: &Surroundings, style: &Sty
         length = Some(Strokes(u32::from(columns) * u32::from(module))).filter(|_| rows > 0);
         options.extend([("module", module.to_string()), ("bottom", switch(shape.byte()? == b'1'))]);
         if rows == 0 {
-            to.gap("The printer makes a 2D code as large as it fits. Here it is the smallest: choose its size.");
+            to.gap(AxCodeImportGap::AutomaticSize);
         } else {
             options.push(("size", format!("{rows}x{columns}")));
             let is_offered =
                 matches!(ROWS.kind, OptionKind::Choice(all) if all.iter().any(|own| own.0 == rows.to_string()));
-            options.extend(is_offered.then(|| ("rows", rows.to_string())));
+            if is_offered {
+                options.push(("rows", rows.to_string()));
+            }
         }
         match symbology {
             Symbology::Qr => options.push(("correction", "LMQH".get(correction..=correction)?.to_owned())),
             Symbology::DataMatrix | Symbology::Gs1DataMatrix if correction != 26 => {
-                to.gap("A Data Matrix has an obsolete error correction. Here it has ECC 200.");
+                to.gap(AxCodeImportGap::ObsoleteCorrection);
             }
             _ => {}
         }
     }
-    // Part 7, `j`, note 7.
+    // A counter inside a code always prints its leading zeros (part 7, `j`, note 7).
     for atom in &data {
-        if let Atom::Other(Content::Counter(name)) = atom {
-            to.label.counters.get_mut(name).into_iter().for_each(|counter| counter.leading_zeros = true);
+        if let Atom::Other(Content::Counter(name)) = atom
+            && let Some(counter) = to.label.counters.get_mut(name)
+        {
+            counter.leading_zeros = true;
         }
     }
     let mut atom = to.code(&Codenet, symbology, data, &options);
@@ -100,23 +123,23 @@ pub fn code(start: &str, mut data: Vec<Atom>, around: &Surroundings, style: &Sty
     if let (Atom::Other(Content::Code(code)), Symbology::DotCode, Some(length)) = (&mut atom, symbology, length) {
         let mut automatic = code.clone();
         ROWS.set(&mut automatic, "auto");
-        let is_as_long = |code: &Code| measure(to, Content::Code(code.clone()), style) == length;
+        let is_as_long = |code: &Code| measure(to, Content::Code(code.clone()), style, fonts) == length;
         match [code.clone(), automatic].into_iter().find(is_as_long) {
             Some(same) => *code = same,
-            None => to.gap("A DotCode has another size here than on the printer. It holds the same data."),
+            None => to.gap(AxCodeImportGap::OtherDotCodeSize),
         }
     }
     Some(atom)
 }
 
-/// The length of a code or a logo, before the global formats.
-pub fn measure(to: &Imported, content: Content, style: &Style) -> Strokes {
+/// Returns the length of a code or a logo before the global formats are applied.
+pub fn measure(to: &Imported, content: Content, style: &Style, fonts: &FontRegistry) -> Strokes {
     let mut plain = to.label.profile.clone();
-    Globals::default().store(&mut plain);
-    to.measure(&Codenet, &plain, Field { content, style: style.clone() })
+    Globals::default().write_to(&mut plain);
+    to.measure(&Codenet, &plain, Field { content, style: style.clone() }, fonts)
 }
 
-/// Part 9, `OL`: a name, and a BMP file of one bit a dot as hex text.
+/// Reads the data of `OL` (part 9), which is a name and a BMP file of one bit a dot as hex text.
 pub fn bitmap(data: &[u8]) -> Option<(String, Picture)> {
     let mut data = Reader(data);
     let length = data.number(1)?;
@@ -125,7 +148,8 @@ pub fn bitmap(data: &[u8]) -> Option<(String, Picture)> {
     let word = |at: usize| Some(u32::from_le_bytes(*file.get(at..)?.first_chunk()?) as usize);
     let (start, width, height, planes_and_depth) = (word(10)?, word(18)?, word(22)?, word(26)?);
     // The palette says which of the two is ink.
-    let (ink, row) = (u8::from(*file.get(word(14)?.checked_add(14)?)? >= 128), width.div_ceil(32) * 4);
+    let ink = u8::from(*file.get(word(14)?.checked_add(14)?)? >= 128);
+    let row = width.div_ceil(32) * 4;
     let rows = file.get(start..)?.get(..row.checked_mul(height)?).filter(|_| planes_and_depth == 0x1_0001)?;
     let dots = Picture::from_fn(width, height, |x, y| rows[(height - 1 - y) * row + x / 8] >> (7 - x % 8) & 1 == ink);
     Some((name, dots.ok()?))

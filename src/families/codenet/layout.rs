@@ -1,31 +1,45 @@
-//! Places a label as an Ax will: lines flow left to right, around the tall fields of the lines above.
+//! Places a label as an Ax will. Each row flows from left to right, around the tall fields of the rows above.
 
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::codes::{self, Figure};
+use super::codes::{self, Graphic};
 use super::dates::{self, Tables};
 use super::format::PrintFormat;
-use super::message::{AxMessage, ClockField, Item, LONGEST_NAME, Pen, Serial, Thing};
+use super::message::{Attributes, AxMessage, ClockField, Element, Item, LONGEST_NAME, Serial};
+use super::profile::AxProfile;
 use super::stream::Record;
-use super::{Globals, clocks, compile, counters, download, logos, shifts};
+use super::{clocks, compile, counters, download, logos, shifts};
 use crate::label::batch::Moment;
 use crate::label::counter::Counter;
 use crate::label::field::FieldId;
 use crate::label::problem::Problems;
-use crate::label::profile::Profile;
 use crate::label::resolve::{LiveDate, Piece, Resolved, Source};
 use crate::label::units::{Dots, Strokes};
-use crate::label::words::{count, list};
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
+use crate::message::{Message, list_and, messages};
 use crate::printer::Layout;
 use crate::printer::checks::{check_glyphs, check_plain_name};
 use crate::printer::download::{DownloadContext, Plan, Refusal};
-use crate::printer::print::{Mark, Print, Scale};
+use crate::printer::print::{Mark, Print};
 use crate::printer::remedy::use_height;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font::{Font, Look};
+
+messages! {
+    enum AxLayoutProblem {
+        RowTooLong { longest: u32 } = "This row is more than {$longest} dots long. Shorten it.",
+        FieldTooTall { height: Dots, rows: usize, room: usize, nearest: Dots } =
+            "A field of {$height} takes {$rows} rows, and has room for {$room}. The nearest that fits is {$nearest}.",
+        NoSuchFont { height: Dots, known: Message, nearest: Dots } =
+            "This print format has no font of {$height}, only {$known}. The nearest that fits is {$nearest}.",
+        TooManyRows { rows: usize } = "This print format has {$rows} {$rows ->
+            [one] row
+           *[other] rows
+        }. Move the field up, or choose a format with more.",
+    }
+}
 
 /// Assumption: the manual only says that an Ax takes more than 255 characters.
 const LONGEST_LINE: Strokes = Strokes(8000);
@@ -36,13 +50,13 @@ struct Slot {
     source: Source,
     line: usize,
     x: Strokes,
-    pen: Pen,
+    attributes: Attributes,
     font: Arc<Font>,
-    figure: Option<Figure>,
+    graphic: Option<Graphic>,
 }
 
 impl Slot {
-    /// A spacing as whole spaces and thin ones.
+    /// Splits a spacing into a number of whole spaces and a number of thin ones.
     fn spaces(&self, width: Strokes) -> (usize, usize) {
         let space = self.font.advance(Look::PLAIN).0.max(1);
         ((width.0 / space) as usize, (width.0 % space) as usize)
@@ -51,36 +65,31 @@ impl Slot {
 
 pub struct AxLayout {
     label: Resolved,
-    format: PrintFormat,
-    scale: Scale,
     slots: Vec<Slot>,
-    pub(super) globals: Globals,
+    pub(super) profile: AxProfile,
     pub(super) message: AxMessage,
     pub(super) tables: Tables,
     pub(super) record: Record,
-    /// The counter behind serial number 1, and behind 2.
+    /// These are the names of the counters behind serial numbers 1 and 2.
     serials: Vec<String>,
 }
 
 impl AxLayout {
-    pub fn new(label: Resolved, profile: &Profile, problems: &mut Problems) -> Self {
+    pub fn new(label: Resolved, profile: AxProfile, problems: &mut Problems) -> Self {
         check_plain_name(&label.name, LONGEST_NAME, "Domino Ax", problems);
         codes::check_count(&label, problems);
         logos::check_count(&label, problems);
-        let format = PrintFormat::of(profile).unwrap_or_else(|why| {
-            problems.error(None, why);
-            PrintFormat::default()
-        });
+        if let Some(error) = &profile.format_error {
+            problems.error(None, error.clone());
+        }
         let mut layout = Self {
-            slots: place(&label, &format, problems),
+            slots: place(&label, &profile, problems),
             label,
-            format,
-            scale: super::PITCH.scale(profile),
-            globals: Globals::of(profile),
             message: AxMessage::default(),
             tables: Tables::new(),
-            record: Record::new(profile),
+            record: Record::new(profile.port),
             serials: Vec::new(),
+            profile,
         };
         layout.translate(problems);
         layout
@@ -110,51 +119,50 @@ impl AxLayout {
         let mut shift_codes = 0;
         for slot in &self.slots {
             let id = slot.field.unwrap_or_default();
-            let (start, sources, end) = match (&slot.source, &slot.figure) {
-                (Source::Code(code), Some(figure)) => {
-                    let (start, data, end) = figure.spell(id, code, &mut self.tables, problems);
+            let (start, sources, end) = match (&slot.source, &slot.graphic) {
+                (Source::Code(code), Some(graphic)) => {
+                    let (start, data, end) = graphic.commands(id, code, &mut self.tables, problems);
                     (Some(start), data, Some(end))
                 }
                 (source, _) => (None, vec![(source.clone(), self.label.streamed.contains(&id))], None),
             };
             let mut all = Vec::from_iter(start);
             for (source, streamed) in &sources {
-                let things = match source {
+                let elements = match source {
                     Source::Code(_) => Vec::new(),
                     Source::Text(value) if *streamed => {
                         vec![self.record.field(id, value, problems)]
                     }
-                    Source::Logo(logo) => vec![Thing::Logo(logos::stored_name(logo))],
-                    Source::Text(text) => text.chars().map(Thing::Character).collect(),
+                    Source::Logo(logo) => vec![Element::Logo(logos::stored_name(logo))],
+                    Source::Text(text) => text.chars().map(Element::Character).collect(),
                     Source::Space(width) => {
                         let (whole, thin) = slot.spaces(*width);
-                        [vec![Thing::Character(' '); whole], vec![Thing::ThinSpace; thin]].concat()
+                        [vec![Element::Character(' '); whole], vec![Element::ThinSpace; thin]].concat()
                     }
-                    Source::Date(date) => dates::things(id, date, &mut self.tables, problems),
+                    Source::Date(date) => dates::elements(id, date, &mut self.tables, problems),
                     Source::Counter(name) => {
                         let counter = &self.label.counters[name];
                         counters::check(id, name, counter, problems);
-                        numbers
-                            .next()
-                            .flatten()
-                            .map(|number| Thing::Serial(counters::serial(number, counter)))
-                            .into_iter()
-                            .collect()
+                        match numbers.next().flatten() {
+                            Some(number) => vec![Element::Serial(counters::serial(number, counter))],
+                            None => Vec::new(),
+                        }
                     }
                     Source::Shift(shifts) => {
                         shift_codes += shifts.0.len();
                         shifts::check(id, shifts, shift_codes, problems);
-                        vec![Thing::Shifts(shifts::windows(id, shifts, &mut spare_windows, problems))]
+                        vec![Element::Shifts(shifts::windows(id, shifts, &mut spare_windows, problems))]
                     }
                 };
-                for thing in &things {
-                    if let (Thing::Clock(field), Source::Date(date)) = (thing, source) {
+                for element in &elements {
+                    if let (Element::Clock(field), Source::Date(date)) = (element, source) {
                         clock_fields.push((*field, id, date.clone()));
                     }
                 }
-                all.extend(things);
+                all.extend(elements);
             }
-            lines[slot.line].extend(all.into_iter().chain(end).map(|thing| Item { pen: slot.pen, thing }));
+            lines[slot.line]
+                .extend(all.into_iter().chain(end).map(|element| Item { attributes: slot.attributes, element }));
         }
         clocks::check(&clock_fields, problems);
         self.message = AxMessage { lines };
@@ -163,24 +171,24 @@ impl AxLayout {
 
 impl Layout for AxLayout {
     fn draw(&self, moment: Moment) -> Print {
-        let mut print = Print::blank(self.format.height(), self.scale);
-        print.bands = self.format.bands();
+        let mut print = Print::blank(self.profile.format.height(), self.profile.scale);
+        print.bands = self.profile.format.bands();
         print.lines = vec![String::new(); self.label.lines.len()];
         for slot in &self.slots {
             let (text, dots) = if let Source::Space(width) = slot.source {
                 (" ".repeat(slot.spaces(width).0), Bitmap::new(width.0 as usize, slot.font.height().0.into()))
-            } else if let Some(figure) = &slot.figure {
-                figure.draw(&self.label, &slot.source, moment, slot.font.height())
+            } else if let Some(graphic) = &slot.graphic {
+                graphic.draw(&self.label, &slot.source, moment, slot.font.height())
             } else {
                 // Part 7, `p`: a shorter shift code keeps the place of the longest.
                 let text = format!("{:1$}", self.label.text(&slot.source, moment), self.label.widest(&slot.source));
-                let dots = slot.font.draw(&text, slot.pen.look());
+                let dots = slot.font.draw(&text, slot.attributes.look());
                 (text, dots)
             };
             print.lines[slot.line] += &text;
-            print.marks.push(Mark::new(slot.field, slot.x.0, self.format.top(slot.line), dots));
+            print.marks.push(Mark::new(slot.field, slot.x.0, self.profile.format.top(slot.line), dots));
         }
-        self.globals.apply(&mut print);
+        self.profile.globals.apply(&mut print);
         print
     }
 
@@ -200,11 +208,12 @@ impl Layout for AxLayout {
     }
 }
 
-/// Assumption: the printer puts each character in the first free place of its line. A field that does not fit before
-/// a tall one would be torn in two, so the gap is filled and the whole field follows the tall one.
-fn place(label: &Resolved, format: &PrintFormat, problems: &mut Problems) -> Vec<Slot> {
+/// Assumption: the printer puts each character in the first free place of its row. A field that does not fit before a
+/// tall one would be torn in two, so the gap is filled and the whole field follows the tall one.
+fn place(label: &Resolved, profile: &AxProfile, problems: &mut Problems) -> Vec<Slot> {
+    let format = &profile.format;
     let mut slots = Vec::new();
-    // The columns that each tall field takes, and the first line below it.
+    // For each tall field, this holds the columns that it takes and the first row below it.
     let mut tall: Vec<(Range<Strokes>, usize)> = Vec::new();
     for (line, pieces) in label.lines.iter().enumerate() {
         let mut taken: Vec<Range<Strokes>> =
@@ -213,14 +222,19 @@ fn place(label: &Resolved, format: &PrintFormat, problems: &mut Problems) -> Vec
         let mut taken = taken.into_iter().peekable();
         let mut x = Strokes(0);
         for piece in pieces {
-            let figure = Figure::new(label, piece, format, problems);
-            let pen = pen(piece, figure.as_ref().map(|figure| figure.height).or(piece.style.height), format, problems);
-            let font = format.font(pen.size);
+            let graphic = Graphic::new(label, piece, format, problems);
+            let attributes = attributes(
+                piece,
+                graphic.as_ref().map(|graphic| graphic.height).or(piece.style.height),
+                format,
+                problems,
+            );
+            let font = profile.font(attributes.size);
             check_glyphs(label, piece, &font, problems);
-            let width = match (&piece.source, &figure) {
+            let width = match (&piece.source, &graphic) {
                 (Source::Space(width), _) => *width,
-                (_, Some(figure)) => figure.width(&piece.source),
-                _ => font.advance(pen.look()) * label.widest(&piece.source),
+                (_, Some(graphic)) => graphic.width(&piece.source),
+                _ => font.advance(attributes.look()) * label.widest(&piece.source),
             };
             while let Some(columns) = taken.next_if(|columns| x + width > columns.start) {
                 if x < columns.start {
@@ -230,28 +244,36 @@ fn place(label: &Resolved, format: &PrintFormat, problems: &mut Problems) -> Vec
                         source,
                         line,
                         x,
-                        pen: Pen::default(),
-                        font: format.font(0),
-                        figure: None,
+                        attributes: Attributes::default(),
+                        font: profile.font(0),
+                        graphic: None,
                     });
                 }
                 x = columns.end;
             }
             if x + width > LONGEST_LINE {
-                problems.error(piece.id, format!("This line is more than {} dots long. Shorten it.", LONGEST_LINE.0));
+                problems.error(piece.id, AxLayoutProblem::RowTooLong { longest: LONGEST_LINE.0 });
                 break;
             }
             if width > Strokes(0) {
                 tall.push((x..x + width, line + format.span(font.height())));
             }
-            slots.push(Slot { field: Some(piece.id), source: piece.source.clone(), line, x, pen, font, figure });
+            slots.push(Slot {
+                field: Some(piece.id),
+                source: piece.source.clone(),
+                line,
+                x,
+                attributes,
+                font,
+                graphic,
+            });
             x += width;
         }
     }
     slots
 }
 
-fn pen(piece: &Piece, height: Option<Dots>, format: &PrintFormat, problems: &mut Problems) -> Pen {
+fn attributes(piece: &Piece, height: Option<Dots>, format: &PrintFormat, problems: &mut Problems) -> Attributes {
     let (id, style) = (piece.id, &piece.style);
     let height = height.unwrap_or(format.heights[0]);
     let room = format.lines.saturating_sub(id.line);
@@ -260,26 +282,22 @@ fn pen(piece: &Piece, height: Option<Dots>, format: &PrintFormat, problems: &mut
     match fitting.min_by_key(|known| known.0.abs_diff(height.0)).copied() {
         Some(nearest) if nearest == height => {}
         Some(nearest) => {
-            let why = match size {
-                Some(_) => format!("A field of {height} takes {} lines, and has room for {room}.", format.span(height)),
-                None => {
-                    let known = list(format.heights.iter().map(|known| known.0), "and");
-                    format!("This print format has no font of {height}, only {known}.")
-                }
+            let why = if size.is_some() {
+                AxLayoutProblem::FieldTooTall { height, rows: format.span(height), room, nearest }
+            } else {
+                let known = list_and(format.heights.iter().map(|known| known.0));
+                AxLayoutProblem::NoSuchFont { height, known, nearest }
             };
-            let fix = use_height(id, nearest);
-            problems.error(id, format!("{why} The nearest that fits is {nearest}.")).offer(fix);
+            problems.error(id, why).offer(use_height(id, nearest));
         }
         None => {
-            let lines = count(format.lines, "line");
-            problems
-                .error(id, format!("This print format has {lines}. Move the field up, or choose a format with more."));
+            problems.error(id, AxLayoutProblem::TooManyRows { rows: format.lines });
         }
     }
     let size = size.unwrap_or(0);
     match piece.source {
-        // Its width is stated in dots, whatever its look.
-        Source::Space(_) => Pen { size, ..Pen::default() },
-        _ => Pen { size, bold: style.bold, reverse: style.reverse, invert: style.invert },
+        // A spacing's width is stated in dots, so bold must not widen it.
+        Source::Space(_) => Attributes { size, ..Attributes::default() },
+        _ => Attributes { size, bold: style.bold, reverse: style.reverse, invert: style.invert },
     }
 }

@@ -1,4 +1,4 @@
-//! Logos: their names (part 7, `x`) and their upload (part 9, `OL`).
+//! Checks and names a label's logos (part 7, `x`), and uploads them (part 9, `OL`).
 
 use sha2::{Digest, Sha256};
 
@@ -8,33 +8,44 @@ use crate::label::logo::Logo;
 use crate::label::problem::Problems;
 use crate::label::resolve::{Resolved, Source};
 use crate::link::traffic::Command;
+use crate::message::{messages, text};
 use crate::printer::code::LogoForms;
 
+messages! {
+    enum AxLogoProblem {
+        BadName = "On a Domino Ax, a logo's name has 1 to 5 letters or digits. Type it as the printer has it.",
+        TooWide { height: usize, widest: usize, width: usize } = "A Domino Ax can be sent a logo of {$height} dots up \
+            to {$widest} wide, and this one is {$width}. Narrow it.",
+        TooMany = "A Domino Ax prints at most 16 logos in a label. Remove one.",
+    }
+
+    enum AxLogoCommand {
+        Store { name: String } = "store a logo as {$name}",
+    }
+}
+
 const MOST_LOGOS: usize = 16;
-/// Part 9, `OL`: 2,048 characters of hex.
+/// `OL` takes at most 2,048 characters of hex (part 9).
 const LARGEST_FILE: usize = 1024;
 const BMP_HEADER: usize = 62;
 
-pub const FORMS: LogoForms = LogoForms { uploads: true, held_names: Some("1 to 5 letters or digits"), usual_name: "1" };
+pub const FORMS: LogoForms =
+    LogoForms { uploads: true, held_names: Some(text!("1 to 5 letters or digits")), usual_name: "1" };
 
 pub fn check(id: FieldId, logo: &Logo, problems: &mut Problems) {
     let (width, height) = (logo.dots.width(), logo.dots.height());
     let widest = (LARGEST_FILE - BMP_HEADER) / height / 4 * 32;
     let fits = |c: char| matches!(c, '0'..='9' | '@'..='z');
     if logo.held && !((1..=5).contains(&logo.name.len()) && logo.name.chars().all(fits)) {
-        problems
-            .error(id, "On a Domino Ax, a logo's name has 1 to 5 letters or digits. Type it as the printer has it.");
+        problems.error(id, AxLogoProblem::BadName);
     } else if !logo.held && width > widest {
-        let text = format!(
-            "A Domino Ax can be sent a logo of {height} dots up to {widest} wide, and this one is {width}. Narrow it."
-        );
-        problems.error(id, text);
+        problems.error(id, AxLogoProblem::TooWide { height, widest, width });
     }
 }
 
 pub fn check_count(label: &Resolved, problems: &mut Problems) {
     if let Some(piece) = label.pieces().filter(|piece| matches!(piece.source, Source::Logo(_))).nth(MOST_LOGOS) {
-        problems.error(piece.id, "A Domino Ax prints at most 16 logos in a label. Remove one.");
+        problems.error(piece.id, AxLogoProblem::TooMany);
     }
 }
 
@@ -47,14 +58,14 @@ pub fn stored_name(logo: &Logo) -> String {
     Sha256::digest(bmp(logo)).iter().take(5).map(|byte| char::from(b'A' + byte % 26)).collect()
 }
 
-/// Part 9, `OL`, for each logo that the printer does not hold.
+/// Returns an `OL` command (part 9) for each logo that the printer does not hold.
 pub fn uploads(label: &Resolved) -> Vec<Command> {
     let mut commands = Vec::new();
     for piece in label.pieces() {
         let Source::Logo(logo @ Logo { held: false, .. }) = &piece.source else { continue };
-        let (name, hex): (_, String) =
-            (stored_name(logo), bmp(logo).iter().map(|byte| format!("{byte:02X}")).collect());
-        let upload = command(format!("store a logo as {name}"), &format!("OL{}{name}{hex}", name.len()));
+        let name = stored_name(logo);
+        let hex: String = bmp(logo).iter().map(|byte| format!("{byte:02X}")).collect();
+        let upload = command(AxLogoCommand::Store { name: name.clone() }, &format!("OL{}{name}{hex}", name.len()));
         if !commands.contains(&upload) {
             commands.push(upload);
         }
@@ -62,11 +73,13 @@ pub fn uploads(label: &Resolved) -> Vec<Command> {
     commands
 }
 
-/// With the headers of the manual's example: one bit a dot, 0 for black, and the rows from the bottom up.
+/// Writes a BMP file like the manual's example. It has one bit a dot, 0 for black, and its rows from the bottom up.
 fn bmp(logo: &Logo) -> Vec<u8> {
     let (width, height) = (logo.dots.width(), logo.dots.height());
     let row = width.div_ceil(32) * 4;
-    let (length, planes_and_depth, dots_a_metre) = (row * height, 0x1_0001, 0x0B13);
+    let length = row * height;
+    let planes_and_depth = 0x1_0001;
+    let dots_a_metre = 0x0B13;
     let header = [
         BMP_HEADER + length,
         0,
@@ -87,6 +100,12 @@ fn bmp(logo: &Logo) -> Vec<u8> {
     let byte = |y: usize, at: usize| {
         (at * 8..at * 8 + 8).fold(0, |byte, x| byte << 1 | u8::from(x < width && !logo.dots.get(x, y)))
     };
-    let rows = (0..height).rev().flat_map(|y| (0..row).map(move |at| byte(y, at)));
-    b"BM".iter().copied().chain(header.into_iter().flat_map(|word| (word as u32).to_le_bytes())).chain(rows).collect()
+    let mut file = b"BM".to_vec();
+    for word in header {
+        file.extend((word as u32).to_le_bytes());
+    }
+    for y in (0..height).rev() {
+        file.extend((0..row).map(|at| byte(y, at)));
+    }
+    file
 }

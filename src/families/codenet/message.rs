@@ -1,12 +1,13 @@
-//! What a label means to an Ax. Two labels that print alike are equal here, however their bytes differ.
+//! Describes what a label means to an Ax. Two labels that print alike are equal here, however their bytes differ.
 
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::date::part::Part;
 use crate::label::units::TimeOfDay;
 use crate::link::traffic::readable;
+use crate::message::{Text, text};
 use crate::raster::font::Look;
 
-/// Part 9, `OM`.
+/// `OM` takes a name of at most this many characters (part 9).
 pub const LONGEST_NAME: usize = 50;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -16,44 +17,44 @@ pub struct AxMessage {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Item {
-    pub pen: Pen,
-    pub thing: Thing,
+    pub attributes: Attributes,
+    pub element: Element,
 }
 
-/// The attributes in force. Each line starts with the default.
+/// The attributes that an element prints with. Each row starts with the default.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Pen {
-    /// Counts the print format's heights from 0.
+pub struct Attributes {
+    /// The size counts the print format's heights from 0.
     pub size: usize,
     pub bold: bool,
     pub reverse: bool,
     pub invert: bool,
 }
 
-impl Pen {
+impl Attributes {
     pub fn look(self) -> Look {
         Look::new(self.bold, self.reverse, self.invert)
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Thing {
+pub enum Element {
     Character(char),
     ThinSpace,
     Clock(ClockField),
     Serial(Serial),
     Shifts(Vec<Window>),
     External(External),
-    /// Part 7, `q` or `z`, with its parameters. The code's data follows, up to its end.
+    /// This is the command `q` or `z` of part 7, with its parameters. The code's data follows, up to its end.
     CodeStart(String),
     CodeEnd(char),
-    /// By its name in the printer.
+    /// A logo is known by its name in the printer.
     Logo(String),
-    /// A command that we never write, or a damaged one.
+    /// This is a command that we never write, or a damaged one.
     Unknown(Vec<u8>),
 }
 
-/// Part 7, `o`. Assumption: a printer adds the years first.
+/// The offset of one clock (part 7, `o`). Assumption: a printer adds the years first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct ClockOffset {
     pub years: u16,
@@ -63,13 +64,13 @@ pub struct ClockOffset {
 }
 
 impl ClockOffset {
-    /// All that matters to the time of day.
+    /// Keeps only what affects the time of day.
     pub fn within_day(self) -> Self {
         Self { years: 0, days: 0, ..self }
     }
 }
 
-/// Part 7, `n`, `w` and `}`.
+/// One part of a date or a time (part 7, `n`, `w` and `}`).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ClockField {
     pub offset: ClockOffset,
@@ -83,13 +84,13 @@ impl ClockField {
         b"HIMNO".contains(&self.letter)
     }
 
-    /// The shared table that it prints from.
+    /// Returns the shared table that it prints from.
     pub fn table(self) -> Option<Table> {
         Table::OF_NAMES.iter().find(|entry| entry.2 == self.letter).map(|entry| entry.0)
     }
 }
 
-/// Part 7, `|`: so many characters of a product's record, which has no delimiters.
+/// An updatable field (part 7, `|`). It prints a fixed range of a pack's record, which has no delimiters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct External {
     pub length: usize,
@@ -97,10 +98,10 @@ pub struct External {
     pub by_ethernet: bool,
 }
 
-/// Part 7, `j`.
+/// A serial number, which is the printer's form of a counter (part 7, `j`).
 #[derive(Clone, Debug, PartialEq)]
 pub struct Serial {
-    /// 1 or 2.
+    /// The id is 1 or 2.
     pub id: u8,
     /// Number 2 moves on when number 1 wraps.
     pub linked: bool,
@@ -109,12 +110,12 @@ pub struct Serial {
     pub last: u64,
     pub step: u64,
     pub leading_zeros: bool,
-    /// Both empty for a plain number.
+    /// The first and last letters are both empty for a plain number.
     pub letters: [String; 2],
     pub letters_after: bool,
-    /// Assumption: how many more products get each value, after the first.
+    /// Assumption: this is how many more packs get each value, after the first.
     pub repeats: u32,
-    /// The next value to print, with its zeros. It moves as the printer prints.
+    /// This is the next value to print, with its zeros. It moves as the printer prints.
     pub next: String,
 }
 
@@ -124,7 +125,7 @@ impl Serial {
     }
 }
 
-/// Part 7, `p`: a code, and the first and last minute in which it prints.
+/// A shift code, with the first and last minute in which it prints (part 7, `p`).
 #[derive(Clone, Debug, PartialEq)]
 pub struct Window {
     pub from: TimeOfDay,
@@ -133,45 +134,52 @@ pub struct Window {
 }
 
 impl AxMessage {
-    pub fn things(&self) -> impl Iterator<Item = &Thing> {
-        self.lines.iter().flatten().map(|item| &item.thing)
+    pub fn elements(&self) -> impl Iterator<Item = &Element> {
+        self.lines.iter().flatten().map(|item| &item.element)
     }
 
     pub fn serials(&self) -> impl Iterator<Item = &Serial> {
-        self.things().filter_map(|thing| if let Thing::Serial(serial) = thing { Some(serial) } else { None })
+        self.elements().filter_map(|element| if let Element::Serial(serial) = element { Some(serial) } else { None })
     }
 
     pub fn serials_mut(&mut self) -> impl Iterator<Item = &mut Serial> {
-        let things = self.lines.iter_mut().flatten().map(|item| &mut item.thing);
-        things.filter_map(|thing| if let Thing::Serial(serial) = thing { Some(serial) } else { None })
+        let elements = self.lines.iter_mut().flatten().map(|item| &mut item.element);
+        elements.filter_map(|element| if let Element::Serial(serial) = element { Some(serial) } else { None })
     }
 
-    /// Without where its counters stand, and without what leaves no trace in a print.
+    /// Returns a copy without the counters' current values, and without anything that does not show in a print.
     pub fn meaning(&self) -> Self {
         let mut plain = self.clone();
-        plain.serials_mut().for_each(|serial| serial.next.clear());
-        for Item { pen, thing } in plain.lines.iter_mut().flatten() {
-            match thing {
-                Thing::Character(' ') | Thing::ThinSpace => (pen.reverse, pen.invert) = (false, false),
-                Thing::Clock(field) if field.is_time() => field.offset = field.offset.within_day(),
+        for serial in plain.serials_mut() {
+            serial.next.clear();
+        }
+        for Item { attributes, element } in plain.lines.iter_mut().flatten() {
+            match element {
+                Element::Character(' ') | Element::ThinSpace => {
+                    attributes.reverse = false;
+                    attributes.invert = false;
+                }
+                Element::Clock(field) if field.is_time() => field.offset = field.offset.within_day(),
                 _ => {}
             }
         }
-        plain.lines.iter_mut().for_each(drop_check_digits);
+        for line in &mut plain.lines {
+            drop_check_digits(line);
+        }
         while plain.lines.pop_if(|line| line.is_empty()).is_some() {}
         plain
     }
 }
 
-/// Part 7, `q`, note 2: EAN and UPC are read back without them.
+/// EAN and UPC are read back without their check digits (part 7, `q`, note 2).
 fn drop_check_digits(line: &mut Vec<Item>) {
     let mut start = 0;
     while let [first, second, rest @ ..] = &line[start.min(line.len())..] {
-        let digits = rest.iter().take_while(|item| matches!(item.thing, Thing::Character('0'..='9'))).count();
-        if matches!(&first.thing, Thing::CodeStart(command) if command == "q4")
+        let digits = rest.iter().take_while(|item| matches!(item.element, Element::Character('0'..='9'))).count();
+        if matches!(&first.element, Element::CodeStart(command) if command == "q4")
             && matches!(
-                (&second.thing, digits),
-                (Thing::Character('$'), 8) | (Thing::Character('&'), 12) | (Thing::Character('@'), 13)
+                (&second.element, digits),
+                (Element::Character('$'), 8) | (Element::Character('&'), 12) | (Element::Character('@'), 13)
             )
         {
             line.remove(start + 1 + digits);
@@ -180,7 +188,7 @@ fn drop_check_digits(line: &mut Vec<Item>) {
     }
 }
 
-/// What all labels on a printer share: the names of part 3, and the bar widths of part 6.
+/// A table that all labels on a printer share. It holds names (part 3) or bar widths (part 6).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Table {
     Months,
@@ -194,41 +202,48 @@ pub enum Table {
 impl Table {
     pub const ALL: [Self; 6] =
         [Self::Months, Self::Days, Self::Hours, Self::Code39Bars, Self::ItfBars, Self::RetailBars];
-    /// Each with the part that it names, and the letter of `n` that prints it. In the order of the enum.
+    /// Each table of names is listed with the date part that it names, and the letter of `n` that prints it.
     pub const OF_NAMES: [(Self, Part, u8); 3] =
         [(Self::Months, Part::Month, b'G'), (Self::Days, Part::Weekday, b'J'), (Self::Hours, Part::Hour, b'O')];
 
     pub fn command(self) -> &'static str {
-        ["D", "E", "Y", "f11", "f12", "f14"][self as usize]
+        match self {
+            Self::Months => "D",
+            Self::Days => "E",
+            Self::Hours => "Y",
+            Self::Code39Bars => "f11",
+            Self::ItfBars => "f12",
+            Self::RetailBars => "f14",
+        }
     }
 
-    pub fn title(self) -> &'static str {
-        [
-            "month names",
-            "day names",
-            "hour letters",
-            "Code 39 bar widths",
-            "Interleaved 2 of 5 bar widths",
-            "EAN and UPC bar widths",
-        ][self as usize]
+    pub fn title(self) -> Text {
+        match self {
+            Self::Months => text!("month names"),
+            Self::Days => text!("day names"),
+            Self::Hours => text!("hour letters"),
+            Self::Code39Bars => text!("Code 39 bar widths"),
+            Self::ItfBars => text!("Interleaved 2 of 5 bar widths"),
+            Self::RetailBars => text!("EAN and UPC bar widths"),
+        }
     }
 
     pub fn holds_bar_widths(self) -> bool {
-        self >= Self::Code39Bars
+        matches!(self, Self::Code39Bars | Self::ItfBars | Self::RetailBars)
     }
 
-    /// The characters in each entry.
+    /// Returns how many characters each entry has.
     pub fn width(self) -> usize {
         if self == Self::Hours { 1 } else { 3 }
     }
 
-    /// Part 3, `D`, `E` and `Y`.
+    /// Returns whether an entry can hold this character (part 3, `D`, `E` and `Y`).
     pub fn takes(self, c: char) -> bool {
         ('A'..='z').contains(&c) || (self == Self::Hours && matches!(c, '1'..='9' | ' '))
     }
 
-    /// What the parameters of its command say. Part 6, `f`: the last byte is unused, and is 4 in the manual's reply.
-    /// EAN and UPC have only a module (note 3), and a module of 10 is the byte 0A.
+    /// Returns the table's contents from the parameters of its command. In `f` (part 6), the last byte is unused, and
+    /// is 4 in the manual's reply. EAN and UPC have only a module (note 3), and a module of 10 is the byte 0A.
     pub fn text(self, parameters: &[u8]) -> String {
         match parameters {
             [module @ .., gap, wide, _] if self.holds_bar_widths() => {
@@ -241,7 +256,11 @@ impl Table {
     }
 
     pub fn factory_text(self) -> &'static str {
-        let names = ["JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC", "MONTUEWEDTHUFRISATSUN", "ABCDEFGHJKLMNPQRSTUVWXYZ"];
-        names.get(self as usize).unwrap_or(&"1100")
+        match self {
+            Self::Months => "JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC",
+            Self::Days => "MONTUEWEDTHUFRISATSUN",
+            Self::Hours => "ABCDEFGHJKLMNPQRSTUVWXYZ",
+            Self::Code39Bars | Self::ItfBars | Self::RetailBars => "1100",
+        }
     }
 }

@@ -1,14 +1,28 @@
-//! The settings of parts 3, 4, 6 and 9, and the commands that start, stop and test the printer.
+//! Reads and writes the settings of parts 3, 4, 6 and 9, and runs the tasks that start, stop and test the printer.
 
 use super::conversation::Client;
 use super::message::Table::{Days, Hours, Months};
-use super::wire::command;
+use super::wire::{command, yes_no};
 use crate::link::fault::Fault;
 use crate::link::traffic::readable;
 use crate::link::wire::Wire;
+use crate::message::{Text, messages, text};
 use crate::printer::setting::Group::{Detector, Look, Machine, Position, Repeat, Speed, Tables};
 use crate::printer::setting::{Kind, Register, Table, Values, register, setting, whole};
-use crate::printer::task::{PrinterTask, Report};
+use crate::printer::task::{PrinterTask, Report, TaskImpact};
+
+messages! {
+    enum AxTaskResult {
+        Enabled = "Printing is enabled.",
+        NotEnabled = "The printer did not enable printing. Do it at the printer.",
+        Disabled = "Printing is disabled.",
+        NotDisabled = "The printer did not disable printing. Do it at the printer.",
+        PrintSignalled = "The printer took the signal to print.",
+        JetStarting = "The printer took the command. Its status tells when it is ready.",
+        JetStopping = "The printer took the command. Its status tells when the jet is off.",
+        CountReset = "The printer took the command to count from zero.",
+    }
+}
 
 pub static TABLE: Table = Table { registers: REGISTERS, answers: true, read, write };
 
@@ -17,54 +31,96 @@ const YES_NO: Kind = Kind::Switch("N", "Y");
 /// A code ends in the head's number, where its command has one.
 #[rustfmt::skip]
 const REGISTERS: &[Register] = &[
-    register("F1", Position, &[setting("print-delay", "Print delay", whole(2, 65_535, "strokes", 5),
-        "How far the pack travels between the detector's signal and the first dot.")]),
-    register("J1", Position, &[setting("flight-time", "Flight time", whole(0, 9999, "ms", 4),
-        "Keeps the code in its place when the line's speed changes.")]),
-    register("~B", Speed, &[setting("encoder", "Speed comes from",
-        Kind::Choice(&[("internal", "The printer's own rate", "0"), ("external", "The encoder", "1")]),
-        "An encoder keeps the code's width at any speed.")]),
+    register("F1", Position, &[
+        setting("print-delay", text!("Print delay"), whole(2, 65_535, text!("strokes"), 5),
+            text!("How far the pack travels between the detector's signal and the first dot.")),
+    ]),
+    register("J1", Position, &[
+        setting("flight-time", text!("Flight time"), whole(0, 9999, text!("ms"), 4),
+            text!("Keeps the code in its place when the line's speed changes.")),
+    ]),
+    register("~B", Speed, &[
+        setting("encoder", text!("Speed comes from"), Kind::Choice(&[
+            ("internal", text!("The printer's own rate"), "0"), ("external", text!("The encoder"), "1"),
+        ]), text!("An encoder keeps the code's width at any speed.")),
+    ]),
     // Assumption: these two are decimal digits, as in their examples. Their tables show raw bytes.
-    register("~@", Speed, &[setting("stroke-divider", "Own rate's divider", whole(0, 9999, "", 4),
-        "Without an encoder, a higher number gives fewer strokes a second, and a wider code.")]),
-    register("~A", Speed, &[setting("encoder-divider", "Encoder's divider", whole(1, 9999, "pulses", 4),
-        "Encoder pulses for each stroke. More give a wider code.")]),
-    register("L1", Detector, &[setting("detector-level", "Prints when the signal is",
-        Kind::Choice(&[("low", "Low", "L"), ("high", "High", "H")]), "Depends on the kind of sensor.")]),
-    register("M1", Detector, &[setting("detector-persistence", "Shortest signal", whole(0, 65_535, "strokes", 5),
-        "A shorter signal is ignored, so a flickering sensor sets off no print.")]),
+    register("~@", Speed, &[
+        setting("stroke-divider", text!("Own rate's divider"), whole(0, 9999, Text::NONE, 4),
+            text!("Without an encoder, a higher number gives fewer strokes a second, and a wider code.")),
+    ]),
+    register("~A", Speed, &[
+        setting("encoder-divider", text!("Encoder's divider"), whole(1, 9999, text!("pulses"), 4),
+            text!("Encoder pulses for each stroke. More give a wider code.")),
+    ]),
+    register("L1", Detector, &[
+        setting("detector-level", text!("Prints when the signal is"), Kind::Choice(&[
+            ("low", text!("Low"), "L"), ("high", text!("High"), "H"),
+        ]), text!("Depends on the kind of sensor.")),
+    ]),
+    register("M1", Detector, &[
+        setting("detector-persistence", text!("Shortest signal"), whole(0, 65_535, text!("strokes"), 5),
+            text!("A shorter signal is ignored, so a flickering sensor sets off no print.")),
+    ]),
     register("[1", Repeat, &[
-        setting("continuous", "Continuous printing", YES_NO, "For cable and pipe. Clocks and counters move on each time."),
-        setting("continuous-pitch", "Continuous pitch", whole(2, 99_999, "strokes", 5), "From one code's start to the next."),
+        setting("continuous", text!("Continuous printing"), YES_NO,
+            text!("For cable and pipe. Clocks and counters move on each time.")),
+        setting("continuous-pitch", text!("Continuous pitch"), whole(2, 99_999, text!("strokes"), 5),
+            text!("From one code's start to the next.")),
     ]),
     register("G1", Repeat, &[
-        setting("repeats", "Extra prints", whole(0, 99, "", 2),
-            "For each pack, in labels downloaded afterwards; 99 never ends. Newer printers lack it."),
-        setting("repeat-pitch", "Pitch of extra prints", whole(2, 9999, "strokes", 4), "From one print to the next."),
+        setting("repeats", text!("Extra prints"), whole(0, 99, Text::NONE, 2),
+            text!("For each pack, in labels downloaded afterwards; 99 never ends. Newer printers lack it.")),
+        setting("repeat-pitch", text!("Pitch of extra prints"), whole(2, 9999, text!("strokes"), 4),
+            text!("From one print to the next.")),
     ]),
-    register("OH", Look, &[setting("height", "Print height", Kind::Choice(&[
-        ("55", "55%", "055"), ("60", "60%", "060"), ("65", "65%", "065"), ("70", "70%", "070"), ("75", "75%", "075"),
-        ("80", "80%", "080"), ("85", "85%", "085"), ("90", "90%", "090"), ("95", "95%", "095"), ("100", "100%", "100"),
-    ]), "Moves the dots closer together. Their number stays.")]),
-    register("a1", Look, &[setting("global-reverse", "All labels mirrored", YES_NO, "For packs that pass the other way.")]),
-    register("~M1", Look, &[setting("global-invert", "All labels upside down", YES_NO, "For a head that is mounted the other way up.")]),
-    register("b1", Look, &[setting("global-bold", "All labels bold", YES_NO, "Adds to a field's own bold.")]),
-    register("D", Tables, &[setting("month-names", "Month names", Kind::Names { count: 12, width: 3, fits: |c| Months.takes(c) }, "From January.")]),
-    register("E", Tables, &[setting("day-names", "Day names", Kind::Names { count: 7, width: 3, fits: |c| Days.takes(c) }, "From Monday.")]),
-    register("Y", Tables, &[setting("hour-letters", "Hour letters",
-        Kind::Names { count: 24, width: 1, fits: |c| Hours.takes(c) }, "From midnight.")]),
-    register("@", Machine, &[setting("external-select", "Label chosen by wires", YES_NO,
-        "A PLC then picks a stored label, which may not be the one that was downloaded.")]),
-    register("~E", Machine, &[setting("screen-preview", "Preview on its screen", Kind::Switch("0", "1"),
-        "Switching it off helps at the highest speeds.")]),
+    register("OH", Look, &[
+        setting("height", text!("Print height"), Kind::Choice(&[
+            ("55", text!("55%"), "055"), ("60", text!("60%"), "060"), ("65", text!("65%"), "065"),
+            ("70", text!("70%"), "070"), ("75", text!("75%"), "075"), ("80", text!("80%"), "080"),
+            ("85", text!("85%"), "085"), ("90", text!("90%"), "090"), ("95", text!("95%"), "095"),
+            ("100", text!("100%"), "100"),
+        ]), text!("Moves the dots closer together. Their number stays.")),
+    ]),
+    register("a1", Look, &[
+        setting("global-reverse", text!("All labels mirrored"), YES_NO, text!("For packs that pass the other way.")),
+    ]),
+    register("~M1", Look, &[
+        setting("global-invert", text!("All labels upside down"), YES_NO,
+            text!("For a head that is mounted the other way up.")),
+    ]),
+    register("b1", Look, &[
+        setting("global-bold", text!("All labels bold"), YES_NO, text!("Adds to a field's own bold.")),
+    ]),
+    register("D", Tables, &[
+        setting("month-names", text!("Month names"), Kind::Names { count: 12, width: 3, fits: |c| Months.takes(c) },
+            text!("From January.")),
+    ]),
+    register("E", Tables, &[
+        setting("day-names", text!("Day names"), Kind::Names { count: 7, width: 3, fits: |c| Days.takes(c) },
+            text!("From Monday.")),
+    ]),
+    register("Y", Tables, &[
+        setting("hour-letters", text!("Hour letters"), Kind::Names { count: 24, width: 1, fits: |c| Hours.takes(c) },
+            text!("From midnight.")),
+    ]),
+    register("@", Machine, &[
+        setting("external-select", text!("Label chosen by wires"), YES_NO,
+            text!("A PLC then picks a stored label, which may not be the one that was downloaded.")),
+    ]),
+    register("~E", Machine, &[
+        setting("screen-preview", text!("Preview on its screen"), Kind::Switch("0", "1"),
+            text!("Switching it off helps at the highest speeds.")),
+    ]),
 ];
 
 fn read(wire: &mut Wire) -> Result<Values, Fault> {
-    let (mut client, mut values) = (Client::in_step(wire)?, Values::new());
+    let mut client = Client::in_step(wire)?;
+    let mut values = Values::new();
     for register in REGISTERS {
         // Only this query has no head, though its reply has one.
         let id = if register.code == "[1" { "[" } else { register.code };
-        let Some(data) = client.ask(&register.meaning("read"), id)? else { continue };
+        let Some(data) = client.ask(register.reading(), id)? else { continue };
         let text = readable(&data);
         let text = text.get(register.code.len() - id.len()..).unwrap_or_default();
         // The last field takes the rest: some come back a digit wider than they are set.
@@ -75,67 +131,75 @@ fn read(wire: &mut Wire) -> Result<Values, Fault> {
 }
 
 fn write(wire: &mut Wire, register: &Register, fields: &[String]) -> Result<(), Fault> {
-    Client::new(wire).set(&command(register.meaning("set"), &format!("{}{}", register.code, fields.concat())))
+    Client::new(wire).set(&command(register.setting(), &format!("{}{}", register.code, fields.concat())))
 }
 
 pub const TASKS: &[PrinterTask] = &[
     PrinterTask::control(
         "start",
-        "Enable printing",
-        "The printer codes each pack with the label that is online.",
-        |wire, _| control(wire, "enable printing", "Q1Y", Some(("Q1", b'Y')), "Printing is enabled."),
+        text!("Enable printing"),
+        text!("The printer codes each pack with the label that is online."),
+        TaskImpact::PrintsLoadedLabel,
+        |wire, _| enable_printing(wire, true),
     ),
     PrinterTask::control(
         "stop",
-        "Disable printing",
-        "Packs pass uncoded until printing is enabled again.",
-        |wire, _| control(wire, "disable printing", "Q1N", Some(("Q1", b'N')), "Printing is disabled."),
+        text!("Disable printing"),
+        text!("Packs pass uncoded until printing is enabled again."),
+        TaskImpact::None,
+        |wire, _| enable_printing(wire, false),
     ),
-    PrinterTask::control("test-print", "Print once now", PrinterTask::TEST_PRINT, |wire, _| {
-        control(wire, "print once", "N1", None, "The printer took the signal to print.")
-    }),
+    PrinterTask::control(
+        "test-print",
+        text!("Print once now"),
+        PrinterTask::TEST_PRINT,
+        TaskImpact::PrintsLoadedLabel,
+        |wire, _| control(wire, text!("print once"), "N1", AxTaskResult::PrintSignalled),
+    ),
     PrinterTask::control(
         "start-jet",
-        "Start the jet",
-        "Ink starts to flow. The head's cover must be on.",
-        |wire, _| {
-            control(
-                wire,
-                "start the jet",
-                "OS1",
-                None,
-                "The printer took the command. Its status tells when it is ready.",
-            )
-        },
+        text!("Start the jet"),
+        text!("Ink starts to flow. The head's cover must be on."),
+        TaskImpact::PrintsLoadedLabel,
+        |wire, _| control(wire, text!("start the jet"), "OS1", AxTaskResult::JetStarting),
     ),
     PrinterTask::control(
         "stop-jet",
-        "Stop the jet",
-        "Packs pass uncoded until the jet has started again.",
-        |wire, _| {
-            control(
-                wire,
-                "stop the jet",
-                "OS0",
-                None,
-                "The printer took the command. Its status tells when the jet is off.",
-            )
-        },
+        text!("Stop the jet"),
+        text!("Packs pass uncoded until the jet has started again."),
+        TaskImpact::None,
+        |wire, _| control(wire, text!("stop the jet"), "OS0", AxTaskResult::JetStopping),
     ),
-    PrinterTask::control("reset-counts", "Reset the product count", PrinterTask::RESET_COUNTS, |wire, _| {
-        control(wire, "reset the product count", "T10", None, "The printer took the command to count from zero.")
-    }),
+    PrinterTask::control(
+        "reset-counts",
+        text!("Reset the pack count"),
+        PrinterTask::RESET_COUNTS,
+        TaskImpact::None,
+        |wire, _| control(wire, text!("reset the pack count"), "T10", AxTaskResult::CountReset),
+    ),
 ];
 
-/// `proof` is a query, with the answer that shows that it was done.
-fn control(wire: &mut Wire, meaning: &str, body: &str, proof: Option<(&str, u8)>, done: &str) -> Result<Report, Fault> {
+/// Sends a command whose effect cannot be read back.
+fn control(wire: &mut Wire, meaning: Text, body: &str, done: AxTaskResult) -> Result<Report, Fault> {
     let mut client = Client::in_step(wire)?;
     client.wire.commit()?;
     client.set(&command(meaning, body))?;
-    let sound = match proof {
-        Some((id, answer)) => client.ask(meaning, id)? == Some(vec![answer]),
-        None => true,
+    Ok(Report::new(true, done))
+}
+
+/// Enables or disables printing, and reads back whether the printer did so (part 4, `Q`).
+fn enable_printing(wire: &mut Wire, enable: bool) -> Result<Report, Fault> {
+    let meaning = if enable { text!("enable printing") } else { text!("disable printing") };
+    let flag = yes_no(enable).to_string();
+    let mut client = Client::in_step(wire)?;
+    client.wire.commit()?;
+    client.set(&command(meaning, &format!("Q1{flag}")))?;
+    let is_done = client.ask(meaning, "Q1")? == Some(flag.into_bytes());
+    let result = match (enable, is_done) {
+        (true, true) => AxTaskResult::Enabled,
+        (true, false) => AxTaskResult::NotEnabled,
+        (false, true) => AxTaskResult::Disabled,
+        (false, false) => AxTaskResult::NotDisabled,
     };
-    let text = if sound { done.to_owned() } else { format!("The printer did not {meaning}. Do it at the printer.") };
-    Ok(Report::new(sound, text))
+    Ok(Report::new(is_done, result))
 }

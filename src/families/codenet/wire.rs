@@ -1,4 +1,4 @@
-//! Codenet's frames (part 1), and the replies picked out of whatever else a printer sends.
+//! Builds Codenet's frames (part 1), and picks the replies out of whatever else a printer sends.
 
 use std::str::FromStr;
 
@@ -6,6 +6,7 @@ use super::nak::Nak;
 use crate::link::fault::Fault;
 use crate::link::traffic::Command;
 use crate::link::wire::{Deadline, Wire};
+use crate::message::Message;
 
 pub const ESC: u8 = 0x1B;
 pub const EOT: u8 = 0x04;
@@ -13,10 +14,11 @@ pub const ACK: u8 = 0x06;
 pub const NAK: u8 = 0x15;
 
 const LONGEST_FRAME: usize = 1 << 16;
-/// The frames that hold raw bytes, which can be EOT, with their whole length (`~G` and `~P` in part 4, `OS` in 9).
+/// These frames hold raw bytes, which can be EOT, so each is listed with its whole length (`~G` and `~P` in part 4,
+/// `OS` in part 9).
 const RAW_FRAMES: [(&[u8], usize); 3] = [(b"~G", 3), (b"~P", 4), (b"OS", 5)];
 
-pub fn command(meaning: impl Into<String>, body: &str) -> Command {
+pub fn command(meaning: impl Into<Message>, body: &str) -> Command {
     Command::new(meaning, [&[ESC], body.as_bytes(), &[EOT]].concat())
 }
 
@@ -28,11 +30,11 @@ pub fn yes_no(yes: bool) -> char {
 pub enum Reply {
     Ack,
     Nak(Nak),
-    /// What stands between ESC and EOT.
+    /// A frame holds the bytes between ESC and EOT.
     Frame(Vec<u8>),
 }
 
-/// Skips print acknowledgements, and the three zeros of a fixed-length ACK.
+/// Reads the next reply. It skips print acknowledgements, and the three zeros of a fixed-length ACK.
 pub fn next_reply(wire: &mut Wire, deadline: Deadline) -> Result<Reply, Fault> {
     next_reply_noting(wire, deadline, &mut drop)
 }
@@ -64,14 +66,14 @@ fn frame(wire: &mut Wire, deadline: Deadline) -> Result<Vec<u8>, Fault> {
     Err(wire.garbled())
 }
 
-/// Part 9, `OM`: a name after its length in two digits, and the rest.
+/// Splits data into a name and the rest. The name follows its length in two digits (part 9, `OM`).
 pub fn named(data: &[u8]) -> Option<(&[u8], &[u8])> {
     let mut data = Reader(data);
     let length = data.number(2)?;
     data.0.split_at_checked(length)
 }
 
-/// Fixed-width fields, taken from the front.
+/// Takes fields of a fixed width from the front of some bytes.
 #[derive(Clone, Copy, Default)]
 pub struct Reader<'a>(pub &'a [u8]);
 
@@ -80,7 +82,7 @@ impl<'a> Reader<'a> {
         self.0.split_off_first().copied()
     }
 
-    /// Printable ASCII only.
+    /// Takes a text, which must be printable ASCII.
     pub fn text(&mut self, length: usize) -> Option<&'a str> {
         let bytes = self.0.split_off(..length).filter(|bytes| bytes.iter().all(|byte| (0x20..0x7F).contains(byte)))?;
         str::from_utf8(bytes).ok()

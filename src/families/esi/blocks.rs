@@ -7,17 +7,17 @@ use std::collections::VecDeque;
 
 use crate::label::units::Strokes;
 
-/// What the cutting needs to know of a field.
+/// The cutting needs to know only this much of a field.
 pub trait Footprint {
-    /// The lines that it takes.
+    /// Returns the number of lines that the field takes.
     fn span(&self) -> usize;
     fn widest(&self) -> Strokes;
 }
 
 pub struct Block<T> {
-    /// Its number in a mixed matrix.
+    /// This number selects the block's arrangement of fonts in a mixed matrix.
     pub sub_font: u8,
-    /// Top down, each with the label's line that it stands on.
+    /// The rows run from the top down. Each comes with the line of the matrix that it stands on.
     pub rows: Vec<(usize, Vec<T>)>,
 }
 
@@ -58,9 +58,11 @@ pub fn cut<T: Footprint>(lines: Vec<Vec<T>>) -> Vec<Block<T>> {
     blocks
 }
 
-/// The next fields of one height, as far as they fit.
+/// Takes the next fields of one height, as far as they fit.
 fn take_row<T: Footprint>(line: &mut VecDeque<T>, room: Option<Strokes>) -> Vec<T> {
-    let (span, mut used, mut row) = (line.front().map(T::span), Strokes(0), Vec::new());
+    let span = line.front().map(T::span);
+    let mut used = Strokes(0);
+    let mut row = Vec::new();
     while let Some(field) =
         line.pop_front_if(|field| Some(field.span()) == span && room.is_none_or(|room| used + field.widest() <= room))
     {

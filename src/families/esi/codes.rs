@@ -1,11 +1,11 @@
-//! Barcodes and 2D codes (5.11), and the height that a code or a logo takes.
+//! Compiles barcodes and 2D codes (5.11), and works out the height that a code or a logo takes.
 
 use super::compile::Item;
 use super::graphics;
 use super::matrix::{MATRICES, Matrix};
 use super::setup::Setup;
 use super::shapes::{BarStyle, Symbol};
-use super::wire::{EsiCommand, ONCE, order};
+use super::wire::{EsiCommand, ONCE};
 use crate::label::code::Symbology;
 use crate::label::field::FieldId;
 use crate::label::gs1::check_digit;
@@ -13,34 +13,45 @@ use crate::label::logo::Logo;
 use crate::label::problem::Problems;
 use crate::label::resolve::{LiveCode, Piece, Resolved, Source};
 use crate::label::units::{Dots, Strokes};
+use crate::message::{messages, text};
 use crate::printer::code::{CORRECTION, CodeForm, LogoForms, MATRIX_SIZE, READABLE, code_set, size};
 use crate::printer::code_checks::{check_bars, check_text, fit, refuse_characters, warn_of_live_values};
 use crate::printer::option::{OptionKind, OptionSpec};
 use crate::raster::bitmap::Bitmap;
 use crate::raster::code::{CodeSet, Encoder, Size};
 
+messages! {
+    enum EsiCodeProblem {
+        MixedInverse = "A Videojet prints the spaces of all codes in a label, or of none. Make them alike.",
+        MixedTextSizes = "A Videojet has one size of text for all barcodes in a label. Make them alike.",
+        TooTall { needed: usize, available: u16 } =
+            "It takes {$needed} dots, and its font size has {$available}. Make it smaller, or choose a taller size.",
+        InvalidLogoName = "On a Videojet, a logo's name has 1 to 255 plain characters. Type it as the printer has it.",
+    }
+}
+
 /// The manual's own example stands in a matrix of 12, and a barcode takes that much where it can.
 const USUAL_BARS: usize = 12;
 
 const TEXT_SIZE: OptionSpec = OptionSpec {
     key: "text-size",
-    title: "Size of the text",
-    help: "All barcodes of a label share it.",
-    kind: OptionKind::Choice(&[("7", "5x7"), ("5", "5x5"), ("9", "7x9")]),
+    title: text!("Size of the text"),
+    help: text!("All barcodes of a label share it."),
+    kind: OptionKind::Choice(&[("7", text!("5x7")), ("5", text!("5x5")), ("9", text!("7x9"))]),
 };
 const INVERSE: OptionSpec = OptionSpec {
     key: "inverse",
-    title: "Print the spaces",
-    help: "For light ink on a dark pack. All barcodes of a label share it.",
+    title: text!("Print the spaces"),
+    help: text!("For light ink on a dark pack. All barcodes of a label share it."),
     kind: OptionKind::Switch,
 };
-const SET: OptionSpec = code_set(&[("b", "B: letters and digits"), ("c", "C: pairs of digits")]);
+const SET: OptionSpec = code_set(&[("b", text!("B: letters and digits")), ("c", text!("C: pairs of digits"))]);
 const QR_SIZE: OptionSpec = size(&[
-    ("auto", "The smallest"),
-    ("21x21", "21 × 21"),
-    ("25x25", "25 × 25"),
-    ("29x29", "29 × 29"),
-    ("33x33", "33 × 33"),
+    ("auto", text!("The smallest")),
+    ("21x21", text!("21 × 21")),
+    ("25x25", text!("25 × 25")),
+    ("29x29", text!("29 × 29")),
+    ("33x33", text!("33 × 33")),
 ]);
 
 const fn barcode(symbology: Symbology) -> CodeForm {
@@ -63,9 +74,9 @@ pub static FORMS: &[CodeForm] = &[
 ];
 
 pub const LOGOS: LogoForms =
-    LogoForms { uploads: true, held_names: Some("Its name in the File Manager"), usual_name: "LOGO" };
+    LogoForms { uploads: true, held_names: Some(text!("Its name in the File Manager")), usual_name: "LOGO" };
 
-/// 4.11: the rows and columns of each Data Matrix with its plain command, in the order of 5.11.44.
+/// These are the rows, the columns and the plain command (4.11) of each Data Matrix, in the order of 5.11.44.
 const DATA_MATRICES: [(usize, usize, u8); 16] = [
     (10, 10, 0x33),
     (12, 12, 0x34),
@@ -85,19 +96,22 @@ const DATA_MATRICES: [(usize, usize, u8); 16] = [
     (16, 48, 0x3C),
 ];
 
-/// For a label with a code, which never relies on what an earlier sender left.
-pub fn style_orders(setup: &Setup) -> impl Iterator<Item = EsiCommand> {
-    let inverse = setup.inverse.map(|inverse| {
-        let meaning = format!("print the {} of barcodes", if inverse { "spaces" } else { "bars" });
-        order(meaning, &[0x03, 0x0E - u8::from(inverse)], ONCE)
-    });
-    inverse
-        .into_iter()
-        .chain(setup.text_size.map(|size| order("set the size of a barcode's text", &[0x03, 0x10, size], ONCE)))
+/// Sets the style of barcodes, so that a label with a code never relies on what an earlier sender left.
+pub fn style_commands(setup: &Setup) -> Vec<EsiCommand> {
+    let mut commands = Vec::new();
+    match setup.inverse {
+        Some(true) => commands.push(EsiCommand::new(text!("print the spaces of barcodes"), &[0x03, 0x0D], ONCE)),
+        Some(false) => commands.push(EsiCommand::new(text!("print the bars of barcodes"), &[0x03, 0x0E], ONCE)),
+        None => {}
+    }
+    if let Some(size) = setup.text_size {
+        commands.push(EsiCommand::new(text!("set the size of a barcode's text"), &[0x03, 0x10, size], ONCE));
+    }
+    commands
 }
 
-/// The commands that begin and end a code, without their `1B 85`.
-fn commands(Symbol { encoder, readable, .. }: Symbol) -> (Vec<u8>, u8) {
+/// Returns the commands that begin and end a code, without their `1B 85`.
+fn delimiters(Symbol { encoder, readable, .. }: Symbol) -> (Vec<u8>, u8) {
     let Encoder { symbology, set, size, correction, .. } = encoder;
     let density = DATA_MATRICES.iter().position(|known| Size::new(known.0, known.1) == size).unwrap_or(0);
     let [plain, with_text] = match symbology {
@@ -121,20 +135,20 @@ fn commands(Symbol { encoder, readable, .. }: Symbol) -> (Vec<u8>, u8) {
     (vec![start], start + 1)
 }
 
-/// A code or a logo, settled but for its live values.
+/// A figure is a code or a logo. Everything about it is settled except its live values.
 pub struct Figure {
-    /// `None` for a logo.
+    /// A logo has no symbol.
     symbol: Option<Symbol>,
-    /// Stands in for the data where the printer is sent other digits than were typed.
+    /// This replaces the data if the printer is sent other digits than were typed.
     sent: Option<String>,
-    /// The fewest rows that hold it.
+    /// It needs at least this many rows of dots.
     rows: usize,
-    /// The font size that it asks for, which the matrix may lack.
+    /// It asks for this font size, which the matrix may lack.
     pub height: Dots,
 }
 
 impl Figure {
-    /// `None` for other fields.
+    /// Returns `None` for a field that is neither a code nor a logo.
     pub fn new(label: &Resolved, piece: &Piece, matrix: &Matrix, problems: &mut Problems) -> Option<Self> {
         let id = piece.id;
         let fitting = || matrix.heights().filter(|height| id.line + matrix.span(*height) <= matrix.lines);
@@ -145,7 +159,8 @@ impl Figure {
             Source::Code(code) => {
                 warn_of_live_values(id, code, problems);
                 refuse_characters(id, label, code, if code.symbology.is_gs1() { "()<" } else { "" }, problems);
-                let (symbol, sent) = (symbol(id, code, tallest, problems), sent_instead(code));
+                let symbol = symbol(id, code, tallest, problems);
+                let sent = sent_instead(code);
                 if !code.symbology.is_2d() {
                     check_bars(id, code, &symbol.encoder, sent.as_ref().unwrap_or(&code.first), problems);
                 }
@@ -162,14 +177,15 @@ impl Figure {
         Some(Self { symbol, sent, rows, height })
     }
 
-    /// The commands before the data, the data, and the command after it.
-    pub fn spell(
+    /// Returns the command before the data, the data, and the command after it.
+    pub fn encode(
         &self,
         piece: &Piece,
         setup: &mut Setup,
         problems: &mut Problems,
     ) -> (Option<Item>, Vec<Source>, Option<Item>) {
-        let (id, height) = (piece.id, usize::from(self.height.0));
+        let id = piece.id;
+        let height = usize::from(self.height.0);
         let (Source::Code(code), Some(symbol)) = (&piece.source, self.symbol) else {
             let Source::Logo(logo) = &piece.source else { return Default::default() };
             self.check_room(id, problems);
@@ -182,25 +198,21 @@ impl Figure {
         }
         let BarStyle { inverse, text_size } = symbol.style;
         if *setup.inverse.get_or_insert(inverse) != inverse {
-            problems.error(id, "A Videojet prints the spaces of all codes in a label, or of none. Make them alike.");
+            problems.error(id, EsiCodeProblem::MixedInverse);
         }
         if symbol.readable && *setup.text_size.get_or_insert(text_size) != text_size {
-            problems.error(id, "A Videojet has one size of text for all barcodes in a label. Make them alike.");
+            problems.error(id, EsiCodeProblem::MixedTextSizes);
         }
         // Assumption: "<FNC1>" is sent as these six characters, as 3.2 and the examples write it.
         let data =
             self.sent.clone().map_or_else(|| code.spelled(["(", ")"], "<FNC1>"), |sent| vec![Source::Text(sent)]);
-        let (start, end) = commands(symbol);
+        let (start, end) = delimiters(symbol);
         (Some(Item::Command([&[0x85], start.as_slice()].concat())), data, Some(Item::Command(vec![0x85, end])))
     }
 
     fn check_room(&self, id: FieldId, problems: &mut Problems) {
         if self.rows > self.height.0.into() {
-            let text = format!(
-                "It takes {} dots, and its font size has {}. Make it smaller, or choose a taller size.",
-                self.rows, self.height.0
-            );
-            problems.error(id, text);
+            problems.error(id, EsiCodeProblem::TooTall { needed: self.rows, available: self.height.0 });
         }
     }
 
@@ -210,9 +222,10 @@ impl Figure {
         Strokes(grid.unwrap_or_else(|| self.draw(source, data, Dots(1)).1.width()) as u32)
     }
 
-    /// Its text and its dots. `data` is the text of its source.
+    /// Returns its text and its dots. `data` is the text of its source.
     pub fn draw(&self, source: &Source, data: &str, height: Dots) -> (String, Bitmap) {
-        let (data, height) = (self.sent.as_deref().unwrap_or(data), usize::from(height.0));
+        let data = self.sent.as_deref().unwrap_or(data);
+        let height = usize::from(height.0);
         match (source, self.symbol) {
             (_, Some(symbol)) => (symbol.encoder.caption(data), symbol.draw(data, height)),
             (Source::Logo(logo), _) => (data.to_owned(), Bitmap::from(&logo.dots).in_cell(height, false)),
@@ -243,7 +256,10 @@ pub fn is_itf_14(data: &str) -> bool {
 ///
 /// Assumption: EAN and UPC are taken with their check digit or without, so a fixed number is sent whole.
 fn sent_instead(code: &LiveCode) -> Option<String> {
-    let data = Some(&code.first).filter(|_| !code.is_live())?;
+    if code.is_live() {
+        return None;
+    }
+    let data = &code.first;
     match code.symbology {
         Symbology::Itf => is_itf_14(data).then(|| data[..13].to_owned()),
         other => other.retail_length().map(|_| other.completed(data, false)),
@@ -258,11 +274,10 @@ fn logo_item(id: FieldId, logo: &Logo, setup: &mut Setup, problems: &mut Problem
         });
         return Item::Command(vec![0x82, number]);
     }
-    // 5.10.61.
+    // A logo that the printer holds is inserted by its name (5.10.61).
     let length = u8::try_from(logo.name.len()).unwrap_or(0);
     if length == 0 || !logo.name.chars().all(|c| (' '..='~').contains(&c)) {
-        problems
-            .error(id, "On a Videojet, a logo's name has 1 to 255 plain characters. Type it as the printer has it.");
+        problems.error(id, EsiCodeProblem::InvalidLogoName);
     }
     Item::Insert([&[0x43, length], logo.name.as_bytes()].concat())
 }

@@ -1,82 +1,105 @@
-//! A layout as a message (3.2), and the commands around it.
+//! Compiles a layout into a message (3.2) and the commands around it.
 
 use super::layout::{EsiLayout, Pen};
-use super::options::{Globals, Readable};
+use super::options::{Globals, ReadableGlobals};
 use super::stream::{drop_all, print_once};
-use super::wire::{ACCEPTED, ESC, EsiCommand, MESSAGE_RECEIVED, ONCE, QUEUE_CLEARED, TWICE, order};
+use super::wire::{ACCEPTED, ESC, EsiCommand, MESSAGE_RECEIVED, ONCE, QUEUE_CLEARED, TWICE};
 use crate::link::traffic::Command;
+use crate::message::{Text, messages, text};
+
+messages! {
+    enum EsiStyleCommand {
+        SetSpacing { spacing: u8 } = "set character spacing {$spacing}",
+        SetStrokes { strokes: u8 } = "set multi-stroke {$strokes}",
+    }
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Item {
     Character(char),
-    /// The bytes that follow `1B 84`.
+    /// It holds the bytes that follow `1B 84`.
     Insert(Vec<u8>),
-    /// The bytes that follow `1B`.
+    /// It holds the bytes that follow `1B`.
     Command(Vec<u8>),
 }
 
-/// 5.2.7: a 0 enables a report. Only those at the start and end of each print stay off.
+/// Sets the mask of 5.2.7, in which a 0 enables a report. Only those at the start and end of each print stay off.
 pub fn usual_reports() -> EsiCommand {
-    order("report each message received", &[0x01, 0x06, 0x18], TWICE)
+    EsiCommand::new(text!("report each message received"), &[0x01, 0x06, 0x18], TWICE)
 }
 
-/// 5.2.19.
+/// Makes each message print until the next one arrives (5.2.19).
 pub fn print_until_next() -> EsiCommand {
-    order("print each message until the next", &[0x01, 0x17], ONCE)
+    EsiCommand::new(text!("print each message until the next"), &[0x01, 0x17], ONCE)
 }
 
-/// Puts the label in the old one's place. Of a streamed label no message is sent yet: its sample must never print.
-pub fn take_over(layout: &EsiLayout) -> [EsiCommand; 2] {
+/// Puts the label in the old one's place. A streamed label sends no message yet, because its sample must never print.
+pub fn replace_message(layout: &EsiLayout) -> [EsiCommand; 2] {
     if layout.label.streamed.is_empty() { [drop_waiting(), message(layout)] } else { [print_once(), drop_all()] }
 }
 
-/// What binds to the next message or to its receipt, and so leaves the one that is printing alone.
+/// These commands affect only the next message or its receipt, so they leave the one that is printing alone.
 pub fn preamble(layout: &EsiLayout) -> Vec<EsiCommand> {
-    [usual_reports()]
-        .into_iter()
-        .chain(layout.label.streamed.is_empty().then(print_until_next))
-        .chain(layout.setup.expiry_orders())
-        .chain(super::codes::style_orders(&layout.setup))
-        .collect()
+    let mut commands = vec![usual_reports()];
+    if layout.label.streamed.is_empty() {
+        commands.push(print_until_next());
+    }
+    commands.extend(layout.setup.expiry_commands());
+    commands.extend(super::codes::style_commands(&layout.setup));
+    commands
 }
 
-/// 5.2.24 and 5.2.25.
+/// Chooses between Unicode and ASCII for the text of later messages (5.2.24 and 5.2.25).
 pub fn encoding(unicode: bool) -> EsiCommand {
-    order(format!("take text as {}", if unicode { "Unicode" } else { "ASCII" }), &[0x7E, u8::from(!unicode)], ONCE)
+    let meaning = if unicode { text!("take text as Unicode") } else { text!("take text as ASCII") };
+    EsiCommand::new(meaning, &[0x7E, u8::from(!unicode)], ONCE)
 }
 
-/// 5.3.6.
+/// Drops the queued messages, but keeps the one that printed last (5.3.6).
 fn drop_waiting() -> EsiCommand {
-    order("drop the waiting messages", &[0x01, 0x2A], &[ACCEPTED, QUEUE_CLEARED])
+    EsiCommand::new(text!("drop the waiting messages"), &[0x01, 0x2A], &[ACCEPTED, QUEUE_CLEARED])
 }
 
-fn switch(what: &str, on: bool, code_for_on: u8) -> EsiCommand {
-    order(format!("switch {what} {}", if on { "on" } else { "off" }), &[0x03, code_for_on + u8::from(!on)], ONCE)
+/// The code that switches an attribute off follows the one that switches it on.
+fn switch(on: bool, code_for_on: u8, meaning_on: Text, meaning_off: Text) -> EsiCommand {
+    if on {
+        EsiCommand::new(meaning_on, &[0x03, code_for_on], ONCE)
+    } else {
+        EsiCommand::new(meaning_off, &[0x03, code_for_on + 1], ONCE)
+    }
 }
 
-/// 5.5, for what cannot be read back.
+/// Sets the global attributes (5.5) that cannot be read back.
 pub fn unreadable_globals(globals: Globals) -> Vec<EsiCommand> {
+    let Globals { reverse_characters, invert, spacing, tower, .. } = globals;
     vec![
-        switch("mirrored characters", globals.reverse_characters, 0x02),
-        switch("upside-down print", globals.invert, 0x04),
+        switch(
+            reverse_characters,
+            0x02,
+            text!("switch mirrored characters on"),
+            text!("switch mirrored characters off"),
+        ),
+        switch(invert, 0x04, text!("switch upside-down print on"), text!("switch upside-down print off")),
         // 5.5.11 lists two acknowledgements, and its examples show one.
-        order(format!("set character spacing {}", globals.spacing), &[0x03, 0x0A, globals.spacing], ONCE),
-        switch("tower print", globals.tower, 0x0B),
+        EsiCommand::new(EsiStyleCommand::SetSpacing { spacing }, &[0x03, 0x0A, spacing], ONCE),
+        switch(tower, 0x0B, text!("switch tower print on"), text!("switch tower print off")),
     ]
 }
 
-/// For a printer that is not printing, and whose readable attributes are `held`.
-pub fn globals(globals: Globals, held: Readable) -> Vec<EsiCommand> {
-    let Readable { reverse, strokes } = globals.readable;
-    let mut orders = unreadable_globals(globals);
-    orders.extend((reverse != held.reverse).then(|| switch("mirrored print", reverse, 0x00)));
-    orders.extend(
-        (strokes != held.strokes).then(|| order(format!("set multi-stroke {strokes}"), &[0x03, 0x05 + strokes], ONCE)),
-    );
-    orders
+/// Sets the global attributes of a printer that is not printing. `held` is what it has reported of them.
+pub fn globals(globals: Globals, held: ReadableGlobals) -> Vec<EsiCommand> {
+    let ReadableGlobals { reverse, strokes } = globals.readable;
+    let mut commands = unreadable_globals(globals);
+    if reverse != held.reverse {
+        commands.push(switch(reverse, 0x00, text!("switch mirrored print on"), text!("switch mirrored print off")));
+    }
+    if strokes != held.strokes {
+        commands.push(EsiCommand::new(EsiStyleCommand::SetStrokes { strokes }, &[0x03, 0x05 + strokes], ONCE));
+    }
+    commands
 }
 
-/// It names its own matrix, and each field ends the attributes that it began.
+/// The message names its own matrix, and each field ends the attributes that it began.
 pub fn message(layout: &EsiLayout) -> EsiCommand {
     let mut writer = Writer { bytes: vec![ESC, 0x81, layout.matrix.code], unicode: layout.needs_unicode() };
     for block in &layout.blocks {
@@ -89,13 +112,15 @@ pub fn message(layout: &EsiLayout) -> EsiCommand {
             }
             for slot in row {
                 writer.pen(Pen::PLAIN, slot.pen);
-                slot.items.iter().for_each(|item| writer.item(item));
+                for item in &slot.items {
+                    writer.item(item);
+                }
                 writer.pen(slot.pen, Pen::PLAIN);
             }
         }
     }
     writer.character('\r');
-    EsiCommand { command: Command::new("send the message", writer.bytes), replies: &[MESSAGE_RECEIVED] }
+    EsiCommand { command: Command::new(text!("send the message"), writer.bytes), replies: &[MESSAGE_RECEIVED] }
 }
 
 struct Writer {
@@ -107,7 +132,9 @@ impl Writer {
     /// Assumption: in Unicode a tab takes two bytes, as the terminator does. No font has a character past U+FFFF.
     fn character(&mut self, c: char) {
         let [.., high, low] = u32::from(c).to_be_bytes();
-        self.bytes.extend(self.unicode.then_some(high));
+        if self.unicode {
+            self.bytes.push(high);
+        }
         self.bytes.push(low);
     }
 
@@ -119,7 +146,7 @@ impl Writer {
         }
     }
 
-    /// 5.7.
+    /// Writes the in-line attributes (5.7) that differ between the two pens.
     fn pen(&mut self, from: Pen, to: Pen) {
         let codes = |pen: Pen| {
             [u8::from(!pen.reverse), 0x02 + u8::from(!pen.invert), 0x03 + pen.strokes, 0x12 + u8::from(!pen.narrow)]

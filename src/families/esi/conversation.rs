@@ -1,27 +1,35 @@
-//! One command at a time with a Videojet, and the queries that downloads, tasks and status share.
+//! The client sends one command at a time to a Videojet. It also has the queries that downloads, tasks and status
+//! share.
 
 use std::time::Duration;
 
 use jiff::civil::{Date, DateTime, Time};
 
-use super::options::Readable;
+use super::options::ReadableGlobals;
 use super::wire::{
     ACCEPTED, BEL, ESC, EsiCommand, PARAMETERS_ACCEPTED, PRINT_COUNT, PRINT_OFF, PRINT_ON, PRODUCT_COUNT, TWICE,
-    command, next_reply, order, refusal, start_printing, take,
+    check_refusal, escaped, next_reply, start_printing, take,
 };
 use crate::label::date::reckon::add_minutes;
 use crate::link::fault::Fault;
 use crate::link::traffic::{Command, readable};
 use crate::link::wire::{Deadline, Wire};
+use crate::message::{Text, messages, text};
+
+messages! {
+    enum EsiClockError {
+        YearOutOfRange = "its clock runs from 2000 to 2099. Check this computer's clock.",
+    }
+}
 
 pub const CLOCK_YEARS: std::ops::RangeInclusive<i16> = 2000..=2099;
 
-/// The bytes that a short answer, or a message, may take on top of the printer's thinking time.
+/// A short answer, or a message, may take as long as this many bytes on top of the printer's response time.
 const SHORT: usize = 64;
 const MESSAGE: usize = 2048;
-/// How long the first question waits before the printer is taken to be in the middle of another command.
-const FIRST_PATIENCE: Duration = Duration::from_millis(1500);
-/// More unknown commands than the longest parameters (a logo's name, 256 bytes) could swallow.
+/// If the first query gets no answer in this time, the printer is taken to be in the middle of another command.
+const FIRST_TIMEOUT: Duration = Duration::from_millis(1500);
+/// This is more unknown commands than the longest parameters (a logo's name, 256 bytes) could swallow.
 const FILLERS: usize = 90;
 
 pub struct Client<'a> {
@@ -31,15 +39,15 @@ pub struct Client<'a> {
 impl<'a> Client<'a> {
     /// Gets in step, and returns the model's name too, such as `VJ1580 C`.
     ///
-    /// A printer that holds half a command takes our question for the rest of it. Then it is fed unknown commands:
+    /// A printer that holds half a command takes our query for the rest of it. Then it is fed unknown commands:
     /// they hold no message terminator, and no digit, unit or code that would make sense of the half.
     pub fn open(wire: &'a mut Wire) -> Result<(Self, String), Fault> {
         wire.drain()?;
         let mut client = Self { wire };
-        let soon = client.wire.after(FIRST_PATIENCE);
+        let soon = client.wire.after(FIRST_TIMEOUT);
         let name = match client.identify(&[], (0x02, PRINT_COUNT), |_| soon) {
             // Another count marks the end this time, so that a late first answer is not taken for the second.
-            Err(Fault::NoAnswer(..) | Fault::Garbled(..)) => {
+            Err(Fault::NoAnswer { .. } | Fault::Garbled { .. }) => {
                 let filler = [ESC, 0xFF, 0xFF].repeat(FILLERS);
                 client.identify(&filler, (0x01, PRODUCT_COUNT), |wire| wire.due(2 * FILLERS + SHORT))?
             }
@@ -50,14 +58,15 @@ impl<'a> Client<'a> {
 
     /// The name has no terminator (5.1.4), so a count is asked for after it.
     fn identify(&mut self, filler: &[u8], end: (u8, u8), due: impl Fn(&Wire) -> Deadline) -> Result<String, Fault> {
-        let questions = [ESC, 0x00, 0x1E, ESC, 0x00, end.0];
-        self.wire.send(&Command::new("identify the printer", [filler, &questions].concat()))?;
-        let (deadline, mut heard) = (due(self.wire), Vec::new());
-        while !heard.ends_with(&[BEL, end.1]) {
-            heard.push(self.wire.byte(deadline)?);
+        let queries = [ESC, 0x00, 0x1E, ESC, 0x00, end.0];
+        self.wire.send(&Command::new(text!("identify the printer"), [filler, &queries].concat()))?;
+        let deadline = due(self.wire);
+        let mut received = Vec::new();
+        while !received.ends_with(&[BEL, end.1]) {
+            received.push(self.wire.byte(deadline)?);
         }
         take::<8>(self.wire, deadline)?;
-        let mut names = heard.rsplit(|byte| *byte == BEL).filter_map(|reply| reply.strip_prefix(&[ACCEPTED]));
+        let mut names = received.rsplit(|byte| *byte == BEL).filter_map(|reply| reply.strip_prefix(&[ACCEPTED]));
         let name = names.find(|name| name.first().is_some_and(u8::is_ascii_alphanumeric));
         name.map(|name| readable(name.trim_ascii())).ok_or_else(|| self.wire.garbled())
     }
@@ -69,58 +78,68 @@ impl<'a> Client<'a> {
             if codes.contains(&code) {
                 return Ok(code);
             }
-            if let Some(why) = refusal(code) {
-                return Err(Fault::Refused { command: asked.meaning.clone(), why: why.to_owned() });
-            }
+            check_refusal(asked, code)?;
         }
     }
 
-    /// Returns the reply that came, one of `codes`, and by when its data is due.
-    fn ask(&mut self, question: &Command, codes: &[u8], length: usize) -> Result<(u8, Deadline), Fault> {
-        self.wire.send(question)?;
+    /// Returns the reply that came, which is one of `codes`, and the deadline for its data.
+    fn ask(&mut self, query: &Command, codes: &[u8], length: usize) -> Result<(u8, Deadline), Fault> {
+        self.wire.send(query)?;
         let deadline = self.wire.due(length);
-        Ok((self.await_reply(question, codes, deadline)?, deadline))
+        Ok((self.await_reply(query, codes, deadline)?, deadline))
     }
 
-    pub fn code(&mut self, meaning: &str, query: u8, codes: &[u8]) -> Result<u8, Fault> {
-        Ok(self.ask(&command(meaning, &[0x00, query]), codes, SHORT)?.0)
+    pub fn code(&mut self, meaning: Text, query: u8, codes: &[u8]) -> Result<u8, Fault> {
+        Ok(self.ask(&escaped(meaning, &[0x00, query]), codes, SHORT)?.0)
     }
 
-    /// For a query whose data follows the reply `code`.
-    pub fn data<const N: usize>(&mut self, meaning: &str, query: &[u8], code: u8) -> Result<[u8; N], Fault> {
-        let (_, deadline) = self.ask(&command(meaning, &[&[0x00], query].concat()), &[code], SHORT)?;
+    /// Sends a query whose data follows the reply `code`.
+    pub fn data<const N: usize>(&mut self, meaning: Text, query: &[u8], code: u8) -> Result<[u8; N], Fault> {
+        let (_, deadline) = self.ask(&escaped(meaning, &[&[0x00], query].concat()), &[code], SHORT)?;
         take(self.wire, deadline)
     }
 
-    pub fn give(&mut self, order: &EsiCommand) -> Result<(), Fault> {
-        self.wire.send(&order.command)?;
+    pub fn execute(&mut self, command: &EsiCommand) -> Result<(), Fault> {
+        self.wire.send(&command.command)?;
         let deadline = self.wire.due(SHORT);
-        order.replies.iter().try_for_each(|code| self.await_reply(&order.command, &[*code], deadline).map(drop))
+        for code in command.replies {
+            self.await_reply(&command.command, &[*code], deadline)?;
+        }
+        Ok(())
     }
 
-    /// 5.1.1.
+    /// Stops at the first command that fails.
+    pub fn execute_all(&mut self, commands: &[EsiCommand]) -> Result<(), Fault> {
+        for command in commands {
+            self.execute(command)?;
+        }
+        Ok(())
+    }
+
+    /// Asks whether print mode is on (5.1.1).
     pub fn is_printing(&mut self) -> Result<bool, Fault> {
-        Ok(self.code("ask whether printing is on", 0x00, &[PRINT_ON, PRINT_OFF])? == PRINT_ON)
+        Ok(self.code(text!("ask whether printing is on"), 0x00, &[PRINT_ON, PRINT_OFF])? == PRINT_ON)
     }
 
-    /// False where the jet is not running (5.2.10).
+    /// Switches printing on. Returns false if it stays off because the jet is not running (5.2.10).
     pub fn start_printing(&mut self) -> Result<bool, Fault> {
         let start = start_printing();
-        self.give(&start)?;
+        self.execute(&start)?;
         let deadline = self.wire.due(SHORT);
         Ok(self.await_reply(&start.command, &[PRINT_ON, PRINT_OFF], deadline)? == PRINT_ON)
     }
 
-    /// 5.1.11, byte 3.
-    pub fn globals(&mut self) -> Result<Readable, Fault> {
-        let [_, _, flags, ..] = self.data::<21>("read the print style", &[0x0D, 0x00], PARAMETERS_ACCEPTED)?;
+    /// Reads the global attributes from byte 3 of the print setup (5.1.11).
+    pub fn globals(&mut self) -> Result<ReadableGlobals, Fault> {
+        let [_, _, flags, ..] = self.data::<21>(text!("read the print style"), &[0x0D, 0x00], PARAMETERS_ACCEPTED)?;
         let strokes = (1..=4).rfind(|strokes| flags & (2 << strokes) != 0).unwrap_or(1);
-        Ok(Readable { reverse: flags & 2 != 0, strokes })
+        Ok(ReadableGlobals { reverse: flags & 2 != 0, strokes })
     }
 
-    /// 5.1.9, with a tab between lines. Assumption: it is UTF-8 where it reads as that, and otherwise Latin-1.
+    /// Reads the text of the last print (5.1.9), with a tab between lines. Assumption: it is UTF-8 where it reads as
+    /// that, and otherwise Latin-1.
     pub fn last_printed(&mut self) -> Result<String, Fault> {
-        let (_, deadline) = self.ask(&command("read the last print", &[0x00, 0x0B]), &[ACCEPTED], MESSAGE)?;
+        let (_, deadline) = self.ask(&escaped(text!("read the last print"), &[0x00, 0x0B]), &[ACCEPTED], MESSAGE)?;
         let mut text = Vec::new();
         loop {
             match self.wire.byte(deadline)? {
@@ -135,34 +154,38 @@ impl<'a> Client<'a> {
     }
 
     fn date(&mut self) -> Result<Date, Fault> {
-        let digits = self.data::<6>("read the date", &[0x0A], ACCEPTED)?;
+        let digits = self.data::<6>(text!("read the date"), &[0x0A], ACCEPTED)?;
         let date = pairs(&digits).and_then(|[month, day, year]| Date::new(2000 + i16::from(year), month, day).ok());
         date.ok_or_else(|| self.wire.garbled())
     }
 
-    /// To the minute. Date and time are two questions, so midnight can fall between them.
+    /// Reads the clock to the minute. Date and time are two queries, so midnight can fall between them.
     pub fn clock(&mut self) -> Result<DateTime, Fault> {
         let before = self.date()?;
-        let digits = self.data::<4>("read the time", &[0x09], ACCEPTED)?;
+        let digits = self.data::<4>(text!("read the time"), &[0x09], ACCEPTED)?;
         let time = pairs(&digits).and_then(|[hour, minute]| Time::new(hour, minute, 0, 0).ok());
-        let (time, after) = (time.ok_or_else(|| self.wire.garbled())?, self.date()?);
+        let time = time.ok_or_else(|| self.wire.garbled())?;
+        let after = self.date()?;
         Ok(if time.hour() < 12 { after } else { before }.to_datetime(time))
     }
 
-    /// 5.4.6 and 5.4.7, to the nearest minute. A second round mends a midnight between the two commands.
+    /// Sets the clock to the nearest minute (5.4.6 and 5.4.7). If midnight falls between the two commands, a second
+    /// round corrects the date.
     pub fn set_clock(&mut self, now: &dyn Fn() -> DateTime) -> Result<(), Fault> {
         if !CLOCK_YEARS.contains(&now().year()) {
-            let why = "its clock runs from 2000 to 2099. Check this computer's clock.".to_owned();
-            return Err(Fault::Refused { command: "set the clock".to_owned(), why });
+            let why = EsiClockError::YearOutOfRange;
+            return Err(Fault::Refused { command: text!("set the clock").into(), why: why.into() });
         }
         let mut changed = false;
         for _ in 0..2 {
             let to = now();
             let to = add_minutes(to, i32::from(to.second() >= 30));
-            for (meaning, code, form) in [("set the time", 0x05, "%H%M"), ("set the date", 0x06, "%m%d%y")] {
+            for (meaning, code, form) in
+                [(text!("set the time"), 0x05, "%H%M"), (text!("set the date"), 0x06, "%m%d%y")]
+            {
                 let body = [&[0x02, code], to.strftime(form).to_string().as_bytes()].concat();
-                match self.give(&order(meaning, &body, TWICE)) {
-                    // A refusal would tell the job that the clock is as it was.
+                match self.execute(&EsiCommand::new(meaning, &body, TWICE)) {
+                    // A refusal would tell the caller that the clock is as it was.
                     Err(Fault::Refused { .. }) if changed => return Err(Fault::ClockNotKept),
                     other => other?,
                 }
@@ -176,7 +199,7 @@ impl<'a> Client<'a> {
     }
 }
 
-/// Numbers of two ASCII digits each.
+/// Parses numbers of two ASCII digits each.
 fn pairs<const N: usize>(digits: &[u8]) -> Option<[i8; N]> {
     let number =
         |pair: &[u8]| pair.iter().try_fold(0, |sum, digit| Some(sum * 10 + char::from(*digit).to_digit(10)? as i8));

@@ -1,4 +1,4 @@
-//! The text of the last print (5.1.9), held against a label.
+//! Compares the text of the last print (5.1.9) with a label.
 
 use std::any::Any;
 
@@ -12,56 +12,71 @@ use crate::label::date::reckon::add_minutes;
 use crate::label::resolve::Source;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
+use crate::message::{Message, messages, text};
 use crate::printer::Layout;
 use crate::printer::difference::Difference;
 use crate::printer::task::{Report, TaskContext};
+
+messages! {
+    enum EsiPrintCheck {
+        NeedsLabel = "This needs a label for a Videojet.",
+        HasCodeOrLogo = "The manual does not say how the printer reports a code or a logo. Scan a pack instead.",
+        NothingPrinted = "The printer has printed nothing yet. Let a product pass, then check again.",
+        Differs { printed: String, expected: String, minutes: i32 } = "The last print was \"{$printed}\", but the \
+            preview is \"{$expected}\". If a product has passed since the download and in the last {$minutes} minutes, \
+            stop the line and download again.",
+        WrongClock { printed: String } =
+            "The last print, \"{$printed}\", is this label, but by a wrong clock. Set the printer's clock.",
+        Matches { printed: String } = "The last print, \"{$printed}\", has the preview's text.",
+    }
+
+    enum EsiPrintPlace {
+        Row { number: usize } = "row {$number}",
+    }
+}
 
 /// The printer does not tell when it printed last, so live fields may be so many minutes old.
 const OLDEST_PRINT: i32 = 15;
 
 pub fn compare(wire: &mut Wire, layout: &dyn Layout) -> Result<Option<Vec<Difference>>, Fault> {
     let mut client = Client::open(wire)?.0;
-    let (printed, clock) = (client.last_printed()?, client.clock()?);
-    let layout = (layout as &dyn Any).downcast_ref::<EsiLayout>().filter(|_| !printed.trim().is_empty());
+    let printed = client.last_printed()?;
+    let clock = client.clock()?;
+    if printed.trim().is_empty() {
+        return Ok(None);
+    }
+    let layout = (layout as &dyn Any).downcast_ref::<EsiLayout>();
     Ok(layout.map(|layout| fewest_differences(layout, clock, &printed)))
 }
 
 pub fn check(wire: &mut Wire, context: &TaskContext) -> Result<Report, Fault> {
     let Some(layout) = context.layout.and_then(|layout| (layout as &dyn Any).downcast_ref::<EsiLayout>()) else {
-        return Ok(Report::new(false, "This needs a label for a Videojet."));
+        return Ok(Report::new(false, EsiPrintCheck::NeedsLabel));
     };
     if layout.has_figures() {
-        return Ok(Report::new(
-            false,
-            "The manual does not say how the printer reports a code or a logo. Scan a pack instead.",
-        ));
+        return Ok(Report::new(false, EsiPrintCheck::HasCodeOrLogo));
     }
     let mut client = Client::open(wire)?.0;
     let printed = client.last_printed()?;
     if printed.trim().is_empty() {
-        return Ok(Report::new(false, "The printer has printed nothing yet. Let a product pass, then check again."));
+        return Ok(Report::new(false, EsiPrintCheck::NothingPrinted));
     }
-    let (clock, shown) = (client.clock()?, printed.replace('\t', " | "));
-    if !fewest_differences(layout, clock, &printed).is_empty() {
+    let clock = client.clock()?;
+    let differs = !fewest_differences(layout, clock, &printed).is_empty();
+    let printed = printed.replace('\t', " | ");
+    if differs {
         let text = |slots: &Vec<&Slot>| -> String {
             slots.iter().map(|slot| layout.label.text(&slot.sent, Moment::first(clock))).collect()
         };
-        let expected = stretches(layout).iter().map(text).collect::<Vec<_>>().join(" | ");
-        let text = format!(
-            "The last print was \"{shown}\", but the preview is \"{}\". If a product has passed since the \
-             download and in the last {OLDEST_PRINT} minutes, stop the line and download again.",
-            expected.trim_end()
-        );
-        return Ok(Report::new(false, text));
+        let texts: Vec<String> = segments(layout).iter().map(text).collect();
+        let expected = texts.join(" | ").trim_end().to_owned();
+        return Ok(Report::new(false, EsiPrintCheck::Differs { printed, expected, minutes: OLDEST_PRINT }));
     }
     // The print was compared by the printer's clock, which a wrong date would agree with.
     if layout.label.needs_clock() && clock.duration_since(context.now).as_secs().abs() > 180 {
-        return Ok(Report::new(
-            false,
-            format!("The last print, \"{shown}\", is this label, but by a wrong clock. Set the printer's clock."),
-        ));
+        return Ok(Report::new(false, EsiPrintCheck::WrongClock { printed }));
     }
-    Ok(Report::new(true, format!("The last print, \"{shown}\", has the preview's text.")))
+    Ok(Report::new(true, EsiPrintCheck::Matches { printed }))
 }
 
 /// The print may be some minutes old, so it is compared with the minute that fits it best.
@@ -70,24 +85,34 @@ fn fewest_differences(layout: &EsiLayout, clock: DateTime, printed: &str) -> Vec
     (0..=OLDEST_PRINT).map(at).min_by_key(Vec::len).unwrap_or_default()
 }
 
-/// The fields between two tabs. Assumption: a mixed message is told in the order it was sent, so a block's last row
-/// runs on into the next block's first.
-fn stretches(layout: &EsiLayout) -> Vec<Vec<&Slot>> {
-    let mut stretches: Vec<Vec<&Slot>> = vec![Vec::new()];
-    for (index, (_, row)) in layout.blocks.iter().flat_map(|block| block.rows.iter().enumerate()) {
-        stretches.extend((index > 0).then(Vec::new));
-        stretches.last_mut().into_iter().for_each(|stretch| stretch.extend(row));
+/// Groups the fields that stand between two tabs. Assumption: a mixed message is reported in the order it was sent, so
+/// a block's last row runs on into the next block's first.
+fn segments(layout: &EsiLayout) -> Vec<Vec<&Slot>> {
+    let mut segments = Vec::new();
+    let mut segment = Vec::new();
+    for block in &layout.blocks {
+        for (index, (_, row)) in block.rows.iter().enumerate() {
+            if index > 0 {
+                segments.push(std::mem::take(&mut segment));
+            }
+            segment.extend(row);
+        }
     }
-    stretches
+    segments.push(segment);
+    segments
+}
+
+fn quoted(text: &str) -> Message {
+    if text.is_empty() { text!("nothing").into() } else { Message::verbatim(format_args!("\"{text}\"")) }
 }
 
 fn differences(layout: &EsiLayout, minute: DateTime, printed: &str) -> Vec<Difference> {
-    let stretches = stretches(layout);
-    let quoted = |text: &str| if text.is_empty() { "nothing".to_owned() } else { format!("\"{text}\"") };
-    let (printed, mut found): (Vec<&str>, _) = (printed.split('\t').collect(), Vec::new());
-    for index in 0..stretches.len().max(printed.len()) {
-        let (mut rest, slots) =
-            (printed.get(index).unwrap_or(&"").chars(), stretches.get(index).map_or(&[][..], |own| own));
+    let segments = segments(layout);
+    let printed: Vec<&str> = printed.split('\t').collect();
+    let mut found = Vec::new();
+    for index in 0..segments.len().max(printed.len()) {
+        let mut rest = printed.get(index).unwrap_or(&"").chars();
+        let slots = segments.get(index).map_or(&[][..], Vec::as_slice);
         for (place, slot) in slots.iter().enumerate() {
             let [text, later] = [0, 11].map(|seconds| {
                 layout.label.text(&slot.sent, Moment::first(minute.saturating_add(SignedDuration::from_secs(seconds))))
@@ -101,12 +126,16 @@ fn differences(layout: &EsiLayout, minute: DateTime, printed: &str) -> Vec<Diffe
             };
             let as_long = text.trim_end().chars().count() == held.trim_end().chars().count();
             if !(as_long && text.chars().zip(later.chars()).zip(held.chars()).all(agrees)) {
-                found.push(Difference { place: slot.id.to_string(), label: quoted(&text), printer: quoted(&held) });
+                found.push(Difference { place: slot.id.into(), label: quoted(&text), printer: quoted(&held) });
             }
         }
         let rest = rest.as_str().trim_end();
         if !rest.is_empty() {
-            found.push(Difference { place: format!("line {}", index + 1), label: quoted(""), printer: quoted(rest) });
+            found.push(Difference {
+                place: EsiPrintPlace::Row { number: index + 1 }.into(),
+                label: quoted(""),
+                printer: quoted(rest),
+            });
         }
     }
     found

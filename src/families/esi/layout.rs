@@ -4,33 +4,62 @@ use super::blocks::{self, Block, Footprint};
 use super::codes::Figure;
 use super::compile::{self, Item};
 use super::matrix::{MATRICES, Matrix};
-use super::options::{self, Globals, NARROW, OwnLetters, STROKES, TOWER};
+use super::options::{EsiModel, EsiProfile, Globals, NARROW, ProfileChange, STROKES};
 use super::remote::Record;
 use super::setup::{Serializer, Setup};
 use super::shapes::Face;
 use super::wire::{message_mode, start_printing, stop_printing};
-use super::{dates, download, most_strokes};
+use super::{dates, download};
 use crate::label::batch::Moment;
 use crate::label::field::{Content, Field, FieldId};
 use crate::label::problem::{Fix, Problems};
-use crate::label::profile::Profile;
 use crate::label::resolve::{Piece, Resolved, Source};
 use crate::label::units::{Dots, Strokes};
-use crate::label::words::count;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
+use crate::message::{Message, messages, text};
 use crate::printer::Layout;
 use crate::printer::checks::check_glyphs;
 use crate::printer::download::{DownloadContext, Plan, Refusal};
-use crate::printer::font_set::FontSet;
 use crate::printer::print::{Mark, Print, Scale};
 use crate::printer::remedy::use_height;
 
-/// 2.5. Assumption: an insert counts as the characters that it prints.
+messages! {
+    enum EsiLayoutProblem {
+        TowerNeedsOneRow = "A Videojet has tower print only in the print format of 1 row of 5x7.",
+        TooLong { most: u32 } = "A Videojet's label is at most {$most} dots long. Shorten it.",
+        TooManyCharacters { most: usize } = "A Videojet's label has at most {$most} characters. Shorten it.",
+        RowBelowFormat { rows: usize } = "This print format has {$rows ->
+            [one] {$rows} row
+           *[other] {$rows} rows
+        }. Move the field up, or choose a format with more.",
+        RowBelowEveryFormat { rows: usize } = "This print format has {$rows ->
+            [one] {$rows} row
+           *[other] {$rows} rows
+        }. Move the field up, as no format has more than 5.",
+        CharacterIsCommand = "A Videojet would take a character from U+1B00 to U+1BFF as a command. Remove it.",
+        NoRoomForFont { wanted: Dots, rows: usize, room: usize, nearest: Dots } =
+            "A field of {$wanted} takes {$rows} rows, and has room for {$room}. The nearest that fits is {$nearest}.",
+        NoSuchFont { wanted: Dots, nearest: Dots } =
+            "This print format has no font of {$wanted}. The nearest that fits is {$nearest}.",
+        TooManyStrokes { total: usize, most: usize } = "With the multi-stroke for all labels, this field comes to \
+            {$total} strokes. This model prints at most {$most}; a Videojet 1880 prints more.",
+        NarrowNeedsSevenDots = "A Videojet has narrow characters only in the font of 7 dots.",
+        SpacingNotWhole { space: u32, nearest: u32 } =
+            "A Videojet makes a spacing of whole spaces, here {$space} dots each. The nearest is {$nearest} dots.",
+    }
+
+    enum EsiLayoutFix {
+        UseFormat { format: Message } = "Use {$format}",
+        UseSpacing { dots: u32 } = "Use {$dots} dots",
+    }
+}
+
+/// The limits are those of 2.5. Assumption: an insert counts as the characters that it prints.
 const MOST_CHARACTERS: usize = 500;
 const MOST_STROKES: Strokes = Strokes(6000);
 
-/// The in-line attributes of 5.7.
+/// A pen holds the in-line attributes of 5.7.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Pen {
     pub strokes: u8,
@@ -43,11 +72,11 @@ impl Pen {
     pub const PLAIN: Self = Self { strokes: 1, reverse: false, invert: false, narrow: false };
 }
 
-/// A field, ready to be drawn and sent. A spacing has become its spaces.
+/// A slot is a field that is ready to be drawn and sent. A spacing has become its spaces.
 pub struct Slot {
     pub id: FieldId,
     source: Source,
-    /// The same, with its parts in the order in which they are sent.
+    /// This is `source` with its parts in the order in which they are sent.
     pub sent: Source,
     pub pen: Pen,
     pub items: Vec<Item>,
@@ -70,7 +99,7 @@ impl Footprint for Slot {
 
 pub struct EsiLayout {
     pub label: Resolved,
-    pub model: String,
+    pub model: EsiModel,
     pub matrix: &'static Matrix,
     pub globals: Globals,
     pub blocks: Vec<Block<Slot>>,
@@ -80,21 +109,31 @@ pub struct EsiLayout {
 }
 
 impl EsiLayout {
-    pub fn new(label: Resolved, profile: &Profile, problems: &mut Problems) -> Self {
-        let matrix = Matrix::named(&profile.format).unwrap_or_else(|why| {
-            let fitting = Matrix::for_lines(label.lines.len());
-            problems.error(None, why).offer(use_matrix(fitting));
-            fitting
-        });
-        let mut globals = Globals::of(profile);
-        if globals.tower && matrix.id != "5x7" {
+    pub fn new(label: Resolved, profile: EsiProfile, problems: &mut Problems) -> Self {
+        let matrix = match &profile.format {
+            Ok(matrix) => *matrix,
+            Err(unknown) => {
+                let fitting = Matrix::for_lines(label.lines.len());
+                problems.error(None, unknown.clone()).offer(use_matrix(fitting));
+                fitting
+            }
+        };
+        let mut globals = profile.globals;
+        if globals.tower && !matrix.allows_tower() {
             globals.tower = false;
-            let fix = Fix::new("Switch tower print off", |label| TOWER.switch(&mut label.profile, false));
-            problems.error(None, "A Videojet has tower print only in the print format of 1 line of 5x7.").offer(fix);
+            let fix = ProfileChange::Tower(false).fix(text!("Switch tower print off"));
+            problems.error(None, EsiLayoutProblem::TowerNeedsOneRow).offer(fix);
         }
-        let fonts = FontSet::new(&super::Esi, profile);
-        let (setup, record) = (Setup::default(), Record::new(&label, profile, problems));
-        let mut placer = Placer { label: &label, profile, fonts, matrix, globals, setup, record: &record, problems };
+        let record = Record::new(&label, &profile, problems);
+        let mut placer = Placer {
+            label: &label,
+            profile: &profile,
+            matrix,
+            globals,
+            setup: Setup::default(),
+            record: &record,
+            problems,
+        };
         let lines = placer.lines();
         let setup = placer.setup;
         let mut blocks = blocks::cut(lines);
@@ -103,16 +142,7 @@ impl EsiLayout {
             while block.rows.pop_if(|(_, row)| row.is_empty()).is_some() {}
         }
         check_length(&blocks, problems);
-        Self {
-            model: profile.model.clone(),
-            matrix,
-            globals,
-            blocks,
-            setup,
-            record,
-            scale: options::PITCH.scale(profile),
-            label,
-        }
+        Self { model: profile.model, matrix, globals, blocks, setup, record, scale: profile.scale, label }
     }
 
     fn slots(&self) -> impl Iterator<Item = &Slot> {
@@ -127,7 +157,7 @@ impl EsiLayout {
         self.slots().flat_map(|slot| &slot.items).any(|item| matches!(item, Item::Character(c) if !c.is_ascii()))
     }
 
-    /// The most times that any stroke is printed.
+    /// Returns the most times that any stroke is printed.
     pub fn boldest(&self) -> usize {
         self.slots().map(|slot| self.globals.strokes_with(slot.pen.strokes)).max().unwrap_or(1)
     }
@@ -151,7 +181,7 @@ impl Layout for EsiLayout {
                         }
                         None => (text.clone(), slot.face.draw(&text)),
                     };
-                    // 5.7.1: a field is mirrored as a whole. Assumption: it turns upside down within its own line.
+                    // A field is mirrored as a whole (5.7.1). Assumption: it turns upside down within its own line.
                     let dots = if slot.pen.reverse { dots.mirrored() } else { dots };
                     let dots = if slot.pen.invert { dots.flipped() } else { dots };
                     print.lines[*line] += &text;
@@ -169,18 +199,23 @@ impl Layout for EsiLayout {
     }
 
     fn compile(&self) -> Vec<Command> {
-        let mut orders = vec![message_mode()];
-        orders.extend(compile::preamble(self));
+        let mut commands = vec![message_mode()];
+        commands.extend(compile::preamble(self));
         if self.globals != Globals::FACTORY {
-            orders.push(stop_printing());
-            orders.extend(compile::globals(self.globals, Globals::FACTORY.readable));
+            commands.push(stop_printing());
+            commands.extend(compile::globals(self.globals, Globals::FACTORY.readable));
         }
-        orders.extend(self.setup.settings.values().flatten().cloned());
-        orders.extend(self.setup.serializers.iter().flat_map(Serializer::restart));
-        orders.extend([compile::encoding(self.needs_unicode())].into_iter().chain(compile::take_over(self)));
-        orders.extend(self.needs_unicode().then(|| compile::encoding(false)));
-        orders.extend((self.globals != Globals::FACTORY).then(start_printing));
-        orders.into_iter().map(|order| order.command).collect()
+        commands.extend(self.setup.settings.values().flatten().cloned());
+        commands.extend(self.setup.serializers.iter().flat_map(Serializer::restart));
+        commands.push(compile::encoding(self.needs_unicode()));
+        commands.extend(compile::replace_message(self));
+        if self.needs_unicode() {
+            commands.push(compile::encoding(false));
+        }
+        if self.globals != Globals::FACTORY {
+            commands.push(start_printing());
+        }
+        commands.into_iter().map(|command| command.command).collect()
     }
 
     fn for_product(&self) -> Option<Command> {
@@ -193,7 +228,7 @@ impl Layout for EsiLayout {
 }
 
 fn use_matrix(matrix: &'static Matrix) -> Fix {
-    Fix::new(format!("Use {}", matrix.title()), |label| label.profile.format = matrix.id.to_owned())
+    ProfileChange::Format(matrix).fix(EsiLayoutFix::UseFormat { format: matrix.title() })
 }
 
 /// Names the first field that goes past the end.
@@ -205,8 +240,7 @@ fn check_length(blocks: &[Block<Slot>], problems: &mut Problems) {
             for slot in row {
                 x += slot.widest();
                 if x > MOST_STROKES {
-                    let text = format!("A Videojet's label is at most {} dots long. Shorten it.", MOST_STROKES.0);
-                    problems.error(slot.id, text);
+                    problems.error(slot.id, EsiLayoutProblem::TooLong { most: MOST_STROKES.0 });
                     return;
                 }
             }
@@ -217,8 +251,7 @@ fn check_length(blocks: &[Block<Slot>], problems: &mut Problems) {
 
 struct Placer<'a> {
     label: &'a Resolved,
-    profile: &'a Profile,
-    fonts: FontSet,
+    profile: &'a EsiProfile,
     matrix: &'static Matrix,
     globals: Globals,
     setup: Setup,
@@ -227,9 +260,9 @@ struct Placer<'a> {
 }
 
 impl Placer<'_> {
-    /// The fields that have a place, on each line of the matrix.
+    /// Returns the fields that have a place, for each line of the matrix.
     fn lines(&mut self) -> Vec<Vec<Slot>> {
-        self.setup.share_out_counters(self.label, self.problems);
+        self.setup.assign_serializers(self.label, self.problems);
         let mut lines: Vec<Vec<Slot>> = (0..self.matrix.lines).map(|_| Vec::new()).collect();
         let mut characters = 0;
         for piece in self.label.pieces() {
@@ -240,8 +273,7 @@ impl Placer<'_> {
             let slot = self.slot(piece);
             characters += slot.characters;
             if characters > MOST_CHARACTERS {
-                let text = format!("A Videojet's label has at most {MOST_CHARACTERS} characters. Shorten it.");
-                self.problems.error(piece.id, text);
+                self.problems.error(piece.id, EsiLayoutProblem::TooManyCharacters { most: MOST_CHARACTERS });
                 break;
             }
             line.push(slot);
@@ -250,11 +282,13 @@ impl Placer<'_> {
     }
 
     fn refuse_line(&mut self, id: FieldId) {
-        let (has, needed) = (count(self.matrix.lines, "line"), self.label.lines.len());
-        let roomier = Some(Matrix::for_lines(needed)).filter(|matrix| matrix.lines >= needed);
-        let remedy = if roomier.is_some() { "or choose a format with more" } else { "as no format has more than 5" };
-        let problem = self.problems.error(id, format!("This print format has {has}. Move the field up, {remedy}."));
-        problem.fixes.extend(roomier.map(use_matrix));
+        let rows = self.matrix.lines;
+        let larger = Matrix::for_lines(self.label.lines.len());
+        if larger.lines >= self.label.lines.len() {
+            self.problems.error(id, EsiLayoutProblem::RowBelowFormat { rows }).offer(use_matrix(larger));
+        } else {
+            self.problems.error(id, EsiLayoutProblem::RowBelowEveryFormat { rows });
+        }
     }
 
     fn slot(&mut self, piece: &Piece) -> Slot {
@@ -262,7 +296,8 @@ impl Placer<'_> {
         let height =
             self.height(piece.id, figure.as_ref().map(|figure| figure.height).or(piece.style.height), figure.is_some());
         let pen = self.pen(piece, height);
-        let face = Face::new(&self.fonts, height, pen.narrow, self.globals.strokes_with(pen.strokes), self.globals);
+        let face =
+            Face::new(&self.profile.fonts, height, pen.narrow, self.globals.strokes_with(pen.strokes), self.globals);
         check_glyphs(self.label, piece, &face.font, self.problems);
         let source = match piece.source {
             Source::Space(width) => Source::Text(" ".repeat(self.spaces(piece.id, width, face.advance()))),
@@ -273,14 +308,13 @@ impl Placer<'_> {
             other => other.clone(),
         };
         let (start, sources, end) = match &figure {
-            Some(figure) => figure.spell(piece, &mut self.setup, self.problems),
+            Some(figure) => figure.encode(piece, &mut self.setup, self.problems),
             None => (None, vec![sent.clone()], None),
         };
         let data: Vec<Item> = sources.iter().flat_map(|source| self.items(piece.id, source)).collect();
-        // 5.2.24: in Unicode, the first byte of these is the one that begins a command.
+        // In Unicode, the first byte of these characters is the one that begins a command (5.2.24).
         if data.iter().any(|item| matches!(item, Item::Character('\u{1B00}'..='\u{1BFF}'))) {
-            let text = "A Videojet would take a character from U+1B00 to U+1BFF as a command. Remove it.";
-            self.problems.error(piece.id, text);
+            self.problems.error(piece.id, EsiLayoutProblem::CharacterIsCommand);
         }
         let items = start.into_iter().chain(data).chain(end).collect();
         let characters = sources.iter().map(|source| self.label.widest(source)).sum();
@@ -307,7 +341,7 @@ impl Placer<'_> {
         }
         match source {
             Source::Text(text) => text.chars().map(Item::Character).collect(),
-            Source::Date(date) => dates::items(id, date, OwnLetters::of(self.profile), &mut self.setup, self.problems),
+            Source::Date(date) => dates::items(id, date, self.profile.own_letters, &mut self.setup, self.problems),
             Source::Counter(name) => {
                 let own = self.setup.serializers.iter().filter(|serializer| serializer.name == *name);
                 own.map(|serializer| Item::Insert(vec![serializer.insert()])).collect()
@@ -322,7 +356,7 @@ impl Placer<'_> {
         }
     }
 
-    /// The nearest that fits, where the field's own does not.
+    /// Returns the field's own height if it fits. Otherwise it reports an error, and returns the nearest that does.
     fn height(&mut self, id: FieldId, wanted: Option<Dots>, is_figure: bool) -> Dots {
         let matrix = self.matrix;
         let wanted = wanted.unwrap_or(matrix.line_height());
@@ -331,13 +365,14 @@ impl Placer<'_> {
         let nearest = fitting.min_by_key(|height| height.0.abs_diff(wanted.0)).unwrap_or(wanted);
         if nearest != wanted {
             let why = if matrix.heights().any(|height| height == wanted) {
-                format!(
-                    "A field of {wanted} takes {} lines, and has room for {}.",
-                    matrix.span(wanted),
-                    matrix.lines - id.line
-                )
+                EsiLayoutProblem::NoRoomForFont {
+                    wanted,
+                    rows: matrix.span(wanted),
+                    room: matrix.lines - id.line,
+                    nearest,
+                }
             } else {
-                format!("This print format has no font of {wanted}.")
+                EsiLayoutProblem::NoSuchFont { wanted, nearest }
             };
             let fix = use_height(id, nearest);
             let other = MATRICES.iter().find(|other| {
@@ -345,8 +380,11 @@ impl Placer<'_> {
                     && other.heights().any(|height| height == wanted)
                     && fits(other, wanted)
             });
-            let problem = self.problems.error(id, format!("{why} The nearest that fits is {nearest}."));
-            problem.offer(fix).fixes.extend(other.map(use_matrix));
+            let problem = self.problems.error(id, why);
+            problem.offer(fix);
+            if let Some(other) = other {
+                problem.offer(use_matrix(other));
+            }
             // A lower font size is seldom enough for a code or a logo.
             if is_figure {
                 problem.fixes.reverse();
@@ -356,27 +394,25 @@ impl Placer<'_> {
     }
 
     fn pen(&mut self, piece: &Piece, height: Dots) -> Pen {
-        let (id, style) = (piece.id, &piece.style);
-        // Its width is stated in dots, whatever its look.
+        let Piece { id, ref style, .. } = *piece;
+        // A spacing's width is stated in dots, whatever its style.
         if matches!(piece.source, Source::Space(_)) {
             return Pen::PLAIN;
         }
         let strokes = (STROKES.number(style) as u8).max(1 + u8::from(style.bold));
-        let (total, most) = (self.globals.strokes_with(strokes), most_strokes(&self.profile.model));
+        let total = self.globals.strokes_with(strokes);
+        let most = self.profile.model.most_strokes();
         if total > most {
-            let text = format!(
-                "With the multi-stroke for all labels, this field comes to {total} strokes. This model prints at most \
-                 {most}; a Videojet 1880 prints more."
-            );
-            self.problems.error(id, text).offer(Fix::of_field("Remove the field's own multi-stroke", id, |field| {
+            let fix = Fix::of_field(text!("Remove the field's own multi-stroke"), id, |field| {
                 field.style.bold = false;
                 STROKES.set(&mut field.style, "1");
-            }));
+            });
+            self.problems.error(id, EsiLayoutProblem::TooManyStrokes { total, most }).offer(fix);
         }
         let narrow = NARROW.is_on(style);
         if narrow && height != Dots(7) {
-            let fix = Fix::of_field("Use the normal width", id, |field| NARROW.switch(&mut field.style, false));
-            self.problems.error(id, "A Videojet has narrow characters only in the font of 7 dots.").offer(fix);
+            let fix = Fix::of_field(text!("Use the normal width"), id, |field| NARROW.switch(&mut field.style, false));
+            self.problems.error(id, EsiLayoutProblem::NarrowNeedsSevenDots).offer(fix);
         }
         Pen { strokes, reverse: style.reverse, invert: style.invert, narrow }
     }
@@ -386,11 +422,9 @@ impl Placer<'_> {
         let spaces = (width.0 + space / 2) / space;
         let nearest = spaces * space;
         if nearest != width.0 {
-            let text = format!(
-                "A Videojet makes a spacing of whole spaces, here {space} dots each. The nearest is {nearest} dots."
-            );
             let widen = move |field: &mut Field| field.content = Content::Space(Strokes(nearest));
-            self.problems.error(id, text).offer(Fix::of_field(format!("Use {nearest} dots"), id, widen));
+            let fix = Fix::of_field(EsiLayoutFix::UseSpacing { dots: nearest }, id, widen);
+            self.problems.error(id, EsiLayoutProblem::SpacingNotWhole { space, nearest }).offer(fix);
         }
         spaces as usize
     }

@@ -1,15 +1,35 @@
-//! The matrices of 5.6.
+//! The matrices of 5.6 are a Videojet's print formats. Each fixes the number of lines and their fonts.
 
 use super::shapes::font_name;
 use crate::label::units::Dots;
-use crate::label::words::{count, list};
+use crate::message::{Message, list_and, list_or, messages};
+use crate::printer::FontSize;
 use crate::printer::print::Band;
 
-/// A print format. Each message names its own, so nothing is chosen at the printer.
+messages! {
+    pub enum MatrixError {
+        Unknown { id: String, known: Message } = "{QUOTE($id)} is no print format of a Videojet. Use {$known}.",
+    }
+
+    enum MatrixTitle {
+        Plain { rows: usize, font: &'static str } = "{$rows ->
+            [one] {$rows} row
+           *[other] {$rows} rows
+        } of {$font}",
+        HighQuality { plain: Message } = "{$plain}, high quality",
+        Mixed { plain: Message, tall_fonts: Message } = "{$plain}, mixed with {$tall_fonts}",
+        FontSize { height: Dots, rows: usize } = "{$height}, {$rows ->
+            [one] {$rows} row
+           *[other] {$rows} rows
+        }",
+    }
+}
+
+/// A matrix is a print format. Each message names its own, so nothing is chosen at the printer.
 #[derive(Debug, PartialEq)]
 pub struct Matrix {
     pub id: &'static str,
-    /// Its in-line command (5.8).
+    /// This in-line command selects it (5.8).
     pub code: u8,
     pub lines: usize,
     /// The first is the font of one line. Only a mixed matrix has more.
@@ -20,12 +40,14 @@ const fn matrix(id: &'static str, code: u8, lines: usize, heights: &'static [u16
     Matrix { id, code, lines, heights }
 }
 
+const HIGH_QUALITY_TWIN: u8 = 0x09;
+
 pub static MATRICES: [Matrix; 20] = [
     matrix("5x7-twin", 0x08, 2, &[7]),
     matrix("5x7", 0x05, 1, &[7]),
     matrix("5x7-tri", 0x0C, 3, &[7]),
     matrix("5x7-quad", 0x27, 4, &[7]),
-    matrix("5x7-twin-hq", 0x09, 2, &[7]),
+    matrix("5x7-twin-hq", HIGH_QUALITY_TWIN, 2, &[7]),
     matrix("5x5", 0x04, 1, &[5]),
     matrix("5x5-twin", 0x1F, 2, &[5]),
     matrix("5x5-tri", 0x25, 3, &[5]),
@@ -44,27 +66,41 @@ pub static MATRICES: [Matrix; 20] = [
 ];
 
 impl Matrix {
-    pub fn named(id: &str) -> Result<&'static Self, String> {
-        let known = || list(MATRICES.iter().map(|matrix| matrix.id), "or");
-        // The manual has two names for the tallest.
-        let found = MATRICES.iter().find(|matrix| matrix.id == if id == "30x34" { "25x34" } else { id });
-        found.ok_or_else(|| format!("{id:?} is no print format of a Videojet. Use {}.", known()))
+    pub fn named(id: &str) -> Result<&'static Self, MatrixError> {
+        // The manual has two names for the tallest matrix.
+        let wanted = if id == "30x34" { "25x34" } else { id };
+        MATRICES.iter().find(|matrix| matrix.id == wanted).ok_or_else(|| MatrixError::Unknown {
+            id: id.to_owned(),
+            known: list_or(MATRICES.iter().map(|matrix| matrix.id)),
+        })
     }
 
-    /// The plainest that holds so many, or the one with the most.
+    /// Returns the plainest matrix that holds so many lines, or else the one with the most.
     pub fn for_lines(lines: usize) -> &'static Self {
         MATRICES.iter().find(|matrix| matrix.lines == lines.clamp(1, 5)).unwrap_or(&MATRICES[0])
     }
 
-    pub fn title(&self) -> String {
-        let lines = format!("{} of {}", count(self.lines, "line"), font_name(self.line_height()));
-        match self.heights {
-            [_, tall @ ..] if !tall.is_empty() => {
-                format!("{lines}, mixed with {}", list(tall.iter().map(|height| font_name(Dots(*height))), "and"))
-            }
-            _ if self.id.ends_with("-hq") => format!("{lines}, high quality"),
-            _ => lines,
+    pub fn title(&self) -> Message {
+        let plain = MatrixTitle::Plain { rows: self.lines, font: font_name(self.line_height()) }.into();
+        if self.is_mixed() {
+            let tall_fonts = list_and(self.heights().skip(1).map(font_name));
+            MatrixTitle::Mixed { plain, tall_fonts }.into()
+        } else if self.code == HIGH_QUALITY_TWIN {
+            MatrixTitle::HighQuality { plain }.into()
+        } else {
+            plain
         }
+    }
+
+    pub fn font_sizes(&self) -> Vec<FontSize> {
+        let size =
+            |height| FontSize { height, title: MatrixTitle::FontSize { height, rows: self.span(height) }.into() };
+        self.heights().map(size).collect()
+    }
+
+    /// Tower print works only in one line of 5x7.
+    pub fn allows_tower(&self) -> bool {
+        self.lines == 1 && self.heights == [7]
     }
 
     pub fn is_mixed(&self) -> bool {
@@ -79,7 +115,7 @@ impl Matrix {
         Dots(self.heights[0])
     }
 
-    /// The lines that a field of this height takes.
+    /// Returns the number of lines that a field of this height takes.
     pub fn span(&self, height: Dots) -> usize {
         self.heights().position(|known| known == height).map_or(1, |index| index + 1)
     }

@@ -1,5 +1,5 @@
-//! Videojet 1580, 1860 and 1880, over ESI. Numbers like "5.6" in comments are sections of Videojet's ESI addendum,
-//! 463210-01.
+//! This family drives the Videojet 1580, 1860 and 1880 over ESI. Numbers like "5.6" in comments are sections of
+//! Videojet's ESI addendum, 463210-01.
 
 mod blocks;
 mod codes;
@@ -32,27 +32,24 @@ use jiff::civil::DateTime;
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
 use crate::label::resolve::Resolved;
-use crate::label::words::count;
 use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
+use crate::message::{Message, text};
 use crate::printer::font_set::PrinterFont;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
 use crate::printer::task::PrinterTask;
 use crate::printer::{Capabilities, Family, FontSize, Format, Layout, Model, Wiring};
+use crate::raster::font_registry::FontRegistry;
 use conversation::Client;
 use matrix::{MATRICES, Matrix};
+use options::{EsiModel, EsiProfile};
 
-pub const MODELS: &[Model] = &[
-    Model { id: "vj1580", title: "Videojet 1580", family: &Esi },
-    Model { id: "vj1860", title: "Videojet 1860", family: &Esi },
-    Model { id: "vj1880", title: "Videojet 1880", family: &Esi },
-];
+pub const MODELS: &[Model] = &[model(EsiModel::Vj1580), model(EsiModel::Vj1860), model(EsiModel::Vj1880)];
 
-/// Chapter 8, item 10: only the 1880 goes past four.
-fn most_strokes(model: &str) -> usize {
-    if model == "vj1880" { 8 } else { 4 }
+const fn model(model: EsiModel) -> Model {
+    Model { id: model.id(), title: model.title(), family: &Esi }
 }
 
 static CAPABILITIES: Capabilities = Capabilities {
@@ -61,8 +58,10 @@ static CAPABILITIES: Capabilities = Capabilities {
         udp_port: None,
         // Parameter bytes can be XON and XOFF, and the printer has no hardware flow control (chapter 8, item 4).
         serial: SerialSettings::common(FlowControl::None),
-        when_refused: "At the printer, open Tools > Communications > LAN1 > Connection, and add the protocol \
-                           \"ESI (Main)\" with this port number.",
+        when_refused: text!(
+            "At the printer, open Tools > Communications > LAN1 > Connection, and add the protocol \
+                           \"ESI (Main)\" with this port number."
+        ),
     },
     usual_station: None,
     sends_format: true,
@@ -97,9 +96,7 @@ impl Family for Esi {
     }
 
     fn font_sizes(&self, profile: &Profile) -> Vec<FontSize> {
-        let matrix = Matrix::named(&profile.format).unwrap_or(&MATRICES[0]);
-        let size = |height| FontSize { height, title: format!("{height}, {}", count(matrix.span(height), "line")) };
-        matrix.heights().map(size).collect()
+        EsiProfile::without_fonts(profile).format.unwrap_or(&MATRICES[0]).font_sizes()
     }
 
     fn fonts(&self) -> Vec<PrinterFont> {
@@ -110,8 +107,14 @@ impl Family for Esi {
         task.id == tasks::SET_STYLE
     }
 
-    fn lay_out(&self, label: Resolved, profile: &Profile, problems: &mut Problems) -> Box<dyn Layout> {
-        Box::new(layout::EsiLayout::new(label, profile, problems))
+    fn lay_out(
+        &self,
+        label: Resolved,
+        profile: &Profile,
+        fonts: &FontRegistry,
+        problems: &mut Problems,
+    ) -> Box<dyn Layout> {
+        Box::new(layout::EsiLayout::new(label, EsiProfile::new(profile, fonts), problems))
     }
 
     fn status(&self, wire: &mut Wire, _: &Profile) -> Result<Status, Fault> {
@@ -122,8 +125,11 @@ impl Family for Esi {
         Client::open(wire)?.0.set_clock(now)
     }
 
-    fn virtual_printer(&self, profile: &Profile) -> Result<Box<dyn VirtualPrinter>, String> {
-        Matrix::named(&profile.format)?;
+    fn virtual_printer(&self, profile: &Profile, fonts: &FontRegistry) -> Result<Box<dyn VirtualPrinter>, Message> {
+        let profile = EsiProfile::new(profile, fonts);
+        if let Err(unknown) = profile.format {
+            return Err(unknown.into());
+        }
         Ok(Box::new(virtual_printer::VirtualVideojet::new(profile)))
     }
 }

@@ -1,4 +1,5 @@
-//! The dots of a character or a code. The preview and the virtual printer share these, and place them each on its own.
+//! Draws the dots of a character or a code. The preview and the virtual printer share these, and place them each on its
+//! own.
 
 use std::sync::Arc;
 
@@ -10,7 +11,7 @@ use crate::raster::bitmap::Bitmap;
 use crate::raster::code::{Encoder, Widths, with_text};
 use crate::raster::font::{Font, Look};
 
-/// By the number of 5.5.17, as the note of 5.11.67 names them.
+/// The number of 5.5.17 selects one of these fonts, which the note of 5.11.67 names.
 const TEXT_FONTS: [&str; 3] = ["5x5", "5x7", "7x9"];
 /// Assumption: a reverse barcode has this many inked modules on each side, as its quiet zone.
 const INKED_MARGIN: usize = 10;
@@ -27,7 +28,7 @@ pub fn font_name(height: Dots) -> &'static str {
     }
 }
 
-/// A font as the attributes shape it.
+/// A face is a font with the attributes applied.
 #[derive(Clone)]
 pub struct Face {
     pub font: Arc<Font>,
@@ -38,7 +39,7 @@ pub struct Face {
 }
 
 impl Face {
-    /// `strokes` is how often each is printed in the end.
+    /// `strokes` is how often each column of dots is printed, with all multi-stroke counted in.
     pub fn new(fonts: &FontSet, height: Dots, narrow: bool, strokes: usize, globals: Globals) -> Self {
         Self {
             font: fonts.font(if narrow && height == Dots(7) { "4x7" } else { font_name(height) }),
@@ -58,9 +59,11 @@ impl Face {
     }
 
     pub fn draw(&self, text: &str) -> Bitmap {
-        let (pitch, height) = (self.pitch(), usize::from(self.font.height().0));
+        let pitch = self.pitch();
+        let height = usize::from(self.font.height().0);
         let mut dots = Bitmap::new(pitch * text.chars().count(), height);
-        for (index, glyph) in text.chars().enumerate().filter_map(|(index, c)| Some((index, self.font.glyph(c)?))) {
+        for (index, c) in text.chars().enumerate() {
+            let Some(glyph) = self.font.glyph(c) else { continue };
             let glyph = if self.tower { on_its_side(glyph) } else { glyph.clone() };
             let glyph = if self.look.reverse { glyph.mirrored() } else { glyph };
             dots.stamp(&glyph, index * pitch, height.saturating_sub(glyph.height()) / 2);
@@ -69,16 +72,17 @@ impl Face {
     }
 }
 
-/// 5.5.12. Assumption: a character's top points to the start of the message, so that a tower reads downwards.
+/// Turns a character for tower print (5.5.12). Assumption: a character's top points to the start of the message, so
+/// that a tower reads downwards.
 fn on_its_side(glyph: &Bitmap) -> Bitmap {
     Bitmap::from_fn(glyph.height(), glyph.width(), |x, y| glyph.get(glyph.width() - 1 - y, x))
 }
 
-/// 5.5.14 to 5.5.17: it binds to the messages that follow, and leaves the one that prints alone.
+/// The style of barcodes (5.5.14 to 5.5.17) binds to the messages that follow, and leaves the one that prints alone.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct BarStyle {
     pub inverse: bool,
-    /// An index into [`TEXT_FONTS`].
+    /// This is an index into [`TEXT_FONTS`].
     pub text_size: u8,
 }
 
@@ -90,7 +94,7 @@ impl BarStyle {
     }
 }
 
-/// A code as its command and the style shape it.
+/// A symbol is a code with its command and the style of barcodes applied.
 ///
 /// Assumption: a module is one stroke and a wide bar three, bars fill the font's height, and a 2D code stands at the
 /// top. DataBar is the Expanded kind, as the example's data calls for.
@@ -102,7 +106,8 @@ pub struct Symbol {
 }
 
 impl Symbol {
-    /// 5.11.1 and 5.11.3. Assumption: the check character counts towards the even length, and the zero goes first.
+    /// The printer adds a check character to ITF and Code 39 (5.11.1 and 5.11.3). Assumption: the check character
+    /// counts towards the even length, and the zero goes first.
     pub fn new(symbology: Symbology, readable: bool, style: BarStyle) -> Self {
         let adds = matches!(symbology, Symbology::Itf | Symbology::Code39);
         Self {

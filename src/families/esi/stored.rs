@@ -1,19 +1,30 @@
-//! What a Videojet tells of its label: the text of its last print (5.1.9), and no more.
+//! Reads the label back from a Videojet, which tells only the text of its last print (5.1.9).
 
 use super::conversation::Client;
 use super::matrix::Matrix;
-use super::options::{GLOBAL_STROKES, REVERSE};
+use super::options::{EsiProfile, ProfileChange};
 use super::{import, last_print};
 use crate::label::field::Style;
 use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
+use crate::message::{messages, text};
 use crate::printer::import::{Atom, Imported};
 use crate::printer::stored::Store;
+use crate::raster::font_registry::FontRegistry;
+
+messages! {
+    enum EsiReadGap {
+        OnlyText = "A Videojet tells only the text of its last print. Any date, time, shift or counter in it is now \
+            fixed text that never moves on: replace each with a field of its kind, and choose the font sizes.",
+    }
+}
 
 pub static STORE: Store = Store {
-    limits: "A Videojet's jobs cannot be listed, read by name, selected or deleted over ESI. It tells only the text of \
-             its last print, which can be imported and compared. Captured commands import in full.",
+    limits: text!(
+        "A Videojet's jobs cannot be listed, read by name, selected or deleted over ESI. It tells only the text of \
+             its last print, which can be imported and compared. Captured commands import in full."
+    ),
     decode: import::from_capture,
     check_name: |_| Ok(()),
     list: None,
@@ -23,22 +34,19 @@ pub static STORE: Store = Store {
     delete: None,
 };
 
-fn read(wire: &mut Wire, profile: &Profile, _: Option<&str>) -> Result<Option<Imported>, Fault> {
+fn read(wire: &mut Wire, profile: &Profile, _: &FontRegistry, _: Option<&str>) -> Result<Option<Imported>, Fault> {
     let mut client = Client::open(wire)?.0;
-    let (printed, globals) = (client.last_printed()?, client.globals()?);
+    let printed = client.last_printed()?;
+    let globals = client.globals()?;
     let mut to = Imported::new("", profile);
     for (line, text) in printed.split('\t').enumerate().filter(|(_, text)| !text.is_empty()) {
         to.add_atoms(line, &Style::default(), [Atom::text(text)]);
     }
-    let (lines, profile) = (to.label.lines.len(), &mut to.label.profile);
-    if Matrix::named(&profile.format).ok().is_none_or(|matrix| matrix.lines != lines) {
-        profile.format = Matrix::for_lines(lines).id.to_owned();
+    let lines = to.label.lines.len();
+    if !EsiProfile::without_fonts(profile).format.is_ok_and(|matrix| matrix.lines == lines) {
+        ProfileChange::Format(Matrix::for_lines(lines)).write(&mut to.label.profile);
     }
-    REVERSE.switch(profile, globals.reverse);
-    GLOBAL_STROKES.set(profile, &globals.strokes.to_string());
-    to.gap(
-        "A Videojet tells only the text of its last print. Any date, time, shift or counter in it is now fixed text \
-         that never moves on: replace each with a field of its kind, and choose the font sizes.",
-    );
+    globals.write(&mut to.label.profile);
+    to.gap(EsiReadGap::OnlyText);
     Ok((!printed.trim().is_empty()).then_some(to))
 }

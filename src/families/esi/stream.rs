@@ -1,4 +1,4 @@
-//! A value for each product: a whole message for each, stacked (3.1.5) and printed once (5.2.18).
+//! Streams a value for each product. Each gets a whole message, which is queued (3.1.5) and printed once (5.2.18).
 //!
 //! Nothing prints while none waits, so a cut repeats no value. Remote data is shorter, but does repeat.
 
@@ -8,44 +8,55 @@ use super::compile;
 use super::conversation::Client;
 use super::layout::EsiLayout;
 use super::remote::{self, Records};
-use super::wire::{ACCEPTED, EsiCommand, MESSAGE_RECEIVED, ONCE, PRINT_COUNT, TWICE, next_reply, order, refusal};
+use super::wire::{ACCEPTED, EsiCommand, MESSAGE_RECEIVED, ONCE, PRINT_COUNT, TWICE, check_refusal, next_reply};
 use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::traffic::{Command, readable};
 use crate::link::wire::Wire;
+use crate::message::{messages, text};
 use crate::printer::stream::{Feed, Offer, SETTLING};
 
-/// In the fingerprint of a download that leaves the printer printing each message once.
+messages! {
+    /// These are the reasons why the printer did not take a product's values.
+    pub enum EsiDecline {
+        QueueFull = "The printer's queue is full.",
+        Stopped = "The stream is stopped.",
+        NoRemoteQueue = "The printer shows no queue for remote data. Switch the profile's option remote-data off.",
+    }
+}
+
+/// This is a part of the fingerprint of a download that leaves the printer printing each message once.
 pub const MARK: &[u8] = b"a message for each product";
-/// 3.1.5 and 5.4.21.
+/// This reply says that the queue of messages (3.1.5) or of records (5.4.21) is full.
 pub const QUEUE_FULL: u8 = 0x40;
-/// 5.1.3: eight digits.
+/// The print count has eight digits (5.1.3).
 const COUNT_WRAPS_AT: u64 = 100_000_000;
 
 pub fn print_once() -> EsiCommand {
-    order("print each message once", &[0x01, 0x16], ONCE)
+    EsiCommand::new(text!("print each message once"), &[0x01, 0x16], ONCE)
 }
 
-/// 5.2.2. Unlike 5.3.6, it drops remote data too, and keeps no copy of the last print, which could print again.
+/// Clears all buffers (5.2.2). Unlike 5.3.6, it drops remote data too, and keeps no copy of the last print, which could
+/// print again.
 pub fn drop_all() -> EsiCommand {
-    order("drop all messages", &[0x01, 0x01], &[ACCEPTED, 0x07])
+    EsiCommand::new(text!("drop all messages"), &[0x01, 0x01], &[ACCEPTED, 0x07])
 }
 
-/// The message, after its record of remote data if it has one.
+/// Returns the message, after its record of remote data if it has one.
 pub fn for_product(layout: &EsiLayout) -> Command {
-    let mut orders = vec![compile::message(layout)];
+    let mut commands = vec![compile::message(layout)];
     if layout.needs_unicode() {
-        orders.insert(0, compile::encoding(true));
-        orders.push(compile::encoding(false));
+        commands.insert(0, compile::encoding(true));
+        commands.push(compile::encoding(false));
     }
     let mut bytes = layout.record.bytes().unwrap_or_default();
-    bytes.extend(orders.into_iter().flat_map(|order| order.command.bytes));
-    Command::new("send a product's message", bytes)
+    bytes.extend(commands.into_iter().flat_map(|command| command.command.bytes));
+    Command::new(text!("send a product's message"), bytes)
 }
 
 struct Queue {
     count_before: u64,
-    /// `None` while whole messages are stacked.
+    /// This is `None` while whole messages are queued.
     records: Option<Records>,
 }
 
@@ -54,7 +65,7 @@ pub fn read_count(digits: [u8; 8]) -> Option<u64> {
 }
 
 fn count(client: &mut Client) -> Result<u64, Fault> {
-    read_count(client.data("count the prints", &[0x02], PRINT_COUNT)?).ok_or_else(|| client.wire.garbled())
+    read_count(client.data(text!("count the prints"), &[0x02], PRINT_COUNT)?).ok_or_else(|| client.wire.garbled())
 }
 
 fn prints_between(before: u64, now: u64) -> u64 {
@@ -63,24 +74,23 @@ fn prints_between(before: u64, now: u64) -> u64 {
 
 pub fn open(wire: &mut Wire, _: &Profile) -> Result<Box<dyn Feed>, Fault> {
     let mut client = Client::open(wire)?.0;
-    // 5.2.7: only the report at the start of each print stays off.
-    let reports = order("report each print", &[0x01, 0x06, 0x10], TWICE);
-    [print_once(), drop_all(), reports].iter().try_for_each(|order| client.give(order))?;
+    // Only the report at the start of each print stays off (5.2.7).
+    let reports = EsiCommand::new(text!("report each print"), &[0x01, 0x06, 0x10], TWICE);
+    client.execute_all(&[print_once(), drop_all(), reports])?;
     client.wire.pause(SETTLING)?;
     Ok(Box::new(Queue { count_before: count(&mut client)?, records: None }))
 }
 
-fn stack(wire: &mut Wire, message: &Command) -> Result<Offer, Fault> {
+fn queue_message(wire: &mut Wire, message: &Command) -> Result<Offer, Fault> {
     wire.send(message)?;
     let deadline = wire.due(64);
     loop {
         let code = next_reply(wire, deadline)?;
-        match (code, refusal(code)) {
-            (MESSAGE_RECEIVED, _) => return Ok(Offer::Taken),
-            (QUEUE_FULL, _) => return Ok(Offer::Declined("The printer's queue is full.".to_owned())),
-            // It may be about one insert, with the rest of the message taken.
-            (_, Some(why)) => return Err(Fault::Refused { command: message.meaning.clone(), why: why.to_owned() }),
-            _ => {}
+        match code {
+            MESSAGE_RECEIVED => return Ok(Offer::Taken),
+            QUEUE_FULL => return Ok(Offer::Declined(EsiDecline::QueueFull.into())),
+            // A refusal may be about one insert, with the rest of the message taken.
+            _ => check_refusal(message, code)?,
         }
     }
 }
@@ -94,14 +104,13 @@ impl Queue {
 
 impl Feed for Queue {
     fn offer(&mut self, wire: &mut Wire, values: &Command) -> Result<Offer, Fault> {
-        let Some((record, message)) = remote::split(&values.bytes) else { return stack(wire, values) };
+        let Some((record, message)) = remote::split(&values.bytes) else { return queue_message(wire, values) };
         let mut client = Client { wire };
         if self.records.is_none() {
             self.records = Records::open(&mut client, record, message)?;
         }
         let Some(records) = &mut self.records else {
-            let why = "The printer shows no queue for remote data. Switch the profile's option remote-data off.";
-            return Ok(Offer::Declined(why.to_owned()));
+            return Ok(Offer::Declined(EsiDecline::NoRemoteQueue.into()));
         };
         records.offer(&mut client, record, |count| prints_between(self.count_before, count))
     }
@@ -109,7 +118,9 @@ impl Feed for Queue {
     /// A report only ends the wait. The printer's own count tells how many, so a lost report loses nothing.
     fn printed(&mut self, wire: &mut Wire, wait: Duration) -> Result<u64, Fault> {
         let mut client = Client { wire };
-        self.records.iter_mut().try_for_each(|records| records.begin(&mut client))?;
+        if let Some(records) = &mut self.records {
+            records.begin(&mut client)?;
+        }
         // Reports that came during an offer were skipped, and so the wait is kept short.
         client.wire.await_any(wait / 5)?;
         self.values_printed(&mut client)
@@ -117,8 +128,8 @@ impl Feed for Queue {
 
     fn close(&mut self, wire: &mut Wire) -> Result<u64, Fault> {
         let mut client = Client { wire };
-        client.give(&drop_all())?;
-        client.give(&compile::usual_reports())?;
+        client.execute(&drop_all())?;
+        client.execute(&compile::usual_reports())?;
         client.wire.pause(SETTLING)?;
         self.values_printed(&mut client)
     }

@@ -1,19 +1,36 @@
-//! The tasks besides a download: checking a print, the ways back, and stopping and testing the printer.
+//! The tasks besides a download check a print, hand the printer back, set its style, and stop or test it.
 
 use super::conversation::Client;
 use super::download::set_style;
 use super::last_print;
-use super::options::{GLOBAL_STROKES, Globals, REVERSE};
-use super::wire::{EsiCommand, ONCE, order, stop_printing};
+use super::options::EsiProfile;
+use super::wire::{EsiCommand, ONCE, stop_printing};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
-use crate::printer::task::{PrinterTask, Report, TaskContext};
+use crate::message::{Message, messages, text};
+use crate::printer::task::{PrinterTask, Report, TaskContext, TaskImpact};
+
+messages! {
+    enum EsiTaskResult {
+        LocalMode = "The operator can pick jobs at the printer again. Load one there now.",
+        PrintingOn = "Printing is on.",
+        PrintingOff = "Printing is off.",
+        PrintingStaysOff = "Printing stays off, so packs pass uncoded. Start the jet at the printer.",
+        StyleRead { style: Message } = "It prints {$style}. It does not tell the rest of its print style.",
+        StyleSet { style: Message } = "The print style is now: {$style}. Download the label again to print it so.",
+        PrintTriggered = "The printer took the signal to print.",
+        JetStopping = "The printer took the command to stop its jet.",
+        CountsReset = "Packs and prints are counted from zero.",
+        WarningCleared = "The last warning was cleared.",
+    }
+}
 
 pub const CHECK: PrinterTask = PrinterTask {
     id: "check-print",
-    title: "Check the last print against the preview",
+    title: text!("Check the last print against the preview"),
     asks: None,
     needs_label: true,
+    impact: TaskImpact::None,
     run: last_print::check,
 };
 pub const SET_STYLE: &str = "set-style";
@@ -22,36 +39,40 @@ pub static TASKS: &[PrinterTask] = &[
     CHECK,
     PrinterTask {
         id: "local-mode",
-        title: "Hand the printer back to the operator",
-        asks: Some(
+        title: text!("Hand the printer back to the operator"),
+        asks: Some(text!(
             "The operator can pick and edit jobs at the printer again. The label from this computer stops printing, so \
-             load a job there before the next pack.",
-        ),
+             load a job there before the next pack."
+        )),
         needs_label: false,
+        impact: TaskImpact::None,
         run: local_mode,
     },
     PrinterTask {
         id: "start-printing",
-        title: "Switch printing on",
-        asks: Some("The printer starts to code each pack with the label that it holds."),
+        title: text!("Switch printing on"),
+        asks: Some(text!("The printer starts to code each pack with the label that it holds.")),
         needs_label: false,
+        impact: TaskImpact::PrintsLoadedLabel,
         run: start_printing,
     },
     PrinterTask {
         id: "read-style",
-        title: "Read mirroring and multi-stroke into the profile",
+        title: text!("Read mirroring and multi-stroke into the profile"),
         asks: None,
         needs_label: false,
+        impact: TaskImpact::None,
         run: read_style,
     },
     PrinterTask {
         id: SET_STYLE,
-        title: "Set the print style from the profile",
-        asks: Some(
+        title: text!("Set the print style from the profile"),
+        asks: Some(text!(
             "Printing stops for a moment, so packs may pass uncoded. Mirroring, upside-down print, multi-stroke, \
-             character spacing and tower print change for every label that is downloaded afterwards.",
-        ),
+             character spacing and tower print change for every label that is downloaded afterwards."
+        )),
         needs_label: false,
+        impact: TaskImpact::ChangesPrint,
         run: write_style,
     },
     STOP,
@@ -61,73 +82,101 @@ pub static TASKS: &[PrinterTask] = &[
     CLEAR_FAULT,
 ];
 
-/// 5.2.22.
+/// Lets the operator pick jobs again (5.2.22).
 fn local_mode(wire: &mut Wire, _: &TaskContext) -> Result<Report, Fault> {
-    Client::open(wire)?.0.give(&order("take jobs from the operator (local mode)", &[0x01, 0x1C], ONCE))?;
-    Ok(Report::new(true, "The operator can pick jobs at the printer again. Load one there now."))
+    Client::open(wire)?.0.execute(&EsiCommand::new(
+        text!("take jobs from the operator (local mode)"),
+        &[0x01, 0x1C],
+        ONCE,
+    ))?;
+    Ok(Report::new(true, EsiTaskResult::LocalMode))
 }
 
-fn resume(client: &mut Client, done: &str) -> Result<Report, Fault> {
-    let on = client.start_printing()?;
-    Ok(Report::new(
-        on,
-        if on { done } else { "Printing stays off, so packs pass uncoded. Start the jet at the printer." },
-    ))
+fn resume(client: &mut Client, done: EsiTaskResult) -> Result<Report, Fault> {
+    if client.start_printing()? {
+        Ok(Report::new(true, done))
+    } else {
+        Ok(Report::new(false, EsiTaskResult::PrintingStaysOff))
+    }
 }
 
 fn start_printing(wire: &mut Wire, _: &TaskContext) -> Result<Report, Fault> {
-    resume(&mut Client::open(wire)?.0, "Printing is on.")
+    resume(&mut Client::open(wire)?.0, EsiTaskResult::PrintingOn)
 }
 
 fn read_style(wire: &mut Wire, context: &TaskContext) -> Result<Report, Fault> {
-    let (read, mut profile) = (Client::open(wire)?.0.globals()?, context.profile.clone());
-    REVERSE.switch(&mut profile, read.reverse);
-    GLOBAL_STROKES.set(&mut profile, &read.strokes.to_string());
-    let text = format!("It prints {}. It does not tell the rest of its print style.", read.words());
-    Ok(Report { profile: Some(profile), ..Report::new(true, text) })
+    let read = Client::open(wire)?.0.globals()?;
+    let mut profile = context.profile.clone();
+    read.write(&mut profile);
+    Ok(Report { profile: Some(profile), ..Report::new(true, EsiTaskResult::StyleRead { style: read.describe() }) })
 }
 
 fn write_style(wire: &mut Wire, context: &TaskContext) -> Result<Report, Fault> {
-    let (mut client, globals) = (Client::open(wire)?.0, Globals::of(context.profile));
-    let (printing, held) = (client.is_printing()?, client.globals()?);
+    let globals = EsiProfile::without_fonts(context.profile).globals;
+    let mut client = Client::open(wire)?.0;
+    let printing = client.is_printing()?;
+    let held = client.globals()?;
     client.wire.commit()?;
-    let set = client.give(&stop_printing()).and_then(|()| set_style(&mut client, globals, held));
-    let done = format!("The print style is now: {}. Download the label again to print it so.", globals.words());
-    let resumed = if printing { resume(&mut client, &done) } else { Ok(Report::new(true, done)) };
+    let set = client.execute(&stop_printing()).and_then(|()| set_style(&mut client, globals, held));
+    // Printing is switched on again even if the style could not be set.
+    let done = EsiTaskResult::StyleSet { style: globals.describe() };
+    let resumed = if printing { resume(&mut client, done) } else { Ok(Report::new(true, done)) };
+    if let (Err(_), Err(cause)) = (&set, &resumed) {
+        tracing::warn!(?cause, "printing could not be switched on again after the print style failed");
+    }
     set.and(resumed)
 }
 
-const STOP: PrinterTask =
-    PrinterTask::control("stop", "Switch printing off", "Packs pass uncoded until it is on again.", |wire, _| {
-        control(wire, &[stop_printing()], "Printing is off.")
-    });
-const TEST_PRINT: PrinterTask =
-    PrinterTask::control("test-print", "Print once now", PrinterTask::TEST_PRINT, |wire, _| {
-        control(wire, &[order("print once", &[0x01, 0x3F], ONCE)], "The printer took the signal to print.")
-    });
-const STOP_JET: PrinterTask = PrinterTask::control(
-    "stop-jet",
-    "Stop the jet",
-    "Packs pass uncoded. The jet can only be started at the printer.",
+const STOP: PrinterTask = PrinterTask::control(
+    "stop",
+    text!("Switch printing off"),
+    text!("Packs pass uncoded until it is on again."),
+    TaskImpact::None,
+    |wire, _| control(wire, &[stop_printing()], EsiTaskResult::PrintingOff),
+);
+const TEST_PRINT: PrinterTask = PrinterTask::control(
+    "test-print",
+    text!("Print once now"),
+    PrinterTask::TEST_PRINT,
+    TaskImpact::PrintsLoadedLabel,
     |wire, _| {
-        control(wire, &[order("stop the jet", &[0x01, 0x15], ONCE)], "The printer took the command to stop its jet.")
+        control(wire, &[EsiCommand::new(text!("print once"), &[0x01, 0x3F], ONCE)], EsiTaskResult::PrintTriggered)
     },
 );
-const RESET_COUNTS: PrinterTask =
-    PrinterTask::control("reset-counts", "Reset the product counts", PrinterTask::RESET_COUNTS, |wire, _| {
-        let resets = [0x02, 0x03].map(|code| order("reset a count", &[0x01, code], ONCE));
-        control(wire, &resets, "Products and prints are counted from zero.")
-    });
+const STOP_JET: PrinterTask = PrinterTask::control(
+    "stop-jet",
+    text!("Stop the jet"),
+    text!("Packs pass uncoded. The jet can only be started at the printer."),
+    TaskImpact::None,
+    |wire, _| control(wire, &[EsiCommand::new(text!("stop the jet"), &[0x01, 0x15], ONCE)], EsiTaskResult::JetStopping),
+);
+const RESET_COUNTS: PrinterTask = PrinterTask::control(
+    "reset-counts",
+    text!("Reset the pack counts"),
+    PrinterTask::RESET_COUNTS,
+    TaskImpact::None,
+    |wire, _| {
+        let resets = [0x02, 0x03].map(|code| EsiCommand::new(text!("reset a count"), &[0x01, code], ONCE));
+        control(wire, &resets, EsiTaskResult::CountsReset)
+    },
+);
 const CLEAR_FAULT: PrinterTask = PrinterTask::control(
     "clear-fault",
-    "Clear the last warning",
-    "It leaves the printer's screen, but its cause stays.",
-    |wire, _| control(wire, &[order("clear the last warning", &[0x01, 0x2C], ONCE)], "The last warning was cleared."),
+    text!("Clear the last warning"),
+    text!("It leaves the printer's screen, but its cause stays."),
+    TaskImpact::None,
+    |wire, _| {
+        control(
+            wire,
+            &[EsiCommand::new(text!("clear the last warning"), &[0x01, 0x2C], ONCE)],
+            EsiTaskResult::WarningCleared,
+        )
+    },
 );
 
-fn control(wire: &mut Wire, orders: &[EsiCommand], done: &str) -> Result<Report, Fault> {
+fn control(wire: &mut Wire, commands: &[EsiCommand], done: EsiTaskResult) -> Result<Report, Fault> {
     let mut client = Client::open(wire)?.0;
     client.wire.commit()?;
-    orders.iter().try_for_each(|order| client.give(order))?;
+    client.execute_all(commands)?;
     Ok(Report::new(true, done))
 }

@@ -1,10 +1,11 @@
-//! Test labels for the assumptions that a few packs can show.
+//! These test labels check the driver's assumptions that a few packs can show.
 //!
 //! None loads a table of hour or weekday codes: the printer's own jobs share those, and they cannot be read back.
 
 use jiff::civil::DateTime;
 
-use super::options::OwnLetters;
+use super::matrix::Matrix;
+use super::options::{DayLetters, EsiProfile, HourLetters, ProfileChange};
 use crate::label::date::format::{CodeTable, DateFormat, Token};
 use crate::label::date::part::Part;
 use crate::label::date::{DateRule, Direction, Round, Unit, Weekday};
@@ -12,86 +13,98 @@ use crate::label::field::{Content, Field};
 use crate::label::logo::{Logo, Picture};
 use crate::label::units::Dots;
 use crate::label::{Label, add_value};
+use crate::message::{Message, messages, text};
 use crate::printer::code::READABLE;
 use crate::printer::import::ahead;
 use crate::printer::test_label::{TestLabel, days_until, months_to_short_february};
 
+messages! {
+    enum EsiTestLabelError {
+        NotMonthEnd = "It shows what a short month does to a date, so run it on the 29th, 30th or 31st.",
+    }
+}
+
 pub const TEST_LABELS: &[TestLabel] = &[
     TestLabel {
-        title: "fonts and lines",
+        title: text!("fonts and rows"),
         lines: &["HEX 0123456789 É", "Mixed .,-/: "],
         adjust: styles,
         checks: &[
-            "The gaps between letters are about as shown, and two empty rows of dots part the two lines.",
-            "The first line ends in an E with an accent, and is not bold, mirrored or upside down unless shown so.",
-            "BOLD is as wide as shown, and TURN is upside down within the second line.",
-            "In a mirror, the last date reads month first, then year.",
+            text!("The gaps between letters are about as shown, and a gap of two dots parts the two rows."),
+            text!(
+                "The first row ends in an E with an accent, and is not bold, mirrored or upside down unless shown so."
+            ),
+            text!("BOLD is as wide as shown, and TURN is upside down within the second row."),
+            text!("In a mirror, the last date reads month first, then year."),
         ],
         ..TestLabel::PLAIN
     },
     TestLabel {
-        title: "dates",
+        title: text!("dates"),
         lines: &["{date:EEE DD/MM/YY} J{date:JJJ} W{date:WW}", "NEXT"],
         adjust: rare_days,
         checks: &[
-            "Today's date, day of the year and week are as shown.",
-            "Thursday is spelt THU.",
-            "29 February is day 060, and 1 March after it is day 061.",
+            text!("Today's date, day of the year and week are as shown."),
+            text!("Thursday is spelt THU."),
+            text!("29 February is day 060, and 1 March after it is day 061."),
         ],
         ..TestLabel::PLAIN
     },
     TestLabel {
-        title: "a month's end",
+        title: text!("a month's end"),
         lines: &["{date:DD/MM/YY}"],
         adjust: month_end,
-        checks: &["The second date is as shown. If not, choose the month-end rule that fits it in the profile."],
+        checks: &[text!("The second date is as shown. If not, choose the month-end rule that fits it in the profile.")],
         ..TestLabel::PLAIN
     },
     TestLabel {
-        title: "weeks and rounded dates",
+        title: text!("weeks and rounded dates"),
         lines: &["{date:hh:mm}", "{date:DD/MM}"],
         adjust: weeks,
         checks: &[
-            "The week after W and the hour of the week after H are as shown.",
-            "The quarter hour after Q is as shown, if the time is.",
-            "The date after R is a week from today, and the one after M is as shown.",
-            "If the picture has an L, the letters after it are as shown.",
-            "The printer's week now starts on Monday. Set that back at the printer if its own jobs need another day.",
+            text!("The week after W and the hour of the week after H are as shown."),
+            text!("The quarter hour after Q is as shown, if the time is."),
+            text!("The date after R is a week from today, and the one after M is as shown."),
+            text!("If the picture has an L, the letters after it are as shown."),
+            text!(
+                "The printer's week now starts on Monday. Set that back at the printer if its own jobs \
+                 need another day."
+            ),
         ],
         ..TestLabel::PLAIN
     },
     TestLabel {
-        title: "counters and shifts",
+        title: text!("counters and shifts"),
         lines: &["{counter:03..01} {counter:8..9} {counter:1..5} S{shift:A=23:58,B=23:59}"],
         adjust: counters,
         checks: &[
-            "The first counter counts down, and stays at 01.",
-            "The second starts again at 8 after 9, and only then does the third move on.",
-            "The shift after S is B, which began last night.",
-            "The characters are upright or on their side, as shown.",
+            text!("The first counter counts down, and stays at 01."),
+            text!("The second starts again at 8 after 9, and only then does the third move on."),
+            text!("The shift after S is B, which began last night."),
+            text!("The characters are upright or on their side, as shown."),
         ],
         packs: 4,
     },
     TestLabel {
-        title: "barcodes",
+        title: text!("barcodes"),
         lines: &["{code39:AB} {itf:09521234543213} {ean13:9521234543213} {databar:(10)A1}"],
         adjust: barcodes,
         checks: &[
-            "The print is long, so use a sheet of paper. Each barcode is about as wide and as tall as shown.",
-            "The text under each barcode is as shown, with the same zeros and last character.",
-            "A scanner reads all four, and calls the last one DataBar Expanded.",
+            text!("The print is long, so use a sheet of paper. Each barcode is about as wide and as tall as shown."),
+            text!("The text under each barcode is as shown, with the same zeros and last character."),
+            text!("A scanner reads all four, and calls the last one DataBar Expanded."),
         ],
         ..TestLabel::PLAIN
     },
     TestLabel {
-        title: "logo and square codes",
+        title: text!("logo and square codes"),
         lines: &["TOP {gs1-datamatrix:(10)A1(17){date:YYMMDD}(21){counter:01..99}} {datamatrix:A1} ", "MID", "LOW"],
         adjust: logo,
         checks: &[
-            "One empty row of dots parts TOP from MID, and two part MID from LOW.",
-            "Both codes and the large F start at the top row. The F is upright and not mirrored.",
-            "A scanner reads the first code as batch A1, today's date, and serial number 01, then 02.",
-            "It reads the second code as A1.",
+            text!("A gap of one dot parts TOP from MID, and a gap of two parts MID from LOW."),
+            text!("Both codes and the large F start at the top dot. The F is upright and not mirrored."),
+            text!("A scanner reads the first code as batch A1, today's date, and serial number 01, then 02."),
+            text!("It reads the second code as A1."),
         ],
         packs: 2,
     },
@@ -111,16 +124,19 @@ fn showing(token: Token) -> DateFormat {
     DateFormat { tokens: vec![token], ..DateFormat::default() }
 }
 
-fn styles(label: &mut Label, _: DateTime) -> Result<(), String> {
-    ["BOLD ", "TURN"].into_iter().for_each(|text| add_text(label, 1, text));
+fn styles(label: &mut Label, _: DateTime) -> Result<(), Message> {
+    add_text(label, 1, "BOLD ");
+    add_text(label, 1, "TURN");
     add_date(label, 1, " ", DateRule::default(), DateFormat::parse("MM/YYYY")?);
     if let [_, bold, turned, _, mirrored] = &mut label.lines[1][..] {
-        (bold.style.bold, turned.style.invert, mirrored.style.reverse) = (true, true, true);
+        bold.style.bold = true;
+        turned.style.invert = true;
+        mirrored.style.reverse = true;
     }
     Ok(())
 }
 
-fn rare_days(label: &mut Label, now: DateTime) -> Result<(), String> {
+fn rare_days(label: &mut Label, now: DateTime) -> Result<(), Message> {
     let thursday = days_until(now.date(), |day| Weekday::of(day) == Weekday::Thursday)?;
     let leap_day = days_until(now.date(), |day| (day.month(), day.day()) == (2, 29))?;
     for (days, pattern) in [(thursday, "EEE"), (leap_day, "DD MMM YYYY=JJJ"), (leap_day + 1, "DD/MM=JJJ")] {
@@ -129,9 +145,9 @@ fn rare_days(label: &mut Label, now: DateTime) -> Result<(), String> {
     Ok(())
 }
 
-fn month_end(label: &mut Label, now: DateTime) -> Result<(), String> {
+fn month_end(label: &mut Label, now: DateTime) -> Result<(), Message> {
     if now.day() < 29 {
-        return Err("It shows what a short month does to a date, so run it on the 29th, 30th or 31st.".to_owned());
+        return Err(EsiTestLabelError::NotMonthEnd.into());
     }
     add_date(
         label,
@@ -143,7 +159,7 @@ fn month_end(label: &mut Label, now: DateTime) -> Result<(), String> {
     Ok(())
 }
 
-fn weeks(label: &mut Label, now: DateTime) -> Result<(), String> {
+fn weeks(label: &mut Label, now: DateTime) -> Result<(), Message> {
     for (heading, part) in
         [(" W", Part::WeekFromMonday), (" H", Part::HourOfWeekFromMonday), (" Q", Part::QuarterHourFromZero)]
     {
@@ -155,9 +171,11 @@ fn weeks(label: &mut Label, now: DateTime) -> Result<(), String> {
     for (heading, round, offset) in [week, month] {
         add_date(label, 1, heading, DateRule { round, ..ahead([offset]) }, DateFormat::parse("DD/MM")?);
     }
-    let own = OwnLetters::of(&label.profile);
+    let own = EsiProfile::without_fonts(&label.profile).own_letters;
+    let hours = own.hours.map(HourLetters::letters);
+    let days = own.days.map(DayLetters::letters);
     // The printer's weekday letters start on Sunday, and a label's on Monday.
-    for (part, letters, first) in [(Part::Hour, own.hours, 0), (Part::Weekday, own.days, 1)] {
+    for (part, letters, first) in [(Part::Hour, hours, 0), (Part::Weekday, days, 1)] {
         let Some(letters) = letters else { continue };
         let codes = letters.chars().cycle().skip(first).take(letters.len()).map(String::from).collect();
         let table = CodeTable { first: first as i32, codes };
@@ -166,7 +184,7 @@ fn weeks(label: &mut Label, now: DateTime) -> Result<(), String> {
     Ok(())
 }
 
-fn counters(label: &mut Label, _: DateTime) -> Result<(), String> {
+fn counters(label: &mut Label, _: DateTime) -> Result<(), Message> {
     let second = label.counters.iter().find(|(_, counter)| counter.first == 8).map(|(name, _)| name.clone());
     for counter in label.counters.values_mut() {
         counter.wraps = !counter.counts_down();
@@ -175,8 +193,8 @@ fn counters(label: &mut Label, _: DateTime) -> Result<(), String> {
     Ok(())
 }
 
-fn barcodes(label: &mut Label, _: DateTime) -> Result<(), String> {
-    label.profile.format = "16x24".to_owned();
+fn barcodes(label: &mut Label, _: DateTime) -> Result<(), Message> {
+    ProfileChange::Format(Matrix::named("16x24")?).write(&mut label.profile);
     for Field { content, style } in &mut label.lines[0] {
         if let Content::Code(code) = content {
             READABLE.switch(code, true);
@@ -186,8 +204,8 @@ fn barcodes(label: &mut Label, _: DateTime) -> Result<(), String> {
     Ok(())
 }
 
-fn logo(label: &mut Label, _: DateTime) -> Result<(), String> {
-    label.profile.format = "16x24-mixed".to_owned();
+fn logo(label: &mut Label, _: DateTime) -> Result<(), Message> {
+    ProfileChange::Format(Matrix::named("16x24-mixed")?).write(&mut label.profile);
     let dots = Picture::from_fn(10, 16, |x, y| x < 2 || y < 2 || (x < 7 && y / 2 == 3))?;
     label.lines[0].push(Content::Logo(Logo { dots, ..Logo::sample() }).into());
     Ok(())

@@ -1,4 +1,5 @@
-//! The one barcode that a G20i holds ("Static barcode setup" and "Dynamic barcode setup"), and its four logos.
+//! Checks and draws the one barcode that a G20i holds ("Static barcode setup" and "Dynamic barcode setup"), and checks
+//! its four logos.
 
 use super::compile::{Counters, NamedCounter, item};
 use super::counters;
@@ -8,6 +9,7 @@ use crate::label::field::FieldId;
 use crate::label::logo::Logo;
 use crate::label::problem::Problems;
 use crate::label::resolve::{LiveCode, Resolved, Source};
+use crate::message::{messages, text};
 use crate::printer::code::{CodeForm, LogoForms, READABLE};
 use crate::printer::code_checks::{check_bars, check_text, hold_logo, refuse_characters, refuse_live_dates};
 use crate::printer::option::{OptionKind, OptionSpec};
@@ -15,29 +17,46 @@ use crate::raster::bitmap::Bitmap;
 use crate::raster::code::{Encoder, Widths, with_text};
 use crate::raster::font::Font;
 
+messages! {
+    enum G20iCodeProblem {
+        LiveDate = "A Domino G20i fills in no date inside a barcode.",
+        LinkedCounter =
+            "A Domino G20i links no counter in a barcode to another. Give the barcode a counter of its own.",
+        OtherRepeats = "A Domino G20i repeats all its counters alike. Give this one the repeats of the first.",
+        SecondCounter = "A Domino G20i has one counter in a barcode. Remove the other.",
+        AffixTooLong =
+            "A Domino G20i takes at most ten characters before a barcode's counter, and ten after it. Shorten them.",
+        DataTooLong = "A Domino G20i takes at most 30 characters in a barcode. Shorten it.",
+        SecondBarcode = "A Domino G20i holds one barcode, and an earlier field has another. Remove one.",
+        LogoName = "A Domino G20i calls its four logos L0, L1, L2 and L3. Choose one.",
+        LogoTooTall { height: usize, room: u16 } =
+            "This logo is {$height} dots high, and a row has {$room}. Make it smaller.",
+    }
+}
+
 const LONGEST_DATA: usize = 30;
 const LONGEST_AFFIX: usize = 10;
-/// The value of the guide's example.
+/// This is the spacing in the guide's example.
 pub const USUAL_SPACING: usize = 25;
 const LOGO_NAMES: [&str; 4] = ["L0", "L1", "L2", "L3"];
 
 const WIDTH: OptionSpec = OptionSpec {
     key: "width",
-    title: "Bar width",
-    help: "The printer's four widths, from the narrowest.",
-    kind: OptionKind::Number { least: 1, most: 4, usual: 1, unit: "of 4" },
+    title: text!("Bar width"),
+    help: text!("The printer's four widths, from the narrowest."),
+    kind: OptionKind::Number { least: 1, most: 4, usual: 1, unit: text!("of 4") },
 };
 const HEIGHT: OptionSpec = OptionSpec {
     key: "height",
-    title: "Bar height",
-    help: "The printer's three heights, from the lowest.",
-    kind: OptionKind::Number { least: 1, most: 3, usual: 3, unit: "of 3" },
+    title: text!("Bar height"),
+    help: text!("The printer's three heights, from the lowest."),
+    kind: OptionKind::Number { least: 1, most: 3, usual: 3, unit: text!("of 3") },
 };
 const SPACING: OptionSpec = OptionSpec {
     key: "spacing",
-    title: "Blank on each side",
-    help: "A scanner needs ten narrow bars' worth.",
-    kind: OptionKind::Number { least: 0, most: 50, usual: USUAL_SPACING as i64, unit: "points" },
+    title: text!("Blank on each side"),
+    help: text!("A scanner needs ten narrow bars' worth."),
+    kind: OptionKind::Number { least: 0, most: 50, usual: USUAL_SPACING as i64, unit: text!("points") },
 };
 
 const fn form(symbology: Symbology) -> CodeForm {
@@ -55,7 +74,8 @@ pub static FORMS: &[CodeForm] = &[
     form(Symbology::Code11),
 ];
 
-/// By the printer's number. Assumption: "Code2of5" is the interleaved one, and "CodeEAN" is EAN-13.
+/// The printer numbers the symbologies in this order. Assumption: "Code2of5" is the interleaved one, and "CodeEAN" is
+/// EAN-13.
 pub const TYPES: [Symbology; 8] = [
     Symbology::Code39,
     Symbology::Itf,
@@ -68,12 +88,12 @@ pub const TYPES: [Symbology; 8] = [
 ];
 
 pub const LOGOS: LogoForms =
-    LogoForms { uploads: false, held_names: Some("L0, L1, L2 or L3"), usual_name: LOGO_NAMES[0] };
+    LogoForms { uploads: false, held_names: Some(text!("L0, L1, L2 or L3")), usual_name: LOGO_NAMES[0] };
 
 /// How a barcode is printed.
 ///
 /// Assumption: a step of width is two dots, and a wide bar is three narrow ones. A step of height is a third of the
-/// line. A point of spacing is a dot on each side. Only Code 11 gets check characters that show, and it gets two.
+/// row. A point of spacing is a dot on each side. Only Code 11 gets check characters that show, and it gets two.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bars {
     pub symbology: Symbology,
@@ -100,7 +120,7 @@ impl Bars {
         Font::built_in(if self.rows(size) >= 75 { "15x25" } else { "9x12" })
     }
 
-    /// Its text, and its dots with the spacing on both sides.
+    /// Returns the barcode's text, and its dots with the spacing on both sides.
     pub fn draw(self, data: &str, size: Size, spacing: usize) -> (String, Bitmap) {
         let (encoder, font) = (self.encoder(), self.font(size));
         let text = encoder.readable(data);
@@ -108,7 +128,7 @@ impl Bars {
         (encoder.caption(data), bars.padded(spacing))
     }
 
-    /// What both setup commands begin with.
+    /// Returns the parameters that both setup commands begin with.
     pub fn parameters(self) -> String {
         let number = TYPES.iter().position(|known| *known == self.symbology).unwrap_or(0);
         format!("{number}{}{}{}", self.width, self.height, u8::from(self.readable))
@@ -119,9 +139,9 @@ impl Bars {
 pub struct Barcode {
     pub bars: Bars,
     pub spacing: usize,
-    /// All the data of a static barcode.
+    /// In a static barcode, the prefix is all the data.
     pub prefix: String,
-    /// For a dynamic one, with the suffix after it.
+    /// A dynamic barcode has a counter, and a suffix after it.
     pub counter: Option<(NamedCounter, String)>,
 }
 
@@ -129,7 +149,7 @@ pub fn spacing(code: &LiveCode) -> usize {
     SPACING.number(code) as usize
 }
 
-/// The field as it stands in a line.
+/// Checks a barcode and returns the item that stands for it in a row.
 pub fn markup(
     id: FieldId,
     code: &LiveCode,
@@ -141,12 +161,12 @@ pub fn markup(
     let bars = Bars::of(code);
     check_bars(id, code, &bars.encoder(), &code.first, problems);
     refuse_characters(id, label, code, "`^#", problems);
-    refuse_live_dates(id, code, "A Domino G20i fills in no date inside a barcode.", problems);
+    refuse_live_dates(id, code, G20iCodeProblem::LiveDate, problems);
     if bars.readable {
         check_text(id, &code.first, &bars.font(size), bars.rows(size), problems);
     }
     let mut barcode = Barcode { bars, spacing: spacing(code), prefix: String::new(), counter: None };
-    let mut refuse = Vec::new();
+    let mut refusals = Vec::new();
     for source in code.values() {
         match (source, &mut barcode.counter) {
             (Source::Text(text), None) => barcode.prefix += text,
@@ -157,49 +177,44 @@ pub fn markup(
                 if counter.carried_by.is_some()
                     || label.counters.values().any(|other| other.carried_by.as_ref() == Some(name))
                 {
-                    refuse.push("links no counter in a barcode to another. Give the barcode a counter of its own.");
+                    refusals.push(G20iCodeProblem::LinkedCounter);
                 }
                 if all.repeats().is_some_and(|repeats| repeats != counter.repeats) {
-                    refuse.push("repeats all its counters alike. Give this one the repeats of the first.");
+                    refusals.push(G20iCodeProblem::OtherRepeats);
                 }
                 barcode.prefix += &counters::extra_zeros(&counter);
                 barcode.counter = Some((NamedCounter { name: name.clone(), counter }, String::new()));
             }
-            (Source::Counter(_), Some(_)) => refuse.push("has one counter in a barcode. Remove the other."),
+            (Source::Counter(_), Some(_)) => refusals.push(G20iCodeProblem::SecondCounter),
             _ => {}
         }
     }
     match &barcode.counter {
         Some((_, suffix)) if barcode.prefix.len().max(suffix.len()) > LONGEST_AFFIX => {
-            refuse.push("takes at most ten characters before a barcode's counter, and ten after it. Shorten them.");
+            refusals.push(G20iCodeProblem::AffixTooLong);
         }
         Some(_) => {}
-        None if code.first.len() > LONGEST_DATA => refuse.push("takes at most 30 characters in a barcode. Shorten it."),
+        None if code.first.len() > LONGEST_DATA => refusals.push(G20iCodeProblem::DataTooLong),
         None if code.symbology.retail_length().is_some() => barcode.prefix = bars.encoder().completed(&code.first),
         None => {}
     }
     if *all.barcode.get_or_insert_with(|| barcode.clone()) != barcode {
-        refuse.push("holds one barcode, and an earlier field has another. Remove one.");
+        refusals.push(G20iCodeProblem::SecondBarcode);
     }
-    for why in refuse {
-        problems.error(id, format!("A Domino G20i {why}"));
+    for why in refusals {
+        problems.error(id, why);
     }
     item("R")
 }
 
-/// Assumption: a logo stands at the top of its line, a dot for each nozzle.
+/// Assumption: a logo stands at the top of its row, a dot for each nozzle.
 pub fn logo_markup(id: FieldId, logo: &Logo, size: Size, problems: &mut Problems) -> String {
     if !LOGO_NAMES.contains(&logo.name.as_str()) {
-        let problem = problems.error(id, "A Domino G20i calls its four logos L0, L1, L2 and L3. Choose one.");
+        let problem = problems.error(id, G20iCodeProblem::LogoName);
         problem.fixes.extend(LOGO_NAMES.map(|name| hold_logo(id, name)));
     }
     if logo.dots.height() > size.height().0.into() {
-        let text = format!(
-            "This logo is {} dots high, and a line has {}. Make it smaller.",
-            logo.dots.height(),
-            size.height().0
-        );
-        problems.error(id, text);
+        problems.error(id, G20iCodeProblem::LogoTooTall { height: logo.dots.height(), room: size.height().0 });
     }
     item(&logo.name)
 }

@@ -1,4 +1,4 @@
-//! What a label sets in the printer, and the commands that set it. They are bare here; `wire` frames them.
+//! Describes what a label sets in the printer, and builds the commands that set it. `wire` adds their frames.
 
 use jiff::civil::DateTime;
 
@@ -8,60 +8,91 @@ use super::wire::{self, FRAME, PAUSE, UPDATE, USUAL_STATION};
 use crate::label::counter::Counter;
 use crate::label::date::Unit;
 use crate::label::shift::Shifts;
-use crate::label::words::count;
+use crate::label::units::TimeOfDay;
 use crate::link::fault::Fault;
 use crate::link::traffic::{Command, hex, readable};
+use crate::message::{Message, Text, messages, text};
+
+messages! {
+    enum G20iCommand {
+        ChooseSize { rows: usize } = "choose the font size for {$rows} {$rows ->
+            [one] row
+           *[other] rows
+        }",
+        NameMessage { name: String } = "name the message {QUOTE($name)}",
+        SetRollover { time: TimeOfDay } = "change the day at {$time}",
+        SetDate { number: usize, format: String } = "set date {$number} to {$format}",
+        SetExpiry { number: usize, offset: Message, format: String } =
+            "set expiry date {$number} to {$offset}, as {$format}",
+        SetTimeFormat { format: String } = "set the time format to {$format}",
+        SetShifts { number: usize } = "set shift table {$number}",
+        SetRepeats { packs: u32 } = "print each number on {$packs} {$packs ->
+            [one] pack
+           *[other] packs
+        }",
+        SetCounter { name: String } = "set counter {QUOTE($name)}",
+        SetBoxAndLotCounter { name: String } = "set box and lot counter {QUOTE($name)}",
+        SetCountingBarcode { name: String } = "set the barcode with counter {QUOTE($name)}",
+    }
+
+    enum G20iRefusal {
+        YearTooLate { last_year: i16 } = "its clock ends in {$last_year}. Check this computer's date.",
+    }
+}
 
 pub const LAST_YEAR: i16 = 2037;
 
-pub fn command(meaning: impl Into<String>, code: &str, data: impl AsRef<str>) -> Command {
+pub fn command(meaning: impl Into<Message>, code: &str, data: impl AsRef<str>) -> Command {
     Command::new(meaning, format!("^1{code}CS{}", data.as_ref()))
 }
 
 pub fn start_printing() -> Command {
-    command("start printing", "R01", "1")
+    command(text!("start printing"), "R01", "1")
 }
 
 pub fn stop_printing() -> Command {
-    command("stop printing", "R01", "0")
+    command(text!("stop printing"), "R01", "0")
 }
 
 /// Assumption: the clock's letter is a small L and the time format's a capital I. The scan shows them alike.
 pub fn set_clock(to: DateTime) -> Result<Command, Fault> {
-    let set = command("set the clock", "l01", to.strftime("%H%M%S%d%m%Y").to_string());
+    let set = command(text!("set the clock"), "l01", to.strftime("%H%M%S%d%m%Y").to_string());
     if to.year() > LAST_YEAR {
-        let why = format!("its clock ends in {LAST_YEAR}. Check this computer's date.");
-        return Err(Fault::Refused { command: set.meaning, why });
+        let why = G20iRefusal::YearTooLate { last_year: LAST_YEAR };
+        return Err(Fault::Refused { command: set.meaning, why: why.into() });
     }
     Ok(set)
 }
 
-/// A variable item as it stands in a line, such as `D0`.
+/// Writes a variable item, such as `D0`, as it stands in a row.
 pub fn item(name: &str) -> String {
     format!("`{name}`")
 }
 
-/// The number of `value` among the printer's `room` places for its kind. An equal value shares its place.
+/// Finds or adds `value` among the printer's `room` places for its kind, and returns its number. Equal values share a
+/// place. Returns `None` if all places are taken.
 pub fn place_for<T: PartialEq>(places: &mut Vec<T>, value: T, room: usize) -> Option<usize> {
-    places.iter().position(|known| *known == value).or_else(|| {
-        (places.len() < room).then(|| {
-            places.push(value);
-            places.len() - 1
-        })
-    })
+    if let Some(known) = places.iter().position(|known| *known == value) {
+        return Some(known);
+    }
+    if places.len() >= room {
+        return None;
+    }
+    places.push(value);
+    Some(places.len() - 1)
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Expiry {
     pub amount: i32,
-    /// Days, months or years.
+    /// The unit is days, months or years.
     pub unit: Unit,
     pub format: String,
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Clockwork {
-    /// `None` for a label without a live date; 0 for midnight.
+pub struct DateSettings {
+    /// The hour is 0 for midnight. A label without a live date has none.
     pub rollover_hour: Option<i32>,
     pub dates: Vec<String>,
     pub expiries: Vec<Expiry>,
@@ -76,11 +107,11 @@ pub struct NamedCounter {
 
 #[derive(Clone, Debug, Default)]
 pub struct Counters {
-    /// They all have the same repeats.
+    /// The single counters all have the same repeats.
     pub singles: Vec<NamedCounter>,
-    /// The box counter, then the lot counter that it carries.
+    /// Each pair is the box counter, then the lot counter that it carries.
     pub pairs: Vec<[NamedCounter; 2]>,
-    /// It may have a counter, and its spacing is set with the repeats.
+    /// The barcode belongs here because it may have a counter, and its spacing is set with the repeats.
     pub barcode: Option<Barcode>,
 }
 
@@ -101,40 +132,68 @@ impl Counters {
         self.singles.first().or(self.in_barcode()).map(|single| single.counter.repeats)
     }
 
-    /// Without `restart`, only what holds no count. No download is confirmed, so that goes again each time.
+    /// Without `restart`, only a static barcode is sent, since it holds no count. It is sent every time, because no
+    /// download is ever confirmed.
     fn commands(&self, restart: bool) -> Vec<Command> {
-        let values = |counter: &Counter| {
-            let Counter { first, last, step, leading_zeros, .. } = counter;
-            let (down, zeros) = (u8::from(counter.counts_down()), u8::from(*leading_zeros));
-            format!("{down}{zeros}{step:03}{first:010}{:010}{last:010}", counter.number(counter.beginning()))
-        };
-        // Assumption: the repeat value is how many packs get each number, and 0 means one.
-        let spacing = self.barcode.as_ref().map_or(USUAL_SPACING, |barcode| barcode.spacing);
-        let repeat = self.repeats().or(self.barcode.as_ref().map(|_| 1)).map(|repeats| {
-            let data = format!("1{:010}{spacing:03}", if repeats == 1 { 0 } else { repeats });
-            command(format!("print each number on {}", count(repeats, "pack")), "q01", data)
-        });
-        // Assumption: the current repeat value is sent, as the parameters say. The example leaves it out.
-        let singles = self.singles.iter().enumerate().map(|(number, NamedCounter { name, counter })| {
-            command(format!("set counter {name:?}"), "C01", format!("{number}{}{:010}", values(counter), 0))
-        });
-        let paired = self.pairs.iter().flatten().enumerate().map(|(number, NamedCounter { name, counter })| {
-            command(format!("set box and lot counter {name:?}"), "k01", format!("{number:02}{}", values(counter)))
-        });
-        // Assumption: the message's barcode is the static or the dynamic one, whichever was set last.
-        let barcode = self.barcode.iter().map(|Barcode { bars, prefix, counter, .. }| match counter {
-            None => command("set the barcode", "g01", bars.parameters() + prefix),
-            Some((NamedCounter { name, counter }, suffix)) => {
-                let data = format!("{}{}{prefix}##{suffix}", bars.parameters(), values(counter));
-                command(format!("set the barcode with counter {name:?}"), "h01", data)
+        let mut commands = Vec::new();
+        let sets_counts = restart || self.all().next().is_none();
+        if sets_counts {
+            if let Some(repeat) = self.set_repeats() {
+                commands.push(repeat);
             }
-        });
-        if restart || self.all().next().is_none() {
-            repeat.into_iter().chain(singles).chain(paired).chain(barcode).collect()
-        } else {
-            barcode.filter(|_| self.has_fixed_barcode()).collect()
+            // Assumption: the current repeat value is sent, as the parameters say. The example leaves it out.
+            for (number, NamedCounter { name, counter }) in self.singles.iter().enumerate() {
+                let data = format!("{number}{}{:010}", counter_values(counter), 0);
+                commands.push(command(G20iCommand::SetCounter { name: name.clone() }, "C01", data));
+            }
+            for (number, NamedCounter { name, counter }) in self.pairs.iter().flatten().enumerate() {
+                let data = format!("{number:02}{}", counter_values(counter));
+                commands.push(command(G20iCommand::SetBoxAndLotCounter { name: name.clone() }, "k01", data));
+            }
         }
+        if let Some(barcode) = &self.barcode
+            && (sets_counts || self.has_fixed_barcode())
+        {
+            commands.push(set_barcode(barcode));
+        }
+        commands
     }
+
+    /// Assumption: the repeat value is how many packs get each number, and 0 means one.
+    fn set_repeats(&self) -> Option<Command> {
+        let packs = self.repeats().or(self.barcode.as_ref().map(|_| 1))?;
+        let spacing = self.barcode.as_ref().map_or(USUAL_SPACING, |barcode| barcode.spacing);
+        let data = format!("1{:010}{spacing:03}", if packs == 1 { 0 } else { packs });
+        Some(command(G20iCommand::SetRepeats { packs }, "q01", data))
+    }
+}
+
+/// Returns the parameters that every command with a counter has.
+fn counter_values(counter: &Counter) -> String {
+    let Counter { first, last, step, leading_zeros, .. } = counter;
+    let (down, zeros) = (u8::from(counter.counts_down()), u8::from(*leading_zeros));
+    format!("{down}{zeros}{step:03}{first:010}{:010}{last:010}", counter.number(counter.beginning()))
+}
+
+/// Assumption: the message's barcode is the static or the dynamic one, whichever was set last.
+fn set_barcode(Barcode { bars, prefix, counter, .. }: &Barcode) -> Command {
+    let Some((NamedCounter { name, counter }, suffix)) = counter else {
+        return command(text!("set the barcode"), "g01", bars.parameters() + prefix);
+    };
+    let data = format!("{}{}{prefix}##{suffix}", bars.parameters(), counter_values(counter));
+    command(G20iCommand::SetCountingBarcode { name: name.clone() }, "h01", data)
+}
+
+fn set_expiry(number: usize, expiry: &Expiry) -> Command {
+    let amount = expiry.amount;
+    let unit = match expiry.unit {
+        Unit::Years => 2,
+        Unit::Months => 1,
+        _ => 0,
+    };
+    let offset = expiry.unit.words(amount);
+    let meaning = G20iCommand::SetExpiry { number, offset, format: expiry.format.clone() };
+    command(meaning, &format!("Z{number}1"), format!("{amount:04}`{unit}{}", expiry.format))
 }
 
 /// Which of the two message commands is used.
@@ -150,64 +209,68 @@ pub struct G20iMessage {
     pub name: String,
     pub size: Size,
     pub uppercase: bool,
-    /// Text with its variable items.
+    /// Each row is text with its variable items.
     pub lines: Vec<String>,
-    pub clockwork: Clockwork,
+    pub date_settings: DateSettings,
     pub shifts: Vec<Shifts>,
     pub counters: Counters,
 }
 
 impl G20iMessage {
-    /// The commands that change no print until a message follows them.
+    /// Returns the commands that change no print until a message follows them.
     ///
     /// Assumption: either message command takes them up, and the font type is `U02` as in its examples, not `u02`.
     pub fn preamble(&self) -> Vec<Command> {
-        let font_type = if self.uppercase { "uppercase" } else { "normal" };
-        let lines = self.size.lines();
+        let font_type =
+            if self.uppercase { text!("choose the uppercase font") } else { text!("choose the normal font") };
+        let rows = self.size.lines();
         vec![
-            command(format!("choose the font size for {}", count(lines, "line")), "U01", (lines - 1).to_string()),
-            command(format!("choose the {font_type} font"), "U02", u8::from(self.uppercase).to_string()),
-            command(format!("name the message {:?}", self.name), "M07", &self.name),
+            command(G20iCommand::ChooseSize { rows }, "U01", (rows - 1).to_string()),
+            command(font_type, "U02", u8::from(self.uppercase).to_string()),
+            command(G20iCommand::NameMessage { name: self.name.clone() }, "M07", &self.name),
         ]
     }
 
-    /// The commands for what lives outside the message. Each acts at once, on the old message too.
+    /// Returns the commands for the items that live outside the message. Each acts at once, on the old message too.
     fn settings(&self, with_counters: bool) -> Vec<Command> {
-        let Clockwork { rollover_hour, dates, expiries, time } = &self.clockwork;
-        let mut commands = Vec::from_iter(rollover_hour.map(|hour| {
-            command(format!("change the day at {hour:02}:00"), "T01", format!("{}{hour:02}00", u8::from(hour > 0)))
-        }));
+        let DateSettings { rollover_hour, dates, expiries, time } = &self.date_settings;
+        let mut commands = Vec::new();
+        if let Some(hour) = *rollover_hour {
+            let meaning = G20iCommand::SetRollover { time: TimeOfDay::new(hour, 0) };
+            commands.push(command(meaning, "T01", format!("{}{hour:02}00", u8::from(hour > 0))));
+        }
         for (number, format) in dates.iter().enumerate() {
-            commands.push(command(format!("set date {number} to {format}"), &format!("A{number}1"), format));
+            let meaning = G20iCommand::SetDate { number, format: format.clone() };
+            commands.push(command(meaning, &format!("A{number}1"), format));
         }
-        for (number, Expiry { amount, unit, format }) in expiries.iter().enumerate() {
-            let meaning = format!("set expiry date {number} to {}, as {format}", count(amount, unit.noun()));
-            let unit = [Unit::Days, Unit::Months, Unit::Years].iter().position(|known| known == unit).unwrap_or(0);
-            commands.push(command(meaning, &format!("Z{number}1"), format!("{amount:04}`{unit}{format}")));
+        for (number, expiry) in expiries.iter().enumerate() {
+            commands.push(set_expiry(number, expiry));
         }
-        commands.extend(time.iter().map(|format| command(format!("set the time format to {format}"), "I01", format)));
+        if let Some(format) = time {
+            commands.push(command(G20iCommand::SetTimeFormat { format: format.clone() }, "I01", format));
+        }
         for (number, Shifts(shifts)) in self.shifts.iter().enumerate() {
-            let codes = shifts
-                .iter()
-                .map(|shift| format!("{:`>2}{:02}{:02}", shift.code, shift.from.hour(), shift.from.minute()));
-            let data = format!("{number}{}{}", shifts.len(), codes.collect::<String>());
-            commands.push(command(format!("set shift table {number}"), "J01", data));
+            let mut data = format!("{number}{}", shifts.len());
+            for shift in shifts {
+                data += &format!("{:`>2}{:02}{:02}", shift.code, shift.from.hour(), shift.from.minute());
+            }
+            commands.push(command(G20iCommand::SetShifts { number }, "J01", data));
         }
         commands.extend(self.counters.commands(with_counters));
         commands
     }
 
-    /// All six lines are sent, so that none of the old message's can stay.
+    /// All six rows are sent, so that none of the old message's rows can stay.
     pub fn set_message(&self, switch: Switch) -> Command {
         let line = |index| item(&format!("@{index}")) + self.lines.get(index).map_or("", String::as_str);
         let lines: String = (0..MOST_LINES).map(line).collect();
         match switch {
-            Switch::WhilePrinting => command("set the message while printing", "M03", lines),
-            Switch::Stopped => command("set the message", "M01", lines),
+            Switch::WhilePrinting => command(text!("set the message while printing"), "M03", lines),
+            Switch::Stopped => command(text!("set the message"), "M01", lines),
         }
     }
 
-    /// What follows the preamble.
+    /// Returns the commands that follow the preamble.
     pub fn switch_over(&self, switch: Switch, with_counters: bool) -> Vec<Command> {
         let mut commands = self.settings(with_counters);
         commands.push(self.set_message(switch));
@@ -222,9 +285,9 @@ impl G20iMessage {
         [self.preamble(), self.switch_over(switch, true)].concat()
     }
 
-    /// Table 2, "PLC to Printer".
+    /// Lists the commands as in table 2, "PLC to Printer". The result is a file, so it is always in English.
     pub fn for_plc(&self, switch: Switch) -> String {
-        let example = wire::frame(&Command::new("", "COMMAND"), Some(USUAL_STATION));
+        let example = wire::frame(&Command::new(Text::NONE, "COMMAND"), Some(USUAL_STATION));
         let mut text = format!(
             "# {:?} for a Domino G20i. Send each command in turn, and wait at least {} ms after it.\n\
              # \\0 is one NUL byte. The printer never answers, and a new message takes up to {} s to print.\n\
@@ -237,8 +300,8 @@ impl G20iMessage {
         );
         for command in self.commands(switch) {
             let bytes = wire::frame(&command, None).bytes;
-            let (meaning, length) = (&command.meaning, count(bytes.len(), "byte"));
-            text += &format!("\n# {meaning} ({length})\n{}\\0\n# {}\n", readable(&command.bytes), hex(&bytes));
+            let (meaning, length) = (command.meaning.english(), bytes.len());
+            text += &format!("\n# {meaning} ({length} bytes)\n{}\\0\n# {}\n", readable(&command.bytes), hex(&bytes));
         }
         text
     }

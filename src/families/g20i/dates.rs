@@ -1,6 +1,7 @@
-//! Which live dates a G20i can print: "Set date format", "Set expire date", "Set time format", "Set roll over hour".
+//! Decides which live dates a G20i can print ("Set date format", "Set expire date", "Set time format" and "Set roll
+//! over hour").
 
-use super::compile::{Clockwork, Expiry, item, place_for};
+use super::compile::{DateSettings, Expiry, item, place_for};
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::names::Language;
@@ -10,8 +11,39 @@ use crate::label::field::FieldId;
 use crate::label::problem::Problems;
 use crate::label::resolve::LiveDate;
 use crate::label::units::MINUTES_A_DAY;
-use crate::label::words::list;
+use crate::message::{Message, Text, list_and, messages};
 use crate::printer::checks::refuse_live;
+
+messages! {
+    enum G20iDateProblem {
+        CodeTable = "A Domino G20i has no code tables.",
+        CalendarOrDigits = "A Domino G20i has only the Gregorian calendar and the digits 0 to 9.",
+        Language = "A Domino G20i names the months only in English.",
+        TimeOffset = "A Domino G20i has no offset in hours or minutes.",
+        OtherRolloverHour =
+            "A Domino G20i changes the day at one hour for all its dates, and an earlier field uses another.",
+        Rounding = "A Domino G20i cannot round a live date.",
+        DaysToAvoid = "A Domino G20i cannot steer a live date around days to avoid.",
+        DayChangeNotOnHour = "A Domino G20i changes the day only on the hour.",
+        EarlyDayChangeWithMonths = "A Domino G20i cannot change the day early and count in months or years too.",
+        CountsBack = "A Domino G20i cannot count back from today.",
+        TooManyDays = "A Domino G20i counts at most 7,300 days.",
+        TooManyYears = "A Domino G20i counts at most 20 years.",
+        DaysAndMonths = "A Domino G20i counts in days or in months, not in both.",
+        NoSuchPart { part: Text } = "A Domino G20i has no live field for \"{$part}\".",
+        SecondTimeFormat = "A Domino G20i holds one time format of up to 12 characters, and this label needs a second.",
+        TooManyDates = "A Domino G20i holds five production date formats, and this label needs a sixth.",
+        TooManyExpiries = "A Domino G20i holds five expiry dates, and this label needs a sixth.",
+        UnclearRollover = "Domino's guide does not say which day a G20i prints around its rollover hour. Check a pack \
+            from before it and one from after.",
+        GuessedLetters { parts: Message } =
+            "Domino's guide does not show how to ask for {$parts}. Check the first pack.",
+    }
+
+    enum G20iDatePart {
+        Quoted { title: Text } = "\"{$title}\"",
+    }
+}
 
 /// Assumption: the guide lists the letters but not their meanings. Those marked `true` follow from its examples.
 const LETTERS: [(Part, &str, bool); 14] = [
@@ -40,18 +72,18 @@ enum Run {
     Format { time: bool, letters: String },
 }
 
-/// The field as it stands in a line. Empty where it is refused.
-pub fn markup(id: FieldId, date: &LiveDate, clockwork: &mut Clockwork, problems: &mut Problems) -> String {
-    let mut tried = clockwork.clone();
+/// Returns the text that stands for a live date in a row. It is empty if the date is refused.
+pub fn markup(id: FieldId, date: &LiveDate, date_settings: &mut DateSettings, problems: &mut Problems) -> String {
+    let mut tried = date_settings.clone();
     let placed = runs(&date.format).and_then(|runs| runs.into_iter().map(|run| place(run, date, &mut tried)).collect());
     match placed {
         Ok(markup) => {
-            *clockwork = tried;
+            *date_settings = tried;
             warn(id, date, problems);
             markup
         }
         Err(why) => {
-            refuse_live(id, date, &format!("A Domino G20i {why}."), problems);
+            refuse_live(id, date, why, problems);
             String::new()
         }
     }
@@ -60,34 +92,37 @@ pub fn markup(id: FieldId, date: &LiveDate, clockwork: &mut Clockwork, problems:
 fn warn(id: FieldId, date: &LiveDate, problems: &mut Problems) {
     let format = &date.format;
     if date.reckoning.rule.day_change.shift() != 0 && !format.parts().all(Part::is_time) {
-        let text = "Domino's guide does not say which day a G20i prints around its rollover hour. Check a pack from \
-                    before it and one from after.";
-        problems.warning(id, text);
+        problems.warning(id, G20iDateProblem::UnclearRollover);
     }
-    let guessed = LETTERS.iter().filter(|entry| !entry.2 && format.parts().any(|part| part == entry.0));
-    let titles = list(guessed.map(|entry| format!("\"{}\"", entry.0.about().title)), "and");
-    if !titles.is_empty() {
-        problems.warning(id, format!("Domino's guide does not show how to ask for {titles}. Check the first pack."));
+    let mut guessed = Vec::new();
+    for (part, _, is_in_examples) in LETTERS {
+        if !is_in_examples && format.parts().any(|used| used == part) {
+            guessed.push(G20iDatePart::Quoted { title: part.about().title });
+        }
+    }
+    if !guessed.is_empty() {
+        problems.warning(id, G20iDateProblem::GuessedLetters { parts: list_and(guessed) });
     }
 }
 
-fn letters(token: &Token, part: Part, format: &DateFormat) -> Result<&'static str, String> {
+fn letters(token: &Token, part: Part, format: &DateFormat) -> Result<&'static str, G20iDateProblem> {
     if matches!(token, Token::Coded(..)) {
-        return Err("has no code tables".to_owned());
+        return Err(G20iDateProblem::CodeTable);
     }
     if format.digits != Digits::Latin || (format.calendar != Calendar::Gregorian && !part.is_time()) {
-        return Err("has only the Gregorian calendar and the digits 0 to 9".to_owned());
+        return Err(G20iDateProblem::CalendarOrDigits);
     }
     if part == Part::MonthName && format.language != Language::English {
-        return Err("names the months only in English".to_owned());
+        return Err(G20iDateProblem::Language);
     }
     let entry = LETTERS.iter().find(|entry| entry.0 == part);
-    entry.map(|entry| entry.1).ok_or_else(|| format!("has no live field for \"{}\"", part.about().title))
+    entry.map(|entry| entry.1).ok_or_else(|| G20iDateProblem::NoSuchPart { part: part.about().title })
 }
 
-/// Parts share a format while it has room and takes what stands between them.
-fn runs(format: &DateFormat) -> Result<Vec<Run>, String> {
-    let (mut runs, mut between) = (Vec::new(), String::new());
+/// Splits a format into runs. Parts share a run while it has room and can hold the text between them.
+fn runs(format: &DateFormat) -> Result<Vec<Run>, G20iDateProblem> {
+    let mut runs = Vec::new();
+    let mut between = String::new();
     for token in &format.tokens {
         let part = match token {
             Token::Text(text) => {
@@ -96,7 +131,8 @@ fn runs(format: &DateFormat) -> Result<Vec<Run>, String> {
             }
             Token::Part(part) | Token::Coded(part, _) => *part,
         };
-        let (next, time) = (letters(token, part, format)?, part.is_time());
+        let next = letters(token, part, format)?;
+        let time = part.is_time();
         let (separators, longest) = if time { (":-._ ", 12) } else { ("-/._ ", 13) };
         let joins = |letters: &str| {
             // Two parts of one letter would read as one longer part.
@@ -116,63 +152,62 @@ fn runs(format: &DateFormat) -> Result<Vec<Run>, String> {
     Ok(runs)
 }
 
-fn place(run: Run, date: &LiveDate, clockwork: &mut Clockwork) -> Result<String, String> {
+fn place(run: Run, date: &LiveDate, date_settings: &mut DateSettings) -> Result<String, G20iDateProblem> {
     let (time, letters) = match run {
         Run::Text(text) => return Ok(text),
         Run::Format { time, letters } => (time, letters),
     };
     if date.reckoning.offset.minutes % MINUTES_A_DAY != 0 {
-        return Err("has no offset in hours or minutes".to_owned());
+        return Err(G20iDateProblem::TimeOffset);
     }
     if time {
-        let same = *clockwork.time.get_or_insert_with(|| letters.clone()) == letters;
-        let why = "holds one time format of up to 12 characters, and this label needs a second";
-        return if same { Ok(item("T")) } else { Err(why.to_owned()) };
+        let same = *date_settings.time.get_or_insert_with(|| letters.clone()) == letters;
+        return if same { Ok(item("T")) } else { Err(G20iDateProblem::SecondTimeFormat) };
     }
     let (hour, amount, unit) = rule(date)?;
-    if *clockwork.rollover_hour.get_or_insert(hour) != hour {
-        return Err("changes the day at one hour for all its dates, and an earlier field uses another".to_owned());
+    if *date_settings.rollover_hour.get_or_insert(hour) != hour {
+        return Err(G20iDateProblem::OtherRolloverHour);
     }
-    let (letter, kind, number) = if amount == 0 {
-        ('D', "production date formats", place_for(&mut clockwork.dates, letters, PLACES))
-    } else {
-        ('E', "expiry dates", place_for(&mut clockwork.expiries, Expiry { amount, unit, format: letters }, PLACES))
-    };
-    let number = number.ok_or_else(|| format!("holds five {kind}, and this label needs a sixth"))?;
-    Ok(item(&format!("{letter}{number}")))
+    if amount == 0 {
+        let number = place_for(&mut date_settings.dates, letters, PLACES).ok_or(G20iDateProblem::TooManyDates)?;
+        return Ok(item(&format!("D{number}")));
+    }
+    let expiry = Expiry { amount, unit, format: letters };
+    let number = place_for(&mut date_settings.expiries, expiry, PLACES).ok_or(G20iDateProblem::TooManyExpiries)?;
+    Ok(item(&format!("E{number}")))
 }
 
-/// The rollover hour and the offset.
+/// Returns the rollover hour, and the amount and unit of the offset.
 ///
 /// Assumption: until the rollover hour, dates and expiry dates count from yesterday. So a day that changes early is
 /// the same hour with one more day.
-fn rule(date: &LiveDate) -> Result<(i32, i32, Unit), &'static str> {
+fn rule(date: &LiveDate) -> Result<(i32, i32, Unit), G20iDateProblem> {
     let (rule, offset) = (&date.reckoning.rule, date.reckoning.offset);
     if rule.round != Round::None {
-        return Err("cannot round a live date");
+        return Err(G20iDateProblem::Rounding);
     }
     if !rule.avoid.is_empty() {
-        return Err("cannot steer a live date around days to avoid");
+        return Err(G20iDateProblem::DaysToAvoid);
     }
     let shift = rule.day_change.shift();
     if shift % 60 != 0 {
-        return Err("changes the day only on the hour");
+        return Err(G20iDateProblem::DayChangeNotOnHour);
     }
     if shift > 0 && offset.months != 0 {
-        return Err("cannot change the day early and count in months or years too");
+        return Err(G20iDateProblem::EarlyDayChangeWithMonths);
     }
     let (amount, unit) = amount(offset.months, offset.days + offset.minutes / MINUTES_A_DAY + i32::from(shift > 0))?;
     Ok(((-shift / 60).rem_euclid(24), amount, unit))
 }
 
-fn amount(months: i32, days: i32) -> Result<(i32, Unit), &'static str> {
+fn amount(months: i32, days: i32) -> Result<(i32, Unit), G20iDateProblem> {
     match (months, days) {
-        (..0, _) | (0, ..0) => Err("cannot count back from today"),
+        (..0, _) | (0, ..0) => Err(G20iDateProblem::CountsBack),
         (0, 0..=MOST_DAYS) => Ok((days, Unit::Days)),
-        (0, _) => Err("counts at most 7,300 days"),
+        (0, _) => Err(G20iDateProblem::TooManyDays),
         (..=MOST_MONTHS, 0) if months % 12 == 0 => Ok((months / 12, Unit::Years)),
         (..=MOST_MONTHS, 0) => Ok((months, Unit::Months)),
-        (_, 0) => Err("counts at most 20 years"),
-        _ => Err("counts in days or in months, not in both"),
+        (_, 0) => Err(G20iDateProblem::TooManyYears),
+        _ => Err(G20iDateProblem::DaysAndMonths),
     }
 }

@@ -1,14 +1,40 @@
-//! The download. Nothing can be read, so it is planned from the label and from what was last sent.
+//! Plans and runs a download. Nothing can be read from a G20i, so the plan rests on the label and on what was last
+//! sent.
 
 use super::compile::{G20iMessage, NamedCounter, Switch};
 use super::wire::{self, UPDATE};
-use crate::label::words::list;
 use crate::link::fault::Fault;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
+use crate::message::{Message, Text, list_and, messages, text};
 use crate::printer::download::{
     DownloadContext, Effect, EffectKind, Fingerprint, Outcome, Plan, Refusal, Verdict, counter_note,
 };
+
+messages! {
+    enum G20iEffect {
+        StopsPrinting = "Printing stops for some seconds and is then started. Packs that pass meanwhile are not coded.",
+        MixesPrints { settings: Message } = "The message travels apart from its {$settings}, so packs printed during \
+            the download may carry a mix of the old and the new label.",
+        ChangesSharedSettings { settings: Message } =
+            "Other messages stored on the printer may then print with this label's {$settings}.",
+    }
+
+    enum G20iDownloadResult {
+        Sent { name: String } = "{QUOTE($name)} was sent, but a G20i never confirms anything. Check the first pack.",
+        EitherMayPrint = "The old label or the new one may be printing.",
+        MayBeMixed { settings: Message } = "The old one may be mixed with the new {$settings}.",
+        MayBeStopped = "Printing may still be stopped, so that packs pass uncoded.",
+        CheckAndRepeat = "Check a pack, then download again.",
+    }
+
+    enum G20iDownloadNote {
+        CounterKept { name: String } = "Counter {QUOTE($name)} is kept, as this label was the last one sent from \
+            here. If the printer has had another since, download again and restart the counters.",
+        NotListedForUdp { features: Message } =
+            "This label depends on {$features}, which Domino's guide does not list for UDP. Check on a pack.",
+    }
+}
 
 pub fn plan<'a>(
     message: &'a G20iMessage,
@@ -28,58 +54,60 @@ pub fn plan<'a>(
 struct Download<'a> {
     message: &'a G20iMessage,
     switch: Switch,
-    /// Whether the counters are set, rather than left to run.
+    /// This is true if the counters are set, rather than left to run.
     restarts: bool,
 }
 
-fn named(things: &[(bool, &str)]) -> Option<String> {
-    Some(list(things.iter().filter(|thing| thing.0).map(|thing| thing.1), "and")).filter(|words| !words.is_empty())
+/// Lists the names whose flag is set, or returns `None` if no flag is.
+fn list_flagged(names: &[(bool, Text)]) -> Option<Message> {
+    let flagged: Vec<Text> = names.iter().filter(|entry| entry.0).map(|entry| entry.1).collect();
+    (!flagged.is_empty()).then(|| list_and(flagged))
+}
+
+fn send_all(wire: &mut Wire, commands: &[Command]) -> Result<(), Fault> {
+    for command in commands {
+        wire::send(wire, command)?;
+    }
+    Ok(())
 }
 
 impl Download<'_> {
-    /// What travels apart from the message, in words.
-    fn settings(&self) -> Option<String> {
-        let G20iMessage { clockwork, shifts, counters, .. } = self.message;
-        named(&[
-            (clockwork.rollover_hour.is_some(), "rollover hour"),
-            (!clockwork.dates.is_empty(), "date formats"),
-            (!clockwork.expiries.is_empty(), "expiry offsets and formats"),
-            (clockwork.time.is_some(), "time format"),
-            (!shifts.is_empty(), "shifts"),
-            (self.restarts && counters.all().next().is_some(), "counters"),
-            (counters.has_fixed_barcode() || (self.restarts && counters.barcode.is_some()), "barcode"),
+    /// Lists the settings that are sent apart from the message.
+    fn settings(&self) -> Option<Message> {
+        let G20iMessage { date_settings, shifts, counters, .. } = self.message;
+        list_flagged(&[
+            (date_settings.rollover_hour.is_some(), text!("rollover hour")),
+            (!date_settings.dates.is_empty(), text!("date formats")),
+            (!date_settings.expiries.is_empty(), text!("expiry offsets and formats")),
+            (date_settings.time.is_some(), text!("time format")),
+            (!shifts.is_empty(), text!("shifts")),
+            (self.restarts && counters.all().next().is_some(), text!("counters")),
+            (counters.has_fixed_barcode() || (self.restarts && counters.barcode.is_some()), text!("barcode")),
         ])
     }
 
     fn effects(&self) -> Vec<Effect> {
         let mut effects = Vec::new();
-        let mut add = |kind, text| effects.push(Effect { kind, text });
+        let mut add = |kind, text: G20iEffect| effects.push(Effect { kind, text: text.into() });
         if self.switch == Switch::Stopped {
-            let text = "Printing stops for some seconds and is then started. Packs that pass meanwhile are not coded.";
-            add(EffectKind::PausesPrinting, text.to_owned());
+            add(EffectKind::PausesPrinting, G20iEffect::StopsPrinting);
         }
         if let Some(settings) = self.settings() {
             if self.switch == Switch::WhilePrinting {
-                let text = format!(
-                    "The message travels apart from its {settings}, so packs printed during the download may carry a \
-                     mix of the old and the new label."
-                );
-                add(EffectKind::MixesPrints, text);
+                add(EffectKind::MixesPrints, G20iEffect::MixesPrints { settings: settings.clone() });
             }
-            let text = format!("Other messages stored on the printer may then print with this label's {settings}.");
-            add(EffectKind::ChangesSharedSetting, text);
+            add(EffectKind::ChangesSharedSetting, G20iEffect::ChangesSharedSettings { settings });
         }
         effects
     }
 
     fn run(&self, wire: &mut Wire) -> Outcome {
-        let send = |wire: &mut Wire, commands: Vec<Command>| commands.iter().try_for_each(|one| wire::send(wire, one));
-        if let Err(fault) = wire.commit().and_then(|()| send(wire, self.message.preamble())) {
-            return Outcome::new(Verdict::Failed, fault.to_string());
+        if let Err(fault) = wire.commit().and_then(|()| send_all(wire, &self.message.preamble())) {
+            return Outcome::new(Verdict::Failed, fault);
         }
-        match send(wire, self.message.switch_over(self.switch, self.restarts)).and_then(|()| self.settle(wire)) {
+        match send_all(wire, &self.message.switch_over(self.switch, self.restarts)).and_then(|()| self.settle(wire)) {
             Ok(()) => self.sent(wire.carries_datagrams()),
-            Err(fault) => self.in_doubt(&fault),
+            Err(fault) => self.in_doubt(fault),
         }
     }
 
@@ -87,47 +115,46 @@ impl Download<'_> {
         if self.switch == Switch::Stopped {
             return Ok(());
         }
-        wire.report("wait for the printer to take the message up");
+        wire.report(text!("wait for the printer to take the message up"));
         wire.pause(UPDATE)
     }
 
-    fn in_doubt(&self, fault: &Fault) -> Outcome {
-        let mut text = format!("{fault} The old label or the new one may be printing.");
+    fn in_doubt(&self, fault: Fault) -> Outcome {
+        let mut text = Message::from(fault).then(G20iDownloadResult::EitherMayPrint);
         if let Some(settings) = self.settings() {
-            text += &format!(" The old one may be mixed with the new {settings}.");
+            text.push(G20iDownloadResult::MayBeMixed { settings });
         }
         if self.switch == Switch::Stopped {
-            text += " Printing may still be stopped, so that packs pass uncoded.";
+            text.push(G20iDownloadResult::MayBeStopped);
         }
-        Outcome::new(Verdict::NeedsAttention, text + " Check a pack, then download again.")
+        Outcome::new(Verdict::NeedsAttention, text.then(G20iDownloadResult::CheckAndRepeat))
     }
 
     fn sent(&self, over_udp: bool) -> Outcome {
-        let G20iMessage { name, clockwork, shifts, counters, .. } = self.message;
-        let text = format!("{name:?} was sent, but a G20i never confirms anything. Check the first pack.");
-        let mut outcome = Outcome::new(Verdict::Sent, text);
+        let G20iMessage { name, date_settings, shifts, counters, .. } = self.message;
+        let mut outcome = Outcome::new(Verdict::Sent, G20iDownloadResult::Sent { name: name.clone() });
         for NamedCounter { name, counter } in counters.all() {
             let note = if self.restarts {
                 counter_note(name, false, &counter.text(counter.beginning()))
             } else {
-                format!(
-                    "Counter {name:?} is kept, as this label was the last one sent from here. \
-                     If the printer has had another since, download again and restart the counters."
-                )
+                G20iDownloadNote::CounterKept { name: name.clone() }.into()
             };
             if !outcome.notes.contains(&note) {
                 outcome.notes.push(note);
             }
         }
         // Assumption: the commands for which the table gives no UDP port work there too.
-        let unlisted = named(&[
-            (clockwork.rollover_hour.is_some() || clockwork.time.is_some() || !shifts.is_empty(), "the clock"),
-            (!counters.pairs.is_empty(), "box and lot counters"),
-            (counters.repeats().is_some_and(|repeats| repeats > 1), "repeated numbers"),
+        let unlisted = list_flagged(&[
+            (
+                date_settings.rollover_hour.is_some() || date_settings.time.is_some() || !shifts.is_empty(),
+                text!("the clock"),
+            ),
+            (!counters.pairs.is_empty(), text!("box and lot counters")),
+            (counters.repeats().is_some_and(|repeats| repeats > 1), text!("repeated numbers")),
         ]);
-        outcome.notes.extend(unlisted.filter(|_| over_udp).map(|unlisted| {
-            format!("This label depends on {unlisted}, which Domino's guide does not list for UDP. Check on a pack.")
-        }));
+        if over_udp && let Some(features) = unlisted {
+            outcome.notes.push(G20iDownloadNote::NotListedForUdp { features }.into());
+        }
         outcome
     }
 }

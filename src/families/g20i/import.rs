@@ -1,11 +1,12 @@
-//! Captured commands as editable fields.
+//! Turns captured commands into labels with editable fields.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 
+use super::G20i;
 use super::codes::TYPES;
+use super::profile::FontType;
 use super::size::{MOST_LINES, Size};
 use super::virtual_printer::Data;
-use super::{FONT_TYPE, G20i};
 use crate::label::counter::Counter;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::names::Lettering;
@@ -16,25 +17,46 @@ use crate::label::profile::Profile;
 use crate::label::shift::{Shift, Shifts};
 use crate::label::units::TimeOfDay;
 use crate::link::traffic::readable;
+use crate::message::{Message, Text, messages, text};
 use crate::printer::import::{Atom, Imported, MOST_LABELS, add_once, ahead, digits, excerpt};
 use crate::printer::import_codes::switch;
+use crate::raster::font_registry::FontRegistry;
+
+messages! {
+    enum G20iImportGap {
+        OtherCommand { command: String } = "The command {$command} is damaged or no part of a label, and is left out.",
+    }
+
+    enum G20iImportNote {
+        NoFontSize = "The capture sets no font size, so it is the largest that holds the rows.",
+        AmbiguousMonth = "Domino's guide shows MM printing the month's name. It is taken as the number: check a pack.",
+        NoRolloverHour = "The capture sets no rollover hour, so the date changes at midnight.",
+    }
+
+    enum G20iNotImported {
+        UnclosedItem { item: String } = "the unclosed item {$item}",
+        UnknownItem { item: String } = "the unknown item {$item}",
+        NoSetup { kind: Text, name: String } = "the {$kind} {$name}, whose setup is missing or damaged",
+    }
+}
 
 /// What the commands to one printer have set so far.
 #[derive(Clone, Default)]
-struct Held {
-    /// The data of the last command for each variable item, such as `D0`, and for each other setting by its code.
+struct PrinterState {
+    /// This holds the data of the last command for each variable item, such as `D0`. Other settings are kept by their
+    /// code.
     set: BTreeMap<String, String>,
-    gaps: Vec<String>,
+    gaps: Vec<Message>,
 }
 
-struct Sent {
+struct CapturedMessage {
     station: String,
     lines: String,
     whole: bool,
-    held: Held,
+    state: PrinterState,
 }
 
-/// What a command sets, and to what.
+/// Returns the key of what a command sets, and the data that it is set to.
 fn setting<'a>(code: &str, data: &'a str) -> Option<(String, &'a str)> {
     let numbered = |letter: &str, digits| data.split_at_checked(digits).map(|(n, rest)| (format!("{letter}{n}"), rest));
     match code.as_bytes() {
@@ -53,8 +75,9 @@ fn setting<'a>(code: &str, data: &'a str) -> Option<(String, &'a str)> {
     }
 }
 
-pub fn from_capture(capture: &[u8], profile: &Profile) -> Vec<Imported> {
-    let (mut printers, mut sent) = (BTreeMap::<String, Held>::new(), std::collections::VecDeque::<Sent>::new());
+pub fn from_capture(capture: &[u8], profile: &Profile, _fonts: &FontRegistry) -> Vec<Imported> {
+    let mut printers = BTreeMap::<String, PrinterState>::new();
+    let mut sent = VecDeque::<CapturedMessage>::new();
     let pieces: Vec<&[u8]> = capture.split(|byte| *byte == b'^').collect();
     for pair in pieces.windows(2) {
         let prefix = &pair[0][pair[0].len().saturating_sub(7)..];
@@ -63,36 +86,34 @@ pub fn from_capture(capture: &[u8], profile: &Profile) -> Vec<Imported> {
         let bytes = &pair[1][..end.unwrap_or(pair[1].len())];
         // The tables write the closing NUL as `\0`.
         let typed = bytes.strip_suffix(b"\\0").filter(|_| end.is_none_or(|end| pair[1][end] != 0));
-        let (whole, bytes) = (end.is_some() || typed.is_some(), typed.unwrap_or(bytes));
-        let held = printers.entry(station.clone()).or_default();
+        let whole = end.is_some() || typed.is_some();
+        let bytes = typed.unwrap_or(bytes);
+        let state = printers.entry(station.clone()).or_default();
         let text = str::from_utf8(bytes).ok().filter(|text| text.chars().all(|c| (' '..='~').contains(&c)));
         let parts = text.and_then(|text| text.strip_prefix('1')?.split_at_checked(3));
         match parts.and_then(|(code, data)| Some((code, data.strip_prefix("CS")?))) {
             Some(("M01" | "M03", lines)) => {
-                sent.push_back(Sent { station, lines: lines.to_owned(), whole, held: held.clone() });
+                sent.push_back(CapturedMessage { station, lines: lines.to_owned(), whole, state: state.clone() });
                 sent.drain(..sent.len().saturating_sub(MOST_LABELS));
             }
             command => match command.filter(|_| whole).and_then(|(code, data)| setting(code, data)) {
                 Some((key, data)) => {
                     // The barcode is the static or the dynamic one, whichever was set last.
                     if key == "dynamic" {
-                        held.set.remove("R");
+                        state.set.remove("R");
                     }
-                    held.set.insert(key, data.to_owned());
+                    state.set.insert(key, data.to_owned());
                 }
-                None => add_once(
-                    &mut held.gaps,
-                    format!("The command {} is damaged or no part of a label, and is left out.", excerpt(bytes)),
-                ),
+                None => add_once(&mut state.gaps, G20iImportGap::OtherCommand { command: excerpt(bytes) }.into()),
             },
         }
     }
     // Items act on the message that is printing, so those set after the last one count for it. Name and font do not.
     if let Some(last) = sent.back_mut() {
-        let Held { set, gaps } = printers.remove(&last.station).unwrap_or_default();
-        last.held.set.retain(|key, _| key.starts_with(['U', 'M']));
-        last.held.set.extend(set.into_iter().filter(|(key, _)| !key.starts_with(['U', 'M'])));
-        last.held.gaps = gaps;
+        let PrinterState { set, gaps } = printers.remove(&last.station).unwrap_or_default();
+        last.state.set.retain(|key, _| key.starts_with(['U', 'M']));
+        last.state.set.extend(set.into_iter().filter(|(key, _)| !key.starts_with(['U', 'M'])));
+        last.state.gaps = gaps;
     }
     sent.iter().map(|sent| import(sent, profile)).collect()
 }
@@ -103,19 +124,25 @@ struct Importer<'a> {
     uppercase: bool,
 }
 
-fn import(Sent { lines, whole, held: Held { set, gaps }, .. }: &Sent, profile: &Profile) -> Imported {
+fn import(
+    CapturedMessage { lines, whole, state: PrinterState { set, gaps }, .. }: &CapturedMessage,
+    profile: &Profile,
+) -> Imported {
     let mut to = Imported::new(set.get("M07").map_or("", String::as_str), profile);
-    gaps.iter().for_each(|gap| to.gap(gap));
+    for gap in gaps {
+        to.gap(gap);
+    }
     let uppercase = set.get("U02").is_some_and(|flag| flag == "1");
-    FONT_TYPE.set(&mut to.label.profile, if uppercase { "uppercase" } else { "auto" });
+    let font_type = if uppercase { FontType::Uppercase } else { FontType::Automatic };
+    font_type.write_to(&mut to.label.profile);
     let mut importer = Importer { to, set, uppercase };
     importer.lines(lines);
     let mut to = importer.to;
     let size = set.get("U01").and_then(|data| Data(data).number(1, 0..=5)).map(|size| size as usize + 1);
     if size.is_none() {
-        to.note("The capture sets no font size, so it is the largest that holds the lines.");
+        to.note(G20iImportNote::NoFontSize);
     }
-    to.label.profile.format = Size::fitting(size.unwrap_or(to.label.lines.len())).id();
+    Size::fitting(size.unwrap_or(to.label.lines.len())).write_to(&mut to.label.profile);
     if !whole {
         to.cut_off();
     }
@@ -125,15 +152,18 @@ fn import(Sent { lines, whole, held: Held { set, gaps }, .. }: &Sent, profile: &
 impl Importer<'_> {
     /// Backticks pair up from the left, so every second piece is an item.
     fn lines(&mut self, data: &str) {
-        let (mut line, last) = (0, data.matches('`').count());
+        let mut line = 0;
+        let last = data.matches('`').count();
         for (index, piece) in data.split('`').enumerate() {
             let number = piece.strip_prefix('@').and_then(|number| number.parse().ok()).filter(|n| *n < MOST_LINES);
             let atom = match (index % 2, number) {
                 (0, _) if piece.is_empty() => continue,
-                (0, _) => Atom::text(self.lettered(piece)),
+                (0, _) => Atom::text(self.apply_case(piece)),
                 // The tables show the closing NUL as a backtick and a zero too.
                 _ if index == last && piece == "0" => continue,
-                _ if index == last => self.to.stand_in(&format!("the unclosed item {}", excerpt(piece.as_bytes()))),
+                _ if index == last => {
+                    self.to.stand_in(G20iNotImported::UnclosedItem { item: excerpt(piece.as_bytes()) })
+                }
                 (_, Some(number)) => {
                     line = number;
                     continue;
@@ -145,7 +175,7 @@ impl Importer<'_> {
         }
     }
 
-    fn lettered(&self, text: &str) -> String {
+    fn apply_case(&self, text: &str) -> String {
         if self.uppercase { text.to_ascii_uppercase() } else { text.to_owned() }
     }
 
@@ -154,22 +184,22 @@ impl Importer<'_> {
         let name = if ["D", "E"].contains(&name) { format!("{name}0") } else { name.to_owned() };
         let data = self.set.get(&name).map(|data| Data(data));
         let (kind, atom) = match name.as_bytes() {
-            [b'T'] => ("time", data.and_then(|data| self.date(DateRule::default(), data.0, time_part))),
-            [b'D', _] => ("date", data.and_then(|data| self.date(self.rule(0, Unit::Days), data.0, date_part))),
-            [b'E', _] => ("expiry date", data.and_then(|data| self.expiry(data))),
-            [b'S', _] => ("shift code", data.and_then(|data| self.shifts(data))),
-            [b'R'] => ("barcode", self.barcode()),
+            [b'T'] => (text!("time"), data.and_then(|data| self.date(DateRule::default(), data.0, time_part))),
+            [b'D', _] => (text!("date"), data.and_then(|data| self.date(self.rule(0, Unit::Days), data.0, date_part))),
+            [b'E', _] => (text!("expiry date"), data.and_then(|data| self.expiry(data))),
+            [b'S', _] => (text!("shift code"), data.and_then(|data| self.shifts(data))),
+            [b'R'] => (text!("barcode"), self.barcode()),
             [b'L', b'0'..=b'3'] => return self.to.logo(&name, None),
-            [b'C', _] => ("counter", self.counter(&name, None)),
-            [b'S', b'0', b'0' | b'2'] => ("box counter", self.counter(&name, None)),
+            [b'C', _] => (text!("counter"), self.counter(&name, None)),
+            [b'S', b'0', b'0' | b'2'] => (text!("box counter"), self.counter(&name, None)),
             [b'S', b'0', lot @ (b'1' | b'3')] => {
                 let carrier = self.counter(&format!("S0{}", char::from(lot - 1)), None);
                 let carrier = if let Some(Atom::Other(Content::Counter(name))) = carrier { Some(name) } else { None };
-                ("lot counter", carrier.and_then(|carrier| self.counter(&name, Some(carrier))))
+                (text!("lot counter"), carrier.and_then(|carrier| self.counter(&name, Some(carrier))))
             }
-            _ => return self.to.stand_in(&format!("the unknown item {}", excerpt(name.as_bytes()))),
+            _ => return self.to.stand_in(G20iNotImported::UnknownItem { item: excerpt(name.as_bytes()) }),
         };
-        atom.unwrap_or_else(|| self.to.stand_in(&format!("the {kind} {name}, whose setup is missing or damaged")))
+        atom.unwrap_or_else(|| self.to.stand_in(G20iNotImported::NoSetup { kind, name }))
     }
 
     fn rule(&self, amount: i32, unit: Unit) -> DateRule {
@@ -180,8 +210,13 @@ impl Importer<'_> {
 
     fn expiry(&mut self, mut data: Data) -> Option<Atom> {
         let amount = data.number(4, 0..=7300)? as i32;
-        let unit = data.text(2).and_then(|unit| ["`0", "`1", "`2"].iter().position(|known| *known == unit))?;
-        self.date(self.rule(amount, [Unit::Days, Unit::Months, Unit::Years][unit]), data.0, date_part)
+        let unit = match data.text(2)? {
+            "`0" => Unit::Days,
+            "`1" => Unit::Months,
+            "`2" => Unit::Years,
+            _ => return None,
+        };
+        self.date(self.rule(amount, unit), data.0, date_part)
     }
 
     fn date(&mut self, rule: DateRule, letters: &str, part: fn(&[u8]) -> Option<Part>) -> Option<Atom> {
@@ -194,10 +229,10 @@ impl Importer<'_> {
             format.lettering = Lettering::FirstCapital;
         }
         if letters.as_bytes().chunk_by(u8::eq_ignore_ascii_case).any(|run| run == b"MM") {
-            self.to.note("Domino's guide shows MM printing the month's name. It is taken as the number: check a pack.");
+            self.to.note(G20iImportNote::AmbiguousMonth);
         }
         if !self.set.contains_key("T01") && !format.parts().all(Part::is_time) {
-            self.to.note("The capture sets no rollover hour, so the date changes at midnight.");
+            self.to.note(G20iImportNote::NoRolloverHour);
         }
         format.check().is_ok().then_some(Atom::Date(rule, format))
     }
@@ -205,7 +240,7 @@ impl Importer<'_> {
     fn shifts(&mut self, mut data: Data) -> Option<Atom> {
         let mut shifts = Vec::new();
         for _ in 0..data.number(1, 1..=5)? {
-            let code = self.lettered(data.text(2)?.trim_start_matches('`'));
+            let code = self.apply_case(data.text(2)?.trim_start_matches('`'));
             let from = TimeOfDay::new(data.number(2, 0..=23)? as i32, data.number(2, 0..=59)? as i32);
             shifts.push(Shift { code, from });
         }
@@ -213,7 +248,7 @@ impl Importer<'_> {
     }
 
     fn counter(&mut self, item: &str, carried_by: Option<String>) -> Option<Atom> {
-        let (mut counter, next) = count(&mut Data(self.set.get(item)?))?;
+        let (mut counter, next) = read_counter(&mut Data(self.set.get(item)?))?;
         let number = item[1..].parse::<u8>().ok()?;
         let name = if item.starts_with('C') {
             counter.repeats = self.repeats();
@@ -224,19 +259,22 @@ impl Importer<'_> {
         Some(self.to.counter(&name, Counter { carried_by, ..counter }, Some(next)))
     }
 
-    /// "Static barcode setup" and "Dynamic barcode setup".
+    /// Reads the data of "Static barcode setup" or "Dynamic barcode setup".
     fn barcode(&mut self) -> Option<Atom> {
         let mut data = Data(self.set.get("R").or(self.set.get("dynamic"))?);
         let symbology = TYPES[data.number(1, 0..=7)? as usize];
         let (width, height) = (data.number(1, 1..=4)?.to_string(), data.number(1, 1..=3)?.to_string());
         let mut options = vec![("width", width), ("height", height), ("text", switch(data.flag()?))];
         let spacing = self.set.get("q01").and_then(|data| Data(data.get(11..)?).number(3, 0..=50));
-        options.extend(spacing.map(|spacing| ("spacing", spacing.to_string())));
+        if let Some(spacing) = spacing {
+            options.push(("spacing", spacing.to_string()));
+        }
         let text = |text: &str| text.chars().map(Atom::text).collect::<Vec<_>>();
         let atoms = if self.set.contains_key("R") {
             text(data.0)
         } else {
-            let ((counter, next), (prefix, suffix)) = (count(&mut data)?, data.0.split_once("##")?);
+            let (counter, next) = read_counter(&mut data)?;
+            let (prefix, suffix) = data.0.split_once("##")?;
             let counter =
                 self.to.counter("Barcode counter", Counter { repeats: self.repeats(), ..counter }, Some(next));
             [text(prefix), vec![counter], text(suffix)].concat()
@@ -250,8 +288,8 @@ impl Importer<'_> {
     }
 }
 
-/// "Set counter": the counter, and its current value.
-fn count(data: &mut Data) -> Option<(Counter, u64)> {
+/// Reads the data of "Set counter", and returns the counter and its current value.
+fn read_counter(data: &mut Data) -> Option<(Counter, u64)> {
     let (down, leading_zeros, step) = (data.flag()?, data.flag()?, data.number(3, 0..=250)? as u64);
     let mut value = || data.number(10, 0..=2_000_000_000).map(|number| number as u64);
     let (start, current, reset) = (value()?, value()?, value()?);
@@ -281,6 +319,12 @@ fn date_part(run: &[u8]) -> Option<Part> {
 
 /// The guide's `Hh` prints twelve hours, so the last letter decides.
 fn time_part(run: &[u8]) -> Option<Part> {
-    let parts = [Part::Hour, Part::Hour12, Part::Minute, Part::Second, Part::AmPm];
-    b"Hhmst".iter().position(|letter| run.last() == Some(letter)).map(|index| parts[index])
+    match run.last()? {
+        b'H' => Some(Part::Hour),
+        b'h' => Some(Part::Hour12),
+        b'm' => Some(Part::Minute),
+        b's' => Some(Part::Second),
+        b't' => Some(Part::AmPm),
+        _ => None,
+    }
 }

@@ -1,75 +1,101 @@
-//! Places a label as a G20i will: up to six lines of one font size, each a row of characters from the left.
+//! Places a label as a G20i will. It has up to six rows in one font size, and each is filled from the left.
 
 use super::codes::{self, Bars};
 use super::compile::{G20iMessage, Switch, item, place_for};
+use super::profile::G20iProfile;
 use super::size::{HEAD, MOST_LINES, Size};
+use super::text::{check_characters, check_name, choose_font};
 use super::wire::{self, LONGEST_COMMAND, USUAL_STATION};
-use super::{STOP_TO_SWITCH, counters, dates, download, text};
+use super::{counters, dates, download};
 use crate::label::batch::Moment;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problems};
-use crate::label::profile::Profile;
 use crate::label::resolve::{Piece, Resolved, Source};
 use crate::label::shift::Shifts;
-use crate::label::units::Strokes;
-use crate::label::words::count;
+use crate::label::units::{Dots, Strokes};
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
+use crate::message::{Message, messages, text};
 use crate::printer::Layout;
 use crate::printer::download::{DownloadContext, Plan, Refusal};
-use crate::printer::font_set::FontSet;
-use crate::printer::print::{Mark, Print, Scale};
+use crate::printer::print::{Mark, Print};
 use crate::raster::bitmap::Bitmap;
 
-/// "Set message". A variable item counts as it is written there.
+messages! {
+    enum G20iLayoutProblem {
+        RowTooLong { limit: usize, excess: usize } = "A Domino G20i takes at most {$limit} characters in a row, and \
+            this field goes {$excess} past that. A live date, counter or shift counts as about four. Shorten the row.",
+        LabelTooLong { limit: usize, excess: usize } = "A Domino G20i takes at most {$limit} characters in a label, \
+            and this field goes {$excess} past that. A live date, counter or shift counts as about four. Shorten the \
+            label.",
+        TooManyRows = "A Domino G20i prints at most six rows. Move this field up.",
+        SizeTooLarge { rows: usize } = "This font size has room for {$rows} {$rows ->
+            [one] row
+           *[other] rows
+        }. Choose a smaller one.",
+        OwnFontSize { height: Dots } = "A Domino G20i prints the whole label in one font size, here {$height}.",
+        Style = "A Domino G20i cannot print a field bold, mirrored or upside down.",
+        PartialSpace { space: u32 } = "A Domino G20i leaves gaps only in whole spaces, here of {$space} dots.",
+        TooManyShifts = "A Domino G20i's shift table has at most five shifts. Use fewer.",
+        ShiftCodeTooLong = "A Domino G20i's shift code has at most two characters. Shorten the code.",
+        TooManyShiftTables = "A Domino G20i holds three shift tables, and this is a fourth. Use one of the others.",
+        TextLikeItem { row: usize, text: String } = "On row {$row}, the text {QUOTE($text)} on its own is also the \
+            name of one of the printer's own items. Check the first pack.",
+    }
+
+    enum G20iLayoutFix {
+        UseSize { size: Message } = "Use {$size}",
+        UseGap { dots: u32 } = "Use {$dots} dots",
+    }
+}
+
+/// "Set message" takes this many characters in a row. A variable item counts as it is written there.
 const LONGEST_LINE: usize = 100;
-/// More than a sound line can print: the rest of a wild one is not drawn.
+/// No valid row prints this many characters. The rest of a longer one is not drawn.
 const LONGEST_DRAWN: usize = 500;
-/// The bytes of the message command with six empty lines.
+/// The message command with six empty rows has this many bytes.
 const EMPTY_MESSAGE: usize = 7 + 4 * MOST_LINES;
+const LONGEST_LABEL: usize = LONGEST_COMMAND - EMPTY_MESSAGE;
 const SHIFT_TABLES: usize = 3;
 const MOST_SHIFTS: usize = 5;
 
 pub struct G20iLayout {
     label: Resolved,
-    scale: Scale,
-    fonts: FontSet,
-    switch: Switch,
+    profile: G20iProfile,
     message: G20iMessage,
 }
 
 impl G20iLayout {
-    pub fn new(label: Resolved, profile: &Profile, problems: &mut Problems) -> Self {
-        text::check_name(&label.name, problems);
+    pub fn new(label: Resolved, profile: G20iProfile, problems: &mut Problems) -> Self {
+        check_name(&label.name, problems);
         let fitting = Size::fitting(label.lines.len());
-        let size = profile.format.parse().unwrap_or_else(|why: String| {
+        let size = profile.size.clone().unwrap_or_else(|why| {
             problems.error(None, why).offer(use_size(fitting));
             fitting
         });
         let mut message = G20iMessage {
             name: label.name.clone(),
             size,
-            uppercase: text::choose_font(&label, profile, problems),
+            uppercase: choose_font(&label, profile.font_type, problems),
             lines: vec![String::new(); label.lines.len()],
-            clockwork: Default::default(),
+            date_settings: Default::default(),
             shifts: Vec::new(),
             counters: Default::default(),
         };
-        let fonts = FontSet::new(&super::G20i, profile);
+        let fonts = &profile.fonts;
         for piece in label.pieces() {
             check_room(piece.id, size, fitting, problems);
-            check_style(piece, size, size.advance(&fonts), problems);
-            text::check_characters(&label, piece, problems);
-            add(piece, &label, size.advance(&fonts), &mut message, problems);
+            check_style(piece, size, size.advance(fonts), problems);
+            check_characters(&label, piece, problems);
+            add(piece, &label, size.advance(fonts), &mut message, problems);
         }
         warn_of_lookalikes(&message.lines, problems);
-        let switch = if STOP_TO_SWITCH.is_on(profile) { Switch::Stopped } else { Switch::WhilePrinting };
-        Self { label, scale: super::scale(profile), fonts, switch, message }
+        Self { label, profile, message }
     }
 
     fn text(&self, source: &Source, moment: Moment) -> String {
         match source {
-            Source::Space(width) => " ".repeat(spaces(*width, self.message.size.advance(&self.fonts))),
+            Source::Space(width) => " ".repeat(spaces(*width, self.message.size.advance(&self.profile.fonts))),
             // Assumption: without zeros, nothing fills a counter's width.
             Source::Counter(_) => self.label.text(source, moment).trim_start().to_owned(),
             _ => self.label.text(source, moment),
@@ -80,7 +106,7 @@ impl G20iLayout {
 impl Layout for G20iLayout {
     fn draw(&self, moment: Moment) -> Print {
         let size = self.message.size;
-        let mut print = Print::blank(HEAD, self.scale);
+        let mut print = Print::blank(HEAD, self.profile.resolution.scale());
         print.bands = (0..size.lines()).map(|line| size.band(line)).collect();
         print.lines = vec![String::new(); self.label.lines.len()];
         let mut ends = vec![0; print.lines.len()];
@@ -92,7 +118,7 @@ impl Layout for G20iLayout {
             let (text, mark) = match source {
                 Source::Code(code) => figure(Bars::of(code).draw(&text, size, codes::spacing(code))),
                 Source::Logo(logo) => figure((text, Bitmap::from(&logo.dots))),
-                _ => (text.clone(), size.mark(&self.fonts, &text, id.line, ends[id.line])),
+                _ => (text.clone(), size.mark(&self.profile.fonts, &text, id.line, ends[id.line])),
             };
             ends[id.line] = print.marks.push_mut(Mark { field: Some(*id), ..mark }).end().x;
             *line += &text;
@@ -101,63 +127,62 @@ impl Layout for G20iLayout {
     }
 
     fn compile(&self) -> Vec<Command> {
-        self.message.commands(self.switch).iter().map(|command| wire::frame(command, Some(USUAL_STATION))).collect()
+        self.message
+            .commands(self.profile.switch)
+            .iter()
+            .map(|command| wire::frame(command, Some(USUAL_STATION)))
+            .collect()
     }
 
     fn for_plc(&self) -> Option<String> {
-        Some(self.message.for_plc(self.switch))
+        Some(self.message.for_plc(self.profile.switch))
     }
 
     fn inspect<'a>(&'a self, wire: &mut Wire, request: &DownloadContext) -> Result<Plan<'a>, Refusal> {
-        download::plan(&self.message, self.switch, wire, request)
+        download::plan(&self.message, self.profile.switch, wire, request)
     }
 }
 
-/// Adds a field to the end of its line, and blames it where it is the first to go past a limit.
+/// Adds a field to the end of its row. The first field to go past a limit gets the error.
 fn add(piece: &Piece, label: &Resolved, space: Strokes, message: &mut G20iMessage, problems: &mut Problems) {
     let id = piece.id;
     let markup = match &piece.source {
         Source::Text(text) => text.clone(),
         Source::Space(width) => " ".repeat(spaces(*width, space)),
-        Source::Date(date) => dates::markup(id, date, &mut message.clockwork, problems),
+        Source::Date(date) => dates::markup(id, date, &mut message.date_settings, problems),
         Source::Counter(name) => counters::markup(id, name, &label.counters, &mut message.counters, problems),
         Source::Shift(shifts) => shift_markup(id, shifts, &mut message.shifts, problems),
         Source::Code(code) => codes::markup(id, code, label, message.size, &mut message.counters, problems),
         Source::Logo(logo) => codes::logo_markup(id, logo, message.size, problems),
     };
-    let lengths = |message: &G20iMessage| {
-        [message.lines[id.line].len(), message.set_message(Switch::WhilePrinting).bytes.len() - EMPTY_MESSAGE]
-    };
-    let before = lengths(message);
+    let label_length = |message: &G20iMessage| message.set_message(Switch::WhilePrinting).bytes.len() - EMPTY_MESSAGE;
+    let (row_before, label_before) = (message.lines[id.line].len(), label_length(message));
     message.lines[id.line] += &markup;
-    let limits = [(LONGEST_LINE, "line"), (LONGEST_COMMAND - EMPTY_MESSAGE, "label")];
-    for ((before, after), (limit, what)) in before.into_iter().zip(lengths(message)).zip(limits) {
-        if before <= limit && after > limit {
-            let text = format!(
-                "A Domino G20i takes at most {limit} characters in a {what}, and this field goes {} past that. \
-                 A live date, counter or shift counts as about four. Shorten the {what}.",
-                after - limit
-            );
-            problems.error(id, text);
-        }
+    let (row_after, label_after) = (message.lines[id.line].len(), label_length(message));
+    if row_before <= LONGEST_LINE && row_after > LONGEST_LINE {
+        problems.error(id, G20iLayoutProblem::RowTooLong { limit: LONGEST_LINE, excess: row_after - LONGEST_LINE });
+    }
+    if label_before <= LONGEST_LABEL && label_after > LONGEST_LABEL {
+        let excess = label_after - LONGEST_LABEL;
+        problems.error(id, G20iLayoutProblem::LabelTooLong { limit: LONGEST_LABEL, excess });
     }
 }
 
-/// The nearest number of whole spaces.
+/// Returns the nearest number of whole spaces.
 fn spaces(width: Strokes, space: Strokes) -> usize {
     let space = space.0.max(1);
     ((width.0 + space / 2) / space) as usize
 }
 
 fn use_size(size: Size) -> Fix {
-    Fix::new(format!("Use {}", size.words()), move |label| label.profile.format = size.id())
+    Fix::new(G20iLayoutFix::UseSize { size: size.title() }, move |label| size.write_to(&mut label.profile))
 }
 
 fn check_room(id: FieldId, size: Size, fitting: Size, problems: &mut Problems) {
     if id.line >= MOST_LINES {
-        problems.error(id, "A Domino G20i prints at most six lines. Move this field up.");
+        problems.error(id, G20iLayoutProblem::TooManyRows);
     } else if id.line >= size.lines() {
-        let text = format!("This font size has room for {}. Choose a smaller one.", count(size.lines(), "line"));
+        let text = G20iLayoutProblem::SizeTooLarge { rows: size.lines() };
         problems.error(id, text).offer(use_size(fitting));
     }
 }
@@ -165,36 +190,40 @@ fn check_room(id: FieldId, size: Size, fitting: Size, problems: &mut Problems) {
 fn check_style(piece: &Piece, size: Size, space: Strokes, problems: &mut Problems) {
     let Piece { id, style, source } = piece;
     if style.height.is_some_and(|height| height != size.height()) {
-        let text = format!("A Domino G20i prints the whole label in one font size, here {}.", size.height());
-        problems.error(*id, text).offer(Fix::of_field("Use the label's size", *id, |field| field.style.height = None));
+        let text = G20iLayoutProblem::OwnFontSize { height: size.height() };
+        problems
+            .error(*id, text)
+            .offer(Fix::of_field(text!("Use the label's size"), *id, |field| field.style.height = None));
     }
     if style.bold || style.reverse || style.invert {
-        let plain = Fix::of_field("Print it plain", *id, |field| {
-            (field.style.bold, field.style.reverse, field.style.invert) = (false, false, false);
+        let plain = Fix::of_field(text!("Print it plain"), *id, |field| {
+            field.style.bold = false;
+            field.style.reverse = false;
+            field.style.invert = false;
         });
-        problems.error(*id, "A Domino G20i cannot print a field bold, mirrored or upside down.").offer(plain);
+        problems.error(*id, G20iLayoutProblem::Style).offer(plain);
     }
     if let Source::Space(width) = *source {
         let nearest = space * spaces(width, space).max(1);
         if width.0 > 0 && width != nearest {
-            let text = format!("A Domino G20i leaves gaps only in whole spaces, here of {} dots.", space.0);
-            let title = format!("Use {} dots", nearest.0);
+            let text = G20iLayoutProblem::PartialSpace { space: space.0 };
+            let title = G20iLayoutFix::UseGap { dots: nearest.0 };
             let fix = Fix::of_field(title, *id, move |field| field.content = Content::Space(nearest));
             problems.error(*id, text).offer(fix);
         }
     }
 }
 
-/// "Set shift code".
+/// Checks a shift table ("Set shift code") and returns the item that stands for it in a row.
 fn shift_markup(id: FieldId, shifts: &Shifts, tables: &mut Vec<Shifts>, problems: &mut Problems) -> String {
     let why = if shifts.0.len() > MOST_SHIFTS {
-        "A Domino G20i's shift table has at most five shifts. Use fewer."
+        G20iLayoutProblem::TooManyShifts
     } else if shifts.widest() > 2 {
-        "A Domino G20i's shift code has at most two characters. Shorten the code."
+        G20iLayoutProblem::ShiftCodeTooLong
     } else if let Some(number) = place_for(tables, shifts.clone(), SHIFT_TABLES) {
         return item(&format!("S{number}"));
     } else {
-        "A Domino G20i holds three shift tables, and this is a fourth. Use one of the others."
+        G20iLayoutProblem::TooManyShiftTables
     };
     problems.error(id, why);
     String::new()
@@ -217,8 +246,7 @@ fn warn_of_lookalikes(lines: &[String], problems: &mut Problems) {
     };
     for (index, line) in lines.iter().enumerate() {
         if let Some(text) = line.split('`').step_by(2).find(is_item) {
-            let why = "on its own is also the name of one of the printer's own items. Check the first pack.";
-            problems.warning(None, format!("On line {}, the text {text:?} {why}", index + 1));
+            problems.warning(None, G20iLayoutProblem::TextLikeItem { row: index + 1, text: text.to_owned() });
         }
     }
 }

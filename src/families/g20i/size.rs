@@ -1,23 +1,39 @@
-//! "Set font size": one size for the whole message, named for how many lines of it fill the head.
+//! A G20i has one font size for the whole message ("Set font size"). A size is named for how many rows fill the head.
 
 use std::str::FromStr;
 use std::sync::{Arc, OnceLock};
 
 use crate::label::units::{Dots, Strokes};
-use crate::label::words::{count, list};
+use crate::message::{Decimal, Message, list_or, messages};
+use crate::printer::FontSize;
 use crate::printer::font_set::{FontSet, PrinterFont};
 use crate::printer::print::{Band, Mark, Units};
 use crate::raster::font::{Font, Look};
 
-/// Assumption: half an inch at 300 dpi, shared evenly by the lines. The guide gives no head height and no shapes.
+messages! {
+    pub enum G20iFormatError {
+        Unknown { text: String, known: Message } = "{QUOTE($text)} is no print format of a Domino G20i. Use {$known}.",
+    }
+
+    enum G20iSizeTitle {
+        Format { rows: usize, millimetres: Decimal } = "{$rows} {$rows ->
+            [one] row
+           *[other] rows
+        } of {$millimetres} mm",
+        FontSize { height: Dots } = "{$height}, as the whole label",
+    }
+}
+
+/// Assumption: the head prints half an inch at 300 dpi, shared evenly by the rows. The guide gives no head height and
+/// no shapes.
 pub const HEAD: u32 = 150;
-/// Each table, and how many nozzles print one of its dots.
+/// Each size has a font table, and a number of nozzles that print one of the table's dots.
 const FONTS: [(&str, u32); 6] = [("45x75", 2), ("45x75", 1), ("30x50", 1), ("22x37", 1), ("18x30", 1), ("15x25", 1)];
 pub const MOST_LINES: usize = FONTS.len();
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Size {
-    /// From 1 to [`MOST_LINES`].
+    /// The number of rows is from 1 to [`MOST_LINES`].
     lines: usize,
 }
 
@@ -28,7 +44,7 @@ impl Size {
         (1..=MOST_LINES).map(Self::fitting)
     }
 
-    /// The largest with room for so many lines, or else the smallest.
+    /// Returns the largest size with room for this many rows, or the smallest if none has room.
     pub fn fitting(lines: usize) -> Self {
         Self { lines: lines.clamp(1, MOST_LINES) }
     }
@@ -45,8 +61,14 @@ impl Size {
         format!("{}x{}", self.lines, self.height().0)
     }
 
-    pub fn words(self) -> String {
-        format!("{} of {:.1} mm", count(self.lines, "line"), f32::from(self.height().0) * 25.4 / 300.0)
+    pub fn title(self) -> Message {
+        let millimetres = f32::from(self.height().0) * 25.4 / 300.0;
+        G20iSizeTitle::Format { rows: self.lines, millimetres: Decimal(millimetres.into(), 1) }.into()
+    }
+
+    /// Returns the one font size that a field can have.
+    pub fn font_size(self) -> FontSize {
+        FontSize { height: self.height(), title: G20iSizeTitle::FontSize { height: self.height() }.into() }
     }
 
     pub fn band(self, line: usize) -> Band {
@@ -54,7 +76,7 @@ impl Size {
         Band { top: height * line as u32, height }
     }
 
-    /// A table fills its cell, so an eighth of its rows is given up to keep the lines apart.
+    /// A font table fills its cell, so an eighth of its height is given up to keep the label's rows apart.
     pub fn printer_font(self) -> PrinterFont {
         static MADE: [OnceLock<Arc<Font>>; MOST_LINES] = [const { OnceLock::new() }; MOST_LINES];
         let (table, pitch) = FONTS[self.lines - 1];
@@ -62,20 +84,20 @@ impl Size {
         let gap = if self.lines == 1 { 0 } else { rows / 8 };
         let ours = MADE[self.lines - 1].get_or_init(|| Arc::new(Font::built_in(table).shortened(rows - gap))).clone();
         let heights = Dots(rows as u16 / 2)..=Dots(rows as u16);
-        PrinterFont { id: self.id(), title: self.words(), size: self.height(), ours, heights, width_is_known: false }
+        PrinterFont { id: self.id(), title: self.title(), size: self.height(), ours, heights, width_is_known: false }
     }
 
     fn font(self, fonts: &FontSet) -> (Arc<Font>, u32) {
         (fonts.plants(&self.id()).unwrap_or_else(|| self.printer_font().ours), FONTS[self.lines - 1].1)
     }
 
-    /// From one character to the next.
+    /// Returns the distance from one character to the next.
     pub fn advance(self, fonts: &FontSet) -> Strokes {
         let (font, pitch) = self.font(fonts);
         font.advance(Look::PLAIN) * pitch as usize
     }
 
-    /// `text` as it prints on `line`, from the column `x`.
+    /// Draws `text` as it prints on `line`, from the column `x`.
     pub fn mark(self, fonts: &FontSet, text: &str, line: usize, x: u32) -> Mark {
         let (font, pitch) = self.font(fonts);
         let mark = Mark::new(None, x, self.band(line).top, font.draw(text, Look::PLAIN));
@@ -84,10 +106,11 @@ impl Size {
 }
 
 impl FromStr for Size {
-    type Err = String;
-    fn from_str(text: &str) -> Result<Self, String> {
-        Self::all().find(|size| size.id() == text).ok_or_else(|| {
-            format!("{text:?} is no print format of a Domino G20i. Use {}.", list(Self::all().map(Self::id), "or"))
-        })
+    type Err = G20iFormatError;
+    fn from_str(text: &str) -> Result<Self, G20iFormatError> {
+        match Self::all().find(|size| size.id() == text) {
+            Some(size) => Ok(size),
+            None => Err(G20iFormatError::Unknown { text: text.to_owned(), known: list_or(Self::all().map(Self::id)) }),
+        }
     }
 }

@@ -1,40 +1,53 @@
-//! The printer's tasks, each of one command.
+//! Runs the printer's tasks. Each sends one command.
 
 use super::compile::{command, start_printing, stop_printing};
 use super::wire;
 use crate::link::fault::Fault;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
-use crate::printer::task::{PrinterTask, Report};
+use crate::message::{Message, messages, text};
+use crate::printer::task::{PrinterTask, Report, TaskImpact};
+
+messages! {
+    enum G20iTaskResult {
+        StartSent = "The command to start printing was sent.",
+        StopSent = "The command to stop printing was sent.",
+        PurgeSent = "The command to purge the head was sent.",
+        RestartSent = "The command to restart the counters was sent.",
+        CheckScreen = "A G20i never answers, so check its screen.",
+    }
+}
 
 pub static TASKS: &[PrinterTask] = &[
     PrinterTask::control(
         "start",
-        "Start printing",
-        "The printer starts to code packs with the label that it holds.",
-        |wire, _| send(wire, &start_printing()),
+        text!("Start printing"),
+        text!("The printer starts to code packs with the label that it holds."),
+        TaskImpact::PrintsLoadedLabel,
+        |wire, _| send(wire, &start_printing(), G20iTaskResult::StartSent),
     ),
     PrinterTask::control(
         "stop",
-        "Stop printing",
-        "The printer stops, and packs pass uncoded until it is started again.",
-        |wire, _| send(wire, &stop_printing()),
+        text!("Stop printing"),
+        text!("The printer stops, and packs pass uncoded until it is started again."),
+        TaskImpact::None,
+        |wire, _| send(wire, &stop_printing(), G20iTaskResult::StopSent),
     ),
-    PrinterTask::control("purge", "Purge the head", PrinterTask::PURGE, |wire, _| {
-        send(wire, &command("purge the head", "G01", ""))
+    PrinterTask::control("purge", text!("Purge the head"), PrinterTask::PURGE, TaskImpact::None, |wire, _| {
+        send(wire, &command(text!("purge the head"), "G01", ""), G20iTaskResult::PurgeSent)
     }),
     PrinterTask::control(
         "reset-counters",
-        "Restart the counters",
-        "When printing next stops, the label's counters go back to their start and print their numbers again.",
-        |wire, _| send(wire, &command("restart the counters", "R02", "0")),
+        text!("Restart the counters"),
+        text!("When printing next stops, the label's counters go back to their start and print their numbers again."),
+        TaskImpact::ChangesPrint,
+        |wire, _| send(wire, &command(text!("restart the counters"), "R02", "0"), G20iTaskResult::RestartSent),
     ),
 ];
 
-fn send(wire: &mut Wire, command: &Command) -> Result<Report, Fault> {
+fn send(wire: &mut Wire, command: &Command, sent: G20iTaskResult) -> Result<Report, Fault> {
     wire::get_in_step(wire)?;
     wire.commit()?;
     wire::send(wire, command)?;
-    let text = format!("The command to {} was sent. A G20i never answers, so check its screen.", command.meaning);
-    Ok(Report::new(true, text))
+    Ok(Report::new(true, Message::from(sent).then(G20iTaskResult::CheckScreen)))
 }

@@ -1,4 +1,4 @@
-//! How a command travels: in a frame on RS-485, also behind a TCP adapter, and bare over UDP.
+//! Sends commands. On RS-485, also behind a TCP adapter, a command travels in a frame. Over UDP it travels bare.
 
 use std::num::NonZeroU8;
 use std::time::Duration;
@@ -9,9 +9,9 @@ use crate::link::wire::Wire;
 
 pub const USUAL_STATION: NonZeroU8 = NonZeroU8::MIN;
 pub const FRAME: usize = 150;
-/// What the prefix and the closing NUL leave of a frame.
+/// The prefix and the closing NUL leave this many bytes of a frame.
 pub const LONGEST_COMMAND: usize = FRAME - 8;
-/// "Update Message While Printing": the least silence after a frame, and the longest that the update takes.
+/// "Update Message While Printing" gives the least silence after a frame, and the longest time that the update takes.
 pub const PAUSE: Duration = Duration::from_millis(500);
 pub const UPDATE: Duration = Duration::from_secs(5);
 

@@ -1,28 +1,45 @@
-//! One step at a time with a controller that is silent when it agrees, and speaks unasked.
+//! Sends commands and queries to a controller, one at a time.
+//!
+//! The controller sends no answer to a command that it accepts, and it may send reports that nobody asked for.
 
 use jiff::civil::{Date, DateTime, Time};
 
-use super::counts::{Count, Tally};
+use super::counts::{Count, CountState};
 use super::dates::day_change;
 use super::errors::Code;
 use super::fonts::FontNumbers;
 use super::heads;
-use super::message::{BoxMessage, Shared};
-use super::wire::{Reply, command};
+use super::message::{BoxMessage, SharedSetting};
+use super::wire::{Reply, command, frame};
 use crate::label::date::reckon::{add_days, add_minutes};
-use crate::label::profile::{Head, Heads};
 use crate::label::units::TimeOfDay;
+use crate::label::words::days_between;
 use crate::link::fault::Fault;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
+use crate::message::{Message, messages, text};
+use crate::printer::heads::{Head, Heads};
 
-/// The bytes that one line of an answer may take, with unasked ones before it.
-const LINE: usize = 600;
+messages! {
+    enum Series2ClientCommand {
+        FindLabel { name: String } = "look for label {$name}",
+        ReadLabel { name: String } = "read label {$name}",
+        DeleteLabel { name: String } = "delete label {$name}",
+        ReadCount { count: Message } = "read the {$count}",
+    }
+
+    enum Series2ClockError {
+        YearOutOfRange { last: i16 } = "its clock ends with {$last}. Check this computer's date.",
+    }
+}
+
+/// One line of an answer may take so many bytes, including the reports that come before it.
+const LINE_BYTES: usize = 600;
 const MOST_LINES: usize = 2000;
-/// Assumption: what a two-digit year stands for.
+/// Assumption: a two-digit year stands for one of these.
 pub const CLOCK_YEARS: std::ops::RangeInclusive<i16> = 1970..=2069;
 
-/// What `QST1` reports.
+/// `QST1` reports this about the label that is printing.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Printing {
     pub mode: u8,
@@ -32,16 +49,16 @@ pub struct Printing {
 pub struct Client<'a> {
     pub wire: &'a mut Wire,
     pub firmware: String,
-    /// What the controller has said of itself and the conveyor so far.
+    /// The controller has sent these alerts about itself and the conveyor so far.
     pub alerts: Vec<Code>,
-    /// Whether the last error has been read, so that the next one belongs to the next command.
-    is_clear: bool,
+    /// This is true once the last error has been read, so that the next error belongs to the next command.
+    error_is_clear: bool,
 }
 
 impl<'a> Client<'a> {
-    /// For a wire that is in step already.
+    /// Continues on a wire that is in step already.
     pub fn resume(wire: &'a mut Wire, alerts: Vec<Code>) -> Self {
-        Self { wire, firmware: String::new(), alerts, is_clear: false }
+        Self { wire, firmware: String::new(), alerts, error_is_clear: false }
     }
 
     /// A bare CR would complete half a command that an earlier sender left behind. Assumption: the ESC of the first
@@ -49,18 +66,22 @@ impl<'a> Client<'a> {
     pub fn begin(wire: &'a mut Wire) -> Result<Self, Fault> {
         wire.drain()?;
         let mut client = Self::resume(wire, Vec::new());
-        let (_, end) = client.exchange(&command("get in step", "QPRT"), &["QFRM"], &[])?;
+        let (_, end) = client.exchange(&command(text!("get in step"), "QPRT"), &["QFRM"], &[])?;
         client.firmware = end.arguments.join(", ");
         Ok(client)
     }
 
     /// `QERR` tells an error once, and a PLC may be waiting for it. So queries do without it.
     pub fn take_last_error(&mut self) -> Result<Option<Code>, Fault> {
-        let (replies, _) = self.exchange(&command("read the last error", "QERR"), &["QPRT"], &[])?;
+        let (replies, _) = self.exchange(&command(text!("read the last error"), "QERR"), &["QPRT"], &[])?;
         let last = replies.iter().filter_map(Reply::error).find(|code| *code != Code::NONE);
-        // Getting in step, or a query that this firmware lacks, may have left those two.
-        last.filter(|code| !matches!(code.0, 17 | 34)).into_iter().for_each(|code| self.alert(code));
-        self.is_clear = true;
+        // Getting in step, or a query that this firmware lacks, may have left error 17 or 34.
+        if let Some(code) = last
+            && !matches!(code.0, 17 | 34)
+        {
+            self.alert(code);
+        }
+        self.error_is_clear = true;
         Ok(last)
     }
 
@@ -74,15 +95,18 @@ impl<'a> Client<'a> {
     /// however many `QERR` lines that is. Returns the errors and `wanted` lines before it, and that answer.
     fn exchange(&mut self, first: &Command, then: &[&str], wanted: &[&str]) -> Result<(Vec<Reply>, Reply), Fault> {
         let mut all = first.clone();
-        all.bytes.extend(then.iter().flat_map(|query| command("", query).bytes));
+        for query in then {
+            all.bytes.extend(frame(query));
+        }
         self.wire.send(&all)?;
-        let (mut replies, mut deadline) = (Vec::new(), self.wire.due(LINE));
+        let mut replies = Vec::new();
+        let mut deadline = self.wire.due(LINE_BYTES);
         while replies.len() < MOST_LINES {
             let reply = Reply::next(self.wire, deadline)?;
             if then.last() == Some(&reply.name.as_str()) {
                 return Ok((replies, reply));
             } else if wanted.contains(&reply.name.as_str()) {
-                deadline = self.wire.due(LINE);
+                deadline = self.wire.due(LINE_BYTES);
                 replies.push(reply);
             } else if let Some(code) = reply.error() {
                 if code.is_alert() {
@@ -95,94 +119,125 @@ impl<'a> Client<'a> {
     }
 
     pub fn set(&mut self, command: &Command) -> Result<(), Fault> {
-        if !self.is_clear {
+        if !self.error_is_clear {
             self.take_last_error()?;
         }
         let (replies, _) = self.exchange(command, &["QERR", "QPRT"], &[])?;
         if replies.is_empty() {
             return Err(self.wire.garbled());
         }
-        refusal(command, &replies).map_or(Ok(()), Err)
+        match refusal(command, &replies) {
+            Some(fault) => Err(fault),
+            None => Ok(()),
+        }
     }
 
-    /// The lines of an answer, which may be none.
-    pub fn lines(&mut self, meaning: &str, body: &str, wanted: &[&str]) -> Result<Vec<Reply>, Fault> {
+    /// Returns the lines of an answer. There may be none.
+    pub fn lines(&mut self, meaning: impl Into<Message>, body: &str, wanted: &[&str]) -> Result<Vec<Reply>, Fault> {
         let query = command(meaning, body);
         let (mut replies, _) = self.exchange(&query, &["QPRT"], wanted)?;
         let refused = refusal(&query, &replies);
-        self.is_clear &= refused.is_none();
+        self.error_is_clear &= refused.is_none();
         replies.retain(|reply| reply.error().is_none());
-        refused.filter(|_| replies.is_empty()).map_or(Ok(replies), Err)
+        match refused {
+            Some(fault) if replies.is_empty() => Err(fault),
+            _ => Ok(replies),
+        }
     }
 
     /// Reads the arguments of an answer, on however many lines they come.
-    pub fn ask<T>(&mut self, meaning: &str, body: &str, read: impl FnOnce(&Reply) -> Option<T>) -> Result<T, Fault> {
+    pub fn ask<T>(
+        &mut self,
+        meaning: impl Into<Message>,
+        body: &str,
+        read: impl FnOnce(&Reply) -> Option<T>,
+    ) -> Result<T, Fault> {
         let arguments = self.lines(meaning, body, &[&body[..4]])?.into_iter().flat_map(|line| line.arguments).collect();
         read(&Reply { name: body[..4].to_owned(), arguments }).ok_or_else(|| self.wire.garbled())
     }
 
-    /// Like [`Client::ask`], for a list that may be empty.
-    fn list<T>(&mut self, meaning: &str, body: &str, read: impl FnOnce(&[&str]) -> Option<T>) -> Result<T, Fault> {
+    /// Works like [`Client::ask`], for a list that may be empty.
+    fn list<T>(
+        &mut self,
+        meaning: impl Into<Message>,
+        body: &str,
+        read: impl FnOnce(&[&str]) -> Option<T>,
+    ) -> Result<T, Fault> {
         self.ask(meaning, body, |reply| {
             read(&reply.arguments.iter().map(String::as_str).filter(|item| !item.is_empty()).collect::<Vec<_>>())
         })
     }
 
     pub fn printing(&mut self) -> Result<Option<Printing>, Fault> {
-        self.ask("ask what is printing", "QST1", |reply| {
+        self.ask(text!("ask what is printing"), "QST1", |reply| {
             let mode = reply.get(0)?;
             let name = reply.arguments.get(1..reply.arguments.len() - 1).unwrap_or_default().join(",");
             Some((mode != 0).then_some(Printing { mode, name }))
         })
     }
 
+    /// Tells whether the controller confirms that it prints what it did `before`. A failed query confirms nothing.
+    pub fn is_unchanged(&mut self, before: Option<&Printing>) -> bool {
+        match self.printing() {
+            Ok(now) => now.as_ref() == before,
+            Err(fault) => {
+                tracing::warn!(?fault, "cannot ask what is printing");
+                false
+            }
+        }
+    }
+
     pub fn last_printed(&mut self) -> Result<String, Fault> {
-        self.ask("ask what was printed last", "QLOG", |reply| reply.get(0))
+        self.ask(text!("ask what was printed last"), "QLOG", |reply| reply.get(0))
     }
 
     pub fn holds(&mut self, name: &str) -> Result<bool, Fault> {
-        self.ask(&format!("look for label {name}"), &format!("QLEX,\"{name}\""), |reply| Some(reply.get::<u8>(0)? != 0))
+        let meaning = Series2ClientCommand::FindLabel { name: name.to_owned() };
+        self.ask(meaning, &format!("QLEX,\"{name}\""), |reply| Some(reply.get::<u8>(0)? != 0))
     }
 
     pub fn labels(&mut self) -> Result<usize, Fault> {
-        self.ask("count the labels", "QLAB", |reply| reply.get(0))
+        self.ask(text!("count the labels"), "QLAB", |reply| reply.get(0))
     }
 
     pub fn label(&mut self, name: &str, fonts: &FontNumbers) -> Result<BoxMessage, Fault> {
         let wanted = ["LFLD", "BFLD", "LCLS"];
-        let lines = self.lines(&format!("read label {name}"), &format!("GLBL,\"{name}\""), &wanted)?;
+        let meaning = Series2ClientCommand::ReadLabel { name: name.to_owned() };
+        let lines = self.lines(meaning, &format!("GLBL,\"{name}\""), &wanted)?;
         BoxMessage::decode(&lines, fonts).ok_or_else(|| self.wire.garbled())
     }
 
     pub fn delete(&mut self, name: &str) -> Result<(), Fault> {
-        self.set(&command(format!("delete label {name}"), format!("LDEL,\"{name}\"")))
+        self.set(&command(Series2ClientCommand::DeleteLabel { name: name.to_owned() }, format!("LDEL,\"{name}\"")))
     }
 
     pub fn stop(&mut self) -> Result<(), Fault> {
-        self.set(&command("stop printing", "XPRT"))
+        self.set(&command(text!("stop printing"), "XPRT"))
     }
 
     pub fn fonts(&mut self) -> Result<FontNumbers, Fault> {
-        self.ask("read the list of fonts", "FDIR", |reply| super::fonts::listed(&reply.arguments))
+        self.ask(text!("read the list of fonts"), "FDIR", |reply| super::fonts::listed(&reply.arguments))
     }
 
-    /// Each head with its position, which may skip numbers.
+    /// Returns each head with its position, which may skip numbers.
     pub fn chain(&mut self) -> Result<Vec<(u8, Head)>, Fault> {
         let head = |items: &[&str]| {
             let [position, dots, offset, direction] = items else { return None };
             Some((position.parse::<u8>().ok()?, heads::read_head(dots, offset, direction)?))
         };
         let mut chain: Vec<(u8, Head)> =
-            self.list("read the heads", "QPHD", |items| items.chunks(4).map(head).collect())?;
+            self.list(text!("read the heads"), "QPHD", |items| items.chunks(4).map(head).collect())?;
         chain.sort_by_key(|(position, _)| *position);
         Ok(chain)
     }
 
-    /// Without the logical lines that are made of several runs of dots: their numbers come second.
+    /// Returns the heads, and the numbers of the logical lines that were left out because they are made of several
+    /// runs of dots.
     pub fn heads(&mut self) -> Result<(Heads, Vec<u8>), Fault> {
         let chain = self.chain()?;
-        let (mut lines, mut split) = (Vec::new(), Vec::new());
-        self.list("read the logical lines", "QPLN", |items| {
+        let mut lines = Vec::new();
+        let mut split = Vec::new();
+        self.list(text!("read the logical lines"), "QPLN", |items| {
             for items in items.chunk_by(|_, next| next.contains(':')) {
                 let line = heads::read_line(items[0], items.get(1)?)?;
                 match items.len() {
@@ -197,41 +252,48 @@ impl<'a> Client<'a> {
     }
 
     pub fn hmi(&mut self) -> Result<u32, Fault> {
-        self.ask("read the gap between characters", "GHMI", |reply| reply.get(0))
+        self.ask(text!("read the gap between characters"), "GHMI", |reply| reply.get(0))
     }
 
     pub fn rollover(&mut self) -> Result<TimeOfDay, Fault> {
-        self.ask("read when the date changes", "GDRT", |reply| time_of_day(reply.arguments.first()?))
+        self.ask(text!("read when the date changes"), "GDRT", |reply| time_of_day(reply.arguments.first()?))
     }
 
-    /// From shift 1.
+    /// Returns the start of each shift, from shift 1.
     pub fn shifts(&mut self) -> Result<Vec<TimeOfDay>, Fault> {
         let shift = |items: &[&str]| Some((items[0].parse::<u8>().ok()?, time_of_day(items.get(1)?)?));
-        let mut shifts: Vec<_> = self.list("read the shifts", "QSFT", |items| items.chunks(2).map(shift).collect())?;
+        let mut shifts: Vec<_> =
+            self.list(text!("read the shifts"), "QSFT", |items| items.chunks(2).map(shift).collect())?;
         shifts.sort();
         Ok(shifts.into_iter().map(|(_, start)| start).collect())
     }
 
-    /// The controller's value of the same setting.
-    pub fn shared(&mut self, like: &Shared) -> Result<Shared, Fault> {
+    /// Returns one line for each global string, with its number and its text.
+    pub fn global_strings(&mut self) -> Result<Vec<Reply>, Fault> {
+        self.lines(text!("read the global strings"), "GGST", &["GGST"])
+    }
+
+    /// Reads the controller's value of the same setting.
+    pub fn shared(&mut self, like: &SharedSetting) -> Result<SharedSetting, Fault> {
         match like {
-            Shared::Hmi(_) => self.hmi().map(Shared::Hmi),
-            Shared::Rollover(_) => self.rollover().map(Shared::Rollover),
-            Shared::Shifts(_) => self.shifts().map(Shared::Shifts),
-            Shared::GlobalString(number, _) => {
-                let lines = self.lines("read the global strings", "GGST", &["GGST"])?;
+            SharedSetting::Hmi(_) => self.hmi().map(SharedSetting::Hmi),
+            SharedSetting::Rollover(_) => self.rollover().map(SharedSetting::Rollover),
+            SharedSetting::Shifts(_) => self.shifts().map(SharedSetting::Shifts),
+            SharedSetting::GlobalString(number, _) => {
+                let lines = self.global_strings()?;
                 let line = lines.iter().find(|line| line.get(0) == Some(*number)).ok_or_else(|| self.wire.garbled())?;
-                Ok(Shared::GlobalString(*number, line.arguments[1..].join(",")))
+                Ok(SharedSetting::GlobalString(*number, line.arguments[1..].join(",")))
             }
         }
     }
 
-    pub fn tally(&mut self, count: Count) -> Result<Tally, Fault> {
-        self.ask(&format!("read the {}", count.title()), &format!("G{}", count.letters()), |reply| count.read(reply))
+    pub fn count_state(&mut self, count: Count) -> Result<CountState, Fault> {
+        let meaning = Series2ClientCommand::ReadCount { count: count.title() };
+        self.ask(meaning, &format!("G{}", count.letters()), |reply| count.read(reply))
     }
 
     fn date(&mut self) -> Result<Date, Fault> {
-        self.ask("read the date", "GDAT", |reply| {
+        self.ask(text!("read the date"), "GDAT", |reply| {
             let [day, month, year] = three_numbers(reply)?;
             let year = CLOCK_YEARS.into_iter().find(|full| full % 100 == i16::from(year))?;
             Date::new(year, month, day).ok()
@@ -244,32 +306,37 @@ impl<'a> Client<'a> {
         let shift = day_change(self.rollover()?).shift();
         let mut date = self.date()?;
         for _ in 0..2 {
-            let time = self.ask("read the time", "GTIM", |reply| {
+            let time = self.ask(text!("read the time"), "GTIM", |reply| {
                 three_numbers(reply).and_then(|[hour, minute, second]| Time::new(hour, minute, second, 0).ok())
             })?;
             let before = std::mem::replace(&mut date, self.date()?);
             if before == date {
-                let ahead = crate::label::words::days_between(date, add_minutes(date.to_datetime(time), shift).date());
+                let ahead = days_between(date, add_minutes(date.to_datetime(time), shift).date());
                 return Ok(add_days(date, -ahead as i32).to_datetime(time));
             }
         }
         Err(self.wire.garbled())
     }
 
-    /// Date and time are two commands. The second round mends a midnight that fell between them.
+    /// Date and time are two commands. The second round corrects the clock if midnight fell between them.
     pub fn set_clock(&mut self, now: &dyn Fn() -> DateTime) -> Result<(), Fault> {
         if !CLOCK_YEARS.contains(&now().year()) {
-            let why = "its clock ends with 2069. Check this computer's date.".to_owned();
-            return Err(Fault::Refused { command: "set the clock".to_owned(), why });
+            let why = Series2ClockError::YearOutOfRange { last: *CLOCK_YEARS.end() };
+            return Err(Fault::Refused { command: text!("set the clock").into(), why: why.into() });
         }
         for round in 0..2 {
-            let time = self.set(&command("set the time", now().strftime("STIM,%H:%M:%S").to_string()));
+            let time = self.set(&command(text!("set the time"), now().strftime("STIM,%H:%M:%S").to_string()));
             if round == 0 {
                 time.clone()?;
             }
-            // From here on the clock has changed, which a refusal would deny.
-            match time.and_then(|()| self.set(&command("set the date", now().strftime("SDAT,%d:%m:%y").to_string()))) {
-                Err(Fault::Refused { .. }) => break,
+            // From here on the clock has changed, so a refusal must not be reported as one.
+            match time
+                .and_then(|()| self.set(&command(text!("set the date"), now().strftime("SDAT,%d:%m:%y").to_string())))
+            {
+                Err(fault @ Fault::Refused { .. }) => {
+                    tracing::warn!(?fault, "the clock was set only in part");
+                    break;
+                }
                 other => other?,
             }
             if self.clock()?.duration_since(now()).as_secs().abs() <= 60 {
@@ -280,17 +347,24 @@ impl<'a> Client<'a> {
     }
 }
 
-/// A controller may lack a query.
-pub fn told<T>(answer: Result<T, Fault>) -> Result<Option<T>, Fault> {
-    if let Err(Fault::Refused { .. }) = answer { Ok(None) } else { answer.map(Some) }
+/// Turns a refusal into `None`, because some firmware lacks some queries.
+pub fn if_supported<T>(answer: Result<T, Fault>) -> Result<Option<T>, Fault> {
+    match answer {
+        Ok(value) => Ok(Some(value)),
+        Err(fault @ Fault::Refused { .. }) => {
+            tracing::debug!(?fault, "the controller lacks a query");
+            Ok(None)
+        }
+        Err(fault) => Err(fault),
+    }
 }
 
 fn refusal(command: &Command, replies: &[Reply]) -> Option<Fault> {
     let code = replies.iter().filter_map(Reply::error).find(|code| *code != Code::NONE && !code.is_alert())?;
-    Some(Fault::Refused { command: command.meaning.clone(), why: code.to_string() })
+    Some(Fault::Refused { command: command.meaning.clone(), why: code.into() })
 }
 
-/// Seconds may follow.
+/// Reads hours and minutes, and ignores any seconds after them.
 pub fn time_of_day(text: &str) -> Option<TimeOfDay> {
     text.get(..5).unwrap_or(text).parse().ok()
 }

@@ -1,4 +1,4 @@
-//! Chapter 4: which of the controller's counts prints each counter of a label.
+//! Chooses which of the controller's counts prints each counter of a label (chapter 4).
 //!
 //! Assumption: a count holds the last number printed, and moves on before the next box. A user count runs round
 //! 1 to its modulus, and is as wide as the modulus. Pallet and shift counts have no leading zeros.
@@ -11,9 +11,38 @@ use crate::label::counter::{Counter, Position};
 use crate::label::field::FieldId;
 use crate::label::problem::{Fix, Problems};
 use crate::label::resolve::{Resolved, Source};
-use crate::label::words::list;
 use crate::link::traffic::Command;
+use crate::message::{Message, messages, text};
 use crate::printer::import::digits;
+
+messages! {
+    enum Series2CountProblem {
+        NoCountLeft { name: String } =
+            "The Series 2 has no count left that could print counter {QUOTE($name)}. Remove it.",
+        WidthUnknown { count: Message } = "The manual does not say how wide the {$count} prints. Check the first box.",
+        CannotCount {
+            name: String,
+            count: Message,
+            first: String,
+            last: String,
+            step: u64,
+            begins_later: bool,
+            beginning: String,
+        } = "A Series 2 cannot count as {QUOTE($name)} does. The nearest is its {$count}, which {$step ->
+            [1] counts {$first} to {$last},
+           *[other] counts {$first} to {$last}, steps by {$step},
+        } {$begins_later ->
+            [true] begins at {$beginning}, has no letters and starts again at its end.
+           *[false] has no letters and starts again at its end.
+        }",
+    }
+
+    enum Series2CountWords {
+        UserCount { number: u8 } = "user count {$number}",
+        SetCommand { count: Message } = "set the {$count}",
+        UseRangeFix { first: String, last: String } = "Count {$first} to {$last}",
+    }
+}
 
 pub const SIX_NINES: u64 = 999_999;
 pub const NINE_NINES: u64 = 999_999_999;
@@ -30,11 +59,19 @@ pub enum Count {
 impl Count {
     pub const ALL: [Self; 6] = [Self::Sequence, Self::User(1), Self::User(2), Self::Product, Self::Pallet, Self::Shift];
 
-    pub fn title(self) -> String {
+    pub fn title(self) -> Message {
         match self {
-            Self::User(number) => format!("user count {number}"),
-            other => format!("{other:?} count").to_lowercase(),
+            Self::Sequence => text!("sequence count").into(),
+            Self::User(number) => Series2CountWords::UserCount { number }.into(),
+            Self::Product => text!("product count").into(),
+            Self::Pallet => text!("pallet count").into(),
+            Self::Shift => text!("shift count").into(),
         }
+    }
+
+    /// Returns the name of its counter in an imported label. The name is saved, so it is the same in every language.
+    pub fn counter_name(self) -> String {
+        self.title().capitalized().english()
     }
 
     /// Its commands are `G` and `S` before these letters.
@@ -49,7 +86,7 @@ impl Count {
         }
     }
 
-    /// Whether a field's text, ours or anyone's, prints this count.
+    /// Tells whether a field's text, ours or anyone's, prints this count.
     pub fn is_in(self, text: &str) -> bool {
         text.split('{').skip(1).filter_map(|rest| rest.split('}').next()).any(|inner| {
             let mut codes = inner.split(|c: char| !c.is_ascii_alphabetic());
@@ -63,7 +100,7 @@ impl Count {
         })
     }
 
-    pub fn read(self, reply: &Reply) -> Option<Tally> {
+    pub fn read(self, reply: &Reply) -> Option<CountState> {
         let number = |index| reply.get::<u32>(index).map(u64::from);
         let (value, rule) = match self {
             Self::Sequence => (number(0)?, Rule::up_to(number(1)?)),
@@ -73,13 +110,13 @@ impl Count {
             Self::Product | Self::Shift => (number(0)?, Rule::up_to(NINE_NINES)),
             Self::Pallet => (number(1)? * number(2)? + number(0)?, Rule::up_to(number(2)?)),
         };
-        Some(Tally { value, rule })
+        Some(CountState { value, rule })
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rule {
-    /// For the pallet count, the boxes on a pallet.
+    /// For the pallet count, this is the number of boxes on a pallet.
     pub modulus: u64,
     pub step: u64,
     pub down: bool,
@@ -91,47 +128,50 @@ impl Rule {
     }
 }
 
-/// Where a count stands. For the pallet count, the value is all boxes so far.
+/// Tells where a count stands. For the pallet count, the value is all boxes so far.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Tally {
+pub struct CountState {
     pub value: u64,
     pub rule: Rule,
 }
 
-/// One count, as a label uses it.
+/// Ties one of the controller's counts to the counter that it prints.
 #[derive(Clone, Debug)]
-pub struct Counting {
+pub struct AssignedCount {
     pub count: Count,
     pub name: String,
-    pub start: Tally,
+    pub start: CountState,
     code: String,
     counter: Counter,
 }
 
-impl Counting {
+impl AssignedCount {
     pub fn restart(&self) -> Command {
-        let Tally { value, rule: Rule { modulus, step, down } } = self.start;
+        let CountState { value, rule: Rule { modulus, step, down } } = self.start;
         let arguments = match self.count {
             Count::Sequence => format!("{value},{modulus:0width$}", width = usize::from(self.counter.width)),
             Count::User(_) => format!("{value},{},{step},{modulus}", if down { '-' } else { '+' }),
             Count::Product | Count::Shift => value.to_string(),
             Count::Pallet => format!("{},{},{modulus}", value % modulus, value / modulus),
         };
-        command(format!("set the {}", self.count.title()), format!("S{},{arguments}", self.count.letters()))
+        command(
+            Series2CountWords::SetCommand { count: self.count.title() },
+            format!("S{},{arguments}", self.count.letters()),
+        )
     }
 
-    /// Whether a field's text has this very autocode.
+    /// Tells whether a field's text has exactly this autocode.
     pub fn is_in(&self, text: &str) -> bool {
         text.contains(&format!("{{{}}}", self.code))
     }
 
-    /// How far into its round the next box is. `None` where the controller counts in another way.
-    fn place(&self, tally: Tally) -> Option<Position> {
+    /// Returns how far into its round the next box is, or `None` if the controller counts in another way.
+    fn place(&self, state: CountState) -> Option<Position> {
         let after = match self.count {
-            _ if tally.rule != self.start.rule => None,
-            Count::Pallet => Some(tally.value.into()),
-            _ if tally.value == self.start.value => Some(self.counter.beginning()),
-            _ => self.counter.position_of(tally.value).map(|last| last + 1),
+            _ if state.rule != self.start.rule => None,
+            Count::Pallet => Some(state.value.into()),
+            _ if state.value == self.start.value => Some(self.counter.beginning()),
+            _ => self.counter.position_of(state.value).map(|last| last + 1),
         };
         after.map(|place| place % self.round())
     }
@@ -144,66 +184,72 @@ impl Counting {
         }
     }
 
-    /// What the next box gets.
-    pub fn next(&self, tally: Tally) -> Option<String> {
+    /// Returns the number that the next box gets.
+    pub fn next(&self, state: CountState) -> Option<String> {
         let each = if self.code.starts_with("PC") { self.start.rule.modulus } else { 1 };
-        Some(self.counter.text(self.place(tally)? / Position::from(each)))
+        Some(self.counter.text(self.place(state)? / Position::from(each)))
     }
 
-    pub fn boxes_since_start(&self, tally: Tally) -> Option<Position> {
-        Some((self.place(tally)? + self.round() - self.place(self.start)?) % self.round())
+    pub fn boxes_since_start(&self, state: CountState) -> Option<Position> {
+        Some((self.place(state)? + self.round() - self.place(self.start)?) % self.round())
     }
 }
 
-/// The counts of a label, and the cell that shows each counter.
+/// Holds the counts that a label uses, and the cell that shows each counter.
 #[derive(Default)]
 pub struct Counts {
-    pub used: Vec<Counting>,
+    pub used: Vec<AssignedCount>,
     pub cells: BTreeMap<String, Cell>,
 }
 
-/// Counts up by one from 1, with nothing else to it.
+/// Returns a counter that only counts up by one, from 1 to `last`.
 fn plain(last: u64, leading_zeros: bool, like: &Counter) -> Counter {
     let begin_at =
         like.begin_at.or(Some(like.first).filter(|first| *first > 1)).filter(|begin| (1..=last).contains(begin));
     Counter { last, width: digits(last), leading_zeros, begin_at, ..Counter::default() }
 }
 
-fn sequence(like: &Counter) -> (Counter, String, Tally) {
+/// Returns the nearest counter that the sequence count prints, with its autocode and its starting state.
+fn sequence(like: &Counter) -> (Counter, String, CountState) {
     let width = like.width.min(6);
-    let (nines, padded) = (10u64.pow(width.into()) - 1, like.leading_zeros || width == 1);
+    let nines = 10u64.pow(width.into()) - 1;
+    let padded = like.leading_zeros || width == 1;
     let mut near = Counter { width, ..plain(like.last.clamp(1, nines), like.leading_zeros, like) };
     let from_zero = padded && like.first == 0 && near.last == nines;
     if from_zero {
-        (near.first, near.begin_at) = (0, like.begin_at.filter(|begin| *begin <= nines));
+        near.first = 0;
+        near.begin_at = like.begin_at.filter(|begin| *begin <= nines);
     }
     let modulus = if from_zero { 0 } else { near.last };
     let code = if padded { format!("N{modulus:0width$}", width = usize::from(width)) } else { "N".to_owned() };
     let value = near.number(near.beginning()).checked_sub(1).unwrap_or(nines);
-    (near, code, Tally { value, rule: Rule::up_to(modulus) })
+    (near, code, CountState { value, rule: Rule::up_to(modulus) })
 }
 
-fn user(number: u8, like: &Counter) -> (Counter, String, Tally) {
-    let (step, down) = (like.step.min(SIX_NINES), like.counts_down());
+/// Returns the nearest counter that a user count prints, with its autocode and its starting state.
+fn user(number: u8, like: &Counter) -> (Counter, String, CountState) {
+    let step = like.step.min(SIX_NINES);
+    let down = like.counts_down();
     let top = like.first.max(like.number(like.round() - 1)).clamp(1, NINE_NINES / step * step);
-    let (low, modulus) = ((top - 1) % step + 1, top.div_ceil(step) * step);
+    let low = (top - 1) % step + 1;
+    let modulus = top.div_ceil(step) * step;
     let (first, last) = if down { (top, low) } else { (low, top) };
     let mut near = Counter { first, last, step, width: digits(modulus), ..Counter::default() };
     near.leading_zeros = like.leading_zeros || near.width > 1;
     near.begin_at =
         like.begin_at.or(Some(like.first)).filter(|begin| near.position_of(*begin).is_some_and(|at| at > 0));
     let value = near.number(near.beginning() + near.round() - 1);
-    (near, format!("USR {number}"), Tally { value, rule: Rule { modulus, step, down } })
+    (near, format!("USR {number}"), CountState { value, rule: Rule { modulus, step, down } })
 }
 
-/// Whether two counters print the same on every box.
-fn alike(a: &Counter, b: &Counter) -> bool {
-    let essence = |of: &Counter| {
+/// Tells whether two counters print the same on every box.
+fn print_the_same(a: &Counter, b: &Counter) -> bool {
+    let key = |of: &Counter| {
         let numbers =
             (of.first, of.number(of.round() - 1), of.step, of.beginning(), of.width, of.leading_zeros || of.width == 1);
         (numbers, of.letters.clone(), of.repeats, of.wraps, of.carried_by.clone(), of.restarts_each_shift)
     };
-    essence(a) == essence(b)
+    key(a) == key(b)
 }
 
 impl Counts {
@@ -221,13 +267,14 @@ impl Counts {
         counts
     }
 
-    /// Each count that could stand in for the counter, with the nearest thing that it prints.
-    fn candidates(name: &str, all: &BTreeMap<String, Counter>) -> Vec<Counting> {
+    /// Lists each count that could print the counter, with the nearest counter that it can print.
+    fn candidates(name: &str, all: &BTreeMap<String, Counter>) -> Vec<AssignedCount> {
         let like = &all[name];
-        let counting = |count, (counter, code, start)| Counting { count, name: name.to_owned(), start, code, counter };
+        let assigned =
+            |count, (counter, code, start)| AssignedCount { count, name: name.to_owned(), start, code, counter };
         let simple = |count, code: &str, counter: Counter| {
-            let start = Tally { value: counter.beginning() as u64, rule: Rule::up_to(NINE_NINES) };
-            counting(count, (counter, code.to_owned(), start))
+            let start = CountState { value: counter.beginning() as u64, rule: Rule::up_to(NINE_NINES) };
+            assigned(count, (counter, code.to_owned(), start))
         };
         let boxes = |like: &Counter| plain(like.last.max(like.first).clamp(1, SIX_NINES), false, like);
         let carrier = like.carried_by.as_ref().map(|carrier| boxes(&all[carrier]));
@@ -239,17 +286,18 @@ impl Counts {
             let repeats = if carrier.is_some() { 1 } else { like.repeats.min(SIX_NINES as u32) };
             let counter = Counter { repeats, carried_by: like.carried_by.clone(), ..plain(SIX_NINES, false, like) };
             let (size, on_it) = carrier.map_or((repeats.into(), 0), |boxes| (boxes.last, boxes.beginning() as u64));
-            let start = Tally { value: counter.beginning() as u64 * size + on_it, rule: Rule::up_to(size) };
-            return vec![counting(Count::Pallet, (counter, format!("PC{size}"), start))];
+            let start = CountState { value: counter.beginning() as u64 * size + on_it, rule: Rule::up_to(size) };
+            return vec![assigned(Count::Pallet, (counter, format!("PC{size}"), start))];
         }
         if all.values().any(|other| other.carried_by.as_deref() == Some(name)) {
             let counter = boxes(like);
-            let (code, start) = (format!("PI{}", counter.last), Tally { value: 0, rule: Rule::up_to(counter.last) });
-            return vec![counting(Count::Pallet, (counter, code, start))];
+            let code = format!("PI{}", counter.last);
+            let start = CountState { value: 0, rule: Rule::up_to(counter.last) };
+            return vec![assigned(Count::Pallet, (counter, code, start))];
         }
-        let mut candidates = [1, 2].map(|number| counting(Count::User(number), user(number, like))).to_vec();
+        let mut candidates = [1, 2].map(|number| assigned(Count::User(number), user(number, like))).to_vec();
         if like.step == 1 && !like.counts_down() && like.width <= 6 {
-            candidates.insert(0, counting(Count::Sequence, sequence(like)));
+            candidates.insert(0, assigned(Count::Sequence, sequence(like)));
         } else if like.step == 1 && !like.counts_down() && like.last >= NINE_NINES {
             candidates.insert(0, simple(Count::Product, "PRD", plain(NINE_NINES, true, like)));
         }
@@ -261,15 +309,15 @@ impl Counts {
         self.cells.insert(name.to_owned(), Cell::code("", 0));
         let mut free = Self::candidates(name, all);
         free.retain(|candidate| self.used.iter().all(|used| used.count != candidate.count));
-        let Some(chosen) = free.iter().find(|candidate| alike(&candidate.counter, wanted)).or(free.first()) else {
-            problems.error(id, format!("The Series 2 has no count left that could print counter {name:?}. Remove it."));
+        let Some(chosen) = free.iter().find(|candidate| print_the_same(&candidate.counter, wanted)).or(free.first())
+        else {
+            problems.error(id, Series2CountProblem::NoCountLeft { name: name.to_owned() });
             return;
         };
-        if !alike(&chosen.counter, wanted) {
+        if !print_the_same(&chosen.counter, wanted) {
             refuse(id, chosen, problems);
         } else if matches!(chosen.count, Count::User(_) | Count::Pallet | Count::Shift) {
-            let title = chosen.count.title();
-            problems.warning(id, format!("The manual does not say how wide the {title} prints. Check the first box."));
+            problems.warning(id, Series2CountProblem::WidthUnknown { count: chosen.count.title() });
         }
         let cell = Cell { grows: !wanted.leading_zeros, ..Cell::code(&chosen.code, wanted.width.into()) };
         self.cells.insert(name.to_owned(), cell);
@@ -280,22 +328,23 @@ impl Counts {
     }
 }
 
-fn refuse(id: FieldId, nearest: &Counting, problems: &mut Problems) {
-    let (name, near) = (nearest.name.clone(), nearest.counter.clone());
+fn refuse(id: FieldId, nearest: &AssignedCount, problems: &mut Problems) {
+    let name = nearest.name.clone();
+    let near = nearest.counter.clone();
     let shown = |position| near.text(position).trim().to_owned();
-    let range = format!("{} to {}", shown(0), shown(near.round() - 1));
-    let traits = [
-        Some(format!("counts {range}")),
-        (near.step > 1).then(|| format!("steps by {}", near.step)),
-        (near.beginning() > 0).then(|| format!("begins at {}", shown(near.beginning()))),
-        Some("has no letters".to_owned()),
-        Some("starts again at its end".to_owned()),
-    ];
-    let text = format!(
-        "A Series 2 cannot count as {name:?} does. The nearest is its {}, which {}.",
-        nearest.count.title(),
-        list(traits.into_iter().flatten(), "and")
-    );
-    let fix = Fix::new(format!("Count {range}"), move |label| drop(label.counters.insert(name.clone(), near.clone())));
-    problems.error(id, text).offer(fix);
+    let first = shown(0);
+    let last = shown(near.round() - 1);
+    let problem = Series2CountProblem::CannotCount {
+        name: name.clone(),
+        count: nearest.count.title(),
+        first: first.clone(),
+        last: last.clone(),
+        step: near.step,
+        begins_later: near.beginning() > 0,
+        beginning: shown(near.beginning()),
+    };
+    let fix = Fix::new(Series2CountWords::UseRangeFix { first, last }, move |label| {
+        label.counters.insert(name.clone(), near.clone());
+    });
+    problems.error(id, problem).offer(fix);
 }

@@ -1,7 +1,6 @@
-//! Chapter 4: live dates, times and shifts as autocodes.
+//! Turns live dates, times and shifts into autocodes (chapter 4).
 
 use super::message::Cell;
-use super::text;
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::date::format::{CodeTable, DateFormat, Token};
 use crate::label::date::names::{Language, Lettering};
@@ -12,13 +11,46 @@ use crate::label::problem::{Fix, Problems};
 use crate::label::resolve::LiveDate;
 use crate::label::shift::Shifts;
 use crate::label::units::{MINUTES_A_DAY, TimeOfDay};
+use crate::message::{Message, Text, messages, text};
 use crate::printer::checks::refuse_live;
+
+messages! {
+    enum Series2DateProblem {
+        OwnCodes { part: Text } = "A Series 2 cannot print \"{$part}\" with codes of your own from its clock.",
+        OtherSpelling { part: Text } = "A Series 2 cannot print \"{$part}\" written this way from its clock.",
+        OffsetInMinutes = "A Series 2 adds only whole days to its clock, not hours or minutes.",
+        OffsetInMonths { offset: Message } =
+            "A Series 2 adds only days, and no number of days is {$offset} on every date.",
+        RoundsOrAvoids = "A Series 2 cannot round a date or avoid days.",
+        OtherCalendar = "A Series 2 knows only the Gregorian calendar.",
+        OffsetOutOfRange { longest: i32, days: i32 } =
+            "A Series 2 adds 0 to {$longest} days to its own date, and this one needs {$days}.",
+        SecondRollover { earlier: TimeOfDay } =
+            "A Series 2 changes all dates at one time of day, and an earlier field has {$earlier}.",
+        OffsetWeek = "A Series 2 prints only today's week and weekday, with no offset.",
+        RolloverUncertain = "The manual does not say which day a Series 2 prints around its rollover time. Check a \
+            box from before it and one from after.",
+        WeekUncertain =
+            "A Series 2's manual counts weeks 01 to 52, and the preview ISO weeks. Check a box, above all at New Year.",
+        DayLetterUncertain =
+            "A Series 2's manual ends the day letters at W, so it may skip one. Check a box from the 24th or later.",
+        TooManyShifts { most: usize } = "A Series 2 has at most {$most} shifts. Remove some.",
+        SecondShiftTable = "A Series 2 has one table of shifts. Give this field the times of the earlier one.",
+        OtherShiftCodes = "A Series 2 prints its shifts only as 1 to 9 or A to X, in the order of the clock.",
+    }
+
+    enum Series2DateFix {
+        UseCodes { first: String, last: String } = "Use the codes {$first} to {$last}",
+        UseMonthNames = "Use JAN to DEC",
+        UseDigits { part: Text } = "Use \"{$part}\" in plain digits",
+    }
+}
 
 /// Assumption: the manual gives no limit, and no sign.
 const LONGEST_OFFSET: i32 = 9999;
 const MOST_SHIFTS: usize = 24;
 
-/// The autocodes that print a part as the label's own format would. Assumption: `E` is the ISO week.
+/// These autocodes print a part as the label's own format would. Assumption: `E` is the ISO week.
 pub const PLAIN: [(&str, Part); 12] = [
     ("A", Part::Day),
     ("M", Part::Month),
@@ -34,18 +66,22 @@ pub const PLAIN: [(&str, Part); 12] = [
     ("Q", Part::QuarterHourFromZero),
 ];
 
-/// The autocodes whose values the manual leaves in doubt.
-const DOUBTS: [(&str, &str); 2] = [
-    ("E", "A Series 2's manual counts weeks 01 to 52, and the preview ISO weeks. Check a box, above all at New Year."),
-    ("B", "A Series 2's manual ends the day letters at W, so it may skip one. Check a box from the 24th or later."),
-];
+/// Returns the warning for an autocode whose values the manual leaves uncertain.
+fn uncertainty(autocode: &str) -> Option<Series2DateProblem> {
+    match autocode {
+        "E" => Some(Series2DateProblem::WeekUncertain),
+        "B" => Some(Series2DateProblem::DayLetterUncertain),
+        _ => None,
+    }
+}
 
 /// Assumption: a rollover before noon holds yesterday's date back, and a later one brings tomorrow's forward.
 pub fn day_change(rollover: TimeOfDay) -> DayChange {
     if rollover.hour() < 12 { DayChange::Late(rollover) } else { DayChange::Early(rollover) }
 }
 
-/// The letter autocode of a part, with its codes. Assumption: `B` skips no letter, and so ends at V.
+/// Returns the letter autocode of a part, with its codes.
+/// Assumption: `B` skips no letter, and so ends at V.
 pub fn letters(part: Part) -> Option<(&'static str, Vec<String>)> {
     let capitals = || ('A'..='Z').map(String::from);
     let (code, codes): (_, Vec<String>) = match part.plain() {
@@ -59,11 +95,12 @@ pub fn letters(part: Part) -> Option<(&'static str, Vec<String>)> {
     Some((code, codes[..part.about().values.clone().count()].to_vec()))
 }
 
+/// Returns each value of `part` as `format` writes it.
 fn written(format: &DateFormat, part: Part) -> Vec<String> {
     part.about().values.clone().map(|value| format.write_value(part, value)).collect()
 }
 
-/// The autocode that prints just what `token` does, for every value.
+/// Returns the autocode that prints exactly what `token` does, for every value.
 fn autocode(format: &DateFormat, token: &Token, part: Part) -> Option<String> {
     if part == Part::Year4 {
         return (*token == Token::Part(part) && format.digits == Digits::Latin).then(|| "Y".to_owned());
@@ -71,86 +108,100 @@ fn autocode(format: &DateFormat, token: &Token, part: Part) -> Option<String> {
     let wanted = format.table(token).unwrap_or_else(|| written(format, part));
     let base = if part == Part::QuarterHour { Part::QuarterHourFromZero } else { part.plain() };
     let plain = PLAIN.iter().find(|(_, own)| own.plain() == base && written(&DateFormat::default(), *own) == wanted);
-    let lettered = || letters(part).filter(|(_, codes)| *codes == wanted).map(|(code, _)| code);
-    let skipping = || {
-        let (kept, skipped): (Vec<String>, Vec<String>) =
-            ('A'..='Z').map(String::from).partition(|c| wanted.contains(c));
-        (part == Part::Hour && kept == wanted).then(|| format!("V{}", skipped.concat()))
-    };
-    plain.map(|(code, _)| *code).or_else(lettered).map(str::to_owned).or_else(skipping)
+    if let Some((code, _)) = plain {
+        return Some((*code).to_owned());
+    }
+    if let Some((code, codes)) = letters(part)
+        && codes == wanted
+    {
+        return Some(code.to_owned());
+    }
+    // `V` prints the hour as a letter, and skips the letters that follow it in the autocode.
+    let (kept, skipped): (Vec<String>, Vec<String>) = ('A'..='Z').map(String::from).partition(|c| wanted.contains(c));
+    (part == Part::Hour && kept == wanted).then(|| format!("V{}", skipped.concat()))
 }
 
-/// What the controller can print in the place of `token`, in words and as a token.
-fn nearest(token: &Token, part: Part) -> Option<(String, Token)> {
+/// Returns the token that the controller can print in the place of `token`, with the title of that fix.
+fn nearest(token: &Token, part: Part) -> Option<(Series2DateFix, Token)> {
     if let (Token::Coded(..), Some((_, codes))) = (token, letters(part)) {
-        let words = format!("the codes {} to {}", codes[0], codes[codes.len() - 1]);
-        return Some((words, Token::Coded(part, CodeTable { first: *part.about().values.start(), codes })));
+        let title = Series2DateFix::UseCodes { first: codes[0].clone(), last: codes[codes.len() - 1].clone() };
+        return Some((title, Token::Coded(part, CodeTable { first: *part.about().values.start(), codes })));
     }
     let near = match part {
-        Part::MonthName | Part::MonthFullName => return Some(("JAN to DEC".to_owned(), Token::Part(Part::MonthName))),
+        Part::MonthName | Part::MonthFullName => {
+            return Some((Series2DateFix::UseMonthNames, Token::Part(Part::MonthName)));
+        }
         Part::DayOfYearLeapLast => Part::DayOfYear,
         Part::QuarterHour => Part::QuarterHourFromZero,
         Part::Hour12 => Part::Hour,
         other if other == Part::Year4 || PLAIN.iter().any(|(_, own)| *own == other.plain()) => other.plain(),
         _ => return None,
     };
-    Some((format!("\"{}\" in plain digits", near.about().title), Token::Part(near)))
+    Some((Series2DateFix::UseDigits { part: near.about().title }, Token::Part(near)))
 }
 
 fn refuse_token(id: FieldId, date: &LiveDate, index: usize, part: Part, problems: &mut Problems) {
     let token = &date.format.tokens[index];
-    let how = if matches!(token, Token::Coded(..)) { "with codes of your own" } else { "written this way" };
-    let why = format!("A Series 2 cannot print \"{}\" {how} from its clock.", part.about().title);
-    let problem = refuse_live(id, date, &why, problems);
-    if let Some((words, near)) = nearest(token, part) {
-        problem.offer(Fix::of_field(format!("Use {words}"), id, move |field| {
+    let title = part.about().title;
+    let why = match token {
+        Token::Coded(..) => Series2DateProblem::OwnCodes { part: title },
+        _ => Series2DateProblem::OtherSpelling { part: title },
+    };
+    let problem = refuse_live(id, date, why, problems);
+    if let Some((title, near)) = nearest(token, part) {
+        problem.offer(Fix::of_field(title, id, move |field| {
             let Content::Date { format, .. } = &mut field.content else { return };
-            (format.language, format.lettering, format.digits) =
-                (Language::English, Lettering::default(), Digits::Latin);
-            format.tokens.get_mut(index).into_iter().for_each(|token| *token = near.clone());
+            format.language = Language::English;
+            format.lettering = Lettering::default();
+            format.digits = Digits::Latin;
+            if let Some(token) = format.tokens.get_mut(index) {
+                *token = near.clone();
+            }
         }));
     }
 }
 
-/// The days to add to the controller's own date, which changes at `rollover` for all fields alike.
-fn offset(date: &LiveDate, rollover: &mut Option<TimeOfDay>) -> Result<i32, String> {
-    let (rule, offset) = (&date.reckoning.rule, date.reckoning.offset);
+/// Returns the days to add to the controller's own date. That date changes at `rollover` for all fields alike.
+fn offset(date: &LiveDate, rollover: &mut Option<TimeOfDay>) -> Result<i32, Series2DateProblem> {
+    let rule = &date.reckoning.rule;
+    let offset = date.reckoning.offset;
     if offset.minutes != 0 {
-        return Err("A Series 2 adds only whole days to its clock, not hours or minutes.".to_owned());
+        return Err(Series2DateProblem::OffsetInMinutes);
     }
     if date.format.parts().all(Part::is_time) {
         return Ok(0);
     }
+    if offset.months != 0 {
+        return Err(Series2DateProblem::OffsetInMonths { offset: offset.words() });
+    }
+    if rule.round != Round::None || !rule.avoid.is_empty() {
+        return Err(Series2DateProblem::RoundsOrAvoids);
+    }
+    if date.format.calendar != Calendar::Gregorian {
+        return Err(Series2DateProblem::OtherCalendar);
+    }
     let time = TimeOfDay::from_minutes(-rule.day_change.shift());
     let days = offset.days + (rule.day_change.shift() - day_change(time).shift()) / MINUTES_A_DAY;
-    let why = if offset.months != 0 {
-        format!("adds only days, and no number of days is {} on every date", offset.words())
-    } else if rule.round != Round::None || !rule.avoid.is_empty() {
-        "cannot round a date or avoid days".to_owned()
-    } else if date.format.calendar != Calendar::Gregorian {
-        "knows only the Gregorian calendar".to_owned()
-    } else if !(0..=LONGEST_OFFSET).contains(&days) {
-        format!("adds 0 to {LONGEST_OFFSET} days to its own date, and this one needs {days}")
-    } else if *rollover.get_or_insert(time) != time {
-        format!("changes all dates at one time of day, and an earlier field has {}", rollover.unwrap_or(time))
-    } else {
-        return Ok(days);
-    };
-    Err(format!("A Series 2 {why}."))
+    if !(0..=LONGEST_OFFSET).contains(&days) {
+        return Err(Series2DateProblem::OffsetOutOfRange { longest: LONGEST_OFFSET, days });
+    }
+    let earlier = *rollover.get_or_insert(time);
+    if earlier != time {
+        return Err(Series2DateProblem::SecondRollover { earlier });
+    }
+    Ok(days)
 }
 
 pub fn cells(id: FieldId, date: &LiveDate, rollover: &mut Option<TimeOfDay>, problems: &mut Problems) -> Vec<Cell> {
     let days = match offset(date, rollover) {
         Ok(days) => days,
         Err(why) => {
-            refuse_live(id, date, &why, problems);
+            refuse_live(id, date, why, problems);
             return Vec::new();
         }
     };
     if date.reckoning.rule.day_change.shift() != 0 && !date.format.parts().all(Part::is_time) {
-        let text = "The manual does not say which day a Series 2 prints around its rollover time. Check a box from \
-                    before it and one from after.";
-        problems.warning(id, text);
+        problems.warning(id, Series2DateProblem::RolloverUncertain);
     }
     let plus = if days == 0 { String::new() } else { format!(" {days}") };
     let mut cells = Vec::new();
@@ -158,7 +209,7 @@ pub fn cells(id: FieldId, date: &LiveDate, rollover: &mut Option<TimeOfDay>, pro
         let part = match token {
             Token::Part(part) | Token::Coded(part, _) => *part,
             Token::Text(plain) => {
-                text::check(id, plain, problems);
+                super::text::check(id, plain, problems);
                 cells.extend(Cell::of_text(plain));
                 continue;
             }
@@ -169,13 +220,15 @@ pub fn cells(id: FieldId, date: &LiveDate, rollover: &mut Option<TimeOfDay>, pro
         };
         let weekday = part.plain() == Part::Weekday;
         if (weekday && days % 7 != 0) || (part == Part::IsoWeek && days != 0) {
-            refuse_live(id, date, "A Series 2 prints only today's week and weekday, with no offset.", problems);
+            refuse_live(id, date, Series2DateProblem::OffsetWeek, problems);
         }
-        if let Some((_, doubt)) = DOUBTS.iter().find(|(doubtful, _)| *doubtful == code) {
-            problems.warning(id, *doubt);
+        if let Some(warning) = uncertainty(&code) {
+            problems.warning(id, warning);
         }
         // There is no four-digit year, but its clock ends within this century.
-        cells.extend(Cell::of_text(if part == Part::Year4 { "20" } else { "" }));
+        if part == Part::Year4 {
+            cells.extend(Cell::of_text("20"));
+        }
         let plus = if weekday || part.is_time() { "" } else { &plus };
         let width = date.format.table(token).map_or(part.about().width.min(3), |codes| codes[0].len());
         cells.push(Cell::code(format!("{code}{plus}"), if part == Part::Year4 { 2 } else { width }));
@@ -185,7 +238,7 @@ pub fn cells(id: FieldId, date: &LiveDate, rollover: &mut Option<TimeOfDay>, pro
     cells
 }
 
-/// One autocode reads the clock once, so midnight cannot fall between its parts.
+/// Replaces a run of cells by one autocode. That reads the clock once, so midnight cannot fall between its parts.
 fn shorten(cells: &mut Vec<Cell>, long: &str, length: usize, short: Cell) {
     let is_long = |run: &[Cell]| run.iter().map(|cell| cell.source.as_str()).collect::<String>() == long;
     while let Some(at) = cells.windows(length).position(is_long) {
@@ -193,33 +246,35 @@ fn shorten(cells: &mut Vec<Cell>, long: &str, length: usize, short: Cell) {
     }
 }
 
-/// `SN`: the controller numbers or letters its shifts in turn, from any of them. `starts` is its one table.
+/// Returns the `SN` autocode for a shift code. The controller numbers or letters its shifts in turn, from any of them.
+/// It has only one table of shifts, which `starts` holds.
 pub fn shift(id: FieldId, shifts: &Shifts, starts: &mut Option<Vec<TimeOfDay>>, problems: &mut Problems) -> Vec<Cell> {
     let all = &shifts.0;
     if all.len() > MOST_SHIFTS {
-        problems.error(id, format!("A Series 2 has at most {MOST_SHIFTS} shifts. Remove some."));
+        problems.error(id, Series2DateProblem::TooManyShifts { most: MOST_SHIFTS });
         return Vec::new();
     }
-    let styles = [('1'..='9', "SN 1", "Number them 1, 2, 3"), ('A'..='X', "SN 2", "Letter them A, B, C")];
+    let styles = [('1'..='9', "SN 1", text!("Number them 1, 2, 3")), ('A'..='X', "SN 2", text!("Letter them A, B, C"))];
     for (symbols, code, _) in styles.clone() {
         let first = all.iter().position(|shift| shift.code == symbols.start().to_string()).unwrap_or(0);
         let in_turn = all.iter().cycle().skip(first).take(all.len());
         if in_turn.clone().map(|shift| shift.code.clone()).eq(symbols.take(all.len()).map(String::from)) {
             let own: Vec<TimeOfDay> = in_turn.map(|shift| shift.from).collect();
             if *starts.get_or_insert_with(|| own.clone()) != own {
-                problems.error(id, "A Series 2 has one table of shifts. Give this field the times of the earlier one.");
+                problems.error(id, Series2DateProblem::SecondShiftTable);
             }
             return vec![Cell::code(code, 1)];
         }
     }
-    let problem =
-        problems.error(id, "A Series 2 prints its shifts only as 1 to 9 or A to X, in the order of the clock.");
+    let problem = problems.error(id, Series2DateProblem::OtherShiftCodes);
     for (symbols, _, title) in styles.into_iter().filter(|style| style.0.clone().count() >= all.len()) {
         problem.offer(Fix::new(title, move |label| {
             let Some(Content::Shift(name)) = label.field(id).map(|field| field.content.clone()) else { return };
             let Some(Shifts(all)) = label.shifts.get_mut(&name) else { return };
             all.sort_by_key(|shift| shift.from);
-            all.iter_mut().zip(symbols.clone()).for_each(|(shift, symbol)| shift.code = symbol.into());
+            for (shift, symbol) in all.iter_mut().zip(symbols.clone()) {
+                shift.code = symbol.into();
+            }
         }));
     }
     Vec::new()

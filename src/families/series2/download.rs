@@ -1,108 +1,160 @@
-//! The download. A stored label cannot be overwritten and a printing one cannot be deleted, so the new label is stored
-//! and read back under a spare name, and prints from there while its own name is freed.
+//! Downloads a label.
+//!
+//! A stored label cannot be overwritten, and one that is printing cannot be deleted. So the new label is stored and
+//! read back under a spare name, and prints from there while its own name is freed.
 
-use super::conversation::{Client, Printing, told};
-use super::counts::Counting;
+use super::conversation::{Client, Printing, if_supported};
+use super::counts::AssignedCount;
 use super::errors::Code;
 use super::fonts::{FontNumbers, GRID};
 use super::heads;
 use super::layout::BoxLayout;
-use super::message::{BoxMessage, Mode, Shared};
+use super::message::{BoxMessage, Mode, SharedSetting};
+use super::profile;
 use super::wire::command;
 use crate::label::problem::{Fix, Problems};
-use crate::label::profile::Heads;
-use crate::label::words::list;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
+use crate::message::{Message, list_and, messages, text};
 use crate::printer::download::{
     Aborted, DownloadContext, Effect, EffectKind, Outcome, Plan, Refusal, Verdict, counter_note,
 };
+use crate::printer::heads::Heads;
 
-/// Two, because a broken download can leave one of them printing. Every download clears both away.
+messages! {
+    enum Series2Refusal {
+        NoHeads =
+            "The controller has no print heads set up. List them in the printer's profile, then write them to it.",
+        OtherHeads { heads: Message } = "The controller has {$heads}, which differ from those of the preview. Read the \
+            heads from the controller, or write the profile's to it.",
+        MissingFont { font: String } =
+            "The controller lacks the font {$font}. Choose another size or width, or have it loaded.",
+    }
+
+    enum Series2Effect {
+        ChangesSetting { setting: Message, old: Message, new: Message } = "The printer's {$setting} changes from \
+            {$old} to {$new}. All its labels share it, starting with the one that is printing.",
+        StopsAfterOneBox = "The label prints on one box only. Printing then stops, and later boxes pass uncoded.",
+        ResetsPrintingCount { count: Message } = "The printer's {$count} is set anew. The label that is printing \
+            shows it, so a last box may get the new count.",
+        ResetsSharedCount { count: Message } =
+            "The printer's {$count} is set anew. Other labels that show it lose their count.",
+    }
+
+    enum Series2DownloadNote {
+        OtherHeadsFit { heads: Message } =
+            "The controller has {$heads}. The label fits; read the heads to see it as they print it.",
+        OtherDotPitch { pitch: u32, usual: u32 } =
+            "The controller's dot pitch is {$pitch}, not {$usual}, so lengths differ from the preview's.",
+        PreparesAhead = "The controller prepares each print before its box comes, so the first box after a pause may \
+            carry an old date, time or shift. Switch off the setting \"Prepare before the box\" to prevent that.",
+        Alert { alert: Message } = "The controller reports: {$alert}",
+    }
+
+    enum Series2DownloadResult {
+        PrintsContinuously { name: String } = "{QUOTE($name)} prints on every box, and reads back as designed.",
+        PrintsOnce { name: String } = "{QUOTE($name)} prints on one box, and reads back as designed.",
+        PrintsWeb { name: String } = "{QUOTE($name)} prints in web mode, and reads back as designed.",
+        LabelDiffers = "The label reads back differently from what was sent. Check the cable and the port's settings.",
+        SettingDiffers { setting: Message } = "The printer's {$setting} reads back differently.",
+        NotPrinting { name: String } = "The printer took {QUOTE($name)}, but does not report it as printing.",
+        RollsOverOtherWay { wanted: Message, held: Message } = "With the date changing at {$wanted}, the controller \
+            would print another day than the preview, so that time is {$held} again. Use a batch date.",
+        SettingsMayHaveChanged { settings: Message } = "The printer's {$settings} may have changed.",
+        CheckABox = "Check a box, then download again.",
+    }
+
+    /// Tells what the controller prints if the download stops now.
+    enum Series2Progress {
+        OldLabel = "The old label still prints.",
+        MaybeStopped = "Printing may have stopped.",
+        EitherLabel = "The old label or the new one may be printing.",
+        NewLabel = "The new label was printing, but the download did not finish.",
+    }
+
+    enum Series2DownloadCommand {
+        NameLabel { name: String } = "give the new label the name {$name}",
+    }
+}
+
+/// There are two spare names, because a broken download can leave one of them printing. Every download deletes both.
 pub const SPARES: [&str; 2] = ["DOTMARK-SPARE-1", "DOTMARK-SPARE-2"];
-/// Boxes that may pass between setting a count and reading it back.
+/// So many boxes may pass between setting a count and reading it back.
 const BOXES_MEANWHILE: u128 = 10;
 
 pub fn inspect<'a>(layout: &'a BoxLayout, wire: &mut Wire, request: &DownloadContext) -> Result<Plan<'a>, Refusal> {
-    let (name, mut client) = (layout.label.name.as_str(), Client::begin(wire)?);
+    let name = layout.label.name.as_str();
+    let mut client = Client::begin(wire)?;
     let clock = if layout.label.needs_clock() { Some(client.clock()?) } else { None };
-    let mut notes = Vec::from_iter(check_heads(layout, client.heads()?.0)?);
+    let mut notes: Vec<Message> = Vec::new();
+    if let Some(note) = check_heads(layout, client.heads()?.0)? {
+        notes.push(note.into());
+    }
     let fonts = client.fonts()?;
     check_fonts(layout, &fonts)?;
-    let grid: u32 = client.ask("read the dot pitch", "GDTP", |reply| reply.get(0))?;
-    if grid != GRID.0 {
-        notes.push(format!(
-            "The controller's dot pitch is {grid}, not {}, so lengths differ from the preview's.",
-            GRID.0
-        ));
+    let pitch: u32 = client.ask(text!("read the dot pitch"), "GDTP", |reply| reply.get(0))?;
+    if pitch != GRID.0 {
+        notes.push(Series2DownloadNote::OtherDotPitch { pitch, usual: GRID.0 }.into());
     }
-    // `GFMT`: it holds for printing on every box and in web mode.
-    if clock.is_some()
-        && layout.mode != Mode::Once
-        && told(client.ask("ask when it prepares a print", "GFMT", |reply| reply.get::<u8>(0)))? == Some(1)
-    {
-        let text = "The controller prepares each print before its box comes, so the first box after a pause may carry \
-                    an old date, time or shift. Switch off the setting \"Prepare before the box\" to prevent that.";
-        notes.push(text.to_owned());
+    // The setting of `GFMT` applies to printing on every box and to web mode.
+    if clock.is_some() && layout.mode != Mode::Once {
+        let answer = client.ask(text!("ask when it prepares a print"), "GFMT", |reply| reply.get::<u8>(0));
+        if if_supported(answer)? == Some(1) {
+            notes.push(Series2DownloadNote::PreparesAhead.into());
+        }
     }
     let printing = client.printing()?;
     let stored = if client.holds(name)? { Some(client.label(name, &fonts)?) } else { None };
-    let mut strays = Vec::new();
+    let mut taken_spares = Vec::new();
     for spare in SPARES {
-        strays.extend(client.holds(spare)?.then_some(spare));
+        if client.holds(spare)? {
+            taken_spares.push(spare);
+        }
     }
-    let mut switch = Switch {
+    let mut download = Download {
         layout,
         fonts,
         printing,
         stored,
-        strays,
+        taken_spares,
         notes,
         settings: Vec::new(),
         restarts: Vec::new(),
         changed: Vec::new(),
-        doubt: None,
+        progress: Series2Progress::OldLabel,
     };
 
     let mut effects = Vec::new();
-    if switch
-        .stored
-        .as_ref()
-        .is_some_and(|stored| *stored != layout.message && !request.sent.contains(&stored.fingerprint(name)))
+    if let Some(stored) = &download.stored
+        && *stored != layout.message
+        && !request.sent.contains(&stored.fingerprint(name))
     {
         effects.push(Effect::replacing_foreign(name));
     }
     for wanted in &layout.shared {
         let held = client.shared(wanted)?;
         if held != *wanted {
-            let text = format!(
-                "The printer's {} changes from {} to {}. All its labels share it, starting with the one that is \
-                 printing.",
-                wanted.title(),
-                held.value(),
-                wanted.value()
-            );
-            effects.push(Effect { kind: wanted.kind(), text });
-            switch.settings.push(wanted);
+            let text =
+                Series2Effect::ChangesSetting { setting: wanted.title(), old: held.value(), new: wanted.value() };
+            effects.push(Effect { kind: wanted.kind(), text: text.into() });
+            download.settings.push(wanted);
         }
     }
-    switch.plan_counts(&mut client, request.restart_counters, &mut effects)?;
+    download.plan_counts(&mut client, request.restart_counters, &mut effects)?;
     if layout.mode == Mode::Once
-        && switch.printing.as_ref().is_some_and(|printing| printing.mode != Mode::Once.number())
+        && download.printing.as_ref().is_some_and(|printing| printing.mode != Mode::Once.number())
     {
-        let text = "The label prints on one box only. Printing then stops, and later boxes pass uncoded.".to_owned();
-        effects.push(Effect { kind: EffectKind::PausesPrinting, text });
+        effects.push(Effect { kind: EffectKind::PausesPrinting, text: Series2Effect::StopsAfterOneBox.into() });
     }
-    let (alerts, fingerprint) = (client.alerts, layout.message.fingerprint(name));
-    Ok(Plan { clock, effects, fingerprint, commit: Box::new(|wire| switch.end(wire, alerts)) })
+    let alerts = client.alerts;
+    let fingerprint = layout.message.fingerprint(name);
+    Ok(Plan { clock, effects, fingerprint, commit: Box::new(|wire| download.commit(wire, alerts)) })
 }
 
 /// Heads that a profile lists must be the controller's. A standard format only needs the label to fit them.
-fn check_heads(layout: &BoxLayout, held: Heads) -> Result<Option<String>, Refusal> {
+fn check_heads(layout: &BoxLayout, held: Heads) -> Result<Option<Series2DownloadNote>, Refusal> {
     if held.chain.is_empty() {
-        let text =
-            "The controller has no print heads set up. List them in the printer's profile, then write them to it.";
-        return Err(Refusal { text: text.to_owned(), fixes: Vec::new() });
+        return Err(Refusal { text: Series2Refusal::NoHeads.into(), fixes: Vec::new() });
     }
     let shape = |heads: &Heads| heads.chain.iter().map(|head| (head.dots, head.side)).collect::<Vec<_>>();
     let used = |number| layout.message.uses_line(number);
@@ -110,51 +162,47 @@ fn check_heads(layout: &BoxLayout, held: Heads) -> Result<Option<String>, Refusa
     if same_lines && shape(&held) == shape(&layout.heads) {
         return Ok(None);
     }
-    let (mut profile, mut problems, words) = (layout.profile.clone(), Problems::default(), heads::words(&held));
-    profile.set_heads(held.clone());
-    let there = BoxLayout::new(layout.label.clone(), &profile, &mut problems);
-    if !heads::are_listed(&layout.profile) && !problems.has_errors() && there.message == layout.message {
-        return Ok(Some(format!(
-            "The controller has {words}. The label fits; read the heads to see it as they print it."
-        )));
+    let summary = heads::summary(&held);
+    let mut problems = Problems::default();
+    let on_held_heads = BoxLayout::new(layout.label.clone(), layout.profile.with_heads(held.clone()), &mut problems);
+    if !layout.profile.lists_heads() && !problems.has_errors() && on_held_heads.message == layout.message {
+        return Ok(Some(Series2DownloadNote::OtherHeadsFit { heads: summary }));
     }
-    let text = format!(
-        "The controller has {words}, which differ from those of the preview. Read the heads from the controller, or \
-         write the profile's to it."
-    );
-    let fix = Fix::new("Use the controller's heads", move |label| label.profile.set_heads(held.clone()));
-    Err(Refusal { text, fixes: vec![fix] })
+    let fix = Fix::new(text!("Use the controller's heads"), move |label| {
+        profile::set_heads(&mut label.profile, held.clone())
+    });
+    Err(Refusal { text: Series2Refusal::OtherHeads { heads: summary }.into(), fixes: vec![fix] })
 }
 
 fn check_fonts(layout: &BoxLayout, fonts: &FontNumbers) -> Result<(), Refusal> {
     let Some(entry) = layout.message.entries.iter().find(|entry| !fonts.contains_key(&entry.font)) else {
         return Ok(());
     };
-    let text =
-        format!("The controller lacks the font {}. Choose another size or width, or have it loaded.", entry.font);
     let fonts = fonts.clone();
-    let fix = Fix::new("Use only the controller's fonts", move |label| label.profile.font_numbers.clone_from(&fonts));
-    Err(Refusal { text, fixes: vec![fix] })
+    let fix = Fix::new(text!("Use only the controller's fonts"), move |label| {
+        profile::set_font_numbers(&mut label.profile, fonts.clone());
+    });
+    Err(Refusal { text: Series2Refusal::MissingFont { font: entry.font.clone() }.into(), fixes: vec![fix] })
 }
 
-struct Switch<'a> {
+/// Holds what the inspection found, what is to be changed, and how far the change has come.
+struct Download<'a> {
     layout: &'a BoxLayout,
     fonts: FontNumbers,
     printing: Option<Printing>,
-    /// What the controller holds under the label's name.
+    /// The controller holds this under the label's name.
     stored: Option<BoxMessage>,
-    /// The spare names that are taken.
-    strays: Vec<&'static str>,
-    settings: Vec<&'a Shared>,
-    restarts: Vec<&'a Counting>,
-    notes: Vec<String>,
-    /// The settings and counts that may have been changed so far.
-    changed: Vec<String>,
-    /// What may be printing, once that need not be the old label.
-    doubt: Option<&'static str>,
+    /// An earlier download left labels under these spare names.
+    taken_spares: Vec<&'static str>,
+    settings: Vec<&'a SharedSetting>,
+    restarts: Vec<&'a AssignedCount>,
+    notes: Vec<Message>,
+    /// These are the titles of the settings and counts that may have been changed so far.
+    changed: Vec<Message>,
+    progress: Series2Progress,
 }
 
-impl Switch<'_> {
+impl Download<'_> {
     fn is_printing(&self, name: &str) -> bool {
         self.printing.as_ref().is_some_and(|printing| printing.name == name)
     }
@@ -178,60 +226,71 @@ impl Switch<'_> {
             }
             None => (None, false),
         };
-        let has_others = client.labels()? > self.strays.len() + usize::from(self.stored.is_some());
-        for counting in counts {
+        let has_others = client.labels()? > self.taken_spares.len() + usize::from(self.stored.is_some());
+        for assigned in counts {
             let mut texts = running.iter().flat_map(BoxMessage::texts);
-            let goes_on = is_ours && !restart && texts.clone().any(|text| counting.is_in(text));
-            let kept = if goes_on { counting.next(client.tally(counting.count)?) } else { None };
-            let next = kept.clone().or_else(|| counting.next(counting.start)).unwrap_or_default();
-            self.notes.push(counter_note(&counting.name, kept.is_some(), &next));
+            let goes_on = is_ours && !restart && texts.clone().any(|text| assigned.is_in(text));
+            let kept = if goes_on { assigned.next(client.count_state(assigned.count)?) } else { None };
+            let next = kept.clone().or_else(|| assigned.next(assigned.start)).unwrap_or_default();
+            self.notes.push(counter_note(&assigned.name, kept.is_some(), &next));
             if kept.is_some() {
                 continue;
             }
-            self.restarts.push(counting);
-            let (kind, why) = match texts.any(|text| counting.count.is_in(text)) {
-                _ if is_ours && restart => continue,
-                true => (
-                    EffectKind::MixesPrints,
-                    "The label that is printing shows it, so a last box may get the new count.",
-                ),
-                false if has_others => {
-                    (EffectKind::ChangesSharedSetting, "Other labels that show it lose their count.")
-                }
-                false => continue,
-            };
-            effects.push(Effect { kind, text: format!("The printer's {} is set anew. {why}", counting.count.title()) });
+            self.restarts.push(assigned);
+            if is_ours && restart {
+                continue;
+            }
+            let count = assigned.count.title();
+            if texts.any(|text| assigned.count.is_in(text)) {
+                let text = Series2Effect::ResetsPrintingCount { count }.into();
+                effects.push(Effect { kind: EffectKind::MixesPrints, text });
+            } else if has_others {
+                let text = Series2Effect::ResetsSharedCount { count }.into();
+                effects.push(Effect { kind: EffectKind::ChangesSharedSetting, text });
+            }
         }
         Ok(())
     }
 
-    fn end(mut self, wire: &mut Wire, alerts: Vec<Code>) -> Outcome {
+    fn commit(mut self, wire: &mut Wire, alerts: Vec<Code>) -> Outcome {
         let mut client = Client::resume(wire, alerts);
         let mut outcome = match self.run(&mut client) {
-            Ok(text) => Outcome { notes: self.notes, ..Outcome::new(Verdict::Verified, text) },
-            Err(Aborted(why)) if self.doubt.is_none() && self.changed.is_empty() => Outcome::new(Verdict::Failed, why),
-            Err(Aborted(mut text)) => {
-                text += &format!(" {}", self.doubt.unwrap_or("The old label still prints."));
+            Ok(result) => Outcome { notes: self.notes, ..Outcome::new(Verdict::Verified, result) },
+            Err(Aborted(why)) if self.progress == Series2Progress::OldLabel && self.changed.is_empty() => {
+                Outcome::new(Verdict::Failed, why)
+            }
+            Err(Aborted(why)) => {
+                let mut text = why.then(self.progress);
                 if !self.changed.is_empty() {
-                    text += &format!(" The printer's {} may have changed.", list(&self.changed, "and"));
+                    text.push(Series2DownloadResult::SettingsMayHaveChanged { settings: list_and(self.changed) });
                 }
-                Outcome::new(Verdict::NeedsAttention, text + " Check a box, then download again.")
+                Outcome::new(Verdict::NeedsAttention, text.then(Series2DownloadResult::CheckABox))
             }
         };
-        outcome.notes.extend(client.alerts.iter().map(|alert| format!("The controller reports: {alert}")));
+        for alert in client.alerts {
+            outcome.notes.push(Series2DownloadNote::Alert { alert: alert.into() }.into());
+        }
         outcome
     }
 
-    fn run(&mut self, client: &mut Client) -> Result<String, Aborted> {
-        let (name, mode) = (self.layout.label.name.as_str(), self.layout.mode);
+    fn run(&mut self, client: &mut Client) -> Result<Series2DownloadResult, Aborted> {
+        let name = self.layout.label.name.as_str();
+        let mode = self.layout.mode;
         client.wire.commit()?;
-        let (idle, busy): (Vec<&str>, Vec<&str>) = self.strays.iter().partition(|spare| !self.is_printing(spare));
-        idle.iter().try_for_each(|spare| client.delete(spare))?;
-        let spare = SPARES[usize::from(self.is_printing(SPARES[0]))];
+        // A spare that is printing can be deleted only after the new label has taken over.
+        let mut leftovers = Vec::new();
+        for &spare in &self.taken_spares {
+            if self.is_printing(spare) {
+                leftovers.push(spare);
+            } else {
+                client.delete(spare)?;
+            }
+        }
+        let spare = if self.is_printing(SPARES[0]) { SPARES[1] } else { SPARES[0] };
         let copy = |verb: &str| {
-            command(format!("give the new label the name {name}"), format!("{verb},\"{spare}\",\"{name}\""))
+            let meaning = Series2DownloadCommand::NameLabel { name: name.to_owned() };
+            command(meaning, format!("{verb},\"{spare}\",\"{name}\""))
         };
-        let mut leftovers = busy;
         match &self.stored {
             None => self.store(client, name)?,
             Some(stored) if *stored == self.layout.message => {}
@@ -247,7 +306,7 @@ impl Switch<'_> {
                 self.store(client, spare)?;
                 // Printing once from the spare and again from the name could code two boxes.
                 if self.is_printing(name) {
-                    self.doubt = Some("Printing may have stopped.");
+                    self.progress = Series2Progress::MaybeStopped;
                     client.stop()?;
                 }
                 client.delete(name)?;
@@ -256,92 +315,96 @@ impl Switch<'_> {
             }
         }
         self.start(client, name)?;
-        leftovers.iter().try_for_each(|spare| client.delete(spare))?;
-        let how = match mode {
-            Mode::Continuous => "prints on every box",
-            Mode::Once => "prints on one box",
-            Mode::Web(_) => "prints in web mode",
-        };
-        Ok(format!("{name:?} {how}, and reads back as designed."))
+        for spare in leftovers {
+            client.delete(spare)?;
+        }
+        let name = name.to_owned();
+        Ok(match mode {
+            Mode::Continuous => Series2DownloadResult::PrintsContinuously { name },
+            Mode::Once => Series2DownloadResult::PrintsOnce { name },
+            Mode::Web(_) => Series2DownloadResult::PrintsWeb { name },
+        })
     }
 
     /// The manual leaves open whether `LOPN` drops the fields of a broken download. If not, the second try is clean.
     fn store(&self, client: &mut Client, name: &str) -> Result<(), Aborted> {
-        let mut tries = 0;
-        loop {
-            self.layout.message.store(name, &self.fonts).iter().try_for_each(|command| client.set(command))?;
+        for _ in 0..2 {
+            for command in self.layout.message.store(name, &self.fonts) {
+                client.set(&command)?;
+            }
             if client.label(name, &self.fonts)? == self.layout.message {
                 return Ok(());
             }
             client.delete(name)?;
-            tries += 1;
-            if tries == 2 {
-                return Err(differs());
-            }
         }
+        Err(label_differs())
     }
 
     fn compare(&self, client: &mut Client, name: &str) -> Result<(), Aborted> {
-        if client.label(name, &self.fonts)? == self.layout.message { Ok(()) } else { Err(differs()) }
+        if client.label(name, &self.fonts)? == self.layout.message { Ok(()) } else { Err(label_differs()) }
     }
 
-    /// What lives outside the label changes last, so that the old label prints with it as briefly as can be.
+    /// Shared settings and counts change last, so that the old label prints with them as briefly as possible.
     fn start(&mut self, client: &mut Client, name: &str) -> Result<(), Aborted> {
         for wanted in std::mem::take(&mut self.settings) {
             self.changed.push(wanted.title());
-            if let Shared::Rollover(_) = wanted { set_rollover(client, wanted) } else { set_shared(client, wanted) }?;
+            match wanted {
+                SharedSetting::Rollover(_) => set_rollover(client, wanted)?,
+                _ => set_shared(client, wanted)?,
+            }
         }
-        for counting in std::mem::take(&mut self.restarts) {
-            self.changed.push(counting.count.title());
-            client.set(&counting.restart())?;
-            if counting.boxes_since_start(client.tally(counting.count)?).is_none_or(|boxes| boxes > BOXES_MEANWHILE) {
-                return Err(Aborted(format!("The printer's {} reads back differently.", counting.count.title())));
+        for assigned in std::mem::take(&mut self.restarts) {
+            self.changed.push(assigned.count.title());
+            client.set(&assigned.restart())?;
+            if assigned
+                .boxes_since_start(client.count_state(assigned.count)?)
+                .is_none_or(|boxes| boxes > BOXES_MEANWHILE)
+            {
+                return Err(Aborted(Series2DownloadResult::SettingDiffers { setting: assigned.count.title() }.into()));
             }
         }
         let mode = self.layout.mode;
-        let earlier = self.doubt;
-        self.doubt = earlier.or(Some("The old label or the new one may be printing."));
+        let earlier = self.progress.clone();
+        if earlier == Series2Progress::OldLabel {
+            self.progress = Series2Progress::EitherLabel;
+        }
         if let Err(fault) = client.set(&mode.start(name)) {
-            // The error may belong to something else, so only the controller's state clears the doubt.
-            if matches!(fault, Fault::Refused { .. }) && client.printing().is_ok_and(|now| now == self.printing) {
-                self.doubt = earlier;
+            // The error may belong to something else, so only the controller's state shows that nothing changed.
+            if matches!(fault, Fault::Refused { .. }) && client.is_unchanged(self.printing.as_ref()) {
+                self.progress = earlier;
             }
             return Err(fault.into());
         }
         match client.printing()? {
             Some(now) if now.name == name && now.mode == mode.number() => {}
             None if mode == Mode::Once && client.last_printed()? == name => {}
-            _ => return Err(Aborted(format!("The printer took {name:?}, but does not report it as printing."))),
+            _ => return Err(Aborted(Series2DownloadResult::NotPrinting { name: name.to_owned() }.into())),
         }
-        self.doubt = Some("The new label was printing, but the download did not finish.");
+        self.progress = Series2Progress::NewLabel;
         Ok(())
     }
 }
 
-fn set_shared(client: &mut Client, wanted: &Shared) -> Result<(), Aborted> {
+fn set_shared(client: &mut Client, wanted: &SharedSetting) -> Result<(), Aborted> {
     client.set(&wanted.set())?;
     if client.shared(wanted)? == *wanted {
         return Ok(());
     }
-    Err(Aborted(format!("The printer's {} reads back differently.", wanted.title())))
+    Err(Aborted(Series2DownloadResult::SettingDiffers { setting: wanted.title() }.into()))
 }
 
 /// `GDAT` tells the date that would print, so a controller that rolls over the other way shows as a jump of its clock.
-fn set_rollover(client: &mut Client, wanted: &Shared) -> Result<(), Aborted> {
-    let (held, before) = (client.shared(wanted)?, client.clock()?);
+fn set_rollover(client: &mut Client, wanted: &SharedSetting) -> Result<(), Aborted> {
+    let held = client.shared(wanted)?;
+    let before = client.clock()?;
     set_shared(client, wanted)?;
     if client.clock()?.duration_since(before).as_hours() == 0 {
         return Ok(());
     }
     set_shared(client, &held)?;
-    Err(Aborted(format!(
-        "With the date changing at {}, the controller would print another day than the preview, so that time is {} \
-         again. Use a batch date.",
-        wanted.value(),
-        held.value()
-    )))
+    Err(Aborted(Series2DownloadResult::RollsOverOtherWay { wanted: wanted.value(), held: held.value() }.into()))
 }
 
-fn differs() -> Aborted {
-    Aborted("The label reads back differently from what was sent. Check the cable and the port's settings.".to_owned())
+fn label_differs() -> Aborted {
+    Aborted(Series2DownloadResult::LabelDiffers.into())
 }

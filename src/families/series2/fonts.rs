@@ -1,16 +1,16 @@
-//! Chapter 2: the resident fonts, and the dots that a text in one of them leaves.
+//! Lists the resident fonts (chapter 2), and draws text in them.
 
 use std::collections::BTreeMap;
 
 use crate::label::field::FieldId;
-use crate::label::profile::Profile;
 use crate::label::units::{Dots, Mils};
+use crate::message::Message;
 use crate::printer::font_set::{FontSet, PrinterFont};
 use crate::printer::print::{Mark, Print, Units};
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font::Look;
 
-/// The step of the controller's dot grid (`SDTP`), and the unit of the HMI.
+/// This is the step of the controller's dot grid (`SDTP`), and the unit of the HMI.
 /// Assumption: a field starts on this grid, at or just before its offset.
 pub const GRID: Mils = Mils(10);
 
@@ -18,9 +18,9 @@ pub const GRID: Mils = Mils(10);
 pub struct Face {
     pub name: &'static str,
     pub height: Dots,
-    /// The heavier of its height's two weights.
+    /// It is the heavier of the two weights of its height.
     pub bold: bool,
-    /// From one column to the next.
+    /// This is the distance from one column to the next.
     pub pitch: Mils,
     columns: u32,
 }
@@ -51,29 +51,26 @@ pub const FACES: [Face; 18] = [
     face("18XFD80N", 18, 24, true, 80),
 ];
 
-/// The number of each font's name on one controller.
+/// Maps each font's name to its number on one controller.
 pub type FontNumbers = BTreeMap<String, u8>;
 
-pub fn numbers(profile: &Profile) -> FontNumbers {
-    if profile.font_numbers.is_empty() {
-        FACES.iter().map(|face| face.name.to_owned()).zip(1..).collect()
-    } else {
-        profile.font_numbers.clone()
-    }
+/// Returns `listed`, or the numbers of a new controller if it is empty.
+pub fn numbers_or_factory(listed: FontNumbers) -> FontNumbers {
+    if listed.is_empty() { FACES.iter().map(|face| face.name.to_owned()).zip(1..).collect() } else { listed }
 }
 
-/// Faces that differ only in their pitch share one.
-pub fn matrices() -> Vec<PrinterFont> {
+/// Lists the fonts that a plant can replace. Faces that differ only in their pitch share one table of dots.
+pub fn printer_fonts() -> Vec<PrinterFont> {
     let shared = FACES.chunk_by(|a, b| a.table() == b.table());
     let font = |faces: &[Face]| PrinterFont {
-        title: faces[0].name.replace("40N", "").replace("60N", ""),
+        title: Message::verbatim(faces[0].name.replace("40N", "").replace("60N", "")),
         width_is_known: true,
         ..PrinterFont::of_table(&faces[0].table())
     };
     shared.map(font).collect()
 }
 
-/// From the answer to `FDIR`.
+/// Reads the answer to `FDIR`.
 pub fn listed(items: &[String]) -> Option<FontNumbers> {
     let font = |item: &String| {
         let (number, name) = item.split_once(':')?;
@@ -89,45 +86,47 @@ impl Face {
         format!("{}x{}", self.columns, self.height.0)
     }
 
-    /// From one character to the next.
+    /// Returns the distance from one character to the next.
     pub fn advance(self, hmi: u32) -> Mils {
         Mils(self.columns * self.pitch.0 + hmi * GRID.0)
-    }
-
-    pub fn words(self) -> String {
-        format!("{}, {}columns 0.0{} in apart", self.height, if self.bold { "bold, " } else { "" }, self.pitch.0)
     }
 }
 
 /// A text at its place on the box.
-pub struct Stamp {
+pub struct PlacedText {
     pub field: Option<FieldId>,
-    /// Which of the print's lines of text it belongs to.
-    pub line: usize,
+    /// It belongs to this row of the print's text.
+    pub row: usize,
     /// Assumption: a font shorter than its logical line starts at the line's first dot.
     pub top: u32,
     pub offset: Mils,
     pub face: Face,
     pub text: String,
-    /// For a barcode, whose text is not drawn.
+    /// A barcode has these bars, and its text is not drawn.
     pub bars: Option<Bitmap>,
 }
 
-/// Each character is a mark, because the HMI is no whole number of columns. In the text, a gap reads as spaces.
-pub fn ink(mut stamps: Vec<Stamp>, hmi: u32, profile: &Profile, print: &mut Print) {
-    let fonts = FontSet::new(&super::Series2, profile);
-    stamps.retain(|stamp| !stamp.text.is_empty());
-    stamps.sort_by_key(|stamp| (stamp.line, stamp.offset));
-    let mut before: Option<(usize, u32)> = None;
-    for Stamp { field, line, top, offset, face, text, bars } in stamps {
-        let (mut x, advance, table) = (offset.0 / GRID.0, face.advance(hmi).0 / GRID.0, fonts.font(&face.table()));
-        print.lines.resize(print.lines.len().max(line + 1), String::new());
-        if let Some((_, end)) = before.filter(|(same, end)| *same == line && *end < x) {
-            print.lines[line] += &" ".repeat(((x - end) / advance).max(1) as usize);
+/// Draws the texts. Each character is a mark of its own, because the HMI is not a whole number of columns. A gap
+/// between two texts becomes spaces in the print's text.
+pub fn draw(mut texts: Vec<PlacedText>, hmi: u32, fonts: &FontSet, print: &mut Print) {
+    texts.retain(|placed| !placed.text.is_empty());
+    texts.sort_by_key(|placed| (placed.row, placed.offset));
+    // This holds the row of the previous text, and where that text ends.
+    let mut previous: Option<(usize, u32)> = None;
+    for PlacedText { field, row, top, offset, face, text, bars } in texts {
+        let mut x = offset.0 / GRID.0;
+        let advance = face.advance(hmi).0 / GRID.0;
+        let table = fonts.font(&face.table());
+        print.lines.resize(print.lines.len().max(row + 1), String::new());
+        if let Some((previous_row, end)) = previous
+            && previous_row == row
+            && end < x
+        {
+            print.lines[row] += &" ".repeat(((x - end) / advance).max(1) as usize);
         }
-        print.lines[line] += &text;
+        print.lines[row] += &text;
         if let Some(bars) = bars {
-            before = Some((line, print.marks.push_mut(Mark::new(field, x, top, bars)).end().x));
+            previous = Some((row, print.marks.push_mut(Mark::new(field, x, top, bars)).end().x));
             continue;
         }
         for c in text.chars() {
@@ -140,6 +139,6 @@ pub fn ink(mut stamps: Vec<Stamp>, hmi: u32, profile: &Profile, print: &mut Prin
             });
             x += advance;
         }
-        before = Some((line, x));
+        previous = Some((row, x));
     }
 }

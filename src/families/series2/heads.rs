@@ -1,12 +1,51 @@
-//! Chapter 2: heads and logical lines.
+//! Checks and describes a controller's heads and logical lines (chapter 2).
 
 use super::fonts::GRID;
-use super::{HEAD_HEIGHT, inches};
-use crate::label::profile::{Head, Heads, LogicalLine, OWN_HEADS, Profile, Side};
+use super::inches;
+use super::profile::{HeadSource, Series2Profile};
 use crate::label::units::{Dots, Mils};
-use crate::label::words::count;
+use crate::message::{Message, messages, text};
 use crate::printer::Format;
+use crate::printer::heads::{Head, Heads, LogicalLine, OWN_HEADS, Side};
 use crate::printer::print::{Band, Print, Scale};
+
+messages! {
+    pub enum Series2HeadsError {
+        UnknownFormat { format: String, most: usize } =
+            "{QUOTE($format)} is no format of a Series 2. Write 1 to {$most} heads and the dots of each, like 4x18.",
+        TooManyHeads { most: usize } = "A Series 2 drives at most {$most} heads. Remove some.",
+        WrongDotCount { head: usize, dots: Dots, most: u16 } = "Head {$head} has {$dots}. Give it 1 to {$most}.",
+        TooFarFromPhotocell { head: usize, furthest: Message } =
+            "Head {$head} is more than {$furthest} from the photocell. Correct it.",
+        WrongLineNumber { line: u8, most: u8 } =
+            "Each logical line needs its own number from 1 to {$most}. Renumber {$line}.",
+        LineOutsideHeads { line: u8, first: u16, last: u16, dots: u16 } =
+            "Logical line {$line} runs from dot {$first} to {$last}, but the heads have 1 to {$dots}. Correct it.",
+    }
+
+    pub enum Series2IllegibleFont {
+        StartsOnEvenDot { line: u8 } = "Logical line {$line} starts on an even dot of its head, where the fonts print \
+            illegibly. Start it one dot higher or lower.",
+        SpansBothSides { line: u8 } =
+            "On logical line {$line}, this font spans heads on both sides of the conveyor. Use a smaller font.",
+        SpansOddHead { line: u8 } = "On logical line {$line}, this font spans a head with an odd number of dots and \
+            the next, which prints illegibly. Use a smaller font.",
+    }
+
+    enum Series2HeadsWords {
+        Format { heads: usize, dots: Dots } = "{$heads ->
+            [one] {$heads} head of {$dots}
+           *[other] {$heads} heads of {$dots}
+        }",
+        Summary { heads: usize, dots: String, lines: usize } = "{$heads ->
+            [one] {$heads} head
+           *[other] {$heads} heads
+        } ({$dots} dots) and {$lines ->
+            [one] {$lines} logical line
+           *[other] {$lines} logical lines
+        }",
+    }
+}
 
 pub const MOST_HEADS: usize = 32;
 pub const MOST_LINES: u8 = 36;
@@ -14,123 +53,124 @@ pub const MOST_LINES: u8 = 36;
 pub const MOST_DOTS: u16 = 128;
 pub const FURTHEST: Mils = Mils(99_999);
 
-/// Heads and the dots of each, for profiles that list none.
+/// Each standard format is a number of heads and the dots of each head. The first is the default.
 const STANDARD: [(usize, u16); 9] = [(4, 18), (1, 18), (2, 18), (3, 18), (6, 18), (8, 18), (1, 9), (2, 9), (4, 9)];
 
-fn standard((heads, dots): (usize, u16)) -> Heads {
+fn standard(heads: usize, dots: u16) -> Heads {
     Heads::plain(vec![Head { dots: Dots(dots), offset: Mils(1000), side: Side::LeftToRight }; heads])
 }
 
+/// Returns the heads of the default format.
+pub fn usual() -> Heads {
+    let (heads, dots) = STANDARD[0];
+    standard(heads, dots)
+}
+
+pub fn format_id(heads: usize, dots: u16) -> String {
+    format!("{heads}x{dots}")
+}
+
 pub fn formats() -> Vec<Format> {
-    let format = |(heads, dots)| Format {
-        id: format!("{heads}x{dots}"),
-        title: format!("{} of {dots} dots", count(heads, "head")),
-    };
-    let own = Format { id: OWN_HEADS.to_owned(), title: "Its own list of heads".to_owned() };
-    STANDARD.into_iter().map(format).chain([own]).collect()
-}
-
-pub fn format_for(lines: usize) -> Option<String> {
-    STANDARD.iter().find(|(heads, _)| *heads >= lines).map(|(heads, dots)| format!("{heads}x{dots}"))
-}
-
-pub fn are_listed(profile: &Profile) -> bool {
-    profile.format == OWN_HEADS && !profile.heads.chain.is_empty()
-}
-
-/// As stated, sound or not. The default stands in for a format that is none.
-pub fn stated(profile: &Profile) -> Heads {
-    if are_listed(profile) { profile.heads.clone() } else { standard(parse(&profile.format).unwrap_or(STANDARD[0])) }
-}
-
-/// A standard format stays where it comes to the same.
-pub fn adopt(profile: &mut Profile, held: Heads) {
-    if !held.chain.is_empty() && held != stated(profile) {
-        profile.set_heads(held);
+    let mut formats = Vec::new();
+    for (heads, dots) in STANDARD {
+        let title = Series2HeadsWords::Format { heads, dots: Dots(dots) };
+        formats.push(Format { id: format_id(heads, dots), title: title.into() });
     }
+    formats.push(Format { id: OWN_HEADS.to_owned(), title: text!("Its own list of heads").into() });
+    formats
 }
 
-fn parse(format: &str) -> Option<(usize, u16)> {
+pub fn format_for(rows: usize) -> Option<String> {
+    STANDARD.into_iter().find(|(heads, _)| *heads >= rows).map(|(heads, dots)| format_id(heads, dots))
+}
+
+/// Returns the heads of a format such as `4x18`.
+pub fn of_format(format: &str) -> Option<Heads> {
     let (heads, dots) = format.split_once('x')?;
-    Some((heads.parse().ok().filter(|heads| (1..=MOST_HEADS).contains(heads))?, dots.parse().ok()?))
+    let heads = heads.parse().ok().filter(|heads| (1..=MOST_HEADS).contains(heads))?;
+    Some(standard(heads, dots.parse().ok()?))
 }
 
-pub fn checked(profile: &Profile) -> Result<Heads, String> {
-    if profile.format != OWN_HEADS && parse(&profile.format).is_none() {
-        return Err(format!(
-            "{:?} is no format of a Series 2. Write 1 to {MOST_HEADS} heads and the dots of each, like 4x18.",
-            profile.format
-        ));
+/// Returns the profile's heads if a controller can have them.
+pub fn checked(profile: &Series2Profile) -> Result<&Heads, Series2HeadsError> {
+    if let HeadSource::UnknownFormat(format) = &profile.head_source {
+        return Err(Series2HeadsError::UnknownFormat { format: format.clone(), most: MOST_HEADS });
     }
-    let heads = stated(profile);
+    let heads = &profile.heads;
     if heads.chain.len() > MOST_HEADS {
-        return Err(format!("A Series 2 drives at most {MOST_HEADS} heads. Remove some."));
+        return Err(Series2HeadsError::TooManyHeads { most: MOST_HEADS });
     }
     for (number, head) in (1..).zip(&heads.chain) {
         if !(1..=MOST_DOTS).contains(&head.dots.0) {
-            return Err(format!("Head {number} has {}. Give it 1 to {MOST_DOTS}.", head.dots));
+            return Err(Series2HeadsError::WrongDotCount { head: number, dots: head.dots, most: MOST_DOTS });
         }
         if head.offset > FURTHEST {
-            return Err(format!("Head {number} is more than {} from the photocell. Correct it.", inches(FURTHEST)));
+            return Err(Series2HeadsError::TooFarFromPhotocell { head: number, furthest: inches(FURTHEST) });
         }
     }
+    let dots = heads.dots().0;
     for (index, line) in heads.lines.iter().enumerate() {
         let LogicalLine { number, first_dot, last_dot } = *line;
         if !(1..=MOST_LINES).contains(&number) || heads.lines[..index].iter().any(|other| other.number == number) {
-            return Err(format!("Each logical line needs its own number from 1 to {MOST_LINES}. Renumber {number}."));
+            return Err(Series2HeadsError::WrongLineNumber { line: number, most: MOST_LINES });
         }
-        if first_dot == 0 || first_dot > last_dot || last_dot > heads.dots().0 {
-            let dots = heads.dots().0;
-            return Err(format!(
-                "Logical line {number} runs from dot {first_dot} to {last_dot}, but the heads have 1 to {dots}. \
-                 Correct it."
-            ));
+        if first_dot == 0 || first_dot > last_dot || last_dot > dots {
+            return Err(Series2HeadsError::LineOutsideHeads { line: number, first: first_dot, last: last_dot, dots });
         }
     }
     Ok(heads)
 }
 
-/// Why a font of `height` would be illegible on `line`: its top dot, and every second after it, needs an odd orifice.
-pub fn illegible(heads: &Heads, line: LogicalLine, height: Dots) -> Option<String> {
-    let (first, last, number) = (line.first_dot, line.first_dot.saturating_add(height.0 - 1), line.number);
+/// Tells why a font of `height` would be illegible on `line`. Its top dot, and every second dot after it, needs an
+/// odd orifice.
+pub fn illegible(heads: &Heads, line: LogicalLine, height: Dots) -> Option<Series2IllegibleFont> {
+    let first = line.first_dot;
+    let last = first.saturating_add(height.0 - 1);
     let mut used = heads.spans().filter(|(_, dots)| *dots.start() <= last && *dots.end() >= first);
     let (top, dots) = used.next()?;
     if first.abs_diff(*dots.start()) % 2 == 1 {
-        return Some(format!(
-            "Logical line {number} starts on an even dot of its head, where the fonts print illegibly. \
-             Start it one dot higher or lower."
-        ));
+        return Some(Series2IllegibleFont::StartsOnEvenDot { line: line.number });
     }
-    used.find_map(|(head, dots)| {
-        let why = if head.side != top.side {
-            "heads on both sides of the conveyor"
-        } else if first.abs_diff(*dots.start()) % 2 == 1 {
-            "a head with an odd number of dots and the next, which prints illegibly"
-        } else {
-            return None;
-        };
-        Some(format!("On logical line {number}, this font spans {why}. Use a smaller font."))
-    })
+    for (head, dots) in used {
+        if head.side != top.side {
+            return Some(Series2IllegibleFont::SpansBothSides { line: line.number });
+        }
+        if first.abs_diff(*dots.start()) % 2 == 1 {
+            return Some(Series2IllegibleFont::SpansOddHead { line: line.number });
+        }
+    }
+    None
 }
 
-/// As in `SPHD` and the answer to `QPHD`.
+/// Returns the direction that `SPHD` takes for a side of the conveyor.
+pub fn direction(side: Side) -> u8 {
+    match side {
+        Side::LeftToRight => 0,
+        Side::RightToLeft => 1,
+    }
+}
+
+/// Reads a head from the arguments of `SPHD` or of the answer to `QPHD`.
 pub fn read_head(dots: &str, offset: &str, direction: &str) -> Option<Head> {
-    let side = Side::ALL[usize::from(direction.parse::<u32>().ok()? != 0)];
+    let side = match direction.parse::<u32>().ok()? {
+        0 => Side::LeftToRight,
+        _ => Side::RightToLeft,
+    };
     Some(Head { dots: Dots(dots.parse().ok()?), offset: Mils(offset.parse().ok()?), side })
 }
 
-/// As in `SLGL` and the answer to `QPLN`.
+/// Reads a logical line from the arguments of `SLGL` or of the answer to `QPLN`.
 pub fn read_line(number: &str, dots: &str) -> Option<LogicalLine> {
     let (first, last) = dots.split_once(':')?;
     Some(LogicalLine::new(number.parse().ok()?, first.trim().parse().ok()?..=last.trim().parse().ok()?))
 }
 
-pub fn scale(profile: &Profile) -> Scale {
-    let inches_high: f32 = HEAD_HEIGHT.value(profile).parse().unwrap_or(1.0);
-    Scale { x: GRID.0 as f32 * Mils::MILLIMETRES, y: inches_high * 25.4 / 18.0 }
+pub fn scale(profile: &Series2Profile) -> Scale {
+    Scale { x: GRID.0 as f32 * Mils::MILLIMETRES, y: profile.head_height.millimetres() / 18.0 }
 }
 
-pub fn blank(heads: &Heads, profile: &Profile) -> Print {
+/// Returns an empty print that shows where the heads and logical lines lie.
+pub fn blank(heads: &Heads, profile: &Series2Profile) -> Print {
     let band =
         |line: LogicalLine| Band { top: line.first_dot.saturating_sub(1).into(), height: line.height().0.into() };
     let mut print = Print::blank(heads.dots().0.into(), scale(profile));
@@ -139,7 +179,8 @@ pub fn blank(heads: &Heads, profile: &Profile) -> Print {
     print
 }
 
-pub fn words(heads: &Heads) -> String {
+/// Describes the heads in a phrase, such as `2 heads (18, 9 dots) and 2 logical lines`.
+pub fn summary(heads: &Heads) -> Message {
     let dots: Vec<String> = heads.chain.iter().map(|head| head.dots.0.to_string()).collect();
-    format!("{} ({} dots) and {}", count(dots.len(), "head"), dots.join(", "), count(heads.lines.len(), "logical line"))
+    Series2HeadsWords::Summary { heads: dots.len(), dots: dots.join(", "), lines: heads.lines.len() }.into()
 }

@@ -1,15 +1,16 @@
-//! A stored label as editable fields: chapter 4's autocodes, read backwards.
+//! Turns a stored label back into editable fields, by reading the autocodes of chapter 4.
 
 use std::collections::BTreeMap;
 
 use super::Series2;
-use super::counts::{Count, NINE_NINES, Rule, SIX_NINES, Tally};
+use super::counts::{Count, CountState, NINE_NINES, Rule, SIX_NINES};
 use super::dates::{PLAIN, day_change, letters};
 use super::fonts::FACES;
 use super::message::{BoxMessage, Entry};
+use super::profile::{self, PrintMode, Series2Profile};
 use super::text::decode;
 use super::virtual_printer::{Part as Piece, parts};
-use super::{BOX_LENGTH, COLUMN_PITCH, GLOBAL_STRING, HMI, PRINT_MODE, WEB_GAP, heads, usual_height};
+use super::{COLUMN_PITCH, GLOBAL_STRING, heads, usual_height};
 use crate::label::code::Symbology;
 use crate::label::counter::Counter;
 use crate::label::date::format::{DateFormat, Token};
@@ -19,82 +20,126 @@ use crate::label::field::{Content, Style};
 use crate::label::profile::Profile;
 use crate::label::shift::{Shift, Shifts};
 use crate::label::units::{Mils, TimeOfDay};
-use crate::label::words::sentence;
+use crate::message::{Message, messages};
 use crate::printer::import::{Atom, Imported, ahead, coded, digits, excerpt};
 use crate::printer::import_codes::switch;
 
-/// What all labels on a controller share, as far as it is known.
+messages! {
+    enum Series2ImportNote {
+        HmiUnknown = "The capture does not set the gap between characters, so it is the profile's.",
+        RolloverUnknown = "The capture sets no rollover time, so the date changes at midnight.",
+        CountUnknown { count: Message } = "The capture does not set the {$count}, so it begins as from the factory.",
+        CountMovesText = "On the printer, what follows a count moves as the count grows. Here it keeps its place.",
+    }
+
+    enum Series2ImportGap {
+        MissingLine { number: u8 } =
+            "Logical line {$number} is missing or split over the heads. Its fields stand last.",
+        UnknownFont { font: String } =
+            "Font {$font} is none of the standard fonts, and may be a logo. Another stands in.",
+        Attribute { code: String, text: String } =
+            "The attribute ^{$code} before {QUOTE($text)} is left out: the manual does not say what ends it.",
+    }
+
+    /// Names a part of a label that cannot be imported.
+    enum Series2NotImported {
+        DamagedField { excerpt: String } = "the damaged field {$excerpt}",
+        UnclosedBrace { excerpt: String } = "the text {$excerpt}, with its unclosed brace",
+        LineSpeed { autocode: String } = "the line's speed {$autocode}",
+        OutsideData { autocode: String } = "the data of a scale or scanner {$autocode}",
+        TestPattern { autocode: String } = "the test pattern {$autocode}",
+        Macro { autocode: String } = "the macro {$autocode}",
+        GlobalString { autocode: String } = "the global string, whose text is unknown, {$autocode}",
+        Shift { autocode: String } = "the shift, whose times are unknown, {$autocode}",
+        UserCount { autocode: String } = "the user count, whose rounds differ, {$autocode}",
+        UnknownAutocode { autocode: String } = "the unknown autocode {$autocode}",
+    }
+}
+
+/// Holds what all labels on a controller share, as far as it is known.
 #[derive(Default)]
-pub struct Held {
+pub struct ControllerState {
     pub hmi: Option<u32>,
     pub rollover: Option<TimeOfDay>,
     pub shifts: Option<Vec<TimeOfDay>>,
     pub strings: BTreeMap<u8, String>,
-    pub tallies: BTreeMap<Count, Tally>,
-    /// As `QST1` reports it.
-    pub mode: Option<u8>,
+    pub counts: BTreeMap<Count, CountState>,
+    pub mode: Option<PrintMode>,
     pub web_gap: Option<Mils>,
 }
 
 struct Importer<'a> {
     to: Imported,
-    held: &'a Held,
+    held: &'a ControllerState,
+    /// This is the imported label's profile, which has the controller's settings in it.
+    profile: Series2Profile,
 }
 
-pub fn import(name: &str, message: &BoxMessage, held: &Held, profile: &Profile) -> Imported {
+pub fn import(name: &str, message: &BoxMessage, held: &ControllerState, profile: &Profile) -> Imported {
     let mut to = Imported::new(name, profile);
-    let millimetres = |length: Mils| ((u64::from(length.0) * 254 + 5000) / 10_000).to_string();
-    let profile = &mut to.label.profile;
-    if message.box_length.0 > 0 {
-        BOX_LENGTH.set(profile, &millimetres(message.box_length));
-    }
-    held.hmi.into_iter().for_each(|hmi| HMI.set(profile, &hmi.to_string()));
-    held.web_gap.into_iter().for_each(|gap| WEB_GAP.set(profile, &millimetres(gap)));
-    if let Some(mode) = held.mode.and_then(|mode| ["once", "continuous", "web"].get(usize::from(mode).checked_sub(1)?))
-    {
-        PRINT_MODE.set(profile, mode);
-    }
-    let of_barcodes = message.barcodes.iter().filter_map(|barcode| barcode.split(',').nth(2)?.parse().ok());
-    let lowest = message.entries.iter().map(|entry| entry.line).chain(of_barcodes).max().map_or(0, usize::from);
-    if !heads::are_listed(profile) && lowest > heads::stated(profile).lines.len() {
-        profile.format = format!("{}x18", lowest.min(heads::MOST_HEADS));
-    }
+    let profile = update_profile(&mut to.label.profile, message, held);
     if held.hmi.is_none() {
-        to.note("The capture does not set the gap between characters, so it is the profile's.");
+        to.note(Series2ImportNote::HmiUnknown);
     }
-    let mut importer = Importer { to, held };
+    let mut importer = Importer { to, held, profile };
     for entries in message.entries.chunk_by(|a, b| a.line == b.line) {
-        entries.iter().fold(0, |end, entry| importer.entry(entry, end));
+        let mut end = 0;
+        for entry in entries {
+            end = importer.entry(entry, end);
+        }
     }
     for barcode in &message.barcodes {
         if importer.barcode(barcode).is_none() {
-            let atom = importer.to.stand_in(&format!("the damaged field {}", excerpt(barcode.as_bytes())));
+            let atom = importer.to.stand_in(Series2NotImported::DamagedField { excerpt: excerpt(barcode.as_bytes()) });
             importer.to.add_atoms(0, &Style::default(), [atom]);
         }
     }
     importer.to
 }
 
+/// Writes what is known of the label and its controller into `common`, and returns the profile that results.
+fn update_profile(common: &mut Profile, message: &BoxMessage, held: &ControllerState) -> Series2Profile {
+    if message.box_length.0 > 0 {
+        profile::set_box_length(common, message.box_length);
+    }
+    if let Some(hmi) = held.hmi {
+        profile::set_hmi(common, hmi);
+    }
+    if let Some(gap) = held.web_gap {
+        profile::set_web_gap(common, gap);
+    }
+    if let Some(mode) = held.mode {
+        profile::set_print_mode(common, mode);
+    }
+    let profile = Series2Profile::read(common);
+    let barcode_lines = message.barcodes.iter().filter_map(|barcode| barcode.split(',').nth(2)?.parse().ok());
+    let last_line = message.entries.iter().map(|entry| entry.line).chain(barcode_lines).max().map_or(0, usize::from);
+    if profile.lists_heads() || last_line <= profile.heads.lines.len() {
+        return profile;
+    }
+    profile::set_head_count(common, last_line.min(heads::MOST_HEADS));
+    Series2Profile::read(common)
+}
+
 impl Importer<'_> {
-    /// The label's line for a logical line.
-    fn line(&mut self, number: u8) -> usize {
-        let lines = heads::stated(&self.to.label.profile).lines;
-        lines.iter().position(|line| line.number == number).unwrap_or_else(|| {
-            self.to.gap(format!("Logical line {number} is missing or split over the heads. Its fields stand last."));
-            lines.len()
-        })
+    /// Returns the label's row for a logical line.
+    fn row(&mut self, number: u8) -> usize {
+        let lines = &self.profile.heads.lines;
+        if let Some(row) = lines.iter().position(|line| line.number == number) {
+            return row;
+        }
+        self.to.gap(Series2ImportGap::MissingLine { number });
+        lines.len()
     }
 
-    /// `end` is where the line's fields end so far, and so is the result.
+    /// Adds an entry to a row whose fields end at `end` so far, and returns where they end now.
     fn entry(&mut self, Entry { line, offset, font, text }: &Entry, mut end: u32) -> u32 {
-        let (line, profile) = (self.line(*line), &self.to.label.profile);
-        let (usual, hmi) = (usual_height(&heads::stated(profile)), HMI.number(profile) as u32);
+        let row = self.row(*line);
+        let usual = usual_height(&self.profile.heads);
         let face = FACES.into_iter().find(|face| face.name == font).unwrap_or_else(|| {
-            self.to.gap(format!("Font {font} is none of the standard fonts, and may be a logo. Another stands in."));
-            FACES
-                .into_iter()
-                .find(|face| face.height == usual && !face.bold && face.pitch == Mils(60))
-                .unwrap_or(FACES[0])
+            self.to.gap(Series2ImportGap::UnknownFont { font: font.clone() });
+            let plain = FACES.into_iter().find(|face| face.height == usual && !face.bold && face.pitch == Mils(60));
+            plain.unwrap_or(FACES[0])
         });
         let mut style =
             Style { height: Some(face.height).filter(|own| *own != usual), bold: face.bold, ..Style::default() };
@@ -105,46 +150,55 @@ impl Importer<'_> {
             fields.extend(self.to.fields(&style, run.iter().map(|atom| atom.0.clone())));
         }
         let Some((_, inner)) = fields.split_last() else { return end };
-        let grows = |content: &Content| matches!(content, Content::Counter(name) if !self.to.label.counters[name].leading_zeros);
+        let grows = |content: &Content| match content {
+            Content::Counter(name) => !self.to.label.counters[name].leading_zeros,
+            _ => false,
+        };
         if inner.iter().any(|field| grows(&field.content)) {
-            self.to.note("On the printer, what follows a count moves as the count grows. Here it keeps its place.");
+            self.to.note(Series2ImportNote::CountMovesText);
         }
         if offset.0 != end {
-            (fields[0].style.position, end) = (Some(*offset), offset.0);
+            fields[0].style.position = Some(*offset);
+            end = offset.0;
         }
         let characters: usize = fields.iter().map(|field| self.to.widest(&field.content)).sum();
-        self.to.add(line, fields);
-        end.saturating_add((characters as u32).saturating_mul(face.advance(hmi).0))
+        self.to.add(row, fields);
+        end.saturating_add((characters as u32).saturating_mul(face.advance(self.profile.hmi).0))
     }
 
-    /// From the parameters of `BFLD`.
+    /// Adds a barcode from the parameters of `BFLD`. Returns `None` if they are damaged.
     fn barcode(&mut self, parameters: &str) -> Option<()> {
         let mut rest = parameters.split(',');
-        let (offset, lines): (u32, usize) = (rest.next()?.parse().ok()?, rest.next()?.parse().ok()?);
-        let lines: Vec<u8> = rest.by_ref().take(lines).map(|line| line.parse().ok()).collect::<Option<_>>()?;
-        let symbology = [("I25", Symbology::Itf), ("C39", Symbology::Code39)].into_iter();
-        let (name, check) = (rest.next()?, rest.next()?);
-        let symbology = symbology.into_iter().find(|known| known.0 == name)?.1;
-        let (widths, data) = rest.collect::<Vec<_>>().split_last().map(|(data, widths)| (widths.to_vec(), *data))?;
+        let offset: u32 = rest.next()?.parse().ok()?;
+        let line_count: usize = rest.next()?.parse().ok()?;
+        let lines: Vec<u8> = rest.by_ref().take(line_count).map(|line| line.parse().ok()).collect::<Option<_>>()?;
+        let symbology = match rest.next()? {
+            "I25" => Symbology::Itf,
+            "C39" => Symbology::Code39,
+            _ => return None,
+        };
+        let check = rest.next()?;
+        let mut widths: Vec<&str> = rest.collect();
+        let data = widths.pop()?;
+        if !(5..=6).contains(&widths.len()) {
+            return None;
+        }
         let keys = ["quiet", "wide-bar", "narrow-bar", "wide-space", "narrow-space", "bearer"];
-        (5..=6).contains(&widths.len()).then_some(())?;
         let mut options: Vec<_> = keys.into_iter().zip(widths.into_iter().map(str::to_owned)).collect();
         options.push(("check", switch(check != "0")));
         let code = self.to.code(&Series2, symbology, data.chars().map(Atom::text).collect(), &options);
         for number in lines {
-            let line = self.line(number);
-            self.to.add_atoms(line, &Style { position: Some(Mils(offset)), ..Style::default() }, [code.clone()]);
+            let row = self.row(number);
+            self.to.add_atoms(row, &Style { position: Some(Mils(offset)), ..Style::default() }, [code.clone()]);
         }
         Some(())
     }
 
-    /// Each with the global string that it comes from, if any.
+    /// Splits a text into atoms. Each has the number of the global string that it comes from, if any.
     fn atoms(&mut self, text: &str) -> Vec<(Atom, Option<u8>)> {
         let Ok(pieces) = parts(text) else {
-            return vec![(
-                self.to.stand_in(&format!("the text {}, with its unclosed brace", excerpt(text.as_bytes()))),
-                None,
-            )];
+            let what = Series2NotImported::UnclosedBrace { excerpt: excerpt(text.as_bytes()) };
+            return vec![(self.to.stand_in(what), None)];
         };
         let mut atoms: Vec<(Atom, Option<u8>)> = Vec::new();
         for piece in pieces {
@@ -154,20 +208,20 @@ impl Importer<'_> {
                     let mut text = runs.next().unwrap_or_default().to_owned();
                     for run in runs {
                         let (code, rest) = run.split_at_checked(1).unwrap_or(("", run));
-                        self.to.gap(format!(
-                            "The attribute ^{code} before {rest:?} is left out: the manual does not say what ends it."
-                        ));
+                        self.to.gap(Series2ImportGap::Attribute { code: code.to_owned(), text: rest.to_owned() });
                         text += rest;
                     }
-                    atoms.extend((!text.is_empty()).then(|| (Atom::text(decode(&text)), None)));
+                    if !text.is_empty() {
+                        atoms.push((Atom::text(decode(&text)), None));
+                    }
                 }
                 Piece::Auto(code, argument) => {
                     let string =
                         argument.parse().ok().filter(|number| code == "STR" && self.held.strings.contains_key(number));
                     let known = string.map(|number| Atom::text(decode(&self.held.strings[&number])));
-                    let mut atom = known.or_else(|| self.autocode(code, argument)).unwrap_or_else(|| {
-                        self.to.stand_in(&format!("{} {{{}}}", meaning(code), format!("{code} {argument}").trim()))
-                    });
+                    let mut atom = known
+                        .or_else(|| self.autocode(code, argument))
+                        .unwrap_or_else(|| self.to.stand_in(unsupported_autocode(code, argument)));
                     // There is no four-digit year, so people write the century before it.
                     if let ("Y", Atom::Date(_, format), Some((Atom::Other(Content::Text(before)), None))) =
                         (code, &mut atom, atoms.last_mut())
@@ -200,21 +254,16 @@ impl Importer<'_> {
     }
 
     fn date(&mut self, code: &str, days: i32) -> Option<Atom> {
-        let lettered = [Part::Day, Part::Month, Part::Weekday, Part::Hour, Part::DayOfYear].into_iter();
-        let mut lettered =
-            lettered.filter_map(|part| letters(part).filter(|own| own.0 == code).map(|own| coded(part, own.1)));
         let tokens = match code {
             "D" => DateFormat::parse("MM/DD/YY").ok()?.tokens,
             "T" => DateFormat::parse("hh:mm").ok()?.tokens,
-            _ => {
-                vec![PLAIN.iter().find(|own| own.0 == code).map(|own| Token::Part(own.1)).or_else(|| lettered.next())?]
-            }
+            _ => vec![date_token(code)?],
         };
         if tokens[0].part()?.is_time() {
             return (days == 0).then(|| Atom::date(DateRule::default(), tokens));
         }
         if self.held.rollover.is_none() {
-            self.to.note("The capture sets no rollover time, so the date changes at midnight.");
+            self.to.note(Series2ImportNote::RolloverUnknown);
         }
         let change = self.held.rollover.filter(|time| *time != TimeOfDay::MIDNIGHT).map(day_change);
         Some(Atom::date(DateRule { day_change: change.unwrap_or_default(), ..ahead([(days, Unit::Days)]) }, tokens))
@@ -222,13 +271,12 @@ impl Importer<'_> {
 
     fn shifts(&mut self, first: char) -> Option<Atom> {
         let starts = self.held.shifts.as_ref().filter(|starts| (1..=24).contains(&starts.len()))?;
-        let code =
-            |index: u8| if first == 'A' { char::from(b'A' + index).to_string() } else { (index + 1).to_string() };
-        Some(
-            self.to.shifts(Shifts(
-                (0..).zip(starts).map(|(index, from)| Shift { code: code(index), from: *from }).collect(),
-            )),
-        )
+        let mut shifts = Vec::new();
+        for (index, from) in (0u8..).zip(starts) {
+            let code = if first == 'A' { char::from(b'A' + index).to_string() } else { (index + 1).to_string() };
+            shifts.push(Shift { code, from: *from });
+        }
+        Some(self.to.shifts(Shifts(shifts)))
     }
 
     /// A count holds the last number printed.
@@ -244,11 +292,11 @@ impl Importer<'_> {
             ("PC" | "PI", None | Some(1..)) => Count::Pallet,
             _ => return None,
         };
-        let tally = self.held.tallies.get(&count).copied();
-        let Tally { value, rule: Rule { modulus, step, down } } =
-            tally.unwrap_or(Tally { value: 0, rule: Rule { modulus: NINE_NINES, step: 1, down: false } });
-        if tally.is_none() {
-            self.to.note(format!("The capture does not set the {}, so it begins as from the factory.", count.title()));
+        let state = self.held.counts.get(&count).copied();
+        let CountState { value, rule: Rule { modulus, step, down } } =
+            state.unwrap_or(CountState { value: 0, rule: Rule { modulus: NINE_NINES, step: 1, down: false } });
+        if state.is_none() {
+            self.to.note(Series2ImportNote::CountUnknown { count: count.title() });
         }
         let (counter, last_printed) = match (count, limit) {
             (Count::Sequence, None) => {
@@ -257,11 +305,13 @@ impl Importer<'_> {
             (Count::Sequence, Some(limit)) => {
                 let width = u8::try_from(argument.len()).ok().filter(|width| *width <= 6)?;
                 let (first, last) = if limit == 0 { (0, 10u64.pow(width.into()) - 1) } else { (1, limit) };
-                (Counter { first, last, width, ..Counter::default() }, if tally.is_some() { value } else { last })
+                (Counter { first, last, width, ..Counter::default() }, if state.is_some() { value } else { last })
             }
             (Count::User(_), _) => {
                 // With any other modulus, each round has other numbers.
-                (step > 0 && modulus > 0 && modulus % step == 0).then_some(())?;
+                if step == 0 || modulus == 0 || modulus % step != 0 {
+                    return None;
+                }
                 let value = (value + modulus - 1) % modulus + 1;
                 let low = (value - 1) % step + 1;
                 let (first, last) = if down { (modulus - step + low, low) } else { (low, modulus - step + low) };
@@ -270,7 +320,8 @@ impl Importer<'_> {
             (Count::Product, _) => (up_to(NINE_NINES, true), value),
             (Count::Shift, _) => (Counter { restarts_each_shift: true, ..up_to(NINE_NINES, false) }, 0),
             (Count::Pallet, _) => {
-                let (pallets, boxes) = (value.checked_div(modulus)?, value % modulus);
+                let pallets = value.checked_div(modulus)?;
+                let boxes = value % modulus;
                 let on_pallet =
                     self.to.counter("Box on the pallet", up_to(limit.unwrap_or(modulus), false), Some(boxes + 1));
                 if code == "PI" {
@@ -280,19 +331,35 @@ impl Importer<'_> {
             }
         };
         let next = counter.position_of(last_printed).map(|place| counter.number(place + 1));
-        Some(self.to.counter(&sentence(&count.title()), counter, next))
+        Some(self.to.counter(&count.counter_name(), counter, next))
     }
 }
 
-fn meaning(code: &str) -> &'static str {
+/// Returns the token for an autocode that prints one part of a date or time.
+fn date_token(code: &str) -> Option<Token> {
+    if let Some((_, part)) = PLAIN.iter().find(|(own, _)| *own == code) {
+        return Some(Token::Part(*part));
+    }
+    for part in [Part::Day, Part::Month, Part::Weekday, Part::Hour, Part::DayOfYear] {
+        if let Some((own, codes)) = letters(part)
+            && own == code
+        {
+            return Some(coded(part, codes));
+        }
+    }
+    None
+}
+
+fn unsupported_autocode(code: &str, argument: &str) -> Series2NotImported {
+    let autocode = format!("{{{}}}", format!("{code} {argument}").trim());
     match code {
-        "SPD" => "the line's speed",
-        "W" | "Z" => "the data of a scale or scanner",
-        "TP" => "the test pattern",
-        "@" => "the macro",
-        "STR" => "the global string, whose text is unknown,",
-        "SN" => "the shift, whose times are unknown,",
-        "USR" => "the user count, whose rounds differ,",
-        _ => "the unknown autocode",
+        "SPD" => Series2NotImported::LineSpeed { autocode },
+        "W" | "Z" => Series2NotImported::OutsideData { autocode },
+        "TP" => Series2NotImported::TestPattern { autocode },
+        "@" => Series2NotImported::Macro { autocode },
+        "STR" => Series2NotImported::GlobalString { autocode },
+        "SN" => Series2NotImported::Shift { autocode },
+        "USR" => Series2NotImported::UserCount { autocode },
+        _ => Series2NotImported::UnknownAutocode { autocode },
     }
 }

@@ -3,50 +3,82 @@
 use std::collections::BTreeMap;
 
 use super::codes::Barcode;
-use super::counts::{Counting, Counts};
-use super::fonts::{self, FACES, Face, FontNumbers, GRID, Stamp};
-use super::message::{BoxMessage, Cell, Entry, Mode, Shared};
-use super::{
-    BOX_LENGTH, COLUMN_PITCH, GLOBAL_STRING, HMI, LONGEST_BOX_MM, LONGEST_NAME, dates, download, heads, inches, plc,
-    text,
-};
+use super::counts::{AssignedCount, Counts};
+use super::fonts::{self, FACES, Face, FontNumbers, GRID, PlacedText};
+use super::message::{BoxMessage, Cell, Entry, Mode, SharedSetting};
+use super::profile::{self, LONGEST_BOX_MM, Series2Profile};
+use super::{COLUMN_PITCH, GLOBAL_STRING, LONGEST_NAME, dates, download, heads, inches, plc};
 use crate::label::batch::Moment;
+use crate::label::field::FieldId;
 use crate::label::problem::{Fix, Problems};
-use crate::label::profile::{Heads, LogicalLine, Profile};
 use crate::label::resolve::{Piece, Resolved, Source};
 use crate::label::units::{Dots, Mils};
-use crate::label::words::count;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
+use crate::message::{Message, messages, text};
 use crate::printer::Layout;
 use crate::printer::checks::check_plain_name;
 use crate::printer::download::{DownloadContext, Plan, Refusal};
+use crate::printer::heads::{Heads, LogicalLine};
 use crate::printer::print::{Mark, Print, Units};
 use crate::raster::bitmap::Bitmap;
 
+messages! {
+    enum Series2LayoutProblem {
+        TooManyRows { lines: usize } = "This printer has {$lines ->
+            [one] {$lines} logical line
+           *[other] {$lines} logical lines
+        }. Move the field up, or give the printer more.",
+        Overlap { other: FieldId, end: Message } = "It overlaps {$other}, which ends at {$end}. Move one of them.",
+        PastEndOfBox { end: Message, length: Message } =
+            "It ends at {$end}, past the end of the box at {$length}. Move it, shorten it or use a narrower font.",
+        ReservedName = "Downloads use this name for themselves. Give the label another.",
+        NotUpright = "Mirrored and upside-down text are not available on a Series 2.",
+        NoFontFits { room: Dots } = "This printer has no font for a logical line of {$room}. Make the line taller.",
+        FontTooTall { height: Dots, room: Dots } = "A font of {$height} does not fit this logical line of {$room}.",
+        NoSuchFont { height: Dots, bold: bool, pitch: u32 } = "{$bold ->
+            [true] This printer has no bold font of {$height} with columns 0.0{$pitch} in apart.
+           *[false] This printer has no font of {$height} with columns 0.0{$pitch} in apart.
+        }",
+        GlobalStringTooLong { longest: usize } =
+            "A global string has at most {$longest} characters, and the printer would cut this one.",
+        GlobalStringTaken { number: u8 } = "An earlier field keeps another text in global string {$number}.",
+        GlobalStringNotText = "Only a text, a prompt's value or a batch date can be kept in a global string.",
+    }
+
+    enum Series2LayoutFix {
+        MoveTo { position: Message } = "Move it to {$position}",
+        LengthenBox { millimetres: i64 } = "The box is at least {$millimetres} mm long",
+        UseFont { height: Dots, bold: bool, pitch: u32 } = "{$bold ->
+            [true] Use {$height}, bold, columns 0.0{$pitch} in apart
+           *[false] Use {$height}, columns 0.0{$pitch} in apart
+        }",
+    }
+}
+
 /// The manual gives no limit. With this one, an `LFLD` fits a PLC's block.
 const LONGEST_ENTRY: usize = 100;
-/// Far past any box, so that a wild position costs nothing to draw.
+/// Positions are capped here, far past any box, so that an absurd one costs nothing to draw.
 const OUT_OF_SIGHT: u32 = 200_000;
 
-struct Slot {
+struct PlacedField {
     piece: Piece,
-    /// `None` for a field below the last one.
+    /// This is `None` for a field below the last logical line.
     line: Option<LogicalLine>,
     top: u32,
     start: u32,
-    /// Where its last character ends, without the HMI after it.
+    /// Its last character ends here, without the HMI after it.
     end: u32,
     face: Face,
     barcode: Option<Barcode>,
 }
 
-impl Slot {
+impl PlacedField {
     fn height(&self) -> Dots {
         self.line.filter(|_| self.barcode.is_some()).map_or(self.face.height, LogicalLine::height)
     }
 
-    fn is_inked(&self) -> bool {
+    fn prints_dots(&self) -> bool {
         self.end > self.start && !matches!(self.piece.source, Source::Space(_))
     }
 
@@ -58,79 +90,80 @@ impl Slot {
 
 pub struct BoxLayout {
     pub(super) label: Resolved,
-    pub(super) profile: Profile,
+    pub(super) profile: Series2Profile,
+    /// These are the profile's heads, or the default ones if those cannot be used.
     pub(super) heads: Heads,
-    hmi: u32,
-    slots: Vec<Slot>,
+    fields: Vec<PlacedField>,
     pub(super) message: BoxMessage,
-    pub(super) shared: Vec<Shared>,
-    pub(super) counts: Vec<Counting>,
+    pub(super) shared: Vec<SharedSetting>,
+    pub(super) counts: Vec<AssignedCount>,
     pub(super) mode: Mode,
 }
 
 impl BoxLayout {
-    pub fn new(label: Resolved, profile: &Profile, problems: &mut Problems) -> Self {
+    pub fn new(label: Resolved, profile: Series2Profile, problems: &mut Problems) -> Self {
         check_name(&label.name, problems);
-        let heads = heads::checked(profile).unwrap_or_else(|why| {
-            problems.error(None, why);
-            heads::stated(&Profile::default())
-        });
+        let heads = match heads::checked(&profile) {
+            Ok(heads) => heads.clone(),
+            Err(why) => {
+                problems.error(None, why);
+                heads::usual()
+            }
+        };
         let mut layout = Self {
             label,
-            profile: profile.clone(),
             heads,
-            hmi: HMI.number(profile) as u32,
-            slots: Vec::new(),
-            message: BoxMessage { box_length: super::length(&BOX_LENGTH, profile), ..BoxMessage::default() },
+            fields: Vec::new(),
+            message: BoxMessage { box_length: profile.box_length, ..BoxMessage::default() },
             shared: Vec::new(),
             counts: Vec::new(),
-            mode: super::mode(profile),
+            mode: profile.mode(),
+            profile,
         };
-        layout.slots = layout.place(problems);
+        layout.fields = layout.place(problems);
         layout.check_room(problems);
-        layout.translate(problems);
+        layout.build_message(problems);
         layout
     }
 
-    fn place(&self, problems: &mut Problems) -> Vec<Slot> {
-        let (mut slots, numbers) = (Vec::new(), fonts::numbers(&self.profile));
+    fn place(&self, problems: &mut Problems) -> Vec<PlacedField> {
+        let mut fields = Vec::new();
         let usual = super::usual_height(&self.heads);
-        for (index, pieces) in self.label.lines.iter().enumerate() {
-            let line = self.heads.lines.get(index).copied();
-            let below = || u32::from(self.heads.dots().0) + 19 * (index - self.heads.lines.len()) as u32;
-            let top = line.map_or_else(below, |line| u32::from(line.first_dot) - 1);
+        for (row, pieces) in self.label.lines.iter().enumerate() {
+            let line = self.heads.lines.get(row).copied();
+            let top = match line {
+                Some(line) => u32::from(line.first_dot) - 1,
+                // A row without a logical line is drawn below the heads, so that its error can be shown.
+                None => u32::from(self.heads.dots().0) + 19 * (row - self.heads.lines.len()) as u32,
+            };
+            let room = line.map_or(Dots(u16::MAX), LogicalLine::height);
             let mut next = 0;
             for piece in pieces {
-                let barcode = if let Source::Code(code) = &piece.source {
-                    Some(Barcode::new(piece, code, problems))
-                } else {
-                    None
-                };
-                let room = line.map_or(Dots(u16::MAX), LogicalLine::height);
-                if let Some(barcode) = &barcode {
+                let (face, barcode) = if let Source::Code(code) = &piece.source {
+                    let barcode = Barcode::new(piece, code, problems);
                     barcode.check_bearers(piece.id, room, heads::scale(&self.profile), problems);
-                }
-                let face = if barcode.is_some() { FACES[0] } else { face(piece, usual, room, &numbers, problems) };
-                let why = match line {
-                    Some(line) => {
-                        heads::illegible(&self.heads, line, if barcode.is_some() { room } else { face.height })
-                    }
-                    None => Some(format!(
-                        "This printer has {}. Move the field up, or give the printer more.",
-                        count(self.heads.lines.len(), "logical line")
-                    )),
+                    (FACES[0], Some(barcode))
+                } else {
+                    (choose_face(piece, usual, room, &self.profile.font_numbers, problems), None)
                 };
-                if let Some(why) = why {
-                    problems.error(piece.id, why);
+                let height = if barcode.is_some() { room } else { face.height };
+                if let Some(line) = line {
+                    if let Some(why) = heads::illegible(&self.heads, line, height) {
+                        problems.error(piece.id, why);
+                    }
+                } else {
+                    problems.error(piece.id, Series2LayoutProblem::TooManyRows { lines: self.heads.lines.len() });
                 }
                 let start = piece.style.position.map_or(next, |position| position.0).min(OUT_OF_SIGHT);
                 let (length, gap) = match &piece.source {
                     Source::Space(width) => (width.0 * face.pitch.0, 0),
                     _ if let Some(barcode) = &barcode => (barcode.length().0, 0),
-                    source => (self.label.widest(source) as u32 * face.advance(self.hmi).0, self.hmi * GRID.0),
+                    source => {
+                        (self.label.widest(source) as u32 * face.advance(self.profile.hmi).0, self.profile.hmi * GRID.0)
+                    }
                 };
                 next = start + length;
-                slots.push(Slot {
+                fields.push(PlacedField {
                     piece: piece.clone(),
                     line,
                     top,
@@ -141,57 +174,49 @@ impl BoxLayout {
                 });
             }
         }
-        slots
+        fields
     }
 
     fn check_room(&self, problems: &mut Problems) {
-        let (inked, length): (Vec<&Slot>, _) =
-            (self.slots.iter().filter(|slot| slot.is_inked()).collect(), self.message.box_length);
-        let move_to = |slot: &Slot, to: u32| {
-            let title = format!("Move it to {}", inches(Mils(to)));
-            Fix::of_field(title, slot.piece.id, move |field| field.style.position = Some(Mils(to)))
-        };
-        for (index, slot) in inked.iter().enumerate() {
-            if let Some(other) = inked[..index].iter().find(|other| other.overlaps(slot)) {
-                let text = format!(
-                    "It overlaps {}, which ends at {}. Move one of them.",
-                    other.piece.id,
-                    inches(Mils(other.end))
-                );
-                problems.error(slot.piece.id, text).offer(move_to(slot, other.end + self.hmi * GRID.0));
+        let printed: Vec<&PlacedField> = self.fields.iter().filter(|placed| placed.prints_dots()).collect();
+        let length = self.message.box_length;
+        for (index, placed) in printed.iter().enumerate() {
+            let id = placed.piece.id;
+            if let Some(other) = printed[..index].iter().find(|other| other.overlaps(placed)) {
+                let overlap = Series2LayoutProblem::Overlap { other: other.piece.id, end: inches(Mils(other.end)) };
+                problems.error(id, overlap).offer(move_to(id, Mils(other.end + self.profile.hmi * GRID.0)));
             }
-            if slot.end > length.0 {
-                let text = format!(
-                    "It ends at {}, past the end of the box at {}. Move it, shorten it or use a narrower font.",
-                    inches(Mils(slot.end)),
-                    inches(length)
-                );
-                let problem = problems.error(slot.piece.id, text);
-                if let Some(to) =
-                    length.0.checked_sub(slot.end - slot.start).filter(|_| slot.piece.style.position.is_some())
-                {
-                    problem.offer(move_to(slot, to));
-                }
-                let needed = (i64::from(slot.end) * 254 + 9999) / 10_000;
-                if needed <= LONGEST_BOX_MM {
-                    let title = format!("The box is at least {needed} mm long");
-                    problem
-                        .offer(Fix::new(title, move |label| BOX_LENGTH.set(&mut label.profile, &needed.to_string())));
-                }
+            if placed.end <= length.0 {
+                continue;
+            }
+            let past_end = Series2LayoutProblem::PastEndOfBox { end: inches(Mils(placed.end)), length: inches(length) };
+            let problem = problems.error(id, past_end);
+            if placed.piece.style.position.is_some()
+                && let Some(position) = length.0.checked_sub(placed.end - placed.start)
+            {
+                problem.offer(move_to(id, Mils(position)));
+            }
+            let millimetres = (i64::from(placed.end) * 254 + 9999) / 10_000;
+            if millimetres <= LONGEST_BOX_MM {
+                problem.offer(Fix::new(Series2LayoutFix::LengthenBox { millimetres }, move |label| {
+                    profile::set_box_length(&mut label.profile, profile::from_millimetres(millimetres));
+                }));
             }
         }
     }
 
     /// Fields that follow each other in one font share an `LFLD`, as a person would write it.
-    fn translate(&mut self, problems: &mut Problems) {
+    fn build_message(&mut self, problems: &mut Problems) {
         let counts = Counts::new(&self.label, problems);
-        let (mut rollover, mut shifts, mut strings) = (None, None, BTreeMap::new());
+        let mut rollover = None;
+        let mut shifts = None;
+        let mut strings = BTreeMap::new();
         let mut entries: Vec<Entry> = Vec::new();
         let mut runs_on_at = None;
-        for Slot { piece, line, start, face, barcode, .. } in &self.slots {
+        for PlacedField { piece, line, start, face, barcode, .. } in &self.fields {
             let mut cells = match &piece.source {
                 Source::Text(plain) => {
-                    text::check(piece.id, plain, problems);
+                    super::text::check(piece.id, plain, problems);
                     Cell::of_text(plain)
                 }
                 Source::Date(date) => dates::cells(piece.id, date, &mut rollover, problems),
@@ -202,8 +227,11 @@ impl BoxLayout {
             if let Some(cell) = global_string(piece, &mut strings, problems) {
                 cells = vec![cell];
             }
-            let (line, mut x) = (line.map_or(0, |line| line.number), *start);
-            self.message.barcodes.extend(barcode.iter().map(|barcode| barcode.parameters(Mils(x), line)));
+            let line = line.map_or(0, |line| line.number);
+            let mut x = *start;
+            if let Some(barcode) = barcode {
+                self.message.barcodes.push(barcode.parameters(Mils(x), line));
+            }
             for cell in cells {
                 let runs_on = runs_on_at == Some((line, x, face));
                 match entries.last_mut().filter(|last| runs_on && last.text.len() + cell.source.len() <= LONGEST_ENTRY)
@@ -213,16 +241,24 @@ impl BoxLayout {
                         entries.push(Entry { line, offset: Mils(x), font: face.name.to_owned(), text: cell.source })
                     }
                 }
-                x += cell.width as u32 * face.advance(self.hmi).0;
+                x += cell.width as u32 * face.advance(self.profile.hmi).0;
                 runs_on_at = (!cell.grows).then_some((line, x, face));
             }
         }
         entries.sort();
         self.message.barcodes.sort();
-        (self.message.entries, self.counts) = (entries, counts.used);
-        let settings = [Some(Shared::Hmi(self.hmi)), rollover.map(Shared::Rollover), shifts.map(Shared::Shifts)];
-        let strings = strings.into_iter().map(|(number, text)| Shared::GlobalString(number, text));
-        self.shared = settings.into_iter().flatten().chain(strings).collect();
+        self.message.entries = entries;
+        self.counts = counts.used;
+        self.shared.push(SharedSetting::Hmi(self.profile.hmi));
+        if let Some(time) = rollover {
+            self.shared.push(SharedSetting::Rollover(time));
+        }
+        if let Some(starts) = shifts {
+            self.shared.push(SharedSetting::Shifts(starts));
+        }
+        for (number, text) in strings {
+            self.shared.push(SharedSetting::GlobalString(number, text));
+        }
     }
 }
 
@@ -230,12 +266,14 @@ impl Layout for BoxLayout {
     fn draw(&self, moment: Moment) -> Print {
         let mut print = heads::blank(&self.heads, &self.profile);
         print.length = Some(self.message.box_length.0 / GRID.0);
-        let mut stamps = Vec::new();
-        for slot @ Slot { piece, top, start, face, barcode, .. } in &self.slots {
-            let (field, text) = (Some(piece.id), self.label.text(&piece.source, moment));
+        let mut texts = Vec::new();
+        for placed @ PlacedField { piece, top, start, face, barcode, .. } in &self.fields {
+            let field = Some(piece.id);
+            let text = self.label.text(&piece.source, moment);
             let text = match piece.source {
                 Source::Space(width) => {
-                    let (at, pitch) = (Units { x: start / GRID.0, y: *top }, Units { x: face.pitch.0 / GRID.0, y: 1 });
+                    let at = Units { x: start / GRID.0, y: *top };
+                    let pitch = Units { x: face.pitch.0 / GRID.0, y: 1 };
                     print.marks.push(Mark {
                         field,
                         at,
@@ -248,18 +286,26 @@ impl Layout for BoxLayout {
                 Source::Counter(_) => text.trim_start().to_owned(),
                 _ => barcode.as_ref().map_or(text, |barcode| barcode.encoder.caption(&barcode.data)),
             };
-            let bars = barcode.as_ref().map(|barcode| barcode.dots(slot.height(), print.scale));
-            stamps.push(Stamp { field, line: piece.id.line, top: *top, offset: Mils(*start), face: *face, text, bars });
+            let bars = barcode.as_ref().map(|barcode| barcode.dots(placed.height(), print.scale));
+            texts.push(PlacedText {
+                field,
+                row: piece.id.line,
+                top: *top,
+                offset: Mils(*start),
+                face: *face,
+                text,
+                bars,
+            });
         }
-        fonts::ink(stamps, self.hmi, &self.profile, &mut print);
+        fonts::draw(texts, self.profile.hmi, &self.profile.fonts, &mut print);
         print
     }
 
     /// The heads are left alone: they are set up once, when the printer is installed.
     fn compile(&self) -> Vec<Command> {
-        let mut commands = self.message.store(&self.label.name, &fonts::numbers(&self.profile));
-        commands.extend(self.shared.iter().map(Shared::set));
-        commands.extend(self.counts.iter().map(Counting::restart));
+        let mut commands = self.message.store(&self.label.name, &self.profile.font_numbers);
+        commands.extend(self.shared.iter().map(SharedSetting::set));
+        commands.extend(self.counts.iter().map(AssignedCount::restart));
         commands.push(self.mode.start(&self.label.name));
         commands
     }
@@ -269,7 +315,7 @@ impl Layout for BoxLayout {
     }
 
     fn for_plc(&self) -> Option<String> {
-        Some(plc::export(&self.label.name, &self.compile(), &self.message, &fonts::numbers(&self.profile)))
+        Some(plc::export(&self.label.name, &self.compile(), &self.message, &self.profile.font_numbers))
     }
 
     fn inspect<'a>(&'a self, wire: &mut Wire, request: &DownloadContext) -> Result<Plan<'a>, Refusal> {
@@ -281,59 +327,70 @@ impl Layout for BoxLayout {
 fn check_name(name: &str, problems: &mut Problems) {
     check_plain_name(name, LONGEST_NAME, "Series 2", problems);
     if download::SPARES.contains(&name) {
-        problems.error(None, "Downloads use this name for themselves. Give the label another.");
+        problems.error(None, Series2LayoutProblem::ReservedName);
     }
 }
 
-/// The field's font, or the nearest that fits a line of `room` dots.
-fn face(piece: &Piece, usual: Dots, room: Dots, numbers: &FontNumbers, problems: &mut Problems) -> Face {
-    let (id, style) = (piece.id, &piece.style);
+fn move_to(id: FieldId, position: Mils) -> Fix {
+    let title = Series2LayoutFix::MoveTo { position: inches(position) };
+    Fix::of_field(title, id, move |field| field.style.position = Some(position))
+}
+
+/// Returns the field's font, or the nearest one that fits a logical line of `room` dots.
+fn choose_face(piece: &Piece, usual: Dots, room: Dots, numbers: &FontNumbers, problems: &mut Problems) -> Face {
+    let Piece { id, style, .. } = piece;
     // The manual names the codes ^R and ^U, but not how they are written or ended.
     if style.reverse || style.invert {
-        let fix =
-            Fix::of_field("Print it upright", id, |field| (field.style.reverse, field.style.invert) = (false, false));
-        problems.error(id, "Mirrored and upside-down text are not available on a Series 2.").offer(fix);
+        let fix = Fix::of_field(text!("Print it upright"), *id, |field| {
+            field.style.reverse = false;
+            field.style.invert = false;
+        });
+        problems.error(*id, Series2LayoutProblem::NotUpright).offer(fix);
     }
-    let (height, pitch) = (style.height.unwrap_or(usual), COLUMN_PITCH.number(style) as u32);
+    let height = style.height.unwrap_or(usual);
+    let pitch = COLUMN_PITCH.number(style) as u32;
     let distance =
         |face: &Face| (face.height.0.abs_diff(height.0), face.bold != style.bold, face.pitch.0.abs_diff(pitch));
     let fitting = FACES.into_iter().filter(|face| face.height <= room && numbers.contains_key(face.name));
     let Some(near) = fitting.min_by_key(distance) else {
-        problems.error(id, format!("This printer has no font for a logical line of {room}. Make the line taller."));
+        problems.error(*id, Series2LayoutProblem::NoFontFits { room });
         return FACES[0];
     };
     if distance(&near) != (0, false, 0) {
-        let why = if height > room {
-            format!("A font of {height} does not fit this logical line of {room}.")
+        let problem = if height > room {
+            Series2LayoutProblem::FontTooTall { height, room }
         } else {
-            format!(
-                "This printer has no {}font of {height} with columns 0.0{pitch} in apart.",
-                if style.bold { "bold " } else { "" }
-            )
+            Series2LayoutProblem::NoSuchFont { height, bold: style.bold, pitch }
         };
-        let fix = Fix::of_field(format!("Use {}", near.words()), id, move |field| {
-            (field.style.height, field.style.bold) = (Some(near.height), near.bold);
+        let title = Series2LayoutFix::UseFont { height: near.height, bold: near.bold, pitch: near.pitch.0 };
+        let fix = Fix::of_field(title, *id, move |field| {
+            field.style.height = Some(near.height);
+            field.style.bold = near.bold;
             COLUMN_PITCH.set(&mut field.style, &near.pitch.0.to_string());
         });
-        problems.error(id, why).offer(fix);
+        problems.error(*id, problem).offer(fix);
     }
     near
 }
 
-/// The cell for a field that is kept in a global string, which is added to `strings`.
+/// Returns the cell for a field that is kept in a global string, and adds that string to `strings`.
 fn global_string(piece: &Piece, strings: &mut BTreeMap<u8, String>, problems: &mut Problems) -> Option<Cell> {
     let number: u8 = GLOBAL_STRING.value(&piece.style).parse().ok()?;
-    let why = match &piece.source {
+    let problem = match &piece.source {
         Source::Text(plain) if plain.chars().count() > LONGEST_NAME => {
-            format!("A global string has at most {LONGEST_NAME} characters, and the printer would cut this one.")
+            Series2LayoutProblem::GlobalStringTooLong { longest: LONGEST_NAME }
         }
-        Source::Text(plain) if *strings.entry(number).or_insert_with(|| text::encode(plain)) == text::encode(plain) => {
-            return Some(Cell { grows: true, ..Cell::code(format!("STR {number}"), plain.chars().count()) });
+        Source::Text(plain) => {
+            let encoded = super::text::encode(plain);
+            if *strings.entry(number).or_insert_with(|| encoded.clone()) == encoded {
+                return Some(Cell { grows: true, ..Cell::code(format!("STR {number}"), plain.chars().count()) });
+            }
+            Series2LayoutProblem::GlobalStringTaken { number }
         }
-        Source::Text(_) => format!("An earlier field keeps another text in global string {number}."),
-        _ => "Only a text, an answer or a batch date can be kept in a global string.".to_owned(),
+        _ => Series2LayoutProblem::GlobalStringNotText,
     };
-    let fix = Fix::of_field("Keep it in the label", piece.id, |field| GLOBAL_STRING.set(&mut field.style, "none"));
-    problems.error(piece.id, why).offer(fix);
+    let fix =
+        Fix::of_field(text!("Keep it in the label"), piece.id, |field| GLOBAL_STRING.set(&mut field.style, "none"));
+    problems.error(piece.id, problem).offer(fix);
     None
 }

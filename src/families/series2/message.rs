@@ -1,18 +1,36 @@
-//! A label as the controller stores it, and the settings outside it that it depends on.
+//! Holds a label as the controller stores it, and the shared settings that it depends on.
 
+use super::codes;
 use super::fonts::FontNumbers;
+use super::text::encode;
 use super::wire::{Reply, command};
-use super::{codes, text};
 use crate::label::units::{Mils, TimeOfDay};
-use crate::label::words::list;
 use crate::link::traffic::Command;
+use crate::message::{Decimal, Message, list_and, messages, text};
 use crate::printer::download::{EffectKind, Fingerprint};
 
-/// A character or an autocode: the smallest part of a field.
+messages! {
+    enum Series2LabelCommand {
+        Open { name: String } = "begin label {$name}",
+        AddField { font: String, line: u8 } = "add a field in {$font} to logical line {$line}",
+        Close { name: String } = "store label {$name}",
+        PrintContinuously { name: String } = "print {$name} on every box",
+        PrintOnce { name: String } = "print {$name} on the next box",
+        PrintWeb { name: String } = "print {$name} over and over",
+        SetShared { setting: Message } = "set the {$setting}",
+    }
+
+    enum Series2SettingWords {
+        GlobalString { number: u8 } = "global string {$number}",
+        Inches { inches: Decimal } = "{$inches} in",
+    }
+}
+
+/// A cell is the smallest part of a field: a character or an autocode.
 #[derive(Clone, Debug)]
 pub struct Cell {
     pub source: String,
-    /// The most characters that it prints.
+    /// It prints at most so many characters.
     pub width: usize,
     /// It may print fewer, so what follows needs an offset of its own.
     pub grows: bool,
@@ -24,25 +42,25 @@ impl Cell {
     }
 
     pub fn of_text(plain: &str) -> Vec<Self> {
-        text::encode(plain).chars().map(|c| Self { source: c.into(), width: 1, grows: false }).collect()
+        encode(plain).chars().map(|c| Self { source: c.into(), width: 1, grows: false }).collect()
     }
 }
 
-/// One `LFLD` on one logical line.
+/// An entry is one `LFLD` on one logical line.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Entry {
     pub line: u8,
     pub offset: Mils,
-    /// By name, since numbers differ between controllers.
+    /// The font is held by name, since numbers differ between controllers.
     pub font: String,
     pub text: String,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct BoxMessage {
-    /// Sorted, so that equal labels compare equal.
+    /// They are sorted, so that equal labels compare equal.
     pub entries: Vec<Entry>,
-    /// The parameters of each `BFLD`, without quotes. Sorted too.
+    /// These are the parameters of each `BFLD`, without quotes. They are sorted too.
     pub barcodes: Vec<String>,
     pub box_length: Mils,
 }
@@ -50,21 +68,22 @@ pub struct BoxMessage {
 impl BoxMessage {
     /// Assumption: the box length of `LCLS` holds whenever the label prints, so `SBOX` is left alone.
     pub fn store(&self, name: &str, fonts: &FontNumbers) -> Vec<Command> {
-        let field = |Entry { line, offset, font, text }: &Entry| {
+        let open = Series2LabelCommand::Open { name: name.to_owned() };
+        let mut commands = vec![command(open, format!("LOPN,\"{name}\""))];
+        for Entry { line, offset, font, text } in &self.entries {
             let number = fonts.get(font).copied().unwrap_or_default();
-            command(
-                format!("add a field in {font} to logical line {line}"),
-                format!("LFLD,{number},{},1,{line},\"{text}\"", offset.0),
-            )
-        };
-        let open = command(format!("begin label {name}"), format!("LOPN,\"{name}\""));
-        let close = command(format!("store label {name}"), format!("LCLS,NORMAL,{},1", self.box_length.0));
-        let barcodes =
-            self.barcodes.iter().map(|barcode| command("add a barcode", format!("BFLD,{}", codes::quoted(barcode))));
-        [open].into_iter().chain(self.entries.iter().map(field)).chain(barcodes).chain([close]).collect()
+            let meaning = Series2LabelCommand::AddField { font: font.clone(), line: *line };
+            commands.push(command(meaning, format!("LFLD,{number},{},1,{line},\"{text}\"", offset.0)));
+        }
+        for barcode in &self.barcodes {
+            commands.push(command(text!("add a barcode"), format!("BFLD,{}", codes::quoted(barcode))));
+        }
+        let close = Series2LabelCommand::Close { name: name.to_owned() };
+        commands.push(command(close, format!("LCLS,NORMAL,{},1", self.box_length.0)));
+        commands
     }
 
-    /// From the lines that answer `GLBL`.
+    /// Reads a label from the lines that answer `GLBL`.
     pub fn decode(replies: &[Reply], fonts: &FontNumbers) -> Option<Self> {
         let mut message = Self::default();
         for reply in replies {
@@ -79,24 +98,25 @@ impl BoxMessage {
         None
     }
 
-    /// From an `LFLD` or a `BFLD`. `None` where it is damaged.
+    /// Adds an `LFLD` or a `BFLD`. Returns `None` if it is damaged.
     pub fn add(&mut self, field: &Reply, fonts: &FontNumbers) -> Option<()> {
         if field.name == "BFLD" {
             self.barcodes.push(codes::read(field)?);
             return Some(());
         }
-        let (number, offset, lines): (u8, u32, u8) = (field.get(0)?, field.get(1)?, field.get(2)?);
+        let number: u8 = field.get(0)?;
+        let offset = Mils(field.get(1)?);
+        let lines: u8 = field.get(2)?;
         let font = fonts.iter().find(|font| *font.1 == number).map_or(number.to_string(), |font| font.0.clone());
         let end = 3 + usize::from(lines);
         let text = field.arguments.get(end..)?.join(",");
         for index in 3..end {
-            let (font, text) = (font.clone(), text.clone());
-            self.entries.push(Entry { line: field.get(index)?, offset: Mils(offset), font, text });
+            self.entries.push(Entry { line: field.get(index)?, offset, font: font.clone(), text: text.clone() });
         }
         Some(())
     }
 
-    /// For a label of ours, whose barcodes each stand on one line.
+    /// This holds only for a label of ours, whose barcodes each stand on one logical line.
     pub fn uses_line(&self, number: u8) -> bool {
         self.entries.iter().any(|entry| entry.line == number)
             || self.barcodes.iter().any(|barcode| barcode.split(',').nth(2) == Some(&number.to_string()))
@@ -117,20 +137,27 @@ impl BoxMessage {
 pub enum Mode {
     Continuous,
     Once,
-    /// With the gap from one print to the next.
+    /// It holds the gap from one print to the next.
     Web(Mils),
 }
 
 impl Mode {
     pub fn start(self, name: &str) -> Command {
-        match self {
-            Self::Continuous => command(format!("print {name} on every box"), format!("PRTC,\"{name}\"")),
-            Self::Once => command(format!("print {name} on the next box"), format!("PRT1,\"{name}\"")),
-            Self::Web(gap) => command(format!("print {name} over and over"), format!("PWEB,\"{name}\",{}", gap.0)),
-        }
+        let body = match self {
+            Self::Continuous => format!("PRTC,\"{name}\""),
+            Self::Once => format!("PRT1,\"{name}\""),
+            Self::Web(gap) => format!("PWEB,\"{name}\",{}", gap.0),
+        };
+        let name = name.to_owned();
+        let meaning = match self {
+            Self::Continuous => Series2LabelCommand::PrintContinuously { name },
+            Self::Once => Series2LabelCommand::PrintOnce { name },
+            Self::Web(_) => Series2LabelCommand::PrintWeb { name },
+        };
+        command(meaning, body)
     }
 
-    /// As `QST1` reports it.
+    /// Returns the number that `QST1` reports for it.
     pub fn number(self) -> u8 {
         match self {
             Self::Once => 1,
@@ -142,35 +169,35 @@ impl Mode {
 
 /// A setting that all labels on a controller share, with its value.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Shared {
+pub enum SharedSetting {
     Hmi(u32),
     Rollover(TimeOfDay),
-    /// From shift 1.
+    /// It holds the start of each shift, from shift 1.
     Shifts(Vec<TimeOfDay>),
     GlobalString(u8, String),
 }
 
-impl Shared {
-    pub fn title(&self) -> String {
+impl SharedSetting {
+    pub fn title(&self) -> Message {
         match self {
-            Self::Hmi(_) => "gap between characters (HMI)".to_owned(),
-            Self::Rollover(_) => "time for a new date".to_owned(),
-            Self::Shifts(_) => "table of shifts".to_owned(),
-            Self::GlobalString(number, _) => format!("global string {number}"),
+            Self::Hmi(_) => text!("gap between characters (HMI)").into(),
+            Self::Rollover(_) => text!("time for a new date").into(),
+            Self::Shifts(_) => text!("table of shifts").into(),
+            Self::GlobalString(number, _) => Series2SettingWords::GlobalString { number: *number }.into(),
         }
     }
 
-    pub fn value(&self) -> String {
+    pub fn value(&self) -> Message {
         match self {
-            Self::Hmi(hmi) => format!("{}.{:02} in", hmi / 100, hmi % 100),
-            Self::Rollover(time) => time.to_string(),
-            Self::Shifts(starts) if starts.is_empty() => "none".to_owned(),
-            Self::Shifts(starts) => list(starts, "and"),
-            Self::GlobalString(_, text) => format!("\"{text}\""),
+            Self::Hmi(hmi) => Series2SettingWords::Inches { inches: Decimal(f64::from(*hmi) / 100.0, 2) }.into(),
+            Self::Rollover(time) => Message::verbatim(time),
+            Self::Shifts(starts) if starts.is_empty() => text!("none").into(),
+            Self::Shifts(starts) => list_and(starts.iter().copied()),
+            Self::GlobalString(_, text) => Message::verbatim(format_args!("\"{text}\"")),
         }
     }
 
-    /// What changes other products' codes is asked every time.
+    /// A change to what other labels print needs confirmation every time.
     pub fn kind(&self) -> EffectKind {
         if matches!(self, Self::Hmi(_)) { EffectKind::ChangesSharedSetting } else { EffectKind::ChangesSharedTable }
     }
@@ -182,6 +209,6 @@ impl Shared {
             Self::Shifts(starts) => starts.iter().fold("SSFT".to_owned(), |body, start| format!("{body},{start}")),
             Self::GlobalString(number, text) => format!("SGST,{number},\"{text}\""),
         };
-        command(format!("set the {}", self.title()), body)
+        command(Series2LabelCommand::SetShared { setting: self.title() }, body)
     }
 }

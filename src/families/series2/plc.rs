@@ -1,11 +1,11 @@
-//! Chapter 1: commands as block transfers of an Allen-Bradley PLC.
+//! Writes commands as the block transfers of an Allen-Bradley PLC (chapter 1). The file is always in English.
 
 use std::collections::BTreeSet;
 
 use super::fonts::FontNumbers;
 use super::message::BoxMessage;
-use crate::label::words::{count, list};
 use crate::link::traffic::{Command, readable};
+use crate::message::list_and;
 
 const BLOCK_BYTES: usize = 64 * 2;
 
@@ -31,12 +31,13 @@ pub fn export(name: &str, commands: &[Command], message: &BoxMessage, fonts: &Fo
         "# A stored label of this name must be deleted first (LDEL), while it is not printing.".to_owned(),
     ];
     if !message.entries.is_empty() {
-        lines.insert(2, format!("# Check with FDIR that the controller has font {}.", list(used, "and")));
+        lines.insert(2, format!("# Check with FDIR that the controller has font {}.", list_and(used).english()));
     }
     for (number, block) in (1..).zip(blocks(commands)) {
         let word = |pair: &[u8]| format!("{:02X}{:02X}", pair[0], pair.get(1).unwrap_or(&0));
         let words: Vec<String> = block.chunks(2).map(word).collect();
-        lines.push(format!("\n# Block {number}: {}", count(words.len(), "word")));
+        let unit = if words.len() == 1 { "word" } else { "words" };
+        lines.push(format!("\n# Block {number}: {} {unit}", words.len()));
         lines.extend(block.split_inclusive(|byte| *byte == b'\r').map(|command| format!("#   {}", readable(command))));
         lines.extend(words.chunks(8).map(|row| row.join(" ")));
     }

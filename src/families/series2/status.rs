@@ -1,52 +1,77 @@
-//! The controller's state in words.
+//! Reads the controller's status.
 
-use super::conversation::{Client, told};
+use super::conversation::{Client, if_supported};
 use super::download::SPARES;
-use super::message::Shared;
-use super::{LEAVE_ERRORS, heads};
-use crate::label::profile::Profile;
+use super::heads;
+use super::message::SharedSetting;
+use super::profile::{PrintMode, Series2Profile};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
+use crate::message::{Message, Text, messages, text};
 use crate::printer::status::{State, Status};
 
-pub fn read(wire: &mut Wire, profile: &Profile) -> Result<Status, Fault> {
+messages! {
+    enum Series2Alert {
+        UnfinishedDownload = "a download did not finish; download the label again",
+        NoHeads = "no print heads are set up",
+    }
+
+    enum Series2StatusQuery {
+        Read { detail: Text } = "read \"{$detail}\"",
+    }
+}
+
+/// Each of these details is a number that one query returns.
+const NUMBERS: [(Text, &str); 3] =
+    [(text!("Products counted"), "GPRD"), (text!("Boxes missed"), "GMBX"), (text!("Line speed, ft/min"), "GLNS")];
+
+pub fn read(wire: &mut Wire, profile: &Series2Profile) -> Result<Status, Fault> {
     let mut client = Client::begin(wire)?;
-    let last = if LEAVE_ERRORS.is_on(profile) { None } else { client.take_last_error()? };
+    let last_error = if profile.leaves_errors { None } else { client.take_last_error()? };
     let mut status = Status { clock: Some(client.clock()?), state: State::NotPrinting, ..Status::default() };
-    status.add("Firmware", client.firmware.clone());
+    status.add(text!("Firmware"), Message::verbatim(&client.firmware));
     if let Some(printing) = client.printing()? {
-        let modes = ["on one box only", "on every box", "in web mode"];
-        status.add("Prints", *modes.get(usize::from(printing.mode) - 1).unwrap_or(&"in an unknown mode"));
+        let mode = match PrintMode::from_number(printing.mode) {
+            Some(PrintMode::Once) => text!("on one box only"),
+            Some(PrintMode::Continuous) => text!("on every box"),
+            Some(PrintMode::Web) => text!("in web mode"),
+            None => text!("in an unknown mode"),
+        };
+        status.add(text!("Prints"), mode);
         if SPARES.contains(&printing.name.as_str()) {
-            status.alerts.push("a download did not finish; download the label again".to_owned());
+            status.alerts.push(Series2Alert::UnfinishedDownload.into());
         }
-        (status.state, status.label) = (State::Ready, Some(printing.name));
+        status.state = State::Ready;
+        status.label = Some(printing.name);
     }
-    match client.heads()?.0 {
-        held if held.chain.is_empty() => status.alerts.push("no print heads are set up".to_owned()),
-        held => status.add("Heads", heads::words(&held)),
+    let (held, _) = client.heads()?;
+    if held.chain.is_empty() {
+        status.alerts.push(Series2Alert::NoHeads.into());
+    } else {
+        status.add(text!("Heads"), heads::summary(&held));
     }
-    status.add("Character gap", Shared::Hmi(client.hmi()?).value());
-    status.add("Date changes at", client.rollover()?.to_string());
-    status.add("Shifts start at", Shared::Shifts(client.shifts()?).value());
-    status.add("Labels stored", client.labels()?.to_string());
-    for (name, query) in [("Products counted", "GPRD"), ("Boxes missed", "GMBX"), ("Line speed, ft/min", "GLNS")] {
-        // Chapter 1 says that the missed boxes cannot be read, and chapter 3 that they can.
-        if let Some(number) = told(client.ask(&format!("read \"{name}\""), query, |reply| reply.get::<u64>(0)))? {
-            status.add(name, number.to_string());
+    status.add(text!("Character gap"), SharedSetting::Hmi(client.hmi()?).value());
+    status.add(text!("Date changes at"), SharedSetting::Rollover(client.rollover()?).value());
+    status.add(text!("Shifts start at"), SharedSetting::Shifts(client.shifts()?).value());
+    status.add(text!("Labels stored"), Message::verbatim(client.labels()?));
+    for (detail, query) in NUMBERS {
+        // Chapter 1 says that the missed boxes cannot be read, and chapter 3 says that they can.
+        let answer = client.ask(Series2StatusQuery::Read { detail }, query, |reply| reply.get::<u64>(0));
+        if let Some(number) = if_supported(answer)? {
+            status.add(detail, Message::verbatim(number));
         }
     }
     // A weak battery answers with an error instead, which joins the alerts.
-    if client.ask("check the battery", "QBAT", |reply| Some(reply.arguments == ["OK"]))? {
-        status.add("Battery", "good");
+    if client.ask(text!("check the battery"), "QBAT", |reply| Some(reply.arguments == ["OK"]))? {
+        status.add(text!("Battery"), text!("good"));
     }
-    if LEAVE_ERRORS.is_on(profile) {
-        status.add("Last error", "left in the controller; the task \"Read the last error\" takes it");
+    if profile.leaves_errors {
+        status.add(text!("Last error"), text!("left in the controller; the task \"Read the last error\" takes it"));
     }
-    if client.alerts.iter().any(|alert| matches!(alert.0, 6 | 23 | 33 | 40)) {
+    if client.alerts.iter().any(|alert| alert.is_fault()) {
         status.state = State::Fault;
     }
-    status.alerts.extend(client.alerts.iter().map(ToString::to_string));
-    status.told_once = last.filter(|code| client.alerts.contains(code)).map(|code| code.to_string());
+    status.alerts.extend(client.alerts.iter().copied().map(Message::from));
+    status.told_once = last_error.filter(|code| client.alerts.contains(code)).map(Message::from);
     Ok(status)
 }

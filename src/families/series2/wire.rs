@@ -1,4 +1,6 @@
-//! Chapter 1: a command is ESC, four letters, arguments between commas and CR. A reply is a line of the same form.
+//! Frames commands and reads replies (chapter 1).
+//!
+//! A command is ESC, four letters, arguments between commas and CR. A reply is a line of the same form.
 
 use std::str::FromStr;
 
@@ -6,19 +8,25 @@ use super::errors::Code;
 use crate::link::fault::Fault;
 use crate::link::traffic::{Command, readable};
 use crate::link::wire::{Deadline, Wire};
+use crate::message::Message;
 
 pub const ESC: u8 = 0x1B;
 pub const CR: u8 = b'\r';
 const LONGEST_REPLY: usize = 8192;
 
-pub fn command(meaning: impl Into<String>, body: impl AsRef<str>) -> Command {
-    Command::new(meaning, [&[ESC], body.as_ref().as_bytes(), &[CR]].concat())
+pub fn command(meaning: impl Into<Message>, body: impl AsRef<str>) -> Command {
+    Command::new(meaning, frame(body.as_ref()))
+}
+
+/// Puts a command between ESC and CR.
+pub fn frame(body: &str) -> Vec<u8> {
+    [&[ESC], body.as_bytes(), &[CR]].concat()
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Reply {
     pub name: String,
-    /// Without their quotes, and without the spaces outside them.
+    /// Their quotes, and the spaces outside the quotes, are removed.
     pub arguments: Vec<String>,
 }
 
@@ -55,6 +63,9 @@ impl Reply {
     }
 
     pub fn error(&self) -> Option<Code> {
-        (self.name == "QERR").then(|| Some(Code(self.get(0)?, self.get(1).unwrap_or(0))))?
+        if self.name != "QERR" {
+            return None;
+        }
+        Some(Code(self.get(0)?, self.get(1).unwrap_or(0)))
     }
 }

@@ -1,15 +1,17 @@
-//! Codes and logos: the manuals' examples, each limit from both sides, and what is refused.
+//! Tests codes and logos: the manuals' examples, each limit from both sides, and what is refused.
 //! That scanners read them is judged by `tests/judges/codes.py`.
 
 use crate::families::tests::every_family::{cut_everywhere, families};
 use crate::label::batch::{Batch, Moment};
 use crate::label::field::Content;
 use crate::label::logo::{Logo, Picture};
-use crate::label::question::Allowed;
+use crate::label::prompt::Allowed;
 use crate::label::resolve::Unanswered;
 use crate::label::{Label, notation};
+use crate::message::Message;
 use crate::operations::{Confirmation, DownloadRequest, OperationResult};
 use crate::printer::download::Verdict;
+use crate::raster::font_registry::FontRegistry;
 use crate::store::label_file;
 use crate::testing::support::{
     Rig, Trouble, assert_refused, at, bytes, compiled, errors, label, noon, place, place_for, preview, same,
@@ -17,7 +19,7 @@ use crate::testing::support::{
 
 const GTIN: &str = "(01)09521234543213";
 
-/// In the tallest format, with these options on its first field.
+/// Makes a label in the tallest format, with these options on its first field.
 fn coded(model: &str, line: &str, options: &[(&str, &str)]) -> Label {
     let mut label = label(model, &[line]);
     if model.starts_with("vj") {
@@ -47,7 +49,7 @@ fn holds(all: &[u8], part: &[u8]) -> bool {
 
 fn warnings(label: &Label) -> String {
     assert_eq!(errors(label), [""; 0]);
-    place(label).problems.iter().map(ToString::to_string).collect()
+    place(label).problems.iter().map(|problem| Message::from(problem).english()).collect()
 }
 
 #[track_caller]
@@ -191,12 +193,14 @@ fn each_printers_limits_hold_from_both_sides() {
 }
 
 #[test]
-fn a_size_is_chosen_for_the_longest_answer() {
+fn a_size_is_chosen_for_the_longest_value() {
     let mut asked = coded("ax350i", "{datamatrix:{ask:lot}}", &[]);
-    let question = asked.questions.get_mut("lot").unwrap();
-    (question.default, question.longest, question.allowed) = ("1".to_owned(), Some(11), Allowed::Digits);
+    let prompt = asked.prompts.get_mut("lot").unwrap();
+    prompt.default = "1".to_owned();
+    prompt.longest = Some(11);
+    prompt.allowed = Allowed::Digits;
     assert_eq!(preview(&asked, noon(), 1).width(), 14);
-    let small = Label { questions: asked.questions, ..coded("ax350i", "{datamatrix:{ask:lot}}", &[("size", "12x12")]) };
+    let small = Label { prompts: asked.prompts, ..coded("ax350i", "{datamatrix:{ask:lot}}", &[("size", "12x12")]) };
     assert_refused(&small, "11 characters");
 }
 
@@ -235,12 +239,18 @@ fn wrong_data_is_refused_with_the_right_value() {
 }
 
 #[test]
-fn a_label_with_a_question_in_its_code_is_sound_without_the_answer() {
+fn a_label_with_a_prompt_in_its_code_is_sound_without_its_value() {
     for line in ["{ean13:{ask:number}}", "{gs1-datamatrix:(01){ask:gtin}(17){ask:date}}"] {
         let asked = label("ax350i", &[line]);
-        let placed = crate::families::place(&asked, &asked.profile, &Batch::starting(noon()), Unanswered::IsSampled);
+        let placed = crate::families::place(
+            &asked,
+            &asked.profile,
+            &Batch::starting(noon()),
+            Unanswered::IsSampled,
+            &FontRegistry::default(),
+        );
         assert!(!placed.unwrap().problems.has_errors(), "{line}");
-        assert_refused(&asked, "no answer yet");
+        assert_refused(&asked, "no value yet");
     }
 }
 
@@ -267,7 +277,9 @@ fn a_neighbour_in_the_quiet_zone_is_warned_of_until_it_is_moved() {
         assert!(warnings(&label).contains("blank surface"), "{line}");
         for _ in 0..2 {
             let problems = place(&label).problems;
-            problems.iter().flat_map(|problem| &problem.fixes).take(1).for_each(|fix| fix.apply(&mut label));
+            if let Some(fix) = problems.iter().find_map(|problem| problem.fixes.first()) {
+                fix.apply(&mut label);
+            }
         }
         assert_eq!(warnings(&label), "", "{line}");
     }
@@ -286,7 +298,7 @@ fn a_counter_in_a_code_and_beside_it_agree_and_are_kept() {
 }
 
 #[test]
-fn changing_an_axs_shared_bar_widths_needs_a_yes() {
+fn changing_an_axs_shared_bar_widths_needs_confirmation() {
     let rig = Rig::new(&label("ax350i", &["A"]).profile);
     let unasked =
         |label: &Label| rig.run(&DownloadRequest { confirmation: Confirmation::default(), ..rig.order(label) });

@@ -1,4 +1,4 @@
-//! The table of commands on each printer's page, held against the bytes that are sent and the virtual printer.
+//! Holds the table of commands on each printer's page against the bytes that are sent and the virtual printer.
 
 use std::collections::BTreeSet;
 
@@ -25,7 +25,7 @@ use crate::testing::support::{Rig, audit_log, bytes, errors, label, noon, nowher
 
 type Codes = BTreeSet<String>;
 
-/// The values that an option can have, or the ends of its range.
+/// Lists the values that an option can have, or the ends of its range.
 fn values(option: &OptionSpec) -> Vec<String> {
     match option.kind {
         OptionKind::Switch => vec!["off".to_owned(), "on".to_owned()],
@@ -34,7 +34,7 @@ fn values(option: &OptionSpec) -> Vec<String> {
     }
 }
 
-/// `thing` with each mix of its options' values.
+/// Returns `thing` with each mix of its options' values.
 fn mixes<T: HasOptions + Clone>(thing: T, options: &[OptionSpec]) -> Vec<T> {
     options.iter().fold(vec![thing], |things, option| {
         let with = |thing: &T, value: String| {
@@ -46,7 +46,7 @@ fn mixes<T: HasOptions + Clone>(thing: T, options: &[OptionSpec]) -> Vec<T> {
     })
 }
 
-/// Each code and logo, in the first print format that has room for it.
+/// Makes a label for each code and logo, in the first print format that has room for it.
 fn labels_with_figures(model: &Model) -> Vec<Label> {
     let counting = label(model.id, &["{counter:01..99}"]);
     let name = model.family.capabilities().logos.usual_name.to_owned();
@@ -65,7 +65,7 @@ fn labels_with_figures(model: &Model) -> Vec<Label> {
     };
     let place = |figure| model.family.formats().into_iter().find_map(|own| in_format(figure, own.id));
     let mut labels: Vec<Label> = figures.iter().filter_map(place).collect();
-    // The first logo again, with another beside it.
+    // The first logo is sent again, with another beside it.
     if let Some(mut two) = labels.first().cloned() {
         let dots = Picture::from_fn(5, 5, |x, y| x == y).unwrap();
         two.lines[0].push(Content::Logo(Logo { dots, ..Logo::sample() }).into());
@@ -74,7 +74,7 @@ fn labels_with_figures(model: &Model) -> Vec<Label> {
     labels
 }
 
-/// Each font size on each of the first lines of each format.
+/// Makes a label for each font size in each of the first rows of each format.
 fn labels_in_each_size(model: &Model) -> Vec<Label> {
     let mut labels = Vec::new();
     for format in model.family.formats().into_iter().filter(|_| model.family.capabilities().sends_format) {
@@ -90,7 +90,7 @@ fn labels_in_each_size(model: &Model) -> Vec<Label> {
     labels
 }
 
-/// The dates that chance seldom makes.
+/// Makes labels with the dates that chance seldom makes.
 fn labels_with_dates(model: &Model) -> Vec<Label> {
     let showing = |token: Token, round: Round, digits: Digits| {
         let mut label = label(model.id, &["{date:DD}"]);
@@ -124,8 +124,8 @@ fn labels_with_dates(model: &Model) -> Vec<Label> {
     labels
 }
 
-/// The bytes of all that Dotmark does to a printer of this model, a conversation each. `meddling` gives
-/// its tasks something to undo.
+/// Returns the bytes of all that Dotmark does to a printer of this model, one conversation at a time. `meddling`
+/// gives its tasks something to undo.
 fn everything_sent(model: &'static Model, meddling: &[u8]) -> Vec<Vec<u8>> {
     let generated = (0..250).filter_map(|seed| printable_label(&mut Rng::with_seed(seed), model));
     let mut sent = Vec::new();
@@ -133,8 +133,10 @@ fn everything_sent(model: &'static Model, meddling: &[u8]) -> Vec<Vec<u8>> {
         generated.chain(labels_with_dates(model)).chain(labels_with_figures(model)).chain(labels_in_each_size(model))
     {
         let rig = Rig::new(&label.profile);
-        // The second finds the first in the printer.
-        (0..2).for_each(|_| drop(rig.download(&label)));
+        // The second download finds the first in the printer.
+        for _ in 0..2 {
+            rig.download(&label);
+        }
         sent.push(rig.traffic().0);
     }
     let (bench, label) = (Bench::new(model.id), label(model.id, &["{date:DD}"]));
@@ -144,6 +146,7 @@ fn everything_sent(model: &'static Model, meddling: &[u8]) -> Vec<Vec<u8>> {
     bench.0.printed();
     operations::status(&order.target, &order.profile, JobControl::default()).unwrap();
     let DownloadRequest { target, profile, .. } = &order.clone();
+    // Only the bytes matter here, so a request that this printer does not support may fail.
     stored::entries(target, profile, JobControl::default()).ok();
     stored::compare(&order, JobControl::default(), &noon).ok();
     bench.0.load(&Label { name: "OTHER".to_owned(), ..label.clone() });
@@ -165,7 +168,7 @@ fn everything_sent(model: &'static Model, meddling: &[u8]) -> Vec<Vec<u8>> {
         audit_log(&nowhere()),
         JobControl::default(),
     );
-    // Twice, since some tasks need what a later one leaves.
+    // The tasks run twice, since some tasks need what a later one leaves.
     let tasks = model.family.capabilities().tasks;
     for (index, task) in tasks.iter().chain(tasks.iter().rev()).enumerate() {
         if index == tasks.len() {

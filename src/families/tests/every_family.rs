@@ -1,4 +1,4 @@
-//! The promises, checked on every family without naming any.
+//! Checks Dotmark's promises on every family, without naming any.
 
 use std::net::TcpListener;
 use std::sync::Arc;
@@ -17,13 +17,14 @@ use crate::printer::Model;
 use crate::printer::download::Verdict;
 use crate::printer::print::Print;
 use crate::printer::simulator::Simulator;
+use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
 use crate::testing::support::{
     Rig, Trouble, assert_refused, at, compiled, ended, label, noon, order, place, preview, same,
 };
 use crate::testing::{generate, generate_codes};
 
-/// The first model of each family.
+/// Lists the first model of each family.
 pub fn families() -> impl Iterator<Item = &'static Model> {
     families::FAMILIES.iter().map(|models| &models[0])
 }
@@ -52,7 +53,8 @@ fn compare_preview_and_print(printable_label: fn(&mut Rng, &Model) -> Option<Lab
     let mut texts = Vec::new();
     let cases: u64 = std::env::var("DOTMARK_CASES").map_or(300, |cases| cases.parse().unwrap());
     for models in families::FAMILIES {
-        let (mut printable, mut live, text) = (0, 0, texts.push_mut(String::new()));
+        let text = texts.push_mut(String::new());
+        let (mut printable, mut live) = (0, 0);
         for seed in 0..cases {
             let rng = &mut Rng::with_seed(seed);
             let model = &models[rng.usize(..models.len())];
@@ -105,7 +107,7 @@ fn any_label_can_be_drawn_with_its_problems() {
     }
 }
 
-/// Replaces `old` by `new` with the line cut at each byte in turn.
+/// Replaces `old` by `new` with the link cut at each byte in turn.
 pub fn cut_everywhere(old: &Label, new: &Label) {
     // Each is compared with its preview once. After that its marks are enough, which is much faster.
     let [before, after] = [old, new].map(|label| {
@@ -156,7 +158,7 @@ pub fn cut_everywhere(old: &Label, new: &Label) {
 }
 
 #[test]
-fn a_cut_at_any_byte_leaves_a_whole_label_and_a_true_ending() {
+fn a_cut_at_any_byte_leaves_a_whole_label_and_a_true_result() {
     for model in families() {
         let old = label(model.id, &["OLD {date+5d:DD/MM/YY}", "LOT 1"]);
         cut_everywhere(&old, &label(model.id, &["NEW {date+5d:DD/MM/YY}", "LOT 2"]));
@@ -192,7 +194,7 @@ fn a_mute_or_babbling_printer_ends_a_download_within_15_seconds() {
                 !matches!(outcome.verdict, Verdict::Verified | Verdict::Accepted),
                 "{model:?}, seed {seed}: {outcome:?}"
             );
-            // The line's own clock, which moves on by each wait.
+            // This is the link's own clock, which moves on by each wait.
             assert!(rig.uptime() - start < Duration::from_secs(15), "{model:?}, seed {seed}");
         }
     }
@@ -242,9 +244,9 @@ fn a_live_date_is_never_left_to_a_wrong_clock() {
             confirmation: Confirmation { everything: true, clock, ..Confirmation::default() },
             ..rig.order(&dated)
         };
-        // A clock that cannot be read is set without a question.
-        if let OperationResult::NeedsConfirmation(questions) = rig.run(&with(None)) {
-            assert!(questions.wrong_clock.is_some() && rig.simulator.pass_product().is_none(), "{model:?}");
+        // A clock that cannot be read is set without confirmation.
+        if let OperationResult::NeedsConfirmation(needed) = rig.run(&with(None)) {
+            assert!(needed.wrong_clock.is_some() && rig.simulator.pass_product().is_none(), "{model:?}");
             rig.run(&with(Some(ClockChoice::Keep)));
             assert_eq!(rig.printed(), "15/03/26", "{model:?}");
             rig.run(&with(Some(ClockChoice::Set)));
@@ -260,7 +262,10 @@ fn a_clock_that_takes_another_time_than_it_was_sent_needs_attention() {
         let dated = label(model.id, &["{date:DD/MM/YY}"]);
         let rig = Rig::new(&dated.profile);
         let simulator = rig.simulator.clone();
-        let stray = move |_: &[u8], answer| (simulator.stop_clock(at("2026-03-15T12:00:00")), answer).1;
+        let stray = move |_: &[u8], answer| {
+            simulator.stop_clock(at("2026-03-15T12:00:00"));
+            answer
+        };
         rig.trouble(Trouble { meddle: Some(Arc::new(stray)), ..Trouble::default() });
         let confirmation = Confirmation { everything: true, clock: Some(ClockChoice::Set), ..Confirmation::default() };
         let outcome = ended(rig.run(&DownloadRequest { confirmation, ..rig.order(&dated) }));
@@ -306,16 +311,16 @@ fn cancelling_at_any_step_leaves_the_old_label_or_finishes_the_switch() {
 fn typed_control_characters_are_refused() {
     for model in families() {
         for c in ['\0', '\x04', '\t', '\n', '\r', '\x11', '\x1B', '\x7F', '\u{85}'] {
-            assert_refused(&label(model.id, &[&format!("A{c}B")]), "line 1, field 1");
+            assert_refused(&label(model.id, &[&format!("A{c}B")]), "row 1, field 1");
         }
-        assert_refused(&label(model.id, &["A", "B{date:DD}漢"]), "line 2, field 3");
+        assert_refused(&label(model.id, &["A", "B{date:DD}漢"]), "row 2, field 3");
     }
 }
 
 /// Downloads through a real port, to a virtual printer that serves `listener`.
 fn download_through(model: &'static Model, listener: Listener, address: &str) {
     let (home, label) = (tempfile::tempdir().unwrap(), plant_code(model));
-    let simulator = Simulator::new(model.family.virtual_printer(&label.profile).unwrap());
+    let simulator = Simulator::new(model.family.virtual_printer(&label.profile, &FontRegistry::default()).unwrap());
     simulator.stop_clock(noon());
     let served = simulator.clone();
     std::thread::spawn(move || served.serve(listener));
@@ -380,6 +385,6 @@ fn a_closed_port_fails_with_what_to_check_at_the_printer() {
         let order = order(&plant_code(model), Target::at(format!("tcp://{closed}").parse().unwrap()));
         let outcome = ended(operations::download(&order, &Home(home.path().into()), JobControl::default(), &noon));
         assert_eq!(outcome.verdict, Verdict::Failed);
-        assert!(outcome.text.contains(model.family.capabilities().wiring.when_refused), "{outcome:?}");
+        assert!(outcome.text.contains(model.family.capabilities().wiring.when_refused.english()), "{outcome:?}");
     }
 }

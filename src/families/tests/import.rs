@@ -1,4 +1,4 @@
-//! Import and the printer's store, on every family without naming any.
+//! Tests import and the printer's stored labels on every family without naming any.
 
 use fastrand::Rng;
 
@@ -11,10 +11,12 @@ use crate::label::notation::write_line;
 use crate::label::resolve::Unanswered;
 use crate::link::traffic::hex;
 use crate::link::wire::JobControl;
+use crate::message::Message;
 use crate::operations::stored::{self, Comparison, StoredLabelAction};
 use crate::printer::Model;
 use crate::printer::download::{Outcome, Verdict};
 use crate::printer::import::Imported;
+use crate::raster::font_registry::FontRegistry;
 use crate::store::capture::bytes_of;
 use crate::store::label_file;
 use crate::testing::support::{Rig, Trouble, at, audit_log, compiled, errors, label, noon, nowhere, place, preview};
@@ -28,7 +30,7 @@ pub fn captured(model: &str, bytes: &[u8]) -> Imported {
     stored::from_capture(bytes, &crate::families::model(model).unwrap().profile(), None).unwrap()
 }
 
-/// In the one-line notation.
+/// Writes the label's rows in the one-line notation.
 pub fn lines(label: &Label) -> Vec<String> {
     label.lines.iter().map(|line| write_line(line, label)).collect()
 }
@@ -92,8 +94,8 @@ fn import_what_was_sent(printable_label: fn(&mut Rng, &Model) -> Option<Label>) 
             let ours = place(&label).layout;
             for imported in all {
                 let context = || format!("{model:?}, seed {seed}\n{}\n{}", file(&label), file(&imported.label));
-                // It had room for the longest answer, and only the given one was sent.
-                if !label.questions.is_empty() && imported.gaps.iter().any(|gap| gap.contains("DotCode has another")) {
+                // It had room for the longest value, and only the given one was sent.
+                if !label.prompts.is_empty() && imported.gaps.iter().any(|gap| gap.contains("DotCode has another")) {
                     continue;
                 }
                 assert!(imported.gaps.is_empty(), "{:?}: {}", imported.gaps, context());
@@ -146,8 +148,13 @@ fn a_damaged_capture_never_panics_and_still_saves_and_draws() {
                     continue;
                 };
                 assert_eq!(label_file::from_text(&file(&label)).as_ref(), Ok(&label));
-                let placed =
-                    crate::families::place(&label, &label.profile, &Batch::starting(noon()), Unanswered::IsSampled);
+                let placed = crate::families::place(
+                    &label,
+                    &label.profile,
+                    &Batch::starting(noon()),
+                    Unanswered::IsSampled,
+                    &FontRegistry::default(),
+                );
                 placed.unwrap().layout.draw(Moment::first(noon()));
                 read += u32::from(reader.id == model.id);
             }
@@ -175,11 +182,13 @@ fn a_comparison_names_the_field_that_differs() {
         let (old, rig) = (label(model.id, &PLANT_CODE), Rig::new(&model.profile()));
         assert!(!compare(&rig, &old).same, "{model:?} prints nothing yet");
         rig.load(&old);
-        (0..3).for_each(|_| drop(rig.printed()));
+        for _ in 0..3 {
+            rig.printed();
+        }
         assert!(compare(&rig, &old).same, "{model:?}: {:#?}", compare(&rig, &old));
         let found = compare(&rig, &label(model.id, &[&PLANT_CODE[0].replace("21d", "22d"), PLANT_CODE[1]]));
-        let places: Vec<&str> = found.differences.iter().map(|difference| difference.place.as_str()).collect();
-        assert_eq!((found.same, places), (false, vec!["line 1, field 2"]), "{model:?}");
+        let places: Vec<String> = found.differences.iter().map(|difference| difference.place.english()).collect();
+        assert_eq!((found.same, places), (false, vec!["row 1, field 2".to_owned()]), "{model:?}");
         rig.simulator.stop_clock(at("2027-03-14T12:00:00"));
         rig.printed();
         assert!(compare(&rig, &old).text.contains("wrong clock"), "{model:?}");
@@ -191,7 +200,9 @@ fn an_imported_counter_goes_on_where_the_printer_stands() {
     for model in readable().filter(|model| model.family.capabilities().stored.reads_by_name()) {
         let rig = Rig::new(&model.profile());
         rig.load(&label(model.id, &["{counter:001..500}"]));
-        (0..7).for_each(|_| drop(rig.printed()));
+        for _ in 0..7 {
+            rig.printed();
+        }
         let imported = stored::read(&rig.target, &model.profile(), None, JobControl::default()).unwrap();
         assert_eq!(
             (imported.label.name.as_str(), preview(&imported.label, noon(), 1).text()),
@@ -200,7 +211,7 @@ fn an_imported_counter_goes_on_where_the_printer_stands() {
     }
 }
 
-/// It holds "001" and then prints "002".
+/// Makes a printer that holds "001" and is printing "002".
 fn with_two_labels(model: &Model) -> Rig {
     let rig = Rig::new(&model.profile());
     for (name, text) in [("001", "BEANS"), ("002", "PEAS")] {
@@ -271,7 +282,7 @@ fn captures_are_read_as_people_write_them_down() {
         format!("\\x{}", spaced.replace(' ', "\\x")),
         "<ESC>OM05BEANSBEST BEFORE 12<EOT>\n".to_owned(),
         "[1B]OM05BEANSBEST BEFORE 12[04]".to_owned(),
-        // As xxd and hexdump -C write it.
+        // These are the forms that xxd and hexdump -C write.
         "00000000: 1b4f 4d30 3542 4541 4e53 4245 5354 2042  .OM05BEANSBEST B\n\
          00000010: 4546 4f52 4520 3132 04                   EFORE 12.\n"
             .to_owned(),
@@ -286,7 +297,7 @@ fn captures_are_read_as_people_write_them_down() {
         assert_eq!(bytes_of(plain.to_vec()).as_deref(), Ok(plain));
     }
     let slip = bytes_of(format!("1B 41\n{}", spaced.replace("30", "3O")).into_bytes()).unwrap_err();
-    assert!(slip.starts_with("line 2: \"3O\" is no byte in hex"), "{slip}");
+    assert!(Message::from(slip.clone()).starts_with("line 2: \"3O\" is no byte in hex"), "{slip}");
     assert!(bytes_of(format!("{spaced}\0\r\n").into_bytes()).unwrap_err().contains("no byte in hex"));
     assert!(bytes_of(vec![0xD4, 0xC3, 0xB2, 0xA1, 2, 0]).unwrap_err().contains("network packets"));
 }

@@ -1,4 +1,4 @@
-//! Codes that plants really print, with the values that their published rules give, on every family.
+//! Prints the codes that plants really use on every family, and checks them against their published rules.
 
 use crate::families::tests::every_family::families;
 use crate::families::{adapt, place};
@@ -7,6 +7,7 @@ use crate::label::batch::{Batch, Moment};
 use crate::label::date::{DateKind, MonthEnd};
 use crate::label::resolve::Unanswered;
 use crate::operations::DownloadRequest;
+use crate::raster::font_registry::FontRegistry;
 use crate::store::{label_file, templates};
 use crate::testing::support::{Rig, at, ended, place_for};
 
@@ -15,14 +16,18 @@ pub fn template(file: &str) -> Label {
 }
 
 fn with_kind(mut label: Label, kind: DateKind) -> Label {
-    label.dates.values_mut().for_each(|rule| rule.kind = kind);
+    for rule in label.dates.values_mut() {
+        rule.kind = kind;
+    }
     label
 }
 
-fn rows() -> Vec<(Label, &'static str, &'static str)> {
+fn examples() -> Vec<(Label, &'static str, &'static str)> {
     let six_months = |month_end| {
         let mut label = template("six-months");
-        label.dates.values_mut().for_each(|rule| rule.month_end = Some(month_end));
+        for rule in label.dates.values_mut() {
+            rule.month_end = Some(month_end);
+        }
         label
     };
     vec![
@@ -50,13 +55,14 @@ fn rows() -> Vec<(Label, &'static str, &'static str)> {
 }
 
 #[test]
-fn every_row_prints_its_value_as_a_batch_date_and_live_where_the_printer_can() {
+fn every_example_prints_its_value_as_a_batch_date_and_live_where_the_printer_can() {
     for model in families() {
         let mut live = 0;
-        for (label, moment, expected) in rows() {
+        for (label, moment, expected) in examples() {
             let batch = Batch::starting(at(moment));
             for kind in [DateKind::Batch, DateKind::Live] {
-                let (label, _) = adapt(&with_kind(label.clone(), kind), &model.profile(), &batch);
+                let (label, _) =
+                    adapt(&with_kind(label.clone(), kind), &model.profile(), &batch, &FontRegistry::default());
                 let rig = Rig::new(&label.profile);
                 let outcome = ended(rig.run(&DownloadRequest { batch: batch.clone(), ..rig.order(&label) }));
                 assert!(outcome.verdict.is_success(), "{model:?} {expected}: {outcome:?}");
@@ -65,7 +71,7 @@ fn every_row_prints_its_value_as_a_batch_date_and_live_where_the_printer_can() {
                 live += usize::from(label.production_date(&batch).is_none());
             }
         }
-        assert!(live >= 4, "{model:?} prints only {live} rows live");
+        assert!(live >= 4, "{model:?} prints only {live} examples live");
     }
 }
 
@@ -84,11 +90,14 @@ fn every_template_is_free_of_problems_and_fits_every_family() {
     assert_eq!(on_disk.count(), templates::ALL.len());
     for template in templates::ALL {
         let label = template.label();
-        let problems = place(&label, &label.profile, &batch, Unanswered::IsSampled).unwrap().problems;
+        let problems =
+            place(&label, &label.profile, &batch, Unanswered::IsSampled, &FontRegistry::default()).unwrap().problems;
         assert!(problems.iter().next().is_none(), "{}: {problems:?}", template.title);
         for model in families() {
-            let (label, _) = adapt(&label, &model.profile(), &batch);
-            let problems = place(&label, &label.profile, &batch, Unanswered::IsSampled).unwrap().problems;
+            let (label, _) = adapt(&label, &model.profile(), &batch, &FontRegistry::default());
+            let problems = place(&label, &label.profile, &batch, Unanswered::IsSampled, &FontRegistry::default())
+                .unwrap()
+                .problems;
             assert!(!problems.has_errors(), "{} on {model:?}: {problems:?}", template.title);
         }
     }

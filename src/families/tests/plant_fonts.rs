@@ -1,11 +1,15 @@
-//! The plant's own fonts. The shelf is shared by all tests, so each names its fonts for itself.
+//! Tests the plant's own fonts: their files, and their use by the preview and the virtual printers.
 
-use crate::families;
+use crate::families::{self, Placed};
+use crate::label::Label;
+use crate::label::batch::{Batch, Moment};
+use crate::label::resolve::Unanswered;
 use crate::raster::bdf;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font::{Cell, Font, TABLES};
+use crate::raster::font_registry::FontRegistry;
 use crate::store::{Home, fonts};
-use crate::testing::support::{Rig, label, noon, place, preview, same};
+use crate::testing::support::{Rig, label, noon, preview, same};
 
 /// The glyphs stand at different places in the font's box, as section 3.2 of Adobe's specification allows.
 pub const BDF: &str = "STARTFONT 2.1\nCOMMENT a sample\nFONT sample\nSIZE 7 72 72\nFONTBOUNDINGBOX 3 7 0 -1\n\
@@ -18,8 +22,11 @@ fn block(cell: Cell) -> Font {
     Font::new(cell, [('H', Bitmap::from_fn(cell.width, cell.height, |_, _| true))])
 }
 
-fn warnings(label: &crate::label::Label) -> String {
-    place(label).problems.iter().map(|problem| problem.text.clone()).collect()
+#[track_caller]
+fn place_with(label: &Label, fonts: &FontRegistry) -> Placed {
+    let placed = families::place(label, &label.profile, &Batch::starting(noon()), Unanswered::IsError, fonts).unwrap();
+    assert!(!placed.problems.has_errors(), "{:?}", placed.problems);
+    placed
 }
 
 #[test]
@@ -62,15 +69,19 @@ fn a_damaged_bdf_is_refused_at_its_line() {
 #[test]
 fn the_preview_and_the_virtual_printer_both_use_the_profiles_table() {
     let folder = tempfile::tempdir().unwrap();
+    let home = Home(folder.path().into());
     for model in families::models() {
-        let (ours, mut plants) = (label(model.id, &["HH"]), label(model.id, &["HH"]));
+        let ours = label(model.id, &["HH"]);
+        let mut plants = ours.clone();
         for font in model.family.fonts() {
             let (name, cell) = (format!("block {} {}", model.id, font.id), font.ours.cell());
             let wider = Cell { width: cell.width + usize::from(!font.width_is_known), ..cell };
-            fonts::save(&Home(folder.path().into()), &name, block(wider)).unwrap();
+            fonts::save(&home, &name, block(wider)).unwrap();
             plants.profile.fonts.insert(font.id, name);
         }
-        let (shown, rig) = (preview(&plants, noon(), 1), Rig::new(&plants.profile));
+        let registry = fonts::load(&home);
+        let shown = place_with(&plants, &registry).layout.draw(Moment::first(noon()));
+        let rig = Rig::with(&plants.profile, model.family.virtual_printer(&plants.profile, &registry).unwrap());
         assert!(!same(&shown, &preview(&ours, noon(), 1)), "{}", model.id);
         assert!(shown.marks.iter().all(|mark| mark.dots.rows().all(|row| row[0])), "{}", model.id);
         rig.load(&plants);
@@ -81,16 +92,15 @@ fn the_preview_and_the_virtual_printer_both_use_the_profiles_table() {
 #[test]
 fn ours_stands_in_with_a_warning() {
     let folder = tempfile::tempdir().unwrap();
-    let (home, mut label) = (Home(folder.path().into()), label("ax350i", &["A"]));
+    let home = Home(folder.path().into());
+    let mut label = label("ax350i", &["A"]);
     let ours = preview(&label, noon(), 1);
     label.profile.fonts.insert("5x7".to_owned(), "stand-in".to_owned());
     let warns = |words: &str| {
-        assert!(
-            warnings(&label).contains(words) && warnings(&label).contains("preview uses Dotmark's"),
-            "{}",
-            warnings(&label)
-        );
-        assert!(same(&preview(&label, noon(), 1), &ours));
+        let placed = place_with(&label, &fonts::load(&home));
+        let warnings: String = placed.problems.iter().map(|problem| problem.text.english()).collect();
+        assert!(warnings.contains(words) && warnings.contains("preview uses Dotmark's"), "{warnings}");
+        assert!(same(&placed.layout.draw(Moment::first(noon())), &ours));
     };
     warns("\"stand-in\" is not on this computer");
     fonts::save(&home, "stand-in", block(Cell { width: 5, height: 8, gap: 1 })).unwrap();
@@ -98,7 +108,6 @@ fn ours_stands_in_with_a_warning() {
     fonts::save(&home, "stand-in", block(Cell { width: 5, height: 7, gap: 1 })).unwrap();
     warns("has no \"A\"");
     std::fs::write(home.file("fonts/stand-in.txt"), "width 5\nheight").unwrap();
-    fonts::load(&home);
     warns("stand-in.txt: line 2");
     fonts::remove(&home, "stand-in").unwrap();
     warns("is not on this computer");
@@ -109,7 +118,7 @@ fn a_name_never_leaves_the_fonts_folder() {
     let folder = tempfile::tempdir().unwrap();
     for name in ["../up", "a/b", "", "NUL", "com1", "5x7"] {
         assert!(fonts::save(&Home(folder.path().into()), name, block(Cell { width: 1, height: 1, gap: 0 })).is_err());
-        assert!(fonts::check_name(&fonts::free_name(&fonts::PlantFonts::new(), name)).is_ok(), "{name}");
+        assert!(fonts::check_name(&fonts::free_name(&FontRegistry::default(), name)).is_ok(), "{name}");
     }
     assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 0);
 }

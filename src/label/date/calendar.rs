@@ -1,11 +1,11 @@
 //! The calendars and digits that export packs need.
 
 use jiff::civil::{Date, date};
-use serde::{Deserialize, Serialize};
 
 use crate::label::words::days_between;
+use crate::message::{Text, text};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Calendar {
     #[default]
     Gregorian,
@@ -27,8 +27,12 @@ pub struct Day {
 impl Calendar {
     pub const ALL: [Self; 3] = [Self::Gregorian, Self::Jalali, Self::Hijri];
 
-    pub fn name(self) -> &'static str {
-        ["Gregorian", "Jalali (Iran)", "Hijri (tabular)"][self as usize]
+    pub fn name(self) -> Text {
+        match self {
+            Self::Gregorian => text!("Gregorian"),
+            Self::Jalali => text!("Jalali (Iran)"),
+            Self::Hijri => text!("Hijri (tabular)"),
+        }
     }
 
     pub fn day(self, on: Date) -> Day {
@@ -65,7 +69,7 @@ fn count_from(days: i32, before_year: fn(i32) -> i32, before_month: fn(i32) -> i
     Day { year, month, day: in_year - before_month(month) + 1, day_of_year: in_year + 1 }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Digits {
     #[default]
     Latin,
@@ -76,12 +80,20 @@ pub enum Digits {
 impl Digits {
     pub const ALL: [Self; 3] = [Self::Latin, Self::Arabic, Self::Farsi];
 
-    pub fn name(self) -> &'static str {
-        ["Latin (0 to 9)", "Arabic", "Farsi"][self as usize]
+    pub fn name(self) -> Text {
+        match self {
+            Self::Latin => text!("Latin (0 to 9)"),
+            Self::Arabic => text!("Arabic"),
+            Self::Farsi => text!("Farsi"),
+        }
     }
 
     pub fn write(self, latin: &str) -> String {
-        let zero: u32 = [0x30, 0x660, 0x6F0][self as usize];
+        let zero: u32 = match self {
+            Self::Latin => 0x30,
+            Self::Arabic => 0x660,
+            Self::Farsi => 0x6F0,
+        };
         latin.chars().map(|c| c.to_digit(10).and_then(|digit| char::from_u32(zero + digit)).unwrap_or(c)).collect()
     }
 }

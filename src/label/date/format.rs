@@ -1,28 +1,34 @@
 //! How a date is written.
 
 use jiff::civil::DateTime;
-use serde::{Deserialize, Serialize};
 
 use super::calendar::{Calendar, Digits};
 use super::names::{Language, Lettering};
 use super::part::{PARTS, Part};
-use crate::label::is_default;
+use crate::message::{Text, messages};
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+messages! {
+    pub enum DateFormatError {
+        UnknownLetters { letters: String, known: String } =
+            "{QUOTE($letters)} is no part of a date. Use {$known}, and put words outside the braces",
+        PatternWithoutParts { pattern: String } = "{QUOTE($pattern)} holds no part of a date. Write it like DD/MM/YY",
+        NoParts = "This date shows nothing. Add a part, such as the day.",
+        NotInCalendar { calendar: Text, part: Text } =
+            "The {$calendar} calendar has no \"{$part}\". Use a number instead.",
+        NoCode { part: Text, value: i32 } = "The code table for \"{$part}\" has no code for {$value}. Fill it in.",
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct DateFormat {
     pub tokens: Vec<Token>,
-    #[serde(skip_serializing_if = "is_default")]
     pub language: Language,
-    #[serde(skip_serializing_if = "is_default")]
     pub lettering: Lettering,
-    #[serde(skip_serializing_if = "is_default")]
     pub digits: Digits,
-    #[serde(skip_serializing_if = "is_default")]
     pub calendar: Calendar,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Token {
     Text(String),
     Part(Part),
@@ -39,8 +45,7 @@ impl Token {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct CodeTable {
     /// The value that the first code stands for: the part's lowest, or the year that a table of years starts in.
     pub first: i32,
@@ -55,8 +60,8 @@ impl CodeTable {
 }
 
 impl DateFormat {
-    /// Reads the letters of the one-line notation, such as `DD/MM/YY`.
-    pub fn parse(pattern: &str) -> Result<Self, String> {
+    /// Reads the letters of the notation, such as `DD/MM/YY`.
+    pub fn parse(pattern: &str) -> Result<Self, DateFormatError> {
         let mut tokens: Vec<Token> = Vec::new();
         let mut rest = pattern;
         while let Some(first) = rest.chars().next() {
@@ -65,7 +70,7 @@ impl DateFormat {
             if first.is_alphabetic() {
                 let about = PARTS.iter().find(|about| about.letters == Some(run)).ok_or_else(|| {
                     let known: Vec<&str> = PARTS.iter().filter_map(|about| about.letters).collect();
-                    format!("{run:?} is no part of a date. Use {}, and put words outside the braces", known.join(" "))
+                    DateFormatError::UnknownLetters { letters: run.to_owned(), known: known.join(" ") }
                 })?;
                 tokens.push(Token::Part(about.part));
             } else if let Some(Token::Text(text)) = tokens.last_mut() {
@@ -76,7 +81,7 @@ impl DateFormat {
         }
         let format = Self { tokens, ..Self::default() };
         if format.parts().next().is_none() {
-            return Err(format!("{pattern:?} holds no part of a date. Write it like DD/MM/YY"));
+            return Err(DateFormatError::PatternWithoutParts { pattern: pattern.to_owned() });
         }
         Ok(format)
     }
@@ -85,16 +90,18 @@ impl DateFormat {
         self.tokens.iter().filter_map(Token::part)
     }
 
-    /// What is wrong with it on every date.
-    pub fn check(&self) -> Result<(), String> {
+    /// Checks for the faults that do not depend on the date.
+    pub fn check(&self) -> Result<(), DateFormatError> {
         if self.parts().next().is_none() {
-            return Err("This date shows nothing. Add a part, such as the day.".to_owned());
+            return Err(DateFormatError::NoParts);
         }
         for token in &self.tokens {
             match token {
                 Token::Part(part) if part.is_gregorian_only() && self.calendar != Calendar::Gregorian => {
-                    let (title, calendar) = (part.about().title, self.calendar.name());
-                    return Err(format!("The {calendar} calendar has no \"{title}\". Use a number instead."));
+                    return Err(DateFormatError::NotInCalendar {
+                        calendar: self.calendar.name(),
+                        part: part.about().title,
+                    });
                 }
                 // A table of years ends somewhere, so it is checked against each date.
                 Token::Coded(part, table) if *part != Part::Year4 => {
@@ -108,11 +115,11 @@ impl DateFormat {
         Ok(())
     }
 
-    pub fn write(&self, at: DateTime) -> Result<String, String> {
+    pub fn write(&self, at: DateTime) -> Result<String, DateFormatError> {
         self.tokens.iter().map(|token| self.write_token(token, at)).collect()
     }
 
-    pub fn write_token(&self, token: &Token, at: DateTime) -> Result<String, String> {
+    pub fn write_token(&self, token: &Token, at: DateTime) -> Result<String, DateFormatError> {
         match token {
             Token::Text(text) => Ok(text.clone()),
             Token::Part(part) => Ok(self.write_value(*part, part.value(at, self.calendar))),
@@ -134,7 +141,8 @@ impl DateFormat {
         self.lettering.write(name(self.language, (value - 1) as usize, length))
     }
 
-    /// What a named or coded part prints for each of its values, lowest first. `None` for text and plain numbers.
+    /// Returns what a named or coded part prints for each of its values, lowest first. Text and plain numbers have no
+    /// table.
     pub fn table(&self, token: &Token) -> Option<Vec<String>> {
         match token {
             Token::Coded(Part::Year4, table) => Some(table.codes.clone()),
@@ -148,7 +156,7 @@ impl DateFormat {
         }
     }
 
-    /// Every character that it can ever print.
+    /// Returns every character that it can ever print.
     pub fn repertoire(&self) -> String {
         let of = |token: &Token| match token {
             Token::Text(text) => text.clone(),
@@ -157,7 +165,7 @@ impl DateFormat {
         self.tokens.iter().map(of).collect()
     }
 
-    /// The most characters that it can ever print.
+    /// Returns the most characters that it can ever print.
     pub fn widest(&self) -> usize {
         let of = |token: &Token| match (token, self.table(token)) {
             (_, Some(codes)) => codes.iter().map(|code| code.chars().count()).max().unwrap_or(0),
@@ -170,6 +178,6 @@ impl DateFormat {
     }
 }
 
-fn no_code(part: Part, value: i32) -> String {
-    format!("The code table for \"{}\" has no code for {value}. Fill it in.", part.about().title)
+fn no_code(part: Part, value: i32) -> DateFormatError {
+    DateFormatError::NoCode { part: part.about().title, value }
 }

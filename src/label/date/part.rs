@@ -3,13 +3,13 @@
 use std::ops::RangeInclusive;
 
 use jiff::civil::DateTime;
-use serde::{Deserialize, Serialize};
 
-use super::Weekday;
 use super::calendar::Calendar;
 use super::names::Length;
+use super::rule::Weekday;
+use crate::message::{Text, text};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Part {
     Day,
     DayUnpadded,
@@ -32,16 +32,16 @@ pub enum Part {
     Hour,
     Minute,
     Second,
-    /// 01 to 96.
+    /// It runs from 01 to 96.
     QuarterHour,
-    /// 00 to 95.
+    /// It runs from 00 to 95.
     QuarterHourFromZero,
-    /// 01 to 12.
+    /// It runs from 01 to 12.
     Hour12,
     AmPm,
-    /// 00 to 47.
+    /// It runs from 00 to 47.
     HalfHourFromZero,
-    /// 000 to 167.
+    /// It runs from 000 to 167.
     HourOfWeekFromMonday,
     HourOfWeekFromSunday,
     /// Week 1 holds 1 January, and the number moves on each Monday. So the first and last weeks can be short.
@@ -57,59 +57,53 @@ pub enum Part {
 /// What the rest of the program needs to know of a part.
 pub struct About {
     pub part: Part,
-    pub title: &'static str,
-    /// Its letters in the one-line notation, where it has any.
+    pub title: Text,
+    /// Its letters in the notation of a row, where it has any.
     pub letters: Option<&'static str>,
     /// Zeros fill it to this width.
     pub width: usize,
     pub values: RangeInclusive<i32>,
 }
 
-const fn about(
-    part: Part,
-    title: &'static str,
-    letters: &'static str,
-    width: usize,
-    values: RangeInclusive<i32>,
-) -> About {
+const fn about(part: Part, title: Text, letters: &'static str, width: usize, values: RangeInclusive<i32>) -> About {
     About { part, title, letters: if letters.is_empty() { None } else { Some(letters) }, width, values }
 }
 
-/// In the order of [`Part`].
+/// The entries are in the order of [`Part`], because every printed date looks its parts up here.
 pub static PARTS: &[About] = &[
-    about(Part::Day, "Day", "DD", 2, 1..=31),
-    about(Part::DayUnpadded, "Day, no leading zero", "", 1, 1..=31),
-    about(Part::Month, "Month", "MM", 2, 1..=12),
-    about(Part::MonthUnpadded, "Month, no leading zero", "", 1, 1..=12),
-    about(Part::MonthName, "Month's name", "MMM", 3, 1..=12),
-    about(Part::MonthFullName, "Month's full name", "", 3, 1..=12),
-    about(Part::Year4, "Year, 4 digits", "YYYY", 4, 1..=9999),
-    about(Part::Year2, "Year, 2 digits", "YY", 2, 0..=99),
-    about(Part::Year1, "Year's last digit", "Y", 1, 0..=9),
-    about(Part::DayOfYear, "Day of the year", "JJJ", 3, 1..=366),
-    about(Part::DayOfYearLeapLast, "Day of the year, 29 Feb as 366", "", 3, 1..=366),
-    about(Part::IsoWeek, "ISO week", "WW", 2, 1..=53),
-    about(Part::IsoWeekYear2, "ISO week's year", "GG", 2, 0..=99),
-    about(Part::Weekday, "Weekday, Monday is 1", "E", 1, 1..=7),
-    about(Part::WeekdayName, "Weekday's name", "EEE", 3, 1..=7),
-    about(Part::WeekdayFullName, "Weekday's full name", "", 3, 1..=7),
-    about(Part::Hour, "Hour", "hh", 2, 0..=23),
-    about(Part::Minute, "Minute", "mm", 2, 0..=59),
-    about(Part::Second, "Second", "ss", 2, 0..=59),
-    about(Part::QuarterHour, "Quarter hour, 01 to 96", "", 2, 1..=96),
-    about(Part::QuarterHourFromZero, "Quarter hour, 00 to 95", "", 2, 0..=95),
-    about(Part::Hour12, "Hour, 01 to 12", "", 2, 1..=12),
-    about(Part::AmPm, "AM or PM", "", 2, 0..=1),
-    about(Part::HalfHourFromZero, "Half hour, 00 to 47", "", 2, 0..=47),
-    about(Part::HourOfWeekFromMonday, "Hour of the week, from Monday", "", 3, 0..=167),
-    about(Part::HourOfWeekFromSunday, "Hour of the week, from Sunday", "", 3, 0..=167),
-    about(Part::WeekFromMonday, "Week from 1 Jan, new each Monday", "", 2, 1..=54),
-    about(Part::WeekFromTuesday, "Week from 1 Jan, new each Tuesday", "", 2, 1..=54),
-    about(Part::WeekFromWednesday, "Week from 1 Jan, new each Wednesday", "", 2, 1..=54),
-    about(Part::WeekFromThursday, "Week from 1 Jan, new each Thursday", "", 2, 1..=54),
-    about(Part::WeekFromFriday, "Week from 1 Jan, new each Friday", "", 2, 1..=54),
-    about(Part::WeekFromSaturday, "Week from 1 Jan, new each Saturday", "", 2, 1..=54),
-    about(Part::WeekFromSunday, "Week from 1 Jan, new each Sunday", "", 2, 1..=54),
+    about(Part::Day, text!("Day"), "DD", 2, 1..=31),
+    about(Part::DayUnpadded, text!("Day, no leading zero"), "", 1, 1..=31),
+    about(Part::Month, text!("Month"), "MM", 2, 1..=12),
+    about(Part::MonthUnpadded, text!("Month, no leading zero"), "", 1, 1..=12),
+    about(Part::MonthName, text!("Month's name"), "MMM", 3, 1..=12),
+    about(Part::MonthFullName, text!("Month's full name"), "", 3, 1..=12),
+    about(Part::Year4, text!("Year, 4 digits"), "YYYY", 4, 1..=9999),
+    about(Part::Year2, text!("Year, 2 digits"), "YY", 2, 0..=99),
+    about(Part::Year1, text!("Year's last digit"), "Y", 1, 0..=9),
+    about(Part::DayOfYear, text!("Day of the year"), "JJJ", 3, 1..=366),
+    about(Part::DayOfYearLeapLast, text!("Day of the year, 29 Feb as 366"), "", 3, 1..=366),
+    about(Part::IsoWeek, text!("ISO week"), "WW", 2, 1..=53),
+    about(Part::IsoWeekYear2, text!("ISO week's year"), "GG", 2, 0..=99),
+    about(Part::Weekday, text!("Weekday, Monday is 1"), "E", 1, 1..=7),
+    about(Part::WeekdayName, text!("Weekday's name"), "EEE", 3, 1..=7),
+    about(Part::WeekdayFullName, text!("Weekday's full name"), "", 3, 1..=7),
+    about(Part::Hour, text!("Hour"), "hh", 2, 0..=23),
+    about(Part::Minute, text!("Minute"), "mm", 2, 0..=59),
+    about(Part::Second, text!("Second"), "ss", 2, 0..=59),
+    about(Part::QuarterHour, text!("Quarter hour, 01 to 96"), "", 2, 1..=96),
+    about(Part::QuarterHourFromZero, text!("Quarter hour, 00 to 95"), "", 2, 0..=95),
+    about(Part::Hour12, text!("Hour, 01 to 12"), "", 2, 1..=12),
+    about(Part::AmPm, text!("AM or PM"), "", 2, 0..=1),
+    about(Part::HalfHourFromZero, text!("Half hour, 00 to 47"), "", 2, 0..=47),
+    about(Part::HourOfWeekFromMonday, text!("Hour of the week, from Monday"), "", 3, 0..=167),
+    about(Part::HourOfWeekFromSunday, text!("Hour of the week, from Sunday"), "", 3, 0..=167),
+    about(Part::WeekFromMonday, text!("Week from 1 Jan, new each Monday"), "", 2, 1..=54),
+    about(Part::WeekFromTuesday, text!("Week from 1 Jan, new each Tuesday"), "", 2, 1..=54),
+    about(Part::WeekFromWednesday, text!("Week from 1 Jan, new each Wednesday"), "", 2, 1..=54),
+    about(Part::WeekFromThursday, text!("Week from 1 Jan, new each Thursday"), "", 2, 1..=54),
+    about(Part::WeekFromFriday, text!("Week from 1 Jan, new each Friday"), "", 2, 1..=54),
+    about(Part::WeekFromSaturday, text!("Week from 1 Jan, new each Saturday"), "", 2, 1..=54),
+    about(Part::WeekFromSunday, text!("Week from 1 Jan, new each Sunday"), "", 2, 1..=54),
 ];
 
 impl Part {
@@ -117,13 +111,13 @@ impl Part {
         &PARTS[self as usize]
     }
 
-    /// A part of the time of day, which no day change, rounding or whole day moves.
+    /// Whether it is a part of the time of day, which no day change, rounding or whole day moves.
     pub fn is_time(self) -> bool {
         use Part::{AmPm, HalfHourFromZero, Hour, Hour12, Minute, QuarterHour, QuarterHourFromZero, Second};
         matches!(self, Hour | Minute | Second | QuarterHour | QuarterHourFromZero | HalfHourFromZero | Hour12 | AmPm)
     }
 
-    /// For a part that depends on it, the day on which a week begins. An ISO week leaves no choice.
+    /// Returns the day on which a week begins, for a part that depends on it. An ISO week leaves no choice.
     pub fn first_weekday(self) -> Option<Weekday> {
         match self {
             Self::WeekFromMonday | Self::HourOfWeekFromMonday => Some(Weekday::Monday),
@@ -143,7 +137,7 @@ impl Part {
             || self.first_weekday().is_some()
     }
 
-    /// For a part that is written as a name, how long that is.
+    /// Returns the length of the name, for a part that is written as a name.
     pub fn name_length(self) -> Option<Length> {
         match self {
             Self::MonthName | Self::WeekdayName | Self::AmPm => Some(Length::Short),
@@ -152,7 +146,7 @@ impl Part {
         }
     }
 
-    /// The plainest part with the same values: a code table on either means the same.
+    /// Returns the plainest part with the same values. A code table on either means the same.
     pub fn plain(self) -> Self {
         match self {
             Self::DayUnpadded => Self::Day,

@@ -3,7 +3,7 @@
 use jiff::SignedDuration;
 use jiff::civil::{Date, DateTime};
 
-use super::{Avoid, DateRule, Direction, MonthEnd, Offset, Round, Weekday};
+use super::rule::{Avoid, DateRule, Direction, MonthEnd, Offset, Round, Weekday};
 use crate::label::batch::Batch;
 use crate::label::units::{MINUTES_A_DAY, TimeOfDay};
 
@@ -31,7 +31,7 @@ pub fn add_months(date: Date, months: i32, month_end: MonthEnd) -> Date {
     add_days(first, day - 1)
 }
 
-/// A rule whose open ends are tied: the answers are in its offset, and the month-end rule is settled.
+/// A rule that is ready to be applied. The prompts' values are in its offset, and its month-end rule is settled.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reckoning {
     pub rule: DateRule,
@@ -49,18 +49,18 @@ pub struct Way {
 }
 
 impl Reckoning {
-    /// For a live date, when the printer's clock reads `now`.
+    /// Works out a live date for the moment when the printer's clock reads `now`.
     pub fn at(&self, now: DateTime) -> Way {
         let shifted = add_minutes(now, self.rule.day_change.shift());
-        self.from(shifted, now)
+        self.work_out(shifted, now)
     }
 
     pub fn for_batch(&self, batch: &Batch) -> Way {
         let shifted = add_minutes(batch.started, self.rule.day_change.shift());
-        self.from(batch.date.map_or(shifted, |date| date.to_datetime(shifted.time())), batch.started)
+        self.work_out(batch.date.map_or(shifted, |date| date.to_datetime(shifted.time())), batch.started)
     }
 
-    fn from(&self, shifted: DateTime, now: DateTime) -> Way {
+    fn work_out(&self, shifted: DateTime, now: DateTime) -> Way {
         let Offset { months, days, minutes } = self.offset;
         let carried = (TimeOfDay::of(shifted.time()).minutes() + minutes).div_euclid(MINUTES_A_DAY);
         let offset = add_days(add_months(shifted.date(), months, self.month_end), days + carried);
@@ -99,16 +99,19 @@ fn round(date: Date, round: Round) -> Date {
     }
 }
 
-/// The last such day of a month up to `date`, and the first from it.
+/// Returns the nearest dates with this day of the month that are not after `date` and not before it.
 fn days_around(date: Date, day: i8) -> (Date, Date) {
     let in_month = |ahead: i32| {
         let first = add_months(date.first_of_month(), ahead, MonthEnd::LastDay);
         add_days(first, i32::from(day.clamp(1, first.days_in_month())) - 1)
     };
-    (in_month(-i32::from(in_month(0) > date)), in_month(i32::from(in_month(0) < date)))
+    let this_month = in_month(0);
+    let earlier = if this_month > date { in_month(-1) } else { this_month };
+    let later = if this_month < date { in_month(1) } else { this_month };
+    (earlier, later)
 }
 
-/// `None` where a year of days in a row is to be avoided.
+/// Moves `date` off the days to avoid. Returns `None` if a whole year of days is to be avoided.
 pub fn clear_of(date: Date, avoid: &[Avoid], direction: Direction) -> Option<Date> {
     let step = if direction == Direction::Earlier { -1 } else { 1 };
     (0..=FURTHEST_MOVE).map(|days| add_days(date, days * step)).find(|day| !avoid.iter().any(|rule| rule.hits(*day)))

@@ -2,10 +2,44 @@
 
 use jiff::civil::Date;
 
-use super::check_digit;
-use crate::label::words;
+use crate::message::{Message, Text, list_or, messages, text};
 
-/// In the order that gives each its value in a check pair (General Specifications 7.9.5).
+messages! {
+    /// Each follows the identifier's title and a colon.
+    pub enum Gs1RuleError {
+        WrongCheckDigit { right: String, given: String } = "the check digit should be {$right}, not {$given}.",
+        WrongCheckPair { right: String, given: String } = "the check pair should be {$right}, not {$given}.",
+        NoRoomForCheckPair { value: String } = "{$value} is not a GS1 company prefix, a reference and a check pair.",
+        NotATime { value: String } = "{$value} is not a time of day.",
+        TooLarge { value: String, most: u64 } = "{$value} is more than {$most}.",
+        NotListed { value: String, choices: Message } = "{$value} must be {$choices}.",
+        NoCompanyPrefix { value: String } = "{$value} must begin with the digits of a GS1 company prefix.",
+        BrokenEscape { value: String } = "{$value} needs two hexadecimal digits after each %.",
+        Zero { value: String } = "{$value} must be more than zero.",
+        LeadingZero { value: String } = "{$value} must not begin with 0.",
+        NotAPiece { value: String } = "{$value} is not a piece from 1, then the total.",
+        NotAnIban { value: String } = "{$value} is not an account number whose check digits agree.",
+        NoSuchMonth { month: String } = "there is no month {$month}. The order is year, month, day.",
+        DayZeroInExpiry = "day 00 is no longer allowed on drugs, and the month's last day suits any product.",
+        DayZero = "it needs a real day, not 00.",
+        NoSuchDay { day: i8, month: i8, year: i16, days: i8 } = "there is no {$day} {$month ->
+            [1] January
+            [2] February
+            [3] March
+            [4] April
+            [5] May
+            [6] June
+            [7] July
+            [8] August
+            [9] September
+            [10] October
+            [11] November
+           *[12] December
+        } {$year}: that month has {$days} days.",
+    }
+}
+
+/// The characters are in the order that gives each its value in a check pair (General Specifications 7.9.5).
 const SET_82: &str = "!\"%&'()*+,-./0123456789:;<=>?ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
 const PAIR_CHARACTERS: &[u8; 32] = b"23456789ABCDEFGHJKLMNPQRSTUVWXYZ";
 const PAIR_WEIGHTS: [usize; 23] =
@@ -31,13 +65,13 @@ impl Characters {
         }
     }
 
-    pub fn describe(self) -> &'static str {
+    pub fn describe(self) -> Text {
         match self {
-            Self::Digits => "digits only",
-            Self::Capitals => "capitals only",
-            Self::Set82 => "digits, the letters A to Z and a to z, and ! \" % & ' ( ) * + , - . / : ; < = > ? _",
-            Self::Set39 => "digits, capitals and # - /",
-            Self::Base64 => "digits, the letters A to Z and a to z, and - _ =",
+            Self::Digits => text!("digits only"),
+            Self::Capitals => text!("capitals only"),
+            Self::Set82 => text!("digits, the letters A to Z and a to z, and ! \" % & ' ( ) * + , - . / : ; < = > ? _"),
+            Self::Set39 => text!("digits, capitals and # - /"),
+            Self::Base64 => text!("digits, the letters A to Z and a to z, and - _ ="),
         }
     }
 }
@@ -51,7 +85,7 @@ enum Rule {
     DateOrMonth,
     /// Day 00 is no longer allowed on drugs, and the month's last day says the same on any product.
     Expiry,
-    /// Hours, then minutes if there is room.
+    /// It holds the hour, and then the minute if there is room.
     Time,
     AtMost(u64),
     OneOf(&'static str),
@@ -59,7 +93,7 @@ enum Rule {
     PercentEscapes,
     NotZero,
     Unpadded,
-    /// `0203` or `2/3`
+    /// It is written like `0203` or `2/3`.
     PieceOfTotal,
     Iban,
 }
@@ -74,7 +108,7 @@ pub struct Component {
 }
 
 pub struct Fault {
-    pub why: String,
+    pub why: Gs1RuleError,
     /// What this component should have been.
     pub right: Option<String>,
 }
@@ -123,7 +157,7 @@ impl Component {
         matches!(self.rule, Some(Rule::Date | Rule::DateOrMonth | Rule::Expiry))
     }
 
-    /// For a date or a time, in the notation of a date field.
+    /// Returns how a date or a time is written, in the notation of a date field.
     pub fn pattern(&self) -> Option<&'static str> {
         match self.rule? {
             Rule::Time => Some(&"hhmm"[..self.most]),
@@ -131,33 +165,41 @@ impl Component {
         }
     }
 
-    /// `text` has this component's characters and length.
+    /// Checks the rule. `text` must already have this component's characters and length.
     pub fn check(&self, text: &str) -> Result<(), Fault> {
+        use Gs1RuleError as Error;
         let Some(rule) = self.rule else { return Ok(()) };
-        let (holds, complaint) = match rule {
-            Rule::CheckDigit => return ends_in("the check digit", text, 1, |body| check_digit(body).to_string()),
-            Rule::CheckPair if has_prefix(text) && text.len() >= 6 => {
-                return ends_in("the check pair", text, 2, check_pair);
+        let value = text.to_owned();
+        let (holds, why) = match rule {
+            Rule::CheckDigit => {
+                let work_out = |body: &str| check_digit(body).to_string();
+                return check_ending(text, 1, work_out, |right, given| Error::WrongCheckDigit { right, given });
             }
-            Rule::CheckPair => (false, "is not a GS1 company prefix, a reference and a check pair".to_owned()),
+            Rule::CheckPair if has_prefix(text) && text.len() >= 6 => {
+                return check_ending(text, 2, check_pair, |right, given| Error::WrongCheckPair { right, given });
+            }
+            Rule::CheckPair => (false, Error::NoRoomForCheckPair { value }),
             Rule::Date | Rule::DateOrMonth | Rule::Expiry => return check_date(text, rule),
-            Rule::Time => (number(&text[..2]) < 24 && number(&text[2..]) < 60, "is not a time of day".to_owned()),
-            Rule::AtMost(most) => (number(text) <= most, format!("is more than {most}")),
-            Rule::OneOf(these) => (these.contains(text), format!("must be {}", words::list(these.chars(), "or"))),
-            Rule::CompanyPrefix => (has_prefix(text), "must begin with the digits of a GS1 company prefix".to_owned()),
+            Rule::Time => (number(&text[..2]) < 24 && number(&text[2..]) < 60, Error::NotATime { value }),
+            Rule::AtMost(most) => (number(text) <= most, Error::TooLarge { value, most }),
+            Rule::OneOf(these) => {
+                let choices = list_or(these.chars().map(String::from));
+                (these.contains(text), Error::NotListed { value, choices })
+            }
+            Rule::CompanyPrefix => (has_prefix(text), Error::NoCompanyPrefix { value }),
             Rule::PercentEscapes => {
                 let escape = |rest: &str| rest.bytes().take(2).filter(u8::is_ascii_hexdigit).count() == 2;
-                (text.split('%').skip(1).all(escape), "needs two hexadecimal digits after each %".to_owned())
+                (text.split('%').skip(1).all(escape), Error::BrokenEscape { value })
             }
-            Rule::NotZero => (number(text) > 0, "must be more than zero".to_owned()),
-            Rule::Unpadded => (text == "0" || !text.starts_with('0'), "must not begin with 0".to_owned()),
+            Rule::NotZero => (number(text) > 0, Error::Zero { value }),
+            Rule::Unpadded => (text == "0" || !text.starts_with('0'), Error::LeadingZero { value }),
             Rule::PieceOfTotal => {
                 let (piece, total) = text.split_once('/').unwrap_or_else(|| text.split_at(2));
-                ((1..=number(total)).contains(&number(piece)), "is not a piece from 1, then the total".to_owned())
+                ((1..=number(total)).contains(&number(piece)), Error::NotAPiece { value })
             }
-            Rule::Iban => (is_iban(text), "is not an account number whose check digits agree".to_owned()),
+            Rule::Iban => (is_iban(text), Error::NotAnIban { value }),
         };
-        if holds { Ok(()) } else { Err(Fault { why: format!("{text} {complaint}."), right: None }) }
+        if holds { Ok(()) } else { Err(Fault { why, right: None }) }
     }
 }
 
@@ -170,13 +212,27 @@ fn has_prefix(text: &str) -> bool {
     text.bytes().take_while(u8::is_ascii_digit).count() >= 4
 }
 
-fn ends_in(what: &str, text: &str, length: usize, work_out: impl Fn(&str) -> String) -> Result<(), Fault> {
+/// Checks that the last `length` characters are what `work_out` makes of the others.
+fn check_ending(
+    text: &str,
+    length: usize,
+    work_out: impl Fn(&str) -> String,
+    error: fn(String, String) -> Gs1RuleError,
+) -> Result<(), Fault> {
     let (body, given) = text.split_at(text.len() - length);
     let right = work_out(body);
     if given == right {
         return Ok(());
     }
-    Err(Fault { why: format!("{what} should be {right}, not {given}."), right: Some(format!("{body}{right}")) })
+    let corrected = format!("{body}{right}");
+    Err(Fault { why: error(right, given.to_owned()), right: Some(corrected) })
+}
+
+/// Returns the digit that completes a GTIN, an SSCC or a GLN (General Specifications 7.9.1).
+pub fn check_digit(digits: &str) -> char {
+    let weighted = digits.chars().rev().zip([3, 1].into_iter().cycle());
+    let sum = weighted.fold(0, |sum, (digit, weight)| (sum + digit.to_digit(10).unwrap_or(0) * weight) % 10);
+    char::from(b'0' + ((10 - sum) % 10) as u8)
 }
 
 fn check_pair(body: &str) -> String {
@@ -190,20 +246,20 @@ fn check_date(text: &str, rule: Rule) -> Result<(), Fault> {
     let (year, month) = year_and_month.split_at(text.len() - 4);
     let century = if year.len() == 2 { 2000 } else { 0 };
     let Ok(first) = Date::new(century + number(year) as i16, number(month) as i8, 1) else {
-        return Err(Fault { why: format!("there is no month {month}. The order is year, month, day."), right: None });
+        return Err(Fault { why: Gs1RuleError::NoSuchMonth { month: month.to_owned() }, right: None });
     };
-    let (name, last) = (first.strftime("%B %Y"), first.days_in_month());
+    let last = first.days_in_month();
     let why = match (number(day) as i8, rule) {
         (0, Rule::DateOrMonth) => return Ok(()),
-        (0, Rule::Expiry) => "day 00 is no longer allowed on drugs, and the month's last day suits any product.".into(),
-        (0, _) => return Err(Fault { why: "it needs a real day, not 00.".to_owned(), right: None }),
+        (0, Rule::Expiry) => Gs1RuleError::DayZeroInExpiry,
+        (0, _) => return Err(Fault { why: Gs1RuleError::DayZero, right: None }),
         (day, _) if day <= last => return Ok(()),
-        (day, _) => format!("there is no {day} {name}: that month has {last} days."),
+        (day, _) => Gs1RuleError::NoSuchDay { day, month: first.month(), year: first.year(), days: last },
     };
     Err(Fault { why, right: Some(format!("{year_and_month}{last}")) })
 }
 
-/// ISO 13616: with its first four characters moved to the end, it leaves 1 when divided by 97.
+/// With its first four characters moved to the end, an IBAN (ISO 13616) leaves 1 when divided by 97.
 fn is_iban(text: &str) -> bool {
     let Some((head, account)) = text.split_at_checked(4) else { return false };
     let rest = account.chars().chain(head.chars()).try_fold(0, |rest, c| {

@@ -1,4 +1,4 @@
-//! The label's values and the one-line notation.
+//! The label's values and the notation of a row.
 
 use crate::label::batch::{Batch, Moment};
 use crate::label::counter::{Counter, Letters};
@@ -6,23 +6,38 @@ use crate::label::date::calendar::Calendar;
 use crate::label::date::format::{CodeTable, DateFormat, Token};
 use crate::label::date::names::{Language, Length, Lettering};
 use crate::label::date::part::{PARTS, Part};
-use crate::label::date::{Avoid, DayChange, MonthEnd, Weekday};
+use crate::label::date::{Avoid, DayChange, MonthEnd, Offset, Weekday};
 use crate::label::field::Content;
 use crate::label::pack::{Area, Millimetres};
-use crate::label::question::{Allowed, Question};
+use crate::label::prompt::{Allowed, Prompt};
 use crate::label::units::TimeOfDay;
 use crate::label::{Label, notation, words};
 use crate::link::address::Address;
+use crate::message::Message;
 use crate::testing::support::{assert_refused, at, errors, label, noon, place, place_for, preview};
 
 fn ax(line: &str) -> Label {
     label("ax350i", &[line])
 }
 
-fn text_for(label: &Label, batch: &Batch) -> Result<String, String> {
+fn text_for(label: &Label, batch: &Batch) -> Result<String, Message> {
     let placed = place_for(label, batch);
     let error = placed.problems.errors().next().map(|error| error.text.clone());
     error.map_or_else(|| Ok(placed.layout.draw(Moment::first(batch.started)).text().trim_end().to_owned()), Err)
+}
+
+/// Accepted findings in released labels hold these words.
+#[test]
+fn the_english_of_an_offset_stays_as_it_was_released() {
+    let cases = [
+        (Offset { months: 18, days: 1, minutes: 0 }, "18 months and 1 day"),
+        (Offset { months: -12, days: -1, minutes: -121 }, "-1 year, -1 day, -2 hours and -1 minute"),
+        (Offset { months: 24, days: 36_525, minutes: 65 }, "2 years, 36525 days, 1 hour and 5 minutes"),
+        (Offset::default(), ""),
+    ];
+    for (offset, english) in cases {
+        assert_eq!(offset.words(), english);
+    }
 }
 
 #[test]
@@ -48,7 +63,9 @@ fn offsets_in_every_unit() {
 #[test]
 fn a_stated_production_date_is_not_moved_by_the_day_change_or_the_preview() {
     let mut label = ax("{batchdate:DD}");
-    label.dates.values_mut().for_each(|rule| rule.day_change = DayChange::Late(TimeOfDay::new(6, 0)));
+    for rule in label.dates.values_mut() {
+        rule.day_change = DayChange::Late(TimeOfDay::new(6, 0));
+    }
     let batch = Batch { date: Some(at("2027-05-10").date()), ..Batch::starting(at("2027-05-20T01:00")) };
     assert_eq!(place_for(&label, &batch).layout.draw(Moment::first(at("2030-01-01"))).text(), "10\n");
 }
@@ -57,7 +74,7 @@ fn a_stated_production_date_is_not_moved_by_the_day_change_or_the_preview() {
 fn a_month_end_rule_is_confirmed_and_must_be_the_printers_to_be_live() {
     let mut label = ax("{date+1y:DD/MM/YY}");
     let warning = place(&label).problems.iter().next().unwrap().clone();
-    assert!(warning.to_string().starts_with("warning") && warning.text.contains("29 February"), "{warning}");
+    assert!(Message::from(&warning).starts_with("warning") && warning.text.contains("29 February"), "{warning}");
     warning.fixes[0].apply(&mut label);
     assert!(place(&label).problems.iter().next().is_none());
     label.profile.month_end = MonthEnd::FirstOfNext;
@@ -119,7 +136,9 @@ fn a_code_table_with_a_gap_and_a_week_of_avoided_days_are_errors() {
     assert_eq!(preview(&coded(Part::Year4, 2026, "AB"), noon(), 1).text(), "B\n");
     assert_refused(&coded(Part::Year4, 2025, "AB"), "no code for 2027");
     let mut label = ax("{batchdate:DD}");
-    label.dates.values_mut().for_each(|rule| rule.avoid = Weekday::ALL.map(Avoid::Every).to_vec());
+    for rule in label.dates.values_mut() {
+        rule.avoid = Weekday::ALL.map(Avoid::Every).to_vec();
+    }
     assert_refused(&label, "Every day");
 }
 
@@ -149,33 +168,35 @@ fn counters_step_repeat_wrap_and_carry() {
         assert!(faulty.check().is_err(), "{faulty:?}");
     }
     let mut circle = ax("{counter:1..9}");
-    circle.counters.values_mut().for_each(|counter| counter.carried_by = Some("Counter".to_owned()));
+    for counter in circle.counters.values_mut() {
+        counter.carried_by = Some("Counter".to_owned());
+    }
     assert_refused(&circle, "circle");
 }
 
 #[test]
-fn an_answer_must_be_there_and_fit_its_question() {
+fn a_value_must_be_there_and_fit_its_prompt() {
     let typed =
-        Question { shortest: Some(2), longest: Some(3), allowed: Allowed::CapitalsAndDigits, ..Question::default() };
+        Prompt { shortest: Some(2), longest: Some(3), allowed: Allowed::CapitalsAndDigits, ..Prompt::default() };
     let listed =
-        Question { choices: vec!["F1".to_owned(), "F2".to_owned()], default: "F2".to_owned(), ..Question::default() };
+        Prompt { choices: vec!["F1".to_owned(), "F2".to_owned()], default: "F2".to_owned(), ..Prompt::default() };
     let cases = [
         (&typed, Some("A1"), Ok("A1")),
         (&typed, Some("007"), Ok("007")),
-        (&typed, None, Err("no answer")),
-        (&typed, Some(" "), Err("no answer")),
+        (&typed, None, Err("no value")),
+        (&typed, Some(" "), Err("no value")),
         (&typed, Some("A"), Err("at least 2")),
         (&typed, Some("ABCD"), Err("at most 3")),
         (&typed, Some("a1"), Err("\"a\"")),
         (&listed, None, Ok("F2")),
-        (&listed, Some(""), Err("no answer")),
+        (&listed, Some(""), Err("no value")),
         (&listed, Some("F3"), Err("not one of")),
-        (&Question::default(), Some("{date:DD}"), Ok("{date:DD}")),
-        (&Question::default(), Some("A\x04"), Err("command")),
+        (&Prompt::default(), Some("{date:DD}"), Ok("{date:DD}")),
+        (&Prompt::default(), Some("A\x04"), Err("command")),
     ];
-    for (question, answer, expected) in cases {
+    for (prompt, answer, expected) in cases {
         let mut label = ax("{ask:lot}");
-        label.questions.insert("lot".to_owned(), question.clone());
+        label.prompts.insert("lot".to_owned(), prompt.clone());
         let batch = Batch {
             answers: answer.map(|answer| ("lot".to_owned(), answer.to_owned())).into_iter().collect(),
             ..Batch::starting(noon())
@@ -189,7 +210,7 @@ fn an_answer_must_be_there_and_fit_its_question() {
 }
 
 #[test]
-fn a_shelf_life_can_be_an_answer() {
+fn a_shelf_life_can_come_from_a_prompt() {
     let label = ax("{date+{ask:days}d:DD/MM}");
     let with = |days: &str| {
         text_for(&label, &Batch { answers: [("days".to_owned(), days.to_owned())].into(), ..Batch::starting(noon()) })
@@ -215,7 +236,7 @@ fn the_notation_reads_what_it_writes_and_names_what_it_cannot_read() {
         ("{date+é:DD}", "offset"),
         ("{counter:1..}", "first and last"),
         ("{shift:A=25:00}", "time of day"),
-        ("{ask:}", "name the question"),
+        ("{ask:}", "name the prompt"),
         ("{time:hh}", "no kind of field"),
     ];
     for (text, words) in faulty {

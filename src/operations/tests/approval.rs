@@ -3,7 +3,6 @@
 use std::path::Path;
 
 use crate::label::Label;
-use crate::label::approval::{ApprovalStatus, VoidReason};
 use crate::label::batch::{Batch, Moment};
 use crate::label::date::{MonthEnd, Round};
 use crate::label::pack::Colours;
@@ -13,6 +12,7 @@ use crate::operations::compare::{self, Version};
 use crate::operations::target::Target;
 use crate::operations::{self, approval};
 use crate::printer::download::Verdict;
+use crate::store::approval::{ApprovalStatus, VoidReason};
 use crate::store::products::Catalogue;
 use crate::store::settings::Settings;
 use crate::store::{Home, label_file};

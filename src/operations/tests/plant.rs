@@ -22,13 +22,14 @@ use crate::printer::Model;
 use crate::printer::download::{Outcome, Verdict};
 use crate::printer::fault_injection::{Cable, FaultInjection};
 use crate::printer::simulator::{Serving, Simulator};
+use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
 use crate::store::clock::{ClockRule, summer_time_notice};
 use crate::store::settings::{SavedPrinter, Settings};
 use crate::testing::support::{at, audit_log, ended, label, noon, order};
 
 fn simulator(model: &Model) -> Simulator {
-    let simulator = Simulator::new(model.family.virtual_printer(&model.profile()).unwrap());
+    let simulator = Simulator::new(model.family.virtual_printer(&model.profile(), &FontRegistry::default()).unwrap());
     simulator.stop_clock(noon());
     simulator
 }
@@ -236,7 +237,7 @@ fn printers_on_one_serial_bus_each_get_their_own_label() {
     let (model, (mut far, near)) = (families::model("g20i").unwrap(), serialport::TTYPort::pair().unwrap());
     let (port, (home, _folder)) = (near.name().unwrap(), home());
     let printers = [11, 12].map(|station| {
-        let printer = Simulator::new(model.family.virtual_printer(&model.profile()).unwrap());
+        let printer = Simulator::new(model.family.virtual_printer(&model.profile(), &FontRegistry::default()).unwrap());
         printer.set_station(std::num::NonZeroU8::new(station));
         let target = Target::at(format!("serial:{port}?baud=9600&address={station}").parse().unwrap());
         (printer, order(&label("g20i", &[&format!("LINE {station}")]), target))

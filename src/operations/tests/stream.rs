@@ -327,10 +327,10 @@ fn remote_data_needs_its_own_yes_and_a_printer_that_queues_it() {
     let (rows, mut ledger) = line.open().unwrap();
     let order = &DownloadRequest { confirmation: Confirmation::default(), ..line.rig.order(&line.label) };
     let stream = Stream { order, rows: &rows, ledger: &mut ledger, ahead: 4, progress: &mut |_| {} };
-    let OperationResult::NeedsConfirmation(questions) = stream.run(&line.home(), &JobControl::default(), &noon) else {
+    let OperationResult::NeedsConfirmation(prompts) = stream.run(&line.home(), &JobControl::default(), &noon) else {
         panic!()
     };
-    assert!(questions.effects[0].text.contains("repeat the last value"));
+    assert!(prompts.effects[0].text.contains("repeat the last value"));
     drop(ledger);
 
     let meddle = |sent: &[u8], mut own: Vec<u8>| {

@@ -6,10 +6,18 @@ use rxing::oned::{
     OneDimensionalCodeWriter, UPCEWriter,
 };
 
-use super::{Encoder, databar};
+use super::databar;
 use crate::label::code::Symbology;
 use crate::label::code_data::{CODE_11, SEPARATOR};
+use crate::message::{Text, messages};
 use crate::raster::bitmap::Bitmap;
+
+messages! {
+    pub enum BarcodeError {
+        NotDigitPairs = "Code set C holds only pairs of digits. Use set B, or an even number of digits.",
+        TooLong { symbology: Text } = "This is more than {$symbology} holds. Shorten it.",
+    }
+}
 
 /// How rxing is told of FNC1.
 const FNC1: &str = "\u{F1}";
@@ -19,7 +27,7 @@ const CODE_11_WIDTHS: [&str; 12] = [
     "112211",
 ];
 
-/// Of Code 128.
+/// The code set of Code 128.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CodeSet {
     Shortest,
@@ -27,13 +35,13 @@ pub enum CodeSet {
     C,
 }
 
-/// In dots. A symbology of more than two widths uses only the narrow bar, as its module.
+/// The widths of bars and spaces, in dots. A symbology of more than two widths takes the narrow bar as its module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Widths {
-    /// Narrow and wide.
+    /// The narrow width comes first, and then the wide one.
     pub bars: [usize; 2],
     pub spaces: [usize; 2],
-    /// Between two characters of Code 39.
+    /// The space between two characters of Code 39.
     pub gap: usize,
 }
 
@@ -43,31 +51,37 @@ impl Widths {
     }
 }
 
-/// `data` is sound and complete.
-pub fn encode(encoder: &Encoder, data: &str) -> Result<Bitmap, String> {
-    let Encoder { symbology, widths, .. } = *encoder;
-    if encoder.set == CodeSet::C && (data.len() % 2 == 1 || !data.bytes().all(|byte| byte.is_ascii_digit())) {
-        return Err("Code set C holds only pairs of digits. Use set B, or an even number of digits.".to_owned());
+/// Returns one row of bars. `data` must be valid and have its check characters.
+pub fn encode(symbology: Symbology, set: CodeSet, widths: Widths, data: &str) -> Result<Bitmap, BarcodeError> {
+    if set == CodeSet::C && (data.len() % 2 == 1 || !data.bytes().all(|byte| byte.is_ascii_digit())) {
+        return Err(BarcodeError::NotDigitPairs);
     }
-    let too_long = || format!("This is more than {} holds. Shorten it.", symbology.title());
+    let runs = runs(symbology, set, data).ok_or(BarcodeError::TooLong { symbology: symbology.title() })?;
     let two_widths = matches!(symbology, Symbology::Code39 | Symbology::Itf | Symbology::Codabar | Symbology::Code11);
     let mut row = Vec::new();
-    for (index, modules) in runs(symbology, encoder.set, data).ok_or_else(too_long)?.into_iter().enumerate() {
+    for (index, modules) in runs.into_iter().enumerate() {
         let is_bar = index % 2 == 0;
-        let width = match () {
-            () if !two_widths => modules * widths.bars[0],
-            () if symbology == Symbology::Code39 && index % 10 == 9 => widths.gap,
-            () => (if is_bar { widths.bars } else { widths.spaces })[usize::from(modules > 1)],
+        let width = if !two_widths {
+            modules * widths.bars[0]
+        } else if symbology == Symbology::Code39 && index % 10 == 9 {
+            widths.gap
+        } else {
+            let [narrow, wide] = if is_bar { widths.bars } else { widths.spaces };
+            if modules > 1 { wide } else { narrow }
         };
         row.extend(std::iter::repeat_n(is_bar, width));
     }
     Ok(Bitmap::from_fn(row.len(), 1, |x, _| row[x]))
 }
 
-/// The modules in each bar and space, from the first bar.
+/// Returns the modules in each bar and space, from the first bar, or `None` if the data does not fit.
 fn runs(symbology: Symbology, set: CodeSet, data: &str) -> Option<Vec<usize>> {
     let code_128 = |data: &str| {
-        let forced = [None, Some("B"), Some("C")][set as usize].map(str::to_owned);
+        let forced = match set {
+            CodeSet::Shortest => None,
+            CodeSet::B => Some("B".to_owned()),
+            CodeSet::C => Some("C".to_owned()),
+        };
         let hints = EncodeHints { Code128Compact: Some(forced.is_none()), ForceCodeSet: forced, ..Default::default() };
         Code128Writer.encode_oned_with_hints(data, &hints)
     };

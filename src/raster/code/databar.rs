@@ -26,7 +26,7 @@ enum Mode {
 const ALPHANUMERIC_SIGNS: &[u8] = b"*,-./";
 const ISO_646_SIGNS: &[u8] = b"!\"%&'()*+,-./:;<=>?_ ";
 
-/// The tightest mode that has the character.
+/// Returns the tightest mode that has the character.
 fn mode_of(byte: &u8) -> Mode {
     match byte {
         b'0'..=b'9' | &FNC1 => Mode::Numeric,
@@ -43,7 +43,7 @@ impl Bits {
         self.0.extend((0..count).rev().map(|place| value >> place & 1 == 1));
     }
 
-    /// Up to the end of the smallest symbol that holds them.
+    /// Returns the number of bits left up to the end of the smallest symbol that holds them.
     fn spare(&self) -> usize {
         self.0.len().next_multiple_of(CHARACTER_BITS).max(FEWEST_BITS) - self.0.len()
     }
@@ -51,7 +51,8 @@ impl Bits {
     fn digits(&mut self, rest: &mut &[u8]) {
         let value =
             |byte: Option<&u8>| byte.filter(|byte| **byte != FNC1).map_or(10, |digit| usize::from(digit - b'0'));
-        let (first, second) = (value(rest.split_off_first()), rest.split_off_first());
+        let first = value(rest.split_off_first());
+        let second = rest.split_off_first();
         if second.is_none() && (4..7).contains(&self.spare()) {
             self.push(first + 1, 4);
         } else {
@@ -60,7 +61,8 @@ impl Bits {
     }
 
     fn character(&mut self, byte: u8, mode: Mode) -> Option<()> {
-        let (code, place) = (usize::from(byte), |signs: &[u8]| signs.iter().position(|sign| *sign == byte));
+        let code = usize::from(byte);
+        let place = |signs: &[u8]| signs.iter().position(|sign| *sign == byte);
         let (value, count) = match (byte, mode) {
             (FNC1, _) => (15, 5),
             (b'0'..=b'9', _) => (code - 43, 5),
@@ -74,13 +76,15 @@ impl Bits {
         Some(())
     }
 
-    /// 7.2.5.5, with its padding.
+    /// Adds the general-purpose data field of 7.2.5.5, with its padding.
     fn general(&mut self, mut rest: &[u8]) -> Option<()> {
         const OTHER_LETTERS: usize = 0b00100;
         let mut mode = Mode::Numeric;
         while let Some(&next) = rest.first() {
             let run = |mode: Mode| rest.iter().take_while(|byte| mode_of(byte) <= mode).count();
-            let (digits, plain, left) = (run(Mode::Numeric), run(Mode::Alphanumeric), rest.len());
+            let digits = run(Mode::Numeric);
+            let plain = run(Mode::Alphanumeric);
+            let left = rest.len();
             let wanted = match mode {
                 Mode::Numeric if digits >= left.min(2) && !rest.starts_with(&[FNC1; 2]) => mode,
                 Mode::Numeric => Mode::Alphanumeric,
@@ -98,7 +102,10 @@ impl Bits {
                 (old, new) if old != new => self.push(OTHER_LETTERS, 5),
                 _ => {
                     self.character(next, mode)?;
-                    (rest, mode) = (&rest[1..], if next == FNC1 { Mode::Numeric } else { mode });
+                    rest = &rest[1..];
+                    if next == FNC1 {
+                        mode = Mode::Numeric;
+                    }
                 }
             }
         }
@@ -112,12 +119,12 @@ impl Bits {
     }
 }
 
-/// The value of each symbol character but the check character.
+/// Returns the value of each symbol character but the check character.
 fn values(data: &str) -> Option<Vec<usize>> {
     let mut bits = Bits::default();
     let gtin = data.strip_prefix("01").and_then(|rest| rest.get(..14));
     let gtin = gtin.filter(|gtin| gtin.bytes().all(|byte| byte.is_ascii_digit()));
-    // No linkage, the method, and two bits that will tell the length.
+    // The first bits say that there is no linkage and name the method. The last two will tell the length.
     bits.push(if gtin.is_some() { 0b0100 } else { 0 }, if gtin.is_some() { 4 } else { 5 });
     let length_at = bits.0.len() - 2;
     if let Some(gtin) = gtin {
@@ -128,13 +135,14 @@ fn values(data: &str) -> Option<Vec<usize>> {
     }
     bits.general(&data.as_bytes()[if gtin.is_some() { 16 } else { 0 }..])?;
     let characters = bits.0.len() / CHARACTER_BITS + 1;
-    (bits.0[length_at], bits.0[length_at + 1]) = (characters % 2 == 1, characters > 14);
+    bits.0[length_at] = characters % 2 == 1;
+    bits.0[length_at + 1] = characters > 14;
     Some(
         bits.0.chunks(CHARACTER_BITS).map(|bits| bits.iter().fold(0, |sum, bit| sum * 2 + usize::from(*bit))).collect(),
     )
 }
 
-/// In rising order, each way to share `modules` among four elements.
+/// Returns each way to share `modules` among four elements, in rising order.
 fn shares(modules: usize, widest: usize) -> impl Iterator<Item = [usize; 4]> {
     let threes = (0..widest.pow(3)).map(move |n| [n / widest / widest, n / widest, n].map(|place| place % widest + 1));
     threes.filter_map(move |[a, b, c]| {
@@ -149,7 +157,7 @@ fn elements(value: usize) -> Option<[usize; 8]> {
     Some(std::array::from_fn(|index| [odd, even][index % 2][index / 2]))
 }
 
-/// The modules in each bar and space, from the first bar. `None` for data that does not fit.
+/// Returns the modules in each bar and space, from the first bar, or `None` if the data does not fit.
 pub fn runs(data: &str) -> Option<Vec<usize>> {
     let mut characters: Vec<[usize; 8]> = values(data)?.into_iter().map(elements).collect::<Option<_>>()?;
     let order = FINDER_ORDER[characters.len() / 2 - 1].as_bytes();

@@ -1,6 +1,6 @@
 //! DotCode (AIM ISS DotCode 4.0), for printable ASCII.
 
-use super::Size;
+use super::size::Size;
 use crate::raster::bitmap::Bitmap;
 
 const PRIME: usize = 113;
@@ -8,7 +8,7 @@ const LATCH: usize = 106;
 const FNC1: usize = 107;
 const MASK_STEPS: [usize; 4] = [0, 3, 7, 17];
 
-/// Annex C: the nine dots of each codeword.
+/// The nine dots of each codeword, from Annex C.
 const PATTERNS: [u16; PRIME] = [
     0x155, 0x0AB, 0x0AD, 0x0B5, 0x0D5, 0x156, 0x15A, 0x16A, 0x1AA, 0x0AE, 0x0B6, 0x0BA, 0x0D6, 0x0DA, 0x0EA, 0x12B,
     0x12D, 0x135, 0x14B, 0x14D, 0x153, 0x159, 0x165, 0x169, 0x195, 0x1A5, 0x1A9, 0x057, 0x05B, 0x05D, 0x06B, 0x06D,
@@ -29,11 +29,15 @@ fn starts_pairs(data: &[u8]) -> bool {
     digits(data) >= 4 && digits(data).is_multiple_of(2)
 }
 
-/// Annex F, in sets C and B. The short form for "17...10" is left out, so that the size never depends on a date.
+/// Encodes the data by Annex F, in sets C and B. The short form for "17...10" is left out, so that the size never
+/// depends on a date.
 fn codewords(data: &str) -> Vec<usize> {
     let mut rest = data.as_bytes();
-    // Without it, two digits at the start would mean GS1 data.
-    let mut words = Vec::from_iter((digits(rest) >= 2).then_some(FNC1));
+    let mut words = Vec::new();
+    if digits(rest) >= 2 {
+        // Without it, two digits at the start would mean GS1 data.
+        words.push(FNC1);
+    }
     let mut in_c = true;
     while !rest.is_empty() {
         let pairs = if in_c || starts_pairs(rest) { digits(rest) / 2 } else { 0 };
@@ -45,7 +49,9 @@ fn codewords(data: &str) -> Vec<usize> {
             (false, 0) => (None, letters),
             (false, _) => (Some(101 + pairs.min(5)), pairs),
         };
-        words.extend(change);
+        if let Some(change) = change {
+            words.push(change);
+        }
         in_c ^= change == Some(LATCH);
         let (taken, after) = rest.split_at(if pairs > 0 { 2 * count } else { count });
         if pairs > 0 {
@@ -58,10 +64,13 @@ fn codewords(data: &str) -> Vec<usize> {
     words
 }
 
-/// The data codewords of a size, which has half as many check words and three more. `None` for no size of DotCode.
+/// Returns how many data codewords fit, or `None` if DotCode has no such size. A symbol also holds half as many check
+/// words, and three more.
 fn capacity(Size { rows, columns }: Size) -> Option<usize> {
-    let sound = rows >= 5 && columns >= 5 && (rows + columns) % 2 == 1;
-    let words = sound.then(|| (rows * columns / 2 - 2) / 9)?;
+    if rows < 5 || columns < 5 || (rows + columns).is_multiple_of(2) {
+        return None;
+    }
+    let words = (rows * columns / 2 - 2) / 9;
     (1..words).rfind(|data| data + 3 + data / 2 <= words)
 }
 
@@ -69,9 +78,10 @@ pub fn holds(data: &str, size: Size) -> bool {
     capacity(size) >= Some(codewords(data).len())
 }
 
-/// Reed-Solomon over the integers modulo 113, with the powers of 3 as roots.
+/// Works out Reed-Solomon check words over the integers modulo 113, with the powers of 3 as roots.
 fn check_words(data: impl Iterator<Item = usize>, count: usize) -> Vec<usize> {
-    let (mut generator, mut root) = (vec![1], 1);
+    let mut generator = vec![1];
+    let mut root = 1;
     for _ in 0..count {
         root = root * 3 % PRIME;
         let lower = [0].iter().chain(&generator).map(|factor| factor * (PRIME - root));
@@ -81,28 +91,33 @@ fn check_words(data: impl Iterator<Item = usize>, count: usize) -> Vec<usize> {
     for word in data {
         let lead = PRIME - (word + remainder.remove(0)) % PRIME;
         remainder.push(0);
-        remainder.iter_mut().zip(&generator[1..]).for_each(|(own, factor)| *own = (*own + lead * factor) % PRIME);
+        for (own, factor) in remainder.iter_mut().zip(&generator[1..]) {
+            *own = (*own + lead * factor) % PRIME;
+        }
     }
     remainder.into_iter().map(|word| (PRIME - word) % PRIME).collect()
 }
 
-/// The mask's two dots, the data and the check words. Ink fills what is left.
+/// Returns the mask's two dots, the data and the check words. Ink fills what is left.
 fn stream(words: &[usize], mask: usize) -> impl Iterator<Item = bool> {
     let masked = words.iter().enumerate().map(|(index, word)| (word + index * MASK_STEPS[mask]) % PRIME);
     let mut all: Vec<usize> = [mask].into_iter().chain(masked).collect();
-    let (data, total) = (all.len(), all.len() + 3 + words.len() / 2);
+    let data = all.len();
+    let total = data + 3 + words.len() / 2;
     all.resize(total, 0);
     let blocks = total.div_ceil(PRIME - 1);
     for block in 0..blocks {
         let (own, checks): (Vec<usize>, Vec<usize>) = (block..total).step_by(blocks).partition(|place| *place < data);
         let found = check_words(own.iter().map(|place| all[*place]), checks.len());
-        checks.into_iter().zip(found).for_each(|(place, word)| all[place] = word);
+        for (place, word) in checks.into_iter().zip(found) {
+            all[place] = word;
+        }
     }
     let dots = all.into_iter().skip(1).flat_map(|word| (0..9).rev().map(move |bit| PATTERNS[word] >> bit & 1 == 1));
     [mask & 2 != 0, mask & 1 != 0].into_iter().chain(dots).chain(std::iter::repeat(true))
 }
 
-/// The places of the dots in the order of the stream. The last six are the corners.
+/// Returns the places of the dots in the order of the stream. The last six are the corners.
 fn places(Size { rows, columns }: Size) -> Vec<(usize, usize)> {
     let (right, bottom) = (columns - 1, rows - 1);
     let (all, corners): (Vec<_>, _) = if rows % 2 == 1 {
@@ -119,10 +134,11 @@ fn places(Size { rows, columns }: Size) -> Vec<(usize, usize)> {
     all.into_iter().filter(|(x, y)| (x + y) % 2 == 0 && !corners.contains(&(*x, *y))).chain(corners).collect()
 }
 
-/// Annex A: the weakest edge, less what lonely dots, holes and empty lines cost.
+/// Scores a symbol by Annex A, as its weakest edge less what lonely dots, holes and empty lines cost.
 fn score(dots: &Bitmap) -> i64 {
     let (width, height) = (dots.width(), dots.height());
-    let (mut edges, mut empty) = (Vec::new(), 0i64);
+    let mut edges = Vec::new();
+    let mut empty = 0i64;
     for (lines, length, upright) in [(height, width, false), (width, height, true)] {
         let inked =
             |line| (0..length).filter(move |at| if upright { dots.get(line, *at) } else { dots.get(*at, line) });
@@ -158,7 +174,12 @@ pub fn encode(data: &str, size: Size) -> Option<Bitmap> {
     };
     let best =
         |lit_corners| (0..MASK_STEPS.len()).map(|mask| (mask, lit_corners)).map(draw).max_by_key(|drawn| drawn.0);
-    let plain = best(false)?;
-    let lit = (plain.0 <= (size.rows * size.columns / 2) as i64).then(|| best(true)).flatten();
-    Some(lit.filter(|lit| lit.0 >= plain.0).unwrap_or(plain).1)
+    let (plain_score, plain) = best(false)?;
+    if plain_score <= (size.rows * size.columns / 2) as i64
+        && let Some((lit_score, lit)) = best(true)
+        && lit_score >= plain_score
+    {
+        return Some(lit);
+    }
+    Some(plain)
 }

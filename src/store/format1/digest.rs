@@ -1,7 +1,6 @@
 //! A digest as it is stored: SHA-256 in hex.
 
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
 
 use crate::label as live;
 
@@ -9,19 +8,14 @@ use crate::label as live;
 #[serde(transparent)]
 pub struct Digest(String);
 
-// The live digest keeps its text private, so these two conversions reach that text through its serde form.
-
 impl From<live::approval::Digest> for Digest {
-    fn from(digest: live::approval::Digest) -> Self {
-        match serde_json::to_value(digest) {
-            Ok(Value::String(hex)) => Self(hex),
-            _ => unreachable!("a digest is a string"),
-        }
+    fn from(live::approval::Digest(hex): live::approval::Digest) -> Self {
+        Self(hex)
     }
 }
 
 impl From<Digest> for live::approval::Digest {
     fn from(Digest(hex): Digest) -> Self {
-        serde_json::from_value(Value::String(hex)).expect("a digest is a string")
+        Self(hex)
     }
 }

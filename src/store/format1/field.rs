@@ -42,7 +42,7 @@ enum Content {
     Counter(String),
     Shift(String),
     #[serde(rename = "Question")]
-    Question(String),
+    Prompt(String),
     /// A gap of this many columns of dots.
     Space(u32),
     Code(Code),
@@ -56,7 +56,7 @@ impl From<live::field::Content> for Content {
             live::field::Content::Date { date, format } => Self::Date { date, format: format.into() },
             live::field::Content::Counter(name) => Self::Counter(name),
             live::field::Content::Shift(name) => Self::Shift(name),
-            live::field::Content::Question(name) => Self::Question(name),
+            live::field::Content::Prompt(name) => Self::Prompt(name),
             live::field::Content::Space(width) => Self::Space(width.0),
             live::field::Content::Code(code) => Self::Code(code.into()),
             live::field::Content::Logo(logo) => Self::Logo(logo.into()),
@@ -71,7 +71,7 @@ impl From<Content> for live::field::Content {
             Content::Date { date, format } => Self::Date { date, format: format.into() },
             Content::Counter(name) => Self::Counter(name),
             Content::Shift(name) => Self::Shift(name),
-            Content::Question(name) => Self::Question(name),
+            Content::Prompt(name) => Self::Prompt(name),
             Content::Space(width) => Self::Space(live::units::Strokes(width)),
             Content::Code(code) => Self::Code(code.into()),
             Content::Logo(logo) => Self::Logo(logo.into()),

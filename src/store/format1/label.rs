@@ -12,7 +12,7 @@ use super::digest::Digest;
 use super::field::Field;
 use super::pack::Pack;
 use super::profile::Profile;
-use super::values::{Counter, Question, Shifts};
+use super::values::{Counter, Prompt, Shifts};
 use crate::label as live;
 
 /// Writes a live label in format 1, for `#[serde(with = "format1::label")]`.
@@ -43,7 +43,7 @@ pub struct Label {
     #[serde(default, skip_serializing_if = "is_default")]
     shifts: BTreeMap<String, Shifts>,
     #[serde(rename = "questions", default, skip_serializing_if = "is_default")]
-    questions: BTreeMap<String, Question>,
+    prompts: BTreeMap<String, Prompt>,
     #[serde(rename = "lines")]
     lines: Vec<Vec<Field>>,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -55,6 +55,8 @@ pub struct Label {
 impl From<live::Label> for Label {
     fn from(value: live::Label) -> Self {
         let live::Label {
+            // The file holds it beside the label, and only from version 2 on.
+            id: _,
             name,
             profile,
             printers,
@@ -63,7 +65,7 @@ impl From<live::Label> for Label {
             dates,
             counters,
             shifts,
-            questions,
+            prompts,
             lines,
             products,
             approval,
@@ -77,7 +79,7 @@ impl From<live::Label> for Label {
             dates: map(dates),
             counters: map(counters),
             shifts: map(shifts),
-            questions: map(questions),
+            prompts: map(prompts),
             lines: lines.into_iter().map(list).collect(),
             products: products.map(Into::into),
             approval: approval.map(Into::into),
@@ -96,12 +98,13 @@ impl From<Label> for live::Label {
             dates,
             counters,
             shifts,
-            questions,
+            prompts,
             lines,
             products,
             approval,
         } = value;
         Self {
+            id: None,
             name,
             profile: profile.into(),
             printers,
@@ -110,7 +113,7 @@ impl From<Label> for live::Label {
             dates: map(dates),
             counters: map(counters),
             shifts: map(shifts),
-            questions: map(questions),
+            prompts: map(prompts),
             lines: lines.into_iter().map(list).collect(),
             products: products.map(Into::into),
             approval: approval.map(Into::into),

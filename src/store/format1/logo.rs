@@ -39,7 +39,7 @@ struct Picture(Vec<String>);
 impl TryFrom<Vec<String>> for Picture {
     type Error = String;
 
-    fn try_from(rows: Vec<String>) -> Result<Self, String> {
+    fn try_from(rows: Vec<String>) -> Result<Self, Self::Error> {
         let width = rows.first().map_or(0, String::len);
         let height = rows.len();
         if !(1..=WIDEST).contains(&width) || !(1..=TALLEST).contains(&height) {

@@ -6,7 +6,6 @@
 //!
 //! Each conversion names every field and variant, so a new live one does not compile until someone decides how it is
 //! stored. A new key must be left out while it has its default, or it would void every approval.
-#![allow(dead_code)]
 
 pub mod batch;
 mod checks;

@@ -7,6 +7,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::convert::{is_default, list, plain_enum};
 use super::date::MonthEnd;
 use crate::label as live;
+use crate::printer::heads;
 
 /// Writes a live profile in format 1, for `#[serde(with = "format1::profile")]`.
 pub fn serialize<S: Serializer>(profile: &live::profile::Profile, serializer: S) -> Result<S::Ok, S::Error> {
@@ -37,7 +38,8 @@ pub struct Profile {
 
 impl From<live::profile::Profile> for Profile {
     fn from(value: live::profile::Profile) -> Self {
-        let live::profile::Profile { model, format, month_end, options, fonts, heads, font_numbers } = value;
+        let live::profile::Profile { model, format, month_end, options, fonts, extension } = value;
+        let heads::CaseCoder { heads, font_numbers } = extension.get();
         Self { model, format, month_end: month_end.into(), options, fonts, heads: heads.into(), font_numbers }
     }
 }
@@ -45,7 +47,9 @@ impl From<live::profile::Profile> for Profile {
 impl From<Profile> for live::profile::Profile {
     fn from(value: Profile) -> Self {
         let Profile { model, format, month_end, options, fonts, heads, font_numbers } = value;
-        Self { model, format, month_end: month_end.into(), options, fonts, heads: heads.into(), font_numbers }
+        let mut extension = live::profile::Extension::default();
+        extension.set(heads::CaseCoder { heads: heads.into(), font_numbers });
+        Self { model, format, month_end: month_end.into(), options, fonts, extension }
     }
 }
 
@@ -57,14 +61,14 @@ struct Heads {
     lines: Vec<LogicalLine>,
 }
 
-impl From<live::profile::Heads> for Heads {
-    fn from(value: live::profile::Heads) -> Self {
-        let live::profile::Heads { chain, lines } = value;
+impl From<heads::Heads> for Heads {
+    fn from(value: heads::Heads) -> Self {
+        let heads::Heads { chain, lines } = value;
         Self { chain: list(chain), lines: list(lines) }
     }
 }
 
-impl From<Heads> for live::profile::Heads {
+impl From<Heads> for heads::Heads {
     fn from(value: Heads) -> Self {
         let Heads { chain, lines } = value;
         Self { chain: list(chain), lines: list(lines) }
@@ -81,14 +85,14 @@ struct Head {
     side: Side,
 }
 
-impl From<live::profile::Head> for Head {
-    fn from(value: live::profile::Head) -> Self {
-        let live::profile::Head { dots, offset, side } = value;
+impl From<heads::Head> for Head {
+    fn from(value: heads::Head) -> Self {
+        let heads::Head { dots, offset, side } = value;
         Self { dots: dots.0, offset: offset.0, side: side.into() }
     }
 }
 
-impl From<Head> for live::profile::Head {
+impl From<Head> for heads::Head {
     fn from(value: Head) -> Self {
         let Head { dots, offset, side } = value;
         Self { dots: live::units::Dots(dots), offset: live::units::Mils(offset), side: side.into() }
@@ -97,7 +101,7 @@ impl From<Head> for live::profile::Head {
 
 plain_enum! {
     #[derive(Default)]
-    Side for live::profile::Side { #[default] LeftToRight, RightToLeft }
+    Side for heads::Side { #[default] LeftToRight, RightToLeft }
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -108,14 +112,14 @@ struct LogicalLine {
     last_dot: u16,
 }
 
-impl From<live::profile::LogicalLine> for LogicalLine {
-    fn from(value: live::profile::LogicalLine) -> Self {
-        let live::profile::LogicalLine { number, first_dot, last_dot } = value;
+impl From<heads::LogicalLine> for LogicalLine {
+    fn from(value: heads::LogicalLine) -> Self {
+        let heads::LogicalLine { number, first_dot, last_dot } = value;
         Self { number, first_dot, last_dot }
     }
 }
 
-impl From<LogicalLine> for live::profile::LogicalLine {
+impl From<LogicalLine> for heads::LogicalLine {
     fn from(value: LogicalLine) -> Self {
         let LogicalLine { number, first_dot, last_dot } = value;
         Self { number, first_dot, last_dot }

@@ -51,8 +51,8 @@ fn ron_files(folder: &Path) -> Vec<String> {
     texts
 }
 
-fn read(text: &str) -> Result<live::Label, String> {
-    ron_file::from_text::<LabelFile>(text).map(|file| file.label)
+fn read(text: &str) -> Result<live::Label, crate::message::Message> {
+    Ok(ron_file::from_text::<LabelFile>(text)?.label)
 }
 
 fn write(label: live::Label) -> String {

@@ -14,7 +14,7 @@ pub struct TimeOfDay {
 impl TryFrom<String> for TimeOfDay {
     type Error = String;
 
-    fn try_from(text: String) -> Result<Self, String> {
+    fn try_from(text: String) -> Result<Self, Self::Error> {
         if let Some((hour, minute)) = text.trim().split_once(':')
             && minute.len() == 2
             && let (Ok(hour @ 0..24), Ok(minute @ 0..60)) = (hour.parse::<u8>(), minute.parse::<u8>())

@@ -168,9 +168,9 @@ impl From<Shift> for live::shift::Shift {
 
 #[derive(Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename = "Question", default, deny_unknown_fields)]
-pub struct Question {
+pub struct Prompt {
     #[serde(rename = "prompt", skip_serializing_if = "is_default")]
-    prompt: String,
+    wording: String,
     #[serde(skip_serializing_if = "is_default")]
     default: String,
     #[serde(skip_serializing_if = "is_default")]
@@ -185,17 +185,17 @@ pub struct Question {
     answered: Answered,
 }
 
-impl From<live::question::Question> for Question {
-    fn from(value: live::question::Question) -> Self {
-        let live::question::Question { prompt, default, shortest, longest, allowed, choices, answered } = value;
-        Self { prompt, default, shortest, longest, allowed: allowed.into(), choices, answered: answered.into() }
+impl From<live::prompt::Prompt> for Prompt {
+    fn from(value: live::prompt::Prompt) -> Self {
+        let live::prompt::Prompt { wording, default, shortest, longest, allowed, choices, answered } = value;
+        Self { wording, default, shortest, longest, allowed: allowed.into(), choices, answered: answered.into() }
     }
 }
 
-impl From<Question> for live::question::Question {
-    fn from(value: Question) -> Self {
-        let Question { prompt, default, shortest, longest, allowed, choices, answered } = value;
-        Self { prompt, default, shortest, longest, allowed: allowed.into(), choices, answered: answered.into() }
+impl From<Prompt> for live::prompt::Prompt {
+    fn from(value: Prompt) -> Self {
+        let Prompt { wording, default, shortest, longest, allowed, choices, answered } = value;
+        Self { wording, default, shortest, longest, allowed: allowed.into(), choices, answered: answered.into() }
     }
 }
 
@@ -209,19 +209,19 @@ enum Allowed {
     Only(String),
 }
 
-impl From<live::question::Allowed> for Allowed {
-    fn from(value: live::question::Allowed) -> Self {
+impl From<live::prompt::Allowed> for Allowed {
+    fn from(value: live::prompt::Allowed) -> Self {
         match value {
-            live::question::Allowed::Anything => Self::Anything,
-            live::question::Allowed::Digits => Self::Digits,
-            live::question::Allowed::Capitals => Self::Capitals,
-            live::question::Allowed::CapitalsAndDigits => Self::CapitalsAndDigits,
-            live::question::Allowed::Only(characters) => Self::Only(characters),
+            live::prompt::Allowed::Anything => Self::Anything,
+            live::prompt::Allowed::Digits => Self::Digits,
+            live::prompt::Allowed::Capitals => Self::Capitals,
+            live::prompt::Allowed::CapitalsAndDigits => Self::CapitalsAndDigits,
+            live::prompt::Allowed::Only(characters) => Self::Only(characters),
         }
     }
 }
 
-impl From<Allowed> for live::question::Allowed {
+impl From<Allowed> for live::prompt::Allowed {
     fn from(value: Allowed) -> Self {
         match value {
             Allowed::Anything => Self::Anything,
@@ -235,7 +235,7 @@ impl From<Allowed> for live::question::Allowed {
 
 plain_enum! {
     #[derive(Default)]
-    Answered for live::question::Answered {
+    Answered for live::prompt::Answered {
         #[default]
         ForEachBatch,
         #[serde(rename = "ForEachProduct")]

@@ -4,32 +4,42 @@ use std::path::Path;
 
 use jiff::civil::Date;
 
-use super::read::{FirstPack, Record};
-use crate::store::{FileError, disk};
+use super::record::{FirstPack, Record};
+use crate::message::{Message, Text, messages, text};
+use crate::store::disk;
+use crate::store::error::FileError;
 
-pub const COLUMNS: [&str; 15] = [
-    "When",
-    "Result",
-    "Printer",
-    "Label",
-    "Product",
-    "Production date",
-    "Answers",
-    "Expected text",
-    "Initials",
-    "Login",
-    "Computer",
-    "Approval",
-    "First pack",
-    "Details",
-    "ID",
+messages! {
+    enum LogExportError {
+        WrongEnding = "is the name of a log or a label. End it in .csv.",
+    }
+}
+
+/// Scripts read an exported file by these headings, so their English must not change.
+pub const COLUMNS: [Text; 15] = [
+    text!("When"),
+    text!("Result"),
+    text!("Printer"),
+    text!("Label"),
+    text!("Product"),
+    text!("Production date"),
+    text!("Answers"),
+    text!("Expected text"),
+    text!("Initials"),
+    text!("Login"),
+    text!("Computer"),
+    text!("Approval"),
+    text!("First pack"),
+    text!("Details"),
+    text!("ID"),
 ];
 
+/// The cells are in English, like the log itself.
 pub fn cells(record: &Record) -> [String; COLUMNS.len()] {
     let made = record.sent().and_then(|(label, _, batch)| label.production_date(batch));
     [
         record.when.strftime("%Y-%m-%d %H:%M:%S").to_string(),
-        record.kind.word().to_owned(),
+        record.kind.words().english(),
         record.printer.clone(),
         record.label_name().to_owned(),
         record.product().to_owned(),
@@ -39,8 +49,8 @@ pub fn cells(record: &Record) -> [String; COLUMNS.len()] {
         record.who.initials.clone(),
         record.who.login.clone(),
         record.who.computer.clone(),
-        record.approval.clone(),
-        record.first_packs.iter().map(FirstPack::words).collect::<Vec<_>>().join("\n"),
+        record.approval().english(),
+        Message::joined("\n", record.first_packs.iter().map(FirstPack::words)).english(),
         record.texts.join("\n"),
         record.id(),
     ]
@@ -66,13 +76,15 @@ impl Search {
     }
 }
 
-/// UTF-8 with the mark that makes Excel read it as such.
+/// Writes UTF-8 with the mark that makes Excel read it as such.
 pub fn save<'a>(path: &Path, records: impl IntoIterator<Item = &'a Record>) -> Result<(), FileError> {
     if path.extension().is_some_and(|ending| ending == "jsonl" || ending == "ron") {
-        return Err(FileError::new(path, "is the name of a log or a label. End it in .csv."));
+        return Err(FileError::new(path, LogExportError::WrongEnding));
     }
     let mut text = String::from('\u{FEFF}');
-    for row in std::iter::once(COLUMNS.map(str::to_owned)).chain(records.into_iter().map(cells)) {
+    for row in
+        std::iter::once(COLUMNS.map(|heading| heading.english().to_owned())).chain(records.into_iter().map(cells))
+    {
         text += &row.map(|cell| format!("\"{}\"", inert(&cell).replace('"', "\"\""))).join(",");
         text += "\r\n";
     }

@@ -11,10 +11,12 @@ use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
-use super::FILE;
+use super::entry::FILE;
 use crate::printer::download::Fingerprint;
+use crate::store::disk::{self, Access};
+use crate::store::error::FileError;
+use crate::store::home::Home;
 use crate::store::ron_file::{self, Version};
-use crate::store::{FileError, Home, disk};
 
 const PLACE: &str = "log.ron";
 /// A drive that hangs holds a download up for no longer.
@@ -53,7 +55,7 @@ pub fn catch_up(home: &Home) -> Result<(), FileError> {
     in_time(&folder, PATIENCE, move || copy(&home, &place))
 }
 
-/// The logs in the shared folder, this computer's copy among them.
+/// Lists the logs in the shared folder, this computer's copy among them.
 pub(super) fn files(folder: &Path) -> Result<Vec<PathBuf>, FileError> {
     let place = folder.to_owned();
     let list = move || fs::read_dir(place)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>();
@@ -70,11 +72,12 @@ fn in_time<T: Send + 'static>(
     work: impl FnOnce() -> io::Result<T> + Send + 'static,
 ) -> Result<T, FileError> {
     let (done, result) = mpsc::channel();
+    // The receiver is gone where the drive took too long, which has been reported by then.
     let started = std::thread::Builder::new().spawn(move || done.send(work()).ok());
-    let late = |_| Err(io::Error::other("its drive does not answer"));
+    let late = |_| Err(io::ErrorKind::TimedOut.into());
     started
         .and_then(|_| result.recv_timeout(patience).unwrap_or_else(late))
-        .map_err(|error| disk::explain(folder, "used for the log", &error))
+        .map_err(|error| disk::explain(folder, Access::ShareLog, &error))
 }
 
 fn copy(home: &Home, folder: &Path) -> io::Result<()> {
@@ -83,10 +86,11 @@ fn copy(home: &Home, folder: &Path) -> io::Result<()> {
         opened => opened?,
     };
     // The lock is on this computer's disk, where locks work.
-    let (lock, begun) = (File::create(home.file("downloads.lock"))?, Instant::now());
+    let lock = File::create(home.file("downloads.lock"))?;
+    let begun = Instant::now();
     while let Err(fs::TryLockError::WouldBlock) = lock.try_lock() {
         if begun.elapsed() > PATIENCE {
-            return Err(io::Error::other("an earlier copy is still waiting for its drive"));
+            return Err(io::ErrorKind::TimedOut.into());
         }
         std::thread::sleep(Duration::from_millis(5));
     }
@@ -102,7 +106,7 @@ fn copy(home: &Home, folder: &Path) -> io::Result<()> {
             return copy.sync_data();
         }
     }
-    Err(io::Error::other("none of its files continues this computer's log"))
+    Err(io::ErrorKind::AlreadyExists.into())
 }
 
 fn part(file: &mut File, from: u64, length: u64) -> io::Result<Vec<u8>> {

@@ -5,16 +5,37 @@ use std::collections::BTreeMap;
 
 use unicode_normalization::UnicodeNormalization;
 
+use crate::message::messages;
+
+messages! {
+    /// Each is shown after the name of the table's file.
+    pub enum GridError {
+        TooManyColumns { row: u32, most: usize } =
+            "row {$row} has more than {$most} columns. Remove those that no label uses.",
+        TooLarge { row: u32 } = "is too large from row {$row} on. Split it, or remove columns that no label uses.",
+        CellsOutOfOrder { row: u32 } = "row {$row} is damaged. Open it in a spreadsheet and save it again.",
+    }
+}
+
 pub const MOST_ROWS: usize = 1 << 20;
 pub const MOST_COLUMNS: usize = 1000;
 const MOST_CELLS: usize = 20_000_000;
 const MOST_TEXT: usize = 256 << 20;
 
-/// Why a cell's value cannot be trusted. It completes "The cell ...".
-pub type Flaw = &'static str;
+/// Why a cell's value cannot be trusted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flaw {
+    /// A spreadsheet has written a long number like `9.52123E+12`.
+    Shortened,
+    DateOrTime,
+    FormulaError,
+    TooManyDigits,
+    /// The cell's format adds something to its number, such as a unit.
+    Formatted,
+}
 
 struct Line {
-    /// As a spreadsheet numbers it.
+    /// The row's number, as a spreadsheet shows it.
     number: u32,
     first_cell: u32,
 }
@@ -34,8 +55,8 @@ impl Grid {
         Self { text: String::with_capacity(bytes), ..Self::default() }
     }
 
-    /// Cells come in reading order.
-    pub fn put(&mut self, number: u32, column: usize, text: &str, flaw: Option<Flaw>) -> Result<(), String> {
+    /// Adds a cell. Cells must come in reading order.
+    pub fn put(&mut self, number: u32, column: usize, text: &str, flaw: Option<Flaw>) -> Result<(), GridError> {
         let text = tidy(text);
         if text.is_empty() {
             return Ok(());
@@ -44,19 +65,21 @@ impl Grid {
             self.lines.push(Line { number, first_cell: self.ends.len() as u32 });
         }
         if column >= MOST_COLUMNS {
-            return Err(format!("row {number} has more than {MOST_COLUMNS} columns. Remove those that no label uses."));
+            return Err(GridError::TooManyColumns { row: number, most: MOST_COLUMNS });
         }
         if self.len() > MOST_ROWS || self.ends.len() > MOST_CELLS || self.text.len() + text.len() > MOST_TEXT {
-            return Err(format!("is too large from row {number} on. Split it, or remove columns that no label uses."));
+            return Err(GridError::TooLarge { row: number });
         }
         let cell = self.cells(self.len() - 1).start + column;
         if cell < self.ends.len() {
-            return Err(format!("row {number} is damaged. Open it in a spreadsheet and save it again."));
+            return Err(GridError::CellsOutOfOrder { row: number });
         }
         self.ends.resize(cell, self.text.len() as u32);
         self.text.push_str(&text);
         self.ends.push(self.text.len() as u32);
-        self.flaws.extend(flaw.map(|flaw| (cell, flaw)));
+        if let Some(flaw) = flaw {
+            self.flaws.insert(cell, flaw);
+        }
         Ok(())
     }
 
@@ -100,7 +123,7 @@ impl Grid {
     }
 }
 
-/// Without what nobody sees in a spreadsheet: blanks and invisible marks at either end, blanks that only differ in
+/// Removes what nobody sees in a spreadsheet: blanks and invisible marks at either end, blanks that only differ in
 /// not breaking a line, and accents stored apart from their letter.
 pub fn tidy(text: &str) -> Cow<'_, str> {
     let text =

@@ -1,17 +1,17 @@
-//! Finding the row that names the columns, below any title.
+//! Finds the row that names the columns, below any title.
 
 use super::grid::Grid;
 
 /// The header is among so many rows that are not empty.
 pub const SEARCHED: usize = 60;
 
-/// `Shelf life`, `SHELF_LIFE` and `shelf-life` are one name.
+/// Returns a name in the form that is compared, so that `Shelf life`, `SHELF_LIFE` and `shelf-life` are one name.
 pub fn folded(name: &str) -> String {
     let counts = |c: &char| !c.is_whitespace() && !matches!(c, '_' | '-' | '\u{200B}');
     name.chars().filter(counts).flat_map(char::to_lowercase).collect()
 }
 
-/// Of two readings of a file, the greater is the likelier.
+/// How well a reading of a file fits. Of two readings, the one with the greater fit is the likelier.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Fit {
     pub wanted_found: usize,
@@ -20,7 +20,7 @@ pub struct Fit {
     pub columns: usize,
 }
 
-/// The row with the most of the `wanted` names. Failing that, the first that is as full as rows usually are.
+/// Finds the row with the most of the `wanted` names, or else the first that is as full as rows usually are.
 pub fn find(grid: &Grid, wanted: &[String]) -> Option<(usize, Fit)> {
     let rows = 0..grid.len().min(SEARCHED);
     let wanted: Vec<String> = wanted.iter().map(|name| folded(name)).collect();

@@ -1,26 +1,35 @@
-//! CSV and its kin, with any usual separator and encoding.
+//! Reads CSV and similar files, with any usual separator and encoding.
 
 use encoding_rs::{Encoding, WINDOWS_1252};
 
 use super::grid::{Flaw, Grid};
 use super::header;
+use crate::message::{Message, messages};
 use crate::store::disk;
+
+messages! {
+    /// Each is shown after the name of the table's file.
+    enum CsvError {
+        NotText = "is not a table. Save it from a spreadsheet as CSV or XLSX.",
+        Unreadable { cause: String } = "{$cause}.",
+        UnclosedQuote { row: u32 } =
+            "row {$row} opens a quotation mark (\") and does not close it. Close or remove it.",
+    }
+}
 
 /// Where readings fit equally the last wins, since a comma is the likeliest of them to stand inside a cell.
 const SEPARATORS: [u8; 4] = *b",|;\t";
-const SHORTENED: Flaw = "is a long number that a spreadsheet has shortened, so digits are lost. Format the column as \
-                         text and enter the number again";
 
-/// The cells, and whether the encoding had to be guessed.
-pub fn read(bytes: &[u8], wanted: &[String]) -> Result<(Grid, bool), String> {
+/// Returns the cells, and whether the encoding had to be guessed.
+pub fn read(bytes: &[u8], wanted: &[String]) -> Result<(Grid, bool), Message> {
     let (mut text, guessed) = decode(bytes)?;
     if text.contains('\0') {
-        return Err("is not a table. Save it from a spreadsheet as CSV or XLSX.".to_owned());
+        return Err(CsvError::NotText.into());
     }
     if text.contains('\r') {
         text = with_line_feeds(text);
     }
-    // Excel's own hint, on a line of its own.
+    // Excel lets the first line name the separator, as in `sep=;`.
     let hint = text.lines().next().unwrap_or_default();
     if let [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator] = *hint.trim_matches('"').as_bytes() {
         return Ok((parse(&text[hint.len()..], separator, usize::MAX)?, guessed));
@@ -30,45 +39,49 @@ pub fn read(bytes: &[u8], wanted: &[String]) -> Result<(Grid, bool), String> {
     Ok((parse(&text, used.max_by_key(fit).unwrap_or(b','), usize::MAX)?, guessed))
 }
 
-/// In place, since a table can be large.
+/// Turns every line end into a line feed. It works in place, since a table can be large.
 fn with_line_feeds(text: String) -> String {
-    let (mut bytes, mut previous) = (text.into_bytes(), 0);
+    let mut bytes = text.into_bytes();
+    let mut previous = 0;
     bytes.retain_mut(|byte| {
         let ends_a_pair = std::mem::replace(&mut previous, *byte) == b'\r' && *byte == b'\n';
         *byte = if *byte == b'\r' { b'\n' } else { *byte };
         !ends_a_pair
     });
-    String::from_utf8(bytes).unwrap_or_default()
+    String::from_utf8(bytes).expect("only ASCII bytes were changed")
 }
 
-fn decode(bytes: &[u8]) -> Result<(String, bool), String> {
+fn decode(bytes: &[u8]) -> Result<(String, bool), Message> {
     let partly_utf8 = || bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
     match disk::decode(bytes) {
         Ok(text) => Ok((text, false)),
-        Err(why) if Encoding::for_bom(bytes).is_some() || (partly_utf8() && !bytes.contains(&0)) => Err(why),
-        // What Excel's plain "CSV" is in western Europe and the Americas.
+        Err(why) if Encoding::for_bom(bytes).is_some() || (partly_utf8() && !bytes.contains(&0)) => Err(why.into()),
+        // This is the encoding of Excel's plain "CSV" in western Europe and the Americas.
         Err(_) => Ok((WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned(), true)),
     }
 }
 
-fn parse(text: &str, separator: u8, most_rows: usize) -> Result<Grid, String> {
+fn parse(text: &str, separator: u8, most_rows: usize) -> Result<Grid, Message> {
     let mut reader =
         csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes());
-    let (mut grid, mut record) =
-        (Grid::with_room_for(if most_rows == usize::MAX { text.len() } else { 0 }), csv::StringRecord::new());
-    let (mut start, mut number) = (0, 0u32);
-    while grid.len() < most_rows && reader.read_record(&mut record).map_err(|error| format!("{error}."))? {
+    let mut grid = Grid::with_room_for(if most_rows == usize::MAX { text.len() } else { 0 });
+    let mut record = csv::StringRecord::new();
+    let mut start = 0;
+    let mut number = 0u32;
+    while grid.len() < most_rows
+        && reader.read_record(&mut record).map_err(|error| CsvError::Unreadable { cause: error.to_string() })?
+    {
         let end = reader.position().byte() as usize;
         let raw = text.get(start..end).unwrap_or_default();
         let own = raw.trim_start_matches('\n');
         number += (raw.len() - own.len()) as u32 + 1;
         start = end;
         if most_rows == usize::MAX && record.as_slice().contains('\n') && !quotes_pair(own, separator.into()) {
-            return Err(format!("row {number} opens a quotation mark (\") and does not close it. Close or remove it."));
+            return Err(CsvError::UnclosedQuote { row: number }.into());
         }
         for (column, cell) in record.iter().enumerate() {
             let cell = unwrapped(cell);
-            grid.put(number, column, cell, is_shortened(cell).then_some(SHORTENED))?;
+            grid.put(number, column, cell, is_shortened(cell).then_some(Flaw::Shortened))?;
         }
     }
     Ok(grid)
@@ -103,7 +116,7 @@ fn unwrapped(cell: &str) -> &str {
     inner.filter(|inner| !inner.contains('"')).unwrap_or(cell)
 }
 
-/// `9.52123E+12`
+/// Whether a cell looks like `9.52123E+12`.
 fn is_shortened(cell: &str) -> bool {
     let digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let Some((mantissa, power)) = cell.trim().split_once('+') else { return false };

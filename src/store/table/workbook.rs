@@ -6,64 +6,66 @@ use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::grid::{Flaw, Grid};
 use super::header::{self, Fit};
+use crate::message::{Message, messages, text};
 use crate::store::disk::MEGABYTE;
 
 const MOST_UNPACKED: u64 = 512 * MEGABYTE;
 const MOST_SHEETS: usize = 50;
 
-const DATE: Flaw = "is a date or a time, which each computer writes in its own way. Format the column as text and \
-                    type it as it is to be printed";
-const ERROR: Flaw = "holds a formula's error. Mend the formula";
-const TOO_LONG: Flaw = "is a number of more than 15 digits, of which a spreadsheet keeps only the first 15. Format \
-                        the column as text and enter the number again";
-const FORMATTED: Flaw = "shows more than its number, such as a unit or a currency. Format the column as text and \
-                         type it as it is to be printed";
+messages! {
+    /// Each is shown after the name of the workbook's file.
+    enum WorkbookError {
+        Damaged { cause: Message } =
+            "is damaged or is no XLSX workbook ({$cause}). Save it again from a spreadsheet as XLSX or CSV.",
+        TooLarge { megabytes: u64 } = "unpacks to more than {$megabytes} MB. Save the products' sheet alone.",
+    }
+}
 
 type Book<'a> = Xlsx<Cursor<&'a [u8]>>;
 
-fn damaged(error: impl std::fmt::Display) -> String {
-    format!("is damaged or is no XLSX workbook ({error}). Save it again from a spreadsheet as XLSX or CSV.")
+fn damaged(error: impl std::fmt::Display) -> WorkbookError {
+    WorkbookError::Damaged { cause: Message::verbatim(error) }
 }
 
-/// The first visible sheet with the most of the `wanted` columns, and its name where there are several.
-pub fn read(bytes: &[u8], wanted: &[String]) -> Result<(Grid, Option<String>), String> {
+/// Reads the first visible sheet with the most of the `wanted` columns. Its name is returned if there are several.
+pub fn read(bytes: &[u8], wanted: &[String]) -> Result<(Grid, Option<String>), Message> {
     check_size(bytes)?;
     // The parser is not ours, and a damaged file must not end the program.
-    std::panic::catch_unwind(|| best_sheet(bytes, wanted)).unwrap_or_else(|_| Err(damaged("it cannot be parsed")))
+    std::panic::catch_unwind(|| best_sheet(bytes, wanted))
+        .unwrap_or_else(|_| Err(WorkbookError::Damaged { cause: text!("it cannot be parsed").into() }.into()))
 }
 
-/// By unpacking, since the sizes that an archive states can be wrong.
-fn check_size(bytes: &[u8]) -> Result<(), String> {
+/// Measures the archive by unpacking it, since the sizes that an archive states can be wrong.
+fn check_size(bytes: &[u8]) -> Result<(), WorkbookError> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut left = MOST_UNPACKED;
     for index in 0..archive.len() {
         left -=
             io::copy(&mut archive.by_index(index).map_err(damaged)?.take(left), &mut io::sink()).map_err(damaged)?;
         if left == 0 {
-            return Err(format!(
-                "unpacks to more than {} MB. Save the products' sheet alone.",
-                MOST_UNPACKED / MEGABYTE
-            ));
+            return Err(WorkbookError::TooLarge { megabytes: MOST_UNPACKED / MEGABYTE });
         }
     }
     Ok(())
 }
 
-fn best_sheet(bytes: &[u8], wanted: &[String]) -> Result<(Grid, Option<String>), String> {
+fn best_sheet(bytes: &[u8], wanted: &[String]) -> Result<(Grid, Option<String>), Message> {
     let mut book = Book::new(Cursor::new(bytes)).map_err(damaged)?;
     let visible = book.sheets_metadata().iter().filter(|sheet| sheet.visible == SheetVisible::Visible);
     let names: Vec<String> =
         visible.filter(|sheet| sheet.typ == SheetType::WorkSheet).map(|sheet| sheet.name.clone()).collect();
     let mut ranked = Vec::new();
     for name in names.iter().take(MOST_SHEETS) {
-        let fit = header::find(&sheet(&mut book, name, header::SEARCHED)?, wanted).map(|(_, fit)| fit);
-        ranked.extend(fit.map(|Fit { wanted_found, regular_rows, .. }| ((wanted_found, regular_rows > 1), name)));
+        let first_rows = sheet(&mut book, name, header::SEARCHED)?;
+        if let Some((_, Fit { wanted_found, regular_rows, .. })) = header::find(&first_rows, wanted) {
+            ranked.push(((wanted_found, regular_rows > 1), name));
+        }
     }
     let Some((_, best)) = ranked.iter().rev().max_by_key(|(rank, _)| *rank) else { return Ok(Default::default()) };
     Ok((sheet(&mut book, best, usize::MAX)?, (ranked.len() > 1).then(|| (*best).clone())))
 }
 
-fn sheet(book: &mut Book, name: &str, most_rows: usize) -> Result<Grid, String> {
+fn sheet(book: &mut Book, name: &str, most_rows: usize) -> Result<Grid, Message> {
     let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
     let code =
         |style: &calamine::Style| style.number_format.as_ref().map_or("", |format| &format.format_code).to_owned();
@@ -87,16 +89,16 @@ fn sheet(book: &mut Book, name: &str, most_rows: usize) -> Result<Grid, String> 
             DataRef::Bool(value) => put(if *value { "TRUE" } else { "FALSE" }, None),
             DataRef::DateTime(value) => {
                 let (year, month, day, ..) = value.to_ymd_hms_milli();
-                put(&format!("{year}-{month:02}-{day:02}"), Some(DATE))
+                put(&format!("{year}-{month:02}-{day:02}"), Some(Flaw::DateOrTime))
             }
-            DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => put(text, Some(DATE)),
-            DataRef::Error(error) => put(&error.to_string(), Some(ERROR)),
+            DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => put(text, Some(Flaw::DateOrTime)),
+            DataRef::Error(error) => put(&error.to_string(), Some(Flaw::FormulaError)),
         }?;
     }
     Ok(grid)
 }
 
-/// To the 15 digits that a spreadsheet keeps, so that 0.1 + 0.2 is 0.3.
+/// Writes a number to the 15 digits that a spreadsheet keeps, so that 0.1 + 0.2 is 0.3.
 fn general(value: f64) -> String {
     if value.fract() == 0.0 { value } else { format!("{value:.14e}").parse().unwrap_or(value) }.to_string()
 }
@@ -104,12 +106,12 @@ fn general(value: f64) -> String {
 /// The number formats of ECMA-376 part 1, 18.8.31, as far as they mean the same in every country.
 enum NumberFormat {
     General,
-    /// `000000` or `#,##0.00`. Thousands are not grouped.
+    /// A format such as `000000` or `#,##0.00`. Thousands are not grouped.
     Fixed {
         digits: usize,
         decimals: usize,
     },
-    /// `000-0000`
+    /// A format such as `000-0000`.
     Mask(String),
     Other,
 }
@@ -120,8 +122,10 @@ impl NumberFormat {
         let mut chars = code.split(';').next().unwrap_or_default().chars();
         while let Some(c) = chars.next() {
             match c {
-                // Padding, with the character that it is as wide as.
-                '_' | '*' => drop(chars.next()),
+                // These mean padding, as wide as the character that follows.
+                '_' | '*' => {
+                    chars.next();
+                }
                 '\\' | '"' => {}
                 c => plain.push(c),
             }
@@ -144,14 +148,14 @@ impl NumberFormat {
 
     fn write(&self, value: f64) -> Result<String, Flaw> {
         if value.abs() >= 1e15 || value.is_nan() {
-            return Err(TOO_LONG);
+            return Err(Flaw::TooManyDigits);
         }
         match self {
             Self::General => Ok(general(value)),
             &Self::Fixed { digits, decimals } => {
                 // A spreadsheet rounds the decimal number, and halves away from zero.
                 let scale = 10f64.powi(decimals as i32);
-                let rounded = general(value * scale).parse::<f64>().map_err(|_| FORMATTED)?.round() / scale;
+                let rounded = general(value * scale).parse::<f64>().map_err(|_| Flaw::Formatted)?.round() / scale;
                 let width = digits.min(255) + decimals + usize::from(decimals > 0) + usize::from(rounded < 0.0);
                 Ok(format!("{rounded:0width$.decimals$}"))
             }
@@ -161,9 +165,9 @@ impl NumberFormat {
                 let fill = |c: char| if c == '0' { digits.next().unwrap_or('0') } else { c };
                 let backwards: Vec<char> = mask.chars().rev().map(fill).collect();
                 let fits = digits.next().is_none() && value >= 0.0 && value.fract() == 0.0;
-                if fits { Ok(backwards.into_iter().rev().collect()) } else { Err(FORMATTED) }
+                if fits { Ok(backwards.into_iter().rev().collect()) } else { Err(Flaw::Formatted) }
             }
-            Self::Other => Err(FORMATTED),
+            Self::Other => Err(Flaw::Formatted),
         }
     }
 }

@@ -6,6 +6,7 @@ use image::{DynamicImage, GrayImage, ImageEncoder, ImageFormat, Luma, Rgba, Rgba
 
 use crate::label::field::FieldId;
 use crate::label::logo::Picture;
+use crate::message::Message;
 use crate::printer::print::{Mark, Print, Scale};
 use crate::raster::bitmap::Bitmap;
 use crate::store::picture::{Original, Tone};
@@ -30,10 +31,10 @@ fn with_file<T>(content: &[u8], read: impl FnOnce(&std::path::Path) -> T) -> T {
     read(file.path())
 }
 
-fn rows(content: &[u8], height: u16) -> Result<Vec<String>, String> {
+fn rows(content: &[u8], height: u16) -> Result<Vec<String>, Message> {
     with_file(content, |path| {
         let dots = Original::read(path).and_then(|original| original.at_height(height.into(), path));
-        dots.map(Vec::from).map_err(|error| error.to_string())
+        dots.map(Vec::from).map_err(Message::from)
     })
 }
 
@@ -82,6 +83,26 @@ fn a_grey_is_all_or_nothing_by_threshold_and_a_share_of_the_dots_by_dithering() 
         |threshold, dither, negative| inked(original.dots(40, 40, Tone { threshold, dither, negative }).unwrap());
     assert_eq!([count(191, false, false), count(192, false, false), count(128, false, true)], [0, 1600, 1600]);
     assert!((370..430).contains(&count(128, true, false)));
+}
+
+#[test]
+fn a_logo_of_one_row_or_column_can_be_dithered() {
+    let file = encoded(&GrayImage::from_pixel(40, 40, Luma([128])).into(), ImageFormat::Png);
+    let original = with_file(&file, Original::read).unwrap();
+    for (width, height) in [(1, 1), (1, 20), (20, 1)] {
+        let dots = original.dots(width, height, Tone { dither: true, ..Tone::default() }).unwrap();
+        assert_eq!((dots.width(), dots.height()), (width, height));
+        let inked = Vec::from(dots).concat().matches('#').count();
+        assert!(width == height || (6..=14).contains(&inked), "{width} by {height}: {inked}");
+    }
+}
+
+#[test]
+fn dot_art_keeps_its_edges_when_one_side_shrinks_and_the_other_grows() {
+    let art = GrayImage::from_fn(3, 4, |x, y| Luma([if (x + y / 2) % 2 == 0 { 0 } else { 255 }]));
+    let original = with_file(&encoded(&art.into(), ImageFormat::Png), Original::read).unwrap();
+    let tone = Tone { threshold: 1, ..Tone::default() };
+    assert_eq!(Vec::from(original.dots(9, 2, tone).unwrap()), ["###...###", "...###..."]);
 }
 
 #[test]

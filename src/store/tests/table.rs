@@ -6,19 +6,22 @@ use jiff::tz::TimeZone;
 
 use crate::analysis::Period;
 use crate::label::checks::ShelfLife;
+use crate::message::Message;
 use crate::operations::products::check_rows;
 use crate::store::products::Catalogue;
 use crate::testing::records::{PRODUCTS, catalogue, dairy};
 use crate::testing::support::noon;
 
-fn open(bytes: impl AsRef<[u8]>) -> Result<Catalogue, String> {
+fn open(bytes: impl AsRef<[u8]>) -> Result<Catalogue, Message> {
     catalogue(tempfile::tempdir().unwrap().path(), bytes, &dairy())
 }
 
-/// `days|name`, or the error.
+/// Returns the product's values as `days|name`, or else the error in English.
 fn pick(bytes: impl AsRef<[u8]>, key: &str) -> String {
-    let product = open(bytes).and_then(|all| all.pick(key).map_err(|error| error.to_string()));
-    product.map_or_else(|why| why, |product| product.row.into_values().collect::<Vec<_>>().join("|"))
+    match open(bytes).and_then(|all| Ok(all.pick(key)?)) {
+        Ok(product) => product.row.into_values().collect::<Vec<_>>().join("|"),
+        Err(why) => why.english(),
+    }
 }
 
 #[test]
@@ -164,7 +167,13 @@ fn a_damaged_file_never_panics() {
             bytes[at] = random.choice(*b"\",;\n\r\0\xFF\xC3=1").unwrap();
         }
         match catalogue(folder.path(), &bytes, &label) {
-            Ok(all) => all.search("").into_iter().for_each(|row| drop(all.product(row))),
+            Ok(all) => {
+                for row in all.search("") {
+                    if let Err(why) = all.product(row) {
+                        assert!(why.path.ends_with("products.csv"), "{why}");
+                    }
+                }
+            }
             Err(why) => assert!(why.contains("products.csv"), "{why}"),
         }
     }
@@ -192,7 +201,7 @@ fn the_check_covers_every_row() {
     let all = open(format!("Item,Name,Days\n{sound}A,MILK,soon\nB,MILK,210\nC,,5\n7,MILK,5\n")).unwrap();
     let period = Period { from: noon().date(), to: jiff::civil::date(2028, 3, 1) };
     let problems = check_rows(&label, &label.profile, &all, noon(), Some((period, &TimeZone::UTC)));
-    let errors: Vec<&str> = problems.errors().map(|problem| problem.text.as_str()).collect();
+    let errors: Vec<String> = problems.errors().map(|problem| problem.text.english()).collect();
     let expected = ["in rows 8 and 305", "row 302 (\"A\")", "row 303 (\"B\")", "row 304 (\"C\")"];
     assert!(expected.iter().all(|words| errors.iter().any(|error| error.contains(words))), "{errors:#?}");
     assert!(errors.iter().all(|error| expected.iter().any(|words| error.contains(words))), "{errors:#?}");

@@ -18,7 +18,8 @@ use super::tab::Tab;
 use super::theme::{self, palette};
 use crate::editor::{Edit, Heading, Selection};
 use crate::label::field::{Content, FieldId};
-use crate::label::words;
+use crate::message::text;
+use crate::ui::words;
 pub use drag::Dragged;
 
 const RULER: f32 = 20.0;
@@ -258,7 +259,7 @@ fn type_in_place(ui: &mut Ui, tab: &mut Tab, rects: &[(FieldId, Rect)], area: Re
         .accessible_name("Text on the canvas");
     if response.changed() {
         actions.push(Action::Edit(Edit::Replace {
-            name: "typing".to_owned(),
+            name: text!("typing").into(),
             label: Box::new(label),
             gesture: form::gesture(ui.ctx()),
         }));

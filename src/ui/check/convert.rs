@@ -14,6 +14,7 @@ use crate::label::batch::{Batch, Moment};
 use crate::label::problem::Severity;
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
+use crate::raster::font_registry::FontRegistry;
 
 struct Converter {
     old: Label,
@@ -33,7 +34,7 @@ pub fn open(app: &mut App) {
         Some(models) if app.profile().model == old.profile.model => convert::profile_for(&old, &models[0]),
         _ => app.profile().clone(),
     };
-    let mut converter = Converter::new(old, profile, Vec::new(), app.now);
+    let mut converter = Converter::new(old, profile, Vec::new(), app.now, &app.fonts);
     app.ask(move |ctx, app| converter.show(ctx, app));
 }
 
@@ -42,14 +43,15 @@ fn title(profile: &Profile) -> &'static str {
 }
 
 impl Converter {
-    fn new(old: Label, profile: Profile, choices: Vec<usize>, now: DateTime) -> Self {
-        let conversion = convert::convert(&old, &profile, &choices, now);
+    fn new(old: Label, profile: Profile, choices: Vec<usize>, now: DateTime, fonts: &FontRegistry) -> Self {
+        let conversion = convert::convert(&old, &profile, &choices, now, fonts);
         let sheet = |label: &Label| {
-            let placed = families::place(label, &label.profile, &Batch::starting(now), Unanswered::IsSampled).ok()?;
+            let placed =
+                families::place(label, &label.profile, &Batch::starting(now), Unanswered::IsSampled, fonts).ok()?;
             Some(Sheet::new(placed.layout.draw(Moment::first(now))))
         };
         let sheets = [sheet(&old), conversion.as_ref().ok().and_then(|new| sheet(&new.label))];
-        Self { old, profile, choices, now, conversion, sheets }
+        Self { old, profile, choices, now, conversion: conversion.map_err(Into::into), sheets }
     }
 
     fn show(&mut self, ctx: &Context, app: &mut App) -> bool {
@@ -66,9 +68,9 @@ impl Converter {
         if let (Some(true), Ok(conversion)) = (answer, &self.conversion) {
             app.add_tab(conversion.label.clone()).saved = None;
         } else if profile != self.profile {
-            *self = Self::new(self.old.clone(), profile, Vec::new(), self.now);
+            *self = Self::new(self.old.clone(), profile, Vec::new(), self.now, &app.fonts);
         } else if choices != self.choices {
-            *self = Self::new(self.old.clone(), profile, choices, self.now);
+            *self = Self::new(self.old.clone(), profile, choices, self.now, &app.fonts);
         }
         answer.is_none()
     }
@@ -109,13 +111,13 @@ impl Converter {
         let placed = |field: Option<_>, text: &str| field.map_or(text.to_owned(), |id| format!("At {id}: {text}"));
         for problem in &new.problems {
             let edit = if problem.severity == Severity::Error { " This needs an edit after converting." } else { "" };
-            form::notice(ui, problem.severity.into(), &(placed(problem.field, &problem.text) + edit));
+            form::notice(ui, problem.severity.into(), &(placed(problem.field, &problem.text.to_string()) + edit));
         }
         if new.differences.is_empty() && new.problems.iter().all(|problem| problem.severity != Severity::Error) {
             form::notice(ui, Icon::Good, &format!("It means the same on a {}.", title(&self.profile)));
         }
         for (index, difference) in new.differences.iter().enumerate() {
-            form::notice(ui, Icon::Warning, &placed(difference.field, &difference.text));
+            form::notice(ui, Icon::Warning, &placed(difference.field, &difference.text.to_string()));
             ui.horizontal_wrapped(|ui| {
                 ui.add_space(24.0);
                 for (choice, title) in difference.choices.iter().enumerate() {

@@ -12,7 +12,9 @@ use crate::editor::{Edit, Selection};
 use crate::label::Label;
 use crate::label::checks::ShelfLife;
 use crate::label::problem::Fix;
-use crate::label::words::{count, days_between};
+use crate::label::words::days_between;
+use crate::message::Message;
+use crate::ui::words::count;
 
 pub fn visit(finding: &Finding) -> Action {
     let Finding { when, before, .. } = *finding;
@@ -32,7 +34,7 @@ pub fn mend(fix: &Fix) -> Action {
 fn edit(app: &mut App, name: &str, change: impl FnOnce(&mut Label)) {
     let mut label = app.tab().label().clone();
     change(&mut label);
-    app.apply(Action::Edit(Edit::replace(name, label)));
+    app.apply(Action::Edit(Edit::replace(Message::verbatim(name), label)));
 }
 
 pub fn reopen(finding: &Finding) -> Action {
@@ -119,7 +121,11 @@ pub fn open(app: &mut App) {
         });
         if label != *app.tab().label() {
             let (name, gesture) = ("change to the shelf life allowed".to_owned(), form::gesture(ctx));
-            actions.push(Action::Edit(Edit::Replace { name, label: Box::new(label), gesture }));
+            actions.push(Action::Edit(Edit::Replace {
+                name: Message::verbatim(name),
+                label: Box::new(label),
+                gesture,
+            }));
         }
         // What a finding leads to lies behind the dialog.
         let leaves =

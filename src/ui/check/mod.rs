@@ -13,6 +13,7 @@ use super::app::App;
 use crate::analysis::{self, Finding, Period, Report};
 use crate::label::Label;
 use crate::label::profile::Profile;
+use crate::worker::Queue;
 pub use findings::{accept, mend, reopen, shelf_life, visit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,14 +91,24 @@ impl App {
         // An answer that is still being typed is the problem list's business.
         batch
             .answers
-            .retain(|name, answer| label.questions.get(name).is_some_and(|question| question.accept(answer).is_ok()));
+            .retain(|name, answer| label.prompts.get(name).is_some_and(|prompt| prompt.accept(answer).is_ok()));
         let checked = &mut self.tab_mut().checked;
         (checked.inputs, checked.running) = (Some(inputs), true);
-        let work = move || analysis::check(&label, &profile, &batch, period, &TimeZone::system()).ok();
-        self.background("check", work, move |app, report| {
-            if let Some(tab) = app.tabs.iter_mut().find(|tab| tab.id == id) {
-                (tab.checked.report, tab.checked.running) = (report, false);
-            }
-        });
+        let fonts = self.fonts.clone();
+        let work = move || analysis::check(&label, &profile, &batch, period, &TimeZone::system(), &fonts).ok();
+        self.background_or(
+            Queue::CalendarCheck,
+            work,
+            move |app, report| {
+                if let Some(tab) = app.tabs.iter_mut().find(|tab| tab.id == id) {
+                    (tab.checked.report, tab.checked.running) = (report, false);
+                }
+            },
+            move |app| {
+                if let Some(tab) = app.tabs.iter_mut().find(|tab| tab.id == id) {
+                    (tab.checked.report, tab.checked.running) = (None, false);
+                }
+            },
+        );
     }
 }

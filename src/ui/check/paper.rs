@@ -19,20 +19,25 @@ fn save(app: &mut App, wanted: Wanted, make: impl FnOnce() -> Result<Vec<u8>, St
 pub fn proof(app: &mut App) {
     let (tab, period, at) = (app.tab(), app.period_to_check(), app.now);
     let (label, profile, batch) = (tab.label().clone(), app.profile().clone(), tab.batch.clone());
+    let fonts = app.fonts.clone();
     let file = tab.origin.as_ref().map(|(path, _)| path.clone());
     let wanted = Wanted::save("Save the proof sheet", &format!("{} proof", tab.title()), &["pdf"]);
     save(app, wanted, move || {
         let zone = &TimeZone::system();
-        proof::write(&Proof {
-            label: &label,
-            file: file.as_deref(),
-            profile: &profile,
-            batch: &batch,
-            at,
-            period,
-            zone,
-            today: at.date(),
-        })
+        proof::write(
+            &Proof {
+                label: &label,
+                file: file.as_deref(),
+                profile: &profile,
+                batch: &batch,
+                at,
+                period,
+                zone,
+                today: at.date(),
+            },
+            &fonts,
+        )
+        .map_err(Into::into)
     });
 }
 
@@ -62,7 +67,10 @@ pub fn calendar(app: &mut App) {
             let (label, profile, batch) = (tab.label().clone(), app.profile().clone(), tab.batch.clone());
             let wanted =
                 Wanted::save("Save the code calendar", &format!("{} {}", tab.title(), months.words()), &["pdf"]);
-            save(app, wanted, move || calendar::write(&label, &profile, &batch, months, today));
+            let fonts = app.fonts.clone();
+            save(app, wanted, move || {
+                calendar::write(&label, &profile, &batch, months, today, &fonts).map_err(Into::into)
+            });
         }
         answer.is_none()
     });

@@ -12,8 +12,9 @@ use super::super::tab::Travel;
 use super::findings::period_row;
 use crate::analysis::Period;
 use crate::analysis::read::{self, Sighting, Stretch};
-use crate::label::words::count;
 use crate::store::log::read::Log;
+use crate::ui::words::count;
+use crate::worker::Queue;
 
 const MOST_SHOWN: usize = 100;
 
@@ -53,14 +54,20 @@ impl Reader {
         let (label, profile, (typed, period)) = (app.tab().label().clone(), app.profile().clone(), wanted.clone());
         let (result, running) = mpsc::channel();
         (self.sought, self.running) = (Some(wanted), Some(running));
-        let (log, home) = (self.log.clone(), app.around.home.clone());
+        let (log, home) = (self.log.clone(), app.around.context.home.clone());
         let work = move || {
             let log = log.get_or_init(|| Log::read(&home));
             let (by_label, by_log) =
                 (read::by_label(&label, &profile, &typed, period), read::by_log(log, &typed, period));
-            result.send(Found { by_label, by_log, gaps: log.gaps.clone() }).ok()
+            result
+                .send(Found {
+                    by_label: by_label.map_err(Into::into),
+                    by_log,
+                    gaps: crate::ui::words::strings(&log.gaps),
+                })
+                .ok()
         };
-        app.background("read", work, |_, _| {});
+        app.background(Queue::Trace, work, |_, _| {});
     }
 
     fn show(&mut self, ctx: &Context, app: &mut App) -> bool {

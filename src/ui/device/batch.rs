@@ -7,7 +7,7 @@ use super::super::command::Command;
 use super::super::icon::Icon;
 use super::super::{calendar, form, records};
 use crate::label::batch::Batch;
-use crate::label::question::Question;
+use crate::label::prompt::Prompt;
 
 impl App {
     pub(in crate::ui) fn new_batch(&mut self) {
@@ -34,11 +34,11 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     {
         tab.batch.date = Some(day);
     }
-    for (name, question) in asked.into_iter().filter_map(|name| Some((name, label.questions.get(name)?))) {
-        ui.push_id(name, |ui| answer(ui, name, question, &mut tab.batch));
+    for (name, prompt) in asked.into_iter().filter_map(|name| Some((name, label.prompts.get(name)?))) {
+        ui.push_id(name, |ui| answer(ui, name, prompt, &mut tab.batch));
     }
     if tab.batch_sent && tab.batch.started.date() < today {
-        let began = crate::label::words::date_and_distance(tab.batch.started.date(), today);
+        let began = crate::ui::words::date_and_distance(tab.batch.started.date(), today);
         form::notice(ui, Icon::Warning, &format!("This batch began on {began}. Download sends it again as it is."));
     }
     if ui.button("New batch").on_hover_text("Go back to today's date, and ask the questions afresh").clicked() {
@@ -49,12 +49,12 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     }
 }
 
-fn answer(ui: &mut Ui, name: &str, question: &Question, batch: &mut Batch) {
-    let (title, mut answer) = (question.title(name), batch.answers.get(name).unwrap_or(&question.default).clone());
-    let changed = if question.choices.is_empty() {
+fn answer(ui: &mut Ui, name: &str, prompt: &Prompt, batch: &mut Batch) {
+    let (title, mut answer) = (prompt.title(name), batch.answers.get(name).unwrap_or(&prompt.default).clone());
+    let changed = if prompt.choices.is_empty() {
         form::text_row(ui, title, &mut answer, "Needs an answer").changed()
     } else {
-        form::choice_row(ui, title, &mut answer, question.choices.iter().map(|choice| (choice.clone(), choice)))
+        form::choice_row(ui, title, &mut answer, prompt.choices.iter().map(|choice| (choice.clone(), choice)))
     };
     if changed {
         batch.answers.insert(name.to_owned(), answer);

@@ -10,6 +10,7 @@ use super::super::form;
 use crate::link::address::{Address, DATA_BITS, FlowControl, Parity, Port, STOP_BITS, SerialChoices};
 use crate::link::serial;
 use crate::printer::Model;
+use crate::worker::Queue;
 
 /// What was chosen and typed. What is left open comes from the model.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -150,7 +151,7 @@ fn serial_port(ui: &mut Ui, connection: &mut Connection, model: &Model, ports: &
     form::text_row(ui, "Serial port", &mut connection.serial_port, if cfg!(windows) { "COM3" } else { "/dev/ttyUSB0" });
     if refresh {
         actions.push(Action::run(|app| {
-            app.background("ports", serial::ports, |app, ports| app.device.ports = Some(ports))
+            app.background(Queue::PortList, serial::ports, |app, ports| app.device.ports = Some(ports))
         }));
     }
     let (chosen, usual) = (&mut connection.serial, model.family.capabilities().wiring.serial);

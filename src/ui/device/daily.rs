@@ -12,9 +12,10 @@ use super::super::theme::palette;
 use super::connection::Way;
 use crate::editor::Edit;
 use crate::label::batch::Moment;
-use crate::label::words;
-use crate::operations::snapshot::LoadedLabel;
+use crate::message::text;
+use crate::operations::queries::LoadedLabel;
 use crate::store::settings::SavedPrinter;
+use crate::ui::words;
 
 /// Of several printers, so many are named.
 const MOST_NAMED: usize = 4;
@@ -121,8 +122,10 @@ pub fn choice(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
     }
     if !chosen.is_empty() && ui.checkbox(&mut is_usual, "Remember with this label").changed() {
         let printers = if is_usual { chosen } else { Vec::new() };
-        actions
-            .push(Action::Edit(Edit::replace("change to printers", crate::label::Label { printers, ..label.clone() })));
+        actions.push(Action::Edit(Edit::replace(
+            text!("change to printers"),
+            crate::label::Label { printers, ..label.clone() },
+        )));
     }
 }
 
@@ -155,10 +158,10 @@ pub fn show(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
     let preview = &app.tab().preview;
     if let Some(placed) = preview.placed.as_ref().filter(|_| preview.first_error().is_none()) {
         form::section(ui, "After the download");
-        code(ui, "Next code", &placed.layout.draw(Moment::first(first.clock.time(app.now))).text());
+        code(ui, "Next code", &placed.layout.draw(Moment::first(app.time_by(first.clock))).text());
     }
     if first.clock != Default::default() {
-        let at = first.clock.time(app.now).strftime("%H:%M");
+        let at = app.time_by(first.clock).strftime("%H:%M");
         form::hint(
             ui,
             format!("{} keeps {}, where it is {at}. The canvas shows this computer's time.", first.name, first.clock),

@@ -7,9 +7,11 @@ use super::super::form;
 use super::super::icon::Icon;
 use super::super::prefs::Units;
 use crate::families;
-use crate::label::profile::{Head, Heads, LogicalLine, Profile, Side};
+use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::label::units::{Dots, Mils};
+use crate::printer::heads::CaseCoder;
+use crate::printer::heads::{Head, Heads, LogicalLine, Side};
 
 const TITLE: &str = "Heads and lines";
 /// Only bounds for typing. The family says what its printer takes.
@@ -36,8 +38,9 @@ impl App {
                     chain(ui, &mut heads, app.prefs.units);
                     lines(ui, &mut heads);
                 });
-                profile.set_heads(heads.clone());
-                let placed = families::place(app.tab().label(), &profile, &app.tab().batch, Unanswered::IsSampled);
+                CaseCoder::set_heads(&mut profile, heads.clone());
+                let placed =
+                    families::place(app.tab().label(), &profile, &app.tab().batch, Unanswered::IsSampled, &app.fonts);
                 match placed.ok().and_then(|placed| Some(placed.problems.errors().next()?.text.clone())) {
                     Some(error) => form::notice(ui, Icon::Error, &error),
                     None => form::notice(

@@ -7,16 +7,19 @@ use super::super::form;
 use super::super::icon::Icon;
 use super::super::tab::TabId;
 use super::Running;
-use super::jobs::confirmation;
+use super::jobs::{Answers, confirmation};
 use super::outcome::{Result as Shown, icon_of};
 use crate::families;
 use crate::label::resolve::Unanswered;
-use crate::label::words;
 use crate::link::fault::Fault;
+use crate::message::{Text, text};
 use crate::operations::target::Target;
 use crate::operations::{self, DownloadRequest, OperationResult, PendingConfirmation};
 use crate::printer::download::{Outcome, Verdict};
+use crate::raster::font_registry::FontRegistry;
 use crate::store::settings::SavedPrinter;
+use crate::ui::words;
+use crate::worker::Queue;
 
 const ROW: f32 = 24.0;
 
@@ -70,24 +73,29 @@ impl Sending {
     fn tally(&self) -> String {
         let verdicts = [Verdict::Failed, Verdict::NeedsAttention, Verdict::Verified, Verdict::Accepted, Verdict::Sent];
         let ended = verdicts
-            .map(|verdict| (self.rows.iter().filter(|row| row.verdict() == Some(verdict)).count(), verdict.word()));
-        let open =
-            [(self.places(Row::asks).len(), "waiting for a yes"), (self.places(Row::is_running).len(), "under way")];
+            .map(|verdict| (self.rows.iter().filter(|row| row.verdict() == Some(verdict)).count(), verdict.title()));
+        let open = [
+            (self.places(Row::asks).len(), text!("waiting for confirmation")),
+            (self.places(Row::is_running).len(), text!("under way")),
+        ];
         let parts =
             ended.into_iter().chain(open).filter(|part| part.0 > 0).map(|(count, words)| format!("{count} {words}"));
         parts.collect::<Vec<_>>().join(", ")
     }
 }
 
-fn why_unsuited(order: &DownloadRequest, printers: &[SavedPrinter]) -> Option<String> {
+fn why_unsuited(order: &DownloadRequest, printers: &[SavedPrinter], fonts: &FontRegistry) -> Option<String> {
     let mut checked = Vec::new();
     printers.iter().find_map(|SavedPrinter { name, profile, .. }| {
         if checked.contains(&profile) {
             return None;
         }
         checked.push(profile);
-        let placed = families::place(&order.label, profile, &order.batch, Unanswered::IsError);
-        let why = placed.map_or_else(Some, |placed| placed.problems.errors().next().map(ToString::to_string))?;
+        let placed = families::place(&order.label, profile, &order.batch, Unanswered::IsError, fonts);
+        let why = placed.map_or_else(
+            |why| Some(why.to_string()),
+            |placed| placed.problems.errors().next().map(ToString::to_string),
+        )?;
         Some(format!("{name}: {why}"))
     })
 }
@@ -98,18 +106,24 @@ impl App {
         let (printers, running): (Vec<_>, _) =
             (self.chosen_printers().flatten().cloned().collect(), Running::new(&self.waker));
         let control = running.control.clone();
-        control.report("check the label for each printer");
+        control.report(text!("check the label for each printer"));
         (self.device.running, self.device.result, self.device.sending) = (Some(running), None, None);
-        let check = move || (why_unsuited(&first, &printers), first, printers);
-        self.background("many", check, move |app, (why_not, first, printers)| {
-            app.device.running = None;
-            match why_not.or(control.is_cancelled().then(|| Fault::Cancelled.to_string())) {
-                Some(why) => {
-                    app.device.tell(Shown::trouble("Not sent", format!("{why} Nothing was sent to any printer.")))
+        let fonts = self.fonts.clone();
+        let check = move || (why_unsuited(&first, &printers, &fonts), first, printers);
+        self.background_or(
+            Queue::Suitability,
+            check,
+            move |app, (why_not, first, printers)| {
+                app.device.running = None;
+                match why_not.or(control.is_cancelled().then(|| Fault::Cancelled.to_string())) {
+                    Some(why) => {
+                        app.device.tell(Shown::trouble("Not sent", format!("{why} Nothing was sent to any printer.")))
+                    }
+                    None => app.start_rows(tab, &first, printers),
                 }
-                None => app.start_rows(tab, &first, printers),
-            }
-        });
+            },
+            |app| app.device.running = None,
+        );
     }
 
     fn start_rows(&mut self, tab: TabId, first: &DownloadRequest, printers: Vec<SavedPrinter>) {
@@ -119,7 +133,7 @@ impl App {
                 profile: printer.profile,
                 ..first.clone()
             };
-            Row { name: printer.name, order, stage: Stage::Ended(Outcome::new(Verdict::Failed, "")) }
+            Row { name: printer.name, order, stage: Stage::Ended(Outcome::new(Verdict::Failed, Text::NONE)) }
         };
         let rows: Vec<Row> = printers.into_iter().map(row).collect();
         let all = (0..rows.len()).collect();
@@ -133,12 +147,17 @@ impl App {
         self.news.clear();
         for index in places {
             let (running, row) = (Running::new(&self.waker), &mut sending.rows[index]);
-            let (order, control, home, clock) =
-                (row.order.clone(), running.control.clone(), self.around.home.clone(), self.around.clock);
+            let (order, context) = (row.order.clone(), self.context().controlled_by(running.control.clone()));
             row.stage = Stage::Running(running);
             self.make_way(&order.target);
-            let work = move || operations::download(&order, &home, control, &clock);
-            self.background(&row.order.target.port(), work, move |app, result| app.take_row(index, result));
+            let work = move || operations::download(&order, &context);
+            let crashed = Outcome::new(Verdict::NeedsAttention, text!("It stopped halfway. Check a pack."));
+            self.background_or(
+                row.order.target.queue(),
+                work,
+                move |app, result| app.take_row(index, result),
+                move |app| app.take_row(index, OperationResult::Ended(crashed)),
+            );
         }
         self.device.sending = Some(sending);
     }
@@ -147,11 +166,8 @@ impl App {
         let Some(mut sending) = self.device.sending.take() else { return };
         if let Some(row) = sending.rows.get_mut(index) {
             row.stage = match result {
-                OperationResult::NeedsConfirmation(questions) => Stage::NeedsConfirmation(questions),
-                OperationResult::Ended(outcome) => Stage::Ended(outcome),
-                OperationResult::Refused(problems) => {
-                    Stage::Ended(Outcome::new(Verdict::Failed, words::list(problems.errors(), "and")))
-                }
+                OperationResult::NeedsConfirmation(pending) => Stage::NeedsConfirmation(pending),
+                other => Stage::Ended(other.into_outcome()),
             };
             row.verdict().into_iter().for_each(|verdict| self.keep_batch(sending.tab, &row.order, verdict));
             self.look_again(&row.order.target);
@@ -176,23 +192,23 @@ impl App {
     fn answer_rows(&mut self) {
         let rows = self.device.sending.iter().flat_map(|sending| sending.rows.iter().enumerate());
         let asking = rows.filter_map(|(index, row)| match &row.stage {
-            Stage::NeedsConfirmation(questions) => Some((index, (row.order.target.name.clone(), questions.clone()))),
+            Stage::NeedsConfirmation(pending) => Some((index, (row.order.target.name.clone(), pending.clone()))),
             _ => None,
         });
         let (places, asked): (Vec<usize>, Vec<(String, PendingConfirmation)>) = asking.unzip();
-        let mut given = operations::Confirmation::default();
+        let mut given = Answers::default();
         self.ask(move |ctx, app| {
             let content = |ui: &mut Ui| confirmation(ui, &asked, &mut given);
             let Some(agreed) = form::dialog(ctx, "Before the download", 500.0, false, content) else { return true };
             let Some(sending) = &mut app.device.sending else { return false };
-            for (index, (_, questions)) in places.iter().zip(&asked) {
+            for (index, (_, pending)) in places.iter().zip(&asked) {
                 let row = &mut sending.rows[*index];
                 if agreed {
-                    row.order.confirmation.agree(questions, &given);
+                    row.order.confirmation.agree(pending, given.remember, given.clock);
                 } else {
                     row.stage = Stage::Ended(Outcome::new(
                         Verdict::Failed,
-                        "Nothing was changed, and the old label still prints.",
+                        text!("Nothing was changed, and the old label still prints."),
                     ));
                 }
             }
@@ -205,7 +221,7 @@ impl App {
         let Some(sending) = &mut self.device.sending else { return };
         let Row { order, stage: Stage::Ended(outcome), .. } = &sending.rows[index] else { return };
         sending.opened = (sending.opened != Some(index)).then_some(index);
-        self.device.result = sending.opened.map(|_| Shown::of_ending(outcome.clone(), order.clone()));
+        self.device.result = sending.opened.map(|_| Shown::of_download(outcome.clone(), order.clone()));
     }
 }
 
@@ -259,11 +275,11 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
 fn row(ui: &mut Ui, row: &mut Row, has_fault: bool, is_opened: bool) -> bool {
     let (icon, words) = match &mut row.stage {
         Stage::Running(running) => (Icon::Right, format!("{}…", running.step())),
-        Stage::NeedsConfirmation(_) => (Icon::Warning, "needs a yes".to_owned()),
+        Stage::NeedsConfirmation(_) => (Icon::Warning, "needs confirmation".to_owned()),
         Stage::Ended(outcome) if has_fault && outcome.verdict.is_success() => {
-            (Icon::Warning, format!("{}, but it has a fault", outcome.verdict.word()))
+            (Icon::Warning, format!("{}, but it has a fault", outcome.verdict.title()))
         }
-        Stage::Ended(outcome) => (icon_of(outcome.verdict), outcome.verdict.word().to_owned()),
+        Stage::Ended(outcome) => (icon_of(outcome.verdict), outcome.verdict.title().to_string()),
     };
     let shown = ui.horizontal(|ui| {
         icon.show(ui);

@@ -20,6 +20,7 @@ use super::theme;
 use super::waker::Waker;
 use crate::link::serial::PortEntry;
 use crate::link::wire::JobControl;
+use crate::message::Message;
 use outcome::Result;
 use practice::Practice;
 
@@ -40,7 +41,7 @@ pub struct Device {
 /// A job that is out with its worker.
 struct Running {
     control: JobControl,
-    steps: Receiver<String>,
+    steps: Receiver<Message>,
     step: String,
 }
 
@@ -48,14 +49,15 @@ impl Running {
     fn new(waker: &Waker) -> Self {
         let ((progress, steps), waker) = (mpsc::channel(), waker.clone());
         let control = JobControl::new(move |step| {
-            progress.send(step.to_owned()).ok();
+            // The receiver is gone once the panel shows something else.
+            progress.send(step.clone()).unwrap_or_default();
             waker.wake();
         });
         Self { control, steps, step: "wait for the port".to_owned() }
     }
 
     fn step(&mut self) -> &str {
-        self.steps.try_iter().for_each(|step| self.step = step);
+        self.steps.try_iter().for_each(|step| self.step = step.to_string());
         &self.step
     }
 }
@@ -80,8 +82,8 @@ impl Device {
         self.practice.as_ref().map(|practice| practice.simulator.clone())
     }
 
-    /// After a job was lost to a bug.
-    pub fn abandon(&mut self) {
+    /// Drops what it shows of the last job.
+    pub fn clear(&mut self) {
         (self.running, self.result, self.sending) = (None, None, None);
     }
 }

@@ -9,12 +9,15 @@ use super::super::icon::Icon;
 use super::super::theme::{self, palette};
 use super::super::{form, problems, records};
 use crate::label::problem::Fix;
-use crate::label::words;
+use crate::message::Message;
+use crate::operations::DownloadRequest;
 use crate::operations::target::Target;
-use crate::operations::{ClockReading, DownloadRequest};
+use crate::printer::download::FollowUp;
 use crate::printer::download::{Outcome, Verdict};
 use crate::printer::status::{State, Status};
-use crate::printer::task::{PrinterTask, Report};
+use crate::printer::task::PrinterTask;
+use crate::store::clock::ClockReading;
+use crate::ui::words;
 
 /// The last thing that a printer job came to.
 pub struct Result {
@@ -22,7 +25,7 @@ pub struct Result {
     title: String,
     lines: Vec<String>,
     fixes: Vec<Fix>,
-    follow_up: Option<&'static PrinterTask>,
+    follow_up: Option<FollowUp>,
     /// What a successful download sent.
     sent: Option<Box<DownloadRequest>>,
     /// Its entry in the log.
@@ -38,7 +41,7 @@ pub fn icon_of(verdict: Verdict) -> Icon {
 }
 
 impl Result {
-    pub fn new(icon: Icon, title: &str, lines: Vec<String>) -> Self {
+    pub fn new(icon: Icon, title: impl std::fmt::Display, lines: Vec<String>) -> Self {
         Self {
             icon,
             title: words::sentence(title),
@@ -50,50 +53,50 @@ impl Result {
         }
     }
 
-    pub fn trouble(title: &str, why: String) -> Self {
-        Self::new(Icon::Error, title, vec![why])
+    pub fn trouble(title: &str, why: impl ToString) -> Self {
+        Self::new(Icon::Error, title, vec![why.to_string()])
     }
 
     pub fn of_verdict(outcome: Outcome, target: &Target) -> Self {
         let icon = icon_of(outcome.verdict);
-        let lines = [vec![format!("{}: {}", target.name, outcome.text)], outcome.notes].concat();
+        let lines = [vec![format!("{}: {}", target.name, outcome.text)], words::strings(outcome.notes)].concat();
         Self {
             fixes: outcome.fixes,
             follow_up: outcome.follow_up,
             attempt: outcome.attempt,
-            ..Self::new(icon, outcome.verdict.word(), lines)
+            ..Self::new(icon, outcome.verdict.title(), lines)
         }
     }
 
-    pub fn of_ending(outcome: Outcome, order: DownloadRequest) -> Self {
+    pub fn of_download(outcome: Outcome, order: DownloadRequest) -> Self {
         let (was_sent, shown) = (outcome.verdict.is_success(), Self::of_verdict(outcome, &order.target));
         Self { sent: was_sent.then(|| Box::new(order)), ..shown }
     }
 
-    pub fn of_status(target: &Target, status: std::result::Result<Status, String>, computer: DateTime) -> Self {
+    pub fn of_status(target: &Target, status: std::result::Result<Status, Message>, computer: DateTime) -> Self {
         let status = match status {
             Ok(status) => status,
             Err(why) => return Self::trouble("No connection", format!("{}: {why}", target.name)),
         };
-        let clock = status.clock.map(|printer| ClockReading { printer, computer: target.clock.time(computer) });
+        let clock = status.clock.map(|printer| ClockReading { printer, computer });
         let sound =
             status.state == State::Ready && status.alerts.is_empty() && !clock.is_some_and(ClockReading::is_wrong);
         let mut lines = vec![target.name.clone()];
         lines.extend(status.alerts.iter().map(|alert| words::sentence(alert)));
         lines.extend(status.label.map(|name| format!("Label: {name}")));
         lines.extend(clock.map(|clock| {
-            if clock.is_wrong() { clock.words() } else { format!("Clock: {}", words::moment(clock.printer)) }
+            if clock.is_wrong() {
+                clock.words().to_string()
+            } else {
+                format!("Clock: {}", words::moment(clock.printer))
+            }
         }));
         lines.extend(status.details.iter().map(|detail| format!("{}: {}", detail.name, detail.value)));
         Self::new(if sound { Icon::Good } else { Icon::Warning }, status.state.words(), vec![lines.join("\n")])
     }
 
-    pub fn of_report(task: &PrinterTask, target: &Target, report: std::result::Result<Report, String>) -> Self {
-        let (icon, text) = report.map_or_else(
-            |why| (Icon::Error, why),
-            |report| (if report.sound { Icon::Good } else { Icon::Warning }, report.text),
-        );
-        Self::new(icon, task.title, vec![format!("{}: {text}", target.name)])
+    pub fn of_task(task: &PrinterTask, target: &Target, outcome: Outcome) -> Self {
+        Self { title: task.title.to_string(), ..Self::of_verdict(outcome, target) }
     }
 }
 
@@ -191,7 +194,7 @@ fn card(ui: &mut Ui, app: &App, result: &Result, actions: &mut Vec<Action>) {
             if let Some(task) = result.follow_up.filter(|_| result.sent.is_some())
                 && ui.add(Button::new(task.title).wrap()).clicked()
             {
-                actions.push(Action::run(move |app| app.run_task(task)));
+                actions.push(Action::run(move |app| app.follow_up(task)));
             }
             if result.sent.as_ref().is_some_and(|sent| app.has_fault(&sent.target)) {
                 form::notice(ui, Icon::Error, "Packs may pass uncoded while the printer has a fault.");

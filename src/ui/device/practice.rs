@@ -12,6 +12,7 @@ use crate::link::address::{Address, SerialSettings};
 use crate::operations::target::Target;
 use crate::printer::fault_injection::Cable;
 use crate::printer::simulator::{Serving, Simulator};
+use crate::raster::font_registry::FontRegistry;
 
 pub struct Practice {
     profile: Profile,
@@ -29,12 +30,14 @@ impl Practice {
         running: &'a mut Option<Self>,
         profile: &Profile,
         app_clock: jiff::civil::DateTime,
+        fonts: &FontRegistry,
     ) -> Result<&'a mut Self, String> {
         let practice = match running.take().filter(|practice| practice.profile == *profile) {
             Some(practice) => practice,
             None => {
                 let model = families::model(&profile.model)?;
-                let simulator = Simulator::new(model.family.virtual_printer(profile)?);
+                let simulator =
+                    Simulator::new(model.family.virtual_printer(profile, fonts).map_err(|why| why.to_string())?);
                 let socket = simulator.clone();
                 let target = Target::practice(model, move || Box::new(Cable::to(&socket)));
                 Self { profile: profile.clone(), simulator, serving: None, target, packs: 0, printed: None }

@@ -14,11 +14,22 @@ use crate::label::Label;
 use crate::label::date::MonthEnd;
 use crate::label::problem::Fix;
 use crate::label::profile::Profile;
+use crate::link::address::Address;
+use crate::message::{Message, text};
 use crate::store::settings::SavedPrinter;
 
 impl App {
     pub(in crate::ui) fn saved_printer(&self) -> Option<&SavedPrinter> {
-        if let Way::Saved(name) = &self.prefs.connection.way { self.settings.printer(name).ok() } else { None }
+        match &self.prefs.connection.way {
+            Way::Saved(name) => self.settings.printer(name).ok(),
+            Way::Practice => None,
+            _ => self.settings.printer_at(&self.typed_address().ok()?).ok().flatten(),
+        }
+    }
+
+    pub(in crate::ui) fn typed_address(&self) -> Result<Address, String> {
+        let model = families::model(&self.tab().label().profile.model).map_err(|why| why.to_string())?;
+        self.prefs.connection.address(model)
     }
 
     /// Each saved printer that a download goes to, or its name where it is no longer in the list.
@@ -44,7 +55,8 @@ impl App {
         }
         let Some(printer) = self.saved_printer().cloned() else {
             let label = Box::new(Label { profile, ..self.tab().label().clone() });
-            let edit = Edit::Replace { name: "change to printer".to_owned(), label, gesture: form::gesture(&self.ctx) };
+            let edit =
+                Edit::Replace { name: text!("change to printer").into(), label, gesture: form::gesture(&self.ctx) };
             return self.tab_mut().editor.apply(&edit);
         };
         let printer = SavedPrinter { profile, ..printer };
@@ -66,7 +78,7 @@ impl App {
         fixed.profile = families::profile_in_effect(&mended, own);
         let is_related = families::are_related(&own.model, &mended.model);
         self.set_profile(if is_related { families::profile_in_effect(self.profile(), &mended) } else { mended });
-        self.tab_mut().editor.apply(&Edit::replace(format!("\"{}\"", fix.title), fixed));
+        self.tab_mut().editor.apply(&Edit::replace(Message::verbatim(format_args!("\"{}\"", fix.title)), fixed));
     }
 }
 
@@ -152,7 +164,7 @@ fn label_choices(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
         .filter(|option| model.family.capabilities().sent_options.contains(&option.key));
     sent.for_each(|option| form::option(ui, option, &mut profile));
     if profile != label.profile {
-        let (name, label) = ("change to format".to_owned(), Box::new(Label { profile, ..label.clone() }));
+        let (name, label) = (text!("change to format").into(), Box::new(Label { profile, ..label.clone() }));
         actions.push(Action::Edit(Edit::Replace { name, label, gesture: form::gesture(ui.ctx()) }));
     }
 }
@@ -176,7 +188,7 @@ pub fn model_row(ui: &mut Ui, label: &Label, profile: &mut Profile) {
 pub fn format_row(ui: &mut Ui, profile: &mut Profile) {
     let Ok(model) = families::model(&profile.model) else { return };
     let mut formats: Vec<(String, String)> =
-        model.family.formats().into_iter().map(|format| (format.id, format.title)).collect();
+        model.family.formats().into_iter().map(|format| (format.id, format.title.to_string())).collect();
     if formats.iter().all(|format| format.0 != profile.format) {
         formats.insert(0, (profile.format.clone(), profile.format.clone()));
     }

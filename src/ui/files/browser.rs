@@ -10,6 +10,7 @@ use super::super::form;
 use super::super::icon::Icon;
 use super::super::theme::{CONTROL_HEIGHT, palette};
 use super::picker::Wanted;
+use crate::worker::Queue;
 
 const MOST_ENTRIES: usize = 20_000;
 
@@ -90,7 +91,7 @@ impl Browser {
                 .filter(|seen| chose || matches!(seen, Found::Folder(..)))
                 .map(|seen| found.send(seen).ok())
         };
-        app.background("browser", work, |_, _| {});
+        app.background(Queue::FileBrowser, work, |_, _| {});
     }
 
     fn show(&mut self, ctx: &Context, app: &mut App) -> Option<Option<PathBuf>> {

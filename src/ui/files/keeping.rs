@@ -7,9 +7,10 @@ use eframe::egui::ViewportCommand;
 
 use super::super::app::App;
 use super::super::prefs::Prefs;
-use crate::label::words::count;
 use crate::store::Home;
 use crate::store::recovery::{Draft, Recovery};
+use crate::ui::words::count;
+use crate::worker::Queue;
 
 /// How long a change may wait before it is on disk.
 const DELAY: Duration = Duration::from_millis(700);
@@ -46,7 +47,7 @@ impl App {
     pub(in crate::ui) fn recover(&mut self) {
         let recovery = self.files.recovery.clone();
         self.background(
-            "home",
+            Queue::Home,
             move || recovery.lock().unwrap_or_else(PoisonError::into_inner).adopt_orphans(),
             |app, drafts| {
                 let sound = drafts.iter().flatten().count();
@@ -104,7 +105,7 @@ impl App {
     }
 
     pub(super) fn keep_now(&mut self) {
-        let (drafts, recovery, home) = (self.drafts(), self.files.recovery.clone(), self.around.home.clone());
+        let (drafts, recovery, home) = (self.drafts(), self.files.recovery.clone(), self.around.context.home.clone());
         let prefs = self.files.prefs.as_mut().filter(|kept| **kept != self.prefs).map(|kept| {
             kept.clone_from(&self.prefs);
             kept.clone()
@@ -116,7 +117,7 @@ impl App {
                 drafts.map_or(Ok(()), |drafts| recovery.lock().unwrap_or_else(PoisonError::into_inner).keep(drafts));
             kept.and(prefs.map_or(Ok(()), |prefs| prefs.save(&home)))
         };
-        self.background("home", work, |app, kept| {
+        self.background(Queue::Home, work, |app, kept| {
             kept.err().into_iter().for_each(|error| app.news = format!("Autosave is not working. {error}"))
         });
     }

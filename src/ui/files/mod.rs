@@ -14,6 +14,7 @@ use super::icon::Icon;
 use super::tab::{Tab, TabId};
 use crate::export::picture;
 use crate::store::{disk, label_file, templates};
+use crate::worker::Queue;
 pub use keeping::Files;
 pub use picker::Wanted;
 
@@ -53,7 +54,7 @@ impl App {
     pub(in crate::ui) fn open(&mut self, path: PathBuf) {
         let path = std::path::absolute(&path).unwrap_or(path);
         self.background(
-            "disk",
+            Queue::Files,
             move || (label_file::load_stamped(&path), path),
             |app, (loaded, path)| {
                 let open = app.tabs.iter().position(|tab| tab.origin.as_ref().is_some_and(|origin| origin.0 == path));
@@ -92,12 +93,20 @@ impl App {
     /// With a stamp, only over the file that we saw. Without one, the user has agreed to replace what is there.
     fn write(&mut self, id: TabId, path: PathBuf, seen: Option<label_file::Stamp>, then: Then) {
         self.carry_table(id, &path);
-        let Some(label) = self.tab_by_id(id).map(|tab| tab.label().clone()) else { return };
+        let Some(tab) = self.tab_by_id(id) else { return };
+        let mut label = tab.label().clone();
+        // A copy in another file is another label, unless it has the same name.
+        if tab.origin.as_ref().is_none_or(|(origin, _)| *origin != path) {
+            label.id = None;
+        }
         let work = move || {
-            let untouched = seen.is_none() || !label_file::differs(&path, seen.as_ref());
-            (untouched.then(|| label_file::save_stamped(&path, &label)), path, label)
+            let saved = match &seen {
+                Some(seen) => label_file::save_over(&path, &label, seen).transpose(),
+                None => Some(label_file::save(&path, &label)),
+            };
+            (saved, path, label)
         };
-        self.background("disk", work, move |app, (saved, path, label)| match saved {
+        self.background(Queue::Files, work, move |app, (saved, path, label)| match saved {
             None => app.ask_about_change(id, path, then),
             Some(Err(error)) => app.complain(
                 "The label was not saved",
@@ -181,7 +190,7 @@ impl App {
                 self.keep_now();
                 // After all that is queued for the disk.
                 self.background(
-                    "home",
+                    Queue::Home,
                     || (),
                     |app, ()| {
                         app.files.may_close = true;
@@ -216,7 +225,7 @@ impl App {
     ) {
         self.pick(wanted, |app, path| {
             let work = move || write(&path).map(|()| path);
-            app.background("disk", work, |app, written| match written {
+            app.background(Queue::Files, work, |app, written| match written {
                 Ok(path) => app.news = format!("Saved {}", path.display()),
                 Err(why) => app.complain("Nothing was saved", why),
             });

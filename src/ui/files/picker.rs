@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use super::super::app::App;
 use super::browser::Browser;
+use crate::worker::Queue;
 
 /// A desktop with no dialog service answers as if the user had cancelled, but faster than any user could.
 const FASTEST_CANCEL: Duration = Duration::from_millis(600);
@@ -81,8 +82,8 @@ impl App {
             self.news = "A file dialog is open already.".to_owned();
             return;
         }
-        self.background(
-            "dialog",
+        self.background_or(
+            Queue::FileDialog,
             move || (system_dialog(&wanted, folder.as_deref()), wanted, folder),
             |app, (picked, wanted, folder)| {
                 app.files.picking = false;
@@ -96,6 +97,7 @@ impl App {
                     }
                 }
             },
+            |app| app.files.picking = false,
         );
     }
 }

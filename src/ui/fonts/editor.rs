@@ -9,11 +9,11 @@ use super::super::dot_editor::DotEditor;
 use super::super::icon::Icon;
 use super::super::sheet::Sheet;
 use super::super::{form, theme};
-use crate::label::words::character;
 use crate::printer::font_set::PrinterFont;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font::{Cell, Font, Look};
 use crate::store::fonts;
+use crate::ui::words::character;
 
 const TILE: Vec2 = vec2(38.0, 50.0);
 const TILES_A_ROW: usize = 9;
@@ -97,16 +97,16 @@ impl FontEditor {
     fn why_not_save(&self, app: &App) -> Option<String> {
         let name = match fonts::check_name(&self.name) {
             Ok(name) => name,
-            Err(why) => return Some(why),
+            Err(why) => return Some(why.to_string()),
         };
         if self.kept_as.as_ref() != Some(&name) && fonts::taken(&app.fonts, &name).is_some() {
             return Some("Another font has this name.".to_owned());
         }
         let suits = self.stands_for.as_ref().map_or(Ok(()), |font| font.takes(&self.font(|_| false)));
-        suits
-            .and(self.cell.check(self.glyphs.len()).map_err(|why| format!("is too large: {why}")))
-            .err()
-            .map(|why| format!("It {why}."))
+        match suits {
+            Err(why) => Some(why.to_string()),
+            Ok(()) => self.cell.check(self.glyphs.len()).err().map(|why| format!("It is too large: {why}.")),
+        }
     }
 
     /// If that fails, the editor comes back with the work in it.

@@ -13,10 +13,12 @@ use super::sheet::Sheet;
 use super::{form, theme};
 use crate::families;
 use crate::label::profile::Profile;
-use crate::label::words::count;
 use crate::printer::font_set::PrinterFont;
 use crate::raster::font::{Font, Look};
-use crate::store::fonts::{self, PlantFonts};
+use crate::raster::font_registry::FontRegistry;
+use crate::store::fonts::{self};
+use crate::ui::words::count;
+use crate::worker::Queue;
 use editor::FontEditor;
 
 const PURPOSE: &str = "Makers do not publish their dot patterns, so Dotmark's shapes are close but not exact. Copy a \
@@ -33,14 +35,14 @@ impl App {
         work: impl FnOnce(&crate::store::Home) -> T + Send + 'static,
         then: impl FnOnce(&mut Self, T) + Send + 'static,
     ) {
-        let home = self.around.home.clone();
+        let home = self.around.context.home.clone();
         self.background(
-            "disk",
+            Queue::Files,
             move || (work(&home), fonts::load(&home)),
-            |app, (result, plant): (T, PlantFonts)| {
+            |app, (result, plant): (T, FontRegistry)| {
                 if app.fonts != plant {
                     app.fonts = plant;
-                    app.tabs.iter_mut().for_each(|tab| tab.preview.expire());
+                    app.tabs.iter_mut().for_each(|tab| tab.preview.change_fonts(&app.fonts));
                     app.device.end_practice();
                 }
                 then(app, result);
@@ -58,10 +60,12 @@ impl App {
         self.pick(Wanted::open("Import a font", fonts::ENDINGS), |app, path| {
             let stem = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
             app.background(
-                "disk",
+                Queue::Files,
                 move || fonts::read(&path),
                 move |app, read| match read {
-                    Ok(imported) => FontEditor::of_new(&stem, &imported.font, app).noting(imported.notes).open(app),
+                    Ok(imported) => FontEditor::of_new(&stem, &imported.font, app)
+                        .noting(crate::ui::words::strings(imported.notes))
+                        .open(app),
                     Err(error) => app.complain("The font was not imported", error),
                 },
             );
@@ -118,7 +122,7 @@ fn printers_fonts(ui: &mut Ui, app: &App, profile: &mut Profile, actions: &mut V
     }
     for font in model.family.fonts() {
         let chosen = profile.fonts.get(&font.id).cloned();
-        let plants = chosen.as_ref().and_then(|name| Some((name.clone(), font.table(name).ok()?)));
+        let plants = chosen.as_ref().and_then(|name| Some((name.clone(), font.table(name, &app.fonts).ok()?)));
         ui.horizontal(|ui| {
             ui.set_min_height(SPECIMEN_SIZE.y);
             ui.scope(|ui| {
@@ -147,10 +151,10 @@ fn printers_fonts(ui: &mut Ui, app: &App, profile: &mut Profile, actions: &mut V
     }
 }
 
-fn choice(ui: &mut Ui, font: &PrinterFont, plant: &PlantFonts, profile: &mut Profile) {
+fn choice(ui: &mut Ui, font: &PrinterFont, plant: &FontRegistry, profile: &mut Profile) {
     let chosen = profile.fonts.get(&font.id).cloned();
     let shown = match &chosen {
-        Some(name) if font.table(name).is_err() => format!("Dotmark's, in place of {name}"),
+        Some(name) if font.table(name, plant).is_err() => format!("Dotmark's, in place of {name}"),
         Some(name) => name.clone(),
         None => "Dotmark's".to_owned(),
     };
@@ -158,8 +162,8 @@ fn choice(ui: &mut Ui, font: &PrinterFont, plant: &PlantFonts, profile: &mut Pro
         if ui.selectable_label(chosen.is_none(), "Dotmark's").clicked() {
             profile.fonts.remove(&font.id);
         }
-        for name in plant.keys() {
-            let why_not = font.table(name).err().map(|why| format!("It {why}."));
+        for name in plant.names() {
+            let why_not = font.table(name, plant).err().map(|why| why.to_string());
             if form::unless(ui, why_not.as_deref(), Button::selectable(chosen.as_ref() == Some(name), name)).clicked() {
                 profile.fonts.insert(font.id.clone(), name.clone());
             }
@@ -167,9 +171,9 @@ fn choice(ui: &mut Ui, font: &PrinterFont, plant: &PlantFonts, profile: &mut Pro
     });
 }
 
-fn plants_fonts(ui: &mut Ui, plant: &PlantFonts, actions: &mut Vec<Action>) {
+fn plants_fonts(ui: &mut Ui, plant: &FontRegistry, actions: &mut Vec<Action>) {
     form::section(ui, "The plant's own");
-    for (name, entry) in plant.clone() {
+    for (name, entry) in plant.iter().map(|(name, entry)| (name.clone(), entry.clone())) {
         ui.horizontal(|ui| {
             let button = |ui: &mut Ui, verb: &str, enabled| {
                 ui.add_enabled(enabled, Button::new(verb)).accessible_name(format!("{verb} {name}")).clicked()

@@ -11,9 +11,9 @@ use crate::label::Label;
 use crate::label::code::{Code, Data, Symbology};
 use crate::label::field::FieldId;
 use crate::label::resolve::Unanswered;
-use crate::label::words::list;
 use crate::printer::Model;
 use crate::printer::option::OptionSpec;
+use crate::ui::words::list;
 
 pub fn show(ui: &mut Ui, scene: Scene, id: FieldId, mut code: Code, label: &mut Label) {
     let Some(model) = scene.tab.preview.placed.as_ref().map(|placed| placed.model) else { return };
@@ -50,7 +50,7 @@ pub fn show(ui: &mut Ui, scene: Scene, id: FieldId, mut code: Code, label: &mut 
 fn scanned(scene: Scene, id: FieldId) -> Option<String> {
     let (tab, preview) = (scene.tab, &scene.tab.preview);
     let alone = clip::copy(tab.label(), &[id]);
-    let placed = families::place(&alone, &preview.profile, &tab.batch, Unanswered::IsError).ok()?;
+    let placed = families::place(&alone, &preview.profile, &tab.batch, Unanswered::IsError, &preview.fonts).ok()?;
     let text = (!placed.problems.has_errors()).then(|| placed.layout.draw(preview.moment).text())?;
     Some(text.trim().strip_suffix(']')?.split_once(':')?.1.to_owned())
 }
@@ -75,7 +75,7 @@ pub fn why_lacking(model: &Model, has: impl Fn(&Model) -> bool) -> Option<String
 fn symbology(ui: &mut Ui, model: &Model, code: &mut Code) {
     let (chosen, mut all) = (code.symbology, Symbology::all().collect::<Vec<_>>());
     all.sort_by_key(|symbology| (options_of(model, *symbology).is_none(), symbology.is_2d() != chosen.is_2d()));
-    form::list(ui, "Kind of code", form::wide(ui), chosen.title(), |ui| {
+    form::list(ui, "Kind of code", form::wide(ui), &chosen.title().to_string(), |ui| {
         for symbology in all {
             let why_not = why_lacking(model, |model| options_of(model, symbology).is_some());
             let entry =
@@ -97,8 +97,8 @@ fn options(ui: &mut Ui, model: &Model, code: &mut Code) {
     let Some(own) = options_of(model, symbology) else { return };
     let mut lacking: Vec<&OptionSpec> = others().filter_map(|other| options_of(other, symbology)).flatten().collect();
     lacking.retain(|spec| own.iter().all(|own| own.key != spec.key && own.title != spec.title));
-    lacking.sort_by_key(|spec| spec.title);
-    lacking.dedup_by_key(|spec| spec.title);
+    lacking.sort_by_key(|spec| spec.title.english());
+    lacking.dedup_by_key(|spec| spec.title.english());
     if own.len() + lacking.len() > 0 {
         form::section(ui, &format!("Options of {}", symbology.title()));
     }

@@ -1,17 +1,18 @@
-//! A code's data as a row of parts: fixed text, and the label's dates, counters and questions.
+//! A code's data as a row of parts: fixed text, and the label's dates, counters and prompts.
 
 use eframe::egui::{CollapsingHeader, Ui};
 
 use super::super::form;
 use super::super::icon::Icon;
 use super::super::theme::CONTROL_HEIGHT;
-use super::{Scene, counter, date, date_format, question};
+use super::{Scene, counter, date, date_format, prompt};
 use crate::editor::code::{date_format as usual_format, label_values, new_part};
 use crate::editor::kind::FieldKind;
 use crate::editor::values;
 use crate::label::Label;
 use crate::label::field::Content;
 use crate::label::gs1::Identifier;
+use crate::message::{Text, text};
 
 const SOURCE_WIDTH: f32 = 96.0;
 
@@ -57,8 +58,8 @@ pub fn show(
     removed.map(|index| parts.remove(index));
 }
 
-fn kind_word(part: &Content) -> &'static str {
-    if matches!(part, Content::Date { .. }) { "Date" } else { part.kind() }
+fn kind_word(part: &Content) -> Text {
+    if matches!(part, Content::Date { .. }) { text!("Date") } else { part.kind() }
 }
 
 fn value_name(part: &Content) -> Option<String> {
@@ -68,7 +69,7 @@ fn value_name(part: &Content) -> Option<String> {
 /// Where the part comes from: one of the label's values, or a new one.
 fn source(ui: &mut Ui, name: &str, identifier: Option<&Identifier>, part: &mut Content, label: &mut Label) {
     let format = if let Content::Date { format, .. } = part { format.clone() } else { usual_format(identifier) };
-    form::list(ui, &format!("Source of {name}"), SOURCE_WIDTH, kind_word(part), |ui| {
+    form::list(ui, &format!("Source of {name}"), SOURCE_WIDTH, &kind_word(part).to_string(), |ui| {
         let is_text = matches!(part, Content::Text(_));
         if ui.selectable_label(is_text, "Fixed text").clicked() && !is_text {
             *part = new_part(FieldKind::Text, &format, label);
@@ -80,8 +81,8 @@ fn source(ui: &mut Ui, name: &str, identifier: Option<&Identifier>, part: &mut C
             }
         }
         ui.separator();
-        for kind in [FieldKind::Date, FieldKind::Counter, FieldKind::Question] {
-            let entry = ui.selectable_label(false, format!("A new {}", kind.name().to_lowercase()));
+        for kind in [FieldKind::Date, FieldKind::Counter, FieldKind::Prompt] {
+            let entry = ui.selectable_label(false, format!("A new {}", crate::ui::words::lowercase(kind.name())));
             if entry.on_hover_text(kind.help()).clicked() {
                 *part = new_part(kind, &format, label);
             }
@@ -123,7 +124,7 @@ fn settings(ui: &mut Ui, scene: Scene, part: &mut Content, label: &mut Label) {
                 date_format::show(ui, date::printed(scene, &name).unwrap_or(scene.now), format);
             }
             Content::Counter(_) => counter::show(ui, &scene.tab.preview.profile, &name, label),
-            _ => label.questions.get_mut(&name).into_iter().for_each(|asked| question::show(ui, &name, asked)),
+            _ => label.prompts.get_mut(&name).into_iter().for_each(|asked| prompt::show(ui, &name, asked)),
         }
         ui.separator();
     });

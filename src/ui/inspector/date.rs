@@ -11,9 +11,9 @@ use crate::label::date::reckon::{Reckoning, Way};
 use crate::label::date::{
     Amount, Avoid, DateKind, DateRule, DayChange, Direction, MonthEnd, Round, Step, Unit, Weekday,
 };
-use crate::label::question::{Allowed, Question};
+use crate::label::prompt::{Allowed, Prompt};
 use crate::label::units::TimeOfDay;
-use crate::label::{Label, add_value, words};
+use crate::label::{Label, add_value};
 
 pub fn printed(scene: Scene, name: &str) -> Option<DateTime> {
     scene.tab.way(name).map(|(_, way)| way.printed)
@@ -29,7 +29,7 @@ pub fn headline(ui: &mut Ui, scene: Scene, name: &str, format: &DateFormat) {
             } else {
                 String::new()
             };
-            format!("{}{time}", words::date_and_distance(at.date(), scene.now.date()))
+            format!("{}{time}", crate::ui::words::date_and_distance(at.date(), scene.now.date()))
         },
     );
     ui.add(Text::new(RichText::new(text).heading()).wrap());
@@ -130,22 +130,22 @@ fn offset(ui: &mut Ui, rule: &mut DateRule, label: &mut Label) {
     if form::row(ui, "", |ui| ui.checkbox(&mut asked, "Ask for it at download")).changed() {
         steps[0].0 = match &steps[0].0 {
             Amount::Fixed(amount) => {
-                let question = Question {
+                let prompt = Prompt {
                     default: amount.unsigned_abs().to_string(),
                     allowed: Allowed::Digits,
-                    ..Question::default()
+                    ..Prompt::default()
                 };
-                Amount::Answer(add_value(&mut label.questions, "Shelf life", question))
+                Amount::Answer(add_value(&mut label.prompts, "Shelf life", prompt))
             }
             Amount::Answer(name) => {
-                Amount::Fixed(label.questions.get(name).and_then(|asked| asked.default.parse().ok()).unwrap_or(0))
+                Amount::Fixed(label.prompts.get(name).and_then(|asked| asked.default.parse().ok()).unwrap_or(0))
             }
         };
     }
     if let Amount::Answer(name) = &steps[0].0
-        && let Some(question) = label.questions.get_mut(name)
+        && let Some(prompt) = label.prompts.get_mut(name)
     {
-        CollapsingHeader::new("The question").show_unindented(ui, |ui| super::question::show(ui, name, question));
+        CollapsingHeader::new("The question").show_unindented(ui, |ui| super::prompt::show(ui, name, prompt));
     }
     if steps != none || !rule.offset.is_empty() {
         rule.offset = steps;
@@ -187,7 +187,7 @@ fn more(ui: &mut Ui, scene: Scene, rule: &mut DateRule) {
     }
 }
 
-fn weekdays() -> [(Weekday, &'static str); 7] {
+fn weekdays() -> [(Weekday, crate::message::Text); 7] {
     Weekday::ALL.map(|day| (day, day.name()))
 }
 

@@ -137,7 +137,7 @@ fn part(ui: &mut Ui, at: DateTime, format: &DateFormat, number: usize, token: &m
         Token::Part(part) | Token::Coded(part, _) => *part,
     };
     let mut coded = matches!(token, Token::Coded(..));
-    form::list(ui, &format!("Part {number}"), width, part.about().title, |ui| {
+    form::list(ui, &format!("Part {number}"), width, &part.about().title.to_string(), |ui| {
         pick_part(ui, at, format, Some(part))
             .filter(|new| *new != part)
             .into_iter()

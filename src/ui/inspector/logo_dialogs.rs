@@ -13,8 +13,10 @@ use super::super::{form, theme};
 use crate::editor::Edit;
 use crate::label::field::{Content, FieldId};
 use crate::label::logo::{Logo, Picture, TALLEST, WIDEST};
+use crate::message::Message;
 use crate::raster::bitmap::Bitmap;
 use crate::store::picture::{self, Original, Tone};
+use crate::worker::Queue;
 
 /// A logo of an open label, as it was when a dialog was asked for.
 pub struct LogoField {
@@ -65,13 +67,13 @@ impl LogoField {
         };
         let mut label = tab.label().clone();
         label.lines[self.id.line][self.id.index].content = Content::Logo(Logo { dots, ..self.logo.clone() });
-        tab.editor.apply(&Edit::replace(step, label));
+        tab.editor.apply(&Edit::replace(Message::verbatim(step), label));
     }
 
     pub fn import(self, app: &mut App) {
         app.pick(Wanted::open("Import a picture", picture::ENDINGS), |app, path| {
             let read = move || Original::read(&path).map(|whole| [whole.trimmed(), whole]);
-            app.background("picture", read, |app, read| match read {
+            app.background(Queue::Picture, read, |app, read| match read {
                 Ok([trimmed, whole]) => Import::new(self, whole, trimmed).open(app),
                 Err(error) => app.complain("The picture was not imported", error),
             });

@@ -10,7 +10,7 @@ mod date_format;
 mod gs1;
 mod logo;
 mod logo_dialogs;
-mod question;
+mod prompt;
 mod style;
 mod whole;
 
@@ -27,6 +27,7 @@ use crate::label::field::{Content, FieldId};
 use crate::label::resolve::WIDEST_SPACE;
 use crate::label::shift::{Shift, Shifts};
 use crate::label::units::TimeOfDay;
+use crate::message::Message;
 pub use date_format::latin;
 
 /// From this width on, two groups of rows stand side by side.
@@ -52,7 +53,7 @@ pub fn show(ui: &mut Ui, tab: &Tab, units: Units, now: DateTime, actions: &mut V
         .inner;
     if label != *tab.label() {
         let edit = Edit::Replace {
-            name: format!("change to {what}"),
+            name: Message::verbatim(format_args!("change to {what}")),
             label: Box::new(label),
             gesture: form::gesture(ui.ctx()),
         };
@@ -134,8 +135,8 @@ fn field(ui: &mut Ui, scene: Scene, id: FieldId, label: &mut Label) -> String {
         (Content::Date { date, .. }, _) => date::rule(ui, scene, date, label),
         (Content::Counter(name), _) => counter::show(ui, &scene.tab.preview.profile, name, label),
         (Content::Shift(name), _) => label.shifts.get_mut(name).into_iter().for_each(|table| shifts(ui, table)),
-        (Content::Question(name), _) => {
-            label.questions.get_mut(name).into_iter().for_each(|asked| question::show(ui, name, asked))
+        (Content::Prompt(name), _) => {
+            label.prompts.get_mut(name).into_iter().for_each(|asked| prompt::show(ui, name, asked))
         }
         _ => {}
     };
@@ -147,7 +148,7 @@ fn field(ui: &mut Ui, scene: Scene, id: FieldId, label: &mut Label) -> String {
         naming(ui, id, label);
     };
     two_groups(ui, label, value, look);
-    content.kind().to_lowercase()
+    crate::ui::words::lowercase(content.kind())
 }
 
 /// The value's name, and the label's other values that the field could show.

@@ -10,6 +10,7 @@ use crate::families;
 use crate::label::Label;
 use crate::label::field::{Content, FieldId, Style};
 use crate::label::units::Mils;
+use crate::message::{Text, text};
 use crate::printer::Model;
 
 /// The selected fields, and a way to change them all.
@@ -83,7 +84,10 @@ fn font_size(ui: &mut Ui, name: &str, model: &Model, fields: &mut Fields) {
     let usual = sizes.first().map(|size| size.height).filter(|_| !fields.are_figures());
     let chosen = fields.first().height.or(usual);
     let title = |height| {
-        sizes.iter().find(|size| size.height == height).map_or_else(|| height.to_string(), |size| size.title.clone())
+        sizes
+            .iter()
+            .find(|size| size.height == height)
+            .map_or_else(|| height.to_string(), |size| size.title.clone().to_string())
     };
     form::list(ui, name, form::wide(ui), &chosen.map_or("Automatic".to_owned(), title), |ui| {
         if usual.is_none() && ui.selectable_label(chosen.is_none(), "Automatic").clicked() {
@@ -135,9 +139,12 @@ fn lacking(ui: &mut Ui, model: &Model) {
         let position = other.family.capabilities().places_freely && !model.family.capabilities().places_freely;
         let titles =
             other.family.capabilities().field_options.iter().filter(|spec| !own(spec.key)).map(|spec| spec.title);
-        titles.chain(position.then_some("Position along the box")).map(|title| (title, other.title)).collect::<Vec<_>>()
+        titles
+            .chain(position.then_some(text!("Position along the box")))
+            .map(|title| (title, other.title))
+            .collect::<Vec<_>>()
     };
-    let lacking: Vec<(&str, &str)> = families::FAMILIES.iter().flat_map(of_family).collect();
+    let lacking: Vec<(Text, &str)> = families::FAMILIES.iter().flat_map(of_family).collect();
     if lacking.is_empty() {
         return;
     }

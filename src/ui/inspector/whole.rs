@@ -33,7 +33,7 @@ fn pack(ui: &mut Ui, scene: Scene, label: &mut Label) {
     let Some(Area { width, height }) = &mut label.pack.area else { return };
     for (name, length) in [("Area's width", width), ("Area's height", height)] {
         form::row(ui, name, |ui| {
-            let read = |text: &str| Millimetres::try_from(scene.units.read(text)?).map_err(str::to_owned);
+            let read = |text: &str| Millimetres::try_from(scene.units.read(text)?).map_err(|why| why.to_string());
             *length = form::typed(ui, name, 70.0, scene.units.show(length.0), read).unwrap_or(*length);
             ui.weak(scene.units.symbol());
         });

@@ -10,8 +10,10 @@ use super::super::form;
 use super::super::icon::Icon;
 use crate::families;
 use crate::label::profile::Profile;
+use crate::operations::printers;
 use crate::store::clock::ClockRule;
 use crate::store::settings::{SavedPrinter, Settings};
+use crate::worker::Queue;
 
 /// A printer as it is typed.
 struct Draft {
@@ -115,8 +117,8 @@ impl App {
     /// It stays chosen, or becomes so where its address was typed in the device panel.
     fn save_printer(&mut self, old_name: Option<String>, printer: SavedPrinter) {
         let connection = &self.prefs.connection;
-        let was_typed = families::model(&printer.profile.model).and_then(|model| connection.address(model))
-            == Ok(printer.address.clone());
+        let was_typed = families::model(&printer.profile.model)
+            .is_ok_and(|model| connection.address(model).as_ref() == Ok(&printer.address));
         let renamed = |name: &String| if Some(name) == old_name.as_ref() { printer.name.clone() } else { name.clone() };
         let mut chosen: Vec<String> = connection.saved_names().map(renamed).collect();
         if chosen.is_empty() && was_typed && connection.way != Way::Practice {
@@ -125,8 +127,7 @@ impl App {
         self.choose_printers(chosen);
         self.plant.selected = Some(printer.name.clone());
         let edit = move |settings: &mut Settings| {
-            settings.printers.retain(|other| other.name == printer.name || Some(&other.name) != old_name.as_ref());
-            settings.save_printer(printer);
+            settings.replace_printer(&old_name.unwrap_or_else(|| printer.name.clone()), printer);
         };
         edit.clone()(&mut self.settings);
         self.change_settings(edit);
@@ -178,15 +179,16 @@ impl App {
     }
 
     fn share_list(&mut self, path: std::path::PathBuf) {
-        let home = self.around.home.clone();
+        let context = self.context();
         self.background(
-            "settings",
-            move || Settings::share(&home, &path),
+            Queue::Printers,
+            move || printers::share(&context, &path),
             |app, shared| match shared {
-                Ok((settings, renamed)) if renamed.is_empty() => app.settings = settings,
-                Ok((settings, renamed)) => {
+                Ok(printers::Updated { settings, notes }) => {
                     app.settings = settings;
-                    app.complain("Printers were renamed", renamed.join("\n"));
+                    if !notes.is_empty() {
+                        app.complain("The list is shared", crate::ui::words::strings(notes).join("\n"));
+                    }
                 }
                 Err(error) => app.complain("The list is not shared", error),
             },

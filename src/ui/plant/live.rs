@@ -9,12 +9,14 @@ use super::super::app::{App, Screen};
 use super::super::icon::Icon;
 use crate::link::uptime;
 use crate::link::wire::JobControl;
+use crate::message::Message;
 use crate::operations::clock;
-use crate::operations::snapshot::{LoadedLabel, PrinterSnapshot};
+use crate::operations::queries::{LoadedLabel, PrinterSnapshot};
 use crate::operations::target::Target;
 use crate::printer::download::Outcome;
 use crate::printer::status::State;
 use crate::store::settings::SavedPrinter;
+use crate::worker::Queue;
 
 /// From the end of one poll to the next. The port is closed in between.
 const REST: Duration = Duration::from_secs(15);
@@ -35,7 +37,7 @@ pub struct Watched {
     /// Once, even with polling off.
     asked: bool,
     pub is_setting_clock: bool,
-    pub clock_ending: Option<Outcome>,
+    pub clock_outcome: Option<Outcome>,
 }
 
 impl Watched {
@@ -51,25 +53,25 @@ impl Watched {
             due: Duration::ZERO,
             asked: false,
             is_setting_clock: false,
-            clock_ending: None,
+            clock_outcome: None,
         })
     }
 
     pub fn holding(&self) -> Option<&LoadedLabel> {
         self.snapshot
             .as_ref()
-            .map_or(self.recalled.as_ref().and_then(|kept| kept.1.as_ref()), |snapshot| snapshot.holding.as_ref())
+            .map_or(self.recalled.as_ref().and_then(|kept| kept.1.as_ref()), |snapshot| snapshot.loaded.as_ref())
     }
 
     pub fn concerns(&self) -> Vec<String> {
-        let unset = self.clock_ending.iter().filter(|outcome| !outcome.verdict.is_success());
+        let unset = self.clock_outcome.iter().filter(|outcome| !outcome.verdict.is_success());
         let unset = unset.map(|outcome| format!("Setting its clock: {}", outcome.text));
         let own = match (&self.snapshot, &self.recalled) {
             (Some(snapshot), _) => snapshot.concerns(),
             (None, Some((at, Some(holding)))) => holding.warning(at.date()).into_iter().collect(),
             (None, _) => Vec::new(),
         };
-        own.into_iter().chain(unset).collect()
+        own.iter().map(Message::to_string).chain(unset).collect()
     }
 
     /// `None` where nothing is known for or against it.
@@ -91,8 +93,7 @@ impl Watched {
         };
         let is_old = now.duration_since(snapshot.at).unsigned_abs() > REST * 3;
         let form = if snapshot.at.date() == now.date() { " at %H:%M" } else { " on %-d %b" };
-        crate::label::words::sentence(snapshot.state())
-            + &snapshot.at.strftime(if is_old { form } else { "" }).to_string()
+        crate::ui::words::sentence(snapshot.state()) + &snapshot.at.strftime(if is_old { form } else { "" }).to_string()
     }
 }
 
@@ -151,7 +152,7 @@ impl App {
 
     pub(in crate::ui) fn ask_now(&mut self, printer: &SavedPrinter) {
         let watched = Watched::of(&mut self.plant.watched, printer);
-        (watched.asked, watched.clock_ending) = (true, None);
+        (watched.asked, watched.clock_outcome) = (true, None);
     }
 
     /// Starts the polls that are due, and asks for a frame when the next one is.
@@ -188,32 +189,42 @@ impl App {
         let watched = Watched::of(&mut self.plant.watched, &printer);
         let (asked, profile) = (std::mem::take(&mut watched.asked), printer.profile.clone());
         watched.poll = Some(control.clone());
-        let (home, clock) = (self.around.home.clone(), self.around.clock);
-        let port = target.port();
-        let work = move || PrinterSnapshot::take(&target, &profile, &home, control, &clock);
-        self.background(&port, work, move |app, snapshot| {
-            let Some(watched) = app.plant.watched.get_mut(&printer.name).filter(|known| known.printer == printer)
-            else {
-                return;
-            };
-            if watched.poll.take().is_some_and(|control| !control.is_cancelled()) {
-                let snapshot = match watched.snapshot.take().filter(|_| !asked) {
-                    Some(earlier) => snapshot.after(earlier),
-                    None => snapshot,
+        let (context, name) = (self.context().controlled_by(control), printer.name.clone());
+        let queue = target.queue();
+        let work = move || PrinterSnapshot::take(&target, &profile, &context);
+        self.background_or(
+            queue,
+            work,
+            move |app, snapshot| {
+                let Some(watched) = app.plant.watched.get_mut(&printer.name).filter(|known| known.printer == printer)
+                else {
+                    return;
                 };
-                let is_right = snapshot.clock.is_some_and(|clock| !clock.is_wrong());
-                watched.clock_ending.take_if(|outcome| is_right && !outcome.verdict.is_success());
-                (watched.snapshot, watched.due) = (Some(snapshot), uptime() + REST);
-            } else {
-                watched.asked |= asked;
-            }
-        });
+                if watched.poll.take().is_some_and(|control| !control.is_cancelled()) {
+                    let snapshot = match watched.snapshot.take().filter(|_| !asked) {
+                        Some(earlier) => snapshot.after(earlier),
+                        None => snapshot,
+                    };
+                    let is_right = snapshot.clock.is_some_and(|clock| !clock.is_wrong());
+                    watched.clock_outcome.take_if(|outcome| is_right && !outcome.verdict.is_success());
+                    (watched.snapshot, watched.due) = (Some(snapshot), uptime() + REST);
+                } else {
+                    watched.asked |= asked;
+                }
+            },
+            move |app| {
+                if let Some(watched) = app.plant.watched.get_mut(&name) {
+                    (watched.poll, watched.due) = (None, uptime() + REST);
+                }
+            },
+        );
     }
 
     fn recall(&mut self, printer: SavedPrinter) {
-        let (target, home, now) = (Target::saved(&printer), self.around.home.clone(), self.now);
-        let work = move || LoadedLabel::recall(&target, &home, target.clock.time(now), now);
-        self.background("disk", work, move |app, holding| {
+        let (target, context, now) = (Target::saved(&printer), self.context(), self.now);
+        let work = move || LoadedLabel::recall(&target, target.time(&context), &context);
+        self.background(Queue::Files, work, move |app, holding| {
+            let holding = holding.inspect_err(|error| app.news = error.to_string()).unwrap_or_default();
             Watched::of(&mut app.plant.watched, &printer).recalled = Some((now, holding));
         });
     }
@@ -224,18 +235,23 @@ impl App {
         }
         let (target, profile) = (self.recorded(Target::saved(&printer)), printer.profile.clone());
         self.make_way(&target);
-        let (home, now, port) = (self.around.home.clone(), self.around.clock, target.port());
-        let work = move || (clock::set(&target, &profile, &home, JobControl::default(), &now), target);
-        self.background(&port, work, move |app, (outcome, target)| {
-            app.news = [crate::operations::headline(&outcome, &target), outcome.notes.join(" ")].join(" ");
-            app.look_again(&target);
-            let watched = Watched::of(&mut app.plant.watched, &printer);
-            (watched.is_setting_clock, watched.clock_ending) = (false, Some(outcome));
-        });
+        let (context, queue, same) = (self.context(), target.queue(), printer.clone());
+        let work = move || (clock::set(&target, &profile, &context), target);
+        self.background_or(
+            queue,
+            work,
+            move |app, (outcome, target)| {
+                app.news = target.headline(&outcome).then(Message::sentences(&outcome.notes)).to_string();
+                app.look_again(&target);
+                let watched = Watched::of(&mut app.plant.watched, &printer);
+                (watched.is_setting_clock, watched.clock_outcome) = (false, Some(outcome));
+            },
+            move |app| Watched::of(&mut app.plant.watched, &same).is_setting_clock = false,
+        );
     }
 
     pub(in crate::ui) fn set_all_clocks(&mut self) {
-        self.plant.watched.values_mut().for_each(|watched| watched.clock_ending = None);
+        self.plant.watched.values_mut().for_each(|watched| watched.clock_outcome = None);
         let printers = self.settings.printers.clone();
         printers
             .into_iter()

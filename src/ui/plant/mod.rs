@@ -14,10 +14,10 @@ use super::command::Command;
 use super::icon::Icon;
 use super::{form, theme};
 use crate::families;
-use crate::label::words;
 use crate::link::traffic::Traffic;
 use crate::store::clock::{ClockRule, summer_time_notice};
 use crate::store::settings::SavedPrinter;
+use crate::ui::words;
 pub use live::Watched;
 
 #[derive(Default)]
@@ -34,11 +34,6 @@ pub struct Plant {
 impl Plant {
     pub fn is_setting_clocks(&self) -> bool {
         self.watched.values().any(|watched| watched.is_setting_clock)
-    }
-
-    /// After a job was lost to a bug.
-    pub fn abandon(&mut self) {
-        self.watched.values_mut().for_each(|watched| watched.is_setting_clock = false);
     }
 }
 
@@ -115,7 +110,7 @@ fn tally(ui: &mut Ui, app: &App) {
         parts.extend((count > 0).then(|| format!("{count} {words}")));
     }
     let clocks: Vec<bool> =
-        watched.iter().filter_map(|watched| Some(watched.clock_ending.as_ref()?.verdict.is_success())).collect();
+        watched.iter().filter_map(|watched| Some(watched.clock_outcome.as_ref()?.verdict.is_success())).collect();
     if !clocks.is_empty() {
         parts.push(format!(
             "{} of {} set",
@@ -162,10 +157,10 @@ fn details(ui: &mut Ui, app: &App, printer: &SavedPrinter, actions: &mut Vec<Act
             let details =
                 status.flat_map(|status| &status.details).map(|detail| format!("{}: {}", detail.name, detail.value));
             let clock = watched
-                .clock_ending
+                .clock_outcome
                 .iter()
                 .filter(|outcome| outcome.verdict.is_success())
-                .map(|outcome| outcome.text.clone());
+                .map(|outcome| outcome.text.to_string());
             form::hint(&mut columns[1], clock.chain(details).collect::<Vec<_>>().join("\n"));
         });
     });

@@ -5,6 +5,7 @@ use eframe::egui::{Align, Button, Label, Layout, Rect, RichText, ScrollArea, Sen
 use super::super::app::{Action, App};
 use super::super::theme::{GAP, palette};
 use super::Watched;
+use crate::printer::status;
 use crate::store::settings::SavedPrinter;
 
 const ROW: f32 = 30.0;
@@ -75,10 +76,10 @@ fn capabilities(cells: &mut [Ui; 7], app: &App, printer: &SavedPrinter, watched:
     icon.into_iter().for_each(|icon| icon.show(state));
     text(state, watched.state(app.now));
     let recalled = || watched.holding().map(|holding| format!("{} (last sent)", holding.name));
-    text(label, snapshot.and_then(|snapshot| snapshot.label()).or_else(recalled).unwrap_or_default());
-    let detail = |name| snapshot.and_then(|snapshot| snapshot.detail(name));
-    text(ink, ["Ink", "Make-up"].into_iter().filter_map(detail).collect::<Vec<_>>().join(", "));
-    text(products, detail("Products counted").unwrap_or_default());
+    text(label, snapshot.and_then(|snapshot| snapshot.label()).map(String::from).or_else(recalled).unwrap_or_default());
+    let detail = |name| snapshot.and_then(|snapshot| snapshot.detail(name)).map(String::from);
+    text(ink, [status::INK, status::MAKE_UP].into_iter().filter_map(detail).collect::<Vec<_>>().join(", "));
+    text(products, detail(status::PRODUCTS_COUNTED).unwrap_or_default());
     match snapshot.filter(|snapshot| snapshot.status.is_ok()).map(|snapshot| snapshot.clock) {
         _ if watched.is_setting_clock => text(clock, "Setting…"),
         Some(Some(reading)) if reading.is_wrong() => {

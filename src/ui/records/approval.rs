@@ -13,13 +13,17 @@ use super::latest::{Latest, Same};
 use super::{compare, table};
 use crate::editor::Edit;
 use crate::label::Label;
-use crate::label::approval::{Approval, ApprovalStatus};
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
-use crate::label::words::count;
+use crate::message::text;
 use crate::operations::approval;
-use crate::store::log::Who;
+use crate::store::approval::ApprovalStatus;
+use crate::store::approval::new_approval;
+use crate::store::format1;
+use crate::store::log::Actor;
 use crate::store::products::Catalogue;
+use crate::ui::words::count;
+use crate::worker::Queue;
 
 impl App {
     /// `None` while its table is being read.
@@ -32,7 +36,10 @@ impl App {
     }
 
     fn needs_approval(&self) -> bool {
-        self.real_target().ok().flatten().is_some_and(|target| approval::takes_approved_only(&self.settings, &target))
+        self.real_target()
+            .ok()
+            .flatten()
+            .is_some_and(|target| crate::operations::takes_approved_only(&self.settings, &target))
     }
 
     /// What holds Download back. The job has the last word.
@@ -85,9 +92,7 @@ struct Dialog {
 
 pub fn open(app: &mut App) {
     let covered = app.tab().label().approval.as_ref().map(|approval| approval.profiles.clone()).unwrap_or_default();
-    let wanted = |profile: &Profile| {
-        profile == app.profile() || covered.contains(&crate::label::approval::Digest::of_profile(profile))
-    };
+    let wanted = |profile: &Profile| profile == app.profile() || covered.contains(&format1::profile_digest(profile));
     let printers = app.settings.printers.iter().filter(|printer| wanted(&printer.profile));
     let printers = printers.map(|printer| printer.name.clone()).collect();
     let mut dialog =
@@ -102,8 +107,9 @@ impl Dialog {
         let chosen = app.settings.printers.iter().filter(|printer| self.printers.contains(&printer.name));
         let profiles: Vec<Profile> = chosen.map(|printer| printer.profile.clone()).collect();
         let key = (label.clone(), profiles.clone(), self.catalogue.clone().map(Same));
-        let checked = self.checked.get(app, "rows", key, move |(label, profiles, catalogue)| {
-            approval::check(label, profiles, catalogue.as_ref().map(|same| &*same.0), now)
+        let fonts = app.fonts.clone();
+        let checked = self.checked.get(app, Queue::TableRows, key, move |(label, profiles, catalogue)| {
+            approval::check(label, profiles, catalogue.as_ref().map(|same| &*same.0), now, &fonts)
         });
         let unread = label.products.is_some() && self.catalogue.is_none();
         let problems = checked.filter(|known| known.current && !unread).map(|known| known.value);
@@ -119,14 +125,15 @@ impl Dialog {
             Answer::Withdraw => None,
             Answer::Approve => {
                 let rows = catalogue.as_ref().map(|all| all.digest.clone());
-                Some(Approval::new(&label, rows, &profiles, self.who.trim(), now))
+                Some(new_approval(&label, rows, &profiles, self.who.trim(), now))
             }
         };
-        let (label, home) = (Label { approval, ..label }, app.around.home.clone());
-        app.tab_mut().editor.apply(&Edit::replace("change to the approval", label.clone()));
+        let (before, context) = (label.approval.clone(), app.context().signed(&self.who));
+        let label = Label { approval, ..label };
+        app.tab_mut().editor.apply(&Edit::replace(text!("change to the approval"), label.clone()));
         app.background(
-            "log",
-            move || approval::record(&home, &label, catalogue.as_deref()),
+            Queue::Log,
+            move || approval::record(before.as_ref(), &label, catalogue.as_deref(), &context),
             |app, note| note.into_iter().for_each(|note| app.complain("The log has trouble", note)),
         );
         app.save(self.id, Box::new(|_| {}));
@@ -165,8 +172,8 @@ impl Dialog {
         form::hint(ui, "An approval guards against mistakes. It is not an electronic signature.");
         let why_not = match problems {
             None => Some("It is not checked yet."),
-            Some(problems) if problems.has_errors() => Some("Mend its errors first."),
-            Some(_) => Who::check_initials(&self.who).err().map(|_| "Type your initials first."),
+            Some(problems) if problems.has_errors() => Some("Fix its errors first."),
+            Some(_) => Actor::check_initials(&self.who).err().map(|_| "Type your initials first."),
         };
         let mut answers = vec![("Cancel", Answer::Cancel), ("See what changed…", Answer::Compare)];
         answers.extend(label.approval.as_ref().map(|_| ("Withdraw the approval", Answer::Withdraw)));

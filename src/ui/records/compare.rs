@@ -10,13 +10,15 @@ use super::super::icon::Icon;
 use super::super::sheet::{Lens, Sheet};
 use super::super::{form, theme};
 use super::latest::{Latest, Same};
+use crate::analysis::changes::{self, Change};
+use crate::analysis::versions::{self, Marked, Version};
 use crate::label::pack::Colours;
-use crate::label::words::{self, count};
-use crate::operations::approval::approved_version;
-use crate::operations::compare::{self, Change, Marked, Version};
+use crate::message::{Message, text};
 use crate::store::label_file;
 use crate::store::log::read::Log;
 use crate::store::products::Catalogue;
+use crate::ui::words::{self, count};
+use crate::worker::Queue;
 
 /// More downloads are found through the log.
 const MOST_OFFERED: usize = 12;
@@ -45,14 +47,18 @@ enum Arrival {
 fn from_file(path: &std::path::Path, title: String) -> Result<Version, crate::store::FileError> {
     let label = label_file::load(path)?;
     let rows = Catalogue::of_label(&label, Some(path)).ok().flatten().map(|all| all.rows());
-    Ok(Version { title, label, rows })
+    Ok(Version { title: Message::verbatim(title), label, rows })
 }
 
 /// Without `first`, the approved version comes first, then the saved one, then those that were downloaded.
 pub fn open(app: &mut App, first: Option<Version>) {
     let others = app.tabs.iter().filter(|tab| tab.id != app.tab().id);
     let open: Vec<Version> = others
-        .map(|tab| Version { title: format!("Open: {}", tab.title()), label: tab.label().clone(), rows: None })
+        .map(|tab| Version {
+            title: Message::verbatim(format_args!("Open: {}", tab.title())),
+            label: tab.label().clone(),
+            rows: None,
+        })
         .collect();
     let mut dialog = Dialog {
         offered: first.into_iter().map(Arc::new).collect(),
@@ -62,11 +68,11 @@ pub fn open(app: &mut App, first: Option<Version>) {
         compared: Latest::default(),
         sheets: None,
     };
-    let (tab, home, arrivals) = (app.tab(), app.around.home.clone(), dialog.arrivals.0.clone());
+    let (tab, home, arrivals) = (app.tab(), app.around.context.home.clone(), dialog.arrivals.0.clone());
     let (label, file) = (tab.label().clone(), tab.origin.clone().filter(|_| tab.is_unsaved()));
     let search = move || {
         let log = Log::read(&home);
-        let mut found = Vec::from_iter(approved_version(&log, &label).ok());
+        let mut found = Vec::from_iter(Version::approved(&log, &label).ok());
         found.extend(file.and_then(|(path, _)| from_file(&path, "As it is saved".to_owned()).ok()));
         let mut sent: Vec<Version> = Vec::new();
         for record in log.printed().rev().filter(|record| record.label_name() == label.name) {
@@ -76,7 +82,7 @@ pub fn open(app: &mut App, first: Option<Version>) {
         }
         arrivals.send(Arrival::Usual([found, sent, open].concat())).ok()
     };
-    app.background("log", search, |_, _| {});
+    app.background(Queue::Log, search, |_, _| {});
     app.ask(move |ctx, app| dialog.show(ctx, app));
 }
 
@@ -109,7 +115,7 @@ impl Dialog {
             app.pick(Wanted::open("Choose the earlier version", &["ron"]), move |app, path| {
                 let title = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
                 app.background(
-                    "disk",
+                    Queue::Files,
                     move || from_file(&path, title),
                     move |app, version| match version {
                         Ok(version) => drop(arrivals.send(Arrival::Picked(Box::new(version)))),
@@ -125,7 +131,8 @@ impl Dialog {
         let Some(old) = self.offered.get(self.chosen).cloned() else { return };
         let (tab, catalogue) = (app.tab(), app.catalogue().and_then(|opened| opened.clone().ok()));
         let (label, mut batch, moment) = (tab.label().clone(), tab.batch.clone(), tab.preview.moment);
-        let known = self.compared.get(app, "rows", Same(old), move |Same(old)| {
+        let fonts = app.fonts.clone();
+        let known = self.compared.get(app, Queue::TableRows, Same(old), move |Same(old)| {
             let rows = catalogue.as_ref().map(|all| all.rows());
             // With no product picked, the dots are those of one that has changed, or else of the first.
             let differs =
@@ -134,8 +141,11 @@ impl Dialog {
             let example =
                 catalogue.zip(key.filter(|_| batch.product.is_none())).and_then(|(all, key)| all.pick(key).ok());
             example.into_iter().for_each(|product| batch.take_product(product));
-            let new = Version { title: "The open label".to_owned(), label, rows };
-            Comparison { changes: compare::changes(old, &new), dots: compare::dots([old, &new], &batch, moment) }
+            let new = Version { title: text!("The open label").into(), label, rows };
+            Comparison {
+                changes: changes::changes(old, &new),
+                dots: versions::dots([old, &new], &batch, moment, &fonts).map_err(Into::into),
+            }
         });
         let known = known.filter(|known| known.current).map(|known| known.value);
         if self.sheets.as_ref().map(|shown| Arc::as_ptr(&shown.0)) != known.as_ref().map(Arc::as_ptr) {

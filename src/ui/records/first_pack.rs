@@ -9,10 +9,11 @@ use crate::families;
 use crate::label::Label;
 use crate::label::batch::Moment;
 use crate::label::resolve::Unanswered;
-use crate::label::words;
-use crate::operations::{DownloadRequest, records};
+use crate::operations::{DownloadRequest, first_pack};
 use crate::printer::print::Print;
-use crate::store::log::Who;
+use crate::store::log::{Actor, OperationId};
+use crate::ui::words;
+use crate::worker::Queue;
 
 /// For the download that has just ended.
 pub fn button(ui: &mut Ui, attempt: &str, order: &DownloadRequest, actions: &mut Vec<Action>) {
@@ -23,8 +24,11 @@ pub fn button(ui: &mut Ui, attempt: &str, order: &DownloadRequest, actions: &mut
 }
 
 fn after_download(app: &mut App, attempt: String, order: &DownloadRequest) {
-    let Ok(placed) = families::place(&order.label, &order.profile, &order.batch, Unanswered::IsError) else { return };
-    let now = order.target.clock.time(app.now);
+    let Ok(placed) = families::place(&order.label, &order.profile, &order.batch, Unanswered::IsError, &app.fonts)
+    else {
+        return;
+    };
+    let now = app.time_by(order.target.clock);
     let print = placed.picture(Moment::first(now));
     open(app, attempt, &order.target.name, &order.label, (print, now));
 }
@@ -41,23 +45,25 @@ pub fn open(app: &mut App, attempt: String, printer: &str, label: &Label, (print
             sheet.thumbnail(ui, "Expected", vec2(ui.available_width(), 150.0), stock);
             form::text_row(ui, "Checked by", &mut initials, "Your initials");
             form::text_row(ui, "Note", &mut note, "If there is anything to say");
-            let why_not = Who::check_initials(&initials).err().map(|_| "Type your initials first.");
+            let why_not = Actor::check_initials(&initials).err().map(|_| "Type your initials first.");
             let findings = [("The pack is right", Some(true)), ("The pack is wrong", Some(false))];
             form::guarded_buttons(ui, why_not, findings, [("Cancel", None)])
         };
         let Some(answer) = form::dialog(ctx, "Check the first pack", 560.0, None, content) else { return true };
         let Some(good) = answer else { return false };
-        let (home, now, texts) = (app.around.home.clone(), app.now, (attempt.clone(), initials.clone(), note.clone()));
-        let work = move || records::first_pack(&home, &texts.0, &texts.1, good, &texts.2, now);
-        app.background("log", work, move |app, logged| {
+        let (download, note, context) = (OperationId(attempt.clone()), note.clone(), app.context().signed(&initials));
+        let work = move || first_pack::record(&download, good, &note, &context);
+        app.background(Queue::Log, work, move |app, logged| {
             app.records.log.reread();
             match logged {
                 Err(error) => app.complain("The check is not in the log", error),
                 Ok(_) if !good => app.complain(
-                    "The wrong pack is in the log",
+                    "Failed check recorded",
                     "The printer goes on coding. Stop the line, hold the packs and tell quality staff.",
                 ),
-                Ok(behind) => app.news = behind.unwrap_or("The first-pack check is in the log.".to_owned()),
+                Ok(behind) => {
+                    app.news = behind.map_or("The first-pack check is in the log.".to_owned(), |note| note.to_string())
+                }
             }
         });
         false

@@ -3,6 +3,7 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::super::app::App;
+use crate::worker::Queue;
 
 /// One run at a time, so that typing does not pile work up. Clones share the value.
 pub struct Latest<K, V>(Arc<Mutex<State<K, V>>>);
@@ -34,7 +35,7 @@ impl<K: PartialEq + Send + 'static, V: Send + Sync + 'static> Latest<K, V> {
     pub fn get(
         &self,
         app: &mut App,
-        queue: &str,
+        queue: Queue,
         key: K,
         work: impl FnOnce(&K) -> V + Send + 'static,
     ) -> Option<Known<V>> {
@@ -47,6 +48,7 @@ impl<K: PartialEq + Send + 'static, V: Send + Sync + 'static> Latest<K, V> {
                 let done = Some((key, Arc::new(value)));
                 *shared.lock().unwrap_or_else(PoisonError::into_inner) = State { done, running: false };
             };
+            // After a crash it stays marked as running, since the same key would only crash again.
             app.background(queue, move || (work(&key), key), keep);
         }
         known

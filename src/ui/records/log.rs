@@ -16,13 +16,15 @@ use super::super::theme::{self, palette};
 use super::super::{calendar, form};
 use super::latest::{Latest, Same};
 use super::{compare, first_pack};
-use crate::label::words::count;
-use crate::operations::compare::Version;
-use crate::operations::records;
+use crate::analysis::versions::{self, Version};
+use crate::message::text;
 use crate::printer::download::Verdict;
+use crate::store::log::OperationId;
 use crate::store::log::export::{self, COLUMNS, Search};
 use crate::store::log::read::{Kind, Log, Record};
 use crate::store::log::shared;
+use crate::ui::words::count;
+use crate::worker::Queue;
 
 const ROW_HEIGHT: f32 = 26.0;
 /// Each with its share of the width that the time and the result leave.
@@ -45,7 +47,7 @@ pub struct View {
     search: Search,
     found: Latest<(Same<Read>, Search), Found>,
     /// The chosen entry's attempt, with its dots.
-    chosen: Option<(String, Option<Sheet>)>,
+    chosen: Option<(OperationId, Option<Sheet>)>,
 }
 
 impl View {
@@ -61,13 +63,15 @@ pub fn open(app: &mut App) {
 }
 
 fn found(app: &mut App) -> Option<Arc<Found>> {
-    let (View { reading, read, search, found, .. }, home) = (&app.records.log, app.around.home.clone());
+    let (View { reading, read, search, found, .. }, home) = (&app.records.log, app.around.context.home.clone());
     let (reading, read, search, found) = (*reading, read.clone(), search.clone(), found.clone());
-    let read = read.get(app, "log", reading, move |_| {
-        shared::catch_up(&home).ok();
+    let read = read.get(app, Queue::Log, reading, move |_| {
+        if let Err(error) = shared::catch_up(&home) {
+            tracing::warn!(%error, "the shared log is behind");
+        }
         Read { log: Log::read(&home), folder: shared::folder(&home).ok().flatten() }
     })?;
-    let known = found.get(app, "search", (Same(read.value), search), |(Same(read), search)| {
+    let known = found.get(app, Queue::Search, (Same(read.value), search), |(Same(read), search)| {
         let records = &read.log.records;
         (read.clone(), (0..records.len()).rev().filter(|index| search.finds(&records[*index])).collect())
     });
@@ -90,7 +94,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
             view.chosen = Some((record.attempt.clone(), None));
         }
         let sheet = view.chosen.as_mut().and_then(|(_, sheet)| {
-            *sheet = sheet.take().or_else(|| records::print(record).map(Sheet::new));
+            *sheet = sheet.take().or_else(|| versions::logged_print(record, &app.fonts).map(Sheet::new));
             sheet.as_ref()
         });
         let side = Panel::right("log's entry").frame(frame).default_size(370.0).size_range(340.0..=600.0);
@@ -169,7 +173,7 @@ fn icon(record: &Record) -> Icon {
         _ if record.first_packs.last().is_some_and(|check| !check.good) => Icon::Error,
         Kind::Ended(Verdict::Verified | Verdict::Accepted) => Icon::Good,
         Kind::Ended(Verdict::Failed) => Icon::Error,
-        Kind::Ended(_) | Kind::Unfinished => Icon::Warning,
+        Kind::Ended(_) | Kind::Unfinished | Kind::UnfinishedChange | Kind::Withdrawal => Icon::Warning,
         Kind::Asked | Kind::Clock | Kind::Selection | Kind::Change | Kind::Approval => Icon::Right,
     }
 }
@@ -187,7 +191,7 @@ fn cells(ui: &mut Ui, row: Rect, width: f32, texts: [RichText; HEADINGS.len()]) 
 
 fn row(ui: &mut Ui, record: &Record, width: f32, chosen: bool) -> bool {
     let wrong = record.first_packs.last().is_some_and(|check| !check.good);
-    let result = if wrong { "wrong first pack" } else { record.kind.word() };
+    let result = if wrong { "wrong first pack".to_owned() } else { record.kind.words().to_string() };
     let when = record.when.strftime("%Y-%m-%d %H:%M").to_string();
     let button = ui.add(Button::selectable(chosen, "").min_size(vec2(ui.available_width(), ROW_HEIGHT)));
     let button = button.accessible_name(format!("Entry {when} {result} {}", record.gist()));
@@ -200,7 +204,7 @@ fn row(ui: &mut Ui, record: &Record, width: f32, chosen: bool) -> bool {
 }
 
 fn entry(ui: &mut Ui, record: &Record, sheet: Option<&Sheet>, actions: &mut Vec<Action>) {
-    ui.heading(crate::label::words::sentence(record.kind.word()));
+    ui.heading(crate::ui::words::sentence(record.kind.words()));
     if let Some((label, sheet)) = record.label.as_ref().zip(sheet) {
         sheet.thumbnail(ui, "Logged label", vec2(ui.available_width(), 110.0), theme::stock(label.pack.colours));
         ui.horizontal_wrapped(|ui| {
@@ -216,8 +220,15 @@ fn entry(ui: &mut Ui, record: &Record, sheet: Option<&Sheet>, actions: &mut Vec<
             });
             if record.kind.may_have_printed() {
                 offer(ui, "Check the first pack…", "Record who checked it", |app, record| {
-                    if let Some((label, print)) = record.label.as_ref().zip(records::print(&record)) {
-                        first_pack::open(app, record.attempt.clone(), &record.printer, label, (print, record.moment()));
+                    if let Some((label, print)) = record.label.as_ref().zip(versions::logged_print(&record, &app.fonts))
+                    {
+                        first_pack::open(
+                            app,
+                            record.attempt.to_string(),
+                            &record.printer,
+                            label,
+                            (print, record.moment()),
+                        );
                     }
                 });
             }
@@ -229,7 +240,7 @@ fn entry(ui: &mut Ui, record: &Record, sheet: Option<&Sheet>, actions: &mut Vec<
             form::notice(ui, Icon::Warning, why);
         }
         let named = COLUMNS.into_iter().zip(export::cells(record));
-        for (name, cell) in named.filter(|(name, cell)| !cell.is_empty() && *name != "Result") {
+        for (name, cell) in named.filter(|(name, cell)| !cell.is_empty() && *name != text!("Result")) {
             ui.horizontal_top(|ui| {
                 ui.vertical(|ui| {
                     ui.set_width(theme::NAME_WIDTH);
@@ -276,9 +287,10 @@ fn ask_place(app: &mut App, folder: Option<PathBuf>) {
         let Some(answer) = form::dialog(ctx, "Share the log", 540.0, None, content) else { return true };
         let Some(share) = answer else { return false };
         // Windows copies a path with quotation marks round it.
-        let (home, folder) = (app.around.home.clone(), share.then(|| PathBuf::from(typed.trim().trim_matches('"'))));
+        let (home, folder) =
+            (app.around.context.home.clone(), share.then(|| PathBuf::from(typed.trim().trim_matches('"'))));
         app.background(
-            "log",
+            Queue::Log,
             move || (shared::set_folder(&home, folder.as_deref()), folder),
             |app, (set, folder)| {
                 app.records.log.reread();

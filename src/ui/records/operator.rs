@@ -81,10 +81,10 @@ fn printer(ui: &mut Ui, app: &mut App) {
     }
     if form::choice_row(ui, "Send to", &mut app.prefs.connection.way, entries) {
         app.prefs.connection.also.clear();
-        app.device.abandon();
+        app.device.clear();
     }
     if !app.prefs.connection.also.is_empty() {
-        form::hint(ui, format!("And to {}.", crate::label::words::list(&app.prefs.connection.also, "and")));
+        form::hint(ui, format!("And to {}.", crate::ui::words::list(&app.prefs.connection.also, "and")));
     }
     form::text_row(ui, "Your initials", &mut app.records.initials, "For the log");
 }

@@ -19,11 +19,12 @@ use crate::label::Label;
 use crate::label::problem::Problems;
 use crate::label::products::{Product, Products};
 use crate::label::profile::Profile;
-use crate::label::words::{count, sentence};
-use crate::operations;
+use crate::message::text;
 use crate::store::FileError;
 use crate::store::products::{self, Catalogue};
 use crate::store::table::Row;
+use crate::ui::words::{count, sentence};
+use crate::worker::Queue;
 
 /// While the window is in use, a table that was saved anew is noticed within so long.
 const LOOK_EVERY: Duration = Duration::from_secs(2);
@@ -91,7 +92,7 @@ impl App {
             let now = stamp(&path);
             (seen != Some(now)).then(|| (Catalogue::open(&path, &label).map(Arc::new), now))
         };
-        self.background("table", look, move |app, opened| app.take_table(id, &source, opened));
+        self.background(Queue::Table, look, move |app, opened| app.take_table(id, &source, opened));
     }
 
     fn take_table(&mut self, id: TabId, source: &Source, opened: Option<(Opened, Stamp)>) {
@@ -118,7 +119,7 @@ impl App {
         let (mut label, old) = (tab.label().clone(), tab.origin.as_ref().map(|origin| &*origin.0));
         if let Some(products) = label.products.as_mut().filter(|_| old.and_then(Path::parent) != path.parent()) {
             products.file = products::refer(&products::locate(products, old), Some(path));
-            tab.editor.apply(&Edit::replace("change to the table's place", label));
+            tab.editor.apply(&Edit::replace(text!("change to the table's place"), label));
         }
     }
 
@@ -127,8 +128,9 @@ impl App {
         let catalogue = Same(self.catalogue()?.clone().ok()?);
         let (checked, now) = (self.records.tables.get(&self.tab().id)?.checked.clone(), self.now);
         let key = (catalogue, self.tab().label().clone(), self.profile().clone(), now.date());
-        let known = checked.get(self, "rows", key, move |(catalogue, label, profile, _)| {
-            operations::products::check_rows(label, profile, &catalogue.0, now, None)
+        let fonts = self.fonts.clone();
+        let known = checked.get(self, Queue::TableRows, key, move |(catalogue, label, profile, _)| {
+            crate::analysis::table::check_rows(label, profile, &catalogue.0, now, None, &fonts)
         });
         known.map(|known| known.value)
     }
@@ -189,7 +191,7 @@ fn search(ui: &mut Ui, app: &mut App, catalogue: &Arc<Catalogue>, actions: &mut 
     }
     // A scanner types the number and Enter. Only a whole number picks: a part of one may be another product's.
     if input.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) && !loaded.typed.trim().is_empty() {
-        pick(catalogue.scan(&loaded.typed).map_err(|error| error.why));
+        pick(catalogue.scan(&loaded.typed).map_err(|error| error.why).map_err(Into::into));
         input.request_focus();
         form::select_all(ui.ctx(), input.id);
     } else if scanning
@@ -205,7 +207,7 @@ fn search(ui: &mut Ui, app: &mut App, catalogue: &Arc<Catalogue>, actions: &mut 
         return;
     }
     let key = (Same(catalogue.clone()), typed);
-    let Some(known) = found.get(app, "search", key, |(all, typed)| (all.0.clone(), all.0.search(typed))) else {
+    let Some(known) = found.get(app, Queue::Search, key, |(all, typed)| (all.0.clone(), all.0.search(typed))) else {
         return;
     };
     let (catalogue, rows) = &*known.value;
@@ -222,7 +224,7 @@ fn search(ui: &mut Ui, app: &mut App, catalogue: &Arc<Catalogue>, actions: &mut 
                 let entry = Button::selectable(false, format!("{key}   {summary}")).right_text("").truncate();
                 let entry = ui.add(entry.min_size(vec2(ui.available_width(), CONTROL_HEIGHT)));
                 if entry.accessible_name(format!("Product {key}")).clicked() {
-                    pick(catalogue.product(*row).map_err(|error| error.why));
+                    pick(catalogue.product(*row).map_err(|error| error.why).map_err(Into::into));
                 }
             }
         });
@@ -245,7 +247,7 @@ fn picked(ui: &mut Ui, app: &App, catalogue: Option<&Catalogue>, actions: &mut V
             }
         }
         for (name, answer) in &product.row {
-            let title = label.questions.get(name).map_or(&**name, |question| question.title(name));
+            let title = label.prompts.get(name).map_or(&**name, |prompt| prompt.title(name));
             ui.add(Text::new(format!("{title}: {answer}")).wrap());
         }
     });
@@ -255,7 +257,7 @@ fn picked(ui: &mut Ui, app: &App, catalogue: Option<&Catalogue>, actions: &mut V
     if !now.as_ref().is_ok_and(|now| now.row == product.row) {
         form::notice(ui, Icon::Warning, "This product's row has changed since the batch was sent.");
         if ui.button("Use the row as it is now").clicked() {
-            actions.push(Action::run(|app| app.pick_product(now.map_err(|error| error.why))));
+            actions.push(Action::run(|app| app.pick_product(now.map_err(|error| error.why).map_err(Into::into))));
         }
     }
 }

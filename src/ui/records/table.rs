@@ -13,10 +13,12 @@ use crate::editor::Edit;
 use crate::label::Label;
 use crate::label::problem::Problems;
 use crate::label::products::Products;
-use crate::label::words::count;
+use crate::message::text;
 use crate::store::FileError;
 use crate::store::products::{self, Catalogue};
 use crate::store::table::Table;
+use crate::ui::words::count;
+use crate::worker::Queue;
 
 #[derive(Clone, Copy)]
 enum Answer {
@@ -46,7 +48,7 @@ fn choose(app: &mut App) {
             products::complete(&mut columns, &table, &label)?;
             Ok::<_, FileError>(Products { file: products::refer(&path, file.as_deref()), columns })
         };
-        app.background("table", read, move |app, tie| match (tie, app.tabs.iter().position(|tab| tab.id == id)) {
+        app.background(Queue::Table, read, move |app, tie| match (tie, app.tabs.iter().position(|tab| tab.id == id)) {
             (Err(error), _) => app.complain("The table did not open", error),
             (Ok(products), Some(index)) => {
                 app.current = index;
@@ -65,7 +67,7 @@ fn set(app: &mut App, products: Option<Products>) {
         // What was typed before must not pass for a product's answer.
         tab.batch.answers.retain(|name, _| !label.table_answers(name));
         tab.batch.drop_product();
-        tab.editor.apply(&Edit::replace("change to the product table", label));
+        tab.editor.apply(&Edit::replace(text!("change to the product table"), label));
     }
 }
 
@@ -74,7 +76,7 @@ fn show(ctx: &Context, app: &mut App, table: &Latest<PathBuf, Result<Table, File
     let Some(mut tie) = label.products.clone() else { return false };
     let path = products::locate(&tie, app.tab().origin.as_ref().map(|origin| &*origin.0));
     let (wanted, problems) = (label.clone(), app.row_problems());
-    let table = table.get(app, "table", path.clone(), move |path| Catalogue::table(path, &wanted));
+    let table = table.get(app, Queue::Table, path.clone(), move |path| Catalogue::table(path, &wanted));
     let answer = form::dialog(ctx, "Product table", 620.0, Answer::Done, |ui| {
         ui.add(Text::new(path.display().to_string()).truncate());
         match table.as_ref().map(|known| &*known.value) {
@@ -115,7 +117,7 @@ fn columns(ui: &mut Ui, table: &Table, label: &Label, tie: &mut Products) {
             let mut chosen = found.map(|column| table.name(column).to_owned()).or(stated.cloned());
             let names = table.columns().map(|column| (Some(table.name(column).to_owned()), table.name(column)));
             let entries = [(None, "None: ask at each download")].into_iter().chain(names);
-            let title = label.questions.get(name).map_or(name, |question| question.title(name));
+            let title = label.prompts.get(name).map_or(name, |prompt| prompt.title(name));
             let changed = form::row(ui, title, |ui| {
                 let changed = form::choice(ui, &format!("Column for {title}"), 250.0, &mut chosen, entries);
                 if let Some((column, row)) = found.zip(table.rows_by_key().first()) {
@@ -140,7 +142,7 @@ pub fn list(ui: &mut Ui, problems: &Problems, table: &std::path::Path, when_none
     form::well(ui, |ui| {
         form::scroll(150.0).id_salt("rows").show(ui, |ui| {
             for problem in problems.iter() {
-                form::notice(ui, Icon::from(problem.severity), &problem.text.replacen(&whole, &name, 1));
+                form::notice(ui, Icon::from(problem.severity), &problem.text.to_string().replacen(&whole, &name, 1));
             }
         });
     });

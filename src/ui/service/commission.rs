@@ -8,12 +8,11 @@ use super::super::device::outcome::Result as Shown;
 use super::super::icon::Icon;
 use super::super::sheet::Sheet;
 use super::super::{form, theme};
-use crate::label::batch::Batch;
-use crate::label::words;
-use crate::operations::DownloadRequest;
 use crate::operations::commission::{self, Commissioning, Step, WARNING};
-use crate::operations::snapshot::PrinterSnapshot;
+use crate::operations::queries::PrinterSnapshot;
+use crate::operations::{DownloadRequest, put_back};
 use crate::printer::download::Outcome;
+use crate::ui::words;
 
 #[derive(Default)]
 struct State {
@@ -27,33 +26,31 @@ struct State {
 
 impl App {
     fn commissioning(&mut self) -> &mut Commissioning {
-        let (profile, now) = (self.profile().clone(), self.now);
+        let (profile, now, fonts) = (self.profile().clone(), self.now, self.fonts.clone());
         let state = self.page_state::<State>();
         if state.check.as_ref().is_some_and(|check| check.profile != profile) {
             *state = State::default();
         }
-        state.check.get_or_insert_with(|| Commissioning::new(&profile, now))
+        state.check.get_or_insert_with(|| Commissioning::new(&profile, now, &fonts))
     }
 
     fn run_queries(&mut self) {
-        let (Some(order), home, clock) = (self.order(), self.around.home.clone(), self.around.clock) else { return };
+        let Some(order) = self.order() else { return };
         self.start(
             order,
-            move |order, control| PrinterSnapshot::take(&order.target, &order.profile, &home, control, &clock),
+            |order, context| PrinterSnapshot::take(&order.target, &order.profile, context),
             |app, _, snapshot| app.commissioning().snapshot = Some(snapshot),
         );
     }
 
     fn run_test_label(&mut self, index: usize) {
         let (Some(order), Ok(label)) = (self.order(), self.commissioning().steps[index].label.clone()) else { return };
-        self.send(
-            Origin::TestLabel(index),
-            DownloadRequest { label, batch: Batch::starting(self.now), restart_counters: true, ..order },
-        );
+        let test = commission::request(label, &order.profile, &order.target, &self.context());
+        self.send(Origin::TestLabel(index), DownloadRequest { confirmation: order.confirmation, ..test });
     }
 
     pub(in crate::ui) fn take_test_label(&mut self, index: usize, order: &DownloadRequest, outcome: &Outcome) {
-        let at = order.target.clock.time(self.now);
+        let at = self.time_by(order.target.clock);
         if let Some(step) = self.commissioning().steps.get_mut(index) {
             (step.outcome, step.matches) = (Some((at, outcome.clone())), None);
         }
@@ -61,14 +58,11 @@ impl App {
 
     fn put_back(&mut self) {
         let Some(order) = self.order() else { return };
-        let (home, clock) = (self.around.home.clone(), self.around.clock);
         self.start(
             order,
-            move |order, control| {
-                commission::put_back(&order.target, &order.profile, order.audit_log(&home, clock()), control)
-            },
+            |order, context| put_back(&order.target, &order.profile, context),
             |app, order, outcome| match outcome {
-                Some(outcome) if outcome.verdict.is_success() => app.news = outcome.text,
+                Some(outcome) if outcome.verdict.is_success() => app.news = outcome.text.to_string(),
                 Some(outcome) => app.device.tell(Shown::of_verdict(outcome, &order.target)),
                 None => {}
             },
@@ -76,8 +70,8 @@ impl App {
     }
 
     fn save_report(&mut self) {
-        let (Some(order), now) = (self.order(), self.now) else { return };
-        let report = self.commissioning().report(&order.target, now);
+        let (Some(order), context) = (self.order(), self.context()) else { return };
+        let report = self.commissioning().report(&order.target, &context);
         self.save_text("Save the report", "commissioning", report);
     }
 }
@@ -85,7 +79,7 @@ impl App {
 pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     let (why_not, rule) =
         (app.why_no_connection(), app.saved_printer().map(|printer| printer.clock).unwrap_or_default());
-    let at = rule.time(app.now).with().second(0).build().unwrap_or(app.now);
+    let at = app.time_by(rule).with().second(0).build().unwrap_or(app.now);
     app.commissioning();
     let State { check: Some(check), sheets, drawn_for, allowed } = app.page_state::<State>() else { return };
     if drawn_for.replace(at) != Some(at) {
@@ -105,7 +99,11 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
         let is_ready =
             snapshot.status.as_ref().is_ok_and(|status| status.state == crate::printer::status::State::Ready);
         let icon = if is_ready { Icon::Good } else { Icon::Warning };
-        form::notice(ui, if snapshot.is_down() { Icon::Error } else { icon }, &check.answers().join("\n"));
+        form::notice(
+            ui,
+            if snapshot.is_down() { Icon::Error } else { icon },
+            &words::strings(check.answers()).join("\n"),
+        );
     }
     form::section(ui, "2. Print the test labels");
     form::notice(ui, Icon::Warning, WARNING);

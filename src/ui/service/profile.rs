@@ -21,7 +21,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
         }
         profile::capabilities(ui, app, actions);
         if app.prefs.connection.way != Way::Practice && ui.button("Ask me again before each download").clicked() {
-            actions.push(Action::run(App::forget_yeses));
+            actions.push(Action::run(App::forget_confirmations));
         }
     });
 }

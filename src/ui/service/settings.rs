@@ -9,13 +9,13 @@ use super::super::form;
 use super::super::icon::Icon;
 use super::super::theme::{CONTROL_HEIGHT, palette};
 use crate::families;
-use crate::label::words::count;
-use crate::operations::DownloadRequest;
-use crate::operations::settings::{self, Agreed, Change, OperationResult};
+use crate::operations::{Confirmation, DownloadRequest, OperationResult, SettingChange, queries, settings};
 use crate::printer::Model;
 use crate::printer::download::Verdict;
 use crate::printer::setting::{Group, Kind, Setting, Values};
 use crate::store::printer_settings;
+use crate::ui::words::count;
+use crate::worker::Queue;
 
 const NAME_WIDTH: f32 = 190.0;
 const INPUT_WIDTH: f32 = 200.0;
@@ -31,12 +31,13 @@ struct Page {
 }
 
 impl Page {
-    fn changes(&self, model: &Model) -> Result<Vec<Change>, String> {
+    fn changes(&self, model: &Model) -> Result<Vec<SettingChange>, String> {
         settings::compare(
             model.family.capabilities().settings,
             self.held.as_ref().unwrap_or(&Values::new()),
             &self.typed,
         )
+        .map_err(Into::into)
     }
 }
 
@@ -82,7 +83,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
         for (group, title) in Group::ALL {
             for (index, (_, setting)) in table.settings().filter(|own| own.0.group == group).enumerate() {
                 if index == 0 {
-                    form::section(ui, title);
+                    form::section(ui, &title.to_string());
                 }
                 ui.add_enabled_ui(busy.is_none(), |ui| row(ui, setting, held.get(setting.key), &mut page.typed));
             }
@@ -111,7 +112,7 @@ fn row(ui: &mut Ui, setting: &Setting, held: Option<&String>, typed: &mut Values
             let news = match typed.get(setting.key).map(|typed| setting.tidy(typed)) {
                 Some(Err(_)) => Some((format!("It takes {}.", setting.range()), palette(ui).error)),
                 Some(Ok(new)) if Some(&new) != held => {
-                    let old = held.map_or("not known".to_owned(), |held| setting.words(held));
+                    let old = held.map_or("not known".to_owned(), |held| setting.words(held).to_string());
                     Some((format!("Changed. At the printer: {old}"), palette(ui).warning))
                 }
                 _ => None,
@@ -142,8 +143,16 @@ fn input(ui: &mut Ui, setting: &Setting, width: f32, value: &mut String) {
         ui.add(form::text_box(value, width).hint_text("Not known").id_salt(setting.key)).accessible_name(name);
     };
     match setting.kind {
-        Kind::Switch(..) => drop(form::choice(ui, name, width, value, [("off", "Off"), ("on", "On")].map(owned))),
-        Kind::Choice(all) => drop(form::choice(ui, name, width, value, all.iter().map(|own| owned((own.0, own.1))))),
+        Kind::Switch(..) => {
+            drop(form::choice(ui, &name.to_string(), width, value, [("off", "Off"), ("on", "On")].map(owned)))
+        }
+        Kind::Choice(all) => drop(form::choice(
+            ui,
+            &name.to_string(),
+            width,
+            value,
+            all.iter().map(|own| (own.0.to_owned(), own.1.to_string())),
+        )),
         Kind::Number { unit, .. } => {
             text(ui, 100.0);
             ui.weak(unit);
@@ -156,7 +165,7 @@ fn read(app: &mut App, _: &'static Model) {
     let Some(order) = app.order() else { return };
     app.start(
         order,
-        |order, control| settings::read(&order.target, &order.profile, control),
+        |order, context| queries::settings(&order.target, &order.profile, context),
         |app, order, read| match read {
             Ok(held) => app.page_state::<Page>().held = Some(held),
             Err(why) => app.device.tell(Shown::trouble("Not read", format!("{}: {why}", order.target.name))),
@@ -174,14 +183,16 @@ fn save(app: &mut App, model: &'static Model) {
 fn compare(app: &mut App, model: &'static Model) {
     app.pick(Wanted::open("Compare with saved settings", &["settings"]), move |app, path| {
         app.background(
-            "disk",
+            Queue::Files,
             move || printer_settings::load(&path, model),
             move |app, loaded| {
                 let page = app.page_state::<Page>();
                 let held = page.held.clone().unwrap_or_default();
                 let compared = loaded.map_err(|error| error.to_string());
-                match compared.and_then(|saved| settings::compare(model.family.capabilities().settings, &held, &saved))
-                {
+                match compared.and_then(|saved| {
+                    settings::compare(model.family.capabilities().settings, &held, &saved)
+                        .map_err(|why| why.to_string())
+                }) {
                     Ok(changes) if changes.is_empty() => {
                         page.typed.clear();
                         app.device.tell(Shown::new(Icon::Good, "The same as the file", Vec::new()));
@@ -189,7 +200,10 @@ fn compare(app: &mut App, model: &'static Model) {
                     Ok(changes) => {
                         page.typed = changes.iter().map(|own| (own.setting.key.to_owned(), own.new.clone())).collect();
                         let title = format!("The file differs in {}", count(changes.len(), "setting"));
-                        let lines = changes.iter().map(Change::words).chain(["Send the changes to restore it.".into()]);
+                        let lines = changes
+                            .iter()
+                            .map(|change| change.words().to_string())
+                            .chain(["Send the changes to restore it.".into()]);
                         app.device.tell(Shown::new(Icon::Warning, &title, lines.collect()));
                     }
                     Err(why) => app.complain("It cannot be compared", why),
@@ -200,7 +214,7 @@ fn compare(app: &mut App, model: &'static Model) {
 }
 
 /// The port is closed while this is open. If the printer changes meanwhile, it is asked again.
-fn confirm(app: &mut App, order: DownloadRequest, changes: &[Change]) {
+fn confirm(app: &mut App, order: DownloadRequest, changes: &[SettingChange]) {
     let changes = changes.to_vec();
     app.ask(move |ctx, app| {
         let content = |ui: &mut Ui| {
@@ -208,8 +222,10 @@ fn confirm(app: &mut App, order: DownloadRequest, changes: &[Change]) {
             ScrollArea::vertical().max_height(260.0).show(ui, |ui| {
                 changes.iter().for_each(|change| drop(ui.add(Label::new(change.words()).wrap())));
             });
-            settings::effects(&changes).into_iter().for_each(|effect| form::notice(ui, Icon::Warning, effect));
-            form::buttons(ui, [("Agree and send", true), ("Cancel", false)])
+            SettingChange::consequences(&changes)
+                .into_iter()
+                .for_each(|effect| form::notice(ui, Icon::Warning, effect));
+            form::buttons(ui, [("Confirm and send", true), ("Cancel", false)])
         };
         let answer = form::dialog(ctx, "Change the printer's settings", 500.0, false, content);
         if answer == Some(true) {
@@ -219,18 +235,16 @@ fn confirm(app: &mut App, order: DownloadRequest, changes: &[Change]) {
     });
 }
 
-fn send(app: &mut App, order: DownloadRequest, changes: Vec<Change>) {
+fn send(app: &mut App, order: DownloadRequest, changes: Vec<SettingChange>) {
     let wanted: Values = changes.iter().map(|change| (change.setting.key.to_owned(), change.new.clone())).collect();
-    let (home, clock, agreed) = (app.around.home.clone(), app.around.clock, Agreed::These(changes));
+    let confirmed = Confirmation { settings: changes, ..Confirmation::default() };
     app.start(
         order,
-        move |order, control| {
-            settings::change(&order.target, &order.profile, &wanted, &agreed, order.audit_log(&home, clock()), control)
-        },
-        |app, order, result| match result {
-            OperationResult::Refused(why) => app.device.tell(Shown::trouble("Not sent", why)),
-            OperationResult::NeedsConfirmation(changes) => confirm(app, order, &changes),
-            OperationResult::Ended(outcome, held) => {
+        move |order, context| settings::change(&order.target, &order.profile, &wanted, &confirmed, context),
+        |app, order, (result, held)| match result {
+            OperationResult::Refused(_) => app.device.tell(Shown::trouble("Not sent", result.into_outcome().text)),
+            OperationResult::NeedsConfirmation(pending) => confirm(app, order, &pending.settings),
+            OperationResult::Ended(outcome) => {
                 let page = app.page_state::<Page>();
                 if held.is_some() || outcome.verdict == Verdict::NeedsAttention {
                     page.held = held;

@@ -11,11 +11,14 @@ use super::super::icon::Icon;
 use crate::families;
 use crate::label::Label;
 use crate::label::batch::Batch;
-use crate::operations::DownloadRequest;
-use crate::operations::stored::{self, Comparison, StoredLabelAction};
+use crate::message::Message;
+use crate::operations::queries::{self, Comparison};
+use crate::operations::stored::{self, StoredLabelAction};
+use crate::operations::{Confirmation, Context, DownloadRequest};
 use crate::printer::import::Imported;
 use crate::printer::stored::{Entry, Store};
 use crate::store::{FileError, capture};
+use crate::worker::Queue;
 
 pub const TITLE: &str = "Stored labels";
 const CAPTURES: &[&str] = &["bin", "txt", "hex", "dat", "log", "raw"];
@@ -69,7 +72,13 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
             let typed = form::text_box(&mut state.typed, 180.0).hint_text(name).min_size([180.0, 24.0].into());
             ui.add(typed).accessible_name(name);
             let entry = Entry { name: state.typed.clone(), printing: false };
-            deeds(ui, store, &entry, busy.or((store.check_name)(&entry.name).err()).as_deref(), actions);
+            deeds(
+                ui,
+                store,
+                &entry,
+                busy.or((store.check_name)(&entry.name).err().map(String::from)).as_deref(),
+                actions,
+            );
             ui.end_row();
         }
     });
@@ -124,7 +133,7 @@ impl App {
     fn ask_printer<T: Send + 'static>(
         &mut self,
         title: &'static str,
-        work: impl FnOnce(&DownloadRequest, crate::link::wire::JobControl) -> Result<T, String> + Send + 'static,
+        work: impl FnOnce(&DownloadRequest, &Context) -> Result<T, Message> + Send + 'static,
         then: impl FnOnce(&mut Self, DownloadRequest, T) + Send + 'static,
     ) {
         let Some(order) = self.order() else { return };
@@ -136,16 +145,15 @@ impl App {
 
     pub(in crate::ui) fn why_no_comparison(&self) -> Option<String> {
         let store = families::model(&self.profile().model).ok()?.family.capabilities().stored;
-        store.read.is_none().then(|| store.limits.to_owned()).or_else(|| self.why_no_connection())
+        store.read.is_none().then(|| store.limits.to_string()).or_else(|| self.why_no_connection())
     }
 
     pub(in crate::ui) fn compare(&mut self) {
-        let clock = self.around.clock;
         self.open_service(TITLE);
         self.page_state::<State>().comparison = None;
         self.ask_printer(
             "Not compared",
-            move |order, control| stored::compare(order, control, &clock),
+            |order, context| queries::compare(&order.label, &order.profile, &order.batch, &order.target, context),
             |app, order, found| app.page_state::<State>().comparison = Some((found, order.label, order.batch)),
         );
     }
@@ -153,7 +161,7 @@ impl App {
     fn list_stored(&mut self) {
         self.ask_printer(
             "Not listed",
-            |order, control| stored::entries(&order.target, &order.profile, control),
+            |order, context| queries::stored_labels(&order.target, &order.profile, context),
             |app, _, entries| app.page_state::<State>().entries = Some(entries),
         );
     }
@@ -161,24 +169,27 @@ impl App {
     fn import_stored(&mut self, name: Option<String>) {
         self.ask_printer(
             "Not imported",
-            move |order, control| stored::read(&order.target, &order.profile, name.as_deref(), control),
+            move |order, context| queries::stored_label(&order.target, &order.profile, name.as_deref(), context),
             |app, _, imported| app.open_imported(imported),
         );
     }
 
-    fn confirm_action(&mut self, action: StoredLabelAction, verb: &'static str, asks: &'static str, name: String) {
+    fn confirm_action(
+        &mut self,
+        action: StoredLabelAction,
+        verb: &'static str,
+        asks: crate::message::Text,
+        name: String,
+    ) {
         let Some(order) = self.order() else { return };
         let (title, effect) = (format!("{verb} \"{name}\"?"), format!("{}: {asks}", order.target.name));
         self.ask_first(title, effect, move |app| app.do_action(action, order, name));
     }
 
     fn do_action(&mut self, action: StoredLabelAction, order: DownloadRequest, name: String) {
-        let (home, clock) = (self.around.home.clone(), self.around.clock);
-        let work = move |order: &DownloadRequest, control| {
-            (
-                stored::change(action, &order.target, &order.profile, &name, order.audit_log(&home, clock()), control),
-                name,
-            )
+        let work = move |order: &DownloadRequest, context: &Context| {
+            let confirmed = Confirmation::of_everything(true);
+            (stored::change(action, &order.target, &order.profile, &name, &confirmed, context).into_outcome(), name)
         };
         self.start(order, work, move |app, order, (outcome, name)| {
             let state = app.page_state::<State>();
@@ -216,13 +227,13 @@ impl App {
             };
             let answer = form::dialog(ctx, "Import captured commands", 460.0, false, content);
             if answer == Some(true) {
-                let profile = profile.clone();
+                let (profile, fonts) = (profile.clone(), app.fonts.clone());
                 app.pick(Wanted::open("Open captured commands", CAPTURES), |app, path| {
                     let work = move || {
-                        stored::from_capture(&capture::load(&path)?, &profile, None)
+                        queries::from_capture(&capture::load(&path)?, &profile, None, &fonts)
                             .map_err(|why| FileError::new(&path, why))
                     };
-                    app.background("disk", work, |app, imported| match imported {
+                    app.background(Queue::Files, work, |app, imported| match imported {
                         Ok(imported) => app.open_imported(imported),
                         Err(error) => app.complain("Nothing was imported", error),
                     });

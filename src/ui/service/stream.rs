@@ -12,12 +12,12 @@ use super::super::files::picker::Wanted;
 use super::super::form;
 use super::super::icon::Icon;
 use crate::families;
-use crate::label::words::{count, list};
-use crate::link::wire::JobControl;
-use crate::operations::rows::{Rows, Standing};
+use crate::message::text;
 use crate::operations::stream::{self, MOST_AHEAD, Progress, Stream, USUAL_AHEAD};
-use crate::operations::{DownloadRequest, OperationResult};
+use crate::operations::{Context, DownloadRequest, OperationResult};
 use crate::store::FileError;
+use crate::store::stream_rows::{RowUsage, Rows};
+use crate::ui::words::{count, list};
 
 /// How often a pack passes the virtual printer.
 const PRACTICE_PACE: Duration = Duration::from_millis(200);
@@ -26,7 +26,7 @@ const MOST_LISTED: usize = 200;
 struct Page {
     file: Option<PathBuf>,
     /// With the name of the label that it is for.
-    standing: Option<(String, Standing)>,
+    standing: Option<(String, RowUsage)>,
     ahead: u16,
     running: Option<Arc<Mutex<Progress>>>,
 }
@@ -44,7 +44,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     }
     let (label, is_busy) = (app.tab().label().name.clone(), app.device.is_busy());
     let columns: Vec<String> = app.tab().label().for_each_product().map(|(name, _)| format!("{name:?}")).collect();
-    let error = app.tab().preview.first_error().map(|error| error.text.clone());
+    let error = app.tab().preview.first_error().map(|error| error.text.to_string());
     let (why_not, page) = (app.why_no_connection().or(error), app.page_state::<Page>());
     if let Some(progress) = page.running.as_ref().filter(|_| is_busy) {
         return running(ui, &progress.lock().unwrap_or_else(PoisonError::into_inner));
@@ -70,7 +70,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     let standing = page.standing.as_ref().filter(|own| own.0 == label).map(|own| &own.1);
     let lacking =
         standing.map_or(Some("Choose a file first."), |own| (own.unused == 0).then_some("Every row is used."));
-    if let Some(Standing { printed, unused, in_doubt }) = standing {
+    if let Some(RowUsage { printed, unused, in_doubt }) = standing {
         form::row(ui, "Rows", |ui| {
             ui.label(format!("{unused} unused, {printed} printed, {} in doubt", in_doubt.len()))
         });
@@ -94,7 +94,8 @@ fn running(ui: &mut Ui, Progress { printed, in_printer, unsent, last }: &Progres
     form::hint(ui, "Keep this computer awake. Cancel stops the stream, and packs then pass uncoded.");
 }
 
-fn doubts(ui: &mut Ui, rows: &[String], actions: &mut Vec<Action>) {
+fn doubts(ui: &mut Ui, rows: &[crate::message::Message], actions: &mut Vec<Action>) {
+    let rows = crate::ui::words::strings(rows);
     form::section(ui, "In doubt");
     let text = "These went to a printer, which never reported their print. Each is on one pack or none, and is not sent again.";
     form::notice(ui, Icon::Warning, text);
@@ -108,12 +109,14 @@ fn doubts(ui: &mut Ui, rows: &[String], actions: &mut Vec<Action>) {
 
 /// Checks a file and tells where it stands, without touching the printer.
 fn look_at(app: &mut App, path: PathBuf) {
-    let (Some(order), home, file) = (app.order(), app.around.home.clone(), path.clone()) else { return };
-    let read = move |order: &DownloadRequest, control: JobControl| -> Result<_, FileError> {
-        control.report("check the file");
+    let (Some(order), file) = (app.order(), path.clone()) else { return };
+    let read = move |order: &DownloadRequest, context: &Context| -> Result<_, FileError> {
+        context.control.report(text!("check the file"));
         let rows = Rows::open(&path, &order.label)?;
-        rows.check(order).map_err(|why| FileError::new(&path, why))?;
-        Ok((rows.standing(&stream::ledger(order, &home)?), rows.warning))
+        stream::Values { rows: &rows, request: order, fonts: &context.fonts }
+            .check()
+            .map_err(|why| FileError::new(&path, why))?;
+        Ok((rows.usage(&stream::ledger(order, &context.home)?), rows.warning))
     };
     app.start(order, read, |app, order, read| {
         let page = app.page_state::<Page>();
@@ -131,14 +134,14 @@ fn look_at(app: &mut App, path: PathBuf) {
 }
 
 fn start(app: &mut App, order: DownloadRequest) {
-    let (home, clock, waker) = (app.around.home.clone(), app.around.clock, app.waker.clone());
+    let waker = app.waker.clone();
     let (conveyor, shown) =
         (app.device.simulator().filter(|_| order.target.is_practice()), Arc::<Mutex<Progress>>::default());
     let page = app.page_state::<Page>();
     let (Some(path), ahead) = (page.file.clone(), page.ahead) else { return };
     page.running = Some(shown.clone());
-    let work = move |order: &DownloadRequest, control: JobControl| -> Result<_, FileError> {
-        let (rows, mut ledger) = (Rows::open(&path, &order.label)?, stream::ledger(order, &home)?);
+    let work = move |order: &DownloadRequest, context: &Context| -> Result<_, FileError> {
+        let (rows, mut ledger) = (Rows::open(&path, &order.label)?, stream::ledger(order, &context.home)?);
         let progress = &mut |progress: &Progress| {
             shown.lock().unwrap_or_else(PoisonError::into_inner).clone_from(progress);
             waker.wake();
@@ -147,18 +150,18 @@ fn start(app: &mut App, order: DownloadRequest) {
                 simulator.pass_product();
             }
         };
-        let result = Stream { order, rows: &rows, ledger: &mut ledger, ahead, progress }.run(&home, &control, &clock);
-        Ok((result, rows.standing(&ledger)))
+        let result = Stream { request: order, rows: &rows, ledger: &mut ledger, ahead, progress }.run(context);
+        Ok((result, rows.usage(&ledger)))
     };
     app.start(order, work, |app, order, ended| {
         let page = app.page_state::<Page>();
         (page.running, page.standing) =
             (None, ended.as_ref().ok().map(|own| (order.label.name.clone(), own.1.clone())));
         match ended.map(|own| own.0) {
-            Ok(OperationResult::NeedsConfirmation(questions)) => app.confirm(order, questions, start),
+            Ok(OperationResult::NeedsConfirmation(pending)) => app.confirm(order, pending, start),
             Ok(OperationResult::Ended(outcome)) => app.device.tell(Shown::of_verdict(outcome, &order.target)),
             Ok(OperationResult::Refused(problems)) => {
-                app.device.tell(Shown::trouble("Not sent", problems.errors().map(ToString::to_string).collect()));
+                app.device.tell(Shown::trouble("Not sent", list(problems.errors(), "and")));
             }
             Err(error) => app.device.tell(Shown::trouble("Not sent", error.to_string())),
         }

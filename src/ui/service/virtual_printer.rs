@@ -35,7 +35,7 @@ pub fn show(ui: &mut Ui, app: &mut App, _: &mut Vec<Action>) {
     }
     ui.set_max_width(560.0);
     let (profile, now, mut door) = (app.profile().clone(), app.now, std::mem::take(app.page_state::<Door>()));
-    match Practice::of(&mut app.device.practice, &profile, now)
+    match Practice::of(&mut app.device.practice, &profile, now, &app.fonts)
         .and_then(|practice| Ok((practice, families::model(&profile.model)?)))
     {
         Ok((practice, model)) => {

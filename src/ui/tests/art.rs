@@ -84,7 +84,7 @@ fn the_drug_pack_is_built_by_names_and_its_text_shares_the_values() {
             " (10){ask:Batch}",
         ]
     );
-    assert_eq!((label.dates.len(), label.questions.len()), (1, 1));
+    assert_eq!((label.dates.len(), label.prompts.len()), (1, 1));
 }
 
 #[test]

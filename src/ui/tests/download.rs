@@ -7,6 +7,7 @@ use crate::families;
 use crate::families::tests::every_family::families;
 use crate::link::server;
 use crate::printer::simulator::Simulator;
+use crate::raster::font_registry::FontRegistry;
 use crate::testing::support::{at, label, noon};
 
 #[test]
@@ -39,7 +40,7 @@ fn over_tcp_a_wrong_clock_is_asked_about_first() {
     let model = families::model("ax350i").unwrap();
     let (listener, address) =
         server::listen(&"tcp://127.0.0.1:0".parse().unwrap(), model.family.capabilities().wiring.serial).unwrap();
-    let printer = Simulator::new(model.family.virtual_printer(&model.profile()).unwrap());
+    let printer = Simulator::new(model.family.virtual_printer(&model.profile(), &FontRegistry::default()).unwrap());
     printer.stop_clock(at("2026-03-15T12:00"));
     let served = printer.clone();
     std::thread::spawn(move || served.serve(listener));

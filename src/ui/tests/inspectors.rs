@@ -102,7 +102,7 @@ fn a_shift_table() {
 }
 
 #[test]
-fn a_question() {
+fn a_prompt() {
     let mut window = empty_with("question");
     window.fill("Ask", "Lot number").choose("Allowed", "Digits").fill("Longest answer", "3");
     window

@@ -196,7 +196,7 @@ fn commissioning_ends_in_a_report_with_the_traffic() {
     window.click("Printed differently 2").fill("Note 2", "week 12").click("Save the report…").name_file(&report);
     let report = std::fs::read_to_string(report).unwrap();
     for words in
-        ["fonts and lines: not run", "dates: printed differently", "Note: week 12", "15/03/27 J074 W11", "1B 41 3F 04"]
+        ["fonts and rows: not run", "dates: printed differently", "Note: week 12", "15/03/27 J074 W11", "1B 41 3F 04"]
     {
         assert!(report.contains(words), "{words}: {report}");
     }

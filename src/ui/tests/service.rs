@@ -20,7 +20,7 @@ fn a_setting_is_shown_old_and_new_before_it_is_sent_and_a_file_brings_it_back() 
 }
 
 #[test]
-fn a_question_becomes_a_serial_number_and_its_file_is_streamed() {
+fn a_prompt_becomes_a_serial_number_and_its_file_is_streamed() {
     let mut window = Window::with(&label("vj1880", &["SN {ask:code}"]));
     let path = window.path("codes.csv");
     window.select("1.2").choose("Answered", "By a serial number").assert_shows("Each pack gets its own value");

@@ -1,23 +1,19 @@
-//! Downloads to an Ax with each habit that the manual allows or that real ones were seen to have.
+//! Tests downloads to an Ax with each quirk that the manual allows or that real printers were seen to have.
 
 use std::sync::Arc;
 
 use super::super::nak::Nak;
-use super::super::virtual_printer::{Quirks, VirtualAx};
-use super::{ax, frame, rig};
+use super::super::virtual_printer::Quirks;
+use super::{ax, frame, rig, rig_with};
 use crate::label::Label;
 use crate::label::date::names::Language;
 use crate::label::field::Content;
 use crate::link::wire::JobControl;
+use crate::message::Message;
 use crate::operations::{self, Confirmation, DownloadRequest, OperationResult};
 use crate::printer::download::{EffectKind, Verdict};
 use crate::printer::status::State;
 use crate::testing::support::{Rig, Trouble, at, ended, noon, preview, same};
-
-fn rig_with(quirks: Quirks) -> Rig {
-    let profile = ax(&[]).profile;
-    Rig::with(&profile, Box::new(VirtualAx::new(&profile, quirks).unwrap()))
-}
 
 /// The printer's answer to commands that start like `command` is replaced.
 fn answering(command: &'static str, answer: impl Fn(Vec<u8>) -> Vec<u8> + Send + Sync + 'static) -> Trouble {
@@ -28,7 +24,7 @@ fn answering(command: &'static str, answer: impl Fn(Vec<u8>) -> Vec<u8> + Send +
 
 fn asked(rig: &Rig, label: &Label) -> Vec<EffectKind> {
     match rig.run(&DownloadRequest { confirmation: Confirmation::default(), ..rig.order(label) }) {
-        OperationResult::NeedsConfirmation(questions) => questions.effects.iter().map(|effect| effect.kind).collect(),
+        OperationResult::NeedsConfirmation(needed) => needed.effects.iter().map(|effect| effect.kind).collect(),
         _ => Vec::new(),
     }
 }
@@ -40,8 +36,9 @@ fn every_mix_of_quirks_ends_verified() {
             [1, 2, 4, 8].map(|bit| mix & bit != 0);
         let quirks =
             Quirks { fixed_length_ack, acks_on_receipt, poses_as_solo, needs_online_after_store, ..Quirks::default() };
-        let rig = rig_with(quirks);
-        // Print acknowledgements, an unsolicited status, and a frame that holds EOT, ACK and NAK as data.
+        let rig = rig_with(&ax(&[]).profile, quirks);
+        // The printer also sends print acknowledgements, an unsolicited status, and a frame with EOT, ACK and NAK as
+        // data.
         rig.trouble(Trouble { unasked: b"A1\x1C\x1B1C10711200\x04\x1B~P\x04\x15\x04Z".to_vec(), ..Trouble::default() });
         for (lot, number) in [("X", 1), ("Y", 2)] {
             let label = Label { name: "LOT 10".to_owned(), ..ax(&[&format!("{lot} {{date:MMM}} {{counter:1..9}}")]) };
@@ -55,8 +52,7 @@ fn every_mix_of_quirks_ends_verified() {
 fn an_ack_on_receipt_is_no_proof() {
     let profile = crate::label::profile::Profile { format: "1x7".to_owned(), ..ax(&[]).profile };
     for (name, verdict) in [("OTHER", Verdict::Failed), ("TEST", Verdict::NeedsAttention)] {
-        let printer = VirtualAx::new(&profile, Quirks { acks_on_receipt: true, ..Quirks::default() });
-        let rig = Rig::with(&profile, Box::new(printer.unwrap()));
+        let rig = rig_with(&profile, Quirks { acks_on_receipt: true, ..Quirks::default() });
         rig.load(&ax(&["OLD"]));
         assert_eq!(rig.download(&Label { name: name.to_owned(), ..ax(&["TWO", "LINES"]) }).verdict, verdict);
         assert_eq!(rig.printed(), "OLD");
@@ -71,7 +67,7 @@ fn a_nak_fails_with_its_remedy() {
     assert_eq!(outcome.verdict, Verdict::Failed);
     assert!(outcome.text.contains("NAK 014") && outcome.text.contains("Label Format"), "{outcome:?}");
     for code in (0..=52).chain([301]).chain(401..=410) {
-        assert!(!Nak(code).to_string().contains("does not list"), "{code}");
+        assert!(!Message::from(Nak(code)).contains("does not list"), "{code}");
     }
 }
 
@@ -107,14 +103,17 @@ fn the_online_label_is_checked_as_far_as_the_printer_tells() {
 #[test]
 fn an_ignored_start_value_needs_attention() {
     let mut label = ax(&["{counter:001..999}"]);
-    label.counters.values_mut().for_each(|counter| counter.begin_at = Some(500));
-    let outcome = rig_with(Quirks { ignores_counter_start: true, ..Quirks::default() }).download(&label);
+    for counter in label.counters.values_mut() {
+        counter.begin_at = Some(500);
+    }
+    let outcome =
+        rig_with(&ax(&[]).profile, Quirks { ignores_counter_start: true, ..Quirks::default() }).download(&label);
     assert_eq!(outcome.verdict, Verdict::NeedsAttention);
     assert!(outcome.text.contains("001 instead of 500"), "{outcome:?}");
 }
 
 #[test]
-fn products_that_pass_during_the_switch_are_owned_up_to() {
+fn products_that_pass_during_the_switch_are_reported() {
     let rig = rig();
     rig.load(&ax(&["A{counter:001..999}"]));
     let line = rig.simulator.clone();
@@ -136,7 +135,7 @@ fn global_formats_must_match_the_profile() {
 }
 
 #[test]
-fn shared_tables_and_foreign_labels_always_need_a_yes() {
+fn shared_tables_and_foreign_labels_always_need_confirmation() {
     let (rig, mut dutch) = (rig(), ax(&["{date:MMM}"]));
     let Content::Date { format, .. } = &mut dutch.lines[0][0].content else { unreachable!() };
     format.language = Language::Dutch;
@@ -144,13 +143,13 @@ fn shared_tables_and_foreign_labels_always_need_a_yes() {
     assert_eq!(asked(&rig, &dutch), [EffectKind::ChangesSharedTable, EffectKind::ReplacesForeignLabel]);
     assert_eq!(rig.printed(), "THEIRS");
 
-    let OperationResult::NeedsConfirmation(questions) =
+    let OperationResult::NeedsConfirmation(needed) =
         rig.run(&DownloadRequest { confirmation: Confirmation::default(), ..rig.order(&dutch) })
     else {
         panic!()
     };
     let confirmation =
-        Confirmation { effects: questions.effects, remember: true, remembered: true, ..Confirmation::default() };
+        Confirmation { effects: needed.effects, remember: true, remembered: true, ..Confirmation::default() };
     assert_eq!(ended(rig.run(&DownloadRequest { confirmation, ..rig.order(&dutch) })).verdict, Verdict::Verified);
     assert_eq!(rig.printed(), "MRT");
     assert_eq!(asked(&rig, &ax(&["OURS"])), []);

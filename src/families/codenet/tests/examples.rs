@@ -1,4 +1,4 @@
-//! The manual's byte examples: the compiler writes them, and the virtual printer answers and prints them.
+//! The compiler writes the manual's byte examples, and the virtual printer answers and prints them.
 
 use super::{ax, frame, rig};
 use crate::label::Label;
@@ -10,7 +10,7 @@ use crate::testing::support::{at, bytes, compiled};
 
 const ACK: &[u8] = &[0x06];
 
-/// What stands between the name and the EOT of the store command.
+/// Returns the bytes between the name and the EOT of the store command.
 fn data(label: &Label) -> Vec<u8> {
     let all = compiled(label);
     all[9..all.iter().position(|byte| *byte == 0x04).unwrap()].to_vec()
@@ -54,7 +54,9 @@ fn part_7_unicode() {
 #[test]
 fn part_7_serial_number() {
     let mut label = ax(&["A{counter:0..9}"]);
-    label.counters.values_mut().for_each(|counter| counter.leading_zeros = false);
+    for counter in label.counters.values_mut() {
+        counter.leading_zeros = false;
+    }
     assert_eq!(data(&label), bytes("41 1B 6A 31 4E 30 31 30 39 31 4E 4E 30 30 30 30 30 30 30 4E"));
 }
 
@@ -132,7 +134,7 @@ fn part_7_updatable_text() {
 
 #[test]
 fn parts_3_to_9_settings_read_back_as_the_examples_show() {
-    // The command that sets, the query, and its reply.
+    // Each example has the command that sets a value, the query, and its reply.
     let examples = [
         ("DJANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC", "D?", "DJANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC"),
         ("EMONTUEWEDTHUFRISATSUN", "E?", "EMONTUEWEDTHUFRISATSUN"),

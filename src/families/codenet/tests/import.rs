@@ -1,4 +1,4 @@
-//! The manual's own labels, imported.
+//! Tests importing the manual's own labels.
 
 use super::{frame, rig};
 use crate::families::tests::import::{assert_gap, captured, lines};
@@ -20,9 +20,9 @@ fn the_examples_of_parts_4_and_7_print_as_on_the_printer() {
         "S022^u1A^rB^r^u2C",
         "S028E^~NE",
         "S028^kE^~NE",
-        // A text that flows around a tall field.
+        // This text flows around a tall field.
         "S100AB^u2X^rCDEFG",
-        // Part 4, `S`, without its stray fifth line.
+        // This is the example of part 4, `S`, without its stray fifth row.
         "S123^u11-7^u432^u216^u17    ^u321^u17^r^u12-77^u216^r3-7^u17^r^u14-777    7",
     ];
     for example in examples {
@@ -84,7 +84,7 @@ fn of_two_shift_codes_that_overlap_the_lower_identity_prints() {
 fn an_updatable_text_becomes_a_value_for_each_product() {
     let label = captured("ax350i", &frame("S027A^|0003000001011B^|00042C0000031")).label;
     assert_eq!(lines(&label), ["A{each:Updatable text 1:1..3}B{each:Updatable text 2:1..4}"]);
-    let fed = label.questions.values().map(|question| (question.is_for_each_product(), question.longest));
+    let fed = label.prompts.values().map(|prompt| (prompt.is_for_each_product(), prompt.longest));
     assert_eq!(fed.collect::<Vec<_>>(), [(true, Some(3)), (true, Some(4))]);
 }
 

@@ -1,4 +1,4 @@
-//! Both sides of each limit of part 7, and where fields land.
+//! Tests both sides of each limit of part 7, and where fields land.
 
 use super::ax;
 use crate::label::Label;
@@ -42,7 +42,7 @@ fn each_limit_from_both_sides() {
         assert_refused(&ax(&[refused]), words);
     }
     assert_eq!(errors(&ax(&["1", "2", "3", "4"])), [""; 0]);
-    assert_refused(&ax(&["1", "2", "3", "4", "5"]), "line 5, field 1");
+    assert_refused(&ax(&["1", "2", "3", "4", "5"]), "row 5, field 1");
     assert_eq!(errors(&Label { name: "LOT 10".repeat(9)[..50].to_owned(), ..ax(&["A"]) }), [""; 0]);
     for name in ["A".repeat(51), String::new(), "A?".to_owned()] {
         assert_refused(&Label { name, ..ax(&["A"]) }, "name");
@@ -66,7 +66,9 @@ fn eighteen_months_offers_a_batch_date_and_the_nearest_offset() {
 fn a_late_day_change_is_live_only_where_the_offset_covers_it() {
     let late = |line| {
         let mut label = ax(&[line]);
-        label.dates.values_mut().for_each(|rule| rule.day_change = DayChange::Late(TimeOfDay::new(6, 0)));
+        for rule in label.dates.values_mut() {
+            rule.day_change = DayChange::Late(TimeOfDay::new(6, 0));
+        }
         label
     };
     assert_refused(&late("{date:DD}"), "yesterday");
@@ -76,7 +78,9 @@ fn a_late_day_change_is_live_only_where_the_offset_covers_it() {
 #[test]
 fn accented_names_offer_plain_ones() {
     let mut label = ax(&["{date+5m:MMM}"]);
-    label.dates.values_mut().for_each(|rule| rule.offset.clear());
+    for rule in label.dates.values_mut() {
+        rule.offset.clear();
+    }
     let Content::Date { format, .. } = &mut label.lines[0][0].content else { unreachable!() };
     *format = DateFormat { language: Language::German, ..format.clone() };
     place(&label).problems.errors().next().unwrap().fixes[1].apply(&mut label);
@@ -99,7 +103,9 @@ fn lines_flow_around_a_tall_field_and_no_field_is_torn() {
 #[test]
 fn the_nearest_offset_is_offered_only_where_it_can_be_live() {
     let early = |mut label: Label| {
-        label.dates.values_mut().for_each(|rule| rule.day_change = DayChange::Early(TimeOfDay::new(22, 0)));
+        for rule in label.dates.values_mut() {
+            rule.day_change = DayChange::Early(TimeOfDay::new(22, 0));
+        }
         label
     };
     let mut hijri = ax(&["{date+400d:DD}"]);
@@ -115,7 +121,7 @@ fn the_nearest_offset_is_offered_only_where_it_can_be_live() {
     ];
     for (mut label, offered) in cases {
         let problem = place(&label).problems.errors().next().unwrap().clone();
-        assert_eq!(problem.fixes.get(1).map(|fix| &*fix.title), offered, "{problem}");
+        assert_eq!(problem.fixes.get(1).map(|fix| fix.title.english()).as_deref(), offered, "{problem}");
         problem.fixes.last().unwrap().apply(&mut label);
         assert_eq!(errors(&label), [""; 0]);
     }

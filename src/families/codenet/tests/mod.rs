@@ -1,4 +1,4 @@
-//! The Domino Ax against its manual. "Part N" is a part of that manual.
+//! Tests the Domino Ax against its manual. "Part N" is a part of that manual.
 
 mod conversation;
 mod examples;
@@ -7,7 +7,11 @@ mod limits;
 mod stream;
 mod test_labels;
 
+use super::profile::AxProfile;
+use super::virtual_printer::{Quirks, VirtualAx};
 use crate::label::Label;
+use crate::label::profile::Profile;
+use crate::raster::font_registry::FontRegistry;
 use crate::testing::support::{Rig, label};
 
 fn ax(lines: &[&str]) -> Label {
@@ -18,7 +22,12 @@ fn rig() -> Rig {
     Rig::new(&ax(&[]).profile)
 }
 
-/// A command whose `^` stands for ESC.
+fn rig_with(profile: &Profile, quirks: Quirks) -> Rig {
+    let printer = VirtualAx::new(AxProfile::read(profile, &FontRegistry::default()), quirks);
+    Rig::with(profile, Box::new(printer.unwrap()))
+}
+
+/// Frames a command, in which `^` stands for ESC.
 fn frame(body: &str) -> Vec<u8> {
     format!("^{body}\x04").replace('^', "\x1B").into_bytes()
 }

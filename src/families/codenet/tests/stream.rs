@@ -1,15 +1,16 @@
-//! A value for each product, on printers that are set or built otherwise than the usual one.
+//! Tests streaming a value for each pack to printers with unusual settings or quirks.
 
+use super::super::profile::AxProfile;
 use super::super::stream::Record;
-use super::super::virtual_printer::{Quirks, VirtualAx};
-use super::ax;
+use super::super::virtual_printer::Quirks;
+use super::{ax, rig_with};
 use crate::operations::tests::stream::{Line, serials};
 use crate::printer::download::Verdict;
-use crate::testing::support::{Rig, compiled};
+use crate::testing::support::compiled;
 
 fn line(quirks: Quirks) -> Line {
-    let (mut line, profile) = (Line::new("ax350i", 6), ax(&[]).profile);
-    line.rig = Rig::with(&profile, Box::new(VirtualAx::new(&profile, quirks).unwrap()));
+    let mut line = Line::new("ax350i", 6);
+    line.rig = rig_with(&ax(&[]).profile, quirks);
     line
 }
 
@@ -48,6 +49,9 @@ fn the_field_and_the_queue_number_the_ports_the_other_way_round() {
         let mut label = ax(&["{each:code:3}"]);
         label.profile.options.insert("codenet-port".to_owned(), port.to_owned());
         assert!(compiled(&label).starts_with(&super::frame(&format!("OM04TEST^{field}"))));
-        assert_eq!(Record::new(&label.profile).drop_waiting().bytes, super::frame(clear));
+        assert_eq!(
+            Record::new(AxProfile::without_fonts(&label.profile).port).drop_waiting().bytes,
+            super::frame(clear)
+        );
     }
 }

@@ -1,4 +1,4 @@
-//! What the virtual printer makes of a barcode (`q`) or a 2D code (`z`), once it knows the data.
+//! Draws a barcode (`q`) or a 2D code (`z`) for the virtual printer, once its data is known.
 
 use super::Code;
 use super::settings::Settings;
@@ -19,7 +19,7 @@ pub enum Opening {
 }
 
 impl Opening {
-    /// Its text and its dots, in a font that is `height` high.
+    /// Returns the code's text and its dots, in a font that is `height` high.
     pub fn draw(self, data: &str, height: usize, settings: &Settings) -> Result<(String, Bitmap), Code> {
         let (encoder, data) = match self {
             Self::Bars(kind) => bars(kind, data, settings)?,
@@ -49,12 +49,11 @@ fn bars(kind: u8, data: &str, settings: &Settings) -> Result<(Encoder, String), 
         b'4' => {
             let found = retail.iter().find_map(|(mark, symbology)| Some((*symbology, between(*mark)?)));
             let (symbology, digits) = found.ok_or(BAD_CHARACTER)?;
-            // Note 2: it works out no check digit.
-            (
-                symbology,
-                Some(digits).filter(|_| symbology.retail_length() == Some(digits.len())).ok_or(BAD_LENGTH)?,
-                Some(b"f14"),
-            )
+            // By note 2, the printer does not work out a check digit.
+            if symbology.retail_length() != Some(digits.len()) {
+                return Err(BAD_LENGTH);
+            }
+            (symbology, digits, Some(b"f14"))
         }
         b'9' => (Symbology::Code93, data, None),
         _ => (Symbology::Code128, data, None),
@@ -81,7 +80,7 @@ fn grid(kind: u8, correction: usize, size: Size, room: usize, data: &str) -> Res
     let levels = [Correction::L, Correction::M, Correction::Q, Correction::H];
     let correction = *levels.get(if symbology == Symbology::Qr { correction } else { 0 }).ok_or(406u16)?;
     let sized = |size| Encoder { size, correction, ..Encoder::new(symbology) };
-    // Note 4: no size is the largest that fits.
+    // By note 4, a code without a size takes the largest that fits.
     let squares = (1..=room).rev().map(|rows| Size::new(rows, rows + usize::from(symbology == Symbology::DotCode)));
     let mut sizes = squares.filter(|_| size == Size::default()).chain([size]);
     let known = |size: &Size| sized(*size).holds("0") && (symbology != Symbology::Qr || size.rows <= 29);

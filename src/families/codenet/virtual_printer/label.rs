@@ -1,4 +1,4 @@
-//! A label as the virtual printer holds it, with its running counters.
+//! The virtual printer holds each label in this form, with its running counters.
 
 use std::ops::Range;
 
@@ -11,17 +11,17 @@ use crate::raster::font::Look;
 pub struct StoredLabel {
     pub data: Vec<u8>,
     pub elements: Vec<Element>,
-    /// Years, days, hours and minutes for each of the four clocks.
+    /// Each of the four clocks has an offset in years, days, hours and minutes.
     pub offsets: [[i32; 4]; 4],
     pub counters: Vec<Counter>,
-    /// Where each check digit of EAN and UPC stands in the data.
+    /// The check digits of EAN and UPC stand at these places in the data.
     pub check_digits: Vec<usize>,
 }
 
 #[derive(Clone)]
 pub struct Element {
     pub line: usize,
-    /// Counts the print format's heights from 0.
+    /// The size counts the print format's heights from 0.
     pub size: usize,
     pub look: Look,
     pub kind: Kind,
@@ -37,7 +37,7 @@ pub enum Kind {
         digits: Digits,
         calendar: Calendar,
     },
-    /// An index into [`StoredLabel::counters`].
+    /// The number is an index into [`StoredLabel::counters`].
     Counter(usize),
     Shifts(Vec<TimedText>),
     External(External),
@@ -50,13 +50,13 @@ pub enum Kind {
 #[derive(Clone)]
 pub struct TimedText {
     pub id: u64,
-    /// As HHMM.
+    /// Both times are written as HHMM.
     pub from: u64,
     pub to: u64,
     pub text: String,
 }
 
-/// Part 7, `|`.
+/// An updatable field (part 7, `|`).
 #[derive(Clone, Copy)]
 pub struct External {
     pub length: usize,
@@ -71,16 +71,12 @@ impl External {
             0 => block.get(self.offset..),
             delimiter => block.split(|byte| *byte == delimiter).nth(self.index - 1),
         };
-        part.unwrap_or_default()
-            .iter()
-            .chain([b' '].iter().cycle())
-            .take(self.length)
-            .map(|byte| char::from(*byte))
-            .collect()
+        let padded = part.unwrap_or_default().iter().copied().chain(std::iter::repeat(b' '));
+        padded.take(self.length).map(char::from).collect()
     }
 }
 
-/// Part 7, `j`.
+/// A serial number (part 7, `j`).
 #[derive(Clone)]
 pub struct Counter {
     pub id: u64,
@@ -95,7 +91,7 @@ pub struct Counter {
     pub number: u64,
     pub letters: Vec<u8>,
     pub repeated: u64,
-    /// Where its start value stands in the label's data.
+    /// Its start value stands at this place in the label's data.
     pub start_value: Range<usize>,
 }
 
@@ -106,8 +102,8 @@ impl Counter {
         if self.letters_first { format!("{letters}{digits}") } else { format!("{digits}{letters}") }
     }
 
-    /// Says whether it rolled over. Assumptions: a step past the limit lands on the first value, and the letters move
-    /// on when the number rolls over.
+    /// Counts one pack, and returns whether the counter rolled over. Assumptions: a step past the limit lands on the
+    /// first value, and the letters move on when the number rolls over.
     fn advance(&mut self) -> bool {
         self.repeated = (self.repeated + 1) % (self.repeats + 1);
         if self.repeated != 0 {
@@ -143,7 +139,7 @@ impl StoredLabel {
         for counter in &self.counters {
             data.splice(counter.start_value.clone(), counter.text(true).into_bytes());
         }
-        // Part 7, `q`, note 2.
+        // Check digits are not read back (part 7, `q`, note 2).
         for at in self.check_digits.iter().rev() {
             data.remove(*at);
         }
@@ -152,11 +148,13 @@ impl StoredLabel {
 
     pub fn rewind(&mut self) {
         for counter in &mut self.counters {
-            (counter.number, counter.letters) = (counter.limits[0], counter.letter_limits[0].clone());
+            counter.number = counter.limits[0];
+            counter.letters = counter.letter_limits[0].clone();
         }
     }
 
-    /// After a print. Notes 1 and 2 of `j`: a linked number 2 waits for number 1, if there is one.
+    /// Moves the counters on after a print. By notes 1 and 2 of `j`, a linked number 2 waits for number 1, if there is
+    /// one.
     pub fn count(&mut self) {
         let rolled = self.counters.iter_mut().find(|counter| counter.id == 1).map(Counter::advance);
         for second in self.counters.iter_mut().filter(|counter| counter.id == 2) {

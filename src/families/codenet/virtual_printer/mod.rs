@@ -1,4 +1,4 @@
-//! A virtual Ax, written from the manual. It has its own reading of the wire.
+//! The virtual Ax is written from the manual. It reads the wire with its own code, so that it can check the driver.
 
 mod codes;
 mod label;
@@ -10,11 +10,9 @@ use std::collections::{BTreeMap, VecDeque};
 
 use jiff::civil::DateTime;
 
-use super::Globals;
-use super::format::PrintFormat;
-use crate::label::date::MonthEnd;
-use crate::label::profile::Profile;
-use crate::printer::print::{Print, Scale};
+use super::format::{AxFormatError, PrintFormat};
+use super::profile::{AxProfile, Globals};
+use crate::printer::print::Print;
 use crate::printer::simulator::{ClientId, VirtualPrinter, World};
 use crate::raster::bitmap::Bitmap;
 use label::StoredLabel;
@@ -25,12 +23,12 @@ const ESC: u8 = 0x1B;
 const EOT: u8 = 0x04;
 const LONGEST_COMMAND: usize = 1 << 16;
 const MOST_STORED: usize = 1000;
-/// Part 4, `~P`.
+/// The queue holds this many values (part 4, `~P`).
 const QUEUE_DEPTH: usize = 4096;
 
 /// The number of a negative acknowledgement (part 8).
 type Code = u16;
-/// A frame's body for a query, `None` for a plain ACK.
+/// A query is answered with a frame's body. `Ok(None)` is a plain ACK.
 type Answer = Result<Option<Vec<u8>>, Code>;
 
 /// The protocol settings of part 2, and what real printers were seen to do.
@@ -47,35 +45,31 @@ pub struct Quirks {
 struct Online {
     name: Vec<u8>,
     label: StoredLabel,
-    /// Whether the store's label of that name is this one, and so follows its counters.
+    /// This is true if the stored label of that name is this one, and so follows its counters.
     is_stored: bool,
 }
 
 pub struct VirtualAx {
-    format: PrintFormat,
-    month_end: MonthEnd,
-    scale: Scale,
+    profile: AxProfile,
     quirks: Quirks,
     settings: Settings,
-    halves: BTreeMap<ClientId, Vec<u8>>,
+    partial_commands: BTreeMap<ClientId, Vec<u8>>,
     store: BTreeMap<Vec<u8>, StoredLabel>,
     bitmaps: BTreeMap<Vec<u8>, Bitmap>,
     online: Option<Online>,
-    /// External data. One queue serves both links, as a printer speaks Codenet on only one.
+    /// One queue of external data serves both links, as a printer speaks Codenet on only one.
     queue: VecDeque<Vec<u8>>,
     products: [u64; 2],
     jet_on: bool,
 }
 
 impl VirtualAx {
-    pub fn new(profile: &Profile, quirks: Quirks) -> Result<Self, String> {
+    pub fn new(profile: AxProfile, quirks: Quirks) -> Result<Self, AxFormatError> {
         Ok(Self {
-            format: PrintFormat::of(profile)?,
-            month_end: profile.month_end,
-            scale: crate::families::codenet::PITCH.scale(profile),
+            settings: Settings::new(profile.globals),
+            profile: profile.checked()?,
             quirks,
-            settings: Settings::new(Globals::of(profile)),
-            halves: BTreeMap::new(),
+            partial_commands: BTreeMap::new(),
             store: BTreeMap::new(),
             bitmaps: BTreeMap::new(),
             online: None,
@@ -113,11 +107,14 @@ impl VirtualAx {
             (b"OS", b"?") if world.fault_injection().fault => reply(&[b'0', 0xE3, 0x07]),
             (b"A", b"?") => reply(if self.quirks.poses_as_solo { b"01560060100" } else { b"3056060670100" }),
             (b"B", b"?") => {
-                reply(format!("1{:02}0000002552550007H0", [1, 1, 3, 5, 6][self.format.lines.min(4)]).as_bytes())
+                reply(format!("1{:02}0000002552550007H0", [1, 1, 3, 5, 6][self.profile.format.lines.min(4)]).as_bytes())
             }
             (b"B", _) => Ok(None),
             (b"C", b"?") => reply(world.now().strftime("%Y%m%d00%H%M%S").to_string().as_bytes()),
-            (b"C", _) => read_clock(Bytes(data)).map(|to| world.set_clock(to)).and(Ok(None)),
+            (b"C", _) => {
+                world.set_clock(read_clock(Bytes(data))?);
+                Ok(None)
+            }
             (b"V", b"?") => reply(b"11628"),
             (b"W", b"?") => reply(b"2"),
             (b"y", b"?") => reply(b"008008"),
@@ -136,7 +133,9 @@ impl VirtualAx {
             }
             (b"N", [b'1' | b'2']) if !self.settings.head_enabled() => Err(27),
             (b"N", [b'1' | b'2']) => {
-                self.pass_product(world).into_iter().for_each(|print| world.triggered(print));
+                if let Some(print) = self.pass_product(world) {
+                    world.triggered(print);
+                }
                 Ok(None)
             }
             (b"N" | b"T", [detector, ..]) if !b"12".contains(detector) => Err(40),
@@ -158,7 +157,7 @@ impl VirtualAx {
             (b"A" | b"V" | b"W" | b"y" | b"~D" | b"~H" | b"~I" | b"1" | b"O1" | b"OS" | b"N" | b"T" | b"R", _) => {
                 Err(9)
             }
-            // Part 1: retired, or still in development.
+            // By part 1, these commands are retired or still in development.
             (b"\x03" | b"*" | b"K" | b"H" | b"X" | b"Z" | b"\\" | b"!" | b"O2" | b"U" | b"]", _) => Err(20),
             (b"~C" | b"~F" | b"~K" | b"~L", _) => Err(20),
             _ => self.settings.execute(id, data),
@@ -186,7 +185,7 @@ impl VirtualAx {
         if is_current {
             return Err(8);
         }
-        let mut label = parse::label(data.0, &self.format, &self.bitmaps)?;
+        let mut label = parse::label(data.0, &self.profile.format, &self.bitmaps)?;
         print::check_codes(self, &label)?;
         if self.quirks.ignores_counter_start {
             label.rewind();
@@ -229,7 +228,7 @@ impl VirtualAx {
         Ok(None)
     }
 
-    /// Part 9, `OL`: a two-colour BMP file as hex text.
+    /// Stores a two-colour BMP file that arrives as hex text (part 9, `OL`).
     fn store_bitmap(&mut self, mut data: Bytes) -> Answer {
         let name = data.counted(1, 1..=5, 7)?;
         if data.0.len() > 2048 || self.bitmaps.len() >= MOST_STORED {
@@ -267,7 +266,7 @@ impl VirtualAx {
     }
 }
 
-/// Part 3, `C`.
+/// Reads the data of the command that sets the clock (part 3, `C`).
 fn read_clock(mut data: Bytes) -> Result<DateTime, Code> {
     let year = data.number(4, 2001..=2038, 7)? as i16;
     let mut two = || data.number(2, 0..=59, 7).map(|number| number as i8);
@@ -278,25 +277,25 @@ fn read_clock(mut data: Bytes) -> Result<DateTime, Code> {
 
 impl VirtualPrinter for VirtualAx {
     fn receive(&mut self, client: ClientId, bytes: &[u8], world: &mut World) {
-        let mut half = self.halves.remove(&client).unwrap_or_default();
+        let mut partial = self.partial_commands.remove(&client).unwrap_or_default();
         for byte in bytes {
             match *byte {
-                EOT if half == b"\x1B~I" => {
-                    self.respond(client, &std::mem::take(&mut half), world);
+                EOT if partial == b"\x1B~I" => {
+                    self.respond(client, &std::mem::take(&mut partial), world);
                     world.drop_clients_but(client);
                 }
-                EOT => self.respond(client, &std::mem::take(&mut half), world),
+                EOT => self.respond(client, &std::mem::take(&mut partial), world),
                 // Part 1: what follows an EOT is lost, until the next command begins.
-                _ if half.is_empty() && *byte != ESC => {}
-                _ if half.len() < LONGEST_COMMAND => half.push(*byte),
+                _ if partial.is_empty() && *byte != ESC => {}
+                _ if partial.len() < LONGEST_COMMAND => partial.push(*byte),
                 _ => {}
             }
         }
-        self.halves.insert(client, half);
+        self.partial_commands.insert(client, partial);
     }
 
     fn hang_up(&mut self, client: ClientId) {
-        self.halves.remove(&client);
+        self.partial_commands.remove(&client);
     }
 
     fn pass_product(&mut self, world: &mut World) -> Option<Print> {

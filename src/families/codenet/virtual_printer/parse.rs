@@ -1,4 +1,4 @@
-//! The virtual printer's reading of label data (part 7). Each error is the NAK of part 8 that fits it best.
+//! Parses label data (part 7) for the virtual printer. Each error is the NAK of part 8 that fits it best.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -43,13 +43,13 @@ impl<'a> Bytes<'a> {
         Ok((digit(pair[0])? * 16 + digit(pair[1])?) as u8)
     }
 
-    /// A length of so many digits, and as many bytes.
+    /// Takes a length of `digits` digits, and then that many bytes.
     pub fn counted(&mut self, digits: usize, lengths: RangeInclusive<u64>, outside: Code) -> Result<&'a [u8], Code> {
         let length = self.number(digits, lengths, outside)?;
         self.take(length as usize)
     }
 
-    /// A name of three digits. The manual's examples go up to 999, past its own range of 255.
+    /// Takes a name of three digits. The manual's examples go up to 999, past its own range of 255.
     pub fn slot(&mut self) -> Result<&'a [u8], Code> {
         self.take(3).ok().filter(|name| name.iter().all(u8::is_ascii_digit)).ok_or(8)
     }
@@ -61,8 +61,8 @@ impl<'a> Bytes<'a> {
 
 pub fn label(data: &[u8], format: &PrintFormat, bitmaps: &BTreeMap<Vec<u8>, Bitmap>) -> Result<StoredLabel, Code> {
     let label = StoredLabel { data: data.to_vec(), ..StoredLabel::default() };
-    let pen = Element { line: 0, size: 0, look: Look::PLAIN, kind: Kind::ThinSpace };
-    let mut parser = Parser { rest: Bytes(data), format, bitmaps, label, pen, page: 0, in_code: false, shifts_due: 0 };
+    let next = Element { line: 0, size: 0, look: Look::PLAIN, kind: Kind::ThinSpace };
+    let mut parser = Parser { rest: Bytes(data), format, bitmaps, label, next, page: 0, in_code: false, shifts_due: 0 };
     while let Some(byte) = parser.rest.0.split_off_first() {
         match *byte {
             ESC => parser.command()?,
@@ -78,23 +78,23 @@ struct Parser<'a> {
     format: &'a PrintFormat,
     bitmaps: &'a BTreeMap<Vec<u8>, Bitmap>,
     label: StoredLabel,
-    /// The place and attributes of the next element.
-    pen: Element,
+    /// The next element gets this place and these attributes.
+    next: Element,
     page: u8,
     in_code: bool,
-    /// Alternatives that the last `p` announced and has not brought yet.
+    /// The last `p` announced this many alternatives that have not come yet.
     shifts_due: u64,
 }
 
 impl Parser<'_> {
     fn add(&mut self, kind: Kind) -> Result<(), Code> {
-        if self.pen.line + self.format.span(self.format.heights[self.pen.size]) > self.format.lines {
+        if self.next.line + self.format.span(self.format.heights[self.next.size]) > self.format.lines {
             return Err(15);
         }
         if self.label.elements.len() >= MOST_ELEMENTS {
             return Err(11);
         }
-        self.label.elements.push(Element { kind, ..self.pen.clone() });
+        self.label.elements.push(Element { kind, ..self.next.clone() });
         Ok(())
     }
 
@@ -106,14 +106,18 @@ impl Parser<'_> {
         let rest = &mut self.rest;
         match *rest.0.split_off_first().ok_or(12u16)? {
             b'p' | b'm' | b'x' | b'r' if self.in_code => return Err(46),
-            b'r' if self.pen.line + 1 >= self.format.lines => return Err(14),
-            b'r' => self.pen = Element { line: self.pen.line + 1, size: 0, look: Look::PLAIN, kind: Kind::ThinSpace },
-            b'u' => self.pen.size = rest.number(1, 1..=self.format.heights.len() as u64, 15)? as usize - 1,
-            b'k' => self.pen.look.strokes = 2,
-            b'v' => self.pen.look.strokes = 1,
-            b'd' => self.pen.look.reverse = rest.one_of(b"1", 5).and_then(|_| rest.yes())?,
-            b'e' => self.pen.look.invert = rest.one_of(b"1", 5).and_then(|_| rest.yes())?,
-            b'<' => (0..rest.number(1, 1..=9, 7)?).try_for_each(|_| self.add(Kind::Character(' ')))?,
+            b'r' if self.next.line + 1 >= self.format.lines => return Err(14),
+            b'r' => self.next = Element { line: self.next.line + 1, size: 0, look: Look::PLAIN, kind: Kind::ThinSpace },
+            b'u' => self.next.size = rest.number(1, 1..=self.format.heights.len() as u64, 15)? as usize - 1,
+            b'k' => self.next.look.strokes = 2,
+            b'v' => self.next.look.strokes = 1,
+            b'd' => self.next.look.reverse = rest.one_of(b"1", 5).and_then(|_| rest.yes())?,
+            b'e' => self.next.look.invert = rest.one_of(b"1", 5).and_then(|_| rest.yes())?,
+            b'<' => {
+                for _ in 0..rest.number(1, 1..=9, 7)? {
+                    self.add(Kind::Character(' '))?;
+                }
+            }
             b'~' => rest.one_of(b"N", 12).and_then(|_| self.add(Kind::ThinSpace))?,
             b'h' => self.page = rest.hex()?,
             b'i' => {
@@ -141,7 +145,7 @@ impl Parser<'_> {
                 self.add(Kind::Picture(self.bitmaps.get(name).ok_or(52u16)?.clone()))?;
             }
             kind @ (b'q' | b'z') => self.code(kind)?,
-            // It holds no scripts.
+            // The virtual printer holds no scripts.
             b'+' => return Err(52),
             b's' | b'l' | b't' => return Err(20),
             _ => return Err(12),
@@ -157,12 +161,16 @@ impl Parser<'_> {
         let used =
             |kind: &Kind| if let Kind::Clock { clock, letter, .. } = kind { Some((*clock, *letter)) } else { None };
         let used: Vec<(usize, u8)> = self.kinds().filter_map(used).collect();
-        match () {
-            () if self.in_code && b"GJO".contains(&letter) => Err(46),
-            () if used.contains(&(clock, letter)) => Err(30),
-            () if used.len() >= 16 => Err(11),
-            () => self.add(Kind::Clock { clock, letter, digits, calendar }),
+        if self.in_code && b"GJO".contains(&letter) {
+            return Err(46);
         }
+        if used.contains(&(clock, letter)) {
+            return Err(30);
+        }
+        if used.len() >= 16 {
+            return Err(11);
+        }
+        self.add(Kind::Clock { clock, letter, digits, calendar })
     }
 
     fn counter(&mut self) -> Result<(), Code> {
@@ -257,7 +265,7 @@ impl Parser<'_> {
                 return Err(46);
             }
             if let Some(Kind::Code(Opening::Bars(b'4'))) = opening {
-                // Part 7, `q`, note 3.
+                // EAN and UPC hold only fixed characters (part 7, `q`, note 3).
                 if live.any(|kind| !matches!(kind, Kind::Character(_))) {
                     return Err(46);
                 }

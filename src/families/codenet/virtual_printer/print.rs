@@ -1,4 +1,4 @@
-//! The virtual printer's own placing of a label's elements.
+//! Places and draws a label's elements for the virtual printer, without the layout that the preview uses.
 
 use std::slice::Iter;
 
@@ -13,11 +13,12 @@ use crate::printer::print::{Mark, Print};
 use crate::raster::bitmap::Bitmap;
 
 pub fn print(printer: &VirtualAx, label: &StoredLabel, external: &[u8], now: DateTime) -> Print {
-    let format = &printer.format;
-    let mut print = Print::blank(format.height(), printer.scale);
+    let format = &printer.profile.format;
+    let mut print = Print::blank(format.height(), printer.profile.scale);
     print.lines = vec![String::new(); format.lines];
     for elements in label.elements.chunk_by(|a, b| a.line == b.line) {
-        let (line, top) = (elements[0].line, format.top(elements[0].line));
+        let line = elements[0].line;
+        let top = format.top(line);
         let mut in_the_way: Vec<(u32, u32)> =
             print.marks.iter().filter(|mark| mark.end().y > top).map(|mark| (mark.at.x, mark.end().x)).collect();
         in_the_way.sort_unstable();
@@ -25,7 +26,7 @@ pub fn print(printer: &VirtualAx, label: &StoredLabel, external: &[u8], now: Dat
         let mut x = 0;
         let mut elements = elements.iter();
         while let Some(element) = elements.next() {
-            let font = format.font(element.size);
+            let font = printer.profile.font(element.size);
             let mut text = text(printer, label, &element.kind, external, now, false);
             let dots = match &element.kind {
                 Kind::Code(opening) => {
@@ -66,7 +67,7 @@ fn code_data(
     data.map(|element| text(printer, label, &element.kind, external, now, true)).collect()
 }
 
-/// Refuses a label with a code that cannot be drawn. One that waits for external data may yet be sound.
+/// Refuses a label with a code that cannot be drawn. A label that waits for external data cannot be checked yet.
 pub fn check_codes(printer: &VirtualAx, label: &StoredLabel) -> Result<(), Code> {
     if label.needs_external_data() {
         return Ok(());
@@ -75,7 +76,7 @@ pub fn check_codes(printer: &VirtualAx, label: &StoredLabel) -> Result<(), Code>
     while let Some(Element { kind, size, .. }) = elements.next() {
         if let Kind::Code(opening) = kind {
             let data = code_data(printer, label, &mut elements, &[], jiff::civil::date(2001, 1, 1).into());
-            opening.draw(&data, printer.format.heights[*size].0.into(), &printer.settings)?;
+            opening.draw(&data, printer.profile.format.heights[*size].0.into(), &printer.settings)?;
         }
     }
     Ok(())
@@ -94,7 +95,7 @@ fn text(
         Kind::ThinSpace | Kind::Code(_) | Kind::CodeEnd => String::new(),
         Kind::Clock { clock, letter, digits, calendar } => {
             let [years, days, hours, minutes] = label.offsets[*clock];
-            let date = add_days(add_months(now.date(), years * 12, printer.month_end), days);
+            let date = add_days(add_months(now.date(), years * 12, printer.profile.month_end), days);
             clock_text(
                 printer,
                 add_minutes(date.to_datetime(now.time()), hours * 60 + minutes),
@@ -110,7 +111,7 @@ fn text(
     }
 }
 
-/// The table of `n` in part 7.
+/// Writes one clock field, by the table of `n` in part 7.
 fn clock_text(printer: &VirtualAx, at: DateTime, letter: u8, digits: Digits, calendar: Calendar) -> String {
     let day = calendar.day(at.date());
     let (hour, minute, weekday) = (i32::from(at.hour()), i32::from(at.minute()), at.weekday().to_monday_one_offset());

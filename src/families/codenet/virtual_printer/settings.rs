@@ -1,4 +1,4 @@
-//! The commands that only set and report a value (parts 3 to 6 and 9).
+//! Handles the commands that only set and report a value (parts 3 to 6 and 9).
 
 use std::collections::BTreeMap;
 
@@ -6,9 +6,10 @@ use super::{Answer, Code, Globals};
 
 struct Setting {
     id: &'static [u8],
-    /// The values that its leading selector may have: the head, the detector or the link. Empty for none.
+    /// The first byte of the data selects the head, the detector or the link, and may have these values. The list is
+    /// empty for a command without a selector.
     selector: &'static [u8],
-    from_the_factory: &'static [u8],
+    factory_value: &'static [u8],
     takes: fn(&[u8]) -> bool,
 }
 
@@ -34,10 +35,10 @@ fn word(value: &[u8]) -> bool {
 const fn setting(
     id: &'static [u8],
     selector: &'static [u8],
-    from_the_factory: &'static [u8],
+    factory_value: &'static [u8],
     takes: fn(&[u8]) -> bool,
 ) -> Setting {
-    Setting { id, selector, from_the_factory, takes }
+    Setting { id, selector, factory_value, takes }
 }
 
 static SETTINGS: &[Setting] = &[
@@ -73,10 +74,10 @@ static SETTINGS: &[Setting] = &[
     setting(b"OV", b"01", b"00000000", |value| like(value, b"19999199")),
 ];
 
-/// The ids that `g` reads and sets at once, in its order.
+/// The command `g` reads and sets these ids at once, in this order.
 const GLOBAL_FORMAT: [&[u8]; 4] = [b"a", b"b", b"c", b"~M"];
 
-/// The values that differ from the factory's, by id and, where each has its own, link or barcode type.
+/// The values that have been set. The key is the id, followed by the link or barcode type where each has its own value.
 pub struct Settings(BTreeMap<Vec<u8>, Vec<u8>>);
 
 impl Settings {
@@ -87,10 +88,7 @@ impl Settings {
 
     pub fn get(&self, key: &[u8]) -> &[u8] {
         let usual = || {
-            SETTINGS
-                .iter()
-                .find(|setting| key.starts_with(setting.id))
-                .map_or(&[][..], |setting| setting.from_the_factory)
+            SETTINGS.iter().find(|setting| key.starts_with(setting.id)).map_or(&[][..], |setting| setting.factory_value)
         };
         self.0.get(key).map_or_else(usual, Vec::as_slice)
     }
@@ -121,14 +119,16 @@ impl Settings {
             return Err::<_, Code>(if id == b"I" { 6 } else { 7 });
         }
         if id == b"g" {
-            GLOBAL_FORMAT.iter().zip(value).for_each(|(id, flag)| self.keep(id, &[*flag]));
+            for (id, flag) in GLOBAL_FORMAT.iter().zip(value) {
+                self.keep(id, &[*flag]);
+            }
         } else {
             self.keep(&key, value);
         }
         Ok(None)
     }
 
-    /// In the form in which a query reports it.
+    /// Stores a value in the form in which a query reports it.
     fn keep(&mut self, key: &[u8], value: &[u8]) {
         let five_digits = |digits: &[u8]| {
             let number = digits.iter().fold(0, |number, digit| number * 10 + u32::from(digit - b'0'));

@@ -1,22 +1,32 @@
-//! The codes of 5.11, and the logos of 5.8.25 and 5.10.61.
+//! Imports the codes of 5.11, and the logos of 5.8.25 and 5.10.61.
 
 use super::super::Esi;
 use super::super::codes::is_itf_14;
 use super::super::shapes::{BarStyle, Symbol};
 use super::super::virtual_printer::begin;
-use super::Held;
+use super::CaptureState;
 use crate::label::code::{Code, Data, Symbology};
 use crate::label::code_data::SEPARATOR;
 use crate::label::field::Content;
 use crate::label::logo::Picture;
+use crate::message::messages;
 use crate::printer::import::{Atom, Imported};
 use crate::printer::import_codes::{replace_mark, switch};
 use crate::raster::code::CodeSet;
 
-/// For what follows `1B 85`. `None` for a command that begins no code.
-pub fn symbol(code: u8, data: &[u8], held: &Held) -> Option<Symbol> {
-    let inverse = held.get([0x03, 0x0D]) == Some(&[1]);
-    begin(code, data, BarStyle { inverse, text_size: held.get([0x03, 0x10]).map_or(1, |size| size[0]) })
+messages! {
+    enum EsiCodeGap {
+        ItfCheckDigit { digits: String } =
+            "The printer adds a check digit and a zero to {$digits}. A label prints it as an ITF-14, without.",
+        /// This phrase names a field that was not imported.
+        GraphicsMissing { number: u8 } = "graphics character {$number}, whose dots the capture lacks",
+    }
+}
+
+/// Reads the command that follows `1B 85`. Returns `None` if it begins no code.
+pub fn symbol(code: u8, data: &[u8], state: &CaptureState) -> Option<Symbol> {
+    let inverse = state.get([0x03, 0x0D]) == Some(&[1]);
+    begin(code, data, BarStyle { inverse, text_size: state.get([0x03, 0x10]).map_or(1, |size| size[0]) })
 }
 
 pub fn code(Symbol { encoder, readable, style }: Symbol, mut data: Vec<Atom>, to: &mut Imported) -> Atom {
@@ -26,9 +36,12 @@ pub fn code(Symbol { encoder, readable, style }: Symbol, mut data: Vec<Atom>, to
         ("set", if encoder.set == CodeSet::C { "c" } else { "b" }.to_owned()),
         ("correction", format!("{:?}", encoder.correction)),
     ];
-    options.extend(readable.then(|| ("text-size", (5 + 2 * style.text_size).to_string())));
-    options
-        .extend((encoder.size.rows > 0).then(|| ("size", format!("{}x{}", encoder.size.rows, encoder.size.columns))));
+    if readable {
+        options.push(("text-size", (5 + 2 * style.text_size).to_string()));
+    }
+    if encoder.size.rows > 0 {
+        options.push(("size", format!("{}x{}", encoder.size.rows, encoder.size.columns)));
+    }
     if encoder.symbology.is_gs1() {
         for (mark, meaning) in [("<FNC1>", Some(SEPARATOR)), ("(", Some(SEPARATOR)), (")", None)] {
             replace_mark(&mut data, mark, meaning);
@@ -39,18 +52,16 @@ pub fn code(Symbol { encoder, readable, style }: Symbol, mut data: Vec<Atom>, to
         && let [Content::Text(digits)] = data.as_slice()
         && is_itf_14(digits)
     {
-        to.gap(format!(
-            "The printer adds a check digit and a zero to {digits}. A label prints it as an ITF-14, without."
-        ));
+        to.gap(EsiCodeGap::ItfCheckDigit { digits: digits.clone() });
     }
     atom
 }
 
 /// `number` counts the graphics characters from 0.
-pub fn graphics(number: u8, held: &Held, to: &mut Imported) -> Atom {
-    let dots = &held.graphics[usize::from(number)];
+pub fn graphics(number: u8, state: &CaptureState, to: &mut Imported) -> Atom {
+    let dots = &state.graphics[usize::from(number)];
     match Picture::from_fn(dots.width(), dots.height(), |x, y| dots.get(x, y)) {
         Ok(picture) => to.logo(&format!("Graphics {}", number + 1), Some(picture)),
-        Err(_) => to.stand_in(&format!("graphics character {}, whose dots the capture lacks", number + 1)),
+        Err(_) => to.stand_in(EsiCodeGap::GraphicsMissing { number: number + 1 }),
     }
 }

@@ -1,34 +1,58 @@
-//! A message's blocks (5.8.1 to 5.8.4) and in-line attributes (5.7), as lines of fields.
+//! Turns a message's blocks (5.8.1 to 5.8.4) and in-line attributes (5.7) into rows of fields.
 
 use super::super::Esi;
 use super::super::blocks::{Footprint, cut};
 use super::super::matrix::{MATRICES, Matrix};
-use super::super::options::{Globals, NARROW, STROKES, TOWER};
+use super::super::options::{EsiProfile, NARROW, ProfileChange, STROKES};
 use super::super::shapes::Face;
 use super::super::virtual_printer::{Frame, Pen, ends, swaps_lines};
 use super::super::wire::ESC;
-use super::{Held, codes, inserts};
+use super::{CaptureState, codes, inserts};
 use crate::label::field::{Content, Field, Style};
 use crate::label::units::{Dots, Strokes};
 use crate::link::traffic::{hex, readable};
-use crate::printer::font_set::FontSet;
+use crate::message::{Message, messages};
 use crate::printer::import::{Atom, Imported};
+use crate::raster::font_registry::FontRegistry;
+
+messages! {
+    enum EsiMessageGap {
+        StrayByte { byte: String } = "The stray byte {$byte} is left out.",
+        MatrixChanges =
+            "The message changes its matrix halfway, but a label has one print format. Check each field's size.",
+        FieldsMoved = "Some fields stand a few dots from where the message has them. Check the preview.",
+        /// This phrase names a field that was not imported.
+        UnknownCommand { bytes: String } = "the command {$bytes}",
+    }
+
+    enum EsiMessageNote {
+        NoMatrix { format: Message } = "The capture chooses no matrix, so it is {$format}.",
+    }
+}
 
 struct Block {
-    /// The matrix's in-line code, where one was chosen.
+    /// This is the matrix's in-line code, if one was chosen.
     code: Option<u8>,
     sub_font: u8,
-    /// Never empty.
+    /// There is always at least one row.
     rows: Vec<Vec<(Pen, Atom)>>,
 }
 
-/// A field, and where the printer puts it.
+impl Block {
+    fn push(&mut self, pen: Pen, atom: Atom) {
+        if let Some(row) = self.rows.last_mut() {
+            row.push((pen, atom));
+        }
+    }
+}
+
+/// This is a field with the place where the printer puts it.
 #[derive(Clone)]
 struct Placed {
     field: Field,
     span: usize,
     width: Strokes,
-    /// `None` for padding.
+    /// Padding has no place of its own.
     x: Option<Strokes>,
 }
 
@@ -54,42 +78,47 @@ impl Row {
     }
 }
 
-fn read_blocks(frames: &[Frame], held: &Held, to: &mut Imported) -> Vec<Block> {
-    let (mut blocks, mut pen) = (Vec::new(), Pen::default());
-    let mut block = Block { code: held.matrix, sub_font: 0, rows: vec![Vec::new()] };
-    // The code that has begun, with its data so far.
+fn read_blocks(frames: &[Frame], state: &CaptureState, to: &mut Imported) -> Vec<Block> {
+    let mut blocks = Vec::new();
+    let mut pen = Pen::default();
+    let mut block = Block { code: state.matrix, sub_font: 0, rows: vec![Vec::new()] };
+    // This holds the code that has begun, with its data so far.
     let mut open = None;
-    // 5.11: the end of the message ends a code too.
+    // The end of the message ends a code too (5.11).
     let end = Frame::Command(vec![0x85, 0x01]);
     for (index, frame) in frames.iter().chain([&end]).enumerate() {
         let mut atom = None;
         match frame {
             Frame::Character('\t') => block.rows.push(Vec::new()),
-            Frame::Character(c) if c.is_control() => to.gap(format!("The stray byte {:02X} is left out.", *c as u32)),
+            Frame::Character(c) if c.is_control() => {
+                to.gap(EsiMessageGap::StrayByte { byte: format!("{:02X}", *c as u32) })
+            }
             Frame::Character(c) => atom = Some(Atom::text(*c)),
             Frame::Graphics(_) => {}
             Frame::Command(bytes) => match bytes[..] {
                 [0x80, code @ (0x00..=0x07 | 0x12 | 0x13)] => pen.take(code, index),
-                // The end of a custom font, and a filler for older printers.
+                // The end of a custom font and the filler for older printers print nothing.
                 [0x80, 0x11] | [0x84, 0x0E] => {}
                 [0x81, code] if code <= 3 || MATRICES.iter().any(|matrix| matrix.code == code) => {
                     let (code, sub_font) = if code <= 3 { (block.code, code) } else { (Some(code), 0) };
                     blocks.push(std::mem::replace(&mut block, Block { code, sub_font, rows: vec![Vec::new()] }));
                 }
-                [0x82, number @ (0 | 1)] => atom = Some(codes::graphics(number, held, to)),
+                [0x82, number @ (0 | 1)] => atom = Some(codes::graphics(number, state, to)),
                 [0x84, 0x43, _, ref name @ ..] => atom = Some(to.logo(&readable(name), None)),
-                [0x85, code, ref data @ ..] if ends(code) || codes::symbol(code, data, held).is_some() => {
-                    let next = codes::symbol(code, data, held).map(|symbol| (symbol, Vec::new()));
-                    let ended = std::mem::replace(&mut open, next).map(|(symbol, data)| codes::code(symbol, data, to));
-                    block.rows.last_mut().into_iter().zip(ended).for_each(|(row, code)| row.push((pen, code)));
+                [0x85, code, ref data @ ..] if ends(code) || codes::symbol(code, data, state).is_some() => {
+                    let next = codes::symbol(code, data, state).map(|symbol| (symbol, Vec::new()));
+                    if let Some((symbol, data)) = std::mem::replace(&mut open, next) {
+                        block.push(pen, codes::code(symbol, data, to));
+                    }
                 }
-                [0x84, code, ref data @ ..] => atom = Some(inserts::atom(code, data, held, to)),
-                _ => atom = Some(to.stand_in(&format!("the command {}", hex(&[ESC, bytes[0], bytes[1]])))),
+                [0x84, code, ref data @ ..] => atom = Some(inserts::atom(code, data, state, to)),
+                _ => atom = Some(to.stand_in(EsiMessageGap::UnknownCommand { bytes: hex(&[ESC, bytes[0], bytes[1]]) })),
             },
         }
-        match (&mut open, block.rows.last_mut()) {
-            (Some((_, data)), _) => data.extend(atom),
-            (None, row) => row.into_iter().zip(atom).for_each(|(row, atom)| row.push((pen, atom))),
+        let Some(atom) = atom else { continue };
+        match &mut open {
+            Some((_, data)) => data.push(atom),
+            None => block.push(pen, atom),
         }
     }
     blocks.push(block);
@@ -101,45 +130,42 @@ fn matrix_of(code: Option<u8>, mixed: bool) -> Option<&'static Matrix> {
     MATRICES.iter().filter(|matrix| Some(matrix.code) == code).min_by_key(|matrix| matrix.is_mixed() != mixed)
 }
 
-pub fn import(frames: &[Frame], held: &Held) -> Imported {
-    let mut to = Imported::new("", &held.profile);
-    let blocks = read_blocks(frames, held, &mut to);
+pub fn import(frames: &[Frame], state: &CaptureState, fonts: &FontRegistry) -> Imported {
+    let mut to = Imported::new("", &state.common_profile);
+    let blocks = read_blocks(frames, state, &mut to);
     let mixed = blocks.iter().any(|block| block.sub_font != 0);
     let matrix = blocks.iter().filter_map(|block| matrix_of(block.code, mixed)).max_by_key(|matrix| matrix.height());
     let matrix = matrix.unwrap_or_else(|| {
         let fitting = Matrix::for_lines(blocks.iter().map(|block| block.rows.len()).max().unwrap_or(1));
-        to.note(format!("The capture chooses no matrix, so it is {}.", fitting.title()));
+        to.note(EsiMessageNote::NoMatrix { format: fitting.title() });
         fitting
     });
     if blocks.iter().any(|block| block.code.is_some_and(|code| code != matrix.code)) {
-        to.gap("The message changes its matrix halfway, but a label has one print format. Check each field's size.");
+        to.gap(EsiMessageGap::MatrixChanges);
     }
-    to.label.profile.format = matrix.id.to_owned();
-    if matrix.id != "5x7" {
-        TOWER.switch(&mut to.label.profile, false);
+    let mut profile = state.profile.clone();
+    profile.apply(ProfileChange::Format(matrix), &mut to.label.profile);
+    if !matrix.allows_tower() {
+        profile.apply(ProfileChange::Tower(false), &mut to.label.profile);
     }
-    let mut placer = Placer {
-        fonts: FontSet::new(&super::super::Esi, &to.label.profile),
-        globals: Globals::of(&to.label.profile),
-        to,
-        matrix,
-    };
+    let mut placer = Placer { to, matrix, profile, fonts };
     let mut x = Strokes(0);
     let blocks = blocks.into_iter().map(|block| placer.rows(block, mixed, &mut x)).collect();
     placer.finish(blocks)
 }
 
-struct Placer {
+struct Placer<'a> {
     to: Imported,
     matrix: &'static Matrix,
-    globals: Globals,
-    fonts: FontSet,
+    profile: EsiProfile,
+    fonts: &'a FontRegistry,
 }
 
-impl Placer {
+impl Placer<'_> {
     fn rows(&mut self, block: Block, mixed: bool, x: &mut Strokes) -> Vec<Row> {
         let own = matrix_of(block.code, mixed).unwrap_or(self.matrix);
-        let (small, tallest) = (own.line_height(), own.heights().last().unwrap_or_default());
+        let small = own.line_height();
+        let tallest = own.heights().last().unwrap_or_default();
         let swapped = swaps_lines(&block.rows, |(pen, _)| *pen);
         let mut rows = Vec::new();
         for (index, atoms) in block.rows.into_iter().enumerate() {
@@ -164,9 +190,10 @@ impl Placer {
         rows
     }
 
-    /// For atoms of one pen. 5.7.1 mirrors each insert and each text in its place, but a label a whole date.
+    /// The atoms all have the same pen. 5.7.1 mirrors each insert and each text in its place, but a label a whole date.
     fn fields(&mut self, run: &[(Pen, Atom)], height: Dots) -> Vec<Field> {
-        let (style, atom) = (self.style(run[0].0, height), |(_, atom): &(Pen, Atom)| atom.clone());
+        let style = self.style(run[0].0, height);
+        let atom = |(_, atom): &(Pen, Atom)| atom.clone();
         if !style.reverse {
             return self.to.fields(&style, run.iter().map(atom));
         }
@@ -194,12 +221,13 @@ impl Placer {
         if matches!(field.content, Content::Code(_) | Content::Logo(_)) {
             // Without a size of its own, it would choose one.
             field.style.height = Some(height);
-            let width = self.to.measure(&Esi, &self.to.label.profile, field.clone());
+            let width = self.to.measure(&Esi, &self.to.label.profile, field.clone(), self.fonts);
             return Placed { span: self.matrix.span(height), width, field, x };
         }
         let strokes =
-            self.globals.strokes_with((STROKES.number(&field.style) as u8).max(1 + u8::from(field.style.bold)));
-        let advance = Face::new(&self.fonts, height, NARROW.is_on(&field.style), strokes, self.globals).advance();
+            self.profile.globals.strokes_with((STROKES.number(&field.style) as u8).max(1 + u8::from(field.style.bold)));
+        let advance =
+            Face::new(&self.profile.fonts, height, NARROW.is_on(&field.style), strokes, self.profile.globals).advance();
         Placed { span: self.matrix.span(height), width: advance * self.to.widest(&field.content), field, x }
     }
 
@@ -211,11 +239,13 @@ impl Placer {
                 break;
             }
             let inner = blocks.len().saturating_sub(1);
-            blocks[..inner].iter_mut().for_each(|rows| self.pad(rows, first_rows));
+            for rows in &mut blocks[..inner] {
+                self.pad(rows, first_rows);
+            }
             kept = self.keeps_places(&blocks);
         }
         if !kept {
-            self.to.gap("Some fields stand a few dots from where the message has them. Check the preview.");
+            self.to.gap(EsiMessageGap::FieldsMoved);
         }
         for row in blocks.into_iter().flatten() {
             self.to.add(row.line, row.fields.into_iter().map(|placed| placed.field).collect());
@@ -225,7 +255,8 @@ impl Placer {
 
     /// A first row has to cover the block, and any other must not outgrow it.
     fn pad(&self, rows: &mut Vec<Row>, first: bool) {
-        let (width, small) = (rows.iter().map(Row::width).max().unwrap_or_default(), self.matrix.line_height());
+        let width = rows.iter().map(Row::width).max().unwrap_or_default();
+        let small = self.matrix.line_height();
         let below = rows.iter().map(|row| row.line + self.matrix.span(row.height)).max().unwrap_or(0);
         rows.extend((below..self.matrix.lines).map(|line| Row { line, height: small, fields: Vec::new() }));
         for row in rows.iter_mut().filter(|row| first == (row.line == 0)) {
@@ -236,10 +267,13 @@ impl Placer {
                 };
                 self.placed(field, row.height, None)
             };
-            let (lack, space) = ((width - row.width()).0, spaces(1).width.0.max(1));
+            let lack = (width - row.width()).0;
+            let space = spaces(1).width.0.max(1);
             let count = if first { lack.div_ceil(space) } else { lack / space };
-            let padding = (count > 0).then(|| spaces(count));
-            row.fields.extend(padding);
+            if count > 0 {
+                let padding = spaces(count);
+                row.fields.push(padding);
+            }
         }
     }
 
@@ -253,11 +287,18 @@ impl Placer {
             lines[row.line].extend(&row.fields);
         }
         let mut start = Strokes(0);
-        cut(lines).iter().all(|block| {
-            let in_place = |x: Strokes, field: &&Placed| field.x.is_none_or(|own| own == x).then(|| x + field.width);
-            let kept = block.rows.iter().all(|(_, row)| row.iter().try_fold(start, in_place).is_some());
+        for block in cut(lines) {
+            for (_, row) in &block.rows {
+                let mut x = start;
+                for field in row {
+                    if field.x.is_some_and(|own| own != x) {
+                        return false;
+                    }
+                    x += field.width;
+                }
+            }
             start += block.widest();
-            kept
-        })
+        }
+        true
     }
 }

@@ -1,4 +1,4 @@
-//! Downloads, status and tasks, on a printer that others have used and on a line that fails.
+//! These tests run downloads, status and tasks, on a printer that others have used and on a line that fails.
 
 use std::sync::Arc;
 
@@ -22,7 +22,7 @@ fn answering(command: &str, answer: &str) -> Trouble {
 
 fn asked(rig: &Rig, label: &Label) -> Vec<EffectKind> {
     match rig.run(&DownloadRequest { confirmation: Confirmation::default(), ..rig.order(label) }) {
-        OperationResult::NeedsConfirmation(questions) => questions.effects.iter().map(|effect| effect.kind).collect(),
+        OperationResult::NeedsConfirmation(needed) => needed.effects.iter().map(|effect| effect.kind).collect(),
         other => panic!("{other:?}"),
     }
 }
@@ -42,7 +42,7 @@ fn task(rig: &Rig, id: &str, label: &Label) -> Report {
     .unwrap()
 }
 
-/// With `label` printed once, so that the printer keeps it.
+/// Returns a printer that has printed `label` once, so that the printer keeps it.
 fn printing(label: &Label) -> Rig {
     let rig = rig();
     rig.load(label);
@@ -145,7 +145,9 @@ fn replies_may_be_split_and_mixed_with_reports() {
 fn parameters_may_look_like_control_characters() {
     for number in [0x09, 0x0D, 0x11, 0x13, 0x1B] {
         let mut label = vj(&["{date+9d:DD} {date+11d:DD} {date+13d:DD} {date:Y}", "{counter:00..99}"]);
-        label.counters.values_mut().for_each(|counter| counter.step = number);
+        for counter in label.counters.values_mut() {
+            counter.step = number;
+        }
         let rig = printing(&label);
         rig.load(&label);
         assert_eq!(rig.printed(), format!("24 26 28 7\n{number:02}"));
@@ -172,7 +174,7 @@ fn a_counter_is_kept_only_while_it_is_ours() {
 }
 
 #[test]
-fn a_print_style_that_differs_pauses_once_with_a_yes() {
+fn a_print_style_that_differs_pauses_once_after_confirmation() {
     let (plain, mut styled) = (vj(&["AB", "C"]), vj(&["AB", "C"]));
     INVERT.switch(&mut styled.profile, true);
     SPACING.set(&mut styled.profile, "3");
@@ -272,13 +274,14 @@ fn status_has_the_manuals_meanings() {
     assert!(read.details.iter().any(|detail| detail.name == "Products printed" && detail.value == "1"));
     rig.trouble(answering("[1B 00 50]", "[07 35]"));
     assert_eq!(status(&rig).alerts, ["make-up is expired"]);
-    // Byte 1 bit 2, byte 4 bit 5, and the red light.
+    // The answer sets byte 1 bit 2, byte 4 bit 5, and the red light.
     rig.trouble(answering(
         "[1B 00 1F]",
         "[07 08 07 09 04 00 00 20 00 00 00 00 00 00 00 00 04 07 00 00 00 00 00 00 00]",
     ));
     let read = status(&rig);
-    assert_eq!((read.state, read.alerts.join("; ").as_str()), (State::Fault, "gutter fault; the head's cover is off"));
+    assert_eq!((read.state, read.alerts.len()), (State::Fault, 2));
+    assert_eq!(read.alerts, ["gutter fault", "the head's cover is off"]);
     rig.trouble(Trouble::default());
     rig.say(&esi("[1B 01 0A]"));
     assert_eq!(status(&rig).state, State::NotPrinting);

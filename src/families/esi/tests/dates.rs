@@ -1,4 +1,4 @@
-//! Each live date: its insert, and what it prints on dates worked out from a calendar.
+//! These tests check each live date's insert, and what it prints on dates worked out from a calendar.
 
 use super::super::options::{DAY_LETTERS, HOUR_LETTERS};
 use super::{assert_sends, holds, showing, vj};
@@ -9,13 +9,16 @@ use crate::label::date::part::Part;
 use crate::label::date::{DateKind, Direction, Round, Weekday};
 use crate::testing::support::{Rig, assert_refused, at, compiled, place, place_for, preview};
 
-/// Live in the preview, live on the virtual printer, and as a batch date on a printer of another family.
+/// Checks the date live in the preview, live on the virtual printer, and as a batch date on a printer of another
+/// family.
 #[track_caller]
 fn assert_reads(label: &Label, cases: &[(&str, &str)]) {
     let rig = Rig::new(&label.profile);
     rig.load(label);
     let mut batch = Label { profile: crate::families::FAMILIES[0][0].profile(), ..label.clone() };
-    batch.dates.values_mut().for_each(|rule| rule.kind = DateKind::Batch);
+    for rule in batch.dates.values_mut() {
+        rule.kind = DateKind::Batch;
+    }
     for (moment, text) in cases {
         rig.simulator.stop_clock(at(moment));
         let elsewhere = place_for(&batch, &Batch::starting(at(moment))).layout.draw(Moment::first(at(moment)));
@@ -26,7 +29,9 @@ fn assert_reads(label: &Label, cases: &[(&str, &str)]) {
 
 fn rounded(line: &str, round: Round) -> Label {
     let mut label = vj(&[line]);
-    label.dates.values_mut().for_each(|rule| rule.round = round);
+    for rule in label.dates.values_mut() {
+        rule.round = round;
+    }
     label
 }
 

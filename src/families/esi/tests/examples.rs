@@ -1,4 +1,4 @@
-//! The manual's own bytes, through the compiler and through the virtual printer.
+//! These tests put the manual's own bytes through the compiler and through the virtual printer.
 
 use super::super::options::{NARROW, STROKES, TOWER};
 use super::{assert_prints, assert_sends, esi, in_format, listening, rig, vj};
@@ -51,7 +51,7 @@ fn the_example_messages_of_3_3_print() {
         ("[1B 04 04]Data1[09]Data2[0D]", "Data1\nData2", 16),
         ("[1B 04 08]Data1[09]Data2[09]Data3[0D]", "Data1\nData2\nData3", 25),
         (&format!("[1B 04 08]Data1[09]Data2 {date}[09]Data3[0D]"), "Data1\nData2 01/21/2009\nData3", 25),
-        // 5.11.1: the check digit and a zero are added.
+        // The check digit and a zero are added (5.11.1).
         ("[1B 04 03]Data1[1B 85 00]123456[1B 85 01 1B 81 01]Data2[09]Data3[0D]", "Data1[itf:01234565]Data2\nData3", 16),
     ] {
         replay(&rig, &[(message, if message.starts_with("[1B 04") { "[07 08 07 21]" } else { "[07 21]" })]);
@@ -121,9 +121,12 @@ fn tall_fields_make_the_blocks_of_5_8() {
 #[test]
 fn attributes_are_in_line_and_end_with_their_field() {
     let mut label = vj(&["AB{ask:x}"]);
-    label.questions.values_mut().for_each(|question| question.default = "C".to_owned());
+    for prompt in label.prompts.values_mut() {
+        prompt.default = "C".to_owned();
+    }
     let style = &mut label.lines[0][0].style;
-    (style.reverse, style.invert) = (true, true);
+    style.reverse = true;
+    style.invert = true;
     STROKES.set(style, "3");
     NARROW.switch(style, true);
     assert_sends(&label, "[1B 80 00 1B 80 02 1B 80 06 1B 80 12]AB[1B 80 01 1B 80 03 1B 80 04 1B 80 13]C[0D]");
@@ -151,7 +154,7 @@ fn one_invert_over_all_lines_swaps_them_as_in_5_7_3() {
 
 #[test]
 fn counters_shifts_and_unicode_have_the_manuals_bytes() {
-    // 5.4.2, with the zero that its example lacks.
+    // This is 5.4.2, with the zero that its example lacks.
     assert_sends(&vj(&["{counter:00000001..00000999}"]), "[1B 02 01 41 08 01]000010000099900000001[00]");
     assert_sends(&vj(&["{counter:99..1}"]), "[1B 02 01 01 02 01]000010000000100000099[01]");
     assert_sends(&vj(&["{counter:1..2}{counter:1..3}{counter:1..4}"]), "[1B 84 00 1B 84 1B 1B 84 32 0D]");
@@ -233,7 +236,7 @@ fn replies_have_the_manuals_lengths_and_the_models_differ() {
     replay(&Rig::new(&label("vj1580", &[]).profile), &[("[1B 02 2A]", "[07 08]VJ1580"), ("[1B 02 29]", "[07 28]")]);
 }
 
-/// 5.2.20 and 5.2.21, read back by bytes 10 and 11 of 5.1.11.
+/// The commands of 5.2.20 and 5.2.21 are read back by bytes 10 and 11 of 5.1.11.
 #[test]
 fn the_print_delay_moves_by_hundredths() {
     let rig = Rig::new(&vj(&[]).profile);
@@ -241,7 +244,7 @@ fn the_print_delay_moves_by_hundredths() {
     assert_eq!(rig.say(&bytes("1B 00 0D 00"))[4..][9..11], [0x00, 0x97]);
 }
 
-/// 5.2.2.
+/// This is the command of 5.2.2.
 #[test]
 fn clearing_all_buffers_clears_the_remote_data() {
     let rig = Rig::new(&vj(&[]).profile);
@@ -251,13 +254,15 @@ fn clearing_all_buffers_clears_the_remote_data() {
     assert_eq!(rig.printed(), "A");
 }
 
-/// 5.7.1: fields of one character each stay in their order, as on the 1000 series.
+/// By 5.7.1, fields of one character each stay in their order, as on the 1000 series.
 #[test]
 fn mirroring_leaves_the_printers_fields_in_their_order() {
     let rig = listening();
     rig.say(&esi("[1B 80 00 1B 84 09]/[1B 84 04 0D]"));
     let mut apart = vj(&["{date:Y}/{date:EEE}"]);
-    apart.lines[0].iter_mut().for_each(|field| field.style.reverse = true);
+    for field in apart.lines[0].iter_mut() {
+        field.style.reverse = true;
+    }
     assert_eq!(rig.simulator.pass_product().unwrap().bitmap(), preview(&apart, noon(), 1).bitmap());
 
     let mut date = vj(&["{date:DD. MM}"]);
@@ -271,13 +276,13 @@ fn mirroring_leaves_the_printers_fields_in_their_order() {
     assert!(stored::compare(&rig.order(&date), JobControl::default(), &noon).unwrap().same);
 }
 
-/// 5.1.11, byte 3: the internal encoder, multi-stroke 1, and bit 0.
+/// Byte 3 of 5.1.11 has the internal encoder, multi-stroke 1, and bit 0.
 #[test]
 fn the_print_setup_tells_of_reverse_barcodes() {
     assert_eq!(rig().say(&bytes("1B 03 0D 1B 00 0D 00"))[2 + 4 + 2], 0x85);
 }
 
-/// 5.4.21 and 5.10.39. By 3.1.2.2, the last record prints until another comes.
+/// The commands are those of 5.4.21 and 5.10.39. By 3.1.2.2, the last record prints until another comes.
 #[test]
 fn records_of_remote_data_wait_and_the_last_one_stays() {
     let (rig, record) = (listening(), |value: char| format!("[1B 02 40 01 00]{value}[{}]", "00 ".repeat(9)));

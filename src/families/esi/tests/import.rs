@@ -1,13 +1,17 @@
-//! The manual's own messages, imported.
+//! These tests import the manual's own messages.
 
+use super::super::import::from_capture;
+use super::super::options::EsiProfile;
+use super::{esi, vj};
 use crate::families::tests::import::{assert_gap, captured, lines};
 use crate::link::wire::JobControl;
 use crate::operations::stored;
 use crate::printer::import::Imported;
+use crate::raster::font_registry::FontRegistry;
 use crate::store::capture::bytes_of;
 use crate::testing::support::{Rig, errors, label, noon, preview};
 
-/// Written as the manual writes it.
+/// Imports a message that is written as the manual writes it.
 fn import(message: &str) -> Imported {
     captured("vj1580", &bytes_of(message.into()).unwrap())
 }
@@ -38,7 +42,7 @@ fn the_examples_print_as_on_the_printer() {
     }
 }
 
-/// 3.3, with the printer's answers between.
+/// This is the example of 3.3, with the printer's answers between.
 #[test]
 fn older_inserts_and_their_fillers_become_one_date() {
     let imported = import(
@@ -60,7 +64,7 @@ fn what_the_capture_does_not_tell_is_never_guessed() {
         ("[1B][84][28][0D]", "UCN"),
     ];
     let remote = import("REMOTE1 [1B][84][2A][01] END[0D]").label;
-    assert!(remote.questions["Remote data 1"].is_for_each_product() && !errors(&remote).is_empty());
+    assert!(remote.prompts["Remote data 1"].is_for_each_product() && !errors(&remote).is_empty());
     for (message, words) in cases {
         assert_gap(&import(message), words);
         assert!(!errors(&import(message).label).is_empty(), "{message}");
@@ -93,7 +97,7 @@ fn the_examples_of_codes_and_logos_become_fields() {
 
 #[test]
 fn what_a_label_would_print_otherwise_is_a_gap() {
-    // 5.4.2, bytes 1 and 2.
+    // `start` holds bytes 1 and 2 of 5.4.2.
     let counter = |start: &str| {
         let digits: String = "000010000099900000001".chars().map(|digit| format!("[3{digit}]")).collect();
         import(&format!("[1B][02][01]{start}[01]{digits}[00][1B][84][00][0D]"))
@@ -102,7 +106,22 @@ fn what_a_label_would_print_otherwise_is_a_gap() {
     assert_gap(&counter("[41][00]"), "as many places");
     assert_gap(&counter("[45][03]"), "signal from outside");
     assert_gap(&counter("[49][03]"), "No Code No Run");
-    // 5.11.1, and the example of 5.11.69, whose commands are none of 4.11.
+    // These are 5.11.1, and the example of 5.11.69, whose commands are none of 4.11.
     assert_gap(&import("[1B][04][07][1B][85][00]09521234543213[1B][85][01][0D]"), "adds a check digit");
     assert_gap(&import("[1B][04][07][1B][85][82](01)05012345123455(10)ABC[1B][85][83][0D]"), "1B 85 82");
+}
+
+#[test]
+fn only_the_options_that_a_capture_sets_are_written_back() {
+    let mut profile = vj(&[]).profile;
+    for (key, value) in [("spacing", "12"), ("global-reverse", "maybe"), ("tower", "on")] {
+        profile.options.insert(key.to_owned(), value.to_owned());
+    }
+    let capture = esi("[1B 03 01 1B 03 04 1B 03 08 1B 04 04]A[09]B[0D]");
+    let imported = from_capture(&capture, &profile, &FontRegistry::default()).remove(0).label.profile;
+    let options: Vec<_> = imported.options.iter().map(|(key, value)| (key.as_str(), value.as_str())).collect();
+    assert_eq!(options, [("global-invert", "on"), ("global-strokes", "3"), ("spacing", "12")]);
+    let typed = EsiProfile::without_fonts(&imported);
+    assert_eq!(typed.format.unwrap().id, "5x7-twin");
+    assert_eq!((typed.globals.invert, typed.globals.readable.strokes, typed.globals.spacing), (true, 3, 1));
 }

@@ -1,4 +1,4 @@
-//! Both sides of each limit, and the remedies.
+//! These tests check both sides of each limit, and the fixes.
 
 use super::super::options::{GLOBAL_STROKES, NARROW, STROKES, TOWER};
 use super::{assert_prints, in_format, rig, vj};
@@ -20,9 +20,9 @@ fn assert_limit(within: &Label, beyond: &Label, words: &str) {
 fn characters_strokes_and_lines() {
     let half = "A".repeat(250);
     assert_limit(&vj(&[&half, &half]), &vj(&[&half, &format!("{half}B")]), "500 characters");
-    // 30 strokes each.
+    // Each character takes 30 strokes.
     assert_limit(&in_format("25x34", &[&"A".repeat(200)]), &in_format("30x34", &[&"A".repeat(201)]), "6000 dots");
-    assert_limit(&vj(&["A"; 5]), &vj(&["A"; 6]), "line 6, field 1");
+    assert_limit(&vj(&["A"; 5]), &vj(&["A"; 6]), "row 6, field 1");
 }
 
 #[test]
@@ -38,18 +38,14 @@ fn offsets() {
 #[test]
 fn the_field_that_is_one_too_many_is_named() {
     let dates = "{date:DD}{date+1d:DD}{date+2d:DD}{date+3d:DD}{date+1d:MM}";
-    assert_limit(&vj(&[dates]), &vj(&[dates, "{date+4d:DD}"]), "line 2, field 1: A Videojet has three live offsets");
+    assert_limit(&vj(&[dates]), &vj(&[dates, "{date+4d:DD}"]), "row 2, field 1: A Videojet has three live offsets");
     let counters = "{counter:1..2}{counter:1..3}{counter:1..4}{counter:1..2}";
-    assert_limit(
-        &vj(&[counters]),
-        &vj(&[counters, "{counter:1..5}"]),
-        "line 2, field 1: A Videojet has three counters",
-    );
+    assert_limit(&vj(&[counters]), &vj(&[counters, "{counter:1..5}"]), "row 2, field 1: A Videojet has three counters");
     let shift = "{shift:A=06:00}";
     assert_limit(
         &vj(&[shift, shift]),
         &vj(&[shift, "{shift:B=06:00}"]),
-        "line 2, field 1: A Videojet holds one shift table",
+        "row 2, field 1: A Videojet holds one shift table",
     );
 }
 
@@ -57,7 +53,9 @@ fn the_field_that_is_one_too_many_is_named() {
 fn counters_and_shifts() {
     let with = |counter: Counter| {
         let mut label = vj(&["{counter:1..9}"]);
-        label.counters.values_mut().for_each(|own| *own = counter.clone());
+        for own in label.counters.values_mut() {
+            *own = counter.clone();
+        }
         label
     };
     let usual = Counter::default;
@@ -110,7 +108,7 @@ fn a_saved_printer_of_any_of_the_models_prints_the_labels_own_format() {
 }
 
 #[test]
-fn each_remedy_of_the_layout_works() {
+fn each_fix_of_the_layout_works() {
     let (mut narrow, mut tower, mut tall) = (in_format("7x9", &["A"]), vj(&["A", "B"]), vj(&["A", "B"]));
     NARROW.switch(&mut narrow.lines[0][0].style, true);
     TOWER.switch(&mut tower.profile, true);
@@ -120,14 +118,14 @@ fn each_remedy_of_the_layout_works() {
         let fixes = place(&label).problems.errors().next().expect("no error").fixes.clone();
         assert!(!fixes.is_empty(), "{:?}", errors(&label));
         for fix in fixes {
-            let mut mended = label.clone();
-            fix.apply(&mut mended);
-            assert_eq!(errors(&mended), [""; 0], "{fix:?}");
+            let mut fixed = label.clone();
+            fix.apply(&mut fixed);
+            assert_eq!(errors(&fixed), [""; 0], "{fix:?}");
         }
     }
 }
 
-/// 5.2.24. A plant's own font can have it, and `1B 01` would be sent.
+/// A plant's own font can have this character, and `1B 01` would be sent (5.2.24).
 #[test]
 fn no_character_begins_a_command() {
     assert_refused(&vj(&["\u{1B01}"]), "U+1B00 to U+1BFF");

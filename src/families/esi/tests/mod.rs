@@ -1,4 +1,4 @@
-//! The Videojet against its manual. Numbers like "5.6" are sections of that manual.
+//! These tests check the Videojet against its manual. Numbers like "5.6" are sections of that manual.
 
 mod conversation;
 mod dates;
@@ -22,7 +22,7 @@ fn in_format(format: &str, lines: &[&str]) -> Label {
     label
 }
 
-/// One live date that shows `tokens`. `offset` is in the notation.
+/// Returns a label with one live date that shows `tokens`. `offset` is in the notation.
 fn showing(offset: &str, tokens: &[Token]) -> Label {
     let mut label = vj(&[&format!("{{date{offset}:DD}}")]);
     let Content::Date { format, .. } = &mut label.lines[0][0].content else { unreachable!() };
@@ -34,14 +34,14 @@ fn rig() -> Rig {
     Rig::new(&vj(&[]).profile)
 }
 
-/// In message mode, with the reports of 7.5.
+/// Returns a printer in message mode, with the reports of 7.5.
 fn listening() -> Rig {
     let rig = rig();
     rig.say(&esi("[1B 01 1D 1B 01 06 18]"));
     rig
 }
 
-/// Text, with bytes in brackets as the manual writes them.
+/// Encodes text, with bytes in brackets as the manual writes them.
 fn esi(text: &str) -> Vec<u8> {
     let piece = |(index, piece): (usize, &str)| if index % 2 == 1 { bytes(piece) } else { piece.as_bytes().to_vec() };
     text.split(['[', ']']).enumerate().flat_map(piece).collect()

@@ -1,4 +1,4 @@
-//! The test labels for commissioning.
+//! These tests check the test labels for commissioning.
 
 use super::super::options::{DAY_LETTERS, HOUR_LETTERS};
 use super::{holds, vj};
@@ -16,7 +16,9 @@ fn each_prints_as_shown_on_any_day_and_loads_no_shared_table() {
         for step in Commissioning::new(&profile, now).steps {
             let title = step.test_label.title;
             assert_eq!(step.label.is_err(), title == "a month's end" && now.day() < 29, "{title}: {:?}", step.label);
-            step.label.iter().for_each(|label| drop(rig.load(label)));
+            if let Ok(label) = &step.label {
+                rig.load(label);
+            }
             for expected in step.expected(now) {
                 assert!(same(&rig.simulator.pass_product().unwrap(), &expected), "{title} at {now}");
             }

@@ -1,4 +1,4 @@
-//! The virtual printer's reading of barcode commands (4.11) and of graphics packets (5.4.1).
+//! This is the virtual printer's own reading of barcode commands (4.11) and of graphics packets (5.4.1).
 
 use crate::families::esi::shapes::{BarStyle, Symbol};
 use crate::label::code::Symbology;
@@ -6,13 +6,13 @@ use crate::label::code_data::SEPARATOR;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::code::{CodeSet, Correction, Encoder, Size};
 
-/// 5.11.44.
+/// These are the sizes of a Data Matrix, in the order of 5.11.44.
 const DENSITIES: [&str; 16] = [
     "10x10", "12x12", "14x14", "16x16", "18x18", "20x20", "22x22", "24x24", "26x26", "32x32", "8x18", "8x32", "12x26",
     "12x36", "16x36", "16x48",
 ];
 
-/// `None` for a command that begins no code. Parameters out of range give a size that holds nothing.
+/// Returns `None` for a command that begins no code. Parameters out of range give a size that holds nothing.
 pub fn begin(code: u8, data: &[u8], style: BarStyle) -> Option<Symbol> {
     let symbology = match code {
         0x00 | 0x04 => Symbology::Itf,
@@ -42,7 +42,12 @@ pub fn begin(code: u8, data: &[u8], style: BarStyle) -> Option<Symbol> {
         (0x60..=0x65, _) => encoder.size = density([10, 11, 13, 12, 8, 9][usize::from(code - 0x60)]),
         (0x58, [number]) => encoder.size = density(*number),
         (0x5A, [level @ 0..=3, version @ 0..=4]) => {
-            encoder.correction = [Correction::L, Correction::M, Correction::Q, Correction::H][usize::from(*level)];
+            encoder.correction = match level {
+                0 => Correction::L,
+                1 => Correction::M,
+                2 => Correction::Q,
+                _ => Correction::H,
+            };
             encoder.size = if *version == 0 { Size::default() } else { qr_size(*version) };
         }
         (0x5A, _) => encoder.size = Size::new(1, 1),
@@ -64,7 +69,7 @@ fn qr_size(version: u8) -> Size {
     Size::new(17 + 4 * usize::from(version), 17 + 4 * usize::from(version))
 }
 
-/// The symbol and its data, from the characters that stood between its commands.
+/// Returns the symbol and its data, from the characters that stood between its commands.
 pub fn read(mut symbol: Symbol, text: &str) -> (Symbol, String) {
     let Encoder { symbology, size, .. } = symbol.encoder;
     if symbology == Symbology::Qr && size == Size::default() {
@@ -75,11 +80,12 @@ pub fn read(mut symbol: Symbol, text: &str) -> (Symbol, String) {
     (symbol, if symbology.is_gs1() { elements() } else { text.to_owned() })
 }
 
-/// The two graphics characters. Assumption: one changes when its last packet has come, in the printing message too.
+/// This holds the two graphics characters. Assumption: one changes when its last packet has come, in the printing
+/// message too.
 #[derive(Default)]
 pub struct Graphics {
     pub characters: [Bitmap; 2],
-    /// The packets so far, without their checksums.
+    /// These are the packets so far, without their checksums.
     received: Vec<u8>,
 }
 
@@ -100,7 +106,8 @@ impl Graphics {
         }
         self.received.extend(data);
         if self.received.len() >= 2 * half {
-            let (all, start) = (std::mem::take(&mut self.received), offsets.len() + 2);
+            let all = std::mem::take(&mut self.received);
+            let start = offsets.len() + 2;
             if let [0xC4, id @ (0x06 | 0x07 | 0x46 | 0x47), high @ 0..16, low @ 0..16, ..] = all[..]
                 && all[half + start + buffer..].starts_with(&[0x9F, 0x03])
             {

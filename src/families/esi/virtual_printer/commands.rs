@@ -1,4 +1,4 @@
-//! The commands that stand outside a message (5.2 to 5.6).
+//! Carries out the commands that stand outside a message (5.2 to 5.6).
 
 use jiff::civil::{Date, Time};
 
@@ -6,6 +6,7 @@ use super::frame::from_ascii;
 use super::inserts::Expiry;
 use super::message::MATRICES;
 use super::{ACCEPTED, Connection, ILLEGAL_DATA, OUT_OF_CONTEXT, Report, UNKNOWN, VirtualVideojet, replies};
+use crate::families::esi::options::EsiModel;
 use crate::printer::simulator::World;
 
 const ONCE: &[u8] = &[ACCEPTED];
@@ -31,8 +32,9 @@ impl VirtualVideojet {
                 return [replies(&[ACCEPTED, 0x01]), vec![0x11]].concat();
             }
             (0x01, 0x01) => {
-                (from.draft, self.current) = (None, None);
-                // 5.2.2: the remote data goes too.
+                from.draft = None;
+                self.current = None;
+                // The remote data goes too (5.2.2).
                 self.inserts.clear_records();
                 self.queue.clear();
                 &[ACCEPTED, 0x07]
@@ -45,7 +47,9 @@ impl VirtualVideojet {
             }
             (0x01, 0x3F) => {
                 let (print, reports) = self.print(world);
-                print.into_iter().for_each(|print| world.triggered(print));
+                if let Some(print) = print {
+                    world.triggered(print);
+                }
                 return [replies(ONCE), reports].concat();
             }
             (0x01, _) | (0x02, 0x5B | 0x5F) => self.control(code, data),
@@ -54,17 +58,20 @@ impl VirtualVideojet {
                 &[0x0B]
             }
             (0x02, 0x05 | 0x06) => set_clock(data, world).map_or(ILLEGAL, |()| TWICE),
-            // 5.4.21: the free space follows.
+            // The free space follows the acknowledgement (5.4.21).
             (0x02, 0x40) if self.inserts.free_space() == 0 || world.fault_injection().refuses => &[0x40],
             (0x02, 0x40) if self.inserts.set(code, data).is_some() => {
                 return [replies(ONCE), vec![self.inserts.free_space()]].concat();
             }
             (0x02, _) => self.special(code, data),
             (0x03, _) => self.attribute(code, data),
-            (0x04, _) => MATRICES.into_iter().find(|matrix| matrix.global == code).map_or(&[UNKNOWN][..], |matrix| {
-                self.sticky.matrix = matrix;
-                ONCE
-            }),
+            (0x04, _) => match MATRICES.into_iter().find(|matrix| matrix.global == code) {
+                Some(matrix) => {
+                    self.message_settings.matrix = matrix;
+                    ONCE
+                }
+                None => &[UNKNOWN],
+            },
             (0x7E, 0x00 | 0x01) => {
                 self.unicode = code == 0x00;
                 ONCE
@@ -74,7 +81,7 @@ impl VirtualVideojet {
         replies(codes)
     }
 
-    /// Group 01.
+    /// Carries out a command of group 01.
     fn control(&mut self, code: u8, data: &[u8]) -> &'static [u8] {
         match (code, data) {
             (0x02, _) => self.products = 0,
@@ -93,7 +100,7 @@ impl VirtualVideojet {
             (0x1C | 0x1D, _) => self.message_mode = code == 0x1D,
             (0x28 | 0x29 | 0x4C..=0x4E, _) => {
                 let Some(expiry) = Expiry::new(data) else { return NOT_NOW };
-                self.sticky.expiries[usize::from(code - if code < 0x4C { 0x28 } else { 0x4C })] = expiry;
+                self.message_settings.expiries[usize::from(code - if code < 0x4C { 0x28 } else { 0x4C })] = expiry;
                 return TWICE;
             }
             (0x2A, _) => {
@@ -102,23 +109,27 @@ impl VirtualVideojet {
             }
             (0x4B, [day @ 1..=7]) => self.inserts.first_weekday = i32::from(*day) - 1,
             (0x4B, _) => return ILLEGAL,
-            (0x5B, [turned @ (0 | 1)]) => self.sticky.head_inverted = *turned == 1,
+            (0x5B, [turned @ (0 | 1)]) => self.message_settings.head_inverted = *turned == 1,
             (0x5B, _) => return NOT_NOW,
             (0x21, _) if self.printing => return NOT_NOW,
-            // 5.3.1, 5.3.11 and 5.3.20.
+            // These refusals are those of 5.3.1, 5.3.11 and 5.3.20.
             (0x22, _) if !self.line_setup.contains_key(&0x23) => return NOT_NOW,
             (0x47, [0..5 | 31..=255]) | (0x5F, [.., 2..=255, _] | [.., 3..=255]) => return NOT_NOW,
-            // 5.2.20 and 5.2.21.
+            // These move the print delay by one step (5.2.20 and 5.2.21).
             (0x19 | 0x1A, _) => {
                 let held = self.line_setup.entry(0x20).or_default();
                 let delay = held.first_chunk().map_or(1, |bytes| u16::from_be_bytes(*bytes));
                 *held =
                     delay.saturating_add_signed(if code == 0x19 { 1 } else { -1 }).clamp(1, 3937).to_be_bytes().into();
             }
-            (0x23, _) => drop(self.line_setup.insert(0x23, Vec::new())),
-            (0x24, _) => drop(self.line_setup.remove(&0x23)),
-            // Chapter 8, item 24.
-            (0x4A, _) if self.model == "vj1580" => return NOT_NOW,
+            (0x23, _) => {
+                self.line_setup.insert(0x23, Vec::new());
+            }
+            (0x24, _) => {
+                self.line_setup.remove(&0x23);
+            }
+            // The 1580 refuses this command (chapter 8, item 24).
+            (0x4A, _) if self.model == EsiModel::Vj1580 => return NOT_NOW,
             (0x0F..=0x13 | 0x20..=0x22 | 0x47 | 0x49 | 0x50 | 0x60, _) => {
                 self.line_setup.insert(code, data.to_vec());
                 return TWICE;
@@ -129,7 +140,7 @@ impl VirtualVideojet {
         ONCE
     }
 
-    /// Group 02.
+    /// Carries out a command of group 02.
     fn special(&mut self, code: u8, data: &[u8]) -> &'static [u8] {
         let (taken, refused): (&[u8], &[u8]) = match code {
             0x03 | 0x41 | 0x43 if !self.message_mode => return NOT_NOW,
@@ -152,9 +163,9 @@ impl VirtualVideojet {
         self.inserts.set(code, data).map_or(refused, |()| taken)
     }
 
-    /// Group 03.
+    /// Carries out a command of group 03.
     fn attribute(&mut self, code: u8, data: &[u8]) -> &'static [u8] {
-        let mut globals = self.sticky.globals;
+        let mut globals = self.message_settings.globals;
         match (code, data) {
             (0x00 | 0x01, _) => globals.readable.reverse = code == 0x00,
             (0x02 | 0x03, _) => globals.reverse_characters = code == 0x02,
@@ -162,23 +173,23 @@ impl VirtualVideojet {
             (0x06..=0x09, _) => globals.readable.strokes = code - 0x05,
             (0x0A, [spacing @ 1..=9]) => globals.spacing = *spacing,
             (0x0B | 0x0C, _) => globals.tower = code == 0x0B,
-            (0x0D | 0x0E, _) => self.sticky.bar_style.inverse = code == 0x0D,
-            (0x10, [size @ 0..=2]) => self.sticky.bar_style.text_size = *size,
+            (0x0D | 0x0E, _) => self.message_settings.bar_style.inverse = code == 0x0D,
+            (0x10, [size @ 0..=2]) => self.message_settings.bar_style.text_size = *size,
             (0x0F, _) if !self.printing => {}
             (0x13, _) if self.message_mode => {}
             (0x0A | 0x0F | 0x10 | 0x13, _) => return NOT_NOW,
             _ => return &[UNKNOWN],
         }
-        // 5.5.1 to 5.5.10 need print mode off. Assumption: only to change something.
-        if code <= 0x09 && self.printing && globals != self.sticky.globals {
+        // 5.5.1 to 5.5.10 need print mode off. Assumption: they need it only if they change something.
+        if code <= 0x09 && self.printing && globals != self.message_settings.globals {
             return NOT_NOW;
         }
-        self.sticky.globals = globals;
+        self.message_settings.globals = globals;
         if matches!(code, 0x0A | 0x0F | 0x13) { TWICE } else { ONCE }
     }
 }
 
-/// 5.4.6 and 5.4.7.
+/// Sets the time (5.4.6) or the date (5.4.7).
 fn set_clock(data: &[u8], world: &mut World) -> Option<()> {
     let numbers: Vec<i8> =
         data.chunks(2).map(|pair| from_ascii(pair).map(|number| number as i8)).collect::<Option<_>>()?;

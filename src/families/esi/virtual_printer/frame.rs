@@ -1,20 +1,20 @@
 //! Cuts a stream of bytes into commands and characters, by the lengths of chapter 4.
 
 const ESC: u8 = 0x1B;
-/// 5.4.1.2.
+/// A packet has this many bytes with its checksum (5.4.1.2).
 const GRAPHICS_PACKET: usize = 241;
 /// A longer string ends its command, which is then refused.
 pub const LONGEST_HOUR_CODE: u8 = 8;
 pub const LONGEST_REMOTE_FIELD: u8 = 50;
 
 pub enum Frame {
-    /// Its group, code and parameters.
+    /// It holds the group, the code and the parameters.
     Command(Vec<u8>),
     Character(char),
     Graphics(Vec<u8>),
 }
 
-/// One client's half frame.
+/// This collects one client's bytes until they make a frame.
 #[derive(Default)]
 pub struct Framer {
     held: Vec<u8>,
@@ -91,7 +91,7 @@ pub fn strings(mut data: &[u8], count: usize, width: usize, longest: u8) -> Stri
     Strings::Whole(all)
 }
 
-/// 5.4.4: the hour and minute at which each starts, and its code.
+/// Parses the table of 5.4.4 into the hour and minute at which each shift starts, and its code.
 pub fn shifts(data: &[u8]) -> Option<Vec<(i32, i32, char)>> {
     let (count, table) = data.split_first().filter(|(count, _)| (1..=24).contains(*count))?;
     let shift = |entry: &[u8]| {
@@ -106,7 +106,7 @@ pub fn from_bcd(bytes: &[u8]) -> Option<i32> {
     digits.try_fold(0, |number, digit| (digit < 10).then(|| number * 10 + i32::from(digit)))
 }
 
-/// Up to nine digits, which spaces may pad.
+/// Parses up to nine digits, which spaces may pad.
 pub fn from_ascii(bytes: &[u8]) -> Option<i32> {
     let digits = bytes.trim_ascii();
     std::str::from_utf8(digits).ok()?.parse().ok().filter(|_| digits.iter().all(u8::is_ascii_digit))

@@ -1,4 +1,4 @@
-//! What each insert of 5.10 prints, and the settings that it prints from (5.4).
+//! Works out what each insert of 5.10 prints, and holds the settings that it prints from (5.4).
 
 use std::collections::VecDeque;
 
@@ -7,15 +7,14 @@ use jiff::civil::{Date, DateTime};
 use super::LONGEST_QUEUE;
 use super::frame::{LONGEST_HOUR_CODE, LONGEST_REMOTE_FIELD, Strings, from_bcd, latin, shifts, strings};
 use super::serializer::Serializer;
-use crate::families::esi::options::OwnLetters;
+use crate::families::esi::options::{DayLetters, EsiProfile, HourLetters, OwnLetters};
 use crate::label::date::MonthEnd;
 use crate::label::date::reckon::{add_days, add_months};
-use crate::label::profile::Profile;
 
 const MONTHS: [&str; 12] = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"];
 const DAYS: [&str; 7] = ["SUN", "MON", "TUE", "WED", "THU", "FRI", "SAT"];
 
-/// 5.3.14. One of the two is zero.
+/// This is the offset of an expiry date (5.3.14). One of its two fields is zero.
 #[derive(Clone, Copy, Default)]
 pub struct Expiry {
     months: i32,
@@ -39,7 +38,7 @@ impl Expiry {
     }
 }
 
-/// 5.4.8 to 5.4.10.
+/// A pull date is today plus an offset, moved to a roll day (5.4.8 to 5.4.10).
 #[derive(Clone, Copy)]
 struct Pull {
     day: i32,
@@ -68,18 +67,18 @@ impl Pull {
 #[derive(Clone, Copy)]
 pub enum Insert {
     Serializer(usize),
-    /// A source and a format of 5.10.40. Source 4 is the pull week here, and 5 the pull month.
+    /// It holds a source and a format of 5.10.40. Source 4 is the pull week here, and 5 the pull month.
     Date(u8, u8),
-    /// By its own code: a time, a week or a table's entry.
+    /// It holds the insert's own code, and prints a time, a week or a table's entry.
     Clock(u8),
     Remote(usize),
     Ucn,
 }
 
 impl Insert {
-    /// `None` for a code or parameter that 5.10 lacks.
+    /// Returns `None` for a code or parameter that 5.10 lacks.
     pub fn new(code: u8, data: &[u8]) -> Option<Self> {
-        // The older inserts of each source, in the order of the formats. No insert has the code FF.
+        // These are the older inserts of each source, in the order of the formats. No insert has the code FF.
         const OLDER: [(u8, [u8; 8]); 5] = [
             (0, [0x01, 0x02, 0xFF, 0x03, 0x05, 0x09, 0x08, 0x07]),
             (1, [0x0F, 0x10, 0xFF, 0x11, 0x12, 0x15, 0x14, 0x13]),
@@ -105,7 +104,7 @@ impl Insert {
     }
 }
 
-/// Read at each print, whichever message it is.
+/// These settings are read at each print, whichever message it is.
 pub struct Inserts {
     pub serializers: [Serializer; 3],
     /// Sunday is 0.
@@ -119,17 +118,17 @@ pub struct Inserts {
     day_codes: Vec<String>,
     own: OwnLetters,
     ucn_length: usize,
-    /// The record that prints, and those that wait.
+    /// This record prints, while those in `records` wait.
     remote: Vec<String>,
     records: VecDeque<Vec<String>>,
 }
 
-fn each(letters: &str) -> Vec<String> {
+fn one_code_each(letters: &str) -> Vec<String> {
     letters.chars().map(String::from).collect()
 }
 
 impl Inserts {
-    pub fn new(profile: &Profile) -> Self {
+    pub fn new(profile: &EsiProfile) -> Self {
         Self {
             serializers: Default::default(),
             first_weekday: 0,
@@ -138,21 +137,21 @@ impl Inserts {
             shifts: Vec::new(),
             pull_week: Pull { day: 0, mode: b'B', offset: 0 },
             pull_month: Pull { day: 1, mode: b'B', offset: 0 },
-            hour_codes: each("ABCDEFGHIJKLMNOPQRSTUVWX"),
-            day_codes: each("ABCDEFG"),
-            own: OwnLetters::of(profile),
+            hour_codes: one_code_each("ABCDEFGHIJKLMNOPQRSTUVWX"),
+            day_codes: one_code_each("ABCDEFG"),
+            own: profile.own_letters,
             ucn_length: 3,
             remote: vec!["Default Text".to_owned(); 10],
             records: VecDeque::new(),
         }
     }
 
-    /// 5.4.21. Assumption: it counts records, and there is room for as many as for messages.
+    /// Returns the free space of 5.4.21. Assumption: it counts records, and there is room for as many as for messages.
     pub fn free_space(&self) -> u8 {
         (LONGEST_QUEUE - self.records.len()) as u8
     }
 
-    /// 3.1.2.2: while none waits, the last one prints again.
+    /// While no record waits, the last one prints again (3.1.2.2).
     pub fn next_record(&mut self) {
         if let Some(record) = self.records.pop_front() {
             self.remote = record;
@@ -164,7 +163,7 @@ impl Inserts {
         self.remote.fill(String::new());
     }
 
-    /// Takes a command of group 02. `None` where its parameters are wrong, and nothing has changed.
+    /// Takes a command of group 02. If its parameters are wrong, it changes nothing and returns `None`.
     pub fn set(&mut self, code: u8, data: &[u8]) -> Option<()> {
         let printable = |text: &[u8]| !text.iter().any(u8::is_ascii_control);
         match (code, data) {
@@ -192,7 +191,7 @@ impl Inserts {
                 }
                 _ => return None,
             },
-            (0x43, _) if printable(data) => self.day_codes = each(&latin(data)),
+            (0x43, _) if printable(data) => self.day_codes = one_code_each(&latin(data)),
             _ => return None,
         }
         Some(())
@@ -210,7 +209,8 @@ impl Inserts {
     }
 
     fn date(&self, source: u8, expiries: &[Expiry; 3], today: Date) -> Date {
-        let (week, month) = (self.pull_week, self.pull_month);
+        let week = self.pull_week;
+        let month = self.pull_month;
         match source {
             0 => today,
             4 => week.roll(add_days(today, 7 * week.offset), |day| weekday(day) == week.day),
@@ -241,7 +241,8 @@ impl Inserts {
     }
 
     fn clock_text(&self, code: u8, now: DateTime) -> String {
-        let (today, hour) = (now.date(), now.hour() as usize);
+        let today = now.date();
+        let hour = now.hour() as usize;
         let minute = i32::from(now.hour()) * 60 + i32::from(now.minute());
         let into_week = |date: Date| (weekday(date) - self.first_weekday).rem_euclid(7);
         let letter = |own: Option<&str>, table: &[String], index: usize| {
@@ -258,15 +259,16 @@ impl Inserts {
                 let latest = self.shifts.iter().min_by_key(|shift| (minute - shift.0 * 60 - shift.1).rem_euclid(1440));
                 latest.map_or(' ', |shift| shift.2).to_string()
             }
-            0x18 => letter(self.own.hours, &self.hour_codes, hour),
-            0x27 => letter(self.own.days, &self.day_codes, weekday(today) as usize),
+            0x18 => letter(self.own.hours.map(HourLetters::letters), &self.hour_codes, hour),
+            0x27 => letter(self.own.days.map(DayLetters::letters), &self.day_codes, weekday(today) as usize),
             0x29 => format!("{:02}", today.iso_week_date().week()),
             0x2C => self.hour_codes[hour].clone(),
             _ => format!("{:02}", now.second()),
         }
     }
 
-    /// 5.4.3. Assumption: four digits are the time at which the period began, and a letter stands for a digit from A.
+    /// Returns what the timer of 5.4.3 prints. Assumption: four digits are the time at which the period began, and a
+    /// letter stands for a digit from A.
     fn timer_text(&self, minute: i32) -> String {
         let step = [1, 15, 30, 60][usize::from(self.timer & 3)];
         let began = minute / step * step;

@@ -1,4 +1,4 @@
-//! A Videojet, written from the manual: its queue of messages, its sticky states and its reports.
+//! The virtual Videojet is written from the manual. It has a queue of messages, lasting settings and reports.
 
 mod codes;
 mod commands;
@@ -11,9 +11,8 @@ mod serializer;
 
 use std::collections::{BTreeMap, VecDeque};
 
-use super::options::{self, Globals};
+use super::options::{EsiModel, EsiProfile, Globals};
 use super::shapes::BarStyle;
-use crate::label::profile::Profile;
 use crate::printer::font_set::FontSet;
 use crate::printer::print::{Print, Scale};
 use crate::printer::simulator::{ClientId, VirtualPrinter, World};
@@ -22,19 +21,19 @@ pub(super) use frame::{Frame, Framer, LONGEST_HOUR_CODE, Strings, from_ascii, fr
 pub(super) use inserts::Insert;
 use inserts::Inserts;
 pub(super) use message::MATRICES;
-use message::{Circumstances, SINGLE_5X7, Sticky, StoredMessage};
+use message::{MessageSettings, PrintContext, SINGLE_5X7, StoredMessage};
 pub(super) use pen::{Pen, swaps_lines};
 
-/// Chapter 6: each follows a `07`.
+/// Each of these replies follows a `07` (chapter 6).
 const ACCEPTED: u8 = 0x08;
 const TOO_LONG: u8 = 0x1C;
 const UNKNOWN: u8 = 0x28;
 const OUT_OF_CONTEXT: u8 = 0x29;
 const ILLEGAL_DATA: u8 = 0x51;
-/// 3.1.5.
+/// The queue holds this many messages (3.1.5).
 const LONGEST_QUEUE: usize = 100;
 
-/// 5.2.7: a report's bit in the mask.
+/// Each value is the report's bit in the mask of 5.2.7.
 #[derive(Clone, Copy)]
 enum Report {
     PrintState = 0,
@@ -51,13 +50,13 @@ fn replies(codes: &[u8]) -> Vec<u8> {
 #[derive(Default)]
 struct Connection {
     framer: Framer,
-    /// The message that it is in the middle of.
+    /// The client is in the middle of sending this message.
     draft: Option<StoredMessage>,
 }
 
 /// It starts as from the factory, in local mode with no job, but with its jet running and print mode on.
 pub struct VirtualVideojet {
-    model: String,
+    model: EsiModel,
     scale: Scale,
     fonts: FontSet,
     connections: BTreeMap<ClientId, Connection>,
@@ -68,13 +67,13 @@ pub struct VirtualVideojet {
     print_once: bool,
     /// A 0 enables a report.
     mask: u8,
-    sticky: Sticky,
+    message_settings: MessageSettings,
     inserts: Inserts,
     graphics: Graphics,
-    /// The parameters of the line's settings, by their command's code. They change no dot.
+    /// These are the parameters of the line's settings, by their command's code. They change no dot.
     line_setup: BTreeMap<u8, Vec<u8>>,
     queue: VecDeque<StoredMessage>,
-    /// The one printed last, which prints again while none waits.
+    /// This message was printed last, and prints again while none waits.
     current: Option<StoredMessage>,
     last_printed: String,
     products: u32,
@@ -83,11 +82,10 @@ pub struct VirtualVideojet {
 }
 
 impl VirtualVideojet {
-    pub fn new(profile: &Profile) -> Self {
+    pub fn new(profile: EsiProfile) -> Self {
         Self {
-            model: profile.model.clone(),
-            fonts: FontSet::new(&super::Esi, profile),
-            scale: options::PITCH.scale(profile),
+            model: profile.model,
+            scale: profile.scale,
             connections: BTreeMap::new(),
             message_mode: false,
             unicode: false,
@@ -95,14 +93,15 @@ impl VirtualVideojet {
             printing: true,
             print_once: false,
             mask: 0xFF,
-            sticky: Sticky {
+            message_settings: MessageSettings {
                 matrix: SINGLE_5X7,
                 globals: Globals::FACTORY,
                 head_inverted: false,
                 bar_style: BarStyle::FACTORY,
                 expiries: Default::default(),
             },
-            inserts: Inserts::new(profile),
+            inserts: Inserts::new(&profile),
+            fonts: profile.fonts,
             graphics: Graphics::default(),
             line_setup: BTreeMap::from([(0x11, vec![0, 100]), (0x20, vec![0, 150]), (0x47, vec![12]), (0x3C, vec![1])]),
             queue: VecDeque::new(),
@@ -114,14 +113,14 @@ impl VirtualVideojet {
         }
     }
 
-    /// Empty where that report is off.
+    /// Returns no bytes if that report is off.
     fn report(&self, report: Report, code: u8) -> Vec<u8> {
         if self.mask & (1 << report as u8) == 0 { replies(&[code]) } else { Vec::new() }
     }
 
-    fn circumstances(&self, world: &World) -> Circumstances<'_> {
-        let most_strokes = super::most_strokes(&self.model);
-        Circumstances {
+    fn print_context(&self, world: &World) -> PrintContext<'_> {
+        let most_strokes = self.model.most_strokes();
+        PrintContext {
             inserts: &self.inserts,
             graphics: &self.graphics,
             fonts: &self.fonts,
@@ -132,27 +131,27 @@ impl VirtualVideojet {
     }
 
     fn take(&mut self, frame: Frame, connection: &mut Connection, world: &mut World) -> Vec<u8> {
-        let sticky = self.sticky;
+        let message_settings = self.message_settings;
         match frame {
-            // Chapter 8, item 6: lost without a word.
+            // In local mode, text is lost without a reply (chapter 8, item 6).
             Frame::Character(_) if !self.message_mode => Vec::new(),
             Frame::Character('\r') => {
-                self.enqueue(connection.draft.take().unwrap_or_else(|| StoredMessage::new(sticky)), world)
+                self.enqueue(connection.draft.take().unwrap_or_else(|| StoredMessage::new(message_settings)), world)
             }
             Frame::Character(c) => {
                 // A line feed after a terminator begins no message.
                 if c == '\t' || !c.is_control() {
-                    connection.draft.get_or_insert_with(|| StoredMessage::new(sticky)).character(c);
+                    connection.draft.get_or_insert_with(|| StoredMessage::new(message_settings)).character(c);
                 }
                 Vec::new()
             }
-            // 5.4.1.3.
+            // The replies are those of 5.4.1.3.
             Frame::Graphics(packet) => replies(&[0x09, if self.graphics.take(&packet) { 0x0B } else { 0x0C }]),
             Frame::Command(bytes) => match (bytes[0], bytes[1], &bytes[2..]) {
                 (0x81, 0x2C | 0x2D, _) | (0x85, 0x32, _) => replies(&[ACCEPTED]),
                 (0x80..=0x85, ..) if !self.message_mode => replies(&[OUT_OF_CONTEXT]),
                 (group @ 0x80..=0x85, code, data) => {
-                    let draft = connection.draft.get_or_insert_with(|| StoredMessage::new(sticky));
+                    let draft = connection.draft.get_or_insert_with(|| StoredMessage::new(message_settings));
                     replies(draft.command(group, code, data).as_slice())
                 }
                 (group, code, data) => self.command(group, code, data, connection, world),
@@ -162,7 +161,7 @@ impl VirtualVideojet {
 
     fn enqueue(&mut self, message: StoredMessage, world: &World) -> Vec<u8> {
         let full = (self.queue.len() == LONGEST_QUEUE || world.fault_injection().refuses).then_some(0x40);
-        if let Some(fault) = message.fault(&self.circumstances(world)).or(full) {
+        if let Some(fault) = message.fault(&self.print_context(world)).or(full) {
             return replies(&[fault]);
         }
         self.queue.push_back(message);
@@ -182,9 +181,9 @@ impl VirtualVideojet {
         if message.shows_remote_data() {
             self.inserts.next_record();
         }
-        let circumstances = self.circumstances(world);
-        let print = message.print(&circumstances);
-        self.last_printed = message.transcript(&circumstances);
+        let context = self.print_context(world);
+        let print = message.print(&context);
+        self.last_printed = message.transcript(&context);
         serializer::advance(&mut self.inserts.serializers, [0, 1, 2].map(|index| message.shows_serializer(index)));
         self.prints = (self.prints + 1) % 100_000_000;
         self.drops += print.marks.iter().map(|mark| mark.dots.ink().count() as u64).sum::<u64>();
@@ -204,7 +203,9 @@ impl VirtualPrinter for VirtualVideojet {
             // The sender has the new state in its answer.
             if self.printing != was_printing {
                 let report = self.report(Report::PrintState, 0x05 + u8::from(self.printing));
-                self.connections.keys().for_each(|other| world.reply(*other, &report));
+                for other in self.connections.keys() {
+                    world.reply(*other, &report);
+                }
             }
         }
         self.connections.insert(client, connection);

@@ -1,4 +1,4 @@
-//! The in-line attributes of 5.7, as they are read from the wire.
+//! Tracks the in-line attributes of 5.7 as they are read from the wire.
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Pen {
@@ -22,7 +22,7 @@ impl Pen {
     }
 }
 
-/// The sample of 5.7.3: one invert over all lines of a block also swaps them.
+/// As the sample of 5.7.3 shows, one invert over all lines of a block also swaps them.
 pub fn swaps_lines<T>(lines: &[Vec<T>], pen: impl Fn(&T) -> Pen) -> bool {
     let mut inverts = lines.iter().flatten().map(|item| pen(item).invert);
     lines.iter().filter(|line| !line.is_empty()).count() > 1

@@ -1,16 +1,16 @@
-//! The three serializers (5.4.2).
+//! A serializer is one of the printer's three counters (5.4.2).
 
 use super::frame::from_ascii;
 
 #[derive(Clone)]
 pub struct Serializer {
-    /// As they were sent.
+    /// The parameters are kept as they were sent.
     pub parameters: [u8; 25],
     repeats: i32,
     end: i32,
     start: i32,
     value: i32,
-    /// How often `value` has been used.
+    /// This counts how often `value` has been used.
     used: i32,
 }
 
@@ -21,9 +21,9 @@ impl Default for Serializer {
     }
 }
 
-/// What moves a serializer on.
+/// A trigger is what moves a serializer on.
 #[derive(PartialEq)]
-enum Drive {
+enum Trigger {
     Print,
     Rollover(usize),
     /// The virtual printer has no inputs.
@@ -31,32 +31,36 @@ enum Drive {
 }
 
 impl Serializer {
-    /// `None` for illegal values.
+    /// Returns `None` for illegal values.
     pub fn new(data: &[u8]) -> Option<Self> {
         let parameters: [u8; 25] = data.try_into().ok()?;
-        let (repeats, end, start) = (from_ascii(&data[3..8])?, from_ascii(&data[8..16])?, from_ascii(&data[16..24])?);
+        let repeats = from_ascii(&data[3..8])?;
+        let end = from_ascii(&data[8..16])?;
+        let start = from_ascii(&data[16..24])?;
         let fits = data[1] == 0 || (data[1] <= 8 && start.max(end) < 10i32.pow(data[1].into()));
         let heads_for_its_end = if data[0] & 0x40 != 0 { start <= end } else { start >= end };
-        let sound = fits && heads_for_its_end && data[2] > 0 && (1..=65_000).contains(&repeats);
-        sound.then_some(Self { parameters, repeats, end, start, value: start, used: 0 })
+        let valid = fits && heads_for_its_end && data[2] > 0 && (1..=65_000).contains(&repeats);
+        valid.then_some(Self { parameters, repeats, end, start, value: start, used: 0 })
     }
 
     pub fn reset(&mut self) {
-        (self.value, self.used) = (self.start, 0);
+        self.value = self.start;
+        self.used = 0;
     }
 
     pub fn text(&self) -> String {
-        let (value, width) = (self.value, usize::from(self.parameters[1]));
+        let value = self.value;
+        let width = usize::from(self.parameters[1]);
         if self.parameters[24] & 1 == 0 { format!("{value:0width$}") } else { format!("{value:width$}") }
     }
 
-    fn drive(&self, own: usize) -> Drive {
+    fn trigger(&self, own: usize) -> Trigger {
         let others = [[1, 2], [0, 2], [0, 1]][own];
         match self.parameters[24] & 6 {
-            0 => Drive::Print,
-            2 => Drive::Rollover(others[0]),
-            4 => Drive::Rollover(others[1]),
-            _ => Drive::Signal,
+            0 => Trigger::Print,
+            2 => Trigger::Rollover(others[0]),
+            4 => Trigger::Rollover(others[1]),
+            _ => Trigger::Signal,
         }
     }
 
@@ -78,14 +82,14 @@ impl Serializer {
     }
 }
 
-/// After a print that showed those of `shown`.
+/// Moves the serializers on after a print. `shown` tells which of them it showed.
 pub fn advance(all: &mut [Serializer; 3], shown: [bool; 3]) {
-    let mut drives = vec![Drive::Print];
-    // Each has one drive, so none is stepped twice.
-    while let Some(drive) = drives.pop() {
+    let mut triggers = vec![Trigger::Print];
+    // Each has one trigger, so none is stepped twice.
+    while let Some(trigger) = triggers.pop() {
         for (index, serializer) in all.iter_mut().enumerate() {
-            if shown[index] && serializer.drive(index) == drive && serializer.step() {
-                drives.push(Drive::Rollover(index));
+            if shown[index] && serializer.trigger(index) == trigger && serializer.step() {
+                triggers.push(Trigger::Rollover(index));
             }
         }
     }

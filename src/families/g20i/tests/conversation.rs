@@ -1,4 +1,4 @@
-//! Downloads: the questions, the pauses, the bus and UDP.
+//! Tests downloads: what needs confirmation, the pauses, the bus and UDP.
 
 use std::io;
 use std::net::UdpSocket;
@@ -6,8 +6,8 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use super::{g20i, rig, unframed};
+use crate::families::g20i::MODELS;
 use crate::families::g20i::tasks::TASKS;
-use crate::families::g20i::{KEEP_CLOCK, MODELS, STOP_TO_SWITCH};
 use crate::label::Label;
 use crate::link::wire::JobControl;
 use crate::link::{Link, server};
@@ -15,6 +15,7 @@ use crate::operations::target::Target;
 use crate::operations::{self, Confirmation, DownloadRequest, OperationResult};
 use crate::printer::download::{EffectKind, Outcome, Verdict};
 use crate::printer::simulator::{Simulator, VirtualLink};
+use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
 use crate::testing::support::{Rig, Trouble, at, ended, noon, order};
 
@@ -23,24 +24,24 @@ fn dated() -> Label {
 }
 
 fn stopping(mut label: Label) -> Label {
-    STOP_TO_SWITCH.switch(&mut label.profile, true);
+    label.profile.options.insert("stop-to-switch".to_owned(), "on".to_owned());
     label
 }
 
-fn questions(rig: &Rig, label: &Label) -> Vec<EffectKind> {
+fn effects_to_confirm(rig: &Rig, label: &Label) -> Vec<EffectKind> {
     match rig.run(&DownloadRequest { confirmation: Confirmation::default(), ..rig.order(label) }) {
-        OperationResult::NeedsConfirmation(questions) => questions.effects.iter().map(|effect| effect.kind).collect(),
+        OperationResult::NeedsConfirmation(needed) => needed.effects.iter().map(|effect| effect.kind).collect(),
         _ => Vec::new(),
     }
 }
 
 #[test]
-fn a_mix_or_a_stop_needs_a_yes_before_any_byte() {
+fn a_mix_or_a_stop_needs_confirmation_before_any_byte() {
     let rig = rig();
-    assert_eq!(questions(&rig, &dated()), [EffectKind::MixesPrints, EffectKind::ChangesSharedSetting]);
-    assert_eq!(questions(&rig, &stopping(g20i(&["A"]))), [EffectKind::PausesPrinting]);
+    assert_eq!(effects_to_confirm(&rig, &dated()), [EffectKind::MixesPrints, EffectKind::ChangesSharedSetting]);
+    assert_eq!(effects_to_confirm(&rig, &stopping(g20i(&["A"]))), [EffectKind::PausesPrinting]);
     assert_eq!(rig.traffic().0, b"");
-    assert_eq!(questions(&rig, &g20i(&["A"])), []);
+    assert_eq!(effects_to_confirm(&rig, &g20i(&["A"])), []);
     assert_eq!(rig.printed(), "A");
     assert!(!unframed(&rig.traffic().0).iter().any(|command| command.starts_with("^1R01")));
 }
@@ -64,9 +65,9 @@ fn with_printing_stopped_no_pack_is_mixed_and_a_cut_says_that_it_may_stay_stoppe
 
 #[test]
 fn the_clock_is_set_unless_the_profile_keeps_it() {
-    for (keep, printed) in [(false, "EXP 05/04/27"), (true, "EXP 22/01/30")] {
+    for (keep, printed) in [("off", "EXP 05/04/27"), ("on", "EXP 22/01/30")] {
         let (rig, mut label) = (rig(), dated());
-        KEEP_CLOCK.switch(&mut label.profile, keep);
+        label.profile.options.insert("keep-clock".to_owned(), keep.to_owned());
         rig.simulator.stop_clock(at("2030-01-01T12:00"));
         rig.run(&DownloadRequest {
             confirmation: Confirmation { everything: true, ..Confirmation::default() },
@@ -112,7 +113,7 @@ fn a_fixed_barcode_is_sent_again_while_counters_are_kept() {
         rig.load(&label);
         rig.printed();
         rig.say(b"^1g01CS0331BARCODE39\0");
-        assert!(questions(&rig, &label).contains(&EffectKind::MixesPrints));
+        assert!(effects_to_confirm(&rig, &label).contains(&EffectKind::MixesPrints));
         rig.load(&label);
         assert_eq!(rig.printed(), printed);
     }
@@ -136,7 +137,8 @@ fn printing_can_be_stopped_and_started() {
 }
 
 fn simulator() -> Simulator {
-    let simulator = Simulator::new(MODELS[0].family.virtual_printer(&MODELS[0].profile()).unwrap());
+    let simulator =
+        Simulator::new(MODELS[0].family.virtual_printer(&MODELS[0].profile(), &FontRegistry::default()).unwrap());
     simulator.stop_clock(noon());
     simulator
 }

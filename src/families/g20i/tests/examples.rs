@@ -1,4 +1,4 @@
-//! The guide's examples: sent by the compiler, and replayed on the virtual printer.
+//! The compiler sends the guide's examples, and the virtual printer obeys them.
 
 use std::time::Duration;
 
@@ -10,7 +10,7 @@ use crate::testing::support::{Rig, at, compiled, noon, place, preview};
 
 const SIX_LINES: [&str; 6] = ["ABC", "XYZ", "IHG", "WER", "TUV", "OPQ"];
 
-/// "Update Message While Printing".
+/// Returns the example frame of "Update Message While Printing".
 fn example_frame(address: &str) -> Vec<u8> {
     format!("00:{address}01^1M03CS`@0`ABC`@1`XYZ`@2`IHG`@3`WER`@4`TUV`@5`OPQ\0{}", "0".repeat(93)).into_bytes()
 }
@@ -129,7 +129,9 @@ fn the_clock_is_set_by_either_reading_of_its_letter() {
 fn the_day_rolls_over_at_its_hour() {
     let mut label = g20i(&["{date:YYJJJ} {shift:1=06:00,2=14:00,3=22:00}"]);
     assert_sends(&label, "^1T01CS00000");
-    label.dates.values_mut().for_each(|rule| rule.day_change = DayChange::Late(TimeOfDay::new(9, 0)));
+    for rule in label.dates.values_mut() {
+        rule.day_change = DayChange::Late(TimeOfDay::new(9, 0));
+    }
     assert_sends(&label, "^1T01CS10900");
     assert!(place(&label).problems.iter().any(|problem| problem.text.contains("around its rollover hour")));
     let six = DayChange::Late(TimeOfDay::new(6, 0));
@@ -137,7 +139,9 @@ fn the_day_rolls_over_at_its_hour() {
     for (change, time, code) in
         [(six, "05:59", "26365 3"), (six, "06:00", "27001 1"), (early, "21:59", "27001 2"), (early, "22:00", "27002 3")]
     {
-        label.dates.values_mut().for_each(|rule| rule.day_change = change);
+        for rule in label.dates.values_mut() {
+            rule.day_change = change;
+        }
         let rig = rig();
         rig.load(&label);
         rig.simulator.stop_clock(at(&format!("2027-01-01T{time}")));

@@ -1,4 +1,4 @@
-//! The guide's own commands, imported.
+//! Tests importing the guide's own commands.
 
 use crate::families::tests::import::{assert_gap, captured, lines};
 use crate::testing::support::{at, errors, preview};

@@ -1,4 +1,4 @@
-//! Both sides of each limit, and the remedies.
+//! Tests both sides of each limit, and the fixes.
 
 use super::{assert_sends, g20i, rig};
 use crate::label::Label;
@@ -14,12 +14,12 @@ fn limit(within: &[&str], past: &[&str], words: &str) {
     assert_refused(&g20i(past), words);
 }
 
-/// What prints after the first error's remedy of that title.
+/// Applies the first error's fix of that title, and returns what then prints.
 #[track_caller]
 fn after(title: &str, mut label: Label) -> String {
     let problems = place(&label).problems;
     let fixes = &problems.errors().next().expect("no error").fixes;
-    fixes.iter().find(|fix| fix.title.starts_with(title)).expect("no such remedy").apply(&mut label);
+    fixes.iter().find(|fix| fix.title.starts_with(title)).expect("no such fix").apply(&mut label);
     let rig = rig();
     rig.load(&label);
     rig.printed()
@@ -28,15 +28,15 @@ fn after(title: &str, mut label: Label) -> String {
 #[test]
 fn lines_and_the_frame() {
     let text = |length| "X".repeat(length);
-    limit(&["A"; 6], &["A"; 7], "at most six lines");
-    limit(&[&text(100)], &[&text(101)], "100 characters in a line");
-    // 150 bytes, less 7 of prefix, 7 of command, 24 of line marks and the NUL.
+    limit(&["A"; 6], &["A"; 7], "at most six rows");
+    limit(&[&text(100)], &[&text(101)], "100 characters in a row");
+    // A frame has 150 bytes, less 7 of prefix, 7 of command, 24 of row marks and the NUL.
     limit(&[&text(100), &text(11)], &[&text(100), &text(12)], "111 characters in a label");
     let rig = rig();
     rig.load(&g20i(&[&text(100), &text(11)]));
     assert_eq!(rig.printed().len(), 112);
     let crowded = Label { profile: g20i(&["A"]).profile, ..g20i(&["A", "B", "C"]) };
-    assert_eq!(after("Use 3 lines", crowded), "A\nB\nC");
+    assert_eq!(after("Use 3 rows", crowded), "A\nB\nC");
 }
 
 #[test]

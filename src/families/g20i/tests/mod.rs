@@ -1,4 +1,4 @@
-//! The Domino G20i against its RS485 guide. Names in quotes are rows of its table 1.
+//! Tests the Domino G20i against its RS485 guide. Names in quotes are rows of its table 1.
 
 mod conversation;
 mod examples;
@@ -17,7 +17,7 @@ fn rig() -> Rig {
     Rig::new(&g20i(&[]).profile)
 }
 
-/// The command in each frame, without prefix, NUL and padding.
+/// Returns the command in each frame, without prefix, NUL and padding.
 fn unframed(bytes: &[u8]) -> Vec<String> {
     let command = |frame: &[u8]| str::from_utf8(&frame[7..]).unwrap().split('\0').next().unwrap().to_owned();
     bytes.chunks(150).map(command).collect()

@@ -20,7 +20,9 @@ fn each_prints_what_its_checks_name() {
     for (step, packs) in Commissioning::new(&g20i(&[]).profile, now).steps.iter().zip(expected) {
         rig.load(step.label.as_ref().unwrap());
         rig.simulator.stop_clock(now);
-        packs.iter().for_each(|text| assert_eq!(rig.printed(), *text));
+        for text in packs {
+            assert_eq!(rig.printed(), *text);
+        }
     }
 }
 
@@ -29,7 +31,7 @@ fn one_is_left_out_only_where_it_would_show_nothing() {
     for step in 0..100 {
         let now = add_minutes(at("2028-02-29T00:00"), step * 21_187);
         for step in Commissioning::new(&g20i(&[]).profile, now).steps {
-            let shows_nothing = match step.test_label.title {
+            let shows_nothing = match step.test_label.title.english() {
                 "day change" => now.hour() == 23,
                 "month's end" => now.day() < 29,
                 _ => false,

@@ -1,4 +1,4 @@
-//! The variable items that live outside the message: how each is read from its command, and what it prints.
+//! Reads the variable items that live outside the message from their commands, and writes what they print.
 
 use std::ops::RangeInclusive;
 
@@ -8,7 +8,7 @@ use crate::families::g20i::codes::{Bars, TYPES};
 use crate::label::date::MonthEnd;
 use crate::label::date::reckon::{add_days, add_months};
 
-/// A command's data, which is ASCII, read from the left.
+/// Reads a command's data, which is ASCII, from the left.
 pub struct Data<'a>(pub &'a str);
 
 impl<'a> Data<'a> {
@@ -27,12 +27,12 @@ impl<'a> Data<'a> {
         self.number(1, 0..=1).map(|flag| flag == 1)
     }
 
-    /// Gives `value` only where nothing is left over.
+    /// Returns `value` only if no data is left over.
     pub fn end<T>(&self, value: T) -> Option<T> {
         self.0.is_empty().then_some(value)
     }
 
-    /// "Set system clock".
+    /// Reads the data of "Set system clock".
     pub fn moment(&mut self) -> Option<DateTime> {
         let mut two = || self.number(2, 0..=59).map(|number| number as i8);
         let (hour, minute, second, day, month) = (two()?, two()?, two()?, two()?, two()?);
@@ -53,10 +53,10 @@ impl<'a> Data<'a> {
     }
 }
 
-/// The one pattern that `strftime` lacks.
+/// This stands for the one pattern that `strftime` lacks.
 const LAST_DIGIT: &str = "last digit of the year";
 
-/// Replaces each run of one letter by what `pattern` makes of it, and writes `at` by that.
+/// Writes `at` in `format`. `pattern` translates each run of one letter into a pattern for `strftime`.
 fn write(format: &str, at: DateTime, pattern: fn(&[u8]) -> Option<&'static str>) -> String {
     let run = |run: &[u8]| match pattern(run) {
         Some(LAST_DIGIT) => (at.year() % 10).to_string(),
@@ -94,7 +94,7 @@ pub fn write_time(format: &str, at: DateTime) -> String {
     })
 }
 
-/// "Set expire date".
+/// The item that "Set expire date" sets.
 #[derive(Clone, Default)]
 pub struct Expiry {
     days: i32,
@@ -118,7 +118,7 @@ impl Expiry {
     }
 }
 
-/// "Set shift code".
+/// The item that "Set shift code" sets.
 #[derive(Clone, Default)]
 pub struct ShiftTable(Vec<(Time, String)>);
 
@@ -139,16 +139,16 @@ impl ShiftTable {
     }
 }
 
-/// "Set counter" and "Set Box/Lot Counter".
+/// The item that "Set counter" and "Set Box/Lot Counter" set.
 #[derive(Clone, Copy, Default)]
 pub struct Count {
-    /// Negative for one that counts down.
+    /// The step is negative for a counter that counts down.
     step: i64,
     zeros: bool,
     start: i64,
     current: i64,
     reset: i64,
-    /// How many packs have had the current value.
+    /// This many packs have had the current value.
     repeated: i64,
 }
 
@@ -172,7 +172,8 @@ impl Count {
     }
 
     pub fn restart(&mut self) {
-        (self.current, self.repeated) = (self.start, 0);
+        self.current = self.start;
+        self.repeated = 0;
     }
 
     /// Counts one pack, and tells whether that made it start again.
@@ -181,7 +182,8 @@ impl Count {
         if self.repeated < repeats {
             return false;
         }
-        (self.current, self.repeated) = (self.current + self.step, 0);
+        self.current += self.step;
+        self.repeated = 0;
         let past = (self.current - self.reset) * self.step.signum() > 0;
         if past {
             self.restart();
@@ -190,11 +192,11 @@ impl Count {
     }
 }
 
-/// "Static barcode setup" and "Dynamic barcode setup".
+/// The item that "Static barcode setup" and "Dynamic barcode setup" set.
 pub struct Barcode {
     pub bars: Bars,
     pub count: Option<Count>,
-    /// Before and after the count.
+    /// These texts stand before and after the count.
     texts: [String; 2],
 }
 

@@ -1,4 +1,4 @@
-//! A G20i as its guide describes it. It never answers, and ignores a command that it cannot read.
+//! The virtual G20i behaves as its guide describes. It never answers, and ignores a command that it cannot read.
 
 mod items;
 mod receiver;
@@ -9,13 +9,13 @@ use std::time::Duration;
 use jiff::civil::DateTime;
 
 use super::codes::USUAL_SPACING;
-use super::size::{HEAD, Size};
+use super::profile::G20iProfile;
+use super::size::{G20iFormatError, HEAD, Size};
 use crate::label::date::MonthEnd;
 use crate::label::date::reckon::add_minutes;
-use crate::label::profile::Profile;
 use crate::label::resolve::LOGO_TEXT;
-use crate::printer::font_set::FontSet;
-use crate::printer::print::{Mark, Print, Scale};
+use crate::link::traffic::readable;
+use crate::printer::print::{Mark, Print};
 use crate::printer::simulator::{ClientId, VirtualPrinter, World};
 pub(super) use items::Data;
 use items::{Barcode, Count, Expiry, ShiftTable, write_date, write_time};
@@ -29,7 +29,7 @@ const MOST_MESSAGES: usize = 100;
 #[derive(Clone)]
 enum Piece {
     Text(String),
-    /// What stood between two backticks.
+    /// An item is the name that stood between two backticks.
     Item(String),
 }
 
@@ -56,34 +56,29 @@ struct Items {
 }
 
 pub struct VirtualG20i {
-    scale: Scale,
-    fonts: FontSet,
-    month_end: MonthEnd,
+    profile: G20iProfile,
     receivers: BTreeMap<ClientId, Receiver>,
     printing: bool,
-    /// The name, size and type that the next message takes up.
+    /// The next message takes up this name, size and type.
     next: G20iMessage,
     current: Option<G20iMessage>,
-    /// With the uptime from which it prints.
+    /// This message prints from the given uptime on.
     updating: Option<(G20iMessage, Duration)>,
     stored: Vec<G20iMessage>,
-    /// What waits for printing to stop.
+    /// This message waits for printing to stop.
     chosen: Option<G20iMessage>,
     resetting: bool,
     items: Items,
 }
 
 impl VirtualG20i {
-    pub fn new(profile: &Profile) -> Result<Self, String> {
+    pub fn new(profile: G20iProfile) -> Result<Self, G20iFormatError> {
         Ok(Self {
-            scale: super::scale(profile),
-            fonts: FontSet::new(&super::G20i, profile),
-            month_end: profile.month_end,
             receivers: BTreeMap::new(),
             printing: true,
             next: G20iMessage {
                 name: String::new(),
-                size: profile.format.parse()?,
+                size: profile.size.clone()?,
                 uppercase: false,
                 lines: Default::default(),
             },
@@ -93,10 +88,11 @@ impl VirtualG20i {
             chosen: None,
             resetting: false,
             items: Items::default(),
+            profile,
         })
     }
 
-    /// Does what has come due.
+    /// Applies the changes that have come due.
     fn catch_up(&mut self, world: &World) {
         if let Some((message, _)) = self.updating.take_if(|update| update.1 <= world.uptime()) {
             self.current = Some(message);
@@ -104,17 +100,22 @@ impl VirtualG20i {
         if !self.printing {
             self.current = self.chosen.take().or(self.current.take());
             if std::mem::take(&mut self.resetting) {
-                self.items.counters.iter_mut().chain(&mut self.items.box_lot).for_each(Count::restart);
-                self.items.barcode.iter_mut().flat_map(|barcode| &mut barcode.count).for_each(Count::restart);
+                for counter in self.items.counters.iter_mut().chain(&mut self.items.box_lot) {
+                    counter.restart();
+                }
+                if let Some(Barcode { count: Some(counter), .. }) = &mut self.items.barcode {
+                    counter.restart();
+                }
             }
         }
     }
 
-    /// `None` where the command is unsound. Those that change no dot of a text, such as the speed, do nothing.
-    fn obey(&mut self, command: &[u8], world: &mut World) -> Option<()> {
+    /// Returns `None` if the command is invalid. Commands that change no dot of a text, such as the speed, do nothing.
+    fn execute(&mut self, command: &[u8], world: &mut World) -> Option<()> {
         let command = str::from_utf8(command).ok().filter(|text| text.chars().all(|c| (' '..='~').contains(&c)))?;
         let (code, data) = command.strip_prefix('1')?.split_at_checked(3)?;
-        let (data, items) = (&mut Data(data.strip_prefix("CS")?), &mut self.items);
+        let data = &mut Data(data.strip_prefix("CS")?);
+        let items = &mut self.items;
         match code.as_bytes() {
             b"R01" => self.printing = data.flag()?,
             b"R02" => self.resetting = true,
@@ -165,14 +166,17 @@ impl VirtualG20i {
         if self.printing && self.current.is_some() {
             self.updating = Some((message, world.uptime() + UPDATE));
         } else {
-            (self.current, self.updating) = (Some(message), None);
+            self.current = Some(message);
+            self.updating = None;
         }
         Some(())
     }
 }
 
 fn read_lines(data: &str) -> Option<[Vec<Piece>; 6]> {
-    let (mut lines, mut line, mut length) = (<[Vec<Piece>; 6]>::default(), None, 0);
+    let mut lines = <[Vec<Piece>; 6]>::default();
+    let mut line = None;
+    let mut length = 0;
     let mut rest = data;
     while !rest.is_empty() {
         let (piece, after) = match rest.strip_prefix('`') {
@@ -183,7 +187,10 @@ fn read_lines(data: &str) -> Option<[Vec<Piece>; 6]> {
             }
         };
         match piece {
-            Piece::Item(name) if name.starts_with('@') => (line, length) = (name[1..].parse::<usize>().ok(), 0),
+            Piece::Item(name) if name.starts_with('@') => {
+                line = name[1..].parse::<usize>().ok();
+                length = 0;
+            }
             piece => {
                 length += rest.len() - after.len();
                 lines.get_mut(line?).filter(|_| length <= LONGEST_LINE)?.push(piece);
@@ -195,7 +202,7 @@ fn read_lines(data: &str) -> Option<[Vec<Piece>; 6]> {
 }
 
 impl Items {
-    /// `None` for a barcode or a logo, and for a name that the guide lacks.
+    /// Returns an item's text. There is none for a barcode, a logo, or a name that the guide lacks.
     fn write(&self, name: &str, now: DateTime, month_end: MonthEnd) -> Option<String> {
         let today = add_minutes(now, -60 * self.rollover_hour).date();
         let (letter, digits) = name.split_at_checked(1)?;
@@ -235,13 +242,15 @@ impl Items {
 
 impl VirtualPrinter for VirtualG20i {
     fn receive(&mut self, client: ClientId, bytes: &[u8], world: &mut World) {
-        // It has no way to say no.
+        // A G20i cannot reply, so it refuses by ignoring the command.
         if world.fault_injection().refuses {
             return;
         }
         for command in self.receivers.entry(client).or_default().take(bytes, world.station(), world.uptime()) {
             self.catch_up(world);
-            self.obey(&command, world);
+            if self.execute(&command, world).is_none() {
+                tracing::debug!(command = readable(&command), "the virtual G20i ignored a command");
+            }
         }
     }
 
@@ -252,9 +261,11 @@ impl VirtualPrinter for VirtualG20i {
     fn pass_product(&mut self, world: &mut World) -> Option<Print> {
         self.catch_up(world);
         let message = self.current.as_ref().filter(|_| self.printing)?;
-        let (mut print, now) = (Print::blank(HEAD, self.scale), world.now());
+        let mut print = Print::blank(HEAD, self.profile.resolution.scale());
+        let now = world.now();
         for (index, pieces) in message.lines.iter().take(message.size.lines()).enumerate() {
-            let (mut line, mut x) = (String::new(), 0);
+            let mut line = String::new();
+            let mut x = 0;
             for piece in pieces {
                 let mut text = match (piece, &self.items.barcode) {
                     (Piece::Text(text), _) => text.clone(),
@@ -270,12 +281,12 @@ impl VirtualPrinter for VirtualG20i {
                         line += LOGO_TEXT;
                         continue;
                     }
-                    (Piece::Item(name), _) => self.items.write(name, now, self.month_end).unwrap_or_default(),
+                    (Piece::Item(name), _) => self.items.write(name, now, self.profile.month_end).unwrap_or_default(),
                 };
                 if message.uppercase {
                     text.make_ascii_uppercase();
                 }
-                x = print.marks.push_mut(message.size.mark(&self.fonts, &text, index, x)).end().x;
+                x = print.marks.push_mut(message.size.mark(&self.profile.fonts, &text, index, x)).end().x;
                 line += &text;
             }
             print.lines.push(line);

@@ -5,33 +5,34 @@ use std::time::Duration;
 
 const FRAME: usize = 150;
 const PREFIX: usize = 7;
-/// Six full lines, which only a datagram can carry.
+/// A bare command can hold six full rows, which only a datagram can carry.
 const LONGEST_BARE: usize = 700;
-/// Just under the pause that the guide asks for after a frame.
+/// This is just under the pause that the guide asks for after a frame.
 const SILENCE: Duration = Duration::from_millis(450);
 
 #[derive(Default)]
 pub struct Receiver {
-    /// The last bytes, which a caret would make a prefix.
+    /// These are the last bytes received. They become a prefix if a caret follows.
     recent: Vec<u8>,
-    begun: Option<Begun>,
-    heard: Duration,
+    partial: Option<PartialCommand>,
+    last_received: Duration,
 }
 
-struct Begun {
-    /// `None` for a bare command.
+struct PartialCommand {
+    /// A bare command has no station.
     station: Option<u8>,
-    /// From after the caret, with any NUL and padding.
+    /// These bytes start after the caret, and include any NUL and padding.
     bytes: Vec<u8>,
 }
 
 impl Receiver {
-    /// The whole commands for `own`, each without its caret and NUL. A printer without a number hears all.
+    /// Returns the whole commands for the station `own`, each without its caret and NUL. A printer without a number
+    /// takes all commands.
     pub fn take(&mut self, bytes: &[u8], own: Option<NonZeroU8>, now: Duration) -> Vec<Vec<u8>> {
-        if now.saturating_sub(self.heard) > SILENCE {
+        if now.saturating_sub(self.last_received) > SILENCE {
             *self = Self::default();
         }
-        self.heard = now;
+        self.last_received = now;
         bytes.iter().filter_map(|byte| self.push(*byte, own)).collect()
     }
 
@@ -40,16 +41,16 @@ impl Receiver {
             let station = station_in(&self.recent);
             // What follows a damaged prefix may be meant for another printer.
             let meant = own.is_none_or(|own| station == Some(own.get()) || self.recent.is_empty());
-            self.begun = meant.then_some(Begun { station, bytes: Vec::new() });
+            self.partial = meant.then_some(PartialCommand { station, bytes: Vec::new() });
             self.recent.clear();
             return None;
         }
         self.recent.push(byte);
         self.recent.drain(..self.recent.len().saturating_sub(PREFIX));
-        self.begun.as_mut()?.bytes.push(byte);
-        let Begun { mut bytes, .. } = self.begun.take_if(|begun| match begun.station {
-            Some(_) => PREFIX + 1 + begun.bytes.len() == FRAME,
-            None => byte == 0 || begun.bytes.len() > LONGEST_BARE,
+        self.partial.as_mut()?.bytes.push(byte);
+        let PartialCommand { mut bytes, .. } = self.partial.take_if(|partial| match partial.station {
+            Some(_) => PREFIX + 1 + partial.bytes.len() == FRAME,
+            None => byte == 0 || partial.bytes.len() > LONGEST_BARE,
         })?;
         self.recent.clear();
         bytes.truncate(bytes.iter().position(|byte| *byte == 0)?);

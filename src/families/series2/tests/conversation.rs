@@ -1,4 +1,4 @@
-//! Downloads and tasks against controllers that are busy, different or at fault.
+//! Runs downloads and tasks against controllers that are busy, different or at fault.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -6,11 +6,12 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::{case, rig, say, with_option};
 use crate::label::Label;
 use crate::label::date::DayChange;
-use crate::label::profile::{Head, Heads, LogicalLine, Side};
 use crate::label::units::{Dots, Mils, TimeOfDay};
 use crate::link::wire::JobControl;
 use crate::operations::{self, Confirmation, DownloadRequest, OperationResult};
 use crate::printer::download::{EffectKind, Verdict};
+use crate::printer::heads::CaseCoder;
+use crate::printer::heads::{Head, Heads, LogicalLine, Side};
 use crate::printer::task::Report;
 use crate::testing::support::{Rig, Trouble, at, noon, preview, same};
 
@@ -22,7 +23,7 @@ fn meddling(rig: &Rig, meddle: impl Fn(&str, String) -> String + Send + Sync + '
 
 fn asked(rig: &Rig, label: &Label) -> Vec<EffectKind> {
     match rig.run(&DownloadRequest { confirmation: Confirmation::default(), ..rig.order(label) }) {
-        OperationResult::NeedsConfirmation(questions) => questions.effects.iter().map(|effect| effect.kind).collect(),
+        OperationResult::NeedsConfirmation(prompts) => prompts.effects.iter().map(|effect| effect.kind).collect(),
         _ => Vec::new(),
     }
 }
@@ -102,16 +103,22 @@ fn an_error_or_a_wrong_read_back_leaves_the_old_label() {
 #[test]
 fn fonts_are_found_by_name() {
     let (label, mut profile) = (case(&["A"]), case(&[]).profile);
-    profile.font_numbers = [("18BFD80N".to_owned(), 9), ("9SFD60N".to_owned(), 20)].into();
+    CaseCoder::set_font_numbers(&mut profile, [("18BFD80N".to_owned(), 9), ("9SFD60N".to_owned(), 20)].into());
     let rig = Rig::new(&profile);
     rig.load(&label);
     assert!(same(&rig.simulator.pass_product().unwrap(), &preview(&label, noon(), 1)));
     say(&rig, &["FDEL,20"]);
-    assert!(rig.download(&label).text.contains("lacks the font 9SFD60N"));
+    let outcome = rig.download(&label);
+    assert!(outcome.text.contains("lacks the font 9SFD60N"));
+
+    let mut fixed = label.clone();
+    outcome.fixes[0].apply(&mut fixed);
+    let numbers = CaseCoder::of(&fixed.profile).font_numbers;
+    assert_eq!((numbers.get("18BFD80N"), numbers.get("9SFD60N")), (Some(&9), None));
 }
 
 #[test]
-fn what_labels_share_needs_a_yes() {
+fn what_labels_share_needs_confirmation() {
     let (rig, counting) = (rig(), case(&["{counter:01..99}"]));
     assert_eq!(asked(&rig, &counting), []);
     assert_eq!(asked(&rig, &case(&["{shift:A=06:00,B=18:00}"])), [EffectKind::ChangesSharedTable]);
@@ -157,7 +164,7 @@ fn heads_are_written_read_and_checked() {
     let head = |dots, offset, side| Head { dots: Dots(dots), offset: Mils(offset), side };
     let chain = vec![head(18, 500, Side::LeftToRight), head(9, 2000, Side::RightToLeft)];
     let heads = Heads { chain, lines: vec![LogicalLine::new(1, 1..=9), LogicalLine::new(2, 19..=27)] };
-    label.profile.set_heads(heads.clone());
+    CaseCoder::set_heads(&mut label.profile, heads.clone());
     let outcome = rig.download(&label);
     assert!(outcome.verdict == Verdict::Failed && !outcome.fixes.is_empty(), "{outcome:?}");
 
@@ -168,7 +175,7 @@ fn heads_are_written_read_and_checked() {
     say(&rig, &["SPHD,9,11250,1,7"]);
     assert!(task(&rig, "write-heads", &label).sound);
     assert_eq!(say(&rig, &["HDIR"]), "HDIR,1,18,500,0,2,9,2000,1|");
-    assert_eq!(task(&rig, "read-heads", &case(&[])).profile.unwrap().heads, heads);
+    assert_eq!(CaseCoder::of(&task(&rig, "read-heads", &case(&[])).profile.unwrap()).heads, heads);
     rig.load(&label);
     assert!(same(&rig.simulator.pass_product().unwrap(), &preview(&label, noon(), 1)));
 

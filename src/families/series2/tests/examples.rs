@@ -1,7 +1,8 @@
-//! The manual's examples, replayed on the virtual printer.
+//! Replays the manual's examples on the virtual printer.
 
 use super::super::errors::Code;
 use super::{case, rig, say};
+use crate::message::Message;
 use crate::testing::support::{Rig, at, compiled};
 
 fn printing(text: &str, before: &[&str]) -> Rig {
@@ -94,7 +95,7 @@ fn chapter_4_counts_wrap() {
 #[test]
 fn chapter_5_has_words_for_each_code() {
     for primary in 1..=51 {
-        assert!(!Code(primary, 0).to_string().contains("manual lacks"), "{primary}");
+        assert!(!Message::from(Code(primary, 0)).contains("manual lacks"), "{primary}");
     }
     let table = [
         (Code(1, 3), "{A}"),
@@ -109,7 +110,7 @@ fn chapter_5_has_words_for_each_code() {
         (Code(51, 13), "writing to it failed"),
     ];
     for (code, words) in table {
-        assert!(code.to_string().contains(words), "{code}");
+        assert!(Message::from(code).contains(words), "{code:?}");
     }
 }
 

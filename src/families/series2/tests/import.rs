@@ -1,8 +1,9 @@
-//! The manual's own labels, imported.
+//! Imports the manual's own labels.
 
 use crate::families::tests::import::{assert_gap, captured, lines};
-use crate::label::profile::Side;
 use crate::label::units::{Dots, Mils};
+use crate::printer::heads::CaseCoder;
+use crate::printer::heads::Side;
 use crate::printer::import::Imported;
 use crate::testing::support::{at, errors, preview};
 
@@ -10,7 +11,7 @@ fn with_text(text: &str) -> Imported {
     captured("series2", format!("\x1BLOPN,TEST\r\x1BLFLD,9,0,1,1,\"{text}\"\r\x1BLCLS,NORMAL\r").as_bytes())
 }
 
-/// Chapter 1, typed into a text file without its preambles.
+/// The example of chapter 1 is typed into a text file without its preambles.
 #[test]
 fn the_two_head_example_keeps_its_heads_font_and_places() {
     let typed = "SPHD,18,1000,0,1\nSPHD,18,1000,1,2\nLOPN,HELLO\nLFLD,16,1000,1,1,\"PRINT TEST\"\n\
@@ -19,7 +20,10 @@ fn the_two_head_example_keeps_its_heads_font_and_places() {
     assert_eq!((label.name.as_str(), lines(&label), gaps.len()), ("HELLO", vec!["PRINT TEST".to_owned(); 2], 0));
     let style = &label.lines[1][0].style;
     assert_eq!((style.position, style.height), (Some(Mils(1000)), Some(Dots(18))));
-    assert_eq!((label.profile.heads.chain[1].side, &*label.profile.options["box-length"]), (Side::RightToLeft, "305"));
+    assert_eq!(
+        (CaseCoder::of(&label.profile).heads.chain[1].side, &*label.profile.options["box-length"]),
+        (Side::RightToLeft, "305")
+    );
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! What a Series 2 can print, and both sides of each of its limits.
+//! Tests what a Series 2 can print, and both sides of each of its limits.
 
 use super::{case, rig, with_option};
 use crate::label::Label;
@@ -7,11 +7,12 @@ use crate::label::date::DayChange;
 use crate::label::date::format::{CodeTable, Token};
 use crate::label::date::part::Part;
 use crate::label::field::Content;
-use crate::label::profile::{Head, Heads, LogicalLine, Side};
 use crate::label::units::{Dots, Mils, TimeOfDay};
+use crate::printer::heads::CaseCoder;
+use crate::printer::heads::{Head, Heads, LogicalLine, Side};
 use crate::testing::support::{assert_refused, at, bytes, compiled, errors, noon, place, preview, same};
 
-/// The text of the first boxes at a moment, which must be the preview's too.
+/// Checks the text of the first boxes at a moment, and that the preview shows the same dots.
 #[track_caller]
 fn prints(label: &Label, moment: &str, expected: &[&str]) {
     let rig = rig();
@@ -24,7 +25,7 @@ fn prints(label: &Label, moment: &str, expected: &[&str]) {
     }
 }
 
-fn mended(mut label: Label) -> Label {
+fn fixed(mut label: Label) -> Label {
     place(&label).problems.errors().next().unwrap().fixes.last().unwrap().apply(&mut label);
     label
 }
@@ -51,12 +52,12 @@ fn fields_may_touch_but_not_overlap() {
     label.lines[0][1].style.position = Some(Mils(540));
     assert_eq!(errors(&label), [""; 0]);
     label.lines[0][1].style.position = Some(Mils(539));
-    assert_refused(&label, "overlaps line 1, field 1");
+    assert_refused(&label, "overlaps row 1, field 1");
 
-    let (mut label, mut heads) = (case(&["A", "B"]), super::super::heads::stated(&case(&[]).profile));
+    let (mut label, mut heads) = (case(&["A", "B"]), super::super::heads::usual());
     heads.lines[1] = LogicalLine::new(2, 9..=17);
-    label.profile.set_heads(heads);
-    assert_refused(&label, "overlaps line 1, field 1");
+    CaseCoder::set_heads(&mut label.profile, heads);
+    assert_refused(&label, "overlaps row 1, field 1");
 }
 
 #[test]
@@ -65,7 +66,10 @@ fn a_font_starts_on_an_odd_orifice_and_cannot_span_two_9_dot_heads() {
         let mut label = case(&["A"]);
         label.lines[0][0].style.height = Some(Dots(height));
         let chain = vec![Head { dots: Dots(dots), offset: Mils(500), side: Side::LeftToRight }; 2];
-        label.profile.set_heads(Heads { chain, lines: vec![LogicalLine::new(1, first_dot..=2 * dots)] });
+        CaseCoder::set_heads(
+            &mut label.profile,
+            Heads { chain, lines: vec![LogicalLine::new(1, first_dot..=2 * dots)] },
+        );
         label
     };
     assert_eq!([errors(&on(9, 10, 7)), errors(&on(9, 12, 7)), errors(&on(18, 11, 18))].concat(), [""; 0]);
@@ -77,7 +81,7 @@ fn a_font_starts_on_an_odd_orifice_and_cannot_span_two_9_dot_heads() {
 #[test]
 fn markup_and_lower_case_are_refused_with_a_remedy() {
     for (typed, printed) in [("lot é", "LOT E"), ("A;B\\\\C", "A,B/C"), ("\\{D\\}", "(D)"), ("^B\"IT'S", "BITS")] {
-        prints(&mended(case(&[typed])), "2027-03-15T12:00", &[printed]);
+        prints(&fixed(case(&[typed])), "2027-03-15T12:00", &[printed]);
     }
     prints(&case(&["5¢ ®, OK"]), "2027-03-15T12:00", &["5¢ ®, OK"]);
     assert_refused(&Label { name: "?*?".to_owned(), ..case(&["A"]) }, "name holds");
@@ -108,7 +112,7 @@ fn letter_codes_are_recognised_and_the_nearest_is_offered() {
     let parts =
         [(Part::Hour, "X"), (Part::Month, "L"), (Part::Weekday, "B"), (Part::DayOfYear, "OB"), (Part::Day, "V")];
     for (part, printed) in parts {
-        prints(&mended(coded(part, "JFMAYULGSOND")), moment, &[printed]);
+        prints(&fixed(coded(part, "JFMAYULGSOND")), moment, &[printed]);
     }
 }
 
@@ -132,7 +136,7 @@ fn the_day_changes_at_the_rollover_time() {
 #[test]
 fn any_shift_can_be_the_first() {
     prints(&case(&["{shift:A=22:00,B=06:00,C=14:00}"]), "2027-01-01T05:59", &["A"]);
-    prints(&mended(case(&["{shift:D=06:00,N=18:00}"])), "2027-01-01T05:59", &["B"]);
+    prints(&fixed(case(&["{shift:D=06:00,N=18:00}"])), "2027-01-01T05:59", &["B"]);
 }
 
 #[test]
@@ -145,7 +149,7 @@ fn each_count_has_its_counter() {
         &["000 10\n000000001\n1", "001 09\n000000002\n2"],
     );
     assert_refused(&case(&["{counter:1..2}{counter:1..3}{counter:1..4}{counter:1..5}"]), "no count left");
-    prints(&mended(case(&["{counter:1000..9999}"])), moment, &["1000", "1001"]);
+    prints(&fixed(case(&["{counter:1000..9999}"])), moment, &["1000", "1001"]);
 
     let pallets = with_counter(case(&["{counter:1..999999}"]), 0, |counter| counter.repeats = 2);
     prints(&pallets, moment, &["1", "1", "2"]);
@@ -213,5 +217,5 @@ fn bearer_bars_are_drawn_as_thick_as_they_are_sent() {
     let print = preview(&with_bearer("44"), noon(), 1);
     assert_eq!((0..18).filter(|y| !print.marks[0].dots.get(0, *y)).collect::<Vec<_>>(), [8, 9]);
     assert_refused(&with_bearer("45"), "bearer bars cover");
-    assert_eq!(errors(&mended(with_bearer("99"))), [""; 0]);
+    assert_eq!(errors(&fixed(with_bearer("99"))), [""; 0]);
 }

@@ -1,9 +1,10 @@
-//! The Diagraph Series 2 against its manual. "Chapter N" is a chapter of that manual.
+//! Tests the Diagraph Series 2 against its manual. "Chapter N" is a chapter of that manual.
 
 mod conversation;
 mod examples;
 mod import;
 mod limits;
+mod profile;
 mod test_labels;
 
 use crate::label::Label;

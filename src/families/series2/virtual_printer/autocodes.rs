@@ -1,4 +1,4 @@
-//! Chapter 4: a field's text, with its autocodes filled in.
+//! Fills in the autocodes of a field's text (chapter 4).
 
 use jiff::civil::DateTime;
 
@@ -12,7 +12,7 @@ const BAD_SYNTAX: Code = Code(1, 30);
 
 pub enum Part<'a> {
     Plain(&'a str),
-    /// Its letters, and what follows them.
+    /// It holds an autocode's letters and the argument that follows them.
     Auto(&'a str, &'a str),
 }
 
@@ -28,7 +28,9 @@ pub fn parts(text: &str) -> Result<Vec<Part<'_>>, Code> {
             let (letters, joined) = word.split_at(end.unwrap_or(word.len()));
             let next = words.next_if(|next| joined.is_empty() && next.starts_with(|c: char| c.is_ascii_digit()));
             parts.push(Part::Auto(letters, next.unwrap_or(joined)));
-            parts.extend(words.peek().map(|_| Part::Plain(" ")));
+            if words.peek().is_some() {
+                parts.push(Part::Plain(" "));
+            }
         }
         parts.push(Part::Plain(after));
     }
@@ -40,7 +42,7 @@ fn capital(index: impl Into<i64>) -> char {
 }
 
 impl Controller {
-    /// The date that prints, which moves on at the rollover time and not at midnight.
+    /// Returns the date that prints, which moves on at the rollover time and not at midnight.
     pub(super) fn today(&self, now: DateTime) -> jiff::civil::Date {
         let passed = TimeOfDay::of(now.time()) >= self.rollover;
         add_days(now.date(), i32::from(passed) - i32::from(self.rollover.hour() < 12))
@@ -58,7 +60,7 @@ impl Controller {
                 }
             }
         }
-        // The attributes are taken, but not drawn.
+        // The attributes are accepted, but not drawn.
         let mut runs = filled.split('^');
         let mut plain = runs.next().unwrap_or_default().to_owned();
         for run in runs {
@@ -74,9 +76,10 @@ impl Controller {
         }
         let number: Option<u32> =
             if argument.is_empty() { None } else { Some(argument.parse().ok().filter(|n| *n <= 999_999)?) };
-        let (date, counts) = (add_days(self.today(now), number.unwrap_or(0) as i32), &self.counts);
-        let (written, weekday) =
-            (|form| date.strftime(form).to_string(), self.today(now).weekday().to_monday_zero_offset());
+        let date = add_days(self.today(now), number.unwrap_or(0) as i32);
+        let counts = &self.counts;
+        let written = |form| date.strftime(form).to_string();
+        let weekday = self.today(now).weekday().to_monday_zero_offset();
         Some(match (letters, number) {
             ("A", _) => written("%d"),
             ("B", _) => char::from_digit(date.day() as u32, 36)?.to_ascii_uppercase().into(),
@@ -112,7 +115,7 @@ impl Controller {
             ("STR", Some(which @ 1..=10)) => self.strings[which as usize - 1].clone(),
             ("SPD", None) => format!("{:03}", self.setting("LNS")),
             ("W" | "Z", None) => self.outside_data.clone(),
-            // The test pattern is taken, but not drawn.
+            // The test pattern is accepted, but not drawn.
             ("TP", None) => String::new(),
             _ => return None,
         })

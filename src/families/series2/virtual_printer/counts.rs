@@ -1,4 +1,6 @@
-//! The controller's counts. Assumption: all of them move with every print, whether the label shows them or not.
+//! Keeps the virtual controller's counts.
+//!
+//! Assumption: all of them move with every print, whether the label shows them or not.
 
 use jiff::civil::DateTime;
 
@@ -21,7 +23,7 @@ pub struct UserCount {
 #[derive(Clone)]
 pub struct Counts {
     pub sequence: u64,
-    /// As written, since 000 means 000 to 999.
+    /// It is kept as written, since 000 means 000 to 999.
     pub modulus: String,
     pub product: u64,
     pub pallets: u64,
@@ -31,7 +33,7 @@ pub struct Counts {
     pub shift: u64,
     pub previous_shift: u64,
     pub missed: u64,
-    /// The minute in which the shift that is being counted began.
+    /// The shift that is being counted began in this minute.
     shift_began: Option<DateTime>,
 }
 
@@ -53,7 +55,7 @@ impl Default for Counts {
     }
 }
 
-/// The shift that `now` lies in, from 0, and the minutes since it began.
+/// Returns the shift that `now` lies in, from 0, and the minutes since it began.
 pub fn shift_at(starts: &[TimeOfDay], now: DateTime) -> (usize, i32) {
     let since =
         |start: &TimeOfDay| TimeOfDay::from_minutes(TimeOfDay::of(now.time()).minutes() - start.minutes()).minutes();
@@ -86,11 +88,12 @@ impl Counts {
 
     pub fn after_print(&mut self) {
         if self.on_pallet >= self.pallet_size {
-            (self.pallets, self.on_pallet) = ((self.pallets + 1) % 999_999, 0);
+            self.pallets = (self.pallets + 1) % 999_999;
+            self.on_pallet = 0;
         }
     }
 
-    /// As in `ALOG` and `QLOG`.
+    /// Returns the counts as `ALOG` and `QLOG` report them.
     pub fn log(&self) -> String {
         let Self { sequence, product, pallets, on_pallet, user: [one, two], .. } = self;
         format!("{sequence},{product},{pallets},{on_pallet},{},{}", one.value, two.value)
@@ -98,7 +101,7 @@ impl Counts {
 }
 
 impl Controller {
-    pub(super) fn obey_counts(&mut self, request: &Request, _: &mut World) -> Answer {
+    pub(super) fn handle_counts(&mut self, request: &Request, _: &mut World) -> Answer {
         let counts = &mut self.counts;
         let user = usize::from(request.name.ends_with('2'));
         match request.name.as_str() {
@@ -113,25 +116,44 @@ impl Controller {
                 return request.reply(format!("{value},{},{delta},{modulus}", if down { '-' } else { '+' }));
             }
             "SSEQ" => {
-                (counts.sequence, _, counts.modulus) =
-                    (request.count(0)?, request.count(1)?, request.text(1)?.to_owned())
+                let sequence = request.count(0)?;
+                // The modulus must be a number, but is kept as written.
+                request.count(1)?;
+                counts.modulus = request.text(1)?.to_owned();
+                counts.sequence = sequence;
             }
             "SPRD" => counts.product = request.count(0)?,
             "SPAL" => {
-                (counts.on_pallet, counts.pallets, counts.pallet_size) =
-                    (request.count(0)?, request.count(1)?, request.number(2, 1..=NINES)?);
+                let on_pallet = request.count(0)?;
+                let pallets = request.count(1)?;
+                counts.pallet_size = request.number(2, 1..=NINES)?;
+                counts.on_pallet = on_pallet;
+                counts.pallets = pallets;
             }
             "SSFC" => counts.shift = request.count(0)?,
             "SMBX" => counts.missed = request.count(0)?,
             "SUC1" | "SUC2" => {
-                let down =
-                    ["+", "-"].iter().position(|sign| request.text(1) == Ok(sign)).ok_or(request.malformed())? == 1;
-                let (value, delta, modulus) = (request.count(0)?, request.count(2)?, request.number(3, 1..=NINES)?);
-                counts.user[user] = UserCount { value, down, delta, modulus };
+                let down = match request.text(1)? {
+                    "+" => false,
+                    "-" => true,
+                    _ => return Err(request.malformed()),
+                };
+                counts.user[user] = UserCount {
+                    value: request.count(0)?,
+                    down,
+                    delta: request.count(2)?,
+                    modulus: request.number(3, 1..=NINES)?,
+                };
             }
             "CLRC" => {
-                (counts.sequence, counts.product, counts.shift, counts.pallets, counts.on_pallet) = (0, 0, 0, 0, 0);
-                counts.user.iter_mut().for_each(|count| count.value = 0);
+                counts.sequence = 0;
+                counts.product = 0;
+                counts.shift = 0;
+                counts.pallets = 0;
+                counts.on_pallet = 0;
+                for count in &mut counts.user {
+                    count.value = 0;
+                }
             }
             _ => return Err(UNKNOWN),
         }

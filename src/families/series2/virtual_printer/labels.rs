@@ -1,15 +1,15 @@
-//! The controller's labels, and printing them.
+//! Stores and prints the virtual controller's labels.
 
 use super::autocodes::{Part, parts};
 use super::request::{Answer, Request, SILENCE};
 use super::{Controller, UNKNOWN};
 use crate::families::series2::codes::{Barcode, WIDEST};
 use crate::families::series2::errors::Code;
-use crate::families::series2::fonts::{self, FACES, Face, Stamp};
+use crate::families::series2::fonts::{self, FACES, Face, PlacedText};
 use crate::families::series2::heads;
 use crate::label::code::Symbology;
-use crate::label::profile::Heads;
 use crate::label::units::{Dots, Mils};
+use crate::printer::heads::Heads;
 use crate::printer::print::Print;
 use crate::printer::simulator::World;
 use crate::raster::code::{Encoder, Widths};
@@ -21,7 +21,7 @@ const NOT_RESIDENT: Code = Code(13, 0);
 
 #[derive(Clone)]
 struct Field {
-    /// `None` for a barcode.
+    /// A barcode has no font.
     font: Option<u8>,
     offset: u32,
     lines: Vec<u8>,
@@ -37,15 +37,15 @@ pub struct Stored {
 
 pub struct Job {
     name: String,
-    /// As `QPRT` reports it.
+    /// This is the number that `QPRT` reports.
     mode: u8,
 }
 
-fn valid(name: &str) -> Result<String, Code> {
+fn valid_name(name: &str) -> Result<String, Code> {
     if (1..=25).contains(&name.len()) { Ok(name.to_owned()) } else { Err(Code(20, 0)) }
 }
 
-/// The parameters of `BFLD` from the symbology on. Code 39 may leave the bearer bar out, and has none either way.
+/// Reads the parameters of `BFLD` from the symbology on. Code 39 may leave the bearer bar out, and never prints one.
 fn barcode(parameters: &str) -> Option<Barcode> {
     let parameters: Vec<&str> = parameters.split(',').collect();
     let [name, numbers @ .., data] = parameters.as_slice() else { return None };
@@ -91,11 +91,12 @@ impl Controller {
         self.labels.get(request.text(0)?).ok_or(NOT_RESIDENT)
     }
 
-    fn free(&self, name: &str) -> Result<String, Code> {
+    /// Returns the name if a new label can be stored under it.
+    fn free_name(&self, name: &str) -> Result<String, Code> {
         match self.labels.len() {
             _ if self.labels.contains_key(name) => Err(Code(26, 0)),
             MOST_LABELS.. => Err(Code(24, 0)),
-            _ => valid(name),
+            _ => valid_name(name),
         }
     }
 
@@ -106,13 +107,19 @@ impl Controller {
     fn field(&self, request: &Request, world: &World) -> Result<Field, Code> {
         let font = if request.name == "LFLD" { Some(request.number(0, 0..=99)?) } else { None };
         let at = usize::from(font.is_some());
-        let (offset, end) = (request.number(at, 0..=99_999)?, at + 2 + request.number(at + 1, 1..=36)?);
+        let offset = request.number(at, 0..=99_999)?;
+        let end = at + 2 + request.number(at + 1, 1..=36)?;
         let lines: Vec<u8> = (at + 2..end).map(|index| request.number(index, 1..=36)).collect::<Result<_, _>>()?;
         let data = &request.arguments[end..];
         match (font, data.first().map(String::as_str), data.len()) {
-            (Some(font), Some(text), 1) => drop((self.face(font).ok_or(Code(2, 0))?, self.fill(text, world.now())?)),
+            (Some(font), Some(text), 1) => {
+                self.face(font).ok_or(Code(2, 0))?;
+                self.fill(text, world.now())?;
+            }
             (Some(_), ..) => return Err(request.malformed()),
-            (None, ..) => drop(barcode(&data.join(",")).ok_or(Code(38, 0))?),
+            (None, ..) => {
+                barcode(&data.join(",")).ok_or(Code(38, 0))?;
+            }
         }
         if lines.iter().any(|number| self.dots_of(*number).is_none()) {
             return Err(Code(29, 0));
@@ -120,12 +127,12 @@ impl Controller {
         Ok(Field { font, offset, lines, data: data.join(",") })
     }
 
-    pub(super) fn obey_labels(&mut self, request: &Request, world: &mut World) -> Answer {
+    pub(super) fn handle_labels(&mut self, request: &Request, world: &mut World) -> Answer {
         match request.name.as_str() {
             // Assumption: it drops the fields of a label that was never closed.
             "LOPN" => {
                 self.open = None;
-                self.open = Some((self.free(request.text(0)?)?, Stored::default()));
+                self.open = Some((self.free_name(request.text(0)?)?, Stored::default()));
             }
             "LFLD" | "BFLD" => {
                 let field = self.field(request, world)?;
@@ -136,22 +143,27 @@ impl Controller {
                 fields.push(field);
             }
             "LCLS" => {
-                let mode = ["NORMAL", "PERMANENT"].iter().position(|mode| request.text(0) == Ok(mode));
-                let permanent = mode.ok_or(request.malformed())? == 1;
+                let permanent = match request.text(0)? {
+                    "NORMAL" => false,
+                    "PERMANENT" => true,
+                    _ => return Err(request.malformed()),
+                };
                 let box_width =
                     if request.arguments.len() > 1 { request.count(1)? } else { self.setting("BOX").into() };
                 let (name, label) = self.open.take().ok_or(request.malformed())?;
-                self.labels.insert(self.free(&name)?, Stored { permanent, box_width, ..label });
+                self.labels.insert(self.free_name(&name)?, Stored { permanent, box_width, ..label });
             }
             "LDEL" => match request.text(0)? {
                 "*" | "?*?" if self.job.is_none() => self.labels.clear(),
                 name if ["*", "?*?"].contains(&name) || self.is_printing(name) => return Err(Code(28, 0)),
-                name => drop(self.labels.remove(name).ok_or(NOT_RESIDENT)?),
+                name => {
+                    self.labels.remove(name).ok_or(NOT_RESIDENT)?;
+                }
             },
             "LREN" if self.is_printing(request.text(0)?) => return Err(Code(28, 0)),
             "LCPY" | "LREN" => {
                 let label = self.stored(request)?.clone();
-                self.labels.insert(self.free(request.text(1)?)?, label);
+                self.labels.insert(self.free_name(request.text(1)?)?, label);
                 if request.name == "LREN" {
                     self.labels.remove(request.text(0)?);
                 }
@@ -162,7 +174,8 @@ impl Controller {
             "QLEX" => return request.reply(u8::from(self.labels.contains_key(request.text(0)?))),
             "QLBL" => return request.each(self.stored(request)?.commands()),
             "GLBL" => {
-                let (name, label) = (request.text(0)?, self.stored(request)?);
+                let name = request.text(0)?;
+                let label = self.stored(request)?;
                 let head = [format!("GLBL,{name},{}", label.fields.len()), format!("LOPN,{name}")];
                 let end = format!("LCLS,{},{}", if label.permanent { "PERMANENT" } else { "NORMAL" }, label.box_width);
                 return Ok(head.into_iter().chain(label.commands()).chain([end]).collect());
@@ -172,9 +185,11 @@ impl Controller {
         SILENCE
     }
 
-    pub(super) fn obey_printing(&mut self, request: &Request, _: &mut World) -> Answer {
+    pub(super) fn handle_printing(&mut self, request: &Request, _: &mut World) -> Answer {
         let (mode, name) = self.job.as_ref().map_or((0, ""), |job| (job.mode, &job.name));
-        let (counts, speed, text) = (&self.counts, self.setting("LNS"), &self.last_text);
+        let counts = &self.counts;
+        let speed = self.setting("LNS");
+        let text = &self.last_text;
         let log = format!("{},{}", self.last_label, counts.log());
         let all_counts = [
             counts.shift,
@@ -207,7 +222,8 @@ impl Controller {
             "PURG" if request.number(1, 1..).is_ok_and(|head: u8| !self.heads.contains_key(&head)) => Err(Code(30, 0)),
             "PURG" => request.number(0, 1..=2).and(SILENCE),
             "BOOT" => {
-                (self.job, self.open) = (None, None);
+                self.job = None;
+                self.open = None;
                 SILENCE
             }
             "XPRT" => {
@@ -237,12 +253,16 @@ impl Controller {
                 _ => {}
             }
         }
-        let mode = ["PRT1", "PRTC"].iter().position(|name| *name == request.name).unwrap_or(2) as u8 + 1;
+        let mode = match request.name.as_str() {
+            "PRT1" => 1,
+            "PRTC" => 2,
+            _ => 3,
+        };
         self.job = Some(Job { name: request.text(0)?.to_owned(), mode });
         Ok(())
     }
 
-    /// In web mode, one product stands for one repeat.
+    /// In web mode, one pack stands for one repeat.
     pub(super) fn print(&mut self, world: &mut World) -> Option<Print> {
         let now = world.now();
         self.counts.follow_shift(&self.shifts, now, world);
@@ -253,23 +273,29 @@ impl Controller {
         let label = self.labels.get(&name)?.clone();
         self.counts.before_print();
         let mut print = heads::blank(&Heads::plain(self.heads.values().copied().collect()), &self.profile);
-        let mut stamps = Vec::new();
+        let mut texts = Vec::new();
         for field in &label.fields {
             let Some(face) = field.font.map_or(Some(FACES[0]), |font| self.face(font)) else { continue };
             let barcode = barcode(&field.data).filter(|_| field.font.is_none());
             let text = match &barcode {
                 Some(barcode) => barcode.encoder.caption(&barcode.data),
-                None => self.fill(&field.data, now).ok()?,
+                None => match self.fill(&field.data, now) {
+                    Ok(text) => text,
+                    Err(code) => {
+                        tracing::debug!(?code, "the virtual Series 2 cannot fill in a field");
+                        return None;
+                    }
+                },
             };
             let used = self.lines.iter().enumerate().filter(|(_, (number, _))| field.lines.contains(number));
-            for (line, (_, runs)) in used {
+            for (row, (_, runs)) in used {
                 let top = u32::from(runs[0].0) - 1;
                 let bars = barcode
                     .as_ref()
                     .map(|barcode| barcode.dots(Dots(runs[0].1.saturating_sub(runs[0].0) + 1), print.scale));
-                stamps.push(Stamp {
+                texts.push(PlacedText {
                     field: None,
-                    line,
+                    row,
                     top,
                     offset: Mils(field.offset),
                     face,
@@ -279,14 +305,15 @@ impl Controller {
             }
         }
         self.counts.after_print();
-        fonts::ink(stamps, self.setting("HMI"), &self.profile, &mut print);
+        fonts::draw(texts, self.setting("HMI"), &self.profile.fonts, &mut print);
         let stamp = format!("{}/{:02},{}", now.strftime("%m/%d"), now.year() % 100, now.strftime("%H:%M:%S"));
         world.report(format!("\x1BAPRT,\"{name}\",{stamp}\r").as_bytes());
         if mode == 1 {
             self.job = None;
             self.labels.retain(|own, label| *own != name || label.permanent);
         }
-        (self.last_label, self.last_text) = (name, print.lines.clone());
+        self.last_label = name;
+        self.last_text = print.lines.clone();
         Some(print)
     }
 }

@@ -1,4 +1,6 @@
-//! A Series 2 controller, from the manual: silent when it agrees, and with an error line when it does not.
+//! Simulates a Series 2 controller, as its manual describes it.
+//!
+//! It sends no answer to a command that it accepts, and an error line to one that it refuses.
 
 mod autocodes;
 mod counts;
@@ -9,11 +11,13 @@ mod settings;
 use std::collections::BTreeMap;
 
 use super::errors::Code;
-use super::fonts::{self, FontNumbers};
-use super::heads;
+use super::fonts::FontNumbers;
+use super::heads::{self, Series2HeadsError};
+use super::profile::Series2Profile;
 use super::wire::{CR, ESC};
-use crate::label::profile::{Head, Profile};
 use crate::label::units::TimeOfDay;
+use crate::link::traffic::readable;
+use crate::printer::heads::Head;
 use crate::printer::print::Print;
 use crate::printer::simulator::{ClientId, VirtualPrinter, World};
 pub(super) use autocodes::{Part, parts};
@@ -27,13 +31,14 @@ const STX: u8 = 2;
 const UNKNOWN: Code = Code(34, 0);
 
 pub struct Controller {
-    /// How it was installed. Only the preview's scale and `RDEF` look at it again.
-    profile: Profile,
-    halves: BTreeMap<ClientId, Vec<u8>>,
+    /// It was installed with this profile. After that, only drawing and `RDEF` use it.
+    profile: Series2Profile,
+    /// These are the bytes that each client has sent since its last CR.
+    partial_commands: BTreeMap<ClientId, Vec<u8>>,
     error: Code,
     last_command: String,
     heads: BTreeMap<u8, Head>,
-    /// Each with its runs of dots, in the order in which a label's lines are read out.
+    /// Each logical line has its number and its runs of dots. They are in the order of a label's rows.
     lines: Vec<(u8, Vec<(u16, u16)>)>,
     fonts: FontNumbers,
     labels: BTreeMap<String, Stored>,
@@ -43,27 +48,35 @@ pub struct Controller {
     last_text: Vec<String>,
     counts: Counts,
     rollover: TimeOfDay,
-    /// From shift 1.
+    /// These are the starts of the shifts, from shift 1.
     shifts: Vec<TimeOfDay>,
     strings: [String; 10],
-    /// The settings that are only stored and read, by the last three letters of their commands.
+    /// These settings are only stored and read. Their keys are the last three letters of their commands.
     plain: BTreeMap<&'static str, String>,
-    /// The last data from a scale or a scanner.
+    /// This is the last data from a scale or a scanner.
     outside_data: String,
 }
 
 impl Controller {
-    /// As from the factory, but with the profile's heads and fonts installed.
-    pub fn new(profile: &Profile) -> Result<Self, String> {
-        let heads = heads::checked(profile)?;
+    /// Returns a controller as it leaves the factory, but with the profile's heads and fonts installed.
+    pub fn new(profile: Series2Profile) -> Result<Self, Series2HeadsError> {
+        let heads = heads::checked(&profile)?.clone();
         Ok(Self {
-            profile: profile.clone(),
-            halves: BTreeMap::new(),
-            error: Code::NONE,
-            last_command: String::new(),
             heads: (1..).zip(heads.chain).collect(),
             lines: heads.lines.iter().map(|line| (line.number, vec![(line.first_dot, line.last_dot)])).collect(),
-            fonts: fonts::numbers(profile),
+            ..Self::without_heads(profile)
+        })
+    }
+
+    fn without_heads(profile: Series2Profile) -> Self {
+        Self {
+            fonts: profile.font_numbers.clone(),
+            profile,
+            partial_commands: BTreeMap::new(),
+            error: Code::NONE,
+            last_command: String::new(),
+            heads: BTreeMap::new(),
+            lines: Vec::new(),
             labels: BTreeMap::new(),
             open: None,
             job: None,
@@ -75,15 +88,18 @@ impl Controller {
             strings: std::array::from_fn(|_| "????".to_owned()),
             plain: settings::PLAIN.iter().map(|(letters, value)| (*letters, (*value).to_owned())).collect(),
             outside_data: String::new(),
-        })
+        }
     }
 
-    fn obey(&mut self, line: &[u8], world: &mut World) -> Answer {
+    fn handle(&mut self, line: &[u8], world: &mut World) -> Answer {
         let body = match line.split_first() {
             Some((&ESC, body)) => body,
             Some((preamble, data)) => {
-                self.outside_data = crate::link::traffic::readable(data).replace('"', "");
-                return Ok(Vec::from_iter((*preamble == STX).then(|| format!("BCDT,\"{}\"", self.outside_data))));
+                self.outside_data = readable(data).replace('"', "");
+                if *preamble == STX {
+                    return Ok(vec![format!("BCDT,\"{}\"", self.outside_data)]);
+                }
+                return Ok(Vec::new());
             }
             None => return Err(UNKNOWN),
         };
@@ -99,20 +115,26 @@ impl Controller {
             }
             "QCMD" => request.reply(format!("{previous},1")),
             "RDEF" => {
-                *self = Self {
-                    heads: BTreeMap::new(),
-                    lines: Vec::new(),
-                    ..Self::new(&self.profile).map_err(|_| UNKNOWN)?
-                };
+                *self = Self::without_heads(self.profile.clone());
                 Ok(Vec::new())
             }
             _ => {
                 let now = world.now();
                 self.counts.follow_shift(&self.shifts, now, world);
-                let handlers =
-                    [Self::obey_labels, Self::obey_printing, Self::obey_heads, Self::obey_settings, Self::obey_counts];
-                let mut answers = handlers.into_iter().map(|handler| handler(self, &request, world));
-                answers.find(|answer| *answer != Err(UNKNOWN)).unwrap_or(Err(UNKNOWN))
+                let handlers = [
+                    Self::handle_labels,
+                    Self::handle_printing,
+                    Self::handle_heads,
+                    Self::handle_settings,
+                    Self::handle_counts,
+                ];
+                for handler in handlers {
+                    let answer = handler(self, &request, world);
+                    if answer != Err(UNKNOWN) {
+                        return answer;
+                    }
+                }
+                Err(UNKNOWN)
             }
         }
     }
@@ -122,25 +144,27 @@ impl VirtualPrinter for Controller {
     /// Assumption: bytes before a preamble are ignored, and a second preamble spoils the command that it joins.
     fn receive(&mut self, client: ClientId, bytes: &[u8], world: &mut World) {
         for byte in bytes {
-            let half = self.halves.entry(client).or_default();
+            let partial = self.partial_commands.entry(client).or_default();
             if *byte != CR {
-                if half.len() <= LONGEST_COMMAND && (!half.is_empty() || [ESC, SOH, STX].contains(byte)) {
-                    half.push(*byte);
+                if partial.len() <= LONGEST_COMMAND && (!partial.is_empty() || [ESC, SOH, STX].contains(byte)) {
+                    partial.push(*byte);
                 }
                 continue;
             }
-            let line = std::mem::take(half);
-            let answer = if line.len() > LONGEST_COMMAND { Err(Code(5, 11)) } else { self.obey(&line, world) };
+            let line = std::mem::take(partial);
+            let answer = if line.len() > LONGEST_COMMAND { Err(Code(5, 11)) } else { self.handle(&line, world) };
             let lines = answer.unwrap_or_else(|code| {
                 self.error = code;
                 vec![format!("QERR,{},{}", code.0, code.1)]
             });
-            lines.iter().for_each(|line| world.reply(client, format!("{line}\r").as_bytes()));
+            for line in lines {
+                world.reply(client, format!("{line}\r").as_bytes());
+            }
         }
     }
 
     fn hang_up(&mut self, client: ClientId) {
-        self.halves.remove(&client);
+        self.partial_commands.remove(&client);
     }
 
     fn pass_product(&mut self, world: &mut World) -> Option<Print> {

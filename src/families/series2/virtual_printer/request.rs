@@ -1,4 +1,4 @@
-//! Chapter 1: a command, as the controller takes it apart.
+//! Takes a command apart as the controller does (chapter 1), and builds its answer.
 
 use std::ops::RangeBounds;
 use std::str::FromStr;
@@ -7,7 +7,7 @@ use super::UNKNOWN;
 use crate::families::series2::errors::Code;
 use crate::label::units::TimeOfDay;
 
-/// The lines to send back.
+/// An answer is the lines to send back, or an error.
 pub type Answer = Result<Vec<String>, Code>;
 
 pub const SILENCE: Answer = Ok(Vec::new());
@@ -37,7 +37,7 @@ impl Request {
                         if after.is_empty() { after } else { after.strip_prefix(',').ok_or(request.malformed())? },
                     )
                 }
-                // `QLBL`: lower case needs quotes.
+                // The manual's entry for `QLBL` says that lower case needs quotes.
                 None => {
                     let (word, after) = rest.split_once(',').unwrap_or((rest, ""));
                     (word.trim().to_ascii_uppercase(), after)
@@ -64,12 +64,12 @@ impl Request {
         self.text(index)?.parse().ok().filter(|number| range.contains(number)).ok_or(self.malformed())
     }
 
-    /// Nine digits at most.
+    /// Reads a number of at most nine digits.
     pub fn count(&self, index: usize) -> Result<u64, Code> {
         self.number(index, ..=999_999_999)
     }
 
-    /// So many numbers with colons between them, and perhaps more.
+    /// Reads `N` numbers with colons between them, and ignores any more.
     pub fn colons<const N: usize>(&self, index: usize) -> Result<[u16; N], Code> {
         let numbers: Option<Vec<u16>> = self.text(index)?.split(':').map(|part| part.trim().parse().ok()).collect();
         numbers.and_then(|numbers| numbers.first_chunk().copied()).ok_or(self.malformed())
@@ -82,8 +82,8 @@ impl Request {
         }
     }
 
-    /// The part of a list that `GHED`, `GLIN` and `GLAB` ask for. As in their examples, the first number is where it
-    /// starts, from 1.
+    /// Answers with the part of a list that `GHED`, `GLIN` or `GLAB` asks for. As in their examples, the first number
+    /// is where it starts, from 1.
     pub fn page(&self, items: impl Iterator<Item = String>) -> Answer {
         self.list(items.skip(self.number::<usize>(0, ..)?.saturating_sub(1)).take(self.number(1, ..)?))
     }
@@ -92,7 +92,7 @@ impl Request {
         Ok(vec![items.fold(self.name.clone(), |line, item| format!("{line},{item}"))])
     }
 
-    /// A line for each.
+    /// Answers with one line for each item.
     pub fn each(&self, items: impl Iterator<Item = String>) -> Answer {
         Ok(items.map(|item| format!("{},{item}", self.name)).collect())
     }

@@ -1,4 +1,4 @@
-//! The controller's heads, clock and other settings.
+//! Handles the commands for the virtual controller's heads, clock and other settings.
 
 use jiff::civil::{Date, Time};
 
@@ -6,8 +6,8 @@ use super::request::{Answer, Request, SILENCE};
 use super::{Controller, UNKNOWN};
 use crate::families::series2::errors::Code;
 use crate::families::series2::heads::MOST_DOTS;
-use crate::label::profile::{Head, Side};
 use crate::label::units::{Dots, Mils};
+use crate::printer::heads::{Head, Side};
 use crate::printer::simulator::World;
 
 const SERIAL: &str = "TERM,DUMB,9600,NONE,8,1,NONE";
@@ -20,7 +20,7 @@ pub const PLAIN: [(&str, &str); 19] = [
     ("SP1", SERIAL), ("SP2", SERIAL), ("SP3", SERIAL), ("SP4", SERIAL), ("HST", "SP1,OFF"),
 ];
 
-/// The queries about hardware that a virtual controller does not have.
+/// These queries have fixed answers, because they ask about hardware that a virtual controller does not have.
 #[rustfmt::skip]
 const FIXED: [(&str, &str); 18] = [
     ("QFRM", "VIRTUAL,01/01/96"), ("QBAT", "OK"), ("QMAX", "1500"), ("QMEM", "131072,131072,1048576,1048576"),
@@ -29,8 +29,12 @@ const FIXED: [(&str, &str); 18] = [
     ("QSD1", "HISTORY OFF"), ("QSD2", "HISTORY OFF"), ("QSD3", "HISTORY OFF"), ("QSD4", "HISTORY OFF"),
 ];
 
-fn written(head: &Head) -> String {
-    format!("{},{},{}", head.dots.0, head.offset.0, head.side as u8)
+fn head_arguments(head: &Head) -> String {
+    let direction = match head.side {
+        Side::LeftToRight => 0,
+        Side::RightToLeft => 1,
+    };
+    format!("{},{},{direction}", head.dots.0, head.offset.0)
 }
 
 impl Controller {
@@ -53,8 +57,8 @@ impl Controller {
         self.heads.range(..=position).map(|(_, head)| head.dots.0).sum()
     }
 
-    pub(super) fn obey_heads(&mut self, request: &Request, _: &mut World) -> Answer {
-        let heads = self.heads.iter().map(|(position, head)| format!("{position},{}", written(head)));
+    pub(super) fn handle_heads(&mut self, request: &Request, _: &mut World) -> Answer {
+        let heads = self.heads.iter().map(|(position, head)| format!("{position},{}", head_arguments(head)));
         let line = |number: u8, runs: &[(u16, u16)]| {
             runs.iter().fold(number.to_string(), |line, (first, last)| format!("{line},{first}:{last}"))
         };
@@ -66,7 +70,8 @@ impl Controller {
             "GHED" => return request.page(heads),
             "GPHD" => {
                 let position = request.number(0, ..)?;
-                return request.reply(format!("{},{position}", written(self.heads.get(&position).ok_or(Code(30, 0))?)));
+                return request
+                    .reply(format!("{},{position}", head_arguments(self.heads.get(&position).ok_or(Code(30, 0))?)));
             }
             "QLIN" => return request.reply(self.lines.len()),
             "QPLN" => return request.each(lines),
@@ -76,8 +81,10 @@ impl Controller {
                 return request.reply(line(number, self.dots_of(number).ok_or(Code(29, 0))?));
             }
             "SPHD" => {
-                let (dots, offset) = (request.number(0, 1..=MOST_DOTS)?, request.number(1, 0..=99_999)?);
-                let (side, position) = (Side::ALL[usize::from(request.count(2)? != 0)], request.number(3, 1..=32)?);
+                let dots = request.number(0, 1..=MOST_DOTS)?;
+                let offset = request.number(1, 0..=99_999)?;
+                let side = if request.count(2)? == 0 { Side::LeftToRight } else { Side::RightToLeft };
+                let position = request.number(3, 1..=32)?;
                 if offset == 0 {
                     return Err(Code(50, 0));
                 }
@@ -106,8 +113,9 @@ impl Controller {
         SILENCE
     }
 
-    pub(super) fn obey_settings(&mut self, request: &Request, world: &mut World) -> Answer {
-        let (now, small) = (world.now(), |number: u16| number.min(127) as i8);
+    pub(super) fn handle_settings(&mut self, request: &Request, world: &mut World) -> Answer {
+        let now = world.now();
+        let small = |number: u16| number.min(127) as i8;
         let mut shifts: Vec<_> = self.shifts.iter().copied().zip(1..).collect();
         shifts.sort();
         match request.name.as_str() {
@@ -155,13 +163,15 @@ impl Controller {
             }
             "FCLR" => self.fonts.retain(|_, number| !(1..=20).contains(number)),
             "PING" => return Ok(vec!["PONG,1,0,1".to_owned()]),
-            "TLNS" | "PONG" | "FRMD" => drop(request.text(0)?),
-            _ => return self.obey_plain(request),
+            "TLNS" | "PONG" | "FRMD" => {
+                request.text(0)?;
+            }
+            _ => return self.handle_plain(request),
         }
         SILENCE
     }
 
-    fn obey_plain(&mut self, request: &Request) -> Answer {
+    fn handle_plain(&mut self, request: &Request) -> Answer {
         if let Some((_, data)) = FIXED.iter().find(|(name, _)| *name == request.name) {
             return request.reply(data);
         }

@@ -1,4 +1,4 @@
-//! A message as it is received (3.2, 5.7 to 5.11).
+//! Builds up a message as it is received (3.2, 5.7 to 5.11).
 
 mod placing;
 
@@ -8,17 +8,17 @@ use super::pen::Pen;
 use super::{ACCEPTED, ILLEGAL_DATA, OUT_OF_CONTEXT, TOO_LONG, UNKNOWN};
 use crate::families::esi::options::Globals;
 use crate::families::esi::shapes::{BarStyle, Symbol};
-pub use placing::Circumstances;
+pub use placing::PrintContext;
 
-/// 2.5.
+/// The limits are those of 2.5.
 const MOST_CHARACTERS: usize = 500;
 const MOST_STROKES: u32 = 6000;
-/// Also for what prints nothing.
+/// This limit also counts what prints nothing.
 const MOST_ITEMS: usize = 2000;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Matrix {
-    /// Its code in 5.6, in 5.8 and in the reply of 5.1.10.
+    /// These are its codes in 5.6, in 5.8 and in the reply of 5.1.10.
     pub global: u8,
     pub in_line: u8,
     pub reported: u8,
@@ -52,17 +52,17 @@ pub const MATRICES: [Matrix; 18] = [
     matrix(0x25, 0x29, 0x20, 5, &[0, 7, 14, 21, 28]),
 ];
 
-/// A strip of a block.
+/// A row is a horizontal strip of a block.
 #[derive(Clone, Copy)]
 struct Row {
-    /// The line of the print's text that it adds to.
+    /// It adds to this line of the print's text.
     line: usize,
     top: u32,
     height: u16,
 }
 
 impl Matrix {
-    /// 5.8.1 to 5.8.4. `None` for a sub-font that it lacks.
+    /// Returns the rows of a sub-font (5.8.1 to 5.8.4), or `None` if the matrix lacks it.
     fn rows(self, sub_font: u8) -> Option<Vec<Row>> {
         let row = |line, top, height| Row { line, top, height };
         Some(match (self.height, sub_font) {
@@ -76,63 +76,74 @@ impl Matrix {
     }
 }
 
-/// What binds to a message when it begins.
+/// These settings bind to a message when it begins.
 #[derive(Clone, Copy)]
-pub struct Sticky {
+pub struct MessageSettings {
     pub matrix: Matrix,
     pub globals: Globals,
-    /// 5.3.19.
+    /// The head is mounted upside down (5.3.19).
     pub head_inverted: bool,
     pub expiries: [Expiry; 3],
     pub bar_style: BarStyle,
 }
 
-enum Thing {
+enum Element {
     Character(char),
     Insert(Insert),
-    /// With the characters and inserts of its data.
-    Code(Symbol, Vec<Thing>),
-    /// A graphics character, or else a logo from a USB stick, of which it has none.
+    /// It holds the characters and inserts of its data.
+    Code(Symbol, Vec<Element>),
+    /// It holds the number of a graphics character. `None` is a logo from a USB stick, which this printer lacks.
     Logo(Option<usize>),
 }
 
 struct Item {
     pen: Pen,
-    thing: Thing,
+    element: Element,
 }
 
 struct Block {
     matrix: Matrix,
     rows: Vec<Row>,
-    /// Never empty, and never longer than `rows`.
+    /// This is never empty, and never longer than `rows`.
     lines: Vec<Vec<Item>>,
 }
 
 pub struct StoredMessage {
-    sticky: Sticky,
+    message_settings: MessageSettings,
     earlier: Vec<Block>,
     block: Block,
     pen: Pen,
     in_code: bool,
-    /// The commands and characters so far.
+    /// This counts the commands and characters so far.
     length: usize,
-    /// The reply that its terminator gets instead of a receipt.
-    spoiled: Option<u8>,
+    /// The terminator gets this reply instead of a receipt.
+    error_reply: Option<u8>,
 }
 
 impl StoredMessage {
-    pub fn new(sticky: Sticky) -> Self {
-        let block =
-            Block { matrix: sticky.matrix, rows: sticky.matrix.rows(0).unwrap_or_default(), lines: vec![Vec::new()] };
-        Self { sticky, earlier: Vec::new(), block, pen: Pen::default(), in_code: false, length: 0, spoiled: None }
+    pub fn new(message_settings: MessageSettings) -> Self {
+        let block = Block {
+            matrix: message_settings.matrix,
+            rows: message_settings.matrix.rows(0).unwrap_or_default(),
+            lines: vec![Vec::new()],
+        };
+        Self {
+            message_settings,
+            earlier: Vec::new(),
+            block,
+            pen: Pen::default(),
+            in_code: false,
+            length: 0,
+            error_reply: None,
+        }
     }
 
     fn has_room(&mut self) -> bool {
         self.length += 1;
-        if self.earlier.len() + self.things().count() >= MOST_ITEMS {
-            self.spoiled = Some(TOO_LONG);
+        if self.earlier.len() + self.elements().count() >= MOST_ITEMS {
+            self.error_reply = Some(TOO_LONG);
         }
-        self.spoiled.is_none()
+        self.error_reply.is_none()
     }
 
     fn blocks(&self) -> impl Iterator<Item = &Block> {
@@ -143,23 +154,23 @@ impl StoredMessage {
         self.blocks().flat_map(|block| &block.lines).flatten()
     }
 
-    /// Also those within codes.
-    fn things(&self) -> impl Iterator<Item = &Thing> {
-        self.items().flat_map(|Item { thing, .. }| {
-            [thing].into_iter().chain(if let Thing::Code(_, data) = thing { data.as_slice() } else { &[] })
+    /// This includes the elements within codes.
+    fn elements(&self) -> impl Iterator<Item = &Element> {
+        self.items().flat_map(|Item { element, .. }| {
+            [element].into_iter().chain(if let Element::Code(_, data) = element { data.as_slice() } else { &[] })
         })
     }
 
-    fn add(&mut self, thing: Thing) {
+    fn add(&mut self, element: Element) {
         let Some(line) = self.block.lines.last_mut() else { return };
-        match (line.last_mut(), &thing) {
-            (Some(Item { thing: Thing::Code(_, data), .. }), Thing::Character(_) | Thing::Insert(_))
+        match (line.last_mut(), &element) {
+            (Some(Item { element: Element::Code(_, data), .. }), Element::Character(_) | Element::Insert(_))
                 if self.in_code =>
             {
-                data.push(thing)
+                data.push(element)
             }
-            _ if self.in_code => self.spoiled = Some(ILLEGAL_DATA),
-            _ => line.push(Item { pen: self.pen, thing }),
+            _ if self.in_code => self.error_reply = Some(ILLEGAL_DATA),
+            _ => line.push(Item { pen: self.pen, element }),
         }
     }
 
@@ -168,9 +179,9 @@ impl StoredMessage {
             _ if !self.has_room() => {}
             '\t' if self.block.lines.len() < self.block.rows.len() => self.block.lines.push(Vec::new()),
             // Assumption: a line more than the matrix has spoils the message.
-            '\t' => self.spoiled = Some(OUT_OF_CONTEXT),
+            '\t' => self.error_reply = Some(OUT_OF_CONTEXT),
             c if c.is_control() => {}
-            c => self.add(Thing::Character(c)),
+            c => self.add(Element::Character(c)),
         }
     }
 
@@ -193,8 +204,8 @@ impl StoredMessage {
                 let matrix = MATRICES.into_iter().find(|matrix| matrix.in_line == code);
                 return matrix.map_or(Some(UNKNOWN), |matrix| self.begin_block(matrix, 0));
             }
-            (0x82, 0x00 | 0x01) => self.add(Thing::Logo(Some(code.into()))),
-            (0x84, 0x43) => self.add(Thing::Logo(None)),
+            (0x82, 0x00 | 0x01) => self.add(Element::Logo(Some(code.into()))),
+            (0x84, 0x43) => self.add(Element::Logo(None)),
             (0x84, 0x0E) => {}
             (0x84, _) => return self.insert(code, data),
             (0x85, _) => return self.barcode(code, data),
@@ -216,25 +227,25 @@ impl StoredMessage {
         let Some(insert) = Insert::new(code, data) else {
             return Some(if data.is_empty() { UNKNOWN } else { ILLEGAL_DATA });
         };
-        // 5.10.24: alpha hour or encoded hour, not both.
+        // A message can have the alpha hour or the encoded hour, but not both (5.10.24).
         let clashes = |item: &Item| {
             matches!(
-                (&item.thing, code),
-                (Thing::Insert(Insert::Clock(0x18)), 0x2C) | (Thing::Insert(Insert::Clock(0x2C)), 0x18)
+                (&item.element, code),
+                (Element::Insert(Insert::Clock(0x18)), 0x2C) | (Element::Insert(Insert::Clock(0x2C)), 0x18)
             )
         };
         if self.items().any(clashes) {
             return Some(OUT_OF_CONTEXT);
         }
-        self.add(Thing::Insert(insert));
+        self.add(Element::Insert(insert));
         matches!(insert, Insert::Ucn).then_some(ACCEPTED)
     }
 
-    /// 4.11.
+    /// Takes a barcode command of 4.11.
     fn barcode(&mut self, code: u8, data: &[u8]) -> Option<u8> {
-        match (codes::begin(code, data, self.sticky.bar_style), code) {
+        match (codes::begin(code, data, self.message_settings.bar_style), code) {
             (Some(symbol), _) => {
-                self.add(Thing::Code(symbol, Vec::new()));
+                self.add(Element::Code(symbol, Vec::new()));
                 self.in_code = true;
             }
             // The other controls of Code 128 change the bars, but not what they hold.
@@ -245,23 +256,23 @@ impl StoredMessage {
         None
     }
 
-    /// The reply that refuses it, now that it has ended.
-    pub fn fault(&self, circumstances: &Circumstances) -> Option<u8> {
-        let written = self.things().filter(|thing| matches!(thing, Thing::Character(_) | Thing::Insert(_)));
-        let characters: usize = written.map(|thing| self.text(thing, circumstances).chars().count()).sum();
-        let too_long = || characters > MOST_CHARACTERS || self.print(circumstances).width() > MOST_STROKES;
-        // Remote data may yet make a code sound. Assumption: a code without data stays blank.
+    /// Returns the reply that refuses the finished message, if there is one.
+    pub fn fault(&self, context: &PrintContext) -> Option<u8> {
+        let written = self.elements().filter(|element| matches!(element, Element::Character(_) | Element::Insert(_)));
+        let characters: usize = written.map(|element| self.text(element, context).chars().count()).sum();
+        let too_long = || characters > MOST_CHARACTERS || self.print(context).width() > MOST_STROKES;
+        // Remote data may yet make a code valid. Assumption: a code without data stays blank.
         let waits = self.shows_remote_data();
-        let mut codes = self.things().filter_map(|thing| self.code(thing, circumstances));
+        let mut codes = self.elements().filter_map(|element| self.code(element, context));
         let illegal = !waits && codes.any(|(symbol, data)| !data.is_empty() && symbol.encoder.encode(&data).is_err());
-        self.spoiled.or(illegal.then_some(ILLEGAL_DATA)).or_else(|| too_long().then_some(TOO_LONG))
+        self.error_reply.or(illegal.then_some(ILLEGAL_DATA)).or_else(|| too_long().then_some(TOO_LONG))
     }
 
     pub fn shows_remote_data(&self) -> bool {
-        self.things().any(|thing| matches!(thing, Thing::Insert(Insert::Remote(_))))
+        self.elements().any(|element| matches!(element, Element::Insert(Insert::Remote(_))))
     }
 
     pub fn shows_serializer(&self, index: usize) -> bool {
-        self.things().any(|thing| matches!(thing, Thing::Insert(Insert::Serializer(own)) if *own == index))
+        self.elements().any(|element| matches!(element, Element::Insert(Insert::Serializer(own)) if *own == index))
     }
 }

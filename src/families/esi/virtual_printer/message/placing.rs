@@ -1,11 +1,11 @@
-//! The virtual printer's own placing of a message.
+//! Places and draws a message. It shares no layout with the preview.
 
 use jiff::civil::DateTime;
 
 use super::super::codes::{self, Graphics};
 use super::super::inserts::Inserts;
 use super::super::pen::swaps_lines;
-use super::{Item, Matrix, Row, SINGLE_5X7, StoredMessage, Thing};
+use super::{Element, Item, Matrix, Row, SINGLE_5X7, StoredMessage};
 use crate::families::esi::options::Globals;
 use crate::families::esi::shapes::{Face, Symbol};
 use crate::label::resolve::LOGO_TEXT;
@@ -14,8 +14,8 @@ use crate::printer::font_set::FontSet;
 use crate::printer::print::{Mark, Print, Scale};
 use crate::raster::bitmap::Bitmap;
 
-/// What a print depends on besides its message.
-pub struct Circumstances<'a> {
+/// A print depends on these besides its message.
+pub struct PrintContext<'a> {
     pub inserts: &'a Inserts,
     pub graphics: &'a Graphics,
     pub fonts: &'a FontSet,
@@ -25,60 +25,58 @@ pub struct Circumstances<'a> {
 }
 
 impl StoredMessage {
-    pub(super) fn code(&self, thing: &Thing, circumstances: &Circumstances) -> Option<(Symbol, String)> {
-        let Thing::Code(symbol, data) = thing else { return None };
-        Some(codes::read(*symbol, &data.iter().map(|thing| self.text(thing, circumstances)).collect::<String>()))
+    pub(super) fn code(&self, element: &Element, context: &PrintContext) -> Option<(Symbol, String)> {
+        let Element::Code(symbol, data) = element else { return None };
+        Some(codes::read(*symbol, &data.iter().map(|element| self.text(element, context)).collect::<String>()))
     }
 
-    pub(super) fn text(&self, thing: &Thing, circumstances: &Circumstances) -> String {
-        match thing {
-            Thing::Character(c) => c.to_string(),
-            Thing::Insert(insert) => circumstances.inserts.text(*insert, &self.sticky.expiries, circumstances.now),
-            Thing::Code(..) => {
-                self.code(thing, circumstances).map(|(symbol, data)| symbol.encoder.caption(&data)).unwrap_or_default()
+    pub(super) fn text(&self, element: &Element, context: &PrintContext) -> String {
+        match element {
+            Element::Character(c) => c.to_string(),
+            Element::Insert(insert) => context.inserts.text(*insert, &self.message_settings.expiries, context.now),
+            Element::Code(..) => {
+                self.code(element, context).map(|(symbol, data)| symbol.encoder.caption(&data)).unwrap_or_default()
             }
-            Thing::Logo(_) => LOGO_TEXT.to_owned(),
+            Element::Logo(_) => LOGO_TEXT.to_owned(),
         }
     }
 
-    /// The dots of a code or a logo.
-    fn figure(&self, thing: &Thing, height: usize, circumstances: &Circumstances) -> Option<Bitmap> {
-        match thing {
-            Thing::Logo(number) => Some(
-                number
-                    .map(|number| circumstances.graphics.characters[number].in_cell(height, false))
-                    .unwrap_or_default(),
+    /// Returns the dots of a code or a logo.
+    fn figure(&self, element: &Element, height: usize, context: &PrintContext) -> Option<Bitmap> {
+        match element {
+            Element::Logo(number) => Some(
+                number.map(|number| context.graphics.characters[number].in_cell(height, false)).unwrap_or_default(),
             ),
-            _ => self.code(thing, circumstances).map(|(symbol, data)| symbol.draw(&data, height)),
+            _ => self.code(element, context).map(|(symbol, data)| symbol.draw(&data, height)),
         }
     }
 
-    /// As 5.1.9 tells it.
-    pub fn transcript(&self, circumstances: &Circumstances) -> String {
-        let line =
-            |items: &Vec<Item>| items.iter().map(|item| self.text(&item.thing, circumstances)).collect::<String>();
+    /// Returns the text of the print, as 5.1.9 reports it.
+    pub fn transcript(&self, context: &PrintContext) -> String {
+        let line = |items: &Vec<Item>| items.iter().map(|item| self.text(&item.element, context)).collect::<String>();
         self.blocks().map(|block| block.lines.iter().map(line).collect::<Vec<_>>().join("\t")).collect()
     }
 
-    pub fn print(&self, circumstances: &Circumstances) -> Print {
-        let mut print = Print::blank(0, circumstances.scale);
+    pub fn print(&self, context: &PrintContext) -> Print {
+        let mut print = Print::blank(0, context.scale);
         print.lines = vec![String::new(); 5];
         for block in self.blocks() {
-            let (left, mut marks) = (print.width(), Vec::new());
+            let left = print.width();
+            let mut marks = Vec::new();
             let bottom = block.rows.iter().map(|row| row.top + u32::from(row.height)).max().unwrap_or(0);
             let swapped = swaps_lines(&block.lines, |item| item.pen);
             for (row, items) in block.rows.iter().zip(&block.lines) {
                 let top = if swapped { bottom - row.top - u32::from(row.height) } else { row.top };
-                print.lines[row.line].extend(as_read(items).map(|item| self.text(&item.thing, circumstances)));
-                marks.extend(self.draw_row(block.matrix, *row, items, (left, top), circumstances));
+                print.lines[row.line].extend(as_read(items).map(|item| self.text(&item.element, context)));
+                marks.extend(self.draw_row(block.matrix, *row, items, (left, top), context));
             }
             print.marks.append(&mut marks);
             print.height = print.height.max(bottom);
         }
-        if self.sticky.globals.readable.reverse {
+        if self.message_settings.globals.readable.reverse {
             print.reverse();
         }
-        if self.sticky.globals.invert != self.sticky.head_inverted {
+        if self.message_settings.globals.invert != self.message_settings.head_inverted {
             print.invert();
         }
         print
@@ -90,18 +88,21 @@ impl StoredMessage {
         row: Row,
         items: &[Item],
         (mut x, top): (u32, u32),
-        with: &Circumstances,
+        with: &PrintContext,
     ) -> Vec<Mark> {
-        let globals = Globals { tower: self.sticky.globals.tower && matrix == SINGLE_5X7, ..self.sticky.globals };
+        let globals = Globals {
+            tower: self.message_settings.globals.tower && matrix == SINGLE_5X7,
+            ..self.message_settings.globals
+        };
         let mut marks = Vec::new();
         for field in fields(items) {
             for index in 0..field.len() {
                 let item = &field[if field[0].pen.reverse.is_some() { field.len() - 1 - index } else { index }];
                 let strokes = globals.strokes_with(item.pen.extra_strokes + 1).min(with.most_strokes);
                 let face = Face::new(with.fonts, Dots(row.height), item.pen.narrow, strokes, globals);
-                let figure = self.figure(&item.thing, row.height.into(), with);
-                let mut dots =
-                    figure.map_or_else(|| face.draw(&self.text(&item.thing, with)), |figure| figure.scaled(strokes, 1));
+                let figure = self.figure(&item.element, row.height.into(), with);
+                let mut dots = figure
+                    .map_or_else(|| face.draw(&self.text(&item.element, with)), |figure| figure.scaled(strokes, 1));
                 if item.pen.reverse.is_some() {
                     dots = dots.mirrored();
                 }
@@ -117,7 +118,9 @@ impl StoredMessage {
 
 /// 5.7.1 mirrors each field in its place. Assumption: an insert is a field, and so is a stretch of text.
 fn fields(items: &[Item]) -> impl DoubleEndedIterator<Item = &[Item]> {
-    items.chunk_by(|a, b| a.pen == b.pen && matches!((&a.thing, &b.thing), (Thing::Character(_), Thing::Character(_))))
+    items.chunk_by(|a, b| {
+        a.pen == b.pen && matches!((&a.element, &b.element), (Element::Character(_), Element::Character(_)))
+    })
 }
 
 /// A mirrored run is read in a mirror, where its last field comes first.

@@ -1,0 +1,83 @@
+//! The calendar check, which runs a label through every day of a period and reports what goes wrong.
+
+use jiff::tz::TimeZone;
+
+use super::finding::{Finding, supersedes};
+use super::period::Period;
+use super::subject::Subject;
+use super::{clock, limits, lots, writing};
+use crate::families;
+use crate::label::Label;
+use crate::label::batch::Batch;
+use crate::label::problem::{Problem, Severity};
+use crate::label::profile::Profile;
+use crate::label::resolve::Unanswered;
+use crate::message::Message;
+use crate::raster::font_registry::FontRegistry;
+
+#[derive(Clone, Debug)]
+pub struct Report {
+    pub period: Period,
+    /// The problems of the label's layout on the first day.
+    pub problems: Vec<Problem>,
+    /// The errors come first, and each severity is sorted by date.
+    pub findings: Vec<Finding>,
+}
+
+impl Report {
+    /// Lists the findings that are not accepted.
+    pub fn open(&self) -> impl Iterator<Item = &Finding> {
+        self.findings.iter().filter(|finding| finding.accepted.is_none())
+    }
+
+    /// Lists the accepted findings, each with its reason.
+    pub fn accepted(&self) -> impl Iterator<Item = (&Finding, &str)> {
+        self.findings.iter().filter_map(|finding| Some((finding, finding.accepted.as_deref()?)))
+    }
+
+    /// Lists the layout's problems, then the findings that are not accepted.
+    pub fn all_problems(&self) -> impl Iterator<Item = Problem> {
+        self.problems.iter().cloned().chain(self.open().map(Finding::problem))
+    }
+}
+
+/// Runs the label through every day of `period`. It fails only if the profile names no model.
+///
+/// Only the values of `batch` are used, and samples stand in for those that it lacks. `zone` is the plant's time zone,
+/// which says when summer time ends.
+pub fn check(
+    label: &Label,
+    profile: &Profile,
+    batch: &Batch,
+    period: Period,
+    zone: &TimeZone,
+    fonts: &FontRegistry,
+) -> Result<Report, Message> {
+    let subject = Subject::new(label, profile, batch, period);
+    let first_day = families::place(label, profile, &subject.batch_on(period.from), Unanswered::IsSampled, fonts)?;
+    let problems: Vec<Problem> = first_day.problems.iter().filter(|problem| !supersedes(problem)).cloned().collect();
+
+    let mut found = Vec::new();
+    lots::check(&subject, &mut found);
+    writing::check(&subject, &mut found);
+    clock::check(&subject, first_day.model, zone, &mut found);
+    limits::check(&subject, first_day.problems.has_errors(), fonts, &mut found);
+
+    let is_refused = |finding: &Finding| first_day.problems.errors().any(|error| error.field == finding.field);
+    found.retain(|finding| finding.severity == Severity::Warning || !is_refused(finding));
+    found.sort_by_key(|finding| (finding.severity, finding.when.at, finding.trap));
+
+    // Each trap is reported once, but a finding that was accepted does not hide the next of its kind.
+    let mut findings: Vec<Finding> = Vec::new();
+    for mut finding in found {
+        let accepted = label.checks.accepted.iter().find(|accepted| finding.is_covered_by(accepted));
+        finding.accepted = accepted.map(|accepted| accepted.reason.clone());
+        let hides = |earlier: &Finding| {
+            earlier.trap == finding.trap && (earlier.accepted.is_none() || earlier.about == finding.about)
+        };
+        if !findings.iter().any(hides) {
+            findings.push(finding);
+        }
+    }
+    Ok(Report { period, problems, findings })
+}

@@ -1,0 +1,58 @@
+//! Dates in the short forms that fit the columns of a proof sheet and a code calendar.
+
+use jiff::civil::Date;
+
+use crate::message::{Message, messages};
+
+messages! {
+    enum PaperDate {
+        Short { weekday: i8, day: String, month: i8, year: i16 } = "{$weekday ->
+            [1] Mon
+            [2] Tue
+            [3] Wed
+            [4] Thu
+            [5] Fri
+            [6] Sat
+           *[7] Sun
+        } {$day} {$month ->
+            [1] Jan
+            [2] Feb
+            [3] Mar
+            [4] Apr
+            [5] May
+            [6] Jun
+            [7] Jul
+            [8] Aug
+            [9] Sep
+            [10] Oct
+            [11] Nov
+           *[12] Dec
+        } {$year}",
+        Month { month: i8, year: i16 } = "{$month ->
+            [1] January
+            [2] February
+            [3] March
+            [4] April
+            [5] May
+            [6] June
+            [7] July
+            [8] August
+            [9] September
+            [10] October
+            [11] November
+           *[12] December
+        } {$year}",
+    }
+}
+
+/// Writes a date like `Mon 1 Mar 2027`. Zeros fill the day to `day_width`.
+pub fn short(date: Date, day_width: usize) -> Message {
+    let day = format!("{:0day_width$}", date.day());
+    PaperDate::Short { weekday: date.weekday().to_monday_one_offset(), day, month: date.month(), year: date.year() }
+        .into()
+}
+
+/// Writes a date's month like `March 2027`.
+pub fn month(date: Date) -> Message {
+    PaperDate::Month { month: date.month(), year: date.year() }.into()
+}

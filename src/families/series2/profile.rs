@@ -1,0 +1,250 @@
+//! What a profile says about a Series 2, in real types.
+//!
+//! A call that enters the family reads the common [`Profile`] into a [`Series2Profile`]. An import, a task or a fix
+//! writes back with the `set_` functions. Each of them changes one value, so the rest stays as the user spelled it.
+
+use super::Series2;
+use super::fonts::{self, FontNumbers};
+use super::heads;
+use super::message::Mode;
+use crate::label::profile::Profile;
+use crate::label::units::Mils;
+use crate::message::text;
+use crate::printer::font_set::FontSet;
+use crate::printer::heads::{CaseCoder, Heads, OWN_HEADS};
+use crate::printer::option::{OptionKind, OptionSpec};
+use crate::raster::font_registry::FontRegistry;
+
+/// The controller's offsets end at 99.999 in.
+pub const LONGEST_BOX_MM: i64 = 2539;
+pub const LARGEST_HMI: u32 = 50;
+
+pub const OPTIONS: &[OptionSpec] = &[BOX_LENGTH, HMI, PRINT_MODE, WEB_GAP, HEAD_HEIGHT, LEAVE_ERRORS];
+/// The box length is stored with each label.
+pub const SENT_OPTIONS: &[&str] = &[BOX_LENGTH.key];
+
+const BOX_LENGTH: OptionSpec = OptionSpec {
+    key: "box-length",
+    title: text!("Box length"),
+    help: text!("Measure the printed side, along the conveyor. Every field has to end within it."),
+    kind: OptionKind::Number { least: 25, most: LONGEST_BOX_MM, usual: 610, unit: text!("mm") },
+};
+const HMI: OptionSpec = OptionSpec {
+    key: "hmi",
+    title: text!("Character gap (HMI)"),
+    help: text!(
+        "In hundredths of an inch. All labels on the controller share it, so a download asks \
+        before changing it."
+    ),
+    kind: OptionKind::Number { least: 0, most: LARGEST_HMI as i64, usual: 3, unit: text!("/100 in") },
+};
+const PRINT_MODE: OptionSpec = OptionSpec {
+    key: "print-mode",
+    title: text!("Prints"),
+    help: text!("Web mode repeats the label along a sheet or a pipe, for as long as the photocell sees it."),
+    kind: OptionKind::Choice(&[
+        ("continuous", text!("On every box")),
+        ("once", text!("On one box only")),
+        ("web", text!("Repeatedly (web)")),
+    ]),
+};
+const WEB_GAP: OptionSpec = OptionSpec {
+    key: "web-gap",
+    title: text!("Gap in web mode"),
+    help: text!("From the end of one print to the start of the next."),
+    kind: OptionKind::Number { least: 1, most: LONGEST_BOX_MM, usual: 25, unit: text!("mm") },
+};
+const HEAD_HEIGHT: OptionSpec = OptionSpec {
+    key: "head-height",
+    title: text!("18 dots print"),
+    help: text!("Measure it on a box. Only the preview's heights use it."),
+    kind: OptionKind::Choice(&[("1", text!("1 inch high")), ("2", text!("2 inches high"))]),
+};
+const LEAVE_ERRORS: OptionSpec = OptionSpec {
+    key: "leave-errors",
+    title: text!("Leave errors for a PLC"),
+    help: text!(
+        "The controller tells an error once. With this, a status does not ask for it, \
+        and so does not show it."
+    ),
+    kind: OptionKind::Switch,
+};
+
+#[derive(Clone, Debug)]
+pub struct Series2Profile {
+    /// These are the heads as the profile states them. [`heads::checked`] tells whether they can be used.
+    pub heads: Heads,
+    pub head_source: HeadSource,
+    pub head_height: HeadHeight,
+    /// These are the factory's numbers until the controller's own have been read.
+    pub font_numbers: FontNumbers,
+    /// The plant's own fonts are here only after [`Series2Profile::read_with_fonts`].
+    pub fonts: FontSet,
+    pub box_length: Mils,
+    /// The horizontal motion index is the gap between characters, in hundredths of an inch.
+    pub hmi: u32,
+    pub print_mode: PrintMode,
+    pub web_gap: Mils,
+    /// If this is set, a status leaves the last error for a PLC to read.
+    pub leaves_errors: bool,
+}
+
+/// Tells where a profile's heads come from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum HeadSource {
+    /// They follow from a format such as `4x18`, so their distances from the photocell are guesses.
+    Format,
+    /// The profile lists each head.
+    Listed,
+    /// The format cannot be read, so the default heads stand in.
+    UnknownFormat(String),
+}
+
+/// Tells how high 18 dots print.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum HeadHeight {
+    OneInch,
+    TwoInches,
+}
+
+impl HeadHeight {
+    pub fn millimetres(self) -> f32 {
+        match self {
+            Self::OneInch => 25.4,
+            Self::TwoInches => 50.8,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PrintMode {
+    Continuous,
+    Once,
+    Web,
+}
+
+impl PrintMode {
+    /// Reads the number that `QST1` reports.
+    pub fn from_number(number: u8) -> Option<Self> {
+        match number {
+            1 => Some(Self::Once),
+            2 => Some(Self::Continuous),
+            3 => Some(Self::Web),
+            _ => None,
+        }
+    }
+}
+
+impl Series2Profile {
+    /// Reads a profile for a call that draws nothing. An option with an invalid value has its default.
+    pub fn read(profile: &Profile) -> Self {
+        let CaseCoder { heads: listed, font_numbers } = CaseCoder::of(profile);
+        let (heads, head_source) = match heads::of_format(&profile.format) {
+            Some(heads) => (heads, HeadSource::Format),
+            None if profile.format != OWN_HEADS => (heads::usual(), HeadSource::UnknownFormat(profile.format.clone())),
+            None if listed.chain.is_empty() => (heads::usual(), HeadSource::Format),
+            None => (listed, HeadSource::Listed),
+        };
+        Self {
+            heads,
+            head_source,
+            head_height: match HEAD_HEIGHT.value(profile).as_str() {
+                "2" => HeadHeight::TwoInches,
+                _ => HeadHeight::OneInch,
+            },
+            font_numbers: fonts::numbers_or_factory(font_numbers),
+            fonts: FontSet::default(),
+            box_length: from_millimetres(BOX_LENGTH.number(profile)),
+            hmi: HMI.number(profile) as u32,
+            print_mode: match PRINT_MODE.value(profile).as_str() {
+                "once" => PrintMode::Once,
+                "web" => PrintMode::Web,
+                _ => PrintMode::Continuous,
+            },
+            web_gap: from_millimetres(WEB_GAP.number(profile)),
+            leaves_errors: LEAVE_ERRORS.is_on(profile),
+        }
+    }
+
+    /// Reads a profile for a layout or a virtual printer, which draw with the plant's fonts.
+    pub fn read_with_fonts(profile: &Profile, fonts: &FontRegistry) -> Self {
+        Self { fonts: FontSet::new(&Series2, profile, fonts), ..Self::read(profile) }
+    }
+
+    pub fn lists_heads(&self) -> bool {
+        self.head_source == HeadSource::Listed
+    }
+
+    /// Returns this profile as it would be if it listed `heads`.
+    pub fn with_heads(&self, heads: Heads) -> Self {
+        Self { heads, head_source: HeadSource::Listed, ..self.clone() }
+    }
+
+    /// Lists a controller's heads in `profile`. A standard format stays if it comes to the same heads.
+    pub fn adopt_heads(&self, profile: &mut Profile, held: Heads) {
+        if !held.chain.is_empty() && held != self.heads {
+            set_heads(profile, held);
+        }
+    }
+
+    pub fn mode(&self) -> Mode {
+        match self.print_mode {
+            PrintMode::Continuous => Mode::Continuous,
+            PrintMode::Once => Mode::Once,
+            PrintMode::Web => Mode::Web(self.web_gap),
+        }
+    }
+
+    /// Returns the mode in which to start a stored label. It is never `Once`, which would delete the label.
+    pub fn mode_for_stored_label(&self) -> Mode {
+        match self.mode() {
+            Mode::Once => Mode::Continuous,
+            mode => mode,
+        }
+    }
+}
+
+pub fn set_heads(profile: &mut Profile, heads: Heads) {
+    CaseCoder::set_heads(profile, heads);
+}
+
+/// Chooses the standard format that has so many heads of 18 dots.
+pub fn set_head_count(profile: &mut Profile, count: usize) {
+    profile.format = heads::format_id(count, 18);
+}
+
+pub fn set_font_numbers(profile: &mut Profile, numbers: FontNumbers) {
+    CaseCoder::set_font_numbers(profile, numbers);
+}
+
+pub fn set_box_length(profile: &mut Profile, length: Mils) {
+    BOX_LENGTH.set(profile, &to_millimetres(length).to_string());
+}
+
+/// A value above [`LARGEST_HMI`] is written too, so that the label's check reports it.
+pub fn set_hmi(profile: &mut Profile, hmi: u32) {
+    HMI.set(profile, &hmi.to_string());
+}
+
+pub fn set_print_mode(profile: &mut Profile, mode: PrintMode) {
+    let value = match mode {
+        PrintMode::Continuous => "continuous",
+        PrintMode::Once => "once",
+        PrintMode::Web => "web",
+    };
+    PRINT_MODE.set(profile, value);
+}
+
+pub fn set_web_gap(profile: &mut Profile, gap: Mils) {
+    WEB_GAP.set(profile, &to_millimetres(gap).to_string());
+}
+
+/// Rounds to the nearest thousandth of an inch.
+pub fn from_millimetres(millimetres: i64) -> Mils {
+    Mils(((millimetres * 10_000 + 127) / 254) as u32)
+}
+
+/// Rounds to the nearest millimetre.
+fn to_millimetres(length: Mils) -> i64 {
+    (i64::from(length.0) * 254 + 5000) / 10_000
+}

@@ -1,0 +1,204 @@
+//! Sends a label to a printer, and makes it the one that prints.
+
+use super::clock::set_for_download;
+use super::confirmation::{ClockChoice, Confirmation, PendingConfirmation};
+use super::context::Context;
+use super::journal::Intent;
+use super::perform::{Operation, OperationResult, Plan, Request, Session, Stopped, perform};
+use super::permission::Prints;
+use super::put_back::{SettingsWatch, put_back};
+use super::target::Target;
+use crate::families::{self, Placed};
+use crate::label::Label;
+use crate::label::batch::{Batch, Moment};
+use crate::label::profile::Profile;
+use crate::label::resolve::Unanswered;
+use crate::link::wire::Wire;
+use crate::message::{Message, messages, text};
+use crate::printer::Model;
+use crate::printer::download::{self as driver, DownloadContext, Fingerprint, Outcome, Verdict};
+use crate::store::clock::ClockReading;
+use crate::store::history::{Delivery, PrinterHistory, Purpose};
+
+messages! {
+    enum DownloadNote {
+        NeedsStream = "This label takes a value for each pack, so a download alone would leave packs uncoded. Use \
+            Streaming in the service view, or \"dotmark stream\".",
+        ClockKept { reading: Message } = "{$reading} It was kept, so the packs carry its date.",
+        OnlyClockChanged = "The old label still prints, but by the new clock.",
+        PrintsOnce = "Only the next pack is coded. Later ones pass uncoded until the next download.",
+    }
+}
+
+#[derive(Clone)]
+pub struct DownloadRequest {
+    pub label: Label,
+    pub profile: Profile,
+    pub batch: Batch,
+    pub target: Target,
+    pub purpose: Purpose,
+    pub confirmation: Confirmation,
+    pub restart_counters: bool,
+}
+
+impl DownloadRequest {
+    /// For production, with nothing confirmed yet.
+    pub fn new(label: Label, profile: Profile, batch: Batch, target: Target) -> Self {
+        let (purpose, confirmation) = (Purpose::Production, Confirmation::default());
+        Self { label, profile, batch, target, purpose, confirmation, restart_counters: false }
+    }
+
+    pub(super) fn place(&self, context: &Context) -> Result<Placed, Message> {
+        Ok(families::place(&self.label, &self.profile, &self.batch, Unanswered::IsError, &context.fonts)?)
+    }
+}
+
+pub fn download(request: &DownloadRequest, context: &Context) -> OperationResult {
+    let mut download = match Download::new(request, context) {
+        Ok(download) => download,
+        Err(result) => return *result,
+    };
+    if request.label.for_each_product().next().is_some() {
+        return OperationResult::refused(DownloadNote::NeedsStream);
+    }
+    let expected = download.expected(context);
+    perform(describe(request, &expected, false), &mut download, context)
+}
+
+pub(super) fn describe<'a>(request: &'a DownloadRequest, expected: &'a str, streams: bool) -> Request<'a> {
+    let DownloadRequest { label, profile, batch, target, purpose, confirmation, .. } = request;
+    Request {
+        target,
+        profile,
+        purpose: *purpose,
+        confirmation,
+        intent: Intent::Download { label, profile, batch, expected, streams },
+        prints: Prints::Label { label, profile, batch },
+        needs: PendingConfirmation::default(),
+        unchanged: text!("The old label still prints."),
+    }
+}
+
+/// A label that has been laid out without errors.
+pub(super) struct Download<'a> {
+    request: &'a DownloadRequest,
+    placed: Placed,
+    /// The settings as a test label found them.
+    settings_before: Option<SettingsWatch>,
+}
+
+impl<'a> Download<'a> {
+    pub fn new(request: &'a DownloadRequest, context: &Context) -> Result<Self, Box<OperationResult>> {
+        match request.place(context) {
+            Ok(placed) if placed.problems.has_errors() => Err(Box::new(OperationResult::Refused(placed.problems))),
+            Ok(placed) => Ok(Self { request, placed, settings_before: None }),
+            Err(why) => Err(Box::new(OperationResult::Ended(Outcome::new(Verdict::Failed, why)))),
+        }
+    }
+
+    pub fn model(&self) -> &'static Model {
+        self.placed.model
+    }
+
+    /// The text that a pack should get now.
+    pub fn expected(&self, context: &Context) -> String {
+        self.placed.layout.draw(Moment::first(self.request.target.time(context))).text()
+    }
+
+    /// A clock that cannot be read is set, unless the user or the profile says to keep it.
+    fn sets_clock(&self, reading: Option<ClockReading>) -> bool {
+        match self.request.confirmation.clock {
+            Some(choice) => choice == ClockChoice::Set,
+            None => {
+                let is_kept = self.placed.model.family.keeps_clock(&self.request.profile);
+                self.placed.needs_clock && reading.is_none() && !is_kept
+            }
+        }
+    }
+
+    fn commit(
+        &self,
+        plan: driver::Plan,
+        reading: Option<ClockReading>,
+        mut wire: Wire,
+        session: &mut Session,
+    ) -> Outcome {
+        let sets_clock = self.sets_clock(reading);
+        if sets_clock {
+            if let Err(outcome) = set_for_download(&mut wire, plan.clock, self.request.purpose, session) {
+                return *outcome;
+            }
+        } else if let Some(reading) = reading.filter(|reading| self.placed.needs_clock && reading.is_wrong()) {
+            session.note(DownloadNote::ClockKept { reading: reading.words() });
+        }
+        let mut outcome = (plan.commit)(&mut wire);
+        drop(wire);
+        if outcome.verdict.is_success() {
+            self.note_arrival(plan.fingerprint, session);
+        }
+        if sets_clock && outcome.verdict == Verdict::Failed {
+            outcome.verdict = Verdict::NeedsAttention;
+            outcome.text.push(DownloadNote::OnlyClockChanged);
+        }
+        outcome
+    }
+
+    fn note_arrival(&self, fingerprint: Fingerprint, session: &mut Session) {
+        if self.placed.layout.prints_once() {
+            session.note(DownloadNote::PrintsOnce);
+        }
+        let DownloadRequest { label, profile, batch, purpose, .. } = self.request.clone();
+        let delivery = Delivery::new(session.context.clock.now(), label, profile, batch, purpose);
+        if let Err(note) = session.update_history(|history| history.note_arrival(fingerprint, delivery)) {
+            session.note(note);
+        }
+    }
+}
+
+impl Operation for Download<'_> {
+    /// A test label may change settings that all labels share. They are put back before a product's label is sent.
+    fn prepare(&mut self, session: &mut Session) -> Result<(), Stopped> {
+        let DownloadRequest { target, profile, purpose, .. } = self.request;
+        match purpose {
+            Purpose::Test => self.settings_before = SettingsWatch::begin(profile, session),
+            Purpose::Production => {
+                if let Some(undone) = put_back(target, profile, session.context) {
+                    session.note(undone.text);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
+        let this = &*self;
+        let PrinterHistory { sent, arrived, disturbed, .. } = session.history();
+        let known = DownloadContext { restart_counters: this.request.restart_counters, sent, arrived, disturbed };
+        let plan = this.placed.layout.inspect(wire, &known)?;
+
+        let computer = session.target.time(session.context);
+        let reading = plan.clock.map(|printer| ClockReading { printer, computer });
+        let needs = PendingConfirmation {
+            effects: plan.effects.clone(),
+            wrong_clock: reading.filter(|reading| this.placed.needs_clock && reading.is_wrong()),
+            ..PendingConfirmation::default()
+        };
+        // A retry after a cut then knows the label for ours.
+        let fingerprint = plan.fingerprint.clone();
+        let note_sending = move |history: &mut PrinterHistory| {
+            history.add_sent(fingerprint);
+            if let Some(settings) = &this.settings_before {
+                settings.keep_all(history);
+            }
+            history.always_yes.extend(&this.request.confirmation.remember);
+        };
+        let commit = move |wire: Wire, session: &mut Session| {
+            let outcome = this.commit(plan, reading, wire, session);
+            if let Some(settings) = &this.settings_before {
+                settings.keep_changed(outcome.verdict, &this.request.profile, session);
+            }
+            outcome
+        };
+        Ok(Plan { needs, history: Some(Box::new(note_sending)), ..Plan::new(commit) })
+    }
+}

@@ -1,0 +1,14 @@
+//! Records what someone found on the first pack after a download.
+
+use super::context::Context;
+use crate::message::Message;
+use crate::store::FileError;
+use crate::store::log::{self, Entry, Event, OperationId, OperationKind};
+
+/// The check joins the entry of its `download`. Returns a note where it has not reached the shared log yet.
+pub fn record(download: &OperationId, good: bool, note: &str, context: &Context) -> Result<Option<Message>, FileError> {
+    let _running = context.shutdown.hold(&context.control);
+    let (now, event) = (context.clock.zoned(), Event::FirstPack { id: OperationId::new(), good, text: note.trim() });
+    log::append(&context.home, &Entry::new(download, OperationKind::FirstPack, &context.actor, &now, event))?;
+    Ok(log::share(&context.home))
+}

@@ -1,0 +1,201 @@
+//! Writes one operation to the log: its intent before the printer changes, and its result afterwards.
+//!
+//! A full disk must not keep a line on yesterday's date, so trouble with the log stops nothing. The result says so.
+
+use jiff::ZonedDateTime;
+
+use super::context::Context;
+use super::target::Target;
+use crate::label::Label;
+use crate::label::batch::Batch;
+use crate::label::profile::Profile;
+use crate::message::{Message, Text, messages};
+use crate::printer::download::{Outcome, Verdict};
+use crate::store::FileError;
+use crate::store::approval::ApprovalStatus;
+use crate::store::history::Purpose;
+use crate::store::log::{self, Entry, Event, LoggedPrinter, OperationId, OperationKind, Wording};
+
+messages! {
+    pub enum LogNote {
+        Missing { cause: FileError } = "This is missing from the log. {$cause}",
+    }
+
+    enum ChangeWords {
+        Selecting { name: String } = "Selecting {QUOTE($name)}",
+        Deleting { name: String } = "Deleting {QUOTE($name)}",
+        SettingClock = "Setting the clock",
+        ChangingSettings = "Changing settings",
+        Unfinished { change: Message } = "{$change}: it was begun, but no result was recorded. Check the printer.",
+    }
+}
+
+/// What an operation sets out to do.
+#[derive(Clone)]
+pub(super) enum Intent<'a> {
+    Download { label: &'a Label, profile: &'a Profile, batch: &'a Batch, expected: &'a str, streams: bool },
+    SetClock,
+    ChangeSettings,
+    Select { name: &'a str },
+    Delete { name: &'a str },
+    Task { id: &'static str, title: Text },
+}
+
+impl Intent<'_> {
+    pub fn kind(&self) -> OperationKind {
+        match self {
+            Self::Download { streams: false, .. } => OperationKind::Download,
+            Self::Download { streams: true, .. } => OperationKind::Stream,
+            Self::SetClock => OperationKind::SetClock,
+            Self::ChangeSettings => OperationKind::ChangeSettings,
+            Self::Select { .. } => OperationKind::SelectStored,
+            Self::Delete { .. } => OperationKind::DeleteStored,
+            Self::Task { .. } => OperationKind::Task,
+        }
+    }
+
+    fn is_download(&self) -> bool {
+        matches!(self, Self::Download { .. })
+    }
+
+    fn words(&self) -> Message {
+        match *self {
+            Self::Download { .. } => Message::default(),
+            Self::SetClock => ChangeWords::SettingClock.into(),
+            Self::ChangeSettings => ChangeWords::ChangingSettings.into(),
+            Self::Select { name } => ChangeWords::Selecting { name: name.to_owned() }.into(),
+            Self::Delete { name } => ChangeWords::Deleting { name: name.to_owned() }.into(),
+            Self::Task { title, .. } => title.into(),
+        }
+    }
+
+    /// The stored label or the task that it is about.
+    fn name(&self) -> Option<&str> {
+        match self {
+            Self::Select { name } | Self::Delete { name } => Some(name),
+            Self::Task { id, .. } => Some(id),
+            _ => None,
+        }
+    }
+}
+
+pub(super) struct Journal<'a> {
+    context: &'a Context,
+    target: &'a Target,
+    purpose: Purpose,
+    intent: Intent<'a>,
+    id: OperationId,
+    begun: ZonedDateTime,
+    has_intent: bool,
+    /// The first entry that could not be written.
+    failure: Option<FileError>,
+}
+
+impl<'a> Journal<'a> {
+    pub fn new(context: &'a Context, target: &'a Target, purpose: Purpose, intent: Intent<'a>) -> Self {
+        let (id, begun) = (OperationId::new(), context.clock.zoned());
+        Self { context, target, purpose, intent, id, begun, has_intent: false, failure: None }
+    }
+
+    pub fn id(&self) -> &OperationId {
+        &self.id
+    }
+
+    /// If no result follows, the log shows the operation as unfinished.
+    pub fn record_intent(&mut self) {
+        if std::mem::replace(&mut self.has_intent, true) {
+            return;
+        }
+        let (intent, begun) = (self.intent.clone(), self.begun.clone());
+        let event = match intent {
+            Intent::Download { label, profile, batch, expected, .. } => {
+                let status = ApprovalStatus::of_batch(label, profile, batch);
+                Event::started(label, profile, batch, expected, self.target.clock.time(&begun), status)
+            }
+            _ => Event::Intent { wording: Wording::of(ChangeWords::Unfinished { change: intent.words() }) },
+        };
+        self.write(&begun, event);
+    }
+
+    /// Every attempt at a download is in the log, even one that changed nothing.
+    pub fn record_unconfirmed(mut self) {
+        if self.intent.is_download() {
+            self.record_intent();
+            self.write(&self.context.clock.zoned(), Event::Asked);
+            self.catch_up();
+        }
+    }
+
+    pub fn record_result(mut self, outcome: &mut Outcome) {
+        let (verdict, intent) = (outcome.verdict, self.intent.clone());
+        let event = if intent.is_download() {
+            self.record_intent();
+            if self.failure.is_none() && !self.target.is_practice() {
+                outcome.attempt = Some(self.id.to_string());
+            }
+            Event::Ended { verdict, wording: Wording::of(&outcome.text), notes: &outcome.notes }
+        } else if verdict != Verdict::Failed {
+            self.record_intent();
+            change_event(&intent, outcome)
+        } else if self.has_intent {
+            Event::Unchanged { wording: Wording::of(&outcome.text) }
+        } else {
+            return;
+        };
+        self.write(&self.context.clock.zoned(), event);
+        let trouble = match self.failure.take() {
+            Some(cause) => Some(LogNote::Missing { cause }.into()),
+            None => self.catch_up(),
+        };
+        outcome.notes.extend(trouble);
+    }
+
+    /// Practice leaves nothing on disk.
+    fn write(&mut self, at: &ZonedDateTime, event: Event) {
+        let Some(id) = self.target.id() else { return };
+        let entry = Entry {
+            printer: Some(LoggedPrinter { name: &self.target.name, id }),
+            purpose: Some(self.purpose),
+            name: self.intent.name(),
+            ..Entry::new(&self.id, self.intent.kind(), &self.context.actor, at, event)
+        };
+        if let Err(error) = log::append(&self.context.home, &entry) {
+            tracing::error!(%error, "the log could not be written");
+            self.failure.get_or_insert(error);
+        }
+    }
+
+    /// The shared drive is waited for only once the printer has been served.
+    fn catch_up(&self) -> Option<Message> {
+        if self.target.is_practice() { None } else { log::share(&self.context.home) }
+    }
+}
+
+fn change_event<'a>(intent: &Intent, outcome: &Outcome) -> Event<'a> {
+    let verdict = outcome.verdict;
+    let told = Message::sentences([&outcome.text].into_iter().chain(&outcome.notes));
+    match intent {
+        Intent::SetClock => Event::Clock { verdict, wording: Wording::of(told) },
+        Intent::Select { .. } if verdict.is_success() => Event::Selected { verdict, wording: Wording::of(told) },
+        _ => Event::Change {
+            verdict: Some(verdict),
+            wording: Wording::of(Message::joined(": ", [intent.words(), told])),
+        },
+    }
+}
+
+/// Logs a change to the plant's records, which happens in one step. Returns a note where the log has trouble.
+pub(super) fn record_change(
+    context: &Context,
+    kind: OperationKind,
+    event: Event,
+    printer: Option<LoggedPrinter>,
+) -> Option<Message> {
+    let (id, now) = (OperationId::new(), context.clock.zoned());
+    tracing::info!(%id, ?kind, "the records have changed");
+    let entry = Entry { printer, ..Entry::new(&id, kind, &context.actor, &now, event) };
+    match log::append(&context.home, &entry) {
+        Ok(()) => log::share(&context.home),
+        Err(cause) => Some(LogNote::Missing { cause }.into()),
+    }
+}

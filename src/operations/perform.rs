@@ -1,0 +1,247 @@
+//! The one path that every change to a printer takes.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use super::confirmation::{Confirmation, PendingConfirmation};
+use super::context::Context;
+use super::journal::{Intent, Journal};
+use super::permission::{NotPermitted, Prints, may_print};
+use super::target::Target;
+use crate::families;
+use crate::label::problem::Problems;
+use crate::label::profile::Profile;
+use crate::link::fault::Fault;
+use crate::link::wire::Wire;
+use crate::message::{Message, Text, messages};
+use crate::printer::Model;
+use crate::printer::download::{Outcome, Refusal, Verdict};
+use crate::store::FileError;
+use crate::store::history::{PrinterHistory, Purpose};
+
+messages! {
+    pub enum OperationNote {
+        HistoryUnknown { cause: FileError } = "What was sent to this printer before is unknown. {$cause}",
+        HistoryNotSaved { cause: FileError } = "This computer could not note what it sends to this printer, so the \
+            next download sets everything afresh and may restart counters. {$cause}",
+        HistoryStuck { cause: FileError } = "This computer's record of the printer cannot be changed, and would \
+            spoil the next download. {$cause}",
+        Confirmed { effect: Message } = "Confirmed: {$effect}",
+        Practice = "This was practice on the virtual printer: no line changed.",
+        Crashed = "A fault in Dotmark stopped this halfway. Check a pack.",
+    }
+}
+
+#[derive(Debug)]
+pub enum OperationResult {
+    /// What was asked for has errors. Nothing was changed.
+    Refused(Problems),
+    /// Nothing was changed yet.
+    NeedsConfirmation(PendingConfirmation),
+    Ended(Outcome),
+}
+
+impl OperationResult {
+    pub(super) fn refused(why: impl Into<Message>) -> Self {
+        let mut problems = Problems::default();
+        problems.error(None, why);
+        Self::Refused(problems)
+    }
+
+    /// For a caller that cannot ask the user: anything but an outcome counts as failed.
+    pub fn into_outcome(self) -> Outcome {
+        let reasons: Vec<Message> = match self {
+            Self::Ended(outcome) => return outcome,
+            Self::Refused(problems) => problems.errors().map(|error| error.text.clone()).collect(),
+            Self::NeedsConfirmation(pending) => {
+                let mut reasons: Vec<Message> = pending.warning.into_iter().map(Message::from).collect();
+                reasons.extend(pending.effects.into_iter().map(|effect| effect.text));
+                reasons.extend(pending.settings.iter().map(|change| change.words()));
+                reasons.extend(pending.wrong_clock.map(|reading| reading.words()));
+                reasons
+            }
+        };
+        Outcome::new(Verdict::Failed, Message::sentences(reasons))
+    }
+}
+
+/// Why an operation stopped before it had changed anything.
+pub(super) enum Stopped {
+    /// What was asked for cannot be done on this printer.
+    Invalid(Message),
+    /// The printer is as it should be already.
+    Needless(Message),
+    Unconfirmed(PendingConfirmation),
+    Failed(Refusal),
+}
+
+impl Stopped {
+    pub fn failed(why: impl Into<Message>) -> Self {
+        Self::Failed(Refusal { text: why.into(), fixes: Vec::new() })
+    }
+}
+
+impl From<Refusal> for Stopped {
+    fn from(refusal: Refusal) -> Self {
+        Self::Failed(refusal)
+    }
+}
+
+impl From<Fault> for Stopped {
+    fn from(fault: Fault) -> Self {
+        Self::failed(fault)
+    }
+}
+
+impl From<NotPermitted> for Stopped {
+    fn from(why: NotPermitted) -> Self {
+        Self::failed(why)
+    }
+}
+
+/// What an operation is about, as far as that is known before the printer is asked.
+pub(super) struct Request<'a> {
+    pub target: &'a Target,
+    pub profile: &'a Profile,
+    pub purpose: Purpose,
+    pub confirmation: &'a Confirmation,
+    pub intent: Intent<'a>,
+    pub prints: Prints<'a>,
+    /// What needs confirmation whatever state the printer is in.
+    pub needs: PendingConfirmation,
+    /// The sentence that ends the result when the operation fails with nothing changed.
+    pub unchanged: Text,
+}
+
+/// One kind of change to a printer.
+pub(super) trait Operation {
+    /// Does what must come before the port is opened. It runs once permission and confirmation have been given.
+    fn prepare(&mut self, _session: &mut Session) -> Result<(), Stopped> {
+        Ok(())
+    }
+
+    /// Reads the printer and plans the change. It changes nothing that is printed.
+    fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped>;
+}
+
+type Commit<'a> = Box<dyn FnOnce(Wire, &mut Session) -> Outcome + 'a>;
+
+pub(super) struct Plan<'a> {
+    /// What the printer's state adds to [`Request::prints`] and [`Request::needs`].
+    pub prints: Prints<'a>,
+    pub needs: PendingConfirmation,
+    /// What the printer's history must say before the first byte, in case the operation is cut off.
+    pub history: Option<Box<dyn FnOnce(&mut PrinterHistory) + 'a>>,
+    /// Changes the printer and verifies the change. It returns [`Verdict::Failed`] only if nothing has changed.
+    pub commit: Commit<'a>,
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(commit: impl FnOnce(Wire, &mut Session) -> Outcome + 'a) -> Self {
+        let needs = PendingConfirmation::default();
+        Self { prints: Prints::NothingNew, needs, history: None, commit: Box::new(commit) }
+    }
+}
+
+/// What the steps of one operation share.
+pub(super) struct Session<'a> {
+    pub context: &'a Context,
+    pub target: &'a Target,
+    pub model: &'static Model,
+    /// What else the user should know. It joins the notes of the result.
+    pub notes: Vec<Message>,
+}
+
+impl Session<'_> {
+    /// A history that cannot be read counts as unknown, which is not the same as empty.
+    pub fn history(&mut self) -> PrinterHistory {
+        self.target.history(&self.context.home).unwrap_or_else(|cause| {
+            self.note(OperationNote::HistoryUnknown { cause });
+            PrinterHistory::unknown()
+        })
+    }
+
+    /// Where the history cannot be saved it is marked as unknown. This fails only if it stays on disk as it was.
+    pub fn update_history(&mut self, edit: impl FnOnce(&mut PrinterHistory)) -> Result<(), OperationNote> {
+        let home = &self.context.home;
+        let Err(cause) = self.target.update_history(home, edit) else { return Ok(()) };
+        self.target.distrust_history(home).map_err(|cause| OperationNote::HistoryStuck { cause })?;
+        self.note(OperationNote::HistoryNotSaved { cause });
+        Ok(())
+    }
+
+    pub fn note(&mut self, note: impl Into<Message>) {
+        let note = note.into();
+        if !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
+}
+
+pub(super) fn perform(request: Request, operation: &mut impl Operation, context: &Context) -> OperationResult {
+    // The program does not end before the clean-up and the record are done.
+    let _running = context.shutdown.hold(&context.control);
+    let model = match families::model(&request.profile.model) {
+        Ok(model) => model,
+        Err(why) => return OperationResult::Ended(Outcome::new(Verdict::Failed, why)),
+    };
+    let mut journal = Journal::new(context, request.target, request.purpose, request.intent.clone());
+    let _span = tracing::info_span!("operation", id = %journal.id(), printer = request.target.name).entered();
+    tracing::info!(kind = ?request.intent.kind(), "begun");
+
+    let mut session = Session { context, target: request.target, model, notes: Vec::new() };
+    let steps = AssertUnwindSafe(|| run_steps(&request, operation, &mut session, &mut journal));
+    let mut outcome = match catch_unwind(steps) {
+        Ok(Ok(outcome)) => outcome,
+        Ok(Err(Stopped::Failed(refusal))) => refusal.into(),
+        Ok(Err(Stopped::Invalid(why))) => return OperationResult::refused(why),
+        Ok(Err(Stopped::Needless(text))) => return OperationResult::Ended(Outcome::new(Verdict::Verified, text)),
+        Ok(Err(Stopped::Unconfirmed(pending))) => {
+            tracing::info!(?pending, "needs confirmation");
+            journal.record_unconfirmed();
+            return OperationResult::NeedsConfirmation(pending);
+        }
+        Err(_) => Outcome::new(Verdict::NeedsAttention, OperationNote::Crashed),
+    };
+    outcome.notes.extend(session.notes);
+    if outcome.verdict == Verdict::Failed {
+        outcome.text.push(request.unchanged);
+    }
+    if request.target.is_practice() {
+        outcome.text.push(OperationNote::Practice);
+    }
+    journal.record_result(&mut outcome);
+    tracing::info!(verdict = outcome.verdict.word(), text = ?outcome.text, notes = ?outcome.notes, "ended");
+    OperationResult::Ended(outcome)
+}
+
+fn run_steps(
+    request: &Request,
+    operation: &mut impl Operation,
+    session: &mut Session,
+    journal: &mut Journal,
+) -> Result<Outcome, Stopped> {
+    let (target, context) = (session.target, session.context);
+    may_print(request.prints, target, &context.home)?;
+    confirm(request.needs.clone(), request.confirmation, session)?;
+    operation.prepare(session)?;
+
+    let mut wire = target.connect(session.model, context.control.clone())?;
+    let plan = operation.plan(&mut wire, session)?;
+    may_print(plan.prints, target, &context.home)?;
+    confirm(plan.needs.clone(), request.confirmation, session)?;
+    for effect in plan.needs.effects {
+        session.note(OperationNote::Confirmed { effect: effect.text });
+    }
+
+    if let Some(edit) = plan.history {
+        session.update_history(edit).map_err(Stopped::failed)?;
+    }
+    journal.record_intent();
+    Ok((plan.commit)(wire, session))
+}
+
+fn confirm(needed: PendingConfirmation, given: &Confirmation, session: &mut Session) -> Result<(), Stopped> {
+    let always = if needed.effects.is_empty() { Default::default() } else { session.history().always_yes };
+    let open = given.open(needed, &always);
+    if open.is_empty() { Ok(()) } else { Err(Stopped::Unconfirmed(open)) }
+}

@@ -1,0 +1,158 @@
+//! One look at a printer: what it says of itself, joined with what this computer last sent it.
+
+use jiff::civil::{Date, DateTime};
+
+use super::read::status;
+use crate::families;
+use crate::label::batch::{Batch, Moment};
+use crate::label::profile::Profile;
+use crate::label::resolve::Unanswered;
+use crate::message::{Message, Text, date_and_distance, messages, text};
+use crate::operations::context::Context;
+use crate::operations::target::Target;
+use crate::printer::status::{State, Status};
+use crate::store::FileError;
+use crate::store::clock::ClockReading;
+use crate::store::history::{Delivery, Purpose};
+
+messages! {
+    enum Concern {
+        OldBatch { day: Message } = "It still holds the batch date of {$day}.",
+        Forgotten { at: DateTime, alert: Message } = "On {$at} it reported: {$alert}",
+        TestLabel = "It still holds a test label. Download the product's label.",
+        NeedsStream = "Its label takes a value for each pack, so packs get no new code unless a stream runs.",
+        HistoryUnknown { cause: FileError } = "What was sent to it from here is unknown. {$cause}",
+    }
+
+    enum SnapshotWords {
+        LastSent { name: String } = "{$name} (last sent)",
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct PrinterSnapshot {
+    /// When it was taken, by this computer's clock.
+    pub at: DateTime,
+    /// The error says why the printer did not answer, and what to check.
+    pub status: Result<Status, Message>,
+    pub clock: Option<ClockReading>,
+    /// It is `None` where nothing was sent from here, or the printer names another label.
+    pub loaded: Option<LoadedLabel>,
+    /// The latest alert that the printer has forgotten since it told it, with the time of that.
+    pub forgotten: Option<(DateTime, Message)>,
+    unreadable_history: Option<FileError>,
+}
+
+/// The label that last arrived from this computer.
+#[derive(Clone, Debug)]
+pub struct LoadedLabel {
+    pub name: String,
+    pub purpose: Purpose,
+    pub sent: DateTime,
+    /// Its text by the printer's clock, but with its counters at their start.
+    pub text: String,
+    pub has_counters: bool,
+    /// Whether it prints only while a stream feeds it.
+    pub needs_values: bool,
+    /// The production date of its batch dates, where that day is over.
+    pub old_batch: Option<Date>,
+    /// Whether a later download broke off, so that parts of another label may be in the printer.
+    pub in_doubt: bool,
+}
+
+impl LoadedLabel {
+    /// Looks only at this computer's history. `at` is the printer's time.
+    pub fn recall(target: &Target, at: DateTime, context: &Context) -> Result<Option<Self>, FileError> {
+        let history = target.history(&context.home)?;
+        let Some(delivery) = history.delivery else { return Ok(None) };
+        let Delivery { when, label, profile, batch, .. } = &*delivery;
+        let Ok(placed) = families::place(label, profile, batch, Unanswered::IsError, &context.fonts) else {
+            return Ok(None);
+        };
+        // A production day need not begin at midnight.
+        let today = label.production_date(&Batch::starting(context.clock.now()));
+        Ok(Some(Self {
+            name: label.name.clone(),
+            purpose: delivery.purpose(),
+            sent: *when,
+            text: placed.layout.draw(Moment::first(at)).text().trim_end().to_owned(),
+            has_counters: !label.counters.is_empty(),
+            needs_values: label.for_each_product().next().is_some(),
+            old_batch: label.production_date(batch).filter(|day| Some(*day) < today),
+            in_doubt: history.disturbed,
+        }))
+    }
+
+    pub fn warning(&self, today: Date) -> Option<Message> {
+        self.old_batch.map(|day| Concern::OldBatch { day: date_and_distance(day, today) }.into())
+    }
+}
+
+impl PrinterSnapshot {
+    pub fn take(target: &Target, profile: &Profile, context: &Context) -> Self {
+        let status = status(target, profile, context);
+        let (told, right) = (status.as_ref().ok(), target.time(context));
+        let clock = told.and_then(|status| status.clock).map(|printer| ClockReading { printer, computer: right });
+        let online = told.and_then(|status| status.label.as_ref());
+        let recalled = LoadedLabel::recall(target, clock.map_or(right, |clock| clock.printer), context);
+        let unreadable_history = recalled.as_ref().err().cloned();
+        let loaded = recalled.unwrap_or_default();
+        let loaded = loaded.filter(|loaded| online.is_none_or(|name| name.eq_ignore_ascii_case(&loaded.name)));
+        Self { at: context.clock.now(), status, clock, loaded, forgotten: None, unreadable_history }
+    }
+
+    /// Keeps an alert that the printer told only once, so that it does not vanish with the next poll.
+    pub fn after(self, earlier: Self) -> Self {
+        let told = earlier.status.ok().and_then(|status| status.told_once);
+        Self { forgotten: told.map(|alert| (earlier.at, alert)).or(earlier.forgotten), ..self }
+    }
+
+    pub fn state(&self) -> Message {
+        match &self.status {
+            Ok(status) => status.state.words().into(),
+            Err(_) => text!("no connection").into(),
+        }
+    }
+
+    pub fn is_down(&self) -> bool {
+        self.status.as_ref().map_or(true, |status| status.state == State::Fault)
+    }
+
+    /// The name of the label that is printing, or else of the one that was last sent.
+    pub fn label(&self) -> Option<Message> {
+        match self.status.as_ref().ok().and_then(|status| status.label.as_ref()) {
+            Some(name) => Some(Message::verbatim(name)),
+            None => self.loaded.as_ref().map(|loaded| SnapshotWords::LastSent { name: loaded.name.clone() }.into()),
+        }
+    }
+
+    pub fn detail(&self, name: Text) -> Option<&Message> {
+        let found = self.status.as_ref().ok()?.details.iter().find(|detail| detail.name == name);
+        found.map(|detail| &detail.value)
+    }
+
+    /// All that someone should look into, the most pressing first.
+    pub fn concerns(&self) -> Vec<Message> {
+        let mut concerns = match &self.status {
+            Ok(status) => status.alerts.iter().map(|alert| alert.clone().capitalized()).collect(),
+            Err(why) => vec![why.clone()],
+        };
+        if let Some((at, alert)) = self.forgotten.clone()
+            && !concerns.contains(&alert.clone().capitalized())
+        {
+            concerns.push(Concern::Forgotten { at, alert }.into());
+        }
+        if let Some(loaded) = &self.loaded {
+            concerns.extend(loaded.warning(self.at.date()));
+            if loaded.purpose == Purpose::Test {
+                concerns.push(Concern::TestLabel.into());
+            }
+            if loaded.needs_values {
+                concerns.push(Concern::NeedsStream.into());
+            }
+        }
+        concerns.extend(self.clock.filter(|clock| clock.is_wrong()).map(ClockReading::words));
+        concerns.extend(self.unreadable_history.clone().map(|cause| Concern::HistoryUnknown { cause }.into()));
+        concerns
+    }
+}

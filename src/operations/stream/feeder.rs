@@ -1,0 +1,209 @@
+//! Keeps a printer's queue fed, and accounts for every value that has left this computer.
+
+use std::collections::VecDeque;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::Duration;
+
+use super::values::Values;
+use crate::link::wire::{JobControl, Wire};
+use crate::message::{Message, messages, text};
+use crate::operations::perform::{OperationNote, Session};
+use crate::printer::download::{Outcome, Verdict};
+use crate::printer::stream::{Feed, Offer, OpenFeed};
+use crate::store::FileError;
+use crate::store::ledger::{SerialLedger, SerialState};
+
+messages! {
+    enum StreamResult {
+        Totals { printed: usize, in_doubt: usize, unsent: usize } = "Printed {$printed} {$printed ->
+            [one] value
+           *[other] values
+        }, with {$in_doubt} in doubt and {$unsent} unsent.",
+        LeftRepeating =
+            "The printer may put its last value on every pack. Stop the line, then stream or download again.",
+        LeftUncoded = "Packs pass uncoded until the next stream or download.",
+        Stopped = "It was stopped.",
+        CountAstray = "The printer's count of prints does not fit the values that it was sent. Check the last packs \
+            for a repeated value, and that nothing else uses the printer.",
+        RanDry { times: usize, repeats: bool } = "The printer's queue ran empty {$times} {$times ->
+            [one] time
+           *[other] times
+        }, so packs may have {$repeats ->
+            [true] repeated a value
+           *[false] passed uncoded
+        }.",
+        Repeated { packs: u64 } = "No value waited, so {$packs} {$packs ->
+            [one] pack
+           *[other] packs
+        } repeated the one before. Check the last packs.",
+    }
+}
+
+/// It is enough for more than a second at 1,000 packs a minute.
+pub const USUAL_AHEAD: u16 = 20;
+/// A Videojet's queue holds no more.
+pub const MOST_AHEAD: u16 = 100;
+/// How long a standing line is waited for, before the link is tested and Stop is looked at.
+const WAIT: Duration = Duration::from_millis(250);
+
+/// How far this run of a stream has come.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Progress {
+    pub printed: usize,
+    pub in_printer: usize,
+    pub unsent: usize,
+    /// The values that were printed last.
+    pub last: Option<String>,
+}
+
+/// It knows a row by its index.
+pub(super) struct Feeder<'a> {
+    values: Values<'a>,
+    ledger: &'a mut SerialLedger,
+    progress: &'a mut dyn FnMut(&Progress),
+    ahead: usize,
+    unsent: VecDeque<usize>,
+    in_printer: VecDeque<usize>,
+    printed: usize,
+    last: Option<usize>,
+    /// How often the printer was found with nothing left to print, while rows were unsent.
+    ran_dry: usize,
+    /// What [`Feed::repeats`] told at the end.
+    repeats: Option<u64>,
+    left_repeating: bool,
+}
+
+impl<'a> Feeder<'a> {
+    pub fn new(
+        values: Values<'a>,
+        ledger: &'a mut SerialLedger,
+        unsent: Vec<usize>,
+        ahead: u16,
+        progress: &'a mut dyn FnMut(&Progress),
+    ) -> Self {
+        Self {
+            values,
+            ledger,
+            progress,
+            ahead: ahead.clamp(1, MOST_AHEAD).into(),
+            unsent: unsent.into(),
+            in_printer: VecDeque::new(),
+            printed: 0,
+            last: None,
+            ran_dry: 0,
+            repeats: None,
+            left_repeating: false,
+        }
+    }
+
+    pub fn check_room(&mut self) -> Result<(), FileError> {
+        let rows = &self.values.rows.all;
+        self.ledger.check_room(self.unsent.iter().map(|index| rows[*index].key.as_str()))
+    }
+
+    /// `downloaded` is the result of the label's download, which the stream's result takes the place of.
+    pub fn run(&mut self, open: OpenFeed, downloaded: Outcome, session: &Session) -> Outcome {
+        let ended = self.feed_and_close(open, session);
+        self.outcome(downloaded, ended)
+    }
+
+    fn feed_and_close(&mut self, open: OpenFeed, session: &Session) -> Result<(), Message> {
+        // Stop is heeded between two values, so this wire has no Cancel of its own.
+        let mut wire = session.target.connect(session.model, JobControl::default())?;
+        let mut feed = open(&mut wire, &self.values.request.profile)?;
+        let control = &session.context.control;
+        control.report(text!("send a value for each pack"));
+        let fed = catch_unwind(AssertUnwindSafe(|| self.feed(&mut *feed, &mut wire, control)));
+        // The queue is emptied after a fault too, where the link allows it: nobody follows what waits in the printer.
+        let closed = feed.close(&mut wire);
+        self.repeats = feed.repeats();
+        self.left_repeating = self.repeats.is_some() && closed.is_err();
+        fed.map_err(|_| OperationNote::Crashed)??;
+        self.count(closed?)
+    }
+
+    fn keys(&self, rows: &[usize]) -> Vec<String> {
+        rows.iter().map(|index| self.values.rows.all[*index].key.clone()).collect()
+    }
+
+    fn feed(&mut self, feed: &mut dyn Feed, wire: &mut Wire, control: &JobControl) -> Result<(), Message> {
+        while !(control.is_cancelled() || self.unsent.is_empty() && self.in_printer.is_empty()) {
+            self.fill(feed, wire)?;
+            (self.progress)(&Progress {
+                printed: self.printed,
+                in_printer: self.in_printer.len(),
+                unsent: self.unsent.len(),
+                last: self.last.map(|index| self.values.rows.all[index].values.join(", ")),
+            });
+            self.count(feed.printed(wire, WAIT)?)?;
+            if self.in_printer.is_empty() && !self.unsent.is_empty() {
+                self.ran_dry += 1;
+            }
+            if feed.repeats().is_some_and(|repeats| repeats > 0) {
+                break;
+            }
+            wire.begin_afresh();
+        }
+        Ok(())
+    }
+
+    fn fill(&mut self, feed: &mut dyn Feed, wire: &mut Wire) -> Result<(), Message> {
+        let room = self.ahead.saturating_sub(self.in_printer.len());
+        let next: Vec<usize> = self.unsent.iter().copied().take(room).collect();
+        let mut commands = Vec::new();
+        for index in &next {
+            commands.push(self.values.command(&self.values.rows.all[*index])?);
+        }
+        self.ledger.record(SerialState::Sent, self.keys(&next))?;
+        for (place, command) in commands.iter().enumerate() {
+            match feed.offer(wire, command) {
+                Ok(Offer::Taken) => self.in_printer.extend(self.unsent.pop_front()),
+                Ok(Offer::Declined(why)) => {
+                    self.ledger.record(SerialState::Unused, self.keys(&next[place..]))?;
+                    if self.in_printer.is_empty() {
+                        return Err(why);
+                    }
+                    // The printer's queue is shorter than ours.
+                    self.ahead = self.in_printer.len();
+                    break;
+                }
+                Err(fault) => {
+                    // This one may print or not. The rest never left.
+                    self.in_printer.extend(self.unsent.pop_front());
+                    self.ledger.record(SerialState::Unused, self.keys(&next[place + 1..]))?;
+                    return Err(fault.into());
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes the printer's `total` of prints since the stream began.
+    fn count(&mut self, total: u64) -> Result<(), Message> {
+        let new = (total as usize).checked_sub(self.printed).filter(|new| *new <= self.in_printer.len());
+        let printed: Vec<usize> = self.in_printer.drain(..new.ok_or(StreamResult::CountAstray)?).collect();
+        self.printed += printed.len();
+        self.last = printed.last().copied().or(self.last);
+        Ok(self.ledger.record(SerialState::Printed, self.keys(&printed))?)
+    }
+
+    fn outcome(&self, downloaded: Outcome, ended: Result<(), Message>) -> Outcome {
+        let mut troubles: Vec<Message> = Vec::new();
+        if let Some(packs @ 1..) = self.repeats {
+            troubles.push(StreamResult::Repeated { packs }.into());
+        }
+        troubles.extend(ended.err());
+        if troubles.is_empty() && !self.in_printer.is_empty() {
+            troubles.push(StreamResult::Stopped.into());
+        }
+        let verdict = if troubles.is_empty() { downloaded.verdict } else { Verdict::NeedsAttention };
+        let totals =
+            StreamResult::Totals { printed: self.printed, in_doubt: self.in_printer.len(), unsent: self.unsent.len() };
+        let left = if self.left_repeating { StreamResult::LeftRepeating } else { StreamResult::LeftUncoded };
+        let mut notes = downloaded.notes;
+        if self.ran_dry > 0 {
+            notes.push(StreamResult::RanDry { times: self.ran_dry, repeats: self.repeats.is_some() }.into());
+        }
+        Outcome { notes, ..Outcome::new(verdict, Message::sentences(troubles).then(totals).then(left)) }
+    }
+}

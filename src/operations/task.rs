@@ -1,0 +1,99 @@
+//! Runs one of the tasks that only one family of printers has, such as stopping the jet.
+
+use super::confirmation::PendingConfirmation;
+use super::context::Context;
+use super::download::DownloadRequest;
+use super::journal::Intent;
+use super::perform::{Operation, OperationResult, Plan, Request, Session, Stopped, perform};
+use super::permission::{Prints, approval_rule, may_print};
+use crate::families::Placed;
+use crate::label::profile::Profile;
+use crate::link::fault::Fault;
+use crate::link::wire::Wire;
+use crate::message::{messages, text};
+use crate::printer::download::{Outcome, Verdict};
+use crate::printer::task::{PrinterTask, Report, TaskContext, TaskImpact};
+use crate::store::history::PrinterHistory;
+
+messages! {
+    enum TaskError {
+        NeedsLabel = "This needs a label without errors, with a value for each of its prompts.",
+    }
+}
+
+/// A task that only reads the printer is not logged. It may also return a profile, to replace the one in use.
+pub fn run(task: &PrinterTask, request: &DownloadRequest, context: &Context) -> (OperationResult, Option<Profile>) {
+    let failed = |why| (OperationResult::Ended(Outcome::new(Verdict::Failed, why)), None);
+    let placed = match request.place(context) {
+        Ok(placed) if task.needs_label && placed.problems.has_errors() => return failed(TaskError::NeedsLabel.into()),
+        Ok(placed) => placed,
+        Err(why) => return failed(why),
+    };
+    let mut operation = RunTask { task, request, placed, profile_read: None };
+    if task.asks.is_none() {
+        let wire = request.target.connect(operation.placed.model, context.control.clone());
+        return match wire.and_then(|mut wire| operation.run(&mut wire, context)) {
+            Ok(outcome) => (OperationResult::Ended(outcome), operation.profile_read),
+            Err(fault) => failed(fault.into()),
+        };
+    }
+    let described = Request {
+        target: &request.target,
+        profile: &request.profile,
+        purpose: request.purpose,
+        confirmation: &request.confirmation,
+        intent: Intent::Task { id: task.id, title: task.title },
+        prints: prints(task),
+        needs: PendingConfirmation { warning: task.asks, ..PendingConfirmation::default() },
+        unchanged: text!("Nothing was changed."),
+    };
+    (perform(described, &mut operation, context), operation.profile_read)
+}
+
+fn prints(task: &PrinterTask) -> Prints<'static> {
+    match task.impact {
+        TaskImpact::None => Prints::NothingNew,
+        TaskImpact::PrintsLoadedLabel => Prints::LoadedLabel { name: None },
+        TaskImpact::ChangesPrint => Prints::ChangedLabel,
+    }
+}
+
+struct RunTask<'a> {
+    task: &'a PrinterTask,
+    request: &'a DownloadRequest,
+    placed: Placed,
+    profile_read: Option<Profile>,
+}
+
+impl RunTask<'_> {
+    fn run(&mut self, wire: &mut Wire, context: &Context) -> Result<Outcome, Fault> {
+        let layout = if self.placed.problems.has_errors() { None } else { Some(&*self.placed.layout) };
+        let given = TaskContext { profile: &self.request.profile, layout, now: self.request.target.time(context) };
+        let Report { text, sound, profile } = (self.task.run)(wire, &given)?;
+        self.profile_read = profile;
+        Ok(Outcome::new(if sound { Verdict::Accepted } else { Verdict::NeedsAttention }, text))
+    }
+}
+
+impl Operation for RunTask<'_> {
+    fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
+        let family = session.model.family;
+        // Someone may have switched the label at the printer since the last download.
+        if self.task.impact == TaskImpact::PrintsLoadedLabel
+            && approval_rule(session.target, &session.context.home).is_some()
+        {
+            let name = family.status(wire, &self.request.profile)?.label;
+            may_print(Prints::LoadedLabel { name: name.as_deref() }, session.target, &session.context.home)?;
+        }
+        let unsettles = family.unsettles(self.task);
+        let mut plan = Plan::new(move |mut wire, session| match self.run(&mut wire, session.context) {
+            Ok(outcome) => outcome,
+            Err(Fault::Cancelled) => Outcome::new(Verdict::Failed, Fault::Cancelled),
+            Err(fault) => Outcome::new(Verdict::NeedsAttention, fault),
+        });
+        if unsettles {
+            plan.history = Some(Box::new(PrinterHistory::add_unknown));
+        }
+        Ok(plan)
+    }
+}

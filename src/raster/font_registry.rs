@@ -1,0 +1,39 @@
+//! The plant's own fonts, by name. They are read from the settings folder and passed to whatever draws a label.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::font::Font;
+use crate::message::Message;
+
+/// A font, or the reason why its file cannot be read.
+pub type Entry = Result<Arc<Font>, Message>;
+
+/// Cloning it is cheap. The default has no fonts, so everything is drawn with Dotmark's own.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct FontRegistry(Arc<BTreeMap<String, Entry>>);
+
+impl FontRegistry {
+    pub fn get(&self, name: &str) -> Option<&Entry> {
+        self.0.get(name)
+    }
+
+    /// Returns the fonts in the order of their names.
+    pub fn iter(&self) -> impl Iterator<Item = (&String, &Entry)> {
+        self.0.iter()
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &String> {
+        self.0.keys()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}
+
+impl FromIterator<(String, Entry)> for FontRegistry {
+    fn from_iter<I: IntoIterator<Item = (String, Entry)>>(fonts: I) -> Self {
+        Self(Arc::new(fonts.into_iter().collect()))
+    }
+}

@@ -1,0 +1,133 @@
+//! Whether a label's approval holds. Digests are taken of the stored form, which a later release cannot change.
+
+use jiff::civil::DateTime;
+use serde::{Deserialize, Serialize};
+
+use super::format1::{label_digest, profile_digest};
+use crate::label::Label;
+use crate::label::approval::{Approval, Digest};
+use crate::label::batch::Batch;
+use crate::label::profile::Profile;
+use crate::message::{Message, messages};
+
+messages! {
+    enum ApprovalWords {
+        Never = "This label has not been approved.",
+        Approved { who: String, when: DateTime } = "Approved by {$who} on {$when}.",
+        LabelChanged { who: String, when: DateTime } =
+            "The approval by {$who} on {$when} is void: the label has changed since.",
+        TableChanged { who: String, when: DateTime } =
+            "The approval by {$who} on {$when} is void: the product table is not the one approved.",
+        NoProduct { who: String, when: DateTime } =
+            "The approval by {$who} on {$when} is for the products of a table, and none is picked.",
+        OtherValues { who: String, when: DateTime } =
+            "The approval by {$who} on {$when} does not cover values that differ from the product's.",
+        OtherProfile { who: String, when: DateTime } =
+            "The approval by {$who} on {$when} does not cover this printer's profile.",
+    }
+}
+
+/// Returns an approval of the label as it is now, for its own profile and for `profiles`.
+pub fn new_approval(label: &Label, rows: Option<Digest>, profiles: &[Profile], who: &str, when: DateTime) -> Approval {
+    let mut others = Vec::new();
+    for digest in profiles.iter().filter(|profile| **profile != label.profile).map(profile_digest) {
+        if !others.contains(&digest) {
+            others.push(digest);
+        }
+    }
+    Approval { who: who.to_owned(), when, digest: label_digest(label), rows, profiles: others }
+}
+
+/// Why an approval does not hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum VoidReason {
+    Label,
+    Rows,
+    NoProduct,
+    #[serde(rename = "values")]
+    Answers,
+    Profile,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ApprovalStatus<'a> {
+    Never,
+    Approved(&'a Approval),
+    Void(&'a Approval, VoidReason),
+}
+
+impl<'a> ApprovalStatus<'a> {
+    /// Returns the status on a printer with `profile`, and with the product table whose rows have the digest `rows`.
+    pub fn of(label: &'a Label, profile: &Profile, rows: Option<&Digest>) -> Self {
+        let Some(approval) = &label.approval else { return Self::Never };
+        if approval.digest != label_digest(label) {
+            Self::Void(approval, VoidReason::Label)
+        } else if approval.rows.as_ref() != rows || (rows.is_none() && label.products.is_some()) {
+            Self::Void(approval, VoidReason::Rows)
+        } else if *profile != label.profile && !approval.profiles.contains(&profile_digest(profile)) {
+            Self::Void(approval, VoidReason::Profile)
+        } else {
+            Self::Approved(approval)
+        }
+    }
+
+    /// Returns the status for one download.
+    pub fn of_batch(label: &'a Label, profile: &Profile, batch: &Batch) -> Self {
+        let product = batch.product.as_ref();
+        let mut row = product.into_iter().flat_map(|product| &product.row);
+        match Self::of(label, profile, product.map(|product| &product.table)) {
+            Self::Void(approval, VoidReason::Rows) if product.is_none() && approval.rows.is_some() => {
+                Self::Void(approval, VoidReason::NoProduct)
+            }
+            Self::Approved(approval) if row.any(|(name, answer)| batch.answers.get(name) != Some(answer)) => {
+                Self::Void(approval, VoidReason::Answers)
+            }
+            standing => standing,
+        }
+    }
+
+    pub fn is_approved(self) -> bool {
+        matches!(self, Self::Approved(_))
+    }
+
+    pub fn words(self) -> Message {
+        LoggedApproval::from(self).words()
+    }
+}
+
+/// An approval's status as the log keeps it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "state", rename_all = "snake_case")]
+pub enum LoggedApproval {
+    Never,
+    Approved { who: String, when: DateTime },
+    Void { who: String, when: DateTime, reason: VoidReason },
+}
+
+impl From<ApprovalStatus<'_>> for LoggedApproval {
+    fn from(status: ApprovalStatus) -> Self {
+        match status {
+            ApprovalStatus::Never => Self::Never,
+            ApprovalStatus::Approved(approval) => Self::Approved { who: approval.who.clone(), when: approval.when },
+            ApprovalStatus::Void(approval, reason) => {
+                Self::Void { who: approval.who.clone(), when: approval.when, reason }
+            }
+        }
+    }
+}
+
+impl LoggedApproval {
+    pub fn words(&self) -> Message {
+        let words = match self.clone() {
+            Self::Never => ApprovalWords::Never,
+            Self::Approved { who, when } => ApprovalWords::Approved { who, when },
+            Self::Void { who, when, reason: VoidReason::Label } => ApprovalWords::LabelChanged { who, when },
+            Self::Void { who, when, reason: VoidReason::Rows } => ApprovalWords::TableChanged { who, when },
+            Self::Void { who, when, reason: VoidReason::NoProduct } => ApprovalWords::NoProduct { who, when },
+            Self::Void { who, when, reason: VoidReason::Answers } => ApprovalWords::OtherValues { who, when },
+            Self::Void { who, when, reason: VoidReason::Profile } => ApprovalWords::OtherProfile { who, when },
+        };
+        words.into()
+    }
+}

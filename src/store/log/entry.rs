@@ -1,0 +1,214 @@
+//! One line of the log, as it is written.
+//!
+//! Programs read these lines, and so does the first release on a shared drive. So keys and events are only ever added.
+
+use std::fmt;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use jiff::civil::DateTime;
+use jiff::{Timestamp, ZonedDateTime};
+use serde::{Deserialize, Serialize};
+
+use super::actor::Actor;
+use crate::label::Label;
+use crate::label::batch::Batch;
+use crate::label::products::Rows;
+use crate::label::profile::Profile;
+use crate::message::Message;
+use crate::printer::download::Verdict;
+use crate::store::approval::{ApprovalStatus, LoggedApproval};
+use crate::store::format1;
+use crate::store::history::Purpose;
+use crate::store::printer_id::PrinterId;
+
+pub(super) const FILE: &str = "downloads.jsonl";
+pub(super) const VERSION: u32 = 1;
+
+/// Ties the lines of one operation together. It starts with universal time, so that ids sort in the order of events.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct OperationId(pub String);
+
+impl OperationId {
+    pub fn new() -> Self {
+        static EARLIER: AtomicU32 = AtomicU32::new(0);
+        let serial = EARLIER.fetch_add(1, Ordering::Relaxed);
+        Self(format!("{}-{}-{serial}", Timestamp::now().as_nanosecond(), std::process::id()))
+    }
+
+    /// The instant at which it was made. It stands in for that of a line of the first release, which has none.
+    pub(super) fn instant(&self) -> Option<Timestamp> {
+        Timestamp::from_nanosecond(self.0.split('-').next()?.parse().ok()?).ok()
+    }
+}
+
+impl fmt::Display for OperationId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum OperationKind {
+    Download,
+    Stream,
+    SetClock,
+    ChangeSettings,
+    SelectStored,
+    DeleteStored,
+    Task,
+    Approve,
+    WithdrawApproval,
+    ChangeSavedPrinters,
+    FirstPack,
+    /// A newer release wrote it.
+    #[serde(other)]
+    Unknown,
+}
+
+#[derive(Clone, Copy, Serialize)]
+pub struct LoggedPrinter<'a> {
+    #[serde(rename = "printer")]
+    pub name: &'a str,
+    #[serde(rename = "printer_id")]
+    pub id: PrinterId,
+}
+
+/// A message twice: in English for people, and as kinds with their arguments for programs.
+#[derive(Serialize)]
+pub struct Wording {
+    text: String,
+    message: serde_json::Value,
+}
+
+impl Wording {
+    pub fn of(message: impl Into<Message>) -> Self {
+        let message = message.into();
+        Self { text: message.english(), message: message.to_json() }
+    }
+}
+
+#[derive(Serialize)]
+#[serde(tag = "event", rename_all = "snake_case")]
+pub enum Event<'a> {
+    /// A download or a stream is about to change the printer. If no result follows, the program was killed halfway.
+    Started {
+        #[serde(with = "format1::label")]
+        label: &'a Label,
+        label_id: String,
+        #[serde(with = "format1::profile")]
+        profile: &'a Profile,
+        #[serde(with = "format1::batch")]
+        batch: &'a Batch,
+        expected: &'a str,
+        /// What the printer's clock should read, which need not be local time.
+        clock: DateTime,
+        /// The same as `approval_status`, as an English sentence.
+        approval: Message,
+        approval_status: LoggedApproval,
+    },
+    /// The download needed confirmation, and nothing was changed.
+    Asked,
+    Ended {
+        verdict: Verdict,
+        #[serde(flatten)]
+        wording: Wording,
+        notes: &'a [Message],
+    },
+    /// Someone compared the first pack with what was expected. The line has the id of its download, and one of its own.
+    FirstPack { id: OperationId, good: bool, text: &'a str },
+    /// Any other change is about to be made to the printer. The words are for the case that no result follows.
+    Intent {
+        #[serde(flatten)]
+        wording: Wording,
+    },
+    /// The intent came to nothing, and the printer is as it was.
+    Unchanged {
+        #[serde(flatten)]
+        wording: Wording,
+    },
+    /// A printer's clock was set, or may have been.
+    Clock {
+        verdict: Verdict,
+        #[serde(flatten)]
+        wording: Wording,
+    },
+    /// A printer was switched to a label that it held.
+    Selected {
+        verdict: Verdict,
+        #[serde(flatten)]
+        wording: Wording,
+    },
+    /// Anything else changed a printer or the list of printers, or may have.
+    Change {
+        #[serde(skip_serializing_if = "Option::is_none")]
+        verdict: Option<Verdict>,
+        #[serde(flatten)]
+        wording: Wording,
+    },
+    /// It keeps the version that was approved, to compare later ones with.
+    Approved {
+        #[serde(with = "format1::label")]
+        label: &'a Label,
+        label_id: String,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        rows: Option<&'a Rows>,
+    },
+    Withdrawn {
+        #[serde(with = "format1::label")]
+        label: &'a Label,
+        label_id: String,
+        #[serde(flatten)]
+        wording: Wording,
+    },
+}
+
+impl<'a> Event<'a> {
+    pub fn started(
+        label: &'a Label,
+        profile: &'a Profile,
+        batch: &'a Batch,
+        expected: &'a str,
+        clock: DateTime,
+        status: ApprovalStatus,
+    ) -> Self {
+        let (label_id, approval_status) = (label.id().to_string(), LoggedApproval::from(status));
+        Self::Started { label, label_id, profile, batch, expected, clock, approval: status.words(), approval_status }
+    }
+}
+
+#[derive(Serialize)]
+pub struct Entry<'a> {
+    pub version: u32,
+    #[serde(rename = "attempt")]
+    pub id: &'a OperationId,
+    /// This computer's wall clock, which repeats an hour each autumn.
+    pub when: DateTime,
+    pub instant: Timestamp,
+    pub operation: OperationKind,
+    #[serde(flatten)]
+    pub actor: &'a Actor,
+    #[serde(flatten)]
+    pub printer: Option<LoggedPrinter<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub purpose: Option<Purpose>,
+    /// The stored label or the task that it is about.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub name: Option<&'a str>,
+    #[serde(flatten)]
+    pub event: Event<'a>,
+}
+
+impl<'a> Entry<'a> {
+    pub fn new(
+        id: &'a OperationId,
+        operation: OperationKind,
+        actor: &'a Actor,
+        at: &ZonedDateTime,
+        event: Event<'a>,
+    ) -> Self {
+        let (when, instant) = (at.datetime(), at.timestamp());
+        Self { version: VERSION, id, when, instant, operation, actor, printer: None, purpose: None, name: None, event }
+    }
+}
