@@ -173,7 +173,7 @@ impl<'a> Journal<'a> {
 
 fn change_event<'a>(intent: &Intent, outcome: &Outcome) -> Event<'a> {
     let verdict = outcome.verdict;
-    let told = Message::sentences([&outcome.text].into_iter().chain(&outcome.notes));
+    let told = Message::joined("\n", [&outcome.text].into_iter().chain(&outcome.notes));
     match intent {
         Intent::SetClock => Event::Clock { verdict, wording: Wording::of(told) },
         Intent::Select { .. } if verdict.is_success() => Event::Selected { verdict, wording: Wording::of(told) },

@@ -14,7 +14,7 @@ use crate::store::settings::{SavedPrinter, Settings};
 messages! {
     enum PrinterListChange {
         Added { name: String, model: String, address: String } =
-            "{QUOTE($name)} was saved, as a {$model} at {$address}.",
+            "{QUOTE($name)} was saved, with the model {$model} at {$address}.",
         Removed { name: String } = "{QUOTE($name)} was removed from the list.",
         Renamed { old: String, new: String } = "{QUOTE($old)} was renamed to {QUOTE($new)}.",
         ApprovedOnlyOn { name: String } = "{QUOTE($name)} now takes approved labels only.",

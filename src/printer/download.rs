@@ -40,6 +40,11 @@ impl Fingerprint {
         Self(meanings.iter().map(|meaning| Self::of(meaning).0).collect::<Vec<_>>().join("-"))
     }
 
+    /// Stands for whatever may have been sent, where the record of it is lost.
+    pub fn unknown() -> Self {
+        Self::of(b"unknown")
+    }
+
     pub fn has_part(&self, meaning: &[u8]) -> bool {
         let wanted = Self::of(meaning);
         self.0.split('-').any(|part| part == wanted.0)

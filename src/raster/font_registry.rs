@@ -26,10 +26,6 @@ impl FontRegistry {
     pub fn names(&self) -> impl Iterator<Item = &String> {
         self.0.keys()
     }
-
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
 }
 
 impl FromIterator<(String, Entry)> for FontRegistry {

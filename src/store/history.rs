@@ -11,6 +11,7 @@ use super::disk::{self, Access};
 use super::error::FileError;
 use super::format1;
 use super::home::Home;
+use super::lock::Lock;
 use super::ron_file::{self, Version};
 use crate::label::Label;
 use crate::label::batch::Batch;
@@ -95,6 +96,12 @@ impl PrinterHistory {
         Self::path(home, address).with_extension("stale")
     }
 
+    /// A history that was ever saved leaves its lock file behind, which shows if the history itself has gone missing.
+    fn is_incomplete(home: &Home, address: &Address) -> bool {
+        let path = Self::path(home, address);
+        Self::marker(home, address).exists() || (!path.exists() && Lock::was_taken(&path))
+    }
+
     /// The history of a printer to which anything may have been sent.
     pub fn unknown() -> Self {
         let mut history = Self::default();
@@ -104,22 +111,22 @@ impl PrinterHistory {
 
     pub fn load(home: &Home, address: &Address) -> Result<Self, FileError> {
         let mut history: Self = ron_file::load_or_default(&Self::path(home, address))?;
-        if !ron_file::is_absent(&Self::marker(home, address)) {
+        if Self::is_incomplete(home, address) {
             history.forget_last();
         }
         Ok(history)
     }
 
     pub fn update(home: &Home, address: &Address, edit: impl FnOnce(&mut Self)) -> Result<(), FileError> {
-        let marker = Self::marker(home, address);
+        let is_incomplete = Self::is_incomplete(home, address);
         ron_file::update(&Self::path(home, address), |history: &mut Self| {
-            if !ron_file::is_absent(&marker) {
+            if is_incomplete {
                 history.forget_last();
             }
             edit(history);
             history.version = Version::newest_if(history.delivery.as_ref().is_some_and(|last| last.purpose.is_some()));
         })?;
-        disk::remove(&marker);
+        disk::remove(&Self::marker(home, address));
         Ok(())
     }
 
@@ -141,7 +148,7 @@ impl PrinterHistory {
 
     /// Notes a change that no label stands for, so that the next download sets everything.
     pub fn add_unknown(&mut self) {
-        self.add_sent(Fingerprint::of(b"unknown"));
+        self.add_sent(Fingerprint::unknown());
     }
 
     fn forget_last(&mut self) {

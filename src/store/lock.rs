@@ -33,6 +33,10 @@ impl Lock {
         Ok(Self { _file: acquire(path, &path.with_extension("lock"))?, remove: None })
     }
 
+    pub fn was_taken(own_file: &Path) -> bool {
+        own_file.with_extension("lock").exists()
+    }
+
     /// For a file in one of the user's folders, where nothing of ours may be left lying.
     pub fn of_document(path: &Path) -> Result<Self, FileError> {
         // Through a link, it is the linked file that changes.

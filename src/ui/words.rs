@@ -5,7 +5,7 @@ use std::fmt::Display;
 use eframe::egui::{RichText, WidgetText};
 
 use crate::message::{Message, Text};
-pub use crate::message::{character, date, date_and_distance, duration, moment};
+pub use crate::message::{character, date, date_and_distance, moment};
 
 // The build without a window has none of these, which keeps the rest of the program from using them.
 macro_rules! shown_in_widgets {

@@ -12,7 +12,7 @@ use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Message, Text, list_and, messages, text};
 use crate::printer::download::{
-    DownloadContext, Effect, EffectKind, Fingerprint, FollowUp, Outcome, Plan, Refusal, Verdict, counter_note,
+    DownloadContext, Effect, EffectKind, Fingerprint, Outcome, Plan, Refusal, Verdict, counter_note,
 };
 
 messages! {
@@ -145,7 +145,8 @@ pub fn inspect<'a>(layout: &'a EsiLayout, wire: &mut Wire, request: &DownloadCon
         }
     }
 
-    let after_stream = request.sent.last().into_iter().chain(&request.arrived).any(|sent| sent.has_part(stream::MARK));
+    let may_be_stream = |sent: &Fingerprint| sent.has_part(stream::MARK) || *sent == Fingerprint::unknown();
+    let after_stream = request.sent.last().into_iter().chain(&request.arrived).any(may_be_stream);
     let download = Download {
         layout,
         printing,
@@ -332,7 +333,7 @@ impl Download<'_> {
             }
         }
         if layout.label.streamed.is_empty() && !layout.has_figures() {
-            outcome.follow_up = Some(FollowUp { id: CHECK.id, title: CHECK.title });
+            outcome.follow_up = Some(CHECK.follow_up());
             outcome.notes.push(EsiNote::PrintCanBeChecked.into());
         }
         outcome

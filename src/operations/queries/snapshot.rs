@@ -127,8 +127,7 @@ impl PrinterSnapshot {
     }
 
     pub fn detail(&self, name: Text) -> Option<&Message> {
-        let found = self.status.as_ref().ok()?.details.iter().find(|detail| detail.name == name);
-        found.map(|detail| &detail.value)
+        self.status.as_ref().ok()?.detail(name)
     }
 
     /// All that someone should look into, the most pressing first.

@@ -12,7 +12,6 @@ use serde::{Deserialize, Serialize};
 use super::actor::Actor;
 use crate::label::Label;
 use crate::label::batch::Batch;
-use crate::label::products::Rows;
 use crate::label::profile::Profile;
 use crate::message::Message;
 use crate::printer::download::Verdict;
@@ -153,7 +152,7 @@ pub enum Event<'a> {
         label: &'a Label,
         label_id: String,
         #[serde(skip_serializing_if = "Option::is_none")]
-        rows: Option<&'a Rows>,
+        rows: Option<&'a format1::batch::Rows>,
     },
     Withdrawn {
         #[serde(with = "format1::label")]

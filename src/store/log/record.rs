@@ -156,7 +156,7 @@ impl Record {
                 Message::verbatim(self.expected.lines().collect::<Vec<_>>().join(" | "))
             }
             Kind::Approval => RecordWords::ApprovedBy { who: self.who.initials.clone() }.into(),
-            _ => Message::verbatim(self.texts.join(" ")),
+            _ => Message::verbatim(self.texts.join(" ").replace('\n', " ")),
         }
     }
 

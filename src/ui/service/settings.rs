@@ -144,15 +144,17 @@ fn input(ui: &mut Ui, setting: &Setting, width: f32, value: &mut String) {
     };
     match setting.kind {
         Kind::Switch(..) => {
-            drop(form::choice(ui, &name.to_string(), width, value, [("off", "Off"), ("on", "On")].map(owned)))
+            form::choice(ui, &name.to_string(), width, value, [("off", "Off"), ("on", "On")].map(owned));
         }
-        Kind::Choice(all) => drop(form::choice(
-            ui,
-            &name.to_string(),
-            width,
-            value,
-            all.iter().map(|own| (own.0.to_owned(), own.1.to_string())),
-        )),
+        Kind::Choice(all) => {
+            form::choice(
+                ui,
+                &name.to_string(),
+                width,
+                value,
+                all.iter().map(|own| (own.0.to_owned(), own.1.to_string())),
+            );
+        }
         Kind::Number { unit, .. } => {
             text(ui, 100.0);
             ui.weak(unit);

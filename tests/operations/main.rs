@@ -1,0 +1,10 @@
+//! Every operation of the built program, against virtual printers on loopback: it is recorded once or refused, it ends
+//! cleanly whatever ends it, and it reads the same in any language.
+
+mod bench;
+#[cfg(unix)]
+mod endings;
+mod files;
+mod languages;
+mod records;
+mod table;
