@@ -139,3 +139,21 @@ fn start_worker() -> mpsc::Sender<Task> {
     }
     sender
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Barrier;
+
+    use super::*;
+
+    #[test]
+    fn ports_work_at_once_and_a_bus_in_turn() {
+        // Neither port's first job ends until the other's has begun.
+        let both = Arc::new(Barrier::new(2));
+        let jobs =
+            [("bus", true), ("bus", false), ("other", true)].map(|(port, waits)| (Queue::Port(port.to_owned()), waits));
+        let ended = at_once(jobs.to_vec(), move |waits| (waits.then(|| both.wait()), std::thread::current().id()).1);
+        let threads: std::collections::BTreeMap<_, _> = ended.collect();
+        assert!(threads[&0] == threads[&1] && threads[&0] != threads[&2] && threads[&2].is_ok());
+    }
+}

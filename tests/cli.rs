@@ -4,6 +4,13 @@ use std::fs;
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
+/// Turns output in the pseudo-language back into English, so that these tests pass with `DOTMARK_LANG=pseudo` too.
+fn without_accents(shown: &str) -> String {
+    const ACCENTED: &str = "āƀċđēḟġĥĩĵķĺṁņōþɋŗŝţũṽŵẋŷžĀɃĊĐĒḞĠĤĨĴĶĹṀŅŌÞɊŖŜŢŨṼŴẊŶŽ";
+    let plain = |c: char| ACCENTED.chars().zip(('a'..='z').chain('A'..='Z')).find(|pair| pair.0 == c);
+    shown.chars().map(|c| plain(c).map_or(c, |pair| pair.1)).collect()
+}
+
 struct Shell(tempfile::TempDir);
 
 impl Shell {
@@ -25,7 +32,7 @@ impl Shell {
         let output = self.command(line).output().unwrap();
         let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
         assert_eq!(output.status.code(), Some(status), "{line}: {text}");
-        text
+        without_accents(&text)
     }
 
     fn read(&self, name: &str) -> Vec<u8> {
@@ -72,7 +79,7 @@ impl Drop for Simulated {
 fn one_code_goes_from_new_to_each_virtual_printer() {
     let families = [("ax350i", "verified"), ("vj1880", "accepted"), ("g20i", "sent"), ("series2", "verified")];
     std::thread::scope(|threads| {
-        for (model, ending) in families {
+        for (model, verdict) in families {
             threads.spawn(move || {
                 let shell = Shell::new();
                 let lines = "--line USE_BY_{date+10d:DD/MM/YY} --line {ask:lot}_{shift:A=06:00,B=14:00,C=22:00}_{counter:0001..9999}";
@@ -81,7 +88,7 @@ fn one_code_goes_from_new_to_each_virtual_printer() {
                 let mut printer = shell.simulate(model);
                 assert_eq!(printer.say("print"), "nothing printed");
                 let sent = shell.run(&format!("send a.ron --to {} --set lot=007 --yes", printer.address), 0);
-                assert!(sent.lines().any(|line| line.starts_with(ending)), "{sent}");
+                assert!(sent.lines().any(|line| line.starts_with(verdict)), "{sent}");
                 let answers = ["clock 2026-12-28T14:00:00", "print", "print"].map(|line| printer.say(line));
                 assert_eq!(answers, ["ok", "printed 1", "printed 2"]);
                 let text = shell.run("render a.ron --at 2026-12-28T14:00:00 --print 2 --set lot=007 -o a.pbm", 0);
@@ -117,7 +124,7 @@ fn a_saved_printer_brings_its_address_and_profile() {
     shell.run(&format!("printers save Line_3 --address {} --model ax350i", printer.address), 0);
     shell.run("printers save small --address tcp://127.0.0.1:1 --model ax150i --format 1x7", 0);
     assert!(shell.run("send a.ron --to Line_3", 0).starts_with("verified: Line 3"));
-    assert!(shell.run("check a.ron --printer small", 1).contains("line 2"));
+    assert!(shell.run("check a.ron --printer small", 1).contains("row 2"));
     shell.run("send a.ron --to nobody", 1);
 }
 
@@ -145,8 +152,8 @@ fn exit_statuses_and_their_messages() {
     fs::write(shell.0.path().join("newer.ron"), "(version: 99)").unwrap();
     let cases = [
         ("render a.ron", 1, "--set lot="),
-        ("render a.ron --set lot=", 1, "no answer"),
-        ("render a.ron --set lto=1", 1, "no such question"),
+        ("render a.ron --set lot=", 1, "no value"),
+        ("render a.ron --set lto=1", 1, "no such prompt"),
         ("render a.ron --set lot=1 -o a.gif", 1, ".png"),
         ("compile a.ron --set lot=1 -o a.ron", 1, "the label itself"),
         ("check a.ron missing.ron", 1, "missing.ron"),
@@ -196,7 +203,7 @@ fn labels_are_imported_compared_selected_and_deleted() {
     assert!(shell.run(&format!("stored list {to}"), 0).starts_with("NEW  (printing)\nOLD\n"));
     let read = shell.run(&format!("import --model series2 --from {} --name OLD -o read.ron", printer.address), 0);
     assert_eq!(read, "EXP {date+21d:DD/MM}\n");
-    assert!(shell.run(&format!("stored compare read.ron {to}"), 4).contains("line 1, field 2"));
+    assert!(shell.run(&format!("stored compare read.ron {to}"), 4).contains("row 1, field 2"));
     assert!(shell.run(&format!("stored select OLD {to}"), 3).contains("--yes"));
     shell.run(&format!("stored compare NEW.ron {to}"), 0);
     shell.run(&format!("stored select OLD {to} --yes"), 0);
@@ -246,7 +253,7 @@ fn a_label_is_checked_read_converted_and_put_on_paper() {
     let shell = Shell::new();
     shell.run("new --model vj1880 --line BB_{date+18m:MMM_YYYY}_L{batchdate:YYWW} -o a.ron", 0);
     let check = "check a.ron --from 2026-06-01 --to 2027-06-01";
-    assert!(shell.run(check, 0).contains("warning: line 1, field 4: 2027-01-01: The calendar year"));
+    assert!(shell.run(check, 0).contains("warning: row 1, field 4: 2027-01-01: The calendar year"));
     assert!(!shell.run("check a.ron --from 2026-06-01 --to 2026-12-31", 0).contains("ISO week"));
     shell.run(&format!("{check} --accept nothing --reason Agreed"), 1);
     shell.run(&format!("{check} --accept ISO_week --reason Agreed"), 0);
@@ -257,7 +264,7 @@ fn a_label_is_checked_read_converted_and_put_on_paper() {
     shell.run("read L2760 a.ron", 1);
 
     assert!(shell.run("convert a.ron --model vj1580 -o b.ron", 0).contains("means the same"));
-    assert!(shell.run("convert a.ron --model ax350i -o c.ron", 1).contains("difference 1: line 1, field 2"));
+    assert!(shell.run("convert a.ron --model ax350i -o c.ron", 1).contains("difference 1: row 1, field 2"));
     shell.run("convert a.ron --model ax350i --choose 9 -o c.ron", 2);
     assert!(!shell.0.path().join("c.ron").exists());
     shell.run("convert a.ron --model ax350i --choose 1 -o c.ron", 0);
@@ -344,7 +351,7 @@ fn a_stream_that_is_killed_repeats_no_serial_number() {
         let mut child = shell.command(&line).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
         let mut stream =
             Simulated { output: BufReader::new(child.stdout.take().unwrap()), child, address: String::new() };
-        assert!(stream.line().starts_with("printed 0, in the printer 2"));
+        assert!(without_accents(&stream.line()).starts_with("printed 0, in the printer 2"));
         drop(stream);
         assert_eq!(printer.say("print"), format!("printed {number}"));
     }

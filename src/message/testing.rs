@@ -6,6 +6,9 @@ use super::value::{Message, Text};
 
 /// Turns text that was shown in the pseudo-language back into English.
 pub fn without_accents(shown: &str) -> String {
+    if shown.is_ascii() {
+        return shown.to_owned();
+    }
     let plain = |c: char| ACCENTED_LETTERS.chars().zip(PLAIN_LETTERS.chars()).find(|pair| pair.0 == c);
     shown.chars().map(|c| plain(c).map_or(c, |pair| pair.1)).collect()
 }

@@ -6,16 +6,16 @@ use std::time::Duration;
 
 use fastrand::Rng;
 
-use crate::analysis::{self, Period, convert, rules};
+use crate::analysis::versions::{self, Version};
+use crate::analysis::{self, Period, changes, convert, rules};
 use crate::editor::travel::Jump;
 use crate::families::{self, FAMILIES};
 use crate::label::batch::{Batch, Moment};
 use crate::label::resolve::Unanswered;
 use crate::label::{Label, notation};
 use crate::link::traffic::hex;
-use crate::link::wire::JobControl;
-use crate::operations;
-use crate::operations::compare::{self, Version};
+use crate::message::Message;
+use crate::operations::{self, queries};
 use crate::printer::Model;
 use crate::raster::bdf;
 use crate::raster::font::{Font, Look};
@@ -26,11 +26,10 @@ use crate::store::log::export;
 use crate::store::log::read::Log;
 use crate::store::settings::Settings;
 use crate::store::table::Table;
-use crate::store::templates;
-use crate::store::{Home, capture, disk, label_file, ron_file};
+use crate::store::{Home, capture, disk, label_file, ron_file, templates};
 use crate::testing::generate::printable_label;
 use crate::testing::generate_codes::printable_label_with_codes;
-use crate::testing::support::{Rig, Trouble, compiled, label, noon, nowhere};
+use crate::testing::support::{Rig, Trouble, compiled, label, noon, practice};
 
 pub struct Parser {
     pub name: &'static str,
@@ -127,16 +126,17 @@ fn label_text(bytes: &[u8]) {
 /// All else that is done with a label as it was opened, errors and all.
 fn label_checks(bytes: &[u8]) {
     let Ok(label) = label_file::from_text(&String::from_utf8_lossy(bytes)) else { return };
+    let fonts = FontRegistry::default();
     let (batch, day) = (Batch::starting(noon()), Period { from: noon().date(), to: noon().date() });
-    analysis::check(&label, &label.profile, &batch, day, &jiff::tz::TimeZone::UTC).ok();
+    analysis::check(&label, &label.profile, &batch, day, &jiff::tz::TimeZone::UTC, &fonts).ok();
     analysis::read::by_label(&label, &label.profile, "1?", day).ok();
     analysis::pattern::Pattern { label: &label, profile: &label.profile, batch: &batch }.day_text();
     label.contents().for_each(|content| drop(rules::content(&label, content)));
     Jump::ALL.iter().for_each(|jump| _ = jump.next(&label, Moment::first(noon())));
     let profile = convert::profile_for(&label, &FAMILIES[bytes.len() % FAMILIES.len()][0]);
-    if let Ok(converted) = convert::convert(&label, &profile, &[], noon()) {
-        let [old, new] = [label, converted.label].map(|label| Version { title: String::new(), label, rows: None });
-        compare::changes(&old, &new);
+    if let Ok(converted) = convert::convert(&label, &profile, &[], noon(), &fonts) {
+        let [old, new] = [label, converted.label].map(|label| Version { title: Message::default(), label, rows: None });
+        changes::changes(&old, &new);
     }
 }
 
@@ -157,7 +157,7 @@ fn font_seeds() -> Vec<Vec<u8>> {
 
 fn font(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
-    for font in [Font::parse(&text), bdf::read(&text).map(|read| read.font)].into_iter().flatten() {
+    for font in [Font::parse(&text).ok(), bdf::read(&text).ok().map(|read| read.font)].into_iter().flatten() {
         font.draw("AB", Look::PLAIN);
     }
 }
@@ -193,7 +193,7 @@ fn records(bytes: &[u8]) {
     SerialLedger::open(&home, "A").ok();
     for record in &Log::read(&home).records {
         export::cells(record);
-        operations::records::print(record);
+        versions::logged_print(record, &FontRegistry::default());
     }
 }
 
@@ -208,16 +208,16 @@ fn converse(model: &Model, meddle: impl Fn(usize, Vec<u8>) -> Vec<u8> + Send + S
     rig.load(&label);
     let meddle = Arc::new(move |_: &[u8], own| meddle(answers.fetch_add(1, Ordering::Relaxed), own));
     rig.trouble(Trouble { meddle: Some(meddle), ..Trouble::default() });
-    operations::status(&rig.target, &label.profile, JobControl::default()).ok();
+    queries::status(&rig.target, &label.profile, &practice()).ok();
     rig.download(&label);
-    operations::stored::entries(&rig.target, &label.profile, JobControl::default()).ok();
-    operations::stored::read(&rig.target, &label.profile, None, JobControl::default())
+    queries::stored_labels(&rig.target, &label.profile, &practice()).ok();
+    queries::stored_label(&rig.target, &label.profile, None, &practice())
         .iter()
         .for_each(|read| use_label(&read.label));
-    operations::stored::compare(&rig.order(&label), JobControl::default(), &noon).ok();
-    operations::settings::read(&rig.target, &label.profile, JobControl::default()).ok();
+    rig.compare(&label).ok();
+    queries::settings(&rig.target, &label.profile, &practice()).ok();
     for task in model.family.capabilities().tasks.iter().filter(|task| task.asks.is_none()) {
-        operations::task(task, &rig.order(&label), &nowhere(), JobControl::default(), noon()).ok();
+        operations::task::run(task, &rig.order(&label), &practice());
     }
 }
 
@@ -243,7 +243,7 @@ fn replies(bytes: &[u8]) {
 fn capture(bytes: &[u8]) {
     let (model, bytes) = family(bytes);
     let Ok(bytes) = capture::bytes_of(bytes.to_vec()) else { return };
-    operations::stored::from_capture(&bytes, &model.profile(), None)
+    queries::from_capture(&bytes, &model.profile(), None, &FontRegistry::default())
         .iter()
         .for_each(|imported| use_label(&imported.label));
 }

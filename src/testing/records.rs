@@ -22,7 +22,7 @@ pub fn dairy() -> Label {
 pub fn catalogue(folder: &Path, bytes: impl AsRef<[u8]>, label: &Label) -> Result<Catalogue, Message> {
     let path = folder.join("products.csv");
     std::fs::write(&path, bytes).unwrap();
-    Catalogue::open(&path, label).map_err(Message::from).map_err(Into::into)
+    Catalogue::open(&path, label).map_err(Message::from)
 }
 
 /// A virtual printer on loopback, whose clock stands at [`noon`].

@@ -13,12 +13,18 @@ use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::label::{Label, notation};
 use crate::link::Link;
+use crate::link::fault::Fault;
+use crate::link::wire::JobControl;
+use crate::message::Message;
+use crate::operations::queries::{self, Comparison};
 use crate::operations::target::Target;
 use crate::operations::{self, ClockChoice, Confirmation, Context, DownloadRequest, OperationResult};
-use crate::printer::download::Outcome;
+use crate::printer::download::{Outcome, Verdict};
 use crate::printer::print::Print;
 use crate::printer::simulator::{Simulator, VirtualLink, VirtualPrinter};
+use crate::printer::task::{PrinterTask, Report};
 use crate::raster::font_registry::FontRegistry;
+use crate::shutdown::Shutdown;
 use crate::store::Home;
 use crate::store::clock::Clock;
 use crate::store::log::Actor;
@@ -34,13 +40,23 @@ pub fn noon() -> DateTime {
 
 /// A clock in UTC that stands at `at`.
 pub fn stopped(at: DateTime) -> Clock {
-    Clock::new(move || at.to_zoned(TimeZone::UTC).unwrap())
+    Clock::new(move || at.to_zoned_datetime(TimeZone::UTC).unwrap())
 }
 
 /// The user AB, at [`noon`].
 pub fn context(home: &Home) -> Context {
-    let actor = Actor { login: "quality".into(), computer: "pc-1".into(), initials: "AB".into() };
-    Context { actor, clock: stopped(noon()), ..Context::new(home.clone()) }
+    Context {
+        home: home.clone(),
+        actor: Actor { login: "quality".into(), computer: "pc-1".into(), initials: "AB".into() },
+        clock: stopped(noon()),
+        fonts: FontRegistry::default(),
+        control: JobControl::default(),
+        shutdown: Shutdown::default(),
+    }
+}
+
+pub fn context_at(home: &Home, now: DateTime) -> Context {
+    Context { clock: stopped(now), ..context(home) }
 }
 
 /// For the virtual printer, which keeps nothing on disk.
@@ -79,7 +95,7 @@ pub fn place_for(label: &Label, batch: &Batch) -> Placed {
 }
 
 pub fn errors(label: &Label) -> Vec<String> {
-    place(label).problems.errors().map(|problem| crate::message::Message::from(problem).english()).collect()
+    place(label).problems.errors().map(|problem| Message::from(problem).english()).collect()
 }
 
 #[track_caller]
@@ -224,7 +240,7 @@ impl Rig {
         Self { simulator, target, line }
     }
 
-    /// Mends the line, sets its trouble and starts counting its bytes afresh.
+    /// Repairs the line, sets its trouble and starts counting its bytes afresh.
     pub fn trouble(&self, trouble: Trouble) {
         let line = &mut *self.line.lock().unwrap();
         (line.trouble, line.cut, line.received) = (trouble, false, 0);
@@ -252,7 +268,7 @@ impl Rig {
         self.line.lock().unwrap().link.now()
     }
 
-    /// With a yes to everything, and the printer's clock kept.
+    /// With everything confirmed, and the printer's clock kept.
     pub fn order(&self, label: &Label) -> DownloadRequest {
         order(label, self.target.clone())
     }
@@ -273,7 +289,20 @@ impl Rig {
         outcome
     }
 
-    /// The text on the next product, without its last line feed.
+    pub fn compare(&self, label: &Label) -> Result<Comparison, Message> {
+        queries::compare(label, &label.profile, &Batch::starting(noon()), &self.target, &practice())
+    }
+
+    /// Runs a task with everything confirmed. It must get as far as its report.
+    #[track_caller]
+    pub fn task(&self, task: &PrinterTask, label: &Label) -> Report {
+        let (result, profile) = operations::task::run(task, &self.order(label), &practice());
+        let outcome = ended(result);
+        assert!(outcome.verdict != Verdict::Failed && outcome.text.kind::<Fault>().is_none(), "{outcome:?}");
+        Report { sound: outcome.verdict.is_success(), text: outcome.text, profile }
+    }
+
+    /// The text on the next pack, without its last line feed.
     #[track_caller]
     pub fn printed(&self) -> String {
         self.simulator.pass_product().expect("nothing printed").text().trim_end().to_owned()
@@ -291,6 +320,6 @@ pub fn order(label: &Label, target: Target) -> DownloadRequest {
 pub fn ended(result: OperationResult) -> Outcome {
     match result {
         OperationResult::Ended(outcome) => outcome,
-        other => panic!("expected an ending: {other:?}"),
+        other => panic!("expected an outcome: {other:?}"),
     }
 }

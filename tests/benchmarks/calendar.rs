@@ -8,6 +8,7 @@ use jiff::tz::TimeZone;
 use super::measure::{label, median, report_time};
 use crate::analysis::{self, Period};
 use crate::label::batch::Batch;
+use crate::raster::font_registry::FontRegistry;
 
 pub fn ten_years() {
     let (period, zone) =
@@ -21,7 +22,9 @@ pub fn ten_years() {
     for (kind, lines) in [("live", live), ("batch", by_batch)] {
         let label = label("ax350i", &lines);
         let time = median(11, |_| {
-            let report = black_box(analysis::check(&label, &label.profile, &batch, period, &zone).unwrap());
+            let report = black_box(
+                analysis::check(&label, &label.profile, &batch, period, &zone, &FontRegistry::default()).unwrap(),
+            );
             assert!(report.problems.is_empty(), "{:?}", report.problems);
         });
         report_time(&format!("calendar check, ten years, two lines of {kind} dates"), time, 100.0);

@@ -4,7 +4,7 @@ use std::hint::black_box;
 
 use eframe::egui::{Key, Modifiers};
 
-use super::measure::{label, median, report_time};
+use super::measure::{label, median, now, report_time};
 use super::window::Window;
 use crate::editor::{Edit, Editor};
 use crate::families;
@@ -12,7 +12,6 @@ use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
 use crate::label::field::Content;
 use crate::label::resolve::Unanswered;
-use crate::operations::now;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::{Home, label_file};
 
@@ -22,7 +21,7 @@ pub fn typing(first: Label) -> impl FnMut() {
     move || {
         let mut changed = editor.label().clone();
         changed.lines[0][0].content = Content::Text(format!("USE {} ", digits.next().unwrap()));
-        editor.apply(&Edit::replace("typing", changed));
+        editor.apply(&Edit::replace(crate::message::Message::verbatim("typing"), changed));
         let placed = families::place(
             editor.label(),
             &editor.label().profile,

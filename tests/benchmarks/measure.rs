@@ -46,3 +46,7 @@ pub fn label(model: &str, lines: &[&str]) -> Label {
     }
     label
 }
+
+pub fn now() -> jiff::civil::DateTime {
+    crate::store::clock::Clock::system().now()
+}

@@ -7,14 +7,13 @@ use std::time::Instant;
 
 use eframe::egui::Key;
 
-use super::measure::{label, report, report_time};
+use super::measure::{label, now, report, report_time};
 use super::window::Window;
 use crate::families;
 use crate::label::batch::Batch;
 use crate::link::traffic::Direction;
-use crate::link::wire::JobControl;
 use crate::operations::target::Target;
-use crate::operations::{self, ClockChoice, Confirmation, DownloadRequest, OperationResult, now};
+use crate::operations::{self, ClockChoice, Confirmation, Context, DownloadRequest, OperationResult};
 use crate::printer::Model;
 use crate::printer::download::{EffectKind, Verdict};
 use crate::printer::fault_injection::{Cable, FaultInjection};
@@ -36,12 +35,10 @@ pub fn wire_time() {
         let target = Target::practice(model, move || Box::new(Cable::to(&simulator)));
         let confirmation = Confirmation { everything: true, clock: Some(ClockChoice::Keep), ..Confirmation::default() };
         let (profile, batch) = (label.profile.clone(), Batch::starting(now()));
-        let order = DownloadRequest { label, profile, batch, target, confirmation, restart_counters: false };
+        let order = DownloadRequest { confirmation, ..DownloadRequest::new(label, profile, batch, target) };
         let start = Instant::now();
-        let OperationResult::Ended(outcome) =
-            operations::download(&order, &Home("unused".into()), JobControl::default(), &now)
-        else {
-            panic!("no ending")
+        let OperationResult::Ended(outcome) = operations::download(&order, &Context::new(Home("unused".into()))) else {
+            panic!("no outcome")
         };
         let taken = start.elapsed().as_secs_f64();
         assert!(outcome.verdict.is_success(), "{outcome:?}");
@@ -84,7 +81,9 @@ impl Plant {
             let profile = families::profile_for(model, &Default::default(), LINES.len());
             let printer =
                 printers.push_mut(SavedPrinter::new(format!("Coder {number}"), serving.address.clone(), profile));
-            Target::saved(printer).remember(&home, |memory| memory.always_yes = BTreeSet::from(agreed)).unwrap();
+            Target::saved(printer)
+                .update_history(&home, |history| history.always_yes = BTreeSet::from(agreed))
+                .unwrap();
         }
         Settings::update(&home, |settings| settings.printers.clone_from(&printers)).unwrap();
         Self { home, printers, simulators, ports, _folder: folder }

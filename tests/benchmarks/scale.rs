@@ -3,19 +3,23 @@
 use std::hint::black_box;
 use std::io::Write;
 
-use super::measure::{label, quickest, report};
+use super::measure::{label, now, quickest, report};
 use super::plant::Plant;
 use super::window::Window;
 use super::{editing, tables};
 use crate::analysis::{Period, read};
 use crate::label::batch::Batch;
-use crate::link::wire::JobControl;
-use crate::operations::{self, now};
+use crate::message::Message;
+use crate::operations::{self, Context, queries};
+use crate::printer::download::Verdict;
 use crate::store::Home;
+use crate::store::approval::ApprovalStatus;
 use crate::store::log::export::{self, Search};
 use crate::store::log::read::Log;
-use crate::store::log::{self, Event, Who};
+use crate::store::log::{self, Actor, Entry, Event, LoggedPrinter, OperationId, OperationKind, Wording};
+use crate::store::printer_id::PrinterId;
 use crate::store::products::Catalogue;
+use crate::testing::support::stopped;
 use eframe::egui::{Key, Modifiers};
 
 /// The most memory that some work takes on top of what is held already.
@@ -85,13 +89,7 @@ fn polls(count: usize) -> Box<dyn FnMut()> {
     let plant = Plant::new(count);
     Box::new(move || {
         let snapshot = |order: operations::DownloadRequest| {
-            operations::snapshot::PrinterSnapshot::take(
-                &order.target,
-                &order.profile,
-                &plant.home,
-                JobControl::default(),
-                &now,
-            )
+            queries::PrinterSnapshot::take(&order.target, &order.profile, &Context::new(plant.home.clone()))
         };
         assert!(plant.orders().map(snapshot).collect::<Vec<_>>().iter().all(|snapshot| !snapshot.is_down()));
     })
@@ -102,7 +100,7 @@ fn downloads(count: usize) -> Box<dyn FnMut()> {
     let plant = Plant::new(count);
     Box::new(move || {
         for order in plant.orders().filter(|order| order.profile.model != "g20i").collect::<Vec<_>>() {
-            let result = operations::download(&order, &plant.home, JobControl::default(), &now);
+            let result = operations::download(&order, &Context::new(plant.home.clone()));
             assert!(crate::testing::support::ended(result).verdict.is_success());
         }
     })
@@ -111,26 +109,21 @@ fn downloads(count: usize) -> Box<dyn FnMut()> {
 /// A download an hour, of 20 labels to 10 printers, each with a lot of its own.
 fn logged(count: usize) -> (Home, tempfile::TempDir) {
     let folder = tempfile::tempdir().unwrap();
-    let (home, who) = (Home(folder.path().into()), &Who::here("AB"));
+    let (home, who) = (Home(folder.path().into()), &Actor { initials: "AB".to_owned(), ..Actor::here() });
     let mut label = label("ax350i", &["USE BY {date+21d:DD/MM/YY}", "LOT {ask:lot}"]);
     for number in 0..count {
         let when = now() - jiff::SignedDuration::from_hours((count - number) as i64);
-        let (attempt, mut batch) = (log::new_attempt(), Batch::starting(when));
+        let (attempt, mut batch) = (OperationId::new(), Batch::starting(when));
         batch.answers.insert("lot".to_owned(), format!("L{number:06}"));
         label.name = format!("LABEL{}", number % 20);
-        let (printer, profile) = (&format!("Line {}", number % 10), &label.profile);
-        let started = Event::Started {
-            who,
-            printer,
-            label: &label,
-            profile,
-            batch: &batch,
-            expected: "USE BY",
-            clock: when,
-            approval: "",
-        };
-        let ended = Event::Ended { verdict: crate::printer::download::Verdict::Verified, text: "", notes: &[] };
-        [started, ended].into_iter().for_each(|event| log::append(&home, &attempt, when, event).unwrap());
+        let address = format!("tcp://127.0.0.1:{}", 7000 + number % 10).parse().unwrap();
+        let printer = LoggedPrinter { name: &format!("Line {}", number % 10), id: PrinterId::of_address(&address) };
+        let started = Event::started(&label, &label.profile, &batch, "USE BY", when, ApprovalStatus::Never);
+        let ended = Event::Ended { verdict: Verdict::Verified, wording: Wording::of(Message::default()), notes: &[] };
+        for event in [started, ended] {
+            let entry = Entry::new(&attempt, OperationKind::Download, who, &stopped(when).zoned(), event);
+            log::append(&home, &Entry { printer: Some(printer), ..entry }).unwrap();
+        }
     }
     (home, folder)
 }

@@ -8,10 +8,10 @@ use fastrand::Rng;
 use super::measure::{label, report};
 use crate::families::FAMILIES;
 use crate::label::Label;
-use crate::operations::DownloadRequest;
+use crate::operations::{DownloadRequest, queries};
 use crate::printer::download::Verdict;
-use crate::testing::support::{Rig, Trouble, ended, noon, preview};
-use crate::worker::Workers;
+use crate::testing::support::{Rig, Trouble, ended, noon, practice, preview};
+use crate::worker::{Queue, Workers};
 
 const DOWNLOADS: u64 = 10_000;
 
@@ -21,7 +21,7 @@ fn process(key: &str) -> f64 {
     status.lines().find_map(|line| line.strip_prefix(key)?.split_whitespace().next()?.parse().ok()).unwrap_or(f64::NAN)
 }
 
-/// Says whether the ending was true of the next product.
+/// Says whether the result was true of the next pack.
 fn download(rig: &Rig, model: &str, seed: u64) -> bool {
     let rng = &mut Rng::with_seed(seed);
     let lines =
@@ -33,8 +33,7 @@ fn download(rig: &Rig, model: &str, seed: u64) -> bool {
     };
     let old = next_product();
     rig.trouble(Trouble::default());
-    let answers = crate::operations::status(&rig.target, &new.profile, Default::default())
-        .is_ok_and(|status| status.clock.is_some());
+    let answers = queries::status(&rig.target, &new.profile, &practice()).is_ok_and(|status| status.clock.is_some());
     let (sent, received) = (Some(rng.usize(..1500) >> rng.u8(..4)), Some(rng.usize(..300)));
     let (cut_sent, cut_received) = [(sent, None), (sent, None), (None, received), (None, None)][rng.usize(..4)];
     rig.trouble(Trouble {
@@ -58,15 +57,16 @@ pub fn soak() {
     let (mut untrue, mut warm) = (0, (0.0, 0.0));
     for seed in 0..DOWNLOADS {
         let (model, rig) = rigs[seed as usize % rigs.len()].clone();
-        if workers.run(model, move || download(&rig, model, seed)).block_and_take() != Some(true) {
-            println!("untrue ending: {model}, seed {seed}");
+        if workers.run(Queue::Port(model.to_owned()), move || download(&rig, model, seed)).block_and_take() != Ok(true)
+        {
+            println!("untrue result: {model}, seed {seed}");
             untrue += 1;
         }
         if seed == DOWNLOADS / 10 {
             warm = (process("VmRSS:"), process("Threads:"));
         }
     }
-    report("soak, 10,000 downloads with faults: untrue endings", untrue.into(), 0.0, "");
+    report("soak, 10,000 downloads with faults: untrue results", untrue.into(), 0.0, "");
     report("soak: memory grown after the first 1,000", (process("VmRSS:") - warm.0) / 1024.0, 1.0, "MB");
     report("soak: threads grown after the first 1,000", process("Threads:") - warm.1, 0.0, "");
 }

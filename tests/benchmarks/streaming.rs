@@ -4,19 +4,18 @@ use std::io;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use super::measure::{label, report};
+use super::measure::{label, now, report};
 use crate::families;
 use crate::label::batch::Batch;
 use crate::link::Link;
-use crate::link::wire::JobControl;
-use crate::operations::rows::Rows;
 use crate::operations::stream::{Stream, USUAL_AHEAD};
 use crate::operations::target::Target;
-use crate::operations::{Confirmation, DownloadRequest, now};
+use crate::operations::{Confirmation, Context, DownloadRequest};
 use crate::printer::simulator::{Simulator, VirtualLink};
 use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
 use crate::store::ledger::SerialLedger;
+use crate::store::stream_rows::Rows;
 
 const PRODUCTS: usize = 3000;
 const PACE: Duration = Duration::from_millis(60);
@@ -84,20 +83,11 @@ pub fn products_a_minute() {
             (&Rows::open(&path, &label).unwrap(), &mut SerialLedger::open(&home, &label.name).unwrap());
         let (profile, confirmation) =
             (label.profile.clone(), Confirmation { everything: true, ..Confirmation::default() });
-        let order = &DownloadRequest {
-            label,
-            profile,
-            batch: Batch::starting(now()),
-            target,
-            confirmation,
-            restart_counters: false,
-        };
-        let result = Stream { order, rows, ledger, ahead: USUAL_AHEAD, progress: &mut |_| {} }.run(
-            &home,
-            &JobControl::default(),
-            &now,
-        );
-        assert_eq!(rows.standing(ledger).printed, PRODUCTS, "{result:?}");
+        let request =
+            &DownloadRequest { confirmation, ..DownloadRequest::new(label, profile, Batch::starting(now()), target) };
+        let result =
+            Stream { request, rows, ledger, ahead: USUAL_AHEAD, progress: &mut |_| {} }.run(&Context::new(home));
+        assert_eq!(rows.usage(ledger).printed, PRODUCTS, "{result:?}");
         let coded = coded.lock().unwrap();
         let run =
             &coded[coded.iter().position(|coded| *coded).unwrap()..coded.iter().rposition(|coded| *coded).unwrap()];

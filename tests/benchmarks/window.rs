@@ -15,7 +15,7 @@ impl Window {
     pub fn open(home: &Home, label: &Path) -> Self {
         let (ctx, around) = (
             Context::default(),
-            Surroundings { home: home.clone(), clock: crate::operations::now, system_dialogs: false },
+            Surroundings { context: crate::operations::Context::new(home.clone()), system_dialogs: false },
         );
         let mut window = Self(ctx.clone(), App::new(&ctx, around, Some(label.to_owned())));
         window.slowest_frame(Key::F6, 1);

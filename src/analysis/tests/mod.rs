@@ -1,4 +1,6 @@
-//! Tests of the calendar check, tracing and converting.
+//! Tests of the calendar check, tracing, converting and comparing.
 
 pub mod calendar;
+pub mod changes;
+pub mod table;
 pub mod tracing;

@@ -76,9 +76,14 @@ fn a_scanned_barcode_reads_with_or_without_brackets() {
 fn the_log_names_the_printer_that_had_each_version() {
     let record = |printer: &str, when: &str, verdict: Verdict, line: &str| {
         let label = label("ax350i", &[line]);
-        let (profile, batch) = (Some(Arc::new(label.profile.clone())), Some(Batch::starting(at(when))));
-        let (printer, kind, label) = (printer.to_owned(), Kind::Ended(verdict), Some(Arc::new(label)));
-        Record { printer, when: at(when), kind, label, profile, batch, ..Record::default() }
+        let mut record = Record::default();
+        record.printer = printer.to_owned();
+        record.when = at(when);
+        record.kind = Kind::Ended(verdict);
+        record.profile = Some(Arc::new(label.profile.clone()));
+        record.batch = Some(Batch::starting(at(when)));
+        record.label = Some(Arc::new(label));
+        record
     };
     let records = vec![
         record("Line 1", "2027-03-01T06:00", Verdict::Verified, "L{date:YJJJ}"),

@@ -12,16 +12,15 @@ use crate::label::date::part::{PARTS, Part};
 use crate::label::date::{Direction, Round, Weekday};
 use crate::label::field::Content;
 use crate::label::logo::{Logo, Picture};
-use crate::link::wire::JobControl;
-use crate::operations::settings::{self, Agreed};
+use crate::operations::settings;
 use crate::operations::stored::{self, StoredLabelAction};
 use crate::operations::tests::settings::Bench;
 use crate::operations::tests::stream::Line;
-use crate::operations::{self, ClockChoice, DownloadRequest};
+use crate::operations::{self, ClockChoice, DownloadRequest, queries};
 use crate::printer::Model;
 use crate::printer::option::{HasOptions, OptionKind, OptionSpec};
 use crate::testing::generate::printable_label;
-use crate::testing::support::{Rig, audit_log, bytes, errors, label, noon, nowhere};
+use crate::testing::support::{Rig, bytes, errors, label, practice, yes};
 
 type Codes = BTreeSet<String>;
 
@@ -144,38 +143,31 @@ fn everything_sent(model: &'static Model, meddling: &[u8]) -> Vec<Vec<u8>> {
     order.confirmation.clock = Some(ClockChoice::Set);
     bench.0.run(&order);
     bench.0.printed();
-    operations::status(&order.target, &order.profile, JobControl::default()).unwrap();
+    queries::status(&order.target, &order.profile, &practice()).unwrap();
     let DownloadRequest { target, profile, .. } = &order.clone();
     // Only the bytes matter here, so a request that this printer does not support may fail.
-    stored::entries(target, profile, JobControl::default()).ok();
-    stored::compare(&order, JobControl::default(), &noon).ok();
+    queries::stored_labels(target, profile, &practice()).ok();
+    bench.0.compare(&label).ok();
     bench.0.load(&Label { name: "OTHER".to_owned(), ..label.clone() });
     for name in [None, Some("TEST")] {
-        stored::read(target, profile, name, JobControl::default()).ok();
+        queries::stored_label(target, profile, name, &practice()).ok();
     }
     for (action, name) in [(StoredLabelAction::Select, "TEST"), (StoredLabelAction::Delete, "OTHER")] {
-        stored::change(action, target, profile, name, audit_log(&nowhere()), JobControl::default());
+        stored::change(action, target, profile, name, &yes(), &practice());
     }
     for high in [false, true, false] {
         bench.set_all(high);
     }
     let off = [("continuous".to_owned(), "off".to_owned())].into();
-    settings::change(
-        &order.target,
-        &order.profile,
-        &off,
-        &Agreed::Everything,
-        audit_log(&nowhere()),
-        JobControl::default(),
-    );
+    settings::change(target, profile, &off, &yes(), &practice());
     // The tasks run twice, since some tasks need what a later one leaves.
     let tasks = model.family.capabilities().tasks;
     for (index, task) in tasks.iter().chain(tasks.iter().rev()).enumerate() {
         if index == tasks.len() {
             bench.0.say(meddling);
         }
-        let report = operations::task(task, &order, &nowhere(), JobControl::default(), operations::now());
-        order.profile = report.ok().and_then(|report| report.profile).unwrap_or(order.profile);
+        let (_, read) = operations::task::run(task, &order, &practice());
+        order.profile = read.unwrap_or(order.profile);
     }
     sent.push(bench.0.traffic().0);
     if model.family.capabilities().feed.is_some() {

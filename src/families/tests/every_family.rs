@@ -1,18 +1,20 @@
 //! Checks Dotmark's promises on every family, without naming any.
 
+use std::collections::BTreeSet;
 use std::net::TcpListener;
+use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
 use fastrand::Rng;
 
-use crate::families;
+use crate::families::{self, profile_in_effect};
 use crate::label::Label;
 use crate::label::batch::Moment;
 use crate::link::server::{self, Listener};
 use crate::link::wire::JobControl;
 use crate::operations::target::Target;
-use crate::operations::{self, ClockChoice, Confirmation, DownloadRequest, OperationResult};
+use crate::operations::{self, ClockChoice, Confirmation, DownloadRequest, OperationResult, queries};
 use crate::printer::Model;
 use crate::printer::download::Verdict;
 use crate::printer::print::Print;
@@ -20,7 +22,7 @@ use crate::printer::simulator::Simulator;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
 use crate::testing::support::{
-    Rig, Trouble, assert_refused, at, compiled, ended, label, noon, order, place, preview, same,
+    Rig, Trouble, assert_refused, at, compiled, context, ended, label, noon, order, place, practice, preview, same,
 };
 use crate::testing::{generate, generate_codes};
 
@@ -214,7 +216,7 @@ fn noise_never_stops_a_virtual_printer_for_good() {
             rig.say(&damaged);
             rig.wait(Duration::from_secs(10));
             rig.simulator.pass_product();
-            let status = operations::status(&rig.target, &model.profile(), JobControl::default());
+            let status = queries::status(&rig.target, &model.profile(), &practice());
             assert!(status.is_ok(), "{model:?}, seed {seed}: {status:?}");
         }
     }
@@ -297,7 +299,7 @@ fn cancelling_at_any_step_leaves_the_old_label_or_finishes_the_switch() {
                     }
                 })
             });
-            let outcome = ended(operations::download(&rig.order(&new), &Home("unused".into()), control.clone(), &noon));
+            let outcome = ended(operations::download(&rig.order(&new), &practice().controlled_by(control.clone())));
             let failed = outcome.verdict == Verdict::Failed;
             assert!(failed || outcome.verdict.is_success(), "{model:?}, step {steps}: {outcome:?}");
             assert_eq!(rig.printed(), if failed { "OLD" } else { "NEW" }, "{model:?}, step {steps}");
@@ -325,7 +327,7 @@ fn download_through(model: &'static Model, listener: Listener, address: &str) {
     let served = simulator.clone();
     std::thread::spawn(move || served.serve(listener));
     let order = order(&label, Target::at(address.parse().unwrap()));
-    let outcome = ended(operations::download(&order, &Home(home.path().into()), JobControl::default(), &noon));
+    let outcome = ended(operations::download(&order, &context(&Home(home.path().into()))));
     assert!(outcome.verdict.is_success(), "{model:?}: {outcome:?}");
     assert!(same(&simulator.pass_product().unwrap(), &preview(&label, noon(), 1)), "{model:?}");
     let log = std::fs::read_to_string(home.path().join("downloads.jsonl")).unwrap();
@@ -383,8 +385,42 @@ fn a_closed_port_fails_with_what_to_check_at_the_printer() {
     for model in families() {
         let closed = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
         let order = order(&plant_code(model), Target::at(format!("tcp://{closed}").parse().unwrap()));
-        let outcome = ended(operations::download(&order, &Home(home.path().into()), JobControl::default(), &noon));
+        let outcome = ended(operations::download(&order, &context(&Home(home.path().into()))));
         assert_eq!(outcome.verdict, Verdict::Failed);
         assert!(outcome.text.contains(model.family.capabilities().wiring.when_refused.english()), "{outcome:?}");
+    }
+}
+
+#[test]
+fn a_label_brings_only_the_choices_that_a_download_carries() {
+    let with = |model: &str, format: &str, options: [(&str, &str); 2]| {
+        let options = options.iter().map(|(key, value)| (key.to_string(), value.to_string())).collect();
+        crate::label::profile::Profile {
+            format: format.to_owned(),
+            options,
+            ..families::model(model).unwrap().profile()
+        }
+    };
+    let own = with("series2", "a", [("box-length", "300"), ("hmi", "9")]);
+    let printer = with("series2", "b", [("box-length", "900"), ("hmi", "4")]);
+    assert_eq!(profile_in_effect(&own, &printer), with("series2", "b", [("box-length", "300"), ("hmi", "4")]));
+    assert_eq!(profile_in_effect(&with("vj1580", "a", [("x", "1"); 2]), &printer), printer);
+    assert_eq!(
+        profile_in_effect(&with("vj1580", "a", [("x", "1"); 2]), &with("vj1880", "b", [("x", "2"); 2])).format,
+        "a"
+    );
+}
+
+#[test]
+fn each_assumption_on_a_printers_page_names_its_test_label_or_says_why_it_has_none() {
+    let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs");
+    for (model, page) in families().zip(["domino-ax.md", "videojet.md", "domino-g20i.md", "diagraph-series2.md"]) {
+        let text = std::fs::read_to_string(docs.join(page)).unwrap();
+        let section = text.split("\n## ").find(|section| section.starts_with("Assumptions")).unwrap();
+        let cells =
+            section.lines().filter(|line| line.starts_with('|')).map(|row| row.rsplit('|').nth(1).unwrap().trim());
+        let named = cells.skip(2).filter(|cell| !cell.starts_with("None: ")).flat_map(|cell| cell.split("; "));
+        let titles = model.family.capabilities().test_labels.iter().map(|test_label| test_label.title.english());
+        assert_eq!(named.collect::<BTreeSet<_>>(), titles.collect(), "{page}");
     }
 }

@@ -10,16 +10,16 @@ use crate::label::logo::Logo;
 use crate::label::notation::write_line;
 use crate::label::resolve::Unanswered;
 use crate::link::traffic::hex;
-use crate::link::wire::JobControl;
 use crate::message::Message;
-use crate::operations::stored::{self, Comparison, StoredLabelAction};
+use crate::operations::queries::{self, Comparison};
+use crate::operations::stored::{self, StoredLabelAction};
 use crate::printer::Model;
 use crate::printer::download::{Outcome, Verdict};
 use crate::printer::import::Imported;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::capture::bytes_of;
 use crate::store::label_file;
-use crate::testing::support::{Rig, Trouble, at, audit_log, compiled, errors, label, noon, nowhere, place, preview};
+use crate::testing::support::{Rig, Trouble, at, compiled, ended, errors, label, noon, place, practice, preview, yes};
 use crate::testing::{generate, generate_codes};
 
 const PLANT_CODE: [&str; 2] =
@@ -27,7 +27,8 @@ const PLANT_CODE: [&str; 2] =
 
 #[track_caller]
 pub fn captured(model: &str, bytes: &[u8]) -> Imported {
-    stored::from_capture(bytes, &crate::families::model(model).unwrap().profile(), None).unwrap()
+    queries::from_capture(bytes, &crate::families::model(model).unwrap().profile(), None, &FontRegistry::default())
+        .unwrap()
 }
 
 /// Writes the label's rows in the one-line notation.
@@ -41,11 +42,11 @@ pub fn assert_gap(imported: &Imported, words: &str) {
 }
 
 fn compare(rig: &Rig, label: &Label) -> Comparison {
-    stored::compare(&rig.order(label), JobControl::default(), &noon).unwrap()
+    rig.compare(label).unwrap()
 }
 
 fn change(rig: &Rig, action: StoredLabelAction, model: &Model, name: &str) -> Outcome {
-    stored::change(action, &rig.target, &model.profile(), name, audit_log(&nowhere()), JobControl::default())
+    ended(stored::change(action, &rig.target, &model.profile(), name, &yes(), &practice()))
 }
 
 fn readable() -> impl Iterator<Item = &'static Model> {
@@ -78,11 +79,12 @@ fn import_what_was_sent(printable_label: fn(&mut Rng, &Model) -> Option<Label>) 
         for seed in 0..cases {
             let rng = &mut Rng::with_seed(seed);
             let Some(label) = printable_label(rng, model) else { continue };
-            let mut all = vec![stored::from_capture(&compiled(&label), &label.profile, None).unwrap()];
+            let mut all =
+                vec![queries::from_capture(&compiled(&label), &label.profile, None, &FontRegistry::default()).unwrap()];
             if model.family.capabilities().stored.reads_by_name() {
                 let rig = Rig::new(&label.profile);
                 rig.load(&label);
-                let read = stored::read(&rig.target, &label.profile, Some("TEST"), JobControl::default()).unwrap();
+                let read = queries::stored_label(&rig.target, &label.profile, Some("TEST"), &practice()).unwrap();
                 if label.contents().any(|content| matches!(content, Content::Logo(logo) if !logo.held)) {
                     assert!(read.notes.iter().any(|note| note.contains("only names the logo")));
                 } else {
@@ -144,7 +146,9 @@ fn a_damaged_capture_never_panics_and_still_saves_and_draws() {
                 }
             }
             for reader in families() {
-                let Ok(Imported { label, .. }) = stored::from_capture(&bytes, &reader.profile(), None) else {
+                let Ok(Imported { label, .. }) =
+                    queries::from_capture(&bytes, &reader.profile(), None, &FontRegistry::default())
+                else {
                     continue;
                 };
                 assert_eq!(label_file::from_text(&file(&label)).as_ref(), Ok(&label));
@@ -169,7 +173,10 @@ fn a_capture_that_is_cut_anywhere_never_passes_for_another_label() {
         let whole = label(model.id, &["USE BY {date+21d:DD/MM/YY}", "LOT 12"]);
         let bytes = compiled(&whole);
         for cut in 0..bytes.len() {
-            let Ok(imported) = stored::from_capture(&bytes[..cut], &whole.profile, None) else { continue };
+            let Ok(imported) = queries::from_capture(&bytes[..cut], &whole.profile, None, &FontRegistry::default())
+            else {
+                continue;
+            };
             let refused = !imported.gaps.is_empty() && !errors(&imported.label).is_empty();
             assert!(refused || lines(&imported.label) == lines(&whole), "{model:?}, cut at {cut}: {imported:#?}");
         }
@@ -203,7 +210,7 @@ fn an_imported_counter_goes_on_where_the_printer_stands() {
         for _ in 0..7 {
             rig.printed();
         }
-        let imported = stored::read(&rig.target, &model.profile(), None, JobControl::default()).unwrap();
+        let imported = queries::stored_label(&rig.target, &model.profile(), None, &practice()).unwrap();
         assert_eq!(
             (imported.label.name.as_str(), preview(&imported.label, noon(), 1).text()),
             ("TEST", "008\n".into())
@@ -225,7 +232,7 @@ fn with_two_labels(model: &Model) -> Rig {
 fn a_stored_label_is_listed_selected_and_deleted() {
     for model in families().filter(|model| model.family.capabilities().stored.select.is_some()) {
         let (rig, store) = (with_two_labels(model), model.family.capabilities().stored);
-        let list = || stored::entries(&rig.target, &model.profile(), JobControl::default()).unwrap();
+        let list = || queries::stored_labels(&rig.target, &model.profile(), &practice()).unwrap();
         for name in ["", "A\"\r", "1\x04", "0077"] {
             let verdict = change(&rig, StoredLabelAction::Select, model, name).verdict;
             assert!(verdict == Verdict::Failed || name == "0077" && store.read.is_none(), "{model:?}: {name:?}");

@@ -4,12 +4,13 @@ use crate::families::{self, Placed};
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
 use crate::label::resolve::Unanswered;
+use crate::operations::{self, Context};
 use crate::raster::bdf;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font::{Cell, Font, TABLES};
 use crate::raster::font_registry::FontRegistry;
 use crate::store::{Home, fonts};
-use crate::testing::support::{Rig, label, noon, preview, same};
+use crate::testing::support::{Rig, ended, label, noon, practice, preview, same};
 
 /// The glyphs stand at different places in the font's box, as section 3.2 of Adobe's specification allows.
 pub const BDF: &str = "STARTFONT 2.1\nCOMMENT a sample\nFONT sample\nSIZE 7 72 72\nFONTBOUNDINGBOX 3 7 0 -1\n\
@@ -84,7 +85,8 @@ fn the_preview_and_the_virtual_printer_both_use_the_profiles_table() {
         let rig = Rig::with(&plants.profile, model.family.virtual_printer(&plants.profile, &registry).unwrap());
         assert!(!same(&shown, &preview(&ours, noon(), 1)), "{}", model.id);
         assert!(shown.marks.iter().all(|mark| mark.dots.rows().all(|row| row[0])), "{}", model.id);
-        rig.load(&plants);
+        let outcome = ended(operations::download(&rig.order(&plants), &Context { fonts: registry, ..practice() }));
+        assert!(outcome.verdict.is_success(), "{outcome:?}");
         assert!(same(&shown, &rig.simulator.pass_product().unwrap()), "{}", model.id);
     }
 }

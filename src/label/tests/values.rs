@@ -263,7 +263,7 @@ fn an_empty_label_and_a_code_larger_than_its_area_are_errors() {
 #[test]
 fn dates_are_told_in_words_and_read_only_year_first() {
     assert_eq!(
-        words::date_and_distance(at("2027-02-07").date(), at("2026-12-31").date()),
+        crate::message::date_and_distance(at("2027-02-07").date(), at("2026-12-31").date()),
         "Sunday 7 February 2027, 38 days from today"
     );
     for text in

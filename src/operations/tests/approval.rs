@@ -1,14 +1,11 @@
-//! What voids an approval, what a guarded printer takes, and comparisons.
+//! What voids an approval, and what a printer for approved labels takes.
 
 use std::path::Path;
 
 use crate::label::Label;
-use crate::label::batch::{Batch, Moment};
-use crate::label::date::{MonthEnd, Round};
-use crate::label::pack::Colours;
+use crate::label::batch::Batch;
+use crate::label::date::MonthEnd;
 use crate::label::profile::Profile;
-use crate::link::wire::JobControl;
-use crate::operations::compare::{self, Version};
 use crate::operations::target::Target;
 use crate::operations::{self, approval};
 use crate::printer::download::Verdict;
@@ -17,19 +14,15 @@ use crate::store::products::Catalogue;
 use crate::store::settings::Settings;
 use crate::store::{Home, label_file};
 use crate::testing::records::{PRODUCTS, catalogue, dairy, line};
-use crate::testing::support::{audit_log, ended, label, noon, order};
+use crate::testing::support::{context, ended, label, noon, order, practice, yes};
 
-fn approved(mut label: Label, catalogue: Option<&Catalogue>) -> Label {
-    label.approval = Some(approval::approve(&label, &[], catalogue, "AB", noon()).unwrap());
+pub fn approved(mut label: Label, catalogue: Option<&Catalogue>) -> Label {
+    label.approval = Some(approval::grant(&label, &[], catalogue, &practice()).unwrap());
     label
 }
 
-fn version(label: &Label) -> Version {
-    Version { title: String::new(), label: label.clone(), rows: None }
-}
-
-fn reason(standing: ApprovalStatus) -> Option<VoidReason> {
-    if let ApprovalStatus::Void(_, reason) = standing { Some(reason) } else { None }
+fn reason(status: ApprovalStatus) -> Option<VoidReason> {
+    if let ApprovalStatus::Void(_, reason) = status { Some(reason) } else { None }
 }
 
 /// The sample's digests were worked out by Python's `hashlib` and `json`, from the rule in `docs/records.md`.
@@ -39,33 +32,6 @@ fn an_approval_from_the_first_release_still_holds() {
     let label = label_file::load(&file).unwrap();
     let catalogue = Catalogue::of_label(&label, Some(&file)).unwrap().unwrap();
     assert!(ApprovalStatus::of(&label, &label.profile, Some(&catalogue.digest)).is_approved());
-}
-
-#[test]
-fn each_change_to_the_print_voids_it_and_is_put_in_words() {
-    let before =
-        approved(label("ax350i", &["EXP {date+21d:DD MMM} {counter:001..999}", "{shift:A=06:00,B=18:00}"]), None);
-    type Edit = fn(&mut Label);
-    let edits: [(Edit, &str); 8] = [
-        (|label| label.lines[0][0].style.bold = true, "Line 1, field 1: bold"),
-        (|label| drop(label.lines[0].remove(0)), "Line 1, field 1: removed"),
-        (|label| label.dates.values_mut().for_each(|rule| rule.first_day_counts = true), "Line 1, field 2: date"),
-        (|label| label.dates.values_mut().for_each(|rule| rule.round = Round::ToLastOfMonth), "Line 1, field 2: date"),
-        (|label| label.counters.values_mut().for_each(|it| it.wraps = false), "Line 1, field 4: counter"),
-        (|label| label.shifts.values_mut().for_each(|it| it.0[1].code = "N".into()), "Line 2, field 1: shift"),
-        (|label| label.profile.month_end = MonthEnd::Overflow, "Printer: month-end rule"),
-        (|label| label.profile.model = "ax550i".into(), "Printer: model"),
-    ];
-    for (edit, what) in edits {
-        let mut after = before.clone();
-        edit(&mut after);
-        assert_eq!(reason(ApprovalStatus::of(&after, &after.profile, None)), Some(VoidReason::Label), "{what}");
-        let changes = compare::changes(&version(&before), &version(&after));
-        assert_eq!(changes.iter().map(|change| &change.what).collect::<Vec<_>>(), [what]);
-    }
-    let mut after = label_file::from_text(&label_file::to_text(&before).unwrap()).unwrap();
-    (after.name, after.pack.colours) = ("OTHER".into(), Colours::BlueOnMetal);
-    assert!(ApprovalStatus::of(&after, &after.profile, None).is_approved());
 }
 
 #[test]
@@ -85,7 +51,7 @@ fn it_covers_each_row_but_not_how_the_table_is_saved() {
     assert!(ApprovalStatus::of_batch(&label, &label.profile, &batch).is_approved());
     batch.answers.insert("days".into(), "11".into());
     assert_eq!(reason(ApprovalStatus::of_batch(&label, &label.profile, &batch)), Some(VoidReason::Answers));
-    assert!(approval::approve(&dairy(), &[], Some(&open(&PRODUCTS.replace(",21,", ",,"))), "AB", noon()).is_err());
+    assert!(approval::grant(&dairy(), &[], Some(&open(&PRODUCTS.replace(",21,", ",,"))), &practice()).is_err());
 }
 
 #[test]
@@ -93,7 +59,7 @@ fn another_profile_is_covered_only_when_it_was_named() {
     let mut label = approved(label("ax350i", &["A"]), None);
     let other = Profile { month_end: MonthEnd::Overflow, ..label.profile.clone() };
     assert_eq!(reason(ApprovalStatus::of(&label, &other, None)), Some(VoidReason::Profile));
-    label.approval = approval::approve(&label, std::slice::from_ref(&other), None, "AB", noon()).ok();
+    label.approval = approval::grant(&label, std::slice::from_ref(&other), None, &practice()).ok();
     assert!(ApprovalStatus::of(&label, &other, None).is_approved());
 }
 
@@ -109,9 +75,7 @@ fn a_guarded_printer_takes_approved_labels_only_even_by_its_address() {
         settings.save_printer(saved);
     })
     .unwrap();
-    let send = |label: &Label| {
-        ended(operations::download(&order(label, Target::at(address.clone())), &home, JobControl::default(), &noon))
-    };
+    let send = |label: &Label| ended(operations::download(&order(label, Target::at(address.clone())), &context(&home)));
     let refused = send(&plain);
     assert!(refused.verdict == Verdict::Failed && refused.text.contains("approved labels only"), "{refused:?}");
     let mut label = approved(plain, None);
@@ -119,23 +83,8 @@ fn a_guarded_printer_takes_approved_labels_only_even_by_its_address() {
     label.lines[0][0].content = crate::label::field::Content::Text("SECOND".into());
     assert!(send(&label).text.contains("is void"));
     let (action, target) = (operations::stored::StoredLabelAction::Select, Target::at(address.clone()));
-    let selected = operations::stored::change(
-        action,
-        &target,
-        &label.profile,
-        &label.name,
-        audit_log(&home),
-        JobControl::default(),
-    );
+    let selected =
+        ended(operations::stored::change(action, &target, &label.profile, &label.name, &yes(), &context(&home)));
     assert!(selected.text.contains("approved labels only"), "{selected:?}");
     assert_eq!(printer.pass_product().unwrap().text(), "FIRST\n");
-}
-
-#[test]
-fn only_the_dots_that_differ_are_marked() {
-    let [old, new] = ["LOT A", "LOT A1"].map(|text| version(&label("ax350i", &[text])));
-    let dots = |versions| compare::dots(versions, &Batch::starting(noon()), Moment::first(noon())).unwrap();
-    let one = crate::testing::support::preview(&label("ax350i", &["1"]), noon(), 1).bitmap().ink().count();
-    assert_eq!(dots([&old, &new]).map(|side| side.changed_dots()), [0, one]);
-    assert_eq!(dots([&new, &old]).map(|side| side.changed_dots()), [one, 0]);
 }

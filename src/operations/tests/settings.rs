@@ -4,18 +4,23 @@ use std::sync::Arc;
 
 use crate::families::{self, FAMILIES};
 use crate::label::profile::Profile;
-use crate::link::wire::JobControl;
-use crate::operations;
-use crate::operations::settings::{self, Agreed, OperationResult};
+use crate::operations::settings;
+use crate::operations::{Confirmation, OperationResult, PendingConfirmation, queries};
 use crate::printer::download::{Outcome, Verdict};
 use crate::printer::setting::{Kind, Setting, Values};
 use crate::store::printer_settings;
-use crate::testing::support::{Rig, Trouble, audit_log, bytes, label, noon, nowhere};
+use crate::testing::support::{Rig, Trouble, bytes, label, noon, practice, yes};
 
 pub struct Bench(pub Rig, pub Profile);
 
 fn values(pairs: &str) -> Values {
     pairs.split(';').map(|pair| pair.split_once('=').unwrap()).map(|(key, value)| (key.into(), value.into())).collect()
+}
+
+fn confirming(pending: &PendingConfirmation) -> Confirmation {
+    let mut confirmation = Confirmation::default();
+    confirmation.agree(pending, false, None);
+    confirmation
 }
 
 impl Bench {
@@ -25,23 +30,23 @@ impl Bench {
     }
 
     fn read(&self) -> Values {
-        settings::read(&self.0.target, &self.1, JobControl::default()).unwrap()
+        queries::settings(&self.0.target, &self.1, &practice()).unwrap()
     }
 
-    fn ask(&self, wanted: &Values, agreed: &Agreed) -> OperationResult {
-        settings::change(&self.0.target, &self.1, wanted, agreed, audit_log(&nowhere()), JobControl::default())
+    fn ask(&self, wanted: &Values, confirmation: &Confirmation) -> OperationResult {
+        settings::change(&self.0.target, &self.1, wanted, confirmation, &practice()).0
     }
 
     #[track_caller]
     fn set(&self, wanted: &Values) -> Outcome {
-        match self.ask(wanted, &Agreed::Everything) {
-            OperationResult::Ended(outcome, _) => outcome,
-            OperationResult::Refused(why) => panic!("{why}"),
+        match self.ask(wanted, &yes()) {
+            OperationResult::Ended(outcome) => outcome,
+            OperationResult::Refused(why) => panic!("{why:?}"),
             OperationResult::NeedsConfirmation(_) => panic!("it asked"),
         }
     }
 
-    /// Sets each setting to one end of its range, and returns them with the ending.
+    /// Sets each setting to one end of its range, and returns them with the result.
     pub fn set_all(&self, high: bool) -> (Values, Outcome) {
         let end = |setting: &Setting| match setting.kind {
             // A pitch is only taken while continuous printing is on.
@@ -118,14 +123,17 @@ fn every_setting_takes_both_ends_of_its_range_and_the_line_goes_on() {
 }
 
 #[test]
-fn a_yes_is_for_the_old_and_new_values_that_were_shown() {
+fn a_confirmation_is_for_the_old_and_new_values_that_were_shown() {
     let (bench, wanted) = (Bench::new("ax350i"), values("print-delay=132;height=100"));
-    let OperationResult::NeedsConfirmation(shown) = bench.ask(&wanted, &Agreed::These(Vec::new())) else { panic!() };
-    assert_eq!(shown.iter().map(|change| change.words()).collect::<Vec<_>>(), ["Print delay: 2 strokes → 132 strokes"]);
+    let OperationResult::NeedsConfirmation(shown) = bench.ask(&wanted, &Confirmation::default()) else { panic!() };
+    assert_eq!(
+        shown.settings.iter().map(|change| change.words()).collect::<Vec<_>>(),
+        ["Print delay: 2 strokes → 132 strokes"]
+    );
     bench.0.say(b"\x1BF100500\x04");
-    let OperationResult::NeedsConfirmation(again) = bench.ask(&wanted, &Agreed::These(shown)) else { panic!() };
+    let OperationResult::NeedsConfirmation(again) = bench.ask(&wanted, &confirming(&shown)) else { panic!() };
     assert_eq!(bench.read()["print-delay"], "500");
-    assert!(matches!(bench.ask(&wanted, &Agreed::These(again)), OperationResult::Ended(..)));
+    assert!(matches!(bench.ask(&wanted, &confirming(&again)), OperationResult::Ended(..)));
     assert_eq!(bench.0.say(b"\x1BF1?\x04"), b"\x1BF100132\x04");
 }
 
@@ -141,10 +149,8 @@ fn a_value_is_never_rounded_guessed_or_taken_as_a_command() {
         ("g20i", "name=^1R01CS0", "up to 15"),
         ("g20i", "print-delay=2", "Delay after a print (delay-after) are set together"),
     ] {
-        let OperationResult::Refused(why) = Bench::new(model).ask(&values(pairs), &Agreed::Everything) else {
-            panic!("{pairs}")
-        };
-        assert!(why.contains(words), "{why}");
+        let OperationResult::Refused(why) = Bench::new(model).ask(&values(pairs), &yes()) else { panic!("{pairs}") };
+        assert!(why.errors().any(|error| error.text.contains(words)), "{why:?}");
     }
 }
 
@@ -209,12 +215,7 @@ fn every_printer_stops_and_starts_and_those_with_a_trigger_print_once() {
         let (rig, label) = (Bench::new(model.id).0, label(model.id, &["A"]));
         let run = |ids: &[&str]| {
             let task = model.family.capabilities().tasks.iter().find(|task| ids.contains(&task.id))?;
-            assert!(
-                task.asks.is_some()
-                    && operations::task(task, &rig.order(&label), &nowhere(), JobControl::default(), operations::now())
-                        .unwrap()
-                        .sound
-            );
+            assert!(task.asks.is_some() && rig.task(task, &label).sound);
             Some(())
         };
         rig.load(&label);

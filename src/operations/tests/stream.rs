@@ -7,15 +7,19 @@ use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
 use crate::link::Link;
 use crate::link::wire::JobControl;
-use crate::operations::rows::{Rows, Standing};
+use crate::message::Message;
+use crate::operations::queries::{self, PrinterSnapshot};
 use crate::operations::stream::{Progress, Stream};
-use crate::operations::{self, Confirmation, DownloadRequest, OperationResult};
+use crate::operations::{Confirmation, DownloadRequest, OperationResult};
 use crate::printer::download::{Outcome, Verdict};
 use crate::printer::print::Print;
 use crate::printer::stream::REMOTE_DATA;
 use crate::store::ledger::SerialLedger;
+use crate::store::stream_rows::{RowUsage, Rows};
 use crate::store::{FileError, Home};
-use crate::testing::support::{Rig, Trouble, assert_refused, bytes, compiled, ended, label, noon, place_for, same};
+use crate::testing::support::{
+    Rig, Trouble, assert_refused, bytes, compiled, context, ended, label, noon, place_for, practice, same,
+};
 
 const MODELS: [&str; 2] = ["ax350i", "vj1880"];
 
@@ -62,8 +66,8 @@ impl Line {
         Ok((Rows::open(&self.folder.path().join("rows.csv"), &self.label)?, SerialLedger::open(&self.home(), "TEST")?))
     }
 
-    fn standing(&self) -> Standing {
-        self.open().map(|(rows, ledger)| rows.standing(&ledger)).unwrap()
+    fn usage(&self) -> RowUsage {
+        self.open().map(|(rows, ledger)| rows.usage(&ledger)).unwrap()
     }
 
     /// Two products pass each time that the queue has been filled, and then `meanwhile` happens.
@@ -75,7 +79,8 @@ impl Line {
             meanwhile(&self.rig, progress, &control);
         };
         ended(
-            Stream { order: &order, rows: &rows, ledger: &mut ledger, ahead: 4, progress }.run(&home, &control, &noon),
+            Stream { request: &order, rows: &rows, ledger: &mut ledger, ahead: 4, progress }
+                .run(&context(&home).controlled_by(control.clone())),
         )
     }
 
@@ -119,19 +124,20 @@ fn a_cut_at_any_byte_repeats_no_serial_number_and_lists_those_in_doubt() {
             let first = line.run(|_, _, _| {});
             // The line runs on: sometimes until the queue is empty, sometimes not at all.
             line.pass(index % 3 * 3);
-            let doubted = line.standing().in_doubt;
+            let doubted = line.usage().in_doubt;
             assert!(doubted.is_empty() || first.verdict == Verdict::NeedsAttention, "{case}");
             line.rig.trouble(Trouble::default());
             line.run(|_, _, _| {});
             line.pass(3);
 
-            let (printed, standing) = (line.printed(), line.standing());
+            let (printed, usage) = (line.printed(), line.usage());
             assert!(
                 printed.is_sorted_by(|a, b| a < b) && printed.iter().all(|pack| pack.starts_with('S')),
                 "{case}: {printed:?}"
             );
-            assert_eq!((&standing.in_doubt, standing.unused), (&doubted, 0), "{case}");
-            let doubted: BTreeSet<&str> = doubted.iter().map(|row| &row[row.len() - 4..]).collect();
+            assert_eq!((&usage.in_doubt, usage.unused), (&doubted, 0), "{case}");
+            let serial_of = |row: &Message| row.english().rsplit(' ').next().unwrap().to_owned();
+            let doubted: BTreeSet<String> = doubted.iter().map(serial_of).collect();
             assert!(serials(1..=9).iter().all(|one| printed.contains(one) || doubted.contains(&**one)), "{case}");
             assert!(doubted.len() <= 4, "{case}");
             ever_doubted += doubted.len();
@@ -146,10 +152,9 @@ fn a_stop_empties_the_queue_and_another_file_skips_the_numbers_that_were_sent() 
         let mut line = Line::new(model, 9);
         assert_eq!(line.run(|_, _, control| control.cancel()).verdict, Verdict::NeedsAttention);
         line.pass(3);
-        assert_eq!(
-            line.standing(),
-            Standing { printed: 2, unused: 5, in_doubt: vec!["row 4: S003".into(), "row 5: S004".into()] }
-        );
+        let usage = line.usage();
+        assert_eq!((usage.printed, usage.unused), (2, 5));
+        assert_eq!(usage.in_doubt, ["row 4: S003", "row 5: S004"]);
         line.write("code\nS010\nS004\nS001\nS005");
         line.run(|_, _, _| {});
         assert_eq!(line.printed(), serials([1, 2, 10, 5]));
@@ -181,13 +186,13 @@ fn prints_that_take_no_value_and_values_that_make_no_print_end_the_stream() {
     let mut line = Line::new("ax350i", 9);
     let outcome = line.run(|rig, _, _| rig.simulator.connect().write(b"\x1BOQ001OTHER\x04").unwrap());
     assert!(outcome.text.contains("printed without taking one"), "{outcome:?}");
-    assert_eq!(line.standing().printed, 2);
+    assert_eq!(line.usage().printed, 2);
 
     let mut line = Line::new("ax350i", 9);
     // Speaking as another client takes the reports away.
     let outcome = line.run(|rig, _, _| drop(rig.say(b"")));
     assert!(outcome.text.contains("not every print was reported"), "{outcome:?}");
-    assert_eq!(line.standing().in_doubt.len(), 4);
+    assert_eq!(line.usage().in_doubt.len(), 4);
 
     let mut line = Line::new("vj1880", 9);
     let outcome = line.run(|rig, progress, _| drop((progress.printed == 4).then(|| rig.say(&bytes("1B 01 03")))));
@@ -231,7 +236,9 @@ fn the_ledger_survives_a_torn_line_and_serves_one_stream_at_a_time() {
     assert!(line.open().err().unwrap().why.contains("being streamed already"));
     drop(open);
     std::fs::write(&path, sample).unwrap();
-    assert_eq!(line.standing(), Standing { printed: 1, unused: 2, in_doubt: vec!["row 3: S002".to_owned()] });
+    let usage = line.usage();
+    assert_eq!((usage.printed, usage.unused), (1, 2));
+    assert_eq!(usage.in_doubt, ["row 3: S002"]);
     std::fs::write(&path, sample.replace("printed", "prinXed")).unwrap();
     assert!(line.open().err().unwrap().why.contains("line 3 cannot be read"));
 }
@@ -282,7 +289,7 @@ fn a_repeat_of_remote_data_is_counted_and_ends_the_stream() {
     line.pass(2);
     assert_eq!(line.printed(), serials([1, 2, 3, 4, 5, 5]));
     assert!(outcome.verdict == Verdict::NeedsAttention && outcome.text.contains("so 1 pack repeated"), "{outcome:?}");
-    assert_eq!(line.standing(), Standing { printed: 5, ..Standing::default() });
+    assert_eq!(line.usage(), RowUsage { printed: 5, ..RowUsage::default() });
 
     // Three packs pass between the count and the next record, and only two values wait for them.
     let mut line = Line::by_remote_data("vj1880", 20);
@@ -298,7 +305,7 @@ fn a_repeat_of_remote_data_is_counted_and_ends_the_stream() {
     });
     assert_eq!(line.printed(), serials([1, 2, 5, 5]));
     assert!(outcome.text.contains("so 2 packs repeated"), "{outcome:?}");
-    assert_eq!(line.standing(), Standing { printed: 5, unused: 15, in_doubt: Vec::new() });
+    assert_eq!(line.usage(), RowUsage { printed: 5, unused: 15, in_doubt: Vec::new() });
 }
 
 #[test]
@@ -310,7 +317,7 @@ fn a_cut_in_remote_data_is_told_and_prints_only_whole_values() {
         line.rig.trouble(Trouble { cut_sent: Some(cut), silently: cut % 2 == 0, ..Trouble::default() });
         let outcome = line.run(|_, _, _| {});
         line.rig.trouble(Trouble::default());
-        operations::status(&line.rig.target, &line.label.profile, JobControl::default()).unwrap();
+        queries::status(&line.rig.target, &line.label.profile, &practice()).unwrap();
         line.pass(7);
         let printed = line.printed();
         assert!(printed.is_sorted() && printed.iter().all(|pack| serials(1..=6).contains(pack)), "{cut}: {printed:?}");
@@ -322,15 +329,13 @@ fn a_cut_in_remote_data_is_told_and_prints_only_whole_values() {
 }
 
 #[test]
-fn remote_data_needs_its_own_yes_and_a_printer_that_queues_it() {
+fn remote_data_needs_its_own_confirmation_and_a_printer_that_queues_it() {
     let mut line = Line::by_remote_data("vj1880", 4);
     let (rows, mut ledger) = line.open().unwrap();
     let order = &DownloadRequest { confirmation: Confirmation::default(), ..line.rig.order(&line.label) };
-    let stream = Stream { order, rows: &rows, ledger: &mut ledger, ahead: 4, progress: &mut |_| {} };
-    let OperationResult::NeedsConfirmation(prompts) = stream.run(&line.home(), &JobControl::default(), &noon) else {
-        panic!()
-    };
-    assert!(prompts.effects[0].text.contains("repeat the last value"));
+    let stream = Stream { request: order, rows: &rows, ledger: &mut ledger, ahead: 4, progress: &mut |_| {} };
+    let OperationResult::NeedsConfirmation(pending) = stream.run(&context(&line.home())) else { panic!() };
+    assert!(pending.effects[0].text.contains("repeat the last value"));
     drop(ledger);
 
     let meddle = |sent: &[u8], mut own: Vec<u8>| {
@@ -342,5 +347,15 @@ fn remote_data_needs_its_own_yes_and_a_printer_that_queues_it() {
     line.rig.trouble(Trouble { meddle: Some(Arc::new(meddle)), ..Trouble::default() });
     assert!(line.run(|_, _, _| {}).text.contains("no queue for remote data"));
     line.pass(1);
-    assert_eq!((line.packs.len(), line.standing().unused), (0, 4));
+    assert_eq!((line.packs.len(), line.usage().unused), (0, 4));
+}
+
+#[test]
+fn a_label_that_waits_for_a_stream_is_a_concern() {
+    let mut line = Line::new("ax350i", 1);
+    let concerns = |line: &Line| PrinterSnapshot::take(&line.rig.target, &line.label.profile, &practice()).concerns();
+    line.rig.load(&label("ax350i", &["SN 1"]));
+    assert_eq!(concerns(&line).len(), 0);
+    assert!(line.run(|_, _, _| {}).verdict.is_success());
+    assert_eq!(concerns(&line).len(), 1);
 }

@@ -2,15 +2,9 @@
 
 use std::io::{Cursor, Write};
 
-use jiff::tz::TimeZone;
-
-use crate::analysis::Period;
-use crate::label::checks::ShelfLife;
 use crate::message::Message;
-use crate::operations::products::check_rows;
 use crate::store::products::Catalogue;
 use crate::testing::records::{PRODUCTS, catalogue, dairy};
-use crate::testing::support::noon;
 
 fn open(bytes: impl AsRef<[u8]>) -> Result<Catalogue, Message> {
     catalogue(tempfile::tempdir().unwrap().path(), bytes, &dairy())
@@ -191,18 +185,4 @@ fn a_scan_picks_by_whole_numbers_only() {
     }
     let found: Vec<&str> = all.search("21 cre").into_iter().map(|row| all.table.key(row)).collect();
     assert_eq!(found, ["00124"]);
-}
-
-#[test]
-fn the_check_covers_every_row() {
-    let mut label = dairy();
-    label.checks.shelf_life = Some(ShelfLife { least_days: 1, most_days: 100 });
-    let sound: String = (1..=300).map(|number| format!("{number},MILK,{}\n", number % 3 + 1)).collect();
-    let all = open(format!("Item,Name,Days\n{sound}A,MILK,soon\nB,MILK,210\nC,,5\n7,MILK,5\n")).unwrap();
-    let period = Period { from: noon().date(), to: jiff::civil::date(2028, 3, 1) };
-    let problems = check_rows(&label, &label.profile, &all, noon(), Some((period, &TimeZone::UTC)));
-    let errors: Vec<String> = problems.errors().map(|problem| problem.text.english()).collect();
-    let expected = ["in rows 8 and 305", "row 302 (\"A\")", "row 303 (\"B\")", "row 304 (\"C\")"];
-    assert!(expected.iter().all(|words| errors.iter().any(|error| error.contains(words))), "{errors:#?}");
-    assert!(errors.iter().all(|error| expected.iter().any(|words| error.contains(words))), "{errors:#?}");
 }

@@ -62,7 +62,7 @@ fn a_symbology_that_the_printer_lacks_is_disabled() {
         window.click("New barcode field").click("Kind of code");
         for symbology in crate::label::code::Symbology::all() {
             let has = model.family.capabilities().codes.iter().any(|form| form.symbology == symbology);
-            assert_eq!(window.is_enabled(symbology.title()), has, "{} {symbology:?}", model.id);
+            assert_eq!(window.is_enabled(symbology.title().english()), has, "{} {symbology:?}", model.id);
         }
     }
 }

@@ -5,8 +5,11 @@ use eframe::egui::{Key, Modifiers};
 use super::Window;
 use crate::export::tests::pages;
 use crate::label::batch::Batch;
-use crate::store::label_file;
-use crate::testing::support::{label, noon};
+use crate::store::approval::ApprovalStatus;
+use crate::store::log::{self, Actor, Entry, Event, LoggedPrinter, OperationId, OperationKind};
+use crate::store::printer_id::PrinterId;
+use crate::store::{Home, label_file};
+use crate::testing::support::{label, noon, stopped};
 
 #[test]
 fn a_finding_takes_the_preview_to_its_day_and_its_remedy_clears_it() {
@@ -43,11 +46,14 @@ fn a_shelf_life_outside_the_range_stops_the_download() {
 fn a_code_is_read_by_the_label_and_by_the_log() {
     let label = label("ax350i", &["L{date:YJJJ}"]);
     let mut window = Window::with(&label);
-    let started = serde_json::json!({
-        "version": 1, "attempt": "a", "when": noon(), "event": "started", "printer": "Line 3",
-        "label": label, "profile": label.profile, "batch": Batch::starting(noon()),
-    });
-    std::fs::write(window.path("downloads.jsonl"), started.to_string()).unwrap();
+    let (batch, id, now) = (Batch::starting(noon()), OperationId::new(), stopped(noon()).zoned());
+    let (actor, printer) = (
+        Actor::default(),
+        LoggedPrinter { name: "Line 3", id: PrinterId::of_address(&"tcp://127.0.0.1:1".parse().unwrap()) },
+    );
+    let started = Event::started(&label, &label.profile, &batch, "", noon(), ApprovalStatus::Never);
+    let entry = Entry { printer: Some(printer), ..Entry::new(&id, OperationKind::Download, &actor, &now, started) };
+    log::append(&Home(window.folder.path().into()), &entry).unwrap();
     window.choose("Check", "Read a code").fill("On the pack", "l7074");
     window.assert_shows("Line 3, with TEST as downloaded on 2027-03-15 12:00");
     window.fill("On the pack", "L6365").click("Thu 2026-12-31, all day");

@@ -20,8 +20,9 @@ use egui_kittest::kittest::{NodeT, Queryable, by};
 use egui_kittest::{Harness, Node};
 
 use crate::label::Label;
+use crate::message::testing::without_accents;
 use crate::store::{Home, label_file};
-use crate::testing::support::noon;
+use crate::testing::support::context;
 use crate::ui::app::{App, Surroundings};
 
 pub struct Window {
@@ -32,7 +33,7 @@ pub struct Window {
 }
 
 impl Window {
-    /// The first start, at [`noon`].
+    /// The first start, at noon.
     pub fn new() -> Self {
         Self::start(Arc::new(tempfile::tempdir().unwrap()), None)
     }
@@ -47,7 +48,7 @@ impl Window {
 
     /// Tall, so that nothing has to be scrolled to.
     pub fn start(folder: Arc<tempfile::TempDir>, label: Option<PathBuf>) -> Self {
-        let around = Surroundings { home: Home(folder.path().into()), clock: noon, system_dialogs: false };
+        let around = Surroundings { context: context(&Home(folder.path().into())).signed(""), system_dialogs: false };
         let builder = Harness::builder().with_size([1400.0, 1700.0]).with_step_dt(0.05).with_max_steps(60);
         let harness = builder.build_eframe(|creation| App::new(&creation.egui_ctx, around, label));
         let mut window = Self { harness, folder, clicks: 0 };
@@ -85,9 +86,9 @@ impl Window {
     /// The topmost control of that name.
     #[track_caller]
     pub fn find<'a>(&'a self, name: &'a str) -> Node<'a> {
-        let controls = self
-            .harness
-            .query_all(by().predicate(move |node| node.role() != Role::Label && node.label().as_deref() == Some(name)));
+        let controls = self.harness.query_all(by().predicate(move |node| {
+            node.role() != Role::Label && node.label().is_some_and(|label| without_accents(&label) == name)
+        }));
         controls.last().unwrap_or_else(|| panic!("no control is called {name:?}:\n{}", self.texts().join("\n")))
     }
 
@@ -169,14 +170,14 @@ impl Window {
         self.fill("File name", path.to_str().unwrap()).press(Modifiers::NONE, Key::Enter)
     }
 
-    /// Every name and text on the screen.
+    /// Every name and text on the screen, in English even where the pseudo-language is shown.
     pub fn texts(&self) -> Vec<String> {
         let text = |node: Node| {
             node.accesskit_node()
                 .label()
                 .or_else(|| node.value().filter(|_| node.accesskit_node().role() == Role::Label))
         };
-        self.harness.query_all(by().predicate(|_| true)).filter_map(text).collect()
+        self.harness.query_all(by().predicate(|_| true)).filter_map(text).map(|text| without_accents(&text)).collect()
     }
 
     pub fn shows(&self, words: &str) -> bool {

@@ -7,14 +7,14 @@ use eframe::egui::{Key, Modifiers};
 use super::Window;
 use crate::families;
 use crate::label::Label;
-use crate::link::wire::JobControl;
+use crate::operations::queries;
 use crate::operations::target::Target;
 use crate::operations::tests::plant::serve;
 use crate::printer::fault_injection::FaultInjection;
 use crate::store::clock::ClockRule;
 use crate::store::settings::{SavedPrinter, Settings};
 use crate::store::{Home, label_file};
-use crate::testing::support::{at, ended, label, order};
+use crate::testing::support::{at, context, context_at, ended, label, order, practice};
 
 /// With these printers saved, and a label that remembers `to`.
 fn plant(printers: &[SavedPrinter], to: &[&str]) -> Window {
@@ -88,9 +88,10 @@ fn with_polling_off_no_port_is_touched_but_an_old_batch_is_flagged() {
     let mut window = plant(&[printer.clone(), plc], &[]);
     let mut yesterdays = order(&label("ax350i", &["{batchdate:DD}"]), Target::saved(&printer));
     yesterdays.batch.started = at("2027-03-14T09:00");
-    ended(crate::operations::download(&yesterdays, &Home(window.folder.path().into()), JobControl::default(), &|| {
-        at("2027-03-14T09:00")
-    }));
+    ended(crate::operations::download(
+        &yesterdays,
+        &context_at(&Home(window.folder.path().into()), at("2027-03-14T09:00")),
+    ));
     window.click("Plant…").assert_shows("Ready to print").click("Live status");
     window.assert_shows("batch date of Sunday 14 March 2027, yesterday");
     assert!(!window.shows("Ready to print") && mute.accept().is_err());
@@ -172,15 +173,10 @@ fn the_virtual_printer_misbehaves_and_serves_other_programs() {
     let address = window.texts().iter().find_map(|text| text.strip_prefix("Listening on ")?.parse().ok()).unwrap();
     let (target, profile) = (Target::at(address), families::model("ax350i").unwrap().profile());
     let order = order(&label("ax350i", &["FROM A PLC"]), target.clone());
-    ended(crate::operations::download(
-        &order,
-        &Home(window.path("other")),
-        JobControl::default(),
-        &crate::operations::now,
-    ));
+    ended(crate::operations::download(&order, &context(&Home(window.path("other")))));
     assert_eq!(window.click("Print the next pack").picture("Virtual print"), "FROM A PLC");
     window.click("Stop listening");
-    assert!(crate::operations::status(&target, &profile, JobControl::default()).is_err());
+    assert!(queries::status(&target, &profile, &practice()).is_err());
 }
 
 #[test]

@@ -8,12 +8,11 @@ use super::{ax, frame, rig, rig_with};
 use crate::label::Label;
 use crate::label::date::names::Language;
 use crate::label::field::Content;
-use crate::link::wire::JobControl;
 use crate::message::Message;
-use crate::operations::{self, Confirmation, DownloadRequest, OperationResult};
+use crate::operations::{Confirmation, DownloadRequest, OperationResult, queries};
 use crate::printer::download::{EffectKind, Verdict};
 use crate::printer::status::State;
-use crate::testing::support::{Rig, Trouble, at, ended, noon, preview, same};
+use crate::testing::support::{Rig, Trouble, at, ended, noon, practice, preview, same};
 
 /// The printer's answer to commands that start like `command` is replaced.
 fn answering(command: &'static str, answer: impl Fn(Vec<u8>) -> Vec<u8> + Send + Sync + 'static) -> Trouble {
@@ -148,8 +147,8 @@ fn shared_tables_and_foreign_labels_always_need_confirmation() {
     else {
         panic!()
     };
-    let confirmation =
-        Confirmation { effects: needed.effects, remember: true, remembered: true, ..Confirmation::default() };
+    let mut confirmation = Confirmation { remembered: true, ..Confirmation::default() };
+    confirmation.agree(&needed, true, None);
     assert_eq!(ended(rig.run(&DownloadRequest { confirmation, ..rig.order(&dutch) })).verdict, Verdict::Verified);
     assert_eq!(rig.printed(), "MRT");
     assert_eq!(asked(&rig, &ax(&["OURS"])), []);
@@ -192,7 +191,7 @@ fn getting_in_step_never_completes_half_a_label() {
         let rig = rig();
         rig.load(&ax(&["OLD"]));
         rig.say(&whole[..length]);
-        operations::status(&rig.target, &ax(&[]).profile, JobControl::default()).unwrap();
+        queries::status(&rig.target, &ax(&[]).profile, &practice()).unwrap();
         assert_eq!(rig.printed(), "OLD", "after {length} bytes");
     }
 }
@@ -201,7 +200,7 @@ fn getting_in_step_never_completes_half_a_label() {
 fn status_reads_the_manuals_replies() {
     let rig = rig();
     rig.load(&ax(&["A"]));
-    let read = || operations::status(&rig.target, &ax(&[]).profile, JobControl::default()).unwrap();
+    let read = || queries::status(&rig.target, &ax(&[]).profile, &practice()).unwrap();
     assert_eq!((read().state, read().label.as_deref(), read().clock), (State::Ready, Some("TEST"), Some(noon())));
     rig.trouble(answering("OS?", |_| b"\x1BOS0\xE3\x07\x04".to_vec()));
     assert_eq!(read().state, State::Fault);

@@ -7,10 +7,11 @@ use crate::label::date::MonthEnd;
 use crate::label::date::reckon::add_minutes;
 use crate::label::profile::Profile;
 use crate::operations::commission::Commissioning;
+use crate::raster::font_registry::FontRegistry;
 use crate::testing::support::{at, noon, same};
 
 fn packs(title: &str, profile: &Profile, now: DateTime) -> Vec<String> {
-    let check = Commissioning::new(profile, now);
+    let check = Commissioning::new(profile, now, &FontRegistry::default());
     let step = check.steps.iter().find(|step| step.test_label.title == title).unwrap();
     assert!(step.label.is_ok(), "{title} at {now}: {:?}", step.label);
     step.expected(now).iter().map(|print| print.text().trim_end().to_owned()).collect()
@@ -19,7 +20,7 @@ fn packs(title: &str, profile: &Profile, now: DateTime) -> Vec<String> {
 #[test]
 fn each_prints_its_preview_and_loads_no_table() {
     let rig = rig();
-    for step in Commissioning::new(&ax(&[]).profile, noon()).steps {
+    for step in Commissioning::new(&ax(&[]).profile, noon(), &FontRegistry::default()).steps {
         rig.trouble(Default::default());
         rig.load(step.label.as_ref().unwrap());
         for expected in step.expected(noon()) {

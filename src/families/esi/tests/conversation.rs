@@ -6,12 +6,11 @@ use super::super::options::{GLOBAL_STROKES, INVERT, REVERSE, SPACING, STROKES};
 use super::super::tasks::TASKS;
 use super::{assert_prints, esi, holds, listening, rig, vj};
 use crate::label::Label;
-use crate::link::wire::JobControl;
-use crate::operations::{self, Confirmation, DownloadRequest, OperationResult};
+use crate::operations::{Confirmation, DownloadRequest, OperationResult, queries};
 use crate::printer::download::{EffectKind, Verdict};
 use crate::printer::status::{State, Status};
 use crate::printer::task::Report;
-use crate::testing::support::{Rig, Trouble, at, compiled, label};
+use crate::testing::support::{Rig, Trouble, at, compiled, label, practice};
 
 /// The printer's answer to a write that ends like `command` is replaced.
 fn answering(command: &str, answer: &str) -> Trouble {
@@ -28,18 +27,11 @@ fn asked(rig: &Rig, label: &Label) -> Vec<EffectKind> {
 }
 
 fn status(rig: &Rig) -> Status {
-    operations::status(&rig.target, &vj(&[]).profile, JobControl::default()).unwrap()
+    queries::status(&rig.target, &vj(&[]).profile, &practice()).unwrap()
 }
 
 fn task(rig: &Rig, id: &str, label: &Label) -> Report {
-    operations::task(
-        TASKS.iter().find(|task| task.id == id).unwrap(),
-        &rig.order(label),
-        &crate::testing::support::nowhere(),
-        JobControl::default(),
-        operations::now(),
-    )
-    .unwrap()
+    rig.task(TASKS.iter().find(|task| task.id == id).unwrap(), label)
 }
 
 /// Returns a printer that has printed `label` once, so that the printer keeps it.
@@ -290,8 +282,6 @@ fn status_has_the_manuals_meanings() {
 #[test]
 fn the_last_print_is_checked_against_the_preview() {
     let (rig, label) = (rig(), vj(&["É {date+3d:DD/MM hh:mm:ss}", "{counter:1..999} LOT 7"]));
-    let now = operations::now();
-    rig.simulator.stop_clock(now);
     rig.load(&label);
     assert!(task(&rig, "check-print", &label).text.contains("nothing yet"));
     rig.printed();

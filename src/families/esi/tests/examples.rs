@@ -3,8 +3,6 @@
 use super::super::options::{NARROW, STROKES, TOWER};
 use super::{assert_prints, assert_sends, esi, in_format, listening, rig, vj};
 use crate::label::units::Dots;
-use crate::link::wire::JobControl;
-use crate::operations::stored;
 use crate::raster::font::Font;
 use crate::testing::support::{Rig, at, bytes, label, noon, preview};
 
@@ -273,7 +271,7 @@ fn mirroring_leaves_the_printers_fields_in_their_order() {
     let mut typed = vj(&["15. 03"]);
     typed.lines[0][0].style.reverse = true;
     assert_prints(&rig, &typed);
-    assert!(stored::compare(&rig.order(&date), JobControl::default(), &noon).unwrap().same);
+    assert!(rig.compare(&date).unwrap().same);
 }
 
 /// Byte 3 of 5.1.11 has the internal encoder, multi-stroke 1, and bit 0.

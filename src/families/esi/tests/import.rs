@@ -4,12 +4,11 @@ use super::super::import::from_capture;
 use super::super::options::EsiProfile;
 use super::{esi, vj};
 use crate::families::tests::import::{assert_gap, captured, lines};
-use crate::link::wire::JobControl;
-use crate::operations::stored;
+use crate::operations::queries;
 use crate::printer::import::Imported;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::capture::bytes_of;
-use crate::testing::support::{Rig, errors, label, noon, preview};
+use crate::testing::support::{Rig, errors, label, noon, practice, preview};
 
 /// Imports a message that is written as the manual writes it.
 fn import(message: &str) -> Imported {
@@ -77,7 +76,7 @@ fn the_last_print_is_imported_as_text_with_a_warning() {
     let rig = Rig::new(&sent.profile);
     rig.load(&sent);
     rig.printed();
-    let imported = stored::read(&rig.target, &sent.profile, None, JobControl::default()).unwrap();
+    let imported = queries::stored_label(&rig.target, &sent.profile, None, &practice()).unwrap();
     assert_eq!(lines(&imported.label), ["EXP 16/03", "LOT 7"]);
     assert_gap(&imported, "fixed text");
 }

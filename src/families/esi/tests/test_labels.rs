@@ -4,6 +4,7 @@ use super::super::options::{DAY_LETTERS, HOUR_LETTERS};
 use super::{holds, vj};
 use crate::label::date::reckon::add_minutes;
 use crate::operations::commission::Commissioning;
+use crate::raster::font_registry::FontRegistry;
 use crate::testing::support::{Rig, at, same};
 
 #[test]
@@ -13,7 +14,7 @@ fn each_prints_as_shown_on_any_day_and_loads_no_shared_table() {
     for now in ["2028-02-28", "2028-02-29", "2027-03-31T23:00", "2027-02-28"].map(at).into_iter().chain(spread) {
         let rig = Rig::new(&profile);
         rig.simulator.stop_clock(now);
-        for step in Commissioning::new(&profile, now).steps {
+        for step in Commissioning::new(&profile, now, &FontRegistry::default()).steps {
             let title = step.test_label.title;
             assert_eq!(step.label.is_err(), title == "a month's end" && now.day() < 29, "{title}: {:?}", step.label);
             if let Ok(label) = &step.label {
@@ -34,7 +35,7 @@ fn each_prints_as_shown_on_any_day_and_loads_no_shared_table() {
 fn they_reach_the_rare_dates() {
     let now = at("2027-08-31T10:20");
     let packs = |index: usize| {
-        let expected = Commissioning::new(&vj(&[]).profile, now).steps[index].expected(now);
+        let expected = Commissioning::new(&vj(&[]).profile, now, &FontRegistry::default()).steps[index].expected(now);
         expected.iter().map(|print| print.text().trim_end().to_owned()).collect::<Vec<_>>()
     };
     assert_eq!(packs(1), ["TUE 31/08/27 J243 W35\nNEXT THU 29 FEB 2028=060 01/03=061"]);

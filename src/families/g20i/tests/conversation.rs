@@ -9,7 +9,6 @@ use super::{g20i, rig, unframed};
 use crate::families::g20i::MODELS;
 use crate::families::g20i::tasks::TASKS;
 use crate::label::Label;
-use crate::link::wire::JobControl;
 use crate::link::{Link, server};
 use crate::operations::target::Target;
 use crate::operations::{self, Confirmation, DownloadRequest, OperationResult};
@@ -17,7 +16,7 @@ use crate::printer::download::{EffectKind, Outcome, Verdict};
 use crate::printer::simulator::{Simulator, VirtualLink};
 use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
-use crate::testing::support::{Rig, Trouble, at, ended, noon, order};
+use crate::testing::support::{Rig, Trouble, at, context, ended, noon, order};
 
 fn dated() -> Label {
     g20i(&["EXP {date+21d:DD/MM/YY}"])
@@ -124,14 +123,7 @@ fn printing_can_be_stopped_and_started() {
     let rig = rig();
     rig.load(&dated());
     for (task, prints) in [(&TASKS[1], false), (&TASKS[0], true)] {
-        operations::task(
-            task,
-            &rig.order(&dated()),
-            &crate::testing::support::nowhere(),
-            JobControl::default(),
-            operations::now(),
-        )
-        .unwrap();
+        rig.task(task, &dated());
         assert_eq!(rig.simulator.pass_product().is_some(), prints, "{}", task.id);
     }
 }
@@ -169,7 +161,7 @@ impl Link for Timed {
 fn download(label: &Label, target: Target) -> Outcome {
     let (home, mut order) = (tempfile::tempdir().unwrap(), order(label, target));
     order.confirmation.clock = None;
-    ended(operations::download(&order, &Home(home.path().into()), JobControl::default(), &noon))
+    ended(operations::download(&order, &context(&Home(home.path().into()))))
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use super::{g20i, rig};
 use crate::label::date::reckon::add_minutes;
 use crate::operations::commission::Commissioning;
+use crate::raster::font_registry::FontRegistry;
 use crate::testing::support::at;
 
 #[test]
@@ -17,7 +18,9 @@ fn each_prints_what_its_checks_name() {
         &["[ean13:9521234500018]", "[ean13:9521234500018]", "[ean13:9521234500025]"],
     ];
     let (rig, now) = (rig(), at("2027-03-31T15:04:05"));
-    for (step, packs) in Commissioning::new(&g20i(&[]).profile, now).steps.iter().zip(expected) {
+    for (step, packs) in
+        Commissioning::new(&g20i(&[]).profile, now, &FontRegistry::default()).steps.iter().zip(expected)
+    {
         rig.load(step.label.as_ref().unwrap());
         rig.simulator.stop_clock(now);
         for text in packs {
@@ -30,7 +33,7 @@ fn each_prints_what_its_checks_name() {
 fn one_is_left_out_only_where_it_would_show_nothing() {
     for step in 0..100 {
         let now = add_minutes(at("2028-02-29T00:00"), step * 21_187);
-        for step in Commissioning::new(&g20i(&[]).profile, now).steps {
+        for step in Commissioning::new(&g20i(&[]).profile, now, &FontRegistry::default()).steps {
             let shows_nothing = match step.test_label.title.english() {
                 "day change" => now.hour() == 23,
                 "month's end" => now.day() < 29,

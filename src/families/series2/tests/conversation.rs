@@ -7,13 +7,11 @@ use super::{case, rig, say, with_option};
 use crate::label::Label;
 use crate::label::date::DayChange;
 use crate::label::units::{Dots, Mils, TimeOfDay};
-use crate::link::wire::JobControl;
-use crate::operations::{self, Confirmation, DownloadRequest, OperationResult};
+use crate::operations::{Confirmation, DownloadRequest, OperationResult, queries};
 use crate::printer::download::{EffectKind, Verdict};
-use crate::printer::heads::CaseCoder;
-use crate::printer::heads::{Head, Heads, LogicalLine, Side};
+use crate::printer::heads::{CaseCoder, Head, Heads, LogicalLine, Side};
 use crate::printer::task::Report;
-use crate::testing::support::{Rig, Trouble, at, noon, preview, same};
+use crate::testing::support::{Rig, Trouble, at, noon, practice, preview, same};
 
 fn meddling(rig: &Rig, meddle: impl Fn(&str, String) -> String + Send + Sync + 'static) {
     let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
@@ -30,14 +28,7 @@ fn asked(rig: &Rig, label: &Label) -> Vec<EffectKind> {
 
 fn task(rig: &Rig, id: &str, label: &Label) -> Report {
     let task = super::super::tasks::TASKS.iter().find(|task| task.id == id).unwrap();
-    operations::task(
-        task,
-        &rig.order(label),
-        &crate::testing::support::nowhere(),
-        JobControl::default(),
-        operations::now(),
-    )
-    .unwrap()
+    rig.task(task, label)
 }
 
 #[test]
@@ -150,10 +141,7 @@ fn the_clock_is_read_through_the_rollover() {
         rig.load(&label);
         for moment in ["2027-01-01T05:00", "2027-01-01T12:00", "2027-12-31T23:00"].map(at) {
             rig.simulator.stop_clock(moment);
-            assert_eq!(
-                operations::status(&rig.target, &label.profile, JobControl::default()).unwrap().clock,
-                Some(moment)
-            );
+            assert_eq!(queries::status(&rig.target, &label.profile, &practice()).unwrap().clock, Some(moment));
         }
     }
 }
@@ -187,11 +175,11 @@ fn heads_are_written_read_and_checked() {
 #[test]
 fn the_last_error_can_be_left_for_a_plc() {
     let (rig, label) = (rig(), case(&["{date:DD}"]));
-    let status = |label: &Label| operations::status(&rig.target, &label.profile, JobControl::default()).unwrap();
+    let status = |label: &Label| queries::status(&rig.target, &label.profile, &practice()).unwrap();
     rig.load(&label);
     say(&rig, &["PRTC,NONE"]);
     assert_eq!(status(&with_option(label.clone(), "leave-errors", "on")).alerts, [""; 0]);
-    operations::stored::entries(&rig.target, &label.profile, JobControl::default()).unwrap();
+    queries::stored_labels(&rig.target, &label.profile, &practice()).unwrap();
     assert!(task(&rig, "read-heads", &label).sound);
     assert!(!asked(&rig, &with_option(label.clone(), "hmi", "4")).is_empty());
     assert_eq!(say(&rig, &["QERR"]), "QERR,13,0|");

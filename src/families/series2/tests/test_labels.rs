@@ -3,6 +3,7 @@
 use super::{case, rig};
 use crate::label::date::reckon::add_minutes;
 use crate::operations::commission::Commissioning;
+use crate::raster::font_registry::FontRegistry;
 use crate::testing::support::{at, noon};
 
 #[test]
@@ -16,7 +17,7 @@ fn each_prints_what_its_checks_name() {
         &["B1 P999999\nA S1", "B2 P999999\nA S2", "B1 P1\nA S3"],
         &["[itf:012345]\n[code39:A-1]"],
     ];
-    let (rig, steps) = (rig(), Commissioning::new(&case(&[]).profile, noon()).steps);
+    let (rig, steps) = (rig(), Commissioning::new(&case(&[]).profile, noon(), &FontRegistry::default()).steps);
     for (step, boxes) in steps.iter().zip(expected) {
         rig.load(step.label.as_ref().unwrap());
         boxes.iter().for_each(|text| assert_eq!(rig.printed(), *text));
@@ -29,7 +30,7 @@ fn each_prints_what_its_checks_name() {
 fn all_can_be_printed_at_any_time() {
     for step in 0..100 {
         let now = add_minutes(at("2028-02-29T00:00"), step * 21_187);
-        for step in Commissioning::new(&case(&[]).profile, now).steps {
+        for step in Commissioning::new(&case(&[]).profile, now, &FontRegistry::default()).steps {
             assert!(step.label.is_ok(), "{now}: {:?}", step.label);
         }
     }
