@@ -117,7 +117,7 @@ impl Command {
             Self::TypeInPlace => "Type in place",
             Self::Move(heading) => ["Move left", "Move right", "Move up", "Move down"][heading as usize],
             Self::Add(kind) => return format!("Add {}", crate::ui::words::lowercase(kind.name())),
-            Self::AddLine => "Add line",
+            Self::AddLine => "Add row",
             Self::Zoom(zoom) => ["Zoom in", "Zoom out", "Fit", "Actual size"][zoom as usize],
             Self::Grid => "Grid",
             Self::Units(units) => ["Millimetres", "Inches"][units as usize],
@@ -206,7 +206,7 @@ impl Command {
             Self::Undo => unless(tab.editor.undo_name().is_some(), "There is nothing to undo."),
             Self::Redo => unless(tab.editor.redo_name().is_some(), "There is nothing to redo."),
             Self::Cut | Self::Copy | Self::Duplicate => unless(!selection.fields().is_empty(), "Select a field first."),
-            Self::Delete | Self::Move(_) => unless(*selection != Selection::Label, "Select a field or a line first."),
+            Self::Delete | Self::Move(_) => unless(*selection != Selection::Label, "Select a field or a row first."),
             Self::TypeInPlace => unless(super::canvas::text_selected(tab).is_some(), "Select a text field first."),
             Self::SetClocks => unless(!app.settings.printers.is_empty(), "No printer is saved yet.")
                 .or(unless(!app.plant.is_setting_clocks(), "Clocks are being set.")),

@@ -28,10 +28,10 @@ pub fn show(ui: &mut Ui, tab: &Tab, actions: &mut Vec<Action>) -> Vec<Response> 
         let selection = tab.editor.selection();
         let (any, fields) = (*selection != Selection::Label, !selection.fields().is_empty());
         let buttons = [
-            (Icon::Left, "Move earlier in its line", Command::Move(Heading::Left), fields),
-            (Icon::Right, "Move later in its line", Command::Move(Heading::Right), fields),
-            (Icon::Up, "Move a line up", Command::Move(Heading::Up), any),
-            (Icon::Down, "Move a line down", Command::Move(Heading::Down), any),
+            (Icon::Left, "Move earlier in its row", Command::Move(Heading::Left), fields),
+            (Icon::Right, "Move later in its row", Command::Move(Heading::Right), fields),
+            (Icon::Up, "Move a row up", Command::Move(Heading::Up), any),
+            (Icon::Down, "Move a row down", Command::Move(Heading::Down), any),
             (Icon::Remove, "Delete the selection", Command::Delete, any),
         ];
         for (icon, name, command, enabled) in buttons {
@@ -73,7 +73,7 @@ fn show_row(ui: &mut Ui, tab: &Tab, row: Row, actions: &mut Vec<Action>) -> Resp
     let (label, selection) = (tab.label(), tab.editor.selection());
     let (own, text, note, place) = match row {
         Row::Label => (Selection::Label, "Whole label".to_owned(), "", None),
-        Row::Line(line) => (Selection::Line(line), format!("Line {}", line + 1), "", Some(Place::new(line, 0))),
+        Row::Line(line) => (Selection::Line(line), format!("Row {}", line + 1), "", Some(Place::new(line, 0))),
         Row::Field(id) => {
             let (text, kind) = summary(tab, &label.lines[id.line][id.index].content);
             (Selection::one(id), format!("    {text}"), kind.english(), Some(Place::new(id.line, id.index + 1)))

@@ -113,7 +113,7 @@ fn toolbar(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
             actions.push(Action::Command(command));
         }
     }
-    if ui.button("Line").accessible_name("New line").on_hover_text("Add a line below the others").clicked() {
+    if ui.button("Row").accessible_name("New row").on_hover_text("Add a row below the others").clicked() {
         actions.push(Action::Command(Command::AddLine));
     }
 }

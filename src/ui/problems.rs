@@ -65,7 +65,7 @@ fn entry(ui: &mut Ui, icon: impl Into<Icon>, content: impl FnOnce(&mut Ui)) {
 fn sentence(ui: &mut Ui, field: Option<FieldId>, text: &str, actions: &mut Vec<Action>) {
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.y = 1.0;
-        let place = field.map_or("Label".to_owned(), |id| format!("Line {}, field {}", id.line + 1, id.index + 1));
+        let place = field.map_or("Label".to_owned(), |id| format!("Row {}, field {}", id.line + 1, id.index + 1));
         if ui.add(Link::new(&place)).accessible_name(format!("Go to {}", place.to_lowercase())).clicked() {
             actions.push(Action::Select(field.map_or(Selection::Label, Selection::one)));
         }

@@ -61,7 +61,7 @@ pub fn label(painter: &Painter, tab: &Tab, sheet: &Sheet, lens: Lens, grid: bool
         }
         let covered = || sheet.print.marks.iter().any(|mark| sheet.rect(lens, mark).intersects(rect.shrink(1.0)));
         if rect.height() >= 14.0 && !covered() {
-            let text = format!("Line {} is empty", line + 1);
+            let text = format!("Row {} is empty", line + 1);
             painter.text(
                 rect.left_center() + vec2(6.0, 0.0),
                 Align2::LEFT_CENTER,

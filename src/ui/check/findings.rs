@@ -73,7 +73,7 @@ pub fn accept(finding: &Finding) -> Action {
 pub fn shelf_life(ui: &mut Ui, tab: &Tab, label: &mut Label) {
     let mut limited = label.checks.shelf_life.is_some();
     let switch = ui.checkbox(&mut limited, "Allow only a range of shelf lives");
-    if switch.on_hover_text("A date outside it, such as from a mistyped answer, is never sent.").changed() {
+    if switch.on_hover_text("A date outside it, such as from a mistyped value, is never sent.").changed() {
         let ways = label.dates.keys().filter_map(|name| tab.way(name));
         let days =
             ways.map(|(_, way)| days_between(way.production, way.printed.date())).max().unwrap_or(0).clamp(0, 30_000)

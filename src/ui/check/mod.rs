@@ -29,7 +29,7 @@ impl Task {
     pub const MENU: &[&[Self]] = &[&[Self::Findings, Self::Read, Self::Convert], &[Self::Proof, Self::Calendar]];
 
     pub fn title(self) -> &'static str {
-        ["Calendar check…", "Read a code backwards…", "Convert for another printer…", "Proof sheet…", "Code calendar…"]
+        ["Calendar check…", "Trace a code…", "Convert for another printer…", "Proof sheet…", "Code calendar…"]
             [self as usize]
     }
 

@@ -1,4 +1,4 @@
-//! Read a code backwards.
+//! Trace a code.
 
 use std::sync::mpsc::{self, Receiver};
 use std::sync::{Arc, OnceLock};
@@ -71,7 +71,7 @@ impl Reader {
     }
 
     fn show(&mut self, ctx: &Context, app: &mut App) -> bool {
-        let answer = form::dialog(ctx, "Read a code backwards", 640.0, None, |ui| {
+        let answer = form::dialog(ctx, "Trace a code", 640.0, None, |ui| {
             form::hint(ui, "Type the code on the pack, or a run of it such as the lot. Use ? for a smudged character.");
             let typed = form::row(ui, "On the pack", |ui| {
                 let lines =

@@ -41,7 +41,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
         let began = crate::ui::words::date_and_distance(tab.batch.started.date(), today);
         form::notice(ui, Icon::Warning, &format!("This batch began on {began}. Download sends it again as it is."));
     }
-    if ui.button("New batch").on_hover_text("Go back to today's date, and ask the questions afresh").clicked() {
+    if ui.button("New batch").on_hover_text("Go back to today's date, and clear the values of the prompts").clicked() {
         actions.push(Action::Command(Command::NewBatch));
     }
     if tab.batch != before {
@@ -52,7 +52,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
 fn answer(ui: &mut Ui, name: &str, prompt: &Prompt, batch: &mut Batch) {
     let (title, mut answer) = (prompt.title(name), batch.answers.get(name).unwrap_or(&prompt.default).clone());
     let changed = if prompt.choices.is_empty() {
-        form::text_row(ui, title, &mut answer, "Needs an answer").changed()
+        form::text_row(ui, title, &mut answer, "Needs a value").changed()
     } else {
         form::choice_row(ui, title, &mut answer, prompt.choices.iter().map(|choice| (choice.clone(), choice)))
     };

@@ -120,8 +120,8 @@ fn chain(ui: &mut Ui, heads: &mut Heads, units: Units) {
 
 fn lines(ui: &mut Ui, heads: &mut Heads) {
     form::section(ui, "Logical lines");
-    form::hint(ui, "Each line of the label prints on a run of dots, which may be part of a head or span several.");
-    let columns = ["Label's line", "Number on the controller", "First dot", "Last dot", "Height"];
+    form::hint(ui, "Each row of the label prints on a run of dots, which may be part of a head or span several.");
+    let columns = ["Label's row", "Number on the controller", "First dot", "Last dot", "Height"];
     let added = table(ui, "line", columns, &mut heads.lines, |ui, number, line| {
         form::number(ui, &format!("Number of line {number}"), &mut line.number, 1..=MOST_ENTRIES as u8);
         form::number(ui, &format!("First dot of line {number}"), &mut line.first_dot, 1..=MOST_DOTS);

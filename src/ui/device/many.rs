@@ -253,7 +253,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
         form::notice(ui, Icon::Warning, "What you see now is not what was sent.");
     }
     ui.horizontal_wrapped(|ui| {
-        if asking > 0 && ui.add(form::primary_button(ui, "Answer…")).clicked() {
+        if asking > 0 && ui.add(form::primary_button(ui, "Confirm…")).clicked() {
             actions.push(Action::run(App::answer_rows));
         }
         let retry = (wrong > 0).then(|| ui.button(format!("Retry {}", words::count(wrong, "printer"))));

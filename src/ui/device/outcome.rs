@@ -8,7 +8,7 @@ use super::super::command::Command;
 use super::super::icon::Icon;
 use super::super::theme::{self, palette};
 use super::super::{form, problems, records};
-use crate::label::problem::Fix;
+use crate::label::problem::{Fix, Severity};
 use crate::message::Message;
 use crate::operations::DownloadRequest;
 use crate::operations::target::Target;
@@ -136,14 +136,15 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     }
     let why_not = Command::Download.why_not(app);
     if why_not.is_some() {
+        let errors = tab.preview.problems.iter().filter(|problem| problem.severity == Severity::Error).count();
         let waiting = tab.preview.first_error().map(|error| {
             if error.answer.is_some() {
-                "Answer the batch's questions first."
+                "Fill in the batch's prompts first.".to_owned()
             } else {
-                "Mend the label's errors first."
+                format!("Fix {} to download.", words::count(errors, "error"))
             }
         });
-        form::hint(ui, waiting.filter(|_| app.why_no_release().is_none()).or(why_not.as_deref()).unwrap_or_default());
+        form::hint(ui, waiting.filter(|_| app.why_no_release().is_none()).or(why_not).unwrap_or_default());
     }
     let button =
         Button::new(RichText::new("Download").size(17.0).color(palette(ui).on_accent)).fill(palette(ui).accent);

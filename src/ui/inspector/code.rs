@@ -30,7 +30,7 @@ pub fn show(ui: &mut Ui, scene: Scene, id: FieldId, mut code: Code, label: &mut 
             .into_iter()
             .for_each(|data| form::hint(ui, format!("It holds {data}, with any check characters and padding.")));
         let help =
-            "Adds text beside the code. Both show the same dates, counters and answers, so those cannot disagree.";
+            "Adds text beside the code. Both show the same dates, counters and prompts, so those cannot disagree.";
         wants_text = ui.button("Add the matching text").on_hover_text(help).clicked();
     };
     let look = |ui: &mut Ui, (code, label): &mut (&mut Code, &mut Label)| {

@@ -18,7 +18,7 @@ const SOURCE_WIDTH: f32 = 96.0;
 
 pub fn plain(ui: &mut Ui, scene: Scene, parts: &mut Vec<Content>, label: &mut Label) {
     show(ui, scene, "the data", None, parts, label);
-    if ui.button("Add a part").on_hover_text("More text, a date, a counter or a question").clicked() {
+    if ui.button("Add a part").on_hover_text("More text, a date, a counter or a prompt").clicked() {
         parts.push(Content::Text(String::new()));
     }
 }

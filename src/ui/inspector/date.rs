@@ -22,7 +22,7 @@ pub fn printed(scene: Scene, name: &str) -> Option<DateTime> {
 /// The date in words with its distance, which is what catches a swapped day and month.
 pub fn headline(ui: &mut Ui, scene: Scene, name: &str, format: &DateFormat) {
     let text = printed(scene, name).map_or_else(
-        || format!("{name}: known once its question is answered"),
+        || format!("{name}: known once its prompt has a value"),
         |at| {
             let time = if format.parts().any(|part| part.is_time()) {
                 at.strftime(", at %H:%M").to_string()
@@ -145,7 +145,7 @@ fn offset(ui: &mut Ui, rule: &mut DateRule, label: &mut Label) {
     if let Amount::Answer(name) = &steps[0].0
         && let Some(prompt) = label.prompts.get_mut(name)
     {
-        CollapsingHeader::new("The question").show_unindented(ui, |ui| super::prompt::show(ui, name, prompt));
+        CollapsingHeader::new("The prompt").show_unindented(ui, |ui| super::prompt::show(ui, name, prompt));
     }
     if steps != none || !rule.offset.is_empty() {
         rule.offset = steps;

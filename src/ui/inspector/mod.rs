@@ -71,7 +71,7 @@ fn inspect(ui: &mut Ui, scene: Scene, label: &mut Label, actions: &mut Vec<Actio
         }
         Selection::Line(line) => {
             whole::line(ui, *line, label);
-            "line".to_owned()
+            "row".to_owned()
         }
         Selection::Fields(ids) if ids.len() > 1 => {
             ui.heading(format!("{} fields", ids.len()));
@@ -170,8 +170,9 @@ fn naming(ui: &mut Ui, id: FieldId, label: &mut Label) {
         values::rename(label, &content, &new);
     }
     if !others.is_empty() {
-        form::row(ui, "Or show", |ui| {
-            form::list(ui, "Or show", form::wide(ui), "Another of the label's…", |ui| {
+        let another = format!("Use another {}", crate::ui::words::lowercase(content.kind()));
+        form::row(ui, "Or", |ui| {
+            form::list(ui, &another, form::wide(ui), &another, |ui| {
                 for other in others.iter().filter(|other| ui.selectable_label(false, *other).clicked()) {
                     values::name_of(&mut label.lines[id.line][id.index].content)
                         .into_iter()

@@ -41,9 +41,9 @@ fn pack(ui: &mut Ui, scene: Scene, label: &mut Label) {
 }
 
 pub fn line(ui: &mut Ui, line: usize, label: &mut Label) {
-    ui.heading(format!("Line {}", line + 1));
+    ui.heading(format!("Row {}", line + 1));
     form::hint(ui, "Add fields to it with the buttons at the top of the window.");
-    form::section(ui, "Or type the whole line");
+    form::section(ui, "Or type the whole row");
     let parsed = |text: &str| {
         let mut typed = label.clone();
         typed.lines[line] = notation::parse_line(text, &mut typed)?;
@@ -51,12 +51,12 @@ pub fn line(ui: &mut Ui, line: usize, label: &mut Label) {
     };
     let written = notation::write_line(&label.lines[line], label);
     let exact = parsed(&written).is_ok_and(|again: Label| again == *label);
-    let typed = form::typed(ui, "Line as one text", ui.available_width() - 8.0, written, parsed);
+    let typed = form::typed(ui, "Row as one text", ui.available_width() - 8.0, written, parsed);
     if !exact {
         form::notice(
             ui,
             super::super::icon::Icon::Warning,
-            "This line has font sizes or rules that the text cannot state. Typing here drops them.",
+            "This row has font sizes or rules that the text cannot state. Typing here drops them.",
         );
     }
     form::hint(

@@ -15,7 +15,7 @@ const COLUMNS: [(&str, f32); 7] = [
     ("State", 0.14),
     ("Label", 0.13),
     ("Ink, make-up", 0.12),
-    ("Products", 0.07),
+    ("Packs", 0.07),
     ("Clock", 0.16),
     ("To look at", 0.21),
 ];

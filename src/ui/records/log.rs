@@ -236,7 +236,7 @@ fn entry(ui: &mut Ui, record: &Record, sheet: Option<&Sheet>, actions: &mut Vec<
     }
     ScrollArea::vertical().id_salt("entry").auto_shrink(false).show(ui, |ui| {
         if record.kind == Kind::Unfinished {
-            let why = "This download has no ending: it is under way, or Dotmark was stopped. Check a pack.";
+            let why = "This download has no result: it is under way, or Dotmark was stopped. Check a pack.";
             form::notice(ui, Icon::Warning, why);
         }
         let named = COLUMNS.into_iter().zip(export::cells(record));

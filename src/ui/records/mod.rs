@@ -52,7 +52,7 @@ impl Task {
         let why = match self {
             Self::Table | Self::Approve if app.screen != Screen::Label => "Go back to the label first.",
             Self::Table if app.tab().label().asked().is_empty() && app.tab().label().products.is_none() => {
-                "A table answers the label's questions. Add a question first, or let a date ask for its shelf life."
+                "A table fills in the label's prompts. Add a prompt first, or let a date ask for its shelf life."
             }
             Self::GuardPrinters if app.settings.printers.is_empty() => "Save a printer first.",
             _ => return None,

@@ -86,7 +86,7 @@ fn show(ctx: &Context, app: &mut App, table: &Latest<PathBuf, Result<Table, File
                 columns(ui, table, &label, &mut tie);
                 form::section(ui, "Every row, checked for today");
                 match (app.catalogue(), problems) {
-                    _ if tie.columns.is_empty() => form::notice(ui, Icon::Warning, "Choose a column for a question."),
+                    _ if tie.columns.is_empty() => form::notice(ui, Icon::Warning, "Choose a column for a prompt."),
                     (Some(Err(error)), _) => form::notice(ui, Icon::Error, &error.to_string()),
                     (_, Some(problems)) => list(ui, &problems, &path, "No row has a problem."),
                     _ => form::hint(ui, "Checking…"),
@@ -109,7 +109,7 @@ fn columns(ui: &mut Ui, table: &Table, label: &Label, tie: &mut Products) {
     let sheet = table.sheet.as_ref().map(|sheet| format!(" on the sheet {sheet:?}")).unwrap_or_default();
     let (products, key) = (count(table.rows_by_key().len(), "product"), table.name(table.key_column()));
     form::hint(ui, format!("{products}{sheet}. The first column, {key:?}, is the number that picks one."));
-    form::section(ui, "Which column answers each question");
+    form::section(ui, "Which column fills in each prompt");
     form::scroll(180.0).id_salt("columns").show(ui, |ui| {
         for name in label.asked() {
             let stated = tie.columns.get(name);

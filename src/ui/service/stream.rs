@@ -51,7 +51,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     }
     if columns.is_empty() {
         let how =
-            "To print serial numbers from a file, add a question to the label and set \"Answered\" to a serial number.";
+            "To print serial numbers from a file, add a prompt to the label and set \"Filled in\" to a serial number.";
         return form::hint(ui, format!("{label:?} takes no value for each product. {how}"));
     }
     let needs = format!("The file needs a row for each product, under the heading {}.", list(&columns, "and"));
