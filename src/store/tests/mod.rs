@@ -6,3 +6,4 @@ pub mod log;
 pub mod pictures;
 pub mod settings;
 pub mod table;
+pub mod version_2;

@@ -6,6 +6,7 @@ mod check;
 mod download;
 mod files;
 mod inspectors;
+mod operations;
 mod plant;
 mod records;
 mod service;

@@ -1,0 +1,36 @@
+//! The samples of format version 2, which adds ids and a download's purpose.
+
+use std::path::{Path, PathBuf};
+
+use crate::label::id::LabelId;
+use crate::store::history::{PrinterHistory, Purpose};
+use crate::store::log::Log;
+use crate::store::settings::Settings;
+use crate::store::{Home, label_file};
+
+fn sample(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples").join(name)
+}
+
+/// The id in the sample is what Python's `uuid.uuid5` gives for `MILK`.
+#[test]
+fn a_renamed_label_keeps_the_id_of_its_first_name() {
+    let label = label_file::load(&sample("label-2.ron")).unwrap();
+    assert_eq!((label.name.as_str(), label.id()), ("CREAM", LabelId::of_name("MILK")));
+    assert_eq!(label_file::from_text(&label_file::to_text(&label).unwrap()).unwrap(), label);
+}
+
+#[test]
+fn a_moved_printer_opens_with_its_id_its_history_and_its_log() {
+    let home = Home(sample("home-2"));
+    let settings = Settings::load(&home).unwrap();
+    let printer = settings.printer("Lids").unwrap();
+    assert_eq!(printer.id().to_string(), "a8ed207d-c8fe-52b5-8da8-0d744d26f67c");
+
+    let delivery = PrinterHistory::load(&home, &printer.address).unwrap().delivery.unwrap();
+    assert_eq!((delivery.label.name.as_str(), delivery.purpose()), ("DMTEST", Purpose::Production));
+
+    let log = Log::read(&home);
+    assert_eq!((log.records.len(), log.gaps.len()), (3, 0));
+    assert!(log.records.iter().all(|record| record.printer_id == Some(printer.id())));
+}
