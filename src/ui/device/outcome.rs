@@ -144,7 +144,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
                 format!("Fix {} to download.", words::count(errors, "error"))
             }
         });
-        form::hint(ui, waiting.filter(|_| app.why_no_release().is_none()).or(why_not).unwrap_or_default());
+        form::hint(ui, waiting.filter(|_| app.why_no_release().is_none()).or(why_not.clone()).unwrap_or_default());
     }
     let button =
         Button::new(RichText::new("Download").size(17.0).color(palette(ui).on_accent)).fill(palette(ui).accent);
