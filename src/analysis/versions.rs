@@ -90,7 +90,7 @@ pub fn dots(
         batch.answers.extend(row.cloned().unwrap_or_default());
         match families::place(label, &label.profile, &batch, Unanswered::IsSampled, fonts) {
             Ok(placed) => Ok(placed.layout.draw(moment)),
-            Err(why) => Err(Message::joined(": ", [title.clone(), why.into()])),
+            Err(why) => Err(Message::joined(": ", [title.clone(), why])),
         }
     };
     let (old, new) = (draw(old)?, draw(new)?);

@@ -40,7 +40,7 @@ impl<'a> Draft<'a> {
         let tallest = self.model.family.font_sizes(&label.profile).iter().map(|size| size.height.0).max().unwrap_or(1);
         for (index, text) in self.lines.iter().enumerate() {
             let line = notation::parse_line_with(text, &mut label, &|file| self.logo(file, tallest.into()));
-            label.lines.push(line.map_err(|why| DraftError::InRow { row: index + 1, why: why.into() })?);
+            label.lines.push(line.map_err(|why| DraftError::InRow { row: index + 1, why })?);
         }
         Ok(label)
     }

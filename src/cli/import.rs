@@ -70,8 +70,12 @@ impl Import {
         for row in &label.lines {
             say_verbatim(write_line(row, &label));
         }
-        gaps.into_iter().for_each(warn);
-        notes.into_iter().for_each(note);
+        for gap in gaps {
+            warn(gap);
+        }
+        for text in notes {
+            note(text);
+        }
         let batch = Batch::starting(context.clock.now());
         let placed = families::place(&label, &label.profile, &batch, Unanswered::IsSampled, &context.fonts)?;
         for problem in placed.problems.iter() {

@@ -51,7 +51,7 @@ pub fn find_printer(text: &str, context: &Context) -> Result<(Target, Option<Sav
         let saved = saved_printers(context)?.printer(text)?.clone();
         return Ok((Target::saved(&saved), Some(saved)));
     }
-    let address = text.parse::<Address>().map_err(|why| Failure::usage(TargetError::BadAddress { why: why.into() }))?;
+    let address = text.parse::<Address>().map_err(|why| Failure::usage(TargetError::BadAddress { why }))?;
     // An address still works while the list is damaged. Operations then take the printer for approved-only.
     let settings = Settings::load(&context.home).unwrap_or_else(|error| {
         warn(error);

@@ -108,7 +108,9 @@ fn keep_profile(
                 printer.profile = profile;
             }
         })?;
-        updated.notes.into_iter().for_each(warn);
+        for note in updated.notes {
+            warn(note);
+        }
     } else if let Some(path) = label {
         label_file::update(&path, |label| {
             label.profile = profile;

@@ -27,6 +27,7 @@ macro_rules! messages {
     )*) => {$(
         $(#[$about])*
         #[derive(Clone, Debug, PartialEq)]
+        #[allow(clippy::enum_variant_names, reason = "sentences of one kind often begin alike")]
         $visibility enum $name {$(
             $(#[$about_variant])*
             $variant $({ $($field: $type),* })?

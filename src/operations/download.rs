@@ -49,7 +49,7 @@ impl DownloadRequest {
     }
 
     pub(super) fn place(&self, context: &Context) -> Result<Placed, Message> {
-        Ok(families::place(&self.label, &self.profile, &self.batch, Unanswered::IsError, &context.fonts)?)
+        families::place(&self.label, &self.profile, &self.batch, Unanswered::IsError, &context.fonts)
     }
 }
 

@@ -123,6 +123,7 @@ pub(super) trait Operation {
     fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped>;
 }
 
+type HistoryEdit<'a> = Box<dyn FnOnce(&mut PrinterHistory) + 'a>;
 type Commit<'a> = Box<dyn FnOnce(Wire, &mut Session) -> Outcome + 'a>;
 
 pub(super) struct Plan<'a> {
@@ -130,7 +131,7 @@ pub(super) struct Plan<'a> {
     pub prints: Prints<'a>,
     pub needs: PendingConfirmation,
     /// What the printer's history must say before the first byte, in case the operation is cut off.
-    pub history: Option<Box<dyn FnOnce(&mut PrinterHistory) + 'a>>,
+    pub history: Option<HistoryEdit<'a>>,
     /// Changes the printer and verifies the change. It returns [`Verdict::Failed`] only if nothing has changed.
     pub commit: Commit<'a>,
 }

@@ -66,7 +66,7 @@ impl PrinterFont {
         let width = table.cell().width;
         let needed = self.ours.cell().width;
         if self.width_is_known && width != needed {
-            return Err(FontMismatch::Width { width: width.into(), needed: needed.into() });
+            return Err(FontMismatch::Width { width, needed });
         }
         Ok(())
     }

@@ -99,7 +99,7 @@ impl ClockReading {
         let words = match seconds {
             // Some printers tell no seconds.
             -60..=60 => ClockWords::Right,
-            ..0 => ClockWords::Slow { error },
+            ..-60 => ClockWords::Slow { error },
             _ => ClockWords::Fast { error },
         };
         words.into()

@@ -55,7 +55,7 @@ fn decode(bytes: &[u8]) -> Result<(String, bool), Message> {
     let partly_utf8 = || bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
     match disk::decode(bytes) {
         Ok(text) => Ok((text, false)),
-        Err(why) if Encoding::for_bom(bytes).is_some() || (partly_utf8() && !bytes.contains(&0)) => Err(why.into()),
+        Err(why) if Encoding::for_bom(bytes).is_some() || (partly_utf8() && !bytes.contains(&0)) => Err(why),
         // This is the encoding of Excel's plain "CSV" in western Europe and the Americas.
         Err(_) => Ok((WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned(), true)),
     }

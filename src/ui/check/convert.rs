@@ -114,10 +114,10 @@ impl Converter {
             form::notice(ui, problem.severity.into(), &(placed(problem.field, &problem.text.to_string()) + edit));
         }
         if new.differences.is_empty() && new.problems.iter().all(|problem| problem.severity != Severity::Error) {
-            form::notice(ui, Icon::Good, &format!("It means the same on a {}.", title(&self.profile)));
+            form::notice(ui, Icon::Good, format!("It means the same on a {}.", title(&self.profile)));
         }
         for (index, difference) in new.differences.iter().enumerate() {
-            form::notice(ui, Icon::Warning, &placed(difference.field, &difference.text.to_string()));
+            form::notice(ui, Icon::Warning, placed(difference.field, &difference.text.to_string()));
             ui.horizontal_wrapped(|ui| {
                 ui.add_space(24.0);
                 for (choice, title) in difference.choices.iter().enumerate() {

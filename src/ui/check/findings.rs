@@ -142,7 +142,7 @@ fn list_all(ui: &mut Ui, tab: &Tab, actions: &mut Vec<Action>) {
         form::notice(
             ui,
             Icon::Good,
-            &format!("Nothing is open on any of {}.", count(report.period.days().count(), "day")),
+            format!("Nothing is open on any of {}.", count(report.period.days().count(), "day")),
         );
     }
     for finding in &report.findings {

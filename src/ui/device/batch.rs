@@ -39,7 +39,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     }
     if tab.batch_sent && tab.batch.started.date() < today {
         let began = crate::ui::words::date_and_distance(tab.batch.started.date(), today);
-        form::notice(ui, Icon::Warning, &format!("This batch began on {began}. Download sends it again as it is."));
+        form::notice(ui, Icon::Warning, format!("This batch began on {began}. Download sends it again as it is."));
     }
     if ui.button("New batch").on_hover_text("Go back to today's date, and clear the values of the prompts").clicked() {
         actions.push(Action::Command(Command::NewBatch));

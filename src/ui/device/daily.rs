@@ -118,7 +118,7 @@ pub fn choice(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
     }
     let mut is_usual = label.printers.iter().collect::<HashSet<_>>() == chosen.iter().collect();
     if !is_usual && !label.printers.is_empty() {
-        form::notice(ui, Icon::Warning, &format!("This label usually goes to {}.", some_of(&label.printers)));
+        form::notice(ui, Icon::Warning, format!("This label usually goes to {}.", some_of(&label.printers)));
     }
     if !chosen.is_empty() && ui.checkbox(&mut is_usual, "Remember with this label").changed() {
         let printers = if is_usual { chosen } else { Vec::new() };
@@ -150,7 +150,7 @@ pub fn show(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
         ] {
             match (icon, with(icon)) {
                 (_, names) if names.is_empty() => {}
-                (Some(icon), names) => form::notice(ui, icon, &format!("{words}: {}", some_of(&names))),
+                (Some(icon), names) => form::notice(ui, icon, format!("{words}: {}", some_of(&names))),
                 (None, names) => form::hint(ui, format!("{words}: {}", some_of(&names))),
             }
         }
@@ -172,7 +172,7 @@ pub fn show(ui: &mut Ui, app: &App, actions: &mut Vec<Action>) {
 
 fn one(ui: &mut Ui, app: &App, printer: &SavedPrinter, watched: &Watched, actions: &mut Vec<Action>) {
     match watched.icon().filter(|_| watched.snapshot.is_some()) {
-        Some(icon) => form::notice(ui, icon, &watched.state(app.now)),
+        Some(icon) => form::notice(ui, icon, watched.state(app.now)),
         None => form::hint(ui, watched.state(app.now)),
     }
     for concern in watched.concerns() {

@@ -82,7 +82,7 @@ impl Result {
         let sound =
             status.state == State::Ready && status.alerts.is_empty() && !clock.is_some_and(ClockReading::is_wrong);
         let mut lines = vec![target.name.clone()];
-        lines.extend(status.alerts.iter().map(|alert| words::sentence(alert)));
+        lines.extend(status.alerts.iter().map(words::sentence));
         lines.extend(status.label.map(|name| format!("Label: {name}")));
         lines.extend(clock.map(|clock| {
             if clock.is_wrong() {
@@ -119,7 +119,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
         Some(day) => form::notice(
             ui,
             Icon::Warning,
-            &format!("Production date: {}. It does not roll over.", words::date_and_distance(day, today)),
+            format!("Production date: {}. It does not roll over.", words::date_and_distance(day, today)),
         ),
         None if tab.preview.placed.as_ref().is_some_and(|placed| placed.needs_clock) => {
             form::hint(ui, format!("Dates follow the printer's clock.\nToday is {}.", words::date(today)));

@@ -110,7 +110,7 @@ impl Browser {
         }
         form::dialog(ctx, self.wanted.title, 560.0, None, |ui| {
             if let Some(path) = self.in_the_way.clone() {
-                form::notice(ui, Icon::Warning, &format!("{} exists already.", path.display()));
+                form::notice(ui, Icon::Warning, format!("{} exists already.", path.display()));
                 let replace = form::buttons(ui, [("Choose another name", false), ("Replace it", true)])?;
                 self.in_the_way = None;
                 return replace.then_some(Some(path));

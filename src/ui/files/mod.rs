@@ -130,7 +130,7 @@ impl App {
                 form::notice(
                     ui,
                     Icon::Warning,
-                    &format!("Someone else has changed {} since you opened it.", path.display()),
+                    format!("Someone else has changed {} since you opened it.", path.display()),
                 );
                 form::buttons(
                     ui,

@@ -144,7 +144,7 @@ impl FontEditor {
             self.specimen(ui);
             self.notes.iter().for_each(|note| form::notice(ui, Icon::Warning, note));
             if let Some(c) = self.glyphs.iter().find(|(_, dots)| self.cuts(dots)).map(|glyph| *glyph.0) {
-                form::notice(ui, Icon::Warning, &format!("This size cuts dots off {}.", character(c)));
+                form::notice(ui, Icon::Warning, format!("This size cuts dots off {}.", character(c)));
             }
             match self.why_not_save(app) {
                 None => form::buttons(ui, [("Save font", Answer::Save), ("Cancel", Answer::Cancel)]),

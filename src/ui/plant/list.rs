@@ -140,7 +140,7 @@ impl App {
                 form::notice(
                     ui,
                     Icon::Warning,
-                    &format!("{} leaves {whose} list. The printer itself goes on as it is.", printer.title()),
+                    format!("{} leaves {whose} list. The printer itself goes on as it is.", printer.title()),
                 );
                 form::buttons(ui, [("Remove", true), ("Cancel", false)])
             };

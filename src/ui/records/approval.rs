@@ -67,7 +67,7 @@ pub fn notice(ui: &mut Ui, app: &App) {
         ApprovalStatus::Void(..) => Icon::Warning,
         ApprovalStatus::Never => return,
     };
-    form::notice(ui, icon, &standing.words());
+    form::notice(ui, icon, standing.words());
 }
 
 #[derive(Clone, Copy)]
@@ -165,7 +165,7 @@ impl Dialog {
         let table = self.catalogue.as_ref().map(|all| all.table.path.clone()).unwrap_or_default();
         match (problems, app.catalogue()) {
             (Some(problems), _) => table::list(ui, problems, &table, "It has no errors today."),
-            (None, Some(Err(error))) => form::notice(ui, Icon::Error, &error.to_string()),
+            (None, Some(Err(error))) => form::notice(ui, Icon::Error, error.to_string()),
             (None, _) => form::hint(ui, "Checking…"),
         }
         form::text_row(ui, "Approved by", &mut self.who, "Your initials or name");

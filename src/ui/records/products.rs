@@ -161,7 +161,7 @@ pub fn picker(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
     match app.catalogue().cloned() {
         None => form::hint(ui, "Reading the product table…"),
         Some(Err(error)) => {
-            form::notice(ui, Icon::Error, &error.to_string());
+            form::notice(ui, Icon::Error, error.to_string());
             picked(ui, app, None, actions);
         }
         Some(Ok(catalogue)) => {
@@ -201,7 +201,7 @@ fn search(ui: &mut Ui, app: &mut App, catalogue: &Arc<Catalogue>, actions: &mut 
     {
         input.request_focus();
     }
-    loaded.refusal.iter().for_each(|why| form::notice(ui, Icon::Error, &sentence(why)));
+    loaded.refusal.iter().for_each(|why| form::notice(ui, Icon::Error, sentence(why)));
     let (typed, found) = (loaded.typed.clone(), loaded.found.clone());
     if typed.trim().is_empty() && !waiting {
         return;
@@ -252,7 +252,7 @@ fn picked(ui: &mut Ui, app: &App, catalogue: Option<&Catalogue>, actions: &mut V
         }
     });
     let Some(catalogue) = catalogue else { return };
-    catalogue.doubt(product).into_iter().for_each(|doubt| form::notice(ui, Icon::Warning, &doubt.to_string()));
+    catalogue.doubt(product).into_iter().for_each(|doubt| form::notice(ui, Icon::Warning, doubt.to_string()));
     let now = catalogue.pick(&product.key);
     if !now.as_ref().is_ok_and(|now| now.row == product.row) {
         form::notice(ui, Icon::Warning, "This product's row has changed since the batch was sent.");

@@ -81,13 +81,13 @@ fn show(ctx: &Context, app: &mut App, table: &Latest<PathBuf, Result<Table, File
         ui.add(Text::new(path.display().to_string()).truncate());
         match table.as_ref().map(|known| &*known.value) {
             None => form::hint(ui, "Reading it…"),
-            Some(Err(error)) => form::notice(ui, Icon::Error, &error.to_string()),
+            Some(Err(error)) => form::notice(ui, Icon::Error, error.to_string()),
             Some(Ok(table)) => {
                 columns(ui, table, &label, &mut tie);
                 form::section(ui, "Every row, checked for today");
                 match (app.catalogue(), problems) {
                     _ if tie.columns.is_empty() => form::notice(ui, Icon::Warning, "Choose a column for a prompt."),
-                    (Some(Err(error)), _) => form::notice(ui, Icon::Error, &error.to_string()),
+                    (Some(Err(error)), _) => form::notice(ui, Icon::Error, error.to_string()),
                     (_, Some(problems)) => list(ui, &problems, &path, "No row has a problem."),
                     _ => form::hint(ui, "Checking…"),
                 }
@@ -142,7 +142,7 @@ pub fn list(ui: &mut Ui, problems: &Problems, table: &std::path::Path, when_none
     form::well(ui, |ui| {
         form::scroll(150.0).id_salt("rows").show(ui, |ui| {
             for problem in problems.iter() {
-                form::notice(ui, Icon::from(problem.severity), &problem.text.to_string().replacen(&whole, &name, 1));
+                form::notice(ui, Icon::from(problem.severity), problem.text.to_string().replacen(&whole, &name, 1));
             }
         });
     });

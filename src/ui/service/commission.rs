@@ -102,7 +102,7 @@ pub fn show(ui: &mut Ui, app: &mut App, actions: &mut Vec<Action>) {
         form::notice(
             ui,
             if snapshot.is_down() { Icon::Error } else { icon },
-            &words::strings(check.answers()).join("\n"),
+            words::strings(check.answers()).join("\n"),
         );
     }
     form::section(ui, "2. Print the test labels");

@@ -84,7 +84,7 @@ fn misbehaviour(ui: &mut Ui, simulator: &Simulator) {
 fn listening(ui: &mut Ui, practice: &mut Practice, wiring: Wiring, door: &mut Door) {
     form::section(ui, "Let other programs connect");
     if let Some(serving) = &practice.serving {
-        form::notice(ui, Icon::Good, &format!("Listening on {}", serving.address));
+        form::notice(ui, Icon::Good, format!("Listening on {}", serving.address));
         form::hint(ui, "It stops when Dotmark is closed, or the virtual printer's model or profile changes.");
         if ui.button("Stop listening").clicked() {
             practice.serving = None;
