@@ -1,7 +1,7 @@
 //! The program as a script sees it: output, files and exit statuses.
 
 use std::fs;
-use std::io::{BufRead, BufReader, Write};
+use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
 /// Turns output in the pseudo-language back into English, so that these tests pass with `DOTMARK_LANG=pseudo` too.
@@ -316,9 +316,12 @@ fn a_product_is_checked_approved_sent_and_found_in_the_log() {
 #[test]
 fn a_download_that_is_killed_stays_in_the_log_as_unfinished() {
     let (shell, silent) = (Shell::new(), std::net::TcpListener::bind("127.0.0.1:0").unwrap());
-    shell.run("new --model ax350i --line LOT_7 -o a.ron", 0);
-    let mut send = shell.command(&format!("send a.ron --to tcp://{}", silent.local_addr().unwrap())).spawn().unwrap();
-    let _connection = silent.accept().unwrap();
+    shell.run("new --model g20i --line LOT_7 -o a.ron", 0);
+    let mut send =
+        shell.command(&format!("send a.ron --yes --to tcp://{}", silent.local_addr().unwrap())).spawn().unwrap();
+    // This printer cannot be asked anything, so the first byte already changes it.
+    let (mut connection, _) = silent.accept().unwrap();
+    connection.read_exact(&mut [0]).unwrap();
     send.kill().unwrap();
     send.wait().unwrap();
     assert!(shell.run("log unfinished", 0).contains("LOT 7"));

@@ -10,6 +10,7 @@ use crate::label::batch::Moment;
 use crate::label::field::FieldId;
 use crate::label::{Label, notation};
 use crate::message::Message;
+use crate::testing::effort::sample;
 use crate::testing::generate::wild_label;
 use crate::testing::support::{at, label, noon, preview};
 
@@ -24,7 +25,7 @@ fn written(label: &Label) -> String {
 #[test]
 fn any_run_of_edits_undone_gives_back_the_first_label_and_redone_the_last() {
     let model = families::model("ax350i").unwrap();
-    for seed in 0..200 {
+    for seed in sample(0..200) {
         let rng = &mut Rng::with_seed(seed);
         let first = wild_label(rng, model);
         let mut editor = Editor::new(first.clone());

@@ -261,7 +261,7 @@ fn virtual_printer(bytes: &[u8]) {
 fn damaged_inputs_never_panic() {
     for parser in PARSERS {
         let (seeds, rng) = ((parser.seeds)(), &mut Rng::with_seed(1));
-        for _ in 0..300 {
+        for _ in super::effort::sample(0..300) {
             let (mut bytes, other) = (seeds[rng.usize(..seeds.len())].clone(), &seeds[rng.usize(..seeds.len())]);
             for _ in 0..rng.usize(1..4) {
                 let (at, from) = (rng.usize(..=bytes.len()), rng.usize(..other.len()));

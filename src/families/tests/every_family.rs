@@ -21,6 +21,7 @@ use crate::printer::print::Print;
 use crate::printer::simulator::Simulator;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
+use crate::testing::effort::sample;
 use crate::testing::support::{
     Rig, Trouble, assert_refused, at, compiled, context, ended, label, noon, order, place, practice, preview, same,
 };
@@ -37,27 +38,28 @@ fn plant_code(model: &Model) -> Label {
 
 #[test]
 fn the_preview_is_what_the_bytes_print() {
-    compare_preview_and_print(generate::printable_label);
+    compare_preview_and_print(generate::printable_label, |_| Vec::new());
 }
 
 #[test]
 fn the_preview_of_codes_and_logos_is_what_the_bytes_print() {
-    for (model, texts) in families().zip(compare_preview_and_print(generate_codes::printable_label_with_codes)) {
+    compare_preview_and_print(generate_codes::printable_label_with_codes, |model| {
         let codes = model.family.capabilities().codes.iter().map(|form| format!("[{}:", form.symbology.word()));
-        for kind in codes.chain(model.family.capabilities().logos.uploads.then(|| "[logo]".to_owned())) {
-            assert!(texts.contains(&kind), "{model:?} never printed {kind}");
-        }
-    }
+        codes.chain(model.family.capabilities().logos.uploads.then(|| "[logo]".to_owned())).collect()
+    });
 }
 
-/// Returns all the text that each family printed.
-fn compare_preview_and_print(printable_label: fn(&mut Rng, &Model) -> Option<Label>) -> Vec<String> {
-    let mut texts = Vec::new();
-    let cases: u64 = std::env::var("DOTMARK_CASES").map_or(300, |cases| cases.parse().unwrap());
+/// Each family must print all that `kinds` lists for it. A quick run goes on past its share of the seeds until it has.
+fn compare_preview_and_print(printable_label: fn(&mut Rng, &Model) -> Option<Label>, kinds: fn(&Model) -> Vec<String>) {
+    const SEEDS: u64 = 300;
     for models in families::FAMILIES {
-        let text = texts.push_mut(String::new());
-        let (mut printable, mut live) = (0, 0);
-        for seed in 0..cases {
+        let mut unseen = kinds(&models[0]);
+        let (mut cases, mut printable, mut live) = (0, 0, 0);
+        for seed in 0..SEEDS {
+            if cases >= sample(0..SEEDS).count() && unseen.is_empty() {
+                break;
+            }
+            cases += 1;
             let rng = &mut Rng::with_seed(seed);
             let model = &models[rng.usize(..models.len())];
             let Some(label) = printable_label(rng, model) else { continue };
@@ -81,23 +83,23 @@ fn compare_preview_and_print(printable_label: fn(&mut Rng, &Model) -> Option<Lab
                 let shown = placed.layout.draw(Moment { at, product });
                 assert_eq!(shown.text(), printed.text(), "{}", context());
                 assert_eq!(shown.bitmap(), printed.bitmap(), "{}", context());
-                *text += &printed.text();
+                unseen.retain(|kind| !printed.text().contains(kind));
             }
             printable += 1;
-            live += u64::from(placed.needs_clock);
+            live += usize::from(placed.needs_clock);
         }
         assert!(
             printable > cases / 2 && live > cases / 5,
             "{models:?}: only {printable} printable, {live} of them live"
         );
+        assert!(unseen.is_empty(), "{models:?} never printed {unseen:?}");
     }
-    texts
 }
 
 #[test]
 fn any_label_can_be_drawn_with_its_problems() {
     for model in families() {
-        for seed in 0..600 {
+        for seed in sample(0..600) {
             let wild_label = if seed < 300 { generate::wild_label } else { generate_codes::wild_label_with_codes };
             let label = wild_label(&mut Rng::with_seed(seed), model);
             let placed = place(&label);
@@ -134,9 +136,8 @@ pub fn cut_everywhere(old: &Label, new: &Label) {
     let rig = printing_old();
     rig.load(new);
     let (sent, received) = rig.traffic();
-    let stride = std::env::var("DOTMARK_STRIDE").map_or(1, |stride| stride.parse().unwrap());
     let cuts = (0..=sent.len()).map(|cut| (Some(cut), None)).chain((0..received).map(|cut| (None, Some(cut))));
-    for (index, (cut_sent, cut_received)) in cuts.enumerate().step_by(stride) {
+    for (index, (cut_sent, cut_received)) in sample(cuts.enumerate()) {
         // A printer that never answers cannot tell us of bytes that vanish.
         let silently = received > 0 && index % 2 == 1;
         let rig = printing_old();
@@ -206,7 +207,7 @@ fn a_mute_or_babbling_printer_ends_a_download_within_15_seconds() {
 fn noise_never_stops_a_virtual_printer_for_good() {
     for model in families() {
         let sound = compiled(&plant_code(model));
-        for seed in 0..200 {
+        for seed in sample(0..200) {
             let (rig, rng) = (Rig::new(&plant_code(model).profile), &mut Rng::with_seed(seed));
             let mut damaged = sound.clone();
             for _ in 0..rng.usize(1..6) {

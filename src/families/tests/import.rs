@@ -19,6 +19,7 @@ use crate::printer::import::Imported;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::capture::bytes_of;
 use crate::store::label_file;
+use crate::testing::effort::{sample, stride};
 use crate::testing::support::{Rig, Trouble, at, compiled, ended, errors, label, noon, place, practice, preview, yes};
 use crate::testing::{generate, generate_codes};
 
@@ -73,10 +74,11 @@ fn codes_and_logos_import_to_the_same_dots() {
 }
 
 fn import_what_was_sent(printable_label: fn(&mut Rng, &Model) -> Option<Label>) {
-    let cases: u64 = std::env::var("DOTMARK_CASES").map_or(300, |cases| cases.parse().unwrap());
+    let seeds = sample(0..300);
+    let cases = seeds.clone().count();
     for model in families() {
         let mut printable = 0;
-        for seed in 0..cases {
+        for seed in seeds.clone() {
             let rng = &mut Rng::with_seed(seed);
             let Some(label) = printable_label(rng, model) else { continue };
             let mut all =
@@ -130,7 +132,7 @@ fn a_plant_code_comes_back_in_the_fields_that_a_person_would_make() {
 fn a_damaged_capture_never_panics_and_still_saves_and_draws() {
     for model in families() {
         let mut read = 0;
-        for seed in 0..300 {
+        for seed in sample(0..300) {
             let rng = &mut Rng::with_seed(seed);
             let make =
                 if seed % 2 == 0 { generate::printable_label } else { generate_codes::printable_label_with_codes };
@@ -160,10 +162,10 @@ fn a_damaged_capture_never_panics_and_still_saves_and_draws() {
                     &FontRegistry::default(),
                 );
                 placed.unwrap().layout.draw(Moment::first(noon()));
-                read += u32::from(reader.id == model.id);
+                read += usize::from(reader.id == model.id);
             }
         }
-        assert!(read > 50, "{model:?}: only {read} were read");
+        assert!(read * stride() > 50, "{model:?}: only {read} were read");
     }
 }
 
@@ -172,7 +174,7 @@ fn a_capture_that_is_cut_anywhere_never_passes_for_another_label() {
     for model in families() {
         let whole = label(model.id, &["USE BY {date+21d:DD/MM/YY}", "LOT 12"]);
         let bytes = compiled(&whole);
-        for cut in 0..bytes.len() {
+        for cut in sample(0..bytes.len()) {
             let Ok(imported) = queries::from_capture(&bytes[..cut], &whole.profile, None, &FontRegistry::default())
             else {
                 continue;
@@ -263,7 +265,7 @@ fn a_selection_that_is_cut_off_says_only_what_it_knows() {
     for model in families().filter(|model| model.family.capabilities().stored.select.is_some()) {
         let whole = with_two_labels(model);
         change(&whole, StoredLabelAction::Select, model, "001");
-        for cut in 0..whole.traffic().0.len() {
+        for cut in sample(0..whole.traffic().0.len()) {
             let rig = with_two_labels(model);
             rig.trouble(Trouble { cut_sent: Some(cut), ..Trouble::default() });
             let verdict = change(&rig, StoredLabelAction::Select, model, "001").verdict;

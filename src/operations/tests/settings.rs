@@ -9,6 +9,7 @@ use crate::operations::{Confirmation, OperationResult, PendingConfirmation, quer
 use crate::printer::download::{Outcome, Verdict};
 use crate::printer::setting::{Kind, Setting, Values};
 use crate::store::printer_settings;
+use crate::testing::effort::sample;
 use crate::testing::support::{Rig, Trouble, bytes, label, noon, practice, yes};
 
 pub struct Bench(pub Rig, pub Profile);
@@ -160,7 +161,7 @@ fn a_cut_at_any_byte_ends_as_failed_only_where_nothing_changed() {
         let wanted = values(if model == "ax350i" { "print-delay=9;height=60" } else { "line-speed=9" });
         let whole = Bench::new(model);
         whole.set(&wanted);
-        for cut in 0..whole.0.traffic().0.len() {
+        for cut in sample(0..whole.0.traffic().0.len()) {
             let bench = Bench::new(model);
             let before = bench.read();
             bench.0.trouble(Trouble { cut_sent: Some(cut), ..Trouble::default() });

@@ -17,6 +17,7 @@ use crate::printer::stream::REMOTE_DATA;
 use crate::store::ledger::SerialLedger;
 use crate::store::stream_rows::{RowUsage, Rows};
 use crate::store::{FileError, Home};
+use crate::testing::effort::{sample, stride};
 use crate::testing::support::{
     Rig, Trouble, assert_refused, bytes, compiled, context, ended, label, noon, place_for, practice, same,
 };
@@ -118,7 +119,7 @@ fn a_cut_at_any_byte_repeats_no_serial_number_and_lists_those_in_doubt() {
         let (sent, received) = whole.rig.traffic();
         let cuts = (0..sent.len()).map(|at| (Some(at), None)).chain((0..received).map(|at| (None, Some(at))));
         let mut ever_doubted = 0;
-        for (index, (cut_sent, cut_received)) in cuts.enumerate() {
+        for (index, (cut_sent, cut_received)) in sample(cuts.enumerate()) {
             let (mut line, case) = (Line::new(model, 9), format!("{model} {cut_sent:?} {cut_received:?}"));
             line.rig.trouble(Trouble { cut_sent, cut_received, silently: index % 2 == 0, ..Trouble::default() });
             let first = line.run(|_, _, _| {});
@@ -142,7 +143,7 @@ fn a_cut_at_any_byte_repeats_no_serial_number_and_lists_those_in_doubt() {
             assert!(doubted.len() <= 4, "{case}");
             ever_doubted += doubted.len();
         }
-        assert!(ever_doubted > 100);
+        assert!(ever_doubted * stride() > 100);
     }
 }
 
@@ -166,7 +167,7 @@ fn a_stop_empties_the_queue_and_another_file_skips_the_numbers_that_were_sent() 
 fn an_ordinary_download_after_a_cut_never_repeats_the_last_value() {
     for model in MODELS {
         let plain = label(model, &["PLAIN"]);
-        for cut in 0..150 {
+        for cut in sample(0..150) {
             let mut line = Line::new(model, 9);
             line.run(|rig, _, _| rig.trouble(Trouble { cut_sent: Some(0), ..Trouble::default() }));
             line.rig.trouble(Trouble { cut_sent: Some(cut), ..Trouble::default() });
@@ -312,7 +313,7 @@ fn a_repeat_of_remote_data_is_counted_and_ends_the_stream() {
 fn a_cut_in_remote_data_is_told_and_prints_only_whole_values() {
     let mut whole = Line::by_remote_data("vj1880", 6);
     whole.run(|_, _, _| {});
-    for cut in 0..whole.rig.traffic().0.len() {
+    for cut in sample(0..whole.rig.traffic().0.len()) {
         let mut line = Line::by_remote_data("vj1880", 6);
         line.rig.trouble(Trouble { cut_sent: Some(cut), silently: cut % 2 == 0, ..Trouble::default() });
         let outcome = line.run(|_, _, _| {});

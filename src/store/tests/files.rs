@@ -7,6 +7,7 @@ use fastrand::Rng;
 
 use crate::families::tests::every_family::families;
 use crate::label::batch::{Batch, Moment};
+use crate::message::Message;
 use crate::store::recovery::{Draft, Recovery};
 use crate::store::settings::Settings;
 use crate::store::{Home, label_file};
@@ -77,12 +78,12 @@ fn a_faulty_file_is_refused_with_its_name_and_place() {
     ];
     for (bytes, words) in cases {
         fs::write(&path, bytes).unwrap();
-        let error = label_file::load(&path).unwrap_err().to_string();
+        let error = Message::from(label_file::load(&path).unwrap_err()).english();
         assert!(error.contains("faulty.ron") && error.contains(words), "{error}");
     }
     fs::File::create(&path).unwrap().set_len(64 << 20).unwrap();
-    assert!(label_file::load(&path).unwrap_err().to_string().contains("larger than"));
-    assert!(label_file::load(folder.path()).unwrap_err().to_string().contains("folder"));
+    assert!(label_file::load(&path).unwrap_err().why.contains("larger than"));
+    assert!(label_file::load(folder.path()).unwrap_err().why.contains("folder"));
 }
 
 #[test]
@@ -94,7 +95,7 @@ fn a_save_that_fails_leaves_the_old_file_and_no_litter() {
     let mut permissions = fs::metadata(&path).unwrap().permissions();
     permissions.set_readonly(true);
     fs::set_permissions(&path, permissions).unwrap();
-    assert!(label_file::save(&path, &label("ax350i", &["NEW"])).unwrap_err().to_string().contains("protected"));
+    assert!(label_file::save(&path, &label("ax350i", &["NEW"])).unwrap_err().why.contains("protected"));
     assert_eq!(label_file::load(&path).unwrap(), old);
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
 }
@@ -103,10 +104,7 @@ fn a_save_that_fails_leaves_the_old_file_and_no_litter() {
 #[test]
 fn a_full_disk_is_named() {
     assert!(
-        label_file::save(Path::new("/dev/full"), &label("ax350i", &["A"]))
-            .unwrap_err()
-            .to_string()
-            .contains("disk is full")
+        label_file::save(Path::new("/dev/full"), &label("ax350i", &["A"])).unwrap_err().why.contains("disk is full")
     );
 }
 

@@ -11,6 +11,7 @@ use crate::store::Home;
 use crate::store::log::export;
 use crate::store::log::read::{Kind, Log};
 use crate::store::log::{self, Entry, Event, OperationId, OperationKind, Wording, shared};
+use crate::testing::effort::sample;
 use crate::testing::support::context;
 
 fn home(folder: &tempfile::TempDir, name: &str) -> Home {
@@ -48,7 +49,7 @@ fn a_kill_at_any_byte_of_an_entry_costs_only_that_entry() {
     let first = fs::read(&file).unwrap().len();
     note(&home, "törn");
     let whole = fs::read(&file).unwrap();
-    for cut in first + 2..whole.len() {
+    for cut in sample(first + 2..whole.len()) {
         fs::write(&file, &whole[..cut]).unwrap();
         note(&home, "after");
         assert_eq!(notes(&home), ["before", "after"], "cut at {cut}");

@@ -28,7 +28,7 @@ fn one_label_downloads_to_each_family() {
         ));
         window.choose("Model", model.title).click("Download");
         if window.shows("Before the download") {
-            window.click("Agree and download");
+            window.click("Confirm and download");
         }
         assert_eq!(window.picture("Virtual print"), "USE BY 05/04/27\nL074 A 0001", "{model:?}");
         assert_eq!(window.click("Print the next pack").picture("Virtual print"), "USE BY 05/04/27\nL074 A 0002");
@@ -115,6 +115,6 @@ fn an_answer_that_the_printer_cannot_print_is_mended_in_one_click() {
 #[test]
 fn a_printer_that_cannot_be_read_back_offers_to_check_its_last_print() {
     let mut window = Window::with(&label("vj1880", &["LOT {date:JJJ}"]));
-    window.click("Download").click("Agree and download").assert_shows("Accepted");
+    window.click("Download").click("Confirm and download").assert_shows("Accepted");
     window.click("Check the last print against the preview").assert_shows("\"LOT 074\", has the preview's text");
 }

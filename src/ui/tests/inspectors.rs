@@ -103,7 +103,7 @@ fn a_shift_table() {
 
 #[test]
 fn a_prompt() {
-    let mut window = empty_with("question");
+    let mut window = empty_with("prompt");
     window.fill("Ask", "Lot number").choose("Allowed", "Digits").fill("Longest answer", "3");
     window
         .fill("Lot number", "12A")

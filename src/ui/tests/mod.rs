@@ -63,14 +63,16 @@ impl Window {
     /// Runs frames until `done`.
     #[track_caller]
     pub fn until(&mut self, done: impl Fn(&Self) -> bool) {
-        let start = Instant::now();
+        let (start, mut pause) = (Instant::now(), Duration::from_millis(2));
         loop {
             self.harness.step();
             if done(self) {
                 return;
             }
             assert!(start.elapsed() < Duration::from_secs(60), "it never happened:\n{}", self.texts().join("\n"));
-            std::thread::sleep(Duration::from_millis(2));
+            // Workers have a low priority, so frames in quick succession would keep them from their work.
+            std::thread::sleep(pause);
+            pause = (pause * 2).min(Duration::from_millis(50));
         }
     }
 
@@ -167,7 +169,11 @@ impl Window {
     /// Answers the window's own file dialog.
     #[track_caller]
     pub fn name_file(&mut self, path: &Path) -> &mut Self {
-        self.fill("File name", path.to_str().unwrap()).press(Modifiers::NONE, Key::Enter)
+        self.fill("File name", "");
+        // Typing it would take a frame for each letter.
+        self.harness.event(Event::Text(path.to_str().unwrap().to_owned()));
+        self.settle();
+        self.press(Modifiers::NONE, Key::Enter)
     }
 
     /// Every name and text on the screen, in English even where the pseudo-language is shown.

@@ -102,14 +102,14 @@ fn with_polling_off_no_port_is_touched_but_an_old_batch_is_flagged() {
 }
 
 #[test]
-fn one_label_goes_to_many_with_a_yes_and_a_retry() {
+fn one_label_goes_to_many_with_a_confirmation_and_a_retry() {
     let [(a, ax, _a), (b, vj, _b), (c, dead, _c)] =
         [("A", "ax350i"), ("B", "vj1580"), ("C", "ax150i")].map(|(name, model)| serve(name, model));
     vj.stop_clock(at("2027-03-10T12:00"));
     dead.misbehave(FaultInjection { drop_after: Some(0), ..FaultInjection::default() });
     let mut window = plant(&[a, b, c].map(|printer| SavedPrinter { line: "Line 1".to_owned(), ..printer }), &["A"]);
     window.click("Choose several printers").click("All of Line 1").click("Use these printers");
-    window.click("Download").assert_shows("1 failed, 1 verified, 1 waiting for a yes");
+    window.click("Download").assert_shows("1 failed, 1 verified, 1 waiting for confirmation");
     assert!(ax.pass_product().is_some() && vj.pass_product().is_none());
     window.click("C: failed").assert_shows("The old label still prints");
     window.click("Answer…").assert_shows("5 days behind").click("Set its clock and download");

@@ -115,7 +115,7 @@ fn the_log_is_searched_exported_shared_and_opens_a_past_label() {
     let (mut window, _printer) = plant(dairy());
     window.scan("00123").fill("lot", "=L1").click("Download").scan("00124").fill("lot", "L2").click("Download");
     if window.shows("Before the download") {
-        window.click("Agree and download");
+        window.click("Confirm and download");
     }
     assert_eq!(window.choose("Records", "Download log").picture("Logged label"), "CREAM L2\n05/04/27");
     assert_eq!(window.fill("Search the log", "milk").picture("Logged label"), "MILK =L1\n25/03/27");

@@ -13,9 +13,9 @@ fn a_setting_is_shown_old_and_new_before_it_is_sent_and_a_file_brings_it_back() 
     assert!(!window.is_enabled("Send changes…"));
     window.fill("Print delay", "132").choose("Print height", "55%").click("Send changes…");
     window.assert_shows("Print delay: 2 strokes → 132 strokes").assert_shows("Print height: 100% → 55%");
-    window.click("Agree and send").assert_shows("Verified");
+    window.click("Confirm and send").assert_shows("Verified");
     window.click("Compare with a file…").name_file(&path).assert_shows("The file differs in 2 settings");
-    window.click("Send changes…").click("Agree and send").assert_shows("Print delay: 132 strokes → 2 strokes");
+    window.click("Send changes…").click("Confirm and send").assert_shows("Print delay: 132 strokes → 2 strokes");
     window.click("Compare with a file…").name_file(&path).assert_shows("The same as the file");
 }
 
@@ -32,7 +32,7 @@ fn a_prompt_becomes_a_serial_number_and_its_file_is_streamed() {
     window.click("Choose a file…").name_file(&path).assert_shows("3 unused, 0 printed");
     window.click("Start streaming").assert_shows("Packs pass uncoded until the first value");
     window.click("Do not ask about this again for this printer");
-    window.click("Agree and download").assert_shows("the operator cannot pick").click("Agree and download");
+    window.click("Confirm and download").assert_shows("the operator cannot pick").click("Confirm and download");
     window.assert_shows("Printed 3 values, with 0 in doubt").assert_shows("0 unused, 3 printed");
     window.click("Choose a file…").name_file(&path).click("Start streaming");
     window.assert_shows("the operator cannot pick");

@@ -11,7 +11,7 @@ const ASK: &str = "Is this printer printing this label?";
 fn download(window: &mut Window) {
     window.click("Download");
     if window.shows("Before the download") {
-        window.click("Agree and download");
+        window.click("Confirm and download");
     }
 }
 
@@ -21,7 +21,7 @@ fn a_difference_is_shown_field_by_field() {
     download(&mut window);
     window.choose("Printer", ASK).assert_shows("Yes, it is printing this label.");
     window.click("Back to the label").select("1.2").fill("Shelf life", "28").choose("Printer", ASK);
-    window.assert_shows("No. It differs in 1 place.").assert_shows("line 1, field 2");
+    window.assert_shows("No. It differs in 1 place.").assert_shows("row 1, field 2");
     window.assert_shows("DD/MM/YY plus 28 days").assert_shows("DD/MM/YY plus 21 days");
     window.click("Import what is printing").assert_shows("does not tell its print format").click("OK");
     assert_eq!(window.preview(), "USE BY 05/04/27");
