@@ -16,7 +16,7 @@ use crate::operations::commission::{self, Commissioning, Step, WARNING};
 use crate::operations::queries::PrinterSnapshot;
 use crate::operations::target::Target;
 use crate::operations::{self, ClockChoice, Confirmation, Context, DownloadRequest, OperationResult};
-use crate::printer::download::{Outcome, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::store::disk;
 
 messages! {

@@ -5,7 +5,7 @@ use crate::label::problem::Problems;
 use crate::message::{Message, Text, messages};
 use crate::operations::target::Target;
 use crate::operations::{OperationResult, PendingConfirmation, SettingChange};
-use crate::printer::download::{Outcome, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::worker::Crashed;
 
 messages! {

@@ -12,7 +12,7 @@ use crate::families;
 use crate::message::{Message, Text, messages, text};
 use crate::operations::target::Target;
 use crate::operations::{Confirmation, Context, queries, settings};
-use crate::printer::download::{Outcome, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::setting::{Table, Values};
 use crate::store::printer_settings;
 

@@ -18,17 +18,20 @@ use crate::families;
 use crate::label::words::parse_moment;
 use crate::link::address::Address;
 use crate::link::server;
-use crate::message::{Message, messages};
+use crate::message::{Message, list_or, messages};
 use crate::operations::Context;
 use crate::printer::Model;
 use crate::printer::fault_injection::FaultInjection;
 use crate::printer::print::Print;
+use crate::printer::quirk::Quirk;
 use crate::printer::simulator::Simulator;
 use crate::store::{FileError, disk};
 
 messages! {
     enum SimulateError {
         CannotListen { address: String, cause: String } = "cannot listen on {$address}: {$cause}. Choose another port.",
+        UnknownQuirk { model: &'static str, name: String, known: Message } =
+            "a {$model} has no quirk {QUOTE($name)}. Use {$known}.",
         PortLost { address: String, cause: String } = "{$address} was lost: {$cause}. Start again.",
     }
 }
@@ -36,6 +39,7 @@ messages! {
 const LONGEST_LINE: u64 = 1024;
 
 #[derive(Args)]
+#[command(after_help = list_quirks())]
 pub struct Simulate {
     /// The printer's model, such as ax350i
     #[arg(value_parser = families::model)]
@@ -48,6 +52,9 @@ pub struct Simulate {
     /// A folder for the text and the dots of each print
     #[arg(long, value_name = "DIR")]
     prints: Option<PathBuf>,
+    /// Read an unclear point of the manual the other way. It can be given several times
+    #[arg(long = "quirk", value_name = "NAME")]
+    quirks: Vec<String>,
     #[command(flatten)]
     faults: FaultFlags,
 }
@@ -71,6 +78,12 @@ struct FaultFlags {
     /// Report a fault, and print nothing
     #[arg(long)]
     fault: bool,
+    /// Warn of low ink, and print on
+    #[arg(long)]
+    low_ink: bool,
+    /// Put another label online once, as an operator does at the panel
+    #[arg(long)]
+    changed_at_panel: bool,
     /// Run the clock so far ahead, or behind with a minus, until it is set
     #[arg(long, value_name = "MINUTES", allow_negative_numbers = true, value_parser = clap::value_parser!(i64).range(-5_000_000..=5_000_000))]
     clock_off: Option<i64>,
@@ -81,9 +94,12 @@ struct FaultFlags {
 
 impl FaultFlags {
     fn apply(&self, simulator: &Simulator) {
-        let Self { silent, drop_after, fault, .. } = *self;
+        let Self { silent, drop_after, fault, low_ink, .. } = *self;
         let (delay, baud) = (Duration::from_millis(self.slow), self.baud.and_then(NonZeroU32::new));
-        simulator.misbehave(FaultInjection { delay, silent, refuses: self.nak, drop_after, fault, baud });
+        simulator.misbehave(FaultInjection { delay, silent, refuses: self.nak, drop_after, fault, low_ink, baud });
+        if self.changed_at_panel {
+            simulator.change_at_panel();
+        }
         if let Some(minutes) = self.clock_off {
             simulator.put_clock_off(SignedDuration::from_mins(minutes));
         }
@@ -101,6 +117,7 @@ impl Simulate {
         let profile = self.profile.profile(self.model, context)?;
         let simulator = Simulator::new(family.virtual_printer(&profile, &context.fonts)?);
         simulator.set_station(self.listen.station);
+        simulator.set_quirks(&find_quirks(self.model, &self.quirks)?);
         self.faults.apply(&simulator);
         let mut prints = PrintFolder { folder: self.prints, printed: 0 };
         if let Some(folder) = &prints.folder {
@@ -135,6 +152,30 @@ impl Simulate {
             }
         }
     }
+}
+
+fn find_quirks(model: &Model, names: &[String]) -> Result<Vec<Quirk>, SimulateError> {
+    let known = model.family.capabilities().quirks;
+    let find = |name: &String| {
+        known.iter().copied().find(|quirk| quirk.name == name).ok_or_else(|| SimulateError::UnknownQuirk {
+            model: model.title,
+            name: name.clone(),
+            known: list_or(known.iter().map(|quirk| quirk.name)),
+        })
+    };
+    names.iter().map(find).collect()
+}
+
+fn list_quirks() -> String {
+    let mut lines = Vec::new();
+    for models in families::FAMILIES {
+        let ids: Vec<&str> = models.iter().map(|model| model.id).collect();
+        lines.push(format!("Quirks of {}:", ids.join(", ")));
+        for quirk in models[0].family.capabilities().quirks {
+            lines.push(format!("  {:<28}  {}", quirk.name, quirk.about.english()));
+        }
+    }
+    lines.join("\n")
 }
 
 fn read_lines(events: &Sender<Event>) {

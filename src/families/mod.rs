@@ -8,6 +8,8 @@ pub mod series2;
 #[cfg(test)]
 pub mod tests;
 
+use std::sync::Arc;
+
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
 use crate::label::checks::check_shelf_life;
@@ -21,7 +23,7 @@ use crate::printer::code_checks::{check_quiet_zones, screen};
 use crate::printer::heads::OWN_HEADS;
 use crate::printer::option::check_options;
 use crate::printer::print::Print;
-use crate::printer::{Layout, Model, font_set};
+use crate::printer::{Layout, Model, Program, font_set};
 use crate::raster::font_registry::FontRegistry;
 
 messages! {
@@ -58,7 +60,9 @@ pub fn model(id: &str) -> Result<&'static Model, Message> {
 /// A label on one printer for one batch. The preview and the compiler both start from it.
 pub struct Placed {
     pub model: &'static Model,
-    pub layout: Box<dyn Layout>,
+    pub layout: Arc<dyn Layout>,
+    /// The same layout, unless the label has errors.
+    program: Option<Arc<dyn Program>>,
     pub problems: Problems,
     pub needs_clock: bool,
     /// The fields that hold a barcode or a 2D code.
@@ -66,6 +70,11 @@ pub struct Placed {
 }
 
 impl Placed {
+    /// Returns what can be compiled and sent, or `None` if the label has errors.
+    pub fn program(&self) -> Option<&Arc<dyn Program>> {
+        self.program.as_ref()
+    }
+
     /// Draws the layout's print, for showing to a person or a scanner.
     pub fn picture(&self, moment: Moment) -> Print {
         Print { solid: self.code_fields.clone(), ..self.layout.draw(moment) }
@@ -123,7 +132,7 @@ pub fn place(
     check_streamed(&resolved, model, &mut problems);
     check_shelf_life(label, profile, batch, &mut problems);
     let needs_clock = resolved.needs_clock();
-    let layout = model.family.lay_out(resolved, profile, fonts, &mut problems);
+    let layout: Arc<dyn Program> = model.family.lay_out(resolved, profile, fonts, &mut problems).into();
     check_area(label, &*layout, batch.started, &mut problems);
     if !codes.is_empty() && !problems.has_errors() {
         let print = layout.draw(Moment::first(batch.started));
@@ -132,7 +141,8 @@ pub fn place(
     problems.sort();
     let code_fields =
         label.fields().filter(|(_, field)| matches!(field.content, Content::Code(_))).map(|(id, _)| id).collect();
-    Ok(Placed { model, layout, problems, code_fields, needs_clock })
+    let program = (!problems.has_errors()).then(|| layout.clone());
+    Ok(Placed { model, layout, program, problems, code_fields, needs_clock })
 }
 
 /// Whether two models are of one family.

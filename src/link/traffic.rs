@@ -1,6 +1,6 @@
 //! Commands with their meaning, bytes as people read them, and the log of both.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use jiff::ZonedDateTime;
@@ -89,6 +89,8 @@ pub struct Log {
     pub entries: VecDeque<Entry>,
     /// How many older entries were dropped.
     pub dropped: usize,
+    /// Whether the printer has shown each quirk, by the quirk's name.
+    pub findings: BTreeMap<&'static str, bool>,
     bytes: usize,
 }
 
@@ -104,6 +106,11 @@ impl Traffic {
 
     pub fn note(&self, event: &Message) {
         self.add(Direction::Event, &[], event);
+    }
+
+    /// A quirk that has shown once stays found.
+    pub fn add_finding(&self, quirk: &'static str, is_present: bool) {
+        *self.log().findings.entry(quirk).or_default() |= is_present;
     }
 
     pub fn add(&self, direction: Direction, bytes: &[u8], meaning: &Message) {

@@ -229,6 +229,6 @@ impl Wire {
     }
 
     pub fn garbled(&self) -> Fault {
-        Fault::Garbled { command: self.last.meaning.clone(), medium: self.link.medium() }
+        self.noted(Fault::Garbled { command: self.last.meaning.clone(), medium: self.link.medium() })
     }
 }

@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 
 use crate::message::{Message, Text, messages, text};
-use crate::printer::download::{Effect, EffectKind};
+use crate::printer::effect::{Effect, EffectKind};
 use crate::printer::setting::{Group, Register, Setting};
 use crate::store::clock::ClockReading;
 

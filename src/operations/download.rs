@@ -16,7 +16,9 @@ use crate::label::resolve::Unanswered;
 use crate::link::wire::Wire;
 use crate::message::{Message, messages, text};
 use crate::printer::Model;
-use crate::printer::download::{self as driver, DownloadContext, Fingerprint, Outcome, Verdict};
+use crate::printer::download::{self as driver, DownloadContext};
+use crate::printer::fingerprint::{Fingerprint};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::store::clock::ClockReading;
 use crate::store::history::{Delivery, PrinterHistory, Purpose};
 

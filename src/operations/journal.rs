@@ -10,7 +10,7 @@ use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
 use crate::message::{Message, Text, messages};
-use crate::printer::download::{Outcome, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::store::FileError;
 use crate::store::approval::ApprovalStatus;
 use crate::store::history::Purpose;

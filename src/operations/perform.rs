@@ -14,7 +14,8 @@ use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Message, Text, messages};
 use crate::printer::Model;
-use crate::printer::download::{Outcome, Refusal, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
+use crate::printer::download::{Refusal};
 use crate::store::FileError;
 use crate::store::history::{PrinterHistory, Purpose};
 

@@ -8,7 +8,7 @@ use super::settings::change_for;
 use super::target::Target;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages};
-use crate::printer::download::{Outcome, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::setting::Values;
 use crate::store::FileError;
 use crate::store::history::{PrinterHistory, Purpose};

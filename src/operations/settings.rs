@@ -11,7 +11,7 @@ use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Message, Text, list_and, messages, text};
 use crate::printer::Model;
-use crate::printer::download::{Outcome, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::setting::{Group, Register, Table, Values};
 use crate::store::history::Purpose;
 

@@ -11,7 +11,7 @@ use crate::families;
 use crate::label::profile::Profile;
 use crate::link::wire::Wire;
 use crate::message::{Message, messages, text};
-use crate::printer::download::{Outcome, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::stored::{Change, Store};
 use crate::store::history::{PrinterHistory, Purpose};
 

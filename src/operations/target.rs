@@ -10,7 +10,7 @@ use crate::link::wire::{JobControl, Wire};
 use crate::link::{self, Link};
 use crate::message::{Message, text};
 use crate::printer::Model;
-use crate::printer::download::Outcome;
+use crate::printer::outcome::{Outcome};
 use crate::store::clock::ClockRule;
 use crate::store::history::PrinterHistory;
 use crate::store::printer_id::PrinterId;

@@ -11,7 +11,7 @@ use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{messages, text};
-use crate::printer::download::{Outcome, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::task::{PrinterTask, Report, TaskContext, TaskImpact};
 use crate::store::history::PrinterHistory;
 

@@ -4,6 +4,7 @@ use std::num::NonZeroU8;
 
 use super::code::{CodeForm, LogoForms};
 use super::option::OptionSpec;
+use super::quirk::Quirk;
 use super::task::PrinterTask;
 use super::test_label::TestLabel;
 use super::{setting, stored, stream};
@@ -50,4 +51,6 @@ pub struct Capabilities {
     pub feed: Option<stream::OpenFeed>,
     /// The test labels for commissioning.
     pub test_labels: &'static [TestLabel],
+    /// The unclear points of its manual, on which the virtual printer can go either way.
+    pub quirks: &'static [Quirk],
 }

@@ -5,7 +5,7 @@ use jiff::civil::DateTime;
 use super::capabilities::Capabilities;
 use super::font::PrinterFont;
 use super::heads::Heads;
-use super::layout::Layout;
+use super::program::Program;
 use super::simulator::VirtualPrinter;
 use super::status::Status;
 use super::task::PrinterTask;
@@ -67,7 +67,7 @@ pub trait Family: Sync {
         profile: &Profile,
         fonts: &FontRegistry,
         problems: &mut Problems,
-    ) -> Box<dyn Layout>;
+    ) -> Box<dyn Program>;
 
     fn status(&self, wire: &mut Wire, profile: &Profile) -> Result<Status, Fault>;
 

@@ -22,6 +22,11 @@ pub enum State {
 }
 
 impl State {
+    /// Whether a product is known to pass uncoded.
+    pub fn is_stopped(self) -> bool {
+        matches!(self, Self::NotPrinting | Self::Fault)
+    }
+
     pub fn words(self) -> Text {
         match self {
             Self::Ready => text!("ready to print"),

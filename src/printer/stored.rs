@@ -2,7 +2,10 @@
 
 use std::fmt;
 
-use super::download::{Outcome, Verdict};
+use super::download::{DownloadContext, Refusal, SharedValue};
+use super::fingerprint::Fingerprint;
+use super::transaction::Commit;
+use super::outcome::{Outcome, Verdict};
 use super::import::Imported;
 use super::layout::Layout;
 use crate::label::profile::Profile;
@@ -47,8 +50,8 @@ pub struct Store {
     pub read: Option<Read>,
     /// A printer has this if it tells only the text of its last print, and so reads no label by name.
     pub compare_text: Option<CompareText>,
-    pub select: Option<Change>,
-    pub delete: Option<Change>,
+    pub select: Option<Select>,
+    pub delete: Option<Delete>,
 }
 
 impl Store {
@@ -85,12 +88,28 @@ impl fmt::Display for Difference {
     }
 }
 
-/// Something done to one stored label. It always needs confirmation.
-pub struct Change {
+/// How a stored label is put online. It always needs confirmation.
+pub struct Select {
+    /// What follows from it, in whole sentences.
+    pub asks: Text,
+    /// Reads the printer, and changes nothing.
+    pub inspect: for<'a> fn(&mut Wire, &'a Profile, &'a str, &DownloadContext) -> Result<Selection<'a>, Refusal>,
+}
+
+pub struct Selection<'a> {
+    /// The fingerprint of the stored label, if it can be read.
+    pub fingerprint: Option<Fingerprint>,
+    /// The shared state that the label shows, as the printer holds it now.
+    pub relies_on: Vec<SharedValue>,
+    pub commit: Commit<'a>,
+}
+
+/// How a stored label is deleted. It always needs confirmation.
+pub struct Delete {
     /// What follows from it, in whole sentences.
     pub asks: Text,
     /// A fault means that nothing has changed.
-    pub run: fn(&mut Wire, &Profile, &str) -> Result<Outcome, Fault>,
+    pub run: fn(&mut Wire, &str) -> Result<Outcome, Fault>,
 }
 
 /// Decides the result of a change by whether the printer shows it afterwards. Only a refusal proves that nothing
@@ -104,8 +123,8 @@ pub fn confirmed(shown: Result<bool, Fault>, done: Message, doubt: Text) -> Outc
     Outcome::new(Verdict::NeedsAttention, why.then(doubt))
 }
 
-pub fn no_such_label(name: &str) -> Outcome {
-    Outcome::new(Verdict::Failed, StoredLabelResult::NoSuchLabel { name: name.to_owned() })
+pub fn no_such_label(name: &str) -> Refusal {
+    Refusal::new(StoredLabelResult::NoSuchLabel { name: name.to_owned() })
 }
 
 /// Checks a name that goes into a command. It may hold nothing that could end the command, and none of `barred`.

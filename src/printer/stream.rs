@@ -34,7 +34,7 @@ pub enum Offer {
 
 /// A printer's open queue. The printer prints each value once, in the order in which it took them.
 pub trait Feed {
-    /// Sends what [`super::Layout::for_product`] returned. After a fault, the values may or may not print.
+    /// Sends what [`super::Program::for_product`] returned. After a fault, the values may or may not print.
     fn offer(&mut self, wire: &mut Wire, values: &Command) -> Result<Offer, Fault>;
 
     /// Waits up to `wait` for a print report, and tells how many values have been printed since it was opened.

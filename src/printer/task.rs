@@ -2,7 +2,7 @@
 
 use jiff::civil::DateTime;
 
-use super::download::FollowUp;
+use super::outcome::{FollowUp};
 use super::layout::Layout;
 use crate::label::profile::Profile;
 use crate::link::fault::Fault;

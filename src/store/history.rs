@@ -1,12 +1,14 @@
 //! What this computer remembers of one printer between downloads.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs::File;
 use std::path::PathBuf;
 
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
+use crate::printer::download::Reliance;
+use crate::printer::transaction::Memory;
 use super::disk::{self, Access};
 use super::error::FileError;
 use super::format1;
@@ -17,7 +19,8 @@ use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
 use crate::link::address::Address;
-use crate::printer::download::{EffectKind, Fingerprint};
+use crate::printer::effect::{EffectKind};
+use crate::printer::fingerprint::{Fingerprint};
 use crate::printer::setting::Values;
 
 const MOST_SENT: usize = 5000;
@@ -51,6 +54,11 @@ pub struct PrinterHistory {
     /// The settings that test labels have changed, as they were before.
     #[serde(skip_serializing_if = "Values::is_empty")]
     pub to_put_back: Values,
+    /// The shared state that each label in `sent` needs, where it needs any.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub relies_on: BTreeMap<Fingerprint, Reliance>,
+    #[serde(skip_serializing_if = "Memory::is_empty")]
+    pub memory: Memory,
 }
 
 /// A download that ended well, with all that is needed to show its code again.
@@ -124,10 +132,15 @@ impl PrinterHistory {
                 history.forget_last();
             }
             edit(history);
-            history.version = Version::newest_if(history.delivery.as_ref().is_some_and(|last| last.purpose.is_some()));
+            history.version = Version::newest_if(history.needs_version_2());
         })?;
         disk::remove(&Self::marker(home, address));
         Ok(())
+    }
+
+    fn needs_version_2(&self) -> bool {
+        let has_purpose = self.delivery.as_ref().is_some_and(|last| last.purpose.is_some());
+        has_purpose || !self.relies_on.is_empty() || !self.memory.is_empty()
     }
 
     /// Makes a history that could not be saved count as unknown. Where none can be read, none can mislead.
@@ -143,7 +156,9 @@ impl PrinterHistory {
         self.disturbed |= self.arrived.as_ref() != Some(&label);
         self.sent.retain(|known| *known != label);
         self.sent.push(label);
-        self.sent.drain(..self.sent.len().saturating_sub(MOST_SENT));
+        for forgotten in self.sent.drain(..self.sent.len().saturating_sub(MOST_SENT)) {
+            self.relies_on.remove(&forgotten);
+        }
     }
 
     /// Notes a change that no label stands for, so that the next download sets everything.
@@ -155,6 +170,7 @@ impl PrinterHistory {
         self.add_unknown();
         self.arrived = None;
         self.delivery = None;
+        self.relies_on.clear();
     }
 
     pub fn note_arrival(&mut self, fingerprint: Fingerprint, delivery: Delivery) {

@@ -19,7 +19,7 @@ use crate::message::Message;
 use crate::operations::queries::{self, Comparison};
 use crate::operations::target::Target;
 use crate::operations::{self, ClockChoice, Confirmation, Context, DownloadRequest, OperationResult};
-use crate::printer::download::{Outcome, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::print::Print;
 use crate::printer::simulator::{Simulator, VirtualLink, VirtualPrinter};
 use crate::printer::task::{PrinterTask, Report};
@@ -113,7 +113,7 @@ pub fn preview(label: &Label, at: DateTime, product: u64) -> Print {
 #[track_caller]
 pub fn compiled(label: &Label) -> Vec<u8> {
     assert_eq!(errors(label), [""; 0]);
-    place(label).layout.compile().into_iter().flat_map(|command| command.bytes).collect()
+    place(label).program().unwrap().compile().into_iter().flat_map(|command| command.bytes).collect()
 }
 
 pub fn same(a: &Print, b: &Print) -> bool {

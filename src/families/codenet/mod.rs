@@ -41,7 +41,7 @@ use crate::message::{Message, text};
 use crate::printer::font_set::PrinterFont;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
-use crate::printer::{Capabilities, Family, FontSize, Format, Layout, Model, Wiring};
+use crate::printer::{Capabilities, Family, FontSize, Format, Program, Model, Wiring};
 use crate::raster::font_registry::FontRegistry;
 use conversation::Client;
 use format::PrintFormat;
@@ -78,6 +78,7 @@ static CAPABILITIES: Capabilities = Capabilities {
     stored: &stored::STORE,
     feed: Some(stream::open),
     test_labels: test_labels::TEST_LABELS,
+    quirks: &[],
 };
 
 struct Codenet;
@@ -107,7 +108,7 @@ impl Family for Codenet {
         profile: &Profile,
         fonts: &FontRegistry,
         problems: &mut Problems,
-    ) -> Box<dyn Layout> {
+    ) -> Box<dyn Program> {
         Box::new(layout::AxLayout::new(label, AxProfile::read(profile, fonts), problems))
     }
 

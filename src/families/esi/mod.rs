@@ -40,7 +40,7 @@ use crate::printer::font_set::PrinterFont;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
 use crate::printer::task::PrinterTask;
-use crate::printer::{Capabilities, Family, FontSize, Format, Layout, Model, Wiring};
+use crate::printer::{Capabilities, Family, FontSize, Format, Program, Model, Wiring};
 use crate::raster::font_registry::FontRegistry;
 use conversation::Client;
 use matrix::{MATRICES, Matrix};
@@ -78,6 +78,7 @@ static CAPABILITIES: Capabilities = Capabilities {
     stored: &stored::STORE,
     feed: Some(stream::open),
     test_labels: test_labels::TEST_LABELS,
+    quirks: &[],
 };
 
 struct Esi;
@@ -113,7 +114,7 @@ impl Family for Esi {
         profile: &Profile,
         fonts: &FontRegistry,
         problems: &mut Problems,
-    ) -> Box<dyn Layout> {
+    ) -> Box<dyn Program> {
         Box::new(layout::EsiLayout::new(label, EsiProfile::new(profile, fonts), problems))
     }
 

@@ -7,9 +7,10 @@ use crate::link::fault::Fault;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
 use crate::message::{Message, Text, list_and, messages, text};
-use crate::printer::download::{
-    DownloadContext, Effect, EffectKind, Fingerprint, Outcome, Plan, Refusal, Verdict, counter_note,
-};
+use crate::printer::download::{DownloadContext, Plan, Refusal};
+use crate::printer::effect::{Effect, EffectKind};
+use crate::printer::fingerprint::{Fingerprint};
+use crate::printer::outcome::{Outcome, Verdict};
 
 messages! {
     enum G20iEffect {

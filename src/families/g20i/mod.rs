@@ -31,7 +31,7 @@ use crate::message::{Message, text};
 use crate::printer::font_set::PrinterFont;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
-use crate::printer::{Capabilities, Family, FontSize, Format, Layout, Model, Wiring};
+use crate::printer::{Capabilities, Family, FontSize, Format, Program, Model, Wiring};
 use crate::raster::font_registry::FontRegistry;
 use profile::G20iProfile;
 use size::Size;
@@ -64,6 +64,7 @@ static CAPABILITIES: Capabilities = Capabilities {
     stored: &stored::STORE,
     feed: None,
     test_labels: test_labels::TEST_LABELS,
+    quirks: &[],
 };
 
 struct G20i;
@@ -96,7 +97,7 @@ impl Family for G20i {
         profile: &Profile,
         fonts: &FontRegistry,
         problems: &mut Problems,
-    ) -> Box<dyn Layout> {
+    ) -> Box<dyn Program> {
         Box::new(layout::G20iLayout::new(label, G20iProfile::read(profile, fonts), problems))
     }
 

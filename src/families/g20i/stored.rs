@@ -6,7 +6,7 @@ use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Message, messages, text};
-use crate::printer::download::{Outcome, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::stored::{Change, Store};
 
 messages! {

@@ -41,7 +41,7 @@ use crate::printer::heads::Heads;
 use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
-use crate::printer::{Capabilities, Family, FontSize, Format, Layout, Model, Wiring};
+use crate::printer::{Capabilities, Family, FontSize, Format, Program, Model, Wiring};
 use crate::raster::font_registry::FontRegistry;
 use conversation::Client;
 use profile::Series2Profile;
@@ -127,6 +127,7 @@ static CAPABILITIES: Capabilities = Capabilities {
     stored: &stored::STORE,
     feed: None,
     test_labels: test_labels::TEST_LABELS,
+    quirks: &[],
 };
 
 struct Series2;
@@ -170,7 +171,7 @@ impl Family for Series2 {
         profile: &Profile,
         fonts: &FontRegistry,
         problems: &mut Problems,
-    ) -> Box<dyn Layout> {
+    ) -> Box<dyn Program> {
         Box::new(layout::BoxLayout::new(label, Series2Profile::read_with_fonts(profile, fonts), problems))
     }
 

@@ -16,7 +16,7 @@ use crate::link::wire::JobControl;
 use crate::operations::target::Target;
 use crate::operations::{self, ClockChoice, Confirmation, DownloadRequest, OperationResult, queries};
 use crate::printer::Model;
-use crate::printer::download::Verdict;
+use crate::printer::outcome::{Verdict};
 use crate::printer::print::Print;
 use crate::printer::simulator::Simulator;
 use crate::raster::font_registry::FontRegistry;

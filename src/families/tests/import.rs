@@ -14,7 +14,7 @@ use crate::message::Message;
 use crate::operations::queries::{self, Comparison};
 use crate::operations::stored::{self, StoredLabelAction};
 use crate::printer::Model;
-use crate::printer::download::{Outcome, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::import::Imported;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::capture::bytes_of;
@@ -314,7 +314,7 @@ fn captures_are_read_as_people_write_them_down() {
 #[test]
 fn what_is_exported_for_a_plc_imports_again() {
     for model in families() {
-        let Some(text) = place(&label(model.id, &PLANT_CODE)).layout.for_plc() else { continue };
+        let Some(text) = place(&label(model.id, &PLANT_CODE)).program().unwrap().for_plc() else { continue };
         let imported = captured(model.id, &bytes_of(text.into_bytes()).unwrap());
         assert_eq!(
             (lines(&imported.label), imported.gaps),

@@ -8,7 +8,7 @@ use super::values::Values;
 use crate::link::wire::{JobControl, Wire};
 use crate::message::{Message, messages, text};
 use crate::operations::perform::{OperationNote, Session};
-use crate::printer::download::{Outcome, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::stream::{Feed, Offer, OpenFeed};
 use crate::store::FileError;
 use crate::store::ledger::{SerialLedger, SerialState};

@@ -15,7 +15,7 @@ use crate::operations::queries::{self, PrinterSnapshot};
 use crate::operations::target::Target;
 use crate::operations::{self, DownloadRequest, clock};
 use crate::printer::Model;
-use crate::printer::download::{Outcome, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::fault_injection::{Cable, FaultInjection};
 use crate::printer::simulator::{Serving, Simulator};
 use crate::raster::font_registry::FontRegistry;

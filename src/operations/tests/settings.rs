@@ -6,7 +6,7 @@ use crate::families::{self, FAMILIES};
 use crate::label::profile::Profile;
 use crate::operations::settings;
 use crate::operations::{Confirmation, OperationResult, PendingConfirmation, queries};
-use crate::printer::download::{Outcome, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::setting::{Kind, Setting, Values};
 use crate::store::printer_settings;
 use crate::testing::effort::sample;

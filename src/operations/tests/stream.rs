@@ -11,7 +11,7 @@ use crate::message::Message;
 use crate::operations::queries::{self, PrinterSnapshot};
 use crate::operations::stream::{Progress, Stream};
 use crate::operations::{Confirmation, DownloadRequest, OperationResult};
-use crate::printer::download::{Outcome, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::print::Print;
 use crate::printer::stream::REMOTE_DATA;
 use crate::store::ledger::SerialLedger;

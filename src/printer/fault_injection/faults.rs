@@ -16,6 +16,8 @@ pub struct FaultInjection {
     pub drop_after: Option<usize>,
     /// It reports a fault, and products pass uncoded.
     pub fault: bool,
+    /// It warns that its ink is low, and prints on.
+    pub low_ink: bool,
     /// Bytes take as long as on a serial cable of this speed, with 8N1.
     pub baud: Option<NonZeroU32>,
 }

@@ -12,6 +12,10 @@ use super::world::{ClientId, Clock, VirtualPrinter, World};
 use crate::link::Link;
 use crate::printer::fault_injection::faults::FaultInjection;
 use crate::printer::print::Print;
+use crate::printer::quirk::{ECHO, Quirk, SLOW_FIRST_ANSWER};
+
+/// It is longer than a driver waits for any later answer.
+const FIRST_ANSWER_DELAY: Duration = Duration::from_secs(4);
 
 struct Machine {
     printer: Box<dyn VirtualPrinter>,
@@ -65,6 +69,15 @@ impl Simulator {
         self.machine().world.fault_injection = fault_injection;
     }
 
+    pub fn set_quirks(&self, quirks: &[Quirk]) {
+        self.machine().world.quirks = quirks.to_vec();
+    }
+
+    pub fn change_at_panel(&self) {
+        let Machine { printer, world } = &mut *self.machine();
+        printer.change_at_panel(world);
+    }
+
     pub fn pass_product(&self) -> Option<Print> {
         let Machine { printer, world } = &mut *self.machine();
         if world.fault_injection.fault { None } else { printer.pass_product(world) }
@@ -78,7 +91,7 @@ impl Simulator {
     /// Opens a link with no port behind it, on which waiting takes no real time.
     pub fn connect(&self) -> VirtualLink {
         let client = self.machine().world.add_client();
-        VirtualLink { simulator: self.clone(), client }
+        VirtualLink { simulator: self.clone(), client, first_heard: None }
     }
 
     /// Returns how many clients are connected.
@@ -91,6 +104,8 @@ impl Simulator {
 pub struct VirtualLink {
     simulator: Simulator,
     client: ClientId,
+    /// The uptime at which the first byte came.
+    first_heard: Option<Duration>,
 }
 
 impl Link for VirtualLink {
@@ -100,6 +115,10 @@ impl Link for VirtualLink {
             return Err(io::ErrorKind::ConnectionReset.into());
         }
         if !bytes.is_empty() {
+            self.first_heard.get_or_insert(world.uptime());
+            if world.has(ECHO) {
+                world.reply(self.client, bytes);
+            }
             printer.receive(self.client, bytes, world);
         }
         Ok(())
@@ -107,6 +126,11 @@ impl Link for VirtualLink {
 
     fn read(&mut self, buffer: &mut [u8], wait: Duration) -> io::Result<usize> {
         let world = &mut self.simulator.machine().world;
+        let ready = self.first_heard.filter(|_| world.has(SLOW_FIRST_ANSWER)).map(|at| at + FIRST_ANSWER_DELAY);
+        if ready.is_some_and(|ready| world.uptime() < ready) {
+            world.skipped += wait;
+            return Ok(0);
+        }
         let count = io::Read::read(world.unsent.get_mut(&self.client).ok_or(io::ErrorKind::ConnectionReset)?, buffer)?;
         if count == 0 {
             world.skipped += wait;

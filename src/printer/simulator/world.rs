@@ -9,6 +9,7 @@ use jiff::{SignedDuration, ZonedDateTime};
 
 use crate::printer::fault_injection::faults::FaultInjection;
 use crate::printer::print::Print;
+use crate::printer::quirk::Quirk;
 
 /// How many bytes a client may leave unread.
 const MOST_UNSENT: usize = 1 << 20;
@@ -30,6 +31,9 @@ pub trait VirtualPrinter: Send {
 
     /// Prints on one product. It returns `None` if the product passes uncoded.
     fn pass_product(&mut self, world: &mut World) -> Option<Print>;
+
+    /// Does what an operator does who puts another label online at the panel. That label prints `PANEL`.
+    fn change_at_panel(&mut self, _world: &mut World) {}
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -45,6 +49,7 @@ pub struct World {
     /// How far the clock was put off on request, until it is set.
     pub(super) clock_error: SignedDuration,
     pub(super) fault_injection: FaultInjection,
+    pub(super) quirks: Vec<Quirk>,
     pub(super) station: Option<NonZeroU8>,
     /// What each connected client has yet to read.
     pub(super) unsent: BTreeMap<ClientId, VecDeque<u8>>,
@@ -60,6 +65,7 @@ impl World {
             clock: Clock::Running(SignedDuration::ZERO),
             clock_error: SignedDuration::ZERO,
             fault_injection: FaultInjection::default(),
+            quirks: Vec::new(),
             station: None,
             unsent: BTreeMap::new(),
             clients_ever: 0,
@@ -89,9 +95,13 @@ impl World {
         self.clock_error = SignedDuration::ZERO;
     }
 
-    /// A family's virtual printer heeds `refuses` and `fault`, in its own protocol's words.
+    /// A family's virtual printer heeds `refuses`, `fault` and `low_ink`, in its own protocol's words.
     pub fn fault_injection(&self) -> FaultInjection {
         self.fault_injection
+    }
+
+    pub fn has(&self, quirk: Quirk) -> bool {
+        self.quirks.contains(&quirk)
     }
 
     /// Returns a time that goes on even while the wall clock is stopped.
@@ -128,6 +138,10 @@ impl World {
     /// Hangs up on every other client. The one that is spared still has its reply to read.
     pub fn drop_clients_but(&mut self, spared: ClientId) {
         self.unsent.retain(|client, _| *client == spared);
+    }
+
+    pub fn drop_clients(&mut self) {
+        self.unsent.clear();
     }
 
     /// Hands over a print that a command set off.

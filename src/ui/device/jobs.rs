@@ -15,7 +15,7 @@ use crate::operations::target::Target;
 use crate::operations::{
     self, ClockChoice, Confirmation, Context, DownloadRequest, OperationResult, PendingConfirmation, queries,
 };
-use crate::printer::download::{FollowUp, Verdict};
+use crate::printer::outcome::{FollowUp, Verdict};
 use crate::printer::task::PrinterTask;
 use crate::worker::Queue;
 

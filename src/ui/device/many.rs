@@ -15,7 +15,7 @@ use crate::link::fault::Fault;
 use crate::message::{Text, text};
 use crate::operations::target::Target;
 use crate::operations::{self, DownloadRequest, OperationResult, PendingConfirmation};
-use crate::printer::download::{Outcome, Verdict};
+use crate::printer::outcome::{Outcome, Verdict};
 use crate::raster::font_registry::FontRegistry;
 use crate::store::settings::SavedPrinter;
 use crate::ui::words;

@@ -37,7 +37,7 @@ impl Export {
 
     pub fn why_not(self, tab: &Tab) -> Option<String> {
         let placed = tab.preview.placed.as_ref()?;
-        let lacks = self == Self::ForPlc && placed.layout.for_plc().is_none();
+        let lacks = self == Self::ForPlc && placed.program().is_some_and(|program| program.for_plc().is_none());
         lacks.then(|| format!("A PLC sends a {} its usual commands. Export those.", placed.model.title))
     }
 }

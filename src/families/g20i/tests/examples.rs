@@ -194,7 +194,7 @@ fn a_stored_message_is_used_once_printing_has_stopped() {
 
 #[test]
 fn the_plc_form_is_the_bare_commands() {
-    let text = place(&g20i(&["EXP {date+18m:DD-MM-YY}"])).layout.for_plc().unwrap();
+    let text = place(&g20i(&["EXP {date+18m:DD-MM-YY}"])).program().unwrap().for_plc().unwrap();
     assert!(text.contains("\n^1Z01CS0018`1dd-mm-yy\\0\n# 5E 31 5A 30 31 43 53 "), "{text}");
     let rig = rig();
     tell(&rig, &text.lines().filter_map(|line| line.strip_suffix("\\0")).collect::<Vec<_>>());

@@ -192,7 +192,7 @@ fn a_global_string_is_never_cut() {
 #[test]
 fn plc_blocks_hold_whole_commands_in_64_words() {
     let label = with_option(case(&[&"{date+100d:DD/MM}".repeat(20), "LOT {counter:001..999}"]), "box-length", "2500");
-    let text = place(&label).layout.for_plc().unwrap();
+    let text = place(&label).program().unwrap().for_plc().unwrap();
     let mut all = Vec::new();
     for block in text.split("\n\n").skip(1) {
         let words: Vec<&str> =

@@ -1,0 +1,26 @@
+//! A layout without errors, which can be turned into commands and sent.
+
+use super::download::{DownloadContext, Plan, Refusal};
+use super::layout::Layout;
+use crate::link::traffic::Command;
+use crate::link::wire::Wire;
+
+/// Each family's `driver` implements this for its layout. Outside the family, only `Placed::program` hands one out,
+/// and only for a label without errors.
+pub trait Program: Layout {
+    /// Returns the commands that make a printer fresh from the factory print it, with its counters at their start.
+    fn compile(&self) -> Vec<Command>;
+
+    /// Returns the command that carries the values of its streamed fields to the printer's queue.
+    fn for_product(&self) -> Option<Command> {
+        None
+    }
+
+    /// Returns the same commands as a text file for a PLC's programmer, if the family has such a form.
+    fn for_plc(&self) -> Option<String> {
+        None
+    }
+
+    /// Reads the printer and plans the download against what was read. It changes nothing that is printed.
+    fn inspect<'a>(&'a self, wire: &mut Wire, known: &DownloadContext) -> Result<Plan<'a>, Refusal>;
+}
