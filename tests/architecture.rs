@@ -144,8 +144,8 @@ fn cycle_through(start: &Module, graph: &Graph) -> Option<String> {
 
 #[test]
 fn no_files_import_each_other() {
-    // The files of the window and of each family still depend on one another.
-    let is_exempt = |module: &Module| module[0] == "ui" || (module[0] == "families" && module.len() > 1);
+    // The files of the window still depend on one another.
+    let is_exempt = |module: &Module| module[0] == "ui";
     let graph = graph();
     let held = graph.keys().filter(|module| !is_exempt(module));
     let cycles: Vec<String> = held.filter_map(|module| cycle_through(module, &graph)).collect();
@@ -188,6 +188,34 @@ fn each_module_uses_only_what_the_table_allows() {
             assert!(!is_other_family || module == ["families"], "{} names a family", module.join("::"));
         }
     }
+}
+
+#[test]
+fn every_family_has_the_same_layers() {
+    let base = ["profile", "quirks", "protocol"];
+    let mut faults = Vec::new();
+    for (module, imported) in graph() {
+        let [top, family, layer, ..] = &module[..] else { continue };
+        if top != "families" {
+            continue;
+        }
+        let may_use: &[&str] = match layer.as_str() {
+            "profile" | "quirks" | "protocol" | "virtual_printer" => &[],
+            "layout" | "compile" | "import" => &["layout", "compile"],
+            "driver" => &["layout", "compile", "import"],
+            _ => {
+                faults.push(format!("{} is in no layer", module.join("::")));
+                continue;
+            }
+        };
+        for used in imported.iter().filter(|used| used[0] == *top && used.get(1) == Some(family)) {
+            let used_layer = used.get(2).map_or("the family's mod.rs", String::as_str);
+            if used_layer != layer && !base.contains(&used_layer) && !may_use.contains(&used_layer) {
+                faults.push(format!("{} uses {used_layer}", module.join("::")));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
 #[test]

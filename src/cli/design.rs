@@ -6,7 +6,7 @@ use clap::Args;
 use jiff::civil::DateTime;
 
 use super::draft::Draft;
-use super::inputs::{ForPrinter, ProfileArguments, Values, place};
+use super::inputs::{ForPrinter, ProfileArguments, Values, place, refusal};
 use super::output::{Failure, about, say_verbatim, tell};
 use crate::export::picture;
 use crate::families::{self, Placed};
@@ -101,6 +101,9 @@ impl Filled {
         let at = self.at.unwrap_or_else(|| context.clock.now());
         let profile = self.printer.profile(&label, context)?;
         let batch = self.values.batch(&label, Some(&self.label), at)?;
+        if self.at.is_none() && label.takes_date_from_computer(&batch) {
+            context.clock.check_zone().map_err(|why| about(&self.label, why))?;
+        }
         Ok((place(&self.label, &label, &profile, &batch, Unanswered::IsError, context)?, at))
     }
 }
@@ -143,16 +146,18 @@ pub struct Compile {
 
 impl Compile {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
-        let Placed { model, layout, .. } = self.filled.place(self.output.as_deref(), context)?.0;
+        let path = self.filled.label.clone();
+        let placed = self.filled.place(self.output.as_deref(), context)?.0;
+        let program = placed.program().ok_or_else(|| refusal(&path, &placed.problems))?;
         if self.plc {
-            let text = layout.for_plc().ok_or(DesignError::NoPlcForm { model: model.title })?;
+            let text = program.for_plc().ok_or(DesignError::NoPlcForm { model: placed.model.title })?;
             match &self.output {
                 Some(path) => disk::write(path, text.as_bytes())?,
                 None => text.lines().for_each(say_verbatim),
             }
             return Ok(());
         }
-        let commands = layout.compile();
+        let commands = program.compile();
         match &self.output {
             Some(path) => {
                 disk::write(path, &commands.into_iter().flat_map(|command| command.bytes).collect::<Vec<u8>>())?

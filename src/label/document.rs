@@ -127,6 +127,11 @@ impl Label {
         Some(batch.date.unwrap_or_else(|| add_minutes(batch.started, rule.day_change.shift()).date()))
     }
 
+    /// Whether it shows a batch date that rests on this computer's clock, because nobody stated the production date.
+    pub fn takes_date_from_computer(&self, batch: &Batch) -> bool {
+        batch.date.is_none() && self.production_date(batch).is_some()
+    }
+
     /// Drops the values that nothing refers to any more.
     pub fn drop_unused_values(&mut self) {
         let mut dates = BTreeSet::new();

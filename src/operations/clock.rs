@@ -57,6 +57,7 @@ struct SetClock<'a> {
 
 impl Operation for SetClock<'_> {
     fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
+        session.target.check_time(session.context).map_err(Stopped::failed)?;
         let before = session.model.family.status(wire, self.profile)?.clock;
         Ok(Plan::new(move |mut wire, session| {
             if let Err(fault) = wire.commit() {

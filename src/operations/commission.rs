@@ -30,6 +30,7 @@ messages! {
         Step { number: usize, title: Text, finding: Text } = "Test label {$number}, {$title}: {$finding}",
         Check { check: Text } = "Check: {$check}",
         Pack { number: usize, at: DateTime } = "Pack {$number} at {$at} should read:",
+        Quirk { name: &'static str, finding: Text, about: Text } = "{$name}: {$finding}. {$about}",
         Note { note: String } = "Note: {$note}",
     }
 }
@@ -182,8 +183,25 @@ impl Commissioning {
             }
             sections.push(lines);
         }
+        sections.push(self.quirks(target));
         let text = Message::joined("\n\n", sections.into_iter().map(|lines| Message::joined("\n", lines)));
         format!("{}\n\n{}", text.english(), target.traffic.text(&target.name))
+    }
+
+    /// Lists which way the printer went on each unclear point of its manual, as far as the traffic has shown.
+    fn quirks(&self, target: &Target) -> Vec<Message> {
+        let findings = target.traffic.log().findings.clone();
+        let quirks = families::model(&self.profile.model).map_or(&[][..], |model| model.family.capabilities().quirks);
+        let mut lines = vec![text!("Unclear points of the manual").into()];
+        for quirk in quirks {
+            let finding = match findings.get(quirk.name) {
+                Some(true) => text!("yes"),
+                Some(false) => text!("no"),
+                None => text!("not seen"),
+            };
+            lines.push(ReportWords::Quirk { name: quirk.name, finding, about: quirk.about }.into());
+        }
+        lines
     }
 
     fn heading(&self, target: &Target, context: &Context) -> Vec<Message> {

@@ -113,6 +113,10 @@ impl Confirmation {
         }
     }
 
+    pub(super) fn covers(&self, effect: &Effect) -> bool {
+        self.everything || self.effects.contains(effect)
+    }
+
     /// Returns the part of `needed` that is not confirmed. `always` holds the kinds remembered for this printer.
     pub(super) fn open(&self, mut needed: PendingConfirmation, always: &BTreeSet<EffectKind>) -> PendingConfirmation {
         if self.clock.is_some() {

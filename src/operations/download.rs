@@ -1,5 +1,7 @@
 //! Sends a label to a printer, and makes it the one that prints.
 
+use std::sync::Arc;
+
 use super::clock::set_for_download;
 use super::confirmation::{ClockChoice, Confirmation, PendingConfirmation};
 use super::context::Context;
@@ -7,6 +9,7 @@ use super::journal::Intent;
 use super::perform::{Operation, OperationResult, Plan, Request, Session, Stopped, perform};
 use super::permission::Prints;
 use super::put_back::{SettingsWatch, put_back};
+use super::switch;
 use super::target::Target;
 use crate::families::{self, Placed};
 use crate::label::Label;
@@ -15,7 +18,9 @@ use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::link::wire::Wire;
 use crate::message::{Message, messages, text};
-use crate::printer::Model;
+use crate::printer::{Model, Program};
+use crate::printer::effect::EffectKind;
+use crate::printer::transaction::Goal;
 use crate::printer::download::{self as driver, DownloadContext};
 use crate::printer::fingerprint::{Fingerprint};
 use crate::printer::outcome::{Outcome, Verdict};
@@ -27,6 +32,7 @@ messages! {
         NeedsStream = "This label takes a value for each pack, so a download alone would leave packs uncoded. Use \
             Streaming in the service view, or \"dotmark stream\".",
         ClockKept { reading: Message } = "{$reading} It was kept, so the packs carry its date.",
+        DatedByComputer { reading: Message } = "{$reading} The batch date is by this computer's clock.",
         OnlyClockChanged = "The old label still prints, but by the new clock.",
         PrintsOnce = "Only the next pack is coded. Later ones pass uncoded until the next download.",
     }
@@ -85,17 +91,18 @@ pub(super) fn describe<'a>(request: &'a DownloadRequest, expected: &'a str, stre
 pub(super) struct Download<'a> {
     request: &'a DownloadRequest,
     placed: Placed,
+    program: Arc<dyn Program>,
     /// The settings as a test label found them.
     settings_before: Option<SettingsWatch>,
 }
 
 impl<'a> Download<'a> {
     pub fn new(request: &'a DownloadRequest, context: &Context) -> Result<Self, Box<OperationResult>> {
-        match request.place(context) {
-            Ok(placed) if placed.problems.has_errors() => Err(Box::new(OperationResult::Refused(placed.problems))),
-            Ok(placed) => Ok(Self { request, placed, settings_before: None }),
-            Err(why) => Err(Box::new(OperationResult::Ended(Outcome::new(Verdict::Failed, why)))),
-        }
+        let placed = request.place(context).map_err(|why| OperationResult::Ended(Outcome::new(Verdict::Failed, why)))?;
+        let Some(program) = placed.program().cloned() else {
+            return Err(Box::new(OperationResult::Refused(placed.problems)));
+        };
+        Ok(Self { request, placed, program, settings_before: None })
     }
 
     pub fn model(&self) -> &'static Model {
@@ -118,23 +125,64 @@ impl<'a> Download<'a> {
         }
     }
 
+    fn is_dated_by_computer(&self) -> bool {
+        self.request.label.takes_date_from_computer(&self.request.batch)
+    }
+
+    /// Whether the two clocks disagree in a way that shows on a pack. A batch date shows only another day.
+    fn is_disputed(&self, reading: &ClockReading) -> bool {
+        let day_by = |time| self.request.label.production_date(&Batch::starting(time));
+        let is_other_day = self.is_dated_by_computer() && day_by(reading.printer) != day_by(reading.computer);
+        reading.is_wrong() && (self.placed.needs_clock || is_other_day)
+    }
+
+    fn check_time_zone(&self, session: &Session) -> Result<(), Stopped> {
+        if self.is_dated_by_computer() {
+            session.context.clock.check_zone().map_err(Stopped::failed)?;
+        }
+        let choice = self.request.confirmation.clock;
+        if choice.map_or(self.placed.needs_clock, |choice| choice == ClockChoice::Set) {
+            session.target.check_time(session.context).map_err(Stopped::failed)?;
+        }
+        Ok(())
+    }
+
+    fn known(&self, history: PrinterHistory) -> DownloadContext {
+        let DownloadRequest { label, batch, restart_counters, .. } = self.request;
+        let product = |batch: &Batch| batch.product.as_ref().map(|product| product.key.clone());
+        let is_same_product = history
+            .delivery
+            .as_ref()
+            .is_some_and(|last| last.label.name == label.name && product(&last.batch) == product(batch));
+        DownloadContext {
+            restart_counters: *restart_counters,
+            reads_clock: self.placed.needs_clock || self.is_dated_by_computer(),
+            is_same_product,
+            ..switch::known(history)
+        }
+    }
+
     fn commit(
         &self,
         plan: driver::Plan,
         reading: Option<ClockReading>,
         mut wire: Wire,
         session: &mut Session,
-    ) -> Outcome {
+    ) -> Result<Outcome, Stopped> {
+        let DownloadRequest { label, purpose, confirmation, .. } = self.request;
         let sets_clock = self.sets_clock(reading);
         if sets_clock {
-            if let Err(outcome) = set_for_download(&mut wire, plan.clock, self.request.purpose, session) {
-                return *outcome;
+            if let Err(outcome) = set_for_download(&mut wire, plan.clock, *purpose, session) {
+                return Ok(*outcome);
             }
-        } else if let Some(reading) = reading.filter(|reading| self.placed.needs_clock && reading.is_wrong()) {
-            session.note(DownloadNote::ClockKept { reading: reading.words() });
+        } else if let Some(reading) = reading.filter(|reading| self.is_disputed(reading)).map(ClockReading::words) {
+            session.note(if self.placed.needs_clock {
+                DownloadNote::ClockKept { reading }
+            } else {
+                DownloadNote::DatedByComputer { reading }
+            });
         }
-        let mut outcome = (plan.commit)(&mut wire);
-        drop(wire);
+        let mut outcome = switch::run(Goal::Download, &label.name, plan.commit, confirmation, wire, session)?;
         if outcome.verdict.is_success() {
             self.note_arrival(plan.fingerprint, session);
         }
@@ -142,7 +190,7 @@ impl<'a> Download<'a> {
             outcome.verdict = Verdict::NeedsAttention;
             outcome.text.push(DownloadNote::OnlyClockChanged);
         }
-        outcome
+        Ok(outcome)
     }
 
     fn note_arrival(&self, fingerprint: Fingerprint, session: &mut Session) {
@@ -172,22 +220,32 @@ impl Operation for Download<'_> {
         Ok(())
     }
 
+    fn prepares_printer(&self, session: &mut Session) -> bool {
+        self.request.purpose == Purpose::Production && !session.history().to_put_back.is_empty()
+    }
+
     fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
         let this = &*self;
-        let PrinterHistory { sent, arrived, disturbed, .. } = session.history();
-        let known = DownloadContext { restart_counters: this.request.restart_counters, sent, arrived, disturbed };
-        let plan = this.placed.layout.inspect(wire, &known)?;
+        this.check_time_zone(session)?;
+        let mut plan = this.program.inspect(wire, &this.known(session.history()))?;
+        if this.request.restart_counters {
+            plan.effects.retain(|effect| effect.kind != EffectKind::RestartsCounter);
+        }
 
         let computer = session.target.time(session.context);
         let reading = plan.clock.map(|printer| ClockReading { printer, computer });
         let needs = PendingConfirmation {
             effects: plan.effects.clone(),
-            wrong_clock: reading.filter(|reading| this.placed.needs_clock && reading.is_wrong()),
+            wrong_clock: reading.filter(|reading| this.is_disputed(reading)),
             ..PendingConfirmation::default()
         };
         // A retry after a cut then knows the label for ours.
         let fingerprint = plan.fingerprint.clone();
+        let relies_on: driver::Reliance = plan.relies_on.drain(..).map(|shared| (shared.key, shared.value)).collect();
         let note_sending = move |history: &mut PrinterHistory| {
+            if !relies_on.is_empty() {
+                history.relies_on.insert(fingerprint.clone(), relies_on);
+            }
             history.add_sent(fingerprint);
             if let Some(settings) = &this.settings_before {
                 settings.keep_all(history);
@@ -197,10 +255,11 @@ impl Operation for Download<'_> {
         let commit = move |wire: Wire, session: &mut Session| {
             let outcome = this.commit(plan, reading, wire, session);
             if let Some(settings) = &this.settings_before {
-                settings.keep_changed(outcome.verdict, &this.request.profile, session);
+                let verdict = outcome.as_ref().map_or(Verdict::Failed, |outcome| outcome.verdict);
+                settings.keep_changed(verdict, &this.request.profile, session);
             }
             outcome
         };
-        Ok(Plan { needs, history: Some(Box::new(note_sending)), ..Plan::new(commit) })
+        Ok(Plan { needs, history: Some(Box::new(note_sending)), ..Plan::asking(commit) })
     }
 }

@@ -119,7 +119,7 @@ impl<'a> Journal<'a> {
 
     /// Every attempt at a download is in the log, even one that changed nothing.
     pub fn record_unconfirmed(mut self) {
-        if self.intent.is_download() {
+        if self.intent.is_download() || self.has_intent {
             self.record_intent();
             self.write(&self.context.clock.zoned(), Event::Asked);
             self.catch_up();

@@ -20,6 +20,7 @@ pub mod queries;
 pub mod settings;
 pub mod stored;
 pub mod stream;
+mod switch;
 pub mod target;
 pub mod task;
 #[cfg(test)]

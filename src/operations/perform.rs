@@ -2,6 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use crate::store::clock::ClockReading;
 use super::confirmation::{Confirmation, PendingConfirmation};
 use super::context::Context;
 use super::journal::{Intent, Journal};
@@ -57,7 +58,7 @@ impl OperationResult {
                 let mut reasons: Vec<Message> = pending.warning.into_iter().map(Message::from).collect();
                 reasons.extend(pending.effects.into_iter().map(|effect| effect.text));
                 reasons.extend(pending.settings.iter().map(|change| change.words()));
-                reasons.extend(pending.wrong_clock.map(|reading| reading.words()));
+                reasons.extend(pending.wrong_clock.map(ClockReading::question));
                 reasons
             }
         };
@@ -77,7 +78,7 @@ pub(super) enum Stopped {
 
 impl Stopped {
     pub fn failed(why: impl Into<Message>) -> Self {
-        Self::Failed(Refusal { text: why.into(), fixes: Vec::new() })
+        Self::Failed(Refusal::new(why))
     }
 }
 
@@ -120,12 +121,17 @@ pub(super) trait Operation {
         Ok(())
     }
 
+    /// Whether [`Operation::prepare`] will change the printer. The plan is then confirmed before that too.
+    fn prepares_printer(&self, _session: &mut Session) -> bool {
+        false
+    }
+
     /// Reads the printer and plans the change. It changes nothing that is printed.
     fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped>;
 }
 
 type HistoryEdit<'a> = Box<dyn FnOnce(&mut PrinterHistory) + 'a>;
-type Commit<'a> = Box<dyn FnOnce(Wire, &mut Session) -> Outcome + 'a>;
+type Commit<'a> = Box<dyn FnOnce(Wire, &mut Session) -> Result<Outcome, Stopped> + 'a>;
 
 pub(super) struct Plan<'a> {
     /// What the printer's state adds to [`Request::prints`] and [`Request::needs`].
@@ -139,6 +145,11 @@ pub(super) struct Plan<'a> {
 
 impl<'a> Plan<'a> {
     pub fn new(commit: impl FnOnce(Wire, &mut Session) -> Outcome + 'a) -> Self {
+        Self::asking(|wire, session| Ok(commit(wire, session)))
+    }
+
+    /// For a change that may find something to confirm halfway, before anything that prints has changed.
+    pub fn asking(commit: impl FnOnce(Wire, &mut Session) -> Result<Outcome, Stopped> + 'a) -> Self {
         let needs = PendingConfirmation::default();
         Self { prints: Prints::NothingNew, needs, history: None, commit: Box::new(commit) }
     }
@@ -225,6 +236,15 @@ fn run_steps(
     let (target, context) = (session.target, session.context);
     may_print(request.prints, target, &context.home)?;
     confirm(request.needs.clone(), request.confirmation, session)?;
+    if operation.prepares_printer(session) {
+        let mut wire = target.connect(session.model, context.control.clone())?;
+        match operation.plan(&mut wire, session) {
+            Ok(plan) => confirm(plan.needs, request.confirmation, session)?,
+            // The preparation may be what removes the cause.
+            Err(Stopped::Failed(refusal)) if refusal.text.kind::<Fault>().is_none() => {}
+            Err(stopped) => return Err(stopped),
+        }
+    }
     operation.prepare(session)?;
 
     let mut wire = target.connect(session.model, context.control.clone())?;
@@ -239,7 +259,7 @@ fn run_steps(
         session.update_history(edit).map_err(Stopped::failed)?;
     }
     journal.record_intent();
-    Ok((plan.commit)(wire, session))
+    (plan.commit)(wire, session)
 }
 
 fn confirm(needed: PendingConfirmation, given: &Confirmation, session: &mut Session) -> Result<(), Stopped> {

@@ -6,18 +6,26 @@ use super::journal::Intent;
 use super::perform::{Operation, OperationResult, Plan, Request, Session, Stopped, perform};
 use super::permission::Prints;
 use super::put_back::put_back;
+use super::switch;
 use super::target::Target;
 use crate::families;
 use crate::label::profile::Profile;
 use crate::link::wire::Wire;
-use crate::message::{Message, messages, text};
+use crate::message::{Message, Text, list_and, messages, text};
 use crate::printer::outcome::{Outcome, Verdict};
-use crate::printer::stored::{Change, Store};
+use crate::printer::stored::{Selection, Store};
+use crate::printer::transaction::{Commit, Goal};
 use crate::store::history::{PrinterHistory, Purpose};
 
 messages! {
     enum StoredLabelNote {
         AfterTestLabel = "A test label may have changed the day change and the shifts. Check a pack.",
+        SharedStateDiffers { name: String, values: Message } = "{QUOTE($name)} would not print as designed, because \
+            settings that all labels share have changed since it was sent: {$values}. Download it instead.",
+        Changed { title: Message, now: String, then: String } = "{$title} ({QUOTE($now)}, not {QUOTE($then)})",
+        SharedStateUnknown { values: Message } = "It prints with settings that all labels share, and this computer \
+            has no record of what it needs: {$values}.",
+        Held { title: Message, now: String } = "{$title} ({QUOTE($now)})",
     }
 }
 
@@ -28,20 +36,20 @@ pub enum StoredLabelAction {
 }
 
 impl StoredLabelAction {
-    /// Returns how a family does it. The error says what its protocol allows.
-    pub fn of(self, store: &'static Store) -> Result<&'static Change, Message> {
-        let change = match self {
-            Self::Select => &store.select,
-            Self::Delete => &store.delete,
+    /// Returns what follows from it on a family's printers. The error says what their protocol allows.
+    pub fn warning(self, store: &Store) -> Result<Text, Message> {
+        let asks = match self {
+            Self::Select => store.select.as_ref().map(|select| select.asks),
+            Self::Delete => store.delete.as_ref().map(|delete| delete.asks),
         };
-        change.as_ref().ok_or_else(|| store.limits.into())
+        asks.ok_or_else(|| store.limits.into())
     }
 
-    fn checked(self, profile: &Profile, name: &str) -> Result<&'static Change, Message> {
+    fn check(self, profile: &Profile, name: &str) -> Result<Text, Message> {
         let store = families::model(&profile.model)?.family.capabilities().stored;
-        let change = self.of(store)?;
+        let warning = self.warning(store)?;
         (store.check_name)(name)?;
-        Ok(change)
+        Ok(warning)
     }
 }
 
@@ -54,33 +62,55 @@ pub fn change(
     context: &Context,
 ) -> OperationResult {
     let unchanged = text!("Nothing was changed.");
-    let change = match action.checked(profile, name) {
-        Ok(change) => change,
+    let warning = match action.check(profile, name) {
+        Ok(warning) => warning,
         Err(why) => return OperationResult::Ended(Outcome::new(Verdict::Failed, why.then(unchanged))),
     };
-    let (intent, prints) = match action {
-        StoredLabelAction::Select => (Intent::Select { name }, Prints::StoredLabel),
-        StoredLabelAction::Delete => (Intent::Delete { name }, Prints::NothingNew),
+    let request = |intent, prints| {
+        let needs = PendingConfirmation { warning: Some(warning), ..PendingConfirmation::default() };
+        Request { target, profile, purpose: Purpose::Production, confirmation, intent, prints, needs, unchanged }
     };
-    let needs = PendingConfirmation { warning: Some(change.asks), ..PendingConfirmation::default() };
-    let request =
-        Request { target, profile, purpose: Purpose::Production, confirmation, intent, prints, needs, unchanged };
-    perform(request, &mut ChangeStored { action, change, profile, name }, context)
+    match action {
+        StoredLabelAction::Select => {
+            let mut select = SelectStored { profile, name, confirmation };
+            perform(request(Intent::Select { name }, Prints::StoredLabel), &mut select, context)
+        }
+        StoredLabelAction::Delete => {
+            perform(request(Intent::Delete { name }, Prints::NothingNew), &mut DeleteStored { name }, context)
+        }
+    }
 }
 
-struct ChangeStored<'a> {
-    action: StoredLabelAction,
-    change: &'static Change,
+struct SelectStored<'a> {
     profile: &'a Profile,
     name: &'a str,
+    confirmation: &'a Confirmation,
 }
 
-impl Operation for ChangeStored<'_> {
+impl SelectStored<'_> {
+    /// Refuses a label whose shared state is known to have changed. Returns a doubt where that is not known.
+    fn check_shared_state(&self, selection: &Selection, history: &PrinterHistory) -> Result<Option<Message>, Stopped> {
+        let needed = selection.fingerprint.as_ref().and_then(|fingerprint| history.relies_on.get(fingerprint));
+        let (mut changed, mut unknown) = (Vec::new(), Vec::new());
+        for held in &selection.relies_on {
+            let (title, now) = (held.title.clone(), held.value.clone());
+            match needed.and_then(|needed| needed.get(&held.key)) {
+                Some(then) if *then == now => {}
+                Some(then) => changed.push(StoredLabelNote::Changed { title, now, then: then.clone() }),
+                None => unknown.push(StoredLabelNote::Held { title, now }),
+            }
+        }
+        if !changed.is_empty() {
+            let name = self.name.to_owned();
+            return Err(Stopped::failed(StoredLabelNote::SharedStateDiffers { name, values: list_and(changed) }));
+        }
+        Ok((!unknown.is_empty()).then(|| StoredLabelNote::SharedStateUnknown { values: list_and(unknown) }.into()))
+    }
+}
+
+impl Operation for SelectStored<'_> {
     /// A stored label would otherwise print by a test label's day change and shifts.
     fn prepare(&mut self, session: &mut Session) -> Result<(), Stopped> {
-        if self.action == StoredLabelAction::Delete {
-            return Ok(());
-        }
         match put_back(session.target, self.profile, session.context) {
             Some(undone) if undone.verdict.is_success() => session.note(undone.text),
             Some(undone) => return Err(Stopped::failed(undone.text)),
@@ -89,26 +119,47 @@ impl Operation for ChangeStored<'_> {
         Ok(())
     }
 
-    fn plan<'a>(&'a mut self, _: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
-        let (before, selects) = (session.history(), self.action == StoredLabelAction::Select);
+    fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
+        let capabilities = session.model.family.capabilities();
+        let select = capabilities.stored.select.as_ref().ok_or_else(|| Stopped::failed(capabilities.stored.limits))?;
+        let before = session.history();
+        let selection = (select.inspect)(wire, self.profile, self.name, &switch::known(before.clone()))?;
+        let doubt = self.check_shared_state(&selection, &before)?;
+        let commit: Commit = Box::new(move |wire, transaction| {
+            if let Some(doubt) = doubt {
+                transaction.doubt(doubt);
+            }
+            (selection.commit)(wire, transaction)
+        });
         let follows_test = before.delivery.is_some_and(|last| last.purpose() == Purpose::Test);
-        let mut plan = Plan::new(move |mut wire, session| {
-            let run = (self.change.run)(&mut wire, self.profile, self.name);
-            let outcome = run.unwrap_or_else(|fault| Outcome::new(Verdict::Failed, fault));
+        let mut plan = Plan::asking(move |wire, session| {
+            let outcome = switch::run(Goal::Select, self.name, commit, self.confirmation, wire, session)?;
             if outcome.verdict == Verdict::Failed {
                 // The last download is still what prints.
-                if selects && let Err(note) = session.update_history(|history| history.disturbed = before.disturbed) {
+                if let Err(note) = session.update_history(|history| history.disturbed = before.disturbed) {
                     session.note(note);
                 }
-            } else if follows_test && !session.model.family.capabilities().settings.answers {
+            } else if follows_test && !capabilities.settings.answers {
                 session.note(StoredLabelNote::AfterTestLabel);
             }
-            outcome
+            Ok(outcome)
         });
-        if selects {
-            // What the last download left in the printer can no longer be counted on.
-            plan.history = Some(Box::new(|history: &mut PrinterHistory| history.disturbed = true));
-        }
+        // What the last download left in the printer can no longer be counted on.
+        plan.history = Some(Box::new(|history: &mut PrinterHistory| history.disturbed = true));
         Ok(plan)
+    }
+}
+
+struct DeleteStored<'a> {
+    name: &'a str,
+}
+
+impl Operation for DeleteStored<'_> {
+    fn plan<'a>(&'a mut self, _: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
+        let store = session.model.family.capabilities().stored;
+        let delete = store.delete.as_ref().ok_or_else(|| Stopped::failed(store.limits))?;
+        Ok(Plan::new(move |mut wire, _| {
+            (delete.run)(&mut wire, self.name).unwrap_or_else(|fault| Outcome::new(Verdict::Failed, fault))
+        }))
     }
 }

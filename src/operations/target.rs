@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
+use crate::store::time_zone::ZoneError;
 use super::context::Context;
 use crate::link::address::Address;
 use crate::link::fault::Fault;
@@ -81,6 +82,11 @@ impl Target {
     /// What the printer's clock should read now.
     pub fn time(&self, context: &Context) -> DateTime {
         self.clock.time(&context.clock.zoned())
+    }
+
+    /// A printer that keeps local time can be set or checked only if this computer's time zone is known.
+    pub fn check_time(&self, context: &Context) -> Result<(), ZoneError> {
+        if self.clock == ClockRule::Local { context.clock.check_zone() } else { Ok(()) }
     }
 
     /// A result in one line. Scripts read its first word, so that is the same in every language.

@@ -9,6 +9,7 @@ use jiff::tz::{Offset, TimeZone};
 use jiff::{SignedDuration, Timestamp, ZonedDateTime};
 use serde::{Deserialize, Serialize};
 
+use super::time_zone::{self, ZoneError};
 use crate::message::{Message, date_and_distance, duration, messages};
 
 messages! {
@@ -18,9 +19,10 @@ messages! {
 
     enum ClockWords {
         Behind { reads: DateTime, error: Message } =
-            "The printer's clock reads {$reads}, which is {$error} behind the right time.",
+            "The printer's clock reads {$reads}, which is {$error} behind the time by this computer.",
         Ahead { reads: DateTime, error: Message } =
-            "The printer's clock reads {$reads}, which is {$error} ahead of the right time.",
+            "The printer's clock reads {$reads}, which is {$error} ahead of the time by this computer.",
+        WhichIsRight = "If the printer is right, correct this computer's clock first.",
         Right = "within a minute",
         Slow { error: Message } = "{$error} slow",
         Fast { error: Message } = "{$error} fast",
@@ -43,20 +45,29 @@ const REMINDER: SignedDuration = SignedDuration::from_hours(3 * 24);
 
 /// This computer's clock. It is passed in, so that a test can choose the time.
 #[derive(Clone)]
-pub struct Clock(Arc<dyn Fn() -> ZonedDateTime + Send + Sync>);
+pub struct Clock {
+    read: Arc<dyn Fn() -> ZonedDateTime + Send + Sync>,
+    check_zone: fn() -> Result<(), ZoneError>,
+}
 
 impl Clock {
     pub fn system() -> Self {
-        Self(Arc::new(ZonedDateTime::now))
+        let read = || Timestamp::now().to_zoned_datetime(time_zone::desktop().unwrap_or(TimeZone::UTC));
+        Self { read: Arc::new(read), check_zone: || time_zone::desktop().map(drop) }
     }
 
     #[cfg(any(test, feature = "harness"))]
     pub fn new(read: impl Fn() -> ZonedDateTime + Send + Sync + 'static) -> Self {
-        Self(Arc::new(read))
+        Self { read: Arc::new(read), check_zone: || Ok(()) }
     }
 
     pub fn zoned(&self) -> ZonedDateTime {
-        (self.0)()
+        (self.read)()
+    }
+
+    /// Without a known time zone this clock reads UTC. Whatever puts its time on a pack must ask here first.
+    pub fn check_zone(&self) -> Result<(), ZoneError> {
+        (self.check_zone)()
     }
 
     /// What the wall clock reads.
@@ -90,6 +101,11 @@ impl ClockReading {
         let (reads, error) = (self.printer, duration(self.seconds_ahead()));
         if self.seconds_ahead() < 0 { ClockWords::Behind { reads, error } } else { ClockWords::Ahead { reads, error } }
             .into()
+    }
+
+    /// Returns the words for someone who must decide which clock is wrong.
+    pub fn question(self) -> Message {
+        self.words().then(ClockWords::WhichIsRight)
     }
 
     /// Returns, for example, `within a minute` or `3 minutes slow`.

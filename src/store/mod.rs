@@ -23,6 +23,7 @@ pub mod settings;
 pub mod stream_rows;
 pub mod table;
 pub mod templates;
+pub mod time_zone;
 #[cfg(test)]
 pub mod tests;
 

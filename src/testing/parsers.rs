@@ -114,8 +114,8 @@ fn use_label(label: &Label) {
         return;
     };
     placed.layout.draw(Moment { at: noon(), product: u64::MAX });
-    if !placed.problems.has_errors() {
-        placed.layout.compile();
+    if let Some(program) = placed.program() {
+        program.compile();
     }
 }
 

@@ -55,16 +55,17 @@ pub fn compare(
     context: &Context,
 ) -> Result<Comparison, Message> {
     let placed = families::place(label, profile, batch, Unanswered::IsError, &context.fonts)?;
-    if let Some(error) = placed.problems.errors().next() {
-        return Err(ComparisonResult::HasError { error: error.text.clone() }.into());
-    }
+    let Some(program) = placed.program() else {
+        let error = placed.problems.errors().next().map(|error| error.text.clone()).unwrap_or_default();
+        return Err(ComparisonResult::HasError { error }.into());
+    };
     let (model, store) = (placed.model, placed.model.family.capabilities().stored);
     let read = store.read.ok_or(store.limits)?;
     if store.compare_text.is_some() && label.contents().any(|own| matches!(own, Content::Code(_) | Content::Logo(_))) {
         return Err(ComparisonResult::OnlyText.into());
     }
     // Through the printer's own commands, both labels come to the same fields.
-    let bytes: Vec<u8> = placed.layout.compile().into_iter().flat_map(|command| command.bytes).collect();
+    let bytes: Vec<u8> = program.compile().into_iter().flat_map(|command| command.bytes).collect();
     let ours =
         from_capture(&bytes, profile, None, &context.fonts).map_err(|why| ComparisonResult::Unreadable { why })?;
 

@@ -103,13 +103,17 @@ impl Operation for Streaming<'_> {
         self.download.prepare(session)
     }
 
+    fn prepares_printer(&self, session: &mut Session) -> bool {
+        self.download.prepares_printer(session)
+    }
+
     fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
         let Self { download, feeder, open } = self;
         let plan = download.plan(wire, session)?;
         let send_label = plan.commit;
         let commit = move |wire: Wire, session: &mut Session| {
-            let downloaded = send_label(wire, session);
-            if downloaded.verdict.is_success() { feeder.run(*open, downloaded, session) } else { downloaded }
+            let downloaded = send_label(wire, session)?;
+            Ok(if downloaded.verdict.is_success() { feeder.run(*open, downloaded, session) } else { downloaded })
         };
         Ok(Plan { commit: Box::new(commit), ..plan })
     }

@@ -41,7 +41,7 @@ impl Values<'_> {
         if let Some(error) = placed.problems.errors().next() {
             return Err(cannot_show(error.text.clone()));
         }
-        placed.layout.for_product().ok_or_else(|| cannot_show(Message::default()))
+        placed.program().and_then(|program| program.for_product()).ok_or_else(|| cannot_show(Message::default()))
     }
 
     /// Lays out the rows that bring a new character or length, which is enough to find nearly every refusal early.

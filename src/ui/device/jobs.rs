@@ -243,7 +243,7 @@ pub(super) fn confirmation(
                 form::notice(
                     ui,
                     Icon::Error,
-                    format!("{} Live dates and shifts follow the printer's clock.", reading.words()),
+                    format!("{} Live dates and shifts follow the printer's clock.", reading.question()),
                 );
             }
         }

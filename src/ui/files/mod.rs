@@ -204,12 +204,13 @@ impl App {
     pub(in crate::ui) fn export(&mut self, export: Export) {
         let tab = self.tab();
         let Some(placed) = &tab.preview.placed else { return };
-        let (endings, bytes): (&[&str], Option<Vec<u8>>) = match export {
-            Export::Picture => (&["png", "svg", "pbm"], None),
-            Export::Commands => {
-                (&["bin"], Some(placed.layout.compile().into_iter().flat_map(|command| command.bytes).collect()))
+        let (endings, bytes): (&[&str], Option<Vec<u8>>) = match (export, placed.program()) {
+            (Export::Picture, _) => (&["png", "svg", "pbm"], None),
+            (Export::Commands, Some(program)) => {
+                (&["bin"], Some(program.compile().into_iter().flat_map(|command| command.bytes).collect()))
             }
-            Export::ForPlc => (&["txt"], placed.layout.for_plc().map(String::into_bytes)),
+            (Export::ForPlc, Some(program)) => (&["txt"], program.for_plc().map(String::into_bytes)),
+            (Export::Commands | Export::ForPlc, None) => return,
         };
         let print = placed.picture(tab.preview.moment);
         self.save_to(Wanted::save(export.title().trim_end_matches('…'), &tab.title(), endings), move |path| {

@@ -7,7 +7,6 @@ mod table;
 use std::collections::HashMap;
 
 use eframe::egui::{Button, CentralPanel, Panel, ScrollArea, Ui};
-use jiff::tz::TimeZone;
 
 use super::app::{Action, App, Screen};
 use super::command::Command;
@@ -39,7 +38,7 @@ impl Plant {
 
 /// What concerns all printers: the shared list, and a change of summer time.
 pub fn notices(ui: &mut Ui, app: &App) {
-    let zone = TimeZone::system();
+    let zone = app.around.context.clock.zoned().time_zone().clone();
     let follows = app.settings.printers.iter().any(|printer| printer.clock == ClockRule::Local);
     let now = zone.to_ambiguous_timestamp(app.now).compatible().ok().filter(|_| follows);
     let all = [app.settings.warning(), now.and_then(|now| summer_time_notice(&zone, now))];
