@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use crate::label::id::LabelId;
 use crate::store::history::{PrinterHistory, Purpose};
-use crate::store::log::Log;
+use crate::store::log::read::Log;
 use crate::store::settings::Settings;
 use crate::store::{Home, label_file};
 

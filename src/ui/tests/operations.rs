@@ -6,7 +6,7 @@ use super::Window;
 use crate::label::Label;
 use crate::label::id::LabelId;
 use crate::operations::tests::plant::serve;
-use crate::store::log::Log;
+use crate::store::log::read::Log;
 use crate::store::settings::{SavedPrinter, Settings};
 use crate::store::{Home, label_file};
 use crate::testing::support::label;
