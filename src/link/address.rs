@@ -3,9 +3,10 @@
 use std::fmt;
 use std::num::NonZeroU8;
 use std::str::FromStr;
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-pub use serialport::{DataBits, FlowControl, Parity, StopBits};
+pub use serialport::{DataBits, Parity, StopBits};
 
 use crate::message::{Message, messages};
 
@@ -63,6 +64,17 @@ pub struct Host {
     pub port: u16,
 }
 
+/// How the printer says that it is ready for more. The window stores these names.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum FlowControl {
+    None,
+    /// XON/XOFF.
+    Software,
+    /// RTS/CTS.
+    Hardware,
+    DtrDsr,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SerialSettings {
     pub baud: u32,
@@ -76,6 +88,18 @@ impl SerialSettings {
     /// Returns the common settings, which are 9600 baud and 8N1.
     pub const fn common(flow: FlowControl) -> Self {
         Self { baud: 9600, data_bits: DataBits::Eight, parity: Parity::None, stop_bits: StopBits::One, flow }
+    }
+
+    /// Returns how long one byte takes, with its start, parity and stop bits.
+    pub fn byte_time(self) -> Duration {
+        let parity = u8::from(self.parity != Parity::None);
+        let bits = 1 + u8::from(self.data_bits) + parity + u8::from(self.stop_bits);
+        Duration::from_secs(bits.into()) / self.baud
+    }
+
+    /// Whether every byte value gets through. XON/XOFF takes two of them for itself.
+    pub fn is_transparent(self) -> bool {
+        self.data_bits == DataBits::Eight && self.flow != FlowControl::Software
     }
 }
 
@@ -106,8 +130,8 @@ impl SerialChoices {
 pub const DATA_BITS: [(&str, DataBits); 2] = [("7", DataBits::Seven), ("8", DataBits::Eight)];
 pub const PARITIES: [(&str, Parity); 3] = [("none", Parity::None), ("odd", Parity::Odd), ("even", Parity::Even)];
 pub const STOP_BITS: [(&str, StopBits); 2] = [("1", StopBits::One), ("2", StopBits::Two)];
-pub const FLOWS: [(&str, FlowControl); 3] =
-    [("none", FlowControl::None), ("rtscts", FlowControl::Hardware), ("xonxoff", FlowControl::Software)];
+pub const FLOWS: [(&str, FlowControl); 4] =
+    [("none", FlowControl::None), ("rtscts", FlowControl::Hardware), ("dtrdsr", FlowControl::DtrDsr), ("xonxoff", FlowControl::Software)];
 
 /// Looks `word` up in `table`. `text` is the whole address, for the error.
 fn choose<T: Copy>(table: &[(&str, T)], key: &str, word: &str, text: &str) -> Result<T, AddressError> {

@@ -14,7 +14,8 @@ messages! {
         PortClosed { port: String } = "{$port} refused the connection.",
         Broken { command: Message } = "The connection broke at \"{$command}\". Check the cable, then try again.",
         NoAnswer { command: Message, medium: Medium } = "No answer came to \"{$command}\". {$medium ->
-            [serial] Check the cable, the baud rate, the model, and that the printer's protocol is switched on.
+            [serial] Check the cable, the baud rate, the flow control, the model, and \
+                     that the printer's protocol is switched on.
             [udp] Check the cable, the IP address, the port number and the model.
            *[tcp] Check the cable, the port number, the model, and that the printer's protocol is switched on. \
                   With a serial adapter on the way, check its settings too.
@@ -24,6 +25,9 @@ messages! {
            *[other] Check the port number and the printer's model. With a serial adapter on the way, check its \
                     settings too.
         }",
+        /// The port's flow control never let the command out.
+        HeldBack { command: Message } = "The port would not send \"{$command}\". Check that the flow control is the \
+            same as at the printer, and that the cable carries its signals.",
         /// It is not a refusal, which would say that the clock is as it was.
         ClockNotKept = "The printer's clock is still wrong after it was set. Set it at the printer.",
         /// The printer answered, and said no.

@@ -5,6 +5,9 @@ use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, TcpStream, ToSocketAddrs,
 use std::sync::mpsc;
 use std::time::Duration;
 
+use rustix::event::{PollFd, PollFlags, Timespec, poll};
+use rustix::fd::AsFd;
+
 use super::address::Host;
 use super::transport::{Link, Medium, TIMEOUT, nothing_yet};
 use crate::message::{Message, messages};
@@ -15,8 +18,15 @@ messages! {
     }
 }
 
-/// A zero time-out is an error to the system.
+/// Windows counts a wait in whole milliseconds.
 const SHORTEST_WAIT: Duration = Duration::from_millis(1);
+
+/// Waits until a read would not block. A read must not be left to time out, which spoils a socket on Windows.
+fn is_readable(socket: &impl AsFd, wait: Duration) -> io::Result<bool> {
+    let wait = Timespec::try_from(wait.max(SHORTEST_WAIT)).map_err(io::Error::other)?;
+    let ready = poll(&mut [PollFd::new(socket, PollFlags::IN)], Some(&wait));
+    Ok(nothing_yet(ready.map_err(io::Error::from))? > 0)
+}
 
 /// The system's resolver has no time-out, so it runs on a thread that can be left behind.
 pub(super) fn resolve(host: &Host) -> io::Result<Vec<SocketAddr>> {
@@ -70,7 +80,9 @@ impl Link for Tcp {
     }
 
     fn read(&mut self, buffer: &mut [u8], wait: Duration) -> io::Result<usize> {
-        self.0.set_read_timeout(Some(wait.max(SHORTEST_WAIT)))?;
+        if !is_readable(&self.0, wait)? {
+            return Ok(0);
+        }
         match self.0.read(buffer) {
             Ok(0) => Err(io::ErrorKind::UnexpectedEof.into()),
             read => nothing_yet(read),
@@ -117,7 +129,11 @@ impl Link for Udp {
     }
 
     fn read(&mut self, buffer: &mut [u8], wait: Duration) -> io::Result<usize> {
-        self.socket.set_read_timeout(Some(wait.max(SHORTEST_WAIT)))?;
+        if !is_readable(&self.socket, wait)? {
+            return Ok(0);
+        }
+        // A packet that was announced may turn out to be damaged, and the read would then wait for the next.
+        self.socket.set_read_timeout(Some(TIMEOUT))?;
         nothing_yet(self.socket.recv_from(buffer).map(|(count, peer)| {
             self.peer = Some(peer);
             count

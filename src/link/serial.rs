@@ -1,12 +1,15 @@
 //! Links over RS-232 and RS-485, and the list of this computer's serial ports.
 
 use std::io::{self, Read, Write};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use serialport::{ClearBuffer, SerialPort, SerialPortType};
 
-use super::address::SerialSettings;
+use super::address::{DataBits, FlowControl, SerialSettings};
 use super::transport::{Link, TIMEOUT, nothing_yet};
+
+/// With DTR/DSR, the printer's DSR is looked at before each piece of so many bytes. A UART's buffer holds as many.
+const DSR_PIECE: usize = 16;
 
 /// A port of this computer.
 #[derive(Clone, Debug, PartialEq)]
@@ -33,22 +36,48 @@ pub fn ports() -> Vec<PortEntry> {
 
 pub(super) struct Serial {
     port: Box<dyn SerialPort>,
-    byte_time: Duration,
+    settings: SerialSettings,
 }
 
 impl Serial {
     pub fn open(path: &str, settings: SerialSettings) -> io::Result<Self> {
+        let flow = match settings.flow {
+            // The library has no DTR/DSR, so `write` does that itself.
+            FlowControl::None | FlowControl::DtrDsr => serialport::FlowControl::None,
+            FlowControl::Software => serialport::FlowControl::Software,
+            FlowControl::Hardware => serialport::FlowControl::Hardware,
+        };
         let builder = serialport::new(path, settings.baud)
             .data_bits(settings.data_bits)
             .parity(settings.parity)
             .stop_bits(settings.stop_bits)
-            .flow_control(settings.flow);
-        let port = builder.open().map_err(|error| match error.kind() {
+            .flow_control(flow);
+        let mut port = builder.open().map_err(|error| match error.kind() {
             serialport::ErrorKind::NoDevice => io::ErrorKind::ResourceBusy.into(),
             _ => io::Error::from(error),
         })?;
-        // A byte takes up to 11 bits: a start bit, 8 of data, parity and a stop bit.
-        Ok(Self { port, byte_time: Duration::from_secs(11) / settings.baud })
+        // Windows leaves both signals low, and a printer that watches one then never answers.
+        let mut raised = port.write_data_terminal_ready(true);
+        if settings.flow != FlowControl::Hardware {
+            raised = raised.and(port.write_request_to_send(true));
+        }
+        if let Err(error) = raised {
+            tracing::debug!(%error, "this port has no DTR or RTS");
+        }
+        Ok(Self { port, settings })
+    }
+
+    /// Waits until the last piece has left, and the printer's DSR is high.
+    fn await_dsr(&mut self) -> io::Result<()> {
+        let begun = Instant::now();
+        // A port that has no such signal never raises it.
+        while self.port.bytes_to_write()? > 0 || !self.port.read_data_set_ready().unwrap_or(false) {
+            if begun.elapsed() > TIMEOUT {
+                return Err(io::ErrorKind::TimedOut.into());
+            }
+            std::thread::sleep(self.settings.byte_time());
+        }
+        Ok(())
     }
 }
 
@@ -56,7 +85,11 @@ impl Link for Serial {
     fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
         self.port.set_timeout(TIMEOUT)?;
         // The pieces are small, so that each fits the time-out at any speed and none blocks in the driver.
-        for piece in bytes.chunks(64) {
+        let heeds_dsr = self.settings.flow == FlowControl::DtrDsr;
+        for piece in bytes.chunks(if heeds_dsr { DSR_PIECE } else { 64 }) {
+            if heeds_dsr {
+                self.await_dsr()?;
+            }
             self.port.write_all(piece)?;
         }
         Ok(())
@@ -69,8 +102,12 @@ impl Link for Serial {
         nothing_yet(self.port.read(&mut buffer[..waiting]))
     }
 
+    fn can_carry(&self, bytes: &[u8]) -> bool {
+        self.settings.data_bits == DataBits::Eight || bytes.is_ascii()
+    }
+
     fn byte_time(&self) -> Duration {
-        self.byte_time
+        self.settings.byte_time()
     }
 }
 
@@ -80,7 +117,7 @@ impl Drop for Serial {
         let unsent = |port: &dyn SerialPort| port.bytes_to_write().unwrap_or(0);
         let waiting = unsent(&*self.port);
         if waiting > 0 {
-            std::thread::sleep((self.byte_time * (waiting + 16)).min(TIMEOUT));
+            std::thread::sleep((self.byte_time() * (waiting + 16)).min(TIMEOUT));
         }
         if unsent(&*self.port) > 0
             && let Err(error) = self.port.clear(ClearBuffer::Output)

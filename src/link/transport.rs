@@ -35,6 +35,11 @@ pub trait Link: Send {
         Medium::Serial
     }
 
+    /// Whether the bytes would arrive as they are. A serial port with 7 data bits drops each byte's highest bit.
+    fn can_carry(&self, _bytes: &[u8]) -> bool {
+        true
+    }
+
     /// Returns how long one byte may take. A network link may end in an adapter at 9600 baud.
     fn byte_time(&self) -> Duration {
         Duration::from_micros(1150)

@@ -13,7 +13,8 @@ use super::transport::{Link, Medium};
 use crate::message::{Message, messages, text};
 
 messages! {
-    enum UdpRefusal {
+    enum LinkRefusal {
+        NeedsEightBits = "a port with 7 data bits cannot carry it. Set both the port and the printer to 8.",
         NothingListens = "nothing listens on this UDP port. Check the IP address and the port.",
     }
 }
@@ -110,6 +111,10 @@ impl Wire {
         self.check_cancel()?;
         self.control.report(&command.meaning);
         self.last = command.clone();
+        if !self.link.can_carry(&command.bytes) {
+            let why = LinkRefusal::NeedsEightBits.into();
+            return Err(self.noted(Fault::Refused { command: command.meaning.clone(), why }));
+        }
         self.record(Direction::Sent, &command.bytes);
         self.link.write(&command.bytes).map_err(|error| self.broken(&error))
     }
@@ -222,8 +227,11 @@ impl Wire {
         // UDP has no connection, so a closed port shows only after a packet has bounced. Windows calls it a reset.
         if self.carries_datagrams() && matches!(error.kind(), ErrorKind::ConnectionRefused | ErrorKind::ConnectionReset)
         {
-            let why = UdpRefusal::NothingListens.into();
+            let why = LinkRefusal::NothingListens.into();
             return self.noted(Fault::Refused { command, why });
+        }
+        if self.link.medium() == Medium::Serial && error.kind() == ErrorKind::TimedOut {
+            return self.noted(Fault::HeldBack { command });
         }
         self.noted(Fault::Broken { command })
     }

@@ -4,12 +4,12 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::store::time_zone::ZoneError;
 use super::context::Context;
-use crate::link::address::Address;
+use crate::link::address::{Address, Port};
 use crate::link::fault::Fault;
 use crate::link::traffic::Traffic;
 use crate::link::wire::{JobControl, Wire};
 use crate::link::{self, Link};
-use crate::message::{Message, text};
+use crate::message::{Message, messages, text};
 use crate::printer::Model;
 use crate::printer::outcome::{Outcome};
 use crate::store::clock::ClockRule;
@@ -19,6 +19,13 @@ use crate::store::settings::SavedPrinter;
 use crate::store::{FileError, Home};
 use crate::worker::Queue;
 use jiff::civil::DateTime;
+
+messages! {
+    enum TargetError {
+        Framing { model: &'static str } = "A {$model} needs 8 data bits and no XON/XOFF, or parts of a label get lost \
+            on the way. Change that for the port, and at the printer.",
+    }
+}
 
 #[derive(Clone)]
 pub struct Target {
@@ -122,6 +129,12 @@ impl Target {
             Route::Port(address) => address,
         };
         let wiring = model.family.capabilities().wiring;
+        if let Port::Serial(_, chosen) = &address.port
+            && wiring.is_binary
+            && !chosen.over(wiring.serial).is_transparent()
+        {
+            return Err(Fault::Unreachable { why: TargetError::Framing { model: model.title }.into() });
+        }
         let link = link::open(address, wiring.serial).map_err(|fault| match fault {
             Fault::PortClosed { .. } => Fault::Unreachable { why: Message::from(fault).then(wiring.when_refused) },
             other => other,

@@ -18,6 +18,8 @@ pub struct Wiring {
     /// Only printers that listen on UDP themselves have one.
     pub udp_port: Option<u16>,
     pub serial: SerialSettings,
+    /// Whether its commands and replies can hold any byte, so that it needs 8 data bits and no XON/XOFF.
+    pub is_binary: bool,
     /// What to check at the printer when it refuses a connection.
     pub when_refused: Text,
 }
