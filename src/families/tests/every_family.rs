@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use fastrand::Rng;
 
+use crate::printer::effect::EffectKind;
 use crate::families::{self, profile_in_effect};
 use crate::label::Label;
 use crate::label::batch::Moment;
@@ -129,10 +130,13 @@ pub fn cut_everywhere(old: &Label, new: &Label) {
         rig
     };
     let rig = printing_old();
-    let warned = matches!(
-        rig.run(&DownloadRequest { confirmation: Confirmation::default(), ..rig.order(new) }),
-        OperationResult::NeedsConfirmation(_)
-    );
+    let warned: Vec<EffectKind> = match rig.run(&DownloadRequest { confirmation: Confirmation::default(), ..rig.order(new) }) {
+        OperationResult::NeedsConfirmation(pending) => pending.effects.iter().map(|effect| effect.kind).collect(),
+        _ => Vec::new(),
+    };
+    let may_mix = [EffectKind::MixesPrints, EffectKind::ChangesSharedSetting, EffectKind::ChangesSharedTable]
+        .iter()
+        .any(|kind| warned.contains(kind));
     let rig = printing_old();
     rig.load(new);
     let (sent, received) = rig.traffic();
@@ -150,7 +154,10 @@ pub fn cut_everywhere(old: &Label, new: &Label) {
             [&before, &after].map(|shown| printed.as_ref().is_some_and(|printed| same(printed, shown)));
         match outcome.verdict {
             Verdict::Failed => assert!(is_old, "{context}"),
-            Verdict::NeedsAttention => assert!(is_old || is_new || warned, "{context}"),
+            Verdict::NeedsAttention => match &printed {
+                None => assert!(warned.contains(&EffectKind::PausesPrinting), "nothing prints: {context}"),
+                Some(_) => assert!(is_old || is_new || may_mix, "{context}"),
+            },
             _ => assert!(is_new, "{context}"),
         }
         rig.trouble(Trouble::default());
@@ -415,7 +422,9 @@ fn a_label_brings_only_the_choices_that_a_download_carries() {
 #[test]
 fn each_assumption_on_a_printers_page_names_its_test_label_or_says_why_it_has_none() {
     let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs");
-    for (model, page) in families().zip(["domino-ax.md", "videojet.md", "domino-g20i.md", "diagraph-series2.md"]) {
+    let pages = [("ax", "domino-ax.md"), ("vj", "videojet.md"), ("g20i", "domino-g20i.md"), ("series2", "diagraph-series2.md")];
+    for model in families() {
+        let (_, page) = pages.iter().find(|(start, _)| model.id.starts_with(start)).expect("a family has no page");
         let text = std::fs::read_to_string(docs.join(page)).unwrap();
         let section = text.split("\n## ").find(|section| section.starts_with("Assumptions")).unwrap();
         let cells =

@@ -1,5 +1,6 @@
 //! Tests that hold for every family, without naming any.
 
+mod claims;
 pub mod codes;
 pub mod commands;
 pub mod every_family;
