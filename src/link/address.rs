@@ -130,8 +130,12 @@ impl SerialChoices {
 pub const DATA_BITS: [(&str, DataBits); 2] = [("7", DataBits::Seven), ("8", DataBits::Eight)];
 pub const PARITIES: [(&str, Parity); 3] = [("none", Parity::None), ("odd", Parity::Odd), ("even", Parity::Even)];
 pub const STOP_BITS: [(&str, StopBits); 2] = [("1", StopBits::One), ("2", StopBits::Two)];
-pub const FLOWS: [(&str, FlowControl); 4] =
-    [("none", FlowControl::None), ("rtscts", FlowControl::Hardware), ("dtrdsr", FlowControl::DtrDsr), ("xonxoff", FlowControl::Software)];
+pub const FLOWS: [(&str, FlowControl); 4] = [
+    ("none", FlowControl::None),
+    ("rtscts", FlowControl::Hardware),
+    ("dtrdsr", FlowControl::DtrDsr),
+    ("xonxoff", FlowControl::Software),
+];
 
 /// Looks `word` up in `table`. `text` is the whole address, for the error.
 fn choose<T: Copy>(table: &[(&str, T)], key: &str, word: &str, text: &str) -> Result<T, AddressError> {

@@ -69,6 +69,10 @@ impl Simulator {
         self.machine().world.fault_injection = fault_injection;
     }
 
+    pub fn quirks(&self) -> Vec<Quirk> {
+        self.machine().world.quirks.clone()
+    }
+
     pub fn set_quirks(&self, quirks: &[Quirk]) {
         self.machine().world.quirks = quirks.to_vec();
     }

@@ -166,7 +166,12 @@ fn serial_port(ui: &mut Ui, connection: &mut Connection, model: &Model, ports: &
         [(Parity::None, "None"), (Parity::Odd, "Odd"), (Parity::Even, "Even")],
     );
     setting(ui, "Stop bits", &mut chosen.stop_bits, usual.stop_bits, STOP_BITS.map(|(title, bits)| (bits, title)));
-    let flows = [(FlowControl::None, "None"), (FlowControl::Hardware, "RTS/CTS"), (FlowControl::DtrDsr, "DTR/DSR"), (FlowControl::Software, "XON/XOFF")];
+    let flows = [
+        (FlowControl::None, "None"),
+        (FlowControl::Hardware, "RTS/CTS"),
+        (FlowControl::DtrDsr, "DTR/DSR"),
+        (FlowControl::Software, "XON/XOFF"),
+    ];
     setting(ui, "Flow control", &mut chosen.flow, usual.flow, flows);
 }
 

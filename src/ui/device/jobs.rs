@@ -243,7 +243,10 @@ pub(super) fn confirmation(
                 form::notice(
                     ui,
                     Icon::Error,
-                    format!("{} Live dates and shifts follow the printer's clock.", reading.question()),
+                    format!(
+                        "{} Live dates and shifts follow the printer's clock, and batch dates this computer's.",
+                        reading.question()
+                    ),
                 );
             }
         }

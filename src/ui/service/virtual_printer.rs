@@ -3,7 +3,7 @@
 use std::num::NonZeroU32;
 use std::time::Duration;
 
-use eframe::egui::Ui;
+use eframe::egui::{CollapsingHeader, Ui};
 use jiff::SignedDuration;
 
 use super::super::app::{Action, App};
@@ -15,6 +15,7 @@ use crate::families;
 use crate::link::address::{Address, Host, Port};
 use crate::link::server::{EVERY_NETWORK, THIS_COMPUTER};
 use crate::printer::Wiring;
+use crate::printer::quirk::Quirk;
 use crate::printer::simulator::Simulator;
 
 /// Where to listen.
@@ -40,6 +41,7 @@ pub fn show(ui: &mut Ui, app: &mut App, _: &mut Vec<Action>) {
     {
         Ok((practice, model)) => {
             misbehaviour(ui, &practice.simulator);
+            quirks(ui, &practice.simulator, model.family.capabilities().quirks);
             listening(ui, practice, model.family.capabilities().wiring, &mut door);
         }
         Err(why) => form::notice(ui, Icon::Error, &why),
@@ -54,6 +56,10 @@ fn misbehaviour(ui: &mut Ui, simulator: &Simulator) {
     ui.checkbox(&mut fault_injection.silent, "Stay silent, as with a pulled cable");
     ui.checkbox(&mut fault_injection.refuses, "Refuse every label");
     ui.checkbox(&mut fault_injection.fault, "Report a fault, and print nothing");
+    ui.checkbox(&mut fault_injection.low_ink, "Warn of low ink");
+    if ui.button("Change the label at its panel").clicked() {
+        simulator.change_at_panel();
+    }
     let delays = [(0, "At once"), (500, "After half a second"), (2000, "After 2 seconds"), (10_000, "Too late")];
     form::choice_row(
         ui,
@@ -79,6 +85,20 @@ fn misbehaviour(ui: &mut Ui, simulator: &Simulator) {
     if form::choice_row(ui, "Its clock is", &mut error, errors) {
         simulator.put_clock_off(SignedDuration::from_mins(error));
     }
+}
+
+fn quirks(ui: &mut Ui, simulator: &Simulator, known: &[Quirk]) {
+    CollapsingHeader::new("Other readings of the manual").show_unindented(ui, |ui| {
+        let (before, mut chosen) = (simulator.quirks(), Vec::new());
+        for quirk in known {
+            let mut is_on = before.contains(quirk);
+            ui.checkbox(&mut is_on, quirk.about.to_string());
+            if is_on {
+                chosen.push(*quirk);
+            }
+        }
+        simulator.set_quirks(&chosen);
+    });
 }
 
 fn listening(ui: &mut Ui, practice: &mut Practice, wiring: Wiring, door: &mut Door) {

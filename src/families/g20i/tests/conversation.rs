@@ -12,7 +12,7 @@ use crate::label::Label;
 use crate::link::{Link, server};
 use crate::operations::target::Target;
 use crate::operations::{self, Confirmation, DownloadRequest, OperationResult};
-use crate::printer::effect::{EffectKind};
+use crate::printer::effect::EffectKind;
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::simulator::{Simulator, VirtualLink};
 use crate::raster::font_registry::FontRegistry;
