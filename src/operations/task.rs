@@ -71,7 +71,12 @@ impl RunTask<'_> {
         let given = TaskContext { profile: &self.request.profile, layout, now: self.request.target.time(context) };
         let Report { text, sound, profile } = (self.task.run)(wire, &given)?;
         self.profile_read = profile;
-        Ok(Outcome::new(if sound { Verdict::Accepted } else { Verdict::NeedsAttention }, text))
+        let verdict = match (sound, self.placed.model.family.capabilities().settings.answers) {
+            (true, true) => Verdict::Accepted,
+            (true, false) => Verdict::Sent,
+            (false, _) => Verdict::NeedsAttention,
+        };
+        Ok(Outcome::new(verdict, text))
     }
 }
 
