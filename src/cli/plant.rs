@@ -12,7 +12,7 @@ use crate::message::{Message, Text, messages, text};
 use crate::operations::queries::PrinterSnapshot;
 use crate::operations::target::Target;
 use crate::operations::{Context, clock};
-use crate::printer::outcome::{Verdict};
+use crate::printer::outcome::Verdict;
 use crate::printer::status::{INK, MAKE_UP, PRODUCTS_COUNTED};
 use crate::store::clock::{ClockRule, summer_time_notice};
 use crate::store::settings::SavedPrinter;

@@ -14,7 +14,7 @@ use crate::link::fault::Fault;
 use crate::message::messages;
 use crate::operations::{Confirmation, Context, DownloadRequest, printers, task};
 use crate::printer::Model;
-use crate::printer::outcome::{Verdict};
+use crate::printer::outcome::Verdict;
 use crate::store::settings::SavedPrinter;
 use crate::store::{FileError, label_file};
 

@@ -12,7 +12,7 @@ use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::label::{Label, notation};
 use crate::message::{Message, Text, messages, text};
-use crate::printer::outcome::{Outcome};
+use crate::printer::outcome::Outcome;
 use crate::printer::print::Print;
 use crate::printer::test_label::TestLabel;
 use crate::raster::font_registry::FontRegistry;

@@ -18,12 +18,12 @@ use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::link::wire::Wire;
 use crate::message::{Message, messages, text};
-use crate::printer::{Model, Program};
-use crate::printer::effect::EffectKind;
-use crate::printer::transaction::Goal;
 use crate::printer::download::{self as driver, DownloadContext};
-use crate::printer::fingerprint::{Fingerprint};
+use crate::printer::effect::EffectKind;
+use crate::printer::fingerprint::Fingerprint;
 use crate::printer::outcome::{Outcome, Verdict};
+use crate::printer::transaction::Goal;
+use crate::printer::{Model, Program};
 use crate::store::clock::ClockReading;
 use crate::store::history::{Delivery, PrinterHistory, Purpose};
 
@@ -98,7 +98,8 @@ pub(super) struct Download<'a> {
 
 impl<'a> Download<'a> {
     pub fn new(request: &'a DownloadRequest, context: &Context) -> Result<Self, Box<OperationResult>> {
-        let placed = request.place(context).map_err(|why| OperationResult::Ended(Outcome::new(Verdict::Failed, why)))?;
+        let placed =
+            request.place(context).map_err(|why| OperationResult::Ended(Outcome::new(Verdict::Failed, why)))?;
         let Some(program) = placed.program().cloned() else {
             return Err(Box::new(OperationResult::Refused(placed.problems)));
         };

@@ -2,7 +2,6 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use crate::store::clock::ClockReading;
 use super::confirmation::{Confirmation, PendingConfirmation};
 use super::context::Context;
 use super::journal::{Intent, Journal};
@@ -15,9 +14,10 @@ use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Message, Text, messages};
 use crate::printer::Model;
+use crate::printer::download::Refusal;
 use crate::printer::outcome::{Outcome, Verdict};
-use crate::printer::download::{Refusal};
 use crate::store::FileError;
+use crate::store::clock::ClockReading;
 use crate::store::history::{PrinterHistory, Purpose};
 
 messages! {

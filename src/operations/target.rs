@@ -2,7 +2,6 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use crate::store::time_zone::ZoneError;
 use super::context::Context;
 use crate::link::address::Address;
 use crate::link::fault::Fault;
@@ -11,11 +10,12 @@ use crate::link::wire::{JobControl, Wire};
 use crate::link::{self, Link};
 use crate::message::{Message, text};
 use crate::printer::Model;
-use crate::printer::outcome::{Outcome};
+use crate::printer::outcome::Outcome;
 use crate::store::clock::ClockRule;
 use crate::store::history::PrinterHistory;
 use crate::store::printer_id::PrinterId;
 use crate::store::settings::SavedPrinter;
+use crate::store::time_zone::ZoneError;
 use crate::store::{FileError, Home};
 use crate::worker::Queue;
 use jiff::civil::DateTime;

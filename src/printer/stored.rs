@@ -4,10 +4,10 @@ use std::fmt;
 
 use super::download::{DownloadContext, Refusal, SharedValue};
 use super::fingerprint::Fingerprint;
-use super::transaction::Commit;
-use super::outcome::{Outcome, Verdict};
 use super::import::Imported;
 use super::layout::Layout;
+use super::outcome::{Outcome, Verdict};
+use super::transaction::Commit;
 use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;

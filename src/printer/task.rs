@@ -2,8 +2,8 @@
 
 use jiff::civil::DateTime;
 
-use super::outcome::{FollowUp};
 use super::layout::Layout;
+use super::outcome::FollowUp;
 use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;

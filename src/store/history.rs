@@ -7,8 +7,6 @@ use std::path::PathBuf;
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
-use crate::printer::download::Reliance;
-use crate::printer::transaction::Memory;
 use super::disk::{self, Access};
 use super::error::FileError;
 use super::format1;
@@ -19,9 +17,11 @@ use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
 use crate::link::address::Address;
-use crate::printer::effect::{EffectKind};
-use crate::printer::fingerprint::{Fingerprint};
+use crate::printer::download::Reliance;
+use crate::printer::effect::EffectKind;
+use crate::printer::fingerprint::Fingerprint;
 use crate::printer::setting::Values;
+use crate::printer::transaction::Memory;
 
 const MOST_SENT: usize = 5000;
 /// In a history that states no purpose, a label of this name is a test label. The first release stated none.

@@ -12,7 +12,7 @@ use super::{disk, format1};
 use crate::label::Label;
 use crate::label::id::LabelId;
 use crate::message::{Message, messages};
-use crate::printer::fingerprint::{Fingerprint};
+use crate::printer::fingerprint::Fingerprint;
 
 messages! {
     enum LabelFileError {

@@ -14,7 +14,7 @@ use super::error::FileError;
 use super::home::Home;
 use super::ron_file::Version;
 use crate::message::messages;
-use crate::printer::fingerprint::{Fingerprint};
+use crate::printer::fingerprint::Fingerprint;
 
 messages! {
     /// Each follows the file's name.

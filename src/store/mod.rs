@@ -23,9 +23,9 @@ pub mod settings;
 pub mod stream_rows;
 pub mod table;
 pub mod templates;
-pub mod time_zone;
 #[cfg(test)]
 pub mod tests;
+pub mod time_zone;
 
 pub use error::FileError;
 pub use home::Home;

@@ -9,7 +9,7 @@ use super::table::Table;
 use crate::label::Label;
 use crate::label::prompt::Answered;
 use crate::message::{Message, messages};
-use crate::printer::fingerprint::{Fingerprint};
+use crate::printer::fingerprint::Fingerprint;
 
 messages! {
     enum StreamRowWords {

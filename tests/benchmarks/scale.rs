@@ -11,7 +11,7 @@ use crate::analysis::{Period, read};
 use crate::label::batch::Batch;
 use crate::message::Message;
 use crate::operations::{self, Context, queries};
-use crate::printer::outcome::{Verdict};
+use crate::printer::outcome::Verdict;
 use crate::store::Home;
 use crate::store::approval::ApprovalStatus;
 use crate::store::log::export::{self, Search};

@@ -9,7 +9,7 @@ use super::measure::{label, report};
 use crate::families::FAMILIES;
 use crate::label::Label;
 use crate::operations::{DownloadRequest, queries};
-use crate::printer::outcome::{Verdict};
+use crate::printer::outcome::Verdict;
 use crate::testing::support::{Rig, Trouble, ended, noon, practice, preview};
 use crate::worker::{Queue, Workers};
 

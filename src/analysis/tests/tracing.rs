@@ -10,7 +10,7 @@ use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::date::MonthEnd;
 use crate::message::Message;
-use crate::printer::outcome::{Verdict};
+use crate::printer::outcome::Verdict;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::log::read::{Kind, Log, Record};
 use crate::store::templates;

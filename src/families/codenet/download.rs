@@ -10,11 +10,11 @@ use crate::label::problem::Fix;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Message, Text, list_and, messages, text};
-use crate::printer::transaction::{Aborted};
 use crate::printer::download::{DownloadContext, Plan, Refusal};
 use crate::printer::effect::{Effect, EffectKind};
-use crate::printer::fingerprint::{Fingerprint};
+use crate::printer::fingerprint::Fingerprint;
 use crate::printer::outcome::{Outcome, Verdict};
+use crate::printer::transaction::Aborted;
 
 messages! {
     enum AxEffect {

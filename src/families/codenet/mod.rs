@@ -41,7 +41,7 @@ use crate::message::{Message, text};
 use crate::printer::font_set::PrinterFont;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
-use crate::printer::{Capabilities, Family, FontSize, Format, Program, Model, Wiring};
+use crate::printer::{Capabilities, Family, FontSize, Format, Model, Program, Wiring};
 use crate::raster::font_registry::FontRegistry;
 use conversation::Client;
 use format::PrintFormat;

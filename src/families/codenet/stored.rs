@@ -11,8 +11,8 @@ use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{messages, text};
-use crate::printer::outcome::{Outcome};
 use crate::printer::import::Imported;
+use crate::printer::outcome::Outcome;
 use crate::printer::stored::{Change, Entry, Store, check_name, confirmed, no_such_label};
 use crate::raster::font_registry::FontRegistry;
 

@@ -13,7 +13,7 @@ use crate::link::wire::Wire;
 use crate::message::{Message, Text, list_and, messages, text};
 use crate::printer::download::{DownloadContext, Plan, Refusal};
 use crate::printer::effect::{Effect, EffectKind};
-use crate::printer::fingerprint::{Fingerprint};
+use crate::printer::fingerprint::Fingerprint;
 use crate::printer::outcome::{Outcome, Verdict};
 
 messages! {

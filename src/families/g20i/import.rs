@@ -2,11 +2,10 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
-use super::G20i;
-use super::codes::TYPES;
+use super::compile::counters::TYPES;
 use super::profile::FontType;
-use super::size::{MOST_LINES, Size};
-use super::virtual_printer::Data;
+use super::profile::size::{MOST_LINES, Size};
+use super::protocol::data::Data;
 use crate::label::counter::Counter;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::names::Lettering;
@@ -18,9 +17,9 @@ use crate::label::shift::{Shift, Shifts};
 use crate::label::units::TimeOfDay;
 use crate::link::traffic::readable;
 use crate::message::{Message, Text, messages, text};
+use crate::printer::Family;
 use crate::printer::import::{Atom, Imported, MOST_LABELS, add_once, ahead, digits, excerpt};
 use crate::printer::import_codes::switch;
-use crate::raster::font_registry::FontRegistry;
 
 messages! {
     enum G20iImportGap {
@@ -75,7 +74,7 @@ fn setting<'a>(code: &str, data: &'a str) -> Option<(String, &'a str)> {
     }
 }
 
-pub fn from_capture(capture: &[u8], profile: &Profile, _fonts: &FontRegistry) -> Vec<Imported> {
+pub fn from_capture(family: &dyn Family, capture: &[u8], profile: &Profile) -> Vec<Imported> {
     let mut printers = BTreeMap::<String, PrinterState>::new();
     let mut sent = VecDeque::<CapturedMessage>::new();
     let pieces: Vec<&[u8]> = capture.split(|byte| *byte == b'^').collect();
@@ -115,16 +114,18 @@ pub fn from_capture(capture: &[u8], profile: &Profile, _fonts: &FontRegistry) ->
         last.state.set.extend(set.into_iter().filter(|(key, _)| !key.starts_with(['U', 'M'])));
         last.state.gaps = gaps;
     }
-    sent.iter().map(|sent| import(sent, profile)).collect()
+    sent.iter().map(|sent| import(family, sent, profile)).collect()
 }
 
 struct Importer<'a> {
+    family: &'a dyn Family,
     to: Imported,
     set: &'a BTreeMap<String, String>,
     uppercase: bool,
 }
 
 fn import(
+    family: &dyn Family,
     CapturedMessage { lines, whole, state: PrinterState { set, gaps }, .. }: &CapturedMessage,
     profile: &Profile,
 ) -> Imported {
@@ -135,7 +136,7 @@ fn import(
     let uppercase = set.get("U02").is_some_and(|flag| flag == "1");
     let font_type = if uppercase { FontType::Uppercase } else { FontType::Automatic };
     font_type.write_to(&mut to.label.profile);
-    let mut importer = Importer { to, set, uppercase };
+    let mut importer = Importer { family, to, set, uppercase };
     importer.lines(lines);
     let mut to = importer.to;
     let size = set.get("U01").and_then(|data| Data(data).number(1, 0..=5)).map(|size| size as usize + 1);
@@ -279,7 +280,7 @@ impl Importer<'_> {
                 self.to.counter("Barcode counter", Counter { repeats: self.repeats(), ..counter }, Some(next));
             [text(prefix), vec![counter], text(suffix)].concat()
         };
-        Some(self.to.code(&G20i, symbology, atoms, &options))
+        Some(self.to.code(self.family, symbology, atoms, &options))
     }
 
     fn repeats(&self) -> u32 {

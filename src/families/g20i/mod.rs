@@ -1,23 +1,15 @@
 //! The driver for the Domino G20i. Names in quotes in comments are rows of table 1 in Domino's RS485 guide, EPT052026.
 
-mod codes;
 mod compile;
-mod counters;
-mod dates;
-mod download;
+mod driver;
 mod import;
 mod layout;
 mod profile;
-mod settings;
-mod size;
-mod stored;
-mod tasks;
-mod test_labels;
+mod protocol;
+mod quirks;
 #[cfg(test)]
 mod tests;
-mod text;
 mod virtual_printer;
-mod wire;
 
 use jiff::civil::DateTime;
 
@@ -28,13 +20,18 @@ use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Message, text};
-use crate::printer::font_set::PrinterFont;
+use crate::printer::font_set::{FontSet, PrinterFont};
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
-use crate::printer::{Capabilities, Family, FontSize, Format, Program, Model, Wiring};
+use crate::printer::stored::Store;
+use crate::printer::task::PrinterTask;
+use crate::printer::{Capabilities, Family, FontSize, Format, Model, Program, Wiring};
 use crate::raster::font_registry::FontRegistry;
+use driver::{settings, stored, tasks, test_labels};
+use layout::codes;
 use profile::G20iProfile;
-use size::Size;
+use profile::size::Size;
+use protocol::{client, command, frame};
 
 pub const MODELS: &[Model] = &[Model { id: "g20i", title: "Domino G20i", family: &G20i }];
 
@@ -49,22 +46,36 @@ static CAPABILITIES: Capabilities = Capabilities {
                            check that the adapter is a TCP server on this port."
         ),
     },
-    usual_station: Some(wire::USUAL_STATION),
+    usual_station: Some(frame::USUAL_STATION),
     sends_format: true,
     options: &profile::OPTIONS,
     sent_options: profile::SENT_OPTIONS,
     field_options: &[],
     places_freely: false,
     counts_by_shift: false,
-    last_year: Some(compile::LAST_YEAR),
+    last_year: Some(command::LAST_YEAR),
     codes: codes::FORMS,
     logos: codes::LOGOS,
     tasks: tasks::TASKS,
     settings: &settings::TABLE,
-    stored: &stored::STORE,
+    stored: &STORE,
     feed: None,
     test_labels: test_labels::TEST_LABELS,
-    quirks: &[],
+    quirks: quirks::QUIRKS,
+};
+
+static STORE: Store = Store {
+    limits: text!(
+        "A Domino G20i never answers, so its labels cannot be listed, read, compared or deleted from here. One can \
+             be selected by its number, 1 to 100, and captured commands can be imported."
+    ),
+    decode: |capture, profile, _| import::from_capture(&G20i, capture, profile),
+    check_name: stored::check_number,
+    list: None,
+    read: None,
+    compare_text: None,
+    select: Some(stored::SELECT),
+    delete: None,
 };
 
 struct G20i;
@@ -91,6 +102,11 @@ impl Family for G20i {
         Size::all().map(Size::printer_font).collect()
     }
 
+    /// The counters go back when printing next stops, so no download may then take them to have run on.
+    fn unsettles(&self, task: &PrinterTask) -> bool {
+        task.id == tasks::RESET_COUNTERS
+    }
+
     fn lay_out(
         &self,
         label: Resolved,
@@ -98,14 +114,18 @@ impl Family for G20i {
         fonts: &FontRegistry,
         problems: &mut Problems,
     ) -> Box<dyn Program> {
-        Box::new(layout::G20iLayout::new(label, G20iProfile::read(profile, fonts), problems))
+        Box::new(layout::G20iLayout::new(
+            label,
+            G20iProfile::read(profile, FontSet::new(self, profile, fonts)),
+            problems,
+        ))
     }
 
     /// The guide has no query, so nothing is sent.
     fn status(&self, wire: &mut Wire, _: &Profile) -> Result<Status, Fault> {
         let mut status = Status::default();
         if !wire.carries_datagrams() {
-            status.add(text!("Bus address"), Message::verbatim(wire::station(wire)));
+            status.add(text!("Bus address"), Message::verbatim(client::station(wire)));
         }
         status
             .add(text!("Replies"), text!("none. A G20i never answers, so read its state and its clock on its screen."));
@@ -117,11 +137,11 @@ impl Family for G20i {
     }
 
     fn set_clock(&self, wire: &mut Wire, now: &dyn Fn() -> DateTime) -> Result<(), Fault> {
-        wire::get_in_step(wire)?;
-        wire::send(wire, &compile::set_clock(now())?)
+        client::get_in_step(wire)?;
+        client::send_alone(wire, &command::set_clock(now())?)
     }
 
     fn virtual_printer(&self, profile: &Profile, fonts: &FontRegistry) -> Result<Box<dyn VirtualPrinter>, Message> {
-        Ok(Box::new(virtual_printer::VirtualG20i::new(G20iProfile::read(profile, fonts))?))
+        Ok(Box::new(virtual_printer::VirtualG20i::new(G20iProfile::read(profile, FontSet::new(self, profile, fonts)))?))
     }
 }

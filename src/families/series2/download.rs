@@ -16,11 +16,11 @@ use crate::label::problem::{Fix, Problems};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Message, list_and, messages, text};
-use crate::printer::transaction::{Aborted};
 use crate::printer::download::{DownloadContext, Plan, Refusal};
 use crate::printer::effect::{Effect, EffectKind};
-use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::heads::Heads;
+use crate::printer::outcome::{Outcome, Verdict};
+use crate::printer::transaction::Aborted;
 
 messages! {
     enum Series2Refusal {

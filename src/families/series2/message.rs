@@ -7,8 +7,8 @@ use super::wire::{Reply, command};
 use crate::label::units::{Mils, TimeOfDay};
 use crate::link::traffic::Command;
 use crate::message::{Decimal, Message, list_and, messages, text};
-use crate::printer::effect::{EffectKind};
-use crate::printer::fingerprint::{Fingerprint};
+use crate::printer::effect::EffectKind;
+use crate::printer::fingerprint::Fingerprint;
 
 messages! {
     enum Series2LabelCommand {

@@ -6,11 +6,11 @@ use std::time::Duration;
 
 use fastrand::Rng;
 
-use crate::label::date::names::Language;
-use crate::label::field::Content;
 use super::every_family::families;
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::date::names::Language;
+use crate::label::field::Content;
 use crate::operations::commission::Commissioning;
 use crate::operations::stored::{self, StoredLabelAction};
 use crate::operations::{ClockChoice, Confirmation, DownloadRequest, OperationResult, queries};
@@ -65,7 +65,8 @@ fn under_any_set_of_quirks_the_result_agrees_with_the_next_print() {
                     rig.simulator.change_at_panel();
                 }
                 // A counter moves on between two packs.
-                let shape = |text: Option<String>| text.map(|text| if text.starts_with("N ") { "N".into() } else { text });
+                let shape =
+                    |text: Option<String>| text.map(|text| if text.starts_with("N ") { "N".into() } else { text });
                 let before = shape(next_text(&rig));
                 let outcome = ended(rig.run(&DownloadRequest { restart_counters: true, ..rig.order(&new) }));
                 let after = next_text(&rig);
@@ -151,7 +152,8 @@ fn restarting_a_used_count_needs_a_confirmation_that_is_never_remembered() {
         let other = named("OTHER", model, &["M {counter:001..500}"]);
         let remembering = |label: &Label| {
             let mut request = rig.order(label);
-            request.confirmation = Confirmation { remembered: true, clock: Some(ClockChoice::Keep), ..Default::default() };
+            request.confirmation =
+                Confirmation { remembered: true, clock: Some(ClockChoice::Keep), ..Default::default() };
             while let OperationResult::NeedsConfirmation(pending) = rig.run(&request) {
                 request.confirmation.agree(&pending, true, None);
             }
@@ -175,10 +177,8 @@ fn restarting_a_used_count_needs_a_confirmation_that_is_never_remembered() {
 
 #[test]
 fn a_stored_label_is_not_selected_with_another_labels_shared_state() {
-    let pairs = [
-        ("ax350i", "{date:MMM}", "{date:MMM}"),
-        ("series2", "{shift:A=06:00,B=14:00}", "{shift:A=01:00,B=02:00}"),
-    ];
+    let pairs =
+        [("ax350i", "{date:MMM}", "{date:MMM}"), ("series2", "{shift:A=06:00,B=14:00}", "{shift:A=01:00,B=02:00}")];
     for (model, ours, theirs) in pairs.into_iter().filter(|pair| families().any(|model| model.id == pair.0)) {
         let model = crate::families::model(model).unwrap();
         let rig = Rig::new(&model.profile());

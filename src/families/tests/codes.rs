@@ -10,7 +10,7 @@ use crate::label::resolve::Unanswered;
 use crate::label::{Label, notation};
 use crate::message::Message;
 use crate::operations::{Confirmation, DownloadRequest, OperationResult};
-use crate::printer::outcome::{Verdict};
+use crate::printer::outcome::Verdict;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::label_file;
 use crate::testing::support::{

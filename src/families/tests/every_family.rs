@@ -8,7 +8,6 @@ use std::time::Duration;
 
 use fastrand::Rng;
 
-use crate::printer::effect::EffectKind;
 use crate::families::{self, profile_in_effect};
 use crate::label::Label;
 use crate::label::batch::Moment;
@@ -17,7 +16,8 @@ use crate::link::wire::JobControl;
 use crate::operations::target::Target;
 use crate::operations::{self, ClockChoice, Confirmation, DownloadRequest, OperationResult, queries};
 use crate::printer::Model;
-use crate::printer::outcome::{Verdict};
+use crate::printer::effect::EffectKind;
+use crate::printer::outcome::Verdict;
 use crate::printer::print::Print;
 use crate::printer::simulator::Simulator;
 use crate::raster::font_registry::FontRegistry;
@@ -130,10 +130,11 @@ pub fn cut_everywhere(old: &Label, new: &Label) {
         rig
     };
     let rig = printing_old();
-    let warned: Vec<EffectKind> = match rig.run(&DownloadRequest { confirmation: Confirmation::default(), ..rig.order(new) }) {
-        OperationResult::NeedsConfirmation(pending) => pending.effects.iter().map(|effect| effect.kind).collect(),
-        _ => Vec::new(),
-    };
+    let warned: Vec<EffectKind> =
+        match rig.run(&DownloadRequest { confirmation: Confirmation::default(), ..rig.order(new) }) {
+            OperationResult::NeedsConfirmation(pending) => pending.effects.iter().map(|effect| effect.kind).collect(),
+            _ => Vec::new(),
+        };
     let may_mix = [EffectKind::MixesPrints, EffectKind::ChangesSharedSetting, EffectKind::ChangesSharedTable]
         .iter()
         .any(|kind| warned.contains(kind));
@@ -422,7 +423,8 @@ fn a_label_brings_only_the_choices_that_a_download_carries() {
 #[test]
 fn each_assumption_on_a_printers_page_names_its_test_label_or_says_why_it_has_none() {
     let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs");
-    let pages = [("ax", "domino-ax.md"), ("vj", "videojet.md"), ("g20i", "domino-g20i.md"), ("series2", "diagraph-series2.md")];
+    let pages =
+        [("ax", "domino-ax.md"), ("vj", "videojet.md"), ("g20i", "domino-g20i.md"), ("series2", "diagraph-series2.md")];
     for model in families() {
         let (_, page) = pages.iter().find(|(start, _)| model.id.starts_with(start)).expect("a family has no page");
         let text = std::fs::read_to_string(docs.join(page)).unwrap();

@@ -8,7 +8,7 @@ use crate::label::date::MonthEnd;
 use crate::label::profile::Profile;
 use crate::operations::target::Target;
 use crate::operations::{self, approval};
-use crate::printer::outcome::{Verdict};
+use crate::printer::outcome::Verdict;
 use crate::store::approval::{ApprovalStatus, VoidReason};
 use crate::store::products::Catalogue;
 use crate::store::settings::Settings;

@@ -7,7 +7,7 @@ use crate::operations::settings;
 use crate::operations::stored::{self, StoredLabelAction};
 use crate::operations::target::Target;
 use crate::operations::{self, ClockChoice, Confirmation, first_pack};
-use crate::printer::outcome::{Verdict};
+use crate::printer::outcome::Verdict;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
 use crate::store::log::OperationId;

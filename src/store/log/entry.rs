@@ -14,7 +14,7 @@ use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
 use crate::message::Message;
-use crate::printer::outcome::{Verdict};
+use crate::printer::outcome::Verdict;
 use crate::store::approval::{ApprovalStatus, LoggedApproval};
 use crate::store::format1;
 use crate::store::history::Purpose;

@@ -22,7 +22,7 @@ use super::shared;
 use crate::label::Label;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages};
-use crate::printer::outcome::{Verdict};
+use crate::printer::outcome::Verdict;
 use crate::store::approval::LoggedApproval;
 use crate::store::disk::{self, Access};
 use crate::store::error::FileError;

@@ -13,8 +13,8 @@ use crate::label::batch::Batch;
 use crate::label::products::Rows;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages, text};
-use crate::printer::fingerprint::{Fingerprint};
-use crate::printer::outcome::{Verdict};
+use crate::printer::fingerprint::Fingerprint;
+use crate::printer::outcome::Verdict;
 use crate::store::approval::LoggedApproval;
 use crate::store::printer_id::PrinterId;
 

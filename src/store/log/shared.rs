@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 use serde::{Deserialize, Serialize};
 
 use super::entry::FILE;
-use crate::printer::fingerprint::{Fingerprint};
+use crate::printer::fingerprint::Fingerprint;
 use crate::store::disk::{self, Access};
 use crate::store::error::FileError;
 use crate::store::home::Home;

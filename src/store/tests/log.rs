@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::analysis::versions::logged_print;
 use crate::message::Message;
-use crate::printer::outcome::{Verdict};
+use crate::printer::outcome::Verdict;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
 use crate::store::log::export;

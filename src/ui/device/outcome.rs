@@ -12,7 +12,7 @@ use crate::label::problem::{Fix, Severity};
 use crate::message::Message;
 use crate::operations::DownloadRequest;
 use crate::operations::target::Target;
-use crate::printer::outcome::{FollowUp};
+use crate::printer::outcome::FollowUp;
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::status::{State, Status};
 use crate::printer::task::PrinterTask;

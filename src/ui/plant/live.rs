@@ -13,7 +13,7 @@ use crate::message::Message;
 use crate::operations::clock;
 use crate::operations::queries::{LoadedLabel, PrinterSnapshot};
 use crate::operations::target::Target;
-use crate::printer::outcome::{Outcome};
+use crate::printer::outcome::Outcome;
 use crate::printer::status::State;
 use crate::store::settings::SavedPrinter;
 use crate::worker::Queue;

@@ -18,7 +18,7 @@ use super::latest::{Latest, Same};
 use super::{compare, first_pack};
 use crate::analysis::versions::{self, Version};
 use crate::message::text;
-use crate::printer::outcome::{Verdict};
+use crate::printer::outcome::Verdict;
 use crate::store::log::OperationId;
 use crate::store::log::export::{self, COLUMNS, Search};
 use crate::store::log::read::{Kind, Log, Record};

@@ -11,7 +11,7 @@ use super::super::{form, theme};
 use crate::operations::commission::{self, Commissioning, Step, WARNING};
 use crate::operations::queries::PrinterSnapshot;
 use crate::operations::{DownloadRequest, put_back};
-use crate::printer::outcome::{Outcome};
+use crate::printer::outcome::Outcome;
 use crate::ui::words;
 
 #[derive(Default)]

@@ -11,7 +11,7 @@ use super::super::theme::{CONTROL_HEIGHT, palette};
 use crate::families;
 use crate::operations::{Confirmation, DownloadRequest, OperationResult, SettingChange, queries, settings};
 use crate::printer::Model;
-use crate::printer::outcome::{Verdict};
+use crate::printer::outcome::Verdict;
 use crate::printer::setting::{Group, Kind, Setting, Values};
 use crate::store::printer_settings;
 use crate::ui::words::count;

@@ -99,7 +99,8 @@ fn deeds(ui: &mut Ui, store: &'static Store, entry: &Entry, why_not: Option<&str
         }
         let why_not = why_not.or(entry.printing.then_some("This label is printing."));
         for (action, verb) in [(StoredLabelAction::Select, "Select"), (StoredLabelAction::Delete, "Delete")] {
-            if let Some((warning, name)) = action.warning(store).ok().and_then(|own| Some((own, button(ui, verb, why_not)?)))
+            if let Some((warning, name)) =
+                action.warning(store).ok().and_then(|own| Some((own, button(ui, verb, why_not)?)))
             {
                 actions.push(Action::run(move |app| app.confirm_action(action, verb, warning, name)));
             }

@@ -10,8 +10,8 @@ use crate::label::date::names::Language;
 use crate::label::field::Content;
 use crate::message::Message;
 use crate::operations::{Confirmation, DownloadRequest, OperationResult, queries};
-use crate::printer::effect::{EffectKind};
-use crate::printer::outcome::{Verdict};
+use crate::printer::effect::EffectKind;
+use crate::printer::outcome::Verdict;
 use crate::printer::status::State;
 use crate::testing::support::{Rig, Trouble, at, ended, noon, practice, preview, same};
 

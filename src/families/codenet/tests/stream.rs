@@ -5,7 +5,7 @@ use super::super::stream::Record;
 use super::super::virtual_printer::Quirks;
 use super::{ax, rig_with};
 use crate::operations::tests::stream::{Line, serials};
-use crate::printer::outcome::{Verdict};
+use crate::printer::outcome::Verdict;
 use crate::testing::support::compiled;
 
 fn line(quirks: Quirks) -> Line {

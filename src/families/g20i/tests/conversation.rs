@@ -5,34 +5,22 @@ use std::net::UdpSocket;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use super::{g20i, rig, unframed};
+use super::{effects_to_confirm, g20i, rig, stopping, unframed};
 use crate::families::g20i::MODELS;
-use crate::families::g20i::tasks::TASKS;
+use crate::families::g20i::driver::tasks::TASKS;
 use crate::label::Label;
 use crate::link::{Link, server};
 use crate::operations::target::Target;
-use crate::operations::{self, Confirmation, DownloadRequest, OperationResult};
-use crate::printer::effect::{EffectKind};
+use crate::operations::{self, Confirmation, DownloadRequest};
+use crate::printer::effect::EffectKind;
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::simulator::{Simulator, VirtualLink};
 use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
-use crate::testing::support::{Rig, Trouble, at, context, ended, noon, order};
+use crate::testing::support::{Trouble, at, context, ended, noon, order};
 
 fn dated() -> Label {
     g20i(&["EXP {date+21d:DD/MM/YY}"])
-}
-
-fn stopping(mut label: Label) -> Label {
-    label.profile.options.insert("stop-to-switch".to_owned(), "on".to_owned());
-    label
-}
-
-fn effects_to_confirm(rig: &Rig, label: &Label) -> Vec<EffectKind> {
-    match rig.run(&DownloadRequest { confirmation: Confirmation::default(), ..rig.order(label) }) {
-        OperationResult::NeedsConfirmation(needed) => needed.effects.iter().map(|effect| effect.kind).collect(),
-        _ => Vec::new(),
-    }
 }
 
 #[test]
@@ -83,7 +71,28 @@ fn an_echo_is_no_reply() {
     rig.trouble(Trouble { meddle: Some(Arc::new(|sent, _| sent.to_vec())), ..Trouble::default() });
     let outcome = rig.download(&dated());
     assert!(outcome.verdict == Verdict::Sent && outcome.text.contains("Check the first pack"), "{outcome:?}");
+    assert!(!outcome.text.contains("Something sent"), "{outcome:?}");
     assert_eq!(rig.printed(), "EXP 05/04/27");
+}
+
+/// The guide has no replies, so one that is no echo comes from something else.
+#[test]
+fn any_other_reply_is_shown() {
+    let rig = rig();
+    rig.trouble(Trouble { unasked: b"ERROR".to_vec(), ..Trouble::default() });
+    let outcome = rig.download(&dated());
+    assert!(outcome.verdict == Verdict::Sent && outcome.text.contains("ERROR"), "{outcome:?}");
+    assert!(rig.task(&TASKS[0], &dated()).text.contains("ERROR"));
+}
+
+/// "Set font size" is acted on with the next message, whoever sends it.
+#[test]
+fn a_failed_download_names_the_style_that_it_may_have_left() {
+    let rig = rig();
+    rig.trouble(Trouble { cut_sent: Some(200), ..Trouble::default() });
+    let outcome = rig.download(&g20i(&["A"]));
+    assert_eq!(outcome.verdict, Verdict::Failed);
+    assert!(outcome.notes.iter().any(|note| note.contains("font and name")), "{outcome:?}");
 }
 
 #[test]

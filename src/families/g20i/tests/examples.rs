@@ -2,27 +2,17 @@
 
 use std::time::Duration;
 
-use super::{assert_sends, g20i, rig};
-use crate::families::g20i::compile;
+use super::{assert_sends, g20i, rig, show, tell};
+use crate::families::g20i::protocol::command;
 use crate::label::date::DayChange;
 use crate::label::units::TimeOfDay;
-use crate::testing::support::{Rig, at, compiled, noon, place, preview};
+use crate::testing::support::{at, compiled, noon, place, preview};
 
 const SIX_LINES: [&str; 6] = ["ABC", "XYZ", "IHG", "WER", "TUV", "OPQ"];
 
 /// Returns the example frame of "Update Message While Printing".
 fn example_frame(address: &str) -> Vec<u8> {
     format!("00:{address}01^1M03CS`@0`ABC`@1`XYZ`@2`IHG`@3`WER`@4`TUV`@5`OPQ\0{}", "0".repeat(93)).into_bytes()
-}
-
-fn tell(rig: &Rig, commands: &[&str]) {
-    for command in commands {
-        assert_eq!(rig.say(format!("{command}\0").as_bytes()), b"", "it answered {command}");
-    }
-}
-
-fn show(rig: &Rig, line: &str) {
-    tell(rig, &["^1R01CS0", &format!("^1M01CS`@0`{line}"), "^1R01CS1"]);
 }
 
 #[test]
@@ -100,8 +90,8 @@ fn items_are_sent_as_the_tables_have_them() {
     assert_sends(&g20i(&["{date+3w:DD-MM-YY}"]), "^1Z01CS0021`0dd-mm-yy");
     assert_sends(&g20i(&["{date:hh:mm}"]), "^1I01CSHH:mm");
     assert_sends(&g20i(&["{shift:AB=12:00,AC=15:00,AD=17:30,E=22:10}"]), "^1J01CS04AB1200AC1500AD1730`E2210");
-    assert_eq!(compile::set_clock(at("2030-02-01T12:00:00")).unwrap().bytes, b"^1l01CS12000001022030");
-    assert!(compile::set_clock(at("2038-01-01T00:00:00")).is_err());
+    assert_eq!(command::set_clock(at("2030-02-01T12:00:00")).unwrap().bytes, b"^1l01CS12000001022030");
+    assert!(command::set_clock(at("2038-01-01T00:00:00")).is_err());
 }
 
 #[test]

@@ -60,7 +60,7 @@ fn dates() {
     limit(&["{date+7300d:DD}"], &["{date+7301d:DD}"], "7,300 days");
     limit(&["{date+240m:DD}"], &["{date+241m:DD}"], "20 years");
     limit(&["{date+24h:DD}"], &["{date+23h:DD}"], "hours or minutes");
-    limit(&["{date+1y+1m:DD}"], &["{date+1m+1d:DD}"], "not in both");
+    limit(&["{date+1y+1m:DD}"], &["{date+1m+1d:DD}"], "never in both");
     limit(&["{date+0d:DD}"], &["{date-1d:DD}"], "count back");
     limit(&["{batchdate:WW}"], &["{date:WW}"], "ISO week");
     limit(&["{date:hh:mm} {date:hh:mm}"], &["{date:hh:mm} {date:hh}"], "one time format");

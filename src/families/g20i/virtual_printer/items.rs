@@ -1,37 +1,13 @@
 //! Reads the variable items that live outside the message from their commands, and writes what they print.
 
-use std::ops::RangeInclusive;
-
 use jiff::civil::{Date, DateTime, Time};
 
-use crate::families::g20i::codes::{Bars, TYPES};
+use super::head::Bars;
+use crate::families::g20i::protocol::data::Data;
 use crate::label::date::MonthEnd;
 use crate::label::date::reckon::{add_days, add_months};
 
-/// Reads a command's data, which is ASCII, from the left.
-pub struct Data<'a>(pub &'a str);
-
-impl<'a> Data<'a> {
-    pub fn text(&mut self, length: usize) -> Option<&'a str> {
-        let (text, rest) = self.0.split_at_checked(length)?;
-        self.0 = rest;
-        Some(text)
-    }
-
-    pub fn number(&mut self, digits: usize, range: RangeInclusive<i64>) -> Option<i64> {
-        let text = self.text(digits).filter(|text| text.bytes().all(|byte| byte.is_ascii_digit()))?;
-        text.parse().ok().filter(|number| range.contains(number))
-    }
-
-    pub fn flag(&mut self) -> Option<bool> {
-        self.number(1, 0..=1).map(|flag| flag == 1)
-    }
-
-    /// Returns `value` only if no data is left over.
-    pub fn end<T>(&self, value: T) -> Option<T> {
-        self.0.is_empty().then_some(value)
-    }
-
+impl Data<'_> {
     /// Reads the data of "Set system clock".
     pub fn moment(&mut self) -> Option<DateTime> {
         let mut two = || self.number(2, 0..=59).map(|number| number as i8);
@@ -202,9 +178,7 @@ pub struct Barcode {
 
 impl Barcode {
     pub fn read(data: &mut Data, dynamic: bool) -> Option<Self> {
-        let mut number = |range| data.number(1, range).map(|number| number as usize);
-        let (symbology, width, height) = (TYPES[number(0..=7)?], number(1..=4)?, number(1..=3)?);
-        let bars = Bars { symbology, width, height, readable: data.flag()? };
+        let bars = Bars::read(data)?;
         // The example starts its count at 0, though the parameters begin at 1.
         let count = if dynamic {
             Some(Count::read_from(&mut Data(data.text(35)?), 0).filter(|count| count.zeros)?)

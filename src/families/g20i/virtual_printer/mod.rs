@@ -1,5 +1,7 @@
 //! The virtual G20i behaves as its guide describes. It never answers, and ignores a command that it cannot read.
+//! With low ink it prints on, and has no way to say so.
 
+mod head;
 mod items;
 mod receiver;
 
@@ -8,21 +10,25 @@ use std::time::Duration;
 
 use jiff::civil::DateTime;
 
-use super::codes::USUAL_SPACING;
 use super::profile::G20iProfile;
-use super::size::{G20iFormatError, HEAD, Size};
+use super::profile::size::{G20iFormatError, Size};
+use super::protocol::data::Data;
+use super::quirks::{ITEMS_WAIT_FOR_MESSAGE, NEEDS_PAUSE, SLOW_UPDATE, UPDATE_NEEDS_PRINTING};
 use crate::label::date::MonthEnd;
 use crate::label::date::reckon::add_minutes;
 use crate::label::resolve::LOGO_TEXT;
 use crate::link::traffic::readable;
-use crate::printer::print::{Mark, Print};
+use crate::printer::print::Print;
 use crate::printer::simulator::{ClientId, VirtualPrinter, World};
-pub(super) use items::Data;
+use head::{FACTORY_SPACING, NOZZLES, Row};
 use items::{Barcode, Count, Expiry, ShiftTable, write_date, write_time};
-use receiver::Receiver;
+use receiver::{Receiver, SILENCE};
 
 /// "Set message while printing" takes 3 to 5 seconds.
 const UPDATE: Duration = Duration::from_secs(4);
+const LONGEST_UPDATE: Duration = Duration::from_secs(5);
+/// It forgets the oldest of more items than this that wait for a message.
+const MOST_WAITING: usize = 100;
 const LONGEST_LINE: usize = 100;
 const MOST_MESSAGES: usize = 100;
 
@@ -69,6 +75,10 @@ pub struct VirtualG20i {
     chosen: Option<G20iMessage>,
     resetting: bool,
     items: Items,
+    /// The code and the data of each item that waits for the next message.
+    waiting: Vec<(String, String)>,
+    /// The uptime at which it last took a command.
+    last_command: Option<Duration>,
 }
 
 impl VirtualG20i {
@@ -88,14 +98,25 @@ impl VirtualG20i {
             chosen: None,
             resetting: false,
             items: Items::default(),
+            waiting: Vec::new(),
+            last_command: None,
             profile,
         })
+    }
+
+    fn take_up(&mut self, message: G20iMessage) {
+        self.current = Some(message);
+        for (code, data) in std::mem::take(&mut self.waiting) {
+            if self.items.set(&code, &mut Data(&data)).is_none() {
+                tracing::debug!(code, data, "the virtual G20i ignored an item");
+            }
+        }
     }
 
     /// Applies the changes that have come due.
     fn catch_up(&mut self, world: &World) {
         if let Some((message, _)) = self.updating.take_if(|update| update.1 <= world.uptime()) {
-            self.current = Some(message);
+            self.take_up(message);
         }
         if !self.printing {
             self.current = self.chosen.take().or(self.current.take());
@@ -115,7 +136,6 @@ impl VirtualG20i {
         let command = str::from_utf8(command).ok().filter(|text| text.chars().all(|c| (' '..='~').contains(&c)))?;
         let (code, data) = command.strip_prefix('1')?.split_at_checked(3)?;
         let data = &mut Data(data.strip_prefix("CS")?);
-        let items = &mut self.items;
         match code.as_bytes() {
             b"R01" => self.printing = data.flag()?,
             b"R02" => self.resetting = true,
@@ -123,34 +143,16 @@ impl VirtualG20i {
             b"U02" | b"u02" => self.next.uppercase = data.flag()?,
             b"M07" => self.next.name = (1..=20).contains(&data.0.len()).then(|| data.0.to_owned())?,
             b"M01" if self.printing => return None,
+            b"M03" if !self.printing && world.has(UPDATE_NEEDS_PRINTING) => return None,
             b"M01" | b"M03" => self.set_message(data.0, world)?,
             b"u01" => self.chosen = Some(self.stored.get(data.0.parse::<usize>().ok()?.checked_sub(1)?)?.clone()),
             // The scan shows one letter for the clock and the time format, so the data decides.
-            b"l01" | b"I01" => match data.time_format() {
-                Some(format) => items.time = format,
-                None => world.set_clock(data.moment()?),
-            },
-            b"T01" => items.rollover_hour = i32::from(data.flag()?) * data.number(2, 0..=23)? as i32,
-            [b'A', number @ b'0'..=b'4', b'1'] => items.dates[usize::from(number - b'0')] = data.date_format()?,
-            [b'Z', number @ b'0'..=b'4', b'1'] => items.expiries[usize::from(number - b'0')] = Expiry::read(data)?,
-            b"J01" => {
-                let number = data.number(1, 0..=2)? as usize;
-                items.shifts[number] = ShiftTable::read(data)?;
+            b"l01" | b"I01" if data.time_format().is_none() => world.set_clock(data.moment()?),
+            _ if world.has(ITEMS_WAIT_FOR_MESSAGE) => {
+                self.waiting.push((code.to_owned(), data.0.to_owned()));
+                self.waiting.drain(..self.waiting.len().saturating_sub(MOST_WAITING));
             }
-            b"C01" => {
-                let number = data.number(1, 0..=5)? as usize;
-                items.counters[number] = Count::read(data)?;
-            }
-            b"k01" => {
-                let number = data.number(2, 0..=3)? as usize;
-                items.box_lot[number] = Count::read(data)?;
-            }
-            b"q01" => {
-                items.repeats = data.number(1, 1..=1).and_then(|_| data.number(10, 0..=10_000_000))?;
-                items.spacing = Some(data.number(3, 0..=50)? as usize);
-            }
-            b"g01" | b"h01" => items.barcode = Some(Barcode::read(data, code == "h01")?),
-            _ => {}
+            _ => self.items.set(code, data)?,
         }
         Some(())
     }
@@ -164,9 +166,10 @@ impl VirtualG20i {
         }
         self.chosen = None;
         if self.printing && self.current.is_some() {
-            self.updating = Some((message, world.uptime() + UPDATE));
+            let delay = if world.has(SLOW_UPDATE) { LONGEST_UPDATE } else { UPDATE };
+            self.updating = Some((message, world.uptime() + delay));
         } else {
-            self.current = Some(message);
+            self.take_up(message);
             self.updating = None;
         }
         Some(())
@@ -202,6 +205,35 @@ fn read_lines(data: &str) -> Option<[Vec<Piece>; 6]> {
 }
 
 impl Items {
+    /// Carries out a command that sets an item. It returns `None` if the command is invalid.
+    fn set(&mut self, code: &str, data: &mut Data) -> Option<()> {
+        match code.as_bytes() {
+            b"l01" | b"I01" => self.time = data.time_format()?,
+            b"T01" => self.rollover_hour = i32::from(data.flag()?) * data.number(2, 0..=23)? as i32,
+            [b'A', number @ b'0'..=b'4', b'1'] => self.dates[usize::from(number - b'0')] = data.date_format()?,
+            [b'Z', number @ b'0'..=b'4', b'1'] => self.expiries[usize::from(number - b'0')] = Expiry::read(data)?,
+            b"J01" => {
+                let number = data.number(1, 0..=2)? as usize;
+                self.shifts[number] = ShiftTable::read(data)?;
+            }
+            b"C01" => {
+                let number = data.number(1, 0..=5)? as usize;
+                self.counters[number] = Count::read(data)?;
+            }
+            b"k01" => {
+                let number = data.number(2, 0..=3)? as usize;
+                self.box_lot[number] = Count::read(data)?;
+            }
+            b"q01" => {
+                self.repeats = data.number(1, 1..=1).and_then(|_| data.number(10, 0..=10_000_000))?;
+                self.spacing = Some(data.number(3, 0..=50)? as usize);
+            }
+            b"g01" | b"h01" => self.barcode = Some(Barcode::read(data, code == "h01")?),
+            _ => {}
+        }
+        Some(())
+    }
+
     /// Returns an item's text. There is none for a barcode, a logo, or a name that the guide lacks.
     fn write(&self, name: &str, now: DateTime, month_end: MonthEnd) -> Option<String> {
         let today = add_minutes(now, -60 * self.rollover_hour).date();
@@ -248,6 +280,12 @@ impl VirtualPrinter for VirtualG20i {
         }
         for command in self.receivers.entry(client).or_default().take(bytes, world.station(), world.uptime()) {
             self.catch_up(world);
+            let is_early = self.last_command.is_some_and(|last| world.uptime() < last + SILENCE);
+            if is_early && world.has(NEEDS_PAUSE) {
+                tracing::debug!(command = readable(&command), "the virtual G20i was busy with the last command");
+                continue;
+            }
+            self.last_command = Some(world.uptime());
             if self.execute(&command, world).is_none() {
                 tracing::debug!(command = readable(&command), "the virtual G20i ignored a command");
             }
@@ -258,22 +296,31 @@ impl VirtualPrinter for VirtualG20i {
         self.receivers.remove(&client);
     }
 
+    fn change_at_panel(&mut self, world: &mut World) {
+        self.catch_up(world);
+        let mut lines = <[Vec<Piece>; 6]>::default();
+        lines[0].push(Piece::Text("PANEL".to_owned()));
+        self.current = Some(G20iMessage { name: "PANEL".to_owned(), lines, ..self.next.clone() });
+        self.updating = None;
+        self.chosen = None;
+    }
+
     fn pass_product(&mut self, world: &mut World) -> Option<Print> {
         self.catch_up(world);
         let message = self.current.as_ref().filter(|_| self.printing)?;
-        let mut print = Print::blank(HEAD, self.profile.resolution.scale());
+        let mut print = Print::blank(NOZZLES, self.profile.resolution.scale());
         let now = world.now();
+        let font = message.size.font(&self.profile.fonts);
         for (index, pieces) in message.lines.iter().take(message.size.lines()).enumerate() {
             let mut line = String::new();
-            let mut x = 0;
+            let mut row = Row::new(index, message.size.lines());
             for piece in pieces {
                 let mut text = match (piece, &self.items.barcode) {
                     (Piece::Text(text), _) => text.clone(),
                     (Piece::Item(name), Some(barcode)) if name == "R" => {
-                        let spacing = self.items.spacing.unwrap_or(USUAL_SPACING);
-                        let (text, dots) = barcode.bars.draw(&barcode.data(), message.size, spacing);
-                        x = print.marks.push_mut(Mark::new(None, x, message.size.band(index).top, dots)).end().x;
-                        line += &text;
+                        let spacing = self.items.spacing.unwrap_or(FACTORY_SPACING);
+                        print.marks.push(row.barcode(barcode.bars, &barcode.data(), spacing));
+                        line += &barcode.bars.encoder().caption(&barcode.data());
                         continue;
                     }
                     // Nothing can load a logo into it, so one shows only in the text.
@@ -286,7 +333,7 @@ impl VirtualPrinter for VirtualG20i {
                 if message.uppercase {
                     text.make_ascii_uppercase();
                 }
-                x = print.marks.push_mut(message.size.mark(&self.profile.fonts, &text, index, x)).end().x;
+                print.marks.push(row.text(&text, &font));
                 line += &text;
             }
             print.lines.push(line);

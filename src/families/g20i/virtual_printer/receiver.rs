@@ -8,7 +8,7 @@ const PREFIX: usize = 7;
 /// A bare command can hold six full rows, which only a datagram can carry.
 const LONGEST_BARE: usize = 700;
 /// This is just under the pause that the guide asks for after a frame.
-const SILENCE: Duration = Duration::from_millis(450);
+pub const SILENCE: Duration = Duration::from_millis(450);
 
 #[derive(Default)]
 pub struct Receiver {

@@ -8,9 +8,9 @@ use crate::label::Label;
 use crate::label::date::DayChange;
 use crate::label::units::{Dots, Mils, TimeOfDay};
 use crate::operations::{Confirmation, DownloadRequest, OperationResult, queries};
-use crate::printer::effect::{EffectKind};
-use crate::printer::outcome::{Verdict};
+use crate::printer::effect::EffectKind;
 use crate::printer::heads::{CaseCoder, Head, Heads, LogicalLine, Side};
+use crate::printer::outcome::Verdict;
 use crate::printer::task::Report;
 use crate::testing::support::{Rig, Trouble, at, noon, practice, preview, same};
 

@@ -1,7 +1,7 @@
 //! Runs the printer's tasks. Each sends one command.
 
-use super::compile::{command, start_printing, stop_printing};
-use super::wire;
+use crate::families::g20i::protocol::client::{Client, get_in_step};
+use crate::families::g20i::protocol::command::{command, start_printing, stop_printing};
 use crate::link::fault::Fault;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
@@ -17,6 +17,8 @@ messages! {
         CheckScreen = "A G20i never answers, so check its screen.",
     }
 }
+
+pub const RESET_COUNTERS: &str = "reset-counters";
 
 pub static TASKS: &[PrinterTask] = &[
     PrinterTask::control(
@@ -37,7 +39,7 @@ pub static TASKS: &[PrinterTask] = &[
         send(wire, &command(text!("purge the head"), "G01", ""), G20iTaskResult::PurgeSent)
     }),
     PrinterTask::control(
-        "reset-counters",
+        RESET_COUNTERS,
         text!("Restart the counters"),
         text!("When printing next stops, the label's counters go back to their start and print their numbers again."),
         TaskImpact::ChangesPrint,
@@ -46,8 +48,10 @@ pub static TASKS: &[PrinterTask] = &[
 ];
 
 fn send(wire: &mut Wire, command: &Command, sent: G20iTaskResult) -> Result<Report, Fault> {
-    wire::get_in_step(wire)?;
+    get_in_step(wire)?;
     wire.commit()?;
-    wire::send(wire, command)?;
-    Ok(Report::new(true, Message::from(sent).then(G20iTaskResult::CheckScreen)))
+    let mut client = Client::new(wire);
+    client.send(command)?;
+    let sentences = [Some(sent.into()), client.finish(), Some(G20iTaskResult::CheckScreen.into())];
+    Ok(Report::new(true, Message::sentences(sentences.into_iter().flatten())))
 }

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::compile::{Counters, NamedCounter, item, place_for};
+use crate::families::g20i::compile::counters::{Counters, NamedCounter};
+use crate::families::g20i::compile::place_for;
+use crate::families::g20i::protocol::command::item;
 use crate::label::counter::Counter;
 use crate::label::field::FieldId;
 use crate::label::problem::Problems;

@@ -1,11 +1,9 @@
-//! Sends commands. On RS-485, also behind a TCP adapter, a command travels in a frame. Over UDP it travels bare.
+//! Frames commands. On RS-485, also behind a TCP adapter, a command travels in a frame. Over UDP it travels bare.
 
 use std::num::NonZeroU8;
 use std::time::Duration;
 
-use crate::link::fault::Fault;
 use crate::link::traffic::Command;
-use crate::link::wire::Wire;
 
 pub const USUAL_STATION: NonZeroU8 = NonZeroU8::MIN;
 pub const FRAME: usize = 150;
@@ -26,22 +24,4 @@ pub fn frame(command: &Command, station: Option<NonZeroU8>) -> Command {
         bytes.resize(FRAME.max(bytes.len()), b'0');
     }
     Command::new(&command.meaning, bytes)
-}
-
-pub fn station(wire: &Wire) -> NonZeroU8 {
-    wire.station.unwrap_or(USUAL_STATION)
-}
-
-/// Any byte could complete half a frame, so only silence is safe.
-///
-/// Assumption: the pause that parts two frames also makes the printer drop half of one.
-pub fn get_in_step(wire: &mut Wire) -> Result<(), Fault> {
-    wire.pause(PAUSE)
-}
-
-/// Whatever comes back is an adapter's echo or noise, and is dropped.
-pub fn send(wire: &mut Wire, command: &Command) -> Result<(), Fault> {
-    let on_bus = !wire.carries_datagrams();
-    wire.send(&frame(command, on_bus.then(|| station(wire))))?;
-    wire.pause(if on_bus { wire.time_on_the_line() + PAUSE } else { PAUSE })
 }

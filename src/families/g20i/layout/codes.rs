@@ -1,9 +1,10 @@
 //! Checks and draws the one barcode that a G20i holds ("Static barcode setup" and "Dynamic barcode setup"), and checks
 //! its four logos.
 
-use super::compile::{Counters, NamedCounter, item};
 use super::counters;
-use super::size::Size;
+use crate::families::g20i::compile::counters::{Barcode, Bars, Counters, NamedCounter, USUAL_SPACING};
+use crate::families::g20i::profile::size::Size;
+use crate::families::g20i::protocol::command::item;
 use crate::label::code::Symbology;
 use crate::label::field::FieldId;
 use crate::label::logo::Logo;
@@ -36,8 +37,6 @@ messages! {
 
 const LONGEST_DATA: usize = 30;
 const LONGEST_AFFIX: usize = 10;
-/// This is the spacing in the guide's example.
-pub const USUAL_SPACING: usize = 25;
 const LOGO_NAMES: [&str; 4] = ["L0", "L1", "L2", "L3"];
 
 const WIDTH: OptionSpec = OptionSpec {
@@ -74,34 +73,11 @@ pub static FORMS: &[CodeForm] = &[
     form(Symbology::Code11),
 ];
 
-/// The printer numbers the symbologies in this order. Assumption: "Code2of5" is the interleaved one, and "CodeEAN" is
-/// EAN-13.
-pub const TYPES: [Symbology; 8] = [
-    Symbology::Code39,
-    Symbology::Itf,
-    Symbology::Code128,
-    Symbology::Code93,
-    Symbology::UpcA,
-    Symbology::Ean13,
-    Symbology::Codabar,
-    Symbology::Code11,
-];
-
 pub const LOGOS: LogoForms =
     LogoForms { uploads: false, held_names: Some(text!("L0, L1, L2 or L3")), usual_name: LOGO_NAMES[0] };
 
-/// How a barcode is printed.
-///
 /// Assumption: a step of width is two dots, and a wide bar is three narrow ones. A step of height is a third of the
 /// row. A point of spacing is a dot on each side. Only Code 11 gets check characters that show, and it gets two.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Bars {
-    pub symbology: Symbology,
-    pub width: usize,
-    pub height: usize,
-    pub readable: bool,
-}
-
 impl Bars {
     pub fn of(code: &LiveCode) -> Self {
         let (width, height) = (WIDTH.number(code) as usize, HEIGHT.number(code) as usize);
@@ -127,22 +103,6 @@ impl Bars {
         let bars = with_text(&encoder.encode_or_blank(data), self.rows(size), self.readable.then_some((&text, &font)));
         (encoder.caption(data), bars.padded(spacing))
     }
-
-    /// Returns the parameters that both setup commands begin with.
-    pub fn parameters(self) -> String {
-        let number = TYPES.iter().position(|known| *known == self.symbology).unwrap_or(0);
-        format!("{number}{}{}{}", self.width, self.height, u8::from(self.readable))
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Barcode {
-    pub bars: Bars,
-    pub spacing: usize,
-    /// In a static barcode, the prefix is all the data.
-    pub prefix: String,
-    /// A dynamic barcode has a counter, and a suffix after it.
-    pub counter: Option<(NamedCounter, String)>,
 }
 
 pub fn spacing(code: &LiveCode) -> usize {

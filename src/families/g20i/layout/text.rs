@@ -1,6 +1,6 @@
 //! Checks that a G20i prints each character as typed, and chooses the font type that a label needs.
 
-use super::profile::FontType;
+use crate::families::g20i::profile::FontType;
 use crate::label::Label;
 use crate::label::date::format::Token;
 use crate::label::date::names::Lettering;

@@ -1,23 +1,27 @@
 //! Places a label as a G20i will. It has up to six rows in one font size, and each is filled from the left.
 
-use super::codes::{self, Bars};
-use super::compile::{G20iMessage, Switch, item, place_for};
-use super::profile::G20iProfile;
-use super::size::{HEAD, MOST_LINES, Size};
-use super::text::{check_characters, check_name, choose_font};
-use super::wire::{self, LONGEST_COMMAND, USUAL_STATION};
-use super::{counters, dates, download};
+pub mod codes;
+mod counters;
+mod dates;
+mod geometry;
+mod text;
+
+use self::geometry::{advance, band};
+use self::text::{check_characters, check_name, choose_font};
+use crate::families::g20i::compile::counters::Bars;
+use crate::families::g20i::compile::{G20iMessage, place_for};
+use crate::families::g20i::profile::size::{HEAD, MOST_LINES, Size};
+use crate::families::g20i::profile::{G20iProfile, Switch};
+use crate::families::g20i::protocol::command::item;
+use crate::families::g20i::protocol::frame::LONGEST_COMMAND;
 use crate::label::batch::Moment;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problems};
 use crate::label::resolve::{Piece, Resolved, Source};
 use crate::label::shift::Shifts;
 use crate::label::units::{Dots, Strokes};
-use crate::link::traffic::Command;
-use crate::link::wire::Wire;
 use crate::message::{Message, messages, text};
 use crate::printer::Layout;
-use crate::printer::download::{DownloadContext, Plan, Refusal};
 use crate::printer::print::{Mark, Print};
 use crate::raster::bitmap::Bitmap;
 
@@ -61,8 +65,8 @@ const MOST_SHIFTS: usize = 5;
 
 pub struct G20iLayout {
     label: Resolved,
-    profile: G20iProfile,
-    message: G20iMessage,
+    pub profile: G20iProfile,
+    pub message: G20iMessage,
 }
 
 impl G20iLayout {
@@ -85,9 +89,9 @@ impl G20iLayout {
         let fonts = &profile.fonts;
         for piece in label.pieces() {
             check_room(piece.id, size, fitting, problems);
-            check_style(piece, size, size.advance(fonts), problems);
+            check_style(piece, size, advance(size, fonts), problems);
             check_characters(&label, piece, problems);
-            add(piece, &label, size.advance(fonts), &mut message, problems);
+            add(piece, &label, advance(size, fonts), &mut message, problems);
         }
         warn_of_lookalikes(&message.lines, problems);
         Self { label, profile, message }
@@ -95,7 +99,7 @@ impl G20iLayout {
 
     fn text(&self, source: &Source, moment: Moment) -> String {
         match source {
-            Source::Space(width) => " ".repeat(spaces(*width, self.message.size.advance(&self.profile.fonts))),
+            Source::Space(width) => " ".repeat(spaces(*width, advance(self.message.size, &self.profile.fonts))),
             // Assumption: without zeros, nothing fills a counter's width.
             Source::Counter(_) => self.label.text(source, moment).trim_start().to_owned(),
             _ => self.label.text(source, moment),
@@ -107,39 +111,23 @@ impl Layout for G20iLayout {
     fn draw(&self, moment: Moment) -> Print {
         let size = self.message.size;
         let mut print = Print::blank(HEAD, self.profile.resolution.scale());
-        print.bands = (0..size.lines()).map(|line| size.band(line)).collect();
+        print.bands = (0..size.lines()).map(|line| band(size, line)).collect();
         print.lines = vec![String::new(); self.label.lines.len()];
         let mut ends = vec![0; print.lines.len()];
         for Piece { id, source, .. } in self.label.pieces() {
             let line = &mut print.lines[id.line];
             let before = line.chars().count();
             let text: String = self.text(source, moment).chars().take(LONGEST_DRAWN.saturating_sub(before)).collect();
-            let figure = |(text, dots)| (text, Mark::new(None, ends[id.line], size.band(id.line).top, dots));
+            let figure = |(text, dots)| (text, Mark::new(None, ends[id.line], band(size, id.line).top, dots));
             let (text, mark) = match source {
                 Source::Code(code) => figure(Bars::of(code).draw(&text, size, codes::spacing(code))),
                 Source::Logo(logo) => figure((text, Bitmap::from(&logo.dots))),
-                _ => (text.clone(), size.mark(&self.profile.fonts, &text, id.line, ends[id.line])),
+                _ => (text.clone(), geometry::mark(size, &self.profile.fonts, &text, id.line, ends[id.line])),
             };
             ends[id.line] = print.marks.push_mut(Mark { field: Some(*id), ..mark }).end().x;
             *line += &text;
         }
         print
-    }
-
-    fn compile(&self) -> Vec<Command> {
-        self.message
-            .commands(self.profile.switch)
-            .iter()
-            .map(|command| wire::frame(command, Some(USUAL_STATION)))
-            .collect()
-    }
-
-    fn for_plc(&self) -> Option<String> {
-        Some(self.message.for_plc(self.profile.switch))
-    }
-
-    fn inspect<'a>(&'a self, wire: &mut Wire, request: &DownloadContext) -> Result<Plan<'a>, Refusal> {
-        download::plan(&self.message, self.profile.switch, wire, request)
     }
 }
 

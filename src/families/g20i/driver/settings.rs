@@ -1,7 +1,7 @@
 //! Writes the settings of table 1. None can be read, so those of one command are always given together.
 
-use super::compile::command;
-use super::wire;
+use crate::families::g20i::protocol::client::{get_in_step, send_alone};
+use crate::families::g20i::protocol::command::command;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Text, text};
@@ -90,9 +90,9 @@ const REGISTERS: &[Register] = &[
 ];
 
 fn read(wire: &mut Wire) -> Result<Values, Fault> {
-    wire::get_in_step(wire).map(|()| Values::new())
+    get_in_step(wire).map(|()| Values::new())
 }
 
 fn write(wire: &mut Wire, register: &Register, fields: &[String]) -> Result<(), Fault> {
-    wire::send(wire, &command(register.setting(), register.code, fields.concat()))
+    send_alone(wire, &command(register.setting(), register.code, fields.concat()))
 }

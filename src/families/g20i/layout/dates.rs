@@ -1,35 +1,29 @@
 //! Decides which live dates a G20i can print ("Set date format", "Set expire date", "Set time format" and "Set roll
 //! over hour").
 
-use super::compile::{DateSettings, Expiry, item, place_for};
-use crate::label::date::calendar::{Calendar, Digits};
+use crate::families::g20i::compile::{DateSettings, Expiry, place_for};
+use crate::families::g20i::protocol::command::item;
+use crate::label::date::Unit;
+use crate::label::date::calendar::Digits;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::names::Language;
 use crate::label::date::part::Part;
-use crate::label::date::{Round, Unit};
 use crate::label::field::FieldId;
 use crate::label::problem::Problems;
 use crate::label::resolve::LiveDate;
 use crate::label::units::MINUTES_A_DAY;
 use crate::message::{Message, Text, list_and, messages};
 use crate::printer::checks::refuse_live;
+use crate::printer::date_limits::{DateLimits, DayChanges, MinuteOffsets, MonthOffsets};
 
 messages! {
     enum G20iDateProblem {
         CodeTable = "A Domino G20i has no code tables.",
-        CalendarOrDigits = "A Domino G20i has only the Gregorian calendar and the digits 0 to 9.",
+        Digits = "A Domino G20i has only the digits 0 to 9.",
         Language = "A Domino G20i names the months only in English.",
-        TimeOffset = "A Domino G20i has no offset in hours or minutes.",
         OtherRolloverHour =
             "A Domino G20i changes the day at one hour for all its dates, and an earlier field uses another.",
-        Rounding = "A Domino G20i cannot round a live date.",
-        DaysToAvoid = "A Domino G20i cannot steer a live date around days to avoid.",
-        DayChangeNotOnHour = "A Domino G20i changes the day only on the hour.",
         EarlyDayChangeWithMonths = "A Domino G20i cannot change the day early and count in months or years too.",
-        CountsBack = "A Domino G20i cannot count back from today.",
-        TooManyDays = "A Domino G20i counts at most 7,300 days.",
-        TooManyYears = "A Domino G20i counts at most 20 years.",
-        DaysAndMonths = "A Domino G20i counts in days or in months, not in both.",
         NoSuchPart { part: Text } = "A Domino G20i has no live field for \"{$part}\".",
         SecondTimeFormat = "A Domino G20i holds one time format of up to 12 characters, and this label needs a second.",
         TooManyDates = "A Domino G20i holds five production date formats, and this label needs a sixth.",
@@ -63,8 +57,19 @@ const LETTERS: [(Part, &str, bool); 14] = [
     (Part::AmPm, "tt", true),
 ];
 const PLACES: usize = 5;
-const MOST_DAYS: i32 = 7300;
-const MOST_MONTHS: i32 = 240;
+
+/// These follow from "Set expire date" and "Set roll over hour".
+const LIMITS: DateLimits = DateLimits {
+    printer: "Domino G20i",
+    other_calendars: false,
+    rounds: false,
+    avoids_days: false,
+    day_changes: DayChanges::OnTheHour,
+    minutes: MinuteOffsets::Nowhere,
+    months: MonthOffsets::InsteadOfDays,
+    most_days: 7300,
+    most_years: 20,
+};
 
 /// A stretch of a date field that the printer fills in from one format, or plain text between two.
 enum Run {
@@ -75,8 +80,7 @@ enum Run {
 /// Returns the text that stands for a live date in a row. It is empty if the date is refused.
 pub fn markup(id: FieldId, date: &LiveDate, date_settings: &mut DateSettings, problems: &mut Problems) -> String {
     let mut tried = date_settings.clone();
-    let placed = runs(&date.format).and_then(|runs| runs.into_iter().map(|run| place(run, date, &mut tried)).collect());
-    match placed {
+    match place_all(date, &mut tried) {
         Ok(markup) => {
             *date_settings = tried;
             warn(id, date, problems);
@@ -87,6 +91,16 @@ pub fn markup(id: FieldId, date: &LiveDate, date_settings: &mut DateSettings, pr
             String::new()
         }
     }
+}
+
+fn place_all(date: &LiveDate, date_settings: &mut DateSettings) -> Result<String, Message> {
+    let runs = runs(&date.format)?;
+    LIMITS.check_rule(date)?;
+    let mut markup = String::new();
+    for run in runs {
+        markup += &place(run, date, date_settings)?;
+    }
+    Ok(markup)
 }
 
 fn warn(id: FieldId, date: &LiveDate, problems: &mut Problems) {
@@ -109,8 +123,8 @@ fn letters(token: &Token, part: Part, format: &DateFormat) -> Result<&'static st
     if matches!(token, Token::Coded(..)) {
         return Err(G20iDateProblem::CodeTable);
     }
-    if format.digits != Digits::Latin || (format.calendar != Calendar::Gregorian && !part.is_time()) {
-        return Err(G20iDateProblem::CalendarOrDigits);
+    if format.digits != Digits::Latin {
+        return Err(G20iDateProblem::Digits);
     }
     if part == Part::MonthName && format.language != Language::English {
         return Err(G20iDateProblem::Language);
@@ -152,21 +166,18 @@ fn runs(format: &DateFormat) -> Result<Vec<Run>, G20iDateProblem> {
     Ok(runs)
 }
 
-fn place(run: Run, date: &LiveDate, date_settings: &mut DateSettings) -> Result<String, G20iDateProblem> {
+fn place(run: Run, date: &LiveDate, date_settings: &mut DateSettings) -> Result<String, Message> {
     let (time, letters) = match run {
         Run::Text(text) => return Ok(text),
         Run::Format { time, letters } => (time, letters),
     };
-    if date.reckoning.offset.minutes % MINUTES_A_DAY != 0 {
-        return Err(G20iDateProblem::TimeOffset);
-    }
     if time {
         let same = *date_settings.time.get_or_insert_with(|| letters.clone()) == letters;
-        return if same { Ok(item("T")) } else { Err(G20iDateProblem::SecondTimeFormat) };
+        return if same { Ok(item("T")) } else { Err(G20iDateProblem::SecondTimeFormat.into()) };
     }
     let (hour, amount, unit) = rule(date)?;
     if *date_settings.rollover_hour.get_or_insert(hour) != hour {
-        return Err(G20iDateProblem::OtherRolloverHour);
+        return Err(G20iDateProblem::OtherRolloverHour.into());
     }
     if amount == 0 {
         let number = place_for(&mut date_settings.dates, letters, PLACES).ok_or(G20iDateProblem::TooManyDates)?;
@@ -181,33 +192,18 @@ fn place(run: Run, date: &LiveDate, date_settings: &mut DateSettings) -> Result<
 ///
 /// Assumption: until the rollover hour, dates and expiry dates count from yesterday. So a day that changes early is
 /// the same hour with one more day.
-fn rule(date: &LiveDate) -> Result<(i32, i32, Unit), G20iDateProblem> {
+fn rule(date: &LiveDate) -> Result<(i32, i32, Unit), Message> {
     let (rule, offset) = (&date.reckoning.rule, date.reckoning.offset);
-    if rule.round != Round::None {
-        return Err(G20iDateProblem::Rounding);
-    }
-    if !rule.avoid.is_empty() {
-        return Err(G20iDateProblem::DaysToAvoid);
-    }
     let shift = rule.day_change.shift();
-    if shift % 60 != 0 {
-        return Err(G20iDateProblem::DayChangeNotOnHour);
-    }
     if shift > 0 && offset.months != 0 {
-        return Err(G20iDateProblem::EarlyDayChangeWithMonths);
+        return Err(G20iDateProblem::EarlyDayChangeWithMonths.into());
     }
-    let (amount, unit) = amount(offset.months, offset.days + offset.minutes / MINUTES_A_DAY + i32::from(shift > 0))?;
+    let days = offset.days + offset.minutes / MINUTES_A_DAY + i32::from(shift > 0);
+    LIMITS.check_offset(offset.months, days)?;
+    let (amount, unit) = match offset.months {
+        0 => (days, Unit::Days),
+        months if months % 12 == 0 => (months / 12, Unit::Years),
+        months => (months, Unit::Months),
+    };
     Ok(((-shift / 60).rem_euclid(24), amount, unit))
-}
-
-fn amount(months: i32, days: i32) -> Result<(i32, Unit), G20iDateProblem> {
-    match (months, days) {
-        (..0, _) | (0, ..0) => Err(G20iDateProblem::CountsBack),
-        (0, 0..=MOST_DAYS) => Ok((days, Unit::Days)),
-        (0, _) => Err(G20iDateProblem::TooManyDays),
-        (..=MOST_MONTHS, 0) if months % 12 == 0 => Ok((months / 12, Unit::Years)),
-        (..=MOST_MONTHS, 0) => Ok((months, Unit::Months)),
-        (_, 0) => Err(G20iDateProblem::TooManyYears),
-        _ => Err(G20iDateProblem::DaysAndMonths),
-    }
 }

@@ -3,12 +3,11 @@
 use std::str::FromStr;
 use std::sync::{Arc, OnceLock};
 
-use crate::label::units::{Dots, Strokes};
+use crate::label::units::Dots;
 use crate::message::{Decimal, Message, list_or, messages};
 use crate::printer::FontSize;
 use crate::printer::font_set::{FontSet, PrinterFont};
-use crate::printer::print::{Band, Mark, Units};
-use crate::raster::font::{Font, Look};
+use crate::raster::font::Font;
 
 messages! {
     pub enum G20iFormatError {
@@ -71,11 +70,6 @@ impl Size {
         FontSize { height: self.height(), title: G20iSizeTitle::FontSize { height: self.height() }.into() }
     }
 
-    pub fn band(self, line: usize) -> Band {
-        let height = self.height().0.into();
-        Band { top: height * line as u32, height }
-    }
-
     /// A font table fills its cell, so an eighth of its height is given up to keep the label's rows apart.
     pub fn printer_font(self) -> PrinterFont {
         static MADE: [OnceLock<Arc<Font>>; MOST_LINES] = [const { OnceLock::new() }; MOST_LINES];
@@ -87,21 +81,14 @@ impl Size {
         PrinterFont { id: self.id(), title: self.title(), size: self.height(), ours, heights, width_is_known: false }
     }
 
-    fn font(self, fonts: &FontSet) -> (Arc<Font>, u32) {
-        (fonts.plants(&self.id()).unwrap_or_else(|| self.printer_font().ours), FONTS[self.lines - 1].1)
+    /// Returns the shapes of its characters.
+    pub fn font(self, fonts: &FontSet) -> Arc<Font> {
+        fonts.plants(&self.id()).unwrap_or_else(|| self.printer_font().ours)
     }
 
-    /// Returns the distance from one character to the next.
-    pub fn advance(self, fonts: &FontSet) -> Strokes {
-        let (font, pitch) = self.font(fonts);
-        font.advance(Look::PLAIN) * pitch as usize
-    }
-
-    /// Draws `text` as it prints on `line`, from the column `x`.
-    pub fn mark(self, fonts: &FontSet, text: &str, line: usize, x: u32) -> Mark {
-        let (font, pitch) = self.font(fonts);
-        let mark = Mark::new(None, x, self.band(line).top, font.draw(text, Look::PLAIN));
-        Mark { pitch: Units { x: pitch, y: pitch }, ..mark }
+    /// Returns how many nozzles print one dot of its font.
+    pub fn pitch(self) -> u32 {
+        FONTS[self.lines - 1].1
     }
 }
 

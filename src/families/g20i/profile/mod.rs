@@ -1,15 +1,14 @@
 //! The profile of a Domino G20i in real types, and the table of options that it is read from.
 
-use super::G20i;
-use super::compile::Switch;
-use super::size::{G20iFormatError, Size};
+pub mod size;
+
 use crate::label::date::MonthEnd;
 use crate::label::profile::Profile;
 use crate::message::text;
 use crate::printer::font_set::FontSet;
 use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::print::Scale;
-use crate::raster::font_registry::FontRegistry;
+use size::{G20iFormatError, Size};
 
 const RESOLUTION: OptionSpec = OptionSpec {
     key: "resolution",
@@ -64,8 +63,8 @@ pub struct G20iProfile {
 }
 
 impl G20iProfile {
-    pub fn read(profile: &Profile, fonts: &FontRegistry) -> Self {
-        Self { fonts: FontSet::new(&G20i, profile, fonts), ..Self::without_fonts(profile) }
+    pub fn read(profile: &Profile, fonts: FontSet) -> Self {
+        Self { fonts, ..Self::without_fonts(profile) }
     }
 
     /// Reads the profile for a caller that draws nothing.
@@ -88,6 +87,13 @@ impl G20iProfile {
             fonts: FontSet::default(),
         }
     }
+}
+
+/// Which of the two message commands is used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Switch {
+    WhilePrinting,
+    Stopped,
 }
 
 /// The resolution along the pack.
