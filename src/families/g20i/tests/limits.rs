@@ -57,7 +57,7 @@ fn the_font_size_is_the_labels_whatever_the_saved_printer_has() {
 
 #[test]
 fn dates() {
-    limit(&["{date+7300d:DD}"], &["{date+7301d:DD}"], "7,300 days");
+    limit(&["{date+7300d:DD}"], &["{date+7301d:DD}"], "7300 days");
     limit(&["{date+240m:DD}"], &["{date+241m:DD}"], "20 years");
     limit(&["{date+24h:DD}"], &["{date+23h:DD}"], "hours or minutes");
     limit(&["{date+1y+1m:DD}"], &["{date+1m+1d:DD}"], "never in both");
