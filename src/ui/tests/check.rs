@@ -54,7 +54,7 @@ fn a_code_is_read_by_the_label_and_by_the_log() {
     let started = Event::started(&label, &label.profile, &batch, "", noon(), ApprovalStatus::Never);
     let entry = Entry { printer: Some(printer), ..Entry::new(&id, OperationKind::Download, &actor, &now, started) };
     log::append(&Home(window.folder.path().into()), &entry).unwrap();
-    window.choose("Check", "Read a code").fill("On the pack", "l7074");
+    window.choose("Check", "Trace a code").fill("On the pack", "l7074");
     window.assert_shows("Line 3, with TEST as downloaded on 2027-03-15 12:00");
     window.fill("On the pack", "L6365").click("Thu 2026-12-31, all day");
     assert_eq!(window.preview(), "L6365");

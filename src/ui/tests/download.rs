@@ -106,7 +106,7 @@ fn a_problem_leads_to_its_field_and_one_click_mends_it() {
 }
 
 #[test]
-fn an_answer_that_the_printer_cannot_print_is_mended_in_one_click() {
+fn a_value_that_the_printer_cannot_print_is_fixed_in_one_click() {
     let mut window = Window::with(&label("series2", &["LOT {ask:Lot}"]));
     window.fill("Lot", "a1").assert_shows("no lower case").click("Write it in capitals");
     assert_eq!(window.click("Download").picture("Virtual print"), "LOT A1");

@@ -104,14 +104,14 @@ fn a_shift_table() {
 #[test]
 fn a_prompt() {
     let mut window = empty_with("prompt");
-    window.fill("Ask", "Lot number").choose("Allowed", "Digits").fill("Longest answer", "3");
+    window.fill("Ask", "Lot number").choose("Allowed", "Digits").fill("Longest value", "3");
     window
         .fill("Lot number", "12A")
         .assert_shows("Use only digits")
         .fill("Lot number", "1234")
         .assert_shows("at most 3");
     assert_eq!(window.fill("Lot number", "012").preview(), "012");
-    window.choose("The answer is", "Picked from a list").click("Add a choice").fill("Choice 2", "F2");
+    window.choose("The value is", "Picked from a list").click("Add a choice").fill("Choice 2", "F2");
     assert_eq!(window.choose("Lot number", "F2").preview(), "F2");
 }
 
@@ -137,7 +137,7 @@ fn spacing_look_and_the_print_area() {
 fn a_line_can_be_typed_in_the_notation() {
     let mut window = Window::new();
     assert_eq!(
-        window.click("Line 2").fill("Line as one text", "L{date:JJJ}-{counter:01..99}").preview(),
+        window.click("Row 2").fill("Row as one text", "L{date:JJJ}-{counter:01..99}").preview(),
         "USE BY 05 APR 27\nL074-01"
     );
 }

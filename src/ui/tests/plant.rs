@@ -112,7 +112,7 @@ fn one_label_goes_to_many_with_a_confirmation_and_a_retry() {
     window.click("Download").assert_shows("1 failed, 1 verified, 1 waiting for confirmation");
     assert!(ax.pass_product().is_some() && vj.pass_product().is_none());
     window.click("C: failed").assert_shows("The old label still prints");
-    window.click("Answer…").assert_shows("5 days behind").click("Set its clock and download");
+    window.click("Confirm…").assert_shows("5 days behind").click("Set its clock and download");
     dead.misbehave(FaultInjection::default());
     window.click("Retry 1 printer").assert_shows("C: verified");
     for printer in [ax, vj, dead] {

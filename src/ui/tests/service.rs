@@ -23,7 +23,7 @@ fn a_setting_is_shown_old_and_new_before_it_is_sent_and_a_file_brings_it_back() 
 fn a_prompt_becomes_a_serial_number_and_its_file_is_streamed() {
     let mut window = Window::with(&label("vj1880", &["SN {ask:code}"]));
     let path = window.path("codes.csv");
-    window.select("1.2").choose("Answered", "By a serial number").assert_shows("Each pack gets its own value");
+    window.select("1.2").choose("Filled in", "By a serial number").assert_shows("Each pack gets its own value");
     window.click("Service…").click("Streaming");
     assert!(!window.is_enabled("Start streaming"));
     std::fs::write(&path, "code\nA1\nA2\nA1").unwrap();
@@ -36,5 +36,5 @@ fn a_prompt_becomes_a_serial_number_and_its_file_is_streamed() {
     window.assert_shows("Printed 3 values, with 0 in doubt").assert_shows("0 unused, 3 printed");
     window.click("Choose a file…").name_file(&path).click("Start streaming");
     window.assert_shows("the operator cannot pick");
-    assert!(!window.shows("until the first value"), "only the ticked question is remembered");
+    assert!(!window.shows("until the first value"), "only the ticked effect is remembered");
 }
