@@ -92,12 +92,12 @@ fn the_previews_moment_never_changes_what_is_sent() {
 }
 
 #[test]
-fn a_problem_leads_to_its_field_and_one_click_mends_it() {
+fn a_problem_leads_to_its_field_and_one_click_fixes_it() {
     let mut window = Window::with(&label("ax350i", &["BEST ", "{date+18m:MM/YYYY}"]));
     window
         .click("Whole label")
         .assert_shows("cannot count in months")
-        .click("Go to line 2, field 1")
+        .click("Go to row 2, field 1")
         .assert_shows("Shelf life");
     assert!(!window.is_enabled("Download"));
     window.click("Make it a batch date").assert_shows("does not roll over");
