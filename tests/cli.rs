@@ -6,7 +6,7 @@ use std::process::{Child, ChildStdout, Command, Stdio};
 
 /// Turns output in the pseudo-language back into English, so that these tests pass with `DOTMARK_LANG=pseudo` too.
 fn without_accents(shown: &str) -> String {
-    const ACCENTED: &str = "āƀċđēḟġĥĩĵķĺṁņōþɋŗŝţũṽŵẋŷžĀɃĊĐĒḞĠĤĨĴĶĹṀŅŌÞɊŖŜŢŨṼŴẊŶŽ";
+    const ACCENTED: &str = "āƀċđēƒġĥĩĵķĺӎņōþɋŗŝţũѵŵҳŷžĀɃĊĐĒƑĠĤĨĴĶĹӍŅŌÞɊŖŜŢŨѴŴҲŶŽ";
     let plain = |c: char| ACCENTED.chars().zip(('a'..='z').chain('A'..='Z')).find(|pair| pair.0 == c);
     shown.chars().map(|c| plain(c).map_or(c, |pair| pair.1)).collect()
 }

@@ -12,7 +12,8 @@ use super::catalogue::Template;
 const VARIABLE: &str = "DOTMARK_LANG";
 
 pub(super) const PLAIN_LETTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
-pub(super) const ACCENTED_LETTERS: &str = "āƀċđēḟġĥĩĵķĺṁņōþɋŗŝţũṽŵẋŷžĀɃĊĐĒḞĠĤĨĴĶĹṀŅŌÞɊŖŜŢŨṼŴẊŶŽ";
+/// The window's font has each of them.
+pub(super) const ACCENTED_LETTERS: &str = "āƀċđēƒġĥĩĵķĺӎņōþɋŗŝţũѵŵҳŷžĀɃĊĐĒƑĠĤĨĴĶĹӍŅŌÞɊŖŜŢŨѴŴҲŶŽ";
 
 pub struct Language {
     /// A message is parsed when it is first shown, so that the size of the catalogue costs nothing at launch.
