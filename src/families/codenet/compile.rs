@@ -1,8 +1,8 @@
 //! Writes a message as the label data of part 7, and builds the commands that carry it to the printer.
 
-use super::clocks::allocate;
-use super::message::{Attributes, AxMessage, ClockField, ClockOffset, Element, Item, Serial, Table, Window};
-use super::wire::{command, yes_no};
+use super::layout::clocks::allocate;
+use super::protocol::message::{Attributes, AxMessage, ClockField, ClockOffset, Element, Item, Serial, Table, Window};
+use super::protocol::wire::{command, yes_no};
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::units::TimeOfDay;
 use crate::link::traffic::Command;

@@ -1,33 +1,16 @@
 //! The driver for the Domino Ax-Series, which speaks Codenet. "Part N" in comments is a part of Domino's protocol
 //! manual, EPT033760.
 
-mod capture;
-mod clocks;
-mod codes;
 mod compile;
-mod conversation;
-mod counters;
-mod dates;
-mod decode;
-mod download;
-mod format;
+mod driver;
 mod import;
-mod import_codes;
 mod layout;
-mod logos;
-mod message;
-mod nak;
 mod profile;
-mod settings;
-mod shifts;
-mod status;
-mod stored;
-mod stream;
-mod test_labels;
+mod protocol;
+mod quirks;
 #[cfg(test)]
 mod tests;
 mod virtual_printer;
-mod wire;
 
 use jiff::civil::DateTime;
 
@@ -41,11 +24,16 @@ use crate::message::{Message, text};
 use crate::printer::font_set::PrinterFont;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
-use crate::printer::{Capabilities, Family, FontSize, Format, Program, Model, Wiring};
+use crate::printer::stored::{Store, check_name};
+use crate::printer::{Capabilities, Family, FontSize, Format, Model, Program, Wiring};
 use crate::raster::font_registry::FontRegistry;
-use conversation::Client;
-use format::PrintFormat;
+use driver::{settings, status, stored, stream, test_labels};
+use import::context::LayoutContext;
+use layout::{codes, logos};
 use profile::AxProfile;
+use profile::format::{self, PrintFormat};
+use protocol::client::Client;
+use protocol::message::LONGEST_NAME;
 
 pub const MODELS: &[Model] = &[
     Model { id: "ax150i", title: "Domino Ax150i", family: &Codenet },
@@ -70,15 +58,30 @@ static CAPABILITIES: Capabilities = Capabilities {
     field_options: &[],
     places_freely: false,
     counts_by_shift: false,
-    last_year: Some(*conversation::CLOCK_YEARS.end()),
+    last_year: Some(*protocol::queries::CLOCK_YEARS.end()),
     codes: codes::FORMS,
     logos: logos::FORMS,
     tasks: settings::TASKS,
     settings: &settings::TABLE,
-    stored: &stored::STORE,
+    stored: &STORE,
     feed: Some(stream::open),
     test_labels: test_labels::TEST_LABELS,
-    quirks: &[],
+    quirks: quirks::ALL,
+};
+
+static STORE: Store = Store {
+    limits: stored::LIMITS,
+    decode: |capture, profile, fonts| {
+        import::capture::labels(capture, profile, LayoutContext { family: &Codenet, fonts })
+    },
+    check_name: |name| check_name(name, LONGEST_NAME, ""),
+    list: Some(stored::list),
+    read: Some(|wire, profile, fonts, name| {
+        stored::read(wire, profile, LayoutContext { family: &Codenet, fonts }, name)
+    }),
+    compare_text: None,
+    select: Some(stored::SELECT),
+    delete: None,
 };
 
 struct Codenet;
@@ -109,7 +112,7 @@ impl Family for Codenet {
         fonts: &FontRegistry,
         problems: &mut Problems,
     ) -> Box<dyn Program> {
-        Box::new(layout::AxLayout::new(label, AxProfile::read(profile, fonts), problems))
+        Box::new(layout::AxLayout::new(label, AxProfile::read(self, profile, fonts), problems))
     }
 
     fn status(&self, wire: &mut Wire, _: &Profile) -> Result<Status, Fault> {
@@ -121,9 +124,6 @@ impl Family for Codenet {
     }
 
     fn virtual_printer(&self, profile: &Profile, fonts: &FontRegistry) -> Result<Box<dyn VirtualPrinter>, Message> {
-        Ok(Box::new(virtual_printer::VirtualAx::new(
-            AxProfile::read(profile, fonts),
-            virtual_printer::Quirks::default(),
-        )?))
+        Ok(Box::new(virtual_printer::VirtualAx::new(AxProfile::read(self, profile, fonts))?))
     }
 }

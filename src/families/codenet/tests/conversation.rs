@@ -1,42 +1,24 @@
 //! Tests downloads to an Ax with each quirk that the manual allows or that real printers were seen to have.
 
-use std::sync::Arc;
-
-use super::super::nak::Nak;
-use super::super::virtual_printer::Quirks;
-use super::{ax, frame, rig, rig_with};
+use super::super::protocol::nak::Nak;
+use super::super::quirks::*;
+use super::{answering, asked, ax, frame, rig, rig_with};
 use crate::label::Label;
 use crate::label::date::names::Language;
 use crate::label::field::Content;
 use crate::message::Message;
 use crate::operations::{Confirmation, DownloadRequest, OperationResult, queries};
-use crate::printer::effect::{EffectKind};
-use crate::printer::outcome::{Verdict};
+use crate::printer::effect::EffectKind;
+use crate::printer::outcome::Verdict;
 use crate::printer::status::State;
 use crate::testing::support::{Rig, Trouble, at, ended, noon, practice, preview, same};
-
-/// The printer's answer to commands that start like `command` is replaced.
-fn answering(command: &'static str, answer: impl Fn(Vec<u8>) -> Vec<u8> + Send + Sync + 'static) -> Trouble {
-    let meddle =
-        move |sent: &[u8], own: Vec<u8>| if sent[1..].starts_with(command.as_bytes()) { answer(own) } else { own };
-    Trouble { meddle: Some(Arc::new(meddle)), ..Trouble::default() }
-}
-
-fn asked(rig: &Rig, label: &Label) -> Vec<EffectKind> {
-    match rig.run(&DownloadRequest { confirmation: Confirmation::default(), ..rig.order(label) }) {
-        OperationResult::NeedsConfirmation(needed) => needed.effects.iter().map(|effect| effect.kind).collect(),
-        _ => Vec::new(),
-    }
-}
 
 #[test]
 fn every_mix_of_quirks_ends_verified() {
     for mix in 0..16 {
-        let [fixed_length_ack, acks_on_receipt, poses_as_solo, needs_online_after_store] =
-            [1, 2, 4, 8].map(|bit| mix & bit != 0);
-        let quirks =
-            Quirks { fixed_length_ack, acks_on_receipt, poses_as_solo, needs_online_after_store, ..Quirks::default() };
-        let rig = rig_with(&ax(&[]).profile, quirks);
+        let all = [FIXED_LENGTH_ACK, ACK_ON_RECEIPT, POSES_AS_SOLO, NEEDS_ONLINE_AFTER_STORE];
+        let quirks: Vec<_> = (0..4).filter(|bit| mix >> bit & 1 != 0).map(|bit| all[bit]).collect();
+        let rig = rig_with(&ax(&[]).profile, &quirks);
         // The printer also sends print acknowledgements, an unsolicited status, and a frame with EOT, ACK and NAK as
         // data.
         rig.trouble(Trouble { unasked: b"A1\x1C\x1B1C10711200\x04\x1B~P\x04\x15\x04Z".to_vec(), ..Trouble::default() });
@@ -52,7 +34,7 @@ fn every_mix_of_quirks_ends_verified() {
 fn an_ack_on_receipt_is_no_proof() {
     let profile = crate::label::profile::Profile { format: "1x7".to_owned(), ..ax(&[]).profile };
     for (name, verdict) in [("OTHER", Verdict::Failed), ("TEST", Verdict::NeedsAttention)] {
-        let rig = rig_with(&profile, Quirks { acks_on_receipt: true, ..Quirks::default() });
+        let rig = rig_with(&profile, &[ACK_ON_RECEIPT]);
         rig.load(&ax(&["OLD"]));
         assert_eq!(rig.download(&Label { name: name.to_owned(), ..ax(&["TWO", "LINES"]) }).verdict, verdict);
         assert_eq!(rig.printed(), "OLD");
@@ -106,8 +88,7 @@ fn an_ignored_start_value_needs_attention() {
     for counter in label.counters.values_mut() {
         counter.begin_at = Some(500);
     }
-    let outcome =
-        rig_with(&ax(&[]).profile, Quirks { ignores_counter_start: true, ..Quirks::default() }).download(&label);
+    let outcome = rig_with(&ax(&[]).profile, &[IGNORES_COUNTER_START]).download(&label);
     assert_eq!(outcome.verdict, Verdict::NeedsAttention);
     assert!(outcome.text.contains("001 instead of 500"), "{outcome:?}");
 }
@@ -232,7 +213,7 @@ fn no_command_is_sent_before_the_last_was_answered() {
         }
     }
     let mut wire = Wire::new(Box::new(Deaf(rig().simulator.connect(), false)), JobControl::default());
-    assert!(super::super::status::read(&mut wire).is_ok());
+    assert!(super::super::driver::status::read(&mut wire).is_ok());
 }
 
 /// Part 6, `f`: the reply of its example, and note 3.

@@ -247,7 +247,7 @@ fn a_label_holds_four_2d_codes_and_sixteen_logos() {
     let (rig, mut with_logo) = (rig(), ax(&["A"]));
     with_logo.lines[0].push(Content::Logo(Logo::sample()).into());
     rig.load(&with_logo);
-    let logo = format!("^x5{}", super::super::logos::stored_name(&Logo::sample()));
+    let logo = format!("^x5{}", super::super::layout::logos::stored_name(&Logo::sample()));
     for (one, most, nak) in [("^z1026101010001^z0", 4, b"\x15301"), (&logo, 16, b"\x15011")] {
         assert_eq!(rig.say(&frame(&format!("S001{}", one.repeat(most)))), ACK);
         assert_eq!(rig.say(&frame(&format!("S001{}", one.repeat(most + 1)))), nak);

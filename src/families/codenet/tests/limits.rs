@@ -140,7 +140,7 @@ fn a_held_logo_has_any_name_that_the_manual_allows() {
 /// Part 4, `M`.
 #[test]
 fn the_shortest_signal_runs_from_0_to_65535() {
-    let (_, setting) = super::super::settings::TABLE.find("detector-persistence").unwrap();
+    let (_, setting) = super::super::driver::settings::TABLE.find("detector-persistence").unwrap();
     assert_eq!(["0", "65535"].map(|value| setting.field(value).unwrap()), ["00000", "65535"]);
     assert!(setting.field("65536").is_err());
 }

@@ -1,14 +1,15 @@
 //! Tests streaming a value for each pack to printers with unusual settings or quirks.
 
+use super::super::layout::record::Record;
 use super::super::profile::AxProfile;
-use super::super::stream::Record;
-use super::super::virtual_printer::Quirks;
+use super::super::quirks::{ACK_ON_RECEIPT, FIXED_LENGTH_ACK, QUEUE_OF_ONE};
 use super::{ax, rig_with};
 use crate::operations::tests::stream::{Line, serials};
-use crate::printer::outcome::{Verdict};
+use crate::printer::outcome::Verdict;
+use crate::printer::quirk::Quirk;
 use crate::testing::support::compiled;
 
-fn line(quirks: Quirks) -> Line {
+fn line(quirks: &[Quirk]) -> Line {
     let mut line = Line::new("ax350i", 6);
     line.rig = rig_with(&ax(&[]).profile, quirks);
     line
@@ -16,7 +17,7 @@ fn line(quirks: Quirks) -> Line {
 
 #[test]
 fn a_queue_of_one_loses_no_value() {
-    let mut line = line(Quirks { queues_one_value: true, fixed_length_ack: true, ..Quirks::default() });
+    let mut line = line(&[QUEUE_OF_ONE, FIXED_LENGTH_ACK]);
     let outcome = line.run(|_, _, _| {});
     assert_eq!((outcome.verdict, line.printed()), (Verdict::Verified, serials(1..=6)));
     assert!(outcome.notes.iter().any(|note| note.contains("ran empty")), "{outcome:?}");
@@ -24,18 +25,20 @@ fn a_queue_of_one_loses_no_value() {
 
 #[test]
 fn a_printer_that_acknowledges_anything_or_prints_twice_gets_no_value() {
-    let (blind, twice) = (line(Quirks { acks_on_receipt: true, ..Quirks::default() }), line(Quirks::default()));
+    let (blind, twice) = (line(&[ACK_ON_RECEIPT]), line(&[]));
     twice.rig.say(&super::frame("G1010500"));
     for (mut line, remedy) in [(blind, "On Processed"), (twice, "extra prints to 0")] {
+        line.rig.load(&ax(&["OLD"]));
         let outcome = line.run(|_, _, _| {});
-        assert!(outcome.text.contains(remedy) && outcome.text.contains("6 unsent"), "{outcome:?}");
+        assert!(outcome.text.contains(remedy) && outcome.verdict == Verdict::Failed, "{outcome:?}");
+        assert_eq!(line.rig.printed(), "OLD");
     }
 }
 
 #[test]
 fn a_plcs_print_report_is_used_and_kept_and_ours_is_switched_off_again() {
     for (set, told) in [("I1a", "I1\x1C"), ("I1 ", "I1 ")] {
-        let mut line = line(Quirks::default());
+        let mut line = line(&[]);
         line.rig.say(&super::frame(set));
         assert_eq!(line.run(|_, _, _| {}).verdict, Verdict::Verified);
         assert_eq!(line.rig.say(&super::frame("I1?")), super::frame(told));

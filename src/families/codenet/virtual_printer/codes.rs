@@ -1,6 +1,6 @@
 //! Draws a barcode (`q`) or a 2D code (`z`) for the virtual printer, once its data is known.
 
-use super::Code;
+use super::reply::Code;
 use super::settings::Settings;
 use crate::label::code::Symbology;
 use crate::label::code_data::SEPARATOR;

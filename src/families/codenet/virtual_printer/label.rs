@@ -133,10 +133,10 @@ impl Counter {
 }
 
 impl StoredLabel {
-    /// Part 7, `j`, note 10: each start value has become the next value to print.
-    pub fn read_back(&self) -> Vec<u8> {
+    /// Part 7, `j`, note 10: with counter persistence, each start value has become the next value to print.
+    pub fn read_back(&self, persists: bool) -> Vec<u8> {
         let mut data = self.data.clone();
-        for counter in &self.counters {
+        for counter in self.counters.iter().filter(|_| persists) {
             data.splice(counter.start_value.clone(), counter.text(true).into_bytes());
         }
         // Check digits are not read back (part 7, `q`, note 2).
@@ -144,6 +144,10 @@ impl StoredLabel {
             data.remove(*at);
         }
         data
+    }
+
+    pub fn ends_in_text(&self) -> bool {
+        self.elements.last().is_some_and(|element| matches!(element.kind, Kind::Character(_)))
     }
 
     pub fn rewind(&mut self) {

@@ -4,8 +4,10 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use super::codes::Opening;
+use super::geometry;
 use super::label::{Counter, Element, External, Kind, StoredLabel, TimedText};
-use super::{Code, ESC, PrintFormat};
+use super::reply::{Code, ESC};
+use crate::families::codenet::profile::format::PrintFormat;
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::raster::bitmap::Bitmap;
 use crate::raster::code::Size;
@@ -88,7 +90,7 @@ struct Parser<'a> {
 
 impl Parser<'_> {
     fn add(&mut self, kind: Kind) -> Result<(), Code> {
-        if self.next.line + self.format.span(self.format.heights[self.next.size]) > self.format.lines {
+        if !geometry::fits(self.format, self.next.line, self.next.size) {
             return Err(15);
         }
         if self.label.elements.len() >= MOST_ELEMENTS {

@@ -4,21 +4,30 @@ use std::slice::Iter;
 
 use jiff::civil::DateTime;
 
+use super::geometry;
 use super::label::{Element, Kind, StoredLabel, TimedText};
-use super::{Code, VirtualAx};
+use super::reply::Code;
+use super::settings::Settings;
+use crate::families::codenet::profile::AxProfile;
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::date::reckon::{add_days, add_minutes, add_months};
 use crate::label::resolve::LOGO_TEXT;
 use crate::printer::print::{Mark, Print};
 use crate::raster::bitmap::Bitmap;
 
-pub fn print(printer: &VirtualAx, label: &StoredLabel, external: &[u8], now: DateTime) -> Print {
+/// All that a print depends on, besides its label.
+pub struct Head<'a> {
+    pub profile: &'a AxProfile,
+    pub settings: &'a Settings,
+}
+
+pub fn print(printer: &Head, label: &StoredLabel, external: &[u8], now: DateTime) -> Print {
     let format = &printer.profile.format;
-    let mut print = Print::blank(format.height(), printer.profile.scale);
+    let mut print = Print::blank(geometry::raster_height(format), printer.profile.scale);
     print.lines = vec![String::new(); format.lines];
     for elements in label.elements.chunk_by(|a, b| a.line == b.line) {
         let line = elements[0].line;
-        let top = format.top(line);
+        let top = geometry::row_top(format, line);
         let mut in_the_way: Vec<(u32, u32)> =
             print.marks.iter().filter(|mark| mark.end().y > top).map(|mark| (mark.at.x, mark.end().x)).collect();
         in_the_way.sort_unstable();
@@ -32,7 +41,7 @@ pub fn print(printer: &VirtualAx, label: &StoredLabel, external: &[u8], now: Dat
                 Kind::Code(opening) => {
                     // Assumption: a code that cannot hold its external data is left out.
                     let data = code_data(printer, label, &mut elements, external, now);
-                    let drawn = opening.draw(&data, font.height().0.into(), &printer.settings).unwrap_or_default();
+                    let drawn = opening.draw(&data, font.height().0.into(), printer.settings).unwrap_or_default();
                     text = drawn.0;
                     drawn.1
                 }
@@ -51,13 +60,13 @@ pub fn print(printer: &VirtualAx, label: &StoredLabel, external: &[u8], now: Dat
             x += width;
         }
     }
-    printer.settings.globals().apply(&mut print);
+    geometry::apply_globals(printer.settings.globals(), &mut print);
     print
 }
 
 /// Takes the elements up to the end of a code.
 fn code_data(
-    printer: &VirtualAx,
+    printer: &Head,
     label: &StoredLabel,
     elements: &mut Iter<Element>,
     external: &[u8],
@@ -68,7 +77,7 @@ fn code_data(
 }
 
 /// Refuses a label with a code that cannot be drawn. A label that waits for external data cannot be checked yet.
-pub fn check_codes(printer: &VirtualAx, label: &StoredLabel) -> Result<(), Code> {
+pub fn check_codes(printer: &Head, label: &StoredLabel) -> Result<(), Code> {
     if label.needs_external_data() {
         return Ok(());
     }
@@ -76,20 +85,13 @@ pub fn check_codes(printer: &VirtualAx, label: &StoredLabel) -> Result<(), Code>
     while let Some(Element { kind, size, .. }) = elements.next() {
         if let Kind::Code(opening) = kind {
             let data = code_data(printer, label, &mut elements, &[], jiff::civil::date(2001, 1, 1).into());
-            opening.draw(&data, printer.profile.format.heights[*size].0.into(), &printer.settings)?;
+            opening.draw(&data, printer.profile.format.heights[*size].0.into(), printer.settings)?;
         }
     }
     Ok(())
 }
 
-fn text(
-    printer: &VirtualAx,
-    label: &StoredLabel,
-    kind: &Kind,
-    external: &[u8],
-    now: DateTime,
-    in_code: bool,
-) -> String {
+fn text(printer: &Head, label: &StoredLabel, kind: &Kind, external: &[u8], now: DateTime, in_code: bool) -> String {
     match kind {
         Kind::Character(c) => c.to_string(),
         Kind::ThinSpace | Kind::Code(_) | Kind::CodeEnd => String::new(),
@@ -112,7 +114,7 @@ fn text(
 }
 
 /// Writes one clock field, by the table of `n` in part 7.
-fn clock_text(printer: &VirtualAx, at: DateTime, letter: u8, digits: Digits, calendar: Calendar) -> String {
+fn clock_text(printer: &Head, at: DateTime, letter: u8, digits: Digits, calendar: Calendar) -> String {
     let day = calendar.day(at.date());
     let (hour, minute, weekday) = (i32::from(at.hour()), i32::from(at.minute()), at.weekday().to_monday_one_offset());
     let name = |table: &[u8], width: usize, index: i32| {

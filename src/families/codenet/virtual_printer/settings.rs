@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{Answer, Code, Globals};
+use super::reply::{Answer, Code};
+use crate::families::codenet::profile::Globals;
 
 struct Setting {
     id: &'static [u8],
@@ -93,7 +94,7 @@ impl Settings {
         self.0.get(key).map_or_else(usual, Vec::as_slice)
     }
 
-    pub fn execute(&mut self, id: &[u8], data: &[u8]) -> Answer {
+    pub fn execute(&mut self, id: &[u8], data: &[u8], keeps_zero: bool) -> Answer {
         let setting = SETTINGS.iter().find(|setting| setting.id == id).ok_or(3u16)?;
         let (mut selector, mut value) = match data {
             _ if setting.selector.is_empty() => (Vec::new(), data),
@@ -120,19 +121,19 @@ impl Settings {
         }
         if id == b"g" {
             for (id, flag) in GLOBAL_FORMAT.iter().zip(value) {
-                self.keep(id, &[*flag]);
+                self.keep(id, &[*flag], keeps_zero);
             }
         } else {
-            self.keep(&key, value);
+            self.keep(&key, value, keeps_zero);
         }
         Ok(None)
     }
 
     /// Stores a value in the form in which a query reports it.
-    fn keep(&mut self, key: &[u8], value: &[u8]) {
+    fn keep(&mut self, key: &[u8], value: &[u8], keeps_zero: bool) {
         let five_digits = |digits: &[u8]| {
             let number = digits.iter().fold(0, |number, digit| number * 10 + u32::from(digit - b'0'));
-            format!("{:05}", number.max(2)).into_bytes()
+            format!("{:05}", if keeps_zero { number } else { number.max(2) }).into_bytes()
         };
         let kept = match (key, value) {
             (b"c", _) => return,

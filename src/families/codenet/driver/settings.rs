@@ -1,8 +1,9 @@
 //! Reads and writes the settings of parts 3, 4, 6 and 9, and runs the tasks that start, stop and test the printer.
 
-use super::conversation::Client;
-use super::message::Table::{Days, Hours, Months};
-use super::wire::{command, yes_no};
+use crate::families::codenet::protocol::client::Client;
+use crate::families::codenet::protocol::message::Table::{Days, Hours, Months};
+use crate::families::codenet::protocol::wire::{command, yes_no};
+use crate::families::codenet::quirks::ZERO_PITCH;
 use crate::link::fault::Fault;
 use crate::link::traffic::readable;
 use crate::link::wire::Wire;
@@ -32,8 +33,8 @@ const YES_NO: Kind = Kind::Switch("N", "Y");
 #[rustfmt::skip]
 const REGISTERS: &[Register] = &[
     register("F1", Position, &[
-        setting("print-delay", text!("Print delay"), whole(2, 65_535, text!("strokes"), 5),
-            text!("How far the pack travels between the detector's signal and the first dot.")),
+        setting("print-delay", text!("Print delay"), whole(0, 65_535, text!("strokes"), 5),
+            text!("How far the pack travels between the detector's signal and the first dot. 0 and 1 act as 2.")),
     ]),
     register("J1", Position, &[
         setting("flight-time", text!("Flight time"), whole(0, 9999, text!("ms"), 4),
@@ -65,14 +66,14 @@ const REGISTERS: &[Register] = &[
     register("[1", Repeat, &[
         setting("continuous", text!("Continuous printing"), YES_NO,
             text!("For cable and pipe. Clocks and counters move on each time.")),
-        setting("continuous-pitch", text!("Continuous pitch"), whole(2, 99_999, text!("strokes"), 5),
-            text!("From one code's start to the next.")),
+        setting("continuous-pitch", text!("Continuous pitch"), whole(0, 99_999, text!("strokes"), 5),
+            text!("From one code's start to the next. 0 and 1 act as 2.")),
     ]),
     register("G1", Repeat, &[
         setting("repeats", text!("Extra prints"), whole(0, 99, Text::NONE, 2),
             text!("For each pack, in labels downloaded afterwards; 99 never ends. Newer printers lack it.")),
-        setting("repeat-pitch", text!("Pitch of extra prints"), whole(2, 9999, text!("strokes"), 4),
-            text!("From one print to the next.")),
+        setting("repeat-pitch", text!("Pitch of extra prints"), whole(0, 9999, text!("strokes"), 4),
+            text!("From one print to the next. 0 and 1 act as 2.")),
     ]),
     register("OH", Look, &[
         setting("height", text!("Print height"), Kind::Choice(&[
@@ -126,6 +127,12 @@ fn read(wire: &mut Wire) -> Result<Values, Fault> {
         // The last field takes the rest: some come back a digit wider than they are set.
         let first = if let [first, _] = register.settings { first.width() } else { text.len() };
         register.take(text.split_at_checked(first).map_or(Vec::new(), |(one, other)| vec![one, other]), &mut values);
+    }
+    if ["print-delay", "continuous-pitch", "repeat-pitch"]
+        .iter()
+        .any(|key| values.get(*key).is_some_and(|value| value == "0"))
+    {
+        ZERO_PITCH.observed(client.wire, true);
     }
     Ok(values)
 }

@@ -1,28 +1,27 @@
 //! Turns a decoded message into a label with editable fields.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::dates::LETTERS;
-use super::import_codes;
-use super::message::{Attributes, AxMessage, ClockField, ClockOffset, Element, Item, Serial, Table, Window};
-use super::profile::{AxProfile, Globals};
-use super::wire::{ESC, Reader};
+use super::codes;
+use super::context::{LayoutContext, SharedSettings};
+use crate::families::codenet::layout::dates::LETTERS;
+use crate::families::codenet::profile::AxProfile;
+use crate::families::codenet::protocol::message::{
+    Attributes, AxMessage, ClockField, ClockOffset, Element, Item, Serial, Table, Window,
+};
+use crate::families::codenet::protocol::wire::{ESC, Reader};
 use crate::label::counter::{Counter, Letters};
 use crate::label::date::Unit;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::field::{Content, Style};
-use crate::label::logo::Picture;
 use crate::label::profile::Profile;
 use crate::label::shift::{Shift, Shifts};
 use crate::label::units::{MINUTES_A_DAY, Strokes, TimeOfDay};
-use crate::message::{Message, Text, messages};
+use crate::message::{Message, messages};
 use crate::printer::import::{Atom, Imported, ahead, coded, excerpt};
-use crate::raster::font_registry::FontRegistry;
 
 messages! {
     enum AxImportNote {
-        FactoryTable { table: Text } = "The capture does not set the {$table}, so they are the factory's.",
         FormatFromProfile { format: Message } =
             "An Ax does not tell its print format, so font sizes follow the profile's: {$format}.",
     }
@@ -45,29 +44,12 @@ messages! {
     }
 }
 
-/// The printer's settings that all labels share, as far as they are known.
-#[derive(Default)]
-pub struct SharedSettings {
-    pub globals: Globals,
-    pub tables: BTreeMap<Table, String>,
-    pub bitmaps: BTreeMap<String, Picture>,
-}
-
-impl SharedSettings {
-    pub fn table(&self, table: Table, to: &mut Imported) -> &str {
-        if !self.tables.contains_key(&table) {
-            to.note(AxImportNote::FactoryTable { table: table.title() });
-        }
-        self.tables.get(&table).map_or(table.factory_text(), String::as_str)
-    }
-}
-
 struct Importer<'a> {
     to: Imported,
     message: &'a AxMessage,
     shared: &'a SharedSettings,
     profile: &'a AxProfile,
-    fonts: &'a FontRegistry,
+    context: LayoutContext<'a>,
     /// For each tall run, this holds the columns that it takes and the first row below it.
     tall: Vec<(Range<Strokes>, usize)>,
 }
@@ -79,12 +61,12 @@ pub fn import(
     shared: &SharedSettings,
     common: &Profile,
     profile: &AxProfile,
-    fonts: &FontRegistry,
+    context: LayoutContext,
 ) -> Imported {
     let mut to = Imported::new(name, common);
     to.note(AxImportNote::FormatFromProfile { format: profile.format.title() });
     shared.globals.write_to(&mut to.label.profile);
-    let mut importer = Importer { to, message, shared, profile, fonts, tall: Vec::new() };
+    let mut importer = Importer { to, message, shared, profile, context, tall: Vec::new() };
     for (line, items) in message.lines.iter().enumerate() {
         importer.line(line, items);
     }
@@ -112,7 +94,7 @@ impl Importer<'_> {
             for (_, atom) in run.iter().cloned() {
                 let width = match &atom {
                     Atom::Other(content) if is_graphic(&atom) => {
-                        import_codes::measure(&self.to, content.clone(), &style, self.fonts)
+                        codes::measure(&self.to, content.clone(), &style, self.context)
                     }
                     Atom::Other(Content::Space(width)) => *width,
                     Atom::Other(content) => font.advance(attributes.look()) * self.to.widest(content),
@@ -147,7 +129,7 @@ impl Importer<'_> {
                     let data = rest[..end].iter().map(|item| self.atom(&item.element)).collect();
                     rest = &rest[end + 1..];
                     let style = Style { height: Some(self.profile.font(attributes.size).height()), ..Style::default() };
-                    let code = import_codes::code(start, data, self.shared, &style, &mut self.to, self.fonts);
+                    let code = codes::code(start, data, self.shared, &style, &mut self.to, self.context);
                     code.unwrap_or_else(|| self.to.stand_in(AxNotImported::UnknownCode { kind: start.clone() }))
                 }
                 _ => self.atom(element),

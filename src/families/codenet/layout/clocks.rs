@@ -1,6 +1,6 @@
 //! Assigns a label's date and time fields to its four offset clocks (part 7, `n` and `o`).
 
-use super::message::{ClockField, ClockOffset};
+use crate::families::codenet::protocol::message::{CLOCKS, ClockField, ClockOffset};
 use crate::label::field::FieldId;
 use crate::label::problem::Problems;
 use crate::label::resolve::LiveDate;
@@ -16,7 +16,6 @@ messages! {
     }
 }
 
-pub const CLOCKS: usize = 4;
 const MOST_FIELDS: usize = 16;
 
 pub struct Clocks {

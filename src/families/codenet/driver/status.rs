@@ -1,7 +1,8 @@
 //! Reads the printer's state, alerts and ink levels (parts 5 and 9).
 
-use super::conversation::{Client, Online};
-use super::wire::Reader;
+use crate::families::codenet::protocol::client::Client;
+use crate::families::codenet::protocol::queries::Online;
+use crate::families::codenet::protocol::wire::Reader;
 use crate::link::fault::Fault;
 use crate::link::traffic::readable;
 use crate::link::wire::Wire;
@@ -90,12 +91,6 @@ pub fn read(wire: &mut Wire) -> Result<Status, Fault> {
     };
     status.add(text!("Identity"), model);
     add_state(&mut client, &mut status)?;
-    if client.head_disabled()? {
-        status.alerts.push(AxAlert::PrintingDisabled.into());
-        if status.state != State::Fault {
-            status.state = State::NotPrinting;
-        }
-    }
     match client.online()? {
         Online::Named(name) if name.is_empty() => status.alerts.push(AxAlert::NoLabel.into()),
         Online::Named(name) => status.label = Some(name),
@@ -114,14 +109,46 @@ pub fn read(wire: &mut Wire) -> Result<Status, Fault> {
     Ok(status)
 }
 
-pub fn add_state(client: &mut Client, status: &mut Status) -> Result<(), Fault> {
-    if let Some([_, code, ..]) = client.ask(text!("read the jet's state"), "OS")?.as_deref() {
-        let (state, words) = jet(*code);
+/// Reads whether the printer is printing, and its alerts.
+pub fn state(client: &mut Client) -> Result<Status, Fault> {
+    let mut status = Status::default();
+    add_state(client, &mut status)?;
+    Ok(status)
+}
+
+/// Describes the changes of status that the printer has reported unasked, and forgets them.
+pub fn reported(client: &mut Client) -> Status {
+    let mut status = Status::default();
+    for code in client.take_statuses() {
+        add_condition(code, &mut status);
+    }
+    status
+}
+
+fn add_state(client: &mut Client, status: &mut Status) -> Result<(), Fault> {
+    let earlier = client.statuses.len();
+    let code = client.ask(text!("read the status"), "1C")?.and_then(|data| Reader(&data).number::<u16>(3));
+    let jet_code = match client.ask(text!("read the jet's state"), "OS")?.as_deref() {
+        // The manual calls the state "hex characters", though its example has raw bytes.
+        Some([_, digits @ ..]) if digits.len() == 4 => Reader(digits).hex(2).map(|code| code as u8),
+        Some([_, code, ..]) => Some(*code),
+        _ => None,
+    };
+    if let Some(jet_code) = jet_code {
+        let (state, words) = jet(jet_code);
         status.state = state;
         status.add(text!("Jet"), words);
     }
-    if let Some(code) = client.ask(text!("read the status"), "1C")?.and_then(|data| Reader(&data).number::<u16>(3)) {
+    let is_disabled = client.head_disabled()?;
+    // A report that came unasked looks like the answer, which then comes after it.
+    for code in code.into_iter().chain(client.statuses.split_off(earlier)) {
         add_condition(code, status);
+    }
+    if is_disabled {
+        status.alerts.push(AxAlert::PrintingDisabled.into());
+        if status.state != State::Fault {
+            status.state = State::NotPrinting;
+        }
     }
     Ok(())
 }
@@ -129,7 +156,7 @@ pub fn add_state(client: &mut Client, status: &mut Status) -> Result<(), Fault> 
 /// The hundreds say how bad it is: 0 normal, 1 a warning, 2 printing stopped.
 fn add_condition(code: u16, status: &mut Status) {
     match (code / 100, status.state) {
-        (0, State::Unknown) => status.state = State::Ready,
+        (0 | 1, State::Unknown) if code != 100 => status.state = State::Ready,
         (2, _) => status.state = State::Fault,
         _ => {}
     }
@@ -137,6 +164,9 @@ fn add_condition(code: u16, status: &mut Status) {
     if code >= 100 || matches!(code, 8 | 9) {
         let known = CONDITIONS.iter().find(|entry| u16::from(entry.0) == code % 100);
         let condition = known.map_or(text!("see the printer's screen"), |entry| entry.1);
-        status.alerts.push(AxAlert::Condition { condition, code: format!("{code:03}") }.into());
+        let alert = AxAlert::Condition { condition, code: format!("{code:03}") }.into();
+        if !status.alerts.contains(&alert) {
+            status.alerts.push(alert);
+        }
     }
 }

@@ -9,6 +9,8 @@ use crate::raster::font::Look;
 
 /// `OM` takes a name of at most this many characters (part 9).
 pub const LONGEST_NAME: usize = 50;
+/// A label has this many offset clocks (part 7, `o`).
+pub const CLOCKS: usize = 4;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct AxMessage {
@@ -147,6 +149,37 @@ impl AxMessage {
         elements.filter_map(|element| if let Element::Serial(serial) = element { Some(serial) } else { None })
     }
 
+    /// Lists the shared tables that it prints from.
+    pub fn tables(&self) -> Vec<Table> {
+        let needs = |element: &Element| match element {
+            Element::Clock(field) => field.table(),
+            Element::CodeStart(start) => bar_table(start),
+            _ => None,
+        };
+        Table::ALL.into_iter().filter(|table| self.elements().any(|element| needs(element) == Some(*table))).collect()
+    }
+
+    pub fn means(&self, other: &Self) -> bool {
+        self.meaning() == other.meaning()
+    }
+
+    /// Returns its meaning without any spacing. A space inside a code is data, and stays.
+    pub fn unspaced(&self) -> Self {
+        let mut plain = self.meaning();
+        let mut in_code = false;
+        for line in &mut plain.lines {
+            line.retain(|item| {
+                match item.element {
+                    Element::CodeStart(_) => in_code = true,
+                    Element::CodeEnd(_) => in_code = false,
+                    _ => {}
+                }
+                in_code || !matches!(item.element, Element::Character(' ') | Element::ThinSpace)
+            });
+        }
+        plain.meaning()
+    }
+
     /// Returns a copy without the counters' current values, and without anything that does not show in a print.
     pub fn meaning(&self) -> Self {
         let mut plain = self.clone();
@@ -168,6 +201,16 @@ impl AxMessage {
         }
         while plain.lines.pop_if(|line| line.is_empty()).is_some() {}
         plain
+    }
+}
+
+/// Returns the table of bar widths for the code that the command `start` begins.
+pub fn bar_table(start: &str) -> Option<Table> {
+    match start {
+        "q1" => Some(Table::Code39Bars),
+        "q2" | "q7" => Some(Table::ItfBars),
+        "q4" => Some(Table::RetailBars),
+        _ => None,
     }
 }
 

@@ -101,6 +101,11 @@ impl Nak {
     pub fn is_transient(self) -> bool {
         matches!(self.0, 0 | 2 | 4 | 50 | 51)
     }
+
+    /// Returns whether the printer was busy, so that the same command may be taken in a moment.
+    pub fn is_busy(self) -> bool {
+        matches!(self.0, 50 | 51)
+    }
 }
 
 impl From<Nak> for Message {

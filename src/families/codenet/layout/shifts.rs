@@ -1,6 +1,6 @@
 //! Checks a label's shifts, and turns them into windows of time (part 7, `p`).
 
-use super::message::Window;
+use crate::families::codenet::protocol::message::Window;
 use crate::label::field::FieldId;
 use crate::label::problem::Problems;
 use crate::label::shift::Shifts;

@@ -1,6 +1,6 @@
 //! Checks a label's counters, and turns them into the printer's serial numbers (part 7, `j`).
 
-use super::message::Serial;
+use crate::families::codenet::protocol::message::Serial;
 use crate::label::counter::Counter;
 use crate::label::field::FieldId;
 use crate::label::problem::Problems;

@@ -14,9 +14,8 @@ pub const ACK: u8 = 0x06;
 pub const NAK: u8 = 0x15;
 
 const LONGEST_FRAME: usize = 1 << 16;
-/// These frames hold raw bytes, which can be EOT, so each is listed with its whole length (`~G` and `~P` in part 4,
-/// `OS` in part 9).
-const RAW_FRAMES: [(&[u8], usize); 3] = [(b"~G", 3), (b"~P", 4), (b"OS", 5)];
+/// These frames hold raw bytes, which can be EOT, so each is listed with its whole length (part 4).
+const RAW_FRAMES: [(&[u8], usize); 2] = [(b"~G", 3), (b"~P", 4)];
 
 pub fn command(meaning: impl Into<Message>, body: &str) -> Command {
     Command::new(meaning, [&[ESC], body.as_bytes(), &[EOT]].concat())
@@ -34,23 +33,27 @@ pub enum Reply {
     Frame(Vec<u8>),
 }
 
-/// Reads the next reply. It skips print acknowledgements, and the three zeros of a fixed-length ACK.
-pub fn next_reply(wire: &mut Wire, deadline: Deadline) -> Result<Reply, Fault> {
-    next_reply_noting(wire, deadline, &mut drop)
-}
-
-pub fn next_reply_noting(wire: &mut Wire, deadline: Deadline, skipped: &mut dyn FnMut(u8)) -> Result<Reply, Fault> {
-    loop {
-        match wire.byte(deadline)? {
-            ACK => return Ok(Reply::Ack),
+/// Reads the next reply, or returns `None` if none has begun by `start`. It must be complete by `end`. Print
+/// acknowledgements and the three zeros of a fixed-length ACK go to `skipped`.
+pub fn next_reply(
+    wire: &mut Wire,
+    start: Deadline,
+    end: Deadline,
+    skipped: &mut dyn FnMut(u8),
+) -> Result<Option<Reply>, Fault> {
+    while let Some(byte) = wire.byte_if_any(start)? {
+        match byte {
+            ACK => return Ok(Some(Reply::Ack)),
             NAK => {
-                let digits = [wire.byte(deadline)?, wire.byte(deadline)?, wire.byte(deadline)?];
-                return Reader(&digits).number(3).map(|code| Reply::Nak(Nak(code))).ok_or_else(|| wire.garbled());
+                let digits = [wire.byte(end)?, wire.byte(end)?, wire.byte(end)?];
+                let code = Reader(&digits).number(3).ok_or_else(|| wire.garbled())?;
+                return Ok(Some(Reply::Nak(Nak(code))));
             }
-            ESC => return frame(wire, deadline).map(Reply::Frame),
+            ESC => return Ok(Some(Reply::Frame(frame(wire, end)?))),
             other => skipped(other),
         }
     }
+    Ok(None)
 }
 
 fn frame(wire: &mut Wire, deadline: Deadline) -> Result<Vec<u8>, Fault> {

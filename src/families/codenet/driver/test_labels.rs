@@ -3,7 +3,7 @@
 
 use jiff::civil::{Date, DateTime};
 
-use super::profile::AxProfile;
+use crate::families::codenet::profile::AxProfile;
 use crate::label::Label;
 use crate::label::code::{Code, Symbology};
 use crate::label::counter::Letters;

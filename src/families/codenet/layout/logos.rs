@@ -2,7 +2,7 @@
 
 use sha2::{Digest, Sha256};
 
-use super::wire::command;
+use crate::families::codenet::protocol::wire::command;
 use crate::label::field::FieldId;
 use crate::label::logo::Logo;
 use crate::label::problem::Problems;

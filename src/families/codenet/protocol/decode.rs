@@ -1,7 +1,6 @@
 //! Decodes label data that was read back or captured into a message.
 
-use super::clocks::CLOCKS;
-use super::message::{Attributes, AxMessage, ClockField, ClockOffset, Element, External, Item, Serial, Window};
+use super::message::{Attributes, AxMessage, CLOCKS, ClockField, ClockOffset, Element, External, Item, Serial, Window};
 use super::wire::{ESC, Reader};
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::units::TimeOfDay;
@@ -85,6 +84,11 @@ impl Decoder<'_> {
                 }
             }
             b'~' if self.rest.byte()? == b'N' => self.push(Element::ThinSpace),
+            // Issue 2 of the manual writes the thin space so.
+            b'}' if self.rest.0.starts_with(b"N") => {
+                self.rest.byte()?;
+                self.push(Element::ThinSpace);
+            }
             b'h' => self.page = self.rest.hex(2)?,
             b'i' => {
                 let character = char::from_u32(self.page << 8 | self.rest.hex(2)?)?;

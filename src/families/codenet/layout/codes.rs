@@ -1,9 +1,9 @@
 //! Checks, measures and draws barcodes (`q`, with the bar widths of `f`), 2D codes (`z`) and logos.
 
 use super::dates::Tables;
-use super::format::PrintFormat;
 use super::logos;
-use super::message::{Element, Table};
+use crate::families::codenet::profile::format::PrintFormat;
+use crate::families::codenet::protocol::message::{Element, Table};
 use crate::label::batch::Moment;
 use crate::label::code::Symbology;
 use crate::label::field::FieldId;

@@ -1,16 +1,16 @@
 //! Finds the labels in a capture of the commands that another program sent.
 
-use super::decode::decode;
-use super::import::{SharedSettings, import};
-use super::import_codes::bitmap;
-use super::message::Table;
-use super::profile::{AxProfile, Globals};
-use super::wire::{EOT, ESC, named};
+use super::codes::bitmap;
+use super::context::{LayoutContext, SharedSettings};
+use super::label::import;
+use crate::families::codenet::profile::{AxProfile, Globals};
+use crate::families::codenet::protocol::decode::decode;
+use crate::families::codenet::protocol::message::Table;
+use crate::families::codenet::protocol::wire::{EOT, ESC, named};
 use crate::label::profile::Profile;
 use crate::link::traffic::readable;
 use crate::message::messages;
 use crate::printer::import::{Imported, MOST_LABELS, add_once, excerpt};
-use crate::raster::font_registry::FontRegistry;
 
 messages! {
     enum AxCaptureGap {
@@ -18,8 +18,8 @@ messages! {
     }
 }
 
-pub fn labels(capture: &[u8], profile: &Profile, fonts: &FontRegistry) -> Vec<Imported> {
-    let ax = AxProfile::read(profile, fonts);
+pub fn labels(capture: &[u8], profile: &Profile, context: LayoutContext) -> Vec<Imported> {
+    let ax = AxProfile::read(context.family, profile, context.fonts);
     let mut labels = Vec::new();
     let mut online = None;
     let mut gaps = Vec::new();
@@ -68,7 +68,7 @@ pub fn labels(capture: &[u8], profile: &Profile, fonts: &FontRegistry) -> Vec<Im
     labels.sort_by_key(|label| Some(label.0) == online);
     let mut all = Vec::new();
     for ((name, _), data, whole) in &labels[labels.len().saturating_sub(MOST_LABELS)..] {
-        let mut imported = import(&readable(name), &decode(data), &shared, profile, &ax, fonts);
+        let mut imported = import(&readable(name), &decode(data), &shared, profile, &ax, context);
         for gap in &gaps {
             imported.gap(gap);
         }

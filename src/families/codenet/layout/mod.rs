@@ -1,15 +1,21 @@
 //! Places a label as an Ax will. Each row flows from left to right, around the tall fields of the rows above.
 
+pub mod clocks;
+pub mod codes;
+mod counters;
+pub mod dates;
+pub mod logos;
+pub mod record;
+mod shifts;
+
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::codes::{self, Graphic};
-use super::dates::{self, Tables};
-use super::format::PrintFormat;
-use super::message::{Attributes, AxMessage, ClockField, Element, Item, LONGEST_NAME, Serial};
-use super::profile::AxProfile;
-use super::stream::Record;
-use super::{clocks, compile, counters, download, logos, shifts};
+use crate::families::codenet::profile::AxProfile;
+use crate::families::codenet::profile::format::PrintFormat;
+use crate::families::codenet::protocol::message::{
+    Attributes, AxMessage, ClockField, Element, Item, LONGEST_NAME, Serial,
+};
 use crate::label::batch::Moment;
 use crate::label::counter::Counter;
 use crate::label::field::FieldId;
@@ -17,15 +23,16 @@ use crate::label::problem::Problems;
 use crate::label::resolve::{LiveDate, Piece, Resolved, Source};
 use crate::label::units::{Dots, Strokes};
 use crate::link::traffic::Command;
-use crate::link::wire::Wire;
 use crate::message::{Message, list_and, messages};
 use crate::printer::Layout;
 use crate::printer::checks::{check_glyphs, check_plain_name};
-use crate::printer::download::{DownloadContext, Plan, Refusal};
 use crate::printer::print::{Mark, Print};
 use crate::printer::remedy::use_height;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font::{Font, Look};
+use codes::Graphic;
+use dates::Tables;
+use record::Record;
 
 messages! {
     enum AxLayoutProblem {
@@ -97,6 +104,10 @@ impl AxLayout {
 
     pub(super) fn name(&self) -> &str {
         &self.label.name
+    }
+
+    pub(super) fn needs_clock(&self) -> bool {
+        self.label.needs_clock()
     }
 
     pub(super) fn uploads(&self) -> Vec<Command> {
@@ -190,21 +201,6 @@ impl Layout for AxLayout {
         }
         self.profile.globals.apply(&mut print);
         print
-    }
-
-    fn compile(&self) -> Vec<Command> {
-        let own = self.tables.iter().filter(|(table, text)| table.factory_text() != *text);
-        let tables = own.map(|(table, text)| compile::load_table(*table, text));
-        let label = [compile::store(self.name(), &self.message), compile::put_online(self.name())];
-        self.uploads().into_iter().chain(tables).chain(label).collect()
-    }
-
-    fn for_product(&self) -> Option<Command> {
-        self.record.command()
-    }
-
-    fn inspect<'a>(&'a self, wire: &mut Wire, request: &DownloadContext) -> Result<Plan<'a>, Refusal> {
-        download::inspect(self, self.label.needs_clock(), wire, request)
     }
 }
 

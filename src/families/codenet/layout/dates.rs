@@ -2,18 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use super::message::{ClockField, ClockOffset, Element, Table};
+use crate::families::codenet::protocol::message::{ClockField, ClockOffset, Element, Table};
 use crate::label::date::calendar::Calendar;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::names::Lettering;
 use crate::label::date::part::Part;
-use crate::label::date::{Amount, DayChange, Offset, Round, Step};
+use crate::label::date::{Amount, DayChange, Offset, Step};
 use crate::label::field::FieldId;
 use crate::label::problem::Problems;
 use crate::label::resolve::LiveDate;
 use crate::label::units::MINUTES_A_DAY;
 use crate::message::{Message, Text, messages};
 use crate::printer::checks::refuse_live;
+use crate::printer::date_limits::{DateLimits, DayChanges, MinuteOffsets, MonthOffsets};
 use crate::printer::remedy::drop_accents;
 
 messages! {
@@ -27,14 +28,8 @@ messages! {
         } each.",
         TableCharacter { table: Text, character: String } = "A Domino Ax's {$table} cannot hold \"{$character}\".",
         OtherTable { table: Text } = "A Domino Ax holds one set of {$table}, and an earlier field uses another.",
-        Rounding = "A Domino Ax cannot round a live date.",
-        DaysToAvoid = "A Domino Ax cannot steer a live date around days to avoid.",
-        Months = "A Domino Ax cannot count in months.",
-        CountsBack = "A Domino Ax's offsets only go forward, so it cannot count back.",
-        TooManyYears = "A Domino Ax counts at most 99 years.",
         YearsWithDayChange = "A Domino Ax would be a day out around 29 February with both years and a day change.",
         LateDayChange = "A Domino Ax's offsets only go forward, so it cannot print yesterday's date after midnight.",
-        TooManyDays = "A Domino Ax counts at most 366 days.",
         NearestOffset { offset: Message } = "The nearest live offset is {$offset}, which differs on some dates.",
         UnclearLeapDay = "Domino's manual is unclear on 29 February as day 366. Check a pack on that day and the next.",
         UnclearJalali = "The manual's table and its example disagree on the Jalali calendar. Check the first pack.",
@@ -62,8 +57,19 @@ pub const LETTERS: [(Part, u8); 13] = [
     (Part::Second, b'N'),
     (Part::DayOfYearLeapLast, b'P'),
 ];
-const MOST_DAYS: i64 = 366;
-const MOST_YEARS: i32 = 99;
+
+/// Part 7, `o` and `}`. A day change is sent as hours and minutes of the offset.
+const LIMITS: DateLimits = DateLimits {
+    printer: "Domino Ax",
+    other_calendars: true,
+    rounds: false,
+    avoids_days: false,
+    day_changes: DayChanges::AtAnyMinute,
+    minutes: MinuteOffsets::Anywhere,
+    months: MonthOffsets::YearsAndDays,
+    most_days: 366,
+    most_years: 99,
+};
 
 /// The contents that a label needs in the shared tables.
 pub type Tables = BTreeMap<Table, String>;
@@ -85,8 +91,9 @@ pub fn elements(id: FieldId, date: &LiveDate, tables: &mut Tables, problems: &mu
 /// Why a date cannot be live, with what would help.
 enum DateRefusal {
     Plain(AxDateProblem),
+    Limit(Message),
     /// This offset is the nearest that can be live.
-    Offset(AxDateProblem, Offset),
+    Offset(Message, Offset),
     /// Names without accents could be live.
     Accents(AxDateProblem),
 }
@@ -96,11 +103,14 @@ fn refuse(id: FieldId, date: &LiveDate, refusal: DateRefusal, problems: &mut Pro
         DateRefusal::Plain(why) => {
             refuse_live(id, date, why, problems);
         }
+        DateRefusal::Limit(why) => {
+            refuse_live(id, date, why, problems);
+        }
         DateRefusal::Accents(why) => {
             refuse_live(id, date, why, problems).offer(drop_accents(id));
         }
         DateRefusal::Offset(why, nearest) => {
-            let why = Message::from(why).then(AxDateProblem::NearestOffset { offset: nearest.words() });
+            let why = why.then(AxDateProblem::NearestOffset { offset: nearest.words() });
             let steps: Vec<Step> =
                 nearest.amounts().into_iter().map(|(n, unit)| Step(Amount::Fixed(n), unit)).collect();
             let fix = date.fix(AxDateFix::UseOffset { offset: nearest.words() }, move |rule| {
@@ -186,43 +196,29 @@ fn time_offset(date: &LiveDate) -> ClockOffset {
 
 fn date_offset(date: &LiveDate) -> Result<ClockOffset, DateRefusal> {
     let (rule, offset) = (&date.reckoning.rule, date.reckoning.offset);
-    if rule.round != Round::None {
-        return Err(DateRefusal::Plain(AxDateProblem::Rounding));
-    }
-    if !rule.avoid.is_empty() {
-        return Err(DateRefusal::Plain(AxDateProblem::DaysToAvoid));
-    }
+    LIMITS.check_rule(date).map_err(|limit| DateRefusal::Limit(limit.into()))?;
     clock_offset(offset, rule.day_change).map_err(|why| {
         let nearest = nearest(offset);
         // The printer's offsets count Gregorian years.
         let suits = nearest.months == 0 || date.format.calendar == Calendar::Gregorian;
         match clock_offset(nearest, rule.day_change) {
             Ok(_) if suits => DateRefusal::Offset(why, nearest),
-            _ => DateRefusal::Plain(why),
+            _ => DateRefusal::Limit(why),
         }
     })
 }
 
-fn clock_offset(offset: Offset, day_change: DayChange) -> Result<ClockOffset, AxDateProblem> {
+fn clock_offset(offset: Offset, day_change: DayChange) -> Result<ClockOffset, Message> {
     let own = i64::from(offset.days) * 1440 + i64::from(offset.minutes);
     let minutes = own + i64::from(day_change.shift());
-    if offset.months % 12 != 0 {
-        return Err(AxDateProblem::Months);
-    }
-    if offset.months < 0 || minutes.max(own) < 0 {
-        return Err(AxDateProblem::CountsBack);
-    }
-    if offset.months / 12 > MOST_YEARS {
-        return Err(AxDateProblem::TooManyYears);
-    }
+    // A late day change alone is no counting back, and has its own message.
+    let counted = if minutes < 0 { own.min(0) } else { minutes };
+    LIMITS.check_offset(offset.months, counted.div_euclid(1440).clamp(-1, i32::MAX.into()) as i32)?;
     if offset.months != 0 && day_change.shift() != 0 {
-        return Err(AxDateProblem::YearsWithDayChange);
+        return Err(AxDateProblem::YearsWithDayChange.into());
     }
     if minutes < 0 {
-        return Err(AxDateProblem::LateDayChange);
-    }
-    if minutes / 1440 > MOST_DAYS {
-        return Err(AxDateProblem::TooManyDays);
+        return Err(AxDateProblem::LateDayChange.into());
     }
     Ok(split(offset.months / 12, minutes))
 }

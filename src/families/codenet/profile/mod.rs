@@ -1,17 +1,19 @@
 //! The profile of a Domino Ax in real types, and the table of options that it is read from.
 
+pub mod format;
+
 use std::sync::Arc;
 
-use super::Codenet;
-use super::format::{AxFormatError, PrintFormat};
 use crate::label::date::MonthEnd;
 use crate::label::profile::Profile;
 use crate::message::{Message, list_and, text};
+use crate::printer::Family;
 use crate::printer::font_set::FontSet;
 use crate::printer::option::{OptionKind, OptionSpec, Pitch};
 use crate::printer::print::{Print, Scale};
 use crate::raster::font::Font;
 use crate::raster::font_registry::FontRegistry;
+use format::{AxFormatError, PrintFormat};
 
 const GLOBAL_BOLD: OptionSpec = OptionSpec {
     key: "global-bold",
@@ -55,8 +57,8 @@ pub struct AxProfile {
 }
 
 impl AxProfile {
-    pub fn read(profile: &Profile, fonts: &FontRegistry) -> Self {
-        Self { fonts: FontSet::new(&Codenet, profile, fonts), ..Self::without_fonts(profile) }
+    pub fn read(family: &dyn Family, profile: &Profile, fonts: &FontRegistry) -> Self {
+        Self { fonts: FontSet::new(family, profile, fonts), ..Self::without_fonts(profile) }
     }
 
     /// Reads the profile for a caller that draws nothing.

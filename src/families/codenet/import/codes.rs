@@ -1,11 +1,10 @@
 //! Imports barcodes (`q`), 2D codes (`z`) and bitmaps (`OL`) as fields.
 
-use super::Codenet;
-use super::codes::bar_parts;
-use super::import::SharedSettings;
-use super::message::Table;
-use super::profile::Globals;
-use super::wire::Reader;
+use super::context::{LayoutContext, SharedSettings};
+use crate::families::codenet::layout::codes::bar_parts;
+use crate::families::codenet::profile::Globals;
+use crate::families::codenet::protocol::message::{Table, bar_table};
+use crate::families::codenet::protocol::wire::Reader;
 use crate::label::code::{Code, Symbology};
 use crate::label::code_data::SEPARATOR;
 use crate::label::field::{Content, Field, Style};
@@ -16,7 +15,6 @@ use crate::printer::code::ROWS;
 use crate::printer::import::{Atom, Imported};
 use crate::printer::import_codes::{replace_mark, switch};
 use crate::printer::option::OptionKind;
-use crate::raster::font_registry::FontRegistry;
 
 messages! {
     enum AxCodeImportGap {
@@ -27,16 +25,6 @@ messages! {
     }
 }
 
-/// Returns the table of bar widths for the code that the command `start` begins.
-pub fn bar_table(start: &str) -> Option<Table> {
-    match start {
-        "q1" => Some(Table::Code39Bars),
-        "q2" | "q7" => Some(Table::ItfBars),
-        "q4" => Some(Table::RetailBars),
-        _ => None,
-    }
-}
-
 /// Imports one code. Returns `None` for a kind or a form that no field can have.
 pub fn code(
     start: &str,
@@ -44,7 +32,7 @@ pub fn code(
     shared: &SharedSettings,
     style: &Style,
     to: &mut Imported,
-    fonts: &FontRegistry,
+    context: LayoutContext,
 ) -> Option<Atom> {
     let mut length = None;
     let mut options =
@@ -118,12 +106,12 @@ pub fn code(
             counter.leading_zeros = true;
         }
     }
-    let mut atom = to.code(&Codenet, symbology, data, &options);
+    let mut atom = to.code(context.family, symbology, data, &options);
     // A DotCode's columns are no option: they follow from its rows, or from its room, and from its data.
     if let (Atom::Other(Content::Code(code)), Symbology::DotCode, Some(length)) = (&mut atom, symbology, length) {
         let mut automatic = code.clone();
         ROWS.set(&mut automatic, "auto");
-        let is_as_long = |code: &Code| measure(to, Content::Code(code.clone()), style, fonts) == length;
+        let is_as_long = |code: &Code| measure(to, Content::Code(code.clone()), style, context) == length;
         match [code.clone(), automatic].into_iter().find(is_as_long) {
             Some(same) => *code = same,
             None => to.gap(AxCodeImportGap::OtherDotCodeSize),
@@ -133,10 +121,10 @@ pub fn code(
 }
 
 /// Returns the length of a code or a logo before the global formats are applied.
-pub fn measure(to: &Imported, content: Content, style: &Style, fonts: &FontRegistry) -> Strokes {
+pub fn measure(to: &Imported, content: Content, style: &Style, context: LayoutContext) -> Strokes {
     let mut plain = to.label.profile.clone();
     Globals::default().write_to(&mut plain);
-    to.measure(&Codenet, &plain, Field { content, style: style.clone() }, fonts)
+    to.measure(context.family, &plain, Field { content, style: style.clone() }, context.fonts)
 }
 
 /// Reads the data of `OL` (part 9), which is a name and a BMP file of one bit a dot as hex text.

@@ -1,0 +1,12 @@
+//! What Dotmark does with an Ax: downloads, selections, status, streams, settings and tasks.
+
+mod counts;
+mod download;
+mod online;
+pub mod settings;
+pub mod status;
+pub mod stored;
+pub mod stream;
+mod switch;
+mod tables;
+pub mod test_labels;
