@@ -190,7 +190,7 @@ fn verify(model: &Model, profile: &Profile, changes: &[SettingChange], after: &V
     for change @ SettingChange { register, setting, new, .. } in changes {
         notes.push(change.words());
         match after.get(setting.key) {
-            Some(read) if read == new => {}
+            Some(read) if setting.acts_alike(read, new) => {}
             Some(read) if register.group != Group::Counts => {
                 wrong.push(SettingsResult::ReadsBack { setting: setting.title, value: setting.words(read) });
             }

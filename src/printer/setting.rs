@@ -135,10 +135,12 @@ pub struct Setting {
     pub title: Text,
     pub help: Text,
     pub kind: Kind,
+    /// The printer takes a lower number as this one, and may read it back as either.
+    floor: u64,
 }
 
 pub const fn setting(key: &'static str, title: Text, kind: Kind, help: Text) -> Setting {
-    Setting { key, title, help, kind }
+    Setting { key, title, help, kind, floor: 0 }
 }
 
 /// The values that a setting takes. A "field" is a value in the form that the printer has it.
@@ -184,6 +186,16 @@ fn without_point(text: &str, decimals: usize) -> Option<u64> {
 }
 
 impl Setting {
+    pub const fn acting_as_at_least(self, floor: u64) -> Self {
+        Self { floor, ..self }
+    }
+
+    /// Returns whether two values, in their standard spelling, act alike.
+    pub fn acts_alike(&self, one: &str, other: &str) -> bool {
+        let is_at_floor = |value: &str| self.floor > 0 && value.parse().is_ok_and(|number: u64| number <= self.floor);
+        one == other || (is_at_floor(one) && is_at_floor(other))
+    }
+
     /// Describes the values that it takes.
     pub fn range(&self) -> Message {
         let range = match self.kind {
