@@ -55,7 +55,7 @@ pub fn await_printing(
     name: &str,
     wanted: &[&AxMessage],
     old: Option<&AxMessage>,
-    check: &mut dyn FnMut(&mut Client, &AxMessage) -> Result<Option<Message>, Fault>,
+    mut check: impl FnMut(&mut Client, &AxMessage) -> Result<Option<Message>, Fault>,
 ) -> Result<Printing, Aborted> {
     let expected: Vec<&AxMessage> = wanted.iter().copied().chain(old).collect();
     let mut tries = 0;

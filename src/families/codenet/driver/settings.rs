@@ -34,7 +34,8 @@ const YES_NO: Kind = Kind::Switch("N", "Y");
 const REGISTERS: &[Register] = &[
     register("F1", Position, &[
         setting("print-delay", text!("Print delay"), whole(0, 65_535, text!("strokes"), 5),
-            text!("How far the pack travels between the detector's signal and the first dot. 0 and 1 act as 2.")),
+            text!("How far the pack travels between the detector's signal and the first dot. 0 and 1 act as 2."))
+            .acting_as_at_least(2),
     ]),
     register("J1", Position, &[
         setting("flight-time", text!("Flight time"), whole(0, 9999, text!("ms"), 4),
@@ -67,13 +68,15 @@ const REGISTERS: &[Register] = &[
         setting("continuous", text!("Continuous printing"), YES_NO,
             text!("For cable and pipe. Clocks and counters move on each time.")),
         setting("continuous-pitch", text!("Continuous pitch"), whole(0, 99_999, text!("strokes"), 5),
-            text!("From one code's start to the next. 0 and 1 act as 2.")),
+            text!("From one code's start to the next. 0 and 1 act as 2."))
+            .acting_as_at_least(2),
     ]),
     register("G1", Repeat, &[
         setting("repeats", text!("Extra prints"), whole(0, 99, Text::NONE, 2),
             text!("For each pack, in labels downloaded afterwards; 99 never ends. Newer printers lack it.")),
         setting("repeat-pitch", text!("Pitch of extra prints"), whole(0, 9999, text!("strokes"), 4),
-            text!("From one print to the next. 0 and 1 act as 2.")),
+            text!("From one print to the next. 0 and 1 act as 2."))
+            .acting_as_at_least(2),
     ]),
     register("OH", Look, &[
         setting("height", text!("Print height"), Kind::Choice(&[

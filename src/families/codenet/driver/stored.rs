@@ -103,7 +103,7 @@ fn plan_selection<'a>(
             transaction.change(AxSwitchRisk::EitherMayPrint, || client.set(&put_online(name)))?;
         }
         transaction.acknowledged();
-        let printing = await_printing(&mut client, name, &[&stored], None, &mut |_, _| Ok(None))?;
+        let printing = await_printing(&mut client, name, &[&stored], None, |_, _| Ok(None))?;
         if was_online && printing.label().is_none() {
             client.listen(SWITCH_TIME)?;
         }

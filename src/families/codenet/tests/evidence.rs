@@ -5,11 +5,12 @@ use super::{answering, asked, ax, frame, rig, rig_with};
 use crate::label::Label;
 use crate::label::date::names::Language;
 use crate::label::field::Content;
+use crate::operations::{Confirmation, DownloadRequest};
 use crate::printer::effect::EffectKind;
 use crate::printer::fault_injection::FaultInjection;
 use crate::printer::outcome::Verdict;
 use crate::printer::quirk::Quirk;
-use crate::testing::support::{Rig, Trouble};
+use crate::testing::support::{Rig, ended};
 
 fn quirky(quirks: &[Quirk]) -> Rig {
     rig_with(&ax(&[]).profile, quirks)
@@ -161,7 +162,9 @@ fn a_count_that_another_sender_restarted_is_never_called_kept() {
 #[test]
 fn a_pitch_may_be_zero() {
     for (key, field) in [("repeat-pitch", "0000"), ("continuous-pitch", "00000")] {
-        assert_eq!(super::super::driver::settings::TABLE.find(key).unwrap().1.field("0").unwrap(), field);
+        let (_, setting) = super::super::driver::settings::TABLE.find(key).unwrap();
+        assert_eq!(setting.field("0").unwrap(), field);
+        assert!(setting.acts_alike("0", "2") && !setting.acts_alike("0", "3"));
     }
 }
 
@@ -173,5 +176,26 @@ fn global_formats_move_the_dots_as_part_6_says() {
         rig.say(&[frame(formats), frame("OQ001AB^rC")].concat());
         let mark = rig.simulator.pass_product().unwrap().marks.pop().unwrap();
         assert_eq!((mark.at.y, mark.at.x, mark.dots.width()), (top, left, width), "{formats}");
+    }
+}
+
+#[test]
+fn a_plain_label_ends_verified_with_nothing_confirmed() {
+    let rig = rig();
+    for lot in ["LOT A7", "LOT A7", "LOT A8"] {
+        let order = rig.order(&ax(&["USE BY {date+10d:DD/MM/YY}", lot]));
+        let outcome = ended(rig.run(&DownloadRequest { confirmation: Confirmation::default(), ..order }));
+        assert_eq!(outcome.verdict, Verdict::Verified, "{outcome:?}");
+    }
+}
+
+#[test]
+fn a_count_goes_on_in_an_edited_label_under_any_quirk_that_tells_it() {
+    for quirk in ALL.iter().filter(|quirk| ![NO_COUNTER_PERSISTENCE, IGNORES_COUNTER_START].contains(quirk)) {
+        let rig = quirky(&[*quirk]);
+        for (row, printed) in [("A", "A001"), ("A", "A002"), ("B", "B003"), ("C", "C004")] {
+            assert_eq!(asked(&rig, &ax(&[&format!("{row}{{counter:001..999}}")])), [], "{}", quirk.name);
+            assert_eq!(rig.printed(), printed, "{}", quirk.name);
+        }
     }
 }

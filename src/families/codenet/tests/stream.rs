@@ -58,3 +58,16 @@ fn the_field_and_the_queue_number_the_ports_the_other_way_round() {
         );
     }
 }
+
+/// Part 9, `OE`: any label with an updatable field takes from the one queue.
+#[test]
+fn another_label_that_takes_the_values_is_noticed() {
+    let mut line = line(&[]);
+    let simulator = line.rig.simulator.clone();
+    line.rig.trouble(super::answering("I1P", move |own| {
+        crate::link::Link::write(&mut simulator.connect(), &super::frame("OQ001X^|0004000000011")).unwrap();
+        own
+    }));
+    let outcome = line.run(|_, _, _| {});
+    assert!(outcome.verdict == Verdict::NeedsAttention && outcome.text.contains("another label"), "{outcome:?}");
+}
