@@ -126,3 +126,27 @@ impl Drop for Serial {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::link::address::{Parity, StopBits};
+
+    #[test]
+    fn a_byte_takes_as_long_as_its_frame_has_bits() {
+        let plain = SerialSettings { baud: 1000, ..SerialSettings::common(FlowControl::None) };
+        let longest = SerialSettings { parity: Parity::Even, stop_bits: StopBits::Two, ..plain };
+        let shortest = SerialSettings { data_bits: DataBits::Seven, ..plain };
+        assert_eq!([plain, longest, shortest].map(|settings| settings.byte_time().as_millis()), [10, 12, 9]);
+    }
+
+    /// A pseudo-terminal has no DSR, like a cable without that wire.
+    #[test]
+    #[cfg(unix)]
+    fn with_dtr_dsr_nothing_is_sent_while_dsr_is_low() {
+        let (far, near) = serialport::TTYPort::pair().unwrap();
+        let mut port = Serial::open(&near.name().unwrap(), SerialSettings::common(FlowControl::DtrDsr)).unwrap();
+        assert_eq!(port.write(b"A").unwrap_err().kind(), io::ErrorKind::TimedOut);
+        assert_eq!(far.bytes_to_read().unwrap(), 0);
+    }
+}

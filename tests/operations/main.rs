@@ -6,5 +6,6 @@ mod bench;
 mod endings;
 mod files;
 mod languages;
+mod ports;
 mod records;
 mod table;

@@ -256,6 +256,21 @@ fn no_product_is_printed_by_a_test_labels_day_change() {
 }
 
 #[test]
+fn a_test_labels_settings_are_not_put_back_before_the_download_is_confirmed() {
+    let model = families::model("series2").unwrap();
+    let check = Commissioning::new(&model.profile(), noon(), &FontRegistry::default());
+    let test = check.steps.iter().find(|step| step.test_label.title == "day change").unwrap().label.clone().unwrap();
+    let ((target, simulator), (home, _folder)) = (on_a_cable(model), home());
+    assert!(ended(operations::download(&test_label(&test, &target), &context(&home))).verdict.is_success());
+
+    let product = order(&label("series2", &["{shift:A=01:00,B=02:00}"]), target);
+    let unconfirmed = operations::DownloadRequest { confirmation: operations::Confirmation::default(), ..product };
+    let result = operations::download(&unconfirmed, &context(&home));
+    assert!(matches!(result, operations::OperationResult::NeedsConfirmation(_)), "{result:?}");
+    assert!(simulator.pass_product().unwrap().text().starts_with("16/03/27"));
+}
+
+#[test]
 fn silence_names_what_to_check_on_that_kind_of_link() {
     let ((home, _folder), label) = (home(), label("ax350i", &["A"]));
     let (printer, networked, _serving) = serve("A", "ax350i");
@@ -279,7 +294,7 @@ fn a_download_to_a_printer_with_a_fault_names_the_fault() {
             simulator.misbehave(FaultInjection { fault, ..FaultInjection::default() });
             let outcome = ended(operations::download(&order(&label(model, &["A"]), target), &context(&home)));
             assert!(outcome.verdict.is_success(), "{outcome:?}");
-            assert_eq!(outcome.notes.iter().any(|note| note.contains(words)), fault, "{outcome:?}");
+            assert_eq!(outcome.text.contains(words), fault, "{outcome:?}");
         }
     }
 }
