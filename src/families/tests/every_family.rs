@@ -126,6 +126,8 @@ pub fn cut_everywhere(old: &Label, new: &Label) {
     let printing_old = || {
         let rig = Rig::new(&old.profile);
         rig.load(old);
+        // The line is running. A Videojet keeps only a message that it has printed.
+        rig.printed();
         rig.trouble(Trouble::default());
         rig
     };
