@@ -26,6 +26,8 @@ messages! {
         }",
         /// It is not a refusal, which would say that the clock is as it was.
         ClockNotKept = "The printer's clock is still wrong after it was set. Set it at the printer.",
+        /// The printer answered, but is not as it was before. So this is no refusal either.
+        LeftChanged { why: Message } = "{$why}",
         /// The printer answered, and said no.
         Refused { command: Message, why: Message } = "The printer refused \"{$command}\": {$why}",
         Cancelled = "It was cancelled.",

@@ -66,6 +66,9 @@ impl JobControl {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Deadline(Duration);
 
+/// Opens the same port once more.
+pub type Reopen = Box<dyn Fn() -> Result<Box<dyn Link>, Fault> + Send>;
+
 /// One conversation with a printer.
 pub struct Wire {
     link: Box<dyn Link>,
@@ -73,6 +76,8 @@ pub struct Wire {
     /// The printer's number on a bus, if its address states one.
     pub station: Option<NonZeroU8>,
     pub traffic: Option<Traffic>,
+    /// Only a link on which the printer can hang up has this.
+    pub reopen: Option<Reopen>,
     committed: bool,
     unread: VecDeque<u8>,
     received: usize,
@@ -87,6 +92,7 @@ impl Wire {
             control,
             station: None,
             traffic: None,
+            reopen: None,
             committed: false,
             unread: VecDeque::new(),
             received: 0,
@@ -99,6 +105,21 @@ impl Wire {
         self.check_cancel()?;
         self.committed = true;
         Ok(())
+    }
+
+    /// Connects again after the printer has hung up. It returns false for a link that cannot do that.
+    pub fn reconnect(&mut self) -> Result<bool, Fault> {
+        let Some(reopen) = &self.reopen else { return Ok(false) };
+        let deadline = self.after(ANSWER_TIMEOUT);
+        self.link = loop {
+            match reopen() {
+                Ok(link) => break link,
+                Err(fault) if self.after(Duration::ZERO) >= deadline => return Err(self.noted(fault)),
+                Err(_) => self.link.pause(CANCEL_INTERVAL * 4),
+            }
+        };
+        self.unread.clear();
+        Ok(true)
     }
 
     fn check_cancel(&self) -> Result<(), Fault> {

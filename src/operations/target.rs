@@ -118,7 +118,11 @@ impl Target {
             return Err(Fault::Cancelled);
         }
         let address = match &self.route {
-            Route::Practice { connect, .. } => return Ok(Wire::new(connect(), control)),
+            Route::Practice { connect, .. } => {
+                let (mut wire, connect) = (Wire::new(connect(), control), connect.clone());
+                wire.reopen = Some(Box::new(move || Ok(connect())));
+                return Ok(wire);
+            }
             Route::Port(address) => address,
         };
         let wiring = model.family.capabilities().wiring;
@@ -127,6 +131,10 @@ impl Target {
             other => other,
         })?;
         let mut wire = Wire::new(link, control);
+        if matches!(address.port, link::address::Port::Tcp(..)) {
+            let address = address.clone();
+            wire.reopen = Some(Box::new(move || link::open(&address, wiring.serial)));
+        }
         wire.station = address.station.or(model.family.capabilities().usual_station);
         Ok(wire)
     }

@@ -149,7 +149,7 @@ struct Line {
 impl Line {
     fn collect(&mut self) -> Vec<u8> {
         let (mut all, mut buffer) = (Vec::new(), [0; 4096]);
-        while let count @ 1.. = self.link.read(&mut buffer, Duration::ZERO).unwrap() {
+        while let Ok(count @ 1..) = self.link.read(&mut buffer, Duration::ZERO) {
             all.extend(&buffer[..count]);
         }
         all
@@ -178,6 +178,8 @@ impl Link for Plug {
 
     fn read(&mut self, buffer: &mut [u8], wait: Duration) -> io::Result<usize> {
         let line = &mut *self.0.lock().unwrap();
+        // An empty write fails once the printer has hung up.
+        line.link.write(&[])?;
         let more = line.collect();
         line.waiting.extend(more);
         let room = line.trouble.cut_received.map_or(usize::MAX, |cut| cut - line.received);
@@ -235,8 +237,14 @@ impl Rig {
             waiting: vec![],
         };
         let line = Arc::new(Mutex::new(line));
-        let socket = line.clone();
-        let target = Target::practice(families::model(&profile.model).unwrap(), move || Box::new(Plug(socket.clone())));
+        let (socket, printer) = (line.clone(), simulator.clone());
+        let target = Target::practice(families::model(&profile.model).unwrap(), move || {
+            let line = &mut *socket.lock().unwrap();
+            if line.link.write(&[]).is_err() {
+                line.link = printer.connect();
+            }
+            Box::new(Plug(socket.clone()))
+        });
         Self { simulator, target, line }
     }
 
