@@ -43,6 +43,17 @@ pub trait Feed {
     /// Drops the values that still wait, and tells how many were printed in all.
     fn close(&mut self, wire: &mut Wire) -> Result<u64, Fault>;
 
+    /// Tells why the printer's count no longer stands for this stream's values, once that is known. The stream then
+    /// ends, with the values that wait in doubt.
+    fn interference(&self) -> Option<Message> {
+        None
+    }
+
+    /// Lists what the printer has reported unasked, in whole sentences.
+    fn alerts(&self) -> Vec<Message> {
+        Vec::new()
+    }
+
     /// With [`REMOTE_DATA`], the last value prints again while none waits. This tells how often that is known to have
     /// happened.
     fn repeats(&self) -> Option<u64> {

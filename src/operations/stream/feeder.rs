@@ -71,6 +71,8 @@ pub(super) struct Feeder<'a> {
     /// What [`Feed::repeats`] told at the end.
     repeats: Option<u64>,
     left_repeating: bool,
+    /// What [`Feed::alerts`] told at the end.
+    alerts: Vec<Message>,
 }
 
 impl<'a> Feeder<'a> {
@@ -93,6 +95,7 @@ impl<'a> Feeder<'a> {
             ran_dry: 0,
             repeats: None,
             left_repeating: false,
+            alerts: Vec::new(),
         }
     }
 
@@ -117,9 +120,11 @@ impl<'a> Feeder<'a> {
         // The queue is emptied after a fault too, where the link allows it: nobody follows what waits in the printer.
         let closed = feed.close(&mut wire);
         self.repeats = feed.repeats();
+        self.alerts = feed.alerts();
         self.left_repeating = self.repeats.is_some() && closed.is_err();
         fed.map_err(|_| OperationNote::Crashed)??;
-        self.count(closed?)
+        self.count(closed?)?;
+        feed.interference().map_or(Ok(()), Err)
     }
 
     fn keys(&self, rows: &[usize]) -> Vec<String> {
@@ -136,6 +141,9 @@ impl<'a> Feeder<'a> {
                 last: self.last.map(|index| self.values.rows.all[index].values.join(", ")),
             });
             self.count(feed.printed(wire, WAIT)?)?;
+            if let Some(why) = feed.interference() {
+                return Err(why);
+            }
             if self.in_printer.is_empty() && !self.unsent.is_empty() {
                 self.ran_dry += 1;
             }
@@ -201,6 +209,7 @@ impl<'a> Feeder<'a> {
             StreamResult::Totals { printed: self.printed, in_doubt: self.in_printer.len(), unsent: self.unsent.len() };
         let left = if self.left_repeating { StreamResult::LeftRepeating } else { StreamResult::LeftUncoded };
         let mut notes = downloaded.notes;
+        notes.extend(self.alerts.iter().cloned());
         if self.ran_dry > 0 {
             notes.push(StreamResult::RanDry { times: self.ran_dry, repeats: self.repeats.is_some() }.into());
         }
