@@ -1,31 +1,16 @@
 //! This family drives the Videojet 1580, 1860 and 1880 over ESI. Numbers like "5.6" in comments are sections of
 //! Videojet's ESI addendum, 463210-01.
 
-mod blocks;
-mod codes;
 mod compile;
-mod conversation;
-mod dates;
-mod download;
-mod graphics;
+mod driver;
 mod import;
-mod last_print;
 mod layout;
-mod matrix;
-mod options;
-mod remote;
-mod settings;
-mod setup;
-mod shapes;
-mod status;
-mod stored;
-mod stream;
-mod tasks;
-mod test_labels;
+mod profile;
+mod protocol;
+mod quirks;
 #[cfg(test)]
 mod tests;
 mod virtual_printer;
-mod wire;
 
 use jiff::civil::DateTime;
 
@@ -39,12 +24,17 @@ use crate::message::{Message, text};
 use crate::printer::font_set::PrinterFont;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
+use crate::printer::stored::Store;
 use crate::printer::task::PrinterTask;
-use crate::printer::{Capabilities, Family, FontSize, Format, Program, Model, Wiring};
+use crate::printer::{Capabilities, Family, FontSize, Format, Model, Program, Wiring};
 use crate::raster::font_registry::FontRegistry;
-use conversation::Client;
-use matrix::{MATRICES, Matrix};
-use options::{EsiModel, EsiProfile};
+use driver::{last_print, settings, status, stored, stream, tasks, test_labels};
+use layout::figure;
+use layout::placed::EsiLayout;
+use profile::matrix::{MATRICES, Matrix};
+use profile::{EsiModel, EsiProfile};
+use protocol::client::Client;
+use protocol::clock::CLOCK_YEARS;
 
 pub const MODELS: &[Model] = &[model(EsiModel::Vj1580), model(EsiModel::Vj1860), model(EsiModel::Vj1880)];
 
@@ -65,20 +55,34 @@ static CAPABILITIES: Capabilities = Capabilities {
     },
     usual_station: None,
     sends_format: true,
-    options: &options::OF_PROFILE,
+    options: &profile::OF_PROFILE,
     sent_options: &[],
-    field_options: &options::OF_FIELD,
+    field_options: &profile::OF_FIELD,
     places_freely: false,
     counts_by_shift: false,
-    last_year: Some(*conversation::CLOCK_YEARS.end()),
-    codes: codes::FORMS,
-    logos: codes::LOGOS,
+    last_year: Some(*CLOCK_YEARS.end()),
+    codes: figure::FORMS,
+    logos: figure::LOGOS,
     tasks: tasks::TASKS,
     settings: &settings::TABLE,
-    stored: &stored::STORE,
+    stored: &STORE,
     feed: Some(stream::open),
     test_labels: test_labels::TEST_LABELS,
-    quirks: &[],
+    quirks: quirks::ALL,
+};
+
+static STORE: Store = Store {
+    limits: text!(
+        "A Videojet's jobs cannot be listed, read by name, selected or deleted over ESI. It tells only the text of \
+             its last print, which can be imported and compared. Captured commands import in full."
+    ),
+    decode: |capture, profile, fonts| import::from_capture(&Esi, capture, profile, fonts),
+    check_name: |_| Ok(()),
+    list: None,
+    read: Some(stored::read),
+    compare_text: Some(last_print::compare),
+    select: None,
+    delete: None,
 };
 
 struct Esi;
@@ -115,7 +119,7 @@ impl Family for Esi {
         fonts: &FontRegistry,
         problems: &mut Problems,
     ) -> Box<dyn Program> {
-        Box::new(layout::EsiLayout::new(label, EsiProfile::new(profile, fonts), problems))
+        Box::new(EsiLayout::new(label, EsiProfile::new(self, profile, fonts), problems))
     }
 
     fn status(&self, wire: &mut Wire, _: &Profile) -> Result<Status, Fault> {
@@ -127,7 +131,7 @@ impl Family for Esi {
     }
 
     fn virtual_printer(&self, profile: &Profile, fonts: &FontRegistry) -> Result<Box<dyn VirtualPrinter>, Message> {
-        let profile = EsiProfile::new(profile, fonts);
+        let profile = EsiProfile::new(self, profile, fonts);
         if let Err(unknown) = profile.format {
             return Err(unknown.into());
         }

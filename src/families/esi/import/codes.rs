@@ -1,10 +1,9 @@
 //! Imports the codes of 5.11, and the logos of 5.8.25 and 5.10.61.
 
-use super::super::Esi;
-use super::super::codes::is_itf_14;
-use super::super::shapes::{BarStyle, Symbol};
-use super::super::virtual_printer::begin;
-use super::CaptureState;
+use super::state::CaptureState;
+use crate::families::esi::layout::figure::is_itf_14;
+use crate::families::esi::protocol::codes::begin;
+use crate::families::esi::protocol::symbol::{BarStyle, Symbol};
 use crate::label::code::{Code, Data, Symbology};
 use crate::label::code_data::SEPARATOR;
 use crate::label::field::Content;
@@ -29,7 +28,12 @@ pub fn symbol(code: u8, data: &[u8], state: &CaptureState) -> Option<Symbol> {
     begin(code, data, BarStyle { inverse, text_size: state.get([0x03, 0x10]).map_or(1, |size| size[0]) })
 }
 
-pub fn code(Symbol { encoder, readable, style }: Symbol, mut data: Vec<Atom>, to: &mut Imported) -> Atom {
+pub fn code(
+    Symbol { encoder, readable, style }: Symbol,
+    mut data: Vec<Atom>,
+    state: &CaptureState,
+    to: &mut Imported,
+) -> Atom {
     let mut options = vec![
         ("text", switch(readable)),
         ("inverse", switch(style.inverse)),
@@ -47,7 +51,7 @@ pub fn code(Symbol { encoder, readable, style }: Symbol, mut data: Vec<Atom>, to
             replace_mark(&mut data, mark, meaning);
         }
     }
-    let atom = to.code(&Esi, encoder.symbology, data, &options);
+    let atom = to.code(state.family, encoder.symbology, data, &options);
     if let Atom::Other(Content::Code(Code { symbology: Symbology::Itf, data: Data::Plain(data), .. })) = &atom
         && let [Content::Text(digits)] = data.as_slice()
         && is_itf_14(digits)

@@ -1,7 +1,8 @@
 //! Imports the inserts of 5.10, with the settings of 5.3 and 5.4 that they print from.
 
-use super::super::virtual_printer::{Insert, LONGEST_HOUR_CODE, Strings, from_ascii, from_bcd, latin, shifts, strings};
-use super::CaptureState;
+use super::state::CaptureState;
+use crate::families::esi::protocol::frame::{LONGEST_HOUR_CODE, Strings, from_ascii, from_bcd, latin, shifts, strings};
+use crate::families::esi::protocol::insert::Insert;
 use crate::label::counter::Counter;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::part::{PARTS, Part};

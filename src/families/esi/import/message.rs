@@ -1,17 +1,21 @@
 //! Turns a message's blocks (5.8.1 to 5.8.4) and in-line attributes (5.7) into rows of fields.
 
-use super::super::Esi;
-use super::super::blocks::{Footprint, cut};
-use super::super::matrix::{MATRICES, Matrix};
-use super::super::options::{EsiProfile, NARROW, ProfileChange, STROKES};
-use super::super::shapes::Face;
-use super::super::virtual_printer::{Frame, Pen, ends, swaps_lines};
-use super::super::wire::ESC;
-use super::{CaptureState, codes, inserts};
+use super::codes;
+use super::inserts;
+use super::state::CaptureState;
+use crate::families::esi::layout::blocks::{Footprint, cut};
+use crate::families::esi::layout::face::Face;
+use crate::families::esi::profile::matrix::{MATRICES, Matrix};
+use crate::families::esi::profile::{EsiProfile, NARROW, ProfileChange, STROKES};
+use crate::families::esi::protocol::codes::ends;
+use crate::families::esi::protocol::commands::ESC;
+use crate::families::esi::protocol::frame::Frame;
+use crate::families::esi::protocol::pen::{Pen, swaps_lines};
 use crate::label::field::{Content, Field, Style};
 use crate::label::units::{Dots, Strokes};
 use crate::link::traffic::{hex, readable};
 use crate::message::{Message, messages};
+use crate::printer::Family;
 use crate::printer::import::{Atom, Imported};
 use crate::raster::font_registry::FontRegistry;
 
@@ -108,7 +112,7 @@ fn read_blocks(frames: &[Frame], state: &CaptureState, to: &mut Imported) -> Vec
                 [0x85, code, ref data @ ..] if ends(code) || codes::symbol(code, data, state).is_some() => {
                     let next = codes::symbol(code, data, state).map(|symbol| (symbol, Vec::new()));
                     if let Some((symbol, data)) = std::mem::replace(&mut open, next) {
-                        block.push(pen, codes::code(symbol, data, to));
+                        block.push(pen, codes::code(symbol, data, state, to));
                     }
                 }
                 [0x84, code, ref data @ ..] => atom = Some(inserts::atom(code, data, state, to)),
@@ -148,13 +152,14 @@ pub fn import(frames: &[Frame], state: &CaptureState, fonts: &FontRegistry) -> I
     if !matrix.allows_tower() {
         profile.apply(ProfileChange::Tower(false), &mut to.label.profile);
     }
-    let mut placer = Placer { to, matrix, profile, fonts };
+    let mut placer = Placer { family: state.family, to, matrix, profile, fonts };
     let mut x = Strokes(0);
     let blocks = blocks.into_iter().map(|block| placer.rows(block, mixed, &mut x)).collect();
     placer.finish(blocks)
 }
 
 struct Placer<'a> {
+    family: &'static dyn Family,
     to: Imported,
     matrix: &'static Matrix,
     profile: EsiProfile,
@@ -221,7 +226,7 @@ impl Placer<'_> {
         if matches!(field.content, Content::Code(_) | Content::Logo(_)) {
             // Without a size of its own, it would choose one.
             field.style.height = Some(height);
-            let width = self.to.measure(&Esi, &self.to.label.profile, field.clone(), self.fonts);
+            let width = self.to.measure(self.family, &self.to.label.profile, field.clone(), self.fonts);
             return Placed { span: self.matrix.span(height), width, field, x };
         }
         let strokes =

@@ -3,17 +3,19 @@
 mod codes;
 mod inserts;
 mod message;
+mod state;
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::VecDeque;
 
-use super::options::{EsiProfile, ProfileChange};
-use super::virtual_printer::{Frame, Framer, Graphics, MATRICES};
-use super::wire::{BEL, ESC};
+use self::state::CaptureState;
+use crate::families::esi::protocol::codes::Graphics;
+use crate::families::esi::protocol::commands::{BEL, ESC};
+use crate::families::esi::protocol::frame::{Frame, Framer};
 use crate::label::profile::Profile;
 use crate::link::traffic::hex;
 use crate::message::messages;
+use crate::printer::Family;
 use crate::printer::import::{Imported, MOST_LABELS, add_once};
-use crate::raster::bitmap::Bitmap;
 use crate::raster::font_registry::FontRegistry;
 
 messages! {
@@ -25,80 +27,19 @@ messages! {
     }
 }
 
-/// This is what the commands so far have set.
-#[derive(Clone)]
-struct CaptureState {
-    /// It holds the global attributes.
-    profile: EsiProfile,
-    /// Each change to `profile` is written back to this one, which the imported label gets.
-    common_profile: Profile,
-    /// This is the in-line code of the global matrix.
-    matrix: Option<u8>,
-    /// These are the last parameters of each command that a message depends on, by group and code.
-    parameters: BTreeMap<[u8; 2], Vec<u8>>,
-    graphics: [Bitmap; 2],
-}
-
 struct CapturedMessage {
     state: CaptureState,
     frames: Vec<Frame>,
     whole: bool,
 }
 
-impl CaptureState {
-    fn new(profile: &Profile, fonts: &FontRegistry) -> Self {
-        Self {
-            profile: EsiProfile::new(profile, fonts),
-            common_profile: profile.clone(),
-            matrix: None,
-            parameters: BTreeMap::new(),
-            graphics: Default::default(),
-        }
-    }
-
-    fn change(&mut self, change: ProfileChange) {
-        self.profile.apply(change, &mut self.common_profile);
-    }
-
-    fn remember(&mut self, command: [u8; 2], parameters: Vec<u8>) {
-        self.parameters.insert(command, parameters);
-    }
-
-    fn get(&self, command: [u8; 2]) -> Option<&[u8]> {
-        self.parameters.get(&command).map(Vec::as_slice)
-    }
-
-    /// Returns false for a command that has no place in a label or its profile.
-    fn apply(&mut self, group: u8, code: u8, data: &[u8]) -> bool {
-        match (group, code, data) {
-            // Queries, modes, reports, the queue, the clock and the counters' resets change nothing in a label.
-            (0x00, ..) | (0xFF, 0xFF, _) | (0x02, 0x00 | 0x05 | 0x06 | 0x31 | 0x32 | 0x42, _) => {}
-            (0x01, 0x00..=0x06 | 0x09 | 0x0A | 0x17 | 0x1C | 0x1D | 0x2A | 0x3F, _) => {}
-            // 5.3.4 and 5.3.5 are older forms of 5.3.14 and 5.3.15.
-            (0x01, 0x28 | 0x29, _) => self.remember([group, code + 0x24], data.to_vec()),
-            (0x01, 0x4B..=0x4E, _) | (0x02, 0x01..=0x04 | 0x07..=0x09 | 0x15 | 0x41 | 0x43, _) => {
-                self.remember([group, code], data.to_vec());
-            }
-            (0x03, 0x00 | 0x01, _) => self.change(ProfileChange::Reverse(code == 0x00)),
-            (0x03, 0x02 | 0x03, _) => self.change(ProfileChange::ReverseCharacters(code == 0x02)),
-            (0x03, 0x04 | 0x05, _) => self.change(ProfileChange::Invert(code == 0x04)),
-            (0x03, 0x06..=0x09, _) => self.change(ProfileChange::Strokes(code - 0x05)),
-            (0x03, 0x0A, [spacing @ 1..=9]) => self.change(ProfileChange::Spacing(*spacing)),
-            (0x03, 0x0B | 0x0C, _) => self.change(ProfileChange::Tower(code == 0x0B)),
-            (0x03, 0x0D | 0x0E, _) => self.remember([group, 0x0D], vec![u8::from(code == 0x0D)]),
-            (0x03, 0x10, [0..=2]) => self.remember([group, code], data.to_vec()),
-            (0x04, ..) => match MATRICES.iter().find(|matrix| matrix.global == code) {
-                Some(matrix) => self.matrix = Some(matrix.in_line),
-                None => return false,
-            },
-            _ => return false,
-        }
-        true
-    }
-}
-
-pub fn from_capture(capture: &[u8], profile: &Profile, fonts: &FontRegistry) -> Vec<Imported> {
-    let mut state = CaptureState::new(profile, fonts);
+pub fn from_capture(
+    family: &'static dyn Family,
+    capture: &[u8],
+    profile: &Profile,
+    fonts: &FontRegistry,
+) -> Vec<Imported> {
+    let mut state = CaptureState::new(family, profile, fonts);
     let mut gaps = Vec::new();
     let mut sent = VecDeque::<CapturedMessage>::new();
     let mut framer = Framer::default();

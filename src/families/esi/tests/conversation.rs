@@ -2,25 +2,25 @@
 
 use std::sync::Arc;
 
-use super::super::options::{GLOBAL_STROKES, INVERT, REVERSE, SPACING, STROKES};
-use super::super::tasks::TASKS;
+use super::super::driver::tasks::TASKS;
+use super::super::profile::{GLOBAL_STROKES, INVERT, REVERSE, SPACING, STROKES};
 use super::{assert_prints, esi, holds, listening, rig, vj};
 use crate::label::Label;
 use crate::operations::{Confirmation, DownloadRequest, OperationResult, queries};
-use crate::printer::effect::{EffectKind};
-use crate::printer::outcome::{Verdict};
+use crate::printer::effect::EffectKind;
+use crate::printer::outcome::Verdict;
 use crate::printer::status::{State, Status};
 use crate::printer::task::Report;
 use crate::testing::support::{Rig, Trouble, at, compiled, label, practice};
 
 /// The printer's answer to a write that ends like `command` is replaced.
-fn answering(command: &str, answer: &str) -> Trouble {
+pub fn answering(command: &str, answer: &str) -> Trouble {
     let (command, answer) = (esi(command), esi(answer));
     let meddle = move |sent: &[u8], own: Vec<u8>| if sent.ends_with(&command) { answer.clone() } else { own };
     Trouble { meddle: Some(Arc::new(meddle)), ..Trouble::default() }
 }
 
-fn asked(rig: &Rig, label: &Label) -> Vec<EffectKind> {
+pub fn asked(rig: &Rig, label: &Label) -> Vec<EffectKind> {
     match rig.run(&DownloadRequest { confirmation: Confirmation::default(), ..rig.order(label) }) {
         OperationResult::NeedsConfirmation(needed) => needed.effects.iter().map(|effect| effect.kind).collect(),
         other => panic!("{other:?}"),
@@ -36,7 +36,7 @@ fn task(rig: &Rig, id: &str, label: &Label) -> Report {
 }
 
 /// Returns a printer that has printed `label` once, so that the printer keeps it.
-fn printing(label: &Label) -> Rig {
+pub fn printing(label: &Label) -> Rig {
     let rig = rig();
     rig.load(label);
     rig.printed();
@@ -212,11 +212,12 @@ fn a_retry_after_a_cut_sets_the_style_and_turns_printing_on_again() {
 }
 
 #[test]
-fn a_stopped_jet_needs_attention() {
+fn a_jet_that_was_stopped_is_named_first() {
     let rig = rig();
     rig.say(&esi("[1B 01 15]"));
     let outcome = rig.download(&vj(&["A"]));
-    assert!(outcome.verdict == Verdict::NeedsAttention && outcome.text.contains("Start the jet"), "{outcome:?}");
+    assert!(outcome.verdict == Verdict::Accepted && outcome.text.starts_with("The printer is not printing"));
+    assert!(outcome.notes.iter().any(|note| note.contains("Start the jet")), "{outcome:?}");
     assert!(!task(&rig, "start-printing", &vj(&["A"])).sound);
 }
 

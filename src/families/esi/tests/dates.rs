@@ -1,6 +1,6 @@
 //! These tests check each live date's insert, and what it prints on dates worked out from a calendar.
 
-use super::super::options::{DAY_LETTERS, HOUR_LETTERS};
+use super::super::profile::{DAY_LETTERS, HOUR_LETTERS};
 use super::{assert_sends, holds, showing, vj};
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};

@@ -1,6 +1,6 @@
 //! These tests put the manual's own bytes through the compiler and through the virtual printer.
 
-use super::super::options::{NARROW, STROKES, TOWER};
+use super::super::profile::{NARROW, STROKES, TOWER};
 use super::{assert_prints, assert_sends, esi, in_format, listening, rig, vj};
 use crate::label::units::Dots;
 use crate::raster::font::Font;

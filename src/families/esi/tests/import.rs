@@ -1,7 +1,7 @@
 //! These tests import the manual's own messages.
 
 use super::super::import::from_capture;
-use super::super::options::EsiProfile;
+use super::super::profile::EsiProfile;
 use super::{esi, vj};
 use crate::families::tests::import::{assert_gap, captured, lines};
 use crate::operations::queries;
@@ -117,7 +117,8 @@ fn only_the_options_that_a_capture_sets_are_written_back() {
         profile.options.insert(key.to_owned(), value.to_owned());
     }
     let capture = esi("[1B 03 01 1B 03 04 1B 03 08 1B 04 04]A[09]B[0D]");
-    let imported = from_capture(&capture, &profile, &FontRegistry::default()).remove(0).label.profile;
+    let imported =
+        from_capture(&super::super::Esi, &capture, &profile, &FontRegistry::default()).remove(0).label.profile;
     let options: Vec<_> = imported.options.iter().map(|(key, value)| (key.as_str(), value.as_str())).collect();
     assert_eq!(options, [("global-invert", "on"), ("global-strokes", "3"), ("spacing", "12")]);
     let typed = EsiProfile::without_fonts(&imported);

@@ -1,6 +1,6 @@
 //! These tests check both sides of each limit, and the fixes.
 
-use super::super::options::{GLOBAL_STROKES, NARROW, STROKES, TOWER};
+use super::super::profile::{GLOBAL_STROKES, NARROW, STROKES, TOWER};
 use super::{assert_prints, in_format, rig, vj};
 use crate::label::Label;
 use crate::label::counter::Counter;
@@ -28,8 +28,9 @@ fn characters_strokes_and_lines() {
 #[test]
 fn offsets() {
     for (within, beyond) in [("9125d", "9126d"), ("300m", "301m"), ("25y", "26y"), ("1300w", "1304w")] {
+        let words = if within.ends_with(['d', 'w']) { "125 days" } else { "at most 25 years" };
         let [within, beyond] = [within, beyond].map(|offset| vj(&[&format!("{{date+{offset}:DD/MM/YYYY}}")]));
-        assert_limit(&within, &beyond, "at most 25 years");
+        assert_limit(&within, &beyond, words);
     }
     assert_refused(&vj(&["{date+1m+1d:DD}"]), "never in both");
     assert_refused(&vj(&["{date-1d:DD}"]), "only go forward");

@@ -2,6 +2,7 @@
 
 mod conversation;
 mod dates;
+mod evidence;
 mod examples;
 mod import;
 mod limits;

@@ -1,6 +1,6 @@
 //! These tests check the test labels for commissioning.
 
-use super::super::options::{DAY_LETTERS, HOUR_LETTERS};
+use super::super::profile::{DAY_LETTERS, HOUR_LETTERS};
 use super::{holds, vj};
 use crate::label::date::reckon::add_minutes;
 use crate::operations::commission::Commissioning;

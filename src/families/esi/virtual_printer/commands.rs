@@ -2,11 +2,13 @@
 
 use jiff::civil::{Date, Time};
 
-use super::frame::from_ascii;
 use super::inserts::Expiry;
-use super::message::MATRICES;
-use super::{ACCEPTED, Connection, ILLEGAL_DATA, OUT_OF_CONTEXT, Report, UNKNOWN, VirtualVideojet, replies};
-use crate::families::esi::options::EsiModel;
+use super::machine::{Connection, VirtualVideojet};
+use super::replies::{ACCEPTED, ILLEGAL_DATA, OUT_OF_CONTEXT, Report, UNKNOWN, replies};
+use crate::families::esi::profile::EsiModel;
+use crate::families::esi::protocol::frame::from_ascii;
+use crate::families::esi::protocol::matrices::MATRICES;
+use crate::families::esi::quirks::{BARCODE_STYLE_NEEDS_PAUSE, ONE_ACKNOWLEDGEMENT, RESET_HANGS_UP};
 use crate::printer::simulator::World;
 
 const ONCE: &[u8] = &[ACCEPTED];
@@ -29,6 +31,9 @@ impl VirtualVideojet {
             }
             (0x01, 0x00) => {
                 from.draft = None;
+                if world.has(RESET_HANGS_UP) {
+                    world.drop_clients();
+                }
                 return [replies(&[ACCEPTED, 0x01]), vec![0x11]].concat();
             }
             (0x01, 0x01) => {
@@ -63,6 +68,9 @@ impl VirtualVideojet {
             (0x02, 0x40) if self.inserts.set(code, data).is_some() => {
                 return [replies(ONCE), vec![self.inserts.free_space()]].concat();
             }
+            (0x03, 0x0D | 0x0E | 0x10) if self.printing && world.has(BARCODE_STYLE_NEEDS_PAUSE) => NOT_NOW,
+            (0x02, 0x08) if world.has(ONE_ACKNOWLEDGEMENT) => &self.special(code, data)[..1],
+            (0x03, 0x0A) if world.has(ONE_ACKNOWLEDGEMENT) => &self.attribute(code, data)[..1],
             (0x02, _) => self.special(code, data),
             (0x03, _) => self.attribute(code, data),
             (0x04, _) => match MATRICES.into_iter().find(|matrix| matrix.global == code) {

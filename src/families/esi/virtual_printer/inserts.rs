@@ -4,13 +4,17 @@ use std::collections::VecDeque;
 
 use jiff::civil::{Date, DateTime};
 
-use super::LONGEST_QUEUE;
-use super::frame::{LONGEST_HOUR_CODE, LONGEST_REMOTE_FIELD, Strings, from_bcd, latin, shifts, strings};
 use super::serializer::Serializer;
-use crate::families::esi::options::{DayLetters, EsiProfile, HourLetters, OwnLetters};
+use crate::families::esi::profile::{DayLetters, EsiProfile, HourLetters, OwnLetters};
+use crate::families::esi::protocol::frame::{
+    LONGEST_HOUR_CODE, LONGEST_REMOTE_FIELD, Strings, from_bcd, latin, shifts, strings,
+};
+use crate::families::esi::protocol::insert::Insert;
 use crate::label::date::MonthEnd;
 use crate::label::date::reckon::{add_days, add_months};
 
+/// The queue holds this many messages (3.1.5).
+pub const LONGEST_QUEUE: usize = 100;
 const MONTHS: [&str; 12] = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"];
 const DAYS: [&str; 7] = ["SUN", "MON", "TUE", "WED", "THU", "FRI", "SAT"];
 
@@ -64,46 +68,6 @@ impl Pull {
     }
 }
 
-#[derive(Clone, Copy)]
-pub enum Insert {
-    Serializer(usize),
-    /// It holds a source and a format of 5.10.40. Source 4 is the pull week here, and 5 the pull month.
-    Date(u8, u8),
-    /// It holds the insert's own code, and prints a time, a week or a table's entry.
-    Clock(u8),
-    Remote(usize),
-    Ucn,
-}
-
-impl Insert {
-    /// Returns `None` for a code or parameter that 5.10 lacks.
-    pub fn new(code: u8, data: &[u8]) -> Option<Self> {
-        // These are the older inserts of each source, in the order of the formats. No insert has the code FF.
-        const OLDER: [(u8, [u8; 8]); 5] = [
-            (0, [0x01, 0x02, 0xFF, 0x03, 0x05, 0x09, 0x08, 0x07]),
-            (1, [0x0F, 0x10, 0xFF, 0x11, 0x12, 0x15, 0x14, 0x13]),
-            (2, [0x1C, 0x1D, 0xFF, 0x1E, 0x1F, 0x22, 0x21, 0x20]),
-            (4, [0x23, 0x33, 0x34, 0x24, 0x35, 0x37, 0x25, 0x36]),
-            (5, [0x3A, 0x3D, 0x3E, 0x3B, 0x3F, 0x41, 0x3C, 0x40]),
-        ];
-        Some(match (code, data) {
-            (0x00, _) => Self::Serializer(0),
-            (0x1B, _) => Self::Serializer(1),
-            (0x32, _) => Self::Serializer(2),
-            (0x04 | 0x06 | 0x0A..=0x0D | 0x17 | 0x18 | 0x27 | 0x29 | 0x2C | 0x42, _) => Self::Clock(code),
-            (0x28, _) => Self::Ucn,
-            (0x2A, [number @ 1..=10]) => Self::Remote(usize::from(*number) - 1),
-            (0x2D, _) => Self::Remote(0),
-            (0x2F..=0x31, _) => Self::Remote(usize::from(code - 0x2E)),
-            (0x2B, [source @ 0, format @ 1..=11] | [source @ 1..=3, format @ 1..=8]) => Self::Date(*source, *format),
-            (0xFF, _) => return None,
-            _ => OLDER.iter().find_map(|(source, codes)| {
-                Some(Self::Date(*source, codes.iter().position(|known| *known == code)? as u8 + 1))
-            })?,
-        })
-    }
-}
-
 /// These settings are read at each print, whichever message it is.
 pub struct Inserts {
     pub serializers: [Serializer; 3],
@@ -121,6 +85,15 @@ pub struct Inserts {
     /// This record prints, while those in `records` wait.
     remote: Vec<String>,
     records: VecDeque<Vec<String>>,
+}
+
+fn hour_letters(own: HourLetters) -> String {
+    ('A'..='Z').filter(|letter| own == HourLetters::AToX || !matches!(letter, 'I' | 'O')).take(24).collect()
+}
+
+/// Returns the letters from Sunday on.
+fn day_letters(own: DayLetters) -> String {
+    ('A'..='G').cycle().skip(if own == DayLetters::FromMonday { 6 } else { 0 }).take(7).collect()
 }
 
 fn one_code_each(letters: &str) -> Vec<String> {
@@ -245,7 +218,7 @@ impl Inserts {
         let hour = now.hour() as usize;
         let minute = i32::from(now.hour()) * 60 + i32::from(now.minute());
         let into_week = |date: Date| (weekday(date) - self.first_weekday).rem_euclid(7);
-        let letter = |own: Option<&str>, table: &[String], index: usize| {
+        let letter = |own: Option<String>, table: &[String], index: usize| {
             own.map_or_else(|| table[index].clone(), |letters| letters[index..=index].to_owned())
         };
         match code {
@@ -259,8 +232,8 @@ impl Inserts {
                 let latest = self.shifts.iter().min_by_key(|shift| (minute - shift.0 * 60 - shift.1).rem_euclid(1440));
                 latest.map_or(' ', |shift| shift.2).to_string()
             }
-            0x18 => letter(self.own.hours.map(HourLetters::letters), &self.hour_codes, hour),
-            0x27 => letter(self.own.days.map(DayLetters::letters), &self.day_codes, weekday(today) as usize),
+            0x18 => letter(self.own.hours.map(hour_letters), &self.hour_codes, hour),
+            0x27 => letter(self.own.days.map(day_letters), &self.day_codes, weekday(today) as usize),
             0x29 => format!("{:02}", today.iso_week_date().week()),
             0x2C => self.hour_codes[hour].clone(),
             _ => format!("{:02}", now.second()),

@@ -1,7 +1,9 @@
 //! Answers the queries of 5.1.
 
-use super::{ACCEPTED, ILLEGAL_DATA, VirtualVideojet, replies};
-use crate::families::esi::options::EsiModel;
+use super::machine::VirtualVideojet;
+use super::replies::{ACCEPTED, ILLEGAL_DATA, replies};
+use crate::families::esi::profile::EsiModel;
+use crate::families::esi::quirks::STYLE_SHOWS_LATE;
 use crate::printer::simulator::World;
 
 impl VirtualVideojet {
@@ -13,12 +15,13 @@ impl VirtualVideojet {
             (0x00, 0x01, _) => (&[0x44], format!("{:08}", self.products).into()),
             (0x00, 0x02, _) => (&[0x50], format!("{:08}", self.prints).into()),
             (0x00, 0x03 | 0x1E, _) | (0x02, 0x2A, _) => (&[ACCEPTED], self.model.id().to_uppercase().into()),
+            (0x00, 0x04, _) if world.fault_injection().low_ink => (&[0x31], Vec::new()),
             (0x00, 0x04 | 0x50, _) => (&[0x25], Vec::new()),
             (0x00, 0x09, _) => (&[ACCEPTED], now.strftime("%H%M").to_string().into()),
             (0x00, 0x0A, _) => (&[ACCEPTED], now.strftime("%m%d%y").to_string().into()),
             (0x00, 0x0B, _) => (&[ACCEPTED], format!("{}\r", self.last_printed).into()),
             (0x00, 0x0C, _) => (&[ACCEPTED], self.message_parameters()),
-            (0x00, 0x0D, _) => (&[ACCEPTED, 0x09], self.print_setup()),
+            (0x00, 0x0D, _) => (&[ACCEPTED, 0x09], self.print_setup(world)),
             (0x00, 0x0E, _) => {
                 let running = [if self.jet_running { 0x0E } else { 0 }, u8::from(self.printing) << 7];
                 (&[ACCEPTED], [&[0; 23][..], &running, &[0; 3]].concat())
@@ -65,11 +68,16 @@ impl VirtualVideojet {
     }
 
     /// Returns the answer of 5.1.11.
-    fn print_setup(&self) -> Vec<u8> {
-        let globals = self.message_settings.globals.readable;
+    fn print_setup(&self, world: &World) -> Vec<u8> {
+        let (globals, bar_style) = if world.has(STYLE_SHOWS_LATE) {
+            self.style_of_last_message
+        } else {
+            (self.message_settings.globals, self.message_settings.bar_style)
+        };
+        let globals = globals.readable;
         let mut setup = vec![0; 21];
         setup[2] = 0x80 | (2 << globals.strokes) | (u8::from(globals.reverse) << 1);
-        setup[2] |= u8::from(self.message_settings.bar_style.inverse);
+        setup[2] |= u8::from(bar_style.inverse);
         for (code, at) in
             [(0x10, 3), (0x11, 5), (0x12, 7), (0x20, 9), (0x0F, 11), (0x49, 16), (0x47, 19), (0x13, 20), (0x3C, 14)]
         {
@@ -84,6 +92,7 @@ impl VirtualVideojet {
         let mut flags = vec![0; length];
         flags[12] = if self.printing { 1 } else { 2 };
         flags[13] = 1 | if self.jet_running { 0x86 } else { 0 } | (u8::from(self.printing) << 3);
+        flags[4] = u8::from(world.fault_injection().low_ink) << 6;
         if world.fault_injection().fault {
             // These bits are a gutter fault and the red light.
             flags[0] = 4;

@@ -1,6 +1,6 @@
 //! A serializer is one of the printer's three counters (5.4.2).
 
-use super::frame::from_ascii;
+use crate::families::esi::protocol::frame::from_ascii;
 
 #[derive(Clone)]
 pub struct Serializer {

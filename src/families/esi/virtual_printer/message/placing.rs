@@ -2,17 +2,23 @@
 
 use jiff::civil::DateTime;
 
-use super::super::codes::{self, Graphics};
 use super::super::inserts::Inserts;
-use super::super::pen::swaps_lines;
-use super::{Element, Item, Matrix, Row, SINGLE_5X7, StoredMessage};
-use crate::families::esi::options::Globals;
-use crate::families::esi::shapes::{Face, Symbol};
+use super::super::replies::{ILLEGAL_DATA, TOO_LONG};
+use super::super::text;
+use super::{Element, Item, StoredMessage};
+use crate::families::esi::profile::Globals;
+use crate::families::esi::protocol::codes::{self, Graphics};
+use crate::families::esi::protocol::matrices::{Matrix, Row, SINGLE_5X7};
+use crate::families::esi::protocol::pen::swaps_lines;
+use crate::families::esi::protocol::symbol::Symbol;
 use crate::label::resolve::LOGO_TEXT;
-use crate::label::units::Dots;
 use crate::printer::font_set::FontSet;
 use crate::printer::print::{Mark, Print, Scale};
 use crate::raster::bitmap::Bitmap;
+
+/// The limits are those of 2.5.
+const MOST_CHARACTERS: usize = 500;
+const MOST_STROKES: u32 = 6000;
 
 /// A print depends on these besides its message.
 pub struct PrintContext<'a> {
@@ -25,6 +31,18 @@ pub struct PrintContext<'a> {
 }
 
 impl StoredMessage {
+    /// Returns the reply that refuses the finished message, if there is one.
+    pub fn fault(&self, context: &PrintContext) -> Option<u8> {
+        let written = self.elements().filter(|element| matches!(element, Element::Character(_) | Element::Insert(_)));
+        let characters: usize = written.map(|element| self.text(element, context).chars().count()).sum();
+        let too_long = || characters > MOST_CHARACTERS || self.print(context).width() > MOST_STROKES;
+        // Remote data may yet make a code valid. Assumption: a code without data stays blank.
+        let waits = self.shows_remote_data();
+        let mut codes = self.elements().filter_map(|element| self.code(element, context));
+        let illegal = !waits && codes.any(|(symbol, data)| !data.is_empty() && symbol.encoder.encode(&data).is_err());
+        self.error_reply.or(illegal.then_some(ILLEGAL_DATA)).or_else(|| too_long().then_some(TOO_LONG))
+    }
+
     pub(super) fn code(&self, element: &Element, context: &PrintContext) -> Option<(Symbol, String)> {
         let Element::Code(symbol, data) = element else { return None };
         Some(codes::read(*symbol, &data.iter().map(|element| self.text(element, context)).collect::<String>()))
@@ -98,11 +116,12 @@ impl StoredMessage {
         for field in fields(items) {
             for index in 0..field.len() {
                 let item = &field[if field[0].pen.reverse.is_some() { field.len() - 1 - index } else { index }];
-                let strokes = globals.strokes_with(item.pen.extra_strokes + 1).min(with.most_strokes);
-                let face = Face::new(with.fonts, Dots(row.height), item.pen.narrow, strokes, globals);
+                let strokes = text::strokes(globals, item.pen).min(with.most_strokes);
+                let font = text::font(with.fonts, row.height, item.pen);
                 let figure = self.figure(&item.element, row.height.into(), with);
                 let mut dots = figure
-                    .map_or_else(|| face.draw(&self.text(&item.element, with)), |figure| figure.scaled(strokes, 1));
+                    .unwrap_or_else(|| text::draw(&self.text(&item.element, with), &font, globals))
+                    .scaled(strokes, 1);
                 if item.pen.reverse.is_some() {
                     dots = dots.mirrored();
                 }
