@@ -1,106 +1,42 @@
 //! The driver of the Diagraph Series 2. "Chapter N" in comments is a chapter of its programmer's manual, 5700-329.
 
-mod capture;
-mod codes;
-mod conversation;
-mod counts;
-mod dates;
-mod download;
-mod errors;
-mod fonts;
-mod heads;
+mod compile;
+mod driver;
 mod import;
 mod layout;
-mod message;
-mod plc;
 mod profile;
-mod settings;
-mod status;
-mod stored;
-mod tasks;
-mod test_labels;
+mod protocol;
+mod quirks;
 #[cfg(test)]
 mod tests;
-mod text;
 mod virtual_printer;
-mod wire;
 
 use jiff::civil::DateTime;
 
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
 use crate::label::resolve::Resolved;
-use crate::label::units::{Dots, Mils};
+use crate::label::units::Dots;
 use crate::link::address::{FlowControl, SerialSettings};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
-use crate::message::{Decimal, Message, messages, text};
+use crate::message::{Message, text};
 use crate::printer::code::LogoForms;
-use crate::printer::font_set::PrinterFont;
+use crate::printer::font_set::{FontSet, PrinterFont};
 use crate::printer::heads::Heads;
-use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
-use crate::printer::{Capabilities, Family, FontSize, Format, Program, Model, Wiring};
+use crate::printer::{Capabilities, Family, FontSize, Format, Model, Program, Wiring};
 use crate::raster::font_registry::FontRegistry;
-use conversation::Client;
-use profile::Series2Profile;
+use driver::{settings, status, stored, tasks, test_labels};
+use layout::codes;
+use layout::placement::BoxLayout;
+use profile::{COLUMN_PITCH, GLOBAL_STRING, Series2Profile};
+use protocol::client::Client;
+use protocol::heads::{self, usual_height};
+use protocol::{fonts, queries};
 
 pub const MODELS: &[Model] = &[Model { id: "series2", title: "Diagraph Series 2", family: &Series2 }];
-
-/// A label's name and a global string have at most so many characters.
-const LONGEST_NAME: usize = 25;
-
-const COLUMN_PITCH: OptionSpec = OptionSpec {
-    key: "column-pitch",
-    title: text!("Letter width"),
-    help: text!("The distance between a character's columns of dots. Not every font size has all three."),
-    kind: OptionKind::Choice(&[
-        ("60", text!("Normal (0.060 in)")),
-        ("40", text!("Narrow (0.040 in)")),
-        ("80", text!("Wide (0.080 in)")),
-    ]),
-};
-const GLOBAL_STRING: OptionSpec = OptionSpec {
-    key: "global-string",
-    title: text!("Global string"),
-    help: text!(
-        "A global string is a text of up to 25 characters that all labels on the controller share, such as \
-        the plant's code. A download sets it to this field's text."
-    ),
-    kind: OptionKind::Choice(&[
-        ("none", text!("None: kept in the label")),
-        ("1", text!("Global string 1")),
-        ("2", text!("Global string 2")),
-        ("3", text!("Global string 3")),
-        ("4", text!("Global string 4")),
-        ("5", text!("Global string 5")),
-        ("6", text!("Global string 6")),
-        ("7", text!("Global string 7")),
-        ("8", text!("Global string 8")),
-        ("9", text!("Global string 9")),
-        ("10", text!("Global string 10")),
-    ]),
-};
-
-messages! {
-    enum Series2Length {
-        Inches { inches: Decimal, millimetres: Decimal } = "{$inches} in ({$millimetres} mm)",
-    }
-}
-
-/// Writes a length in inches and in millimetres.
-fn inches(length: Mils) -> Message {
-    let inches = Decimal(f64::from(length.0) / 1000.0, 2);
-    let millimetres = Decimal(f64::from(length.0 as f32 * Mils::MILLIMETRES), 0);
-    Series2Length::Inches { inches, millimetres }.into()
-}
-
-/// Returns the font size of a field that states none. It is 9 dots if every logical line has room for that.
-fn usual_height(heads: &Heads) -> Dots {
-    let fits = |height: &Dots| heads.lines.iter().all(|line| line.height() >= *height);
-    [Dots(9), Dots(7)].into_iter().find(fits).unwrap_or(Dots(5))
-}
 
 static CAPABILITIES: Capabilities = Capabilities {
     wiring: Wiring {
@@ -119,7 +55,7 @@ static CAPABILITIES: Capabilities = Capabilities {
     field_options: &[COLUMN_PITCH, GLOBAL_STRING],
     places_freely: true,
     counts_by_shift: true,
-    last_year: Some(*conversation::CLOCK_YEARS.end()),
+    last_year: Some(*queries::CLOCK_YEARS.end()),
     codes: codes::FORMS,
     logos: LogoForms { uploads: false, held_names: None, usual_name: "" },
     tasks: tasks::TASKS,
@@ -127,10 +63,15 @@ static CAPABILITIES: Capabilities = Capabilities {
     stored: &stored::STORE,
     feed: None,
     test_labels: test_labels::TEST_LABELS,
-    quirks: &[],
+    quirks: quirks::ALL,
 };
 
 struct Series2;
+
+/// Reads a profile for a layout or a virtual printer, which draw with the plant's fonts.
+fn profile_with_fonts(profile: &Profile, fonts: &FontRegistry) -> Series2Profile {
+    Series2Profile { fonts: FontSet::new(&Series2, profile, fonts), ..Series2Profile::read(profile) }
+}
 
 impl Family for Series2 {
     fn capabilities(&self) -> &'static Capabilities {
@@ -172,7 +113,7 @@ impl Family for Series2 {
         fonts: &FontRegistry,
         problems: &mut Problems,
     ) -> Box<dyn Program> {
-        Box::new(layout::BoxLayout::new(label, Series2Profile::read_with_fonts(profile, fonts), problems))
+        Box::new(BoxLayout::new(label, profile_with_fonts(profile, fonts), problems))
     }
 
     fn status(&self, wire: &mut Wire, profile: &Profile) -> Result<Status, Fault> {
@@ -184,6 +125,6 @@ impl Family for Series2 {
     }
 
     fn virtual_printer(&self, profile: &Profile, fonts: &FontRegistry) -> Result<Box<dyn VirtualPrinter>, Message> {
-        Ok(Box::new(virtual_printer::Controller::new(Series2Profile::read_with_fonts(profile, fonts))?))
+        Ok(Box::new(virtual_printer::Controller::new(profile_with_fonts(profile, fonts))?))
     }
 }

@@ -3,23 +3,21 @@
 //! A call that enters the family reads the common [`Profile`] into a [`Series2Profile`]. An import, a task or a fix
 //! writes back with the `set_` functions. Each of them changes one value, so the rest stays as the user spelled it.
 
-use super::Series2;
-use super::fonts::{self, FontNumbers};
-use super::heads;
-use super::message::Mode;
+use super::protocol::fonts::{self, FontNumbers};
+use super::protocol::heads::{self, Series2HeadsError};
+use super::protocol::message::Mode;
 use crate::label::profile::Profile;
 use crate::label::units::Mils;
 use crate::message::text;
 use crate::printer::font_set::FontSet;
 use crate::printer::heads::{CaseCoder, Heads, OWN_HEADS};
 use crate::printer::option::{OptionKind, OptionSpec};
-use crate::raster::font_registry::FontRegistry;
 
 /// The controller's offsets end at 99.999 in.
 pub const LONGEST_BOX_MM: i64 = 2539;
 pub const LARGEST_HMI: u32 = 50;
 
-pub const OPTIONS: &[OptionSpec] = &[BOX_LENGTH, HMI, PRINT_MODE, WEB_GAP, HEAD_HEIGHT, LEAVE_ERRORS];
+pub const OPTIONS: &[OptionSpec] = &[BOX_LENGTH, HMI, PRINT_MODE, WEB_GAP, HEAD_HEIGHT, LEAVE_ERRORS, DAY_LETTERS];
 /// The box length is stored with each label.
 pub const SENT_OPTIONS: &[&str] = &[BOX_LENGTH.key];
 
@@ -70,17 +68,66 @@ const LEAVE_ERRORS: OptionSpec = OptionSpec {
     kind: OptionKind::Switch,
 };
 
+/// Chapter 4 gives `{B}` 32 symbols for 31 days, so one letter is skipped. It does not say which.
+pub const DAY_LETTERS: OptionSpec = OptionSpec {
+    key: "day-letter-skips",
+    title: text!("Day letters skip"),
+    help: text!("The days run from 1 to 9 and then from A to W, less one letter. See the 18th and the 24th."),
+    kind: OptionKind::Choice(&[
+        ("I", text!("The letter I")),
+        ("O", text!("The letter O")),
+        ("Q", text!("The letter Q")),
+        ("none", text!("No letter: they end at V")),
+    ]),
+};
+
+pub const COLUMN_PITCH: OptionSpec = OptionSpec {
+    key: "column-pitch",
+    title: text!("Letter width"),
+    help: text!("The distance between a character's columns of dots. Not every font size has all three."),
+    kind: OptionKind::Choice(&[
+        ("60", text!("Normal (0.060 in)")),
+        ("40", text!("Narrow (0.040 in)")),
+        ("80", text!("Wide (0.080 in)")),
+    ]),
+};
+pub const GLOBAL_STRING: OptionSpec = OptionSpec {
+    key: "global-string",
+    title: text!("Global string"),
+    help: text!(
+        "A global string is a text of up to 25 characters that all labels on the controller share, such as \
+        the plant's code. A download sets it to this field's text."
+    ),
+    kind: OptionKind::Choice(&[
+        ("none", text!("None: kept in the label")),
+        ("1", text!("Global string 1")),
+        ("2", text!("Global string 2")),
+        ("3", text!("Global string 3")),
+        ("4", text!("Global string 4")),
+        ("5", text!("Global string 5")),
+        ("6", text!("Global string 6")),
+        ("7", text!("Global string 7")),
+        ("8", text!("Global string 8")),
+        ("9", text!("Global string 9")),
+        ("10", text!("Global string 10")),
+    ]),
+};
+
 #[derive(Clone, Debug)]
 pub struct Series2Profile {
-    /// These are the heads as the profile states them. [`heads::checked`] tells whether they can be used.
+    /// These are the heads as the profile states them. [`Self::checked_heads`] tells whether they can be used.
     pub heads: Heads,
     pub head_source: HeadSource,
     pub head_height: HeadHeight,
     /// These are the factory's numbers until the controller's own have been read.
     pub font_numbers: FontNumbers,
-    /// The plant's own fonts are here only after [`Series2Profile::read_with_fonts`].
+    /// The plant's own fonts are here only for a layout or a virtual printer.
     pub fonts: FontSet,
     pub box_length: Mils,
+    /// If this is false, the box length is only the default, and a download prefers the controller's.
+    pub states_box_length: bool,
+    /// The day letters of `{B}` leave this one out.
+    pub skipped_day_letter: Option<char>,
     /// The horizontal motion index is the gap between characters, in hundredths of an inch.
     pub hmi: u32,
     pub print_mode: PrintMode,
@@ -155,6 +202,8 @@ impl Series2Profile {
             font_numbers: fonts::numbers_or_factory(font_numbers),
             fonts: FontSet::default(),
             box_length: from_millimetres(BOX_LENGTH.number(profile)),
+            states_box_length: profile.options.contains_key(BOX_LENGTH.key),
+            skipped_day_letter: DAY_LETTERS.value(profile).parse().ok(),
             hmi: HMI.number(profile) as u32,
             print_mode: match PRINT_MODE.value(profile).as_str() {
                 "once" => PrintMode::Once,
@@ -166,9 +215,12 @@ impl Series2Profile {
         }
     }
 
-    /// Reads a profile for a layout or a virtual printer, which draw with the plant's fonts.
-    pub fn read_with_fonts(profile: &Profile, fonts: &FontRegistry) -> Self {
-        Self { fonts: FontSet::new(&Series2, profile, fonts), ..Self::read(profile) }
+    /// Returns the heads if a controller can have them.
+    pub fn checked_heads(&self) -> Result<&Heads, Series2HeadsError> {
+        if let HeadSource::UnknownFormat(format) = &self.head_source {
+            return Err(Series2HeadsError::UnknownFormat { format: format.clone(), most: heads::MOST_HEADS });
+        }
+        heads::checked(&self.heads)
     }
 
     pub fn lists_heads(&self) -> bool {

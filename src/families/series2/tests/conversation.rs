@@ -1,34 +1,20 @@
 //! Runs downloads and tasks against controllers that are busy, different or at fault.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::{case, rig, say, with_option};
+use super::{asked, case, meddling, rig, say, with_option};
 use crate::label::Label;
 use crate::label::date::DayChange;
 use crate::label::units::{Dots, Mils, TimeOfDay};
-use crate::operations::{Confirmation, DownloadRequest, OperationResult, queries};
-use crate::printer::effect::{EffectKind};
-use crate::printer::outcome::{Verdict};
+use crate::operations::queries;
+use crate::printer::effect::EffectKind;
 use crate::printer::heads::{CaseCoder, Head, Heads, LogicalLine, Side};
+use crate::printer::outcome::Verdict;
 use crate::printer::task::Report;
 use crate::testing::support::{Rig, Trouble, at, noon, practice, preview, same};
 
-fn meddling(rig: &Rig, meddle: impl Fn(&str, String) -> String + Send + Sync + 'static) {
-    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-    let meddle = Arc::new(move |sent: &[u8], answer: Vec<u8>| meddle(&text(sent), text(&answer)).into_bytes());
-    rig.trouble(Trouble { meddle: Some(meddle), ..Trouble::default() });
-}
-
-fn asked(rig: &Rig, label: &Label) -> Vec<EffectKind> {
-    match rig.run(&DownloadRequest { confirmation: Confirmation::default(), ..rig.order(label) }) {
-        OperationResult::NeedsConfirmation(prompts) => prompts.effects.iter().map(|effect| effect.kind).collect(),
-        _ => Vec::new(),
-    }
-}
-
 fn task(rig: &Rig, id: &str, label: &Label) -> Report {
-    let task = super::super::tasks::TASKS.iter().find(|task| task.id == id).unwrap();
+    let task = super::super::driver::tasks::TASKS.iter().find(|task| task.id == id).unwrap();
     rig.task(task, label)
 }
 
@@ -71,10 +57,10 @@ fn unasked_lines_and_other_spellings_change_nothing() {
     let (rig, label) = (rig(), case(&["L{date:JJJ}{shift:A=06:00,B=18:00}{counter:01..99}"]));
     rig.load(&case(&["OLD"]));
     let unasked =
-        "ALOG,OLD,1,1,0,1,1,1\r\x1B APRT, \"OLD\", 03/15/27, 12:00:00\rAPSC,12\rBCDT,\"QERR,1,1\"\rQERR,41,0\r";
+        "ALOG,OLD,1,1,0,1,1,1\r\x1B APRT, \"OLD\", 03/15/27, 12:00:00\rAPSC,12\rBCDT,\"QERR,1,1\"\rQERR,37,0\r";
     meddling(&rig, move |_, answer| answer.replace(',', ", ").replace('\r', &format!(" \r\n{unasked}\x1B")));
     let outcome = rig.load(&label);
-    assert!(outcome.notes.iter().any(|note| note.contains("too fast")), "{outcome:?}");
+    assert!(outcome.notes.iter().any(|note| note.contains("battery is low")), "{outcome:?}");
     assert_eq!(rig.printed(), "L074A01");
 }
 

@@ -1,6 +1,6 @@
 //! Replays the manual's examples on the virtual printer.
 
-use super::super::errors::Code;
+use super::super::protocol::errors::Code;
 use super::{case, rig, say};
 use crate::message::Message;
 use crate::testing::support::{Rig, at, compiled};

@@ -54,7 +54,7 @@ fn fields_may_touch_but_not_overlap() {
     label.lines[0][1].style.position = Some(Mils(539));
     assert_refused(&label, "overlaps row 1, field 1");
 
-    let (mut label, mut heads) = (case(&["A", "B"]), super::super::heads::usual());
+    let (mut label, mut heads) = (case(&["A", "B"]), super::super::protocol::heads::usual());
     heads.lines[1] = LogicalLine::new(2, 9..=17);
     CaseCoder::set_heads(&mut label.profile, heads);
     assert_refused(&label, "overlaps row 1, field 1");
@@ -110,7 +110,7 @@ fn letter_codes_are_recognised_and_the_nearest_is_offered() {
     let moment = "1996-12-31T23:00";
     prints(&coded(Part::Hour, "ABCDEFGHJKLMNPQRSTUVWXYZ"), moment, &["Z"]);
     let parts =
-        [(Part::Hour, "X"), (Part::Month, "L"), (Part::Weekday, "B"), (Part::DayOfYear, "OB"), (Part::Day, "V")];
+        [(Part::Hour, "X"), (Part::Month, "L"), (Part::Weekday, "B"), (Part::DayOfYear, "OB"), (Part::Day, "W")];
     for (part, printed) in parts {
         prints(&fixed(coded(part, "JFMAYULGSOND")), moment, &[printed]);
     }

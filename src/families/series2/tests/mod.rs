@@ -1,14 +1,21 @@
 //! Tests the Diagraph Series 2 against its manual. "Chapter N" is a chapter of that manual.
 
 mod conversation;
+mod counters;
+mod evidence;
 mod examples;
 mod import;
 mod limits;
 mod profile;
+mod readings;
 mod test_labels;
 
+use std::sync::Arc;
+
 use crate::label::Label;
-use crate::testing::support::{Rig, label};
+use crate::operations::{Confirmation, DownloadRequest, OperationResult};
+use crate::printer::effect::EffectKind;
+use crate::testing::support::{Rig, Trouble, label};
 
 fn case(lines: &[&str]) -> Label {
     label("series2", lines)
@@ -28,4 +35,17 @@ fn say(rig: &Rig, commands: &[&str]) -> String {
     rig.say(&[]);
     let bytes: String = commands.iter().map(|command| format!("\x1B{command}\r")).collect();
     String::from_utf8(rig.say(bytes.as_bytes())).unwrap().replace('\r', "|")
+}
+
+fn meddling(rig: &Rig, meddle: impl Fn(&str, String) -> String + Send + Sync + 'static) {
+    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+    let meddle = Arc::new(move |sent: &[u8], answer: Vec<u8>| meddle(&text(sent), text(&answer)).into_bytes());
+    rig.trouble(Trouble { meddle: Some(meddle), ..Trouble::default() });
+}
+
+fn asked(rig: &Rig, label: &Label) -> Vec<EffectKind> {
+    match rig.run(&DownloadRequest { confirmation: Confirmation::default(), ..rig.order(label) }) {
+        OperationResult::NeedsConfirmation(prompts) => prompts.effects.iter().map(|effect| effect.kind).collect(),
+        _ => Vec::new(),
+    }
 }

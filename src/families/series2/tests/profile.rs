@@ -1,8 +1,8 @@
 //! Tests how the typed profile is read from the common one, and written back.
 
-use super::super::heads;
-use super::super::message::Mode;
 use super::super::profile::{self, HeadHeight, HeadSource, LONGEST_BOX_MM, PrintMode, Series2Profile};
+use super::super::protocol::heads;
+use super::super::protocol::message::Mode;
 use super::{case, with_option};
 use crate::families::tests::import::captured;
 use crate::label::units::Mils;

@@ -2,40 +2,12 @@
 
 use jiff::civil::DateTime;
 
-use super::Controller;
 use super::counts::shift_at;
-use crate::families::series2::errors::Code;
+use super::state::Controller;
+use crate::families::series2::protocol::autocodes::{BAD_SYNTAX, Part, parts};
+use crate::families::series2::protocol::errors::Code;
 use crate::label::date::reckon::add_days;
 use crate::label::units::TimeOfDay;
-
-const BAD_SYNTAX: Code = Code(1, 30);
-
-pub enum Part<'a> {
-    Plain(&'a str),
-    /// It holds an autocode's letters and the argument that follows them.
-    Auto(&'a str, &'a str),
-}
-
-/// One pair of braces can hold several codes, with spaces between them that print.
-pub fn parts(text: &str) -> Result<Vec<Part<'_>>, Code> {
-    let mut pieces = text.split('{');
-    let mut parts = vec![Part::Plain(pieces.next().unwrap_or_default())];
-    for piece in pieces {
-        let (inner, after) = piece.split_once('}').ok_or(BAD_SYNTAX)?;
-        let mut words = inner.split_whitespace().peekable();
-        while let Some(word) = words.next() {
-            let end = if word.starts_with('V') { Some(1) } else { word.find(|c: char| c.is_ascii_digit()) };
-            let (letters, joined) = word.split_at(end.unwrap_or(word.len()));
-            let next = words.next_if(|next| joined.is_empty() && next.starts_with(|c: char| c.is_ascii_digit()));
-            parts.push(Part::Auto(letters, next.unwrap_or(joined)));
-            if words.peek().is_some() {
-                parts.push(Part::Plain(" "));
-            }
-        }
-        parts.push(Part::Plain(after));
-    }
-    Ok(parts)
-}
 
 fn capital(index: impl Into<i64>) -> char {
     char::from(b'A' + index.into() as u8)
@@ -45,7 +17,9 @@ impl Controller {
     /// Returns the date that prints, which moves on at the rollover time and not at midnight.
     pub(super) fn today(&self, now: DateTime) -> jiff::civil::Date {
         let passed = TimeOfDay::of(now.time()) >= self.rollover;
-        add_days(now.date(), i32::from(passed) - i32::from(self.rollover.hour() < 12))
+        let holds_back =
+            if self.rolls_forward { self.rollover == TimeOfDay::MIDNIGHT } else { self.rollover.hour() < 12 };
+        add_days(now.date(), i32::from(passed) - i32::from(holds_back))
     }
 
     pub(super) fn fill(&self, text: &str, now: DateTime) -> Result<String, Code> {
@@ -82,7 +56,10 @@ impl Controller {
         let weekday = self.today(now).weekday().to_monday_zero_offset();
         Some(match (letters, number) {
             ("A", _) => written("%d"),
-            ("B", _) => char::from_digit(date.day() as u32, 36)?.to_ascii_uppercase().into(),
+            ("B", _) => {
+                let symbols = "123456789ABCDEFGHIJKLMNOPQRSTUVW".chars();
+                symbols.filter(|c| Some(*c) != self.profile.skipped_day_letter).nth(date.day() as usize - 1)?.into()
+            }
             ("D", _) => format!("{}/{:02}", written("%m/%d"), date.year() % 100),
             ("I", _) => [(date.day_of_year() - 1) / 26, (date.day_of_year() - 1) % 26].map(capital).iter().collect(),
             ("J", _) => format!("{:03}", date.day_of_year()),
@@ -91,7 +68,7 @@ impl Controller {
             ("O", _) => written("%b").to_uppercase(),
             ("R", _) => (date.year() % 10).to_string(),
             ("Y", _) => format!("{:02}", date.year() % 100),
-            ("E", None) => format!("{:02}", date.iso_week_date().week()),
+            ("E", None) => format!("{:02}", date.iso_week_date().week().min(52)),
             ("X", None | Some(1)) => (weekday + 1).to_string(),
             ("X", Some(2)) => capital(weekday).into(),
             ("C", None) => format!("{:02}", now.minute()),

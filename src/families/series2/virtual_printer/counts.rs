@@ -4,19 +4,17 @@
 
 use jiff::civil::DateTime;
 
-use super::request::{Answer, Request, SILENCE};
-use super::{Controller, UNKNOWN};
 use crate::label::date::reckon::add_minutes;
 use crate::label::units::TimeOfDay;
 use crate::printer::simulator::World;
 
-const NINES: u64 = 999_999_999;
+pub const NINES: u64 = 999_999_999;
 
 #[derive(Clone, Copy)]
 pub struct UserCount {
     pub value: u64,
-    down: bool,
-    delta: u64,
+    pub down: bool,
+    pub delta: u64,
     pub modulus: u64,
 }
 
@@ -97,66 +95,5 @@ impl Counts {
     pub fn log(&self) -> String {
         let Self { sequence, product, pallets, on_pallet, user: [one, two], .. } = self;
         format!("{sequence},{product},{pallets},{on_pallet},{},{}", one.value, two.value)
-    }
-}
-
-impl Controller {
-    pub(super) fn handle_counts(&mut self, request: &Request, _: &mut World) -> Answer {
-        let counts = &mut self.counts;
-        let user = usize::from(request.name.ends_with('2'));
-        match request.name.as_str() {
-            "GSEQ" => return request.reply(format!("{},{}", counts.sequence, counts.modulus)),
-            "GPRD" => return request.reply(counts.product),
-            "GPAL" => return request.reply(format!("{},{},{}", counts.on_pallet, counts.pallets, counts.pallet_size)),
-            "GSFC" => return request.reply(counts.shift),
-            "GPSC" => return request.reply(counts.previous_shift),
-            "GMBX" => return request.reply(counts.missed),
-            "GUC1" | "GUC2" => {
-                let UserCount { value, down, delta, modulus } = counts.user[user];
-                return request.reply(format!("{value},{},{delta},{modulus}", if down { '-' } else { '+' }));
-            }
-            "SSEQ" => {
-                let sequence = request.count(0)?;
-                // The modulus must be a number, but is kept as written.
-                request.count(1)?;
-                counts.modulus = request.text(1)?.to_owned();
-                counts.sequence = sequence;
-            }
-            "SPRD" => counts.product = request.count(0)?,
-            "SPAL" => {
-                let on_pallet = request.count(0)?;
-                let pallets = request.count(1)?;
-                counts.pallet_size = request.number(2, 1..=NINES)?;
-                counts.on_pallet = on_pallet;
-                counts.pallets = pallets;
-            }
-            "SSFC" => counts.shift = request.count(0)?,
-            "SMBX" => counts.missed = request.count(0)?,
-            "SUC1" | "SUC2" => {
-                let down = match request.text(1)? {
-                    "+" => false,
-                    "-" => true,
-                    _ => return Err(request.malformed()),
-                };
-                counts.user[user] = UserCount {
-                    value: request.count(0)?,
-                    down,
-                    delta: request.count(2)?,
-                    modulus: request.number(3, 1..=NINES)?,
-                };
-            }
-            "CLRC" => {
-                counts.sequence = 0;
-                counts.product = 0;
-                counts.shift = 0;
-                counts.pallets = 0;
-                counts.on_pallet = 0;
-                for count in &mut counts.user {
-                    count.value = 0;
-                }
-            }
-            _ => return Err(UNKNOWN),
-        }
-        SILENCE
     }
 }

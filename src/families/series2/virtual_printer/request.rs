@@ -3,9 +3,10 @@
 use std::ops::RangeBounds;
 use std::str::FromStr;
 
-use super::UNKNOWN;
-use crate::families::series2::errors::Code;
+use crate::families::series2::protocol::errors::Code;
 use crate::label::units::TimeOfDay;
+
+pub const UNKNOWN: Code = Code(34, 0);
 
 /// An answer is the lines to send back, or an error.
 pub type Answer = Result<Vec<String>, Code>;
@@ -82,10 +83,12 @@ impl Request {
         }
     }
 
-    /// Answers with the part of a list that `GHED`, `GLIN` or `GLAB` asks for. As in their examples, the first number
-    /// is where it starts, from 1.
-    pub fn page(&self, items: impl Iterator<Item = String>) -> Answer {
-        self.list(items.skip(self.number::<usize>(0, ..)?.saturating_sub(1)).take(self.number(1, ..)?))
+    /// Answers with the part of a list that `GHED`, `GLIN` or `GLAB` asks for. In their examples the first number is where
+    /// it starts, from 1. In their text it `skips` so many.
+    pub fn page(&self, items: impl Iterator<Item = String>, skips: bool) -> Answer {
+        self.list(
+            items.skip(self.number::<usize>(0, ..)?.saturating_sub(usize::from(!skips))).take(self.number(1, ..)?),
+        )
     }
 
     pub fn list(&self, items: impl Iterator<Item = String>) -> Answer {

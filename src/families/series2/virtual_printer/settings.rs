@@ -1,24 +1,16 @@
-//! Handles the commands for the virtual controller's heads, clock and other settings.
+//! Handles the commands for the virtual controller's heads, clock, counts and other settings.
 
 use jiff::civil::{Date, Time};
 
-use super::request::{Answer, Request, SILENCE};
-use super::{Controller, UNKNOWN};
-use crate::families::series2::errors::Code;
-use crate::families::series2::heads::MOST_DOTS;
+use super::counts::{NINES, UserCount};
+use super::request::{Answer, Request, SILENCE, UNKNOWN};
+use super::state::{Controller, PLAIN};
+use crate::families::series2::protocol::errors::Code;
+use crate::families::series2::protocol::heads::MOST_DOTS;
+use crate::families::series2::quirks::{ENCODER_MULTIPLIER, LIST_SKIPS};
 use crate::label::units::{Dots, Mils};
 use crate::printer::heads::{Head, Side};
 use crate::printer::simulator::World;
-
-const SERIAL: &str = "TERM,DUMB,9600,NONE,8,1,NONE";
-
-/// Each is set with `S` and read with `G` before these letters. Assumption: the HMI starts at chapter 2's 3.
-#[rustfmt::skip]
-pub const PLAIN: [(&str, &str); 19] = [
-    ("HMI", "3"), ("DTP", "10"), ("BOX", "0"), ("ENC", "1000"), ("FMT", "0"), ("LNS", "0"), ("MRG", "1"), ("REP", "0"),
-    ("RPX", "0"), ("ARM", "0"), ("PCI", "0,0"), ("WEB", "0,0"), ("BCD", "2,C,8,1,6"), ("SCL", "1,C,18,1,6"),
-    ("SP1", SERIAL), ("SP2", SERIAL), ("SP3", SERIAL), ("SP4", SERIAL), ("HST", "SP1,OFF"),
-];
 
 /// These queries have fixed answers, because they ask about hardware that a virtual controller does not have.
 #[rustfmt::skip]
@@ -57,7 +49,7 @@ impl Controller {
         self.heads.range(..=position).map(|(_, head)| head.dots.0).sum()
     }
 
-    pub(super) fn handle_heads(&mut self, request: &Request, _: &mut World) -> Answer {
+    pub(super) fn handle_heads(&mut self, request: &Request, world: &mut World) -> Answer {
         let heads = self.heads.iter().map(|(position, head)| format!("{position},{}", head_arguments(head)));
         let line = |number: u8, runs: &[(u16, u16)]| {
             runs.iter().fold(number.to_string(), |line, (first, last)| format!("{line},{first}:{last}"))
@@ -67,7 +59,7 @@ impl Controller {
             "QHED" => return request.reply(self.heads.len()),
             "QPHD" => return request.each(heads),
             "HDIR" => return request.list(heads),
-            "GHED" => return request.page(heads),
+            "GHED" => return request.page(heads, world.has(LIST_SKIPS)),
             "GPHD" => {
                 let position = request.number(0, ..)?;
                 return request
@@ -75,7 +67,7 @@ impl Controller {
             }
             "QLIN" => return request.reply(self.lines.len()),
             "QPLN" => return request.each(lines),
-            "GLIN" => return request.page(lines),
+            "GLIN" => return request.page(lines, world.has(LIST_SKIPS)),
             "GLGL" => {
                 let number = request.number(0, 1..=36)?;
                 return request.reply(line(number, self.dots_of(number).ok_or(Code(29, 0))?));
@@ -127,6 +119,7 @@ impl Controller {
                     self.today(now).year() % 100
                 ));
             }
+            "GENC" if world.has(ENCODER_MULTIPLIER) => return request.reply(self.setting("ENC") / 2),
             "GDRT" => return request.reply(self.rollover),
             "GSFT" => return request.list(shifts.iter().map(|(start, _)| format!("{start}:00"))),
             "QSFT" => return request.list(shifts.iter().map(|(start, number)| format!("{number:02},{start}"))),
@@ -190,6 +183,67 @@ impl Controller {
             _ => return Err(UNKNOWN),
         };
         self.plain.insert(letters, value);
+        SILENCE
+    }
+}
+
+impl Controller {
+    pub(super) fn handle_counts(&mut self, request: &Request, _: &mut World) -> Answer {
+        let counts = &mut self.counts;
+        let user = usize::from(request.name.ends_with('2'));
+        match request.name.as_str() {
+            "GSEQ" => return request.reply(format!("{},{}", counts.sequence, counts.modulus)),
+            "GPRD" => return request.reply(counts.product),
+            "GPAL" => return request.reply(format!("{},{},{}", counts.on_pallet, counts.pallets, counts.pallet_size)),
+            "GSFC" => return request.reply(counts.shift),
+            "GPSC" => return request.reply(counts.previous_shift),
+            "GMBX" => return request.reply(counts.missed),
+            "GUC1" | "GUC2" => {
+                let UserCount { value, down, delta, modulus } = counts.user[user];
+                return request.reply(format!("{value},{},{delta},{modulus}", if down { '-' } else { '+' }));
+            }
+            "SSEQ" => {
+                let sequence = request.count(0)?;
+                // The modulus must be a number, but is kept as written.
+                request.count(1)?;
+                counts.modulus = request.text(1)?.to_owned();
+                counts.sequence = sequence;
+            }
+            "SPRD" => counts.product = request.count(0)?,
+            "SPAL" => {
+                let on_pallet = request.count(0)?;
+                let pallets = request.count(1)?;
+                counts.pallet_size = request.number(2, 1..=NINES)?;
+                counts.on_pallet = on_pallet;
+                counts.pallets = pallets;
+            }
+            "SSFC" => counts.shift = request.count(0)?,
+            "SMBX" => counts.missed = request.count(0)?,
+            "SUC1" | "SUC2" => {
+                let down = match request.text(1)? {
+                    "+" => false,
+                    "-" => true,
+                    _ => return Err(request.malformed()),
+                };
+                counts.user[user] = UserCount {
+                    value: request.count(0)?,
+                    down,
+                    delta: request.count(2)?,
+                    modulus: request.number(3, 1..=NINES)?,
+                };
+            }
+            "CLRC" => {
+                counts.sequence = 0;
+                counts.product = 0;
+                counts.shift = 0;
+                counts.pallets = 0;
+                counts.on_pallet = 0;
+                for count in &mut counts.user {
+                    count.value = 0;
+                }
+            }
+            _ => return Err(UNKNOWN),
+        }
         SILENCE
     }
 }

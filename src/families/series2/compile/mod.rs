@@ -1,0 +1,7 @@
+//! Turns fields into autocodes and counts.
+
+pub mod cell;
+pub mod counts;
+pub mod dates;
+pub mod plc;
+pub mod text;

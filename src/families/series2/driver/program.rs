@@ -1,0 +1,30 @@
+//! Turns a layout without errors into commands.
+
+use super::inspect;
+use crate::families::series2::compile::counts::AssignedCount;
+use crate::families::series2::compile::plc;
+use crate::families::series2::layout::placement::BoxLayout;
+use crate::families::series2::protocol::message::{SharedSetting, Storage};
+use crate::link::traffic::Command;
+use crate::link::wire::Wire;
+use crate::printer::Program;
+use crate::printer::download::{DownloadContext, Plan, Refusal};
+
+impl Program for BoxLayout {
+    /// The heads are left alone: they are set up once, when the printer is installed.
+    fn compile(&self) -> Vec<Command> {
+        let mut commands = self.message.store(&self.label.name, Storage::Normal, &self.profile.font_numbers);
+        commands.extend(self.shared.iter().map(SharedSetting::set));
+        commands.extend(self.counts.iter().map(AssignedCount::restart));
+        commands.push(self.mode.start(&self.label.name));
+        commands
+    }
+
+    fn for_plc(&self) -> Option<String> {
+        Some(plc::export(&self.label.name, &self.compile(), &self.message, &self.profile.font_numbers))
+    }
+
+    fn inspect<'a>(&'a self, wire: &mut Wire, known: &DownloadContext) -> Result<Plan<'a>, Refusal> {
+        inspect::inspect(self, wire, known)
+    }
+}

@@ -1,0 +1,4 @@
+//! Turns stored labels and captures back into editable labels.
+
+pub mod capture;
+pub mod label;

@@ -1,0 +1,6 @@
+//! Places a label on the box, and draws it.
+
+pub mod codes;
+pub mod draw;
+pub mod faces;
+pub mod placement;
