@@ -24,6 +24,7 @@ use crate::printer::transaction::{Aborted, Transaction};
 messages! {
     enum Series2DownloadResult {
         LabelDiffers = "The label reads back differently from what was sent. Check the cable and the port's settings.",
+        ClockInDoubt = "The controller has reported a fault of its clock, which the label prints from.",
         StoredLabelGone { name: String } = "The stored label {QUOTE($name)} may be gone.",
         NotPermanent { name: String } = "{QUOTE($name)} was PERMANENT, but the controller now holds it as NORMAL.",
         BoxLengthChanged { old: Message } =
@@ -140,6 +141,9 @@ impl Download<'_> {
         let restarts = self.counts.iter().any(|plan| plan.action == CountAction::Restart);
         let has_printed = restarts && client.last_printed()? == name;
         switch.finish(client, transaction, name)?;
+        if self.layout.label.needs_clock() && client.heard.alerts.iter().any(|code| code.is_clock_fault()) {
+            transaction.doubt(Series2DownloadResult::ClockInDoubt);
+        }
         for note in &self.notes {
             transaction.note(note.clone());
         }

@@ -1,5 +1,7 @@
 //! Makes a stored label the one that prints, and gathers the evidence. A download and a selection both end here.
 
+use std::time::Duration;
+
 use crate::families::series2::protocol::client::{Client, if_supported};
 use crate::families::series2::protocol::errors::Code;
 use crate::families::series2::protocol::message::Mode;
@@ -28,6 +30,8 @@ messages! {
     }
 }
 
+/// A print command that was taken after all shows within this time.
+const SETTLING: Duration = Duration::from_secs(1);
 /// `QMAX` tells this while no label limits the speed.
 const NO_SPEED_LIMIT: u32 = 1500;
 
@@ -81,8 +85,8 @@ impl Switch {
         transaction.risk(Series2SwitchRisk::EitherLabel);
         if let Err(fault) = client.set(&self.mode.start(name)) {
             // The error may belong to something else, so only the controller's state shows that nothing changed.
-            let is_refused = matches!(fault, Fault::Refused { .. }) && !had_begun;
-            if is_refused && client.is_unchanged(self.before.as_ref()) {
+            let is_refused = matches!(fault, Fault::Refused { .. }) && !had_begun && !self.was_printing(name);
+            if is_refused && client.listen(SETTLING).is_ok() && client.is_unchanged(self.before.as_ref()) {
                 self.has_begun = false;
                 transaction.undone(Series2SwitchRisk::EitherLabel);
             }

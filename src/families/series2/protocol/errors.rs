@@ -281,6 +281,10 @@ impl Code {
         matches!(self.0, 6 | 23 | 33 | 40)
     }
 
+    pub fn is_clock_fault(self) -> bool {
+        self.0 == 23
+    }
+
     /// Tells whether nothing can print: the stored data is damaged, or the image chip has failed.
     pub fn stops_printing(self) -> bool {
         matches!(self.0, 33 | 40)

@@ -126,3 +126,11 @@ fn a_stored_label_is_not_selected_with_another_labels_lot() {
         |name| ended(stored::change(StoredLabelAction::Select, &rig.target, &profile, name, &yes(), &practice()));
     assert_eq!([select("BEANS").verdict, select("PEAS").verdict], [Verdict::Failed, Verdict::Verified]);
 }
+
+/// Chapter 5, error 23.
+#[test]
+fn a_live_date_is_not_verified_after_a_fault_of_the_clock() {
+    let rig = rig();
+    meddling(&rig, |sent, answer| if sent.contains("GTIM") { format!("QERR,23,0\r{answer}") } else { answer });
+    assert_eq!(rig.download(&case(&["{date:DD}"])).verdict, Verdict::Accepted);
+}
