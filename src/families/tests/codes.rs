@@ -290,8 +290,12 @@ fn a_counter_in_a_code_and_beside_it_agree_and_are_kept() {
     for model in ["ax350i", "vj1580", "g20i"] {
         let label = coded(model, "{code128:N{counter:08..10}}  {counter:08..10}", &[]);
         let rig = Rig::new(&label.profile);
+        rig.load(&label);
         for number in ["08", "09", "10", "08"] {
-            rig.load(&label);
+            // A G20i's counting barcode cannot be sent again without restarting it, which needs confirmation.
+            if model != "g20i" {
+                rig.load(&label);
+            }
             assert_eq!(rig.printed(), format!("[code128:N{number}]  {number}"), "{model}");
         }
     }

@@ -118,7 +118,8 @@ fn every_setting_takes_both_ends_of_its_range_and_the_line_goes_on() {
             };
             assert_eq!(outcome.verdict, verdict, "{model:?}: {outcome:?}");
             let table = model.family.capabilities().settings;
-            let is_as_set = |(key, value): (&String, &String)| table.find(key).unwrap().1.acts_alike(&wanted[key], value);
+            let is_as_set =
+                |(key, value): (&String, &String)| table.find(key).unwrap().1.acts_alike(&wanted[key], value);
             assert!(read.iter().all(is_as_set), "{read:?}");
             assert_eq!(bench.0.printed(), "A");
         }

@@ -39,7 +39,7 @@ fn labels_are_listed_selected_and_deleted_after_a_yes() {
     assert!(!window.is_enabled("Delete PEAS"));
     window.click("Select TEST").assert_shows("Every box from the next one").click("Cancel");
     assert!(!window.is_enabled("Delete PEAS"));
-    window.click("Select TEST").click("Go ahead").assert_shows("\"TEST\" is printing.");
+    window.click("Select TEST").click("Go ahead").assert_shows("\"TEST\" is online.");
     window.click("Delete PEAS").click("Go ahead").assert_shows("\"PEAS\" is deleted.").click("List the labels");
     assert!(window.shows("Import TEST") && !window.shows("Import PEAS"));
 }
