@@ -100,8 +100,11 @@ fn every_sentence_of_send_changes_but_its_first_word() {
                 for rest in ["", " --set Y=1", " --set X=1 --to Q", " --set X=1 --to tcp://127.0.0.1:1 --to serial:none"] {
                     assert!(compare(&bench, &format!("send a.ron --to P{rest}")) > 0);
                 }
-                bench.tell("misbehave --nak --fault");
-                compare(&bench, "send a.ron --to P --set X=2 --keep-clock --yes");
+                // A G20i cannot refuse, and each download to it waits out ten seconds of pauses.
+                if model != "g20i" || std::env::var_os("DOTMARK_EXHAUSTIVE").is_some_and(|value| value == "1") {
+                    bench.tell("misbehave --nak --fault");
+                    compare(&bench, "send a.ron --to P --set X=2 --keep-clock --yes");
+                }
                 bench.ok("printers approved-only P");
                 compare(&bench, "send a.ron --to P --set X=1 --yes");
             });
