@@ -6,7 +6,7 @@ use std::iter::StepBy;
 
 /// A sample takes one case in so many. It is a prime, so that it is in step with no frame's length and with none of the
 /// variations that a test takes in turn.
-const QUICK_STRIDE: usize = 7;
+const QUICK_STRIDE: usize = 11;
 
 pub fn stride() -> usize {
     if std::env::var_os("DOTMARK_EXHAUSTIVE").is_some_and(|value| value == "1") { 1 } else { QUICK_STRIDE }

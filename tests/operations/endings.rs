@@ -8,8 +8,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
-use crate::bench::{Bench, finish, is_exhaustive};
-use crate::table::{Operation, Subject, for_each, recorded_since};
+use super::bench::{Bench, finish, is_exhaustive};
+use super::table::{Operation, Subject, for_each, recorded_since};
 
 /// Ctrl-C, `kill` and a closed terminal.
 const SIGNALS: [&str; 3] = ["INT", "TERM", "HUP"];

@@ -2,12 +2,12 @@
 
 use std::fs::{self, File};
 
-use crate::bench::{Bench, finish};
+use super::bench::{Bench, finish};
 
 #[test]
 fn a_withdrawal_survives_other_commands_on_the_same_label() {
     let bench = Bench::new("ax350i");
-    for _ in 0..if crate::bench::is_exhaustive() { 50 } else { 5 } {
+    for _ in 0..if super::bench::is_exhaustive() { 50 } else { 5 } {
         bench.ok("new --model MODEL --line A -o a.ron");
         bench.ok("approve a.ron --by QA");
         let lines = ["printers assign a.ron P", "approve a.ron --withdraw", "products a.ron --detach"];

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use crate::bench::{Bench, Ran, finish};
+use super::bench::{Bench, Ran, finish};
 
 const MODELS: [&str; 4] = ["ax350i", "vj1880", "g20i", "series2"];
 

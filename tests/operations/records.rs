@@ -2,8 +2,8 @@
 
 use jiff::Timestamp;
 
-use crate::bench::Bench;
-use crate::table::{Subject, for_each, recorded_since};
+use super::bench::Bench;
+use super::table::{Subject, for_each, recorded_since};
 
 #[test]
 fn every_operation_is_refused_or_recorded_exactly_once() {

@@ -4,7 +4,7 @@ use std::process::Child;
 
 use serde_json::Value;
 
-use crate::bench::{Bench, Ran, finish};
+use super::bench::{Bench, Ran, finish};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Subject {
