@@ -1,6 +1,6 @@
 //! Serial framing, flow control and this computer's time zone.
 
-use crate::bench::{Bench, finish};
+use super::bench::{Bench, finish};
 
 #[test]
 fn a_videojet_is_not_reached_over_framing_that_loses_bytes() {

@@ -41,7 +41,7 @@ impl Mark {
         format!("counter-{id}:{label}")
     }
 
-    fn read(memory: &Memory, label: &str, id: u8) -> Option<Self> {
+    pub fn read(memory: &Memory, label: &str, id: u8) -> Option<Self> {
         let text = memory.get(&Self::key(label, id))?;
         serde_json::from_str(text).inspect_err(|error| tracing::warn!(%error, "a counter's mark is damaged")).ok()
     }
@@ -104,7 +104,8 @@ pub fn judge(layout: &AxLayout, held: &Held, memory: &Memory) -> Vec<Count> {
         let alike = old.filter(|old| old.counts_like(serial));
         let mut standing = match old {
             Some(old) => standing(old, alike.map(|_| layout.counter(serial).1), &start, mark.as_ref(), held.packs),
-            None if held.packs == Some(0) => Standing::Unused,
+            // The pack count can be reset, so it does not outweigh a mark.
+            None if held.packs == Some(0) && mark.as_ref().is_none_or(|mark| mark.is_unused) => Standing::Unused,
             None if held.is_untold => Standing::Untold,
             // A label without this counter has taken the place of one with it.
             None if mark.is_some_and(|mark| !mark.is_unused || mark.packs.is_none() || mark.packs != held.packs) => {

@@ -152,6 +152,7 @@ fn plan_switch<'a>(
         tables,
         counts,
         may_be_online: may_be_online || before.wires_select,
+        is_named,
         old: stored.cloned(),
         left_running: runs_already.then_some(printing),
     })

@@ -1,6 +1,7 @@
 //! Lists, reads and selects the labels in an Ax's store (`S`, `P`, `OM`, `ON` and `OQ`). The protocol has no directory
 //! and no deletion.
 
+use super::counts::Mark;
 use super::online::{AxSwitchRisk, Before, SWITCH_TIME, await_printing, conclude};
 use super::switch::sent_as;
 use super::tables::{shared_globals, shared_table};
@@ -9,15 +10,22 @@ use crate::families::codenet::import::context::{LayoutContext, SharedSettings};
 use crate::families::codenet::import::label::import;
 use crate::families::codenet::profile::AxProfile;
 use crate::families::codenet::protocol::client::Client;
+use crate::families::codenet::protocol::message::Serial;
 use crate::families::codenet::protocol::queries::Online;
 use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
-use crate::message::{Text, text};
+use crate::message::{Text, messages, text};
 use crate::printer::download::{DownloadContext, Refusal};
 use crate::printer::import::Imported;
 use crate::printer::stored::{Entry, Select, Selection, no_such_label};
 use crate::printer::transaction::Transaction;
+
+messages! {
+    enum AxSelectDoubt {
+        CountersMayRestart = "Its counters may have gone back to their start, so numbers may print again.",
+    }
+}
 
 pub const LIMITS: Text = text!(
     "A Domino Ax cannot list or delete labels. The list shows the one that is online and those named 001 to 255; any \
@@ -94,6 +102,10 @@ fn plan_selection<'a>(
     let runs_already = was_online
         && stored.serials().next().is_some()
         && client.printing(&[&stored])?.label().is_some_and(|printing| printing.means(&stored));
+    // Only a stored value that has moved shows that the printer keeps its counts.
+    let is_kept =
+        |serial: &Serial| Mark::read(&known.memory, name, serial.id).is_some_and(|mark| mark.stored != serial.next);
+    let may_restart = !runs_already && !stored.serials().all(is_kept);
     let (fingerprint, habits) = (Some(sent_as(name, &stored, &known.memory)), client.habits);
     let commit = Box::new(move |wire: &mut Wire, transaction: &mut Transaction| {
         let mut client = Client::resume(wire, habits);
@@ -103,6 +115,9 @@ fn plan_selection<'a>(
             transaction.change(AxSwitchRisk::EitherMayPrint, || client.set(&put_online(name)))?;
         }
         transaction.acknowledged();
+        if may_restart {
+            transaction.doubt(AxSelectDoubt::CountersMayRestart);
+        }
         let printing = await_printing(&mut client, name, &[&stored], None, |_, _| Ok(None))?;
         if was_online && printing.label().is_none() {
             client.listen(SWITCH_TIME)?;

@@ -26,6 +26,8 @@ messages! {
     }
 
     enum AxDownloadNote {
+        LookAlikeRuns = "The label that is printing was left running, as it has the same design. The printer does not \
+            tell its whole name, so it may be another label with a count of its own.",
         LogoNotReadBack = "A logo's dots cannot be read back. Look at the first pack.",
         NumbersMayRepeat { packs: u64 } = "{$packs} {$packs ->
             [one] pack
@@ -74,6 +76,8 @@ pub struct Switch<'a> {
     pub counts: Vec<Count>,
     /// If the name is online, storing under it changes the line at once (part 9, `OM`).
     pub may_be_online: bool,
+    /// The printer gave this label's whole name as the online one.
+    pub is_named: bool,
     /// The printer held this label under the name.
     pub old: Option<AxMessage>,
     /// If this very label is printing and counting, this holds the printer's report of it.
@@ -141,12 +145,17 @@ impl Switch<'_> {
     ) -> Result<(), Aborted> {
         let name = self.layout.name();
         self.accept(client, transaction, stored)?;
+        if !self.is_named {
+            transaction.doubt(AxDownloadNote::LookAlikeRuns);
+        }
         let packs = client.pack_count()?;
         for serial in self.layout.message.serials() {
             let Some(count) = self.count(serial.id) else { continue };
             let next = count.value.as_ref().unwrap_or(&serial.next);
             count.report(self.layout.counter(serial).0, next, transaction);
-            if count.standing != Standing::Untold {
+            // While a value repeats, its packs are counted from the mark at which it was first seen.
+            let has_moved = Mark::read(&transaction.memory, name, serial.id).is_none_or(|mark| mark.seen != *next);
+            if count.standing != Standing::Untold && (has_moved || serial.repeats == 0) {
                 let is_unused = count.standing == Standing::Unused;
                 let mark = Mark { stored: count.stored.clone(), seen: next.clone(), packs, is_unused };
                 mark.write(&mut transaction.memory, name, serial.id);

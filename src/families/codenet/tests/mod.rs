@@ -3,6 +3,7 @@
 mod conversation;
 mod evidence;
 mod examples;
+mod hidden_counts;
 mod import;
 mod limits;
 mod stream;

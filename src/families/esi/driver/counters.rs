@@ -97,7 +97,7 @@ impl Counters {
         let is_first = !was_sent && !known.memory.contains_key(RESTARTED_AT);
         let shown = shown_counters(layout, &last_print.unwrap_or_default());
         for (Serializer { name, first, .. }, read) in serializers.iter().zip(held) {
-            let has_printed = shown.contains_key(name) && read.is_some_and(|read| !is_unset(&read) || are_ours);
+            let has_printed = shown.contains_key(name);
             if is_unused || (is_first && !has_printed && (never_printed || read.is_some_and(|read| is_unset(&read)))) {
                 continue;
             }

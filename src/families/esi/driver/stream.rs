@@ -27,6 +27,7 @@ messages! {
             Another sender or the operator has changed the label. Check the last packs for lost and repeated values.",
         OtherSender = "Another sender has sent the printer a message or cleared its queue. Check the last packs for \
             lost and repeated values.",
+        Alarm = "The printer reported an alarm during the stream. Check the packs that passed around that time.",
         ReportsStopped = "The printer has stopped reporting its prints, so another sender has probably taken it over. \
             Check the last packs for lost and repeated values.",
     }
@@ -232,7 +233,15 @@ impl Feed for Queue {
             while client.wire.after(Duration::ZERO) < settled {
                 client.listen(SETTLING / 5, &last_message())?;
             }
-            queue.values_printed(client, true)
+            let printed = queue.values_printed(client, true)?;
+            // A sender that came before the first print leaves no report at all, and its text may look like ours.
+            if printed > 1 && client.heard.prints_reported == 0 {
+                queue.interference.get_or_insert(EsiInterference::ReportsStopped.into());
+            }
+            if !client.heard.alarms.is_empty() {
+                queue.interference.get_or_insert(EsiInterference::Alarm.into());
+            }
+            Ok(printed)
         })
     }
 

@@ -6,6 +6,7 @@ mod evidence;
 mod examples;
 mod import;
 mod limits;
+mod other_senders;
 mod test_labels;
 
 use crate::label::Label;
