@@ -24,7 +24,7 @@ mod sheet;
 mod start;
 mod tab;
 #[cfg(test)]
-pub mod tests;
+mod tests;
 mod theme;
 mod time_bar;
 mod waker;
