@@ -226,7 +226,7 @@ fn a_plant_is_watched_sent_to_and_commissioned() {
         shell.run(&format!("printers save {name} --line L1 --address {}", printer.address), 0);
     }
     let plant = shell.run("plant", 4);
-    assert!(plant.contains("behind the right time") && plant.contains("L1 · B: no connection"), "{plant}");
+    assert!(plant.contains("behind the time by this computer") && plant.contains("L1 · B: no connection"), "{plant}");
     assert!(shell.run("clocks --set", 3).contains("verified: A"));
     shell.run("clocks --to A", 0);
 
@@ -335,7 +335,7 @@ fn settings_are_saved_changed_compared_and_restored() {
         |rest: &str, status| shell.run(&format!("settings --to {} --model ax350i {rest}", printer.address), status);
     settings("--save line.settings", 0);
     assert!(settings("--set print-delay=50", 3).contains("2 strokes → 50 strokes"));
-    assert!(settings("--set print-delay=1", 1).contains("2 to 65535"));
+    assert!(settings("--set print-delay=65536", 1).contains("0 to 65535"));
     assert!(settings("--set print-delay=50 --yes", 0).contains("verified"));
     assert!(settings("--json", 0).contains(r#""print-delay":"50""#));
     settings("--compare line.settings", 4);

@@ -103,6 +103,8 @@ fn every_sentence_of_send_changes_but_its_first_word() {
                 // A G20i cannot refuse, and each download to it waits out ten seconds of pauses.
                 if model != "g20i" || std::env::var_os("DOTMARK_EXHAUSTIVE").is_some_and(|value| value == "1") {
                     bench.tell("misbehave --nak --fault");
+                    // A printer tells some faults only once, which would make the two runs differ.
+                    bench.run("send a.ron --to P --set X=2 --keep-clock --yes");
                     compare(&bench, "send a.ron --to P --set X=2 --keep-clock --yes");
                 }
                 bench.ok("printers approved-only P");

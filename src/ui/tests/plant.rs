@@ -130,7 +130,7 @@ fn a_download_to_a_printer_with_a_fault_says_so() {
     window
         .click("A: verified, but it has a fault")
         .assert_shows("Packs may pass uncoded")
-        .assert_shows("The printer reports a fault: the ink sump is empty");
+        .assert_shows("it reports a fault: the ink sump is empty");
 }
 
 #[test]

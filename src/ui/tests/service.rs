@@ -9,7 +9,7 @@ fn a_setting_is_shown_old_and_new_before_it_is_sent_and_a_file_brings_it_back() 
     let path = window.path("line.settings");
     window.click("Service…").click("Settings").click("Read from the printer");
     window.click("Save to a file…").name_file(&path);
-    window.fill("Print delay", "70000").assert_shows("It takes 2 to 65535 strokes.");
+    window.fill("Print delay", "70000").assert_shows("It takes 0 to 65535 strokes.");
     assert!(!window.is_enabled("Send changes…"));
     window.fill("Print delay", "132").choose("Print height", "55%").click("Send changes…");
     window.assert_shows("Print delay: 2 strokes → 132 strokes").assert_shows("Print height: 100% → 55%");
