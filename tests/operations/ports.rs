@@ -8,9 +8,9 @@ fn a_videojet_is_not_reached_over_framing_that_loses_bytes() {
     bench.ok("new --model MODEL --line {date:DD/MM/YY} -o a.ron");
     for framing in ["data=7", "flow=xonxoff"] {
         let ran = bench.run(&format!("send a.ron --to serial:none?{framing} --yes"));
-        assert!(ran.status == 3 && ran.text.contains("XON/XOFF"), "{}", ran.text);
+        assert!(ran.status == 3 && ran.text.contains("Videojet 1880"), "{}", ran.text);
     }
-    assert!(!bench.run("send a.ron --to serial:none?flow=dtrdsr --yes").text.contains("XON/XOFF"));
+    assert!(!bench.run("send a.ron --to serial:none?flow=dtrdsr --yes").text.contains("Videojet 1880"));
 }
 
 #[test]
