@@ -22,7 +22,7 @@ use crate::printer::quirk::{ECHO, Quirk};
 use crate::printer::status::State;
 use crate::raster::font_registry::FontRegistry;
 use crate::testing::effort::sample;
-use crate::testing::support::{Rig, Trouble, at, ended, label, noon, practice, preview, yes};
+use crate::testing::support::{Rig, Trouble, at, compiled, ended, label, noon, practice, preview, yes};
 
 /// Every family can print these.
 const DESIGNS: [&[&str]; 4] = [
@@ -255,4 +255,17 @@ fn a_repeat_download_stays_short() {
         let bytes = bytes.load(Ordering::Relaxed);
         assert!(bytes * 4 <= released * 5, "{model:?}: {bytes} bytes");
     }
+}
+
+#[test]
+fn a_stored_label_whose_count_another_sender_has_moved_is_not_verified() {
+    let model = crate::families::model("series2").unwrap();
+    let rig = Rig::new(&model.profile());
+    rig.load(&named("OURS", model, &["A {counter:0001..9999}"]));
+    rig.printed();
+    rig.say(&compiled(&named("THEIRS", model, &["B {counter:0001..9999}"])));
+    assert_eq!(rig.printed(), "B 0001");
+    let selected =
+        stored::change(StoredLabelAction::Select, &rig.target, &model.profile(), "OURS", &yes(), &practice());
+    assert_eq!(ended(selected).verdict, Verdict::Accepted);
 }

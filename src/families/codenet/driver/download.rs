@@ -3,7 +3,7 @@
 use super::counts::{self, Count, Held, Standing};
 use super::online::Before;
 use super::stream;
-use super::switch::{Switch, fingerprint, sent_as, spacing_effect};
+use super::switch::{Switch, fingerprint, respaced_key, sent_as, spacing_effect};
 use super::tables::{TableChange, shared_globals, shared_table};
 use crate::families::codenet::compile;
 use crate::families::codenet::layout::AxLayout;
@@ -26,6 +26,8 @@ messages! {
         GlobalsDiffer { printer: Message, preview: Message } = "The printer is set to print every label {$printer}, \
             but the preview shows it {$preview}. Change the global formats at the printer, or the options \
             global-bold, global-reverse and global-invert of its profile.",
+        MayRespace = "The printer changed the spacing of the last label of this name. It may do so again, and the new \
+            label prints before it can be read back.",
         MayReplace { name: String } =
             "The printer does not tell whether it holds a label called {QUOTE($name)}. If it does, that is replaced.",
     }
@@ -116,6 +118,11 @@ fn plan_switch<'a>(
     let is_named = online == Online::Named(name.to_owned());
     // The manual's own replies name no label, whatever is online.
     let may_be_online = online.may_be(name) || (online == Online::Named(String::new()) && stored.is_some());
+    // Under the online name, a new read-back would come too late for a confirmation.
+    let is_new = stored.is_none_or(|stored| identify(stored) != ours);
+    if may_be_online && is_new && known.memory.contains_key(&respaced_key(name)) {
+        effects.push(Effect::new(EffectKind::ReadsBackDifferently, AxPlanResult::MayRespace));
+    }
     let printing = if has_counters && may_be_online {
         client.printing(&Vec::from_iter(stored.into_iter().chain([message])))?
     } else {

@@ -44,7 +44,7 @@ pub fn fingerprint(name: &str, message: &AxMessage) -> Fingerprint {
 }
 
 /// Under this key the memory holds what was sent, for a label that reads back with other spacing.
-fn respaced_key(name: &str) -> String {
+pub fn respaced_key(name: &str) -> String {
     format!("respaced:{name}")
 }
 

@@ -3,11 +3,11 @@
 mod conversation;
 mod evidence;
 mod examples;
-mod hidden_counts;
 mod import;
 mod limits;
 mod stream;
 mod test_labels;
+mod unseen;
 
 use std::sync::Arc;
 

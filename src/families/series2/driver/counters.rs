@@ -82,7 +82,7 @@ pub struct CountContext<'a> {
     pub spares: usize,
 }
 
-fn shows(message: Option<&BoxMessage>, count: Count) -> bool {
+pub fn shows(message: Option<&BoxMessage>, count: Count) -> bool {
     message.is_some_and(|message| message.texts().any(|text| count.is_in(text)))
 }
 

@@ -1,5 +1,6 @@
 //! Lists, reads, selects and deletes a controller's labels, with `GLAB`, `GLBL`, `PRTC` and `LDEL`.
 
+use super::counters::shows;
 use super::memory::{CountRecord, fingerprint_of};
 use super::switch;
 use crate::families::series2::import::capture;
@@ -120,10 +121,16 @@ fn select<'a>(
     for setting in message.settings_shown() {
         relies_on.push(client.shared(&setting)?.reliance());
     }
+    // Another sender's label leaves no record here, but moves the counts that it shows.
+    let running = match &before {
+        Some(printing) if printing.name != name => Some(client.label(&printing.name, &fonts)?.0),
+        _ => None,
+    };
     let mut doubts = Vec::new();
     for count in Count::ALL.into_iter().filter(|count| message.texts().any(|text| count.is_in(text))) {
         relies_on.extend(count.reliance(client.count_state(count)?.rule));
-        if CountRecord::read(&known.memory, count).is_some_and(|record| record.owner != fingerprint.to_string()) {
+        let record = CountRecord::read(&known.memory, count);
+        if shows(running.as_ref(), count) || record.is_some_and(|record| record.owner != fingerprint.to_string()) {
             doubts.push(Series2StoredResult::CountOfOtherLabel { count: count.title() });
         }
     }

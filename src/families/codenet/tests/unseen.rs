@@ -1,6 +1,6 @@
-//! Counts that an Ax does not show, because it lacks counter persistence or tells only part of a name.
+//! What an Ax does not show in time: a count without persistence, the rest of a name, and its own spacing.
 
-use crate::families::codenet::quirks::{NO_COUNTER_PERSISTENCE, NO_ONLINE_NAME};
+use crate::families::codenet::quirks::{NO_COUNTER_PERSISTENCE, NO_ONLINE_NAME, TRIMS_READ_BACK};
 use crate::label::Label;
 use crate::operations::stored::{self, StoredLabelAction};
 use crate::operations::{Confirmation, DownloadRequest, OperationResult};
@@ -57,4 +57,14 @@ fn downloads_between_the_repeats_of_a_value_do_not_hide_that_it_has_moved() {
     }
     let unconfirmed = DownloadRequest { confirmation: Confirmation::default(), ..rig.order(&repeating("B")) };
     assert!(matches!(rig.run(&unconfirmed), OperationResult::NeedsConfirmation(_)));
+}
+
+#[test]
+fn a_printer_that_has_changed_the_spacing_before_is_asked_about_before_the_next_switch() {
+    let rig = Rig::new(&label("ax350i", &["A"]).profile);
+    rig.simulator.set_quirks(&[TRIMS_READ_BACK]);
+    rig.load(&label("ax350i", &["LOT 1 "]));
+    let next = DownloadRequest { confirmation: Confirmation::default(), ..rig.order(&label("ax350i", &["LOT 2 "])) };
+    assert!(matches!(rig.run(&next), OperationResult::NeedsConfirmation(_)));
+    assert_eq!(rig.printed(), "LOT 1");
 }
