@@ -10,7 +10,7 @@ use crate::label::date::part::Part;
 use crate::label::date::{Amount, Avoid, DateKind, DateRule, DayChange, Direction, Round, Step};
 use crate::label::field::Content;
 use crate::label::units::TimeOfDay;
-use crate::message::{self, Message, Text, list_and, list_or, messages};
+use crate::message::{self, Message, Text, list_and, list_or, messages, month_name};
 use crate::printer::difference::describe_format;
 
 messages! {
@@ -55,20 +55,7 @@ messages! {
         CodedPart { title: Text } = "[{$title}, coded]",
         PromptedAmount { units: Text, prompt: String } = "the {$units} given as {QUOTE($prompt)}",
         EveryWeekday { weekday: Text } = "a {$weekday}",
-        DayOfYear { day: i8, month: i8 } = "{$day} {$month ->
-            [1] January
-            [2] February
-            [3] March
-            [4] April
-            [5] May
-            [6] June
-            [7] July
-            [8] August
-            [9] September
-            [10] October
-            [11] November
-           *[12] December
-        }",
+        DayOfYear { day: i8, month: Message } = "{$day} {$month}",
         ImpossibleDay { day: i8, month: i8 } = "day {$day} of month {$month}",
         PartAsCode { title: Text, codes: String } = "{$title} as a code ({$codes})",
         InLanguage { language: Text } = "in {$language}",
@@ -151,7 +138,7 @@ fn avoided(avoid: &Avoid) -> Message {
         Avoid::Every(day) => FieldRulePhrase::EveryWeekday { weekday: day.name() }.into(),
         // The year 2000 has a leap day.
         Avoid::Yearly { month, day } if jiff::civil::Date::new(2000, month, day).is_ok() => {
-            FieldRulePhrase::DayOfYear { day, month }.into()
+            FieldRulePhrase::DayOfYear { day, month: month_name(month) }.into()
         }
         Avoid::Yearly { month, day } => FieldRulePhrase::ImpossibleDay { day, month }.into(),
         Avoid::Once(day) => message::date(day),

@@ -2,7 +2,7 @@
 
 use jiff::civil::Date;
 
-use crate::message::{Message, messages};
+use crate::message::{Message, messages, month_name};
 
 messages! {
     enum PaperDate {
@@ -28,20 +28,7 @@ messages! {
             [11] Nov
            *[12] Dec
         } {$year}",
-        Month { month: i8, year: i16 } = "{$month ->
-            [1] January
-            [2] February
-            [3] March
-            [4] April
-            [5] May
-            [6] June
-            [7] July
-            [8] August
-            [9] September
-            [10] October
-            [11] November
-           *[12] December
-        } {$year}",
+        Month { month: Message, year: i16 } = "{$month} {$year}",
     }
 }
 
@@ -54,5 +41,5 @@ pub fn short(date: Date, day_width: usize) -> Message {
 
 /// Writes a date's month like `March 2027`.
 pub fn month(date: Date) -> Message {
-    PaperDate::Month { month: date.month(), year: date.year() }.into()
+    PaperDate::Month { month: month_name(date.month()), year: date.year() }.into()
 }

@@ -7,7 +7,7 @@ use super::value::{Argument, Message, ToArgument};
 
 messages! {
     enum DateWords {
-        Date { day: i8, month: i8, year: i16 } = "{$day} {$month ->
+        MonthName { month: i8 } = "{$month ->
             [1] January
             [2] February
             [3] March
@@ -20,7 +20,8 @@ messages! {
             [10] October
             [11] November
            *[12] December
-        } {$year}",
+        }",
+        Date { day: i8, month: Message, year: i16 } = "{$day} {$month} {$year}",
         Moment { date: Date, time: String } = "{$date}, {$time}",
         WithDistance { weekday: i8, date: Date, distance: Message } = "{$weekday ->
             [1] Monday
@@ -73,7 +74,12 @@ messages! {
 
 /// `7 February 2027`
 pub fn date(date: Date) -> Message {
-    DateWords::Date { day: date.day(), month: date.month(), year: date.year() }.into()
+    DateWords::Date { day: date.day(), month: month_name(date.month()), year: date.year() }.into()
+}
+
+/// Names a month, from 1 for January.
+pub fn month_name(month: i8) -> Message {
+    DateWords::MonthName { month }.into()
 }
 
 /// `7 February 2027, 14:05:00`

@@ -2,7 +2,7 @@
 
 use jiff::civil::Date;
 
-use crate::message::{Message, Text, list_or, messages, text};
+use crate::message::{Message, Text, list_or, messages, month_name, text};
 
 messages! {
     /// Each follows the identifier's title and a colon.
@@ -22,20 +22,7 @@ messages! {
         NoSuchMonth { month: String } = "there is no month {$month}. The order is year, month, day.",
         DayZeroInExpiry = "day 00 is no longer allowed on drugs, and the month's last day suits any product.",
         DayZero = "it needs a real day, not 00.",
-        NoSuchDay { day: i8, month: i8, year: i16, days: i8 } = "there is no {$day} {$month ->
-            [1] January
-            [2] February
-            [3] March
-            [4] April
-            [5] May
-            [6] June
-            [7] July
-            [8] August
-            [9] September
-            [10] October
-            [11] November
-           *[12] December
-        } {$year}: that month has {$days} days.",
+        NoSuchDay { day: i8, month: Message, year: i16, days: i8 } = "there is no {$day} {$month} {$year}: that month has {$days} days.",
     }
 }
 
@@ -254,7 +241,7 @@ fn check_date(text: &str, rule: Rule) -> Result<(), Fault> {
         (0, Rule::Expiry) => Gs1RuleError::DayZeroInExpiry,
         (0, _) => return Err(Fault { why: Gs1RuleError::DayZero, right: None }),
         (day, _) if day <= last => return Ok(()),
-        (day, _) => Gs1RuleError::NoSuchDay { day, month: first.month(), year: first.year(), days: last },
+        (day, _) => Gs1RuleError::NoSuchDay { day, month: month_name(first.month()), year: first.year(), days: last },
     };
     Err(Fault { why, right: Some(format!("{year_and_month}{last}")) })
 }
