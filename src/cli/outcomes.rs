@@ -76,7 +76,7 @@ fn unconfirmed(pending: &PendingConfirmation, target: &Target) -> Failure {
         lines.extend(pending.settings.iter().map(SettingChange::words));
         lines.extend(SettingChange::consequences(&pending.settings).into_iter().map(Message::from));
     }
-    lines.extend(pending.wrong_clock.map(|reading| reading.question()));
+    lines.extend(pending.wrong_clock.map(|reading| reading.words_for_confirmation()));
     tell(Message::joined("\n", lines));
     let remedy = match (pending.effects.is_empty(), pending.wrong_clock.is_some()) {
         (true, false) => CliOutcome::NeedsYes,

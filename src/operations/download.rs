@@ -130,8 +130,8 @@ impl<'a> Download<'a> {
         self.request.label.takes_date_from_computer(&self.request.batch)
     }
 
-    /// Whether the two clocks disagree in a way that shows on a pack. A batch date shows only another day.
-    fn is_disputed(&self, reading: &ClockReading) -> bool {
+    /// Whether the two clocks disagree in a way that shows on a pack. For a batch date, only another day does.
+    fn clocks_disagree(&self, reading: &ClockReading) -> bool {
         let day_by = |time| self.request.label.production_date(&Batch::starting(time));
         let is_other_day = self.is_dated_by_computer() && day_by(reading.printer) != day_by(reading.computer);
         reading.is_wrong() && (self.placed.needs_clock || is_other_day)
@@ -148,7 +148,7 @@ impl<'a> Download<'a> {
         Ok(())
     }
 
-    fn known(&self, history: PrinterHistory) -> DownloadContext {
+    fn download_context(&self, history: PrinterHistory) -> DownloadContext {
         let DownloadRequest { label, batch, restart_counters, .. } = self.request;
         let product = |batch: &Batch| batch.product.as_ref().map(|product| product.key.clone());
         let is_same_product = history
@@ -159,7 +159,7 @@ impl<'a> Download<'a> {
             restart_counters: *restart_counters,
             reads_clock: self.placed.needs_clock || self.is_dated_by_computer(),
             is_same_product,
-            ..switch::known(history)
+            ..switch::download_context(history)
         }
     }
 
@@ -176,7 +176,7 @@ impl<'a> Download<'a> {
             if let Err(outcome) = set_for_download(&mut wire, plan.clock, *purpose, session) {
                 return Ok(*outcome);
             }
-        } else if let Some(reading) = reading.filter(|reading| self.is_disputed(reading)).map(ClockReading::words) {
+        } else if let Some(reading) = reading.filter(|reading| self.clocks_disagree(reading)).map(ClockReading::words) {
             session.note(if self.placed.needs_clock {
                 DownloadNote::ClockKept { reading }
             } else {
@@ -228,7 +228,7 @@ impl Operation for Download<'_> {
     fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
         let this = &*self;
         this.check_time_zone(session)?;
-        let mut plan = this.program.inspect(wire, &this.known(session.history()))?;
+        let mut plan = this.program.inspect(wire, &this.download_context(session.history()))?;
         if this.request.restart_counters {
             plan.effects.retain(|effect| effect.kind != EffectKind::RestartsCounter);
         }
@@ -237,7 +237,7 @@ impl Operation for Download<'_> {
         let reading = plan.clock.map(|printer| ClockReading { printer, computer });
         let needs = PendingConfirmation {
             effects: plan.effects.clone(),
-            wrong_clock: reading.filter(|reading| this.is_disputed(reading)),
+            wrong_clock: reading.filter(|reading| this.clocks_disagree(reading)),
             ..PendingConfirmation::default()
         };
         // A retry after a cut then knows the label for ours.

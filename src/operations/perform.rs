@@ -58,7 +58,7 @@ impl OperationResult {
                 let mut reasons: Vec<Message> = pending.warning.into_iter().map(Message::from).collect();
                 reasons.extend(pending.effects.into_iter().map(|effect| effect.text));
                 reasons.extend(pending.settings.iter().map(|change| change.words()));
-                reasons.extend(pending.wrong_clock.map(ClockReading::question));
+                reasons.extend(pending.wrong_clock.map(ClockReading::words_for_confirmation));
                 reasons
             }
         };

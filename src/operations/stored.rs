@@ -123,7 +123,7 @@ impl Operation for SelectStored<'_> {
         let capabilities = session.model.family.capabilities();
         let select = capabilities.stored.select.as_ref().ok_or_else(|| Stopped::failed(capabilities.stored.limits))?;
         let before = session.history();
-        let selection = (select.inspect)(wire, self.profile, self.name, &switch::known(before.clone()))?;
+        let selection = (select.inspect)(wire, self.profile, self.name, &switch::download_context(before.clone()))?;
         let doubt = self.check_shared_state(&selection, &before)?;
         let commit: Commit = Box::new(move |wire, transaction| {
             if let Some(doubt) = doubt {

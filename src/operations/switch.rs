@@ -10,7 +10,7 @@ use crate::printer::transaction::{Commit, Goal, Transaction};
 use crate::store::history::PrinterHistory;
 
 /// Returns what a driver may know of earlier downloads.
-pub(super) fn known(history: PrinterHistory) -> DownloadContext {
+pub(super) fn download_context(history: PrinterHistory) -> DownloadContext {
     let PrinterHistory { sent, arrived, disturbed, memory, .. } = history;
     DownloadContext { sent, arrived, disturbed, memory, ..DownloadContext::default() }
 }

@@ -88,7 +88,7 @@ pub struct Transaction<'a> {
     confirmed: Vec<Effect>,
     notes: Vec<Message>,
     follow_up: Option<FollowUp>,
-    /// It is saved however the transaction ends.
+    /// What the driver notes here is saved, whether or not the switch succeeds.
     pub memory: Memory,
 }
 

@@ -104,7 +104,7 @@ impl ClockReading {
     }
 
     /// Returns the words for someone who must decide which clock is wrong.
-    pub fn question(self) -> Message {
+    pub fn words_for_confirmation(self) -> Message {
         self.words().then(ClockWords::WhichIsRight)
     }
 

@@ -245,7 +245,7 @@ pub(super) fn confirmation(
                     Icon::Error,
                     format!(
                         "{} Live dates and shifts follow the printer's clock, and batch dates this computer's.",
-                        reading.question()
+                        reading.words_for_confirmation()
                     ),
                 );
             }
