@@ -33,6 +33,22 @@ use crate::label::approval::Digest;
 /// The product table counts through its rows, whatever its file and columns are called.
 const NOT_PRINTED: [&str; 6] = ["name", "printers", "pack", "checks", "products", "approval"];
 
+/// Whether the label uses a key that the first release does not know.
+pub fn needs_version_2(label: &live::Label) -> bool {
+    let _ = label;
+    // tables
+
+    // pictures
+
+    // values
+
+    // codes
+
+    // pack
+
+    false
+}
+
 /// Returns the digest of everything in a label that affects its print.
 pub fn label_digest(label: &live::Label) -> Digest {
     let mut json = sorted_json(&label::Label::from(label.clone()));
