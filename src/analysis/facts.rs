@@ -36,7 +36,6 @@ messages! {
            *[other] digits
         }",
         Picture { width: usize, digest: String } = "{$width} dots wide, digest {$digest}",
-        Area { width: String, height: String } = "{$width} x {$height} mm",
     }
 }
 
@@ -114,8 +113,7 @@ impl Facts {
             }
         }
         if let Some(area) = label.pack.area {
-            let (width, height) = (area.width.0.to_string(), area.height.0.to_string());
-            facts.add(text!("print area"), FactValue::Area { width, height });
+            facts.add(text!("print area"), area.words());
         }
         if let Some(range) = label.checks.shelf_life {
             facts.add(text!("allowed shelf life"), range.words());

@@ -9,6 +9,7 @@ use crate::label::{Label, add_value};
 pub fn copy(label: &Label, ids: &[FieldId]) -> Label {
     let mut clip =
         Label { lines: vec![ids.iter().filter_map(|id| label.field(*id).cloned()).collect()], ..label.clone() };
+    clip.alignments.clear();
     clip.drop_unused_values();
     clip
 }

@@ -1,10 +1,10 @@
 //! The changes that can be made to a label, and what each is called as an undo step.
 
 use super::kind::FieldKind;
-use crate::label::Label;
 use crate::label::field::FieldId;
 use crate::label::problem::Fix;
 use crate::label::units::Mils;
+use crate::label::{Alignment, Label};
 use crate::message::{Message, messages, text};
 
 messages! {
@@ -53,6 +53,8 @@ pub enum Edit {
     MoveTo(Place),
     /// Moves the selected fields or row by one place.
     Nudge(Heading),
+    /// Aligns the selected rows, or all rows while the label is selected.
+    Align(Alignment),
     Fix(Fix),
     /// Replaces the label by what an inspector made of it.
     Replace {
@@ -75,6 +77,7 @@ impl Edit {
             Self::Duplicate => text!("duplicate").into(),
             Self::Paste(_) => text!("paste").into(),
             Self::MoveTo(_) | Self::Nudge(_) => text!("move").into(),
+            Self::Align(_) => text!("align").into(),
             Self::Fix(fix) => UndoStepName::Fix { title: fix.title.clone() }.into(),
             Self::Replace { name, .. } => name.clone(),
         }

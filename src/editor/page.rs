@@ -37,9 +37,7 @@ impl Page {
                 self.selection = Selection::Line(self.label.lines.len() - 1);
             }
             Edit::Delete => match self.selection {
-                Selection::Line(line) => {
-                    self.label.lines.remove(line);
-                }
+                Selection::Line(line) => self.label.remove_row(line),
                 _ => {
                     let first = self.selection.fields().first().copied();
                     self.take_selected();
@@ -50,6 +48,11 @@ impl Page {
             Edit::Paste(clip) => self.paste(clip),
             Edit::MoveTo(place) => self.move_to(*place),
             Edit::Nudge(heading) => self.nudge(*heading),
+            Edit::Align(alignment) => {
+                for row in self.selection.rows(&self.label) {
+                    self.label.align(row, *alignment);
+                }
+            }
             Edit::Fix(fix) => fix.apply(&mut self.label),
             Edit::Replace { label, .. } => self.label.clone_from(label),
         }
@@ -122,7 +125,7 @@ impl Page {
                 Heading::Down => (line + 1).min(self.label.lines.len() - 1),
                 Heading::Left | Heading::Right => line,
             };
-            self.label.lines.swap(line, to);
+            self.label.swap_rows(line, to);
             self.selection = Selection::Line(to);
             return;
         }

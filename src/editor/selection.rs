@@ -1,5 +1,6 @@
 //! What is selected in a label.
 
+use crate::label::Label;
 use crate::label::field::FieldId;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -23,6 +24,17 @@ impl Selection {
 
     pub fn fields(&self) -> &[FieldId] {
         if let Self::Fields(ids) = self { ids } else { &[] }
+    }
+
+    /// Returns the rows that it touches, from the top. The whole label touches all of them.
+    pub fn rows(&self, label: &Label) -> Vec<usize> {
+        let mut rows: Vec<usize> = match self {
+            Self::Label => (0..label.lines.len()).collect(),
+            Self::Line(row) => vec![*row],
+            Self::Fields(ids) => ids.iter().map(|id| id.line).collect(),
+        };
+        rows.dedup();
+        rows
     }
 
     /// Returns the selection with `id` added, or taken out if it was in.

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use jiff::civil::Date;
 
+use super::alignment::Alignment;
 use super::approval::Approval;
 use super::batch::Batch;
 use super::checks::settings::Checks;
@@ -38,6 +39,8 @@ pub struct Label {
     pub prompts: BTreeMap<String, Prompt>,
     /// The rows of the label, from the top.
     pub lines: Vec<Vec<Field>>,
+    /// The alignment of each row that is not aligned left, by the row's index.
+    pub alignments: BTreeMap<usize, Alignment>,
     pub products: Option<Products>,
     /// It stays when the label changes, so that it can be shown as void.
     pub approval: Option<Approval>,
@@ -46,6 +49,34 @@ pub struct Label {
 impl Label {
     pub fn id(&self) -> LabelId {
         self.id.unwrap_or_else(|| LabelId::of_name(&self.name))
+    }
+
+    pub fn alignment(&self, row: usize) -> Alignment {
+        self.alignments.get(&row).copied().unwrap_or_default()
+    }
+
+    pub fn align(&mut self, row: usize, alignment: Alignment) {
+        if alignment == Alignment::Left {
+            self.alignments.remove(&row);
+        } else {
+            self.alignments.insert(row, alignment);
+        }
+    }
+
+    /// Removes a row. The rows below it move up with their alignments.
+    pub fn remove_row(&mut self, row: usize) {
+        self.lines.remove(row);
+        for below in row..=self.lines.len() {
+            self.align(below, self.alignment(below + 1));
+        }
+    }
+
+    /// Exchanges two rows with their alignments.
+    pub fn swap_rows(&mut self, one: usize, other: usize) {
+        self.lines.swap(one, other);
+        let (first, second) = (self.alignment(one), self.alignment(other));
+        self.align(one, second);
+        self.align(other, first);
     }
 
     pub fn field(&self, id: FieldId) -> Option<&Field> {

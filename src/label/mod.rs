@@ -1,5 +1,6 @@
 //! The document: what the user means, with no vendor's bytes in it.
 
+mod alignment;
 pub mod approval;
 pub mod batch;
 pub mod checks;
@@ -27,4 +28,5 @@ pub mod tests;
 pub mod units;
 pub mod words;
 
+pub use alignment::Alignment;
 pub use document::{Label, add_value, is_default, share_value};

@@ -96,13 +96,14 @@ pub fn check_area(label: &Label, layout: &dyn Layout, from: DateTime, problems: 
         width = width.max(size[0]);
         height = height.max(size[1]);
     }
-    if width > area.width.0 || height > area.height.0 {
+    let [area_width, area_height] = area.size();
+    if width > area_width || height > area_height {
         let millimetres = |length: f32| Decimal(length.into(), 1);
         let problem = PrinterCheckProblem::LargerThanArea {
             width: millimetres(width),
             height: millimetres(height),
-            area_width: millimetres(area.width.0),
-            area_height: millimetres(area.height.0),
+            area_width: millimetres(area_width),
+            area_height: millimetres(area_height),
         };
         problems.error(None, problem);
     }

@@ -2,6 +2,7 @@
 
 use super::heads::Side;
 use crate::label::field::FieldId;
+use crate::label::pack::Pack;
 use crate::raster::bitmap::Bitmap;
 
 /// A distance across and down, in units of a print's grid.
@@ -39,12 +40,55 @@ impl Mark {
         Self { field, at: Units { x, y }, pitch: Units::ONE, dots }
     }
 
+    /// Returns the box around its cells, whether they are inked or not.
+    pub fn bounds(&self) -> Bounds {
+        Bounds { start: self.at, end: self.end() }
+    }
+
+    /// Returns the box around its inked dots, or `None` if it is blank.
+    pub fn ink_bounds(&self) -> Option<Bounds> {
+        let corner = |x: usize, y: usize| Units {
+            x: self.at.x + x as u32 * self.pitch.x,
+            y: self.at.y + y as u32 * self.pitch.y,
+        };
+        let rows = self.dots.rows().enumerate().filter_map(|(y, row)| {
+            let (first, last) = (row.iter().position(|ink| *ink)?, row.iter().rposition(|ink| *ink)?);
+            Some(Bounds { start: corner(first, y), end: corner(last + 1, y + 1) })
+        });
+        rows.reduce(Bounds::union)
+    }
+
     /// Returns the bottom right corner.
     pub fn end(&self) -> Units {
         Units {
             x: self.at.x + self.pitch.x * self.dots.width() as u32,
             y: self.at.y + self.pitch.y * self.dots.height() as u32,
         }
+    }
+}
+
+/// A box on a print's grid, from its top left corner to its bottom right one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Bounds {
+    pub start: Units,
+    pub end: Units,
+}
+
+impl Bounds {
+    pub fn union(self, other: Self) -> Self {
+        Self {
+            start: Units { x: self.start.x.min(other.start.x), y: self.start.y.min(other.start.y) },
+            end: Units { x: self.end.x.max(other.end.x), y: self.end.y.max(other.end.y) },
+        }
+    }
+
+    pub fn width(self) -> u32 {
+        self.end.x - self.start.x
+    }
+
+    /// Returns its width and its height in millimetres.
+    pub fn size(self, scale: Scale) -> [f32; 2] {
+        [self.width() as f32 * scale.x, (self.end.y - self.start.y) as f32 * scale.y]
     }
 }
 
@@ -94,6 +138,16 @@ impl Print {
 
     pub fn width(&self) -> u32 {
         self.marks.iter().map(|mark| mark.end().x).max().unwrap_or(0)
+    }
+
+    /// Returns the box around all inked dots, or `None` if the print is blank.
+    pub fn ink_bounds(&self) -> Option<Bounds> {
+        self.marks.iter().filter_map(Mark::ink_bounds).reduce(Bounds::union)
+    }
+
+    /// Returns the box around the cells of one field, or `None` if it is not drawn.
+    pub fn field_bounds(&self, id: FieldId) -> Option<Bounds> {
+        self.marks.iter().filter(|mark| mark.field == Some(id)).map(Mark::bounds).reduce(Bounds::union)
     }
 
     /// Returns the text with a line feed after each row. Blanks at the end of a row or of the print are left out,
@@ -148,6 +202,17 @@ impl Print {
             grid.stamp(&dots, (mark.at.x / cell_x) as usize, (mark.at.y / cell_y) as usize);
         }
         grid
+    }
+}
+
+impl Pack {
+    /// Returns the millimetres from the area's centre to the print's top left corner. The box of the inked dots is
+    /// centred on the area, and then moved by the offset.
+    pub fn origin_of(&self, print: &Print) -> [f32; 2] {
+        let whole = Bounds { start: Units::default(), end: Units { x: print.width(), y: print.height } };
+        let Bounds { start, end } = print.ink_bounds().unwrap_or(whole);
+        let middle = |start: u32, end: u32| (start as f32 + end as f32) / 2.0;
+        [self.offset.x - middle(start.x, end.x) * print.scale.x, self.offset.y - middle(start.y, end.y) * print.scale.y]
     }
 }
 

@@ -182,7 +182,7 @@ fn a_batch_date_that_outgrows_its_area() {
     let mut label = ending_in("{batchdate:YY MM}", Token::Part(Part::MonthFullName));
     let print = crate::testing::support::preview(&ax("26 AUGUST"), noon(), 1);
     let width = Millimetres(print.width() as f32 * print.scale.x + 1.0);
-    label.pack.area = Some(Area { width, height: Millimetres(50.0) });
+    label.pack.area = Some(Area::Rectangle { width, height: Millimetres(50.0) });
     assert_eq!(only(&label, Trap::Outgrows, "2026-09-01").severity, Severity::Error);
 }
 

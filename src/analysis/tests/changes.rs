@@ -41,7 +41,7 @@ fn each_change_to_the_print_voids_an_approval_and_is_put_in_words() {
         assert_eq!(found.iter().map(|change| change.what.english()).collect::<Vec<_>>(), [what]);
     }
     let mut after = label_file::from_text(&label_file::to_text(&before).unwrap()).unwrap();
-    (after.name, after.pack.colours) = ("OTHER".into(), Colours::BlueOnMetal);
+    (after.name, after.pack.colours) = ("OTHER".into(), Colours::BLUE_ON_METAL);
     assert!(ApprovalStatus::of(&after, &after.profile, None).is_approved());
 }
 

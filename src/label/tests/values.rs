@@ -251,7 +251,7 @@ fn an_empty_label_and_a_code_larger_than_its_area_are_errors() {
     // Ten characters of 6 strokes, at 0.4 mm.
     let within = |width| Label {
         pack: crate::label::pack::Pack {
-            area: Some(Area { width: Millimetres(width), height: Millimetres(3.0) }),
+            area: Some(Area::Rectangle { width: Millimetres(width), height: Millimetres(3.0) }),
             ..Default::default()
         },
         ..ax("0123456789")

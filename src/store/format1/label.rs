@@ -1,12 +1,13 @@
 //! A whole label in format 1, with its approval and its tie to a product table.
 
 use std::collections::BTreeMap;
+use std::num::NonZeroUsize;
 
 use jiff::civil::DateTime;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::checks::Checks;
-use super::convert::{is_default, list, map};
+use super::convert::{is_default, list, map, plain_enum};
 use super::date::DateRule;
 use super::digest::Digest;
 use super::field::Field;
@@ -46,6 +47,9 @@ pub struct Label {
     prompts: BTreeMap<String, Prompt>,
     #[serde(rename = "lines")]
     lines: Vec<Vec<Field>>,
+    /// The rows that are not aligned left, counted from 1.
+    #[serde(default, skip_serializing_if = "is_default")]
+    alignments: BTreeMap<NonZeroUsize, Alignment>,
     #[serde(default, skip_serializing_if = "is_default")]
     products: Option<Products>,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -67,10 +71,14 @@ impl From<live::Label> for Label {
             shifts,
             prompts,
             lines,
+            alignments,
             products,
             approval,
         } = value;
+        let numbered =
+            |(row, alignment): (usize, live::Alignment)| (NonZeroUsize::MIN.saturating_add(row), alignment.into());
         Self {
+            alignments: alignments.into_iter().map(numbered).collect(),
             name,
             profile: profile.into(),
             printers,
@@ -100,10 +108,16 @@ impl From<Label> for live::Label {
             shifts,
             prompts,
             lines,
+            alignments,
             products,
             approval,
         } = value;
+        let alignments = alignments
+            .into_iter()
+            .filter(|(row, alignment)| row.get() <= lines.len() && *alignment != Alignment::Left)
+            .map(|(row, alignment)| (row.get() - 1, alignment.into()));
         Self {
+            alignments: alignments.collect(),
             id: None,
             name,
             profile: profile.into(),
@@ -119,6 +133,10 @@ impl From<Label> for live::Label {
             approval: approval.map(Into::into),
         }
     }
+}
+
+plain_enum! {
+    Alignment for live::Alignment { Left, Centre, Right }
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]

@@ -44,7 +44,9 @@ pub fn needs_version_2(label: &live::Label) -> bool {
 
     // codes
 
-    // pack
+    if pack::needs_version_2(&label.pack) || !label.alignments.is_empty() {
+        return true;
+    }
 
     false
 }

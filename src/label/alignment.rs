@@ -1,0 +1,42 @@
+//! How a row stands beside the other rows of its label.
+
+use crate::message::{Text, text};
+
+/// A row is aligned within the length of the label's longest row.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Alignment {
+    #[default]
+    Left,
+    Centre,
+    Right,
+}
+
+impl Alignment {
+    pub const ALL: [Self; 3] = [Self::Left, Self::Centre, Self::Right];
+
+    pub fn name(self) -> Text {
+        match self {
+            Self::Left => text!("Left"),
+            Self::Centre => text!("Centre"),
+            Self::Right => text!("Right"),
+        }
+    }
+
+    /// Returns its name in the notation and on the command line.
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Left => "left",
+            Self::Centre => "centre",
+            Self::Right => "right",
+        }
+    }
+
+    /// Returns how much of the spare length goes before the row.
+    pub fn indent(self, spare: u32) -> u32 {
+        match self {
+            Self::Left => 0,
+            Self::Centre => spare / 2,
+            Self::Right => spare,
+        }
+    }
+}
