@@ -129,6 +129,18 @@ fn a_saved_printer_brings_its_address_and_profile() {
 }
 
 #[test]
+fn new_centres_rows_in_a_round_area_and_check_knows_the_line() {
+    let shell = Shell::new();
+    let new = "new --model vj1580 --align centre --line HHHHHH --line HH --line {align:right}H";
+    shell.run(&format!("{new} --pack can-bottom --offset -1,2 --ink #14328C -o can.ron"), 0);
+    assert_eq!(shell.run("render can.ron", 0), "HHHHHH\n  HH\n     H\n");
+    assert!(shell.run(&format!("{new} --diameter 15 -o small.ron"), 1).contains("past the edge"));
+    shell.run(&format!("{new} --diameter NaN -o small.ron"), 2);
+    shell.run(&format!("{new} --packs-per-minute 600 --spacing 12 -o close.ron"), 0);
+    assert!(shell.run("check close.ron", 1).contains("a pack arrives every"));
+}
+
+#[test]
 fn compile_and_render_write_their_files() {
     let shell = Shell::new();
     shell.run("new --model ax350i --name BEANS --line ABCD -o a.ron", 0);

@@ -15,6 +15,7 @@ use crate::store::format1::label_digest;
 
 messages! {
     enum ChangePlace {
+        Row { number: usize } = "Row {$number}",
         Product { key: String } = "Product {$key}",
         More { products: usize } = "{$products} more {$products ->
             [one] differs
@@ -54,6 +55,10 @@ pub fn changes(old: &Version, new: &Version) -> Vec<Change> {
     let mut changes: Vec<Change> = of_printer.into_iter().map(|change| change.at(text!("Printer"))).collect();
     for row in 0..before.lines.len().max(after.lines.len()) {
         compare_row(before, after, row, &mut changes);
+        let [old, new] = [before, after].map(|label| Message::from(label.alignment(row).name()).lowercased());
+        if before.alignment(row) != after.alignment(row) {
+            changes.push(Change { what: text!("alignment").into(), old, new }.at(ChangePlace::Row { number: row + 1 }));
+        }
     }
     let (one, other) = (label_digest(before), label_digest(after));
     if changes.is_empty() && one != other {

@@ -8,6 +8,7 @@ use crate::label::approval::Digest;
 use crate::label::date::DateKind;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::field::{Content, Field};
+use crate::label::pack::{Offset, Pack};
 use crate::label::profile::Profile;
 use crate::label::prompt::Prompt;
 use crate::label::units::Dots;
@@ -30,6 +31,8 @@ messages! {
     enum FactValue {
         Head { dots: Dots, offset: u32, side: Text } = "{$dots}, {$offset} mils from the photocell, {$side}",
         LogicalLine { number: u8, first: u16, last: u16 } = "number {$number}, dots {$first} to {$last}",
+        Millimetres { length: String } = "{$length} mm",
+        Offset { x: String, y: String } = "{$x} mm right, {$y} mm down",
         Mils { mils: u32 } = "{$mils} mils",
         Digits { count: u8 } = "{$count} {$count ->
             [one] digit
@@ -114,6 +117,20 @@ impl Facts {
         }
         if let Some(area) = label.pack.area {
             facts.add(text!("print area"), area.words());
+        }
+        let Pack { margin, offset, line, .. } = label.pack;
+        if margin.0 > 0.0 {
+            facts.add(text!("margin"), FactValue::Millimetres { length: margin.0.to_string() });
+        }
+        if offset != Offset::default() {
+            facts.add(text!("offset"), FactValue::Offset { x: offset.x.to_string(), y: offset.y.to_string() });
+        }
+        if let Some(line) = line {
+            facts.add(text!("packs a minute"), Message::verbatim(line.packs_per_minute));
+            facts.add(text!("spacing of packs"), FactValue::Millimetres { length: line.spacing.0.to_string() });
+            if let Some(length) = line.pack_length {
+                facts.add(text!("length of a pack"), FactValue::Millimetres { length: length.0.to_string() });
+            }
         }
         if let Some(range) = label.checks.shelf_life {
             facts.add(text!("allowed shelf life"), range.words());

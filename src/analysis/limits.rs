@@ -6,6 +6,7 @@ use jiff::civil::DateTime;
 
 use super::about::About;
 use super::finding::Finding;
+use super::speed::Speed;
 use super::subject::{ShownDate, Subject};
 use crate::families;
 use crate::label::Label;
@@ -67,7 +68,7 @@ fn shelf_life(subject: &Subject) -> Option<Finding> {
 fn outgrows(subject: &Subject, gap: Option<DateTime>, fonts: &FontRegistry) -> Option<Finding> {
     let label = Label { checks: Default::default(), ..subject.label.clone() };
     // If there is a print area, it matters that one letter is wider than another.
-    let is_measured = label.pack.area.is_some();
+    let is_measured = label.pack.area.is_some() || label.pack.line.is_some();
     let class = |c: char| match c {
         c if c.is_numeric() => '0',
         c if c.is_ascii_uppercase() && !is_measured => 'A',
@@ -97,6 +98,10 @@ fn outgrows(subject: &Subject, gap: Option<DateTime>, fonts: &FontRegistry) -> O
             let text = LimitFinding::Outgrows { why: error.text.clone() };
             let finding = Finding::new(Trap::Outgrows, About::nothing(), FieldId::default(), batch.started, text);
             return Some(Finding { field: error.field, fixes: error.fixes.clone(), ..finding });
+        }
+        if let Some(why) = Speed::of(&label, subject.profile, &placed, None).and_then(|speed| speed.too_long()) {
+            let finding = Finding::new(Trap::Outgrows, About::nothing(), FieldId::default(), batch.started, why);
+            return Some(Finding { field: None, ..finding });
         }
     }
     None

@@ -14,6 +14,7 @@ mod period;
 pub mod read;
 mod report;
 pub mod rules;
+pub mod speed;
 mod subject;
 pub mod table;
 #[cfg(test)]

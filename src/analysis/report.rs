@@ -4,6 +4,7 @@ use jiff::tz::TimeZone;
 
 use super::finding::{Finding, supersedes};
 use super::period::Period;
+use super::speed::Speed;
 use super::subject::Subject;
 use super::{clock, limits, lots, writing};
 use crate::families;
@@ -55,7 +56,11 @@ pub fn check(
 ) -> Result<Report, Message> {
     let subject = Subject::new(label, profile, batch, period);
     let first_day = families::place(label, profile, &subject.batch_on(period.from), Unanswered::IsSampled, fonts)?;
-    let problems: Vec<Problem> = first_day.problems.iter().filter(|problem| !supersedes(problem)).cloned().collect();
+    let mut problems = first_day.problems.clone();
+    if let Some(why) = Speed::of(label, profile, &first_day, None).and_then(|speed| speed.too_fast()) {
+        problems.warning(None, why);
+    }
+    let problems: Vec<Problem> = problems.iter().filter(|problem| !supersedes(problem)).cloned().collect();
 
     let mut found = Vec::new();
     lots::check(&subject, &mut found);

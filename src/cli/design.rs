@@ -8,16 +8,18 @@ use jiff::civil::DateTime;
 use super::draft::Draft;
 use super::inputs::{ForPrinter, ProfileArguments, Values, place, refusal};
 use super::output::{Failure, about, say_verbatim, tell};
+use super::pack::PackArguments;
 use crate::export::picture;
 use crate::families::{self, Placed};
-use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
 use crate::label::resolve::Unanswered;
 use crate::label::words::parse_moment;
+use crate::label::{Alignment, Label};
 use crate::link::traffic::hex;
 use crate::message::messages;
 use crate::operations::Context;
 use crate::printer::Model;
+use crate::store::picture::Original;
 use crate::store::{FileError, disk, label_file};
 
 messages! {
@@ -41,12 +43,17 @@ pub struct New {
     /// One row, such as 'USE BY {date+21d:DD/MM/YY}'; repeat it for more
     #[arg(long = "line", value_name = "TEXT", required = true, allow_hyphen_values = true)]
     lines: Vec<String>,
+    /// The alignment of each row that states none: left, centre or right
+    #[arg(long, value_name = "SIDE", value_parser = str::parse::<Alignment>)]
+    align: Option<Alignment>,
     /// The label file to write
     #[arg(short, long, value_name = "LABEL")]
     output: PathBuf,
     /// Write it even with errors, or over a file that does not open as a label
     #[arg(long)]
     force: bool,
+    #[command(flatten)]
+    pack: PackArguments,
 }
 
 impl New {
@@ -54,7 +61,14 @@ impl New {
         let has_format = self.profile.format.is_some();
         self.profile.format = self.profile.format.or_else(|| self.model.family.format_for(self.lines.len()));
         let name = self.name.unwrap_or_else(|| name_after(&self.output));
-        let empty = Label { name, profile: self.profile.profile(self.model, context)?, ..Label::default() };
+        let mut empty = Label { name, profile: self.profile.profile(self.model, context)?, ..Label::default() };
+        if let Some(picture) = &self.pack.artwork {
+            Original::read(picture)?;
+        }
+        empty.pack = self.pack.pack(&self.output);
+        for row in 0..self.lines.len() {
+            empty.align(row, self.align.unwrap_or_default());
+        }
         let draft = Draft::new(self.model, &self.lines);
         let batch = Batch::starting(context.clock.now());
         let label = if has_format { draft.fill(&empty)? } else { draft.fill_to_fit(&empty, &batch, &context.fonts)? };

@@ -39,8 +39,13 @@ impl<'a> Draft<'a> {
         let mut label = empty.clone();
         let tallest = self.model.family.font_sizes(&label.profile).iter().map(|size| size.height.0).max().unwrap_or(1);
         for (index, text) in self.lines.iter().enumerate() {
+            let in_row = |why| DraftError::InRow { row: index + 1, why };
+            let (alignment, text) = notation::split_alignment(text).map_err(in_row)?;
             let line = notation::parse_line_with(text, &mut label, &|file| self.logo(file, tallest.into()));
-            label.lines.push(line.map_err(|why| DraftError::InRow { row: index + 1, why })?);
+            label.lines.push(line.map_err(in_row)?);
+            if let Some(alignment) = alignment {
+                label.align(index, alignment);
+            }
         }
         Ok(label)
     }

@@ -14,6 +14,7 @@ mod inputs;
 mod log;
 mod outcomes;
 mod output;
+mod pack;
 mod paper;
 mod plant;
 mod printers;

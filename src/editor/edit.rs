@@ -51,8 +51,11 @@ pub enum Edit {
     /// Adds the fields of this label after the selection.
     Paste(Box<Label>),
     MoveTo(Place),
-    /// Moves the selected fields or row by one place.
-    Nudge(Heading),
+    /// Moves the selection left or right by this many strokes, or spaces on a printer that has nothing finer. Where
+    /// fields are placed freely, up and down move it to the next row. It never changes the order of a row's text.
+    Nudge(Heading, u16),
+    /// Moves the selected fields or row by one place in the reading order.
+    Reorder(Heading),
     /// Aligns the selected rows, or all rows while the label is selected.
     Align(Alignment),
     Fix(Fix),
@@ -76,7 +79,8 @@ impl Edit {
             Self::Delete => text!("delete").into(),
             Self::Duplicate => text!("duplicate").into(),
             Self::Paste(_) => text!("paste").into(),
-            Self::MoveTo(_) | Self::Nudge(_) => text!("move").into(),
+            Self::MoveTo(_) | Self::Nudge(..) => text!("move").into(),
+            Self::Reorder(_) => text!("reorder").into(),
             Self::Align(_) => text!("align").into(),
             Self::Fix(fix) => UndoStepName::Fix { title: fix.title.clone() }.into(),
             Self::Replace { name, .. } => name.clone(),

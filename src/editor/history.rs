@@ -1,5 +1,8 @@
 //! The editor, which keeps the steps that can be undone and redone.
 
+use std::sync::Arc;
+
+use super::destination::Destination;
 use super::edit::{Edit, Gesture};
 use super::page::Page;
 use super::selection::Selection;
@@ -24,12 +27,18 @@ pub struct Editor {
 
 impl Editor {
     pub fn new(label: Label) -> Self {
-        Self { page: Page { label, selection: Selection::Label }, undo: Vec::new(), redo: Vec::new(), gesture: None }
+        let page = Page { label, selection: Selection::Label, destination: Arc::default() };
+        Self { page, undo: Vec::new(), redo: Vec::new(), gesture: None }
     }
 
     /// The id is no part of the design, so this is no step that can be undone.
     pub fn set_id(&mut self, id: Option<LabelId>) {
         self.page.label.id = id;
+    }
+
+    /// Sets what edits lay the label out for. It is no step that can be undone.
+    pub fn set_destination(&mut self, destination: Destination) {
+        self.page.destination = Arc::new(destination);
     }
 
     pub fn page(&self) -> &Page {
@@ -93,7 +102,8 @@ impl Editor {
 
     fn step(page: &mut Page, from: &mut Vec<Step>, to: &mut Vec<Step>) {
         if let Some(step) = from.pop() {
-            to.push(Step { name: step.name, page: std::mem::replace(page, step.page) });
+            let restored = Page { destination: page.destination.clone(), ..step.page };
+            to.push(Step { name: step.name, page: std::mem::replace(page, restored) });
         }
     }
 }

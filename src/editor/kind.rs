@@ -16,6 +16,7 @@ use crate::message::{Text, text};
 pub enum FieldKind {
     Text,
     Date,
+    Time,
     Counter,
     Shift,
     Prompt,
@@ -29,6 +30,7 @@ impl FieldKind {
     pub const ALL: &[Self] = &[
         Self::Text,
         Self::Date,
+        Self::Time,
         Self::Counter,
         Self::Shift,
         Self::Prompt,
@@ -42,6 +44,7 @@ impl FieldKind {
         match self {
             Self::Text => text!("Text"),
             Self::Date => text!("Date"),
+            Self::Time => text!("Time"),
             Self::Counter => text!("Counter"),
             Self::Shift => text!("Shift"),
             Self::Prompt => text!("Prompt"),
@@ -55,7 +58,8 @@ impl FieldKind {
     pub fn help(self) -> Text {
         match self {
             Self::Text => text!("Words that never change"),
-            Self::Date => text!("A use-by date, a lot date or the time"),
+            Self::Date => text!("A use-by date or a lot date"),
+            Self::Time => text!("The time of day, from the printer's clock"),
             Self::Counter => text!("A number that moves on with each pack"),
             Self::Shift => text!("A code for each shift of the day"),
             Self::Prompt => text!("A value that is asked for at download, such as the batch number"),
@@ -73,6 +77,10 @@ impl FieldKind {
             Self::Date => Content::Date {
                 date: add_value(&mut label.dates, "Date", DateRule::default()),
                 format: DateFormat::parse("DD/MM/YY").unwrap_or_default(),
+            },
+            Self::Time => Content::Date {
+                date: add_value(&mut label.dates, "Time", DateRule::default()),
+                format: DateFormat::parse("hh:mm").unwrap_or_default(),
             },
             Self::Counter => Content::Counter(add_value(&mut label.counters, "Counter", Counter::default())),
             Self::Shift => Content::Shift(add_value(&mut label.shifts, "Shift", Shifts::default())),

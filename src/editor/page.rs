@@ -1,18 +1,25 @@
 //! Applies an edit to a label and its selection.
 
-use super::clip;
+use std::sync::Arc;
+
+use super::destination::Destination;
 use super::edit::{Edit, Heading, Place};
+use super::kind::FieldKind;
 use super::selection::Selection;
+use super::{arrange, clip, fitting};
 use crate::label::Label;
-use crate::label::field::{Field, FieldId};
+use crate::label::field::{Content, Field, FieldId};
 use crate::label::resolve::{MOST_FIELDS, MOST_LINES};
-use crate::label::units::Mils;
+
+/// No printer has more rows than this in use, and each try lays the label out.
+const ROWS_TRIED: usize = 8;
 
 /// A label with its selection.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Page {
     pub label: Label,
     pub selection: Selection,
+    pub(super) destination: Arc<Destination>,
 }
 
 impl Page {
@@ -28,10 +35,7 @@ impl Page {
 
     fn apply(&mut self, edit: &Edit) {
         match edit {
-            Edit::Add(kind, place) => {
-                let field = kind.new_field(&mut self.label);
-                self.insert(vec![field], place.unwrap_or_else(|| self.next_place()));
-            }
+            Edit::Add(kind, place) => self.add(*kind, *place),
             Edit::AddLine => {
                 self.label.lines.push(Vec::new());
                 self.selection = Selection::Line(self.label.lines.len() - 1);
@@ -47,7 +51,8 @@ impl Page {
             Edit::Duplicate => self.paste(&clip::copy(&self.label, self.selection.fields())),
             Edit::Paste(clip) => self.paste(clip),
             Edit::MoveTo(place) => self.move_to(*place),
-            Edit::Nudge(heading) => self.nudge(*heading),
+            Edit::Nudge(heading, steps) => self.nudge(*heading, *steps),
+            Edit::Reorder(heading) => self.reorder(*heading),
             Edit::Align(alignment) => {
                 for row in self.selection.rows(&self.label) {
                     self.label.align(row, *alignment);
@@ -77,6 +82,46 @@ impl Page {
             (_, Some(last)) => Place::new(last.line, last.index + 1),
             (Selection::Line(line), _) => self.end_of(*line),
             _ => self.end_of(self.label.lines.len().saturating_sub(1)),
+        }
+    }
+
+    /// Adds a field that is valid for the printer. Without a stated place, it goes to the end of another row if it
+    /// has no room after the selection.
+    fn add(&mut self, kind: FieldKind, stated: Option<Place>) {
+        let mut places = vec![stated.unwrap_or_else(|| self.next_place())];
+        match stated {
+            Some(place) => self.keep_in_place(place, &[]),
+            None => {
+                let ends: Vec<Place> =
+                    (0..self.label.lines.len().min(ROWS_TRIED)).map(|line| self.end_of(line)).collect();
+                let first = places[0];
+                places.extend(ends.into_iter().filter(|end| *end != first));
+            }
+        }
+        let errors_before = self.destination.field_errors(&self.label);
+        let field = kind.new_field(&mut self.label);
+        for place in &places {
+            let mut page = self.clone();
+            page.insert(vec![field.clone()], *place);
+            let id = page.selection.fields()[0];
+            if let Some(label) = fitting::fit(kind, &page.label, id, errors_before, &self.destination) {
+                *self = Self { label, ..page };
+                return;
+            }
+        }
+        // It is valid nowhere, and its error says why.
+        self.insert(vec![field], places[0]);
+    }
+
+    /// Before fields go to a position of their own, this makes sure that no other field moves as a result.
+    fn keep_in_place(&mut self, place: Place, leaving: &[FieldId]) {
+        if place.position.is_some()
+            && let Some(print) = self.destination.print(&self.label)
+        {
+            for line in leaving.iter().map(|id| id.line).chain([place.before.line]) {
+                arrange::release_row(&mut self.label, line, &print);
+            }
+            arrange::pin_followers(&mut self.label, leaving, &print);
         }
     }
 
@@ -111,6 +156,7 @@ impl Page {
     }
 
     fn move_to(&mut self, mut place: Place) {
+        self.keep_in_place(place, &self.selection.fields().to_vec());
         let before = place.before;
         place.before.index -=
             self.selection.fields().iter().filter(|id| id.line == before.line && id.index < before.index).count();
@@ -118,7 +164,53 @@ impl Page {
         self.insert(fields, place);
     }
 
-    fn nudge(&mut self, heading: Heading) {
+    fn nudge(&mut self, heading: Heading, steps: u16) {
+        let ids: Vec<FieldId> = match self.selection {
+            Selection::Line(line) => self.label.fields().map(|(id, _)| id).filter(|id| id.line == line).collect(),
+            _ => self.selection.fields().to_vec(),
+        };
+        let steps = match heading {
+            Heading::Left => -i64::from(steps),
+            Heading::Right => i64::from(steps),
+            Heading::Up | Heading::Down => return self.nudge_to_row(heading),
+        };
+        if self.destination.places_freely(&self.label) {
+            if let Some(print) = self.destination.print(&self.label) {
+                arrange::nudge_positions(&mut self.label, &ids, steps, &print);
+            }
+            return;
+        }
+        let step = self.destination.place(&self.label).map_or(1, |placed| placed.layout.spacing_step().0);
+        if let (Selection::Line(line), Some(first)) = (&self.selection, ids.first()) {
+            // The row's own spacing is before its first field, so that it goes once it has no width.
+            let is_indented = ids.len() > 1 && matches!(self.label.lines[*line][0].content, Content::Space(_));
+            let id = FieldId { index: usize::from(is_indented), ..*first };
+            arrange::nudge_spacings(&mut self.label, &[id], steps * i64::from(step));
+        } else if !ids.is_empty() {
+            self.selection = Selection::of(arrange::nudge_spacings(&mut self.label, &ids, steps * i64::from(step)));
+        }
+    }
+
+    /// Moves freely placed fields of one row straight up or down. On other printers that would reorder the text.
+    fn nudge_to_row(&mut self, heading: Heading) {
+        let ids = self.selection.fields().to_vec();
+        let [row] = self.selection.rows(&self.label)[..] else { return };
+        if ids.is_empty() || !self.destination.places_freely(&self.label) {
+            return;
+        }
+        let Some(print) = self.destination.print(&self.label) else { return };
+        let to = if heading == Heading::Up { row.checked_sub(1) } else { Some(row + 1) };
+        let (Some(to), Some(bounds)) = (to.filter(|to| *to < print.bands.len()), print.field_bounds(ids[0])) else {
+            return;
+        };
+        let positions: Vec<_> = ids.iter().map(|id| print.field_bounds(*id)).collect();
+        self.move_to(Place { position: Some(arrange::position(bounds.start.x, &print)), ..self.end_of(to) });
+        for (id, bounds) in self.selection.fields().iter().zip(positions) {
+            self.label.lines[id.line][id.index].style.position = bounds.map(|it| arrange::position(it.start.x, &print));
+        }
+    }
+
+    fn reorder(&mut self, heading: Heading) {
         if let Selection::Line(line) = self.selection {
             let to = match heading {
                 Heading::Up => line.saturating_sub(1),
@@ -133,14 +225,11 @@ impl Page {
             return;
         };
         let position = self.label.lines[first.line][first.index].style.position;
-        let along = |by: i32| position.map(|position| Mils(position.0.saturating_add_signed(by * 100)));
-        let (line, index, position) = match (heading, position) {
-            (Heading::Left, Some(_)) => (first.line, first.index, along(-1)),
-            (Heading::Right, Some(_)) => (first.line, first.index, along(1)),
-            (Heading::Left, None) => (first.line, first.index.saturating_sub(1), None),
-            (Heading::Right, None) => (last.line, last.index + 2, None),
-            (Heading::Up, _) => (first.line.saturating_sub(1), first.index, position),
-            (Heading::Down, _) => (last.line + 1, first.index, position),
+        let (line, index) = match heading {
+            Heading::Left => (first.line, first.index.saturating_sub(1)),
+            Heading::Right => (last.line, last.index + 2),
+            Heading::Up => (first.line.saturating_sub(1), first.index),
+            Heading::Down => (last.line + 1, first.index),
         };
         self.move_to(Place { before: FieldId { line, index }, position });
     }

@@ -1,5 +1,7 @@
 //! Edits, undo and the jumps in time.
 
+mod canvas;
+
 use fastrand::Rng;
 
 use crate::editor::kind::FieldKind;
@@ -8,7 +10,7 @@ use crate::editor::{Edit, Editor, Gesture, Heading, Place, Selection, clip, valu
 use crate::families;
 use crate::label::batch::Moment;
 use crate::label::field::FieldId;
-use crate::label::{Label, notation};
+use crate::label::{Alignment, Label, notation};
 use crate::message::Message;
 use crate::testing::effort::sample;
 use crate::testing::generate::wild_label;
@@ -33,7 +35,7 @@ fn any_run_of_edits_undone_gives_back_the_first_label_and_redone_the_last() {
             let place = Place::new(rng.usize(..6), rng.usize(..6));
             let some = editor.label().fields().map(|field| field.0).filter(|_| rng.u8(..4) == 0).collect();
             let other = Box::new(wild_label(rng, model));
-            match rng.u8(..13) {
+            match rng.u8(..15) {
                 0 | 1 => editor.select(Selection::of(some)),
                 2 => editor.select(Selection::Line(rng.usize(..6))),
                 3 => editor
@@ -44,13 +46,16 @@ fn any_run_of_edits_undone_gives_back_the_first_label_and_redone_the_last() {
                 7 => editor.apply(&Edit::Paste(other)),
                 8 => editor.apply(&Edit::MoveTo(place)),
                 9 => editor
-                    .apply(&Edit::Nudge([Heading::Left, Heading::Right, Heading::Up, Heading::Down][rng.usize(..4)])),
+                    .apply(&Edit::Reorder([Heading::Left, Heading::Right, Heading::Up, Heading::Down][rng.usize(..4)])),
                 10 => editor.apply(&Edit::Replace {
                     name: Message::verbatim("typing"),
                     label: other,
                     gesture: Some(Gesture(rng.u64(..2))),
                 }),
                 11 => editor.undo(),
+                12 => editor
+                    .apply(&Edit::Nudge([Heading::Left, Heading::Right, Heading::Down][rng.usize(..3)], rng.u16(..9))),
+                13 => editor.apply(&Edit::Align(Alignment::ALL[rng.usize(..3)])),
                 _ => editor.redo(),
             }
         }
@@ -71,8 +76,8 @@ fn any_run_of_edits_undone_gives_back_the_first_label_and_redone_the_last() {
 #[test]
 fn fields_move_where_they_are_put() {
     let cases = [
-        (vec![id(0, 0)], Edit::Nudge(Heading::Right), "{space:1}AB|C"),
-        (vec![id(0, 2)], Edit::Nudge(Heading::Down), "A{space:1}|CB"),
+        (vec![id(0, 0)], Edit::Reorder(Heading::Right), "{space:1}AB|C"),
+        (vec![id(0, 2)], Edit::Reorder(Heading::Down), "A{space:1}|CB"),
         (vec![id(0, 0)], Edit::MoveTo(Place::new(0, 3)), "{space:1}BA|C"),
         (vec![id(0, 0), id(1, 0)], Edit::MoveTo(Place::new(3, 0)), "{space:1}B|||AC"),
         (vec![id(0, 0), id(0, 2)], Edit::Duplicate, "A{space:1}BAB|C"),

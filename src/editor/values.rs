@@ -1,10 +1,13 @@
-//! The named values that fields show: sharing, splitting and renaming them.
+//! The named values that fields show: sharing, splitting, renaming and sampling them.
 
 use std::collections::BTreeMap;
 
-use crate::label::date::Amount;
+use crate::label::batch::Batch;
+use crate::label::code::{Code, Data, Symbology};
+use crate::label::date::{Amount, Step, Unit};
 use crate::label::field::{Content, FieldId};
-use crate::label::{Label, add_value};
+use crate::label::prompt::Prompt;
+use crate::label::{Label, add_value, gs1};
 
 /// Returns the name of the value that `content` shows, where it shows one.
 pub fn name_of(content: &mut Content) -> Option<&mut String> {
@@ -97,4 +100,67 @@ pub fn rename(label: &mut Label, content: &Content, to: &str) {
         _ => {}
     }
     label.drop_unused_values();
+}
+
+/// Gives each prompt that has no value a valid sample, for designing, and returns the names of those prompts. A batch
+/// with samples must never be downloaded.
+pub fn with_samples(label: &Label, batch: &Batch) -> (Batch, Vec<String>) {
+    let mut batch = batch.clone();
+    let mut sampled = Vec::new();
+    for name in label.asked() {
+        let Some(prompt) = label.prompts.get(name) else { continue };
+        let has_value = match batch.answers.get(name) {
+            Some(value) => !value.trim().is_empty(),
+            None => !prompt.default.is_empty() && !label.table_answers(name),
+        };
+        if !has_value {
+            batch.answers.insert(name.to_owned(), sample(label, name, prompt));
+            sampled.push(name.to_owned());
+        }
+    }
+    (batch, sampled)
+}
+
+/// Returns a value that suits the prompt, and the dates and codes that use it.
+fn sample(label: &Label, name: &str, prompt: &Prompt) -> String {
+    let own = [Content::Prompt(name.to_owned())];
+    let mut candidates = Vec::new();
+    let mut identifiers = Vec::new();
+    if let Some(Step(_, unit)) = asking_step(label, name) {
+        let days = label.checks.shelf_life.map_or(30, |allowed| allowed.least_days);
+        candidates.extend([if *unit == Unit::Days { days.to_string() } else { "1".to_owned() }, "1".to_owned()]);
+    }
+    for content in label.contents() {
+        let Content::Code(code) = content else { continue };
+        match &code.data {
+            Data::Plain(parts) if *parts == own => candidates.extend(sample_data(code.symbology)),
+            Data::Plain(parts) if parts.contains(&own[0]) => candidates.push("123456".to_owned()),
+            Data::Plain(_) => {}
+            Data::Gs1(elements) => identifiers.extend(elements.iter().filter(|it| it.value == own).map(|it| &it.ai)),
+        }
+    }
+    // A sample of the longest length shows how much room the value may take.
+    if prompt.longest.is_some() || !prompt.default.is_empty() {
+        candidates.push(prompt.sample());
+    }
+    candidates.extend(["ABC123", "123456", "271231"].map(str::to_owned));
+    candidates.extend(sample_data(Symbology::Gs1_128));
+    // Zeros have a valid check digit at any length.
+    candidates.extend(identifiers.iter().filter_map(|ai| Some("0".repeat(*gs1::lookup(ai)?.format.lengths().end()))));
+    let is_valid =
+        |value: &String| prompt.accept(value).is_ok() && identifiers.iter().all(|ai| gs1::check(ai, value).is_ok());
+    candidates.into_iter().find(is_valid).unwrap_or_else(|| prompt.sample())
+}
+
+/// Returns the step of a date's offset that takes its amount from this prompt.
+fn asking_step<'a>(label: &'a Label, name: &str) -> Option<&'a Step> {
+    let mut steps = label.dates.values().flat_map(|rule| &rule.offset);
+    steps.find(|step| matches!(&step.0, Amount::Answer(asked) if asked == name))
+}
+
+fn sample_data(symbology: Symbology) -> Option<String> {
+    match Code::sample(symbology).contents()[..] {
+        [Content::Text(text)] => Some(text.clone()),
+        _ => None,
+    }
 }

@@ -18,7 +18,8 @@ use crate::label::problem::{Fix, Problems};
 use crate::label::profile::Profile;
 use crate::label::resolve::{Resolved, Source, Unanswered};
 use crate::message::{Message, list_or, messages, text};
-use crate::printer::checks::{check_area, check_streamed, refuse_shift_counts};
+use crate::printer::area::{check_alignment, check_area};
+use crate::printer::checks::{check_streamed, refuse_shift_counts};
 use crate::printer::code_checks::{check_quiet_zones, screen};
 use crate::printer::heads::OWN_HEADS;
 use crate::printer::option::check_options;
@@ -65,6 +66,8 @@ pub struct Placed {
     program: Option<Arc<dyn Program>>,
     pub problems: Problems,
     pub needs_clock: bool,
+    /// The packs on which its rows are longest. They are searched only for a label with a print area or a line speed.
+    pub widest: Vec<Moment>,
     /// The fields that hold a barcode or a 2D code.
     code_fields: Vec<FieldId>,
 }
@@ -131,9 +134,12 @@ pub fn place(
     font_set::check(model.family, profile, fonts, &resolved, &mut problems);
     check_streamed(&resolved, model, &mut problems);
     check_shelf_life(label, profile, batch, &mut problems);
+    check_alignment(label, &resolved, &mut problems);
+    let is_measured = label.pack.area.is_some() || label.pack.line.is_some();
+    let widest = if is_measured { resolved.widest_moments(batch.started) } else { Vec::new() };
     let needs_clock = resolved.needs_clock();
     let layout: Arc<dyn Program> = model.family.lay_out(resolved, profile, fonts, &mut problems).into();
-    check_area(label, &*layout, batch.started, &mut problems);
+    check_area(label, &*layout, batch.started, &widest, &mut problems);
     if !codes.is_empty() && !problems.has_errors() {
         let print = layout.draw(Moment::first(batch.started));
         check_quiet_zones(&codes, &print, !capabilities.places_freely, &mut problems);
@@ -142,7 +148,7 @@ pub fn place(
     let code_fields =
         label.fields().filter(|(_, field)| matches!(field.content, Content::Code(_))).map(|(id, _)| id).collect();
     let program = (!problems.has_errors()).then(|| layout.clone());
-    Ok(Placed { model, layout, program, problems, code_fields, needs_clock })
+    Ok(Placed { model, layout, program, problems, code_fields, needs_clock, widest })
 }
 
 /// Whether two models are of one family.

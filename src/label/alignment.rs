@@ -1,6 +1,14 @@
 //! How a row stands beside the other rows of its label.
 
-use crate::message::{Text, text};
+use std::str::FromStr;
+
+use crate::message::{Text, messages, text};
+
+messages! {
+    pub enum AlignmentError {
+        Unknown = "a row is aligned left, centre or right",
+    }
+}
 
 /// A row is aligned within the length of the label's longest row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -38,5 +46,19 @@ impl Alignment {
             Self::Centre => spare / 2,
             Self::Right => spare,
         }
+    }
+
+    /// Returns the number of whole spaces that comes nearest to the indent. They never make the row the longest.
+    pub fn spaces(self, spare: u32, space: u32) -> usize {
+        let space = space.max(1);
+        (self.indent(spare).saturating_add((space - 1) / 2).min(spare) / space) as usize
+    }
+}
+
+impl FromStr for Alignment {
+    type Err = AlignmentError;
+    fn from_str(word: &str) -> Result<Self, AlignmentError> {
+        let word = if word == "center" { "centre" } else { word };
+        Self::ALL.into_iter().find(|alignment| alignment.word() == word).ok_or(AlignmentError::Unknown)
     }
 }

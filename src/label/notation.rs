@@ -1,5 +1,6 @@
 //! A row of a label as one string, such as `USE BY {date+21d:DD/MM/YY}`.
 
+use super::alignment::Alignment;
 use super::content::{Code, Content, Data, Element};
 use super::counter::{Counter, MOST_DIGITS};
 use super::date::format::{DateFormat, Token};
@@ -22,6 +23,7 @@ messages! {
         LoneBackslash = "Write \\\\ to print a backslash",
         UnescapedBrace { brace: String } = "Write \\{$brace} to print a brace here",
         UnknownKind { kind: String, known: Message } = "{QUOTE($kind)} is no kind of field. Use {$known}",
+        AlignmentNotFirst = "write it once, at the start of the row",
         UnknownLogo = "the label has no logo of this name. Add one as a field",
         NotAllowedInCode = "a code holds only text, dates, counters and prompts",
         MalformedSpace = "write the width in dots, like {\"{space:12}\"}",
@@ -60,6 +62,40 @@ pub fn parse_line(text: &str, label: &mut Label) -> Result<Vec<Field>, Message> 
         let found = known.iter().find(|logo| logo.name == name).cloned();
         found.ok_or_else(|| NotationError::UnknownLogo.into())
     })
+}
+
+/// Takes the `{align:centre}` off the start of a row, if it has one.
+pub fn split_alignment(text: &str) -> Result<(Option<Alignment>, &str), Message> {
+    let Some((word, rest)) = text.strip_prefix("{align:").and_then(|rest| rest.split_once('}')) else {
+        return Ok((None, text));
+    };
+    match word.parse() {
+        Ok(alignment) => Ok((Some(alignment), rest)),
+        Err(why) => {
+            Err(NotationError::InField { field: format!("align:{}", word.escape_debug()), why: Message::from(why) }
+                .into())
+        }
+    }
+}
+
+/// Reads a row with its alignment into `label`, in place of the row at that index or after the last.
+pub fn parse_row(text: &str, row: usize, label: &mut Label) -> Result<(), Message> {
+    let (alignment, text) = split_alignment(text)?;
+    let fields = parse_line(text, label)?;
+    let row = row.min(label.lines.len());
+    label.lines.resize(label.lines.len().max(row + 1), Vec::new());
+    label.lines[row] = fields;
+    label.align(row, alignment.unwrap_or_default());
+    Ok(())
+}
+
+/// Writes a row with its alignment.
+pub fn write_row(label: &Label, row: usize) -> String {
+    let fields = write_line(label.lines.get(row).map_or(&[], Vec::as_slice), label);
+    match label.alignment(row) {
+        Alignment::Left => fields,
+        alignment => format!("{{align:{}}}{fields}", alignment.word()),
+    }
 }
 
 pub fn parse_line_with(text: &str, label: &mut Label, logos: Logos) -> Result<Vec<Field>, Message> {
@@ -155,6 +191,7 @@ fn parse_field(inner: &str, label: &mut Label, logos: Option<Logos>) -> Result<C
         "ask" => Ok(Content::Prompt(ask(body, Prompt::default(), label)?)),
         "each" => each_product(body, Answered::ForEachProduct, label),
         "serial" => each_product(body, Answered::BySerialNumber, label),
+        "align" => Err(NotationError::AlignmentNotFirst.into()),
         "space" => match body.parse() {
             Ok(width) => Ok(Content::Space(Strokes(width))),
             Err(_) => Err(NotationError::MalformedSpace.into()),

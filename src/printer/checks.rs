@@ -1,20 +1,13 @@
 //! The checks that every family's layout needs, with their fixes.
 
-use jiff::civil::DateTime;
-
-use super::layout::Layout;
 use super::model::Model;
-use super::print::Print;
 use super::remedy::change_counter;
-use crate::label::Label;
-use crate::label::batch::Moment;
-use crate::label::date::reckon::add_minutes;
-use crate::label::field::{Content, FieldId};
+use crate::label::field::FieldId;
 use crate::label::problem::{Fix, Problem, Problems};
 use crate::label::prompt::Answered;
 use crate::label::resolve::{LiveDate, Piece, Resolved};
 use crate::label::units::Dots;
-use crate::message::{Decimal, Message, messages, text};
+use crate::message::{Message, messages, text};
 use crate::raster::font::Font;
 
 messages! {
@@ -31,9 +24,6 @@ messages! {
             "A {$printer} takes 1 to {$longest} letters, digits, spaces, \"-\" and \"_\".",
         BatchDateInstead =
             "A batch date prints it exactly, but does not roll over: download it for each production day.",
-        LargerThanArea { width: Decimal, height: Decimal, area_width: Decimal, area_height: Decimal } = "At its widest \
-            the code is {$width} by {$height} mm, and the print area is {$area_width} by {$area_height} mm. Shorten \
-            the code, use a smaller font, or enlarge the area.",
         NoShiftRestart { printer: String, counter: String } =
             "A {$printer} cannot start counter {QUOTE($counter)} again with each shift.",
         ShowsSample = "It shows a sample. Each pack gets its own value from a file, by Streaming in the service view.",
@@ -78,42 +68,6 @@ pub fn refuse_live<'a>(
     problems: &'a mut Problems,
 ) -> &'a mut Problem {
     problems.error(id, why.into().then(PrinterCheckProblem::BatchDateInstead)).offer(date.make_batch())
-}
-
-/// Refuses a print that can ever be larger than the label's print area.
-pub fn check_area(label: &Label, layout: &dyn Layout, from: DateTime, problems: &mut Problems) {
-    let Some(area) = label.pack.area else { return };
-    // Only parts with no leading zero change their width. Steps of 25 days and 11 hours meet the widest of each.
-    let varies = |content: &Content| match content {
-        Content::Date { format, .. } => format.parts().any(|part| part.about().width == 1),
-        _ => false,
-    };
-    let steps = if label.contents().any(varies) { 16 } else { 1 };
-    let (mut width, mut height) = (0f32, 0f32);
-    for step in 0..steps {
-        let moment = Moment::first(add_minutes(from, step * (25 * 24 + 11) * 60));
-        let size = size_in_millimetres(&layout.draw(moment));
-        width = width.max(size[0]);
-        height = height.max(size[1]);
-    }
-    let [area_width, area_height] = area.size();
-    if width > area_width || height > area_height {
-        let millimetres = |length: f32| Decimal(length.into(), 1);
-        let problem = PrinterCheckProblem::LargerThanArea {
-            width: millimetres(width),
-            height: millimetres(height),
-            area_width: millimetres(area_width),
-            area_height: millimetres(area_height),
-        };
-        problems.error(None, problem);
-    }
-}
-
-/// Measures the width and the height by character cells, so that they do not depend on which digits are printed.
-fn size_in_millimetres(print: &Print) -> [f32; 2] {
-    let bottom = print.marks.iter().map(|mark| mark.end().y).max().unwrap_or(0);
-    let top = print.marks.iter().map(|mark| mark.at.y).min().unwrap_or(0);
-    [print.width() as f32 * print.scale.x, (bottom - top) as f32 * print.scale.y]
 }
 
 /// Refuses the counters that restart with each shift, for a printer whose counters know nothing of shifts.

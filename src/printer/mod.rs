@@ -3,6 +3,7 @@
 //! A [`Model`] names its [`Family`], which is the driver of one protocol. The family states its [`Capabilities`] and
 //! turns a label into a [`Layout`], which draws the preview. Without errors it is also a [`Program`], which can be sent.
 
+pub mod area;
 mod capabilities;
 pub mod checks;
 pub mod code;

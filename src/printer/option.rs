@@ -117,6 +117,17 @@ impl OptionSpec {
     }
 }
 
+/// No manual gives this figure, so it has no default. Zero stands for a speed that is not known.
+pub const TOP_SPEED: OptionSpec = OptionSpec {
+    key: "top-speed",
+    title: text!("Top speed"),
+    help: text!(
+        "The fastest line on which it prints this format well, from its data sheet or a trial. Leave it at 0 if you \
+        do not know. Only the check of the line speed uses it."
+    ),
+    kind: OptionKind::Number { least: 0, most: 2000, usual: 0, unit: text!("m/min") },
+};
+
 /// The options of a printer whose dots stand where the line's speed and the head's distance put them.
 pub struct Pitch {
     pub along: OptionSpec,

@@ -210,9 +210,12 @@ impl Pack {
     /// centred on the area, and then moved by the offset.
     pub fn origin_of(&self, print: &Print) -> [f32; 2] {
         let whole = Bounds { start: Units::default(), end: Units { x: print.width(), y: print.height } };
-        let Bounds { start, end } = print.ink_bounds().unwrap_or(whole);
+        self.origin_around(print.ink_bounds().unwrap_or(whole), print.scale)
+    }
+
+    pub(super) fn origin_around(&self, Bounds { start, end }: Bounds, scale: Scale) -> [f32; 2] {
         let middle = |start: u32, end: u32| (start as f32 + end as f32) / 2.0;
-        [self.offset.x - middle(start.x, end.x) * print.scale.x, self.offset.y - middle(start.y, end.y) * print.scale.y]
+        [self.offset.x - middle(start.x, end.x) * scale.x, self.offset.y - middle(start.y, end.y) * scale.y]
     }
 }
 

@@ -49,6 +49,9 @@ pub struct Status {
     /// One of the alerts that the printer forgets once it has been asked.
     #[serde(skip)]
     pub told_once: Option<Message>,
+    /// The fastest line on which it can print the label that is printing, in m/min, if the printer tells.
+    #[serde(skip)]
+    pub top_speed: Option<f32>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -3,6 +3,7 @@
 use fastrand::Rng;
 use jiff::civil::{DateTime, date};
 
+use crate::label::Alignment;
 use crate::label::counter::{Counter, Letters};
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::date::format::{CodeTable, DateFormat, Token};
@@ -203,6 +204,11 @@ pub fn wild_label(rng: &mut Rng, model: &Model) -> Label {
         }
         label.lines.push(line);
     }
+    // A generator of its own leaves each seed's other choices as they are.
+    let mut aligning = rng.clone();
+    for row in 0..label.lines.len() {
+        label.align(row, pick(&mut aligning, &Alignment::ALL));
+    }
     label
 }
 
@@ -219,7 +225,7 @@ pub fn mended(rng: &mut Rng, mut label: Label) -> Option<Label> {
         match problem.field {
             _ if !problem.fixes.is_empty() && !one_in(rng, 4) => pick(rng, &problem.fixes).apply(&mut label),
             Some(id) => drop(label.lines[id.line].remove(id.index)),
-            None => drop(label.lines.pop()?),
+            None => label.remove_row(label.lines.len().checked_sub(1)?),
         }
     }
     None

@@ -79,9 +79,8 @@ pub fn label(model: &str, lines: &[&str]) -> Label {
     if let Some(format) = model.family.format_for(lines.len()) {
         label.profile.format = format;
     }
-    for text in lines {
-        let line = notation::parse_line(text, &mut label).unwrap();
-        label.lines.push(line);
+    for (row, text) in lines.iter().enumerate() {
+        notation::parse_row(text, row, &mut label).unwrap();
     }
     label
 }

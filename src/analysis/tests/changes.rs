@@ -22,7 +22,8 @@ fn each_change_to_the_print_voids_an_approval_and_is_put_in_words() {
     let before =
         approved(label("ax350i", &["EXP {date+21d:DD MMM} {counter:001..999}", "{shift:A=06:00,B=18:00}"]), None);
     type Edit = fn(&mut Label);
-    let edits: [(Edit, &str); 8] = [
+    let edits: [(Edit, &str); 9] = [
+        (|label| label.align(1, crate::label::Alignment::Centre), "Row 2: alignment"),
         (|label| label.lines[0][0].style.bold = true, "Row 1, field 1: bold"),
         (|label| drop(label.lines[0].remove(0)), "Row 1, field 1: removed"),
         (|label| label.dates.values_mut().for_each(|rule| rule.first_day_counts = true), "Row 1, field 2: date"),

@@ -11,13 +11,14 @@ use crate::label::units::Mils;
 use crate::message::text;
 use crate::printer::font_set::FontSet;
 use crate::printer::heads::{CaseCoder, Heads, OWN_HEADS};
-use crate::printer::option::{OptionKind, OptionSpec};
+use crate::printer::option::{OptionKind, OptionSpec, TOP_SPEED};
 
 /// The controller's offsets end at 99.999 in.
 pub const LONGEST_BOX_MM: i64 = 2539;
 pub const LARGEST_HMI: u32 = 50;
 
-pub const OPTIONS: &[OptionSpec] = &[BOX_LENGTH, HMI, PRINT_MODE, WEB_GAP, HEAD_HEIGHT, LEAVE_ERRORS, DAY_LETTERS];
+pub const OPTIONS: &[OptionSpec] =
+    &[BOX_LENGTH, HMI, PRINT_MODE, WEB_GAP, HEAD_HEIGHT, LEAVE_ERRORS, DAY_LETTERS, TOP_SPEED];
 /// The box length is stored with each label.
 pub const SENT_OPTIONS: &[&str] = &[BOX_LENGTH.key];
 

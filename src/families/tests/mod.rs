@@ -5,5 +5,6 @@ pub mod codes;
 pub mod commands;
 pub mod every_family;
 pub mod import;
+mod pack;
 pub mod plant_codes;
 pub mod plant_fonts;

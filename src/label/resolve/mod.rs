@@ -5,6 +5,7 @@ mod codes;
 mod resolved;
 mod rows;
 mod values;
+mod widths;
 
 pub use resolved::{LOGO_TEXT, LiveCode, LiveDate, PLACEHOLDER, Piece, Resolved, Source};
 pub use rows::{MOST_FIELDS, MOST_LINES, WIDEST_SPACE};

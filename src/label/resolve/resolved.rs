@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use crate::label::alignment::Alignment;
 use crate::label::batch::Moment;
 use crate::label::code_data::SEPARATOR;
 use crate::label::counter::Counter;
@@ -26,6 +27,8 @@ pub const LOGO_TEXT: &str = "[logo]";
 pub struct Resolved {
     pub name: String,
     pub lines: Vec<Vec<Piece>>,
+    /// The alignment of each row that is not aligned left.
+    pub alignments: BTreeMap<usize, Alignment>,
     /// The counters that are shown and those that carry them.
     pub counters: BTreeMap<String, Counter>,
     /// The fields that show a value for each product. They hold one product's, or else a sample.
@@ -145,6 +148,10 @@ impl LiveCode {
 }
 
 impl Resolved {
+    pub fn alignment(&self, row: usize) -> Alignment {
+        self.alignments.get(&row).copied().unwrap_or_default()
+    }
+
     pub fn pieces(&self) -> impl Iterator<Item = &Piece> {
         self.lines.iter().flatten()
     }

@@ -42,7 +42,13 @@ impl Resolved {
                 streamed.insert(id);
             }
         }
-        Self { name: label.name.clone(), lines, counters: resolver.counters, streamed }
+        Self {
+            name: label.name.clone(),
+            lines,
+            alignments: label.alignments.clone(),
+            counters: resolver.counters,
+            streamed,
+        }
     }
 }
 

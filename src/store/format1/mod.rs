@@ -44,7 +44,10 @@ pub fn needs_version_2(label: &live::Label) -> bool {
 
     // codes
 
-    if pack::needs_version_2(&label.pack) || !label.alignments.is_empty() {
+    if pack::needs_version_2(&label.pack)
+        || !label.alignments.is_empty()
+        || label.profile.options.contains_key("top-speed")
+    {
         return true;
     }
 

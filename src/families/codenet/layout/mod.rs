@@ -7,9 +7,9 @@ pub mod dates;
 pub mod logos;
 pub mod record;
 mod shifts;
+mod slot;
 
 use std::ops::Range;
-use std::sync::Arc;
 
 use crate::families::codenet::profile::AxProfile;
 use crate::families::codenet::profile::format::PrintFormat;
@@ -29,10 +29,10 @@ use crate::printer::checks::{check_glyphs, check_plain_name};
 use crate::printer::print::{Mark, Print};
 use crate::printer::remedy::use_height;
 use crate::raster::bitmap::Bitmap;
-use crate::raster::font::{Font, Look};
 use codes::Graphic;
 use dates::Tables;
 use record::Record;
+use slot::{Slot, align};
 
 messages! {
     enum AxLayoutProblem {
@@ -50,25 +50,6 @@ messages! {
 
 /// Assumption: the manual only says that an Ax takes more than 255 characters.
 const LONGEST_LINE: Strokes = Strokes(8000);
-
-/// A field, or the padding that carries one past a tall field.
-struct Slot {
-    field: Option<FieldId>,
-    source: Source,
-    line: usize,
-    x: Strokes,
-    attributes: Attributes,
-    font: Arc<Font>,
-    graphic: Option<Graphic>,
-}
-
-impl Slot {
-    /// Splits a spacing into a number of whole spaces and a number of thin ones.
-    fn spaces(&self, width: Strokes) -> (usize, usize) {
-        let space = self.font.advance(Look::PLAIN).0.max(1);
-        ((width.0 / space) as usize, (width.0 % space) as usize)
-    }
-}
 
 pub struct AxLayout {
     label: Resolved,
@@ -90,7 +71,7 @@ impl AxLayout {
             problems.error(None, error.clone());
         }
         let mut layout = Self {
-            slots: place(&label, &profile, problems),
+            slots: align(place(&label, &profile, problems), &label, &profile),
             label,
             message: AxMessage::default(),
             tables: Tables::new(),
@@ -234,16 +215,7 @@ fn place(label: &Resolved, profile: &AxProfile, problems: &mut Problems) -> Vec<
             };
             while let Some(columns) = taken.next_if(|columns| x + width > columns.start) {
                 if x < columns.start {
-                    let source = Source::Space(columns.start - x);
-                    slots.push(Slot {
-                        field: None,
-                        source,
-                        line,
-                        x,
-                        attributes: Attributes::default(),
-                        font: profile.font(0),
-                        graphic: None,
-                    });
+                    slots.push(Slot::padding(line, x, columns.start - x, profile));
                 }
                 x = columns.end;
             }
@@ -259,6 +231,7 @@ fn place(label: &Resolved, profile: &AxProfile, problems: &mut Problems) -> Vec<
                 source: piece.source.clone(),
                 line,
                 x,
+                width,
                 attributes,
                 font,
                 graphic,

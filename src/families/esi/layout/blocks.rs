@@ -21,7 +21,7 @@ pub struct Block<T> {
     pub rows: Vec<(usize, Vec<T>)>,
 }
 
-fn width<T: Footprint>(row: &[T]) -> Strokes {
+pub fn width<T: Footprint>(row: &[T]) -> Strokes {
     row.iter().fold(Strokes(0), |sum, field| sum + field.widest())
 }
 

@@ -34,6 +34,8 @@ pub struct EsiLayout {
     pub setup: Setup,
     pub record: Record,
     scale: Scale,
+    /// The width of a space in a row of the usual height.
+    space: Strokes,
 }
 
 impl EsiLayout {
@@ -62,15 +64,16 @@ impl EsiLayout {
             record: &record,
             problems,
         };
-        let lines = placer.lines();
+        let mut blocks = blocks::cut(placer.lines());
+        placer.align(&mut blocks);
+        let space = placer.plain_face(matrix.line_height()).advance();
         let setup = placer.setup;
-        let mut blocks = blocks::cut(lines);
         // The message need not end in empty lines.
         for block in &mut blocks {
             while block.rows.pop_if(|(_, row)| row.is_empty()).is_some() {}
         }
         check_length(&blocks, problems);
-        Self { model: profile.model, matrix, globals, blocks, setup, record, scale: profile.scale, label }
+        Self { model: profile.model, matrix, globals, blocks, setup, record, scale: profile.scale, space, label }
     }
 
     fn slots(&self) -> impl Iterator<Item = &Slot> {
@@ -92,6 +95,10 @@ impl EsiLayout {
 }
 
 impl Layout for EsiLayout {
+    fn spacing_step(&self) -> Strokes {
+        self.space
+    }
+
     fn draw(&self, moment: Moment) -> Print {
         let mut print = Print::blank(self.matrix.height(), self.scale);
         print.bands = self.matrix.bands();
@@ -113,7 +120,8 @@ impl Layout for EsiLayout {
                     let dots = if slot.pen.reverse { dots.mirrored() } else { dots };
                     let dots = if slot.pen.invert { dots.flipped() } else { dots };
                     print.lines[*line] += &text;
-                    x = print.marks.push_mut(Mark::new(Some(slot.id), x, self.matrix.top(*line), dots)).end().x;
+                    let field = (!slot.is_padding).then_some(slot.id);
+                    x = print.marks.push_mut(Mark::new(field, x, self.matrix.top(*line), dots)).end().x;
                 }
             }
         }

@@ -1,6 +1,6 @@
 //! Makes each field ready to be drawn and sent, and reports what a Videojet cannot do with it.
 
-use super::blocks::Footprint;
+use super::blocks::{self, Block, Footprint};
 use super::face::Face;
 use super::figure::Figure;
 use crate::families::esi::compile::dates;
@@ -52,12 +52,15 @@ const MOST_CHARACTERS: usize = 500;
 /// A slot is a field that is ready to be drawn and sent. A spacing has become its spaces.
 pub struct Slot {
     pub id: FieldId,
+    /// It holds the spaces that align the field with this id.
+    pub is_padding: bool,
     pub source: Source,
     /// This is `source` with its parts in the order in which they are sent.
     pub sent: Source,
     pub pen: Pen,
     pub items: Vec<Item>,
     pub face: Face,
+    height: Dots,
     span: usize,
     characters: usize,
     pub figure: Option<Figure>,
@@ -110,6 +113,49 @@ impl Placer<'_> {
         lines
     }
 
+    /// Returns the face of a plain space in a font of this height.
+    pub fn plain_face(&self, height: Dots) -> Face {
+        Face::new(&self.profile.fonts, height, false, self.globals.strokes_with(Pen::PLAIN.strokes), self.globals)
+    }
+
+    /// Aligns each row within its block. The protocol has no gap finer than a space.
+    pub fn align(&mut self, blocks: &mut [Block<Slot>]) {
+        let slots = blocks.iter().flat_map(|block| &block.rows).flat_map(|(_, row)| row);
+        let mut characters: usize = slots.map(|slot| slot.characters).sum();
+        for block in blocks {
+            let widest = block.widest();
+            for (line, row) in &mut block.rows {
+                let Some(&Slot { id, span, height, .. }) = row.first() else { continue };
+                let face = self.plain_face(height);
+                let spaces = self.label.alignment(*line).spaces((widest - blocks::width(row)).0, face.advance().0);
+                if spaces == 0 {
+                    continue;
+                }
+                characters += spaces;
+                if characters > MOST_CHARACTERS {
+                    self.problems.error(id, EsiLayoutProblem::TooManyCharacters { most: MOST_CHARACTERS });
+                    return;
+                }
+                let source = Source::Text(" ".repeat(spaces));
+                let padding = Slot {
+                    id,
+                    is_padding: true,
+                    sent: source.clone(),
+                    source,
+                    pen: Pen::PLAIN,
+                    items: vec![Item::Character(' '); spaces],
+                    widest: face.advance() * spaces,
+                    face,
+                    height,
+                    span,
+                    characters: spaces,
+                    figure: None,
+                };
+                row.insert(0, padding);
+            }
+        }
+    }
+
     fn refuse_line(&mut self, id: FieldId) {
         let rows = self.matrix.lines;
         let larger = Matrix::for_lines(self.label.lines.len());
@@ -152,11 +198,13 @@ impl Placer<'_> {
         });
         Slot {
             id: piece.id,
+            is_padding: false,
             source,
             sent,
             pen,
             items,
             face,
+            height,
             span: self.matrix.span(height),
             characters,
             figure,

@@ -12,7 +12,7 @@ use crate::label::profile::Profile;
 use crate::message::{Message, list_and, messages, text};
 use crate::printer::Family;
 use crate::printer::font_set::FontSet;
-use crate::printer::option::{OptionKind, OptionSpec, Pitch};
+use crate::printer::option::{OptionKind, OptionSpec, Pitch, TOP_SPEED};
 use crate::printer::print::Scale;
 use crate::printer::stream::REMOTE_DATA;
 use crate::raster::font_registry::FontRegistry;
@@ -86,7 +86,7 @@ pub const DAY_LETTERS: OptionSpec = OptionSpec {
 /// The usual pitch is 60 strokes to the inch.
 const PITCH: Pitch = Pitch::new(423);
 
-pub static OF_PROFILE: [OptionSpec; 11] = [
+pub static OF_PROFILE: [OptionSpec; 12] = [
     REVERSE,
     REVERSE_CHARACTERS,
     INVERT,
@@ -98,6 +98,7 @@ pub static OF_PROFILE: [OptionSpec; 11] = [
     REMOTE_DATA,
     PITCH.along,
     PITCH.upright,
+    TOP_SPEED,
 ];
 
 pub const STROKES: OptionSpec = OptionSpec {

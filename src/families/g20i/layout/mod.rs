@@ -65,6 +65,8 @@ const MOST_SHIFTS: usize = 5;
 
 pub struct G20iLayout {
     label: Resolved,
+    /// The spaces that align each row.
+    indents: Vec<usize>,
     pub profile: G20iProfile,
     pub message: G20iMessage,
 }
@@ -87,14 +89,16 @@ impl G20iLayout {
             counters: Default::default(),
         };
         let fonts = &profile.fonts;
+        let indents = indents(&label, size, advance(size, fonts));
         for piece in label.pieces() {
             check_room(piece.id, size, fitting, problems);
             check_style(piece, size, advance(size, fonts), problems);
             check_characters(&label, piece, problems);
-            add(piece, &label, advance(size, fonts), &mut message, problems);
+            let indent = if piece.id.index == 0 { indents[piece.id.line] } else { 0 };
+            add(piece, &label, indent, advance(size, fonts), &mut message, problems);
         }
         warn_of_lookalikes(&message.lines, problems);
-        Self { label, profile, message }
+        Self { label, indents, profile, message }
     }
 
     fn text(&self, source: &Source, moment: Moment) -> String {
@@ -108,12 +112,16 @@ impl G20iLayout {
 }
 
 impl Layout for G20iLayout {
+    fn spacing_step(&self) -> Strokes {
+        advance(self.message.size, &self.profile.fonts)
+    }
+
     fn draw(&self, moment: Moment) -> Print {
         let size = self.message.size;
         let mut print = Print::blank(HEAD, self.profile.resolution.scale());
         print.bands = (0..size.lines()).map(|line| band(size, line)).collect();
-        print.lines = vec![String::new(); self.label.lines.len()];
-        let mut ends = vec![0; print.lines.len()];
+        print.lines = self.indents.iter().map(|spaces| " ".repeat(*spaces)).collect();
+        let mut ends: Vec<u32> = self.indents.iter().map(|spaces| (self.spacing_step() * *spaces).0).collect();
         for Piece { id, source, .. } in self.label.pieces() {
             let line = &mut print.lines[id.line];
             let before = line.chars().count();
@@ -131,8 +139,39 @@ impl Layout for G20iLayout {
     }
 }
 
-/// Adds a field to the end of its row. The first field to go past a limit gets the error.
-fn add(piece: &Piece, label: &Resolved, space: Strokes, message: &mut G20iMessage, problems: &mut Problems) {
+/// Returns the spaces that align each row. The protocol has no finer gap.
+fn indents(label: &Resolved, size: Size, space: Strokes) -> Vec<usize> {
+    if label.alignments.is_empty() {
+        return vec![0; label.lines.len()];
+    }
+    let width = |piece: &Piece| match &piece.source {
+        Source::Space(width) => space * spaces(*width, space),
+        Source::Code(code) => Strokes(Bars::of(code).draw(&code.first, size, codes::spacing(code)).1.width() as u32),
+        Source::Logo(logo) => Strokes(logo.dots.width() as u32),
+        source => space * label.widest(source),
+    };
+    let row_width = |row: &Vec<Piece>| row.iter().fold(Strokes(0), |sum, piece| sum + width(piece));
+    let widths: Vec<Strokes> = label.lines.iter().map(row_width).collect();
+    let longest = widths.iter().copied().max().unwrap_or_default();
+    let indent = |(row, width): (usize, Strokes)| {
+        if label.lines[row].is_empty() {
+            0
+        } else {
+            label.alignment(row).spaces((longest - width).0, space.0).min(LONGEST_DRAWN)
+        }
+    };
+    widths.into_iter().enumerate().map(indent).collect()
+}
+
+/// Adds a field to the end of its row, after `indent` spaces. The first field to go past a limit gets the error.
+fn add(
+    piece: &Piece,
+    label: &Resolved,
+    indent: usize,
+    space: Strokes,
+    message: &mut G20iMessage,
+    problems: &mut Problems,
+) {
     let id = piece.id;
     let markup = match &piece.source {
         Source::Text(text) => text.clone(),
@@ -145,6 +184,7 @@ fn add(piece: &Piece, label: &Resolved, space: Strokes, message: &mut G20iMessag
     };
     let label_length = |message: &G20iMessage| message.set_message(Switch::WhilePrinting).bytes.len() - EMPTY_MESSAGE;
     let (row_before, label_before) = (message.lines[id.line].len(), label_length(message));
+    message.lines[id.line] += &" ".repeat(indent);
     message.lines[id.line] += &markup;
     let (row_after, label_after) = (message.lines[id.line].len(), label_length(message));
     if row_before <= LONGEST_LINE && row_after > LONGEST_LINE {

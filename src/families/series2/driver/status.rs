@@ -1,5 +1,6 @@
 //! Reads the controller's status.
 
+use super::switch::top_speed;
 use crate::families::series2::profile::{PrintMode, Series2Profile};
 use crate::families::series2::protocol::client::{Client, if_supported};
 use crate::families::series2::protocol::heads;
@@ -20,6 +21,8 @@ messages! {
     }
 }
 
+const METRES_A_FOOT: f32 = 0.3048;
+
 /// Each of these details is a number that one query returns.
 const NUMBERS: [(Text, &str); 3] =
     [(text!("Products counted"), "GPRD"), (text!("Boxes missed"), "GMBX"), (text!("Line speed, ft/min"), "GLNS")];
@@ -39,6 +42,10 @@ pub fn read(wire: &mut Wire, profile: &Series2Profile) -> Result<Status, Fault> 
         status.add(text!("Prints"), mode);
         if SPARES.contains(&printing.name.as_str()) {
             status.alerts.push(Series2Alert::UnfinishedDownload.into());
+        }
+        if let Some(feet) = top_speed(&mut client)? {
+            status.add(text!("Top speed, ft/min"), Message::verbatim(feet));
+            status.top_speed = Some(feet as f32 * METRES_A_FOOT);
         }
         status.state = State::Ready;
         status.label = Some(printing.name);

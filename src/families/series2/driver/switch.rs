@@ -203,10 +203,15 @@ fn status(client: &Client, is_printing: bool) -> Status {
     Status { state, alerts, ..Status::default() }
 }
 
+/// Asks for the top speed of the label that is printing, in feet a minute.
+pub(super) fn top_speed(client: &mut Client) -> Result<Option<u32>, Fault> {
+    let top = if_supported(client.ask(text!("ask for the label's top speed"), "QMAX", |reply| reply.get(0)))?;
+    Ok(top.filter(|top| *top != NO_SPEED_LIMIT))
+}
+
 /// Above its top speed, a label gives error 41 instead of a print (chapter 3, `QMAX`).
 fn check_speed(client: &mut Client, transaction: &mut Transaction) -> Result<(), Fault> {
-    let top = if_supported(client.ask(text!("ask for the label's top speed"), "QMAX", |reply| reply.get(0)))?;
-    let Some(top) = top.filter(|top| *top != NO_SPEED_LIMIT) else { return Ok(()) };
+    let Some(top) = top_speed(client)? else { return Ok(()) };
     match if_supported(client.ask(text!("read the line speed"), "GLNS", |reply| reply.get::<u32>(0)))? {
         Some(speed) if speed > top => transaction.bad_news(Series2SwitchResult::TooFast { top, speed }),
         _ => transaction.note(Series2SwitchResult::TopSpeed { top }),

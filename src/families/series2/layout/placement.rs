@@ -113,6 +113,7 @@ impl BoxLayout {
             profile,
         };
         layout.fields = layout.place(problems);
+        layout.align();
         layout.check_room(problems);
         layout.build_message(problems);
         layout
@@ -167,6 +168,32 @@ impl BoxLayout {
             }
         }
         fields
+    }
+
+    /// Moves each row that is not aligned left, as a whole, to its place under or over the longest row. Rows that share
+    /// dots stand beside each other, so they are not compared.
+    fn align(&mut self) {
+        let extent = |row: usize| {
+            let fields = || self.fields.iter().filter(|placed| placed.piece.id.line == row);
+            let end = fields().map(|placed| placed.end).max()?;
+            Some((*self.heads.lines.get(row)?, fields().map(|placed| placed.start).min()?..end))
+        };
+        let mut moves = Vec::new();
+        for (row, alignment) in &self.label.alignments {
+            let Some((line, own)) = extent(*row) else { continue };
+            let is_apart = |other: &LogicalLine| other.last_dot < line.first_dot || line.last_dot < other.first_dot;
+            let rows = (0..self.label.lines.len()).rev().filter_map(extent);
+            let compared = rows.filter(|(other, _)| *other == line || is_apart(other)).map(|(_, extent)| extent);
+            let Some(longest) = compared.max_by_key(|extent| extent.len()) else { continue };
+            let indent = alignment.indent(longest.len().saturating_sub(own.len()) as u32) / GRID.0 * GRID.0;
+            moves.push((*row, own.start, longest.start + indent));
+        }
+        for (row, from, to) in moves {
+            for placed in self.fields.iter_mut().filter(|placed| placed.piece.id.line == row) {
+                placed.start = placed.start - from + to;
+                placed.end = placed.end - from + to;
+            }
+        }
     }
 
     /// Tells whether every field ends within a box of this length.

@@ -134,3 +134,14 @@ fn a_live_date_is_not_verified_after_a_fault_of_the_clock() {
     meddling(&rig, |sent, answer| if sent.contains("GTIM") { format!("QERR,23,0\r{answer}") } else { answer });
     assert_eq!(rig.download(&case(&["{date:DD}"])).verdict, Verdict::Accepted);
 }
+
+/// Chapter 3, `QMAX`. 100 feet are 30.48 metres.
+#[test]
+fn the_status_has_the_top_speed_once_a_label_limits_it() {
+    let (rig, label) = (rig(), case(&["LOT"]));
+    rig.load(&label);
+    let top_speed = || queries::status(&rig.order(&label).target, &label.profile, &practice()).unwrap().top_speed;
+    assert_eq!(top_speed(), None);
+    meddling(&rig, |_, answer| answer.replace("QMAX,1500", "QMAX,100"));
+    assert!((top_speed().unwrap() - 30.48).abs() < 0.001);
+}
