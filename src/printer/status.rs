@@ -52,6 +52,29 @@ pub struct Status {
     /// The fastest line on which it can print the label that is printing, in m/min, if the printer tells.
     #[serde(skip)]
     pub top_speed: Option<f32>,
+    /// The fluids among the details, for gauges.
+    #[serde(skip)]
+    pub levels: Vec<(Text, Level)>,
+}
+
+/// How much is left of a fluid, as exactly as the printer tells.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Level {
+    /// From 0 for empty to 1 for full.
+    Fraction(f32),
+    NotLow,
+    /// It is low, or it cannot be used.
+    Low,
+}
+
+impl Level {
+    pub fn is_low(self) -> bool {
+        match self {
+            Self::Fraction(fraction) => fraction < 0.25,
+            Self::NotLow => false,
+            Self::Low => true,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -1,33 +1,26 @@
-//! The window. Panels read the state and emit actions; [`app`] applies them in one place.
+//! The window. Imports point upwards in this list only.
+//!
+//! - `theme` and `widgets` are the tokens and the kit.
+//! - `state` is what every screen may read, and the typed actions by which a screen asks for a change.
+//! - `printing`, `check` and `fonts` are parts that several screens share.
+//! - `design`, `plant`, `printer`, `records` and `settings` are the screens. Each owns its state.
+//! - `shell` owns navigation, dialogs and background tasks, and carries out the actions.
 
-pub mod app;
-mod calendar;
-mod canvas;
 mod check;
-mod command;
-mod device;
-mod dot_editor;
-mod field_list;
-mod files;
+mod design;
 mod fonts;
-mod form;
-mod gallery;
-mod icon;
-mod inspector;
-mod menu;
 mod plant;
-mod prefs;
-mod problems;
+mod printer;
+mod printing;
 mod records;
-mod service;
-mod sheet;
+mod settings;
+pub mod shell;
 mod start;
-mod tab;
+mod state;
 #[cfg(test)]
 mod tests;
 mod theme;
-mod time_bar;
-mod waker;
-mod words;
+mod units;
+mod widgets;
 
 pub use start::run;

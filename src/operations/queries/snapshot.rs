@@ -2,6 +2,10 @@
 
 use jiff::civil::{Date, DateTime};
 
+use crate::label::approval::Digest;
+use crate::label::pack::Colours;
+use crate::printer::print::Print;
+use crate::store::format1::label_digest;
 use super::read::status;
 use crate::families;
 use crate::label::batch::{Batch, Moment};
@@ -51,6 +55,12 @@ pub struct LoadedLabel {
     pub sent: DateTime,
     /// Its text by the printer's clock, but with its counters at their start.
     pub text: String,
+    /// The dots of that text, and the colours of its pack.
+    pub print: Print,
+    pub colours: Colours,
+    /// What was sent, by which a result can tell whether it still holds.
+    pub digest: Digest,
+    pub batch: Batch,
     pub has_counters: bool,
     /// Whether it prints only while a stream feeds it.
     pub needs_values: bool,
@@ -71,11 +81,16 @@ impl LoadedLabel {
         };
         // A production day need not begin at midnight.
         let today = label.production_date(&Batch::starting(context.clock.now()));
+        let print = placed.picture(Moment::first(at));
         Ok(Some(Self {
             name: label.name.clone(),
             purpose: delivery.purpose(),
             sent: *when,
-            text: placed.layout.draw(Moment::first(at)).text().trim_end().to_owned(),
+            text: print.text().trim_end().to_owned(),
+            print,
+            colours: label.pack.colours,
+            digest: label_digest(label),
+            batch: batch.clone(),
             has_counters: !label.counters.is_empty(),
             needs_values: label.for_each_product().next().is_some(),
             old_batch: label.production_date(batch).filter(|day| Some(*day) < today),

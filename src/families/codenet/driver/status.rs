@@ -7,7 +7,7 @@ use crate::link::fault::Fault;
 use crate::link::traffic::readable;
 use crate::link::wire::Wire;
 use crate::message::{Message, Text, messages, text};
-use crate::printer::status::{INK, MAKE_UP, PRODUCTS_COUNTED, State, Status};
+use crate::printer::status::{INK, Level, MAKE_UP, PRODUCTS_COUNTED, State, Status};
 
 messages! {
     enum AxAlert {
@@ -100,8 +100,9 @@ pub fn read(wire: &mut Wire) -> Result<Status, Fault> {
     // The manual's own reply is a digit short, so each level is read on its own.
     let levels = client.ask(text!("read the ink levels"), "y")?.unwrap_or_default();
     for (name, digits) in [INK, MAKE_UP].into_iter().zip(levels.chunks(3)) {
-        let level = Reader(digits).number::<usize>(digits.len()).and_then(|level| LEVELS.get(level));
-        status.add(name, level.copied().unwrap_or(text!("sensor unplugged")));
+        let eighths = Reader(digits).number::<usize>(digits.len()).filter(|eighths| *eighths < LEVELS.len());
+        status.add(name, eighths.map_or(text!("sensor unplugged"), |eighths| LEVELS[eighths]));
+        status.levels.extend(eighths.map(|eighths| (name, Level::Fraction(eighths as f32 / 8.0))));
     }
     if let Some(products) = client.pack_count()? {
         status.add(PRODUCTS_COUNTED, Message::verbatim(products));

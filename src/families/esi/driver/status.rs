@@ -6,7 +6,7 @@ use crate::link::fault::Fault;
 use crate::link::traffic::readable;
 use crate::link::wire::Wire;
 use crate::message::{Message, Text, text};
-use crate::printer::status::{INK, MAKE_UP, PRODUCTS_COUNTED, State, Status};
+use crate::printer::status::{INK, Level, MAKE_UP, PRODUCTS_COUNTED, State, Status};
 
 /// This is the reply for a fluid whose level is in order.
 const NOT_LOW: u8 = 0x25;
@@ -169,9 +169,11 @@ fn add_level(client: &mut Client, fluid: Fluid, status: &mut Status) -> Result<(
     let code = client.code(meaning, query, &replies)?;
     let Some((_, level, ink_alert, make_up_alert)) = BAD_LEVELS.into_iter().find(|level| level.0 == code) else {
         status.add(name, text!("not low"));
+        status.levels.push((name, Level::NotLow));
         return Ok(());
     };
     status.add(name, level);
+    status.levels.push((name, Level::Low));
     match fluid {
         Fluid::Ink => add_alert(status, ink_alert),
         Fluid::MakeUp => add_alert(status, make_up_alert),

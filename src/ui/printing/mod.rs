@@ -1,0 +1,10 @@
+//! The parts that every screen which talks to a printer shares.
+
+pub mod confirmation;
+pub mod connection;
+pub mod first_pack;
+pub mod heads;
+pub mod profile;
+pub mod report;
+pub mod status;
+pub mod task;

@@ -1,0 +1,96 @@
+//! What a screen or a dialog asks the shell to do.
+
+use std::path::{Path, PathBuf};
+
+use jiff::civil::{Date, DateTime};
+
+use super::command::Command;
+use super::connection::Connection;
+use super::prefs::Prefs;
+use super::preview::Travel;
+use super::printer::Printer;
+use super::tab::TabId;
+use super::tasks::{Reply, Task};
+use super::wanted::Wanted;
+use crate::analysis::Period;
+use crate::editor::{Edit, Selection};
+use crate::label::Label;
+use crate::label::problem::Fix;
+use crate::label::products::Product;
+use crate::label::profile::Profile;
+use crate::message::{Message, Text};
+use crate::operations::printers::Updated;
+use crate::raster::font_registry::FontRegistry;
+use crate::store::FileError;
+use crate::store::label_file::Stamp;
+use crate::store::settings::{SavedPrinter, Settings};
+
+/// The contents of an export. It runs on a worker, once the user has named the file.
+pub type Writer = Box<dyn FnOnce(&Path) -> Result<(), Message> + Send>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PrinterPage {
+    Tasks,
+    StoredLabels,
+    Settings,
+    Profile,
+    Traffic,
+    Commissioning,
+    Simulation,
+}
+
+pub enum Action {
+    Command(Command),
+    Tab(TabId, TabAction),
+    ShowTab(TabId),
+    CloseTab(TabId),
+    OpenFile(PathBuf),
+    /// Opens a label that has no file yet, aimed at the virtual printer. One that `is_work` counts as unsaved.
+    OpenLabel { label: Box<Label>, is_work: bool },
+    /// Shows a printer's pages. No tab's destination changes.
+    ShowPrinter(Connection, Option<PrinterPage>),
+    /// Asks for the name and line under which a typed address is saved, and then points this tab at it.
+    SaveAsPrinter(TabId),
+    /// Replaces the saved printer of this name.
+    SavePrinter(Box<SavedPrinter>),
+    CheckPrinter(Box<Printer>),
+    SetClock(Box<Printer>),
+    LogPolls(bool),
+    ReloadSettings,
+    /// A change to the settings is under way. The settings are read again whether it works or not.
+    AwaitSettings(Task<(Result<Updated, FileError>, Result<Settings, FileError>)>),
+    UseFonts(FontRegistry),
+    SetPrefs(Box<Prefs>),
+    SetInitials(String),
+    /// Shows a line of news for a while.
+    Tell(Message),
+    /// Tells the result when it comes, or shows its error under this title.
+    Report(Text, Task<Result<Message, Message>>),
+    PickFile(Wanted, Reply<PathBuf>),
+    SaveFile(Wanted, Writer),
+}
+
+pub enum TabAction {
+    Edit(Edit),
+    Select(Selection),
+    Travel(Travel),
+    /// A fix may change the label, the batch or the profile in use.
+    Fix(Fix),
+    /// Changes the profile in use, wherever it is kept.
+    SetProfile(Profile),
+    SetDestination(Connection),
+    SetPeriod(Period),
+    SetProductionDate(Date),
+    SetValue { prompt: String, value: String },
+    PickProduct(Option<Product>),
+    /// A download of the batch that began then may have arrived, so sending again keeps it.
+    KeepBatch(DateTime),
+    /// Takes the label as its file now has it.
+    Reload(Box<Label>, Stamp),
+}
+
+impl From<Command> for Action {
+    fn from(command: Command) -> Self {
+        Self::Command(command)
+    }
+}

@@ -1,0 +1,193 @@
+//! Which commands can be given now, and why the others cannot.
+
+use eframe::egui::Ui;
+
+use super::command::{Command, Export, Screen};
+use super::context::AppContext;
+use super::printer::Printer;
+use super::tab::Tab;
+use crate::editor::Selection;
+use crate::label::field::Content;
+use crate::message::{Message, Text, list_and, messages, text};
+use crate::operations::takes_approved_only;
+use crate::store::approval::ApprovalStatus;
+use crate::ui::widgets::{self, Button, invalid};
+
+messages! {
+    enum Unavailable {
+        Errors { count: usize } = "Fix {$count ->
+            [one] 1 error
+           *[other] {$count} errors
+        } to download.",
+        Unanswered { prompts: Message } = "Fill in {$prompts} first.",
+        SameForPlc { model: &'static str } = "A PLC sends a {$model} its usual commands. Export those.",
+    }
+}
+
+fn unless(is_possible: bool, why_not: Text) -> Option<Message> {
+    (!is_possible).then(|| why_not.into())
+}
+
+impl AppContext {
+    pub fn why_not(&self, command: Command) -> Option<Message> {
+        if self.prefs.operator && !command.is_for_operators() {
+            return Some(text!("Leave the operator's view first.").into());
+        }
+        if self.screen != Screen::Design && command.needs_label_in_sight() {
+            return Some(text!("Go back to Design first.").into());
+        }
+        let tab = self.tab();
+        let (label, selection) = (tab.label(), tab.editor.selection());
+        match command {
+            Command::Undo => unless(tab.editor.undo_name().is_some(), text!("There is nothing to undo.")),
+            Command::Redo => unless(tab.editor.redo_name().is_some(), text!("There is nothing to redo.")),
+            Command::Cut | Command::Copy | Command::Duplicate => {
+                unless(!selection.fields().is_empty(), text!("Select a field first."))
+            }
+            Command::Delete | Command::Reorder(_) => {
+                unless(*selection != Selection::Label, text!("Select a field or a row first."))
+            }
+            Command::TypeInPlace => {
+                let is_text = |id| label.field(id).is_some_and(|field| matches!(field.content, Content::Text(_)));
+                unless(matches!(selection.fields(), [id] if is_text(*id)), text!("Select a text field first."))
+            }
+            Command::Distribute => unless(places_freely(tab), text!("This printer does not place fields freely."))
+                .or(unless(selection.fields().len() > 2, text!("Select three fields or more first."))),
+            Command::Insert(kind) => kind.unavailable(&tab.preview.profile),
+            Command::NextTab => unless(self.tabs.len() > 1, text!("Only one label is open.")),
+            Command::Save | Command::SaveAs | Command::Approve | Command::Proof => self.unread_input(tab),
+            Command::Export(export) => self.why_unfinished(tab).or_else(|| why_no_export(tab, export)),
+            Command::Go(Screen::Printer) => self.printer_of(tab).err(),
+            Command::TestConnection => self.why_unreachable(tab),
+            Command::CompareWithPrinter => self.why_unfinished(tab).or_else(|| self.why_unreachable(tab)),
+            Command::Download => self.why_no_download(tab),
+            Command::SetClocks | Command::GuardPrinters if self.settings.printers.is_empty() => {
+                Some(text!("No printer is saved yet.").into())
+            }
+            Command::SetClocks => unless(!self.monitor.is_setting_clocks(), text!("Clocks are being set.")),
+            Command::ProductTable => unless(
+                !label.asked().is_empty() || label.products.is_some(),
+                text!("A table fills in the label's prompts. Add a prompt first, or let a date ask for its shelf life."),
+            ),
+            _ => None,
+        }
+    }
+
+    /// It is `None` for a command that is neither a switch nor one of a set.
+    pub fn is_on(&self, command: Command) -> Option<bool> {
+        let tab = self.tab();
+        match command {
+            Command::Polling => Some(self.prefs.polling),
+            Command::Grid => Some(self.prefs.grid),
+            Command::Units(units) => Some(self.prefs.units == units),
+            Command::Theme(theme) => Some(self.prefs.theme == theme),
+            Command::TextSize(percent) => Some(self.prefs.text_size == percent),
+            Command::Align(_) if self.arranges_fields() => None,
+            Command::Align(alignment) => {
+                let rows: Vec<usize> = match tab.editor.selection() {
+                    Selection::Label => (0..tab.label().lines.len()).collect(),
+                    Selection::Line(row) => vec![*row],
+                    Selection::Fields(ids) => ids.iter().map(|id| id.line).collect(),
+                };
+                Some(rows.iter().all(|row| tab.label().alignment(*row) == alignment))
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether aligning moves the selected fields, and not their rows.
+    pub fn arranges_fields(&self) -> bool {
+        places_freely(self.tab()) && self.tab().editor.selection().fields().len() > 1
+    }
+
+    /// Says which of the tab's boxes holds text that is no value.
+    pub fn unread_input(&self, tab: &Tab) -> Option<Message> {
+        invalid::of(&self.egui, tab.input_owner())
+    }
+
+    /// Says what keeps the label from being compiled as it is shown.
+    pub fn why_unfinished(&self, tab: &Tab) -> Option<Message> {
+        let (label, preview) = (tab.label(), &tab.preview);
+        if let Some(unread) = self.unread_input(tab) {
+            return Some(unread);
+        }
+        if label.unpicked(&tab.batch).is_some() {
+            return Some(text!("Pick the product first.").into());
+        }
+        let count = preview.errors().filter(|error| error.answer.is_none()).count();
+        if count > 0 {
+            return Some(Unavailable::Errors { count }.into());
+        }
+        if !preview.sampled.is_empty() {
+            let title = |name: &String| label.prompts.get(name).map_or(name.clone(), |own| own.title(name).to_owned());
+            return Some(Unavailable::Unanswered { prompts: list_and(preview.sampled.iter().map(title)) }.into());
+        }
+        preview.errors().next().map(|error| error.text.clone())
+    }
+
+    fn why_unreachable(&self, tab: &Tab) -> Option<Message> {
+        if let Some(gone) = tab.destination.saved_names().find(|name| self.settings.printer(name).is_err()) {
+            return self.printer_named(gone).err();
+        }
+        match self.printer_of(tab) {
+            Ok(printer) => self.why_busy(&printer),
+            Err(why) => Some(why),
+        }
+    }
+
+    pub fn why_busy(&self, printer: &Printer) -> Option<Message> {
+        unless(!self.monitor.has_job(&printer.target), text!("The printer is busy with the last request."))
+    }
+
+    /// The operation checks all of this again, and has the last word.
+    pub fn why_no_download(&self, tab: &Tab) -> Option<Message> {
+        if self.prefs.operator && tab.origin.is_none() {
+            return Some(text!("Open a label first.").into());
+        }
+        let is_approved = || self.approval(tab).is_some_and(ApprovalStatus::is_approved);
+        self.why_unfinished(tab)
+            .or_else(|| unless(!self.needs_approval(tab) || is_approved(), text!("This printer takes approved labels only.")))
+            .or_else(|| self.why_unreachable(tab))
+    }
+
+    pub fn needs_approval(&self, tab: &Tab) -> bool {
+        self.printer_of(tab).is_ok_and(|printer| !printer.target.is_practice() && takes_approved_only(&self.settings, &printer.target))
+    }
+
+    /// It is `None` while the label's table is being read.
+    pub fn approval<'a>(&self, tab: &'a Tab) -> Option<ApprovalStatus<'a>> {
+        let (label, profile) = (tab.label(), self.profile_of(tab));
+        if tab.batch.product.is_some() || label.products.is_none() {
+            return Some(ApprovalStatus::of_batch(label, profile, &tab.batch));
+        }
+        Some(ApprovalStatus::of(label, profile, tab.table.opened()?.as_ref().ok().map(|table| &table.digest)))
+    }
+
+    /// Shows `button` as the button of a command, which is disabled with its reason and given by a click.
+    pub fn command_button(&self, ui: &mut Ui, command: Command, button: Button) {
+        if button.unless(self.why_not(command)).clicked(ui) {
+            self.send(command);
+        }
+    }
+
+    /// Shows a command as its icon, with its title and its shortcut in the tooltip.
+    pub fn tool_button(&self, ui: &mut Ui, command: Command) {
+        let keys = command.shortcut().map(|keys| Message::verbatim(self.egui.format_shortcut(&keys)));
+        let mut button = widgets::icon_button(command.icon().unwrap_or(widgets::Icon::Circle), command.title())
+            .tip(Message::joined("   ", [command.title(), keys.unwrap_or_default()]));
+        if let Some(is_on) = self.is_on(command) {
+            button = button.selected(is_on);
+        }
+        self.command_button(ui, command, button);
+    }
+}
+
+fn places_freely(tab: &Tab) -> bool {
+    tab.preview.placed.as_ref().is_some_and(|placed| placed.model.family.capabilities().places_freely)
+}
+
+fn why_no_export(tab: &Tab, export: Export) -> Option<Message> {
+    let placed = tab.preview.placed.as_ref()?;
+    let lacks = export == Export::ForPlc && placed.program()?.for_plc().is_none();
+    lacks.then(|| Unavailable::SameForPlc { model: placed.model.title }.into())
+}

@@ -1,0 +1,178 @@
+//! All that a screen may read. Only the shell changes it, when it carries out the actions that were sent through it.
+
+use std::cell::RefCell;
+use std::path::{Path, PathBuf};
+
+use eframe::egui;
+use jiff::civil::DateTime;
+
+use super::action::{Action, TabAction};
+use super::command::Screen;
+use super::monitor::Monitor;
+use super::practice::PracticePrinters;
+use super::prefs::Prefs;
+use super::tab::{Tab, TabId};
+use super::tasks::{Task, Tasks};
+use super::wanted::Wanted;
+use crate::editor::{Edit, Selection};
+use crate::label::Label;
+use crate::message::{Message, Text};
+use crate::operations::{self, printers};
+use crate::store::clock::ClockRule;
+use crate::store::settings::Settings;
+use crate::store::{Home, templates};
+use crate::ui::widgets;
+use crate::worker::Queue;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DialogState {
+    Open,
+    Closed,
+}
+
+impl DialogState {
+    pub fn closed_if(is_done: bool) -> Self {
+        if is_done { Self::Closed } else { Self::Open }
+    }
+}
+
+/// A dialog owns its state. The shell shows the newest one each frame, and the others wait under it.
+pub trait Dialog {
+    fn show(&mut self, cx: &AppContext) -> DialogState;
+}
+
+pub struct AppContext {
+    pub egui: egui::Context,
+    /// The clock at the start of this frame, in whole seconds.
+    pub now: DateTime,
+    /// What an operation needs: the settings folder, the clock, the plant's fonts and the user's initials.
+    pub operations: operations::Context,
+    pub prefs: Prefs,
+    pub settings: Settings,
+    pub screen: Screen,
+    /// It is never empty.
+    pub tabs: Vec<Tab>,
+    pub current: usize,
+    pub monitor: Monitor,
+    pub practice: PracticePrinters,
+    pub tasks: Tasks,
+    /// Whether a dialog covers the screen.
+    pub has_dialog: bool,
+    actions: RefCell<Vec<Action>>,
+    dialogs: RefCell<Vec<Box<dyn Dialog>>>,
+}
+
+impl AppContext {
+    pub fn new(egui: &egui::Context, operations: operations::Context, prefs: Prefs) -> Self {
+        let now = operations.clock.now_in_seconds();
+        Self {
+            egui: egui.clone(),
+            now,
+            tabs: vec![Tab::new(TabId(0), templates::first(), now, &operations.fonts)],
+            current: 0,
+            operations,
+            prefs,
+            settings: Settings::default(),
+            screen: Screen::Design,
+            monitor: Monitor::default(),
+            practice: PracticePrinters::default(),
+            tasks: Tasks::new(egui),
+            has_dialog: false,
+            actions: RefCell::default(),
+            dialogs: RefCell::default(),
+        }
+    }
+
+    pub fn home(&self) -> &Home {
+        &self.operations.home
+    }
+
+    /// Returns the tab in front.
+    pub fn tab(&self) -> &Tab {
+        &self.tabs[self.current]
+    }
+
+    pub fn find_tab(&self, id: TabId) -> Option<&Tab> {
+        self.tabs.iter().find(|tab| tab.id == id)
+    }
+
+    /// Returns what a printer's clock should read now, in whole seconds.
+    pub fn time_by(&self, rule: ClockRule) -> DateTime {
+        let time = rule.time(&self.operations.clock.zoned());
+        time.with().subsec_nanosecond(0).build().unwrap_or(time)
+    }
+
+    /// The shell carries it out after this frame.
+    pub fn send(&self, action: impl Into<Action>) {
+        self.actions.borrow_mut().push(action.into());
+    }
+
+    /// Sends an action for the tab in front.
+    pub fn to_tab(&self, action: TabAction) {
+        self.send(Action::Tab(self.tab().id, action));
+    }
+
+    pub fn edit(&self, edit: Edit) {
+        self.to_tab(TabAction::Edit(edit));
+    }
+
+    pub fn select(&self, selection: Selection) {
+        self.to_tab(TabAction::Select(selection));
+    }
+
+    /// Makes `changed` the label in front if it differs, as the undo step `name`. Typing in one box is one step.
+    pub fn replace_label(&self, name: impl Into<Message>, changed: Label) {
+        if changed != *self.tab().label() {
+            let edit = Edit::Replace { name: name.into(), label: Box::new(changed), gesture: widgets::gesture(&self.egui) };
+            // It is a copy of this frame's label, so it must come before any other change.
+            self.actions.borrow_mut().insert(0, Action::Tab(self.tab().id, TabAction::Edit(edit)));
+        }
+    }
+
+    pub fn change_prefs(&self, change: impl FnOnce(&mut Prefs)) {
+        let mut prefs = self.prefs.clone();
+        change(&mut prefs);
+        self.send(Action::SetPrefs(Box::new(prefs)));
+    }
+
+    /// Changes the saved printers on disk, and logs the change. The shell reports a failure.
+    pub fn change_settings(&self, change: impl FnOnce(&mut Settings) + Send + 'static) {
+        let context = self.operations.clone();
+        let work = move || (printers::update(&context, change), Settings::load(&context.home));
+        self.send(Action::AwaitSettings(self.tasks.spawn(Queue::Printers, work)));
+    }
+
+    pub fn tell(&self, news: impl Into<Message>) {
+        self.send(Action::Tell(news.into()));
+    }
+
+    /// For work whose result nobody else waits for. Its news is told, and its error is shown under the title `failure`.
+    pub fn run_and_report(&self, queue: Queue, failure: Text, work: impl FnOnce() -> Result<Message, Message> + Send + 'static) {
+        self.send(Action::Report(failure, self.tasks.spawn(queue, work)));
+    }
+
+    pub fn open(&self, dialog: impl Dialog + 'static) {
+        self.dialogs.borrow_mut().push(Box::new(dialog));
+        self.egui.request_repaint();
+    }
+
+    /// The task ends with no result if the user cancels.
+    pub fn pick_file(&self, wanted: Wanted) -> Task<PathBuf> {
+        let (reply, task) = Task::pending();
+        self.send(Action::PickFile(wanted, reply));
+        task
+    }
+
+    /// Asks for a file's name, has `write` write it in the background, and tells what came of that.
+    pub fn save_file<E: Into<Message>>(&self, wanted: Wanted, write: impl FnOnce(&Path) -> Result<(), E> + Send + 'static) {
+        self.send(Action::SaveFile(wanted, Box::new(move |path| write(path).map_err(Into::into))));
+    }
+
+    pub fn take_actions(&self) -> Vec<Action> {
+        self.actions.take()
+    }
+
+    pub fn take_dialogs(&self) -> Vec<Box<dyn Dialog>> {
+        self.dialogs.take()
+    }
+}

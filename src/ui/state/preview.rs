@@ -1,0 +1,164 @@
+//! A label as the chosen printer would print it.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+
+use jiff::civil::DateTime;
+
+use crate::editor::values::with_samples;
+use crate::families::{self, Placed};
+use crate::label::Label;
+use crate::label::batch::{Batch, Moment};
+use crate::label::field::{Content, FieldId};
+use crate::label::problem::{Problem, Severity};
+use crate::label::profile::Profile;
+use crate::label::resolve::Unanswered;
+use crate::message::Message;
+use crate::raster::font_registry::FontRegistry;
+use crate::ui::widgets::Sheet;
+
+/// The moment that the preview shows. It never changes what is sent.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Travel {
+    /// `None` follows the clock.
+    pub at: Option<DateTime>,
+    pub product: u64,
+    /// A moment to show beside it.
+    pub before: Option<Moment>,
+    /// Batch dates are shown as for a batch begun at that moment, instead of as they will be sent.
+    pub own_batch: bool,
+}
+
+impl Travel {
+    pub const NOW: Self = Self { at: None, product: 1, before: None, own_batch: false };
+
+    pub fn moment(self, now: DateTime) -> Moment {
+        Moment { at: self.at.unwrap_or(now), product: self.product }
+    }
+}
+
+pub struct Preview {
+    label: Label,
+    /// The profile in effect, which need not be the label's.
+    pub profile: Profile,
+    batch: Batch,
+    /// The batch, with a sample for each prompt that has no value yet.
+    pub shown_batch: Batch,
+    /// The names of those prompts. Nothing is sent while there are any.
+    pub sampled: Vec<String>,
+    pub moment: Moment,
+    own_batch: bool,
+    /// It is placed with the samples, and is `None` where the profile names no model.
+    pub placed: Option<Placed>,
+    pub problems: Vec<Problem>,
+    pub sheet: Option<Sheet>,
+    pub before: Option<(Moment, Sheet)>,
+    pub fonts: FontRegistry,
+    is_expired: bool,
+    refusals: RefCell<HashMap<String, Option<Message>>>,
+}
+
+impl Preview {
+    pub fn new(label: &Label, profile: &Profile, batch: &Batch, travel: Travel, now: DateTime, fonts: &FontRegistry) -> Self {
+        let (shown_batch, sampled) = with_samples(label, batch);
+        let placed = families::place(label, profile, &shown_batch, Unanswered::IsError, fonts);
+        let problems = match &placed {
+            Ok(placed) => placed.problems.iter().cloned().collect(),
+            Err(why) => {
+                vec![Problem { severity: Severity::Error, field: None, text: why.clone(), fixes: Vec::new(), answer: None }]
+            }
+        };
+        let mut preview = Self {
+            label: label.clone(),
+            profile: profile.clone(),
+            batch: batch.clone(),
+            shown_batch,
+            sampled,
+            moment: travel.moment(now),
+            own_batch: false,
+            placed: placed.ok(),
+            problems,
+            sheet: None,
+            before: None,
+            fonts: fonts.clone(),
+            is_expired: false,
+            refusals: RefCell::default(),
+        };
+        preview.draw(travel, now);
+        preview
+    }
+
+    /// Works it out again if anything that it depends on has changed.
+    pub(super) fn refresh(&mut self, label: &Label, profile: &Profile, batch: &Batch, travel: Travel, now: DateTime) {
+        let old = &self.batch;
+        let same_values = (&old.answers, old.date, &old.product) == (&batch.answers, batch.date, &batch.product);
+        // Without a batch date, the time at which the batch begins changes no dot.
+        let same_start = old.started == batch.started
+            || (old.started.date() == batch.started.date() && label.production_date(batch).is_none());
+        let shown = (self.moment, self.before.as_ref().map(|before| before.0), self.own_batch);
+        if self.is_expired || !(same_values && same_start && self.label == *label && self.profile == *profile) {
+            *self = Self::new(label, profile, batch, travel, now, &self.fonts);
+        } else if shown != (travel.moment(now), travel.before, travel.own_batch) {
+            self.draw(travel, now);
+        }
+    }
+
+    fn draw(&mut self, travel: Travel, now: DateTime) {
+        self.own_batch = travel.own_batch;
+        self.moment = travel.moment(now);
+        self.sheet = self.sheet_at(self.moment);
+        self.before = travel.before.and_then(|moment| Some((moment, self.sheet_at(moment)?)));
+    }
+
+    fn sheet_at(&self, moment: Moment) -> Option<Sheet> {
+        if !self.own_batch {
+            return Some(Sheet::new(self.placed.as_ref()?.picture(moment)));
+        }
+        let batch = Batch { started: moment.at, date: None, ..self.shown_batch.clone() };
+        let placed = families::place(&self.label, &self.profile, &batch, Unanswered::IsSampled, &self.fonts).ok()?;
+        Some(Sheet::new(placed.picture(moment)))
+    }
+
+    pub fn change_fonts(&mut self, fonts: &FontRegistry) {
+        self.fonts = fonts.clone();
+        self.is_expired = true;
+    }
+
+    pub fn errors(&self) -> impl Iterator<Item = &Problem> {
+        self.problems.iter().filter(|problem| problem.severity == Severity::Error)
+    }
+
+    /// Returns the worst problem of a field.
+    pub fn problem_of(&self, id: FieldId) -> Option<&Problem> {
+        self.problems.iter().find(|problem| problem.field == Some(id))
+    }
+
+    /// Whether the field's dots come from a sample, and not from a value that will be printed.
+    pub fn shows_sample(&self, id: FieldId) -> bool {
+        let is_sample = |name: &str| self.sampled.iter().any(|sampled| sampled == name);
+        let Some(field) = self.label.field(id) else { return false };
+        field.content.with_nested().any(|content| match content {
+            Content::Prompt(name) => is_sample(name) || self.label.streamed_prompt(content).is_some(),
+            Content::Date { date, .. } => self.label.dates.get(date).is_some_and(|rule| rule.asked().any(is_sample)),
+            _ => false,
+        })
+    }
+
+    /// Places a label that differs from this one, for the same printer and batch.
+    pub fn place(&self, changed: &Label) -> Option<Placed> {
+        let (batch, _) = with_samples(changed, &self.batch);
+        families::place(changed, &self.profile, &batch, Unanswered::IsError, &self.fonts).ok()
+    }
+
+    /// Returns the error that `placed` has and this preview has not.
+    pub fn new_error(&self, placed: &Placed) -> Option<Message> {
+        let is_new = |error: &&Problem| self.problems.iter().all(|known| known.text != error.text);
+        placed.problems.errors().find(is_new).filter(|error| error.answer.is_none()).map(|error| error.text.clone())
+    }
+
+    /// Returns the new error that `changed` would have on this printer. It is kept under `key` until the next edit.
+    pub fn refusal(&self, key: &str, changed: impl FnOnce(&Label) -> Label) -> Option<Message> {
+        let probe = || self.new_error(&self.place(&changed(&self.label))?);
+        self.refusals.borrow_mut().entry(key.to_owned()).or_insert_with(probe).clone()
+    }
+}

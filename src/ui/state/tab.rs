@@ -1,0 +1,152 @@
+//! One open label, with its batch and its destination.
+
+use std::path::{Path, PathBuf};
+
+use eframe::egui::Id;
+use jiff::civil::DateTime;
+
+use super::checked::Checked;
+use super::connection::Connection;
+use super::preview::{Preview, Travel};
+use super::table::ProductTable;
+use super::tasks::Tasks;
+use crate::editor::{Editor, Selection};
+use crate::families;
+use crate::label::Label;
+use crate::label::batch::Batch;
+use crate::label::date::DateKind;
+use crate::label::date::reckon::{Reckoning, Way};
+use crate::label::field::Content;
+use crate::label::id::LabelId;
+use crate::label::profile::Profile;
+use crate::label::resolve;
+use crate::message::Message;
+use crate::operations;
+use crate::raster::font_registry::FontRegistry;
+use crate::store::label_file::Stamp;
+use crate::ui::widgets::invalid::Owner;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct TabId(pub u64);
+
+pub struct Tab {
+    pub id: TabId,
+    pub editor: Editor,
+    /// Its file, as we last saw it.
+    pub origin: Option<(PathBuf, Stamp)>,
+    /// What can be dropped without asking. It is `None` for a recovered label.
+    pub saved: Option<Label>,
+    /// Where Download sends it. Only a choice that is made for this tab changes it.
+    pub destination: Connection,
+    pub batch: Batch,
+    /// Until its first download, a batch begins now.
+    pub is_batch_sent: bool,
+    pub travel: Travel,
+    pub preview: Preview,
+    pub checked: Checked,
+    pub table: ProductTable,
+}
+
+impl Tab {
+    /// The first date with an offset is selected, because its shelf life is what people come to change.
+    pub fn new(id: TabId, label: Label, now: DateTime, fonts: &FontRegistry) -> Self {
+        let (batch, saved) = (Batch::starting(now), Some(label.clone()));
+        let preview = Preview::new(&label, &label.profile, &batch, Travel::NOW, now, fonts);
+        let expires = |content: &Content| match content {
+            Content::Date { date, .. } => label.dates.get(date).is_some_and(|rule| !rule.offset.is_empty()),
+            _ => false,
+        };
+        let expiry = label.fields().find(|(_, field)| expires(&field.content)).map(|(id, _)| id);
+        let mut editor = Editor::new(label);
+        editor.select(expiry.map_or(Selection::Label, Selection::one));
+        Self {
+            id,
+            editor,
+            origin: None,
+            saved,
+            destination: Connection::default(),
+            batch,
+            is_batch_sent: false,
+            travel: Travel::NOW,
+            preview,
+            checked: Checked::default(),
+            table: ProductTable::default(),
+        }
+    }
+
+    pub fn label(&self) -> &Label {
+        self.editor.label()
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        self.origin.as_ref().map(|(path, _)| path.as_path())
+    }
+
+    pub fn is_unsaved(&self) -> bool {
+        self.saved.as_ref() != Some(self.label())
+    }
+
+    pub fn title(&self) -> String {
+        let stem = self.path().and_then(Path::file_stem);
+        stem.map_or_else(|| self.label().name.clone(), |stem| stem.to_string_lossy().into_owned())
+    }
+
+    /// Returns what the boxes that edit this tab belong to.
+    pub fn input_owner(&self) -> Owner {
+        Owner::Label(Id::unique(self.id))
+    }
+
+    /// Returns how the date of this name comes about at the preview's moment.
+    pub fn way(&self, date: &str) -> Option<(Reckoning, Way)> {
+        let (rule, batch) = (self.label().dates.get(date)?, &self.preview.shown_batch);
+        let reckoning = resolve::reckoning(self.label(), &self.preview.profile, rule, batch)?;
+        let way = match rule.kind {
+            DateKind::Live => reckoning.at(self.preview.moment.at),
+            DateKind::Batch => reckoning.for_batch(batch),
+        };
+        Some((reckoning, way))
+    }
+
+    pub fn start_new_batch(&mut self, now: DateTime) {
+        (self.batch, self.is_batch_sent) = (Batch::starting(now), false);
+    }
+
+    /// Brings all that follows from the label up to date, for a printer with `profile`. Returns why the product that was
+    /// picked has been dropped, if it has.
+    pub fn refresh(&mut self, profile: &Profile, now: DateTime, tasks: &Tasks, context: &operations::Context) -> Option<Message> {
+        if !self.is_batch_sent {
+            self.batch.started = now;
+        }
+        // A label that is renamed in its file stays the same label in the records.
+        if let (Some(_), Some(saved)) = (&self.origin, &self.saved) {
+            let id = saved.id();
+            self.editor.set_id((id != LabelId::of_name(&self.label().name)).then_some(id));
+        }
+        let dropped = self.follow_table(tasks);
+        let label = self.editor.label();
+        let in_effect = families::profile_in_effect(&label.profile, profile);
+        self.preview.refresh(label, &in_effect, &self.batch, self.travel, now);
+        self.checked.refresh(label, profile, &self.batch, tasks, context);
+        self.table.check_rows(label, profile, tasks, context);
+        dropped
+    }
+
+    fn follow_table(&mut self, tasks: &Tasks) -> Option<Message> {
+        let (label, file) = (self.editor.label(), self.origin.as_ref().map(|(path, _)| path.as_path()));
+        let is_new = self.table.refresh(label, file, tasks);
+        if label.products.is_none() {
+            self.batch.drop_product();
+        }
+        let old = self.batch.product.as_ref().filter(|_| is_new)?;
+        // A batch that was sent keeps its values until the user takes the new ones.
+        match self.table.catalogue()?.pick(&old.key) {
+            Ok(new) if !self.is_batch_sent || new.row == old.row => self.batch.take_product(new),
+            Err(error) if !self.is_batch_sent => {
+                self.batch.drop_product();
+                return Some(error.into());
+            }
+            _ => {}
+        }
+        None
+    }
+}

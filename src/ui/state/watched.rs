@@ -1,0 +1,150 @@
+//! What is known of one printer's state.
+
+use std::cell::{Cell, OnceCell};
+use std::time::Duration;
+
+use jiff::civil::DateTime;
+
+use super::printer::Printer;
+use super::tasks::Task;
+use crate::link::wire::JobControl;
+use crate::message::{Message, messages, text};
+use crate::operations::queries::{LoadedLabel, PrinterSnapshot};
+use crate::printer::outcome::Outcome;
+use crate::printer::status::State;
+use crate::store::FileError;
+use crate::ui::theme::Tone;
+use crate::ui::widgets::Sheet;
+
+messages! {
+    enum WatchedWords {
+        ClockNotSet { why: Message } = "Its clock was not set. {$why}",
+        Earlier { state: Message, at: String } = "{$state} at {$at}",
+    }
+}
+
+/// The time from the end of one poll to the next. The port is closed in between.
+pub(super) const REST: Duration = Duration::from_secs(15);
+
+pub struct Watched {
+    /// As it was when all this was learnt.
+    pub printer: Printer,
+    pub snapshot: Option<PrinterSnapshot>,
+    /// For a printer that is not asked: what this computer last sent it, and when that was looked up.
+    pub(super) recalled: Option<(DateTime, Option<LoadedLabel>)>,
+    pub(super) recall: Task<Result<Option<LoadedLabel>, FileError>>,
+    pub(super) poll: Task<PrinterSnapshot>,
+    pub(super) poll_control: JobControl,
+    pub(super) due: Duration,
+    /// The user has asked for one poll, even with polling off.
+    pub(super) is_asked: bool,
+    /// A job has begun since the printer was last looked at.
+    pub(super) is_outdated: Cell<bool>,
+    pub(super) setting_clock: Task<Outcome>,
+    pub clock_outcome: Option<Outcome>,
+    pub(super) sheet: OnceCell<Option<Sheet>>,
+}
+
+impl Watched {
+    pub(super) fn new(printer: Printer) -> Self {
+        Self {
+            printer,
+            snapshot: None,
+            recalled: None,
+            recall: Task::default(),
+            poll: Task::default(),
+            poll_control: JobControl::default(),
+            due: Duration::ZERO,
+            is_asked: false,
+            is_outdated: Cell::new(false),
+            setting_clock: Task::default(),
+            clock_outcome: None,
+            sheet: OnceCell::new(),
+        }
+    }
+
+    /// The label that last arrived from this computer, unless the printer names another.
+    pub fn loaded(&self) -> Option<&LoadedLabel> {
+        match &self.snapshot {
+            Some(snapshot) => snapshot.loaded.as_ref(),
+            None => self.recalled.as_ref()?.1.as_ref(),
+        }
+    }
+
+    /// The dots of [`Self::loaded`].
+    pub fn sheet(&self) -> Option<&Sheet> {
+        self.sheet.get_or_init(|| self.loaded().map(|loaded| Sheet::new(loaded.print.clone()))).as_ref()
+    }
+
+    /// Whether what is known of it is from after the last job that went to it.
+    pub fn is_up_to_date(&self) -> bool {
+        !self.is_outdated.get() && (self.snapshot.is_some() || self.recalled.is_some())
+    }
+
+    pub fn is_setting_clock(&self) -> bool {
+        self.setting_clock.is_running()
+    }
+
+    fn is_old(&self, now: DateTime) -> bool {
+        self.snapshot.as_ref().is_some_and(|snapshot| now.duration_since(snapshot.at).unsigned_abs() > REST * 3)
+    }
+
+    fn state(&self) -> Option<State> {
+        Some(self.snapshot.as_ref()?.status.as_ref().ok()?.state)
+    }
+
+    /// Whether it has said, a moment ago, that it codes each pack.
+    pub fn is_printing(&self, now: DateTime) -> bool {
+        self.state() == Some(State::Ready) && !self.is_old(now)
+    }
+
+    /// All that someone should look into, the most pressing first.
+    pub fn concerns(&self) -> Vec<Message> {
+        let mut concerns = match (&self.snapshot, &self.recalled) {
+            (Some(snapshot), _) => snapshot.concerns(),
+            (None, Some((at, Some(loaded)))) => loaded.warning(at.date()).into_iter().collect(),
+            (None, _) => Vec::new(),
+        };
+        if self.loaded().is_some_and(|loaded| loaded.in_doubt) {
+            concerns.push(text!("A later download did not end well. Check a pack.").into());
+        }
+        if let Some(outcome) = self.clock_outcome.as_ref().filter(|outcome| !outcome.verdict.is_success()) {
+            concerns.push(WatchedWords::ClockNotSet { why: outcome.text.clone() }.into());
+        }
+        concerns
+    }
+
+    /// Says what to do about a printer that codes no packs. For one that does not answer, the first concern says it.
+    pub fn advice(&self) -> Option<Message> {
+        let advice = match self.state()? {
+            State::Fault => text!("Packs pass uncoded. Stop the line, clear the fault at the printer, and check a pack."),
+            State::NotPrinting => text!("Packs pass uncoded. Start printing at the printer, and check a pack."),
+            State::Ready | State::Unknown => return None,
+        };
+        Some(advice.into())
+    }
+
+    /// Returns its state in a word or two, with its time once it is no longer live.
+    pub fn summary(&self, now: DateTime) -> (Tone, Message) {
+        let has_concerns = !self.concerns().is_empty();
+        let unsure = if has_concerns { Tone::Warning } else { Tone::Neutral };
+        let Some(snapshot) = &self.snapshot else {
+            return (unsure, if self.poll.is_running() { text!("Asking…") } else { text!("Not asked") }.into());
+        };
+        let (tone, words) = match self.state() {
+            None => (Tone::Error, text!("Not answering")),
+            Some(State::Fault) => (Tone::Error, text!("Fault")),
+            Some(State::NotPrinting) => (Tone::Warning, text!("Not printing")),
+            Some(State::Unknown) => (unsure, text!("State unknown")),
+            Some(State::Ready) if has_concerns => (Tone::Warning, text!("Needs attention")),
+            // A jet that runs prints nothing without a label.
+            Some(State::Ready) if snapshot.label().is_none() => (Tone::Neutral, text!("Ready")),
+            Some(State::Ready) => (Tone::Good, text!("Printing")),
+        };
+        if !self.is_old(now) {
+            return (tone, words.into());
+        }
+        let at = snapshot.at.strftime(if snapshot.at.date() == now.date() { "%H:%M" } else { "%F %H:%M" }).to_string();
+        (tone.max(Tone::Neutral), WatchedWords::Earlier { state: words.into(), at }.into())
+    }
+}

@@ -1,0 +1,49 @@
+//! The sizes and weights of type.
+
+use eframe::egui::{FontFamily, FontId};
+
+pub(super) const SEMIBOLD: &str = "semibold";
+pub(super) const ICONS: &str = "icons";
+
+fn semibold(size: f32) -> FontId {
+    FontId::new(size, FontFamily::Name(SEMIBOLD.into()))
+}
+
+/// For the numbers on a ruler.
+pub fn tiny() -> FontId {
+    FontId::proportional(10.0)
+}
+
+pub fn small() -> FontId {
+    FontId::proportional(12.0)
+}
+
+pub fn small_strong() -> FontId {
+    semibold(12.0)
+}
+
+pub fn body() -> FontId {
+    FontId::proportional(13.0)
+}
+
+pub fn strong() -> FontId {
+    semibold(13.0)
+}
+
+pub fn heading() -> FontId {
+    semibold(16.0)
+}
+
+pub fn title() -> FontId {
+    semibold(20.0)
+}
+
+/// For what a printer prints or says.
+pub fn code() -> FontId {
+    FontId::monospace(12.0)
+}
+
+/// Inter has glyphs of its own at the icons' code points, so the icons are a family apart.
+pub fn icon(size: f32) -> FontId {
+    FontId::new(size, FontFamily::Name(ICONS.into()))
+}

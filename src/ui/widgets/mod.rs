@@ -1,0 +1,30 @@
+//! The kit that every screen is built from.
+//!
+//! Text is taken as a [`Message`](crate::message::Message), so that it comes from the catalogue. A name or a typed value
+//! is `Message::verbatim`.
+
+mod button;
+mod choice;
+mod dialog;
+mod focus;
+mod form;
+pub mod invalid;
+mod layout;
+mod sheet;
+mod status;
+mod text;
+mod text_box;
+mod typed;
+
+pub use button::{Button, button, entry, icon_button, link, one_line};
+pub use choice::{checkbox, choice, dropdown, segmented};
+pub use dialog::{buttons, dialog, entered, guarded_buttons};
+pub use focus::{gesture, select_all};
+pub use form::{choice_row, entries, option, row, text_row, wide};
+pub use text_box::{search_box, text_box, text_input};
+pub use layout::{bar_frame, card, divider, empty_state, fold, page, page_header, panel_frame, scroll, section, well};
+pub use lucide_icons::Icon;
+pub use sheet::{Lens, Sheet, TILE};
+pub use status::{gauge, notice, pill, pill_button, progress_bar};
+pub use text::{code, heading, hint, icon, label, line, paint_icon, strong, title, weak};
+pub use typed::{date, length, number, optional_number, time, typed};
