@@ -12,7 +12,7 @@ use tracing_subscriber::layer::SubscriberExt;
 
 pub const FILE: &str = "diagnostics.log";
 /// A full file takes the place of this one, so the two hold about twice [`LARGEST`].
-const OLDER_FILE: &str = "diagnostics.old.log";
+pub const OLDER_FILE: &str = "diagnostics.old.log";
 const LARGEST: u64 = 1 << 20;
 const LONGEST_LINE: usize = 16 << 10;
 /// Lines beyond these are dropped, so that a slow disk or a paused terminal never holds up a printer.

@@ -72,7 +72,7 @@ impl Edit {
         Self::Replace { name: name.into(), label: Box::new(label), gesture: None }
     }
 
-    pub(super) fn name(&self) -> Message {
+    pub fn name(&self) -> Message {
         match self {
             Self::Add(kind, _) => UndoStepName::Add { kind: Message::from(kind.name()).lowercased() }.into(),
             Self::AddLine => text!("add row").into(),

@@ -63,6 +63,14 @@ impl Editor {
         self.gesture = None;
     }
 
+    /// Takes back the changes of the gesture that is going on, and leaves nothing to redo.
+    pub fn cancel_gesture(&mut self) {
+        if self.gesture.is_some() {
+            self.undo();
+            self.redo.clear();
+        }
+    }
+
     /// An edit that changes nothing leaves no undo step.
     pub fn apply(&mut self, edit: &Edit) {
         let after = self.page.after(edit);

@@ -32,6 +32,7 @@ type Progress = Arc<dyn Fn(&Message) + Send + Sync>;
 #[derive(Clone, Default)]
 pub struct JobControl {
     cancelled: Arc<AtomicBool>,
+    winding_down: Arc<AtomicBool>,
     /// Whether Cancel waits for the answer that is on its way.
     gentle: bool,
     progress: Option<Progress>,
@@ -54,6 +55,15 @@ impl JobControl {
 
     pub fn is_cancelled(&self) -> bool {
         self.cancelled.load(Ordering::Relaxed)
+    }
+
+    /// Asks a job that could go on for hours to end at the next point where nothing is lost.
+    pub fn wind_down(&self) {
+        self.winding_down.store(true, Ordering::Relaxed);
+    }
+
+    pub fn is_winding_down(&self) -> bool {
+        self.winding_down.load(Ordering::Relaxed)
     }
 
     pub fn report(&self, step: impl Into<Message>) {

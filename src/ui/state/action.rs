@@ -72,6 +72,8 @@ pub enum Action {
 
 pub enum TabAction {
     Edit(Edit),
+    /// Takes back the typing that is going on, with no step left to redo.
+    CancelTyping,
     Select(Selection),
     Travel(Travel),
     /// A fix may change the label, the batch or the profile in use.

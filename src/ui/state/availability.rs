@@ -1,7 +1,5 @@
 //! Which commands can be given now, and why the others cannot.
 
-use eframe::egui::Ui;
-
 use super::command::{Command, Export, Screen};
 use super::context::AppContext;
 use super::printer::Printer;
@@ -11,7 +9,7 @@ use crate::label::field::Content;
 use crate::message::{Message, Text, list_and, messages, text};
 use crate::operations::takes_approved_only;
 use crate::store::approval::ApprovalStatus;
-use crate::ui::widgets::{self, Button, invalid};
+use crate::ui::widgets::invalid;
 
 messages! {
     enum Unavailable {
@@ -84,12 +82,8 @@ impl AppContext {
             Command::TextSize(percent) => Some(self.prefs.text_size == percent),
             Command::Align(_) if self.arranges_fields() => None,
             Command::Align(alignment) => {
-                let rows: Vec<usize> = match tab.editor.selection() {
-                    Selection::Label => (0..tab.label().lines.len()).collect(),
-                    Selection::Line(row) => vec![*row],
-                    Selection::Fields(ids) => ids.iter().map(|id| id.line).collect(),
-                };
-                Some(rows.iter().all(|row| tab.label().alignment(*row) == alignment))
+                let rows = tab.editor.selection().rows(tab.label());
+                Some(rows.into_iter().all(|row| tab.label().alignment(row) == alignment))
             }
             _ => None,
         }
@@ -161,24 +155,6 @@ impl AppContext {
             return Some(ApprovalStatus::of_batch(label, profile, &tab.batch));
         }
         Some(ApprovalStatus::of(label, profile, tab.table.opened()?.as_ref().ok().map(|table| &table.digest)))
-    }
-
-    /// Shows `button` as the button of a command, which is disabled with its reason and given by a click.
-    pub fn command_button(&self, ui: &mut Ui, command: Command, button: Button) {
-        if button.unless(self.why_not(command)).clicked(ui) {
-            self.send(command);
-        }
-    }
-
-    /// Shows a command as its icon, with its title and its shortcut in the tooltip.
-    pub fn tool_button(&self, ui: &mut Ui, command: Command) {
-        let keys = command.shortcut().map(|keys| Message::verbatim(self.egui.format_shortcut(&keys)));
-        let mut button = widgets::icon_button(command.icon().unwrap_or(widgets::Icon::Circle), command.title())
-            .tip(Message::joined("   ", [command.title(), keys.unwrap_or_default()]));
-        if let Some(is_on) = self.is_on(command) {
-            button = button.selected(is_on);
-        }
-        self.command_button(ui, command, button);
     }
 }
 

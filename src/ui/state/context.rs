@@ -53,6 +53,8 @@ pub struct AppContext {
     /// It is never empty.
     pub tabs: Vec<Tab>,
     pub current: usize,
+    /// How many tabs have been opened, so that no id is used twice.
+    pub tabs_ever: u64,
     pub monitor: Monitor,
     pub practice: PracticePrinters,
     pub tasks: Tasks,
@@ -70,6 +72,7 @@ impl AppContext {
             now,
             tabs: vec![Tab::new(TabId(0), templates::first(), now, &operations.fonts)],
             current: 0,
+            tabs_ever: 0,
             operations,
             prefs,
             settings: Settings::default(),

@@ -44,6 +44,20 @@ impl<T: Send> Job<T> {
         self.step.lock().unwrap_or_else(PoisonError::into_inner).clone().capitalized()
     }
 
+    /// For a caller that shows no progress.
+    pub fn into_task(self) -> Task<T> {
+        self.task
+    }
+
+    /// Asks a stream to end once the values that wait in the printer have been printed.
+    pub fn wind_down(&self) {
+        self.control.wind_down();
+    }
+
+    pub fn is_winding_down(&self) -> bool {
+        self.control.is_winding_down()
+    }
+
     pub fn cancel(&self) {
         self.control.cancel();
     }

@@ -2,6 +2,7 @@
 
 mod action;
 mod availability;
+mod buttons;
 mod checked;
 mod command;
 mod connection;
@@ -27,6 +28,7 @@ pub use connection::{Connection, Way};
 pub use context::{AppContext, Dialog, DialogState};
 pub use job::Job;
 pub use latest::{Known, Latest, Same};
+pub use monitor::Round;
 pub use prefs::{PlantView, Prefs, Theme};
 pub use preview::{Preview, Travel};
 pub use printer::Printer;

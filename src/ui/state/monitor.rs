@@ -116,6 +116,10 @@ impl Monitor {
         }
     }
 
+    pub fn forget_practice(&mut self) {
+        self.watched.retain(|_, watched| !watched.printer.target.is_practice());
+    }
+
     /// Takes in what has ended, and returns what the user should be told of it.
     pub fn collect(&mut self, round: &Round) -> Vec<Message> {
         let ended: Vec<_> = self.jobs.get_mut().extract_if(.., |job| Arc::strong_count(&job.1) == 1).collect();

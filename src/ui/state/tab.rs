@@ -5,12 +5,13 @@ use std::path::{Path, PathBuf};
 use eframe::egui::Id;
 use jiff::civil::DateTime;
 
+use crate::label::products::Product;
 use super::checked::Checked;
 use super::connection::Connection;
 use super::preview::{Preview, Travel};
 use super::table::ProductTable;
 use super::tasks::Tasks;
-use crate::editor::{Editor, Selection};
+use crate::editor::{Destination, Editor, Selection};
 use crate::families;
 use crate::label::Label;
 use crate::label::batch::Batch;
@@ -111,6 +112,18 @@ impl Tab {
         (self.batch, self.is_batch_sent) = (Batch::starting(now), false);
     }
 
+    /// Another product is another batch. With `None`, no product is left that could be sent by mistake.
+    pub fn pick_product(&mut self, product: Option<Product>, now: DateTime) {
+        let is_same = self.batch.product.as_ref().zip(product.as_ref()).is_some_and(|(old, new)| old.key == new.key);
+        if self.is_batch_sent && !is_same {
+            self.start_new_batch(now);
+        }
+        self.batch.drop_product();
+        if let Some(product) = product {
+            self.batch.take_product(product);
+        }
+    }
+
     /// Brings all that follows from the label up to date, for a printer with `profile`. Returns why the product that was
     /// picked has been dropped, if it has.
     pub fn refresh(&mut self, profile: &Profile, now: DateTime, tasks: &Tasks, context: &operations::Context) -> Option<Message> {
@@ -123,8 +136,11 @@ impl Tab {
             self.editor.set_id((id != LabelId::of_name(&self.label().name)).then_some(id));
         }
         let dropped = self.follow_table(tasks);
+        let in_effect = families::profile_in_effect(&self.label().profile, profile);
+        let saved_profile = (*profile != self.label().profile).then(|| profile.clone());
+        let destination = Destination { profile: saved_profile, batch: Some(self.batch.clone()), fonts: context.fonts.clone() };
+        self.editor.set_destination(destination);
         let label = self.editor.label();
-        let in_effect = families::profile_in_effect(&label.profile, profile);
         self.preview.refresh(label, &in_effect, &self.batch, self.travel, now);
         self.checked.refresh(label, profile, &self.batch, tasks, context);
         self.table.check_rows(label, profile, tasks, context);

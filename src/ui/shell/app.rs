@@ -1,0 +1,111 @@
+//! What the window is made of.
+
+use std::path::PathBuf;
+
+use eframe::egui::Context;
+
+use super::documents::Documents;
+use super::file_dialog::FileDialogs;
+use super::input::InputQueue;
+use super::keeping::Keeper;
+use super::menus::MenuBar;
+use super::news::News;
+use crate::message::{Message, Text};
+use crate::operations::printers::Updated;
+use crate::operations;
+use crate::raster::font_registry::FontRegistry;
+use crate::store::settings::Settings;
+use crate::store::{FileError, fonts};
+use crate::ui::design::DesignScreen;
+use crate::ui::plant::PlantScreen;
+use crate::ui::printer::PrinterScreen;
+use crate::ui::records::RecordsScreen;
+use crate::ui::settings::SettingsScreen;
+use crate::ui::state::{Action, AppContext, Dialog, Prefs, Task};
+use crate::ui::theme;
+use crate::worker::Queue;
+
+/// All that the window takes from outside.
+pub struct Surroundings {
+    pub context: operations::Context,
+    /// The preferences, and what the user should be told of reading them.
+    pub prefs: (Prefs, Option<Message>),
+    /// The desktop's dialog, with the window as its parent. Without it, files are named in a path box.
+    pub file_dialog: Option<rfd::FileDialog>,
+}
+
+impl Surroundings {
+    /// For a window that no desktop shows.
+    #[cfg(any(test, feature = "harness"))]
+    pub fn without_desktop(context: operations::Context) -> Self {
+        Self { prefs: Prefs::load(&context.home), context, file_dialog: None }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Screens {
+    pub design: DesignScreen,
+    pub plant: PlantScreen,
+    pub printer: PrinterScreen,
+    pub records: RecordsScreen,
+    pub settings: SettingsScreen,
+}
+
+/// Background work whose result is the shell's to take.
+#[derive(Default)]
+pub(super) struct Awaited {
+    pub settings: Task<Result<Settings, FileError>>,
+    pub settings_changes: Vec<Task<(Result<Updated, FileError>, Result<Settings, FileError>)>>,
+    pub fonts: Task<FontRegistry>,
+    pub reports: Vec<(Text, Task<Result<Message, Message>>)>,
+}
+
+pub struct App {
+    pub(super) cx: AppContext,
+    pub(super) screens: Screens,
+    /// The last is on top.
+    pub(super) dialogs: Vec<Box<dyn Dialog>>,
+    pub(super) awaited: Awaited,
+    pub(super) documents: Documents,
+    pub(super) file_dialogs: FileDialogs,
+    pub(super) keeper: Keeper,
+    pub(super) menu_bar: MenuBar,
+    pub(super) news: News,
+    pub(super) input: InputQueue,
+    pub(super) title: String,
+    pub(super) is_size_checked: bool,
+}
+
+impl App {
+    /// It opens the tabs of the last time, with the file at `path` in front of them.
+    pub fn new(egui: &Context, around: Surroundings, path: Option<PathBuf>) -> Self {
+        theme::install(egui);
+        let (prefs, note) = around.prefs;
+        let cx = AppContext::new(egui, around.context, prefs);
+        cx.send(Action::ReloadSettings);
+        if let Some(note) = note {
+            cx.tell(note);
+        }
+        let home = cx.home().clone();
+        Self {
+            documents: Documents::reopening(&cx, path),
+            awaited: Awaited { fonts: cx.tasks.spawn(Queue::Home, move || fonts::load(&home)), ..Awaited::default() },
+            keeper: Keeper::new(&cx),
+            screens: Screens::default(),
+            dialogs: Vec::new(),
+            file_dialogs: FileDialogs::new(around.file_dialog),
+            menu_bar: MenuBar::default(),
+            news: News::default(),
+            input: InputQueue::default(),
+            title: String::new(),
+            is_size_checked: false,
+            cx,
+        }
+    }
+
+    /// Whether any background work is still out.
+    #[cfg(test)]
+    pub fn is_waiting(&self) -> bool {
+        self.cx.tasks.are_running()
+    }
+}

@@ -1,0 +1,21 @@
+//! The shell: navigation, dialogs and background tasks, and the one place where actions are carried out.
+
+mod actions;
+mod app;
+mod commands;
+mod documents;
+mod export;
+mod file_dialog;
+mod frame;
+mod guide;
+mod help;
+mod input;
+mod keeping;
+mod menus;
+mod news;
+mod palette;
+mod rail;
+mod shortcuts;
+mod tabs;
+
+pub use app::{App, Surroundings};
