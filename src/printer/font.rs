@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::label::units::Dots;
 use crate::message::{Message, messages};
-use crate::raster::font::Font;
+use crate::raster::font::{Font, Zero};
 use crate::raster::font_registry::FontRegistry;
 
 messages! {
@@ -40,6 +40,8 @@ pub struct PrinterFont {
     pub size: Dots,
     /// Dotmark's own shapes for it.
     pub ours: Arc<Font>,
+    /// The same shapes with a slashed zero.
+    pub slashed: Arc<Font>,
     /// The heights that a plant's font may have.
     pub heights: RangeInclusive<Dots>,
     /// Whether the manual gives its width. If so, a plant's font must be as wide as ours.
@@ -52,7 +54,16 @@ impl PrinterFont {
         let ours = Font::built_in(table);
         let size = ours.height();
         let title = Message::verbatim(table.replace('x', " × "));
-        Self { id: table.to_owned(), title, size, heights: size..=size, width_is_known: false, ours }
+        let slashed = Font::built_in_with(table, Zero::Slashed);
+        Self { id: table.to_owned(), title, size, heights: size..=size, width_is_known: false, ours, slashed }
+    }
+
+    /// Returns Dotmark's own shapes with the given zero.
+    pub fn ours_with(&self, zero: Zero) -> &Arc<Font> {
+        match zero {
+            Zero::Plain => &self.ours,
+            Zero::Slashed => &self.slashed,
+        }
     }
 
     /// Checks that `table` has the right size to stand for this font.

@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use super::family::Family;
 pub use super::font::{PlantFontError, PrinterFont};
+use super::option::{OptionKind, OptionSpec};
 use crate::label::problem::{Fix, Problems};
 use crate::label::profile::Profile;
 use crate::label::resolve::Resolved;
 use crate::label::units::Dots;
 use crate::message::{Message, list_and, messages, text};
-use crate::raster::font::{Cell, Font};
+use crate::raster::font::{Cell, Font, Zero};
 use crate::raster::font_registry::FontRegistry;
 
 messages! {
@@ -40,36 +41,49 @@ impl From<PlantFontError> for FontSetProblem {
     }
 }
 
-/// The plant's fonts that one profile uses, by [`PrinterFont::id`].
+/// Every family's profile has this option.
+pub const SLASHED_ZERO: OptionSpec = OptionSpec {
+    key: "slashed-zero",
+    title: text!("Prints a slashed zero"),
+    help: text!("Tick it if the zeros on your packs have a slash. It changes the preview, and not the printer."),
+    kind: OptionKind::Switch,
+};
+
+/// The shapes that one profile uses.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct FontSet(BTreeMap<String, Arc<Font>>);
+pub struct FontSet {
+    /// The plant's fonts, by [`PrinterFont::id`]. Each keeps the zero that the plant drew.
+    plants: BTreeMap<String, Arc<Font>>,
+    zero: Zero,
+}
 
 impl FontSet {
     /// Leaves out the fonts that cannot be used. [`check`] warns of those.
     pub fn new(family: &dyn Family, profile: &Profile, fonts: &FontRegistry) -> Self {
-        let mut usable = BTreeMap::new();
+        let zero = if SLASHED_ZERO.is_on(profile) { Zero::Slashed } else { Zero::Plain };
+        let mut plants = BTreeMap::new();
         // Listing the printer's fonts reads all our built-in fonts, which most profiles have no need of.
         if profile.fonts.is_empty() {
-            return Self(usable);
+            return Self { plants, zero };
         }
         for font in family.fonts() {
             let Some(name) = profile.fonts.get(&font.id) else { continue };
             let Ok(table) = font.table(name, fonts) else { continue };
             let gap = if font.width_is_known { font.ours.cell().gap } else { table.cell().gap };
-            let completed = table.completed_by(&font.ours, Cell { gap, ..table.cell() });
-            usable.insert(font.id, Arc::new(completed));
+            let completed = table.completed_by(font.ours_with(zero), Cell { gap, ..table.cell() });
+            plants.insert(font.id, Arc::new(completed));
         }
-        Self(usable)
+        Self { plants, zero }
     }
 
-    /// Returns the plant's font that stands for the printer's font `id`, if there is one.
-    pub fn plants(&self, id: &str) -> Option<Arc<Font>> {
-        self.0.get(id).cloned()
+    /// Returns the shapes that stand for one of the printer's fonts.
+    pub fn shapes(&self, font: &PrinterFont) -> Arc<Font> {
+        self.plants.get(&font.id).unwrap_or(font.ours_with(self.zero)).clone()
     }
 
     /// Returns the shapes for a printer's font that has the name of one of our built-in fonts.
     pub fn font(&self, table: &str) -> Arc<Font> {
-        self.plants(table).unwrap_or_else(|| Font::built_in(table))
+        self.plants.get(table).cloned().unwrap_or_else(|| Font::built_in_with(table, self.zero))
     }
 }
 

@@ -28,11 +28,15 @@ messages! {
 }
 
 macro_rules! tables {
-    ($($name:literal),* $(,)?) => { [$(($name, include_str!(concat!("../../fonts/", $name, ".txt")))),*] };
+    ($($name:literal),* $(,)?) => {
+        /// The built-in tables. Each is named for its cell, width by height.
+        pub static TABLES: [(&str, &str); 22] = [$(($name, include_str!(concat!("../../fonts/", $name, ".txt")))),*];
+        /// For each of [`TABLES`], a table that holds only its slashed zero.
+        static SLASHED_ZEROS: [&str; 22] = [$(include_str!(concat!("../../fonts/slashed/", $name, ".txt"))),*];
+    };
 }
 
-/// The built-in tables. Each is named for its cell, width by height.
-pub static TABLES: [(&str, &str); 22] = tables![
+tables![
     "5x5", "7x5", "4x7", "5x7", "8x7", "10x7", "7x9", "9x9", "12x9", "9x12", "10x16", "18x18", "24x18", "13x21",
     "16x24", "15x25", "18x30", "21x32", "25x34", "22x37", "30x50", "45x75"
 ];
@@ -45,6 +49,15 @@ const MOST_DOTS: usize = 4_000_000;
 pub struct Font {
     cell: Cell,
     glyphs: BTreeMap<char, Bitmap>,
+}
+
+/// The shape of the digit zero in a built-in font.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Zero {
+    /// It is narrower than the letter O.
+    #[default]
+    Plain,
+    Slashed,
 }
 
 /// The room of one character, in dots.
@@ -125,6 +138,22 @@ impl Font {
             }
         };
         READ[index].get_or_init(read).clone()
+    }
+
+    /// Returns one of [`TABLES`] with a zero of the given shape.
+    pub fn built_in_with(name: &str, zero: Zero) -> Arc<Self> {
+        static SLASHED: [OnceLock<Arc<Font>>; TABLES.len()] = [const { OnceLock::new() }; TABLES.len()];
+        let plain = Self::built_in(name);
+        let index = TABLES.iter().position(|(own, _)| *own == name);
+        let (Some(index), Zero::Slashed) = (index, zero) else { return plain };
+        let read = || match Self::parse(SLASHED_ZEROS[index]) {
+            Ok(slashed) => Arc::new(slashed.completed_by(&plain, plain.cell)),
+            Err(error) => {
+                tracing::error!(name, ?error, "a slashed zero cannot be read");
+                plain.clone()
+            }
+        };
+        SLASHED[index].get_or_init(read).clone()
     }
 
     /// Each shape is cropped to the cell.

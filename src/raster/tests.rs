@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use crate::message::Message;
-use crate::raster::font::{Font, Look, TABLES};
+use crate::raster::font::{Font, Look, TABLES, Zero};
 
 /// One for each height that a continuous inkjet needs.
 const CODER_FONTS: [&str; 8] = ["5x5", "5x7", "7x9", "9x12", "10x16", "13x21", "16x24", "21x32"];
@@ -31,13 +31,65 @@ fn coder_fonts_cover_ascii_and_from_nine_dots_all_of_latin_1() {
     }
 }
 
+/// Counts the dots that only one of two characters has.
+fn distance(font: &Font, a: char, b: char) -> usize {
+    let [a, b] = [a, b].map(|c| font.glyph(c).unwrap().rows().flatten());
+    a.zip(b).filter(|(a, b)| a != b).count()
+}
+
+/// One lost and one stray drop must not turn a character into another.
 #[test]
-fn look_alikes_differ_by_at_least_three_dots() {
+fn no_two_digits_or_capitals_are_nearly_alike() {
+    let characters: Vec<char> = ('0'..='9').chain('A'..='Z').collect();
+    for (name, _) in TABLES {
+        for zero in [Zero::Plain, Zero::Slashed] {
+            let font = Font::built_in_with(name, zero);
+            let least = if font.height().0 <= 9 { 3 } else { 10 };
+            for (index, a) in characters.iter().enumerate() {
+                for b in &characters[..index] {
+                    assert!(distance(&font, *a, *b) >= least, "{name}: {a} and {b}");
+                }
+            }
+        }
+    }
     for name in CODER_FONTS {
         let font = Font::built_in(name);
-        for (a, b) in [('0', 'O'), ('1', 'I'), ('1', 'l'), ('I', 'l'), ('2', 'Z'), ('5', 'S'), ('8', 'B')] {
-            let (a_dots, b_dots) = (font.glyph(a).unwrap().rows().flatten(), font.glyph(b).unwrap().rows().flatten());
-            assert!(a_dots.zip(b_dots).filter(|(a, b)| a != b).count() >= 3, "{name}: {a} and {b}");
+        assert!(distance(&font, 'l', '1') >= 3 && distance(&font, 'l', 'I') >= 3, "{name}");
+    }
+}
+
+#[test]
+fn a_plain_zero_is_hollow_and_narrower_than_the_letter() {
+    for (name, _) in TABLES {
+        let font = Font::built_in(name);
+        let width = |c| {
+            let columns = || font.glyph(c).unwrap().ink().map(|(x, _)| x);
+            columns().max().unwrap() - columns().min().unwrap()
+        };
+        assert!(width('0') < width('O') && distance(&font, '0', 'O') >= 8, "{name}");
+        for row in font.glyph('0').unwrap().rows() {
+            assert!(row.split(|ink| !ink).filter(|run| !run.is_empty()).count() <= 2, "{name}");
+        }
+    }
+}
+
+#[test]
+fn the_slash_changes_only_the_zero() {
+    for (name, _) in TABLES {
+        let [plain, slashed] = [Zero::Plain, Zero::Slashed].map(|zero| Font::built_in_with(name, zero));
+        let changed: String = slashed.glyphs().keys().filter(|c| slashed.glyph(**c) != plain.glyph(**c)).collect();
+        assert_eq!((changed.as_str(), slashed.cell()), ("0", plain.cell()), "{name}");
+    }
+}
+
+/// A cell has no room below the baseline, and a raised `p` reads as a capital.
+#[test]
+fn letters_with_tails_are_no_taller_than_other_small_letters() {
+    for (name, _) in TABLES {
+        let font = Font::built_in(name);
+        let top = |c| font.glyph(c).and_then(|glyph| glyph.rows().position(|row| row.contains(&true)));
+        for c in ['g', 'p', 'q', 'y'] {
+            assert!(top(c) >= top('o'), "{name}: {c}");
         }
     }
 }

@@ -9,7 +9,7 @@ use super::protocol::message::Mode;
 use crate::label::profile::Profile;
 use crate::label::units::Mils;
 use crate::message::text;
-use crate::printer::font_set::FontSet;
+use crate::printer::font_set::{FontSet, SLASHED_ZERO};
 use crate::printer::heads::{CaseCoder, Heads, OWN_HEADS};
 use crate::printer::option::{OptionKind, OptionSpec};
 
@@ -17,7 +17,7 @@ use crate::printer::option::{OptionKind, OptionSpec};
 pub const LONGEST_BOX_MM: i64 = 2539;
 pub const LARGEST_HMI: u32 = 50;
 
-pub const OPTIONS: &[OptionSpec] = &[BOX_LENGTH, HMI, PRINT_MODE, WEB_GAP, HEAD_HEIGHT, LEAVE_ERRORS, DAY_LETTERS];
+pub const OPTIONS: &[OptionSpec] = &[BOX_LENGTH, HMI, PRINT_MODE, WEB_GAP, HEAD_HEIGHT, LEAVE_ERRORS, DAY_LETTERS, SLASHED_ZERO];
 /// The box length is stored with each label.
 pub const SENT_OPTIONS: &[&str] = &[BOX_LENGTH.key];
 

@@ -92,6 +92,22 @@ fn the_preview_and_the_virtual_printer_both_use_the_profiles_table() {
 }
 
 #[test]
+fn the_preview_and_the_virtual_printer_both_slash_the_zero_on_request() {
+    for model in families::models() {
+        let plain = label(model.id, &["L100"]);
+        let mut slashed = plain.clone();
+        slashed.profile.options.insert("slashed-zero".to_owned(), "on".to_owned());
+        let shown = preview(&slashed, noon(), 1);
+        assert!(!same(&shown, &preview(&plain, noon(), 1)), "{}", model.id);
+        let printer = model.family.virtual_printer(&slashed.profile, &Default::default()).unwrap();
+        let rig = Rig::with(&slashed.profile, printer);
+        let outcome = ended(operations::download(&rig.order(&slashed), &practice()));
+        assert!(outcome.verdict.is_success(), "{outcome:?}");
+        assert!(same(&shown, &rig.simulator.pass_product().unwrap()), "{}", model.id);
+    }
+}
+
+#[test]
 fn ours_stands_in_with_a_warning() {
     let folder = tempfile::tempdir().unwrap();
     let home = Home(folder.path().into());

@@ -8,7 +8,7 @@ use crate::label::date::MonthEnd;
 use crate::label::profile::Profile;
 use crate::message::{Message, list_and, text};
 use crate::printer::Family;
-use crate::printer::font_set::FontSet;
+use crate::printer::font_set::{FontSet, SLASHED_ZERO};
 use crate::printer::option::{OptionKind, OptionSpec, Pitch};
 use crate::printer::print::{Print, Scale};
 use crate::raster::font::Font;
@@ -41,7 +41,7 @@ const PORT: OptionSpec = OptionSpec {
 };
 const PITCH: Pitch = Pitch::new(400);
 
-pub static OPTIONS: [OptionSpec; 6] = [GLOBAL_BOLD, GLOBAL_REVERSE, GLOBAL_INVERT, PORT, PITCH.along, PITCH.upright];
+pub static OPTIONS: [OptionSpec; 7] = [GLOBAL_BOLD, GLOBAL_REVERSE, GLOBAL_INVERT, SLASHED_ZERO, PORT, PITCH.along, PITCH.upright];
 
 /// What Dotmark has been told about one Ax. It is read from the common [`Profile`] where a call enters the family.
 #[derive(Clone)]

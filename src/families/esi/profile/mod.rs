@@ -11,7 +11,7 @@ use crate::label::problem::Fix;
 use crate::label::profile::Profile;
 use crate::message::{Message, list_and, messages, text};
 use crate::printer::Family;
-use crate::printer::font_set::FontSet;
+use crate::printer::font_set::{FontSet, SLASHED_ZERO};
 use crate::printer::option::{OptionKind, OptionSpec, Pitch};
 use crate::printer::print::Scale;
 use crate::printer::stream::REMOTE_DATA;
@@ -86,13 +86,14 @@ pub const DAY_LETTERS: OptionSpec = OptionSpec {
 /// The usual pitch is 60 strokes to the inch.
 const PITCH: Pitch = Pitch::new(423);
 
-pub static OF_PROFILE: [OptionSpec; 11] = [
+pub static OF_PROFILE: [OptionSpec; 12] = [
     REVERSE,
     REVERSE_CHARACTERS,
     INVERT,
     GLOBAL_STROKES,
     SPACING,
     TOWER,
+    SLASHED_ZERO,
     HOUR_LETTERS,
     DAY_LETTERS,
     REMOTE_DATA,

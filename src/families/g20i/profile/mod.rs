@@ -5,7 +5,7 @@ pub mod size;
 use crate::label::date::MonthEnd;
 use crate::label::profile::Profile;
 use crate::message::text;
-use crate::printer::font_set::FontSet;
+use crate::printer::font_set::{FontSet, SLASHED_ZERO};
 use crate::printer::option::{OptionKind, OptionSpec};
 use crate::printer::print::Scale;
 use size::{G20iFormatError, Size};
@@ -45,7 +45,7 @@ const KEEP_CLOCK: OptionSpec = OptionSpec {
     kind: OptionKind::Switch,
 };
 
-pub static OPTIONS: [OptionSpec; 4] = [RESOLUTION, FONT_TYPE, STOP_TO_SWITCH, KEEP_CLOCK];
+pub static OPTIONS: [OptionSpec; 5] = [RESOLUTION, FONT_TYPE, STOP_TO_SWITCH, KEEP_CLOCK, SLASHED_ZERO];
 
 /// A download sets the font type, so the label's own choice counts.
 pub const SENT_OPTIONS: &[&str] = &[FONT_TYPE.key];

@@ -7,7 +7,7 @@ use crate::label::units::Dots;
 use crate::message::{Decimal, Message, list_or, messages};
 use crate::printer::FontSize;
 use crate::printer::font_set::{FontSet, PrinterFont};
-use crate::raster::font::Font;
+use crate::raster::font::{Font, Zero};
 
 messages! {
     pub enum G20iFormatError {
@@ -72,18 +72,19 @@ impl Size {
 
     /// A font table fills its cell, so an eighth of its height is given up to keep the label's rows apart.
     pub fn printer_font(self) -> PrinterFont {
-        static MADE: [OnceLock<Arc<Font>>; MOST_LINES] = [const { OnceLock::new() }; MOST_LINES];
+        static MADE: [OnceLock<[Arc<Font>; 2]>; MOST_LINES] = [const { OnceLock::new() }; MOST_LINES];
         let (table, pitch) = FONTS[self.lines - 1];
         let rows = usize::from(self.height().0) / pitch as usize;
         let gap = if self.lines == 1 { 0 } else { rows / 8 };
-        let ours = MADE[self.lines - 1].get_or_init(|| Arc::new(Font::built_in(table).shortened(rows - gap))).clone();
+        let shortened = |zero| Arc::new(Font::built_in_with(table, zero).shortened(rows - gap));
+        let [ours, slashed] = MADE[self.lines - 1].get_or_init(|| [Zero::Plain, Zero::Slashed].map(shortened)).clone();
         let heights = Dots(rows as u16 / 2)..=Dots(rows as u16);
-        PrinterFont { id: self.id(), title: self.title(), size: self.height(), ours, heights, width_is_known: false }
+        PrinterFont { id: self.id(), title: self.title(), size: self.height(), ours, slashed, heights, width_is_known: false }
     }
 
     /// Returns the shapes of its characters.
     pub fn font(self, fonts: &FontSet) -> Arc<Font> {
-        fonts.plants(&self.id()).unwrap_or_else(|| self.printer_font().ours)
+        fonts.shapes(&self.printer_font())
     }
 
     /// Returns how many nozzles print one dot of its font.
