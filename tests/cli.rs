@@ -273,6 +273,9 @@ fn a_label_is_checked_read_converted_and_put_on_paper() {
     shell.run("proof a.ron -o a.pdf", 0);
     shell.run("calendar a.ron --for 2027-02 -o b.pdf", 0);
     assert!(shell.read("a.pdf").starts_with(b"%PDF") && shell.read("b.pdf").starts_with(b"%PDF"));
+    shell.run("proof a.ron --from 2026-06-01 --to 2026-06-30 --at 2026-06-02T10:00:00 -o c.pdf", 0);
+    shell.run("proof a.ron --customer Żabka --product-name Milk --revision B --paper letter --edge-dates -o d.pdf", 0);
+    assert!(String::from_utf8_lossy(&shell.read("d.pdf")).contains("/Count 2"));
     shell.run("proof a.ron -o a.ron", 1);
 }
 

@@ -73,7 +73,7 @@ enum Action {
     Convert(convert::Convert),
     /// Trace a code to the time when its pack was made
     Read(read::Read),
-    /// Write a label's proof sheet as a PDF
+    /// Write a label's proof for a customer as a PDF
     Proof(paper::Proof),
     /// Write the codes of a month or a year as a PDF
     Calendar(paper::Calendar),

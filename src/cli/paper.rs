@@ -1,4 +1,4 @@
-//! `proof` and `calendar`: paper for the line.
+//! `proof` and `calendar`: papers for a customer and for the line.
 
 use std::path::PathBuf;
 
@@ -6,9 +6,12 @@ use clap::Args;
 use jiff::civil::DateTime;
 
 use super::inputs::{Days, ForPrinter, Values};
-use super::output::{Failure, about};
+use super::output::{self, Failure, about};
+use crate::analysis;
 use crate::export::calendar::{self, Months};
-use crate::export::proof;
+use crate::export::page::{Document, PaperSize};
+use crate::export::pdf;
+use crate::export::proof::{self, ProofOptions};
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
@@ -30,6 +33,9 @@ struct Paper {
     values: Values,
     #[command(flatten)]
     printer: ForPrinter,
+    /// The size of the paper: a4 or letter
+    #[arg(long = "paper", value_name = "SIZE", default_value = "a4")]
+    size: PaperSize,
     /// The PDF to write
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
@@ -40,7 +46,7 @@ impl Paper {
         self,
         context: &Context,
         at: DateTime,
-        make: impl FnOnce(&Label, &Profile, &Batch) -> Result<Vec<u8>, Message>,
+        make: impl FnOnce(&Label, &Profile, &Batch) -> Result<Document, Message>,
     ) -> Result<(), Failure> {
         if !self.output.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("pdf")) {
             return Err(about(&self.output, PaperUsage::NotPdf).into());
@@ -48,8 +54,12 @@ impl Paper {
         let label = label_file::load(&self.label)?;
         let profile = self.printer.profile(&label, context)?;
         let batch = self.values.batch(&label, Some(&self.label), at)?;
-        let bytes = make(&label, &profile, &batch).map_err(|why| about(&self.label, why))?;
-        Ok(disk::write(&self.output, &bytes)?)
+        let document = make(&label, &profile, &batch).map_err(|why| about(&self.label, why))?;
+        disk::write(&self.output, &pdf::write(&document)?)?;
+        for warning in document.warnings {
+            output::warn(warning);
+        }
+        Ok(())
     }
 }
 
@@ -60,6 +70,18 @@ pub struct Proof {
     /// The moment of the pack that is shown, like 2028-02-29T23:59:30
     #[arg(long, value_name = "TIME", value_parser = parse_moment)]
     at: Option<DateTime>,
+    /// The customer who is to sign it
+    #[arg(long, value_name = "NAME")]
+    customer: Option<String>,
+    /// The product's name; without it, the one picked with --product
+    #[arg(long, value_name = "NAME")]
+    product_name: Option<String>,
+    /// The revision, like B or 3
+    #[arg(long, value_name = "TEXT")]
+    revision: Option<String>,
+    /// Add an appendix with the code at midnight, a new year, a leap day and the like
+    #[arg(long)]
+    edge_dates: bool,
     #[command(flatten)]
     days: Days,
 }
@@ -70,20 +92,22 @@ impl Proof {
         let period = self.days.ahead(context)?;
         let at = self.at.unwrap_or(now.datetime());
         let file = self.paper.label.clone();
+        let options = ProofOptions {
+            customer: self.customer.unwrap_or_default(),
+            product: self.product_name.unwrap_or_default(),
+            revision: self.revision.unwrap_or_default(),
+            paper: self.paper.size,
+            edge_dates: self.edge_dates,
+        };
         self.paper.write(context, at, |label, profile, batch| {
-            proof::write(
-                &proof::Proof {
-                    label,
-                    file: Some(&file),
-                    profile,
-                    batch,
-                    at,
-                    period,
-                    zone: now.time_zone(),
-                    today: now.date(),
-                },
-                &context.fonts,
-            )
+            // The findings are for whoever makes the proof, and not for the customer.
+            for problem in
+                analysis::check(label, profile, batch, period, now.time_zone(), &context.fonts)?.all_problems()
+            {
+                output::tell(&problem);
+            }
+            let proof = proof::Proof { label, file: Some(&file), profile, batch, at, today: now.date() };
+            proof::pages(&proof, &options, &context.fonts)
         })
     }
 }
@@ -101,8 +125,9 @@ impl Calendar {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
         let now = context.clock.now();
         let months = self.months.unwrap_or(Months::One(now.date()));
+        let size = self.paper.size;
         self.paper.write(context, now, |label, profile, batch| {
-            calendar::write(label, profile, batch, months, now.date(), &context.fonts)
+            calendar::pages(label, profile, batch, months, size, now.date(), &context.fonts)
         })
     }
 }

@@ -5,7 +5,8 @@ use std::str::FromStr;
 use jiff::civil::Date;
 
 use super::dates;
-use super::paper::{self, BODY, BOTTOM, Face, Font, LEFT, Paper, SMALL, STRONG, WIDTH};
+use super::page::{Document, PaperSize, Rectangle, TextStyle};
+use super::paper::{self, BODY, CODE, Cell, HAIRLINE, MARGIN, Paper, SMALL, STRONG, TINT};
 use crate::analysis::pattern::Pattern;
 use crate::analysis::{Period, rules};
 use crate::families;
@@ -28,17 +29,15 @@ messages! {
 
     enum CodeCalendarWords {
         Title { label: String, months: Message } = "Code calendar: {$label}, {$months}",
-        PageTitle { label: String, month: Message } = "{$label}: {$month}",
         Purpose { printer: &'static str } = "The code of each production day on a {$printer}.",
         DayChange { date: String, change: Message } = "{$date}: {$change}.",
         Footer { today: Date } = "Made with Dotmark on {$today}. It holds until the label changes.",
     }
 }
 
-// These are the widths of the three columns.
+// These are the widths of the outer columns.
 const DATES: f32 = 34.0;
 const TICKS: f32 = 18.0;
-const CODES: f32 = WIDTH - DATES - TICKS;
 
 /// The month or the year that a calendar covers, named by any of its days.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -76,23 +75,24 @@ impl Months {
     }
 }
 
-/// Makes the PDF, with a page for each month. Only the values of `batch` are used.
+/// Lays out a page for each month. Only the values of `batch` are used.
 ///
 /// A day that cannot be printed is an error, because packs are checked against the calendar.
-pub fn write(
+pub fn pages(
     label: &Label,
     profile: &Profile,
     batch: &Batch,
     months: Months,
+    size: PaperSize,
     today: Date,
     fonts: &FontRegistry,
-) -> Result<Vec<u8>, Message> {
+) -> Result<Document, Message> {
     for rule in label.dates.values().filter(|rule| resolve::reckoning(label, profile, rule, batch).is_none()) {
         if let Some(name) = rule.asked().next() {
             return Err(CodeCalendarError::ValueNeeded { prompt: name.to_owned() }.into());
         }
     }
-    let mut paper = Paper::new(CodeCalendarWords::Title { label: label.name.clone(), months: months.words() });
+    let mut paper = Paper::new(size);
     let period = months.period();
     let mut row_height = 0.0;
     for day in period.days() {
@@ -106,39 +106,47 @@ pub fn write(
                 paper.new_page();
             }
             page_head(&mut paper, label, batch, placed.model.title, day);
-            row_height = ((BOTTOM - paper.y - 0.1) / 31.0).max(5.0);
+            row_height = ((paper.bottom - paper.y - 0.1) / 31.0).max(5.0);
         }
         let rows = Pattern { label, profile, batch }.day_text();
-        // If the paper's fonts lack a character, the printer's dots are shown instead.
+        // If the typeface lacks a character, the printer's dots are shown instead.
         if rows.iter().all(|row| paper::can_write(row)) {
             day_as_text(&mut paper, day, rows, row_height);
         } else {
             day_as_dots(&mut paper, day, &placed.layout.draw(Moment::first(batch.started)), row_height);
         }
     }
-    Ok(paper.finish(CodeCalendarWords::Footer { today }))
+    Ok(paper.finish(
+        CodeCalendarWords::Title { label: label.name.clone(), months: months.words() },
+        CodeCalendarWords::Footer { today },
+    ))
+}
+
+fn codes_width(paper: &Paper) -> f32 {
+    paper.width() - DATES - TICKS
 }
 
 /// Writes a day's code. Its rows stand side by side if they can still be read at that size.
 fn day_as_text(paper: &mut Paper, day: Date, rows: Vec<String>, least_height: f32) {
-    let points_to_fit = |text: &str| (10.0 * (CODES - 2.0) / Font(Face::Code, 10.0).width(text).max(1.0)).min(10.0);
+    let room = codes_width(paper) - 2.0;
+    let points_to_fit = |text: &str| (CODE.size * room / paper::text_width(text, CODE).max(1.0)).min(CODE.size);
     let joined = rows.join("  |  ");
     let lines = if points_to_fit(&joined) >= 8.0 { vec![joined] } else { rows };
-    let font = Font(Face::Code, lines.iter().map(|line| points_to_fit(line)).fold(10.0, f32::min));
-    let text_height = font.leading() * lines.len() as f32;
+    let font = TextStyle { size: lines.iter().map(|line| points_to_fit(line)).fold(CODE.size, f32::min), ..CODE };
+    let text_height = paper::leading(font) * lines.len() as f32;
     let height = least_height.max(text_height + 1.0);
     begin_day(paper, day, height);
-    let top = paper.y + (height - text_height) / 2.0 + 0.3;
+    let top = paper.y + (height - text_height) / 2.0;
     for (index, line) in lines.iter().enumerate() {
-        paper.text([LEFT + DATES, top + index as f32 * font.leading()], font, Message::verbatim(line));
+        paper.text([MARGIN + DATES, top + index as f32 * paper::leading(font)], font, Message::verbatim(line));
     }
     end_day(paper, height);
 }
 
 fn day_as_dots(paper: &mut Paper, day: Date, print: &Print, height: f32) {
     begin_day(paper, day, height);
-    let zoom = paper::zoom_to_fit(print, [CODES - 2.0, height - 1.2]);
-    paper.dots(print, [LEFT + DATES, paper.y + 0.6], zoom, 0.0);
+    let size = [codes_width(paper) - 2.0, height - 1.2];
+    paper.dots_to_fit(print, Rectangle { at: [MARGIN + DATES, paper.y + 0.6], size });
     end_day(paper, height);
 }
 
@@ -147,27 +155,34 @@ fn begin_day(paper: &mut Paper, day: Date, height: f32) {
     paper.need(height);
     let top = paper.y;
     if day.weekday().to_monday_one_offset() > 5 {
-        paper.shade([LEFT, top], [WIDTH, height], 0.93);
+        paper.rectangle(Rectangle { at: [MARGIN, top], size: [paper.width(), height] }, 0.0, Some(TINT), None);
     }
-    paper.shade([LEFT, top], [WIDTH, 0.15], 0.7);
-    paper.text([LEFT + 1.0, top + (height - BODY.leading()) / 2.0 + 0.3], BODY, dates::short(day, 2));
+    paper.rule();
+    paper.text([MARGIN + 1.0, top + (height - paper::leading(BODY)) / 2.0], BODY, dates::short(day, 2));
 }
 
 /// Draws the line before the column of ticks, and moves on to the next day.
 fn end_day(paper: &mut Paper, height: f32) {
-    paper.shade([LEFT + WIDTH - TICKS, paper.y], [0.15, height], 0.7);
+    let x = paper.right() - TICKS;
+    paper.line([x, paper.y], [x, paper.y + height], HAIRLINE);
     paper.y += height;
 }
 
 fn page_head(paper: &mut Paper, label: &Label, batch: &Batch, printer: &'static str, month: Date) {
-    paper.title(CodeCalendarWords::PageTitle { label: label.name.clone(), month: dates::month(month) });
+    paper.title(
+        text!("Code calendar"),
+        Message::default(),
+        Message::joined(": ", [Message::verbatim(&label.name), dates::month(month)]),
+    );
     paper.paragraph(SMALL, Message::from(CodeCalendarWords::Purpose { printer }).then(legend(label, batch)));
+    paper.y += 3.0;
     paper.row(&[
-        (1.0, STRONG, Message::default()),
-        (DATES - 1.0, STRONG, text!("Made on").into()),
-        (CODES + 1.0, STRONG, text!("Code").into()),
-        (TICKS, STRONG, text!("Checked").into()),
+        Cell(1.0, STRONG, Message::default()),
+        Cell(DATES - 1.0, STRONG, text!("Made on").into()),
+        Cell(codes_width(paper) + 1.0, STRONG, text!("Code").into()),
+        Cell(TICKS, STRONG, text!("Checked").into()),
     ]);
+    paper.y += 1.0;
 }
 
 /// Explains the signs that stand for whatever changes within a day.

@@ -1,4 +1,4 @@
-//! Dates in the short forms that fit the columns of a proof sheet and a code calendar.
+//! Dates in the short forms that fit the columns of a proof and a code calendar.
 
 use jiff::civil::Date;
 

@@ -1,10 +1,14 @@
-//! Writes labels and prints as files for other programs: pictures, proof sheets and code calendars.
+//! Writes labels and prints as files for other programs: pictures, proofs and code calendars.
 
 pub mod calendar;
 pub mod changes;
 mod dates;
+mod dots;
+pub mod page;
 mod paper;
+pub mod pdf;
 pub mod picture;
 pub mod proof;
 #[cfg(test)]
 pub mod tests;
+mod typeface;

@@ -17,7 +17,8 @@ use crate::printer::option::{OptionKind, OptionSpec};
 pub const LONGEST_BOX_MM: i64 = 2539;
 pub const LARGEST_HMI: u32 = 50;
 
-pub const OPTIONS: &[OptionSpec] = &[BOX_LENGTH, HMI, PRINT_MODE, WEB_GAP, HEAD_HEIGHT, LEAVE_ERRORS, DAY_LETTERS, SLASHED_ZERO];
+pub const OPTIONS: &[OptionSpec] =
+    &[BOX_LENGTH, HMI, PRINT_MODE, WEB_GAP, HEAD_HEIGHT, LEAVE_ERRORS, DAY_LETTERS, SLASHED_ZERO];
 /// The box length is stored with each label.
 pub const SENT_OPTIONS: &[&str] = &[BOX_LENGTH.key];
 

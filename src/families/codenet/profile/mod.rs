@@ -41,7 +41,8 @@ const PORT: OptionSpec = OptionSpec {
 };
 const PITCH: Pitch = Pitch::new(400);
 
-pub static OPTIONS: [OptionSpec; 7] = [GLOBAL_BOLD, GLOBAL_REVERSE, GLOBAL_INVERT, SLASHED_ZERO, PORT, PITCH.along, PITCH.upright];
+pub static OPTIONS: [OptionSpec; 7] =
+    [GLOBAL_BOLD, GLOBAL_REVERSE, GLOBAL_INVERT, SLASHED_ZERO, PORT, PITCH.along, PITCH.upright];
 
 /// What Dotmark has been told about one Ax. It is read from the common [`Profile`] where a call enters the family.
 #[derive(Clone)]

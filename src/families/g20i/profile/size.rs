@@ -79,7 +79,15 @@ impl Size {
         let shortened = |zero| Arc::new(Font::built_in_with(table, zero).shortened(rows - gap));
         let [ours, slashed] = MADE[self.lines - 1].get_or_init(|| [Zero::Plain, Zero::Slashed].map(shortened)).clone();
         let heights = Dots(rows as u16 / 2)..=Dots(rows as u16);
-        PrinterFont { id: self.id(), title: self.title(), size: self.height(), ours, slashed, heights, width_is_known: false }
+        PrinterFont {
+            id: self.id(),
+            title: self.title(),
+            size: self.height(),
+            ours,
+            slashed,
+            heights,
+            width_is_known: false,
+        }
     }
 
     /// Returns the shapes of its characters.
