@@ -230,11 +230,12 @@ fn a_calendar_has_a_page_a_month_and_each_days_code() {
 }
 
 #[test]
-fn a_calendar_never_guesses_a_shelf_life() {
+fn an_unknown_shelf_life_is_a_marked_sample_on_a_proof_and_stops_a_calendar() {
     let mut label = label("ax350i", &["{date+10d:DD MMM}"]);
     for rule in label.dates.values_mut() {
         rule.offset[0].0 = Amount::Answer("days".to_owned());
     }
     label.prompts.insert("days".to_owned(), Default::default());
+    assert!(words(&proof_of(&label).pages[0]).contains("sample"));
     assert!(calendar_of(&label, "2028").unwrap_err().contains("\"days\""));
 }

@@ -1,6 +1,7 @@
 //! What outlives the program: label files, settings, what was sent where, and the log.
 
 pub mod approval;
+pub mod artwork;
 pub mod capture;
 pub mod clock;
 pub mod disk;

@@ -41,6 +41,9 @@ pub fn write(paper: &mut Paper, proof: &Proof, fonts: &FontRegistry) {
     if proof.label.production_date(proof.batch).is_some() {
         purpose.push(text!("Batch dates are those of a batch begun at that moment."));
     }
+    if proof.label.asked().iter().any(|prompt| !proof.batch.answers.contains_key(*prompt)) {
+        purpose.push(text!("Samples stand in for values that are not known yet."));
+    }
     paper.paragraph(BODY, purpose);
     paper.y += 4.0;
     for (name, moments) in edges {

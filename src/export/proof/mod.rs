@@ -19,7 +19,7 @@ use crate::label::resolve::Unanswered;
 use crate::message::{self, Message, messages, text};
 use crate::raster::font_registry::FontRegistry;
 use crate::store::approval::ApprovalStatus;
-use crate::store::format1;
+use crate::store::{artwork, format1};
 use crate::store::products::Catalogue;
 
 messages! {
@@ -69,8 +69,9 @@ pub fn pages(proof: &Proof, options: &ProofOptions, fonts: &FontRegistry) -> Res
     for error in placed.problems.errors() {
         warnings.push(ProofWarning::NotPrintable { why: error.text.clone() }.into());
     }
-    let artwork = pack::artwork(proof).unwrap_or_else(|why| {
-        warnings.push(ProofWarning::NoArtwork { why }.into());
+    let artwork = label.pack.artwork.as_ref().map(|artwork| artwork::read(artwork, proof.file)).transpose();
+    let artwork = artwork.unwrap_or_else(|error| {
+        warnings.push(ProofWarning::NoArtwork { why: error.into() }.into());
         None
     });
     let approval = approval(proof).unwrap_or_else(|why| {
@@ -185,6 +186,7 @@ fn signatures(paper: &mut Paper, approval: &Message) {
         paper.y += 4.0;
     }
     if !approval.is_empty() {
+        paper.y += 1.5;
         paper.paragraph(SMALL, Message::from(text!("The producer's record:")).then(approval));
     }
 }

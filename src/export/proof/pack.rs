@@ -2,7 +2,6 @@
 
 use image::{RgbaImage, imageops};
 
-use super::subject::Proof;
 use crate::export::dots::{self, View};
 use crate::export::page::{Rectangle, Stroke};
 use crate::export::paper::{MARGIN, Paper, TINT};
@@ -27,12 +26,6 @@ const GAP: f32 = 1.5;
 const RIM: f32 = 0.14;
 /// Artwork is kept at 300 pixels to the inch at most.
 const PIXELS_PER_MM: f32 = 12.0;
-
-pub fn artwork(proof: &Proof) -> Result<Option<RgbaImage>, Message> {
-    let Some(artwork) = &proof.label.pack.artwork else { return Ok(None) };
-    let path = proof.file.and_then(std::path::Path::parent).unwrap_or(std::path::Path::new("")).join(&artwork.file);
-    Ok(Some(image::open(path).map_err(Message::verbatim)?.into_rgba8()))
-}
 
 pub fn describe(pack: &Pack) -> Message {
     let mut words = Vec::new();
@@ -121,6 +114,9 @@ fn draw_artwork(paper: &mut Paper, pixels: &RgbaImage, whole: Rectangle, panel: 
     let [x, y] = [0, 1].map(|axis| ((part.at[axis] - whole.at[axis]) * density) as u32);
     let [width, height] = part.size.map(|length| (length * density).round().max(1.0) as u32);
     let cropped = imageops::crop_imm(pixels, x, y, width, height).to_image();
+    if cropped.is_empty() {
+        return;
+    }
     if density > PIXELS_PER_MM {
         let [width, height] = part.size.map(|length| (length * PIXELS_PER_MM).ceil() as u32);
         paper.picture(part, imageops::thumbnail(&cropped, width, height));

@@ -97,7 +97,13 @@ fn explain(proof: &Proof, content: &Content) -> (Message, Message) {
     match content {
         Content::Text(_) => (text!("Fixed text").into(), text!("The same on every pack.").into()),
         Content::Logo(_) => (content.kind().into(), text!("The same on every pack.").into()),
-        Content::Date { date, format } if let Some(rule) = label.dates.get(date) => explain_date(date, rule, format),
+        Content::Date { date, format } if let Some(rule) = label.dates.get(date) => {
+            let (name, mut meaning) = explain_date(date, rule, format);
+            if rule.asked().any(|prompt| !proof.batch.answers.contains_key(prompt)) {
+                meaning.push(text!("The date shown is a sample."));
+            }
+            (name, meaning)
+        }
         Content::Prompt(name) if let Some(prompt) = label.prompts.get(name) => {
             let mut meaning = Message::from(if label.streamed_prompt(content).is_some() {
                 text!("Each pack has its own value.")
@@ -177,7 +183,7 @@ fn explain_code(proof: &Proof, code: &Code) -> Message {
         Data::Plain(contents) => vec![("", contents)],
         Data::Gs1(elements) => elements.iter().map(|element| (element.ai.as_str(), &element.value[..])).collect(),
     };
-    let mut lines = vec![Message::from(text!("A scanner reads the data shown."))];
+    let mut lines = vec![Message::from(text!("It encodes this data, plus any check characters and padding."))];
     for (identifier, contents) in values {
         for content in contents.iter().filter(|content| !matches!(content, Content::Text(_) | Content::Code(_))) {
             let (mut name, meaning) = explain(proof, content);

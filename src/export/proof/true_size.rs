@@ -17,8 +17,10 @@ messages! {
 const STRIP_GAP: f32 = 3.0;
 const BAR_LENGTH: u8 = 50;
 const BAR_HEIGHT: f32 = 7.0;
+/// The gap above the code, which keeps its dots apart from the heading.
+const TOP_GAP: f32 = 1.5;
 /// The room that the heading and the scale bar take.
-pub const SURROUND: f32 = HEADING_HEIGHT + BAR_HEIGHT;
+pub const SURROUND: f32 = HEADING_HEIGHT + TOP_GAP + BAR_HEIGHT;
 
 fn strips(length: f32, width: f32) -> usize {
     (length / width).ceil().max(1.0) as usize
@@ -49,7 +51,8 @@ pub fn draw(paper: &mut Paper, print: &Print, room: f32) {
     if shown > 1 {
         note.push(TrueSizeWords::Strips { strips: shown });
     }
-    paper.heading(text!("True size"), note, room + BAR_HEIGHT);
+    paper.heading(text!("True size"), note, TOP_GAP + room + BAR_HEIGHT);
+    paper.y += TOP_GAP;
     for strip in 0..shown {
         let window = Rectangle { at: [MARGIN, paper.y], size: [width, strip_height] };
         paper.dots(print, View { at: [MARGIN - strip as f32 * width, paper.y], zoom: 1.0, window }, INK);
