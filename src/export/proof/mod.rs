@@ -19,8 +19,8 @@ use crate::label::resolve::Unanswered;
 use crate::message::{self, Message, messages, text};
 use crate::raster::font_registry::FontRegistry;
 use crate::store::approval::ApprovalStatus;
-use crate::store::{artwork, format1};
 use crate::store::products::Catalogue;
+use crate::store::{artwork, format1};
 
 messages! {
     enum ProofWords {
