@@ -28,6 +28,10 @@ messages! {
             [one] error
            *[other] errors
         }.",
+        MoreShort { rows: usize } = "{$rows ->
+            [one] one more row has
+           *[other] {$rows} more rows have
+        } fewer cells than the header.",
     }
 }
 
@@ -83,6 +87,9 @@ pub fn check_rows(
                 continue;
             }
         };
+        if let Some(warning) = table.short_row(row) {
+            list.add_short_row(warning);
+        }
         doubt = doubt.or_else(|| catalogue.doubt(&product));
         let mut batch = blank.clone();
         batch.take_product(product);
@@ -106,6 +113,9 @@ pub fn check_rows(
     if let Some(errors @ 1..) = list.errors.len().checked_sub(MOST_LISTED) {
         problems.error(None, table.error(TableCheckError::More { errors }));
     }
+    if let Some(rows @ 1..) = list.short_rows.checked_sub(MOST_LISTED) {
+        problems.warning(None, table.error(TableCheckError::MoreShort { rows }));
+    }
     if let Some(doubt) = doubt {
         problems.warning(None, doubt);
     }
@@ -119,6 +129,7 @@ struct RowProblems {
     errors: HashSet<Message>,
     warnings: HashSet<Message>,
     traps: Vec<Trap>,
+    short_rows: usize,
 }
 
 impl RowProblems {
@@ -126,6 +137,13 @@ impl RowProblems {
         let text = Message::from(error);
         if self.errors.insert(text.clone()) && self.errors.len() <= MOST_LISTED {
             self.listed.error(field, text);
+        }
+    }
+
+    fn add_short_row(&mut self, warning: FileError) {
+        self.short_rows += 1;
+        if self.short_rows <= MOST_LISTED {
+            self.listed.warning(None, warning);
         }
     }
 

@@ -4,8 +4,9 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::inputs::{ForPrinter, catalogue, name_and_value, refusal};
+use super::inputs::{ForPrinter, name_and_value, refusal};
 use super::output::{Exit, Failure, about, say, say_verbatim, warn};
+use super::tables::{TableFlags, name_sheet};
 use crate::label::{self, Label};
 use crate::message::{Message, list_and, messages};
 use crate::operations::{Context, approval};
@@ -28,19 +29,43 @@ messages! {
     }
 }
 
+/// `check` lists more of them.
+const MOST_SHORT_ROWS: usize = 10;
+
 /// Ties the table to the label. A prompt that `columns` does not name takes the column of its own name.
-fn tie(label: &mut Label, file: &Path, path: &Path, columns: Vec<(String, String)>) -> Result<Catalogue, Failure> {
+fn tie(
+    label: &mut Label,
+    file: &Path,
+    path: &Path,
+    columns: Vec<(String, String)>,
+    reading: &TableFlags,
+) -> Result<Catalogue, Failure> {
     if let Some((name, _)) = columns.iter().find(|(name, _)| !label.asked().contains(&name.as_str())) {
         return Err(ApproveWords::NoSuchPrompt { name: name.clone() }.into());
     }
-    let mut tie = label::products::Products { file: String::new(), columns: columns.into_iter().collect() };
+    let options = reading.options_for(path, label, Some(file));
+    let mut tie = label::products::Products { file: String::new(), columns: columns.into_iter().collect(), options };
     label.products = Some(tie.clone());
     let table = Catalogue::table(path, label)?;
+    name_sheet(&table);
     complete(&mut tie.columns, &table, label)?;
     label.products = Some(tie).filter(|tie| !tie.columns.is_empty());
     let catalogue = Catalogue::of(table, label)?;
+    catalogue.check_sheet()?;
+    if let Some(doubt) = catalogue.first_doubt() {
+        warn(doubt);
+    }
     label.products = Some(catalogue.tie(Some(file)));
     Ok(catalogue)
+}
+
+/// Opens the label's own table, and has the label keep the encoding and the sheet that are given.
+fn reread(label: &mut Label, file: &Path, reading: &TableFlags) -> Result<Option<Catalogue>, Failure> {
+    let Some(catalogue) = reading.catalogue(None, label, Some(file))? else { return Ok(None) };
+    if let Some(products) = &mut label.products {
+        products.options = catalogue.table.options.clone();
+    }
+    Ok(Some(catalogue))
 }
 
 #[derive(Args)]
@@ -48,12 +73,14 @@ pub struct Products {
     label: PathBuf,
     /// List only the products that hold these words, or that this scanned number means
     words: Vec<String>,
-    /// Make this CSV or XLSX file the label's own table
+    /// Make this CSV, XLSX, XLS or ODS file the label's own table
     #[arg(long = "use", value_name = "FILE", conflicts_with_all = ["words", "detach"])]
     table: Option<PathBuf>,
     /// The column that gives the value of a prompt, where it has another name
     #[arg(long = "column", value_name = "PROMPT=COLUMN", value_parser = name_and_value, requires = "table")]
     columns: Vec<(String, String)>,
+    #[command(flatten)]
+    reading: TableFlags,
     /// Take the table off the label
     #[arg(long, conflicts_with = "words")]
     detach: bool,
@@ -65,14 +92,21 @@ impl Products {
             label_file::update(&self.label, |label| Ok::<_, Failure>(label.products.take()))?;
             return Ok(());
         }
-        if let Some(path) = &self.table {
-            let (_, catalogue) = label_file::update(&self.label, |label| tie(label, &self.label, path, self.columns))?;
+        if self.table.is_some() || (self.reading.are_given() && self.words.is_empty()) {
+            let (_, catalogue) = label_file::update(&self.label, |label| match &self.table {
+                Some(path) => tie(label, &self.label, path, self.columns, &self.reading),
+                None => reread(label, &self.label, &self.reading)?.ok_or(ApproveWords::NoTable.into()),
+            })?;
+            let path = &catalogue.table.path;
             let prompts = list_and(catalogue.answers.iter().map(|(name, _)| format!("{name:?}")));
             say(about(path, ApproveWords::Tied { products: catalogue.table.rows_by_key().len(), prompts }));
             return Ok(());
         }
-        let catalogue = Catalogue::of_label(&label_file::load(&self.label)?, Some(&self.label))?;
+        let catalogue = self.reading.catalogue(None, &label_file::load(&self.label)?, Some(&self.label))?;
         let catalogue = catalogue.ok_or(ApproveWords::NoTable)?;
+        for warning in [catalogue.check_sheet().err(), catalogue.first_doubt()].into_iter().flatten() {
+            warn(warning);
+        }
         for row in catalogue.search(&self.words.join(" ")) {
             say_verbatim(format_args!("{}: {}", catalogue.table.key(row), catalogue.summary(row)));
         }
@@ -89,6 +123,8 @@ pub struct Approve {
     /// Approve it with this product table, which becomes the label's own
     #[arg(long, value_name = "FILE")]
     table: Option<PathBuf>,
+    #[command(flatten)]
+    reading: TableFlags,
     /// Approve it for this saved printer's profile too; repeat it for more
     #[arg(long = "printer", value_name = "NAME")]
     printers: Vec<String>,
@@ -129,6 +165,11 @@ impl Approve {
         if let Some(note) = note {
             warn(note);
         }
+        for table in catalogue.iter().map(|catalogue| &catalogue.table) {
+            for warning in table.rows().into_iter().filter_map(|row| table.short_row(row)).take(MOST_SHORT_ROWS) {
+                warn(warning);
+            }
+        }
         let rows = catalogue.as_ref().map(|catalogue| &catalogue.digest);
         let status = |profile| ApprovalStatus::of(&label, profile, rows);
         for printer in settings.printers.iter().filter(|printer| printer.approved_only) {
@@ -142,10 +183,10 @@ impl Approve {
 
     /// Opens the table to approve the label with. One that is named becomes the label's own.
     fn catalogue(&self, label: &mut Label) -> Result<Option<Catalogue>, Failure> {
-        let Some(path) = &self.table else { return Ok(Catalogue::of_label(label, Some(&self.label))?) };
+        let Some(path) = &self.table else { return reread(label, &self.label, &self.reading) };
         let stated = label.products.iter().flat_map(|products| products.columns.clone());
         let stated = stated.filter(|(name, _)| label.asked().contains(&name.as_str())).collect();
-        tie(label, &self.label, path, stated).map(Some)
+        tie(label, &self.label, path, stated, &self.reading).map(Some)
     }
 }
 
@@ -156,13 +197,16 @@ pub struct Approval {
     #[arg(long, value_name = "FILE")]
     table: Option<PathBuf>,
     #[command(flatten)]
+    reading: TableFlags,
+    #[command(flatten)]
     printer: ForPrinter,
 }
 
 impl Approval {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
         let label = label_file::load(&self.label)?;
-        let rows = catalogue(self.table.as_deref(), &label, Some(&self.label))?.map(|catalogue| catalogue.digest);
+        let catalogue = self.reading.catalogue(self.table.as_deref(), &label, Some(&self.label))?;
+        let rows = catalogue.map(|catalogue| catalogue.digest);
         let status = ApprovalStatus::of(&label, &self.printer.profile(&label, context)?, rows.as_ref());
         let text = about(&self.label, status.words());
         let ApprovalStatus::Approved(approval) = status else { return Err(Failure(Exit::Problem, text)) };

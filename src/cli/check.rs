@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use jiff::tz::TimeZone;
 
-use super::inputs::{ArgumentError, Days, ForPrinter, catalogue, describe, missing_columns};
+use super::inputs::{ArgumentError, Days, ForPrinter, describe, missing_columns};
 use super::output::{Exit, Failure, about, say, tell};
+use super::tables::TableFlags;
 use crate::analysis::{self, Finding, Period, Report, table};
 use crate::label::Label;
 use crate::label::batch::Batch;
@@ -44,6 +45,8 @@ pub struct Check {
     /// Check every row of this product table, in place of the label's own
     #[arg(long, value_name = "FILE")]
     table: Option<PathBuf>,
+    #[command(flatten)]
+    reading: TableFlags,
     /// Check this product's row only
     #[arg(long, value_name = "KEY", allow_hyphen_values = true)]
     product: Option<String>,
@@ -117,7 +120,7 @@ impl Check {
     ) -> Result<(Batch, Problems), Failure> {
         let mut batch = Batch::starting(calendar.0.from.at(12, 0, 0, 0));
         let mut problems = Problems::default();
-        let Some(catalogue) = catalogue(self.table.as_deref(), label, Some(path))? else {
+        let Some(catalogue) = self.reading.catalogue(self.table.as_deref(), label, Some(path))? else {
             return if self.product.is_some() {
                 Err(Failure::usage(ArgumentError::NoTable))
             } else {
@@ -125,7 +128,13 @@ impl Check {
             };
         };
         match &self.product {
-            Some(key) => batch.take_product(catalogue.pick(key)?),
+            Some(key) => {
+                let product = catalogue.pick(key)?;
+                for warning in [catalogue.short_row(&product), catalogue.doubt(&product)].into_iter().flatten() {
+                    problems.warning(None, warning);
+                }
+                batch.take_product(product);
+            }
             None => {
                 problems = table::check_rows(label, profile, &catalogue, batch.started, Some(calendar), &context.fonts)
             }

@@ -17,7 +17,7 @@ use crate::operations::queries::PrinterSnapshot;
 use crate::operations::target::Target;
 use crate::operations::{self, ClockChoice, Confirmation, Context, DownloadRequest, OperationResult};
 use crate::printer::outcome::{Outcome, Verdict};
-use crate::store::disk;
+use crate::store::output;
 
 messages! {
     enum CommissionWords {
@@ -53,9 +53,10 @@ pub struct Commission {
 
 impl Commission {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
+        output::check(&self.output)?;
         let (target, profile) = self.printer.find(None, context)?;
         let mut check = Commissioning::new(&profile, target.time(context), &context.fonts);
-        let save = |check: &Commissioning| disk::write(&self.output, check.report(&target, context).as_bytes());
+        let save = |check: &Commissioning| output::write(&self.output, check.report(&target, context).as_bytes());
         let snapshot = PrinterSnapshot::take(&target, &profile, context);
         let answered = snapshot.status.is_ok();
         check.snapshot = Some(snapshot);

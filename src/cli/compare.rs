@@ -7,6 +7,7 @@ use jiff::civil::DateTime;
 
 use super::log::{self, LogError};
 use super::output::{Failure, say, say_verbatim};
+use super::tables::TableFlags;
 use crate::analysis::changes::changes;
 use crate::analysis::versions::{self, Marked, Version};
 use crate::export;
@@ -16,7 +17,6 @@ use crate::message::{Message, messages};
 use crate::operations::Context;
 use crate::store::label_file;
 use crate::store::log::read::Log;
-use crate::store::products::Catalogue;
 
 messages! {
     enum CompareWords {
@@ -86,7 +86,7 @@ impl Compare {
             return Ok(version.ok_or_else(|| LogError::NoLabel { id: id.to_owned() })?);
         }
         let label = label_file::load(path)?;
-        let catalogue = Catalogue::of_label(&label, Some(path))?;
+        let catalogue = TableFlags::default().catalogue(None, &label, Some(path))?;
         if let (Some(catalogue), Some(key)) = (&catalogue, &self.product)
             && let Ok(product) = catalogue.pick(key)
         {

@@ -7,7 +7,7 @@ use jiff::civil::DateTime;
 
 use super::draft::Draft;
 use super::inputs::{ForPrinter, ProfileArguments, Values, place, refusal};
-use super::output::{Failure, about, say_verbatim, tell};
+use super::output::{Failure, about, say_verbatim, tell, warn};
 use crate::export::picture;
 use crate::families::{self, Placed};
 use crate::label::Label;
@@ -18,7 +18,7 @@ use crate::link::traffic::hex;
 use crate::message::messages;
 use crate::operations::Context;
 use crate::printer::Model;
-use crate::store::{FileError, disk, label_file};
+use crate::store::{FileError, label_file, output};
 
 messages! {
     enum DesignError {
@@ -58,6 +58,9 @@ impl New {
         let draft = Draft::new(self.model, &self.lines);
         let batch = Batch::starting(context.clock.now());
         let label = if has_format { draft.fill(&empty)? } else { draft.fill_to_fit(&empty, &batch, &context.fonts)? };
+        for warning in draft.warnings(&label) {
+            warn(warning);
+        }
         match place(&self.output, &label, &label.profile, &batch, Unanswered::IsSampled, context) {
             Err(Failure(_, problems)) if self.force => tell(problems),
             Err(failure) => return Err(failure),
@@ -152,7 +155,7 @@ impl Compile {
         if self.plc {
             let text = program.for_plc().ok_or(DesignError::NoPlcForm { model: placed.model.title })?;
             match &self.output {
-                Some(path) => disk::write(path, text.as_bytes())?,
+                Some(path) => output::write(path, text.as_bytes())?,
                 None => text.lines().for_each(say_verbatim),
             }
             return Ok(());
@@ -160,7 +163,7 @@ impl Compile {
         let commands = program.compile();
         match &self.output {
             Some(path) => {
-                disk::write(path, &commands.into_iter().flat_map(|command| command.bytes).collect::<Vec<u8>>())?
+                output::write(path, &commands.into_iter().flat_map(|command| command.bytes).collect::<Vec<u8>>())?
             }
             None => {
                 for command in commands {

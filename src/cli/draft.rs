@@ -14,6 +14,7 @@ use crate::label::{Label, notation};
 use crate::message::{Message, messages};
 use crate::printer::Model;
 use crate::raster::font_registry::FontRegistry;
+use crate::store::FileError;
 use crate::store::picture::Original;
 
 messages! {
@@ -27,11 +28,13 @@ pub struct Draft<'a> {
     lines: &'a [String],
     /// The pictures by their file names, so that trying several formats reads each once.
     pictures: RefCell<BTreeMap<String, Original>>,
+    /// The warnings about each logo that was tried.
+    warnings: RefCell<Vec<(Logo, FileError)>>,
 }
 
 impl<'a> Draft<'a> {
     pub fn new(model: &'a Model, lines: &'a [String]) -> Self {
-        Self { model, lines, pictures: RefCell::default() }
+        Self { model, lines, pictures: RefCell::default(), warnings: RefCell::default() }
     }
 
     /// Returns `empty` with the rows added.
@@ -74,8 +77,26 @@ impl<'a> Draft<'a> {
             Entry::Occupied(known) => known.into_mut(),
             Entry::Vacant(new) => new.insert(Original::read(Path::new(file))?),
         };
-        let dots = picture.at_height(picture.height().min(room), Path::new(file))?;
+        let made = picture.make(picture.height().min(room), 1.0, None);
+        let made = made.map_err(|why| FileError::new(Path::new(file), why))?;
         let (held, stem) = (!forms.uploads, Path::new(file).file_stem().unwrap_or_default().to_string_lossy());
-        Ok(Logo { name: if held { forms.usual_name.to_owned() } else { stem.into_owned() }, held, dots })
+        let name = if held { forms.usual_name.to_owned() } else { stem.into_owned() };
+        let logo = picture.put_into(&Logo { name, held, ..Logo::sample() }, &made, 1.0);
+        for warning in made.warnings {
+            self.warnings.borrow_mut().push((logo.clone(), FileError::new(Path::new(file), warning)));
+        }
+        Ok(logo)
+    }
+
+    /// Returns the warnings about the pictures in `label`, at the sizes that they have there.
+    pub fn warnings(&self, label: &Label) -> Vec<FileError> {
+        let mut found = Vec::new();
+        for (logo, warning) in self.warnings.borrow().iter() {
+            let is_used = label.contents().any(|content| matches!(content, Content::Logo(used) if used == logo));
+            if is_used && !found.contains(warning) {
+                found.push(warning.clone());
+            }
+        }
+        found
     }
 }

@@ -7,6 +7,7 @@ use clap_complete::Shell;
 
 use super::output::{Failure, say_verbatim};
 use crate::store::disk::{self, Access};
+use crate::store::output;
 
 #[derive(Args)]
 pub struct Completions {
@@ -29,6 +30,12 @@ pub struct Man {
 
 impl Man {
     pub fn run(self, program: Command) -> Result<(), Failure> {
+        for entry in std::fs::read_dir(&self.folder).into_iter().flatten().flatten() {
+            let name = entry.file_name().to_string_lossy().into_owned();
+            if name.starts_with(program.get_name()) && name.ends_with(".1") {
+                output::check(&entry.path())?;
+            }
+        }
         let written =
             std::fs::create_dir_all(&self.folder).and_then(|()| clap_mangen::generate_to(program, &self.folder));
         Ok(written.map_err(|error| disk::explain(&self.folder, Access::WriteInto, &error))?)

@@ -6,6 +6,7 @@ use clap::Args;
 use jiff::civil::{Date, DateTime};
 
 use super::output::{Exit, Failure, about, tell, warn};
+use super::tables::{self, TableFlags};
 use crate::analysis::Period;
 use crate::families::{self, Placed};
 use crate::label::Label;
@@ -105,9 +106,11 @@ pub struct Values {
     /// Give a value for one of the label's prompts
     #[arg(long = "set", value_name = "NAME=VALUE", value_parser = name_and_value)]
     answers: Vec<(String, String)>,
-    /// A CSV or XLSX table of products, in place of the label's own
+    /// A CSV, XLSX, XLS or ODS table of products, in place of the label's own
     #[arg(long, value_name = "FILE", requires = "key")]
     table: Option<PathBuf>,
+    #[command(flatten)]
+    pub reading: TableFlags,
     /// Take values from the table's row whose first column is KEY
     #[arg(long = "product", value_name = "KEY", allow_hyphen_values = true)]
     key: Option<String>,
@@ -121,12 +124,9 @@ impl Values {
     pub fn batch(self, label: &Label, file: Option<&Path>, started: DateTime) -> Result<Batch, Failure> {
         let mut batch = Batch { date: self.batch_date, ..Batch::starting(started) };
         if let Some(key) = &self.key {
-            let catalogue = catalogue(self.table.as_deref(), label, file)?;
+            let catalogue = self.reading.catalogue(self.table.as_deref(), label, file)?;
             let catalogue = catalogue.ok_or_else(|| Failure::usage(ArgumentError::NoTable))?;
-            let product = catalogue.pick(key)?;
-            if let Some(doubt) = catalogue.doubt(&product) {
-                warn(doubt);
-            }
+            let product = tables::pick(&catalogue, key)?;
             self.check_columns(label, &catalogue)?;
             batch.take_product(product);
         }
@@ -210,14 +210,6 @@ impl Days {
         }
         Ok(period)
     }
-}
-
-/// Opens the table that is named, or else the label's own.
-pub fn catalogue(named: Option<&Path>, label: &Label, file: Option<&Path>) -> Result<Option<Catalogue>, Failure> {
-    Ok(match named {
-        Some(path) => Some(Catalogue::open(path, label)?),
-        None => Catalogue::of_label(label, file)?,
-    })
 }
 
 #[derive(Args)]

@@ -24,6 +24,7 @@ mod simulate;
 mod status;
 mod stored;
 mod stream;
+mod tables;
 mod target;
 mod task;
 

@@ -15,7 +15,7 @@ use crate::label::profile::Profile;
 use crate::label::words::parse_moment;
 use crate::message::{Message, messages};
 use crate::operations::Context;
-use crate::store::{disk, label_file};
+use crate::store::{label_file, output};
 
 messages! {
     enum PaperUsage {
@@ -49,7 +49,7 @@ impl Paper {
         let profile = self.printer.profile(&label, context)?;
         let batch = self.values.batch(&label, Some(&self.label), at)?;
         let bytes = make(&label, &profile, &batch).map_err(|why| about(&self.label, why))?;
-        Ok(disk::write(&self.output, &bytes)?)
+        Ok(output::write(&self.output, &bytes)?)
     }
 }
 

@@ -62,6 +62,7 @@ impl Send {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
         let context = self.by.sign(context);
         let label = label_file::load(&self.label)?;
+        self.traffic.check()?;
         let destinations = self.destinations(&label, &context)?;
         let now = context.clock.now();
         let batch = self.values.batch(&label, Some(&self.label), now)?;

@@ -25,7 +25,7 @@ use crate::printer::fault_injection::FaultInjection;
 use crate::printer::print::Print;
 use crate::printer::quirk::Quirk;
 use crate::printer::simulator::Simulator;
-use crate::store::{FileError, disk};
+use crate::store::{FileError, disk, output};
 
 messages! {
     enum SimulateError {
@@ -221,7 +221,9 @@ impl PrintFolder {
     fn take(&mut self, print: &Print) -> Result<String, FileError> {
         self.printed += 1;
         if let Some(folder) = &self.folder {
-            disk::write_with_folder(&folder.join(format!("{}.txt", self.printed)), print.text().as_bytes())?;
+            let text = folder.join(format!("{}.txt", self.printed));
+            disk::make_folder_of(&text)?;
+            output::write(&text, print.text().as_bytes())?;
             picture::save(&folder.join(format!("{}.pbm", self.printed)), print)?;
         }
         Ok(format!("printed {}", self.printed))

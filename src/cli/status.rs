@@ -31,6 +31,7 @@ pub struct Status {
 
 impl Status {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
+        self.traffic.check()?;
         let (target, profile) = self.printer.find(None, context)?;
         let snapshot = PrinterSnapshot::take(&target, &profile, context);
         self.traffic.write(std::slice::from_ref(&target));

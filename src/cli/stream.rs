@@ -5,21 +5,24 @@ use std::sync::mpsc;
 
 use clap::Args;
 
-use super::inputs::{Values, place, refusal};
+use super::inputs::{Values, name_and_value, place, refusal};
 use super::outcomes::{crashed, outcome_of, report};
 use super::output::{Failure, about, say, warn};
+use super::tables::name_sheet;
 use super::target::{By, ClockFlags, find_printer};
+use crate::label::Label;
 use crate::label::resolve::Unanswered;
 use crate::message::{Message, messages};
 use crate::operations::stream::{self, MOST_AHEAD, Progress, USUAL_AHEAD};
 use crate::operations::{Context, DownloadRequest, OperationResult};
 use crate::store::label_file;
 use crate::store::ledger::SerialLedger;
-use crate::store::stream_rows::{RowUsage, Rows};
+use crate::store::stream_rows::{Reading, RowUsage, Rows};
 use crate::worker::Crashed;
 
 messages! {
     enum StreamWords {
+        NoSuchPrompt { name: String } = "--column {$name}: the label has no such prompt with a value for each pack.",
         InDoubt { row: Message } = "in doubt: {$row}",
         Usage { printed: usize, in_doubt: usize, unused: usize } =
             "This file has {$printed} printed, {$in_doubt} in doubt and {$unused} unused.",
@@ -31,9 +34,12 @@ messages! {
 #[derive(Args)]
 pub struct Stream {
     label: PathBuf,
-    /// A CSV or XLSX file with a row for each pack, and a column for each such prompt
+    /// A table with a row for each pack, and a column for each such prompt; --encoding and --sheet are about it
     #[arg(long, value_name = "FILE")]
     rows: PathBuf,
+    /// The column that gives the values of a prompt, where it has another name
+    #[arg(long = "column", value_name = "PROMPT=COLUMN", value_parser = name_and_value)]
+    columns: Vec<(String, String)>,
     /// An address or a saved printer's name; without one, it only tells which rows are used
     #[arg(long, value_name = "PRINTER")]
     to: Option<String>,
@@ -52,13 +58,13 @@ pub struct Stream {
 }
 
 impl Stream {
-    pub fn run(self, context: &Context) -> Result<(), Failure> {
+    pub fn run(mut self, context: &Context) -> Result<(), Failure> {
         let context = &self.by.sign(context);
         let label = label_file::load(&self.label)?;
-        let rows = Rows::open(&self.rows, &label)?;
+        let rows = self.read_rows(&label)?;
         let mut ledger = SerialLedger::open(&context.home, &label.name)?;
-        if let Some(warning) = rows.warning.clone() {
-            warn(warning);
+        for warning in rows.warning.iter().chain(&rows.cautions) {
+            warn(warning.clone());
         }
         let Some(to) = &self.to else {
             show_usage(rows.usage(&ledger));
@@ -76,6 +82,19 @@ impl Stream {
         let outcome = outcome_of(result, &request.target, |problems| refusal(&self.label, problems))?;
         show_usage(rows.usage(&ledger));
         report(outcome, &request.target)
+    }
+
+    fn read_rows(&mut self, label: &Label) -> Result<Rows, Failure> {
+        let is_streamed = |name: &str| label.for_each_product().any(|(prompt, _)| prompt == name);
+        if let Some((name, _)) = self.columns.iter().find(|(name, _)| !is_streamed(name)) {
+            return Err(StreamWords::NoSuchPrompt { name: name.clone() }.into());
+        }
+        // The flags are taken away, so that a product table is read as the label says.
+        let options = std::mem::take(&mut self.values.reading).options();
+        let reading = Reading { options, columns: self.columns.iter().cloned().collect() };
+        let table = reading.table(&self.rows, label)?;
+        name_sheet(&table);
+        Ok(Rows::of(&table, label, &reading)?)
     }
 }
 

@@ -12,8 +12,8 @@ use crate::message::{Message, messages};
 use crate::operations::target::Target;
 use crate::operations::{ClockChoice, Confirmation, Context};
 use crate::printer::Model;
-use crate::store::disk;
 use crate::store::log::Actor;
+use crate::store::output;
 use crate::store::settings::{SavedPrinter, Settings};
 
 messages! {
@@ -108,11 +108,16 @@ pub struct TrafficFile {
 }
 
 impl TrafficFile {
+    /// Fails for a file that must not be replaced, while the printer is still as it was.
+    pub fn check(&self) -> Result<(), Failure> {
+        Ok(self.traffic.as_deref().map_or(Ok(()), output::check)?)
+    }
+
     /// The exit status stays that of the operation.
     pub fn write(&self, targets: &[Target]) {
         let Some(path) = &self.traffic else { return };
         let logs: Vec<String> = targets.iter().map(|target| target.traffic.text(&target.name)).collect();
-        if let Err(error) = disk::write(path, logs.join("\n").as_bytes()) {
+        if let Err(error) = output::write(path, logs.join("\n").as_bytes()) {
             warn(error);
         }
     }

@@ -8,7 +8,7 @@ use image::{ImageFormat, Rgb, RgbImage};
 use super::picture::{self, PictureExportError};
 use crate::message::messages;
 use crate::printer::print::Print;
-use crate::store::{FileError, disk};
+use crate::store::{FileError, output};
 
 messages! {
     enum ChangesExportError {
@@ -39,5 +39,5 @@ pub fn save(path: &Path, sides: [[&Print; 2]; 2]) -> Result<(), FileError> {
     let mut file = Cursor::new(Vec::new());
     both.write_to(&mut file, ImageFormat::Png)
         .map_err(|error| FileError::new(path, PictureExportError::NotDrawn { cause: error.to_string() }))?;
-    disk::write(path, file.get_ref())
+    output::write(path, file.get_ref())
 }

@@ -7,7 +7,7 @@ use image::{GrayImage, ImageFormat, Luma};
 
 use crate::message::messages;
 use crate::printer::print::{Mark, Print};
-use crate::store::{FileError, disk};
+use crate::store::{FileError, output};
 
 messages! {
     /// Each of these follows the name of the file.
@@ -32,7 +32,7 @@ pub fn save(path: &Path, print: &Print) -> Result<(), FileError> {
         Some("pbm") => pbm(print).into_bytes(),
         _ => return Err(FileError::new(path, PictureExportError::UnknownEnding)),
     };
-    disk::write(path, &bytes)
+    output::write(path, &bytes)
 }
 
 /// Returns a mark's pitch in millimetres, across and down.

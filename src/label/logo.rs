@@ -1,5 +1,7 @@
 //! A picture in dots, kept inside the label.
 
+use std::sync::Arc;
+
 use crate::message::messages;
 
 messages! {
@@ -21,13 +23,33 @@ pub struct Logo {
     /// The printer holds it already and is only told its name. The dots are then for the preview alone.
     pub held: bool,
     pub dots: Picture,
+    /// What the dots were made from. It is for changing the height, and no printer gets it.
+    pub original: Option<KeptOriginal>,
+}
+
+/// A small grey copy of a logo's picture, and how its greys became dots.
+#[derive(Clone, Debug, PartialEq)]
+pub struct KeptOriginal {
+    pub png: Arc<[u8]>,
+    /// The logo's width over its height, in dots.
+    pub proportion: f32,
+    pub threshold: u8,
+    pub lightest_ink: u8,
+    pub dither: bool,
+    pub negative: bool,
 }
 
 impl Logo {
     /// Returns a ring, for the user to replace.
     pub fn sample() -> Self {
         let ring = |x: usize, y: usize| (5..=10).contains(&(x.abs_diff(3).pow(2) + y.abs_diff(3).pow(2)));
-        Self { name: "LOGO".to_owned(), held: false, dots: Picture::of(7, 7, ring) }
+        Self { name: "LOGO".to_owned(), held: false, dots: Picture::of(7, 7, ring), original: None }
+    }
+
+    /// Returns it with dots that were edited by hand. The original goes, since scaling from it would undo the edit.
+    pub fn touched_up(&self, dots: Picture) -> Self {
+        let original = self.original.clone().filter(|_| dots == self.dots);
+        Self { dots, original, ..self.clone() }
     }
 }
 
@@ -51,6 +73,10 @@ impl Picture {
 
     pub fn height(&self) -> usize {
         self.0.len()
+    }
+
+    pub fn is_blank(&self) -> bool {
+        !self.0.iter().any(|row| row.contains('#'))
     }
 
     /// Whether this dot has ink. There is none outside the picture.

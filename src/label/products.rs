@@ -10,6 +10,16 @@ pub struct Products {
     pub file: String,
     /// Maps the name of each prompt that the table fills in to the name of its column.
     pub columns: BTreeMap<String, String>,
+    pub options: TableOptions,
+}
+
+/// What a table's file does not tell about itself, so that the user has to.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct TableOptions {
+    /// The name of a CSV file's encoding, such as `windows-1250`.
+    pub encoding: Option<String>,
+    /// The name of a workbook's sheet.
+    pub sheet: Option<String>,
 }
 
 /// Maps each product's key to its values, by the names of their prompts.

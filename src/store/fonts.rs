@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fs, io};
 
-use super::{FileError, Home, disk};
+use super::{FileError, Home, disk, output};
 use crate::message::{Message, messages};
 use crate::raster::bdf::{self, Imported};
 use crate::raster::font::{Font, TABLES};
@@ -147,5 +147,5 @@ pub fn export(path: &Path, name: &str, font: &Font) -> Result<(), FileError> {
         Some("txt") => font.table(),
         _ => return Err(FileError::new(path, FontFileError::UnknownEnding)),
     };
-    disk::write(path, text.as_bytes())
+    output::write(path, text.as_bytes())
 }

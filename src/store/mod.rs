@@ -13,6 +13,7 @@ pub mod label_file;
 pub mod ledger;
 mod lock;
 pub mod log;
+pub mod output;
 pub mod picture;
 pub mod printer_id;
 pub mod printer_settings;

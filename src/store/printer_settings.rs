@@ -5,8 +5,8 @@ use std::path::Path;
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
-use super::disk;
 use super::error::FileError;
+use super::output;
 use super::ron_file::{self, Version};
 use crate::message::messages;
 use crate::printer::Model;
@@ -42,7 +42,7 @@ pub fn save(path: &Path, model: &Model, printer: &str, saved: DateTime, values: 
     let settings = without_counts(model, values);
     let file =
         File { version: Version::FIRST, model: model.id.to_owned(), printer: printer.to_owned(), saved, settings };
-    disk::write(path, &ron_file::to_bytes(path, &file, 2)?)
+    output::write(path, &ron_file::to_bytes(path, &file, 2)?)
 }
 
 /// Another model's values may mean something else, so its file is refused.

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use super::FileError;
-use super::table::{Column, Row, Table};
+use super::table::{Column, Disagreement, Question, Row, Table, without_zero_decimals};
 use crate::label::Label;
 use crate::label::approval::Digest;
 use crate::label::date::DateRule;
-use crate::label::products::{Product, Products, Rows};
+use crate::label::products::{Product, Products, Rows, TableOptions};
 use crate::message::{Message, messages};
 
 messages! {
@@ -29,6 +29,7 @@ pub struct Catalogue {
     pub digest: Digest,
     /// The prompts whose values are amounts of time.
     amounts: Vec<String>,
+    disagreement: Option<Disagreement>,
 }
 
 /// Returns where the table of the label in `file` is.
@@ -58,11 +59,17 @@ impl Catalogue {
         label.products.as_ref().map(|products| Self::open(&locate(products, file), label)).transpose()
     }
 
+    /// Opens a table with the encoding and the sheet that the label keeps.
     pub fn table(path: &Path, label: &Label) -> Result<Table, FileError> {
+        let options = label.products.as_ref().map(|products| products.options.clone());
+        Self::table_with(path, label, &options.unwrap_or_default())
+    }
+
+    pub fn table_with(path: &Path, label: &Label, options: &TableOptions) -> Result<Table, FileError> {
         let names =
             |name: &str| [name, label.prompts.get(name).map_or(name, |asked| asked.title(name))].map(str::to_owned);
         let stated = label.products.iter().flat_map(|products| products.columns.values().cloned());
-        Table::open(path, &label.asked().into_iter().flat_map(names).chain(stated).collect::<Vec<_>>())
+        Table::open(path, &label.asked().into_iter().flat_map(names).chain(stated).collect::<Vec<_>>(), options)
     }
 
     pub fn of(table: Table, label: &Label) -> Result<Self, FileError> {
@@ -83,17 +90,12 @@ impl Catalogue {
             });
         }
         answers.sort_by(|a, b| a.0.cmp(&b.0));
-        let count = answers.len().to_string();
-        let names = answers.iter().map(|(name, _)| name.as_str());
-        let columns = || std::iter::once(table.key_column()).chain(answers.iter().map(|(_, column)| *column));
-        // Sorted rows lie all over memory. Fetched many at a time, their waits overlap.
-        let cells = table.rows_by_key().chunks(64).flat_map(|rows| {
-            let cells = rows.iter().flat_map(|row| columns().map(|column| table.text(*row, column)));
-            cells.collect::<Vec<_>>()
-        });
-        let digest = Digest::of_texts(std::iter::once(count.as_str()).chain(names).chain(cells));
-        let amounts = label.dates.values().flat_map(DateRule::asked).map(str::to_owned).collect();
-        Ok(Self { table, answers, digest, amounts })
+        let amounts: Vec<String> = label.dates.values().flat_map(DateRule::asked).map(str::to_owned).collect();
+        let columns = |of_amounts: bool| -> Vec<Column> {
+            answers.iter().filter(|(name, _)| amounts.contains(name) == of_amounts).map(|it| it.1).collect()
+        };
+        let disagreement = table.disagreement(&columns(false), &columns(true));
+        Ok(Self { digest: digest(&table, &answers, &amounts), table, answers, amounts, disagreement })
     }
 
     pub fn is_answered(&self, prompt: &str) -> bool {
@@ -103,7 +105,11 @@ impl Catalogue {
     /// Returns the link to this table for a label in `file`.
     pub fn tie(&self, file: Option<&Path>) -> Products {
         let columns = self.answers.iter().map(|(name, column)| (name.clone(), self.table.name(*column).to_owned()));
-        Products { file: refer(&self.table.path, file), columns: columns.collect() }
+        Products {
+            file: refer(&self.table.path, file),
+            columns: columns.collect(),
+            options: self.table.options.clone(),
+        }
     }
 
     pub fn pick(&self, key: &str) -> Result<Product, FileError> {
@@ -112,32 +118,51 @@ impl Catalogue {
 
     pub fn product(&self, row: Row) -> Result<Product, FileError> {
         self.table.check_key(row)?;
+        if let Some(disagreement) = self.disagreement.as_ref().filter(|it| it.rows.contains(&row)) {
+            return Err(disagreement.error.clone());
+        }
         let mut answers = BTreeMap::new();
         for (name, column) in &self.answers {
-            answers.insert(name.clone(), self.prompt_value(name, self.table.value(row, *column)?));
+            let read = if self.amounts.contains(name) { Table::amount } else { Table::value };
+            answers.insert(name.clone(), read(&self.table, row, *column)?.to_owned());
         }
         Ok(Product { key: self.table.key(row).to_owned(), row: answers, table: self.digest.clone() })
     }
 
-    /// Exports write a shelf life of 21 as `21.0` or `21,00`, so those zeros are removed. Three zeros could mean
-    /// thousands, so they stay.
-    fn prompt_value(&self, prompt: &str, cell: &str) -> String {
-        let whole = [".0", ",0", ".00", ",00"].iter().find_map(|zeros| cell.strip_suffix(zeros));
-        whole.filter(|_| self.amounts.iter().any(|name| name == prompt)).unwrap_or(cell).to_owned()
-    }
-
     pub fn rows(&self) -> Rows {
-        let answers = |row: Row| {
-            self.answers
-                .iter()
-                .map(move |(name, it)| (name.clone(), self.prompt_value(name, self.table.text(row, *it))))
+        let value = |row: Row, name: &String, column: Column| {
+            let amount = without_zero_decimals(self.table.amount_text(row, column));
+            if self.amounts.contains(name) { amount } else { self.table.text(row, column) }.to_owned()
         };
+        let answers = |row: Row| self.answers.iter().map(move |(name, it)| (name.clone(), value(row, name, *it)));
         self.table.rows_by_key().iter().map(|row| (self.table.key(*row).to_owned(), answers(*row).collect())).collect()
     }
 
     /// Returns a warning where the product's letters depend on a guess at the file's encoding.
     pub fn doubt(&self, product: &Product) -> Option<FileError> {
         product.row.values().find_map(|answer| self.table.doubt(answer))
+    }
+
+    /// Returns that warning for the first product that has it.
+    pub fn first_doubt(&self) -> Option<FileError> {
+        self.table.question()?;
+        let cells = |row| self.answers.iter().map(move |(_, column)| self.table.text(row, *column));
+        self.table.rows().into_iter().flat_map(cells).find_map(|cell| self.table.doubt(cell))
+    }
+
+    /// Returns a warning if the product's row has fewer cells than the header. The window has it confirmed.
+    pub fn short_row(&self, product: &Product) -> Option<FileError> {
+        self.table.short_row(*self.table.with_key(&product.key).first()?)
+    }
+
+    /// Returns an error if other sheets have the same columns and give some product other values.
+    pub fn check_sheet(&self) -> Result<(), FileError> {
+        self.disagreement.as_ref().map_or(Ok(()), |disagreement| Err(disagreement.error.clone()))
+    }
+
+    /// Returns what to ask the user before the table is used.
+    pub fn question(&self) -> Option<Question> {
+        self.table.question().or_else(|| Question::of(&self.check_sheet().err()?))
     }
 
     /// Returns the row's other cells, for a list.
@@ -162,12 +187,16 @@ impl Catalogue {
     fn scanned(&self, text: &str) -> Vec<Row> {
         let table = &self.table;
         let text = text.trim();
-        match (table.with_key(text), gtin(text)) {
+        match (&table.matching(text)[..], gtin(text)) {
             ([], Some(wanted)) => {
                 // A spreadsheet may have dropped its leading zeros, and a GTIN-14 is a GTIN-13 with one more.
                 let is_it =
                     |cell: &str| cell.len() >= 8 && cell.trim_start_matches('0') == wanted.trim_start_matches('0');
-                let has_it = |row: &Row| table.columns().any(|column| is_it(table.text(*row, column)));
+                let has_it = |row: &Row| {
+                    table
+                        .columns()
+                        .any(|column| is_it(table.text(*row, column)) || is_it(table.plain_text(*row, column)))
+                };
                 table.rows().into_iter().filter(has_it).collect()
             }
             (rows, _) => rows.to_vec(),
@@ -189,6 +218,32 @@ impl Catalogue {
             table.rows().into_iter().filter(|row| found.binary_search(row).is_err() && has_words(row)).collect();
         [found, others].concat()
     }
+}
+
+/// Hashes what is printed as the sheet shows it. Keys and amounts go in plain, since their formats change no print.
+fn digest(table: &Table, answers: &[(String, Column)], amounts: &[String]) -> Digest {
+    let key = |row: Row| table.plain_text(row, table.key_column());
+    let mut rows: Vec<Row> = table.rows_by_key().to_vec();
+    if table.sheet.is_some() {
+        rows.retain(|row| !table.is_blank(*row));
+        // This takes one pass, unless formats have changed the keys' order.
+        rows.sort_by_key(|row| key(*row));
+    }
+    let columns: Vec<(Column, bool)> = answers.iter().map(|(name, it)| (*it, amounts.contains(name))).collect();
+    // Sorted rows lie all over memory. Fetched many at a time, their waits overlap.
+    let cells = rows.chunks(64).flat_map(|rows| {
+        let mut cells = Vec::with_capacity(rows.len() * (columns.len() + 1));
+        for &row in rows {
+            cells.push(key(row));
+            for &(column, is_amount) in &columns {
+                cells.push(if is_amount { table.amount_text(row, column) } else { table.text(row, column) });
+            }
+        }
+        cells
+    });
+    let count = answers.len().to_string();
+    let names = answers.iter().map(|(name, _)| name.as_str());
+    Digest::of_texts(std::iter::once(count.as_str()).chain(names).chain(cells))
 }
 
 /// Gives each prompt that `columns` lacks its usual column, if the table has that.

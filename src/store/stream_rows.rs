@@ -1,14 +1,15 @@
 //! The values for each pack, read from a table and checked before the first is sent.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::path::Path;
 
 use super::error::FileError;
 use super::ledger::{SerialLedger, SerialState};
-use super::table::Table;
+use super::table::{HiddenRows, Table, TableNote};
 use crate::label::Label;
+use crate::label::products::TableOptions;
 use crate::label::prompt::Answered;
-use crate::message::{Message, messages};
+use crate::message::{Message, list_and, messages};
 use crate::printer::fingerprint::Fingerprint;
 
 messages! {
@@ -17,6 +18,36 @@ messages! {
         NothingToStream = "the label has no prompt that gets a value for each pack. Add one.",
         BadValue { number: u32, prompt: String, why: Message } = "row {$number}, {$prompt}: {$why}",
         Repeated { value: String, earlier: u32 } = "{QUOTE($value)} stands in row {$earlier} too. Remove one of them.",
+        MoreShortRows { count: usize } = "{$count ->
+            [one] one more row has
+           *[other] {$count} more rows have
+        } fewer cells than the header.",
+    }
+}
+
+/// More rows are only counted in a warning.
+const MOST_LISTED: usize = 10;
+
+/// How to read a stream's file.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Reading {
+    pub options: TableOptions,
+    /// Maps a prompt's name to its column's. Any other prompt takes the column of its own name.
+    pub columns: BTreeMap<String, String>,
+}
+
+impl Reading {
+    pub fn column_of<'a>(&'a self, prompt: &'a str) -> &'a str {
+        self.columns.get(prompt).map_or(prompt, String::as_str)
+    }
+
+    /// Opens the file, whose header and rows can be shown whether or not it has the label's columns.
+    pub fn table(&self, path: &Path, label: &Label) -> Result<Table, FileError> {
+        let wanted: Vec<String> = label.for_each_product().map(|(name, _)| self.column_of(name).to_owned()).collect();
+        if wanted.is_empty() {
+            return Err(FileError::new(path, StreamRowWords::NothingToStream));
+        }
+        Table::open(path, &wanted, &self.options)
     }
 }
 
@@ -39,7 +70,11 @@ pub struct Rows {
     pub names: Vec<String>,
     pub all: Vec<Row>,
     pub has_serials: bool,
+    /// It is set where a value's letters depend on a guess at the file's encoding.
     pub warning: Option<FileError>,
+    pub hidden: HiddenRows,
+    /// The warnings about hidden rows and short ones. The window has them confirmed before a stream.
+    pub cautions: Vec<FileError>,
 }
 
 /// How much of a list has been used.
@@ -54,14 +89,18 @@ pub struct RowUsage {
 impl Rows {
     /// Each prompt that gets a value for each pack takes the column of its name.
     pub fn open(path: &Path, label: &Label) -> Result<Self, FileError> {
+        let reading = Reading::default();
+        Self::of(&reading.table(path, label)?, label, &reading)
+    }
+
+    pub fn of(table: &Table, label: &Label, reading: &Reading) -> Result<Self, FileError> {
         let prompts: Vec<_> = label.for_each_product().collect();
         let names: Vec<String> = prompts.iter().map(|(name, _)| (*name).to_owned()).collect();
-        if names.is_empty() {
-            return Err(FileError::new(path, StreamRowWords::NothingToStream));
-        }
-        let table = Table::open(path, &names)?;
-        let columns = names.iter().map(|name| table.column(name)).collect::<Result<Vec<_>, _>>()?;
-        let mut rows = Self { names, all: Vec::new(), has_serials: false, warning: None };
+        let columns = names.iter().map(|name| table.column(reading.column_of(name))).collect::<Result<Vec<_>, _>>()?;
+        table.check_only_list(&columns)?;
+        let hidden = table.hidden_rows();
+        let cautions = cautions(table, &hidden);
+        let mut rows = Self { names, all: Vec::new(), has_serials: false, warning: None, hidden, cautions };
         let mut serials = HashMap::new();
         for row in table.rows() {
             let number = table.number(row);
@@ -105,4 +144,22 @@ impl Rows {
         }
         usage
     }
+}
+
+fn cautions(table: &Table, hidden: &HiddenRows) -> Vec<FileError> {
+    let mut cautions = Vec::new();
+    match hidden {
+        HiddenRows::Known(rows) if rows.is_empty() => {}
+        HiddenRows::Known(rows) => {
+            let first = list_and(rows.iter().take(MOST_LISTED).copied());
+            cautions.push(table.error(TableNote::HiddenRows { count: rows.len(), rows: first }));
+        }
+        HiddenRows::Unknown => cautions.push(table.error(TableNote::HiddenRowsUnknown)),
+    }
+    let mut short = table.rows().into_iter().filter_map(|row| table.short_row(row));
+    cautions.extend(short.by_ref().take(MOST_LISTED));
+    if let count @ 1.. = short.count() {
+        cautions.push(table.error(StreamRowWords::MoreShortRows { count }));
+    }
+    cautions
 }

@@ -165,7 +165,7 @@ fn font(bytes: &[u8]) {
 fn table(bytes: &[u8]) {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(file.path(), bytes).unwrap();
-    let Ok(table) = Table::open(file.path(), &["days".to_owned()]) else { return };
+    let Ok(table) = Table::open(file.path(), &["days".to_owned()], &Default::default()) else { return };
     for row in table.rows() {
         table.row(table.key(row)).ok();
         table.columns().for_each(|column| drop(table.value(row, column)));

@@ -20,6 +20,11 @@ pub fn serialize<S: Serializer>(label: &live::Label, serializer: S) -> Result<S:
     Label::from(label.clone()).serialize(serializer)
 }
 
+/// Writes a label for the log, which has a copy for each download and so leaves out the logos' originals.
+pub fn serialize_as_printed<S: Serializer>(label: &live::Label, serializer: S) -> Result<S::Ok, S::Error> {
+    Label::as_printed(label).serialize(serializer)
+}
+
 /// Reads a live label from format 1.
 pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<live::Label, D::Error> {
     Label::deserialize(deserializer).map(Into::into)
@@ -50,6 +55,19 @@ pub struct Label {
     products: Option<Products>,
     #[serde(default, skip_serializing_if = "is_default")]
     approval: Option<Approval>,
+}
+
+impl Label {
+    /// Converts a label without its logos' originals, which change no dot.
+    pub(super) fn as_printed(label: &live::Label) -> Self {
+        let mut label = label.clone();
+        label.each_content_mut(&mut |content| {
+            if let live::field::Content::Logo(logo) = content {
+                logo.original = None;
+            }
+        });
+        label.into()
+    }
 }
 
 impl From<live::Label> for Label {
@@ -126,19 +144,24 @@ impl From<Label> for live::Label {
 struct Products {
     file: String,
     columns: BTreeMap<String, String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    encoding: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    sheet: Option<String>,
 }
 
 impl From<live::products::Products> for Products {
     fn from(value: live::products::Products) -> Self {
-        let live::products::Products { file, columns } = value;
-        Self { file, columns }
+        let live::products::Products { file, columns, options } = value;
+        let live::products::TableOptions { encoding, sheet } = options;
+        Self { file, columns, encoding, sheet }
     }
 }
 
 impl From<Products> for live::products::Products {
     fn from(value: Products) -> Self {
-        let Products { file, columns } = value;
-        Self { file, columns }
+        let Products { file, columns, encoding, sheet } = value;
+        Self { file, columns, options: live::products::TableOptions { encoding, sheet } }
     }
 }
 

@@ -1,5 +1,7 @@
 //! A logo and its dots in format 1.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 use super::convert::is_default;
@@ -15,19 +17,72 @@ pub struct Logo {
     #[serde(default, skip_serializing_if = "is_default")]
     held: bool,
     dots: Picture,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    original: Option<Original>,
 }
 
 impl From<live::logo::Logo> for Logo {
     fn from(value: live::logo::Logo) -> Self {
-        let live::logo::Logo { name, held, dots } = value;
-        Self { name, held, dots: dots.into() }
+        let live::logo::Logo { name, held, dots, original } = value;
+        Self { name, held, dots: dots.into(), original: original.map(Into::into) }
     }
 }
 
 impl From<Logo> for live::logo::Logo {
     fn from(value: Logo) -> Self {
-        let Logo { name, held, dots } = value;
-        Self { name, held, dots: dots.into() }
+        let Logo { name, held, dots, original } = value;
+        Self { name, held, dots: dots.into(), original: original.map(Into::into) }
+    }
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Original {
+    proportion: f32,
+    threshold: u8,
+    #[serde(default, skip_serializing_if = "is_default")]
+    lightest_ink: u8,
+    #[serde(default, skip_serializing_if = "is_default")]
+    dither: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    negative: bool,
+    png: Hex,
+}
+
+impl From<live::logo::KeptOriginal> for Original {
+    fn from(value: live::logo::KeptOriginal) -> Self {
+        let live::logo::KeptOriginal { png, proportion, threshold, lightest_ink, dither, negative } = value;
+        Self { png: Hex(png), proportion, threshold, lightest_ink, dither, negative }
+    }
+}
+
+impl From<Original> for live::logo::KeptOriginal {
+    fn from(value: Original) -> Self {
+        let Original { png: Hex(png), proportion, threshold, lightest_ink, dither, negative } = value;
+        // A number that is not equal to itself would make the label look changed for ever.
+        let proportion = if proportion.is_finite() { proportion } else { 1.0 };
+        Self { png, proportion, threshold, lightest_ink, dither, negative }
+    }
+}
+
+/// Bytes, as two hex digits each.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+struct Hex(Arc<[u8]>);
+
+impl TryFrom<String> for Hex {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        let byte = |at: usize| u8::from_str_radix(text.get(at..at + 2)?, 16).ok();
+        let bytes: Option<Arc<[u8]>> = (0..text.len()).step_by(2).map(byte).collect();
+        bytes.map(Self).ok_or("The logo's original is not written in pairs of hex digits")
+    }
+}
+
+impl From<Hex> for String {
+    fn from(Hex(bytes): Hex) -> Self {
+        bytes.iter().map(|byte| format!("{byte:02x}")).collect()
     }
 }
 

@@ -36,9 +36,13 @@ const NOT_PRINTED: [&str; 6] = ["name", "printers", "pack", "checks", "products"
 /// Whether the label uses a key that the first release does not know.
 pub fn needs_version_2(label: &live::Label) -> bool {
     let _ = label;
-    // tables
+    if label.products.as_ref().is_some_and(|products| products.options != Default::default()) {
+        return true;
+    }
 
-    // pictures
+    if label.contents().any(|content| matches!(content, live::field::Content::Logo(logo) if logo.original.is_some())) {
+        return true;
+    }
 
     // values
 
@@ -51,7 +55,7 @@ pub fn needs_version_2(label: &live::Label) -> bool {
 
 /// Returns the digest of everything in a label that affects its print.
 pub fn label_digest(label: &live::Label) -> Digest {
-    let mut json = sorted_json(&label::Label::from(label.clone()));
+    let mut json = sorted_json(&label::Label::as_printed(label));
     if let Some(keys) = json.as_object_mut() {
         keys.retain(|key, _| !NOT_PRINTED.contains(&key.as_str()));
     }

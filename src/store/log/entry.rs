@@ -93,7 +93,7 @@ impl Wording {
 pub enum Event<'a> {
     /// A download or a stream is about to change the printer. If no result follows, the program was killed halfway.
     Started {
-        #[serde(with = "format1::label")]
+        #[serde(serialize_with = "format1::label::serialize_as_printed")]
         label: &'a Label,
         label_id: String,
         #[serde(with = "format1::profile")]
@@ -148,14 +148,14 @@ pub enum Event<'a> {
     },
     /// It keeps the version that was approved, to compare later ones with.
     Approved {
-        #[serde(with = "format1::label")]
+        #[serde(serialize_with = "format1::label::serialize_as_printed")]
         label: &'a Label,
         label_id: String,
         #[serde(skip_serializing_if = "Option::is_none")]
         rows: Option<&'a format1::batch::Rows>,
     },
     Withdrawn {
-        #[serde(with = "format1::label")]
+        #[serde(serialize_with = "format1::label::serialize_as_printed")]
         label: &'a Label,
         label_id: String,
         #[serde(flatten)]

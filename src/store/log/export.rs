@@ -6,8 +6,8 @@ use jiff::civil::Date;
 
 use super::record::{FirstPack, Record};
 use crate::message::{Message, Text, messages, text};
-use crate::store::disk;
 use crate::store::error::FileError;
+use crate::store::output;
 
 messages! {
     enum LogExportError {
@@ -88,7 +88,7 @@ pub fn save<'a>(path: &Path, records: impl IntoIterator<Item = &'a Record>) -> R
         text += &row.map(|cell| format!("\"{}\"", inert(&cell).replace('"', "\"\""))).join(",");
         text += "\r\n";
     }
-    disk::write(path, text.as_bytes())
+    output::write(path, text.as_bytes())
 }
 
 /// Puts an apostrophe before a sign that would start a formula. A spreadsheet that expects another separator pays no

@@ -1,10 +1,10 @@
 //! Cells of text in one buffer, so that memory stays close to the file's size.
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::cell::{Detail, Flaw};
 use crate::message::messages;
 
 messages! {
@@ -19,35 +19,27 @@ messages! {
 
 pub const MOST_ROWS: usize = 1 << 20;
 pub const MOST_COLUMNS: usize = 1000;
-const MOST_CELLS: usize = 20_000_000;
-const MOST_TEXT: usize = 256 << 20;
-
-/// Why a cell's value cannot be trusted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Flaw {
-    /// A spreadsheet has written a long number like `9.52123E+12`.
-    Shortened,
-    DateOrTime,
-    FormulaError,
-    TooManyDigits,
-    /// The cell's format adds something to its number, such as a unit.
-    Formatted,
-}
+pub const MOST_CELLS: usize = 20_000_000;
+pub const MOST_TEXT: usize = 256 << 20;
 
 struct Line {
     /// The row's number, as a spreadsheet shows it.
     number: u32,
     first_cell: u32,
+    /// How many cells a CSV file has in it, with the empty ones at its end.
+    written: u32,
 }
 
-/// It holds no empty row, and no row ends in an empty cell.
+/// It holds no empty row, and no row ends in an empty cell. Its texts are plain: what a format adds is a [`Detail`].
 #[derive(Default)]
 pub struct Grid {
     text: String,
     /// Where each cell ends in `text`.
     ends: Vec<u32>,
     lines: Vec<Line>,
-    flaws: BTreeMap<usize, Flaw>,
+    /// They are in the order of their cells.
+    details: Vec<(u32, Detail)>,
+    detail_bytes: usize,
 }
 
 impl Grid {
@@ -56,18 +48,23 @@ impl Grid {
     }
 
     /// Adds a cell. Cells must come in reading order.
-    pub fn put(&mut self, number: u32, column: usize, text: &str, flaw: Option<Flaw>) -> Result<(), GridError> {
+    pub fn put(&mut self, number: u32, column: usize, text: &str, mut detail: Detail) -> Result<(), GridError> {
         let text = tidy(text);
-        if text.is_empty() {
+        if text.is_empty() && detail.flaw != Some(Flaw::Uncalculated) {
             return Ok(());
         }
+        detail.flaw = detail.flaw.or_else(|| Flaw::of_text(&text));
+        detail.shown = detail.shown.map(|shown| Box::from(&*tidy(&shown))).filter(|shown| **shown != *text);
         if self.lines.last().is_none_or(|line| line.number != number) {
-            self.lines.push(Line { number, first_cell: self.ends.len() as u32 });
+            self.lines.push(Line { number, first_cell: self.ends.len() as u32, written: 0 });
         }
         if column >= MOST_COLUMNS {
             return Err(GridError::TooManyColumns { row: number, most: MOST_COLUMNS });
         }
-        if self.len() > MOST_ROWS || self.ends.len() > MOST_CELLS || self.text.len() + text.len() > MOST_TEXT {
+        if self.len() > MOST_ROWS
+            || self.ends.len() > MOST_CELLS
+            || self.text.len() + self.detail_bytes + text.len() > MOST_TEXT
+        {
             return Err(GridError::TooLarge { row: number });
         }
         let cell = self.cells(self.len() - 1).start + column;
@@ -77,10 +74,28 @@ impl Grid {
         self.ends.resize(cell, self.text.len() as u32);
         self.text.push_str(&text);
         self.ends.push(self.text.len() as u32);
-        if let Some(flaw) = flaw {
-            self.flaws.insert(cell, flaw);
+        if detail != Detail::default() {
+            self.detail_bytes += size_of::<Detail>() + detail.shown.as_ref().map_or(0, |shown| shown.len());
+            self.details.push((cell as u32, detail));
         }
         Ok(())
+    }
+
+    /// Notes how many cells a CSV file has in the row that was just put.
+    pub fn end_row(&mut self, number: u32, written: usize) {
+        if let Some(line) = self.lines.last_mut().filter(|line| line.number == number) {
+            line.written = written as u32;
+        }
+    }
+
+    /// Returns how many cells a CSV file has in a row, or 0 for a workbook.
+    pub fn written(&self, row: usize) -> usize {
+        self.lines[row].written as usize
+    }
+
+    /// Returns about how much memory it takes.
+    pub fn bytes(&self) -> usize {
+        self.text.len() + self.detail_bytes + size_of_val(&self.ends[..])
     }
 
     /// Gives back the room that it kept for growing.
@@ -118,8 +133,12 @@ impl Grid {
         (0..self.width(row)).map(move |column| self.cell(row, column))
     }
 
-    pub fn flaw(&self, row: usize, column: usize) -> Option<Flaw> {
-        self.flaws.get(&self.cells(row).nth(column)?).copied()
+    pub fn detail(&self, row: usize, column: usize) -> Option<&Detail> {
+        if self.details.is_empty() {
+            return None;
+        }
+        let cell = self.cells(row).nth(column)? as u32;
+        self.details.binary_search_by_key(&cell, |(cell, _)| *cell).ok().map(|found| &self.details[found].1)
     }
 }
 

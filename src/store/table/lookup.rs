@@ -1,58 +1,16 @@
 //! An open table, in which rows are found by their key and columns by their name.
 
+use std::collections::HashSet;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use super::grid::{self, Flaw, Grid};
+use super::cell::{Flaw, without_zero_decimals};
+use super::errors::{Question, TableCellError, TableError, TableNote, TableRowWords, quoted};
+use super::grid::{self, Grid};
 use super::{header, text, workbook};
-use crate::message::{Message, list_and, list_or, messages};
+use crate::label::products::TableOptions;
+use crate::message::{Message, list_and, list_or};
 use crate::store::{FileError, disk};
-
-messages! {
-    /// Each is shown after the name of the table's file. Names, keys and values come with their quotation marks.
-    enum TableError {
-        InSheet { sheet: String, why: Message } = "sheet {$sheet}: {$why}",
-        OldWorkbook = "is an old XLS workbook, or has a password. Save it as XLSX or CSV, without one.",
-        NoRows = "has no rows. It needs a row of column names, and rows of values below that.",
-        RepeatedColumn { name: String } = "two columns are called {$name}. Rename one of them.",
-        NoColumn { wanted: Message, header: u32, names: Message } =
-            "there is no column {$wanted}. Row {$header} names {$names}. Add or rename a column.",
-        NoKey { key: String, column: String } =
-            "no row has {$key} in the first column, {$column}. Check the number, or add its row.",
-        NoKeyButSimilar { key: String, column: String, nearest: String } =
-            "no row has {$key} in the first column, {$column}. The nearest is {$nearest}.",
-        NoKeyButFlawed { key: String, column: String, flaw: Message } =
-            "no row has {$key} in the first column, {$column}. Perhaps because {$flaw}",
-        RepeatedKey { key: String, rows: Message } = "{$key} stands more than once, in rows {$rows}. Keep one of them.",
-        GuessedEncoding { value: String } = "it does not state its encoding, and was read as Western European. If \
-            {$value} is not right, save it as \"CSV UTF-8\".",
-    }
-
-    enum TableCellError {
-        Shifted { place: Message, column: String } = "{$place}: the cell in column {$column} may be another \
-            column's, as the row has more cells than the header. Put quotation marks round a cell that holds the \
-            separator.",
-        Empty { place: Message, column: String } = "{$place}: the cell in column {$column} is empty. Fill it in.",
-        Shortened { place: Message, column: String } = "{$place}: the cell in column {$column} is a long number that \
-            a spreadsheet has shortened, so digits are lost. Format the column as text and enter the number again.",
-        DateOrTime { place: Message, column: String } = "{$place}: the cell in column {$column} is a date or a time, \
-            which each computer writes in its own way. Format the column as text and type it as it is to be printed.",
-        FormulaError { place: Message, column: String } =
-            "{$place}: the cell in column {$column} holds a formula's error. Fix the formula.",
-        TooManyDigits { place: Message, column: String } = "{$place}: the cell in column {$column} is a number of \
-            more than 15 digits, of which a spreadsheet keeps only the first 15. Format the column as text and enter \
-            the number again.",
-        Formatted { place: Message, column: String } = "{$place}: the cell in column {$column} shows more than its \
-            number, such as a unit or a currency. Format the column as text and type it as it is to be printed.",
-    }
-
-    enum TableRowWords {
-        Number { number: u32 } = "row {$number}",
-        WithKey { number: u32, key: String } = "row {$number} ({$key})",
-    }
-}
-
-const LARGEST: u64 = 128 * disk::MEGABYTE;
 
 /// A row below the header, counted from zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -61,43 +19,84 @@ pub struct Row(usize);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Column(usize);
 
+/// The rows that a sheet has, but does not show.
+#[derive(Clone, Debug, PartialEq)]
+pub enum HiddenRows {
+    /// Their numbers, as a spreadsheet shows them. Most tables have none.
+    Known(Vec<u32>),
+    /// An XLS file may have some.
+    Unknown,
+}
+
 pub struct Table {
     pub path: PathBuf,
-    /// The name of the sheet that was read, in a workbook with several.
+    /// The name of the sheet that was read, in a workbook.
     pub sheet: Option<String>,
+    /// The names of the workbook's visible sheets.
+    pub sheets: Vec<String>,
+    /// The options that it was read with, without those that its kind of file has no use for.
+    pub options: TableOptions,
+    /// The workbook's other sheets that have a wanted column, unless a sheet was chosen.
+    pub(super) other_sheets: Vec<Table>,
+    hidden_rows: Option<Vec<u32>>,
     guessed_encoding: bool,
     grid: Grid,
     header: usize,
     columns: Range<usize>,
-    /// Whether a separator inside a cell can have pushed the later cells along.
-    can_shift: bool,
     /// The rows in the order of their keys.
     sorted: Vec<Row>,
 }
 
 impl Table {
     /// Reads a table. The names in `wanted` help to find the header and the right sheet, but they may be missing.
-    pub fn open(path: &Path, wanted: &[String]) -> Result<Self, FileError> {
-        Self::read(path, &disk::read(path, LARGEST)?, wanted).map_err(|why| FileError::new(path, why))
+    pub fn open(path: &Path, wanted: &[String], options: &TableOptions) -> Result<Self, FileError> {
+        let bytes = disk::read(path, text::LARGEST_FILE)?;
+        let table = if workbook::is_workbook(&bytes) {
+            Self::of_workbook(path, &bytes, wanted, options)
+        } else {
+            Self::of_text(path, &bytes, wanted, options)
+        };
+        table.map_err(|why| FileError::new(path, why))
     }
 
-    fn read(path: &Path, bytes: &[u8], wanted: &[String]) -> Result<Self, Message> {
-        let is_workbook = bytes.starts_with(b"PK\x03\x04");
-        let (mut grid, sheet, guessed_encoding) = if is_workbook {
-            workbook::read(bytes, wanted).map(|(grid, sheet)| (grid, sheet, false))?
-        } else if bytes.starts_with(b"\xD0\xCF\x11\xE0") {
-            return Err(TableError::OldWorkbook.into());
-        } else {
-            text::read(bytes, wanted).map(|(grid, guessed)| (grid, None, guessed))?
-        };
+    fn of_text(path: &Path, bytes: &[u8], wanted: &[String], options: &TableOptions) -> Result<Self, Message> {
+        let (grid, guessed_encoding) = text::read(bytes, wanted, options.encoding.as_deref())?;
+        let options = TableOptions { encoding: options.encoding.clone(), sheet: None };
+        Ok(Self { options, guessed_encoding, ..Self::of_grid(path, grid, wanted).ok_or(TableError::NoRows)? })
+    }
+
+    fn of_workbook(path: &Path, bytes: &[u8], wanted: &[String], options: &TableOptions) -> Result<Self, Message> {
+        let book = workbook::read(bytes, wanted, options.sheet.as_deref())?;
+        let mut tables =
+            book.sheets.into_iter().map(|workbook::Sheet { name, grid, hidden_rows }| {
+                match Self::of_grid(path, grid, wanted) {
+                    Some(table) => Ok(Self { sheet: Some(name), hidden_rows, ..table }),
+                    None => Err(TableError::InSheet { sheet: quoted(&name), why: TableError::NoRows.into() }),
+                }
+            });
+        let table = tables.next().ok_or(TableError::NoRows)??;
+        let options = TableOptions { encoding: None, sheet: options.sheet.as_ref().and(table.sheet.clone()) };
+        Ok(Self { sheets: book.names, options, other_sheets: tables.flatten().collect(), ..table })
+    }
+
+    /// Returns `None` for a grid with no row below its header.
+    fn of_grid(path: &Path, mut grid: Grid, wanted: &[String]) -> Option<Self> {
         grid.trim();
-        let header = header::find(&grid, wanted).map(|(header, _)| header).filter(|header| header + 1 < grid.len());
-        let header = header.ok_or(TableError::NoRows)?;
+        let header = header::find(&grid, wanted).map(|(header, _)| header).filter(|header| header + 1 < grid.len())?;
         let first = grid.row(header).position(|name| !name.is_empty()).unwrap_or(0);
-        let path = path.to_owned();
-        let columns = first..grid.width(header);
-        let mut table =
-            Self { path, sheet, guessed_encoding, grid, header, columns, can_shift: !is_workbook, sorted: Vec::new() };
+        let mut table = Self {
+            path: path.to_owned(),
+            sheet: None,
+            sheets: Vec::new(),
+            options: TableOptions::default(),
+            other_sheets: Vec::new(),
+            hidden_rows: Some(Vec::new()),
+            guessed_encoding: false,
+            columns: first..grid.width(header),
+            grid,
+            header,
+            sorted: Vec::new(),
+        };
         // A long export repeats its header on each page.
         let repeats_header = |row: &Row| table.grid.row(table.line(*row)).eq(table.grid.row(header));
         let rows = (0..table.grid.len() - header - 1).map(Row).filter(|row| !repeats_header(row));
@@ -109,7 +108,7 @@ impl Table {
             alike.sort_by_key(|(_, row)| table.key(*row));
         }
         table.sorted = sorted.iter().map(|(_, row)| *row).collect();
-        Ok(table)
+        Some(table)
     }
 
     fn line(&self, row: Row) -> usize {
@@ -153,7 +152,24 @@ impl Table {
 
     /// Returns a cell unchecked, for showing and searching. What is printed comes from [`Self::value`].
     pub fn text(&self, row: Row, column: Column) -> &str {
+        let shown = self.grid.detail(self.line(row), column.0).and_then(|detail| detail.shown.as_deref());
+        shown.unwrap_or_else(|| self.plain_text(row, column))
+    }
+
+    /// Returns a cell with its format's leading zeros and decimals, but without anything else that the format adds.
+    pub fn plain_text(&self, row: Row, column: Column) -> &str {
         self.grid.cell(self.line(row), column.0)
+    }
+
+    /// Returns what [`Self::amount`] reads, unchecked and with any decimals.
+    pub fn amount_text(&self, row: Row, column: Column) -> &str {
+        let number = self.grid.detail(self.line(row), column.0).and_then(|detail| detail.number.as_deref());
+        number.unwrap_or_else(|| self.plain_text(row, column))
+    }
+
+    /// Whether the row holds nothing but formulas with no result.
+    pub fn is_blank(&self, row: Row) -> bool {
+        self.grid.row(self.line(row)).all(str::is_empty)
     }
 
     pub fn key(&self, row: Row) -> &str {
@@ -179,7 +195,11 @@ impl Table {
         let wanted = list_or(wanted.iter().map(|name| quoted(name)));
         let names = list_and(self.columns().take(30).map(|column| quoted(self.name(column))));
         let header = self.grid.number(self.header);
-        self.error(TableError::NoColumn { wanted, header, names })
+        let mut why = Message::from(TableError::NoColumn { wanted, header, names });
+        if let Some(name) = self.grid.row(self.header).find(|name| self.guessed_encoding && !name.is_ascii()) {
+            why.push(Message::from(TableNote::GuessedEncoding { value: quoted(name) }).capitalized());
+        }
+        self.error(why)
     }
 
     pub fn with_key(&self, key: &str) -> &[Row] {
@@ -187,23 +207,40 @@ impl Table {
         &from[..from.partition_point(|row| self.key(*row) == key)]
     }
 
+    /// Returns the rows whose first column shows `key`, or else those that hold it under a format.
+    pub fn matching(&self, key: &str) -> Vec<Row> {
+        match self.with_key(key) {
+            [] => self.sorted.iter().copied().filter(|row| self.plain_text(*row, self.key_column()) == key).collect(),
+            rows => rows.to_vec(),
+        }
+    }
+
     /// Returns the one row whose first column is exactly `key`.
     pub fn row(&self, key: &str) -> Result<Row, FileError> {
         let key = &*grid::tidy(key);
-        if let Some(row) = self.with_key(key).first() {
-            return self.check_key(*row).map(|()| *row);
+        match self.matching(key)[..] {
+            [] => Err(self.error(self.explain_missing_key(key))),
+            [row] => self.check_key(row).map(|()| row),
+            ref rows => self.check_key(rows[0]).and(Err(self.repeated_key(key, rows))),
         }
-        Err(self.error(self.explain_missing_key(key)))
+    }
+
+    fn repeated_key(&self, key: &str, rows: &[Row]) -> FileError {
+        let rows = list_and(rows.iter().take(10).map(|row| self.number(*row)));
+        self.error(TableError::RepeatedKey { key: quoted(key), rows })
     }
 
     fn explain_missing_key(&self, wanted: &str) -> TableError {
         let key = quoted(wanted);
         let column = quoted(self.name(self.key_column()));
+        if let Some(other) = self.other_sheets.iter().find(|other| !other.with_key(wanted).is_empty()) {
+            return TableError::KeyInOtherSheet { key, sheet: quoted(other.sheet.as_deref().unwrap_or_default()) };
+        }
         let bare = |key: &str| key.trim_start_matches('0').to_lowercase();
         if let Some(nearest) = self.sorted.iter().map(|row| self.key(*row)).find(|other| bare(other) == bare(wanted)) {
             return TableError::NoKeyButSimilar { key, column, nearest: quoted(nearest) };
         }
-        let has_flawed_key = |row: &&Row| self.grid.flaw(self.line(**row), self.columns.start).is_some();
+        let has_flawed_key = |row: &&Row| self.flaw(**row, self.key_column()).is_some();
         if let Some(row) = self.sorted.iter().find(has_flawed_key)
             && let Err(error) = self.value(*row, self.key_column())
         {
@@ -214,24 +251,37 @@ impl Table {
 
     /// Checks that the row has a key of its own.
     pub fn check_key(&self, row: Row) -> Result<(), FileError> {
-        let key = self.value(row, self.key_column())?;
-        match self.with_key(key) {
+        // A key is not printed, so it may be a number whose format is not known.
+        self.amount(row, self.key_column())?;
+        match self.with_key(self.key(row)) {
             [_] => Ok(()),
-            rows => {
-                let rows = list_and(rows.iter().take(10).map(|row| self.number(*row)));
-                Err(self.error(TableError::RepeatedKey { key: quoted(key), rows }))
-            }
+            rows => Err(self.repeated_key(self.key(row), rows)),
         }
     }
 
-    /// Returns a cell for printing. It must be filled in, whole and in its own column.
+    /// Returns a cell for printing, as the sheet shows it. It must be filled in, whole and in its own column.
     pub fn value(&self, row: Row, column: Column) -> Result<&str, FileError> {
-        let line = self.line(row);
-        let text = self.text(row, column);
-        let is_shifted = self.can_shift && self.grid.width(line) > self.columns.end;
-        let flaw = self.grid.flaw(line, column.0);
+        self.check(row, column, self.flaw(row, column))?;
+        Ok(self.text(row, column))
+    }
+
+    /// Returns a cell as an amount such as a shelf life: its number, whatever its format adds.
+    pub fn amount(&self, row: Row, column: Column) -> Result<&str, FileError> {
+        self.check(row, column, self.flaw(row, column).filter(|flaw| !flaw.is_about_format()))?;
+        Ok(without_zero_decimals(self.amount_text(row, column)))
+    }
+
+    fn flaw(&self, row: Row, column: Column) -> Option<Flaw> {
+        self.grid.detail(self.line(row), column.0)?.flaw
+    }
+
+    fn check(&self, row: Row, column: Column, flaw: Option<Flaw>) -> Result<(), FileError> {
+        let (line, text) = (self.line(row), self.text(row, column));
+        // In a CSV file, a separator inside a cell pushes the later cells along.
+        let is_shifted = self.sheet.is_none()
+            && (self.grid.width(line) > self.columns.end || self.grid.written(line) > self.grid.written(self.header));
         if !is_shifted && !text.is_empty() && flaw.is_none() {
-            return Ok(text);
+            return Ok(());
         }
         let place = self.place(row);
         let column = quoted(self.name(column));
@@ -240,10 +290,41 @@ impl Table {
             None => TableCellError::Empty { place, column },
             Some(Flaw::Shortened) => TableCellError::Shortened { place, column },
             Some(Flaw::DateOrTime) => TableCellError::DateOrTime { place, column },
-            Some(Flaw::FormulaError) => TableCellError::FormulaError { place, column },
+            Some(Flaw::ErrorText) => TableCellError::ErrorText { place, column, text: quoted(text) },
+            Some(Flaw::Uncalculated) => TableCellError::Uncalculated { place, column },
             Some(Flaw::TooManyDigits) => TableCellError::TooManyDigits { place, column },
-            Some(Flaw::Formatted) => TableCellError::Formatted { place, column },
+            Some(Flaw::UnclearFormat) => TableCellError::Formatted { place, column },
+            Some(Flaw::UnknownFormat) => TableCellError::UnknownFormat { place, column },
         }))
+    }
+
+    /// Returns a warning for a CSV row with fewer cells than the header, since any of them may be the missing one.
+    pub fn short_row(&self, row: Row) -> Option<FileError> {
+        let (cells, header) = (self.grid.written(self.line(row)), self.grid.written(self.header));
+        (cells < header).then(|| self.error(TableNote::ShortRow { place: self.place(row), cells, header }))
+    }
+
+    pub fn hidden_rows(&self) -> HiddenRows {
+        let Some(hidden) = &self.hidden_rows else { return HiddenRows::Unknown };
+        let hidden: HashSet<u32> = hidden.iter().copied().collect();
+        let numbers = self.rows().into_iter().map(|row| self.number(row));
+        HiddenRows::Known(numbers.filter(|number| hidden.contains(number)).collect())
+    }
+
+    /// Returns the question for a CSV file that is not Unicode, and was read as Western European for want of a name.
+    pub fn question(&self) -> Option<Question> {
+        self.guessed_encoding.then_some(Question::Encoding)
+    }
+
+    /// Returns the note that names the sheet which was read.
+    pub fn sheet_note(&self) -> Option<FileError> {
+        Some(FileError::new(&self.path, TableNote::SheetRead { sheet: quoted(self.sheet.as_ref()?) }))
+    }
+
+    /// Returns the first rows as the sheet shows them, with a cell for each of [`Self::columns`].
+    pub fn preview(&self, rows: usize) -> Vec<Vec<String>> {
+        let cells = |row| self.columns().map(|column| self.text(row, column).to_owned()).collect();
+        self.rows().into_iter().take(rows).map(cells).collect()
     }
 
     /// Names a row, as in `row 7 ("00123")`.
@@ -260,7 +341,7 @@ impl Table {
         if !self.guessed_encoding || value.is_ascii() {
             return None;
         }
-        Some(self.error(TableError::GuessedEncoding { value: quoted(value) }))
+        Some(self.error(TableNote::GuessedEncoding { value: quoted(value) }))
     }
 }
 
@@ -268,12 +349,4 @@ impl Table {
 fn start_of(key: &str) -> (u64, u64) {
     let bytes = u128::from_be_bytes(std::array::from_fn(|index| key.as_bytes().get(index).copied().unwrap_or(0)));
     ((bytes >> 64) as u64, bytes as u64)
-}
-
-/// Puts a cell in quotation marks and shortens it, since a cell can be as long as its file.
-fn quoted(cell: &str) -> String {
-    match cell.char_indices().nth(60) {
-        Some((end, _)) => format!("{:?}...", &cell[..end]),
-        None => format!("{cell:?}"),
-    }
 }

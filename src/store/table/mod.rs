@@ -1,9 +1,24 @@
-//! A table from a CSV or XLSX file, as people save them. Every cell is text, and the first column is the key.
+//! A table from a CSV file or a workbook, as people save them. The first column is the key.
 
+mod cell;
+mod encoding;
+mod errors;
 mod grid;
 mod header;
 mod lookup;
+mod markup;
+mod number_format;
+mod sample;
+mod sheets;
 mod text;
 mod workbook;
 
-pub use lookup::{Column, Row, Table};
+pub use cell::without_zero_decimals;
+pub use encoding::{ENCODINGS, encoding_named};
+pub use errors::{Question, TableNote};
+pub use lookup::{Column, HiddenRows, Row, Table};
+pub use sample::EncodingSample;
+pub use sheets::Disagreement;
+
+/// The endings of the files that a file dialog offers.
+pub const ENDINGS: &[&str] = &["xlsx", "xlsm", "xls", "ods", "csv", "tsv", "txt"];

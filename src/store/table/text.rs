@@ -2,7 +2,10 @@
 
 use encoding_rs::{Encoding, WINDOWS_1252};
 
-use super::grid::{Flaw, Grid};
+use super::cell::Detail;
+use super::encoding::encoding_named;
+use super::errors::TableError;
+use super::grid::Grid;
 use super::header;
 use crate::message::{Message, messages};
 use crate::store::disk;
@@ -17,26 +20,36 @@ messages! {
     }
 }
 
+pub const LARGEST_FILE: u64 = 128 * disk::MEGABYTE;
+
 /// Where readings fit equally the last wins, since a comma is the likeliest of them to stand inside a cell.
 const SEPARATORS: [u8; 4] = *b",|;\t";
 
 /// Returns the cells, and whether the encoding had to be guessed.
-pub fn read(bytes: &[u8], wanted: &[String]) -> Result<(Grid, bool), Message> {
-    let (mut text, guessed) = decode(bytes)?;
+pub fn read(bytes: &[u8], wanted: &[String], encoding: Option<&str>) -> Result<(Grid, bool), Message> {
+    let (mut text, guessed) = match encoding {
+        Some(name) => (decode_as(bytes, encoding_named(name)?)?, false),
+        None => decode_unnamed(bytes)?,
+    };
     if text.contains('\0') {
         return Err(CsvError::NotText.into());
     }
     if text.contains('\r') {
         text = with_line_feeds(text);
     }
+    Ok((cells(&text, wanted)?, guessed))
+}
+
+/// Splits the text at the separator that fits it best.
+pub fn cells(text: &str, wanted: &[String]) -> Result<Grid, Message> {
     // Excel lets the first line name the separator, as in `sep=;`.
     let hint = text.lines().next().unwrap_or_default();
     if let [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator] = *hint.trim_matches('"').as_bytes() {
-        return Ok((parse(&text[hint.len()..], separator, usize::MAX)?, guessed));
+        return parse(&text[hint.len()..], separator, usize::MAX);
     }
-    let fit = |separator: &u8| Some(header::find(&parse(&text, *separator, header::SEARCHED).ok()?, wanted)?.1);
+    let fit = |separator: &u8| Some(header::find(&parse(text, *separator, header::SEARCHED).ok()?, wanted)?.1);
     let used = SEPARATORS.into_iter().filter(|separator| text.as_bytes().contains(separator));
-    Ok((parse(&text, used.max_by_key(fit).unwrap_or(b','), usize::MAX)?, guessed))
+    parse(text, used.max_by_key(fit).unwrap_or(b','), usize::MAX)
 }
 
 /// Turns every line end into a line feed. It works in place, since a table can be large.
@@ -51,11 +64,26 @@ fn with_line_feeds(text: String) -> String {
     String::from_utf8(bytes).expect("only ASCII bytes were changed")
 }
 
-fn decode(bytes: &[u8]) -> Result<(String, bool), Message> {
+/// A byte-order mark outranks `encoding`, so a table that is saved again as "CSV UTF-8" still reads right.
+fn decode_as(bytes: &[u8], encoding: &'static Encoding) -> Result<String, TableError> {
+    match encoding.decode(bytes) {
+        (text, _, false) => Ok(text.into_owned()),
+        (text, used, true) => Err(TableError::NotInEncoding { line: first_bad_line(&text), encoding: used.name() }),
+    }
+}
+
+fn first_bad_line(text: &str) -> usize {
+    text.split('\u{FFFD}').next().unwrap_or_default().matches('\n').count() + 1
+}
+
+fn decode_unnamed(bytes: &[u8]) -> Result<(String, bool), Message> {
     let partly_utf8 = || bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
     match disk::decode(bytes) {
         Ok(text) => Ok((text, false)),
-        Err(why) if Encoding::for_bom(bytes).is_some() || (partly_utf8() && !bytes.contains(&0)) => Err(why),
+        Err(why) if Encoding::for_bom(bytes).is_some() => Err(why),
+        Err(_) if partly_utf8() && !bytes.contains(&0) => {
+            Err(TableError::NotUnicode { line: first_bad_line(&String::from_utf8_lossy(bytes)) }.into())
+        }
         // This is the encoding of Excel's plain "CSV" in western Europe and the Americas.
         Err(_) => Ok((WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned(), true)),
     }
@@ -80,9 +108,9 @@ fn parse(text: &str, separator: u8, most_rows: usize) -> Result<Grid, Message> {
             return Err(CsvError::UnclosedQuote { row: number }.into());
         }
         for (column, cell) in record.iter().enumerate() {
-            let cell = unwrapped(cell);
-            grid.put(number, column, cell, is_shortened(cell).then_some(Flaw::Shortened))?;
+            grid.put(number, column, unwrapped(cell), Detail::default())?;
         }
+        grid.end_row(number, record.len());
     }
     Ok(grid)
 }
@@ -114,13 +142,4 @@ fn quotes_pair(row: &str, separator: char) -> bool {
 fn unwrapped(cell: &str) -> &str {
     let inner = cell.strip_prefix(['=', ' ']).and_then(|rest| rest.trim().strip_prefix('"')?.strip_suffix('"'));
     inner.filter(|inner| !inner.contains('"')).unwrap_or(cell)
-}
-
-/// Whether a cell looks like `9.52123E+12`.
-fn is_shortened(cell: &str) -> bool {
-    let digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    let Some((mantissa, power)) = cell.trim().split_once('+') else { return false };
-    let Some(mantissa) = mantissa.strip_suffix(['E', 'e']) else { return false };
-    let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, "0"));
-    whole.len() == 1 && digits(whole) && digits(fraction) && power.len() == 2 && digits(power)
 }

@@ -9,6 +9,7 @@ use crate::label::logo::Picture;
 use crate::message::Message;
 use crate::printer::print::{Mark, Print, Scale};
 use crate::raster::bitmap::Bitmap;
+use crate::store::FileError;
 use crate::store::picture::{Original, Tone};
 use crate::testing::support::bytes;
 
@@ -33,8 +34,8 @@ fn with_file<T>(content: &[u8], read: impl FnOnce(&std::path::Path) -> T) -> T {
 
 fn rows(content: &[u8], height: u16) -> Result<Vec<String>, Message> {
     with_file(content, |path| {
-        let dots = Original::read(path).and_then(|original| original.at_height(height.into(), path));
-        dots.map(Vec::from).map_err(Message::from)
+        let made = Original::read(path)?.make(height.into(), 1.0, None);
+        Ok(made.map_err(|why| FileError::new(path, why))?.dots.into())
     })
 }
 
@@ -79,8 +80,9 @@ fn a_grey_is_all_or_nothing_by_threshold_and_a_share_of_the_dots_by_dithering() 
     let file = encoded(&GrayImage::from_pixel(40, 40, Luma([191])).into(), ImageFormat::Png);
     let original = with_file(&file, Original::read).unwrap();
     let inked = |dots: Picture| Vec::from(dots).concat().matches('#').count();
-    let count =
-        |threshold, dither, negative| inked(original.dots(40, 40, Tone { threshold, dither, negative }).unwrap());
+    let count = |threshold, dither, negative| {
+        inked(original.dots(40, 40, Tone { threshold, dither, negative, lightest_ink: 0 }).unwrap())
+    };
     assert_eq!([count(191, false, false), count(192, false, false), count(128, false, true)], [0, 1600, 1600]);
     assert!((370..430).contains(&count(128, true, false)));
 }
@@ -120,8 +122,8 @@ fn bad_files_are_named_with_a_remedy() {
     for (file, height, words) in [
         (paletted_bmp("10 27 00 00 10 27 00 00"), 7, "has 10000 by 10000 pixels"),
         (sound[..60].to_vec(), 7, "damaged or cut short"),
-        (b"<svg/>".to_vec(), 7, "no PNG, BMP or JPEG"),
-        (Vec::new(), 7, "no PNG, BMP or JPEG"),
+        (b"<html/>".to_vec(), 7, "no PNG, SVG"),
+        (Vec::new(), 7, "no PNG, SVG"),
         (sound.clone(), 301, "Choose another height"),
         (sound.clone(), 0, "Choose another height"),
     ] {

@@ -1,0 +1,98 @@
+//! Turns the bytes of a picture file into greys.
+
+use std::io::Cursor;
+
+use image::{DynamicImage, GrayImage, ImageDecoder, ImageError, ImageReader, Limits, Luma};
+
+use super::errors::{PictureError, PictureWarning};
+use super::svg;
+use super::tone::{Area, Borders, MID_GREY};
+use crate::store::disk;
+
+const MOST_PIXELS: u64 = 25_000_000;
+/// From this grey on, a pixel is taken for white.
+pub const WHITE: u8 = 240;
+
+/// Returns the picture upright, and on white where it is transparent. A drawing is made as large as fits into `room`.
+pub fn greys(bytes: &[u8], room: [u32; 2]) -> Result<(GrayImage, Vec<PictureWarning>), PictureError> {
+    let (picture, mut warnings) = if image::guess_format(bytes).is_ok() {
+        if bytes.starts_with(b"\xFF\xD8") && !jpeg_has_end(bytes) {
+            return Err(PictureError::CutOff);
+        }
+        (pixels(bytes)?, Vec::new())
+    } else {
+        // Only an SVG file's titles and texts can have other letters than ASCII, and neither is drawn.
+        let text = disk::decode(bytes).unwrap_or_else(|_| String::from_utf8_lossy(bytes).into_owned());
+        if !svg::is_svg(&text) {
+            return Err(PictureError::Unsupported);
+        }
+        svg::draw(&text, room)?
+    };
+    let greys = on_white(picture, &mut warnings);
+    Ok((greys, warnings))
+}
+
+/// Follows a JPEG's markers (ITU-T T.81, B.1) to the one that ends it. The decoder would fill a missing part with grey.
+fn jpeg_has_end(mut rest: &[u8]) -> bool {
+    loop {
+        rest = match *rest {
+            [0xFF, 0xD9, ..] => return true,
+            // A segment is passed over whole, since it may hold a thumbnail with an end of its own.
+            [0xFF, 0xC0..=0xCF | 0xDA..=0xFE, high, low, ..] => {
+                rest.get(2 + usize::from(u16::from_be_bytes([high, low]))..).unwrap_or_default()
+            }
+            [_, ..] => &rest[1..],
+            [] => return false,
+        };
+    }
+}
+
+fn pixels(bytes: &[u8]) -> Result<DynamicImage, PictureError> {
+    let millions = MOST_PIXELS / 1_000_000;
+    let explain = |error: ImageError| match error {
+        ImageError::Unsupported(_) => PictureError::Unsupported,
+        ImageError::Limits(_) => PictureError::TooLargeToDecode { millions },
+        other => PictureError::Damaged { cause: other.to_string() },
+    };
+    let mut reader =
+        ImageReader::new(Cursor::new(bytes)).with_guessed_format().map_err(|error| explain(error.into()))?;
+    reader.limits(Limits::default());
+    let mut decoder = reader.into_decoder().map_err(explain)?;
+    match decoder.dimensions() {
+        (0, _) | (_, 0) => return Err(PictureError::NoPixels),
+        (width, height) if u64::from(width) * u64::from(height) > MOST_PIXELS => {
+            return Err(PictureError::TooManyPixels { width, height, millions });
+        }
+        _ => {}
+    }
+    let orientation = decoder.orientation().map_err(explain)?;
+    let mut picture = DynamicImage::from(DynamicImage::from_decoder(decoder).map_err(explain)?.into_luma_alpha8());
+    picture.apply_orientation(orientation);
+    Ok(picture)
+}
+
+/// Lays a picture on white. A white mark on a transparent ground, as made for dark packs, would vanish, so there the
+/// shape becomes the ink.
+fn on_white(picture: DynamicImage, warnings: &mut Vec<PictureWarning>) -> GrayImage {
+    let picture = picture.into_luma_alpha8();
+    let (pixels, _) = picture.as_raw().as_chunks::<2>();
+    let is_cut_out = pixels.iter().any(|[_, cover]| *cover == 0)
+        && pixels.iter().all(|[grey, cover]| *cover < MID_GREY || *grey >= WHITE);
+    if !is_cut_out && pixels.iter().any(|[_, cover]| *cover == 0) {
+        let border = Borders::count(picture.width(), picture.height(), |x, y| match picture[(x, y)].0 {
+            [_, 0] => Some(Area::Paper),
+            [WHITE..=255, 255] => Some(Area::Light),
+            [_, 255] => Some(Area::Dark),
+            _ => None,
+        });
+        // White that lies on a colour is still seen as a gap in the dots. White that stands alone is not.
+        if border.light_and_paper > border.light_and_dark {
+            warnings.push(PictureWarning::WhitePartLost);
+        }
+    }
+    GrayImage::from_fn(picture.width(), picture.height(), |x, y| {
+        let [grey, cover] = picture[(x, y)].0.map(u16::from);
+        let darkness = if is_cut_out { 255 } else { 255 - grey };
+        Luma([255 - (darkness * cover / 255) as u8])
+    })
+}

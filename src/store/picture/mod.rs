@@ -1,0 +1,14 @@
+//! Picture files, and the dots that they come to.
+
+mod decode;
+mod errors;
+mod original;
+mod svg;
+mod tone;
+
+pub use errors::PictureWarning;
+pub use original::{Made, Original, resize};
+pub use tone::{MID_GREY, Tone};
+
+/// The endings of the files that a file dialog offers.
+pub const ENDINGS: &[&str] = &["png", "svg", "bmp", "jpg", "jpeg", "gif", "tif", "tiff", "webp"];
