@@ -76,6 +76,57 @@ impl Drop for Simulated {
 }
 
 #[test]
+fn no_flag_that_writes_a_file_replaces_a_label() {
+    let shell = Shell::new();
+    let printer = shell.simulate("ax350i");
+    let to = format!("--to {} --model ax350i", printer.address);
+    shell.run("new --model ax350i --line A -o a.ron", 0);
+    let label = shell.read("a.ron");
+    let newer = String::from_utf8_lossy(&label).replace("version: 1", "version: 9").into_bytes();
+    let commands = [
+        ("compile a.ron -o", "b.ron"),
+        ("render a.ron -o", "b.png"),
+        ("compare a.ron a.ron -o", "b.png"),
+        ("proof a.ron -o", "b.pdf"),
+        ("calendar a.ron -o", "b.pdf"),
+        ("log --csv", "b.ron"),
+        ("fonts export 5x7 -o", "b.txt"),
+        (&format!("status {to} --traffic"), "b.ron"),
+        (&format!("send a.ron --to {} --traffic", printer.address), "b.ron"),
+        (&format!("settings {to} --save"), "b.ron"),
+        (&format!("commission {to} -o"), "b.ron"),
+    ];
+    for (command, name) in commands {
+        for content in [&label, &newer] {
+            fs::write(shell.0.path().join(name), content).unwrap();
+            assert!(shell.run(&format!("{command} {name}"), 1).contains("is a label"), "{command}");
+            assert_eq!(shell.read(name), *content, "{command}");
+        }
+    }
+    fs::write(shell.0.path().join("b.ron"), "an earlier export").unwrap();
+    shell.run("compile a.ron -o b.ron", 0);
+}
+
+#[test]
+fn a_label_keeps_the_encoding_and_the_sheet_of_its_table() {
+    let shell = Shell::new();
+    fs::write(shell.0.path().join("t.csv"), b"sku;name;days\r\nA1;Ml\xE9ko \xE8erstv\xE9;21\r\n").unwrap();
+    fs::write(shell.0.path().join("t.xlsx"), include_bytes!("samples/tables/two_sheets.xlsx")).unwrap();
+    shell.run("new --model ax350i --line {ask:name} --line {date+{ask:days}d:YYYY-MM-DD} -o a.ron", 0);
+    assert!(shell.run("products a.ron --use t.csv", 0).contains("--encoding"));
+    shell.run("products a.ron --use t.csv --encoding klingon", 2);
+    shell.run("products a.ron --use t.csv --encoding cp1250", 0);
+    assert!(shell.run("products a.ron", 0).contains("Mléko čerstvé"));
+
+    let render = "render a.ron --product A1 --at 2027-01-01T12:00:00";
+    assert!(shell.run(&format!("{render} --table t.xlsx"), 1).contains("\"2026 old\" and \"2027\""));
+    assert!(shell.run("products a.ron --use t.xlsx", 1).contains("--sheet"));
+    shell.run("products a.ron --use t.xlsx --sheet 2027", 0);
+    let printed = shell.run(render, 0);
+    assert!(printed.contains("2027-01-22") && printed.contains("the sheet \"2027\""), "{printed}");
+}
+
+#[test]
 fn one_code_goes_from_new_to_each_virtual_printer() {
     let families = [("ax350i", "verified"), ("vj1880", "accepted"), ("g20i", "sent"), ("series2", "verified")];
     std::thread::scope(|threads| {

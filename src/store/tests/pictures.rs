@@ -20,19 +20,19 @@ pub fn flag(ink: [u8; 4], paper: [u8; 4]) -> DynamicImage {
     RgbaImage::from_fn(32, 24, |x, y| Rgba(if x / 8 + y / 8 < 3 { ink } else { paper })).into()
 }
 
-fn encoded(picture: &DynamicImage, format: ImageFormat) -> Vec<u8> {
+pub fn encoded(picture: &DynamicImage, format: ImageFormat) -> Vec<u8> {
     let mut file = Cursor::new(Vec::new());
     picture.write_to(&mut file, format).unwrap();
     file.into_inner()
 }
 
-fn with_file<T>(content: &[u8], read: impl FnOnce(&std::path::Path) -> T) -> T {
+pub fn with_file<T>(content: &[u8], read: impl FnOnce(&std::path::Path) -> T) -> T {
     let file = tempfile::NamedTempFile::with_suffix("logo.png").unwrap();
     std::fs::write(&file, content).unwrap();
     read(file.path())
 }
 
-fn rows(content: &[u8], height: u16) -> Result<Vec<String>, Message> {
+pub fn rows(content: &[u8], height: u16) -> Result<Vec<String>, Message> {
     with_file(content, |path| {
         let made = Original::read(path)?.make(height.into(), 1.0, None);
         Ok(made.map_err(|why| FileError::new(path, why))?.dots.into())
@@ -57,6 +57,18 @@ fn every_kind_of_file_gives_the_same_dots() {
         ("white on transparent", encoded(&flag([255; 4], [0; 4]), ImageFormat::Png)),
         ("JPEG", encoded(&plain.to_rgb8().into(), ImageFormat::Jpeg)),
         ("BMP", encoded(&plain, ImageFormat::Bmp)),
+        ("GIF", encoded(&plain, ImageFormat::Gif)),
+        ("TIFF", encoded(&plain, ImageFormat::Tiff)),
+        ("WebP", encoded(&plain, ImageFormat::WebP)),
+        (
+            "SVG",
+            br#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 3"><path d="M0 0h3v1h-1v1h-1v1h-1z"/></svg>"#
+                .to_vec(),
+        ),
+        ("orange", encoded(&flag([255, 153, 0, 255], [255; 4]), ImageFormat::Png)),
+        ("yellow JPEG", encoded(&flag([255, 255, 0, 255], [255; 4]).to_rgb8().into(), ImageFormat::Jpeg)),
+        ("yellow on transparent", encoded(&flag([255, 255, 0, 255], [0; 4]), ImageFormat::Png)),
+        ("black on dark grey", encoded(&flag([0, 0, 0, 255], [90, 90, 90, 255]), ImageFormat::Png)),
         ("paletted", paletted_bmp("04 00 00 00 03 00 00 00")),
     ] {
         assert_eq!(rows(&file, 3).unwrap(), FLAG, "{kind}");

@@ -6,12 +6,12 @@ use crate::message::Message;
 use crate::store::products::Catalogue;
 use crate::testing::records::{PRODUCTS, catalogue, dairy};
 
-fn open(bytes: impl AsRef<[u8]>) -> Result<Catalogue, Message> {
+pub fn open(bytes: impl AsRef<[u8]>) -> Result<Catalogue, Message> {
     catalogue(tempfile::tempdir().unwrap().path(), bytes, &dairy())
 }
 
 /// Returns the product's values as `days|name`, or else the error in English.
-fn pick(bytes: impl AsRef<[u8]>, key: &str) -> String {
+pub fn pick(bytes: impl AsRef<[u8]>, key: &str) -> String {
     match open(bytes).and_then(|all| Ok(all.pick(key)?)) {
         Ok(product) => product.row.into_values().collect::<Vec<_>>().join("|"),
         Err(why) => why.english(),
@@ -85,11 +85,13 @@ fn a_column_that_the_label_relies_on_must_stay() {
 }
 
 /// The least of ECMA-376 that a spreadsheet opens. A cell's style is its place in `formats`, from 1.
-fn workbook(formats: &[&str], sheets: &[&str]) -> Vec<u8> {
+/// A format such as `id 14` is a built-in one.
+pub fn workbook(formats: &[&str], sheets: &[&str]) -> Vec<u8> {
     let each = |count: usize, part: &dyn Fn(usize) -> String| (1..=count).map(part).collect::<String>();
     let codes =
         each(formats.len(), &|n| format!(r#"<numFmt numFmtId="{}" formatCode="{}"/>"#, 170 + n, formats[n - 1]));
-    let styles = each(formats.len(), &|n| format!(r#"<xf numFmtId="{}"/>"#, 170 + n));
+    let id = |n: usize| formats[n - 1].strip_prefix("id ").map_or((170 + n).to_string(), str::to_owned);
+    let styles = each(formats.len(), &|n| format!(r#"<xf numFmtId="{}"/>"#, id(n)));
     let names = each(sheets.len(), &|n| format!(r#"<sheet name="S{n}" sheetId="{n}" r:id="r{n}"/>"#));
     let kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let link =
@@ -123,7 +125,7 @@ fn workbook(formats: &[&str], sheets: &[&str]) -> Vec<u8> {
     archive.finish().unwrap().into_inner()
 }
 
-fn words(cells: &[&str]) -> String {
+pub fn words(cells: &[&str]) -> String {
     let cell = |text: &&str| format!(r#"<c t="inlineStr"><is><t>{text}</t></is></c>"#);
     format!("<row>{}</row>", cells.iter().map(cell).collect::<String>())
 }
@@ -139,7 +141,7 @@ fn a_workbook_s_numbers_read_as_the_spreadsheet_shows_them() {
         ("000\\-0000", "12345", "21|001-2345"),
         ("General", "1.23456789012346E17", "more than 15 digits"),
         ("dd/mm/yyyy", "46388", "is a date"),
-        ("0%", "0.035", "shows more than its number"),
+        ("0.0%", "0.035", "21|3.5%"),
     ];
     for (format, value, expected) in cases {
         let row = format!(r#"<row><c s="1"><v>7</v></c><c s="2"><v>{value}</v></c><c><v>21</v></c></row>"#);
