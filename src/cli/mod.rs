@@ -25,6 +25,7 @@ mod simulate;
 mod status;
 mod stored;
 mod stream;
+mod tables;
 mod target;
 mod task;
 

@@ -18,7 +18,7 @@ use crate::label::profile::Profile;
 use crate::label::words::parse_moment;
 use crate::message::{Message, messages};
 use crate::operations::Context;
-use crate::store::{disk, label_file};
+use crate::store::{label_file, output};
 
 messages! {
     enum PaperUsage {
@@ -55,7 +55,7 @@ impl Paper {
         let profile = self.printer.profile(&label, context)?;
         let batch = self.values.batch(&label, Some(&self.label), at)?;
         let document = make(&label, &profile, &batch).map_err(|why| about(&self.label, why))?;
-        disk::write(&self.output, &pdf::write(&document)?)?;
+        crate::store::output::write(&self.output, &pdf::write(&document)?)?;
         for warning in document.warnings {
             output::warn(warning);
         }
