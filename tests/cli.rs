@@ -361,3 +361,28 @@ fn a_stream_that_is_killed_repeats_no_serial_number() {
     assert_eq!([shell.read("prints/1.txt"), shell.read("prints/2.txt")], [b"A1\n", b"A3\n"]);
     assert!(shell.run("stream sn.ron --rows codes.csv", 0).contains("in doubt: row 3: A2"));
 }
+
+#[test]
+fn a_batch_date_is_questioned_when_it_lies_ahead_or_has_no_effect() {
+    let shell = Shell::new();
+    shell.run("new --model ax350i --line {batchdate:YYJJJ} -o batch.ron", 0);
+    shell.run("new --model ax350i --line {date:YYJJJ} -o live.ron", 0);
+    let render = |label, day| shell.run(&format!("render {label} --at 2027-02-01T12:00 --batch-date {day}"), 0);
+    assert_eq!(render("batch.ron", "2027-02-01"), "27032\n");
+    assert!(render("batch.ron", "2027-03-01").contains("warning: the production date is in the future"));
+    assert!(render("live.ron", "2027-01-31").contains("--batch-date has no effect"));
+    assert!(shell.run("calendar batch.ron --batch-date 2020-01-01 -o days.pdf", 0).contains("has no effect"));
+}
+
+#[test]
+fn typed_and_scanned_values_are_cleaned() {
+    let shell = Shell::new();
+    shell.run("new --model ax350i --line <{ask:name}> --line {date+{ask:days}d:YYYY-MM-DD} -o milk.ron", 0);
+    fs::write(shell.0.path().join("all.csv"), "sku,name,days\nA1,Milk,0\nA2,Cream,3w\n").unwrap();
+    let render = |values: &str, status| shell.run(&format!("render milk.ron --at 2027-02-01T12:00 {values}"), status);
+    assert_eq!(render("--set name=_E\u{301}7\u{202C}_ --set days=7", 0), "<É7>\n2027-02-08\n");
+    assert_eq!(render("--table all.csv --product ]C0A2", 0), "<Cream>\n2027-02-22\n");
+    assert!(render("--set name=A --set days=2.190", 1).contains("thousands"));
+    assert!(render("--table all.csv --product A1", 0).contains("expires on the same day"));
+    assert!(shell.run("check milk.ron --table all.csv", 0).contains("row 2 (\"A1\")"));
+}

@@ -34,6 +34,11 @@ impl About {
         Self(list(amounts, "and"))
     }
 
+    /// This is for a finding that rests on how a date is worked out.
+    pub fn rule(date: &DateRule) -> Self {
+        Self(rule(date))
+    }
+
     pub fn split_shift(code: &str, day_change: TimeOfDay) -> Self {
         Self(format!("shift {code} at {}", time(day_change)))
     }

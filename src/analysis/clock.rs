@@ -7,10 +7,10 @@ use jiff::tz::TimeZone;
 use super::about::About;
 use super::finding::Finding;
 use super::subject::{HOUR_OF_WEEK, ShownDate, Subject, second_before};
-use crate::label::checks::Trap;
-use crate::label::date::part::Part;
+use crate::label::batch_dates::{make_all_batch, make_time_live};
+use crate::label::checks::{MisleadingDate, Trap, is_frozen};
 use crate::label::date::reckon::{Reckoning, add_minutes};
-use crate::label::date::{DateKind, DayChange, MonthEnd};
+use crate::label::date::{DayChange, MonthEnd};
 use crate::label::field::Content;
 use crate::label::problem::Fix;
 use crate::label::resolve::CONFIRM_MONTH_END;
@@ -28,6 +28,9 @@ messages! {
         rule is used: {$rule}. Confirm it or choose another.",
         SplitShift { shift: String, change: TimeOfDay, before: String, after: String } = "Shift {$shift} is split over \
             two dates: at {$change} its packs go from {QUOTE($before)} to {QUOTE($after)}.",
+        SplitBatchShift { shift: String, change: TimeOfDay, before: String, after: String } = "Shift {$shift} is split \
+            over two dates: a download before {$change} gives its packs {QUOTE($before)}, and one after that gives them \
+            {QUOTE($after)}, which the next shift {$shift} gets too.",
         LiveAndBatch { change: TimeOfDay, live: String, batch: String } = "Live and batch dates are mixed: at \
             {$change} {QUOTE($live)} rolls over, while {QUOTE($batch)} stays until the next download.",
         SummerTimeEnds = "Summer time ends.",
@@ -43,6 +46,7 @@ messages! {
 
     enum ClockFindingFix {
         ChangeDayAt { time: TimeOfDay } = "Change the day at {$time}",
+        BeginDayEarly { time: TimeOfDay } = "Begin the next day at {$time}",
     }
 }
 
@@ -53,7 +57,8 @@ pub fn check(subject: &Subject, model: &Model, zone: &TimeZone, findings: &mut V
         let Ok(shifts) = shifts.checked() else { continue };
         findings.extend(subject.dated().filter_map(|date| split_shift(subject, date, &shifts)));
     }
-    let of_whole_label = [live_and_batch(subject), repeated_hour(subject, zone), clock_ends(subject, model)];
+    let of_whole_label =
+        [live_and_batch(subject), frozen_time(subject), repeated_hour(subject, zone), clock_ends(subject, model)];
     findings.extend(of_whole_label.into_iter().flatten());
 }
 
@@ -93,29 +98,53 @@ fn first_change(date: &ShownDate, mut moments: impl Iterator<Item = DateTime>) -
     moments.find(|at| date.date_text(*at) != date.date_text(second_before(*at)))
 }
 
-/// Finds a shift during which the date changes.
+/// Finds a shift during which the date changes. A batch date changes there too, for a download made during that shift.
 fn split_shift(subject: &Subject, date: &ShownDate, shifts: &Shifts) -> Option<Finding> {
     let change = date.changes_at();
     let code = shifts.code_at(change);
-    if !date.is_live() || shifts.0.len() < 2 || shifts.0.iter().any(|shift| shift.from == change) {
+    if shifts.0.len() < 2 || shifts.0.iter().any(|shift| shift.from == change) {
         return None;
     }
     let at = first_change(date, subject.period.days().map(|day| add_minutes(day.into(), change.minutes())))?;
     let before = second_before(at);
-    let text = ClockFinding::SplitShift {
-        shift: code.to_owned(),
-        change,
-        before: date.date_text(before),
-        after: date.date_text(at),
+    let text = {
+        let (shift, before, after) = (code.to_owned(), date.date_text(before), date.date_text(at));
+        if date.is_live() {
+            ClockFinding::SplitShift { shift, change, before, after }
+        } else {
+            ClockFinding::SplitBatchShift { shift, change, before, after }
+        }
     };
-    let shift_end = shifts.0.iter().find(|shift| shift.from > change).unwrap_or(&shifts.0[0]).from;
-    let day_change = if shift_end == TimeOfDay::MIDNIGHT { DayChange::Midnight } else { DayChange::Late(shift_end) };
-    let fix = Fix::new(ClockFindingFix::ChangeDayAt { time: shift_end }, move |label| {
-        for rule in label.dates.values_mut() {
+    let finding = Finding::new(Trap::SplitShift, About::split_shift(code, change), date.id, at, text).after(before);
+    if date.reckoning.rule.counts_hours() {
+        return Some(finding);
+    }
+    let start = shifts.0.iter().rfind(|shift| shift.from < change).or(shifts.0.last())?.from;
+    let end = shifts.0.iter().find(|shift| shift.from > change).or(shifts.0.first())?.from;
+    let late = if end == TimeOfDay::MIDNIGHT { DayChange::Midnight } else { DayChange::Late(end) };
+    // Some printers can only change the day early. That makes sense for a shift that runs through midnight.
+    let early = (date.is_live() && start > end && end != TimeOfDay::MIDNIGHT)
+        .then(|| change_day(ClockFindingFix::BeginDayEarly { time: start }, DayChange::Early(start)));
+    Some(finding.offer(change_day(ClockFindingFix::ChangeDayAt { time: end }, late)).offer(early))
+}
+
+/// A date that counts in hours is left alone, because a day change would move its deadline by a whole day.
+fn change_day(title: ClockFindingFix, day_change: DayChange) -> Fix {
+    Fix::new(title, move |label| {
+        for rule in label.dates.values_mut().filter(|rule| !rule.counts_hours()) {
             rule.day_change = day_change;
         }
-    });
-    Some(Finding::new(Trap::SplitShift, About::split_shift(code, change), date.id, at, text).after(before).offer(fix))
+    })
+}
+
+/// Finds a time of day that a batch date shows.
+fn frozen_time(subject: &Subject) -> Option<Finding> {
+    let date = subject.dates.iter().find(|date| is_frozen(&date.reckoning.rule, date.format))?;
+    let name = date.name.to_owned();
+    let text = MisleadingDate::FrozenTime { name: name.clone() };
+    let can_run = date.format.shows_time() && !date.reckoning.rule.counts_hours();
+    let fix = can_run.then(|| Fix::new(text!("Let the time run"), move |label| make_time_live(label, &name)));
+    Some(Finding::new(Trap::FrozenTime, About::time_of_day(), date.id, subject.start(), text).offer(fix))
 }
 
 /// Finds the first moment at which a live date moves on while a batch date beside it stays.
@@ -130,18 +159,7 @@ fn live_and_batch(subject: &Subject) -> Option<Finding> {
         batch: batch.name.to_owned(),
     };
     let finding = Finding::new(Trap::LiveAndBatch, About::live_and_batch(live.name, batch.name), batch.id, at, text);
-    // The fix would also stop a time of day that shares the live date.
-    if subject.dates.iter().any(|date| date.is_live() && date.format.parts().any(Part::is_time)) {
-        return Some(finding);
-    }
-    let names: Vec<String> = subject.dated().map(|date| date.name.to_owned()).collect();
-    let fix = Fix::new(text!("Make them all batch dates"), move |label| {
-        for (name, rule) in &mut label.dates {
-            if names.contains(name) {
-                rule.kind = DateKind::Batch;
-            }
-        }
-    });
+    let fix = subject.can_be_all_batch().then(|| Fix::new(text!("Make them all batch dates"), make_all_batch));
     Some(finding.offer(fix))
 }
 
@@ -158,8 +176,7 @@ fn repeated_hour(subject: &Subject, zone: &TimeZone) -> Option<Finding> {
         let hours = [-60, 0, 60].map(|minutes| date.text(add_minutes(again, minutes)));
         date.text(again) != date.text(last) || (hours[0] != hours[1] && hours[1] != hours[2])
     };
-    let shows_time =
-        |date: &&ShownDate| date.is_live() && (date.format.parts().any(Part::is_time) || date.has(HOUR_OF_WEEK));
+    let shows_time = |date: &&ShownDate| date.is_live() && (date.format.shows_time() || date.has(HOUR_OF_WEEK));
     let date = subject.dates.iter().filter(shows_time).find(tells_hours)?;
     let ends = match zone.iana_name() {
         Some(zone) => ClockFinding::SummerTimeEndsIn { zone: zone.to_owned() },

@@ -5,7 +5,7 @@ use jiff::civil::DateTime;
 use super::about::About;
 use crate::label::Label;
 use crate::label::batch::Moment;
-use crate::label::checks::{Accepted, Trap};
+use crate::label::checks::{Accepted, MisleadingDate, Trap};
 use crate::label::field::FieldId;
 use crate::label::problem::{Fix, Problem, Severity};
 use crate::label::resolve::CONFIRM_MONTH_END;
@@ -76,6 +76,11 @@ impl Finding {
         label.checks.accepted.retain(|accepted| !self.is_covered_by(accepted));
     }
 
+    /// Whether it says what this problem of a layout says.
+    pub fn repeats(&self, problem: &Problem) -> bool {
+        trap_of(problem) == Some(self.trap) && (self.trap != Trap::MonthEnd || self.field == problem.field)
+    }
+
     /// Turns it into a problem, with its date in front.
     pub fn problem(&self) -> Problem {
         let text = Message::joined(": ", [Message::verbatim(self.when.at.date()), self.text.clone()]);
@@ -85,6 +90,14 @@ impl Finding {
 
 /// Whether the calendar check reports the same thing as this problem of a layout, and also says when it happens.
 pub fn supersedes(problem: &Problem) -> bool {
+    trap_of(problem).is_some()
+}
+
+fn trap_of(problem: &Problem) -> Option<Trap> {
+    if let Some(warning) = problem.text.kind::<MisleadingDate>() {
+        return Some(warning.trap());
+    }
     let confirm = Message::from(CONFIRM_MONTH_END);
-    problem.severity == Severity::Warning && problem.fixes.iter().any(|fix| fix.title == confirm)
+    let asks_for_rule = problem.severity == Severity::Warning && problem.fixes.iter().any(|fix| fix.title == confirm);
+    asks_for_rule.then_some(Trap::MonthEnd)
 }

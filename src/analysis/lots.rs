@@ -6,10 +6,12 @@ use jiff::civil::DateTime;
 
 use super::about::About;
 use super::finding::Finding;
+use super::groups::{Group, Rows, dates_of, group_of};
 use super::subject::{DAY_OF_YEAR, HOUR_OF_WEEK, ShownDate, Subject, YEAR, second_before};
 use crate::label::batch::Moment;
 use crate::label::checks::Trap;
 use crate::label::counter::Counter;
+use crate::label::date::format::Token;
 use crate::label::date::part::Part;
 use crate::label::date::reckon::add_days;
 use crate::label::field::Content;
@@ -64,13 +66,23 @@ pub fn check(subject: &Subject, findings: &mut Vec<Finding>) {
     check_counters(subject, findings);
 }
 
+/// Checks the code as a whole, and then the pieces that are read on their own. A day in another row does not help
+/// whoever has only the lot number.
 fn check_code(subject: &Subject, code: &[&ShownDate], findings: &mut Vec<Finding>) {
-    let within_one_field = code.iter().find_map(|date| wrong_year(subject, &[date]));
-    if let Some(finding) = within_one_field.or_else(|| wrong_year(subject, code)) {
+    let within_one_field = code.iter().find_map(|date| wrong_year(subject, &group_of(&[date])));
+    if let Some(finding) = within_one_field.or_else(|| wrong_year(subject, &group_of(code))) {
         findings.push(finding);
         return;
     }
     findings.extend([goes_back(subject, code), comes_back(subject, code)].into_iter().flatten());
+    let rows = Rows::new(subject.label, code);
+    if let Some(finding) = rows.groups().iter().find_map(|group| wrong_year(subject, group)) {
+        findings.push(finding);
+        return;
+    }
+    for lot in rows.named_lots().iter().map(dates_of).filter(|lot| lot.len() < code.len()) {
+        findings.extend([goes_back(subject, &lot), comes_back(subject, &lot)].into_iter().flatten());
+    }
 }
 
 fn printed(code: &[&ShownDate], at: DateTime) -> String {
@@ -82,8 +94,8 @@ fn about(code: &[&ShownDate]) -> About {
 }
 
 /// Finds a year of the wrong kind. The ISO week belongs with its own year, and days and months with the calendar's.
-fn wrong_year(subject: &Subject, code: &[&ShownDate]) -> Option<Finding> {
-    let with = |parts: &[Part]| code.iter().find(|date| date.has(parts));
+fn wrong_year(subject: &Subject, group: &Group) -> Option<Finding> {
+    let with = |parts: &[Part]| group.iter().find(|(_, part)| parts.contains(part)).map(|(date, _)| *date);
     let by_day = with(&[Part::Day]).or(with(DAY_OF_YEAR)).is_some();
     let (date, is_iso_year) = match (with(YEAR), with(&[Part::IsoWeekYear2]), with(&[Part::IsoWeek])) {
         (Some(year), None, Some(_)) if !by_day => (year, false),
@@ -94,13 +106,16 @@ fn wrong_year(subject: &Subject, code: &[&ShownDate]) -> Option<Finding> {
         let day = date.printed(*at).date();
         day.year() != day.iso_week_date().year()
     })?;
+    let code = &dates_of(group);
+    // With two years in one field, the fix could change the one that is right.
+    let has_one = |year| date.format.tokens.iter().filter(|token| **token == Token::Part(year)).count() == 1;
+    let swap = |title, from, to| has_one(from).then(|| date.swap(title, from, to));
     let finding = |text| Finding::new(Trap::LotGoesBack, about(code), date.id, at, text).after(second_before(at));
     if is_iso_year {
-        let fix = date.swap(text!("Use the calendar year"), Part::IsoWeekYear2, Part::Year2);
+        let fix = swap(text!("Use the calendar year"), Part::IsoWeekYear2, Part::Year2);
         return Some(finding(LotFinding::IsoYearWithCalendarDate { code: printed(code, at) }).offer(fix));
     }
-    let fix =
-        date.has(&[Part::Year2]).then(|| date.swap(text!("Use the ISO week's year"), Part::Year2, Part::IsoWeekYear2));
+    let fix = swap(text!("Use the ISO week's year"), Part::Year2, Part::IsoWeekYear2);
     Some(finding(LotFinding::CalendarYearWithIsoWeek { code: printed(code, at) }).offer(fix))
 }
 

@@ -13,6 +13,7 @@ use crate::label::profile::Profile;
 use crate::label::prompt::Prompt;
 use crate::label::resolve;
 use crate::label::shift::Shifts;
+use crate::label::text::{clean, clean_fixed};
 
 /// The smallest part of a code that is traced or written.
 pub enum Atom<'a> {
@@ -37,13 +38,13 @@ impl<'a> Pattern<'a> {
     pub fn atoms(&self, content: &'a Content) -> Vec<Atom<'a>> {
         let label = self.label;
         let atom = match content {
-            Content::Text(text) => Some(Atom::Text(text.clone())),
+            Content::Text(text) => Some(Atom::Text(clean_fixed(text))),
             Content::Space(_) => Some(Atom::Text(" ".to_owned())),
             Content::Date { date, format } => {
                 let reckoning =
                     label.dates.get(date).and_then(|rule| resolve::reckoning(label, self.profile, rule, self.batch));
                 let atom = |token: &'a Token| match token {
-                    Token::Text(text) => Atom::Text(text.clone()),
+                    Token::Text(text) => Atom::Text(clean_fixed(text)),
                     _ => Atom::Date(reckoning.clone(), format, token),
                 };
                 return format.tokens.iter().map(atom).collect();
@@ -53,7 +54,7 @@ impl<'a> Pattern<'a> {
             }
             Content::Shift(name) => label.shifts.get(name).map(Atom::Shift),
             Content::Prompt(name) => match self.batch.answers.get(name) {
-                Some(value) => Some(Atom::Text(value.clone())),
+                Some(value) => Some(Atom::Text(clean(value))),
                 None => label.prompts.get(name).map(|prompt| Atom::Prompt(prompt.title(name), prompt)),
             },
             Content::Code(_) | Content::Logo(_) => None,

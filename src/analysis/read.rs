@@ -15,6 +15,7 @@ use crate::label::date::part::Part;
 use crate::label::date::reckon::add_minutes;
 use crate::label::field::Content;
 use crate::label::profile::Profile;
+use crate::label::text::scanned;
 use crate::label::units::{MINUTES_A_DAY, TimeOfDay};
 use crate::message::{Message, list_or, messages, text};
 use crate::store::log::read::{Kind, Log, Record};
@@ -295,7 +296,7 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn run(&self, typed: &str, from: DateTime, to: DateTime) -> Result<Vec<Stretch>, TraceError> {
-        let typed = plain(typed);
+        let typed = plain(&scanned(typed));
         if !(1..=MOST_TYPED).contains(&typed.len()) {
             return Err(TraceError::Length { most: MOST_TYPED });
         }

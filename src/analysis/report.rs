@@ -5,15 +5,22 @@ use jiff::tz::TimeZone;
 use super::finding::{Finding, supersedes};
 use super::period::Period;
 use super::subject::Subject;
-use super::{clock, limits, lots, writing};
+use super::{clock, limits, lots, offsets, writing};
 use crate::families;
 use crate::label::Label;
 use crate::label::batch::Batch;
-use crate::label::problem::{Problem, Severity};
+use crate::label::batch_dates::make_all_batch;
+use crate::label::problem::{Fix, Problem, Problems, Severity};
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
-use crate::message::Message;
+use crate::message::{Message, messages};
 use crate::raster::font_registry::FontRegistry;
+
+messages! {
+    enum ReportFix {
+        WithBatchDates { fix: Message } = "{$fix}, with batch dates",
+    }
+}
 
 #[derive(Clone, Debug)]
 pub struct Report {
@@ -61,6 +68,7 @@ pub fn check(
     lots::check(&subject, &mut found);
     writing::check(&subject, &mut found);
     clock::check(&subject, first_day.model, zone, &mut found);
+    offsets::check(&subject, zone, &mut found);
     limits::check(&subject, first_day.problems.has_errors(), fonts, &mut found);
 
     let is_refused = |finding: &Finding| first_day.problems.errors().any(|error| error.field == finding.field);
@@ -76,8 +84,33 @@ pub fn check(
             earlier.trap == finding.trap && (earlier.accepted.is_none() || earlier.about == finding.about)
         };
         if !findings.iter().any(hides) {
+            if finding.severity == Severity::Warning {
+                let fixes = std::mem::take(&mut finding.fixes).into_iter();
+                finding.fixes = fixes.filter_map(|fix| printable(fix, &subject, &first_day.problems, fonts)).collect();
+            }
             findings.push(finding);
         }
     }
     Ok(Report { period, problems, findings })
+}
+
+/// Tries a fix on the printer, so that it never trades a warning for an error. If the printer cannot do it with live
+/// dates, it is offered with batch dates, or else not at all.
+fn printable(fix: Fix, subject: &Subject, before: &Problems, fonts: &FontRegistry) -> Option<Fix> {
+    let batch = subject.batch_on(subject.period.from);
+    let does_no_harm = |fix: &Fix| {
+        let mut label = subject.label.clone();
+        fix.apply(&mut label);
+        let placed = families::place(&label, subject.profile, &batch, Unanswered::IsSampled, fonts);
+        let is_known = |error: &Problem| before.errors().any(|known| known.text == error.text);
+        placed.is_ok_and(|placed| placed.problems.errors().all(is_known))
+    };
+    if does_no_harm(&fix) {
+        return Some(fix);
+    }
+    let with_batch_dates = Fix::new(ReportFix::WithBatchDates { fix: fix.title.clone() }, move |label| {
+        fix.apply(label);
+        make_all_batch(label);
+    });
+    (subject.can_be_all_batch() && does_no_harm(&with_batch_dates)).then_some(with_batch_dates)
 }

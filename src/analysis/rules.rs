@@ -18,6 +18,7 @@ messages! {
     enum DateRuleStep {
         ProductionDate = "the production date",
         Offset { amounts: Message } = "the production date plus {$amounts}",
+        MonthsFirst = "with the months added first",
         FirstDayCounts = "counting the production day as day 1",
         MonthEnd { rule: Text } = "where the month is too short, {$rule}",
         RoundToWeekday { back: bool, weekday: Text } = "{$back ->
@@ -95,6 +96,9 @@ pub fn date(rule: &DateRule) -> Message {
         steps.push(DateRuleStep::ProductionDate);
     } else {
         steps.push(DateRuleStep::Offset { amounts: list_and(rule.offset.iter().map(amount)) });
+    }
+    if rule.has_months_after_days() {
+        steps.push(DateRuleStep::MonthsFirst);
     }
     if rule.first_day_counts {
         steps.push(DateRuleStep::FirstDayCounts);

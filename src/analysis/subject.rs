@@ -7,10 +7,10 @@ use super::period::Period;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::code::Data;
-use crate::label::date::DateKind;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::part::Part;
 use crate::label::date::reckon::{Reckoning, add_minutes};
+use crate::label::date::{Amount, DateKind, DateRule, Step, Unit};
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::Fix;
 use crate::label::profile::Profile;
@@ -43,7 +43,7 @@ impl ShownDate<'_> {
 
     /// Whether it shows more than the time of day.
     pub fn is_dated(&self) -> bool {
-        self.format.parts().any(|part| !part.is_time())
+        self.format.shows_date()
     }
 
     pub fn is_expiry(&self) -> bool {
@@ -157,6 +157,18 @@ impl<'a> Subject<'a> {
         Batch { started: day.at(12, 0, 0, 0), date: Some(day), ..self.batch.clone() }
     }
 
+    /// Lists the amounts of an offset as they are written. 1 stands in for a value that is not known, as 0 moves nothing.
+    pub fn steps(&self, rule: &DateRule) -> Vec<(i32, Unit)> {
+        let read = |Step(amount, unit): &Step| match amount {
+            Amount::Fixed(amount) => (*amount, *unit),
+            Amount::Answer(name) => {
+                let given = self.batch.answers.get(name).map(String::as_str);
+                resolve::amount(self.label, name, given, *unit).unwrap_or((1, *unit))
+            }
+        };
+        rule.offset.iter().map(read).collect()
+    }
+
     /// Lists every moment at which a date can move on. Between two of them only the time of day changes.
     pub fn moments(&self) -> impl Iterator<Item = DateTime> {
         self.period.days().flat_map(|day| self.times.iter().map(move |time| add_minutes(day.into(), time.minutes())))
@@ -165,6 +177,14 @@ impl<'a> Subject<'a> {
     /// Lists the dates that show more than the time of day.
     pub fn dated(&self) -> impl Iterator<Item = &ShownDate<'a>> + Clone {
         self.dates.iter().filter(|date| date.is_dated())
+    }
+
+    /// Whether all the live dates can become batch dates while every time of day keeps running.
+    pub fn can_be_all_batch(&self) -> bool {
+        let is_bound_to_its_day = |date: &ShownDate| {
+            date.has(HOUR_OF_WEEK) || (date.format.shows_time() && date.reckoning.rule.counts_hours())
+        };
+        !self.dates.iter().any(|date| date.is_live() && is_bound_to_its_day(date))
     }
 
     /// Returns the latest date on a pack made at that moment.

@@ -10,12 +10,13 @@ use crate::analysis::Period;
 use crate::families::{self, Placed};
 use crate::label::Label;
 use crate::label::batch::Batch;
-use crate::label::date::MonthEnd;
+use crate::label::date::{DateKind, MonthEnd};
 use crate::label::problem::{Problem, Problems};
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
+use crate::label::text::clean;
 use crate::label::words::parse_date;
-use crate::message::{Message, list_and, messages};
+use crate::message::{Message, date_and_distance, list_and, messages};
 use crate::operations::Context;
 use crate::printer::option::check_options;
 use crate::printer::{Model, font_set};
@@ -42,6 +43,11 @@ messages! {
 
     enum ArgumentNote {
         DefaultUsed { missing: FileError, default: String } = "{$missing} The default, {QUOTE($default)}, is used.",
+        FutureDate { day: Message } = "the production date is in the future: {$day}. Check --batch-date.",
+        NoBatchDate = "--batch-date has no effect, because the label shows no day of a batch date. Live dates follow \
+            the printer's clock.",
+        LiveDatesStay = "--batch-date has no effect on this label's live dates. They follow the printer's clock.",
+        EveryDayShown = "--batch-date has no effect, because every production day is shown.",
         UseSet { name: String } = "Use --set {$name}=VALUE.",
     }
 }
@@ -120,6 +126,7 @@ impl Values {
     /// `file` is the label's, beside which its table is looked for.
     pub fn batch(self, label: &Label, file: Option<&Path>, started: DateTime) -> Result<Batch, Failure> {
         let mut batch = Batch { date: self.batch_date, ..Batch::starting(started) };
+        warn_of_batch_date(label, &batch);
         if let Some(key) = &self.key {
             let catalogue = catalogue(self.table.as_deref(), label, file)?;
             let catalogue = catalogue.ok_or_else(|| Failure::usage(ArgumentError::NoTable))?;
@@ -131,7 +138,7 @@ impl Values {
             batch.take_product(product);
         }
         for (name, value) in self.answers {
-            set_value(&mut batch, label, name, value)?;
+            set_value(&mut batch, label, &name, &value)?;
         }
         match label.unpicked(&batch) {
             Some(name) => Err(ArgumentError::NoProduct { name: name.to_owned() }.into()),
@@ -139,9 +146,16 @@ impl Values {
         }
     }
 
+    /// This is for a command that goes through the production days itself.
+    pub fn drop_batch_date(&mut self) {
+        if self.batch_date.take().is_some() {
+            warn(ArgumentNote::EveryDayShown);
+        }
+    }
+
     fn check_columns(&self, label: &Label, catalogue: &Catalogue) -> Result<(), ArgumentError> {
         for (name, missing) in missing_columns(label, catalogue) {
-            if self.answers.iter().any(|(set, _)| set == name) {
+            if self.answers.iter().any(|(set, _)| clean(set) == clean(name)) {
                 continue;
             }
             match label.prompts.get(name).filter(|prompt| !prompt.default.is_empty()) {
@@ -162,13 +176,31 @@ pub fn missing_columns<'a>(label: &'a Label, catalogue: &Catalogue) -> Vec<(&'a 
     missing.map(|name| (name, catalogue.table.no_column(&[name]))).collect()
 }
 
-fn set_value(batch: &mut Batch, label: &Label, name: String, value: String) -> Result<(), ArgumentError> {
+fn warn_of_batch_date(label: &Label, batch: &Batch) {
+    if batch.date.is_none() {
+        return;
+    }
+    if !label.shows_day_of(DateKind::Batch) {
+        warn(ArgumentNote::NoBatchDate);
+    } else if label.shows_day_of(DateKind::Live) {
+        warn(ArgumentNote::LiveDatesStay);
+    }
+    if let Some(day) = label.future_production_date(batch) {
+        warn(ArgumentNote::FutureDate { day: date_and_distance(day, batch.started.date()) });
+    }
+}
+
+fn set_value(batch: &mut Batch, label: &Label, name: &str, value: &str) -> Result<(), ArgumentError> {
+    let asked = label.asked();
+    let alike = asked.iter().find(|known| **known == name).or(asked.iter().find(|known| clean(known) == clean(name)));
+    let name = alike.map_or(name, |known| *known).to_owned();
+    // The log then holds the value as it is printed.
+    let value = label.prompts.get(&name).map_or_else(|| clean(value), |prompt| prompt.spelling(Some(value)));
     if let Some(own) = batch.product.as_ref().and_then(|product| product.row.get(&name))
         && *own != value
     {
         return Err(ArgumentError::RowDiffers { own: own.clone(), name });
     }
-    let asked = label.asked();
     if asked.is_empty() {
         return Err(ArgumentError::NoPrompts { name });
     }

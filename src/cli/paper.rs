@@ -98,7 +98,8 @@ pub struct Calendar {
 }
 
 impl Calendar {
-    pub fn run(self, context: &Context) -> Result<(), Failure> {
+    pub fn run(mut self, context: &Context) -> Result<(), Failure> {
+        self.paper.values.drop_batch_date();
         let now = context.clock.now();
         let months = self.months.unwrap_or(Months::One(now.date()));
         self.paper.write(context, now, |label, profile, batch| {

@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
-use crate::label::checks::check_shelf_life;
+use crate::label::checks::{check_meaning, check_shelf_life};
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problems};
 use crate::label::profile::Profile;
@@ -131,6 +131,7 @@ pub fn place(
     font_set::check(model.family, profile, fonts, &resolved, &mut problems);
     check_streamed(&resolved, model, &mut problems);
     check_shelf_life(label, profile, batch, &mut problems);
+    check_meaning(label, profile, batch, &mut problems);
     let needs_clock = resolved.needs_clock();
     let layout: Arc<dyn Program> = model.family.lay_out(resolved, profile, fonts, &mut problems).into();
     check_area(label, &*layout, batch.started, &mut problems);

@@ -127,6 +127,23 @@ impl Label {
         Some(batch.date.unwrap_or_else(|| add_minutes(batch.started, rule.day_change.shift()).date()))
     }
 
+    /// Returns the stated production date if it lies after the day on which the batch begins, and a batch date shows it.
+    pub fn future_production_date(&self, batch: &Batch) -> Option<Date> {
+        // After an early day change, tomorrow's date is the production day already.
+        let current = self.production_date(&Batch::starting(batch.started))?.max(batch.started.date());
+        batch.date.filter(|date| *date > current && self.shows_day_of(DateKind::Batch))
+    }
+
+    /// Whether a date of this kind shows more than the time of day.
+    pub fn shows_day_of(&self, kind: DateKind) -> bool {
+        self.contents().any(|content| match content {
+            Content::Date { date, format } => {
+                format.shows_date() && self.dates.get(date).is_some_and(|rule| rule.kind == kind)
+            }
+            _ => false,
+        })
+    }
+
     /// Whether it shows a batch date that rests on this computer's clock, because nobody stated the production date.
     pub fn takes_date_from_computer(&self, batch: &Batch) -> bool {
         batch.date.is_none() && self.production_date(batch).is_some()

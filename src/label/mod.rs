@@ -2,6 +2,7 @@
 
 pub mod approval;
 pub mod batch;
+pub mod batch_dates;
 pub mod checks;
 pub mod code;
 pub mod code_data;
@@ -24,6 +25,7 @@ pub mod shift;
 mod symbology;
 #[cfg(test)]
 pub mod tests;
+pub mod text;
 pub mod units;
 pub mod words;
 

@@ -10,6 +10,7 @@ use super::logo::Logo;
 use super::prompt::{Allowed, Answered, Prompt};
 use super::shift::{Shift, Shifts};
 use super::symbology::Symbology;
+use super::text::clean_fixed;
 use super::units::Strokes;
 use crate::message::{Message, list_or, messages};
 
@@ -83,7 +84,7 @@ fn parse_fields(text: &str, label: &mut Label, logos: Option<Logos>) -> Result<V
             }
             let plain = unescape(&rest[..end])?;
             rest = &rest[end..];
-            Content::Text(plain)
+            Content::Text(clean_fixed(&plain))
         };
         fields.push(content.into());
     }
@@ -208,11 +209,12 @@ fn each_product(body: &str, answered: Answered, label: &mut Label) -> Result<Con
 }
 
 fn ask(name: &str, prompt: Prompt, label: &mut Label) -> Result<String, NotationError> {
+    let name = clean_fixed(name);
     if name.trim().is_empty() || name.trim() != name || name.contains(['=', '{', '}', '\\']) {
         return Err(NotationError::MalformedPromptName);
     }
-    label.prompts.entry(name.to_owned()).or_insert(prompt);
-    Ok(name.to_owned())
+    label.prompts.entry(name.clone()).or_insert(prompt);
+    Ok(name)
 }
 
 /// `rest` is what follows the word: `+21d:DD/MM`.
@@ -235,7 +237,7 @@ fn parse_date(mut rest: &str, kind: DateKind, label: &mut Label) -> Result<Conte
         rest = &rest[unit_letters(unit).len()..];
         rule.offset.push(Step(amount, unit));
     }
-    let format = DateFormat::parse(&unescape(rest.strip_prefix(':').ok_or(MalformedOffset)?)?)?;
+    let format = DateFormat::parse(&clean_fixed(&unescape(rest.strip_prefix(':').ok_or(MalformedOffset)?)?))?;
     Ok(Content::Date { date: share_value(&mut label.dates, rule.usual_name(), rule), format })
 }
 

@@ -1,5 +1,6 @@
 //! A value asked for at download, or read from a file for each product.
 
+use super::text::{clean_fixed, cleaned};
 use crate::message::{Message, messages, text};
 
 messages! {
@@ -78,7 +79,7 @@ impl Allowed {
             Self::Digits => c.is_ascii_digit(),
             Self::Capitals => c.is_ascii_uppercase(),
             Self::CapitalsAndDigits => c.is_ascii_uppercase() || c.is_ascii_digit(),
-            Self::Only(these) => these.contains(c),
+            Self::Only(these) => these.contains(c) || clean_fixed(these).contains(c),
         }
     }
 
@@ -104,7 +105,16 @@ impl Prompt {
 
     /// Checks that some value could pass, and that the default does.
     pub fn check(&self) -> Result<(), PromptError> {
-        if self.choices.iter().any(|choice| choice.trim().is_empty()) {
+        self.check_limits()?;
+        if self.default.is_empty() {
+            return Ok(());
+        }
+        self.value(None).map(drop).map_err(|why| PromptError::DefaultRefused { why })
+    }
+
+    /// Checks that some value could pass.
+    pub fn check_limits(&self) -> Result<(), PromptError> {
+        if self.choices.iter().any(|choice| cleaned(choice).is_empty()) {
             return Err(PromptError::EmptyChoice);
         }
         if self.choices.is_empty() && self.shortest.unwrap_or(1).max(1) > self.longest.unwrap_or(u16::MAX) {
@@ -116,18 +126,38 @@ impl Prompt {
         if self.is_for_each_product() && self.choices.is_empty() && self.longest.is_none() {
             return Err(PromptError::NoLongestLength);
         }
-        if self.default.is_empty() {
-            return Ok(());
-        }
-        self.accept(&self.default).map_err(|why| PromptError::DefaultRefused { why })
+        Ok(())
     }
 
-    pub fn accept(&self, value: &str) -> Result<(), PromptValueError> {
+    pub fn accept(&self, given: &str) -> Result<(), PromptValueError> {
+        self.value(Some(given)).map(drop)
+    }
+
+    /// Returns the value to print: what was given, cleaned, or else the default.
+    ///
+    /// The default and the pick list belong to the label, which may be approved. So they keep their spaces.
+    pub fn value(&self, given: Option<&str>) -> Result<String, PromptValueError> {
+        let value = self.spelling(given);
+        self.check_value(&value).map(|()| value)
+    }
+
+    /// Returns what [`Self::value`] does, unchecked.
+    pub fn spelling(&self, given: Option<&str>) -> String {
+        let Some(given) = given else { return clean_fixed(&self.default) };
+        let value = cleaned(given);
+        let exact = self.choices.iter().find(|choice| *choice == given);
+        match exact.or_else(|| self.choices.iter().find(|choice| cleaned(choice) == value)) {
+            Some(choice) => clean_fixed(choice),
+            None => value.into_owned(),
+        }
+    }
+
+    fn check_value(&self, value: &str) -> Result<(), PromptValueError> {
         use PromptValueError::{Missing, NotListed, TooLong, TooShort, WrongCharacter, WrongLength};
         if value.trim().is_empty() {
             return Err(Missing);
         }
-        if self.choices.iter().any(|choice| choice == value) {
+        if self.choices.iter().any(|choice| clean_fixed(choice) == value) {
             return Ok(());
         }
         if !self.choices.is_empty() {
@@ -152,10 +182,10 @@ impl Prompt {
     /// Returns the longest value that is known to pass. It holds the field's place until a value is given.
     pub fn sample(&self) -> String {
         if let Some(choice) = self.choices.iter().max_by_key(|choice| choice.chars().count()) {
-            return choice.clone();
+            return clean_fixed(choice);
         }
         if self.longest.is_none() && !self.default.is_empty() {
-            return self.default.clone();
+            return clean_fixed(&self.default);
         }
         let filler = match &self.allowed {
             Allowed::Capitals => 'X',

@@ -1,5 +1,6 @@
 //! A code for each part of the day.
 
+use super::text::clean_fixed;
 use super::units::TimeOfDay;
 use crate::message::messages;
 
@@ -29,10 +30,13 @@ impl Default for Shifts {
 }
 
 impl Shifts {
-    /// Checks the shifts, and returns them in the order of their start.
+    /// Checks the shifts, and returns them cleaned and in the order of their start.
     pub fn checked(&self) -> Result<Self, ShiftError> {
         let mut shifts = self.0.clone();
         shifts.sort_by_key(|shift| shift.from);
+        for shift in &mut shifts {
+            shift.code = clean_fixed(&shift.code);
+        }
         if shifts.is_empty() {
             return Err(ShiftError::NoShifts);
         }

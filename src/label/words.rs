@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use jiff::civil::{Date, DateTime};
 
+use super::text::clean;
 use crate::message::messages;
 
 messages! {
@@ -24,7 +25,7 @@ pub fn days_between(from: Date, to: Date) -> i64 {
 
 /// Reads a date. The year must come first, because 01/02/2027 can be two different days.
 pub fn parse_date(text: &str) -> Result<Date, TypedDateError> {
-    match Date::strptime("%Y-%m-%d", text.trim()) {
+    match Date::strptime("%Y-%m-%d", clean(text)) {
         Ok(date) if YEARS.contains(&date.year()) => Ok(date),
         _ => Err(TypedDateError::NotADate { text: text.to_owned() }),
     }
@@ -32,7 +33,7 @@ pub fn parse_date(text: &str) -> Result<Date, TypedDateError> {
 
 /// Reads a wall clock's date and time. A time zone is refused, because dropping it would silently shift the date.
 pub fn parse_moment(text: &str) -> Result<DateTime, TypedDateError> {
-    let plain = text.trim().replacen(' ', "T", 1);
+    let plain = clean(text).replacen(' ', "T", 1);
     for form in ["%Y-%m-%dT%H:%M:%S", "%Y-%m-%dT%H:%M"] {
         if let Ok(at) = DateTime::strptime(form, &plain)
             && YEARS.contains(&at.year())

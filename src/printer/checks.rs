@@ -5,9 +5,13 @@ use jiff::civil::DateTime;
 use super::layout::Layout;
 use super::model::Model;
 use super::print::Print;
-use super::remedy::change_counter;
+use super::remedy::{change_counter, use_plain_time};
 use crate::label::Label;
 use crate::label::batch::Moment;
+use crate::label::date::DateRule;
+use crate::label::date::calendar::Calendar;
+use crate::label::date::format::Token;
+use crate::label::date::part::Part;
 use crate::label::date::reckon::add_minutes;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problem, Problems};
@@ -70,14 +74,35 @@ pub fn check_plain_name(name: &str, longest: usize, printer: &str, problems: &mu
     problems.error(None, Message::from(fault).then(rule)).offer(fix);
 }
 
-/// Refuses a live date, with the fix that works on every printer. `why` is a whole sentence.
+/// Refuses a live date, with a fix that works on every printer and keeps the time of day running. `why` is a whole sentence.
 pub fn refuse_live<'a>(
     id: FieldId,
     date: &LiveDate,
     why: impl Into<Message>,
     problems: &'a mut Problems,
 ) -> &'a mut Problem {
+    if has_ordinary_day(date)
+        && let Some(fix) = use_plain_time(id, date)
+    {
+        return problems.error(id, why).offer(fix);
+    }
     problems.error(id, why.into().then(PrinterCheckProblem::BatchDateInstead)).offer(date.make_batch())
+}
+
+/// Whether every printer can do what the date shows of the day, so that a refusal must be about its time.
+fn has_ordinary_day(date: &LiveDate) -> bool {
+    use Part::{Day, DayOfYear, Month, Year1, Year2, Year4};
+    let rule = &date.reckoning.rule;
+    if !date.format.shows_date() {
+        return !rule.counts_hours();
+    }
+    let is_ordinary = |token: &Token| match token {
+        Token::Part(Day | DayOfYear | Month | Year1 | Year2 | Year4) => true,
+        _ => token.part().is_none_or(Part::is_time),
+    };
+    *rule == DateRule::default()
+        && date.format.calendar == Calendar::Gregorian
+        && date.format.tokens.iter().all(is_ordinary)
 }
 
 /// Refuses a print that can ever be larger than the label's print area.

@@ -7,8 +7,11 @@ use crate::label::counter::Counter;
 use crate::label::date::calendar::Digits;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::names::Lettering;
+use crate::label::date::part::Part;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::Fix;
+use crate::label::resolve::LiveDate;
+use crate::label::text::clean_fixed;
 use crate::label::units::Dots;
 use crate::message::{Message, messages, text};
 
@@ -57,6 +60,53 @@ pub fn use_height(id: FieldId, height: Dots) -> Fix {
     Fix::of_field(SharedFix::UseHeight { height }, id, move |field| field.style.height = Some(height))
 }
 
+/// Offers to write a time of day in hours and minutes, if the date writes it in a way that few printers know.
+pub fn use_plain_time(id: FieldId, date: &LiveDate) -> Option<Fix> {
+    if !date.format.shows_time() || with_plain_time(&date.format) == date.format {
+        return None;
+    }
+    let refused = date.format.clone();
+    Some(Fix::of_field(text!("Print the time in plain digits"), id, move |field| {
+        field.content.each_mut(&mut |content| {
+            if let Content::Date { format, .. } = content
+                && format.parts().eq(refused.parts())
+            {
+                *format = with_plain_time(format);
+            }
+        });
+    }))
+}
+
+fn with_plain_time(format: &DateFormat) -> DateFormat {
+    let has_hour = format.parts().any(|part| matches!(part, Part::Hour | Part::Hour12));
+    let mut tokens = Vec::new();
+    for token in &format.tokens {
+        match token.part().filter(|part| part.is_time()) {
+            None => tokens.push(token.clone()),
+            Some(part @ (Part::Hour | Part::Minute | Part::Second)) => tokens.push(Token::Part(part)),
+            Some(Part::AmPm) if has_hour => {}
+            Some(Part::Hour12 | Part::AmPm) => tokens.push(Token::Part(Part::Hour)),
+            Some(_) => tokens.extend([Token::Part(Part::Hour), Token::Part(Part::Minute)]),
+        }
+    }
+    DateFormat { tokens, digits: if format.shows_date() { format.digits } else { Digits::Latin }, ..format.clone() }
+}
+
+/// Returns the digit 0 to 9 that a full-width, Arabic or Farsi digit stands for. Any other character stays.
+pub fn plain_digit(c: char) -> char {
+    let value = |zero: char| char::from_digit(u32::from(c).checked_sub(zero.into())?, 10);
+    ['\u{FF10}', '\u{660}', '\u{6F0}'].into_iter().find_map(value).unwrap_or(c)
+}
+
+/// Whether a retyped text states the same numbers. No fix may turn `1½` into `1`, or `2×500` into `2500`.
+pub fn keeps_numbers(typed: &str, retyped: &str) -> bool {
+    let numbers = |text: &str| -> Vec<String> {
+        let runs = text.split(|c: char| !c.is_numeric()).filter(|run| !run.is_empty());
+        runs.map(|run| run.chars().map(plain_digit).collect()).collect()
+    };
+    numbers(typed) == numbers(retyped)
+}
+
 /// Rewrites all that the user typed for one field, including the batch's value for it.
 pub fn retype(title: impl Into<Message>, id: FieldId, edit: impl Fn(&str) -> String + Send + Sync + 'static) -> Fix {
     let edit = Arc::new(edit);
@@ -65,7 +115,7 @@ pub fn retype(title: impl Into<Message>, id: FieldId, edit: impl Fn(&str) -> Str
         if let Some(Content::Prompt(name)) = label.field(id).map(|field| &field.content)
             && let Some(value) = batch.answers.get_mut(name)
         {
-            *value = edit_value(value);
+            *value = edit_value(&clean_fixed(value));
         }
     })
 }
@@ -96,17 +146,11 @@ fn retype_field(label: &mut Label, id: FieldId, edit: &dyn Fn(&str) -> String) {
             if edit(&digits) != digits {
                 format.digits = Digits::Latin;
             }
-            for token in &mut format.tokens {
-                match token {
-                    Token::Text(text) => typed.push(text),
-                    Token::Coded(_, table) => typed.extend(&mut table.codes),
-                    Token::Part(_) => {}
-                }
-            }
+            typed.extend(format.typed_mut());
         }
         _ => {}
     }
     for text in typed {
-        *text = edit(text);
+        *text = edit(&clean_fixed(text));
     }
 }

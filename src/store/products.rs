@@ -9,6 +9,7 @@ use crate::label::Label;
 use crate::label::approval::Digest;
 use crate::label::date::DateRule;
 use crate::label::products::{Product, Products, Rows};
+use crate::label::text::{clean, scanned, scanned_gtin};
 use crate::message::{Message, messages};
 
 messages! {
@@ -106,7 +107,13 @@ impl Catalogue {
         Products { file: refer(&self.table.path, file), columns: columns.collect() }
     }
 
+    /// Returns the product with this key. Text that can only be a scan, such as one with an AIM prefix, is read as one.
     pub fn pick(&self, key: &str) -> Result<Product, FileError> {
+        let (whole, data) = (clean(key), scanned(key));
+        let is_scan = data != whole || scanned_gtin(&data).is_some_and(|gtin| gtin != data);
+        if is_scan && self.table.with_key(&whole).is_empty() {
+            return self.scan(key);
+        }
         self.product(self.table.row(key)?)
     }
 
@@ -158,11 +165,36 @@ impl Catalogue {
         }
     }
 
+    /// Whether `text` means exactly one product, and is not how the scan of another begins. A scanner may end with no
+    /// key, and then only this tells that it has finished.
+    pub fn is_complete_scan(&self, text: &str) -> bool {
+        let table = &self.table;
+        let [found] = self.scanned(text)[..] else { return false };
+        let data = scanned(text);
+        let begins_gtin = |cell: &str| {
+            if !(8..=14).contains(&cell.len()) || !cell.bytes().all(|byte| byte.is_ascii_digit()) {
+                return false;
+            }
+            let element = format!("01{cell:0>14}");
+            // The element (01), and then the GTIN with 14, 13, 12 and 8 digits.
+            let forms = [0, 2, 3, 4, 8].map(|start| &element[start..]);
+            forms.iter().any(|form| form.starts_with(&data) && form.ends_with(cell.trim_start_matches('0')))
+        };
+        let begins_other = |row: &Row| {
+            table.key(*row).starts_with(&data) || table.columns().any(|column| begins_gtin(table.text(*row, column)))
+        };
+        !table.rows_by_key().iter().filter(|row| **row != found).any(begins_other)
+    }
+
     /// Returns the rows that a scanner means by `text`: by their key, or else by a GTIN in any column.
     fn scanned(&self, text: &str) -> Vec<Row> {
         let table = &self.table;
-        let text = text.trim();
-        match (table.with_key(text), gtin(text)) {
+        let data = scanned(text);
+        let by_key = match table.with_key(&clean(text)) {
+            [] if !data.is_empty() => table.with_key(&data),
+            rows => rows,
+        };
+        match (by_key, scanned_gtin(&data)) {
             ([], Some(wanted)) => {
                 // A spreadsheet may have dropped its leading zeros, and a GTIN-14 is a GTIN-13 with one more.
                 let is_it =
@@ -177,7 +209,7 @@ impl Catalogue {
     /// Returns the rows that hold each word of `text`, after those that it means as a scan.
     pub fn search(&self, text: &str) -> Vec<Row> {
         let table = &self.table;
-        let lower = text.to_lowercase();
+        let lower = clean(text).to_lowercase();
         let mut found = if lower.trim().is_empty() { Vec::new() } else { self.scanned(text) };
         let has_words = |row: &Row| {
             let cells: Vec<&str> = table.columns().map(|column| table.text(*row, column)).collect();
@@ -209,17 +241,4 @@ fn usual_column(table: &Table, label: &Label, name: &str) -> Result<Option<Colum
         (None, Some(prompt)) => table.find_column(prompt.title(name)),
         (found, _) => Ok(found),
     }
-}
-
-/// Returns the product number in what a scanner types: bare, as GS1's element (01), or in a GS1 Digital Link.
-fn gtin(text: &str) -> Option<&str> {
-    let digits = |text: &&str| text.bytes().all(|byte| byte.is_ascii_digit());
-    // A scanner may send a symbology identifier first, such as ]C1.
-    let text = text.strip_prefix(']').and_then(|rest| rest.get(2..)).unwrap_or(text).trim_start_matches('\u{1D}');
-    if matches!(text.len(), 8 | 12..=14) {
-        return Some(text).filter(digits);
-    }
-    let rest =
-        text.strip_prefix("(01)").or(text.strip_prefix("01")).or(text.split_once("/01/").map(|parts| parts.1))?;
-    rest.get(..14).filter(digits)
 }

@@ -2,5 +2,7 @@
 
 pub mod calendar;
 pub mod changes;
+pub mod fixes;
+pub mod meaning;
 pub mod table;
 pub mod tracing;

@@ -1,7 +1,9 @@
-//! What a label tells the calendar check, and the check of its shelf life.
+//! What a label tells the calendar check, and the checks of what its dates mean.
 
+mod meaning;
 pub(super) mod settings;
 mod shelf_life;
 
+pub use meaning::{MisleadingDate, check_meaning, ends_in_caption, is_frozen, reads_as_expiry};
 pub use settings::{Accepted, Checks, ShelfLife, Trap};
 pub use shelf_life::check_shelf_life;

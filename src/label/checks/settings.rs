@@ -69,6 +69,10 @@ pub enum Trap {
     CodeDisagrees,
     ShelfLife,
     ClockEnds,
+    NoShelfLife,
+    FrozenTime,
+    OffsetOrder,
+    SummerTimeOffset,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -2,7 +2,6 @@
 
 use crate::label::batch::Batch;
 use crate::label::content::Content;
-use crate::label::date::DateKind;
 use crate::label::document::Label;
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
@@ -19,10 +18,8 @@ pub fn check_shelf_life(label: &Label, profile: &Profile, batch: &Batch, problem
             let Some(rule) = label.dates.get(date) else { continue };
             // A missing value is a problem of its own.
             let Some(reckoning) = resolve::reckoning(label, profile, rule, batch) else { return };
-            let way =
-                if rule.kind == DateKind::Live { reckoning.at(batch.started) } else { reckoning.for_batch(batch) };
-            if format.parts().any(|part| !part.is_time()) {
-                ways.push((id, way));
+            if format.shows_date() {
+                ways.push((id, reckoning.at_start_of(batch)));
             }
         }
     }

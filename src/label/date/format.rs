@@ -90,6 +90,24 @@ impl DateFormat {
         self.tokens.iter().filter_map(Token::part)
     }
 
+    /// Whether it shows more than the time of day.
+    pub fn shows_date(&self) -> bool {
+        self.parts().any(|part| !part.is_time())
+    }
+
+    pub fn shows_time(&self) -> bool {
+        self.parts().any(Part::is_time)
+    }
+
+    /// Lists what the user typed into it: the text between the parts, and the entries of the code tables.
+    pub fn typed_mut(&mut self) -> impl Iterator<Item = &mut String> {
+        self.tokens.iter_mut().flat_map(|token| match token {
+            Token::Text(text) => std::slice::from_mut(text),
+            Token::Coded(_, table) => table.codes.as_mut_slice(),
+            Token::Part(_) => &mut [],
+        })
+    }
+
     /// Checks for the faults that do not depend on the date.
     pub fn check(&self) -> Result<(), DateFormatError> {
         if self.parts().next().is_none() {

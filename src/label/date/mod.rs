@@ -6,5 +6,7 @@ pub mod names;
 pub mod part;
 pub mod reckon;
 mod rule;
+mod span;
 
 pub use rule::{Amount, Avoid, DateKind, DateRule, DayChange, Direction, MonthEnd, Offset, Round, Step, Unit, Weekday};
+pub use span::{parse_span, parse_span_in};

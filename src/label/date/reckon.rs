@@ -3,7 +3,7 @@
 use jiff::SignedDuration;
 use jiff::civil::{Date, DateTime};
 
-use super::rule::{Avoid, DateRule, Direction, MonthEnd, Offset, Round, Weekday};
+use super::rule::{Avoid, DateKind, DateRule, Direction, MonthEnd, Offset, Round, Weekday};
 use crate::label::batch::Batch;
 use crate::label::units::{MINUTES_A_DAY, TimeOfDay};
 
@@ -58,6 +58,11 @@ impl Reckoning {
     pub fn for_batch(&self, batch: &Batch) -> Way {
         let shifted = add_minutes(batch.started, self.rule.day_change.shift());
         self.work_out(batch.date.map_or(shifted, |date| date.to_datetime(shifted.time())), batch.started)
+    }
+
+    /// Works out the date on a batch's first pack, whether it is a live date or a batch date.
+    pub fn at_start_of(&self, batch: &Batch) -> Way {
+        if self.rule.kind == DateKind::Live { self.at(batch.started) } else { self.for_batch(batch) }
     }
 
     fn work_out(&self, shifted: DateTime, now: DateTime) -> Way {

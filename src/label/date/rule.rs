@@ -58,6 +58,16 @@ impl DateRule {
         })
     }
 
+    /// Whether its offset has hours or minutes, so that it moves the time of day too.
+    pub fn counts_hours(&self) -> bool {
+        self.offset.iter().any(|step| step.1.is_time())
+    }
+
+    /// Whether months or years are written after a smaller unit, although they are always added first.
+    pub fn has_months_after_days(&self) -> bool {
+        !self.offset.is_sorted_by_key(|step| !step.1.is_months())
+    }
+
     /// Returns the name for a new date with this rule. It is stored in the label, so it is not translated.
     pub fn usual_name(&self) -> &'static str {
         if self.offset.is_empty() { "Production date" } else { "Expiry date" }
@@ -118,6 +128,15 @@ pub enum Unit {
 impl Unit {
     pub const ALL: [Self; 6] = [Self::Minutes, Self::Hours, Self::Days, Self::Weeks, Self::Months, Self::Years];
 
+    pub fn is_time(self) -> bool {
+        matches!(self, Self::Minutes | Self::Hours)
+    }
+
+    /// Whether it is a number of months, which differ in length.
+    pub fn is_months(self) -> bool {
+        matches!(self, Self::Months | Self::Years)
+    }
+
     /// Returns an amount of this unit as a phrase, such as `3 days`.
     pub fn words(self, count: i32) -> Message {
         let words = match self {
@@ -163,6 +182,11 @@ pub struct Offset {
 }
 
 impl Offset {
+    /// Sums amounts as [`Self::plus`] does.
+    pub fn of(amounts: &[(i32, Unit)]) -> Option<Self> {
+        amounts.iter().try_fold(Self::default(), |sum, (amount, unit)| sum.plus(*amount, *unit))
+    }
+
     /// Adds an amount. Returns `None` if the sum is more than 100 years in any unit.
     pub fn plus(self, amount: i32, unit: Unit) -> Option<Self> {
         let add = |to: i32, factor: i32, limit: u32| {

@@ -8,4 +8,4 @@ mod values;
 
 pub use resolved::{LOGO_TEXT, LiveCode, LiveDate, PLACEHOLDER, Piece, Resolved, Source};
 pub use rows::{MOST_FIELDS, MOST_LINES, WIDEST_SPACE};
-pub use values::{CONFIRM_MONTH_END, Unanswered, reckoning};
+pub use values::{CONFIRM_MONTH_END, Unanswered, accepts, amount, reckoning};

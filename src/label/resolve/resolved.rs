@@ -3,11 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::label::batch::Moment;
+use crate::label::batch_dates;
 use crate::label::code_data::SEPARATOR;
 use crate::label::counter::Counter;
+use crate::label::date::DateRule;
 use crate::label::date::format::DateFormat;
 use crate::label::date::reckon::Reckoning;
-use crate::label::date::{DateKind, DateRule};
 use crate::label::field::{FieldId, Style};
 use crate::label::gs1;
 use crate::label::logo::Logo;
@@ -60,9 +61,20 @@ pub struct LiveDate {
 }
 
 impl LiveDate {
-    /// Returns the fix for any live date that a printer cannot do.
+    /// Returns the fix for any live date that a printer cannot do. Where it must stop the time of day, its title says so.
     pub fn make_batch(&self) -> Fix {
-        make_batch_date(&self.name)
+        let counts_hours = self.reckoning.rule.counts_hours();
+        if !self.format.shows_time() || (self.format.shows_date() && !counts_hours) {
+            return make_batch_date(&self.name);
+        }
+        let (name, format) = (self.name.clone(), self.format.clone());
+        Fix::new(text!("Make it a batch date, with one time for all packs"), move |label| {
+            if counts_hours {
+                batch_dates::make_batch(label, &name);
+            } else {
+                batch_dates::stop_time(label, &name, &format);
+            }
+        })
     }
 
     pub fn fix(&self, title: impl Into<Message>, edit: impl Fn(&mut DateRule) + Send + Sync + 'static) -> Fix {
@@ -71,7 +83,8 @@ impl LiveDate {
 }
 
 pub(super) fn make_batch_date(name: &str) -> Fix {
-    fix_date(name, text!("Make it a batch date"), |rule| rule.kind = DateKind::Batch)
+    let name = name.to_owned();
+    Fix::new(text!("Make it a batch date"), move |label| batch_dates::make_batch(label, &name))
 }
 
 pub(super) fn fix_date(

@@ -10,6 +10,7 @@ use crate::label::document::Label;
 use crate::label::field::FieldId;
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
+use crate::label::text::cleaned;
 use crate::label::units::Strokes;
 use crate::message::{Message, messages};
 
@@ -54,7 +55,7 @@ impl Resolver<'_> {
             return Vec::new();
         }
         let blank = |content: &Content| match content {
-            Content::Text(text) => text.trim().is_empty(),
+            Content::Text(text) => cleaned(text).is_empty(),
             other => matches!(other, Content::Space(_)),
         };
         if label.contents().all(blank) {

@@ -4,15 +4,18 @@ use std::collections::BTreeMap;
 
 use super::resolved::{LiveDate, Resolved, Source, fix_date, make_batch_date};
 use crate::label::batch::Batch;
+use crate::label::content::Content;
 use crate::label::counter::Counter;
 use crate::label::date::calendar::Calendar;
 use crate::label::date::format::DateFormat;
 use crate::label::date::reckon::{Reckoning, clear_of};
-use crate::label::date::{Amount, Avoid, DateKind, DateRule, MonthEnd, Offset, Step, Unit};
+use crate::label::date::{Amount, Avoid, DateKind, DateRule, MonthEnd, Offset, Step, Unit, parse_span, parse_span_in};
 use crate::label::document::Label;
 use crate::label::field::FieldId;
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
+use crate::label::prompt::{Prompt, PromptValueError};
+use crate::label::text::clean_fixed;
 use crate::message::{Message, Text, messages, text};
 
 /// This limit on one field is far above any printer's.
@@ -44,8 +47,11 @@ messages! {
         OffsetTooLong = "The offset is more than 100 years. Shorten it.",
         StreamedOffset { name: String } =
             "A date's offset cannot change with each product. Give {QUOTE($name)} one value for each batch.",
-        OffsetNotANumber { name: String, value: String, units: Text } =
-            "The value of {QUOTE($name)} is {QUOTE($value)}, but the date needs a whole number of {$units}.",
+        OffsetNotANumber { value: String, units: Text } =
+            "Its value is {QUOTE($value)}, but the date needs a whole number of {$units}.",
+        NegativeOffset { value: String } = "Its value is {QUOTE($value)}, but a shelf life cannot be below 0.",
+        PrintedOffset { value: String, units: Text } = "The label prints this value too, so {QUOTE($value)} cannot \
+            have a unit. Give a whole number of {$units}.",
         NoSuchDayToRoundTo { day: i8 } = "No month has a day {$day}. Round to a day from 1 to 31.",
         NoSuchDayToAvoid { month: i8, day: i8 } = "Month {$month} has no day {$day}. Correct the day to avoid.",
         EveryDayAvoided = "Every day is a day to avoid. Allow at least one.",
@@ -78,6 +84,41 @@ pub fn reckoning(label: &Label, profile: &Profile, rule: &DateRule, batch: &Batc
     if problems.has_errors() { None } else { Some(reckoning) }
 }
 
+/// Returns what the prompt `name` adds to a date that counts it in `unit`. The value may name another unit, like `18m`.
+/// Without a `given` value, the prompt's default is read.
+pub fn amount(label: &Label, name: &str, given: Option<&str>, unit: Unit) -> Result<(i32, Unit), Message> {
+    let prompt = named(&label.prompts, name, |name| FieldValueProblem::UnknownPrompt { name })?;
+    let value = prompt.spelling(given);
+    if value.trim().is_empty() {
+        return Err(PromptValueError::Missing.into());
+    }
+    let units = unit.plural();
+    let not_a_number = || Message::from(DateRuleProblem::OffsetNotANumber { value: value.clone(), units });
+    let span = parse_span_in(&value, unit).map_err(|why| not_a_number().then(why))?;
+    if span.0 < 0 {
+        return Err(DateRuleProblem::NegativeOffset { value }.into());
+    }
+    if parse_span(&value)?.1.is_none() || !prompt.choices.is_empty() {
+        prompt.value(given)?;
+    } else if label.contents().any(|content| matches!(content, Content::Prompt(shown) if shown == name)) {
+        return Err(DateRuleProblem::PrintedOffset { value, units }.into());
+    } else {
+        // The prompt's limits are those of the number.
+        prompt.accept(value.trim_end_matches(|c: char| !c.is_ascii_digit()))?;
+    }
+    Ok(span)
+}
+
+/// Whether the label takes `given` as the value of its prompt `name`, be that printed or a shelf life.
+pub fn accepts(label: &Label, name: &str, given: &str) -> bool {
+    let steps = label.dates.values().flat_map(|rule| &rule.offset);
+    let mut uses = steps.filter(|step| matches!(&step.0, Amount::Answer(asked) if asked == name)).peekable();
+    if uses.peek().is_some() {
+        return uses.all(|step| amount(label, name, Some(given), step.1).is_ok());
+    }
+    label.prompts.get(name).is_some_and(|prompt| prompt.accept(given).is_ok())
+}
+
 /// A method returns an error when its field cannot be shown at all. It adds lesser faults to `problems`.
 pub(super) struct Resolver<'a> {
     pub label: &'a Label,
@@ -107,17 +148,15 @@ impl<'a> Resolver<'a> {
 
     pub fn prompt_value(&mut self, id: FieldId, name: &str) -> Result<String, Message> {
         let prompt = named(&self.label.prompts, name, |name| FieldValueProblem::UnknownPrompt { name })?;
-        let in_prompt = |why: Message| FieldValueProblem::InPrompt { title: prompt.title(name).to_owned(), why };
-        prompt.check().map_err(|why| in_prompt(why.into()))?;
+        prompt.check().map_err(|why| in_prompt(prompt, name, why))?;
         let given = self.batch.answers.get(name);
         if given.is_none() && (self.unanswered == Unanswered::IsSampled || prompt.is_for_each_product()) {
             return Ok(prompt.sample());
         }
-        let value = given.unwrap_or(&prompt.default);
-        match prompt.accept(value) {
-            Ok(()) => Ok(value.clone()),
+        match prompt.value(given.map(String::as_str)) {
+            Ok(value) => Ok(value),
             Err(why) => {
-                self.problems.error(id, in_prompt(why.into())).answer = Some(name.to_owned());
+                self.problems.error(id, in_prompt(prompt, name, why)).answer = Some(name.to_owned());
                 Ok(prompt.sample())
             }
         }
@@ -141,26 +180,37 @@ impl<'a> Resolver<'a> {
     fn reckoning(&mut self, id: FieldId, rule: &DateRule) -> Result<Reckoning, Message> {
         let mut offset = Offset { days: -i32::from(rule.first_day_counts), ..Offset::default() };
         for Step(amount, unit) in &rule.offset {
-            let amount = match amount {
-                Amount::Fixed(amount) => *amount,
+            let (amount, unit) = match amount {
+                Amount::Fixed(amount) => (*amount, *unit),
                 Amount::Answer(name) => self.amount(id, name, *unit)?,
             };
-            offset = offset.plus(amount, *unit).ok_or(DateRuleProblem::OffsetTooLong)?;
+            offset = offset.plus(amount, unit).ok_or(DateRuleProblem::OffsetTooLong)?;
         }
         Ok(Reckoning { rule: rule.clone(), offset, month_end: rule.month_end.unwrap_or(self.profile.month_end) })
     }
 
-    fn amount(&mut self, id: FieldId, name: &str, unit: Unit) -> Result<i32, Message> {
-        if self.label.prompts.get(name).is_some_and(|prompt| prompt.is_for_each_product()) {
+    fn amount(&mut self, id: FieldId, name: &str, unit: Unit) -> Result<(i32, Unit), Message> {
+        let prompt = named(&self.label.prompts, name, |name| FieldValueProblem::UnknownPrompt { name })?;
+        if prompt.is_for_each_product() {
             return Err(DateRuleProblem::StreamedOffset { name: name.to_owned() }.into());
         }
-        let value = self.prompt_value(id, name)?;
-        let amount = value.trim().parse::<u16>().map_err(|_| DateRuleProblem::OffsetNotANumber {
-            name: name.to_owned(),
-            value: value.clone(),
-            units: unit.plural(),
-        })?;
-        Ok(amount.into())
+        prompt.check_limits().map_err(|why| in_prompt(prompt, name, why))?;
+        let read =
+            |value: Option<&str>| amount(self.label, name, value, unit).map_err(|why| in_prompt(prompt, name, why));
+        // A default with a unit, like `18m`, is sound here although the prompt takes only digits.
+        if prompt.check().is_err() {
+            read(None)?;
+        }
+        let given = self.batch.answers.get(name).map(String::as_str);
+        if given.is_some() || self.unanswered == Unanswered::IsError {
+            match read(given) {
+                Ok(span) => return Ok(span),
+                Err(why) => self.problems.error(id, why).answer = Some(name.to_owned()),
+            }
+        }
+        let sample = prompt.sample();
+        let not_a_number = DateRuleProblem::OffsetNotANumber { value: sample.clone(), units: unit.plural() };
+        Ok(parse_span_in(&sample, unit).map_err(|_| in_prompt(prompt, name, not_a_number))?)
     }
 
     pub fn date(&mut self, id: FieldId, name: &str, format: &DateFormat) -> Result<Source, Message> {
@@ -175,7 +225,7 @@ impl<'a> Resolver<'a> {
         if by_months && format.calendar != Calendar::Gregorian {
             return Err(DateRuleProblem::MonthsInOtherCalendar { calendar: format.calendar.name() }.into());
         }
-        if reckoning.meets_month_end() && format.parts().any(|part| !part.is_time()) {
+        if reckoning.meets_month_end() && format.shows_date() {
             self.check_month_end(id, name, &reckoning);
         }
         match rule.kind {
@@ -211,6 +261,10 @@ impl<'a> Resolver<'a> {
     }
 }
 
+fn in_prompt(prompt: &Prompt, name: &str, why: impl Into<Message>) -> FieldValueProblem {
+    FieldValueProblem::InPrompt { title: prompt.title(name).to_owned(), why: why.into() }
+}
+
 fn named<'a, T>(
     values: &'a BTreeMap<String, T>,
     name: &str,
@@ -233,12 +287,19 @@ fn check_avoid(rule: &DateRule, reckoning: &Reckoning, batch: &Batch) -> Result<
     }
 }
 
-/// Refuses text that is too long or holds control characters. No printer prints control characters, and each takes
-/// some of them as commands.
-pub(super) fn printable(source: Source) -> Result<Source, Message> {
+/// Cleans the text of every field and of every part of a code, and refuses it if it is too long or holds control
+/// characters. No printer prints control characters, and each takes some of them as commands.
+pub(super) fn printable(mut source: Source) -> Result<Source, Message> {
     let none = Resolved::default();
-    if matches!(source, Source::Counter(_)) {
-        return Ok(source);
+    match &mut source {
+        Source::Counter(_) => return Ok(source),
+        Source::Text(text) => *text = clean_fixed(text),
+        Source::Date(date) => {
+            for text in date.format.typed_mut() {
+                *text = clean_fixed(text);
+            }
+        }
+        _ => {}
     }
     if none.widest(&source) > MOST_CHARACTERS {
         return Err(FieldValueProblem::TooLong { most: MOST_CHARACTERS }.into());

@@ -40,7 +40,9 @@ pub fn needs_version_2(label: &live::Label) -> bool {
 
     // pictures
 
-    // values
+    if checks::accepts_newer_trap(&label.checks) {
+        return true;
+    }
 
     // codes
 

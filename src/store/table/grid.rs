@@ -1,10 +1,8 @@
 //! Cells of text in one buffer, so that memory stays close to the file's size.
 
-use std::borrow::Cow;
 use std::collections::BTreeMap;
 
-use unicode_normalization::UnicodeNormalization;
-
+use crate::label::text::cleaned;
 use crate::message::messages;
 
 messages! {
@@ -57,7 +55,7 @@ impl Grid {
 
     /// Adds a cell. Cells must come in reading order.
     pub fn put(&mut self, number: u32, column: usize, text: &str, flaw: Option<Flaw>) -> Result<(), GridError> {
-        let text = tidy(text);
+        let text = cleaned(text);
         if text.is_empty() {
             return Ok(());
         }
@@ -121,13 +119,4 @@ impl Grid {
     pub fn flaw(&self, row: usize, column: usize) -> Option<Flaw> {
         self.flaws.get(&self.cells(row).nth(column)?).copied()
     }
-}
-
-/// Removes what nobody sees in a spreadsheet: blanks and invisible marks at either end, blanks that only differ in
-/// not breaking a line, and accents stored apart from their letter.
-pub fn tidy(text: &str) -> Cow<'_, str> {
-    let text =
-        text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}' | '\u{200E}' | '\u{1A}'));
-    let plain = |c: char| if matches!(c, '\u{A0}' | '\u{202F}') { ' ' } else { c };
-    if text.is_ascii() { text.into() } else { text.nfc().map(plain).collect() }
 }

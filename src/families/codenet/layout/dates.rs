@@ -201,6 +201,8 @@ fn date_offset(date: &LiveDate) -> Result<ClockOffset, DateRefusal> {
         let nearest = nearest(offset);
         // The printer's offsets count Gregorian years.
         let suits = nearest.months == 0 || date.format.calendar == Calendar::Gregorian;
+        // A fixed offset in place of a prompt would give every product the same shelf life.
+        let suits = suits && rule.asked().next().is_none();
         match clock_offset(nearest, rule.day_change) {
             Ok(_) if suits => DateRefusal::Offset(why, nearest),
             _ => DateRefusal::Limit(why),

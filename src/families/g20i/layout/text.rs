@@ -10,7 +10,7 @@ use crate::label::problem::{Fix, Problems};
 use crate::label::resolve::{LiveDate, Piece, Resolved, Source};
 use crate::message::{messages, text};
 use crate::printer::checks::refuse_live;
-use crate::printer::remedy::{change_format, retype};
+use crate::printer::remedy::{change_format, keeps_numbers, plain_digit, retype};
 
 messages! {
     enum G20iTextProblem {
@@ -53,13 +53,15 @@ pub fn check_characters(label: &Resolved, piece: &Piece, problems: &mut Problems
         G20iTextProblem::MissingCharacter { character: c }
     };
     let problem = problems.error(piece.id, why);
-    let capital = Lettering::CapitalsWithoutAccents.write(&c.to_string());
+    let capital = Lettering::CapitalsWithoutAccents.write(&plain_digit(c).to_string());
     let plain = if c.is_lowercase() { capital.to_lowercase() } else { capital }.replace('`', "'");
     if plain.chars().all(prints) {
         problem
             .offer(retype(G20iTextFix::Replace { text: plain.clone() }, piece.id, move |text| text.replace(c, &plain)));
     }
-    problem.offer(retype(G20iTextFix::Remove { character: c }, piece.id, move |text| text.replace(c, "")));
+    if !matches!(&piece.source, Source::Text(text) if !keeps_numbers(text, &text.replace(c, ""))) {
+        problem.offer(retype(G20iTextFix::Remove { character: c }, piece.id, move |text| text.replace(c, "")));
+    }
 }
 
 /// Checks the label's name against the limits of "Message name".

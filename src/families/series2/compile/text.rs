@@ -5,7 +5,7 @@ use crate::label::date::names::Lettering;
 use crate::label::field::FieldId;
 use crate::label::problem::Problems;
 use crate::message::messages;
-use crate::printer::remedy::retype;
+use crate::printer::remedy::{keeps_numbers, plain_digit, retype};
 
 messages! {
     enum Series2TextProblem {
@@ -38,7 +38,10 @@ pub fn check(id: FieldId, text: &str, problems: &mut Problems) {
         near if (1..=30).contains(&near.trim().len()) => Series2TextFix::Write { text: near },
         _ => Series2TextFix::KeepPrintable,
     };
-    problems.error(id, problem).offer(retype(title, id, nearest));
+    let problem = problems.error(id, problem);
+    if keeps_numbers(text, &nearest(text)) {
+        problem.offer(retype(title, id, nearest));
+    }
 }
 
 /// Returns the most similar text that the controller can print.
@@ -50,7 +53,8 @@ fn nearest(text: &str) -> String {
         '}' => ')',
         '~' | '–' | '—' => '-',
         c if c.is_whitespace() => ' ',
-        c => c,
+        '×' => 'X',
+        c => plain_digit(c),
     };
     Lettering::CapitalsWithoutAccents.write(text).chars().map(like).filter(|c| prints(*c)).collect()
 }
