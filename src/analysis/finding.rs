@@ -78,7 +78,10 @@ impl Finding {
 
     /// Whether it says what this problem of a layout says.
     pub fn repeats(&self, problem: &Problem) -> bool {
-        trap_of(problem) == Some(self.trap) && (self.trap != Trap::MonthEnd || self.field == problem.field)
+        if let Some(warning) = problem.text.kind::<MisleadingDate>() {
+            return warning.trap() == self.trap;
+        }
+        supersedes(problem) && self.field == problem.field && (self.trap == Trap::MonthEnd || self.text == problem.text)
     }
 
     /// Turns it into a problem, with its date in front.
@@ -90,14 +93,7 @@ impl Finding {
 
 /// Whether the calendar check reports the same thing as this problem of a layout, and also says when it happens.
 pub fn supersedes(problem: &Problem) -> bool {
-    trap_of(problem).is_some()
-}
-
-fn trap_of(problem: &Problem) -> Option<Trap> {
-    if let Some(warning) = problem.text.kind::<MisleadingDate>() {
-        return Some(warning.trap());
-    }
     let confirm = Message::from(CONFIRM_MONTH_END);
     let asks_for_rule = problem.severity == Severity::Warning && problem.fixes.iter().any(|fix| fix.title == confirm);
-    asks_for_rule.then_some(Trap::MonthEnd)
+    asks_for_rule || problem.text.kind::<MisleadingDate>().is_some()
 }

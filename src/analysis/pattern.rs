@@ -44,7 +44,7 @@ impl<'a> Pattern<'a> {
                 let reckoning =
                     label.dates.get(date).and_then(|rule| resolve::reckoning(label, self.profile, rule, self.batch));
                 let atom = |token: &'a Token| match token {
-                    Token::Text(text) => Atom::Text(clean_fixed(text)),
+                    Token::Text(text) => Atom::Text(text.clone()),
                     _ => Atom::Date(reckoning.clone(), format, token),
                 };
                 return format.tokens.iter().map(atom).collect();

@@ -9,7 +9,7 @@ use crate::label::Label;
 use crate::label::approval::Digest;
 use crate::label::date::DateRule;
 use crate::label::products::{Product, Products, Rows};
-use crate::label::text::{clean, scanned, scanned_gtin};
+use crate::label::text::{clean, scanned, scanned_gtin as gtin};
 use crate::message::{Message, messages};
 
 messages! {
@@ -110,7 +110,7 @@ impl Catalogue {
     /// Returns the product with this key. Text that can only be a scan, such as one with an AIM prefix, is read as one.
     pub fn pick(&self, key: &str) -> Result<Product, FileError> {
         let (whole, data) = (clean(key), scanned(key));
-        let is_scan = data != whole || scanned_gtin(&data).is_some_and(|gtin| gtin != data);
+        let is_scan = data != whole || gtin(&data).is_some_and(|number| number != data);
         if is_scan && self.table.with_key(&whole).is_empty() {
             return self.scan(key);
         }
@@ -155,7 +155,7 @@ impl Catalogue {
 
     /// Returns the one product that a scanner means by `text`.
     pub fn scan(&self, text: &str) -> Result<Product, FileError> {
-        match self.scanned(text)[..] {
+        match self.scanned(&self.data_of(text))[..] {
             [] => Err(self.table.error(CatalogueError::UnknownNumber { scanned: text.trim().to_owned() })),
             [row] => self.product(row),
             [one, other, ..] => {
@@ -165,12 +165,18 @@ impl Catalogue {
         }
     }
 
+    /// Returns the data of a scan. A key that only looks as if it had an AIM prefix stays whole.
+    fn data_of(&self, text: &str) -> String {
+        let whole = clean(text);
+        if self.table.with_key(&whole).is_empty() { scanned(text) } else { whole }
+    }
+
     /// Whether `text` means exactly one product, and is not how the scan of another begins. A scanner may end with no
     /// key, and then only this tells that it has finished.
     pub fn is_complete_scan(&self, text: &str) -> bool {
         let table = &self.table;
-        let [found] = self.scanned(text)[..] else { return false };
-        let data = scanned(text);
+        let data = self.data_of(text);
+        let [found] = self.scanned(&data)[..] else { return false };
         let begins_gtin = |cell: &str| {
             if !(8..=14).contains(&cell.len()) || !cell.bytes().all(|byte| byte.is_ascii_digit()) {
                 return false;
@@ -189,12 +195,8 @@ impl Catalogue {
     /// Returns the rows that a scanner means by `text`: by their key, or else by a GTIN in any column.
     fn scanned(&self, text: &str) -> Vec<Row> {
         let table = &self.table;
-        let data = scanned(text);
-        let by_key = match table.with_key(&clean(text)) {
-            [] if !data.is_empty() => table.with_key(&data),
-            rows => rows,
-        };
-        match (by_key, scanned_gtin(&data)) {
+        let text = text.trim();
+        match (table.with_key(text), gtin(text)) {
             ([], Some(wanted)) => {
                 // A spreadsheet may have dropped its leading zeros, and a GTIN-14 is a GTIN-13 with one more.
                 let is_it =
@@ -210,7 +212,7 @@ impl Catalogue {
     pub fn search(&self, text: &str) -> Vec<Row> {
         let table = &self.table;
         let lower = clean(text).to_lowercase();
-        let mut found = if lower.trim().is_empty() { Vec::new() } else { self.scanned(text) };
+        let mut found = if lower.trim().is_empty() { Vec::new() } else { self.scanned(&self.data_of(text)) };
         let has_words = |row: &Row| {
             let cells: Vec<&str> = table.columns().map(|column| table.text(*row, column)).collect();
             let cells = cells.join("\n").to_lowercase();

@@ -192,7 +192,7 @@ fn a_barcode_must_state_the_texts_date() {
     assert_eq!(beside("{batchdate+30d:YYMMDD}"), []);
     // 1 June plus 30 days is 1 July, so the typed date holds for one day.
     for (data, day) in
-        [("{batchdate+31d:YYMMDD}", "2026-06-01"), ("{batchdate:YYMMDD}", "2026-06-01"), ("260701", "2026-06-02")]
+        [("{batchdate+31d:YYMMDD}", "2026-06-01"), ("{batchdate+1d:YYMMDD}", "2026-06-01"), ("260701", "2026-06-02")]
     {
         assert_eq!(beside(data), [(Trap::CodeDisagrees, day.to_owned())], "{data}");
     }

@@ -33,7 +33,7 @@ fn errors(problems: &[Problem]) -> impl Iterator<Item = &Problem> {
     problems.iter().filter(|problem| problem.severity == Severity::Error)
 }
 
-/// Counts what a fix must not take away: the running times of day, the days, the counters, the shifts and the prompts.
+/// Tells what a fix must not take away: the running times of day, the days, the counters, the shifts and the prompts.
 fn substance(label: &Label) -> [bool; 5] {
     let shows = |wanted: &dyn Fn(&Content) -> bool| label.contents().any(wanted);
     let is_live = |name: &String| label.dates[name].kind == DateKind::Live;
@@ -122,7 +122,8 @@ fn starts() -> Vec<Label> {
 #[test]
 fn no_fix_makes_a_template_worse_or_leads_to_a_dead_end() {
     let mut walk = Walk::default();
-    for label in effort::sample(starts().iter()) {
+    // The quick run takes every third start, which meets each template and each model.
+    for label in starts().iter().step_by(effort::stride().min(3)) {
         walk.done.clear();
         walk.follow(label, &problems(label));
     }

@@ -1,8 +1,8 @@
 //! Cells of text in one buffer, so that memory stays close to the file's size.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
-use crate::label::text::cleaned;
 use crate::message::messages;
 
 messages! {
@@ -55,7 +55,7 @@ impl Grid {
 
     /// Adds a cell. Cells must come in reading order.
     pub fn put(&mut self, number: u32, column: usize, text: &str, flaw: Option<Flaw>) -> Result<(), GridError> {
-        let text = cleaned(text);
+        let text = tidy(text);
         if text.is_empty() {
             return Ok(());
         }
@@ -119,4 +119,9 @@ impl Grid {
     pub fn flaw(&self, row: usize, column: usize) -> Option<Flaw> {
         self.flaws.get(&self.cells(row).nth(column)?).copied()
     }
+}
+
+/// A cell gets the same cleaning as a typed value.
+pub fn tidy(text: &str) -> Cow<'_, str> {
+    crate::label::text::cleaned(text)
 }

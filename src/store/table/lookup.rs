@@ -3,9 +3,8 @@
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use super::grid::{Flaw, Grid};
+use super::grid::{self, Flaw, Grid};
 use super::{header, text, workbook};
-use crate::label::text::cleaned;
 use crate::message::{Message, list_and, list_or, messages};
 use crate::store::{FileError, disk};
 
@@ -190,7 +189,7 @@ impl Table {
 
     /// Returns the one row whose first column is exactly `key`.
     pub fn row(&self, key: &str) -> Result<Row, FileError> {
-        let key = &*cleaned(key);
+        let key = &*grid::tidy(key);
         if let Some(row) = self.with_key(key).first() {
             return self.check_key(*row).map(|()| *row);
         }

@@ -195,8 +195,13 @@ impl Figure {
         (Some(Item::Command([&[0x85], start.as_slice()].concat())), data, Some(Item::Command(vec![0x85, end])))
     }
 
+    /// Whether its font size has room for all its dots.
+    pub fn has_room(&self) -> bool {
+        self.rows <= self.height.0.into()
+    }
+
     fn check_room(&self, id: FieldId, problems: &mut Problems) {
-        if self.rows > self.height.0.into() {
+        if !self.has_room() {
             problems.error(id, EsiCodeProblem::TooTall { needed: self.rows, available: self.height.0 });
         }
     }

@@ -123,7 +123,7 @@ impl Placer<'_> {
     fn slot(&mut self, piece: &Piece) -> Slot {
         let figure = Figure::new(self.label, piece, self.matrix, self.problems);
         let height =
-            self.height(piece.id, figure.as_ref().map(|figure| figure.height).or(piece.style.height), figure.is_some());
+            self.height(piece, figure.as_ref().map(|figure| figure.height).or(piece.style.height), figure.is_some());
         let pen = self.pen(piece, height);
         let face =
             Face::new(&self.profile.fonts, height, pen.narrow, self.globals.strokes_with(pen.strokes), self.globals);
@@ -186,8 +186,8 @@ impl Placer<'_> {
     }
 
     /// Returns the field's own height if it fits. Otherwise it reports an error, and returns the nearest that does.
-    fn height(&mut self, id: FieldId, wanted: Option<Dots>, is_figure: bool) -> Dots {
-        let matrix = self.matrix;
+    fn height(&mut self, piece: &Piece, wanted: Option<Dots>, is_figure: bool) -> Dots {
+        let (id, matrix) = (piece.id, self.matrix);
         let wanted = wanted.unwrap_or(matrix.line_height());
         let fits = |matrix: &Matrix, height: Dots| id.line + matrix.span(height) <= matrix.lines;
         let fitting = matrix.heights().filter(|height| fits(matrix, *height));
@@ -203,14 +203,18 @@ impl Placer<'_> {
             } else {
                 EsiLayoutProblem::NoSuchFont { wanted, nearest }
             };
-            let fix = use_height(id, nearest);
+            // A size that a code or a logo cannot shrink to would only lead to another error.
+            let mut resized = piece.clone();
+            resized.style.height = Some(nearest);
+            let figure = Figure::new(self.label, &resized, matrix, &mut Problems::default());
+            let fix = figure.is_none_or(|figure| figure.has_room()).then(|| use_height(id, nearest));
             let other = MATRICES.iter().find(|other| {
                 other.lines >= self.label.lines.len()
                     && other.heights().any(|height| height == wanted)
                     && fits(other, wanted)
             });
             let problem = self.problems.error(id, why);
-            problem.offer(fix);
+            problem.fixes.extend(fix);
             if let Some(other) = other {
                 problem.offer(use_matrix(other));
             }
