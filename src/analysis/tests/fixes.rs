@@ -21,8 +21,10 @@ const LONGEST_CHAIN: usize = 12;
 
 /// Lists the layout's problems and the open findings.
 fn problems(label: &Label) -> Vec<Problem> {
-    // These days hold the end of summer time, a month's end, and a New Year within an ISO week.
-    let period = Period { from: date(2027, 10, 29), to: date(2028, 1, 4) };
+    // These days hold the end of summer time, a month's end, and a New Year within an ISO week. The whole run goes on
+    // past a leap day.
+    let to = if effort::stride() == 1 { date(2028, 3, 2) } else { date(2028, 1, 4) };
+    let period = Period { from: date(2027, 10, 29), to };
     let zone = TimeZone::posix("CET-1CEST,M3.5.0,M10.5.0/3").unwrap();
     let batch = Batch::starting(noon());
     let report = analysis::check(label, &label.profile, &batch, period, &zone, &FontRegistry::default()).unwrap();

@@ -63,8 +63,9 @@ fn every_example_prints_its_value_as_a_batch_date_and_live_where_the_printer_can
             for kind in [DateKind::Batch, DateKind::Live] {
                 let (label, _) =
                     adapt(&with_kind(label.clone(), kind), &model.profile(), &batch, &FontRegistry::default());
-                // A G20i has no code tables. A batch date would freeze the period, so the fix prints the hour.
-                let lacks_table = (model.id, kind, label.name.as_str()) == ("g20i", DateKind::Live, "CANS");
+                // These two have no code table for the hour. A batch date would freeze the period, so the fix prints the hour.
+                let lacks_table =
+                    ["g20i", "series2"].contains(&model.id) && kind == DateKind::Live && label.name == "CANS";
                 let expected = if lacks_table { "TC GB 7166 13" } else { expected };
                 let rig = Rig::new(&label.profile);
                 let outcome = ended(rig.run(&DownloadRequest { batch: batch.clone(), ..rig.order(&label) }));
