@@ -5,7 +5,7 @@ use jiff::civil::DateTime;
 use super::about::About;
 use crate::label::Label;
 use crate::label::batch::Moment;
-use crate::label::checks::{Accepted, Trap};
+use crate::label::checks::{Accepted, MisleadingDate, Trap};
 use crate::label::field::FieldId;
 use crate::label::problem::{Fix, Problem, Severity};
 use crate::label::resolve::CONFIRM_MONTH_END;
@@ -76,6 +76,14 @@ impl Finding {
         label.checks.accepted.retain(|accepted| !self.is_covered_by(accepted));
     }
 
+    /// Whether it says what this problem of a layout says.
+    pub fn repeats(&self, problem: &Problem) -> bool {
+        if let Some(warning) = problem.text.kind::<MisleadingDate>() {
+            return warning.trap() == self.trap;
+        }
+        supersedes(problem) && self.field == problem.field && (self.trap == Trap::MonthEnd || self.text == problem.text)
+    }
+
     /// Turns it into a problem, with its date in front.
     pub fn problem(&self) -> Problem {
         let text = Message::joined(": ", [Message::verbatim(self.when.at.date()), self.text.clone()]);
@@ -86,5 +94,6 @@ impl Finding {
 /// Whether the calendar check reports the same thing as this problem of a layout, and also says when it happens.
 pub fn supersedes(problem: &Problem) -> bool {
     let confirm = Message::from(CONFIRM_MONTH_END);
-    problem.severity == Severity::Warning && problem.fixes.iter().any(|fix| fix.title == confirm)
+    let asks_for_rule = problem.severity == Severity::Warning && problem.fixes.iter().any(|fix| fix.title == confirm);
+    asks_for_rule || problem.text.kind::<MisleadingDate>().is_some()
 }

@@ -18,7 +18,7 @@ use crate::label::profile::Profile;
 use crate::label::words::parse_moment;
 use crate::message::{Message, messages};
 use crate::operations::Context;
-use crate::store::{label_file, output};
+use crate::store::{self, label_file};
 
 messages! {
     enum PaperUsage {
@@ -55,7 +55,7 @@ impl Paper {
         let profile = self.printer.profile(&label, context)?;
         let batch = self.values.batch(&label, Some(&self.label), at)?;
         let document = make(&label, &profile, &batch).map_err(|why| about(&self.label, why))?;
-        crate::store::output::write(&self.output, &pdf::write(&document)?)?;
+        store::output::write(&self.output, &pdf::write(&document)?)?;
         for warning in document.warnings {
             output::warn(warning);
         }
@@ -122,7 +122,8 @@ pub struct Calendar {
 }
 
 impl Calendar {
-    pub fn run(self, context: &Context) -> Result<(), Failure> {
+    pub fn run(mut self, context: &Context) -> Result<(), Failure> {
+        self.paper.values.drop_batch_date();
         let now = context.clock.now();
         let months = self.months.unwrap_or(Months::One(now.date()));
         let size = self.paper.size;

@@ -9,4 +9,4 @@ mod widths;
 
 pub use resolved::{LOGO_TEXT, LiveCode, LiveDate, PLACEHOLDER, Piece, Resolved, Source};
 pub use rows::{MOST_FIELDS, MOST_LINES, WIDEST_SPACE};
-pub use values::{CONFIRM_MONTH_END, Unanswered, reckoning};
+pub use values::{CONFIRM_MONTH_END, Unanswered, accepts, amount, reckoning};

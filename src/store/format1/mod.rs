@@ -44,7 +44,9 @@ pub fn needs_version_2(label: &live::Label) -> bool {
         return true;
     }
 
-    // values
+    if checks::accepts_newer_trap(&label.checks) {
+        return true;
+    }
 
     // codes
 

@@ -2,8 +2,6 @@
 
 use std::borrow::Cow;
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::cell::{Detail, Flaw};
 use crate::message::messages;
 
@@ -142,11 +140,7 @@ impl Grid {
     }
 }
 
-/// Removes what nobody sees in a spreadsheet: blanks and invisible marks at either end, blanks that only differ in
-/// not breaking a line, and accents stored apart from their letter.
+/// A cell gets the same cleaning as a typed value.
 pub fn tidy(text: &str) -> Cow<'_, str> {
-    let text =
-        text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}' | '\u{200E}' | '\u{1A}'));
-    let plain = |c: char| if matches!(c, '\u{A0}' | '\u{202F}') { ' ' } else { c };
-    if text.is_ascii() { text.into() } else { text.nfc().map(plain).collect() }
+    crate::label::text::cleaned(text)
 }
