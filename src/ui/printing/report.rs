@@ -64,7 +64,9 @@ impl Report {
     /// Shows all of it.
     pub fn show(&self, ui: &mut Ui) {
         widgets::pill(ui, self.tone, &self.title);
-        widgets::label(ui, &self.text);
+        if !self.text.is_empty() {
+            widgets::label(ui, &self.text);
+        }
         for detail in &self.details {
             widgets::hint(ui, detail);
         }

@@ -40,6 +40,7 @@ pub struct Button {
     /// The text stands at the left, as in a list.
     is_entry: bool,
     is_large: bool,
+    is_weak: bool,
     width: Option<f32>,
     sense: Sense,
 }
@@ -58,6 +59,7 @@ pub fn button(text: impl Into<Message>) -> Button {
         look: Look::Outlined,
         is_entry: false,
         is_large: false,
+        is_weak: false,
         width: None,
         sense: Sense::click(),
     }
@@ -105,6 +107,11 @@ impl Button {
 
     pub fn quiet(self) -> Self {
         Self { look: Look::Quiet, ..self }
+    }
+
+    /// For a heading within a list.
+    pub fn weak(self) -> Self {
+        Self { is_weak: true, ..self }
     }
 
     pub fn large(self) -> Self {
@@ -203,6 +210,7 @@ impl Button {
             Look::Primary => font::strong(),
             Look::Link => font::small_strong(),
             _ if self.selected == Some(true) && self.is_entry => font::strong(),
+            _ if self.is_weak => font::small(),
             _ => font::body(),
         }
     }
@@ -223,7 +231,7 @@ impl Button {
             _ if self.selected == Some(true) => (colours.selected, colours.accent),
             _ if is_hovered => (colours.hover, colours.text),
             Look::Outlined => (colours.input, colours.text),
-            Look::Quiet => (Color32::TRANSPARENT, colours.text),
+            Look::Quiet => (Color32::TRANSPARENT, if self.is_weak { colours.weak } else { colours.text }),
         };
         let outline = match self.look {
             Look::Primary if response.has_focus() => Stroke::new(2.0, colours.text),

@@ -1,7 +1,7 @@
 //! Which control has the keyboard.
 
 use eframe::egui::text::{CCursor, CCursorRange};
-use eframe::egui::{Context, Id, Memory, Response, TextEdit};
+use eframe::egui::{Context, FocusDirection, Id, Memory, Rect, Response, Sense, TextEdit, Ui};
 
 use crate::editor::Gesture;
 
@@ -31,5 +31,17 @@ pub(super) fn take_offered(response: &Response) {
         offer(&response.ctx, false);
         response.request_focus();
         select_all(&response.ctx, response.id);
+    }
+}
+
+/// Gives the keyboard to the next control that is added.
+pub fn focus_next_if(ui: &Ui, is_wanted: bool) {
+    if is_wanted {
+        let id = Id::unique("before the next control");
+        ui.memory_mut(|memory| {
+            memory.request_focus(id);
+            memory.move_focus(FocusDirection::Next);
+        });
+        ui.interact(Rect::NOTHING, id, Sense::focusable_noninteractive());
     }
 }

@@ -2,7 +2,7 @@
 
 use eframe::egui::{Rect, Response, Role, Sense, StrokeKind, Ui, WidgetInfo, pos2, vec2};
 
-use super::button::one_line;
+use super::button::{Button, one_line};
 use super::text::{icon, label, paint_icon};
 use crate::message::Message;
 use crate::ui::theme::{Tone, font, palette, size};
@@ -15,6 +15,16 @@ pub fn notice(ui: &mut Ui, tone: Tone, text: impl Into<Message>) {
         icon(ui, tone.icon(), tone.colour(palette(ui)));
         label(ui, text);
     });
+}
+
+/// A notice with the button that deals with it. Says whether that was clicked.
+pub fn notice_with_button(ui: &mut Ui, tone: Tone, text: impl Into<Message>, button: Button) -> bool {
+    let row = ui.horizontal_wrapped(|ui| {
+        icon(ui, tone.icon(), tone.colour(palette(ui)));
+        label(ui, text);
+        button.clicked(ui)
+    });
+    row.inner
 }
 
 /// A state in two or three words.

@@ -1,0 +1,181 @@
+//! One slim bar: the printer, its state, what it prints now, the last result, and Download.
+
+use eframe::egui::{Align, Layout, Role, Sense, StrokeKind, Ui, UiBuilder, WidgetInfo, pos2, vec2};
+
+use super::drawer::Drawer;
+use crate::message::{Message, messages, text};
+use crate::ui::design::download::Download;
+use crate::ui::design::serials::Serials;
+use crate::ui::printing::report::Report;
+use crate::ui::printing::status;
+use crate::ui::state::{AppContext, Command, Printer, Watched};
+use crate::ui::theme::{self, Tone, font, palette, size};
+use crate::ui::widgets::{self, Icon, invalid};
+
+messages! {
+    enum BarWords {
+        Several { first: Message, more: usize } = "{$first} and {$more} more",
+        Troubled { count: usize } = "{$count} {$count ->
+            [one] needs
+           *[other] need
+        } attention",
+    }
+}
+
+const PRINTER_WIDTH: f32 = 216.0;
+const BUTTON_WIDTH: f32 = 152.0;
+const CODE_WIDTH: f32 = 150.0;
+/// The result keeps this much, and the gauges and captions give way to it.
+const RESULT_WIDTH: f32 = 250.0;
+const GAUGES_WIDTH: f32 = 215.0;
+
+pub fn show(ui: &mut Ui, cx: &AppContext, download: &mut Download, serials: &Serials, drawer: &mut Option<Drawer>) {
+    let printer = cx.printer_of(cx.tab());
+    let mut toggled = None;
+    ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+        ui.spacing_mut().item_spacing.x = 12.0;
+        if printer_button(ui, cx, printer.as_ref().ok(), *drawer == Some(Drawer::Device)) {
+            toggled = Some(Drawer::Device);
+        }
+        if let Ok(printer) = &printer
+            && state(ui, cx, printer)
+        {
+            toggled = Some(Drawer::Device);
+        }
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            let (own, summary) = match Serials::is_needed(cx.tab()) || serials.is_running() {
+                true => (Drawer::Serials, serials.summary(cx)),
+                false => (Drawer::Result, download.summary(cx, cx.tab())),
+            };
+            if main_button(ui, cx, download, own) | result(ui, cx, summary, download.is_running() || serials.is_running()) {
+                toggled = Some(own);
+            }
+        });
+    });
+    if let Some(toggled) = toggled {
+        *drawer = (*drawer != Some(toggled)).then_some(toggled);
+    }
+}
+
+fn printer_button(ui: &mut Ui, cx: &AppContext, printer: Option<&Printer>, is_open: bool) -> bool {
+    let (mut title, model) = match printer {
+        Some(printer) => (printer.title(), printer.model_title()),
+        None => (text!("No printer").into(), text!("Choose where to send").into()),
+    };
+    if let more @ 1.. = cx.tab().destination.saved_names().skip(1).count() {
+        title = BarWords::Several { first: title, more }.into();
+    }
+    let (rect, response) = ui.allocate_exact_size(vec2(PRINTER_WIDTH, size::LARGE_CONTROL), Sense::click());
+    response.widget_info(|| WidgetInfo {
+        current_text_value: Some(title.to_string()),
+        ..WidgetInfo::labeled(Role::Button, true, text!("Choose the printer").to_string())
+    });
+    let (colours, painter) = (palette(ui), ui.painter());
+    let outline = if response.has_focus() || is_open { (2.0, colours.accent) } else { (1.0, colours.outline) };
+    painter.rect(rect, size::ROUNDING, if response.hovered() { colours.hover } else { colours.input }, outline, StrokeKind::Inside);
+    widgets::paint_icon(painter, rect.left_center() + vec2(21.0, 0.0), Icon::Printer, size::LARGE_ICON, colours.text);
+    let arrow = if is_open { Icon::ChevronDown } else { Icon::ChevronUp };
+    widgets::paint_icon(painter, rect.right_center() - vec2(16.0, 0.0), arrow, size::ICON, colours.weak);
+    for (text, font, ink, down) in [(&title, font::strong(), colours.text, 5.0), (&model, font::small(), colours.weak, 22.0)] {
+        let text = widgets::one_line(ui, text.to_string(), font, PRINTER_WIDTH - 68.0);
+        painter.galley(pos2(rect.left() + 40.0, rect.top() + down), text, ink);
+    }
+    response.on_hover_text(title.to_string()).clicked()
+}
+
+/// Says whether the state was clicked.
+fn state(ui: &mut Ui, cx: &AppContext, printer: &Printer) -> bool {
+    let names: Vec<&String> = cx.tab().destination.saved_names().collect();
+    if names.len() > 1 {
+        let watched = names.iter().filter_map(|name| cx.monitor.of_saved(cx.settings.printer(name).ok()?));
+        let tones: Vec<Tone> = watched.map(|watched| watched.summary(cx.now).0).collect();
+        let (tone, words) = match tones.iter().filter(|tone| **tone >= Tone::Warning).count() {
+            0 if tones.len() == names.len() && tones.iter().all(|tone| *tone == Tone::Good) => (Tone::Good, text!("All printing").into()),
+            0 => (Tone::Neutral, text!("No fault is known").into()),
+            count => (tones.into_iter().max().unwrap_or(Tone::Warning), Message::from(BarWords::Troubled { count })),
+        };
+        return widgets::pill_button(ui, tone, words).clicked();
+    }
+    let Some(watched) = cx.monitor.of(printer) else {
+        return widgets::pill_button(ui, Tone::Neutral, text!("Not asked")).clicked();
+    };
+    let (tone, words) = watched.summary(cx.now);
+    let mut pill = widgets::pill_button(ui, tone, words);
+    if let Some(concern) = watched.concerns().into_iter().next().or(watched.advice()) {
+        pill = pill.on_hover_text(concern.to_string());
+    }
+    let spare = |ui: &Ui| ui.available_width() - BUTTON_WIDTH - RESULT_WIDTH - CODE_WIDTH;
+    if spare(ui) > GAUGES_WIDTH {
+        status::levels(ui, watched);
+    }
+    if spare(ui) > 0.0 {
+        printing_now(ui, cx, watched, spare(ui) > 100.0);
+    }
+    pill.clicked()
+}
+
+fn printing_now(ui: &mut Ui, cx: &AppContext, watched: &Watched, has_caption: bool) {
+    let (Some(loaded), Some(sheet)) = (watched.loaded(), watched.sheet()) else { return };
+    let (size, stock) = (vec2(CODE_WIDTH, size::LARGE_CONTROL), theme::stock(loaded.colours));
+    let caption = if watched.is_printing(cx.now) { text!("Printing now") } else { text!("Last sent") };
+    if has_caption {
+        widgets::divider(ui);
+        widgets::weak(ui, caption);
+    }
+    // A virtual printer shows the dots that it made from the bytes.
+    let practice = watched.printer.target.is_practice().then(|| cx.practice_for(&watched.printer.profile).ok()).flatten();
+    let picture = match practice.as_ref().map(|practice| practice.borrow()).as_ref().and_then(|own| own.printed.as_ref()) {
+        Some(printed) => printed.thumbnail(ui, text!("Virtual print"), size, stock),
+        None => sheet.thumbnail(ui, caption, size, stock),
+    };
+    picture.on_hover_ui(|ui| {
+        sheet.thumbnail(ui, caption, vec2(320.0, 90.0), stock);
+        widgets::label(ui, status::loaded_words(watched));
+    });
+}
+
+/// Says whether the drawer of the serial numbers was asked for.
+fn main_button(ui: &mut Ui, cx: &AppContext, download: &mut Download, own: Drawer) -> bool {
+    let large = |text: Message| widgets::button(text).large().width(BUTTON_WIDTH);
+    if own == Drawer::Serials {
+        return large(text!("Serial numbers").into()).primary().clicked(ui);
+    }
+    if !download.is_running() {
+        cx.command_button(ui, Command::Download, large(Command::Download.title()).icon(Icon::Download).primary());
+    } else if large(text!("Cancel").into()).tip(text!("A switch that has begun is finished first.")).clicked(ui) {
+        download.cancel();
+    }
+    false
+}
+
+/// Shows what holds Download back, or else the result. Says whether its detail was asked for.
+fn result(ui: &mut Ui, cx: &AppContext, summary: Option<Report>, is_running: bool) -> bool {
+    let tab = cx.tab();
+    let why_not = cx.why_no_download(tab).filter(|_| !is_running);
+    if let Some(unread) = cx.unread_input(tab).filter(|_| !is_running) {
+        if widgets::link(text!("Discard it")).named(text!("Discard what was typed")).clicked(ui) {
+            invalid::discard(ui.ctx(), tab.input_owner());
+        }
+        widgets::line(ui, unread);
+        widgets::icon(ui, Tone::Error.icon(), palette(ui).error);
+        return false;
+    }
+    let Some(report) = summary else {
+        widgets::weak(ui, why_not.unwrap_or(text!("Not downloaded yet").into()));
+        return false;
+    };
+    let sentence = why_not.unwrap_or(report.text);
+    let room = ui.available_rect_before_wrap();
+    let top = if sentence.is_empty() { room.center().y - size::PILL / 2.0 } else { room.center().y - size::LARGE_CONTROL / 2.0 };
+    let row = |ui: &mut Ui, top: f32, height: f32| {
+        let rect = room.with_min_y(top).with_max_y(top + height);
+        ui.new_child(UiBuilder::new().max_rect(rect).layout(Layout::right_to_left(Align::Center)))
+    };
+    let first = &mut row(ui, top, size::PILL);
+    first.spacing_mut().item_spacing.x = size::GAP;
+    let is_asked = widgets::link(text!("Details")).clicked(first) | widgets::pill_button(first, report.tone, report.title).clicked();
+    if !sentence.is_empty() {
+        widgets::weak(&mut row(ui, top + size::PILL + 2.0, 18.0), sentence);
+    }
+    is_asked
+}

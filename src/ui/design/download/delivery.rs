@@ -1,0 +1,117 @@
+//! One label on its way to one printer, and what can be said of it now.
+
+use jiff::civil::DateTime;
+
+use crate::label::approval::Digest;
+use crate::label::batch::Batch;
+use crate::message::{Message, messages, text};
+use crate::operations::{self, DownloadRequest, OperationResult, PendingConfirmation};
+use crate::printer::outcome::{Outcome, Verdict};
+use crate::store::format1::label_digest;
+use crate::ui::printing::report::{self, Report};
+use crate::ui::state::{AppContext, Job, Printer};
+use crate::ui::theme::Tone;
+
+messages! {
+    enum DeliveryWords {
+        Earlier { verdict: Message, at: String } = "{$verdict} at {$at}",
+    }
+}
+
+pub enum Stage {
+    Running(Job<OperationResult>),
+    NeedsConfirmation(PendingConfirmation),
+    /// It has the time at which it ended.
+    Ended(Outcome, DateTime),
+}
+
+pub struct Delivery {
+    pub printer: Printer,
+    pub request: DownloadRequest,
+    pub stage: Stage,
+    digest: Digest,
+}
+
+/// Whether two batches print alike.
+pub fn same_values(one: &Batch, other: &Batch) -> bool {
+    (one.date, &one.answers, one.started) == (other.date, &other.answers, other.started)
+}
+
+impl Delivery {
+    pub fn start(cx: &AppContext, printer: Printer, request: DownloadRequest) -> Self {
+        let mut delivery = Self { digest: label_digest(&request.label), printer, request, stage: Stage::Running(Job::default()) };
+        delivery.send(cx);
+        delivery
+    }
+
+    pub fn send(&mut self, cx: &AppContext) {
+        let request = self.request.clone();
+        self.stage = Stage::Running(cx.start_job(&self.printer, move |context| operations::download(&request, context)));
+    }
+
+    /// Says whether its job has just ended.
+    pub fn update(&mut self, now: DateTime) -> bool {
+        let Stage::Running(job) = &mut self.stage else { return false };
+        self.stage = match job.take() {
+            Some(OperationResult::NeedsConfirmation(pending)) => Stage::NeedsConfirmation(pending),
+            Some(result) => Stage::Ended(result.into_outcome(), now),
+            None if job.is_running() => return false,
+            None => Stage::Ended(Outcome::new(Verdict::NeedsAttention, text!("It stopped halfway. Check a pack.")), now),
+        };
+        true
+    }
+
+    pub fn decline(&mut self, now: DateTime) {
+        self.stage = Stage::Ended(Outcome::new(Verdict::Failed, text!("Nothing was changed, and the old label still prints.")), now);
+    }
+
+    pub fn outcome(&self) -> Option<&Outcome> {
+        if let Stage::Ended(outcome, _) = &self.stage { Some(outcome) } else { None }
+    }
+
+    pub fn is_running(&self) -> bool {
+        matches!(self.stage, Stage::Running(_))
+    }
+
+    pub fn needs_confirmation(&self) -> bool {
+        matches!(self.stage, Stage::NeedsConfirmation(_))
+    }
+
+    pub fn went_wrong(&self) -> bool {
+        self.outcome().is_some_and(|outcome| !outcome.verdict.is_success())
+    }
+
+    /// Returns what is true of it now. It is good only while the printer holds this label and says that it prints.
+    pub fn report(&self, cx: &AppContext) -> Report {
+        let plain = |tone, title: Message| Report { tone, title, text: Message::default(), details: Vec::new() };
+        let (outcome, at) = match &self.stage {
+            Stage::Running(job) => return plain(Tone::Neutral, report::step(job)),
+            Stage::NeedsConfirmation(_) => return plain(Tone::Warning, text!("Needs confirmation").into()),
+            Stage::Ended(outcome, at) => (outcome, at),
+        };
+        let own = Report::of_outcome(outcome);
+        if !outcome.verdict.is_success() {
+            return own;
+        }
+        let time = at.strftime(if at.date() == cx.now.date() { "%H:%M" } else { "%F %H:%M" }).to_string();
+        let title = DeliveryWords::Earlier { verdict: own.title.clone(), at: time }.into();
+        let earlier = Report { tone: own.tone.max(Tone::Neutral), title, ..own.clone() };
+        let Some(watched) = cx.monitor.of(&self.printer).filter(|watched| watched.is_up_to_date()) else { return earlier };
+        let instead = |title: crate::message::Text, text: Message| Report { tone: Tone::Warning, title: title.into(), text, details: Vec::new() };
+        match watched.loaded() {
+            Some(loaded) if loaded.in_doubt => instead(text!("In doubt"), text!("A later download did not end well. Check a pack.").into()),
+            Some(loaded) if loaded.digest == self.digest && same_values(&loaded.batch, &self.request.batch) => {
+                if let Some(advice) = watched.advice() {
+                    Report { details: own.details, ..instead(text!("Loaded, not printing"), advice) }
+                } else if watched.snapshot.as_ref().is_some_and(|snapshot| snapshot.status.is_err()) {
+                    instead(text!("No longer confirmed"), text!("The printer has stopped answering since the download.").into())
+                } else if watched.is_printing(cx.now) {
+                    own
+                } else {
+                    earlier
+                }
+            }
+            _ => instead(text!("Replaced"), text!("The printer holds another label now.").into()),
+        }
+    }
+}

@@ -1,0 +1,8 @@
+//! One label's download, to one printer or to several at once.
+
+mod delivery;
+mod details;
+mod flow;
+pub mod preflight;
+
+pub use flow::Download;

@@ -1,0 +1,20 @@
+//! The design screen: the canvas, with the fields at its left, their properties at its right and the printer below.
+
+mod bar;
+mod batch;
+mod canvas;
+mod download;
+mod field_list;
+mod gallery;
+mod inspector;
+mod operator;
+mod problems;
+mod product;
+mod screen;
+mod serials;
+mod time_bar;
+mod toolbar;
+mod tools;
+
+pub use gallery::open as open_gallery;
+pub use screen::DesignScreen;

@@ -1,0 +1,213 @@
+//! Picks a product from the label's table, by a scan or a search.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use eframe::egui::{Event, Id, Key, Popup, RectAlign, Response, Ui};
+
+use crate::label::products::Product;
+use crate::message::{Message, messages, text};
+use crate::store::FileError;
+use crate::store::products::Catalogue;
+use crate::store::table::Row;
+use crate::ui::state::{AppContext, Command, Latest, Same, TabAction};
+use crate::ui::theme::{Tone, size};
+use crate::ui::widgets;
+use crate::worker::Queue;
+
+messages! {
+    enum ProductWords {
+        Entry { key: String } = "Product {$key}",
+        NonePicked { count: usize } = "None of {$count} {$count ->
+            [one] product
+           *[other] products
+        } is picked.",
+    }
+}
+
+/// A scanner takes less than this for a character, in seconds, and a person takes more.
+const SCANNER_PACE: f64 = 0.06;
+/// A scan that ends with no key is over after this silence, in seconds.
+const SCAN_ENDS: f64 = 0.25;
+const SHORTEST_SCAN: usize = 2;
+const ROWS_SHOWN: f32 = 7.5;
+const LIST_WIDTH: f32 = 420.0;
+
+/// Characters that have come in quick succession.
+#[derive(Clone, Copy)]
+struct Burst {
+    first: f64,
+    last: f64,
+    length: usize,
+}
+
+#[derive(Default)]
+pub struct ProductPicker {
+    typed: String,
+    burst: Option<Burst>,
+    is_list_open: bool,
+    /// Why the last scan or click picked nothing.
+    refusal: Option<Message>,
+    /// The rows come with the table that they belong to.
+    found: Latest<(Same<Catalogue>, String), (Arc<Catalogue>, Vec<Row>)>,
+}
+
+impl ProductPicker {
+    pub const WIDTH: f32 = 190.0;
+
+    /// Shows the box to search or scan in.
+    pub fn show(&mut self, ui: &mut Ui, cx: &AppContext) {
+        let id = Id::unique(("product", cx.tab().id));
+        let has_text = ui.input(|input| input.events.iter().any(|event| matches!(event, Event::Text(text) if text != " ")));
+        // A scanner does not click into the box first.
+        if has_text && !cx.has_dialog && !ui.ctx().text_edit_focused() {
+            ui.memory_mut(|memory| memory.request_focus(id));
+            self.typed.clear();
+            if !ui.is_enabled() {
+                self.pick(cx, Err(text!("The scan came during a download. Scan again.").into()));
+            }
+        }
+        let had_focus = ui.memory(|memory| memory.has_focus(id) || memory.had_focus_last_frame(id));
+        let is_ended = had_focus && ui.input(|input| input.key_pressed(Key::Enter) || input.key_pressed(Key::Tab));
+        let before = self.typed.chars().count();
+        let input = widgets::text_box(&mut self.typed, Self::WIDTH).id(id).hint_text(text!("Scan, or search").to_string());
+        let input = ui.add(input).accessible_name(text!("Product").to_string());
+        let now = ui.input(|input| input.time);
+        if input.changed() {
+            // Whatever comes of this typing, the product before it must not be sent.
+            self.pick(cx, Err(Message::default()));
+            let added = self.typed.chars().count().saturating_sub(before).max(1);
+            self.burst = Some(match self.burst {
+                Some(burst) => Burst { last: now, length: burst.length + added, ..burst },
+                None => Burst { first: now, last: now, length: added },
+            });
+        }
+        self.is_list_open |= input.changed() || input.clicked();
+        let Some(catalogue) = cx.tab().table.catalogue() else { return };
+        if !self.typed.trim().is_empty() && (is_ended || self.has_silent_scan_ended(ui, now)) {
+            // Only a whole number picks, because a part of one may be another product's.
+            self.pick(cx, catalogue.scan(&self.typed).map_err(|error| error.why));
+            input.request_focus();
+            ui.memory_mut(|memory| memory.move_focus(eframe::egui::FocusDirection::None));
+            widgets::select_all(ui.ctx(), id);
+            self.burst = None;
+        }
+        if self.is_list_open {
+            self.show_list(cx, &input, catalogue);
+        }
+    }
+
+    fn has_silent_scan_ended(&mut self, ui: &Ui, now: f64) -> bool {
+        let Some(Burst { first, last, length }) = self.burst else { return false };
+        if now - last < SCAN_ENDS {
+            ui.ctx().request_repaint_after(Duration::from_secs_f64(SCAN_ENDS));
+            return false;
+        }
+        self.burst = None;
+        length >= SHORTEST_SCAN.max(self.typed.chars().count()) && last - first <= SCANNER_PACE * (length - 1) as f64
+    }
+
+    /// What fails to pick leaves no product. An empty error shows nothing.
+    fn pick(&mut self, cx: &AppContext, picked: Result<Product, Message>) {
+        self.refusal = picked.as_ref().err().filter(|why| !why.is_empty()).cloned();
+        if picked.is_ok() {
+            self.typed.clear();
+            self.is_list_open = false;
+        }
+        cx.to_tab(TabAction::PickProduct(picked.ok()));
+    }
+
+    fn show_list(&mut self, cx: &AppContext, input: &Response, catalogue: &Arc<Catalogue>) {
+        let key = (Same(catalogue.clone()), self.typed.clone());
+        let Some(known) = self.found.get(&cx.tasks, Queue::Search, key, |(all, typed)| (all.0.clone(), all.0.search(typed))) else {
+            return;
+        };
+        let (catalogue, rows) = &*known.value;
+        if rows.is_empty() && self.refusal.is_some() {
+            return;
+        }
+        let (mut picked, mut stays_open) = (None, true);
+        let popup = Popup::from_response(input).align(RectAlign::TOP_START).gap(size::TIGHT).width(LIST_WIDTH);
+        let popup = if input.clicked() { popup } else { popup.open_bool(&mut stays_open) };
+        popup.show(|ui| {
+            ui.set_width(LIST_WIDTH);
+            ui.spacing_mut().item_spacing.y = 0.0;
+            if rows.is_empty() {
+                widgets::hint(ui, text!("No product holds these words."));
+            }
+            widgets::scroll(size::CONTROL * ROWS_SHOWN.min(rows.len() as f32)).show_rows(ui, size::CONTROL, rows.len(), |ui, shown| {
+                for row in &rows[shown] {
+                    let key = catalogue.table.key(*row).to_owned();
+                    let entry = widgets::entry(Message::verbatim(format_args!("{key}   {}", catalogue.summary(*row))), false);
+                    if entry.named(ProductWords::Entry { key }).clicked(ui) {
+                        picked = Some(catalogue.product(*row));
+                    }
+                }
+            });
+        });
+        self.is_list_open &= stays_open;
+        if let Some(picked) = picked {
+            self.pick(cx, picked.map_err(|error| error.why));
+        }
+    }
+
+    /// Shows the product that is picked: its key, what the table calls it, and its values.
+    pub fn show_picked(&self, ui: &mut Ui, cx: &AppContext) {
+        let (tab, label) = (cx.tab(), cx.tab().label());
+        let Some(product) = &tab.batch.product else {
+            match tab.table.opened() {
+                None => widgets::weak(ui, text!("Reading the product table…")),
+                Some(Ok(catalogue)) => widgets::weak(ui, ProductWords::NonePicked { count: catalogue.table.rows_by_key().len() }),
+                Some(Err(_)) => return,
+            };
+            return;
+        };
+        let mut parts = Vec::new();
+        if let Some(all) = tab.table.catalogue()
+            && let Ok(row) = all.table.row(&product.key)
+        {
+            let others = all.table.columns().skip(1).filter(|column| all.answers.iter().all(|answer| answer.1 != *column));
+            parts.extend(others.map(|column| all.table.text(row, column).to_owned()).filter(|text| !text.is_empty()).take(1));
+        }
+        for (name, value) in &product.row {
+            parts.push(format!("{}: {value}", label.prompts.get(name).map_or(&**name, |prompt| prompt.title(name))));
+        }
+        ui.allocate_ui(eframe::egui::vec2(LIST_WIDTH, size::CONTROL), |ui| {
+            ui.horizontal(|ui| {
+                ui.spacing_mut().item_spacing.x = size::GAP;
+                widgets::strong(ui, Message::verbatim(&product.key));
+                widgets::line(ui, Message::verbatim(parts.join(" · ")));
+            });
+        });
+    }
+
+    pub fn show_notices(&mut self, ui: &mut Ui, cx: &AppContext) {
+        let tab = cx.tab();
+        if let Some(why) = &self.refusal {
+            widgets::notice(ui, Tone::Error, why.clone().capitalized());
+        }
+        let has_faulty_rows = tab.table.row_problems().is_some_and(|problems| problems.has_errors()) && !cx.prefs.operator;
+        let trouble: Option<(Tone, Message)> = match tab.table.opened() {
+            Some(Err(error)) => Some((Tone::Error, error.clone().into())),
+            Some(Ok(catalogue)) if catalogue.question().is_some() => Some((Tone::Error, text!("The table needs a choice before it is used.").into())),
+            _ => has_faulty_rows.then(|| (Tone::Warning, text!("Some of the table's products have errors.").into())),
+        };
+        if let Some((tone, why)) = trouble {
+            let button = widgets::button(text!("Show the table")).unless(cx.why_not(Command::ProductTable));
+            if widgets::notice_with_button(ui, tone, why, button) {
+                cx.send(Command::ProductTable);
+            }
+        }
+        let (Some(catalogue), Some(product)) = (tab.table.catalogue(), &tab.batch.product) else { return };
+        if let Some(short) = catalogue.short_row(product) {
+            widgets::notice(ui, Tone::Warning, short);
+        }
+        let now: Result<Product, FileError> = catalogue.pick(&product.key);
+        if !now.as_ref().is_ok_and(|now| now.row == product.row) {
+            let (why, button) = (text!("This product's row has changed since the batch was sent."), text!("Use the row as it is now"));
+            if widgets::notice_with_button(ui, Tone::Warning, why, widgets::button(button)) {
+                self.pick(cx, now.map_err(|error| error.why));
+            }
+        }
+    }
+}
