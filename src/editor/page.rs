@@ -28,6 +28,8 @@ impl Page {
         let mut page = self.clone();
         page.apply(edit);
         page.label.drop_unused_values();
+        let rows = page.label.lines.len();
+        page.label.alignments.retain(|row, _| *row < rows);
         page.prune_selection();
         let too_large = |label: &Label| label.lines.len() > MOST_LINES || label.fields().count() > MOST_FIELDS;
         if too_large(&page.label) && !too_large(&self.label) { self.clone() } else { page }

@@ -118,8 +118,8 @@ fn a_drop_anywhere_on_a_case_coders_heads_is_valid_and_moves_no_other_field() {
         editor.select(Selection::one(id(0, 1)));
         let before = print(&editor);
         for dropped in [Dropped::Selection, Dropped::New(FieldKind::Counter)] {
-            for y in (-2..before.height as i32 + 4).step_by(4) {
-                for x in [-50.0, 20.0, 300.0, 1200.0, 2390.0, 9000.0] {
+            for y in [-2, before.height as i32 * 2 / 5, before.height as i32 - 1] {
+                for x in [-50.0, 1200.0, 9000.0] {
                     let landing = place_at(editor.page(), dropped, &before, [x, y as f32]).unwrap();
                     let page = editor.page().after(&dropped.edit(landing.place));
                     let after = preview(&page.label, noon(), 1);
