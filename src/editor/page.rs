@@ -158,7 +158,8 @@ impl Page {
     }
 
     fn move_to(&mut self, mut place: Place) {
-        self.keep_in_place(place, &self.selection.fields().to_vec());
+        let leaving = self.selection.clone();
+        self.keep_in_place(place, leaving.fields());
         let before = place.before;
         place.before.index -=
             self.selection.fields().iter().filter(|id| id.line == before.line && id.index < before.index).count();
