@@ -28,6 +28,8 @@ impl Page {
         let mut page = self.clone();
         page.apply(edit);
         page.label.drop_unused_values();
+        let rows = page.label.lines.len();
+        page.label.alignments.retain(|row, _| *row < rows);
         page.prune_selection();
         let too_large = |label: &Label| label.lines.len() > MOST_LINES || label.fields().count() > MOST_FIELDS;
         if too_large(&page.label) && !too_large(&self.label) { self.clone() } else { page }
@@ -156,7 +158,8 @@ impl Page {
     }
 
     fn move_to(&mut self, mut place: Place) {
-        self.keep_in_place(place, &self.selection.fields().to_vec());
+        let leaving = self.selection.clone();
+        self.keep_in_place(place, leaving.fields());
         let before = place.before;
         place.before.index -=
             self.selection.fields().iter().filter(|id| id.line == before.line && id.index < before.index).count();
