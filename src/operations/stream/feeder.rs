@@ -132,8 +132,13 @@ impl<'a> Feeder<'a> {
     }
 
     fn feed(&mut self, feed: &mut dyn Feed, wire: &mut Wire, control: &JobControl) -> Result<(), Message> {
-        while !(control.is_cancelled() || self.unsent.is_empty() && self.in_printer.is_empty()) {
-            self.fill(feed, wire)?;
+        while !control.is_cancelled() {
+            let sends_more = !self.unsent.is_empty() && !control.is_winding_down();
+            if sends_more {
+                self.fill(feed, wire)?;
+            } else if self.in_printer.is_empty() {
+                break;
+            }
             (self.progress)(&Progress {
                 printed: self.printed,
                 in_printer: self.in_printer.len(),
@@ -144,7 +149,7 @@ impl<'a> Feeder<'a> {
             if let Some(why) = feed.interference() {
                 return Err(why);
             }
-            if self.in_printer.is_empty() && !self.unsent.is_empty() {
+            if self.in_printer.is_empty() && !self.unsent.is_empty() && !control.is_winding_down() {
                 self.ran_dry += 1;
             }
             if feed.repeats().is_some_and(|repeats| repeats > 0) {

@@ -24,7 +24,7 @@ use crate::label::Label;
 use crate::message::testing::without_accents;
 use crate::store::{Home, label_file};
 use crate::testing::support::context;
-use crate::ui::app::{App, Surroundings};
+use crate::ui::shell::{App, Surroundings};
 
 pub struct Window {
     pub harness: Harness<'static, App>,
@@ -49,7 +49,7 @@ impl Window {
 
     /// Tall, so that nothing has to be scrolled to.
     pub fn start(folder: Arc<tempfile::TempDir>, label: Option<PathBuf>) -> Self {
-        let around = Surroundings { context: context(&Home(folder.path().into())).signed(""), system_dialogs: false };
+        let around = Surroundings::without_desktop(context(&Home(folder.path().into())).signed(""));
         let builder = Harness::builder().with_size([1400.0, 1700.0]).with_step_dt(0.05).with_max_steps(60);
         let harness = builder.build_eframe(|creation| App::new(&creation.egui_ctx, around, label));
         let mut window = Self { harness, folder, clicks: 0 };
@@ -217,11 +217,5 @@ impl Window {
     pub fn select(&mut self, field: &str) -> &mut Self {
         let name = self.texts().into_iter().find(|text| text.starts_with(&format!("Field {field}:"))).unwrap();
         self.click(&name)
-    }
-}
-
-impl eframe::App for App {
-    fn ui(&mut self, ui: &mut eframe::egui::Ui, _: &mut eframe::Frame) {
-        self.show(ui);
     }
 }

@@ -6,7 +6,7 @@
 use std::cell::OnceCell;
 
 use eframe::egui::{
-    Color32, ColorImage, Context, Id, Painter, Pos2, Rect, Response, Role, Sense, StrokeKind, WidgetInfo, TextureFilter, TextureHandle, TextureId,
+    Color32, ColorImage, Context, Id, Mesh, Painter, Pos2, Rect, Response, Role, Sense, StrokeKind, WidgetInfo, TextureFilter, TextureHandle, TextureId,
     TextureOptions, Ui, Vec2, pos2, vec2,
 };
 
@@ -98,7 +98,7 @@ impl Sheet {
                 painter.image(tile.id(), place, whole, ink);
                 if pixels.min_elem() >= ROUND_FROM && !self.print.is_solid(mark) {
                     masks.push((
-                        mask(painter.ctx(), pixels),
+                        disc(painter.ctx(), pixels, Disc::Hole),
                         place,
                         Rect::from_min_size(Pos2::ZERO, tile.resolution_vec2()),
                     ));
@@ -106,6 +106,27 @@ impl Sheet {
             }
         }
         for (mask, place, dots) in masks { painter.image(mask, place, dots, surface); }
+    }
+
+    /// Paints over anything, such as a picture. It costs a quad for each dot in sight, so dots too small to show their
+    /// shape are painted as [`Self::paint`] does, which needs no mask for them.
+    pub fn paint_each_dot(&self, painter: &Painter, lens: Lens, ink: impl Fn(&Mark) -> Option<Color32>) {
+        let cell = |mark: &Mark| self.millimetres(mark.pitch) * lens.zoom;
+        let is_round = |mark: &Mark| cell(mark).min_elem() * painter.pixels_per_point() >= ROUND_FROM && !self.print.is_solid(mark);
+        self.paint(painter, lens, Color32::TRANSPARENT, |mark| ink(mark).filter(|_| !is_round(mark)));
+        let (whole, seen) = (Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0)), painter.clip_rect());
+        for mark in self.print.marks.iter().filter(|mark| is_round(mark)) {
+            let (rect, cell) = (self.rect(lens, mark), cell(mark));
+            let Some(ink) = ink(mark).filter(|_| seen.intersects(rect)) else { continue };
+            let mut mesh = Mesh::with_texture(disc(painter.ctx(), cell * painter.pixels_per_point(), Disc::Ink));
+            for (x, y) in mark.dots.ink() {
+                let dot = Rect::from_min_size(rect.min + vec2(x as f32, y as f32) * cell, cell);
+                if seen.intersects(dot) {
+                    mesh.add_rect_with_uv(dot, whole, ink);
+                }
+            }
+            painter.add(mesh);
+        }
     }
 
     /// As large as fits `rect`, with a margin.
@@ -149,16 +170,24 @@ fn textures(ctx: &Context, mark: &Mark, options: TextureOptions) -> Vec<TextureH
     (0..mark.dots.width()).step_by(TILE).map(tile).collect()
 }
 
-/// With one or two texels for each of a dot's `pixels`, so that it needs no mipmaps either.
-fn mask(ctx: &Context, pixels: Vec2) -> TextureId {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Disc {
+    Ink,
+    /// All but the disc is opaque.
+    Hole,
+}
+
+/// It has one or two texels for each of a dot's `pixels`, so that it needs no mipmaps either.
+fn disc(ctx: &Context, pixels: Vec2, kind: Disc) -> TextureId {
     let size @ [width, height] = [pixels.x, pixels.y].map(|side| (side.clamp(4.0, 128.0) as usize).next_power_of_two());
-    let id = Id::unique(("dot mask", size));
+    let id = Id::unique(("dot mask", size, kind));
     ctx.data(|data| data.get_temp(id).as_ref().map(TextureHandle::id)).unwrap_or_else(|| {
         let cover = |index: usize| {
             let place = vec2((index % width) as f32 + 0.5, (index / width) as f32 + 0.5);
             let from_centre = (place / vec2(width as f32, height as f32) - Vec2::splat(0.5)).length();
             let past_the_edge = (from_centre - 0.477) * width.min(height) as f32;
-            Color32::from_white_alpha(((past_the_edge + 0.5).clamp(0.0, 1.0) * 255.0) as u8)
+            let outside = (past_the_edge + 0.5).clamp(0.0, 1.0);
+            Color32::from_white_alpha((if kind == Disc::Hole { outside } else { 1.0 - outside } * 255.0) as u8)
         };
         let image = ColorImage::new(size, (0..width * height).map(cover).collect());
         let mask = ctx.load_texture("dot mask", image, TextureOptions::LINEAR_REPEAT);

@@ -44,7 +44,7 @@ pub fn show(ui: &mut Ui, cx: &AppContext, download: &mut Download, serials: &Ser
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let (own, summary) = match Serials::is_needed(cx.tab()) || serials.is_running() {
-                true => (Drawer::Serials, serials.summary(cx)),
+                true => (Drawer::Serials, serials.summary()),
                 false => (Drawer::Result, download.summary(cx, cx.tab())),
             };
             if main_button(ui, cx, download, own) | result(ui, cx, summary, download.is_running() || serials.is_running()) {
