@@ -1,11 +1,20 @@
-#![allow(unused)]
-use eframe::egui::Ui;
-use crate::ui::state::*;
-pub fn open_calendar_check(cx: &AppContext) {}
-pub fn trace(cx: &AppContext) {}
-pub fn convert(cx: &AppContext) {}
-pub fn proof(cx: &AppContext) {}
-pub fn code_calendar(cx: &AppContext) {}
-pub fn finding(ui: &mut Ui, cx: &AppContext, finding: &crate::analysis::Finding) {}
-pub fn problem(ui: &mut Ui, cx: &AppContext, problem: &crate::label::problem::Problem) {}
-pub fn shelf_life_rows(ui: &mut Ui, tab: &Tab, label: &mut crate::label::Label) {}
+//! The entries of the list of problems, and the dialogs of the Check menu.
+
+mod accept;
+mod calendar_check;
+mod code_calendar;
+mod convert;
+mod entry;
+mod page_view;
+mod proof;
+mod rows;
+pub mod table_source;
+mod trace;
+
+pub use calendar_check::open as open_calendar_check;
+pub use code_calendar::open as code_calendar;
+pub use convert::open as convert;
+pub use entry::{finding, problem};
+pub use proof::open as proof;
+pub use rows::shelf_life_rows;
+pub use trace::open as trace;

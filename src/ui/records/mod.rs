@@ -1,9 +1,17 @@
-#![allow(unused)]
-use eframe::egui::Ui;
-use crate::ui::state::*;
-#[derive(Default)] pub struct RecordsScreen {}
-impl RecordsScreen { pub fn update(&mut self, cx: &AppContext) {} pub fn show(&mut self, ui: &mut Ui, cx: &AppContext) {} pub fn open(&mut self, cx: &AppContext) {} }
-pub fn open_product_table(cx: &AppContext) {}
-pub fn compare_versions(cx: &AppContext) {}
-pub fn approve(cx: &AppContext) {}
-pub fn guard_printers(cx: &AppContext) {}
+//! The download log as a screen, and the dialogs of the Records menu.
+
+mod approve;
+mod approved_only;
+mod compare;
+mod detail;
+mod list;
+mod problems;
+mod product_table;
+mod screen;
+mod share;
+
+pub use approve::open as approve;
+pub use approved_only::open as guard_printers;
+pub use compare::open as compare_versions;
+pub use product_table::open as open_product_table;
+pub use screen::RecordsScreen;

@@ -1,0 +1,248 @@
+//! An earlier version beside the open label, in words and with the changed dots marked.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use eframe::egui::{Color32, Label as Words, Rect, RichText, Role, Sense, StrokeKind, Ui, WidgetInfo, vec2};
+use jiff::civil::DateTime;
+
+use crate::analysis::changes::{self, Change};
+use crate::analysis::versions::{self, Marked, Version};
+use crate::label::Label;
+use crate::label::batch::{Batch, Moment};
+use crate::label::pack::Colours;
+use crate::message::{Message, Text, messages, text};
+use crate::raster::font_registry::FontRegistry;
+use crate::store::log::read::Log;
+use crate::store::products::Catalogue;
+use crate::store::{FileError, Home, label_file};
+use crate::ui::state::{AppContext, Dialog, DialogState, Latest, Same, Task, Wanted};
+use crate::ui::theme::{Tone, palette, size, stock};
+use crate::ui::widgets::{self, Icon, Lens, Sheet};
+use crate::worker::Queue;
+
+messages! {
+    enum CompareDialogWords {
+        Open { title: String } = "Open: {$title}",
+        Now { title: String } = "Now: {$title}",
+        Dots { count: usize, at: DateTime } = "{$count ->
+            [one] 1 changed dot
+           *[other] {$count} changed dots
+        } on {$at}. Red dots have gone, and blue dots are new.",
+        Differences { count: usize } = "{$count ->
+            [one] 1 difference
+           *[other] {$count} differences
+        }",
+    }
+}
+
+/// More downloads are found through the log.
+const MOST_OFFERED: usize = 12;
+const PRINT_HEIGHT: f32 = 130.0;
+
+/// One version's dots, and those of them that the other lacks.
+struct Side {
+    whole: Sheet,
+    changed: Sheet,
+    changed_dots: usize,
+}
+
+struct Comparison {
+    changes: Vec<Change>,
+    at: DateTime,
+    sides: Result<[Side; 2], Message>,
+}
+
+#[derive(Default)]
+struct CompareDialog {
+    offered: Vec<Arc<Version>>,
+    chosen: usize,
+    searching: Task<Vec<Version>>,
+    picking: Task<PathBuf>,
+    loading: Task<Result<Version, FileError>>,
+    compared: Latest<Same<Version>, Comparison>,
+}
+
+pub fn open(cx: &AppContext) {
+    open_with(cx, None);
+}
+
+/// After `first` come the approved version, the saved one, those that were downloaded, and the other open labels.
+pub fn open_with(cx: &AppContext, first: Option<Version>) {
+    let tab = cx.tab();
+    let mut open = Vec::new();
+    for other in cx.tabs.iter().filter(|other| other.id != tab.id) {
+        let title = CompareDialogWords::Open { title: other.title() }.into();
+        open.push(Version { title, label: other.label().clone(), rows: None });
+    }
+    let (home, label) = (cx.home().clone(), tab.label().clone());
+    let file = tab.path().filter(|_| tab.is_unsaved()).map(PathBuf::from);
+    cx.open(CompareDialog {
+        offered: first.into_iter().map(Arc::new).collect(),
+        searching: cx.tasks.spawn(Queue::Log, move || [earlier(&home, &label, file.as_deref()), open].concat()),
+        ..CompareDialog::default()
+    });
+}
+
+fn earlier(home: &Home, label: &Label, file: Option<&Path>) -> Vec<Version> {
+    let log = Log::read(home);
+    let mut found = Vec::from_iter(Version::approved(&log, label).ok());
+    found.extend(file.and_then(|path| from_file(path, text!("As it is saved").into()).ok()));
+    let mut sent: Vec<Version> = Vec::new();
+    for record in log.printed().rev().filter(|record| record.label_name() == label.name) {
+        if sent.len() < MOST_OFFERED && sent.iter().all(|known| record.label.as_deref() != Some(&known.label)) {
+            sent.extend(Version::logged(record));
+        }
+    }
+    [found, sent].concat()
+}
+
+fn from_file(path: &Path, title: Message) -> Result<Version, FileError> {
+    let label = label_file::load(path)?;
+    let rows = Catalogue::of_label(&label, Some(path)).ok().flatten().map(|catalogue| catalogue.rows());
+    Ok(Version { title, label, rows })
+}
+
+impl Comparison {
+    fn new(old: &Version, label: Label, table: Option<&Catalogue>, mut batch: Batch, moment: Moment, fonts: &FontRegistry) -> Self {
+        let rows = table.map(Catalogue::rows);
+        // With no product picked, the dots are those of one that has changed, or else of the first.
+        if let (None, Some(table), Some(rows)) = (&batch.product, table, &rows) {
+            let differs = |key: &&String| old.rows.as_ref().is_some_and(|old| old.get(*key) != rows.get(*key));
+            let key = rows.keys().find(differs).or(rows.keys().next());
+            if let Some(product) = key.and_then(|key| table.pick(key).ok()) {
+                batch.take_product(product);
+            }
+        }
+        let new = Version { title: text!("The open label").into(), label, rows };
+        let side = |marked: Marked| Side {
+            changed_dots: marked.changed_dots(),
+            whole: Sheet::new(marked.print),
+            changed: Sheet::new(marked.changed),
+        };
+        let sides = versions::dots([old, &new], &batch, moment, fonts).map(|both| both.map(side));
+        Self { changes: changes::changes(old, &new), at: moment.at, sides }
+    }
+}
+
+impl Dialog for CompareDialog {
+    fn show(&mut self, cx: &AppContext) -> DialogState {
+        self.take_versions(cx);
+        let comparison = self.compare(cx);
+        let wants_file = widgets::dialog(&cx.egui, text!("Compare versions"), 920.0, false, |ui| {
+            if !self.offered.is_empty() {
+                self.titles(ui, cx);
+                match &comparison {
+                    Some(comparison) => comparison.show(ui),
+                    None => _ = widgets::hint(ui, text!("Comparing…")),
+                }
+            } else if self.searching.is_running() {
+                widgets::hint(ui, text!("Looking for earlier versions…"));
+            } else {
+                let why = text!("No earlier version of this label is saved or in the log. Choose a file to compare.");
+                ui.allocate_ui(vec2(ui.available_width(), 200.0), |ui| {
+                    widgets::empty_state(ui, Icon::GitCompareArrows, text!("Nothing to compare with"), why, |_| {});
+                });
+            }
+            widgets::buttons(ui, [(text!("Compare with a file…"), true), (text!("Close"), false)])
+        });
+        if wants_file == Some(true) {
+            self.picking = cx.pick_file(Wanted::open(text!("Choose the earlier version"), Wanted::LABELS));
+        }
+        DialogState::closed_if(wants_file == Some(false))
+    }
+}
+
+impl CompareDialog {
+    fn take_versions(&mut self, cx: &AppContext) {
+        self.offered.extend(self.searching.take().into_iter().flatten().map(Arc::new));
+        if let Some(path) = self.picking.take() {
+            let title = Message::verbatim(path.file_name().unwrap_or_default().display());
+            self.loading = cx.tasks.spawn(Queue::Files, move || from_file(&path, title));
+        }
+        match self.loading.take() {
+            Some(Ok(version)) => {
+                self.chosen = self.offered.len();
+                self.offered.push(Arc::new(version));
+            }
+            Some(Err(error)) => cx.complain(text!("The label did not open"), error),
+            None => {}
+        }
+    }
+
+    fn compare(&mut self, cx: &AppContext) -> Option<Arc<Comparison>> {
+        let (old, tab) = (self.offered.get(self.chosen)?.clone(), cx.tab());
+        let (label, batch, moment) = (tab.label().clone(), tab.batch.clone(), tab.preview.moment);
+        let (table, fonts) = (tab.table.catalogue().cloned(), cx.operations.fonts.clone());
+        let known = self.compared.get(&cx.tasks, Queue::TableRows, Same(old), move |Same(old)| {
+            Comparison::new(old, label, table.as_deref(), batch, moment, &fonts)
+        })?;
+        known.is_current.then_some(known.value)
+    }
+
+    fn titles(&mut self, ui: &mut Ui, cx: &AppContext) {
+        ui.columns_const(|[left, right]| {
+            let (titles, width) = (self.offered.iter().map(|version| &version.title), left.available_width());
+            if widgets::choice(left, text!("Earlier version"), width, &mut self.chosen, titles.enumerate()) {
+                cx.egui.request_repaint();
+            }
+            right.horizontal(|ui| widgets::strong(ui, CompareDialogWords::Now { title: cx.tab().title() }));
+        });
+    }
+}
+
+impl Comparison {
+    fn show(&self, ui: &mut Ui) {
+        match &self.sides {
+            Ok([old, new]) => {
+                // Both have one scale and one corner, so that what has moved is seen to have moved.
+                let (used, marks) = (old.whole.used().union(new.whole.used()), stock(Colours::default()).marks);
+                ui.columns_const(|[left, right]| {
+                    old.show(left, text!("Earlier print"), used, marks.error);
+                    new.show(right, text!("Print now"), used, marks.accent);
+                });
+                widgets::hint(ui, CompareDialogWords::Dots { count: old.changed_dots + new.changed_dots, at: self.at });
+            }
+            Err(why) => widgets::notice(ui, Tone::Error, why),
+        }
+        ui.add_space(size::GAP);
+        if self.changes.is_empty() {
+            return widgets::notice(ui, Tone::Good, text!("The two are the same in all that affects the print."));
+        }
+        widgets::strong(ui, CompareDialogWords::Differences { count: self.changes.len() });
+        let height = (ui.ctx().content_rect().height() - 440.0).max(100.0);
+        widgets::well(ui, |ui| widgets::scroll(height).id_salt("changes").show(ui, |ui| self.list(ui)));
+    }
+
+    fn list(&self, ui: &mut Ui) {
+        ui.spacing_mut().item_spacing.y = 2.0;
+        for (index, change) in self.changes.iter().enumerate() {
+            if index > 0 {
+                widgets::divider(ui);
+            }
+            widgets::hint(ui, &change.what);
+            let colours = palette(ui);
+            ui.columns_const(|[left, right]| {
+                for (ui, text, colour) in [(left, &change.old, colours.error), (right, &change.new, colours.accent)] {
+                    ui.vertical(|ui| ui.add(Words::new(RichText::new(text.to_string()).color(colour)).wrap()));
+                }
+            });
+        }
+    }
+}
+
+impl Side {
+    /// `used` is the part of the print to show, in millimetres.
+    fn show(&self, ui: &mut Ui, name: Text, used: Rect, changed: Color32) {
+        let stock = stock(Colours::default());
+        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), PRINT_HEIGHT), Sense::hover());
+        let zoom = (rect.shrink(size::WIDE_GAP).size() / used.size()).min_elem().clamp(0.01, 30.0);
+        let lens = Lens { origin: rect.center() - used.center().to_vec2() * zoom, zoom };
+        let painter = ui.painter_at(rect);
+        painter.rect(rect, size::ROUNDING, stock.surface, (1.0, stock.marks.line), StrokeKind::Inside);
+        self.whole.paint(&painter, lens, stock.surface, |_| Some(stock.ink.gamma_multiply(0.45)));
+        self.changed.paint(&painter, lens, stock.surface, |_| Some(changed));
+        let words = || format!("{name}: {}", self.whole.print.text().trim_end());
+        response.widget_info(|| WidgetInfo::labeled(Role::Image, true, words()));
+    }
+}
