@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
-use crate::label::checks::check_shelf_life;
+use crate::label::checks::{check_meaning, check_shelf_life};
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problems};
 use crate::label::profile::Profile;
@@ -137,6 +137,7 @@ pub fn place(
     check_alignment(label, &resolved, &mut problems);
     let is_measured = label.pack.area.is_some() || label.pack.line.is_some();
     let widest = if is_measured { resolved.widest_moments(batch.started) } else { Vec::new() };
+    check_meaning(label, profile, batch, &mut problems);
     let needs_clock = resolved.needs_clock();
     let layout: Arc<dyn Program> = model.family.lay_out(resolved, profile, fonts, &mut problems).into();
     check_area(label, &*layout, batch.started, &widest, &mut problems);

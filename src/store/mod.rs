@@ -1,6 +1,7 @@
 //! What outlives the program: label files, settings, what was sent where, and the log.
 
 pub mod approval;
+pub mod artwork;
 pub mod capture;
 pub mod clock;
 pub mod disk;
@@ -13,6 +14,7 @@ pub mod label_file;
 pub mod ledger;
 mod lock;
 pub mod log;
+pub mod output;
 pub mod picture;
 pub mod printer_id;
 pub mod printer_settings;
