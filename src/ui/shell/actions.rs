@@ -57,6 +57,13 @@ impl App {
                 let tab = tabs::add(cx, *label);
                 tab.saved.take_if(|_| is_work);
             }
+            Action::OpenLogged { label, batch, at } => {
+                let tab = tabs::add(cx, *label);
+                tab.travel.at = Some(at);
+                if let Some(batch) = batch {
+                    (tab.batch, tab.is_batch_sent) = (*batch, true);
+                }
+            }
             Action::ShowPrinter(connection, page) => {
                 self.screens.printer.open(cx, connection, page);
                 cx.screen = Screen::Printer;
@@ -143,6 +150,7 @@ fn change_tab(cx: &mut AppContext, index: usize, action: TabAction) {
             tab.batch.answers.insert(prompt, value);
         }
         TabAction::PickProduct(product) => tab.pick_product(product, cx.now),
+        TabAction::SetProducts(products) => tab.set_products(products),
         TabAction::KeepBatch(started) => (tab.batch.started, tab.is_batch_sent) = (started, true),
         TabAction::Reload(label, stamp) => {
             invalid::discard(&cx.egui, tab.input_owner());

@@ -67,7 +67,6 @@ impl App {
         self.screens.plant.update(&self.cx);
         self.screens.printer.update(&self.cx);
         self.screens.records.update(&self.cx);
-        self.screens.settings.update(&self.cx);
         self.carry_out_actions();
         self.start_polls();
         self.documents.note_open_files(&mut self.cx);

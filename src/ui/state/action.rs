@@ -15,8 +15,9 @@ use super::wanted::Wanted;
 use crate::analysis::Period;
 use crate::editor::{Edit, Selection};
 use crate::label::Label;
+use crate::label::batch::Batch;
 use crate::label::problem::Fix;
-use crate::label::products::Product;
+use crate::label::products::{Product, Products};
 use crate::label::profile::Profile;
 use crate::message::{Message, Text};
 use crate::operations::printers::Updated;
@@ -47,6 +48,8 @@ pub enum Action {
     OpenFile(PathBuf),
     /// Opens a label that has no file yet, aimed at the virtual printer. One that `is_work` counts as unsaved.
     OpenLabel { label: Box<Label>, is_work: bool },
+    /// Opens a label from the log with the batch that was sent, and previews it at that moment.
+    OpenLogged { label: Box<Label>, batch: Option<Box<Batch>>, at: DateTime },
     /// Shows a printer's pages. No tab's destination changes.
     ShowPrinter(Connection, Option<PrinterPage>),
     /// Asks for the name and line under which a typed address is saved, and then points this tab at it.
@@ -85,6 +88,8 @@ pub enum TabAction {
     SetProductionDate(Date),
     SetValue { prompt: String, value: String },
     PickProduct(Option<Product>),
+    /// Ties the label to a product table, or to none.
+    SetProducts(Option<Products>),
     /// A download of the batch that began then may have arrived, so sending again keeps it.
     KeepBatch(DateTime),
     /// Takes the label as its file now has it.

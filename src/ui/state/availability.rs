@@ -102,8 +102,8 @@ impl AppContext {
     /// Says what keeps the label from being compiled as it is shown.
     pub fn why_unfinished(&self, tab: &Tab) -> Option<Message> {
         let (label, preview) = (tab.label(), &tab.preview);
-        if let Some(unread) = self.unread_input(tab) {
-            return Some(unread);
+        if let Some(why) = self.unread_input(tab).or_else(|| tab.why_table_needs_choice()) {
+            return Some(why);
         }
         if label.unpicked(&tab.batch).is_some() {
             return Some(text!("Pick the product first.").into());

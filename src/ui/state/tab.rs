@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use eframe::egui::Id;
 use jiff::civil::DateTime;
 
-use crate::label::products::Product;
+use crate::label::products::{Product, Products};
 use super::checked::Checked;
 use super::connection::Connection;
 use super::preview::{Preview, Travel};
@@ -21,10 +21,11 @@ use crate::label::field::Content;
 use crate::label::id::LabelId;
 use crate::label::profile::Profile;
 use crate::label::resolve;
-use crate::message::Message;
+use crate::message::{Message, text};
 use crate::operations;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::label_file::Stamp;
+use crate::store::table::Question;
 use crate::ui::widgets::invalid::Owner;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -106,6 +107,23 @@ impl Tab {
             DateKind::Batch => reckoning.for_batch(batch),
         };
         Some((reckoning, way))
+    }
+
+    pub fn set_products(&mut self, products: Option<Products>) {
+        let label = Label { products, ..self.label().clone() };
+        // What was typed before must not pass for a product's value.
+        self.batch.answers.retain(|name, _| !label.table_answers(name));
+        self.batch.drop_product();
+        self.editor.apply(&Edit::replace(text!("change to the product table"), label));
+    }
+
+    /// Says what the user has yet to tell about the product table's file.
+    pub fn why_table_needs_choice(&self) -> Option<Message> {
+        let why = match self.table.question()? {
+            Question::Encoding => text!("Choose the table's encoding first, in Records > Product table."),
+            Question::Sheet(_) => text!("Choose the table's sheet first, in Records > Product table."),
+        };
+        Some(why.into())
     }
 
     pub fn start_new_batch(&mut self, now: DateTime) {

@@ -16,6 +16,7 @@ use crate::label::profile::Profile;
 use crate::operations;
 use crate::store::FileError;
 use crate::store::products::{self, Catalogue};
+use crate::store::table::Question;
 use crate::worker::Queue;
 
 /// While the window is in use, a table that was saved anew is noticed within so long.
@@ -52,6 +53,14 @@ impl ProductTable {
 
     pub fn catalogue(&self) -> Option<&Arc<Catalogue>> {
         self.opened()?.as_ref().ok()
+    }
+
+    /// Returns what must be asked about the file before the table is used.
+    pub fn question(&self) -> Option<Question> {
+        match self.opened()? {
+            Ok(catalogue) => catalogue.question(),
+            Err(error) => Question::of(error),
+        }
     }
 
     /// Returns the problems that the table's rows have today, once they have been worked out.

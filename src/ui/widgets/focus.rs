@@ -26,7 +26,7 @@ pub(super) fn offer(ctx: &Context, is_offered: bool) {
     ctx.data_mut(|data| data.insert_temp(offer_id(), is_offered));
 }
 
-pub(super) fn take_offered(response: &Response) {
+pub fn take_offered(response: &Response) {
     if response.enabled() && response.ctx.data(|data| data.get_temp(offer_id())) == Some(true) {
         offer(&response.ctx, false);
         response.request_focus();

@@ -19,7 +19,7 @@ mod typed;
 pub use button::{Button, button, entry, icon_button, link, one_line};
 pub use choice::{checkbox, choice, dropdown, segmented};
 pub use dialog::{buttons, dialog, entered, guarded_buttons};
-pub use focus::{gesture, select_all};
+pub use focus::{gesture, select_all, take_offered};
 pub use form::{choice_row, entries, option, row, text_row, wide};
 pub use text_box::{search_box, text_box, text_input};
 pub use layout::{bar_frame, card, divider, empty_state, fold, page, page_header, panel_frame, scroll, section, well};
