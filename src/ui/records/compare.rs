@@ -196,7 +196,7 @@ impl Comparison {
         match &self.sides {
             Ok([old, new]) => {
                 // Both have one scale and one corner, so that what has moved is seen to have moved.
-                let (used, marks) = (old.whole.used().union(new.whole.used()), stock(Colours::default()).marks);
+                let (used, marks) = (old.whole.used().union(new.whole.used()), stock(Colours::BLACK_ON_WHITE).marks);
                 ui.columns_const(|[left, right]| {
                     old.show(left, text!("Earlier print"), used, marks.error);
                     new.show(right, text!("Print now"), used, marks.accent);
@@ -234,7 +234,7 @@ impl Comparison {
 impl Side {
     /// `used` is the part of the print to show, in millimetres.
     fn show(&self, ui: &mut Ui, name: Text, used: Rect, changed: Color32) {
-        let stock = stock(Colours::default());
+        let stock = stock(Colours::BLACK_ON_WHITE);
         let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), PRINT_HEIGHT), Sense::hover());
         let zoom = (rect.shrink(size::WIDE_GAP).size() / used.size()).min_elem().clamp(0.01, 30.0);
         let lens = Lens { origin: rect.center() - used.center().to_vec2() * zoom, zoom };

@@ -81,10 +81,6 @@ impl RecordsScreen {
         if cx.screen != Screen::Records {
             return;
         }
-        // A dialog may have added to the log, or moved it.
-        if std::mem::replace(&mut self.had_dialog, cx.has_dialog) && !cx.has_dialog {
-            self.read_again(cx);
-        }
         let home = cx.home().clone();
         let read = self.read.get(&cx.tasks, Queue::Log, self.reading, move |_| {
             if let Err(error) = shared::catch_up(&home) {
@@ -103,6 +99,10 @@ impl RecordsScreen {
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &AppContext) {
+        // A dialog may have added to the log, or moved it.
+        if std::mem::replace(&mut self.had_dialog, cx.has_dialog) && !cx.has_dialog {
+            self.read_again(cx);
+        }
         let found = self.found.clone();
         widgets::page_header(ui, |ui| heading(ui, found.as_deref()), |ui| self.tools(ui, cx, found.as_ref()));
         widgets::page(ui, |ui| {

@@ -10,6 +10,7 @@ mod operations;
 mod plant;
 mod records;
 mod service;
+mod settings;
 mod stored;
 
 use std::path::{Path, PathBuf};
