@@ -172,3 +172,15 @@ fn a_cancelled_or_unreadable_table_leaves_the_label_as_it_was() {
     window.choose("Records", "Product table…").name_file(&table).assert_shows("The table did not open").click("OK");
     assert!(!window.is_enabled("Undo"));
 }
+
+#[test]
+fn the_sheet_is_asked_for_where_two_disagree() {
+    let mut window = Window::with(&label("ax350i", &["{date+{ask:days}d:DD/MM/YY}"]));
+    let table = window.path("products.xlsx");
+    fs::write(&table, include_bytes!("../../../tests/samples/tables/two_sheets.xlsx")).unwrap();
+    window.choose("Records", "Product table…").name_file(&table).assert_shows("The sheets 2026 old and 2027");
+    window.click("Done").assert_shows("Choose the table's sheet");
+    assert!(!window.choose("Records", "Product table…").choose("Sheet", "2027").shows("with different values"));
+    assert_eq!(window.click("Done").enter_product("A1").preview(), "05/04/27");
+    assert!(window.is_enabled("Download"));
+}
