@@ -27,6 +27,7 @@ pub use connection::{Connection, Way};
 pub use context::{AppContext, Dialog, DialogState};
 pub use job::Job;
 pub use latest::{Known, Latest, Same};
+pub use practice::Practice;
 pub use prefs::{PlantView, Prefs, Theme};
 pub use preview::{Preview, Travel};
 pub use printer::Printer;
