@@ -29,6 +29,7 @@ mod program;
 pub mod quirk;
 pub mod remedy;
 pub mod setting;
+pub mod setting_units;
 pub mod simulator;
 pub mod status;
 pub mod stored;

@@ -135,13 +135,16 @@ pub struct Pitch {
 }
 
 impl Pitch {
+    /// The key of the option for the micrometres from one stroke to the next.
+    pub const ALONG: &str = "stroke-pitch";
+
     /// `usual` is the default pitch in micrometres.
     pub const fn new(usual: i64) -> Self {
         Self {
             along: OptionSpec {
-                key: "stroke-pitch",
+                key: Self::ALONG,
                 title: text!("Dot to dot, along"),
-                help: text!("Measure it on a pack: it depends on the line's speed. Only the preview's lengths use it."),
+                help: text!("Measure it on a pack: it depends on the line's speed. The lengths that Dotmark shows follow it."),
                 kind: OptionKind::Number { least: 100, most: 5000, usual, unit: text!("µm") },
             },
             upright: OptionSpec {

@@ -151,7 +151,7 @@ pub enum Kind {
     /// Each value stands with its title and its field.
     Choice(&'static [(&'static str, Text, &'static str)]),
     /// The limits count in the last decimal place. The field is at least `width` digits, or that many bytes.
-    Number { least: u64, most: u64, decimals: usize, unit: Text, width: usize },
+    Number { least: u64, most: u64, decimals: usize, unit: Text, measure: Option<Measure>, width: usize },
     /// It takes up to `longest` characters that pass `fits`. `these` describes them to the user.
     Text { longest: usize, fits: fn(char) -> bool, these: Text },
     /// It takes `count` names of `width` characters, written with spaces between them.
@@ -160,15 +160,46 @@ pub enum Kind {
     Times(usize),
 }
 
+/// A unit of length or speed that can be converted to the user's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Measure {
+    Millimetres,
+    Inches,
+    HundredthsOfAnInch,
+    /// Only the printer's profile says how long one is.
+    Strokes,
+    MetresAMinute,
+    FeetAMinute,
+    InchesAMinute,
+}
+
+impl Measure {
+    pub const fn unit(self) -> Text {
+        match self {
+            Self::Millimetres => text!("mm"),
+            Self::Inches => text!("in"),
+            Self::HundredthsOfAnInch => text!("/100 in"),
+            Self::Strokes => text!("strokes"),
+            Self::MetresAMinute => text!("m/min"),
+            Self::FeetAMinute => text!("ft/min"),
+            Self::InchesAMinute => text!("in/min"),
+        }
+    }
+}
+
 pub const fn whole(least: u64, most: u64, unit: Text, width: usize) -> Kind {
-    Kind::Number { least, most, decimals: 0, unit, width }
+    Kind::Number { least, most, decimals: 0, unit, measure: None, width }
+}
+
+pub const fn measured(least: u64, most: u64, measure: Measure, width: usize) -> Kind {
+    Kind::Number { least, most, decimals: 0, unit: measure.unit(), measure: Some(measure), width }
 }
 
 pub const fn inches(least: u64, most: u64, decimals: usize, width: usize) -> Kind {
-    Kind::Number { least, most, decimals, unit: text!("in"), width }
+    Kind::Number { least, most, decimals, unit: Measure::Inches.unit(), measure: Some(Measure::Inches), width }
 }
 
-fn with_point(number: u64, decimals: usize) -> String {
+pub(super) fn with_point(number: u64, decimals: usize) -> String {
     let mut digits = format!("{number:00$}", decimals + 1);
     if decimals > 0 {
         digits.insert(digits.len() - decimals, '.');
@@ -177,7 +208,7 @@ fn with_point(number: u64, decimals: usize) -> String {
 }
 
 /// More decimals than the printer has are refused, never rounded.
-fn without_point(text: &str, decimals: usize) -> Option<u64> {
+pub(super) fn without_point(text: &str, decimals: usize) -> Option<u64> {
     let (units, fraction) = text.split_once('.').unwrap_or((text, ""));
     let fraction = fraction.trim_end_matches('0');
     let digits = format!("{units}{fraction:0<decimals$}");

@@ -9,7 +9,7 @@ use crate::link::traffic::readable;
 use crate::link::wire::Wire;
 use crate::message::{Text, messages, text};
 use crate::printer::setting::Group::{Detector, Look, Machine, Position, Repeat, Speed, Tables};
-use crate::printer::setting::{Kind, Register, Table, Values, register, setting, whole};
+use crate::printer::setting::{Kind, Measure, Register, Table, Values, measured, register, setting, whole};
 use crate::printer::task::{PrinterTask, Report, TaskImpact};
 
 messages! {
@@ -33,7 +33,7 @@ const YES_NO: Kind = Kind::Switch("N", "Y");
 #[rustfmt::skip]
 const REGISTERS: &[Register] = &[
     register("F1", Position, &[
-        setting("print-delay", text!("Print delay"), whole(0, 65_535, text!("strokes"), 5),
+        setting("print-delay", text!("Print delay"), measured(0, 65_535, Measure::Strokes, 5),
             text!("How far the pack travels between the detector's signal and the first dot. 0 and 1 act as 2."))
             .acting_as_at_least(2),
     ]),
@@ -61,20 +61,20 @@ const REGISTERS: &[Register] = &[
         ]), text!("Depends on the kind of sensor.")),
     ]),
     register("M1", Detector, &[
-        setting("detector-persistence", text!("Shortest signal"), whole(0, 65_535, text!("strokes"), 5),
+        setting("detector-persistence", text!("Shortest signal"), measured(0, 65_535, Measure::Strokes, 5),
             text!("A shorter signal is ignored, so a flickering sensor sets off no print.")),
     ]),
     register("[1", Repeat, &[
         setting("continuous", text!("Continuous printing"), YES_NO,
             text!("For cable and pipe. Clocks and counters move on each time.")),
-        setting("continuous-pitch", text!("Continuous pitch"), whole(0, 99_999, text!("strokes"), 5),
+        setting("continuous-pitch", text!("Continuous pitch"), measured(0, 99_999, Measure::Strokes, 5),
             text!("From one code's start to the next. 0 and 1 act as 2."))
             .acting_as_at_least(2),
     ]),
     register("G1", Repeat, &[
         setting("repeats", text!("Extra prints"), whole(0, 99, Text::NONE, 2),
             text!("For each pack, in labels downloaded afterwards; 99 never ends. Newer printers lack it.")),
-        setting("repeat-pitch", text!("Pitch of extra prints"), whole(0, 9999, text!("strokes"), 4),
+        setting("repeat-pitch", text!("Pitch of extra prints"), measured(0, 9999, Measure::Strokes, 4),
             text!("From one print to the next. 0 and 1 act as 2."))
             .acting_as_at_least(2),
     ]),

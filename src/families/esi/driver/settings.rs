@@ -9,7 +9,7 @@ use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Message, Text, messages, text};
 use crate::printer::setting::Group::{Look, Machine, Position, Repeat, Speed};
-use crate::printer::setting::{Kind, Register, Table, Values, inches, register, setting, whole};
+use crate::printer::setting::{Kind, Measure, Register, Table, Values, inches, measured, register, setting, whole};
 
 messages! {
     enum EsiSettingError {
@@ -31,10 +31,11 @@ const REGISTERS: &[Register] = &[
     register("0313", Position, &[setting("margin", text!("Margin"), inches(100, 3900, 2, 2),
         text!("From the pack's edge to the code, in labels downloaded afterwards. Refused while the operator picks \
             the jobs."))]),
-    register("0147", Position, &[setting("throw-distance", text!("Throw distance"), whole(5, 30, text!("mm"), 1),
+    register("0147", Position, &[setting("throw-distance", text!("Throw distance"), measured(5, 30, Measure::Millimetres, 1),
         text!("From the head to the pack. Speed compensation uses it."))]),
     register("023x", Position, &[setting("speed-compensation", text!("Speed compensation"), Kind::Switch("3D", "3C"),
         text!("Keeps the code in its place when the line's speed changes."))]).pausing(),
+    // It is not converted, because the unit of its reading is not certain.
     register("0111", Speed, &[setting("line-speed", text!("Line speed"), whole(1, 1181, text!("ft/min"), 2),
         text!("Used without an encoder. A higher speed than the line's gives a narrower code. A printer with a \
             metric screen may tell it in m/min: compare it there before you save or restore it."))]).pausing(),

@@ -6,7 +6,7 @@ use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Text, text};
 use crate::printer::setting::Group::{Detector, Look, Machine, Position, Repeat, Speed};
-use crate::printer::setting::{Kind, Register, Table, Values, inches, register, setting, whole};
+use crate::printer::setting::{Kind, Measure, Register, Table, Values, inches, measured, register, setting, whole};
 
 pub static TABLE: Table = Table { registers: REGISTERS, answers: false, read, write };
 
@@ -24,7 +24,7 @@ const REGISTERS: &[Register] = &[
         setting("encoder", text!("Speed comes from"), Kind::Choice(&[
             ("internal", text!("The speed set here"), "0"), ("external", text!("The encoder"), "1"),
         ]), text!("An encoder keeps the code's width at any speed.")),
-        setting("line-speed", text!("Line speed"), whole(1, 99_999, text!("in/min"), 5),
+        setting("line-speed", text!("Line speed"), measured(1, 99_999, Measure::InchesAMinute, 5),
             text!("Used without an encoder.")),
     ]),
     register("H01", Detector, &[

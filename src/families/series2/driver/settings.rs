@@ -9,7 +9,7 @@ use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Text, text};
 use crate::printer::setting::Group::{Counts, Detector, Look, Machine, Position, Repeat, Speed, Tables};
-use crate::printer::setting::{Kind, Register, Table, Values, inches, register, setting, whole};
+use crate::printer::setting::{Kind, Measure, Register, Table, Values, inches, measured, register, setting, whole};
 
 pub static TABLE: Table = Table { registers: REGISTERS, answers: true, read, write };
 
@@ -29,7 +29,7 @@ const SHARED: Text = text!("A text that any label can show.");
 const REGISTERS: &[Register] = &[
     register("BOX", Position, &[setting("box-width", text!("Box length"), inches(0, 99_999, 3, 0),
         text!("For labels that state none. A head's own delay is its distance in the profile."))]),
-    register("LNS", Speed, &[setting("line-speed", text!("Line speed"), whole(0, 1500, text!("ft/min"), 0),
+    register("LNS", Speed, &[setting("line-speed", text!("Line speed"), measured(0, 1500, Measure::FeetAMinute, 0),
         text!("0 takes it from the encoder."))]),
     register("ENC", Speed, &[setting("encoder-pulses", text!("Encoder pulses"), whole(1, 999_999_999,
         text!("an inch"), 0),
@@ -47,10 +47,10 @@ const REGISTERS: &[Register] = &[
         setting("web-counts-sheets", text!("Web counts sheets"), SWITCH,
             text!("Otherwise the counts move with each label.")),
     ]),
-    register("HMI", Look, &[setting("hmi", text!("Character gap (HMI)"), whole(0, 50, text!("/100 in"), 0),
+    register("HMI", Look, &[setting("hmi", text!("Character gap (HMI)"), measured(0, 50, Measure::HundredthsOfAnInch, 0),
         text!("Between all characters."))]),
     register("DTP", Look, &[setting("dot-pitch", text!("Least dot pitch"), inches(1, 999, 3, 0),
-        text!("Fonts bring their own. Any value but 0.010 can make them unreadable."))]),
+        text!("Fonts bring their own. Any value but 0.010 in can make them unreadable."))]),
     register("DRT", Tables, &[setting("day-change", text!("Date changes at"), Kind::Times(1),
         text!("For every live date."))]),
     register("SFT", Tables, &[setting("shifts", text!("Shifts start at"), Kind::Times(24), text!("From shift 1."))]),
