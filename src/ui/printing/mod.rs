@@ -4,6 +4,8 @@ pub mod confirmation;
 pub mod connection;
 pub mod first_pack;
 pub mod heads;
+pub mod printer_editor;
+pub mod printer_menu;
 pub mod profile;
 pub mod report;
 pub mod status;

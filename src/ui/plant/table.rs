@@ -1,0 +1,118 @@
+//! The table for a large plant. Only the rows in sight are laid out.
+
+use eframe::egui::{Align, CornerRadius, Id, Label, Layout, Rect, RichText, ScrollArea, Ui, UiBuilder, vec2};
+
+use super::entry::{self, Entry};
+use crate::message::{Message, Text, messages, text};
+use crate::printer::status::PRODUCTS_COUNTED;
+use crate::ui::printing::printer_menu;
+use crate::ui::state::{Action, AppContext, Watched};
+use crate::ui::theme::{Tone, palette, size};
+use crate::ui::widgets::{self, Icon};
+
+messages! {
+    enum PlantTableWords {
+        SetClock { printer: String } = "Set the clock of {$printer}",
+        LastSent { name: String } = "{$name} (last sent)",
+    }
+}
+
+const ROW: f32 = 38.0;
+/// Each column's title, its least width, and its share of the room that is left over.
+const COLUMNS: [(Text, f32, f32); 8] = [
+    (text!("Printer"), 150.0, 0.2),
+    (text!("State"), 146.0, 0.05),
+    (text!("Label"), 90.0, 0.15),
+    (text!("Ink, make-up"), 126.0, 0.0),
+    (text!("Packs"), 56.0, 0.05),
+    (text!("Clock"), 110.0, 0.1),
+    (text!("To look at"), 100.0, 0.45),
+    (Text::NONE, size::CONTROL + size::GAP, 0.0),
+];
+
+pub fn show(ui: &mut Ui, cx: &AppContext, entries: &[Entry]) {
+    widgets::card(ui, |ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        let (id, head) = ui.allocate_space(vec2(ui.available_width(), size::CONTROL));
+        for (mut cell, (title, ..)) in cells(ui, id, head).into_iter().zip(COLUMNS) {
+            widgets::weak(&mut cell, title);
+        }
+        let rows = ScrollArea::vertical().id_salt("table").auto_shrink([false, true]);
+        rows.show_rows(ui, ROW, entries.len(), |ui, in_sight| {
+            for entry in &entries[in_sight] {
+                row(ui, cx, entry);
+            }
+        });
+    });
+}
+
+/// Returns a place for each column.
+fn cells(ui: &mut Ui, id: Id, row: Rect) -> [Ui; COLUMNS.len()] {
+    let spare = (row.width() - COLUMNS.iter().map(|column| column.1).sum::<f32>()).max(0.0);
+    let mut left = row.left();
+    COLUMNS.map(|(title, least, share)| {
+        let right = left + least + spare * share;
+        let place = Rect::from_x_y_ranges(left + size::GAP..=right, row.y_range());
+        left = right;
+        ui.new_child(
+            UiBuilder::new().id(id.with(title.english())).max_rect(place).layout(Layout::left_to_right(Align::Center)),
+        )
+    })
+}
+
+fn row(ui: &mut Ui, cx: &AppContext, entry: &Entry) {
+    let (_, place) = ui.allocate_space(vec2(ui.available_width(), ROW));
+    entry.open_on_click(ui, cx, place, CornerRadius::ZERO);
+    ui.painter().hline(place.x_range(), place.top() + 0.5, (1.0, palette(ui).line));
+    let id = Id::unique(("printer row", &entry.saved.name));
+    let [name, state, label, levels, packs, clock, concerns, menu] = &mut cells(ui, id, place);
+    widgets::strong(name, Message::verbatim(entry.saved.title()));
+    widgets::pill(state, entry.tone, &entry.state);
+    if let Some(watched) = entry.watched {
+        widgets::line(label, label_name(watched).unwrap_or_default());
+        if let Some(status) = entry.status() {
+            for (fluid, level) in &status.levels {
+                entry::level(levels, status, *fluid, *level);
+            }
+            widgets::line(packs, status.detail(PRODUCTS_COUNTED).cloned().unwrap_or_default());
+        }
+        clock_cell(clock, cx, entry, watched);
+        let words = Message::joined(" · ", watched.concerns().into_iter().chain(watched.advice()));
+        coloured(concerns, entry.tone.max(Tone::Warning), words);
+    }
+    printer_menu::button(menu, cx, entry.saved);
+}
+
+fn label_name(watched: &Watched) -> Option<Message> {
+    match &watched.snapshot {
+        Some(snapshot) => snapshot.label(),
+        None => watched.loaded().map(|loaded| PlantTableWords::LastSent { name: loaded.name.clone() }.into()),
+    }
+}
+
+fn clock_cell(ui: &mut Ui, cx: &AppContext, entry: &Entry, watched: &Watched) {
+    if watched.is_setting_clock() {
+        widgets::weak(ui, text!("Setting…"));
+        return;
+    }
+    let Some(snapshot) = watched.snapshot.as_ref().filter(|snapshot| snapshot.status.is_ok()) else { return };
+    let Some(reading) = snapshot.clock else {
+        widgets::weak(ui, text!("Cannot be read"));
+        return;
+    };
+    if !reading.is_wrong() {
+        widgets::line(ui, reading.error().capitalized());
+        return;
+    }
+    let set = widgets::icon_button(Icon::Clock, PlantTableWords::SetClock { printer: entry.saved.name.clone() });
+    if set.unless(cx.why_busy(&watched.printer)).clicked(ui)
+        && let Ok(printer) = cx.printer_named(&entry.saved.name)
+    {
+        cx.send(Action::SetClock(Box::new(printer)));
+    }
+    coloured(ui, Tone::Warning, reading.error());
+}
+
+fn coloured(ui: &mut Ui, tone: Tone, words: Message) {
+    ui.add(Label::new(RichText::new(words.to_string()).color(tone.colour(palette(ui)))).truncate());
+}
