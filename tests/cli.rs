@@ -76,6 +76,57 @@ impl Drop for Simulated {
 }
 
 #[test]
+fn no_flag_that_writes_a_file_replaces_a_label() {
+    let shell = Shell::new();
+    let printer = shell.simulate("ax350i");
+    let to = format!("--to {} --model ax350i", printer.address);
+    shell.run("new --model ax350i --line A -o a.ron", 0);
+    let label = shell.read("a.ron");
+    let newer = String::from_utf8_lossy(&label).replace("version: 1", "version: 9").into_bytes();
+    let commands = [
+        ("compile a.ron -o", "b.ron"),
+        ("render a.ron -o", "b.png"),
+        ("compare a.ron a.ron -o", "b.png"),
+        ("proof a.ron -o", "b.pdf"),
+        ("calendar a.ron -o", "b.pdf"),
+        ("log --csv", "b.ron"),
+        ("fonts export 5x7 -o", "b.txt"),
+        (&format!("status {to} --traffic"), "b.ron"),
+        (&format!("send a.ron --to {} --traffic", printer.address), "b.ron"),
+        (&format!("settings {to} --save"), "b.ron"),
+        (&format!("commission {to} -o"), "b.ron"),
+    ];
+    for (command, name) in commands {
+        for content in [&label, &newer] {
+            fs::write(shell.0.path().join(name), content).unwrap();
+            assert!(shell.run(&format!("{command} {name}"), 1).contains("is a label"), "{command}");
+            assert_eq!(shell.read(name), *content, "{command}");
+        }
+    }
+    fs::write(shell.0.path().join("b.ron"), "an earlier export").unwrap();
+    shell.run("compile a.ron -o b.ron", 0);
+}
+
+#[test]
+fn a_label_keeps_the_encoding_and_the_sheet_of_its_table() {
+    let shell = Shell::new();
+    fs::write(shell.0.path().join("t.csv"), b"sku;name;days\r\nA1;Ml\xE9ko \xE8erstv\xE9;21\r\n").unwrap();
+    fs::write(shell.0.path().join("t.xlsx"), include_bytes!("samples/tables/two_sheets.xlsx")).unwrap();
+    shell.run("new --model ax350i --line {ask:name} --line {date+{ask:days}d:YYYY-MM-DD} -o a.ron", 0);
+    assert!(shell.run("products a.ron --use t.csv", 0).contains("--encoding"));
+    shell.run("products a.ron --use t.csv --encoding klingon", 2);
+    shell.run("products a.ron --use t.csv --encoding cp1250", 0);
+    assert!(shell.run("products a.ron", 0).contains("Mléko čerstvé"));
+
+    let render = "render a.ron --product A1 --at 2027-01-01T12:00:00";
+    assert!(shell.run(&format!("{render} --table t.xlsx"), 1).contains("\"2026 old\" and \"2027\""));
+    assert!(shell.run("products a.ron --use t.xlsx", 1).contains("--sheet"));
+    shell.run("products a.ron --use t.xlsx --sheet 2027", 0);
+    let printed = shell.run(render, 0);
+    assert!(printed.contains("2027-01-22") && printed.contains("the sheet \"2027\""), "{printed}");
+}
+
+#[test]
 fn one_code_goes_from_new_to_each_virtual_printer() {
     let families = [("ax350i", "verified"), ("vj1880", "accepted"), ("g20i", "sent"), ("series2", "verified")];
     std::thread::scope(|threads| {
@@ -285,6 +336,9 @@ fn a_label_is_checked_read_converted_and_put_on_paper() {
     shell.run("proof a.ron -o a.pdf", 0);
     shell.run("calendar a.ron --for 2027-02 -o b.pdf", 0);
     assert!(shell.read("a.pdf").starts_with(b"%PDF") && shell.read("b.pdf").starts_with(b"%PDF"));
+    shell.run("proof a.ron --from 2026-06-01 --to 2026-06-30 --at 2026-06-02T10:00:00 -o c.pdf", 0);
+    shell.run("proof a.ron --customer Żabka --product-name Milk --revision B --paper letter --edge-dates -o d.pdf", 0);
+    assert!(String::from_utf8_lossy(&shell.read("d.pdf")).contains("/Count 2"));
     shell.run("proof a.ron -o a.ron", 1);
 }
 
@@ -372,4 +426,29 @@ fn a_stream_that_is_killed_repeats_no_serial_number() {
     }
     assert_eq!([shell.read("prints/1.txt"), shell.read("prints/2.txt")], [b"A1\n", b"A3\n"]);
     assert!(shell.run("stream sn.ron --rows codes.csv", 0).contains("in doubt: row 3: A2"));
+}
+
+#[test]
+fn a_batch_date_is_questioned_when_it_lies_ahead_or_has_no_effect() {
+    let shell = Shell::new();
+    shell.run("new --model ax350i --line {batchdate:YYJJJ} -o batch.ron", 0);
+    shell.run("new --model ax350i --line {date:YYJJJ} -o live.ron", 0);
+    let render = |label, day| shell.run(&format!("render {label} --at 2027-02-01T12:00 --batch-date {day}"), 0);
+    assert_eq!(render("batch.ron", "2027-02-01"), "27032\n");
+    assert!(render("batch.ron", "2027-03-01").contains("warning: the production date is in the future"));
+    assert!(render("live.ron", "2027-01-31").contains("--batch-date has no effect"));
+    assert!(shell.run("calendar batch.ron --batch-date 2020-01-01 -o days.pdf", 0).contains("has no effect"));
+}
+
+#[test]
+fn typed_and_scanned_values_are_cleaned() {
+    let shell = Shell::new();
+    shell.run("new --model ax350i --line <{ask:name}> --line {date+{ask:days}d:YYYY-MM-DD} -o milk.ron", 0);
+    fs::write(shell.0.path().join("all.csv"), "sku,name,days\nA1,Milk,0\nA2,Cream,3w\n").unwrap();
+    let render = |values: &str, status| shell.run(&format!("render milk.ron --at 2027-02-01T12:00 {values}"), status);
+    assert_eq!(render("--set name=_E\u{301}7\u{202C}_ --set days=7", 0), "<É7>\n2027-02-08\n");
+    assert_eq!(render("--table all.csv --product ]C0A2", 0), "<Cream>\n2027-02-22\n");
+    assert!(render("--set name=A --set days=2.190", 1).contains("thousands"));
+    assert!(render("--table all.csv --product A1", 0).contains("expires on the same day"));
+    assert!(shell.run("check milk.ron --table all.csv", 0).contains("row 2 (\"A1\")"));
 }

@@ -3,6 +3,7 @@
 mod alignment;
 pub mod approval;
 pub mod batch;
+pub mod batch_dates;
 pub mod checks;
 pub mod code;
 pub mod code_data;
@@ -25,6 +26,7 @@ pub mod shift;
 mod symbology;
 #[cfg(test)]
 pub mod tests;
+pub mod text;
 pub mod units;
 pub mod words;
 

@@ -9,6 +9,7 @@ use crate::label::logo::Picture;
 use crate::message::Message;
 use crate::printer::print::{Mark, Print, Scale};
 use crate::raster::bitmap::Bitmap;
+use crate::store::FileError;
 use crate::store::picture::{Original, Tone};
 use crate::testing::support::bytes;
 
@@ -19,22 +20,22 @@ pub fn flag(ink: [u8; 4], paper: [u8; 4]) -> DynamicImage {
     RgbaImage::from_fn(32, 24, |x, y| Rgba(if x / 8 + y / 8 < 3 { ink } else { paper })).into()
 }
 
-fn encoded(picture: &DynamicImage, format: ImageFormat) -> Vec<u8> {
+pub fn encoded(picture: &DynamicImage, format: ImageFormat) -> Vec<u8> {
     let mut file = Cursor::new(Vec::new());
     picture.write_to(&mut file, format).unwrap();
     file.into_inner()
 }
 
-fn with_file<T>(content: &[u8], read: impl FnOnce(&std::path::Path) -> T) -> T {
+pub fn with_file<T>(content: &[u8], read: impl FnOnce(&std::path::Path) -> T) -> T {
     let file = tempfile::NamedTempFile::with_suffix("logo.png").unwrap();
     std::fs::write(&file, content).unwrap();
     read(file.path())
 }
 
-fn rows(content: &[u8], height: u16) -> Result<Vec<String>, Message> {
+pub fn rows(content: &[u8], height: u16) -> Result<Vec<String>, Message> {
     with_file(content, |path| {
-        let dots = Original::read(path).and_then(|original| original.at_height(height.into(), path));
-        dots.map(Vec::from).map_err(Message::from)
+        let made = Original::read(path)?.make(height.into(), 1.0, None);
+        Ok(made.map_err(|why| FileError::new(path, why))?.dots.into())
     })
 }
 
@@ -56,6 +57,18 @@ fn every_kind_of_file_gives_the_same_dots() {
         ("white on transparent", encoded(&flag([255; 4], [0; 4]), ImageFormat::Png)),
         ("JPEG", encoded(&plain.to_rgb8().into(), ImageFormat::Jpeg)),
         ("BMP", encoded(&plain, ImageFormat::Bmp)),
+        ("GIF", encoded(&plain, ImageFormat::Gif)),
+        ("TIFF", encoded(&plain, ImageFormat::Tiff)),
+        ("WebP", encoded(&plain, ImageFormat::WebP)),
+        (
+            "SVG",
+            br#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 3"><path d="M0 0h3v1h-1v1h-1v1h-1z"/></svg>"#
+                .to_vec(),
+        ),
+        ("orange", encoded(&flag([255, 153, 0, 255], [255; 4]), ImageFormat::Png)),
+        ("yellow JPEG", encoded(&flag([255, 255, 0, 255], [255; 4]).to_rgb8().into(), ImageFormat::Jpeg)),
+        ("yellow on transparent", encoded(&flag([255, 255, 0, 255], [0; 4]), ImageFormat::Png)),
+        ("black on dark grey", encoded(&flag([0, 0, 0, 255], [90, 90, 90, 255]), ImageFormat::Png)),
         ("paletted", paletted_bmp("04 00 00 00 03 00 00 00")),
     ] {
         assert_eq!(rows(&file, 3).unwrap(), FLAG, "{kind}");
@@ -79,8 +92,9 @@ fn a_grey_is_all_or_nothing_by_threshold_and_a_share_of_the_dots_by_dithering() 
     let file = encoded(&GrayImage::from_pixel(40, 40, Luma([191])).into(), ImageFormat::Png);
     let original = with_file(&file, Original::read).unwrap();
     let inked = |dots: Picture| Vec::from(dots).concat().matches('#').count();
-    let count =
-        |threshold, dither, negative| inked(original.dots(40, 40, Tone { threshold, dither, negative }).unwrap());
+    let count = |threshold, dither, negative| {
+        inked(original.dots(40, 40, Tone { threshold, dither, negative, lightest_ink: 0 }).unwrap())
+    };
     assert_eq!([count(191, false, false), count(192, false, false), count(128, false, true)], [0, 1600, 1600]);
     assert!((370..430).contains(&count(128, true, false)));
 }
@@ -120,8 +134,8 @@ fn bad_files_are_named_with_a_remedy() {
     for (file, height, words) in [
         (paletted_bmp("10 27 00 00 10 27 00 00"), 7, "has 10000 by 10000 pixels"),
         (sound[..60].to_vec(), 7, "damaged or cut short"),
-        (b"<svg/>".to_vec(), 7, "no PNG, BMP or JPEG"),
-        (Vec::new(), 7, "no PNG, BMP or JPEG"),
+        (b"<html/>".to_vec(), 7, "no PNG, SVG"),
+        (Vec::new(), 7, "no PNG, SVG"),
         (sound.clone(), 301, "Choose another height"),
         (sound.clone(), 0, "Choose another height"),
     ] {
