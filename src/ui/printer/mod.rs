@@ -13,7 +13,7 @@ mod tasks;
 mod traffic;
 mod visit;
 
-use eframe::egui::{Id, Panel, Ui};
+use eframe::egui::{Panel, Ui};
 
 use self::import::CaptureImport;
 use self::visit::Visit;
@@ -21,7 +21,6 @@ use crate::message::{Message, Text, text};
 use crate::ui::printing::printer_menu;
 use crate::ui::state::{AppContext, Command, Connection, Printer, PrinterPage, Screen, TabId, Way};
 use crate::ui::theme::size;
-use crate::ui::widgets::invalid::{self, Owner};
 use crate::ui::widgets::{self, Icon};
 
 const PAGES: [(PrinterPage, Icon, Text); 7] = [
@@ -155,11 +154,7 @@ impl PrinterScreen {
             list.resizable(false).exact_size(LIST_WIDTH).show(ui, |ui| self.page_list(ui));
         }
         match &mut self.shown {
-            Ok(visit) => {
-                let outer_owner = invalid::set_owner(ui.ctx(), Some(Owner::Form(Id::unique("printer pages"))));
-                visit.show(ui, cx, self.page, self.tab.unwrap_or(cx.tab().id), &mut self.capture);
-                invalid::set_owner(ui.ctx(), outer_owner);
-            }
+            Ok(visit) => visit.show(ui, cx, self.page, self.tab.unwrap_or(cx.tab().id), &mut self.capture),
             Err(why) => widgets::page(ui, |ui| {
                 widgets::empty_state(ui, Icon::Unplug, text!("No printer to show"), why.clone(), |ui| {
                     cx.command_button(

@@ -2,7 +2,10 @@
 
 use std::net::TcpListener;
 
+use eframe::egui::{Key, Modifiers};
+
 use super::Window;
+use super::plant::port_of;
 use crate::label::Label;
 use crate::label::id::LabelId;
 use crate::operations::tests::plant::serve;
@@ -10,10 +13,11 @@ use crate::store::log::read::Log;
 use crate::store::settings::{SavedPrinter, Settings};
 use crate::store::{Home, label_file};
 use crate::testing::support::label;
+use crate::ui::state::Way;
 use crate::worker::Queue;
 
 fn type_address(window: &mut Window, port: &str) {
-    window.choose("Send to", "Network (TCP)").fill("Host", "127.0.0.1").fill("Port", port);
+    window.click("Choose the printer").choose("Send to", "Network (TCP)").fill("Host", "127.0.0.1").fill("Port", port);
 }
 
 #[test]
@@ -24,22 +28,20 @@ fn a_crash_in_one_task_leaves_another_busy() {
     window.find("Download").click_accesskit();
     window.until(|window| window.shows("Identify the printer"));
 
-    let app = window.harness.state_mut();
-    app.background_or(Queue::Files, || panic!("a bug"), |_, ()| {}, |app| app.news = "Cleaned up".to_owned());
+    let _crashing = window.harness.state().cx.tasks.spawn::<()>(Queue::Files, || panic!("a bug"));
     window.until(|window| window.shows("A task stopped halfway"));
-    let app = window.harness.state();
-    assert_eq!((app.news.as_str(), app.device.is_busy()), ("Cleaned up", true));
+    assert!(window.harness.state().cx.monitor.has_jobs());
 }
 
 #[test]
 fn a_rename_keeps_a_labels_id_and_save_as_makes_a_new_label() {
     let mut window = Window::with(&Label { name: "MILK".to_owned(), ..label("ax350i", &["A"]) });
-    window.click("Whole label").fill("Label name", "CREAM").click("Save");
+    window.click("Whole label").fill("Label name", "CREAM").press(Modifiers::COMMAND, Key::S);
     let renamed = label_file::load(&window.path("label.ron")).unwrap();
     assert_eq!((renamed.name.as_str(), renamed.id()), ("CREAM", LabelId::of_name("MILK")));
 
     let copy = window.path("copy.ron");
-    window.click("File").click("Save as…").name_file(&copy);
+    window.choose("File", "Save as…").name_file(&copy);
     assert_eq!(label_file::load(&copy).unwrap().id(), LabelId::of_name("CREAM"));
 }
 
@@ -47,7 +49,7 @@ fn a_rename_keeps_a_labels_id_and_save_as_makes_a_new_label() {
 fn a_typed_address_reaches_the_saved_printer_with_its_rules() {
     let (printer, simulator, _serving) = serve("", "ax350i");
     let printer = SavedPrinter { name: "Lids".to_owned(), ..printer };
-    let port = printer.address.to_string().rsplit(':').next().unwrap().to_owned();
+    let port = port_of(&printer);
     let folder = tempfile::tempdir().unwrap();
     let home = Home(folder.path().into());
     Settings::update(&home, |settings| settings.save_printer(printer.clone())).unwrap();
@@ -60,4 +62,17 @@ fn a_typed_address_reaches_the_saved_printer_with_its_rules() {
     Settings::update(&home, |settings| settings.set_approved_only("Lids", true)).unwrap();
     window.fill("Shelf life", "99").click("Download").assert_shows("approved");
     assert_eq!(simulator.pass_product().unwrap().text(), before);
+}
+
+#[test]
+fn a_typed_address_is_saved_and_its_tab_then_goes_there() {
+    let (printer, simulator, _serving) = serve("", "ax350i");
+    let mut window = Window::with(&label("ax350i", &["A"]));
+    type_address(&mut window, &port_of(&printer));
+    window.click("Save this printer…").fill("Name", "Lids").click("Save printer");
+    let saved = Settings::load(&Home(window.folder.path().into())).unwrap().printers;
+    assert_eq!((&*saved[0].name, &saved[0].address), ("Lids", &printer.address));
+    assert_eq!(window.harness.state().cx.tab().destination.way, Way::Saved("Lids".to_owned()));
+    window.click("Download");
+    assert!(simulator.pass_product().is_some());
 }
