@@ -29,6 +29,7 @@ pub use context::{AppContext, Dialog, DialogState};
 pub use job::Job;
 pub use latest::{Known, Latest, Same};
 pub use monitor::Round;
+pub use practice::Practice;
 pub use prefs::{PlantView, Prefs, Theme};
 pub use preview::{Preview, Travel};
 pub use printer::Printer;
