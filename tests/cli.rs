@@ -89,7 +89,7 @@ fn no_flag_that_writes_a_file_replaces_a_label() {
         ("compare a.ron a.ron -o", "b.png"),
         ("proof a.ron -o", "b.pdf"),
         ("calendar a.ron -o", "b.pdf"),
-        ("log --csv", "b.ron"),
+        ("log --csv", "b.csv"),
         ("fonts export 5x7 -o", "b.txt"),
         (&format!("status {to} --traffic"), "b.ron"),
         (&format!("send a.ron --to {} --traffic", printer.address), "b.ron"),

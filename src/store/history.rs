@@ -140,7 +140,8 @@ impl PrinterHistory {
 
     fn needs_version_2(&self) -> bool {
         let has_purpose = self.delivery.as_ref().is_some_and(|last| last.purpose.is_some());
-        has_purpose || !self.relies_on.is_empty() || !self.memory.is_empty()
+        let has_new_label = self.delivery.as_ref().is_some_and(|last| format1::needs_version_2(&last.label));
+        has_purpose || has_new_label || !self.relies_on.is_empty() || !self.memory.is_empty()
     }
 
     /// Makes a history that could not be saved count as unknown. Where none can be read, none can mislead.

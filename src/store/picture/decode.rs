@@ -2,7 +2,7 @@
 
 use std::io::Cursor;
 
-use image::{DynamicImage, GrayImage, ImageDecoder, ImageError, ImageReader, Limits, Luma};
+use image::{DynamicImage, GrayAlphaImage, GrayImage, ImageDecoder, ImageError, ImageReader, Limits, Luma};
 
 use super::errors::{PictureError, PictureWarning};
 use super::svg;
@@ -10,6 +10,8 @@ use super::tone::{Area, Borders, MID_GREY};
 use crate::store::disk;
 
 const MOST_PIXELS: u64 = 25_000_000;
+/// The grey of a strong yellow.
+const LIGHT_COLOUR: u8 = 200;
 /// From this grey on, a pixel is taken for white.
 pub const WHITE: u8 = 240;
 
@@ -66,15 +68,28 @@ fn pixels(bytes: &[u8]) -> Result<DynamicImage, PictureError> {
         _ => {}
     }
     let orientation = decoder.orientation().map_err(explain)?;
-    let mut picture = DynamicImage::from(DynamicImage::from_decoder(decoder).map_err(explain)?.into_luma_alpha8());
+    let mut picture = DynamicImage::from(without_colour(DynamicImage::from_decoder(decoder).map_err(explain)?));
     picture.apply_orientation(orientation);
     Ok(picture)
+}
+
+/// A yellow is nearly as bright as white, but plain to see on it. So a light colour turns darker with its strength.
+fn without_colour(picture: DynamicImage) -> GrayAlphaImage {
+    if !picture.color().has_color() {
+        return picture.into_luma_alpha8();
+    }
+    let mut greys = picture.to_luma_alpha8();
+    for (grey, colour) in greys.pixels_mut().zip(picture.into_rgba8().pixels()) {
+        let [red, green, blue, _] = colour.0;
+        grey[0] = grey[0].min(grey[0].midpoint(red.min(green).min(blue)).max(LIGHT_COLOUR));
+    }
+    greys
 }
 
 /// Lays a picture on white. A white mark on a transparent ground, as made for dark packs, would vanish, so there the
 /// shape becomes the ink.
 fn on_white(picture: DynamicImage, warnings: &mut Vec<PictureWarning>) -> GrayImage {
-    let picture = picture.into_luma_alpha8();
+    let picture = without_colour(picture);
     let (pixels, _) = picture.as_raw().as_chunks::<2>();
     let is_cut_out = pixels.iter().any(|[_, cover]| *cover == 0)
         && pixels.iter().all(|[grey, cover]| *cover < MID_GREY || *grey >= WHITE);

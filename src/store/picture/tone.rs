@@ -4,9 +4,11 @@ use image::GrayImage;
 
 pub const MID_GREY: u8 = 128;
 /// A grey that is at least so much darker than the paper is a mark on it.
-const FAINTEST: u8 = 20;
+const FAINTEST: u8 = 12;
 /// From this grey on, a mark would lose its edges, or all of it, at the middle threshold.
 const LIGHT: u8 = 100;
+/// Dark colours that differ by less than this are inked alike.
+const DISTINCT: u8 = 40;
 /// Neighbours that differ by no more than this are one colour, in spite of a JPEG's noise.
 const NOISE: u8 = 3;
 
@@ -68,7 +70,7 @@ impl Levels {
 
         let border = Borders::count(greys.width(), greys.height(), |x, y| match greys[(x, y)][0] {
             grey if !usual.is_mark(grey) => Some(Area::Paper),
-            grey if grey < LIGHT && ink - grey.min(ink) > 2 * FAINTEST => Some(Area::Dark),
+            grey if grey < LIGHT && ink - grey.min(ink) > DISTINCT => Some(Area::Dark),
             _ => is_even(greys, x, y).then_some(Area::Light),
         });
         if border.light_and_dark > border.light_and_paper.min(border.dark_and_paper) {

@@ -10,6 +10,9 @@ const LONGEST_CODE: usize = 255;
 /// `ssfmt` writes zeros for the decimals after these.
 const MOST_DECIMALS: usize = 10;
 
+/// It stands for the slash of `00\/00`, which `ssfmt` would take for a fraction's.
+const LITERAL_SLASH: char = '\u{E000}';
+
 pub struct CellFormat {
     plain: PlainFormat,
     look: Look,
@@ -17,10 +20,7 @@ pub struct CellFormat {
 
 enum Look {
     General,
-    Number {
-        format: NumberFormat,
-        names_general: bool,
-    },
+    Number(NumberFormat),
     /// A date or a time that is written the same way on every computer.
     FixedDate(NumberFormat),
     RegionalDate,
@@ -39,10 +39,8 @@ impl CellFormat {
             5..=8 | 59..=70 if is_general => Look::Unclear,
             _ if is_general || code == "@" => Look::General,
             _ if code.len() > LONGEST_CODE || lower.contains("[dbnum") || lower.contains("[natnum") => Look::Unclear,
-            _ => match NumberFormat::parse(code) {
-                Ok(format) if !format.is_date_format() => {
-                    Look::Number { format, names_general: lower.contains("general") }
-                }
+            _ => match NumberFormat::parse(&prepared(code)) {
+                Ok(format) if !format.is_date_format() => Look::Number(format),
                 Ok(_) if id < 164 => Look::RegionalDate,
                 Ok(_) => fixed_date(&lower).map_or(Look::RegionalDate, Look::FixedDate),
                 Err(_) => Look::Unclear,
@@ -59,7 +57,7 @@ impl CellFormat {
         let shown = match &self.look {
             Look::General => return (general(value), Detail::default()),
             Look::FixedDate(_) | Look::RegionalDate => return (general(value), Flaw::DateOrTime.into()),
-            Look::Number { format, names_general } => show(format, value, *names_general),
+            Look::Number(format) => show(format, value).map(|shown| shown.replace(LITERAL_SLASH, "/")),
             Look::Unclear => None,
         };
         let plain = self.plain.write(value);
@@ -79,20 +77,43 @@ impl CellFormat {
         if !(61.0..2_957_003.0).contains(&serial) {
             return None;
         }
+        // A sheet rounds to the second, so the last instant of a day shows as the next.
+        let serial = (serial * 86_400.0).round() / 86_400.0;
         format.try_format(serial, &FormatOptions { date_system, ..FormatOptions::default() }).ok()
     }
 
     /// Returns what the format makes of a text, as `"L-"@` does.
     pub fn text(&self, text: &str) -> Detail {
-        let Look::Number { format, .. } = &self.look else { return Detail::default() };
+        let Look::Number(format) = &self.look else { return Detail::default() };
         let sections = format.sections();
         let Some(section) = sections.get(3).or(sections.last().filter(|last| last.has_text_placeholder())) else {
             return Detail::default();
         };
         // `ssfmt` looks for a text's section in the fourth place only.
         let shown = NumberFormat::from_sections(vec![section.clone(); 4]).format_text(text, &FormatOptions::default());
-        Detail { shown: (!shown.is_empty() && shown != text).then(|| shown.into()), ..Detail::default() }
+        Detail {
+            shown: (!shown.is_empty() && shown != text).then(|| shown.replace(LITERAL_SLASH, "/").into()),
+            ..Detail::default()
+        }
     }
+}
+
+/// Rewrites the two things that `ssfmt` would misread.
+fn prepared(code: &str) -> String {
+    let mut prepared = String::new();
+    let (mut is_quoted, mut is_escaped) = (false, false);
+    for c in code.chars().chain([';']) {
+        let is_literal = is_quoted || is_escaped;
+        // It drops a `General` that ends a section, as in `"L-"General`. A fill shows nothing, and keeps it.
+        if c == ';' && !is_literal && prepared.to_lowercase().ends_with("general") {
+            prepared.push_str("* ");
+        }
+        prepared.push(if c == '/' && is_literal { LITERAL_SLASH } else { c });
+        is_quoted ^= c == '"' && !is_escaped;
+        is_escaped = !is_literal && matches!(c, '\\' | '_' | '*');
+    }
+    prepared.pop();
+    prepared
 }
 
 /// Accepts digits and literal separators only. Names follow the computer's language, and a bare `/` its region.
@@ -107,26 +128,36 @@ fn fixed_date(code: &str) -> Option<NumberFormat> {
             _ => return None,
         }
     }
-    if escaped.contains("mmm") || escaped.contains("ddd") { None } else { NumberFormat::parse(&escaped).ok() }
+    // `ssfmt` takes every `m` after an hour for minutes.
+    let has_date_after_time = escaped.split_once('h').is_some_and(|(_, after)| after.contains(['d', 'y']));
+    if has_date_after_time || escaped.contains("mmm") || escaped.contains("ddd") {
+        None
+    } else {
+        NumberFormat::parse(&escaped).ok()
+    }
 }
 
 /// Returns what the sheet shows, or `None` where that is nothing or `ssfmt` would write something else.
-fn show(format: &NumberFormat, value: f64, names_general: bool) -> Option<String> {
+fn show(format: &NumberFormat, value: f64) -> Option<String> {
     let section = section_for(format, value)?;
     let has = |wanted: fn(&FormatPart) -> bool| section.parts.iter().any(wanted);
     // A long number keeps all its digits, though a scientific format or a narrow column shortens it on the screen.
     if has(|part| matches!(part, FormatPart::Scientific { .. })) {
         return Some(general(value));
     }
-    if section.parts.is_empty() {
-        let has_sign = value >= 0.0 || format.sections().len() == 1;
-        return (names_general && has_sign).then(|| general(value));
-    }
     let has_other_digits = has(|part| matches!(part, FormatPart::Locale(it) if it.lcid.is_some_and(|id| id > 0xFFFF)));
     let decimals = section.parts.iter().skip_while(|part| **part != FormatPart::DecimalPoint);
     let loses_decimals = decimals.filter(|part| matches!(part, FormatPart::Digit(_))).count() > MOST_DECIMALS
-        && general(value).split_once('.').is_some_and(|(_, decimals)| decimals.len() > MOST_DECIMALS);
-    if has_other_digits || loses_decimals || section.has_text_placeholder() || section.has_date_parts() {
+        && general(value).split_once('.').is_some_and(|(_, decimals)| decimals.len() > MOST_DECIMALS); // `ssfmt` writes only fractions with a whole part right, such as `# ?/?`.
+    let is_odd_fraction =
+        has(|part| matches!(part, FormatPart::Fraction { integer_digits, .. } if integer_digits.is_empty()));
+    if section.parts.is_empty()
+        || is_odd_fraction
+        || has_other_digits
+        || loses_decimals
+        || section.has_text_placeholder()
+        || section.has_date_parts()
+    {
         return None;
     }
 
@@ -134,6 +165,14 @@ fn show(format: &NumberFormat, value: f64, names_general: bool) -> Option<String
     // `ssfmt` would move the General part to the front, and shorten a long number.
     for part in section.parts.iter_mut().filter(|part| **part == FormatPart::GeneralNumber) {
         *part = FormatPart::EscapedLiteral(general(value.abs()));
+    }
+    // It would also drop a point that has no digits after it, and every point but the first.
+    let last_digit = section.parts.iter().rposition(|part| matches!(part, FormatPart::Digit(_)));
+    let points = section.parts.iter_mut().enumerate().filter(|(_, part)| **part == FormatPart::DecimalPoint);
+    for (earlier, (index, point)) in points.enumerate() {
+        if earlier > 0 || last_digit < Some(index) {
+            *point = FormatPart::EscapedLiteral(".".to_owned());
+        }
     }
     // A spreadsheet rounds the decimal 1.005 up, while the nearest binary number is a little less. The nudge also
     // makes `ssfmt` round a whole number that is shown in thousands.

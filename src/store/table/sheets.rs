@@ -26,8 +26,9 @@ impl Table {
         };
         let (mut sheets, mut rows) = (Vec::new(), BTreeSet::new());
         for (other, its_columns) in self.alternatives(&columns) {
-            for &its_row in other.rows_by_key().iter().filter(|row| !other.key(**row).is_empty()) {
-                let Some(&row) = self.with_key(other.key(its_row)).first() else { continue };
+            let its_keys = other.column(self.name(self.key_column())).unwrap_or(other.key_column());
+            for &its_row in other.rows_by_key().iter().filter(|row| !other.text(**row, its_keys).is_empty()) {
+                let Some(&row) = self.with_key(other.text(its_row, its_keys)).first() else { continue };
                 let differs = |index: usize| {
                     let theirs = cell(other, its_row, its_columns[index], index);
                     !theirs.is_empty() && theirs != cell(self, row, columns[index], index)

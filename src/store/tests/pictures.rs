@@ -68,10 +68,11 @@ fn every_kind_of_file_gives_the_same_dots() {
         ("orange", encoded(&flag([255, 153, 0, 255], [255; 4]), ImageFormat::Png)),
         ("yellow JPEG", encoded(&flag([255, 255, 0, 255], [255; 4]).to_rgb8().into(), ImageFormat::Jpeg)),
         ("yellow on transparent", encoded(&flag([255, 255, 0, 255], [0; 4]), ImageFormat::Png)),
+        ("pale yellow", encoded(&flag([255, 255, 190, 255], [255; 4]), ImageFormat::Png)),
         ("black on dark grey", encoded(&flag([0, 0, 0, 255], [90, 90, 90, 255]), ImageFormat::Png)),
         ("paletted", paletted_bmp("04 00 00 00 03 00 00 00")),
     ] {
-        assert_eq!(rows(&file, 3).unwrap(), FLAG, "{kind}");
+        assert_eq!(rows(&file, 3).expect(kind), FLAG, "{kind}");
     }
 }
 

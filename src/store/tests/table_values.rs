@@ -54,7 +54,7 @@ fn a_long_row_is_an_error_and_a_short_one_a_warning() {
     assert!(matches!(&short, [None, Some(warning), None] if warning.why.contains("row 4 (\"A3\")")), "{short:?}");
 }
 
-/// Most are the examples of ECMA-376 part 1, 18.8.31.
+/// The first nine are examples of ECMA-376 part 1, 18.8.31. The numfmt library agrees on the slash and the points.
 #[test]
 fn a_printed_number_is_read_as_the_sheet_shows_it() {
     let cases = [
@@ -70,6 +70,8 @@ fn a_printed_number_is_read_as_the_sheet_shows_it() {
         ("0.00", "-2.675", "21|-2.68"),
         ("0.00\\ [$€-407]", "2.5", "21|2.50 €"),
         ("0\" g\"", "500", "21|500 g"),
+        ("00\\/00", "712", "21|07/12"),
+        ("00.00.00", "7", "21|07.00.00"),
         ("[Red]000", "7", "21|007"),
         ("\"L-\"General", "9521234543213", "21|L-9521234543213"),
         ("00000000000000", "9521234543213", "21|09521234543213"),
