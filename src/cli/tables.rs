@@ -7,13 +7,12 @@ use clap::Args;
 use super::output::{Failure, note, warn};
 use crate::label::Label;
 use crate::label::products::{Product, TableOptions};
-use crate::message::Message;
 use crate::store::FileError;
 use crate::store::products::{Catalogue, locate};
-use crate::store::table::{Table, encoding_named};
+use crate::store::table::{EncodingError, Table, encoding_named};
 
-fn encoding(name: &str) -> Result<String, String> {
-    encoding_named(name).map(|encoding| encoding.name().to_owned()).map_err(|why| Message::from(why).to_string())
+fn encoding(name: &str) -> Result<String, EncodingError> {
+    encoding_named(name).map(|encoding| encoding.name().to_owned())
 }
 
 #[derive(Args, Default)]

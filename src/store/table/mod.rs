@@ -14,7 +14,7 @@ mod text;
 mod workbook;
 
 pub use cell::without_zero_decimals;
-pub use encoding::{ENCODINGS, encoding_named};
+pub use encoding::{ENCODINGS, EncodingError, encoding_named};
 pub use errors::{Question, TableNote};
 pub use lookup::{Column, HiddenRows, Row, Table};
 pub use sample::EncodingSample;
