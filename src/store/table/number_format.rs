@@ -20,6 +20,8 @@ pub struct CellFormat {
 
 enum Look {
     General,
+    /// A format such as `00000`, whose plain text is what it shows. Long lists are full of it, so it takes a short cut.
+    Zeros,
     Number(NumberFormat),
     /// A date or a time that is written the same way on every computer.
     FixedDate(NumberFormat),
@@ -39,6 +41,7 @@ impl CellFormat {
             5..=8 | 59..=70 if is_general => Look::Unclear,
             _ if is_general || code == "@" => Look::General,
             _ if code.len() > LONGEST_CODE || lower.contains("[dbnum") || lower.contains("[natnum") => Look::Unclear,
+            _ if code.bytes().all(|byte| byte == b'0') => Look::Zeros,
             _ => match NumberFormat::parse(&prepared(code)) {
                 Ok(format) if !format.is_date_format() => Look::Number(format),
                 Ok(_) if id < 164 => Look::RegionalDate,
@@ -58,6 +61,7 @@ impl CellFormat {
             Look::General => return (general(value), Detail::default()),
             Look::FixedDate(_) | Look::RegionalDate => return (general(value), Flaw::DateOrTime.into()),
             Look::Number(format) => show(format, value).map(|shown| shown.replace(LITERAL_SLASH, "/")),
+            Look::Zeros => return (self.plain.write(value).unwrap_or_else(|| general(value)), Detail::default()),
             Look::Unclear => None,
         };
         let plain = self.plain.write(value);
