@@ -8,10 +8,6 @@ use super::print::Print;
 use super::remedy::{change_counter, use_plain_time};
 use crate::label::Label;
 use crate::label::batch::Moment;
-use crate::label::date::DateRule;
-use crate::label::date::calendar::Calendar;
-use crate::label::date::format::Token;
-use crate::label::date::part::Part;
 use crate::label::date::reckon::add_minutes;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problem, Problems};
@@ -81,28 +77,10 @@ pub fn refuse_live<'a>(
     why: impl Into<Message>,
     problems: &'a mut Problems,
 ) -> &'a mut Problem {
-    if has_ordinary_day(date)
-        && let Some(fix) = use_plain_time(id, date)
-    {
+    if let Some(fix) = use_plain_time(id, date) {
         return problems.error(id, why).offer(fix);
     }
     problems.error(id, why.into().then(PrinterCheckProblem::BatchDateInstead)).offer(date.make_batch())
-}
-
-/// Whether every printer can do what the date shows of the day, so that a refusal must be about its time.
-fn has_ordinary_day(date: &LiveDate) -> bool {
-    use Part::{Day, DayOfYear, Month, Year1, Year2, Year4};
-    let rule = &date.reckoning.rule;
-    if !date.format.shows_date() {
-        return !rule.counts_hours();
-    }
-    let is_ordinary = |token: &Token| match token {
-        Token::Part(Day | DayOfYear | Month | Year1 | Year2 | Year4) => true,
-        _ => token.part().is_none_or(Part::is_time),
-    };
-    *rule == DateRule::default()
-        && date.format.calendar == Calendar::Gregorian
-        && date.format.tokens.iter().all(is_ordinary)
 }
 
 /// Refuses a print that can ever be larger than the label's print area.

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use crate::label::Label;
 use crate::label::counter::Counter;
-use crate::label::date::calendar::Digits;
+use crate::label::date::DateRule;
+use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::names::Lettering;
 use crate::label::date::part::Part;
@@ -60,9 +61,9 @@ pub fn use_height(id: FieldId, height: Dots) -> Fix {
     Fix::of_field(SharedFix::UseHeight { height }, id, move |field| field.style.height = Some(height))
 }
 
-/// Offers to write a time of day in hours and minutes, if the date writes it in a way that few printers know.
+/// Offers to write a time of day in hours and minutes, where an unusual way of writing it is why a date is refused.
 pub fn use_plain_time(id: FieldId, date: &LiveDate) -> Option<Fix> {
-    if !date.format.shows_time() || with_plain_time(&date.format) == date.format {
+    if !date.format.shows_time() || !has_ordinary_day(date) || with_plain_time(&date.format) == date.format {
         return None;
     }
     let refused = date.format.clone();
@@ -75,6 +76,22 @@ pub fn use_plain_time(id: FieldId, date: &LiveDate) -> Option<Fix> {
             }
         });
     }))
+}
+
+/// Whether every printer can do what the date shows of the day, so that a refusal must be about its time.
+fn has_ordinary_day(date: &LiveDate) -> bool {
+    use Part::{Day, DayOfYear, Month, Year1, Year2, Year4};
+    let rule = &date.reckoning.rule;
+    if !date.format.shows_date() {
+        return !rule.counts_hours();
+    }
+    let is_ordinary = |token: &Token| match token {
+        Token::Part(Day | DayOfYear | Month | Year1 | Year2 | Year4) => true,
+        _ => token.part().is_none_or(Part::is_time),
+    };
+    *rule == DateRule::default()
+        && date.format.calendar == Calendar::Gregorian
+        && date.format.tokens.iter().all(is_ordinary)
 }
 
 fn with_plain_time(format: &DateFormat) -> DateFormat {
