@@ -8,7 +8,7 @@ use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::date::Amount;
 use crate::label::field::Content;
-use crate::label::pack::{Artwork, Colours, Millimetres, PackForm};
+use crate::label::pack::{Artwork, Colours, Millimetres, PackForm, Rgb};
 use crate::message::Message;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::approval::new_approval;
@@ -45,7 +45,7 @@ fn calendar_of(label: &Label, months: &str) -> Result<Vec<String>, Message> {
 }
 
 /// Returns the centres of the dots of one colour, in millimetres.
-fn dots(page: &Page, ink: crate::label::pack::Rgb) -> Vec<[f32; 2]> {
+fn dots(page: &Page, ink: Rgb) -> Vec<[f32; 2]> {
     let mut all = Vec::new();
     for shape in &page.shapes {
         if let Shape::Dots { centres, colour, .. } = shape

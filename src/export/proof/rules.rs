@@ -51,7 +51,10 @@ pub fn of(proof: &Proof) -> Vec<Rule> {
     for piece in resolved.pieces() {
         let Some(field) = label.field(piece.id) else { continue };
         let example: String = match &piece.source {
-            Source::Code(code) => code.spelled(["(", ")"], "").iter().map(|part| resolved.text(part, moment)).collect(),
+            // Each GS1 identifier begins a line.
+            Source::Code(code) => {
+                code.spelled(["\n(", ")"], "").iter().map(|part| resolved.text(part, moment)).collect()
+            }
             Source::Logo(_) => String::new(),
             source => resolved.text(source, moment),
         };
