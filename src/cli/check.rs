@@ -14,7 +14,7 @@ use crate::label::problem::{Problems, Severity};
 use crate::label::profile::Profile;
 use crate::message::{Message, messages};
 use crate::operations::Context;
-use crate::store::{FileError, label_file};
+use crate::store::{FileError, label_file, time_zone};
 
 messages! {
     enum CheckResult {
@@ -85,7 +85,7 @@ impl Check {
     fn report(&self, path: &Path, period: Period, context: &Context) -> Result<Report, Failure> {
         let label = label_file::load(path)?;
         let profile = self.printer.profile(&label, context)?;
-        let zone = self.time_zone.clone().unwrap_or_else(TimeZone::system);
+        let zone = self.time_zone.clone().map_or_else(time_zone::desktop, Ok).map_err(Message::from)?;
         let (batch, of_rows) = self.check_table(&label, path, &profile, (period, &zone), context)?;
         let check = |label: &Label| -> Result<Report, Failure> {
             let report = analysis::check(label, &profile, &batch, period, &zone, &context.fonts);

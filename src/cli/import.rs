@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{ArgGroup, Args};
 
 use super::inputs::{ProfileArguments, describe};
-use super::outcomes::failed;
+use super::outcomes::{failed, note_alerts};
 use super::output::{Failure, about, note, say_verbatim, tell, warn};
 use super::target::find_printer;
 use crate::families;
@@ -64,7 +64,9 @@ impl Import {
                 }));
             }
             let profile = saved.filter(|_| stated == self.model.profile()).unwrap_or(stated);
-            queries::stored_label(&target, &profile, name, context).map_err(|why| failed(&target, why))?
+            let imported = queries::stored_label(&target, &profile, name, context);
+            note_alerts(&target);
+            imported.map_err(|why| failed(&target, why))?
         };
         label_file::save(&self.output, &label)?;
         for row in &label.lines {

@@ -1,6 +1,6 @@
 //! How an operation on a printer ends on the command line: its words and its exit status.
 
-use super::output::{Exit, Failure, say, tell};
+use super::output::{Exit, Failure, note, say, tell};
 use crate::label::problem::Problems;
 use crate::message::{Message, Text, messages};
 use crate::operations::target::Target;
@@ -22,7 +22,15 @@ messages! {
     }
 }
 
+/// Shows what the printer reported while it was only being read.
+pub fn note_alerts(target: &Target) {
+    for alert in target.traffic.take_alerts() {
+        note(alert);
+    }
+}
+
 pub fn failed(target: &Target, why: impl Into<Message>) -> Failure {
+    note_alerts(target);
     Failure(Exit::Failed, target.headline(&Outcome::new(Verdict::Failed, why)))
 }
 
@@ -57,6 +65,7 @@ pub fn outcome_of(
     target: &Target,
     refusal: impl FnOnce(&Problems) -> Failure,
 ) -> Result<Outcome, Failure> {
+    note_alerts(target);
     match result {
         OperationResult::Refused(problems) => Err(refusal(&problems)),
         OperationResult::NeedsConfirmation(pending) => Err(unconfirmed(&pending, target)),

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::inputs::{ArgumentError, name_and_value};
-use super::outcomes::{failed, needs_attention, outcome_of, plain_refusal, report};
+use super::outcomes::{failed, needs_attention, note_alerts, outcome_of, plain_refusal, report};
 use super::output::{Failure, say, say_verbatim};
 use super::target::{By, Printer};
 use crate::families;
@@ -69,6 +69,7 @@ impl Settings {
         }
 
         let held = queries::settings(&target, &profile, context).map_err(|why| failed(&target, why))?;
+        note_alerts(&target);
         if let Some(path) = self.save {
             if held.is_empty() {
                 return Err(SettingsWords::NothingToSave { printer: target.name }.into());

@@ -78,7 +78,7 @@ struct FaultFlags {
     /// Report a fault, and print nothing
     #[arg(long)]
     fault: bool,
-    /// Warn of low ink, and print on
+    /// Warn of low ink, if the protocol can, and print on
     #[arg(long)]
     low_ink: bool,
     /// Put another label online once, as an operator does at the panel

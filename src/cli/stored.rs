@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::{Args, Subcommand};
 
 use super::inputs::{Values, place};
-use super::outcomes::{failed, needs_attention, outcome_of, plain_refusal, report};
+use super::outcomes::{failed, needs_attention, note_alerts, outcome_of, plain_refusal, report};
 use super::output::{Failure, named, note, say, say_verbatim};
 use super::target::{By, Printer};
 use crate::families;
@@ -75,6 +75,7 @@ impl Stored {
 fn list(printer: &Printer, json: bool, context: &Context) -> Result<(), Failure> {
     let (target, profile) = printer.find(None, context)?;
     let entries = queries::stored_labels(&target, &profile, context).map_err(|why| failed(&target, why))?;
+    note_alerts(&target);
     if json {
         say_verbatim(serde_json::json!(entries));
     } else {

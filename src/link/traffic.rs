@@ -91,6 +91,8 @@ pub struct Log {
     pub dropped: usize,
     /// Whether the printer has shown each quirk, by the quirk's name.
     pub findings: BTreeMap<&'static str, bool>,
+    /// What the printer has reported, and nobody has been shown yet.
+    alerts: Vec<Message>,
     bytes: usize,
 }
 
@@ -106,6 +108,21 @@ impl Traffic {
 
     pub fn note(&self, event: &Message) {
         self.add(Direction::Event, &[], event);
+    }
+
+    /// Keeps something that the printer reported while the caller had no result to put it in.
+    pub fn alert(&self, alert: Message) {
+        const MOST_ALERTS: usize = 32;
+        self.note(&alert);
+        let alerts = &mut self.log().alerts;
+        if alerts.len() < MOST_ALERTS && !alerts.contains(&alert) {
+            alerts.push(alert);
+        }
+    }
+
+    /// Returns the alerts that were kept, and forgets them. The caller must show them.
+    pub fn take_alerts(&self) -> Vec<Message> {
+        std::mem::take(&mut self.log().alerts)
     }
 
     /// A quirk that has shown once stays found.

@@ -77,6 +77,8 @@ pub struct Wire {
     /// The printer's number on a bus, if its address states one.
     pub station: Option<NonZeroU8>,
     pub traffic: Option<Traffic>,
+    /// A slow port may still echo these bytes, for which the driver has stopped listening.
+    pub unechoed: Vec<u8>,
     /// Only a link on which the printer can hang up has this.
     pub reopen: Option<Reopen>,
     committed: bool,
@@ -93,6 +95,7 @@ impl Wire {
             control,
             station: None,
             traffic: None,
+            unechoed: Vec::new(),
             reopen: None,
             committed: false,
             unread: VecDeque::new(),
@@ -158,6 +161,13 @@ impl Wire {
     /// Names a step that sends nothing.
     pub fn report(&self, step: impl Into<Message>) {
         self.control.report(step);
+    }
+
+    /// See [`Traffic::alert`].
+    pub fn alert(&self, alert: impl Into<Message>) {
+        if let Some(traffic) = &self.traffic {
+            traffic.alert(alert.into());
+        }
     }
 
     pub fn carries_datagrams(&self) -> bool {

@@ -58,7 +58,9 @@ struct SetClock<'a> {
 impl Operation for SetClock<'_> {
     fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
         session.target.check_time(session.context).map_err(Stopped::failed)?;
-        let before = session.model.family.status(wire, self.profile)?.clock;
+        let status = session.model.family.status(wire, self.profile)?;
+        status.pass_on_error(wire);
+        let before = status.clock;
         Ok(Plan::new(move |mut wire, session| {
             if let Err(fault) = wire.commit() {
                 return Outcome::new(Verdict::Failed, fault);
@@ -82,6 +84,7 @@ impl SetClock<'_> {
             }
             Err(fault) => return Outcome::new(Verdict::NeedsAttention, ClockResult::InDoubt { fault }),
         };
+        status.pass_on_error(wire);
         match status.clock.map(|printer| ClockReading { printer, computer: right() }) {
             Some(reading) if reading.is_wrong() => Outcome::new(Verdict::NeedsAttention, reading.words()),
             Some(reading) => Outcome::new(Verdict::Verified, ClockResult::Set { to: reading.printer }),

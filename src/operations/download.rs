@@ -22,6 +22,7 @@ use crate::printer::download::{self as driver, DownloadContext};
 use crate::printer::effect::EffectKind;
 use crate::printer::fingerprint::Fingerprint;
 use crate::printer::outcome::{Outcome, Verdict};
+use crate::printer::setting::Values;
 use crate::printer::transaction::Goal;
 use crate::printer::{Model, Program};
 use crate::store::clock::ClockReading;
@@ -94,16 +95,27 @@ pub(super) struct Download<'a> {
     program: Arc<dyn Program>,
     /// The settings as a test label found them.
     settings_before: Option<SettingsWatch>,
+    /// Whether the settings that test labels changed have had their turn to be put back.
+    is_prepared: bool,
 }
 
 impl<'a> Download<'a> {
     pub fn new(request: &'a DownloadRequest, context: &Context) -> Result<Self, Box<OperationResult>> {
-        let placed =
-            request.place(context).map_err(|why| OperationResult::Ended(Outcome::new(Verdict::Failed, why)))?;
+        Self::for_profile(request, &request.profile, context)
+    }
+
+    /// Lays the label out for `profile`. The records still get the request's own.
+    pub fn for_profile(
+        request: &'a DownloadRequest,
+        profile: &Profile,
+        context: &Context,
+    ) -> Result<Self, Box<OperationResult>> {
+        let placed = families::place(&request.label, profile, &request.batch, Unanswered::IsError, &context.fonts)
+            .map_err(|why| OperationResult::Ended(Outcome::new(Verdict::Failed, why)))?;
         let Some(program) = placed.program().cloned() else {
             return Err(Box::new(OperationResult::Refused(placed.problems)));
         };
-        Ok(Self { request, placed, program, settings_before: None })
+        Ok(Self { request, placed, program, settings_before: None, is_prepared: false })
     }
 
     pub fn model(&self) -> &'static Model {
@@ -159,6 +171,7 @@ impl<'a> Download<'a> {
             restart_counters: *restart_counters,
             reads_clock: self.placed.needs_clock || self.is_dated_by_computer(),
             is_same_product,
+            put_back: if self.is_prepared { Values::new() } else { history.to_put_back.clone() },
             ..switch::download_context(history)
         }
     }
@@ -215,9 +228,11 @@ impl Operation for Download<'_> {
             Purpose::Production => {
                 if let Some(undone) = put_back(target, profile, session.context) {
                     session.note(undone.text);
+                    session.notes.extend(undone.notes);
                 }
             }
         }
+        self.is_prepared = true;
         Ok(())
     }
 

@@ -121,7 +121,7 @@ pub(super) trait Operation {
         Ok(())
     }
 
-    /// Whether [`Operation::prepare`] will change the printer. The plan is then confirmed before that too.
+    /// Whether [`Operation::prepare`] will change the printer. A trial plan, made as if it had, is then confirmed first.
     fn prepares_printer(&self, _session: &mut Session) -> bool {
         false
     }
@@ -207,7 +207,10 @@ pub(super) fn perform(request: Request, operation: &mut impl Operation, context:
         Ok(Ok(outcome)) => outcome,
         Ok(Err(Stopped::Failed(refusal))) => refusal.into(),
         Ok(Err(Stopped::Invalid(why))) => return OperationResult::refused(why),
-        Ok(Err(Stopped::Needless(text))) => return OperationResult::Ended(Outcome::new(Verdict::Verified, text)),
+        Ok(Err(Stopped::Needless(text))) => {
+            let notes = request.target.traffic.take_alerts();
+            return OperationResult::Ended(Outcome { notes, ..Outcome::new(Verdict::Verified, text) });
+        }
         Ok(Err(Stopped::Unconfirmed(pending))) => {
             tracing::info!(?pending, "needs confirmation");
             journal.record_unconfirmed();
@@ -216,6 +219,11 @@ pub(super) fn perform(request: Request, operation: &mut impl Operation, context:
         Err(_) => Outcome::new(Verdict::NeedsAttention, OperationNote::Crashed),
     };
     outcome.notes.extend(session.notes);
+    for alert in request.target.traffic.take_alerts() {
+        if !outcome.notes.contains(&alert) {
+            outcome.notes.push(alert);
+        }
+    }
     if outcome.verdict == Verdict::Failed {
         outcome.text.push(request.unchanged);
     }
@@ -238,12 +246,8 @@ fn run_steps(
     confirm(request.needs.clone(), request.confirmation, session)?;
     if operation.prepares_printer(session) {
         let mut wire = target.connect(session.model, context.control.clone())?;
-        match operation.plan(&mut wire, session) {
-            Ok(plan) => confirm(plan.needs, request.confirmation, session)?,
-            // The preparation may be what removes the cause.
-            Err(Stopped::Failed(refusal)) if refusal.text.kind::<Fault>().is_none() => {}
-            Err(stopped) => return Err(stopped),
-        }
+        let trial = operation.plan(&mut wire, session)?;
+        confirm(trial.needs, request.confirmation, session)?;
     }
     operation.prepare(session)?;
 

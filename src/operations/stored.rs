@@ -112,7 +112,10 @@ impl Operation for SelectStored<'_> {
     /// A stored label would otherwise print by a test label's day change and shifts.
     fn prepare(&mut self, session: &mut Session) -> Result<(), Stopped> {
         match put_back(session.target, self.profile, session.context) {
-            Some(undone) if undone.verdict.is_success() => session.note(undone.text),
+            Some(undone) if undone.verdict.is_success() => {
+                session.note(undone.text);
+                session.notes.extend(undone.notes);
+            }
             Some(undone) => return Err(Stopped::failed(undone.text)),
             None => {}
         }

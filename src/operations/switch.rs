@@ -11,8 +11,10 @@ use crate::store::history::PrinterHistory;
 
 /// Returns what a driver may know of earlier downloads.
 pub(super) fn download_context(history: PrinterHistory) -> DownloadContext {
-    let PrinterHistory { sent, arrived, disturbed, memory, .. } = history;
-    DownloadContext { sent, arrived, disturbed, memory, ..DownloadContext::default() }
+    let PrinterHistory { sent, arrived, disturbed, memory, relies_on, .. } = history;
+    // Every label for a printer that can be read relies on some shared state, which was noted along with its counts.
+    let unrecorded = sent.iter().filter(|label| !relies_on.contains_key(label)).cloned().collect();
+    DownloadContext { sent, unrecorded, arrived, disturbed, memory, ..DownloadContext::default() }
 }
 
 pub(super) fn run(

@@ -33,7 +33,10 @@ pub fn run(task: &PrinterTask, request: &DownloadRequest, context: &Context) -> 
     if task.asks.is_none() {
         let wire = request.target.connect(operation.placed.model, context.control.clone());
         return match wire.and_then(|mut wire| operation.run(&mut wire, context)) {
-            Ok(outcome) => (OperationResult::Ended(outcome), operation.profile_read),
+            Ok(outcome) => {
+                let notes = request.target.traffic.take_alerts();
+                (OperationResult::Ended(Outcome { notes, ..outcome }), operation.profile_read)
+            }
             Err(fault) => failed(fault.into()),
         };
     }
@@ -87,8 +90,9 @@ impl Operation for RunTask<'_> {
         if self.task.impact == TaskImpact::PrintsLoadedLabel
             && approval_rule(session.target, &session.context.home).is_some()
         {
-            let name = family.status(wire, &self.request.profile)?.label;
-            may_print(Prints::LoadedLabel { name: name.as_deref() }, session.target, &session.context.home)?;
+            let status = family.status(wire, &self.request.profile)?;
+            status.pass_on_error(wire);
+            may_print(Prints::LoadedLabel { name: status.label.as_deref() }, session.target, &session.context.home)?;
         }
         let unsettles = family.unsettles(self.task);
         let mut plan = Plan::new(move |mut wire, session| match self.run(&mut wire, session.context) {

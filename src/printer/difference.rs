@@ -11,10 +11,10 @@ use crate::label::code::{Code, Data};
 use crate::label::counter::Counter;
 use crate::label::date::format::{CodeTable, DateFormat, Token};
 use crate::label::date::part::Part;
-use crate::label::date::{Amount, DateRule, DayChange, Step};
+use crate::label::date::{Amount, Avoid, DateRule, DayChange, Direction, Round, Step, Unit};
 use crate::label::field::{Content, Field, FieldId};
 use crate::label::units::{Mils, TimeOfDay};
-use crate::message::{Decimal, Message, Text, list_and, messages, text};
+use crate::message::{Decimal, Message, Text, list_and, list_or, messages, text};
 
 messages! {
     enum FieldDescription {
@@ -25,7 +25,15 @@ messages! {
         NamedPart { title: Text } = "[{$title}]",
         CodedPart { title: Text, codes: String } = "[{$title}: {$codes}]",
         Offset { date: Message, amount: Message } = "{$date} plus {$amount}",
+        MonthEnd { rule: Text } = "a missing day giving {$rule}",
+        RoundedTo { day: Message, way: Text } = "rounded to the {$way} {$day}",
+        DayOfMonth { day: i32 } = "day {$day} of a month",
+        Avoiding { days: Message, way: Text } = "moved to the {$way} day that is not {$days}",
+        Yearly { day: i32, month: i32 } = "day {$day} of month {$month}",
+        Names { language: Text, lettering: Text } = "names in {$language} ({$lettering})",
+        CodesFrom { title: Text, first: i32, codes: String } = "[{$title} from {$first}: {$codes}]",
         DayChange { time: TimeOfDay } = "changing at {$time}",
+        EarlyDayChange { time: TimeOfDay } = "changing early, at {$time}",
         Calendar { calendar: Text, digits: Text } = "{$calendar} in {$digits} digits",
         Counter { first: String, last: String } = "a counter from \"{$first}\" to \"{$last}\"",
         CounterWithStep { first: String, last: String, step: u64 } =
@@ -172,7 +180,11 @@ fn describe_code(code: &Code, label: &Label) -> Message {
 
 fn describe_date(rule: &DateRule, format: &DateFormat) -> Message {
     let written = describe_format(format, |part, table| {
-        FieldDescription::CodedPart { title: part.about().title, codes: table.codes.join(" ") }.into()
+        let (title, codes) = (part.about().title, table.codes.join(" "));
+        match part {
+            Part::Year4 => FieldDescription::CodesFrom { title, first: table.first, codes }.into(),
+            _ => FieldDescription::CodedPart { title, codes }.into(),
+        }
     });
     let mut date = if format.parts().all(Part::is_time) {
         FieldDescription::Time { format: written }
@@ -186,15 +198,61 @@ fn describe_date(rule: &DateRule, format: &DateFormat) -> Message {
         };
         date = FieldDescription::Offset { date: date.into(), amount };
     }
-    let mut parts = vec![date];
-    if let DayChange::Late(time) | DayChange::Early(time) = rule.day_change {
-        parts.push(FieldDescription::DayChange { time });
-    }
+    let mut parts = vec![Message::from(date)];
+    parts.extend(describe_rule(rule));
     let usual = DateFormat::default();
     if format.digits != usual.digits || format.calendar != usual.calendar {
-        parts.push(FieldDescription::Calendar { calendar: format.calendar.name(), digits: format.digits.name() });
+        let (calendar, digits) = (format.calendar.name(), format.digits.name());
+        parts.push(FieldDescription::Calendar { calendar, digits }.into());
+    }
+    let is_name =
+        |token: &Token| matches!(token, Token::Part(part) if part.name_length().is_some() && *part != Part::AmPm);
+    if format.tokens.iter().any(is_name) && (format.language, format.lettering) != (usual.language, usual.lettering) {
+        parts.push(
+            FieldDescription::Names { language: format.language.name(), lettering: format.lettering.name() }.into(),
+        );
     }
     Message::joined(", ", parts)
+}
+
+/// Describes all that moves a date besides its offset.
+fn describe_rule(rule: &DateRule) -> Vec<Message> {
+    let mut parts: Vec<Message> = Vec::new();
+    match rule.day_change {
+        DayChange::Midnight => {}
+        DayChange::Late(time) => parts.push(FieldDescription::DayChange { time }.into()),
+        DayChange::Early(time) => parts.push(FieldDescription::EarlyDayChange { time }.into()),
+    }
+    if rule.first_day_counts {
+        parts.push(text!("counting the first day").into());
+    }
+    let adds_months = rule.offset.iter().any(|Step(_, unit)| matches!(unit, Unit::Months | Unit::Years));
+    if let Some(month_end) = rule.month_end.filter(|_| adds_months) {
+        parts.push(FieldDescription::MonthEnd { rule: month_end.words() }.into());
+    }
+    let way = |direction| if direction == Direction::Earlier { text!("previous") } else { text!("next") };
+    let of_month = |day: i8| Message::from(FieldDescription::DayOfMonth { day: day.into() });
+    let rounding = match rule.round {
+        Round::None => None,
+        Round::ToWeekday(day, direction) => Some((day.name().into(), way(direction))),
+        Round::ToNearestWeekday(day) => Some((day.name().into(), text!("nearest"))),
+        Round::ToFirstOfMonth => Some((of_month(1), way(Direction::Earlier))),
+        Round::ToLastOfMonth => Some((of_month(31), way(Direction::Later))),
+        Round::ToDayOfMonth(day, direction) => Some((of_month(day), way(direction))),
+        Round::ToNearestDayOfMonth(day) => Some((of_month(day), text!("nearest"))),
+    };
+    if let Some((day, way)) = rounding {
+        parts.push(FieldDescription::RoundedTo { day, way }.into());
+    }
+    if !rule.avoid.is_empty() {
+        let days = list_or(rule.avoid.iter().map(|avoid| match *avoid {
+            Avoid::Every(day) => Message::from(day.name()),
+            Avoid::Yearly { month, day } => FieldDescription::Yearly { day: day.into(), month: month.into() }.into(),
+            Avoid::Once(date) => Message::verbatim(date),
+        }));
+        parts.push(FieldDescription::Avoiding { days, way: way(rule.avoid_by_moving) }.into());
+    }
+    parts
 }
 
 /// Writes a format like `DD/MM/YY`. The result is equal however the format's fixed text is split into tokens.
@@ -237,4 +295,45 @@ fn describe_counter(counter: &Counter) -> Message {
         parts.push(text!("anew each shift").into());
     }
     Message::joined(", ", parts)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::label::date::Weekday;
+    use crate::label::date::names::{Language, Lettering};
+
+    #[test]
+    fn every_rule_that_changes_a_date_changes_its_description() {
+        let (plain, six) = (DateRule::default, TimeOfDay::new(6, 0));
+        let sundays = || DateRule { avoid: vec![Avoid::Every(Weekday::Sunday)], ..plain() };
+        let rules = [
+            plain(),
+            DateRule { round: Round::ToWeekday(Weekday::Friday, Direction::Earlier), ..plain() },
+            DateRule { round: Round::ToWeekday(Weekday::Friday, Direction::Later), ..plain() },
+            DateRule { round: Round::ToWeekday(Weekday::Monday, Direction::Later), ..plain() },
+            DateRule { round: Round::ToDayOfMonth(15, Direction::Later), ..plain() },
+            DateRule { round: Round::ToNearestDayOfMonth(15), ..plain() },
+            DateRule { round: Round::ToLastOfMonth, ..plain() },
+            sundays(),
+            DateRule { avoid_by_moving: Direction::Later, ..sundays() },
+            DateRule { avoid: vec![Avoid::Yearly { month: 12, day: 25 }], ..plain() },
+            DateRule { day_change: DayChange::Late(six), ..plain() },
+            DateRule { day_change: DayChange::Early(six), ..plain() },
+        ];
+        let format = DateFormat::parse("DD MMM").unwrap();
+        let mut all: Vec<Message> = rules.iter().map(|rule| describe_date(rule, &format)).collect();
+        all.push(describe_date(&plain(), &DateFormat { language: Language::Dutch, ..format.clone() }));
+        all.push(describe_date(&plain(), &DateFormat { lettering: Lettering::FirstCapital, ..format }));
+        for (index, one) in all.iter().enumerate() {
+            assert!(!all[..index].contains(one), "{one:?}");
+        }
+    }
+
+    #[test]
+    fn the_language_of_a_date_without_names_is_no_difference() {
+        let (rule, format) = (DateRule::default(), DateFormat::parse("DD/MM").unwrap());
+        let dutch = DateFormat { language: Language::Dutch, ..format.clone() };
+        assert_eq!(describe_date(&rule, &format), describe_date(&rule, &dutch));
+    }
 }

@@ -7,6 +7,7 @@ use jiff::civil::DateTime;
 use super::effect::Effect;
 use super::fingerprint::Fingerprint;
 use super::outcome::{Outcome, Verdict};
+use super::setting::{Table, Values};
 use super::transaction::{Commit, Memory};
 use crate::label::problem::Fix;
 use crate::link::fault::Fault;
@@ -20,7 +21,9 @@ pub struct DownloadContext {
     pub reads_clock: bool,
     /// Each label that we began to send to this printer, oldest first.
     pub sent: Vec<Fingerprint>,
-    /// The latest of them whose download ended well.
+    /// Those of them for which no notes were kept, as the first release kept none. Any of them may have had a counter.
+    pub unrecorded: Vec<Fingerprint>,
+    /// The latest label whose download ended well.
     pub arrived: Option<Fingerprint>,
     /// Whether another label was begun since, so that parts of it may be in the printer.
     pub disturbed: bool,
@@ -28,6 +31,20 @@ pub struct DownloadContext {
     pub is_same_product: bool,
     /// What earlier transactions with this printer have noted.
     pub memory: Memory,
+    /// The settings that will be put back before the download. The plan takes the printer to hold them already.
+    pub put_back: Values,
+}
+
+impl DownloadContext {
+    /// Returns whether `label` may have counted before, with no note of it, under a name that now holds `stored`.
+    pub fn may_have_counted_unrecorded(&self, label: &Fingerprint, stored: Option<&Fingerprint>) -> bool {
+        self.unrecorded.iter().any(|sent| Some(sent) != stored && (sent == label || stored.is_some()))
+    }
+
+    /// Returns a setting that will be put back, in the form that the printer has it.
+    pub fn field_put_back(&self, table: &Table, key: &str) -> Option<String> {
+        table.find(key).ok()?.1.field(self.put_back.get(key)?).ok()
+    }
 }
 
 /// A value that all labels on a printer share, such as its month names.

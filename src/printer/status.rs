@@ -3,7 +3,8 @@
 use jiff::civil::DateTime;
 use serde::Serialize;
 
-use crate::message::{Message, Text, text};
+use crate::link::wire::Wire;
+use crate::message::{Message, Text, messages, text};
 
 // Code outside a family looks these details up by name. Their English is part of the released JSON.
 pub const INK: Text = text!("Ink");
@@ -57,7 +58,20 @@ pub struct Detail {
     pub value: Message,
 }
 
+messages! {
+    pub enum PrinterReport {
+        Alert { alert: Message } = "The printer reports: {$alert}",
+    }
+}
+
 impl Status {
+    /// Keeps the error that the printer will not tell again, for a caller that does not show this status.
+    pub fn pass_on_error(&self, wire: &Wire) {
+        if let Some(alert) = self.told_once.clone() {
+            wire.alert(PrinterReport::Alert { alert });
+        }
+    }
+
     pub fn add(&mut self, name: Text, value: impl Into<Message>) {
         self.details.push(Detail { name, value: value.into() });
     }

@@ -40,6 +40,9 @@ pub trait Feed {
     /// Waits up to `wait` for a print report, and tells how many values have been printed since it was opened.
     fn printed(&mut self, wire: &mut Wire, wait: Duration) -> Result<u64, Fault>;
 
+    /// Tells that no value will follow those that were taken.
+    fn expect_no_more(&mut self) {}
+
     /// Drops the values that still wait, and tells how many were printed in all.
     fn close(&mut self, wire: &mut Wire) -> Result<u64, Fault>;
 

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use super::effect::Effect;
 use super::outcome::{FollowUp, Outcome, Verdict};
-use super::status::{State, Status};
+use super::status::{PrinterReport, State, Status};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Message, messages};
@@ -27,7 +27,6 @@ messages! {
         NotPrinting = "The printer is not printing, so packs pass uncoded.",
         InFault { alerts: Message } = "The printer is not printing, because it reports a fault: {$alerts}.",
         StoppedMeanwhile = "It stopped during the switch. Go to the printer.",
-        Alert { alert: Message } = "The printer reports: {$alert}",
     }
 
     enum CounterNote {
@@ -242,7 +241,7 @@ impl<'a> Transaction<'a> {
                 sentences.push(SwitchResult::NotPrinting.into());
             }
             for alert in alerts {
-                self.note(SwitchResult::Alert { alert });
+                self.note(PrinterReport::Alert { alert });
             }
         }
         if state.is_stopped() && self.state_before == State::Ready {

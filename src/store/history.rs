@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs::File;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
@@ -24,6 +24,7 @@ use crate::printer::setting::Values;
 use crate::printer::transaction::Memory;
 
 const MOST_SENT: usize = 5000;
+const MARKER: &str = "stale";
 /// In a history that states no purpose, a label of this name is a test label. The first release stated none.
 const IMPLIED_TEST_NAME: &str = "DMTEST";
 
@@ -95,13 +96,27 @@ impl Delivery {
 impl PrinterHistory {
     /// It is named by a digest, so that no typed text chooses a path.
     fn path(home: &Home, address: &Address) -> PathBuf {
-        let printer = format!("{} {}", address.port, address.station.map_or(0, u8::from));
-        home.file("printers").join(format!("{}.ron", Fingerprint::of(printer.as_bytes())))
+        let of_station = |station: u8| {
+            let printer = format!("{} {station}", address.port);
+            home.file("printers").join(format!("{}.ron", Fingerprint::of(printer.as_bytes())))
+        };
+        // An address without a station reaches station 1, so both spellings share a history. The first release kept
+        // two, of which the one that was written last tells what the printer holds.
+        let (own, other) = match address.station.map(u8::from) {
+            None => (of_station(0), of_station(1)),
+            Some(1) => (of_station(1), of_station(0)),
+            Some(station) => return of_station(station),
+        };
+        let last_use = |path: &Path| {
+            let written = path.metadata().and_then(|file| file.modified()).ok();
+            (written, Lock::was_taken(path) || path.with_extension(MARKER).exists())
+        };
+        if last_use(&other) > last_use(&own) { other } else { own }
     }
 
     /// While this empty file exists, the history lacks something that was sent. It can be made on a full disk.
     fn marker(home: &Home, address: &Address) -> PathBuf {
-        Self::path(home, address).with_extension("stale")
+        Self::path(home, address).with_extension(MARKER)
     }
 
     /// A history that was ever saved leaves its lock file behind, which shows if the history itself has gone missing.
@@ -182,5 +197,47 @@ impl PrinterHistory {
             self.to_put_back.clear();
         }
         self.delivery = Some(Box::new(delivery));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::SystemTime;
+
+    use super::*;
+
+    fn address(query: &str) -> Address {
+        format!("tcp://coder:4001{query}").parse().unwrap()
+    }
+
+    fn last_sent(home: &Home, query: &str) -> Option<Fingerprint> {
+        PrinterHistory::load(home, &address(query)).unwrap().sent.pop()
+    }
+
+    #[test]
+    fn station_1_and_no_station_share_a_history() {
+        for spellings in [["", "?address=1"], ["?address=1", ""]] {
+            let folder = tempfile::tempdir().unwrap();
+            let home = Home(folder.path().into());
+            for (query, label) in spellings.into_iter().zip([b"A", b"B"].map(|name| Fingerprint::of(name))) {
+                PrinterHistory::update(&home, &address(query), |history| history.add_sent(label.clone())).unwrap();
+                assert_eq!(spellings.map(|query| last_sent(&home, query)), [Some(label.clone()), Some(label)]);
+            }
+            assert_eq!(last_sent(&home, "?address=2"), None);
+        }
+    }
+
+    #[test]
+    fn of_two_histories_from_the_first_release_the_later_counts() {
+        let folder = tempfile::tempdir().unwrap();
+        let home = Home(folder.path().into());
+        let [old, new] = [0, 1].map(|station| {
+            let name = Fingerprint::of(format!("{} {station}", address("").port).as_bytes());
+            let path = home.file("printers").join(format!("{name}.ron"));
+            ron_file::update(&path, |history: &mut PrinterHistory| history.add_sent(name.clone())).unwrap();
+            (name, path)
+        });
+        File::options().write(true).open(old.1).unwrap().set_modified(SystemTime::UNIX_EPOCH).unwrap();
+        assert_eq!(last_sent(&home, ""), Some(new.0));
     }
 }

@@ -331,3 +331,12 @@ pub fn ended(result: OperationResult) -> Outcome {
         other => panic!("expected an outcome: {other:?}"),
     }
 }
+
+/// Leaves of a printer's history what the first release kept: the labels that were sent, but no notes about them.
+pub fn forget_notes(rig: &Rig) {
+    let forget = |history: &mut crate::store::history::PrinterHistory| {
+        history.memory.clear();
+        history.relies_on.clear();
+    };
+    rig.target.update_history(&practice().home, forget).unwrap();
+}

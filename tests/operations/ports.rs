@@ -25,6 +25,7 @@ fn an_unknown_time_zone_sets_no_clock_and_dates_no_pack() {
         assert_eq!(status(line), 3, "{line}");
     }
     assert_eq!(status("compile batch.ron"), 1);
+    assert_eq!([status("check live.ron"), status("check live.ron --time-zone UTC")], [1, 0]);
     assert_eq!(status("send plain.ron --to P"), 0);
     assert_eq!(status("send batch.ron --to P --batch-date 2099-01-02"), 0);
     assert_eq!(bench.next_text().as_deref(), Some("02"));

@@ -126,7 +126,11 @@ fn low_ink_is_told_and_stops_nothing() {
         rig.load(&label(model.id, &["OLD"]));
         rig.simulator.misbehave(FaultInjection { low_ink: true, ..FaultInjection::default() });
         let status = queries::status(&rig.target, &model.profile(), &practice()).unwrap();
-        assert!(status.state == State::Ready && !status.alerts.is_empty(), "{model:?}: {status:?}");
+        assert_eq!(status.state, State::Ready, "{model:?}");
+        // The errors of a Series 2 (chapter 5) include none for ink.
+        let alerts: &[&str] = if model.id == "series2" { &[] } else { &["ink is low"] };
+        assert_eq!(status.alerts.len(), alerts.len(), "{model:?}: {status:?}");
+        assert!(status.alerts.iter().zip(alerts).all(|(told, words)| told.contains(words)), "{model:?}: {status:?}");
         rig.load(&label(model.id, &["NEW"]));
         assert_eq!(rig.printed(), "NEW", "{model:?}");
     }

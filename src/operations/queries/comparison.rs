@@ -75,10 +75,13 @@ pub fn compare(
             notes.push(ComparisonResult::OnlyLastPrint.into());
             compare_text(wire, &*placed.layout)?
         } else {
-            read(wire, profile, &context.fonts, None)?.map(|held| differences(model, &ours, held, &mut notes))
+            read(wire, profile, &context.fonts, None)?.map(|held| differences(model, profile, &ours, held, &mut notes))
         };
-        Ok((differences, model.family.status(wire, profile)?))
+        let status = model.family.status(wire, profile)?;
+        status.pass_on_error(wire);
+        Ok((differences, status))
     })?;
+    notes.extend(target.traffic.take_alerts());
     let clock = status.clock.map(|printer| ClockReading { printer, computer: target.time(context) });
     let result = match (&differences, clock.filter(|reading| placed.needs_clock && reading.is_wrong())) {
         (None, _) => ComparisonResult::NoLabel { why: ImportResult::NothingPrinting },
@@ -93,11 +96,24 @@ pub fn compare(
     Ok(Comparison { same, text: result.into(), differences: differences.unwrap_or_default(), notes })
 }
 
-fn differences(model: &Model, ours: &Imported, held: Imported, notes: &mut Vec<Message>) -> Vec<Difference> {
+fn differences(
+    model: &Model,
+    profile: &Profile,
+    ours: &Imported,
+    held: Imported,
+    notes: &mut Vec<Message>,
+) -> Vec<Difference> {
     if held.label.name != ours.label.name {
         notes.push(ComparisonResult::OtherName { name: held.label.name.clone() }.into());
     }
-    let found = difference::between(model, &ours.label, &held.label);
+    let mut found = difference::between(model, &ours.label, &held.label);
+    // Where the label leaves such an option open, a download takes the printer's value.
+    let capabilities = model.family.capabilities();
+    for option in capabilities.options {
+        if capabilities.sent_options.contains(&option.key) && !profile.options.contains_key(option.key) {
+            found.retain(|difference| difference.place != Message::from(option.title));
+        }
+    }
     if !found.is_empty() {
         return found;
     }

@@ -134,6 +134,9 @@ impl<'a> Feeder<'a> {
     fn feed(&mut self, feed: &mut dyn Feed, wire: &mut Wire, control: &JobControl) -> Result<(), Message> {
         while !(control.is_cancelled() || self.unsent.is_empty() && self.in_printer.is_empty()) {
             self.fill(feed, wire)?;
+            if self.unsent.is_empty() {
+                feed.expect_no_more();
+            }
             (self.progress)(&Progress {
                 printed: self.printed,
                 in_printer: self.in_printer.len(),

@@ -70,7 +70,7 @@ impl Stream<'_> {
         if let Err(why) = values.check() {
             return refuse(why);
         }
-        let download = match Download::new(request, context) {
+        let download = match Download::for_profile(request, &values.profile(), context) {
             Ok(download) => download,
             Err(result) => return *result,
         };

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::families;
+use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::link::traffic::Command;
 use crate::message::{Message, messages};
@@ -30,13 +31,18 @@ impl Values<'_> {
         REMOTE_DATA.is_on(&self.request.profile) && !self.rows.has_serials
     }
 
+    /// Returns the request's profile, with remote data on only if these values travel that way.
+    pub fn profile(self) -> Profile {
+        let mut profile = self.request.profile.clone();
+        REMOTE_DATA.switch(&mut profile, self.may_repeat());
+        profile
+    }
+
     /// A row is laid out like any label, so the same things are refused.
     pub fn command(self, row: &Row) -> Result<Command, Message> {
         let mut batch = self.request.batch.clone();
         batch.answers.extend(self.rows.names.iter().cloned().zip(row.values.iter().cloned()));
-        let mut profile = self.request.profile.clone();
-        REMOTE_DATA.switch(&mut profile, self.may_repeat());
-        let placed = families::place(&self.request.label, &profile, &batch, Unanswered::IsError, self.fonts)?;
+        let placed = families::place(&self.request.label, &self.profile(), &batch, Unanswered::IsError, self.fonts)?;
         let cannot_show = |why| StreamValueError::CannotShow { row: row.words(), why }.into();
         if let Some(error) = placed.problems.errors().next() {
             return Err(cannot_show(error.text.clone()));

@@ -270,6 +270,32 @@ fn a_test_labels_settings_are_not_put_back_before_the_download_is_confirmed() {
     assert!(simulator.pass_product().unwrap().text().starts_with("16/03/27"));
 }
 
+/// The product's label wants the same shared settings as the test label, so only putting them back makes a difference.
+#[test]
+fn what_follows_from_putting_settings_back_is_confirmed_before_that() {
+    let mut dutch = label("ax350i", &["{date:MMM}"]);
+    if let crate::label::field::Content::Date { format, .. } = &mut dutch.lines[0][0].content {
+        format.language = crate::label::date::names::Language::Dutch;
+    }
+    let mut mirrored = label("vj1580", &["A"]);
+    mirrored.profile.options.insert("global-reverse".to_owned(), "on".to_owned());
+    for label in [dutch, mirrored, label("series2", &["{shift:A=01:00,B=02:00}"])] {
+        let ((target, _simulator), (home, _folder)) =
+            (on_a_cable(families::model(&label.profile.model).unwrap()), home());
+        let settings = || queries::settings(&target, &label.profile, &practice()).unwrap();
+        assert!(ended(operations::download(&test_label(&label, &target), &context(&home))).verdict.is_success());
+        assert!(!target.history(&home).unwrap().to_put_back.is_empty(), "{}", label.profile.model);
+        let before = settings();
+
+        let mut request = DownloadRequest { confirmation: Default::default(), ..order(&label, target.clone()) };
+        let result = operations::download(&request, &context(&home));
+        let operations::OperationResult::NeedsConfirmation(pending) = result else { panic!("{result:?}") };
+        assert_eq!(settings(), before);
+        request.confirmation.agree(&pending, false, None);
+        assert!(ended(operations::download(&request, &context(&home))).verdict.is_success());
+    }
+}
+
 #[test]
 fn silence_names_what_to_check_on_that_kind_of_link() {
     let ((home, _folder), label) = (home(), label("ax350i", &["A"]));

@@ -47,7 +47,7 @@ impl Line {
         Self::with(label, &format!("code\n{}", serials(1..=rows).join("\n")))
     }
 
-    fn with(label: Label, rows: &str) -> Self {
+    pub fn with(label: Label, rows: &str) -> Self {
         let line =
             Self { rig: Rig::new(&label.profile), label, folder: tempfile::tempdir().unwrap(), packs: Vec::new() };
         line.write(rows);
@@ -83,6 +83,13 @@ impl Line {
             Stream { request: &order, rows: &rows, ledger: &mut ledger, ahead: 4, progress }
                 .run(&context(&home).controlled_by(control.clone())),
         )
+    }
+
+    /// Runs with so many values ahead, and lets no product pass.
+    pub fn run_alone(&self, ahead: u16) -> Outcome {
+        let ((rows, mut ledger), order) = (self.open().unwrap(), self.rig.order(&self.label));
+        let stream = Stream { request: &order, rows: &rows, ledger: &mut ledger, ahead, progress: &mut |_| {} };
+        ended(stream.run(&context(&self.home())))
     }
 
     fn pass(&mut self, products: usize) {

@@ -2,7 +2,8 @@
 //!
 //! Without "Counter persistence", a counter reads back at its start value however far it has run (part 7, `j`, note
 //! 10), and that setting cannot be read. So each download notes where the counters and the pack count (part 4, `T`)
-//! stood, and the next one compares how far both have moved.
+//! stood, and the next one compares how far both have moved. The pack count can be reset, so a zero proves nothing
+//! unless the printer's second pack count agrees.
 
 use serde::{Deserialize, Serialize};
 
@@ -20,6 +21,8 @@ messages! {
         Behind { name: String, next: String } = "Counter {QUOTE($name)} goes on from {$next}, but more packs have \
             passed than it has counted. Dotmark does not know whether they were uncoded, or whether another sender \
             has restarted it.",
+        Untraced { name: String, next: String } = "Counter {QUOTE($name)} goes on from {$next}. Dotmark has no record \
+            of how far it should be, so it does not know whether another sender has restarted it.",
         Differs { name: String, read: String, sent: String } =
             "Counter {QUOTE($name)} stands at {$read} instead of {$sent}. Set it at the printer.",
     }
@@ -32,11 +35,19 @@ pub struct Mark {
     pub stored: String,
     pub seen: String,
     pub packs: Option<u64>,
+    #[serde(default)]
+    pub second_packs: Option<u64>,
     /// Nothing had been printed from it.
     pub is_unused: bool,
 }
 
 impl Mark {
+    /// Marks a counter that leaves the printer with no download having seen how far it ran.
+    pub fn of_unknown(serial: &Serial) -> Self {
+        let (stored, seen) = (serial.next.clone(), serial.next.clone());
+        Self { stored, seen, packs: None, second_packs: None, is_unused: false }
+    }
+
     fn key(label: &str, id: u8) -> String {
         format!("counter-{id}:{label}")
     }
@@ -57,6 +68,8 @@ pub enum Standing {
     Unused,
     /// It has printed, and its value is the next to print.
     Running,
+    /// It is running, but no mark and pack count tell how far it should be.
+    Untraced,
     /// It is running, but has counted fewer packs than have passed.
     Behind,
     /// Its value is below one that it had before.
@@ -71,7 +84,26 @@ pub struct Held<'a> {
     pub printing: Option<&'a AxMessage>,
     /// The printer did not tell whether it holds one.
     pub is_untold: bool,
+    /// The name may have had a counter for which no mark was made.
+    pub has_unmarked_past: bool,
     pub packs: Option<u64>,
+    pub second_packs: Option<u64>,
+}
+
+impl Held<'_> {
+    fn has_never_printed(&self) -> bool {
+        self.packs == Some(0) && self.second_packs == Some(0)
+    }
+
+    /// Returns how many packs have passed since `mark`, or `None` if a reset may hide some.
+    fn packs_since(&self, mark: &Mark) -> Option<u64> {
+        let passed = self.packs?.checked_sub(mark.packs?)?;
+        let is_still = match self.second_packs.zip(mark.second_packs) {
+            Some((now, then)) => now == then,
+            None => self.packs != Some(0),
+        };
+        (passed > 0 || is_still).then_some(passed)
+    }
 }
 
 pub struct Count {
@@ -103,21 +135,23 @@ pub fn judge(layout: &AxLayout, held: &Held, memory: &Memory) -> Vec<Count> {
         let old = if is_from_store { stored } else { printing };
         let alike = old.filter(|old| old.counts_like(serial));
         let mut standing = match old {
-            Some(old) => standing(old, alike.map(|_| layout.counter(serial).1), &start, mark.as_ref(), held.packs),
+            Some(old) => standing(old, alike.map(|_| layout.counter(serial).1), &start, mark.as_ref(), held),
             // The pack count can be reset, so it does not outweigh a mark.
-            None if held.packs == Some(0) && mark.as_ref().is_none_or(|mark| mark.is_unused) => Standing::Unused,
+            None if held.has_never_printed() && mark.as_ref().is_none_or(|mark| mark.is_unused) => Standing::Unused,
             None if held.is_untold => Standing::Untold,
             // A label without this counter has taken the place of one with it.
-            None if mark.is_some_and(|mark| !mark.is_unused || mark.packs.is_none() || mark.packs != held.packs) => {
-                Standing::Untold
-            }
-            None => Standing::Unused,
+            None => match &mark {
+                Some(mark) if !mark.is_unused || held.packs_since(mark) != Some(0) => Standing::Untold,
+                None if held.has_unmarked_past => Standing::Untold,
+                _ => Standing::Unused,
+            },
         };
         // A linked counter moves seldom, but reads back as truly as the one that carries it.
         if serial.linked
             && matches!(standing, Standing::Untold | Standing::Behind)
-            && let Some(first) =
-                counts.first().filter(|first| matches!(first.standing, Standing::Running | Standing::Behind))
+            && let Some(first) = counts
+                .first()
+                .filter(|first| matches!(first.standing, Standing::Running | Standing::Untraced | Standing::Behind))
         {
             standing = first.standing;
         }
@@ -128,17 +162,17 @@ pub fn judge(layout: &AxLayout, held: &Held, memory: &Memory) -> Vec<Count> {
 }
 
 /// `counter` is the label's own, if `old` counts like it.
-fn standing(old: &Serial, counter: Option<&Counter>, start: &str, mark: Option<&Mark>, packs: Option<u64>) -> Standing {
+fn standing(old: &Serial, counter: Option<&Counter>, start: &str, mark: Option<&Mark>, held: &Held) -> Standing {
     let Some(mark) = mark else {
         let first = format!("{:01$}", old.first, old.width);
         let is_at_start = old.next == start || old.next.replacen(&old.letters[0], "", 1) == first;
-        return match (is_at_start, packs) {
-            (false, _) => Standing::Running,
-            (true, Some(0)) => Standing::Unused,
-            (true, _) => Standing::Untold,
+        return match (is_at_start, held.has_never_printed()) {
+            (false, _) => Standing::Untraced,
+            (true, true) => Standing::Unused,
+            (true, false) => Standing::Untold,
         };
     };
-    let passed = packs.zip(mark.packs).and_then(|(now, then)| now.checked_sub(then));
+    let passed = held.packs_since(mark);
     let has_moved = old.next != mark.seen;
     if !has_moved && passed == Some(0) {
         return if mark.is_unused { Standing::Unused } else { Standing::Running };
@@ -162,7 +196,11 @@ fn standing(old: &Serial, counter: Option<&Counter>, start: &str, mark: Option<&
     if old.next == mark.stored {
         return Standing::Untold;
     }
-    if due.is_some_and(|due| due > counted) { Standing::Behind } else { Standing::Running }
+    match due {
+        None => Standing::Untraced,
+        Some(due) if due > counted => Standing::Behind,
+        Some(_) => Standing::Running,
+    }
 }
 
 impl Count {
@@ -172,7 +210,7 @@ impl Count {
             _ if self.goes_on => None,
             Standing::Unused => None,
             Standing::Untold => Some(Effect::restarting_unknown_counter(name, &serial.next)),
-            Standing::Running | Standing::Behind | Standing::SetBack => {
+            Standing::Running | Standing::Untraced | Standing::Behind | Standing::SetBack => {
                 Some(Effect::restarting_counter(name, &serial.next))
             }
         }
@@ -185,6 +223,9 @@ impl Count {
             Standing::Untold => transaction.note(AxCounterNote::Untold { name: name.to_owned() }),
             Standing::Behind => {
                 transaction.note(AxCounterNote::Behind { name: name.to_owned(), next: next.to_owned() })
+            }
+            Standing::Untraced => {
+                transaction.note(AxCounterNote::Untraced { name: name.to_owned(), next: next.to_owned() })
             }
             _ => transaction.counter_kept(name, next),
         }

@@ -2,9 +2,11 @@
 
 use super::counts::{self, Count, Held, Standing};
 use super::online::Before;
+use super::read_back::{fingerprint, sent_as, spacing_effect};
+use super::spare;
 use super::stream;
-use super::switch::{Switch, fingerprint, respaced_key, sent_as, spacing_effect};
-use super::tables::{TableChange, shared_globals, shared_table};
+use super::switch::Switch;
+use super::tables::{TableChange, globals_put_back, shared_globals, shared_table, table_put_back};
 use crate::families::codenet::compile;
 use crate::families::codenet::layout::AxLayout;
 use crate::families::codenet::protocol::client::Client;
@@ -26,8 +28,6 @@ messages! {
         GlobalsDiffer { printer: Message, preview: Message } = "The printer is set to print every label {$printer}, \
             but the preview shows it {$preview}. Change the global formats at the printer, or the options \
             global-bold, global-reverse and global-invert of its profile.",
-        MayRespace = "The printer changed the spacing of the last label of this name. It may do so again, and the new \
-            label prints before it can be read back.",
         MayReplace { name: String } =
             "The printer does not tell whether it holds a label called {QUOTE($name)}. If it does, that is replaced.",
     }
@@ -52,7 +52,7 @@ impl Program for AxLayout {
             Err(Fault::Refused { .. }) if !self.needs_clock() => None,
             read => read?,
         };
-        check_globals(self, &mut client)?;
+        check_globals(self, &mut client, known)?;
         if self.record.command().is_some() {
             stream::check(&mut client, &self.record)?;
         }
@@ -60,7 +60,7 @@ impl Program for AxLayout {
         let mut tables = Vec::new();
         for (table, wanted) in &self.tables {
             relies_on.push(shared_table(*table, wanted));
-            let held = client.table(*table)?;
+            let held = table_put_back(*table, known).map_or_else(|| client.table(*table), Ok)?;
             if held != *wanted {
                 tables.push(TableChange { table: *table, held, wanted: wanted.clone() });
             }
@@ -72,8 +72,8 @@ impl Program for AxLayout {
     }
 }
 
-fn check_globals(layout: &AxLayout, client: &mut Client) -> Result<(), Refusal> {
-    let globals = client.globals()?;
+fn check_globals(layout: &AxLayout, client: &mut Client, known: &DownloadContext) -> Result<(), Refusal> {
+    let globals = globals_put_back(client.globals()?, known);
     if globals == layout.profile.globals {
         return Ok(());
     }
@@ -98,6 +98,7 @@ fn plan_switch<'a>(
     let online = client.online()?;
     // The pack count is read first, so that a running line cannot make a counter seem to be behind it.
     let packs = if has_counters { client.pack_count()? } else { None };
+    let second_packs = if has_counters { client.second_pack_count()? } else { None };
     let answer = client.stored(name)?;
     let stored = answer.label();
     let is_untold = matches!(answer, Stored::Untold(_));
@@ -118,11 +119,6 @@ fn plan_switch<'a>(
     let is_named = online == Online::Named(name.to_owned());
     // The manual's own replies name no label, whatever is online.
     let may_be_online = online.may_be(name) || (online == Online::Named(String::new()) && stored.is_some());
-    // Under the online name, a new read-back would come too late for a confirmation.
-    let is_new = stored.is_none_or(|stored| identify(stored) != ours);
-    if may_be_online && is_new && known.memory.contains_key(&respaced_key(name)) {
-        effects.push(Effect::new(EffectKind::ReadsBackDifferently, AxPlanResult::MayRespace));
-    }
     let printing = if has_counters && may_be_online {
         client.printing(&Vec::from_iter(stored.into_iter().chain([message])))?
     } else {
@@ -130,7 +126,8 @@ fn plan_switch<'a>(
     };
     // Without the whole name, only its data shows that the printing label is the one of our name.
     let running = printing.label().filter(|read| is_named || stored.is_some_and(|stored| stored.means(read)));
-    let held = Held { stored, printing: running, is_untold, packs };
+    let has_unmarked_past = known.may_have_counted_unrecorded(&ours, stored.map(identify).as_ref());
+    let held = Held { stored, printing: running, is_untold, has_unmarked_past, packs, second_packs };
     let mut counts = counts::judge(layout, &held, &known.memory);
 
     let current = if printing.label().is_some() { running } else { stored.filter(|_| may_be_online) }.map(identify);
@@ -152,13 +149,20 @@ fn plan_switch<'a>(
         }
     }
     add_restarts(layout, &counts, effects);
+    // A counter's start value and a logo's dots are taken up only when the label is stored.
+    let is_stored = !has_counters && layout.uploads().is_empty() && stored.map(identify) == Some(ours);
+    let may_be_online = may_be_online || before.wires_select;
+    let needs_spare = may_be_online && !is_stored && !runs_already;
     Ok(Switch {
         layout,
         habits: client.habits,
         before,
         tables,
         counts,
-        may_be_online: may_be_online || before.wires_select,
+        second_packs,
+        may_be_online,
+        spare: needs_spare.then(|| spare::choose(name, &online, &known.memory)),
+        is_stored,
         is_named,
         old: stored.cloned(),
         left_running: runs_already.then_some(printing),

@@ -3,7 +3,9 @@
 mod counts;
 mod download;
 mod online;
+mod read_back;
 pub mod settings;
+mod spare;
 pub mod status;
 pub mod stored;
 pub mod stream;

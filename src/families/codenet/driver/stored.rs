@@ -3,7 +3,7 @@
 
 use super::counts::Mark;
 use super::online::{AxSwitchRisk, Before, SWITCH_TIME, await_printing, conclude};
-use super::switch::sent_as;
+use super::read_back::sent_as;
 use super::tables::{shared_globals, shared_table};
 use crate::families::codenet::compile::put_online;
 use crate::families::codenet::import::context::{LayoutContext, SharedSettings};

@@ -1,27 +1,24 @@
 //! The part of a download that changes the printer. It stores the label, reads it back, and puts it online.
 
 use super::counts::{Count, Mark, Standing, wrong_start};
-use super::online::{AxSwitchRisk, Before, SWITCH_TIME, await_printing, conclude, differing_row};
+use super::online::{AxSwitchRisk, Before, SWITCH_TIME, await_printing, conclude};
+use super::read_back::{compare, fetch, note_spacing};
+use super::spare;
 use super::tables::TableChange;
-use crate::families::codenet::compile::{label_data, put_online, store};
+use crate::families::codenet::compile::{put_online, store};
 use crate::families::codenet::layout::AxLayout;
-use crate::families::codenet::protocol::client::{Client, Habits, RETRIES};
+use crate::families::codenet::protocol::client::{Client, Habits};
 use crate::families::codenet::protocol::message::{AxMessage, Serial};
 use crate::families::codenet::protocol::queries::Printing;
-use crate::families::codenet::quirks::{IGNORES_COUNTER_START, TRIMS_READ_BACK};
+use crate::families::codenet::quirks::IGNORES_COUNTER_START;
 use crate::link::fault::Fault;
-use crate::link::traffic::{Command, readable};
+use crate::link::traffic::Command;
 use crate::link::wire::Wire;
-use crate::message::{Message, messages};
-use crate::printer::effect::Effect;
-use crate::printer::fingerprint::Fingerprint;
-use crate::printer::transaction::{Aborted, Memory, Transaction};
+use crate::message::messages;
+use crate::printer::transaction::{Aborted, Transaction};
 
 messages! {
     enum AxDownloadResult {
-        NotStored = "The printer acknowledged the label, but did not store it.",
-        StoredDiffers { row: usize } = "The stored label reads back differently on row {$row}.",
-        CheckFormat = "Check that the print format here is the printer's \"Label Format\".",
         CountLost = "The printer no longer shows the counter that was to go on.",
     }
 
@@ -39,43 +36,19 @@ messages! {
 /// On a printer that does not report its pack count, we allow for this many packs during a switch.
 const UNCOUNTED_PACKS: u64 = 100;
 
-pub fn fingerprint(name: &str, message: &AxMessage) -> Fingerprint {
-    Fingerprint::of(format!("{name}\n{}", label_data(&message.meaning())).as_bytes())
-}
-
-/// Under this key the memory holds what was sent, for a label that reads back with other spacing.
-pub fn respaced_key(name: &str) -> String {
-    format!("respaced:{name}")
-}
-
-/// Returns the fingerprint with which a label that was read back had been sent.
-pub fn sent_as(name: &str, read: &AxMessage, memory: &Memory) -> Fingerprint {
-    let own = fingerprint(name, read);
-    let pair = memory.get(&respaced_key(name)).and_then(|text| serde_json::from_str::<[Fingerprint; 2]>(text).ok());
-    match pair {
-        Some([sent, read]) if read == own => sent,
-        _ => own,
-    }
-}
-
-pub fn spacing_effect(sent: &AxMessage, read: &AxMessage) -> Effect {
-    // Both get the counters' start values, because a confirmation must not hold a live count.
-    let mut read = read.clone();
-    for (read, sent) in read.serials_mut().zip(sent.serials()) {
-        read.next.clone_from(&sent.next);
-    }
-    let show = |label: &AxMessage| Message::verbatim(format!("\"{}\"", readable(label_data(label).as_bytes())));
-    Effect::reading_back_differently(show(sent), show(&read))
-}
-
 pub struct Switch<'a> {
     pub layout: &'a AxLayout,
     pub habits: Habits,
     pub before: Before,
     pub tables: Vec<TableChange>,
     pub counts: Vec<Count>,
+    pub second_packs: Option<u64>,
     /// If the name is online, storing under it changes the line at once (part 9, `OM`).
     pub may_be_online: bool,
+    /// The label is tried out under this name first.
+    pub spare: Option<&'static str>,
+    /// The printer holds this very label already, and only has to put it online.
+    pub is_stored: bool,
     /// The printer gave this label's whole name as the online one.
     pub is_named: bool,
     /// The printer held this label under the name.
@@ -122,6 +95,9 @@ impl Switch<'_> {
             client.set(upload)?;
             transaction.note(AxDownloadNote::LogoNotReadBack);
         }
+        if let Some(spare) = self.spare {
+            spare::try_out(client, transaction, spare, &self.with_inspected_counts())?;
+        }
         // Values that were left for another label would print in this one.
         if self.layout.record.command().is_some() {
             client.set(&self.layout.record.drop_waiting())?;
@@ -144,7 +120,7 @@ impl Switch<'_> {
         printing: &Printing,
     ) -> Result<(), Aborted> {
         let name = self.layout.name();
-        self.accept(client, transaction, stored)?;
+        self.accept(client, transaction, Some(stored))?;
         if !self.is_named {
             transaction.doubt(AxDownloadNote::LookAlikeRuns);
         }
@@ -157,7 +133,13 @@ impl Switch<'_> {
             let has_moved = Mark::read(&transaction.memory, name, serial.id).is_none_or(|mark| mark.seen != *next);
             if count.standing != Standing::Untold && (has_moved || serial.repeats == 0) {
                 let is_unused = count.standing == Standing::Unused;
-                let mark = Mark { stored: count.stored.clone(), seen: next.clone(), packs, is_unused };
+                let mark = Mark {
+                    stored: count.stored.clone(),
+                    seen: next.clone(),
+                    packs,
+                    second_packs: self.second_packs,
+                    is_unused,
+                };
                 mark.write(&mut transaction.memory, name, serial.id);
             }
         }
@@ -178,12 +160,13 @@ impl Switch<'_> {
         let has_counters = !self.counts.is_empty();
         let packs_before = if has_counters { client.pack_count()? } else { None };
         let message = self.with_current_counts(client)?;
-        if self.may_be_online {
-            switching(client, transaction, progress, &store(name, &message))?;
-        } else {
-            client.set(&store(name, &message))?;
-        }
-        let stored = self.read_back(client, transaction)?;
+        let stored = match self.old.as_ref().filter(|_| self.is_stored) {
+            Some(old) => {
+                self.accept(client, transaction, Some(old))?;
+                old.clone()
+            }
+            None => self.store(client, transaction, progress, &message)?,
+        };
         for (sent, read) in message.serials().zip(stored.serials()) {
             let place = |serial: &Serial| self.layout.counter(sent).1.position_of_text(&serial.next);
             if place(sent) != Some(0) {
@@ -233,6 +216,17 @@ impl Switch<'_> {
         conclude(client, transaction, name, &printing, self.before)
     }
 
+    /// Returns the label with each counter that goes on at the value that the inspection saw.
+    fn with_inspected_counts(&self) -> AxMessage {
+        let mut message = self.layout.message.clone();
+        for serial in message.serials_mut() {
+            if let Some(Count { goes_on: true, value: Some(value), .. }) = self.count(serial.id) {
+                serial.next.clone_from(value);
+            }
+        }
+        message
+    }
+
     /// Returns the label with each counter that goes on at its value. That is read as late as can be, as the line runs.
     fn with_current_counts(&self, client: &mut Client) -> Result<AxMessage, Aborted> {
         let mut message = self.layout.message.clone();
@@ -260,57 +254,54 @@ impl Switch<'_> {
         for (sent, read) in sent.serials().zip(read.serials()) {
             let was_used = self.count(sent.id).is_some_and(|count| count.goes_on && count.standing != Standing::Unused);
             let is_unused = none_passed && !was_used;
-            let mark = Mark { stored: sent.next.clone(), seen: read.next.clone(), packs, is_unused };
+            let mark = Mark {
+                stored: sent.next.clone(),
+                seen: read.next.clone(),
+                packs,
+                second_packs: self.second_packs,
+                is_unused,
+            };
             mark.write(&mut transaction.memory, self.layout.name(), sent.id);
         }
     }
 
-    /// Reads the stored label until it is ours, since an early ACK comes before the printer has stored it.
-    fn read_back(&self, client: &mut Client, transaction: &mut Transaction) -> Result<AxMessage, Aborted> {
-        let sent = &self.layout.message;
-        let mut tries = 0;
-        loop {
-            let read = client.stored(self.layout.name())?.told()?;
-            // What differs only in spacing may still be the old label.
-            let is_final = read.as_ref().is_some_and(|read| {
-                let is_old = self.old.as_ref().is_some_and(|old| old.means(read));
-                read.means(sent) || (read.unspaced() == sent.unspaced() && !is_old)
-            });
-            match read {
-                Some(read) if is_final || tries == RETRIES => {
-                    self.accept(client, transaction, &read)?;
-                    return Ok(read);
-                }
-                None if tries == RETRIES => return Err(differs(AxDownloadResult::NotStored)),
-                _ => client.wait()?,
+    /// Stores the label under its own name, and returns the printer's copy.
+    fn store(
+        &self,
+        client: &mut Client,
+        transaction: &mut Transaction,
+        progress: &mut Progress,
+        message: &AxMessage,
+    ) -> Result<AxMessage, Aborted> {
+        let name = self.layout.name();
+        // The new label may lack a counter that the old one had, and a later one must know that it has been used.
+        for serial in self.old.iter().flat_map(AxMessage::serials) {
+            if self.count(serial.id).is_none() && Mark::read(&transaction.memory, name, serial.id).is_none() {
+                Mark::of_unknown(serial).write(&mut transaction.memory, name, serial.id);
             }
-            tries += 1;
         }
+        if self.may_be_online {
+            switching(client, transaction, progress, &store(name, message))?;
+        } else {
+            client.set(&store(name, message))?;
+        }
+        let read = fetch(client, name, message, self.old.as_ref())?;
+        let is_spoilt = read.as_ref().is_some_and(|read| {
+            read.unspaced() != message.unspaced() && self.old.as_ref().is_none_or(|old| !old.means(read))
+        });
+        if let Some(spare) = self.spare.filter(|_| is_spoilt) {
+            spare::fall_back(client, transaction, spare);
+        }
+        self.accept(client, transaction, read.as_ref())?;
+        Ok(read.unwrap_or_else(|| message.clone()))
     }
 
-    /// Takes the printer's copy as evidence if it means the same, or if its other spacing is confirmed.
-    fn accept(&self, client: &Client, transaction: &mut Transaction, read: &AxMessage) -> Result<(), Aborted> {
-        let (name, sent) = (self.layout.name(), &self.layout.message);
-        let is_equal = transaction.read_back(&sent.meaning(), &read.meaning());
-        if label_data(sent).ends_with(' ') {
-            TRIMS_READ_BACK.observed(client.wire, !label_data(read).ends_with(' '));
+    fn accept(&self, client: &Client, transaction: &mut Transaction, read: Option<&AxMessage>) -> Result<(), Aborted> {
+        if let Some(read) = read {
+            note_spacing(&mut transaction.memory, self.layout.name(), &self.layout.message, read);
         }
-        if is_equal {
-            transaction.memory.remove(&respaced_key(name));
-            return Ok(());
-        }
-        if !transaction.read_back(&sent.unspaced(), &read.unspaced()) {
-            let row = differing_row(&sent.unspaced(), &read.unspaced()).unwrap_or(1);
-            return Err(differs(AxDownloadResult::StoredDiffers { row }));
-        }
-        let pair = serde_json::json!([fingerprint(name, sent), fingerprint(name, read)]);
-        transaction.memory.insert(respaced_key(name), pair.to_string());
-        transaction.confirm(spacing_effect(sent, read))
+        compare(client, transaction, &self.layout.message, read)
     }
-}
-
-fn differs(why: AxDownloadResult) -> Aborted {
-    Aborted::Because(Message::from(why).then(AxDownloadResult::CheckFormat))
 }
 
 /// Sends a command that may switch the label.

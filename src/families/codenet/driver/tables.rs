@@ -1,5 +1,6 @@
 //! The state that all labels on a printer share: its tables of names and bar widths, and its global formats.
 
+use super::settings::TABLE;
 use crate::families::codenet::compile::load_table;
 use crate::families::codenet::layout::codes::describe_bar_widths;
 use crate::families::codenet::profile::Globals;
@@ -8,7 +9,7 @@ use crate::families::codenet::protocol::message::Table;
 use crate::families::codenet::protocol::wire::yes_no;
 use crate::link::fault::Fault;
 use crate::message::{Message, Text, messages, text};
-use crate::printer::download::SharedValue;
+use crate::printer::download::{DownloadContext, SharedValue};
 use crate::printer::effect::{Effect, EffectKind};
 use crate::printer::transaction::{Aborted, Transaction};
 
@@ -30,6 +31,22 @@ pub fn shared_table(table: Table, text: &str) -> SharedValue {
 pub fn shared_globals(globals: Globals) -> SharedValue {
     let value = [globals.reverse, globals.bold, globals.invert].map(yes_no).iter().collect();
     SharedValue { key: "global-formats".to_owned(), value, title: text!("global formats").into() }
+}
+
+/// Returns what a table will hold once the settings that a test label changed are put back, if it is among them.
+pub fn table_put_back(table: Table, known: &DownloadContext) -> Option<String> {
+    let (_, setting) = TABLE.settings().find(|(register, _)| register.code == table.command())?;
+    known.field_put_back(&TABLE, setting.key)
+}
+
+/// Returns the global formats as they will be once those settings are put back.
+pub fn globals_put_back(held: Globals, known: &DownloadContext) -> Globals {
+    let flag = |key: &str, held: bool| known.put_back.get(key).map_or(held, |value| value == "on");
+    Globals {
+        bold: flag("global-bold", held.bold),
+        reverse: flag("global-reverse", held.reverse),
+        invert: flag("global-invert", held.invert),
+    }
 }
 
 /// A table that a download has to load.

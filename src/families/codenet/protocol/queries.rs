@@ -204,6 +204,11 @@ impl Client<'_> {
         Ok(self.ask(text!("read the pack count"), "T1")?.and_then(|data| Reader(&data).number(data.len())))
     }
 
+    /// Reads the second pack count, which is reset apart from the first. Only a resettable one is told (part 4, `T`).
+    pub fn second_pack_count(&mut self) -> Result<Option<u64>, Fault> {
+        Ok(self.ask(text!("read the second pack count"), "T2")?.and_then(|data| Reader(&data).number(data.len())))
+    }
+
     /// Asks whether printing is disabled (part 4, `Q`).
     pub fn head_disabled(&mut self) -> Result<bool, Fault> {
         Ok(self.ask(text!("ask whether printing is enabled"), "Q1")?.is_some_and(|data| data == b"N"))

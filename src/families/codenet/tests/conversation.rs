@@ -33,10 +33,10 @@ fn every_mix_of_quirks_ends_verified() {
 #[test]
 fn an_ack_on_receipt_is_no_proof() {
     let profile = crate::label::profile::Profile { format: "1x7".to_owned(), ..ax(&[]).profile };
-    for (name, verdict) in [("OTHER", Verdict::Failed), ("TEST", Verdict::NeedsAttention)] {
+    for name in ["OTHER", "TEST"] {
         let rig = rig_with(&profile, &[ACK_ON_RECEIPT]);
         rig.load(&ax(&["OLD"]));
-        assert_eq!(rig.download(&Label { name: name.to_owned(), ..ax(&["TWO", "LINES"]) }).verdict, verdict);
+        assert_eq!(rig.download(&Label { name: name.to_owned(), ..ax(&["TWO", "LINES"]) }).verdict, Verdict::Failed);
         assert_eq!(rig.printed(), "OLD");
     }
 }

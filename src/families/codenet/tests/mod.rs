@@ -1,10 +1,12 @@
 //! Tests the Domino Ax against its manual. "Part N" is a part of that manual.
 
 mod conversation;
+mod counters;
 mod evidence;
 mod examples;
 mod import;
 mod limits;
+mod spare;
 mod stream;
 mod test_labels;
 mod unseen;

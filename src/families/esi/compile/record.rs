@@ -46,6 +46,11 @@ impl Record {
         Self(values)
     }
 
+    /// Returns the command for a record that prints nothing but a space.
+    pub fn blank() -> Vec<u8> {
+        [&START[..], &[1, 0, b' '], &[0; FIELDS - 1]].concat()
+    }
+
     /// Returns the bytes after `1B 84` that hold this field's place.
     pub fn insert(&self, id: FieldId) -> Option<Vec<u8>> {
         self.0.iter().position(|value| value.0 == id).map(|index| vec![0x2A, index as u8 + 1])

@@ -4,6 +4,7 @@
 
 use super::history::is_still_set;
 use super::last_print::shown_counters;
+use super::shared::JobParameters;
 use crate::families::esi::compile::setup::Serializer;
 use crate::families::esi::layout::placed::EsiLayout;
 use crate::families::esi::protocol::client::{Client, if_supported};
@@ -67,6 +68,7 @@ impl Counters {
         layout: &EsiLayout,
         known: &DownloadContext,
         part: &[u8],
+        job: Option<&JobParameters>,
     ) -> Result<Self, Fault> {
         let serializers = &layout.setup.serializers;
         if serializers.is_empty() {
@@ -74,6 +76,12 @@ impl Counters {
         }
         let mut held = Vec::new();
         for serializer in serializers {
+            // The job's parameters save a query, but they may be those of a job on the printer's screen.
+            let told = job.and_then(|job| job.serializer(serializer.index));
+            if told.is_some_and(|told| counts_alike(&told, &serializer.parameters)) {
+                held.push(told);
+                continue;
+            }
             let query = [0x21, serializer.index as u8];
             held.push(if_supported(client.data::<24>(text!("read a counter's settings"), &query, ACCEPTED))?);
         }

@@ -2,7 +2,7 @@
 
 use super::counters::Counters;
 use super::history::{UnreadableState, holds_style, is_after_stream, is_still_set};
-use super::shared::foreign_offsets;
+use super::shared::{JobParameters, foreign_offsets, reads_offsets};
 use super::status::add_state;
 use super::switch::{BARCODES_NEED_PAUSE, HIDDEN_LIGHT_BARS, Switch, pausing_for_barcodes};
 use crate::families::esi::layout::placed::EsiLayout;
@@ -56,22 +56,29 @@ messages! {
 }
 
 pub fn inspect<'a>(layout: &'a EsiLayout, wire: &mut Wire, known: &DownloadContext) -> Result<Plan<'a>, Refusal> {
-    let (mut client, name) = Client::open(wire)?;
+    let ours = UnreadableState::of(layout);
+    let fingerprint = ours.fingerprint();
+    let follows_same = !known.disturbed && known.arrived.as_ref() == Some(&fingerprint);
+    // A repeat download has to be short. It does not ask for the model again, if every model can print the label.
+    let suits_all = EsiModel::ALL.into_iter().all(|model| layout.boldest() <= model.most_strokes());
+    let needs_name = !(follows_same && suits_all && reads_offsets(layout));
+    let (mut client, name) = Client::get_in_step(wire, needs_name)?;
     let mut notes = Vec::new();
-    let model = check_model(layout, &name)?;
+    let model = name.map_or(Ok(layout.model), |name| check_model(layout, &name))?;
     // The three models print alike but for multi-stroke, so another of them is only worth a note.
     if model != layout.model {
         notes.push(EsiNote::OtherModel { model: model.title() }.into());
     }
     let clock = if known.reads_clock { Some(client.clock()?) } else { None };
     let printing = client.is_printing()?;
-    let held = client.style()?;
-    let ours = UnreadableState::of(layout);
-    let fingerprint = ours.fingerprint();
-    let is_repeat = printing && !known.disturbed && known.arrived.as_ref() == Some(&fingerprint);
+    let mut held = client.style()?;
+    held.globals = globals_put_back(held.globals, known);
+    let is_repeat = printing && follows_same;
     let mut status = Status::default();
     // A repeat download leaves this long answer out if it has others to fetch. It then relies on the alarm's report.
-    let has_more_to_ask = !layout.setup.serializers.is_empty() || (known.reads_clock && !layout.label.needs_clock());
+    let has_more_to_ask = reads_offsets(layout)
+        || !layout.setup.serializers.is_empty()
+        || (known.reads_clock && !layout.label.needs_clock());
     let state = if is_repeat && has_more_to_ask {
         None
     } else {
@@ -84,8 +91,9 @@ pub fn inspect<'a>(layout: &'a EsiLayout, wire: &mut Wire, known: &DownloadConte
     }
     let pauses_for_barcodes = layout.setup.inverse.is_some() && known.memory.contains_key(BARCODES_NEED_PAUSE);
     let hidden_light_bars = known.memory.get(HIDDEN_LIGHT_BARS).and_then(|value| value.parse().ok());
-    let counters = Counters::inspect(&mut client, layout, known, &ours.counters)?;
-    let foreign_offsets = foreign_offsets(&mut client, layout, &known.memory, is_repeat)?;
+    let job = if reads_offsets(layout) { JobParameters::read(&mut client)? } else { None };
+    let counters = Counters::inspect(&mut client, layout, known, &ours.counters, job.as_ref())?;
+    let foreign_offsets = job.map(|job| foreign_offsets(&job, layout, &known.memory)).unwrap_or_default();
     let switch = Switch {
         layout,
         printing,
@@ -107,6 +115,15 @@ pub fn inspect<'a>(layout: &'a EsiLayout, wire: &mut Wire, known: &DownloadConte
     let relies_on = Vec::new();
     let commit = Box::new(move |wire: &mut Wire, transaction: &mut Transaction| switch.commit(wire, transaction));
     Ok(Plan { clock, effects, fingerprint, relies_on, commit })
+}
+
+/// Returns the style as it will be once the settings that a test label changed are put back.
+fn globals_put_back(held: ReadableGlobals, known: &DownloadContext) -> ReadableGlobals {
+    let value = |key: &str| known.put_back.get(key);
+    ReadableGlobals {
+        reverse: value("global-reverse").map_or(held.reverse, |value| value == "on"),
+        strokes: value("global-strokes").and_then(|value| value.parse().ok()).unwrap_or(held.strokes),
+    }
 }
 
 /// Returns the model that calls itself `name`, if it can print the label.

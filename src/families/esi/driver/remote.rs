@@ -5,14 +5,18 @@
 //! numbers off it. Assumption: records wait in a queue, as their reply's free space suggests, and each print takes the
 //! next.
 
+use crate::families::esi::compile::record::Record;
 use crate::families::esi::protocol::client::{Client, read_count};
 use crate::families::esi::protocol::commands::{
     ACCEPTED, ESC, EsiCommand, MESSAGE_RECEIVED, PRINT_COUNT, QUEUE_FULL, drop_all, print_until_next,
 };
+use crate::families::esi::protocol::reports::is_out_of_context;
 use crate::link::fault::Fault;
 use crate::link::traffic::Command;
-use crate::message::{messages, text};
+use crate::link::wire::Deadline;
+use crate::message::{Message, messages, text};
 use crate::printer::stream::Offer;
+use crate::printer::transaction::{Aborted, Transaction};
 
 messages! {
     /// These are the reasons why the printer did not take a product's values.
@@ -20,6 +24,11 @@ messages! {
         QueueFull = "The printer's queue is full.",
         Stopped = "The stream is stopped.",
         NoRemoteQueue = "The printer shows no queue for remote data. Switch the profile's option remote-data off.",
+    }
+
+    enum EsiRemoteNote {
+        BlanksLeft = "The printer took two blank records of remote data. If the old label shows remote data, check a \
+            pack.",
     }
 }
 
@@ -30,7 +39,7 @@ const MOST_REPEATS: u64 = 1_000_000;
 pub struct Records {
     /// It is held back until records wait, or packs would carry the printer's default text (5.10.39).
     message: Option<Command>,
-    taken: u64,
+    pub taken: u64,
     pub repeats: u64,
 }
 
@@ -43,9 +52,40 @@ fn send(client: &mut Client, record: &[u8]) -> Result<(Option<u8>, u64), Fault> 
         ACCEPTED => Some(client.take::<1>(deadline)?[0]),
         _ => None,
     };
-    client.await_reply(&command, &[PRINT_COUNT], deadline)?;
-    let count = read_count(client.take(deadline)?).ok_or_else(|| client.wire.garbled())?;
-    Ok((free, count))
+    Ok((free, read_print_count(client, &command, deadline)?))
+}
+
+fn read_print_count(client: &mut Client, asked: &Command, deadline: Deadline) -> Result<u64, Fault> {
+    client.await_reply(asked, &[PRINT_COUNT], deadline)?;
+    read_count(client.take(deadline)?).ok_or_else(|| client.wire.garbled())
+}
+
+/// Tests with two blank records whether the printer queues them, while the old label still prints. Only a sure "no" is
+/// an error. Where the old label or the printer's mode can hide the answer, [`Records::open`] finds it out.
+pub fn probe(client: &mut Client, transaction: &mut Transaction) -> Result<(), Aborted> {
+    let mut answers = Vec::new();
+    for _ in 0..2 {
+        match send(client, &Record::blank()) {
+            Ok(answer) => answers.push(answer),
+            Err(fault @ Fault::Refused { .. }) => {
+                // The count that was asked for behind the record is still to be read.
+                read_print_count(client, &Command::new(text!("count the prints"), []), client.wire.due(64))?;
+                if is_out_of_context(&fault) {
+                    return Ok(());
+                }
+                return Err(Aborted::Because(Message::from(fault).then(EsiDecline::NoRemoteQueue)));
+            }
+            Err(fault) => return Err(fault.into()),
+        }
+    }
+    match answers[..] {
+        // A print between the two may have taken the first record.
+        [(Some(first), before), (Some(second), after)] if second >= first && before == after => {
+            transaction.note(EsiRemoteNote::BlanksLeft);
+            Err(Aborted::because(EsiDecline::NoRemoteQueue))
+        }
+        _ => Ok(()),
+    }
 }
 
 impl Records {

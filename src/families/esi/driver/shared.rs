@@ -40,30 +40,42 @@ fn may_be(read: [u8; 2], amount: i32) -> bool {
     read == (amount as u16).to_be_bytes() || read == [bcd(amount / 100), bcd(amount)]
 }
 
-/// Lists the label's expiry offsets that another sender has set. A repeat download does not ask, as the answer is long.
-pub fn foreign_offsets(
-    client: &mut Client,
-    layout: &EsiLayout,
-    memory: &Memory,
-    is_repeat: bool,
-) -> Result<Vec<Effect>, Fault> {
-    let wanted: Vec<([i32; 2], usize)> = layout.setup.expiry_amounts().into_iter().zip(1..=READABLE_OFFSETS).collect();
+/// The answer of 5.1.10.
+pub struct JobParameters([u8; 91]);
+
+impl JobParameters {
+    pub fn read(client: &mut Client) -> Result<Option<Self>, Fault> {
+        Ok(if_supported(client.data(text!("read the expiry offsets"), &[0x0C, 0x00], ACCEPTED))?.map(Self))
+    }
+
+    /// Returns the offset of expiry date 1 or 2.
+    fn offset(&self, number: usize) -> [u8; 2] {
+        [self.0[34 + 2 * number], self.0[35 + 2 * number]]
+    }
+
+    /// Returns a serializer's settings, which begin at bytes 4, 41 and 67 and have the form of 5.1.17.
+    pub fn serializer(&self, index: usize) -> Option<[u8; 24]> {
+        let start = [3, 40, 66].get(index)?;
+        self.0[*start..].first_chunk().copied()
+    }
+}
+
+pub fn reads_offsets(layout: &EsiLayout) -> bool {
+    !layout.setup.expiry_amounts().is_empty()
+}
+
+/// Lists the label's expiry offsets that another sender has set.
+pub fn foreign_offsets(job: &JobParameters, layout: &EsiLayout, memory: &Memory) -> Vec<Effect> {
     let ours = |number: usize| remembered_offset(memory, number);
     let mut effects = Vec::new();
-    if wanted.iter().all(|(amount, number)| is_repeat && ours(*number) == Some(*amount)) {
-        return Ok(effects);
-    }
-    let Some(job) = if_supported(client.data::<91>(text!("read the expiry offsets"), &[0x0C, 0x00], ACCEPTED))? else {
-        return Ok(effects);
-    };
-    for (amount, number) in wanted {
-        let read = [job[34 + 2 * number], job[35 + 2 * number]];
+    for (amount, number) in layout.setup.expiry_amounts().into_iter().zip(1..=READABLE_OFFSETS) {
+        let read = job.offset(number);
         let is_harmless = [[0, 0], amount].into_iter().chain(ours(number)).flatten().any(|known| may_be(read, known));
         if !is_harmless && read != *b"00" {
             effects.push(Effect::new(EffectKind::OverridesOtherSender, EsiSharedSetting::OverridesExpiry { number }));
         }
     }
-    Ok(effects)
+    effects
 }
 
 /// Names all that the download sets for other senders too.

@@ -27,6 +27,8 @@ messages! {
             Another sender or the operator has changed the label. Check the last packs for lost and repeated values.",
         OtherSender = "Another sender has sent the printer a message or cleared its queue. Check the last packs for \
             lost and repeated values.",
+        EndedEarly = "The printer reported more prints than it counted, so the last values may not have been printed. \
+            Check the last packs.",
         Alarm = "The printer reported an alarm during the stream. Check the packs that passed around that time.",
         ReportsStopped = "The printer has stopped reporting its prints, so another sender has probably taken it over. \
             Check the last packs for lost and repeated values.",
@@ -43,6 +45,8 @@ const COUNT_WRAPS_AT: u64 = 100_000_000;
 const WAITS: [u64; 5] = [0, 0, 20, 100, 400];
 /// One report may be lost and one on its way, but this many prints in a row without one mean that reports are off.
 const MOST_UNREPORTED: u64 = 3;
+/// On a fast line, so many packs can pass during one round of queries.
+const LAST_VALUES: u64 = 5;
 
 #[derive(Default)]
 struct Queue {
@@ -60,6 +64,10 @@ struct Queue {
     last: Option<Words>,
     tells_text: Option<bool>,
     tells_codes: bool,
+    /// Whether a last print has shown that the printer tells its text in the order in which it was sent.
+    tells_in_order: bool,
+    /// Whether the last value has been taken.
+    is_complete: bool,
     /// This is the number of print reports, and the count of prints when that number last rose.
     reported: (u64, u64),
     interference: Option<Message>,
@@ -174,10 +182,14 @@ impl Queue {
                 return Ok(self.prove(count));
             }
             // The line moves on between two queries, and the print that was counted last may not be finished.
-            let is_shown =
-                |number: &u64| self.words(*number).is_some_and(|words| words.are_in(&printed, self.tells_codes));
+            let is_shown = |number: &u64| {
+                self.words(*number).is_some_and(|words| {
+                    words.are_in(&printed, self.tells_codes) && (!self.tells_in_order || words.spell(&printed))
+                })
+            };
             if let Some(number) = (lowest.saturating_sub(1)..=count).rfind(is_shown) {
                 self.tells_codes |= self.words(number).is_some_and(|words| words.shows_codes(&printed));
+                self.tells_in_order |= self.words(number).is_some_and(|words| words.spell(&printed));
                 self.tells_text = self.tells_text.or((!printed.trim().is_empty()).then_some(true));
                 if number == count || !is_closed {
                     return Ok(self.prove(number));
@@ -193,6 +205,25 @@ impl Queue {
         }
         self.interference = Some(EsiInterference::OtherText { printed: printed.replace('\t', " | ") }.into());
         Ok(self.proven)
+    }
+
+    /// Remote data repeats its last record until the message is dropped, and a query would hold that up. So while the
+    /// last values print in quick succession, it only follows their reports. Returns how many values were taken, if
+    /// all were reported and the message is dropped.
+    fn drop_after_last_print(&self, client: &mut Client, wait: Duration) -> Result<Option<u64>, Fault> {
+        let Some(records) = self.records.as_ref().filter(|_| self.is_complete) else { return Ok(None) };
+        while client.heard.prints_reported < records.taken {
+            let reported = client.heard.prints_reported;
+            if records.taken - reported > LAST_VALUES {
+                return Ok(None);
+            }
+            client.listen(wait, &last_message())?;
+            if client.heard.prints_reported == reported {
+                return Ok(None);
+            }
+        }
+        client.execute(&drop_all())?;
+        Ok(Some(records.taken))
     }
 
     /// A download from elsewhere sets its own mask of reports.
@@ -219,10 +250,21 @@ impl Feed for Queue {
             if let Some(records) = &mut queue.records {
                 records.begin(client)?;
             }
+            if let Some(taken) = queue.drop_after_last_print(client, wait)? {
+                let printed = queue.values_printed(client, true)?;
+                if printed < taken {
+                    queue.interference.get_or_insert(EsiInterference::EndedEarly.into());
+                }
+                return Ok(printed);
+            }
             // A print may have been reported during an offer, and so the wait is kept short.
             client.listen(wait / 5, &last_message())?;
             queue.values_printed(client, false)
         })
+    }
+
+    fn expect_no_more(&mut self) {
+        self.is_complete = true;
     }
 
     fn close(&mut self, wire: &mut Wire) -> Result<u64, Fault> {

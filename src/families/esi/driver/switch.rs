@@ -2,6 +2,7 @@
 //! for the printer's state last.
 
 use super::counters::Counters;
+use super::remote;
 use super::shared::{left_changed, remember_offset};
 use super::status::add_state;
 use super::tasks::CHECK;
@@ -125,14 +126,14 @@ impl Switch<'_> {
         match sent {
             Ok(()) => Ok(()),
             Err(Stop::Fault(fault)) => Err(fault.into()),
-            Err(Stop::Unconfirmed(aborted)) => Err(aborted),
+            Err(Stop::Aborted(aborted)) => Err(aborted),
         }
     }
 }
 
 enum Stop {
     Fault(Fault),
-    Unconfirmed(Aborted),
+    Aborted(Aborted),
 }
 
 impl From<Fault> for Stop {
@@ -159,6 +160,9 @@ impl Run<'_, '_> {
         let Switch { layout, counters, .. } = self.plan;
         let is_streamed = !layout.label.streamed.is_empty();
         self.client.reinitialize(&choose_reports(self.plan.heard.mask()))?;
+        if layout.record.bytes().is_some() {
+            remote::probe(&mut self.client, self.transaction).map_err(Stop::Aborted)?;
+        }
         self.transaction.note(left_changed(layout, counters.restart));
         self.change(&[message_mode()], EsiRisk::LocalJobStopped)?;
         if self.plan.drops_all {
@@ -217,7 +221,7 @@ impl Run<'_, '_> {
         }
         // The next download then lists the pause before it changes anything.
         self.transaction.memory.insert(BARCODES_NEED_PAUSE.to_owned(), "yes".to_owned());
-        self.transaction.confirm(pausing_for_barcodes()).map_err(Stop::Unconfirmed)?;
+        self.transaction.confirm(pausing_for_barcodes()).map_err(Stop::Aborted)?;
         self.pause()?;
         self.client.execute_all(&commands)?;
         BARCODE_STYLE_NEEDS_PAUSE.observed(self.client.wire, true);

@@ -74,12 +74,18 @@ impl<'a> Client<'a> {
     /// A printer that holds half a command takes our query for the rest of it. Then it is fed unknown commands:
     /// they hold no message terminator, and no digit, unit or code that would make sense of the half.
     pub fn open(wire: &'a mut Wire) -> Result<(Self, String), Fault> {
+        let (client, name) = Self::get_in_step(wire, true)?;
+        Ok((client, name.unwrap_or_default()))
+    }
+
+    /// Does the same, but without `needs_name` it asks for the name only if the printer is out of step.
+    pub fn get_in_step(wire: &'a mut Wire, needs_name: bool) -> Result<(Self, Option<String>), Fault> {
         wire.drain()?;
         let mut client = Self::resume(wire, Heard::default());
-        let name = match client.identify(&[], (0x02, PRINT_COUNT), FIRST_TIMEOUT) {
+        let name = match client.identify(&[], needs_name, (0x02, PRINT_COUNT), FIRST_TIMEOUT) {
             // Another count marks the end this time, so that a late first answer is not taken for the second.
             Err(Fault::NoAnswer { .. } | Fault::Garbled { .. }) => {
-                client.identify(&[ESC, 0xFF, 0xFF].repeat(FILLERS), (0x01, PRODUCT_COUNT), SECOND_TIMEOUT)?
+                client.identify(&[ESC, 0xFF, 0xFF].repeat(FILLERS), true, (0x01, PRODUCT_COUNT), SECOND_TIMEOUT)?
             }
             other => other?,
         };
@@ -90,9 +96,16 @@ impl<'a> Client<'a> {
     }
 
     /// The name has no terminator (5.1.4), so a count is asked for after it.
-    fn identify(&mut self, filler: &[u8], end: (u8, u8), time: Duration) -> Result<String, Fault> {
-        let queries = [ESC, 0x00, 0x1E, ESC, 0x00, end.0];
-        self.wire.send(&Command::new(text!("identify the printer"), [filler, &queries].concat()))?;
+    fn identify(
+        &mut self,
+        filler: &[u8],
+        needs_name: bool,
+        end: (u8, u8),
+        time: Duration,
+    ) -> Result<Option<String>, Fault> {
+        let both = [ESC, 0x00, 0x1E, ESC, 0x00, end.0];
+        let queries = if needs_name { &both[..] } else { &both[3..] };
+        self.wire.send(&Command::new(text!("identify the printer"), [filler, queries].concat()))?;
         let mut deadline = self.wire.after(time);
         if !filler.is_empty() {
             deadline = deadline.max(self.wire.due(2 * FILLERS + SHORT));
@@ -115,12 +128,14 @@ impl<'a> Client<'a> {
                 _ => {}
             }
         }
-        let name = name.ok_or_else(|| self.wire.garbled())?;
+        if needs_name && name.is_none() {
+            return Err(self.wire.garbled());
+        }
         self.heard.echoes = received.windows(3).any(|bytes| bytes == &queries[..3]);
         ECHO.observed(self.wire, self.heard.echoes);
         let is_slow = !filler.is_empty() && received.windows(2).any(|bytes| bytes == [BEL, PRINT_COUNT]);
         SLOW_FIRST_ANSWER.observed(self.wire, is_slow);
-        Ok(readable(name.trim_ascii()))
+        Ok(name.filter(|_| needs_name).map(|name| readable(name.trim_ascii())))
     }
 
     pub fn send(&mut self, command: &Command) -> Result<(), Fault> {

@@ -7,6 +7,7 @@ mod examples;
 mod import;
 mod limits;
 mod other_senders;
+mod streams;
 mod test_labels;
 
 use crate::label::Label;

@@ -29,15 +29,12 @@ pub fn get_in_step(wire: &mut Wire) -> Result<(), Fault> {
     wire.pause(PAUSE)
 }
 
-/// Sends one command for a caller that has no result to put a doubt in. An unexpected reply goes to the logs.
+/// Sends one command for a caller that has no result to put a doubt in. An unexpected reply is passed on.
 pub fn send_alone(wire: &mut Wire, command: &Command) -> Result<(), Fault> {
     let mut client = Client::new(wire);
     client.send(command)?;
     if let Some(reply) = client.finish() {
-        tracing::warn!(reply = reply.english(), "something answered a command for a G20i");
-        if let Some(traffic) = &wire.traffic {
-            traffic.note(&reply);
-        }
+        wire.alert(reply);
     }
     Ok(())
 }
@@ -45,14 +42,17 @@ pub fn send_alone(wire: &mut Wire, command: &Command) -> Result<(), Fault> {
 /// Sends to a printer with which [`get_in_step`] has been called.
 pub struct Client<'a> {
     wire: &'a mut Wire,
+    /// It begins with what earlier clients on this wire sent, and did not hear back.
     sent: Vec<u8>,
+    sent_earlier: usize,
     heard: Vec<u8>,
     listened: Duration,
 }
 
 impl<'a> Client<'a> {
     pub fn new(wire: &'a mut Wire) -> Self {
-        Self { wire, sent: Vec::new(), heard: Vec::new(), listened: Duration::ZERO }
+        let sent = std::mem::take(&mut wire.unechoed);
+        Self { wire, sent_earlier: sent.len(), sent, heard: Vec::new(), listened: Duration::ZERO }
     }
 
     pub fn send(&mut self, command: &Command) -> Result<(), Fault> {
@@ -89,7 +89,11 @@ impl<'a> Client<'a> {
     /// kind of device, or from a second sender whose frames may have collided with ours.
     #[must_use]
     pub fn finish(self) -> Option<Message> {
-        let echoed = self.heard.iter().zip(&self.sent).take_while(|(heard, sent)| heard == sent).count();
+        // The pause between two clients drops what it hears, so a late echo can begin anywhere in the earlier bytes.
+        let matching = |from: usize| self.heard.iter().zip(&self.sent[from..]).take_while(|(a, b)| a == b).count();
+        let from = (0..=self.sent_earlier).rev().max_by_key(|from| matching(*from)).unwrap_or(0);
+        let echoed = matching(from);
+        self.wire.unechoed = self.sent[from + echoed..].to_vec();
         if echoed < self.heard.len() {
             return Some(G20iLinkDoubt::UnexpectedReply { bytes: excerpt(&self.heard[echoed..]) }.into());
         }

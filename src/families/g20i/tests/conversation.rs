@@ -14,10 +14,11 @@ use crate::operations::target::Target;
 use crate::operations::{self, Confirmation, DownloadRequest};
 use crate::printer::effect::EffectKind;
 use crate::printer::outcome::{Outcome, Verdict};
+use crate::printer::quirk::{ECHO, SLOW_FIRST_ANSWER};
 use crate::printer::simulator::{Simulator, VirtualLink};
 use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
-use crate::testing::support::{Trouble, at, context, ended, noon, order};
+use crate::testing::support::{Trouble, at, context, ended, noon, order, yes};
 
 fn dated() -> Label {
     g20i(&["EXP {date+21d:DD/MM/YY}"])
@@ -73,6 +74,30 @@ fn an_echo_is_no_reply() {
     assert!(outcome.verdict == Verdict::Sent && outcome.text.contains("Check the first pack"), "{outcome:?}");
     assert!(!outcome.text.contains("Something sent"), "{outcome:?}");
     assert_eq!(rig.printed(), "EXP 05/04/27");
+}
+
+#[test]
+fn a_late_echo_of_an_earlier_command_is_no_reply() {
+    let slow = || {
+        let rig = rig();
+        rig.simulator.set_quirks(&[ECHO, SLOW_FIRST_ANSWER]);
+        rig
+    };
+    let rig = slow();
+    // With no choice made, the clock is set first.
+    let download = ended(rig.run(&DownloadRequest { confirmation: yes(), ..rig.order(&dated()) }));
+    let (_, settings) = crate::operations::tests::settings::Bench(slow(), dated().profile).set_all(false);
+    for outcome in [download, settings] {
+        assert!(outcome.verdict == Verdict::Sent && !format!("{outcome:?}").contains("Something sent"), "{outcome:?}");
+    }
+}
+
+#[test]
+fn a_reply_to_a_setting_is_shown() {
+    let rig = rig();
+    rig.trouble(Trouble { unasked: b"ERROR".to_vec(), ..Trouble::default() });
+    let outcome = operations::clock::set(&rig.target, &dated().profile, &crate::testing::support::practice());
+    assert!(outcome.notes.iter().any(|note| note.contains("ERROR")), "{outcome:?}");
 }
 
 /// The guide has no replies, so one that is no echo comes from something else.

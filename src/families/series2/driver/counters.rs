@@ -41,7 +41,7 @@ pub const BOXES_MEANWHILE: Position = 10;
 #[derive(Clone, Copy, PartialEq)]
 pub enum CountAction {
     Keep,
-    /// It is left alone, though someone else seems to have set it back.
+    /// It is left alone, though someone else seems to have set it back, or no record shows that nobody has.
     GoOn,
     Restart,
 }
@@ -114,6 +114,8 @@ pub fn plan<'a>(
         None if known.is_same_product && (last.is_empty() || SPARES.contains(&last.as_str())) => stored,
         None => None,
     };
+    let stored_as = stored.map(|stored| fingerprint_of(stored, name, known));
+    let has_unrecorded_past = known.may_have_counted_unrecorded(&message.fingerprint(name), stored_as.as_ref());
     let mut plans = Vec::new();
     for assigned in &layout.counts {
         let count = assigned.count;
@@ -127,7 +129,9 @@ pub fn plan<'a>(
                 let text = Series2CountEffect::SetBack { name: assigned.name.clone() };
                 effects.push(Effect::new(EffectKind::RestartsCounter, text));
             }
-            let action = if is_set_back { CountAction::GoOn } else { CountAction::Keep };
+            let then = record.as_ref().and_then(|record| record.products);
+            let is_traced = products.zip(then).is_some_and(|(now, then)| now >= then);
+            let action = if is_traced && !is_set_back { CountAction::Keep } else { CountAction::GoOn };
             plans.push(CountPlan { assigned, action, state, is_unprinted: last != name });
             continue;
         }
@@ -144,12 +148,14 @@ pub fn plan<'a>(
         // With a modulus of 0, the sequence count prints its 0 too.
         let has_moved = state != assigned.start && (state.value != 0 || state.rule.modulus == 0);
         let is_shown = is_printing_it || shows(stored, count);
-        let knows_every_label = !has_others && stored.is_some() && (running.is_some() || last == name);
+        let knows_every_label =
+            !has_others && !has_unrecorded_past && stored.is_some() && (running.is_some() || last == name);
         let never_printed = last != name
             && record.as_ref().zip(stored).is_some_and(|(record, stored)| {
                 record.is_unprinted && record.owner == fingerprint_of(stored, name, known).to_string()
             });
-        let counted_before = known.memory.contains_key(&counted_key(count, name)) && !never_printed;
+        let was_replaced = has_unrecorded_past && known.unrecorded.contains(&message.fingerprint(name));
+        let counted_before = (was_replaced || known.memory.contains_key(&counted_key(count, name))) && !never_printed;
         if has_moved && is_shown {
             effects.push(Effect::restarting_counter(&assigned.name, &first));
         } else if counted_before || (has_moved && (record.is_some() || !knows_every_label)) {

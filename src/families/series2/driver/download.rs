@@ -3,12 +3,13 @@
 //! A stored label cannot be overwritten, and one that is printing cannot be deleted. So the new label is stored and
 //! read back under a spare name, and prints from there while its own name is freed.
 
-use super::counters::{CountAction, CountPlan};
+use super::counters::{CountAction, CountPlan, shows};
 use super::memory::{counted_key, note_read_back, permanent_key};
 use super::shared_state::SharedChanges;
 use super::switch::{self, Switch};
 use crate::families::series2::layout::placement::BoxLayout;
 use crate::families::series2::protocol::client::Client;
+use crate::families::series2::protocol::counts::Count;
 use crate::families::series2::protocol::fonts::FontNumbers;
 use crate::families::series2::protocol::heads::inches;
 use crate::families::series2::protocol::message::{BoxMessage, Mode, SPARES, SharedSetting, Storage};
@@ -212,6 +213,10 @@ impl Download<'_> {
         let name = self.name();
         if self.storage == Storage::Permanent {
             transaction.memory.insert(permanent_key(name), "yes".to_owned());
+        }
+        // Once the old label is gone, nothing else shows that its counts have been used.
+        for count in Count::ALL.into_iter().filter(|count| shows(self.stored.as_ref(), *count)) {
+            transaction.memory.insert(counted_key(count, name), "yes".to_owned());
         }
         let risk = Series2DownloadResult::StoredLabelGone { name: name.to_owned() };
         transaction.change(risk.clone(), || client.delete(name))?;

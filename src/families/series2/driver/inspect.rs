@@ -3,7 +3,7 @@
 use super::counters::{self, CountContext};
 use super::download::Download;
 use super::memory::{fingerprint_of, permanent_key};
-use super::switch::alerts;
+use super::settings::{box_length_put_back, shared_put_back};
 use crate::families::series2::layout::placement::BoxLayout;
 use crate::families::series2::profile;
 use crate::families::series2::protocol::client::{Client, if_supported};
@@ -50,16 +50,7 @@ messages! {
 }
 
 pub fn inspect<'a>(layout: &'a BoxLayout, wire: &mut Wire, known: &DownloadContext) -> Result<Plan<'a>, Refusal> {
-    let mut client = Client::begin(wire)?;
-    plan(layout, &mut client, known).map_err(|mut refusal| {
-        for alert in alerts(&client) {
-            refusal.text.push(alert);
-        }
-        refusal
-    })
-}
-
-fn plan<'a>(layout: &'a BoxLayout, client: &mut Client, known: &DownloadContext) -> Result<Plan<'a>, Refusal> {
+    let client = &mut Client::begin(wire)?;
     let name = layout.label.name.as_str();
     let is_live = layout.label.needs_clock();
     let clock = match (is_live, known.reads_clock) {
@@ -85,7 +76,10 @@ fn plan<'a>(layout: &'a BoxLayout, client: &mut Client, known: &DownloadContext)
             notes.push(Series2DownloadNote::PreparesAhead.into());
         }
     }
-    let own_box = client.box_length()?;
+    let own_box = match box_length_put_back(known) {
+        Some(length) => (length.0 > 0).then_some(length),
+        None => client.box_length()?,
+    };
     let box_length = choose_box_length(layout, own_box, &mut notes, &mut effects);
     let message = BoxMessage { box_length, ..layout.message.clone() };
     let fingerprint = message.fingerprint(name);
@@ -112,7 +106,7 @@ fn plan<'a>(layout: &'a BoxLayout, client: &mut Client, known: &DownloadContext)
     }
     let mut settings = Vec::new();
     for wanted in &layout.shared {
-        let held = client.shared(wanted)?;
+        let held = shared_put_back(wanted, known).map_or_else(|| client.shared(wanted), Ok)?;
         if held.reliance() != wanted.reliance() {
             let text =
                 Series2Effect::ChangesSetting { setting: wanted.title(), old: held.value(), new: wanted.value() };

@@ -38,7 +38,7 @@ impl CountRecord {
     }
 }
 
-/// This key is present once a count has been set for a label of this name.
+/// This key is present once a count has been set for a label of this name, or was shown by one that is gone.
 pub fn counted_key(count: Count, name: &str) -> String {
     format!("counted/{}/{name}", count.letters())
 }

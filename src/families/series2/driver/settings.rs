@@ -1,13 +1,15 @@
 //! Reads and writes the controller's settings (chapter 3).
 
 use crate::families::series2::protocol::characters::prints;
-use crate::families::series2::protocol::client::{Client, Heard, if_supported};
-use crate::families::series2::protocol::message::LONGEST_NAME;
+use crate::families::series2::protocol::client::{Client, if_supported};
+use crate::families::series2::protocol::message::{LONGEST_NAME, SharedSetting};
 use crate::families::series2::protocol::wire::command;
 use crate::families::series2::quirks::ENCODER_MULTIPLIER;
+use crate::label::units::Mils;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Text, text};
+use crate::printer::download::DownloadContext;
 use crate::printer::setting::Group::{Counts, Detector, Look, Machine, Position, Repeat, Speed, Tables};
 use crate::printer::setting::{Kind, Register, Table, Values, inches, register, setting, whole};
 
@@ -102,6 +104,24 @@ const REGISTERS: &[Register] = &[
         text!("Otherwise it waits for a download."))]),
 ];
 
+/// Returns the box length that the controller will have once a test label's changes are put back, if it is among them.
+pub fn box_length_put_back(known: &DownloadContext) -> Option<Mils> {
+    known.field_put_back(&TABLE, "box-width")?.parse().ok().map(Mils)
+}
+
+/// Returns the same for the setting of `kind`, whose key is that of its reliance.
+pub fn shared_put_back(kind: &SharedSetting, known: &DownloadContext) -> Option<SharedSetting> {
+    let field = known.field_put_back(&TABLE, &kind.reliance().key)?;
+    Some(match kind {
+        SharedSetting::Hmi(_) => SharedSetting::Hmi(field.parse().ok()?),
+        SharedSetting::Rollover(_) => SharedSetting::Rollover(field.parse().ok()?),
+        SharedSetting::Shifts(_) => {
+            SharedSetting::Shifts(field.split(',').filter_map(|start| start.parse().ok()).collect())
+        }
+        SharedSetting::GlobalString(number, _) => SharedSetting::GlobalString(*number, field),
+    })
+}
+
 fn read(wire: &mut Wire) -> Result<Values, Fault> {
     let mut client = Client::begin(wire)?;
     let mut values = Values::new();
@@ -131,7 +151,7 @@ fn read(wire: &mut Wire) -> Result<Values, Fault> {
 fn write(wire: &mut Wire, register: &Register, fields: &[String]) -> Result<(), Fault> {
     let quote = if register.code.starts_with("GST") { "\"" } else { "" };
     let body = format!("S{},{quote}{}{quote}", register.code, fields.join(","));
-    let mut client = Client::resume(wire, Heard::default());
+    let mut client = Client::passing_alerts_on(wire);
     client.set(&command(register.setting(), body))?;
     if register.code == "ENC" {
         // The setting has changed by now, so a refusal must not be reported as one.

@@ -25,7 +25,7 @@ const NUMBERS: [(Text, &str); 3] =
     [(text!("Products counted"), "GPRD"), (text!("Boxes missed"), "GMBX"), (text!("Line speed, ft/min"), "GLNS")];
 
 pub fn read(wire: &mut Wire, profile: &Series2Profile) -> Result<Status, Fault> {
-    let mut client = Client::begin(wire)?;
+    let mut client = Client::begin_for_alerts(wire)?;
     let last_error = if profile.leaves_errors { None } else { client.take_last_error()? };
     let mut status = Status { clock: Some(client.clock()?), state: State::NotPrinting, ..Status::default() };
     status.add(text!("Firmware"), Message::verbatim(&client.firmware));

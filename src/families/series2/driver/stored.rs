@@ -165,6 +165,5 @@ fn delete(wire: &mut Wire, name: &str) -> Result<Outcome, Fault> {
         sent => sent.and_then(|()| client.holds(name)).map(|holds| !holds),
     };
     let done = Series2StoredResult::Deleted { name: name.to_owned() };
-    let outcome = confirmed(shown, done.into(), text!("List the labels to see whether it is gone."));
-    Ok(Outcome { notes: switch::alerts(&client), ..outcome })
+    Ok(confirmed(shown, done.into(), text!("List the labels to see whether it is gone.")))
 }

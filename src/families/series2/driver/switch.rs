@@ -9,7 +9,7 @@ use crate::families::series2::protocol::queries::Printing;
 use crate::families::series2::quirks::SLOW_SWITCH;
 use crate::link::fault::Fault;
 use crate::message::{Message, messages, text};
-use crate::printer::status::{State, Status};
+use crate::printer::status::{PrinterReport, State, Status};
 use crate::printer::transaction::{Aborted, Transaction};
 
 messages! {
@@ -18,7 +18,6 @@ messages! {
         TooFast { top: u32, speed: u32 } = "The controller can print this label at up to {$top} ft/min, and the line \
             runs at {$speed} ft/min. Slow the conveyor, or shorten the label.",
         TopSpeed { top: u32 } = "The controller can print this label at up to {$top} ft/min.",
-        Alert { alert: Message } = "The controller reports: {$alert}",
         OldLabelGone = "The controller no longer reports the old label as printing.",
     }
 
@@ -155,7 +154,7 @@ impl Switch {
                 true => !self.earlier_errors.contains(&code),
                 false => self.has_begun && code.threatens_print() && client.heard.recent.contains(&code),
             };
-            let alert = Series2SwitchResult::Alert { alert: code.into() };
+            let alert = PrinterReport::Alert { alert: code.into() };
             if is_bad_news {
                 transaction.bad_news(alert);
             } else if !(is_complete && code.stops_printing()) {
@@ -188,8 +187,8 @@ pub fn run(
 }
 
 /// Returns a sentence for each error that the controller has told.
-pub fn alerts(client: &Client) -> Vec<Message> {
-    client.heard.alerts.iter().map(|code| Series2SwitchResult::Alert { alert: (*code).into() }.into()).collect()
+fn alerts(client: &Client) -> Vec<Message> {
+    client.heard.alerts.iter().map(|code| PrinterReport::Alert { alert: (*code).into() }.into()).collect()
 }
 
 fn status(client: &Client, is_printing: bool) -> Status {

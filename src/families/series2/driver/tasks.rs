@@ -150,19 +150,10 @@ fn write_heads(wire: &mut Wire, context: &TaskContext) -> Result<Report, Fault> 
     }
     let (held, _) = client.heads()?;
     if held.chain == wanted.chain && wanted.lines.iter().all(|line| held.lines.contains(line)) {
-        Ok(success(&client, Series2TaskResult::HeadsWritten { heads: heads::summary(wanted) }))
+        Ok(Report::new(true, Series2TaskResult::HeadsWritten { heads: heads::summary(wanted) }))
     } else {
         Ok(Report::new(false, Series2TaskResult::HeadsDiffer { heads: heads::summary(&held) }))
     }
-}
-
-/// Adds the errors that the controller told on the way, because it does not tell them again.
-fn success(client: &Client, result: Series2TaskResult) -> Report {
-    let mut text = Message::from(result);
-    for code in &client.heard.alerts {
-        text.push(Series2TaskResult::LastError { error: (*code).into() });
-    }
-    Report::new(true, text)
 }
 
 fn stop(wire: &mut Wire, _: &TaskContext) -> Result<Report, Fault> {
@@ -170,7 +161,7 @@ fn stop(wire: &mut Wire, _: &TaskContext) -> Result<Report, Fault> {
     client.wire.commit()?;
     client.stop()?;
     match client.printing()? {
-        None => Ok(success(&client, Series2TaskResult::Stopped)),
+        None => Ok(Report::new(true, Series2TaskResult::Stopped)),
         Some(printing) => Ok(Report::new(false, Series2TaskResult::StillPrinting { name: printing.name })),
     }
 }
@@ -187,7 +178,7 @@ fn start(wire: &mut Wire, context: &TaskContext) -> Result<Report, Fault> {
         }
     }
     match client.printing()? {
-        Some(printing) => Ok(success(&client, Series2TaskResult::Printing { name: printing.name })),
+        Some(printing) => Ok(Report::new(true, Series2TaskResult::Printing { name: printing.name })),
         None => Ok(Report::new(false, Series2TaskResult::LastLabelGone)),
     }
 }
@@ -196,12 +187,15 @@ fn purge(wire: &mut Wire, _: &TaskContext) -> Result<Report, Fault> {
     let mut client = Client::begin(wire)?;
     client.wire.commit()?;
     client.set(&command(text!("purge all heads"), "PURG,1,0,0"))?;
-    Ok(success(&client, Series2TaskResult::Purging))
+    Ok(Report::new(true, Series2TaskResult::Purging))
 }
 
 fn last_error(wire: &mut Wire, _: &TaskContext) -> Result<Report, Fault> {
-    match Client::begin(wire)?.take_last_error()? {
-        Some(code) => Ok(Report::new(false, Series2TaskResult::LastError { error: code.into() })),
-        None => Ok(Report::new(true, Series2TaskResult::NoError)),
+    let mut client = Client::begin_for_alerts(wire)?;
+    client.take_last_error()?;
+    if client.heard.alerts.is_empty() {
+        return Ok(Report::new(true, Series2TaskResult::NoError));
     }
+    let errors = client.heard.alerts.iter().map(|code| Series2TaskResult::LastError { error: (*code).into() });
+    Ok(Report::new(false, Message::sentences(errors)))
 }

@@ -12,6 +12,7 @@ use crate::link::traffic::Command;
 use crate::link::wire::{Deadline, Wire};
 use crate::message::{Message, text};
 use crate::printer::quirk::{ECHO, SLOW_FIRST_ANSWER};
+use crate::printer::status::PrinterReport;
 
 /// One line of an answer may take so many bytes, including the reports that come before it.
 const LINE_BYTES: usize = 600;
@@ -43,18 +44,42 @@ pub struct Client<'a> {
     pub is_out_of_step: bool,
     /// This is true once the last error has been read, so that the next error belongs to the next command.
     error_is_clear: bool,
+    /// Whether each alert goes to [`Wire::alert`] too, because the caller does not report them on every path.
+    passes_alerts_on: bool,
 }
 
 impl<'a> Client<'a> {
     /// Continues on a wire that is in step already.
     pub fn resume(wire: &'a mut Wire, heard: Heard) -> Self {
-        Self { wire, firmware: String::new(), heard, products: None, is_out_of_step: false, error_is_clear: false }
+        Self {
+            wire,
+            firmware: String::new(),
+            heard,
+            products: None,
+            is_out_of_step: false,
+            error_is_clear: false,
+            passes_alerts_on: false,
+        }
+    }
+
+    /// Continues on a wire that is in step already, and passes each alert on.
+    pub fn passing_alerts_on(wire: &'a mut Wire) -> Self {
+        Self { passes_alerts_on: true, ..Self::resume(wire, Heard::default()) }
+    }
+
+    /// Gets in step, and passes each alert on.
+    pub fn begin(wire: &'a mut Wire) -> Result<Self, Fault> {
+        Self::get_in_step(Self::passing_alerts_on(wire))
+    }
+
+    /// Gets in step, for a caller whose answer is the alerts.
+    pub fn begin_for_alerts(wire: &'a mut Wire) -> Result<Self, Fault> {
+        Self::get_in_step(Self::resume(wire, Heard::default()))
     }
 
     /// A bare CR would complete half a command that an earlier sender left behind. Assumption: the ESC of the first
     /// query spoils that half or replaces it.
-    pub fn begin(wire: &'a mut Wire) -> Result<Self, Fault> {
-        let mut client = Self::resume(wire, Heard::default());
+    fn get_in_step(mut client: Self) -> Result<Self, Fault> {
         let end = client.wire.after(LONGEST_BACKLOG);
         client.read_unasked(|wire| wire.after(QUIET).min(end))?;
         let sent = client.send(&command(text!("get in step"), "QPRT"), &["QFRM"])?;
@@ -126,6 +151,9 @@ impl<'a> Client<'a> {
         if !self.heard.alerts.contains(&code) {
             tracing::warn!(?code, "the controller reports an error");
             self.heard.alerts.push(code);
+            if self.passes_alerts_on {
+                self.wire.alert(PrinterReport::Alert { alert: code.into() });
+            }
         }
         if !self.heard.recent.contains(&code) {
             self.heard.recent.push(code);

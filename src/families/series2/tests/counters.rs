@@ -3,7 +3,7 @@
 use super::{asked, case, rig, say};
 use crate::label::Label;
 use crate::printer::effect::EffectKind;
-use crate::testing::support::Rig;
+use crate::testing::support::{Rig, compiled, forget_notes};
 
 fn counting() -> Label {
     case(&["{counter:001..999}"])
@@ -70,4 +70,38 @@ fn a_first_counter_needs_no_confirmation() {
     rig.printed();
     assert_eq!(asked(&rig, &counting()), []);
     assert_eq!(rig.printed(), "001");
+}
+
+#[test]
+fn a_count_that_the_first_release_used_is_remembered_behind_a_plain_label() {
+    for replaced_by_first_release in [false, true] {
+        for next in [counting(), case(&["N {counter:001..999}"])] {
+            let rig = after_two_boxes();
+            forget_notes(&rig);
+            rig.load(&case(&["PLAIN"]));
+            if replaced_by_first_release {
+                forget_notes(&rig);
+            }
+            assert_eq!(asked(&rig, &next), [EffectKind::RestartsCounter], "{replaced_by_first_release}");
+        }
+    }
+}
+
+#[test]
+fn a_count_that_another_computer_used_is_remembered_behind_a_plain_label() {
+    let rig = rig();
+    rig.say(&compiled(&counting()));
+    assert_eq!(rig.printed(), "001");
+    rig.load(&case(&["PLAIN"]));
+    assert_eq!(asked(&rig, &counting()), [EffectKind::RestartsCounter]);
+}
+
+#[test]
+fn a_count_is_called_kept_only_with_a_record_to_hold_it_against() {
+    let rig = after_two_boxes();
+    forget_notes(&rig);
+    let tells = |words: &str| rig.load(&counting()).notes.iter().any(|note| note.contains(words));
+    assert!(tells("cannot tell whether that number has been printed"));
+    assert_eq!(rig.printed(), "003");
+    assert!(tells("is kept and goes on from 004"));
 }

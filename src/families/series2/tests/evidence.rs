@@ -134,3 +134,13 @@ fn a_live_date_is_not_verified_after_a_fault_of_the_clock() {
     meddling(&rig, |sent, answer| if sent.contains("GTIM") { format!("QERR,23,0\r{answer}") } else { answer });
     assert_eq!(rig.download(&case(&["{date:DD}"])).verdict, Verdict::Accepted);
 }
+
+#[test]
+fn a_box_length_that_was_taken_from_the_controller_is_no_difference() {
+    let rig = rig();
+    say(&rig, &["SBOX,14125"]);
+    rig.load(&case(&["A"]));
+    let comparison = rig.compare(&case(&["A"])).unwrap();
+    assert!(comparison.same, "{comparison:?}");
+    assert_eq!(rig.compare(&with_option(case(&["A"]), "box-length", "254")).unwrap().differences.len(), 1);
+}

@@ -1,5 +1,6 @@
 //! Tests the Diagraph Series 2 against its manual. "Chapter N" is a chapter of that manual.
 
+mod alerts;
 mod conversation;
 mod counters;
 mod evidence;

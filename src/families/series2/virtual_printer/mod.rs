@@ -43,9 +43,6 @@ impl Controller {
             "LOPN" if world.fault_injection().refuses => Err(Code(25, 0)),
             "QBAT" if world.fault_injection().fault => Err(Code(6, 0)),
             "QERR" if world.fault_injection().fault && self.error == Code::NONE => Ok(vec!["QERR,33,0".to_owned()]),
-            // Chapter 5 has no error for ink, so its only warning about a supply stands in.
-            "QBAT" if world.fault_injection().low_ink => Err(Code(37, 0)),
-            "QERR" if world.fault_injection().low_ink && self.error == Code::NONE => Ok(vec!["QERR,37,0".to_owned()]),
             "QERR" => {
                 let Code(primary, secondary) = std::mem::take(&mut self.error);
                 Ok(vec![format!("QERR,{primary},{secondary}")])
