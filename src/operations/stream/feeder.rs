@@ -139,6 +139,9 @@ impl<'a> Feeder<'a> {
             } else if self.in_printer.is_empty() {
                 break;
             }
+            if self.unsent.is_empty() || !sends_more {
+                feed.expect_no_more();
+            }
             (self.progress)(&Progress {
                 printed: self.printed,
                 in_printer: self.in_printer.len(),

@@ -145,3 +145,13 @@ fn the_status_has_the_top_speed_once_a_label_limits_it() {
     meddling(&rig, |_, answer| answer.replace("QMAX,1500", "QMAX,100"));
     assert!((top_speed().unwrap() - 30.48).abs() < 0.001);
 }
+
+#[test]
+fn a_box_length_that_was_taken_from_the_controller_is_no_difference() {
+    let rig = rig();
+    say(&rig, &["SBOX,14125"]);
+    rig.load(&case(&["A"]));
+    let comparison = rig.compare(&case(&["A"])).unwrap();
+    assert!(comparison.same, "{comparison:?}");
+    assert_eq!(rig.compare(&with_option(case(&["A"]), "box-length", "254")).unwrap().differences.len(), 1);
+}
