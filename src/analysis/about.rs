@@ -4,6 +4,7 @@
 //! those of messages because the first release stored its messages here. They are never shown or translated.
 
 use crate::label::checks::ShelfLife;
+use crate::label::checks::copies::Mismatch;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::part::Part;
 use crate::label::date::{Amount, Avoid, DateRule, DayChange, Direction, MonthEnd, Offset, Round, Step, Unit, Weekday};
@@ -60,6 +61,11 @@ impl About {
 
     pub fn shelf_life(allowed: ShelfLife) -> Self {
         Self(format!("{} to {}", allowed.least_days, count(allowed.most_days.into(), Unit::Days)))
+    }
+
+    /// This is for a value in the text that is not the one in the code.
+    pub fn copy(mismatch: &Mismatch) -> Self {
+        Self(mismatch.about.clone())
     }
 
     /// This is for a date in a barcode that differs from the one in the text.

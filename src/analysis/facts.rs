@@ -167,6 +167,7 @@ impl Facts {
                 self.add(text!("data"), Message::verbatim(notation::write_data(&code.data, label)));
                 self.options(&code.options, &[]);
             }
+            Content::Readable(_) => self.add(text!("readable text"), rules::content(label, content)),
             Content::Logo(logo) => {
                 self.add(text!("logo"), Message::verbatim(&logo.name));
                 self.switch(text!("held by the printer"), logo.held);

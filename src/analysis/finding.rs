@@ -5,6 +5,7 @@ use jiff::civil::DateTime;
 use super::about::About;
 use crate::label::Label;
 use crate::label::batch::Moment;
+use crate::label::checks::copies::CopyDiffers;
 use crate::label::checks::{Accepted, Trap};
 use crate::label::field::FieldId;
 use crate::label::problem::{Fix, Problem, Severity};
@@ -85,6 +86,9 @@ impl Finding {
 
 /// Whether the calendar check reports the same thing as this problem of a layout, and also says when it happens.
 pub fn supersedes(problem: &Problem) -> bool {
+    if problem.text.kind::<CopyDiffers>().is_some() {
+        return true;
+    }
     let confirm = Message::from(CONFIRM_MONTH_END);
     problem.severity == Severity::Warning && problem.fixes.iter().any(|fix| fix.title == confirm)
 }

@@ -12,6 +12,7 @@ mod lots;
 pub mod pattern;
 mod period;
 pub mod read;
+pub mod readable;
 mod report;
 pub mod rules;
 mod subject;

@@ -3,7 +3,7 @@
 use super::subject::HOUR_OF_WEEK;
 use crate::label::Label;
 use crate::label::batch::Batch;
-use crate::label::code::{Code, Data};
+use crate::label::code::{Code, Data, Readable};
 use crate::label::counter::Counter;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::part::Part;
@@ -11,6 +11,7 @@ use crate::label::date::reckon::Reckoning;
 use crate::label::field::Content;
 use crate::label::profile::Profile;
 use crate::label::prompt::Prompt;
+use crate::label::readable::Shown;
 use crate::label::resolve;
 use crate::label::shift::Shifts;
 
@@ -39,15 +40,8 @@ impl<'a> Pattern<'a> {
         let atom = match content {
             Content::Text(text) => Some(Atom::Text(text.clone())),
             Content::Space(_) => Some(Atom::Text(" ".to_owned())),
-            Content::Date { date, format } => {
-                let reckoning =
-                    label.dates.get(date).and_then(|rule| resolve::reckoning(label, self.profile, rule, self.batch));
-                let atom = |token: &'a Token| match token {
-                    Token::Text(text) => Atom::Text(text.clone()),
-                    _ => Atom::Date(reckoning.clone(), format, token),
-                };
-                return format.tokens.iter().map(atom).collect();
-            }
+            Content::Date { date, format } => return self.date(date, format),
+            Content::Readable(readable) => return self.readable(readable),
             Content::Counter(name) => {
                 label.counters.get(name).filter(|counter| counter.check().is_ok()).map(Atom::Counter)
             }
@@ -59,6 +53,35 @@ impl<'a> Pattern<'a> {
             Content::Code(_) | Content::Logo(_) => None,
         };
         atom.into_iter().collect()
+    }
+
+    fn date(&self, name: &str, format: &'a DateFormat) -> Vec<Atom<'a>> {
+        let rule = self.label.dates.get(name);
+        let reckoning = rule.and_then(|rule| resolve::reckoning(self.label, self.profile, rule, self.batch));
+        let atom = |token: &'a Token| match token {
+            Token::Text(text) => Atom::Text(text.clone()),
+            _ => Atom::Date(reckoning.clone(), format, token),
+        };
+        format.tokens.iter().map(atom).collect()
+    }
+
+    fn readable(&self, readable: &'a Readable) -> Vec<Atom<'a>> {
+        let Ok(view) = self.label.view(readable) else { return Vec::new() };
+        let mut atoms = Vec::new();
+        for part in view.parts() {
+            match part {
+                Shown::Identifier(ai) => atoms.push(Atom::Text(format!("({ai})"))),
+                Shown::Date { date, format } => atoms.extend(self.date(date, format)),
+                Shown::Value(content) => atoms.extend(self.atoms(content)),
+            }
+        }
+        let fixed: Option<String> =
+            atoms.iter().map(|atom| if let Atom::Text(text) = atom { Some(text.as_str()) } else { None }).collect();
+        if let Some(value) = fixed {
+            atoms = vec![Atom::Text(view.finish(&value))];
+        }
+        atoms.insert(0, Atom::Text(readable.caption.clone()));
+        atoms
     }
 
     /// Splits a code's data into atoms, field by field. A scanner leaves out the `brackets` around GS1 identifiers.

@@ -9,6 +9,7 @@ use super::{clock, limits, lots, writing};
 use crate::families;
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::checks::Trap;
 use crate::label::problem::{Problem, Severity};
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
@@ -72,8 +73,11 @@ pub fn check(
     for mut finding in found {
         let accepted = label.checks.accepted.iter().find(|accepted| finding.is_covered_by(accepted));
         finding.accepted = accepted.map(|accepted| accepted.reason.clone());
+        // A wrong product number must not hide a wrong lot.
+        let stands_alone = finding.trap == Trap::CodeDisagrees;
         let hides = |earlier: &Finding| {
-            earlier.trap == finding.trap && (earlier.accepted.is_none() || earlier.about == finding.about)
+            earlier.trap == finding.trap
+                && ((earlier.accepted.is_none() && !stands_alone) || earlier.about == finding.about)
         };
         if !findings.iter().any(hides) {
             findings.push(finding);

@@ -1,14 +1,14 @@
 //! Says what each field shows, in words for someone who has only the paper.
 
 use crate::label::Label;
-use crate::label::code::{Code, Data};
+use crate::label::code::{Code, Data, Readable};
 use crate::label::counter::Counter;
 use crate::label::date::calendar::Calendar;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::names::Language;
 use crate::label::date::part::Part;
 use crate::label::date::{Amount, Avoid, DateKind, DateRule, DayChange, Direction, Round, Step};
-use crate::label::field::Content;
+use crate::label::field::{Content, FieldId};
 use crate::label::units::TimeOfDay;
 use crate::message::{self, Message, Text, list_and, list_or, messages, month_name};
 use crate::printer::difference::describe_format;
@@ -80,6 +80,9 @@ messages! {
         }.",
         Code { symbology: Text } = "{$symbology} that holds:",
         Logo = "A logo.",
+        Caption { caption: String } = "The caption {QUOTE($caption)}.",
+        ShowsCode { code: FieldId } = "The data of the code in {$code}.",
+        ShowsElement { ai: String, code: FieldId } = "The value of ({$ai}) in the code in {$code}.",
     }
 }
 
@@ -229,6 +232,22 @@ fn code_field(label: &Label, code: &Code) -> Message {
     }
 }
 
+fn readable_field(label: &Label, readable: &Readable) -> Message {
+    let mut rule = Message::default();
+    if !readable.caption.is_empty() {
+        rule.push(FieldRule::Caption { caption: readable.caption.clone() });
+    }
+    match (label.view(readable), readable.ai.clone()) {
+        (Ok(view), Some(ai)) => rule.push(FieldRule::ShowsElement { ai, code: view.code_id }),
+        (Ok(view), None) => rule.push(FieldRule::ShowsCode { code: view.code_id }),
+        (Err(why), _) => rule.push(why),
+    }
+    if let Some(format) = &readable.date_format {
+        rule.push(FieldRule::WrittenAs { parts: form(format) });
+    }
+    rule
+}
+
 /// Says what a field shows, in whole sentences. It is empty for a value that the label lacks, which the layout reports.
 pub fn content(label: &Label, shown: &Content) -> Message {
     match shown {
@@ -249,6 +268,7 @@ pub fn content(label: &Label, shown: &Content) -> Message {
         }
         Content::Space(width) => FieldRule::Gap { width: width.0.into() }.into(),
         Content::Code(code) => code_field(label, code),
+        Content::Readable(readable) => readable_field(label, readable),
         Content::Logo(_) => FieldRule::Logo.into(),
         Content::Date { .. } | Content::Counter(_) | Content::Shift(_) | Content::Prompt(_) => Message::default(),
     }

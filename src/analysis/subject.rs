@@ -14,6 +14,7 @@ use crate::label::date::reckon::{Reckoning, add_minutes};
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::Fix;
 use crate::label::profile::Profile;
+use crate::label::readable::Shown;
 use crate::label::resolve::{self, MOST_FIELDS};
 use crate::label::units::TimeOfDay;
 use crate::message::Text;
@@ -92,7 +93,7 @@ impl ShownDate<'_> {
         let before = self.format.clone();
         Fix::of_field(title, self.id, move |field| {
             field.content.each_mut(&mut |content| {
-                let Content::Date { format, .. } = content else { return };
+                let Some(format) = content.date_format_mut() else { return };
                 if *format == before
                     && let Some(token) = format.tokens.iter_mut().find(|token| **token == Token::Part(from))
                 {
@@ -133,8 +134,7 @@ impl<'a> Subject<'a> {
         let mut dates = Vec::new();
         for (id, field) in label.fields().take(MOST_FIELDS) {
             let in_code = matches!(field.content, Content::Code(_));
-            for (ai, content) in with_identifiers(&field.content) {
-                let Content::Date { date: name, format } = content else { continue };
+            for (ai, name, format) in dates_in(label, &field.content) {
                 let Some(rule) = label.dates.get(name).filter(|_| format.check().is_ok()) else { continue };
                 let known = resolve::reckoning(label, profile, rule, batch);
                 let is_sampled = known.is_none();
@@ -171,6 +171,22 @@ impl<'a> Subject<'a> {
     pub fn latest(&self, at: DateTime) -> Option<&ShownDate<'a>> {
         self.dated().max_by_key(|date| date.printed(at).date())
     }
+}
+
+/// Lists the dates that a field writes, each with its GS1 identifier, its name and its format. A readable text that
+/// repeats its code's digits adds none.
+fn dates_in<'a>(label: &'a Label, content: &'a Content) -> Vec<(Option<&'a str>, &'a str, &'a DateFormat)> {
+    if let Content::Readable(readable) = content
+        && let Ok(view) = label.view(readable)
+        && let [Shown::Date { date, format }] = view.parts()[..]
+    {
+        return vec![(None, date, format)];
+    }
+    let date = |(ai, content): (_, &'a Content)| match content {
+        Content::Date { date, format } => Some((ai, date.as_str(), format)),
+        _ => None,
+    };
+    with_identifiers(content).into_iter().filter_map(date).collect()
 }
 
 /// Lists a field's content, or the contents of its code, each with its GS1 identifier.

@@ -7,7 +7,7 @@ use jiff::civil::{Date, DateTime};
 use super::about::About;
 use super::finding::Finding;
 use super::subject::{DAY_OF_YEAR, HOUR_OF_WEEK, ShownDate, Subject, YEAR, with_identifiers};
-use crate::label::checks::Trap;
+use crate::label::checks::{Trap, copies};
 use crate::label::date::DateRule;
 use crate::label::date::calendar::Calendar;
 use crate::label::date::format::Token;
@@ -42,6 +42,11 @@ pub fn check(subject: &Subject, findings: &mut Vec<Finding>) {
         findings.extend(date.format.tokens.iter().filter_map(|token| table_repeats(subject, date, token)));
     }
     check_dates_in_codes(subject, findings);
+    for mismatch in copies::mismatches(subject.label) {
+        let finding =
+            Finding::new(Trap::CodeDisagrees, About::copy(&mismatch), mismatch.field, subject.start(), mismatch.text);
+        findings.push(finding.offer(mismatch.fix));
+    }
 }
 
 /// Finds `mm` where `MM` was probably meant, and the reverse.

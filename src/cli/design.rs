@@ -2,12 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::Args;
+use clap::{Args, ValueEnum};
 use jiff::civil::DateTime;
 
 use super::draft::Draft;
 use super::inputs::{ForPrinter, ProfileArguments, Values, place, refusal};
-use super::output::{Failure, about, say_verbatim, tell};
+use super::output::{Failure, about, say, say_verbatim, tell};
 use crate::export::picture;
 use crate::families::{self, Placed};
 use crate::label::Label;
@@ -15,7 +15,7 @@ use crate::label::batch::{Batch, Moment};
 use crate::label::resolve::Unanswered;
 use crate::label::words::parse_moment;
 use crate::link::traffic::hex;
-use crate::message::messages;
+use crate::message::{Message, messages};
 use crate::operations::Context;
 use crate::printer::Model;
 use crate::store::{FileError, disk, label_file};
@@ -118,16 +118,36 @@ pub struct Render {
     /// A .png, .svg or .pbm file to write
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// Also tell the size of each code, and of its module or narrow bar
+    #[arg(long, value_name = "UNIT", num_args = 0..=1, default_missing_value = "mm")]
+    sizes: Option<LengthUnit>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum LengthUnit {
+    Mm,
+    #[value(alias = "inches")]
+    In,
 }
 
 impl Render {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
         let (placed, at) = self.filled.place(self.output.as_deref(), context)?;
-        let print = placed.picture(Moment { at, product: self.print });
+        let moment = Moment { at, product: self.print };
+        let print = placed.picture(moment);
         if let Some(path) = &self.output {
             picture::save(path, &print)?;
         }
         print.text().lines().for_each(say_verbatim);
+        let Some(unit) = self.sizes else { return Ok(()) };
+        for &(id, symbology) in placed.codes() {
+            let Some(size) = placed.code_size(id, moment) else { continue };
+            let words = match unit {
+                LengthUnit::Mm => size.in_millimetres(),
+                LengthUnit::In => size.in_inches(),
+            };
+            say(Message::joined(": ", [id.into(), symbology.title().into(), words]));
+        }
         Ok(())
     }
 }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::readable;
 use crate::label::date::Amount;
 use crate::label::field::{Content, Field, FieldId};
 use crate::label::{Label, add_value};
@@ -72,5 +73,5 @@ pub fn adopt(clip: &Label, label: &mut Label) -> Vec<Field> {
         Content::Prompt(name) => prompts.rename(name),
         _ => {}
     });
-    pasted.lines.concat()
+    readable::keep_apart(label, pasted.lines.concat())
 }

@@ -6,6 +6,7 @@ mod edit;
 mod history;
 pub mod kind;
 mod page;
+pub mod readable;
 mod selection;
 #[cfg(test)]
 pub mod tests;

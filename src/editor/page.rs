@@ -1,8 +1,8 @@
 //! Applies an edit to a label and its selection.
 
-use super::clip;
 use super::edit::{Edit, Heading, Place};
 use super::selection::Selection;
+use super::{clip, readable};
 use crate::label::Label;
 use crate::label::field::{Field, FieldId};
 use crate::label::resolve::{MOST_FIELDS, MOST_LINES};
@@ -20,6 +20,7 @@ impl Page {
     pub fn after(&self, edit: &Edit) -> Self {
         let mut page = self.clone();
         page.apply(edit);
+        readable::drop_orphans(&self.label, &mut page.label, &mut page.selection);
         page.label.drop_unused_values();
         page.prune_selection();
         let too_large = |label: &Label| label.lines.len() > MOST_LINES || label.fields().count() > MOST_FIELDS;
@@ -30,7 +31,7 @@ impl Page {
         match edit {
             Edit::Add(kind, place) => {
                 let field = kind.new_field(&mut self.label);
-                self.insert(vec![field], place.unwrap_or_else(|| self.next_place()));
+                self.insert(readable::keep_apart(&self.label, vec![field]), place.unwrap_or_else(|| self.next_place()));
             }
             Edit::AddLine => {
                 self.label.lines.push(Vec::new());

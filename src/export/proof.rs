@@ -76,7 +76,7 @@ pub fn write(proof: &Proof, fonts: &FontRegistry) -> Result<Vec<u8>, Message> {
     paper.title(&title);
     facts(&mut paper, proof, &placed);
     pictures(&mut paper, &placed.layout.draw(Moment::first(at)));
-    fields(&mut paper, label);
+    fields(&mut paper, label, &placed, Moment::first(at));
     edge_dates(&mut paper, proof, fonts);
     findings(&mut paper, &report);
     signature(&mut paper);
@@ -158,12 +158,15 @@ fn pictures(paper: &mut Paper, print: &Print) {
     paper.y += 4.0;
 }
 
-fn fields(paper: &mut Paper, label: &Label) {
+fn fields(paper: &mut Paper, label: &Label, placed: &Placed, moment: Moment) {
     paper.heading(text!("What each field shows"), 10.0);
     for (id, field) in label.fields() {
         let is_blank = matches!(&field.content, Content::Text(text) if text.trim().is_empty());
         if !is_blank {
             entry(paper, Message::from(id).capitalized(), rules::content(label, &field.content));
+        }
+        if let Some(size) = placed.code_size(id, moment) {
+            entry(paper, text!("Its size"), size.in_millimetres());
         }
     }
 }

@@ -12,18 +12,21 @@ use std::sync::Arc;
 
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
-use crate::label::checks::check_shelf_life;
-use crate::label::field::{Content, FieldId};
+use crate::label::checks::copies::check_copies;
+use crate::label::checks::{check_pairings, check_shelf_life};
+use crate::label::code::Symbology;
+use crate::label::field::FieldId;
 use crate::label::problem::{Fix, Problems};
 use crate::label::profile::Profile;
 use crate::label::resolve::{Resolved, Source, Unanswered};
 use crate::message::{Message, list_or, messages, text};
 use crate::printer::checks::{check_area, check_streamed, refuse_shift_counts};
 use crate::printer::code_checks::{check_quiet_zones, screen};
+use crate::printer::code_size::CodeSize;
 use crate::printer::heads::OWN_HEADS;
 use crate::printer::option::check_options;
 use crate::printer::print::Print;
-use crate::printer::{Layout, Model, Program, font_set};
+use crate::printer::{Layout, Model, Program, code_mistakes, font_set};
 use crate::raster::font_registry::FontRegistry;
 
 messages! {
@@ -66,7 +69,7 @@ pub struct Placed {
     pub problems: Problems,
     pub needs_clock: bool,
     /// The fields that hold a barcode or a 2D code.
-    code_fields: Vec<FieldId>,
+    code_fields: Vec<(FieldId, Symbology)>,
 }
 
 impl Placed {
@@ -77,7 +80,21 @@ impl Placed {
 
     /// Draws the layout's print, for showing to a person or a scanner.
     pub fn picture(&self, moment: Moment) -> Print {
-        Print { solid: self.code_fields.clone(), ..self.layout.draw(moment) }
+        Print { solid: self.code_fields.iter().map(|(id, _)| *id).collect(), ..self.layout.draw(moment) }
+    }
+
+    /// Measures the code in a field. Returns `None` for any other field, and for a code with an error.
+    pub fn code_size(&self, id: FieldId, moment: Moment) -> Option<CodeSize> {
+        let (_, symbology) = self.code_fields.iter().find(|(own, _)| *own == id)?;
+        if self.problems.errors().any(|error| error.field == Some(id) && error.answer.is_none()) {
+            return None;
+        }
+        CodeSize::measure(&self.layout.draw(moment), id, *symbology)
+    }
+
+    /// Lists the fields that hold a barcode or a 2D code.
+    pub fn codes(&self) -> &[(FieldId, Symbology)] {
+        &self.code_fields
     }
 }
 
@@ -123,6 +140,9 @@ pub fn place(
     }
     let mut resolved = Resolved::new(label, profile, batch, unanswered, &mut problems);
     screen(&mut resolved, model, &mut problems);
+    code_mistakes::check(label, &resolved, model, &mut problems);
+    check_pairings(label, &mut problems);
+    check_copies(label, &mut problems);
     let symbology = |source: &Source| if let Source::Code(code) = source { Some(code.symbology) } else { None };
     let codes: Vec<_> = resolved.pieces().filter_map(|piece| Some((piece.id, symbology(&piece.source)?))).collect();
     if !capabilities.counts_by_shift {
@@ -139,8 +159,7 @@ pub fn place(
         check_quiet_zones(&codes, &print, !capabilities.places_freely, &mut problems);
     }
     problems.sort();
-    let code_fields =
-        label.fields().filter(|(_, field)| matches!(field.content, Content::Code(_))).map(|(id, _)| id).collect();
+    let code_fields = label.codes().map(|(id, code)| (id, code.symbology)).collect();
     let program = (!problems.has_errors()).then(|| layout.clone());
     Ok(Placed { model, layout, program, problems, code_fields, needs_clock })
 }

@@ -1,10 +1,11 @@
 //! What a field shows.
 //!
-//! A code's data is made of the same contents as the text beside it, so the two cannot disagree.
+//! A code's data is made of the same contents as any text. A readable text has no data of its own, and shows its code's.
 
 use std::collections::BTreeMap;
 
 use super::date::format::DateFormat;
+use super::gs1;
 use super::logo::Logo;
 use super::symbology::Symbology;
 use super::units::Strokes;
@@ -21,6 +22,7 @@ pub enum Content {
     Space(Strokes),
     Code(Code),
     Logo(Logo),
+    Readable(Readable),
 }
 
 impl Content {
@@ -36,6 +38,32 @@ impl Content {
             Self::Code(code) if code.symbology.is_2d() => text!("2D code"),
             Self::Code(_) => text!("Barcode"),
             Self::Logo(_) => text!("Logo"),
+            Self::Readable(_) => text!("Readable text"),
+        }
+    }
+
+    /// Returns how this field writes a date, if it decides that itself.
+    pub fn date_format(&self) -> Option<&DateFormat> {
+        match self {
+            Self::Date { format, .. } => Some(format),
+            Self::Readable(readable) => readable.date_format.as_ref(),
+            _ => None,
+        }
+    }
+
+    pub fn date_format_mut(&mut self) -> Option<&mut DateFormat> {
+        match self {
+            Self::Date { format, .. } => Some(format),
+            Self::Readable(readable) => readable.date_format.as_mut(),
+            _ => None,
+        }
+    }
+
+    /// Returns a code's name, or the name of the code that a readable text shows.
+    pub fn code_name_mut(&mut self) -> Option<&mut String> {
+        match self {
+            Self::Code(Code { name, .. }) | Self::Readable(Readable { code: name, .. }) => Some(name),
+            _ => None,
         }
     }
 
@@ -63,6 +91,21 @@ pub struct Code {
     pub data: Data,
     /// The family's options for this symbology. An option that is left out has its default.
     pub options: BTreeMap<String, String>,
+    /// What its readable text knows it by. It stays empty until the label has another code to tell it from.
+    pub name: String,
+}
+
+/// Text that shows what a code holds.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Readable {
+    /// The code's name.
+    pub code: String,
+    /// The GS1 identifier whose value it shows. With `None` it shows all the data.
+    pub ai: Option<String>,
+    /// It is printed before the value, such as `(10)` or `LOT `.
+    pub caption: String,
+    /// How a value that is a date is written. With `None` it is written as in the code.
+    pub date_format: Option<DateFormat>,
 }
 
 /// What a code holds. Its text, dates, counters and prompts are encoded one after the other.
@@ -80,7 +123,39 @@ pub struct Element {
     pub value: Vec<Content>,
 }
 
+impl Data {
+    /// Splits contents at each identifier in brackets. Returns `None` unless they begin with one.
+    pub fn from_brackets(contents: &[Content]) -> Option<Self> {
+        let mut elements: Vec<Element> = Vec::new();
+        for content in contents {
+            let Content::Text(text) = content else {
+                elements.last_mut()?.value.push(content.clone());
+                continue;
+            };
+            // Brackets around anything but two to four digits are data.
+            let is_ai = |ai: &str| (2..=4).contains(&ai.len()) && ai.bytes().all(|byte| byte.is_ascii_digit());
+            for (index, piece) in text.split('(').enumerate() {
+                let plain = match piece.split_once(')').filter(|(ai, _)| index > 0 && is_ai(ai)) {
+                    Some((ai, value)) => {
+                        elements.push(Element { ai: ai.to_owned(), value: Vec::new() });
+                        value.to_owned()
+                    }
+                    None if index > 0 => format!("({piece}"),
+                    None => piece.to_owned(),
+                };
+                if !plain.is_empty() {
+                    elements.last_mut()?.value.push(Content::Text(plain));
+                }
+            }
+        }
+        Some(Self::Gs1(elements))
+    }
+}
+
 impl Code {
+    /// The key of the option that adds a check character, on every printer that has one.
+    pub const CHECK_OPTION: &str = "check";
+
     /// Returns a code with valid data, for the user to replace.
     pub fn sample(symbology: Symbology) -> Self {
         let value = vec![Content::Text(symbology.sample_data().to_owned())];
@@ -89,7 +164,28 @@ impl Code {
         } else {
             Data::Plain(value)
         };
-        Self { symbology, data, options: BTreeMap::new() }
+        Self { symbology, data, options: BTreeMap::new(), name: String::new() }
+    }
+
+    /// Returns the value of a GS1 identifier.
+    pub fn element(&self, ai: &str) -> Option<&[Content]> {
+        let Data::Gs1(elements) = &self.data else { return None };
+        elements.iter().find(|element| element.ai == ai).map(|element| &element.value[..])
+    }
+
+    pub fn adds_check(&self) -> bool {
+        self.options.get(Self::CHECK_OPTION).is_some_and(|value| value == "on")
+    }
+
+    /// Whether its plain data is a product number, as in an EAN, a UPC-A or an ITF-14.
+    pub fn holds_plain_gtin(&self) -> bool {
+        match (self.symbology, &self.contents()[..]) {
+            (Symbology::Ean13 | Symbology::Ean8 | Symbology::UpcA, _) => true,
+            (Symbology::Itf, [Content::Text(data)]) => {
+                gs1::check(gs1::GTIN, &Symbology::Itf.completed(data, self.adds_check())).is_ok()
+            }
+            _ => false,
+        }
     }
 
     pub fn contents(&self) -> Vec<&Content> {

@@ -19,7 +19,9 @@ pub mod problem;
 pub mod products;
 pub mod profile;
 pub mod prompt;
+pub mod readable;
 pub mod resolve;
+pub mod row_text;
 pub mod shift;
 mod symbology;
 #[cfg(test)]

@@ -1,6 +1,6 @@
 //! A row of a label as one string, such as `USE BY {date+21d:DD/MM/YY}`.
 
-use super::content::{Code, Content, Data, Element};
+use super::content::{Code, Content, Data, Readable};
 use super::counter::{Counter, MOST_DIGITS};
 use super::date::format::{DateFormat, Token};
 use super::date::{Amount, DateKind, DateRule, Step, Unit};
@@ -27,6 +27,7 @@ messages! {
         MalformedSpace = "write the width in dots, like {\"{space:12}\"}",
         NoDateFormat { kind: String } = "say how the date is written, like {\"{\"}{$kind}:DD/MM/YY{\"}\"}",
         NoIdentifier = "begin GS1 data with an identifier in brackets, like (01)09521234543213",
+        MalformedReadable = "name the identifier to show, like {\"{readable:10}\"}, or leave it out for all the data",
         MalformedColumn = "name the column and its length, like {\"{serial:code:12}\"}",
         MalformedPromptName = "name the prompt in plain words with no \"=\", like {\"{ask:batch}\"}",
         MalformedOffset = "write an offset like +21d, in d(ays), w(eeks), m(onths), y(ears), h(ours) or min(utes)",
@@ -36,7 +37,8 @@ messages! {
 }
 
 /// The keywords of all kinds of field but the codes.
-const KEYWORDS: [&str; 9] = ["date", "batchdate", "counter", "shift", "ask", "each", "serial", "space", "logo"];
+const KEYWORDS: [&str; 10] =
+    ["date", "batchdate", "counter", "shift", "ask", "each", "serial", "space", "logo", "readable"];
 
 fn unit_letters(unit: Unit) -> &'static str {
     match unit {
@@ -140,11 +142,13 @@ fn parse_field(inner: &str, label: &mut Label, logos: Option<Logos>) -> Result<C
         }
     }
     let (kind, body) = inner.split_once(':').unwrap_or((inner, ""));
-    let symbology = Symbology::all().find(|symbology| symbology.word() == kind);
-    match (kind, symbology, logos) {
-        (_, Some(symbology), Some(_)) => return parse_code(symbology, body, label).map(Content::Code),
+    let (word, name) = kind.split_once('#').unwrap_or((kind, ""));
+    let symbology = Symbology::all().find(|symbology| symbology.word() == word);
+    match (word, symbology, logos) {
+        ("readable", _, Some(_)) => return parse_readable(name, body).map(Content::Readable),
+        (_, Some(symbology), Some(_)) => return parse_code(symbology, name, body, label).map(Content::Code),
         ("logo", _, Some(logos)) => return logos(&unescape(body)?).map(Content::Logo),
-        ("logo", ..) | (_, Some(_), _) => {
+        ("logo" | "readable", ..) | (_, Some(_), _) => {
             return Err(NotationError::NotAllowedInCode.into());
         }
         _ => {}
@@ -167,34 +171,25 @@ fn parse_field(inner: &str, label: &mut Label, logos: Option<Logos>) -> Result<C
     }
 }
 
-fn parse_code(symbology: Symbology, body: &str, label: &mut Label) -> Result<Code, Message> {
+fn parse_code(symbology: Symbology, name: &str, body: &str, label: &mut Label) -> Result<Code, Message> {
     let contents: Vec<Content> = parse_fields(body, label, None)?.into_iter().map(|field| field.content).collect();
-    if !symbology.is_gs1() {
-        return Ok(Code { data: Data::Plain(contents), ..Code::sample(symbology) });
+    let data = if symbology.is_gs1() {
+        Data::from_brackets(&contents).ok_or(NotationError::NoIdentifier)?
+    } else {
+        Data::Plain(contents)
+    };
+    Ok(Code { data, name: name.to_owned(), ..Code::sample(symbology) })
+}
+
+/// `body` is empty, an identifier, or an identifier and a date's format, such as `17:YYYY-MM`.
+fn parse_readable(code: &str, body: &str) -> Result<Readable, Message> {
+    let (ai, pattern) = body.split_once(':').unwrap_or((body, ""));
+    if !ai.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err(NotationError::MalformedReadable.into());
     }
-    let mut elements: Vec<Element> = Vec::new();
-    for content in contents {
-        let Content::Text(text) = &content else {
-            elements.last_mut().ok_or(NotationError::NoIdentifier)?.value.push(content);
-            continue;
-        };
-        // Brackets around anything but two to four digits are data.
-        let is_ai = |ai: &str| (2..=4).contains(&ai.len()) && ai.bytes().all(|byte| byte.is_ascii_digit());
-        for (index, piece) in text.split('(').enumerate() {
-            let plain = match piece.split_once(')').filter(|(ai, _)| index > 0 && is_ai(ai)) {
-                Some((ai, value)) => {
-                    elements.push(Element { ai: ai.to_owned(), value: Vec::new() });
-                    value.to_owned()
-                }
-                None if index > 0 => format!("({piece}"),
-                None => piece.to_owned(),
-            };
-            if !plain.is_empty() {
-                elements.last_mut().ok_or(NotationError::NoIdentifier)?.value.push(Content::Text(plain));
-            }
-        }
-    }
-    Ok(Code { data: Data::Gs1(elements), ..Code::sample(symbology) })
+    let date_format = if pattern.is_empty() { None } else { Some(DateFormat::parse(&unescape(pattern)?)?) };
+    let ai = (!ai.is_empty()).then(|| ai.to_owned());
+    Ok(Readable { code: code.to_owned(), ai, date_format, ..Readable::default() })
 }
 
 /// `body` is `NAME:8`, or `NAME:4..8` where the length varies.
@@ -290,10 +285,24 @@ fn write_content(content: &Content, label: &Label) -> String {
             }
         }),
         Content::Space(width) => Some(format!("space:{}", width.0)),
-        Content::Code(code) => Some(format!("{}:{}", code.symbology.word(), write_data(&code.data, label))),
+        Content::Code(code) => {
+            Some(format!("{}:{}", named(code.symbology.word(), &code.name), write_data(&code.data, label)))
+        }
+        Content::Readable(readable) => return write_readable(readable),
         Content::Logo(logo) => Some(format!("logo:{}", escape(&logo.name))),
     };
     format!("{{{}}}", written.as_deref().unwrap_or("missing"))
+}
+
+fn named(word: &str, name: &str) -> String {
+    if name.is_empty() { word.to_owned() } else { format!("{word}#{name}") }
+}
+
+fn write_readable(Readable { code, ai, caption, date_format }: &Readable) -> String {
+    let format = date_format.as_ref().map(write_format).unwrap_or_default();
+    let field = format!("{}:{}", named("readable", code), ai.as_deref().unwrap_or_default());
+    let field = if format.is_empty() { field.trim_end_matches(':').to_owned() } else { format!("{field}:{format}") };
+    format!("{}{{{field}}}", escape(caption))
 }
 
 pub fn write_data(data: &Data, label: &Label) -> String {
@@ -315,7 +324,11 @@ fn write_date(rule: &DateRule, format: &DateFormat) -> String {
         };
         text += unit_letters(*unit);
     }
-    text.push(':');
+    format!("{text}:{}", write_format(format))
+}
+
+fn write_format(format: &DateFormat) -> String {
+    let mut text = String::new();
     for token in &format.tokens {
         text += &match token {
             Token::Text(plain) => escape(plain),

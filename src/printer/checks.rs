@@ -8,6 +8,7 @@ use super::print::Print;
 use super::remedy::change_counter;
 use crate::label::Label;
 use crate::label::batch::Moment;
+use crate::label::date::format::DateFormat;
 use crate::label::date::reckon::add_minutes;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Fix, Problem, Problems};
@@ -84,11 +85,8 @@ pub fn refuse_live<'a>(
 pub fn check_area(label: &Label, layout: &dyn Layout, from: DateTime, problems: &mut Problems) {
     let Some(area) = label.pack.area else { return };
     // Only parts with no leading zero change their width. Steps of 25 days and 11 hours meet the widest of each.
-    let varies = |content: &Content| match content {
-        Content::Date { format, .. } => format.parts().any(|part| part.about().width == 1),
-        _ => false,
-    };
-    let steps = if label.contents().any(varies) { 16 } else { 1 };
+    let varies = |format: &DateFormat| format.parts().any(|part| part.about().width == 1);
+    let steps = if label.contents().filter_map(Content::date_format).any(varies) { 16 } else { 1 };
     let (mut width, mut height) = (0f32, 0f32);
     for step in 0..steps {
         let moment = Moment::first(add_minutes(from, step * (25 * 24 + 11) * 60));

@@ -1,13 +1,13 @@
 //! Which codes and logos a printer has, and the options that mean the same on every printer.
 
 use super::option::{OptionKind, OptionSpec};
-use crate::label::code::Symbology;
+use crate::label::code::{Code, Symbology};
 use crate::message::{Text, text};
 
 /// One symbology as a printer has it.
 pub struct CodeForm {
     pub symbology: Symbology,
-    /// The options that [`crate::label::code::Code::options`] can set.
+    /// The options that [`Code::options`] can set.
     pub options: &'static [OptionSpec],
 }
 
@@ -30,7 +30,7 @@ pub const READABLE: OptionSpec = OptionSpec {
 };
 
 pub const CHECK: OptionSpec = OptionSpec {
-    key: "check",
+    key: Code::CHECK_OPTION,
     title: text!("Add a check character"),
     help: text!("The printer works it out and adds it after the data."),
     kind: OptionKind::Switch,

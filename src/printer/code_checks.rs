@@ -2,14 +2,15 @@
 
 use super::checks;
 use super::code::{CORRECTION, READABLE, ROWS};
+use super::code_size::{ink_box, ink_runs};
 use super::model::Model;
 use super::option::{OptionKind, OptionSpec, check_options};
-use super::print::{Mark, Print};
-use crate::label::code::{Data, Element, Symbology};
-use crate::label::field::{Content, Field, FieldId};
+use super::print::Print;
+use crate::label::code::{Code, Symbology};
+use crate::label::field::{Content, FieldId};
 use crate::label::gs1::check_digit;
 use crate::label::logo::Logo;
-use crate::label::problem::{Fix, Problems};
+use crate::label::problem::{Fix, Problem, Problems};
 use crate::label::resolve::{LiveCode, PLACEHOLDER, Piece, Resolved, Source};
 use crate::label::units::Dots;
 use crate::message::{Message, Text, list_and, messages, text};
@@ -110,15 +111,7 @@ fn use_symbology(id: FieldId, symbology: Symbology) -> Fix {
 }
 
 fn as_text(id: FieldId) -> Fix {
-    Fix::new(text!("Print its data as text instead"), move |label| {
-        let Some(Content::Code(code)) = label.field(id).map(|field| field.content.clone()) else { return };
-        let bracketed = |Element { ai, value }| [Content::Text(format!("({ai})"))].into_iter().chain(value);
-        let contents = match code.data {
-            Data::Plain(contents) => contents,
-            Data::Gs1(elements) => elements.into_iter().flat_map(bracketed).collect(),
-        };
-        label.lines[id.line].splice(id.index..=id.index, contents.into_iter().map(Field::from));
-    })
+    Fix::new(text!("Print its data as text instead"), move |label| label.replace_code_by_text(id))
 }
 
 /// Returns whether the printer can print this logo.
@@ -201,7 +194,7 @@ pub fn check_bars(id: FieldId, code: &LiveCode, encoder: &Encoder, data: &str, p
     let whole = encoder.completed(data);
     let typed = &code.first;
     let asked_for = code.symbology.retail_length().is_some()
-        || (code.options.contains_key("check") && whole.len() == typed.len() + 1);
+        || (code.options.contains_key(Code::CHECK_OPTION) && whole.len() == typed.len() + 1);
     if whole != *typed && !asked_for {
         problems.warning(id, SharedCodeProblem::DataIsCompleted { whole, typed: typed.clone() });
     } else if code.symbology == Symbology::Itf && whole.len() == 14 {
@@ -307,6 +300,11 @@ pub fn check_quiet_zones(codes: &[(FieldId, Symbology)], print: &Print, spaces: 
     }
 }
 
+/// Whether the problem is that one of these fields stands too near a code.
+pub fn is_about_quiet_zone(problem: &Problem, fields: &[FieldId]) -> bool {
+    matches!(problem.text.kind(), Some(SharedCodeProblem::InQuietZone { other }) if fields.contains(&other))
+}
+
 /// Returns how many modules of blank surface a scanner needs beside a code.
 fn quiet_modules(symbology: Symbology) -> u32 {
     match symbology {
@@ -331,18 +329,7 @@ fn insert_spaces(before: FieldId, count: usize) -> Fix {
     })
 }
 
-/// Returns the left, top, right and bottom of a mark's ink.
-fn ink_box(mark: &Mark) -> Option<[u32; 4]> {
-    let spans = mark.dots.rows().zip(0..).filter_map(|(row, y)| {
-        Some([row.iter().position(|ink| *ink)? as u32, y, row.iter().rposition(|ink| *ink)? as u32 + 1, y + 1])
-    });
-    let [left, top, right, bottom] = spans.reduce(|a, b| [a[0].min(b[0]), a[1], a[2].max(b[2]), b[3]])?;
-    let (x, y) = (|x| mark.at.x + x * mark.pitch.x, |y| mark.at.y + y * mark.pitch.y);
-    Some([x(left), y(top), x(right), y(bottom)])
-}
-
 /// Returns the shortest run of ink in any row, which is a code's module.
 fn narrowest(dots: &Bitmap) -> u32 {
-    let runs = dots.rows().flat_map(|row| row.chunk_by(bool::eq)).filter(|run| run[0]);
-    runs.map(|run| run.len() as u32).min().unwrap_or(1)
+    dots.rows().flat_map(ink_runs).min().unwrap_or(1) as u32
 }

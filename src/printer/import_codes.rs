@@ -47,7 +47,7 @@ impl Imported {
             }
             Data::Plain(contents)
         };
-        let mut code = Code { symbology, data, options: Default::default() };
+        let mut code = Code { data, ..Code::sample(symbology) };
         let forms = family.capabilities().codes.iter().filter(|form| form.symbology == symbology);
         for spec in forms.flat_map(|form| form.options) {
             for (key, value) in options {

@@ -7,6 +7,8 @@ mod capabilities;
 pub mod checks;
 pub mod code;
 pub mod code_checks;
+pub mod code_mistakes;
+pub mod code_size;
 pub mod date_limits;
 pub mod difference;
 pub mod download;

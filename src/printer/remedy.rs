@@ -41,7 +41,7 @@ pub fn change_format(
     edit: impl Fn(&mut DateFormat) + Send + Sync + 'static,
 ) -> Fix {
     Fix::of_field(title, id, move |field| {
-        if let Content::Date { format, .. } = &mut field.content {
+        if let Some(format) = field.content.date_format_mut() {
             edit(format);
         }
     })
@@ -76,6 +76,7 @@ fn retype_field(label: &mut Label, id: FieldId, edit: &dyn Fn(&str) -> String) {
     let mut typed: Vec<&mut String> = Vec::new();
     match &mut field.content {
         Content::Text(text) => typed.push(text),
+        Content::Readable(readable) => typed.push(&mut readable.caption),
         Content::Shift(name) => {
             if let Some(shifts) = shifts.get_mut(name) {
                 typed.extend(shifts.0.iter_mut().map(|shift| &mut shift.code));

@@ -36,7 +36,11 @@ struct LabelFile {
 impl LabelFile {
     fn of(label: &Label) -> Self {
         let id = label.id.filter(|id| *id != LabelId::of_name(&label.name)).map(|id| id.0);
-        Self { version: Version::newest_if(id.is_some() || format1::needs_version_2(label)), id, label: label.clone().into() }
+        Self {
+            version: Version::newest_if(id.is_some() || format1::needs_version_2(label)),
+            id,
+            label: label.clone().into(),
+        }
     }
 }
 

@@ -54,7 +54,7 @@ pub static ALL: &[Template] = templates![
     Trades "us-eggs" "US eggs: pack day and sell-by",
     Trades "meat" "Meat: packed on, use-by and batch",
     Trades "low-acid-cans" "Cans: four-hour periods",
-    Trades "drug-pack" "Drugs: expiry at the month's end",
+    Trades "drug-pack" "Drugs: product, serial, lot and expiry",
     Trades "cable" "Cable: type, year and metre mark",
     Trades "cases" "Cases: product, date and count",
     Dates "eu-use-by" "EU use-by, 10 days",

@@ -248,7 +248,12 @@ fn the_templates_raise_nothing_and_accept_nothing_idly() {
     for template in templates::ALL {
         let label = template.label();
         let report = check_in(&label, "2026-06-01", CENTRAL_EUROPE);
-        assert!(report.all_problems().next().is_none(), "{}: {report:#?}", template.title);
+        // No manual shows a counter in a 2D code, and the drug pack needs one.
+        assert!(
+            report.all_problems().all(|problem| problem.text.contains("Scan the first pack")),
+            "{}: {report:#?}",
+            template.title
+        );
         assert_eq!(report.accepted().count(), label.checks.accepted.len(), "{}", template.title);
     }
 }

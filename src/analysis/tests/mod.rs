@@ -2,5 +2,6 @@
 
 pub mod calendar;
 pub mod changes;
-pub mod table;
+pub mod readable;
+mod table;
 pub mod tracing;

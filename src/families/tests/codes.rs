@@ -122,12 +122,20 @@ fn the_drug_pack_carries_one_date_and_lot_in_its_code_and_its_text() {
     let mut batch = Batch::starting(at("2026-02-10T08:00:00"));
     batch.answers.insert("Lot".to_owned(), "A26041".to_owned());
     let (placed, rig) = (place_for(&pack, &batch), Rig::new(&pack.profile));
-    assert_eq!(placed.problems.iter().count(), 0, "{:?}", placed.problems);
+    assert!(
+        placed.problems.iter().all(|problem| problem.text.contains("Scan the first pack")),
+        "{:?}",
+        placed.problems
+    );
     let result = rig.run(&DownloadRequest { batch: batch.clone(), ..rig.order(&pack) });
     assert!(matches!(result, OperationResult::Ended(outcome) if outcome.verdict == Verdict::Verified));
     let printed = rig.simulator.pass_product().unwrap();
     assert!(same(&printed, &placed.layout.draw(Moment::first(batch.started))));
-    assert!(printed.text().contains("[gs1-datamatrix:(01)09521234543213(17)280229(10)A26041]"), "{}", printed.text());
+    assert!(
+        printed.text().contains("[gs1-datamatrix:(01)09521234543213(17)280229(10)A26041(21)000000000]"),
+        "{}",
+        printed.text()
+    );
     assert!(printed.text().contains("EXP 2028-FEB") && printed.text().contains("LOT A26041"));
 }
 

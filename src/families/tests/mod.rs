@@ -1,6 +1,7 @@
 //! Tests that hold for every family, without naming any.
 
 mod claims;
+mod code_meaning;
 pub mod codes;
 pub mod commands;
 pub mod every_family;

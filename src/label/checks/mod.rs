@@ -1,7 +1,10 @@
-//! What a label tells the calendar check, and the check of its shelf life.
+//! What a label tells the calendar check, and the checks of the label as a whole.
 
+pub mod copies;
+mod pairings;
 pub(super) mod settings;
 mod shelf_life;
 
+pub use pairings::check_pairings;
 pub use settings::{Accepted, Checks, ShelfLife, Trap};
 pub use shelf_life::check_shelf_life;

@@ -2,6 +2,7 @@
 
 use jiff::civil::Date;
 
+use super::advice::Advice;
 use crate::message::{Message, Text, list_or, messages, month_name, text};
 
 messages! {
@@ -20,7 +21,6 @@ messages! {
         NotAPiece { value: String } = "{$value} is not a piece from 1, then the total.",
         NotAnIban { value: String } = "{$value} is not an account number whose check digits agree.",
         NoSuchMonth { month: String } = "there is no month {$month}. The order is year, month, day.",
-        DayZeroInExpiry = "day 00 is no longer allowed on drugs, and the month's last day suits any product.",
         DayZero = "it needs a real day, not 00.",
         NoSuchDay { day: i8, month: Message, year: i16, days: i8 } = "there is no {$day} {$month} {$year}: that month has {$days} days.",
     }
@@ -70,8 +70,6 @@ enum Rule {
     Date,
     /// Day 00 stands for the whole month.
     DateOrMonth,
-    /// Day 00 is no longer allowed on drugs, and the month's last day says the same on any product.
-    Expiry,
     /// It holds the hour, and then the minute if there is room.
     Time,
     AtMost(u64),
@@ -92,6 +90,7 @@ pub struct Component {
     pub most: usize,
     pub optional: bool,
     rule: Option<Rule>,
+    pub advice: Option<Advice>,
 }
 
 pub struct Fault {
@@ -102,6 +101,10 @@ pub struct Fault {
 
 impl Component {
     pub fn parse(text: &'static str) -> Option<Self> {
+        let (text, advice) = match text.split_once('~') {
+            Some((text, word)) => (text, Some(Advice::parse(word)?)),
+            None => (text, None),
+        };
         let (shape, rule) = text.split_once(',').unwrap_or((text, ""));
         let (letter, length) = shape.trim_matches(['[', ']']).split_at_checked(1)?;
         let characters = match letter {
@@ -118,7 +121,6 @@ impl Component {
             "pair" => Some(Rule::CheckPair),
             "date" => Some(Rule::Date),
             "month" => Some(Rule::DateOrMonth),
-            "expiry" => Some(Rule::Expiry),
             "time" => Some(Rule::Time),
             "sixty" => Some(Rule::AtMost(59)),
             "latitude" => Some(Rule::AtMost(1_800_000_000)),
@@ -133,7 +135,7 @@ impl Component {
         };
         let most = length.trim_start_matches('.').parse().ok()?;
         let least = if length.starts_with('.') { 1 } else { most };
-        Some(Self { characters, least, most, optional: shape.starts_with('['), rule })
+        Some(Self { characters, least, most, optional: shape.starts_with('['), rule, advice })
     }
 
     pub fn has_check_digit(&self) -> bool {
@@ -141,7 +143,7 @@ impl Component {
     }
 
     pub fn is_date(&self) -> bool {
-        matches!(self.rule, Some(Rule::Date | Rule::DateOrMonth | Rule::Expiry))
+        matches!(self.rule, Some(Rule::Date | Rule::DateOrMonth))
     }
 
     /// Returns how a date or a time is written, in the notation of a date field.
@@ -166,7 +168,7 @@ impl Component {
                 return check_ending(text, 2, check_pair, |right, given| Error::WrongCheckPair { right, given });
             }
             Rule::CheckPair => (false, Error::NoRoomForCheckPair { value }),
-            Rule::Date | Rule::DateOrMonth | Rule::Expiry => return check_date(text, rule),
+            Rule::Date | Rule::DateOrMonth => return check_date(text, rule),
             Rule::Time => (number(&text[..2]) < 24 && number(&text[2..]) < 60, Error::NotATime { value }),
             Rule::AtMost(most) => (number(text) <= most, Error::TooLarge { value, most }),
             Rule::OneOf(these) => {
@@ -222,6 +224,12 @@ pub fn check_digit(digits: &str) -> char {
     char::from(b'0' + ((10 - sum) % 10) as u8)
 }
 
+/// Whether the text is a number whose last digit is the check digit of the others.
+pub fn ends_with_check_digit(number: &str) -> bool {
+    let is_number = number.len() > 1 && number.bytes().all(|byte| byte.is_ascii_digit());
+    is_number && number.ends_with(check_digit(&number[..number.len() - 1]))
+}
+
 fn check_pair(body: &str) -> String {
     let weighted = body.chars().rev().zip(PAIR_WEIGHTS).map(|(c, weight)| SET_82.find(c).unwrap_or(0) * weight);
     let sum = weighted.sum::<usize>() % 1021;
@@ -238,7 +246,6 @@ fn check_date(text: &str, rule: Rule) -> Result<(), Fault> {
     let last = first.days_in_month();
     let why = match (number(day) as i8, rule) {
         (0, Rule::DateOrMonth) => return Ok(()),
-        (0, Rule::Expiry) => Gs1RuleError::DayZeroInExpiry,
         (0, _) => return Err(Fault { why: Gs1RuleError::DayZero, right: None }),
         (day, _) if day <= last => return Ok(()),
         (day, _) => Gs1RuleError::NoSuchDay { day, month: month_name(first.month()), year: first.year(), days: last },

@@ -2,7 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::component::{Characters, Component, check_digit};
+use super::advice::Gs1Doubt;
+use super::component::{Characters, Component, check_digit, ends_with_check_digit};
 use crate::message::{Message, Text, messages};
 
 messages! {
@@ -101,6 +102,19 @@ impl Format {
         Ok(())
     }
 
+    /// Returns the first reason to warn of a value that has passed [`Self::check`].
+    pub(super) fn doubt(&self, value: &str) -> Option<Gs1Doubt> {
+        let mut rest = value;
+        for part in &self.0 {
+            let (own, after) = rest.split_at_checked(rest.len().min(part.most)).filter(|_| !rest.is_empty())?;
+            if let Some(doubt) = part.advice.and_then(|advice| advice.doubt(own)) {
+                return Some(doubt);
+            }
+            rest = after;
+        }
+        None
+    }
+
     fn wrong_length(&self, value: &str) -> Message {
         let needs = self.describe();
         let mut why = Message::from(match value.chars().count() {
@@ -120,7 +134,7 @@ impl Format {
             return None;
         }
         let short_gtin = key.most == 14 && matches!(value.len(), 8 | 12 | 13);
-        if short_gtin && value.ends_with(check_digit(&value[..value.len() - 1])) {
+        if short_gtin && ends_with_check_digit(value) {
             return Some(Gs1Advice::AddZeros { corrected: format!("{value:0>14}") });
         }
         (value.len() + 1 == key.most)

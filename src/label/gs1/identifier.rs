@@ -13,6 +13,10 @@ messages! {
     }
 }
 
+pub const GTIN: &str = "01";
+pub const LOT: &str = "10";
+pub const SERIAL: &str = "21";
+
 /// Identifiers that begin so have a length that every scanner knows (General Specifications 7.8.5).
 const KNOWN_LENGTH: [&str; 22] = [
     "00", "01", "02", "03", "04", "11", "12", "13", "14", "15", "16", "17", "18", "19", "20", "31", "32", "33", "34",
@@ -69,6 +73,21 @@ pub fn check(ai: &str, value: &str) -> Result<(), Gs1Error> {
     let identifier = lookup(ai).ok_or_else(|| Gs1Error::UnknownIdentifier { ai: ai.to_owned() })?;
     let wrong_value = |why| Gs1Error::WrongValue { ai: ai.to_owned(), title: identifier.title.clone(), why };
     identifier.format.check(value).map_err(wrong_value)
+}
+
+/// Returns the reason to warn of a value that [`check`] accepts, such as a country that is in no list.
+pub fn doubt(ai: &str, value: &str) -> Option<Gs1Error> {
+    let identifier = lookup(ai).filter(|identifier| identifier.format.check(value).is_ok())?;
+    let why = identifier.format.doubt(value)?.into();
+    Some(Gs1Error::WrongValue { ai: ai.to_owned(), title: identifier.title.clone(), why })
+}
+
+/// Lists the known identifiers that stand in brackets in `text`, each with the place of its opening bracket.
+pub fn bracketed(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    text.match_indices('(').filter_map(|(at, _)| {
+        let (ai, _) = text[at + 1..].split_once(')')?;
+        lookup(ai).map(|_| (at, ai))
+    })
 }
 
 #[cfg(test)]

@@ -17,9 +17,9 @@ use crate::label::field::FieldId;
 use crate::label::gs1;
 use crate::label::problem::Fix;
 use crate::label::prompt::{Allowed, Prompt};
+use crate::label::readable::MOST_PARTS;
 use crate::message::{Message, Text, messages, text};
 
-const MOST_PARTS: usize = 100;
 /// How many values of the live parts are checked.
 const SAMPLES: usize = 6;
 /// The samples of a date lie this far apart, so that they differ in month, day, hour and minute.
@@ -66,9 +66,9 @@ impl Resolver<'_> {
             streamed: BTreeMap::new(),
             first: String::new(),
             longest: String::new(),
+            is_sampled: false,
         };
         let mut at_longest = live.clone();
-        let mut guessed = false;
         for element in &elements {
             let value = element.value.iter().map(|part| self.part(id, part)).collect::<Result<Vec<_>, _>>()?;
             let unanswered = element.value.iter().any(|part| self.is_unanswered(part));
@@ -77,9 +77,9 @@ impl Resolver<'_> {
             let longest: Vec<Source> =
                 element.value.iter().zip(&value).map(|(part, source)| self.at_longest(part, source)).collect();
             if symbology.is_gs1() {
-                self.check_element(element, (!unanswered).then_some(&value), &longest)?;
+                self.check_element(id, element, (!unanswered).then_some(&value), &longest)?;
             }
-            guessed |= unanswered;
+            live.is_sampled |= unanswered;
             for (at, part) in element.value.iter().enumerate() {
                 if let Some(prompt) = self.label.streamed_prompt(part) {
                     live.streamed.insert((live.elements.len(), at), prompt.shortest == prompt.longest);
@@ -99,7 +99,7 @@ impl Resolver<'_> {
         }
         match symbology.check_data(&live.first) {
             // A prompt's sample need not be valid in this symbology, so valid data holds the code's place.
-            Err(_) if guessed && live.streamed.is_empty() => {
+            Err(_) if live.is_sampled && live.streamed.is_empty() => {
                 self.code(id, &Code { data: Code::sample(symbology).data, ..code.clone() })
             }
             Err(why) => Err(why.into()),
@@ -107,17 +107,22 @@ impl Resolver<'_> {
         }
     }
 
-    fn part(&mut self, id: FieldId, content: &Content) -> Result<Source, Message> {
-        let source = printable(match content {
+    /// Resolves one of the kinds of content that a code can hold.
+    pub(super) fn data_source(&mut self, id: FieldId, content: &Content) -> Result<Source, Message> {
+        Ok(match content {
             Content::Text(text) => Source::Text(text.clone()),
             Content::Date { date, format } => self.date(id, date, format)?,
             Content::Counter(name) => self.counter(name)?,
             Content::Prompt(name) => Source::Text(self.prompt_value(id, name)?),
-            Content::Shift(_) | Content::Space(_) | Content::Code(_) | Content::Logo(_) => {
+            Content::Shift(_) | Content::Space(_) | Content::Code(_) | Content::Logo(_) | Content::Readable(_) => {
                 let kind = Message::from(content.kind()).lowercased();
                 return Err(CodeContentProblem::WrongKindOfPart { kind }.into());
             }
-        })?;
+        })
+    }
+
+    fn part(&mut self, id: FieldId, content: &Content) -> Result<Source, Message> {
+        let source = printable(self.data_source(id, content)?)?;
         match &source {
             Source::Date(date) if !is_plain_number(date) => {
                 self.problems.error(id, CodeContentProblem::DateNotNumeric).offer(date.make_batch());
@@ -165,7 +170,13 @@ impl Resolver<'_> {
     }
 
     /// `value` is `None` while a prompt in the element has no value.
-    fn check_element(&self, element: &Element, value: Option<&Vec<Source>>, longest: &[Source]) -> Result<(), Message> {
+    fn check_element(
+        &mut self,
+        id: FieldId,
+        element: &Element,
+        value: Option<&Vec<Source>>,
+        longest: &[Source],
+    ) -> Result<(), Message> {
         let ai = &element.ai;
         let Some(identifier) = gs1::lookup(ai) else { return Ok(gs1::check(ai, "")?) };
         let title = identifier.title.clone();
@@ -189,6 +200,9 @@ impl Resolver<'_> {
             }
         }
         let length = write(longest, 0).len();
+        if let Some(doubt) = value.and_then(|value| gs1::doubt(ai, &write(value, 0))) {
+            self.problems.warning(id, doubt);
+        }
         if length > *identifier.format.lengths().end() {
             let takes = identifier.format.describe();
             return Err(CodeContentProblem::LongestValueTooLong { ai: ai.clone(), title, takes, length }.into());

@@ -2,6 +2,7 @@
 //! remain.
 
 mod codes;
+mod readable;
 mod resolved;
 mod rows;
 mod values;

@@ -32,6 +32,7 @@ pub struct Resolved {
     pub streamed: BTreeSet<FieldId>,
 }
 
+/// What one field prints. A readable text can come to several pieces in a row, which share its id.
 #[derive(Clone, Debug)]
 pub struct Piece {
     pub id: FieldId,
@@ -99,12 +100,19 @@ pub struct LiveCode {
     pub first: String,
     /// Its data with each prompt's value at its longest, in the characters that take the most room.
     pub longest: String,
+    /// Whether a sample stands in for the value of one of its prompts.
+    pub is_sampled: bool,
 }
 
 impl LiveCode {
     /// Returns its texts, live dates and counters.
     pub fn values(&self) -> impl Iterator<Item = &Source> {
         self.elements.iter().flat_map(|element| &element.1)
+    }
+
+    /// Returns the same, each with its GS1 identifier.
+    pub fn identified_values(&self) -> impl Iterator<Item = (&str, &Source)> {
+        self.elements.iter().flat_map(|(ai, value)| value.iter().map(|source| (ai.as_str(), source)))
     }
 
     pub fn is_live(&self) -> bool {

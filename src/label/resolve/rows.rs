@@ -38,7 +38,7 @@ impl Resolved {
         let lines = resolver.rows();
         let mut streamed = BTreeSet::new();
         for (id, field) in label.fields() {
-            if field.content.with_nested().any(|content| label.streamed_prompt(content).is_some()) {
+            if resolver.is_streamed(&field.content) {
                 streamed.insert(id);
             }
         }
@@ -62,6 +62,10 @@ impl Resolver<'_> {
         }
         let mut lines: Vec<Vec<Piece>> = vec![Vec::new(); label.lines.len()];
         for (id, field) in label.fields() {
+            if let Content::Readable(readable) = &field.content {
+                lines[id.line].extend(self.readable_pieces(id, readable, &field.style));
+                continue;
+            }
             let source = self.source(id, &field.content).and_then(printable).unwrap_or_else(|why| {
                 self.problems.error(id, why);
                 Source::Text(PLACEHOLDER.to_owned())
@@ -79,17 +83,14 @@ impl Resolver<'_> {
 
     fn source(&mut self, id: FieldId, content: &Content) -> Result<Source, Message> {
         match content {
-            Content::Text(text) => Ok(Source::Text(text.clone())),
-            Content::Date { date, format } => self.date(id, date, format),
-            Content::Counter(name) => self.counter(name),
             Content::Shift(name) => self.shifts(name),
-            Content::Prompt(name) => self.prompt_value(id, name).map(Source::Text),
             Content::Space(width) if *width > WIDEST_SPACE => {
                 Err(LabelSizeProblem::SpacingTooWide { most: WIDEST_SPACE.0 }.into())
             }
             Content::Space(width) => Ok(Source::Space(*width)),
             Content::Code(code) => self.code(id, code),
             Content::Logo(logo) => Ok(Source::Logo(logo.clone())),
+            other => self.data_source(id, other),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! GS1's identifiers. Figures and examples are from its General Specifications and syntax dictionary.
 
-use crate::label::gs1::{check, check_digit, lookup};
+use crate::label::gs1::{check, check_digit, doubt, lookup};
 
 #[test]
 fn only_identifiers_of_a_predefined_length_need_no_separator() {
@@ -40,7 +40,6 @@ fn a_wrong_value_is_explained_and_the_right_one_given() {
         ("00", "37610425002123456", "With a check digit it is 376104250021234569."),
         ("17", "270431", "no 31 April 2027: that month has 30 days. Write 270430."),
         ("17", "270229", "Write 270228."),
-        ("17", "280200", "Write 280229."),
         ("17", "271301", "no month 13"),
         ("7006", "280200", "a real day"),
         ("7003", "2704311200", "Write 2704301200."),
@@ -61,11 +60,40 @@ fn a_wrong_value_is_explained_and_the_right_one_given() {
     }
 }
 
+/// Germany is 276 and DE in ISO 3166, and the euro is 978 in ISO 4217.
+#[test]
+fn a_doubtful_value_passes_with_a_warning() {
+    for (ai, sound, doubtful, words) in [
+        ("17", "280229", "280200", "not allowed on drugs"),
+        ("422", "276", "277", "ISO 3166"),
+        ("423", "276250", "276999", "999 is not in the list"),
+        ("7030", "999X", "998X", "ISO 3166"),
+        ("4307", "DE", "UK", "ISO 3166"),
+        ("3912", "978100", "276100", "ISO 4217"),
+        ("7041", "BX", "BOX", "package types"),
+        ("7241", "01", "50", "data carrier"),
+        ("7040", "1AB_", "1AB=", "cannot be ="),
+        ("7258", "1/2", "012", "like 1/2"),
+        ("8011", "10", "0", "Begin at 1"),
+        ("8030", "AB=", "A=B", "only at its end"),
+        ("8110", "0952123654321250110000", "0952123654321250117000", "the first purchase"),
+        ("8110", "095212365432125011000032801014270101", "095212365432125011000032701014280101", "the start date"),
+        ("8112", "009521236543210111111", "00952123654321011111", "the serial number"),
+    ] {
+        assert_eq!((check(ai, sound), doubt(ai, sound), check(ai, doubtful)), (Ok(()), None, Ok(())), "{ai}");
+        assert!(doubt(ai, doubtful).unwrap().contains(words), "{ai}");
+    }
+    assert_eq!(doubt("15", "280200"), None);
+}
+
 #[test]
 fn no_value_panics_under_any_identifier() {
     for identifier in crate::label::gs1::identifiers() {
         for c in ["0", "9", "A", "%", "/", "é"] {
             let longest = *identifier.format.lengths().end();
+            for length in 0..=longest {
+                doubt(&identifier.code, &c.repeat(length));
+            }
             let sound = (0..=longest + 1).filter(|length| check(&identifier.code, &c.repeat(*length)).is_ok());
             assert!(sound.into_iter().all(|length| identifier.format.lengths().contains(&length)), "{identifier:?}");
         }

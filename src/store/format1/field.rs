@@ -47,6 +47,8 @@ enum Content {
     Space(u32),
     Code(Code),
     Logo(Logo),
+    /// Version 2 adds it.
+    Readable(Readable),
 }
 
 impl From<live::field::Content> for Content {
@@ -60,6 +62,7 @@ impl From<live::field::Content> for Content {
             live::field::Content::Space(width) => Self::Space(width.0),
             live::field::Content::Code(code) => Self::Code(code.into()),
             live::field::Content::Logo(logo) => Self::Logo(logo.into()),
+            live::field::Content::Readable(readable) => Self::Readable(readable.into()),
         }
     }
 }
@@ -75,6 +78,7 @@ impl From<Content> for live::field::Content {
             Content::Space(width) => Self::Space(live::units::Strokes(width)),
             Content::Code(code) => Self::Code(code.into()),
             Content::Logo(logo) => Self::Logo(logo.into()),
+            Content::Readable(readable) => Self::Readable(readable.into()),
         }
     }
 }
@@ -133,19 +137,49 @@ struct Code {
     data: Data,
     #[serde(default, skip_serializing_if = "is_default")]
     options: BTreeMap<String, String>,
+    /// Version 2 adds it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    name: String,
 }
 
 impl From<live::code::Code> for Code {
     fn from(value: live::code::Code) -> Self {
-        let live::code::Code { symbology, data, options } = value;
-        Self { symbology: symbology.into(), data: data.into(), options }
+        let live::code::Code { symbology, data, options, name } = value;
+        Self { symbology: symbology.into(), data: data.into(), options, name }
     }
 }
 
 impl From<Code> for live::code::Code {
     fn from(value: Code) -> Self {
-        let Code { symbology, data, options } = value;
-        Self { symbology: symbology.into(), data: data.into(), options }
+        let Code { symbology, data, options, name } = value;
+        Self { symbology: symbology.into(), data: data.into(), options, name }
+    }
+}
+
+#[derive(Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Readable {
+    #[serde(skip_serializing_if = "is_default")]
+    code: String,
+    #[serde(skip_serializing_if = "is_default")]
+    ai: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    caption: String,
+    #[serde(skip_serializing_if = "is_default")]
+    date_format: Option<DateFormat>,
+}
+
+impl From<live::code::Readable> for Readable {
+    fn from(value: live::code::Readable) -> Self {
+        let live::code::Readable { code, ai, caption, date_format } = value;
+        Self { code, ai, caption, date_format: date_format.map(Into::into) }
+    }
+}
+
+impl From<Readable> for live::code::Readable {
+    fn from(value: Readable) -> Self {
+        let Readable { code, ai, caption, date_format } = value;
+        Self { code, ai, caption, date_format: date_format.map(Into::into) }
     }
 }
 

@@ -42,7 +42,9 @@ pub fn needs_version_2(label: &live::Label) -> bool {
 
     // values
 
-    // codes
+    if label.readables().next().is_some() || label.codes().any(|(_, code)| !code.name.is_empty()) {
+        return true;
+    }
 
     // pack
 

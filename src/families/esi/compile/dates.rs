@@ -11,7 +11,7 @@ use crate::label::date::format::Token;
 use crate::label::date::part::Part;
 use crate::label::date::reckon::add_minutes;
 use crate::label::date::{Direction, Round, Unit, Weekday};
-use crate::label::field::{Content, FieldId};
+use crate::label::field::FieldId;
 use crate::label::problem::{Fix, Problems};
 use crate::label::resolve::LiveDate;
 use crate::label::units::MINUTES_A_DAY;
@@ -153,7 +153,7 @@ pub fn mirrored(id: FieldId, date: &LiveDate, problems: &mut Problems) -> LiveDa
 
 fn count_quarters_from_zero(id: FieldId) -> Fix {
     Fix::of_field(text!("Count the quarter hours from 00"), id, |field| {
-        let Content::Date { format, .. } = &mut field.content else { return };
+        let Some(format) = field.content.date_format_mut() else { return };
         for token in &mut format.tokens {
             if *token == Token::Part(Part::QuarterHour) {
                 *token = Token::Part(Part::QuarterHourFromZero);

@@ -42,6 +42,7 @@ messages! {
 
     enum EsiLayoutFix {
         UseFormat { format: Message } = "Use {$format}",
+        JoinRows { format: Message, row: usize } = "Use {$format}, and join the lower rows to row {$row}",
         UseSpacing { dots: u32 } = "Use {$dots} dots",
     }
 }
@@ -76,6 +77,20 @@ impl Footprint for Slot {
 
 pub fn use_matrix(matrix: &'static Matrix) -> Fix {
     ProfileChange::Format(matrix).fix(EsiLayoutFix::UseFormat { format: matrix.title() })
+}
+
+/// No matrix with a tall font has more than three lines, so a longer label with a code must give up rows.
+fn join_rows(matrix: &'static Matrix) -> Fix {
+    let change_format = use_matrix(matrix);
+    Fix::new(EsiLayoutFix::JoinRows { format: matrix.title(), row: matrix.lines }, move |label| {
+        change_format.apply(label);
+        let lower = label.lines.split_off(matrix.lines.min(label.lines.len()));
+        let Some(last) = label.lines.last_mut() else { return };
+        for row in lower.into_iter().filter(|row| !row.is_empty()) {
+            last.push(Content::Text(" ".to_owned()).into());
+            last.extend(row);
+        }
+    })
 }
 
 pub struct Placer<'a> {
@@ -213,6 +228,10 @@ impl Placer<'_> {
             problem.offer(fix);
             if let Some(other) = other {
                 problem.offer(use_matrix(other));
+            } else if is_figure {
+                let roomy =
+                    MATRICES.iter().filter(|other| other.heights().any(|own| own == wanted) && fits(other, wanted));
+                problem.fixes.extend(roomy.max_by_key(|other| other.lines).map(join_rows));
             }
             // A lower font size is seldom enough for a code or a logo.
             if is_figure {

@@ -169,7 +169,7 @@ fn refuse_token(
     }
     if let Some((title, near)) = nearest(token, part, skipped_day) {
         problem.offer(Fix::of_field(title, id, move |field| {
-            let Content::Date { format, .. } = &mut field.content else { return };
+            let Some(format) = field.content.date_format_mut() else { return };
             format.language = Language::English;
             format.lettering = Lettering::default();
             format.digits = Digits::Latin;

@@ -189,7 +189,7 @@ impl Importer<'_> {
         let mut options: Vec<_> = keys.into_iter().zip(widths.into_iter().map(str::to_owned)).collect();
         options.push(("check", switch(check != "0")));
         let data = Data::Plain(if data.is_empty() { Vec::new() } else { vec![Content::Text(data.to_owned())] });
-        let mut code = Code { symbology, data, options: BTreeMap::new() };
+        let mut code = Code { data, ..Code::sample(symbology) };
         for spec in FORMS.iter().filter(|form| form.symbology == symbology).flat_map(|form| form.options) {
             if let Some((_, value)) = options.iter().find(|(key, _)| *key == spec.key) {
                 spec.set(&mut code, value);
