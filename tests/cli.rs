@@ -100,6 +100,16 @@ fn one_code_goes_from_new_to_each_virtual_printer() {
     });
 }
 
+/// A Series 2 states its bars in hundredths of an inch, and the narrow one has four unless it is changed.
+#[test]
+fn render_shows_readable_text_and_tells_a_codes_size() {
+    let shell = Shell::new();
+    shell.run("new --model series2 -o case.ron --line {itf:09521234543213}_{readable}", 0);
+    assert_eq!(shell.run("render case.ron", 0), "[itf:09521234543213] 09521234543213\n");
+    assert!(shell.run("render case.ron --sizes", 0).contains("The narrow bar is 1.02 mm wide"));
+    assert!(shell.run("render case.ron --sizes in", 0).contains("The narrow bar is 0.0400 in wide"));
+}
+
 #[test]
 fn a_wrong_clock_is_not_waived_by_yes() {
     let shell = Shell::new();

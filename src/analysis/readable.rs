@@ -24,8 +24,8 @@ messages! {
     enum ReadablePlacementError {
         NotACode = "Only a barcode or a 2D code has readable text. Select one.",
         CodeHasError { why: Message } = "The code has an error, which must be fixed first. {$why}",
-        NoRowUnder = "This print format has no empty row under the code. Make the code lower, empty a row, or choose \
-            a format with more rows.",
+        NoRowUnder = "This print format has no empty row under the code and the blank surface that it needs. Make \
+            the code lower, empty a row, or choose a format with more rows.",
         Overlaps = "On this printer, the text would be printed over the code. Choose another print format.",
         Refused { why: Message } = "The printer cannot print the text there. {$why}",
     }
@@ -181,16 +181,16 @@ impl Trial<'_> {
         let print = self.request.draw(&self.before);
         let symbol = self.symbol(&print)?;
         let is_free = |line: &usize| print.bands[*line].top >= symbol.end().y && self.is_empty(*line);
-        let mut best: Result<Attempt, Message> = Err(ReadablePlacementError::NoRowUnder.into());
+        let mut refusal = None;
         for first in (self.id.line + 1..print.bands.len()).filter(is_free) {
             let rows = first..first + (first..print.bands.len()).take_while(is_free).count();
             match self.indented(rows, symbol.at.x) {
-                Ok(attempt) if !attempt.crowds_code => return Ok(attempt.label),
-                other if best.is_err() => best = other,
-                _ => {}
+                Ok(attempt) if attempt.crowds_code => {}
+                Ok(attempt) => return Ok(attempt.label),
+                Err(why) => refusal = refusal.or(Some(why)),
             }
         }
-        best.map(|attempt| attempt.label)
+        Err(refusal.unwrap_or_else(|| ReadablePlacementError::NoRowUnder.into()))
     }
 
     /// Begins the text with as many spaces as bring it to `x`.

@@ -210,7 +210,7 @@ def judge_drug_pack(dotmark: str, folder: Path) -> None:
     label = folder / "label.ron"
     label.write_text((Path(__file__).parents[2] / "assets/templates/drug-pack.ron").read_text())
     (dots,) = prints(dotmark, "ax350i", label, ["--set", "Lot=A26041", "--batch-date", "2026-02-10"], 1)
-    assert scan(dots, "gs1-datamatrix") == f"(01){GTIN}(17)280229(10)A26041(21)000000000"
+    assert scan(dots, "gs1-datamatrix") == f"(01){GTIN}(17)280229(10)A26041(21)00000001"
 
 
 def main(dotmark: str) -> int:

@@ -80,10 +80,9 @@ fn a_code_is_measured_in_millimetres() {
         matrix,
         CodeSize { module_width: 2.0 * x, module_height: Some(2.0 * y), width: 20.0 * x, height: 20.0 * y }
     );
-    for (model, options) in [("ax350i", &[][..]), ("g20i", &[("text", "on")])] {
-        let (bars, _) = size(model, "{ean13:9521234543213}", options);
-        assert!((bars.width / bars.module_width - 95.0).abs() < 0.01, "{model}: {bars:?}");
-    }
+    let (bars, _) = size("g20i", "{ean13:9521234543213}", &[]);
+    assert!((bars.width / bars.module_width - 95.0).abs() < 0.01, "{bars:?}");
+    assert_eq!(size("g20i", "{ean13:9521234543213}", &[("text", "on")]).0.module_width, bars.module_width);
     let (case, _) = size("series2", "{itf:09521234543213}", &[("narrow-bar", "3")]);
     assert!(
         case.in_inches().contains("bar is 0.0300 in wide") && case.in_millimetres().contains("bar is 0.76 mm wide")

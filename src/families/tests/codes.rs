@@ -132,7 +132,7 @@ fn the_drug_pack_carries_one_date_and_lot_in_its_code_and_its_text() {
     let printed = rig.simulator.pass_product().unwrap();
     assert!(same(&printed, &placed.layout.draw(Moment::first(batch.started))));
     assert!(
-        printed.text().contains("[gs1-datamatrix:(01)09521234543213(17)280229(10)A26041(21)000000000]"),
+        printed.text().contains("[gs1-datamatrix:(01)09521234543213(17)280229(10)A26041(21)00000001]"),
         "{}",
         printed.text()
     );

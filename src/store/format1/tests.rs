@@ -56,7 +56,8 @@ fn read(text: &str) -> Result<live::Label, crate::message::Message> {
 }
 
 fn write(label: live::Label) -> String {
-    ron_file::to_text(&LabelFile { version: 1, label }, 4).unwrap()
+    let version = if format1::needs_version_2(&label) { 2 } else { 1 };
+    ron_file::to_text(&LabelFile { version, label }, 4).unwrap()
 }
 
 fn rewrite_json<T: Serialize + DeserializeOwned>(json: &str) -> String {
