@@ -2,6 +2,7 @@
 
 use jiff::civil::DateTime;
 
+use crate::label::checks::copies::CopyDiffers;
 use super::about::About;
 use crate::label::Label;
 use crate::label::batch::Moment;
@@ -93,6 +94,9 @@ impl Finding {
 
 /// Whether the calendar check reports the same thing as this problem of a layout, and also says when it happens.
 pub fn supersedes(problem: &Problem) -> bool {
+    if problem.text.kind::<CopyDiffers>().is_some() {
+        return true;
+    }
     let confirm = Message::from(CONFIRM_MONTH_END);
     let asks_for_rule = problem.severity == Severity::Warning && problem.fixes.iter().any(|fix| fix.title == confirm);
     asks_for_rule || problem.text.kind::<MisleadingDate>().is_some()

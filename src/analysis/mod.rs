@@ -14,6 +14,7 @@ mod offsets;
 pub mod pattern;
 mod period;
 pub mod read;
+pub mod readable;
 mod report;
 pub mod rules;
 pub mod speed;

@@ -6,7 +6,7 @@ use super::destination::Destination;
 use super::edit::{Edit, Heading, Place};
 use super::kind::FieldKind;
 use super::selection::Selection;
-use super::{arrange, clip, fitting};
+use super::{arrange, clip, fitting, readable};
 use crate::label::Label;
 use crate::label::field::{Content, Field, FieldId};
 use crate::label::resolve::{MOST_FIELDS, MOST_LINES};
@@ -27,6 +27,7 @@ impl Page {
     pub fn after(&self, edit: &Edit) -> Self {
         let mut page = self.clone();
         page.apply(edit);
+        readable::drop_orphans(&self.label, &mut page.label, &mut page.selection);
         page.label.drop_unused_values();
         let rows = page.label.lines.len();
         page.label.alignments.retain(|row, _| *row < rows);

@@ -48,7 +48,9 @@ pub fn needs_version_2(label: &live::Label) -> bool {
         return true;
     }
 
-    // codes
+    if label.readables().next().is_some() || label.codes().any(|(_, code)| !code.name.is_empty()) {
+        return true;
+    }
 
     if pack::needs_version_2(&label.pack)
         || !label.alignments.is_empty()

@@ -2,8 +2,6 @@
 
 use eframe::egui::{Panel, Ui};
 
-use crate::analysis::{self, Finding};
-use crate::label::checks::Trap;
 use crate::label::problem::{Problem, Severity};
 use crate::message::{Message, messages, text};
 use crate::ui::state::{AppContext, Tab};
@@ -31,10 +29,7 @@ const SHARE: f32 = 0.36;
 
 /// Leaves out the problems that a finding says better.
 fn problems(tab: &Tab) -> Vec<&Problem> {
-    let is_repeated = |problem: &Problem| {
-        let repeats = |finding: &Finding| finding.field == problem.field && finding.trap == Trap::MonthEnd;
-        analysis::supersedes(problem) && tab.checked.all().any(repeats)
-    };
+    let is_repeated = |problem: &Problem| tab.checked.all().any(|finding| finding.repeats(problem));
     tab.preview.problems.iter().filter(|problem| !is_repeated(problem)).collect()
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use crate::label::resolve;
 use super::latest::{Known, Latest};
 use super::tasks::Tasks;
 use crate::analysis::{self, Finding, Period, Report};
@@ -48,7 +49,7 @@ impl Checked {
         let (mut batch, clock, fonts) = (batch.clone(), context.clock.clone(), context.fonts.clone());
         self.known = self.latest.get(tasks, Queue::CalendarCheck, inputs, move |(label, profile, _, period)| {
             // A value that is still being typed is the business of the list of problems.
-            batch.answers.retain(|name, value| label.prompts.get(name).is_some_and(|own| own.accept(value).is_ok()));
+            batch.answers.retain(|name, value| resolve::accepts(label, name, value));
             analysis::check(label, profile, &batch, *period, clock.zoned().time_zone(), &fonts).ok()
         });
     }
