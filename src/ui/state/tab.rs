@@ -11,7 +11,7 @@ use super::connection::Connection;
 use super::preview::{Preview, Travel};
 use super::table::ProductTable;
 use super::tasks::Tasks;
-use crate::editor::{Destination, Editor, Selection};
+use crate::editor::{Destination, Edit, Editor, Selection};
 use crate::families;
 use crate::label::Label;
 use crate::label::batch::Batch;
