@@ -2,10 +2,10 @@
 
 use jiff::civil::DateTime;
 
-use crate::label::checks::copies::CopyDiffers;
 use super::about::About;
 use crate::label::Label;
 use crate::label::batch::Moment;
+use crate::label::checks::copies::CopyDiffers;
 use crate::label::checks::{Accepted, MisleadingDate, Trap};
 use crate::label::field::FieldId;
 use crate::label::problem::{Fix, Problem, Severity};

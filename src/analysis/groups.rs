@@ -109,7 +109,9 @@ fn pieces<'a>(contents: impl Iterator<Item = &'a Content>, dates: &[&'a ShownDat
     for content in contents.take(MOST_FIELDS) {
         match content {
             Content::Text(text) => pieces.push(Piece::Text(text)),
-            Content::Space(_) | Content::Code(_) | Content::Logo(_) => pieces.push(Piece::Text(" ")),
+            Content::Space(_) | Content::Code(_) | Content::Readable(_) | Content::Logo(_) => {
+                pieces.push(Piece::Text(" "))
+            }
             Content::Counter(_) | Content::Prompt(_) => pieces.push(Piece::Value),
             // A shift comes round every day, so it tells no two days apart.
             Content::Shift(_) => {}

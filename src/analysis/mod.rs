@@ -25,6 +25,6 @@ pub mod tests;
 pub mod versions;
 mod writing;
 
-pub use finding::{Finding, supersedes};
+pub use finding::Finding;
 pub use period::Period;
 pub use report::{Report, check};

@@ -2,7 +2,6 @@
 
 use jiff::tz::TimeZone;
 
-use crate::label::checks::Trap;
 use super::finding::{Finding, supersedes};
 use super::period::Period;
 use super::speed::Speed;
@@ -12,6 +11,7 @@ use crate::families;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::batch_dates::make_all_batch;
+use crate::label::checks::Trap;
 use crate::label::problem::{Fix, Problem, Problems, Severity};
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;

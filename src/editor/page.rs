@@ -103,9 +103,10 @@ impl Page {
         }
         let errors_before = self.destination.field_errors(&self.label);
         let field = kind.new_field(&mut self.label);
+        let fields = readable::keep_apart(&self.label, vec![field]);
         for place in &places {
             let mut page = self.clone();
-            page.insert(vec![field.clone()], *place);
+            page.insert(fields.clone(), *place);
             let id = page.selection.fields()[0];
             if let Some(label) = fitting::fit(kind, &page.label, id, errors_before, &self.destination) {
                 *self = Self { label, ..page };
@@ -113,7 +114,7 @@ impl Page {
             }
         }
         // It is valid nowhere, and its error says why.
-        self.insert(vec![field], places[0]);
+        self.insert(fields, places[0]);
     }
 
     /// Before fields go to a position of their own, this makes sure that no other field moves as a result.

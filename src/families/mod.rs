@@ -15,7 +15,7 @@ use crate::label::batch::{Batch, Moment};
 use crate::label::checks::copies::check_copies;
 use crate::label::checks::{check_meaning, check_pairings, check_shelf_life};
 use crate::label::code::Symbology;
-use crate::label::field::{Content, FieldId};
+use crate::label::field::FieldId;
 use crate::label::problem::{Fix, Problems};
 use crate::label::profile::Profile;
 use crate::label::resolve::{Resolved, Source, Unanswered};

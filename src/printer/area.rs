@@ -6,6 +6,7 @@ use super::layout::Layout;
 use super::print::{Bounds, Mark, Print};
 use super::remedy::change_counter;
 use crate::label::batch::Moment;
+use crate::label::date::format::DateFormat;
 use crate::label::date::reckon::add_minutes;
 use crate::label::field::Content;
 use crate::label::pack::{Area, Offset, Pack};
@@ -67,7 +68,12 @@ fn overshoot(label: &Label, area: Area, print: &Print) -> Option<f32> {
 fn reach(label: &Label, mark: &Mark) -> Option<Bounds> {
     let mut bounds = mark.ink_bounds()?;
     let content = mark.field.and_then(|id| label.field(id)).map(|field| &field.content);
-    if matches!(content, Some(Content::Date { .. } | Content::Counter(_) | Content::Shift(_) | Content::Prompt(_))) {
+    if matches!(
+        content,
+        Some(
+            Content::Date { .. } | Content::Counter(_) | Content::Shift(_) | Content::Prompt(_) | Content::Readable(_)
+        )
+    ) {
         bounds.start.x = mark.at.x;
         bounds.end.x = bounds.end.x.max(mark.end().x.saturating_sub(mark.pitch.x));
     }
@@ -77,11 +83,8 @@ fn reach(label: &Label, mark: &Mark) -> Option<Bounds> {
 /// A plain rectangle is compared with the code's size in whole cells. Approved labels rely on this measure.
 fn check_size(label: &Label, area: Area, layout: &dyn Layout, from: DateTime, problems: &mut Problems) {
     // Only parts with no leading zero change their width. Steps of 25 days and 11 hours meet the widest of each.
-    let varies = |content: &Content| match content {
-        Content::Date { format, .. } => format.parts().any(|part| part.about().width == 1),
-        _ => false,
-    };
-    let steps = if label.contents().any(varies) { 16 } else { 1 };
+    let varies = |format: &DateFormat| format.parts().any(|part| part.about().width == 1);
+    let steps = if label.contents().filter_map(Content::date_format).any(varies) { 16 } else { 1 };
     let (mut width, mut height) = (0f32, 0f32);
     for step in 0..steps {
         let moment = Moment::first(add_minutes(from, step * (25 * 24 + 11) * 60));

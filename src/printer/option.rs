@@ -144,7 +144,9 @@ impl Pitch {
             along: OptionSpec {
                 key: Self::ALONG,
                 title: text!("Dot to dot, along"),
-                help: text!("Measure it on a pack: it depends on the line's speed. The lengths that Dotmark shows follow it."),
+                help: text!(
+                    "Measure it on a pack: it depends on the line's speed. The lengths that Dotmark shows follow it."
+                ),
                 kind: OptionKind::Number { least: 100, most: 5000, usual, unit: text!("µm") },
             },
             upright: OptionSpec {

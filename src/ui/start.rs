@@ -41,7 +41,12 @@ pub fn run(label: Option<PathBuf>, context: operations::Context) -> Result<(), M
     let (has_opened, mut causes) = (Cell::new(false), String::new());
     for (name, renderer) in RENDERERS {
         // Nothing has a gradient to dither.
-        let options = NativeOptions { viewport: viewport.clone(), renderer: *renderer, dithering: false, ..NativeOptions::default() };
+        let options = NativeOptions {
+            viewport: viewport.clone(),
+            renderer: *renderer,
+            dithering: false,
+            ..NativeOptions::default()
+        };
         let start: AppCreator = Box::new(|creation| {
             has_opened.set(true);
             let around = Surroundings {
@@ -94,7 +99,8 @@ fn window_icon() -> IconData {
     let pixel = |index: u32| {
         let at = Pos2::new((index % SIDE) as f32 + 0.5, (index / SIDE) as f32 + 0.5);
         let nearest = dots.iter().map(|dot| at.distance(*dot)).fold(f32::MAX, f32::min);
-        let [red, green, blue, _] = LIGHT.accent.lerp_to_gamma(LIGHT.on_accent, (3.9 - nearest).clamp(0.0, 1.0)).to_array();
+        let [red, green, blue, _] =
+            LIGHT.accent.lerp_to_gamma(LIGHT.on_accent, (3.9 - nearest).clamp(0.0, 1.0)).to_array();
         [red, green, blue, ((12.5 - tile.distance_to_pos(at)).clamp(0.0, 1.0) * 255.0) as u8]
     };
     IconData { rgba: (0..SIDE * SIDE).flat_map(pixel).collect(), width: SIDE, height: SIDE }

@@ -2,21 +2,21 @@
 
 use jiff::civil::{Date, DateTime};
 
-use crate::label::approval::Digest;
-use crate::label::pack::Colours;
-use crate::printer::print::Print;
-use crate::store::format1::label_digest;
 use super::read::status;
 use crate::families;
+use crate::label::approval::Digest;
 use crate::label::batch::{Batch, Moment};
+use crate::label::pack::Colours;
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::message::{Message, Text, date_and_distance, messages, text};
 use crate::operations::context::Context;
 use crate::operations::target::Target;
+use crate::printer::print::Print;
 use crate::printer::status::{State, Status};
 use crate::store::FileError;
 use crate::store::clock::ClockReading;
+use crate::store::format1::label_digest;
 use crate::store::history::{Delivery, Purpose};
 
 messages! {

@@ -28,6 +28,7 @@ use serde_json::Value;
 
 use crate::label as live;
 use crate::label::approval::Digest;
+use crate::label::field::Content;
 
 /// The keys of a label that change no dot. Any other key counts, so a new one errs on the safe side.
 /// The product table counts through its rows, whatever its file and columns are called.
@@ -35,31 +36,15 @@ const NOT_PRINTED: [&str; 6] = ["name", "printers", "pack", "checks", "products"
 
 /// Whether the label uses a key that the first release does not know.
 pub fn needs_version_2(label: &live::Label) -> bool {
-    let _ = label;
-    if label.products.as_ref().is_some_and(|products| products.options != Default::default()) {
-        return true;
-    }
-
-    if label.contents().any(|content| matches!(content, live::field::Content::Logo(logo) if logo.original.is_some())) {
-        return true;
-    }
-
-    if checks::accepts_newer_trap(&label.checks) {
-        return true;
-    }
-
-    if label.readables().next().is_some() || label.codes().any(|(_, code)| !code.name.is_empty()) {
-        return true;
-    }
-
-    if pack::needs_version_2(&label.pack)
+    let has_original = |content: &Content| matches!(content, Content::Logo(logo) if logo.original.is_some());
+    label.products.as_ref().is_some_and(|products| products.options != Default::default())
+        || label.contents().any(has_original)
+        || checks::accepts_newer_trap(&label.checks)
+        || label.readables().next().is_some()
+        || label.codes().any(|(_, code)| !code.name.is_empty())
+        || pack::needs_version_2(&label.pack)
         || !label.alignments.is_empty()
-        || label.profile.options.contains_key("top-speed")
-    {
-        return true;
-    }
-
-    false
+        || ["top-speed", "slashed-zero"].iter().any(|key| label.profile.options.contains_key(*key))
 }
 
 /// Returns the digest of everything in a label that affects its print.

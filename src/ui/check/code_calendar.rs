@@ -21,13 +21,18 @@ struct CodeCalendarDialog {
 }
 
 pub fn open(cx: &AppContext) {
-    cx.open(CodeCalendarDialog { year: cx.now.year(), month: Some(cx.now.month()), paper: usual_paper(cx.prefs.units) });
+    cx.open(CodeCalendarDialog {
+        year: cx.now.year(),
+        month: Some(cx.now.month()),
+        paper: usual_paper(cx.prefs.units),
+    });
 }
 
 impl Dialog for CodeCalendarDialog {
     fn show(&mut self, cx: &AppContext) -> DialogState {
         let answer = widgets::dialog(&cx.egui, text!("Code calendar"), 440.0, false, |ui| {
-            let purpose = text!("A page for each month, with the code of every production day, to check packs against.");
+            let purpose =
+                text!("A page for each month, with the code of every production day, to check packs against.");
             widgets::hint(ui, purpose);
             ui.add_space(size::TIGHT);
             widgets::row(ui, text!("Year"), |ui| widgets::number(ui, text!("Calendar year"), &mut self.year, YEARS));

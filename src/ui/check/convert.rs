@@ -93,9 +93,15 @@ impl Dialog for ConvertDialog {
                     }
                 });
             });
-            let note = text!("It opens as a new label. This one stays as it is, and nothing is written until you save.");
+            let note =
+                text!("It opens as a new label. This one stays as it is, and nothing is written until you save.");
             widgets::hint(ui, note);
-            widgets::guarded_buttons(ui, why_not, [(text!("Open the converted label"), true)], [(text!("Cancel"), false)])
+            widgets::guarded_buttons(
+                ui,
+                why_not,
+                [(text!("Open the converted label"), true)],
+                [(text!("Cancel"), false)],
+            )
         });
         if let (Some(true), Some(Ok(conversion))) = (answer, current) {
             cx.send(Action::OpenLabel { label: Box::new(conversion.label.clone()), is_work: true });

@@ -49,7 +49,8 @@ pub fn open(cx: &AppContext) {
 impl Dialog for TraceDialog {
     fn show(&mut self, cx: &AppContext) -> DialogState {
         let answer = widgets::dialog(&cx.egui, text!("Trace a code"), 760.0, None, |ui| {
-            let help = text!("Type the code on the pack, or a run of it such as the lot. Use ? for a smudged character.");
+            let help =
+                text!("Type the code on the pack, or a run of it such as the lot. Use ? for a smudged character.");
             widgets::hint(ui, help);
             ui.add_space(size::TIGHT);
             widgets::row(ui, text!("On the pack"), |ui| self.code_box(ui));
@@ -80,14 +81,15 @@ impl TraceDialog {
     fn search(&mut self, cx: &AppContext) -> Option<Arc<Found>> {
         let (label, profile) = (cx.tab().label().clone(), cx.profile_of(cx.tab()).clone());
         let (log, home) = (self.log.clone(), cx.home().clone());
-        let known = self.found.get(&cx.tasks, Queue::Trace, (self.typed.clone(), self.period), move |(typed, period)| {
-            let log = log.get_or_init(|| Log::read(&home));
-            Found {
-                by_label: read::by_label(&label, &profile, typed, *period),
-                by_log: read::by_log(log, typed, *period),
-                gaps: log.gaps.clone(),
-            }
-        });
+        let known =
+            self.found.get(&cx.tasks, Queue::Trace, (self.typed.clone(), self.period), move |(typed, period)| {
+                let log = log.get_or_init(|| Log::read(&home));
+                Found {
+                    by_label: read::by_label(&label, &profile, typed, *period),
+                    by_log: read::by_log(log, typed, *period),
+                    gaps: log.gaps.clone(),
+                }
+            });
         known.map(|known| known.value)
     }
 }

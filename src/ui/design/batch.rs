@@ -50,15 +50,20 @@ pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, download:
                 }
             }
             if !label.counters.is_empty() {
-                widgets::checkbox(ui, &mut download.restarts_counters, text!("Restart the counters"))
-                    .on_hover_text(text!("Without this, sending the label that is printing keeps its counters.").to_string());
+                widgets::checkbox(ui, &mut download.restarts_counters, text!("Restart the counters")).on_hover_text(
+                    text!("Without this, sending the label that is printing keeps its counters.").to_string(),
+                );
             }
             if cx.prefs.operator {
                 initials(ui, cx);
             }
             if made.is_some() || !label.asked().is_empty() {
                 let button = widgets::button(Command::NewBatch.title()).icon(Icon::RotateCcw).quiet();
-                cx.command_button(ui, Command::NewBatch, button.tip(text!("Go back to today's date, and clear the values")));
+                cx.command_button(
+                    ui,
+                    Command::NewBatch,
+                    button.tip(text!("Go back to today's date, and clear the values")),
+                );
             }
         });
         product.show_notices(ui, cx);
@@ -106,7 +111,9 @@ fn value(ui: &mut Ui, cx: &AppContext, name: &str, prompt: &Prompt) {
 
 fn initials(ui: &mut Ui, cx: &AppContext) {
     let (name, mut initials) = (text!("Your initials"), cx.operations.actor.initials.clone());
-    if captioned(ui, name, 90.0, |ui| widgets::text_input(ui, name, &mut initials, 90.0, text!("For the log")).changed()) {
+    if captioned(ui, name, 90.0, |ui| {
+        widgets::text_input(ui, name, &mut initials, 90.0, text!("For the log")).changed()
+    }) {
         cx.send(Action::SetInitials(initials.trim().to_owned()));
     }
 }

@@ -39,11 +39,16 @@ pub fn show(ui: &mut Ui, cx: &AppContext) {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| cx.tool_button(ui, Command::InsertRow));
         });
         ui.spacing_mut().item_spacing.y = 0.0;
-        ScrollArea::vertical().id_salt("fields").auto_shrink(false).show_rows(ui, size::CONTROL, entries.len(), |ui, shown| {
-            for entry in &entries[shown] {
-                show_entry(ui, cx, *entry);
-            }
-        });
+        ScrollArea::vertical().id_salt("fields").auto_shrink(false).show_rows(
+            ui,
+            size::CONTROL,
+            entries.len(),
+            |ui, shown| {
+                for entry in &entries[shown] {
+                    show_entry(ui, cx, *entry);
+                }
+            },
+        );
     });
 }
 
@@ -52,7 +57,9 @@ fn show_entry(ui: &mut Ui, cx: &AppContext, entry: Entry) {
     let (own, is_selected, place) = match entry {
         Entry::Label => (Selection::Label, *selection == Selection::Label, None),
         Entry::Row(row) => (Selection::Line(row), *selection == Selection::Line(row), Some(Place::new(row, 0))),
-        Entry::Field(id) => (Selection::one(id), selection.fields().contains(&id), Some(Place::new(id.line, id.index + 1))),
+        Entry::Field(id) => {
+            (Selection::one(id), selection.fields().contains(&id), Some(Place::new(id.line, id.index + 1)))
+        }
     };
     let button = match entry {
         Entry::Label => widgets::entry(text!("Label and pack"), is_selected).icon(Icon::Package),
@@ -77,7 +84,9 @@ fn show_entry(ui: &mut Ui, cx: &AppContext, entry: Entry) {
     let is_adding = ui.input(|input| input.modifiers.command || input.modifiers.shift);
     match entry {
         Entry::Field(id) if response.clicked() && is_adding => cx.select(selection.toggled(id)),
-        _ if response.clicked() || (!is_selected && (response.secondary_clicked() || response.drag_started())) => cx.select(own),
+        _ if response.clicked() || (!is_selected && (response.secondary_clicked() || response.drag_started())) => {
+            cx.select(own)
+        }
         _ => {}
     }
     if response.drag_started() {

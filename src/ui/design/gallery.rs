@@ -46,17 +46,26 @@ impl Dialog for Gallery {
     fn show(&mut self, cx: &AppContext) -> DialogState {
         let room = cx.egui.content_rect().size();
         let across = ((room.x - 100.0) / (CARD.x + size::GAP)).clamp(1.0, 4.0).floor();
-        let answer = widgets::dialog(&cx.egui, text!("New label"), across * (CARD.x + size::GAP) + size::TIGHT, None, |ui| {
-            ui.horizontal(|ui| {
-                widgets::search_box(ui, text!("Find a template"), &mut self.search, CARD.x);
-                let model = families::model(&self.profile.model).map_or(&*self.profile.model, |model| model.title);
-                widgets::weak(ui, GalleryWords::Introduction { model: model.to_owned() });
+        let answer =
+            widgets::dialog(&cx.egui, text!("New label"), across * (CARD.x + size::GAP) + size::TIGHT, None, |ui| {
+                ui.horizontal(|ui| {
+                    widgets::search_box(ui, text!("Find a template"), &mut self.search, CARD.x);
+                    let model = families::model(&self.profile.model).map_or(&*self.profile.model, |model| model.title);
+                    widgets::weak(ui, GalleryWords::Introduction { model: model.to_owned() });
+                });
+                let picked = widgets::scroll((room.y - 240.0).min(760.0))
+                    .auto_shrink(false)
+                    .show(ui, |ui| self.list(ui, cx))
+                    .inner;
+                let empty = Label {
+                    name: "LABEL".to_owned(),
+                    profile: self.profile.clone(),
+                    lines: vec![Vec::new()],
+                    ..Label::default()
+                };
+                let answers = [(text!("Empty label"), Some(new_tab(empty))), (text!("Cancel"), None)];
+                widgets::buttons(ui, answers).or(picked.map(Some))
             });
-            let picked = widgets::scroll((room.y - 240.0).min(760.0)).auto_shrink(false).show(ui, |ui| self.list(ui, cx)).inner;
-            let empty = Label { name: "LABEL".to_owned(), profile: self.profile.clone(), lines: vec![Vec::new()], ..Label::default() };
-            let answers = [(text!("Empty label"), Some(new_tab(empty))), (text!("Cancel"), None)];
-            widgets::buttons(ui, answers).or(picked.map(Some))
-        });
         let Some(answer) = answer else { return DialogState::Open };
         if let Some(action) = answer {
             cx.send(action);
@@ -85,7 +94,9 @@ impl Gallery {
                 }
             });
         }
-        let fits = |card: &&Card| [card.title, card.group.title()].iter().any(|text| text.to_string().to_lowercase().contains(&wanted));
+        let fits = |card: &&Card| {
+            [card.title, card.group.title()].iter().any(|text| text.to_string().to_lowercase().contains(&wanted))
+        };
         let found: Vec<&Card> = self.cards.iter().filter(fits).collect();
         if found.is_empty() {
             widgets::hint(ui, text!("No template has these words in its name."));
@@ -132,13 +143,16 @@ impl Card {
         }
         if ui.is_rect_visible(rect) {
             let (colours, painter) = (palette(ui), ui.painter_at(rect));
-            let outline = if response.hovered() || response.has_focus() { (2.0, colours.accent) } else { (1.0, colours.line) };
+            let outline =
+                if response.hovered() || response.has_focus() { (2.0, colours.accent) } else { (1.0, colours.line) };
             painter.rect(rect, size::CARD_ROUNDING, colours.tile, outline, StrokeKind::Inside);
             let picture = Rect::from_min_size(rect.min + Vec2::splat(6.0), vec2(CARD.x - 12.0, 66.0));
             if let Some(sheet) = &self.sheet {
                 sheet.paint_fitted(&painter, picture, theme::stock(self.label.pack.colours));
             }
-            for (text, font, ink, down) in [(self.title, font::strong(), colours.text, 7.0), (self.note, font::small(), colours.weak, 25.0)] {
+            for (text, font, ink, down) in
+                [(self.title, font::strong(), colours.text, 7.0), (self.note, font::small(), colours.weak, 25.0)]
+            {
                 let text = widgets::one_line(ui, text.to_string(), font, picture.width() - size::GAP);
                 painter.galley(picture.left_bottom() + vec2(size::TIGHT, down), text, ink);
             }

@@ -12,7 +12,8 @@ const MOST_PROBLEMS: usize = 6;
 pub fn header(ui: &mut Ui, cx: &AppContext) {
     let left = |ui: &mut Ui| {
         let files = cx.tabs.iter().filter(|tab| tab.origin.is_some());
-        let (files, mut shown): (Vec<_>, _) = (files.map(|tab| (tab.id, Message::verbatim(tab.title()))).collect(), cx.tab().id);
+        let (files, mut shown): (Vec<_>, _) =
+            (files.map(|tab| (tab.id, Message::verbatim(tab.title()))).collect(), cx.tab().id);
         widgets::title(ui, Command::OperatorView.title());
         if !files.is_empty() && widgets::choice(ui, text!("Label"), 260.0, &mut shown, files) {
             cx.send(Action::ShowTab(shown));
@@ -39,7 +40,13 @@ pub fn preview(ui: &mut Ui, cx: &AppContext) {
         }
         match &tab.preview.sheet {
             _ if tab.label().unpicked(&tab.batch).is_some() => {
-                widgets::empty_state(ui, Icon::ScanBarcode, text!("Scan or pick the product"), text!("Its code then shows here."), |_| {});
+                widgets::empty_state(
+                    ui,
+                    Icon::ScanBarcode,
+                    text!("Scan or pick the product"),
+                    text!("Its code then shows here."),
+                    |_| {},
+                );
             }
             // The dots of a sample would look like a code.
             _ if !tab.preview.sampled.is_empty() => {

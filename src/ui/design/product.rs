@@ -58,7 +58,8 @@ impl ProductPicker {
     /// Shows the box to search or scan in.
     pub fn show(&mut self, ui: &mut Ui, cx: &AppContext) {
         let id = Id::unique(("product", cx.tab().id));
-        let has_text = ui.input(|input| input.events.iter().any(|event| matches!(event, Event::Text(text) if text != " ")));
+        let has_text =
+            ui.input(|input| input.events.iter().any(|event| matches!(event, Event::Text(text) if text != " ")));
         // A scanner does not click into the box first.
         if has_text && !cx.has_dialog && !ui.ctx().text_edit_focused() {
             ui.memory_mut(|memory| memory.request_focus(id));
@@ -70,7 +71,8 @@ impl ProductPicker {
         let had_focus = ui.memory(|memory| memory.has_focus(id) || memory.had_focus_last_frame(id));
         let is_ended = had_focus && ui.input(|input| input.key_pressed(Key::Enter) || input.key_pressed(Key::Tab));
         let before = self.typed.chars().count();
-        let input = widgets::text_box(&mut self.typed, Self::WIDTH).id(id).hint_text(text!("Scan, or search").to_string());
+        let input =
+            widgets::text_box(&mut self.typed, Self::WIDTH).id(id).hint_text(text!("Scan, or search").to_string());
         let input = ui.add(input).accessible_name(text!("Product").to_string());
         let now = ui.input(|input| input.time);
         if input.changed() {
@@ -119,7 +121,9 @@ impl ProductPicker {
 
     fn show_list(&mut self, cx: &AppContext, input: &Response, catalogue: &Arc<Catalogue>) {
         let key = (Same(catalogue.clone()), self.typed.clone());
-        let Some(known) = self.found.get(&cx.tasks, Queue::Search, key, |(all, typed)| (all.0.clone(), all.0.search(typed))) else {
+        let Some(known) =
+            self.found.get(&cx.tasks, Queue::Search, key, |(all, typed)| (all.0.clone(), all.0.search(typed)))
+        else {
             return;
         };
         let (catalogue, rows) = &*known.value;
@@ -135,15 +139,23 @@ impl ProductPicker {
             if rows.is_empty() {
                 widgets::hint(ui, text!("No product holds these words."));
             }
-            widgets::scroll(size::CONTROL * ROWS_SHOWN.min(rows.len() as f32)).show_rows(ui, size::CONTROL, rows.len(), |ui, shown| {
-                for row in &rows[shown] {
-                    let key = catalogue.table.key(*row).to_owned();
-                    let entry = widgets::entry(Message::verbatim(format_args!("{key}   {}", catalogue.summary(*row))), false);
-                    if entry.named(ProductWords::Entry { key }).clicked(ui) {
-                        picked = Some(catalogue.product(*row));
+            widgets::scroll(size::CONTROL * ROWS_SHOWN.min(rows.len() as f32)).show_rows(
+                ui,
+                size::CONTROL,
+                rows.len(),
+                |ui, shown| {
+                    for row in &rows[shown] {
+                        let key = catalogue.table.key(*row).to_owned();
+                        let entry = widgets::entry(
+                            Message::verbatim(format_args!("{key}   {}", catalogue.summary(*row))),
+                            false,
+                        );
+                        if entry.named(ProductWords::Entry { key }).clicked(ui) {
+                            picked = Some(catalogue.product(*row));
+                        }
                     }
-                }
-            });
+                },
+            );
         });
         self.is_list_open &= stays_open;
         if let Some(picked) = picked {
@@ -157,7 +169,9 @@ impl ProductPicker {
         let Some(product) = &tab.batch.product else {
             match tab.table.opened() {
                 None => widgets::weak(ui, text!("Reading the product table…")),
-                Some(Ok(catalogue)) => widgets::weak(ui, ProductWords::NonePicked { count: catalogue.table.rows_by_key().len() }),
+                Some(Ok(catalogue)) => {
+                    widgets::weak(ui, ProductWords::NonePicked { count: catalogue.table.rows_by_key().len() })
+                }
                 Some(Err(_)) => return,
             };
             return;
@@ -166,8 +180,11 @@ impl ProductPicker {
         if let Some(all) = tab.table.catalogue()
             && let Ok(row) = all.table.row(&product.key)
         {
-            let others = all.table.columns().skip(1).filter(|column| all.answers.iter().all(|answer| answer.1 != *column));
-            parts.extend(others.map(|column| all.table.text(row, column).to_owned()).filter(|text| !text.is_empty()).take(1));
+            let others =
+                all.table.columns().skip(1).filter(|column| all.answers.iter().all(|answer| answer.1 != *column));
+            parts.extend(
+                others.map(|column| all.table.text(row, column).to_owned()).filter(|text| !text.is_empty()).take(1),
+            );
         }
         for (name, value) in &product.row {
             parts.push(format!("{}: {value}", label.prompts.get(name).map_or(&**name, |prompt| prompt.title(name))));
@@ -186,10 +203,13 @@ impl ProductPicker {
         if let Some(why) = &self.refusal {
             widgets::notice(ui, Tone::Error, why.clone().capitalized());
         }
-        let has_faulty_rows = tab.table.row_problems().is_some_and(|problems| problems.has_errors()) && !cx.prefs.operator;
+        let has_faulty_rows =
+            tab.table.row_problems().is_some_and(|problems| problems.has_errors()) && !cx.prefs.operator;
         let trouble: Option<(Tone, Message)> = match tab.table.opened() {
             Some(Err(error)) => Some((Tone::Error, error.clone().into())),
-            Some(Ok(catalogue)) if catalogue.question().is_some() => Some((Tone::Error, text!("The table needs a choice before it is used.").into())),
+            Some(Ok(catalogue)) if catalogue.question().is_some() => {
+                Some((Tone::Error, text!("The table needs a choice before it is used.").into()))
+            }
             _ => has_faulty_rows.then(|| (Tone::Warning, text!("Some of the table's products have errors.").into())),
         };
         if let Some((tone, why)) = trouble {
@@ -204,7 +224,8 @@ impl ProductPicker {
         }
         let now: Result<Product, FileError> = catalogue.pick(&product.key);
         if !now.as_ref().is_ok_and(|now| now.row == product.row) {
-            let (why, button) = (text!("This product's row has changed since the batch was sent."), text!("Use the row as it is now"));
+            let (why, button) =
+                (text!("This product's row has changed since the batch was sent."), text!("Use the row as it is now"));
             if widgets::notice_with_button(ui, Tone::Warning, why, widgets::button(button)) {
                 self.pick(cx, now.map_err(|error| error.why));
             }

@@ -132,7 +132,8 @@ impl DesignScreen {
     /// Shows the printer bar, the batch and the drawer, from the bottom up.
     fn show_printer(&mut self, ui: &mut Ui, cx: &AppContext, focus: Option<Region>) {
         let TabState { download, serials, product, device, drawer, .. } = self.front(cx);
-        let bar = Panel::bottom("printer bar").frame(widgets::bar_frame(ui)).resizable(false).exact_size(size::PRINTER_BAR);
+        let bar =
+            Panel::bottom("printer bar").frame(widgets::bar_frame(ui)).resizable(false).exact_size(size::PRINTER_BAR);
         bar.show(ui, |ui| {
             widgets::focus_next_if(ui, focus == Some(Region::PrinterBar));
             bar::show(ui, cx, download, serials, drawer);

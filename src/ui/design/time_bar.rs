@@ -25,7 +25,9 @@ pub fn show(ui: &mut Ui, cx: &AppContext) {
             widgets::weak(ui, text!("Preview on"));
         }
         let (mut date, mut time) = (moment.at.date(), TimeOfDay::of(moment.at.time()));
-        if widgets::date(ui, text!("Preview date"), &mut date, cx.now.date()) | widgets::time(ui, text!("Preview time"), &mut time) {
+        if widgets::date(ui, text!("Preview date"), &mut date, cx.now.date())
+            | widgets::time(ui, text!("Preview time"), &mut time)
+        {
             travel = go(add_minutes(date.into(), time.minutes()));
         }
         if !cx.tab().label().counters.is_empty() {
@@ -42,7 +44,8 @@ pub fn show(ui: &mut Ui, cx: &AppContext) {
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             travel = next_change(ui, cx).unwrap_or(travel);
-            let now = widgets::icon_button(Icon::History, text!("Now")).tip(text!("Back to now. Another day never changes what is sent."));
+            let now = widgets::icon_button(Icon::History, text!("Now"))
+                .tip(text!("Back to now. Another day never changes what is sent."));
             if now.unless((before == Travel::NOW).then_some(text!("The preview shows now."))).clicked(ui) {
                 travel = Travel::NOW;
             }
@@ -64,7 +67,8 @@ fn next_change(ui: &mut Ui, cx: &AppContext) -> Option<Travel> {
             if widgets::entry(jump.name(), false).unless(next.clone().err()).clicked(ui)
                 && let Ok([before, after]) = next
             {
-                chosen = Some(Travel { at: Some(after.at), product: after.product, before: Some(before), ..tab.travel });
+                chosen =
+                    Some(Travel { at: Some(after.at), product: after.product, before: Some(before), ..tab.travel });
                 ui.close();
             }
         }
@@ -83,6 +87,8 @@ fn days_ahead(ui: &mut Ui, days: i64) -> Option<i32> {
     ui.visuals_mut().widgets.inactive.bg_fill = colours.line;
     ui.visuals_mut().widgets.inactive.fg_stroke = (2.0, colours.accent).into();
     let slider = Slider::new(&mut days, 0..=DAYS_AHEAD).show_value(false).smart_aim(false).trailing_fill(true);
-    let slider = ui.add(slider.handle_shape(eframe::egui::style::HandleShape::Circle)).accessible_name(text!("Days ahead").to_string());
+    let slider = ui
+        .add(slider.handle_shape(eframe::egui::style::HandleShape::Circle))
+        .accessible_name(text!("Days ahead").to_string());
     slider.on_hover_text(text!("Drag through the year ahead").to_string()).changed().then_some(days)
 }

@@ -1,7 +1,8 @@
 //! The tabs, the tools for the whole label, and the verdict of the checks.
 
 use eframe::egui::{
-    Align, Frame, Layout, Margin, Panel, Rect, Role, ScrollArea, Sense, StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo, pos2, vec2,
+    Align, Frame, Layout, Margin, Panel, Rect, Role, ScrollArea, Sense, StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo,
+    pos2, vec2,
 };
 
 use super::problems;
@@ -27,7 +28,10 @@ pub fn show(ui: &mut Ui, cx: &AppContext) {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             ui.spacing_mut().item_spacing.x = size::TIGHT;
             let (tone, verdict) = problems::verdict(cx);
-            if widgets::pill_button(ui, tone, verdict).on_hover_text(text!("Open the calendar check").to_string()).clicked() {
+            if widgets::pill_button(ui, tone, verdict)
+                .on_hover_text(text!("Open the calendar check").to_string())
+                .clicked()
+            {
                 cx.send(Command::CalendarCheck);
             }
             let mut aligning = [Alignment::Right, Alignment::Centre, Alignment::Left].map(Command::Align).to_vec();
@@ -62,7 +66,8 @@ fn show_tab(ui: &mut Ui, cx: &AppContext, tab: &Tab, is_front: bool) {
     let (colours, title, margin) = (palette(ui), tab.title(), f32::from(size::MARGIN));
     let text = widgets::one_line(ui, title.clone(), if is_front { font::strong() } else { font::body() }, WIDEST_TITLE);
     let mark = if tab.is_unsaved() { margin } else { 0.0 };
-    let (rect, response) = ui.allocate_exact_size(vec2(text.size().x + mark + margin + 36.0, size::TOOLBAR - 1.0), Sense::click());
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(text.size().x + mark + margin + 36.0, size::TOOLBAR - 1.0), Sense::click());
     response.widget_info(|| {
         let title = title.clone();
         let name = if tab.is_unsaved() { TabWords::UnsavedTab { title } } else { TabWords::Tab { title } };
@@ -70,7 +75,11 @@ fn show_tab(ui: &mut Ui, cx: &AppContext, tab: &Tab, is_front: bool) {
     });
     let ink = if is_front || response.hovered() { colours.text } else { colours.weak };
     if tab.is_unsaved() {
-        ui.painter().circle_filled(pos2(rect.left() + margin + text.size().x + 9.0, rect.center().y), 3.0, colours.accent);
+        ui.painter().circle_filled(
+            pos2(rect.left() + margin + text.size().x + 9.0, rect.center().y),
+            3.0,
+            colours.accent,
+        );
     }
     ui.painter().galley(pos2(rect.left() + margin, rect.center().y - text.size().y / 2.0), text, ink);
     if is_front {

@@ -38,7 +38,8 @@ pub fn show(ui: &mut Ui, cx: &AppContext) {
             ui.horizontal(|ui| {
                 for (kind, icon) in row {
                     let why_not = cx.why_not(Command::Insert(*kind));
-                    let tile = ui.add_enabled(why_not.is_none(), |ui: &mut Ui| tile(ui, *kind, *icon, vec2(width, height)));
+                    let tile =
+                        ui.add_enabled(why_not.is_none(), |ui: &mut Ui| tile(ui, *kind, *icon, vec2(width, height)));
                     tile.dnd_set_drag_payload(Dragged::New(*kind));
                     if tile.clicked() {
                         cx.send(Command::Insert(*kind));
@@ -54,7 +55,8 @@ pub fn show(ui: &mut Ui, cx: &AppContext) {
 
 fn tile(ui: &mut Ui, kind: FieldKind, icon: Icon, size: Vec2) -> eframe::egui::Response {
     let (rect, response) = ui.allocate_exact_size(size, Sense::click_and_drag());
-    response.widget_info(|| WidgetInfo::labeled(Role::Button, ui.is_enabled(), Command::Insert(kind).title().to_string()));
+    response
+        .widget_info(|| WidgetInfo::labeled(Role::Button, ui.is_enabled(), Command::Insert(kind).title().to_string()));
     let (colours, painter) = (palette(ui), ui.painter_at(rect));
     let outline = (if response.has_focus() { 2.0 } else { 0.0 }, colours.accent);
     let fill = if response.hovered() || response.dragged() { colours.selected } else { colours.tile };

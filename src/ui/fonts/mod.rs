@@ -1,4 +1,4 @@
 #![allow(unused)]
-use eframe::egui::Ui;
 use crate::ui::state::*;
+use eframe::egui::Ui;
 pub fn open(cx: &AppContext) {}

@@ -93,7 +93,7 @@ impl Cards {
         if !is_first {
             ui.painter().hline(place.x_range(), place.top(), (1.0, palette(ui).line));
         }
-        let builder = UiBuilder::new().id(Id::unique(("printer card", &entry.saved.name)));
+        let builder = UiBuilder::new().scope_id(Id::unique(("printer card", &entry.saved.name)));
         let mut inner = ui.new_child(builder.max_rect(place).layout(Layout::top_down(Align::Min)));
         inner.spacing_mut().item_spacing = spacing;
         let frame = Frame::NONE.inner_margin(Margin { top: 8, ..Margin::same(size::MARGIN) });

@@ -55,7 +55,10 @@ fn cells(ui: &mut Ui, id: Id, row: Rect) -> [Ui; COLUMNS.len()] {
         let place = Rect::from_x_y_ranges(left + size::GAP..=right, row.y_range());
         left = right;
         ui.new_child(
-            UiBuilder::new().id(id.with(title.english())).max_rect(place).layout(Layout::left_to_right(Align::Center)),
+            UiBuilder::new()
+                .scope_id(id.with(title.english()))
+                .max_rect(place)
+                .layout(Layout::left_to_right(Align::Center)),
         )
     })
 }

@@ -73,7 +73,11 @@ impl ConfirmationDialog {
                 widgets::notice(ui, Tone::Warning, &effect.text);
             }
             if let Some(reading) = pending.wrong_clock {
-                widgets::notice(ui, Tone::Error, ConfirmationWords::Clock { reading: reading.words_for_confirmation() });
+                widgets::notice(
+                    ui,
+                    Tone::Error,
+                    ConfirmationWords::Clock { reading: reading.words_for_confirmation() },
+                );
             }
         }
     }

@@ -85,7 +85,13 @@ impl ConnectionForm {
 
 fn framing(ui: &mut Ui, connection: &mut Connection, model: &Model) {
     let (chosen, usual) = (&mut connection.serial, model.family.capabilities().wiring.serial);
-    setting(ui, text!("Baud rate"), &mut chosen.baud, usual.baud, BAUD_RATES.map(|baud| (baud, Message::verbatim(baud))));
+    setting(
+        ui,
+        text!("Baud rate"),
+        &mut chosen.baud,
+        usual.baud,
+        BAUD_RATES.map(|baud| (baud, Message::verbatim(baud))),
+    );
     let data_bits = DATA_BITS.map(|(title, bits)| (bits, Message::verbatim(title)));
     setting(ui, text!("Data bits"), &mut chosen.data_bits, usual.data_bits, data_bits);
     let parities = [(Parity::None, text!("None")), (Parity::Odd, text!("Odd")), (Parity::Even, text!("Even"))];

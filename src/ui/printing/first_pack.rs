@@ -100,7 +100,8 @@ impl FirstPackDialog {
     }
 
     fn record(&mut self, cx: &AppContext, answer: Answer) {
-        let (download, note, context) = (self.download.clone(), self.note.clone(), cx.operations.signed(&self.initials));
+        let (download, note, context) =
+            (self.download.clone(), self.note.clone(), cx.operations.signed(&self.initials));
         let work = move || (answer, first_pack::record(&download, answer == Answer::Right, &note, &context));
         self.recording = cx.tasks.spawn(Queue::Log, work);
     }

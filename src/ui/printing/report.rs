@@ -45,14 +45,16 @@ impl Report {
             Err(why) => return Self::trouble(text!("No connection"), why),
         };
         let clock = status.clock.map(|printer| ClockReading { printer, computer });
-        let is_sound = status.state == State::Ready && status.alerts.is_empty() && !clock.is_some_and(ClockReading::is_wrong);
+        let is_sound =
+            status.state == State::Ready && status.alerts.is_empty() && !clock.is_some_and(ClockReading::is_wrong);
         let mut details: Vec<Message> = status.alerts.into_iter().map(Message::capitalized).collect();
         details.extend(status.label.map(|name| ReportWords::Label { name }.into()));
         details.extend(clock.map(|clock| match clock.is_wrong() {
             true => clock.words(),
             false => ReportWords::Clock { at: clock.printer }.into(),
         }));
-        details.extend(status.details.into_iter().map(|detail| Message::joined(": ", [detail.name.into(), detail.value])));
+        details
+            .extend(status.details.into_iter().map(|detail| Message::joined(": ", [detail.name.into(), detail.value])));
         Self {
             tone: if is_sound { Tone::Good } else { Tone::Warning },
             title: Message::from(status.state.words()).capitalized(),

@@ -9,8 +9,8 @@ use crate::label::profile::Profile;
 use crate::message::{Message, text};
 use crate::operations::{self, Confirmation, DownloadRequest, queries};
 use crate::printer::task::PrinterTask;
-use crate::ui::state::{Action, AppContext, Job, Printer, TabAction, TabId, Task};
 use crate::store::settings::SavedPrinter;
+use crate::ui::state::{Action, AppContext, Job, Printer, TabAction, TabId, Task};
 
 #[derive(Default)]
 pub struct TaskRunner {
@@ -56,7 +56,12 @@ impl TaskRunner {
         // Some tasks compare the printer with the label that is open.
         let mut request = match cx.find_tab(*tab) {
             Some(tab) => cx.request(tab, printer),
-            None => DownloadRequest::new(Label::default(), printer.profile.clone(), Batch::starting(cx.now), printer.target.clone()),
+            None => DownloadRequest::new(
+                Label::default(),
+                printer.profile.clone(),
+                Batch::starting(cx.now),
+                printer.target.clone(),
+            ),
         };
         request.confirmation = Confirmation::of_everything(task.asks.is_some());
         self.job = cx.start_job(printer, move |context| {
@@ -76,7 +81,9 @@ impl TaskRunner {
             (Some(profile), Some(saved)) if cx.settings.printers.contains(saved) => {
                 cx.send(Action::SavePrinter(Box::new(SavedPrinter { profile, ..saved.clone() })));
             }
-            (Some(profile), None) if cx.find_tab(*tab).is_some_and(|tab| cx.printer_of(tab).is_ok_and(|own| own.is(printer))) => {
+            (Some(profile), None)
+                if cx.find_tab(*tab).is_some_and(|tab| cx.printer_of(tab).is_ok_and(|own| own.is(printer))) =>
+            {
                 cx.send(Action::Tab(*tab, TabAction::SetProfile(profile)));
             }
             _ => {}

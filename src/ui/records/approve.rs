@@ -112,10 +112,13 @@ impl ApproveDialog {
     fn content(&mut self, ui: &mut Ui, cx: &AppContext, found: Option<&Problems>) -> Option<Answer> {
         let tab = cx.tab();
         let label = tab.label().name.clone();
-        widgets::label(ui, match &self.catalogue {
-            Some(all) => ApproveDialogWords::ScopeWithRows { label, products: all.table.rows_by_key().len() },
-            None => ApproveDialogWords::Scope { label },
-        });
+        widgets::label(
+            ui,
+            match &self.catalogue {
+                Some(all) => ApproveDialogWords::ScopeWithRows { label, products: all.table.rows_by_key().len() },
+                None => ApproveDialogWords::Scope { label },
+            },
+        );
         if let Some(status) = cx.approval(tab) {
             let tone = match status {
                 ApprovalStatus::Approved(_) => Tone::Good,

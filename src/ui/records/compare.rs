@@ -104,7 +104,14 @@ fn from_file(path: &Path, title: Message) -> Result<Version, FileError> {
 }
 
 impl Comparison {
-    fn new(old: &Version, label: Label, table: Option<&Catalogue>, mut batch: Batch, moment: Moment, fonts: &FontRegistry) -> Self {
+    fn new(
+        old: &Version,
+        label: Label,
+        table: Option<&Catalogue>,
+        mut batch: Batch,
+        moment: Moment,
+        fonts: &FontRegistry,
+    ) -> Self {
         let rows = table.map(Catalogue::rows);
         // With no product picked, the dots are those of one that has changed, or else of the first.
         if let (None, Some(table), Some(rows)) = (&batch.product, table, &rows) {

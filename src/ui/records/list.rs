@@ -1,6 +1,8 @@
 //! The log's entries as the rows of a table.
 
-use eframe::egui::{Align, Color32, FontId, Layout, Rect, Role, ScrollArea, Sense, StrokeKind, Ui, UiBuilder, WidgetInfo, pos2, vec2};
+use eframe::egui::{
+    Align, Color32, FontId, Layout, Rect, Role, ScrollArea, Sense, StrokeKind, Ui, UiBuilder, WidgetInfo, pos2, vec2,
+};
 
 use crate::message::{Message, messages, text};
 use crate::store::log::OperationId;
@@ -53,7 +55,12 @@ pub fn result(record: &Record) -> (Tone, Message) {
 }
 
 /// Returns the entry that was clicked. `record` is asked only for the rows in sight.
-pub fn show<'a>(ui: &mut Ui, count: usize, record: impl Fn(usize) -> &'a Record, chosen: &OperationId) -> Option<OperationId> {
+pub fn show<'a>(
+    ui: &mut Ui,
+    count: usize,
+    record: impl Fn(usize) -> &'a Record,
+    chosen: &OperationId,
+) -> Option<OperationId> {
     ui.spacing_mut().item_spacing.y = 0.0;
     headings(ui);
     let mut clicked = None;
@@ -70,7 +77,9 @@ pub fn show<'a>(ui: &mut Ui, count: usize, record: impl Fn(usize) -> &'a Record,
 fn headings(ui: &mut Ui) {
     let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), size::ICON), Sense::hover());
     let Cells { when, label, printer, result } = Cells::of(rect);
-    for (cell, title) in [(when, text!("When")), (label, text!("Label")), (printer, text!("Printer")), (result, text!("Result"))] {
+    for (cell, title) in
+        [(when, text!("When")), (label, text!("Label")), (printer, text!("Printer")), (result, text!("Result"))]
+    {
         paint_line(ui, cell, 0.0, title.to_string(), font::small_strong(), palette(ui).weak);
     }
     ui.add_space(size::TIGHT);

@@ -147,9 +147,9 @@ impl ProductTableDialog {
         let path = products::locate(tie, tab.path());
         file_row(ui, &path);
         let (label, key) = (tab.label().clone(), (path.clone(), tie.options.clone()));
-        let known = self.table.get(&cx.tasks, Queue::Table, key, move |(path, options)| {
-            Catalogue::table_with(path, &label, options)
-        });
+        let known = self
+            .table
+            .get(&cx.tasks, Queue::Table, key, move |(path, options)| Catalogue::table_with(path, &label, options));
         let Some(known) = known.filter(|_| !is_new) else {
             widgets::hint(ui, text!("Reading it…"));
             return;

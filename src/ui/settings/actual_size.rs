@@ -47,7 +47,10 @@ impl Graduation {
 
 impl Calibration {
     pub fn show(&mut self, ui: &mut Ui, cx: &AppContext) {
-        widgets::hint(ui, text!("Hold a ruler or a bank card to the screen, and move the slider until its bar matches."));
+        widgets::hint(
+            ui,
+            text!("Hold a ruler or a bank card to the screen, and move the slider until its bar matches."),
+        );
         let mut scale = cx.prefs.actual_size;
         slider(ui, &mut scale);
         // Larger text enlarges every point, but not the user's ruler.

@@ -115,12 +115,16 @@ fn plant_cards(ui: &mut Ui, cx: &AppContext) {
     card(ui, Icon::FolderCog, text!("This computer"), |ui| {
         widgets::strong(ui, text!("Settings folder"));
         let folder = cx.home().0.display().to_string();
-        with_button(ui, |ui| _ = ui.add(Label::new(&folder).wrap().selectable(true)), |ui| {
-            if widgets::icon_button(Icon::Copy, text!("Copy the folder's path")).clicked(ui) {
-                cx.egui.copy_text(folder.clone());
-                cx.tell(text!("The path is copied."));
-            }
-        });
+        with_button(
+            ui,
+            |ui| _ = ui.add(Label::new(&folder).wrap().selectable(true)),
+            |ui| {
+                if widgets::icon_button(Icon::Copy, text!("Copy the folder's path")).clicked(ui) {
+                    cx.egui.copy_text(folder.clone());
+                    cx.tell(text!("The path is copied."));
+                }
+            },
+        );
         widgets::divider(ui);
         let purpose = text!("One file to send with the report of a fault.");
         command_row(ui, cx, Command::SaveDiagnostics, text!("Diagnostics"), purpose.into());
@@ -132,7 +136,7 @@ fn command_row(ui: &mut Ui, cx: &AppContext, command: Command, title: Text, purp
         widgets::strong(ui, title);
         widgets::hint(ui, purpose);
     };
-    with_button(ui, words, |ui| cx.command_button(ui, command, widgets::button(command.title())));
+    with_button(ui, words, |ui| _ = cx.command_button(ui, command, widgets::button(command.title())));
 }
 
 /// The button stands at the right edge, and the words wrap in the rest.

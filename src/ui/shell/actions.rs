@@ -11,9 +11,9 @@ use crate::message::{Message, text};
 use crate::operations::clock;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::settings::{SavedPrinter, Settings};
+use crate::ui::plant;
 use crate::ui::state::{Action, AppContext, Printer, Screen, TabAction, Way};
 use crate::ui::widgets::{self, invalid};
-use crate::ui::plant;
 use crate::worker::Queue;
 
 impl App {

@@ -11,8 +11,8 @@ use super::keeping::Keeper;
 use super::menus::MenuBar;
 use super::news::News;
 use crate::message::{Message, Text};
-use crate::operations::printers::Updated;
 use crate::operations;
+use crate::operations::printers::Updated;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::settings::Settings;
 use crate::store::{FileError, fonts};
@@ -61,7 +61,7 @@ pub(super) struct Awaited {
 }
 
 pub struct App {
-    pub(super) cx: AppContext,
+    pub(in crate::ui) cx: AppContext,
     pub(super) screens: Screens,
     /// The last is on top.
     pub(super) dialogs: Vec<Box<dyn Dialog>>,

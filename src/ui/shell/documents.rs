@@ -28,7 +28,9 @@ type Loaded = Result<(Label, Stamp), FileError>;
 enum Purpose {
     Open,
     /// It was open when the window last closed.
-    Reopen { is_front: bool },
+    Reopen {
+        is_front: bool,
+    },
     /// It is open, and may have changed on disk.
     Refresh,
 }
@@ -250,7 +252,8 @@ impl Documents {
                 }
                 Some(Ok(None)) => {
                     let answers = [(text!("Save mine under another name"), false), (text!("Replace theirs"), true)];
-                    let answer = cx.ask(text!("The file has changed"), DocumentWords::Changed { path: path.clone() }, answers);
+                    let answer =
+                        cx.ask(text!("The file has changed"), DocumentWords::Changed { path: path.clone() }, answers);
                     self.saving.push((id, after, Stage::AskingToReplace(path.clone(), answer)));
                 }
                 Some(Err(cause)) => cx.complain(text!("The label was not saved"), DocumentWords::NotSaved { cause }),
@@ -283,7 +286,10 @@ impl Documents {
     pub fn close(&mut self, cx: &mut AppContext, id: TabId) {
         let Some(tab) = cx.find_tab(id) else { return };
         if cx.printers_of(tab).unwrap_or_default().iter().any(|printer| cx.monitor.has_job(&printer.target)) {
-            cx.complain(text!("A printer is being talked to"), text!("Wait for it to end, or cancel it, before you close the label."));
+            cx.complain(
+                text!("A printer is being talked to"),
+                text!("Wait for it to end, or cancel it, before you close the label."),
+            );
         } else if tab.is_unsaved() {
             self.ask_to_save(cx, id, After::Close);
         } else {
@@ -303,7 +309,10 @@ impl Documents {
             return;
         }
         if cx.monitor.has_jobs() {
-            return cx.complain(text!("A printer is being talked to"), text!("Wait for it to end, or cancel it, before you quit."));
+            return cx.complain(
+                text!("A printer is being talked to"),
+                text!("Wait for it to end, or cancel it, before you quit."),
+            );
         }
         match cx.tabs.iter().find(|tab| tab.is_unsaved()) {
             Some(tab) => self.ask_to_save(cx, tab.id, After::Quit),

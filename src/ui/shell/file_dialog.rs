@@ -159,7 +159,8 @@ impl Dialog for PathDialog {
         let answer = widgets::dialog(&cx.egui, self.wanted.title, 560.0, false, |ui| {
             widgets::hint(ui, PathWords::Endings { endings: self.wanted.endings.join(", ") });
             let is_entered = widgets::entered(ui);
-            let input = widgets::text_input(ui, text!("File name"), &mut self.typed, ui.available_width(), Message::default());
+            let input =
+                widgets::text_input(ui, text!("File name"), &mut self.typed, ui.available_width(), Message::default());
             if input.changed() {
                 self.objection = None;
             }
@@ -178,7 +179,8 @@ impl Dialog for PathDialog {
                 (None, false) => text!("Open"),
             };
             // Only the button replaces a file.
-            widgets::buttons(ui, [(verb, true), (text!("Cancel"), false)]).or((is_entered && replaced.is_none()).then_some(true))
+            widgets::buttons(ui, [(verb, true), (text!("Cancel"), false)])
+                .or((is_entered && replaced.is_none()).then_some(true))
         });
         match (answer, replaced) {
             (Some(true), Some(path)) => self.reply.send(path),

@@ -100,7 +100,9 @@ impl App {
             _ => cx.printer_of(cx.tab()).ok(),
         };
         // Nothing connects to an address that is still being typed.
-        if let Some(printer) = shown.filter(|own| own.saved.is_some() || own.target.is_practice() || cx.monitor.of(own).is_some()) {
+        if let Some(printer) =
+            shown.filter(|own| own.saved.is_some() || own.target.is_practice() || cx.monitor.of(own).is_some())
+        {
             cx.monitor.watch(&printer);
             keys.push(printer.key().to_owned());
         }

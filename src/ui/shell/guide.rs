@@ -18,7 +18,10 @@ pub struct Guide {
 
 impl Default for Guide {
     fn default() -> Self {
-        Self { chapters: GUIDE.split("\n## ").skip(1).filter_map(|chapter| chapter.split_once('\n')).collect(), shown: 0 }
+        Self {
+            chapters: GUIDE.split("\n## ").skip(1).filter_map(|chapter| chapter.split_once('\n')).collect(),
+            shown: 0,
+        }
     }
 }
 

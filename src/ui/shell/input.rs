@@ -15,7 +15,9 @@ fn ends_frame(event: &Event) -> bool {
     match event {
         Event::PointerButton { .. } => true,
         Event::Key { key, pressed: true, modifiers, .. } => {
-            modifiers.command || modifiers.alt || key.name().starts_with('F') && key.name().len() > 1
+            modifiers.command
+                || modifiers.alt
+                || key.name().starts_with('F') && key.name().len() > 1
                 || matches!(key, Key::Enter | Key::Tab | Key::Escape)
         }
         _ => false,
@@ -62,12 +64,16 @@ mod tests {
     fn a_quick_click_takes_three_frames() {
         let (pos, modifiers) = (pos2(5.0, 5.0), Modifiers::NONE);
         let button = |pressed| Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers };
-        assert_eq!(frames(vec![Event::PointerMoved(pos), Event::PointerMoved(pos), button(true), button(false)]), [2, 1, 1]);
+        assert_eq!(
+            frames(vec![Event::PointerMoved(pos), Event::PointerMoved(pos), button(true), button(false)]),
+            [2, 1, 1]
+        );
     }
 
     #[test]
     fn a_scan_is_typed_before_its_tab_moves_the_keyboard() {
-        let tab = Event::Key { key: Key::Tab, physical_key: None, pressed: true, repeat: false, modifiers: Modifiers::NONE };
+        let tab =
+            Event::Key { key: Key::Tab, physical_key: None, pressed: true, repeat: false, modifiers: Modifiers::NONE };
         let digit = || Event::Text("4".to_owned());
         assert_eq!(frames(vec![digit(), digit(), tab, digit()]), [2, 1, 1]);
     }

@@ -49,7 +49,9 @@ impl Keeper {
         let recovery = Arc::new(Mutex::new(Recovery::new(cx.home())));
         let shared = recovery.clone();
         Self {
-            recovering: cx.tasks.spawn(Queue::Home, move || shared.lock().unwrap_or_else(PoisonError::into_inner).adopt_orphans()),
+            recovering: cx
+                .tasks
+                .spawn(Queue::Home, move || shared.lock().unwrap_or_else(PoisonError::into_inner).adopt_orphans()),
             recovery,
             kept: Kept { drafts: Vec::new(), prefs: cx.prefs.clone() },
             writing: Task::default(),

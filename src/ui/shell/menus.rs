@@ -1,8 +1,6 @@
 //! The menu bar, and the list of commands that it shares with the shortcuts and the palette.
 
-use eframe::egui::{
-    self, Align, Event, Frame, Key, Layout, Margin, Modifiers, Panel, Popup, Response, ScrollArea, Ui,
-};
+use eframe::egui::{self, Align, Event, Frame, Key, Layout, Margin, Modifiers, Panel, Popup, Response, ScrollArea, Ui};
 
 use crate::editor::Heading;
 use crate::editor::kind::FieldKind;
@@ -48,7 +46,8 @@ pub fn menus() -> [Menu; 8] {
         vec![C::NewBatch, C::Download],
         vec![C::Fonts, C::Polling, C::SetClocks],
     ];
-    let records = vec![vec![C::ProductTable], vec![C::CompareVersions, C::Approve, C::GuardPrinters], vec![C::OperatorView]];
+    let records =
+        vec![vec![C::ProductTable], vec![C::CompareVersions, C::Approve, C::GuardPrinters], vec![C::OperatorView]];
     let help = vec![vec![C::Guide, C::Palette], vec![C::SaveDiagnostics, C::About]];
     [
         Menu { title: text!("File"), key: Key::F, groups: file },
@@ -90,7 +89,8 @@ impl MenuBar {
         Panel::top("menus").frame(frame).resizable(false).exact_size(size::MENU_BAR).show(ui, |ui| {
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 ui.spacing_mut().item_spacing.x = 0.0;
-                let buttons: Vec<Response> = menus.iter().map(|menu| widgets::button(menu.title).quiet().show(ui)).collect();
+                let buttons: Vec<Response> =
+                    menus.iter().map(|menu| widgets::button(menu.title).quiet().show(ui)).collect();
                 self.take_pointer(ui, &buttons);
                 if let Some(index) = self.open {
                     self.show_menu(cx, &menus[index], &buttons[index], before != self.open);
@@ -125,7 +125,9 @@ impl MenuBar {
                         self.is_alt_alone = *now == Modifiers::ALT && !self.is_alt_alone;
                     }
                     Event::Key { key: Key::AltLeft | Key::AltRight, .. } => {}
-                    Event::Key { .. } | Event::PointerButton { .. } | Event::WindowFocused(_) => self.is_alt_alone = false,
+                    Event::Key { .. } | Event::PointerButton { .. } | Event::WindowFocused(_) => {
+                        self.is_alt_alone = false
+                    }
                     _ => {}
                 }
             }
@@ -136,7 +138,9 @@ impl MenuBar {
             self.open = if self.open.is_some() { None } else { Some(0) };
         }
         // AltGr is Ctrl and Alt on Windows, and types letters.
-        if let Some(index) = menus.iter().position(|menu| ui.input(|input| !input.modifiers.ctrl) && pressed(Modifiers::ALT, menu.key)) {
+        if let Some(index) =
+            menus.iter().position(|menu| ui.input(|input| !input.modifiers.ctrl) && pressed(Modifiers::ALT, menu.key))
+        {
             self.open = Some(index);
             ui.input_mut(|input| input.events.retain(|event| !matches!(event, Event::Text(_))));
         }
@@ -151,7 +155,8 @@ impl MenuBar {
     fn show_menu(&mut self, cx: &AppContext, menu: &Menu, button: &Response, is_new: bool) {
         let mut stays_open = true;
         // The click that opened it must not close it.
-        let popup = if is_new { Popup::menu(button).open(true) } else { Popup::menu(button).open_bool(&mut stays_open) };
+        let popup =
+            if is_new { Popup::menu(button).open(true) } else { Popup::menu(button).open_bool(&mut stays_open) };
         popup.show(|ui| {
             let height = ui.ctx().content_rect().height() - 60.0;
             ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {

@@ -27,24 +27,28 @@ impl News {
     pub fn show(&mut self, ui: &Ui) {
         let Some(text) = self.text.clone() else { return };
         let now = ui.input(|input| input.time);
-        let left = *self.shown_at.get_or_insert(now) + SHORTEST + text.to_string().len() as f64 / LETTERS_A_SECOND - now;
+        let left =
+            *self.shown_at.get_or_insert(now) + SHORTEST + text.to_string().len() as f64 / LETTERS_A_SECOND - now;
         if left <= 0.0 {
             self.text = None;
             return;
         }
         ui.ctx().request_repaint_after(Duration::from_secs_f64(left));
         let area = Area::new(Id::unique(("news", text.to_string()))).order(Order::Foreground).default_width(460.0);
-        area.anchor(Align2::CENTER_TOP, vec2(0.0, size::MENU_BAR + size::PAGE_HEADER + size::WIDE_GAP)).show(ui.ctx(), |ui| {
-            Frame::popup(ui.style()).show(ui, |ui| {
-                ui.horizontal(|ui| {
-                    ui.add_space(size::TIGHT);
-                    ui.set_max_width(420.0);
-                    widgets::label(ui, text);
-                    if widgets::icon_button(Icon::X, text!("Dismiss")).clicked(ui) {
-                        self.text = None;
-                    }
+        area.anchor(Align2::CENTER_TOP, vec2(0.0, size::MENU_BAR + size::PAGE_HEADER + size::WIDE_GAP)).show(
+            ui.ctx(),
+            |ui| {
+                Frame::popup(ui.style()).show(ui, |ui| {
+                    ui.horizontal(|ui| {
+                        ui.add_space(size::TIGHT);
+                        ui.set_max_width(420.0);
+                        widgets::label(ui, text);
+                        if widgets::icon_button(Icon::X, text!("Dismiss")).clicked(ui) {
+                            self.text = None;
+                        }
+                    });
                 });
-            });
-        });
+            },
+        );
     }
 }

@@ -23,7 +23,11 @@ impl Palette {
         for command in all_commands().into_iter().filter(|command| *command != Command::Palette) {
             let titles = [command.title().to_string().to_lowercase(), command.title().english().to_lowercase()];
             if titles.iter().any(|title| typed.split_whitespace().all(|word| title.contains(word))) {
-                found.push((cx.why_not(command).is_some(), !titles.iter().any(|title| title.starts_with(&typed)), command));
+                found.push((
+                    cx.why_not(command).is_some(),
+                    !titles.iter().any(|title| title.starts_with(&typed)),
+                    command,
+                ));
             }
         }
         found.sort_by_key(|(is_disabled, is_inexact, _)| (*is_disabled, *is_inexact));
@@ -40,7 +44,8 @@ impl Dialog for Palette {
                 self.chosen = 0;
             }
             let found = self.found(cx);
-            self.chosen = (self.chosen + usize::from(down)).saturating_sub(usize::from(up)).min(found.len().saturating_sub(1));
+            self.chosen =
+                (self.chosen + usize::from(down)).saturating_sub(usize::from(up)).min(found.len().saturating_sub(1));
             let mut picked = found.get(self.chosen).copied().filter(|command| enter && cx.why_not(*command).is_none());
             widgets::scroll(LIST_HEIGHT).auto_shrink(false).show(ui, |ui| {
                 ui.spacing_mut().item_spacing.y = 0.0;

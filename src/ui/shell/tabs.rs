@@ -12,7 +12,9 @@ pub fn add(cx: &mut AppContext, label: Label) -> &mut Tab {
     cx.tabs_ever += 1;
     let mut tab = Tab::new(TabId(cx.tabs_ever), label, cx.now, &cx.operations.fonts);
     tab.destination = Connection { way: Way::Practice, also: Vec::new(), ..cx.prefs.connection.clone() };
-    let is_in_use = |tab: &Tab| tab.origin.is_some() || tab.is_unsaved() || tab.is_batch_sent || tab.destination.way != Way::Practice;
+    let is_in_use = |tab: &Tab| {
+        tab.origin.is_some() || tab.is_unsaved() || tab.is_batch_sent || tab.destination.way != Way::Practice
+    };
     cx.tabs.retain(is_in_use);
     cx.current = cx.tabs.len();
     cx.screen = Screen::Design;

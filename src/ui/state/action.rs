@@ -47,9 +47,16 @@ pub enum Action {
     CloseTab(TabId),
     OpenFile(PathBuf),
     /// Opens a label that has no file yet, aimed at the virtual printer. One that `is_work` counts as unsaved.
-    OpenLabel { label: Box<Label>, is_work: bool },
+    OpenLabel {
+        label: Box<Label>,
+        is_work: bool,
+    },
     /// Opens a label from the log with the batch that was sent, and previews it at that moment.
-    OpenLogged { label: Box<Label>, batch: Option<Box<Batch>>, at: DateTime },
+    OpenLogged {
+        label: Box<Label>,
+        batch: Option<Box<Batch>>,
+        at: DateTime,
+    },
     /// Shows a printer's pages. No tab's destination changes.
     ShowPrinter(Connection, Option<PrinterPage>),
     /// Asks for the name and line under which a typed address is saved, and then points this tab at it.
@@ -86,7 +93,10 @@ pub enum TabAction {
     SetDestination(Connection),
     SetPeriod(Period),
     SetProductionDate(Date),
-    SetValue { prompt: String, value: String },
+    SetValue {
+        prompt: String,
+        value: String,
+    },
     PickProduct(Option<Product>),
     /// Ties the label to a product table, or to none.
     SetProducts(Option<Products>),

@@ -65,7 +65,9 @@ impl AppContext {
             Command::SetClocks => unless(!self.monitor.is_setting_clocks(), text!("Clocks are being set.")),
             Command::ProductTable => unless(
                 !label.asked().is_empty() || label.products.is_some(),
-                text!("A table fills in the label's prompts. Add a prompt first, or let a date ask for its shelf life."),
+                text!(
+                    "A table fills in the label's prompts. Add a prompt first, or let a date ask for its shelf life."
+                ),
             ),
             _ => None,
         }
@@ -140,12 +142,15 @@ impl AppContext {
         }
         let is_approved = || self.approval(tab).is_some_and(ApprovalStatus::is_approved);
         self.why_unfinished(tab)
-            .or_else(|| unless(!self.needs_approval(tab) || is_approved(), text!("This printer takes approved labels only.")))
+            .or_else(|| {
+                unless(!self.needs_approval(tab) || is_approved(), text!("This printer takes approved labels only."))
+            })
             .or_else(|| self.why_unreachable(tab))
     }
 
     pub fn needs_approval(&self, tab: &Tab) -> bool {
-        self.printer_of(tab).is_ok_and(|printer| !printer.target.is_practice() && takes_approved_only(&self.settings, &printer.target))
+        self.printer_of(tab)
+            .is_ok_and(|printer| !printer.target.is_practice() && takes_approved_only(&self.settings, &printer.target))
     }
 
     /// It is `None` while the label's table is being read.

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use crate::label::resolve;
 use super::latest::{Known, Latest};
 use super::tasks::Tasks;
 use crate::analysis::{self, Finding, Period, Report};
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
+use crate::label::resolve;
 use crate::operations;
 use crate::worker::Queue;
 
@@ -43,7 +43,14 @@ impl Checked {
         self.report().into_iter().flat_map(Report::open)
     }
 
-    pub(super) fn refresh(&mut self, label: &Label, profile: &Profile, batch: &Batch, tasks: &Tasks, context: &operations::Context) {
+    pub(super) fn refresh(
+        &mut self,
+        label: &Label,
+        profile: &Profile,
+        batch: &Batch,
+        tasks: &Tasks,
+        context: &operations::Context,
+    ) {
         let period = self.period.unwrap_or_else(|| Period::ten_years_from(context.clock.now().date()));
         let inputs = (label.clone(), profile.clone(), batch.answers.clone(), period);
         let (mut batch, clock, fonts) = (batch.clone(), context.clock.clone(), context.fonts.clone());

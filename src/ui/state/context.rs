@@ -126,7 +126,8 @@ impl AppContext {
     /// Makes `changed` the label in front if it differs, as the undo step `name`. Typing in one box is one step.
     pub fn replace_label(&self, name: impl Into<Message>, changed: Label) {
         if changed != *self.tab().label() {
-            let edit = Edit::Replace { name: name.into(), label: Box::new(changed), gesture: widgets::gesture(&self.egui) };
+            let edit =
+                Edit::Replace { name: name.into(), label: Box::new(changed), gesture: widgets::gesture(&self.egui) };
             // It is a copy of this frame's label, so it must come before any other change.
             self.actions.borrow_mut().insert(0, Action::Tab(self.tab().id, TabAction::Edit(edit)));
         }
@@ -150,7 +151,12 @@ impl AppContext {
     }
 
     /// For work whose result nobody else waits for. Its news is told, and its error is shown under the title `failure`.
-    pub fn run_and_report(&self, queue: Queue, failure: Text, work: impl FnOnce() -> Result<Message, Message> + Send + 'static) {
+    pub fn run_and_report(
+        &self,
+        queue: Queue,
+        failure: Text,
+        work: impl FnOnce() -> Result<Message, Message> + Send + 'static,
+    ) {
         self.send(Action::Report(failure, self.tasks.spawn(queue, work)));
     }
 
@@ -167,7 +173,11 @@ impl AppContext {
     }
 
     /// Asks for a file's name, has `write` write it in the background, and tells what came of that.
-    pub fn save_file<E: Into<Message>>(&self, wanted: Wanted, write: impl FnOnce(&Path) -> Result<(), E> + Send + 'static) {
+    pub fn save_file<E: Into<Message>>(
+        &self,
+        wanted: Wanted,
+        write: impl FnOnce(&Path) -> Result<(), E> + Send + 'static,
+    ) {
         self.send(Action::SaveFile(wanted, Box::new(move |path| write(path).map_err(Into::into))));
     }
 

@@ -26,7 +26,13 @@ pub struct Known<V> {
 }
 
 impl<K: PartialEq + Clone + Send + 'static, V: Send> Latest<K, V> {
-    pub fn get(&mut self, tasks: &Tasks, queue: Queue, key: K, work: impl FnOnce(&K) -> V + Send + 'static) -> Option<Known<V>> {
+    pub fn get(
+        &mut self,
+        tasks: &Tasks,
+        queue: Queue,
+        key: K,
+        work: impl FnOnce(&K) -> V + Send + 'static,
+    ) -> Option<Known<V>> {
         if let Some(value) = self.running.take() {
             self.done = self.started.clone().map(|key| (key, Arc::new(value)));
         }

@@ -31,7 +31,7 @@ pub use latest::{Known, Latest, Same};
 pub use monitor::Round;
 pub use practice::Practice;
 pub use prefs::{PlantView, Prefs, Theme};
-pub use preview::{Preview, Travel};
+pub use preview::Travel;
 pub use printer::Printer;
 pub use tab::{Tab, TabId};
 pub use tasks::{Reply, Task};

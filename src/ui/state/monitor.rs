@@ -14,9 +14,9 @@ use crate::link::traffic::Traffic;
 use crate::link::uptime;
 use crate::link::wire::JobControl;
 use crate::message::Message;
+use crate::operations;
 use crate::operations::queries::{LoadedLabel, PrinterSnapshot};
 use crate::operations::target::Target;
-use crate::operations;
 use crate::printer::outcome::Outcome;
 use crate::store::settings::SavedPrinter;
 use crate::worker::Queue;
@@ -194,7 +194,8 @@ fn start_poll(watched: &mut Watched, target: Target, round: &Round) {
     watched.poll_control = JobControl::gentle();
     // A poll that panics is then not repeated at once.
     watched.due = uptime() + REST;
-    let (profile, context) = (watched.printer.profile.clone(), round.context.controlled_by(watched.poll_control.clone()));
+    let (profile, context) =
+        (watched.printer.profile.clone(), round.context.controlled_by(watched.poll_control.clone()));
     watched.poll = round.tasks.spawn(target.queue(), move || PrinterSnapshot::take(&target, &profile, &context));
 }
 

@@ -59,13 +59,26 @@ pub struct Preview {
 }
 
 impl Preview {
-    pub fn new(label: &Label, profile: &Profile, batch: &Batch, travel: Travel, now: DateTime, fonts: &FontRegistry) -> Self {
+    pub fn new(
+        label: &Label,
+        profile: &Profile,
+        batch: &Batch,
+        travel: Travel,
+        now: DateTime,
+        fonts: &FontRegistry,
+    ) -> Self {
         let (shown_batch, sampled) = with_samples(label, batch);
         let placed = families::place(label, profile, &shown_batch, Unanswered::IsError, fonts);
         let problems = match &placed {
             Ok(placed) => placed.problems.iter().cloned().collect(),
             Err(why) => {
-                vec![Problem { severity: Severity::Error, field: None, text: why.clone(), fixes: Vec::new(), answer: None }]
+                vec![Problem {
+                    severity: Severity::Error,
+                    field: None,
+                    text: why.clone(),
+                    fixes: Vec::new(),
+                    answer: None,
+                }]
             }
         };
         let mut preview = Self {

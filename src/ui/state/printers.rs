@@ -95,7 +95,11 @@ impl AppContext {
     }
 
     /// Runs `work` on the worker of the printer's port. Polls make way for it, and the window does not close under it.
-    pub fn start_job<T: Send>(&self, printer: &Printer, work: impl FnOnce(&operations::Context) -> T + Send + 'static) -> Job<T> {
+    pub fn start_job<T: Send>(
+        &self,
+        printer: &Printer,
+        work: impl FnOnce(&operations::Context) -> T + Send + 'static,
+    ) -> Job<T> {
         let mut job = Job::new(&self.tasks.waker);
         let context = self.operations.controlled_by(job.control.clone());
         let token = self.monitor.begin_job(printer);

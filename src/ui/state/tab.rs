@@ -5,7 +5,6 @@ use std::path::{Path, PathBuf};
 use eframe::egui::Id;
 use jiff::civil::DateTime;
 
-use crate::label::products::{Product, Products};
 use super::checked::Checked;
 use super::connection::Connection;
 use super::preview::{Preview, Travel};
@@ -19,6 +18,7 @@ use crate::label::date::DateKind;
 use crate::label::date::reckon::{Reckoning, Way};
 use crate::label::field::Content;
 use crate::label::id::LabelId;
+use crate::label::products::{Product, Products};
 use crate::label::profile::Profile;
 use crate::label::resolve;
 use crate::message::{Message, text};
@@ -144,7 +144,13 @@ impl Tab {
 
     /// Brings all that follows from the label up to date, for a printer with `profile`. Returns why the product that was
     /// picked has been dropped, if it has.
-    pub fn refresh(&mut self, profile: &Profile, now: DateTime, tasks: &Tasks, context: &operations::Context) -> Option<Message> {
+    pub fn refresh(
+        &mut self,
+        profile: &Profile,
+        now: DateTime,
+        tasks: &Tasks,
+        context: &operations::Context,
+    ) -> Option<Message> {
         if !self.is_batch_sent {
             self.batch.started = now;
         }
@@ -156,7 +162,8 @@ impl Tab {
         let dropped = self.follow_table(tasks);
         let in_effect = families::profile_in_effect(&self.label().profile, profile);
         let saved_profile = (*profile != self.label().profile).then(|| profile.clone());
-        let destination = Destination { profile: saved_profile, batch: Some(self.batch.clone()), fonts: context.fonts.clone() };
+        let destination =
+            Destination { profile: saved_profile, batch: Some(self.batch.clone()), fonts: context.fonts.clone() };
         self.editor.set_destination(destination);
         let label = self.editor.label();
         self.preview.refresh(label, &in_effect, &self.batch, self.travel, now);

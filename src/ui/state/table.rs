@@ -98,7 +98,13 @@ impl ProductTable {
         false
     }
 
-    pub(super) fn check_rows(&mut self, label: &Label, profile: &Profile, tasks: &Tasks, context: &operations::Context) {
+    pub(super) fn check_rows(
+        &mut self,
+        label: &Label,
+        profile: &Profile,
+        tasks: &Tasks,
+        context: &operations::Context,
+    ) {
         let Some(catalogue) = self.catalogue().cloned() else {
             self.row_problems = None;
             return;

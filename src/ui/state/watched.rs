@@ -117,7 +117,9 @@ impl Watched {
     /// Says what to do about a printer that codes no packs. For one that does not answer, the first concern says it.
     pub fn advice(&self) -> Option<Message> {
         let advice = match self.state()? {
-            State::Fault => text!("Packs pass uncoded. Stop the line, clear the fault at the printer, and check a pack."),
+            State::Fault => {
+                text!("Packs pass uncoded. Stop the line, clear the fault at the printer, and check a pack.")
+            }
             State::NotPrinting => text!("Packs pass uncoded. Start printing at the printer, and check a pack."),
             State::Ready | State::Unknown => return None,
         };

@@ -16,7 +16,10 @@ use crate::testing::support::{label, noon, stopped};
 fn a_finding_takes_the_preview_to_its_day_and_its_fix_clears_it() {
     let mut window = Window::with(&label("ax350i", &["L{batchdate:YYWW}"]));
     // Saturday 1 January 2028 is in week 52 of 2027.
-    window.choose("Check", "Calendar check").assert_shows("calendar year stands with the ISO week").click("Show 1 January 2028");
+    window
+        .choose("Check", "Calendar check")
+        .assert_shows("calendar year stands with the ISO week")
+        .click("Show 1 January 2028");
     window.assert_shows("L2852").assert_shows("Download still sends your batch").click("Now");
     assert_eq!(window.preview(), "L2711");
     window.choose("Check", "Calendar check").click("Use the ISO week's year").assert_shows("Nothing is open");

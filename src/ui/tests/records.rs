@@ -71,10 +71,7 @@ fn a_changed_row_voids_the_approval_and_the_comparison_names_it() {
     fs::write(window.path("products.csv"), PRODUCTS.replace(",21,", ",210,")).unwrap();
     window.until(|window| window.shows("the product table is not the one approved"));
     assert!(!window.is_enabled("Download"));
-    window
-        .choose("Records", "Compare versions…")
-        .assert_shows("Product 00124: days")
-        .assert_shows("1 difference");
+    window.choose("Records", "Compare versions…").assert_shows("Product 00124: days").assert_shows("1 difference");
     assert_eq!(window.picture("Earlier print"), "CREAM L1\n05/04/27");
     assert_eq!(window.picture("Print now"), "CREAM L1\n11/10/27");
 }
@@ -90,7 +87,13 @@ fn an_edit_voids_the_approval_and_undo_restores_it() {
 #[test]
 fn the_log_is_searched_exported_shared_and_opens_a_past_label() {
     let (mut window, _printer) = plant(dairy());
-    window.enter_product("00123").fill("lot", "=L1").click("Download").enter_product("00124").fill("lot", "L2").click("Download");
+    window
+        .enter_product("00123")
+        .fill("lot", "=L1")
+        .click("Download")
+        .enter_product("00124")
+        .fill("lot", "L2")
+        .click("Download");
     if window.shows("Before the download") {
         window.click("Confirm and download");
     }

@@ -67,8 +67,10 @@ pub fn segmented<T: PartialEq + Copy>(
     let colours = palette(ui);
     let (id, track) = ui.allocate_space(vec2(width, size::CONTROL));
     ui.painter().rect_filled(track, size::ROUNDING, colours.hover);
-    let wanted: Vec<f32> =
-        segments.iter().map(|own| one_line(ui, own.1.to_string(), font::strong(), width).size().x + size::GAP).collect();
+    let wanted: Vec<f32> = segments
+        .iter()
+        .map(|own| one_line(ui, own.1.to_string(), font::strong(), width).size().x + size::GAP)
+        .collect();
     let inner = track.shrink(2.0);
     let (mut left, mut is_changed) = (inner.left(), false);
     for ((other, title, why_not), own_width) in segments.iter().zip(&wanted) {
@@ -76,7 +78,8 @@ pub fn segmented<T: PartialEq + Copy>(
         let rect = Rect::from_min_size(pos2(left, inner.top()), vec2(share, inner.height()));
         left = rect.right();
         let (is_chosen, is_enabled) = (other == value, why_not.is_none() && ui.is_enabled());
-        let response = ui.interact(rect, id.with(title.english()), if is_enabled { Sense::click() } else { Sense::hover() });
+        let response =
+            ui.interact(rect, id.with(title.english()), if is_enabled { Sense::click() } else { Sense::hover() });
         response.widget_info(|| WidgetInfo::selected(Role::RadioButton, is_enabled, is_chosen, title.to_string()));
         if is_chosen || response.has_focus() {
             let outline = if response.has_focus() { (2.0, colours.accent) } else { (1.0, colours.outline) };

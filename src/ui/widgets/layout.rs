@@ -82,7 +82,8 @@ pub fn section(ui: &mut Ui, title: impl Into<Message>) {
 
 /// Rows that most users never need. It starts open where `is_in_use`, so that nothing in effect is hidden.
 pub fn fold(ui: &mut Ui, title: Text, is_in_use: bool, content: impl FnOnce(&mut Ui)) {
-    let mut state = CollapsingState::load_with_default_open(ui.ctx(), ui.make_persistent_id(title.english()), is_in_use);
+    let mut state =
+        CollapsingState::load_with_default_open(ui.ctx(), ui.make_persistent_id(title.english()), is_in_use);
     let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), size::PILL), Sense::click());
     response.widget_info(|| WidgetInfo::labeled(Role::Button, ui.is_enabled(), title.to_string()));
     if response.clicked() {

@@ -6,8 +6,8 @@
 use std::cell::OnceCell;
 
 use eframe::egui::{
-    Color32, ColorImage, Context, Id, Mesh, Painter, Pos2, Rect, Response, Role, Sense, StrokeKind, WidgetInfo, TextureFilter, TextureHandle, TextureId,
-    TextureOptions, Ui, Vec2, pos2, vec2,
+    Color32, ColorImage, Context, Id, Mesh, Painter, Pos2, Rect, Response, Role, Sense, StrokeKind, TextureFilter,
+    TextureHandle, TextureId, TextureOptions, Ui, Vec2, WidgetInfo, pos2, vec2,
 };
 
 use crate::message::Message;
@@ -105,14 +105,18 @@ impl Sheet {
                 }
             }
         }
-        for (mask, place, dots) in masks { painter.image(mask, place, dots, surface); }
+        for (mask, place, dots) in masks {
+            painter.image(mask, place, dots, surface);
+        }
     }
 
     /// Paints over anything, such as a picture. It costs a quad for each dot in sight, so dots too small to show their
     /// shape are painted as [`Self::paint`] does, which needs no mask for them.
     pub fn paint_each_dot(&self, painter: &Painter, lens: Lens, ink: impl Fn(&Mark) -> Option<Color32>) {
         let cell = |mark: &Mark| self.millimetres(mark.pitch) * lens.zoom;
-        let is_round = |mark: &Mark| cell(mark).min_elem() * painter.pixels_per_point() >= ROUND_FROM && !self.print.is_solid(mark);
+        let is_round = |mark: &Mark| {
+            cell(mark).min_elem() * painter.pixels_per_point() >= ROUND_FROM && !self.print.is_solid(mark)
+        };
         self.paint(painter, lens, Color32::TRANSPARENT, |mark| ink(mark).filter(|_| !is_round(mark)));
         let (whole, seen) = (Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0)), painter.clip_rect());
         for mark in self.print.marks.iter().filter(|mark| is_round(mark)) {
@@ -133,7 +137,9 @@ impl Sheet {
     pub fn paint_fitted(&self, painter: &Painter, rect: Rect, stock: Stock) {
         let used = self.used();
         let dot = self.print.marks.first().map_or(1.0, |mark| self.millimetres(mark.pitch).y);
-        let zoom = (rect.shrink((rect.height() / 8.0).min(10.0)).size() / used.size()).min_elem().clamp(0.01, 7.0 / dot.max(0.01));
+        let zoom = (rect.shrink((rect.height() / 8.0).min(10.0)).size() / used.size())
+            .min_elem()
+            .clamp(0.01, 7.0 / dot.max(0.01));
         painter.rect_filled(rect, size::ROUNDING, stock.surface);
         let lens = Lens { origin: rect.center() - used.center().to_vec2() * zoom, zoom };
         self.paint(&painter.with_clip_rect(rect), lens, stock.surface, |_| Some(stock.ink));
@@ -141,18 +147,13 @@ impl Sheet {
 
     /// A small picture of it, named by its text.
     pub fn thumbnail(&self, ui: &mut Ui, name: impl Into<Message>, size: Vec2, stock: Stock) -> Response {
- let name = name.into();
+        let name = name.into();
         let (rect, response) = ui.allocate_exact_size(size, Sense::hover());
         self.paint_fitted(ui.painter(), rect, stock);
-        ui.painter().rect_stroke(
-            rect,
-            size::ROUNDING,
-            (1.0, palette(ui).line),
-            StrokeKind::Inside,
-        );
+        ui.painter().rect_stroke(rect, size::ROUNDING, (1.0, palette(ui).line), StrokeKind::Inside);
         let text = || format!("{name}: {}", self.print.text().trim_end());
         response.widget_info(|| WidgetInfo::labeled(Role::Image, true, text()));
- response
+        response
     }
 }
 

@@ -53,7 +53,9 @@ pub fn typed<T>(
     let is_escaped = was_typing.is_some() && ctx.input(|input| input.key_pressed(Key::Escape));
     let mut typing = match was_typing.filter(|_| is_typing || is_escaped) {
         Some(typing) => typing,
-        None => Typing { text: unread.as_ref().map_or(shown.clone(), |entry| entry.text.clone()), before: shown.clone() },
+        None => {
+            Typing { text: unread.as_ref().map_or(shown.clone(), |entry| entry.text.clone()), before: shown.clone() }
+        }
     };
     if is_escaped {
         typing.text.clone_from(&typing.before);

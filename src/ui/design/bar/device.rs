@@ -74,11 +74,16 @@ impl DevicePanel {
     fn connection(&mut self, ui: &mut Ui, cx: &AppContext) {
         let (tab, mut connection) = (cx.tab(), cx.tab().destination.clone());
         let model = families::model(&tab.label().profile.model).ok();
-        let mut ways: Vec<(Way, Message)> =
-            cx.settings.printers.iter().map(|saved| (Way::Saved(saved.name.clone()), Message::verbatim(saved.title()))).collect();
+        let mut ways: Vec<(Way, Message)> = cx
+            .settings
+            .printers
+            .iter()
+            .map(|saved| (Way::Saved(saved.name.clone()), Message::verbatim(saved.title())))
+            .collect();
         ways.push((Way::Practice, text!("Virtual printer").into()));
         // An operator picks from the saved printers, and types no address.
-        let typed = typed_ways(model, &connection.way).into_iter().filter(|way| !cx.prefs.operator || way.0 == connection.way);
+        let typed =
+            typed_ways(model, &connection.way).into_iter().filter(|way| !cx.prefs.operator || way.0 == connection.way);
         ways.extend(typed.map(|(way, title)| (way, title.into())));
         if widgets::choice_row(ui, text!("Send to"), &mut connection.way, ways) {
             (connection.port, connection.also) = (None, Vec::new());
@@ -88,9 +93,15 @@ impl DevicePanel {
             other_printers(ui, cx);
         }
         if connection.way == Way::Practice {
-            widgets::hint(ui, text!("It runs inside this window, so no line changes. Choose a network or a serial port for a real one."));
+            widgets::hint(
+                ui,
+                text!(
+                    "It runs inside this window, so no line changes. Choose a network or a serial port for a real one."
+                ),
+            );
         }
-        if connection.is_typed() && !cx.prefs.operator && cx.saved_printer(&connection, &tab.label().profile).is_none() {
+        if connection.is_typed() && !cx.prefs.operator && cx.saved_printer(&connection, &tab.label().profile).is_none()
+        {
             let save = widgets::button(text!("Save this printer…")).icon(Icon::Save).unless(cx.printer_of(tab).err());
             if save.clicked(ui) {
                 cx.send(Action::SaveAsPrinter(tab.id));
@@ -106,8 +117,16 @@ impl DevicePanel {
 
     fn state(&mut self, ui: &mut Ui, cx: &AppContext) {
         ui.horizontal_wrapped(|ui| {
-            cx.command_button(ui, Command::TestConnection, widgets::button(Command::TestConnection.title()).icon(Icon::Plug));
-            cx.command_button(ui, Command::Go(Screen::Printer), widgets::button(text!("Printer pages")).icon(Icon::Wrench));
+            cx.command_button(
+                ui,
+                Command::TestConnection,
+                widgets::button(Command::TestConnection.title()).icon(Icon::Plug),
+            );
+            cx.command_button(
+                ui,
+                Command::Go(Screen::Printer),
+                widgets::button(text!("Printer pages")).icon(Icon::Wrench),
+            );
         });
         let Ok(printers) = cx.printers_of(cx.tab()) else { return };
         if self.task.concerns(&printers[0]) {
@@ -116,7 +135,8 @@ impl DevicePanel {
         if let [printer] = &printers[..] {
             return one_printer(ui, cx, printer);
         }
-        let mut states: Vec<_> = printers.iter().filter_map(|printer| Some((cx.monitor.of(printer)?.summary(cx.now), printer))).collect();
+        let mut states: Vec<_> =
+            printers.iter().filter_map(|printer| Some((cx.monitor.of(printer)?.summary(cx.now), printer))).collect();
         states.sort_by_key(|((tone, _), _)| std::cmp::Reverse(*tone));
         for ((tone, words), printer) in states.into_iter().take(20) {
             ui.horizontal(|ui| {
@@ -133,7 +153,8 @@ fn other_printers(ui: &mut Ui, cx: &AppContext) {
     if !chosen.is_empty() && cx.settings.printers.len() > 1 {
         widgets::row(ui, text!("And to"), |ui| {
             let title = if also.is_empty() { text!("No others").into() } else { some_of(also) };
-            let button = widgets::button(title).named(text!("Choose several printers")).left_aligned().end_icon(Icon::Ellipsis);
+            let button =
+                widgets::button(title).named(text!("Choose several printers")).left_aligned().end_icon(Icon::Ellipsis);
             if button.width(widgets::wide(ui)).clicked(ui) {
                 several::open(cx);
             }
@@ -163,12 +184,15 @@ fn kind_of_printer(ui: &mut Ui, cx: &AppContext) {
         Some(saved) => {
             widgets::row(ui, text!("Model"), |ui| widgets::line(ui, Printer::of_saved(saved).model_title()));
             widgets::row(ui, text!("Address"), |ui| widgets::line(ui, Message::verbatim(&saved.address)));
-            let model = families::model(&own.model).ok().filter(|model| families::are_related(model.id, &saved.profile.model));
+            let model =
+                families::model(&own.model).ok().filter(|model| families::are_related(model.id, &saved.profile.model));
             if let Some(capabilities) = model.map(|model| model.family.capabilities()) {
                 if capabilities.sends_format {
                     profile::format_row(ui, &mut own);
                 }
-                for option in capabilities.options.iter().filter(|option| capabilities.sent_options.contains(&option.key)) {
+                for option in
+                    capabilities.options.iter().filter(|option| capabilities.sent_options.contains(&option.key))
+                {
                     widgets::option(ui, option, &mut own);
                 }
             }
@@ -201,7 +225,10 @@ fn one_printer(ui: &mut Ui, cx: &AppContext, printer: &Printer) {
         widgets::well(ui, |ui| widgets::code(ui, code.trim_end()).accessible_name(name.to_string()));
     }
     if printer.target.clock != ClockRule::Local {
-        widgets::hint(ui, DeviceWords::OtherClock { rule: printer.target.clock.to_string(), at: at.strftime("%H:%M").to_string() });
+        widgets::hint(
+            ui,
+            DeviceWords::OtherClock { rule: printer.target.clock.to_string(), at: at.strftime("%H:%M").to_string() },
+        );
     }
 }
 

@@ -27,7 +27,8 @@ pub fn drawer(ui: &mut Ui, which: Drawer, content: impl FnOnce(&mut Ui)) -> bool
         let whole = ui.max_rect();
         ui.scope_builder(UiBuilder::new().max_rect(whole.with_max_x(whole.right() - size::CONTROL)), content);
         let corner = Rect::from_min_size(whole.right_top() - vec2(size::PILL, 6.0), Vec2::splat(size::CONTROL));
-        widgets::icon_button(Icon::ChevronDown, text!("Close the panel")).clicked(&mut ui.new_child(UiBuilder::new().max_rect(corner)))
+        widgets::icon_button(Icon::ChevronDown, text!("Close the panel"))
+            .clicked(&mut ui.new_child(UiBuilder::new().max_rect(corner)))
     });
     !shown.inner && !is_escaped
 }

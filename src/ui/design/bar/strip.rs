@@ -47,7 +47,9 @@ pub fn show(ui: &mut Ui, cx: &AppContext, download: &mut Download, serials: &Ser
                 true => (Drawer::Serials, serials.summary()),
                 false => (Drawer::Result, download.summary(cx, cx.tab())),
             };
-            if main_button(ui, cx, download, own) | result(ui, cx, summary, download.is_running() || serials.is_running()) {
+            if main_button(ui, cx, download, own)
+                | result(ui, cx, summary, download.is_running() || serials.is_running())
+            {
                 toggled = Some(own);
             }
         });
@@ -72,11 +74,19 @@ fn printer_button(ui: &mut Ui, cx: &AppContext, printer: Option<&Printer>, is_op
     });
     let (colours, painter) = (palette(ui), ui.painter());
     let outline = if response.has_focus() || is_open { (2.0, colours.accent) } else { (1.0, colours.outline) };
-    painter.rect(rect, size::ROUNDING, if response.hovered() { colours.hover } else { colours.input }, outline, StrokeKind::Inside);
+    painter.rect(
+        rect,
+        size::ROUNDING,
+        if response.hovered() { colours.hover } else { colours.input },
+        outline,
+        StrokeKind::Inside,
+    );
     widgets::paint_icon(painter, rect.left_center() + vec2(21.0, 0.0), Icon::Printer, size::LARGE_ICON, colours.text);
     let arrow = if is_open { Icon::ChevronDown } else { Icon::ChevronUp };
     widgets::paint_icon(painter, rect.right_center() - vec2(16.0, 0.0), arrow, size::ICON, colours.weak);
-    for (text, font, ink, down) in [(&title, font::strong(), colours.text, 5.0), (&model, font::small(), colours.weak, 22.0)] {
+    for (text, font, ink, down) in
+        [(&title, font::strong(), colours.text, 5.0), (&model, font::small(), colours.weak, 22.0)]
+    {
         let text = widgets::one_line(ui, text.to_string(), font, PRINTER_WIDTH - 68.0);
         painter.galley(pos2(rect.left() + 40.0, rect.top() + down), text, ink);
     }
@@ -90,7 +100,9 @@ fn state(ui: &mut Ui, cx: &AppContext, printer: &Printer) -> bool {
         let watched = names.iter().filter_map(|name| cx.monitor.of_saved(cx.settings.printer(name).ok()?));
         let tones: Vec<Tone> = watched.map(|watched| watched.summary(cx.now).0).collect();
         let (tone, words) = match tones.iter().filter(|tone| **tone >= Tone::Warning).count() {
-            0 if tones.len() == names.len() && tones.iter().all(|tone| *tone == Tone::Good) => (Tone::Good, text!("All printing").into()),
+            0 if tones.len() == names.len() && tones.iter().all(|tone| *tone == Tone::Good) => {
+                (Tone::Good, text!("All printing").into())
+            }
             0 => (Tone::Neutral, text!("No fault is known").into()),
             count => (tones.into_iter().max().unwrap_or(Tone::Warning), Message::from(BarWords::Troubled { count })),
         };
@@ -123,11 +135,13 @@ fn printing_now(ui: &mut Ui, cx: &AppContext, watched: &Watched, has_caption: bo
         widgets::weak(ui, caption);
     }
     // A virtual printer shows the dots that it made from the bytes.
-    let practice = watched.printer.target.is_practice().then(|| cx.practice_for(&watched.printer.profile).ok()).flatten();
-    let picture = match practice.as_ref().map(|practice| practice.borrow()).as_ref().and_then(|own| own.printed.as_ref()) {
-        Some(printed) => printed.thumbnail(ui, text!("Virtual print"), size, stock),
-        None => sheet.thumbnail(ui, caption, size, stock),
-    };
+    let practice =
+        watched.printer.target.is_practice().then(|| cx.practice_for(&watched.printer.profile).ok()).flatten();
+    let picture =
+        match practice.as_ref().map(|practice| practice.borrow()).as_ref().and_then(|own| own.printed.as_ref()) {
+            Some(printed) => printed.thumbnail(ui, text!("Virtual print"), size, stock),
+            None => sheet.thumbnail(ui, caption, size, stock),
+        };
     picture.on_hover_ui(|ui| {
         sheet.thumbnail(ui, caption, vec2(320.0, 90.0), stock);
         widgets::label(ui, status::loaded_words(watched));
@@ -166,14 +180,19 @@ fn result(ui: &mut Ui, cx: &AppContext, summary: Option<Report>, is_running: boo
     };
     let sentence = why_not.unwrap_or(report.text);
     let room = ui.available_rect_before_wrap();
-    let top = if sentence.is_empty() { room.center().y - size::PILL / 2.0 } else { room.center().y - size::LARGE_CONTROL / 2.0 };
+    let top = if sentence.is_empty() {
+        room.center().y - size::PILL / 2.0
+    } else {
+        room.center().y - size::LARGE_CONTROL / 2.0
+    };
     let row = |ui: &mut Ui, top: f32, height: f32| {
         let rect = room.with_min_y(top).with_max_y(top + height);
         ui.new_child(UiBuilder::new().max_rect(rect).layout(Layout::right_to_left(Align::Center)))
     };
     let first = &mut row(ui, top, size::PILL);
     first.spacing_mut().item_spacing.x = size::GAP;
-    let is_asked = widgets::link(text!("Details")).clicked(first) | widgets::pill_button(first, report.tone, report.title).clicked();
+    let is_asked = widgets::link(text!("Details")).clicked(first)
+        | widgets::pill_button(first, report.tone, report.title).clicked();
     if !sentence.is_empty() {
         widgets::weak(&mut row(ui, top + size::PILL + 2.0, 18.0), sentence);
     }

@@ -21,7 +21,9 @@ const SNAP: f32 = 6.0;
 pub enum Dragged {
     New(FieldKind),
     /// `grip` is how far from the selection's left edge it was taken, in points.
-    Selection { grip: f32 },
+    Selection {
+        grip: f32,
+    },
 }
 
 impl Dragged {
@@ -62,7 +64,8 @@ fn places_freely(tab: &Tab) -> bool {
 
 /// Follows what is dragged over the canvas, and applies its drop. `current` is kept from frame to frame.
 pub fn follow(ui: &Ui, cx: &AppContext, response: &Response, scene: &Scene, current: &mut Option<Drop>) {
-    let (Some(dragged), Some(pointer)) = (response.dnd_hover_payload::<Dragged>(), ui.ctx().pointer_latest_pos()) else {
+    let (Some(dragged), Some(pointer)) = (response.dnd_hover_payload::<Dragged>(), ui.ctx().pointer_latest_pos())
+    else {
         *current = None;
         return;
     };
@@ -111,9 +114,14 @@ fn work_out(tab: &Tab, scene: &Scene, dragged: Dragged, pointer: Pos2, at: [i32;
 fn slide(tab: &Tab, scene: &Scene, points: f32) -> Edit {
     // A printer's finest step may be a whole space, so one is tried.
     let one = tab.editor.page().after(&Edit::Nudge(Heading::Right, 1));
-    let start = |print: &crate::printer::print::Print, selection: &Selection| Some(print.field_bounds(*selection.fields().first()?)?.start.x);
-    let moved = tab.preview.place(&one.label).and_then(|placed| start(&placed.picture(tab.preview.moment), &one.selection));
-    let step = moved.zip(start(&scene.sheet.print, tab.editor.selection())).map_or(1, |(after, before)| after.abs_diff(before).max(1));
+    let start = |print: &crate::printer::print::Print, selection: &Selection| {
+        Some(print.field_bounds(*selection.fields().first()?)?.start.x)
+    };
+    let moved =
+        tab.preview.place(&one.label).and_then(|placed| start(&placed.picture(tab.preview.moment), &one.selection));
+    let step = moved
+        .zip(start(&scene.sheet.print, tab.editor.selection()))
+        .map_or(1, |(after, before)| after.abs_diff(before).max(1));
     let steps = (points.abs() / (scene.unit().x * step as f32)).round() as u16;
     Edit::Nudge(if points < 0.0 { Heading::Left } else { Heading::Right }, steps)
 }
@@ -121,7 +129,8 @@ fn slide(tab: &Tab, scene: &Scene, points: f32) -> Edit {
 /// Returns where the left edge of what is dragged goes, and the guide that it has snapped to.
 fn snap(tab: &Tab, scene: &Scene, dragged: Dragged, left: f32, width: f32) -> (f32, Option<(f32, Rangef)>) {
     let is_moved = |id| matches!(dragged, Dragged::Selection { .. }) && tab.editor.selection().fields().contains(id);
-    let mut others: Vec<Rangef> = scene.fields.iter().filter(|(id, _)| !is_moved(id)).map(|(_, rect)| rect.x_range()).collect();
+    let mut others: Vec<Rangef> =
+        scene.fields.iter().filter(|(id, _)| !is_moved(id)).map(|(_, rect)| rect.x_range()).collect();
     others.extend(scene.sheet.print.length.map(|length| Rangef::new(scene.x(0), scene.x(length))));
     let mut nearest: Option<(f32, f32)> = None;
     for other in others {

@@ -68,9 +68,16 @@ pub fn rows(painter: &Painter, scene: &Scene, tab: &Tab) {
         if *tab.editor.selection() == Selection::Line(index) {
             painter.rect(rect, 3.0, marks.accent.gamma_multiply(0.08), (1.0, marks.accent), StrokeKind::Outside);
         }
-        let is_bare = label.lines[index].is_empty() && !scene.fields.iter().any(|(_, field)| field.intersects(rect.shrink(1.0)));
+        let is_bare =
+            label.lines[index].is_empty() && !scene.fields.iter().any(|(_, field)| field.intersects(rect.shrink(1.0)));
         if is_bare && rect.height() >= 14.0 {
-            painter.text(rect.center(), Align2::CENTER_CENTER, CanvasCaption::EmptyRow { number: index + 1 }, font::small(), marks.weak);
+            painter.text(
+                rect.center(),
+                Align2::CENTER_CENTER,
+                CanvasCaption::EmptyRow { number: index + 1 },
+                font::small(),
+                marks.weak,
+            );
         }
     }
 }
@@ -100,7 +107,13 @@ pub fn fields(painter: &Painter, scene: &Scene, tab: &Tab, selection: &Selection
     let marks = scene.stock.marks;
     for (id, rect) in scene.fields.iter().filter(|field| painter.clip_rect().intersects(field.1)) {
         if selection.fields().contains(id) {
-            painter.rect(rect.expand(1.0), 3.0, marks.accent.gamma_multiply(0.1), (2.0, marks.accent), StrokeKind::Outside);
+            painter.rect(
+                rect.expand(1.0),
+                3.0,
+                marks.accent.gamma_multiply(0.1),
+                (2.0, marks.accent),
+                StrokeKind::Outside,
+            );
         } else if pointer.is_some_and(|pointer| rect.contains(pointer)) {
             painter.rect_stroke(rect.expand(1.0), 3.0, (1.0, marks.accent), StrokeKind::Outside);
         }

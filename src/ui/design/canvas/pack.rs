@@ -96,7 +96,10 @@ fn paint_artwork(painter: &Painter, scene: &Scene, texture: &TextureHandle, plac
 /// Draws the print area as a dashed line, and its margin as a fainter one.
 pub fn print_area(painter: &Painter, scene: &Scene, pack: &Pack, units: Units) {
     let Some(area) = scene.area else { return };
-    let (whole, weak) = (Rect::from_center_size(scene.world.origin, Vec2::from(area.size()) * scene.world.zoom), scene.stock.marks.weak);
+    let (whole, weak) = (
+        Rect::from_center_size(scene.world.origin, Vec2::from(area.size()) * scene.world.zoom),
+        scene.stock.marks.weak,
+    );
     for (inset, colour) in [(0.0, weak), (pack.margin.0 * scene.world.zoom, weak.gamma_multiply(0.45))] {
         let rect = whole.shrink(inset);
         if rect.is_positive() && (inset > 0.0 || colour == weak) {
@@ -134,5 +137,11 @@ pub fn heads_and_box(painter: &Painter, scene: &Scene) {
     let (end, top) = (scene.x(length), scene.lens.origin.y);
     painter.vline(end, top..=top + height, (1.5, faint));
     let weak = painter.ctx().global_style().visuals.weak_text_color();
-    painter.text(pos2(end, top.min(scene.surface.top()) - 4.0), Align2::RIGHT_BOTTOM, text!("End of the box"), font::small(), weak);
+    painter.text(
+        pos2(end, top.min(scene.surface.top()) - 4.0),
+        Align2::RIGHT_BOTTOM,
+        text!("End of the box"),
+        font::small(),
+        weak,
+    );
 }

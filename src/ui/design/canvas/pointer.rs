@@ -1,6 +1,8 @@
 //! Selecting with the pointer, and nudging with the keys.
 
-use eframe::egui::{DragAndDrop, EventFilter, Key, Modifiers, Painter, PointerButton, Pos2, Rect, Response, StrokeKind, Ui};
+use eframe::egui::{
+    DragAndDrop, EventFilter, Key, Modifiers, Painter, PointerButton, Pos2, Rect, Response, StrokeKind, Ui,
+};
 
 use super::drag::{Dragged, refusal};
 use super::scene::Scene;
@@ -38,7 +40,9 @@ fn row_at(cx: &AppContext, scene: &Scene, point: Pos2) -> Option<usize> {
 
 pub fn respond(ui: &Ui, cx: &AppContext, response: &Response, scene: &Scene, marquee: &mut Option<Marquee>) {
     let selection = cx.tab().editor.selection();
-    let Some(point) = ui.input(|input| input.pointer.press_origin()).or(response.interact_pointer_pos()) else { return };
+    let Some(point) = ui.input(|input| input.pointer.press_origin()).or(response.interact_pointer_pos()) else {
+        return;
+    };
     let (hit, is_adding) = (scene.field_at(point), ui.input(|input| input.modifiers.command || input.modifiers.shift));
     if response.is_pointer_button_down_on() || response.clicked() {
         response.request_focus();
@@ -98,7 +102,12 @@ pub fn take_keys(cx: &AppContext, canvas: &Response) {
     let filter = EventFilter { horizontal_arrows: true, vertical_arrows: true, ..EventFilter::default() };
     cx.egui.memory_mut(|memory| memory.set_focus_lock_filter(canvas.id, filter));
     let count = |modifiers, key| cx.egui.input_mut(|input| input.count_and_consume_key(modifiers, key)) as u16;
-    let arrows = [(Key::ArrowLeft, Heading::Left), (Key::ArrowRight, Heading::Right), (Key::ArrowUp, Heading::Up), (Key::ArrowDown, Heading::Down)];
+    let arrows = [
+        (Key::ArrowLeft, Heading::Left),
+        (Key::ArrowRight, Heading::Right),
+        (Key::ArrowUp, Heading::Up),
+        (Key::ArrowDown, Heading::Down),
+    ];
     for (key, heading) in arrows {
         let steps = count(Modifiers::SHIFT, key).saturating_mul(LONG_NUDGE).saturating_add(count(Modifiers::NONE, key));
         if steps > 0 {

@@ -28,9 +28,15 @@ pub fn paint(ui: &Ui, whole: Rect, lens: Lens, units: Units) {
     // Numbers stand 1, 2 or 5 times a power of ten apart.
     let unit = units.millimetres() * lens.zoom;
     let power = 10f32.powf((NUMBER_ROOM / unit).log10().floor());
-    let step = [1.0, 2.0, 5.0].into_iter().map(|factor| factor * power).find(|step| step * unit >= NUMBER_ROOM).unwrap_or(power * 10.0);
+    let step = [1.0, 2.0, 5.0]
+        .into_iter()
+        .map(|factor| factor * power)
+        .find(|step| step * unit >= NUMBER_ROOM)
+        .unwrap_or(power * 10.0);
     let tick_step = step * unit / TICKS_A_NUMBER as f32;
-    let number = |tick: i32| (tick % TICKS_A_NUMBER == 0).then(|| units.show((tick / TICKS_A_NUMBER) as f32 * step * units.millimetres()));
+    let number = |tick: i32| {
+        (tick % TICKS_A_NUMBER == 0).then(|| units.show((tick / TICKS_A_NUMBER) as f32 * step * units.millimetres()))
+    };
     let painter = ui.painter_at(across);
     for (tick, x) in ticks(lens.origin.x, tick_step, across.x_range().expand(NUMBER_ROOM)) {
         let length = if let Some(number) = number(tick) {

@@ -38,9 +38,15 @@ impl Geometry {
                 let size = Vec2::from(area.size());
                 Rect::from_center_size(Pos2::ZERO, size).expand(size.min_elem() * BORDER)
             }
-            None if is_boxed => Rect::from_min_size(origin.to_pos2(), sheet.size()).expand(sheet.size().min_elem() * BORDER),
+            None if is_boxed => {
+                Rect::from_min_size(origin.to_pos2(), sheet.size()).expand(sheet.size().min_elem() * BORDER)
+            }
             None => {
-                let rows = print.bands.iter().take(label.lines.len()).map(|band| (band.top + band.height) as f32 * print.scale.y);
+                let rows = print
+                    .bands
+                    .iter()
+                    .take(label.lines.len())
+                    .map(|band| (band.top + band.height) as f32 * print.scale.y);
                 let rows = code.union(Rect::from_min_size(origin.to_pos2(), vec2(0.0, rows.fold(0.0, f32::max))));
                 let rows = rows.with_max_x(rows.max.x.max(rows.min.x + rows.height() * 4.0));
                 rows.expand((rows.height() * 0.6).clamp(2.0, 8.0))

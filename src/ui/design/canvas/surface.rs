@@ -42,13 +42,18 @@ impl Canvas {
     pub fn show(&mut self, ui: &mut Ui, cx: &AppContext, takes_keyboard: bool) {
         let (tab, whole) = (cx.tab(), ui.available_rect_before_wrap());
         let Some(sheet) = &tab.preview.sheet else {
-            let (title, text) = (text!("This label names no known printer"), text!("Choose a model, and its dots show here."));
+            let (title, text) =
+                (text!("This label names no known printer"), text!("Choose a model, and its dots show here."));
             return widgets::empty_state(ui, Icon::Printer, title, text, |ui| {
                 cx.command_button(ui, Command::SetUpPrinter, widgets::button(Command::SetUpPrinter.title()).primary());
             });
         };
         if let Some((moment, before)) = &tab.preview.before {
-            return before_and_after(ui, cx, [(text!("Before"), *moment, before), (text!("After"), tab.preview.moment, sheet)]);
+            return before_and_after(
+                ui,
+                cx,
+                [(text!("Before"), *moment, before), (text!("After"), tab.preview.moment, sheet)],
+            );
         }
         let area = Rect::from_min_max(whole.min + RULER, whole.max);
         let response = ui.interact(area, Id::unique("canvas"), Sense::click_and_drag());
@@ -71,7 +76,14 @@ impl Canvas {
     }
 
     /// Returns why the artwork is not shown, if it is not.
-    fn paint(&mut self, ui: &Ui, cx: &AppContext, response: &Response, scene: &Scene, geometry: &Geometry) -> Option<Message> {
+    fn paint(
+        &mut self,
+        ui: &Ui,
+        cx: &AppContext,
+        response: &Response,
+        scene: &Scene,
+        geometry: &Geometry,
+    ) -> Option<Message> {
         let (tab, pack, painter) = (cx.tab(), &cx.tab().label().pack, ui.painter_at(response.rect));
         painter.rect_filled(response.rect, 0.0, palette(ui).backdrop);
         let artwork = self.artwork.get(cx);
@@ -83,7 +95,13 @@ impl Canvas {
                 sheet.paint_each_dot(&painter, after.lens, |_| Some(scene.stock.ink));
                 if let Some(moved) = after.around(selection.fields()) {
                     let accent = scene.stock.marks.accent;
-                    painter.rect(moved.expand(1.0), 3.0, accent.gamma_multiply(0.1), (2.0, accent), eframe::egui::StrokeKind::Outside);
+                    painter.rect(
+                        moved.expand(1.0),
+                        3.0,
+                        accent.gamma_multiply(0.1),
+                        (2.0, accent),
+                        eframe::egui::StrokeKind::Outside,
+                    );
                 }
             }
             None => {
@@ -132,11 +150,18 @@ impl Canvas {
         let size = vec2(216.0, size::CONTROL + size::GAP);
         let place = Rect::from_min_size(area.max - size - Vec2::splat(12.0), size);
         let ui = &mut ui.new_child(UiBuilder::new().max_rect(place).layout(Layout::left_to_right(Align::Center)));
-        let frame = Frame::new().fill(palette(ui).panel).stroke((1.0, palette(ui).outline)).corner_radius(size::GAP).inner_margin(3);
+        let frame = Frame::new()
+            .fill(palette(ui).panel)
+            .stroke((1.0, palette(ui).outline))
+            .corner_radius(size::GAP)
+            .inner_margin(3);
         frame.show(ui, |ui| {
             ui.spacing_mut().item_spacing.x = 2.0;
             cx.tool_button(ui, Command::Zoom(Zoom::Out));
-            ui.add_sized([52.0, size::CONTROL], eframe::egui::Label::new(CanvasWords::Percent { percent: self.view.percent(cx) }.to_string()));
+            ui.add_sized(
+                [52.0, size::CONTROL],
+                eframe::egui::Label::new(CanvasWords::Percent { percent: self.view.percent(cx) }.to_string()),
+            );
             cx.tool_button(ui, Command::Zoom(Zoom::In));
             widgets::divider(ui);
             for zoom in [Zoom::Fit, Zoom::Code, Zoom::ActualSize] {

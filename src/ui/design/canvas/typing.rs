@@ -43,7 +43,9 @@ impl Typing {
     /// Says whether the typing goes on. While the pointer `is_held` on the field, the box keeps the keyboard.
     pub fn show(&mut self, ui: &mut Ui, cx: &AppContext, scene: &Scene, is_held: bool) -> bool {
         let tab = cx.tab();
-        let Some(text) = text_of(tab, self.field).filter(|_| tab.editor.selection().fields() == [self.field]) else { return false };
+        let Some(text) = text_of(tab, self.field).filter(|_| tab.editor.selection().fields() == [self.field]) else {
+            return false;
+        };
         let (mut text, rect) = (text.clone(), scene.field(self.field).unwrap_or(scene.surface));
         if ui.input(|input| input.key_pressed(Key::Escape)) {
             cx.to_tab(TabAction::CancelTyping);
@@ -54,7 +56,8 @@ impl Typing {
             widgets::select_all(ui.ctx(), box_id());
             ui.memory_mut(|memory| memory.request_focus(box_id()));
         }
-        let mut hidden = ui.new_child(UiBuilder::new().max_rect(Rect::from_min_size(rect.left_bottom(), vec2(1.0, 1.0))));
+        let mut hidden =
+            ui.new_child(UiBuilder::new().max_rect(Rect::from_min_size(rect.left_bottom(), vec2(1.0, 1.0))));
         hidden.set_opacity(0.0);
         hidden.set_clip_rect(Rect::from_min_size(rect.left_bottom(), vec2(1.0, 1.0)));
         let output = TextEdit::singleline(&mut text).id(box_id()).desired_width(1.0).show(&mut hidden);
@@ -69,7 +72,9 @@ impl Typing {
         }
         if let Some(range) = output.state.cursor.char_range() {
             let length = text.chars().count().max(1);
-            let x = |cursor: CCursor| rect.left() + rect.width() * usize::from(cursor.index).min(length) as f32 / length as f32;
+            let x = |cursor: CCursor| {
+                rect.left() + rect.width() * usize::from(cursor.index).min(length) as f32 / length as f32
+            };
             let ([first, last], accent) = (range.sorted_cursors(), scene.stock.marks.accent);
             ui.painter().rect_filled(rect.with_min_x(x(first)).with_max_x(x(last)), 0.0, accent.gamma_multiply(0.25));
             ui.painter().vline(x(range.primary), rect.y_range().expand(4.0), (2.0, scene.stock.marks.guide));

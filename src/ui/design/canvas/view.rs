@@ -63,7 +63,8 @@ impl View {
             Fit::Nothing => None,
         };
         if let Some(fitted) = fitted {
-            self.zoom = ((area.size() - PADDING) / fitted.size().max(Vec2::splat(1.0))).min_elem().clamp(ZOOMS[0], LARGEST_FIT);
+            self.zoom =
+                ((area.size() - PADDING) / fitted.size().max(Vec2::splat(1.0))).min_elem().clamp(ZOOMS[0], LARGEST_FIT);
             self.centre = fitted.center().to_vec2();
         }
         // The pack cannot be pushed out of sight.
@@ -74,7 +75,8 @@ impl View {
 
     /// Whether the drag that is going on moves the view: with the middle or the right button, or with the space bar.
     pub fn is_panning(ui: &Ui, response: &Response) -> bool {
-        response.dragged() && (!response.dragged_by(PointerButton::Primary) || ui.input(|input| input.key_down(Key::Space)))
+        response.dragged()
+            && (!response.dragged_by(PointerButton::Primary) || ui.input(|input| input.key_down(Key::Space)))
     }
 
     /// The wheel zooms at the pointer, and scrolling sideways pans.

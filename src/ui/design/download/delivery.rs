@@ -39,14 +39,16 @@ pub fn same_values(one: &Batch, other: &Batch) -> bool {
 
 impl Delivery {
     pub fn start(cx: &AppContext, printer: Printer, request: DownloadRequest) -> Self {
-        let mut delivery = Self { digest: label_digest(&request.label), printer, request, stage: Stage::Running(Job::default()) };
+        let mut delivery =
+            Self { digest: label_digest(&request.label), printer, request, stage: Stage::Running(Job::default()) };
         delivery.send(cx);
         delivery
     }
 
     pub fn send(&mut self, cx: &AppContext) {
         let request = self.request.clone();
-        self.stage = Stage::Running(cx.start_job(&self.printer, move |context| operations::download(&request, context)));
+        self.stage =
+            Stage::Running(cx.start_job(&self.printer, move |context| operations::download(&request, context)));
     }
 
     /// Says whether its job has just ended.
@@ -56,13 +58,18 @@ impl Delivery {
             Some(OperationResult::NeedsConfirmation(pending)) => Stage::NeedsConfirmation(pending),
             Some(result) => Stage::Ended(result.into_outcome(), now),
             None if job.is_running() => return false,
-            None => Stage::Ended(Outcome::new(Verdict::NeedsAttention, text!("It stopped halfway. Check a pack.")), now),
+            None => {
+                Stage::Ended(Outcome::new(Verdict::NeedsAttention, text!("It stopped halfway. Check a pack.")), now)
+            }
         };
         true
     }
 
     pub fn decline(&mut self, now: DateTime) {
-        self.stage = Stage::Ended(Outcome::new(Verdict::Failed, text!("Nothing was changed, and the old label still prints.")), now);
+        self.stage = Stage::Ended(
+            Outcome::new(Verdict::Failed, text!("Nothing was changed, and the old label still prints.")),
+            now,
+        );
     }
 
     pub fn outcome(&self) -> Option<&Outcome> {
@@ -96,15 +103,27 @@ impl Delivery {
         let time = at.strftime(if at.date() == cx.now.date() { "%H:%M" } else { "%F %H:%M" }).to_string();
         let title = DeliveryWords::Earlier { verdict: own.title.clone(), at: time }.into();
         let earlier = Report { tone: own.tone.max(Tone::Neutral), title, ..own.clone() };
-        let Some(watched) = cx.monitor.of(&self.printer).filter(|watched| watched.is_up_to_date()) else { return earlier };
-        let instead = |title: crate::message::Text, text: Message| Report { tone: Tone::Warning, title: title.into(), text, details: Vec::new() };
+        let Some(watched) = cx.monitor.of(&self.printer).filter(|watched| watched.is_up_to_date()) else {
+            return earlier;
+        };
+        let instead = |title: crate::message::Text, text: Message| Report {
+            tone: Tone::Warning,
+            title: title.into(),
+            text,
+            details: Vec::new(),
+        };
         match watched.loaded() {
-            Some(loaded) if loaded.in_doubt => instead(text!("In doubt"), text!("A later download did not end well. Check a pack.").into()),
+            Some(loaded) if loaded.in_doubt => {
+                instead(text!("In doubt"), text!("A later download did not end well. Check a pack.").into())
+            }
             Some(loaded) if loaded.digest == self.digest && same_values(&loaded.batch, &self.request.batch) => {
                 if let Some(advice) = watched.advice() {
                     Report { details: own.details, ..instead(text!("Loaded, not printing"), advice) }
                 } else if watched.snapshot.as_ref().is_some_and(|snapshot| snapshot.status.is_err()) {
-                    instead(text!("No longer confirmed"), text!("The printer has stopped answering since the download.").into())
+                    instead(
+                        text!("No longer confirmed"),
+                        text!("The printer has stopped answering since the download.").into(),
+                    )
                 } else if watched.is_printing(cx.now) {
                     own
                 } else {

@@ -30,7 +30,10 @@ impl Download {
                     summary.show(ui);
                 }
             }
-            [one] => _ = widgets::scroll(ui.available_height()).show(ui, |ui| details(ui, cx, one, is_outdated, &mut self.follow_up)),
+            [one] => {
+                _ = widgets::scroll(ui.available_height())
+                    .show(ui, |ui| details(ui, cx, one, is_outdated, &mut self.follow_up))
+            }
             _ => ui.columns_const(|[left, right]| {
                 self.show_buttons(left, cx);
                 self.show_list(left, cx);
@@ -62,17 +65,27 @@ impl Download {
     fn show_list(&mut self, ui: &mut Ui, cx: &AppContext) {
         // What needs a person comes first.
         let mut places: Vec<usize> = (0..self.deliveries.len()).collect();
-        places.sort_by_key(|index| (!self.deliveries[*index].went_wrong(), !self.deliveries[*index].needs_confirmation()));
-        ui.spacing_mut().item_spacing.y = 0.0;
-        widgets::scroll(ui.available_height()).id_salt("printers").show_rows(ui, size::CONTROL, places.len(), |ui, shown| {
-            for index in &places[shown] {
-                let (name, report) = (Message::verbatim(self.deliveries[*index].printer.key()), self.deliveries[*index].report(cx));
-                let entry = widgets::entry(&name, self.opened == Some(*index)).note(&report.title).flagged(Some(report.tone));
-                if entry.named(Message::joined(": ", [name, report.title])).clicked(ui) {
-                    self.opened = Some(*index);
-                }
-            }
+        places.sort_by_key(|index| {
+            (!self.deliveries[*index].went_wrong(), !self.deliveries[*index].needs_confirmation())
         });
+        ui.spacing_mut().item_spacing.y = 0.0;
+        widgets::scroll(ui.available_height()).id_salt("printers").show_rows(
+            ui,
+            size::CONTROL,
+            places.len(),
+            |ui, shown| {
+                for index in &places[shown] {
+                    let (name, report) =
+                        (Message::verbatim(self.deliveries[*index].printer.key()), self.deliveries[*index].report(cx));
+                    let entry = widgets::entry(&name, self.opened == Some(*index))
+                        .note(&report.title)
+                        .flagged(Some(report.tone));
+                    if entry.named(Message::joined(": ", [name, report.title])).clicked(ui) {
+                        self.opened = Some(*index);
+                    }
+                }
+            },
+        );
     }
 }
 
@@ -100,7 +113,8 @@ fn details(ui: &mut Ui, cx: &AppContext, delivery: &Delivery, is_outdated: bool,
         {
             first_pack::open(cx, attempt, &delivery.request);
         }
-        let tasks = families::model(&delivery.printer.profile.model).map_or(&[][..], |model| model.family.capabilities().tasks);
+        let tasks =
+            families::model(&delivery.printer.profile.model).map_or(&[][..], |model| model.family.capabilities().tasks);
         if let Some(wanted) = outcome.follow_up
             && let Some(task) = tasks.iter().find(|task| task.id == wanted.id)
             && widgets::button(wanted.title).unless(cx.why_busy(&delivery.printer)).clicked(ui)

@@ -70,7 +70,8 @@ impl Download {
     pub fn start(&mut self, cx: &AppContext, tab: &Tab) {
         let (Ok(printers), false) = (cx.printers_of(tab), self.is_running()) else { return };
         let restart_counters = self.restarts_counters && !tab.label().counters.is_empty();
-        let request = |printer: Printer| (printer.clone(), DownloadRequest { restart_counters, ..cx.request(tab, &printer) });
+        let request =
+            |printer: Printer| (printer.clone(), DownloadRequest { restart_counters, ..cx.request(tab, &printer) });
         *self = Self {
             restarts_counters: restart_counters,
             destination: tab.destination.clone(),
@@ -123,7 +124,8 @@ impl Download {
     }
 
     fn send(&mut self, cx: &AppContext, requests: Requests) {
-        self.deliveries = requests.into_iter().map(|(printer, request)| Delivery::start(cx, printer, request)).collect();
+        self.deliveries =
+            requests.into_iter().map(|(printer, request)| Delivery::start(cx, printer, request)).collect();
     }
 
     fn take_end(&mut self, cx: &AppContext, tab: &Tab, index: usize) -> bool {
@@ -196,7 +198,11 @@ impl Download {
         self.deliveries.first().is_some_and(|first| {
             let DownloadRequest { label, batch, profile, .. } = &first.request;
             // A batch that never arrived goes on beginning now.
-            let batch = if tab.is_batch_sent || !first.went_wrong() { batch } else { &crate::label::batch::Batch { started: tab.batch.started, ..batch.clone() } };
+            let batch = if tab.is_batch_sent || !first.went_wrong() {
+                batch
+            } else {
+                &crate::label::batch::Batch { started: tab.batch.started, ..batch.clone() }
+            };
             label != tab.label() || !same_values(batch, &tab.batch) || profile != cx.profile_of(tab)
         })
     }
@@ -214,7 +220,9 @@ impl Download {
         if let Some(why) = &self.refusal {
             return Some(Report::trouble(text!("Not sent"), why));
         }
-        let all = |wanted: fn(Verdict) -> bool| self.deliveries.iter().all(|own| own.outcome().is_some_and(|own| wanted(own.verdict)));
+        let all = |wanted: fn(Verdict) -> bool| {
+            self.deliveries.iter().all(|own| own.outcome().is_some_and(|own| wanted(own.verdict)))
+        };
         match &self.deliveries[..] {
             [] => None,
             _ if self.is_outdated(cx, tab) && all(|verdict| verdict == Verdict::Failed) => None,
@@ -235,14 +243,19 @@ impl Download {
 
     /// `1 failed, 2 verified`
     fn tally(&self) -> Message {
-        let count = |wanted: &dyn Fn(&Delivery) -> bool| self.deliveries.iter().filter(|delivery| wanted(delivery)).count();
+        let count =
+            |wanted: &dyn Fn(&Delivery) -> bool| self.deliveries.iter().filter(|delivery| wanted(delivery)).count();
         let mut parts = Vec::new();
         for verdict in [Verdict::Failed, Verdict::NeedsAttention, Verdict::Verified, Verdict::Accepted, Verdict::Sent] {
-            parts.push((count(&|own| own.outcome().is_some_and(|outcome| outcome.verdict == verdict)), verdict.title()));
+            parts
+                .push((count(&|own| own.outcome().is_some_and(|outcome| outcome.verdict == verdict)), verdict.title()));
         }
         parts.push((count(&Delivery::needs_confirmation), text!("waiting for confirmation")));
         parts.push((count(&Delivery::is_running), text!("under way")));
         parts.retain(|(count, _)| *count > 0);
-        Message::joined(", ", parts.into_iter().map(|(count, state)| DownloadWords::Count { count, state: state.into() }))
+        Message::joined(
+            ", ",
+            parts.into_iter().map(|(count, state)| DownloadWords::Count { count, state: state.into() }),
+        )
     }
 }

@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use crate::label::batch::Batch;
 use crate::label::Label;
+use crate::label::batch::Batch;
 use crate::message::{Message, date_and_distance, messages, text};
 use crate::store::FileError;
 use crate::store::label_file::{self, Stamp};

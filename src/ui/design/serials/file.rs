@@ -55,14 +55,18 @@ impl Usage {
     pub fn export(&self, path: &Path) -> Result<(), FileError> {
         let failed = |error: &dyn std::error::Error| FileError::new(path, Message::verbatim(error));
         let mut writer = csv::Writer::from_writer(Vec::new());
-        writer.write_record(self.rows.names.iter().map(String::as_str).chain(["state"])).map_err(|error| failed(&error))?;
+        writer
+            .write_record(self.rows.names.iter().map(String::as_str).chain(["state"]))
+            .map_err(|error| failed(&error))?;
         for (row, state) in self.rows.all.iter().zip(&self.states) {
             let state = match state {
                 SerialState::Printed => "printed",
                 SerialState::Sent => "in doubt",
                 SerialState::Unused => continue,
             };
-            writer.write_record(row.values.iter().map(String::as_str).chain([state])).map_err(|error| failed(&error))?;
+            writer
+                .write_record(row.values.iter().map(String::as_str).chain([state]))
+                .map_err(|error| failed(&error))?;
         }
         output::write(path, &writer.into_inner().map_err(|error| failed(&error))?)
     }

@@ -125,7 +125,9 @@ impl Serials {
             _ if cx.tab().destination.saved_names().count() > 1 => text!("Values go to one printer only. Choose one."),
             _ if self.path.is_none() => text!("Choose a file first."),
             None => text!("The file is not ready."),
-            Some(usage) if usage.count(SerialState::Unused) == 0 => text!("Every row is used. Choose a file of new values."),
+            Some(usage) if usage.count(SerialState::Unused) == 0 => {
+                text!("Every row is used. Choose a file of new values.")
+            }
             Some(_) => return cx.why_no_download(cx.tab()),
         };
         Some(own.into())
@@ -171,9 +173,18 @@ impl Serials {
         // Samples stand in for values that are missing, since those hold Start back by themselves.
         let batch: Batch = tab.preview.shown_batch.clone();
         let request = DownloadRequest { batch, ..cx.request(tab, &printer) };
-        let source = (path, self.times_chosen, self.reading.clone(), tab.label().clone(), printer.profile, request.batch.answers.clone());
+        let source = (
+            path,
+            self.times_chosen,
+            self.reading.clone(),
+            tab.label().clone(),
+            printer.profile,
+            request.batch.answers.clone(),
+        );
         let (same, fonts) = (request.clone(), cx.operations.fonts.clone());
-        self.file = self.latest_file.get(&cx.tasks, Queue::Table, source, move |(path, _, reading, ..)| ValueFile::read(path, reading, &same, &fonts));
+        self.file = self.latest_file.get(&cx.tasks, Queue::Table, source, move |(path, _, reading, ..)| {
+            ValueFile::read(path, reading, &same, &fonts)
+        });
         let Some(rows) = self.rows().cloned() else {
             self.usage = None;
             return;
@@ -200,7 +211,9 @@ impl Serials {
                     simulator.pass_product();
                 }
             };
-            with_ledger(&request, context, &practice, |ledger| Stream { request: &request, rows: &rows, ledger, ahead, progress }.run(context))
+            with_ledger(&request, context, &practice, |ledger| {
+                Stream { request: &request, rows: &rows, ledger, ahead, progress }.run(context)
+            })
         });
     }
 
@@ -208,7 +221,8 @@ impl Serials {
         let Some(run) = &self.run else { return };
         let report = match result {
             Ok(OperationResult::NeedsConfirmation(pending)) => {
-                self.confirming = (pending.clone(), confirmation::ask(cx, vec![(run.printer.target.name.clone(), pending)]));
+                self.confirming =
+                    (pending.clone(), confirmation::ask(cx, vec![(run.printer.target.name.clone(), pending)]));
                 return;
             }
             Ok(result) => {
@@ -233,7 +247,8 @@ impl Serials {
         if !self.job.is_running() {
             return self.report.as_ref().map(|(.., report)| report.clone());
         }
-        let Progress { printed, in_printer, unsent, .. } = *self.progress.lock().unwrap_or_else(PoisonError::into_inner);
+        let Progress { printed, in_printer, unsent, .. } =
+            *self.progress.lock().unwrap_or_else(PoisonError::into_inner);
         let title = match printed + in_printer + unsent {
             0 => report::step(&self.job),
             all => SerialWords::Printed { printed, all }.into(),

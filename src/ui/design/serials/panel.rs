@@ -38,7 +38,8 @@ impl Serials {
         ui.spacing_mut().item_spacing.x = size::WIDE_GAP;
         ui.columns_const(|[first, second, third]| {
             step(first, text!("1. File and columns"), |ui| {
-                ScrollArea::vertical().show(ui, |ui| ui.add_enabled_ui(!self.is_running(), |ui| self.show_file(ui, cx)));
+                ScrollArea::vertical()
+                    .show(ui, |ui| ui.add_enabled_ui(!self.is_running(), |ui| self.show_file(ui, cx)));
             });
             step(second, text!("2. Rows"), |ui| self.show_rows(ui));
             step(third, text!("3. Print"), |ui| _ = ScrollArea::vertical().show(ui, |ui| self.show_run(ui, cx)));
@@ -52,11 +53,15 @@ impl Serials {
                 self.picking = cx.pick_file(Wanted::open(text!("A row for each pack"), ENDINGS));
             }
             if let Some(path) = &self.path {
-                widgets::line(ui, Message::verbatim(path.file_name().unwrap_or_default().display())).on_hover_text(path.display().to_string());
+                widgets::line(ui, Message::verbatim(path.file_name().unwrap_or_default().display()))
+                    .on_hover_text(path.display().to_string());
             }
         });
         let (Some(path), Some(file)) = (&self.path, &self.file) else {
-            widgets::hint(ui, text!("A spreadsheet or a CSV file, with a header and a row for each pack. No row is ever sent twice."));
+            widgets::hint(
+                ui,
+                text!("A spreadsheet or a CSV file, with a header and a row for each pack. No row is ever sent twice."),
+            );
             return;
         };
         let (file, before) = (&file.value, self.reading.clone());
@@ -88,14 +93,18 @@ impl Serials {
 
     fn show_rows(&self, ui: &mut Ui) {
         let usage = match self.usage.as_ref().map(|usage| &*usage.value) {
-            None => return _ = widgets::hint(ui, text!("The rows show here once the file fits the label.")),
+            None => {
+                widgets::hint(ui, text!("The rows show here once the file fits the label."));
+                return;
+            }
             Some(Err(error)) => return widgets::notice(ui, Tone::Error, error.clone()),
             Some(Ok(usage)) => usage,
         };
         if self.is_running() {
             widgets::hint(ui, text!("As they stood at the start."));
         } else {
-            let [unused, printed, in_doubt] = [SerialState::Unused, SerialState::Printed, SerialState::Sent].map(|state| usage.count(state));
+            let [unused, printed, in_doubt] =
+                [SerialState::Unused, SerialState::Printed, SerialState::Sent].map(|state| usage.count(state));
             widgets::label(ui, SerialPanelWords::Usage { unused, printed, in_doubt });
         }
         ui.spacing_mut().item_spacing.y = 0.0;
@@ -117,7 +126,9 @@ impl Serials {
         }
         widgets::row(ui, text!("Sent ahead"), |ui| {
             widgets::number(ui, text!("Sent ahead"), &mut self.ahead, 1..=MOST_AHEAD);
-            widgets::weak(ui, text!("values")).on_hover_text(text!("They wait in the printer and bridge a hold-up, but are in doubt after a cut.").to_string());
+            widgets::weak(ui, text!("values")).on_hover_text(
+                text!("They wait in the printer and bridge a hold-up, but are in doubt after a cut.").to_string(),
+            );
         });
         let used = self.current_usage().map_or(0, |usage| usage.states.len() - usage.count(SerialState::Unused));
         let why_not = self.why_no_start(cx).or(self.is_running().then(|| text!("It is starting.").into()));
@@ -131,7 +142,10 @@ impl Serials {
                 && let Some(usage) = self.current_usage()
             {
                 let usage = Usage { rows: usage.rows.clone(), states: usage.states.clone() };
-                cx.save_file(Wanted::save(text!("Export what was printed"), &cx.tab().title(), &["csv"]), move |path| usage.export(path));
+                cx.save_file(
+                    Wanted::save(text!("Export what was printed"), &cx.tab().title(), &["csv"]),
+                    move |path| usage.export(path),
+                );
             }
         });
         if let Some(why) = why_not {
@@ -141,7 +155,9 @@ impl Serials {
             report.show(ui);
         }
         if self.current_usage().is_some_and(|usage| usage.count(SerialState::Sent) > 0) {
-            let doubt = text!("A row in doubt went to a printer, which never reported its print. It is on one pack or none, and is not sent again.");
+            let doubt = text!(
+                "A row in doubt went to a printer, which never reported its print. It is on one pack or none, and is not sent again."
+            );
             widgets::notice(ui, Tone::Warning, doubt);
         }
     }
@@ -156,11 +172,14 @@ impl Serials {
         widgets::row(ui, text!("Printed last"), |ui| widgets::line(ui, last));
         widgets::row(ui, text!("In the printer"), |ui| widgets::line(ui, Message::verbatim(progress.in_printer)));
         ui.horizontal(|ui| {
-            let pause = widgets::button(text!("Pause")).icon(Icon::Pause).tip(text!("Sends no more values, and loses none"));
+            let pause =
+                widgets::button(text!("Pause")).icon(Icon::Pause).tip(text!("Sends no more values, and loses none"));
             if pause.unless(self.job.is_winding_down().then_some(&report.text)).clicked(ui) {
                 self.job.wind_down();
             }
-            let stop = widgets::button(text!("Stop now")).icon(Icon::Square).tip(text!("The values in the printer are then in doubt"));
+            let stop = widgets::button(text!("Stop now"))
+                .icon(Icon::Square)
+                .tip(text!("The values in the printer are then in doubt"));
             if stop.clicked(ui) {
                 self.job.cancel();
             }
