@@ -30,7 +30,6 @@ pub enum Queue {
     TableRows,
     Picture,
     FileDialog,
-    FileBrowser,
     PortList,
     CalendarCheck,
     Trace,

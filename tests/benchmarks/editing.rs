@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use eframe::egui::{Key, Modifiers};
+use eframe::egui::{Event, Key, Modifiers, PointerButton, pos2, vec2};
 
 use super::measure::{label, median, now, report_time};
 use super::window::Window;
@@ -59,4 +59,33 @@ pub fn frames() {
         median(21, |_| window.frame(None))
     });
     report_time("frame, 352 fields on 8,000 strokes, slowest of 32 zooms", at_each_zoom.max().unwrap(), 4.0);
+}
+
+/// A field goes to and fro over a plant's code, so that each frame lays the label out anew.
+pub fn dragging() {
+    for model in families::FAMILIES.iter().map(|models| &models[0]) {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("code.ron");
+        let rows = ["USE BY {date+21d:DD/MM/YY}", "L{date:JJJ} {shift:A=06:00,B=14:00,C=22:00} {counter:0001..9999}"];
+        label_file::save(&path, &label(model.id, &rows)).unwrap();
+        let mut window = Window::open(&Home(folder.path().into()), &path);
+        window.frame(Some((Modifiers::COMMAND, Key::Num2)));
+        window.frame(None);
+        // The code now fills the canvas's width, so its first row lies just above the middle.
+        let start = pos2(700.0, 495.0);
+        let press = Event::PointerButton {
+            pos: start,
+            button: PointerButton::Primary,
+            pressed: true,
+            modifiers: Modifiers::NONE,
+        };
+        for event in [Event::PointerMoved(start), press, Event::PointerMoved(start + vec2(20.0, 0.0))] {
+            window.frame_with(vec![event]);
+        }
+        let time = median(201, |step| {
+            window.frame_with(vec![Event::PointerMoved(start + vec2((step % 40) as f32 * 17.0, 0.0))])
+        });
+        assert!(window.is_dragging(), "the press missed the code");
+        report_time(&format!("frame while dragging a field, {}", model.id), time, 4.0);
+    }
 }

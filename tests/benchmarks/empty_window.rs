@@ -7,7 +7,7 @@ impl eframe::App for Empty {
 }
 
 fn main() -> eframe::Result {
-    let viewport = eframe::egui::ViewportBuilder::default().with_inner_size([1280.0, 800.0]);
+    let viewport = eframe::egui::ViewportBuilder::default().with_inner_size([1366.0, 768.0]);
     let options = eframe::NativeOptions { viewport, ..Default::default() };
     eframe::run_native("Empty window", options, Box::new(|_| Ok(Box::new(Empty))))
 }

@@ -19,6 +19,7 @@ const GROUPS: &[(&str, fn())] = &[
     ("edit", editing::edit_to_dots),
     ("codes", codes::edit_to_dots),
     ("frame", editing::frames),
+    ("drag", editing::dragging),
     ("stream", streaming::products_a_minute),
     ("wire", plant::wire_time),
     ("plant", plant::large_plant),

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Launch to a visible window, memory, and an idle window's CPU, for Dotmark, an empty eframe window and gLabels."""
+"""Launch to the first drawn label, memory, and an idle window's CPU, for Dotmark, an empty eframe window and gLabels."""
 
 import os
 import re
@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 RUNS = 7
-# A run of the Download button's blue, as X stores it.
-BUTTON = re.compile(rb"\xc0\x58\x15.(?:\xc0\x58\x15.){50}", re.DOTALL)
+# A run of the ink's black as X stores it, which only a dot of the label on the canvas has.
+DOT = re.compile(rb"(?:\x10\x10\x10.){4}", re.DOTALL)
 
 
 @dataclass
@@ -41,10 +41,10 @@ def launch(command: str, title: str, idle: float) -> Launch:
                     sys.exit(f"{command} opened no window")
                 time.sleep(0.003)
             seconds = time.monotonic() - start
-            while title == "Dotmark" and not BUTTON.search(Path(os.environ["SCREEN"]).read_bytes()):
+            while title == "Dotmark" and not DOT.search(Path(os.environ["SCREEN"]).read_bytes()):
                 if time.monotonic() - start > 30:
                     sys.exit(f"{command} drew nothing")
-                time.sleep(0.01)
+                time.sleep(0.003)
             drawn = time.monotonic() - start
             time.sleep(1.5)
             before = cpu_seconds(child.pid)
@@ -66,9 +66,10 @@ def main(release: str) -> None:
     ours, empty, glabels = (statistics.median(run.seconds for run in runs) for runs in zip(*rounds))
     our_memory, empty_memory, _ = (statistics.median(run.megabytes for run in runs) for runs in zip(*rounds))
     print(f"launch: Dotmark {ours:.3f} s and {our_memory:.0f} MB, empty window {empty:.3f} s, gLabels {glabels:.3f} s")
-    print(f"launch: Dotmark's first label is drawn after {statistics.median(run[0].drawn for run in rounds):.3f} s")
-    report("launch, as a share of gLabels'", ours / glabels, 0.1, "x")
-    report("launch, as a share of an empty window's", ours / empty, 1.5, "x")
+    drawn = statistics.median(run[0].drawn for run in rounds)
+    print(f"launch: Dotmark's first label is drawn after {drawn:.3f} s")
+    report("launch to the first label, as a share of gLabels' window", drawn / glabels, 0.1, "x")
+    report("launch to the first label, as a share of an empty window's", drawn / empty, 1.5, "x")
     report("memory above an empty window's", our_memory - empty_memory, 30, "MB")
     report("idle for 20 s, share of a core", launch(*programs[0], 20).idle_percent, 1, "%")
 

@@ -10,6 +10,7 @@ mod inspector;
 mod operator;
 mod problems;
 mod product;
+mod scanner;
 mod screen;
 mod serials;
 mod time_bar;

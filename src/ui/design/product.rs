@@ -3,8 +3,9 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use eframe::egui::{Event, Id, Key, Popup, RectAlign, Response, Ui};
+use eframe::egui::{Event, FocusDirection, Id, Key, Popup, RectAlign, Response, Ui, vec2};
 
+use super::scanner::Scanner;
 use crate::label::products::Product;
 use crate::message::{Message, messages, text};
 use crate::store::FileError;
@@ -44,6 +45,7 @@ struct Burst {
 #[derive(Default)]
 pub struct ProductPicker {
     typed: String,
+    scanner: Scanner,
     burst: Option<Burst>,
     is_list_open: bool,
     /// Why the last scan or click picked nothing.
@@ -55,9 +57,27 @@ pub struct ProductPicker {
 impl ProductPicker {
     pub const WIDTH: f32 = 190.0;
 
+    fn box_id(cx: &AppContext) -> Id {
+        Id::unique(("product", cx.tab().id))
+    }
+
+    /// Call it before any of the screen's boxes is shown.
+    pub fn watch_for_scan(&mut self, cx: &AppContext) {
+        let Some(catalogue) = cx.tab().table.catalogue().filter(|_| !cx.has_dialog) else { return };
+        let is_in_other_box =
+            cx.egui.text_edit_focused() && !cx.egui.memory(|memory| memory.has_focus(Self::box_id(cx)));
+        if let Some(product) = self.scanner.intercept(&cx.egui, catalogue, is_in_other_box) {
+            self.pick(cx, Ok(product));
+            cx.egui.memory_mut(|memory| {
+                memory.request_focus(Self::box_id(cx));
+                memory.move_focus(FocusDirection::None);
+            });
+        }
+    }
+
     /// Shows the box to search or scan in.
     pub fn show(&mut self, ui: &mut Ui, cx: &AppContext) {
-        let id = Id::unique(("product", cx.tab().id));
+        let id = Self::box_id(cx);
         let has_text =
             ui.input(|input| input.events.iter().any(|event| matches!(event, Event::Text(text) if text != " ")));
         // A scanner does not click into the box first.
@@ -90,7 +110,7 @@ impl ProductPicker {
             // Only a whole number picks, because a part of one may be another product's.
             self.pick(cx, catalogue.scan(&self.typed).map_err(|error| error.why));
             input.request_focus();
-            ui.memory_mut(|memory| memory.move_focus(eframe::egui::FocusDirection::None));
+            ui.memory_mut(|memory| memory.move_focus(FocusDirection::None));
             widgets::select_all(ui.ctx(), id);
             self.burst = None;
         }
@@ -189,7 +209,7 @@ impl ProductPicker {
         for (name, value) in &product.row {
             parts.push(format!("{}: {value}", label.prompts.get(name).map_or(&**name, |prompt| prompt.title(name))));
         }
-        ui.allocate_ui(eframe::egui::vec2(LIST_WIDTH, size::CONTROL), |ui| {
+        ui.allocate_ui(vec2(LIST_WIDTH, size::CONTROL), |ui| {
             ui.horizontal(|ui| {
                 ui.spacing_mut().item_spacing.x = size::GAP;
                 widgets::strong(ui, Message::verbatim(&product.key));

@@ -63,6 +63,8 @@ impl DesignScreen {
             state.drawer = Some(Drawer::Serials);
         } else {
             state.drawer.take_if(|drawer| *drawer == Drawer::Result);
+            // The next scan is then a product's, and not more of the lot that was typed last.
+            cx.egui.memory_mut(|memory| memory.stop_text_input());
             state.download.start(cx, cx.tab());
         }
     }
@@ -88,6 +90,7 @@ impl DesignScreen {
     }
 
     pub fn show_to_operator(&mut self, ui: &mut Ui, cx: &AppContext) {
+        self.front(cx).product.watch_for_scan(cx);
         operator::header(ui, cx);
         if cx.tab().origin.is_some() {
             self.show_printer(ui, cx, None);
@@ -97,6 +100,7 @@ impl DesignScreen {
 
     pub fn show(&mut self, ui: &mut Ui, cx: &AppContext) {
         let focus = self.focus.take();
+        self.front(cx).product.watch_for_scan(cx);
         toolbar::show(ui, cx);
         self.show_printer(ui, cx, focus);
         let [list_width, inspector_width] = panel_widths(cx, ui.available_width());

@@ -20,6 +20,7 @@ messages! {
     }
 }
 
+const VERDICT_WIDTH: f32 = 186.0;
 const WIDEST_TITLE: f32 = 180.0;
 
 pub fn show(ui: &mut Ui, cx: &AppContext) {
@@ -95,7 +96,7 @@ fn show_tab(ui: &mut Ui, cx: &AppContext, tab: &Tab, is_front: bool) {
         ui.painter().rect_stroke(rect.shrink(2.0), size::ROUNDING, (2.0, colours.accent), StrokeKind::Inside);
     }
     let place = Rect::from_center_size(rect.right_center() - vec2(18.0, 0.0), Vec2::splat(size::CONTROL));
-    let close = widgets::icon_button(Icon::X, TabWords::Close { title: title.clone() });
+    let close = widgets::icon_button(Icon::X, TabWords::Close { title: title.clone() }).weak();
     let is_closed = close.clicked(&mut ui.new_child(UiBuilder::new().id_salt(tab.id).max_rect(place)));
     if is_closed || response.middle_clicked() {
         cx.send(Action::CloseTab(tab.id));

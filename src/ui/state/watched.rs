@@ -11,7 +11,7 @@ use crate::link::wire::JobControl;
 use crate::message::{Message, messages, text};
 use crate::operations::queries::{LoadedLabel, PrinterSnapshot};
 use crate::printer::outcome::Outcome;
-use crate::printer::status::State;
+use crate::printer::status::{INK, State};
 use crate::store::FileError;
 use crate::ui::theme::Tone;
 use crate::ui::widgets::Sheet;
@@ -93,6 +93,12 @@ impl Watched {
         Some(self.snapshot.as_ref()?.status.as_ref().ok()?.state)
     }
 
+    /// Whether low ink is all that is wrong.
+    fn is_ink_low(&self) -> bool {
+        let mut levels = self.snapshot.iter().flat_map(|snapshot| &snapshot.status).flat_map(|status| &status.levels);
+        levels.any(|(name, level)| *name == INK && level.is_low()) && self.concerns().len() <= 1
+    }
+
     /// Whether it has said, a moment ago, that it codes each pack.
     pub fn is_printing(&self, now: DateTime) -> bool {
         self.state() == Some(State::Ready) && !self.is_old(now)
@@ -138,8 +144,12 @@ impl Watched {
             Some(State::Fault) => (Tone::Error, text!("Fault")),
             Some(State::NotPrinting) => (Tone::Warning, text!("Not printing")),
             Some(State::Unknown) => (unsure, text!("State unknown")),
+            // A jet that runs prints nothing without a label. That is no trouble on a virtual printer.
+            Some(State::Ready) if snapshot.label().is_none() && self.printer.target.is_practice() => {
+                (Tone::Neutral, text!("Ready"))
+            }
+            Some(State::Ready) if self.is_ink_low() => (Tone::Warning, text!("Ink low")),
             Some(State::Ready) if has_concerns => (Tone::Warning, text!("Needs attention")),
-            // A jet that runs prints nothing without a label.
             Some(State::Ready) if snapshot.label().is_none() => (Tone::Neutral, text!("Ready")),
             Some(State::Ready) => (Tone::Good, text!("Printing")),
         };

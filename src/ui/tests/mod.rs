@@ -8,9 +8,13 @@ mod files;
 mod inspectors;
 mod operations;
 mod plant;
+mod products;
 mod records;
+mod serials;
 mod service;
 mod settings;
+mod shell;
+mod snapshots;
 mod stored;
 
 use std::path::{Path, PathBuf};
@@ -81,8 +85,15 @@ impl Window {
     /// Until the workers are done and the window is still.
     #[track_caller]
     pub fn settle(&mut self) {
-        for _ in 0..3 {
-            self.until(|window| !window.harness.state().is_waiting());
+        // One result often starts the next task a frame or two later.
+        let mut still = 0;
+        while still < 4 {
+            self.harness.step();
+            still += 1;
+            if self.harness.state().is_waiting() {
+                self.until(|window| !window.harness.state().is_waiting());
+                still = 1;
+            }
         }
         self.harness.check_accessibility();
     }

@@ -246,7 +246,7 @@ impl Button {
     fn paint_contents(&self, ui: &Ui, inner: Rect, text: Arc<Galley>, note: Option<Arc<Galley>>, ink: Color32) {
         let (painter, colours, icon_size) = (ui.painter(), palette(ui), self.icon_size());
         let middle = inner.center().y;
-        if let Some(icon) = self.icon.filter(|_| text.is_empty()) {
+        if let Some(icon) = self.icon.filter(|_| text.text().is_empty()) {
             return paint_icon(painter, inner.center(), icon, icon_size, ink);
         }
         let mut right = inner.right();

@@ -55,5 +55,6 @@ pub fn icon(ui: &mut Ui, icon: Icon, colour: Color32) {
 }
 
 pub fn paint_icon(painter: &Painter, centre: Pos2, icon: Icon, size: f32, colour: Color32) {
-    painter.text(centre, Align2::CENTER_CENTER, icon.unicode(), font::icon(size), colour);
+    // The font's line has more room under an icon than over it.
+    painter.text(centre + Vec2::DOWN * size * 0.05, Align2::CENTER_CENTER, icon.unicode(), font::icon(size), colour);
 }

@@ -47,7 +47,7 @@ fn column(ui: &mut Ui, title: crate::message::Text, is_enabled: bool, content: i
     widgets::strong(ui, title);
     ScrollArea::vertical().id_salt(title.english()).auto_shrink(false).show(ui, |ui| {
         ui.set_max_width(ui.available_width() - size::GAP);
-        ui.add_enabled_ui(is_enabled, content);
+        ui.add_enabled_ui(is_enabled, |ui| ui.vertical(content));
     });
 }
 

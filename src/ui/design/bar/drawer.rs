@@ -18,7 +18,7 @@ const SHARE: f32 = 0.52;
 
 /// Says whether it stays open.
 pub fn drawer(ui: &mut Ui, which: Drawer, content: impl FnOnce(&mut Ui)) -> bool {
-    let wanted: f32 = if which == Drawer::Result { 190.0 } else { 310.0 };
+    let wanted: f32 = if which == Drawer::Result { 190.0 } else { 272.0 };
     let height = wanted.min(ui.available_height() * SHARE).round();
     let is_free = |ui: &Ui| !ui.ctx().any_popup_open() && ui.memory(|memory| memory.top_modal_layer().is_none());
     let is_escaped = is_free(ui) && ui.input(|input| input.key_pressed(Key::Escape));

@@ -20,6 +20,8 @@ messages! {
     enum CanvasWords {
         Preview { code: String } = "Preview: {$code}",
         Moment { side: Text, at: jiff::civil::DateTime, pack: u64 } = "{$side}, on {$at}, pack {$pack}",
+        Dots { row: usize, field: usize } = "Dots of field {$row}.{$field}",
+        Sample { row: usize, field: usize } = "Dots of field {$row}.{$field}, a sample",
         Percent { percent: u32 } = "{$percent}%",
         NoArtwork { cause: Message } = "The artwork is not shown. {$cause}",
     }
@@ -71,6 +73,7 @@ impl Canvas {
         let ruled = if scene.area.is_some() { scene.world } else { Lens { origin: scene.lens.origin, ..scene.world } };
         rulers::paint(ui, whole, ruled, cx.prefs.units);
         self.respond(ui, cx, &response, &scene);
+        name_fields(ui, tab, &scene);
         banner(ui, cx, area, trouble);
         self.zoom_buttons(ui, cx, area);
     }
@@ -168,6 +171,27 @@ impl Canvas {
                 cx.tool_button(ui, Command::Zoom(zoom));
             }
         });
+    }
+}
+
+/// Tells a screen reader where each field's dots are. It costs nothing while none is listening.
+fn name_fields(ui: &Ui, tab: &Tab, scene: &Scene) {
+    for (id, rect) in &scene.fields {
+        let named = ui.ctx().accesskit_node_builder(Id::unique(("dots", id)), |node| {
+            let (row, field) = (id.line + 1, id.index + 1);
+            let name = if tab.preview.shows_sample(*id) {
+                CanvasWords::Sample { row, field }
+            } else {
+                CanvasWords::Dots { row, field }
+            };
+            node.set_role(Role::Image);
+            node.set_label(name.to_string());
+            let [x0, y0, x1, y1] = [rect.left(), rect.top(), rect.right(), rect.bottom()].map(f64::from);
+            node.set_bounds(eframe::egui::accesskit::Rect { x0, y0, x1, y1 });
+        });
+        if named.is_none() {
+            return;
+        }
     }
 }
 

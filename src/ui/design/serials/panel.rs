@@ -26,7 +26,7 @@ messages! {
 fn step(ui: &mut Ui, title: Text, content: impl FnOnce(&mut Ui)) {
     ui.spacing_mut().item_spacing.x = size::GAP;
     widgets::strong(ui, title);
-    ui.push_id(title.english(), content);
+    ui.push_id(title.english(), |ui| ui.vertical(content));
 }
 
 impl Serials {

@@ -1,0 +1,64 @@
+//! Labels with a value for each pack.
+
+use std::fs;
+
+use super::Window;
+use crate::label::prompt::Answered;
+use crate::testing::support::label;
+
+fn with_file(text: &str) -> Window {
+    let mut label = label("vj1880", &["SN {ask:code}"]);
+    let prompt = label.prompts.get_mut("code").unwrap();
+    (prompt.answered, prompt.longest) = (Answered::BySerialNumber, Some(8));
+    let mut window = Window::with(&label);
+    let path = window.path("codes.csv");
+    fs::write(&path, text).unwrap();
+    assert!(!window.click("Serial numbers").is_enabled("Start printing"));
+    window.click("Choose a file…").name_file(&path);
+    window
+}
+
+impl Window {
+    /// Confirms all that is asked, and returns once values go out.
+    fn start_printing(&mut self, button: &str) {
+        self.click(button);
+        while self.shows("Before the download") {
+            self.find("Confirm and download").click_accesskit();
+            self.harness.run_steps(4);
+            self.until(|window| window.shows("Before the download") || window.shows("Printed "));
+        }
+    }
+}
+
+#[test]
+fn a_repeated_serial_number_is_refused_before_the_printer_is_touched() {
+    let mut window = with_file("code\nA1\nA2\nA1");
+    assert!(!window.assert_shows("stands in row 2 too").is_enabled("Start printing"));
+}
+
+#[test]
+fn a_column_is_chosen_and_its_rows_are_printed_and_exported() {
+    let mut window = with_file("order,number\nX,A1\nY,A2\nZ,A3");
+    assert!(!window.is_enabled("Start printing"));
+    window.choose("Column for code", "number").assert_shows("3 unused, 0 printed").assert_shows("Row 3: A2");
+    window.start_printing("Start printing");
+    window.settle();
+    window.assert_shows("Printed 3 values, with 0 in doubt").assert_shows("0 unused, 3 printed");
+    assert!(!window.is_enabled("Go on printing"));
+    let export = window.path("printed.csv");
+    window.click("Export what was printed…").name_file(&export);
+    assert_eq!(fs::read_to_string(export).unwrap(), "code,state\nA1,printed\nA2,printed\nA3,printed\n");
+}
+
+#[test]
+fn a_pause_leaves_no_value_in_doubt_and_none_is_sent_twice() {
+    let rows: Vec<String> = (1..=40).map(|number| format!("A{number}")).collect();
+    let mut window = with_file(&format!("code\n{}", rows.join("\n")));
+    window.fill("Sent ahead", "2").start_printing("Start printing");
+    window.click("Pause").assert_shows("Paused").assert_shows("printed, 0 in doubt");
+    assert!(!window.shows("40 unused") && window.is_enabled("Go on printing"));
+    let export = window.path("printed.csv");
+    window.click("Export what was printed…").name_file(&export);
+    let exported = fs::read_to_string(export).unwrap();
+    assert!(exported.lines().skip(1).zip(&rows).all(|(line, row)| line == format!("{row},printed")), "{exported}");
+}
