@@ -54,7 +54,7 @@ fn entries(ui: &mut Ui, cx: &AppContext) -> Attention {
         widgets::hint(ui, text!("The label has not been checked yet."));
         return Attention::Stays;
     };
-    ui.spacing_mut().item_spacing.y = size::WIDE_GAP;
+    ui.spacing_mut().item_spacing.y = size::GAP;
     if report.all_problems().next().is_none() {
         widgets::notice(ui, Tone::Good, CalendarCheckWords::NothingOpen { days: report.period.days().count() });
     }

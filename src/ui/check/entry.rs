@@ -56,10 +56,11 @@ pub(super) fn finding_entry(ui: &mut Ui, cx: &AppContext, finding: &Finding) -> 
         let is_current = cx.tab().checked.is_current();
         match &finding.accepted {
             Some(reason) => _ = widgets::hint(ui, ProblemEntryWords::Accepted { reason: reason.clone() }),
+            None if finding.fixes.is_empty() => {}
             None => _ = ui.add_enabled_ui(is_current, |ui| fixes(ui, cx, &finding.fixes)),
         }
         ui.horizontal_wrapped(|ui| {
-            let show = widgets::link(ProblemEntryWords::Show { day: finding.when.at.date() }).icon(Icon::Eye);
+            let show = widgets::link(ProblemEntryWords::Show { day: finding.when.at.date() });
             if show.tip(text!("Preview the first day on which it happens")).clicked(ui) {
                 let Finding { when, before, .. } = *finding;
                 let travel = Travel { at: Some(when.at), product: when.product, before, own_batch: true };
@@ -74,12 +75,12 @@ pub(super) fn finding_entry(ui: &mut Ui, cx: &AppContext, finding: &Finding) -> 
 
 fn acceptance(ui: &mut Ui, cx: &AppContext, finding: &Finding) {
     if finding.accepted.is_some() {
-        if widgets::link(text!("Raise it again")).icon(Icon::Undo2).clicked(ui) {
+        if widgets::link(text!("Raise it again")).clicked(ui) {
             let mut label = cx.tab().label().clone();
             finding.reopen(&mut label);
             cx.replace_label(text!("raising a finding again"), label);
         }
-    } else if finding.severity == Severity::Warning && widgets::link(text!("Accept…")).icon(Icon::Check).clicked(ui) {
+    } else if finding.severity == Severity::Warning && widgets::link(text!("Accept…")).clicked(ui) {
         accept::open(cx, finding);
     }
 }
@@ -90,7 +91,11 @@ fn frame(ui: &mut Ui, tone: Tone, content: impl FnOnce(&mut Ui) -> Attention) ->
         let column = ui.vertical(|ui| {
             ui.spacing_mut().interact_size.y = size::ICON;
             ui.spacing_mut().item_spacing = vec2(size::GAP, size::TIGHT);
-            content(ui)
+            // A scroll bar floats over the list's right edge.
+            ui.set_max_width(ui.available_width() - size::GAP);
+            let attention = content(ui);
+            ui.add_space(size::TIGHT);
+            attention
         });
         column.inner
     });

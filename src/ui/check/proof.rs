@@ -98,7 +98,7 @@ impl Dialog for ProofDialog {
                     ui.set_width(FORM_WIDTH);
                     widgets::scroll(height).id_salt("choices").show(ui, |ui| self.form(ui, document));
                 });
-                ui.add_space(size::GAP);
+                ui.add_space(size::WIDE_GAP);
                 ui.vertical(|ui| self.preview(ui, height, document.and_then(|made| made.as_ref().ok())));
             });
             let why_not = document.and_then(|made| made.as_ref().err().cloned());

@@ -135,7 +135,10 @@ impl ApproveDialog {
             Some(Err(error)) if found.is_none() => Err(error),
             _ => Ok(found),
         };
-        problems::show(ui, 96.0, shown, table, text!("It has no errors today."));
+        match tab.why_table_needs_choice() {
+            Some(why) => widgets::notice(ui, Tone::Error, why),
+            None => problems::show(ui, 96.0, shown, table, text!("It has no errors today.")),
+        }
         ui.add_space(size::TIGHT);
         widgets::text_row(ui, text!("Approved by"), &mut self.who, text!("Your initials or name"));
         widgets::hint(ui, text!("An approval guards against mistakes. It is not an electronic signature."));

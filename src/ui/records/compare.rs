@@ -225,7 +225,7 @@ impl Comparison {
         ui.spacing_mut().item_spacing.y = 2.0;
         for (index, change) in self.changes.iter().enumerate() {
             if index > 0 {
-                widgets::divider(ui);
+                ui.separator();
             }
             widgets::hint(ui, &change.what);
             let colours = palette(ui);

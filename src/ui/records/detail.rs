@@ -42,7 +42,7 @@ impl Detail {
 fn heading(ui: &mut Ui, record: &Record) {
     let (tone, result) = list::result(record);
     let name = match record.label_name() {
-        "" => &record.printer,
+        "" => list::printer_name(record),
         name => name,
     };
     ui.horizontal(|ui| {

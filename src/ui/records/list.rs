@@ -18,9 +18,9 @@ messages! {
 
 const ROW_HEIGHT: f32 = 46.0;
 const WHEN_WIDTH: f32 = 96.0;
-const RESULT_WIDTH: f32 = 156.0;
+const RESULT_WIDTH: f32 = 144.0;
 /// The printer's share of the width that the time and the result leave. The label has the rest.
-const PRINTER_SHARE: f32 = 0.34;
+const PRINTER_SHARE: f32 = 0.44;
 /// A cell's two lines stand this far above and below its middle.
 const LINE_OFFSET: f32 = 9.0;
 
@@ -52,6 +52,11 @@ pub fn result(record: &Record) -> (Tone, Message) {
         Kind::Asked | Kind::Clock | Kind::Selection | Kind::Change | Kind::Approval => Tone::Neutral,
     };
     (tone, record.kind.words().capitalized())
+}
+
+/// Leaves out the address that follows a saved printer's name.
+pub fn printer_name(record: &Record) -> &str {
+    record.printer.split(" (").next().unwrap_or_default()
 }
 
 /// Returns the entry that was clicked. `record` is asked only for the rows in sight.
@@ -106,11 +111,9 @@ fn row(ui: &mut Ui, record: &Record, is_chosen: bool) -> bool {
 
     let cells = Cells::of(rect);
     let names = [record.label_name(), record.product()].map(Message::verbatim);
-    // A saved printer's address follows its name, and is in the entry's detail.
-    let printer = record.printer.split(" (").next().unwrap_or_default();
     paint_cell(ui, cells.when, day, font::body(), time);
     paint_cell(ui, cells.label, Message::joined(" · ", names).to_string(), font::strong(), record.gist().to_string());
-    paint_cell(ui, cells.printer, printer.to_owned(), font::body(), record.who.initials.clone());
+    paint_cell(ui, cells.printer, printer_name(record).to_owned(), font::body(), record.who.initials.clone());
     let place = UiBuilder::new().max_rect(cells.result).layout(Layout::left_to_right(Align::Center));
     widgets::pill(&mut ui.new_child(place), tone, result);
     response.clicked()

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use eframe::egui::Ui;
+use eframe::egui::{Align, Layout, Ui};
 
 use super::problems;
 use crate::label::Label;
@@ -89,10 +89,10 @@ impl Dialog for ProductTableDialog {
         let Some(mut tie) = self.follow_choice(cx).or(before.clone()) else { return self.wait(cx) };
         let is_new = before.as_ref().is_none_or(|before| before.file != tie.file);
         let answer = widgets::dialog(&cx.egui, text!("Product table"), 660.0, Answer::Done, |ui| {
-            let height = cx.egui.content_rect().height() - 190.0;
+            let asked = file_row(ui, &products::locate(&tie, cx.tab().path()));
+            let height = cx.egui.content_rect().height() - 220.0;
             widgets::scroll(height).show(ui, |ui| self.content(ui, cx, &mut tie, is_new));
-            let others = [(text!("Choose another table…"), Answer::Choose), (text!("Use no table"), Answer::Detach)];
-            widgets::buttons(ui, [(text!("Done"), Answer::Done)].into_iter().chain(others))
+            widgets::buttons(ui, [(text!("Done"), Answer::Done)]).or(asked)
         });
         let is_dropped = answer == Some(Answer::Detach) || (answer == Some(Answer::Done) && tie.columns.is_empty());
         let after = (!is_dropped).then_some(tie);
@@ -145,7 +145,6 @@ impl ProductTableDialog {
     fn content(&mut self, ui: &mut Ui, cx: &AppContext, tie: &mut Products, is_new: bool) {
         let tab = cx.tab();
         let path = products::locate(tie, tab.path());
-        file_row(ui, &path);
         let (label, key) = (tab.label().clone(), (path.clone(), tie.options.clone()));
         let known = self
             .table
@@ -184,6 +183,10 @@ impl ProductTableDialog {
         if tie.columns.is_empty() {
             return widgets::notice(ui, Tone::Warning, text!("Choose a column for a prompt."));
         }
+        if question.is_some() {
+            widgets::hint(ui, text!("The rows are checked once you have answered the question above."));
+            return;
+        }
         let found = match tab.table.opened() {
             Some(Err(error)) => Err(error),
             _ => Ok(tab.table.row_problems()),
@@ -192,12 +195,24 @@ impl ProductTableDialog {
     }
 }
 
-fn file_row(ui: &mut Ui, path: &Path) {
+fn file_row(ui: &mut Ui, path: &Path) -> Option<Answer> {
+    let mut answer = None;
     ui.horizontal(|ui| {
-        widgets::icon(ui, Icon::FileSpreadsheet, palette(ui).accent);
-        widgets::strong(ui, Message::verbatim(path.file_name().unwrap_or_default().display()));
-        widgets::weak(ui, Message::verbatim(path.parent().unwrap_or(path).display()));
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            if widgets::button(text!("Use no table")).clicked(ui) {
+                answer = Some(Answer::Detach);
+            }
+            if widgets::button(text!("Choose another table…")).clicked(ui) {
+                answer = Some(Answer::Choose);
+            }
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                widgets::icon(ui, Icon::FileSpreadsheet, palette(ui).accent);
+                widgets::strong(ui, Message::verbatim(path.file_name().unwrap_or_default().display()));
+                widgets::weak(ui, Message::verbatim(path.parent().unwrap_or(path).display()));
+            });
+        });
     });
+    answer
 }
 
 /// Says whether another column was chosen for the prompt `name`.

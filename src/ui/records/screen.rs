@@ -169,7 +169,7 @@ impl RecordsScreen {
         }
         let chosen = self.chosen.as_ref().and_then(|attempt| found.find(attempt)).unwrap_or(found.record(0));
         let room = ui.available_rect_before_wrap();
-        let split = room.right() - (room.width() * 0.34).clamp(340.0, 480.0);
+        let split = room.right() - (room.width() * 0.34).clamp(316.0, 480.0);
         let mut part = |rect: Rect, name: &str| ui.new_child(UiBuilder::new().id_salt(name).max_rect(rect));
         widgets::card(&mut part(room.with_max_x(split - size::WIDE_GAP), "list"), |ui| {
             if let Some(clicked) = list::show(ui, found.places.len(), |index| found.record(index), &chosen.attempt) {
