@@ -124,7 +124,15 @@ impl Window {
     /// Opens a list or a menu, and clicks the entry that starts like `entry`.
     #[track_caller]
     pub fn choose(&mut self, list: &str, entry: &str) -> &mut Self {
-        self.click(list);
+        if list == "Records" {
+            // The rail has a button of this name too, which comes after the menu.
+            let is_named = by().predicate(|node| node.label().is_some_and(|name| without_accents(&name) == "Records"));
+            self.harness.query_all(is_named).next().unwrap().click_accesskit();
+            self.clicks += 1;
+            self.settle();
+        } else {
+            self.click(list);
+        }
         let names = self.texts();
         let name = names.iter().rfind(|name| *name == entry).or(names.iter().rfind(|name| name.starts_with(entry)));
         self.click(name.unwrap_or_else(|| panic!("no entry starts with {entry:?}: {names:#?}")));
