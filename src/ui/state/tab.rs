@@ -174,10 +174,11 @@ impl Tab {
 
     fn follow_table(&mut self, tasks: &Tasks) -> Option<Message> {
         let (label, file) = (self.editor.label(), self.origin.as_ref().map(|(path, _)| path.as_path()));
-        let is_new = self.table.refresh(label, file, tasks);
-        if label.products.is_none() {
+        // A copy from the log never had a table, and keeps the product that it was sent with.
+        if label.products.is_none() && self.table.is_tied() {
             self.batch.drop_product();
         }
+        let is_new = self.table.refresh(label, file, tasks);
         let old = self.batch.product.as_ref().filter(|_| is_new)?;
         // A batch that was sent keeps its values until the user takes the new ones.
         match self.table.catalogue()?.pick(&old.key) {

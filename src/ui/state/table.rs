@@ -51,6 +51,11 @@ impl ProductTable {
         self.opened.as_ref().map(|(opened, _)| opened)
     }
 
+    /// Whether the label had a table at the last refresh.
+    pub(super) fn is_tied(&self) -> bool {
+        self.source.is_some()
+    }
+
     pub fn catalogue(&self) -> Option<&Arc<Catalogue>> {
         self.opened()?.as_ref().ok()
     }

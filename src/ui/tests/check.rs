@@ -20,7 +20,7 @@ fn a_finding_takes_the_preview_to_its_day_and_its_fix_clears_it() {
         .choose("Check", "Calendar check")
         .assert_shows("calendar year stands with the ISO week")
         .click("Show 1 January 2028");
-    window.assert_shows("L2852").assert_shows("Download still sends yours").click("Now");
+    window.assert_shows("L2852").click("Back to the canvas").assert_shows("Download still sends yours").click("Now");
     assert_eq!(window.preview(), "L2711");
     window.choose("Check", "Calendar check").click("Use the ISO week's year").assert_shows("Nothing is open");
     window.click("Close").click("Undo").choose("Check", "Calendar check").assert_shows("Show 1 January 2028");
