@@ -12,7 +12,7 @@ use crate::ui::theme::{Tone, palette};
 use crate::ui::widgets::{self, Icon};
 
 messages! {
-    enum ReportWords {
+    enum JobReportWords {
         Label { name: String } = "Label: {$name}",
         Clock { at: DateTime } = "Clock: {$at}",
         Step { step: Message } = "{$step}…",
@@ -48,10 +48,10 @@ impl Report {
         let is_sound =
             status.state == State::Ready && status.alerts.is_empty() && !clock.is_some_and(ClockReading::is_wrong);
         let mut details: Vec<Message> = status.alerts.into_iter().map(Message::capitalized).collect();
-        details.extend(status.label.map(|name| ReportWords::Label { name }.into()));
+        details.extend(status.label.map(|name| JobReportWords::Label { name }.into()));
         details.extend(clock.map(|clock| match clock.is_wrong() {
             true => clock.words(),
-            false => ReportWords::Clock { at: clock.printer }.into(),
+            false => JobReportWords::Clock { at: clock.printer }.into(),
         }));
         details
             .extend(status.details.into_iter().map(|detail| Message::joined(": ", [detail.name.into(), detail.value])));
@@ -77,7 +77,7 @@ impl Report {
 
 /// Returns what a running job is doing, as in `Read the label back…`.
 pub fn step<T: Send>(job: &Job<T>) -> Message {
-    ReportWords::Step { step: job.step() }.into()
+    JobReportWords::Step { step: job.step() }.into()
 }
 
 /// Returns why a job cannot be cancelled again.
