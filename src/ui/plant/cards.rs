@@ -3,8 +3,7 @@
 use std::collections::HashMap;
 
 use eframe::egui::{
-    Align, CornerRadius, Frame, Id, Label, Layout, Margin, Rect, RichText, ScrollArea, StrokeKind, Ui, UiBuilder, Vec2,
-    vec2,
+    Align, CornerRadius, Frame, Id, Label, Layout, Margin, Rect, RichText, StrokeKind, Ui, UiBuilder, Vec2, vec2,
 };
 
 use super::entry::{self, Entry};
@@ -44,7 +43,7 @@ impl Cards {
             |one: &Entry, other: &Entry| !one.saved.line.is_empty() && one.saved.line == other.saved.line;
         let lines: Vec<&[Entry]> = entries.chunk_by(is_same_line).collect();
         let count = (ui.available_width() / NARROWEST_CARD).max(1.0) as usize;
-        ScrollArea::vertical().id_salt("cards").auto_shrink(false).show(ui, |ui| {
+        widgets::page_scroll(ui, |ui| {
             let spacing = std::mem::replace(&mut ui.spacing_mut().item_spacing, Vec2::splat(size::WIDE_GAP));
             ui.columns(count, |columns| {
                 for (index, line) in lines.iter().enumerate() {

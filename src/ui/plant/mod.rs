@@ -18,7 +18,7 @@ use crate::ui::theme::{Tone, size};
 use crate::ui::widgets::{self, Icon};
 
 messages! {
-    enum PlantWords {
+    enum PlantScreenWords {
         Down { count: usize } = "{$count} down",
         NeedAttention { count: usize } = "{$count ->
             [one] 1 needs attention
@@ -149,14 +149,14 @@ fn summary(ui: &mut Ui, entries: &[Entry]) {
     let count = |tone| entries.iter().filter(|entry| entry.tone == tone).count();
     let (down, unwell, printing) = (count(Tone::Error), count(Tone::Warning), count(Tone::Good));
     if down > 0 {
-        widgets::pill(ui, Tone::Error, PlantWords::Down { count: down });
+        widgets::pill(ui, Tone::Error, PlantScreenWords::Down { count: down });
     }
     if unwell > 0 {
-        widgets::pill(ui, Tone::Warning, PlantWords::NeedAttention { count: unwell });
+        widgets::pill(ui, Tone::Warning, PlantScreenWords::NeedAttention { count: unwell });
     }
     // In a narrow window, the room goes to what needs attention.
     if printing > 0 && (down + unwell == 0 || ui.available_width() > 130.0) {
-        widgets::pill(ui, Tone::Good, PlantWords::Printing { count: printing });
+        widgets::pill(ui, Tone::Good, PlantScreenWords::Printing { count: printing });
     }
 }
 
@@ -181,8 +181,10 @@ fn notices(ui: &mut Ui, cx: &AppContext, entries: &[Entry]) {
     let outcomes: Vec<_> = entries.iter().filter_map(|entry| entry.watched?.clock_outcome.as_ref()).collect();
     if !outcomes.is_empty() {
         let (set, count) = (outcomes.iter().filter(|outcome| outcome.verdict.is_success()).count(), outcomes.len());
-        notices
-            .push((if set == count { Tone::Good } else { Tone::Warning }, PlantWords::ClocksSet { set, count }.into()));
+        notices.push((
+            if set == count { Tone::Good } else { Tone::Warning },
+            PlantScreenWords::ClocksSet { set, count }.into(),
+        ));
     }
     if notices.is_empty() {
         return;

@@ -1,13 +1,14 @@
 //! The table for a large plant. Only the rows in sight are laid out.
 
-use eframe::egui::{Align, CornerRadius, Id, Label, Layout, Rect, RichText, ScrollArea, Ui, UiBuilder, vec2};
+use eframe::egui::text::LayoutJob;
+use eframe::egui::{Align, CornerRadius, Id, Label, Layout, Rect, ScrollArea, Ui, UiBuilder, vec2};
 
 use super::entry::{self, Entry};
 use crate::message::{Message, Text, messages, text};
 use crate::printer::status::PRODUCTS_COUNTED;
 use crate::ui::printing::printer_menu;
 use crate::ui::state::{Action, AppContext, Watched};
-use crate::ui::theme::{Tone, palette, size};
+use crate::ui::theme::{Tone, font, palette, size};
 use crate::ui::widgets::{self, Icon};
 
 messages! {
@@ -17,15 +18,16 @@ messages! {
     }
 }
 
-const ROW: f32 = 38.0;
+const ROW: f32 = 42.0;
+const LEVEL_WIDTH: f32 = 52.0;
 /// Each column's title, its least width, and its share of the room that is left over.
 const COLUMNS: [(Text, f32, f32); 8] = [
     (text!("Printer"), 150.0, 0.2),
     (text!("State"), 146.0, 0.05),
-    (text!("Label"), 90.0, 0.15),
+    (text!("Label"), 80.0, 0.15),
     (text!("Ink, make-up"), 126.0, 0.0),
     (text!("Packs"), 56.0, 0.05),
-    (text!("Clock"), 110.0, 0.1),
+    (text!("Clock"), 118.0, 0.1),
     (text!("To look at"), 100.0, 0.45),
     (Text::NONE, size::CONTROL + size::GAP, 0.0),
 ];
@@ -75,7 +77,10 @@ fn row(ui: &mut Ui, cx: &AppContext, entry: &Entry) {
         widgets::line(label, label_name(watched).unwrap_or_default());
         if let Some(status) = entry.status() {
             for (fluid, level) in &status.levels {
-                entry::level(levels, status, *fluid, *level);
+                levels.horizontal(|ui| {
+                    ui.set_min_width(LEVEL_WIDTH);
+                    entry::level(ui, status, *fluid, *level);
+                });
             }
             widgets::line(packs, status.detail(PRODUCTS_COUNTED).cloned().unwrap_or_default());
         }
@@ -116,6 +121,9 @@ fn clock_cell(ui: &mut Ui, cx: &AppContext, entry: &Entry, watched: &Watched) {
     coloured(ui, Tone::Warning, reading.error());
 }
 
+/// Shows two lines at most. The tooltip has the rest.
 fn coloured(ui: &mut Ui, tone: Tone, words: Message) {
-    ui.add(Label::new(RichText::new(words.to_string()).color(tone.colour(palette(ui)))).truncate());
+    let mut job = LayoutJob::simple(words.to_string(), font::small(), tone.colour(palette(ui)), ui.available_width());
+    job.wrap.max_rows = 2;
+    ui.add(Label::new(ui.painter().layout_job(job)));
 }

@@ -1,6 +1,6 @@
 //! The parts that give the printer's pages one look.
 
-use eframe::egui::{Align, Layout, ScrollArea, Ui, vec2};
+use eframe::egui::{Align, Layout, Ui, vec2};
 
 use crate::message::{Message, Text};
 use crate::ui::theme::size;
@@ -11,7 +11,7 @@ const WIDEST: f32 = 1060.0;
 
 /// A column of cards that scrolls.
 pub fn column(ui: &mut Ui, cards: impl FnOnce(&mut Ui)) {
-    ScrollArea::vertical().auto_shrink(false).show(ui, |ui| narrowed(ui, cards));
+    widgets::page_scroll(ui, |ui| narrowed(ui, cards));
 }
 
 /// Gives `content` the width of that column.

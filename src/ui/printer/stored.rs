@@ -51,6 +51,11 @@ impl StoredPage {
         report::progress(ui, &self.job);
     }
 
+    /// A download may have selected another label by the time that the user comes back.
+    pub fn leave(&mut self) {
+        self.entries = None;
+    }
+
     pub fn update(&mut self, cx: &AppContext, printer: &Printer) -> Option<Report> {
         if let Some((action, name)) = self.asking.take() {
             let Printer { target, profile, .. } = printer.clone();

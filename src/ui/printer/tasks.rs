@@ -18,7 +18,7 @@ messages! {
     }
 }
 
-const BUTTON_WIDTH: f32 = 230.0;
+const BUTTON_WIDTH: f32 = 264.0;
 const CODE_HEIGHT: f32 = 84.0;
 
 pub fn show(ui: &mut Ui, cx: &AppContext, printer: &Printer, model: &Model, runner: &mut TaskRunner) {
@@ -79,7 +79,7 @@ fn printing_now(ui: &mut Ui, cx: &AppContext, watched: &Watched) {
 }
 
 fn task_row(ui: &mut Ui, cx: &AppContext, printer: &Printer, task: &'static PrinterTask, runner: &mut TaskRunner) {
-    let mut about = task.asks.map_or(text!("It changes nothing at the printer.").into(), Message::from);
+    let mut about = task.asks.map(Message::from).unwrap_or_default();
     let mut why_not = cx.why_busy(printer);
     if task.needs_label {
         about.push(TaskPageWords::UsesLabel { label: cx.tab().title() });

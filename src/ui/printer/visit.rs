@@ -57,6 +57,7 @@ impl Visit {
     /// Drops what may not be true any more when the user comes back.
     pub fn leave(&mut self) {
         self.report = None;
+        self.stored.leave();
         self.commissioning.leave();
     }
 

@@ -36,7 +36,7 @@ fn a_crash_in_one_task_leaves_another_busy() {
 #[test]
 fn a_rename_keeps_a_labels_id_and_save_as_makes_a_new_label() {
     let mut window = Window::with(&Label { name: "MILK".to_owned(), ..label("ax350i", &["A"]) });
-    window.click("Whole label").fill("Label name", "CREAM").press(Modifiers::COMMAND, Key::S);
+    window.click("Label and pack").fill("Label name", "CREAM").press(Modifiers::COMMAND, Key::S);
     let renamed = label_file::load(&window.path("label.ron")).unwrap();
     assert_eq!((renamed.name.as_str(), renamed.id()), ("CREAM", LabelId::of_name("MILK")));
 
