@@ -1,4 +1,7 @@
-#![allow(unused)]
-use eframe::egui::Ui;
-use crate::ui::state::*;
-pub fn open(cx: &AppContext) {}
+//! The plant's own fonts: choosing, drawing, importing and exporting them.
+
+mod characters;
+mod dialog;
+mod editor;
+
+pub use dialog::open;

@@ -1,8 +1,36 @@
-#![allow(unused)]
-use eframe::egui::Ui;
-use crate::ui::state::*;
-#[derive(Default)] pub struct Inspector {}
-impl Inspector { pub fn update(&mut self, cx: &AppContext) {} pub fn show(&mut self, ui: &mut Ui, cx: &AppContext) {}  }
-pub fn field_title(tab: &Tab, id: crate::label::field::FieldId) -> crate::message::Message { Default::default() }
-pub fn field_tag(tab: &Tab, id: crate::label::field::FieldId) -> crate::message::Message { Default::default() }
-pub fn field_icon(content: &crate::label::field::Content) -> crate::ui::widgets::Icon { crate::ui::widgets::Icon::Type }
+//! The properties of what is selected.
+//!
+//! Each inspector edits a copy of the label, and a copy that differs becomes one named undo step.
+
+mod artwork;
+mod code;
+mod code_data;
+mod code_table;
+mod counter;
+mod date;
+mod date_format;
+mod date_rules;
+mod field;
+mod gs1;
+mod head;
+mod inputs;
+mod lacking;
+mod line_speed;
+mod logo;
+mod logo_field;
+mod logo_import;
+mod logo_touch_up;
+mod memo;
+mod names;
+mod pack;
+mod panel;
+mod prompt;
+mod readable;
+mod rename;
+mod row;
+mod shelf_life;
+mod shift;
+mod style;
+
+pub use names::{field_icon, field_tag, field_title};
+pub use panel::Inspector;

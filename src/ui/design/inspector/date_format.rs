@@ -1,0 +1,151 @@
+//! How a date is written: picked from examples, or composed from parts.
+
+use eframe::egui::Ui;
+use jiff::civil::DateTime;
+
+use super::{code_table, inputs};
+use crate::label::date::calendar::{Calendar, Digits};
+use crate::label::date::format::{DateFormat, Token};
+use crate::label::date::names::{Language, Lettering};
+use crate::label::date::part::{PARTS, Part};
+use crate::message::{Message, Text, messages, text};
+use crate::ui::widgets::{self, Icon};
+
+messages! {
+    enum DatePartWords {
+        Part { number: usize } = "part {$number}",
+        Separator { number: usize } = "Separator {$number}",
+    }
+}
+
+const DAY_FIRST: Text = text!("day, month, year");
+const YEAR_FIRST: Text = text!("year, month, day");
+const YEAR_AND_DAY: Text = text!("year, day of the year");
+const EXAMPLES: [(&str, Text); 19] = [
+    ("DD/MM/YY", DAY_FIRST),
+    ("DD/MM/YYYY", DAY_FIRST),
+    ("DD.MM.YYYY", DAY_FIRST),
+    ("DD MMM YY", DAY_FIRST),
+    ("DD MMM YYYY", DAY_FIRST),
+    ("DD MMM", text!("day, month")),
+    ("DD-MM", text!("day, month")),
+    ("MM/DD/YY", text!("month, day, year")),
+    ("MMM DD", text!("month, day")),
+    ("MM/YYYY", text!("month, year")),
+    ("YYYY-MM-DD", YEAR_FIRST),
+    ("YYYY MMM DD", YEAR_FIRST),
+    ("YYYY-MMM", text!("year, month")),
+    ("JJJ", text!("day of the year")),
+    ("YJJJ", YEAR_AND_DAY),
+    ("YYJJJ", YEAR_AND_DAY),
+    ("GGWW", text!("ISO year and week")),
+    ("hh:mm", text!("hour, minute")),
+    ("YYYY/MM/DD hh:mm", text!("date and time")),
+];
+
+/// Shows the format by what it makes of `at`.
+pub fn rows(ui: &mut Ui, at: DateTime, format: &mut DateFormat) {
+    let order = EXAMPLES.iter().find(|(pattern, _)| tokens(pattern) == format.tokens).map(|(_, order)| *order);
+    widgets::row(ui, text!("Pattern"), |ui| {
+        widgets::dropdown(ui, text!("Pattern"), widgets::wide(ui), example(format, at), |ui| {
+            for (pattern, order) in EXAMPLES {
+                let other = DateFormat { tokens: tokens(pattern), ..format.clone() };
+                if inputs::chosen(ui, widgets::entry(example(&other, at), other == *format).note(order)) {
+                    *format = other;
+                }
+            }
+        });
+    });
+    let has_names = format.tokens.iter().any(|token| matches!(token, Token::Part(part) if part.name_length().is_some()));
+    if has_names {
+        widgets::choice_row(ui, text!("Language"), &mut format.language, Language::ALL.map(|it| (it, it.name())));
+    } else if let Some(order) = order {
+        // Digits alone do not tell a day from a month.
+        inputs::follow_on(ui, |ui| widgets::hint(ui, Message::from(order).capitalized()));
+    }
+    let is_usual = *format == DateFormat { tokens: format.tokens.clone(), language: format.language, ..DateFormat::default() };
+    widgets::fold(ui, text!("Compose it from parts"), order.is_none() || !is_usual, |ui| {
+        parts(ui, at, format);
+        if has_names {
+            widgets::choice_row(ui, text!("Lettering"), &mut format.lettering, Lettering::ALL.map(|it| (it, it.name())));
+        }
+        widgets::choice_row(ui, text!("Digits"), &mut format.digits, Digits::ALL.map(|it| (it, it.name())));
+        widgets::choice_row(ui, text!("Calendar"), &mut format.calendar, Calendar::ALL.map(|it| (it, it.name())));
+    });
+}
+
+fn tokens(pattern: &str) -> Vec<Token> {
+    DateFormat::parse(pattern).unwrap_or_default().tokens
+}
+
+/// Writes `at` in Latin digits, because the window's own font has no Arabic ones. The canvas shows those.
+pub fn example(format: &DateFormat, at: DateTime) -> Message {
+    let latin = DateFormat { digits: Digits::Latin, ..format.clone() };
+    Message::verbatim(latin.write(at).as_deref().unwrap_or("?"))
+}
+
+/// Lists each part with what it would print.
+fn pick_part(ui: &mut Ui, at: DateTime, format: &DateFormat, chosen: Option<Part>) -> Option<Part> {
+    let mut picked = None;
+    for about in PARTS {
+        let alone = DateFormat { tokens: vec![Token::Part(about.part)], ..format.clone() };
+        let is_chosen = chosen == Some(about.part);
+        if inputs::chosen(ui, widgets::entry(about.title, is_chosen).note(example(&alone, at))) && !is_chosen {
+            picked = Some(about.part);
+        }
+    }
+    picked
+}
+
+fn parts(ui: &mut Ui, at: DateTime, format: &mut DateFormat) {
+    let before = format.clone();
+    let mut change = None;
+    for (index, token) in format.tokens.iter_mut().enumerate() {
+        ui.push_id(index, |ui| {
+            let asked = ui.horizontal(|ui| part(ui, at, &before, index, token)).inner;
+            change = change.or(asked);
+            if let Token::Coded(part, table) = token {
+                code_table::show(ui, *part, table);
+            }
+        });
+    }
+    if let Some(change) = change {
+        change.apply(&mut format.tokens);
+    }
+    widgets::dropdown(ui, text!("Add a part"), ui.available_width() - inputs::MENU_ROOM, text!("Add a part"), |ui| {
+        if inputs::chosen(ui, widgets::entry(text!("Separator"), false)) {
+            format.tokens.push(Token::Text(" ".to_owned()));
+        }
+        format.tokens.extend(pick_part(ui, at, &before, None).map(Token::Part));
+    });
+}
+
+fn part(ui: &mut Ui, at: DateTime, format: &DateFormat, index: usize, token: &mut Token) -> Option<inputs::ListChange> {
+    let (number, width) = (index + 1, ui.available_width() - inputs::MENU_ROOM);
+    let name = Message::from(DatePartWords::Part { number });
+    match token {
+        Token::Text(separator) => {
+            let input = inputs::fixed_text(ui, DatePartWords::Separator { number }, separator, width, Message::default());
+            if separator == " " {
+                widgets::paint_icon(ui.painter(), input.rect.left_center() + [16.0, 0.0].into(), Icon::Space, 14.0, ui.visuals().weak_text_color());
+            }
+        }
+        Token::Part(part) | Token::Coded(part, _) => {
+            let part = *part;
+            widgets::dropdown(ui, name.clone().capitalized(), width, part.about().title, |ui| {
+                if let Some(new) = pick_part(ui, at, format, Some(part)) {
+                    *token = Token::Part(new);
+                }
+            });
+        }
+    }
+    inputs::item_menu(ui, &name, index, |ui| {
+        let Some(part) = token.part() else { return };
+        let is_coded = matches!(token, Token::Coded(..));
+        let title = if is_coded { text!("Drop the own codes") } else { text!("Use own codes") };
+        let help = text!("Print a code of your own for each value, such as a letter for each month");
+        if inputs::chosen(ui, widgets::entry(title, false).icon(Icon::CaseSensitive).tip(help)) {
+            *token = if is_coded { Token::Part(part) } else { Token::Coded(part, code_table::fresh(part, at, format)) };
+        }
+    })
+}
