@@ -89,7 +89,7 @@ fn no_flag_that_writes_a_file_replaces_a_label() {
         ("compare a.ron a.ron -o", "b.png"),
         ("proof a.ron -o", "b.pdf"),
         ("calendar a.ron -o", "b.pdf"),
-        ("log --csv", "b.ron"),
+        ("log --csv", "b.csv"),
         ("fonts export 5x7 -o", "b.txt"),
         (&format!("status {to} --traffic"), "b.ron"),
         (&format!("send a.ron --to {} --traffic", printer.address), "b.ron"),
@@ -149,6 +149,16 @@ fn one_code_goes_from_new_to_each_virtual_printer() {
             });
         }
     });
+}
+
+/// A Series 2 states its bars in hundredths of an inch, and the narrow one has four unless it is changed.
+#[test]
+fn render_shows_readable_text_and_tells_a_codes_size() {
+    let shell = Shell::new();
+    shell.run("new --model series2 -o case.ron --line {itf:09521234543213}_{readable}", 0);
+    assert_eq!(shell.run("render case.ron", 0), "[itf:09521234543213] 09521234543213\n");
+    assert!(shell.run("render case.ron --sizes", 0).contains("The narrow bar is 1.02 mm wide"));
+    assert!(shell.run("render case.ron --sizes in", 0).contains("The narrow bar is 0.0400 in wide"));
 }
 
 #[test]

@@ -14,6 +14,7 @@ mod offsets;
 pub mod pattern;
 mod period;
 pub mod read;
+pub mod readable;
 mod report;
 pub mod rules;
 pub mod speed;
@@ -24,6 +25,6 @@ pub mod tests;
 pub mod versions;
 mod writing;
 
-pub use finding::{Finding, supersedes};
+pub use finding::Finding;
 pub use period::Period;
 pub use report::{Report, check};

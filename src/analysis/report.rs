@@ -11,6 +11,7 @@ use crate::families;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::batch_dates::make_all_batch;
+use crate::label::checks::Trap;
 use crate::label::problem::{Fix, Problem, Problems, Severity};
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
@@ -85,8 +86,11 @@ pub fn check(
     for mut finding in found {
         let accepted = label.checks.accepted.iter().find(|accepted| finding.is_covered_by(accepted));
         finding.accepted = accepted.map(|accepted| accepted.reason.clone());
+        // A wrong product number must not hide a wrong lot.
+        let stands_alone = finding.trap == Trap::CodeDisagrees;
         let hides = |earlier: &Finding| {
-            earlier.trap == finding.trap && (earlier.accepted.is_none() || earlier.about == finding.about)
+            earlier.trap == finding.trap
+                && ((earlier.accepted.is_none() && !stands_alone) || earlier.about == finding.about)
         };
         if !findings.iter().any(hides) {
             if finding.severity == Severity::Warning {

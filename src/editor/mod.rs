@@ -10,6 +10,7 @@ mod history;
 pub mod kind;
 pub mod landing;
 mod page;
+pub mod readable;
 mod selection;
 #[cfg(test)]
 pub mod tests;

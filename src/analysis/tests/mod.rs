@@ -4,5 +4,6 @@ pub mod calendar;
 pub mod changes;
 pub mod fixes;
 pub mod meaning;
+pub mod readable;
 pub mod table;
 pub mod tracing;

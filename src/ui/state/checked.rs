@@ -8,6 +8,7 @@ use crate::analysis::{self, Finding, Period, Report};
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
+use crate::label::resolve;
 use crate::operations;
 use crate::worker::Queue;
 
@@ -42,13 +43,20 @@ impl Checked {
         self.report().into_iter().flat_map(Report::open)
     }
 
-    pub(super) fn refresh(&mut self, label: &Label, profile: &Profile, batch: &Batch, tasks: &Tasks, context: &operations::Context) {
+    pub(super) fn refresh(
+        &mut self,
+        label: &Label,
+        profile: &Profile,
+        batch: &Batch,
+        tasks: &Tasks,
+        context: &operations::Context,
+    ) {
         let period = self.period.unwrap_or_else(|| Period::ten_years_from(context.clock.now().date()));
         let inputs = (label.clone(), profile.clone(), batch.answers.clone(), period);
         let (mut batch, clock, fonts) = (batch.clone(), context.clock.clone(), context.fonts.clone());
         self.known = self.latest.get(tasks, Queue::CalendarCheck, inputs, move |(label, profile, _, period)| {
             // A value that is still being typed is the business of the list of problems.
-            batch.answers.retain(|name, value| label.prompts.get(name).is_some_and(|own| own.accept(value).is_ok()));
+            batch.answers.retain(|name, value| resolve::accepts(label, name, value));
             analysis::check(label, profile, &batch, *period, clock.zoned().time_zone(), &fonts).ok()
         });
     }

@@ -5,13 +5,12 @@ use std::path::{Path, PathBuf};
 use eframe::egui::Id;
 use jiff::civil::DateTime;
 
-use crate::label::products::Product;
 use super::checked::Checked;
 use super::connection::Connection;
 use super::preview::{Preview, Travel};
 use super::table::ProductTable;
 use super::tasks::Tasks;
-use crate::editor::{Destination, Editor, Selection};
+use crate::editor::{Destination, Edit, Editor, Selection};
 use crate::families;
 use crate::label::Label;
 use crate::label::batch::Batch;
@@ -19,12 +18,14 @@ use crate::label::date::DateKind;
 use crate::label::date::reckon::{Reckoning, Way};
 use crate::label::field::Content;
 use crate::label::id::LabelId;
+use crate::label::products::{Product, Products};
 use crate::label::profile::Profile;
 use crate::label::resolve;
-use crate::message::Message;
+use crate::message::{Message, text};
 use crate::operations;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::label_file::Stamp;
+use crate::store::table::Question;
 use crate::ui::widgets::invalid::Owner;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -108,6 +109,23 @@ impl Tab {
         Some((reckoning, way))
     }
 
+    pub fn set_products(&mut self, products: Option<Products>) {
+        let label = Label { products, ..self.label().clone() };
+        // What was typed before must not pass for a product's value.
+        self.batch.answers.retain(|name, _| !label.table_answers(name));
+        self.batch.drop_product();
+        self.editor.apply(&Edit::replace(text!("change to the product table"), label));
+    }
+
+    /// Says what the user has yet to tell about the product table's file.
+    pub fn why_table_needs_choice(&self) -> Option<Message> {
+        let why = match self.table.question()? {
+            Question::Encoding => text!("Choose the table's encoding first, in Records > Product table."),
+            Question::Sheet(_) => text!("Choose the table's sheet first, in Records > Product table."),
+        };
+        Some(why.into())
+    }
+
     pub fn start_new_batch(&mut self, now: DateTime) {
         (self.batch, self.is_batch_sent) = (Batch::starting(now), false);
     }
@@ -126,7 +144,13 @@ impl Tab {
 
     /// Brings all that follows from the label up to date, for a printer with `profile`. Returns why the product that was
     /// picked has been dropped, if it has.
-    pub fn refresh(&mut self, profile: &Profile, now: DateTime, tasks: &Tasks, context: &operations::Context) -> Option<Message> {
+    pub fn refresh(
+        &mut self,
+        profile: &Profile,
+        now: DateTime,
+        tasks: &Tasks,
+        context: &operations::Context,
+    ) -> Option<Message> {
         if !self.is_batch_sent {
             self.batch.started = now;
         }
@@ -138,7 +162,8 @@ impl Tab {
         let dropped = self.follow_table(tasks);
         let in_effect = families::profile_in_effect(&self.label().profile, profile);
         let saved_profile = (*profile != self.label().profile).then(|| profile.clone());
-        let destination = Destination { profile: saved_profile, batch: Some(self.batch.clone()), fonts: context.fonts.clone() };
+        let destination =
+            Destination { profile: saved_profile, batch: Some(self.batch.clone()), fonts: context.fonts.clone() };
         self.editor.set_destination(destination);
         let label = self.editor.label();
         self.preview.refresh(label, &in_effect, &self.batch, self.travel, now);

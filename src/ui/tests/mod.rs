@@ -8,8 +8,13 @@ mod files;
 mod inspectors;
 mod operations;
 mod plant;
+mod products;
 mod records;
+mod serials;
 mod service;
+mod settings;
+mod shell;
+mod snapshots;
 mod stored;
 
 use std::path::{Path, PathBuf};
@@ -24,7 +29,7 @@ use crate::label::Label;
 use crate::message::testing::without_accents;
 use crate::store::{Home, label_file};
 use crate::testing::support::context;
-use crate::ui::app::{App, Surroundings};
+use crate::ui::shell::{App, Surroundings};
 
 pub struct Window {
     pub harness: Harness<'static, App>,
@@ -49,7 +54,7 @@ impl Window {
 
     /// Tall, so that nothing has to be scrolled to.
     pub fn start(folder: Arc<tempfile::TempDir>, label: Option<PathBuf>) -> Self {
-        let around = Surroundings { context: context(&Home(folder.path().into())).signed(""), system_dialogs: false };
+        let around = Surroundings::without_desktop(context(&Home(folder.path().into())).signed(""));
         let builder = Harness::builder().with_size([1400.0, 1700.0]).with_step_dt(0.05).with_max_steps(60);
         let harness = builder.build_eframe(|creation| App::new(&creation.egui_ctx, around, label));
         let mut window = Self { harness, folder, clicks: 0 };
@@ -80,8 +85,15 @@ impl Window {
     /// Until the workers are done and the window is still.
     #[track_caller]
     pub fn settle(&mut self) {
-        for _ in 0..3 {
-            self.until(|window| !window.harness.state().is_waiting());
+        // One result often starts the next task a frame or two later.
+        let mut still = 0;
+        while still < 4 {
+            self.harness.step();
+            still += 1;
+            if self.harness.state().is_waiting() {
+                self.until(|window| !window.harness.state().is_waiting());
+                still = 1;
+            }
         }
         self.harness.check_accessibility();
     }
@@ -217,11 +229,5 @@ impl Window {
     pub fn select(&mut self, field: &str) -> &mut Self {
         let name = self.texts().into_iter().find(|text| text.starts_with(&format!("Field {field}:"))).unwrap();
         self.click(&name)
-    }
-}
-
-impl eframe::App for App {
-    fn ui(&mut self, ui: &mut eframe::egui::Ui, _: &mut eframe::Frame) {
-        self.show(ui);
     }
 }

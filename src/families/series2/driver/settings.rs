@@ -1,15 +1,17 @@
 //! Reads and writes the controller's settings (chapter 3).
 
 use crate::families::series2::protocol::characters::prints;
-use crate::families::series2::protocol::client::{Client, Heard, if_supported};
-use crate::families::series2::protocol::message::LONGEST_NAME;
+use crate::families::series2::protocol::client::{Client, if_supported};
+use crate::families::series2::protocol::message::{LONGEST_NAME, SharedSetting};
 use crate::families::series2::protocol::wire::command;
 use crate::families::series2::quirks::ENCODER_MULTIPLIER;
+use crate::label::units::Mils;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Text, text};
+use crate::printer::download::DownloadContext;
 use crate::printer::setting::Group::{Counts, Detector, Look, Machine, Position, Repeat, Speed, Tables};
-use crate::printer::setting::{Kind, Register, Table, Values, inches, register, setting, whole};
+use crate::printer::setting::{Kind, Measure, Register, Table, Values, inches, measured, register, setting, whole};
 
 pub static TABLE: Table = Table { registers: REGISTERS, answers: true, read, write };
 
@@ -29,7 +31,7 @@ const SHARED: Text = text!("A text that any label can show.");
 const REGISTERS: &[Register] = &[
     register("BOX", Position, &[setting("box-width", text!("Box length"), inches(0, 99_999, 3, 0),
         text!("For labels that state none. A head's own delay is its distance in the profile."))]),
-    register("LNS", Speed, &[setting("line-speed", text!("Line speed"), whole(0, 1500, text!("ft/min"), 0),
+    register("LNS", Speed, &[setting("line-speed", text!("Line speed"), measured(0, 1500, Measure::FeetAMinute, 0),
         text!("0 takes it from the encoder."))]),
     register("ENC", Speed, &[setting("encoder-pulses", text!("Encoder pulses"), whole(1, 999_999_999,
         text!("an inch"), 0),
@@ -47,10 +49,10 @@ const REGISTERS: &[Register] = &[
         setting("web-counts-sheets", text!("Web counts sheets"), SWITCH,
             text!("Otherwise the counts move with each label.")),
     ]),
-    register("HMI", Look, &[setting("hmi", text!("Character gap (HMI)"), whole(0, 50, text!("/100 in"), 0),
+    register("HMI", Look, &[setting("hmi", text!("Character gap (HMI)"), measured(0, 50, Measure::HundredthsOfAnInch, 0),
         text!("Between all characters."))]),
     register("DTP", Look, &[setting("dot-pitch", text!("Least dot pitch"), inches(1, 999, 3, 0),
-        text!("Fonts bring their own. Any value but 0.010 can make them unreadable."))]),
+        text!("Fonts bring their own. Any value but 0.010 in can make them unreadable."))]),
     register("DRT", Tables, &[setting("day-change", text!("Date changes at"), Kind::Times(1),
         text!("For every live date."))]),
     register("SFT", Tables, &[setting("shifts", text!("Shifts start at"), Kind::Times(24), text!("From shift 1."))]),
@@ -102,6 +104,24 @@ const REGISTERS: &[Register] = &[
         text!("Otherwise it waits for a download."))]),
 ];
 
+/// Returns the box length that the controller will have once a test label's changes are put back, if it is among them.
+pub fn box_length_put_back(known: &DownloadContext) -> Option<Mils> {
+    known.field_put_back(&TABLE, "box-width")?.parse().ok().map(Mils)
+}
+
+/// Returns the same for the setting of `kind`, whose key is that of its reliance.
+pub fn shared_put_back(kind: &SharedSetting, known: &DownloadContext) -> Option<SharedSetting> {
+    let field = known.field_put_back(&TABLE, &kind.reliance().key)?;
+    Some(match kind {
+        SharedSetting::Hmi(_) => SharedSetting::Hmi(field.parse().ok()?),
+        SharedSetting::Rollover(_) => SharedSetting::Rollover(field.parse().ok()?),
+        SharedSetting::Shifts(_) => {
+            SharedSetting::Shifts(field.split(',').filter_map(|start| start.parse().ok()).collect())
+        }
+        SharedSetting::GlobalString(number, _) => SharedSetting::GlobalString(*number, field),
+    })
+}
+
 fn read(wire: &mut Wire) -> Result<Values, Fault> {
     let mut client = Client::begin(wire)?;
     let mut values = Values::new();
@@ -131,7 +151,7 @@ fn read(wire: &mut Wire) -> Result<Values, Fault> {
 fn write(wire: &mut Wire, register: &Register, fields: &[String]) -> Result<(), Fault> {
     let quote = if register.code.starts_with("GST") { "\"" } else { "" };
     let body = format!("S{},{quote}{}{quote}", register.code, fields.join(","));
-    let mut client = Client::resume(wire, Heard::default());
+    let mut client = Client::passing_alerts_on(wire);
     client.set(&command(register.setting(), body))?;
     if register.code == "ENC" {
         // The setting has changed by now, so a refusal must not be reported as one.

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use crate::label::Label;
+use crate::label::batch::Batch;
 use crate::message::{Message, date_and_distance, messages, text};
 use crate::store::FileError;
 use crate::store::label_file::{self, Stamp};
@@ -43,7 +44,7 @@ pub struct Preflight {
 impl Preflight {
     /// `cautions` are the caller's own, beside those of the batch.
     pub fn start(cx: &AppContext, tab: &Tab, mut cautions: Vec<Message>) -> Self {
-        if let Some(day) = tab.label().future_production_date(&tab.batch) {
+        if let Some(day) = tab.label().future_production_date(&Batch { started: cx.now, ..tab.batch.clone() }) {
             cautions.push(PreflightWords::Future { day: date_and_distance(day, cx.now.date()) }.into());
         }
         let product = tab.table.catalogue().zip(tab.batch.product.as_ref());
