@@ -15,10 +15,15 @@ use crate::ui::theme::{palette, size};
 /// Below this width a form is in a side panel.
 const NARROW: f32 = 400.0;
 
+/// Returns the width of the column of names.
+pub fn name_width(ui: &Ui) -> f32 {
+    if ui.available_width() < NARROW { size::NARROW_NAME_WIDTH } else { size::NAME_WIDTH }
+}
+
 /// `name` is also the accessible name of the inputs that have none of their own.
 pub fn row<R>(ui: &mut Ui, name: impl Into<Message>, inputs: impl FnOnce(&mut Ui) -> R) -> R {
     let name = name.into().to_string();
-    let name_width = if ui.available_width() < NARROW { size::NARROW_NAME_WIDTH } else { size::NAME_WIDTH };
+    let name_width = name_width(ui);
     let centred = Layout::left_to_right(Align::Center);
     let row = ui.horizontal_top(|ui| {
         ui.allocate_ui_with_layout(vec2(name_width, size::CONTROL), centred, |ui| {
