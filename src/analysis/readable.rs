@@ -63,11 +63,6 @@ pub struct ReadableText<'a> {
 }
 
 impl ReadableText<'_> {
-    /// Lists each placement, with the reason if this printer and print format do not allow it.
-    pub fn placements(&self, captions: Captions) -> [(Placement, Result<(), Message>); 2] {
-        Placement::ALL.map(|placement| (placement, self.add(captions, placement).map(drop)))
-    }
-
     /// Returns the label with the text in place of any that the code had, and where the code then stands.
     pub fn add(&self, captions: Captions, placement: Placement) -> Result<(Label, FieldId), Message> {
         let mut bare = self.label.clone();

@@ -174,7 +174,9 @@ impl FontsDialog {
         widgets::section(ui, text!("The plant's own"));
         for (name, entry) in cx.operations.fonts.iter() {
             let row = vec2(ui.available_width(), size::CONTROL);
-            ui.allocate_ui_with_layout(row, Layout::right_to_left(Align::Center), |ui| self.plants_font(ui, cx, name, entry));
+            ui.allocate_ui_with_layout(row, Layout::right_to_left(Align::Center), |ui| {
+                self.plants_font(ui, cx, name, entry)
+            });
             if let Err(why) = entry {
                 widgets::notice(ui, Tone::Error, why);
             }
@@ -182,7 +184,11 @@ impl FontsDialog {
         if cx.operations.fonts.names().next().is_none() {
             widgets::hint(ui, text!("There are none yet. Edit a copy of one above, or import one."));
         }
-        if widgets::button(text!("Import a font…")).icon(Icon::Plus).tip(text!("A BDF file or a font table")).clicked(ui) {
+        if widgets::button(text!("Import a font…"))
+            .icon(Icon::Plus)
+            .tip(text!("A BDF file or a font table"))
+            .clicked(ui)
+        {
             self.picking = cx.pick_file(Wanted::open(text!("Import a font"), fonts::ENDINGS));
         }
     }
@@ -195,7 +201,8 @@ impl FontsDialog {
         }
         if let Ok(font) = entry {
             if widgets::icon_button(Icon::FileDown, FontsDialogWords::Export { name: name.to_owned() }).clicked(ui) {
-                let (wanted, name, font) = (Wanted::save(text!("Export a font"), name, fonts::ENDINGS), name.to_owned(), font.clone());
+                let (wanted, name, font) =
+                    (Wanted::save(text!("Export a font"), name, fonts::ENDINGS), name.to_owned(), font.clone());
                 cx.save_file(wanted, move |path| fonts::export(path, &name, &font));
             }
             if widgets::icon_button(Icon::Pencil, FontsDialogWords::Edit { name: name.to_owned() }).clicked(ui) {

@@ -48,7 +48,8 @@ impl DotEditor {
         let fitting = ((room - Vec2::splat(size::GAP)) / count).floor();
         // A long logo is scrolled along, because it would be too small to work on.
         let side = fitting.x.max(2.0 * SMALLEST_DOT).min(fitting.y).clamp(SMALLEST_DOT, LARGEST_DOT);
-        let scroll = ScrollArea::both().id_salt("dots").max_width(room.x).max_height(room.y).min_scrolled_height(room.y);
+        let scroll =
+            ScrollArea::both().id_salt("dots").max_width(room.x).max_height(room.y).min_scrolled_height(room.y);
         scroll.show(ui, |ui| {
             let (rect, response) = ui.allocate_exact_size(count * side, Sense::click_and_drag());
             response.widget_info(|| WidgetInfo::labeled(Role::Image, true, text!("Dots").to_string()));
@@ -79,7 +80,8 @@ impl DotEditor {
         ui.spacing_mut().item_spacing.x = size::TIGHT;
         let why_not = self.undo.is_empty().then_some(text!("There is nothing to undo."));
         let is_clicked = icon_button(Icon::Undo2, text!("Undo drawing")).unless(why_not).clicked(ui);
-        let is_pressed = !ui.ctx().text_edit_focused() && ui.input_mut(|input| input.consume_key(Modifiers::COMMAND, Key::Z));
+        let is_pressed =
+            !ui.ctx().text_edit_focused() && ui.input_mut(|input| input.consume_key(Modifiers::COMMAND, Key::Z));
         if (is_clicked || is_pressed)
             && let Some(earlier) = self.undo.pop()
         {

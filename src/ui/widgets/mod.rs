@@ -6,6 +6,7 @@
 mod button;
 mod choice;
 mod dialog;
+mod dot_editor;
 mod focus;
 mod form;
 pub mod invalid;
@@ -19,8 +20,9 @@ mod typed;
 pub use button::{Button, button, entry, icon_button, link, one_line};
 pub use choice::{checkbox, choice, dropdown, segmented};
 pub use dialog::{buttons, dialog, entered, guarded_buttons};
+pub use dot_editor::DotEditor;
 pub use focus::{focus_next_if, gesture, select_all, take_offered};
-pub use form::{choice_row, entries, option, row, text_row, wide};
+pub use form::{choice_row, entries, name_width, option, row, text_row, wide};
 pub use layout::{bar_frame, card, divider, empty_state, fold, page, page_header, panel_frame, scroll, section, well};
 pub use lucide_icons::Icon;
 pub use sheet::{Lens, Sheet, TILE};

@@ -78,7 +78,8 @@ impl CodeInspector {
 /// Returns the code's data as the printer completes it.
 fn scanned(tab: &Tab, id: FieldId) -> Option<String> {
     let (alone, preview) = (clip::copy(tab.label(), &[id]), &tab.preview);
-    let placed = families::place(&alone, &preview.profile, &preview.shown_batch, Unanswered::IsError, &preview.fonts).ok()?;
+    let placed =
+        families::place(&alone, &preview.profile, &preview.shown_batch, Unanswered::IsError, &preview.fonts).ok()?;
     if placed.problems.has_errors() {
         return None;
     }

@@ -61,7 +61,9 @@ pub fn show(ui: &mut Ui, part: Part, table: &mut CodeTable) {
             inputs::typed_over(ui, name, widgets::wide(ui), table, |table| table.codes.join(" "), read);
         });
         if values.is_none() {
-            widgets::row(ui, text!("First year"), |ui| widgets::number(ui, text!("First year"), &mut table.first, 1..=2199));
+            widgets::row(ui, text!("First year"), |ui| {
+                widgets::number(ui, text!("First year"), &mut table.first, 1..=2199)
+            });
         }
         cells(ui, part, table);
     });

@@ -78,7 +78,8 @@ fn count_row(ui: &mut Ui, name: Text, value: &mut u64, least: u64) {
         Ok(number) if (least..=HIGHEST).contains(&number) => Ok(number),
         _ => Err(CounterInspectorWords::NotInRange { least, most: HIGHEST }.into()),
     };
-    if let Some(new) = widgets::row(ui, name, |ui| widgets::typed(ui, name, widgets::wide(ui), value.to_string(), read)) {
+    if let Some(new) = widgets::row(ui, name, |ui| widgets::typed(ui, name, widgets::wide(ui), value.to_string(), read))
+    {
         *value = new;
     }
 }
@@ -93,7 +94,8 @@ fn moving_on(ui: &mut Ui, profile: &Profile, others: Vec<String>, counter: &mut 
         carriers.push((Some(other.clone()), CounterInspectorWords::CarriedBy { other }.into()));
     }
     widgets::choice_row(ui, text!("Moves on"), &mut counter.carried_by, carriers);
-    let counts_by_shift = families::model(&profile.model).is_ok_and(|model| model.family.capabilities().counts_by_shift);
+    let counts_by_shift =
+        families::model(&profile.model).is_ok_and(|model| model.family.capabilities().counts_by_shift);
     if counts_by_shift || counter.restarts_each_shift {
         let choices = [(false, text!("Counts on")), (true, text!("Starts again"))];
         widgets::choice_row(ui, text!("At a new shift"), &mut counter.restarts_each_shift, choices);
@@ -106,7 +108,8 @@ fn moving_on(ui: &mut Ui, profile: &Profile, others: Vec<String>, counter: &mut 
 
 fn letters(ui: &mut Ui, counter: &mut Counter) {
     let mut are_after = counter.letters.as_ref().map(|letters| letters.after_number);
-    let places = [(None, text!("None")), (Some(false), text!("Before the number")), (Some(true), text!("After the number"))];
+    let places =
+        [(None, text!("None")), (Some(false), text!("Before the number")), (Some(true), text!("After the number"))];
     if widgets::choice_row(ui, text!("Letters"), &mut are_after, places) {
         let (first, last) = if counter.counts_down() { ("Z", "A") } else { ("A", "Z") };
         let usual = Letters { first: first.to_owned(), last: last.to_owned(), after_number: false };

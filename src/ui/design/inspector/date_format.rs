@@ -1,6 +1,6 @@
 //! How a date is written: picked from examples, or composed from parts.
 
-use eframe::egui::Ui;
+use eframe::egui::{Ui, vec2};
 use jiff::civil::DateTime;
 
 use super::{code_table, inputs};
@@ -9,6 +9,7 @@ use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::names::{Language, Lettering};
 use crate::label::date::part::{PARTS, Part};
 use crate::message::{Message, Text, messages, text};
+use crate::ui::theme::{palette, size};
 use crate::ui::widgets::{self, Icon};
 
 messages! {
@@ -56,18 +57,25 @@ pub fn rows(ui: &mut Ui, at: DateTime, format: &mut DateFormat) {
             }
         });
     });
-    let has_names = format.tokens.iter().any(|token| matches!(token, Token::Part(part) if part.name_length().is_some()));
+    let has_names =
+        format.tokens.iter().any(|token| matches!(token, Token::Part(part) if part.name_length().is_some()));
     if has_names {
         widgets::choice_row(ui, text!("Language"), &mut format.language, Language::ALL.map(|it| (it, it.name())));
     } else if let Some(order) = order {
         // Digits alone do not tell a day from a month.
         inputs::follow_on(ui, |ui| widgets::hint(ui, Message::from(order).capitalized()));
     }
-    let is_usual = *format == DateFormat { tokens: format.tokens.clone(), language: format.language, ..DateFormat::default() };
+    let is_usual =
+        *format == DateFormat { tokens: format.tokens.clone(), language: format.language, ..DateFormat::default() };
     widgets::fold(ui, text!("Compose it from parts"), order.is_none() || !is_usual, |ui| {
         parts(ui, at, format);
         if has_names {
-            widgets::choice_row(ui, text!("Lettering"), &mut format.lettering, Lettering::ALL.map(|it| (it, it.name())));
+            widgets::choice_row(
+                ui,
+                text!("Lettering"),
+                &mut format.lettering,
+                Lettering::ALL.map(|it| (it, it.name())),
+            );
         }
         widgets::choice_row(ui, text!("Digits"), &mut format.digits, Digits::ALL.map(|it| (it, it.name())));
         widgets::choice_row(ui, text!("Calendar"), &mut format.calendar, Calendar::ALL.map(|it| (it, it.name())));
@@ -125,9 +133,11 @@ fn part(ui: &mut Ui, at: DateTime, format: &DateFormat, index: usize, token: &mu
     let name = Message::from(DatePartWords::Part { number });
     match token {
         Token::Text(separator) => {
-            let input = inputs::fixed_text(ui, DatePartWords::Separator { number }, separator, width, Message::default());
+            let input =
+                inputs::fixed_text(ui, DatePartWords::Separator { number }, separator, width, Message::default());
             if separator == " " {
-                widgets::paint_icon(ui.painter(), input.rect.left_center() + [16.0, 0.0].into(), Icon::Space, 14.0, ui.visuals().weak_text_color());
+                let place = input.rect.left_center() + vec2(size::CONTROL, 0.0);
+                widgets::paint_icon(ui.painter(), place, Icon::Space, size::ICON, palette(ui).weak);
             }
         }
         Token::Part(part) | Token::Coded(part, _) => {

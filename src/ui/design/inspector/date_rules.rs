@@ -5,6 +5,7 @@ use std::mem::discriminant;
 use eframe::egui::Ui;
 use jiff::civil::Date;
 
+use super::inputs;
 use crate::label::date::{Amount, Avoid, DateRule, DayChange, Direction, MonthEnd, Round, Step, Unit, Weekday};
 use crate::label::units::TimeOfDay;
 use crate::message::{Message, Text, messages, month_name, text};
@@ -128,12 +129,14 @@ fn avoided(ui: &mut Ui, number: usize, avoid: &mut Avoid, today: Date) -> bool {
         own.0 = *avoid;
     }
     let is_removed = widgets::row(ui, text!("Avoid"), |ui| {
-        let width = widgets::wide(ui) - super::inputs::MENU_ROOM;
+        let width = widgets::wide(ui) - inputs::MENU_ROOM;
         widgets::choice(ui, AvoidedDayWords::HowOften { number }, width, avoid, kinds);
         widgets::icon_button(Icon::X, AvoidedDayWords::Remove { number }).clicked(ui)
     });
     widgets::row(ui, text!("on"), |ui| match avoid {
-        Avoid::Every(day) => widgets::choice(ui, AvoidedDayWords::Weekday { number }, widgets::wide(ui), day, weekdays()),
+        Avoid::Every(day) => {
+            widgets::choice(ui, AvoidedDayWords::Weekday { number }, widgets::wide(ui), day, weekdays())
+        }
         Avoid::Once(date) => widgets::date(ui, AvoidedDayWords::Date { number }, date, today),
         Avoid::Yearly { month, day } => {
             widgets::number(ui, AvoidedDayWords::Day { number }, day, 1..=31);

@@ -2,8 +2,8 @@
 
 use eframe::egui::{Align, Layout, Ui, vec2};
 
-use super::inputs::{self, ListChange};
 use super::code_data;
+use super::inputs::{self, ListChange};
 use super::names::identifier_title;
 use crate::editor::code::{fixed_text, new_element};
 use crate::label::Label;

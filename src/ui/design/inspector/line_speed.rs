@@ -100,7 +100,8 @@ fn verdict(ui: &mut Ui, cx: &AppContext, speed: &Speed) {
         widgets::pill(ui, tone, words).on_hover_text(meaning.to_string());
     };
     ui.horizontal(|ui| {
-        let (tone, fit) = if speed.fits() { (Tone::Good, text!("Code fits")) } else { (Tone::Error, text!("Code too long")) };
+        let (tone, fit) =
+            if speed.fits() { (Tone::Good, text!("Code fits")) } else { (Tone::Error, text!("Code too long")) };
         figure(ui, tone, fit.into(), text!("Whether the code ends on its pack, before the next one arrives"));
         let (tone, words) = headroom(speed);
         figure(ui, tone, words, text!("How much faster the line could run"));
@@ -111,8 +112,12 @@ fn verdict(ui: &mut Ui, cx: &AppContext, speed: &Speed) {
         let strokes = LineSpeedWords::Strokes { rate: Decimal(speed.strokes_per_second.into(), 0) };
         figure(ui, Tone::Neutral, strokes.into(), text!("The columns of dots that the printer must print each second"));
     });
-    widgets::hint(ui, LineSpeedWords::Fits { length: units.length(speed.code_length), room: units.length(speed.room()) });
-    let (Some(TopSpeed { metres_per_minute, is_reported }), Some(packs)) = (speed.top, speed.most_packs_per_minute()) else {
+    widgets::hint(
+        ui,
+        LineSpeedWords::Fits { length: units.length(speed.code_length), room: units.length(speed.room()) },
+    );
+    let (Some(TopSpeed { metres_per_minute, is_reported }), Some(packs)) = (speed.top, speed.most_packs_per_minute())
+    else {
         widgets::hint(ui, text!("The printer's top speed is not known. Take it from the data sheet or from a trial."));
         if widgets::link(text!("Enter it in the profile")).clicked(ui) {
             cx.send(Action::ShowPrinter(cx.tab().destination.clone(), Some(PrinterPage::Profile)));
@@ -120,7 +125,10 @@ fn verdict(ui: &mut Ui, cx: &AppContext, speed: &Speed) {
         return;
     };
     let speed = Decimal(metres_per_minute.into(), 0);
-    widgets::hint(ui, if is_reported { LineSpeedWords::Reported { speed, packs } } else { LineSpeedWords::Entered { speed, packs } });
+    widgets::hint(
+        ui,
+        if is_reported { LineSpeedWords::Reported { speed, packs } } else { LineSpeedWords::Entered { speed, packs } },
+    );
 }
 
 fn headroom(speed: &Speed) -> (Tone, Message) {

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use eframe::egui::Ui;
 
-use super::logo_field::{LogoField, font_heights};
+use super::logo_field::{LogoField, font_heights, of_picture};
 use super::logo_import::{ImportLogo, Originals};
 use super::logo_touch_up::TouchUp;
 use super::{inputs, lacking, style};
@@ -62,14 +62,15 @@ impl LogoInspector {
                 self.warnings = Some((logo.dots.clone(), warnings));
                 field.set(cx, text!("scale logo"), logo);
             }
-            Some(Err(why)) => cx.complain(text!("The logo was not scaled"), why),
+            Some(Err(why)) => cx.complain(text!("The logo was not scaled"), of_picture(why)),
             None => {}
         }
     }
 
     /// Drops any work for another logo.
     fn begin(&mut self, cx: &AppContext, id: FieldId, logo: &Logo) {
-        *self = Self { field: Some(LogoField::new(cx.tab(), id, logo)), warnings: self.warnings.take(), ..Self::default() };
+        *self =
+            Self { field: Some(LogoField::new(cx.tab(), id, logo)), warnings: self.warnings.take(), ..Self::default() };
     }
 
     fn scale(&mut self, cx: &AppContext, height: usize) {
@@ -96,7 +97,7 @@ impl LogoInspector {
         widgets::row(ui, text!("Height"), |ui| self.height(ui, cx, id, logo));
         if let Some((_, warnings)) = self.warnings.as_ref().filter(|(dots, _)| *dots == logo.dots) {
             for warning in warnings {
-                widgets::notice(ui, Tone::Warning, warning.clone());
+                widgets::notice(ui, Tone::Warning, of_picture(warning.clone()));
             }
         }
         on_the_printer(ui, model, logo);
@@ -127,10 +128,19 @@ fn on_the_printer(ui: &mut Ui, model: &Model, logo: &mut Logo) {
     widgets::section(ui, text!("On the printer"));
     let ways = [
         (false, text!("Sent to it"), lacking::why(model, |model| model.family.capabilities().logos.uploads)),
-        (true, text!("Already on it"), lacking::why(model, |model| model.family.capabilities().logos.held_names.is_some())),
+        (
+            true,
+            text!("Already on it"),
+            lacking::why(model, |model| model.family.capabilities().logos.held_names.is_some()),
+        ),
     ];
     widgets::row(ui, text!("The logo is"), |ui| widgets::segmented(ui, widgets::wide(ui), &mut logo.held, &ways));
-    widgets::text_row(ui, text!("Logo name"), &mut logo.name, Message::verbatim(model.family.capabilities().logos.usual_name));
+    widgets::text_row(
+        ui,
+        text!("Logo name"),
+        &mut logo.name,
+        Message::verbatim(model.family.capabilities().logos.usual_name),
+    );
     if let Some(names) = model.family.capabilities().logos.held_names.filter(|_| logo.held) {
         widgets::hint(ui, LogoInspectorWords::Held { names });
     }

@@ -4,7 +4,7 @@ use crate::editor::Edit;
 use crate::label::field::{Content, FieldId};
 use crate::label::logo::{Logo, TALLEST};
 use crate::label::units::Dots;
-use crate::message::{Text, text};
+use crate::message::{Message, Text, text};
 use crate::ui::state::{Action, AppContext, Tab, TabAction, TabId};
 use crate::ui::theme::{self, Stock};
 
@@ -56,6 +56,11 @@ impl LogoField {
         field.content = Content::Logo(new);
         cx.send(Action::Tab(tab.id, TabAction::Edit(Edit::replace(step, label))));
     }
+}
+
+/// What the store says of a picture is worded to follow its name.
+pub fn of_picture(remark: impl Into<Message>) -> Message {
+    Message::joined(": ", [text!("The picture").into(), remark.into()])
 }
 
 pub fn font_heights(tab: &Tab) -> Vec<Dots> {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use eframe::egui::{Slider, Ui, vec2};
 
 use super::inputs;
-use super::logo_field::LogoField;
+use super::logo_field::{LogoField, of_picture};
 use crate::label::logo::{Logo, TALLEST};
 use crate::message::{Message, messages, text};
 use crate::raster::bitmap::Bitmap;
@@ -74,7 +74,7 @@ impl ImportLogo {
         let (originals, old, dot) = (self.originals.clone(), self.field.logo.clone(), self.field.dot);
         self.conversion.get(&cx.tasks, Queue::Picture, self.choices, move |choices| {
             let original = if choices.trims { &originals.trimmed } else { &originals.whole };
-            let made = original.make(choices.height, dot, choices.tone)?;
+            let made = original.make(choices.height, dot, choices.tone).map_err(of_picture)?;
             let sheet = Sheet::of_dots(Bitmap::from(&made.dots), dot);
             Ok(Converted { logo: original.put_into(&old, &made, dot), made, sheet })
         })
@@ -104,7 +104,8 @@ impl ImportLogo {
         let mut is_automatic = self.choices.tone.is_none();
         widgets::row(ui, text!("Threshold"), |ui| {
             widgets::weak(ui, text!("less ink"));
-            ui.add(Slider::new(&mut tone.threshold, 1..=254).show_value(false)).accessible_name(text!("Threshold").to_string());
+            ui.add(Slider::new(&mut tone.threshold, 1..=254).show_value(false))
+                .accessible_name(text!("Threshold").to_string());
             widgets::weak(ui, text!("more ink"));
             widgets::checkbox(ui, &mut is_automatic, text!("Automatic"));
         });
@@ -121,10 +122,15 @@ impl ImportLogo {
             None => _ = widgets::weak(ui, text!("Working out the dots…")),
             Some(Err(why)) => widgets::notice(ui, Tone::Error, why),
             Some(Ok(Converted { made, sheet, .. })) => {
-                sheet.thumbnail(ui, text!("The logo in dots"), vec2(ui.available_width(), PICTURE_HEIGHT), self.field.stock);
+                sheet.thumbnail(
+                    ui,
+                    text!("The logo in dots"),
+                    vec2(ui.available_width(), PICTURE_HEIGHT),
+                    self.field.stock,
+                );
                 widgets::hint(ui, LogoImportWords::Size { width: made.dots.width(), height: made.dots.height() });
                 for warning in &made.warnings {
-                    widgets::notice(ui, Tone::Warning, warning.clone());
+                    widgets::notice(ui, Tone::Warning, of_picture(warning.clone()));
                 }
             }
         }

@@ -51,7 +51,8 @@ fn shape(ui: &mut Ui, cx: &AppContext, area: &mut Option<Area>) {
         Some(Area::Rectangle { .. }) => Shape::Rectangle,
         Some(Area::Round { .. }) => Shape::Round,
     };
-    let shapes = [(Shape::None, text!("No limit")), (Shape::Rectangle, text!("Rectangle")), (Shape::Round, text!("Round"))];
+    let shapes =
+        [(Shape::None, text!("No limit")), (Shape::Rectangle, text!("Rectangle")), (Shape::Round, text!("Round"))];
     if !widgets::choice_row(ui, text!("Print area"), &mut shape, shapes) {
         return;
     }

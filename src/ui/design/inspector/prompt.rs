@@ -74,7 +74,13 @@ fn choices(ui: &mut Ui, choices: &mut Vec<String>) {
         let width = widgets::wide(ui) - inputs::MENU_ROOM;
         let remove = |number| PromptInspectorWords::RemoveChoice { number }.into();
         let wants_another = widgets::entries(ui, text!("Add a choice"), remove, choices, |ui, index, choice| {
-            inputs::fixed_text(ui, PromptInspectorWords::Choice { number: index + 1 }, choice, width, Message::default());
+            inputs::fixed_text(
+                ui,
+                PromptInspectorWords::Choice { number: index + 1 },
+                choice,
+                width,
+                Message::default(),
+            );
         });
         if wants_another {
             choices.push(String::new());

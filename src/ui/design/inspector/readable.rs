@@ -47,7 +47,8 @@ impl ReadableTextMenu {
             for Offer { captions, placement, result } in self.offers.get(cx.tab(), id, || offers(cx, id, code)) {
                 let mut entry = widgets::entry(placement.name(), false).unless(result.as_ref().err());
                 if code.symbology.is_gs1() {
-                    entry = entry.note(captions.name()).named(Message::joined(": ", [placement.name(), captions.name()]));
+                    entry =
+                        entry.note(captions.name()).named(Message::joined(": ", [placement.name(), captions.name()]));
                 }
                 if inputs::chosen(ui, entry)
                     && let Ok((label, place)) = result
@@ -71,7 +72,13 @@ impl ReadableTextMenu {
 
 fn offers(cx: &AppContext, id: FieldId, code: &Code) -> Vec<Offer> {
     let preview = &cx.tab().preview;
-    let text = ReadableText { label: cx.tab().label(), code: id, profile: &preview.profile, now: cx.now, fonts: &preview.fonts };
+    let text = ReadableText {
+        label: cx.tab().label(),
+        code: id,
+        profile: &preview.profile,
+        now: cx.now,
+        fonts: &preview.fonts,
+    };
     let presets: &[Captions] = if code.symbology.is_gs1() { &Captions::ALL } else { &[Captions::Identifiers] };
     let mut offers = Vec::new();
     for placement in Placement::ALL {

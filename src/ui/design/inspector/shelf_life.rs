@@ -65,7 +65,11 @@ fn step(ui: &mut Ui, name: Message, room: f32, Step(amount, unit): &mut Step) {
 /// A bare number keeps the unit from before the typing, so `18m` with its `m` taken back is not months.
 fn read_span(text: &str, (_, usual): &(i32, Unit)) -> Result<(i32, Unit), Message> {
     let (count, unit) = parse_span_in(text, *usual)?;
-    if (-MOST..=MOST).contains(&count) { Ok((count, unit)) } else { Err(ShelfLifeBoxWords::TooLarge { most: MOST }.into()) }
+    if (-MOST..=MOST).contains(&count) {
+        Ok((count, unit))
+    } else {
+        Err(ShelfLifeBoxWords::TooLarge { most: MOST }.into())
+    }
 }
 
 fn asking(ui: &mut Ui, amount: &mut Amount, label: &mut Label) {

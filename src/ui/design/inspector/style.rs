@@ -134,7 +134,9 @@ fn font_size(ui: &mut Ui, cx: &AppContext, model: &Model, fields: &mut Fields) {
             let stated = Some(height).filter(|_| usual != Some(height));
             let entry = widgets::entry(height_words(cx, height), chosen == Some(height));
             let entry = match sizes.iter().find(|size| size.height == height) {
-                Some(size) => entry.tip(&size.title).unless(fields.why_not(&height.0.to_string(), |style| style.height = stated)),
+                Some(size) => {
+                    entry.tip(&size.title).unless(fields.why_not(&height.0.to_string(), |style| style.height = stated))
+                }
                 None => entry.unless(Some(text!("It needs another print format. Choose one in the printer's panel."))),
             };
             if inputs::chosen(ui, entry) {
@@ -154,7 +156,8 @@ fn heights_in_any_format(model: &Model, profile: &Profile) -> BTreeSet<Dots> {
 }
 
 fn position(ui: &mut Ui, units: Units, fields: &mut Fields) {
-    let write = |position: &Option<Mils>| position.map(|it| units.show(it.0 as f32 * Mils::MILLIMETRES)).unwrap_or_default();
+    let write =
+        |position: &Option<Mils>| position.map(|it| units.show(it.0 as f32 * Mils::MILLIMETRES)).unwrap_or_default();
     let read = |text: &str, _: &Option<Mils>| {
         if text.trim().is_empty() {
             return Ok(None);
