@@ -1,4 +1,7 @@
-#![allow(unused)]
-use crate::ui::state::*;
-use eframe::egui::Ui;
-pub fn open(cx: &AppContext) {}
+//! The plant's own fonts: choosing, drawing, importing and exporting them.
+
+mod characters;
+mod dialog;
+mod editor;
+
+pub use dialog::open;
