@@ -144,12 +144,35 @@ fn cycle_through(start: &Module, graph: &Graph) -> Option<String> {
 
 #[test]
 fn no_files_import_each_other() {
-    // The files of the window still depend on one another.
-    let is_exempt = |module: &Module| module[0] == "ui";
     let graph = graph();
-    let held = graph.keys().filter(|module| !is_exempt(module));
-    let cycles: Vec<String> = held.filter_map(|module| cycle_through(module, &graph)).collect();
+    let cycles: Vec<String> = graph.keys().filter_map(|module| cycle_through(module, &graph)).collect();
     assert!(cycles.is_empty(), "{}", cycles.join("\n"));
+}
+
+/// The parts of the window, from the bottom up. Those of one row know nothing of each other.
+const WINDOW: &[&[&str]] = &[
+    &["theme", "units"],
+    &["widgets"],
+    &["state"],
+    &["printing", "check", "fonts"],
+    &["design", "plant", "printer", "records", "settings"],
+    &["shell"],
+    &["start"],
+];
+
+#[test]
+fn no_screen_imports_the_shell_or_another_screen() {
+    let row = |module: &Module| WINDOW.iter().position(|row| row.contains(&&*module[1])).expect("a part of the window");
+    let is_part = |module: &Module| module[0] == "ui" && module.len() > 1;
+    let graph = graph();
+    let mut imports = 0;
+    for (module, used) in graph.iter().filter(|(module, _)| is_part(module)) {
+        for other in used.iter().filter(|other| is_part(other) && other[1] != module[1]) {
+            assert!(row(other) < row(module), "{} imports {}", module.join("::"), other.join("::"));
+            imports += 1;
+        }
+    }
+    assert!(imports > 100, "only {imports} imports were found");
 }
 
 #[test]

@@ -31,7 +31,7 @@ use crate::store::history::{Delivery, PrinterHistory, Purpose};
 messages! {
     enum DownloadNote {
         NeedsStream = "This label takes a value for each pack, so a download alone would leave packs uncoded. Use \
-            Streaming in the service view, or \"dotmark stream\".",
+            \"Serial numbers\" in the window, or \"dotmark stream\".",
         ClockKept { reading: Message } = "{$reading} It was kept, so the packs carry its date.",
         DatedByComputer { reading: Message } = "{$reading} The batch date is by this computer's clock.",
         OnlyClockChanged = "The old label still prints, but by the new clock.",

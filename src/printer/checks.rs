@@ -3,6 +3,7 @@
 use super::model::Model;
 use super::remedy::{change_counter, use_plain_time};
 use crate::label::field::FieldId;
+use crate::label::problem::Problem;
 use crate::label::problem::{Fix, Problem, Problems};
 use crate::label::prompt::Answered;
 use crate::label::resolve::{LiveDate, Piece, Resolved};
@@ -26,7 +27,7 @@ messages! {
             "A batch date prints it exactly, but does not roll over: download it for each production day.",
         NoShiftRestart { printer: String, counter: String } =
             "A {$printer} cannot start counter {QUOTE($counter)} again with each shift.",
-        ShowsSample = "It shows a sample. Each pack gets its own value from a file, by Streaming in the service view.",
+        ShowsSample = "It shows a sample. Each pack gets its own value from a file, through a stream.",
         NoQueue { printer: &'static str } =
             "A {$printer} has no queue for a value for each product. Use a counter instead.",
     }
@@ -97,4 +98,9 @@ pub fn check_streamed(label: &Resolved, model: &Model, problems: &mut Problems) 
         });
         problems.error(*id, PrinterCheckProblem::NoQueue { printer: model.title }).offer(fix);
     }
+}
+
+/// Whether the problem says only that a streamed value is drawn as a sample.
+pub fn is_about_sample(problem: &Problem) -> bool {
+    problem.text.kind() == Some(PrinterCheckProblem::ShowsSample)
 }

@@ -78,8 +78,9 @@ impl ProductPicker {
     /// Shows the box to search or scan in.
     pub fn show(&mut self, ui: &mut Ui, cx: &AppContext) {
         let id = Self::box_id(cx);
-        let has_text =
-            ui.input(|input| input.events.iter().any(|event| matches!(event, Event::Text(text) if text != " ")));
+        let text_length = |event: &Event| if let Event::Text(text) = event { text.chars().count() } else { 0 };
+        let added: usize = ui.input(|input| input.events.iter().map(text_length).sum());
+        let has_text = added > 0 && !ui.input(|input| input.key_pressed(Key::Space));
         // A scanner does not click into the box first.
         if has_text && !cx.has_dialog && !ui.ctx().text_edit_focused() {
             ui.memory_mut(|memory| memory.request_focus(id));
@@ -90,7 +91,6 @@ impl ProductPicker {
         }
         let had_focus = ui.memory(|memory| memory.has_focus(id) || memory.had_focus_last_frame(id));
         let is_ended = had_focus && ui.input(|input| input.key_pressed(Key::Enter) || input.key_pressed(Key::Tab));
-        let before = self.typed.chars().count();
         let input =
             widgets::text_box(&mut self.typed, Self::WIDTH).id(id).hint_text(text!("Scan, or search").to_string());
         let input = ui.add(input).accessible_name(text!("Product").to_string());
@@ -98,7 +98,6 @@ impl ProductPicker {
         if input.changed() {
             // Whatever comes of this typing, the product before it must not be sent.
             self.pick(cx, Err(Message::default()));
-            let added = self.typed.chars().count().saturating_sub(before).max(1);
             self.burst = Some(match self.burst {
                 Some(burst) => Burst { last: now, length: burst.length + added, ..burst },
                 None => Burst { first: now, last: now, length: added },

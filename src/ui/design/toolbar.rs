@@ -29,12 +29,16 @@ pub fn show(ui: &mut Ui, cx: &AppContext) {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             ui.spacing_mut().item_spacing.x = size::TIGHT;
             let (tone, verdict) = problems::verdict(cx);
-            if widgets::pill_button(ui, tone, verdict)
-                .on_hover_text(text!("Open the calendar check").to_string())
-                .clicked()
-            {
-                cx.send(Command::CalendarCheck);
-            }
+            // The tools beside it stand still while its words change.
+            ui.allocate_ui(vec2(VERDICT_WIDTH, size::PILL), |ui| {
+                ui.set_min_width(VERDICT_WIDTH);
+                if widgets::pill_button(ui, tone, verdict)
+                    .on_hover_text(text!("Open the calendar check").to_string())
+                    .clicked()
+                {
+                    cx.send(Command::CalendarCheck);
+                }
+            });
             let mut aligning = [Alignment::Right, Alignment::Centre, Alignment::Left].map(Command::Align).to_vec();
             if cx.arranges_fields() {
                 aligning.insert(0, Command::Distribute);

@@ -11,7 +11,7 @@ use crate::ui::state::{AppContext, Connection, Screen, Tab, TabId, Way};
 pub fn add(cx: &mut AppContext, label: Label) -> &mut Tab {
     cx.tabs_ever += 1;
     let mut tab = Tab::new(TabId(cx.tabs_ever), label, cx.now, &cx.operations.fonts);
-    tab.destination = Connection { way: Way::Practice, also: Vec::new(), ..cx.prefs.connection.clone() };
+    tab.destination = cx.prefs.connection.to_practice();
     let is_in_use = |tab: &Tab| {
         tab.origin.is_some() || tab.is_unsaved() || tab.is_batch_sent || tab.destination.way != Way::Practice
     };

@@ -148,6 +148,7 @@ impl Command {
             Self::Align(Alignment::Centre) => text!("Centre"),
             Self::Align(Alignment::Right) => text!("Align right"),
             Self::Distribute => text!("Distribute evenly"),
+            Self::Insert(FieldKind::Code2d) => text!("Insert 2D code"),
             Self::Insert(kind) => return CommandTitle::Insert { kind: Message::from(kind.name()).lowercased() }.into(),
             Self::InsertRow => text!("Insert row"),
             Self::Zoom(Zoom::In) => text!("Zoom in"),

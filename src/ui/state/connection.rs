@@ -51,6 +51,11 @@ impl Connection {
         }
     }
 
+    /// Goes to the virtual printer, and keeps what was typed for when the user chooses that way again.
+    pub fn to_practice(&self) -> Self {
+        Self { way: Way::Practice, also: Vec::new(), ..self.clone() }
+    }
+
     pub fn saved_names(&self) -> impl Iterator<Item = &String> {
         let first = if let Way::Saved(name) = &self.way { Some(name) } else { None };
         first.into_iter().flat_map(|first| std::iter::once(first).chain(&self.also))

@@ -67,10 +67,12 @@ pub struct AppContext {
 impl AppContext {
     pub fn new(egui: &egui::Context, operations: operations::Context, prefs: Prefs) -> Self {
         let now = operations.clock.now_in_seconds();
+        let mut first = Tab::new(TabId(0), templates::first(), now, &operations.fonts);
+        first.destination = prefs.connection.to_practice();
         Self {
             egui: egui.clone(),
             now,
-            tabs: vec![Tab::new(TabId(0), templates::first(), now, &operations.fonts)],
+            tabs: vec![first],
             current: 0,
             tabs_ever: 0,
             operations,

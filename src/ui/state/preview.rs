@@ -14,6 +14,7 @@ use crate::label::problem::{Problem, Severity};
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::message::Message;
+use crate::printer::checks::is_about_sample;
 use crate::raster::font_registry::FontRegistry;
 use crate::ui::widgets::Sheet;
 
@@ -70,7 +71,8 @@ impl Preview {
         let (shown_batch, sampled) = with_samples(label, batch);
         let placed = families::place(label, profile, &shown_batch, Unanswered::IsError, fonts);
         let problems = match &placed {
-            Ok(placed) => placed.problems.iter().cloned().collect(),
+            // The canvas marks a sample by itself.
+            Ok(placed) => placed.problems.iter().filter(|problem| !is_about_sample(problem)).cloned().collect(),
             Err(why) => {
                 vec![Problem {
                     severity: Severity::Error,

@@ -101,7 +101,12 @@ fn typing_on_the_row_shows_at_once_and_escape_takes_it_back() {
 #[test]
 fn a_two_row_code_is_centred_in_a_circle_of_40_mm() {
     let mut window = Window::with(&label("ax350i", &["BB {date+270d:DD MMM YY}", "L{date:YJJJ}"]));
-    window.click("Label and pack").choose("Pack", "Can bottom").fill("Diameter", "40").click("Centre").click("Save");
+    window
+        .click("Label and pack")
+        .choose("Kind of pack", "Can bottom")
+        .fill("Diameter", "40")
+        .click("Centre")
+        .click("Save");
     let saved = label_file::load(&window.path("label.ron")).unwrap();
     assert_eq!(saved.pack.area, Some(Area::Round { diameter: Millimetres(40.0) }));
     assert_eq!([saved.alignment(0), saved.alignment(1)], [Alignment::Centre; 2]);

@@ -153,7 +153,7 @@ fn a_result_stays_with_its_tab_and_goes_when_another_label_takes_the_printer() {
     assert!(window.click("Download").is_green());
     assert!(!window.click("New…").click("ISO year and week").assert_shows("Not downloaded yet").is_green());
     assert!(window.click("Tab label").is_green());
-    window.click("Tab WEEK").click("Choose the printer").choose("Send to", "A").click("Download");
+    window.click("Tab ISO WEEK").click("Choose the printer").choose("Send to", "A").click("Download");
     assert!(!window.click("Tab label").assert_shows("The printer holds another label now.").is_green());
 }
 

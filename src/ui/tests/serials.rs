@@ -21,11 +21,13 @@ fn with_file(text: &str) -> Window {
 impl Window {
     /// Confirms all that is asked, and returns once values go out.
     fn start_printing(&mut self, button: &str) {
+        let is_count =
+            |text: &String| text.strip_prefix("Printed ").is_some_and(|rest| rest.starts_with(char::is_numeric));
         self.click(button);
         while self.shows("Before the download") {
             self.find("Confirm and download").click_accesskit();
             self.harness.run_steps(4);
-            self.until(|window| window.shows("Before the download") || window.shows("Printed "));
+            self.until(|window| window.shows("Before the download") || window.texts().iter().any(is_count));
         }
     }
 }

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use eframe::egui::{Key, StrokeKind, Ui};
+use eframe::egui::{Id, Key, LayerId, Order, Role, StrokeKind, Ui};
 use egui_extras::DatePickerButton;
 use jiff::civil::Date;
 
@@ -14,7 +14,7 @@ use super::text::weak;
 use super::text_box::text_box;
 use crate::label::units::TimeOfDay;
 use crate::label::words::YEARS;
-use crate::message::{Message, date_and_distance, messages};
+use crate::message::{Message, date_and_distance, messages, text};
 use crate::ui::theme::{palette, size};
 use crate::ui::units::Units;
 
@@ -158,7 +158,20 @@ pub fn date(ui: &mut Ui, name: impl Into<Message>, date: &mut Date, today: Date)
         .highlight_weekends(false)
         .start_end_years(years);
     let response = ui.add(picker).accessible_name(&name);
+    name_lists(ui, LayerId::new(Order::Foreground, ui.make_persistent_id(Some(name.as_str()))));
     let is_picked = response.changed() && YEARS.contains(&picked.year());
     response.on_hover_ui(|ui| _ = ui.label(date_and_distance(*date, today).to_string()));
     store(date, is_picked.then_some(picked))
+}
+
+/// The library gives the three lists of its calendar no names.
+fn name_lists(ui: &Ui, calendar: LayerId) {
+    let lists: Vec<Id> = ui.ctx().viewport(|viewport| {
+        let Some(tree) = &viewport.this_pass.accesskit_state else { return Vec::new() };
+        let is_list = |id: &Id| tree.nodes.get(id).is_some_and(|node| node.role() == Role::ComboBox);
+        viewport.this_pass.widgets.get_layer(calendar).map(|widget| widget.id).filter(is_list).collect()
+    });
+    for (id, name) in lists.into_iter().zip([text!("Year"), text!("Month"), text!("Day")]) {
+        ui.ctx().accesskit_node_builder(id, |node| node.set_label(name.to_string()));
+    }
 }
