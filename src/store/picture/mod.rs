@@ -8,7 +8,7 @@ mod tone;
 
 pub use errors::PictureWarning;
 pub use original::{Made, Original, resize};
-pub use tone::{MID_GREY, Tone};
+pub use tone::Tone;
 
 /// The endings of the files that a file dialog offers.
 pub const ENDINGS: &[&str] = &["png", "svg", "bmp", "jpg", "jpeg", "gif", "tif", "tiff", "webp"];
