@@ -1,6 +1,6 @@
 //! The cards of the Settings screen.
 
-use eframe::egui::{Align, Label, Layout, ScrollArea, Ui};
+use eframe::egui::{Align, Label, Layout, Ui};
 
 use super::actual_size::Calibration;
 use crate::message::{Message, Text, messages, text};
@@ -31,7 +31,7 @@ impl SettingsScreen {
     pub fn show(&mut self, ui: &mut Ui, cx: &AppContext) {
         widgets::page_header(ui, |ui| _ = widgets::title(ui, text!("Settings")), |_| {});
         widgets::page(ui, |ui| {
-            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            widgets::page_scroll(ui, |ui| {
                 ui.set_max_width(ui.available_width().min(WIDEST));
                 if ui.available_width() < TWO_COLUMNS_FROM {
                     self.window_cards(ui, cx);
