@@ -134,7 +134,7 @@ impl ProductTableDialog {
         if !self.picking.is_running() && !self.tying.is_running() {
             return DialogState::Closed;
         }
-        let cancelled = widgets::dialog(&cx.egui, text!("Choose the product table"), 440.0, (), |ui| {
+        let cancelled = widgets::dialog(&cx.egui, text!("A table for this label"), 440.0, (), |ui| {
             widgets::label(ui, text!("A table has a row for each product, and fills in the label's prompts."));
             widgets::hint(ui, text!("Dotmark reads XLSX, XLS, ODS and CSV files."));
             widgets::buttons(ui, [(text!("Cancel"), ())])

@@ -169,7 +169,7 @@ fn nothing_is_sent_from_a_table_until_its_encoding_is_named_and_the_label_keeps_
 #[test]
 fn a_cancelled_or_unreadable_table_leaves_the_label_as_it_was() {
     let mut window = Window::with(&dairy());
-    assert!(!window.choose("Records", "Product table…").click("Cancel").shows("Choose the product table"));
+    assert!(!window.choose("Records", "Product table…").click("Cancel").shows("A table for this label"));
     let table = window.path("empty.csv");
     fs::write(&table, "").unwrap();
     window.choose("Records", "Product table…").name_file(&table).assert_shows("The table did not open").click("OK");
