@@ -3,7 +3,6 @@
 use super::model::Model;
 use super::remedy::{change_counter, use_plain_time};
 use crate::label::field::FieldId;
-use crate::label::problem::Problem;
 use crate::label::problem::{Fix, Problem, Problems};
 use crate::label::prompt::Answered;
 use crate::label::resolve::{LiveDate, Piece, Resolved};
