@@ -38,8 +38,8 @@ messages! {
     }
 }
 
-const SPECIMEN_SIZE: Vec2 = vec2(250.0, 34.0);
-const CHOICE_WIDTH: f32 = 190.0;
+const SPECIMEN_SIZE: Vec2 = vec2(290.0, 34.0);
+const CHOICE_WIDTH: f32 = 170.0;
 
 pub fn open(cx: &AppContext) {
     let home = cx.home().clone();

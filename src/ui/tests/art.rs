@@ -1,6 +1,7 @@
 //! The inspectors of codes and logos, and the font editor.
 
 use eframe::egui::{Key, Modifiers, vec2};
+use image::{GrayImage, Luma};
 
 use super::Window;
 use super::inspectors::saved;
@@ -75,13 +76,17 @@ fn the_drug_pack_is_built_by_names_and_its_text_shares_the_values() {
     window.choose("Kind of code", "GS1 DataMatrix").fill("Text of part 1 of (01)", "09521234543214");
     window.assert_shows("Write 09521234543213.").fill("Text of part 1 of (01)", "09521234543213");
     window.choose("Add an identifier", "(17) Expiry").click("Set up the date");
-    window.fill("Shelf life", "730").fill("Search the identifiers", "lot batch").click("(10) Batch or lot");
+    window
+        .fill("Shelf life", "2y")
+        .click("Set up the date")
+        .fill("Search the identifiers", "lot batch")
+        .click("(10) Batch or lot");
     window
         .choose("Add readable text", "Beside the code: (01)")
         .choose("Refresh the readable text", "Beside the code: PC");
     window.select("1.2").click("Edit the GS1 DataMatrix").fill("Text of part 1 of (01)", "09521234543206");
     let preview = window.fill("Batch", "A7").preview();
-    for words in ["(01)09521234543206(17)290314(10)A7]", "PC 09521234543206", "LOT A7", "EXP 2029-03-14"] {
+    for words in ["(01)09521234543206(17)290315(10)A7]", "PC 09521234543206", "LOT A7", "EXP 2029-03-15"] {
         assert!(preview.contains(words), "{preview}");
     }
     let label = saved(&mut window);
@@ -140,7 +145,8 @@ fn a_bdf_file_is_imported_chosen_and_exported() {
 
 #[test]
 fn the_check_digit_that_the_printer_adds_is_shown() {
-    Window::with(&label("ax350i", &["{ean13:952123454321}"])).select("1.1").assert_shows("It holds 9521234543213,");
+    let mut window = Window::with(&label("ax350i", &["{ean13:952123454321}"]));
+    assert!(window.select("1.1").texts().iter().any(|text| text == "9521234543213"));
 }
 
 #[test]
@@ -158,9 +164,9 @@ fn a_logo_is_scaled_from_its_original() {
 #[test]
 fn importing_a_picture_tells_what_is_left_out() {
     let mut window = only("logo");
-    let path = window.path("mark.svg");
-    let shapes = r#"<rect width="10" height="10"/><text x="12" y="9">ACME</text>"#;
-    std::fs::write(&path, format!(r#"<svg xmlns="http://www.w3.org/2000/svg" width="40" height="10">{shapes}</svg>"#))
-        .unwrap();
-    window.click("Import a picture…").name_file(&path).assert_shows("its text is left out");
+    let path = window.path("mark.png");
+    let block_and_hairline = |x, _| Luma([if x < 20 || x == 60 { 0 } else { 255 }]);
+    GrayImage::from_fn(64, 64, block_and_hairline).save(&path).unwrap();
+    window.click("Import a picture…").name_file(&path).fill("Height in dots", "7");
+    window.assert_shows("a light or thin part of it gets no dots");
 }

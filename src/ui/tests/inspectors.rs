@@ -40,7 +40,7 @@ fn typing_in_one_box_is_one_undo_step() {
 fn a_shelf_life_in_months_with_its_month_end_rule() {
     let mut window = batch_date();
     window.fill("Shelf life", "11").choose("Shelf life unit", "months").choose("Pattern", "15 FEB 2028");
-    window.click("Production date").click("31");
+    window.pick_day("Production date", "31");
     for (rule, printed) in
         [("The month's last", "29 FEB 2028"), ("The next month's", "01 MAR 2028"), ("The extra days", "02 MAR 2028")]
     {
@@ -137,7 +137,7 @@ fn a_prompt() {
 #[test]
 fn spacing_look_and_the_print_area() {
     let mut window = empty_with("date");
-    window.click("Bold").choose("Font size", "16 dots · 6.4 mm").click("Insert spacing").fill("Width", "10");
+    window.click("Bold").choose("Font size", "16 dots · 6.4 mm").choose("Insert", "Insert spacing").fill("Width", "10");
     // Eight bold characters of 24 strokes and the gap are 202 strokes, at 0.4 mm each.
     window.click("Label and pack").choose("Print area", "Rectangle");
     assert!(!window.fill("Area's width", "81").shows("At its widest"));
@@ -250,7 +250,7 @@ fn the_line_speed_gives_the_belt_speed_the_stroke_rate_and_the_headroom() {
     };
     let mut window = Window::with(&label);
     state_the_line(&mut window);
-    window.assert_shows("Code fits").assert_shows("60.0 m/min").assert_shows("2500 strokes/s");
+    window.assert_shows("Length fits").assert_shows("60.0 m/min").assert_shows("2500 strokes/s");
     window.assert_shows("top speed is not known").fill("Pack length", "10").assert_shows("Code too long");
     assert!(!window.fill("Packs a minute", "1,200").is_enabled("Save"));
 

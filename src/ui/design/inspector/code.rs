@@ -14,7 +14,7 @@ use crate::label::batch::Moment;
 use crate::label::code::{Code, Data, Symbology};
 use crate::label::field::{Content, FieldId};
 use crate::label::resolve::Unanswered;
-use crate::message::{Message, messages, text};
+use crate::message::{Message, text};
 use crate::printer::Model;
 use crate::printer::code_size::CodeSize;
 use crate::printer::option::OptionSpec;
@@ -22,12 +22,6 @@ use crate::ui::state::{AppContext, Tab};
 use crate::ui::theme::Tone;
 use crate::ui::units::Units;
 use crate::ui::widgets;
-
-messages! {
-    enum CodeInspectorWords {
-        Holds { data: String } = "It holds {$data}, with any check characters and padding.",
-    }
-}
 
 /// What the code comes to at the preview's moment.
 struct Printed {
@@ -56,10 +50,7 @@ impl CodeInspector {
         let work_out = || Printed { data: scanned(tab, id), size: placed.code_size(id, moment) };
         let Printed { data, size } = self.printed.get(tab, (id, moment), work_out);
         if let Some(data) = data {
-            widgets::hint(ui, CodeInspectorWords::Holds { data: data.clone() });
-            if tab.preview.shows_sample(id) {
-                widgets::pill(ui, Tone::Warning, text!("Sample"));
-            }
+            widgets::well(ui, |ui| held_data(ui, data, tab.preview.shows_sample(id)));
         }
         widgets::section(ui, text!("Readable text"));
         self.text.show(ui, cx, id, &code);
@@ -73,6 +64,17 @@ impl CodeInspector {
         label.lines[id.line][id.index].content = Content::Code(code);
         style::show(ui, cx, &[id], label);
     }
+}
+
+fn held_data(ui: &mut Ui, data: &str, is_sample: bool) {
+    ui.horizontal(|ui| {
+        let help = text!("It includes any check characters and padding that the printer adds.");
+        widgets::weak(ui, text!("A scanner reads")).on_hover_text(help.to_string());
+        if is_sample {
+            widgets::pill(ui, Tone::Warning, text!("Sample"));
+        }
+    });
+    widgets::code(ui, data);
 }
 
 /// Returns the code's data as the printer completes it.

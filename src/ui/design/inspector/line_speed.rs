@@ -101,7 +101,7 @@ fn verdict(ui: &mut Ui, cx: &AppContext, speed: &Speed) {
     };
     ui.horizontal(|ui| {
         let (tone, fit) =
-            if speed.fits() { (Tone::Good, text!("Code fits")) } else { (Tone::Error, text!("Code too long")) };
+            if speed.fits() { (Tone::Good, text!("Length fits")) } else { (Tone::Error, text!("Code too long")) };
         figure(ui, tone, fit.into(), text!("Whether the code ends on its pack, before the next one arrives"));
         let (tone, words) = headroom(speed);
         figure(ui, tone, words, text!("How much faster the line could run"));

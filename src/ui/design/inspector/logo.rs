@@ -86,7 +86,12 @@ impl LogoInspector {
         widgets::section(ui, text!("Picture"));
         ui.horizontal_wrapped(|ui| {
             let kinds = text!("PNG, SVG, JPEG, BMP, GIF, TIFF or WebP");
-            if widgets::button(text!("Import a picture…")).icon(Icon::ImagePlus).tip(kinds).clicked(ui) {
+            if widgets::button(text!("Import…"))
+                .named(text!("Import a picture…"))
+                .icon(Icon::ImagePlus)
+                .tip(kinds)
+                .clicked(ui)
+            {
                 self.begin(cx, id, logo);
                 self.picking = cx.pick_file(Wanted::open(text!("Import a picture"), picture::ENDINGS));
             }

@@ -13,7 +13,7 @@ use crate::raster::bitmap::Bitmap;
 use crate::store::FileError;
 use crate::store::picture::{self, Made, Original};
 use crate::ui::state::{AppContext, Dialog, DialogState, Known, Latest};
-use crate::ui::theme::{Tone, size};
+use crate::ui::theme::{Tone, palette, size};
 use crate::ui::widgets::{self, Sheet};
 use crate::worker::Queue;
 
@@ -104,6 +104,8 @@ impl ImportLogo {
         let mut is_automatic = self.choices.tone.is_none();
         widgets::row(ui, text!("Threshold"), |ui| {
             widgets::weak(ui, text!("less ink"));
+            // The rail would have the colour of a box, which is that of the dialog.
+            ui.visuals_mut().widgets.inactive.bg_fill = palette(ui).outline;
             ui.add(Slider::new(&mut tone.threshold, 1..=254).show_value(false))
                 .accessible_name(text!("Threshold").to_string());
             widgets::weak(ui, text!("more ink"));

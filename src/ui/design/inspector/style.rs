@@ -22,10 +22,11 @@ struct Switch {
     flag: fn(&mut Style) -> &mut bool,
 }
 
+/// A flip icon is named after its axis, so the one for upside down is the horizontal one.
 const SWITCHES: [Switch; 3] = [
     Switch { icon: Icon::Bold, name: text!("Bold"), flag: |style| &mut style.bold },
-    Switch { icon: Icon::FlipVertical2, name: text!("Invert (upside down)"), flag: |style| &mut style.invert },
-    Switch { icon: Icon::FlipHorizontal2, name: text!("Reverse (mirrored)"), flag: |style| &mut style.reverse },
+    Switch { icon: Icon::FlipHorizontal2, name: text!("Invert (upside down)"), flag: |style| &mut style.invert },
+    Switch { icon: Icon::FlipVertical2, name: text!("Reverse (mirrored)"), flag: |style| &mut style.reverse },
 ];
 /// A printer's columns stand on hundredths of an inch.
 const COLUMN: Mils = Mils(10);
