@@ -72,7 +72,7 @@ fn a_symbology_that_the_printer_lacks_is_disabled() {
 
 #[test]
 fn the_drug_pack_is_built_by_names_and_its_text_shares_the_values() {
-    let mut window = only("2d code");
+    let mut window = only("2D code");
     window.choose("Kind of code", "GS1 DataMatrix").fill("Text of part 1 of (01)", "09521234543214");
     window.assert_shows("Write 09521234543213.").fill("Text of part 1 of (01)", "09521234543213");
     window.choose("Add an identifier", "(17) Expiry").click("Set up the date");
