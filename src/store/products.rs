@@ -196,27 +196,6 @@ impl Catalogue {
         if self.table.with_key(&whole).is_empty() { scanned(text) } else { whole }
     }
 
-    /// Whether `text` means exactly one product, and is not how the scan of another begins. A scanner may end with no
-    /// key, and then only this tells that it has finished.
-    pub fn is_complete_scan(&self, text: &str) -> bool {
-        let table = &self.table;
-        let data = self.data_of(text);
-        let [found] = self.scanned(&data)[..] else { return false };
-        let begins_gtin = |cell: &str| {
-            if !(8..=14).contains(&cell.len()) || !cell.bytes().all(|byte| byte.is_ascii_digit()) {
-                return false;
-            }
-            let element = format!("01{cell:0>14}");
-            // The element (01), and then the GTIN with 14, 13, 12 and 8 digits.
-            let forms = [0, 2, 3, 4, 8].map(|start| &element[start..]);
-            forms.iter().any(|form| form.starts_with(&data) && form.ends_with(cell.trim_start_matches('0')))
-        };
-        let begins_other = |row: &Row| {
-            table.key(*row).starts_with(&data) || table.columns().any(|column| begins_gtin(table.text(*row, column)))
-        };
-        !table.rows_by_key().iter().filter(|row| **row != found).any(begins_other)
-    }
-
     /// Returns the rows that a scanner means by `text`: by their key, or else by a GTIN in any column.
     fn scanned(&self, text: &str) -> Vec<Row> {
         let table = &self.table;

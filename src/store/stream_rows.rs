@@ -72,7 +72,6 @@ pub struct Rows {
     pub has_serials: bool,
     /// It is set where a value's letters depend on a guess at the file's encoding.
     pub warning: Option<FileError>,
-    pub hidden: HiddenRows,
     /// The warnings about hidden rows and short ones. The window has them confirmed before a stream.
     pub cautions: Vec<FileError>,
 }
@@ -88,6 +87,7 @@ pub struct RowUsage {
 
 impl Rows {
     /// Each prompt that gets a value for each pack takes the column of its name.
+    #[cfg(any(test, feature = "harness"))]
     pub fn open(path: &Path, label: &Label) -> Result<Self, FileError> {
         let reading = Reading::default();
         Self::of(&reading.table(path, label)?, label, &reading)
@@ -100,7 +100,7 @@ impl Rows {
         table.check_only_list(&columns)?;
         let hidden = table.hidden_rows();
         let cautions = cautions(table, &hidden);
-        let mut rows = Self { names, all: Vec::new(), has_serials: false, warning: None, hidden, cautions };
+        let mut rows = Self { names, all: Vec::new(), has_serials: false, warning: None, cautions };
         let mut serials = HashMap::new();
         for row in table.rows() {
             let number = table.number(row);

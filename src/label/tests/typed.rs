@@ -159,7 +159,7 @@ fn a_scan_loses_its_prefix_and_its_frame() {
 }
 
 #[test]
-fn a_scan_picks_its_product_and_is_complete_once_no_other_begins_so() {
+fn a_scan_picks_its_product() {
     let folder = tempfile::tempdir().unwrap();
     let table = "Item,Name,Days,EAN\n471,A,1,\n4711,B,2,\n50,C,3,\n9,D,4,5012345678917\n8,E,5,\n8\u{202C},F,6,\n";
     let all = catalogue(folder.path(), table, &dairy()).unwrap();
@@ -168,11 +168,6 @@ fn a_scan_picks_its_product_and_is_complete_once_no_other_begins_so() {
         assert_eq!(all.pick(scan).unwrap().key, key);
     }
     assert!(all.pick("8").unwrap_err().why.contains("more than once"));
-    for (typed, is_complete) in
-        [("47", false), ("471", false), ("]C04711", true), ("50", false), ("5012345678917", true), ("8", false)]
-    {
-        assert_eq!(all.is_complete_scan(typed), is_complete, "{typed}");
-    }
 }
 
 #[test]

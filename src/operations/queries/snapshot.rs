@@ -53,9 +53,7 @@ pub struct LoadedLabel {
     pub name: String,
     pub purpose: Purpose,
     pub sent: DateTime,
-    /// Its text by the printer's clock, but with its counters at their start.
-    pub text: String,
-    /// The dots of that text, and the colours of its pack.
+    /// Its print by the printer's clock, but with its counters at their start, and the colours of its pack.
     pub print: Print,
     pub colours: Colours,
     /// What was sent, by which a result can tell whether it still holds.
@@ -86,7 +84,6 @@ impl LoadedLabel {
             name: label.name.clone(),
             purpose: delivery.purpose(),
             sent: *when,
-            text: print.text().trim_end().to_owned(),
             print,
             colours: label.pack.colours,
             digest: label_digest(label),

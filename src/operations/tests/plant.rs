@@ -94,7 +94,7 @@ fn a_batch_date_is_flagged_from_the_next_day_on() {
             Message::sentences(snapshot(now).concerns()).contains("batch date of Monday 15 March 2027, yesterday")
         };
         assert_eq!([flagged("2027-03-15T23:59"), flagged("2027-03-16T00:01")], [false, true], "{model:?}");
-        assert_eq!(snapshot("2027-03-16T00:01").loaded.unwrap().text, "16");
+        assert_eq!(snapshot("2027-03-16T00:01").loaded.unwrap().print.text().trim_end(), "16");
     }
 }
 

@@ -321,12 +321,6 @@ impl Table {
         Some(FileError::new(&self.path, TableNote::SheetRead { sheet: quoted(self.sheet.as_ref()?) }))
     }
 
-    /// Returns the first rows as the sheet shows them, with a cell for each of [`Self::columns`].
-    pub fn preview(&self, rows: usize) -> Vec<Vec<String>> {
-        let cells = |row| self.columns().map(|column| self.text(row, column).to_owned()).collect();
-        self.rows().into_iter().take(rows).map(cells).collect()
-    }
-
     /// Names a row, as in `row 7 ("00123")`.
     pub fn place(&self, row: Row) -> Message {
         let number = self.number(row);

@@ -174,6 +174,7 @@ impl Documents {
 
     /// Keeps in the preferences which files are open, and where each goes.
     pub fn note_open_files(&self, cx: &mut AppContext) {
+        cx.is_opening = self.picking.is_running() || self.loading.iter().any(|loading| loading.1 != Purpose::Refresh);
         if !self.loading.is_empty() {
             return;
         }

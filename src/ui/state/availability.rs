@@ -137,6 +137,9 @@ impl AppContext {
 
     /// The operation checks all of this again, and has the last word.
     pub fn why_no_download(&self, tab: &Tab) -> Option<Message> {
+        if self.is_opening {
+            return Some(text!("A label is being opened.").into());
+        }
         if self.prefs.operator && tab.origin.is_none() {
             return Some(text!("Open a label first.").into());
         }

@@ -58,6 +58,8 @@ pub struct AppContext {
     pub monitor: Monitor,
     pub practice: PracticePrinters,
     pub tasks: Tasks,
+    /// Whether a label is being opened, which will take the place of the one in front.
+    pub is_opening: bool,
     /// Whether a dialog covers the screen.
     pub has_dialog: bool,
     actions: RefCell<Vec<Action>>,
@@ -82,6 +84,7 @@ impl AppContext {
             monitor: Monitor::default(),
             practice: PracticePrinters::default(),
             tasks: Tasks::new(egui),
+            is_opening: false,
             has_dialog: false,
             actions: RefCell::default(),
             dialogs: RefCell::default(),

@@ -150,17 +150,28 @@ impl Preview {
 
     /// Whether the field's dots come from a sample, and not from a value that will be printed.
     pub fn shows_sample(&self, id: FieldId) -> bool {
-        let is_sample = |name: &str| self.sampled.iter().any(|sampled| sampled == name);
-        let Some(field) = self.label.field(id) else { return false };
-        field.content.with_nested().any(|content| match content {
-            Content::Prompt(name) => is_sample(name) || self.label.streamed_prompt(content).is_some(),
-            Content::Date { date, .. } => self.label.dates.get(date).is_some_and(|rule| rule.asked().any(is_sample)),
-            _ => false,
-        })
+        self.label.field(id).is_some_and(|field| field.content.with_nested().any(|content| self.is_sample(content)))
     }
 
-    /// Places a label that differs from this one, for the same printer and batch.
+    fn is_sample(&self, content: &Content) -> bool {
+        let is_sampled = |name: &str| self.sampled.iter().any(|sampled| sampled == name);
+        let is_own_sample = |content: &Content| match content {
+            Content::Prompt(name) => is_sampled(name) || self.label.streamed_prompt(content).is_some(),
+            Content::Date { date, .. } => self.label.dates.get(date).is_some_and(|rule| rule.asked().any(is_sampled)),
+            _ => false,
+        };
+        let Content::Readable(readable) = content else { return is_own_sample(content) };
+        let Ok(view) = self.label.view(readable) else { return false };
+        match readable.ai.as_ref().and_then(|ai| view.code.element(ai)) {
+            Some(element) => element.value.iter().any(is_own_sample),
+            None => view.code.contents().into_iter().any(is_own_sample),
+        }
+    }
+
+    /// Places a label that differs from this one, for the same printer and batch. The print area is the user's to
+    /// change, so it holds no edit back.
     pub fn place(&self, changed: &Label) -> Option<Placed> {
+        let changed = &Label { pack: Default::default(), ..changed.clone() };
         let (batch, _) = with_samples(changed, &self.batch);
         families::place(changed, &self.profile, &batch, Unanswered::IsError, &self.fonts).ok()
     }

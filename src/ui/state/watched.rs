@@ -142,12 +142,12 @@ impl Watched {
         let (tone, words) = match self.state() {
             None => (Tone::Error, text!("Not answering")),
             Some(State::Fault) => (Tone::Error, text!("Fault")),
-            Some(State::NotPrinting) => (Tone::Warning, text!("Not printing")),
-            Some(State::Unknown) => (unsure, text!("State unknown")),
-            // A jet that runs prints nothing without a label. That is no trouble on a virtual printer.
-            Some(State::Ready) if snapshot.label().is_none() && self.printer.target.is_practice() => {
+            // A virtual printer that has had no label yet is no trouble.
+            Some(_) if snapshot.label().is_none() && self.printer.target.is_practice() => {
                 (Tone::Neutral, text!("Ready"))
             }
+            Some(State::NotPrinting) => (Tone::Warning, text!("Not printing")),
+            Some(State::Unknown) => (unsure, text!("State unknown")),
             Some(State::Ready) if self.is_ink_low() => (Tone::Warning, text!("Ink low")),
             Some(State::Ready) if has_concerns => (Tone::Warning, text!("Needs attention")),
             Some(State::Ready) if snapshot.label().is_none() => (Tone::Neutral, text!("Ready")),

@@ -29,6 +29,6 @@ pub use lucide_icons::Icon;
 pub use page_scroll::page_scroll;
 pub use sheet::{Lens, Sheet, TILE};
 pub use status::{gauge, notice, notice_with_button, pill, pill_button, progress_bar};
-pub use text::{code, heading, hint, icon, label, line, paint_icon, strong, title, weak};
+pub use text::{caption, code, heading, hint, icon, label, line, paint_icon, strong, title, weak};
 pub use text_box::{search_box, text_box, text_input};
 pub use typed::{date, length, number, optional_number, time, typed};

@@ -38,6 +38,11 @@ pub fn weak(ui: &mut Ui, text: impl Into<Message>) -> Response {
     ui.add(styled(text, font::body(), palette(ui).weak).truncate())
 }
 
+/// One line of small print, which is cut short where it has no room.
+pub fn caption(ui: &mut Ui, text: impl Into<Message>) -> Response {
+    ui.add(styled(text, font::small(), palette(ui).weak).truncate())
+}
+
 /// A sentence of help, which wraps.
 pub fn hint(ui: &mut Ui, text: impl Into<Message>) -> Response {
     ui.add(styled(text, font::small(), palette(ui).weak).wrap())

@@ -8,7 +8,7 @@ use super::several;
 use crate::families;
 use crate::label::Label;
 use crate::label::batch::Moment;
-use crate::message::{Message, list_and, messages, text};
+use crate::message::{Message, Text, list_and, messages, text};
 use crate::store::clock::ClockRule;
 use crate::ui::printing::connection::{ConnectionForm, typed_ways};
 use crate::ui::printing::task::TaskRunner;
@@ -43,7 +43,7 @@ fn some_of(names: &[String]) -> Message {
     list_and(parts)
 }
 
-fn column(ui: &mut Ui, title: crate::message::Text, is_enabled: bool, content: impl FnOnce(&mut Ui)) {
+fn column(ui: &mut Ui, title: Text, is_enabled: bool, content: impl FnOnce(&mut Ui)) {
     widgets::strong(ui, title);
     ScrollArea::vertical().id_salt(title.english()).auto_shrink(false).show(ui, |ui| {
         ui.set_max_width(ui.available_width() - size::GAP);

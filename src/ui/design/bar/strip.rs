@@ -26,7 +26,7 @@ const PRINTER_WIDTH: f32 = 216.0;
 const BUTTON_WIDTH: f32 = 152.0;
 const CODE_WIDTH: f32 = 150.0;
 /// The result keeps this much, and the gauges and captions give way to it.
-const RESULT_WIDTH: f32 = 250.0;
+const RESULT_WIDTH: f32 = 270.0;
 const GAUGES_WIDTH: f32 = 215.0;
 
 pub fn show(ui: &mut Ui, cx: &AppContext, download: &mut Download, serials: &Serials, drawer: &mut Option<Drawer>) {
@@ -121,7 +121,7 @@ fn state(ui: &mut Ui, cx: &AppContext, printer: &Printer) -> bool {
         status::levels(ui, watched);
     }
     if spare(ui) > 0.0 {
-        printing_now(ui, cx, watched, spare(ui) > 100.0);
+        printing_now(ui, cx, watched, spare(ui) > 130.0);
     }
     pill.clicked()
 }
@@ -194,7 +194,7 @@ fn result(ui: &mut Ui, cx: &AppContext, summary: Option<Report>, is_running: boo
     let is_asked = widgets::link(text!("Details")).clicked(first)
         | widgets::pill_button(first, report.tone, report.title).clicked();
     if !sentence.is_empty() {
-        widgets::weak(&mut row(ui, top + size::PILL + 2.0, 18.0), sentence);
+        widgets::caption(&mut row(ui, top + size::PILL + 2.0, 18.0), sentence);
     }
     is_asked
 }

@@ -8,6 +8,7 @@ use crate::editor::landing::{Dropped, place_at};
 use crate::editor::{Edit, Heading, Selection};
 use crate::label::units::Mils;
 use crate::message::Message;
+use crate::printer::print::Print;
 use crate::ui::state::{AppContext, Command, Tab};
 use crate::ui::theme::size;
 use crate::ui::widgets::Sheet;
@@ -38,12 +39,7 @@ impl Dragged {
 /// Says why the printer could not print the label after `edit`, if it can print it now.
 pub fn refusal(tab: &Tab, edit: &Edit) -> Option<Message> {
     let key = format!("{edit:?} of {:?}", tab.editor.selection());
-    tab.preview.refusal(&key, |_| without_pack(tab, edit))
-}
-
-/// The print area is the user's to change, so it holds no edit back.
-fn without_pack(tab: &Tab, edit: &Edit) -> crate::label::Label {
-    crate::label::Label { pack: Default::default(), ..tab.editor.page().after(edit).label }
+    tab.preview.refusal(&key, |_| tab.editor.page().after(edit).label)
 }
 
 /// What a drop at one point would do.
@@ -104,7 +100,7 @@ fn work_out(tab: &Tab, scene: &Scene, dragged: Dragged, pointer: Pos2, at: [i32;
         }
     }
     let after = page.after(&edit);
-    let placed = tab.preview.place(&crate::label::Label { pack: Default::default(), ..after.label })?;
+    let placed = tab.preview.place(&after.label)?;
     let refusal = tab.preview.new_error(&placed);
     let after = refusal.is_none().then(|| (Sheet::new(placed.picture(tab.preview.moment)), after.selection));
     Some(Drop { at, edit, refusal, after, guide })
@@ -114,9 +110,7 @@ fn work_out(tab: &Tab, scene: &Scene, dragged: Dragged, pointer: Pos2, at: [i32;
 fn slide(tab: &Tab, scene: &Scene, points: f32) -> Edit {
     // A printer's finest step may be a whole space, so one is tried.
     let one = tab.editor.page().after(&Edit::Nudge(Heading::Right, 1));
-    let start = |print: &crate::printer::print::Print, selection: &Selection| {
-        Some(print.field_bounds(*selection.fields().first()?)?.start.x)
-    };
+    let start = |print: &Print, selection: &Selection| Some(print.field_bounds(*selection.fields().first()?)?.start.x);
     let moved =
         tab.preview.place(&one.label).and_then(|placed| start(&placed.picture(tab.preview.moment), &one.selection));
     let step = moved

@@ -4,7 +4,7 @@ use jiff::civil::DateTime;
 
 use crate::label::approval::Digest;
 use crate::label::batch::Batch;
-use crate::message::{Message, messages, text};
+use crate::message::{Message, Text, messages, text};
 use crate::operations::{self, DownloadRequest, OperationResult, PendingConfirmation};
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::store::format1::label_digest;
@@ -106,12 +106,8 @@ impl Delivery {
         let Some(watched) = cx.monitor.of(&self.printer).filter(|watched| watched.is_up_to_date()) else {
             return earlier;
         };
-        let instead = |title: crate::message::Text, text: Message| Report {
-            tone: Tone::Warning,
-            title: title.into(),
-            text,
-            details: Vec::new(),
-        };
+        let instead =
+            |title: Text, text: Message| Report { tone: Tone::Warning, title: title.into(), text, details: Vec::new() };
         match watched.loaded() {
             Some(loaded) if loaded.in_doubt => {
                 instead(text!("In doubt"), text!("A later download did not end well. Check a pack.").into())

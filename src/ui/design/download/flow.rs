@@ -3,6 +3,7 @@
 use super::delivery::{Delivery, Stage, same_values};
 use super::preflight::Preflight;
 use crate::families;
+use crate::label::batch::Batch;
 use crate::label::resolve::Unanswered;
 use crate::message::{Message, messages, text};
 use crate::operations::DownloadRequest;
@@ -201,7 +202,7 @@ impl Download {
             let batch = if tab.is_batch_sent || !first.went_wrong() {
                 batch
             } else {
-                &crate::label::batch::Batch { started: tab.batch.started, ..batch.clone() }
+                &Batch { started: tab.batch.started, ..batch.clone() }
             };
             label != tab.label() || !same_values(batch, &tab.batch) || profile != cx.profile_of(tab)
         })

@@ -1,5 +1,6 @@
 //! From the file to the last pack: start, pause and go on.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
@@ -11,6 +12,7 @@ use crate::label::profile::Profile;
 use crate::message::{Message, messages, text};
 use crate::operations::stream::{self, Progress, Stream, USUAL_AHEAD};
 use crate::operations::{self, DownloadRequest, OperationResult, PendingConfirmation};
+use crate::printer::outcome::Verdict;
 use crate::store::FileError;
 use crate::store::ledger::{SerialLedger, SerialState};
 use crate::store::stream_rows::{Reading, Rows};
@@ -32,7 +34,7 @@ messages! {
 const PRACTICE_PACE: Duration = Duration::from_millis(200);
 
 /// All that the reading of a file depends on. The number counts how often the file was chosen.
-type Source = (PathBuf, u32, Reading, Label, Profile, std::collections::BTreeMap<String, String>);
+type Source = (PathBuf, u32, Reading, Label, Profile, BTreeMap<String, String>);
 
 /// What was in the window at the click on Start.
 struct Run {
@@ -227,7 +229,7 @@ impl Serials {
             }
             Ok(result) => {
                 let outcome = result.into_outcome();
-                if outcome.verdict != crate::printer::outcome::Verdict::Failed {
+                if outcome.verdict != Verdict::Failed {
                     cx.send(Action::Tab(tab.id, TabAction::KeepBatch(run.request.batch.started)));
                 }
                 // Packs pass uncoded once the values have ended, so even a good end is not green.

@@ -1,0 +1,114 @@
+#!/usr/bin/env bash
+# screens.sh DOTMARK FOLDER [SIZE THEME] photographs every screen and dialog, on virtual printers.
+# With no size and theme it takes all six sets. It needs Debian's xvfb, xdotool and imagemagick.
+set -euo pipefail
+dotmark=$(realpath "$1")
+folder=$(realpath -m "$2")
+if [ $# -lt 4 ]; then
+    for size in 1024x700 1366x768 3840x2160; do
+        for theme in Light Dark; do "$0" "$dotmark" "$folder/$size-$theme" $size $theme; done
+    done
+    exit
+fi
+size=$3 theme=$4
+if [ -z "${HAS_SCREEN:-}" ]; then
+    HAS_SCREEN=1 exec xvfb-run -a -s "-screen 0 ${size}x24" "$0" "$@"
+fi
+templates=$(realpath "$(dirname "$0")/../assets/templates")
+# The 4K screen is shown at 200%. Places below are in points.
+scale=$([ "$size" = 3840x2160 ] && echo 2 || echo 1)
+width=$((${size%x*} / scale)) height=$((${size#*x} / scale))
+# A slow computer needs a longer PAUSE, in seconds.
+pause=${PAUSE:-0.4}
+DOTMARK_HOME=$(mktemp -d)
+export DOTMARK_HOME WINIT_X11_SCALE_FACTOR=$scale
+trap 'kill $(jobs -p) 2>/dev/null; rm -rf "$DOTMARK_HOME"' EXIT
+mkdir -p "$folder"
+cd "$DOTMARK_HOME"
+
+# printer LINE NAME MODEL [FAULT] starts a virtual printer and saves it.
+printer() {
+    "$dotmark" simulate "$3" --listen tcp://127.0.0.1:0 "${@:4}" >"$2.log" 2>&1 &
+    until address=$(grep -o 'tcp://[0-9.:]*[0-9]' "$2.log"); do sleep 0.1; done
+    "$dotmark" printers save "$2" --line "$1" --model "$3" --address "$address"
+}
+printer 'Line 1' 'Can coder' ax350i
+printer 'Line 1' 'Case coder' series2
+printer 'Line 2' 'Pot coder' vj1880 --low-ink
+printer 'Line 3' 'Bottle coder' ax350i --fault
+"$dotmark" new --model ax350i --name COLA -o 'Cola can.ron' --align centre --pack can-bottom --diameter 40 \
+    --packs-per-minute 900 --spacing 70 --line 'BB {date+270d:DD MMM YYYY}' --line 'L{date:YJJJ} {date:hh:mm}'
+"$dotmark" new --model series2 --name CASE -o Case.ron --line '24 X COLA' --line 'BB {date+270d:DD/MM/YY}'
+"$dotmark" new --model ax350i --name DAIRY -o Dairy.ron --line '{ask:Name} {ask:Lot}' --line '{batchdate+{ask:Days}d:DD MMM YY}'
+"$dotmark" new --model vj1880 --name SERIALS -o Serials.ron --line 'SN {serial:Code:8}'
+printf 'Item,Name,Days\n4711,MILK,10\n4712,CREAM,21\n' >products.csv
+{ echo Code && seq 10000001 10000040; } >codes.csv
+cp "$templates/drug-pack.ron" 'Drug carton.ron'
+"$dotmark" products Dairy.ron --use products.csv
+"$dotmark" printers assign 'Cola can.ron' 'Can coder'
+for sent in 'Cola can:Can coder' 'Case:Case coder' 'Cola can:Pot coder'; do
+    "$dotmark" send "${sent%:*}.ron" --to "${sent#*:}" --yes
+done
+echo "(version: 2, size: ($width, $height), theme: $theme)" >window.ron
+
+"$dotmark" &
+timeout 60 xdotool search --sync --onlyvisible --name ' - Dotmark' windowmove 0 0
+sleep 2
+xdotool search --name ' - Dotmark' windowfocus
+
+key() { for name in "$@"; do xdotool key "$name" sleep "$pause"; done; }
+write() { xdotool type -- "$1" && sleep "$pause"; }
+click() { xdotool mousemove $(($1 * scale)) $(($2 * scale)) click 1 sleep "$pause"; }
+run() { key ctrl+k && write "$1" && key Return; }
+take() {
+    xdotool mousemove $((34 * scale)) $((400 * scale)) sleep "$pause" sleep "$pause"
+    import -window root -strip "$folder/$1.png"
+}
+# dialog NAME COMMAND photographs what a command opens, and closes it again.
+dialog() { run "$2" && take "$1" && key Escape; }
+# With no desktop, files are named in the window's own path box.
+name_file() { sleep 1 && key ctrl+a && write "$DOTMARK_HOME/$1" && key Return; }
+open() { key ctrl+o && name_file "$1"; }
+
+key F9 && take design
+key ctrl+n && take new && key Escape
+key alt+f && take menu && key Escape
+key ctrl+k && take palette && key Escape
+key ctrl+o && sleep 1 && take open && key Escape
+click $((width - 190)) 211 && write 18m && take problem
+key ctrl+w && take unsaved && key Escape ctrl+z
+click $((width - 400)) $((height - 81)) && take next-change && key Escape
+dialog guide Guide
+dialog about About
+dialog fonts Fonts
+
+open 'Cola can.ron' && take can
+click 150 341 && take pack
+key F9 && click $((width - 200)) $((height - 40)) && take result
+dialog device-panel 'Choose the printer'
+dialog calendar-check 'Calendar check'
+dialog trace Trace
+dialog convert Convert
+dialog proof Proof
+dialog code-calendar 'Code calendar'
+dialog approve Approve
+dialog versions 'Compare versions'
+dialog approved-only 'Approved labels'
+dialog compare 'Is this printer'
+key F8
+page=0
+for name in tasks stored-labels settings profile traffic commissioning; do
+    click 150 $((116 + 32 * page++)) && take "printer-$name"
+done
+key F7 && take plant
+click $((width - 80)) 59 && take add-printer && key Escape
+key ctrl+l && take records
+key ctrl+comma && take settings
+
+open Case.ron && take case
+open 'Drug carton.ron' && take drug-carton
+open Serials.ron && key F9 && click 150 $((height - 283)) && name_file codes.csv && take serials
+open Dairy.ron && take prompts
+write 4712 && key Return && take product
+dialog product-table 'Product table'
+run "Operator's view" && write 4711 && key Return && take operator
