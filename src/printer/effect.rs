@@ -36,8 +36,6 @@ pub enum EffectKind {
     /// It changes something that another sender is known to rely on, and cannot put it back.
     OverridesOtherSender,
     ReadsBackDifferently,
-    /// It leaves out something that an earlier download should have set, with no way to check that.
-    TrustsLastDownload,
 }
 
 impl EffectKind {

@@ -35,7 +35,7 @@ fn along(rect: Rect, share: f32) -> Pos2 {
 #[test]
 fn a_click_selects_and_the_arrows_nudge_without_reordering() {
     let mut window = Window::with(&two_rows());
-    window.pointer(&[window.on_canvas("2.2").center()]).assert_shows("Prints 00000001");
+    window.pointer(&[window.on_canvas("2.2").center()]).assert_shows("00000001, 00000002");
     let start = |window: &Window| {
         let last = FieldId { line: 1, index: window.label().lines[1].len() - 1 };
         preview(window.label(), noon(), 1).field_bounds(last).unwrap().start.x

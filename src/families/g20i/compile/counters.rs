@@ -99,11 +99,11 @@ impl Counters {
         self.in_barcode().is_some()
     }
 
-    /// Returns the commands that set them. Without `restart` there is none that holds a count. A fixed barcode is
-    /// sent every time, because no download is ever confirmed.
+    /// Returns the commands that set them. Without `restart` there is none for the counters in the text. The barcode
+    /// is sent every time, because no download is ever confirmed.
     pub fn commands(&self, restart: bool) -> Vec<Command> {
         let mut commands = Vec::new();
-        if restart || self.has_fixed_barcode() {
+        if restart || self.barcode.is_some() {
             commands.extend(self.set_repeats());
         }
         if restart {
@@ -117,7 +117,7 @@ impl Counters {
                 commands.push(command(G20iCounterCommand::SetBoxAndLotCounter { name: name.clone() }, "k01", data));
             }
         }
-        if let Some(barcode) = self.barcode.as_ref().filter(|barcode| restart || barcode.counter.is_none()) {
+        if let Some(barcode) = &self.barcode {
             commands.push(set_barcode(barcode));
         }
         commands

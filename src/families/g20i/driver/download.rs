@@ -24,8 +24,6 @@ messages! {
             "Other messages stored on the printer may then print with this label's {$settings}.",
         CountsUnknown = "Dotmark cannot tell where the printer's counters stand. They restart, so any numbers that \
             they have printed may print again.",
-        LeavesBarcode = "The barcode is not sent again, so that its count goes on. If the last download did not \
-            arrive, packs get another barcode or none. In that case, restart the counters to send it.",
     }
 
     enum G20iRisk {
@@ -39,8 +37,6 @@ messages! {
             it. Its count is kept only if the last download arrived and nobody has changed it since. If the first \
             pack has a wrong number, download again and restart the counters.",
         CountersLeft = "Its counters were not sent again, so they are right only if the last download arrived.",
-        BarcodeNotSent = "The barcode was not sent again, because that would restart its count. If the first pack \
-            has a wrong barcode, download again and restart the counters.",
         StyleWaits = "The printer may give this label's font and name to the next message that another sender sets.",
         NotListedForUdp { features: Message } =
             "This label depends on {$features}, which Domino's guide does not list for UDP. Check on a pack.",
@@ -74,8 +70,7 @@ pub fn plan<'a>(
 /// What a download does to the label's counters.
 #[derive(Clone, Copy, PartialEq)]
 enum Counting {
-    /// It sends nothing that holds a count, and so no counting barcode: "Dynamic barcode setup" cannot leave the count
-    /// out. Assumption: a new message leaves the counters where they are.
+    /// It sends nothing that holds a count. Assumption: a new message leaves the counters where they are.
     Untouched,
     /// The user asked to restart the counters of the label that was sent last.
     RestartedOnRequest,
@@ -91,7 +86,9 @@ impl Counting {
         if was_sent_last && known.restart_counters {
             return Self::RestartedOnRequest;
         }
-        if !was_sent_last || known.memory.contains_key(HALF_SET) {
+        // Without "Dynamic barcode setup", a printer that missed the last download would print another label's
+        // barcode. That command sets the count too, and the counters in the text have to stay in step with it.
+        if !was_sent_last || message.counters.has_counting_barcode() || known.memory.contains_key(HALF_SET) {
             return Self::Set;
         }
         Self::Untouched
@@ -113,10 +110,6 @@ fn list_flagged(names: &[(bool, Text)]) -> Option<Message> {
 impl Download<'_> {
     fn restarts(&self) -> bool {
         self.counting != Counting::Untouched
-    }
-
-    fn leaves_barcode(&self) -> bool {
-        !self.restarts() && self.message.counters.has_counting_barcode()
     }
 
     /// Returns the name and the first value of each counter. One that is in the text and the barcode comes once.
@@ -168,9 +161,6 @@ impl Download<'_> {
             }
             effects.push(Effect::new(EffectKind::ChangesSharedSetting, text));
         }
-        if self.leaves_barcode() {
-            effects.push(Effect::new(EffectKind::TrustsLastDownload, G20iEffect::LeavesBarcode));
-        }
         if !is_first && self.restarts() {
             for (name, first) in self.first_values() {
                 effects.push(Effect::restarting_unknown_counter(name, &first));
@@ -198,9 +188,6 @@ impl Download<'_> {
                 transaction.doubt(G20iDownloadNote::CountersLeft);
                 transaction.note(G20iDownloadNote::CounterNotSent { name: name.to_owned() });
             }
-        }
-        if self.leaves_barcode() {
-            transaction.doubt(G20iDownloadNote::BarcodeNotSent);
         }
         if wire.carries_datagrams()
             && let Some(features) = self.not_listed_for_udp()

@@ -4,7 +4,7 @@ use super::{effects_to_confirm, g20i, rig, unframed};
 use crate::families::g20i::driver::tasks::{RESET_COUNTERS, TASKS};
 use crate::label::Label;
 use crate::operations::{Confirmation, DownloadRequest, OperationResult};
-use crate::printer::effect::EffectKind::{ChangesSharedSetting, MixesPrints, RestartsCounter, TrustsLastDownload};
+use crate::printer::effect::EffectKind::{ChangesSharedSetting, MixesPrints, RestartsCounter};
 use crate::printer::fault_injection::FaultInjection;
 use crate::printer::outcome::Verdict;
 use crate::testing::support::{Rig, Trouble, ended};
@@ -22,28 +22,16 @@ fn send_unheard(rig: &Rig, label: &Label) {
 
 /// "Dynamic barcode setup" holds the barcode's type, its prefix and its current value.
 #[test]
-fn a_retry_says_that_it_leaves_the_counting_barcode_out_and_sends_it_with_a_restart() {
+fn a_retry_sends_the_counting_barcode_once_its_restart_is_confirmed() {
     let (rig, label) = (rig(), g20i(&["{code39:AB{counter:001..999}}"]));
     rig.say(b"^1g01CS0331BARCODE39\0");
     send_unheard(&rig, &label);
     rig.trouble(Trouble::default());
-    assert_eq!(effects_to_confirm(&rig, &label), [TrustsLastDownload]);
+    assert!(effects_to_confirm(&rig, &label).contains(&RestartsCounter));
     assert_eq!(rig.traffic().0, b"");
-    assert!(rig.load(&label).text.contains("The barcode was not sent again"));
-    let outcome = ended(rig.run(&DownloadRequest { restart_counters: true, ..rig.order(&label) }));
+    let outcome = rig.load(&label);
     assert!(outcome.notes.iter().any(|note| note.contains("restarts at 001")), "{outcome:?}");
     assert_eq!(rig.printed(), "[code39:AB001]");
-}
-
-#[test]
-fn a_repeat_download_keeps_the_count_of_a_barcode_and_sends_only_the_message() {
-    let (rig, label) = (rig(), g20i(&["{code39:AB{counter:001..999}}"]));
-    for number in ["001", "002", "003"] {
-        rig.trouble(Trouble::default());
-        rig.load(&label);
-        assert_eq!(rig.printed(), format!("[code39:AB{number}]"));
-    }
-    assert_eq!(rig.traffic().0.len(), 4 * 150);
 }
 
 #[test]
