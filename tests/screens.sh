@@ -107,7 +107,7 @@ key ctrl+comma && take settings
 
 open Case.ron && take case
 open 'Drug carton.ron' && take drug-carton
-open Serials.ron && key F9 && click 150 $((height - 283)) && name_file codes.csv && take serials
+open Serials.ron && sleep 1 && key F9 && click 150 $((height - 282)) && name_file codes.csv && take serials
 open Dairy.ron && take prompts
 write 4712 && key Return && take product
 dialog product-table 'Product table'

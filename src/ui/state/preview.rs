@@ -163,7 +163,7 @@ impl Preview {
         let Content::Readable(readable) = content else { return is_own_sample(content) };
         let Ok(view) = self.label.view(readable) else { return false };
         match readable.ai.as_ref().and_then(|ai| view.code.element(ai)) {
-            Some(element) => element.value.iter().any(is_own_sample),
+            Some(value) => value.iter().any(is_own_sample),
             None => view.code.contents().into_iter().any(is_own_sample),
         }
     }
