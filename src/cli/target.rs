@@ -17,7 +17,7 @@ use crate::store::output;
 use crate::store::settings::{SavedPrinter, Settings};
 
 messages! {
-    enum TargetError {
+    enum TargetArgumentError {
         BadAddress { why: Message } = "{$why}.",
         NoModel { to: String } = "say which printer is at {$to} with --model, like --model ax350i.",
         NoneSaved = "no printer is saved. See \"dotmark printers list\" and \"dotmark printers save\".",
@@ -40,8 +40,8 @@ pub fn printers_of_line(line: Option<&str>, context: &Context) -> Result<Vec<Sav
     printers.retain(|printer| line.is_none_or(|line| printer.line == line));
     match line {
         _ if !printers.is_empty() => Ok(printers),
-        Some(line) => Err(TargetError::NoneOnLine { line: line.to_owned() }.into()),
-        None => Err(TargetError::NoneSaved.into()),
+        Some(line) => Err(TargetArgumentError::NoneOnLine { line: line.to_owned() }.into()),
+        None => Err(TargetArgumentError::NoneSaved.into()),
     }
 }
 
@@ -51,7 +51,7 @@ pub fn find_printer(text: &str, context: &Context) -> Result<(Target, Option<Sav
         let saved = saved_printers(context)?.printer(text)?.clone();
         return Ok((Target::saved(&saved), Some(saved)));
     }
-    let address = text.parse::<Address>().map_err(|why| Failure::usage(TargetError::BadAddress { why }))?;
+    let address = text.parse::<Address>().map_err(|why| Failure::usage(TargetArgumentError::BadAddress { why }))?;
     // An address still works while the list is damaged. Operations then take the printer for approved-only.
     let settings = Settings::load(&context.home).unwrap_or_else(|error| {
         warn(error);
@@ -82,7 +82,7 @@ impl Printer {
         let known = known.filter(|known| self.model.is_none_or(|model| model.id == known.model));
         match known.or(self.model.map(Model::profile)) {
             Some(profile) => Ok((target, profile)),
-            None => Err(Failure::usage(TargetError::NoModel { to: self.to.clone() })),
+            None => Err(Failure::usage(TargetArgumentError::NoModel { to: self.to.clone() })),
         }
     }
 }

@@ -25,7 +25,7 @@ pub fn add(cx: &mut AppContext, label: Label) -> &mut Tab {
 pub fn add_file(cx: &mut AppContext, label: Label, (path, stamp): (PathBuf, Stamp)) -> &mut Tab {
     let named = (!label.printers.is_empty()).then(|| Connection::to_saved(&label.printers));
     // An operator's station stands at one line, and every label that is opened there is for that line.
-    let station = cx.prefs.operator.then(|| cx.prefs.connection.clone());
+    let station = Some(cx.prefs.connection.clone()).filter(|own| cx.prefs.operator && own.way != Way::Practice);
     let destination = named.or(station).or(cx.prefs.destination(&path).cloned());
     let tab = add(cx, label);
     tab.origin = Some((path, stamp));

@@ -16,7 +16,8 @@ use crate::testing::support::{at, label, noon};
 impl Window {
     /// Picks a day of the month that the calendar shows.
     pub(super) fn pick_day(&mut self, name: &str, day: &str) -> &mut Self {
-        self.click(name).click(day).click("Save")
+        assert!(!self.click(name).click(day).is_enabled("Download"));
+        self.click("Save")
     }
 
     /// The result's pill. Only a plain "Verified" is green.
@@ -114,6 +115,13 @@ fn the_previews_moment_never_changes_what_is_sent() {
     assert!(!window.assert_shows("not what was sent").is_green());
     assert_eq!(window.click("Download").picture("Virtual print"), "13 15 A1");
     assert!(!window.click("New batch").is_enabled("Download") && !window.shows("3 days ago"));
+}
+
+#[test]
+fn a_value_with_a_blank_after_it_is_cleaned_and_its_result_holds() {
+    let mut window = Window::with(&label("ax350i", &["{ask:Lot}X"]));
+    assert_eq!(window.fill("Lot", "A7 ").click("Download").picture("Virtual print"), "A7X");
+    assert!(window.is_green());
 }
 
 #[test]

@@ -2,13 +2,7 @@
 
 use eframe::egui::{Context, Id};
 
-use crate::message::{Message, messages};
-
-messages! {
-    enum InvalidWords {
-        Unreadable { name: Message, text: String, why: Message } = "{$name} cannot be {QUOTE($text)}. {$why}",
-    }
-}
+use crate::message::Message;
 
 /// What the boxes that are being shown belong to.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,8 +16,8 @@ pub enum Owner {
 #[derive(Clone)]
 pub(super) struct Entry {
     pub id: Id,
-    pub name: Message,
     pub text: String,
+    /// It names the box, and says what to do.
     pub why: Message,
 }
 
@@ -50,9 +44,7 @@ pub fn set_owner(ctx: &Context, owner: Option<Owner>) -> Option<Owner> {
 
 /// Says which of its boxes does not read, and why.
 pub fn of(ctx: &Context, owner: Owner) -> Option<Message> {
-    let entry = with(ctx, |register| register.entries.iter().find(|entry| entry.1 == owner).cloned());
-    let (Entry { name, text, why, .. }, ..) = entry?;
-    Some(InvalidWords::Unreadable { name, text, why }.into())
+    with(ctx, |register| register.entries.iter().find(|entry| entry.1 == owner).map(|entry| entry.0.why.clone()))
 }
 
 /// The same for the form that is being shown.

@@ -20,6 +20,8 @@ use crate::ui::units::Units;
 
 messages! {
     enum TypedError {
+        Unreadable { name: Message, text: String, why: Message } = "{$name} cannot be {QUOTE($text)}. {$why}",
+        CalendarOpen { name: String } = "{$name} is not chosen yet. Click Save in the calendar.",
         NotInRange { least: String, most: String } = "Type a whole number from {$least} to {$most}.",
         NotANumber = "Type a whole number, or leave it empty.",
         LengthNotInRange { least: String, most: String, unit: Message } = "Type a length from {$least} to {$most} {$unit}.",
@@ -74,7 +76,8 @@ pub fn typed<T>(
         if response.has_focus() || response.hovered() {
             response.show_tooltip_text(why.to_string());
         }
-        invalid::put(&ctx, Entry { id, name, text: typing.text.clone(), why: why.clone() });
+        let why = TypedError::Unreadable { name, text: typing.text.clone(), why: why.clone() }.into();
+        invalid::put(&ctx, Entry { id, text: typing.text.clone(), why });
     }
     let is_changed = response.changed() || (is_escaped && typing.before != shown);
     let value = if is_changed { value.or_else(|_| read(&typing.before)).ok() } else { None };
@@ -158,7 +161,14 @@ pub fn date(ui: &mut Ui, name: impl Into<Message>, date: &mut Date, today: Date)
         .highlight_weekends(false)
         .start_end_years(years);
     let response = ui.add(picker).accessible_name(&name);
-    name_lists(ui, LayerId::new(Order::Foreground, ui.make_persistent_id(Some(name.as_str()))));
+    let calendar = LayerId::new(Order::Foreground, ui.make_persistent_id(Some(name.as_str())));
+    name_lists(ui, calendar);
+    // A day that is clicked counts only after the calendar's Save, so nothing may be sent while it is open.
+    invalid::take(ui.ctx(), calendar.id);
+    if ui.ctx().viewport(|viewport| viewport.this_pass.widgets.get_layer(calendar).next().is_some()) {
+        let why = TypedError::CalendarOpen { name }.into();
+        invalid::put(ui.ctx(), Entry { id: calendar.id, text: String::new(), why });
+    }
     let is_picked = response.changed() && YEARS.contains(&picked.year());
     response.on_hover_ui(|ui| _ = ui.label(date_and_distance(*date, today).to_string()));
     store(date, is_picked.then_some(picked))

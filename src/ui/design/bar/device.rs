@@ -80,11 +80,10 @@ impl DevicePanel {
             .iter()
             .map(|saved| (Way::Saved(saved.name.clone()), Message::verbatim(saved.title())))
             .collect();
-        ways.push((Way::Practice, text!("Virtual printer").into()));
-        // An operator picks from the saved printers, and types no address.
-        let typed =
-            typed_ways(model, &connection.way).into_iter().filter(|way| !cx.prefs.operator || way.0 == connection.way);
-        ways.extend(typed.map(|(way, title)| (way, title.into())));
+        // An operator picks from the saved printers, and neither practises nor types an address.
+        let others = [(Way::Practice, text!("Virtual printer"))].into_iter().chain(typed_ways(model, &connection.way));
+        let others = others.filter(|way| !cx.prefs.operator || way.0 == connection.way);
+        ways.extend(others.map(|(way, title)| (way, title.into())));
         if widgets::choice_row(ui, text!("Send to"), &mut connection.way, ways) {
             (connection.port, connection.also) = (None, Vec::new());
         }

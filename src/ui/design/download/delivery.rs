@@ -2,6 +2,7 @@
 
 use jiff::civil::DateTime;
 
+use crate::label::Label;
 use crate::label::approval::Digest;
 use crate::label::batch::Batch;
 use crate::message::{Message, Text, messages, text};
@@ -32,9 +33,10 @@ pub struct Delivery {
     digest: Digest,
 }
 
-/// Whether two batches print alike.
-pub fn same_values(one: &Batch, other: &Batch) -> bool {
-    (one.date, &one.answers, one.started) == (other.date, &other.answers, other.started)
+/// Whether two batches of `label` print alike. When a batch began counts only where the label has a batch date.
+pub fn same_values(label: &Label, one: &Batch, other: &Batch) -> bool {
+    let same_start = one.started == other.started || label.production_date(one).is_none();
+    one.date == other.date && one.answers == other.answers && same_start
 }
 
 impl Delivery {
@@ -112,7 +114,10 @@ impl Delivery {
             Some(loaded) if loaded.in_doubt => {
                 instead(text!("In doubt"), text!("A later download did not end well. Check a pack.").into())
             }
-            Some(loaded) if loaded.digest == self.digest && same_values(&loaded.batch, &self.request.batch) => {
+            Some(loaded)
+                if loaded.digest == self.digest
+                    && same_values(&self.request.label, &loaded.batch, &self.request.batch) =>
+            {
                 if let Some(advice) = watched.advice() {
                     Report { details: own.details, ..instead(text!("Loaded, not printing"), advice) }
                 } else if watched.snapshot.as_ref().is_some_and(|snapshot| snapshot.status.is_err()) {

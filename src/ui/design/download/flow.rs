@@ -198,13 +198,11 @@ impl Download {
     pub(super) fn is_outdated(&self, cx: &AppContext, tab: &Tab) -> bool {
         self.deliveries.first().is_some_and(|first| {
             let DownloadRequest { label, batch, profile, .. } = &first.request;
-            // A batch that never arrived goes on beginning now.
-            let batch = if tab.is_batch_sent || !first.went_wrong() {
-                batch
-            } else {
-                &Batch { started: tab.batch.started, ..batch.clone() }
-            };
-            label != tab.label() || !same_values(batch, &tab.batch) || profile != cx.profile_of(tab)
+            // A batch that has not arrived anywhere goes on beginning now.
+            let has_arrived =
+                self.deliveries.iter().filter_map(Delivery::outcome).any(|own| own.verdict != Verdict::Failed);
+            let batch = Batch { started: if has_arrived { batch.started } else { tab.batch.started }, ..batch.clone() };
+            label != tab.label() || !same_values(label, &batch, &tab.batch) || profile != cx.profile_of(tab)
         })
     }
 
