@@ -100,7 +100,7 @@ fn edges(proof: &Proof) -> Vec<(Message, [Moment; 2])> {
         edges.push((text!("After the leap day").into(), packs));
     }
     for (name, rule) in label.dates.iter().filter(|(_, rule)| !rule.offset.is_empty()) {
-        let Some(reckoning) = resolve::reckoning(label, proof.profile, rule, proof.batch) else { continue };
+        let Some(reckoning) = resolve::reckoning(label, proof.profile, rule, &proof.shown_batch()) else { continue };
         let printed = |at: DateTime| reckoning.at(at).printed;
         let days = || Period::ten_years_from(proof.at.date()).days().map(|day| day.at(12, 0, 0, 0));
         let pairs = || days().zip(days().skip(1));
@@ -116,7 +116,7 @@ fn edges(proof: &Proof) -> Vec<(Message, [Moment; 2])> {
 
 /// Returns the print on one pack, or `None` if the label cannot be printed at that moment.
 fn print_at(proof: &Proof, moment: Moment, fonts: &FontRegistry) -> Option<Print> {
-    let batch = Batch { started: moment.at, date: None, ..proof.batch.clone() };
+    let batch = Batch { started: moment.at, date: None, ..proof.shown_batch() };
     match families::place(proof.label, proof.profile, &batch, Unanswered::IsSampled, fonts) {
         Ok(placed) if !placed.problems.has_errors() => Some(placed.layout.draw(moment)),
         _ => None,

@@ -62,8 +62,8 @@ pub struct ProofOptions {
 /// Lays out the proof. A label with errors gets one too, marked as a draft. Only a label with very many fields needs a
 /// second page.
 pub fn pages(proof: &Proof, options: &ProofOptions, fonts: &FontRegistry) -> Result<Document, Message> {
-    let Proof { label, profile, batch, at, .. } = *proof;
-    let placed = families::place(label, profile, batch, Unanswered::IsSampled, fonts)?;
+    let Proof { label, profile, at, .. } = *proof;
+    let placed = families::place(label, profile, &proof.shown_batch(), Unanswered::IsSampled, fonts)?;
     let print = placed.layout.draw(Moment::first(at));
     let mut warnings: Vec<Message> = Vec::new();
     for error in placed.problems.errors() {

@@ -43,7 +43,7 @@ pub struct Rule {
 
 /// Lists the parts in reading order. Blanks and punctuation between them need no explaining.
 pub fn of(proof: &Proof) -> Vec<Rule> {
-    let Proof { label, batch, .. } = *proof;
+    let (label, batch) = (proof.label, &proof.shown_batch());
     let profile = families::profile_in_effect(&label.profile, proof.profile);
     let resolved = Resolved::new(label, &profile, batch, Unanswered::IsSampled, &mut Problems::default());
     let moment = Moment::first(proof.at);

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use jiff::civil::{Date, DateTime};
 
+use crate::editor::values::with_samples;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
@@ -18,4 +19,11 @@ pub struct Proof<'a> {
     /// The moment of the pack that is shown.
     pub at: DateTime,
     pub today: Date,
+}
+
+impl Proof<'_> {
+    /// Returns the batch with the same samples that the canvas shows.
+    pub(super) fn shown_batch(&self) -> Batch {
+        with_samples(self.label, self.batch).0
+    }
 }

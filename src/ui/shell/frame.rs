@@ -9,7 +9,7 @@ use super::{rail, shortcuts};
 use crate::diagnostics;
 use crate::label::date::part::Part;
 use crate::label::field::Content;
-use crate::message::{messages, text};
+use crate::message::{Message, messages, text};
 use crate::ui::state::{Action, DialogState, Printer, Round, Screen, Theme};
 use crate::ui::theme::size;
 use crate::ui::widgets::invalid::{self, Owner};
@@ -25,6 +25,7 @@ messages! {
 
 /// The room that a desktop takes for a title bar and a task bar.
 const DESKTOP_TRIM: Vec2 = vec2(0.0, 80.0);
+const MOST_NEWS: usize = 6;
 const MOST_DROPPED_FILES: usize = 20;
 
 impl eframe::App for App {
@@ -77,8 +78,9 @@ impl App {
     fn take_polls(&mut self) {
         let cx = &mut self.cx;
         let round = Round { tasks: &cx.tasks, context: &cx.operations, now: cx.now, is_polling: cx.prefs.polling };
-        for news in cx.monitor.collect(&round) {
-            cx.tell(news);
+        let news = cx.monitor.collect(&round);
+        if !news.is_empty() {
+            cx.tell(Message::joined("\n", news.into_iter().take(MOST_NEWS)));
         }
     }
 

@@ -123,7 +123,13 @@ impl Monitor {
     /// Takes in what has ended, and returns what the user should be told of it.
     pub fn collect(&mut self, round: &Round) -> Vec<Message> {
         let ended: Vec<_> = self.jobs.get_mut().extract_if(.., |job| Arc::strong_count(&job.1) == 1).collect();
+        let mut news = Vec::new();
         for (printer, ..) in ended {
+            // What a printer said unasked, and no result has told, must not go unseen.
+            let alerts = printer.target.traffic.take_alerts();
+            if !alerts.is_empty() {
+                news.push(Message::joined(": ", [Message::verbatim(printer.key()), Message::sentences(alerts)]));
+            }
             // A typed address is watched only once the user has sent something to it.
             self.watch(&printer);
             for watched in self.watched.values_mut().filter(|own| own.printer.is_reached_by(&printer.target)) {
@@ -134,7 +140,6 @@ impl Monitor {
                 }
             }
         }
-        let mut news = Vec::new();
         for watched in self.watched.values_mut() {
             take_poll(watched);
             if let Some(recalled) = watched.recall.take() {

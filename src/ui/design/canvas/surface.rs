@@ -202,14 +202,21 @@ fn banner(ui: &mut Ui, cx: &AppContext, area: Rect, trouble: Option<Message>) {
     if tab.preview.errors().next().is_some() {
         widgets::pill(ui, Tone::Error, text!("Cannot be printed yet"));
     }
-    if tab.travel.own_batch && tab.label().production_date(&tab.batch).is_some() {
-        widgets::pill(ui, Tone::Warning, text!("This is a batch of that day. Download still sends yours."));
-    } else if tab.travel.at.is_some() {
+    if !other_batch(ui, tab) && tab.travel.at.is_some() {
         widgets::pill(ui, Tone::Neutral, text!("This is another moment, not now"));
     }
     if let Some(trouble) = trouble {
         widgets::pill(ui, Tone::Warning, &trouble).on_hover_text(trouble.to_string());
     }
+}
+
+/// Warns if the batch that is shown is not the one that Download sends, and says whether it did.
+fn other_batch(ui: &mut Ui, tab: &Tab) -> bool {
+    let is_other = tab.travel.own_batch && tab.label().production_date(&tab.batch).is_some();
+    if is_other {
+        widgets::pill(ui, Tone::Warning, text!("This is a batch of that day. Download still sends yours."));
+    }
+    is_other
 }
 
 fn before_and_after(ui: &mut Ui, cx: &AppContext, sides: [(Text, Moment, &Sheet); 2]) {
@@ -220,8 +227,11 @@ fn before_and_after(ui: &mut Ui, cx: &AppContext, sides: [(Text, Moment, &Sheet)
             widgets::strong(ui, CanvasWords::Moment { side, at: moment.at, pack: moment.product });
             sheet.thumbnail(ui, side, vec2(ui.available_width(), height.max(size::CONTROL)), stock);
         }
-        if widgets::button(text!("Back to the canvas")).icon(Icon::ArrowLeft).clicked(ui) {
-            cx.to_tab(TabAction::Travel(Travel { before: None, ..cx.tab().travel }));
-        }
+        ui.horizontal(|ui| {
+            if widgets::button(text!("Back to the canvas")).icon(Icon::ArrowLeft).clicked(ui) {
+                cx.to_tab(TabAction::Travel(Travel { before: None, ..cx.tab().travel }));
+            }
+            other_batch(ui, cx.tab());
+        });
     });
 }
