@@ -236,6 +236,8 @@ fn an_unknown_shelf_life_is_a_marked_sample_on_a_proof_and_stops_a_calendar() {
         rule.offset[0].0 = Amount::Answer("days".to_owned());
     }
     label.prompts.insert("days".to_owned(), Default::default());
-    assert!(words(&proof_of(&label).pages[0]).contains("sample"));
+    let shown = words(&proof_of(&label).pages[0]);
+    let in_30_days = at(SHOWN).date().checked_add(jiff::Span::new().days(30)).unwrap().strftime("%d %b").to_string();
+    assert!(shown.contains("sample") && shown.contains(&in_30_days.to_uppercase()), "{shown}");
     assert!(calendar_of(&label, "2028").unwrap_err().contains("\"days\""));
 }
