@@ -57,7 +57,7 @@ struct Specimens {
 
 impl Specimens {
     fn draw(model: &Model, profile: &Profile, registry: &FontRegistry) -> Self {
-        let set = FontSet::new(&*model.family, profile, registry);
+        let set = FontSet::new(model.family, profile, registry);
         let mut fonts = Vec::new();
         for font in model.family.fonts() {
             let dots = set.shapes(&font).draw(SPECIMEN, Look::PLAIN);

@@ -14,7 +14,8 @@ use crate::ui::widgets;
 
 messages! {
     enum LineSpeedWords {
-        NotARate { least: String, most: String } = "Type a number from {$least} to {$most}, with no mark for thousands.",
+        NotARate { least: String, most: String } =
+            "Type a number from {$least} to {$most}, with no mark for thousands.",
         Fits { length: Message, room: Message } = "At its widest the code takes {$length} of {$room}.",
         Belt { speed: Decimal } = "{$speed} m/min",
         Strokes { rate: Decimal } = "{$rate} strokes/s",
@@ -22,7 +23,8 @@ messages! {
         TooFast { percent: Decimal } = "{$percent}% too fast",
         Reported { speed: Decimal, packs: u32 } =
             "The printer reports a top speed of {$speed} m/min, which is {$packs} packs a minute.",
-        Entered { speed: Decimal, packs: u32 } = "The profile's top speed is {$speed} m/min, which is {$packs} packs a minute.",
+        Entered { speed: Decimal, packs: u32 } =
+            "The profile's top speed is {$speed} m/min, which is {$packs} packs a minute.",
     }
 }
 
