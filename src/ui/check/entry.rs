@@ -111,7 +111,7 @@ fn link_to_field(ui: &mut Ui, cx: &AppContext, field: Option<FieldId>) -> Attent
         Some(id) => {
             widgets::link(place(id)).named(ProblemEntryWords::GoToField { row: id.line + 1, field: id.index + 1 })
         }
-        None => widgets::link(text!("Whole label")).named(text!("Go to label")),
+        None => widgets::link(text!("Label and pack")).named(text!("Go to label")),
     };
     if !link.clicked(ui) {
         return Attention::Stays;

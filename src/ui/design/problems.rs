@@ -5,7 +5,7 @@ use eframe::egui::{Panel, Ui};
 use crate::label::problem::{Problem, Severity};
 use crate::message::{Message, messages, text};
 use crate::ui::state::{AppContext, Tab};
-use crate::ui::theme::{Tone, palette};
+use crate::ui::theme::{Tone, palette, size};
 use crate::ui::{check, widgets};
 
 messages! {
@@ -58,6 +58,7 @@ pub fn show(ui: &mut Ui, cx: &AppContext) {
     }
     Panel::bottom("problems").frame(widgets::panel_frame().fill(palette(ui).bar)).resizable(false).show(ui, |ui| {
         widgets::scroll(height).id_salt("problems").show(ui, |ui| {
+            ui.set_max_width(ui.available_width() - size::GAP);
             for (index, problem) in problems.iter().take(MOST_SHOWN).enumerate() {
                 ui.push_id(index, |ui| check::problem(ui, cx, problem));
             }

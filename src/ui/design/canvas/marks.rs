@@ -8,10 +8,10 @@ use crate::editor::Selection;
 use crate::label::Alignment;
 use crate::label::field::FieldId;
 use crate::label::problem::Severity;
-use crate::message::{Message, messages, text};
+use crate::message::{messages, text};
 use crate::printer::print::{Mark, Units};
 use crate::ui::design::inspector::field_tag;
-use crate::ui::state::{AppContext, Tab};
+use crate::ui::state::Tab;
 use crate::ui::theme::{LIGHT, Tone, font, size};
 use crate::ui::widgets;
 
@@ -82,9 +82,9 @@ pub fn rows(painter: &Painter, scene: &Scene, tab: &Tab) {
     }
 }
 
-/// Draws the line on which the selected rows are aligned, and the size of the code.
-pub fn measures(painter: &Painter, scene: &Scene, cx: &AppContext) {
-    let (tab, marks) = (cx.tab(), scene.stock.marks);
+/// Draws the line on which the selected rows are aligned.
+pub fn alignment(painter: &Painter, scene: &Scene, tab: &Tab) {
+    let marks = scene.stock.marks;
     let Some(code) = scene.fields.iter().map(|field| field.1).reduce(Rect::union) else { return };
     let alignment = tab.editor.selection().rows(tab.label()).into_iter().map(|row| tab.label().alignment(row)).next();
     let guide = match alignment {
@@ -95,12 +95,6 @@ pub fn measures(painter: &Painter, scene: &Scene, cx: &AppContext) {
     if let Some(x) = guide {
         painter.vline(x, code.y_range().expand(size::WIDE_GAP), (1.0, marks.guide));
     }
-    let Some(bounds) = scene.sheet.print.ink_bounds() else { return };
-    let [width, height] = bounds.size(scene.sheet.print.scale);
-    let weak = painter.ctx().global_style().visuals.weak_text_color();
-    let below = pos2(scene.surface.center().x, scene.surface.bottom().max(code.bottom()) + 14.0);
-    let caption = Message::joined(" ", [text!("Code").into(), cx.prefs.units.size(width, height)]);
-    painter.text(below, Align2::CENTER_TOP, caption, font::small(), weak);
 }
 
 pub fn fields(painter: &Painter, scene: &Scene, tab: &Tab, selection: &Selection, pointer: Option<Pos2>) {
@@ -136,9 +130,18 @@ fn sample(painter: &Painter, scene: &Scene, rect: Rect) {
     let outline = [rect.left_top(), rect.right_top(), rect.right_bottom(), rect.left_bottom(), rect.left_top()];
     painter.extend(Shape::dashed_line(&outline, (1.0, colour), 3.0, 3.0));
     let text = painter.layout_no_wrap(text!("sample").to_string(), font::tiny(), scene.stock.surface);
-    let place = Align2::RIGHT_CENTER.anchor_size(rect.right_bottom() + vec2(-3.0, 3.0), text.size());
-    painter.rect_filled(place.expand2(vec2(3.0, 0.0)), 3.0, colour);
-    painter.galley(place.min, text, scene.stock.surface);
+    let places = [
+        Align2::RIGHT_TOP.anchor_size(rect.right_bottom() + vec2(-3.0, 5.0), text.size()),
+        Align2::RIGHT_BOTTOM.anchor_size(rect.right_top() - vec2(3.0, 2.0), text.size()),
+        Align2::LEFT_CENTER.anchor_size(rect.right_center() + vec2(6.0, 0.0), text.size()),
+    ];
+    // The word stands wherever it hides no dot.
+    if let Some(place) =
+        places.into_iter().find(|place| scene.fields.iter().all(|(_, field)| !field.intersects(*place)))
+    {
+        painter.rect_filled(place.expand2(vec2(3.0, 0.0)), 3.0, colour);
+        painter.galley(place.min, text, scene.stock.surface);
+    }
 }
 
 /// Names the selected field, outside the code so that no row is hidden.

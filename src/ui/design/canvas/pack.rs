@@ -15,6 +15,7 @@ use crate::ui::units::Units;
 
 messages! {
     enum PackCaption {
+        Code { size: Message } = "Code {$size}",
         Round { diameter: Message } = "Print area Ø {$diameter}",
         Rectangle { size: Message } = "Print area {$size}",
         Head { number: usize, side: Message } = "Head {$number}, {$side}",
@@ -94,7 +95,7 @@ fn paint_artwork(painter: &Painter, scene: &Scene, texture: &TextureHandle, plac
 }
 
 /// Draws the print area as a dashed line, and its margin as a fainter one.
-pub fn print_area(painter: &Painter, scene: &Scene, pack: &Pack, units: Units) {
+pub fn print_area(painter: &Painter, scene: &Scene, pack: &Pack) {
     let Some(area) = scene.area else { return };
     let (whole, weak) = (
         Rect::from_center_size(scene.world.origin, Vec2::from(area.size()) * scene.world.zoom),
@@ -110,12 +111,20 @@ pub fn print_area(painter: &Painter, scene: &Scene, pack: &Pack, units: Units) {
             }
         }
     }
-    let caption = match area {
+}
+
+/// Writes the sizes of the code and of its print area above the pack.
+pub fn caption(painter: &Painter, scene: &Scene, units: Units, colours: &Palette) {
+    let print = &scene.sheet.print;
+    let code = print.ink_bounds().map(|bounds| bounds.size(print.scale));
+    let code = code.map(|[width, height]| PackCaption::Code { size: units.size(width, height) });
+    let area = scene.area.map(|area| match area {
         Area::Round { diameter } => PackCaption::Round { diameter: units.length(diameter.0) },
         Area::Rectangle { width, height } => PackCaption::Rectangle { size: units.size(width.0, height.0) },
-    };
-    let weak = painter.ctx().global_style().visuals.weak_text_color();
-    painter.text(scene.surface.center_top() - vec2(0.0, 14.0), Align2::CENTER_BOTTOM, caption, font::small(), weak);
+    });
+    let top = scene.fields.iter().map(|(_, field)| field.top() - size::CONTROL).fold(scene.surface.top(), f32::min);
+    let words = Message::joined(" · ", code.into_iter().chain(area));
+    painter.text(pos2(scene.surface.center().x, top - 12.0), Align2::CENTER_BOTTOM, words, font::small(), colours.weak);
 }
 
 /// Draws each head's strip with its name, and the end of the box, for a printer that knows them.

@@ -110,14 +110,15 @@ impl Canvas {
             None => {
                 marks::dots(&painter, scene, tab, texture.is_some() || !scene.is_on_plain_surface());
                 marks::rows(&painter, scene, tab);
-                marks::measures(&painter, scene, cx);
+                marks::alignment(&painter, scene, tab);
+                pack::caption(&painter, scene, cx.prefs.units, palette(ui));
                 marks::fields(&painter, scene, tab, tab.editor.selection(), response.hover_pos());
             }
         }
         if cx.prefs.grid {
             marks::grid(&painter, scene);
         }
-        pack::print_area(&painter, scene, pack, cx.prefs.units);
+        pack::print_area(&painter, scene, pack);
         pack::heads_and_box(&painter, scene);
         match (&self.drop, tab.editor.selection().fields()) {
             (Some(drop), _) => drop.paint_guide(&painter, scene),
