@@ -34,6 +34,9 @@ const SHORTEST_SCAN: usize = 2;
 const ROWS_SHOWN: f32 = 7.5;
 const LIST_WIDTH: f32 = 420.0;
 
+/// Rows, with the table that they belong to.
+type Found = (Arc<Catalogue>, Vec<Row>);
+
 /// Characters that have come in quick succession.
 #[derive(Clone, Copy)]
 struct Burst {
@@ -50,8 +53,7 @@ pub struct ProductPicker {
     is_list_open: bool,
     /// Why the last scan or click picked nothing.
     refusal: Option<Message>,
-    /// The rows come with the table that they belong to.
-    found: Latest<(Same<Catalogue>, String), (Arc<Catalogue>, Vec<Row>)>,
+    found: Latest<(Same<Catalogue>, String), Found>,
 }
 
 impl ProductPicker {

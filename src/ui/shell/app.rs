@@ -12,7 +12,6 @@ use super::menus::MenuBar;
 use super::news::News;
 use crate::message::{Message, Text};
 use crate::operations;
-use crate::operations::printers::Updated;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::settings::Settings;
 use crate::store::{FileError, fonts};
@@ -21,7 +20,7 @@ use crate::ui::plant::PlantScreen;
 use crate::ui::printer::PrinterScreen;
 use crate::ui::records::RecordsScreen;
 use crate::ui::settings::SettingsScreen;
-use crate::ui::state::{Action, AppContext, Dialog, Prefs, Task};
+use crate::ui::state::{Action, AppContext, Dialog, Prefs, SettingsChange, Task};
 use crate::ui::theme;
 use crate::worker::Queue;
 
@@ -55,7 +54,7 @@ pub(super) struct Screens {
 #[derive(Default)]
 pub(super) struct Awaited {
     pub settings: Task<Result<Settings, FileError>>,
-    pub settings_changes: Vec<Task<(Result<Updated, FileError>, Result<Settings, FileError>)>>,
+    pub settings_changes: Vec<SettingsChange>,
     pub fonts: Task<FontRegistry>,
     pub reports: Vec<(Text, Task<Result<Message, Message>>)>,
 }

@@ -29,6 +29,9 @@ use crate::store::settings::{SavedPrinter, Settings};
 /// The contents of an export. It runs on a worker, once the user has named the file.
 pub type Writer = Box<dyn FnOnce(&Path) -> Result<(), Message> + Send>;
 
+/// What came of a change to the settings, and the settings as they are after it.
+pub type SettingsChange = Task<(Result<Updated, FileError>, Result<Settings, FileError>)>;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PrinterPage {
     Tasks,
@@ -68,7 +71,7 @@ pub enum Action {
     LogPolls(bool),
     ReloadSettings,
     /// A change to the settings is under way. The settings are read again whether it works or not.
-    AwaitSettings(Task<(Result<Updated, FileError>, Result<Settings, FileError>)>),
+    AwaitSettings(SettingsChange),
     UseFonts(FontRegistry),
     SetPrefs(Box<Prefs>),
     SetInitials(String),

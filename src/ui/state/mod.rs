@@ -22,7 +22,7 @@ mod tasks;
 mod wanted;
 mod watched;
 
-pub use action::{Action, PrinterPage, TabAction, Writer};
+pub use action::{Action, PrinterPage, SettingsChange, TabAction, Writer};
 pub use command::{Command, Export, Region, Screen, Zoom};
 pub use connection::{Connection, Way};
 pub use context::{AppContext, Dialog, DialogState};

@@ -28,7 +28,7 @@ enum FileChoice {
 }
 
 enum Stage {
-    Reading(Task<Result<(Label, Stamp), FileError>>),
+    Reading(Task<Result<Box<(Label, Stamp)>, FileError>>),
     AskingAboutFile(Task<FileChoice>),
     Confirming(Task<()>),
     Passed,
@@ -51,7 +51,9 @@ impl Preflight {
         cautions.extend(product.and_then(|(catalogue, product)| catalogue.short_row(product)).map(Message::from));
         let mut preflight = Self { stage: Stage::Stopped, cautions };
         preflight.stage = match tab.path().map(PathBuf::from) {
-            Some(path) => Stage::Reading(cx.tasks.spawn(Queue::Files, move || label_file::load_stamped(&path))),
+            Some(path) => {
+                Stage::Reading(cx.tasks.spawn(Queue::Files, move || label_file::load_stamped(&path).map(Box::new)))
+            }
             None => preflight.confirm(cx),
         };
         cx.egui.request_repaint();
@@ -62,7 +64,7 @@ impl Preflight {
     pub fn update(&mut self, cx: &AppContext, tab: &Tab) -> Option<bool> {
         let next = match &mut self.stage {
             Stage::Reading(task) => match task.take() {
-                Some(read) => Some(self.compare(cx, tab, read)),
+                Some(read) => Some(self.compare(cx, tab, read.map(|read| *read))),
                 None => (!task.is_running()).then_some(Stage::Stopped),
             },
             Stage::AskingAboutFile(task) => match task.take() {

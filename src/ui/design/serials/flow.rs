@@ -36,6 +36,9 @@ const PRACTICE_PACE: Duration = Duration::from_millis(200);
 /// All that the reading of a file depends on. The number counts how often the file was chosen.
 type Source = (PathBuf, u32, Reading, Label, Profile, BTreeMap<String, String>);
 
+/// The rows, the label's name, whether it is practice, and the number of runs so far.
+type UsageKey = (Same<Rows>, String, bool, u32);
+
 /// What was in the window at the click on Start.
 struct Run {
     printer: Printer,
@@ -51,8 +54,7 @@ pub struct Serials {
     pub(super) source: TableSource,
     latest_file: Latest<Source, ValueFile>,
     pub(super) file: Option<Known<ValueFile>>,
-    /// The key has the rows, the label's name, whether it is practice, and the number of runs so far.
-    latest_usage: Latest<(Same<Rows>, String, bool, u32), Result<Usage, FileError>>,
+    latest_usage: Latest<UsageKey, Result<Usage, FileError>>,
     pub(super) usage: Option<Known<Result<Usage, FileError>>>,
     runs: u32,
     /// Practice leaves nothing on disk, and still must not repeat a value after a pause.
