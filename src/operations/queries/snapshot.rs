@@ -2,6 +2,7 @@
 
 use jiff::civil::{Date, DateTime};
 
+use super::comparison::compare;
 use super::read::status;
 use crate::families;
 use crate::label::approval::Digest;
@@ -23,6 +24,7 @@ messages! {
     enum Concern {
         OldBatch { day: Message } = "It still holds the batch date of {$day}.",
         Forgotten { at: DateTime, alert: Message } = "On {$at} it reported: {$alert}",
+        Overwritten = "Its label is no longer as it was sent from here. Check a pack, or download again.",
         TestLabel = "It still holds a test label. Download the product's label.",
         NeedsStream = "Its label takes a value for each pack, so packs get no new code unless a stream runs.",
         HistoryUnknown { cause: FileError } = "What was sent to it from here is unknown. {$cause}",
@@ -45,6 +47,9 @@ pub struct PrinterSnapshot {
     /// The latest alert that the printer has forgotten since it told it, with the time of that.
     pub forgotten: Option<(DateTime, Message)>,
     unreadable_history: Option<FileError>,
+    /// When the label was sent that the printer has since been found to hold otherwise, under the same name.
+    overwritten: Option<DateTime>,
+    is_read_back: bool,
 }
 
 /// The label that last arrived from this computer.
@@ -110,11 +115,39 @@ impl PrinterSnapshot {
         let unreadable_history = recalled.as_ref().err().cloned();
         let loaded = recalled.unwrap_or_default();
         let loaded = loaded.filter(|loaded| online.is_none_or(|name| name.eq_ignore_ascii_case(&loaded.name)));
-        Self { at: context.clock.now(), status, clock, loaded, forgotten: None, unreadable_history }
+        Self {
+            at: context.clock.now(),
+            status,
+            clock,
+            loaded,
+            forgotten: None,
+            unreadable_history,
+            overwritten: None,
+            is_read_back: false,
+        }
+    }
+
+    /// Reads the label back from a printer that can tell it, since another sender may have used the same name.
+    pub fn read_back(&mut self, target: &Target, context: &Context) {
+        let names_label = self.status.as_ref().is_ok_and(|status| status.label.is_some());
+        let Some(loaded) = self.loaded.as_ref().filter(|loaded| names_label && !loaded.needs_values) else { return };
+        let Some(sent) = target.history(&context.home).ok().and_then(|history| history.delivery) else { return };
+        let reads_fields = families::model(&sent.profile.model)
+            .is_ok_and(|model| model.family.capabilities().stored.compare_text.is_none());
+        if reads_fields && let Ok(comparison) = compare(&sent.label, &sent.profile, &sent.batch, target, context) {
+            self.is_read_back = true;
+            if !comparison.differences.is_empty() {
+                (self.overwritten, self.loaded) = (Some(loaded.sent), None);
+            }
+        }
     }
 
     /// Keeps an alert that the printer told only once, so that it does not vanish with the next poll.
-    pub fn after(self, earlier: Self) -> Self {
+    pub fn after(mut self, earlier: Self) -> Self {
+        // What a read-back has shown holds until the next one, or until the next download.
+        if !self.is_read_back && self.loaded.take_if(|loaded| Some(loaded.sent) == earlier.overwritten).is_some() {
+            self.overwritten = earlier.overwritten;
+        }
         let told = earlier.status.ok().and_then(|status| status.told_once);
         Self { forgotten: told.map(|alert| (earlier.at, alert)).or(earlier.forgotten), ..self }
     }
@@ -152,6 +185,9 @@ impl PrinterSnapshot {
             && !concerns.contains(&alert.clone().capitalized())
         {
             concerns.push(Concern::Forgotten { at, alert }.into());
+        }
+        if self.overwritten.is_some() {
+            concerns.push(Concern::Overwritten.into());
         }
         if let Some(loaded) = &self.loaded {
             concerns.extend(loaded.warning(self.at.date()));

@@ -5,6 +5,7 @@ use eframe::egui::{Align, Layout, Ui, vec2};
 use super::download::Download;
 use super::product::ProductPicker;
 use crate::label::prompt::Prompt;
+use crate::label::text::scanned;
 use crate::message::{Message, date_and_distance, messages, text};
 use crate::store::approval::ApprovalStatus;
 use crate::ui::state::{Action, AppContext, Command, TabAction};
@@ -105,6 +106,8 @@ fn value(ui: &mut Ui, cx: &AppContext, name: &str, prompt: &Prompt) {
         input.inner
     });
     if is_changed {
+        // A scanner may name its symbology first, as in `]C1`.
+        let value = if value.starts_with(']') { scanned(&value) } else { value };
         cx.to_tab(TabAction::SetValue { prompt: name.to_owned(), value });
     }
 }

@@ -18,6 +18,7 @@ use crate::worker::Queue;
 
 messages! {
     enum ProductWords {
+        Diverted { key: String } = "That scan is the product {$key}, so it was picked and not typed.",
         Entry { key: String } = "Product {$key}",
         NonePicked { count: usize } = "None of {$count} {$count ->
             [one] product
@@ -69,6 +70,7 @@ impl ProductPicker {
         let is_in_other_box =
             cx.egui.text_edit_focused() && !cx.egui.memory(|memory| memory.has_focus(Self::box_id(cx)));
         if let Some(product) = self.scanner.intercept(&cx.egui, catalogue, is_in_other_box) {
+            cx.tell(ProductWords::Diverted { key: product.key.clone() });
             self.pick(cx, Ok(product));
             cx.egui.memory_mut(|memory| {
                 memory.request_focus(Self::box_id(cx));

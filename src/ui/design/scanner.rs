@@ -1,7 +1,7 @@
 //! Keeps a product's barcode out of whichever other box has the keyboard.
 //!
 //! A scanner types. While another box has the keyboard, characters are held back for an instant, to see whether they
-//! come as fast as a scan and spell a product's barcode. Anything else goes on to the box.
+//! come as fast as a scan and name a product. Anything else goes on to the box.
 
 use std::time::Duration;
 
@@ -12,8 +12,8 @@ use crate::store::products::Catalogue;
 
 /// In seconds. It is longer than a scanner takes for a character, and too short for a typist to notice.
 const HOLD: f64 = 0.07;
-/// The shortest GTIN has so many digits. A shorter scan may well be the lot that the box is for.
-const SHORTEST_BARCODE: usize = 8;
+/// Nobody types so many characters within [`HOLD`] of each other.
+const SHORTEST_SCAN: usize = 3;
 
 #[derive(Default)]
 pub struct Scanner {
@@ -58,7 +58,7 @@ impl Scanner {
                 return (None, !self.held.is_empty());
             }
             let held = std::mem::take(&mut self.held);
-            let product = catalogue.scan(&held).ok().filter(|_| held.chars().count() >= SHORTEST_BARCODE);
+            let product = catalogue.scan(&held).ok().filter(|_| held.chars().count() >= SHORTEST_SCAN);
             match product {
                 Some(_) => input.events.retain(|event| !is_ending(event)),
                 None => input.events.insert(0, Event::Text(held)),

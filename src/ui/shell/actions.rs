@@ -37,7 +37,7 @@ impl App {
         let cx = &mut self.cx;
         let profile = cx.profile_of(cx.tab()).clone();
         if let Some(why) = cx.tabs[cx.current].refresh(&profile, cx.now, &cx.tasks, &cx.operations) {
-            cx.complain(text!("The product is no longer picked"), why);
+            cx.complain(text!("The product table has changed"), why);
         }
     }
 
@@ -145,13 +145,15 @@ fn change_tab(cx: &mut AppContext, index: usize, action: TabAction) {
             tab.destination = destination;
         }
         TabAction::SetPeriod(period) => tab.checked.period = Some(period),
-        TabAction::SetProductionDate(date) => tab.batch.date = Some(date),
+        TabAction::SetProductionDate(date) => (tab.batch.date, tab.is_date_fresh) = (Some(date), true),
         TabAction::SetValue { prompt, value } => {
             tab.batch.answers.insert(prompt, value);
         }
         TabAction::PickProduct(product) => tab.pick_product(product, cx.now),
         TabAction::SetProducts(products) => tab.set_products(products),
-        TabAction::KeepBatch(started) => (tab.batch.started, tab.is_batch_sent) = (started, true),
+        TabAction::KeepBatch(started) => {
+            (tab.batch.started, tab.is_batch_sent, tab.is_date_fresh) = (started, true, false)
+        }
         TabAction::Reload(label, stamp) => {
             invalid::discard(&cx.egui, tab.input_owner());
             tab.saved = Some((*label).clone());

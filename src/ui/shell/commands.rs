@@ -19,8 +19,8 @@ impl App {
     pub(super) fn run(&mut self, command: Command) {
         let cx = &mut self.cx;
         if let Some(why) = cx.why_not(command) {
-            // A shortcut has no tooltip, and these two must never seem to have worked.
-            if matches!(command, Command::Save | Command::SaveAs | Command::Download) {
+            // A shortcut has no tooltip. On the design screen, the printer bar says why these wait.
+            if cx.screen != Screen::Design && matches!(command, Command::Save | Command::SaveAs | Command::Download) {
                 cx.tell(why);
             }
             return;

@@ -77,7 +77,13 @@ impl App {
 
     fn take_polls(&mut self) {
         let cx = &mut self.cx;
-        let round = Round { tasks: &cx.tasks, context: &cx.operations, now: cx.now, is_polling: cx.prefs.polling };
+        let round = Round {
+            tasks: &cx.tasks,
+            context: &cx.operations,
+            now: cx.now,
+            is_polling: cx.prefs.polling,
+            close_watch: None,
+        };
         let news = cx.monitor.collect(&round);
         if !news.is_empty() {
             cx.tell(Message::joined("\n", news.into_iter().take(MOST_NEWS)));
@@ -101,6 +107,7 @@ impl App {
             Screen::Printer => self.screens.printer.printer().cloned(),
             _ => cx.printer_of(cx.tab()).ok(),
         };
+        let close_watch = shown.as_ref().map(|printer| printer.key().to_owned());
         // Nothing connects to an address that is still being typed.
         if let Some(printer) =
             shown.filter(|own| own.saved.is_some() || own.target.is_practice() || cx.monitor.of(own).is_some())
@@ -108,7 +115,8 @@ impl App {
             cx.monitor.watch(&printer);
             keys.push(printer.key().to_owned());
         }
-        let round = Round { tasks: &cx.tasks, context: &cx.operations, now: cx.now, is_polling: cx.prefs.polling };
+        let round =
+            Round { tasks: &cx.tasks, context: &cx.operations, now: cx.now, is_polling: cx.prefs.polling, close_watch };
         if let Some(wait) = cx.monitor.poll(keys.iter().map(String::as_str), &round) {
             cx.egui.request_repaint_after(wait);
         }

@@ -42,6 +42,8 @@ pub struct Round<'a> {
     pub context: &'a operations::Context,
     pub now: DateTime,
     pub is_polling: bool,
+    /// The key of the printer whose label is read back with each poll. Others are read back only on request.
+    pub close_watch: Option<String>,
 }
 
 impl Monitor {
@@ -201,7 +203,14 @@ fn start_poll(watched: &mut Watched, target: Target, round: &Round) {
     watched.due = uptime() + REST;
     let (profile, context) =
         (watched.printer.profile.clone(), round.context.controlled_by(watched.poll_control.clone()));
-    watched.poll = round.tasks.spawn(target.queue(), move || PrinterSnapshot::take(&target, &profile, &context));
+    let reads_back = watched.is_asked || round.close_watch.as_deref() == Some(watched.printer.key());
+    watched.poll = round.tasks.spawn(target.queue(), move || {
+        let mut snapshot = PrinterSnapshot::take(&target, &profile, &context);
+        if reads_back {
+            snapshot.read_back(&target, &context);
+        }
+        snapshot
+    });
 }
 
 fn take_poll(watched: &mut Watched) {

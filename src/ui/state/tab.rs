@@ -43,6 +43,8 @@ pub struct Tab {
     pub batch: Batch,
     /// Until its first download, a batch begins now.
     pub is_batch_sent: bool,
+    /// The production date was chosen after the last download, so it is meant for the next one.
+    pub is_date_fresh: bool,
     pub travel: Travel,
     pub preview: Preview,
     pub checked: Checked,
@@ -69,6 +71,7 @@ impl Tab {
             destination: Connection::default(),
             batch,
             is_batch_sent: false,
+            is_date_fresh: false,
             travel: Travel::NOW,
             preview,
             checked: Checked::default(),
@@ -134,7 +137,9 @@ impl Tab {
     pub fn pick_product(&mut self, product: Option<Product>, now: DateTime) {
         let is_same = self.batch.product.as_ref().zip(product.as_ref()).is_some_and(|(old, new)| old.key == new.key);
         if self.is_batch_sent && !is_same {
+            let chosen = self.batch.date.filter(|_| self.is_date_fresh);
             self.start_new_batch(now);
+            self.batch.date = chosen;
         }
         self.batch.drop_product();
         if let Some(product) = product {
@@ -142,8 +147,8 @@ impl Tab {
         }
     }
 
-    /// Brings all that follows from the label up to date, for a printer with `profile`. Returns why the product that was
-    /// picked has been dropped, if it has.
+    /// Brings all that follows from the label up to date, for a printer with `profile`. Returns what a change in the
+    /// table has done to the product that is picked, if anything.
     pub fn refresh(
         &mut self,
         profile: &Profile,
@@ -182,7 +187,11 @@ impl Tab {
         let old = self.batch.product.as_ref().filter(|_| is_new)?;
         // A batch that was sent keeps its values until the user takes the new ones.
         match self.table.catalogue()?.pick(&old.key) {
-            Ok(new) if !self.is_batch_sent || new.row == old.row => self.batch.take_product(new),
+            Ok(new) if new.row == old.row => self.batch.take_product(new),
+            Ok(new) if !self.is_batch_sent => {
+                self.batch.take_product(new);
+                return Some(text!("The product has other values now. Look at the code before you download.").into());
+            }
             Err(error) if !self.is_batch_sent => {
                 self.batch.drop_product();
                 return Some(error.into());

@@ -45,7 +45,18 @@ pub struct ProductTable {
     row_problems: Option<Arc<Problems>>,
 }
 
+fn stamp_of(path: &Path) -> Stamp {
+    path.metadata().ok().map(|file| (file.len(), file.modified().ok()))
+}
+
 impl ProductTable {
+    /// Looks at the file in the background, and says whether it is still the one that was read.
+    pub fn is_unchanged(&self, tasks: &Tasks) -> Task<bool> {
+        let seen =
+            self.source.as_ref().map(|source| source.path.clone()).zip(self.opened.as_ref().map(|opened| opened.1));
+        tasks.spawn(Queue::Table, move || seen.is_some_and(|(path, stamp)| stamp_of(&path) == stamp))
+    }
+
     /// It is `None` for a label without a table, and while the table is being read.
     pub fn opened(&self) -> Option<&Opened> {
         self.opened.as_ref().map(|(opened, _)| opened)
@@ -96,7 +107,7 @@ impl ProductTable {
             let (path, label) = (source.path.clone(), label.clone());
             self.looked = Some(Instant::now());
             self.looking = tasks.spawn(Queue::Table, move || {
-                let stamp = path.metadata().ok().map(|file| (file.len(), file.modified().ok()));
+                let stamp = stamp_of(&path);
                 (seen != Some(stamp)).then(|| (Catalogue::open(&path, &label).map(Arc::new), stamp))
             });
         }

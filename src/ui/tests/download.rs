@@ -7,11 +7,12 @@ use eframe::egui::{Key, Modifiers};
 use super::Window;
 use super::plant::{plant, port_of};
 use crate::families::tests::every_family::families;
+use crate::operations::target::Target;
 use crate::operations::tests::plant::serve;
 use crate::printer::fault_injection::FaultInjection;
-use crate::store::label_file;
 use crate::store::settings::SavedPrinter;
-use crate::testing::support::{at, label, noon};
+use crate::store::{Home, label_file};
+use crate::testing::support::{at, context, ended, label, noon, order};
 
 impl Window {
     /// Picks a day of the month that the calendar shows.
@@ -248,4 +249,19 @@ fn a_label_that_one_printer_cannot_print_goes_to_none() {
     let mut window = plant(&[a, SavedPrinter { profile, ..b }], &["A", "B"]);
     window.click("Download").assert_shows("Nothing was sent to any printer");
     assert!(ax.pass_product().is_none());
+}
+
+#[test]
+fn green_holds_while_packs_are_counted_and_goes_when_another_sender_uses_the_same_name() {
+    for model in ["ax350i", "series2"] {
+        let (printer, simulator, _serving) = serve("A", model);
+        let mut window = plant(std::slice::from_ref(&printer), &["A"]);
+        window.click("Insert counter").click("Download");
+        assert!((0..3).all(|_| simulator.pass_product().is_some()) && window.poll().is_green(), "{model}");
+        let theirs = order(&label(model, &["USE BY {date+100d:DD}"]), Target::saved(&printer));
+        assert!(
+            ended(crate::operations::download(&theirs, &context(&Home(window.path("other"))))).verdict.is_success()
+        );
+        assert!(!window.poll().assert_shows("Replaced").is_green(), "{model}");
+    }
 }

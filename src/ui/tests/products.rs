@@ -95,3 +95,26 @@ fn an_operator_downloads_and_checks_the_pack_but_changes_nothing() {
     let log = fs::read_to_string(window.path("downloads.jsonl")).unwrap();
     assert!(log.contains("\"OP\"") && log.contains("\"CD\""), "{log}");
 }
+
+#[test]
+fn a_table_that_has_changed_on_disk_is_not_sent_as_it_was() {
+    let (mut window, printer) = dairy_with(PRODUCTS);
+    window.scan("00123", Some(Key::Enter)).fill("lot", "L1");
+    fs::write(window.path("products.csv"), PRODUCTS.replace("MILK,10", "MILK,3")).unwrap();
+    window.press(Modifiers::NONE, Key::F9).until(|window| window.preview() == "MILK L1\n18/03/27");
+    window.settle();
+    assert!(printer.pass_product().is_none());
+    while window.texts().iter().any(|text| text == "OK") {
+        window.click("OK");
+    }
+    window.click("Download");
+    assert_eq!(printer.pass_product().unwrap().text(), "MILK L1\n18/03/27\n");
+}
+
+#[test]
+fn a_short_scan_is_never_taken_for_the_lot_and_no_aim_prefix_is_printed() {
+    let (mut window, _printer) = dairy_with(PRODUCTS);
+    window.scan("00123", Some(Key::Enter)).fill("lot", "B8");
+    assert_eq!(window.scan("00124", Some(Key::Enter)).preview(), "CREAM B8\n05/04/27");
+    assert_eq!(window.fill("lot", "").scan("]C1L77", None).preview(), "CREAM L77\n05/04/27");
+}

@@ -49,7 +49,7 @@ fn a_column_is_chosen_and_its_rows_are_printed_and_exported() {
     assert!(!window.is_enabled("Go on printing"));
     let export = window.path("printed.csv");
     window.click("Export what was printed…").name_file(&export);
-    assert_eq!(fs::read_to_string(export).unwrap(), "code,state\nA1,printed\nA2,printed\nA3,printed\n");
+    assert_eq!(fs::read_to_string(export).unwrap(), "code,state\nA1,practice\nA2,practice\nA3,practice\n");
 }
 
 #[test]
@@ -62,5 +62,5 @@ fn a_pause_leaves_no_value_in_doubt_and_none_is_sent_twice() {
     let export = window.path("printed.csv");
     window.click("Export what was printed…").name_file(&export);
     let exported = fs::read_to_string(export).unwrap();
-    assert!(exported.lines().skip(1).zip(&rows).all(|(line, row)| line == format!("{row},printed")), "{exported}");
+    assert!(exported.lines().skip(1).zip(&rows).all(|(line, row)| line == format!("{row},practice")), "{exported}");
 }

@@ -158,6 +158,8 @@ pub fn date(ui: &mut Ui, name: impl Into<Message>, date: &mut Date, today: Date)
         .id_salt(&name)
         .format("%a %-d %b %Y")
         .show_icon(false)
+        .arrows(false)
+        .calendar_week(false)
         .highlight_weekends(false)
         .start_end_years(years);
     let response = ui.add(picker).accessible_name(&name);

@@ -1,6 +1,6 @@
 //! One slim bar: the printer, its state, what it prints now, the last result, and Download.
 
-use eframe::egui::{Align, Layout, Role, Sense, StrokeKind, Ui, UiBuilder, WidgetInfo, pos2, vec2};
+use eframe::egui::{Align, Label, Layout, RichText, Role, Sense, StrokeKind, Ui, UiBuilder, WidgetInfo, pos2, vec2};
 
 use super::drawer::Drawer;
 use crate::message::{Message, messages, text};
@@ -111,6 +111,10 @@ fn state(ui: &mut Ui, cx: &AppContext, printer: &Printer) -> bool {
     let Some(watched) = cx.monitor.of(printer) else {
         return widgets::pill_button(ui, Tone::Neutral, text!("Not asked")).clicked();
     };
+    // No poll gets through while a job has the port, and a stream has it for hours.
+    if cx.monitor.has_job(&printer.target) {
+        return widgets::pill_button(ui, Tone::Neutral, text!("Busy")).clicked();
+    }
     let (tone, words) = watched.summary(cx.now);
     let mut pill = widgets::pill_button(ui, tone, words);
     if let Some(concern) = watched.concerns().into_iter().next().or(watched.advice()) {
@@ -120,14 +124,16 @@ fn state(ui: &mut Ui, cx: &AppContext, printer: &Printer) -> bool {
     if spare(ui) > GAUGES_WIDTH {
         status::levels(ui, watched);
     }
-    if spare(ui) > 0.0 {
+    if spare(ui) > 0.0 && cx.unread_input(cx.tab()).is_none() {
         printing_now(ui, cx, watched, spare(ui) > 130.0);
     }
     pill.clicked()
 }
 
 fn printing_now(ui: &mut Ui, cx: &AppContext, watched: &Watched, has_caption: bool) {
-    let (Some(loaded), Some(sheet)) = (watched.loaded(), watched.sheet()) else { return };
+    let (Some(loaded), Some(sheet)) = (watched.loaded().filter(|loaded| !loaded.needs_values), watched.sheet()) else {
+        return;
+    };
     let (size, stock) = (vec2(CODE_WIDTH, size::LARGE_CONTROL), theme::stock(loaded.colours));
     let caption = if watched.is_printing(cx.now) { text!("Printing now") } else { text!("Last sent") };
     if has_caption {
@@ -170,15 +176,16 @@ fn result(ui: &mut Ui, cx: &AppContext, summary: Option<Report>, is_running: boo
         if widgets::link(text!("Discard it")).named(text!("Discard what was typed")).clicked(ui) {
             invalid::discard(ui.ctx(), tab.input_owner());
         }
-        widgets::line(ui, unread);
-        widgets::icon(ui, Tone::Error.icon(), palette(ui).error);
+        let text = RichText::new(unread.to_string()).font(font::small()).color(palette(ui).error);
+        ui.add(Label::new(text).wrap());
         return false;
     }
     let Some(report) = summary else {
         widgets::weak(ui, why_not.unwrap_or(text!("Not downloaded yet").into()));
         return false;
     };
-    let sentence = why_not.unwrap_or(report.text);
+    let whole = why_not.unwrap_or(report.text).to_string();
+    let sentence = Message::verbatim(whole.split_inclusive(". ").next().unwrap_or_default().trim_end());
     let room = ui.available_rect_before_wrap();
     let top = if sentence.is_empty() {
         room.center().y - size::PILL / 2.0

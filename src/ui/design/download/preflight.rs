@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::products::Product;
 use crate::message::{Message, date_and_distance, messages, text};
 use crate::store::FileError;
 use crate::store::label_file::{self, Stamp};
@@ -28,6 +29,7 @@ enum FileChoice {
 }
 
 enum Stage {
+    LookingAtTable(Task<bool>),
     Reading(Task<Result<Box<(Label, Stamp)>, FileError>>),
     AskingAboutFile(Task<FileChoice>),
     Confirming(Task<()>),
@@ -39,6 +41,8 @@ pub struct Preflight {
     stage: Stage,
     /// The user must confirm these.
     cautions: Vec<Message>,
+    /// The product as it was at the click.
+    product: Option<Product>,
 }
 
 impl Preflight {
@@ -49,20 +53,43 @@ impl Preflight {
         }
         let product = tab.table.catalogue().zip(tab.batch.product.as_ref());
         cautions.extend(product.and_then(|(catalogue, product)| catalogue.short_row(product)).map(Message::from));
-        let mut preflight = Self { stage: Stage::Stopped, cautions };
-        preflight.stage = match tab.path().map(PathBuf::from) {
-            Some(path) => {
-                Stage::Reading(cx.tasks.spawn(Queue::Files, move || label_file::load_stamped(&path).map(Box::new)))
-            }
-            None => preflight.confirm(cx),
+        if let Some((catalogue, sent)) = product
+            && !catalogue.pick(&sent.key).is_ok_and(|now| now.row == sent.row)
+        {
+            cautions.push(text!("The product's row has changed in the table, and this sends its old values.").into());
+        }
+        let mut preflight = Self { stage: Stage::Stopped, cautions, product: tab.batch.product.clone() };
+        preflight.stage = match &tab.label().products {
+            Some(_) => Stage::LookingAtTable(tab.table.is_unchanged(&cx.tasks)),
+            None => preflight.read_file(cx, tab),
         };
         cx.egui.request_repaint();
         preflight
     }
 
+    fn read_file(&self, cx: &AppContext, tab: &Tab) -> Stage {
+        match tab.path().map(PathBuf::from) {
+            Some(path) => {
+                Stage::Reading(cx.tasks.spawn(Queue::Files, move || label_file::load_stamped(&path).map(Box::new)))
+            }
+            None => self.confirm(cx),
+        }
+    }
+
     /// Returns whether the download may go on, once that is decided.
     pub fn update(&mut self, cx: &AppContext, tab: &Tab) -> Option<bool> {
         let next = match &mut self.stage {
+            Stage::LookingAtTable(task) => match task.take() {
+                // The window may have read a changed table just after the click.
+                Some(true) if tab.batch.product == self.product => Some(self.read_file(cx, tab)),
+                Some(_) => {
+                    let why =
+                        text!("It has changed on disk, so nothing was sent. Look at the code, and download again.");
+                    cx.inform(text!("Check the product table"), Tone::Warning, why);
+                    Some(Stage::Stopped)
+                }
+                None => (!task.is_running()).then_some(Stage::Stopped),
+            },
             Stage::Reading(task) => match task.take() {
                 Some(read) => Some(self.compare(cx, tab, read.map(|read| *read))),
                 None => (!task.is_running()).then_some(Stage::Stopped),

@@ -37,14 +37,17 @@ impl ValueFile {
 }
 
 /// What became of each row of a file.
+#[derive(Clone)]
 pub struct Usage {
     pub rows: Arc<Rows>,
     pub states: Vec<SerialState>,
+    /// Whether they went to the virtual printer, and so to no pack.
+    pub is_practice: bool,
 }
 
 impl Usage {
-    pub fn of(rows: Arc<Rows>, ledger: &SerialLedger) -> Self {
-        Self { states: rows.all.iter().map(|row| ledger.state(&row.key)).collect(), rows }
+    pub fn of(rows: Arc<Rows>, ledger: &SerialLedger, is_practice: bool) -> Self {
+        Self { states: rows.all.iter().map(|row| ledger.state(&row.key)).collect(), rows, is_practice }
     }
 
     pub fn count(&self, state: SerialState) -> usize {
@@ -60,6 +63,7 @@ impl Usage {
             .map_err(|error| failed(&error))?;
         for (row, state) in self.rows.all.iter().zip(&self.states) {
             let state = match state {
+                SerialState::Printed | SerialState::Sent if self.is_practice => "practice",
                 SerialState::Printed => "printed",
                 SerialState::Sent => "in doubt",
                 SerialState::Unused => continue,

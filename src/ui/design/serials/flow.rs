@@ -196,7 +196,9 @@ impl Serials {
         let key = (Same(rows), request.label.name.clone(), request.target.is_practice(), self.runs);
         let (context, practice) = (cx.operations.clone(), self.practice_ledger.clone());
         self.usage = self.latest_usage.get(&cx.tasks, printer.target.queue(), key, move |(rows, ..)| {
-            with_ledger(&request, &context, &practice, |ledger| Usage::of(rows.0.clone(), ledger))
+            with_ledger(&request, &context, &practice, |ledger| {
+                Usage::of(rows.0.clone(), ledger, request.target.is_practice())
+            })
         });
     }
 

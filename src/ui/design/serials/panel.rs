@@ -121,6 +121,7 @@ impl Serials {
     }
 
     fn show_run(&mut self, ui: &mut Ui, cx: &AppContext) {
+        ui.set_max_width(ui.available_width() - size::GAP);
         if self.job.is_running() {
             return self.show_progress(ui);
         }
@@ -141,7 +142,7 @@ impl Serials {
             if export.unless((used == 0).then_some(text!("No row has been used yet."))).clicked(ui)
                 && let Some(usage) = self.current_usage()
             {
-                let usage = Usage { rows: usage.rows.clone(), states: usage.states.clone() };
+                let usage = Usage::clone(usage);
                 cx.save_file(
                     Wanted::save(text!("Export what was printed"), &cx.tab().title(), &["csv"]),
                     move |path| usage.export(path),
