@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use eframe::egui::{Event, Key, Modifiers, PointerButton, pos2, vec2};
+use eframe::egui::{Event, Key, Modifiers, PointerButton, Pos2, pos2, vec2};
 
 use super::measure::{label, median, now, report_time};
 use super::window::Window;
@@ -71,21 +71,27 @@ pub fn dragging() {
         let mut window = Window::open(&Home(folder.path().into()), &path);
         window.frame(Some((Modifiers::COMMAND, Key::Num2)));
         window.frame(None);
-        // The code now fills the canvas's width, so its first row lies just above the middle.
-        let start = pos2(700.0, 495.0);
-        let press = Event::PointerButton {
-            pos: start,
-            button: PointerButton::Primary,
-            pressed: true,
-            modifiers: Modifiers::NONE,
-        };
-        for event in [Event::PointerMoved(start), press, Event::PointerMoved(start + vec2(20.0, 0.0))] {
-            window.frame_with(vec![event]);
-        }
+        let start = grab_field(&mut window);
         let time = median(201, |step| {
             window.frame_with(vec![Event::PointerMoved(start + vec2((step % 40) as f32 * 17.0, 0.0))])
         });
-        assert!(window.is_dragging(), "the press missed the code");
         report_time(&format!("frame while dragging a field, {}", model.id), time, 4.0);
     }
+}
+
+/// Presses on ever lower places of the canvas until a drag takes hold of a field, and returns that place.
+fn grab_field(window: &mut Window) -> Pos2 {
+    for y in (300..700).step_by(10) {
+        let pos = pos2(700.0, y as f32);
+        let button =
+            |pressed| Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers: Modifiers::NONE };
+        for event in [Event::PointerMoved(pos), button(true), Event::PointerMoved(pos + vec2(20.0, 0.0))] {
+            window.frame_with(vec![event]);
+        }
+        if window.is_dragging() {
+            return pos;
+        }
+        window.frame_with(vec![button(false)]);
+    }
+    panic!("no field was found on the canvas");
 }
