@@ -13,7 +13,7 @@ from pathlib import Path
 
 RUNS = 7
 # A run of the ink's black as X stores it, which only a dot of the label on the canvas has.
-DOT = re.compile(rb"(?:\x10\x10\x10.){4}", re.DOTALL)
+DOT = re.compile(rb"\x10\x10\x10.\x10\x10\x10.\x10\x10\x10", re.DOTALL)
 
 
 @dataclass
