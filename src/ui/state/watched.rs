@@ -124,9 +124,9 @@ impl Watched {
     pub fn advice(&self) -> Option<Message> {
         let advice = match self.state()? {
             State::Fault => {
-                text!("Packs pass uncoded. Stop the line, clear the fault at the printer, and check a pack.")
+                text!("Packs pass uncoded, so clear the fault at the printer. Stop the line until then.")
             }
-            State::NotPrinting => text!("Packs pass uncoded. Start printing at the printer, and check a pack."),
+            State::NotPrinting => text!("Packs pass uncoded, so start printing at the printer. Then check a pack."),
             State::Ready | State::Unknown => return None,
         };
         Some(advice.into())

@@ -12,8 +12,18 @@ use crate::message::testing::without_accents;
 use crate::operations::tests::plant::serve;
 use crate::store::settings::SavedPrinter;
 
-/// Names, and what a printer says of itself, are the only text that does not come from the catalogue.
-const NOT_TRANSLATED: [&str; 7] = ["label", "Lids", "Line 1", "Domino", "Series", "Ctrl", "Virtual"];
+/// Only names, keys and the log's own English do not come from the catalogue.
+const NOT_TRANSLATED: &[&str] = &[
+    "is online, and reads back as designed.",
+    "verified",
+    "quality",
+    "label",
+    "Lids",
+    "Line 1",
+    "Domino",
+    "Series",
+    "Ctrl",
+];
 
 impl Window {
     fn assert_snapshot(&mut self, name: &str, printer: &SavedPrinter) {
@@ -27,6 +37,8 @@ impl Window {
             }
             let shown = shown.join(" = ").replace(&printer.address.to_string(), "ADDRESS");
             let shown = shown.replace(self.folder.path().to_str().unwrap(), "FOLDER").replace('\n', " / ");
+            // A record's id is new each time.
+            let shown = if tree.ends_with("Label: ID\n") { "ID".to_owned() } else { shown };
             assert_translated(&shown);
             let state = if node.is_disabled() { " (disabled)" } else { "" };
             tree += &format!("{:?}: {}{state}\n", node.role(), without_accents(&shown));
