@@ -15,6 +15,7 @@ use crate::store::settings::SavedPrinter;
 /// Only names, keys and the log's own English do not come from the catalogue.
 const NOT_TRANSLATED: &[&str] = &[
     "is online, and reads back as designed.",
+    "This label has not been approved.",
     "verified",
     "quality",
     "label",
