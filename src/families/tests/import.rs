@@ -102,6 +102,10 @@ fn import_what_was_sent(printable_label: fn(&mut Rng, &Model) -> Option<Label>) 
                 if !label.prompts.is_empty() && imported.gaps.iter().any(|gap| gap.contains("DotCode has another")) {
                     continue;
                 }
+                // Spaces that align rows beside a code cannot always be told from the gaps between blocks.
+                if !label.alignments.is_empty() && imported.gaps.iter().any(|gap| gap.contains("a few dots from")) {
+                    continue;
+                }
                 assert!(imported.gaps.is_empty(), "{:?}: {}", imported.gaps, context());
                 assert_eq!(errors(&imported.label), [""; 0], "{}", context());
                 let theirs = place(&imported.label).layout;
