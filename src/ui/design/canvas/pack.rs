@@ -41,7 +41,7 @@ fn is_round(scene: &Scene) -> bool {
 pub fn surface(painter: &Painter, scene: &Scene, pack: &Pack, artwork: Option<&TextureHandle>, colours: &Palette) {
     let (rect, fill) = (scene.surface, scene.stock.surface);
     let shade = |share: f32| fill.lerp_to_gamma(scene.stock.marks.text, share);
-    let rim = (rect.size().min_elem() * 0.02).max(1.5);
+    let rim = (rect.size().min_elem() * 0.02).clamp(1.5, 10.0);
     if is_round(scene) {
         painter.circle_filled(rect.center(), rect.width() / 2.0, fill);
     } else {
