@@ -6,7 +6,6 @@ use crate::editor::travel::Jump;
 use crate::families::{self, Placed};
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
-use crate::label::date::Unit;
 use crate::label::field::FieldId;
 use crate::label::problem::Problem;
 use crate::label::profile::Profile;
@@ -64,7 +63,7 @@ pub fn convert(
     if profile.month_end != old.profile.month_end {
         // The old printer's rule is what these dates meant.
         for rule in label.dates.values_mut() {
-            let adds_months = rule.offset.iter().any(|step| matches!(step.1, Unit::Months | Unit::Years));
+            let adds_months = rule.offset.iter().any(|step| step.1.is_months());
             if adds_months && rule.month_end.is_none() {
                 rule.month_end = Some(old.profile.month_end);
             }

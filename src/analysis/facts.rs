@@ -64,7 +64,7 @@ impl Facts {
     pub fn of_profile(profile: &Profile) -> Self {
         let mut facts = Self::default();
         let model = families::model(&profile.model).ok();
-        facts.add(text!("model"), Message::verbatim(model.map_or(profile.model.as_str(), |model| model.title)));
+        facts.add(text!("model"), Message::verbatim(families::model_title(profile)));
         let formats = model.map(|model| model.family.formats()).unwrap_or_default();
         let format = formats.into_iter().find(|known| known.id == profile.format);
         facts.add(text!("print format"), format.map_or(Message::verbatim(&profile.format), |format| format.title));

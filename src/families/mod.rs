@@ -61,6 +61,11 @@ pub fn model(id: &str) -> Result<&'static Model, Message> {
     Err(PlacementProblem::UnknownModel { id: id.to_owned(), known: list_or(models().map(|model| model.id)) }.into())
 }
 
+/// Returns the title of the profile's model, or its id if this version does not know the model.
+pub fn model_title(profile: &Profile) -> &str {
+    model(&profile.model).map_or(&profile.model, |model| model.title)
+}
+
 /// A label on one printer for one batch. The preview and the compiler both start from it.
 pub struct Placed {
     pub model: &'static Model,

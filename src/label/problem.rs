@@ -4,8 +4,9 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::batch::Batch;
+use super::code::Code;
 use super::document::Label;
-use super::field::{Field, FieldId};
+use super::field::{Content, Field, FieldId};
 use crate::message::{Message, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -35,6 +36,14 @@ impl Fix {
         Self::new(title, move |label| {
             if let Some(field) = label.field_mut(id) {
                 edit(field);
+            }
+        })
+    }
+
+    pub fn of_code(title: impl Into<Message>, id: FieldId, edit: impl Fn(&mut Code) + Send + Sync + 'static) -> Self {
+        Self::of_field(title, id, move |field| {
+            if let Content::Code(code) = &mut field.content {
+                edit(code);
             }
         })
     }

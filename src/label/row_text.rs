@@ -40,11 +40,14 @@ pub fn symbols(label: &Label, contents: &[Content]) -> Vec<Symbol> {
     all
 }
 
+fn characters(text: &str) -> impl Iterator<Item = Symbol> {
+    text.chars().take(MOST_SYMBOLS).map(Symbol::Character)
+}
+
 fn push(label: &Label, content: &Content, all: &mut Vec<Symbol>) {
     if all.len() >= MOST_SYMBOLS {
         return;
     }
-    let characters = |text: &str| text.chars().take(MOST_SYMBOLS).map(Symbol::Character).collect::<Vec<_>>();
     match content {
         Content::Text(text) => all.extend(characters(text)),
         Content::Date { date, format } => {

@@ -2,7 +2,7 @@
 
 use super::checks;
 use super::code::{CORRECTION, READABLE, ROWS};
-use super::code_size::{ink_box, ink_runs};
+use super::code_size::ink_runs;
 use super::model::Model;
 use super::option::{OptionKind, OptionSpec, check_options};
 use super::print::Print;
@@ -102,11 +102,9 @@ fn screen_code(id: FieldId, code: &LiveCode, model: &Model, problems: &mut Probl
 }
 
 fn use_symbology(id: FieldId, symbology: Symbology) -> Fix {
-    Fix::of_field(SharedCodeFix::UseSymbology { symbology: symbology.title() }, id, move |field| {
-        if let Content::Code(code) = &mut field.content {
-            code.symbology = symbology;
-            code.options.clear();
-        }
+    Fix::of_code(SharedCodeFix::UseSymbology { symbology: symbology.title() }, id, move |code| {
+        code.symbology = symbology;
+        code.options.clear();
     })
 }
 
@@ -144,11 +142,7 @@ pub fn hold_logo(id: FieldId, name: &'static str) -> Fix {
 }
 
 pub fn set_option(title: impl Into<Message>, id: FieldId, option: &'static OptionSpec, value: String) -> Fix {
-    Fix::of_field(title, id, move |field| {
-        if let Content::Code(code) = &mut field.content {
-            option.set(code, &value);
-        }
-    })
+    Fix::of_code(title, id, move |code| option.set(code, &value))
 }
 
 /// Refuses the live dates in a code in which the printer fills in none. `why` is a whole sentence.
@@ -275,23 +269,25 @@ fn dotcode_sizes(rows: Option<usize>, room: usize) -> Vec<Size> {
 pub fn check_quiet_zones(codes: &[(FieldId, Symbology)], print: &Print, spaces: bool, problems: &mut Problems) {
     for (id, symbology) in codes {
         let Some(own) = print.marks.iter().find(|mark| mark.field == Some(*id)) else { continue };
-        let Some([left, top, right, bottom]) = ink_box(own) else { continue };
+        let Some(code) = own.ink_bounds() else { continue };
         let zone = quiet_modules(*symbology) * narrowest(&own.dots);
         let across = zone * own.pitch.x;
         let down = if symbology.is_2d() { zone * own.pitch.y } else { 0 };
         for mark in &print.marks {
             let Some(other) = mark.field else { continue };
-            let is_near = mark.at.x < right + across && left < mark.end().x + across;
+            let is_near = mark.at.x < code.end.x + across && code.start.x < mark.end().x + across;
             if other == *id || !is_near {
                 continue;
             }
-            let Some([x, y, end_x, end_y]) = ink_box(mark) else { continue };
-            let missing = (right + across).saturating_sub(x).min((end_x + across).saturating_sub(left));
-            if missing == 0 || y >= bottom + down || top >= end_y + down {
+            let Some(ink) = mark.ink_bounds() else { continue };
+            let missing = (code.end.x + across)
+                .saturating_sub(ink.start.x)
+                .min((ink.end.x + across).saturating_sub(code.start.x));
+            if missing == 0 || ink.start.y >= code.end.y + down || code.start.y >= ink.end.y + down {
                 continue;
             }
             let problem = problems.warning(*id, SharedCodeProblem::InQuietZone { other });
-            let is_beside = end_x <= left || x >= right;
+            let is_beside = ink.end.x <= code.start.x || ink.start.x >= code.end.x;
             if is_beside && spaces {
                 let space_width = print.bands.first().map_or(1, |band| band.height * 3 / 5).max(1);
                 problem.offer(insert_spaces(other.max(*id), missing.div_ceil(space_width) as usize));

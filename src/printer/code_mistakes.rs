@@ -7,7 +7,7 @@ use crate::label::field::{Content, FieldId};
 use crate::label::gs1;
 use crate::label::problem::{Fix, Problems};
 use crate::label::resolve::{LiveCode, Resolved, Source};
-use crate::message::{Message, Text, messages};
+use crate::message::{Text, messages};
 
 messages! {
     enum CodeMistake {
@@ -58,7 +58,7 @@ fn check_whole_number(id: FieldId, code: &Code, live: &LiveCode, problems: &mut 
     let problem = problems.warning(id, mistake);
     if code.contents().iter().all(|part| matches!(part, Content::Text(_))) {
         for number in [format!("0{data}"), encoded] {
-            problem.offer(edit_code(CodeMistakeFix::Write { number: number.clone() }, id, move |code| {
+            problem.offer(Fix::of_code(CodeMistakeFix::Write { number: number.clone() }, id, move |code| {
                 code.data = Data::Plain(vec![Content::Text(number.clone())]);
                 code.options.remove(Code::CHECK_OPTION);
             }));
@@ -80,7 +80,7 @@ fn check_brackets(id: FieldId, code: &Code, live: &LiveCode, model: &Model, prob
         && let Some(elements) = Data::from_brackets(value)
         && let Some(symbology) = kinds.min_by_key(|kind| kind.is_2d() != code.symbology.is_2d())
     {
-        problem.offer(edit_code(CodeMistakeFix::UseSymbology { symbology: symbology.title() }, id, move |code| {
+        problem.offer(Fix::of_code(CodeMistakeFix::UseSymbology { symbology: symbology.title() }, id, move |code| {
             code.symbology = symbology;
             code.data = elements.clone();
             code.options.clear();
@@ -96,12 +96,4 @@ fn check_values(id: FieldId, live: &LiveCode, problems: &mut Problems) {
             problems.warning(id, CodeMistake::BracketsInValue { ai: ai.to_owned(), inner: inner.to_owned() });
         }
     }
-}
-
-fn edit_code(title: impl Into<Message>, id: FieldId, edit: impl Fn(&mut Code) + Send + Sync + 'static) -> Fix {
-    Fix::of_field(title, id, move |field| {
-        if let Content::Code(code) = &mut field.content {
-            edit(code);
-        }
-    })
 }

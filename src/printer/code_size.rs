@@ -1,6 +1,6 @@
 //! The size of a code on the pack, measured on its print.
 
-use super::print::{Mark, Print};
+use super::print::{Bounds, Print};
 use crate::label::code::Symbology;
 use crate::label::field::FieldId;
 use crate::message::{Decimal, Message, Text, messages, text};
@@ -32,7 +32,7 @@ impl CodeSize {
     /// Returns `None` if the field has no ink, as with a code that has an error.
     pub fn measure(print: &Print, id: FieldId, symbology: Symbology) -> Option<Self> {
         let mark = print.marks.iter().find(|mark| mark.field == Some(id))?;
-        let [left, top, right, bottom] = ink_box(mark)?;
+        let Bounds { start, end } = mark.ink_bounds()?;
         let across = |dots: usize| (dots as u32 * mark.pitch.x) as f32 * print.scale.x;
         let rows: Vec<&[bool]> = mark.dots.rows().collect();
         let (module, module_height) = if symbology.is_2d() {
@@ -48,8 +48,8 @@ impl CodeSize {
         Some(Self {
             module_width: across(module),
             module_height,
-            width: (right - left) as f32 * print.scale.x,
-            height: (bottom - top) as f32 * print.scale.y,
+            width: (end.x - start.x) as f32 * print.scale.x,
+            height: (end.y - start.y) as f32 * print.scale.y,
         })
     }
 
@@ -75,14 +75,4 @@ impl CodeSize {
 /// Lists the length of each run of ink in a row.
 pub(super) fn ink_runs(row: &[bool]) -> impl Iterator<Item = usize> {
     row.chunk_by(bool::eq).filter(|run| run[0]).map(<[_]>::len)
-}
-
-/// Returns the left, top, right and bottom of a mark's ink.
-pub(super) fn ink_box(mark: &Mark) -> Option<[u32; 4]> {
-    let spans = mark.dots.rows().zip(0..).filter_map(|(row, y)| {
-        Some([row.iter().position(|ink| *ink)? as u32, y, row.iter().rposition(|ink| *ink)? as u32 + 1, y + 1])
-    });
-    let [left, top, right, bottom] = spans.reduce(|a, b| [a[0].min(b[0]), a[1], a[2].max(b[2]), b[3]])?;
-    let (x, y) = (|x| mark.at.x + x * mark.pitch.x, |y| mark.at.y + y * mark.pitch.y);
-    Some([x(left), y(top), x(right), y(bottom)])
 }

@@ -11,7 +11,7 @@ use crate::label::code::{Code, Data};
 use crate::label::counter::Counter;
 use crate::label::date::format::{CodeTable, DateFormat, Token};
 use crate::label::date::part::Part;
-use crate::label::date::{Amount, Avoid, DateRule, DayChange, Direction, Round, Step, Unit};
+use crate::label::date::{Amount, Avoid, DateRule, DayChange, Direction, Round, Step};
 use crate::label::field::{Content, Field, FieldId};
 use crate::label::units::{Mils, TimeOfDay};
 use crate::message::{Decimal, Message, Text, list_and, list_or, messages, text};
@@ -226,7 +226,7 @@ fn describe_rule(rule: &DateRule) -> Vec<Message> {
     if rule.first_day_counts {
         parts.push(text!("counting the first day").into());
     }
-    let adds_months = rule.offset.iter().any(|Step(_, unit)| matches!(unit, Unit::Months | Unit::Years));
+    let adds_months = rule.offset.iter().any(|Step(_, unit)| unit.is_months());
     if let Some(month_end) = rule.month_end.filter(|_| adds_months) {
         parts.push(FieldDescription::MonthEnd { rule: month_end.words() }.into());
     }

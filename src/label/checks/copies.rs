@@ -169,9 +169,14 @@ fn captioned<'a>(text: &RowText, held: &'a [Held]) -> Vec<(Range<usize>, &'a Hel
         let mut at = 0;
         while at < text.symbols.len() {
             let starts_word = at == 0 || text.symbols[at - 1].is(|c| !c.is_alphanumeric());
+            // A caption begins a word or opens a bracket, so most characters need no search.
+            if !starts_word && !text.symbols[at].is(|c| c == '(') {
+                at += 1;
+                continue;
+            }
             let stands_here = |caption: &&&str| {
                 let runs_on = caption.ends_with(char::is_alphabetic) && is_letter(at + caption.len());
-                text.has(at, caption) && (caption.starts_with('(') || (starts_word && !runs_on))
+                text.has(at, caption) && (caption.starts_with('(') || !runs_on)
             };
             let Some(caption) = captions.iter().find(stands_here) else {
                 at += 1;

@@ -47,8 +47,9 @@ pub struct PrinterSnapshot {
     /// The latest alert that the printer has forgotten since it told it, with the time of that.
     pub forgotten: Option<(DateTime, Message)>,
     unreadable_history: Option<FileError>,
-    /// When the label was sent that the printer has since been found to hold otherwise, under the same name.
+    /// The time of our last download, if the printer now holds other content under that label's name.
     overwritten: Option<DateTime>,
+    /// Whether the printer's label was read back and compared with the one that was sent.
     is_read_back: bool,
 }
 

@@ -1,8 +1,7 @@
 //! Cells of text in one buffer, so that memory stays close to the file's size.
 
-use std::borrow::Cow;
-
 use super::cell::{Detail, Flaw};
+use crate::label::text::cleaned;
 use crate::message::messages;
 
 messages! {
@@ -47,12 +46,12 @@ impl Grid {
 
     /// Adds a cell. Cells must come in reading order.
     pub fn put(&mut self, number: u32, column: usize, text: &str, mut detail: Detail) -> Result<(), GridError> {
-        let text = tidy(text);
+        let text = cleaned(text);
         if text.is_empty() && detail.flaw != Some(Flaw::Uncalculated) {
             return Ok(());
         }
         detail.flaw = detail.flaw.or_else(|| Flaw::of_text(&text));
-        detail.shown = detail.shown.map(|shown| Box::from(&*tidy(&shown))).filter(|shown| **shown != *text);
+        detail.shown = detail.shown.map(|shown| Box::from(&*cleaned(&shown))).filter(|shown| **shown != *text);
         if self.lines.last().is_none_or(|line| line.number != number) {
             self.lines.push(Line { number, first_cell: self.ends.len() as u32, written: 0 });
         }
@@ -138,9 +137,4 @@ impl Grid {
         let cell = self.cells(row).nth(column)? as u32;
         self.details.binary_search_by_key(&cell, |(cell, _)| *cell).ok().map(|found| &self.details[found].1)
     }
-}
-
-/// A cell gets the same cleaning as a typed value.
-pub fn tidy(text: &str) -> Cow<'_, str> {
-    crate::label::text::cleaned(text)
 }

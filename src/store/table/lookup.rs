@@ -6,9 +6,10 @@ use std::path::{Path, PathBuf};
 
 use super::cell::{Flaw, without_zero_decimals};
 use super::errors::{Question, TableCellError, TableError, TableNote, TableRowWords, quoted};
-use super::grid::{self, Grid};
+use super::grid::Grid;
 use super::{header, text, workbook};
 use crate::label::products::TableOptions;
+use crate::label::text::cleaned;
 use crate::message::{Message, list_and, list_or};
 use crate::store::{FileError, disk};
 
@@ -217,7 +218,7 @@ impl Table {
 
     /// Returns the one row whose first column is exactly `key`.
     pub fn row(&self, key: &str) -> Result<Row, FileError> {
-        let key = &*grid::tidy(key);
+        let key = &*cleaned(key);
         match self.matching(key)[..] {
             [] => Err(self.error(self.explain_missing_key(key))),
             [row] => self.check_key(row).map(|()| row),

@@ -152,7 +152,8 @@ fn show(format: &NumberFormat, value: f64) -> Option<String> {
     let has_other_digits = has(|part| matches!(part, FormatPart::Locale(it) if it.lcid.is_some_and(|id| id > 0xFFFF)));
     let decimals = section.parts.iter().skip_while(|part| **part != FormatPart::DecimalPoint);
     let loses_decimals = decimals.filter(|part| matches!(part, FormatPart::Digit(_))).count() > MOST_DECIMALS
-        && general(value).split_once('.').is_some_and(|(_, decimals)| decimals.len() > MOST_DECIMALS); // `ssfmt` writes only fractions with a whole part right, such as `# ?/?`.
+        && general(value).split_once('.').is_some_and(|(_, decimals)| decimals.len() > MOST_DECIMALS);
+    // `ssfmt` writes a fraction correctly only if it has a whole part, such as `# ?/?`.
     let is_odd_fraction =
         has(|part| matches!(part, FormatPart::Fraction { integer_digits, .. } if integer_digits.is_empty()));
     if section.parts.is_empty()

@@ -63,7 +63,7 @@ impl Side {
     fn new(profile: &Profile, label: Option<&Label>, now: DateTime, fonts: &FontRegistry) -> Self {
         let place = |label| families::place(label, profile, &Batch::starting(now), Unanswered::IsSampled, fonts).ok();
         Self {
-            model: families::model(&profile.model).map_or(&*profile.model, |model| model.title).to_owned(),
+            model: families::model_title(profile).to_owned(),
             sheet: label.and_then(place).map(|placed| Sheet::new(placed.layout.draw(Moment::first(now)))),
         }
     }
@@ -104,7 +104,7 @@ impl Dialog for ConvertDialog {
             )
         });
         if let (Some(true), Some(Ok(conversion))) = (answer, current) {
-            cx.send(Action::OpenLabel { label: Box::new(conversion.label.clone()), is_work: true });
+            cx.send(Action::OpenLabel { label: Box::new(conversion.label.clone()), is_unsaved: true });
         }
         DialogState::closed_if(answer.is_some())
     }

@@ -15,8 +15,7 @@ use crate::ui::widgets::{self, Icon};
 
 messages! {
     enum ProblemEntryWords {
-        Place { row: usize, field: usize } = "Row {$row}, field {$field}",
-        GoToField { row: usize, field: usize } = "Go to row {$row}, field {$field}",
+        GoToField { field: FieldId } = "Go to {$field}",
         Show { day: Date } = "Show {$day}",
         Accepted { reason: String } = "Accepted: {$reason}",
     }
@@ -103,14 +102,12 @@ fn frame(ui: &mut Ui, tone: Tone, content: impl FnOnce(&mut Ui) -> Attention) ->
 }
 
 pub(super) fn place(id: FieldId) -> Message {
-    ProblemEntryWords::Place { row: id.line + 1, field: id.index + 1 }.into()
+    Message::from(id).capitalized()
 }
 
 fn link_to_field(ui: &mut Ui, cx: &AppContext, field: Option<FieldId>) -> Attention {
     let link = match field {
-        Some(id) => {
-            widgets::link(place(id)).named(ProblemEntryWords::GoToField { row: id.line + 1, field: id.index + 1 })
-        }
+        Some(id) => widgets::link(place(id)).named(ProblemEntryWords::GoToField { field: id }),
         None => widgets::link(text!("Label and pack")).named(text!("Go to label")),
     };
     if !link.clicked(ui) {

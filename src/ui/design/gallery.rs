@@ -50,7 +50,7 @@ impl Dialog for Gallery {
             widgets::dialog(&cx.egui, text!("New label"), across * (CARD.x + size::GAP) + size::TIGHT, None, |ui| {
                 ui.horizontal(|ui| {
                     widgets::search_box(ui, text!("Find a template"), &mut self.search, CARD.x);
-                    let model = families::model(&self.profile.model).map_or(&*self.profile.model, |model| model.title);
+                    let model = families::model_title(&self.profile);
                     widgets::weak(ui, GalleryWords::Introduction { model: model.to_owned() });
                 });
                 let picked = widgets::scroll((room.y - 240.0).min(760.0))
@@ -75,7 +75,7 @@ impl Dialog for Gallery {
 }
 
 fn new_tab(label: Label) -> Action {
-    Action::OpenLabel { label: Box::new(label), is_work: false }
+    Action::OpenLabel { label: Box::new(label), is_unsaved: false }
 }
 
 impl Gallery {

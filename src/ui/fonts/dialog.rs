@@ -233,15 +233,13 @@ fn table_choice(ui: &mut Ui, font: &PrinterFont, registry: &FontRegistry, profil
         None => text!("Dotmark's").into(),
     };
     widgets::dropdown(ui, FontsDialogWords::TableFor { font: font.title.clone() }, CHOICE_WIDTH, shown, |ui| {
-        if widgets::entry(text!("Dotmark's"), chosen.is_none()).clicked(ui) {
+        if widgets::entry(text!("Dotmark's"), chosen.is_none()).chosen(ui) {
             profile.fonts.remove(&font.id);
-            ui.close();
         }
         for name in registry.names() {
             let entry = widgets::entry(Message::verbatim(name), chosen.as_ref() == Some(name));
-            if entry.unless(font.table(name, registry).err()).clicked(ui) {
+            if entry.unless(font.table(name, registry).err()).chosen(ui) {
                 profile.fonts.insert(font.id.clone(), name.clone());
-                ui.close();
             }
         }
     });

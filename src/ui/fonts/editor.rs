@@ -55,13 +55,14 @@ enum Answer {
 
 impl FontEditor {
     pub fn of(name: &str, font: &Font) -> Self {
-        let first_with_ink = font.glyphs().keys().find(|c| **c >= '0');
+        // This skips the space and the punctuation that come before 0.
+        let first_from_zero = font.glyphs().keys().find(|c| **c >= '0');
         Self {
             name: name.to_owned(),
             kept_as: Some(name.to_owned()),
             cell: font.cell(),
             glyphs: font.glyphs().clone(),
-            current: first_with_ink.or(font.glyphs().keys().next()).copied().unwrap_or('0'),
+            current: first_from_zero.or(font.glyphs().keys().next()).copied().unwrap_or('0'),
             specimen: SPECIMEN.to_owned(),
             dots: DotEditor::default(),
             is_changed: false,

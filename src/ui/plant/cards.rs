@@ -116,13 +116,13 @@ fn line_header(ui: &mut Ui, place: Rect, line: &[Entry]) {
 }
 
 fn contents(ui: &mut Ui, cx: &AppContext, entry: &Entry) {
-    ui.allocate_ui_with_layout(vec2(ui.available_width(), size::CONTROL), Layout::right_to_left(Align::Center), |ui| {
+    let name = |ui: &mut Ui| {
+        widgets::strong(ui, Message::verbatim(&entry.saved.name));
+        widgets::weak(ui, Message::verbatim(entry.model()));
+    };
+    widgets::bar(ui, name, |ui| {
         printer_menu::button(ui, cx, entry.saved);
         widgets::pill(ui, entry.tone, &entry.state);
-        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-            widgets::strong(ui, Message::verbatim(&entry.saved.name));
-            widgets::weak(ui, Message::verbatim(entry.model()));
-        });
     });
     let Some(watched) = entry.watched else { return placeholder(ui, ui.available_width(), Message::default()) };
     // What a printer prints is not known while it does not answer.

@@ -33,7 +33,7 @@ impl<'a> Entry<'a> {
     }
 
     pub fn model(&self) -> &'a str {
-        families::model(&self.saved.profile.model).map_or(&self.saved.profile.model, |model| model.title)
+        families::model_title(&self.saved.profile)
     }
 
     /// `wanted` is in small letters.
@@ -43,7 +43,7 @@ impl<'a> Entry<'a> {
 
     /// What the printer said, if it answered.
     pub fn status(&self) -> Option<&'a Status> {
-        self.watched?.snapshot.as_ref()?.status.as_ref().ok()
+        self.watched?.status()
     }
 
     /// Makes `rect` open the printer's pages. Call it before anything is drawn there, so that buttons lie on top.

@@ -13,7 +13,7 @@ use self::shared_list::SharedList;
 use crate::message::{Message, messages, text};
 use crate::store::clock::{ClockRule, summer_time_notice};
 use crate::ui::printing::{printer_editor, printer_menu};
-use crate::ui::state::{Action, AppContext, Command, Connection, PlantView, TabId};
+use crate::ui::state::{Action, AppContext, Command, Connection, PlantView};
 use crate::ui::theme::{Tone, size};
 use crate::ui::widgets::{self, Icon};
 
@@ -40,13 +40,6 @@ pub struct PlantScreen {
     search: String,
     cards: Cards,
     shared_list: SharedList,
-}
-
-/// Asks for the name and line under which a tab's typed address is saved, and then points that tab at it.
-pub fn save_as_printer(cx: &AppContext, tab: TabId) {
-    if let Some(tab) = cx.find_tab(tab) {
-        printer_editor::save_typed(cx, tab);
-    }
 }
 
 impl PlantScreen {

@@ -217,7 +217,7 @@ fn test_label(ui: &mut Ui, number: usize, step: &mut Step, sheets: &[Sheet], why
         None => Tone::Neutral,
     };
     let title = CommissioningWords::Title { number, title: step.test_label.title.into() };
-    layout::bar(
+    widgets::bar(
         ui,
         |ui| _ = widgets::strong(ui, title),
         |ui| _ = widgets::pill(ui, tone, Message::from(step.finding()).capitalized()),

@@ -27,7 +27,7 @@ const CAPTURES: &[&str] = &["bin", "txt", "hex", "dat", "log", "raw"];
 /// Opens it in a new tab, and says what could not be taken over.
 pub fn open(cx: &AppContext, Imported { label, gaps, notes }: Imported) {
     let name = label.name.clone();
-    cx.send(Action::OpenLabel { label: Box::new(label), is_work: true });
+    cx.send(Action::OpenLabel { label: Box::new(label), is_unsaved: true });
     cx.tell(ImportPageWords::Imported { name });
     if !gaps.is_empty() || !notes.is_empty() {
         cx.open(ImportNotes { gaps, notes });

@@ -31,14 +31,6 @@ pub fn card(ui: &mut Ui, title: impl Into<Message>, content: impl FnOnce(&mut Ui
     ui.add_space(size::GAP);
 }
 
-/// One row. `right` adds its tools from the right edge inwards, and `left` gets the rest.
-pub fn bar(ui: &mut Ui, left: impl FnOnce(&mut Ui), right: impl FnOnce(&mut Ui)) {
-    ui.allocate_ui_with_layout(vec2(ui.available_width(), size::CONTROL), Layout::right_to_left(Align::Center), |ui| {
-        right(ui);
-        ui.with_layout(Layout::left_to_right(Align::Center), left);
-    });
-}
-
 /// Shows `left` in a column of this width, and `right` in the rest. Both may be as high as they need.
 pub fn split(ui: &mut Ui, width: f32, left: impl FnOnce(&mut Ui), right: impl FnOnce(&mut Ui)) {
     ui.horizontal_top(|ui| {

@@ -192,9 +192,8 @@ impl PrinterScreen {
         let shown = self.printer().map_or(text!("Choose…").into(), Printer::title);
         widgets::dropdown(ui, text!("Printer to show"), 220.0, shown, |ui| {
             let mut offer = |title: Message, connection: Connection| {
-                if widgets::entry(title, connection.way == self.connection.way).clicked(ui) {
+                if widgets::entry(title, connection.way == self.connection.way).chosen(ui) {
                     chosen = Some(connection);
-                    ui.close();
                 }
             };
             for saved in &cx.settings.printers {

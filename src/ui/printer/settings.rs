@@ -192,7 +192,7 @@ impl SettingsPage {
 
     fn tools(&mut self, ui: &mut Ui, cx: &AppContext, printer: &Printer, model: &'static Model) {
         let (busy, unread) = (cx.why_busy(printer), invalid::here(ui.ctx()));
-        let untold = (!model.family.capabilities().settings.answers)
+        let why_unreadable = (!model.family.capabilities().settings.answers)
             .then_some(text!("This printer tells none of its settings."));
         let changes = self.compare(model, &self.wanted);
         let unsendable = match &changes {
@@ -203,12 +203,12 @@ impl SettingsPage {
         let (mut reads, mut saves, mut compares, mut discards, mut sends) = Default::default();
         let left = |ui: &mut Ui| {
             let read = widgets::button(text!("Read again")).icon(Icon::RefreshCw);
-            reads = read.unless(untold).unless(busy.clone()).clicked(ui);
-            saves = widgets::button(text!("Save to a file…")).icon(Icon::Save).unless(untold).clicked(ui);
+            reads = read.unless(why_unreadable).unless(busy.clone()).clicked(ui);
+            saves = widgets::button(text!("Save to a file…")).icon(Icon::Save).unless(why_unreadable).clicked(ui);
             compares =
                 widgets::button(text!("Compare with a file…")).icon(Icon::FileDiff).unless(busy.clone()).clicked(ui);
         };
-        layout::bar(ui, left, |ui| {
+        widgets::bar(ui, left, |ui| {
             let send = widgets::button(text!("Send changes…")).icon(Icon::Send).primary();
             sends = send.unless(busy.clone()).unless(unread).unless(unsendable).clicked(ui);
             let discard = widgets::button(text!("Discard changes")).unless(busy.clone());
@@ -248,7 +248,7 @@ impl SettingsPage {
             }
             (None, None) => _ = widgets::hint(ui, text!("This printer tells none of its settings.")),
         };
-        layout::bar(ui, note, |ui| {
+        widgets::bar(ui, note, |ui| {
             if table.settings().any(|(_, setting)| units.conversion(setting).is_some()) {
                 widgets::checkbox(ui, &mut self.shows_own_units, text!("Printer's own units"));
             }

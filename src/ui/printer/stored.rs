@@ -154,7 +154,7 @@ impl StoredPage {
                     widgets::pill(ui, Tone::Neutral, text!("Selected"));
                 }
             };
-            layout::bar(ui, name, |ui| self.buttons(ui, cx, printer, store, entry, None));
+            widgets::bar(ui, name, |ui| self.buttons(ui, cx, printer, store, entry, None));
         }
         if entries.as_ref().is_some_and(Vec::is_empty) {
             widgets::hint(ui, text!("The printer listed no labels."));
@@ -167,7 +167,7 @@ impl StoredPage {
             let entry = Entry { name: typed.clone(), printing: false };
             let unfit = (store.check_name)(&entry.name).err();
             let input = |ui: &mut Ui| _ = widgets::text_input(ui, name, &mut typed, widgets::wide(ui), name);
-            layout::bar(ui, input, |ui| self.buttons(ui, cx, printer, store, &entry, unfit));
+            widgets::bar(ui, input, |ui| self.buttons(ui, cx, printer, store, &entry, unfit));
             self.typed = typed;
         }
     }

@@ -25,7 +25,7 @@ pub fn show(ui: &mut Ui, cx: &AppContext, printer: &Printer, model: &Model, runn
     let watched = cx.monitor.of(printer);
     layout::column(ui, |ui| {
         widgets::card(ui, |ui| {
-            layout::bar(
+            widgets::bar(
                 ui,
                 |ui| _ = widgets::heading(ui, text!("Printing now")),
                 |ui| {
@@ -72,7 +72,7 @@ fn printing_now(ui: &mut Ui, cx: &AppContext, watched: &Watched) {
         );
     }
     widgets::hint(ui, status::loaded_words(watched));
-    let status = watched.snapshot.as_ref().and_then(|snapshot| snapshot.status.as_ref().ok());
+    let status = watched.status();
     if status.is_some_and(|status| !status.levels.is_empty()) {
         ui.horizontal(|ui| status::levels(ui, watched));
     }

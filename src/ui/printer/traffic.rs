@@ -2,7 +2,6 @@
 
 use eframe::egui::{Align, Label, Layout, RichText, ScrollArea, Ui, vec2};
 
-use super::layout;
 use crate::link::traffic::{Direction, Entry, Log, hex, letters};
 use crate::message::{messages, text};
 use crate::store::disk;
@@ -33,7 +32,7 @@ pub fn show(ui: &mut Ui, cx: &AppContext, printer: &Printer, runner: &mut TaskRu
             runner.test_connection(cx, printer);
         }
     };
-    layout::bar(
+    widgets::bar(
         ui,
         |ui| polls_switch(ui, cx),
         |ui| {

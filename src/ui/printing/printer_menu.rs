@@ -64,11 +64,7 @@ fn entries(ui: &mut Ui, cx: &AppContext, saved: &SavedPrinter) {
 
 /// An entry of a menu, which a click closes. Says whether it was clicked.
 pub fn item(ui: &mut Ui, icon: Icon, title: impl Into<Message>, why_not: Option<Message>) -> bool {
-    let is_clicked = widgets::button(title).quiet().left_aligned().icon(icon).unless(why_not).clicked(ui);
-    if is_clicked {
-        ui.close();
-    }
-    is_clicked
+    widgets::button(title).quiet().left_aligned().icon(icon).unless(why_not).chosen(ui)
 }
 
 struct Removal(SavedPrinter);

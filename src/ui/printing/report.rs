@@ -29,8 +29,12 @@ pub struct Report {
 }
 
 impl Report {
+    pub fn new(tone: Tone, title: impl Into<Message>, text: impl Into<Message>) -> Self {
+        Self { tone, title: title.into(), text: text.into(), details: Vec::new() }
+    }
+
     pub fn trouble(title: Text, why: impl Into<Message>) -> Self {
-        Self { tone: Tone::Error, title: title.into(), text: why.into(), details: Vec::new() }
+        Self::new(Tone::Error, title, why)
     }
 
     pub fn of_outcome(outcome: &Outcome) -> Self {

@@ -11,7 +11,6 @@ use crate::message::{Message, text};
 use crate::operations::clock;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::settings::{SavedPrinter, Settings};
-use crate::ui::plant;
 use crate::ui::state::{Action, AppContext, Printer, Screen, TabAction, Way};
 use crate::ui::widgets::{self, invalid};
 use crate::worker::Queue;
@@ -53,9 +52,9 @@ impl App {
             Action::ShowTab(id) => tabs::bring_to_front(cx, id),
             Action::CloseTab(id) => self.documents.close(cx, id),
             Action::OpenFile(path) => self.documents.open(cx, path),
-            Action::OpenLabel { label, is_work } => {
+            Action::OpenLabel { label, is_unsaved } => {
                 let tab = tabs::add(cx, *label);
-                tab.saved.take_if(|_| is_work);
+                tab.saved.take_if(|_| is_unsaved);
             }
             Action::OpenLogged { label, batch, at } => {
                 let tab = tabs::add(cx, *label);
@@ -68,7 +67,6 @@ impl App {
                 self.screens.printer.open(cx, connection, page);
                 cx.screen = Screen::Printer;
             }
-            Action::SaveAsPrinter(id) => plant::save_as_printer(cx, id),
             Action::SavePrinter(printer) => save_printer(cx, *printer),
             Action::CheckPrinter(printer) => cx.monitor.check_now(&printer),
             Action::SetClock(printer) => set_clock(cx, &printer),

@@ -36,7 +36,7 @@ impl App {
             Command::Close => self.documents.close(cx, id),
             Command::NextTab => cx.current = (cx.current + 1) % cx.tabs.len(),
             Command::Quit => self.documents.quit(cx),
-            Command::Undo | Command::Redo => step(cx, command),
+            Command::Undo | Command::Redo => undo_or_redo(cx, command),
             Command::Cut => {
                 copy(cx);
                 cx.edit(Edit::Delete);
@@ -111,7 +111,7 @@ impl App {
     }
 }
 
-fn step(cx: &mut AppContext, command: Command) {
+fn undo_or_redo(cx: &mut AppContext, command: Command) {
     // A box would go on showing what was typed in it.
     cx.egui.memory_mut(|memory| memory.stop_text_input());
     invalid::discard(&cx.egui, cx.tab().input_owner());

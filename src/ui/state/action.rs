@@ -49,10 +49,10 @@ pub enum Action {
     ShowTab(TabId),
     CloseTab(TabId),
     OpenFile(PathBuf),
-    /// Opens a label that has no file yet, aimed at the virtual printer. One that `is_work` counts as unsaved.
+    /// Opens a label that has no file yet, aimed at the virtual printer. If it `is_unsaved`, closing it asks first.
     OpenLabel {
         label: Box<Label>,
-        is_work: bool,
+        is_unsaved: bool,
     },
     /// Opens a label from the log with the batch that was sent, and previews it at that moment.
     OpenLogged {
@@ -62,8 +62,6 @@ pub enum Action {
     },
     /// Shows a printer's pages. No tab's destination changes.
     ShowPrinter(Connection, Option<PrinterPage>),
-    /// Asks for the name and line under which a typed address is saved, and then points this tab at it.
-    SaveAsPrinter(TabId),
     /// Replaces the saved printer of this name.
     SavePrinter(Box<SavedPrinter>),
     CheckPrinter(Box<Printer>),

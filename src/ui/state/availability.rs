@@ -49,8 +49,10 @@ impl AppContext {
                 let is_text = |id| label.field(id).is_some_and(|field| matches!(field.content, Content::Text(_)));
                 unless(matches!(selection.fields(), [id] if is_text(*id)), text!("Select a text field first."))
             }
-            Command::Distribute => unless(places_freely(tab), text!("This printer does not place fields freely."))
-                .or(unless(selection.fields().len() > 2, text!("Select three fields or more first."))),
+            Command::Distribute => {
+                unless(tab.preview.places_freely(), text!("This printer does not place fields freely."))
+                    .or(unless(selection.fields().len() > 2, text!("Select three fields or more first.")))
+            }
             Command::Insert(kind) => kind.unavailable(&tab.preview.profile),
             Command::NextTab => unless(self.tabs.len() > 1, text!("Only one label is open.")),
             Command::Save | Command::SaveAs | Command::Approve | Command::Proof => self.unread_input(tab),
@@ -93,7 +95,7 @@ impl AppContext {
 
     /// Whether aligning moves the selected fields, and not their rows.
     pub fn arranges_fields(&self) -> bool {
-        places_freely(self.tab()) && self.tab().editor.selection().fields().len() > 1
+        self.tab().preview.places_freely() && self.tab().editor.selection().fields().len() > 1
     }
 
     /// Says which of the tab's boxes holds text that is no value.
@@ -164,10 +166,6 @@ impl AppContext {
         }
         Some(ApprovalStatus::of(label, profile, tab.table.opened()?.as_ref().ok().map(|table| &table.digest)))
     }
-}
-
-fn places_freely(tab: &Tab) -> bool {
-    tab.preview.placed.as_ref().is_some_and(|placed| placed.model.family.capabilities().places_freely)
 }
 
 fn why_no_export(tab: &Tab, export: Export) -> Option<Message> {

@@ -36,4 +36,4 @@ pub use printer::Printer;
 pub use tab::{Tab, TabId};
 pub use tasks::{Reply, Task};
 pub use wanted::Wanted;
-pub use watched::Watched;
+pub use watched::{Watched, as_of};

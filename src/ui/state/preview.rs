@@ -139,6 +139,10 @@ impl Preview {
         self.is_expired = true;
     }
 
+    pub fn places_freely(&self) -> bool {
+        self.placed.as_ref().is_some_and(|placed| placed.model.family.capabilities().places_freely)
+    }
+
     pub fn errors(&self) -> impl Iterator<Item = &Problem> {
         self.problems.iter().filter(|problem| problem.severity == Severity::Error)
     }

@@ -38,7 +38,7 @@ impl Printer {
     }
 
     pub fn model_title(&self) -> Message {
-        Message::verbatim(families::model(&self.profile.model).map_or(&*self.profile.model, |model| model.title))
+        Message::verbatim(families::model_title(&self.profile))
     }
 
     /// Whether both names lead to one machine.

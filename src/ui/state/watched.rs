@@ -11,7 +11,7 @@ use crate::link::wire::JobControl;
 use crate::message::{Message, messages, text};
 use crate::operations::queries::{LoadedLabel, PrinterSnapshot};
 use crate::printer::outcome::Outcome;
-use crate::printer::status::{INK, State};
+use crate::printer::status::{INK, State, Status};
 use crate::store::FileError;
 use crate::ui::theme::Tone;
 use crate::ui::widgets::Sheet;
@@ -89,8 +89,13 @@ impl Watched {
         self.snapshot.as_ref().is_some_and(|snapshot| now.duration_since(snapshot.at).unsigned_abs() > REST * 3)
     }
 
+    /// What the printer said, if it answered.
+    pub fn status(&self) -> Option<&Status> {
+        self.snapshot.as_ref()?.status.as_ref().ok()
+    }
+
     fn state(&self) -> Option<State> {
-        Some(self.snapshot.as_ref()?.status.as_ref().ok()?.state)
+        Some(self.status()?.state)
     }
 
     /// Whether low ink is all that is wrong.
@@ -156,7 +161,12 @@ impl Watched {
         if !self.is_old(now) {
             return (tone, words.into());
         }
-        let at = snapshot.at.strftime(if snapshot.at.date() == now.date() { "%H:%M" } else { "%F %H:%M" }).to_string();
-        (tone.max(Tone::Neutral), WatchedWords::Earlier { state: words.into(), at }.into())
+        (tone.max(Tone::Neutral), as_of(words.into(), snapshot.at, now))
     }
+}
+
+/// Adds the time at which `state` was true, with the date unless it is today's.
+pub fn as_of(state: Message, at: DateTime, now: DateTime) -> Message {
+    let at = at.strftime(if at.date() == now.date() { "%H:%M" } else { "%F %H:%M" }).to_string();
+    WatchedWords::Earlier { state, at }.into()
 }

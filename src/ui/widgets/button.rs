@@ -152,6 +152,15 @@ impl Button {
         self.show(ui).clicked()
     }
 
+    /// Shows it in a menu or a list, which closes when it is clicked.
+    pub fn chosen(self, ui: &mut Ui) -> bool {
+        let is_clicked = self.clicked(ui);
+        if is_clicked {
+            ui.close();
+        }
+        is_clicked
+    }
+
     pub fn show(self, ui: &mut Ui) -> Response {
         match self.why_not.clone() {
             Some(why) => ui.add_enabled(false, |ui: &mut Ui| self.add(ui)).on_disabled_hover_text(why.to_string()),

@@ -47,10 +47,9 @@ pub fn choice<T: PartialEq>(
     let mut is_changed = false;
     dropdown(ui, name, width, shown, |ui| {
         for (other, title) in entries {
-            if entry(title, other == *value).clicked(ui) {
+            if entry(title, other == *value).chosen(ui) {
                 is_changed = other != *value;
                 *value = other;
-                ui.close();
             }
         }
     });

@@ -61,7 +61,8 @@ fn passes_open(ctx: &Context, id: Id) -> u64 {
     pass - first
 }
 
-/// Whether Enter ends typing that reads. Ask before the boxes are shown, as they give up the keyboard on it.
+/// Whether Enter was pressed in a text box while every box holds a valid value. Ask before the boxes are shown, as
+/// they give up the keyboard on Enter.
 pub fn entered(ui: &Ui) -> bool {
     let is_pressed = ui.ctx().text_edit_focused() && ui.input(|input| input.key_pressed(Key::Enter));
     is_pressed && invalid::here(ui.ctx()).is_none()

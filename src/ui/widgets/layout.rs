@@ -123,3 +123,11 @@ pub fn empty_state(ui: &mut Ui, icon: Icon, title: Text, text: impl Into<Message
 pub fn scroll(height: f32) -> ScrollArea {
     ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink([false, true])
 }
+
+/// One row. `right` adds its tools from the right edge inwards, and `left` gets the rest.
+pub fn bar(ui: &mut Ui, left: impl FnOnce(&mut Ui), right: impl FnOnce(&mut Ui)) {
+    ui.allocate_ui_with_layout(vec2(ui.available_width(), size::CONTROL), Layout::right_to_left(Align::Center), |ui| {
+        right(ui);
+        ui.with_layout(Layout::left_to_right(Align::Center), left);
+    });
+}

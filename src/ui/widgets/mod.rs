@@ -24,7 +24,9 @@ pub use dialog::{buttons, dialog, entered, guarded_buttons};
 pub use dot_editor::DotEditor;
 pub use focus::{focus_next_if, gesture, select_all, take_offered};
 pub use form::{choice_row, entries, name_width, option, row, text_row, wide};
-pub use layout::{bar_frame, card, divider, empty_state, fold, page, page_header, panel_frame, scroll, section, well};
+pub use layout::{
+    bar, bar_frame, card, divider, empty_state, fold, page, page_header, panel_frame, scroll, section, well,
+};
 pub use lucide_icons::Icon;
 pub use page_scroll::page_scroll;
 pub use sheet::{Lens, Sheet, TILE};

@@ -113,7 +113,7 @@ impl Words {
     }
 
     /// Returns whether the print is the message from end to end.
-    pub fn spell(&self, printed: &str) -> bool {
+    pub fn match_whole_print(&self, printed: &str) -> bool {
         let printed: Vec<u8> = printed.bytes().filter(u8::is_ascii_graphic).collect();
         // Each entry tells whether the pieces so far can make up that many characters of the print.
         let mut reached: Vec<bool> = (0..=printed.len()).map(|length| length == 0).collect();

@@ -184,12 +184,13 @@ impl Queue {
             // The line moves on between two queries, and the print that was counted last may not be finished.
             let is_shown = |number: &u64| {
                 self.words(*number).is_some_and(|words| {
-                    words.are_in(&printed, self.tells_codes) && (!self.tells_in_order || words.spell(&printed))
+                    words.are_in(&printed, self.tells_codes)
+                        && (!self.tells_in_order || words.match_whole_print(&printed))
                 })
             };
             if let Some(number) = (lowest.saturating_sub(1)..=count).rfind(is_shown) {
                 self.tells_codes |= self.words(number).is_some_and(|words| words.shows_codes(&printed));
-                self.tells_in_order |= self.words(number).is_some_and(|words| words.spell(&printed));
+                self.tells_in_order |= self.words(number).is_some_and(|words| words.match_whole_print(&printed));
                 self.tells_text = self.tells_text.or((!printed.trim().is_empty()).then_some(true));
                 if number == count || !is_closed {
                     return Ok(self.prove(number));

@@ -109,7 +109,8 @@ pub fn box_length_put_back(known: &DownloadContext) -> Option<Mils> {
     known.field_put_back(&TABLE, "box-width")?.parse().ok().map(Mils)
 }
 
-/// Returns the same for the setting of `kind`, whose key is that of its reliance.
+/// Returns the value that this shared setting will have once a test label's changes are put back, or `None` if the
+/// test label did not change it.
 pub fn shared_put_back(kind: &SharedSetting, known: &DownloadContext) -> Option<SharedSetting> {
     let field = known.field_put_back(&TABLE, &kind.reliance().key)?;
     Some(match kind {

@@ -5,7 +5,7 @@
 
 use crate::families::series2::protocol::fonts::GRID;
 use crate::label::code::Symbology;
-use crate::label::field::{Content, FieldId};
+use crate::label::field::FieldId;
 use crate::label::problem::{Fix, Problems};
 use crate::label::resolve::{LiveCode, Piece};
 use crate::label::units::{Dots, Mils};
@@ -105,10 +105,8 @@ impl Barcode {
     pub fn check_bearers(&self, id: FieldId, height: Dots, scale: Scale, problems: &mut Problems) {
         if self.bearer > 0 && 2 * self.bearer_rows(scale) >= height.0.into() {
             let thinner = (f32::from(height.0 / 4) * scale.y / scale.x).floor() as usize;
-            let fix = Fix::of_field(Series2BarcodeFix::ThinBearers { hundredths: thinner }, id, move |field| {
-                if let Content::Code(code) = &mut field.content {
-                    BEARER.set(code, &thinner.to_string());
-                }
+            let fix = Fix::of_code(Series2BarcodeFix::ThinBearers { hundredths: thinner }, id, move |code| {
+                BEARER.set(code, &thinner.to_string());
             });
             problems.error(id, Series2BarcodeProblem::BearersTooThick { height }).offer(fix);
         }

@@ -12,8 +12,8 @@ use crate::message::{Message, Text, list_and, messages, text};
 use crate::store::clock::ClockRule;
 use crate::ui::printing::connection::{ConnectionForm, typed_ways};
 use crate::ui::printing::task::TaskRunner;
-use crate::ui::printing::{heads, profile, status};
-use crate::ui::state::{Action, AppContext, Command, Printer, Screen, TabAction, Way};
+use crate::ui::printing::{heads, printer_editor, profile, status};
+use crate::ui::state::{AppContext, Command, Printer, Screen, TabAction, Way};
 use crate::ui::theme::{self, Tone, size};
 use crate::ui::widgets::{self, Icon};
 
@@ -103,7 +103,7 @@ impl DevicePanel {
         {
             let save = widgets::button(text!("Save this printer…")).icon(Icon::Save).unless(cx.printer_of(tab).err());
             if save.clicked(ui) {
-                cx.send(Action::SaveAsPrinter(tab.id));
+                printer_editor::save_typed(cx, tab);
             }
         }
         if let Some(warning) = cx.settings.warning() {

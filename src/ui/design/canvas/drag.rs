@@ -54,10 +54,6 @@ pub struct Drop {
     guide: Option<(f32, Rangef)>,
 }
 
-fn places_freely(tab: &Tab) -> bool {
-    tab.preview.placed.as_ref().is_some_and(|placed| placed.model.family.capabilities().places_freely)
-}
-
 /// Follows what is dragged over the canvas, and applies its drop. `current` is kept from frame to frame.
 pub fn follow(ui: &Ui, cx: &AppContext, response: &Response, scene: &Scene, current: &mut Option<Drop>) {
     let (Some(dragged), Some(pointer)) = (response.dnd_hover_payload::<Dragged>(), ui.ctx().pointer_latest_pos())
@@ -86,12 +82,12 @@ fn work_out(tab: &Tab, scene: &Scene, dragged: Dragged, pointer: Pos2, at: [i32;
     let own = scene.around(page.selection.fields()).filter(|_| matches!(dragged, Dragged::Selection { .. }));
     let left = pointer.x - if let Dragged::Selection { grip } = dragged { grip } else { 0.0 };
     let (mut point, mut guide) = (pointer, None);
-    if places_freely(tab) {
+    if tab.preview.places_freely() {
         (point.x, guide) = snap(tab, scene, dragged, left, own.map_or(0.0, |own| own.width()));
     }
     let landing = place_at(page, dragged.dropped(), &scene.sheet.print, scene.units_at(point))?;
     let mut edit = dragged.dropped().edit(landing.place);
-    if !places_freely(tab) {
+    if !tab.preview.places_freely() {
         // Until it has passed a neighbour, a field moves along its row stroke by stroke.
         match own.filter(|_| page.after(&edit).label.lines == page.label.lines) {
             Some(own) => edit = slide(tab, scene, left - own.left()),

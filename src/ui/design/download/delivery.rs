@@ -5,19 +5,13 @@ use jiff::civil::DateTime;
 use crate::label::Label;
 use crate::label::approval::Digest;
 use crate::label::batch::Batch;
-use crate::message::{Message, Text, messages, text};
+use crate::message::{Message, Text, text};
 use crate::operations::{self, DownloadRequest, OperationResult, PendingConfirmation};
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::store::format1::label_digest;
 use crate::ui::printing::report::{self, Report};
-use crate::ui::state::{AppContext, Job, Printer};
+use crate::ui::state::{AppContext, Job, Printer, as_of};
 use crate::ui::theme::Tone;
-
-messages! {
-    enum DeliveryWords {
-        Earlier { verdict: Message, at: String } = "{$verdict} at {$at}",
-    }
-}
 
 pub enum Stage {
     Running(Job<OperationResult>),
@@ -92,7 +86,7 @@ impl Delivery {
 
     /// Returns what is true of it now. It is good only while the printer holds this label and says that it prints.
     pub fn report(&self, cx: &AppContext) -> Report {
-        let plain = |tone, title: Message| Report { tone, title, text: Message::default(), details: Vec::new() };
+        let plain = |tone, title: Message| Report::new(tone, title, Message::default());
         let (outcome, at) = match &self.stage {
             Stage::Running(job) => return plain(Tone::Neutral, report::step(job)),
             Stage::NeedsConfirmation(_) => return plain(Tone::Warning, text!("Needs confirmation").into()),
@@ -102,14 +96,12 @@ impl Delivery {
         if !outcome.verdict.is_success() {
             return own;
         }
-        let time = at.strftime(if at.date() == cx.now.date() { "%H:%M" } else { "%F %H:%M" }).to_string();
-        let title = DeliveryWords::Earlier { verdict: own.title.clone(), at: time }.into();
+        let title = as_of(own.title.clone(), *at, cx.now);
         let earlier = Report { tone: own.tone.max(Tone::Neutral), title, ..own.clone() };
         let Some(watched) = cx.monitor.of(&self.printer).filter(|watched| watched.is_up_to_date()) else {
             return earlier;
         };
-        let instead =
-            |title: Text, text: Message| Report { tone: Tone::Warning, title: title.into(), text, details: Vec::new() };
+        let instead = |title: Text, text: Message| Report::new(Tone::Warning, title, text);
         match watched.loaded() {
             Some(loaded) if loaded.in_doubt => {
                 instead(text!("In doubt"), text!("A later download did not end well. Check a pack.").into())

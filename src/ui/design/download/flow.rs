@@ -212,9 +212,8 @@ impl Download {
 
     /// Returns the result in a word and a sentence, as far as it is still true.
     pub fn summary(&self, cx: &AppContext, tab: &Tab) -> Option<Report> {
-        let plain = |tone, title: Message, text: Message| Report { tone, title, text, details: Vec::new() };
         if self.preflight.is_some() || self.checking.is_running() {
-            return Some(plain(Tone::Neutral, text!("Checking the label…").into(), Message::default()));
+            return Some(Report::new(Tone::Neutral, text!("Checking the label…"), Message::default()));
         }
         if let Some(why) = &self.refusal {
             return Some(Report::trouble(text!("Not sent"), why));
@@ -225,17 +224,17 @@ impl Download {
         match &self.deliveries[..] {
             [] => None,
             _ if self.is_outdated(cx, tab) && all(|verdict| verdict == Verdict::Failed) => None,
-            _ if self.is_outdated(cx, tab) && all(Verdict::is_success) => Some(plain(
+            _ if self.is_outdated(cx, tab) && all(Verdict::is_success) => Some(Report::new(
                 Tone::Neutral,
-                text!("Changed since the download").into(),
-                text!("What you see now is not what was sent.").into(),
+                text!("Changed since the download"),
+                text!("What you see now is not what was sent."),
             )),
             [one] => Some(one.report(cx)),
             several => {
                 let tones: Vec<Tone> = several.iter().map(|delivery| delivery.report(cx).tone).collect();
                 let good = tones.iter().filter(|tone| **tone == Tone::Good).count();
-                let title = DownloadWords::Good { good, all: several.len() }.into();
-                Some(plain(tones.into_iter().max().unwrap_or(Tone::Neutral), title, self.tally()))
+                let title = DownloadWords::Good { good, all: several.len() };
+                Some(Report::new(tones.into_iter().max().unwrap_or(Tone::Neutral), title, self.tally()))
             }
         }
     }

@@ -5,7 +5,7 @@ use eframe::egui::Ui;
 use super::gs1::Gs1Builder;
 use super::memo::Memo;
 use super::readable::ReadableTextMenu;
-use super::{code_data, inputs, lacking, style};
+use super::{code_data, lacking, style};
 use crate::editor::clip;
 use crate::editor::code::converted;
 use crate::families;
@@ -103,7 +103,7 @@ fn symbology(ui: &mut Ui, model: &Model, code: &mut Code) {
         for symbology in all {
             let why_not = lacking::why(model, |model| options_of(model, symbology).is_some());
             let entry = widgets::entry(symbology.title(), symbology == chosen).unless(why_not);
-            if inputs::chosen(ui, entry) && symbology != chosen {
+            if entry.chosen(ui) && symbology != chosen {
                 convert(code, model, symbology);
             }
         }

@@ -84,19 +84,19 @@ fn source(ui: &mut Ui, name: &Message, identifier: Option<&Identifier>, part: &m
     widgets::dropdown(ui, CodePartWords::Source { part: name.clone() }, SOURCE_WIDTH, kind_word(part), |ui| {
         let format = part.date_format().cloned().unwrap_or_else(|| usual_format(identifier));
         let is_text = matches!(part, Content::Text(_));
-        if inputs::chosen(ui, widgets::entry(text!("Fixed text"), is_text)) && !is_text {
+        if widgets::entry(text!("Fixed text"), is_text).chosen(ui) && !is_text {
             *part = new_part(FieldKind::Text, &format, label);
         }
         for known in label_values(label, &format) {
             let name = Message::verbatim(value_name(&known).unwrap_or_default());
             let title = Message::joined(": ", [kind_word(&known).into(), name]);
-            if inputs::chosen(ui, widgets::entry(title, known == *part)) {
+            if widgets::entry(title, known == *part).chosen(ui) {
                 *part = known;
             }
         }
         widgets::divider(ui);
         for (kind, title) in NEW_VALUES {
-            if inputs::chosen(ui, widgets::entry(title, false).tip(kind.help())) {
+            if widgets::entry(title, false).tip(kind.help()).chosen(ui) {
                 *part = new_part(kind, &format, label);
             }
         }

@@ -9,6 +9,7 @@ use crate::label::Label;
 use crate::label::date::format::DateFormat;
 use crate::label::date::reckon::{Reckoning, Way};
 use crate::label::date::{DateKind, DateRule, Unit, Weekday};
+use crate::label::words::days_between;
 use crate::message::{Message, Text, messages, text};
 use crate::ui::state::{AppContext, Tab};
 use crate::ui::theme::{Tone, size};
@@ -66,7 +67,7 @@ pub fn headline(ui: &mut Ui, tab: &Tab, name: &str, format: &DateFormat) {
 }
 
 fn distance(reckoning: &Reckoning, way: Way) -> Message {
-    let days = (way.printed.date().duration_since(way.production).as_hours() / 24) as i32;
+    let days = days_between(way.production, way.printed.date()) as i32;
     let amounts = reckoning.offset.amounts();
     let is_as_stated = way.printed.date() == way.offset && !amounts.is_empty();
     if is_as_stated && amounts.iter().all(|(amount, _)| *amount > 0) {

@@ -51,7 +51,7 @@ pub fn rows(ui: &mut Ui, at: DateTime, format: &mut DateFormat) {
         widgets::dropdown(ui, text!("Pattern"), widgets::wide(ui), example(format, at), |ui| {
             for (pattern, order) in EXAMPLES {
                 let other = DateFormat { tokens: tokens(pattern), ..format.clone() };
-                if inputs::chosen(ui, widgets::entry(example(&other, at), other == *format).note(order)) {
+                if widgets::entry(example(&other, at), other == *format).note(order).chosen(ui) {
                     *format = other;
                 }
             }
@@ -98,7 +98,7 @@ fn pick_part(ui: &mut Ui, at: DateTime, format: &DateFormat, chosen: Option<Part
     for about in PARTS {
         let alone = DateFormat { tokens: vec![Token::Part(about.part)], ..format.clone() };
         let is_chosen = chosen == Some(about.part);
-        if inputs::chosen(ui, widgets::entry(about.title, is_chosen).note(example(&alone, at))) && !is_chosen {
+        if widgets::entry(about.title, is_chosen).note(example(&alone, at)).chosen(ui) && !is_chosen {
             picked = Some(about.part);
         }
     }
@@ -121,7 +121,7 @@ fn parts(ui: &mut Ui, at: DateTime, format: &mut DateFormat) {
         change.apply(&mut format.tokens);
     }
     widgets::dropdown(ui, text!("Add a part"), ui.available_width() - inputs::MENU_ROOM, text!("Add a part"), |ui| {
-        if inputs::chosen(ui, widgets::entry(text!("Separator"), false)) {
+        if widgets::entry(text!("Separator"), false).chosen(ui) {
             format.tokens.push(Token::Text(" ".to_owned()));
         }
         format.tokens.extend(pick_part(ui, at, &before, None).map(Token::Part));
@@ -154,7 +154,7 @@ fn part(ui: &mut Ui, at: DateTime, format: &DateFormat, index: usize, token: &mu
         let is_coded = matches!(token, Token::Coded(..));
         let title = if is_coded { text!("Drop the own codes") } else { text!("Use own codes") };
         let help = text!("Print a code of your own for each value, such as a letter for each month");
-        if inputs::chosen(ui, widgets::entry(title, false).icon(Icon::CaseSensitive).tip(help)) {
+        if widgets::entry(title, false).icon(Icon::CaseSensitive).tip(help).chosen(ui) {
             *token = if is_coded { Token::Part(part) } else { Token::Coded(part, code_table::fresh(part, at, format)) };
         }
     })

@@ -51,7 +51,7 @@ impl Gs1Builder {
         let mut picked = None;
         widgets::dropdown(ui, text!("Add an identifier"), ui.available_width(), text!("Add an identifier"), |ui| {
             for identifier in COMMON.into_iter().filter_map(gs1::lookup) {
-                if inputs::chosen(ui, offer(identifier, elements)) {
+                if offer(identifier, elements).chosen(ui) {
                     picked = Some(identifier);
                 }
             }
@@ -82,7 +82,7 @@ fn element(ui: &mut Ui, cx: &AppContext, index: usize, element: &mut Element, la
     ui.spacing_mut().item_spacing.y = size::TIGHT;
     let change = ui.allocate_ui_with_layout(head, Layout::right_to_left(Align::Center), |ui| {
         let change = inputs::item_menu(ui, &name, index, |ui| {
-            if inputs::chosen(ui, widgets::entry(text!("Add a part"), false).icon(Icon::Plus)) {
+            if widgets::entry(text!("Add a part"), false).icon(Icon::Plus).chosen(ui) {
                 value.push(Content::Text(String::new()));
             }
         });

@@ -1,6 +1,6 @@
 //! The top of an inspector: what is selected, and its menu.
 
-use eframe::egui::{Align, Layout, Popup, Ui, vec2};
+use eframe::egui::{Popup, Ui};
 
 use super::names::{field_icon, field_title};
 use super::rename::Rename;
@@ -26,13 +26,11 @@ pub fn with_menu(ui: &mut Ui, icon: Icon, title: impl Into<Message>, entries: im
 fn show(ui: &mut Ui, icon: Icon, title: Message, at_right: impl FnOnce(&mut Ui)) {
     // The row is taller than its text, which would otherwise stand lower than the other panels' first lines.
     ui.add_space(-size::TIGHT);
-    ui.allocate_ui_with_layout(vec2(ui.available_width(), size::CONTROL), Layout::right_to_left(Align::Center), |ui| {
-        at_right(ui);
-        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-            widgets::icon(ui, icon, palette(ui).accent);
-            widgets::strong(ui, title);
-        });
-    });
+    let name = |ui: &mut Ui| {
+        widgets::icon(ui, icon, palette(ui).accent);
+        widgets::strong(ui, title);
+    };
+    widgets::bar(ui, name, at_right);
 }
 
 pub fn of_field(ui: &mut Ui, cx: &AppContext, id: FieldId, label: &mut Label) {
@@ -57,15 +55,13 @@ fn value_entries(ui: &mut Ui, cx: &AppContext, id: FieldId, label: &mut Label) {
     let content = label.lines[id.line][id.index].content.clone();
     let Some(name) = values::name_of(&mut content.clone()).cloned() else { return };
     widgets::divider(ui);
-    if widgets::entry(text!("Rename…"), false).clicked(ui) {
+    if widgets::entry(text!("Rename…"), false).chosen(ui) {
         cx.open(Rename::new(content.clone(), &name));
-        ui.close();
     }
     let is_alone = values::showings(label, &content) < 2;
     let why_not = is_alone.then_some(text!("No other field shares its value."));
-    if widgets::entry(text!("Give this field its own"), false).unless(why_not).clicked(ui) {
+    if widgets::entry(text!("Give this field its own"), false).unless(why_not).chosen(ui) {
         values::split(label, id);
-        ui.close();
     }
     let mut others = values::names_like(cx.tab().label(), &content);
     others.retain(|other| *other != name);
@@ -79,11 +75,10 @@ fn value_entries(ui: &mut Ui, cx: &AppContext, id: FieldId, label: &mut Label) {
     });
     for other in others {
         let name = Message::joined(": ", [use_another(&content).into(), Message::verbatim(&other)]);
-        if widgets::entry(Message::verbatim(&other), false).named(name).clicked(ui) {
-            if let Some(name) = values::name_of(&mut label.lines[id.line][id.index].content) {
-                *name = other;
-            }
-            ui.close();
+        if widgets::entry(Message::verbatim(&other), false).named(name).chosen(ui)
+            && let Some(name) = values::name_of(&mut label.lines[id.line][id.index].content)
+        {
+            *name = other;
         }
     }
 }

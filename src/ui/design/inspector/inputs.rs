@@ -51,15 +51,6 @@ pub fn typed_over<T: Clone + Send + Sync + 'static>(
     }
 }
 
-/// Shows an entry of a menu or a list, which closes when it is clicked.
-pub fn chosen(ui: &mut Ui, entry: widgets::Button) -> bool {
-    let is_clicked = entry.clicked(ui);
-    if is_clicked {
-        ui.close();
-    }
-    is_clicked
-}
-
 /// A row with no name, for what belongs to the row above it.
 pub fn follow_on<R>(ui: &mut Ui, inputs: impl FnOnce(&mut Ui) -> R) -> R {
     let row = ui.horizontal_top(|ui| {
@@ -94,10 +85,10 @@ pub fn item_menu(ui: &mut Ui, item: &Message, index: usize, own_entries: impl Fn
         ui.spacing_mut().item_spacing.y = 0.0;
         own_entries(ui);
         let why_not = (index == 0).then_some(text!("It is the first already."));
-        if chosen(ui, widgets::entry(text!("Move earlier"), false).icon(Icon::ArrowUp).unless(why_not)) {
+        if widgets::entry(text!("Move earlier"), false).icon(Icon::ArrowUp).unless(why_not).chosen(ui) {
             change = Some(ListChange::MoveEarlier(index));
         }
-        if chosen(ui, widgets::entry(text!("Remove"), false).icon(Icon::X)) {
+        if widgets::entry(text!("Remove"), false).icon(Icon::X).chosen(ui) {
             change = Some(ListChange::Remove(index));
         }
     });

@@ -60,7 +60,7 @@ impl LineSpeedSection {
 /// A printer's top speed depends on what it prints, so it counts only while that is this label.
 fn reported_top_speed(cx: &AppContext) -> Option<f32> {
     let printer = cx.printer_of(cx.tab()).ok()?;
-    let status = cx.monitor.of(&printer)?.snapshot.as_ref()?.status.as_ref().ok()?;
+    let status = cx.monitor.of(&printer)?.status()?;
     status.top_speed.filter(|_| status.label.as_ref() == Some(&cx.tab().label().name))
 }
 

@@ -7,7 +7,7 @@ use eframe::egui::Ui;
 use super::logo_field::{LogoField, font_heights, of_picture};
 use super::logo_import::{ImportLogo, Originals};
 use super::logo_touch_up::TouchUp;
-use super::{inputs, lacking, style};
+use super::{lacking, style};
 use crate::label::Label;
 use crate::label::field::{Content, FieldId};
 use crate::label::logo::{Logo, Picture, TALLEST};
@@ -114,12 +114,12 @@ impl LogoInspector {
         let shown = if self.scaling.is_running() { text!("Scaling…").into() } else { style::height_words(cx, own) };
         widgets::dropdown(ui, text!("Height"), widgets::wide(ui), shown, |ui| {
             for height in font_heights(cx.tab()) {
-                if inputs::chosen(ui, widgets::entry(style::height_words(cx, height), height == own)) {
+                if widgets::entry(style::height_words(cx, height), height == own).chosen(ui) {
                     self.begin(cx, id, logo);
                     self.scale(cx, height.0.into());
                 }
             }
-            if inputs::chosen(ui, widgets::entry(text!("Another height…"), false)) {
+            if widgets::entry(text!("Another height…"), false).chosen(ui) {
                 self.begin(cx, id, logo);
                 let (reply, task) = Task::pending();
                 self.asking_height = task;

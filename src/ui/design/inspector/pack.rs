@@ -4,7 +4,6 @@ use std::ops::RangeInclusive;
 
 use eframe::egui::Ui;
 
-use super::inputs;
 use crate::label::pack::{Area, Colours, Millimetres, Pack, PackForm, Rgb};
 use crate::message::{Message, Text, messages, text};
 use crate::ui::state::AppContext;
@@ -89,7 +88,7 @@ fn colours(ui: &mut Ui, colours: &mut Colours) {
     widgets::row(ui, text!("Colours"), |ui| {
         widgets::dropdown(ui, text!("Colours"), widgets::wide(ui), shown, |ui| {
             for (preset, name) in Colours::PRESETS {
-                if inputs::chosen(ui, widgets::entry(name, preset == *colours)) {
+                if widgets::entry(name, preset == *colours).chosen(ui) {
                     *colours = preset;
                 }
             }

@@ -50,13 +50,13 @@ impl ReadableTextMenu {
                     entry =
                         entry.note(captions.name()).named(Message::joined(": ", [placement.name(), captions.name()]));
                 }
-                if inputs::chosen(ui, entry)
+                if entry.chosen(ui)
                     && let Ok((label, place)) = result
                 {
                     replace(cx, text!("add readable text"), label.clone(), *place);
                 }
             }
-            if has_fields && inputs::chosen(ui, widgets::entry(text!("Remove the text"), false)) {
+            if has_fields && widgets::entry(text!("Remove the text"), false).chosen(ui) {
                 let mut label = cx.tab().label().clone();
                 let (_, place) = readable::take(&mut label, id);
                 replace(cx, text!("remove readable text"), label, place);

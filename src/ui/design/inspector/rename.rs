@@ -10,7 +10,7 @@ use crate::ui::theme::Tone;
 use crate::ui::widgets;
 
 pub struct Rename {
-    /// It shows the value.
+    /// The content of a field that shows the value to rename.
     content: Content,
     old: String,
     typed: String,

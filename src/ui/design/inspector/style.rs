@@ -127,7 +127,7 @@ fn font_size(ui: &mut Ui, cx: &AppContext, model: &Model, fields: &mut Fields) {
     };
     let shown = chosen.map_or(text!("Automatic").into(), |height| height_words(cx, height));
     let entries = |ui: &mut Ui| {
-        if usual.is_none() && inputs::chosen(ui, widgets::entry(text!("Automatic"), chosen.is_none())) {
+        if usual.is_none() && widgets::entry(text!("Automatic"), chosen.is_none()).chosen(ui) {
             fields.change(|style| style.height = None);
         }
         for height in heights_in_any_format(model, profile) {
@@ -140,7 +140,7 @@ fn font_size(ui: &mut Ui, cx: &AppContext, model: &Model, fields: &mut Fields) {
                 }
                 None => entry.unless(Some(text!("It needs another print format. Choose one in the printer's panel."))),
             };
-            if inputs::chosen(ui, entry) {
+            if entry.chosen(ui) {
                 fields.change(|style| style.height = stated);
             }
         }

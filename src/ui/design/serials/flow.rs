@@ -263,6 +263,6 @@ impl Serials {
             true => text!("It pauses once the values in the printer have been printed."),
             false => text!("Keep this computer awake."),
         };
-        Some(Report { tone: Tone::Neutral, title, text: text.into(), details: Vec::new() })
+        Some(Report::new(Tone::Neutral, title, text))
     }
 }

@@ -128,7 +128,11 @@ impl Serials {
         widgets::row(ui, text!("Sent ahead"), |ui| {
             widgets::number(ui, text!("Sent ahead"), &mut self.ahead, 1..=MOST_AHEAD);
             widgets::weak(ui, text!("values")).on_hover_text(
-                text!("They wait in the printer and bridge a hold-up, but are in doubt after a cut.").to_string(),
+                text!(
+                    "These values wait in the printer, so a short delay does not stop printing. If the connection \
+                    drops, they may or may not have been printed."
+                )
+                .to_string(),
             );
         });
         let used = self.current_usage().map_or(0, |usage| usage.states.len() - usage.count(SerialState::Unused));
