@@ -10,10 +10,11 @@ use crate::label::batch::Batch;
 use crate::label::profile::Profile;
 use crate::label::resolve;
 use crate::operations;
+use crate::raster::font_registry::FontRegistry;
 use crate::worker::Queue;
 
 /// All that a report depends on. The map holds the prompts' values.
-type Inputs = (Label, Profile, BTreeMap<String, String>, Period);
+type Inputs = (Label, Profile, BTreeMap<String, String>, Period, FontRegistry);
 
 /// A tab's latest report. It stays in sight while the next is worked out, so that the list does not flicker.
 #[derive(Default)]
@@ -52,12 +53,12 @@ impl Checked {
         context: &operations::Context,
     ) {
         let period = self.period.unwrap_or_else(|| Period::ten_years_from(context.clock.now().date()));
-        let inputs = (label.clone(), profile.clone(), batch.answers.clone(), period);
-        let (mut batch, clock, fonts) = (batch.clone(), context.clock.clone(), context.fonts.clone());
-        self.known = self.latest.get(tasks, Queue::CalendarCheck, inputs, move |(label, profile, _, period)| {
+        let inputs = (label.clone(), profile.clone(), batch.answers.clone(), period, context.fonts.clone());
+        let (mut batch, clock) = (batch.clone(), context.clock.clone());
+        self.known = self.latest.get(tasks, Queue::CalendarCheck, inputs, move |(label, profile, _, period, fonts)| {
             // A value that is still being typed is the business of the list of problems.
             batch.answers.retain(|name, value| resolve::accepts(label, name, value));
-            analysis::check(label, profile, &batch, *period, clock.zoned().time_zone(), &fonts).ok()
+            analysis::check(label, profile, &batch, *period, clock.zoned().time_zone(), fonts).ok()
         });
     }
 }

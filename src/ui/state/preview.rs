@@ -2,9 +2,11 @@
 
 use std::cell::RefCell;
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use jiff::civil::DateTime;
 
+use super::latest::Same;
 use crate::editor::values::with_samples;
 use crate::families::{self, Placed};
 use crate::label::Label;
@@ -51,6 +53,8 @@ pub struct Preview {
     own_batch: bool,
     /// It is placed with the samples, and is `None` where the profile names no model.
     pub placed: Option<Placed>,
+    /// It is new each time the label is placed, so that a result which follows from the layout can be kept until then.
+    pub layout_id: Same<()>,
     pub problems: Vec<Problem>,
     pub sheet: Option<Sheet>,
     pub before: Option<(Moment, Sheet)>,
@@ -92,6 +96,7 @@ impl Preview {
             moment: travel.moment(now),
             own_batch: false,
             placed: placed.ok(),
+            layout_id: Same(Arc::new(())),
             problems,
             sheet: None,
             before: None,

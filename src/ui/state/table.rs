@@ -14,6 +14,7 @@ use crate::label::problem::Problems;
 use crate::label::products::Products;
 use crate::label::profile::Profile;
 use crate::operations;
+use crate::raster::font_registry::FontRegistry;
 use crate::store::FileError;
 use crate::store::products::{self, Catalogue};
 use crate::store::table::Question;
@@ -41,7 +42,7 @@ pub struct ProductTable {
     /// Its result is `None` where the file is as it was.
     looking: Task<Option<(Opened, Stamp)>>,
     looked: Option<Instant>,
-    checking: Latest<(Same<Catalogue>, Label, Profile, Date), Problems>,
+    checking: Latest<(Same<Catalogue>, Label, Profile, Date, FontRegistry), Problems>,
     row_problems: Option<Arc<Problems>>,
 }
 
@@ -125,10 +126,10 @@ impl ProductTable {
             self.row_problems = None;
             return;
         };
-        let (now, fonts) = (context.clock.now(), context.fonts.clone());
-        let key = (Same(catalogue), label.clone(), profile.clone(), now.date());
-        let known = self.checking.get(tasks, Queue::TableRows, key, move |(catalogue, label, profile, _)| {
-            check_rows(label, profile, &catalogue.0, now, None, &fonts)
+        let now = context.clock.now();
+        let key = (Same(catalogue), label.clone(), profile.clone(), now.date(), context.fonts.clone());
+        let known = self.checking.get(tasks, Queue::TableRows, key, move |(catalogue, label, profile, _, fonts)| {
+            check_rows(label, profile, &catalogue.0, now, None, fonts)
         });
         self.row_problems = known.map(|known| known.value);
     }

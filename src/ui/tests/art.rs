@@ -144,6 +144,28 @@ fn a_bdf_file_is_imported_chosen_and_exported() {
 }
 
 #[test]
+fn the_calendar_check_runs_again_when_the_fonts_change() {
+    let mut label = label("ax350i", &["Ł"]);
+    label.profile.fonts.insert("5x7".to_owned(), "Polish".to_owned());
+    let mut window = Window::with(&label);
+    let problems = |window: &Window| window.harness.state().cx.tab().checked.report().unwrap().problems.len();
+    assert_ne!(problems(&window), 0);
+    let file = window.path("Polish.bdf");
+    std::fs::write(&file, BDF).unwrap();
+    window.choose("Printer", "Fonts").click("Import a font…").name_file(&file).click("Save font").click("Close");
+    assert_eq!(problems(&window), 0);
+}
+
+#[test]
+fn what_a_scanner_reads_follows_the_production_date() {
+    let mut window = Window::with(&label("ax350i", &["{code128:L{batchdate:YYMMDD}}"]));
+    let reads = |window: &Window, data: &str| window.texts().iter().any(|text| text == data);
+    assert!(reads(window.select("1.1"), "L270315"));
+    window.pick_day("Production date", "12");
+    assert!(reads(&window, "L270312") && !reads(&window, "L270315"));
+}
+
+#[test]
 fn the_check_digit_that_the_printer_adds_is_shown() {
     let mut window = Window::with(&label("ax350i", &["{ean13:952123454321}"]));
     assert!(window.select("1.1").texts().iter().any(|text| text == "9521234543213"));

@@ -13,6 +13,7 @@ use crate::message::{Message, messages, text};
 use crate::operations::stream::{self, Progress, Stream, USUAL_AHEAD};
 use crate::operations::{self, DownloadRequest, OperationResult, PendingConfirmation};
 use crate::printer::outcome::Verdict;
+use crate::raster::font_registry::FontRegistry;
 use crate::store::FileError;
 use crate::store::ledger::{SerialLedger, SerialState};
 use crate::store::stream_rows::{Reading, Rows};
@@ -34,7 +35,7 @@ messages! {
 const PRACTICE_PACE: Duration = Duration::from_millis(200);
 
 /// All that the reading of a file depends on. The number counts how often the file was chosen.
-type Source = (PathBuf, u32, Reading, Label, Profile, BTreeMap<String, String>);
+type Source = (PathBuf, u32, Reading, Label, Profile, BTreeMap<String, String>, FontRegistry);
 
 /// The rows, the label's name, whether it is practice, and the number of runs so far.
 type UsageKey = (Same<Rows>, String, bool, u32);
@@ -184,10 +185,11 @@ impl Serials {
             tab.label().clone(),
             printer.profile,
             request.batch.answers.clone(),
+            cx.operations.fonts.clone(),
         );
-        let (same, fonts) = (request.clone(), cx.operations.fonts.clone());
-        self.file = self.latest_file.get(&cx.tasks, Queue::Table, source, move |(path, _, reading, ..)| {
-            ValueFile::read(path, reading, &same, &fonts)
+        let same = request.clone();
+        self.file = self.latest_file.get(&cx.tasks, Queue::Table, source, move |(path, _, reading, .., fonts)| {
+            ValueFile::read(path, reading, &same, fonts)
         });
         let Some(rows) = self.rows().cloned() else {
             self.usage = None;
