@@ -15,6 +15,7 @@ mod label;
 mod link;
 mod message;
 mod operations;
+mod plant;
 mod printer;
 mod raster;
 mod shutdown;
@@ -37,7 +38,8 @@ pub mod internals {
         )*};
     }
     expose!(
-        analysis, editor, families, label, link, message, operations, printer, raster, shutdown, store, testing, worker
+        analysis, editor, families, label, link, message, operations, plant, printer, raster, shutdown, store, testing,
+        worker
     );
     #[cfg(feature = "window")]
     expose!(ui);

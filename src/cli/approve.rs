@@ -10,11 +10,11 @@ use super::tables::{TableFlags, name_sheet};
 use crate::label::{self, Label};
 use crate::message::{Message, list_and, messages};
 use crate::operations::{Context, approval};
+use crate::plant::printer_list;
 use crate::store::approval::ApprovalStatus;
 use crate::store::label_file;
 use crate::store::log::Actor;
 use crate::store::products::{Catalogue, complete};
-use crate::store::settings::Settings;
 
 messages! {
     enum ApproveWords {
@@ -151,7 +151,7 @@ impl Approve {
     }
 
     fn approve(&self, context: &Context) -> Result<(), Failure> {
-        let settings = Settings::load(&context.home)?;
+        let settings = printer_list::load(&context.plant)?;
         let mut profiles = Vec::new();
         for name in &self.printers {
             profiles.push(settings.printer(name)?.profile.clone());

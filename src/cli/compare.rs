@@ -16,7 +16,6 @@ use crate::label::words::parse_moment;
 use crate::message::{Message, messages};
 use crate::operations::Context;
 use crate::store::label_file;
-use crate::store::log::read::Log;
 
 messages! {
     enum CompareWords {
@@ -57,7 +56,7 @@ impl Compare {
         let first = self.version(&self.old, &mut batch, context)?;
         let (old, new) = match &self.new {
             Some(path) => (first, self.version(path, &mut batch, context)?),
-            None => (Version::approved(&Log::read(&context.home), &first.label)?, first),
+            None => (Version::approved(&log::read(context), &first.label)?, first),
         };
         if let Some(key) = self.product.filter(|_| batch.product.is_none()) {
             return Err(CompareWords::NoProduct { key }.into());
@@ -82,7 +81,7 @@ impl Compare {
     /// Opens a file or an entry of the log. If its table has the product that was named, `batch` takes that.
     fn version(&self, path: &Path, batch: &mut Batch, context: &Context) -> Result<Version, Failure> {
         if let Some(id) = path.to_str().and_then(|text| text.strip_prefix("log:")) {
-            let version = Version::logged(log::find(&Log::read(&context.home), id)?);
+            let version = Version::logged(log::find(&log::read(context), id)?);
             return Ok(version.ok_or_else(|| LogError::NoLabel { id: id.to_owned() })?);
         }
         let label = label_file::load(path)?;

@@ -8,7 +8,7 @@ use clap::Subcommand;
 use super::output::{Failure, about, named, say, tell, warning};
 use crate::families;
 use crate::message::{Message, messages, text};
-use crate::operations::Context;
+use crate::operations::{self, Context};
 use crate::printer::Model;
 use crate::raster::font::{Font, TABLES};
 use crate::raster::font_registry::FontRegistry;
@@ -71,7 +71,7 @@ impl Fonts {
             Self::Export { name, output } => fonts::export(&output, &name, &*find(plant, &name)?)?,
             Self::Remove { name } => {
                 let known = fonts::taken(plant, &name).ok_or(FontsWords::Unknown { name })?;
-                fonts::remove(&context.home, known)?;
+                operations::fonts::remove(context, known)?;
             }
         }
         Ok(())
@@ -88,7 +88,7 @@ fn import(file: &Path, name: Option<String>, replace: bool, context: &Context) -
         None => &name,
     };
     let described = describe(&imported.font);
-    fonts::save(&context.home, name, imported.font)?;
+    operations::fonts::save(context, name, &imported.font)?;
     for note in imported.notes {
         tell(about(file, warning(note)));
     }

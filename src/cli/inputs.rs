@@ -19,11 +19,11 @@ use crate::label::text::clean;
 use crate::label::words::parse_date;
 use crate::message::{Message, date_and_distance, list_and, messages};
 use crate::operations::Context;
+use crate::plant::printer_list;
 use crate::printer::option::check_options;
 use crate::printer::{Model, font_set};
 use crate::store::FileError;
 use crate::store::products::Catalogue;
-use crate::store::settings::Settings;
 
 messages! {
     pub enum ArgumentError {
@@ -254,7 +254,7 @@ pub struct ForPrinter {
 impl ForPrinter {
     pub fn profile(&self, label: &Label, context: &Context) -> Result<Profile, Failure> {
         Ok(match &self.printer {
-            Some(name) => Settings::load(&context.home)?.printer(name)?.profile.clone(),
+            Some(name) => printer_list::load(&context.plant)?.printer(name)?.profile.clone(),
             None => label.profile.clone(),
         })
     }

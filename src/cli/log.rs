@@ -11,9 +11,10 @@ use crate::export::picture;
 use crate::label::words::parse_date;
 use crate::message::{Message, messages, text};
 use crate::operations::{Context, first_pack};
+use crate::plant::{self, log_folder};
 use crate::store::label_file;
 use crate::store::log::export::{self, COLUMNS, Search};
-use crate::store::log::{Actor, Record, read, shared};
+use crate::store::log::{Actor, Record, read};
 
 messages! {
     pub enum LogError {
@@ -92,7 +93,7 @@ pub fn find<'a>(log: &'a read::Log, id: &str) -> Result<&'a Record, LogError> {
 
 /// Reads the log, and warns of what could not be read.
 pub fn read(context: &Context) -> read::Log {
-    let log = read::Log::read(&context.home);
+    let log = plant::log::read(&context.plant);
     for gap in &log.gaps {
         warn(gap);
     }
@@ -136,9 +137,9 @@ impl Action {
             }
             Self::Place { folder, local } => {
                 if local || folder.is_some() {
-                    shared::set_folder(&context.home, folder.as_deref())?;
+                    log_folder::set_folder(&context.plant, folder.as_deref())?;
                 }
-                say_verbatim(shared::folder(&context.home)?.unwrap_or_else(|| context.home.0.clone()).display());
+                say_verbatim(log_folder::folder(&context.home)?.unwrap_or_else(|| context.home.0.clone()).display());
             }
         }
         Ok(())

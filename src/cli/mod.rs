@@ -37,8 +37,8 @@ use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::diagnostics;
 use crate::message::messages;
-use crate::operations::Context;
-use crate::store::{self, Home};
+use crate::operations::{self, Context};
+use crate::store::Home;
 use output::{Exit, Failure};
 
 messages! {
@@ -139,7 +139,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         (None, label) => open_window(label, context),
         (Some(_), Some(label)) => Err(Failure::usage(CommandError::LabelAndSubcommand { label })),
         // The window reads the fonts in the background instead.
-        (Some(action), None) => action.run(&Context { fonts: store::fonts::load(&context.home), ..context }),
+        (Some(action), None) => action.run(&Context { fonts: operations::fonts::load(&context.plant), ..context }),
     };
     match result.and_then(|()| output::check_output()) {
         Ok(()) => ExitCode::SUCCESS,

@@ -11,16 +11,18 @@ use crate::families;
 use crate::link::address::Address;
 use crate::message::{Message, messages};
 use crate::operations::{Context, printers};
+use crate::plant::{PlantError, printer_list};
 use crate::printer::Model;
 use crate::store::clock::ClockRule;
+use crate::store::label_file;
 use crate::store::settings::{SavedPrinter, Settings};
-use crate::store::{FileError, label_file};
 
 messages! {
     enum PrinterFact {
         Main { name: String, model: String, format: String, address: String } =
             "{$name}: {$model} {$format} at {$address}",
         Line { line: String } = "line {QUOTE($line)}",
+        Position { position: String } = "position {QUOTE($position)}",
         Clock { rule: String } = "clock {$rule}",
         NotPolled = "not polled",
         ApprovedOnly = "approved labels only",
@@ -45,6 +47,9 @@ pub enum Printers {
         /// The production line that it stands at
         #[arg(long, value_name = "NAME")]
         line: Option<String>,
+        /// What it codes on its line, such as pot or case
+        #[arg(long, value_name = "NAME")]
+        position: Option<String>,
         /// The time that it keeps: local, or a fixed offset like UTC+01:00
         #[arg(long, value_name = "RULE", default_value = "local")]
         clock: ClockRule,
@@ -77,18 +82,27 @@ impl Printers {
                     say(describe(printer));
                 }
             }
-            Self::Save { name, address, model, profile, line, clock, no_polling } => {
+            Self::Save { name, address, model, profile, line, position, clock, no_polling } => {
                 let plain = SavedPrinter::new(name, address, profile.profile(model, context)?);
-                let line = line.unwrap_or_default().trim().to_owned();
-                let printer = SavedPrinter { line, clock, unpolled: no_polling, ..plain };
+                let [line, position] = [line, position].map(|text| text.unwrap_or_default().trim().to_owned());
+                let printer = SavedPrinter { line, position, clock, unpolled: no_polling, ..plain };
+                let known = printer_list::load(&context.plant)?;
+                // The name may stand for another line's printer, which a script of this computer must not move.
+                if known.named(&printer.name).is_some_and(|old| !old.address.may_be(&printer.address)) {
+                    known.printer(&printer.name)?;
+                }
                 update(context, |settings| settings.save_printer(printer))?;
             }
             Self::Share { file } => {
-                for note in printers::share(context, &file)?.notes {
+                for note in printers::share(context, Some(&file))?.notes {
                     say(note);
                 }
             }
-            Self::Unshare => update(context, |settings| settings.shared_list = None)?,
+            Self::Unshare => {
+                for note in printers::share(context, None)?.notes {
+                    warn(note);
+                }
+            }
             Self::Assign { label, names } => {
                 let settings = saved_printers(context)?;
                 label_file::update(&label, |label| {
@@ -100,11 +114,11 @@ impl Printers {
                 })?;
             }
             Self::ApprovedOnly { name, off } => {
-                Settings::load(&context.home)?.printer(&name)?;
+                printer_list::load(&context.plant)?.printer(&name)?;
                 update(context, |settings| settings.set_approved_only(&name, !off))?;
             }
             Self::Forget { name } => {
-                Settings::load(&context.home)?.printer(&name)?;
+                printer_list::load(&context.plant)?.printer(&name)?;
                 update(context, |settings| settings.printers.retain(|printer| printer.name != name))?;
             }
         }
@@ -112,7 +126,7 @@ impl Printers {
     }
 }
 
-fn update(context: &Context, edit: impl FnOnce(&mut Settings)) -> Result<(), FileError> {
+fn update(context: &Context, edit: impl FnOnce(&mut Settings)) -> Result<(), PlantError> {
     for note in printers::update(context, edit)?.notes {
         warn(note);
     }
@@ -120,11 +134,14 @@ fn update(context: &Context, edit: impl FnOnce(&mut Settings)) -> Result<(), Fil
 }
 
 fn describe(printer: SavedPrinter) -> Message {
-    let SavedPrinter { name, address, profile, line, clock, .. } = printer;
+    let SavedPrinter { name, address, profile, line, position, clock, .. } = printer;
     let address = address.to_string();
     let mut facts = vec![PrinterFact::Main { name, model: profile.model, format: profile.format, address }];
     if !line.is_empty() {
         facts.push(PrinterFact::Line { line });
+    }
+    if !position.is_empty() {
+        facts.push(PrinterFact::Position { position });
     }
     if clock != ClockRule::Local {
         facts.push(PrinterFact::Clock { rule: clock.to_string() });

@@ -11,6 +11,7 @@ use crate::link::address::Address;
 use crate::message::{Message, messages};
 use crate::operations::target::Target;
 use crate::operations::{ClockChoice, Confirmation, Context};
+use crate::plant::printer_list;
 use crate::printer::Model;
 use crate::store::log::Actor;
 use crate::store::output;
@@ -27,8 +28,8 @@ messages! {
 }
 
 pub fn saved_printers(context: &Context) -> Result<Settings, Failure> {
-    let settings = Settings::load(&context.home)?;
-    if let Some(warning) = settings.warning() {
+    let settings = printer_list::load(&context.plant)?;
+    if let Some(warning) = settings.warning.clone() {
         warn(warning);
     }
     Ok(settings)
@@ -53,7 +54,7 @@ pub fn find_printer(text: &str, context: &Context) -> Result<(Target, Option<Sav
     }
     let address = text.parse::<Address>().map_err(|why| Failure::usage(TargetArgumentError::BadAddress { why }))?;
     // An address still works while the list is damaged. Operations then take the printer for approved-only.
-    let settings = Settings::load(&context.home).unwrap_or_else(|error| {
+    let settings = printer_list::load(&context.plant).unwrap_or_else(|error| {
         warn(error);
         Settings::default()
     });

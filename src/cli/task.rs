@@ -101,7 +101,7 @@ fn keep_profile(
     saved: Option<SavedPrinter>,
     label: Option<PathBuf>,
     context: &Context,
-) -> Result<(), FileError> {
+) -> Result<(), Failure> {
     if let Some(saved) = saved {
         let updated = printers::update(context, |settings| {
             if let Some(printer) = settings.printers.iter_mut().find(|printer| printer.name == saved.name) {

@@ -112,10 +112,10 @@ pub fn record(
     if label.approval.is_some() {
         let rows = catalogue.filter(|all| all.table.rows_by_key().len() <= MOST_ROWS_KEPT).map(Catalogue::rows);
         let event = Event::Approved { label, label_id: label.id().to_string(), rows: rows.as_ref() };
-        return record_change(context, OperationKind::Approve, event, None);
+        return record_change(context, OperationKind::Approve, event);
     }
     let Approval { who, when, .. } = before?.clone();
     let wording = Wording::of(ApprovalNote::Withdrawn { who, when });
     let event = Event::Withdrawn { label, label_id: label.id().to_string(), wording };
-    record_change(context, OperationKind::WithdrawApproval, event, None)
+    record_change(context, OperationKind::WithdrawApproval, event)
 }

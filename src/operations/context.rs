@@ -1,6 +1,10 @@
-//! What an operation takes from outside: the settings folder, the person, the time and the fonts.
+//! What an operation takes from outside: the settings folder, the plant's records, the person, the time and the fonts.
+
+use std::sync::Arc;
 
 use crate::link::wire::JobControl;
+use crate::plant::Plant;
+use crate::plant::lock::PrinterLock;
 use crate::raster::font_registry::FontRegistry;
 use crate::shutdown::Shutdown;
 use crate::store::Home;
@@ -10,6 +14,9 @@ use crate::store::log::Actor;
 #[derive(Clone)]
 pub struct Context {
     pub home: Home,
+    pub plant: Plant,
+    /// The printer that an enclosing operation holds already.
+    pub held: Option<Arc<PrinterLock>>,
     pub actor: Actor,
     pub clock: Clock,
     pub fonts: FontRegistry,
@@ -22,6 +29,8 @@ impl Context {
     /// For this computer's user and clock, with none of the plant's fonts.
     pub fn new(home: Home) -> Self {
         Self {
+            plant: Plant::new(home.clone()),
+            held: None,
             home,
             actor: Actor::here(),
             clock: Clock::system(),

@@ -1,14 +1,21 @@
 //! Records what someone found on the first pack after a download.
 
 use super::context::Context;
+use super::records;
 use crate::message::Message;
-use crate::store::FileError;
-use crate::store::log::{self, Entry, Event, OperationId, OperationKind};
+use crate::plant::{PlantError, log};
+use crate::store::log::{Entry, Event, OperationId, OperationKind};
 
 /// The check joins the entry of its `download`. Returns a note where it has not reached the shared log yet.
-pub fn record(download: &OperationId, good: bool, note: &str, context: &Context) -> Result<Option<Message>, FileError> {
+pub fn record(
+    download: &OperationId,
+    good: bool,
+    note: &str,
+    context: &Context,
+) -> Result<Option<Message>, PlantError> {
     let _running = context.shutdown.hold(&context.control);
     let (now, event) = (context.clock.zoned(), Event::FirstPack { id: OperationId::new(), good, text: note.trim() });
-    log::append(&context.home, &Entry::new(download, OperationKind::FirstPack, &context.actor, &now, event))?;
-    Ok(log::share(&context.home))
+    let delay =
+        log::append(&context.plant, &Entry::new(download, OperationKind::FirstPack, &context.actor, &now, event))?;
+    Ok(delay.or_else(|| records::catch_up(context)))
 }

@@ -5,20 +5,21 @@
 use jiff::ZonedDateTime;
 
 use super::context::Context;
+use super::records;
 use super::target::Target;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
 use crate::message::{Message, Text, messages};
+use crate::plant::{PlantError, log};
 use crate::printer::outcome::{Outcome, Verdict};
-use crate::store::FileError;
 use crate::store::approval::ApprovalStatus;
 use crate::store::history::Purpose;
-use crate::store::log::{self, Entry, Event, LoggedPrinter, OperationId, OperationKind, Wording};
+use crate::store::log::{Entry, Event, LoggedPrinter, OperationId, OperationKind, Wording};
 
 messages! {
     pub enum LogNote {
-        Missing { cause: FileError } = "This is missing from the log. {$cause}",
+        Missing { cause: PlantError } = "This is missing from the log. {$cause}",
     }
 
     enum ChangeWords {
@@ -88,13 +89,15 @@ pub(super) struct Journal<'a> {
     begun: ZonedDateTime,
     has_intent: bool,
     /// The first entry that could not be written.
-    failure: Option<FileError>,
+    failure: Option<PlantError>,
+    /// It is set where the last entry has only got as far as the outbox.
+    delay: Option<Message>,
 }
 
 impl<'a> Journal<'a> {
     pub fn new(context: &'a Context, target: &'a Target, purpose: Purpose, intent: Intent<'a>) -> Self {
         let (id, begun) = (OperationId::new(), context.clock.zoned());
-        Self { context, target, purpose, intent, id, begun, has_intent: false, failure: None }
+        Self { context, target, purpose, intent, id, begun, has_intent: false, failure: None, delay: None }
     }
 
     pub fn id(&self) -> &OperationId {
@@ -145,7 +148,7 @@ impl<'a> Journal<'a> {
         self.write(&self.context.clock.zoned(), event);
         let trouble = match self.failure.take() {
             Some(cause) => Some(LogNote::Missing { cause }.into()),
-            None => self.catch_up(),
+            None => self.delay.take().or_else(|| self.catch_up()),
         };
         outcome.notes.extend(trouble);
     }
@@ -159,15 +162,18 @@ impl<'a> Journal<'a> {
             name: self.intent.name(),
             ..Entry::new(&self.id, self.intent.kind(), &self.context.actor, at, event)
         };
-        if let Err(error) = log::append(&self.context.home, &entry) {
-            tracing::error!(%error, "the log could not be written");
-            self.failure.get_or_insert(error);
+        match log::append(&self.context.plant, &entry) {
+            Ok(delay) => self.delay = delay,
+            Err(error) => {
+                tracing::error!(%error, "the log could not be written");
+                self.failure.get_or_insert(error);
+            }
         }
     }
 
     /// The shared drive is waited for only once the printer has been served.
     fn catch_up(&self) -> Option<Message> {
-        if self.target.is_practice() { None } else { log::share(&self.context.home) }
+        if self.target.is_practice() { None } else { records::catch_up(self.context) }
     }
 }
 
@@ -184,18 +190,12 @@ fn change_event<'a>(intent: &Intent, outcome: &Outcome) -> Event<'a> {
     }
 }
 
-/// Logs a change to the plant's records, which happens in one step. Returns a note where the log has trouble.
-pub(super) fn record_change(
-    context: &Context,
-    kind: OperationKind,
-    event: Event,
-    printer: Option<LoggedPrinter>,
-) -> Option<Message> {
+/// Logs a change that has been made outside the database, as to a label's file. Returns a note where the log has trouble.
+pub(super) fn record_change(context: &Context, kind: OperationKind, event: Event) -> Option<Message> {
     let (id, now) = (OperationId::new(), context.clock.zoned());
-    tracing::info!(%id, ?kind, "the records have changed");
-    let entry = Entry { printer, ..Entry::new(&id, kind, &context.actor, &now, event) };
-    match log::append(&context.home, &entry) {
-        Ok(()) => log::share(&context.home),
+    tracing::info!(%id, ?kind, "a file has changed");
+    match log::append(&context.plant, &Entry::new(&id, kind, &context.actor, &now, event)) {
+        Ok(delay) => delay.or_else(|| records::catch_up(context)),
         Err(cause) => Some(LogNote::Missing { cause }.into()),
     }
 }

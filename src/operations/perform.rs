@@ -13,19 +13,19 @@ use crate::label::profile::Profile;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Message, Text, messages};
+use crate::plant::PlantError;
 use crate::printer::Model;
 use crate::printer::download::Refusal;
 use crate::printer::outcome::{Outcome, Verdict};
-use crate::store::FileError;
 use crate::store::clock::ClockReading;
 use crate::store::history::{PrinterHistory, Purpose};
 
 messages! {
     pub enum OperationNote {
-        HistoryUnknown { cause: FileError } = "What was sent to this printer before is unknown. {$cause}",
-        HistoryNotSaved { cause: FileError } = "This computer could not note what it sends to this printer, so the \
+        HistoryUnknown { cause: PlantError } = "What was sent to this printer before is unknown. {$cause}",
+        HistoryNotSaved { cause: PlantError } = "Dotmark could not note what it sends to this printer, so the \
             next download sets everything afresh and may restart counters. {$cause}",
-        HistoryStuck { cause: FileError } = "This computer's record of the printer cannot be changed, and would \
+        HistoryStuck { cause: PlantError } = "The record of the printer cannot be changed, and would \
             spoil the next download. {$cause}",
         Confirmed { effect: Message } = "Confirmed: {$effect}",
         Practice = "This was practice on the virtual printer: no line changed.",
@@ -167,7 +167,7 @@ pub(super) struct Session<'a> {
 impl Session<'_> {
     /// A history that cannot be read counts as unknown, which is not the same as empty.
     pub fn history(&mut self) -> PrinterHistory {
-        self.target.history(&self.context.home).unwrap_or_else(|cause| {
+        self.target.history(&self.context.plant).unwrap_or_else(|cause| {
             self.note(OperationNote::HistoryUnknown { cause });
             PrinterHistory::unknown()
         })
@@ -175,9 +175,9 @@ impl Session<'_> {
 
     /// Where the history cannot be saved it is marked as unknown. This fails only if it stays on disk as it was.
     pub fn update_history(&mut self, edit: impl FnOnce(&mut PrinterHistory)) -> Result<(), OperationNote> {
-        let home = &self.context.home;
-        let Err(cause) = self.target.update_history(home, edit) else { return Ok(()) };
-        self.target.distrust_history(home).map_err(|cause| OperationNote::HistoryStuck { cause })?;
+        let plant = &self.context.plant;
+        let Err(cause) = self.target.update_history(plant, edit) else { return Ok(()) };
+        self.target.distrust_history(plant).map_err(|cause| OperationNote::HistoryStuck { cause })?;
         self.note(OperationNote::HistoryNotSaved { cause });
         Ok(())
     }
@@ -201,8 +201,14 @@ pub(super) fn perform(request: Request, operation: &mut impl Operation, context:
     let _span = tracing::info_span!("operation", id = %journal.id(), printer = request.target.name).entered();
     tracing::info!(kind = ?request.intent.kind(), "begun");
 
+    // The lock lasts until the result is recorded, so the events are in the order in which they took effect.
+    let holding = request.target.hold(context);
+    let context = holding.as_ref().unwrap_or(context);
     let mut session = Session { context, target: request.target, model, notes: Vec::new() };
-    let steps = AssertUnwindSafe(|| run_steps(&request, operation, &mut session, &mut journal));
+    let steps = AssertUnwindSafe(|| match &holding {
+        Ok(_) => run_steps(&request, operation, &mut session, &mut journal),
+        Err(why) => Err(Stopped::failed(why.clone())),
+    });
     let mut outcome = match catch_unwind(steps) {
         Ok(Ok(outcome)) => outcome,
         Ok(Err(Stopped::Failed(refusal))) => refusal.into(),
@@ -242,7 +248,7 @@ fn run_steps(
     journal: &mut Journal,
 ) -> Result<Outcome, Stopped> {
     let (target, context) = (session.target, session.context);
-    may_print(request.prints, target, &context.home)?;
+    may_print(request.prints, target, context)?;
     confirm(request.needs.clone(), request.confirmation, session)?;
     if operation.prepares_printer(session) {
         let mut wire = target.connect(session.model, context.control.clone())?;
@@ -253,7 +259,7 @@ fn run_steps(
 
     let mut wire = target.connect(session.model, context.control.clone())?;
     let plan = operation.plan(&mut wire, session)?;
-    may_print(plan.prints, target, &context.home)?;
+    may_print(plan.prints, target, context)?;
     confirm(plan.needs.clone(), request.confirmation, session)?;
     for effect in plan.needs.effects {
         session.note(OperationNote::Confirmed { effect: effect.text });

@@ -1,14 +1,15 @@
 //! Decides whether something may print. Every operation asks here, and nothing else decides it.
 
+use super::context::Context;
 use super::target::Target;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages};
+use crate::plant::{PlantError, printer_list};
 use crate::store::approval::ApprovalStatus;
 use crate::store::history::Purpose;
 use crate::store::settings::Settings;
-use crate::store::{FileError, Home};
 
 messages! {
     pub enum NotPermitted {
@@ -24,7 +25,7 @@ messages! {
 
     pub enum ApprovalRule {
         ApprovedOnly = "This printer takes approved labels only.",
-        Unknown { cause: FileError } = "Whether this printer takes approved labels only is unknown. {$cause}",
+        Unknown { cause: PlantError } = "Whether this printer takes approved labels only is unknown. {$cause}",
     }
 }
 
@@ -54,7 +55,7 @@ pub fn takes_approved_only(settings: &Settings, target: &Target) -> bool {
     settings.printers.iter().any(|printer| printer.approved_only && printer.address.may_be(address))
 }
 
-pub fn may_print(prints: Prints, target: &Target, home: &Home) -> Result<(), NotPermitted> {
+pub fn may_print(prints: Prints, target: &Target, context: &Context) -> Result<(), NotPermitted> {
     let refusal: Box<dyn FnOnce(ApprovalRule) -> NotPermitted> = match prints {
         Prints::NothingNew => return Ok(()),
         Prints::Label { label, profile, batch } => {
@@ -67,30 +68,30 @@ pub fn may_print(prints: Prints, target: &Target, home: &Home) -> Result<(), Not
             }
             Box::new(move |rule| NotPermitted::NotApproved { rule, status: status.words() })
         }
-        Prints::LoadedLabel { name } if holds_approved_label(target, home, name) => return Ok(()),
+        Prints::LoadedLabel { name } if holds_approved_label(target, context, name) => return Ok(()),
         Prints::LoadedLabel { .. } => Box::new(|rule| NotPermitted::LoadedLabel { rule }),
         Prints::StoredLabel => Box::new(|rule| NotPermitted::StoredLabel { rule }),
         Prints::ChangedLabel => Box::new(|rule| NotPermitted::ChangesPrint { rule }),
     };
-    match approval_rule(target, home) {
+    match approval_rule(target, context) {
         Some(rule) => Err(refusal(rule)),
         None => Ok(()),
     }
 }
 
 /// Returns why the printer takes nothing without an approval. Settings that cannot be read may have said so.
-pub(super) fn approval_rule(target: &Target, home: &Home) -> Option<ApprovalRule> {
+pub(super) fn approval_rule(target: &Target, context: &Context) -> Option<ApprovalRule> {
     if target.is_practice() {
         return None;
     }
-    match Settings::load(home) {
+    match printer_list::load(&context.plant) {
         Ok(settings) => takes_approved_only(&settings, target).then_some(ApprovalRule::ApprovedOnly),
         Err(cause) => Some(ApprovalRule::Unknown { cause }),
     }
 }
 
-fn holds_approved_label(target: &Target, home: &Home, name: Option<&str>) -> bool {
-    let Ok(history) = target.history(home) else { return false };
+fn holds_approved_label(target: &Target, context: &Context, name: Option<&str>) -> bool {
+    let Ok(history) = target.history(&context.plant) else { return false };
     let Some(last) = history.delivery.filter(|_| !history.disturbed) else { return false };
     last.purpose() == Purpose::Production
         && name.is_none_or(|name| name.eq_ignore_ascii_case(&last.label.name))

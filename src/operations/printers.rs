@@ -3,11 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use super::context::Context;
-use super::journal::record_change;
+use super::records;
+use super::rights::{self, Right};
 use super::target::Target;
 use crate::analysis::changes::profile_changes;
 use crate::message::{Message, messages, text};
-use crate::store::FileError;
+use crate::plant::{PlantError, Transaction, printer_list};
 use crate::store::log::{Event, LoggedPrinter, OperationKind, Wording};
 use crate::store::settings::{SavedPrinter, Settings};
 
@@ -33,27 +34,35 @@ pub struct Updated {
     pub notes: Vec<Message>,
 }
 
-pub fn update(context: &Context, edit: impl FnOnce(&mut Settings)) -> Result<Updated, FileError> {
-    let _running = context.shutdown.hold(&context.control);
-    let mut before = Settings::default();
-    let settings = Settings::update(&context.home, |settings| {
-        before = settings.clone();
+pub fn update(context: &Context, edit: impl FnOnce(&mut Settings)) -> Result<Updated, PlantError> {
+    try_update(context, |settings| {
         edit(settings);
-    })?;
-    let notes = record(&before, &settings, context).into_iter().collect();
-    Ok(Updated { settings, notes })
+        Ok(())
+    })
 }
 
-/// Keeps the list in a file that other computers use too.
-pub fn share(context: &Context, path: &Path) -> Result<Updated, FileError> {
+/// Nothing is saved if `edit` fails.
+pub fn try_update(
+    context: &Context,
+    edit: impl FnOnce(&mut Settings) -> Result<(), PlantError>,
+) -> Result<Updated, PlantError> {
     let _running = context.shutdown.hold(&context.control);
-    let before = Settings::load(&context.home)?;
-    let (settings, mut notes) = Settings::share(&context.home, path)?;
-    notes.extend(record(&before, &settings, context));
+    rights::require(context, Right::ManagePrinters)?;
+    let settings = printer_list::update(&context.plant, edit, |change, old, new| record(change, old, new, context))?;
+    Ok(Updated { settings, notes: records::catch_up(context).into_iter().collect() })
+}
+
+/// Keeps the list in a file that other computers use too or, with `None`, on this computer alone.
+pub fn share(context: &Context, path: Option<&Path>) -> Result<Updated, PlantError> {
+    let _running = context.shutdown.hold(&context.control);
+    rights::require(context, Right::ManagePrinters)?;
+    let (settings, mut notes) =
+        printer_list::share(&context.plant, path, |change, old, new| record(change, old, new, context))?;
+    notes.extend(records::catch_up(context));
     Ok(Updated { settings, notes })
 }
 
-fn record(before: &Settings, after: &Settings, context: &Context) -> Option<Message> {
+fn record(change: &Transaction, before: &Settings, after: &Settings, context: &Context) -> Result<(), PlantError> {
     let mut changes = Vec::new();
     if before.shared_list != after.shared_list {
         changes.push(match after.shared_list.clone() {
@@ -79,12 +88,12 @@ fn record(before: &Settings, after: &Settings, context: &Context) -> Option<Mess
         touched.push(old);
     }
     if changes.is_empty() {
-        return None;
+        return Ok(());
     }
     let only = if let [printer] = touched[..] { Some((Target::saved(printer).name, printer.id())) } else { None };
     let printer = only.as_ref().map(|(name, id)| LoggedPrinter { name, id: *id });
     let event = Event::Change { verdict: None, wording: Wording::of(Message::sentences(changes)) };
-    record_change(context, OperationKind::ChangeSavedPrinters, event, printer)
+    records::record_event(change, context, OperationKind::ChangeSavedPrinters, event, None, printer)
 }
 
 fn differences(old: &SavedPrinter, new: &SavedPrinter) -> Vec<PrinterListChange> {
@@ -102,6 +111,7 @@ fn differences(old: &SavedPrinter, new: &SavedPrinter) -> Vec<PrinterListChange>
         [
             (text!("address"), Message::verbatim(&printer.address)),
             (text!("line"), Message::verbatim(format_args!("{:?}", printer.line))),
+            (text!("position"), Message::verbatim(format_args!("{:?}", printer.position))),
             (text!("clock"), Message::verbatim(printer.clock)),
             (text!("polling"), polling.into()),
         ]

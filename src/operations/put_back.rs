@@ -8,9 +8,9 @@ use super::settings::change_for;
 use super::target::Target;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages};
+use crate::plant::PlantError;
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::setting::Values;
-use crate::store::FileError;
 use crate::store::history::{PrinterHistory, Purpose};
 use crate::store::printer_settings::without_counts;
 
@@ -18,7 +18,7 @@ messages! {
     enum PutBackResult {
         Done { result: Message } = "The settings that a test label changed are put back. {$result}",
         Failed { result: Message } = "The settings that a test label changed could not be put back. {$result}",
-        NotKept { cause: FileError } = "The settings cannot be put back. {$cause}",
+        NotKept { cause: PlantError } = "The settings cannot be put back. {$cause}",
     }
 }
 
@@ -54,7 +54,7 @@ impl SettingsWatch {
             changed.retain(|key, value| after.get(key) != Some(value));
         }
         changed.extend(self.earlier.clone());
-        let kept = session.target.update_history(&session.context.home, |history| history.to_put_back = changed);
+        let kept = session.target.update_history(&session.context.plant, |history| history.to_put_back = changed);
         if let Err(cause) = kept {
             session.note(PutBackResult::NotKept { cause });
         }
@@ -69,7 +69,7 @@ fn read(profile: &Profile, session: &Session, context: &Context) -> Option<Value
 
 /// Returns `None` where nothing is known to have changed. The operation that follows reports an unreadable history.
 pub fn put_back(target: &Target, profile: &Profile, context: &Context) -> Option<Outcome> {
-    let old = target.history(&context.home).ok()?.to_put_back;
+    let old = target.history(&context.plant).ok()?.to_put_back;
     if old.is_empty() {
         return None;
     }
@@ -79,7 +79,7 @@ pub fn put_back(target: &Target, profile: &Profile, context: &Context) -> Option
         outcome.text = PutBackResult::Failed { result: outcome.text }.into();
         return Some(outcome);
     }
-    if let Err(error) = target.update_history(&context.home, |history| history.to_put_back.clear()) {
+    if let Err(error) = target.update_history(&context.plant, |history| history.to_put_back.clear()) {
         tracing::warn!(%error, "the settings will be put back once more");
     }
     outcome.text = PutBackResult::Done { result: outcome.text }.into();

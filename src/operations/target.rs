@@ -9,14 +9,15 @@ use crate::link::traffic::Traffic;
 use crate::link::wire::{JobControl, Wire};
 use crate::link::{self, Link};
 use crate::message::{Message, messages, text};
+use crate::plant::lock::{Held, PrinterLock};
+use crate::plant::{Plant, PlantError, history};
 use crate::printer::Model;
 use crate::printer::outcome::Outcome;
 use crate::store::clock::ClockRule;
 use crate::store::history::PrinterHistory;
-use crate::store::printer_id::PrinterId;
+use crate::store::printer_id::{Place, PrinterId};
 use crate::store::settings::SavedPrinter;
 use crate::store::time_zone::ZoneError;
-use crate::store::{FileError, Home};
 use crate::worker::Queue;
 use jiff::civil::DateTime;
 
@@ -24,6 +25,11 @@ messages! {
     enum TargetError {
         Framing { model: &'static str } = "A {$model} needs 8 data bits and no XON/XOFF, or parts of a label get lost \
             on the way. Change that for the port, and at the printer.",
+        OtherComputer { computer: String } =
+            "This printer is on a serial port of the computer {QUOTE($computer)}. Use it from there.",
+        Held { holder: String } = "This printer is in use by {$holder}. Try again when that has finished.",
+        HeldByUnknown = "Another Dotmark is using this printer. Try again when that has finished.",
+        Holder { actor: Message, since: String } = "{$actor}, since {$since}",
     }
 }
 
@@ -35,6 +41,8 @@ pub struct Target {
     /// Each conversation is added to it.
     pub traffic: Traffic,
     id: Option<PrinterId>,
+    /// The other computer whose serial port it is on.
+    attached_to: Option<String>,
     route: Route,
 }
 
@@ -50,7 +58,7 @@ enum Route {
 
 impl Target {
     fn new(name: String, route: Route) -> Self {
-        Self { name, clock: ClockRule::Local, traffic: Traffic::default(), id: None, route }
+        Self { name, clock: ClockRule::Local, traffic: Traffic::default(), id: None, attached_to: None, route }
     }
 
     pub fn at(address: Address) -> Self {
@@ -59,7 +67,8 @@ impl Target {
 
     pub fn saved(printer: &SavedPrinter) -> Self {
         let name = format!("{} ({})", printer.name, printer.address);
-        Self { name, clock: printer.clock, id: Some(printer.id()), ..Self::at(printer.address.clone()) }
+        let (id, attached_to) = (Some(printer.id()), printer.attached_to.clone());
+        Self { name, clock: printer.clock, id, attached_to, ..Self::at(printer.address.clone()) }
     }
 
     /// A saved printer that is reached by a typed address, which may state other line settings than the saved one.
@@ -110,6 +119,21 @@ impl Target {
         }
     }
 
+    /// Returns a context that holds this printer for as long as it, or a clone of it, lives.
+    pub fn hold(&self, context: &Context) -> Result<Context, Message> {
+        let place = self.address().map(Place::of);
+        let Some(place) = place.filter(|place| context.held.as_ref().is_none_or(|held| held.place != *place)) else {
+            return Ok(context.clone());
+        };
+        let since = context.clock.now().strftime("%Y-%m-%d %H:%M").to_string();
+        let holder = Message::from(TargetError::Holder { actor: context.actor.words(), since }).english();
+        match PrinterLock::take(&context.plant, place, &holder, &context.control) {
+            Ok(lock) => Ok(Context { held: Some(Arc::new(lock)), ..context.clone() }),
+            Err(Held(holder)) if holder.is_empty() => Err(TargetError::HeldByUnknown.into()),
+            Err(Held(holder)) => Err(TargetError::Held { holder }.into()),
+        }
+    }
+
     pub fn connect(&self, model: &Model, control: JobControl) -> Result<Wire, Fault> {
         let step = Message::from(text!("connect"));
         self.traffic.note(&step);
@@ -132,6 +156,9 @@ impl Target {
             }
             Route::Port(address) => address,
         };
+        if let Some(computer) = self.attached_to.clone() {
+            return Err(Fault::Unreachable { why: TargetError::OtherComputer { computer }.into() });
+        }
         let wiring = model.family.capabilities().wiring;
         if let Port::Serial(_, chosen) = &address.port
             && wiring.is_binary
@@ -152,24 +179,24 @@ impl Target {
         Ok(wire)
     }
 
-    pub fn history(&self, home: &Home) -> Result<PrinterHistory, FileError> {
+    pub fn history(&self, plant: &Plant) -> Result<PrinterHistory, PlantError> {
         match &self.route {
-            Route::Port(address) => PrinterHistory::load(home, address),
+            Route::Port(address) => history::load(plant, address),
             Route::Practice { history, .. } => Ok(history.lock().unwrap_or_else(PoisonError::into_inner).clone()),
         }
     }
 
     /// Marks the history as out of date, after it could not be saved.
-    pub fn distrust_history(&self, home: &Home) -> Result<(), FileError> {
+    pub fn distrust_history(&self, plant: &Plant) -> Result<(), PlantError> {
         match &self.route {
-            Route::Port(address) => PrinterHistory::distrust(home, address),
+            Route::Port(address) => history::distrust(plant, address),
             Route::Practice { .. } => Ok(()),
         }
     }
 
-    pub fn update_history(&self, home: &Home, edit: impl FnOnce(&mut PrinterHistory)) -> Result<(), FileError> {
+    pub fn update_history(&self, plant: &Plant, edit: impl FnOnce(&mut PrinterHistory)) -> Result<(), PlantError> {
         match &self.route {
-            Route::Port(address) => PrinterHistory::update(home, address, edit)?,
+            Route::Port(address) => history::update(plant, address, edit)?,
             Route::Practice { history, .. } => edit(&mut history.lock().unwrap_or_else(PoisonError::into_inner)),
         }
         Ok(())

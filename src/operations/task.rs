@@ -87,12 +87,11 @@ impl Operation for RunTask<'_> {
     fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
         let family = session.model.family;
         // Someone may have switched the label at the printer since the last download.
-        if self.task.impact == TaskImpact::PrintsLoadedLabel
-            && approval_rule(session.target, &session.context.home).is_some()
+        if self.task.impact == TaskImpact::PrintsLoadedLabel && approval_rule(session.target, session.context).is_some()
         {
             let status = family.status(wire, &self.request.profile)?;
             status.pass_on_error(wire);
-            may_print(Prints::LoadedLabel { name: status.label.as_deref() }, session.target, &session.context.home)?;
+            may_print(Prints::LoadedLabel { name: status.label.as_deref() }, session.target, session.context)?;
         }
         let unsettles = family.unsettles(self.task);
         let mut plan = Plan::new(move |mut wire, session| match self.run(&mut wire, session.context) {

@@ -16,7 +16,6 @@ messages! {
         Read { cause: Cause } = "cannot be read: {$cause}",
         Save { cause: Cause } = "cannot be saved: {$cause}",
         Open { cause: Cause } = "cannot be opened: {$cause}",
-        Remove { cause: Cause } = "cannot be removed: {$cause}",
         WriteInto { cause: Cause } = "cannot be written to: {$cause}",
         ShareLog { cause: Cause } = "cannot be used for the log: {$cause}",
         TooLarge { megabytes: u64 } =
@@ -46,7 +45,6 @@ pub enum Access {
     Read,
     Save,
     Open,
-    Remove,
     WriteInto,
     ShareLog,
 }
@@ -65,7 +63,6 @@ pub fn explain(path: &Path, access: Access, error: &io::Error) -> FileError {
         Access::Read => DiskError::Read { cause },
         Access::Save => DiskError::Save { cause },
         Access::Open => DiskError::Open { cause },
-        Access::Remove => DiskError::Remove { cause },
         Access::WriteInto => DiskError::WriteInto { cause },
         Access::ShareLog => DiskError::ShareLog { cause },
     };
@@ -110,6 +107,18 @@ pub fn read_text(path: &Path, limit: u64) -> Result<String, FileError> {
 
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
     replace(path, bytes).map_err(|error| explain(path, Access::Save, &error))
+}
+
+/// Writes a file that only its owner may read.
+pub fn write_private(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
+    let write = || -> io::Result<()> {
+        let folder = path.parent().ok_or(io::ErrorKind::NotFound)?;
+        let mut draft = tempfile::Builder::new().prefix(".dotmark-").tempfile_in(folder)?;
+        draft.write_all(bytes)?;
+        draft.as_file().sync_all()?;
+        Ok(draft.persist(path).map(drop)?)
+    };
+    write().map_err(|error| explain(path, Access::Save, &error))
 }
 
 /// Writes one of our own files, whose folder may not be there yet.

@@ -1,11 +1,8 @@
-//! The plant's own fonts: a table each, in the `fonts` folder of the settings.
+//! Font files, and the names of the plant's own fonts.
 
-use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
-use std::{fs, io};
+use std::path::Path;
 
-use super::{FileError, Home, disk, output};
+use super::{FileError, disk, output};
 use crate::message::{Message, messages};
 use crate::raster::bdf::{self, Imported};
 use crate::raster::font::{Font, TABLES};
@@ -14,7 +11,7 @@ use crate::raster::font_registry::FontRegistry;
 /// The endings of the files that are imported and exported.
 pub const ENDINGS: &[&str] = &["bdf", "txt"];
 const LARGEST_FILE: u64 = 16 * disk::MEGABYTE;
-const MOST_FONTS: usize = 100;
+pub const MOST_FONTS: usize = 100;
 const LONGEST_NAME: usize = 40;
 
 messages! {
@@ -25,8 +22,6 @@ messages! {
 
     /// Each is shown after the name of the font's file.
     enum FontFileError {
-        CannotBeSaved { why: Message } = "cannot be saved: {$why}.",
-        TooMany { most: usize } = "would be one more than {$most} fonts. Remove one first.",
         Empty = "is empty. Check that it is the right file.",
         DamagedBdf { why: Message } = "{$why}. Export it again from a font editor.",
         DamagedTable { why: Message } = "{$why}. Fix that place, or choose a BDF file or a font table.",
@@ -65,79 +60,27 @@ pub fn free_name(fonts: &FontRegistry, wish: &str) -> String {
     names.find(|name| taken(fonts, name).is_none()).unwrap_or_default()
 }
 
-fn path(home: &Home, name: &str) -> Result<PathBuf, FileError> {
-    let folder = home.file("fonts");
-    let name = check_name(name).map_err(|why| FileError::new(&folder, why))?;
-    Ok(folder.join(format!("{name}.txt")))
-}
-
-/// Reads all the plant's fonts. One that cannot be read is listed with the reason.
-pub fn load(home: &Home) -> FontRegistry {
-    let folder = home.file("fonts");
-    let mut files = BTreeMap::new();
-    match list_tables(&folder, &mut files) {
-        // The folder is made when the first font is saved.
-        Err(error) if error.kind() == io::ErrorKind::NotFound => {}
-        Err(error) => tracing::warn!(?folder, %error, "the fonts cannot be listed"),
-        Ok(()) => {}
-    }
-    let mut fonts = Vec::new();
-    for (name, path) in files.into_iter().take(MOST_FONTS) {
-        let entry = read(&path).map(|imported| Arc::new(imported.font)).map_err(Message::from);
-        fonts.push((name, entry));
-    }
-    fonts.into_iter().collect()
-}
-
-/// Adds the path of each font table in `folder` to `files`, under the font's name.
-fn list_tables(folder: &Path, files: &mut BTreeMap<String, PathBuf>) -> io::Result<()> {
-    for entry in fs::read_dir(folder)? {
-        let path = entry?.path();
-        if path.extension().is_none_or(|ending| ending != "txt") {
-            continue;
-        }
-        match check_name(&path.file_stem().unwrap_or_default().to_string_lossy()) {
-            Ok(name) => {
-                files.insert(name, path);
-            }
-            Err(error) => tracing::debug!(?path, ?error, "a file is not named like a font"),
-        }
-    }
-    Ok(())
-}
-
-/// Saves a font, in place of any font of that name.
-pub fn save(home: &Home, name: &str, font: Font) -> Result<(), FileError> {
-    let path = path(home, name)?;
-    font.cell()
-        .check(font.glyphs().len())
-        .map_err(|why| FileError::new(&path, FontFileError::CannotBeSaved { why: why.into() }))?;
-    if !path.exists() && load(home).names().count() >= MOST_FONTS {
-        return Err(FileError::new(&path, FontFileError::TooMany { most: MOST_FONTS }));
-    }
-    disk::write_with_folder(&path, font.table().as_bytes())
-}
-
-pub fn remove(home: &Home, name: &str) -> Result<(), FileError> {
-    let path = path(home, name)?;
-    fs::remove_file(&path).map_err(|error| disk::explain(&path, disk::Access::Remove, &error))
-}
-
 /// Reads a BDF file or a table, whatever its name.
 pub fn read(path: &Path) -> Result<Imported, FileError> {
+    parse(&read_text(path)?).map_err(|why| FileError::new(path, why))
+}
+
+pub fn read_text(path: &Path) -> Result<String, FileError> {
     let bytes = disk::read(path, LARGEST_FILE)?;
     // Characters are given by number, so an older encoding can only spoil comments.
-    let text = disk::decode(&bytes).unwrap_or_else(|_| String::from_utf8_lossy(&bytes).into_owned());
+    Ok(disk::decode(&bytes).unwrap_or_else(|_| String::from_utf8_lossy(&bytes).into_owned()))
+}
+
+/// The error follows the name of the font or its file.
+pub fn parse(text: &str) -> Result<Imported, Message> {
     if text.trim().is_empty() {
-        return Err(FileError::new(path, FontFileError::Empty));
+        return Err(FontFileError::Empty.into());
     }
-    let imported = if bdf::is_bdf(&text) {
-        bdf::read(&text).map_err(|why| FontFileError::DamagedBdf { why })
-    } else {
-        let table = Font::parse(&text).map(|font| Imported { font, notes: Vec::new() });
-        table.map_err(|why| FontFileError::DamagedTable { why: why.into() })
-    };
-    imported.map_err(|why| FileError::new(path, why))
+    if bdf::is_bdf(text) {
+        return Ok(bdf::read(text).map_err(|why| FontFileError::DamagedBdf { why })?);
+    }
+    let font = Font::parse(text).map_err(|why| FontFileError::DamagedTable { why: why.into() })?;
+    Ok(Imported { font, notes: Vec::new() })
 }
 
 /// Writes a font to `path`, whose ending chooses the kind of file.

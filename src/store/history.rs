@@ -1,22 +1,17 @@
-//! What this computer remembers of one printer between downloads.
+//! What is remembered of one printer between downloads.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fs::File;
-use std::path::{Path, PathBuf};
 
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
-use super::disk::{self, Access};
-use super::error::FileError;
 use super::format1;
-use super::home::Home;
-use super::lock::Lock;
 use super::ron_file::{self, Version};
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
 use crate::link::address::Address;
+use crate::message::Message;
 use crate::printer::download::Reliance;
 use crate::printer::effect::EffectKind;
 use crate::printer::fingerprint::Fingerprint;
@@ -24,7 +19,6 @@ use crate::printer::setting::Values;
 use crate::printer::transaction::Memory;
 
 const MOST_SENT: usize = 5000;
-const MARKER: &str = "stale";
 /// In a history that states no purpose, a label of this name is a test label. The first release stated none.
 const IMPLIED_TEST_NAME: &str = "DMTEST";
 
@@ -94,35 +88,15 @@ impl Delivery {
 }
 
 impl PrinterHistory {
-    /// It is named by a digest, so that no typed text chooses a path.
-    fn path(home: &Home, address: &Address) -> PathBuf {
-        let of_station = |station: u8| {
-            let printer = format!("{} {station}", address.port);
-            home.file("printers").join(format!("{}.ron", Fingerprint::of(printer.as_bytes())))
+    /// The names of the files in which the first release kept the history. An address without a station reaches
+    /// station 1, and it kept one file for each spelling.
+    pub fn file_stems(address: &Address) -> Vec<String> {
+        let stations = match address.station.map_or(1, u8::from) {
+            1 => vec![0, 1],
+            station => vec![station],
         };
-        // An address without a station reaches station 1, so both spellings share a history. The first release kept
-        // two, of which the one that was written last tells what the printer holds.
-        let (own, other) = match address.station.map(u8::from) {
-            None => (of_station(0), of_station(1)),
-            Some(1) => (of_station(1), of_station(0)),
-            Some(station) => return of_station(station),
-        };
-        let last_use = |path: &Path| {
-            let written = path.metadata().and_then(|file| file.modified()).ok();
-            (written, Lock::was_taken(path) || path.with_extension(MARKER).exists())
-        };
-        if last_use(&other) > last_use(&own) { other } else { own }
-    }
-
-    /// While this empty file exists, the history lacks something that was sent. It can be made on a full disk.
-    fn marker(home: &Home, address: &Address) -> PathBuf {
-        Self::path(home, address).with_extension(MARKER)
-    }
-
-    /// A history that was ever saved leaves its lock file behind, which shows if the history itself has gone missing.
-    fn is_incomplete(home: &Home, address: &Address) -> bool {
-        let path = Self::path(home, address);
-        Self::marker(home, address).exists() || (!path.exists() && Lock::was_taken(&path))
+        let stem = |station| Fingerprint::of(format!("{} {station}", address.port).as_bytes()).to_string();
+        stations.into_iter().map(stem).collect()
     }
 
     /// The history of a printer to which anything may have been sent.
@@ -132,40 +106,31 @@ impl PrinterHistory {
         history
     }
 
-    pub fn load(home: &Home, address: &Address) -> Result<Self, FileError> {
-        let mut history: Self = ron_file::load_or_default(&Self::path(home, address))?;
-        if Self::is_incomplete(home, address) {
-            history.forget_last();
-        }
-        Ok(history)
+    /// A history that cannot be read counts as unknown, which is not the same as empty.
+    pub fn from_text_or_unknown(text: &str) -> Self {
+        ron_file::from_text(text).unwrap_or_else(|why| {
+            tracing::warn!(?why, "a printer's history cannot be read");
+            Self::unknown()
+        })
     }
 
-    pub fn update(home: &Home, address: &Address, edit: impl FnOnce(&mut Self)) -> Result<(), FileError> {
-        let is_incomplete = Self::is_incomplete(home, address);
-        ron_file::update(&Self::path(home, address), |history: &mut Self| {
-            if is_incomplete {
-                history.forget_last();
-            }
-            edit(history);
-            history.version = Version::newest_if(history.needs_version_2());
-        })?;
-        disk::remove(&Self::marker(home, address));
-        Ok(())
+    pub fn to_text(&self) -> Result<String, Message> {
+        ron_file::to_text(&Self { version: Version::newest_if(self.needs_version_2()), ..self.clone() }, 1)
+    }
+
+    /// Takes in a history that another computer kept at the same time. Nobody knows then which label came last.
+    pub fn join(&mut self, other: Self) {
+        for label in other.sent {
+            self.add_sent(label);
+        }
+        self.to_put_back.extend(other.to_put_back);
+        self.forget_last();
     }
 
     fn needs_version_2(&self) -> bool {
         let has_purpose = self.delivery.as_ref().is_some_and(|last| last.purpose.is_some());
         let has_new_label = self.delivery.as_ref().is_some_and(|last| format1::needs_version_2(&last.label));
         has_purpose || has_new_label || !self.relies_on.is_empty() || !self.memory.is_empty()
-    }
-
-    /// Makes a history that could not be saved count as unknown. Where none can be read, none can mislead.
-    pub fn distrust(home: &Home, address: &Address) -> Result<(), FileError> {
-        let (path, marker) = (Self::path(home, address), Self::marker(home, address));
-        match File::create(&marker) {
-            Err(error) if path.is_file() => Err(disk::explain(&marker, Access::Save, &error)),
-            _ => Ok(()),
-        }
     }
 
     pub fn add_sent(&mut self, label: Fingerprint) {
@@ -182,7 +147,7 @@ impl PrinterHistory {
         self.add_sent(Fingerprint::unknown());
     }
 
-    fn forget_last(&mut self) {
+    pub fn forget_last(&mut self) {
         self.add_unknown();
         self.arrived = None;
         self.delivery = None;
@@ -198,47 +163,5 @@ impl PrinterHistory {
             self.to_put_back.clear();
         }
         self.delivery = Some(Box::new(delivery));
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use std::time::SystemTime;
-
-    use super::*;
-
-    fn address(query: &str) -> Address {
-        format!("tcp://coder:4001{query}").parse().unwrap()
-    }
-
-    fn last_sent(home: &Home, query: &str) -> Option<Fingerprint> {
-        PrinterHistory::load(home, &address(query)).unwrap().sent.pop()
-    }
-
-    #[test]
-    fn station_1_and_no_station_share_a_history() {
-        for spellings in [["", "?address=1"], ["?address=1", ""]] {
-            let folder = tempfile::tempdir().unwrap();
-            let home = Home(folder.path().into());
-            for (query, label) in spellings.into_iter().zip([b"A", b"B"].map(|name| Fingerprint::of(name))) {
-                PrinterHistory::update(&home, &address(query), |history| history.add_sent(label.clone())).unwrap();
-                assert_eq!(spellings.map(|query| last_sent(&home, query)), [Some(label.clone()), Some(label)]);
-            }
-            assert_eq!(last_sent(&home, "?address=2"), None);
-        }
-    }
-
-    #[test]
-    fn of_two_histories_from_the_first_release_the_later_counts() {
-        let folder = tempfile::tempdir().unwrap();
-        let home = Home(folder.path().into());
-        let [old, new] = [0, 1].map(|station| {
-            let name = Fingerprint::of(format!("{} {station}", address("").port).as_bytes());
-            let path = home.file("printers").join(format!("{name}.ron"));
-            ron_file::update(&path, |history: &mut PrinterHistory| history.add_sent(name.clone())).unwrap();
-            (name, path)
-        });
-        File::options().write(true).open(old.1).unwrap().set_modified(SystemTime::UNIX_EPOCH).unwrap();
-        assert_eq!(last_sent(&home, ""), Some(new.0));
     }
 }

@@ -33,10 +33,6 @@ impl Lock {
         Ok(Self { _file: acquire(path, &path.with_extension("lock"))?, remove: None })
     }
 
-    pub fn was_taken(own_file: &Path) -> bool {
-        own_file.with_extension("lock").exists()
-    }
-
     /// For a file in one of the user's folders, where nothing of ours may be left lying.
     pub fn of_document(path: &Path) -> Result<Self, FileError> {
         // Through a link, it is the linked file that changes.
@@ -69,7 +65,8 @@ fn acquire(guarded: &Path, lock: &Path) -> Result<File, FileError> {
     }
 }
 
-fn try_acquire(path: &Path) -> io::Result<Option<File>> {
+/// Returns `None` while another holds the lock.
+pub fn try_acquire(path: &Path) -> io::Result<Option<File>> {
     let file = open(path)?;
     match file.try_lock() {
         Ok(()) => {}

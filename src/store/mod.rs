@@ -1,4 +1,4 @@
-//! What outlives the program: label files, settings, what was sent where, and the log.
+//! What outlives the program: label files, tables and preferences, and the stored forms of the records.
 
 pub mod approval;
 pub mod artwork;
@@ -12,7 +12,7 @@ pub mod history;
 mod home;
 pub mod label_file;
 pub mod ledger;
-mod lock;
+pub mod lock;
 pub mod log;
 pub mod output;
 pub mod picture;
@@ -22,6 +22,7 @@ pub mod products;
 pub mod recovery;
 pub mod ron_file;
 pub mod settings;
+pub mod shared_list;
 pub mod stream_rows;
 pub mod table;
 pub mod templates;

@@ -1,16 +1,13 @@
-//! The user's settings, and the list of printers, which may live on a shared drive.
+//! The saved printers.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
 use super::clock::ClockRule;
-use super::disk::{self, Access};
-use super::error::FileError;
 use super::format1;
-use super::home::Home;
 use super::printer_id::PrinterId;
-use super::ron_file::{self, Version};
+use super::ron_file::Version;
 use crate::label::is_default;
 use crate::label::profile::Profile;
 use crate::link::address::Address;
@@ -23,18 +20,13 @@ messages! {
             "No saved printer is called {QUOTE($name)}. Save one first, or give an address like tcp://HOST:PORT.",
         Ambiguous { address: String, names: Message } = "{$address} is saved as {$names}, with different profiles or \
             clocks. Use one of those names.",
-    }
-
-    enum SharedListNote {
-        Renamed { old: String, new: String } =
-            "The list has another {QUOTE($old)}, so this computer's is now {QUOTE($new)}.",
-        OutOfReach { cause: FileError } =
-            "The shared list of printers is out of reach, so the last copy is used. {$cause}",
+        OtherMeaning { name: String, before: String, now: String } = "On this computer {QUOTE($name)} used to be the \
+            printer at {$before}, but in the plant's list it is the one at {$now}. Choose the printer by another name \
+            or by its address, or rename it.",
     }
 }
 
-const FILE: &str = "settings.ron";
-
+/// Its stored form is the first release's `settings.ron`, which is only imported.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Settings {
@@ -43,45 +35,39 @@ pub struct Settings {
     pub printers: Vec<SavedPrinter>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shared_list: Option<PathBuf>,
-    /// Why the shared list could not be read. The copy serves meanwhile, so that a file server stops no line.
+    /// It is set while a copy of the list serves, so that neither a file server nor a database server stops a line.
     #[serde(skip)]
-    pub out_of_reach: Option<FileError>,
+    pub warning: Option<Message>,
+    #[serde(skip)]
+    pub name_clashes: Vec<NameClash>,
 }
 
-#[derive(Clone, Default, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-struct SharedList {
-    version: Version<2>,
-    printers: Vec<SavedPrinter>,
+/// A name that meant another printer before this computer joined the plant's list. Its labels and scripts still say
+/// that name, so it leads nowhere on this computer until someone has renamed or saved that printer here.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct NameClash {
+    pub name: String,
+    pub before: Address,
+    pub now: PrinterId,
 }
 
-impl SharedList {
-    fn update(path: &Path, edit: impl FnOnce(&mut Vec<SavedPrinter>)) -> Result<Self, FileError> {
-        ron_file::update(path, |list: &mut Self| {
-            edit(&mut list.printers);
-            list.version = version_for(&list.printers);
-        })
+impl NameClash {
+    pub fn between(own: &[SavedPrinter], joined: &[SavedPrinter]) -> Vec<Self> {
+        let mut clashes = Vec::new();
+        for old in own {
+            let is_other = |new: &&SavedPrinter| !new.address.may_be(&old.address) || new.attached_to.is_some();
+            if let Some(new) = joined.iter().filter(is_other).find(|new| new.name == old.name) {
+                clashes.push(Self { name: old.name.clone(), before: old.address.clone(), now: new.id() });
+            }
+        }
+        clashes
     }
-}
-
-fn version_for(printers: &[SavedPrinter]) -> Version<2> {
-    Version::newest_if(printers.iter().any(|printer| printer.id.is_some()))
-}
-
-fn put(printers: &mut Vec<SavedPrinter>, printer: SavedPrinter) {
-    printers.retain(|other| other.name != printer.name);
-    printers.push(printer);
-    printers.sort_by_cached_key(|printer| (reading_order(&printer.line), reading_order(&printer.name)));
 }
 
 /// Sorts "Line 2" before "Line 10".
 fn reading_order(text: &str) -> (String, usize, String) {
     let (stem, number) = text.split_at(text.trim_end_matches(|c: char| c.is_ascii_digit()).len());
     (stem.to_lowercase(), number.len(), number.to_owned())
-}
-
-fn has_name(printers: &[SavedPrinter], name: &str) -> bool {
-    printers.iter().any(|printer| printer.name == name)
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -94,7 +80,13 @@ pub struct SavedPrinter {
     /// The production line that it stands at. It may be empty.
     #[serde(default, skip_serializing_if = "is_default")]
     pub line: String,
+    /// What it codes on its line, such as `pot` or `case`. It may be empty. Version 2 adds it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub position: String,
     pub address: Address,
+    /// The other computer whose serial port it is on. Nothing can be sent to it from here then.
+    #[serde(skip)]
+    pub attached_to: Option<String>,
     #[serde(with = "format1::profile")]
     pub profile: Profile,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -112,6 +104,8 @@ impl SavedPrinter {
             name,
             id: None,
             line: String::new(),
+            position: String::new(),
+            attached_to: None,
             address,
             profile,
             clock: ClockRule::Local,
@@ -139,99 +133,66 @@ impl SavedPrinter {
 }
 
 impl Settings {
-    pub fn load(home: &Home) -> Result<Self, FileError> {
-        let mut settings: Self = ron_file::load_or_default(&home.file(FILE))?;
-        let copy = settings.printers.clone();
-        settings.read_shared_list();
-        if settings.printers != copy
-            && let Err(error) = Self::update(home, |_| {})
-        {
-            tracing::warn!(%error, "the copy of the shared list of printers stays as it was");
-        }
-        Ok(settings)
+    pub fn of(printers: Vec<SavedPrinter>, shared_list: Option<PathBuf>) -> Self {
+        let mut settings = Self { printers, shared_list, ..Self::default() };
+        settings.sort();
+        settings
     }
 
-    fn read_shared_list(&mut self) {
-        match self.shared_list.as_deref().map(ron_file::load::<SharedList>) {
-            Some(Ok(list)) => self.printers = list.printers,
-            Some(Err(error)) => self.out_of_reach = Some(error),
-            None => {}
+    fn sort(&mut self) {
+        self.printers.sort_by_cached_key(|printer| {
+            (reading_order(&printer.line), reading_order(&printer.name), printer.name.clone())
+        });
+    }
+
+    /// Puts a printer in place of any of its name, and changes nothing about it.
+    pub fn put(&mut self, printer: SavedPrinter) {
+        self.printers.retain(|other| other.name != printer.name);
+        self.printers.push(printer);
+        self.sort();
+    }
+
+    /// Makes the changes that lead from `old` to `new`.
+    pub fn take_changes(&mut self, old: &Self, new: &Self) {
+        self.printers.retain(|printer| new.named(&printer.name).is_some() || old.named(&printer.name).is_none());
+        for printer in new.printers.iter().filter(|printer| !old.printers.contains(printer)) {
+            self.put(printer.clone());
+        }
+        if old.shared_list != new.shared_list {
+            self.shared_list.clone_from(&new.shared_list);
         }
     }
 
-    /// Edits what is on disk now, so the changes of a second window or another computer are kept.
-    pub fn update(home: &Home, edit: impl FnOnce(&mut Self)) -> Result<Self, FileError> {
-        let mut shared = Ok(());
-        let settings = ron_file::update(&home.file(FILE), |settings: &mut Self| {
-            settings.read_shared_list();
-            let before = settings.clone();
-            edit(settings);
-            shared = settings.write_shared_list(&before.printers);
-            if shared.is_err() {
-                *settings = before;
-            }
-            settings.version = version_for(&settings.printers);
-        })?;
-        shared.map(|()| settings)
+    pub fn free_name(&self, wish: &str) -> String {
+        let (mut name, mut number) = (wish.to_owned(), 1);
+        while self.named(&name).is_some() {
+            number += 1;
+            name = format!("{wish} ({number})");
+        }
+        name
     }
 
-    /// Writes only the differences from `before`, since a colleague may be changing another printer.
-    fn write_shared_list(&mut self, before: &[SavedPrinter]) -> Result<(), FileError> {
-        let Some(path) = self.shared_list.as_deref().filter(|_| self.printers != before) else { return Ok(()) };
-        if let Some(error) = &self.out_of_reach {
-            return Err(error.clone());
-        }
-        let list = SharedList::update(path, |list| {
-            list.retain(|printer| has_name(&self.printers, &printer.name) || !has_name(before, &printer.name));
-            for printer in self.printers.iter().filter(|printer| !before.contains(printer)) {
-                put(list, printer.clone());
-            }
-        })?;
-        self.printers = list.printers;
-        Ok(())
-    }
-
-    /// Uses the list in that file from now on, and makes it if need be. This computer's printers join it; one whose
-    /// name the list has for another printer is renamed. Returns a sentence about each of those too.
-    pub fn share(home: &Home, path: &Path) -> Result<(Self, Vec<Message>), FileError> {
-        let path = std::path::absolute(path).map_err(|error| disk::explain(path, Access::Read, &error))?;
-        if !path.parent().is_some_and(Path::is_dir) {
-            return Err(disk::explain(&path, Access::Save, &std::io::ErrorKind::NotFound.into()));
-        }
-        let mut joining = Self::load(home)?.printers;
-        let known = ron_file::load_or_default::<SharedList>(&path)?.printers;
-        joining.retain(|printer| !known.contains(printer));
-        let mut renamed = Vec::new();
-        // A list that may only be read can be used all the same.
-        if !joining.is_empty() || !path.exists() {
-            SharedList::update(&path, |list| {
-                for printer in joining {
-                    let name = free_name(list, &printer.name);
-                    if name != printer.name {
-                        renamed.push(SharedListNote::Renamed { old: printer.name.clone(), new: name.clone() }.into());
-                    }
-                    put(list, SavedPrinter { name, ..printer });
-                }
-            })?;
-        }
-        ron_file::update(&home.file(FILE), |settings: &mut Self| settings.shared_list = Some(path))?;
-        Ok((Self::load(home)?, renamed))
-    }
-
-    /// Returns what to tell the user while the copy serves.
-    pub fn warning(&self) -> Option<Message> {
-        self.out_of_reach.clone().map(|cause| SharedListNote::OutOfReach { cause }.into())
+    /// For the list itself. What a label or a script names is looked up with [`Self::printer`].
+    pub fn named(&self, name: &str) -> Option<&SavedPrinter> {
+        self.printers.iter().find(|printer| printer.name == name)
     }
 
     pub fn printer(&self, name: &str) -> Result<&SavedPrinter, SavedPrinterError> {
-        let found = self.printers.iter().find(|printer| printer.name == name);
-        found.ok_or_else(|| SavedPrinterError::Unknown { name: name.to_owned() })
+        let printer = self.named(name).ok_or_else(|| SavedPrinterError::Unknown { name: name.to_owned() })?;
+        match self.name_clashes.iter().find(|clash| clash.name == name && clash.now == printer.id()) {
+            Some(NameClash { name, before, .. }) => Err(SavedPrinterError::OtherMeaning {
+                name: name.clone(),
+                before: before.to_string(),
+                now: printer.address.to_string(),
+            }),
+            None => Ok(printer),
+        }
     }
 
     /// Returns the saved printer that `address` leads to, however its line is set.
     pub fn printer_at(&self, address: &Address) -> Result<Option<&SavedPrinter>, SavedPrinterError> {
         let mut found: Vec<&SavedPrinter> =
-            self.printers.iter().filter(|saved| saved.address.may_be(address)).collect();
+            self.printers.iter().filter(|saved| saved.attached_to.is_none() && saved.address.may_be(address)).collect();
         if found.iter().any(|saved| saved.address.station == address.station) {
             found.retain(|saved| saved.address.station == address.station);
         } else {
@@ -260,26 +221,20 @@ impl Settings {
     /// The new entry keeps the id of the one called `old_name`, and goes on taking approved labels only if that did.
     pub fn replace_printer(&mut self, old_name: &str, mut printer: SavedPrinter) {
         let usual = PrinterId::of_address(&printer.address);
-        let id = match self.printer(old_name) {
-            Ok(old) => {
+        let id = match self.named(old_name) {
+            Some(old) => {
+                // A serial port stays another computer's until it is given anew.
+                printer.attached_to = old.attached_to.clone().filter(|_| old.address == printer.address);
                 printer.approved_only |= old.approved_only;
                 old.id()
             }
             // A printer that has moved away from this address has kept the id.
-            Err(_) if self.printers.iter().any(|other| other.id == Some(usual)) => PrinterId::random(),
-            Err(_) => usual,
+            None if self.printers.iter().any(|other| other.id == Some(usual)) => PrinterId::random(),
+            None => usual,
         };
         printer.id = (id != usual).then_some(id);
         self.printers.retain(|other| other.name != old_name);
-        put(&mut self.printers, printer);
+        self.name_clashes.retain(|clash| clash.name != old_name || clash.before.may_be(&printer.address));
+        self.put(printer);
     }
-}
-
-fn free_name(printers: &[SavedPrinter], wish: &str) -> String {
-    let (mut name, mut number) = (wish.to_owned(), 1);
-    while has_name(printers, &name) {
-        number += 1;
-        name = format!("{wish} ({number})");
-    }
-    name
 }

@@ -23,12 +23,12 @@ use crate::raster::font_registry::FontRegistry;
 use crate::store::history::PrinterHistory;
 use crate::store::ledger::SerialLedger;
 use crate::store::log::export;
-use crate::store::log::read::Log;
 use crate::store::settings::Settings;
 use crate::store::table::Table;
 use crate::store::{Home, capture, disk, label_file, ron_file, templates};
 use crate::testing::generate::printable_label;
 use crate::testing::generate_codes::printable_label_with_codes;
+use crate::testing::support::read_log;
 use crate::testing::support::{Rig, Trouble, compiled, label, noon, practice};
 
 pub struct Parser {
@@ -191,7 +191,7 @@ fn records(bytes: &[u8]) {
         .iter()
         .for_each(|path| std::fs::write(path, bytes).unwrap());
     SerialLedger::open(&home, "A").ok();
-    for record in &Log::read(&home).records {
+    for record in &read_log(&home).records {
         export::cells(record);
         versions::logged_print(record, &FontRegistry::default());
     }

@@ -19,6 +19,7 @@ use crate::message::Message;
 use crate::operations::queries::{self, Comparison};
 use crate::operations::target::Target;
 use crate::operations::{self, ClockChoice, Confirmation, Context, DownloadRequest, OperationResult};
+use crate::plant::{Plant, PlantError, printer_list};
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::print::Print;
 use crate::printer::simulator::{Simulator, VirtualLink, VirtualPrinter};
@@ -28,6 +29,8 @@ use crate::shutdown::Shutdown;
 use crate::store::Home;
 use crate::store::clock::Clock;
 use crate::store::log::Actor;
+use crate::store::log::read::Log;
+use crate::store::settings::Settings;
 
 pub fn at(text: &str) -> DateTime {
     crate::label::words::parse_moment(text).unwrap()
@@ -43,10 +46,36 @@ pub fn stopped(at: DateTime) -> Clock {
     Clock::new(move || at.to_zoned_datetime(TimeZone::UTC).unwrap())
 }
 
+/// The records of a settings folder. `tests/postgres.sh` sets a variable that puts them on its server instead.
+pub fn plant(home: &Home) -> Plant {
+    #[cfg(test)]
+    crate::plant::tests::use_test_server(home);
+    Plant::new(home.clone())
+}
+
+/// Changes the saved printers, and logs nothing.
+pub fn change_printers(home: &Home, edit: impl FnOnce(&mut Settings)) -> Result<Settings, PlantError> {
+    let edit = |settings: &mut Settings| {
+        edit(settings);
+        Ok(())
+    };
+    printer_list::update(&plant(home), edit, |_, _, _| Ok(()))
+}
+
+pub fn saved_printers(home: &Home) -> Result<Settings, PlantError> {
+    printer_list::load(&plant(home))
+}
+
+pub fn read_log(home: &Home) -> Log {
+    crate::plant::log::read(&plant(home))
+}
+
 /// The user AB, at [`noon`].
 pub fn context(home: &Home) -> Context {
     Context {
         home: home.clone(),
+        plant: plant(home),
+        held: None,
         actor: Actor { login: "quality".into(), computer: "pc-1".into(), initials: "AB".into() },
         clock: stopped(noon()),
         fonts: FontRegistry::default(),
@@ -337,5 +366,5 @@ pub fn forget_notes(rig: &Rig) {
         history.memory.clear();
         history.relies_on.clear();
     };
-    rig.target.update_history(&practice().home, forget).unwrap();
+    rig.target.update_history(&practice().plant, forget).unwrap();
 }

@@ -22,6 +22,7 @@ use crate::printer::simulator::{Serving, Simulator};
 use crate::raster::font_registry::FontRegistry;
 use crate::store::settings::{SavedPrinter, Settings};
 use crate::store::{Home, label_file};
+use crate::testing::support::change_printers;
 
 const LINES: [&str; 2] = ["USE BY {date+21d:DD/MM/YY}", "L{date:JJJ} {counter:0001..9999}"];
 
@@ -86,7 +87,7 @@ impl Plant {
                 .update_history(&home, |history| history.always_yes = BTreeSet::from(agreed))
                 .unwrap();
         }
-        Settings::update(&home, |settings| settings.printers.clone_from(&printers)).unwrap();
+        change_printers(&home, |settings| settings.printers.clone_from(&printers)).unwrap();
         Self { home, printers, simulators, ports, _folder: folder }
     }
 

@@ -19,6 +19,7 @@ use crate::store::log::read::Log;
 use crate::store::log::{self, Actor, Entry, Event, LoggedPrinter, OperationId, OperationKind, Wording};
 use crate::store::printer_id::PrinterId;
 use crate::store::products::Catalogue;
+use crate::testing::support::read_log;
 use crate::testing::support::stopped;
 use eframe::egui::{Key, Modifiers};
 
@@ -132,7 +133,7 @@ fn log_search(count: usize) -> Box<dyn FnMut()> {
     let (home, folder) = logged(count);
     let search = Search { words: "L000042".to_owned(), ..Search::default() };
     Box::new(move || {
-        let log = Log::read(&home);
+        let log = read_log(&home);
         let found: Vec<_> = log.records.iter().filter(|record| search.finds(record)).collect();
         assert_eq!((log.records.len(), found.len()), (count, 1));
         export::save(&folder.path().join("found.csv"), found).unwrap();
@@ -140,6 +141,6 @@ fn log_search(count: usize) -> Box<dyn FnMut()> {
 }
 
 fn log_trace(count: usize) -> Box<dyn FnMut()> {
-    let log = Log::read(&logged(count).0);
+    let log = read_log(&logged(count).0);
     Box::new(move || assert_eq!(read::by_log(&log, "LOT L000042", Period::ten_years_to(now().date())).len(), 1))
 }

@@ -11,6 +11,7 @@ use crate::raster::font::{Cell, Font, TABLES};
 use crate::raster::font_registry::FontRegistry;
 use crate::store::{Home, fonts};
 use crate::testing::support::{Rig, ended, label, noon, practice, preview, same};
+use crate::testing::support::{context, plant};
 
 /// The glyphs stand at different places in the font's box, as section 3.2 of Adobe's specification allows.
 pub const BDF: &str = "STARTFONT 2.1\nCOMMENT a sample\nFONT sample\nSIZE 7 72 72\nFONTBOUNDINGBOX 3 7 0 -1\n\
@@ -77,10 +78,10 @@ fn the_preview_and_the_virtual_printer_both_use_the_profiles_table() {
         for font in model.family.fonts() {
             let (name, cell) = (format!("block {} {}", model.id, font.id), font.ours.cell());
             let wider = Cell { width: cell.width + usize::from(!font.width_is_known), ..cell };
-            fonts::save(&home, &name, block(wider)).unwrap();
+            operations::fonts::save(&context(&home), &name, &block(wider)).unwrap();
             plants.profile.fonts.insert(font.id, name);
         }
-        let registry = fonts::load(&home);
+        let registry = operations::fonts::load(&plant(&home));
         let shown = place_with(&plants, &registry).layout.draw(Moment::first(noon()));
         let rig = Rig::with(&plants.profile, model.family.virtual_printer(&plants.profile, &registry).unwrap());
         assert!(!same(&shown, &preview(&ours, noon(), 1)), "{}", model.id);
@@ -115,28 +116,29 @@ fn ours_stands_in_with_a_warning() {
     let ours = preview(&label, noon(), 1);
     label.profile.fonts.insert("5x7".to_owned(), "stand-in".to_owned());
     let warns = |words: &str| {
-        let placed = place_with(&label, &fonts::load(&home));
+        let placed = place_with(&label, &operations::fonts::load(&plant(&home)));
         let warnings: String = placed.problems.iter().map(|problem| problem.text.english()).collect();
         assert!(warnings.contains(words) && warnings.contains("preview uses Dotmark's"), "{warnings}");
         assert!(same(&placed.layout.draw(Moment::first(noon())), &ours));
     };
     warns("\"stand-in\" is not on this computer");
-    fonts::save(&home, "stand-in", block(Cell { width: 5, height: 8, gap: 1 })).unwrap();
+    operations::fonts::save(&context(&home), "stand-in", &block(Cell { width: 5, height: 8, gap: 1 })).unwrap();
     warns("is 8 dots high, where the printer's font has 7");
-    fonts::save(&home, "stand-in", block(Cell { width: 5, height: 7, gap: 1 })).unwrap();
+    operations::fonts::save(&context(&home), "stand-in", &block(Cell { width: 5, height: 7, gap: 1 })).unwrap();
     warns("has no \"A\"");
-    std::fs::write(home.file("fonts/stand-in.txt"), "width 5\nheight").unwrap();
-    warns("stand-in.txt: line 2");
-    fonts::remove(&home, "stand-in").unwrap();
+    plant(&home).write(|change| change.execute("UPDATE fonts SET body = 'width 5\nheight'", &[])).unwrap();
+    warns("line 2");
+    operations::fonts::remove(&context(&home), "stand-in").unwrap();
     warns("is not on this computer");
 }
 
 #[test]
-fn a_name_never_leaves_the_fonts_folder() {
+fn a_font_has_a_name_that_a_file_can_have_too() {
     let folder = tempfile::tempdir().unwrap();
+    let context = context(&Home(folder.path().into()));
     for name in ["../up", "a/b", "", "NUL", "com1", "5x7"] {
-        assert!(fonts::save(&Home(folder.path().into()), name, block(Cell { width: 1, height: 1, gap: 0 })).is_err());
+        assert!(operations::fonts::save(&context, name, &block(Cell { width: 1, height: 1, gap: 0 })).is_err());
         assert!(fonts::check_name(&fonts::free_name(&FontRegistry::default(), name)).is_ok(), "{name}");
     }
-    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 0);
+    assert_eq!(operations::fonts::load(&context.plant).names().count(), 0);
 }

@@ -13,9 +13,9 @@ use crate::label::resolve::Unanswered;
 use crate::message::{Message, Text, date_and_distance, messages, text};
 use crate::operations::context::Context;
 use crate::operations::target::Target;
+use crate::plant::PlantError;
 use crate::printer::print::Print;
 use crate::printer::status::{State, Status};
-use crate::store::FileError;
 use crate::store::clock::ClockReading;
 use crate::store::format1::label_digest;
 use crate::store::history::{Delivery, Purpose};
@@ -27,7 +27,7 @@ messages! {
         Overwritten = "Its label is no longer as it was sent from here. Check a pack, or download again.",
         TestLabel = "It still holds a test label. Download the product's label.",
         NeedsStream = "Its label takes a value for each pack, so packs get no new code unless a stream runs.",
-        HistoryUnknown { cause: FileError } = "What was sent to it from here is unknown. {$cause}",
+        HistoryUnknown { cause: PlantError } = "What was sent to it from here is unknown. {$cause}",
     }
 
     enum SnapshotWords {
@@ -46,7 +46,7 @@ pub struct PrinterSnapshot {
     pub loaded: Option<LoadedLabel>,
     /// The latest alert that the printer has forgotten since it told it, with the time of that.
     pub forgotten: Option<(DateTime, Message)>,
-    unreadable_history: Option<FileError>,
+    unreadable_history: Option<PlantError>,
     /// The time of our last download, if the printer now holds other content under that label's name.
     overwritten: Option<DateTime>,
     /// Whether the printer's label was read back and compared with the one that was sent.
@@ -75,9 +75,9 @@ pub struct LoadedLabel {
 }
 
 impl LoadedLabel {
-    /// Looks only at this computer's history. `at` is the printer's time.
-    pub fn recall(target: &Target, at: DateTime, context: &Context) -> Result<Option<Self>, FileError> {
-        let history = target.history(&context.home)?;
+    /// Looks only at the printer's history. `at` is the printer's time.
+    pub fn recall(target: &Target, at: DateTime, context: &Context) -> Result<Option<Self>, PlantError> {
+        let history = target.history(&context.plant)?;
         let Some(delivery) = history.delivery else { return Ok(None) };
         let Delivery { when, label, profile, batch, .. } = &*delivery;
         let Ok(placed) = families::place(label, profile, batch, Unanswered::IsError, &context.fonts) else {
@@ -132,7 +132,7 @@ impl PrinterSnapshot {
     pub fn read_back(&mut self, target: &Target, context: &Context) {
         let names_label = self.status.as_ref().is_ok_and(|status| status.label.is_some());
         let Some(loaded) = self.loaded.as_ref().filter(|loaded| names_label && !loaded.needs_values) else { return };
-        let Some(sent) = target.history(&context.home).ok().and_then(|history| history.delivery) else { return };
+        let Some(sent) = target.history(&context.plant).ok().and_then(|history| history.delivery) else { return };
         let reads_fields = families::model(&sent.profile.model)
             .is_ok_and(|model| model.family.capabilities().stored.compare_text.is_none());
         if reads_fields && let Ok(comparison) = compare(&sent.label, &sent.profile, &sent.batch, target, context) {

@@ -11,9 +11,9 @@ use crate::operations::{self, approval};
 use crate::printer::outcome::Verdict;
 use crate::store::approval::{ApprovalStatus, VoidReason};
 use crate::store::products::Catalogue;
-use crate::store::settings::Settings;
 use crate::store::{Home, label_file};
 use crate::testing::records::{PRODUCTS, catalogue, dairy, line};
+use crate::testing::support::change_printers;
 use crate::testing::support::{context, ended, label, noon, order, practice, yes};
 
 pub fn approved(mut label: Label, catalogue: Option<&Catalogue>) -> Label {
@@ -68,7 +68,7 @@ fn a_guarded_printer_takes_approved_labels_only_even_by_its_address() {
     let (folder, plain) = (tempfile::tempdir().unwrap(), label("ax350i", &["FIRST"]));
     let (home, (printer, address)) = (Home(folder.path().into()), line(&plain));
     let saved = crate::testing::records::saved("Line 3", &address, &plain);
-    Settings::update(&home, |settings| {
+    change_printers(&home, |settings| {
         settings.save_printer(saved.clone());
         settings.set_approved_only("Line 3", true);
         // Saving it again must not lift the guard.

@@ -12,8 +12,9 @@ use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
 use crate::store::log::OperationId;
 use crate::store::log::export::Search;
-use crate::store::log::read::{Kind, Log};
+use crate::store::log::read::Kind;
 use crate::testing::records::{PRODUCTS, catalogue, dairy, line};
+use crate::testing::support::read_log;
 use crate::testing::support::{at, context, context_at, ended, label, noon, order, same, yes};
 
 fn home(folder: &tempfile::TempDir, name: &str) -> Home {
@@ -32,7 +33,7 @@ fn a_download_is_logged_with_all_that_shows_it_again() {
     let outcome = ended(operations::download(&order, &context(&home)));
     first_pack::record(&OperationId(outcome.attempt.unwrap()), false, "smudged", &context(&home).signed("CD")).unwrap();
 
-    let log = Log::read(&home);
+    let log = read_log(&home);
     let [download, clock] = &log.records[..] else { panic!("{log:?}") };
     assert_eq!((download.kind, download.expected.as_str()), (Kind::Ended(Verdict::Verified), "CREAM L77\n05/04/27\n"));
     assert_eq!(download.sent(), Some((&order.label, &order.profile, &order.batch)));
@@ -57,7 +58,7 @@ fn a_code_is_traced_to_the_stored_label_that_was_selected() {
     }
     stored::change(StoredLabelAction::Select, &target, &profile, "MILK", &yes(), &context(&home));
 
-    let (log, day) = (Log::read(&home), Period { from: noon().date(), to: noon().date() });
+    let (log, day) = (read_log(&home), Period { from: noon().date(), to: noon().date() });
     let sources = |code| read::by_log(&log, code, day).into_iter().map(|seen| seen.source).collect::<Vec<_>>();
     assert!(sources("MILK 14")[0].ends_with("MILK as downloaded on 2027-03-15 08:00 and selected on 2027-03-15 12:00"));
     assert_eq!(["MILK 09", "MILK 11", "CREAM 11", "CREAM 14"].map(|code| sources(code).len()), [1, 0, 1, 0]);
@@ -75,11 +76,11 @@ fn each_change_to_a_printer_is_logged_and_no_reading_is() {
 
     settings::change(target, profile, &wanted, &Confirmation::default(), &here);
     stored::change(StoredLabelAction::Select, target, profile, "ABSENT", &yes(), &here);
-    assert!(Log::read(&home).records.is_empty());
+    assert!(read_log(&home).records.is_empty());
     settings::change(target, profile, &wanted, &yes(), &here);
     let (stopped, _) = operations::task::run(tasks.iter().find(|own| own.id == "stop").unwrap(), &order, &here);
     assert!(ended(stopped).verdict.is_success());
-    let log = Log::read(&home);
+    let log = read_log(&home);
     let [setting, task] = &log.records[..] else { panic!("{log:?}") };
     assert!(setting.gist().contains("off → on") && task.gist().starts_with("Disable printing"), "{log:?}");
     assert!(log.records.iter().all(|record| (record.kind, &*record.who.initials) == (Kind::Change, "AB")));

@@ -22,8 +22,8 @@ use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
 use crate::store::clock::ClockRule;
 use crate::store::log::Record;
-use crate::store::log::read::Log;
 use crate::store::settings::SavedPrinter;
+use crate::testing::support::read_log;
 use crate::testing::support::{at, context, context_at, ended, label, noon, order, practice, yes};
 use crate::worker;
 
@@ -76,7 +76,7 @@ fn a_clock_is_set_to_its_own_rule_and_that_is_logged() {
         assert_eq!(outcome.verdict, Verdict::Verified, "{outcome:?}");
         assert!(!clock().is_wrong() && clock().printer.duration_since(noon()).abs() > SignedDuration::from_mins(5));
     }
-    let log = Log::read(&home);
+    let log = read_log(&home);
     let tells_both_times = |record: &Record| {
         record.gist().contains("was set to 15 March 2027, 00:20")
             && record.gist().contains("read 15 March 2027, 12:00:00")
@@ -284,7 +284,11 @@ fn what_follows_from_putting_settings_back_is_confirmed_before_that() {
             (on_a_cable(families::model(&label.profile.model).unwrap()), home());
         let settings = || queries::settings(&target, &label.profile, &practice()).unwrap();
         assert!(ended(operations::download(&test_label(&label, &target), &context(&home))).verdict.is_success());
-        assert!(!target.history(&home).unwrap().to_put_back.is_empty(), "{}", label.profile.model);
+        assert!(
+            !target.history(&crate::testing::support::plant(&home)).unwrap().to_put_back.is_empty(),
+            "{}",
+            label.profile.model
+        );
         let before = settings();
 
         let mut request = DownloadRequest { confirmation: Default::default(), ..order(&label, target.clone()) };

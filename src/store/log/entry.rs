@@ -16,14 +16,15 @@ use crate::label::profile::Profile;
 use crate::message::Message;
 use crate::printer::outcome::Verdict;
 use crate::store::approval::{ApprovalStatus, LoggedApproval};
+use crate::store::disk;
 use crate::store::format1;
 use crate::store::history::Purpose;
 use crate::store::printer_id::PrinterId;
 
-pub(super) const FILE: &str = "downloads.jsonl";
+pub const LONGEST_LINE: u64 = 32 * disk::MEGABYTE;
 pub(super) const VERSION: u32 = 1;
 
-/// Ties the lines of one operation together. It starts with universal time, so that ids sort in the order of events.
+/// Ties the lines of one operation together. It starts with universal time.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct OperationId(pub String);
@@ -36,7 +37,7 @@ impl OperationId {
     }
 
     /// The instant at which it was made. It stands in for that of a line of the first release, which has none.
-    pub(super) fn instant(&self) -> Option<Timestamp> {
+    pub fn instant(&self) -> Option<Timestamp> {
         Timestamp::from_nanosecond(self.0.split('-').next()?.parse().ok()?).ok()
     }
 }
@@ -61,6 +62,11 @@ pub enum OperationKind {
     WithdrawApproval,
     ChangeSavedPrinters,
     FirstPack,
+    ChangeFonts,
+    ChangeLabels,
+    ChangeProducts,
+    ChangeUsers,
+    ChangeDatabase,
     /// A newer release wrote it.
     #[serde(other)]
     Unknown,
@@ -146,6 +152,11 @@ pub enum Event<'a> {
         #[serde(flatten)]
         wording: Wording,
     },
+    /// The library, the fonts, the users or the database itself changed.
+    Records {
+        #[serde(flatten)]
+        wording: Wording,
+    },
     /// It keeps the version that was approved, to compare later ones with.
     Approved {
         #[serde(serialize_with = "format1::label::serialize_as_printed")]
@@ -192,7 +203,7 @@ pub struct Entry<'a> {
     pub printer: Option<LoggedPrinter<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub purpose: Option<Purpose>,
-    /// The stored label or the task that it is about.
+    /// The stored label, the task, or the thing in the records that it is about.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<&'a str>,
     #[serde(flatten)]

@@ -1,11 +1,7 @@
-//! Reading the log: this computer's, and all that are on the shared drive.
+//! Puts the log together from its lines.
 
-use std::collections::hash_map::DefaultHasher;
-use std::collections::{BTreeMap, HashMap, HashSet};
-use std::fs::File;
-use std::hash::{Hash, Hasher};
-use std::io::{self, BufRead, BufReader, Read};
-use std::path::{Path, PathBuf};
+use std::collections::{HashMap, HashSet, VecDeque};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use jiff::Timestamp;
@@ -15,24 +11,19 @@ use serde::de::DeserializeOwned;
 use serde_json::value::RawValue;
 
 use super::actor::Actor;
-use super::entry::{FILE, OperationId, OperationKind, VERSION};
+use super::entry::{OperationId, OperationKind, VERSION};
 use super::record::FirstPack;
 pub use super::record::{Kind, Record};
-use super::shared;
 use crate::label::Label;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages};
 use crate::printer::outcome::Verdict;
 use crate::store::approval::LoggedApproval;
-use crate::store::disk::{self, Access};
-use crate::store::error::FileError;
 use crate::store::format1;
-use crate::store::home::Home;
 use crate::store::printer_id::PrinterId;
 
 messages! {
-    enum LogGap {
-        OtherComputers { cause: FileError } = "Other computers' entries are missing. {$cause}",
+    pub enum LogGap {
         Torn { path: PathBuf, lines: usize } = "{$path}: {$lines} {$lines ->
             [one] line
            *[other] lines
@@ -41,40 +32,26 @@ messages! {
             [one] line
            *[other] lines
         } of the log. Update to see all.",
+        Unreadable { lines: usize } = "{$lines} {$lines ->
+            [one] line
+           *[other] lines
+        } of the log cannot be read.",
         TooMany { most: usize } = "Only the newest {$most} entries were read.",
     }
 }
 
-const LONGEST_LINE: u64 = 32 * disk::MEGABYTE;
 /// Past so many, the oldest are left out.
 const MOST_RECORDS: usize = 500_000;
 
 #[derive(Clone, Debug, Default)]
 pub struct Log {
-    /// The oldest comes first.
+    /// They are in the order in which they took effect.
     pub records: Vec<Record>,
     /// What could not be read, in whole sentences. The rest is there all the same.
     pub gaps: Vec<Message>,
 }
 
 impl Log {
-    /// It waits for the shared drive, so a window calls it in the background.
-    pub fn read(home: &Home) -> Self {
-        let mut reader = Reader::default();
-        let mut files = vec![home.file(FILE)];
-        files.retain(|path| path.try_exists().unwrap_or(true));
-        match shared::folder(home).and_then(|folder| folder.map_or(Ok(Vec::new()), |folder| shared::files(&folder))) {
-            Ok(shared) => files.extend(shared),
-            Err(cause) => reader.gaps.push(LogGap::OtherComputers { cause }.into()),
-        }
-        for path in files {
-            if let Err(error) = reader.file(&path) {
-                reader.gaps.push(disk::explain(&path, Access::Read, &error).into());
-            }
-        }
-        reader.finish()
-    }
-
     /// Each download that may have coded packs, oldest first.
     pub fn printed(&self) -> impl DoubleEndedIterator<Item = &Record> {
         self.records.iter().filter(|record| record.kind.may_have_printed())
@@ -128,6 +105,7 @@ enum EventName {
     Change,
     Approved,
     Withdrawn,
+    Records,
     #[serde(other)]
     Newer,
 }
@@ -154,61 +132,50 @@ impl<T> Shared<T> {
     }
 }
 
+/// It takes the lines in the order in which they took effect.
 #[derive(Default)]
-struct Reader {
-    /// An id starts with the time, so they are in the order of events.
-    records: BTreeMap<OperationId, Record>,
-    /// The hashes of the lines so far. A line is both in this computer's log and in its copy.
-    seen: HashSet<u64>,
+pub struct LogBuilder {
+    /// Each record has the number of the line that began its operation.
+    records: HashMap<OperationId, (usize, Record)>,
+    /// The operations in the order of their first lines.
+    order: VecDeque<OperationId>,
+    lines: usize,
     labels: Shared<Label>,
     profiles: Shared<Profile>,
-    gaps: Vec<Message>,
     /// The operations that were begun, but changed nothing.
     unchanged: HashSet<OperationId>,
     newer: usize,
+    unreadable: usize,
     overflowed: bool,
 }
 
-impl Reader {
-    fn file(&mut self, path: &Path) -> io::Result<()> {
-        if !path.metadata()?.is_file() {
-            return Err(io::ErrorKind::IsADirectory.into());
+impl LogBuilder {
+    pub fn add(&mut self, line: &str) {
+        self.lines += 1;
+        if self.line(line).is_none() {
+            self.unreadable += 1;
         }
-        let (mut file, mut line, mut torn) = (BufReader::new(File::open(path)?), Vec::new(), 0);
-        while (&mut file).take(LONGEST_LINE).read_until(b'\n', &mut line)? > 0 {
-            let (text, mut hasher) = (line.trim_ascii(), DefaultHasher::new());
-            text.hash(&mut hasher);
-            if !text.is_empty() && self.seen.insert(hasher.finish()) && self.line(text).is_none() {
-                torn += 1;
-            }
-            line.clear();
-        }
-        if torn > 0 {
-            self.gaps.push(LogGap::Torn { path: path.to_owned(), lines: torn }.into());
-        }
-        Ok(())
     }
 
     /// Returns `None` for a line that is damaged.
-    fn line(&mut self, text: &[u8]) -> Option<()> {
+    fn line(&mut self, text: &str) -> Option<()> {
         #[derive(Deserialize)]
         struct Versioned {
             version: u32,
         }
-        let text = text.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(text);
-        match serde_json::from_slice::<Line>(text) {
-            Ok(line) if line.version == VERSION => self.add(line)?,
-            _ if serde_json::from_slice::<Versioned>(text).ok()?.version > VERSION => self.newer += 1,
+        match serde_json::from_str::<Line>(text) {
+            Ok(line) if line.version == VERSION => self.take(line)?,
+            _ if serde_json::from_str::<Versioned>(text).ok()?.version > VERSION => self.newer += 1,
             _ => return None,
         }
         if self.records.len() > MOST_RECORDS {
-            self.overflowed = self.records.pop_first().is_some();
+            self.overflowed = self.order.pop_front().and_then(|oldest| self.records.remove(&oldest)).is_some();
         }
         Some(())
     }
 
     /// The lines of one operation can come in any order, because another computer may have checked the first pack.
-    fn add(&mut self, line: Line) -> Option<()> {
+    fn take(&mut self, line: Line) -> Option<()> {
         let (when, event) = (line.when?, line.event?);
         let kind = match event {
             EventName::Started | EventName::FirstPack => None,
@@ -220,6 +187,7 @@ impl Reader {
             EventName::Change => Some(Kind::Change),
             EventName::Approved => Some(Kind::Approval),
             EventName::Withdrawn => Some(Kind::Withdrawal),
+            EventName::Records => Some(Kind::Records),
             EventName::Unchanged => {
                 self.unchanged.insert(line.attempt);
                 return Some(());
@@ -229,8 +197,11 @@ impl Reader {
                 return Some(());
             }
         };
-        let fresh = || Record { attempt: line.attempt.clone(), when, ..Record::default() };
-        let record = self.records.entry(line.attempt.clone()).or_insert_with(fresh);
+        let fresh = || {
+            self.order.push_back(line.attempt.clone());
+            (self.lines, Record { attempt: line.attempt.clone(), when, ..Record::default() })
+        };
+        let (place, record) = self.records.entry(line.attempt.clone()).or_insert_with(fresh);
         if record.kind == Kind::UnfinishedChange && kind.is_some() {
             // The result takes the place of the intent's words.
             record.texts.clear();
@@ -249,6 +220,7 @@ impl Reader {
             }
             EventName::Asked | EventName::Ended => record.texts.extend([line.text].into_iter().chain(line.notes)),
             _ => {
+                *place = self.lines;
                 record.when = when;
                 record.instant = line.instant.or_else(|| line.attempt.instant());
                 record.operation = line.operation;
@@ -265,7 +237,7 @@ impl Reader {
                 record.approval_sentence = line.approval;
                 record.rows = line.rows;
                 record.texts.push(line.text);
-                if event == EventName::Selected {
+                if matches!(event, EventName::Selected | EventName::Records) {
                     record.selected = line.name;
                 }
                 if line.label.is_some() && record.label.is_none() {
@@ -277,18 +249,21 @@ impl Reader {
         Some(())
     }
 
-    fn finish(mut self) -> Log {
+    pub fn finish(self) -> Log {
+        let mut gaps = Vec::new();
+        if self.unreadable > 0 {
+            gaps.push(LogGap::Unreadable { lines: self.unreadable }.into());
+        }
         if self.newer > 0 {
-            self.gaps.push(LogGap::Newer { lines: self.newer }.into());
+            gaps.push(LogGap::Newer { lines: self.newer }.into());
         }
         if self.overflowed {
-            self.gaps.push(LogGap::TooMany { most: MOST_RECORDS }.into());
+            gaps.push(LogGap::TooMany { most: MOST_RECORDS }.into());
         }
-        let mut records: Vec<Record> = self.records.into_values().collect();
+        let mut placed: Vec<(usize, Record)> = self.records.into_values().collect();
+        placed.sort_by_key(|(place, _)| *place);
+        let mut records: Vec<Record> = placed.into_iter().map(|(_, record)| record).collect();
         records.retain(|record| !self.unchanged.contains(&record.attempt));
-        for record in &mut records {
-            record.first_packs.sort_by_key(|check| (check.instant, check.when));
-        }
-        Log { records, gaps: self.gaps }
+        Log { records, gaps }
     }
 }

@@ -41,6 +41,8 @@ pub enum Kind {
     Change,
     Approval,
     Withdrawal,
+    /// A change to the library, the fonts, the users or the database.
+    Records,
 }
 
 impl Kind {
@@ -54,6 +56,7 @@ impl Kind {
             Self::Change => text!("printer change"),
             Self::Approval => text!("approval"),
             Self::Withdrawal => text!("approval withdrawn"),
+            Self::Records => text!("records changed"),
         };
         words.into()
     }
@@ -97,7 +100,7 @@ pub struct Record {
     /// this release cannot read.
     pub label: Option<Arc<Label>>,
     pub label_id: Option<String>,
-    /// The name of the stored label that was selected.
+    /// The name of the stored label that was selected, or of what changed in the records.
     pub selected: String,
     /// The printer's profile, which need not be the label's own.
     pub profile: Option<Arc<Profile>>,

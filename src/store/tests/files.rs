@@ -8,10 +8,12 @@ use fastrand::Rng;
 use crate::families::tests::every_family::families;
 use crate::label::batch::{Batch, Moment};
 use crate::message::Message;
+use crate::plant::tests::copy_of_sample;
 use crate::store::recovery::{Draft, Recovery};
-use crate::store::settings::Settings;
 use crate::store::{Home, label_file};
 use crate::testing::generate::wild_label;
+use crate::testing::support::change_printers;
+use crate::testing::support::saved_printers;
 use crate::testing::support::{at, label, place_for};
 
 fn sample(name: &str) -> PathBuf {
@@ -41,7 +43,8 @@ fn a_version_1_label_opens_and_prints() {
 
 #[test]
 fn version_1_settings_open() {
-    let settings = Settings::load(&Home(sample("home-1"))).unwrap();
+    let (home, _folder) = copy_of_sample("home-1");
+    let settings = saved_printers(&home).unwrap();
     assert_eq!(settings.printer("Line 3").unwrap().address.to_string(), "serial:COM3?baud=19200");
 }
 
@@ -112,7 +115,7 @@ fn a_full_disk_is_named() {
 fn damaged_settings_are_not_overwritten() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("settings.ron"), "(version: 99)").unwrap();
-    assert!(Settings::update(&Home(folder.path().into()), |_| {}).is_err());
+    assert!(change_printers(&Home(folder.path().into()), |_| {}).is_err());
     assert_eq!(fs::read_to_string(folder.path().join("settings.ron")).unwrap(), "(version: 99)");
 }
 

@@ -2,10 +2,8 @@
 
 pub mod clock;
 pub mod files;
-pub mod log;
 mod logos;
 pub mod pictures;
-pub mod settings;
 pub mod table;
 mod table_values;
 pub mod version_2;

@@ -3,10 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use crate::label::id::LabelId;
-use crate::store::history::{PrinterHistory, Purpose};
-use crate::store::log::read::Log;
-use crate::store::settings::Settings;
-use crate::store::{Home, label_file};
+use crate::plant::history;
+use crate::plant::tests::copy_of_sample;
+use crate::store::history::Purpose;
+use crate::store::label_file;
+use crate::testing::support::plant;
+use crate::testing::support::read_log;
+use crate::testing::support::saved_printers;
 
 fn sample(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples").join(name)
@@ -22,15 +25,15 @@ fn a_renamed_label_keeps_the_id_of_its_first_name() {
 
 #[test]
 fn a_moved_printer_opens_with_its_id_its_history_and_its_log() {
-    let home = Home(sample("home-2"));
-    let settings = Settings::load(&home).unwrap();
+    let (home, _folder) = copy_of_sample("home-2");
+    let settings = saved_printers(&home).unwrap();
     let printer = settings.printer("Lids").unwrap();
     assert_eq!(printer.id().to_string(), "a8ed207d-c8fe-52b5-8da8-0d744d26f67c");
 
-    let delivery = PrinterHistory::load(&home, &printer.address).unwrap().delivery.unwrap();
+    let delivery = history::load(&plant(&home), &printer.address).unwrap().delivery.unwrap();
     assert_eq!((delivery.label.name.as_str(), delivery.purpose()), ("DMTEST", Purpose::Production));
 
-    let log = Log::read(&home);
+    let log = read_log(&home);
     assert_eq!((log.records.len(), log.gaps.len()), (3, 0));
     assert!(log.records.iter().all(|record| record.printer_id == Some(printer.id())));
 }

@@ -8,6 +8,7 @@ use super::rows::period_row;
 use crate::analysis::Period;
 use crate::analysis::read::{self, Sighting, Stretch};
 use crate::message::{Message, messages, text};
+use crate::plant;
 use crate::store::log::read::Log;
 use crate::ui::state::{AppContext, Dialog, DialogState, Latest, TabAction, Travel};
 use crate::ui::theme::{Tone, font, size};
@@ -80,10 +81,10 @@ impl TraceDialog {
 
     fn search(&mut self, cx: &AppContext) -> Option<Arc<Found>> {
         let (label, profile) = (cx.tab().label().clone(), cx.profile_of(cx.tab()).clone());
-        let (log, home) = (self.log.clone(), cx.home().clone());
+        let (log, plant) = (self.log.clone(), cx.operations.plant.clone());
         let known =
             self.found.get(&cx.tasks, Queue::Trace, (self.typed.clone(), self.period), move |(typed, period)| {
-                let log = log.get_or_init(|| Log::read(&home));
+                let log = log.get_or_init(|| plant::log::read(&plant));
                 Found {
                     by_label: read::by_label(&label, &profile, typed, *period),
                     by_log: read::by_log(log, typed, *period),

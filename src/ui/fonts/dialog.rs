@@ -9,6 +9,8 @@ use super::editor::{FontEditor, SPECIMEN};
 use crate::families;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages, text};
+use crate::operations;
+use crate::plant::PlantError;
 use crate::printer::Model;
 use crate::printer::font_set::{FontSet, PrinterFont};
 use crate::raster::bdf::Imported;
@@ -42,9 +44,9 @@ const SPECIMEN_SIZE: Vec2 = vec2(290.0, 34.0);
 const CHOICE_WIDTH: f32 = 170.0;
 
 pub fn open(cx: &AppContext) {
-    let home = cx.home().clone();
-    // Someone may have put a font into the folder by hand.
-    let changing = cx.tasks.spawn(Queue::Home, move || (Ok(()), fonts::load(&home)));
+    let plant = cx.operations.plant.clone();
+    // A colleague may have changed the fonts.
+    let changing = cx.tasks.spawn(Queue::Home, move || (Ok(()), operations::fonts::load(&plant)));
     cx.open(FontsDialog { changing, ..FontsDialog::default() });
 }
 
@@ -71,7 +73,7 @@ impl Specimens {
 struct FontsDialog {
     specimens: Option<Specimens>,
     /// How a deletion went, and the fonts as they then are.
-    changing: Task<(Result<(), FileError>, FontRegistry)>,
+    changing: Task<(Result<(), PlantError>, FontRegistry)>,
     confirming: Task<String>,
     picking: Task<PathBuf>,
     reading: Task<(String, Result<Imported, FileError>)>,
@@ -116,8 +118,10 @@ impl FontsDialog {
             }
         }
         if let Some(name) = self.confirming.take() {
-            let home = cx.home().clone();
-            self.changing = cx.tasks.spawn(Queue::Home, move || (fonts::remove(&home, &name), fonts::load(&home)));
+            let context = cx.operations.clone();
+            self.changing = cx.tasks.spawn(Queue::Home, move || {
+                (operations::fonts::remove(&context, &name), operations::fonts::load(&context.plant))
+            });
         }
         if let Some(path) = self.picking.take() {
             let stem = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();

@@ -6,11 +6,13 @@ use eframe::egui::{Ui, vec2};
 
 use super::characters;
 use crate::message::{Message, messages, text};
+use crate::operations;
+use crate::plant::PlantError;
 use crate::printer::font_set::PrinterFont;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font::{Cell, Font, Look};
 use crate::raster::font_registry::FontRegistry;
-use crate::store::{FileError, fonts};
+use crate::store::fonts;
 use crate::ui::state::{Action, AppContext, Dialog, DialogState, TabAction, Task};
 use crate::ui::theme::{self, Tone, size};
 use crate::ui::widgets::{self, DotEditor, Icon, Sheet};
@@ -44,7 +46,7 @@ pub struct FontEditor {
     /// The question whether to drop the changes.
     dropping: Task<()>,
     /// The name that it was saved under, and the fonts as they then are.
-    saving: Task<Result<(String, FontRegistry), FileError>>,
+    saving: Task<Result<(String, FontRegistry), PlantError>>,
 }
 
 #[derive(Clone, Copy)]
@@ -104,10 +106,10 @@ impl FontEditor {
     }
 
     fn save(&mut self, cx: &AppContext) {
-        let (home, name, font) = (cx.home().clone(), self.name.trim().to_owned(), self.font(|_| true));
+        let (context, name, font) = (cx.operations.clone(), self.name.trim().to_owned(), self.font(|_| true));
         self.saving = cx.tasks.spawn(Queue::Home, move || {
-            fonts::save(&home, &name, font)?;
-            Ok((name, fonts::load(&home)))
+            operations::fonts::save(&context, &name, &font)?;
+            Ok((name, operations::fonts::load(&context.plant)))
         });
     }
 

@@ -165,7 +165,7 @@ fn check_all(cx: &AppContext) {
 /// Shows what concerns all printers.
 fn notices(ui: &mut Ui, cx: &AppContext, entries: &[Entry]) {
     let mut notices: Vec<(Tone, Message)> = Vec::new();
-    notices.extend(cx.settings.warning().map(|warning| (Tone::Warning, warning)));
+    notices.extend(cx.settings.warning.clone().map(|warning| (Tone::Warning, warning)));
     notices.extend(summer_time(cx).map(|change| (Tone::Warning, change)));
     if !cx.prefs.polling && !entries.is_empty() {
         let words = text!("Live status is off, so only what this computer last sent is known.");

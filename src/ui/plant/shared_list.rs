@@ -6,7 +6,7 @@ use eframe::egui::Ui;
 
 use crate::message::{Message, messages, text};
 use crate::operations::printers::{self, Updated};
-use crate::store::FileError;
+use crate::plant::{PlantError, printer_list};
 use crate::ui::state::{Action, AppContext, Dialog, DialogState, Reply, Task, Wanted};
 use crate::ui::theme::{Tone, size};
 use crate::ui::widgets::{self, Icon};
@@ -25,7 +25,7 @@ const ENDINGS: &[&str] = &["ron"];
 pub struct SharedList {
     asking: Task<Wanted>,
     picking: Task<PathBuf>,
-    sharing: Task<Result<Updated, FileError>>,
+    sharing: Task<Result<Updated, PlantError>>,
 }
 
 impl SharedList {
@@ -41,7 +41,7 @@ impl SharedList {
         }
         if let Some(path) = self.picking.take() {
             let context = cx.operations.clone();
-            self.sharing = cx.tasks.spawn(Queue::Printers, move || printers::share(&context, &path));
+            self.sharing = cx.tasks.spawn(Queue::Printers, move || printers::share(&context, Some(&path)));
         }
         match self.sharing.take() {
             Some(Ok(Updated { notes, .. })) => {
@@ -74,7 +74,9 @@ impl Dialog for SharedListDialog {
             None => return DialogState::Open,
             Some(Choice::Share(wanted)) => self.reply.send(wanted),
             Some(Choice::Unshare) => {
-                cx.change_settings(|settings| (settings.shared_list, settings.out_of_reach) = (None, None))
+                let context = cx.operations.clone();
+                let work = move || (printers::share(&context, None), printer_list::load(&context.plant));
+                cx.send(Action::AwaitSettings(cx.tasks.spawn(Queue::Printers, work)));
             }
             Some(Choice::Close) => {}
         }

@@ -85,9 +85,9 @@ fn rows(ui: &mut Ui, cx: &AppContext, printer: &Printer, model: &Model, tab: Tab
 fn confirmations(ui: &mut Ui, cx: &AppContext, printer: &Printer) {
     widgets::hint(ui, text!("This takes back each \"Do not ask about this again\" for this printer."));
     if widgets::button(text!("Ask me again before each download")).icon(Icon::RotateCcw).clicked(ui) {
-        let (target, home) = (printer.target.clone(), cx.home().clone());
+        let (target, plant) = (printer.target.clone(), cx.operations.plant.clone());
         cx.run_and_report(Queue::Home, text!("It could not be forgotten"), move || {
-            target.update_history(&home, |history| history.always_yes.clear())?;
+            target.update_history(&plant, |history| history.always_yes.clear())?;
             Ok(text!("Each effect of a download to this printer will be asked about again.").into())
         });
     }

@@ -10,8 +10,8 @@ use crate::label::batch::Moment;
 use crate::label::resolve::Unanswered;
 use crate::message::{Message, messages, text};
 use crate::operations::{DownloadRequest, first_pack};
+use crate::plant::PlantError;
 use crate::printer::print::Print;
-use crate::store::FileError;
 use crate::store::log::read::Record;
 use crate::store::log::{Actor, OperationId};
 use crate::ui::state::{AppContext, Dialog, DialogState, Task};
@@ -22,7 +22,7 @@ use crate::worker::Queue;
 messages! {
     enum FirstPackDialogWords {
         TakeOne { printer: String, at: DateTime } = "Take a pack from {$printer}. One coded on {$at} reads like this.",
-        NotRecorded { why: FileError } = "The check is not in the log. {$why}",
+        NotRecorded { why: PlantError } = "The check is not in the log. {$why}",
     }
 }
 
@@ -41,7 +41,7 @@ struct FirstPackDialog {
     /// They are typed each time, since the next person at this computer may be another.
     initials: String,
     note: String,
-    recording: Task<(Answer, Result<Option<Message>, FileError>)>,
+    recording: Task<(Answer, Result<Option<Message>, PlantError>)>,
     failure: Option<Message>,
 }
 

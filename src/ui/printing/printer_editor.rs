@@ -8,7 +8,7 @@ use crate::families;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages, text};
 use crate::operations::printers::{self, Updated};
-use crate::store::FileError;
+use crate::plant::PlantError;
 use crate::store::clock::ClockRule;
 use crate::store::settings::{SavedPrinter, Settings};
 use crate::ui::state::{Action, AppContext, Connection, Dialog, DialogState, Tab, TabAction, TabId, Task, Way};
@@ -65,7 +65,7 @@ struct PrinterEditor {
     unpolled: bool,
     form: ConnectionForm,
     /// The dialog stays until the list is written, so that a failure loses no typing and redirects no tab.
-    saving: Task<Result<Updated, FileError>>,
+    saving: Task<Result<Updated, PlantError>>,
     failure: Option<Message>,
 }
 

@@ -12,10 +12,10 @@ use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
 use crate::label::pack::Colours;
 use crate::message::{Message, Text, messages, text};
+use crate::plant::{Plant, log};
 use crate::raster::font_registry::FontRegistry;
-use crate::store::log::read::Log;
 use crate::store::products::Catalogue;
-use crate::store::{FileError, Home, label_file};
+use crate::store::{FileError, label_file};
 use crate::ui::state::{AppContext, Dialog, DialogState, Latest, Same, Task, Wanted};
 use crate::ui::theme::{Tone, palette, size, stock};
 use crate::ui::widgets::{self, Icon, Lens, Sheet};
@@ -75,17 +75,17 @@ pub fn open_with(cx: &AppContext, first: Option<Version>) {
         let title = CompareDialogWords::Open { title: other.title() }.into();
         open.push(Version { title, label: other.label().clone(), rows: None });
     }
-    let (home, label) = (cx.home().clone(), tab.label().clone());
+    let (plant, label) = (cx.operations.plant.clone(), tab.label().clone());
     let file = tab.path().filter(|_| tab.is_unsaved()).map(PathBuf::from);
     cx.open(CompareDialog {
         offered: first.into_iter().map(Arc::new).collect(),
-        searching: cx.tasks.spawn(Queue::Log, move || [earlier(&home, &label, file.as_deref()), open].concat()),
+        searching: cx.tasks.spawn(Queue::Log, move || [earlier(&plant, &label, file.as_deref()), open].concat()),
         ..CompareDialog::default()
     });
 }
 
-fn earlier(home: &Home, label: &Label, file: Option<&Path>) -> Vec<Version> {
-    let log = Log::read(home);
+fn earlier(plant: &Plant, label: &Label, file: Option<&Path>) -> Vec<Version> {
+    let log = log::read(plant);
     let mut found = Vec::from_iter(Version::approved(&log, label).ok());
     found.extend(file.and_then(|path| from_file(path, text!("As it is saved").into()).ok()));
     let mut sent: Vec<Version> = Vec::new();

@@ -9,9 +9,10 @@ use jiff::civil::Date;
 use super::detail::Detail;
 use super::{list, share};
 use crate::message::{Message, Text, messages, text};
+use crate::plant::{log, log_folder};
+use crate::store::log::OperationId;
 use crate::store::log::export::{self, Search};
 use crate::store::log::read::{Log, Record};
-use crate::store::log::{OperationId, shared};
 use crate::ui::state::{AppContext, Command, Latest, Same, Screen, Wanted};
 use crate::ui::theme::{Tone, size};
 use crate::ui::widgets::{self, Icon};
@@ -81,12 +82,12 @@ impl RecordsScreen {
         if cx.screen != Screen::Records {
             return;
         }
-        let home = cx.home().clone();
+        let plant = cx.operations.plant.clone();
         let read = self.read.get(&cx.tasks, Queue::Log, self.reading, move |_| {
-            if let Err(error) = shared::catch_up(&home) {
-                tracing::warn!(%error, "the shared log is behind");
+            if let Some(note) = log::share(&plant) {
+                tracing::warn!(?note, "the shared log is behind");
             }
-            Read { log: Log::read(&home), shared_folder: shared::folder(&home).ok().flatten() }
+            Read { log: log::read(&plant), shared_folder: log_folder::folder(plant.home()).ok().flatten() }
         });
         let Some(read) = read else { return };
         let key = (Same(read.value), self.search.clone());

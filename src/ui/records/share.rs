@@ -5,8 +5,7 @@ use std::path::{Path, PathBuf};
 use eframe::egui::Ui;
 
 use crate::message::{Message, messages, text};
-use crate::store::FileError;
-use crate::store::log::shared;
+use crate::plant::{PlantError, log_folder};
 use crate::ui::state::{AppContext, Dialog, DialogState, Task};
 use crate::ui::theme::{Tone, size};
 use crate::ui::widgets;
@@ -14,7 +13,7 @@ use crate::worker::Queue;
 
 messages! {
     enum ShareDialogWords {
-        NotMoved { why: FileError } = "The log stays where it was. {$why}",
+        NotMoved { why: PlantError } = "The log stays where it was. {$why}",
     }
 }
 
@@ -29,7 +28,7 @@ enum Answer {
 
 struct ShareDialog {
     typed: String,
-    moving: Task<Result<(), FileError>>,
+    moving: Task<Result<(), PlantError>>,
     failure: Option<ShareDialogWords>,
 }
 
@@ -53,8 +52,8 @@ impl Dialog for ShareDialog {
             // Windows copies a path with quotation marks round it.
             Some(Answer::Share) => Some(PathBuf::from(self.typed.trim().trim_matches('"'))),
         };
-        let home = cx.home().clone();
-        self.moving = cx.tasks.spawn(Queue::Log, move || shared::set_folder(&home, folder.as_deref()));
+        let plant = cx.operations.plant.clone();
+        self.moving = cx.tasks.spawn(Queue::Log, move || log_folder::set_folder(&plant, folder.as_deref()));
         DialogState::Open
     }
 }

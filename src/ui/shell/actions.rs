@@ -9,8 +9,9 @@ use crate::label::problem::Fix;
 use crate::label::profile::Profile;
 use crate::message::{Message, text};
 use crate::operations::clock;
+use crate::plant::printer_list;
 use crate::raster::font_registry::FontRegistry;
-use crate::store::settings::{SavedPrinter, Settings};
+use crate::store::settings::SavedPrinter;
 use crate::ui::state::{Action, AppContext, Printer, Screen, TabAction, Way};
 use crate::ui::widgets::{self, invalid};
 use crate::worker::Queue;
@@ -72,9 +73,9 @@ impl App {
             Action::SetClock(printer) => set_clock(cx, &printer),
             Action::LogPolls(is_on) => cx.monitor.logs_polls = is_on,
             Action::ReloadSettings => {
-                let home = cx.home().clone();
+                let plant = cx.operations.plant.clone();
                 // It has a queue of its own, since a shared drive may hang.
-                self.awaited.settings = cx.tasks.spawn(Queue::Printers, move || Settings::load(&home));
+                self.awaited.settings = cx.tasks.spawn(Queue::Printers, move || printer_list::load(&plant));
             }
             Action::AwaitSettings(change) => self.awaited.settings_changes.push(change),
             Action::UseFonts(fonts) => use_fonts(cx, fonts),

@@ -12,9 +12,10 @@ use super::menus::MenuBar;
 use super::news::News;
 use crate::message::{Message, Text};
 use crate::operations;
+use crate::operations::fonts;
+use crate::plant::PlantError;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::settings::Settings;
-use crate::store::{FileError, fonts};
 use crate::ui::design::DesignScreen;
 use crate::ui::plant::PlantScreen;
 use crate::ui::printer::PrinterScreen;
@@ -53,7 +54,7 @@ pub(super) struct Screens {
 /// Background work whose result is the shell's to take.
 #[derive(Default)]
 pub(super) struct Awaited {
-    pub settings: Task<Result<Settings, FileError>>,
+    pub settings: Task<Result<Settings, PlantError>>,
     pub settings_changes: Vec<SettingsChange>,
     pub fonts: Task<FontRegistry>,
     pub reports: Vec<(Text, Task<Result<Message, Message>>)>,
@@ -85,10 +86,10 @@ impl App {
         if let Some(note) = note {
             cx.tell(note);
         }
-        let home = cx.home().clone();
+        let plant = cx.operations.plant.clone();
         Self {
             documents: Documents::reopening(&cx, path),
-            awaited: Awaited { fonts: cx.tasks.spawn(Queue::Home, move || fonts::load(&home)), ..Awaited::default() },
+            awaited: Awaited { fonts: cx.tasks.spawn(Queue::Home, move || fonts::load(&plant)), ..Awaited::default() },
             keeper: Keeper::new(&cx),
             screens: Screens::default(),
             dialogs: Vec::new(),

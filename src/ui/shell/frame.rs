@@ -200,9 +200,7 @@ impl App {
         }
         if ctx.input(|input| input.events.contains(&Event::WindowFocused(true))) {
             self.documents.look_for_changes(&self.cx);
-            if self.cx.settings.shared_list.is_some() {
-                self.cx.send(Action::ReloadSettings);
-            }
+            self.cx.send(Action::ReloadSettings);
         }
         let size = self.window_size();
         self.cx.prefs.maximised = view.maximized == Some(true);

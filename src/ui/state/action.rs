@@ -21,8 +21,8 @@ use crate::label::products::{Product, Products};
 use crate::label::profile::Profile;
 use crate::message::{Message, Text};
 use crate::operations::printers::Updated;
+use crate::plant::PlantError;
 use crate::raster::font_registry::FontRegistry;
-use crate::store::FileError;
 use crate::store::label_file::Stamp;
 use crate::store::settings::{SavedPrinter, Settings};
 
@@ -30,7 +30,7 @@ use crate::store::settings::{SavedPrinter, Settings};
 pub type Writer = Box<dyn FnOnce(&Path) -> Result<(), Message> + Send>;
 
 /// What came of a change to the settings, and the settings as they are after it.
-pub type SettingsChange = Task<(Result<Updated, FileError>, Result<Settings, FileError>)>;
+pub type SettingsChange = Task<(Result<Updated, PlantError>, Result<Settings, PlantError>)>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PrinterPage {

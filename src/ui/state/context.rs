@@ -18,6 +18,7 @@ use crate::editor::{Edit, Selection};
 use crate::label::Label;
 use crate::message::{Message, Text};
 use crate::operations::{self, printers};
+use crate::plant::printer_list;
 use crate::store::clock::ClockRule;
 use crate::store::settings::Settings;
 use crate::store::{Home, templates};
@@ -147,7 +148,7 @@ impl AppContext {
     /// Changes the saved printers on disk, and logs the change. The shell reports a failure.
     pub fn change_settings(&self, change: impl FnOnce(&mut Settings) + Send + 'static) {
         let context = self.operations.clone();
-        let work = move || (printers::update(&context, change), Settings::load(&context.home));
+        let work = move || (printers::update(&context, change), printer_list::load(&context.plant));
         self.send(Action::AwaitSettings(self.tasks.spawn(Queue::Printers, work)));
     }
 

@@ -10,9 +10,9 @@ use super::tasks::Task;
 use crate::link::wire::JobControl;
 use crate::message::{Message, messages, text};
 use crate::operations::queries::{LoadedLabel, PrinterSnapshot};
+use crate::plant::PlantError;
 use crate::printer::outcome::Outcome;
 use crate::printer::status::{INK, State, Status};
-use crate::store::FileError;
 use crate::ui::theme::Tone;
 use crate::ui::widgets::Sheet;
 
@@ -32,7 +32,7 @@ pub struct Watched {
     pub snapshot: Option<PrinterSnapshot>,
     /// For a printer that is not asked: what this computer last sent it, and when that was looked up.
     pub(super) recalled: Option<(DateTime, Option<LoadedLabel>)>,
-    pub(super) recall: Task<Result<Option<LoadedLabel>, FileError>>,
+    pub(super) recall: Task<Result<Option<LoadedLabel>, PlantError>>,
     pub(super) poll: Task<PrinterSnapshot>,
     pub(super) poll_control: JobControl,
     pub(super) due: Duration,

@@ -7,9 +7,10 @@ use eframe::egui::{Key, Modifiers};
 use super::Window;
 use crate::label::batch::Batch;
 use crate::store::approval::ApprovalStatus;
-use crate::store::log::{self, Actor, Entry, Event, LoggedPrinter, OperationId, OperationKind};
+use crate::store::log::{Actor, Entry, Event, LoggedPrinter, OperationId, OperationKind};
 use crate::store::printer_id::PrinterId;
 use crate::store::{Home, label_file};
+use crate::testing::support::plant;
 use crate::testing::support::{label, noon, stopped};
 
 #[test]
@@ -57,7 +58,7 @@ fn a_code_is_traced_by_the_label_and_by_the_log() {
     );
     let started = Event::started(&label, &label.profile, &batch, "", noon(), ApprovalStatus::Never);
     let entry = Entry { printer: Some(printer), ..Entry::new(&id, OperationKind::Download, &actor, &now, started) };
-    log::append(&Home(window.folder.path().into()), &entry).unwrap();
+    crate::plant::log::append(&plant(&Home(window.folder.path().into())), &entry).unwrap();
     window.choose("Check", "Trace a code").fill("On the pack", "l7074");
     window.assert_shows("Line 3, with TEST as downloaded on 2027-03-15 12:00");
     window.fill("On the pack", "L6365").click("Thu 2026-12-31, all day");

@@ -9,10 +9,12 @@ use super::plant::port_of;
 use crate::label::Label;
 use crate::label::id::LabelId;
 use crate::operations::tests::plant::serve;
-use crate::store::log::read::Log;
-use crate::store::settings::{SavedPrinter, Settings};
+use crate::store::settings::SavedPrinter;
 use crate::store::{Home, label_file};
+use crate::testing::support::change_printers;
 use crate::testing::support::label;
+use crate::testing::support::read_log;
+use crate::testing::support::saved_printers;
 use crate::ui::state::Way;
 use crate::worker::Queue;
 
@@ -52,14 +54,14 @@ fn a_typed_address_reaches_the_saved_printer_with_its_rules() {
     let port = port_of(&printer);
     let folder = tempfile::tempdir().unwrap();
     let home = Home(folder.path().into());
-    Settings::update(&home, |settings| settings.save_printer(printer.clone())).unwrap();
+    change_printers(&home, |settings| settings.save_printer(printer.clone())).unwrap();
     let mut window = Window::start(folder.into(), None);
     type_address(&mut window, &port);
     window.click("Download").assert_shows("Verified");
-    assert_eq!(Log::read(&home).records[0].printer_id, Some(printer.id()));
+    assert_eq!(read_log(&home).records[0].printer_id, Some(printer.id()));
 
     let before = simulator.pass_product().unwrap().text();
-    Settings::update(&home, |settings| settings.set_approved_only("Lids", true)).unwrap();
+    change_printers(&home, |settings| settings.set_approved_only("Lids", true)).unwrap();
     window.fill("Shelf life", "99").click("Download").assert_shows("approved");
     assert_eq!(simulator.pass_product().unwrap().text(), before);
 }
@@ -70,7 +72,7 @@ fn a_typed_address_is_saved_and_its_tab_then_goes_there() {
     let mut window = Window::with(&label("ax350i", &["A"]));
     type_address(&mut window, &port_of(&printer));
     window.click("Save this printer…").fill("Name", "Lids").click("Save printer");
-    let saved = Settings::load(&Home(window.folder.path().into())).unwrap().printers;
+    let saved = saved_printers(&Home(window.folder.path().into())).unwrap().printers;
     assert_eq!((&*saved[0].name, &saved[0].address), ("Lids", &printer.address));
     assert_eq!(window.harness.state().cx.tab().destination.way, Way::Saved("Lids".to_owned()));
     window.click("Download");

@@ -12,6 +12,8 @@ use crate::printer::fault_injection::FaultInjection;
 use crate::store::clock::ClockRule;
 use crate::store::settings::{SavedPrinter, Settings};
 use crate::store::{Home, label_file};
+use crate::testing::support::change_printers;
+use crate::testing::support::saved_printers;
 use crate::testing::support::{at, context_at, ended, label, order};
 
 const MORE: &str = "More for the plant";
@@ -19,7 +21,7 @@ const MORE: &str = "More for the plant";
 /// A window with these printers saved, and a label that remembers `to`.
 pub(super) fn plant(printers: &[SavedPrinter], to: &[&str]) -> Window {
     let folder = tempfile::tempdir().unwrap();
-    Settings::update(&Home(folder.path().into()), |settings| settings.printers = printers.to_vec()).unwrap();
+    change_printers(&Home(folder.path().into()), |settings| settings.printers = printers.to_vec()).unwrap();
     let (path, printers) = (folder.path().join("label.ron"), to.iter().map(|name| name.to_string()).collect());
     label_file::save(&path, &Label { printers, ..label("ax350i", &["USE BY {date+1d:DD}"]) }).unwrap();
     Window::start(Arc::new(folder), Some(path))
@@ -30,7 +32,7 @@ pub(super) fn port_of(printer: &SavedPrinter) -> String {
 }
 
 fn saved(window: &Window) -> Settings {
-    Settings::load(&Home(window.folder.path().into())).unwrap()
+    saved_printers(&Home(window.folder.path().into())).unwrap()
 }
 
 #[test]

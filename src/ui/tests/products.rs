@@ -8,9 +8,9 @@ use eframe::egui::{Event, Key, Modifiers};
 use super::Window;
 use crate::label::Label;
 use crate::printer::simulator::Simulator;
-use crate::store::settings::Settings;
 use crate::store::{Home, label_file};
 use crate::testing::records::{PRODUCTS, catalogue, dairy, line, saved};
+use crate::testing::support::change_printers;
 
 /// The dairy's label with this table, aimed at the saved printer "Line 3".
 fn dairy_with(table: &str) -> (Window, Simulator) {
@@ -18,7 +18,7 @@ fn dairy_with(table: &str) -> (Window, Simulator) {
     let file = folder.path().join("label.ron");
     let products = Some(catalogue(folder.path(), table, &dairy()).unwrap().tie(Some(&file)));
     label_file::save(&file, &Label { products, printers: vec!["Line 3".to_owned()], ..dairy() }).unwrap();
-    Settings::update(&Home(folder.path().into()), |all| all.save_printer(saved("Line 3", &address, &dairy()))).unwrap();
+    change_printers(&Home(folder.path().into()), |all| all.save_printer(saved("Line 3", &address, &dairy()))).unwrap();
     (Window::start(Arc::new(folder), Some(file)), printer)
 }
 

@@ -8,9 +8,9 @@ use eframe::egui::{Key, Modifiers};
 use super::Window;
 use crate::label::Label;
 use crate::printer::simulator::Simulator;
-use crate::store::settings::Settings;
 use crate::store::{Home, label_file};
 use crate::testing::records::{PRODUCTS, catalogue, dairy, line, saved};
+use crate::testing::support::change_printers;
 use crate::testing::support::label;
 
 /// With the label open and the saved printer "Line 3" chosen. The dairy's label gets its table.
@@ -19,7 +19,7 @@ fn plant(mut label: Label) -> (Window, Simulator) {
     let file = folder.path().join("label.ron");
     label.products = catalogue(folder.path(), PRODUCTS, &label).ok().map(|all| all.tie(Some(&file)));
     label_file::save(&file, &label).unwrap();
-    Settings::update(&Home(folder.path().into()), |all| all.save_printer(saved("Line 3", &address, &label))).unwrap();
+    change_printers(&Home(folder.path().into()), |all| all.save_printer(saved("Line 3", &address, &label))).unwrap();
     let mut window = Window::start(Arc::new(folder), Some(file));
     window.click("Choose the printer").choose("Send to", "Line 3");
     (window, printer)

@@ -13,7 +13,7 @@ use crate::operations::tests::plant::serve;
 use crate::printer::fault_injection::FaultInjection;
 use crate::printer::heads::CaseCoder;
 use crate::store::Home;
-use crate::store::settings::Settings;
+use crate::testing::support::saved_printers;
 use crate::testing::support::{context, ended, label, order, practice};
 
 /// Opens a page of the front tab's printer.
@@ -95,7 +95,7 @@ fn the_pages_follow_a_saved_printer_and_its_heads_are_saved() {
             window.click(name);
         }
         window.click("Use these heads");
-        let profile = Settings::load(&Home(window.folder.path().into())).unwrap().printers.remove(0).profile;
+        let profile = saved_printers(&Home(window.folder.path().into())).unwrap().printers.remove(0).profile;
         let heads = CaseCoder::of(&profile).heads;
         (heads.chain.len(), heads.lines.len())
     };
@@ -111,7 +111,7 @@ fn the_virtual_printers_profile_changes_no_saved_printer() {
     let mut window = plant(std::slice::from_ref(&printer), &["A"]);
     page(&mut window, "Profile").choose("Printer to show", "Virtual printer").choose("Model", "Videojet 1880");
     window.assert_shows("Videojet 1880");
-    assert_eq!(Settings::load(&Home(window.folder.path().into())).unwrap().printers, [printer]);
+    assert_eq!(saved_printers(&Home(window.folder.path().into())).unwrap().printers, [printer]);
 }
 
 #[test]

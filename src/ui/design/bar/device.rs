@@ -106,7 +106,7 @@ impl DevicePanel {
                 printer_editor::save_typed(cx, tab);
             }
         }
-        if let Some(warning) = cx.settings.warning() {
+        if let Some(warning) = cx.settings.warning.clone() {
             widgets::notice(ui, Tone::Warning, warning);
         }
         if connection != tab.destination {

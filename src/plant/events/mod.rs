@@ -1,0 +1,5 @@
+//! The events: who did what, where and when. They are only ever added.
+
+mod table;
+
+pub use table::{Arrival, NewEvent, Origin, for_each_own_after, insert, last_position, number_of, read_all, verify};

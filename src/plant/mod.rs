@@ -1,0 +1,32 @@
+//! The plant's records and their database: SQLite on one computer, or PostgreSQL for several.
+//!
+//! A file that is named after a table holds its queries. They take a [`Connection`] to read or a [`Transaction`] to
+//! write, which [`Plant`] lends. `docs/database.md` describes the whole.
+
+pub mod database;
+mod error;
+pub mod events;
+pub mod fonts;
+mod gate;
+mod handle;
+mod histories;
+pub mod history;
+mod import;
+mod local;
+pub mod lock;
+pub mod log;
+pub mod log_folder;
+mod outbox;
+mod pool;
+pub mod printer_list;
+pub mod printers;
+mod schema;
+pub mod settings;
+mod snapshot;
+pub mod station;
+#[cfg(test)]
+pub mod tests;
+
+pub use database::{Connection, Transaction};
+pub use error::PlantError;
+pub use handle::{Offline, Plant};
