@@ -5,6 +5,7 @@
 
 use crate::label::checks::ShelfLife;
 use crate::label::checks::copies::Mismatch;
+use crate::label::checks::fixed_dates::FixedDate;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::part::Part;
 use crate::label::date::{Amount, Avoid, DateRule, DayChange, Direction, MonthEnd, Offset, Round, Step, Unit, Weekday};
@@ -68,6 +69,10 @@ impl About {
         Self(format!("{} to {}", allowed.least_days, count(allowed.most_days.into(), Unit::Days)))
     }
 
+    pub fn fixed_date(date: &FixedDate) -> Self {
+        Self(date.typed.clone())
+    }
+
     /// This is for a value in the text that is not the one in the code.
     pub fn copy(mismatch: &Mismatch) -> Self {
         Self(mismatch.about.clone())
@@ -85,7 +90,10 @@ impl About {
 }
 
 fn rule(rule: &DateRule) -> String {
-    let mut text = "the production date".to_owned();
+    let mut text = match &rule.from {
+        Some(prompt) => format!("the date given as {prompt:?}"),
+        None => "the production date".to_owned(),
+    };
     if !rule.offset.is_empty() {
         let amounts = rule.offset.iter().map(|Step(amount, unit)| match amount {
             Amount::Fixed(amount) => count(*amount, *unit),

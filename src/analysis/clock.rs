@@ -11,6 +11,7 @@ use crate::label::batch_dates::{make_all_batch, make_time_live};
 use crate::label::checks::{MisleadingDate, Trap, is_frozen};
 use crate::label::date::reckon::{Reckoning, add_minutes};
 use crate::label::date::{DayChange, MonthEnd};
+use crate::label::date_prompts;
 use crate::label::field::Content;
 use crate::label::problem::Fix;
 use crate::label::resolve::CONFIRM_MONTH_END;
@@ -32,7 +33,8 @@ messages! {
             over two dates: a download before {$change} gives its packs {QUOTE($before)}, and one after that gives them \
             {QUOTE($after)}, which the next shift {$shift} gets too.",
         LiveAndBatch { change: TimeOfDay, live: String, batch: String } = "Live and batch dates are mixed: at \
-            {$change} {QUOTE($live)} rolls over, while {QUOTE($batch)} stays until the next download.",
+            {$change} {QUOTE($live)} rolls over, while {QUOTE($batch)} stays until the next download. If {QUOTE($batch)} \
+            counts from another day, such as that of laying, let it count from a date prompt.",
         SummerTimeEnds = "Summer time ends.",
         SummerTimeEndsIn { zone: String } = "Summer time ends in {$zone}.",
         RepeatedHour { from: TimeOfDay } = "If the printer's clock is put back, the hour from {$from} is repeated, and \
@@ -46,6 +48,8 @@ messages! {
 
     enum ClockFindingFix {
         ChangeDayAt { time: TimeOfDay } = "Change the day at {$time}",
+        CountFromPrompt { date: String } = "Let {QUOTE($date)} count from a date prompt",
+        AllBatch = "Make them all batch dates, of one production day",
         BeginDayEarly { time: TimeOfDay } = "Begin the next day at {$time}",
     }
 }
@@ -55,7 +59,8 @@ pub fn check(subject: &Subject, model: &Model, zone: &TimeZone, findings: &mut V
     for shifts in subject.label.shifts.values() {
         // The layout reports shifts that are not valid.
         let Ok(shifts) = shifts.checked() else { continue };
-        findings.extend(subject.dated().filter_map(|date| split_shift(subject, date, &shifts)));
+        let by_production = subject.dated().filter(|date| date.prompt().is_none());
+        findings.extend(by_production.filter_map(|date| split_shift(subject, date, &shifts)));
     }
     let of_whole_label =
         [live_and_batch(subject), frozen_time(subject), repeated_hour(subject, zone), clock_ends(subject, model)];
@@ -131,7 +136,7 @@ fn split_shift(subject: &Subject, date: &ShownDate, shifts: &Shifts) -> Option<F
 /// A date that counts in hours is left alone, because a day change would move its deadline by a whole day.
 fn change_day(title: ClockFindingFix, day_change: DayChange) -> Fix {
     Fix::new(title, move |label| {
-        for rule in label.dates.values_mut().filter(|rule| !rule.counts_hours()) {
+        for rule in label.dates.values_mut().filter(|rule| !rule.counts_hours() && rule.from.is_none()) {
             rule.day_change = day_change;
         }
     })
@@ -147,9 +152,10 @@ fn frozen_time(subject: &Subject) -> Option<Finding> {
     Some(Finding::new(Trap::FrozenTime, About::time_of_day(), date.id, subject.start(), text).offer(fix))
 }
 
-/// Finds the first moment at which a live date moves on while a batch date beside it stays.
+/// Finds the first moment at which a live date moves on while a batch date beside it stays. A date that counts
+/// from a date prompt is meant to stay.
 fn live_and_batch(subject: &Subject) -> Option<Finding> {
-    let batch = subject.dated().find(|date| !date.is_live())?;
+    let batch = subject.dated().find(|date| !date.is_live() && date.prompt().is_none())?;
     let live_dates = subject.dated().filter(|date| date.is_live());
     let changes = live_dates.filter_map(|live| Some((first_change(live, subject.moments().skip(1))?, live)));
     let (at, live) = changes.min_by_key(|(at, _)| *at)?;
@@ -159,8 +165,12 @@ fn live_and_batch(subject: &Subject) -> Option<Finding> {
         batch: batch.name.to_owned(),
     };
     let finding = Finding::new(Trap::LiveAndBatch, About::live_and_batch(live.name, batch.name), batch.id, at, text);
-    let fix = subject.can_be_all_batch().then(|| Fix::new(text!("Make them all batch dates"), make_all_batch));
-    Some(finding.offer(fix))
+    let fix = subject.can_be_all_batch().then(|| Fix::new(ClockFindingFix::AllBatch, make_all_batch));
+    let name = batch.name.to_owned();
+    let ask = Fix::new(ClockFindingFix::CountFromPrompt { date: name.clone() }, move |label| {
+        date_prompts::count_from_new(label, &name)
+    });
+    Some(finding.offer(ask).offer(fix))
 }
 
 /// Finds the first end of summer time, if the label prints the hour that is then repeated.

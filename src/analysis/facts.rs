@@ -227,6 +227,9 @@ impl Facts {
         let or_none = |value: Message| if value.is_empty() { NONE.into() } else { value };
         let length = |length: Option<u16>| length.map_or(NONE.into(), Message::verbatim);
         self.add(text!("asked as"), Message::verbatim(prompt.title(name)));
+        if let Some(range) = prompt.days_ago {
+            return self.add(text!("allowed days"), range.words());
+        }
         self.add(text!("default value"), or_none(Message::verbatim(&prompt.default)));
         self.add(text!("shortest value"), length(prompt.shortest));
         self.add(text!("longest value"), length(prompt.longest));

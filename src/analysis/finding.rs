@@ -6,6 +6,7 @@ use super::about::About;
 use crate::label::Label;
 use crate::label::batch::Moment;
 use crate::label::checks::copies::CopyDiffers;
+use crate::label::checks::fixed_dates::FixedDateWarning;
 use crate::label::checks::{Accepted, MisleadingDate, Trap};
 use crate::label::field::FieldId;
 use crate::label::problem::{Fix, Problem, Severity};
@@ -94,7 +95,7 @@ impl Finding {
 
 /// Whether the calendar check reports the same thing as this problem of a layout, and also says when it happens.
 pub fn supersedes(problem: &Problem) -> bool {
-    if problem.text.kind::<CopyDiffers>().is_some() {
+    if problem.text.kind::<CopyDiffers>().is_some() || problem.text.kind::<FixedDateWarning>().is_some() {
         return true;
     }
     let confirm = Message::from(CONFIRM_MONTH_END);

@@ -54,7 +54,7 @@ fn shelf_life(subject: &Subject) -> Option<Finding> {
     for at in subject.moments() {
         let date = subject.latest(at)?;
         let way = date.reckoning.at(at);
-        if let Some(why) = allowed.refusal(way.production, way.printed.date()) {
+        if let Some(why) = allowed.refusal(way) {
             return Some(Finding::new(Trap::ShelfLife, About::shelf_life(allowed), date.id, at, why));
         }
     }

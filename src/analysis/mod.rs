@@ -7,6 +7,7 @@ mod clock;
 pub mod convert;
 mod facts;
 mod finding;
+mod given_dates;
 mod groups;
 mod limits;
 mod lots;

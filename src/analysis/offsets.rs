@@ -58,13 +58,15 @@ fn months_first(subject: &Subject, date: &ShownDate) -> Option<Finding> {
     let steps = subject.steps(rule);
     // A year and six months are one span, and not two that each meet a month's end.
     let runs = steps.chunk_by(|one, other| one.1.is_months() == other.1.is_months());
-    let plain = |offset| Reckoning { rule: DateRule::default(), offset, ..date.reckoning };
+    let plain = |offset| Reckoning { rule: DateRule::default(), offset, start: None, ..date.reckoning };
     let runs: Vec<Reckoning> = runs.map(|run| Offset::of(run).map(plain)).collect::<Option<_>>()?;
     let first_day = -i32::from(rule.first_day_counts);
-    let as_printed = Reckoning { offset: Offset::of(&steps)?.plus(first_day, Unit::Days)?, ..date.reckoning.clone() };
+    let as_printed =
+        Reckoning { offset: Offset::of(&steps)?.plus(first_day, Unit::Days)?, start: None, ..date.reckoning.clone() };
     let last_steps = Reckoning {
         rule: DateRule { day_change: DayChange::Midnight, ..rule.clone() },
         offset: Offset { days: first_day, ..Offset::default() },
+        start: None,
         ..date.reckoning
     };
     let (at, printed, in_order) = subject.moments().find_map(|at| {
@@ -94,7 +96,7 @@ fn months_first(subject: &Subject, date: &ShownDate) -> Option<Finding> {
 /// Finds the first pack whose shelf life in hours spans a change of the clocks. One that lasts too long is preferred.
 fn across_summer_time(subject: &Subject, date: &ShownDate, zone: &TimeZone) -> Option<Finding> {
     let rule = &date.reckoning.rule;
-    if !rule.counts_hours() || !date.format.shows_time() {
+    if !rule.counts_hours() || !date.format.shows_time() || rule.from.is_some() {
         return None;
     }
     let offset = Offset::of(&subject.steps(rule)).filter(|offset| offset.months == 0)?;

@@ -5,6 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use jiff::civil::{Date, DateTime};
 
+use super::given_dates::{self, GivenDays};
 use super::pattern::{Atom, Pattern};
 use super::period::Period;
 use super::subject::{HOUR_OF_WEEK, changes_at};
@@ -12,12 +13,13 @@ use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::date::DateKind;
 use crate::label::date::part::Part;
-use crate::label::date::reckon::add_minutes;
+use crate::label::date::reckon::{Reckoning, Start, add_minutes};
+use crate::label::date_prompts::{self, DatePrompt};
 use crate::label::field::Content;
 use crate::label::profile::Profile;
 use crate::label::text::scanned;
 use crate::label::units::{MINUTES_A_DAY, TimeOfDay};
-use crate::message::{Message, list_or, messages, text};
+use crate::message::{Message, list_and, list_or, messages, text};
 use crate::store::log::read::{Kind, Log, Record};
 
 messages! {
@@ -45,7 +47,8 @@ messages! {
         WholeDays { day: Message, last_day: Message } = "{$day} to {$last_day}",
         AcrossDays { day: Message, from: TimeOfDay, last_day: Message, to: TimeOfDay } =
             "{$day}, {$from} to {$last_day}, {$to}",
-        InShifts { when: Message, shifts: Message } = "{$when}, shift {$shifts}",
+        WithDates { when: Message, given: Message } = "{$when}, with {$given}",
+        InShifts {  when: Message, shifts: Message } = "{$when}, shift {$shifts}",
     }
 
     enum SightingWords {
@@ -72,6 +75,8 @@ pub struct Stretch {
     pub first: DateTime,
     pub last: DateTime,
     pub shifts: Vec<String>,
+    /// The values of the date prompts that print it, each like `laid 2027-03-01`.
+    pub given: Vec<Message>,
 }
 
 impl Stretch {
@@ -88,10 +93,14 @@ impl Stretch {
             (false, true) => StretchWords::WholeDays { day, last_day },
             (false, false) => StretchWords::AcrossDays { day, from, last_day, to },
         };
-        if self.shifts.is_empty() {
-            return when.into();
+        let mut words = when;
+        if !self.shifts.is_empty() {
+            words = StretchWords::InShifts { when: words.into(), shifts: list_or(self.shifts.iter().cloned()) };
         }
-        StretchWords::InShifts { when: when.into(), shifts: list_or(self.shifts.iter().cloned()) }.into()
+        if !self.given.is_empty() {
+            words = StretchWords::WithDates { when: words.into(), given: list_and(self.given.iter().cloned()) };
+        }
+        words.into()
     }
 }
 
@@ -102,7 +111,8 @@ fn day_words(date: Date) -> Message {
 /// Finds when `label` prints `typed`, latest first. `typed` is the whole code or a run of it, in any letter case and
 /// spacing.
 pub fn by_label(label: &Label, profile: &Profile, typed: &str, period: Period) -> Result<Vec<Stretch>, Message> {
-    let batch = Batch::starting(period.from.into());
+    // The search tries each day in the place of these samples.
+    let batch = date_prompts::with_samples(label, Batch::starting(period.from.into()));
     let search = Search { pattern: Pattern { label, profile, batch: &batch }, as_sent: false };
     Ok(search.run(typed, period.from.into(), period.to.at(23, 59, 0, 0))?)
 }
@@ -321,7 +331,13 @@ impl Search<'_> {
         let best_rank = found.iter().map(|(rank, _)| *rank).max().ok_or(TraceError::TellsNoTime)?;
         let best = found.iter().filter(|(rank, _)| *rank == best_rank).take(MOST_READINGS);
         let from = add_minutes(from.date().into(), TimeOfDay::of(from.time()).minutes());
-        let mut spans: Vec<[DateTime; 2]> = best.flat_map(|(_, reading)| self.spans(reading, from, to)).collect();
+        let mut spans = Vec::new();
+        let mut given_days = Vec::new();
+        for (_, reading) in best {
+            let given = self.given_days(reading, Period { from: from.date(), to: to.date() });
+            spans.extend(self.spans(reading, &given, from, to));
+            given_days.extend(given);
+        }
         spans.sort();
         let mut joined: Vec<[DateTime; 2]> = Vec::new();
         for [first, last] in spans {
@@ -330,8 +346,53 @@ impl Search<'_> {
                 _ => joined.push([first, last]),
             }
         }
-        let stretch = |[first, last]: [DateTime; 2]| Stretch { first, last, shifts: self.shifts(first, last) };
+        let stretch = |[first, last]: [DateTime; 2]| Stretch {
+            first,
+            last,
+            shifts: self.shifts(first, last),
+            given: self.given(&given_days, first.date(), last.date()),
+        };
         Ok(joined.into_iter().rev().map(stretch).collect())
+    }
+
+    /// Returns the date prompt that a slot counts from, unless its value is known from the download.
+    fn open_prompt<'a>(&self, slot: &'a Slot) -> Option<&'a str> {
+        let Atom::Date(Some(reckoning), ..) = &slot.atom else { return None };
+        reckoning.rule.from.as_deref().filter(|_| !self.as_sent)
+    }
+
+    /// Finds the values that each date prompt in a reading can have had.
+    fn given_days(&self, reading: &Reading, period: Period) -> Vec<GivenDays> {
+        let mut found = Vec::new();
+        for prompt in date_prompts::of(self.pattern.label) {
+            let own: Vec<_> = reading.iter().filter(|(slot, _)| self.open_prompt(slot) == Some(prompt.name)).collect();
+            let prints_it = |day: Date| {
+                own.iter().all(|(slot, typed)| {
+                    let Atom::Date(Some(reckoning), format, token) = &slot.atom else { return true };
+                    let way = Reckoning { start: Some(Start::Given(day)), ..reckoning.clone() }.at(day.into());
+                    fits(typed, &plain(&format.write_token(token, way.printed).unwrap_or_default()))
+                })
+            };
+            if !own.is_empty() {
+                found.push(GivenDays::find(&prompt, period, prints_it));
+            }
+        }
+        found
+    }
+
+    /// Names the values of the date prompts on a pack that was made from `first` to `last`.
+    fn given(&self, found: &[GivenDays], first: Date, last: Date) -> Vec<Message> {
+        if self.as_sent {
+            let named = |prompt: DatePrompt| Some(given_dates::words(&prompt, prompt.given(self.pattern.batch)?));
+            return date_prompts::of(self.pattern.label).into_iter().filter_map(named).collect();
+        }
+        let mut given = Vec::new();
+        for words in found.iter().filter_map(|days| days.words(first, last)) {
+            if !given.contains(&words) {
+                given.push(words);
+            }
+        }
+        given
     }
 
     /// Whether the slot prints these characters at that moment.
@@ -352,11 +413,11 @@ impl Search<'_> {
     /// Returns the first and last minute of each run in which the reading is printed.
     ///
     /// The minutes that fit are the same on every day, so each day is tried only where one of them or a date begins.
-    fn spans(&self, reading: &Reading, from: DateTime, to: DateTime) -> Vec<[DateTime; 2]> {
+    fn spans(&self, reading: &Reading, given: &[GivenDays], from: DateTime, to: DateTime) -> Vec<[DateTime; 2]> {
         let mut daily = Vec::new();
         let mut dated = Vec::new();
         let mut cuts = BTreeSet::from([0, MINUTES_A_DAY]);
-        for &(slot, typed) in reading {
+        for &(slot, typed) in reading.iter().filter(|(slot, _)| self.open_prompt(slot).is_none()) {
             match &slot.atom {
                 Atom::Date(Some(reckoning), _, token) if !token.part().is_some_and(Part::is_time) => {
                     cuts.insert(changes_at(reckoning).minutes());
@@ -376,7 +437,7 @@ impl Search<'_> {
         let runs: Vec<[i32; 2]> = runs.map(|run| [run[0], run[run.len() - 1]]).collect();
         let period = Period { from: from.date(), to: to.date() };
         let mut spans = Vec::new();
-        for day in period.days() {
+        for day in period.days().filter(|day| given.iter().all(|days| days.can_be_made_on(*day))) {
             for run in &runs {
                 let [first, last] = run.map(|minute| add_minutes(day.into(), minute));
                 if last >= from && first <= to && all(&dated, first) {

@@ -1,5 +1,6 @@
 //! The calendar check, which runs a label through every day of a period and reports what goes wrong.
 
+use jiff::civil::Date;
 use jiff::tz::TimeZone;
 
 use super::finding::{Finding, supersedes};
@@ -12,6 +13,8 @@ use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::batch_dates::make_all_batch;
 use crate::label::checks::Trap;
+use crate::label::date::reckon::add_days;
+use crate::label::date_prompts;
 use crate::label::problem::{Fix, Problem, Problems, Severity};
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
@@ -19,10 +22,17 @@ use crate::message::{Message, messages};
 use crate::raster::font_registry::FontRegistry;
 
 messages! {
+    enum ReportNote {
+        WithValue { title: String, day: Date } = "That is with {$day} for {QUOTE($title)}, which its range allows.",
+    }
+
     enum ReportFix {
         WithBatchDates { fix: Message } = "{$fix}, with batch dates",
     }
 }
+
+/// Further date prompts are checked with one value only, so that a huge label costs little time.
+const MOST_DATE_PROMPTS: usize = 4;
 
 #[derive(Clone, Debug)]
 pub struct Report {
@@ -77,6 +87,23 @@ pub fn check(
     offsets::check(&subject, zone, &mut found);
     limits::check(&subject, first_day.problems.has_errors(), fonts, &mut found);
 
+    // Dates that agree for a fresh value may differ for an old one, so each date prompt is tried at its range's ends too.
+    for prompt in date_prompts::of(label).into_iter().take(MOST_DATE_PROMPTS) {
+        for days in [prompt.range.most, prompt.range.least].into_iter().filter(|days| *days != prompt.range.nearest()) {
+            let aged = Subject::new(label, profile, batch, period).with_age(prompt.name, days);
+            let mut further = Vec::new();
+            lots::check(&aged, &mut further);
+            writing::check(&aged, &mut further);
+            offsets::check(&aged, zone, &mut further);
+            limits::check(&aged, true, fonts, &mut further);
+            further.retain(|new| !found.iter().any(|known| known.trap == new.trap && known.about == new.about));
+            for mut finding in further {
+                let day = add_days(finding.when.at.date(), -i32::from(days));
+                finding.text.push(ReportNote::WithValue { title: prompt.title.to_owned(), day });
+                found.push(finding);
+            }
+        }
+    }
     let is_refused = |finding: &Finding| first_day.problems.errors().any(|error| error.field == finding.field);
     found.retain(|finding| finding.severity == Severity::Warning || !is_refused(finding));
     found.sort_by_key(|finding| (finding.severity, finding.when.at, finding.trap));
@@ -87,7 +114,7 @@ pub fn check(
         let accepted = label.checks.accepted.iter().find(|accepted| finding.is_covered_by(accepted));
         finding.accepted = accepted.map(|accepted| accepted.reason.clone());
         // A wrong product number must not hide a wrong lot.
-        let stands_alone = finding.trap == Trap::CodeDisagrees;
+        let stands_alone = matches!(finding.trap, Trap::CodeDisagrees | Trap::FixedDate);
         let hides = |earlier: &Finding| {
             earlier.trap == finding.trap
                 && ((earlier.accepted.is_none() && !stands_alone) || earlier.about == finding.about)

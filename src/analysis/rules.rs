@@ -18,6 +18,9 @@ messages! {
     enum DateRuleStep {
         ProductionDate = "the production date",
         Offset { amounts: Message } = "the production date plus {$amounts}",
+        GivenDate { prompt: String } = "the date given as {QUOTE($prompt)}",
+        GivenDateOffset { prompt: String, amounts: Message } = "the date given as {QUOTE($prompt)} plus {$amounts}",
+        GivenDayCounts = "counting that day as day 1",
         MonthsFirst = "with the months added first",
         FirstDayCounts = "counting the production day as day 1",
         MonthEnd { rule: Text } = "where the month is too short, {$rule}",
@@ -92,19 +95,21 @@ pub fn form(format: &DateFormat) -> Message {
     describe_format(format, |part, _| FieldRulePhrase::CodedPart { title: part.about().title }.into())
 }
 
-/// Lists the steps by which a date follows from the production date.
+/// Lists the steps by which a date follows from the production date, or from its date prompt.
 pub fn date(rule: &DateRule) -> Message {
     let mut steps = Vec::new();
-    if rule.offset.is_empty() {
-        steps.push(DateRuleStep::ProductionDate);
-    } else {
-        steps.push(DateRuleStep::Offset { amounts: list_and(rule.offset.iter().map(amount)) });
-    }
+    let amounts = list_and(rule.offset.iter().map(amount));
+    steps.push(match (rule.from.clone(), rule.offset.is_empty()) {
+        (None, true) => DateRuleStep::ProductionDate,
+        (None, false) => DateRuleStep::Offset { amounts },
+        (Some(prompt), true) => DateRuleStep::GivenDate { prompt },
+        (Some(prompt), false) => DateRuleStep::GivenDateOffset { prompt, amounts },
+    });
     if rule.has_months_after_days() {
         steps.push(DateRuleStep::MonthsFirst);
     }
     if rule.first_day_counts {
-        steps.push(DateRuleStep::FirstDayCounts);
+        steps.push(if rule.from.is_some() { DateRuleStep::GivenDayCounts } else { DateRuleStep::FirstDayCounts });
     }
     if let Some(month_end) = rule.month_end {
         steps.push(DateRuleStep::MonthEnd { rule: month_end.words() });

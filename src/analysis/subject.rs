@@ -9,8 +9,9 @@ use crate::label::batch::Batch;
 use crate::label::code::Data;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::part::Part;
-use crate::label::date::reckon::{Reckoning, add_minutes};
+use crate::label::date::reckon::{Reckoning, Start, add_minutes};
 use crate::label::date::{Amount, DateKind, DateRule, Step, Unit};
+use crate::label::date_prompts;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::Fix;
 use crate::label::profile::Profile;
@@ -42,6 +43,11 @@ impl ShownDate<'_> {
         self.reckoning.rule.kind == DateKind::Live
     }
 
+    /// Returns the date prompt that it counts from.
+    pub fn prompt(&self) -> Option<&str> {
+        self.reckoning.rule.from.as_deref()
+    }
+
     /// Whether it shows more than the time of day.
     pub fn is_dated(&self) -> bool {
         self.format.shows_date()
@@ -49,7 +55,8 @@ impl ShownDate<'_> {
 
     pub fn is_expiry(&self) -> bool {
         let offset = self.reckoning.offset;
-        self.is_sampled || offset.months > 0 || offset.days > 0 || offset.minutes > 0
+        let lies_ahead = matches!(self.reckoning.start, Some(Start::DaysAgo(..0)));
+        self.is_sampled || lies_ahead || offset.months > 0 || offset.days > 0 || offset.minutes > 0
     }
 
     /// Whether it shows any of `parts`, which must be plain ones as [`Part::plain`] returns them.
@@ -117,7 +124,8 @@ pub fn second_before(at: DateTime) -> DateTime {
 pub struct Subject<'a> {
     pub label: &'a Label,
     pub profile: &'a Profile,
-    batch: &'a Batch,
+    /// It has no values for the date prompts, which move with the calendar.
+    batch: Batch,
     pub period: Period,
     /// The dates in reading order, without those that the layout refuses on every day.
     pub dates: Vec<ShownDate<'a>>,
@@ -127,7 +135,10 @@ pub struct Subject<'a> {
 
 impl<'a> Subject<'a> {
     pub fn new(label: &'a Label, profile: &'a Profile, batch: &'a Batch, period: Period) -> Self {
-        let mut sampled = batch.clone();
+        let mut batch = batch.clone();
+        batch.answers.retain(|name, _| !label.is_date_prompt(name));
+        let with_days = date_prompts::with_samples(label, batch.clone());
+        let mut sampled = with_days.clone();
         for (name, prompt) in label.prompts.iter().filter(|(_, prompt)| prompt.default.is_empty()) {
             sampled.answers.entry(name.clone()).or_insert_with(|| prompt.sample());
         }
@@ -136,9 +147,11 @@ impl<'a> Subject<'a> {
             let in_code = matches!(field.content, Content::Code(_));
             for (ai, name, format) in dates_in(label, &field.content) {
                 let Some(rule) = label.dates.get(name).filter(|_| format.check().is_ok()) else { continue };
-                let known = resolve::reckoning(label, profile, rule, batch);
+                let known = resolve::reckoning(label, profile, rule, &with_days);
                 let is_sampled = known.is_none();
-                if let Some(reckoning) = known.or_else(|| resolve::reckoning(label, profile, rule, &sampled)) {
+                if let Some(mut reckoning) = known.or_else(|| resolve::reckoning(label, profile, rule, &sampled)) {
+                    let range = rule.from.as_ref().and_then(|name| label.prompts.get(name)?.days_ago);
+                    reckoning.start = range.map(|range| Start::DaysAgo(range.nearest()));
                     dates.push(ShownDate { id, name, format, reckoning, in_code, ai, is_sampled });
                 }
             }
@@ -147,6 +160,19 @@ impl<'a> Subject<'a> {
         times.sort();
         times.dedup();
         Self { label, profile, batch, period, dates, times }
+    }
+
+    /// Lets the dates that count from this prompt have a value that lies so many days before each production day.
+    pub fn with_age(mut self, prompt: &str, days: i16) -> Self {
+        for date in self.dates.iter_mut().filter(|date| date.prompt() == Some(prompt)) {
+            date.reckoning.start = Some(Start::DaysAgo(days));
+        }
+        self
+    }
+
+    /// Whether the user has stated a production date that is not the day on which the packs are coded.
+    pub fn is_backdated(&self) -> bool {
+        self.batch.date.is_some_and(|day| day < self.batch.started.date())
     }
 
     pub fn start(&self) -> DateTime {
@@ -184,7 +210,8 @@ impl<'a> Subject<'a> {
         let is_bound_to_its_day = |date: &ShownDate| {
             date.has(HOUR_OF_WEEK) || (date.format.shows_time() && date.reckoning.rule.counts_hours())
         };
-        !self.dates.iter().any(|date| date.is_live() && is_bound_to_its_day(date))
+        // With an earlier production date, a live packing date would become a false one.
+        !self.is_backdated() && !self.dates.iter().any(|date| date.is_live() && is_bound_to_its_day(date))
     }
 
     /// Returns the latest date on a pack made at that moment.

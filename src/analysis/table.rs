@@ -8,11 +8,12 @@ use jiff::tz::TimeZone;
 use super::finding::supersedes;
 use super::period::Period;
 use super::report::check;
-use crate::families;
+use crate::families::{self, Placed};
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::checks::Trap;
 use crate::label::date::DateRule;
+use crate::label::date_prompts;
 use crate::label::field::FieldId;
 use crate::label::problem::{Problem, Problems, Severity};
 use crate::label::profile::Profile;
@@ -41,7 +42,10 @@ const MOST_LISTED: usize = 50;
 /// Returns the label's problems on one printer, with samples for the values that `batch` lacks.
 pub fn problems(label: &Label, profile: &Profile, batch: &Batch, fonts: &FontRegistry) -> Problems {
     match families::place(label, profile, batch, Unanswered::IsSampled, fonts) {
-        Ok(placed) => placed.problems,
+        Ok(Placed { mut problems, .. }) => {
+            date_prompts::warn_of_ranges(label, batch, &mut problems);
+            problems
+        }
         Err(why) => {
             let mut problems = Problems::default();
             problems.error(None, why);
@@ -74,7 +78,7 @@ pub fn check_rows(
     let (table, blank) = (&catalogue.table, Batch::starting(now));
     let of_label = laid_out(&blank).into_iter().chain(findings(&blank));
     let of_label: HashSet<Message> = of_label.map(|(_, problem)| problem.text).collect();
-    let offsets: HashSet<&str> = label.dates.values().flat_map(DateRule::asked).collect();
+    let offsets: HashSet<&str> = label.dates.values().flat_map(DateRule::asked_amounts).collect();
 
     let mut list = RowProblems::default();
     let mut by_shelf_life = BTreeMap::new();

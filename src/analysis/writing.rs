@@ -7,7 +7,7 @@ use jiff::civil::{Date, DateTime};
 use super::about::About;
 use super::finding::Finding;
 use super::subject::{DAY_OF_YEAR, HOUR_OF_WEEK, ShownDate, Subject, YEAR, with_identifiers};
-use crate::label::checks::{Trap, copies};
+use crate::label::checks::{Trap, copies, fixed_dates};
 use crate::label::date::DateRule;
 use crate::label::date::calendar::Calendar;
 use crate::label::date::format::Token;
@@ -42,6 +42,10 @@ pub fn check(subject: &Subject, findings: &mut Vec<Finding>) {
         findings.extend(date.format.tokens.iter().filter_map(|token| table_repeats(subject, date, token)));
     }
     check_dates_in_codes(subject, findings);
+    for date in fixed_dates::find(subject.label, subject.period.from) {
+        let finding = Finding::new(Trap::FixedDate, About::fixed_date(&date), date.field, subject.start(), date.text);
+        findings.push(Finding { fixes: date.fixes, ..finding });
+    }
     for mismatch in copies::mismatches(subject.label) {
         let finding =
             Finding::new(Trap::CodeDisagrees, About::copy(&mismatch), mismatch.field, subject.start(), mismatch.text);
@@ -157,6 +161,8 @@ fn states_expiry(ai: &str) -> Option<bool> {
 struct DateInCode<'a> {
     id: FieldId,
     is_expiry: bool,
+    /// The date prompt that it counts from.
+    prompt: Option<&'a str>,
     /// Whether it names the day, and not only the month.
     has_day: bool,
     /// Returns the date on a pack made at a moment.
@@ -176,8 +182,13 @@ fn has_day(date: &ShownDate) -> bool {
 fn check_dates_in_codes(subject: &Subject, findings: &mut Vec<Finding>) {
     for date in subject.dates.iter().filter(|date| date.in_code && is_comparable(date)) {
         let is_expiry = date.ai.and_then(states_expiry).unwrap_or(date.is_expiry());
-        let in_code =
-            DateInCode { id: date.id, is_expiry, has_day: has_day(date), printed: &|at| date.printed(at).date() };
+        let in_code = DateInCode {
+            id: date.id,
+            is_expiry,
+            prompt: date.prompt(),
+            has_day: has_day(date),
+            printed: &|at| date.printed(at).date(),
+        };
         if let Some(finding) =
             disagreement(subject, &in_code, |in_text| About::two_rules(&date.reckoning.rule, in_text))
         {
@@ -190,7 +201,7 @@ fn check_dates_in_codes(subject: &Subject, findings: &mut Vec<Finding>) {
             // Day 00 stands for the whole month.
             let month = typed.strip_suffix("00").map(|month| format!("{month}01"));
             let Ok(day) = Date::strptime("%Y%m%d", format!("20{}", month.as_ref().unwrap_or(typed))) else { continue };
-            let in_code = DateInCode { id, is_expiry, has_day: month.is_none(), printed: &|_| day };
+            let in_code = DateInCode { id, is_expiry, prompt: None, has_day: month.is_none(), printed: &|_| day };
             if let Some(finding) = disagreement(subject, &in_code, |in_text| About::typed_date_and_rule(typed, in_text))
             {
                 findings.push(finding);
@@ -204,7 +215,9 @@ fn check_dates_in_codes(subject: &Subject, findings: &mut Vec<Finding>) {
 fn disagreement(subject: &Subject, in_code: &DateInCode, about: impl Fn(&DateRule) -> About) -> Option<Finding> {
     let is_same_kind =
         |date: &&ShownDate| is_comparable(date) && !date.in_code && date.is_expiry() == in_code.is_expiry;
-    let in_text: Vec<&ShownDate> = subject.dated().filter(is_same_kind).collect();
+    // The day of laying and the day of packing are two facts, while a pack has one expiry date whatever it counts from.
+    let is_same_fact = |date: &&ShownDate| in_code.is_expiry || date.prompt() == in_code.prompt;
+    let in_text: Vec<&ShownDate> = subject.dated().filter(is_same_kind).filter(is_same_fact).collect();
     let first = in_text.first()?;
     let agrees = |date: &ShownDate, at: DateTime| {
         let written = date.printed(at).date();

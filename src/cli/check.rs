@@ -11,6 +11,7 @@ use super::tables::TableFlags;
 use crate::analysis::{self, Finding, Period, Report, table};
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::date_prompts;
 use crate::label::problem::{Problems, Severity};
 use crate::label::profile::Profile;
 use crate::message::{Message, messages};
@@ -134,6 +135,7 @@ impl Check {
                     problems.warning(None, warning);
                 }
                 batch.take_product(product);
+                date_prompts::warn_of_ranges(label, &batch, &mut problems);
             }
             None => {
                 problems = table::check_rows(label, profile, &catalogue, batch.started, Some(calendar), &context.fonts)

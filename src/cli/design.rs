@@ -6,13 +6,16 @@ use clap::{Args, ValueEnum};
 use jiff::civil::DateTime;
 
 use super::draft::Draft;
-use super::inputs::{ForPrinter, ProfileArguments, Values, place, refusal};
-use super::output::{Failure, about, say, say_verbatim, tell, warn};
+use super::inputs::{ForPrinter, ProfileArguments, Values, name_and_value, place, refusal};
+use super::output::{Failure, about, note, say, say_verbatim, tell, warn};
 use super::pack::PackArguments;
 use crate::export::picture;
 use crate::families::{self, Placed};
 use crate::label::batch::{Batch, Moment};
+use crate::label::date::range::DaysAgo;
+use crate::label::date_prompts;
 use crate::label::resolve::Unanswered;
+use crate::label::text::clean;
 use crate::label::words::parse_moment;
 use crate::label::{Alignment, Label};
 use crate::link::traffic::hex;
@@ -23,7 +26,14 @@ use crate::store::picture::Original;
 use crate::store::{FileError, label_file, output};
 
 messages! {
+    enum DesignNote {
+        UsualRange { name: String, range: Message } =
+            "The date prompt {QUOTE($name)} allows {$range}. Set its range like --days-ago {$name}=0..10.",
+    }
+
     enum DesignError {
+        NoDatePrompt { name: String } = "--days-ago {$name}: no row has a date prompt of that name.",
+        TwoRanges { name: String } = "--days-ago {$name} is given twice, with different ranges. Keep one.",
         Occupied { cause: FileError } = "{$cause} It was left as it is; --force replaces it.",
         OutputIsLabel = "that is the label itself. Write to another file.",
         NoPlcForm { model: &'static str } = "A PLC sends a {$model} its usual bytes. Leave out --plc.",
@@ -46,6 +56,9 @@ pub struct New {
     /// The alignment of each row that states none: left, centre or right
     #[arg(long, value_name = "SIDE", value_parser = str::parse::<Alignment>)]
     align: Option<Alignment>,
+    /// The days that a date prompt allows, like laid=0..10; below 0 is ahead [default: 0..30]
+    #[arg(long, value_name = "NAME=LEAST..MOST", value_parser = named_range)]
+    days_ago: Vec<(String, DaysAgo)>,
     /// The label file to write
     #[arg(short, long, value_name = "LABEL")]
     output: PathBuf,
@@ -71,7 +84,9 @@ impl New {
         }
         let draft = Draft::new(self.model, &self.lines);
         let batch = Batch::starting(context.clock.now());
-        let label = if has_format { draft.fill(&empty)? } else { draft.fill_to_fit(&empty, &batch, &context.fonts)? };
+        let mut label =
+            if has_format { draft.fill(&empty)? } else { draft.fill_to_fit(&empty, &batch, &context.fonts)? };
+        set_ranges(&mut label, &self.days_ago)?;
         for warning in draft.warnings(&label) {
             warn(warning);
         }
@@ -87,6 +102,30 @@ impl New {
         label_file::save(&self.output, &label)?;
         Ok(())
     }
+}
+
+fn named_range(text: &str) -> Result<(String, DaysAgo), Message> {
+    let (name, range) = name_and_value(text)?;
+    Ok((clean(&name), range.parse()?))
+}
+
+/// Gives the date prompts their ranges, and tells which of them keep the usual one.
+fn set_ranges(label: &mut Label, ranges: &[(String, DaysAgo)]) -> Result<(), Failure> {
+    for (name, range) in ranges {
+        if ranges.iter().any(|(other, its_range)| other == name && its_range != range) {
+            return Err(Failure::usage(DesignError::TwoRanges { name: name.clone() }));
+        }
+        match label.prompts.get_mut(name).and_then(|prompt| prompt.days_ago.as_mut()) {
+            Some(own) => *own = *range,
+            None => return Err(Failure::usage(DesignError::NoDatePrompt { name: name.clone() })),
+        }
+    }
+    for prompt in date_prompts::of(label) {
+        if ranges.iter().all(|(name, _)| name != prompt.name) {
+            note(DesignNote::UsualRange { name: prompt.name.to_owned(), range: prompt.range.words() });
+        }
+    }
+    Ok(())
 }
 
 /// Returns a name that every printer takes.

@@ -12,6 +12,7 @@ use crate::families::{self, Placed};
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::date::{DateKind, MonthEnd};
+use crate::label::date_prompts;
 use crate::label::problem::{Problem, Problems};
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
@@ -47,7 +48,8 @@ messages! {
         FutureDate { day: Message } = "the production date is in the future: {$day}. Check --batch-date.",
         NoBatchDate = "--batch-date has no effect, because the label shows no day of a batch date. Live dates follow \
             the printer's clock.",
-        LiveDatesStay = "--batch-date has no effect on this label's live dates. They follow the printer's clock.",
+        LiveDatesStay = "--batch-date has no effect on this label's live dates. They follow the printer's clock. For \
+            a date that counts from an earlier day, such as that of laying, use a date prompt.",
         EveryDayShown = "--batch-date has no effect, because every production day is shown.",
         UseSet { name: String } = "Use --set {$name}=VALUE.",
     }
@@ -272,8 +274,25 @@ pub fn refusal(path: &Path, problems: &Problems) -> Failure {
     Failure(Exit::Problem, Message::joined("\n", problems.iter().map(|problem| describe(path, problem))))
 }
 
-/// Lays the label out. It fails on errors, and prints the warnings.
+/// Lays the label out for printing at the batch's start. It fails on errors, and prints the warnings.
 pub fn place(
+    path: &Path,
+    label: &Label,
+    profile: &Profile,
+    batch: &Batch,
+    unanswered: Unanswered,
+    context: &Context,
+) -> Result<Placed, Failure> {
+    let mut out_of_range = Problems::default();
+    date_prompts::check_ranges(label, batch, batch.started.date(), &mut out_of_range);
+    if out_of_range.has_errors() {
+        return Err(refusal(path, &out_of_range));
+    }
+    place_as_sent(path, label, profile, batch, unanswered, context)
+}
+
+/// Does the same for a batch that was sent earlier, whose date prompts may have left their range since.
+pub fn place_as_sent(
     path: &Path,
     label: &Label,
     profile: &Profile,

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, Subcommand};
 
-use super::inputs::{Values, place};
+use super::inputs::{Values, place_as_sent};
 use super::outcomes::{failed, needs_attention, note_alerts, outcome_of, plain_refusal, report};
 use super::output::{Failure, named, note, say, say_verbatim};
 use super::target::{By, Printer};
@@ -95,7 +95,7 @@ fn compare(path: &Path, printer: &Printer, values: Values, json: bool, context: 
     let label = label_file::load(path)?;
     let (target, profile) = printer.find(Some(&label.profile), context)?;
     let batch = values.batch(&label, Some(path), context.clock.now())?;
-    place(path, &label, &profile, &batch, Unanswered::IsError, context)?;
+    place_as_sent(path, &label, &profile, &batch, Unanswered::IsError, context)?;
     let found = queries::compare(&label, &profile, &batch, &target, context).map_err(|why| failed(&target, why))?;
     if json {
         say_verbatim(serde_json::json!(found));

@@ -52,6 +52,9 @@ pub fn adopt(clip: &Label, label: &mut Label) -> Vec<Field> {
                 prompts.rename(asked);
             }
         }
+        if let Some(from) = &mut rule.from {
+            prompts.rename(from);
+        }
         dates.adopt(&name, rule, &mut label.dates);
     }
     // Each carrier goes before the counters that it carries.

@@ -49,7 +49,7 @@ pub fn label_values(label: &Label, format: &DateFormat) -> Vec<Content> {
     let dates = label.dates.keys().map(|date| Content::Date { date: date.clone(), format: format.clone() });
     dates
         .chain(label.counters.keys().cloned().map(Content::Counter))
-        .chain(label.prompts.keys().cloned().map(Content::Prompt))
+        .chain(label.prompts.keys().filter(|name| !label.is_date_prompt(name)).cloned().map(Content::Prompt))
         .collect()
 }
 

@@ -91,6 +91,9 @@ pub fn rename(label: &mut Label, content: &Content, to: &str) {
             }
         }
         Content::Prompt(_) => {
+            for from in label.dates.values_mut().filter_map(|rule| rule.from.as_mut()) {
+                follow(from);
+            }
             for step in label.dates.values_mut().flat_map(|rule| &mut rule.offset) {
                 if let Amount::Answer(name) = &mut step.0 {
                     follow(name);
@@ -114,7 +117,8 @@ pub fn with_samples(label: &Label, batch: &Batch) -> (Batch, Vec<String>) {
             None => !prompt.default.is_empty() && !label.table_answers(name),
         };
         if !has_value {
-            batch.answers.insert(name.to_owned(), sample(label, name, prompt));
+            let day = prompt.days_ago.map(|range| range.sample(batch.started.date()).to_string());
+            batch.answers.insert(name.to_owned(), day.unwrap_or_else(|| sample(label, name, prompt)));
             sampled.push(name.to_owned());
         }
     }

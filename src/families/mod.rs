@@ -13,6 +13,7 @@ use std::sync::Arc;
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
 use crate::label::checks::copies::check_copies;
+use crate::label::checks::fixed_dates::check_fixed_dates;
 use crate::label::checks::{check_meaning, check_pairings, check_shelf_life};
 use crate::label::code::Symbology;
 use crate::label::field::FieldId;
@@ -151,6 +152,7 @@ pub fn place(
     code_mistakes::check(label, &resolved, model, &mut problems);
     check_pairings(label, &mut problems);
     check_copies(label, &mut problems);
+    check_fixed_dates(label, batch.started.date(), &mut problems);
     let symbology = |source: &Source| if let Source::Code(code) = source { Some(code.symbology) } else { None };
     let codes: Vec<_> = resolved.pieces().filter_map(|piece| Some((piece.id, symbology(&piece.source)?))).collect();
     if !capabilities.counts_by_shift {

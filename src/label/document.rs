@@ -124,6 +124,10 @@ impl Label {
         self.prompts.get(name).filter(|prompt| prompt.is_for_each_product())
     }
 
+    pub fn is_date_prompt(&self, name: &str) -> bool {
+        self.prompts.get(name).is_some_and(|prompt| prompt.days_ago.is_some())
+    }
+
     /// Whether the product table gives this prompt its value.
     pub fn table_answers(&self, prompt: &str) -> bool {
         self.products.as_ref().is_some_and(|products| products.columns.contains_key(prompt))
@@ -154,7 +158,7 @@ impl Label {
             Content::Date { date, .. } => self.dates.get(date),
             _ => None,
         });
-        let rule = shown.find(|rule| rule.kind == DateKind::Batch)?;
+        let rule = shown.find(|rule| rule.kind == DateKind::Batch && rule.from.is_none())?;
         Some(batch.date.unwrap_or_else(|| add_minutes(batch.started, rule.day_change.shift()).date()))
     }
 
@@ -165,11 +169,11 @@ impl Label {
         batch.date.filter(|date| *date > current && self.shows_day_of(DateKind::Batch))
     }
 
-    /// Whether a date of this kind shows more than the time of day.
+    /// Whether a date of this kind shows more than the time of day. One that counts from a date prompt is left out.
     pub fn shows_day_of(&self, kind: DateKind) -> bool {
         self.contents().any(|content| match content {
             Content::Date { date, format } => {
-                format.shows_date() && self.dates.get(date).is_some_and(|rule| rule.kind == kind)
+                format.shows_date() && self.dates.get(date).is_some_and(|rule| rule.kind == kind && rule.from.is_none())
             }
             _ => false,
         })

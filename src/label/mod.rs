@@ -10,6 +10,7 @@ pub mod code_data;
 mod content;
 pub mod counter;
 pub mod date;
+pub mod date_prompts;
 mod document;
 pub mod field;
 pub mod gs1;

@@ -4,6 +4,7 @@ use super::alignment::Alignment;
 use super::content::{Code, Content, Data, Readable};
 use super::counter::{Counter, MOST_DIGITS};
 use super::date::format::{DateFormat, Token};
+use super::date::range::DaysAgo;
 use super::date::{Amount, DateKind, DateRule, Step, Unit};
 use super::document::{Label, share_value};
 use super::field::Field;
@@ -33,6 +34,7 @@ messages! {
         MalformedReadable = "name the identifier to show, like {\"{readable:10}\"}, or leave it out for all the data",
         MalformedColumn = "name the column and its length, like {\"{serial:code:12}\"}",
         MalformedPromptName = "name the prompt in plain words with no \"=\", like {\"{ask:batch}\"}",
+        MalformedDatePrompt = "name the prompt and say how the date is written, like {\"{askdate:laid+28d:DD/MM}\"}",
         MalformedOffset = "write an offset like +21d, in d(ays), w(eeks), m(onths), y(ears), h(ours) or min(utes)",
         MalformedCounter { most: u8 } = "write the first and last value in up to {$most} digits, like 0001..9999",
         MalformedShift = "write each code with its start, like A=06:00,B=14:00",
@@ -40,8 +42,8 @@ messages! {
 }
 
 /// The keywords of all kinds of field but the codes.
-const KEYWORDS: [&str; 10] =
-    ["date", "batchdate", "counter", "shift", "ask", "each", "serial", "space", "logo", "readable"];
+const KEYWORDS: [&str; 11] =
+    ["date", "batchdate", "askdate", "counter", "shift", "ask", "each", "serial", "space", "logo", "readable"];
 
 fn unit_letters(unit: Unit) -> &'static str {
     match unit {
@@ -175,7 +177,7 @@ fn escape(text: &str) -> String {
 fn parse_field(inner: &str, label: &mut Label, logos: Option<Logos>) -> Result<Content, Message> {
     for (word, kind) in [("date", DateKind::Live), ("batchdate", DateKind::Batch)] {
         if let Some(rest) = inner.strip_prefix(word).filter(|rest| rest.starts_with([':', '+', '-'])) {
-            return parse_date(rest, kind, label);
+            return parse_date(rest, DateRule { kind, ..DateRule::default() }, label);
         }
     }
     let (kind, body) = inner.split_once(':').unwrap_or((inner, ""));
@@ -196,6 +198,7 @@ fn parse_field(inner: &str, label: &mut Label, logos: Option<Logos>) -> Result<C
         "ask" => Ok(Content::Prompt(ask(body, Prompt::default(), label)?)),
         "each" => each_product(body, Answered::ForEachProduct, label),
         "serial" => each_product(body, Answered::BySerialNumber, label),
+        "askdate" => parse_asked_date(body, label),
         "align" => Err(NotationError::AlignmentNotFirst.into()),
         "space" => match body.parse() {
             Ok(width) => Ok(Content::Space(Strokes(width))),
@@ -249,10 +252,25 @@ fn ask(name: &str, prompt: Prompt, label: &mut Label) -> Result<String, Notation
     Ok(name)
 }
 
+/// `body` is like `laid+28d:DD/MM`. A name may hold a hyphen, unless a digit follows it.
+fn parse_asked_date(body: &str, label: &mut Label) -> Result<Content, Message> {
+    let ends_name = |(at, c): &(usize, char)| {
+        matches!(c, ':' | '+') || (*c == '-' && body[at + 1..].starts_with(|c: char| c.is_ascii_digit()))
+    };
+    let (end, _) =
+        body.char_indices().find(ends_name).filter(|_| body.contains(':')).ok_or(NotationError::MalformedDatePrompt)?;
+    let new = Prompt::for_date(DaysAgo::USUAL);
+    let name = ask(&body[..end], new.clone(), label)?;
+    // A field that still takes it for text is reported when the label is resolved.
+    if !label.is_date_prompt(&name) {
+        label.prompts.insert(name.clone(), new);
+    }
+    parse_date(&body[end..], DateRule::counting_from(name), label)
+}
+
 /// `rest` is what follows the word: `+21d:DD/MM`.
-fn parse_date(mut rest: &str, kind: DateKind, label: &mut Label) -> Result<Content, Message> {
+fn parse_date(mut rest: &str, mut rule: DateRule, label: &mut Label) -> Result<Content, Message> {
     use NotationError::MalformedOffset;
-    let mut rule = DateRule { kind, ..DateRule::default() };
     while rest.starts_with(['+', '-']) {
         let amount = if let Some(asked) = rest.strip_prefix("+{ask:") {
             let (name, after) = asked.split_once('}').ok_or(MalformedOffset)?;
@@ -270,7 +288,8 @@ fn parse_date(mut rest: &str, kind: DateKind, label: &mut Label) -> Result<Conte
         rule.offset.push(Step(amount, unit));
     }
     let format = DateFormat::parse(&clean_fixed(&unescape(rest.strip_prefix(':').ok_or(MalformedOffset)?)?))?;
-    Ok(Content::Date { date: share_value(&mut label.dates, rule.usual_name(), rule), format })
+    let name = rule.from.clone().filter(|_| rule.offset.is_empty()).unwrap_or(rule.usual_name().to_owned());
+    Ok(Content::Date { date: share_value(&mut label.dates, &name, rule), format })
 }
 
 fn parse_counter(body: &str) -> Result<Counter, NotationError> {
@@ -355,7 +374,11 @@ pub fn write_data(data: &Data, label: &Label) -> String {
 }
 
 fn write_date(rule: &DateRule, format: &DateFormat) -> String {
-    let mut text = if rule.kind == DateKind::Live { "date" } else { "batchdate" }.to_owned();
+    let mut text = match (&rule.from, rule.kind) {
+        (Some(prompt), _) => format!("askdate:{prompt}"),
+        (None, DateKind::Live) => "date".to_owned(),
+        (None, DateKind::Batch) => "batchdate".to_owned(),
+    };
     for Step(amount, unit) in &rule.offset {
         text += &match amount {
             Amount::Fixed(amount) => format!("{amount:+}"),
@@ -366,7 +389,7 @@ fn write_date(rule: &DateRule, format: &DateFormat) -> String {
     format!("{text}:{}", write_format(format))
 }
 
-fn write_format(format: &DateFormat) -> String {
+pub fn write_format(format: &DateFormat) -> String {
     let mut text = String::new();
     for token in &format.tokens {
         text += &match token {

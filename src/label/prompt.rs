@@ -1,5 +1,7 @@
 //! A value asked for at download, or read from a file for each product.
 
+use super::date::range::{DaysAgo, DaysAgoError};
+use super::date::spelling::{DateSpellingError, read_date};
 use super::text::{clean_fixed, cleaned};
 use crate::message::{Message, messages, text};
 
@@ -10,12 +12,16 @@ messages! {
         ShortestAboveLongest = "Its shortest length is above its longest. Correct one of them.",
         NoCharacters = "It allows no character. List the characters that a value may hold.",
         NoLongestLength = "A value for each product needs room of a fixed size. Give its longest length.",
+        DateWithDefault = "A date prompt has no default and no pick list. Remove them.",
+        DateForEachPack = "A date prompt has one value for each batch. Use a text prompt for a value for each pack.",
+        Range { why: DaysAgoError } = "{$why}",
         DefaultRefused { why: PromptValueError } = "Its default would be refused. {$why}",
     }
 
     /// Why a prompt refuses a value.
     pub enum PromptValueError {
         Missing = "It has no value yet. Give one.",
+        NotADate { why: DateSpellingError } = "{$why}",
         NotListed { value: String, choices: String } = "{QUOTE($value)} is not one of {$choices}.",
         WrongCharacter { value: String, character: char, allowed: Message } =
             "{QUOTE($value)} holds {$character}. Use only {$allowed}.",
@@ -50,6 +56,8 @@ pub struct Prompt {
     /// A pick list. With one, the length and the allowed characters do not apply.
     pub choices: Vec<String>,
     pub answered: Answered,
+    /// With a range it is a date prompt. Its value is a day that dates count from, and is kept as `2027-03-01`.
+    pub days_ago: Option<DaysAgo>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -95,6 +103,10 @@ impl Allowed {
 }
 
 impl Prompt {
+    pub fn for_date(days_ago: DaysAgo) -> Self {
+        Self { days_ago: Some(days_ago), ..Self::default() }
+    }
+
     pub fn title<'a>(&'a self, name: &'a str) -> &'a str {
         if self.wording.trim().is_empty() { name } else { &self.wording }
     }
@@ -114,6 +126,15 @@ impl Prompt {
 
     /// Checks that some value could pass.
     pub fn check_limits(&self) -> Result<(), PromptError> {
+        if let Some(range) = self.days_ago {
+            if !self.default.is_empty() || !self.choices.is_empty() {
+                return Err(PromptError::DateWithDefault);
+            }
+            if self.is_for_each_product() {
+                return Err(PromptError::DateForEachPack);
+            }
+            return range.check().map_err(|why| PromptError::Range { why });
+        }
         if self.choices.iter().any(|choice| cleaned(choice).is_empty()) {
             return Err(PromptError::EmptyChoice);
         }
@@ -144,6 +165,11 @@ impl Prompt {
     /// Returns what [`Self::value`] does, unchecked.
     pub fn spelling(&self, given: Option<&str>) -> String {
         let Some(given) = given else { return clean_fixed(&self.default) };
+        if self.days_ago.is_some()
+            && let Ok(day) = read_date(given)
+        {
+            return day.to_string();
+        }
         let value = cleaned(given);
         let exact = self.choices.iter().find(|choice| *choice == given);
         match exact.or_else(|| self.choices.iter().find(|choice| cleaned(choice) == value)) {
@@ -156,6 +182,9 @@ impl Prompt {
         use PromptValueError::{Missing, NotListed, TooLong, TooShort, WrongCharacter, WrongLength};
         if value.trim().is_empty() {
             return Err(Missing);
+        }
+        if self.days_ago.is_some() {
+            return read_date(value).map(drop).map_err(|why| PromptValueError::NotADate { why });
         }
         if self.choices.iter().any(|choice| clean_fixed(choice) == value) {
             return Ok(());

@@ -20,4 +20,6 @@ pub use catalogue::Template;
 pub use language::Language;
 pub(crate) use macros::{messages, text};
 pub use value::{Argument, Kind, Message, Text, ToArgument};
-pub use words::{Decimal, character, date, date_and_distance, duration, list_and, list_or, moment, month_name};
+pub use words::{
+    Decimal, character, date, date_and_distance, distance, duration, list_and, list_or, moment, month_name,
+};

@@ -89,9 +89,15 @@ pub fn moment(at: DateTime) -> Message {
 
 /// `Sunday 7 February 2027, 38 days from today`
 pub fn date_and_distance(date: Date, today: Date) -> Message {
+    DateWords::WithDistance { weekday: date.weekday().to_monday_one_offset(), date, distance: distance(date, today) }
+        .into()
+}
+
+/// `38 days from today`
+pub fn distance(date: Date, today: Date) -> Message {
     let days = date.duration_since(today).as_hours() / 24;
     let distance = if days < 0 { DateWords::Ago { days: -days } } else { DateWords::Ahead { days } };
-    DateWords::WithDistance { weekday: date.weekday().to_monday_one_offset(), date, distance: distance.into() }.into()
+    distance.into()
 }
 
 /// A length of time in its two largest units, such as `3 hours 5 minutes`.

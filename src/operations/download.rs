@@ -14,6 +14,8 @@ use super::target::Target;
 use crate::families::{self, Placed};
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
+use crate::label::date_prompts;
+use crate::label::problem::Problems;
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::link::wire::Wire;
@@ -112,6 +114,12 @@ impl<'a> Download<'a> {
     ) -> Result<Self, Box<OperationResult>> {
         let placed = families::place(&request.label, profile, &request.batch, Unanswered::IsError, &context.fonts)
             .map_err(|why| OperationResult::Ended(Outcome::new(Verdict::Failed, why)))?;
+        // The batch may have begun days ago, so its dates are held to the clock.
+        let mut out_of_range = Problems::default();
+        date_prompts::check_ranges(&request.label, &request.batch, context.clock.now().date(), &mut out_of_range);
+        if out_of_range.has_errors() {
+            return Err(Box::new(OperationResult::Refused(out_of_range)));
+        }
         let Some(program) = placed.program().cloned() else {
             return Err(Box::new(OperationResult::Refused(placed.problems)));
         };

@@ -28,8 +28,10 @@ pub struct Catalogue {
     pub answers: Vec<(String, Column)>,
     /// The digest of the keys and values. Neither the order of the rows nor an unused column changes it.
     pub digest: Digest,
-    /// The prompts whose values are amounts of time.
+    /// The prompts whose values are amounts of time or days. A cell's format does not count for them.
     amounts: Vec<String>,
+    /// The date prompts among those.
+    days: Vec<String>,
     disagreement: Option<Disagreement>,
 }
 
@@ -95,8 +97,9 @@ impl Catalogue {
         let columns = |of_amounts: bool| -> Vec<Column> {
             answers.iter().filter(|(name, _)| amounts.contains(name) == of_amounts).map(|it| it.1).collect()
         };
+        let days = amounts.iter().filter(|name| label.is_date_prompt(name)).cloned().collect();
         let disagreement = table.disagreement(&columns(false), &columns(true));
-        Ok(Self { digest: digest(&table, &answers, &amounts), table, answers, amounts, disagreement })
+        Ok(Self { digest: digest(&table, &answers, &amounts), table, answers, amounts, days, disagreement })
     }
 
     pub fn is_answered(&self, prompt: &str) -> bool {
@@ -130,6 +133,10 @@ impl Catalogue {
         }
         let mut answers = BTreeMap::new();
         for (name, column) in &self.answers {
+            if self.days.contains(name) {
+                answers.insert(name.clone(), self.table.day(row, *column)?.to_string());
+                continue;
+            }
             let read = if self.amounts.contains(name) { Table::amount } else { Table::value };
             answers.insert(name.clone(), read(&self.table, row, *column)?.to_owned());
         }
@@ -138,6 +145,11 @@ impl Catalogue {
 
     pub fn rows(&self) -> Rows {
         let value = |row: Row, name: &String, column: Column| {
+            if self.days.contains(name)
+                && let Ok(day) = self.table.day(row, column)
+            {
+                return day.to_string();
+            }
             let amount = without_zero_decimals(self.table.amount_text(row, column));
             if self.amounts.contains(name) { amount } else { self.table.text(row, column) }.to_owned()
         };

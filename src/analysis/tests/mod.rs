@@ -2,6 +2,7 @@
 
 pub mod calendar;
 pub mod changes;
+pub mod date_prompts;
 pub mod fixes;
 pub mod meaning;
 pub mod readable;

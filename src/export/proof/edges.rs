@@ -10,6 +10,8 @@ use crate::export::page::Rectangle;
 use crate::export::paper::{self, BODY, CODE, Cell, MARGIN, Paper, SMALL};
 use crate::families;
 use crate::label::batch::{Batch, Moment};
+use crate::label::date::reckon::{Reckoning, Start};
+use crate::label::date_prompts;
 use crate::label::resolve::{self, Unanswered};
 use crate::message::{Message, messages, text};
 use crate::printer::print::Print;
@@ -40,6 +42,9 @@ pub fn write(paper: &mut Paper, proof: &Proof, fonts: &FontRegistry) {
     });
     if proof.label.production_date(proof.batch).is_some() {
         purpose.push(text!("Batch dates are those of a batch begun at that moment."));
+    }
+    if !date_prompts::of(proof.label).is_empty() {
+        purpose.push(text!("A date that is asked for is the allowed day nearest to that moment."));
     }
     if proof.label.asked().iter().any(|prompt| !proof.batch.answers.contains_key(*prompt)) {
         purpose.push(text!("Samples stand in for values that are not known yet."));
@@ -101,6 +106,8 @@ fn edges(proof: &Proof) -> Vec<(Message, [Moment; 2])> {
     }
     for (name, rule) in label.dates.iter().filter(|(_, rule)| !rule.offset.is_empty()) {
         let Some(reckoning) = resolve::reckoning(label, proof.profile, rule, &proof.shown_batch()) else { continue };
+        let range = rule.from.as_ref().and_then(|name| label.prompts.get(name)?.days_ago);
+        let reckoning = Reckoning { start: range.map(|range| Start::DaysAgo(range.nearest())), ..reckoning };
         let printed = |at: DateTime| reckoning.at(at).printed;
         let days = || Period::ten_years_from(proof.at.date()).days().map(|day| day.at(12, 0, 0, 0));
         let pairs = || days().zip(days().skip(1));
@@ -116,7 +123,8 @@ fn edges(proof: &Proof) -> Vec<(Message, [Moment; 2])> {
 
 /// Returns the print on one pack, or `None` if the label cannot be printed at that moment.
 fn print_at(proof: &Proof, moment: Moment, fonts: &FontRegistry) -> Option<Print> {
-    let batch = Batch { started: moment.at, date: None, ..proof.shown_batch() };
+    let batch =
+        date_prompts::with_samples(proof.label, Batch { started: moment.at, date: None, ..proof.shown_batch() });
     match families::place(proof.label, proof.profile, &batch, Unanswered::IsSampled, fonts) {
         Ok(placed) if !placed.problems.has_errors() => Some(placed.layout.draw(moment)),
         _ => None,

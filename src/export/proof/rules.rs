@@ -27,6 +27,7 @@ messages! {
         Code { code: String, value: Message } = "{$code} for {$value}",
         Language { language: Text } = "Names are in {$language}.",
         Calendar { calendar: Text } = "It uses the {$calendar} calendar.",
+        GivenDate { range: Message } = "The given date is set for each batch: {$range}.",
         Choices { choices: Message } = "It is {$choices}.",
         Element { identifier: String, name: Message } = "({$identifier}) {$name}",
     }
@@ -102,6 +103,9 @@ fn explain(proof: &Proof, content: &Content) -> (Message, Message) {
         Content::Logo(_) => (content.kind().into(), text!("The same on every pack.").into()),
         Content::Date { date, format } if let Some(rule) = label.dates.get(date) => {
             let (name, mut meaning) = explain_date(date, rule, format);
+            if let Some(range) = rule.from.as_ref().and_then(|name| label.prompts.get(name)?.days_ago) {
+                meaning.push(ProofRuleWords::GivenDate { range: range.words() });
+            }
             if rule.asked().any(|prompt| !proof.batch.answers.contains_key(prompt)) {
                 meaning.push(text!("The date shown is a sample."));
             }

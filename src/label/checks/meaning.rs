@@ -52,9 +52,9 @@ impl MisleadingDate {
 }
 
 /// GS1's identifiers for best before, sell by, expiry, and expiry with a time.
-const EXPIRY_IDENTIFIERS: [&str; 4] = ["15", "16", "17", "7003"];
+pub(super) const EXPIRY_IDENTIFIERS: [&str; 4] = ["15", "16", "17", "7003"];
 /// The words that announce an expiry date on a pack, in capitals.
-const EXPIRY_CAPTIONS: [&str; 14] = [
+pub(super) const EXPIRY_CAPTIONS: [&str; 14] = [
     "EXP",
     "EXPIRY",
     "EXPIRES",

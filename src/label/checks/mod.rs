@@ -1,6 +1,8 @@
 //! What a label tells the calendar check, and the checks of the label as a whole.
 
 pub mod copies;
+mod date_shapes;
+pub mod fixed_dates;
 mod meaning;
 mod pairings;
 pub(super) mod settings;

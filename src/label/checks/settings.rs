@@ -2,6 +2,7 @@
 
 use jiff::civil::Date;
 
+use crate::label::date::reckon::Way;
 use crate::label::words::days_between;
 use crate::message::{Message, messages};
 
@@ -14,6 +15,11 @@ messages! {
     }
 
     enum ShelfLifeProblem {
+        OutsideRangeFromPrompt { given: String, expires: Date, days: i64, allowed: Message } = "Counted from {$given}, \
+            a pack is dated {$expires}: a shelf life of {$days} {$days ->
+            [one] day
+           *[other] days
+        }, where this label allows {$allowed}. Correct the date, or the range that the label allows.",
         OutsideRange { made: String, expires: Date, days: i64, allowed: Message } =
             "A pack made on {$made} is dated {$expires}: a shelf life of {$days} {$days ->
                 [one] day
@@ -28,7 +34,8 @@ pub struct Checks {
     pub accepted: Vec<Accepted>,
 }
 
-/// The days that may lie between the production day and the latest date on the label. Both ends are allowed.
+/// The days that may lie between the production day and the latest date on the label. Both ends are allowed. A date
+/// that counts from a date prompt is measured from that.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ShelfLife {
     pub least_days: u16,
@@ -42,12 +49,20 @@ impl ShelfLife {
     }
 
     /// Returns why a pack with these dates is refused, or `None` if they are allowed.
-    pub fn refusal(self, made: Date, expires: Date) -> Option<Message> {
+    pub fn refusal(self, way: Way) -> Option<Message> {
+        let (made, expires) = (way.start(), way.printed.date());
         let days = days_between(made, expires);
         if (i64::from(self.least_days)..=i64::from(self.most_days)).contains(&days) {
             return None;
         }
-        Some(ShelfLifeProblem::OutsideRange { made: made.to_string(), expires, days, allowed: self.words() }.into())
+        let allowed = self.words();
+        let problem = match way.given {
+            Some(given) => {
+                ShelfLifeProblem::OutsideRangeFromPrompt { given: given.to_string(), expires, days, allowed }
+            }
+            None => ShelfLifeProblem::OutsideRange { made: made.to_string(), expires, days, allowed },
+        };
+        Some(problem.into())
     }
 }
 
@@ -73,6 +88,7 @@ pub enum Trap {
     FrozenTime,
     OffsetOrder,
     SummerTimeOffset,
+    FixedDate,
 }
 
 #[derive(Clone, Debug, PartialEq)]

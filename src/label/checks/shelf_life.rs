@@ -23,8 +23,8 @@ pub fn check_shelf_life(label: &Label, profile: &Profile, batch: &Batch, problem
             }
         }
     }
-    if let Some((id, way)) = ways.into_iter().max_by_key(|(_, way)| days_between(way.production, way.printed.date()))
-        && let Some(why) = allowed.refusal(way.production, way.printed.date())
+    if let Some((id, way)) = ways.into_iter().max_by_key(|(_, way)| days_between(way.start(), way.printed.date()))
+        && let Some(why) = allowed.refusal(way)
     {
         problems.error(id, why);
     }

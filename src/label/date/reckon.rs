@@ -37,15 +37,34 @@ pub struct Reckoning {
     pub rule: DateRule,
     pub offset: Offset,
     pub month_end: MonthEnd,
+    /// It is set for a rule that counts from a date prompt.
+    pub start: Option<Start>,
+}
+
+/// The value of a date prompt.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Start {
+    Given(Date),
+    /// It lies so many days before each production day, so that a check can run through the calendar.
+    DaysAgo(i16),
 }
 
 /// The date after each step of a rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Way {
     pub production: Date,
+    /// The value of the date prompt that it counts from.
+    pub given: Option<Date>,
     pub offset: Date,
     pub rounded: Date,
     pub printed: DateTime,
+}
+
+impl Way {
+    /// Returns the day that the offset is added to.
+    pub fn start(self) -> Date {
+        self.given.unwrap_or(self.production)
+    }
 }
 
 impl Reckoning {
@@ -67,12 +86,19 @@ impl Reckoning {
 
     fn work_out(&self, shifted: DateTime, now: DateTime) -> Way {
         let Offset { months, days, minutes } = self.offset;
-        let carried = (TimeOfDay::of(shifted.time()).minutes() + minutes).div_euclid(MINUTES_A_DAY);
-        let offset = add_days(add_months(shifted.date(), months, self.month_end), days + carried);
+        let given = self.start.map(|start| match start {
+            Start::Given(day) => day,
+            Start::DaysAgo(days) => add_days(shifted.date(), -i32::from(days)),
+        });
+        // A given day has no time. Hours count from its beginning, so a later download never lengthens a shelf life.
+        let (start, now) = given.map_or((shifted, now), |day| (day.into(), day.into()));
+        let carried = (TimeOfDay::of(start.time()).minutes() + minutes).div_euclid(MINUTES_A_DAY);
+        let offset = add_days(add_months(start.date(), months, self.month_end), days + carried);
         let rounded = round(offset, self.rule.round);
         let clear = clear_of(rounded, &self.rule.avoid, self.rule.avoid_by_moving).unwrap_or(rounded);
         Way {
             production: shifted.date(),
+            given,
             offset,
             rounded,
             printed: clear.to_datetime(add_minutes(now, minutes).time()),

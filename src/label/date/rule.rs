@@ -38,6 +38,9 @@ messages! {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct DateRule {
     pub kind: DateKind,
+    /// The date prompt that it counts from, instead of the production date. Such a date is always a batch date, and has
+    /// no day change.
+    pub from: Option<String>,
     pub day_change: DayChange,
     pub offset: Vec<Step>,
     /// The production day is day 1 of the offset, so the date falls one day earlier.
@@ -50,8 +53,17 @@ pub struct DateRule {
 }
 
 impl DateRule {
-    /// Returns the prompts whose values are part of the offset.
+    pub fn counting_from(prompt: String) -> Self {
+        Self { kind: DateKind::Batch, from: Some(prompt), ..Self::default() }
+    }
+
+    /// Returns the prompts whose values it needs.
     pub fn asked(&self) -> impl Iterator<Item = &str> {
+        self.from.as_deref().into_iter().chain(self.asked_amounts())
+    }
+
+    /// Returns the prompts whose values are part of the offset.
+    pub fn asked_amounts(&self) -> impl Iterator<Item = &str> {
         self.offset.iter().filter_map(|step| match &step.0 {
             Amount::Answer(name) => Some(name.as_str()),
             Amount::Fixed(_) => None,

@@ -8,7 +8,8 @@ use crate::label::content::Content;
 use crate::label::counter::Counter;
 use crate::label::date::calendar::Calendar;
 use crate::label::date::format::DateFormat;
-use crate::label::date::reckon::{Reckoning, clear_of};
+use crate::label::date::reckon::{Reckoning, Start, clear_of};
+use crate::label::date::spelling::read_date;
 use crate::label::date::{Amount, Avoid, DateKind, DateRule, MonthEnd, Offset, Step, Unit, parse_span, parse_span_in};
 use crate::label::document::Label;
 use crate::label::field::FieldId;
@@ -37,6 +38,10 @@ messages! {
         UnknownDate { name: String } =
             "The label has no date called {QUOTE($name)}. Delete this field and add it anew.",
         InPrompt { title: String, why: Message } = "Prompt {QUOTE($title)}: {$why}",
+        IsDatePrompt { name: String } = "{QUOTE($name)} is a date prompt, which only a date can count from. Use a date \
+            field, or another prompt.",
+        NoDatePrompt { name: String } =
+            "This date counts from {QUOTE($name)}, which is no date prompt. Choose what it counts from.",
         CounterCircle = "These counters wait for each other in a circle. Let one move with each product.",
         TooLong { most: usize } = "A field has at most {$most} characters. Shorten it.",
         ControlCharacter { character: char } =
@@ -148,6 +153,9 @@ impl<'a> Resolver<'a> {
 
     pub fn prompt_value(&mut self, id: FieldId, name: &str) -> Result<String, Message> {
         let prompt = named(&self.label.prompts, name, |name| FieldValueProblem::UnknownPrompt { name })?;
+        if prompt.days_ago.is_some() {
+            return Err(FieldValueProblem::IsDatePrompt { name: name.to_owned() }.into());
+        }
         prompt.check().map_err(|why| in_prompt(prompt, name, why))?;
         let given = self.batch.answers.get(name);
         if given.is_none() && (self.unanswered == Unanswered::IsSampled || prompt.is_for_each_product()) {
@@ -186,11 +194,29 @@ impl<'a> Resolver<'a> {
             };
             offset = offset.plus(amount, unit).ok_or(DateRuleProblem::OffsetTooLong)?;
         }
-        Ok(Reckoning { rule: rule.clone(), offset, month_end: rule.month_end.unwrap_or(self.profile.month_end) })
+        let start = rule.from.as_ref().map(|name| self.start(id, name)).transpose()?;
+        Ok(Reckoning { rule: rule.clone(), offset, month_end: rule.month_end.unwrap_or(self.profile.month_end), start })
+    }
+
+    fn start(&mut self, id: FieldId, name: &str) -> Result<Start, Message> {
+        let prompt = named(&self.label.prompts, name, |name| FieldValueProblem::UnknownPrompt { name })?;
+        let range = prompt.days_ago.ok_or_else(|| FieldValueProblem::NoDatePrompt { name: name.to_owned() })?;
+        prompt.check().map_err(|why| in_prompt(prompt, name, why))?;
+        let given = self.batch.answers.get(name).map(String::as_str);
+        if given.is_some() || self.unanswered == Unanswered::IsError {
+            match prompt.value(given) {
+                Ok(day) => return Ok(Start::Given(read_date(&day)?)),
+                Err(why) => self.problems.error(id, in_prompt(prompt, name, why)).answer = Some(name.to_owned()),
+            }
+        }
+        Ok(Start::DaysAgo(range.nearest()))
     }
 
     fn amount(&mut self, id: FieldId, name: &str, unit: Unit) -> Result<(i32, Unit), Message> {
         let prompt = named(&self.label.prompts, name, |name| FieldValueProblem::UnknownPrompt { name })?;
+        if prompt.days_ago.is_some() {
+            return Err(FieldValueProblem::IsDatePrompt { name: name.to_owned() }.into());
+        }
         if prompt.is_for_each_product() {
             return Err(DateRuleProblem::StreamedOffset { name: name.to_owned() }.into());
         }

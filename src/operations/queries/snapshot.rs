@@ -7,6 +7,7 @@ use super::read::status;
 use crate::families;
 use crate::label::approval::Digest;
 use crate::label::batch::{Batch, Moment};
+use crate::label::date_prompts;
 use crate::label::pack::Colours;
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
@@ -23,6 +24,7 @@ use crate::store::history::{Delivery, Purpose};
 messages! {
     enum Concern {
         OldBatch { day: Message } = "It still holds the batch date of {$day}.",
+        OldDate { title: String, day: Message } = "Its {QUOTE($title)} is still {$day}, which is now out of range.",
         Forgotten { at: DateTime, alert: Message } = "On {$at} it reported: {$alert}",
         Overwritten = "Its label is no longer as it was sent from here. Check a pack, or download again.",
         TestLabel = "It still holds a test label. Download the product's label.",
@@ -70,6 +72,8 @@ pub struct LoadedLabel {
     pub needs_values: bool,
     /// The production date of its batch dates, where that day is over.
     pub old_batch: Option<Date>,
+    /// The title and the value of a date prompt that has left its range since the download.
+    pub old_date: Option<(String, Date)>,
     /// Whether a later download broke off, so that parts of another label may be in the printer.
     pub in_doubt: bool,
 }
@@ -97,11 +101,18 @@ impl LoadedLabel {
             has_counters: !label.counters.is_empty(),
             needs_values: label.for_each_product().next().is_some(),
             old_batch: label.production_date(batch).filter(|day| Some(*day) < today),
+            old_date: date_prompts::of(label).iter().find_map(|prompt| {
+                let day = prompt.given(batch).filter(|day| !prompt.range.allows(*day, context.clock.now().date()))?;
+                Some((prompt.title.to_owned(), day))
+            }),
             in_doubt: history.disturbed,
         }))
     }
 
     pub fn warning(&self, today: Date) -> Option<Message> {
+        if let Some((title, day)) = self.old_date.clone() {
+            return Some(Concern::OldDate { title, day: date_and_distance(day, today) }.into());
+        }
         self.old_batch.map(|day| Concern::OldBatch { day: date_and_distance(day, today) }.into())
     }
 }

@@ -1,6 +1,7 @@
 //! Tests of operations against virtual printers.
 
 pub mod approval;
+mod dates;
 pub mod log;
 pub mod plant;
 pub mod settings;

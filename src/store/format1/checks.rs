@@ -78,15 +78,16 @@ plain_enum! {
     Trap for live::checks::Trap {
         LotRepeats, LotGoesBack, MonthEnd, MinuteForMonth, Misread, SplitShift, RepeatedHour, LiveAndBatch,
         CounterWraps, TableGap, TableRepeats, Outgrows, CodeDisagrees, ShelfLife, ClockEnds,
-        NoShelfLife, FrozenTime, OffsetOrder, SummerTimeOffset,
-    }
+        NoShelfLife, FrozenTime, OffsetOrder,        SummerTimeOffset,
+        FixedDate,
+}
 }
 
 /// Whether a kind of finding is accepted that the first release does not know.
 pub fn accepts_newer_trap(checks: &live::checks::Checks) -> bool {
-    use live::checks::Trap::{FrozenTime, NoShelfLife, OffsetOrder, SummerTimeOffset};
+    use live::checks::Trap::{FixedDate, FrozenTime, NoShelfLife, OffsetOrder, SummerTimeOffset};
     checks
         .accepted
         .iter()
-        .any(|accepted| matches!(accepted.trap, NoShelfLife | FrozenTime | OffsetOrder | SummerTimeOffset))
+        .any(|accepted| matches!(accepted.trap, NoShelfLife | FrozenTime | OffsetOrder | SummerTimeOffset | FixedDate))
 }

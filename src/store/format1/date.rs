@@ -12,6 +12,8 @@ use crate::label as live;
 pub struct DateRule {
     kind: DateKind,
     #[serde(skip_serializing_if = "is_default")]
+    from: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
     day_change: DayChange,
     #[serde(skip_serializing_if = "is_default")]
     offset: Vec<Step>,
@@ -31,6 +33,7 @@ impl From<live::date::DateRule> for DateRule {
     fn from(value: live::date::DateRule) -> Self {
         let live::date::DateRule {
             kind,
+            from,
             day_change,
             offset,
             first_day_counts,
@@ -41,6 +44,7 @@ impl From<live::date::DateRule> for DateRule {
         } = value;
         Self {
             kind: kind.into(),
+            from,
             day_change: day_change.into(),
             offset: list(offset),
             first_day_counts,
@@ -54,9 +58,14 @@ impl From<live::date::DateRule> for DateRule {
 
 impl From<DateRule> for live::date::DateRule {
     fn from(value: DateRule) -> Self {
-        let DateRule { kind, day_change, offset, first_day_counts, month_end, round, avoid, avoid_by_moving } = value;
+        let DateRule { kind, from, day_change, offset, first_day_counts, month_end, round, avoid, avoid_by_moving } =
+            value;
+        // No printer's clock knows a date prompt, and a given day has no day change.
+        let (kind, day_change) =
+            if from.is_some() { (DateKind::Batch, DayChange::Midnight) } else { (kind, day_change) };
         Self {
             kind: kind.into(),
+            from,
             day_change: day_change.into(),
             offset: list(offset),
             first_day_counts,

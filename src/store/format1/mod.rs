@@ -40,6 +40,8 @@ pub fn needs_version_2(label: &live::Label) -> bool {
     label.products.as_ref().is_some_and(|products| products.options != Default::default())
         || label.contents().any(has_original)
         || checks::accepts_newer_trap(&label.checks)
+        || label.prompts.values().any(|prompt| prompt.days_ago.is_some())
+        || label.dates.values().any(|rule| rule.from.is_some())
         || label.readables().next().is_some()
         || label.codes().any(|(_, code)| !code.name.is_empty())
         || pack::needs_version_2(&label.pack)

@@ -183,19 +183,58 @@ pub struct Prompt {
     choices: Vec<String>,
     #[serde(rename = "answered", skip_serializing_if = "is_default")]
     answered: Answered,
+    #[serde(skip_serializing_if = "is_default")]
+    days_ago: Option<DaysAgo>,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct DaysAgo {
+    least: i16,
+    most: i16,
+}
+
+impl From<live::date::range::DaysAgo> for DaysAgo {
+    fn from(live::date::range::DaysAgo { least, most }: live::date::range::DaysAgo) -> Self {
+        Self { least, most }
+    }
+}
+
+impl From<DaysAgo> for live::date::range::DaysAgo {
+    fn from(DaysAgo { least, most }: DaysAgo) -> Self {
+        Self { least, most }
+    }
 }
 
 impl From<live::prompt::Prompt> for Prompt {
     fn from(value: live::prompt::Prompt) -> Self {
-        let live::prompt::Prompt { wording, default, shortest, longest, allowed, choices, answered } = value;
-        Self { wording, default, shortest, longest, allowed: allowed.into(), choices, answered: answered.into() }
+        let live::prompt::Prompt { wording, default, shortest, longest, allowed, choices, answered, days_ago } = value;
+        Self {
+            wording,
+            default,
+            shortest,
+            longest,
+            allowed: allowed.into(),
+            choices,
+            answered: answered.into(),
+            days_ago: days_ago.map(Into::into),
+        }
     }
 }
 
 impl From<Prompt> for live::prompt::Prompt {
     fn from(value: Prompt) -> Self {
-        let Prompt { wording, default, shortest, longest, allowed, choices, answered } = value;
-        Self { wording, default, shortest, longest, allowed: allowed.into(), choices, answered: answered.into() }
+        let Prompt { wording, default, shortest, longest, allowed, choices, answered, days_ago } = value;
+        Self {
+            wording,
+            default,
+            shortest,
+            longest,
+            allowed: allowed.into(),
+            choices,
+            answered: answered.into(),
+            days_ago: days_ago.map(Into::into),
+        }
     }
 }
 

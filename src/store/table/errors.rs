@@ -53,6 +53,7 @@ messages! {
             a spreadsheet has shortened, so digits are lost. Format the column as text and enter the number again.",
         DateOrTime { place: Message, column: String } = "{$place}: the cell in column {$column} is a date or a time, \
             which each computer writes in its own way. Format the column as text and type it as it is to be printed.",
+        NotADay { place: Message, column: String, why: Message } = "{$place}, column {$column}: {$why}",
         ErrorText { place: Message, column: String, text: String } = "{$place}: the cell in column {$column} holds \
             {$text}, which marks a formula's error or a missing value. Fix the formula, or enter the value.",
         Uncalculated { place: Message, column: String } = "{$place}: the cell in column {$column} is a formula that \

@@ -4,10 +4,13 @@ use std::collections::HashSet;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
+use jiff::civil::Date;
+
 use super::cell::{Flaw, without_zero_decimals};
 use super::errors::{Question, TableCellError, TableError, TableNote, TableRowWords, quoted};
 use super::grid::Grid;
 use super::{header, text, workbook};
+use crate::label::date::spelling::read_date;
 use crate::label::products::TableOptions;
 use crate::label::text::cleaned;
 use crate::message::{Message, list_and, list_or};
@@ -270,6 +273,19 @@ impl Table {
     pub fn amount(&self, row: Row, column: Column) -> Result<&str, FileError> {
         self.check(row, column, self.flaw(row, column).filter(|flaw| !flaw.is_about_format()))?;
         Ok(without_zero_decimals(self.amount_text(row, column)))
+    }
+
+    /// Returns a cell as a day. A workbook's date counts by its value, however the sheet shows it.
+    pub fn day(&self, row: Row, column: Column) -> Result<Date, FileError> {
+        let flaw = self.flaw(row, column).filter(|flaw| !flaw.is_about_format() && *flaw != Flaw::DateOrTime);
+        self.check(row, column, flaw)?;
+        read_date(self.amount_text(row, column)).map_err(|why| {
+            self.error(TableCellError::NotADay {
+                place: self.place(row),
+                column: quoted(self.name(column)),
+                why: why.into(),
+            })
+        })
     }
 
     fn flaw(&self, row: Row, column: Column) -> Option<Flaw> {

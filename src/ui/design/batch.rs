@@ -2,6 +2,7 @@
 
 use eframe::egui::{Align, Layout, Ui, vec2};
 
+use super::date_prompt;
 use super::download::Download;
 use super::product::ProductPicker;
 use crate::label::prompt::Prompt;
@@ -94,6 +95,9 @@ fn captioned<R>(ui: &mut Ui, caption: impl Into<Message>, width: f32, input: imp
 
 fn value(ui: &mut Ui, cx: &AppContext, name: &str, prompt: &Prompt) {
     let title = Message::verbatim(prompt.title(name));
+    if let Some(range) = prompt.days_ago {
+        return captioned(ui, &title, date_prompt::WIDTH, |ui| date_prompt::picker(ui, cx, name, &title, range));
+    }
     let mut value = cx.tab().batch.answers.get(name).unwrap_or(&prompt.default).clone();
     let is_changed = captioned(ui, &title, INPUT, |ui| {
         let input = ui.push_id(name, |ui| match prompt.choices.is_empty() {

@@ -3,6 +3,7 @@
 mod bar;
 mod batch;
 mod canvas;
+mod date_prompt;
 mod download;
 mod field_list;
 mod gallery;

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use jiff::civil::Date;
+
 use super::latest::{Known, Latest};
 use super::tasks::Tasks;
 use crate::analysis::{self, Finding, Period, Report};
@@ -13,8 +15,8 @@ use crate::operations;
 use crate::raster::font_registry::FontRegistry;
 use crate::worker::Queue;
 
-/// All that a report depends on. The map holds the prompts' values.
-type Inputs = (Label, Profile, BTreeMap<String, String>, Period, FontRegistry);
+/// All that a report depends on. The map holds the prompts' values, and the date is a stated production date.
+type Inputs = (Label, Profile, BTreeMap<String, String>, Option<Date>, Period, FontRegistry);
 
 /// A tab's latest report. It stays in sight while the next is worked out, so that the list does not flicker.
 #[derive(Default)]
@@ -53,12 +55,13 @@ impl Checked {
         context: &operations::Context,
     ) {
         let period = self.period.unwrap_or_else(|| Period::ten_years_from(context.clock.now().date()));
-        let inputs = (label.clone(), profile.clone(), batch.answers.clone(), period, context.fonts.clone());
+        let inputs = (label.clone(), profile.clone(), batch.answers.clone(), batch.date, period, context.fonts.clone());
         let (mut batch, clock) = (batch.clone(), context.clock.clone());
-        self.known = self.latest.get(tasks, Queue::CalendarCheck, inputs, move |(label, profile, _, period, fonts)| {
-            // A value that is still being typed is the business of the list of problems.
-            batch.answers.retain(|name, value| resolve::accepts(label, name, value));
-            analysis::check(label, profile, &batch, *period, clock.zoned().time_zone(), fonts).ok()
-        });
+        self.known =
+            self.latest.get(tasks, Queue::CalendarCheck, inputs, move |(label, profile, _, _, period, fonts)| {
+                // A value that is still being typed is the business of the list of problems.
+                batch.answers.retain(|name, value| resolve::accepts(label, name, value));
+                analysis::check(label, profile, &batch, *period, clock.zoned().time_zone(), fonts).ok()
+            });
     }
 }

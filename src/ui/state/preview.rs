@@ -4,15 +4,16 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use jiff::civil::DateTime;
+use jiff::civil::{Date, DateTime};
 
 use super::latest::Same;
 use crate::editor::values::with_samples;
 use crate::families::{self, Placed};
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
+use crate::label::date_prompts;
 use crate::label::field::{Content, FieldId};
-use crate::label::problem::{Problem, Severity};
+use crate::label::problem::{Problem, Problems, Severity};
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::message::Message;
@@ -45,6 +46,8 @@ pub struct Preview {
     /// The profile in effect, which need not be the label's.
     pub profile: Profile,
     batch: Batch,
+    /// The day to which the date prompts were held.
+    today: Date,
     /// The batch, with a sample for each prompt that has no value yet.
     pub shown_batch: Batch,
     /// The names of those prompts. Nothing is sent while there are any.
@@ -74,7 +77,7 @@ impl Preview {
     ) -> Self {
         let (shown_batch, sampled) = with_samples(label, batch);
         let placed = families::place(label, profile, &shown_batch, Unanswered::IsError, fonts);
-        let problems = match &placed {
+        let mut problems: Vec<Problem> = match &placed {
             // The canvas marks a sample by itself.
             Ok(placed) => placed.problems.iter().filter(|problem| !is_about_sample(problem)).cloned().collect(),
             Err(why) => {
@@ -87,7 +90,12 @@ impl Preview {
                 }]
             }
         };
+        // A batch that was sent keeps its start, while its dates grow older.
+        let mut out_of_range = Problems::default();
+        date_prompts::check_ranges(label, batch, now.date(), &mut out_of_range);
+        problems.splice(..0, out_of_range.iter().cloned());
         let mut preview = Self {
+            today: now.date(),
             label: label.clone(),
             profile: profile.clone(),
             batch: batch.clone(),
@@ -116,7 +124,8 @@ impl Preview {
         let same_start = old.started == batch.started
             || (old.started.date() == batch.started.date() && label.production_date(batch).is_none());
         let shown = (self.moment, self.before.as_ref().map(|before| before.0), self.own_batch);
-        if self.is_expired || !(same_values && same_start && self.label == *label && self.profile == *profile) {
+        let is_expired = self.is_expired || self.today != now.date();
+        if is_expired || !(same_values && same_start && self.label == *label && self.profile == *profile) {
             *self = Self::new(label, profile, batch, travel, now, &self.fonts);
         } else if shown != (travel.moment(now), travel.before, travel.own_batch) {
             self.draw(travel, now);
@@ -135,6 +144,7 @@ impl Preview {
             return Some(Sheet::new(self.placed.as_ref()?.picture(moment)));
         }
         let batch = Batch { started: moment.at, date: None, ..self.shown_batch.clone() };
+        let batch = date_prompts::with_samples(&self.label, batch);
         let placed = families::place(&self.label, &self.profile, &batch, Unanswered::IsSampled, &self.fonts).ok()?;
         Some(Sheet::new(placed.picture(moment)))
     }

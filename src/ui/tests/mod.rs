@@ -3,6 +3,7 @@
 mod art;
 mod canvas;
 mod check;
+mod dates;
 mod download;
 mod files;
 mod inspectors;

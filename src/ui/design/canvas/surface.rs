@@ -11,6 +11,7 @@ use super::typing::Typing;
 use super::view::View;
 use super::{marks, pack};
 use crate::label::batch::Moment;
+use crate::label::date_prompts;
 use crate::message::{Message, Text, messages, text};
 use crate::ui::state::{AppContext, Command, Tab, TabAction, Travel, Zoom};
 use crate::ui::theme::{self, Tone, palette, size};
@@ -213,7 +214,8 @@ fn banner(ui: &mut Ui, cx: &AppContext, area: Rect, trouble: Option<Message>) {
 
 /// Warns if the batch that is shown is not the one that Download sends, and says whether it did.
 fn other_batch(ui: &mut Ui, tab: &Tab) -> bool {
-    let is_other = tab.travel.own_batch && tab.label().production_date(&tab.batch).is_some();
+    let has_days = tab.label().production_date(&tab.batch).is_some() || !date_prompts::of(tab.label()).is_empty();
+    let is_other = tab.travel.own_batch && has_days;
     if is_other {
         widgets::pill(ui, Tone::Warning, text!("This is a batch of that day. Download still sends yours."));
     }

@@ -4,11 +4,12 @@ use eframe::egui::Ui;
 use jiff::civil::{Date, DateTime};
 
 use super::names::is_time_only;
-use super::{date_rules, inputs, shelf_life};
+use super::{date_choices, date_rules, date_start, inputs, shelf_life};
 use crate::label::Label;
 use crate::label::date::format::DateFormat;
 use crate::label::date::reckon::{Reckoning, Way};
 use crate::label::date::{DateKind, DateRule, Unit, Weekday};
+use crate::label::field::Content;
 use crate::label::words::days_between;
 use crate::message::{Message, Text, messages, text};
 use crate::ui::state::{AppContext, Tab};
@@ -21,7 +22,10 @@ messages! {
         DayAndTime { day: Message, time: String } = "{$day}, {$time}",
         After { span: Message } = "{$span} after production",
         Before { span: Message } = "{$span} before production",
-        Made { day: Message } = "Made on {$day}.",
+        AfterGiven { span: Message, day: Date } = "{$span} after {$day}",
+        BeforeGiven { span: Message, day: Date } = "{$span} before {$day}",
+        Given { day: Message } = "The given day is {$day}.",
+        Made {  day: Message } = "Made on {$day}.",
         Plus { span: Message, day: Message } = "Plus {$span}, that is {$day}.",
         Rounded { day: Message } = "Rounded, that is {$day}.",
         Avoided { day: Message } = "That day is avoided, so it is {$day}.",
@@ -41,7 +45,7 @@ fn day(date: Date) -> Message {
 pub fn headline(ui: &mut Ui, tab: &Tab, name: &str, format: &DateFormat) {
     let Some((reckoning, way)) = tab.way(name) else {
         widgets::heading(ui, text!("Not known yet"));
-        widgets::weak(ui, text!("Its shelf life has no valid value."));
+        widgets::weak(ui, text!("Its shelf life or its prompt has no valid value."));
         return;
     };
     let (date, time) = (day(way.printed.date()), way.printed.strftime("%H:%M").to_string());
@@ -67,21 +71,30 @@ pub fn headline(ui: &mut Ui, tab: &Tab, name: &str, format: &DateFormat) {
 }
 
 fn distance(reckoning: &Reckoning, way: Way) -> Message {
-    let days = days_between(way.production, way.printed.date()) as i32;
+    let after = |span| match way.given {
+        Some(day) => DateInspectorWords::AfterGiven { span, day },
+        None => DateInspectorWords::After { span },
+    };
+    let days = days_between(way.start(), way.printed.date()) as i32;
     let amounts = reckoning.offset.amounts();
     let is_as_stated = way.printed.date() == way.offset && !amounts.is_empty();
     if is_as_stated && amounts.iter().all(|(amount, _)| *amount > 0) {
-        return DateInspectorWords::After { span: reckoning.offset.words() }.into();
+        return after(reckoning.offset.words()).into();
     }
-    match days {
-        0 => text!("The day of production").into(),
-        1.. => DateInspectorWords::After { span: Unit::Days.words(days) }.into(),
-        ..0 => DateInspectorWords::Before { span: Unit::Days.words(-days) }.into(),
+    match (days, way.given) {
+        (0, None) => text!("The day of production").into(),
+        (0, Some(_)) => text!("The day that is given at download").into(),
+        (1.., _) => after(Unit::Days.words(days)).into(),
+        (..0, None) => DateInspectorWords::Before { span: Unit::Days.words(-days) }.into(),
+        (..0, Some(day)) => DateInspectorWords::BeforeGiven { span: Unit::Days.words(-days), day }.into(),
     }
 }
 
 fn steps(reckoning: &Reckoning, way: Way) -> Message {
-    let mut steps = vec![DateInspectorWords::Made { day: day(way.production) }];
+    let mut steps = vec![match way.given {
+        Some(given) => DateInspectorWords::Given { day: day(given) },
+        None => DateInspectorWords::Made { day: day(way.production) },
+    }];
     if !reckoning.offset.amounts().is_empty() {
         steps.push(DateInspectorWords::Plus { span: reckoning.offset.words(), day: day(way.offset) });
     }
@@ -99,15 +112,37 @@ pub fn rows(ui: &mut Ui, cx: &AppContext, name: &str, format: &DateFormat, label
     let Some(mut rule) = label.dates.get(name).cloned() else { return };
     let caption = if is_time_only(format) { text!("Ahead by") } else { text!("Shelf life") };
     shelf_life::rows(ui, caption, &mut rule, label);
-    kind(ui, cx.tab(), name, &mut rule.kind);
-    let plain = DateRule { kind: rule.kind, offset: rule.offset.clone(), ..DateRule::default() };
-    widgets::fold(ui, text!("Rounding and day change"), rule != plain, |ui| {
+    if format.shows_date() || rule.from.is_some() {
+        date_start::rows(ui, &mut rule, label);
+    }
+    if rule.from.is_none() {
+        kind(ui, cx.tab(), name, &mut rule.kind);
+    }
+    if format.shows_date() && date_choices::rule(ui, &mut rule) && needs_batch(cx.tab(), name, &rule) {
+        rule.kind = DateKind::Batch;
+    }
+    let plain =
+        DateRule { kind: rule.kind, from: rule.from.clone(), offset: rule.offset.clone(), ..DateRule::default() };
+    widgets::fold(ui, text!("Rounding and day change"), date_choices::without(&rule) != plain, |ui| {
         date_rules::rows(ui, cx.now.date(), &mut rule);
         if let Some((reckoning, way)) = cx.tab().way(name) {
             widgets::well(ui, |ui| widgets::hint(ui, steps(&reckoning, way)));
         }
     });
     label.dates.insert(name.to_owned(), rule);
+}
+
+/// Whether the printer takes this rule only as a batch date. A date that shows the time too is left to its error's fix,
+/// which keeps the time running.
+fn needs_batch(tab: &Tab, name: &str, rule: &DateRule) -> bool {
+    let is_refused = |kind| {
+        let mut label = tab.label().clone();
+        label.dates.insert(name.to_owned(), DateRule { kind, ..rule.clone() });
+        tab.preview.place(&label).is_none_or(|placed| tab.preview.new_error(&placed).is_some())
+    };
+    let shows_time =
+        |content: &Content| matches!(content, Content::Date { date, format } if date == name && format.shows_time());
+    !tab.label().contents().any(shows_time) && is_refused(rule.kind) && !is_refused(DateKind::Batch)
 }
 
 fn kind(ui: &mut Ui, tab: &Tab, name: &str, kind: &mut DateKind) {

@@ -3,7 +3,7 @@
 use eframe::egui::{Ui, vec2};
 use jiff::civil::DateTime;
 
-use super::{code_table, inputs};
+use super::{code_table, date_choices, inputs};
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::names::{Language, Lettering};
@@ -46,11 +46,17 @@ const EXAMPLES: [(&str, Text); 19] = [
 
 /// Shows the format by what it makes of `at`.
 pub fn rows(ui: &mut Ui, at: DateTime, format: &mut DateFormat) {
-    let order = EXAMPLES.iter().find(|(pattern, _)| tokens(pattern) == format.tokens).map(|(_, order)| *order);
+    let letter = date_choices::weekday_letter();
+    let examples = || {
+        let plain = EXAMPLES.into_iter().map(|(pattern, order)| (tokens(pattern), order));
+        plain.chain([(vec![letter.clone()], text!("weekday letter"))])
+    };
+    let is_shown = |tokens: &[Token]| format.tokens == tokens || format.tokens.split_last() == Some((&letter, tokens));
+    let order = examples().find(|(tokens, _)| is_shown(tokens)).map(|(_, order)| order);
     widgets::row(ui, text!("Pattern"), |ui| {
         widgets::dropdown(ui, text!("Pattern"), widgets::wide(ui), example(format, at), |ui| {
-            for (pattern, order) in EXAMPLES {
-                let other = DateFormat { tokens: tokens(pattern), ..format.clone() };
+            for (tokens, order) in examples() {
+                let other = DateFormat { tokens, ..format.clone() };
                 if widgets::entry(example(&other, at), other == *format).note(order).chosen(ui) {
                     *format = other;
                 }
@@ -65,6 +71,7 @@ pub fn rows(ui: &mut Ui, at: DateTime, format: &mut DateFormat) {
         // Digits alone do not tell a day from a month.
         inputs::follow_on(ui, |ui| widgets::hint(ui, Message::from(order).capitalized()));
     }
+    date_choices::add_weekday_letter(ui, format);
     let is_usual =
         *format == DateFormat { tokens: format.tokens.clone(), language: format.language, ..DateFormat::default() };
     widgets::fold(ui, text!("Compose it from parts"), order.is_none() || !is_usual, |ui| {

@@ -27,9 +27,15 @@ const BOXING_DAY: Avoid = Avoid::Yearly { month: 12, day: 26 };
 
 pub fn rows(ui: &mut Ui, today: Date, rule: &mut DateRule) {
     rounding(ui, &mut rule.round);
-    day_change(ui, &mut rule.day_change);
+    if rule.from.is_none() {
+        day_change(ui, &mut rule.day_change);
+    }
     month_end(ui, &mut rule.month_end);
-    widgets::checkbox(ui, &mut rule.first_day_counts, text!("The production day counts as day 1"));
+    let first_day = match rule.from {
+        Some(_) => text!("The given day counts as day 1"),
+        None => text!("The production day counts as day 1"),
+    };
+    widgets::checkbox(ui, &mut rule.first_day_counts, first_day);
     days_to_avoid(ui, today, rule);
     if widgets::button(text!("Add a further offset")).icon(Icon::Plus).clicked(ui) {
         if rule.offset.is_empty() {

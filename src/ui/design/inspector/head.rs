@@ -58,13 +58,20 @@ fn value_entries(ui: &mut Ui, cx: &AppContext, id: FieldId, label: &mut Label) {
     if widgets::entry(text!("Rename…"), false).chosen(ui) {
         cx.open(Rename::new(content.clone(), &name));
     }
+    if let Some(prompt) = label.dates.get(&name).and_then(|rule| rule.from.as_ref())
+        && matches!(content, Content::Date { .. })
+        && widgets::entry(text!("Rename its date prompt…"), false).chosen(ui)
+    {
+        cx.open(Rename::new(Content::Prompt(prompt.clone()), prompt));
+    }
     let is_alone = values::showings(label, &content) < 2;
     let why_not = is_alone.then_some(text!("No other field shares its value."));
     if widgets::entry(text!("Give this field its own"), false).unless(why_not).chosen(ui) {
         values::split(label, id);
     }
     let mut others = values::names_like(cx.tab().label(), &content);
-    others.retain(|other| *other != name);
+    let is_prompt = matches!(content, Content::Prompt(_));
+    others.retain(|other| *other != name && !(is_prompt && label.is_date_prompt(other)));
     if others.is_empty() {
         return;
     }

@@ -78,6 +78,8 @@ fn date_title(label: &Label, id: FieldId, name: &str, format: &DateFormat) -> Me
     } else if is_expiry {
         let known = EXPIRY_CAPTIONS.iter().find(|(captions, _)| captions.contains(&caption.as_str()));
         known.map_or(text!("Expiry date"), |(_, title)| *title)
+    } else if let Some(prompt) = label.dates.get(name).and_then(|rule| rule.from.as_ref()) {
+        return Message::verbatim(label.prompts.get(prompt).map_or(prompt.as_str(), |own| own.title(prompt)));
     } else if LOT_CAPTIONS.contains(&caption.as_str()) {
         text!("Lot date")
     } else {
