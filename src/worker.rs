@@ -30,6 +30,8 @@ pub enum Queue {
     TableRows,
     Picture,
     FileDialog,
+    /// Starts the system's PDF viewer.
+    Viewer,
     PortList,
     CalendarCheck,
     Trace,

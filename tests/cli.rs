@@ -462,3 +462,32 @@ fn typed_and_scanned_values_are_cleaned() {
     assert!(render("--table all.csv --product A1", 0).contains("expires on the same day"));
     assert!(shell.run("check milk.ron --table all.csv", 0).contains("row 2 (\"A1\")"));
 }
+
+#[test]
+fn a_wall_sheet_covers_all_products_and_a_reused_batch_is_pointed_out() {
+    let shell = Shell::new();
+    shell.run("new --model ax350i --line {ask:beer}_{ask:batch} --line {date+{ask:days}d:DD/MM/YY} -o can.ron", 0);
+    fs::write(shell.0.path().join("beers.csv"), "sku,beer,days\nB1,ALE,180\nB2,STOUT,365\n").unwrap();
+    let sheet = |flags: &str, status| shell.run(&format!("calendar can.ron {flags} -o sheet.pdf"), status);
+    sheet("--table beers.csv --all-products --for 2027-02", 0);
+    sheet("--table beers.csv", 2);
+    assert!(sheet("--all-products", 0).contains("has no product table"));
+    shell.run("products can.ron --use beers.csv", 0);
+    assert_eq!(sheet("--from 2026-12-21 --to 2027-01-03 --all-products", 0), "");
+    assert_eq!(String::from_utf8_lossy(&shell.read("sheet.pdf")).matches("/MediaBox").count(), 1);
+    assert!(sheet("--from 2026-12-21", 1).contains("--all-products"));
+    assert!(sheet("--all-products --set days=5", 1).contains("its own value"));
+    sheet("--from 2027-01-03 --to 2026-12-21 --all-products", 2);
+    sheet("--for 2027 --from 2026-12-21 --all-products", 2);
+    sheet("--product B1 --all-products", 2);
+
+    let mut printer = shell.simulate("ax350i");
+    let send = |values: &str| shell.run(&format!("send can.ron --to {} --yes {values}", printer.address), 0);
+    for values in ["--product B1 --set batch=G7", "--product B1 --set batch=G7", "--product B2 --set batch=G8"] {
+        assert!(!send(values).contains("already used"));
+    }
+    let said = send("--product B2 --set batch=G7");
+    assert!(said.contains("warning: The batch \"G7\" was already used for product \"B1\""), "{said}");
+    printer.say("print");
+    assert!(shell.read("prints/1.txt").starts_with(b"STOUT G7\n"));
+}

@@ -8,9 +8,11 @@ use jiff::civil::{Date, DateTime};
 use super::output::{Exit, Failure, about, tell, warn};
 use super::tables::{self, TableFlags};
 use crate::analysis::Period;
+use crate::export::wall_sheet::SheetProduct;
 use crate::families::{self, Placed};
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::date::reckon::add_days;
 use crate::label::date::{DateKind, MonthEnd};
 use crate::label::problem::{Problem, Problems};
 use crate::label::profile::Profile;
@@ -39,6 +41,8 @@ messages! {
             "--set {$name}: the label has no such prompt. It asks for {$known}.",
         GivenTwice { name: String } = "--set {$name} is given twice, with different values. Keep one.",
         NoProduct { name: String } = "The label's product table gives the value of {QUOTE($name)}. Add --product KEY.",
+        NoProducts = "The label has a product table. Add --product KEY or --all-products.",
+        FromTable { name: String } = "--set {$name}: each product has its own value for that. Leave it out.",
         Backwards { from: String, to: String } = "--to {$to} is before --from {$from}. Give both, the earlier as --from.",
     }
 
@@ -49,6 +53,7 @@ messages! {
             the printer's clock.",
         LiveDatesStay = "--batch-date has no effect on this label's live dates. They follow the printer's clock.",
         EveryDayShown = "--batch-date has no effect, because every production day is shown.",
+        OneProduct = "--all-products has no effect, because the label has no product table.",
         UseSet { name: String } = "Use --set {$name}=VALUE.",
     }
 }
@@ -128,22 +133,69 @@ pub struct Values {
 impl Values {
     /// `file` is the label's, beside which its table is looked for.
     pub fn batch(self, label: &Label, file: Option<&Path>, started: DateTime) -> Result<Batch, Failure> {
+        Ok(self.batch_and_table(label, file, started)?.0)
+    }
+
+    fn batch_and_table(
+        self,
+        label: &Label,
+        file: Option<&Path>,
+        started: DateTime,
+    ) -> Result<(Batch, Option<Catalogue>), Failure> {
         let mut batch = Batch { date: self.batch_date, ..Batch::starting(started) };
         warn_of_batch_date(label, &batch);
+        let mut table = None;
         if let Some(key) = &self.key {
             let catalogue = self.reading.catalogue(self.table.as_deref(), label, file)?;
             let catalogue = catalogue.ok_or_else(|| Failure::usage(ArgumentError::NoTable))?;
             let product = tables::pick(&catalogue, key)?;
             self.check_columns(label, &catalogue)?;
             batch.take_product(product);
+            table = Some(catalogue);
         }
         for (name, value) in self.answers {
             set_value(&mut batch, label, &name, &value)?;
         }
         match label.unpicked(&batch) {
             Some(name) => Err(ArgumentError::NoProduct { name: name.to_owned() }.into()),
-            None => Ok(batch),
+            None => Ok((batch, table)),
         }
+    }
+
+    /// Returns the batch with the name of its product, for a sheet.
+    pub fn sheet_product(self, label: &Label, file: &Path, started: DateTime) -> Result<SheetProduct, Failure> {
+        if self.key.is_none() && label.unpicked(&self.typed(label, started)?).is_some() {
+            return Err(ArgumentError::NoProducts.into());
+        }
+        let (batch, catalogue) = self.batch_and_table(label, Some(file), started)?;
+        Ok(SheetProduct::of(batch, catalogue.as_ref()))
+    }
+
+    /// Returns every product of the table. A label without a table is its own only product.
+    pub fn all_products(self, label: &Label, file: &Path, started: DateTime) -> Result<Vec<SheetProduct>, Failure> {
+        let typed = self.typed(label, started)?;
+        let Some(catalogue) = self.reading.catalogue(self.table.as_deref(), label, Some(file))? else {
+            warn(ArgumentNote::OneProduct);
+            return Ok(vec![SheetProduct::of(typed, None)]);
+        };
+        if let Some(name) = typed.answers.keys().find(|name| catalogue.is_answered(name)) {
+            return Err(ArgumentError::FromTable { name: name.clone() }.into());
+        }
+        let products = SheetProduct::all(&catalogue, &typed)?;
+        let rows = products.iter().filter_map(|product| product.batch.product.as_ref());
+        for warning in rows.filter_map(|product| catalogue.short_row(product)).chain(catalogue.first_doubt()) {
+            warn(warning);
+        }
+        Ok(products)
+    }
+
+    /// Returns a batch with only the values of `--set`.
+    fn typed(&self, label: &Label, started: DateTime) -> Result<Batch, ArgumentError> {
+        let mut batch = Batch::starting(started);
+        for (name, value) in &self.answers {
+            set_value(&mut batch, label, name, value)?;
+        }
+        Ok(batch)
     }
 
     /// This is for a command that goes through the production days itself.
@@ -234,6 +286,15 @@ impl Days {
     pub fn past(&self, context: &Context) -> Result<Period, Failure> {
         let usual = Period::ten_years_to(self.to.unwrap_or(context.clock.now().date()));
         Self::in_order(Period { from: self.from.unwrap_or(usual.from), ..usual })
+    }
+
+    /// Returns the stated days, if any are. They begin today and last two weeks, unless an end says otherwise.
+    pub fn stated(&self, context: &Context) -> Result<Option<Period>, Failure> {
+        if self.from.is_none() && self.to.is_none() {
+            return Ok(None);
+        }
+        let from = self.from.unwrap_or(context.clock.now().date());
+        Self::in_order(Period { from, to: self.to.unwrap_or(add_days(from, 13)) }).map(Some)
     }
 
     fn in_order(period @ Period { from, to }: Period) -> Result<Period, Failure> {

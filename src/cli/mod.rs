@@ -77,7 +77,7 @@ enum Action {
     Read(read::Read),
     /// Write a label's proof for a customer as a PDF
     Proof(paper::Proof),
-    /// Write the codes of a month or a year as a PDF
+    /// Write the expected codes of some days, a month or a year as a PDF
     Calendar(paper::Calendar),
     /// Download a label to one printer or several
     Send(send::Send),

@@ -2,21 +2,23 @@
 
 use std::path::PathBuf;
 
-use clap::Args;
+use clap::builder::Resettable;
+use clap::{ArgGroup, Args};
 use jiff::civil::DateTime;
 
 use super::inputs::{Days, ForPrinter, Values};
 use super::output::{self, Failure, about};
 use crate::analysis;
-use crate::export::calendar::{self, Months};
+use crate::export::calendar::{self, Months, Span};
+use crate::export::expected::Coding;
 use crate::export::page::{Document, PaperSize};
 use crate::export::pdf;
 use crate::export::proof::{self, ProofOptions};
+use crate::export::viewer::{self, SYSTEM_VIEWER};
 use crate::label::Label;
-use crate::label::batch::Batch;
 use crate::label::profile::Profile;
 use crate::label::words::parse_moment;
-use crate::message::{Message, messages};
+use crate::message::messages;
 use crate::operations::Context;
 use crate::store::{self, label_file};
 
@@ -37,27 +39,37 @@ struct Paper {
     #[arg(long = "paper", value_name = "SIZE", default_value = "a4")]
     size: PaperSize,
     /// The PDF to write
-    #[arg(short, long, value_name = "FILE")]
-    output: PathBuf,
+    #[arg(short, long, value_name = "FILE", required_unless_present = "print")]
+    output: Option<PathBuf>,
+    /// Open the PDF in the system's viewer, to print it from there
+    #[arg(long)]
+    print: bool,
 }
 
 impl Paper {
     fn write(
         self,
         context: &Context,
-        at: DateTime,
-        make: impl FnOnce(&Label, &Profile, &Batch) -> Result<Document, Message>,
+        make: impl FnOnce(&Label, &Profile, Values) -> Result<Document, Failure>,
     ) -> Result<(), Failure> {
-        if !self.output.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("pdf")) {
-            return Err(about(&self.output, PaperUsage::NotPdf).into());
+        if let Some(path) = &self.output
+            && !path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("pdf"))
+        {
+            return Err(about(path, PaperUsage::NotPdf).into());
         }
         let label = label_file::load(&self.label)?;
         let profile = self.printer.profile(&label, context)?;
-        let batch = self.values.batch(&label, Some(&self.label), at)?;
-        let document = make(&label, &profile, &batch).map_err(|why| about(&self.label, why))?;
-        store::output::write(&self.output, &pdf::write(&document)?)?;
-        for warning in document.warnings {
+        let document = make(&label, &profile, self.values)?;
+        if let Some(path) = &self.output {
+            store::output::write(path, &pdf::write(&document)?)?;
+        }
+        for warning in &document.warnings {
             output::warn(warning);
+        }
+        match &self.output {
+            Some(path) if self.print => viewer::show_file(path, SYSTEM_VIEWER)?,
+            Some(_) => {}
+            None => viewer::show(&document, SYSTEM_VIEWER)?,
         }
         Ok(())
     }
@@ -99,36 +111,52 @@ impl Proof {
             paper: self.paper.size,
             edge_dates: self.edge_dates,
         };
-        self.paper.write(context, at, |label, profile, batch| {
+        self.paper.write(context, |label, profile, values| {
+            let batch = &values.batch(label, Some(&file), at)?;
             // The findings are for whoever makes the proof, and not for the customer.
-            for problem in
-                analysis::check(label, profile, batch, period, now.time_zone(), &context.fonts)?.all_problems()
-            {
+            let checked = analysis::check(label, profile, batch, period, now.time_zone(), &context.fonts);
+            for problem in checked.map_err(|why| about(&file, why))?.all_problems() {
                 output::tell(&problem);
             }
             let proof = proof::Proof { label, file: Some(&file), profile, batch, at, today: now.date() };
-            proof::pages(&proof, &options, &context.fonts)
+            Ok(proof::pages(&proof, &options, &context.fonts).map_err(|why| about(&file, why))?)
         })
     }
 }
 
+// Elsewhere `--table` needs `--product`. Here `--all-products` will do too.
 #[derive(Args)]
+#[command(
+    group = ArgGroup::new("products").args(["key", "all_products"]),
+    mut_arg("table", |table| table.requires(Resettable::Reset).requires("products"))
+)]
 pub struct Calendar {
     #[command(flatten)]
     paper: Paper,
-    /// A month like 2027-02, or a year like 2027; without it, this month
-    #[arg(long = "for", value_name = "MONTH|YEAR")]
+    /// A month like 2027-02, or a year like 2027; without it or --from, this month
+    #[arg(long = "for", value_name = "MONTH|YEAR", conflicts_with_all = ["from", "to"])]
     months: Option<Months>,
+    #[command(flatten)]
+    days: Days,
+    /// Give each product of the table a column
+    #[arg(long)]
+    all_products: bool,
 }
 
 impl Calendar {
     pub fn run(mut self, context: &Context) -> Result<(), Failure> {
         self.paper.values.drop_batch_date();
         let now = context.clock.now();
-        let months = self.months.unwrap_or(Months::One(now.date()));
-        let size = self.paper.size;
-        self.paper.write(context, now, |label, profile, batch| {
-            calendar::pages(label, profile, batch, months, size, now.date(), &context.fonts)
+        let months = Span::Months(self.months.unwrap_or(Months::One(now.date())));
+        let span = self.days.stated(context)?.map_or(months, Span::Days);
+        let (file, size) = (self.paper.label.clone(), self.paper.size);
+        self.paper.write(context, |label, profile, values| {
+            let products = match self.all_products {
+                true => values.all_products(label, &file, now)?,
+                false => vec![values.sheet_product(label, &file, now)?],
+            };
+            let coding = Coding { label, profile, fonts: &context.fonts };
+            Ok(calendar::pages(coding, &products, span, size, now.date()).map_err(|why| about(&file, why))?)
         })
     }
 }

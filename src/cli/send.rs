@@ -6,14 +6,14 @@ use clap::Args;
 
 use super::inputs::{Values, place, refusal};
 use super::outcomes::{crashed, outcome_of, report, sum_up};
-use super::output::{Failure, say};
+use super::output::{Failure, say, warn};
 use super::target::{By, ClockFlags, TrafficFile, find_printer, printers_of_line};
 use crate::label::Label;
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::message::{Message, date_and_distance, messages};
 use crate::operations::target::Target;
-use crate::operations::{self, Context, DownloadRequest, OperationResult};
+use crate::operations::{self, Context, DownloadRequest, OperationResult, queries};
 use crate::store::label_file;
 use crate::worker;
 
@@ -89,6 +89,7 @@ impl Send {
             say(SendWords::BatchDay { day: date_and_distance(day, now.date()) });
         }
 
+        let home = context.home.clone();
         let results = worker::at_once(jobs, move |request| operations::download(&request, &context));
         let reported = results.map(|(index, result)| {
             let Destination { asked, target, .. } = &destinations[index];
@@ -97,6 +98,12 @@ impl Send {
             (asked.as_str(), outcome.and_then(|outcome| report(outcome, target)))
         });
         let result = sum_up(reported, destinations.len());
+        // The log may be on a shared drive, which no printer should have to wait for.
+        if !label.batch_number_prompts().is_empty() {
+            for warning in queries::earlier_batches(label.id(), &home).reuse_warnings(&label, &batch) {
+                warn(warning);
+            }
+        }
         self.traffic.write(&destinations.into_iter().map(|destination| destination.target).collect::<Vec<_>>());
         result
     }

@@ -5,32 +5,23 @@ use std::str::FromStr;
 use jiff::civil::Date;
 
 use super::dates;
+use super::expected::Coding;
 use super::page::{Document, PaperSize, Rectangle, TextStyle};
 use super::paper::{self, BODY, CODE, Cell, HAIRLINE, MARGIN, Paper, SMALL, STRONG, TINT};
-use crate::analysis::pattern::Pattern;
-use crate::analysis::{Period, rules};
-use crate::families;
-use crate::label::Label;
-use crate::label::batch::{Batch, Moment};
-use crate::label::field::Content;
-use crate::label::profile::Profile;
-use crate::label::resolve::{self, Unanswered};
+use super::wall_sheet::{self, SheetProduct};
+use crate::analysis::Period;
 use crate::label::words::parse_date;
 use crate::message::{Message, messages, text};
 use crate::printer::print::Print;
-use crate::raster::font_registry::FontRegistry;
 
 messages! {
     enum CodeCalendarError {
         NotAMonth = "write a month like 2027-02 or a year like 2027, from 1970 to 2199",
-        ValueNeeded { prompt: String } = "The dates depend on the value of {QUOTE($prompt)}. Give it first.",
-        NotPrintable { day: String, why: Message } = "It cannot be printed on {$day}. {$why}",
     }
 
     enum CodeCalendarWords {
         Title { label: String, months: Message } = "Code calendar: {$label}, {$months}",
         Purpose { printer: &'static str } = "The code of each production day on a {$printer}.",
-        DayChange { date: String, change: Message } = "{$date}: {$change}.",
         Footer { today: Date } = "Made with Dotmark on {$today}. It holds until the label changes.",
     }
 }
@@ -67,7 +58,7 @@ impl Months {
         }
     }
 
-    pub fn words(self) -> Message {
+    fn words(self) -> Message {
         match self {
             Self::One(day) => dates::month(day),
             Self::Year(day) => Message::verbatim(day.year()),
@@ -75,49 +66,64 @@ impl Months {
     }
 }
 
-/// Lays out a page for each month. Only the values of `batch` are used.
-///
-/// A day that cannot be printed is an error, because packs are checked against the calendar.
+/// The production days that a calendar covers.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Span {
+    Months(Months),
+    Days(Period),
+}
+
+impl Span {
+    /// Returns its part of a file's name.
+    pub fn short_name(self) -> String {
+        match self {
+            Self::Months(months) => months.words().to_string(),
+            Self::Days(Period { from, to }) => format!("{from} {to}"),
+        }
+    }
+}
+
+/// Lays out a page for each month of one product, and a wall sheet for anything else.
 pub fn pages(
-    label: &Label,
-    profile: &Profile,
-    batch: &Batch,
+    coding: Coding,
+    products: &[SheetProduct],
+    span: Span,
+    size: PaperSize,
+    today: Date,
+) -> Result<Document, Message> {
+    match (span, products) {
+        (Span::Months(months), [product]) => month_pages(coding, product, months, size, today),
+        (Span::Months(months), _) => wall_sheet::pages(coding, products, months.period(), size, today),
+        (Span::Days(period), _) => wall_sheet::pages(coding, products, period, size, today),
+    }
+}
+
+fn month_pages(
+    coding: Coding,
+    product: &SheetProduct,
     months: Months,
     size: PaperSize,
     today: Date,
-    fonts: &FontRegistry,
 ) -> Result<Document, Message> {
-    for rule in label.dates.values().filter(|rule| resolve::reckoning(label, profile, rule, batch).is_none()) {
-        if let Some(name) = rule.asked().next() {
-            return Err(CodeCalendarError::ValueNeeded { prompt: name.to_owned() }.into());
-        }
-    }
     let mut paper = Paper::new(size);
     let period = months.period();
     let mut row_height = 0.0;
     for day in period.days() {
-        let batch = &Batch { started: day.at(12, 0, 0, 0), date: Some(day), ..batch.clone() };
-        let placed = families::place(label, profile, batch, Unanswered::IsSampled, fonts)?;
-        if let Some(error) = placed.problems.errors().next() {
-            return Err(CodeCalendarError::NotPrintable { day: day.to_string(), why: error.text.clone() }.into());
-        }
+        let code = coding.on(day, &product.batch)?;
         if day.day() == 1 {
             if day != period.from {
                 paper.new_page();
             }
-            page_head(&mut paper, label, batch, placed.model.title, day);
+            page_head(&mut paper, coding, product, day, code.dots.is_some())?;
             row_height = ((paper.bottom - paper.y - 0.1) / 31.0).max(5.0);
         }
-        let rows = Pattern { label, profile, batch }.day_text();
-        // If the typeface lacks a character, the printer's dots are shown instead.
-        if rows.iter().all(|row| paper::can_write(row)) {
-            day_as_text(&mut paper, day, rows, row_height);
-        } else {
-            day_as_dots(&mut paper, day, &placed.layout.draw(Moment::first(batch.started)), row_height);
+        match &code.dots {
+            Some(print) => day_as_dots(&mut paper, day, print, row_height),
+            None => day_as_text(&mut paper, day, code.rows, row_height),
         }
     }
     Ok(paper.finish(
-        CodeCalendarWords::Title { label: label.name.clone(), months: months.words() },
+        CodeCalendarWords::Title { label: coding.label.name.clone(), months: months.words() },
         CodeCalendarWords::Footer { today },
     ))
 }
@@ -168,13 +174,23 @@ fn end_day(paper: &mut Paper, height: f32) {
     paper.y += height;
 }
 
-fn page_head(paper: &mut Paper, label: &Label, batch: &Batch, printer: &'static str, month: Date) {
+fn page_head(
+    paper: &mut Paper,
+    coding: Coding,
+    product: &SheetProduct,
+    month: Date,
+    has_dots: bool,
+) -> Result<(), Message> {
     paper.title(
         text!("Code calendar"),
-        Message::default(),
-        Message::joined(": ", [Message::verbatim(&label.name), dates::month(month)]),
+        Message::joined(" ", [product.key().unwrap_or_default(), &product.name].map(Message::verbatim)),
+        Message::joined(": ", [Message::verbatim(&coding.label.name), dates::month(month)]),
     );
-    paper.paragraph(SMALL, Message::from(CodeCalendarWords::Purpose { printer }).then(legend(label, batch)));
+    let mut legend = Message::from(CodeCalendarWords::Purpose { printer: coding.printer()? });
+    if coding.label.lines.len() > 1 {
+        legend.push(text!("| stands between rows."));
+    }
+    paper.paragraph(SMALL, legend.then(coding.legend(&product.batch, has_dots)));
     paper.y += 3.0;
     paper.row(&[
         Cell(1.0, STRONG, Message::default()),
@@ -183,34 +199,5 @@ fn page_head(paper: &mut Paper, label: &Label, batch: &Batch, printer: &'static 
         Cell(TICKS, STRONG, text!("Checked").into()),
     ]);
     paper.y += 1.0;
-}
-
-/// Explains the signs that stand for whatever changes within a day.
-fn legend(label: &Label, batch: &Batch) -> Message {
-    let shows = |is_it: &dyn Fn(&Content) -> bool| label.contents().any(is_it);
-    let mut notes: Vec<Message> = Vec::new();
-    if label.lines.len() > 1 {
-        notes.push(text!("| stands between rows.").into());
-    }
-    if shows(&|content| matches!(content, Content::Counter(_))) {
-        notes.push(text!("# stands for the counter.").into());
-    }
-    if shows(&|content| matches!(content, Content::Shift(_))) {
-        notes.push(text!("* stands for the shift.").into());
-    }
-    if shows(&|content| matches!(content, Content::Prompt(name) if !batch.answers.contains_key(name))) {
-        notes.push(text!("<...> stands for a value.").into());
-    }
-    if shows(&|content| matches!(content, Content::Date { format, .. } if format.parts().any(|part| part.is_time()))) {
-        notes.push(text!("hh, mm, ss or t stands for the time.").into());
-    }
-    for name in label.shifts.keys() {
-        notes.push(rules::content(label, &Content::Shift(name.clone())));
-    }
-    for (name, rule) in &label.dates {
-        if let Some(change) = rules::day_change(rule.day_change) {
-            notes.push(CodeCalendarWords::DayChange { date: name.clone(), change }.into());
-        }
-    }
-    Message::sentences(notes)
+    Ok(())
 }

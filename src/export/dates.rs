@@ -2,6 +2,7 @@
 
 use jiff::civil::Date;
 
+use crate::analysis::Period;
 use crate::message::{Message, messages, month_name};
 
 messages! {
@@ -28,6 +29,7 @@ messages! {
             [11] Nov
            *[12] Dec
         } {$year}",
+        Range { from: Message, to: Message } = "{$from} to {$to}",
         Month { month: Message, year: i16 } = "{$month} {$year}",
     }
 }
@@ -37,6 +39,11 @@ pub fn short(date: Date, day_width: usize) -> Message {
     let day = format!("{:0day_width$}", date.day());
     PaperDate::Short { weekday: date.weekday().to_monday_one_offset(), day, month: date.month(), year: date.year() }
         .into()
+}
+
+/// Writes a range like `Mon 1 Mar 2027 to Sun 14 Mar 2027`, or its only day.
+pub fn range(Period { from, to }: Period) -> Message {
+    if from == to { short(from, 1) } else { PaperDate::Range { from: short(from, 1), to: short(to, 1) }.into() }
 }
 
 /// Writes a date's month like `March 2027`.

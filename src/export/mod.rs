@@ -1,9 +1,10 @@
-//! Writes labels and prints as files for other programs: pictures, proofs and code calendars.
+//! Writes labels and prints as files for other programs: pictures, proofs, code calendars and wall sheets.
 
 pub mod calendar;
 pub mod changes;
 mod dates;
 mod dots;
+pub mod expected;
 pub mod page;
 mod paper;
 pub mod pdf;
@@ -12,3 +13,5 @@ pub mod proof;
 #[cfg(test)]
 pub mod tests;
 mod typeface;
+pub mod viewer;
+pub mod wall_sheet;

@@ -58,7 +58,8 @@ fn points(place: [f32; 2]) -> [f32; 2] {
 pub struct Cell(pub f32, pub TextStyle, pub Message);
 
 pub struct Paper {
-    size: PaperSize,
+    /// The width and the height of a page.
+    size: [f32; 2],
     done: Vec<Vec<Shape>>,
     shapes: Vec<Shape>,
     /// The characters that were written as numbers.
@@ -71,13 +72,22 @@ pub struct Paper {
 
 impl Paper {
     pub fn new(size: PaperSize) -> Self {
-        let bottom = size.millimetres()[1] - FOOTER_HEIGHT;
+        Self::sized(size.millimetres())
+    }
+
+    pub fn landscape(size: PaperSize) -> Self {
+        let [short, long] = size.millimetres();
+        Self::sized([long, short])
+    }
+
+    fn sized(size: [f32; 2]) -> Self {
+        let bottom = size[1] - FOOTER_HEIGHT;
         Self { size, done: Vec::new(), shapes: Vec::new(), lacking: BTreeSet::new(), y: MARGIN, bottom }
     }
 
     /// Returns the width between the margins.
     pub fn width(&self) -> f32 {
-        self.size.millimetres()[0] - 2.0 * MARGIN
+        self.size[0] - 2.0 * MARGIN
     }
 
     pub fn right(&self) -> f32 {
@@ -86,7 +96,7 @@ impl Paper {
 
     /// Returns how far `write` would move down a page that has no end.
     pub fn height_of(&self, write: impl FnOnce(&mut Self)) -> f32 {
-        let mut trial = Self { bottom: f32::INFINITY, ..Self::new(self.size) };
+        let mut trial = Self { bottom: f32::INFINITY, ..Self::sized(self.size) };
         write(&mut trial);
         trial.y - MARGIN
     }
@@ -225,7 +235,7 @@ impl Paper {
                 let note = text!("<U+…> stands for a character that this document's typeface lacks.");
                 self.text([MARGIN, self.y + 1.5 + leading(SMALL)], SMALL, note);
             }
-            pages.push(Page { size: points(self.size.millimetres()), shapes: std::mem::take(&mut self.shapes) });
+            pages.push(Page { size: points(self.size), shapes: std::mem::take(&mut self.shapes) });
         }
         let mut warnings = Vec::new();
         if !self.lacking.is_empty() {

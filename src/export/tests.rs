@@ -1,7 +1,10 @@
 //! Tests the proof and the code calendar, by what their pages draw.
 
+use crate::export::calendar::Span;
+use crate::export::expected::Coding;
 use crate::export::page::{Document, POINTS_PER_MM, Page, PaperSize, Shape};
 use crate::export::proof::{self, Proof, ProofOptions};
+use crate::export::wall_sheet::SheetProduct;
 use crate::export::{calendar, pdf, typeface};
 use crate::families;
 use crate::label::Label;
@@ -38,9 +41,9 @@ fn proof_of(label: &Label) -> Document {
 }
 
 fn calendar_of(label: &Label, months: &str) -> Result<Vec<String>, Message> {
-    let (batch, fonts) = (Batch::starting(noon()), FontRegistry::default());
-    let document =
-        calendar::pages(label, &label.profile, &batch, months.parse()?, PaperSize::Letter, noon().date(), &fonts)?;
+    let coding = Coding { label, profile: &label.profile, fonts: &FontRegistry::default() };
+    let (products, span) = ([SheetProduct::of(Batch::starting(noon()), None)], Span::Months(months.parse()?));
+    let document = calendar::pages(coding, &products, span, PaperSize::Letter, noon().date())?;
     Ok(document.pages.iter().map(words).collect())
 }
 
@@ -63,7 +66,7 @@ fn extent(dots: &[[f32; 2]], axis: usize) -> [f32; 2] {
 }
 
 #[track_caller]
-fn assert_text_keeps_within_the_margins(document: &Document) {
+pub fn assert_text_keeps_within_the_margins(document: &Document) {
     for page in &document.pages {
         for shape in &page.shapes {
             if let Shape::Text { at, text, style } = shape {
@@ -230,7 +233,7 @@ fn a_calendar_has_a_page_a_month_and_each_days_code() {
 }
 
 #[test]
-fn an_unknown_shelf_life_is_a_marked_sample_on_a_proof_and_stops_a_calendar() {
+fn an_unknown_shelf_life_is_a_marked_sample_on_a_proof_and_a_name_on_a_calendar() {
     let mut label = label("ax350i", &["{date+10d:DD MMM}"]);
     for rule in label.dates.values_mut() {
         rule.offset[0].0 = Amount::Answer("days".to_owned());
@@ -239,5 +242,6 @@ fn an_unknown_shelf_life_is_a_marked_sample_on_a_proof_and_stops_a_calendar() {
     let shown = words(&proof_of(&label).pages[0]);
     let in_30_days = at(SHOWN).date().checked_add(jiff::Span::new().days(30)).unwrap().strftime("%d %b").to_string();
     assert!(shown.contains("sample") && shown.contains(&in_30_days.to_uppercase()), "{shown}");
-    assert!(calendar_of(&label, "2028").unwrap_err().contains("\"days\""));
+    let month = &calendar_of(&label, "2028-02").unwrap()[0];
+    assert!(month.contains("Tue 29 Feb 2028 <made + days> ") && !month.contains("MAR"), "{month}");
 }

@@ -4,6 +4,7 @@ mod alignment;
 pub mod approval;
 pub mod batch;
 pub mod batch_dates;
+pub mod batch_number;
 pub mod checks;
 pub mod code;
 pub mod code_data;

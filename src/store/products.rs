@@ -172,6 +172,12 @@ impl Catalogue {
         self.table.question().or_else(|| Question::of(&self.check_sheet().err()?))
     }
 
+    /// Returns what the table calls a product: the first cell after its key that holds a letter.
+    pub fn name(&self, row: Row) -> &str {
+        let mut others = self.table.columns().skip(1).map(|column| self.table.text(row, column));
+        others.find(|cell| cell.contains(char::is_alphabetic)).unwrap_or_default()
+    }
+
     /// Returns the row's other cells, for a list.
     pub fn summary(&self, row: Row) -> String {
         let others = self.table.columns().skip(1).map(|column| self.table.text(row, column));

@@ -19,6 +19,14 @@ pub fn dairy() -> Label {
     label("ax350i", &["{ask:name} {ask:lot}", "{date+{ask:days}d:DD/MM/YY}"])
 }
 
+pub const BEERS: &str = "Item,Beer,Days\nB1,PALE ALE,180\nB2,STOUT,365\nB3,HAZY IPA,90\nB4,PILSNER,270\n\
+    B5,AMBER,180\nB6,PORTER,365\nB7,WHEAT,120\nB8,WINTER WARMER,540\n";
+
+/// Its table gives the beer and the shelf life, and the batch is typed.
+pub fn brewery(model: &str) -> Label {
+    label(model, &["{ask:beer} {ask:batch}", "BB {batchdate+{ask:days}d:DD/MM/YY}"])
+}
+
 pub fn catalogue(folder: &Path, bytes: impl AsRef<[u8]>, label: &Label) -> Result<Catalogue, Message> {
     let path = folder.join("products.csv");
     std::fs::write(&path, bytes).unwrap();

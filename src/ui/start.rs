@@ -10,6 +10,7 @@ use eframe::{AppCreator, NativeOptions, Renderer};
 use super::shell::{App, Surroundings};
 use super::state::Prefs;
 use super::theme::{LIGHT, size};
+use crate::export::viewer::SYSTEM_VIEWER;
 use crate::message::{Message, Text, messages, text};
 use crate::operations;
 use crate::raster::font::{Font, Look};
@@ -53,6 +54,7 @@ pub fn run(label: Option<PathBuf>, context: operations::Context) -> Result<(), M
                 context: context.clone(),
                 prefs: (prefs.clone(), note.clone()),
                 file_dialog: Some(rfd::FileDialog::new().set_parent(creation)),
+                viewer: SYSTEM_VIEWER,
             };
             Ok(Box::new(App::new(&creation.egui_ctx, around, label.clone())))
         });

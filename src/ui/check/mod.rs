@@ -6,6 +6,7 @@ mod code_calendar;
 mod convert;
 mod entry;
 mod page_view;
+mod paper_output;
 mod proof;
 mod rows;
 pub mod table_source;

@@ -3,21 +3,50 @@
 use std::sync::Arc;
 
 use eframe::egui::{
-    self, Color32, ColorImage, FontId, Painter, Pos2, Rect, Role, Sense, StrokeKind, TextureHandle, TextureOptions, Ui,
-    Vec2, WidgetInfo, pos2,
+    self, Color32, ColorImage, FontId, Frame, Painter, Pos2, Rect, Role, Sense, StrokeKind, TextureHandle,
+    TextureOptions, Ui, Vec2, WidgetInfo, pos2, vec2,
 };
 use image::RgbaImage;
 use image::imageops::thumbnail;
 
-use crate::export::page::{Page, Rectangle, Shape, Stroke, TextStyle, Weight};
+use crate::export::page::{Document, Page, Rectangle, Shape, Stroke, TextStyle, Weight};
 use crate::label::pack::Rgb;
-use crate::message::messages;
-use crate::ui::theme::{LIGHT, font, palette};
-use crate::ui::widgets::TILE;
+use crate::message::{Message, messages, text};
+use crate::ui::theme::{LIGHT, Tone, font, palette, size};
+use crate::ui::widgets::{self, TILE};
 
 messages! {
     enum PageViewWords {
         Page { number: usize, words: String } = "Page {$number}: {$words}",
+        Pages { count: usize } = "{$count ->
+            [one] 1 page
+           *[other] {$count} pages
+        }",
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Fit {
+    Page,
+    Width,
+}
+
+impl Fit {
+    /// Shows the end of a paper's form: this choice, and then the document's length and warnings, or why there is none.
+    pub fn section(&mut self, ui: &mut Ui, document: Option<&Result<Document, Message>>) {
+        widgets::section(ui, text!("Preview"));
+        let fits = [(Self::Page, text!("Whole page"), None), (Self::Width, text!("Page width"), None)];
+        widgets::segmented(ui, ui.available_width(), self, &fits);
+        match document {
+            Some(Ok(document)) => {
+                widgets::hint(ui, PageViewWords::Pages { count: document.pages.len() });
+                for warning in &document.warnings {
+                    widgets::notice(ui, Tone::Warning, warning);
+                }
+            }
+            Some(Err(why)) => widgets::notice(ui, Tone::Error, why),
+            None => {}
+        }
     }
 }
 
@@ -53,8 +82,20 @@ fn colour(Rgb([red, green, blue]): Rgb) -> Color32 {
 }
 
 impl PageView {
+    /// Shows the document in a frame that scrolls.
+    pub fn show(&mut self, ui: &mut Ui, document: Option<&Document>, fit: Fit, height: f32) {
+        let frame = Frame::NONE.fill(palette(ui).backdrop).corner_radius(size::ROUNDING).inner_margin(size::GAP);
+        let height = height - 2.0 * size::GAP;
+        frame.show(ui, |ui| {
+            widgets::scroll(height).id_salt("pages").auto_shrink(false).show(ui, |ui| {
+                let room = vec2(ui.available_width(), if fit == Fit::Page { height } else { f32::INFINITY });
+                ui.vertical_centered(|ui| self.pages(ui, document.map_or(&[], |made| &made.pages), room));
+            });
+        });
+    }
+
     /// Shows the pages one under another, each as large as fits `room`.
-    pub fn show(&mut self, ui: &mut Ui, pages: &[Page], room: Vec2) {
+    fn pages(&mut self, ui: &mut Ui, pages: &[Page], room: Vec2) {
         self.textures.retain(|(pixels, _)| Arc::strong_count(pixels) > 1);
         for (index, page) in pages.iter().enumerate() {
             let scale = (room / Vec2::from(page.size)).min_elem();

@@ -3,32 +3,27 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use eframe::egui::{Align, Frame, Layout, Ui, vec2};
+use eframe::egui::{Align, Layout, Ui, vec2};
 use jiff::civil::DateTime;
 
-use super::page_view::PageView;
+use super::page_view::{Fit, PageView};
+use super::paper_output::Output;
 use super::rows::{paper_row, usual_paper};
 use crate::export::page::Document;
-use crate::export::pdf;
 use crate::export::proof::{self, Proof, ProofOptions};
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages, text};
 use crate::raster::font_registry::FontRegistry;
-use crate::store::output;
-use crate::ui::state::{AppContext, Dialog, DialogState, Latest, Wanted};
-use crate::ui::theme::{Tone, palette, size};
+use crate::ui::state::{AppContext, Dialog, DialogState, Latest};
+use crate::ui::theme::size;
 use crate::ui::widgets;
 use crate::worker::Queue;
 
 messages! {
     enum ProofDialogWords {
         FileName { label: String } = "{$label} proof",
-        Pages { count: usize } = "{$count ->
-            [one] 1 page
-           *[other] {$count} pages
-        }",
     }
 }
 
@@ -49,12 +44,6 @@ impl Subject {
         let Self { label, file, profile, batch, at, fonts } = self;
         proof::pages(&Proof { label, file: file.as_deref(), profile, batch, at: *at, today: at.date() }, options, fonts)
     }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Fit {
-    Page,
-    Width,
 }
 
 struct ProofDialog {
@@ -92,23 +81,24 @@ impl Dialog for ProofDialog {
         let known = self.document.get(&cx.tasks, Queue::Picture, before.clone(), move |options| subject.pages(options));
         let document = known.as_ref().map(|known| &*known.value);
         let height = (cx.egui.content_rect().height() - 170.0).clamp(300.0, 900.0);
-        let answer = widgets::dialog(&cx.egui, text!("Proof sheet"), 980.0, false, |ui| {
+        let answer = widgets::dialog(&cx.egui, text!("Proof sheet"), 980.0, Output::Cancel, |ui| {
             ui.horizontal_top(|ui| {
                 ui.allocate_ui_with_layout(vec2(FORM_WIDTH, height), Layout::top_down(Align::Min), |ui| {
                     ui.set_width(FORM_WIDTH);
                     widgets::scroll(height).id_salt("choices").show(ui, |ui| self.form(ui, document));
                 });
                 ui.add_space(size::WIDE_GAP);
-                ui.vertical(|ui| self.preview(ui, height, document.and_then(|made| made.as_ref().ok())));
+                ui.vertical(|ui| self.view.show(ui, document.and_then(|made| made.as_ref().ok()), self.fit, height));
             });
-            let why_not = document.and_then(|made| made.as_ref().err().cloned());
-            widgets::guarded_buttons(ui, why_not, [(text!("Save as PDF…"), true)], [(text!("Cancel"), false)])
+            Output::buttons(ui, document.and_then(|made| made.as_ref().err().cloned()))
         });
         if self.options != before {
             cx.egui.request_repaint();
         }
-        if answer == Some(true) {
-            self.save(cx);
+        if let Some(output) = answer {
+            let (subject, options) = (self.subject.clone(), self.options.clone());
+            let name = ProofDialogWords::FileName { label: self.title.clone() }.to_string();
+            output.carry_out(cx, text!("Save the proof sheet"), &name, move || subject.pages(&options));
         }
         DialogState::closed_if(answer.is_some())
     }
@@ -126,38 +116,6 @@ impl ProofDialog {
         paper_row(ui, &mut options.paper);
         widgets::checkbox(ui, &mut options.edge_dates, text!("Add an appendix of edge dates"));
         widgets::hint(ui, text!("It shows the code on each side of midnight, a new year and the like."));
-        widgets::section(ui, text!("Preview"));
-        let fits = [(Fit::Page, text!("Whole page"), None), (Fit::Width, text!("Page width"), None)];
-        widgets::segmented(ui, ui.available_width(), &mut self.fit, &fits);
-        match document {
-            Some(Ok(document)) => {
-                widgets::hint(ui, ProofDialogWords::Pages { count: document.pages.len() });
-                for warning in &document.warnings {
-                    widgets::notice(ui, Tone::Warning, warning);
-                }
-            }
-            Some(Err(why)) => widgets::notice(ui, Tone::Error, why),
-            None => {}
-        }
-    }
-
-    fn preview(&mut self, ui: &mut Ui, height: f32, document: Option<&Document>) {
-        let frame = Frame::NONE.fill(palette(ui).backdrop).corner_radius(size::ROUNDING).inner_margin(size::GAP);
-        let height = height - 2.0 * size::GAP;
-        frame.show(ui, |ui| {
-            widgets::scroll(height).id_salt("pages").auto_shrink(false).show(ui, |ui| {
-                let room = vec2(ui.available_width(), if self.fit == Fit::Page { height } else { f32::INFINITY });
-                ui.vertical_centered(|ui| self.view.show(ui, document.map_or(&[], |made| &made.pages), room));
-            });
-        });
-    }
-
-    /// The pages are laid out again, since the preview may be a keystroke behind.
-    fn save(&self, cx: &AppContext) {
-        let (subject, options) = (self.subject.clone(), self.options.clone());
-        let name = ProofDialogWords::FileName { label: self.title.clone() }.to_string();
-        cx.save_file(Wanted::save(text!("Save the proof sheet"), &name, &["pdf"]), move |path| {
-            output::write(path, &pdf::write(&subject.pages(&options)?)?).map_err(Message::from)
-        });
+        self.fit.section(ui, document);
     }
 }

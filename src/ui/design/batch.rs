@@ -3,6 +3,7 @@
 use eframe::egui::{Align, Layout, Ui, vec2};
 
 use super::download::Download;
+use super::earlier::{Earlier, Offers};
 use super::product::ProductPicker;
 use crate::label::prompt::Prompt;
 use crate::label::text::scanned;
@@ -28,15 +29,19 @@ pub fn is_needed(cx: &AppContext) -> bool {
     has_values || !label.counters.is_empty() || label.approval.is_some() || cx.prefs.operator || cx.needs_approval(tab)
 }
 
-pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, download: &mut Download) {
+pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, earlier: &mut Earlier, download: &mut Download) {
     let (tab, label, today) = (cx.tab(), cx.tab().label(), cx.now.date());
     let made = label.production_date(&tab.batch);
+    let earlier = earlier.get(cx, download.is_running());
+    let earlier = earlier.as_deref();
+    let focused = if product.take_click() { first_to_fill(cx) } else { None };
     ui.add_enabled_ui(!download.is_running(), |ui| {
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = size::WIDE_GAP;
             approval(ui, cx);
             if label.products.is_some() {
-                captioned(ui, text!("Product"), ProductPicker::WIDTH, |ui| product.show(ui, cx));
+                let last = earlier.and_then(|earlier| earlier.last_product.as_deref());
+                captioned(ui, text!("Product"), ProductPicker::WIDTH, |ui| product.show(ui, cx, last));
                 product.show_picked(ui, cx);
             }
             if let Some(mut day) = made {
@@ -45,10 +50,9 @@ pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, download:
                     cx.to_tab(TabAction::SetProductionDate(day));
                 }
             }
-            for name in label.asked().into_iter().filter(|name| !label.table_answers(name)) {
-                if let Some(prompt) = label.prompts.get(name) {
-                    value(ui, cx, name, prompt);
-                }
+            for (name, prompt) in label.typed_prompts() {
+                let offers = Offers::new(cx, earlier, name, prompt.title(name));
+                value(ui, cx, name, prompt, offers, focused == Some(name));
             }
             if !label.counters.is_empty() {
                 widgets::checkbox(ui, &mut download.restarts_counters, text!("Restart the counters")).on_hover_text(
@@ -69,11 +73,22 @@ pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, download:
         });
         product.show_notices(ui, cx);
     });
+    for warning in earlier.map(|earlier| earlier.reuse_warnings(label, &tab.batch)).unwrap_or_default() {
+        widgets::notice(ui, Tone::Warning, warning);
+    }
     if tab.is_batch_sent && tab.batch.started.date() < today {
         widgets::notice(ui, Tone::Warning, BatchWords::Old { day: date_and_distance(tab.batch.started.date(), today) });
     } else if let Some(day) = made.filter(|day| *day != today) {
         widgets::notice(ui, Tone::Warning, BatchWords::OtherDay { day: date_and_distance(day, today) });
     }
+}
+
+/// Returns the box that takes the keyboard after a product is clicked: the first empty one, or else the batch number's.
+fn first_to_fill(cx: &AppContext) -> Option<&str> {
+    let (tab, label) = (cx.tab(), cx.tab().label());
+    let is_empty = |name: &str, prompt: &Prompt| tab.batch.answers.get(name).unwrap_or(&prompt.default).is_empty();
+    let empty = label.typed_prompts().into_iter().find(|(name, it)| it.choices.is_empty() && is_empty(name, it));
+    empty.map(|(name, _)| name).or_else(|| label.batch_number_prompts().first().copied())
 }
 
 /// A caption and its input, which wrap to the next line together.
@@ -92,17 +107,27 @@ fn captioned<R>(ui: &mut Ui, caption: impl Into<Message>, width: f32, input: imp
     shown.inner
 }
 
-fn value(ui: &mut Ui, cx: &AppContext, name: &str, prompt: &Prompt) {
+fn value(ui: &mut Ui, cx: &AppContext, name: &str, prompt: &Prompt, offers: Offers, takes_keyboard: bool) {
     let title = Message::verbatim(prompt.title(name));
     let mut value = cx.tab().batch.answers.get(name).unwrap_or(&prompt.default).clone();
-    let is_changed = captioned(ui, &title, INPUT, |ui| {
+    let is_changed = captioned(ui, &title, INPUT + offers.width(ui), |ui| {
         let input = ui.push_id(name, |ui| match prompt.choices.is_empty() {
-            true => widgets::text_input(ui, &title, &mut value, INPUT, text!("Needs a value")).changed(),
+            true => {
+                let input = widgets::text_input(ui, &title, &mut value, INPUT, text!("Needs a value"));
+                if takes_keyboard {
+                    input.request_focus();
+                    widgets::select_all(ui.ctx(), input.id);
+                }
+                input.changed()
+            }
             false => {
                 let choices = prompt.choices.iter().map(|choice| (choice.clone(), Message::verbatim(choice)));
                 widgets::choice(ui, &title, INPUT, &mut value, choices)
             }
         });
+        if let Some(offered) = offers.show(ui) {
+            cx.to_tab(TabAction::SetValue { prompt: name.to_owned(), value: offered });
+        }
         input.inner
     });
     if is_changed {

@@ -4,6 +4,7 @@ mod bar;
 mod batch;
 mod canvas;
 mod download;
+mod earlier;
 mod field_list;
 mod gallery;
 mod inspector;

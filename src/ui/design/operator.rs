@@ -2,6 +2,7 @@
 
 use eframe::egui::{Ui, vec2};
 
+use super::product::ProductPicker;
 use crate::message::{Message, text};
 use crate::ui::state::{Action, AppContext, Command, TabAction, Travel};
 use crate::ui::theme::{self, Tone};
@@ -25,7 +26,7 @@ pub fn header(ui: &mut Ui, cx: &AppContext) {
     });
 }
 
-pub fn preview(ui: &mut Ui, cx: &AppContext) {
+pub fn preview(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, is_sending: bool) {
     let tab = cx.tab();
     // The preview is of what is about to be printed, never of another day.
     if tab.travel != Travel::NOW {
@@ -37,6 +38,9 @@ pub fn preview(ui: &mut Ui, cx: &AppContext) {
         }
         if tab.is_unsaved() {
             widgets::notice(ui, Tone::Warning, text!("This label has changes that are not in its file."));
+        }
+        if tab.label().products.is_some() {
+            ui.add_enabled_ui(!is_sending, |ui| product.show_tiles(ui, cx));
         }
         match &tab.preview.sheet {
             _ if tab.label().unpicked(&tab.batch).is_some() => {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use eframe::egui::{Event, FocusDirection, Id, Key, Popup, RectAlign, Response, Ui, vec2};
+use eframe::egui::{Event, FocusDirection, Id, Key, Margin, Popup, RectAlign, Response, Ui, vec2};
 
 use super::scanner::Scanner;
 use crate::label::products::Product;
@@ -12,14 +12,15 @@ use crate::store::FileError;
 use crate::store::products::Catalogue;
 use crate::store::table::Row;
 use crate::ui::state::{AppContext, Command, Latest, Same, TabAction};
-use crate::ui::theme::{Tone, size};
-use crate::ui::widgets;
+use crate::ui::theme::{Tone, palette, size};
+use crate::ui::widgets::{self, Icon};
 use crate::worker::Queue;
 
 messages! {
     enum ProductWords {
         Diverted { key: String } = "That scan is the product {$key}, so it was picked and not typed.",
         Entry { key: String } = "Product {$key}",
+        Tile { key: String } = "Pick {$key}",
         NonePicked { count: usize } = "None of {$count} {$count ->
             [one] product
            *[other] products
@@ -32,8 +33,13 @@ const SCANNER_PACE: f64 = 0.06;
 /// A scan that ends with no key is over after this silence, in seconds.
 const SCAN_ENDS: f64 = 0.25;
 const SHORTEST_SCAN: usize = 2;
-const ROWS_SHOWN: f32 = 7.5;
+const ROWS_SHOWN: f32 = 10.5;
 const LIST_WIDTH: f32 = 420.0;
+/// The room at the right of the box for its arrow.
+const ARROW: i8 = 26;
+/// A longer table has no buttons in the operator's view, and is searched.
+const MOST_TILES: usize = 12;
+const TILE_WIDTH: f32 = 210.0;
 
 /// Rows, with the table that they belong to.
 type Found = (Arc<Catalogue>, Vec<Row>);
@@ -52,9 +58,15 @@ pub struct ProductPicker {
     scanner: Scanner,
     burst: Option<Burst>,
     is_list_open: bool,
+    /// A product has just been clicked, so the batch is typed next. After a scan, another scan may follow.
+    is_clicked: bool,
     /// Why the last scan or click picked nothing.
     refusal: Option<Message>,
     found: Latest<(Same<Catalogue>, String), Found>,
+}
+
+fn is_picked(cx: &AppContext, key: &str) -> bool {
+    cx.tab().batch.product.as_ref().is_some_and(|product| product.key == key)
 }
 
 impl ProductPicker {
@@ -79,8 +91,13 @@ impl ProductPicker {
         }
     }
 
-    /// Shows the box to search or scan in.
-    pub fn show(&mut self, ui: &mut Ui, cx: &AppContext) {
+    /// Says once that a product has been picked by a click.
+    pub fn take_click(&mut self) -> bool {
+        std::mem::take(&mut self.is_clicked)
+    }
+
+    /// Shows the box to search or scan in. Its list marks the product with the key `last`.
+    pub fn show(&mut self, ui: &mut Ui, cx: &AppContext, last: Option<&str>) {
         let id = Self::box_id(cx);
         let text_length = |event: &Event| if let Event::Text(text) = event { text.chars().count() } else { 0 };
         let added: usize = ui.input(|input| input.events.iter().map(text_length).sum());
@@ -95,9 +112,13 @@ impl ProductPicker {
         }
         let had_focus = ui.memory(|memory| memory.has_focus(id) || memory.had_focus_last_frame(id));
         let is_ended = had_focus && ui.input(|input| input.key_pressed(Key::Enter) || input.key_pressed(Key::Tab));
-        let input =
-            widgets::text_box(&mut self.typed, Self::WIDTH).id(id).hint_text(text!("Scan, or search").to_string());
+        let hint =
+            if cx.tab().batch.product.is_some() { text!("Another product") } else { text!("Pick, scan or search") };
+        let margin = Margin { right: ARROW, ..Margin::symmetric(size::GAP as i8, 2) };
+        let input = widgets::text_box(&mut self.typed, Self::WIDTH).id(id).margin(margin).hint_text(hint.to_string());
         let input = ui.add(input).accessible_name(text!("Product").to_string());
+        let arrow = input.rect.right_center() - vec2(f32::from(ARROW) / 2.0 + 2.0, 0.0);
+        widgets::paint_icon(ui.painter(), arrow, Icon::ChevronDown, size::ICON, palette(ui).weak);
         let now = ui.input(|input| input.time);
         if input.changed() {
             // Whatever comes of this typing, the product before it must not be sent.
@@ -118,7 +139,7 @@ impl ProductPicker {
             self.burst = None;
         }
         if self.is_list_open {
-            self.show_list(cx, &input, catalogue);
+            self.show_list(cx, &input, catalogue, last);
         }
     }
 
@@ -142,7 +163,7 @@ impl ProductPicker {
         cx.to_tab(TabAction::PickProduct(picked.ok()));
     }
 
-    fn show_list(&mut self, cx: &AppContext, input: &Response, catalogue: &Arc<Catalogue>) {
+    fn show_list(&mut self, cx: &AppContext, input: &Response, catalogue: &Arc<Catalogue>, last: Option<&str>) {
         let key = (Same(catalogue.clone()), self.typed.clone());
         let Some(known) =
             self.found.get(&cx.tasks, Queue::Search, key, |(all, typed)| (all.0.clone(), all.0.search(typed)))
@@ -169,10 +190,13 @@ impl ProductPicker {
                 |ui, shown| {
                     for row in &rows[shown] {
                         let key = catalogue.table.key(*row).to_owned();
-                        let entry = widgets::entry(
+                        let mut entry = widgets::entry(
                             Message::verbatim(format_args!("{key}   {}", catalogue.summary(*row))),
-                            false,
+                            is_picked(cx, &key),
                         );
+                        if last == Some(&key) {
+                            entry = entry.note(text!("Sent last"));
+                        }
                         if entry.named(ProductWords::Entry { key }).clicked(ui) {
                             picked = Some(catalogue.product(*row));
                         }
@@ -182,8 +206,36 @@ impl ProductPicker {
         });
         self.is_list_open &= stays_open;
         if let Some(picked) = picked {
-            self.pick(cx, picked.map_err(|error| error.why));
+            self.pick_by_click(cx, picked);
         }
+    }
+
+    fn pick_by_click(&mut self, cx: &AppContext, picked: Result<Product, FileError>) {
+        self.is_clicked = picked.is_ok();
+        self.pick(cx, picked.map_err(|error| error.why));
+        cx.egui.request_repaint();
+    }
+
+    /// Shows a large button for each product of a short table.
+    pub fn show_tiles(&mut self, ui: &mut Ui, cx: &AppContext) {
+        let Some(catalogue) = cx.tab().table.catalogue() else { return };
+        if catalogue.table.rows_by_key().len() > MOST_TILES {
+            return;
+        }
+        let across = ((ui.available_width() + size::GAP) / (TILE_WIDTH + size::GAP)).max(1.0).floor();
+        let width = ((ui.available_width() + size::GAP) / across - size::GAP).floor();
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing = vec2(size::GAP, size::GAP);
+            for row in catalogue.table.rows_by_key() {
+                let key = catalogue.table.key(*row).to_owned();
+                let tile = widgets::button(Message::verbatim(format_args!("{key}   {}", catalogue.name(*row))));
+                let tile = tile.large().width(width).selected(is_picked(cx, &key));
+                if tile.named(ProductWords::Tile { key }).clicked(ui) {
+                    self.pick_by_click(cx, catalogue.product(*row));
+                }
+            }
+        });
+        ui.add_space(size::GAP);
     }
 
     /// Shows the product that is picked: its key, what the table calls it, and its values.

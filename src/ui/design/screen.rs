@@ -7,6 +7,7 @@ use eframe::egui::{CentralPanel, CursorIcon, Frame, Id, Margin, Panel, Rect, Sen
 use super::bar::{self, DevicePanel, Drawer};
 use super::canvas::Canvas;
 use super::download::Download;
+use super::earlier::Earlier;
 use super::inspector::Inspector;
 use super::product::ProductPicker;
 use super::serials::Serials;
@@ -26,6 +27,7 @@ struct TabState {
     download: Download,
     serials: Serials,
     product: ProductPicker,
+    earlier: Earlier,
     device: DevicePanel,
     /// What is open above the printer bar.
     drawer: Option<Drawer>,
@@ -95,7 +97,8 @@ impl DesignScreen {
         if cx.tab().origin.is_some() {
             self.show_printer(ui, cx, None);
         }
-        operator::preview(ui, cx);
+        let state = self.front(cx);
+        operator::preview(ui, cx, &mut state.product, state.download.is_running() || state.serials.is_running());
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &AppContext) {
@@ -135,7 +138,7 @@ impl DesignScreen {
 
     /// Shows the printer bar, the batch and the drawer, from the bottom up.
     fn show_printer(&mut self, ui: &mut Ui, cx: &AppContext, focus: Option<Region>) {
-        let TabState { download, serials, product, device, drawer, .. } = self.front(cx);
+        let TabState { download, serials, product, earlier, device, drawer, .. } = self.front(cx);
         let bar =
             Panel::bottom("printer bar").frame(widgets::bar_frame(ui)).resizable(false).exact_size(size::PRINTER_BAR);
         bar.show(ui, |ui| {
@@ -145,7 +148,7 @@ impl DesignScreen {
         if batch::is_needed(cx) {
             let frame = widgets::bar_frame(ui).inner_margin(Margin::symmetric(size::MARGIN, 7));
             Panel::bottom("batch").frame(frame).resizable(false).show(ui, |ui| {
-                ui.push_id(cx.tab().id, |ui| batch::show(ui, cx, product, download));
+                ui.push_id(cx.tab().id, |ui| batch::show(ui, cx, product, earlier, download));
             });
         }
         drawer.take_if(|drawer| match drawer {

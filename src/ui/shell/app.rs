@@ -10,6 +10,7 @@ use super::input::InputQueue;
 use super::keeping::Keeper;
 use super::menus::MenuBar;
 use super::news::News;
+use crate::export::viewer::Viewer;
 use crate::message::{Message, Text};
 use crate::operations;
 use crate::raster::font_registry::FontRegistry;
@@ -31,13 +32,15 @@ pub struct Surroundings {
     pub prefs: (Prefs, Option<Message>),
     /// The desktop's dialog, with the window as its parent. Without it, files are named in a path box.
     pub file_dialog: Option<rfd::FileDialog>,
+    pub viewer: Viewer,
 }
 
 impl Surroundings {
     /// For a window that no desktop shows.
     #[cfg(any(test, feature = "harness"))]
     pub fn without_desktop(context: operations::Context) -> Self {
-        Self { prefs: Prefs::load(&context.home), context, file_dialog: None }
+        let viewer: Viewer = |_| Err(std::io::ErrorKind::Unsupported.into());
+        Self { prefs: Prefs::load(&context.home), context, file_dialog: None, viewer }
     }
 }
 
@@ -80,7 +83,7 @@ impl App {
     pub fn new(egui: &Context, around: Surroundings, path: Option<PathBuf>) -> Self {
         theme::install(egui);
         let (prefs, note) = around.prefs;
-        let cx = AppContext::new(egui, around.context, prefs);
+        let cx = AppContext::new(egui, around.context, prefs, around.viewer);
         cx.send(Action::ReloadSettings);
         if let Some(note) = note {
             cx.tell(note);

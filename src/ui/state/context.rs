@@ -15,6 +15,7 @@ use super::tab::{Tab, TabId};
 use super::tasks::{Task, Tasks};
 use super::wanted::Wanted;
 use crate::editor::{Edit, Selection};
+use crate::export::viewer::Viewer;
 use crate::label::Label;
 use crate::message::{Message, Text};
 use crate::operations::{self, printers};
@@ -58,6 +59,8 @@ pub struct AppContext {
     pub monitor: Monitor,
     pub practice: PracticePrinters,
     pub tasks: Tasks,
+    /// Opens a PDF for printing.
+    pub viewer: Viewer,
     /// Whether a label is being opened, which will take the place of the one in front.
     pub is_opening: bool,
     /// Whether a dialog covers the screen.
@@ -67,7 +70,7 @@ pub struct AppContext {
 }
 
 impl AppContext {
-    pub fn new(egui: &egui::Context, operations: operations::Context, prefs: Prefs) -> Self {
+    pub fn new(egui: &egui::Context, operations: operations::Context, prefs: Prefs, viewer: Viewer) -> Self {
         let now = operations.clock.now_in_seconds();
         let mut first = Tab::new(TabId(0), templates::first(), now, &operations.fonts);
         first.destination = prefs.connection.to_practice();
@@ -84,6 +87,7 @@ impl AppContext {
             monitor: Monitor::default(),
             practice: PracticePrinters::default(),
             tasks: Tasks::new(egui),
+            viewer,
             is_opening: false,
             has_dialog: false,
             actions: RefCell::default(),

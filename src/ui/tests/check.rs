@@ -92,7 +92,11 @@ fn the_proof_follows_its_choices_before_it_is_saved() {
 #[test]
 fn the_code_calendar_has_a_page_for_each_month() {
     let mut window = Window::new();
-    window.choose("Check", "Code calendar").choose("Calendar month", "The whole year").fill("Calendar year", "20x7");
+    window
+        .choose("Check", "Code calendar")
+        .click("A month or a year")
+        .choose("Calendar month", "The whole year")
+        .fill("Calendar year", "20x7");
     assert!(!window.is_enabled("Save as PDF…"));
     let file = window.path("year.pdf");
     window.fill("Calendar year", "2028").click("Save as PDF…").name_file(&file);

@@ -10,6 +10,7 @@ mod operations;
 mod plant;
 mod products;
 mod records;
+mod repeat;
 mod serials;
 mod service;
 mod settings;

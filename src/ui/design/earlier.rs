@@ -1,0 +1,112 @@
+//! What the batch strip shows of earlier batches: each prompt's last value, and the number that follows it.
+
+use std::sync::Arc;
+
+use eframe::egui::{Event, Ui};
+
+use crate::label::id::LabelId;
+use crate::message::{Message, date_and_distance, messages};
+use crate::operations::queries::{self, EarlierBatches};
+use crate::ui::state::{AppContext, Latest};
+use crate::ui::theme::{font, size};
+use crate::ui::widgets;
+use crate::worker::Queue;
+
+messages! {
+    enum OfferWords {
+        Last { value: String } = "Last: {$value}",
+        Next { value: String } = "Next: {$value}",
+        UseLast { prompt: String, value: String } = "Use the last {$prompt}, {$value}",
+        UseNext { prompt: String, value: String } = "Use the next {$prompt}, {$value}",
+        LastTip { value: String, day: Message } = "{QUOTE($value)} was sent on {$day}. Click to use it again.",
+        NextTip { value: String } = "Click to use {QUOTE($value)}.",
+    }
+}
+
+const WIDEST_OFFER: f32 = 170.0;
+/// The room that a link takes besides its text.
+const LINK_PADDING: f32 = 5.0;
+
+/// Keeps what the log says up to date, without reading it for each key that is pressed.
+#[derive(Default)]
+pub struct Earlier {
+    /// It counts the times that the log may have grown.
+    changes: u64,
+    was_downloading: bool,
+    last_pass: u64,
+    read: Latest<(LabelId, bool, u64), (LabelId, Arc<EarlierBatches>)>,
+}
+
+impl Earlier {
+    /// It is `None` until the log has been read, and for a label that asks nothing.
+    pub fn get(&mut self, cx: &AppContext, is_downloading: bool) -> Option<Arc<EarlierBatches>> {
+        let (tab, pass) = (cx.tab(), cx.egui.cumulative_pass_nr());
+        if tab.label().asked().is_empty() {
+            return None;
+        }
+        // Another tab or another program may have sent a label while this one was out of sight.
+        let was_away = std::mem::replace(&mut self.last_pass, pass) + 1 < pass
+            || cx.egui.input(|input| input.events.contains(&Event::WindowFocused(true)));
+        let has_downloaded = std::mem::replace(&mut self.was_downloading, is_downloading) && !is_downloading;
+        self.changes += u64::from(was_away || has_downloaded);
+        let (id, home) = (tab.label().id(), cx.home().clone());
+        let known = self.read.get(&cx.tasks, Queue::Log, (id, tab.is_batch_sent, self.changes), move |_| {
+            (id, Arc::new(queries::earlier_batches(id, &home)))
+        })?;
+        (known.value.0 == id).then(|| known.value.1.clone())
+    }
+}
+
+struct Offer {
+    value: String,
+    text: Message,
+    name: Message,
+    tip: Message,
+}
+
+/// The values that stand beside a prompt's box. None goes into the box without a click.
+pub struct Offers(Vec<Offer>);
+
+impl Offers {
+    pub fn new(cx: &AppContext, earlier: Option<&EarlierBatches>, name: &str, title: &str) -> Self {
+        let Some((earlier, last)) = earlier.and_then(|all| Some((all, all.last_value(name)?))) else {
+            return Self(Vec::new());
+        };
+        let (value, day) = (last.value.clone(), date_and_distance(last.day, cx.now.date()));
+        let mut offers = vec![Offer {
+            text: OfferWords::Last { value: value.clone() }.into(),
+            name: OfferWords::UseLast { prompt: title.to_owned(), value: value.clone() }.into(),
+            tip: OfferWords::LastTip { value: value.clone(), day }.into(),
+            value,
+        }];
+        if let Some(value) = earlier.next_value(cx.tab().label(), name) {
+            offers.push(Offer {
+                text: OfferWords::Next { value: value.clone() }.into(),
+                name: OfferWords::UseNext { prompt: title.to_owned(), value: value.clone() }.into(),
+                tip: OfferWords::NextTip { value: value.clone() }.into(),
+                value,
+            });
+        }
+        Self(offers)
+    }
+
+    fn width_of(ui: &Ui, offer: &Offer) -> f32 {
+        widgets::one_line(ui, offer.text.to_string(), font::small_strong(), WIDEST_OFFER).size().x.ceil() + LINK_PADDING
+    }
+
+    pub fn width(&self, ui: &Ui) -> f32 {
+        self.0.iter().map(|offer| Self::width_of(ui, offer) + size::GAP).sum()
+    }
+
+    /// Returns the value that was clicked.
+    pub fn show(self, ui: &mut Ui) -> Option<String> {
+        let mut clicked = None;
+        for offer in self.0 {
+            let width = Self::width_of(ui, &offer);
+            if widgets::link(offer.text).width(width).named(offer.name).tip(offer.tip).clicked(ui) {
+                clicked = Some(offer.value);
+            }
+        }
+        clicked
+    }
+}
