@@ -5,6 +5,7 @@ mod batch;
 mod canvas;
 mod date_prompt;
 mod download;
+mod earlier;
 mod field_list;
 mod gallery;
 mod inspector;

@@ -11,6 +11,7 @@ mod operations;
 mod plant;
 mod products;
 mod records;
+mod repeat;
 mod serials;
 mod service;
 mod settings;
