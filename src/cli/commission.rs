@@ -10,6 +10,7 @@ use clap::Args;
 use super::outcomes::{failed, needs_attention};
 use super::output::{Failure, say};
 use super::target::Printer;
+use crate::label::profile::Profile;
 use crate::link::wire::JobControl;
 use crate::message::{Message, Text, messages};
 use crate::operations::commission::{self, Commissioning, Step, WARNING};
@@ -40,31 +41,43 @@ const LONGEST_ANSWER: u64 = 2000;
 pub struct Commission {
     #[command(flatten)]
     printer: Printer,
+    #[command(flatten)]
+    checks: Checks,
+}
+
+#[derive(Args)]
+pub struct Checks {
     /// Download the test labels too, in place of the label that is printing
     #[arg(long)]
-    yes: bool,
+    pub yes: bool,
     /// Set the printer's clock with the test labels
     #[arg(long, requires = "yes")]
-    set_clock: bool,
+    pub set_clock: bool,
     /// The report to write
     #[arg(short, long, value_name = "FILE")]
-    output: PathBuf,
+    pub output: PathBuf,
 }
 
 impl Commission {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
-        output::check(&self.output)?;
+        output::check(&self.checks.output)?;
         let (target, profile) = self.printer.find(None, context)?;
-        let mut check = Commissioning::new(&profile, target.time(context), &context.fonts);
-        let save = |check: &Commissioning| output::write(&self.output, check.report(&target, context).as_bytes());
-        let snapshot = PrinterSnapshot::take(&target, &profile, context);
+        self.checks.run(&target, &profile, context)
+    }
+}
+
+impl Checks {
+    pub fn run(self, target: &Target, profile: &Profile, context: &Context) -> Result<(), Failure> {
+        let mut check = Commissioning::new(profile, target.time(context), &context.fonts);
+        let save = |check: &Commissioning| output::write(&self.output, check.report(target, context).as_bytes());
+        let snapshot = PrinterSnapshot::take(target, profile, context);
         let answered = snapshot.status.is_ok();
         check.snapshot = Some(snapshot);
         say(Message::joined("\n", check.answers()));
         save(&check)?;
         let report = self.output.clone();
         if !answered {
-            return Err(failed(&target, CommissionWords::NoAnswer { report }));
+            return Err(failed(target, CommissionWords::NoAnswer { report }));
         }
         say(WARNING);
         if !self.yes {
@@ -78,19 +91,19 @@ impl Commission {
         for index in 0..check.steps.len() {
             say(Message::default());
             say(CommissionWords::Heading { number: index + 1, title: check.steps[index].test_label.title });
-            self.try_out(&mut check, index, &target, context);
-            let undone = operations::put_back(&target, &profile, &context.for_clean_up());
+            self.try_out(&mut check, index, target, context);
+            let undone = operations::put_back(target, profile, &context.for_clean_up());
             if let Some(undone) = &undone {
                 say(&undone.text);
             }
             is_settled = undone.is_none_or(|outcome| outcome.verdict.is_success());
             save(&check)?;
             if context.control.is_cancelled() {
-                return Err(needs_attention(&target, CommissionWords::Stopped { report }));
+                return Err(needs_attention(target, CommissionWords::Stopped { report }));
             }
         }
         if !is_settled || check.steps.iter().any(Step::went_wrong) {
-            return Err(needs_attention(&target, CommissionWords::WentWrong { report }));
+            return Err(needs_attention(target, CommissionWords::WentWrong { report }));
         }
         say(CommissionWords::Done { report });
         Ok(())

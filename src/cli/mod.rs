@@ -26,6 +26,7 @@ mod status;
 mod stored;
 mod stream;
 mod tables;
+mod takeover;
 mod target;
 mod task;
 
@@ -89,6 +90,12 @@ enum Action {
     Clocks(plant::Clocks),
     /// Check a printer that Dotmark has not met before, and write a report
     Commission(commission::Commission),
+    /// Take over a printer that is in use: connect, back up, import and commission
+    Takeover(takeover::Takeover),
+    /// Find the baud rate and framing of a printer on one serial port
+    FindBaud(takeover::FindBaud),
+    /// Save every label and setting that a printer tells into a folder
+    Backup(takeover::BackUp),
     /// Do one of the tasks that only this kind of printer has, or list them
     Do(task::Do),
     /// Show, change, save, compare or restore a printer's settings
@@ -97,7 +104,7 @@ enum Action {
     Stream(stream::Stream),
     /// Make a label from what a printer holds, or from captured commands
     Import(import::Import),
-    /// List, select, delete or compare the labels that a printer holds
+    /// List, select, delete, compare or put back the labels that a printer holds
     #[command(subcommand)]
     Stored(stored::Stored),
     /// List or search a label's products, or give it a product table
@@ -176,6 +183,9 @@ impl Action {
             Self::Plant(action) => action.run(context),
             Self::Clocks(action) => action.run(context),
             Self::Commission(action) => action.run(context),
+            Self::Takeover(action) => action.run(context),
+            Self::FindBaud(action) => action.run(context),
+            Self::Backup(action) => action.run(context),
             Self::Do(action) => action.run(context),
             Self::Settings(action) => action.run(context),
             Self::Stream(action) => action.run(context),

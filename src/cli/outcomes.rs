@@ -1,10 +1,12 @@
 //! How an operation on a printer ends on the command line: its words and its exit status.
 
+use std::path::PathBuf;
+
 use super::output::{Exit, Failure, note, say, tell};
 use crate::label::problem::Problems;
 use crate::message::{Message, Text, messages};
 use crate::operations::target::Target;
-use crate::operations::{OperationResult, PendingConfirmation, SettingChange};
+use crate::operations::{OperationResult, PendingConfirmation, SettingChange, kept_by};
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::worker::Crashed;
 
@@ -17,6 +19,8 @@ messages! {
             --set-clock or --keep-clock.",
         Crashed = "The operation stopped halfway. Check a pack.",
         FollowUp { title: Text, task: &'static str } = "{$title}: dotmark do {$task} --label LABEL --to PRINTER",
+        PutBack { name: String, path: PathBuf } =
+            "To put {QUOTE($name)} back: dotmark stored put-back \"{$path}\" --to PRINTER",
         SomeFailed { failed: usize, total: usize, flags: String } =
             "{$failed} of {$total} printers did not end well. To try those again: {$flags}",
     }
@@ -49,6 +53,9 @@ pub fn report(outcome: Outcome, target: &Target) -> Result<(), Failure> {
     }
     if let Some(task) = &outcome.follow_up {
         say(CliOutcome::FollowUp { title: task.title, task: task.id });
+    }
+    for (name, path) in kept_by(&outcome) {
+        say(CliOutcome::PutBack { name, path });
     }
     let headline = target.headline(&outcome);
     match outcome.verdict {

@@ -97,6 +97,17 @@ impl SerialSettings {
         Duration::from_secs(bits.into()) / self.baud
     }
 
+    /// Returns what an address must state to mean these settings: the baud rate, and all else that is not `usual`.
+    pub fn beyond(self, usual: Self) -> SerialChoices {
+        SerialChoices {
+            baud: Some(self.baud),
+            data_bits: Some(self.data_bits).filter(|own| *own != usual.data_bits),
+            parity: Some(self.parity).filter(|own| *own != usual.parity),
+            stop_bits: Some(self.stop_bits).filter(|own| *own != usual.stop_bits),
+            flow: Some(self.flow).filter(|own| *own != usual.flow),
+        }
+    }
+
     /// Whether every byte value gets through. XON/XOFF takes two of them for itself.
     pub fn is_transparent(self) -> bool {
         self.data_bits == DataBits::Eight && self.flow != FlowControl::Software

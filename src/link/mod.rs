@@ -4,6 +4,7 @@ pub mod address;
 pub mod fault;
 mod net;
 mod open;
+pub mod search;
 pub mod serial;
 pub mod server;
 pub mod traffic;

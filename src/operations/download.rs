@@ -6,6 +6,7 @@ use super::clock::set_for_download;
 use super::confirmation::{ClockChoice, Confirmation, PendingConfirmation};
 use super::context::Context;
 use super::journal::Intent;
+use super::keep;
 use super::perform::{Operation, OperationResult, Plan, Request, Session, Stopped, perform};
 use super::permission::Prints;
 use super::put_back::{SettingsWatch, put_back};
@@ -184,6 +185,7 @@ impl<'a> Download<'a> {
         session: &mut Session,
     ) -> Result<Outcome, Stopped> {
         let DownloadRequest { label, purpose, confirmation, .. } = self.request;
+        keep::before_replacing(&label.name, &plan.effects, &self.request.profile, confirmation, &mut wire, session)?;
         let sets_clock = self.sets_clock(reading);
         if sets_clock {
             if let Err(outcome) = set_for_download(&mut wire, plan.clock, *purpose, session) {

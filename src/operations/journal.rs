@@ -24,6 +24,7 @@ messages! {
     enum ChangeWords {
         Selecting { name: String } = "Selecting {QUOTE($name)}",
         Deleting { name: String } = "Deleting {QUOTE($name)}",
+        PuttingBack { name: String } = "Putting back {QUOTE($name)}",
         SettingClock = "Setting the clock",
         ChangingSettings = "Changing settings",
         Unfinished { change: Message } = "{$change}: it was begun, but no result was recorded. Check the printer.",
@@ -38,6 +39,7 @@ pub(super) enum Intent<'a> {
     ChangeSettings,
     Select { name: &'a str },
     Delete { name: &'a str },
+    PutBack { name: &'a str },
     Task { id: &'static str, title: Text },
 }
 
@@ -50,6 +52,7 @@ impl Intent<'_> {
             Self::ChangeSettings => OperationKind::ChangeSettings,
             Self::Select { .. } => OperationKind::SelectStored,
             Self::Delete { .. } => OperationKind::DeleteStored,
+            Self::PutBack { .. } => OperationKind::PutBackLabel,
             Self::Task { .. } => OperationKind::Task,
         }
     }
@@ -65,6 +68,7 @@ impl Intent<'_> {
             Self::ChangeSettings => ChangeWords::ChangingSettings.into(),
             Self::Select { name } => ChangeWords::Selecting { name: name.to_owned() }.into(),
             Self::Delete { name } => ChangeWords::Deleting { name: name.to_owned() }.into(),
+            Self::PutBack { name } => ChangeWords::PuttingBack { name: name.to_owned() }.into(),
             Self::Task { title, .. } => title.into(),
         }
     }
@@ -177,6 +181,10 @@ fn change_event<'a>(intent: &Intent, outcome: &Outcome) -> Event<'a> {
     match intent {
         Intent::SetClock => Event::Clock { verdict, wording: Wording::of(told) },
         Intent::Select { .. } if verdict.is_success() => Event::Selected { verdict, wording: Wording::of(told) },
+        // It names no label, so that a trace does not take the copy for a download of the same name.
+        Intent::PutBack { .. } if verdict.is_success() => {
+            Event::Selected { verdict, wording: Wording::of(Message::joined(": ", [intent.words(), told])) }
+        }
         _ => Event::Change {
             verdict: Some(verdict),
             wording: Wording::of(Message::joined(": ", [intent.words(), told])),

@@ -81,6 +81,19 @@ pub fn change(
     }
 }
 
+/// A stored label would otherwise print by a test label's day change and shifts.
+pub(super) fn undo_test_labels(profile: &Profile, session: &mut Session) -> Result<(), Stopped> {
+    match put_back(session.target, profile, session.context) {
+        Some(undone) if undone.verdict.is_success() => {
+            session.note(undone.text);
+            session.notes.extend(undone.notes);
+        }
+        Some(undone) => return Err(Stopped::failed(undone.text)),
+        None => {}
+    }
+    Ok(())
+}
+
 struct SelectStored<'a> {
     profile: &'a Profile,
     name: &'a str,
@@ -109,17 +122,8 @@ impl SelectStored<'_> {
 }
 
 impl Operation for SelectStored<'_> {
-    /// A stored label would otherwise print by a test label's day change and shifts.
     fn prepare(&mut self, session: &mut Session) -> Result<(), Stopped> {
-        match put_back(session.target, self.profile, session.context) {
-            Some(undone) if undone.verdict.is_success() => {
-                session.note(undone.text);
-                session.notes.extend(undone.notes);
-            }
-            Some(undone) => return Err(Stopped::failed(undone.text)),
-            None => {}
-        }
-        Ok(())
+        undo_test_labels(self.profile, session)
     }
 
     fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {

@@ -9,6 +9,7 @@ use super::task::PrinterTask;
 use super::test_label::TestLabel;
 use super::{setting, stored, stream};
 use crate::link::address::SerialSettings;
+use crate::link::search::Probe;
 use crate::message::Text;
 
 /// How a family is usually wired.
@@ -20,6 +21,8 @@ pub struct Wiring {
     pub serial: SerialSettings,
     /// Whether its commands and replies can hold any byte, so that it needs 8 data bits and no XON/XOFF.
     pub is_binary: bool,
+    /// How the settings of its serial port are found. It is `None` for printers that never answer.
+    pub probe: Option<Probe>,
     /// What to check at the printer when it refuses a connection.
     pub when_refused: Text,
 }

@@ -7,7 +7,7 @@ use crate::message::{Message, messages};
 messages! {
     enum SharedEffect {
         ReplacesForeignLabel { name: String } = "The printer holds a different label called {QUOTE($name)}, which was \
-            not sent from here. It will be replaced.",
+            not sent from here. It will be replaced, after a copy has been kept.",
         RestartsCounter { name: String, first: String } =
             "Counter {QUOTE($name)} restarts at {$first}, so numbers that it has printed will print again.",
         MayRestartCounter { name: String, first: String } = "Dotmark cannot tell where counter {QUOTE($name)} stands. \
@@ -27,6 +27,8 @@ pub enum EffectKind {
     ChangesSharedSetting,
     ChangesSharedTable,
     ReplacesForeignLabel,
+    /// A copy of an earlier label goes back into the printer, and prints.
+    PrintsCopy,
     /// Packs pass uncoded while no value waits for them.
     WaitsForValues,
     /// Packs repeat the last value while none waits for them.

@@ -34,6 +34,8 @@ messages! {
 const MOST_NOTES: usize = 50;
 /// A capture of a whole day holds thousands of labels, and only the last ones are kept.
 pub const MOST_LABELS: usize = 300;
+/// A label whose name the printer does not tell gets this one.
+pub const UNNAMED: &str = "IMPORTED";
 
 /// A label that was read from a printer or from captured commands.
 #[derive(Clone, Debug)]
@@ -98,7 +100,7 @@ pub fn add_once(texts: &mut Vec<Message>, text: Message) {
 
 impl Imported {
     pub fn new(name: &str, profile: &Profile) -> Self {
-        let name = Some(name.trim()).filter(|name| !name.is_empty()).unwrap_or("IMPORTED").to_owned();
+        let name = Some(name.trim()).filter(|name| !name.is_empty()).unwrap_or(UNNAMED).to_owned();
         let label = Label { name, profile: profile.clone(), ..Label::default() };
         Self { label, gaps: Vec::new(), notes: Vec::new() }
     }

@@ -10,6 +10,7 @@ pub mod code;
 pub mod code_checks;
 pub mod code_mistakes;
 pub mod code_size;
+pub mod copy;
 pub mod date_limits;
 pub mod difference;
 pub mod download;

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::copy::Copying;
 use super::download::{DownloadContext, Refusal, SharedValue};
 use super::fingerprint::Fingerprint;
 use super::import::Imported;
@@ -47,11 +48,16 @@ pub struct Store {
     /// Checks that a name can be sent to the printer.
     pub check_name: fn(&str) -> Result<(), Message>,
     pub list: Option<List>,
+    /// Whether the list has every label. If not, a backup needs the names of the others.
+    pub lists_all: bool,
     pub read: Option<Read>,
     /// A printer has this if it tells only the text of its last print, and so reads no label by name.
     pub compare_text: Option<CompareText>,
     pub select: Option<Select>,
     pub delete: Option<Delete>,
+    pub copy: Option<Copying>,
+    /// What no backup can hold, each with what to do about it.
+    pub unreadable: &'static [Text],
 }
 
 impl Store {

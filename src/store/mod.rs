@@ -4,6 +4,7 @@ pub mod approval;
 pub mod artwork;
 pub mod capture;
 pub mod clock;
+pub mod copies;
 pub mod disk;
 mod error;
 pub mod fonts;

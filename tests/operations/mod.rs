@@ -9,3 +9,4 @@ mod languages;
 mod ports;
 mod records;
 mod table;
+mod takeover;

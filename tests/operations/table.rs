@@ -43,6 +43,8 @@ impl Operation {
 
 use Subject::{Confirmed, Printer, Records};
 
+const BACK_UP: &[&str] = &["backup --to P -o backup", "send spare.ron --to P --yes"];
+
 pub const OPERATIONS: &[Operation] = &[
     of("download", "ax350i", Printer, "send new.ron --to P").guarded(),
     of("download", "series2", Printer, "send new.ron --to P --yes").guarded(),
@@ -60,6 +62,8 @@ pub const OPERATIONS: &[Operation] = &[
     of("change_settings", "vj1880", Confirmed, "settings --to P --set global-reverse=on").guarded(),
     of("select_stored", "ax350i", Confirmed, "stored select SPARE --to P").guarded(),
     of("delete_stored", "series2", Confirmed, "stored delete SPARE --to P"),
+    of("put_back_label", "ax350i", Confirmed, "stored put-back backup/OLD.copy --to P").after(BACK_UP).guarded(),
+    of("put_back_label", "series2", Confirmed, "stored put-back backup/OLD.copy --to P").after(BACK_UP).guarded(),
     of("task", "ax350i", Confirmed, "do stop --to P"),
     of("task", "ax350i", Confirmed, "do start --to P").after(&["do stop --to P --yes"]).guarded(),
     of("task", "series2", Confirmed, "do start --to P").after(&["do stop --to P --yes"]).guarded(),

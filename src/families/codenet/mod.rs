@@ -47,6 +47,7 @@ static CAPABILITIES: Capabilities = Capabilities {
         udp_port: None,
         serial: SerialSettings::common(FlowControl::Hardware),
         is_binary: false,
+        probe: Some(protocol::probe::PROBE),
         when_refused: text!(
             "At the printer, open Setup > Printer network > Protocol settings: choose Codenet and TCP, \
                            check the port, tick \"Protocol enabled\" and restart it."
@@ -77,12 +78,19 @@ static STORE: Store = Store {
     },
     check_name: |name| check_name(name, LONGEST_NAME, ""),
     list: Some(stored::list),
+    lists_all: false,
     read: Some(|wire, profile, fonts, name| {
         stored::read(wire, profile, LayoutContext { family: &Codenet, fonts }, name)
     }),
     compare_text: None,
     select: Some(stored::SELECT),
     delete: None,
+    copy: Some(driver::copy::COPYING),
+    unreadable: &[
+        text!("Labels whose names were not given. An Ax lists only the one that is online and those named 001 to 255."),
+        text!("The dots of logos, and scripts. Labels keep their names, and they stay in the printer."),
+        text!("The print format, and whatever else Codenet does not reach, such as users and network settings."),
+    ],
 };
 
 struct Codenet;

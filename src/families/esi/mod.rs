@@ -49,6 +49,7 @@ static CAPABILITIES: Capabilities = Capabilities {
         // Parameter bytes can be XON and XOFF, and the printer has no hardware flow control (chapter 8, item 4).
         serial: SerialSettings::common(FlowControl::None),
         is_binary: true,
+        probe: Some(protocol::probe::PROBE),
         when_refused: text!(
             "At the printer, open Tools > Communications > LAN1 > Connection, and add the protocol \
                            \"ESI (Main)\" with this port number."
@@ -80,10 +81,19 @@ static STORE: Store = Store {
     decode: |capture, profile, fonts| import::from_capture(&Esi, capture, profile, fonts),
     check_name: |_| Ok(()),
     list: None,
+    lists_all: false,
     read: Some(stored::read),
     compare_text: Some(last_print::compare),
     select: None,
     delete: None,
+    copy: None,
+    unreadable: &[
+        text!(
+            "Its stored jobs, with their date rules, counters and logos. ESI tells only the text of the last print, so \
+             note each job from the printer's screen."
+        ),
+        text!("Whatever ESI does not reach, such as users and network settings."),
+    ],
 };
 
 struct Esi;

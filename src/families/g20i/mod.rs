@@ -42,6 +42,7 @@ static CAPABILITIES: Capabilities = Capabilities {
         udp_port: Some(8080),
         serial: SerialSettings::common(FlowControl::None),
         is_binary: false,
+        probe: None,
         when_refused: text!(
             "A G20i itself listens on UDP port 8080. TCP reaches it only through an RS-485 adapter: \
                            check that the adapter is a TCP server on this port."
@@ -73,10 +74,15 @@ static STORE: Store = Store {
     decode: |capture, profile, _| import::from_capture(&G20i, capture, profile),
     check_name: stored::check_number,
     list: None,
+    lists_all: false,
     read: None,
     compare_text: None,
     select: Some(stored::SELECT),
     delete: None,
+    copy: None,
+    unreadable: &[text!(
+        "All its messages and logos, because a G20i never answers. Note or photograph each message on its screen."
+    )],
 };
 
 struct G20i;

@@ -44,6 +44,7 @@ static CAPABILITIES: Capabilities = Capabilities {
         udp_port: None,
         serial: SerialSettings::common(FlowControl::None),
         is_binary: false,
+        probe: Some(protocol::probe::PROBE),
         when_refused: text!(
             "A Series 2 has no network port of its own. Check the serial adapter's port number, and \
             that it is set to raw TCP at 9600 baud, 8N1."

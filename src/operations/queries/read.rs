@@ -8,11 +8,13 @@ use crate::message::{Message, list_and, messages};
 use crate::operations::context::Context;
 use crate::operations::target::Target;
 use crate::printer::Model;
-use crate::printer::import::Imported;
+use crate::printer::copy::LabelCopy;
+use crate::printer::import::{Imported, UNNAMED};
 use crate::printer::setting::Values;
 use crate::printer::status::Status;
 use crate::printer::stored::{Entry, no_such_label};
 use crate::raster::font_registry::FontRegistry;
+use crate::store::copies::Origin;
 
 messages! {
     pub(super) enum ImportResult {
@@ -68,6 +70,35 @@ pub fn stored_label(
         (None, Some(name)) => Err(no_such_label(name).text),
         (None, None) => Err(ImportResult::NothingPrinting.into()),
     }
+}
+
+/// One of a printer's labels, both as it can be put back and as it can be edited.
+pub struct HeldLabel {
+    pub copy: LabelCopy,
+    pub imported: Imported,
+}
+
+/// Without a name, it reads the label that is printing. It returns `None` if the printer has none or cannot tell.
+pub fn held_label(
+    wire: &mut Wire,
+    model: &Model,
+    profile: &Profile,
+    name: Option<&str>,
+    context: &Context,
+) -> Result<Option<HeldLabel>, Fault> {
+    let store = model.family.capabilities().stored;
+    let Some(read) = store.read.filter(|_| name.is_none() || store.reads_by_name()) else { return Ok(None) };
+    let copy = match &store.copy {
+        Some(copying) => (copying.read)(wire, name)?,
+        None => Some(LabelCopy { name: UNNAMED.to_owned(), ..LabelCopy::default() }),
+    };
+    let Some(copy) = copy else { return Ok(None) };
+    Ok(read(wire, profile, &context.fonts, name)?.map(|imported| HeldLabel { copy, imported }))
+}
+
+pub fn origin(target: &Target, model: &Model, context: &Context) -> Origin {
+    let when = context.clock.now_in_seconds();
+    Origin { model: model.id.to_owned(), printer: target.name.clone(), printer_id: target.id(), when }
 }
 
 /// Reads a label from captured commands: without a name, the one that they leave printing. The error follows the

@@ -3,5 +3,7 @@
 pub mod approval;
 pub mod log;
 pub mod plant;
+mod port_search;
 pub mod settings;
 pub mod stream;
+mod takeover;

@@ -56,6 +56,7 @@ pub enum OperationKind {
     ChangeSettings,
     SelectStored,
     DeleteStored,
+    PutBackLabel,
     Task,
     Approve,
     WithdrawApproval,

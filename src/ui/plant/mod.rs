@@ -120,6 +120,7 @@ impl PlantScreen {
             if widgets::button(text!("Add printer")).icon(Icon::Plus).primary().clicked(ui) {
                 printer_editor::add(cx);
             }
+            cx.command_button(ui, Command::TakeOver, widgets::link(Command::TakeOver.title()));
             if widgets::link(text!("Use a list that a colleague shares")).clicked(ui) {
                 self.shared_list.ask(cx);
             }

@@ -2,6 +2,7 @@
 
 mod commissioning;
 mod comparison;
+mod copies;
 mod import;
 mod layout;
 mod profile;
@@ -9,6 +10,7 @@ mod setting_row;
 mod settings;
 mod simulation;
 mod stored;
+mod takeover;
 mod tasks;
 mod traffic;
 mod visit;
@@ -18,23 +20,32 @@ use eframe::egui::{Panel, Ui};
 use self::import::CaptureImport;
 use self::visit::Visit;
 use crate::message::{Message, Text, text};
-use crate::ui::printing::printer_menu;
-use crate::ui::state::{AppContext, Command, Connection, Printer, PrinterPage, Screen, TabId, Way};
+use crate::ui::printing::{printer_editor, printer_menu};
+use crate::ui::state::{Action, AppContext, Command, Connection, Printer, PrinterPage, Screen, TabId, Way};
 use crate::ui::theme::size;
 use crate::ui::widgets::{self, Icon};
 
-const PAGES: [(PrinterPage, Icon, Text); 7] = [
+const PAGES: [(PrinterPage, Icon, Text); 8] = [
     (PrinterPage::Tasks, Icon::Wrench, text!("Tasks")),
     (PrinterPage::StoredLabels, Icon::Archive, text!("Stored labels")),
     (PrinterPage::Settings, Icon::SlidersHorizontal, text!("Settings")),
     (PrinterPage::Profile, Icon::IdCard, text!("Profile")),
     (PrinterPage::Traffic, Icon::Activity, text!("Traffic")),
+    (PrinterPage::Takeover, Icon::Handshake, text!("Take over")),
     (PrinterPage::Commissioning, Icon::ClipboardCheck, text!("Commissioning")),
     (PrinterPage::Simulation, Icon::FlaskConical, text!("Simulation")),
 ];
 const LIST_WIDTH: f32 = 184.0;
 /// What was read from so many other printers is kept for a return to them.
 const MOST_KEPT: usize = 16;
+
+fn has_page(printer: &Printer, page: PrinterPage) -> bool {
+    match page {
+        PrinterPage::Simulation => printer.target.is_practice(),
+        PrinterPage::Takeover => !printer.target.is_practice(),
+        _ => true,
+    }
+}
 
 pub struct PrinterScreen {
     page: PrinterPage,
@@ -84,6 +95,16 @@ impl PrinterScreen {
         }
     }
 
+    /// Goes to the steps for the front tab's printer. If that is the virtual one, it first asks for a real one.
+    pub fn take_over(&self, cx: &AppContext) {
+        match cx.printer_of(cx.tab()) {
+            Ok(printer) if !printer.target.is_practice() => {
+                cx.send(Action::ShowPrinter(cx.tab().destination.clone(), Some(PrinterPage::Takeover)));
+            }
+            _ => printer_editor::take_over(cx),
+        }
+    }
+
     pub fn import_capture(&mut self, cx: &AppContext) {
         self.capture.ask(cx, cx.profile_of(cx.tab()));
     }
@@ -116,7 +137,7 @@ impl PrinterScreen {
             Ok(printer) => printer,
             Err(why) => return self.put_aside(why),
         };
-        if self.page == PrinterPage::Simulation && !printer.target.is_practice() {
+        if !has_page(&printer, self.page) {
             self.page = PrinterPage::Tasks;
         }
         if !self.shown.as_ref().is_ok_and(|visit| visit.is_of(&printer)) {
@@ -214,7 +235,7 @@ impl PrinterScreen {
         let Ok(visit) = &mut self.shown else { return };
         ui.spacing_mut().item_spacing.y = 2.0;
         for (page, icon, title) in PAGES {
-            if page == PrinterPage::Simulation && !visit.printer.target.is_practice() {
+            if !has_page(&visit.printer, page) {
                 continue;
             }
             // The rail has a button called "Settings" too.

@@ -2,6 +2,7 @@
 
 use eframe::egui::Ui;
 
+use super::copies::KeptCopies;
 use super::import::{self, CaptureImport};
 use super::{comparison, layout};
 use crate::message::{Message, messages, text};
@@ -40,6 +41,7 @@ pub struct StoredPage {
     typed: String,
     asking: Task<(StoredLabelAction, String)>,
     job: Job<Answer>,
+    copies: KeptCopies,
 }
 
 impl StoredPage {
@@ -57,6 +59,7 @@ impl StoredPage {
     }
 
     pub fn update(&mut self, cx: &AppContext, printer: &Printer) -> Option<Report> {
+        self.copies.update(cx, printer);
         if let Some((action, name)) = self.asking.take() {
             let Printer { target, profile, .. } = printer.clone();
             self.job = cx.start_job(printer, move |context| {
@@ -110,6 +113,7 @@ impl StoredPage {
                 layout::card(ui, text!("Printing now"), |ui| self.printing_now(ui, cx, printer));
             }
             layout::card(ui, text!("On the printer"), |ui| self.list(ui, cx, printer, store));
+            self.copies.show(ui, cx, printer, store.copy.is_some());
             layout::card(ui, text!("From another program"), |ui| {
                 widgets::hint(
                     ui,

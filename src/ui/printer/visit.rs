@@ -7,6 +7,7 @@ use super::import::CaptureImport;
 use super::settings::SettingsPage;
 use super::simulation::SimulationPage;
 use super::stored::StoredPage;
+use super::takeover::TakeoverPage;
 use super::{profile, tasks, traffic};
 use crate::families;
 use crate::message::{Message, text};
@@ -23,6 +24,7 @@ pub struct Visit {
     tasks: TaskRunner,
     stored: StoredPage,
     settings: SettingsPage,
+    takeover: TakeoverPage,
     commissioning: CommissioningPage,
     simulation: SimulationPage,
 }
@@ -35,6 +37,7 @@ impl Visit {
             tasks: TaskRunner::default(),
             stored: StoredPage::default(),
             settings: SettingsPage::default(),
+            takeover: TakeoverPage::default(),
             commissioning: CommissioningPage::default(),
             simulation: SimulationPage::default(),
         }
@@ -58,6 +61,7 @@ impl Visit {
     pub fn leave(&mut self) {
         self.report = None;
         self.stored.leave();
+        self.takeover.leave();
         self.commissioning.leave();
     }
 
@@ -65,6 +69,7 @@ impl Visit {
         self.tasks.is_running()
             || self.stored.is_running()
             || self.settings.is_running()
+            || self.takeover.is_running()
             || self.commissioning.is_running()
     }
 
@@ -77,6 +82,7 @@ impl Visit {
             self.tasks.report.take(),
             self.stored.update(cx, &self.printer),
             self.settings.update(cx, &self.printer),
+            self.takeover.update(cx, &self.printer),
             self.commissioning.update(cx, &self.printer),
         ];
         for report in reports.into_iter().flatten() {
@@ -116,6 +122,7 @@ impl Visit {
                 PrinterPage::Settings => self.settings.show(ui, cx, printer, model),
                 PrinterPage::Profile => profile::show(ui, cx, printer, model, tab),
                 PrinterPage::Traffic => traffic::show(ui, cx, printer, &mut self.tasks),
+                PrinterPage::Takeover => self.takeover.show(ui, cx, printer, model, capture),
                 PrinterPage::Commissioning => self.commissioning.show(ui, cx, printer),
                 PrinterPage::Simulation => self.simulation.show(ui, cx, printer, model),
             });
@@ -126,6 +133,7 @@ impl Visit {
         self.tasks.show(ui);
         self.stored.progress(ui);
         self.settings.progress(ui);
+        self.takeover.progress(ui);
         self.commissioning.progress(ui);
         let Some(report) = &self.report else { return };
         let mut is_dismissed = false;

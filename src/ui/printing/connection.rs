@@ -4,16 +4,19 @@ use std::num::NonZeroU8;
 
 use eframe::egui::Ui;
 
+use super::baud_search;
 use crate::link::address::{DATA_BITS, FlowControl, Parity, STOP_BITS};
 use crate::link::serial::{self, PortEntry};
 use crate::message::{Message, Text, text};
+use crate::operations::queries::{self, FoundPort};
+use crate::operations::target::Target;
 use crate::printer::Model;
-use crate::ui::state::{AppContext, Connection, Task, Way};
+use crate::ui::state::{AppContext, Connection, Printer, Task, Way};
 use crate::ui::theme::size;
 use crate::ui::widgets::{self, Icon};
 use crate::worker::Queue;
 
-const BAUD_RATES: [u32; 8] = [1200, 2400, 4800, 9600, 19_200, 38_400, 57_600, 115_200];
+const BAUD_RATES: [u32; 11] = [300, 600, 1200, 2400, 4800, 7200, 9600, 19_200, 38_400, 57_600, 115_200];
 
 /// Returns the ways that are typed in, for this model.
 pub fn typed_ways(model: Option<&Model>, chosen: &Way) -> Vec<(Way, Text)> {
@@ -29,6 +32,7 @@ pub struct ConnectionForm {
     /// It is `None` until this computer's serial ports have been listed.
     ports: Option<Vec<PortEntry>>,
     listing: Task<Vec<PortEntry>>,
+    finding: Task<FoundPort>,
 }
 
 impl ConnectionForm {
@@ -45,6 +49,7 @@ impl ConnectionForm {
             }
             Way::Serial => {
                 self.serial_port(ui, cx, &mut connection.serial_port);
+                self.baud_search(ui, cx, connection, model);
                 framing(ui, connection, model);
             }
         }
@@ -53,6 +58,20 @@ impl ConnectionForm {
             if widgets::row(ui, name, |ui| widgets::number(ui, name, &mut station, NonZeroU8::MIN..=NonZeroU8::MAX)) {
                 connection.station = Some(station);
             }
+        }
+    }
+
+    fn baud_search(&mut self, ui: &mut Ui, cx: &AppContext, connection: &mut Connection, model: &Model) {
+        if let Some(found) = self.finding.take() {
+            connection.serial = Connection::of(&found.address).serial;
+        }
+        let address = queries::probe_of(model).and_then(|_| connection.address(model));
+        let find = widgets::button(text!("Find the baud rate…")).icon(Icon::Search).unless(address.as_ref().err());
+        if widgets::row(ui, Message::default(), |ui| find.clicked(ui))
+            && let Ok(address) = address
+        {
+            let printer = Printer { target: Target::at(address), profile: model.profile(), saved: None };
+            self.finding = baud_search::open(cx, printer);
         }
     }
 

@@ -1,5 +1,6 @@
 //! The parts that every screen which talks to a printer shares.
 
+pub mod baud_search;
 pub mod confirmation;
 pub mod connection;
 pub mod first_pack;
@@ -7,6 +8,7 @@ pub mod heads;
 pub mod printer_editor;
 pub mod printer_menu;
 pub mod profile;
+pub mod put_back;
 pub mod report;
 pub mod status;
 pub mod task;

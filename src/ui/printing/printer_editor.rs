@@ -11,7 +11,9 @@ use crate::operations::printers::{self, Updated};
 use crate::store::FileError;
 use crate::store::clock::ClockRule;
 use crate::store::settings::{SavedPrinter, Settings};
-use crate::ui::state::{Action, AppContext, Connection, Dialog, DialogState, Tab, TabAction, TabId, Task, Way};
+use crate::ui::state::{
+    Action, AppContext, Connection, Dialog, DialogState, PrinterPage, Tab, TabAction, TabId, Task, Way,
+};
 use crate::ui::theme::Tone;
 use crate::ui::widgets;
 use crate::worker::Queue;
@@ -29,6 +31,12 @@ const ODD_OFFSETS: [i16; 8] = [-210, 210, 270, 330, 345, 390, 570, 630];
 /// Adds a printer of the model that the front tab is made for.
 pub fn add(cx: &AppContext) {
     cx.open(PrinterEditor::new(Connection { way: Way::Tcp, ..Connection::default() }, cx.profile_of(cx.tab()).clone()));
+}
+
+/// Adds a printer that is in use, and goes on to the steps of taking it over.
+pub fn take_over(cx: &AppContext) {
+    let connection = Connection { way: Way::Tcp, ..Connection::default() };
+    cx.open(PrinterEditor { is_takeover: true, ..PrinterEditor::new(connection, cx.profile_of(cx.tab()).clone()) });
 }
 
 /// Saves the address that is typed for `tab`, and then points that tab at the saved printer.
@@ -57,6 +65,7 @@ struct PrinterEditor {
     old: Option<SavedPrinter>,
     /// The tab that is to go to the printer once it is saved.
     tab: Option<TabId>,
+    is_takeover: bool,
     name: String,
     line: String,
     connection: Connection,
@@ -79,7 +88,11 @@ impl Dialog for PrinterEditor {
             Some(Err(error)) => self.failure = Some(error.into()),
             None => {}
         }
-        let title = if self.old.is_some() { text!("Change the printer") } else { text!("Add a printer") };
+        let title = match self.old {
+            Some(_) => text!("Change the printer"),
+            None if self.is_takeover => text!("Which printer do you take over?"),
+            None => text!("Add a printer"),
+        };
         let answer = widgets::dialog(&cx.egui, title, 460.0, false, |ui| {
             let is_entered = widgets::entered(ui);
             let rows = widgets::scroll(cx.egui.content_rect().height() - 230.0);
@@ -113,6 +126,7 @@ impl PrinterEditor {
         Self {
             old: None,
             tab: None,
+            is_takeover: false,
             name: String::new(),
             line: String::new(),
             connection,
@@ -173,6 +187,9 @@ impl PrinterEditor {
         reply.send((Ok(updated), Ok(settings)));
         cx.send(Action::AwaitSettings(task));
         let name = self.name.trim();
+        if self.is_takeover {
+            cx.send(Action::ShowPrinter(Connection::to_saved(&[name.to_owned()]), Some(PrinterPage::Takeover)));
+        }
         let is_old = |other: &String| self.old.as_ref().is_some_and(|old| old.name == *other && old.name != name);
         for tab in &cx.tabs {
             let names = if self.tab == Some(tab.id) {

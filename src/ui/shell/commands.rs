@@ -83,6 +83,7 @@ impl App {
                 screens.design.open_device_panel(cx, command == Command::TestConnection);
             }
             Command::CompareWithPrinter => screens.printer.compare_with_label(cx),
+            Command::TakeOver => screens.printer.take_over(cx),
             Command::NewBatch => cx.tabs[cx.current].start_new_batch(cx.now),
             Command::Download => screens.design.download(cx),
             Command::Fonts => fonts::open(cx),

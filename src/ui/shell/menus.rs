@@ -42,7 +42,7 @@ pub fn menus() -> [Menu; 8] {
     ];
     let check = vec![vec![C::CalendarCheck, C::Trace, C::Convert], vec![C::Proof, C::CodeCalendar]];
     let printer = vec![
-        vec![C::SetUpPrinter, C::TestConnection, C::CompareWithPrinter, C::Go(Screen::Printer)],
+        vec![C::SetUpPrinter, C::TestConnection, C::CompareWithPrinter, C::TakeOver, C::Go(Screen::Printer)],
         vec![C::NewBatch, C::Download],
         vec![C::Fonts, C::Polling, C::SetClocks],
     ];

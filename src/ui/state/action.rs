@@ -39,6 +39,7 @@ pub enum PrinterPage {
     Settings,
     Profile,
     Traffic,
+    Takeover,
     Commissioning,
     Simulation,
 }

@@ -16,6 +16,7 @@ mod settings;
 mod shell;
 mod snapshots;
 mod stored;
+mod takeover;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;

@@ -1,5 +1,6 @@
 //! What Dotmark does with an Ax: downloads, selections, status, streams, settings and tasks.
 
+pub mod copy;
 mod counts;
 mod download;
 mod online;

@@ -40,7 +40,7 @@ pub const SELECT: Select = Select {
     inspect: plan_selection,
 };
 
-fn online_name(client: &mut Client) -> Result<Option<String>, Fault> {
+pub(super) fn online_name(client: &mut Client) -> Result<Option<String>, Fault> {
     Ok(match client.online()? {
         Online::Named(name) => Some(name).filter(|name| !name.is_empty()),
         Online::Prefix(start) => Some(start).filter(|start| start.bytes().all(|byte| byte.is_ascii_digit())),

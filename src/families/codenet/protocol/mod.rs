@@ -4,5 +4,6 @@ pub mod client;
 pub mod decode;
 pub mod message;
 pub mod nak;
+pub mod probe;
 pub mod queries;
 pub mod wire;

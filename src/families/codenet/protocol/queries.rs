@@ -52,19 +52,19 @@ impl Online {
 }
 
 /// What a printer's store holds under one name.
-pub enum Stored {
-    Label(AxMessage),
+pub enum Stored<T = AxMessage> {
+    Label(T),
     Missing,
     /// The printer answers other queries, but met this one with silence or with an error of its own.
     Untold(Fault),
 }
 
-impl Stored {
-    pub fn label(&self) -> Option<&AxMessage> {
+impl<T> Stored<T> {
+    pub fn label(&self) -> Option<&T> {
         if let Self::Label(label) = self { Some(label) } else { None }
     }
 
-    pub fn told(self) -> Result<Option<AxMessage>, Fault> {
+    pub fn told(self) -> Result<Option<T>, Fault> {
         match self {
             Self::Label(label) => Ok(Some(label)),
             Self::Missing => Ok(None),
@@ -161,8 +161,16 @@ impl Client<'_> {
         Ok(self.ask(text!("ask whether wires choose the label"), "@")?.is_some_and(|flag| flag.ends_with(b"Y")))
     }
 
-    /// Reads a stored label. The manual does not say how a printer answers for a name that it lacks.
     pub fn stored(&mut self, name: &str) -> Result<Stored, Fault> {
+        Ok(match self.stored_data(name)? {
+            Stored::Label(data) => Stored::Label(decode(&data)),
+            Stored::Missing => Stored::Missing,
+            Stored::Untold(fault) => Stored::Untold(fault),
+        })
+    }
+
+    /// Reads a stored label's bytes. The manual does not say how a printer answers for a name that it lacks.
+    pub fn stored_data(&mut self, name: &str) -> Result<Stored<Vec<u8>>, Fault> {
         let meaning = Message::from(AxQuery::StoredLabel { name: name.to_owned() });
         let reply = match self.query(&meaning, &format!("OM{:02}{name}?", name.len()), "OM", LABEL_REPLY)? {
             Answer::Data(reply) => reply,
@@ -176,7 +184,9 @@ impl Client<'_> {
         match named(&reply) {
             None if reply.is_empty() => {}
             Some((_, b"" | b"?")) => {}
-            Some((read, data)) if read.eq_ignore_ascii_case(name.as_bytes()) => return Ok(Stored::Label(decode(data))),
+            Some((read, data)) if read.eq_ignore_ascii_case(name.as_bytes()) => {
+                return Ok(Stored::Label(data.to_vec()));
+            }
             _ => return Err(self.wire.garbled()),
         }
         EMPTY_FOR_MISSING.observed(self.wire, true);
@@ -197,6 +207,14 @@ impl Client<'_> {
                 _ => Printing::Unreadable,
             },
         })
+    }
+
+    /// Reads the bytes of the label that is printing. A garbled reply gives none.
+    pub fn printing_data(&mut self) -> Result<Option<Vec<u8>>, Fault> {
+        let answer = self.query(text!("read the label that is printing"), "OQ000?", "O", LABEL_REPLY)?;
+        let Answer::Data(reply) = answer else { return Ok(None) };
+        let data = reply.get(4..).filter(|_| reply.starts_with(b"Q"));
+        Ok(data.filter(|data| !matches!(data, [] | [b'?'])).map(<[u8]>::to_vec))
     }
 
     /// Reads the pack count (part 4, `T`).

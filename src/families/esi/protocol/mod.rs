@@ -8,5 +8,6 @@ pub mod frame;
 pub mod insert;
 pub mod matrices;
 pub mod pen;
+pub mod probe;
 pub mod reports;
 pub mod symbol;

@@ -1,5 +1,6 @@
 //! Everything that talks to a controller to get a job done.
 
+pub mod copy;
 pub mod counters;
 pub mod download;
 pub mod inspect;

@@ -35,6 +35,7 @@ pub static STORE: Store = Store {
     // `LDEL` has a wildcard that deletes every label.
     check_name: |name| check_name(name, LONGEST_NAME, "\"*?"),
     list: Some(list),
+    lists_all: true,
     read: Some(read),
     compare_text: None,
     select: Some(Select {
@@ -48,6 +49,11 @@ pub static STORE: Store = Store {
         asks: text!("The label is gone from the printer for good. Import it first to keep it."),
         run: delete,
     }),
+    copy: Some(super::copy::COPYING),
+    unreadable: &[
+        text!("Fonts, logos and macros that were loaded into the controller. They stay in it."),
+        text!("Each label's repeat distance, which the controller does not give back."),
+    ],
 };
 
 fn list(wire: &mut Wire) -> Result<Vec<Entry>, Fault> {

@@ -10,5 +10,6 @@ pub mod fonts;
 pub mod heads;
 pub mod meaning;
 pub mod message;
+pub mod probe;
 pub mod queries;
 pub mod wire;

@@ -6,8 +6,8 @@ use super::delivery::Delivery;
 use super::flow::Download;
 use crate::families;
 use crate::message::{Message, messages, text};
-use crate::ui::printing::first_pack;
 use crate::ui::printing::task::TaskRunner;
+use crate::ui::printing::{first_pack, put_back};
 use crate::ui::state::{AppContext, TabAction};
 use crate::ui::theme::{Tone, size};
 use crate::ui::widgets::{self, Icon};
@@ -105,6 +105,7 @@ fn details(ui: &mut Ui, cx: &AppContext, delivery: &Delivery, is_outdated: bool,
                 cx.to_tab(TabAction::Fix(fix.clone()));
             }
         }
+        put_back::offer(ui, cx, &delivery.printer, outcome);
         if !outcome.verdict.is_success() {
             return;
         }
