@@ -4,5 +4,7 @@ pub mod approval;
 mod dates;
 pub mod log;
 pub mod plant;
+mod port_search;
 pub mod settings;
 pub mod stream;
+mod takeover;
