@@ -60,7 +60,8 @@ pub fn logged_print(record: &Record, fonts: &FontRegistry) -> Option<Print> {
     let label = record.label.as_deref()?;
     let batch = record.batch.clone().unwrap_or_else(|| Batch::starting(record.when));
     let profile = record.profile.as_deref().unwrap_or(&label.profile);
-    let placed = families::place(label, profile, &batch, Unanswered::IsSampled, fonts).ok()?;
+    let placed =
+        families::place(&label.at_counts(&record.counts), profile, &batch, Unanswered::IsSampled, fonts).ok()?;
     Some(placed.picture(Moment::first(record.moment())))
 }
 

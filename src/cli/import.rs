@@ -19,6 +19,11 @@ use crate::printer::import::Imported;
 use crate::store::{capture, label_file};
 
 messages! {
+    enum ImportedCount {
+        Stands { name: String, count: String, flag: String } = "Counter {QUOTE($name)} stands at {$count}, which is not \
+            part of the label. To go on from there, send it with --count {$flag}",
+    }
+
     enum ImportUsage {
         OtherModel { printer: String, model: String } = "{$printer} is saved as a {$model}. Use that model.",
     }
@@ -50,7 +55,7 @@ impl Import {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
         let stated = self.profile.profile(self.model, context)?;
         let name = self.name.as_deref();
-        let Imported { label, gaps, notes } = if let Some(path) = &self.capture {
+        let Imported { label, gaps, notes, counts } = if let Some(path) = &self.capture {
             queries::from_capture(&capture::load(path)?, &stated, name, &context.fonts)
                 .map_err(|why| about(path, why))?
         } else {
@@ -77,6 +82,11 @@ impl Import {
         }
         for text in notes {
             note(text);
+        }
+        for (name, count) in counts {
+            let Some(count) = count else { continue };
+            let flag = if label.counters.len() == 1 { count.clone() } else { format!("\"{name}={count}\"") };
+            note(ImportedCount::Stands { name, count, flag });
         }
         let batch = Batch::starting(context.clock.now());
         let placed = families::place(&label, &label.profile, &batch, Unanswered::IsSampled, &context.fonts)?;

@@ -8,6 +8,7 @@ use jiff::civil::Date;
 use super::output::{Failure, about, say, say_verbatim, warn};
 use crate::analysis::versions;
 use crate::export::picture;
+use crate::label::count;
 use crate::label::words::parse_date;
 use crate::message::{Message, messages, text};
 use crate::operations::{Context, first_pack};
@@ -149,6 +150,7 @@ fn show(id: &str, label_path: Option<&Path>, picture_path: Option<&Path>, contex
     let log = read(context);
     let record = find(&log, id)?;
     let more = [
+        (text!("First count"), Some(count::describe(&record.counts).english())),
         (text!("Universal time"), record.instant.map(|instant| format!("{instant:.0}"))),
         (text!("Printer ID"), record.printer_id.map(|id| id.to_string())),
         (text!("Label ID"), record.label_id.clone()),

@@ -5,6 +5,7 @@ mod check;
 mod commission;
 mod compare;
 mod convert;
+mod counts;
 mod design;
 mod draft;
 mod fonts;

@@ -1,6 +1,7 @@
 //! How an operation on a printer ends on the command line: its words and its exit status.
 
 use super::output::{Exit, Failure, note, say, tell};
+use crate::label::count;
 use crate::label::problem::Problems;
 use crate::message::{Message, Text, messages};
 use crate::operations::target::Target;
@@ -15,6 +16,9 @@ messages! {
         DownloadNeedsClock = "Nothing was changed, and the old label still prints. Add --set-clock or --keep-clock.",
         DownloadNeedsBoth = "Nothing was changed, and the old label still prints. Add --yes to confirm, and \
             --set-clock or --keep-clock.",
+        CountStood { counts: Message } = "The count stood at {$counts}. Add --resume-counters to go on from there, \
+            --count to set it, or --restart-counters.",
+        CountUnknown = "To go on instead, read the count off the last pack and set the next one with --count.",
         Crashed = "The operation stopped halfway. Check a pack.",
         FollowUp { title: Text, task: &'static str } = "{$title}: dotmark do {$task} --label LABEL --to PRINTER",
         SomeFailed { failed: usize, total: usize, flags: String } =
@@ -86,6 +90,11 @@ fn unconfirmed(pending: &PendingConfirmation, target: &Target) -> Failure {
         lines.extend(SettingChange::consequences(&pending.settings).into_iter().map(Message::from));
     }
     lines.extend(pending.wrong_clock.map(|reading| reading.words_for_confirmation()));
+    if pending.counts.values().any(Option::is_none) {
+        lines.push(CliOutcome::CountUnknown.into());
+    } else if !pending.counts.is_empty() {
+        lines.push(CliOutcome::CountStood { counts: count::describe(&pending.counts) }.into());
+    }
     tell(Message::joined("\n", lines));
     let remedy = match (pending.effects.is_empty(), pending.wrong_clock.is_some()) {
         (true, false) => CliOutcome::NeedsYes,

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::counts::CountFlags;
 use super::inputs::{Values, place, refusal};
 use super::outcomes::{crashed, outcome_of, report, sum_up};
 use super::output::{Failure, say};
@@ -44,9 +45,8 @@ pub struct Send {
     yes: bool,
     #[command(flatten)]
     clock: ClockFlags,
-    /// Start the counters again, even where this label is printing
-    #[arg(long)]
-    restart_counters: bool,
+    #[command(flatten)]
+    counts: CountFlags,
     #[command(flatten)]
     by: By,
 }
@@ -66,6 +66,7 @@ impl Send {
         let destinations = self.destinations(&label, &context)?;
         let now = context.clock.now();
         let batch = self.values.batch(&label, Some(&self.label), now)?;
+        let counts = self.counts.choice(&label)?;
         let mut jobs = Vec::new();
         for Destination { target, profile, .. } in &destinations {
             // No printer changes unless the label suits them all.
@@ -80,7 +81,7 @@ impl Send {
             }
             let request = DownloadRequest {
                 confirmation: self.clock.confirmation(self.yes),
-                restart_counters: self.restart_counters,
+                counts: counts.clone(),
                 ..DownloadRequest::new(label.clone(), profile.clone(), batch.clone(), target.clone())
             };
             jobs.push((target.queue(), request));

@@ -27,6 +27,7 @@ use crate::printer::code_size::CodeSize;
 use crate::printer::heads::OWN_HEADS;
 use crate::printer::option::check_options;
 use crate::printer::print::Print;
+use crate::printer::repeat::REPEAT_EVERY;
 use crate::printer::{Layout, Model, Program, code_mistakes, font_set};
 use crate::raster::font_registry::FontRegistry;
 
@@ -107,10 +108,11 @@ impl Placed {
 }
 
 /// Returns the profile of `printer`, with those choices of `label` that a download carries to it. The choices of a
-/// label for another family are ignored.
+/// label for another family are ignored, but for how it repeats, which means the same on all.
 pub fn profile_in_effect(label: &Profile, printer: &Profile) -> Profile {
     let mut profile = printer.clone();
     let Ok(model) = model(&printer.model) else { return profile };
+    REPEAT_EVERY.copy(label, &mut profile);
     if !are_related(&label.model, &printer.model) {
         return profile;
     }
@@ -186,7 +188,8 @@ pub fn profile_for(to: &'static Model, old: &Profile, rows: usize) -> Profile {
     if are_related(to.id, &old.model) {
         return Profile { model: to.id.to_owned(), ..old.clone() };
     }
-    let usual = to.profile();
+    let mut usual = to.profile();
+    REPEAT_EVERY.copy(old, &mut usual);
     Profile { format: to.family.format_for(rows).unwrap_or(usual.format.clone()), ..usual }
 }
 

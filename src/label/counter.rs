@@ -43,6 +43,17 @@ pub struct Counter {
     pub carried_by: Option<String>,
     /// It starts again with each of the printer's shifts. A preview's Nth product is then the Nth of its shift.
     pub restarts_each_shift: bool,
+    /// It is no part of the design, and is set only in a copy that is drawn.
+    pub stand: Stand,
+}
+
+/// Where a counter stands on the first pack that is drawn.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Stand {
+    #[default]
+    AtBeginning,
+    At(Position),
+    Unknown,
 }
 
 impl Default for Counter {
@@ -59,6 +70,7 @@ impl Default for Counter {
             wraps: true,
             carried_by: None,
             restarts_each_shift: false,
+            stand: Stand::AtBeginning,
         }
     }
 }
@@ -183,6 +195,7 @@ impl Counter {
             Some(_) => 0,
             None => product.saturating_sub(1).into(),
         };
-        self.beginning() + pushes / Position::from(self.repeats)
+        let start = if let Stand::At(position) = self.stand { position } else { self.beginning() };
+        start + pushes / Position::from(self.repeats)
     }
 }

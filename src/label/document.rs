@@ -180,10 +180,25 @@ impl Label {
         batch.date.is_none() && self.production_date(batch).is_some()
     }
 
+    /// Returns the names of the counters that are shown, and of those that carry them.
+    pub(super) fn used_counters(&self) -> BTreeSet<String> {
+        let mut counters = BTreeSet::new();
+        for content in self.contents() {
+            let mut next = if let Content::Counter(name) = content { Some(name) } else { None };
+            // They may carry each other in a circle.
+            while let Some(name) = next
+                && counters.insert(name.clone())
+            {
+                next = self.counters.get(name).and_then(|counter| counter.carried_by.as_ref());
+            }
+        }
+        counters
+    }
+
     /// Drops the values that nothing refers to any more.
     pub fn drop_unused_values(&mut self) {
         let mut dates = BTreeSet::new();
-        let mut counters = BTreeSet::new();
+        let counters = self.used_counters();
         let mut shifts = BTreeSet::new();
         for content in self.contents() {
             match content {
@@ -192,15 +207,6 @@ impl Label {
                 }
                 Content::Shift(name) => {
                     shifts.insert(name.clone());
-                }
-                Content::Counter(name) => {
-                    // The counters that carry it are kept too. They may form a circle.
-                    let mut next = Some(name);
-                    while let Some(name) = next
-                        && counters.insert(name.clone())
-                    {
-                        next = self.counters.get(name).and_then(|counter| counter.carried_by.as_ref());
-                    }
                 }
                 _ => {}
             }

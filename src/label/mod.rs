@@ -8,6 +8,7 @@ pub mod checks;
 pub mod code;
 pub mod code_data;
 mod content;
+pub mod count;
 pub mod counter;
 pub mod date;
 mod document;

@@ -8,6 +8,7 @@ use super::queries::PrinterSnapshot;
 use super::target::Target;
 use crate::families;
 use crate::label::batch::{Batch, Moment};
+use crate::label::count::Counting;
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::label::{Label, notation};
@@ -46,7 +47,7 @@ pub const WARNING: Text = text!(
 /// The download of a test label, with nothing confirmed yet.
 pub fn request(label: Label, profile: &Profile, target: &Target, context: &Context) -> DownloadRequest {
     let plain = DownloadRequest::new(label, profile.clone(), Batch::starting(context.clock.now()), target.clone());
-    DownloadRequest { purpose: Purpose::Test, restart_counters: true, ..plain }
+    DownloadRequest { purpose: Purpose::Test, counts: Counting::Restart.into(), ..plain }
 }
 
 /// One test label on one printer.

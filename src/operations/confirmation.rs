@@ -5,6 +5,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::label::count::Counts;
 use crate::message::{Message, Text, messages, text};
 use crate::printer::effect::{Effect, EffectKind};
 use crate::printer::setting::{Group, Register, Setting};
@@ -73,6 +74,8 @@ pub struct PendingConfirmation {
     pub effects: Vec<Effect>,
     pub settings: Vec<SettingChange>,
     pub wrong_clock: Option<ClockReading>,
+    /// Where the counters stood, if one of the effects restarts one. The user may go on from there instead.
+    pub counts: Counts,
 }
 
 impl PendingConfirmation {
@@ -127,6 +130,9 @@ impl Confirmation {
         }
         let is_remembered = |kind: EffectKind| self.remembered && kind.can_be_remembered() && always.contains(&kind);
         needed.effects.retain(|effect| !self.effects.contains(effect) && !is_remembered(effect.kind));
+        if needed.effects.iter().all(|effect| effect.restarted_counter().is_none()) {
+            needed.counts.clear();
+        }
         // Settings are shown together, so they are confirmed together.
         if needed.settings.iter().all(|change| self.settings.iter().any(|yes| change.is_covered_by(yes))) {
             needed.settings.clear();

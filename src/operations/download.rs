@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::clock::set_for_download;
 use super::confirmation::{ClockChoice, Confirmation, PendingConfirmation};
 use super::context::Context;
-use super::journal::Intent;
+use super::counts::{CountedDownload, CountedPlan, leaving_note};
+use super::journal::{FirstCode, Intent};
 use super::perform::{Operation, OperationResult, Plan, Request, Session, Stopped, perform};
 use super::permission::Prints;
 use super::put_back::{SettingsWatch, put_back};
@@ -14,12 +15,12 @@ use super::target::Target;
 use crate::families::{self, Placed};
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
+use crate::label::count::{CountChoice, Counts};
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::link::wire::Wire;
 use crate::message::{Message, messages, text};
 use crate::printer::download::{self as driver, DownloadContext};
-use crate::printer::effect::EffectKind;
 use crate::printer::fingerprint::Fingerprint;
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::setting::Values;
@@ -27,6 +28,7 @@ use crate::printer::transaction::Goal;
 use crate::printer::{Model, Program};
 use crate::store::clock::ClockReading;
 use crate::store::history::{Delivery, PrinterHistory, Purpose};
+use crate::store::left_counts::Run;
 
 messages! {
     enum DownloadNote {
@@ -47,14 +49,14 @@ pub struct DownloadRequest {
     pub target: Target,
     pub purpose: Purpose,
     pub confirmation: Confirmation,
-    pub restart_counters: bool,
+    pub counts: CountChoice,
 }
 
 impl DownloadRequest {
     /// For production, with nothing confirmed yet.
     pub fn new(label: Label, profile: Profile, batch: Batch, target: Target) -> Self {
         let (purpose, confirmation) = (Purpose::Production, Confirmation::default());
-        Self { label, profile, batch, target, purpose, confirmation, restart_counters: false }
+        Self { label, profile, batch, target, purpose, confirmation, counts: CountChoice::default() }
     }
 
     pub(super) fn place(&self, context: &Context) -> Result<Placed, Message> {
@@ -115,6 +117,7 @@ impl<'a> Download<'a> {
         let Some(program) = placed.program().cloned() else {
             return Err(Box::new(OperationResult::Refused(placed.problems)));
         };
+        request.counts.starts(&request.label).map_err(OperationResult::refused)?;
         Ok(Self { request, placed, program, settings_before: None, is_prepared: false })
     }
 
@@ -125,6 +128,30 @@ impl<'a> Download<'a> {
     /// The text that a pack should get now.
     pub fn expected(&self, context: &Context) -> String {
         self.placed.layout.draw(Moment::first(self.request.target.time(context))).text()
+    }
+
+    /// Tells the log what the first pack gets, if the label counts.
+    fn note_first_code(&self, counts: Counts, session: &mut Session) {
+        let DownloadRequest { label, profile, batch, target, .. } = self.request;
+        if counts.is_empty() {
+            return;
+        }
+        let placed =
+            families::place(&label.at_counts(&counts), profile, batch, Unanswered::IsError, &session.context.fonts);
+        let moment = Moment::first(target.time(session.context));
+        session.first_code = placed.ok().map(|placed| FirstCode { counts, text: placed.layout.draw(moment).text() });
+    }
+
+    /// Completes the counts that the driver reported with those of its plan. After a doubtful end, none is known.
+    fn settle_counts(&self, mut planned: Counts, outcome: &mut Outcome, session: &mut Session) {
+        planned.append(&mut outcome.counts);
+        if !outcome.verdict.is_success() {
+            planned.clear();
+        }
+        outcome.counts = self.request.label.counts_from(&planned);
+        if outcome.verdict != Verdict::Failed {
+            self.note_first_code(outcome.counts.clone(), session);
+        }
     }
 
     /// A clock that cannot be read is set, unless the user or the profile says to keep it.
@@ -161,14 +188,13 @@ impl<'a> Download<'a> {
     }
 
     fn download_context(&self, history: PrinterHistory) -> DownloadContext {
-        let DownloadRequest { label, batch, restart_counters, .. } = self.request;
+        let DownloadRequest { label, batch, .. } = self.request;
         let product = |batch: &Batch| batch.product.as_ref().map(|product| product.key.clone());
         let is_same_product = history
             .delivery
             .as_ref()
             .is_some_and(|last| last.label.name == label.name && product(&last.batch) == product(batch));
         DownloadContext {
-            restart_counters: *restart_counters,
             reads_clock: self.placed.needs_clock || self.is_dated_by_computer(),
             is_same_product,
             put_back: if self.is_prepared { Values::new() } else { history.to_put_back.clone() },
@@ -243,15 +269,33 @@ impl Operation for Download<'_> {
     fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
         let this = &*self;
         this.check_time_zone(session)?;
-        let mut plan = this.program.inspect(wire, &this.download_context(session.history()))?;
-        if this.request.restart_counters {
-            plan.effects.retain(|effect| effect.kind != EffectKind::RestartsCounter);
-        }
+        let (DownloadRequest { label, batch, counts: choice, .. }, history) = (this.request, session.history());
+        let known = this.download_context(history.clone());
+        let counted = CountedDownload {
+            program: &*this.program,
+            model: session.model,
+            label,
+            batch,
+            choice,
+            history: &history,
+            known,
+        };
+        let CountedPlan { mut plan, starts, undecided, leaving } = counted.plan(wire, session.context)?;
+        let planned = label.counts_from(&plan.counts);
+        this.note_first_code(planned.clone(), session);
+        let switch = plan.commit;
+        plan.commit = Box::new(move |wire, transaction| {
+            transaction.starts = starts;
+            switch(wire, transaction)
+        });
+        let leaving_note = leaving.as_ref().filter(|left| left.run != Run::of(label, batch)).and_then(leaving_note);
+        let left_before = leaving.is_some().then_some(history.left_counts);
 
         let computer = session.target.time(session.context);
         let reading = plan.clock.map(|printer| ClockReading { printer, computer });
         let needs = PendingConfirmation {
             effects: plan.effects.clone(),
+            counts: undecided,
             wrong_clock: reading.filter(|reading| this.clocks_disagree(reading)),
             ..PendingConfirmation::default()
         };
@@ -263,15 +307,26 @@ impl Operation for Download<'_> {
                 history.relies_on.insert(fingerprint.clone(), relies_on);
             }
             history.add_sent(fingerprint);
+            history.left_counts.keep(leaving);
             if let Some(settings) = &this.settings_before {
                 settings.keep_all(history);
             }
             history.always_yes.extend(&this.request.confirmation.remember);
         };
         let commit = move |wire: Wire, session: &mut Session| {
-            let outcome = this.commit(plan, reading, wire, session);
+            let mut outcome = this.commit(plan, reading, wire, session);
+            let verdict = outcome.as_ref().map_or(Verdict::Failed, |outcome| outcome.verdict);
+            if let Ok(outcome) = &mut outcome {
+                this.settle_counts(planned, outcome, session);
+                outcome.notes.extend(leaving_note.filter(|_| verdict.is_success()));
+            }
+            // The old label counts on, so what was read of it will not stay true.
+            if let Some(left) = left_before.filter(|_| verdict == Verdict::Failed)
+                && let Err(note) = session.update_history(|history| history.left_counts = left)
+            {
+                session.note(note);
+            }
             if let Some(settings) = &this.settings_before {
-                let verdict = outcome.as_ref().map_or(Verdict::Failed, |outcome| outcome.verdict);
                 settings.keep_changed(verdict, &this.request.profile, session);
             }
             outcome

@@ -8,6 +8,7 @@ use super::context::Context;
 use super::target::Target;
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::count::Counts;
 use crate::label::profile::Profile;
 use crate::message::{Message, Text, messages};
 use crate::printer::outcome::{Outcome, Verdict};
@@ -89,12 +90,21 @@ pub(super) struct Journal<'a> {
     has_intent: bool,
     /// The first entry that could not be written.
     failure: Option<FileError>,
+    /// It takes the place of what the intent expected, once the printer has been read.
+    pub first_code: Option<FirstCode>,
+}
+
+/// The first pack of a label that counts.
+#[derive(Clone)]
+pub(super) struct FirstCode {
+    pub counts: Counts,
+    pub text: String,
 }
 
 impl<'a> Journal<'a> {
     pub fn new(context: &'a Context, target: &'a Target, purpose: Purpose, intent: Intent<'a>) -> Self {
         let (id, begun) = (OperationId::new(), context.clock.zoned());
-        Self { context, target, purpose, intent, id, begun, has_intent: false, failure: None }
+        Self { context, target, purpose, intent, id, begun, has_intent: false, failure: None, first_code: None }
     }
 
     pub fn id(&self) -> &OperationId {
@@ -107,9 +117,11 @@ impl<'a> Journal<'a> {
             return;
         }
         let (intent, begun) = (self.intent.clone(), self.begun.clone());
+        let first_code = self.first_code.clone();
         let event = match intent {
             Intent::Download { label, profile, batch, expected, .. } => {
                 let status = ApprovalStatus::of_batch(label, profile, batch);
+                let expected = first_code.as_ref().map_or(expected, |code| &code.text);
                 Event::started(label, profile, batch, expected, self.target.clock.time(&begun), status)
             }
             _ => Event::Intent { wording: Wording::of(ChangeWords::Unfinished { change: intent.words() }) },
@@ -153,7 +165,10 @@ impl<'a> Journal<'a> {
     /// Practice leaves nothing on disk.
     fn write(&mut self, at: &ZonedDateTime, event: Event) {
         let Some(id) = self.target.id() else { return };
+        let code = self.first_code.as_ref();
         let entry = Entry {
+            counts: code.filter(|_| !matches!(event, Event::Asked)).map(|code| &code.counts),
+            expected: code.filter(|_| matches!(event, Event::Ended { .. })).map(|code| code.text.as_str()),
             printer: Some(LoggedPrinter { name: &self.target.name, id }),
             purpose: Some(self.purpose),
             name: self.intent.name(),

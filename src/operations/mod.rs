@@ -9,6 +9,7 @@ pub mod clock;
 pub mod commission;
 mod confirmation;
 mod context;
+mod counts;
 mod download;
 pub mod first_pack;
 mod journal;

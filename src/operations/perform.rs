@@ -4,7 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::confirmation::{Confirmation, PendingConfirmation};
 use super::context::Context;
-use super::journal::{Intent, Journal};
+use super::journal::{FirstCode, Intent, Journal};
 use super::permission::{NotPermitted, Prints, may_print};
 use super::target::Target;
 use crate::families;
@@ -162,6 +162,8 @@ pub(super) struct Session<'a> {
     pub model: &'static Model,
     /// What else the user should know. It joins the notes of the result.
     pub notes: Vec<Message>,
+    /// What the log is to say of the first pack.
+    pub first_code: Option<FirstCode>,
 }
 
 impl Session<'_> {
@@ -201,9 +203,11 @@ pub(super) fn perform(request: Request, operation: &mut impl Operation, context:
     let _span = tracing::info_span!("operation", id = %journal.id(), printer = request.target.name).entered();
     tracing::info!(kind = ?request.intent.kind(), "begun");
 
-    let mut session = Session { context, target: request.target, model, notes: Vec::new() };
+    let mut session = Session { context, target: request.target, model, notes: Vec::new(), first_code: None };
     let steps = AssertUnwindSafe(|| run_steps(&request, operation, &mut session, &mut journal));
-    let mut outcome = match catch_unwind(steps) {
+    let ended = catch_unwind(steps);
+    journal.first_code = session.first_code.take();
+    let mut outcome = match ended {
         Ok(Ok(outcome)) => outcome,
         Ok(Err(Stopped::Failed(refusal))) => refusal.into(),
         Ok(Err(Stopped::Invalid(why))) => return OperationResult::refused(why),
@@ -262,6 +266,7 @@ fn run_steps(
     if let Some(edit) = plan.history {
         session.update_history(edit).map_err(Stopped::failed)?;
     }
+    journal.first_code.clone_from(&session.first_code);
     journal.record_intent();
     (plan.commit)(wire, session)
 }

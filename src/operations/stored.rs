@@ -2,6 +2,7 @@
 
 use super::confirmation::{Confirmation, PendingConfirmation};
 use super::context::Context;
+use super::counts;
 use super::journal::Intent;
 use super::perform::{Operation, OperationResult, Plan, Request, Session, Stopped, perform};
 use super::permission::Prints;
@@ -126,6 +127,8 @@ impl Operation for SelectStored<'_> {
         let capabilities = session.model.family.capabilities();
         let select = capabilities.stored.select.as_ref().ok_or_else(|| Stopped::failed(capabilities.stored.limits))?;
         let before = session.history();
+        let leaving = counts::read_leaving(&before, session.model, wire, session.context)?;
+        let name = self.name;
         let selection = (select.inspect)(wire, self.profile, self.name, &switch::download_context(before.clone()))?;
         let doubt = self.check_shared_state(&selection, &before)?;
         let commit: Commit = Box::new(move |wire, transaction| {
@@ -139,7 +142,9 @@ impl Operation for SelectStored<'_> {
             let outcome = switch::run(Goal::Select, self.name, commit, self.confirmation, wire, session)?;
             if outcome.verdict == Verdict::Failed {
                 // The last download is still what prints.
-                if let Err(note) = session.update_history(|history| history.disturbed = before.disturbed) {
+                if let Err(note) = session.update_history(|history| {
+                    (history.disturbed, history.left_counts) = (before.disturbed, before.left_counts)
+                }) {
                     session.note(note);
                 }
             } else if follows_test && !capabilities.settings.answers {
@@ -148,7 +153,11 @@ impl Operation for SelectStored<'_> {
             Ok(outcome)
         });
         // What the last download left in the printer can no longer be counted on.
-        plan.history = Some(Box::new(|history: &mut PrinterHistory| history.disturbed = true));
+        plan.history = Some(Box::new(move |history: &mut PrinterHistory| {
+            history.disturbed = true;
+            history.left_counts.keep(leaving);
+            history.left_counts.lose_track(name);
+        }));
         Ok(plan)
     }
 }

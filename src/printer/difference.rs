@@ -89,7 +89,7 @@ pub fn between(model: &Model, ours: &Label, held: &Label) -> Vec<Difference> {
 /// printer does not tell.
 fn with_fields_joined(label: &Label) -> Label {
     let empty = Label { lines: Vec::new(), ..label.clone() };
-    let mut joined = Imported { label: empty, gaps: Vec::new(), notes: Vec::new() };
+    let mut joined = Imported { label: empty, gaps: Vec::new(), notes: Vec::new(), counts: Default::default() };
     let atom = |field: &Field| match &field.content {
         Content::Date { date, format } if let Some(rule) = label.dates.get(date) => {
             Atom::Date(rule.clone(), format.clone())

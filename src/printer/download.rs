@@ -9,6 +9,8 @@ use super::fingerprint::Fingerprint;
 use super::outcome::{Outcome, Verdict};
 use super::setting::{Table, Values};
 use super::transaction::{Commit, Memory};
+use crate::label::count::{Counts, Starts};
+use crate::label::counter::{Counter, Position};
 use crate::label::problem::Fix;
 use crate::link::fault::Fault;
 use crate::message::Message;
@@ -16,7 +18,10 @@ use crate::message::Message;
 /// What a driver needs to know to plan a download, besides the label.
 #[derive(Clone, Debug, Default)]
 pub struct DownloadContext {
+    /// The user wants the counters set, even where they could be left running.
     pub restart_counters: bool,
+    /// The counters that are then set to another place than their beginning.
+    pub starts: Starts,
     /// Whether the plan should have the printer's clock, if it can be read.
     pub reads_clock: bool,
     /// Each label that we began to send to this printer, oldest first.
@@ -36,6 +41,11 @@ pub struct DownloadContext {
 }
 
 impl DownloadContext {
+    /// Returns the place at which the download starts a counter, if it sets it.
+    pub fn start_of(&self, name: &str, counter: &Counter) -> Position {
+        self.starts.get(name).copied().unwrap_or_else(|| counter.beginning())
+    }
+
     /// Returns whether `label` may have counted before, with no note of it, under a name that now holds `stored`.
     pub fn may_have_counted_unrecorded(&self, label: &Fingerprint, stored: Option<&Fingerprint>) -> bool {
         self.unrecorded.iter().any(|sent| Some(sent) != stored && (sent == label || stored.is_some()))
@@ -67,6 +77,8 @@ pub struct Plan<'a> {
     pub fingerprint: Fingerprint,
     /// The shared state with which the label prints as designed. Selecting the label later checks it.
     pub relies_on: Vec<SharedValue>,
+    /// What the first pack will get from each counter. One that is left out is not known.
+    pub counts: Counts,
     pub commit: Commit<'a>,
 }
 

@@ -36,6 +36,8 @@ pub enum EffectKind {
     /// It changes something that another sender is known to rely on, and cannot put it back.
     OverridesOtherSender,
     ReadsBackDifferently,
+    /// A counter that is set in mid-round will start again there, and not at its first value.
+    ShortensRound,
 }
 
 impl EffectKind {
@@ -79,6 +81,16 @@ impl Effect {
     pub fn restarting_unknown_counter(name: &str, first: &str) -> Self {
         let text = SharedEffect::MayRestartCounter { name: name.to_owned(), first: first.trim().to_owned() };
         Self::new(EffectKind::RestartsCounter, text)
+    }
+
+    /// Returns the name of the counter that it restarts, if that is what it does.
+    pub fn restarted_counter(&self) -> Option<String> {
+        match self.text.kind::<SharedEffect>()? {
+            SharedEffect::RestartsCounter { name, .. } | SharedEffect::MayRestartCounter { name, .. } => {
+                Some(name.clone())
+            }
+            _ => None,
+        }
     }
 
     /// For a read-back that differs only in spacing or rounding. Different text is never offered for confirmation.

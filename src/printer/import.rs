@@ -1,5 +1,6 @@
 //! Builds a label from what a printer holds. Each family reads its own bytes, and hands the parts over here.
 
+use crate::label::count::Counts;
 use crate::label::counter::Counter;
 use crate::label::date::format::{CodeTable, DateFormat, Token};
 use crate::label::date::part::Part;
@@ -43,6 +44,8 @@ pub struct Imported {
     pub gaps: Vec<Message>,
     /// What the printer did not tell, and was taken from the profile or the factory's settings.
     pub notes: Vec<Message>,
+    /// What the next pack would have got from each counter that was not at its start. The label does not hold it.
+    pub counts: Counts,
 }
 
 /// The smallest thing that a printer knows in a row.
@@ -100,7 +103,7 @@ impl Imported {
     pub fn new(name: &str, profile: &Profile) -> Self {
         let name = Some(name.trim()).filter(|name| !name.is_empty()).unwrap_or("IMPORTED").to_owned();
         let label = Label { name, profile: profile.clone(), ..Label::default() };
-        Self { label, gaps: Vec::new(), notes: Vec::new() }
+        Self { label, gaps: Vec::new(), notes: Vec::new(), counts: Counts::new() }
     }
 
     pub fn gap(&mut self, text: impl Into<Message>) {
@@ -134,7 +137,7 @@ impl Imported {
     }
 
     /// Adds a counter. `next` is the number that the next product gets.
-    pub fn counter(&mut self, name: &str, mut counter: Counter, next: Option<u64>) -> Atom {
+    pub fn counter(&mut self, name: &str, counter: Counter, next: Option<u64>) -> Atom {
         if let Err(why) = counter.check() {
             let Counter { first, last, .. } = counter;
             return self.stand_in(UnimportedItem::Counter { name: name.to_owned(), first, last, why: why.into() });
@@ -143,7 +146,11 @@ impl Imported {
             Some(next) if counter.position_of(next).is_none() => {
                 self.gap(SharedImportNote::CounterOutsideSteps { name: name.to_owned(), next, first: counter.first });
             }
-            next => counter.begin_at = next,
+            Some(next) => {
+                let count = counter.position_of(next).map(|position| counter.count(position));
+                self.counts.insert(name.to_owned(), count);
+            }
+            None => {}
         }
         self.label.counters.insert(name.to_owned(), counter);
         Atom::Other(Content::Counter(name.to_owned()))

@@ -30,6 +30,7 @@ pub mod print;
 mod program;
 pub mod quirk;
 pub mod remedy;
+pub mod repeat;
 pub mod setting;
 pub mod setting_units;
 pub mod simulator;

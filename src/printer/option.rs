@@ -112,6 +112,11 @@ impl OptionSpec {
         }
     }
 
+    /// Gives `to` the value that `from` has, valid or not.
+    pub fn copy(&self, from: &impl HasOptions, to: &mut impl HasOptions) {
+        self.set(to, &from.options().get(self.key).cloned().unwrap_or_else(|| self.usual()));
+    }
+
     pub fn switch(&self, of: &mut impl HasOptions, on: bool) {
         self.set(of, if on { "on" } else { "off" });
     }

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::label::count::Counts;
 use crate::label::problem::Fix;
 use crate::message::{Message, Text, text};
 
@@ -69,10 +70,20 @@ pub struct Outcome {
     pub follow_up: Option<FollowUp>,
     /// The id under which the operation was logged.
     pub attempt: Option<String>,
+    /// What the first pack after a download gets from each counter.
+    pub counts: Counts,
 }
 
 impl Outcome {
     pub fn new(verdict: Verdict, text: impl Into<Message>) -> Self {
-        Self { verdict, text: text.into(), notes: Vec::new(), fixes: Vec::new(), follow_up: None, attempt: None }
+        Self {
+            verdict,
+            text: text.into(),
+            notes: Vec::new(),
+            fixes: Vec::new(),
+            follow_up: None,
+            attempt: None,
+            counts: Counts::new(),
+        }
     }
 }

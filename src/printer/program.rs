@@ -2,6 +2,8 @@
 
 use super::download::{DownloadContext, Plan, Refusal};
 use super::layout::Layout;
+use crate::label::count::Counts;
+use crate::link::fault::Fault;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
 
@@ -19,6 +21,12 @@ pub trait Program: Layout {
     /// Returns the same commands as a text file for a PLC's programmer, if the family has such a form.
     fn for_plc(&self) -> Option<String> {
         None
+    }
+
+    /// Reads what this label's next pack would get from each counter, and changes nothing. Returns `None` if the
+    /// printer holds no count of this label's, or cannot tell.
+    fn read_counts(&self, _wire: &mut Wire, _known: &DownloadContext) -> Result<Option<Counts>, Fault> {
+        Ok(None)
     }
 
     /// Reads the printer and plans the download against what was read. It changes nothing that is printed.

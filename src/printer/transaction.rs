@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use super::effect::Effect;
 use super::outcome::{FollowUp, Outcome, Verdict};
 use super::status::{PrinterReport, State, Status};
+use crate::label::count::{Counts, Starts};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Message, messages};
@@ -32,6 +33,7 @@ messages! {
     enum CounterNote {
         Kept { name: String, next: String } = "Counter {QUOTE($name)} is kept and goes on from {$next}.",
         Restarts { name: String, next: String } = "Counter {QUOTE($name)} restarts at {$next}.",
+        IsSet { name: String, next: String } = "Counter {QUOTE($name)} is set, and goes on from {$next}.",
     }
 }
 
@@ -87,6 +89,9 @@ pub struct Transaction<'a> {
     confirmed: Vec<Effect>,
     notes: Vec<Message>,
     follow_up: Option<FollowUp>,
+    counts: Counts,
+    /// The counters that are set to a count of the user's, and not restarted.
+    pub starts: Starts,
     /// What the driver notes here is saved, whether or not the switch succeeds.
     pub memory: Memory,
 }
@@ -108,6 +113,8 @@ impl<'a> Transaction<'a> {
             confirmed: Vec::new(),
             notes: Vec::new(),
             follow_up: None,
+            counts: Counts::new(),
+            starts: Starts::new(),
             memory,
         }
     }
@@ -190,11 +197,23 @@ impl<'a> Transaction<'a> {
 
     /// Tells the user that the next pack gets `next` from a counter that was left running.
     pub fn counter_kept(&mut self, name: &str, next: &str) {
+        self.counter_stands(name, next);
         self.note(CounterNote::Kept { name: name.to_owned(), next: next.trim().to_owned() });
     }
 
     pub fn counter_restarted(&mut self, name: &str, next: &str) {
-        self.note(CounterNote::Restarts { name: name.to_owned(), next: next.trim().to_owned() });
+        self.counter_stands(name, next);
+        let (name, next) = (name.to_owned(), next.trim().to_owned());
+        self.note(if self.starts.contains_key(&name) {
+            CounterNote::IsSet { name, next }
+        } else {
+            CounterNote::Restarts { name, next }
+        });
+    }
+
+    /// Records what the next pack gets from a counter, for a driver that has its own words for it.
+    pub fn counter_stands(&mut self, name: &str, next: &str) {
+        self.counts.insert(name.to_owned(), Some(next.to_owned()));
     }
 
     /// Names the task that can check the print once a pack has passed.
@@ -213,6 +232,7 @@ impl<'a> Transaction<'a> {
         };
         if outcome.verdict.is_success() {
             outcome.follow_up = self.follow_up;
+            outcome.counts = self.counts;
         } else {
             // Where a counter stands is not known after all.
             self.notes.retain(|note| note.kind::<CounterNote>().is_none());

@@ -11,6 +11,7 @@ use super::disk::{self, Access};
 use super::error::FileError;
 use super::format1;
 use super::home::Home;
+use super::left_counts::{LeftCounts, Run};
 use super::lock::Lock;
 use super::ron_file::{self, Version};
 use crate::label::Label;
@@ -60,6 +61,8 @@ pub struct PrinterHistory {
     pub relies_on: BTreeMap<Fingerprint, Reliance>,
     #[serde(skip_serializing_if = "Memory::is_empty")]
     pub memory: Memory,
+    #[serde(skip_serializing_if = "LeftCounts::is_empty")]
+    pub left_counts: LeftCounts,
 }
 
 /// A download that ended well, with all that is needed to show its code again.
@@ -156,7 +159,11 @@ impl PrinterHistory {
     fn needs_version_2(&self) -> bool {
         let has_purpose = self.delivery.as_ref().is_some_and(|last| last.purpose.is_some());
         let has_new_label = self.delivery.as_ref().is_some_and(|last| format1::needs_version_2(&last.label));
-        has_purpose || has_new_label || !self.relies_on.is_empty() || !self.memory.is_empty()
+        has_purpose
+            || has_new_label
+            || !self.relies_on.is_empty()
+            || !self.memory.is_empty()
+            || !self.left_counts.is_empty()
     }
 
     /// Makes a history that could not be saved count as unknown. Where none can be read, none can mislead.
@@ -187,6 +194,7 @@ impl PrinterHistory {
         self.arrived = None;
         self.delivery = None;
         self.relies_on.clear();
+        self.left_counts = LeftCounts::default();
     }
 
     pub fn note_arrival(&mut self, fingerprint: Fingerprint, delivery: Delivery) {
@@ -196,6 +204,9 @@ impl PrinterHistory {
         // A product's label has set what it needs, and older values would now spoil it.
         if delivery.purpose() == Purpose::Production {
             self.to_put_back.clear();
+        }
+        if delivery.label.counts() {
+            self.left_counts.forget(&Run::of(&delivery.label, &delivery.batch));
         }
         self.delivery = Some(Box::new(delivery));
     }

@@ -12,6 +12,7 @@ pub mod history;
 mod home;
 pub mod label_file;
 pub mod ledger;
+pub mod left_counts;
 mod lock;
 pub mod log;
 pub mod output;

@@ -8,6 +8,7 @@ use fastrand::Rng;
 use super::measure::{label, report};
 use crate::families::FAMILIES;
 use crate::label::Label;
+use crate::label::count::Counting;
 use crate::operations::{DownloadRequest, queries};
 use crate::printer::outcome::Verdict;
 use crate::testing::support::{Rig, Trouble, ended, noon, practice, preview};
@@ -43,7 +44,7 @@ fn download(rig: &Rig, model: &str, seed: u64) -> bool {
         dribble: rng.bool(),
         ..Trouble::default()
     });
-    match ended(rig.run(&DownloadRequest { restart_counters: true, ..rig.order(&new) })).verdict {
+    match ended(rig.run(&DownloadRequest { counts: Counting::Restart.into(), ..rig.order(&new) })).verdict {
         Verdict::NeedsAttention => true,
         Verdict::Failed => next_product() == old,
         _ => next_product() == Some(preview(&new, noon(), 1).text()),

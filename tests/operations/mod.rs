@@ -2,6 +2,7 @@
 //! cleanly whatever ends it, and it reads the same in any language.
 
 mod bench;
+mod counts;
 #[cfg(unix)]
 mod endings;
 mod files;

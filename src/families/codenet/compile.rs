@@ -6,7 +6,8 @@ use super::protocol::wire::{command, yes_no};
 use crate::label::date::calendar::{Calendar, Digits};
 use crate::label::units::TimeOfDay;
 use crate::link::traffic::Command;
-use crate::message::{Text, messages};
+use crate::message::{Text, messages, text};
+use crate::printer::repeat::Repeat;
 
 messages! {
     enum AxLabelCommand {
@@ -27,6 +28,15 @@ pub fn store(name: &str, message: &AxMessage) -> Command {
 /// Makes a stored label the one that prints (part 9, `ON`).
 pub fn put_online(name: &str) -> Command {
     command(AxLabelCommand::PutOnline { name: name.to_owned() }, &format!("ON1{:02}{name}", name.len()))
+}
+
+/// Returns the switch and the pitch of continuous printing (part 4, `[`).
+pub fn continuous_fields(repeat: Option<Repeat>) -> String {
+    format!("{}{:05}", yes_no(repeat.is_some()), repeat.map_or(0, |repeat| repeat.steps))
+}
+
+pub fn continuous(repeat: Option<Repeat>) -> Command {
+    command(text!("set continuous printing, which all labels share"), &format!("[1{}", continuous_fields(repeat)))
 }
 
 pub fn load_table(table: Table, text: &str) -> Command {

@@ -22,6 +22,7 @@ use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Message, text};
 use crate::printer::font_set::PrinterFont;
+use crate::printer::repeat::REPEAT_EVERY;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
 use crate::printer::stored::Store;
@@ -57,7 +58,7 @@ static CAPABILITIES: Capabilities = Capabilities {
     usual_station: None,
     sends_format: true,
     options: &profile::OF_PROFILE,
-    sent_options: &[],
+    sent_options: &[REPEAT_EVERY.key],
     field_options: &profile::OF_FIELD,
     places_freely: false,
     counts_by_shift: false,

@@ -12,15 +12,26 @@ use crate::message::text;
 use crate::printer::font_set::{FontSet, SLASHED_ZERO};
 use crate::printer::heads::{CaseCoder, Heads, OWN_HEADS};
 use crate::printer::option::{OptionKind, OptionSpec, TOP_SPEED};
+use crate::printer::repeat::{self, REPEAT_EVERY};
 
 /// The controller's offsets end at 99.999 in.
 pub const LONGEST_BOX_MM: i64 = 2539;
 pub const LARGEST_HMI: u32 = 50;
 
-pub const OPTIONS: &[OptionSpec] =
-    &[BOX_LENGTH, HMI, PRINT_MODE, WEB_GAP, HEAD_HEIGHT, LEAVE_ERRORS, DAY_LETTERS, TOP_SPEED, SLASHED_ZERO];
-/// The box length is stored with each label.
-pub const SENT_OPTIONS: &[&str] = &[BOX_LENGTH.key];
+pub const OPTIONS: &[OptionSpec] = &[
+    BOX_LENGTH,
+    HMI,
+    PRINT_MODE,
+    WEB_GAP,
+    HEAD_HEIGHT,
+    LEAVE_ERRORS,
+    DAY_LETTERS,
+    TOP_SPEED,
+    SLASHED_ZERO,
+    REPEAT_EVERY,
+];
+/// The box length is stored with each label, and the command that starts a label says how it repeats.
+pub const SENT_OPTIONS: &[&str] = &[BOX_LENGTH.key, REPEAT_EVERY.key];
 
 const BOX_LENGTH: OptionSpec = OptionSpec {
     key: "box-length",
@@ -133,6 +144,8 @@ pub struct Series2Profile {
     pub hmi: u32,
     pub print_mode: PrintMode,
     pub web_gap: Mils,
+    /// In millimetres. A label that has it prints in web mode, whatever the print mode is.
+    pub repeat_every: Option<u32>,
     /// If this is set, a status leaves the last error for a PLC to read.
     pub leaves_errors: bool,
 }
@@ -212,6 +225,7 @@ impl Series2Profile {
                 _ => PrintMode::Continuous,
             },
             web_gap: from_millimetres(WEB_GAP.number(profile)),
+            repeat_every: repeat::every(profile),
             leaves_errors: LEAVE_ERRORS.is_on(profile),
         }
     }

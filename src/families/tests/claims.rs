@@ -9,6 +9,7 @@ use fastrand::Rng;
 use super::every_family::families;
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::count::Counting;
 use crate::label::date::names::Language;
 use crate::label::field::Content;
 use crate::operations::commission::Commissioning;
@@ -68,7 +69,7 @@ fn under_any_set_of_quirks_the_result_agrees_with_the_next_print() {
                 let shape =
                     |text: Option<String>| text.map(|text| if text.starts_with("N ") { "N".into() } else { text });
                 let before = shape(next_text(&rig));
-                let outcome = ended(rig.run(&DownloadRequest { restart_counters: true, ..rig.order(&new) }));
+                let outcome = ended(rig.run(&DownloadRequest { counts: Counting::Restart.into(), ..rig.order(&new) }));
                 let after = next_text(&rig);
                 let names: Vec<&str> = quirks.iter().map(|quirk| quirk.name).collect();
                 let case = format!("{model:?}, seed {seed}, step {step}, {names:?}: {outcome:?}");
@@ -174,7 +175,10 @@ fn restarting_a_used_count_needs_a_confirmation_that_is_never_remembered() {
             continue;
         };
         assert!(pending.effects.iter().any(|effect| effect.kind == EffectKind::RestartsCounter), "{model:?}");
-        assert!(ended(rig.run(&DownloadRequest { restart_counters: true, ..again })).verdict.is_success(), "{model:?}");
+        assert!(
+            ended(rig.run(&DownloadRequest { counts: Counting::Restart.into(), ..again })).verdict.is_success(),
+            "{model:?}"
+        );
         assert_eq!(next_text(&rig).unwrap().trim(), "N 0001", "{model:?}");
     }
 }

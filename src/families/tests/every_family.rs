@@ -11,6 +11,7 @@ use fastrand::Rng;
 use crate::families::{self, profile_in_effect};
 use crate::label::Label;
 use crate::label::batch::Moment;
+use crate::label::count::Counting;
 use crate::link::server::{self, Listener};
 use crate::link::wire::JobControl;
 use crate::operations::target::Target;
@@ -164,7 +165,7 @@ pub fn cut_everywhere(old: &Label, new: &Label) {
             _ => assert!(is_new, "{context}"),
         }
         rig.trouble(Trouble::default());
-        let retry = ended(rig.run(&DownloadRequest { restart_counters: true, ..rig.order(new) }));
+        let retry = ended(rig.run(&DownloadRequest { counts: Counting::Restart.into(), ..rig.order(new) }));
         assert!(retry.verdict.is_success(), "the retry ended {retry:?} after {context}");
         assert!(same(&rig.simulator.pass_product().unwrap(), &after), "the retry after {context}");
     }
@@ -242,7 +243,7 @@ fn sending_the_same_label_again_keeps_its_counter_unless_it_is_restarted() {
         assert_eq!([rig.printed(), rig.printed()], ["N 0001", "N 0002"]);
         assert!(rig.load(&counting).notes.iter().any(|note| note.contains("kept")), "{model:?}");
         assert_eq!(rig.printed(), "N 0003", "{model:?}");
-        rig.run(&DownloadRequest { restart_counters: true, ..rig.order(&counting) });
+        rig.run(&DownloadRequest { counts: Counting::Restart.into(), ..rig.order(&counting) });
         assert_eq!(rig.printed(), "N 0001", "{model:?}");
     }
 }

@@ -108,7 +108,7 @@ fn import_what_was_sent(printable_label: fn(&mut Rng, &Model) -> Option<Label>) 
                 }
                 assert!(imported.gaps.is_empty(), "{:?}: {}", imported.gaps, context());
                 assert_eq!(errors(&imported.label), [""; 0], "{}", context());
-                let theirs = place(&imported.label).layout;
+                let theirs = place(&imported.label.at_counts(&imported.counts)).layout;
                 for product in [1, 2, 3, 5, 11, rng.u64(1..2000), rng.u64(1..3_000_000)] {
                     let moment = Moment { at: generate::moment(rng), product };
                     assert!(ours.draw(moment).bitmap() == theirs.draw(moment).bitmap(), "{moment:?}: {}", context());

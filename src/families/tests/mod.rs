@@ -4,6 +4,7 @@ mod claims;
 mod code_meaning;
 pub mod codes;
 pub mod commands;
+mod counts;
 pub mod every_family;
 pub mod import;
 mod pack;

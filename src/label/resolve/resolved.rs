@@ -6,7 +6,7 @@ use crate::label::alignment::Alignment;
 use crate::label::batch::Moment;
 use crate::label::batch_dates;
 use crate::label::code_data::SEPARATOR;
-use crate::label::counter::Counter;
+use crate::label::counter::{Counter, Stand};
 use crate::label::date::DateRule;
 use crate::label::date::format::DateFormat;
 use crate::label::date::reckon::Reckoning;
@@ -206,7 +206,8 @@ impl Resolved {
             }
             Source::Counter(name) => {
                 let counter = &self.counters[name];
-                counter.text(counter.position(&self.counters, moment.product))
+                let text = counter.text(counter.position(&self.counters, moment.product));
+                if counter.stand == Stand::Unknown { "?".repeat(text.len()) } else { text }
             }
             Source::Shift(shifts) => shifts.code_at(TimeOfDay::of(moment.at.time())).to_owned(),
             Source::Space(_) => String::new(),

@@ -3,22 +3,25 @@
 use jiff::civil::{Date, DateTime};
 
 use super::comparison::compare;
-use super::read::status;
+use super::read::{ask, status};
 use crate::families;
 use crate::label::approval::Digest;
 use crate::label::batch::{Batch, Moment};
+use crate::label::count::Counts;
 use crate::label::pack::Colours;
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::message::{Message, Text, date_and_distance, messages, text};
 use crate::operations::context::Context;
+use crate::operations::counts::read_loaded;
 use crate::operations::target::Target;
 use crate::printer::print::Print;
 use crate::printer::status::{State, Status};
 use crate::store::FileError;
 use crate::store::clock::ClockReading;
 use crate::store::format1::label_digest;
-use crate::store::history::{Delivery, Purpose};
+use crate::store::history::{Delivery, PrinterHistory, Purpose};
+use crate::store::left_counts::{LeftCounts, Run};
 
 messages! {
     enum Concern {
@@ -59,13 +62,17 @@ pub struct LoadedLabel {
     pub name: String,
     pub purpose: Purpose,
     pub sent: DateTime,
-    /// Its print by the printer's clock, but with its counters at their start, and the colours of its pack.
+    /// Its print by the printer's clock, with its counts, and the colours of its pack.
     pub print: Print,
     pub colours: Colours,
     /// What was sent, by which a result can tell whether it still holds.
     pub digest: Digest,
     pub batch: Batch,
-    pub has_counters: bool,
+    pub run: Run,
+    /// What the next pack gets from each of its counters.
+    pub counts: Counts,
+    /// Where the counts of earlier labels stood.
+    pub left: LeftCounts,
     /// Whether it prints only while a stream feeds it.
     pub needs_values: bool,
     /// The production date of its batch dates, where that day is over.
@@ -77,16 +84,20 @@ pub struct LoadedLabel {
 impl LoadedLabel {
     /// Looks only at this computer's history. `at` is the printer's time.
     pub fn recall(target: &Target, at: DateTime, context: &Context) -> Result<Option<Self>, FileError> {
-        let history = target.history(&context.home)?;
-        let Some(delivery) = history.delivery else { return Ok(None) };
+        Ok(Self::of(target.history(&context.home)?, &Counts::new(), at, context))
+    }
+
+    /// `told` is what the printer has said of its counts.
+    fn of(history: PrinterHistory, told: &Counts, at: DateTime, context: &Context) -> Option<Self> {
+        let delivery = history.delivery?;
         let Delivery { when, label, profile, batch, .. } = &*delivery;
-        let Ok(placed) = families::place(label, profile, batch, Unanswered::IsError, &context.fonts) else {
-            return Ok(None);
-        };
+        let counts = label.counts_from(told);
+        let placed =
+            families::place(&label.at_counts(&counts), profile, batch, Unanswered::IsError, &context.fonts).ok()?;
         // A production day need not begin at midnight.
         let today = label.production_date(&Batch::starting(context.clock.now()));
         let print = placed.picture(Moment::first(at));
-        Ok(Some(Self {
+        Some(Self {
             name: label.name.clone(),
             purpose: delivery.purpose(),
             sent: *when,
@@ -94,16 +105,36 @@ impl LoadedLabel {
             colours: label.pack.colours,
             digest: label_digest(label),
             batch: batch.clone(),
-            has_counters: !label.counters.is_empty(),
+            run: Run::of(label, batch),
+            counts,
+            left: history.left_counts,
             needs_values: label.for_each_product().next().is_some(),
             old_batch: label.production_date(batch).filter(|day| Some(*day) < today),
             in_doubt: history.disturbed,
-        }))
+        })
     }
 
     pub fn warning(&self, today: Date) -> Option<Message> {
         self.old_batch.map(|day| Concern::OldBatch { day: date_and_distance(day, today) }.into())
     }
+}
+
+/// Asks for the counts of the label that was last sent, if it has any and may be the one that prints.
+fn live_counts(
+    status: &Status,
+    history: &PrinterHistory,
+    target: &Target,
+    profile: &Profile,
+    context: &Context,
+) -> Option<Counts> {
+    let label = &history.delivery.as_ref()?.label;
+    let model = families::model(&profile.model).ok()?;
+    let is_other = status.label.as_ref().is_some_and(|name| !name.eq_ignore_ascii_case(&label.name));
+    if is_other || !label.counts() || !model.family.capabilities().settings.answers {
+        return None;
+    }
+    let read = ask(target, model, context, |wire| read_loaded(history, model, wire, context));
+    read.inspect_err(|fault| tracing::warn!(?fault, "the counts could not be read")).ok()?
 }
 
 impl PrinterSnapshot {
@@ -112,7 +143,10 @@ impl PrinterSnapshot {
         let (told, right) = (status.as_ref().ok(), target.time(context));
         let clock = told.and_then(|status| status.clock).map(|printer| ClockReading { printer, computer: right });
         let online = told.and_then(|status| status.label.as_ref());
-        let recalled = LoadedLabel::recall(target, clock.map_or(right, |clock| clock.printer), context);
+        let recalled = target.history(&context.home).map(|history| {
+            let counts = told.and_then(|told| live_counts(told, &history, target, profile, context));
+            LoadedLabel::of(history, &counts.unwrap_or_default(), clock.map_or(right, |clock| clock.printer), context)
+        });
         let unreadable_history = recalled.as_ref().err().cloned();
         let loaded = recalled.unwrap_or_default();
         let loaded = loaded.filter(|loaded| online.is_none_or(|name| name.eq_ignore_ascii_case(&loaded.name)));

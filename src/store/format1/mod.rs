@@ -44,7 +44,7 @@ pub fn needs_version_2(label: &live::Label) -> bool {
         || label.codes().any(|(_, code)| !code.name.is_empty())
         || pack::needs_version_2(&label.pack)
         || !label.alignments.is_empty()
-        || ["top-speed", "slashed-zero"].iter().any(|key| label.profile.options.contains_key(*key))
+        || ["top-speed", "slashed-zero", "repeat-every"].iter().any(|key| label.profile.options.contains_key(*key))
 }
 
 /// Returns the digest of everything in a label that affects its print.

@@ -58,6 +58,7 @@ impl From<live::counter::Counter> for Counter {
             wraps,
             carried_by,
             restarts_each_shift,
+            stand: _,
         } = value;
         Self {
             first,
@@ -102,6 +103,7 @@ impl From<Counter> for live::counter::Counter {
             wraps,
             carried_by,
             restarts_each_shift,
+            stand: live::counter::Stand::AtBeginning,
         }
     }
 }

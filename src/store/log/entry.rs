@@ -12,6 +12,7 @@ use serde::{Deserialize, Serialize};
 use super::actor::Actor;
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::count::Counts;
 use crate::label::profile::Profile;
 use crate::message::Message;
 use crate::printer::outcome::Verdict;
@@ -195,6 +196,12 @@ pub struct Entry<'a> {
     /// The stored label or the task that it is about.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<&'a str>,
+    /// What a download's first pack gets from each counter. Its result has the last word.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub counts: Option<&'a Counts>,
+    /// In a download's result, the first pack's text with those counts.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub expected: Option<&'a str>,
     #[serde(flatten)]
     pub event: Event<'a>,
 }
@@ -208,6 +215,19 @@ impl<'a> Entry<'a> {
         event: Event<'a>,
     ) -> Self {
         let (when, instant) = (at.datetime(), at.timestamp());
-        Self { version: VERSION, id, when, instant, operation, actor, printer: None, purpose: None, name: None, event }
+        Self {
+            version: VERSION,
+            id,
+            when,
+            instant,
+            operation,
+            actor,
+            printer: None,
+            purpose: None,
+            name: None,
+            counts: None,
+            expected: None,
+            event,
+        }
     }
 }

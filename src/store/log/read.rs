@@ -20,6 +20,7 @@ use super::record::FirstPack;
 pub use super::record::{Kind, Record};
 use super::shared;
 use crate::label::Label;
+use crate::label::count::Counts;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages};
 use crate::printer::outcome::Verdict;
@@ -105,6 +106,7 @@ struct Line<'a> {
     batch: Option<format1::batch::Batch>,
     rows: Option<Box<RawValue>>,
     expected: String,
+    counts: Counts,
     clock: Option<DateTime>,
     approval: String,
     approval_status: Option<LoggedApproval>,
@@ -247,7 +249,12 @@ impl Reader {
                     note: line.text,
                 });
             }
-            EventName::Asked | EventName::Ended => record.texts.extend([line.text].into_iter().chain(line.notes)),
+            EventName::Asked | EventName::Ended => {
+                record.texts.extend([line.text].into_iter().chain(line.notes));
+                if !line.counts.is_empty() {
+                    (record.counts, record.expected) = (line.counts, line.expected);
+                }
+            }
             _ => {
                 record.when = when;
                 record.instant = line.instant.or_else(|| line.attempt.instant());
@@ -259,7 +266,9 @@ impl Reader {
                 record.label_id = line.label_id;
                 record.profile = self.profiles.get::<format1::profile::Profile>(line.profile);
                 record.batch = line.batch.map(Into::into);
-                record.expected = line.expected;
+                if record.counts.is_empty() {
+                    (record.counts, record.expected) = (line.counts, line.expected);
+                }
                 record.clock = line.clock;
                 record.approval_status = line.approval_status;
                 record.approval_sentence = line.approval;

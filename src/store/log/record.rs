@@ -10,6 +10,7 @@ use super::actor::Actor;
 use super::entry::{OperationId, OperationKind};
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::count::Counts;
 use crate::label::products::Rows;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages, text};
@@ -104,6 +105,8 @@ pub struct Record {
     pub batch: Option<Batch>,
     /// What a pack was to read at that moment.
     pub expected: String,
+    /// What that pack was to get from each counter. It is empty where the entry does not say.
+    pub counts: Counts,
     /// That moment by the printer's clock rule.
     pub clock: Option<DateTime>,
     pub approval_status: Option<LoggedApproval>,

@@ -34,3 +34,11 @@ fn a_moved_printer_opens_with_its_id_its_history_and_its_log() {
     assert_eq!((log.records.len(), log.gaps.len()), (3, 0));
     assert!(log.records.iter().all(|record| record.printer_id == Some(printer.id())));
 }
+
+#[test]
+fn a_label_that_repeats_is_of_version_2() {
+    let mut label = label_file::load(&sample("repeat-2.ron")).unwrap();
+    assert!(label_file::to_text(&label).unwrap().contains("version: 2"));
+    assert_eq!(label.profile.options.remove("repeat-every").unwrap(), "1000");
+    assert!(label_file::to_text(&label).unwrap().contains("version: 1"));
+}

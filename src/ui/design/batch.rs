@@ -25,10 +25,10 @@ const INPUT: f32 = 130.0;
 pub fn is_needed(cx: &AppContext) -> bool {
     let (tab, label) = (cx.tab(), cx.tab().label());
     let has_values = !label.asked().is_empty() || label.production_date(&tab.batch).is_some();
-    has_values || !label.counters.is_empty() || label.approval.is_some() || cx.prefs.operator || cx.needs_approval(tab)
+    has_values || label.approval.is_some() || cx.prefs.operator || cx.needs_approval(tab)
 }
 
-pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, download: &mut Download) {
+pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, download: &Download) {
     let (tab, label, today) = (cx.tab(), cx.tab().label(), cx.now.date());
     let made = label.production_date(&tab.batch);
     ui.add_enabled_ui(!download.is_running(), |ui| {
@@ -49,11 +49,6 @@ pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, download:
                 if let Some(prompt) = label.prompts.get(name) {
                     value(ui, cx, name, prompt);
                 }
-            }
-            if !label.counters.is_empty() {
-                widgets::checkbox(ui, &mut download.restarts_counters, text!("Restart the counters")).on_hover_text(
-                    text!("Without this, sending the label that is printing keeps its counters.").to_string(),
-                );
             }
             if cx.prefs.operator {
                 initials(ui, cx);

@@ -63,7 +63,7 @@ fn next_change(ui: &mut Ui, cx: &AppContext) -> Option<Travel> {
     let (tab, mut chosen) = (cx.tab(), None);
     widgets::dropdown(ui, text!("Next change"), 124.0, text!("Next change"), |ui| {
         for jump in Jump::ALL {
-            let next = jump.next(tab.label(), tab.travel.moment(cx.now));
+            let next = jump.next(&tab.label().at_counts(&tab.preview.counts), tab.travel.moment(cx.now));
             if widgets::entry(jump.name(), false).unless(next.clone().err()).clicked(ui)
                 && let Ok([before, after]) = next
             {

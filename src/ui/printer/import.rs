@@ -5,13 +5,14 @@ use std::path::PathBuf;
 use eframe::egui::Ui;
 
 use crate::families;
+use crate::label::count::{self, CountChoice, Counts};
 use crate::label::profile::Profile;
 use crate::message::{Message, messages, text};
 use crate::operations::queries;
 use crate::printer::import::Imported;
 use crate::store::{FileError, capture};
 use crate::ui::printing::profile::format_row;
-use crate::ui::state::{Action, AppContext, Dialog, DialogState, Reply, Task, Wanted};
+use crate::ui::state::{Action, AppContext, Dialog, DialogState, Reply, TabAction, Task, Wanted};
 use crate::ui::theme::Tone;
 use crate::ui::widgets;
 use crate::worker::Queue;
@@ -19,31 +20,40 @@ use crate::worker::Queue;
 messages! {
     enum ImportPageWords {
         Imported { name: String } = "Imported {$name}",
+        Count { counts: Message } = "The next count is {$counts}. It is not part of the label, but its next download can go on from there.",
     }
 }
 
 const CAPTURES: &[&str] = &["bin", "txt", "hex", "dat", "log", "raw"];
 
 /// Opens it in a new tab, and says what could not be taken over.
-pub fn open(cx: &AppContext, Imported { label, gaps, notes }: Imported) {
+pub fn open(cx: &AppContext, Imported { label, gaps, notes, counts }: Imported) {
     let name = label.name.clone();
     cx.send(Action::OpenLabel { label: Box::new(label), is_unsaved: true });
     cx.tell(ImportPageWords::Imported { name });
-    if !gaps.is_empty() || !notes.is_empty() {
-        cx.open(ImportNotes { gaps, notes });
+    if !gaps.is_empty() || !notes.is_empty() || !counts.is_empty() {
+        cx.open(ImportNotes { gaps, notes, counts });
     }
 }
 
 struct ImportNotes {
     gaps: Vec<Message>,
     notes: Vec<Message>,
+    counts: Counts,
 }
 
 impl Dialog for ImportNotes {
     fn show(&mut self, cx: &AppContext) -> DialogState {
         let title = if self.gaps.is_empty() { text!("Imported") } else { text!("Imported in part") };
-        let answer = widgets::dialog(&cx.egui, title, 520.0, (), |ui| {
+        let answer = widgets::dialog(&cx.egui, title, 520.0, false, |ui| {
             widgets::scroll(360.0).show(ui, |ui| {
+                if !self.counts.is_empty() {
+                    widgets::notice(
+                        ui,
+                        Tone::Neutral,
+                        ImportPageWords::Count { counts: count::describe(&self.counts) },
+                    );
+                }
                 for gap in &self.gaps {
                     widgets::notice(ui, Tone::Warning, gap);
                 }
@@ -51,8 +61,15 @@ impl Dialog for ImportNotes {
                     widgets::notice(ui, Tone::Neutral, note);
                 }
             });
-            widgets::buttons(ui, [(text!("OK"), ())])
+            if self.counts.is_empty() {
+                return widgets::buttons(ui, [(text!("OK"), false)]);
+            }
+            widgets::buttons(ui, [(text!("Go on from this count"), true), (text!("Not now"), false)])
         });
+        if answer == Some(true) {
+            let set = self.counts.iter().filter_map(|(name, count)| Some((name.clone(), count.clone()?))).collect();
+            cx.to_tab(TabAction::SetCounting(CountChoice { set, ..CountChoice::default() }));
+        }
         DialogState::closed_if(answer.is_some())
     }
 }

@@ -7,6 +7,7 @@ use crate::analysis::versions;
 use crate::families;
 use crate::label::Label;
 use crate::label::batch::Moment;
+use crate::label::count::Counts;
 use crate::label::resolve::Unanswered;
 use crate::message::{Message, messages, text};
 use crate::operations::{DownloadRequest, first_pack};
@@ -46,10 +47,10 @@ struct FirstPackDialog {
 }
 
 /// Opens the check of a download that has just ended.
-pub fn open(cx: &AppContext, attempt: &str, request: &DownloadRequest) {
+pub fn open(cx: &AppContext, attempt: &str, request: &DownloadRequest, counts: &Counts) {
     let DownloadRequest { label, profile, batch, target, .. } = request;
     let now = cx.time_by(target.clock);
-    match families::place(label, profile, batch, Unanswered::IsError, &cx.operations.fonts) {
+    match families::place(&label.at_counts(counts), profile, batch, Unanswered::IsError, &cx.operations.fonts) {
         Ok(placed) => {
             let print = placed.picture(Moment::first(now));
             cx.open(FirstPackDialog::new(OperationId(attempt.to_owned()), &target.name, label, print, now));
@@ -71,7 +72,7 @@ impl FirstPackDialog {
     fn new(download: OperationId, printer: &str, label: &Label, print: Print, at: DateTime) -> Self {
         let mut instruction = Message::from(FirstPackDialogWords::TakeOne { printer: printer.to_owned(), at });
         if !label.counters.is_empty() {
-            instruction.push(text!("Counters may have moved on."));
+            instruction.push(text!("Counters may have moved on. Question marks stand for a count that is not known."));
         }
         Self {
             download,

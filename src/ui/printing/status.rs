@@ -3,6 +3,7 @@
 use eframe::egui::Ui;
 use jiff::civil::DateTime;
 
+use crate::label::count;
 use crate::message::{Message, messages, text};
 use crate::printer::status::Level;
 use crate::ui::state::{Action, AppContext, Watched};
@@ -12,6 +13,7 @@ use crate::ui::widgets::{self, Icon};
 messages! {
     enum LoadedWords {
         Other { name: Message } = "It prints the label {$name}, which is not the last one sent from this computer.",
+        Count { counts: Message } = "Next count: {$counts}.",
         Sent { name: String, when: DateTime } = "{$name}, as sent from this computer on {$when}.",
     }
 }
@@ -44,8 +46,9 @@ pub fn loaded_words(watched: &Watched) -> Message {
     let mut words = Message::from(LoadedWords::Sent { name: loaded.name.clone(), when: loaded.sent });
     if loaded.needs_values {
         words.push(text!("A sample stands for each pack's value."));
-    } else if loaded.has_counters {
-        words.push(text!("Counters are shown at their start."));
+    }
+    if !loaded.counts.is_empty() {
+        words.push(LoadedWords::Count { counts: count::describe(&loaded.counts) });
     }
     words
 }

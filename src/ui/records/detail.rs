@@ -4,6 +4,7 @@ use eframe::egui::{Align, Label, Layout, ScrollArea, Ui, vec2};
 
 use super::{compare, list};
 use crate::analysis::versions::{self, Version};
+use crate::label::count;
 use crate::message::{Message, text};
 use crate::store::log::OperationId;
 use crate::store::log::export::{self, COLUMNS};
@@ -77,7 +78,8 @@ fn facts(ui: &mut Ui, record: &Record) {
         let why = text!("This download has no result: it is under way, or Dotmark was stopped. Check a pack.");
         widgets::notice(ui, Tone::Warning, why);
     }
-    for (name, cell) in COLUMNS.into_iter().zip(export::cells(record)) {
+    let counts = (text!("First count"), count::describe(&record.counts).to_string());
+    for (name, cell) in COLUMNS.into_iter().zip(export::cells(record)).chain([counts]) {
         if cell.is_empty() {
             continue;
         }

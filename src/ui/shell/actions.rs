@@ -38,6 +38,9 @@ impl App {
         if let Some(why) = cx.tabs[cx.current].refresh(&profile, cx.now, &cx.tasks, &cx.operations) {
             cx.complain(text!("The product table has changed"), why);
         }
+        let counts = cx.next_counts(cx.tab());
+        let tab = &mut cx.tabs[cx.current];
+        tab.preview.show_counts(counts, tab.travel, cx.now);
     }
 
     fn carry_out(&mut self, action: Action) {
@@ -142,6 +145,7 @@ fn change_tab(cx: &mut AppContext, index: usize, action: TabAction) {
             }
             tab.destination = destination;
         }
+        TabAction::SetCounting(choice) => tab.counting = choice,
         TabAction::SetPeriod(period) => tab.checked.period = Some(period),
         TabAction::SetProductionDate(date) => (tab.batch.date, tab.is_date_fresh) = (Some(date), true),
         TabAction::SetValue { prompt, value } => {

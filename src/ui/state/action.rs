@@ -16,6 +16,7 @@ use crate::analysis::Period;
 use crate::editor::{Edit, Selection};
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::count::CountChoice;
 use crate::label::problem::Fix;
 use crate::label::products::{Product, Products};
 use crate::label::profile::Profile;
@@ -93,6 +94,7 @@ pub enum TabAction {
     SetProfile(Profile),
     SetDestination(Connection),
     SetPeriod(Period),
+    SetCounting(CountChoice),
     SetProductionDate(Date),
     SetValue {
         prompt: String,

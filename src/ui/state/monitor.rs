@@ -97,6 +97,10 @@ impl Monitor {
     /// Asks the printer once, even with polling off.
     pub fn check_now(&mut self, printer: &Printer) {
         let watched = self.watch(printer);
+        // A poll that is under way may have read a virtual printer's count before its last pack.
+        if printer.target.is_practice() {
+            watched.poll_control.cancel();
+        }
         (watched.is_asked, watched.clock_outcome) = (true, None);
     }
 

@@ -11,6 +11,7 @@ use crate::editor::values::with_samples;
 use crate::families::{self, Placed};
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
+use crate::label::count::Counts;
 use crate::label::field::{Content, FieldId};
 use crate::label::problem::{Problem, Severity};
 use crate::label::profile::Profile;
@@ -55,6 +56,9 @@ pub struct Preview {
     pub placed: Option<Placed>,
     /// It is new each time the label is placed, so that a result which follows from the layout can be kept until then.
     pub layout_id: Same<()>,
+    /// The counts of the first pack, and the label placed with them. Only what is drawn depends on them.
+    pub counts: Counts,
+    counted: Option<Placed>,
     pub problems: Vec<Problem>,
     pub sheet: Option<Sheet>,
     pub before: Option<(Moment, Sheet)>,
@@ -96,6 +100,8 @@ impl Preview {
             moment: travel.moment(now),
             own_batch: false,
             placed: placed.ok(),
+            counts: Counts::new(),
+            counted: None,
             layout_id: Same(Arc::new(())),
             problems,
             sheet: None,
@@ -123,6 +129,30 @@ impl Preview {
         }
     }
 
+    /// Draws it again if the counts have moved.
+    pub fn show_counts(&mut self, mut counts: Counts, travel: Travel, now: DateTime) {
+        // Question marks would blank a barcode, and hide what someone who looks at a later pack wants to see.
+        let is_in_code = |name: &String| {
+            self.label.codes().any(|(_, code)| code.contents().contains(&&Content::Counter(name.clone())))
+        };
+        counts.retain(|name, count| count.is_some() || (travel.product == 1 && !is_in_code(name)));
+        if counts == self.label.first_counts() {
+            counts.clear();
+        }
+        if counts != self.counts {
+            let label = self.label.at_counts(&counts);
+            self.counted =
+                families::place(&label, &self.profile, &self.shown_batch, Unanswered::IsError, &self.fonts).ok();
+            self.counts = counts;
+            self.draw(travel, now);
+        }
+    }
+
+    /// Returns the label as it will print, with the counts of its run.
+    pub fn as_printed(&self) -> Option<&Placed> {
+        self.counted.as_ref().or(self.placed.as_ref())
+    }
+
     fn draw(&mut self, travel: Travel, now: DateTime) {
         self.own_batch = travel.own_batch;
         self.moment = travel.moment(now);
@@ -132,10 +162,17 @@ impl Preview {
 
     fn sheet_at(&self, moment: Moment) -> Option<Sheet> {
         if !self.own_batch {
-            return Some(Sheet::new(self.placed.as_ref()?.picture(moment)));
+            return Some(Sheet::new(self.as_printed()?.picture(moment)));
         }
         let batch = Batch { started: moment.at, date: None, ..self.shown_batch.clone() };
-        let placed = families::place(&self.label, &self.profile, &batch, Unanswered::IsSampled, &self.fonts).ok()?;
+        let placed = families::place(
+            &self.label.at_counts(&self.counts),
+            &self.profile,
+            &batch,
+            Unanswered::IsSampled,
+            &self.fonts,
+        )
+        .ok()?;
         Some(Sheet::new(placed.picture(moment)))
     }
 

@@ -14,6 +14,7 @@ use crate::editor::{Destination, Edit, Editor, Selection};
 use crate::families;
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::count::CountChoice;
 use crate::label::date::DateKind;
 use crate::label::date::reckon::{Reckoning, Way};
 use crate::label::field::Content;
@@ -45,6 +46,8 @@ pub struct Tab {
     pub is_batch_sent: bool,
     /// The production date was chosen after the last download, so it is meant for the next one.
     pub is_date_fresh: bool,
+    /// What the next download does with the counters.
+    pub counting: CountChoice,
     pub travel: Travel,
     pub preview: Preview,
     pub checked: Checked,
@@ -72,6 +75,7 @@ impl Tab {
             batch,
             is_batch_sent: false,
             is_date_fresh: false,
+            counting: CountChoice::default(),
             travel: Travel::NOW,
             preview,
             checked: Checked::default(),

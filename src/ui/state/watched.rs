@@ -7,6 +7,7 @@ use jiff::civil::DateTime;
 
 use super::printer::Printer;
 use super::tasks::Task;
+use crate::label::count::Counts;
 use crate::link::wire::JobControl;
 use crate::message::{Message, messages, text};
 use crate::operations::queries::{LoadedLabel, PrinterSnapshot};
@@ -78,7 +79,17 @@ impl Watched {
 
     /// Whether what is known of it is from after the last job that went to it.
     pub fn is_up_to_date(&self) -> bool {
-        !self.is_outdated.get() && (self.snapshot.is_some() || self.recalled.is_some())
+        !self.is_outdated.get() && self.has_looked()
+    }
+
+    /// Whether the printer has been asked, or its history has been looked up.
+    pub(super) fn has_looked(&self) -> bool {
+        self.snapshot.is_some() || self.recalled.is_some()
+    }
+
+    /// The counts of [`Self::loaded`], unless they were read too long ago.
+    pub(super) fn live_counts(&self, now: DateTime) -> Counts {
+        self.loaded().filter(|_| !self.is_old(now)).map(|loaded| loaded.counts.clone()).unwrap_or_default()
     }
 
     pub fn is_setting_clock(&self) -> bool {

@@ -3,6 +3,7 @@
 mod art;
 mod canvas;
 mod check;
+mod counts;
 mod download;
 mod files;
 mod inspectors;

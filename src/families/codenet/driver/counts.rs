@@ -8,8 +8,12 @@
 use serde::{Deserialize, Serialize};
 
 use crate::families::codenet::layout::AxLayout;
+use crate::families::codenet::protocol::client::Client;
 use crate::families::codenet::protocol::message::{AxMessage, Serial};
+use crate::families::codenet::protocol::queries::Printing;
+use crate::label::count::Counts;
 use crate::label::counter::Counter;
+use crate::link::fault::Fault;
 use crate::message::{Message, messages};
 use crate::printer::effect::Effect;
 use crate::printer::transaction::{Memory, Transaction};
@@ -161,6 +165,24 @@ pub fn judge(layout: &AxLayout, held: &Held, memory: &Memory) -> Vec<Count> {
     counts
 }
 
+/// Reads where the label's counters stand. Each stored label has its own, so it need not be online.
+pub fn read(layout: &AxLayout, client: &mut Client, memory: &Memory) -> Result<Option<Counts>, Fault> {
+    let online = client.online()?;
+    let (packs, second_packs) = (client.pack_count()?, client.second_pack_count()?);
+    let answer = client.stored(layout.name())?;
+    let Some(stored) = answer.label() else { return Ok(None) };
+    let printing = if online.may_be(layout.name()) { client.printing(&[stored])? } else { Printing::NotReported };
+    let printing = printing.label().filter(|printing| printing.means(stored));
+    let held = Held { stored: Some(stored), printing, is_untold: false, has_unmarked_past: false, packs, second_packs };
+    let judged = judge(layout, &held, memory);
+    let mut counts = Counts::new();
+    for serial in layout.message.serials() {
+        let count = judged.iter().find(|count| count.id == serial.id && count.standing != Standing::Untold);
+        counts.insert(layout.counter(serial).0.to_owned(), count.and_then(|count| count.value.clone()));
+    }
+    Ok(counts.values().any(Option::is_some).then_some(counts))
+}
+
 /// `counter` is the label's own, if `old` counts like it.
 fn standing(old: &Serial, counter: Option<&Counter>, start: &str, mark: Option<&Mark>, held: &Held) -> Standing {
     let Some(mark) = mark else {
@@ -218,6 +240,9 @@ impl Count {
 
     /// Tells the user what the next pack gets, as far as that is known.
     pub fn report(&self, name: &str, next: &str, transaction: &mut Transaction) {
+        if self.standing != Standing::Untold {
+            transaction.counter_stands(name, next);
+        }
         match self.standing {
             _ if !self.goes_on => transaction.counter_restarted(name, next),
             Standing::Untold => transaction.note(AxCounterNote::Untold { name: name.to_owned() }),

@@ -3,6 +3,7 @@
 use super::counts::{self, Count, Held, Standing};
 use super::online::Before;
 use super::read_back::{fingerprint, sent_as, spacing_effect};
+use super::repeat::Continuous;
 use super::spare;
 use super::stream;
 use super::switch::Switch;
@@ -13,6 +14,7 @@ use crate::families::codenet::protocol::client::Client;
 use crate::families::codenet::protocol::message::AxMessage;
 use crate::families::codenet::protocol::queries::{Online, Printing, Stored};
 use crate::families::codenet::quirks::NO_COUNTER_PERSISTENCE;
+use crate::label::count::Counts;
 use crate::label::problem::Fix;
 use crate::link::fault::Fault;
 use crate::link::traffic::Command;
@@ -38,11 +40,16 @@ impl Program for AxLayout {
         let own = self.tables.iter().filter(|(table, text)| table.factory_text() != *text);
         let tables = own.map(|(table, text)| compile::load_table(*table, text));
         let label = [compile::store(self.name(), &self.message), compile::put_online(self.name())];
-        self.uploads().into_iter().chain(tables).chain(label).collect()
+        let repeat = self.repeat.map(|repeat| compile::continuous(Some(repeat)));
+        self.uploads().into_iter().chain(tables).chain(repeat).chain(label).collect()
     }
 
     fn for_product(&self) -> Option<Command> {
         self.record.command()
+    }
+
+    fn read_counts(&self, wire: &mut Wire, known: &DownloadContext) -> Result<Option<Counts>, Fault> {
+        counts::read(self, &mut Client::in_step(wire)?, &known.memory)
     }
 
     fn inspect<'a>(&'a self, wire: &mut Wire, known: &DownloadContext) -> Result<Plan<'a>, Refusal> {
@@ -67,8 +74,9 @@ impl Program for AxLayout {
         }
         let mut effects: Vec<Effect> = tables.iter().map(TableChange::effect).collect();
         let switch = plan_switch(self, &mut client, known, tables, &mut effects)?;
+        let counts = switch.first_counts();
         let commit = Box::new(|wire: &mut Wire, transaction: &mut Transaction| switch.commit(wire, transaction));
-        Ok(Plan { clock, effects, fingerprint: fingerprint(self.name(), &self.message), relies_on, commit })
+        Ok(Plan { clock, effects, fingerprint: fingerprint(self.name(), &self.message), relies_on, counts, commit })
     }
 }
 
@@ -153,8 +161,17 @@ fn plan_switch<'a>(
     let is_stored = !has_counters && layout.uploads().is_empty() && stored.map(identify) == Some(ours);
     let may_be_online = may_be_online || before.wires_select;
     let needs_spare = may_be_online && !is_stored && !runs_already;
+    let mut started = message.clone();
+    for serial in started.serials_mut() {
+        let (name, counter) = layout.counter(serial);
+        serial.next = counter.text(known.start_of(name, counter)).replace(' ', "0");
+    }
+    let continuous = Continuous::inspect(client, layout.repeat, known)?;
+    effects.extend(continuous.as_ref().and_then(Continuous::effect));
     Ok(Switch {
         layout,
+        started,
+        continuous,
         habits: client.habits,
         before,
         tables,

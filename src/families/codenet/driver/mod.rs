@@ -4,6 +4,7 @@ mod counts;
 mod download;
 mod online;
 mod read_back;
+mod repeat;
 pub mod settings;
 mod spare;
 pub mod status;

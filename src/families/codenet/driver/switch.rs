@@ -3,6 +3,7 @@
 use super::counts::{Count, Mark, Standing, wrong_start};
 use super::online::{AxSwitchRisk, Before, SWITCH_TIME, await_printing, conclude};
 use super::read_back::{compare, fetch, note_spacing};
+use super::repeat::Continuous;
 use super::spare;
 use super::tables::TableChange;
 use crate::families::codenet::compile::{put_online, store};
@@ -11,6 +12,7 @@ use crate::families::codenet::protocol::client::{Client, Habits};
 use crate::families::codenet::protocol::message::{AxMessage, Serial};
 use crate::families::codenet::protocol::queries::Printing;
 use crate::families::codenet::quirks::IGNORES_COUNTER_START;
+use crate::label::count::Counts;
 use crate::link::fault::Fault;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
@@ -38,6 +40,9 @@ const UNCOUNTED_PACKS: u64 = 100;
 
 pub struct Switch<'a> {
     pub layout: &'a AxLayout,
+    /// The label with each counter at the value that it gets unless it goes on.
+    pub started: AxMessage,
+    pub continuous: Option<Continuous>,
     pub habits: Habits,
     pub before: Before,
     pub tables: Vec<TableChange>,
@@ -65,6 +70,17 @@ struct Progress {
 }
 
 impl Switch<'_> {
+    /// Returns what the first pack will get, as the inspection saw it.
+    pub fn first_counts(&self) -> Counts {
+        let mut counts = Counts::new();
+        for serial in self.with_inspected_counts().serials() {
+            let is_untold =
+                self.count(serial.id).is_some_and(|count| count.goes_on && count.standing == Standing::Untold);
+            counts.insert(self.layout.counter(serial).0.to_owned(), (!is_untold).then(|| serial.next.clone()));
+        }
+        counts
+    }
+
     pub fn commit(self, wire: &mut Wire, transaction: &mut Transaction) -> Result<(), Aborted> {
         let mut client = Client::resume(wire, self.habits);
         let mut progress = Progress::default();
@@ -105,6 +121,9 @@ impl Switch<'_> {
         for table in &self.tables {
             progress.tables_begun += 1;
             table.load(client, transaction)?;
+        }
+        if let Some(continuous) = &self.continuous {
+            continuous.set(client, transaction)?;
         }
         match (&self.left_running, &self.old) {
             (Some(printing), Some(stored)) => self.leave_running(client, transaction, stored, printing),
@@ -218,7 +237,7 @@ impl Switch<'_> {
 
     /// Returns the label with each counter that goes on at the value that the inspection saw.
     fn with_inspected_counts(&self) -> AxMessage {
-        let mut message = self.layout.message.clone();
+        let mut message = self.started.clone();
         for serial in message.serials_mut() {
             if let Some(Count { goes_on: true, value: Some(value), .. }) = self.count(serial.id) {
                 serial.next.clone_from(value);
@@ -229,7 +248,7 @@ impl Switch<'_> {
 
     /// Returns the label with each counter that goes on at its value. That is read as late as can be, as the line runs.
     fn with_current_counts(&self, client: &mut Client) -> Result<AxMessage, Aborted> {
-        let mut message = self.layout.message.clone();
+        let mut message = self.started.clone();
         let reads = |from_store| self.counts.iter().any(|count| count.goes_on && count.is_from_store == from_store);
         let stored = if reads(true) { client.stored(self.layout.name())?.told()? } else { None };
         let expected = Vec::from_iter(self.old.iter().chain([&self.layout.message]));

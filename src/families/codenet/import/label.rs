@@ -29,8 +29,6 @@ messages! {
     enum AxImportGap {
         MissingFontSize { size: usize } = "It uses font size {$size}, which this print format lacks. The smallest \
             stands in: choose the printer's format and import again.",
-        LettersRestart { counter: String, next: String, first: String } =
-            "{$counter} stands at {$next}. Here its letters begin again at {$first}.",
         BlankShift { from: TimeOfDay } =
             "From {$from} the printer leaves the shift code blank. Give that shift a code.",
     }
@@ -199,14 +197,7 @@ impl Importer<'_> {
     fn serial(&mut self, serial: &Serial) -> Atom {
         let name = format!("Counter {}", serial.id);
         let [from, to] = serial.letters.clone();
-        let (letters, number): (String, String) = serial.next.chars().partition(char::is_ascii_alphabetic);
-        if letters != from {
-            self.to.gap(AxImportGap::LettersRestart {
-                counter: name.clone(),
-                next: serial.next.clone(),
-                first: from.clone(),
-            });
-        }
+        let number: String = serial.next.chars().filter(|c| !c.is_ascii_alphabetic()).collect();
         let linked = serial.linked && self.message.serials().any(|other| other.id == 1);
         let counter = Counter {
             first: serial.first,
@@ -224,7 +215,14 @@ impl Importer<'_> {
             carried_by: linked.then(|| "Counter 1".to_owned()),
             ..Counter::default()
         };
-        self.to.counter(&name, counter, number.parse().ok())
+        let atom = self.to.counter(&name, counter, number.parse().ok());
+        // The letters are part of the count.
+        if let Some(counter) = self.to.label.counters.get(&name)
+            && let Some(position @ 1..) = counter.position_of_text(&serial.next)
+        {
+            self.to.counts.insert(name, Some(counter.count(position)));
+        }
+        atom
     }
 
     /// Part 7, `p`, notes 1 and 3: the first window that holds a minute prints, and spaces where none does.

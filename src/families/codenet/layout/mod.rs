@@ -28,6 +28,7 @@ use crate::printer::Layout;
 use crate::printer::checks::{check_glyphs, check_plain_name};
 use crate::printer::print::{Mark, Print};
 use crate::printer::remedy::use_height;
+use crate::printer::repeat::{self, Repeat, Spacing};
 use crate::raster::bitmap::Bitmap;
 use codes::Graphic;
 use dates::Tables;
@@ -58,6 +59,7 @@ pub struct AxLayout {
     pub(super) message: AxMessage,
     pub(super) tables: Tables,
     pub(super) record: Record,
+    pub(super) repeat: Option<Repeat>,
     /// These are the names of the counters behind serial numbers 1 and 2.
     serials: Vec<String>,
 }
@@ -77,9 +79,15 @@ impl AxLayout {
             tables: Tables::new(),
             record: Record::new(profile.port),
             serials: Vec::new(),
+            repeat: None,
             profile,
         };
         layout.translate(problems);
+        if let Some(every) = layout.profile.repeat_every {
+            // Part 4, `[`: the pitch is from front to front. Assumption: it counts strokes, as that of `G` does.
+            let spacing = Spacing { step: layout.profile.scale.x.into(), steps: 2..=99_999, is_gap: false };
+            layout.repeat = Some(spacing.repeat(every, repeat::length(&layout), &layout.label, problems));
+        }
         layout
     }
 

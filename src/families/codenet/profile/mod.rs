@@ -11,6 +11,7 @@ use crate::printer::Family;
 use crate::printer::font_set::{FontSet, SLASHED_ZERO};
 use crate::printer::option::{OptionKind, OptionSpec, Pitch, TOP_SPEED};
 use crate::printer::print::{Print, Scale};
+use crate::printer::repeat::{self, REPEAT_EVERY};
 use crate::raster::font::Font;
 use crate::raster::font_registry::FontRegistry;
 use format::{AxFormatError, PrintFormat};
@@ -41,8 +42,17 @@ const PORT: OptionSpec = OptionSpec {
 };
 const PITCH: Pitch = Pitch::new(400);
 
-pub static OPTIONS: [OptionSpec; 8] =
-    [GLOBAL_BOLD, GLOBAL_REVERSE, GLOBAL_INVERT, PORT, PITCH.along, PITCH.upright, TOP_SPEED, SLASHED_ZERO];
+pub static OPTIONS: [OptionSpec; 9] = [
+    GLOBAL_BOLD,
+    GLOBAL_REVERSE,
+    GLOBAL_INVERT,
+    PORT,
+    PITCH.along,
+    PITCH.upright,
+    TOP_SPEED,
+    SLASHED_ZERO,
+    REPEAT_EVERY,
+];
 
 /// What Dotmark has been told about one Ax. It is read from the common [`Profile`] where a call enters the family.
 #[derive(Clone)]
@@ -54,6 +64,8 @@ pub struct AxProfile {
     pub port: CodenetPort,
     pub month_end: MonthEnd,
     pub scale: Scale,
+    /// In millimetres.
+    pub repeat_every: Option<u32>,
     fonts: FontSet,
 }
 
@@ -82,6 +94,7 @@ impl AxProfile {
             },
             month_end: profile.month_end,
             scale: PITCH.scale(profile),
+            repeat_every: repeat::every(profile),
             fonts: FontSet::default(),
         }
     }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::families::esi::protocol::commands::{EsiCommand, ONCE, TWICE, bcd};
-use crate::label::counter::Counter;
+use crate::label::counter::{Counter, Position};
 use crate::label::date::{Offset, Unit};
 use crate::label::field::FieldId;
 use crate::label::logo::Picture;
@@ -12,6 +12,7 @@ use crate::label::resolve::Resolved;
 use crate::label::shift::Shifts;
 use crate::message::{Text, messages, text};
 use crate::printer::remedy::change_counter;
+use crate::printer::repeat::Repeat;
 
 messages! {
     pub enum EsiSetupProblem {
@@ -75,6 +76,7 @@ pub enum Setting {
     HourCodes,
     DayCodes,
     Logos,
+    Repeat,
 }
 
 impl Setting {
@@ -88,6 +90,7 @@ impl Setting {
             Self::HourCodes => text!("table of hour codes"),
             Self::DayCodes => text!("table of weekday codes"),
             Self::Logos => text!("logos"),
+            Self::Repeat => text!("repeat distance"),
         }
     }
 
@@ -196,6 +199,16 @@ impl Setup {
         self.need(Setting::Shifts, vec![load]).map_err(|_| EsiSetupProblem::ShiftsDiffer)
     }
 
+    /// Adds continuous printing (5.3.2), which has to be on before its distance is set (5.3.1).
+    pub fn repeat(&mut self, repeat: Repeat) {
+        let [.., high, low] = repeat.steps.to_be_bytes();
+        let commands = vec![
+            EsiCommand::new(text!("switch continuous printing on"), &[0x01, 0x23], ONCE),
+            EsiCommand::new(text!("set the distance between prints"), &[0x01, 0x22, high, low], TWICE),
+        ];
+        self.settings.insert(Setting::Repeat, commands);
+    }
+
     /// Gives the first three counters that are shown a serializer each.
     pub fn assign_serializers(&mut self, label: &Resolved, problems: &mut Problems) {
         let mut shown: Vec<(FieldId, &String)> = Vec::new();
@@ -245,6 +258,13 @@ impl Serializer {
         Self { name: name.to_owned(), index, parameters, first: counter.text(0) }
     }
 
+    /// Returns it with another start value, which is also the one that it wraps to. No command sets the count alone.
+    pub fn starting_at(&self, counter: &Counter, position: Position) -> Self {
+        let mut parameters = self.parameters.clone();
+        parameters.splice(16..24, format!("{:08}", counter.number(position)).bytes());
+        Self { parameters, first: counter.text(position), ..self.clone() }
+    }
+
     pub fn insert(&self) -> u8 {
         [0x00, 0x1B, 0x32][self.index]
     }
@@ -261,6 +281,11 @@ impl Serializer {
             ),
         ]
     }
+}
+
+/// This is the command of 5.3.3.
+pub fn stop_repeating() -> EsiCommand {
+    EsiCommand::new(text!("switch continuous printing off"), &[0x01, 0x24], ONCE)
 }
 
 /// Checks a counter against the limits of 5.4.2.

@@ -2,19 +2,22 @@
 //!
 //! No query tells where a serializer stands. 5.1.17 tells its settings, and the last print (5.1.9) may show its value.
 
-use super::history::is_still_set;
+use super::history::{UnreadableState, is_still_set};
 use super::last_print::shown_counters;
+use super::serializers::{Running, note_starts, to_send};
 use super::shared::JobParameters;
 use crate::families::esi::compile::setup::Serializer;
 use crate::families::esi::layout::placed::EsiLayout;
 use crate::families::esi::protocol::client::{Client, if_supported};
 use crate::families::esi::protocol::commands::ACCEPTED;
+use crate::label::count::Counts;
 use crate::link::fault::Fault;
+use crate::link::wire::Wire;
 use crate::message::{Message, messages, text};
-use crate::printer::download::DownloadContext;
+use crate::printer::download::{DownloadContext, Refusal};
 use crate::printer::effect::{Effect, EffectKind};
 use crate::printer::fingerprint::Fingerprint;
-use crate::printer::transaction::Transaction;
+use crate::printer::transaction::{Memory, Transaction};
 
 messages! {
     enum EsiCounterNote {
@@ -22,6 +25,8 @@ messages! {
             does not know whether anyone has restarted it since.",
         Unknown { name: String } = "Counter {QUOTE($name)} is left running. Dotmark does not know whether its count \
             was kept, because the printer does not tell where it stands.",
+        Untraced { name: String, next: String } = "Counter {QUOTE($name)} is left running, and should go on from \
+            {$next}. Dotmark does not know whether anyone has restarted it.",
         Behind { name: String } = "Counter {QUOTE($name)} stands lower than the printer's count of prints calls for. \
             Another sender or a power cut may have restarted it, so numbers may print again.",
     }
@@ -30,6 +35,8 @@ messages! {
 /// This key of the memory holds the print count at our last restart. It is [`LOST`] where that no longer helps.
 const RESTARTED_AT: &str = "counters-restarted-at";
 const LOST: &str = "unknown";
+/// The memory has this key after a download that broke off, so that the last print may be from before a restart.
+const HALF_SET: &str = "counters-half-set";
 /// The text of a longer label would slow a repeat download down too much.
 const LONGEST_CHECKED: usize = 48;
 /// So many packs may pass between two queries.
@@ -40,6 +47,10 @@ const FACTORY: &[u8; 24] = b"\x41\x08\x01000019999999900000001";
 #[derive(Default)]
 pub struct Counters {
     pub restart: bool,
+    /// What a restart sets up.
+    pub serializers: Vec<Serializer>,
+    /// What the first pack will get.
+    pub counts: Counts,
     pub effects: Vec<Effect>,
     notes: Vec<Message>,
     /// Whether the prints since the restart are still known to be this label's.
@@ -61,6 +72,47 @@ fn is_unset(read: &[u8]) -> bool {
     counts_alike(read, FACTORY) || [8..16, 16..24].into_iter().all(|at| number(&read[at]).unwrap_or(0) == 0)
 }
 
+fn read_settings(client: &mut Client, serializer: &Serializer) -> Result<Option<[u8; 24]>, Fault> {
+    let query = [0x21, serializer.index as u8];
+    if_supported(client.data::<24>(text!("read a counter's settings"), &query, ACCEPTED))
+}
+
+fn prints_since_restart(client: &Client, memory: &Memory) -> Option<u64> {
+    client.prints_at_start?.checked_sub(memory.get(RESTARTED_AT)?.parse().ok()?)
+}
+
+/// Returns what the next pack gets from serializers that are known to be the label's.
+fn standing(
+    client: &Client,
+    layout: &EsiLayout,
+    running: &Running,
+    last_print: Option<&str>,
+    memory: &Memory,
+) -> Counts {
+    // A print count of zero may come from a reset, so it does not tell whether the last print came after the restart.
+    let may_be_reset = client.prints_at_start == Some(0) && last_print.is_none_or(|text| !text.trim().is_empty());
+    let prints = prints_since_restart(client, memory);
+    if memory.contains_key(HALF_SET) || (may_be_reset && prints.is_some()) {
+        return Counts::new();
+    }
+    running.counts(layout, last_print.unwrap_or_default(), prints)
+}
+
+/// Reads where the label's counters stand. Returns `None` if the serializers are no longer the label's.
+pub fn read(layout: &EsiLayout, wire: &mut Wire, known: &DownloadContext) -> Result<Option<Counts>, Fault> {
+    if !is_still_set(known, &UnreadableState::of(layout).counters) {
+        return Ok(None);
+    }
+    let (mut client, running) = (Client::open(wire)?.0, Running::recall(layout, &known.memory));
+    for serializer in &running.serializers {
+        if !read_settings(&mut client, serializer)?.is_some_and(|read| counts_alike(&read, &serializer.parameters)) {
+            return Ok(None);
+        }
+    }
+    let last_print = if_supported(client.last_printed())?;
+    Ok(Some(standing(&client, layout, &running, last_print.as_deref(), &known.memory)))
+}
+
 impl Counters {
     /// `part` is the counters' part of the label's fingerprint.
     pub fn inspect(
@@ -69,8 +121,9 @@ impl Counters {
         known: &DownloadContext,
         part: &[u8],
         job: Option<&JobParameters>,
-    ) -> Result<Self, Fault> {
-        let serializers = &layout.setup.serializers;
+    ) -> Result<Self, Refusal> {
+        let running = Running::recall(layout, &known.memory);
+        let serializers = &running.serializers;
         if serializers.is_empty() {
             return Ok(Self::default());
         }
@@ -82,20 +135,21 @@ impl Counters {
                 held.push(told);
                 continue;
             }
-            let query = [0x21, serializer.index as u8];
-            held.push(if_supported(client.data::<24>(text!("read a counter's settings"), &query, ACCEPTED))?);
+            held.push(read_settings(client, serializer)?);
         }
         let is_alike = |(read, own): (&Option<[u8; 24]>, &Serializer)| {
             read.is_some_and(|read| counts_alike(&read, &own.parameters))
         };
         let are_ours = is_still_set(known, part) && held.iter().zip(serializers).all(is_alike);
         let restarted_at = known.memory.get(RESTARTED_AT).and_then(|count| count.parse::<u64>().ok());
-        let prints = client.prints_at_start.zip(restarted_at).and_then(|(now, then)| now.checked_sub(then));
+        let prints = prints_since_restart(client, &known.memory);
         if are_ours && known.is_same_product && !known.restart_counters {
-            return Self::left_running(client, layout, prints);
+            return Ok(Self::left_running(client, layout, &running, &known.memory)?);
         }
 
         let mut counters = Self { restart: true, ..Self::default() };
+        counters.serializers = to_send(layout, known, &mut counters.effects)?;
+        counters.counts = counters.serializers.iter().map(|own| (own.name.clone(), Some(own.first.clone()))).collect();
         let last_print = if_supported(client.last_printed())?;
         let never_printed =
             client.prints_at_start == Some(0) && last_print.as_ref().is_some_and(|text| text.trim().is_empty());
@@ -104,7 +158,7 @@ impl Counters {
         let was_sent = known.sent.iter().any(|sent| sent.has_part(part) || *sent == Fingerprint::unknown());
         let is_first = !was_sent && !known.memory.contains_key(RESTARTED_AT);
         let shown = shown_counters(layout, &last_print.unwrap_or_default());
-        for (Serializer { name, first, .. }, read) in serializers.iter().zip(held) {
+        for (Serializer { name, first, .. }, read) in layout.setup.serializers.iter().zip(held) {
             let has_printed = shown.contains_key(name);
             if is_unused || (is_first && !has_printed && (never_printed || read.is_some_and(|read| is_unset(&read)))) {
                 continue;
@@ -118,19 +172,28 @@ impl Counters {
         Ok(counters)
     }
 
-    /// `prints` counts the prints since our restart, if that is known.
-    fn left_running(client: &mut Client, layout: &EsiLayout, prints: Option<u64>) -> Result<Self, Fault> {
+    fn left_running(
+        client: &mut Client,
+        layout: &EsiLayout,
+        running: &Running,
+        memory: &Memory,
+    ) -> Result<Self, Fault> {
+        let prints = prints_since_restart(client, memory);
         let length: usize = layout.label.pieces().map(|piece| layout.label.widest(&piece.source)).sum();
         let last_print = if length <= LONGEST_CHECKED { if_supported(client.last_printed())? } else { None };
+        let counts = standing(client, layout, running, last_print.as_deref(), memory);
         let shown = shown_counters(layout, &last_print.unwrap_or_default());
-        let mut counters = Self { is_traced: prints == Some(0) || !shown.is_empty(), ..Self::default() };
+        let mut counters = Self { is_traced: prints == Some(0) || !shown.is_empty(), counts, ..Self::default() };
         for Serializer { name, .. } in &layout.setup.serializers {
-            let (counter, name) = (&layout.label.counters[name], name.clone());
+            let (counter, name) = (&running.counters[name], name.clone());
             let (Some(last), Some(prints @ 1..)) = (shown.get(&name), prints) else {
-                counters.notes.push(EsiCounterNote::Unknown { name }.into());
+                counters.notes.push(match counters.counts.get(&name).cloned().flatten() {
+                    Some(next) => EsiCounterNote::Untraced { name, next: next.trim().to_owned() }.into(),
+                    None => EsiCounterNote::Unknown { name }.into(),
+                });
                 continue;
             };
-            let expected = counter.position(&layout.label.counters, prints);
+            let expected = counter.position(&running.counters, prints);
             let may_have_wrapped = counter.wraps && expected + SLACK >= counter.round();
             match counter.position_of_text(last) {
                 Some(position) if position < expected && !may_have_wrapped => {
@@ -152,17 +215,22 @@ impl Counters {
         if !layout.setup.serializers.is_empty() && !self.is_traced {
             transaction.memory.insert(RESTARTED_AT.to_owned(), LOST.to_owned());
         }
+        if self.restart {
+            transaction.memory.insert(HALF_SET.to_owned(), "yes".to_owned());
+            note_starts(layout, &self.serializers, &mut transaction.memory);
+        }
     }
 
     /// `prints` is the print count after the message arrived, if it was read.
-    pub fn report(&self, layout: &EsiLayout, prints: Option<u64>, transaction: &mut Transaction) {
+    pub fn report(&self, prints: Option<u64>, transaction: &mut Transaction) {
         for note in &self.notes {
             transaction.note(note.clone());
         }
         if !self.restart {
             return;
         }
-        for Serializer { name, first, .. } in &layout.setup.serializers {
+        transaction.memory.remove(HALF_SET);
+        for Serializer { name, first, .. } in &self.serializers {
             transaction.counter_restarted(name, first);
         }
         if let Some(prints) = prints {

@@ -12,6 +12,7 @@ use crate::link::wire::Wire;
 use crate::message::{Message, Text, list_and, messages, text};
 use crate::printer::download::{DownloadContext, Plan, Refusal};
 use crate::printer::effect::{Effect, EffectKind};
+use crate::printer::repeat;
 use crate::printer::status::Status;
 use crate::printer::transaction::Transaction;
 
@@ -105,16 +106,21 @@ pub fn inspect<'a>(layout: &'a EsiLayout, wire: &mut Wire, known: &DownloadConte
         pauses: printing && (restyles || pauses_for_barcodes),
         light_bars: hidden_light_bars.unwrap_or(held.light_bars),
         counters,
+        stops_repeating: repeat::must_stop(layout.repeat, known),
         notes,
         heard: client.heard,
     };
     let mut effects = effects(&switch, held.globals, known, is_still_set(known, &ours.settings));
+    if layout.repeat.is_some() || switch.stops_repeating {
+        effects.push(repeat::effect(layout.repeat));
+    }
     effects.extend(foreign_offsets);
     effects.extend(switch.counters.effects.iter().cloned());
     // No label can be selected, so nothing would check what this one relies on.
     let relies_on = Vec::new();
+    let counts = switch.counters.counts.clone();
     let commit = Box::new(move |wire: &mut Wire, transaction: &mut Transaction| switch.commit(wire, transaction));
-    Ok(Plan { clock, effects, fingerprint, relies_on, commit })
+    Ok(Plan { clock, effects, fingerprint, relies_on, counts, commit })
 }
 
 /// Returns the style as it will be once the settings that a test label changed are put back.

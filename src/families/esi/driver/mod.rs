@@ -7,6 +7,7 @@ pub mod last_print;
 pub mod program;
 pub mod proof;
 pub mod remote;
+pub mod serializers;
 pub mod settings;
 pub mod shared;
 pub mod status;

@@ -1,8 +1,10 @@
 //! Makes a layout into something that can be sent.
 
-use super::download;
+use super::{counters, download};
 use crate::families::esi::compile::message;
 use crate::families::esi::layout::placed::EsiLayout;
+use crate::label::count::Counts;
+use crate::link::fault::Fault;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
 use crate::printer::Program;
@@ -15,6 +17,10 @@ impl Program for EsiLayout {
 
     fn for_product(&self) -> Option<Command> {
         Some(message::for_product(self))
+    }
+
+    fn read_counts(&self, wire: &mut Wire, known: &DownloadContext) -> Result<Option<Counts>, Fault> {
+        counters::read(self, wire, known)
     }
 
     fn inspect<'a>(&'a self, wire: &mut Wire, known: &DownloadContext) -> Result<Plan<'a>, Refusal> {

@@ -7,7 +7,7 @@ use super::shared::{left_changed, remember_offset};
 use super::status::add_state;
 use super::tasks::CHECK;
 use crate::families::esi::compile::message::message;
-use crate::families::esi::compile::setup::Serializer;
+use crate::families::esi::compile::setup::{Serializer, stop_repeating};
 use crate::families::esi::compile::style;
 use crate::families::esi::layout::placed::EsiLayout;
 use crate::families::esi::protocol::client::Client;
@@ -21,6 +21,7 @@ use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Message, Text, messages};
 use crate::printer::effect::{Effect, EffectKind};
+use crate::printer::repeat::{self, RepeatChange};
 use crate::printer::status::{State, Status};
 use crate::printer::transaction::{Aborted, Transaction};
 
@@ -79,6 +80,8 @@ pub struct Switch<'a> {
     /// Whether the printer was set to print the spaces of barcodes.
     pub light_bars: bool,
     pub counters: Counters,
+    /// An earlier label has left continuous printing on.
+    pub stops_repeating: bool,
     pub notes: Vec<Message>,
 }
 
@@ -183,12 +186,19 @@ impl Run<'_, '_> {
         if self.plan.style_differs {
             self.style_showed_at_once = Some(self.client.globals()? == layout.globals.readable);
         }
+        if layout.repeat.is_some() {
+            repeat::note_started(&mut self.transaction.memory);
+        }
+        if self.plan.stops_repeating {
+            self.transaction.change(RepeatChange::MayHaveChanged, || self.client.execute(&stop_repeating()))?;
+            repeat::note_stopped(&mut self.transaction.memory);
+        }
         for (setting, commands) in &layout.setup.settings {
             self.change(commands, EsiRisk::NewSetting { setting: setting.title() })?;
         }
         counters.lose_trace(layout, self.transaction);
         if counters.restart {
-            let restarts: Vec<EsiCommand> = layout.setup.serializers.iter().flat_map(Serializer::restart).collect();
+            let restarts: Vec<EsiCommand> = counters.serializers.iter().flat_map(Serializer::restart).collect();
             self.change(&restarts, EsiRisk::NewCounters)?;
         }
         if is_streamed {
@@ -314,7 +324,7 @@ impl Run<'_, '_> {
         for note in notes {
             self.transaction.note(note.clone());
         }
-        counters.report(layout, prints, self.transaction);
+        counters.report(prints, self.transaction);
         if layout.label.streamed.is_empty() && !layout.has_figures() {
             self.transaction.follow_up(CHECK.follow_up());
             self.transaction.note(EsiSwitchNote::PrintCanBeChecked);

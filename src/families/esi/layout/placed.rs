@@ -14,6 +14,7 @@ use crate::label::units::Strokes;
 use crate::message::{messages, text};
 use crate::printer::Layout;
 use crate::printer::print::{Mark, Print, Scale};
+use crate::printer::repeat::{self, Repeat, Spacing};
 
 messages! {
     enum EsiLabelProblem {
@@ -25,6 +26,9 @@ messages! {
 /// The limit is that of 2.5.
 const MOST_STROKES: Strokes = Strokes(6000);
 
+/// 5.3.1 takes 1 to 94 inches from start to start, in hundredths.
+const SPACING: Spacing = Spacing { step: 0.254, steps: 100..=9400, is_gap: false };
+
 pub struct EsiLayout {
     pub label: Resolved,
     pub model: EsiModel,
@@ -33,6 +37,7 @@ pub struct EsiLayout {
     pub blocks: Vec<Block<Slot>>,
     pub setup: Setup,
     pub record: Record,
+    pub repeat: Option<Repeat>,
     scale: Scale,
     /// The width of a space in a row of the usual height.
     space: Strokes,
@@ -73,7 +78,24 @@ impl EsiLayout {
             while block.rows.pop_if(|(_, row)| row.is_empty()).is_some() {}
         }
         check_length(&blocks, problems);
-        Self { model: profile.model, matrix, globals, blocks, setup, record, scale: profile.scale, space, label }
+        let mut layout = Self {
+            model: profile.model,
+            matrix,
+            globals,
+            blocks,
+            setup,
+            record,
+            scale: profile.scale,
+            space,
+            label,
+            repeat: None,
+        };
+        if let Some(every) = profile.repeat_every {
+            let repeat = SPACING.repeat(every, repeat::length(&layout), &layout.label, problems);
+            layout.setup.repeat(repeat);
+            layout.repeat = Some(repeat);
+        }
+        layout
     }
 
     fn slots(&self) -> impl Iterator<Item = &Slot> {

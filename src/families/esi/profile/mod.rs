@@ -14,6 +14,7 @@ use crate::printer::Family;
 use crate::printer::font_set::{FontSet, SLASHED_ZERO};
 use crate::printer::option::{OptionKind, OptionSpec, Pitch, TOP_SPEED};
 use crate::printer::print::Scale;
+use crate::printer::repeat::{self, REPEAT_EVERY};
 use crate::printer::stream::REMOTE_DATA;
 use crate::raster::font_registry::FontRegistry;
 
@@ -86,7 +87,7 @@ pub const DAY_LETTERS: OptionSpec = OptionSpec {
 /// The usual pitch is 60 strokes to the inch.
 const PITCH: Pitch = Pitch::new(423);
 
-pub static OF_PROFILE: [OptionSpec; 13] = [
+pub static OF_PROFILE: [OptionSpec; 14] = [
     REVERSE,
     REVERSE_CHARACTERS,
     INVERT,
@@ -100,6 +101,7 @@ pub static OF_PROFILE: [OptionSpec; 13] = [
     PITCH.along,
     PITCH.upright,
     TOP_SPEED,
+    REPEAT_EVERY,
 ];
 
 pub const STROKES: OptionSpec = OptionSpec {
@@ -132,6 +134,8 @@ pub struct EsiProfile {
     /// A stream sends records of remote data instead of whole messages.
     pub remote_data: bool,
     pub scale: Scale,
+    /// In millimetres.
+    pub repeat_every: Option<u32>,
     pub fonts: FontSet,
 }
 
@@ -172,6 +176,7 @@ impl EsiProfile {
             own_letters: OwnLetters { hours, days },
             remote_data: REMOTE_DATA.is_on(profile),
             scale: PITCH.scale(profile),
+            repeat_every: repeat::every(profile),
             fonts: FontSet::default(),
         }
     }

@@ -2,6 +2,7 @@
 
 use crate::families::g20i::protocol::command::command;
 use crate::label::code::Symbology;
+use crate::label::count::Starts;
 use crate::label::counter::Counter;
 use crate::link::traffic::Command;
 use crate::message::{messages, text};
@@ -80,6 +81,19 @@ pub struct Counters {
 impl Counters {
     pub fn all(&self) -> impl Iterator<Item = &NamedCounter> {
         self.singles.iter().chain(self.pairs.iter().flatten()).chain(self.in_barcode())
+    }
+
+    /// Makes each counter in `starts` begin there. The commands carry the current value apart from the first.
+    pub fn begin_at(&mut self, starts: &Starts) {
+        let in_barcode =
+            self.barcode.as_mut().and_then(|barcode| barcode.counter.as_mut()).map(|dynamic| &mut dynamic.0);
+        for NamedCounter { name, counter } in
+            self.singles.iter_mut().chain(self.pairs.iter_mut().flatten()).chain(in_barcode)
+        {
+            if let Some(position) = starts.get(name) {
+                counter.begin_at = Some(counter.number(*position));
+            }
+        }
     }
 
     fn in_barcode(&self) -> Option<&NamedCounter> {

@@ -11,6 +11,7 @@ use crate::label::shift::Shifts;
 use crate::label::units::TimeOfDay;
 use crate::link::traffic::{Command, hex, readable};
 use crate::message::{Message, Text, messages, text};
+use crate::printer::repeat::Repeat;
 use counters::Counters;
 
 messages! {
@@ -71,6 +72,14 @@ fn set_expiry(number: usize, expiry: &Expiry) -> Command {
     command(meaning, &format!("Z{number}1"), format!("{amount:04}`{unit}{}", expiry.format))
 }
 
+/// A label that repeats does so for as long as the sensor sees the product. Any other prints once for each signal.
+pub fn print_mode(repeat: Option<Repeat>) -> Command {
+    match repeat {
+        Some(Repeat { steps, .. }) => command(text!("print continuously"), "W01", format!("1001{steps:05}1")),
+        None => command(text!("print once for each pack"), "W01", "0001000000"),
+    }
+}
+
 /// All that one label sets in the printer.
 #[derive(Clone, Debug)]
 pub struct G20iMessage {
@@ -82,6 +91,7 @@ pub struct G20iMessage {
     pub date_settings: DateSettings,
     pub shifts: Vec<Shifts>,
     pub counters: Counters,
+    pub repeat: Option<Repeat>,
 }
 
 impl G20iMessage {
@@ -125,6 +135,7 @@ impl G20iMessage {
             commands.push(command(G20iCommand::SetShifts { number }, "J01", data));
         }
         commands.extend(self.counters.commands(with_counters));
+        commands.extend(self.repeat.map(|repeat| print_mode(Some(repeat))));
         commands
     }
 

@@ -1,8 +1,8 @@
 //! Plans and runs a download. Nothing can be read from a G20i, so the plan rests on the label and on what was last
 //! sent. Even a download that ended well may never have arrived.
 
-use crate::families::g20i::compile::G20iMessage;
 use crate::families::g20i::compile::counters::NamedCounter;
+use crate::families::g20i::compile::{G20iMessage, print_mode};
 use crate::families::g20i::profile::Switch;
 use crate::families::g20i::protocol::client::{Client, get_in_step};
 use crate::families::g20i::protocol::command::{start_printing, stop_printing};
@@ -12,6 +12,7 @@ use crate::message::{Message, Text, list_and, messages, text};
 use crate::printer::download::{DownloadContext, Plan, Refusal};
 use crate::printer::effect::{Effect, EffectKind};
 use crate::printer::fingerprint::Fingerprint;
+use crate::printer::repeat::{self, RepeatChange};
 use crate::printer::transaction::{Aborted, Transaction};
 
 messages! {
@@ -56,11 +57,19 @@ pub fn plan<'a>(
     let meaning: Vec<Vec<u8>> = message.commands(Switch::Stopped).into_iter().map(|command| command.bytes).collect();
     let fingerprint = Fingerprint::of(&meaning.join(&0));
     let was_sent_last = !known.disturbed && known.arrived.as_ref() == Some(&fingerprint);
-    let download = Download { message, switch, counting: Counting::choose(message, was_sent_last, known) };
+    let mut download = Download {
+        message: message.clone(),
+        switch,
+        counting: Counting::choose(message, was_sent_last, known),
+        stops_repeating: repeat::must_stop(message.repeat, known),
+    };
+    download.message.counters.begin_at(&known.starts);
+    let firsts = if download.restarts() { download.first_values() } else { Vec::new() };
     Ok(Plan {
         clock: None,
         effects: download.effects(known),
         fingerprint,
+        counts: firsts.into_iter().map(|(name, first)| (name.to_owned(), Some(first))).collect(),
         // A stored message is selected by a number that cannot be tied to a label, so nothing could be checked then.
         relies_on: Vec::new(),
         commit: Box::new(move |wire, transaction| download.run(wire, transaction)),
@@ -95,8 +104,11 @@ impl Counting {
     }
 }
 
-struct Download<'a> {
-    message: &'a G20iMessage,
+struct Download {
+    /// Its counters begin where this download starts them.
+    message: G20iMessage,
+    /// An earlier label has left continuous printing on.
+    stops_repeating: bool,
     switch: Switch,
     counting: Counting,
 }
@@ -107,7 +119,7 @@ fn list_flagged(names: &[(bool, Text)]) -> Option<Message> {
     (!flagged.is_empty()).then(|| list_and(flagged))
 }
 
-impl Download<'_> {
+impl Download {
     fn restarts(&self) -> bool {
         self.counting != Counting::Untouched
     }
@@ -126,7 +138,7 @@ impl Download<'_> {
 
     /// Lists the settings that are sent apart from the message.
     fn settings(&self, with_counters: bool) -> Option<Message> {
-        let G20iMessage { date_settings, shifts, counters, .. } = self.message;
+        let G20iMessage { date_settings, shifts, counters, .. } = &self.message;
         let has_barcode = counters.has_fixed_barcode() || (with_counters && counters.has_counting_barcode());
         // "Set repeat counter, spacing barcode" cannot set one of its two values alone.
         let has_repeats = has_barcode || (with_counters && counters.repeats().is_some());
@@ -160,6 +172,9 @@ impl Download<'_> {
                 text.push(G20iEffect::CountsUnknown);
             }
             effects.push(Effect::new(EffectKind::ChangesSharedSetting, text));
+        }
+        if self.message.repeat.is_some() || self.stops_repeating {
+            effects.push(repeat::effect(self.message.repeat));
         }
         if !is_first && self.restarts() {
             for (name, first) in self.first_values() {
@@ -216,6 +231,14 @@ impl Download<'_> {
         if self.restarts() {
             transaction.memory.insert(HALF_SET.to_owned(), "yes".to_owned());
         }
+        if self.message.repeat.is_some() {
+            transaction.risk(RepeatChange::MayHaveChanged);
+            repeat::note_started(&mut transaction.memory);
+        } else if self.stops_repeating {
+            transaction.risk(RepeatChange::MayHaveChanged);
+            client.send(&print_mode(None))?;
+            repeat::note_stopped(&mut transaction.memory);
+        }
         client.send_all(&self.message.settings(self.restarts()))?;
         transaction.risk(G20iRisk::EitherMayPrint);
         client.send(&self.message.set_message(self.switch))?;
@@ -229,7 +252,7 @@ impl Download<'_> {
 
     /// Assumption: the commands for which the table gives no UDP port work there too.
     fn not_listed_for_udp(&self) -> Option<Message> {
-        let G20iMessage { date_settings, shifts, counters, .. } = self.message;
+        let G20iMessage { date_settings, shifts, counters, .. } = &self.message;
         let needs_clock = date_settings.rollover_hour.is_some() || date_settings.time.is_some() || !shifts.is_empty();
         list_flagged(&[
             (needs_clock, text!("the clock")),

@@ -23,6 +23,7 @@ use crate::label::units::{Dots, Strokes};
 use crate::message::{Message, messages, text};
 use crate::printer::Layout;
 use crate::printer::print::{Mark, Print};
+use crate::printer::repeat::{self, Spacing};
 use crate::raster::bitmap::Bitmap;
 
 messages! {
@@ -62,6 +63,8 @@ const EMPTY_MESSAGE: usize = 7 + 4 * MOST_LINES;
 const LONGEST_LABEL: usize = LONGEST_COMMAND - EMPTY_MESSAGE;
 const SHIFT_TABLES: usize = 3;
 const MOST_SHIFTS: usize = 5;
+/// "Set print mode" takes the space between prints in hundredths of an inch. Assumption: it begins where a print ends.
+const SPACING: Spacing = Spacing { step: 0.254, steps: 1..=99_999, is_gap: true };
 
 pub struct G20iLayout {
     label: Resolved,
@@ -87,6 +90,7 @@ impl G20iLayout {
             date_settings: Default::default(),
             shifts: Vec::new(),
             counters: Default::default(),
+            repeat: None,
         };
         let fonts = &profile.fonts;
         let indents = indents(&label, size, advance(size, fonts));
@@ -98,7 +102,11 @@ impl G20iLayout {
             add(piece, &label, indent, advance(size, fonts), &mut message, problems);
         }
         warn_of_lookalikes(&message.lines, problems);
-        Self { label, indents, profile, message }
+        let mut layout = Self { label, indents, profile, message };
+        if let Some(every) = layout.profile.repeat_every {
+            layout.message.repeat = Some(SPACING.repeat(every, repeat::length(&layout), &layout.label, problems));
+        }
+        layout
     }
 
     fn text(&self, source: &Source, moment: Moment) -> String {

@@ -8,6 +8,7 @@ use crate::message::text;
 use crate::printer::font_set::{FontSet, SLASHED_ZERO};
 use crate::printer::option::{OptionKind, OptionSpec, TOP_SPEED};
 use crate::printer::print::Scale;
+use crate::printer::repeat::{self, REPEAT_EVERY};
 use size::{G20iFormatError, Size};
 
 const RESOLUTION: OptionSpec = OptionSpec {
@@ -45,10 +46,11 @@ const KEEP_CLOCK: OptionSpec = OptionSpec {
     kind: OptionKind::Switch,
 };
 
-pub static OPTIONS: [OptionSpec; 6] = [RESOLUTION, FONT_TYPE, STOP_TO_SWITCH, KEEP_CLOCK, TOP_SPEED, SLASHED_ZERO];
+pub static OPTIONS: [OptionSpec; 7] =
+    [RESOLUTION, FONT_TYPE, STOP_TO_SWITCH, KEEP_CLOCK, TOP_SPEED, SLASHED_ZERO, REPEAT_EVERY];
 
-/// A download sets the font type, so the label's own choice counts.
-pub const SENT_OPTIONS: &[&str] = &[FONT_TYPE.key];
+/// A download sets the font type and the repeat distance, so the label's own choices count.
+pub const SENT_OPTIONS: &[&str] = &[FONT_TYPE.key, REPEAT_EVERY.key];
 
 /// What Dotmark has been told about one G20i. It is read from the common [`Profile`] where a call enters the family.
 pub struct G20iProfile {
@@ -58,6 +60,8 @@ pub struct G20iProfile {
     pub font_type: FontType,
     pub switch: Switch,
     pub keeps_clock: bool,
+    /// In millimetres.
+    pub repeat_every: Option<u32>,
     pub month_end: MonthEnd,
     pub fonts: FontSet,
 }
@@ -83,6 +87,7 @@ impl G20iProfile {
             },
             switch: if STOP_TO_SWITCH.is_on(profile) { Switch::Stopped } else { Switch::WhilePrinting },
             keeps_clock: KEEP_CLOCK.is_on(profile),
+            repeat_every: repeat::every(profile),
             month_end: profile.month_end,
             fonts: FontSet::default(),
         }

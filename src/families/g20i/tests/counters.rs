@@ -3,6 +3,7 @@
 use super::{effects_to_confirm, g20i, rig, unframed};
 use crate::families::g20i::driver::tasks::{RESET_COUNTERS, TASKS};
 use crate::label::Label;
+use crate::label::count::Counting;
 use crate::operations::{Confirmation, DownloadRequest, OperationResult};
 use crate::printer::effect::EffectKind::{ChangesSharedSetting, MixesPrints, RestartsCounter};
 use crate::printer::fault_injection::FaultInjection;
@@ -76,7 +77,8 @@ fn asking_for_the_restart_is_all_the_confirmation_that_it_needs() {
         rig.load(&label);
         rig.printed();
         let confirmation = Confirmation::default();
-        let outcome = ended(rig.run(&DownloadRequest { confirmation, restart_counters: true, ..rig.order(&label) }));
+        let outcome =
+            ended(rig.run(&DownloadRequest { confirmation, counts: Counting::Restart.into(), ..rig.order(&label) }));
         assert_eq!(outcome.verdict, Verdict::Sent);
         assert_eq!(rig.printed(), first);
     }
@@ -89,7 +91,7 @@ fn counters_that_were_half_restarted_are_not_taken_to_have_run_on() {
     rig.printed();
     // The font size, the font type, the name, the repeats and the first counter get through.
     rig.trouble(Trouble { cut_sent: Some(5 * 150), ..Trouble::default() });
-    let outcome = ended(rig.run(&DownloadRequest { restart_counters: true, ..rig.order(&label) }));
+    let outcome = ended(rig.run(&DownloadRequest { counts: Counting::Restart.into(), ..rig.order(&label) }));
     assert_eq!(outcome.verdict, Verdict::NeedsAttention);
     rig.trouble(Trouble::default());
     assert!(effects_to_confirm(&rig, &label).contains(&RestartsCounter));

@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use super::cell::Cell;
 use crate::families::series2::protocol::counts::{Count, CountState, NINE_NINES, Rule, SIX_NINES};
 use crate::families::series2::protocol::wire::command;
+use crate::label::count::{self as label, Starts};
 use crate::label::counter::{Counter, Position};
 use crate::label::field::FieldId;
 use crate::label::problem::{Fix, Problems};
@@ -69,6 +70,34 @@ impl AssignedCount {
         )
     }
 
+    /// Returns it as a download sets it up, with its counter and any that carries it at their `starts`.
+    pub fn starting_at(&self, starts: &Starts) -> Self {
+        let (mut started, counter) = (self.clone(), &self.counter);
+        let position = starts.get(&self.name).copied().unwrap_or(counter.beginning());
+        started.counter.begin_at = Some(counter.number(position));
+        started.start.value = match self.count {
+            Count::Sequence => counter.number(position).checked_sub(1).unwrap_or(counter.last),
+            Count::User(_) => counter.number(position + counter.round() - 1),
+            Count::Product | Count::Shift => position as u64,
+            Count::Pallet => {
+                let size = self.start.rule.modulus;
+                let boxes = counter.carried_by.as_ref().and_then(|carrier| starts.get(carrier));
+                position as u64 * size + boxes.map_or(self.start.value % size, |boxes| *boxes as u64)
+            }
+        };
+        started
+    }
+
+    /// Returns what the next box gets from its counter, and from the counter of the boxes on a pallet.
+    pub fn counts(&self, state: CountState) -> label::Counts {
+        let mut counts = label::Counts::from([(self.name.clone(), self.next(state))]);
+        if let Some(carrier) = &self.counter.carried_by {
+            let on_pallet = self.place(state).map(|boxes| boxes % Position::from(self.start.rule.modulus) + 1);
+            counts.insert(carrier.clone(), on_pallet.map(|number| number.to_string()));
+        }
+        counts
+    }
+
     /// Tells whether a field's text has exactly this autocode.
     pub fn is_in(&self, text: &str) -> bool {
         text.contains(&format!("{{{}}}", self.code))
@@ -80,6 +109,8 @@ impl AssignedCount {
             _ if state.rule != self.start.rule => None,
             Count::Pallet => Some(state.value.into()),
             _ if state.value == self.start.value => Some(self.counter.beginning()),
+            // A count that was set to 1 holds 0, whatever the label begins at.
+            Count::Sequence | Count::Product | Count::Shift if state.value == 0 && self.counter.first == 1 => Some(0),
             _ => self.counter.position_of(state.value).map(|last| last + 1),
         };
         after.map(|place| place % self.round())

@@ -11,6 +11,7 @@ use crate::families::series2::protocol::counts::{Count, CountState};
 use crate::families::series2::protocol::fonts::FontNumbers;
 use crate::families::series2::protocol::message::{BoxMessage, Mode, SPARES};
 use crate::families::series2::protocol::queries::Printing;
+use crate::label::count::Counts;
 use crate::label::counter::Position;
 use crate::link::fault::Fault;
 use crate::message::{Message, messages};
@@ -46,15 +47,20 @@ pub enum CountAction {
     Restart,
 }
 
-pub struct CountPlan<'a> {
-    pub assigned: &'a AssignedCount,
+pub struct CountPlan {
+    pub assigned: AssignedCount,
     pub action: CountAction,
     /// It stands here once the label prints.
     state: CountState,
     is_unprinted: bool,
 }
 
-impl CountPlan<'_> {
+impl CountPlan {
+    /// Returns what the first box will get.
+    pub fn counts(&self) -> Counts {
+        self.assigned.counts(self.state)
+    }
+
     pub fn record(&self, owner: &Fingerprint, products: Option<u64>) -> CountRecord {
         let place = self.assigned.place(self.state).unwrap_or_default();
         CountRecord { owner: owner.to_string(), place, products, is_unprinted: self.is_unprinted }
@@ -86,12 +92,12 @@ pub fn shows(message: Option<&BoxMessage>, count: Count) -> bool {
     message.is_some_and(|message| message.texts().any(|text| count.is_in(text)))
 }
 
-pub fn plan<'a>(
-    layout: &'a BoxLayout,
+pub fn plan(
+    layout: &BoxLayout,
     found: &CountContext,
     client: &mut Client,
     effects: &mut Vec<Effect>,
-) -> Result<Vec<CountPlan<'a>>, Fault> {
+) -> Result<Vec<CountPlan>, Fault> {
     if layout.counts.is_empty() {
         return Ok(Vec::new());
     }
@@ -132,13 +138,14 @@ pub fn plan<'a>(
             let then = record.as_ref().and_then(|record| record.products);
             let is_traced = products.zip(then).is_some_and(|(now, then)| now >= then);
             let action = if is_traced && !is_set_back { CountAction::Keep } else { CountAction::GoOn };
-            plans.push(CountPlan { assigned, action, state, is_unprinted: last != name });
+            plans.push(CountPlan { assigned: assigned.clone(), action, state, is_unprinted: last != name });
             continue;
         }
+        let started = assigned.starting_at(&known.starts);
         plans.push(CountPlan {
-            assigned,
+            state: started.start,
+            assigned: started,
             action: CountAction::Restart,
-            state: assigned.start,
             is_unprinted: last != name,
         });
 
@@ -171,6 +178,22 @@ pub fn plan<'a>(
         }
     }
     Ok(plans)
+}
+
+/// Reads where the label's counts stand. All labels share them, so they are its own only until another one prints.
+pub fn read(layout: &BoxLayout, client: &mut Client) -> Result<Option<Counts>, Fault> {
+    let name = match client.printing()? {
+        Some(printing) => printing.name,
+        None => client.last_printed()?,
+    };
+    if name != layout.label.name {
+        return Ok(None);
+    }
+    let mut counts = Counts::new();
+    for assigned in &layout.counts {
+        counts.extend(assigned.counts(client.count_state(assigned.count)?));
+    }
+    Ok(Some(counts))
 }
 
 impl CountContext<'_> {

@@ -52,7 +52,7 @@ pub struct Download<'a> {
     pub taken_spares: Vec<&'static str>,
     /// Each setting to change stands as it is held, and as it is wanted.
     pub settings: Vec<(SharedSetting, &'a SharedSetting)>,
-    pub counts: Vec<CountPlan<'a>>,
+    pub counts: Vec<CountPlan>,
     /// This is the controller's box length for labels that state none.
     pub own_box: Option<Mils>,
     pub notes: Vec<Message>,
@@ -248,7 +248,7 @@ impl Download<'_> {
         }
         for plan in self.counts.iter().filter(|plan| plan.action == CountAction::Restart) {
             let count = plan.assigned.count;
-            changes.restart(client, transaction, plan.assigned)?;
+            changes.restart(client, transaction, &plan.assigned)?;
             plan.record(&self.message.fingerprint(self.name()), None).write(&mut transaction.memory, count);
             transaction.memory.insert(counted_key(count, self.name()), "yes".to_owned());
         }

@@ -1,6 +1,6 @@
 //! Reads a controller, and plans a download against what it holds.
 
-use super::counters::{self, CountContext};
+use super::counters::{self, CountContext, CountPlan};
 use super::download::Download;
 use super::memory::{fingerprint_of, permanent_key};
 use super::settings::{box_length_put_back, shared_put_back};
@@ -129,6 +129,7 @@ pub fn inspect<'a>(layout: &'a BoxLayout, wire: &mut Wire, known: &DownloadConte
     let mut relies_on: Vec<SharedValue> = layout.shared.iter().map(SharedSetting::reliance).collect();
     relies_on.extend(layout.counts.iter().filter_map(|assigned| assigned.count.reliance(assigned.start.rule)));
 
+    let first_counts = counts.iter().flat_map(CountPlan::counts).collect();
     let download = Download { layout, message, storage, fonts, stored, taken_spares, settings, counts, own_box, notes };
     let heard = client.heard.clone();
     Ok(Plan {
@@ -136,6 +137,7 @@ pub fn inspect<'a>(layout: &'a BoxLayout, wire: &mut Wire, known: &DownloadConte
         effects,
         fingerprint,
         relies_on,
+        counts: first_counts,
         commit: Box::new(move |wire, transaction| {
             download.commit(&mut Client::resume(wire, heard), transaction, printing)
         }),

@@ -1,10 +1,13 @@
 //! Turns a layout without errors into commands.
 
-use super::inspect;
+use super::{counters, inspect};
 use crate::families::series2::compile::counts::AssignedCount;
 use crate::families::series2::compile::plc;
 use crate::families::series2::layout::placement::BoxLayout;
+use crate::families::series2::protocol::client::Client;
 use crate::families::series2::protocol::message::{SharedSetting, Storage};
+use crate::label::count::Counts;
+use crate::link::fault::Fault;
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
 use crate::printer::Program;
@@ -22,6 +25,10 @@ impl Program for BoxLayout {
 
     fn for_plc(&self) -> Option<String> {
         Some(plc::export(&self.label.name, &self.compile(), &self.message, &self.profile.font_numbers))
+    }
+
+    fn read_counts(&self, wire: &mut Wire, _: &DownloadContext) -> Result<Option<Counts>, Fault> {
+        counters::read(self, &mut Client::begin(wire)?)
     }
 
     fn inspect<'a>(&'a self, wire: &mut Wire, known: &DownloadContext) -> Result<Plan<'a>, Refusal> {

@@ -24,6 +24,7 @@ use crate::printer::Layout;
 use crate::printer::checks::check_plain_name;
 use crate::printer::heads::{Heads, LogicalLine};
 use crate::printer::print::{Mark, Print, Units};
+use crate::printer::repeat::Spacing;
 use crate::raster::bitmap::Bitmap;
 
 messages! {
@@ -52,6 +53,8 @@ messages! {
 const LONGEST_ENTRY: usize = 100;
 /// Positions are capped here, far past any box, so that an absurd one costs nothing to draw.
 const OUT_OF_SIGHT: u32 = 200_000;
+/// `PWEB` takes the gap between prints in thousandths of an inch.
+const SPACING: Spacing = Spacing { step: 0.0254, steps: 1..=99_999, is_gap: true };
 
 struct PlacedField {
     piece: Piece,
@@ -116,6 +119,10 @@ impl BoxLayout {
         layout.align();
         layout.check_room(problems);
         layout.build_message(problems);
+        if let Some(every) = layout.profile.repeat_every {
+            let length = f64::from(layout.length().0) * SPACING.step;
+            layout.mode = Mode::Web(Mils(SPACING.repeat(every, length, &layout.label, problems).steps));
+        }
         layout
     }
 
@@ -194,6 +201,13 @@ impl BoxLayout {
                 placed.end = placed.end - from + to;
             }
         }
+    }
+
+    /// Assumption: in web mode a print runs from the start of its first field to the end of its last.
+    fn length(&self) -> Mils {
+        let printed = || self.fields.iter().filter(|placed| placed.prints_dots());
+        let start = printed().map(|placed| placed.start).min().unwrap_or(0);
+        Mils(printed().map(|placed| placed.end).max().unwrap_or(0) - start)
     }
 
     /// Tells whether every field ends within a box of this length.

@@ -13,7 +13,7 @@ use crate::store::clock::ClockRule;
 use crate::ui::printing::connection::{ConnectionForm, typed_ways};
 use crate::ui::printing::task::TaskRunner;
 use crate::ui::printing::{heads, printer_editor, profile, status};
-use crate::ui::state::{AppContext, Command, Printer, Screen, TabAction, Way};
+use crate::ui::state::{Action, AppContext, Command, Printer, Screen, TabAction, Way};
 use crate::ui::theme::{self, Tone, size};
 use crate::ui::widgets::{self, Icon};
 
@@ -217,7 +217,7 @@ fn one_printer(ui: &mut Ui, cx: &AppContext, printer: &Printer) {
         widgets::hint(ui, status::loaded_words(watched));
     }
     let at = cx.time_by(printer.target.clock);
-    if let Some(placed) = tab.preview.placed.as_ref().filter(|_| cx.why_unfinished(tab).is_none()) {
+    if let Some(placed) = tab.preview.as_printed().filter(|_| cx.why_unfinished(tab).is_none()) {
         widgets::weak(ui, text!("After the download"));
         let code = placed.layout.draw(Moment::first(at)).text();
         let name = Message::joined(": ", [text!("Next code").into(), Message::verbatim(code.trim_end())]);
@@ -249,7 +249,7 @@ fn practice(ui: &mut Ui, cx: &AppContext, printer: &Printer) {
     ui.horizontal(|ui| {
         if widgets::button(text!("Print the next pack")).clicked(ui) {
             practice.pass_pack();
-            ui.ctx().request_repaint();
+            cx.send(Action::CheckPrinter(Box::new(printer.clone())));
         }
         widgets::weak(ui, DeviceWords::Pack { number: practice.packs });
     });

@@ -1,9 +1,11 @@
 //! The printer bar, and the drawer that opens above it.
 
+mod count;
 mod device;
 mod drawer;
 mod several;
 mod strip;
+mod two_lines;
 
 pub use device::DevicePanel;
 pub use drawer::{Drawer, drawer};

@@ -1,8 +1,10 @@
 //! One slim bar: the printer, its state, what it prints now, the last result, and Download.
 
-use eframe::egui::{Align, Label, Layout, RichText, Role, Sense, StrokeKind, Ui, UiBuilder, WidgetInfo, pos2, vec2};
+use eframe::egui::{Align, Label, Layout, RichText, Ui, UiBuilder, vec2};
 
+use super::count;
 use super::drawer::Drawer;
+use super::two_lines::TwoLines;
 use crate::message::{Message, messages, text};
 use crate::ui::design::download::Download;
 use crate::ui::design::serials::Serials;
@@ -47,9 +49,11 @@ pub fn show(ui: &mut Ui, cx: &AppContext, download: &mut Download, serials: &Ser
                 true => (Drawer::Serials, serials.summary()),
                 false => (Drawer::Result, download.summary(cx, cx.tab())),
             };
-            if main_button(ui, cx, download, own)
-                | result(ui, cx, summary, download.is_running() || serials.is_running())
-            {
+            let is_asked = main_button(ui, cx, download, own);
+            if has_count(cx) {
+                count::button(ui, cx, download);
+            }
+            if is_asked | result(ui, cx, summary, download.is_running() || serials.is_running()) {
                 toggled = Some(own);
             }
         });
@@ -57,6 +61,10 @@ pub fn show(ui: &mut Ui, cx: &AppContext, download: &mut Download, serials: &Ser
     if let Some(toggled) = toggled {
         *drawer = (*drawer != Some(toggled)).then_some(toggled);
     }
+}
+
+fn has_count(cx: &AppContext) -> bool {
+    cx.tab().label().counts() && !Serials::is_needed(cx.tab())
 }
 
 fn printer_button(ui: &mut Ui, cx: &AppContext, printer: Option<&Printer>, is_open: bool) -> bool {
@@ -67,30 +75,17 @@ fn printer_button(ui: &mut Ui, cx: &AppContext, printer: Option<&Printer>, is_op
     if let more @ 1.. = cx.tab().destination.saved_names().skip(1).count() {
         title = BarWords::Several { first: title, more }.into();
     }
-    let (rect, response) = ui.allocate_exact_size(vec2(PRINTER_WIDTH, size::LARGE_CONTROL), Sense::click());
-    response.widget_info(|| WidgetInfo {
-        current_text_value: Some(title.to_string()),
-        ..WidgetInfo::labeled(Role::Button, true, text!("Choose the printer").to_string())
-    });
-    let (colours, painter) = (palette(ui), ui.painter());
-    let outline = if response.has_focus() || is_open { (2.0, colours.accent) } else { (1.0, colours.outline) };
-    painter.rect(
-        rect,
-        size::ROUNDING,
-        if response.hovered() { colours.hover } else { colours.input },
-        outline,
-        StrokeKind::Inside,
-    );
-    widgets::paint_icon(painter, rect.left_center() + vec2(21.0, 0.0), Icon::Printer, size::LARGE_ICON, colours.text);
-    let arrow = if is_open { Icon::ChevronDown } else { Icon::ChevronUp };
-    widgets::paint_icon(painter, rect.right_center() - vec2(16.0, 0.0), arrow, size::ICON, colours.weak);
-    for (text, font, ink, down) in
-        [(&title, font::strong(), colours.text, 5.0), (&model, font::small(), colours.weak, 22.0)]
-    {
-        let text = widgets::one_line(ui, text.to_string(), font, PRINTER_WIDTH - 68.0);
-        painter.galley(pos2(rect.left() + 40.0, rect.top() + down), text, ink);
-    }
-    response.on_hover_text(title.to_string()).clicked()
+    let button = TwoLines {
+        name: text!("Choose the printer"),
+        value: title.clone(),
+        title,
+        caption: model,
+        icon: Some(Icon::Printer),
+        arrow: if is_open { Icon::ChevronDown } else { Icon::ChevronUp },
+        width: PRINTER_WIDTH,
+        is_lit: is_open,
+    };
+    button.clicked(ui)
 }
 
 /// Says whether the state was clicked.
@@ -120,7 +115,8 @@ fn state(ui: &mut Ui, cx: &AppContext, printer: &Printer) -> bool {
     if let Some(concern) = watched.concerns().into_iter().next().or(watched.advice()) {
         pill = pill.on_hover_text(concern.to_string());
     }
-    let spare = |ui: &Ui| ui.available_width() - BUTTON_WIDTH - RESULT_WIDTH - CODE_WIDTH;
+    let buttons = BUTTON_WIDTH + if has_count(cx) { count::WIDTH } else { 0.0 };
+    let spare = |ui: &Ui| ui.available_width() - buttons - RESULT_WIDTH - CODE_WIDTH;
     if spare(ui) > GAUGES_WIDTH {
         status::levels(ui, watched);
     }

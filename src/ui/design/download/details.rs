@@ -111,7 +111,7 @@ fn details(ui: &mut Ui, cx: &AppContext, delivery: &Delivery, is_outdated: bool,
         if let Some(attempt) = &outcome.attempt
             && widgets::button(text!("Check the first pack…")).icon(Icon::ClipboardCheck).clicked(ui)
         {
-            first_pack::open(cx, attempt, &delivery.request);
+            first_pack::open(cx, attempt, &delivery.request, &outcome.counts);
         }
         let tasks =
             families::model(&delivery.printer.profile.model).map_or(&[][..], |model| model.family.capabilities().tasks);

@@ -1,9 +1,11 @@
 //! From the click on Download to each printer's result.
 
+use super::count_dialog::{self, Occasion};
 use super::delivery::{Delivery, Stage, same_values};
 use super::preflight::Preflight;
 use crate::families;
 use crate::label::batch::Batch;
+use crate::label::count::CountChoice;
 use crate::label::resolve::Unanswered;
 use crate::message::{Message, messages, text};
 use crate::operations::DownloadRequest;
@@ -12,7 +14,7 @@ use crate::raster::font_registry::FontRegistry;
 use crate::ui::printing::confirmation::{self, Agreement};
 use crate::ui::printing::report::Report;
 use crate::ui::printing::task::TaskRunner;
-use crate::ui::state::{Action, AppContext, Connection, Printer, Tab, TabAction, Task};
+use crate::ui::state::{Action, AppContext, Connection, Printer, Standing, Tab, TabAction, Task};
 use crate::ui::theme::Tone;
 use crate::worker::Queue;
 
@@ -29,7 +31,10 @@ type Requests = Vec<(Printer, DownloadRequest)>;
 
 #[derive(Default)]
 pub struct Download {
-    pub restarts_counters: bool,
+    /// The count for the next download, while the user is choosing it.
+    choosing: Task<CountChoice>,
+    /// The places of the deliveries that wait to hear where their count goes on.
+    counting: (Vec<usize>, Task<CountChoice>),
     /// Where the tab was aimed at the click. The result goes when it is aimed elsewhere.
     destination: Connection,
     preflight: Option<(Preflight, Requests)>,
@@ -70,11 +75,10 @@ impl Download {
 
     pub fn start(&mut self, cx: &AppContext, tab: &Tab) {
         let (Ok(printers), false) = (cx.printers_of(tab), self.is_running()) else { return };
-        let restart_counters = self.restarts_counters && !tab.label().counters.is_empty();
-        let request =
-            |printer: Printer| (printer.clone(), DownloadRequest { restart_counters, ..cx.request(tab, &printer) });
+        let request = |printer: Printer| {
+            (printer.clone(), DownloadRequest { counts: tab.count_choice(), ..cx.request(tab, &printer) })
+        };
         *self = Self {
-            restarts_counters: restart_counters,
             destination: tab.destination.clone(),
             preflight: Some((Preflight::start(cx, tab, Vec::new()), printers.into_iter().map(request).collect())),
             ..Self::default()
@@ -98,6 +102,7 @@ impl Download {
         self.follow_up.update(cx);
         let mut needs_look = self.prepare(cx, tab);
         self.take_agreement(cx);
+        self.take_counts(cx, tab);
         for index in 0..self.deliveries.len() {
             if self.deliveries[index].update(cx.now) {
                 needs_look |= self.take_end(cx, tab, index);
@@ -142,12 +147,13 @@ impl Download {
             cx.send(Action::Tab(tab.id, TabAction::KeepBatch(delivery.request.batch.started)));
         }
         if outcome.verdict.is_success() {
-            self.restarts_counters = false;
+            cx.send(Action::Tab(tab.id, TabAction::SetCounting(CountChoice::default())));
             cx.send(Action::SetInitials(String::new()));
             if delivery.printer.target.is_practice()
                 && let Ok(practice) = cx.practice_for(&delivery.printer.profile)
             {
                 practice.borrow_mut().pass_pack();
+                cx.send(Action::CheckPrinter(Box::new(delivery.printer.clone())));
             }
         }
         delivery.went_wrong()
@@ -155,6 +161,9 @@ impl Download {
 
     /// Asks once for all the printers that have asked so far.
     pub(super) fn ask(&mut self, cx: &AppContext) {
+        if self.ask_for_counts(cx) {
+            return;
+        }
         let (mut places, mut asked) = (Vec::new(), Vec::new());
         for (index, delivery) in self.deliveries.iter().enumerate() {
             if let Stage::NeedsConfirmation(pending) = &delivery.stage {
@@ -163,6 +172,51 @@ impl Download {
             }
         }
         self.confirming = (places, confirmation::ask(cx, asked));
+    }
+
+    /// Asks what the next download is to do with the count.
+    pub fn choose_count(&mut self, cx: &AppContext) {
+        let tab = cx.tab();
+        let standing = cx.printer_of(tab).ok().map(|printer| (printer.key().to_owned(), cx.standing(tab)));
+        self.choosing =
+            count_dialog::ask(cx, Occasion::Ahead, tab.label(), Vec::from_iter(standing), tab.count_choice());
+    }
+
+    /// The count comes before any other confirmation, because those depend on it. Says whether there was one to ask for.
+    fn ask_for_counts(&mut self, cx: &AppContext) -> bool {
+        let (mut places, mut standings) = (Vec::new(), Vec::new());
+        for (index, delivery) in self.deliveries.iter().enumerate() {
+            if let Stage::NeedsConfirmation(pending) = &delivery.stage
+                && !pending.counts.is_empty()
+            {
+                places.push(index);
+                standings.push((delivery.printer.key().to_owned(), Standing::Left(pending.counts.clone())));
+            }
+        }
+        let Some(request) = places.first().map(|index| &self.deliveries[*index].request) else { return false };
+        self.counting =
+            (places, count_dialog::ask(cx, Occasion::Download, &request.label, standings, request.counts.clone()));
+        true
+    }
+
+    fn take_counts(&mut self, cx: &AppContext, tab: &Tab) {
+        if let Some(choice) = self.choosing.take() {
+            cx.send(Action::Tab(tab.id, TabAction::SetCounting(choice)));
+        }
+        let choice = self.counting.1.take();
+        if self.counting.1.is_running() {
+            return;
+        }
+        for index in std::mem::take(&mut self.counting.0) {
+            let delivery = &mut self.deliveries[index];
+            match &choice {
+                Some(choice) => {
+                    delivery.request.counts = choice.clone();
+                    delivery.send(cx);
+                }
+                None => delivery.decline(cx.now),
+            }
+        }
     }
 
     fn take_agreement(&mut self, cx: &AppContext) {

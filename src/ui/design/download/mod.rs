@@ -1,5 +1,6 @@
 //! One label's download, to one printer or to several at once.
 
+mod count_dialog;
 mod delivery;
 mod details;
 mod flow;

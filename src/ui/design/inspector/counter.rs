@@ -103,7 +103,9 @@ fn moving_on(ui: &mut Ui, profile: &Profile, others: Vec<String>, counter: &mut 
     widgets::row(ui, text!("Begin at"), |ui| {
         widgets::optional_number(ui, text!("Begin at"), widgets::wide(ui), &mut counter.begin_at);
     });
-    inputs::follow_on(ui, |ui| widgets::hint(ui, text!("For the first round only")));
+    inputs::follow_on(ui, |ui| {
+        widgets::hint(ui, text!("After each restart. To go on from a count, set it beside Download."))
+    });
 }
 
 fn letters(ui: &mut Ui, counter: &mut Counter) {

@@ -11,6 +11,7 @@ use crate::editor::Selection;
 use crate::label::Label;
 use crate::label::field::{Content, FieldId};
 use crate::message::{Message, messages, text};
+use crate::printer::repeat::REPEAT_EVERY;
 use crate::ui::check;
 use crate::ui::state::AppContext;
 use crate::ui::widgets::{self, Icon};
@@ -90,6 +91,8 @@ impl Inspector {
         check::shelf_life_rows(ui, cx.tab(), label);
         pack::show(ui, cx, &mut label.pack);
         self.artwork.show(ui, cx, &mut label.pack);
+        widgets::section(ui, text!("Cable and pipe"));
+        widgets::option(ui, &REPEAT_EVERY, &mut label.profile);
         self.line_speed.show(ui, cx, &mut label.pack.line);
     }
 }
