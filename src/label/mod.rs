@@ -9,6 +9,7 @@ pub mod checks;
 pub mod code;
 pub mod code_data;
 mod content;
+pub mod count;
 pub mod counter;
 pub mod date;
 pub mod date_prompts;

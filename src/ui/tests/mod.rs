@@ -3,6 +3,7 @@
 mod art;
 mod canvas;
 mod check;
+mod counts;
 mod dates;
 mod download;
 mod files;
