@@ -8,6 +8,7 @@ use jiff::civil::Date;
 use super::output::{Failure, about, say, say_verbatim, warn};
 use crate::analysis::versions;
 use crate::export::picture;
+use crate::label::count;
 use crate::label::words::parse_date;
 use crate::message::{Message, messages, text};
 use crate::operations::{Context, first_pack};
@@ -42,6 +43,9 @@ pub struct Log {
     /// Write the entries to this CSV file instead
     #[arg(long, value_name = "FILE")]
     csv: Option<PathBuf>,
+    /// Print every event instead, as a line of JSON
+    #[arg(long, conflicts_with_all = ["csv", "words", "from", "to"])]
+    events: bool,
 }
 
 #[derive(Subcommand)]
@@ -105,6 +109,9 @@ impl Log {
         if let Some(action) = self.action {
             return action.run(context);
         }
+        if self.events {
+            return print_events(context);
+        }
         let log = read(context);
         let search = Search { words: self.words.join(" "), from: self.from, to: self.to };
         let found = log.records.iter().filter(|record| search.finds(record));
@@ -146,10 +153,18 @@ impl Action {
     }
 }
 
+fn print_events(context: &Context) -> Result<(), Failure> {
+    for gap in plant::log::gather(&context.plant) {
+        warn(gap);
+    }
+    Ok(context.plant.read(|database| plant::events::for_each(database, |line| say_verbatim(line)))?)
+}
+
 fn show(id: &str, label_path: Option<&Path>, picture_path: Option<&Path>, context: &Context) -> Result<(), Failure> {
     let log = read(context);
     let record = find(&log, id)?;
     let more = [
+        (text!("First count"), Some(count::describe(&record.counts).english())),
         (text!("Universal time"), record.instant.map(|instant| format!("{instant:.0}"))),
         (text!("Printer ID"), record.printer_id.map(|id| id.to_string())),
         (text!("Label ID"), record.label_id.clone()),

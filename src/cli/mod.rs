@@ -5,6 +5,8 @@ mod check;
 mod commission;
 mod compare;
 mod convert;
+mod counts;
+mod database;
 mod design;
 mod draft;
 mod fonts;
@@ -26,6 +28,7 @@ mod status;
 mod stored;
 mod stream;
 mod tables;
+mod takeover;
 mod target;
 mod task;
 
@@ -77,7 +80,7 @@ enum Action {
     Read(read::Read),
     /// Write a label's proof for a customer as a PDF
     Proof(paper::Proof),
-    /// Write the codes of a month or a year as a PDF
+    /// Write the expected codes of some days, a month or a year as a PDF
     Calendar(paper::Calendar),
     /// Download a label to one printer or several
     Send(send::Send),
@@ -89,6 +92,12 @@ enum Action {
     Clocks(plant::Clocks),
     /// Check a printer that Dotmark has not met before, and write a report
     Commission(commission::Commission),
+    /// Take over a printer that is in use: connect, back up, import and commission
+    Takeover(takeover::Takeover),
+    /// Find the baud rate and framing of a printer on one serial port
+    FindBaud(takeover::FindBaud),
+    /// Save every label and setting that a printer tells into a folder
+    Backup(takeover::BackUp),
     /// Do one of the tasks that only this kind of printer has, or list them
     Do(task::Do),
     /// Show, change, save, compare or restore a printer's settings
@@ -97,7 +106,7 @@ enum Action {
     Stream(stream::Stream),
     /// Make a label from what a printer holds, or from captured commands
     Import(import::Import),
-    /// List, select, delete or compare the labels that a printer holds
+    /// List, select, delete, compare or put back the labels that a printer holds
     #[command(subcommand)]
     Stored(stored::Stored),
     /// List or search a label's products, or give it a product table
@@ -110,6 +119,9 @@ enum Action {
     Approval(approve::Approval),
     /// Search or export the download log
     Log(log::Log),
+    /// Connect to a database server, or back up, restore or check the records
+    #[command(subcommand)]
+    Database(database::Database),
     /// Run a virtual printer
     Simulate(simulate::Simulate),
     /// List, save or forget printers
@@ -176,6 +188,9 @@ impl Action {
             Self::Plant(action) => action.run(context),
             Self::Clocks(action) => action.run(context),
             Self::Commission(action) => action.run(context),
+            Self::Takeover(action) => action.run(context),
+            Self::FindBaud(action) => action.run(context),
+            Self::Backup(action) => action.run(context),
             Self::Do(action) => action.run(context),
             Self::Settings(action) => action.run(context),
             Self::Stream(action) => action.run(context),
@@ -186,6 +201,7 @@ impl Action {
             Self::Approve(action) => action.run(context),
             Self::Approval(action) => action.run(context),
             Self::Log(action) => action.run(context),
+            Self::Database(action) => action.run(context),
             Self::Simulate(action) => action.run(context),
             Self::Printers(action) => action.run(context),
             Self::Fonts(action) => action.run(context),

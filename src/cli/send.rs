@@ -4,16 +4,17 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::counts::CountFlags;
 use super::inputs::{Values, place, refusal};
 use super::outcomes::{crashed, outcome_of, report, sum_up};
-use super::output::{Failure, say};
+use super::output::{Failure, say, warn};
 use super::target::{By, ClockFlags, TrafficFile, find_printer, printers_of_line};
 use crate::label::Label;
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::message::{Message, date_and_distance, messages};
 use crate::operations::target::Target;
-use crate::operations::{self, Context, DownloadRequest, OperationResult};
+use crate::operations::{self, Context, DownloadRequest, OperationResult, queries};
 use crate::store::label_file;
 use crate::worker;
 
@@ -44,9 +45,8 @@ pub struct Send {
     yes: bool,
     #[command(flatten)]
     clock: ClockFlags,
-    /// Start the counters again, even where this label is printing
-    #[arg(long)]
-    restart_counters: bool,
+    #[command(flatten)]
+    counts: CountFlags,
     #[command(flatten)]
     by: By,
 }
@@ -66,6 +66,7 @@ impl Send {
         let destinations = self.destinations(&label, &context)?;
         let now = context.clock.now();
         let batch = self.values.batch(&label, Some(&self.label), now)?;
+        let counts = self.counts.choice(&label)?;
         let mut jobs = Vec::new();
         for Destination { target, profile, .. } in &destinations {
             // No printer changes unless the label suits them all.
@@ -80,7 +81,7 @@ impl Send {
             }
             let request = DownloadRequest {
                 confirmation: self.clock.confirmation(self.yes),
-                restart_counters: self.restart_counters,
+                counts: counts.clone(),
                 ..DownloadRequest::new(label.clone(), profile.clone(), batch.clone(), target.clone())
             };
             jobs.push((target.queue(), request));
@@ -89,6 +90,7 @@ impl Send {
             say(SendWords::BatchDay { day: date_and_distance(day, now.date()) });
         }
 
+        let plant = context.plant.clone();
         let results = worker::at_once(jobs, move |request| operations::download(&request, &context));
         let reported = results.map(|(index, result)| {
             let Destination { asked, target, .. } = &destinations[index];
@@ -97,6 +99,12 @@ impl Send {
             (asked.as_str(), outcome.and_then(|outcome| report(outcome, target)))
         });
         let result = sum_up(reported, destinations.len());
+        // The log may be on a shared drive, which no printer should have to wait for.
+        if !label.batch_number_prompts().is_empty() {
+            for warning in queries::earlier_batches(label.id(), &plant).reuse_warnings(&label, &batch) {
+                warn(warning);
+            }
+        }
         self.traffic.write(&destinations.into_iter().map(|destination| destination.target).collect::<Vec<_>>());
         result
     }

@@ -13,6 +13,7 @@ use std::sync::Arc;
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
 use crate::label::checks::copies::check_copies;
+use crate::label::checks::fixed_dates::check_fixed_dates;
 use crate::label::checks::{check_meaning, check_pairings, check_shelf_life};
 use crate::label::code::Symbology;
 use crate::label::field::FieldId;
@@ -27,6 +28,7 @@ use crate::printer::code_size::CodeSize;
 use crate::printer::heads::OWN_HEADS;
 use crate::printer::option::check_options;
 use crate::printer::print::Print;
+use crate::printer::repeat::REPEAT_EVERY;
 use crate::printer::{Layout, Model, Program, code_mistakes, font_set};
 use crate::raster::font_registry::FontRegistry;
 
@@ -107,10 +109,11 @@ impl Placed {
 }
 
 /// Returns the profile of `printer`, with those choices of `label` that a download carries to it. The choices of a
-/// label for another family are ignored.
+/// label for another family are ignored, but for how it repeats, which means the same on all.
 pub fn profile_in_effect(label: &Profile, printer: &Profile) -> Profile {
     let mut profile = printer.clone();
     let Ok(model) = model(&printer.model) else { return profile };
+    REPEAT_EVERY.copy(label, &mut profile);
     if !are_related(&label.model, &printer.model) {
         return profile;
     }
@@ -151,6 +154,7 @@ pub fn place(
     code_mistakes::check(label, &resolved, model, &mut problems);
     check_pairings(label, &mut problems);
     check_copies(label, &mut problems);
+    check_fixed_dates(label, batch.started.date(), &mut problems);
     let symbology = |source: &Source| if let Source::Code(code) = source { Some(code.symbology) } else { None };
     let codes: Vec<_> = resolved.pieces().filter_map(|piece| Some((piece.id, symbology(&piece.source)?))).collect();
     if !capabilities.counts_by_shift {
@@ -186,7 +190,8 @@ pub fn profile_for(to: &'static Model, old: &Profile, rows: usize) -> Profile {
     if are_related(to.id, &old.model) {
         return Profile { model: to.id.to_owned(), ..old.clone() };
     }
-    let usual = to.profile();
+    let mut usual = to.profile();
+    REPEAT_EVERY.copy(old, &mut usual);
     Profile { format: to.family.format_for(rows).unwrap_or(usual.format.clone()), ..usual }
 }
 

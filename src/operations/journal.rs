@@ -9,6 +9,7 @@ use super::records;
 use super::target::Target;
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::count::Counts;
 use crate::label::profile::Profile;
 use crate::message::{Message, Text, messages};
 use crate::plant::{PlantError, log};
@@ -25,6 +26,7 @@ messages! {
     enum ChangeWords {
         Selecting { name: String } = "Selecting {QUOTE($name)}",
         Deleting { name: String } = "Deleting {QUOTE($name)}",
+        PuttingBack { name: String } = "Putting back {QUOTE($name)}",
         SettingClock = "Setting the clock",
         ChangingSettings = "Changing settings",
         Unfinished { change: Message } = "{$change}: it was begun, but no result was recorded. Check the printer.",
@@ -39,6 +41,7 @@ pub(super) enum Intent<'a> {
     ChangeSettings,
     Select { name: &'a str },
     Delete { name: &'a str },
+    PutBack { name: &'a str },
     Task { id: &'static str, title: Text },
 }
 
@@ -51,6 +54,7 @@ impl Intent<'_> {
             Self::ChangeSettings => OperationKind::ChangeSettings,
             Self::Select { .. } => OperationKind::SelectStored,
             Self::Delete { .. } => OperationKind::DeleteStored,
+            Self::PutBack { .. } => OperationKind::PutBackLabel,
             Self::Task { .. } => OperationKind::Task,
         }
     }
@@ -66,6 +70,7 @@ impl Intent<'_> {
             Self::ChangeSettings => ChangeWords::ChangingSettings.into(),
             Self::Select { name } => ChangeWords::Selecting { name: name.to_owned() }.into(),
             Self::Delete { name } => ChangeWords::Deleting { name: name.to_owned() }.into(),
+            Self::PutBack { name } => ChangeWords::PuttingBack { name: name.to_owned() }.into(),
             Self::Task { title, .. } => title.into(),
         }
     }
@@ -92,12 +97,32 @@ pub(super) struct Journal<'a> {
     failure: Option<PlantError>,
     /// It is set where the last entry has only got as far as the outbox.
     delay: Option<Message>,
+    /// It takes the place of what the intent expected, once the printer has been read.
+    pub first_code: Option<FirstCode>,
+}
+
+/// The first pack of a label that counts.
+#[derive(Clone)]
+pub(super) struct FirstCode {
+    pub counts: Counts,
+    pub text: String,
 }
 
 impl<'a> Journal<'a> {
     pub fn new(context: &'a Context, target: &'a Target, purpose: Purpose, intent: Intent<'a>) -> Self {
         let (id, begun) = (OperationId::new(), context.clock.zoned());
-        Self { context, target, purpose, intent, id, begun, has_intent: false, failure: None, delay: None }
+        Self {
+            context,
+            target,
+            purpose,
+            intent,
+            id,
+            begun,
+            has_intent: false,
+            failure: None,
+            delay: None,
+            first_code: None,
+        }
     }
 
     pub fn id(&self) -> &OperationId {
@@ -110,9 +135,11 @@ impl<'a> Journal<'a> {
             return;
         }
         let (intent, begun) = (self.intent.clone(), self.begun.clone());
+        let first_code = self.first_code.clone();
         let event = match intent {
             Intent::Download { label, profile, batch, expected, .. } => {
                 let status = ApprovalStatus::of_batch(label, profile, batch);
+                let expected = first_code.as_ref().map_or(expected, |code| &code.text);
                 Event::started(label, profile, batch, expected, self.target.clock.time(&begun), status)
             }
             _ => Event::Intent { wording: Wording::of(ChangeWords::Unfinished { change: intent.words() }) },
@@ -156,7 +183,10 @@ impl<'a> Journal<'a> {
     /// Practice leaves nothing on disk.
     fn write(&mut self, at: &ZonedDateTime, event: Event) {
         let Some(id) = self.target.id() else { return };
+        let code = self.first_code.as_ref();
         let entry = Entry {
+            counts: code.filter(|_| !matches!(event, Event::Asked)).map(|code| &code.counts),
+            expected: code.filter(|_| matches!(event, Event::Ended { .. })).map(|code| code.text.as_str()),
             printer: Some(LoggedPrinter { name: &self.target.name, id }),
             purpose: Some(self.purpose),
             name: self.intent.name(),
@@ -183,6 +213,10 @@ fn change_event<'a>(intent: &Intent, outcome: &Outcome) -> Event<'a> {
     match intent {
         Intent::SetClock => Event::Clock { verdict, wording: Wording::of(told) },
         Intent::Select { .. } if verdict.is_success() => Event::Selected { verdict, wording: Wording::of(told) },
+        // It names no label, so that a trace does not take the copy for a download of the same name.
+        Intent::PutBack { .. } if verdict.is_success() => {
+            Event::Selected { verdict, wording: Wording::of(Message::joined(": ", [intent.words(), told])) }
+        }
         _ => Event::Change {
             verdict: Some(verdict),
             wording: Wording::of(Message::joined(": ", [intent.words(), told])),

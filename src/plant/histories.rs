@@ -64,8 +64,16 @@ pub fn follow_move(change: &Transaction, from: &Address, to: &Address) -> Result
 pub fn distrust_all(change: &Transaction) -> Result<(), PlantError> {
     for (key, body) in change.all::<(String, String)>("SELECT place, body FROM printer_histories ORDER BY turn", &[])? {
         let mut history = PrinterHistory::from_text_or_unknown(&body);
-        history.forget_last();
+        history.mark_outdated();
         save(change, &key, &history)?;
+    }
+    Ok(())
+}
+
+/// Takes the histories of another database in place of this one's.
+pub fn copy(source: &Connection, change: &Transaction) -> Result<(), PlantError> {
+    for (key, body) in source.all::<(String, String)>("SELECT place, body FROM printer_histories ORDER BY turn", &[])? {
+        save(change, &key, &PrinterHistory::from_text_or_unknown(&body))?;
     }
     Ok(())
 }

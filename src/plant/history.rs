@@ -30,7 +30,7 @@ fn load_stored(plant: &Plant, address: &Address) -> Result<Stored, PlantError> {
 
 fn marked(plant: &Plant, place: Place, mut stored: Stored) -> Stored {
     if outbox::is_stale(plant.home(), place) {
-        stored.history.forget_last();
+        stored.history.mark_outdated();
     }
     stored
 }

@@ -62,7 +62,7 @@ pub fn read(plant: &Plant) -> Log {
     let (mut gaps, mut builder) = (gather(plant), LogBuilder::default());
     let read = plant.read(|database| {
         builder = LogBuilder::default();
-        events::read_all(database, &mut builder)
+        events::for_each(database, |line| builder.add(line))
     });
     if let Err(error) = read {
         gaps.push(error.into());

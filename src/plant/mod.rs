@@ -3,6 +3,7 @@
 //! A file that is named after a table holds its queries. They take a [`Connection`] to read or a [`Transaction`] to
 //! write, which [`Plant`] lends. `docs/database.md` describes the whole.
 
+pub mod backup;
 pub mod database;
 mod error;
 pub mod events;
@@ -16,6 +17,7 @@ mod local;
 pub mod lock;
 pub mod log;
 pub mod log_folder;
+pub mod moving;
 mod outbox;
 mod pool;
 pub mod printer_list;
@@ -24,8 +26,11 @@ mod schema;
 pub mod settings;
 mod snapshot;
 pub mod station;
+pub mod status;
 #[cfg(test)]
 pub mod tests;
+mod transfer;
+pub mod verify;
 
 pub use database::{Connection, Transaction};
 pub use error::PlantError;

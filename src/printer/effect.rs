@@ -7,7 +7,7 @@ use crate::message::{Message, messages};
 messages! {
     enum SharedEffect {
         ReplacesForeignLabel { name: String } = "The printer holds a different label called {QUOTE($name)}, which was \
-            not sent from here. It will be replaced.",
+            not sent from here. It will be replaced, after a copy has been kept.",
         RestartsCounter { name: String, first: String } =
             "Counter {QUOTE($name)} restarts at {$first}, so numbers that it has printed will print again.",
         MayRestartCounter { name: String, first: String } = "Dotmark cannot tell where counter {QUOTE($name)} stands. \
@@ -27,6 +27,8 @@ pub enum EffectKind {
     ChangesSharedSetting,
     ChangesSharedTable,
     ReplacesForeignLabel,
+    /// A copy of an earlier label goes back into the printer, and prints.
+    PrintsCopy,
     /// Packs pass uncoded while no value waits for them.
     WaitsForValues,
     /// Packs repeat the last value while none waits for them.
@@ -36,6 +38,8 @@ pub enum EffectKind {
     /// It changes something that another sender is known to rely on, and cannot put it back.
     OverridesOtherSender,
     ReadsBackDifferently,
+    /// A counter that is set in mid-round will start again there, and not at its first value.
+    ShortensRound,
 }
 
 impl EffectKind {
@@ -79,6 +83,16 @@ impl Effect {
     pub fn restarting_unknown_counter(name: &str, first: &str) -> Self {
         let text = SharedEffect::MayRestartCounter { name: name.to_owned(), first: first.trim().to_owned() };
         Self::new(EffectKind::RestartsCounter, text)
+    }
+
+    /// Returns the name of the counter that it restarts, if that is what it does.
+    pub fn restarted_counter(&self) -> Option<String> {
+        match self.text.kind::<SharedEffect>()? {
+            SharedEffect::RestartsCounter { name, .. } | SharedEffect::MayRestartCounter { name, .. } => {
+                Some(name.clone())
+            }
+            _ => None,
+        }
     }
 
     /// For a read-back that differs only in spacing or rounding. Different text is never offered for confirmation.

@@ -1,5 +1,6 @@
 //! Builds a label from what a printer holds. Each family reads its own bytes, and hands the parts over here.
 
+use crate::label::count::Counts;
 use crate::label::counter::Counter;
 use crate::label::date::format::{CodeTable, DateFormat, Token};
 use crate::label::date::part::Part;
@@ -34,6 +35,8 @@ messages! {
 const MOST_NOTES: usize = 50;
 /// A capture of a whole day holds thousands of labels, and only the last ones are kept.
 pub const MOST_LABELS: usize = 300;
+/// A label whose name the printer does not tell gets this one.
+pub const UNNAMED: &str = "IMPORTED";
 
 /// A label that was read from a printer or from captured commands.
 #[derive(Clone, Debug)]
@@ -43,6 +46,8 @@ pub struct Imported {
     pub gaps: Vec<Message>,
     /// What the printer did not tell, and was taken from the profile or the factory's settings.
     pub notes: Vec<Message>,
+    /// What the next pack would have got from each counter that was not at its start. The label does not hold it.
+    pub counts: Counts,
 }
 
 /// The smallest thing that a printer knows in a row.
@@ -98,9 +103,9 @@ pub fn add_once(texts: &mut Vec<Message>, text: Message) {
 
 impl Imported {
     pub fn new(name: &str, profile: &Profile) -> Self {
-        let name = Some(name.trim()).filter(|name| !name.is_empty()).unwrap_or("IMPORTED").to_owned();
+        let name = Some(name.trim()).filter(|name| !name.is_empty()).unwrap_or(UNNAMED).to_owned();
         let label = Label { name, profile: profile.clone(), ..Label::default() };
-        Self { label, gaps: Vec::new(), notes: Vec::new() }
+        Self { label, gaps: Vec::new(), notes: Vec::new(), counts: Counts::new() }
     }
 
     pub fn gap(&mut self, text: impl Into<Message>) {
@@ -134,7 +139,7 @@ impl Imported {
     }
 
     /// Adds a counter. `next` is the number that the next product gets.
-    pub fn counter(&mut self, name: &str, mut counter: Counter, next: Option<u64>) -> Atom {
+    pub fn counter(&mut self, name: &str, counter: Counter, next: Option<u64>) -> Atom {
         if let Err(why) = counter.check() {
             let Counter { first, last, .. } = counter;
             return self.stand_in(UnimportedItem::Counter { name: name.to_owned(), first, last, why: why.into() });
@@ -143,7 +148,11 @@ impl Imported {
             Some(next) if counter.position_of(next).is_none() => {
                 self.gap(SharedImportNote::CounterOutsideSteps { name: name.to_owned(), next, first: counter.first });
             }
-            next => counter.begin_at = next,
+            Some(next) => {
+                let count = counter.position_of(next).map(|position| counter.count(position));
+                self.counts.insert(name.to_owned(), count);
+            }
+            None => {}
         }
         self.label.counters.insert(name.to_owned(), counter);
         Atom::Other(Content::Counter(name.to_owned()))

@@ -6,6 +6,7 @@ use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
 use super::format1;
+use super::left_counts::{LeftCounts, Run};
 use super::ron_file::{self, Version};
 use crate::label::Label;
 use crate::label::batch::Batch;
@@ -54,6 +55,8 @@ pub struct PrinterHistory {
     pub relies_on: BTreeMap<Fingerprint, Reliance>,
     #[serde(skip_serializing_if = "Memory::is_empty")]
     pub memory: Memory,
+    #[serde(skip_serializing_if = "LeftCounts::is_empty")]
+    pub left_counts: LeftCounts,
 }
 
 /// A download that ended well, with all that is needed to show its code again.
@@ -124,13 +127,23 @@ impl PrinterHistory {
             self.add_sent(label);
         }
         self.to_put_back.extend(other.to_put_back);
+        self.mark_outdated();
+    }
+
+    /// For a history that may lack any number of downloads.
+    pub fn mark_outdated(&mut self) {
         self.forget_last();
+        self.left_counts.lose_track_of_all();
     }
 
     fn needs_version_2(&self) -> bool {
         let has_purpose = self.delivery.as_ref().is_some_and(|last| last.purpose.is_some());
         let has_new_label = self.delivery.as_ref().is_some_and(|last| format1::needs_version_2(&last.label));
-        has_purpose || has_new_label || !self.relies_on.is_empty() || !self.memory.is_empty()
+        has_purpose
+            || has_new_label
+            || !self.relies_on.is_empty()
+            || !self.memory.is_empty()
+            || !self.left_counts.is_empty()
     }
 
     pub fn add_sent(&mut self, label: Fingerprint) {
@@ -147,11 +160,12 @@ impl PrinterHistory {
         self.add_sent(Fingerprint::unknown());
     }
 
-    pub fn forget_last(&mut self) {
+    fn forget_last(&mut self) {
         self.add_unknown();
         self.arrived = None;
         self.delivery = None;
         self.relies_on.clear();
+        self.left_counts = LeftCounts::default();
     }
 
     pub fn note_arrival(&mut self, fingerprint: Fingerprint, delivery: Delivery) {
@@ -161,6 +175,9 @@ impl PrinterHistory {
         // A product's label has set what it needs, and older values would now spoil it.
         if delivery.purpose() == Purpose::Production {
             self.to_put_back.clear();
+        }
+        if delivery.label.counts() {
+            self.left_counts.forget(&Run::of(&delivery.label, &delivery.batch));
         }
         self.delivery = Some(Box::new(delivery));
     }

@@ -2,8 +2,10 @@
 
 pub mod approval;
 pub mod artwork;
+pub mod bundle;
 pub mod capture;
 pub mod clock;
+pub mod copies;
 pub mod disk;
 mod error;
 pub mod fonts;
@@ -12,6 +14,7 @@ pub mod history;
 mod home;
 pub mod label_file;
 pub mod ledger;
+pub mod left_counts;
 pub mod lock;
 pub mod log;
 pub mod output;

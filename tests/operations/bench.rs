@@ -131,7 +131,7 @@ impl Bench {
     }
 
     pub fn log(&self) -> Vec<Value> {
-        let text = self.read("home/downloads.jsonl");
+        let text = self.run("log --events").stdout;
         text.lines().filter(|line| !line.is_empty()).map(|line| serde_json::from_str(line).unwrap()).collect()
     }
 

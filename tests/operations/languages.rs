@@ -94,7 +94,7 @@ fn every_sentence_of_send_changes_but_its_first_word() {
                 done.text.lines().for_each(assert_translated);
                 let first_word = done.stdout.lines().last().unwrap().split(':').next().unwrap();
                 assert!(done.status == 0 && ["verified", "accepted", "sent"].contains(&first_word), "{}", done.text);
-                assert!(bench.read("home/downloads.jsonl").is_ascii(), "the log is in English");
+                assert!(bench.run("log --events").stdout.is_ascii(), "the log is in English");
 
                 bench.tell("clock 2020-01-01T00:00:00");
                 for rest in ["", " --set Y=1", " --set X=1 --to Q", " --set X=1 --to tcp://127.0.0.1:1 --to serial:none"] {

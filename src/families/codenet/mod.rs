@@ -22,6 +22,7 @@ use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Message, text};
 use crate::printer::font_set::PrinterFont;
+use crate::printer::repeat::REPEAT_EVERY;
 use crate::printer::simulator::VirtualPrinter;
 use crate::printer::status::Status;
 use crate::printer::stored::{Store, check_name};
@@ -47,6 +48,7 @@ static CAPABILITIES: Capabilities = Capabilities {
         udp_port: None,
         serial: SerialSettings::common(FlowControl::Hardware),
         is_binary: false,
+        probe: Some(protocol::probe::PROBE),
         when_refused: text!(
             "At the printer, open Setup > Printer network > Protocol settings: choose Codenet and TCP, \
                            check the port, tick \"Protocol enabled\" and restart it."
@@ -55,7 +57,7 @@ static CAPABILITIES: Capabilities = Capabilities {
     usual_station: None,
     sends_format: false,
     options: &profile::OPTIONS,
-    sent_options: &[],
+    sent_options: &[REPEAT_EVERY.key],
     field_options: &[],
     places_freely: false,
     counts_by_shift: false,
@@ -77,12 +79,19 @@ static STORE: Store = Store {
     },
     check_name: |name| check_name(name, LONGEST_NAME, ""),
     list: Some(stored::list),
+    lists_all: false,
     read: Some(|wire, profile, fonts, name| {
         stored::read(wire, profile, LayoutContext { family: &Codenet, fonts }, name)
     }),
     compare_text: None,
     select: Some(stored::SELECT),
     delete: None,
+    copy: Some(driver::copy::COPYING),
+    unreadable: &[
+        text!("Labels whose names were not given. An Ax lists only the one that is online and those named 001 to 255."),
+        text!("The dots of logos, and scripts. Labels keep their names, and they stay in the printer."),
+        text!("The print format, and whatever else Codenet does not reach, such as users and network settings."),
+    ],
 };
 
 struct Codenet;

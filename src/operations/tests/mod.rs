@@ -1,7 +1,10 @@
 //! Tests of operations against virtual printers.
 
 pub mod approval;
+mod dates;
 pub mod log;
 pub mod plant;
+mod port_search;
 pub mod settings;
 pub mod stream;
+mod takeover;

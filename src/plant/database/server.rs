@@ -47,6 +47,10 @@ impl ServerAddress {
         &self.url
     }
 
+    pub fn is_on_this_computer(&self) -> bool {
+        self.config.get_hosts().iter().all(is_this_computer)
+    }
+
     pub fn is_encrypted(&self) -> bool {
         self.config.get_ssl_mode() == SslMode::Require
     }

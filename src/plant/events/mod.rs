@@ -2,4 +2,6 @@
 
 mod table;
 
-pub use table::{Arrival, NewEvent, Origin, for_each_own_after, insert, last_position, number_of, read_all, verify};
+pub use table::{
+    Arrival, NewEvent, Origin, copy, for_each, for_each_own_after, insert, last_position, number_of, verify,
+};

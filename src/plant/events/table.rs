@@ -8,7 +8,6 @@ use serde::Deserialize;
 use crate::label::approval::Digest;
 use crate::plant::database::{Connection, Dialect, Transaction, Value, json, values};
 use crate::plant::error::PlantError;
-use crate::store::log::read::LogBuilder;
 use crate::store::log::{Entry, OperationId};
 
 const IDS_AT_ONCE: usize = 200;
@@ -111,9 +110,36 @@ fn known_ids(database: &Connection, events: &[NewEvent]) -> Result<HashSet<Strin
     Ok(known)
 }
 
-pub fn read_all(database: &Connection, log: &mut LogBuilder) -> Result<(), PlantError> {
+/// Adds the events of another database that this one lacks, each at its own position. One that was changed
+/// there is left out.
+pub fn copy(source: &Connection, change: &Transaction) -> Result<(), PlantError> {
+    for key in source.all::<String>("SELECT DISTINCT origin FROM events", &[])? {
+        let origin = if key.is_empty() { Origin::SharedFolder } else { Origin::Station(&key) };
+        let (query, mut part) =
+            ("SELECT id, position, operation, body FROM events WHERE origin = $1 ORDER BY number", Vec::new());
+        source.for_each(
+            query,
+            values![&key],
+            |(id, position, operation, body): (String, Timestamp, String, String)| {
+                if id != id_of(&body) {
+                    return Ok(());
+                }
+                part.push(NewEvent { body, operation: OperationId(operation), arrival: Arrival::Late(position) });
+                if part.len() == IDS_AT_ONCE {
+                    insert(change, &std::mem::take(&mut part), origin)?;
+                }
+                Ok(())
+            },
+        )?;
+        insert(change, &part, origin)?;
+    }
+    Ok(())
+}
+
+/// Gives each event's line, in the order in which they took effect.
+pub fn for_each(database: &Connection, mut take: impl FnMut(&str)) -> Result<(), PlantError> {
     database.for_each("SELECT body FROM events ORDER BY position, number", &[], |body: String| {
-        log.add(&body);
+        take(&body);
         Ok(())
     })
 }

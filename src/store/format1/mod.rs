@@ -40,11 +40,13 @@ pub fn needs_version_2(label: &live::Label) -> bool {
     label.products.as_ref().is_some_and(|products| products.options != Default::default())
         || label.contents().any(has_original)
         || checks::accepts_newer_trap(&label.checks)
+        || label.prompts.values().any(|prompt| prompt.days_ago.is_some())
+        || label.dates.values().any(|rule| rule.from.is_some())
         || label.readables().next().is_some()
         || label.codes().any(|(_, code)| !code.name.is_empty())
         || pack::needs_version_2(&label.pack)
         || !label.alignments.is_empty()
-        || ["top-speed", "slashed-zero"].iter().any(|key| label.profile.options.contains_key(*key))
+        || ["top-speed", "slashed-zero", "repeat-every"].iter().any(|key| label.profile.options.contains_key(*key))
 }
 
 /// Returns the digest of everything in a label that affects its print.

@@ -3,7 +3,9 @@
 mod bar;
 mod batch;
 mod canvas;
+mod date_prompt;
 mod download;
+mod earlier;
 mod field_list;
 mod gallery;
 mod inspector;

@@ -16,6 +16,7 @@ use crate::analysis::Period;
 use crate::editor::{Edit, Selection};
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::count::CountChoice;
 use crate::label::problem::Fix;
 use crate::label::products::{Product, Products};
 use crate::label::profile::Profile;
@@ -39,6 +40,7 @@ pub enum PrinterPage {
     Settings,
     Profile,
     Traffic,
+    Takeover,
     Commissioning,
     Simulation,
 }
@@ -93,6 +95,7 @@ pub enum TabAction {
     SetProfile(Profile),
     SetDestination(Connection),
     SetPeriod(Period),
+    SetCounting(CountChoice),
     SetProductionDate(Date),
     SetValue {
         prompt: String,

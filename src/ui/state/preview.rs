@@ -4,15 +4,17 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use jiff::civil::DateTime;
+use jiff::civil::{Date, DateTime};
 
 use super::latest::Same;
 use crate::editor::values::with_samples;
 use crate::families::{self, Placed};
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
+use crate::label::count::Counts;
+use crate::label::date_prompts;
 use crate::label::field::{Content, FieldId};
-use crate::label::problem::{Problem, Severity};
+use crate::label::problem::{Problem, Problems, Severity};
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::message::Message;
@@ -45,6 +47,8 @@ pub struct Preview {
     /// The profile in effect, which need not be the label's.
     pub profile: Profile,
     batch: Batch,
+    /// The day to which the date prompts were held.
+    today: Date,
     /// The batch, with a sample for each prompt that has no value yet.
     pub shown_batch: Batch,
     /// The names of those prompts. Nothing is sent while there are any.
@@ -55,6 +59,9 @@ pub struct Preview {
     pub placed: Option<Placed>,
     /// It is new each time the label is placed, so that a result which follows from the layout can be kept until then.
     pub layout_id: Same<()>,
+    /// The counts of the first pack, and the label placed with them. Only what is drawn depends on them.
+    pub counts: Counts,
+    counted: Option<Placed>,
     pub problems: Vec<Problem>,
     pub sheet: Option<Sheet>,
     pub before: Option<(Moment, Sheet)>,
@@ -74,7 +81,7 @@ impl Preview {
     ) -> Self {
         let (shown_batch, sampled) = with_samples(label, batch);
         let placed = families::place(label, profile, &shown_batch, Unanswered::IsError, fonts);
-        let problems = match &placed {
+        let mut problems: Vec<Problem> = match &placed {
             // The canvas marks a sample by itself.
             Ok(placed) => placed.problems.iter().filter(|problem| !is_about_sample(problem)).cloned().collect(),
             Err(why) => {
@@ -87,7 +94,12 @@ impl Preview {
                 }]
             }
         };
+        // A batch that was sent keeps its start, while its dates grow older.
+        let mut out_of_range = Problems::default();
+        date_prompts::check_ranges(label, batch, now.date(), &mut out_of_range);
+        problems.splice(..0, out_of_range.iter().cloned());
         let mut preview = Self {
+            today: now.date(),
             label: label.clone(),
             profile: profile.clone(),
             batch: batch.clone(),
@@ -96,6 +108,8 @@ impl Preview {
             moment: travel.moment(now),
             own_batch: false,
             placed: placed.ok(),
+            counts: Counts::new(),
+            counted: None,
             layout_id: Same(Arc::new(())),
             problems,
             sheet: None,
@@ -116,11 +130,36 @@ impl Preview {
         let same_start = old.started == batch.started
             || (old.started.date() == batch.started.date() && label.production_date(batch).is_none());
         let shown = (self.moment, self.before.as_ref().map(|before| before.0), self.own_batch);
-        if self.is_expired || !(same_values && same_start && self.label == *label && self.profile == *profile) {
+        let is_expired = self.is_expired || self.today != now.date();
+        if is_expired || !(same_values && same_start && self.label == *label && self.profile == *profile) {
             *self = Self::new(label, profile, batch, travel, now, &self.fonts);
         } else if shown != (travel.moment(now), travel.before, travel.own_batch) {
             self.draw(travel, now);
         }
+    }
+
+    /// Draws it again if the counts have moved.
+    pub fn show_counts(&mut self, mut counts: Counts, travel: Travel, now: DateTime) {
+        // Question marks would blank a barcode, and hide what someone who looks at a later pack wants to see.
+        let is_in_code = |name: &String| {
+            self.label.codes().any(|(_, code)| code.contents().contains(&&Content::Counter(name.clone())))
+        };
+        counts.retain(|name, count| count.is_some() || (travel.product == 1 && !is_in_code(name)));
+        if counts == self.label.first_counts() {
+            counts.clear();
+        }
+        if counts != self.counts {
+            let label = self.label.at_counts(&counts);
+            self.counted =
+                families::place(&label, &self.profile, &self.shown_batch, Unanswered::IsError, &self.fonts).ok();
+            self.counts = counts;
+            self.draw(travel, now);
+        }
+    }
+
+    /// Returns the label as it will print, with the counts of its run.
+    pub fn as_printed(&self) -> Option<&Placed> {
+        self.counted.as_ref().or(self.placed.as_ref())
     }
 
     fn draw(&mut self, travel: Travel, now: DateTime) {
@@ -132,10 +171,18 @@ impl Preview {
 
     fn sheet_at(&self, moment: Moment) -> Option<Sheet> {
         if !self.own_batch {
-            return Some(Sheet::new(self.placed.as_ref()?.picture(moment)));
+            return Some(Sheet::new(self.as_printed()?.picture(moment)));
         }
         let batch = Batch { started: moment.at, date: None, ..self.shown_batch.clone() };
-        let placed = families::place(&self.label, &self.profile, &batch, Unanswered::IsSampled, &self.fonts).ok()?;
+        let batch = date_prompts::with_samples(&self.label, batch);
+        let placed = families::place(
+            &self.label.at_counts(&self.counts),
+            &self.profile,
+            &batch,
+            Unanswered::IsSampled,
+            &self.fonts,
+        )
+        .ok()?;
         Some(Sheet::new(placed.picture(moment)))
     }
 

@@ -3,6 +3,8 @@
 mod art;
 mod canvas;
 mod check;
+mod counts;
+mod dates;
 mod download;
 mod files;
 mod inspectors;
@@ -10,12 +12,14 @@ mod operations;
 mod plant;
 mod products;
 mod records;
+mod repeat;
 mod serials;
 mod service;
 mod settings;
 mod shell;
 mod snapshots;
 mod stored;
+mod takeover;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;

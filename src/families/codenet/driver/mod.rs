@@ -1,9 +1,11 @@
 //! What Dotmark does with an Ax: downloads, selections, status, streams, settings and tasks.
 
+pub mod copy;
 mod counts;
 mod download;
 mod online;
 mod read_back;
+mod repeat;
 pub mod settings;
 mod spare;
 pub mod status;

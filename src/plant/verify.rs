@@ -1,0 +1,52 @@
+//! The integrity checks of a database.
+
+use super::database::{Connection, Dialect};
+use super::error::PlantError;
+use super::{events, printers, schema};
+use crate::message::{Message, messages};
+
+messages! {
+    enum IntegrityProblem {
+        File { finding: String } = "The database's file is damaged: {$finding}.",
+        Reference { table: String } = "A row of the table {QUOTE($table)} refers to one that is missing.",
+        Unguarded { trigger: String } = "The trigger {QUOTE($trigger)}, which refuses changes, is missing or off.",
+        EventsMissing { count: i64 } = "{$count} {$count ->
+            [one] event has
+           *[other] events have
+        } been removed.",
+        EventsChanged { count: i64 } = "{$count} {$count ->
+            [one] event has
+           *[other] events have
+        } been changed.",
+    }
+}
+
+/// Returns what is wrong, in whole sentences. It changes nothing.
+pub fn check(database: &Connection) -> Result<Vec<Message>, PlantError> {
+    database.allow_long_work();
+    let mut problems = Vec::new();
+    if database.dialect() == Dialect::Sqlite {
+        for finding in database.all::<String>("PRAGMA integrity_check(10)", &[])? {
+            if finding != "ok" {
+                problems.push(IntegrityProblem::File { finding }.into());
+            }
+        }
+        for table in database.all("SELECT DISTINCT \"table\" FROM pragma_foreign_key_check", &[])? {
+            problems.push(IntegrityProblem::Reference { table }.into());
+        }
+    }
+    for table in schema::tables() {
+        for trigger in schema::missing_guards(database, table)? {
+            problems.push(IntegrityProblem::Unguarded { trigger }.into());
+        }
+    }
+    let (missing, changed) = events::verify(database)?;
+    if missing > 0 {
+        problems.push(IntegrityProblem::EventsMissing { count: missing }.into());
+    }
+    if changed > 0 {
+        problems.push(IntegrityProblem::EventsChanged { count: changed }.into());
+    }
+    printers::read(database, false)?;
+    Ok(problems)
+}
