@@ -30,6 +30,7 @@ pub mod status;
 #[cfg(test)]
 pub mod tests;
 mod transfer;
+pub mod users;
 pub mod verify;
 
 pub use database::{Connection, Transaction};

@@ -1,1 +1,4 @@
--- STEP
+CREATE TABLE users (
+    id TEXT PRIMARY KEY,
+    name TEXT NOT NULL UNIQUE
+);

@@ -68,7 +68,6 @@ fn the_baud_rate_is_searched_for_only_once_the_line_is_stopped() {
 
     use serialport::SerialPort;
 
-    use crate::store::settings::Settings;
     use crate::testing::support::Rig;
 
     let (mut far, near) = serialport::TTYPort::pair().unwrap();
