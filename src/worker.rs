@@ -26,6 +26,12 @@ pub enum Queue {
     /// The list of printers, which may be on a shared drive.
     Printers,
     Log,
+    /// Searches and changes of the library.
+    Library,
+    /// The pictures on the library's cards, which must not delay a search.
+    LibraryCards,
+    /// What the records know of an open label's approval.
+    Standing,
     Table,
     TableRows,
     Picture,

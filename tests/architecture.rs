@@ -155,7 +155,7 @@ const WINDOW: &[&[&str]] = &[
     &["widgets"],
     &["state"],
     &["printing", "check", "fonts"],
-    &["design", "plant", "printer", "records", "settings"],
+    &["design", "library", "plant", "printer", "records", "settings"],
     &["shell"],
     &["start"],
 ];

@@ -9,9 +9,9 @@ use super::output::{Exit, Failure, about, say, say_verbatim, warn};
 use super::tables::{TableFlags, name_sheet};
 use crate::label::{self, Label};
 use crate::message::{Message, list_and, messages};
-use crate::operations::{Context, approval};
+use crate::operations::{Context, approval, library};
 use crate::plant::printer_list;
-use crate::store::approval::ApprovalStatus;
+use crate::store::approval::{ApprovalStatus, InLibrary, LoggedApproval, content_digest};
 use crate::store::label_file;
 use crate::store::log::Actor;
 use crate::store::products::{Catalogue, complete};
@@ -25,6 +25,9 @@ messages! {
            *[other] products
         }, with values for {$prompts}.",
         NotCovered { printer: String } = "{$printer} has another profile. To cover it, add --printer {QUOTE($printer)}.",
+        FileOnly = "The plant has users, so a printer for approved labels takes only those approved in the library.",
+        StillInLibrary = "The library's approval of this label still holds. See \"dotmark library withdraw\".",
+        StillWithdrawn = "This label was withdrawn in the library. It stays stopped until it is approved there again.",
         Digest { digest: String } = "Digest {$digest}.",
     }
 }
@@ -147,6 +150,9 @@ impl Approve {
         if let Some(note) = recorded.note {
             warn(note);
         }
+        if matches!(library::standing(&context.plant, &recorded.label).library, Some(InLibrary::InUse { .. })) {
+            warn(ApproveWords::StillInLibrary);
+        }
         Ok(())
     }
 
@@ -178,6 +184,12 @@ impl Approve {
             }
         }
         say(about(&self.label, status(&label.profile).words()));
+        let standing = library::standing(&context.plant, &label);
+        if matches!(standing.library, Some(InLibrary::Withdrawn { .. })) {
+            warn(ApproveWords::StillWithdrawn);
+        } else if standing.has_users {
+            warn(ApproveWords::FileOnly);
+        }
         Ok(())
     }
 
@@ -207,10 +219,19 @@ impl Approval {
         let label = label_file::load(&self.label)?;
         let catalogue = self.reading.catalogue(self.table.as_deref(), &label, Some(&self.label))?;
         let rows = catalogue.map(|catalogue| catalogue.digest);
-        let status = ApprovalStatus::of(&label, &self.printer.profile(&label, context)?, rows.as_ref());
+        let (profile, standing) =
+            (self.printer.profile(&label, context)?, library::standing_now(&context.plant, &label));
+        let status = standing.judge(&label, self.printer.is_guarded(context)?, |label| {
+            ApprovalStatus::of(label, &profile, rows.as_ref()).into()
+        });
         let text = about(&self.label, status.words());
-        let ApprovalStatus::Approved(approval) = status else { return Err(Failure(Exit::Problem, text)) };
-        say(text.then(ApproveWords::Digest { digest: approval.digest.to_string() }));
+        if !status.is_approved() {
+            return Err(Failure(Exit::Problem, text));
+        }
+        say(text.then(ApproveWords::Digest { digest: content_digest(&label).to_string() }));
+        if standing.has_users && matches!(status, LoggedApproval::Approved { .. }) {
+            warn(ApproveWords::FileOnly);
+        }
         Ok(())
     }
 }

@@ -315,6 +315,12 @@ pub struct ForPrinter {
 }
 
 impl ForPrinter {
+    /// Whether a printer is named that takes approved labels only.
+    pub fn is_guarded(&self, context: &Context) -> Result<bool, Failure> {
+        let Some(name) = &self.printer else { return Ok(false) };
+        Ok(printer_list::load(&context.plant)?.printer(name)?.approved_only)
+    }
+
     pub fn profile(&self, label: &Label, context: &Context) -> Result<Profile, Failure> {
         Ok(match &self.printer {
             Some(name) => printer_list::load(&context.plant)?.printer(name)?.profile.clone(),

@@ -13,6 +13,7 @@ mod fonts;
 mod help;
 mod import;
 mod inputs;
+mod library;
 mod log;
 mod outcomes;
 mod output;
@@ -117,6 +118,9 @@ enum Action {
     Approve(approve::Approve),
     /// Say whether a label's approval holds
     Approval(approve::Approval),
+    /// Keep the plant's labels, with their revisions and approvals
+    #[command(subcommand)]
+    Library(library::Library),
     /// Search or export the download log
     Log(log::Log),
     /// Connect to a database server, or back up, restore or check the records
@@ -200,6 +204,7 @@ impl Action {
             Self::Compare(action) => action.run(context),
             Self::Approve(action) => action.run(context),
             Self::Approval(action) => action.run(context),
+            Self::Library(action) => action.run(context),
             Self::Log(action) => action.run(context),
             Self::Database(action) => action.run(context),
             Self::Simulate(action) => action.run(context),

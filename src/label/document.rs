@@ -13,7 +13,7 @@ use super::counter::Counter;
 use super::date::reckon::add_minutes;
 use super::date::{DateKind, DateRule};
 use super::field::{Field, FieldId};
-use super::id::LabelId;
+use super::id::{LabelId, LibraryBase};
 use super::pack::Pack;
 use super::products::Products;
 use super::profile::Profile;
@@ -25,6 +25,8 @@ use super::shift::Shifts;
 pub struct Label {
     /// It is set only for a label that has been renamed. [`Label::id`] gives the id of any label.
     pub id: Option<LabelId>,
+    /// It is set for a label that was taken from the library.
+    pub base: Option<LibraryBase>,
     /// The name under which a printer stores it.
     pub name: String,
     /// The printer it is designed for, unless a saved printer brings its own.

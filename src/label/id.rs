@@ -18,6 +18,15 @@ impl LabelId {
     }
 }
 
+/// Where a copy of a library's label came from, so that a revision that someone has saved since is noticed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LibraryBase {
+    /// The label's name at that time. A copy that has been given another is another label.
+    pub name: String,
+    /// The id of the revision that was the newest.
+    pub revision: Uuid,
+}
+
 impl fmt::Display for LabelId {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)

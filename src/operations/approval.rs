@@ -115,7 +115,8 @@ pub fn record(
         return record_change(context, OperationKind::Approve, event);
     }
     let Approval { who, when, .. } = before?.clone();
+    let withdrawn = before?.clone().into();
     let wording = Wording::of(ApprovalNote::Withdrawn { who, when });
-    let event = Event::Withdrawn { label, label_id: label.id().to_string(), wording };
+    let event = Event::Withdrawn { label, label_id: label.id().to_string(), withdrawn, wording };
     record_change(context, OperationKind::WithdrawApproval, event)
 }

@@ -5,6 +5,7 @@
 use jiff::ZonedDateTime;
 
 use super::context::Context;
+use super::permission::approval_of;
 use super::records;
 use super::target::Target;
 use crate::label::Label;
@@ -14,7 +15,6 @@ use crate::label::profile::Profile;
 use crate::message::{Message, Text, messages};
 use crate::plant::{PlantError, log};
 use crate::printer::outcome::{Outcome, Verdict};
-use crate::store::approval::ApprovalStatus;
 use crate::store::history::Purpose;
 use crate::store::log::{Entry, Event, LoggedPrinter, OperationId, OperationKind, Wording};
 
@@ -138,7 +138,7 @@ impl<'a> Journal<'a> {
         let first_code = self.first_code.clone();
         let event = match intent {
             Intent::Download { label, profile, batch, expected, .. } => {
-                let status = ApprovalStatus::of_batch(label, profile, batch);
+                let status = approval_of(label, profile, batch, self.target, self.context);
                 let expected = first_code.as_ref().map_or(expected, |code| &code.text);
                 Event::started(label, profile, batch, expected, self.target.clock.time(&begun), status)
             }

@@ -16,6 +16,7 @@ pub mod first_pack;
 pub mod fonts;
 mod journal;
 mod keep;
+pub mod library;
 mod perform;
 mod permission;
 pub mod printers;

@@ -1,13 +1,14 @@
 //! Decides whether something may print. Every operation asks here, and nothing else decides it.
 
 use super::context::Context;
+use super::library;
 use super::target::Target;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages};
 use crate::plant::{PlantError, printer_list};
-use crate::store::approval::ApprovalStatus;
+use crate::store::approval::LoggedApproval;
 use crate::store::history::Purpose;
 use crate::store::settings::Settings;
 
@@ -56,22 +57,24 @@ pub fn takes_approved_only(settings: &Settings, target: &Target) -> bool {
 }
 
 pub fn may_print(prints: Prints, target: &Target, context: &Context) -> Result<(), NotPermitted> {
-    let refusal: Box<dyn FnOnce(ApprovalRule) -> NotPermitted> = match prints {
+    let refusal: fn(ApprovalRule) -> NotPermitted = match prints {
         Prints::NothingNew => return Ok(()),
         Prints::Label { label, profile, batch } => {
             if let Some(prompt) = label.unpicked(batch) {
                 return Err(NotPermitted::NoProduct { prompt: prompt.to_owned() });
             }
-            let status = ApprovalStatus::of_batch(label, profile, batch);
-            if status.is_approved() {
-                return Ok(());
-            }
-            Box::new(move |rule| NotPermitted::NotApproved { rule, status: status.words() })
+            let Some(rule) = approval_rule(target, context) else { return Ok(()) };
+            let status = library::standing_now(&context.plant, label).of_batch(label, profile, batch, true);
+            return if status.is_approved() {
+                Ok(())
+            } else {
+                Err(NotPermitted::NotApproved { rule, status: status.words() })
+            };
         }
         Prints::LoadedLabel { name } if holds_approved_label(target, context, name) => return Ok(()),
-        Prints::LoadedLabel { .. } => Box::new(|rule| NotPermitted::LoadedLabel { rule }),
-        Prints::StoredLabel => Box::new(|rule| NotPermitted::StoredLabel { rule }),
-        Prints::ChangedLabel => Box::new(|rule| NotPermitted::ChangesPrint { rule }),
+        Prints::LoadedLabel { .. } => |rule| NotPermitted::LoadedLabel { rule },
+        Prints::StoredLabel => |rule| NotPermitted::StoredLabel { rule },
+        Prints::ChangedLabel => |rule| NotPermitted::ChangesPrint { rule },
     };
     match approval_rule(target, context) {
         Some(rule) => Err(refusal(rule)),
@@ -90,10 +93,26 @@ pub(super) fn approval_rule(target: &Target, context: &Context) -> Option<Approv
     }
 }
 
+/// Returns what the log is to say of a download's approval.
+pub(super) fn approval_of(
+    label: &Label,
+    profile: &Profile,
+    batch: &Batch,
+    target: &Target,
+    context: &Context,
+) -> LoggedApproval {
+    if target.is_practice() {
+        return LoggedApproval::Never;
+    }
+    let standing = library::standing(&context.plant, label);
+    let is_guarded = standing.has_users && approval_rule(target, context).is_some();
+    standing.of_batch(label, profile, batch, is_guarded)
+}
+
 fn holds_approved_label(target: &Target, context: &Context, name: Option<&str>) -> bool {
     let Ok(history) = target.history(&context.plant) else { return false };
     let Some(last) = history.delivery.filter(|_| !history.disturbed) else { return false };
     last.purpose() == Purpose::Production
         && name.is_none_or(|name| name.eq_ignore_ascii_case(&last.label.name))
-        && ApprovalStatus::of_batch(&last.label, &last.profile, &last.batch).is_approved()
+        && library::standing_now(&context.plant, &last.label).may_resume(&last.label, &last.profile, &last.batch)
 }

@@ -1,7 +1,7 @@
 //! What a person may do. Every operation asks here.
 
 use super::context::Context;
-use crate::plant::PlantError;
+use crate::plant::{PlantError, Transaction};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Right {
@@ -15,5 +15,10 @@ pub enum Right {
 
 /// Until the first user is added, everybody may do everything.
 pub fn require(_context: &Context, _right: Right) -> Result<(), PlantError> {
+    Ok(())
+}
+
+/// Refuses an approval by the `author` of what is approved, where the plant requires a second person.
+pub fn require_other_than_author(_change: &Transaction, _context: &Context, _author: &str) -> Result<(), PlantError> {
     Ok(())
 }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::database::{Connection, Transaction, values};
 use super::error::PlantError;
+use super::library;
 use crate::message::{Message, messages};
 use crate::raster::font::Font;
 use crate::raster::font_registry::FontRegistry;
@@ -21,7 +22,7 @@ messages! {
 
 /// A font that cannot be read is listed with the reason.
 pub fn all(database: &Connection) -> Result<FontRegistry, PlantError> {
-    let mut fonts = Vec::new();
+    let mut fonts = library::fonts::held(database)?;
     for (name, body) in database.all::<(String, String)>("SELECT name, body FROM fonts", &[])? {
         let unreadable = |why| PlantFontError::Unreadable { name: name.clone(), why }.into();
         let entry = files::parse(&body).map(|imported| Arc::new(imported.font)).map_err(unreadable);

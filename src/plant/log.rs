@@ -57,6 +57,11 @@ pub fn gather(plant: &Plant) -> Vec<Message> {
     gaps
 }
 
+/// Returns the lines of the events that wait in the outbox.
+pub fn waiting(plant: &Plant) -> Vec<String> {
+    outbox::events(plant.home()).into_iter().map(|(_, event)| event.body).collect()
+}
+
 /// While the database cannot be read, the log has only the events in the outbox, and says so.
 pub fn read(plant: &Plant) -> Log {
     let (mut gaps, mut builder) = (gather(plant), LogBuilder::default());

@@ -13,6 +13,7 @@ mod handle;
 mod histories;
 pub mod history;
 mod import;
+pub mod library;
 mod local;
 pub mod lock;
 pub mod log;

@@ -24,6 +24,7 @@ pub fn is_empty(database: &Connection) -> Result<bool, PlantError> {
 }
 
 /// Whenever a computer leaves one database for another, by a restore too, it takes along what must never be undone.
-pub fn carry_over(_source: &Connection, _change: &Transaction) -> Result<(), PlantError> {
+pub fn carry_over(source: &Connection, change: &Transaction) -> Result<(), PlantError> {
+    super::library::carry_over(source, change)?;
     Ok(())
 }

@@ -47,6 +47,7 @@ pub fn check(database: &Connection) -> Result<Vec<Message>, PlantError> {
     if changed > 0 {
         problems.push(IntegrityProblem::EventsChanged { count: changed }.into());
     }
+    problems.extend(super::library::verify(database)?);
     printers::read(database, false)?;
     Ok(problems)
 }

@@ -9,6 +9,14 @@ use crate::message::Message;
 /// A font, or the reason why its file cannot be read.
 pub type Entry = Result<Arc<Font>, Message>;
 
+/// It joins a font's name and its digest, in the name of the copy that a revision of a label holds.
+pub const HELD_MARK: char = '@';
+
+/// Returns the name of the plant's font that `name` is, or is a copy of.
+pub fn plain_name(name: &str) -> &str {
+    name.split_once(HELD_MARK).map_or(name, |(plain, _)| plain)
+}
+
 /// Cloning it is cheap. The default has no fonts, so everything is drawn with Dotmark's own.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct FontRegistry(Arc<BTreeMap<String, Entry>>);
@@ -18,13 +26,13 @@ impl FontRegistry {
         self.0.get(name)
     }
 
-    /// Returns the fonts in the order of their names.
+    /// Returns the fonts in the order of their names, without the copies that revisions hold.
     pub fn iter(&self) -> impl Iterator<Item = (&String, &Entry)> {
-        self.0.iter()
+        self.0.iter().filter(|(name, _)| !name.contains(HELD_MARK))
     }
 
     pub fn names(&self) -> impl Iterator<Item = &String> {
-        self.0.keys()
+        self.iter().map(|(name, _)| name)
     }
 }
 

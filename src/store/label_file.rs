@@ -10,7 +10,7 @@ use super::lock::Lock;
 use super::ron_file::{self, LARGEST, Version};
 use super::{disk, format1};
 use crate::label::Label;
-use crate::label::id::LabelId;
+use crate::label::id::{LabelId, LibraryBase};
 use crate::message::{Message, messages};
 use crate::printer::fingerprint::Fingerprint;
 
@@ -30,15 +30,26 @@ struct LabelFile {
     /// Version 2 adds it, for a label whose id no longer follows from its name.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     id: Option<Uuid>,
+    /// Version 2 adds it, for a label that was taken from the library.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    library: Option<Base>,
     label: format1::label::Label,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Base {
+    taken_as: String,
+    revision: Uuid,
 }
 
 impl LabelFile {
     fn of(label: &Label) -> Self {
         let id = label.id.filter(|id| *id != LabelId::of_name(&label.name)).map(|id| id.0);
         Self {
-            version: Version::newest_if(id.is_some() || format1::needs_version_2(label)),
+            version: Version::newest_if(id.is_some() || label.base.is_some() || format1::needs_version_2(label)),
             id,
+            library: label.base.clone().map(|base| Base { taken_as: base.name, revision: base.revision }),
             label: label.clone().into(),
         }
     }
@@ -51,7 +62,8 @@ pub struct Stamp(Fingerprint);
 
 pub fn from_text(text: &str) -> Result<Label, Message> {
     let file: LabelFile = ron_file::from_text(text)?;
-    Ok(Label { id: file.id.map(LabelId), ..file.label.into() })
+    let base = file.library.map(|base| LibraryBase { name: base.taken_as, revision: base.revision });
+    Ok(Label { id: file.id.map(LabelId), base, ..file.label.into() })
 }
 
 pub fn to_text(label: &Label) -> Result<String, Message> {

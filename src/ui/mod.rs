@@ -3,12 +3,13 @@
 //! - `theme` and `widgets` are the tokens and the kit.
 //! - `state` is what every screen may read, and the typed actions by which a screen asks for a change.
 //! - `printing`, `check` and `fonts` are parts that several screens share.
-//! - `design`, `plant`, `printer`, `records` and `settings` are the screens. Each owns its state.
+//! - `design`, `library`, `plant`, `printer`, `records` and `settings` are the screens. Each owns its state.
 //! - `shell` owns navigation, dialogs and background tasks, and carries out the actions.
 
 mod check;
 mod design;
 mod fonts;
+mod library;
 mod plant;
 mod printer;
 mod printing;

@@ -8,6 +8,7 @@ use serde::Deserialize;
 use crate::label::approval::Digest;
 use crate::plant::database::{Connection, Dialect, Transaction, Value, json, values};
 use crate::plant::error::PlantError;
+use crate::plant::library::file_approvals;
 use crate::store::log::{Entry, OperationId};
 
 const IDS_AT_ONCE: usize = 200;
@@ -93,6 +94,7 @@ pub fn insert(change: &Transaction, events: &[NewEvent], origin: Origin) -> Resu
             Arrival::Now => now,
             Arrival::Late(instant) => instant.min(now),
         };
+        file_approvals::follow(change, &id, number, position, &event.body)?;
         rows.push(values![id, number, position, &event.operation.0, origin, &event.body].to_vec());
     }
     change.insert_all("events (id, number, position, operation, origin, body)", &rows, "")?;

@@ -25,7 +25,20 @@ const OPERATIONS: Step = Step { sql: include_str!("2_operations.sql"), tables: &
 const SERIAL_NUMBERS: Step = Step { sql: include_str!("3_serial_numbers.sql"), tables: &[], fill: None };
 
 /// It adds the library's labels.
-const LABELS: Step = Step { sql: include_str!("4_labels.sql"), tables: &[], fill: None };
+const LABELS: Step = Step {
+    sql: include_str!("4_labels.sql"),
+    tables: &[
+        Table::named("labels").in_snapshot_where("in_use IS NOT NULL", &[]),
+        Table::named("label_fonts").append_only().in_snapshot(),
+        Table::named("label_revisions")
+            .append_only()
+            .in_snapshot_where("(label, number) IN (SELECT id, in_use FROM labels)", &["labels"]),
+        Table::named("label_decisions").append_only().in_snapshot_where("kind = 'approved'", &[]),
+        Table::named("withdrawn_prints").append_only().in_snapshot(),
+        Table::named("file_approvals").append_only().in_snapshot(),
+    ],
+    fill: Some(crate::plant::library::file_approvals::fill),
+};
 
 /// It adds the library's products.
 const PRODUCTS: Step = Step { sql: include_str!("5_products.sql"), tables: &[], fill: None };

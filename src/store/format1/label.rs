@@ -77,8 +77,9 @@ impl Label {
 impl From<live::Label> for Label {
     fn from(value: live::Label) -> Self {
         let live::Label {
-            // The file holds it beside the label, and only from version 2 on.
+            // The file holds these two beside the label, and only from version 2 on.
             id: _,
+            base: _,
             name,
             profile,
             printers,
@@ -137,6 +138,7 @@ impl From<Label> for live::Label {
         Self {
             alignments: alignments.collect(),
             id: None,
+            base: None,
             name,
             profile: profile.into(),
             printers,

@@ -16,7 +16,7 @@ use crate::label::count::Counts;
 use crate::label::profile::Profile;
 use crate::message::Message;
 use crate::printer::outcome::Verdict;
-use crate::store::approval::{ApprovalStatus, LoggedApproval};
+use crate::store::approval::LoggedApproval;
 use crate::store::disk;
 use crate::store::format1;
 use crate::store::history::Purpose;
@@ -171,6 +171,8 @@ pub enum Event<'a> {
         #[serde(serialize_with = "format1::label::serialize_as_printed")]
         label: &'a Label,
         label_id: String,
+        /// The approval that the label had.
+        withdrawn: format1::label::Approval,
         #[serde(flatten)]
         wording: Wording,
     },
@@ -183,10 +185,11 @@ impl<'a> Event<'a> {
         batch: &'a Batch,
         expected: &'a str,
         clock: DateTime,
-        status: ApprovalStatus,
+        status: impl Into<LoggedApproval>,
     ) -> Self {
-        let (label_id, approval_status) = (label.id().to_string(), LoggedApproval::from(status));
-        Self::Started { label, label_id, profile, batch, expected, clock, approval: status.words(), approval_status }
+        let (label_id, approval_status) = (label.id().to_string(), status.into());
+        let approval = approval_status.words();
+        Self::Started { label, label_id, profile, batch, expected, clock, approval, approval_status }
     }
 }
 

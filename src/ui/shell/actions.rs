@@ -80,6 +80,7 @@ impl App {
                 // It has a queue of its own, since a shared drive may hang.
                 self.awaited.settings = cx.tasks.spawn(Queue::Printers, move || printer_list::load(&plant));
             }
+            Action::LibraryChanged => cx.library_turn += 1,
             Action::AwaitSettings(change) => self.awaited.settings_changes.push(change),
             Action::UseFonts(fonts) => use_fonts(cx, fonts),
             Action::SetPrefs(prefs) => {

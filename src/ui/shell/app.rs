@@ -18,6 +18,7 @@ use crate::plant::PlantError;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::settings::Settings;
 use crate::ui::design::DesignScreen;
+use crate::ui::library::LibraryScreen;
 use crate::ui::plant::PlantScreen;
 use crate::ui::printer::PrinterScreen;
 use crate::ui::records::RecordsScreen;
@@ -48,6 +49,7 @@ impl Surroundings {
 #[derive(Default)]
 pub(super) struct Screens {
     pub design: DesignScreen,
+    pub library: LibraryScreen,
     pub plant: PlantScreen,
     pub printer: PrinterScreen,
     pub records: RecordsScreen,

@@ -64,6 +64,7 @@ impl App {
             Command::Go(screen) => {
                 cx.screen = screen;
                 match screen {
+                    Screen::Library => cx.library_changed(),
                     Screen::Plant => cx.send(Action::ReloadSettings),
                     Screen::Records => screens.records.open(cx),
                     Screen::Design | Screen::Printer | Screen::Settings => {}

@@ -65,6 +65,7 @@ impl App {
         self.take_polls();
         self.refresh();
         self.screens.design.update(&self.cx);
+        self.screens.library.update(&self.cx);
         self.screens.plant.update(&self.cx);
         self.screens.printer.update(&self.cx);
         self.screens.records.update(&self.cx);
@@ -177,6 +178,7 @@ impl App {
         rail::show(ui, cx);
         match cx.screen {
             Screen::Design => self.screens.design.show(ui, cx),
+            Screen::Library => self.screens.library.show(ui, cx),
             Screen::Plant => self.screens.plant.show(ui, cx),
             Screen::Printer => self.screens.printer.show(ui, cx),
             Screen::Records => self.screens.records.show(ui, cx),
@@ -200,6 +202,7 @@ impl App {
         }
         if ctx.input(|input| input.events.contains(&Event::WindowFocused(true))) {
             self.documents.look_for_changes(&self.cx);
+            self.cx.library_changed();
             self.cx.send(Action::ReloadSettings);
         }
         let size = self.window_size();

@@ -37,7 +37,7 @@ pub fn menus() -> [Menu; 8] {
     let view = vec![
         [Zoom::In, Zoom::Out, Zoom::Fit, Zoom::Code, Zoom::ActualSize].map(C::Zoom).to_vec(),
         vec![C::Grid, C::Units(Units::Millimetres), C::Units(Units::Inches)],
-        [Screen::Design, Screen::Plant, Screen::Records, Screen::Settings].map(C::Go).to_vec(),
+        [Screen::Design, Screen::Library, Screen::Plant, Screen::Records, Screen::Settings].map(C::Go).to_vec(),
         Region::ALL.map(C::Focus).to_vec(),
     ];
     let check = vec![vec![C::CalendarCheck, C::Trace, C::Convert], vec![C::Proof, C::CodeCalendar]];

@@ -13,7 +13,7 @@ pub fn show(ui: &mut Ui, cx: &AppContext) {
     let panel = Panel::left("rail").frame(frame).resizable(false).exact_size(size::RAIL).show_separator_line(false);
     panel.show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = size::TIGHT;
-        for screen in [Screen::Design, Screen::Plant, Screen::Records] {
+        for screen in [Screen::Design, Screen::Library, Screen::Plant, Screen::Records] {
             button(ui, cx, screen);
         }
         ui.with_layout(Layout::bottom_up(Align::Min), |ui| button(ui, cx, Screen::Settings));

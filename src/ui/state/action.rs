@@ -70,6 +70,8 @@ pub enum Action {
     SetClock(Box<Printer>),
     LogPolls(bool),
     ReloadSettings,
+    /// Has whatever was read from the library read again.
+    LibraryChanged,
     /// A change to the settings is under way. The settings are read again whether it works or not.
     AwaitSettings(SettingsChange),
     UseFonts(FontRegistry),

@@ -21,6 +21,7 @@ messages! {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Screen {
     Design,
+    Library,
     Plant,
     /// The pages of one printer. The rail counts them as part of Plant.
     Printer,
@@ -165,6 +166,7 @@ impl Command {
             Self::Theme(Theme::Dark) => text!("Dark theme"),
             Self::TextSize(percent) => return CommandTitle::TextSize { percent }.into(),
             Self::Go(Screen::Design) => text!("Design"),
+            Self::Go(Screen::Library) => text!("Library"),
             Self::Go(Screen::Plant) => text!("Plant"),
             Self::Go(Screen::Printer) => text!("This printer's pages"),
             Self::Go(Screen::Records) => text!("Records"),
@@ -218,6 +220,7 @@ impl Command {
             Self::Zoom(Zoom::Code) => Icon::ScanText,
             Self::Zoom(Zoom::ActualSize) => Icon::Ruler,
             Self::Go(Screen::Design) => Icon::PenTool,
+            Self::Go(Screen::Library) => Icon::Library,
             Self::Go(Screen::Plant) => Icon::Factory,
             Self::Go(Screen::Printer) => Icon::Wrench,
             Self::Go(Screen::Records) => Icon::ScrollText,
@@ -261,6 +264,7 @@ impl Command {
             Self::Zoom(Zoom::ActualSize) => (ctrl, Key::Num1),
             Self::Zoom(Zoom::Code) => (ctrl, Key::Num2),
             Self::Go(Screen::Design) => (plain, Key::F6),
+            Self::Go(Screen::Library) => (ctrl, Key::B),
             Self::Go(Screen::Plant) => (plain, Key::F7),
             Self::Go(Screen::Printer) => (plain, Key::F8),
             Self::Go(Screen::Records) => (ctrl, Key::L),

@@ -66,6 +66,8 @@ pub struct AppContext {
     pub is_opening: bool,
     /// Whether a dialog covers the screen.
     pub has_dialog: bool,
+    /// It grows whenever the library may have changed, so that what was read from it is read again.
+    pub library_turn: u64,
     actions: RefCell<Vec<Action>>,
     dialogs: RefCell<Vec<Box<dyn Dialog>>>,
 }
@@ -91,6 +93,7 @@ impl AppContext {
             viewer,
             is_opening: false,
             has_dialog: false,
+            library_turn: 0,
             actions: RefCell::default(),
             dialogs: RefCell::default(),
         }
@@ -154,6 +157,10 @@ impl AppContext {
         let context = self.operations.clone();
         let work = move || (printers::update(&context, change), printer_list::load(&context.plant));
         self.send(Action::AwaitSettings(self.tasks.spawn(Queue::Printers, work)));
+    }
+
+    pub fn library_changed(&self) {
+        self.send(Action::LibraryChanged);
     }
 
     pub fn tell(&self, news: impl Into<Message>) {

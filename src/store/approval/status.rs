@@ -1,14 +1,15 @@
-//! Whether a label's approval holds. Digests are taken of the stored form, which a later release cannot change.
+//! What an approval says of a label, a printer and a product, and how the log keeps that.
 
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
-use super::format1::{label_digest, profile_digest};
+use super::coverage::covers;
 use crate::label::Label;
 use crate::label::approval::{Approval, Digest};
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages};
+use crate::store::format1::{label_digest, profile_digest};
 
 messages! {
     enum ApprovalWords {
@@ -24,6 +25,17 @@ messages! {
             "The approval by {$who} on {$when} does not cover values that differ from the product's.",
         OtherProfile { who: String, when: DateTime } =
             "The approval by {$who} on {$when} does not cover this printer's profile.",
+        Library { who: String, when: DateTime, revision: u32 } =
+            "Approved by {$who} on {$when}, as revision {$revision} in the library.",
+        Draft { revision: u32 } = "This label is revision {$revision} in the library, which has not been approved.",
+        Replaced { revision: u32 } =
+            "This label is revision {$revision} in the library, which another revision has replaced.",
+        Withdrawn { who: String, when: DateTime, reason: String } =
+            "The approval in the library was withdrawn by {$who} on {$when} ({$reason}).",
+        FileWithdrawn { who: String, when: DateTime, withdrawn: DateTime } =
+            "The approval by {$who} on {$when} was withdrawn on {$withdrawn}.",
+        FileOnly { who: String, when: DateTime } = "The approval by {$who} on {$when} is only in the label's file. \
+            The plant has users, so only an approval in the library counts.",
     }
 }
 
@@ -65,7 +77,7 @@ impl<'a> ApprovalStatus<'a> {
             Self::Void(approval, VoidReason::Label)
         } else if approval.rows.as_ref() != rows || (rows.is_none() && label.products.is_some()) {
             Self::Void(approval, VoidReason::Rows)
-        } else if *profile != label.profile && !approval.profiles.contains(&profile_digest(profile)) {
+        } else if !covers(approval, &label.profile, profile) {
             Self::Void(approval, VoidReason::Profile)
         } else {
             Self::Approved(approval)
@@ -96,13 +108,48 @@ impl<'a> ApprovalStatus<'a> {
     }
 }
 
-/// An approval's status as the log keeps it.
+/// An approval's status with all that the records know, as the log keeps it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "state", rename_all = "snake_case")]
 pub enum LoggedApproval {
     Never,
-    Approved { who: String, when: DateTime },
-    Void { who: String, when: DateTime, reason: VoidReason },
+    Approved {
+        who: String,
+        when: DateTime,
+    },
+    Void {
+        who: String,
+        when: DateTime,
+        reason: VoidReason,
+    },
+    /// It is the revision in use.
+    Library {
+        who: String,
+        when: DateTime,
+        revision: u32,
+    },
+    Draft {
+        revision: u32,
+    },
+    Replaced {
+        revision: u32,
+    },
+    /// The library's approval was withdrawn, by `who`.
+    Withdrawn {
+        who: String,
+        when: DateTime,
+        reason: String,
+    },
+    FileWithdrawn {
+        who: String,
+        when: DateTime,
+        withdrawn: DateTime,
+    },
+    /// Its file's approval holds, but the printer takes only the library's.
+    FileOnly {
+        who: String,
+        when: DateTime,
+    },
 }
 
 impl From<ApprovalStatus<'_>> for LoggedApproval {
@@ -118,6 +165,10 @@ impl From<ApprovalStatus<'_>> for LoggedApproval {
 }
 
 impl LoggedApproval {
+    pub fn is_approved(&self) -> bool {
+        matches!(self, Self::Approved { .. } | Self::Library { .. })
+    }
+
     pub fn words(&self) -> Message {
         let words = match self.clone() {
             Self::Never => ApprovalWords::Never,
@@ -127,6 +178,12 @@ impl LoggedApproval {
             Self::Void { who, when, reason: VoidReason::NoProduct } => ApprovalWords::NoProduct { who, when },
             Self::Void { who, when, reason: VoidReason::Answers } => ApprovalWords::OtherValues { who, when },
             Self::Void { who, when, reason: VoidReason::Profile } => ApprovalWords::OtherProfile { who, when },
+            Self::Library { who, when, revision } => ApprovalWords::Library { who, when, revision },
+            Self::Draft { revision } => ApprovalWords::Draft { revision },
+            Self::Replaced { revision } => ApprovalWords::Replaced { revision },
+            Self::Withdrawn { who, when, reason } => ApprovalWords::Withdrawn { who, when, reason },
+            Self::FileWithdrawn { who, when, withdrawn } => ApprovalWords::FileWithdrawn { who, when, withdrawn },
+            Self::FileOnly { who, when } => ApprovalWords::FileOnly { who, when },
         };
         words.into()
     }

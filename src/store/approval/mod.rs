@@ -1,0 +1,9 @@
+//! Whether a label's approval holds. Digests are taken of the stored form, which a later release cannot change.
+
+mod coverage;
+mod standing;
+mod status;
+
+pub use coverage::{content_digest, covering_digest, is_same_printer};
+pub use standing::{InLibrary, Standing};
+pub use status::{ApprovalStatus, LoggedApproval, VoidReason, new_approval};

@@ -1,0 +1,6 @@
+//! The Library screen: the plant's labels with their revisions and approvals, and its products.
+
+mod labels;
+mod screen;
+
+pub use screen::LibraryScreen;
