@@ -19,7 +19,7 @@ use crate::label::Label;
 use crate::label::profile::Profile;
 use crate::label::words::parse_moment;
 use crate::message::messages;
-use crate::operations::Context;
+use crate::operations::{Context, library};
 use crate::store::{self, label_file};
 
 messages! {
@@ -118,6 +118,7 @@ impl Proof {
             for problem in checked.map_err(|why| about(&file, why))?.all_problems() {
                 output::tell(&problem);
             }
+            let label = &library::standing_now(&context.plant, label).for_paper(label);
             let proof = proof::Proof { label, file: Some(&file), profile, batch, at, today: now.date() };
             Ok(proof::pages(&proof, &options, &context.fonts).map_err(|why| about(&file, why))?)
         })

@@ -7,7 +7,7 @@ use super::edit::{Edit, Gesture};
 use super::page::Page;
 use super::selection::Selection;
 use crate::label::Label;
-use crate::label::id::LabelId;
+use crate::label::id::{LabelId, LibraryBase};
 use crate::message::Message;
 
 const MOST_UNDO_STEPS: usize = 500;
@@ -34,6 +34,11 @@ impl Editor {
     /// The id is no part of the design, so this is no step that can be undone.
     pub fn set_id(&mut self, id: Option<LabelId>) {
         self.page.label.id = id;
+    }
+
+    /// Nor is the revision of the library that it is based on.
+    pub fn set_base(&mut self, base: Option<LibraryBase>) {
+        self.page.label.base = base;
     }
 
     /// Sets what edits lay the label out for. It is no step that can be undone.

@@ -4,6 +4,7 @@
 mod calendar;
 mod codes;
 mod editing;
+mod library;
 mod measure;
 mod plant;
 mod soak;
@@ -25,6 +26,7 @@ const GROUPS: &[(&str, fn())] = &[
     ("plant", plant::large_plant),
     ("calendar", calendar::ten_years),
     ("table", tables::open),
+    ("library", library::search),
     ("soak", soak::soak),
 ];
 

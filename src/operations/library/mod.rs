@@ -8,4 +8,4 @@ mod saving;
 pub use deciding::{approve, reject, submit, withdraw};
 pub use import::{Imported, import_folder};
 pub use reading::{Review, get, history, review, search, standing, standing_now};
-pub use saving::{Added, Conflict, NewRevision, Overlap, add, add_within, detached, rename, restore, signature};
+pub use saving::{Added, NewRevision, Overlap, add, add_within, detached, rename, restore};

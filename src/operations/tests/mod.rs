@@ -2,6 +2,7 @@
 
 pub mod approval;
 mod dates;
+mod library;
 pub mod log;
 pub mod plant;
 mod port_search;

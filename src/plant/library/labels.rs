@@ -71,10 +71,6 @@ pub(super) fn folded(name: &str) -> String {
     name.trim().to_lowercase()
 }
 
-pub fn count(database: &Connection) -> Result<u32, PlantError> {
-    database.one("SELECT COUNT(*) FROM labels", &[])
-}
-
 /// Returns the labels in the order of their names.
 pub fn search(database: &Connection, filter: &Filter) -> Result<Vec<LabelSummary>, PlantError> {
     let (mut conditions, mut values) = (vec!["1 = 1".to_owned()], Vec::<Value>::new());

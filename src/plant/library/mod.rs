@@ -15,10 +15,10 @@ mod state;
 mod withdrawals;
 
 pub use changes::{add_revision, carry_over, create, decide, rename};
-pub use decisions::{Decision, DecisionKind, Scope};
+pub use decisions::{DecisionKind, Scope};
 pub use history::{History, HistoryEntry, history};
 pub use integrity::verify;
-pub use labels::{Filter, LabelSummary, by_id, by_name, count, named, search};
+pub use labels::{Filter, LabelSummary, by_id, by_name, named, search};
 pub use revisions::{Revision, RevisionHead, Signature, head_by_id, revision};
 pub use standing::standing;
 pub use state::State;

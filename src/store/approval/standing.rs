@@ -58,6 +58,16 @@ impl Standing {
         self.judge(label, is_guarded, |label| ApprovalStatus::of_batch(label, profile, batch).into())
     }
 
+    /// Returns the label with the approval that a paper may name: the library's, or else its own unless that was withdrawn.
+    pub fn for_paper(&self, label: &Label) -> Label {
+        let approval = match &self.library {
+            Some(InLibrary::InUse { approval, .. }) => Some(approval.clone()),
+            Some(InLibrary::Withdrawn { .. }) => None,
+            _ => label.approval.clone().filter(|_| self.file_withdrawn.is_none()),
+        };
+        Label { approval, ..label.clone() }
+    }
+
     /// Whether a guarded printer that holds the label may start it again. A replaced revision may finish its batch.
     pub fn may_resume(&self, label: &Label, profile: &Profile, batch: &Batch) -> bool {
         let library = match self.library.clone() {

@@ -45,3 +45,11 @@ fn a_label_that_repeats_is_of_version_2() {
     assert_eq!(label.profile.options.remove("repeat-every").unwrap(), "1000");
     assert!(label_file::to_text(&label).unwrap().contains("version: 1"));
 }
+
+#[test]
+fn a_label_from_the_library_names_its_revision() {
+    let mut label = label_file::load(&sample("library-2.ron")).unwrap();
+    assert!(label_file::to_text(&label).unwrap().contains("version: 2"));
+    assert_eq!(label.base.take().unwrap().revision.to_string(), "019b5712-6c80-7000-8000-000000000001");
+    assert!(label_file::to_text(&label).unwrap().contains("version: 1"));
+}

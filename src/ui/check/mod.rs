@@ -3,6 +3,7 @@
 mod accept;
 mod calendar_check;
 mod code_calendar;
+mod comparison;
 mod convert;
 mod entry;
 mod page_view;
@@ -14,6 +15,7 @@ mod trace;
 
 pub use calendar_check::open as open_calendar_check;
 pub use code_calendar::open as code_calendar;
+pub use comparison::{Comparison, sample_sheet};
 pub use convert::open as convert;
 pub use entry::{finding, problem};
 pub use proof::open as proof;

@@ -58,7 +58,7 @@ struct ProofDialog {
 pub fn open(cx: &AppContext) {
     let tab = cx.tab();
     let subject = Subject {
-        label: tab.label().clone(),
+        label: tab.standing.get().cloned().unwrap_or_default().for_paper(tab.label()),
         file: tab.path().map(PathBuf::from),
         profile: cx.profile_of(tab).clone(),
         batch: tab.batch.clone(),

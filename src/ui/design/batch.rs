@@ -9,7 +9,7 @@ use super::product::ProductPicker;
 use crate::label::prompt::Prompt;
 use crate::label::text::scanned;
 use crate::message::{Message, date_and_distance, messages, text};
-use crate::store::approval::ApprovalStatus;
+use crate::store::approval::LoggedApproval;
 use crate::ui::state::{Action, AppContext, Command, TabAction};
 use crate::ui::theme::{Tone, font, size};
 use crate::ui::widgets::{self, Icon};
@@ -27,7 +27,8 @@ const INPUT: f32 = 130.0;
 pub fn is_needed(cx: &AppContext) -> bool {
     let (tab, label) = (cx.tab(), cx.tab().label());
     let has_values = !label.asked().is_empty() || label.production_date(&tab.batch).is_some();
-    has_values || label.approval.is_some() || cx.prefs.operator || cx.needs_approval(tab)
+    let is_in_library = label.base.is_some() || tab.standing.get().is_some_and(|known| known.library.is_some());
+    has_values || label.approval.is_some() || is_in_library || cx.prefs.operator || cx.needs_approval(tab)
 }
 
 pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, earlier: &mut Earlier, download: &Download) {
@@ -147,11 +148,15 @@ fn initials(ui: &mut Ui, cx: &AppContext) {
 
 fn approval(ui: &mut Ui, cx: &AppContext) {
     let (is_needed, Some(status)) = (cx.needs_approval(cx.tab()), cx.approval(cx.tab())) else { return };
+    let (bad, unknown) = if is_needed { (Tone::Error, Tone::Error) } else { (Tone::Warning, Tone::Neutral) };
     let (tone, words) = match status {
-        ApprovalStatus::Approved(_) => (Tone::Good, text!("Approved")),
-        ApprovalStatus::Void(..) => (if is_needed { Tone::Error } else { Tone::Warning }, text!("Approval void")),
-        ApprovalStatus::Never if is_needed => (Tone::Error, text!("Not approved")),
-        ApprovalStatus::Never => return,
+        LoggedApproval::Approved { .. } | LoggedApproval::Library { .. } => (Tone::Good, text!("Approved")),
+        LoggedApproval::Void { .. } => (bad, text!("Approval void")),
+        LoggedApproval::Withdrawn { .. } | LoggedApproval::FileWithdrawn { .. } => (Tone::Error, text!("Withdrawn")),
+        LoggedApproval::Replaced { .. } => (bad, text!("Replaced")),
+        LoggedApproval::FileOnly { .. } => (bad, text!("Not approved in the library")),
+        LoggedApproval::Never if !is_needed && cx.tab().label().base.is_none() => return,
+        LoggedApproval::Never | LoggedApproval::Draft { .. } => (unknown, text!("Not approved")),
     };
     let pill = widgets::pill_button(ui, tone, words).accessible_name(status.words().to_string());
     if pill.on_hover_text(status.words().to_string()).clicked() {

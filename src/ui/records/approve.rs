@@ -13,7 +13,7 @@ use crate::label::problem::Problems;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages, text};
 use crate::operations::approval;
-use crate::store::approval::{ApprovalStatus, new_approval};
+use crate::store::approval::{LoggedApproval, is_same_printer, new_approval};
 use crate::store::format1;
 use crate::store::log::Actor;
 use crate::store::products::Catalogue;
@@ -121,9 +121,9 @@ impl ApproveDialog {
         );
         if let Some(status) = cx.approval(tab) {
             let tone = match status {
-                ApprovalStatus::Approved(_) => Tone::Good,
-                ApprovalStatus::Void(..) => Tone::Warning,
-                ApprovalStatus::Never => Tone::Neutral,
+                LoggedApproval::Approved { .. } | LoggedApproval::Library { .. } => Tone::Good,
+                LoggedApproval::Never | LoggedApproval::Draft { .. } => Tone::Neutral,
+                _ => Tone::Warning,
             };
             widgets::notice(ui, tone, status.words());
         }
@@ -159,7 +159,8 @@ impl ApproveDialog {
 
     fn other_printers(&mut self, ui: &mut Ui, cx: &AppContext) {
         let own = &cx.tab().label().profile;
-        let others: Vec<_> = cx.settings.printers.iter().filter(|printer| printer.profile != *own).collect();
+        let others: Vec<_> =
+            cx.settings.printers.iter().filter(|printer| !is_same_printer(own, &printer.profile)).collect();
         if others.is_empty() {
             return;
         }

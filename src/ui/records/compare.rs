@@ -3,55 +3,30 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use eframe::egui::{Color32, Label as Words, Rect, RichText, Role, Sense, StrokeKind, Ui, WidgetInfo, vec2};
-use jiff::civil::DateTime;
+use eframe::egui::{Ui, vec2};
 
-use crate::analysis::changes::{self, Change};
-use crate::analysis::versions::{self, Marked, Version};
+use crate::analysis::versions::Version;
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
-use crate::label::pack::Colours;
-use crate::message::{Message, Text, messages, text};
+use crate::message::{Message, messages, text};
 use crate::plant::{Plant, log};
 use crate::raster::font_registry::FontRegistry;
 use crate::store::products::Catalogue;
 use crate::store::{FileError, label_file};
+use crate::ui::check::Comparison;
 use crate::ui::state::{AppContext, Dialog, DialogState, Latest, Same, Task, Wanted};
-use crate::ui::theme::{Tone, palette, size, stock};
-use crate::ui::widgets::{self, Icon, Lens, Sheet};
+use crate::ui::widgets::{self, Icon};
 use crate::worker::Queue;
 
 messages! {
     enum CompareDialogWords {
         Open { title: String } = "Open: {$title}",
         Now { title: String } = "Now: {$title}",
-        Dots { count: usize, at: DateTime } = "{$count ->
-            [one] 1 changed dot
-           *[other] {$count} changed dots
-        } on {$at}. Red dots have gone, and blue dots are new.",
-        Differences { count: usize } = "{$count ->
-            [one] 1 difference
-           *[other] {$count} differences
-        }",
     }
 }
 
 /// More downloads are found through the log.
 const MOST_OFFERED: usize = 12;
-const PRINT_HEIGHT: f32 = 130.0;
-
-/// One version's dots, and those of them that the other lacks.
-struct Side {
-    whole: Sheet,
-    changed: Sheet,
-    changed_dots: usize,
-}
-
-struct Comparison {
-    changes: Vec<Change>,
-    at: DateTime,
-    sides: Result<[Side; 2], Message>,
-}
 
 #[derive(Default)]
 struct CompareDialog {
@@ -103,33 +78,25 @@ fn from_file(path: &Path, title: Message) -> Result<Version, FileError> {
     Ok(Version { title, label, rows })
 }
 
-impl Comparison {
-    fn new(
-        old: &Version,
-        label: Label,
-        table: Option<&Catalogue>,
-        mut batch: Batch,
-        moment: Moment,
-        fonts: &FontRegistry,
-    ) -> Self {
-        let rows = table.map(Catalogue::rows);
-        // With no product picked, the dots are those of one that has changed, or else of the first.
-        if let (None, Some(table), Some(rows)) = (&batch.product, table, &rows) {
-            let differs = |key: &&String| old.rows.as_ref().is_some_and(|old| old.get(*key) != rows.get(*key));
-            let key = rows.keys().find(differs).or(rows.keys().next());
-            if let Some(product) = key.and_then(|key| table.pick(key).ok()) {
-                batch.take_product(product);
-            }
+fn with_open_label(
+    old: &Version,
+    label: Label,
+    table: Option<&Catalogue>,
+    mut batch: Batch,
+    moment: Moment,
+    fonts: &FontRegistry,
+) -> Comparison {
+    let rows = table.map(Catalogue::rows);
+    // With no product picked, the dots are those of one that has changed, or else of the first.
+    if let (None, Some(table), Some(rows)) = (&batch.product, table, &rows) {
+        let differs = |key: &&String| old.rows.as_ref().is_some_and(|old| old.get(*key) != rows.get(*key));
+        let key = rows.keys().find(differs).or(rows.keys().next());
+        if let Some(product) = key.and_then(|key| table.pick(key).ok()) {
+            batch.take_product(product);
         }
-        let new = Version { title: text!("The open label").into(), label, rows };
-        let side = |marked: Marked| Side {
-            changed_dots: marked.changed_dots(),
-            whole: Sheet::new(marked.print),
-            changed: Sheet::new(marked.changed),
-        };
-        let sides = versions::dots([old, &new], &batch, moment, fonts).map(|both| both.map(side));
-        Self { changes: changes::changes(old, &new), at: moment.at, sides }
     }
+    let new = Version { title: text!("The open label").into(), label, rows };
+    Comparison::new(old, &new, &batch, moment, fonts)
 }
 
 impl Dialog for CompareDialog {
@@ -140,7 +107,7 @@ impl Dialog for CompareDialog {
             if !self.offered.is_empty() {
                 self.titles(ui, cx);
                 match &comparison {
-                    Some(comparison) => comparison.show(ui),
+                    Some(comparison) => comparison.show(ui, (ui.ctx().content_rect().height() - 440.0).max(100.0)),
                     None => _ = widgets::hint(ui, text!("Comparing…")),
                 }
             } else if self.searching.is_running() {
@@ -182,7 +149,7 @@ impl CompareDialog {
         let (label, batch, moment) = (tab.label().clone(), tab.batch.clone(), tab.preview.moment);
         let (table, fonts) = (tab.table.catalogue().cloned(), cx.operations.fonts.clone());
         let known = self.compared.get(&cx.tasks, Queue::TableRows, Same(old), move |Same(old)| {
-            Comparison::new(old, label, table.as_deref(), batch, moment, &fonts)
+            with_open_label(old, label, table.as_deref(), batch, moment, &fonts)
         })?;
         known.is_current.then_some(known.value)
     }
@@ -195,61 +162,5 @@ impl CompareDialog {
             }
             right.horizontal(|ui| widgets::strong(ui, CompareDialogWords::Now { title: cx.tab().title() }));
         });
-    }
-}
-
-impl Comparison {
-    fn show(&self, ui: &mut Ui) {
-        match &self.sides {
-            Ok([old, new]) => {
-                // Both have one scale and one corner, so that what has moved is seen to have moved.
-                let (used, marks) = (old.whole.used().union(new.whole.used()), stock(Colours::BLACK_ON_WHITE).marks);
-                ui.columns_const(|[left, right]| {
-                    old.show(left, text!("Earlier print"), used, marks.error);
-                    new.show(right, text!("Print now"), used, marks.accent);
-                });
-                widgets::hint(ui, CompareDialogWords::Dots { count: old.changed_dots + new.changed_dots, at: self.at });
-            }
-            Err(why) => widgets::notice(ui, Tone::Error, why),
-        }
-        ui.add_space(size::GAP);
-        if self.changes.is_empty() {
-            return widgets::notice(ui, Tone::Good, text!("The two are the same in all that affects the print."));
-        }
-        widgets::strong(ui, CompareDialogWords::Differences { count: self.changes.len() });
-        let height = (ui.ctx().content_rect().height() - 440.0).max(100.0);
-        widgets::well(ui, |ui| widgets::scroll(height).id_salt("changes").show(ui, |ui| self.list(ui)));
-    }
-
-    fn list(&self, ui: &mut Ui) {
-        ui.spacing_mut().item_spacing.y = 2.0;
-        for (index, change) in self.changes.iter().enumerate() {
-            if index > 0 {
-                ui.separator();
-            }
-            widgets::hint(ui, &change.what);
-            let colours = palette(ui);
-            ui.columns_const(|[left, right]| {
-                for (ui, text, colour) in [(left, &change.old, colours.error), (right, &change.new, colours.accent)] {
-                    ui.vertical(|ui| ui.add(Words::new(RichText::new(text.to_string()).color(colour)).wrap()));
-                }
-            });
-        }
-    }
-}
-
-impl Side {
-    /// `used` is the part of the print to show, in millimetres.
-    fn show(&self, ui: &mut Ui, name: Text, used: Rect, changed: Color32) {
-        let stock = stock(Colours::BLACK_ON_WHITE);
-        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), PRINT_HEIGHT), Sense::hover());
-        let zoom = (rect.shrink(size::WIDE_GAP).size() / used.size()).min_elem().clamp(0.01, 30.0);
-        let lens = Lens { origin: rect.center() - used.center().to_vec2() * zoom, zoom };
-        let painter = ui.painter_at(rect);
-        painter.rect(rect, size::ROUNDING, stock.surface, (1.0, stock.marks.line), StrokeKind::Inside);
-        self.whole.paint(&painter, lens, stock.surface, |_| Some(stock.ink.gamma_multiply(0.45)));
-        self.changed.paint(&painter, lens, stock.surface, |_| Some(changed));
-        let words = || format!("{name}: {}", self.whole.print.text().trim_end());
-        response.widget_info(|| WidgetInfo::labeled(Role::Image, true, words()));
     }
 }

@@ -42,6 +42,7 @@ impl App {
         let counts = cx.next_counts(cx.tab());
         let tab = &mut cx.tabs[cx.current];
         tab.preview.show_counts(counts, tab.travel, cx.now);
+        tab.standing.refresh(tab.editor.label(), cx.library_turn, cx.now, &cx.tasks, &cx.operations.plant);
     }
 
     fn carry_out(&mut self, action: Action) {
@@ -60,6 +61,7 @@ impl App {
                 let tab = tabs::add(cx, *label);
                 tab.saved.take_if(|_| is_unsaved);
             }
+            Action::OpenRevision(label) => tabs::add_revision(cx, *label),
             Action::OpenLogged { label, batch, at } => {
                 let tab = tabs::add(cx, *label);
                 tab.travel.at = Some(at);
@@ -128,6 +130,8 @@ impl App {
                 None => {}
             }
         }
+        // Any of them may have given or withdrawn an approval.
+        cx.library_turn += u64::from(awaited.reports.iter().any(|(_, result)| !result.is_running()));
         awaited.reports.retain(|(_, result)| result.is_running());
     }
 }
@@ -158,6 +162,7 @@ fn change_tab(cx: &mut AppContext, index: usize, action: TabAction) {
         TabAction::KeepBatch(started) => {
             (tab.batch.started, tab.is_batch_sent, tab.is_date_fresh) = (started, true, false)
         }
+        TabAction::SavedToLibrary(id, base) => tab.saved_to_library(id, base),
         TabAction::Reload(label, stamp) => {
             invalid::discard(&cx.egui, tab.input_owner());
             tab.saved = Some((*label).clone());

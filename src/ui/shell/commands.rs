@@ -32,6 +32,7 @@ impl App {
             Command::ImportCapture => screens.printer.import_capture(cx),
             Command::Save => self.documents.save(cx, id, After::Nothing),
             Command::SaveAs => self.documents.save_as(cx, id, After::Nothing),
+            Command::SaveToLibrary => self.documents.save_to_library(cx, id, After::Nothing),
             Command::Export(kind) => export::run(cx, kind),
             Command::Close => self.documents.close(cx, id),
             Command::NextTab => cx.current = (cx.current + 1) % cx.tabs.len(),

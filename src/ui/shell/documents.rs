@@ -8,7 +8,8 @@ use crate::label::Label;
 use crate::message::{messages, text};
 use crate::store::label_file::{self, Stamp};
 use crate::store::{FileError, products};
-use crate::ui::state::{Action, AppContext, TabAction, TabId, Task, Wanted};
+use crate::ui::library;
+use crate::ui::state::{Action, AppContext, Tab, TabAction, TabId, Task, Wanted};
 use crate::worker::Queue;
 
 messages! {
@@ -51,12 +52,14 @@ enum Stage {
     Writing(PathBuf, Box<Label>, Task<Result<Option<Stamp>, FileError>>),
     /// The answer says whether to replace their file.
     AskingToReplace(PathBuf, Task<bool>),
+    SavingToLibrary(Task<()>),
 }
 
 impl Stage {
     fn is_running(&self) -> bool {
         match self {
             Self::AskingToSave(task) | Self::AskingToReplace(_, task) => task.is_running(),
+            Self::SavingToLibrary(task) => task.is_running(),
             Self::Naming(task) => task.is_running(),
             Self::Writing(.., task) => task.is_running(),
         }
@@ -194,8 +197,13 @@ impl Documents {
         }
         match cx.find_tab(id).and_then(|tab| tab.origin.clone()) {
             Some((path, stamp)) => self.write(cx, id, after, path, Some(stamp)),
+            None if cx.find_tab(id).is_some_and(Tab::is_of_library) => self.save_to_library(cx, id, after),
             None => self.save_as(cx, id, after),
         }
+    }
+
+    pub fn save_to_library(&mut self, cx: &AppContext, id: TabId, after: After) {
+        self.saving.push((id, after, Stage::SavingToLibrary(library::save_tab(cx, id))));
     }
 
     pub fn save_as(&mut self, cx: &AppContext, id: TabId, after: After) {
@@ -213,7 +221,7 @@ impl Documents {
             tab.editor.apply(&Edit::replace(text!("change to the label's folder"), label.clone()));
         }
         // A copy in another file is another label, unless it has the same name.
-        if tab.path() != Some(&path) {
+        if tab.path() != Some(&path) && label.base.as_ref().is_none_or(|base| base.name != label.name) {
             label.id = None;
         }
         let (file, copy) = (path.clone(), label.clone());
@@ -231,6 +239,11 @@ impl Documents {
                 Some(false) => self.drop_changes(cx, id, after),
                 None => {}
             },
+            Stage::SavingToLibrary(saved) => {
+                if saved.take().is_some() {
+                    self.go_on(cx, id, after);
+                }
+            }
             Stage::Naming(path) => {
                 if let Some(path) = path.take() {
                     self.write(cx, id, after, path, None);

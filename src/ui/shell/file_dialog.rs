@@ -15,6 +15,8 @@ messages! {
         Exists { path: PathBuf } = "{$path} is there already. Replace it, or type another name.",
         Missing { path: PathBuf } = "There is no file {$path}. Check the folder and the name.",
         Folder { path: PathBuf } = "{$path} is a folder. Add the file's name.",
+        NoFolder { path: PathBuf } = "There is no folder {$path}. Check its name.",
+        WholeFolder = "Type the name of the folder.",
         Endings { endings: String } = "Type the folder and the name of the file ({$endings}).",
     }
 }
@@ -32,10 +34,12 @@ enum Picked {
 
 fn ask_desktop(dialog: rfd::FileDialog, wanted: &Wanted, folder: &Path) -> Picked {
     let name = wanted.endings.iter().map(|ending| ending.to_uppercase()).collect::<Vec<_>>().join(", ");
-    let dialog = dialog.set_title(wanted.title.to_string()).add_filter(name, &wanted.filter()).set_directory(folder);
+    let dialog = dialog.set_title(wanted.title.to_string()).set_directory(folder);
+    let dialog = if wanted.is_folder() { dialog } else { dialog.add_filter(name, &wanted.filter()) };
     let opened = Instant::now();
     let path = match &wanted.new_name {
         Some(name) => dialog.set_file_name(name).save_file(),
+        None if wanted.is_folder() => dialog.pick_folder(),
         None => dialog.pick_file(),
     };
     match path.map(|path| (wanted.completed(path.clone()), path)) {
@@ -147,17 +151,20 @@ impl PathDialog {
 impl Dialog for PathDialog {
     fn show(&mut self, cx: &AppContext) -> DialogState {
         let is_saving = self.wanted.new_name.is_some();
+        let (is_folder, opened) = (self.wanted.is_folder(), if is_saving { Found::Nothing } else { Found::File });
         match self.looking.take() {
-            Some((path, found)) if found == if is_saving { Found::Nothing } else { Found::File } => {
+            Some((path, found)) if found == if is_folder { Found::Folder } else { opened } => {
                 self.reply.send(path);
                 return DialogState::Closed;
             }
             Some(objection) => self.objection = Some(objection),
             None => {}
         }
-        let replaced = self.objection.clone().filter(|(_, found)| *found == Found::File).map(|(path, _)| path);
+        let replaced =
+            self.objection.clone().filter(|(_, found)| *found == Found::File && !is_folder).map(|(path, _)| path);
         let answer = widgets::dialog(&cx.egui, self.wanted.title, 560.0, false, |ui| {
-            widgets::hint(ui, PathWords::Endings { endings: self.wanted.endings.join(", ") });
+            let endings = self.wanted.endings.join(", ");
+            widgets::hint(ui, if is_folder { PathWords::WholeFolder } else { PathWords::Endings { endings } });
             let is_entered = widgets::entered(ui);
             let input =
                 widgets::text_input(ui, text!("File name"), &mut self.typed, ui.available_width(), Message::default());
@@ -168,6 +175,7 @@ impl Dialog for PathDialog {
                 input.request_focus();
             }
             match self.objection.clone() {
+                Some((path, _)) if is_folder => widgets::notice(ui, Tone::Error, PathWords::NoFolder { path }),
                 Some((path, Found::File)) => widgets::notice(ui, Tone::Warning, PathWords::Exists { path }),
                 Some((path, Found::Folder)) => widgets::notice(ui, Tone::Error, PathWords::Folder { path }),
                 Some((path, Found::Nothing)) => widgets::notice(ui, Tone::Error, PathWords::Missing { path }),

@@ -22,7 +22,7 @@ pub fn menus() -> [Menu; 8] {
     use Command as C;
     let file = vec![
         vec![C::New, C::Open, C::ImportCapture],
-        vec![C::Save, C::SaveAs],
+        vec![C::Save, C::SaveAs, C::SaveToLibrary],
         [Export::Picture, Export::Commands, Export::ForPlc].map(C::Export).to_vec(),
         vec![C::NextTab, C::Close, C::Quit],
     ];

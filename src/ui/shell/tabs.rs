@@ -13,7 +13,8 @@ pub fn add(cx: &mut AppContext, label: Label) -> &mut Tab {
     let mut tab = Tab::new(TabId(cx.tabs_ever), label, cx.now, &cx.operations.fonts);
     tab.destination = cx.prefs.connection.to_practice();
     let is_in_use = |tab: &Tab| {
-        tab.origin.is_some() || tab.is_unsaved() || tab.is_batch_sent || tab.destination.way != Way::Practice
+        let is_kept = tab.origin.is_some() || tab.is_of_library();
+        is_kept || tab.is_unsaved() || tab.is_batch_sent || tab.destination.way != Way::Practice
     };
     cx.tabs.retain(is_in_use);
     cx.current = cx.tabs.len();
@@ -33,6 +34,18 @@ pub fn add_file(cx: &mut AppContext, label: Label, (path, stamp): (PathBuf, Stam
         tab.destination = destination;
     }
     tab
+}
+
+/// A revision that is open already, and unchanged, only comes to the front.
+pub fn add_revision(cx: &mut AppContext, label: Label) {
+    if let Some(id) = cx.tabs.iter().find(|tab| tab.is_of_library() && *tab.label() == label).map(|tab| tab.id) {
+        return bring_to_front(cx, id);
+    }
+    let named = (!label.printers.is_empty()).then(|| Connection::to_saved(&label.printers));
+    let tab = add(cx, label);
+    if let Some(named) = named {
+        tab.destination = named;
+    }
 }
 
 pub fn index_of(cx: &AppContext, id: TabId) -> Option<usize> {

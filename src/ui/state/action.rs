@@ -17,6 +17,7 @@ use crate::editor::{Edit, Selection};
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::count::CountChoice;
+use crate::label::id::{LabelId, LibraryBase};
 use crate::label::problem::Fix;
 use crate::label::products::{Product, Products};
 use crate::label::profile::Profile;
@@ -56,6 +57,8 @@ pub enum Action {
         label: Box<Label>,
         is_unsaved: bool,
     },
+    /// Opens a revision of the library, which Save then saves to.
+    OpenRevision(Box<Label>),
     /// Opens a label from the log with the batch that was sent, and previews it at that moment.
     OpenLogged {
         label: Box<Label>,
@@ -110,6 +113,7 @@ pub enum TabAction {
     KeepBatch(DateTime),
     /// Takes the label as its file now has it.
     Reload(Box<Label>, Stamp),
+    SavedToLibrary(LabelId, LibraryBase),
 }
 
 impl From<Command> for Action {

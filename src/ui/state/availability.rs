@@ -8,7 +8,7 @@ use crate::editor::Selection;
 use crate::label::field::Content;
 use crate::message::{Message, Text, list_and, messages, text};
 use crate::operations::takes_approved_only;
-use crate::store::approval::ApprovalStatus;
+use crate::store::approval::{ApprovalStatus, LoggedApproval};
 use crate::ui::widgets::invalid;
 
 messages! {
@@ -55,6 +55,10 @@ impl AppContext {
             }
             Command::Insert(kind) => kind.unavailable(&tab.preview.profile),
             Command::NextTab => unless(self.tabs.len() > 1, text!("Only one label is open.")),
+            Command::Approve if tab.is_of_library() => {
+                Some(text!("A label of the library is approved on the Library screen.").into())
+            }
+            Command::SaveToLibrary => self.unread_input(tab),
             Command::Save | Command::SaveAs | Command::Approve | Command::Proof => self.unread_input(tab),
             Command::Export(export) => self.why_unfinished(tab).or_else(|| why_no_export(tab, export)),
             Command::Go(Screen::Printer) => self.printer_of(tab).err(),
@@ -145,7 +149,7 @@ impl AppContext {
         if self.prefs.operator && tab.origin.is_none() {
             return Some(text!("Open a label first.").into());
         }
-        let is_approved = || self.approval(tab).is_some_and(ApprovalStatus::is_approved);
+        let is_approved = || self.approval(tab).is_some_and(|status| status.is_approved());
         self.why_unfinished(tab)
             .or_else(|| {
                 unless(!self.needs_approval(tab) || is_approved(), text!("This printer takes approved labels only."))
@@ -158,13 +162,15 @@ impl AppContext {
             .is_ok_and(|printer| !printer.target.is_practice() && takes_approved_only(&self.settings, &printer.target))
     }
 
-    /// It is `None` while the label's table is being read.
-    pub fn approval<'a>(&self, tab: &'a Tab) -> Option<ApprovalStatus<'a>> {
-        let (label, profile) = (tab.label(), self.profile_of(tab));
+    /// It is `None` while the records or the label's table are being read.
+    pub fn approval(&self, tab: &Tab) -> Option<LoggedApproval> {
+        let (label, profile, standing) = (tab.label(), self.profile_of(tab), tab.standing.get()?);
+        let is_guarded = standing.has_users && self.needs_approval(tab);
         if tab.batch.product.is_some() || label.products.is_none() {
-            return Some(ApprovalStatus::of_batch(label, profile, &tab.batch));
+            return Some(standing.of_batch(label, profile, &tab.batch, is_guarded));
         }
-        Some(ApprovalStatus::of(label, profile, tab.table.opened()?.as_ref().ok().map(|table| &table.digest)))
+        let rows = tab.table.opened()?.as_ref().ok().map(|table| &table.digest);
+        Some(standing.judge(label, is_guarded, |label| ApprovalStatus::of(label, profile, rows).into()))
     }
 }
 

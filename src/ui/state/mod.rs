@@ -17,6 +17,7 @@ mod preview;
 mod printer;
 mod printers;
 mod question;
+mod standing;
 mod tab;
 mod table;
 mod tasks;

@@ -8,6 +8,7 @@ use jiff::civil::DateTime;
 use super::checked::Checked;
 use super::connection::Connection;
 use super::preview::{Preview, Travel};
+use super::standing::TabStanding;
 use super::table::ProductTable;
 use super::tasks::Tasks;
 use crate::editor::{Destination, Edit, Editor, Selection};
@@ -18,7 +19,7 @@ use crate::label::count::CountChoice;
 use crate::label::date::DateKind;
 use crate::label::date::reckon::{Reckoning, Way};
 use crate::label::field::Content;
-use crate::label::id::LabelId;
+use crate::label::id::{LabelId, LibraryBase};
 use crate::label::products::{Product, Products};
 use crate::label::profile::Profile;
 use crate::label::resolve;
@@ -52,6 +53,7 @@ pub struct Tab {
     pub preview: Preview,
     pub checked: Checked,
     pub table: ProductTable,
+    pub standing: TabStanding,
 }
 
 impl Tab {
@@ -80,6 +82,7 @@ impl Tab {
             preview,
             checked: Checked::default(),
             table: ProductTable::default(),
+            standing: TabStanding::default(),
         }
     }
 
@@ -89,6 +92,27 @@ impl Tab {
 
     pub fn path(&self) -> Option<&Path> {
         self.origin.as_ref().map(|(path, _)| path.as_path())
+    }
+
+    /// Whether the library is where it is kept, and no file.
+    pub fn is_of_library(&self) -> bool {
+        self.origin.is_none() && self.label().base.is_some()
+    }
+
+    /// Notes that the label has just been saved as the revision `base` of the library's label `id`.
+    pub fn saved_to_library(&mut self, id: LabelId, base: LibraryBase) {
+        if self.label().name != base.name {
+            let renamed = Label { name: base.name.clone(), ..self.label().clone() };
+            self.editor.apply(&Edit::replace(text!("change to the label's name"), renamed));
+        }
+        self.editor.set_base(Some(base.clone()));
+        match &mut self.saved {
+            Some(saved) if self.origin.is_some() => saved.base = Some(base),
+            _ => {
+                self.editor.set_id((id != LabelId::of_name(&base.name)).then_some(id));
+                self.saved = Some(self.editor.label().clone());
+            }
+        }
     }
 
     pub fn is_unsaved(&self) -> bool {
@@ -167,6 +191,10 @@ impl Tab {
         if let (Some(_), Some(saved)) = (&self.origin, &self.saved) {
             let id = saved.id();
             self.editor.set_id((id != LabelId::of_name(&self.label().name)).then_some(id));
+        }
+        // Undo must not take it back to an older revision of the library.
+        if let Some(saved) = self.saved.as_ref().filter(|saved| saved.base != self.editor.label().base) {
+            self.editor.set_base(saved.base.clone());
         }
         let dropped = self.follow_table(tasks);
         let in_effect = families::profile_in_effect(&self.label().profile, profile);

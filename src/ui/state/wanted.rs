@@ -7,7 +7,7 @@ use crate::message::Text;
 #[derive(Clone)]
 pub struct Wanted {
     pub title: Text,
-    /// The first is the usual one.
+    /// The first is the usual one. A folder has none.
     pub endings: &'static [&'static str],
     /// The name to suggest, when saving.
     pub new_name: Option<String>,
@@ -18,6 +18,14 @@ impl Wanted {
 
     pub fn open(title: Text, endings: &'static [&'static str]) -> Self {
         Self { title, endings, new_name: None }
+    }
+
+    pub fn folder(title: Text) -> Self {
+        Self::open(title, &[])
+    }
+
+    pub fn is_folder(&self) -> bool {
+        self.endings.is_empty()
     }
 
     /// A label's name never chooses a folder.

@@ -8,6 +8,7 @@ mod dates;
 mod download;
 mod files;
 mod inspectors;
+mod library;
 mod operations;
 mod plant;
 mod products;
