@@ -21,11 +21,14 @@ pub enum Queue {
     Practice,
     /// Label files and whatever else the user opens or saves.
     Files,
-    /// Drafts, preferences and fonts in the settings folder.
+    /// Drafts and preferences in the settings folder.
     Home,
     /// The list of printers, which may be on a shared drive.
     Printers,
     Log,
+    /// Backups, restores and other long work on the database.
+    Database,
+    DatabaseWatch,
     Table,
     TableRows,
     Picture,

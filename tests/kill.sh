@@ -12,7 +12,7 @@ command -v strace > /dev/null
 # Runs the command once for each call that it makes, and is killed at that call. `prepare` and `verify` frame each run.
 at_every_step() {
     local kills=0 status
-    for call in openat write fsync fdatasync fchmod rename renameat flock mkdir close; do
+    for call in openat write pwrite64 ftruncate unlink fsync fdatasync fchmod rename renameat flock mkdir close; do
         for nth in $(seq 200); do
             prepare
             status=0
@@ -37,8 +37,6 @@ at_every_step printers save second --address tcp://127.0.0.1:1 --model ax350i
 
 # A download to a port that is not there is logged like any other. Whatever was in the log must still start it.
 "$dotmark" send a.ron --to serial:nowhere 2> /dev/null || true
-prepare() { cp home/downloads.jsonl before; }
-verify() { cmp -s -n "$(stat -c %s before)" before home/downloads.jsonl && python3 -c '
-import json
-[json.loads(line) for line in open("home/downloads.jsonl") if line.strip()]'; }
+prepare() { "$dotmark" log --events > before; }
+verify() { "$dotmark" log --events > after && cmp -s -n "$(stat -c %s before)" before after && "$dotmark" database verify > /dev/null; }
 at_every_step send a.ron --to serial:nowhere

@@ -346,12 +346,14 @@ fn saved_printers_and_the_plant_font_read_whole() {
     let plant = Plant::new();
     plant.run(&format!("printers approved-only {OTHER_PRINTER} --off"), 0);
     plant.run(&format!("printers approved-only {OTHER_PRINTER}"), 0);
-    // A later release may add lines, but it must keep all of these.
-    let saved = plant.read("home/settings.ron");
+    // A shared list has the form of the released file. A later release may add lines, but it must keep all of these.
+    plant.run("printers share list.ron", 0);
+    let saved = plant.read("labels/list.ron");
     let mut lines = saved.lines();
     for released in sample("home/settings.ron").lines() {
         assert!(lines.any(|line| line == released), "{released} is not in {saved}");
     }
+    assert_eq!(plant.read("home/settings.ron"), sample("home/settings.ron"));
 
     plant.run("fonts export Plant -o exported.txt", 0);
     assert_eq!(plant.read("labels/exported.txt"), sample("home/fonts/Plant.txt"));
@@ -372,7 +374,10 @@ fn history_knows_its_label(name: &str, model: &str) -> String {
     let printer = plant.connect(name, model);
     let released = plant.read(&printer.history);
     plant.run(&format!("send {}.ron --to {name} --set lot=007 --yes", name.to_lowercase()), 0);
-    let fresh = plant.read(&printer.history);
+    assert_eq!(plant.read(&printer.history), released, "the released file was changed");
+    let records = rusqlite::Connection::open(plant.path("home/records.sqlite")).unwrap();
+    let newest = "SELECT body FROM printer_histories ORDER BY turn DESC";
+    let fresh: String = records.query_row(newest, [], |row| row.get(0)).unwrap();
     assert_ne!(ron_string(&fresh, "when:"), ron_string(&released, "when:"), "the history was not saved");
     assert_eq!(ron_string(&fresh, "arrived:"), ron_string(&released, "arrived:"));
     fresh

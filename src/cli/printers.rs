@@ -15,7 +15,7 @@ use crate::plant::{PlantError, printer_list};
 use crate::printer::Model;
 use crate::store::clock::ClockRule;
 use crate::store::label_file;
-use crate::store::settings::{SavedPrinter, Settings};
+use crate::store::settings::{SavedPrinter, SavedPrinterError, Settings};
 
 messages! {
     enum PrinterFact {
@@ -63,6 +63,12 @@ pub enum Printers {
         /// Let it take any label again
         #[arg(long)]
         off: bool,
+    },
+    /// Give a printer another name; its history, and labels that say the old name, stay with it
+    Rename {
+        name: String,
+        #[arg(value_parser = SavedPrinter::check_name)]
+        new_name: String,
     },
     /// Remove a printer from the list
     Forget { name: String },
@@ -114,11 +120,21 @@ impl Printers {
                 })?;
             }
             Self::ApprovedOnly { name, off } => {
-                printer_list::load(&context.plant)?.printer(&name)?;
+                let name = printer_list::load(&context.plant)?.printer(&name)?.name.clone();
                 update(context, |settings| settings.set_approved_only(&name, !off))?;
             }
+            Self::Rename { name, new_name } => {
+                let known = printer_list::load(&context.plant)?;
+                let seen = known.named(&name).ok_or(SavedPrinterError::Unknown { name })?;
+                let renamed = SavedPrinter { name: new_name, ..seen.clone() };
+                let rename =
+                    |settings: &mut Settings| settings.save_edit(Some(seen), renamed).map_err(PlantError::refused);
+                for note in printers::try_update(context, rename)?.notes {
+                    warn(note);
+                }
+            }
             Self::Forget { name } => {
-                printer_list::load(&context.plant)?.printer(&name)?;
+                let name = printer_list::load(&context.plant)?.printer(&name)?.name.clone();
                 update(context, |settings| settings.printers.retain(|printer| printer.name != name))?;
             }
         }

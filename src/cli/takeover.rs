@@ -233,7 +233,7 @@ impl Takeover {
         let saved = saved_as(&target, context);
         if let Some(name) = self.save_as.clone()
             && saved.as_ref().is_none_or(|saved| saved.name != name)
-            && printer_list::load(&context.plant)?.printer(&name).is_ok()
+            && printer_list::load(&context.plant)?.named(&name).is_some()
         {
             return Err(Failure::usage(TakeoverWords::NameTaken { name }));
         }

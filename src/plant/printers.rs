@@ -1,5 +1,6 @@
 //! The table of saved printers.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use super::database::{Connection, Dialect, Transaction, json, values};
@@ -10,6 +11,7 @@ use crate::link::address::Port;
 use crate::store::printer_id::PrinterId;
 use crate::store::settings::{SavedPrinter, Settings};
 
+const FORMER_NAMES: &str = "former printer names";
 const SHARED_LIST: &str = "shared printer list";
 
 /// `is_shared` says that other computers use this database too. A serial port then belongs to one of them.
@@ -27,7 +29,29 @@ pub fn read(database: &Connection, is_shared: bool) -> Result<Settings, PlantErr
         printers.push(printer);
     }
     let shared_list: Option<PathBuf> = if is_shared { None } else { settings::get(database, SHARED_LIST)? };
-    Ok(Settings::of(printers, shared_list))
+    let mut list = Settings::of(printers, shared_list);
+    list.former_names = former_names(database)?;
+    Ok(list)
+}
+
+fn former_names(database: &Connection) -> Result<BTreeMap<String, PrinterId>, PlantError> {
+    Ok(settings::get(database, FORMER_NAMES)?.unwrap_or_default())
+}
+
+/// A name that is given to another printer, or whose printer is removed, is no former name any more.
+fn note_renames(change: &Transaction, before: &Settings, after: &Settings) -> Result<(), PlantError> {
+    let known = former_names(change)?;
+    let mut names = known.clone();
+    for old in before.printers.iter().filter(|old| after.named(&old.name).is_none()) {
+        if after.printers.iter().any(|new| new.id() == old.id() && before.named(&new.name).is_none()) {
+            names.insert(old.name.clone(), old.id());
+        }
+    }
+    names.retain(|name, id| after.named(name).is_none() && after.printers.iter().any(|printer| printer.id() == *id));
+    if names != known {
+        settings::set(change, FORMER_NAMES, Some(&names))?;
+    }
+    Ok(())
 }
 
 /// Writes the differences between the two lists.
@@ -47,6 +71,7 @@ pub fn write(change: &Transaction, before: &Settings, after: &Settings) -> Resul
             histories::follow_move(change, &old.address, &new.address)?;
         }
     }
+    note_renames(change, before, after)?;
     if before.shared_list != after.shared_list && change.dialect() == Dialect::Sqlite {
         settings::set(change, SHARED_LIST, after.shared_list.as_ref())?;
     }

@@ -118,7 +118,7 @@ impl PrinterHistory {
     }
 
     pub fn to_text(&self) -> Result<String, Message> {
-        ron_file::to_text(&Self { version: Version::newest_if(self.needs_version_2()), ..self.clone() }, 1)
+        ron_file::to_text(&Self { version: Version::newest_if(self.needs_version_2()), ..self.clone() }, 2)
     }
 
     /// Takes in a history that another computer kept at the same time. Nobody knows then which label came last.

@@ -1,5 +1,6 @@
 //! The saved printers.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
@@ -20,6 +21,8 @@ messages! {
             "No saved printer is called {QUOTE($name)}. Save one first, or give an address like tcp://HOST:PORT.",
         Ambiguous { address: String, names: Message } = "{$address} is saved as {$names}, with different profiles or \
             clocks. Use one of those names.",
+        Taken { name: String } = "Another printer is called {QUOTE($name)}. Choose another name.",
+        Gone { name: String } = "Someone has renamed or removed {QUOTE($name)} meanwhile. Look at the list again.",
         OtherMeaning { name: String, before: String, now: String } = "On this computer {QUOTE($name)} used to be the \
             printer at {$before}, but in the plant's list it is the one at {$now}. Choose the printer by another name \
             or by its address, or rename it.",
@@ -40,6 +43,9 @@ pub struct Settings {
     pub warning: Option<Message>,
     #[serde(skip)]
     pub name_clashes: Vec<NameClash>,
+    /// The names that printers had before a rename. Labels and scripts that say them go on working.
+    #[serde(skip)]
+    pub former_names: BTreeMap<String, PrinterId>,
 }
 
 /// A name that meant another printer before this computer joined the plant's list. Its labels and scripts still say
@@ -178,7 +184,9 @@ impl Settings {
     }
 
     pub fn printer(&self, name: &str) -> Result<&SavedPrinter, SavedPrinterError> {
-        let printer = self.named(name).ok_or_else(|| SavedPrinterError::Unknown { name: name.to_owned() })?;
+        let renamed = || self.printers.iter().find(|printer| self.former_names.get(name) == Some(&printer.id()));
+        let printer =
+            self.named(name).or_else(renamed).ok_or_else(|| SavedPrinterError::Unknown { name: name.to_owned() })?;
         match self.name_clashes.iter().find(|clash| clash.name == name && clash.now == printer.id()) {
             Some(NameClash { name, before, .. }) => Err(SavedPrinterError::OtherMeaning {
                 name: name.clone(),
@@ -218,8 +226,36 @@ impl Settings {
         self.replace_printer(&printer.name.clone(), printer);
     }
 
+    /// Saves what someone has made of the printer that they had `seen`, or a new one. Whatever a colleague has changed
+    /// meanwhile stays, unless this edit changes the same thing.
+    pub fn save_edit(&mut self, seen: Option<&SavedPrinter>, edited: SavedPrinter) -> Result<(), SavedPrinterError> {
+        fn merged<T: PartialEq + Clone>(seen: &T, edited: T, current: &T) -> T {
+            if edited == *seen { current.clone() } else { edited }
+        }
+        if self.named(&edited.name).is_some() && seen.is_none_or(|seen| seen.name != edited.name) {
+            return Err(SavedPrinterError::Taken { name: edited.name });
+        }
+        let Some(seen) = seen else {
+            self.save_printer(edited);
+            return Ok(());
+        };
+        let current = self.named(&seen.name).ok_or_else(|| SavedPrinterError::Gone { name: seen.name.clone() })?;
+        let printer = SavedPrinter {
+            name: edited.name,
+            line: merged(&seen.line, edited.line, &current.line),
+            position: merged(&seen.position, edited.position, &current.position),
+            address: merged(&seen.address, edited.address, &current.address),
+            profile: merged(&seen.profile, edited.profile, &current.profile),
+            clock: merged(&seen.clock, edited.clock, &current.clock),
+            unpolled: merged(&seen.unpolled, edited.unpolled, &current.unpolled),
+            ..current.clone()
+        };
+        self.replace_printer(&seen.name, printer);
+        Ok(())
+    }
+
     /// The new entry keeps the id of the one called `old_name`, and goes on taking approved labels only if that did.
-    pub fn replace_printer(&mut self, old_name: &str, mut printer: SavedPrinter) {
+    fn replace_printer(&mut self, old_name: &str, mut printer: SavedPrinter) {
         let usual = PrinterId::of_address(&printer.address);
         let id = match self.named(old_name) {
             Some(old) => {

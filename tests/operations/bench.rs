@@ -20,6 +20,7 @@ pub struct Bench {
     printer: Child,
     answers: BufReader<ChildStdout>,
     tap: Arc<Mutex<Option<Tap>>>,
+    server: Option<String>,
 }
 
 pub struct Ran {
@@ -45,9 +46,43 @@ impl Bench {
         answers.read_line(&mut line).unwrap();
         let tap = Arc::default();
         let address = lay_cable(line.trim().strip_prefix("listening on tcp://").unwrap().to_owned(), Arc::clone(&tap));
-        let bench = Self { folder, model, address, printer, answers, tap };
+        let bench = Self { folder, model, address, printer, answers, tap, server: new_database() };
+        bench.connect("home");
         bench.ok("printers save P --address ADDRESS --model MODEL");
         bench
+    }
+
+    /// The address of the bench's own database, where the tests run on a server.
+    pub fn server(&self) -> Option<&str> {
+        self.server.as_deref()
+    }
+
+    fn connect(&self, home: &str) {
+        if let Some(url) = &self.server {
+            let mut command = self.command("database connect");
+            let ran = finish(command.arg(url).env("DOTMARK_HOME", self.path(home)).spawn().unwrap());
+            assert_eq!(ran.status, 0, "{}", ran.text);
+        }
+    }
+
+    /// The settings folder of someone with the same records: on another computer if there is a server.
+    pub fn colleague(&self) -> String {
+        self.connect("colleague");
+        if self.server.is_some() { "colleague" } else { "home" }.to_owned()
+    }
+
+    /// Runs a command with another settings folder.
+    pub fn run_on(&self, home: &str, line: &str) -> Ran {
+        finish(self.command(line).env("DOTMARK_HOME", self.path(home)).spawn().unwrap())
+    }
+
+    /// Changes the database behind Dotmark's back.
+    pub fn sql(&self, statements: &str) -> Result<(), String> {
+        let Some(url) = &self.server else {
+            let database = rusqlite::Connection::open(self.path("home/records.sqlite")).unwrap();
+            return database.execute_batch(statements).map_err(|error| error.to_string());
+        };
+        psql(url, statements)
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -153,6 +188,18 @@ impl Drop for Bench {
         self.printer.kill().unwrap();
         self.printer.wait().unwrap();
     }
+}
+
+fn psql(url: &str, statements: &str) -> Result<(), String> {
+    let output = Command::new("psql").args(["--no-psqlrc", url, "--command", statements]).output().unwrap();
+    if output.status.success() { Ok(()) } else { Err(String::from_utf8(output.stderr).unwrap()) }
+}
+
+/// Makes an empty database, where `tests/postgres.sh` has started a server. Returns its address.
+pub fn new_database() -> Option<String> {
+    let (server, name) = (std::env::var("DOTMARK_TEST_SERVER").ok()?, format!("test{}", fastrand::u64(..)));
+    psql(&format!("{server}/postgres"), &format!("CREATE DATABASE {name}")).unwrap();
+    Some(format!("{server}/{name}"))
 }
 
 /// The status is -1 where a signal has ended it.

@@ -120,18 +120,14 @@ fn on_a_full_disk_an_operation_is_refused_or_says_that_the_log_misses_it() {
     );
 }
 
-/// A Videojet cannot tell whether it prints upside down, so only this computer's history knows.
+/// A Videojet cannot tell whether it prints upside down, so only its history knows.
 #[test]
-fn a_history_that_is_stale_damaged_or_missing_counts_as_unknown() {
-    let spoil: [fn(&Bench, &std::path::Path); 3] = [
-        |bench, _| assert_eq!(finish(on_full_disk(bench, "send turned.ron --to ADDRESS --yes")).status, 0),
-        |bench, history| {
+fn a_history_that_is_stale_or_damaged_counts_as_unknown() {
+    let spoil: [fn(&Bench); 2] = [
+        |bench| assert_eq!(finish(on_full_disk(bench, "send turned.ron --to ADDRESS --yes")).status, 0),
+        |bench| {
             bench.ok("send turned.ron --to ADDRESS --yes");
-            fs::write(history, "(versi").unwrap();
-        },
-        |bench, history| {
-            bench.ok("send turned.ron --to ADDRESS --yes");
-            fs::remove_file(history).unwrap();
+            bench.sql("UPDATE printer_histories SET body = '(versi'").unwrap();
         },
     ];
     for (case, spoil) in spoil.into_iter().enumerate() {
@@ -141,9 +137,7 @@ fn a_history_that_is_stale_damaged_or_missing_counts_as_unknown() {
         bench.ok("new --model MODEL --line LOT --option global-invert=on -o turned.ron");
         bench.ok("send plain.ron --to ADDRESS --yes");
         let upright = bench.next_pack();
-        let files = fs::read_dir(bench.path("home/printers")).unwrap().map(|entry| entry.unwrap().path());
-        let history = files.into_iter().find(|path| path.extension().unwrap() == "ron").unwrap();
-        spoil(&bench, &history);
+        spoil(&bench);
         assert_ne!(bench.next_pack(), upright, "{case}");
         bench.ok("send plain.ron --to ADDRESS --yes");
         assert_eq!(bench.next_pack(), upright, "{case}");

@@ -1,6 +1,6 @@
 //! Commands that change one file at the same time lose nothing, and colleagues keep their access.
 
-use std::fs::{self, File};
+use std::fs;
 
 use super::bench::{Bench, finish};
 
@@ -20,17 +20,6 @@ fn a_withdrawal_survives_other_commands_on_the_same_label() {
     }
     let names: Vec<_> = fs::read_dir(bench.path("")).unwrap().map(|entry| entry.unwrap().file_name()).collect();
     assert!(names.iter().all(|name| !name.to_string_lossy().starts_with('.')), "{names:?}");
-}
-
-#[test]
-fn settings_that_stay_locked_are_not_written() {
-    let bench = Bench::new("ax350i");
-    let before = bench.read("home/settings.ron");
-    let lock = File::open(bench.path("home/settings.lock")).unwrap();
-    lock.lock().unwrap();
-    let ran = bench.run("printers forget P");
-    assert!(ran.status == 1 && ran.text.contains("settings.ron"), "{}", ran.text);
-    assert_eq!(bench.read("home/settings.ron"), before);
 }
 
 #[test]

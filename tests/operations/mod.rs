@@ -3,11 +3,14 @@
 
 mod bench;
 mod counts;
+mod database;
 #[cfg(unix)]
 mod endings;
 mod files;
 mod languages;
 mod ports;
 mod records;
+#[cfg(unix)]
+mod server;
 mod table;
 mod takeover;

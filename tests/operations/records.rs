@@ -106,9 +106,7 @@ fn a_saved_printer_keeps_its_profile_and_clock_rule_by_name_and_by_address() {
 #[test]
 fn a_printer_keeps_its_id_when_it_moves_and_its_successor_gets_another() {
     let bench = Bench::new("ax350i");
-    assert!(bench.read("home/settings.ron").contains("version: 1"));
     bench.ok("printers save P --address tcp://127.0.0.1:1 --model MODEL");
-    assert!(bench.read("home/settings.ron").contains("version: 2"));
     bench.ok("printers save Q --address ADDRESS --model MODEL");
     let ids: Vec<_> = bench.log().into_iter().map(|entry| entry["printer_id"].as_str().unwrap().to_owned()).collect();
     assert!(ids[0] == ids[1] && ids[1] != ids[2], "{ids:?}");

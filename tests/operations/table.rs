@@ -153,7 +153,7 @@ impl Operation {
             year: serde_json::from_str::<Value>(&status)
                 .ok()
                 .map(|told| told["clock"].as_str().unwrap()[..4].to_owned()),
-            files: ["new.ron", "home/settings.ron"].map(|name| bench.read(name)),
+            files: [bench.read("new.ron"), bench.ok("printers list")],
             checks: bench.log().iter().filter(|entry| entry["event"] == "first_pack").count(),
             pack: bench.next_pack(),
         }

@@ -2,11 +2,12 @@
 
 mod log;
 mod printers;
+mod schema;
 
 use std::path::Path;
 
 use super::database::{Connection, ServerAddress};
-use super::schema::{self, Guards};
+use super::schema::{Guards, migrate};
 use super::station::Station;
 use crate::store::Home;
 
@@ -31,7 +32,7 @@ pub fn use_test_server(home: &Home) {
         && !super::local::path(home).exists()
         && let Some(address) = new_database()
     {
-        schema::migrate(&Connection::to_server(&address).unwrap(), Guards::On).unwrap();
+        migrate(&Connection::to_server(&address).unwrap(), Guards::On).unwrap();
         Station::update(home, |station| station.set_server(Some(&address))).unwrap();
     }
 }

@@ -65,3 +65,40 @@ fn the_sample_list_opens_and_another_file_is_left_alone() {
     assert!(share(&home, &label).is_err());
     assert_eq!(std::fs::read(label).unwrap(), std::fs::read(samples.join("label-1.ron")).unwrap());
 }
+
+#[test]
+fn two_people_who_edit_one_printer_both_keep_their_change() {
+    let seen = saved("Lids", 1);
+    let mut list = Settings::of(vec![seen.clone()], None);
+    list.save_edit(Some(&seen), SavedPrinter { line: "Line 3".to_owned(), ..seen.clone() }).unwrap();
+    list.save_edit(Some(&seen), SavedPrinter { unpolled: true, ..seen.clone() }).unwrap();
+    assert_eq!(list.printers, [SavedPrinter { line: "Line 3".to_owned(), unpolled: true, ..seen.clone() }]);
+    assert!(list.save_edit(None, saved("Lids", 2)).is_err());
+}
+
+#[test]
+fn edits_of_one_printer_in_a_shared_list_lose_nothing() {
+    let (computers, (_, drive)) = ([home(), home(), home()], home());
+    let list = drive.path().join("printers.ron");
+    change_printers(&computers[0].0, |settings| settings.save_printer(saved("Lids", 1))).unwrap();
+    for (home, _) in &computers {
+        share(home, &list).unwrap();
+    }
+    std::thread::scope(|threads| {
+        for (home, _) in &computers {
+            threads.spawn(|| (0..5).for_each(|_| drop(change_printers(home, |all| all.printers[0].line.push('x')))));
+        }
+    });
+    assert_eq!(saved_printers(&computers[0].0).unwrap().printers[0].line.len(), 15);
+}
+
+#[test]
+fn the_released_list_is_imported_once_and_a_later_change_to_it_follows() {
+    let (home, _folder) = super::copy_of_sample("home-1");
+    let released = std::fs::read_to_string(home.file("settings.ron")).unwrap();
+    change_printers(&home, |settings| settings.printers = vec![saved("New", 1)]).unwrap();
+    assert_eq!(names(&saved_printers(&home).unwrap()), ["New"]);
+    assert_eq!(std::fs::read_to_string(home.file("settings.ron")).unwrap(), released);
+    std::fs::write(home.file("settings.ron"), released.replace("Line 3", "Line 4")).unwrap();
+    assert_eq!(names(&saved_printers(&home).unwrap()), ["Line 4", "New"]);
+}

@@ -49,9 +49,9 @@ pub fn save_typed(cx: &AppContext, tab: &Tab) {
 }
 
 pub fn change(cx: &AppContext, saved: &SavedPrinter) {
-    let SavedPrinter { name, line, address, profile, clock, unpolled, .. } = saved.clone();
+    let SavedPrinter { name, line, position, address, profile, clock, unpolled, .. } = saved.clone();
     let blank = PrinterEditor::new(Connection::of(&address), profile);
-    cx.open(PrinterEditor { old: Some(saved.clone()), name, line, clock, unpolled, ..blank });
+    cx.open(PrinterEditor { old: Some(saved.clone()), name, line, position, clock, unpolled, ..blank });
 }
 
 pub fn clock_words(rule: ClockRule) -> Message {
@@ -68,6 +68,7 @@ struct PrinterEditor {
     is_takeover: bool,
     name: String,
     line: String,
+    position: String,
     connection: Connection,
     profile: Profile,
     clock: ClockRule,
@@ -129,6 +130,7 @@ impl PrinterEditor {
             is_takeover: false,
             name: String::new(),
             line: String::new(),
+            position: String::new(),
             connection,
             profile,
             clock: ClockRule::Local,
@@ -141,10 +143,10 @@ impl PrinterEditor {
 
     fn rows(&mut self, ui: &mut Ui, cx: &AppContext) {
         widgets::text_row(ui, text!("Name"), &mut self.name, text!("Lid coder 3"));
-        if self.old.as_ref().is_some_and(|old| old.name != self.name.trim()) {
-            widgets::hint(ui, text!("Labels that remember its old name will ask for a printer again."));
-        }
         widgets::text_row(ui, text!("Production line"), &mut self.line, text!("Line 3"));
+        if !self.line.trim().is_empty() {
+            widgets::text_row(ui, text!("What it codes"), &mut self.position, text!("pot, lid or case"));
+        }
         profile::model_row(ui, cx.tab().label().lines.len(), &mut self.profile);
         let Ok(model) = families::model(&self.profile.model) else { return };
         if !model.family.capabilities().sends_format {
@@ -162,21 +164,23 @@ impl PrinterEditor {
 
     fn printer(&self, settings: &Settings) -> Result<SavedPrinter, Message> {
         let name = SavedPrinter::check_name(&self.name).map_err(|_| text!("Type a short name for it."))?;
-        if settings.printer(&name).is_ok() && self.old.as_ref().is_none_or(|old| old.name != name) {
+        if settings.named(&name).is_some() && self.old.as_ref().is_none_or(|old| old.name != name) {
             return Err(PrinterEditorWords::NameTaken { name }.into());
         }
         let address = self.connection.address(families::model(&self.profile.model)?)?;
         let (line, profile) = (self.line.trim().to_owned(), self.profile.clone());
         let rest =
             self.old.clone().unwrap_or_else(|| SavedPrinter::new(name.clone(), address.clone(), profile.clone()));
-        Ok(SavedPrinter { name, line, address, profile, clock: self.clock, unpolled: self.unpolled, ..rest })
+        let position = self.position.trim().to_owned();
+        Ok(SavedPrinter { name, line, position, address, profile, clock: self.clock, unpolled: self.unpolled, ..rest })
     }
 
     fn save(&mut self, cx: &AppContext) {
         let Ok(printer) = self.printer(&cx.settings) else { return };
-        let old_name = self.old.as_ref().unwrap_or(&printer).name.clone();
-        let context = cx.operations.clone();
-        let work = move || printers::update(&context, |settings| settings.replace_printer(&old_name, printer));
+        let (seen, context) = (self.old.clone(), cx.operations.clone());
+        let edit =
+            move |settings: &mut Settings| settings.save_edit(seen.as_ref(), printer).map_err(PlantError::refused);
+        let work = move || printers::try_update(&context, edit);
         (self.saving, self.failure) = (cx.tasks.spawn(Queue::Printers, work), None);
     }
 

@@ -3,6 +3,7 @@
 use eframe::egui::{Align, Label, Layout, Ui};
 
 use super::actual_size::Calibration;
+use super::database;
 use crate::message::{Message, Text, messages, text};
 use crate::ui::state::{AppContext, Command, Theme};
 use crate::ui::theme::{palette, size};
@@ -49,6 +50,7 @@ impl SettingsScreen {
     fn window_cards(&mut self, ui: &mut Ui, cx: &AppContext) {
         card(ui, Icon::Palette, text!("Appearance"), |ui| appearance(ui, cx));
         card(ui, Icon::Ruler, text!("Actual size"), |ui| self.calibration.show(ui, cx));
+        card(ui, Icon::Database, text!("Database"), |ui| database::show(ui, cx));
     }
 }
 

@@ -9,6 +9,7 @@ use crate::label::problem::Fix;
 use crate::label::profile::Profile;
 use crate::message::{Message, text};
 use crate::operations::clock;
+use crate::plant::PlantError;
 use crate::plant::printer_list;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::settings::SavedPrinter;
@@ -81,6 +82,7 @@ impl App {
                 self.awaited.settings = cx.tasks.spawn(Queue::Printers, move || printer_list::load(&plant));
             }
             Action::AwaitSettings(change) => self.awaited.settings_changes.push(change),
+            Action::LookAtDatabase => self.awaited.database.look(cx),
             Action::UseFonts(fonts) => use_fonts(cx, fonts),
             Action::SetPrefs(prefs) => {
                 if prefs.polling != cx.prefs.polling {
@@ -99,9 +101,13 @@ impl App {
     pub(super) fn take_awaited(&mut self) {
         let (cx, awaited) = (&mut self.cx, &mut self.awaited);
         match awaited.settings.take() {
-            Some(Ok(settings)) => cx.settings = settings,
-            Some(Err(error)) => cx.complain(text!("The saved printers are out of reach"), error),
-            None => {}
+            Some(Ok(settings)) => (cx.settings, awaited.settings_failure) = (settings, None),
+            // Trouble with the database itself has a banner.
+            Some(Err(error @ PlantError::File { .. })) if awaited.settings_failure.as_ref() != Some(&error) => {
+                cx.complain(text!("The saved printers are out of reach"), error.clone());
+                awaited.settings_failure = Some(error);
+            }
+            _ => {}
         }
         let newest = awaited.settings_changes.len().saturating_sub(1);
         for (index, change) in awaited.settings_changes.iter_mut().enumerate() {
@@ -117,9 +123,7 @@ impl App {
             }
         }
         awaited.settings_changes.retain(|change| change.is_running());
-        if let Some(fonts) = awaited.fonts.take() {
-            use_fonts(cx, fonts);
-        }
+        awaited.database.update(cx);
         for (failure, result) in &mut awaited.reports {
             match result.take() {
                 Some(Ok(news)) => cx.tell(news),

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use eframe::egui::Context;
 
+use super::database_watch::DatabaseWatch;
 use super::documents::Documents;
 use super::file_dialog::FileDialogs;
 use super::input::InputQueue;
@@ -13,9 +14,7 @@ use super::news::News;
 use crate::export::viewer::Viewer;
 use crate::message::{Message, Text};
 use crate::operations;
-use crate::operations::fonts;
 use crate::plant::PlantError;
-use crate::raster::font_registry::FontRegistry;
 use crate::store::settings::Settings;
 use crate::ui::design::DesignScreen;
 use crate::ui::plant::PlantScreen;
@@ -24,7 +23,6 @@ use crate::ui::records::RecordsScreen;
 use crate::ui::settings::SettingsScreen;
 use crate::ui::state::{Action, AppContext, Dialog, Prefs, SettingsChange, Task};
 use crate::ui::theme;
-use crate::worker::Queue;
 
 /// All that the window takes from outside.
 pub struct Surroundings {
@@ -59,7 +57,9 @@ pub(super) struct Screens {
 pub(super) struct Awaited {
     pub settings: Task<Result<Settings, PlantError>>,
     pub settings_changes: Vec<SettingsChange>,
-    pub fonts: Task<FontRegistry>,
+    /// Why the settings were last out of reach. The user is told once.
+    pub settings_failure: Option<PlantError>,
+    pub database: DatabaseWatch,
     pub reports: Vec<(Text, Task<Result<Message, Message>>)>,
 }
 
@@ -85,14 +85,13 @@ impl App {
         theme::install(egui);
         let (prefs, note) = around.prefs;
         let cx = AppContext::new(egui, around.context, prefs, around.viewer);
-        cx.send(Action::ReloadSettings);
+        cx.send(Action::LookAtDatabase);
         if let Some(note) = note {
             cx.tell(note);
         }
-        let plant = cx.operations.plant.clone();
         Self {
             documents: Documents::reopening(&cx, path),
-            awaited: Awaited { fonts: cx.tasks.spawn(Queue::Home, move || fonts::load(&plant)), ..Awaited::default() },
+            awaited: Awaited::default(),
             keeper: Keeper::new(&cx),
             screens: Screens::default(),
             dialogs: Vec::new(),

@@ -5,6 +5,7 @@ use std::time::Duration;
 use eframe::egui::{self, Context, Event, RawInput, ThemePreference, Ui, Vec2, ViewportCommand, Visuals, pos2, vec2};
 
 use super::app::App;
+use super::database_watch;
 use super::{rail, shortcuts};
 use crate::diagnostics;
 use crate::label::date::part::Part;
@@ -171,10 +172,12 @@ impl App {
         };
         invalid::set_owner(ui.ctx(), Some(owner));
         if cx.prefs.operator {
+            database_watch::banner(ui, cx);
             return self.screens.design.show_to_operator(ui, cx);
         }
         self.menu_bar.show(ui, cx);
         rail::show(ui, cx);
+        database_watch::banner(ui, cx);
         match cx.screen {
             Screen::Design => self.screens.design.show(ui, cx),
             Screen::Plant => self.screens.plant.show(ui, cx),
@@ -200,7 +203,7 @@ impl App {
         }
         if ctx.input(|input| input.events.contains(&Event::WindowFocused(true))) {
             self.documents.look_for_changes(&self.cx);
-            self.cx.send(Action::ReloadSettings);
+            self.cx.send(Action::LookAtDatabase);
         }
         let size = self.window_size();
         self.cx.prefs.maximised = view.maximized == Some(true);

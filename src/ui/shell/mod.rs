@@ -3,6 +3,7 @@
 mod actions;
 mod app;
 mod commands;
+mod database_watch;
 mod documents;
 mod export;
 mod file_dialog;

@@ -72,6 +72,8 @@ pub enum Action {
     ReloadSettings,
     /// A change to the settings is under way. The settings are read again whether it works or not.
     AwaitSettings(SettingsChange),
+    /// Reads the state of the database again, and the printers and fonts in it.
+    LookAtDatabase,
     UseFonts(FontRegistry),
     SetPrefs(Box<Prefs>),
     SetInitials(String),

@@ -20,6 +20,7 @@ use crate::label::Label;
 use crate::message::{Message, Text};
 use crate::operations::{self, printers};
 use crate::plant::printer_list;
+use crate::plant::status::DatabaseStatus;
 use crate::store::clock::ClockRule;
 use crate::store::settings::Settings;
 use crate::store::{Home, templates};
@@ -51,6 +52,8 @@ pub struct AppContext {
     pub operations: operations::Context,
     pub prefs: Prefs,
     pub settings: Settings,
+    /// It is `None` until the database has been asked.
+    pub database: Option<DatabaseStatus>,
     pub screen: Screen,
     /// It is never empty.
     pub tabs: Vec<Tab>,
@@ -84,6 +87,7 @@ impl AppContext {
             operations,
             prefs,
             settings: Settings::default(),
+            database: None,
             screen: Screen::Design,
             monitor: Monitor::default(),
             practice: PracticePrinters::default(),

@@ -14,7 +14,7 @@ use crate::label::profile::Profile;
 use crate::message::{Message, messages};
 use crate::operations::target::Target;
 use crate::operations::{self, Confirmation, DownloadRequest};
-use crate::store::settings::SavedPrinter;
+use crate::store::settings::{SavedPrinter, SavedPrinterError};
 
 messages! {
     enum DestinationError {
@@ -64,7 +64,10 @@ impl AppContext {
     }
 
     pub fn printer_named(&self, name: &str) -> Result<Printer, Message> {
-        let saved = self.settings.printer(name).map_err(|_| DestinationError::Gone { name: name.to_owned() })?;
+        let saved = self.settings.printer(name).map_err(|why| match why {
+            SavedPrinterError::Unknown { name } => DestinationError::Gone { name }.into(),
+            other => Message::from(other),
+        })?;
         Ok(self.recorded(Printer::of_saved(saved)))
     }
 

@@ -4,6 +4,7 @@ mod art;
 mod canvas;
 mod check;
 mod counts;
+mod database;
 mod dates;
 mod download;
 mod files;
