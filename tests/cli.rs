@@ -467,14 +467,14 @@ fn typed_and_scanned_values_are_cleaned() {
 fn a_date_prompt_is_made_with_its_range_and_holds_its_value_to_it() {
     let shell = Shell::new();
     let new = "new --model ax350i --line {askdate:laid+28d:DD/MM}_{date:DD/MM} -o eggs.ron";
-    assert!(shell.run(new, 0).contains("allows 0 to 30 days ago"));
+    assert!(shell.run(new, 0).contains("allows 0 to 10 days ago"));
     shell.run(&format!("{new} --days-ago caught=0..10"), 2);
     shell.run(&format!("{new} --days-ago laid=10..0"), 2);
-    shell.run(&format!("{new} --days-ago laid=0..10"), 0);
+    shell.run(&format!("{new} --days-ago laid=1..10"), 0);
     let render = |values: &str, status| shell.run(&format!("render eggs.ron --at 2027-03-11T06:00{values}"), status);
     assert_eq!(render(" --set laid=2027-03-01", 0), "29/03 11/03\n");
     assert!(render("", 1).contains("Use --set laid="));
-    assert!(render(" --set laid=2027-02-28", 1).contains("outside its range: 0 to 10 days ago"));
-    assert!(render(" --set laid=2027-03-12", 1).contains("tomorrow"));
+    assert!(render(" --set laid=2027-02-28", 1).contains("outside its range: 1 to 10 days ago"));
+    assert!(render(" --set laid=2027-03-11", 1).contains("today"));
     assert!(render(" --set laid=01/03/2027", 1).contains("ambiguous"));
 }

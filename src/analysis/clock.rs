@@ -7,18 +7,20 @@ use jiff::tz::TimeZone;
 use super::about::About;
 use super::finding::Finding;
 use super::subject::{HOUR_OF_WEEK, ShownDate, Subject, second_before};
+use crate::families;
 use crate::label::batch_dates::{make_all_batch, make_time_live};
 use crate::label::checks::{MisleadingDate, Trap, is_frozen};
 use crate::label::date::reckon::{Reckoning, add_minutes};
-use crate::label::date::{DayChange, MonthEnd};
+use crate::label::date::{DateKind, DayChange, MonthEnd};
 use crate::label::date_prompts;
 use crate::label::field::Content;
 use crate::label::problem::Fix;
-use crate::label::resolve::CONFIRM_MONTH_END;
+use crate::label::resolve::{CONFIRM_MONTH_END, Unanswered};
 use crate::label::shift::Shifts;
 use crate::label::units::TimeOfDay;
 use crate::message::{Message, Text, list_or, messages, text};
 use crate::printer::Model;
+use crate::raster::font_registry::FontRegistry;
 
 messages! {
     enum ClockFinding {
@@ -33,8 +35,8 @@ messages! {
             over two dates: a download before {$change} gives its packs {QUOTE($before)}, and one after that gives them \
             {QUOTE($after)}, which the next shift {$shift} gets too.",
         LiveAndBatch { change: TimeOfDay, live: String, batch: String } = "Live and batch dates are mixed: at \
-            {$change} {QUOTE($live)} rolls over, while {QUOTE($batch)} stays until the next download. If {QUOTE($batch)} \
-            counts from another day, such as that of laying, let it count from a date prompt.",
+            {$change} {QUOTE($live)} rolls over, while {QUOTE($batch)} stays until the next download. If \
+            {QUOTE($batch)} counts from another day, such as that of laying, let it count from a date prompt.",
         SummerTimeEnds = "Summer time ends.",
         SummerTimeEndsIn { zone: String } = "Summer time ends in {$zone}.",
         RepeatedHour { from: TimeOfDay } = "If the printer's clock is put back, the hour from {$from} is repeated, and \
@@ -49,12 +51,13 @@ messages! {
     enum ClockFindingFix {
         ChangeDayAt { time: TimeOfDay } = "Change the day at {$time}",
         CountFromPrompt { date: String } = "Let {QUOTE($date)} count from a date prompt",
+        UseClock { date: String } = "Let the printer's clock set {QUOTE($date)}",
         AllBatch = "Make them all batch dates, of one production day",
         BeginDayEarly { time: TimeOfDay } = "Begin the next day at {$time}",
     }
 }
 
-pub fn check(subject: &Subject, model: &Model, zone: &TimeZone, findings: &mut Vec<Finding>) {
+pub fn check(subject: &Subject, model: &Model, zone: &TimeZone, fonts: &FontRegistry, findings: &mut Vec<Finding>) {
     findings.extend(subject.dated().filter_map(|date| month_end(subject, date)));
     for shifts in subject.label.shifts.values() {
         // The layout reports shifts that are not valid.
@@ -62,8 +65,12 @@ pub fn check(subject: &Subject, model: &Model, zone: &TimeZone, findings: &mut V
         let by_production = subject.dated().filter(|date| date.prompt().is_none());
         findings.extend(by_production.filter_map(|date| split_shift(subject, date, &shifts)));
     }
-    let of_whole_label =
-        [live_and_batch(subject), frozen_time(subject), repeated_hour(subject, zone), clock_ends(subject, model)];
+    let of_whole_label = [
+        live_and_batch(subject, fonts),
+        frozen_time(subject),
+        repeated_hour(subject, zone),
+        clock_ends(subject, model),
+    ];
     findings.extend(of_whole_label.into_iter().flatten());
 }
 
@@ -154,7 +161,7 @@ fn frozen_time(subject: &Subject) -> Option<Finding> {
 
 /// Finds the first moment at which a live date moves on while a batch date beside it stays. A date that counts
 /// from a date prompt is meant to stay.
-fn live_and_batch(subject: &Subject) -> Option<Finding> {
+fn live_and_batch(subject: &Subject, fonts: &FontRegistry) -> Option<Finding> {
     let batch = subject.dated().find(|date| !date.is_live() && date.prompt().is_none())?;
     let live_dates = subject.dated().filter(|date| date.is_live());
     let changes = live_dates.filter_map(|live| Some((first_change(live, subject.moments().skip(1))?, live)));
@@ -165,12 +172,31 @@ fn live_and_batch(subject: &Subject) -> Option<Finding> {
         batch: batch.name.to_owned(),
     };
     let finding = Finding::new(Trap::LiveAndBatch, About::live_and_batch(live.name, batch.name), batch.id, at, text);
-    let fix = subject.can_be_all_batch().then(|| Fix::new(ClockFindingFix::AllBatch, make_all_batch));
+    let name = batch.name.to_owned();
+    let make_live = Fix::new(ClockFindingFix::UseClock { date: name.clone() }, move |label| {
+        if let Some(rule) = label.dates.get_mut(&name) {
+            rule.kind = DateKind::Live;
+        }
+    });
+    if !subject.is_backdated() && !is_printable(subject, &make_live, fonts) {
+        let all_batch = subject.can_be_all_batch().then(|| Fix::new(ClockFindingFix::AllBatch, make_all_batch));
+        return Some(finding.offer(all_batch));
+    }
+    // The printer did not ask for a batch date, so it is probably there to count from an earlier day. As a batch date,
+    // the packing date would print that day too.
     let name = batch.name.to_owned();
     let ask = Fix::new(ClockFindingFix::CountFromPrompt { date: name.clone() }, move |label| {
         date_prompts::count_from_new(label, &name)
     });
-    Some(finding.offer(ask).offer(fix))
+    Some(finding.offer(ask).offer((!subject.is_backdated()).then_some(make_live)))
+}
+
+fn is_printable(subject: &Subject, fix: &Fix, fonts: &FontRegistry) -> bool {
+    let mut label = subject.label.clone();
+    fix.apply(&mut label);
+    let placed =
+        families::place(&label, subject.profile, &subject.batch_on(subject.period.from), Unanswered::IsSampled, fonts);
+    placed.is_ok_and(|placed| !placed.problems.has_errors())
 }
 
 /// Finds the first end of summer time, if the label prints the hour that is then repeated.

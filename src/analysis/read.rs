@@ -48,7 +48,7 @@ messages! {
         AcrossDays { day: Message, from: TimeOfDay, last_day: Message, to: TimeOfDay } =
             "{$day}, {$from} to {$last_day}, {$to}",
         WithDates { when: Message, given: Message } = "{$when}, with {$given}",
-        InShifts {  when: Message, shifts: Message } = "{$when}, shift {$shifts}",
+        InShifts { when: Message, shifts: Message } = "{$when}, shift {$shifts}",
     }
 
     enum SightingWords {

@@ -83,7 +83,7 @@ pub fn check(
     let mut found = Vec::new();
     lots::check(&subject, &mut found);
     writing::check(&subject, &mut found);
-    clock::check(&subject, first_day.model, zone, &mut found);
+    clock::check(&subject, first_day.model, zone, fonts, &mut found);
     offsets::check(&subject, zone, &mut found);
     limits::check(&subject, first_day.problems.has_errors(), fonts, &mut found);
 

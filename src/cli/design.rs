@@ -28,7 +28,7 @@ use crate::store::{FileError, label_file, output};
 messages! {
     enum DesignNote {
         UsualRange { name: String, range: Message } =
-            "The date prompt {QUOTE($name)} allows {$range}. Set its range like --days-ago {$name}=0..10.",
+            "The date prompt {QUOTE($name)} allows {$range}. Set another range like --days-ago {$name}=0..4.",
     }
 
     enum DesignError {
@@ -56,7 +56,7 @@ pub struct New {
     /// The alignment of each row that states none: left, centre or right
     #[arg(long, value_name = "SIDE", value_parser = str::parse::<Alignment>)]
     align: Option<Alignment>,
-    /// The days that a date prompt allows, like laid=0..10; below 0 is ahead [default: 0..30]
+    /// The days that a date prompt allows, like laid=0..4; below 0 is ahead [default: 0..10]
     #[arg(long, value_name = "NAME=LEAST..MOST", value_parser = named_range)]
     days_ago: Vec<(String, DaysAgo)>,
     /// The label file to write

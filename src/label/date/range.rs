@@ -46,8 +46,8 @@ pub struct DaysAgo {
 }
 
 impl DaysAgo {
-    /// The range until the designer sets one. It keeps out the future, and a wrong year.
-    pub const USUAL: Self = Self { least: 0, most: 30 };
+    /// The range until the designer sets one. It keeps out the future, and a wrong month or year.
+    pub const USUAL: Self = Self { least: 0, most: 10 };
     /// This is thirty years, which is enough for a spirit that is dated from its distilling.
     pub const FURTHEST: i16 = 10_958;
 

@@ -11,12 +11,12 @@ fn a_day_that_was_in_range_when_its_batch_began_is_refused_later() {
         let rig = Rig::new(&label.profile);
         let order = |day: &str| {
             let answers = [("laid".to_owned(), day.to_owned())].into();
-            DownloadRequest { batch: Batch { answers, ..Batch::starting(at("2027-02-13T08:00")) }, ..rig.order(&label) }
+            DownloadRequest { batch: Batch { answers, ..Batch::starting(at("2027-03-05T08:00")) }, ..rig.order(&label) }
         };
-        // The clock reads 15 March, and the range is 30 days.
-        assert!(matches!(rig.run(&order("2027-02-12")), OperationResult::Refused(_)), "{model}");
+        // The clock reads 15 March, and the range is 10 days.
+        assert!(matches!(rig.run(&order("2027-03-04")), OperationResult::Refused(_)), "{model}");
         assert!(rig.traffic().0.is_empty());
-        assert!(ended(rig.run(&order("2027-02-13"))).verdict.is_success());
-        assert_eq!(rig.printed(), "13/03 15/03", "{model}");
+        assert!(ended(rig.run(&order("2027-03-05"))).verdict.is_success());
+        assert_eq!(rig.printed(), "02/04 15/03", "{model}");
     }
 }

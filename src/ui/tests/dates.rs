@@ -32,10 +32,10 @@ fn wait_until(window: &mut Window, now: DateTime) {
 #[test]
 fn eggs_count_from_a_day_that_is_picked_beside_a_live_packing_date() {
     let (mut window, printer) = on_a_line(label("ax350i", &["BB {date+28d:DD MMM}", "PACKED {date:DD MMM}"]));
-    window.select("1.2").choose("Counts from", "A new date prompt").fill("Ask", "Laid on").fill("Most days ago", "10");
+    window.select("1.2").choose("Counts from", "A new date prompt").fill("Ask", "Laid on").fill("Most days ago", "9");
     assert!(!window.is_enabled("Download"));
     window.click("Laid on");
-    let allowed = ["4", "5", "15", "16"].map(|day| window.is_enabled(&format!("{day} March 2027")));
+    let allowed = ["5", "6", "15", "16"].map(|day| window.is_enabled(&format!("{day} March 2027")));
     assert_eq!(allowed, [false, true, true, false]);
     window.click("13 March 2027").assert_shows("No problems in 10 years").click("Download");
     assert_eq!(next_print(&printer), "BB 10 APR\nPACKED 15 MAR");

@@ -6,6 +6,7 @@ use jiff::civil::{Date, DateTime};
 use super::names::is_time_only;
 use super::{date_choices, date_rules, date_start, inputs, shelf_life};
 use crate::label::Label;
+use crate::label::batch_dates::make_batch;
 use crate::label::date::format::DateFormat;
 use crate::label::date::reckon::{Reckoning, Way};
 use crate::label::date::{DateKind, DateRule, Unit, Weekday};
@@ -25,7 +26,7 @@ messages! {
         AfterGiven { span: Message, day: Date } = "{$span} after {$day}",
         BeforeGiven { span: Message, day: Date } = "{$span} before {$day}",
         Given { day: Message } = "The given day is {$day}.",
-        Made {  day: Message } = "Made on {$day}.",
+        Made { day: Message } = "Made on {$day}.",
         Plus { span: Message, day: Message } = "Plus {$span}, that is {$day}.",
         Rounded { day: Message } = "Rounded, that is {$day}.",
         Avoided { day: Message } = "That day is avoided, so it is {$day}.",
@@ -118,9 +119,7 @@ pub fn rows(ui: &mut Ui, cx: &AppContext, name: &str, format: &DateFormat, label
     if rule.from.is_none() {
         kind(ui, cx.tab(), name, &mut rule.kind);
     }
-    if format.shows_date() && date_choices::rule(ui, &mut rule) && needs_batch(cx.tab(), name, &rule) {
-        rule.kind = DateKind::Batch;
-    }
+    let is_ticked = format.shows_date() && date_choices::rule(ui, &mut rule);
     let plain =
         DateRule { kind: rule.kind, from: rule.from.clone(), offset: rule.offset.clone(), ..DateRule::default() };
     widgets::fold(ui, text!("Rounding and day change"), date_choices::without(&rule) != plain, |ui| {
@@ -130,19 +129,26 @@ pub fn rows(ui: &mut Ui, cx: &AppContext, name: &str, format: &DateFormat, label
         }
     });
     label.dates.insert(name.to_owned(), rule);
+    if is_ticked {
+        keep_printable(cx.tab(), name, label);
+    }
 }
 
-/// Whether the printer takes this rule only as a batch date. A date that shows the time too is left to its error's fix,
-/// which keeps the time running.
-fn needs_batch(tab: &Tab, name: &str, rule: &DateRule) -> bool {
-    let is_refused = |kind| {
-        let mut label = tab.label().clone();
-        label.dates.insert(name.to_owned(), DateRule { kind, ..rule.clone() });
-        tab.preview.place(&label).is_none_or(|placed| tab.preview.new_error(&placed).is_some())
-    };
+/// Makes a batch date of one that the printer takes only so, after one of the common choices. A date that shows the time
+/// too is left to its error's fix, which keeps the time running.
+pub fn keep_printable(tab: &Tab, name: &str, label: &mut Label) {
+    let is_refused =
+        |label: &Label| tab.preview.place(label).is_none_or(|placed| tab.preview.new_error(&placed).is_some());
     let shows_time =
         |content: &Content| matches!(content, Content::Date { date, format } if date == name && format.shows_time());
-    !tab.label().contents().any(shows_time) && is_refused(rule.kind) && !is_refused(DateKind::Batch)
+    if label.contents().any(shows_time) || !is_refused(label) {
+        return;
+    }
+    let mut as_batch = label.clone();
+    make_batch(&mut as_batch, name);
+    if !is_refused(&as_batch) {
+        *label = as_batch;
+    }
 }
 
 fn kind(ui: &mut Ui, tab: &Tab, name: &str, kind: &mut DateKind) {

@@ -45,6 +45,10 @@ pub fn weekday_letter() -> Token {
     Token::Coded(Part::Weekday, CodeTable { first: 1, codes: ('A'..='G').map(String::from).collect() })
 }
 
+pub fn has_weekday_letter(format: &DateFormat) -> bool {
+    format.tokens.contains(&weekday_letter())
+}
+
 /// Adds the letter to the end of a format that shows more. The list of patterns has the letter alone.
 pub fn add_weekday_letter(ui: &mut Ui, format: &mut DateFormat) {
     let is_letter = |token: &Token| matches!(token, Token::Coded(Part::Weekday, _));

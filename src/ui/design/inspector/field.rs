@@ -3,7 +3,7 @@
 use eframe::egui::Ui;
 
 use super::names::is_time_only;
-use super::{counter, date, date_format, inputs, prompt, shift, style};
+use super::{counter, date, date_choices, date_format, inputs, prompt, shift, style};
 use crate::editor::values;
 use crate::label::Label;
 use crate::label::field::{Content, FieldId};
@@ -22,6 +22,7 @@ messages! {
 pub fn show(ui: &mut Ui, cx: &AppContext, id: FieldId, label: &mut Label) {
     let mut content = label.lines[id.line][id.index].content.clone();
     let showings = values::showings(label, &content);
+    let mut with_new_letter = None;
     match &mut content {
         Content::Text(words) => {
             inputs::fixed_text(ui, text!("Words"), words, ui.available_width(), Message::verbatim("USE BY"));
@@ -36,7 +37,11 @@ pub fn show(ui: &mut Ui, cx: &AppContext, id: FieldId, label: &mut Label) {
             widgets::section(ui, if is_time_only(format) { text!("Time") } else { text!("Date") });
             date::rows(ui, cx, date, format, label);
             widgets::section(ui, text!("Format"));
+            let had_letter = date_choices::has_weekday_letter(format);
             date_format::rows(ui, date::printed(cx, date), format);
+            if !had_letter && date_choices::has_weekday_letter(format) {
+                with_new_letter = Some(date.clone());
+            }
         }
         Content::Counter(name) => {
             counter::headline(ui, name, label);
@@ -63,6 +68,9 @@ pub fn show(ui: &mut Ui, cx: &AppContext, id: FieldId, label: &mut Label) {
         Content::Code(_) | Content::Logo(_) | Content::Readable(_) => {}
     }
     label.lines[id.line][id.index].content = content;
+    if let Some(name) = with_new_letter {
+        date::keep_printable(cx.tab(), &name, label);
+    }
     style::show(ui, cx, &[id], label);
 }
 
