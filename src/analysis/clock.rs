@@ -50,9 +50,6 @@ messages! {
 
     enum ClockFindingFix {
         ChangeDayAt { time: TimeOfDay } = "Change the day at {$time}",
-        CountFromPrompt { date: String } = "Let {QUOTE($date)} count from a date prompt",
-        UseClock { date: String } = "Let the printer's clock set {QUOTE($date)}",
-        AllBatch = "Make them all batch dates, of one production day",
         BeginDayEarly { time: TimeOfDay } = "Begin the next day at {$time}",
     }
 }
@@ -173,21 +170,20 @@ fn live_and_batch(subject: &Subject, fonts: &FontRegistry) -> Option<Finding> {
     };
     let finding = Finding::new(Trap::LiveAndBatch, About::live_and_batch(live.name, batch.name), batch.id, at, text);
     let name = batch.name.to_owned();
-    let make_live = Fix::new(ClockFindingFix::UseClock { date: name.clone() }, move |label| {
+    let make_live = Fix::new(text!("Make it a live date"), move |label| {
         if let Some(rule) = label.dates.get_mut(&name) {
             rule.kind = DateKind::Live;
         }
     });
     if !subject.is_backdated() && !is_printable(subject, &make_live, fonts) {
-        let all_batch = subject.can_be_all_batch().then(|| Fix::new(ClockFindingFix::AllBatch, make_all_batch));
+        let all_batch =
+            subject.can_be_all_batch().then(|| Fix::new(text!("Make them all batch dates"), make_all_batch));
         return Some(finding.offer(all_batch));
     }
     // The printer did not ask for a batch date, so it is probably there to count from an earlier day. As a batch date,
     // the packing date would print that day too.
     let name = batch.name.to_owned();
-    let ask = Fix::new(ClockFindingFix::CountFromPrompt { date: name.clone() }, move |label| {
-        date_prompts::count_from_new(label, &name)
-    });
+    let ask = Fix::new(text!("Count it from a date prompt"), move |label| date_prompts::count_from_new(label, &name));
     Some(finding.offer(ask).offer((!subject.is_backdated()).then_some(make_live)))
 }
 

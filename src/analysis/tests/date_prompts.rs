@@ -50,7 +50,9 @@ fn the_check_runs_a_date_prompt_through_the_calendar_and_through_its_range() {
     let short = findings(&eggs(&["BB {askdate:laid+7d:DD MMM}"]), &Batch::starting(noon()));
     assert!(short[0].text.contains("has expired already") && short[0].text.contains("19 February 2027"), "{short:?}");
     let code = |date| {
-        eggs(&[&format!("{{gs1-datamatrix:(01)09521234543213(17){{{date}+28d:YYMMDD}}}}"), "{askdate:laid+28d:DD MMM}"])
+        eggs(&[&format!(
+            "{{gs1-datamatrix:(01)09521234543213(17){{{date}+28d:YYMMDD}}}}   {{askdate:laid+28d:DD MMM}}"
+        )])
     };
     assert_eq!(traps(&code("batchdate")), [Trap::CodeDisagrees]);
     assert_eq!(traps(&code("askdate:laid")), []);
@@ -62,7 +64,7 @@ fn no_fix_moves_a_packing_date_back_to_an_earlier_production_date() {
     let titles = |found: &[Finding]| -> Vec<String> { found[0].fixes.iter().map(|fix| fix.title.english()).collect() };
     assert_eq!(
         titles(&findings(&label, &Batch::starting(noon()))),
-        ["Let \"Expiry date\" count from a date prompt", "Let the printer's clock set \"Expiry date\""]
+        ["Count it from a date prompt", "Make it a live date"]
     );
     let found = findings(&label, &Batch { date: Some(date(2027, 3, 13)), ..Batch::starting(noon()) });
     let [fix] = &found[0].fixes[..] else { panic!("{found:?}") };

@@ -32,8 +32,10 @@ messages! {
     }
 
     enum FixedDateFix {
-        Later { span: Message } = "Make it a date field, {$span} after production",
-        WrittenAs { fix: Message, pattern: String } = "{$fix} ({$pattern})",
+        Later { span: Message } = "Make it a date field, +{$span}",
+        FieldAs { pattern: String } = "Make it a {$pattern} date field",
+        LaterAs { pattern: String, span: Message } = "Make it {$pattern}, +{$span}",
+        PromptAs { pattern: String } = "Make it a {$pattern} date prompt",
     }
 }
 
@@ -191,12 +193,17 @@ enum NewDate {
 }
 
 impl NewDate {
-    fn title(self) -> Message {
-        match self {
-            Self::Production => text!("Make it a date field").into(),
-            Self::DaysLater(days) => FixedDateFix::Later { span: Unit::Days.words(days) }.into(),
-            Self::AskedShelfLife => text!("Make it a date field, and ask for its shelf life").into(),
-            Self::AskedDay => text!("Make it a date that is asked for").into(),
+    /// `pattern` tells this reading from the text's others, if it has any.
+    fn title(self, pattern: Option<String>) -> Message {
+        match (self, pattern) {
+            (Self::Production | Self::AskedShelfLife, None) => text!("Make it a date field").into(),
+            (Self::Production | Self::AskedShelfLife, Some(pattern)) => FixedDateFix::FieldAs { pattern }.into(),
+            (Self::DaysLater(days), None) => FixedDateFix::Later { span: Unit::Days.words(days) }.into(),
+            (Self::DaysLater(days), Some(pattern)) => {
+                FixedDateFix::LaterAs { pattern, span: Unit::Days.words(days) }.into()
+            }
+            (Self::AskedDay, None) => text!("Make it a date prompt").into(),
+            (Self::AskedDay, Some(pattern)) => FixedDateFix::PromptAs { pattern }.into(),
         }
     }
 
@@ -234,10 +241,7 @@ fn fixes(readings: &[Reading], is_expiry: bool, today: Date, replace: &Replace) 
             (None, false) => vec![NewDate::Production, NewDate::AskedDay],
         };
         for kind in kinds {
-            let title = match readings {
-                [_] => kind.title(),
-                _ => FixedDateFix::WrittenAs { fix: kind.title(), pattern: pattern(format) }.into(),
-            };
+            let title = kind.title((readings.len() > 1).then(|| pattern(format)));
             let (format, replace) = (format.clone(), replace.clone());
             fixes.push(Fix::new(title, move |label| {
                 let date = kind.add(label);

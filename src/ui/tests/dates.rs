@@ -60,7 +60,7 @@ fn a_day_that_leaves_its_range_while_the_window_is_open_is_not_sent_again() {
 #[test]
 fn a_typed_date_becomes_a_date_field() {
     let (mut window, printer) = on_a_line(label("ax350i", &["BB 01 JAN 24"]));
-    window.assert_shows("looks like a date").click("Make it a date field, and ask for its shelf life");
+    window.assert_shows("looks like a date").click("Make it a date field");
     assert!(!window.is_enabled("Download") && !window.shows("looks like a date"));
     window.fill("Shelf life", "10").click("Download");
     assert_eq!(next_print(&printer), "BB 25 MAR 27");
