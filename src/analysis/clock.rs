@@ -32,8 +32,8 @@ messages! {
         SplitShift { shift: String, change: TimeOfDay, before: String, after: String } = "Shift {$shift} is split over \
             two dates: at {$change} its packs go from {QUOTE($before)} to {QUOTE($after)}.",
         SplitBatchShift { shift: String, change: TimeOfDay, before: String, after: String } = "Shift {$shift} is split \
-            over two dates: a download before {$change} gives its packs {QUOTE($before)}, and one after that gives them \
-            {QUOTE($after)}, which the next shift {$shift} gets too.",
+            over two dates: a download before {$change} gives its packs {QUOTE($before)}, and one after that \
+            gives them {QUOTE($after)}, which the next shift {$shift} gets too.",
         LiveAndBatch { change: TimeOfDay, live: String, batch: String } = "Live and batch dates are mixed: at \
             {$change} {QUOTE($live)} rolls over, while {QUOTE($batch)} stays until the next download. If \
             {QUOTE($batch)} counts from another day, such as that of laying, let it count from a date prompt.",

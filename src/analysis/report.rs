@@ -87,7 +87,8 @@ pub fn check(
     offsets::check(&subject, zone, &mut found);
     limits::check(&subject, first_day.problems.has_errors(), fonts, &mut found);
 
-    // Dates that agree for a fresh value may differ for an old one, so each date prompt is tried at its range's ends too.
+    // Dates that agree for a fresh value may differ for an old one, so each date prompt is tried at its range's ends
+    // too.
     for prompt in date_prompts::of(label).into_iter().take(MOST_DATE_PROMPTS) {
         for days in [prompt.range.most, prompt.range.least].into_iter().filter(|days| *days != prompt.range.nearest()) {
             let aged = Subject::new(label, profile, batch, period).with_age(prompt.name, days);

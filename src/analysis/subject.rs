@@ -183,7 +183,8 @@ impl<'a> Subject<'a> {
         Batch { started: day.at(12, 0, 0, 0), date: Some(day), ..self.batch.clone() }
     }
 
-    /// Lists the amounts of an offset as they are written. 1 stands in for a value that is not known, as 0 moves nothing.
+    /// Lists the amounts of an offset as they are written. 1 stands in for a value that is not known, as 0 moves
+    /// nothing.
     pub fn steps(&self, rule: &DateRule) -> Vec<(i32, Unit)> {
         let read = |Step(amount, unit): &Step| match amount {
             Amount::Fixed(amount) => (*amount, *unit),

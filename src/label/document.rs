@@ -162,7 +162,8 @@ impl Label {
         Some(batch.date.unwrap_or_else(|| add_minutes(batch.started, rule.day_change.shift()).date()))
     }
 
-    /// Returns the stated production date if it lies after the day on which the batch begins, and a batch date shows it.
+    /// Returns the stated production date if it lies after the day on which the batch begins, and a batch date shows
+    /// it.
     pub fn future_production_date(&self, batch: &Batch) -> Option<Date> {
         // After an early day change, tomorrow's date is the production day already.
         let current = self.production_date(&Batch::starting(batch.started))?.max(batch.started.date());

@@ -34,8 +34,8 @@ fn dates_are_found_in_the_ways_that_packs_write_them() {
 
 #[test]
 fn other_numbers_are_left_alone() {
-    let rows = "LOT 010124|1/2 PINT|V1.2.10|TEL 01.23.45.67.89|10.10.10.10|12-34-56|32/13/27|EC 1169/2011|SINCE MAY 1985|\
-        10 LED|NET 12 MAY CONTAIN NUTS|3X2.5 MM2 450/750V|4.50|EST 1887|BB {date+1d:DD/MM/YY}|12/24|1-UK-12345|\
+    let rows = "LOT 010124|1/2 PINT|V1.2.10|TEL 01.23.45.67.89|10.10.10.10|12-34-56|32/13/27|EC 1169/2011|\
+        SINCE MAY 1985|10 LED|NET 12 MAY CONTAIN NUTS|3X2.5 MM2 450/750V|4.50|EST 1887|BB {date+1d:DD/MM/YY}|12/24|1-UK-12345|\
         BB {date:DD} 12|{gs1-128:(01)09521234543213(17)291231}";
     for row in rows.split('|') {
         assert_eq!(found(row), [""; 0], "{row}");

@@ -134,8 +134,8 @@ pub fn rows(ui: &mut Ui, cx: &AppContext, name: &str, format: &DateFormat, label
     }
 }
 
-/// Makes a batch date of one that the printer takes only so, after one of the common choices. A date that shows the time
-/// too is left to its error's fix, which keeps the time running.
+/// Makes a batch date of one that the printer takes only so, after one of the common choices. A date that shows the
+/// time too is left to its error's fix, which keeps the time running.
 pub fn keep_printable(tab: &Tab, name: &str, label: &mut Label) {
     let is_refused =
         |label: &Label| tab.preview.place(label).is_none_or(|placed| tab.preview.new_error(&placed).is_some());
