@@ -10,7 +10,8 @@ use crate::families::{self, Placed};
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
 use crate::label::date::format::{DateFormat, Token};
-use crate::label::date::{Amount, DateRule, Step};
+use crate::label::date::{Amount, DateRule, Round, Step};
+use crate::label::date_prompts;
 use crate::label::field::Content;
 use crate::label::profile::Profile;
 use crate::label::resolve::{self, Unanswered};
@@ -27,6 +28,9 @@ messages! {
         DayChange { date: String, change: Message } = "{$date}: {$change}.",
         OpenDate { name: String, rule: Message, form: Message } = "{$name} is {$rule}, written as {$form}.",
         AskedAmount { prompt: String, units: Message } = "{$prompt} in {$units}",
+        Adjusted { name: String } = "{$name}, see above",
+        GivenDay { prompt: String, range: Message } =
+            "The day that was given for {QUOTE($prompt)} is used where its range allows it: {$range}.",
         SameValue { prompt: String, value: String } = "{QUOTE($prompt)} is {$value} on every day.",
     }
 }
@@ -48,7 +52,14 @@ pub struct ExpectedCode {
 impl Coding<'_> {
     /// Only the values of `batch` are used. A day that cannot be printed is an error, as packs are checked against it.
     pub(super) fn on(&self, day: Date, batch: &Batch) -> Result<ExpectedCode, Message> {
-        let batch = &Batch { started: day.at(12, 0, 0, 0), date: Some(day), ..batch.clone() };
+        let mut batch = Batch { started: day.at(12, 0, 0, 0), date: Some(day), ..batch.clone() };
+        // A download would refuse a day outside its prompt's range, so another will have been given by then.
+        for prompt in date_prompts::of(self.label) {
+            if prompt.given(&batch).is_some_and(|given| !prompt.range.allows(given, day)) {
+                batch.answers.remove(prompt.name);
+            }
+        }
+        let batch = &batch;
         let placed = self.place(batch)?;
         if let Some(error) = placed.problems.errors().next() {
             return Err(ExpectedCodeError::NotPrintable { day: day.to_string(), why: error.text.clone() }.into());
@@ -100,9 +111,9 @@ impl Coding<'_> {
         self.label.prompts.get(name).map_or(name, |prompt| prompt.title(name))
     }
 
-    /// Names a date by what it counts from and what is added, like `<made + shelf life in days>`.
+    /// Names a date by what it counts from and what is added, like `<laid + 28 days>` or `<made + shelf life in days>`.
     fn date_name(&self, rule: &DateRule, batch: &Batch) -> String {
-        let mut name = text!("made").english().to_owned();
+        let mut name = rule.from.as_deref().map_or(text!("made").english(), |prompt| self.title(prompt)).to_owned();
         for Step(amount, unit) in &rule.offset {
             let (count, unit) = match amount {
                 Amount::Fixed(count) => (*count, *unit),
@@ -119,6 +130,9 @@ impl Coding<'_> {
                 }
             };
             name += &format!(" {} {}", if count < 0 { '-' } else { '+' }, unit.words(count.abs()).english());
+        }
+        if rule.first_day_counts || rule.round != Round::None || !rule.avoid.is_empty() {
+            name = Message::from(ExpectedCodeWords::Adjusted { name }).english();
         }
         format!("<{name}>")
     }
@@ -143,14 +157,22 @@ impl Coding<'_> {
         if shows(&|content| matches!(content, Content::Date { format, .. } if format.shows_time())) {
             notes.push(text!("hh, mm, ss or t stands for the time.").into());
         }
-        for (rule, format) in label.contents().filter_map(|content| self.open_date(content, batch)) {
+        let mut undated = batch.clone();
+        for prompt in date_prompts::of(label) {
+            if undated.answers.remove(prompt.name).is_some() {
+                notes.push(
+                    ExpectedCodeWords::GivenDay { prompt: prompt.title.to_owned(), range: prompt.range.words() }.into(),
+                );
+            }
+        }
+        for (rule, format) in label.contents().filter_map(|content| self.open_date(content, &undated)) {
             let (name, form) = (self.date_name(rule, batch), rules::form(format));
             notes.push(ExpectedCodeWords::OpenDate { name, rule: rules::date(rule), form }.into());
         }
         for (name, prompt) in label.typed_prompts() {
             let is_from_table = batch.product.as_ref().is_some_and(|product| product.row.contains_key(name));
             let value = prompt.spelling(batch.answers.get(name).map(String::as_str));
-            if label.reckons_with(name) && !is_from_table && !value.is_empty() {
+            if label.is_shelf_life(name) && !is_from_table && !value.is_empty() {
                 notes.push(ExpectedCodeWords::SameValue { prompt: self.title(name).to_owned(), value }.into());
             }
         }

@@ -42,8 +42,13 @@ impl Label {
     }
 
     /// Whether a date is worked out from this prompt's value.
-    pub fn reckons_with(&self, prompt: &str) -> bool {
+    fn reckons_with(&self, prompt: &str) -> bool {
         self.dates.values().any(|rule| rule.asked().any(|name| name == prompt))
+    }
+
+    /// Whether this prompt's value is an amount that a date adds.
+    pub fn is_shelf_life(&self, prompt: &str) -> bool {
+        self.reckons_with(prompt) && !self.is_date_prompt(prompt)
     }
 
     /// Whether this prompt takes free text, which may hold a running number.

@@ -2,6 +2,7 @@
 
 use eframe::egui::{Align, Layout, Ui, vec2};
 
+use super::date_prompt;
 use super::download::Download;
 use super::earlier::{Earlier, Offers};
 use super::product::ProductPicker;
@@ -87,7 +88,8 @@ pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, earlier: 
 fn first_to_fill(cx: &AppContext) -> Option<&str> {
     let (tab, label) = (cx.tab(), cx.tab().label());
     let is_empty = |name: &str, prompt: &Prompt| tab.batch.answers.get(name).unwrap_or(&prompt.default).is_empty();
-    let empty = label.typed_prompts().into_iter().find(|(name, it)| it.choices.is_empty() && is_empty(name, it));
+    let is_box = |prompt: &Prompt| prompt.choices.is_empty() && prompt.days_ago.is_none();
+    let empty = label.typed_prompts().into_iter().find(|(name, it)| is_box(it) && is_empty(name, it));
     empty.map(|(name, _)| name).or_else(|| label.batch_number_prompts().first().copied())
 }
 
@@ -109,6 +111,12 @@ fn captioned<R>(ui: &mut Ui, caption: impl Into<Message>, width: f32, input: imp
 
 fn value(ui: &mut Ui, cx: &AppContext, name: &str, prompt: &Prompt, offers: Offers, takes_keyboard: bool) {
     let title = Message::verbatim(prompt.title(name));
+    if let Some(range) = prompt.days_ago {
+        return captioned(ui, &title, date_prompt::WIDTH + offers.width(ui), |ui| {
+            date_prompt::picker(ui, cx, name, &title, range);
+            offers.show(ui, cx, name);
+        });
+    }
     let mut value = cx.tab().batch.answers.get(name).unwrap_or(&prompt.default).clone();
     let is_changed = captioned(ui, &title, INPUT + offers.width(ui), |ui| {
         let input = ui.push_id(name, |ui| match prompt.choices.is_empty() {
@@ -125,9 +133,7 @@ fn value(ui: &mut Ui, cx: &AppContext, name: &str, prompt: &Prompt, offers: Offe
                 widgets::choice(ui, &title, INPUT, &mut value, choices)
             }
         });
-        if let Some(offered) = offers.show(ui) {
-            cx.to_tab(TabAction::SetValue { prompt: name.to_owned(), value: offered });
-        }
+        offers.show(ui, cx, name);
         input.inner
     });
     if is_changed {
