@@ -10,6 +10,7 @@ use crate::export::tests::{assert_text_keeps_within_the_margins, words};
 use crate::export::typeface;
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::date::range::DaysAgo;
 use crate::label::date::reckon::add_days;
 use crate::message::Message;
 use crate::raster::font_registry::FontRegistry;
@@ -58,7 +59,7 @@ fn eight_beers_over_new_year_take_one_page() {
 
 #[test]
 fn a_month_fits_once_the_rows_that_repeat_are_written_once() {
-    let label = label("ax350i", &["{ask:beer}", "BB {date+{ask:days}d:DD/MM/YY}", "L{date:YJJJ} {ask:batch}"]);
+    let label = label("ax350i", &["{ask:beer}", "BB {batchdate+{ask:days}d:DD/MM/YY}", "L{date:YJJJ} {ask:batch}"]);
     let document = sheet(&label, BEERS, 31, PaperSize::A4).unwrap();
     assert_eq!(document.pages.len(), 1);
     assert_legible(&document, 6.5);
@@ -76,6 +77,16 @@ fn what_cannot_fit_runs_on_with_its_headings_and_loses_no_code() {
     let pages: Vec<String> = document.pages.iter().map(words).collect();
     assert_eq!(pages.concat().matches("BB ").count(), 20 * 30);
     assert!(pages.iter().all(|page| page.contains("Made on P") && page.contains("Approved by")));
+}
+
+#[test]
+fn a_given_day_is_used_only_within_its_range_and_named_elsewhere() {
+    let mut label = label("ax350i", &["{askdate:laid+28d:DD/MM} {date:DD/MM}"]);
+    label.prompts.get_mut("laid").unwrap().days_ago = Some(DaysAgo { least: 0, most: 2 });
+    let page = words(&sheet(&label, "Item,Laid\nE1,2026-12-20\n", 4, PaperSize::A4).unwrap().pages[0]);
+    for wanted in ["17/01 22/12", "<laid + 28 days> 23/12", "\"laid\" plus 28 days, written as DD/MM"] {
+        assert!(page.contains(wanted), "{wanted} is not in {page}");
+    }
 }
 
 #[test]
