@@ -72,7 +72,7 @@ fn a_replaced_label_comes_back_with_its_shared_settings_and_its_count() {
         let outcome = ended(operations::restore(&file, &target, &saved.profile, &confirmation, &here));
         assert!(outcome.verdict.is_success(), "{outcome:?}");
         let third = printer.pass_product().unwrap();
-        assert!(same(&third, &preview(&theirs, noon(), 2)), "{before:?} {}", third.text());
+        assert!(same(&third, &preview(&theirs, noon(), 3)), "{before:?} {}", third.text());
         assert!(target.history(&here.home).unwrap().delivery.is_none());
     }
 }
@@ -90,7 +90,7 @@ fn only_the_first_download_and_one_over_a_foreign_label_keep_anything() {
         }
         let [file] = &CopyFile::kept_for(&here.home, saved.id())[..] else { panic!("{model}") };
         let kept = label_file::load(&file.label_path()).unwrap();
-        assert_eq!(preview(&kept, noon(), 0).text().trim_end(), "LOT 7");
+        assert_eq!(preview(&kept, noon(), 1).text().trim_end(), "LOT 7");
         let result = operations::restore(file, &target, &saved.profile, &yes(), &here);
         assert_eq!(matches!(result, OperationResult::Refused(_)), model == "vj1880");
         assert_eq!(next_text(&printer), if model == "vj1880" { "B" } else { "LOT 7" });
@@ -147,6 +147,22 @@ fn a_cut_while_a_copy_goes_back_leaves_one_whole_label_and_a_true_result() {
         };
         for cut in (0..attempt(None)).step_by(7) {
             attempt(Some(cut));
+        }
+    }
+}
+
+#[test]
+fn a_copy_goes_back_however_the_manual_is_read() {
+    for model in ["ax350i", "series2"] {
+        for quirk in families::model(model).unwrap().family.capabilities().quirks {
+            let (old, new) = (named("MILK", model, "OLD {date:DD}"), named("MILK", model, "NEW"));
+            let rig = Rig::new(&old.profile);
+            rig.load(&old);
+            rig.simulator.set_quirks(&[*quirk]);
+            let file = copy_on(&rig, model);
+            rig.load(&new);
+            let outcome = ended(operations::restore(&file, &rig.target, &old.profile, &yes(), &practice()));
+            assert!(outcome.verdict.is_success() && rig.printed() == "OLD 15", "{}: {outcome:?}", quirk.name);
         }
     }
 }

@@ -60,6 +60,10 @@ impl StoredPage {
 
     pub fn update(&mut self, cx: &AppContext, printer: &Printer) -> Option<Report> {
         self.copies.update(cx, printer);
+        // A job from elsewhere, such as putting a copy back, may select another label.
+        if !self.job.is_running() && cx.why_busy(printer).is_some() {
+            self.entries = None;
+        }
         if let Some((action, name)) = self.asking.take() {
             let Printer { target, profile, .. } = printer.clone();
             self.job = cx.start_job(printer, move |context| {

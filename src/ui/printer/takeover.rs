@@ -38,8 +38,10 @@ pub struct TakeoverPage {
     /// The result of the connection test, until the user leaves.
     answered: Option<Result<(), Message>>,
     finding: Task<FoundPort>,
-    /// The labels to ask for by name. It is `None` until those that were sent from here have been looked up.
-    names: Option<Vec<String>>,
+    /// The labels to ask for by name.
+    names: Vec<String>,
+    /// Whether those that were sent from here are among them. Any job at the printer may send another.
+    is_looked_up: bool,
     looking_up: Task<Vec<String>>,
     typed: String,
     /// It is `None` for the usual place, in the settings folder.
@@ -63,6 +65,7 @@ impl TakeoverPage {
     }
 
     pub fn update(&mut self, cx: &AppContext, printer: &Printer) -> Option<Report> {
+        self.is_looked_up &= self.job.is_running() || cx.why_busy(printer).is_none();
         if let Some(known) = self.looking_up.take() {
             for name in known {
                 self.add_name(name);
@@ -84,9 +87,8 @@ impl TakeoverPage {
     }
 
     fn add_name(&mut self, name: String) {
-        let names = self.names.get_or_insert_default();
-        if !names.contains(&name) {
-            names.push(name);
+        if !self.names.contains(&name) {
+            self.names.push(name);
         }
     }
 
@@ -170,7 +172,7 @@ impl TakeoverPage {
                 let typed = std::mem::take(&mut self.typed);
                 self.add_name(typed);
             }
-            let (Printer { target, profile, .. }, names) = (printer.clone(), self.names.clone().unwrap_or_default());
+            let (Printer { target, profile, .. }, names) = (printer.clone(), self.names.clone());
             self.backup = None;
             self.job = cx.start_job(printer, move |context| {
                 Answer::BackedUp(queries::back_up(&target, &profile, &names, &folder, context).map_err(Message::from))
@@ -186,7 +188,8 @@ impl TakeoverPage {
     }
 
     fn name_rows(&mut self, ui: &mut Ui, cx: &AppContext, printer: &Printer, store: &Store) {
-        if self.names.is_none() {
+        if !self.is_looked_up && cx.why_busy(printer).is_none() {
+            self.is_looked_up = true;
             let (target, context) = (printer.target.clone(), cx.operations.clone());
             self.looking_up = cx.tasks.spawn(Queue::Log, move || queries::known_names(&target, &context));
         }
@@ -203,11 +206,14 @@ impl TakeoverPage {
                 input.request_focus();
             }
         });
-        let names = self.names.get_or_insert_default();
+        let names = &mut self.names;
         if names.is_empty() {
             return;
         }
-        let title = |ui: &mut Ui| _ = widgets::weak(ui, text!("Also ask for"));
+        let title = |ui: &mut Ui| {
+            ui.add_space(size::TIGHT + 2.0);
+            widgets::weak(ui, text!("Also ask for"));
+        };
         let width = widgets::name_width(ui) - size::GAP;
         layout::split(ui, width, title, |ui| {
             ui.horizontal_wrapped(|ui| {
