@@ -30,7 +30,7 @@ messages! {
     }
 
     enum RestoreEffect {
-        Prints { name: String, when: DateTime } = "{QUOTE($name)} is stored as it was on {$when}, in place of any \
+        Prints { name: String, when: DateTime } = "{QUOTE($name)} goes back as it was on {$when}, in place of any \
             label of that name, and the next pack carries it. Check any lot or date that it holds as fixed text.",
         OtherPrinter { printer: String } =
             "The copy was read from another printer, {$printer}. Its print format, fonts and logos may differ.",

@@ -49,6 +49,7 @@ fn count_key(count: Count) -> String {
     format!("count-{}", count.letters())
 }
 
+/// Assumption: the repeat distance, which `GLBL` does not tell, was 1 as in the manual's example of `LCLS`.
 fn read(wire: &mut Wire, name: Option<&str>) -> Result<Option<LabelCopy>, Fault> {
     let mut client = Client::begin(wire)?;
     let printing = client.printing()?.map(|printing| printing.name);
