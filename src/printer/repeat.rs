@@ -5,6 +5,8 @@
 
 use std::ops::RangeInclusive;
 
+use jiff::civil::Date;
+
 use super::download::DownloadContext;
 use super::effect::{Effect, EffectKind};
 use super::layout::Layout;
@@ -48,6 +50,12 @@ pub const REPEAT_EVERY: OptionSpec = OptionSpec {
     kind: OptionKind::Number { least: 0, most: 100_000, usual: 0, unit: text!("mm") },
 };
 
+/// Two families count distances in this unit, which is given in millimetres.
+pub const HUNDREDTH_INCH: f64 = 0.254;
+
+/// A label is measured as it prints on this day.
+pub const ANY_DAY: Date = jiff::civil::date(2027, 1, 1);
+
 /// The memory has this key while a download may have left the printer repeating.
 const REPEATING: &str = "repeating";
 /// A smaller difference, in millimetres, is not worth a warning.
@@ -58,9 +66,14 @@ pub fn every(profile: &Profile) -> Option<u32> {
     u32::try_from(REPEAT_EVERY.number(profile)).ok().filter(|every| *every > 0)
 }
 
+/// Writes a distance that an import found, to the nearest millimetre.
+pub fn set_every(profile: &mut Profile, millimetres: f64) {
+    REPEAT_EVERY.set(profile, &(millimetres.round() as u32).to_string());
+}
+
 /// Returns the millimetres that one print takes.
 pub fn length(layout: &dyn Layout) -> f64 {
-    let print = layout.draw(Moment::first(jiff::civil::date(2027, 1, 1).into()));
+    let print = layout.draw(Moment::first(ANY_DAY.into()));
     f64::from(print.width()) * f64::from(print.scale.x)
 }
 

@@ -20,6 +20,7 @@ use crate::label::units::{Mils, Strokes, TimeOfDay};
 use crate::label::{Label, add_value};
 use crate::printer::Model;
 use crate::printer::option::{HasOptions, OptionKind, OptionSpec};
+use crate::printer::repeat::REPEAT_EVERY;
 use crate::testing::support::place;
 
 pub fn pick<T: Clone>(rng: &mut Rng, from: &[T]) -> T {
@@ -180,7 +181,8 @@ fn profile(rng: &mut Rng, model: &Model) -> Profile {
 pub fn choose_options(rng: &mut Rng, table: &[OptionSpec], of: &mut impl HasOptions) {
     for option in table {
         match option.kind {
-            _ if !one_in(rng, 6) => {}
+            // Almost every distance is out of some printer's reach, so repeats have tests of their own.
+            _ if option.key == REPEAT_EVERY.key || !one_in(rng, 6) => {}
             OptionKind::Switch => option.switch(of, true),
             OptionKind::Choice(choices) => option.set(of, pick(rng, choices).0),
             OptionKind::Number { least, most, .. } => option.set(of, &rng.i64(least..=most).to_string()),

@@ -6,13 +6,16 @@ use super::compile::counters::TYPES;
 use super::profile::FontType;
 use super::profile::size::{MOST_LINES, Size};
 use super::protocol::data::Data;
+use crate::label::batch::Batch;
 use crate::label::counter::Counter;
 use crate::label::date::format::{DateFormat, Token};
 use crate::label::date::names::Lettering;
 use crate::label::date::part::Part;
 use crate::label::date::{DateRule, DayChange, Unit};
 use crate::label::field::Content;
+use crate::label::problem::Problems;
 use crate::label::profile::Profile;
+use crate::label::resolve::{Resolved, Unanswered};
 use crate::label::shift::{Shift, Shifts};
 use crate::label::units::TimeOfDay;
 use crate::link::traffic::readable;
@@ -20,6 +23,8 @@ use crate::message::{Message, Text, messages, text};
 use crate::printer::Family;
 use crate::printer::import::{Atom, Imported, MOST_LABELS, add_once, ahead, digits, excerpt};
 use crate::printer::import_codes::switch;
+use crate::printer::repeat;
+use crate::raster::font_registry::FontRegistry;
 
 messages! {
     enum G20iImportGap {
@@ -69,6 +74,8 @@ fn setting<'a>(code: &str, data: &'a str) -> Option<(String, &'a str)> {
         b"C01" => numbered("C", 1),
         b"k01" => numbered("S", 2),
         b"U02" | b"u02" => Some(("U02".to_owned(), data)),
+        // Several prints for each signal are a setting of the printer's, and no part of a label.
+        b"W01" if data.starts_with('1') || data.starts_with("0001") => Some((code.to_owned(), data)),
         b"U01" | b"M07" | b"T01" | b"q01" | b"R01" | b"I01" | b"l01" => Some((code.to_owned(), data)),
         _ => None,
     }
@@ -144,10 +151,21 @@ fn import(
         to.note(G20iImportNote::NoFontSize);
     }
     Size::fitting(size.unwrap_or(to.label.lines.len())).write_to(&mut to.label.profile);
+    if let Some(gap) = set.get("W01").and_then(|data| data.strip_prefix('1')?.get(3..8)?.parse::<u32>().ok()) {
+        let every = length(family, &to) + f64::from(gap) * repeat::HUNDREDTH_INCH;
+        repeat::set_every(&mut to.label.profile, every);
+    }
     if !whole {
         to.cut_off();
     }
     to
+}
+
+/// Returns the millimetres that the label takes. Its problems are reported when it is opened.
+fn length(family: &dyn Family, Imported { label, .. }: &Imported) -> f64 {
+    let (batch, problems) = (Batch::starting(repeat::ANY_DAY.into()), &mut Problems::default());
+    let resolved = Resolved::new(label, &label.profile, &batch, Unanswered::IsSampled, problems);
+    repeat::length(&*family.lay_out(resolved, &label.profile, &FontRegistry::default(), problems))
 }
 
 impl Importer<'_> {

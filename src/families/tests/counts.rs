@@ -250,18 +250,22 @@ fn a_label_repeats_and_the_next_one_does_not() {
         assert!(model == "g20i" || rig.compare(&pipe).unwrap().same, "{model}");
         assert!(holds(&sent(&plain), &off), "{model}");
         assert!(model == "series2" || !holds(&sent(&plain), &off), "{model}");
-        queries::from_capture(&compiled(&pipe), &plain.profile, None, &FontRegistry::default()).unwrap();
+        let imported = queries::from_capture(&compiled(&pipe), &plain.profile, None, &FontRegistry::default()).unwrap();
+        assert!(
+            imported.gaps.is_empty() && (model == "series2" || imported.label.profile.options["repeat-every"] == every),
+            "{model}"
+        );
         assert_refused(&repeating(model, "2"), "at the closest");
         assert_refused(&repeating(model, "99000"), "at the farthest");
     }
 }
 
-/// By the manual, three characters of 5SFD40N are 0.90 in long with the gap of 0.03 in after the last.
+/// By the manual, three characters of 5SFD40N are 0.90 in long, which leaves 9.10 of 10 inches.
 #[test]
 fn a_series_2_is_sent_the_distance_less_the_labels_length() {
     let mut pipe = repeating("series2", "254");
     pipe.lines[0][0].style.height = Some(crate::label::units::Dots(5));
     pipe.lines[0][0].style.options.insert("column-pitch".to_owned(), "40".to_owned());
     let sent = String::from_utf8(compiled(&pipe)).unwrap();
-    assert!(sent.contains("PWEB,\"TEST\",9130"), "{sent:?}");
+    assert!(sent.contains("PWEB,\"TEST\",9100"), "{sent:?}");
 }

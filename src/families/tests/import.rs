@@ -218,7 +218,7 @@ fn an_imported_counter_goes_on_where_the_printer_stands() {
         }
         let imported = queries::stored_label(&rig.target, &model.profile(), None, &practice()).unwrap();
         assert_eq!(
-            (imported.label.name.as_str(), preview(&imported.label, noon(), 1).text()),
+            (imported.label.name.as_str(), preview(&imported.label.at_counts(&imported.counts), noon(), 1).text()),
             ("TEST", "008\n".into())
         );
     }

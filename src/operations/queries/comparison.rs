@@ -15,6 +15,7 @@ use crate::operations::target::Target;
 use crate::printer::Model;
 use crate::printer::difference::{self, Difference};
 use crate::printer::import::Imported;
+use crate::printer::repeat;
 use crate::printer::status::State;
 use crate::store::clock::ClockReading;
 
@@ -75,7 +76,9 @@ pub fn compare(
             notes.push(ComparisonResult::OnlyLastPrint.into());
             compare_text(wire, &*placed.layout)?
         } else {
-            read(wire, profile, &context.fonts, None)?.map(|held| differences(model, profile, &ours, held, &mut notes))
+            // What a printer does not tell is taken from the profile, and none tells the distance of a label that repeats.
+            let assumed = if repeat::every(&label.profile).is_some() { &ours.label.profile } else { profile };
+            read(wire, assumed, &context.fonts, None)?.map(|held| differences(model, profile, &ours, held, &mut notes))
         };
         let status = model.family.status(wire, profile)?;
         status.pass_on_error(wire);

@@ -6,6 +6,9 @@ use crate::families;
 use crate::label::date::MonthEnd;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages, text};
+use crate::printer::Capabilities;
+use crate::printer::option::OptionSpec;
+use crate::printer::repeat::REPEAT_EVERY;
 use crate::ui::widgets;
 
 messages! {
@@ -35,11 +38,16 @@ pub fn format_row(ui: &mut Ui, profile: &mut Profile) {
     widgets::choice_row(ui, text!("Print format"), &mut profile.format, formats);
 }
 
+/// How a label repeats is no fact of the printer, so it is in the label's inspector instead.
+pub fn options(capabilities: &Capabilities) -> impl Iterator<Item = &OptionSpec> {
+    capabilities.options.iter().filter(|option| option.key != REPEAT_EVERY.key)
+}
+
 pub fn option_rows(ui: &mut Ui, profile: &mut Profile) {
     let Ok(model) = families::model(&profile.model) else { return };
     let ends = MonthEnd::ALL.map(|end| (end, ProfileRowWords::Prints { day: end.words().into() }));
     widgets::choice_row(ui, text!("Month too short"), &mut profile.month_end, ends);
-    for option in model.family.capabilities().options {
+    for option in options(model.family.capabilities()) {
         widgets::option(ui, option, profile);
     }
 }

@@ -48,7 +48,7 @@ fn a_label_that_returns_asks_and_the_log_has_the_count_that_printed() {
         window.click("Insert counter").click("Download");
         assert!([next(), next()][1].ends_with("0002"));
         window.click("New…").click("ISO year and week").click("Choose the printer").choose("Send to", "A");
-        window.click("Download").confirm_if_asked().click("Tab label");
+        window.click("Download").confirm_if_asked().click("Tab label, not saved");
         assert_eq!(window.count_button(), "Count 0003. Download will ask", "{model}");
 
         window.click("Download").assert_shows("Where does the count go on?").assert_shows("Next count: 0003");

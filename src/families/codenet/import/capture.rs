@@ -11,6 +11,7 @@ use crate::label::profile::Profile;
 use crate::link::traffic::readable;
 use crate::message::messages;
 use crate::printer::import::{Imported, MOST_LABELS, add_once, excerpt};
+use crate::printer::repeat;
 
 messages! {
     enum AxCaptureGap {
@@ -22,6 +23,7 @@ pub fn labels(capture: &[u8], profile: &Profile, context: LayoutContext) -> Vec<
     let ax = AxProfile::read(context.family, profile, context.fonts);
     let mut labels = Vec::new();
     let mut online = None;
+    let mut profile = profile.clone();
     let mut gaps = Vec::new();
     let mut shared = SharedSettings { globals: ax.globals, ..SharedSettings::default() };
     for frame in capture.split_inclusive(|byte| *byte == EOT) {
@@ -54,6 +56,10 @@ pub fn labels(capture: &[u8], profile: &Profile, context: LayoutContext) -> Vec<
             ([b'a', b'1', flag], _) => globals.reverse = *flag == b'Y',
             ([b'b', b'1', flag], _) => globals.bold = *flag == b'Y',
             ([b'~', b'M', b'1', flag], _) => globals.invert = *flag == b'Y',
+            ([b'[', b'1', flag, pitch @ ..], _) if let Ok(strokes) = readable(pitch).parse::<u32>() => {
+                let every = if *flag == b'Y' { f64::from(strokes) * f64::from(ax.scale.x) } else { 0.0 };
+                repeat::set_every(&mut profile, every);
+            }
             // The identity and the clock do not affect a label.
             ([b'A' | b'C', ..], _) if whole => {}
             ([b'O', b'L', data @ ..], _) if let Some((name, dots)) = bitmap(data) => {
@@ -68,7 +74,7 @@ pub fn labels(capture: &[u8], profile: &Profile, context: LayoutContext) -> Vec<
     labels.sort_by_key(|label| Some(label.0) == online);
     let mut all = Vec::new();
     for ((name, _), data, whole) in &labels[labels.len().saturating_sub(MOST_LABELS)..] {
-        let mut imported = import(&readable(name), &decode(data), &shared, profile, &ax, context);
+        let mut imported = import(&readable(name), &decode(data), &shared, &profile, &ax, context);
         for gap in &gaps {
             imported.gap(gap);
         }

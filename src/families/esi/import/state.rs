@@ -6,6 +6,7 @@ use crate::families::esi::profile::{EsiProfile, ProfileChange};
 use crate::families::esi::protocol::matrices::MATRICES;
 use crate::label::profile::Profile;
 use crate::printer::Family;
+use crate::printer::repeat::{self, HUNDREDTH_INCH};
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font_registry::FontRegistry;
 
@@ -54,6 +55,15 @@ impl CaptureState {
             // Queries, modes, reports, the queue, the clock and the counters' resets change nothing in a label.
             (0x00, ..) | (0xFF, 0xFF, _) | (0x02, 0x00 | 0x05 | 0x06 | 0x31 | 0x32 | 0x42, _) => {}
             (0x01, 0x00..=0x06 | 0x09 | 0x0A | 0x17 | 0x1C | 0x1D | 0x2A | 0x3F, _) => {}
+            // Continuous printing takes a distance only while it is on (5.3.1).
+            (0x01, 0x23, _) => {}
+            (0x01, 0x22, [high, low]) => {
+                repeat::set_every(
+                    &mut self.common_profile,
+                    f64::from(u16::from_be_bytes([*high, *low])) * HUNDREDTH_INCH,
+                );
+            }
+            (0x01, 0x24, _) => repeat::set_every(&mut self.common_profile, 0.0),
             // 5.3.4 and 5.3.5 are older forms of 5.3.14 and 5.3.15.
             (0x01, 0x28 | 0x29, _) => self.remember([group, code + 0x24], data.to_vec()),
             (0x01, 0x4B..=0x4E, _) | (0x02, 0x01..=0x04 | 0x07..=0x09 | 0x15 | 0x41 | 0x43, _) => {

@@ -27,7 +27,7 @@ messages! {
 const MOST_STROKES: Strokes = Strokes(6000);
 
 /// 5.3.1 takes 1 to 94 inches from start to start, in hundredths.
-const SPACING: Spacing = Spacing { step: 0.254, steps: 100..=9400, is_gap: false };
+const SPACING: Spacing = Spacing { step: repeat::HUNDREDTH_INCH, steps: 100..=9400, is_gap: false };
 
 pub struct EsiLayout {
     pub label: Resolved,

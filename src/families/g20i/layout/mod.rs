@@ -64,7 +64,7 @@ const LONGEST_LABEL: usize = LONGEST_COMMAND - EMPTY_MESSAGE;
 const SHIFT_TABLES: usize = 3;
 const MOST_SHIFTS: usize = 5;
 /// "Set print mode" takes the space between prints in hundredths of an inch. Assumption: it begins where a print ends.
-const SPACING: Spacing = Spacing { step: 0.254, steps: 1..=99_999, is_gap: true };
+const SPACING: Spacing = Spacing { step: repeat::HUNDREDTH_INCH, steps: 1..=99_999, is_gap: true };
 
 pub struct G20iLayout {
     label: Resolved,

@@ -190,7 +190,7 @@ fn kind_of_printer(ui: &mut Ui, cx: &AppContext) {
                     profile::format_row(ui, &mut own);
                 }
                 for option in
-                    capabilities.options.iter().filter(|option| capabilities.sent_options.contains(&option.key))
+                    profile::options(capabilities).filter(|option| capabilities.sent_options.contains(&option.key))
                 {
                     widgets::option(ui, option, &mut own);
                 }
