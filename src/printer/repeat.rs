@@ -34,8 +34,8 @@ messages! {
     }
 
     pub enum RepeatChange {
-        Starts { every: u32 } = "The printer is set to print continuously, every {$every} mm. All its labels share that.",
-        Stops = "The printer was set to repeat an earlier label. It is set to print once for each pack.",
+        Starts { every: u32 } = "The download sets the printer to print continuously, every {$every} mm. All its labels share that.",
+        Stops = "The printer was set to repeat an earlier label. The download sets it to print once for each pack.",
         MayHaveChanged = "Continuous printing may have been switched on or off.",
         NotTaken = "The printer did not take the setting for continuous printing.",
     }
