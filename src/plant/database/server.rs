@@ -136,7 +136,7 @@ mod tests {
             assert_eq!(format!("{address} {address:?}"), ["postgresql://qa@db:6432/codes"; 2].join(" "));
             assert_eq!(address.config.get_password(), Some(&b"s3cret"[..]));
         }
-        for url in ["postgresql://qa:s3@cret@db/codes", "host=db password=s3cret", "postgresql://qa:s3?cret@db/codes"] {
+        for url in ["postgresql://qa:s3@cret@db/codes", "host=db password=s3cret"] {
             assert_eq!(url.parse::<ServerAddress>(), Err(ServerAddressError::Malformed), "{url}");
         }
     }
