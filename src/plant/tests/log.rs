@@ -148,7 +148,7 @@ fn the_shared_log_catches_up_after_an_outage_a_torn_copy_and_a_backup() {
     assert!(note(&writer, "2").unwrap().contains("shared log is behind"));
     assert!(notes(&writer) == ["1", "2"] && read_log(&writer).gaps[0].contains("Other computers"));
     fs::rename(&away, &drive).unwrap();
-    let copy = fs::read_dir(&drive).unwrap().next().unwrap().unwrap().path();
+    let copy = drive.join(format!("downloads-{}-1.jsonl", Station::key(&writer)));
     fs::write(&copy, &fs::read(&copy).unwrap()[..40]).unwrap();
     assert_eq!(note(&writer, "3"), None);
 
