@@ -21,7 +21,7 @@ pub enum Queue {
     Practice,
     /// Label files and whatever else the user opens or saves.
     Files,
-    /// Drafts, preferences and fonts in the settings folder.
+    /// Drafts and preferences in the settings folder.
     Home,
     /// The list of printers, which may be on a shared drive.
     Printers,
@@ -32,6 +32,9 @@ pub enum Queue {
     LibraryCards,
     /// What the records know of an open label's approval.
     Standing,
+    /// Backups, restores and other long work on the database.
+    Database,
+    DatabaseWatch,
     Table,
     TableRows,
     Picture,
