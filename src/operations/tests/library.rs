@@ -8,7 +8,7 @@ use crate::label::batch::{Batch, Moment};
 use crate::label::date::MonthEnd;
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
-use crate::link::Address;
+use crate::link::address::Address;
 use crate::operations::library::{self, Added, NewRevision, Overlap};
 use crate::operations::target::Target;
 use crate::operations::{self, Context, approval, database, fonts};
@@ -275,7 +275,7 @@ fn a_revision_keeps_its_font_when_the_plant_changes_it() {
     let usual = families::model("ax350i").unwrap().family.font_sizes(&design.profile)[0].height;
     let font = printers_font.into_iter().find(|font| font.size == usual).unwrap();
     let ours: Arc<Font> = font.ours.clone();
-    fonts::save(&site.here, "Plant", &Font::parse(&ours.table().replacen("#", ".", 400)).unwrap()).unwrap();
+    fonts::save(&site.here, "Plant", &Font::parse(&ours.table().replacen('#', ".", 400)).unwrap()).unwrap();
     design.profile.fonts.insert(font.id.to_string(), "Plant".into());
     let draw = |label: &Label| {
         let (batch, fonts) = (Batch::starting(noon()), fonts::load(&site.there.plant));

@@ -34,7 +34,7 @@ pub struct DatabaseWatch {
 }
 
 impl DatabaseWatch {
-    /// Reads the state of the database, the fonts and the saved printers again.
+    /// Reads the state of the database, the fonts, the library and the saved printers again.
     pub fn look(&mut self, cx: &AppContext) {
         let plant = cx.operations.plant.clone();
         // It has a queue of its own, so that a long backup does not hold it up.
@@ -42,6 +42,7 @@ impl DatabaseWatch {
             cx.tasks.spawn(Queue::DatabaseWatch, move || (DatabaseStatus::of(&plant).ok(), fonts::load(&plant)));
         self.next = None;
         cx.send(Action::ReloadSettings);
+        cx.library_changed();
     }
 
     pub fn update(&mut self, cx: &mut AppContext) {

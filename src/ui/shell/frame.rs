@@ -205,7 +205,6 @@ impl App {
         }
         if ctx.input(|input| input.events.contains(&Event::WindowFocused(true))) {
             self.documents.look_for_changes(&self.cx);
-            self.cx.library_changed();
             self.cx.send(Action::LookAtDatabase);
         }
         let size = self.window_size();

@@ -25,8 +25,6 @@ messages! {
             [one] 1 label
            *[other] {$count} labels
         }",
-        Offline { since: jiff::civil::DateTime } =
-            "The server is out of reach. These are the labels that were in use on {$since}.",
     }
 }
 
@@ -97,7 +95,7 @@ impl LabelsPage {
         self.printer.take_if(|_| printer.is_none());
         let filter = Filter { words: words.trim().to_owned(), state: self.state, printer };
         let (is_filtered, plant) = (filter != Filter::default(), cx.operations.plant.clone());
-        // What other computers have changed shows within a minute.
+        // What a script has changed meanwhile shows within a minute.
         let key = (filter, cx.library_turn, cx.now.minute());
         let known = self.found.get(&cx.tasks, Queue::Library, key, move |(filter, ..)| library::search(&plant, filter));
         let found = known.as_ref().map(|known| &*known.value);
@@ -121,9 +119,8 @@ impl LabelsPage {
             Some(Ok((labels, None))) if labels.is_empty() && !is_filtered => self.empty(ui, cx),
             Some(Ok((labels, offline))) => {
                 self.filters(ui, cx, labels.len());
-                if let Some(offline) = offline {
-                    let since = cx.operations.clock.zoned().time_zone().to_datetime(offline.since);
-                    widgets::notice(ui, Tone::Warning, LabelsPageWords::Offline { since });
+                if offline.is_some() {
+                    widgets::notice(ui, Tone::Warning, text!("Without the server, only the labels in use are listed."));
                 }
                 ui.add_space(size::TIGHT);
                 if labels.is_empty() {
