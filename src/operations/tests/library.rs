@@ -230,21 +230,21 @@ fn with_users_only_the_librarys_approval_counts() {
 
 #[test]
 fn an_approval_covers_the_printers_that_are_equal_with_their_defaults() {
-    let two_rows = super::approval::approved(label("vj1880", &["A", "B"]), None);
+    let one_row = super::approval::approved(label("vj1880", &["A"]), None);
     let usual = families::model("vj1880").unwrap().profile();
     let with = |key: &str, value: &str| Profile { options: [(key.into(), value.into())].into(), ..usual.clone() };
     let covers = |label: &Label, profile: &Profile| ApprovalStatus::of(label, profile, None).is_approved();
-    assert_ne!(usual, two_rows.profile);
-    assert!(covers(&two_rows, &usual) && covers(&two_rows, &with("global-reverse", "off")));
-    assert!(!covers(&two_rows, &with("global-reverse", "on")));
+    assert_ne!(usual, one_row.profile);
+    assert!(covers(&one_row, &usual) && covers(&one_row, &with("global-reverse", "off")));
+    assert!(!covers(&one_row, &with("global-reverse", "on")));
 
     let named = Profile { month_end: MonthEnd::Overflow, ..with("global-reverse", "off") };
     let alike = Profile { month_end: MonthEnd::Overflow, ..usual.clone() };
     let site = Site::new();
-    let granted = approval::grant(&two_rows, std::slice::from_ref(&named), None, &site.here).ok();
-    assert!(!covers(&two_rows, &alike) && covers(&Label { approval: granted, ..two_rows.clone() }, &alike));
+    let granted = approval::grant(&one_row, std::slice::from_ref(&named), None, &site.here).ok();
+    assert!(!covers(&one_row, &alike) && covers(&Label { approval: granted, ..one_row.clone() }, &alike));
 
-    let got = site.add_approved(&two_rows);
+    let got = site.add_approved(&one_row);
     let batch = Batch::starting(noon());
     let holds = |profile| library::standing(&site.here.plant, &got).of_batch(&got, profile, &batch, true).is_approved();
     assert!(holds(&usual) && !holds(&alike));
@@ -257,7 +257,9 @@ fn an_approval_covers_the_printers_that_are_equal_with_their_defaults() {
 #[test]
 fn errors_and_a_decision_made_meanwhile_stop_an_approval() {
     let site = Site::new();
-    site.add(&Label { lines: [text("A").lines, text("B").lines].concat(), ..text("A") });
+    let mut faulty = text("A");
+    faulty.profile.options.insert("global-bold".into(), "maybe".into());
+    site.add(&faulty);
     assert!(approve(&site.here, "TEST", None).unwrap_err().contains("has errors"));
     site.add(&text("SECOND"));
     site.add(&text("THIRD"));
@@ -276,7 +278,7 @@ fn a_revision_keeps_its_font_when_the_plant_changes_it() {
     let font = printers_font.into_iter().find(|font| font.size == usual).unwrap();
     let ours: Arc<Font> = font.ours.clone();
     fonts::save(&site.here, "Plant", &Font::parse(&ours.table().replacen('#', ".", 400)).unwrap()).unwrap();
-    design.profile.fonts.insert(font.id.to_string(), "Plant".into());
+    design.profile.fonts.insert(font.id.clone(), "Plant".into());
     let draw = |label: &Label| {
         let (batch, fonts) = (Batch::starting(noon()), fonts::load(&site.there.plant));
         families::place(label, &label.profile, &batch, Unanswered::IsSampled, &fonts)
