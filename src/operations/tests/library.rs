@@ -198,7 +198,7 @@ fn a_withdrawn_file_approval_stops_its_copies_until_it_is_given_again() {
 }
 
 #[test]
-fn a_withdrawal_in_the_log_of_the_first_release_counts() {
+fn a_logged_withdrawal_that_does_not_name_its_approval_counts() {
     let folder = tempfile::tempdir().unwrap();
     let home = Home(folder.path().into());
     let copy = super::approval::approved(text("FIRST"), None);

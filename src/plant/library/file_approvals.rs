@@ -18,7 +18,7 @@ struct Line {
     when: DateTime,
     #[serde(with = "format1::label")]
     label: Label,
-    /// The first release does not say which approval it withdrew.
+    /// An older line does not say which approval was withdrawn.
     withdrawn: Option<format1::label::Approval>,
 }
 

@@ -6,4 +6,6 @@ mod status;
 
 pub use coverage::{content_digest, covering_digest, is_same_printer};
 pub use standing::{InLibrary, Standing};
-pub use status::{ApprovalStatus, LoggedApproval, VoidReason, new_approval};
+#[cfg(test)]
+pub use status::VoidReason;
+pub use status::{ApprovalStatus, LoggedApproval, new_approval};

@@ -161,10 +161,7 @@ fn card(ui: &mut Ui, label: &LabelSummary, face: Option<&Face>, width: f32, is_c
     let inner = rect.shrink(PADDING);
     let picture = Rect::from_min_size(inner.min, vec2(inner.width(), PICTURE));
     match face.and_then(|face| Some((face.sheet.as_ref()?, stock(face.colours)))) {
-        Some((sheet, stock)) => {
-            ui.painter().rect_filled(picture, size::ROUNDING, stock.surface);
-            sheet.paint_fitted(ui.painter(), picture.shrink(size::GAP), stock);
-        }
+        Some((sheet, stock)) => sheet.paint_fitted(ui.painter(), picture, stock),
         None => _ = ui.painter().rect_filled(picture, size::ROUNDING, colours.tile),
     }
     ui.painter().rect_stroke(picture, size::ROUNDING, (1.0, colours.line), StrokeKind::Inside);
