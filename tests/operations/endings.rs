@@ -1,6 +1,6 @@
 //! Each operation ends cleanly, whether a signal, a full disk or the terminal gets in its way.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{Read, Write};
 use std::os::unix::net::UnixStream;
 use std::process::{Child, Command, Stdio};
