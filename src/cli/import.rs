@@ -21,7 +21,8 @@ use crate::store::{capture, label_file};
 messages! {
     enum ImportedCount {
         Stands { name: String, count: String, flag: String } = "Counter {QUOTE($name)} stands at {$count}, which is not \
-            part of the label. To go on from there, send it with --count {$flag}",
+            part of the label. To go on from there, send it with --count {$flag}, or to the same \
+            printer with --resume-counters",
     }
 
     enum ImportUsage {

@@ -12,7 +12,7 @@ use super::target::{By, ClockFlags, TrafficFile, find_printer, printers_of_line}
 use crate::label::Label;
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
-use crate::message::{Message, date_and_distance, messages};
+use crate::message::{Message, date_and_distance, messages, text};
 use crate::operations::target::Target;
 use crate::operations::{self, Context, DownloadRequest, OperationResult, queries};
 use crate::store::label_file;
@@ -67,6 +67,9 @@ impl Send {
         let now = context.clock.now();
         let batch = self.values.batch(&label, Some(&self.label), now)?;
         let counts = self.counts.choice(&label)?;
+        if !counts.set.is_empty() && destinations.len() > 1 {
+            warn(text!("Each printer gets the same count, so they will print the same numbers."));
+        }
         let mut jobs = Vec::new();
         for Destination { target, profile, .. } in &destinations {
             // No printer changes unless the label suits them all.

@@ -10,6 +10,7 @@ use crate::families;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::count::{CountChoice, Counting, Counts, Starts, describe};
+use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
@@ -24,6 +25,10 @@ messages! {
     enum CountResult {
         CannotResume { name: String } = "Dotmark does not know where counter {QUOTE($name)} stood, so it cannot go on. \
             Read the count off the last pack and set the next one, or restart it.",
+        CountedOn { name: String, set: String, live: String } = "The printer has counted on, and its next count of \
+            {QUOTE($name)} is {$live}. Setting {$set} prints those numbers again. Stop the line, and set {$live}.",
+        NothingToResume { counts: Message } = "This label had no count on this printer to go on from, so it starts at \
+            {$counts}. A count from another printer has to be set.",
         Left { label: String, counts: Message } = "The count of {QUOTE($label)} was read first, to go on from later: {$counts}.",
     }
 }
@@ -85,6 +90,8 @@ pub(super) struct CountedPlan<'a> {
     /// Where the counters stood, if the plan restarts one that the user has not decided about.
     pub undecided: Counts,
     pub leaving: Option<LeftCount>,
+    /// It is for the result of a download that ends well.
+    pub note: Option<Message>,
 }
 
 /// One download, as far as its counters go.
@@ -92,6 +99,7 @@ pub(super) struct CountedDownload<'a, 'b> {
     pub program: &'a dyn Program,
     pub model: &'b Model,
     pub label: &'b Label,
+    pub profile: &'b Profile,
     pub batch: &'b Batch,
     pub choice: &'b CountChoice,
     pub history: &'b PrinterHistory,
@@ -108,7 +116,13 @@ impl<'a> CountedDownload<'a, '_> {
         let leaving = if stays { None } else { read_leaving(self.history, self.model, wire, context)? };
         let mut left = self.history.left_counts.clone();
         left.keep(leaving.clone());
-        let mut stood = self.label.counts_from(left.of(&run).unwrap_or(&Counts::new()));
+        let under_old_name = leaving.as_ref().filter(|_| self.is_renamed()).map(|left| &left.counts);
+        let mut stood = self.label.counts_from(under_old_name.or(left.of(&run)).unwrap_or(&Counts::new()));
+        let mut imported = Counts::new();
+        if !stays && (others == Counting::Resume || !starts.is_empty()) {
+            imported = self.read_foreign(wire, context)?;
+            stood.extend(imported.clone());
+        }
         // The products of one label share its name in the printer, and with it any count that is stored there.
         let holds_own_count = !left.was_followed_by_other_product(&run);
 
@@ -116,13 +130,18 @@ impl<'a> CountedDownload<'a, '_> {
             let mut plan = self.program.inspect(wire, &self.known)?;
             self.add_unseen_restarts(&mut plan, &stood);
             if restarted(&plan).is_none() {
-                return Ok(CountedPlan { plan, starts, undecided: Counts::new(), leaving });
+                let first = self.label.first_counts();
+                let is_new =
+                    !stays && self.label.counts() && self.label.counts_from(&plan.counts) == first && stood != first;
+                let note = CountResult::NothingToResume { counts: describe(&first) };
+                let note = (others == Counting::Resume && is_new).then(|| note.into());
+                return Ok(CountedPlan { plan, starts, undecided: Counts::new(), leaving, note });
             }
             if others == Counting::Keep {
                 if holds_own_count {
                     self.read_own(wire, &mut stood)?;
                 }
-                return Ok(CountedPlan { plan, starts, undecided: stood, leaving });
+                return Ok(CountedPlan { plan, starts, undecided: stood, leaving, note: None });
             }
         }
         if others != Counting::Restart && starts.len() < stood.len() {
@@ -139,7 +158,11 @@ impl<'a> CountedDownload<'a, '_> {
         let known = DownloadContext { restart_counters: true, starts: starts.clone(), ..self.known.clone() };
         let mut plan = self.program.inspect(wire, &known)?;
         plan.effects.retain(|effect| {
-            let is_decided = effect.restarted_counter().is_some_and(|name| starts.contains_key(&name));
+            let is_decided = match effect.restarted_counter() {
+                Some(name) => starts.contains_key(&name),
+                // It speaks of all the counters at once.
+                None => !starts.is_empty() && starts.len() == stood.len(),
+            };
             effect.kind != EffectKind::RestartsCounter || !(is_decided || others == Counting::Restart)
         });
         let undecided = match restarted(&plan) {
@@ -149,7 +172,50 @@ impl<'a> CountedDownload<'a, '_> {
             Some(_) => stood,
             None => Counts::new(),
         };
-        Ok(CountedPlan { plan, starts, undecided, leaving })
+        plan.effects.extend(self.repeats_of(&starts, &imported));
+        Ok(CountedPlan { plan, starts, undecided, leaving, note: None })
+    }
+
+    /// Whether the label that was last sent is this one under another name.
+    fn is_renamed(&self) -> bool {
+        let product = |batch: &Batch| batch.product.as_ref().map(|product| product.key.clone());
+        self.history.delivery.as_deref().is_some_and(|Delivery { label, batch, .. }| {
+            let is_same = label.id() == self.label.id() || label.lines == self.label.lines;
+            is_same
+                && label.name != self.label.name
+                && label.counters == self.label.counters
+                && product(batch) == product(self.batch)
+        })
+    }
+
+    /// Reads the known counts of the label that prints, if it has this label's name and we did not send it. That is the
+    /// label that this one was imported from, and it may have counted on since.
+    fn read_foreign(&self, wire: &mut Wire, context: &Context) -> Result<Counts, Fault> {
+        let read = self.model.family.capabilities().stored.read;
+        let Some(read) = read.filter(|_| self.history.delivery.is_none()) else { return Ok(Counts::new()) };
+        let mut counts = match read(wire, self.profile, &context.fonts, None) {
+            Ok(Some(found)) if found.label.name.eq_ignore_ascii_case(&self.label.name) => {
+                self.label.counts_from(&found.counts)
+            }
+            Ok(_) | Err(Fault::Refused { .. }) => Counts::new(),
+            Err(fault) => return Err(fault),
+        };
+        counts.retain(|_, count| count.is_some());
+        Ok(counts)
+    }
+
+    /// Returns an effect for each counter that is set to a count which the printer has passed.
+    fn repeats_of(&self, starts: &Starts, live: &Counts) -> Vec<Effect> {
+        let mut effects = Vec::new();
+        for (name, counter) in self.label.running_counters() {
+            let live = live.get(name).and_then(|count| counter.position_of_text(count.as_ref()?));
+            if let Some((&start, live)) = starts.get(name).zip(live).filter(|(start, live)| *start < live) {
+                let text =
+                    CountResult::CountedOn { name: name.clone(), set: counter.count(start), live: counter.count(live) };
+                effects.push(Effect::new(EffectKind::RestartsCounter, text));
+            }
+        }
+        effects
     }
 
     /// A printer that still holds the label's own count knows better than our note of it.

@@ -279,20 +279,25 @@ impl Operation for Download<'_> {
     fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
         let this = &*self;
         this.check_time_zone(session)?;
-        let (DownloadRequest { label, batch, counts: choice, .. }, history) = (this.request, session.history());
+        let (DownloadRequest { label, profile, batch, counts: choice, .. }, history) =
+            (this.request, session.history());
         let known = this.download_context(history.clone());
         let counted = CountedDownload {
             program: &*this.program,
             model: session.model,
             label,
+            profile,
             batch,
             choice,
             history: &history,
             known,
         };
-        let CountedPlan { mut plan, starts, undecided, leaving } = counted.plan(wire, session.context)?;
+        let CountedPlan { mut plan, starts, undecided, leaving, note } = counted.plan(wire, session.context)?;
         let planned = label.counts_from(&plan.counts);
-        this.note_first_code(planned.clone(), session);
+        // While the user has yet to decide, the log must not show a count that may never print.
+        let is_confirmed = |effect| this.request.confirmation.covers(effect);
+        let is_decided = undecided.is_empty() || plan.effects.iter().all(is_confirmed);
+        this.note_first_code(if is_decided { planned.clone() } else { label.unknown_counts() }, session);
         let switch = plan.commit;
         plan.commit = Box::new(move |wire, transaction| {
             transaction.starts = starts;
@@ -328,7 +333,7 @@ impl Operation for Download<'_> {
             let verdict = outcome.as_ref().map_or(Verdict::Failed, |outcome| outcome.verdict);
             if let Ok(outcome) = &mut outcome {
                 this.settle_counts(planned, outcome, session);
-                outcome.notes.extend(leaving_note.filter(|_| verdict.is_success()));
+                outcome.notes.extend(leaving_note.into_iter().chain(note).filter(|_| verdict.is_success()));
             }
             // The old label counts on, so what was read of it will not stay true.
             if let Some(left) = left_before.filter(|_| verdict == Verdict::Failed)

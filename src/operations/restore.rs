@@ -9,7 +9,7 @@ use super::perform::{Operation, OperationResult, Plan, Request, Session, Stopped
 use super::permission::Prints;
 use super::stored::undo_test_labels;
 use super::target::Target;
-use super::{keep, switch};
+use super::{counts, keep, switch};
 use crate::families;
 use crate::label::profile::Profile;
 use crate::link::wire::Wire;
@@ -106,7 +106,8 @@ impl Operation for Restore<'_> {
     fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
         let Self { file, copying, profile, confirmation } = *self;
         let before = session.history();
-        let was_disturbed = before.disturbed;
+        let leaving = counts::read_leaving(&before, session.model, wire, session.context)?;
+        let (was_disturbed, left_before) = (before.disturbed, before.left_counts.clone());
         let restoration = (copying.inspect)(wire, profile, &file.copy, &switch::download_context(before))?;
         let mut effects = self.own_effects(session.target);
         effects.extend(restoration.effects.iter().cloned());
@@ -116,7 +117,7 @@ impl Operation for Restore<'_> {
                 .and_then(|()| switch::run(Goal::Download, name, restoration.commit, confirmation, wire, session));
             let verdict = result.as_ref().map_or(Verdict::Failed, |outcome| outcome.verdict);
             let settle = |history: &mut PrinterHistory| match verdict {
-                Verdict::Failed => history.disturbed = was_disturbed,
+                Verdict::Failed => (history.disturbed, history.left_counts) = (was_disturbed, left_before),
                 Verdict::NeedsAttention => {}
                 // No label of ours prints now, though the copy may have the name of one.
                 _ => (history.arrived, history.delivery) = (None, None),
@@ -127,7 +128,10 @@ impl Operation for Restore<'_> {
             result
         });
         plan.needs.effects = effects;
-        plan.history = Some(Box::new(|history: &mut PrinterHistory| history.disturbed = true));
+        plan.history = Some(Box::new(|history: &mut PrinterHistory| {
+            history.disturbed = true;
+            history.left_counts.keep(leaving);
+        }));
         Ok(plan)
     }
 }

@@ -225,8 +225,9 @@ fn download_with_trouble_at_each_step(trouble: fn() -> Passage, mend: fn()) {
             assert!(step > 8, "a download has only {step} steps");
             break;
         }
-        mend();
+        // This waits for the trouble to be over.
         network.mend();
+        mend();
         assert_eq!(bench.run_on("line", "database status").status, 0);
         assert_eq!(events_of(&bench, &text), ["started", "ended"], "step {step}");
     }

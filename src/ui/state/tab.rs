@@ -140,6 +140,10 @@ impl Tab {
     /// Another product is another batch. With `None`, no product is left that could be sent by mistake.
     pub fn pick_product(&mut self, product: Option<Product>, now: DateTime) {
         let is_same = self.batch.product.as_ref().zip(product.as_ref()).is_some_and(|(old, new)| old.key == new.key);
+        if !is_same && self.batch.product.is_some() {
+            // Each product has its own count, so a choice for one must not restart another's.
+            self.counting = CountChoice::default();
+        }
         if self.is_batch_sent && !is_same {
             let chosen = self.batch.date.filter(|_| self.is_date_fresh);
             self.start_new_batch(now);

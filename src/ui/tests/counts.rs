@@ -7,6 +7,7 @@ use crate::label::Label;
 use crate::message::testing::without_accents;
 use crate::operations::tests::plant::serve;
 use crate::store::{Home, label_file};
+use crate::testing::records::catalogue;
 use crate::testing::support::read_log;
 use crate::testing::support::{compiled, label};
 
@@ -81,4 +82,16 @@ fn a_label_for_pipe_repeats_every_so_many_millimetres() {
     assert_eq!(window.click("Confirm and download").picture("Virtual print"), "PE 100 0001 M");
     let saved: Label = label_file::load(&window.click("Save").path("label.ron")).unwrap();
     assert_eq!(saved.profile.options["repeat-every"], "1000");
+}
+
+#[test]
+fn a_choice_for_one_product_does_not_restart_another() {
+    let (folder, label) = (tempfile::tempdir().unwrap(), label("ax350i", &["{ask:beer} {counter:0001..9999}"]));
+    let file = folder.path().join("cans.ron");
+    let products = Some(catalogue(folder.path(), "sku,beer\nB1,ALE\nB2,STOUT\n", &label).unwrap().tie(Some(&file)));
+    label_file::save(&file, &Label { products, ..label }).unwrap();
+    let mut window = Window::start(folder.into(), Some(file));
+    window.open_product_list().click("Product B1").click("Download");
+    window.open_product_list().click("Product B2").click("Choose the count").click("Restart").click("Use this count");
+    assert_eq!(window.open_product_list().click("Product B1").count_button(), "Count 0002. Goes on");
 }

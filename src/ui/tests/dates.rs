@@ -70,7 +70,7 @@ fn a_typed_date_becomes_a_date_field() {
 fn a_weekday_letter_no_sundays_and_the_end_of_the_month_are_one_choice_each() {
     // 15 March 2027 is a Monday.
     let choices =
-        [("Never on a Sunday", "20 MAR"), ("End of the month", "31 MAR"), ("Add a weekday letter", "21 MARG")];
+        [("Never on a Sunday", "20 MAR"), ("End of the month", "31 MAR"), ("Add a weekday letter", "21 MAR G")];
     for (choice, printed) in choices {
         let (mut window, printer) = on_a_line(label("ax350i", &["{date+6d:DD MMM}"]));
         window.click(choice).click("Download");

@@ -49,7 +49,7 @@ impl Window {
     }
 
     /// A real click, which also gives the box the keyboard.
-    fn open_product_list(&mut self) -> &mut Self {
+    pub fn open_product_list(&mut self) -> &mut Self {
         let centre = self.find("Product").rect().center();
         self.clicks += 1;
         self.pointer(&[centre])

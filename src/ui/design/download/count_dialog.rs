@@ -73,6 +73,10 @@ impl Dialog for CountDialog {
             Occasion::Ahead => (text!("Count for the next download"), text!("Use this count")),
             Occasion::Download => (text!("Where does the count go on?"), text!("Download with this count")),
         };
+        // The line may be running meanwhile.
+        if let (Occasion::Ahead, [(_, standing)]) = (self.occasion, &mut self.standings[..]) {
+            *standing = cx.standing(cx.tab());
+        }
         let answer = widgets::dialog(&cx.egui, title, 480.0, false, |ui| {
             widgets::scroll(cx.egui.content_rect().height() - 240.0).show(ui, |ui| self.content(ui));
             widgets::guarded_buttons(ui, self.choice().err(), [(main, true)], [(text!("Cancel"), false)])
@@ -89,7 +93,7 @@ impl CountDialog {
     fn why_not_go_on(&self) -> Option<Message> {
         let is_lost = |counts: &Counts| counts.values().any(Option::is_none);
         let is_lost = self.standings.iter().any(|(_, own)| matches!(own, Standing::Left(counts) if is_lost(counts)));
-        is_lost.then(|| text!("Dotmark does not know where the count stood. Read it off the last pack.").into())
+        is_lost.then(|| text!("Dotmark does not know where the count stood. Look at the last pack, and set the count that comes after it.").into())
     }
 
     fn choice(&self) -> Result<CountChoice, Message> {
@@ -154,6 +158,9 @@ impl CountDialog {
                 widgets::notice(ui, Tone::Error, why)
             }
             _ if let Some(why) = self.why_not_go_on() => _ = widgets::hint(ui, why),
+            _ if self.standings.len() > 1 => {
+                widgets::notice(ui, Tone::Warning, text!("Each printer gets this same count."))
+            }
             _ if firsts.len() > 1 => _ = widgets::hint(ui, text!("A counter whose box is empty goes on.")),
             _ => _ = widgets::hint(ui, text!("The label and its approval stay as they are.")),
         }

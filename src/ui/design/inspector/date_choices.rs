@@ -49,6 +49,11 @@ pub fn has_weekday_letter(format: &DateFormat) -> bool {
     format.tokens.contains(&weekday_letter())
 }
 
+/// A space keeps the letter from reading as part of a month's name.
+pub fn added_letter() -> [Token; 2] {
+    [Token::Text(" ".to_owned()), weekday_letter()]
+}
+
 /// Adds the letter to the end of a format that shows more. The list of patterns has the letter alone.
 pub fn add_weekday_letter(ui: &mut Ui, format: &mut DateFormat) {
     let is_letter = |token: &Token| matches!(token, Token::Coded(Part::Weekday, _));
@@ -58,7 +63,12 @@ pub fn add_weekday_letter(ui: &mut Ui, format: &mut DateFormat) {
     let mut has_letter = format.tokens.iter().any(is_letter);
     let letter = widgets::checkbox(ui, &mut has_letter, text!("Add a weekday letter"));
     if letter.on_hover_text(text!("A for Monday, up to G for Sunday").to_string()).changed() {
+        if let Some(rest) = format.tokens.strip_suffix(&added_letter()) {
+            format.tokens = rest.to_vec();
+        }
         format.tokens.retain(|token| !is_letter(token));
-        format.tokens.extend(has_letter.then(weekday_letter));
+        if has_letter {
+            format.tokens.extend(added_letter());
+        }
     }
 }

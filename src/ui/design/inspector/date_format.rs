@@ -51,7 +51,9 @@ pub fn rows(ui: &mut Ui, at: DateTime, format: &mut DateFormat) {
         let plain = EXAMPLES.into_iter().map(|(pattern, order)| (tokens(pattern), order));
         plain.chain([(vec![letter.clone()], text!("weekday letter"))])
     };
-    let is_shown = |tokens: &[Token]| format.tokens == tokens || format.tokens.split_last() == Some((&letter, tokens));
+    let is_shown = |tokens: &[Token]| {
+        format.tokens == tokens || format.tokens.strip_suffix(&date_choices::added_letter()) == Some(tokens)
+    };
     let order = examples().find(|(tokens, _)| is_shown(tokens)).map(|(_, order)| order);
     widgets::row(ui, text!("Pattern"), |ui| {
         widgets::dropdown(ui, text!("Pattern"), widgets::wide(ui), example(format, at), |ui| {
