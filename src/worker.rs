@@ -28,6 +28,8 @@ pub enum Queue {
     Log,
     Table,
     TableRows,
+    /// The pools of serial numbers.
+    Pools,
     Picture,
     FileDialog,
     /// Starts the system's PDF viewer.

@@ -19,6 +19,7 @@ mod output;
 mod pack;
 mod paper;
 mod plant;
+mod pools;
 mod printers;
 mod read;
 mod send;
@@ -104,6 +105,9 @@ enum Action {
     Settings(settings::Settings),
     /// Print a value for each pack, from the rows of a file
     Stream(stream::Stream),
+    /// List the pools of serial numbers, or give a label one
+    #[command(subcommand)]
+    Pools(pools::Pools),
     /// Make a label from what a printer holds, or from captured commands
     Import(import::Import),
     /// List, select, delete, compare or put back the labels that a printer holds
@@ -194,6 +198,7 @@ impl Action {
             Self::Do(action) => action.run(context),
             Self::Settings(action) => action.run(context),
             Self::Stream(action) => action.run(context),
+            Self::Pools(action) => action.run(context),
             Self::Import(action) => action.run(context),
             Self::Stored(action) => action.run(context),
             Self::Products(action) => action.run(),

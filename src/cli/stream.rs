@@ -13,10 +13,9 @@ use super::target::{By, ClockFlags, find_printer};
 use crate::label::Label;
 use crate::label::resolve::Unanswered;
 use crate::message::{Message, messages};
-use crate::operations::stream::{self, MOST_AHEAD, Progress, USUAL_AHEAD};
+use crate::operations::stream::{self, MOST_AHEAD, Progress, SerialLedger, USUAL_AHEAD};
 use crate::operations::{Context, DownloadRequest, OperationResult};
 use crate::store::label_file;
-use crate::store::ledger::SerialLedger;
 use crate::store::stream_rows::{Reading, RowUsage, Rows};
 use crate::worker::Crashed;
 
@@ -26,6 +25,10 @@ messages! {
         InDoubt { row: Message } = "in doubt: {$row}",
         Usage { printed: usize, in_doubt: usize, unused: usize } =
             "This file has {$printed} printed, {$in_doubt} in doubt and {$unused} unused.",
+        PartlyUsed { rows: usize } = "{$rows} {$rows ->
+            [one] row is
+           *[other] rows are
+        } skipped, because another pack has one of the serial numbers.",
         Progress { printed: usize, in_printer: usize, unsent: usize } =
             "printed {$printed}, in the printer {$in_printer}, unsent {$unsent}",
     }
@@ -62,12 +65,19 @@ impl Stream {
         let context = &self.by.sign(context);
         let label = label_file::load(&self.label)?;
         let rows = self.read_rows(&label)?;
-        let mut ledger = SerialLedger::open(&context.home, &label.name)?;
+        let mut ledger = SerialLedger::of(&context.plant, &label, Some(&self.label), &self.rows);
+        let standing = ledger.standing(&rows)?;
         for warning in rows.warning.iter().chain(&rows.cautions) {
             warn(warning.clone());
         }
+        for warning in &standing.warnings {
+            warn(warning.clone());
+        }
         let Some(to) = &self.to else {
-            show_usage(rows.usage(&ledger));
+            if let Some(obstacle) = standing.obstacle {
+                warn(obstacle);
+            }
+            show_usage(ledger.usage(&rows)?);
             return Ok(());
         };
         let (target, saved) = find_printer(to, context)?;
@@ -79,8 +89,12 @@ impl Stream {
         stream::Values { rows: &rows, request, fonts: &context.fonts }.check().map_err(|why| about(&self.rows, why))?;
 
         let result = run_with_progress(request, &rows, &mut ledger, self.ahead, context);
-        let outcome = outcome_of(result, &request.target, |problems| refusal(&self.label, problems))?;
-        show_usage(rows.usage(&ledger));
+        let mut outcome = outcome_of(result, &request.target, |problems| refusal(&self.label, problems))?;
+        outcome.notes.retain(|note| !standing.warnings.contains(note));
+        match ledger.usage(&rows) {
+            Ok(usage) => show_usage(usage),
+            Err(error) => tracing::warn!(?error, "the rows in doubt cannot be listed"),
+        }
         report(outcome, &request.target)
     }
 
@@ -125,10 +139,13 @@ fn run_with_progress(
     })
 }
 
-fn show_usage(RowUsage { printed, unused, in_doubt }: RowUsage) {
+fn show_usage(RowUsage { printed, unused, partly_used, in_doubt }: RowUsage) {
     let totals = StreamWords::Usage { printed, in_doubt: in_doubt.len(), unused };
     for row in in_doubt {
         say(StreamWords::InDoubt { row });
+    }
+    if partly_used > 0 {
+        say(StreamWords::PartlyUsed { rows: partly_used });
     }
     say(totals);
 }

@@ -18,6 +18,7 @@ mod journal;
 mod keep;
 mod perform;
 mod permission;
+pub mod pools;
 pub mod printers;
 mod put_back;
 pub mod queries;

@@ -160,6 +160,8 @@ pub(super) struct Session<'a> {
     pub context: &'a Context,
     pub target: &'a Target,
     pub model: &'static Model,
+    /// The id under which the log has this operation.
+    pub operation: String,
     /// What else the user should know. It joins the notes of the result.
     pub notes: Vec<Message>,
     /// What the log is to say of the first pack.
@@ -206,7 +208,9 @@ pub(super) fn perform(request: Request, operation: &mut impl Operation, context:
     // The lock lasts until the result is recorded, so the events are in the order in which they took effect.
     let holding = request.target.hold(context);
     let context = holding.as_ref().unwrap_or(context);
-    let mut session = Session { context, target: request.target, model, notes: Vec::new(), first_code: None };
+    let id = journal.id().to_string();
+    let mut session =
+        Session { context, target: request.target, model, operation: id, notes: Vec::new(), first_code: None };
     let steps = AssertUnwindSafe(|| match &holding {
         Ok(_) => run_steps(&request, operation, &mut session, &mut journal),
         Err(why) => Err(Stopped::failed(why.clone())),

@@ -23,6 +23,7 @@ mod pool;
 pub mod printer_list;
 pub mod printers;
 mod schema;
+pub mod serials;
 pub mod settings;
 mod snapshot;
 pub mod station;

@@ -2,7 +2,7 @@
 
 use super::database::{Connection, Transaction};
 use super::error::PlantError;
-use super::schema;
+use super::{schema, serials};
 
 /// Both must have the newest schema, and the tables of `change` must be empty.
 pub fn copy_everything(source: &Connection, change: &Transaction) -> Result<(), PlantError> {
@@ -24,6 +24,6 @@ pub fn is_empty(database: &Connection) -> Result<bool, PlantError> {
 }
 
 /// Whenever a computer leaves one database for another, by a restore too, it takes along what must never be undone.
-pub fn carry_over(_source: &Connection, _change: &Transaction) -> Result<(), PlantError> {
-    Ok(())
+pub fn carry_over(source: &Connection, change: &Transaction) -> Result<(), PlantError> {
+    serials::carry_over(source, change)
 }

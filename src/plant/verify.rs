@@ -10,6 +10,7 @@ messages! {
         File { finding: String } = "The database's file is damaged: {$finding}.",
         Reference { table: String } = "A row of the table {QUOTE($table)} refers to one that is missing.",
         Unguarded { trigger: String } = "The trigger {QUOTE($trigger)}, which refuses changes, is missing or off.",
+        SerialsMissing { pool: String } = "Used serial numbers have been removed from the pool {QUOTE($pool)}.",
         EventsMissing { count: i64 } = "{$count} {$count ->
             [one] event has
            *[other] events have
@@ -46,6 +47,9 @@ pub fn check(database: &Connection) -> Result<Vec<Message>, PlantError> {
     }
     if changed > 0 {
         problems.push(IntegrityProblem::EventsChanged { count: changed }.into());
+    }
+    for pool in super::serials::used::incomplete_pools(database)? {
+        problems.push(IntegrityProblem::SerialsMissing { pool }.into());
     }
     printers::read(database, false)?;
     Ok(problems)

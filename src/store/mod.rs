@@ -32,6 +32,7 @@ pub mod templates;
 #[cfg(test)]
 pub mod tests;
 pub mod time_zone;
+pub mod use_note;
 
 pub use error::FileError;
 pub use home::Home;

@@ -4,7 +4,6 @@ use std::collections::{BTreeMap, HashMap};
 use std::path::Path;
 
 use super::error::FileError;
-use super::ledger::{SerialLedger, SerialState};
 use super::table::{HiddenRows, Table, TableNote};
 use crate::label::Label;
 use crate::label::products::TableOptions;
@@ -55,11 +54,16 @@ pub struct Row {
     /// Its number as a spreadsheet shows it.
     number: u32,
     pub values: Vec<String>,
-    /// What the ledger knows it by: its serial numbers, or else its place in this very list.
-    pub key: String,
+    /// Its keys, joined by tabs.
+    key: String,
 }
 
 impl Row {
+    /// What a pool knows it by: each of its serial numbers, or else its place in this very list.
+    pub fn keys(&self) -> impl Iterator<Item = &str> {
+        self.key.split('\t')
+    }
+
     pub fn words(&self) -> Message {
         StreamRowWords::Row { number: self.number, values: self.values.join(", ") }.into()
     }
@@ -76,11 +80,24 @@ pub struct Rows {
     pub cautions: Vec<FileError>,
 }
 
+/// What became of a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SerialState {
+    /// It is in doubt: it went to a printer, which never reported its print.
+    Sent,
+    Printed,
+    /// It was never sent, or the printer refused it.
+    Unused,
+    /// One of its serial numbers was used in another row, so it is never sent.
+    PartlyUsed,
+}
+
 /// How much of a list has been used.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct RowUsage {
     pub printed: usize,
     pub unused: usize,
+    pub partly_used: usize,
     /// Each went to a printer, which never reported its print. None is sent again.
     pub in_doubt: Vec<Message>,
 }
@@ -110,7 +127,8 @@ impl Rows {
                 let refuse = |why| table.error(StreamRowWords::BadValue { number, prompt: (*name).to_owned(), why });
                 prompt.accept(value).map_err(|why| refuse(why.into()))?;
                 if prompt.answered == Answered::BySerialNumber {
-                    if let Some(earlier) = serials.insert((name, value), number) {
+                    // One pack may show a serial number twice, but no two packs may, whichever columns it is in.
+                    if let Some(earlier) = serials.insert(value, number).filter(|earlier| *earlier != number) {
                         return Err(refuse(StreamRowWords::Repeated { value: value.to_owned(), earlier }.into()));
                     }
                     key.push(value);
@@ -118,8 +136,8 @@ impl Rows {
                 rows.warning = rows.warning.or_else(|| table.doubt(value));
                 values.push(value.to_owned());
             }
-            // The serial numbers are sorted, so that moving a field changes no key.
             key.sort_unstable();
+            key.dedup();
             rows.all.push(Row { number, values, key: key.join("\t") });
         }
         rows.has_serials = !serials.is_empty();
@@ -133,10 +151,11 @@ impl Rows {
         Ok(rows)
     }
 
-    pub fn usage(&self, ledger: &SerialLedger) -> RowUsage {
+    pub fn usage(&self, states: &[SerialState]) -> RowUsage {
         let mut usage = RowUsage::default();
-        for row in &self.all {
-            match ledger.state(&row.key) {
+        for (row, state) in self.all.iter().zip(states) {
+            match state {
+                SerialState::PartlyUsed => usage.partly_used += 1,
                 SerialState::Sent => usage.in_doubt.push(row.words()),
                 SerialState::Printed => usage.printed += 1,
                 SerialState::Unused => usage.unused += 1,

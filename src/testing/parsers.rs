@@ -21,7 +21,6 @@ use crate::raster::bdf;
 use crate::raster::font::{Font, Look};
 use crate::raster::font_registry::FontRegistry;
 use crate::store::history::PrinterHistory;
-use crate::store::ledger::SerialLedger;
 use crate::store::log::export;
 use crate::store::settings::Settings;
 use crate::store::table::Table;
@@ -187,10 +186,9 @@ fn records(bytes: &[u8]) {
     ron_file::from_text::<Settings>(&text).ok();
     ron_file::from_text::<PrinterHistory>(&text).ok();
     std::fs::create_dir(home.file("streams")).unwrap();
-    [home.file("downloads.jsonl"), SerialLedger::path(&home, "A")]
+    [home.file("downloads.jsonl"), home.file("streams/a.jsonl")]
         .iter()
         .for_each(|path| std::fs::write(path, bytes).unwrap());
-    SerialLedger::open(&home, "A").ok();
     for record in &read_log(&home).records {
         export::cells(record);
         versions::logged_print(record, &FontRegistry::default());

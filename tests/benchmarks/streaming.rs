@@ -2,20 +2,20 @@
 
 use std::io;
 use std::sync::{Arc, Mutex};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::measure::{label, now, report};
 use crate::families;
 use crate::label::batch::Batch;
 use crate::link::Link;
-use crate::operations::stream::{Stream, USUAL_AHEAD};
+use crate::operations::stream::{SerialLedger, Stream, USUAL_AHEAD};
 use crate::operations::target::Target;
 use crate::operations::{Confirmation, Context, DownloadRequest};
+use crate::printer::fingerprint::Fingerprint;
 use crate::printer::simulator::{Simulator, VirtualLink};
 use crate::raster::font_registry::FontRegistry;
-use crate::store::Home;
-use crate::store::ledger::SerialLedger;
 use crate::store::stream_rows::Rows;
+use crate::store::{Home, disk};
 
 const PRODUCTS: usize = 3000;
 const PACE: Duration = Duration::from_millis(60);
@@ -61,7 +61,30 @@ impl Link for Conveyor {
     }
 }
 
+/// Half of a file of a million rows is used, in a pool that the first release's ledger has filled.
+fn million_rows() {
+    const ROWS: usize = 1_000_000;
+    let (label, folder) = (label("ax350i", &["SN {serial:code:12}"]), tempfile::tempdir().unwrap());
+    let (home, path) = (Home(folder.path().into()), folder.path().join("codes.csv"));
+    let codes: Vec<String> = (0..ROWS).map(|n| format!("A{n:011}")).collect();
+    std::fs::write(&path, format!("code\n{}", codes.join("\n"))).unwrap();
+    let entry = serde_json::json!({ "version": 1, "fate": "printed", "values": &codes[..ROWS / 2] });
+    let released = home.file("streams").join(format!("{}.jsonl", Fingerprint::of(label.name.as_bytes())));
+    disk::write_with_folder(&released, entry.to_string().as_bytes()).unwrap();
+    let (context, rows) = (Context::new(home), Rows::open(&path, &label).unwrap());
+    let ledger = SerialLedger::of(&context.plant, &label, None, &path);
+
+    let begun = Instant::now();
+    ledger.standing(&rows).unwrap();
+    report("stream, import a ledger of 500,000 values", begun.elapsed().as_secs_f64(), 20.0, "s");
+    let begun = Instant::now();
+    ledger.standing(&rows).unwrap();
+    assert_eq!(ledger.usage(&rows).unwrap().printed, ROWS / 2);
+    report("stream, check a million rows against their pool", begun.elapsed().as_secs_f64(), 5.0, "s");
+}
+
 pub fn products_a_minute() {
+    million_rows();
     for (model, kind, option) in
         [("ax350i", "serial", None), ("vj1580", "serial", None), ("vj1580", "each", Some("remote-data"))]
     {
@@ -79,15 +102,14 @@ pub fn products_a_minute() {
             let link = simulator.connect();
             Box::new(Conveyor { next: link.now(), link, simulator: simulator.clone(), coded: noted.clone() })
         });
-        let (rows, ledger) =
-            (&Rows::open(&path, &label).unwrap(), &mut SerialLedger::open(&home, &label.name).unwrap());
+        let (context, rows) = (Context::new(home), &Rows::open(&path, &label).unwrap());
+        let ledger = &mut SerialLedger::of(&context.plant, &label, None, &path);
         let (profile, confirmation) =
             (label.profile.clone(), Confirmation { everything: true, ..Confirmation::default() });
         let request =
             &DownloadRequest { confirmation, ..DownloadRequest::new(label, profile, Batch::starting(now()), target) };
-        let result =
-            Stream { request, rows, ledger, ahead: USUAL_AHEAD, progress: &mut |_| {} }.run(&Context::new(home));
-        assert_eq!(rows.usage(ledger).printed, PRODUCTS, "{result:?}");
+        let result = Stream { request, rows, ledger, ahead: USUAL_AHEAD, progress: &mut |_| {} }.run(&context);
+        assert_eq!(ledger.usage(rows).unwrap().printed, PRODUCTS, "{result:?}");
         let coded = coded.lock().unwrap();
         let run =
             &coded[coded.iter().position(|coded| *coded).unwrap()..coded.iter().rposition(|coded| *coded).unwrap()];

@@ -3,6 +3,8 @@
 //! A value that a printer may have taken is never sent again. So a cut can waste serial numbers, but not repeat one.
 
 mod feeder;
+mod ledger;
+mod standing;
 mod values;
 
 use super::confirmation::PendingConfirmation;
@@ -11,21 +13,22 @@ use super::download::{Download, DownloadRequest, describe};
 use super::perform::{Operation, OperationResult, Plan, Request, Session, Stopped, perform};
 use crate::link::wire::Wire;
 use crate::message::{Message, messages};
+use crate::plant::PlantError;
 use crate::printer::effect::{Effect, EffectKind};
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::stream::OpenFeed;
-use crate::store::ledger::{SerialLedger, SerialState};
-use crate::store::stream_rows::Rows;
-use crate::store::{FileError, Home};
+use crate::store::stream_rows::{Rows, SerialState};
 use feeder::Feeder;
 pub use feeder::{MOST_AHEAD, Progress, USUAL_AHEAD};
+pub use ledger::SerialLedger;
+pub use standing::Standing;
 pub use values::Values;
 
 messages! {
     enum StreamRefusal {
         AllUsed = "Every row of this file has been sent before. Choose a file of new values.",
         NoQueue { model: &'static str } = "A {$model} has no queue.",
-        NoRoom { cause: FileError } = "The values that are used could not be recorded, so none is sent. {$cause}",
+        NoRoom { cause: PlantError } = "The values that are used could not be recorded, so none is sent. {$cause}",
         Unchanged { why: Message } = "{$why} Nothing was changed.",
     }
 
@@ -48,21 +51,17 @@ pub struct Stream<'a> {
     pub progress: &'a mut dyn FnMut(&Progress),
 }
 
-/// Practice leaves nothing on disk.
-pub fn ledger(request: &DownloadRequest, home: &Home) -> Result<SerialLedger, FileError> {
-    if request.target.is_practice() {
-        return Ok(SerialLedger::default());
-    }
-    SerialLedger::open(home, &request.label.name)
-}
-
 impl Stream<'_> {
     /// Runs until the rows end, or the context's control is cancelled.
     pub fn run(self, context: &Context) -> OperationResult {
         let Self { request, rows, ledger, ahead, progress } = self;
         let refuse = |why| OperationResult::Ended(Outcome::new(Verdict::Failed, StreamRefusal::Unchanged { why }));
-        let is_unused = |index: &usize| ledger.state(&rows.all[*index].key) == SerialState::Unused;
-        let unsent: Vec<usize> = (0..rows.all.len()).filter(is_unused).collect();
+        let (warnings, states) = match ledger.standing(rows).and_then(|standing| Ok((standing, ledger.states(rows)?))) {
+            Ok((Standing { obstacle: Some(why), .. }, _)) => return refuse(why),
+            Ok((standing, states)) => (standing.warnings, states),
+            Err(error) => return refuse(error.into()),
+        };
+        let unsent: Vec<usize> = (0..states.len()).filter(|index| states[*index] == SerialState::Unused).collect();
         if unsent.is_empty() {
             return refuse(StreamRefusal::AllUsed.into());
         }
@@ -86,7 +85,7 @@ impl Stream<'_> {
         let expected = download.expected(context);
         let feeder = Feeder::new(values, ledger, unsent, ahead, progress);
         let described = Request { needs, ..describe(request, &expected, true) };
-        perform(described, &mut Streaming { download, feeder, open }, context)
+        perform(described, &mut Streaming { download, feeder, open, warnings }, context)
     }
 }
 
@@ -94,12 +93,14 @@ struct Streaming<'a> {
     download: Download<'a>,
     feeder: Feeder<'a>,
     open: OpenFeed,
+    warnings: Vec<Message>,
 }
 
 impl Operation for Streaming<'_> {
     /// A stream that cannot record its values must not replace the label that works.
     fn prepare(&mut self, session: &mut Session) -> Result<(), Stopped> {
-        self.feeder.check_room().map_err(|cause| Stopped::failed(StreamRefusal::NoRoom { cause }))?;
+        self.feeder.begin(session.context).map_err(|cause| Stopped::failed(StreamRefusal::NoRoom { cause }))?;
+        session.notes.append(&mut self.warnings);
         self.download.prepare(session)
     }
 
@@ -108,7 +109,7 @@ impl Operation for Streaming<'_> {
     }
 
     fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
-        let Self { download, feeder, open } = self;
+        let Self { download, feeder, open, .. } = self;
         let plan = download.plan(wire, session)?;
         let send_label = plan.commit;
         let commit = move |wire: Wire, session: &mut Session| {

@@ -9,17 +9,16 @@ use crate::link::Link;
 use crate::link::wire::JobControl;
 use crate::message::Message;
 use crate::operations::queries::{self, PrinterSnapshot};
-use crate::operations::stream::{Progress, Stream};
+use crate::operations::stream::{Progress, SerialLedger, Stream};
 use crate::operations::{Confirmation, DownloadRequest, OperationResult};
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::print::Print;
 use crate::printer::stream::REMOTE_DATA;
-use crate::store::ledger::SerialLedger;
 use crate::store::stream_rows::{RowUsage, Rows};
 use crate::store::{FileError, Home};
 use crate::testing::effort::{sample, stride};
 use crate::testing::support::{
-    Rig, Trouble, assert_refused, bytes, compiled, context, ended, label, noon, place_for, practice, same,
+    Rig, Trouble, assert_refused, bytes, compiled, context, ended, label, noon, place_for, plant, practice, same,
 };
 
 const MODELS: [&str; 2] = ["ax350i", "vj1880"];
@@ -64,11 +63,12 @@ impl Line {
 
     /// From the disk, as after a restart.
     fn open(&self) -> Result<(Rows, SerialLedger), FileError> {
-        Ok((Rows::open(&self.folder.path().join("rows.csv"), &self.label)?, SerialLedger::open(&self.home(), "TEST")?))
+        let path = self.folder.path().join("rows.csv");
+        Ok((Rows::open(&path, &self.label)?, SerialLedger::of(&plant(&self.home()), &self.label, None, &path)))
     }
 
     fn usage(&self) -> RowUsage {
-        self.open().map(|(rows, ledger)| rows.usage(&ledger)).unwrap()
+        self.open().map(|(rows, ledger)| ledger.usage(&rows)).unwrap().unwrap()
     }
 
     /// Two products pass each time that the queue has been filled, and then `meanwhile` happens.
@@ -233,24 +233,6 @@ fn only_a_stream_sends_such_a_label_and_only_to_a_printer_with_a_queue() {
     assert!(compiled(&label("ax350i", &["{each:a:1}{each:b:3}"])).windows(field.len()).any(|sent| sent == field));
 }
 
-#[test]
-fn the_ledger_survives_a_torn_line_and_serves_one_stream_at_a_time() {
-    let line = Line::new("ax350i", 4);
-    let (path, sample) = (
-        SerialLedger::path(&line.home(), "TEST"),
-        include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/samples/stream-1.jsonl")),
-    );
-    let open = line.open().unwrap();
-    assert!(line.open().err().unwrap().why.contains("being streamed already"));
-    drop(open);
-    std::fs::write(&path, sample).unwrap();
-    let usage = line.usage();
-    assert_eq!((usage.printed, usage.unused), (1, 2));
-    assert_eq!(usage.in_doubt, ["row 3: S002"]);
-    std::fs::write(&path, sample.replace("printed", "prinXed")).unwrap();
-    assert!(line.open().err().unwrap().why.contains("line 3 cannot be read"));
-}
-
 fn holds(all: &[u8], part: &str) -> bool {
     all.windows(bytes(part).len()).any(|window| window == bytes(part))
 }
@@ -313,7 +295,7 @@ fn a_repeat_of_remote_data_is_counted_and_ends_the_stream() {
     });
     assert_eq!(line.printed(), serials([1, 2, 5, 5]));
     assert!(outcome.text.contains("so 2 packs repeated"), "{outcome:?}");
-    assert_eq!(line.usage(), RowUsage { printed: 5, unused: 15, in_doubt: Vec::new() });
+    assert_eq!(line.usage(), RowUsage { printed: 5, unused: 15, ..RowUsage::default() });
 }
 
 #[test]

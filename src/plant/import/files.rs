@@ -1,9 +1,9 @@
-//! Imports the printers, histories, fonts and log of the settings folder.
+//! Imports the printers, histories, fonts, log and ledgers of the settings folder.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::{log, progress};
+use super::{ledgers, log, progress};
 use crate::plant::database::{Connection, Dialect, Transaction};
 use crate::plant::error::PlantError;
 use crate::plant::events::Origin;
@@ -18,10 +18,9 @@ const PRINTERS: &str = "settings.ron";
 const LOG: &str = "downloads.jsonl";
 const HISTORIES: &str = "printers";
 const FONTS: &str = "fonts";
-const LEDGERS: &str = "streams";
 
 pub fn has_files(home: &Home) -> bool {
-    [PRINTERS, LOG, HISTORIES, FONTS, LEDGERS].iter().any(|name| home.file(name).exists())
+    [PRINTERS, LOG, HISTORIES, FONTS, ledgers::FOLDER].iter().any(|name| home.file(name).exists())
 }
 
 /// What could not be imported. It is tried again at the next start.
@@ -48,6 +47,10 @@ pub fn run(database: &Connection, home: &Home) -> Result<Leftovers, PlantError> 
             Ok(torn) => left.torn_log = (torn > 0).then_some((path, torn)),
             Err(error) => left.log = Some(error),
         }
+    }
+    // Each stream tries again, and reports what is wrong.
+    if let Err(error) = file_error(ledgers::run(database, home))? {
+        tracing::warn!(?error, "the ledgers are not imported");
     }
     Ok(left)
 }

@@ -4,6 +4,7 @@
 //! it later, the change is imported too.
 
 mod files;
+pub mod ledgers;
 pub mod log;
 pub mod progress;
 

@@ -22,7 +22,16 @@ const PRINTERS_AND_EVENTS: Step = Step {
 const OPERATIONS: Step = Step { sql: include_str!("2_operations.sql"), tables: &[], fill: None };
 
 /// It adds the pools of serial numbers.
-const SERIAL_NUMBERS: Step = Step { sql: include_str!("3_serial_numbers.sql"), tables: &[], fill: None };
+const SERIAL_NUMBERS: Step = Step {
+    sql: include_str!("3_serial_numbers.sql"),
+    tables: &[
+        Table::named("serial_pools"),
+        Table::named("serial_pool_labels"),
+        Table::named("serial_numbers"),
+        Table::named("damaged_ledgers"),
+    ],
+    fill: None,
+};
 
 /// It adds the library's labels.
 const LABELS: Step = Step { sql: include_str!("4_labels.sql"), tables: &[], fill: None };

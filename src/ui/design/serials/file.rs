@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use crate::message::Message;
 use crate::operations::DownloadRequest;
-use crate::operations::stream::Values;
+use crate::operations::stream::{SerialLedger, Standing, Values};
+use crate::plant::PlantError;
 use crate::raster::font_registry::FontRegistry;
-use crate::store::ledger::{SerialLedger, SerialState};
-use crate::store::stream_rows::{Reading, Rows};
+use crate::store::stream_rows::{Reading, Rows, SerialState};
 use crate::store::table::{Question, Table};
 use crate::store::{FileError, output};
 
@@ -41,13 +41,14 @@ impl ValueFile {
 pub struct Usage {
     pub rows: Arc<Rows>,
     pub states: Vec<SerialState>,
+    pub standing: Standing,
     /// Whether they went to the virtual printer, and so to no pack.
     pub is_practice: bool,
 }
 
 impl Usage {
-    pub fn of(rows: Arc<Rows>, ledger: &SerialLedger, is_practice: bool) -> Self {
-        Self { states: rows.all.iter().map(|row| ledger.state(&row.key)).collect(), rows, is_practice }
+    pub fn of(rows: Arc<Rows>, ledger: &SerialLedger, is_practice: bool) -> Result<Self, PlantError> {
+        Ok(Self { standing: ledger.standing(&rows)?, states: ledger.states(&rows)?, rows, is_practice })
     }
 
     pub fn count(&self, state: SerialState) -> usize {
@@ -66,7 +67,7 @@ impl Usage {
                 SerialState::Printed | SerialState::Sent if self.is_practice => "practice",
                 SerialState::Printed => "printed",
                 SerialState::Sent => "in doubt",
-                SerialState::Unused => continue,
+                SerialState::Unused | SerialState::PartlyUsed => continue,
             };
             writer
                 .write_record(row.values.iter().map(String::as_str).chain([state]))

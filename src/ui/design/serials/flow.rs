@@ -1,22 +1,23 @@
 //! From the file to the last pack: start, pause and go on.
 
 use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 use super::file::{Usage, ValueFile};
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::id::LabelId;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages, text};
-use crate::operations::stream::{self, Progress, Stream, USUAL_AHEAD};
+use crate::operations::stream::{Progress, SerialLedger, Stream, USUAL_AHEAD};
 use crate::operations::{self, DownloadRequest, OperationResult, PendingConfirmation};
+use crate::plant::PlantError;
 use crate::printer::outcome::Verdict;
 use crate::raster::font_registry::FontRegistry;
-use crate::store::FileError;
-use crate::store::ledger::{SerialLedger, SerialState};
-use crate::store::stream_rows::{Reading, Rows};
+use crate::store::stream_rows::{Reading, Rows, SerialState};
 use crate::ui::check::table_source::TableSource;
 use crate::ui::design::download::preflight::Preflight;
 use crate::ui::printing::confirmation::{self, Agreement};
@@ -37,14 +38,21 @@ const PRACTICE_PACE: Duration = Duration::from_millis(200);
 /// All that the reading of a file depends on. The number counts how often the file was chosen.
 type Source = (PathBuf, u32, Reading, Label, Profile, BTreeMap<String, String>, FontRegistry);
 
-/// The rows, the label's name, whether it is practice, and the number of runs so far.
-type UsageKey = (Same<Rows>, String, bool, u32);
+/// The rows, the label's name and id, the files, whether it is practice, and the number of changes so far.
+type UsageKey = (Same<Rows>, String, LabelId, Files, bool, u32);
+
+#[derive(Clone, PartialEq)]
+struct Files {
+    label: Option<PathBuf>,
+    values: PathBuf,
+}
 
 /// What was in the window at the click on Start.
 struct Run {
     printer: Printer,
     request: DownloadRequest,
     rows: Arc<Rows>,
+    files: Files,
 }
 
 pub struct Serials {
@@ -55,16 +63,17 @@ pub struct Serials {
     pub(super) source: TableSource,
     latest_file: Latest<Source, ValueFile>,
     pub(super) file: Option<Known<ValueFile>>,
-    latest_usage: Latest<UsageKey, Result<Usage, FileError>>,
-    pub(super) usage: Option<Known<Result<Usage, FileError>>>,
-    runs: u32,
+    latest_usage: Latest<UsageKey, Result<Usage, PlantError>>,
+    pub(super) usage: Option<Known<Result<Usage, PlantError>>>,
+    /// It grows whenever the used values should be read again, as after a run.
+    pub(super) changes: Arc<AtomicU32>,
     /// Practice leaves nothing on disk, and still must not repeat a value after a pause.
     practice_ledger: Arc<Mutex<SerialLedger>>,
     pub(super) ahead: u16,
     run: Option<Run>,
     preflight: Option<Preflight>,
     confirming: (PendingConfirmation, Task<Agreement>),
-    pub(super) job: Job<Result<OperationResult, FileError>>,
+    pub(super) job: Job<OperationResult>,
     pub(super) progress: Arc<Mutex<Progress>>,
     /// The last run's result, with where the tab was aimed and what its label was then.
     report: Option<(Connection, Label, Report)>,
@@ -82,7 +91,7 @@ impl Default for Serials {
             file: None,
             latest_usage: Latest::default(),
             usage: None,
-            runs: 0,
+            changes: Arc::default(),
             practice_ledger: Arc::default(),
             ahead: USUAL_AHEAD,
             run: None,
@@ -98,14 +107,15 @@ impl Default for Serials {
 /// Runs `work` with the record of used values that counts for this printer.
 fn with_ledger<T>(
     request: &DownloadRequest,
+    files: &Files,
     context: &operations::Context,
     practice: &Mutex<SerialLedger>,
     work: impl FnOnce(&mut SerialLedger) -> T,
-) -> Result<T, FileError> {
+) -> T {
     if request.target.is_practice() {
-        return Ok(work(&mut practice.lock().unwrap_or_else(PoisonError::into_inner)));
+        return work(&mut practice.lock().unwrap_or_else(PoisonError::into_inner));
     }
-    Ok(work(&mut stream::ledger(request, &context.home)?))
+    work(&mut SerialLedger::of(&context.plant, &request.label, files.label.as_deref(), &files.values))
 }
 
 impl Serials {
@@ -121,6 +131,10 @@ impl Serials {
         self.file.as_ref().filter(|file| file.is_current && file.value.question.is_none())?.value.rows.as_ref().ok()
     }
 
+    fn files(&self, tab: &Tab) -> Option<Files> {
+        Some(Files { label: tab.path().map(Path::to_owned), values: self.path.clone()? })
+    }
+
     pub(super) fn current_usage(&self) -> Option<&Usage> {
         Result::as_ref(&self.usage.as_ref().filter(|usage| usage.is_current)?.value).ok()
     }
@@ -130,6 +144,9 @@ impl Serials {
             _ if cx.tab().destination.saved_names().count() > 1 => text!("Values go to one printer only. Choose one."),
             _ if self.path.is_none() => text!("Choose a file first."),
             None => text!("The file is not ready."),
+            Some(usage) if usage.standing.obstacle.is_some() => {
+                text!("Rows of this file were used with other records.")
+            }
             Some(usage) if usage.count(SerialState::Unused) == 0 => {
                 text!("Every row is used. Choose a file of new values.")
             }
@@ -139,9 +156,11 @@ impl Serials {
     }
 
     pub(super) fn start(&mut self, cx: &AppContext, tab: &Tab) {
-        let (Some(rows), Ok(printer)) = (self.rows().cloned(), cx.printer_of(tab)) else { return };
+        let (Some(rows), Some(files), Ok(printer)) = (self.rows().cloned(), self.files(tab), cx.printer_of(tab)) else {
+            return;
+        };
         self.preflight = Some(Preflight::start(cx, tab, rows.cautions.iter().cloned().map(Message::from).collect()));
-        self.run = Some(Run { request: cx.request(tab, &printer), printer, rows });
+        self.run = Some(Run { request: cx.request(tab, &printer), printer, rows, files });
         (self.report, self.progress) = (None, Arc::default());
     }
 
@@ -167,7 +186,7 @@ impl Serials {
             self.take_result(cx, tab, result);
         }
         if self.preflight.is_none() && !self.confirming.1.is_running() && !self.job.is_running() {
-            self.runs += u32::from(self.run.take().is_some());
+            self.changes.fetch_add(self.run.take().is_some().into(), Ordering::Relaxed);
             self.read_file(cx, tab);
         }
     }
@@ -191,22 +210,23 @@ impl Serials {
         self.file = self.latest_file.get(&cx.tasks, Queue::Table, source, move |(path, _, reading, .., fonts)| {
             ValueFile::read(path, reading, &same, fonts)
         });
-        let Some(rows) = self.rows().cloned() else {
+        let (Some(rows), Some(files)) = (self.rows().cloned(), self.files(tab)) else {
             self.usage = None;
             return;
         };
-        let key = (Same(rows), request.label.name.clone(), request.target.is_practice(), self.runs);
+        let (label, changes) = (&request.label, self.changes.load(Ordering::Relaxed));
+        let key = (Same(rows), label.name.clone(), label.id(), files, request.target.is_practice(), changes);
         let (context, practice) = (cx.operations.clone(), self.practice_ledger.clone());
-        self.usage = self.latest_usage.get(&cx.tasks, printer.target.queue(), key, move |(rows, ..)| {
-            with_ledger(&request, &context, &practice, |ledger| {
+        self.usage = self.latest_usage.get(&cx.tasks, printer.target.queue(), key, move |(rows, _, _, files, ..)| {
+            with_ledger(&request, files, &context, &practice, |ledger| {
                 Usage::of(rows.0.clone(), ledger, request.target.is_practice())
             })
         });
     }
 
     fn send(&mut self, cx: &AppContext) {
-        let Some(Run { printer, request, rows }) = &self.run else { return };
-        let (request, rows, ahead) = (request.clone(), rows.clone(), self.ahead);
+        let Some(Run { printer, request, rows, files }) = &self.run else { return };
+        let (request, rows, files, ahead) = (request.clone(), rows.clone(), files.clone(), self.ahead);
         let (shown, practice, waker) = (self.progress.clone(), self.practice_ledger.clone(), cx.tasks.waker.clone());
         let conveyor = printer.target.is_practice().then(|| cx.practice_for(&printer.profile).ok()).flatten();
         let conveyor = conveyor.map(|practice| practice.borrow().simulator.clone());
@@ -219,21 +239,21 @@ impl Serials {
                     simulator.pass_product();
                 }
             };
-            with_ledger(&request, context, &practice, |ledger| {
+            with_ledger(&request, &files, context, &practice, |ledger| {
                 Stream { request: &request, rows: &rows, ledger, ahead, progress }.run(context)
             })
         });
     }
 
-    fn take_result(&mut self, cx: &AppContext, tab: &Tab, result: Result<OperationResult, FileError>) {
+    fn take_result(&mut self, cx: &AppContext, tab: &Tab, result: OperationResult) {
         let Some(run) = &self.run else { return };
         let report = match result {
-            Ok(OperationResult::NeedsConfirmation(pending)) => {
+            OperationResult::NeedsConfirmation(pending) => {
                 self.confirming =
                     (pending.clone(), confirmation::ask(cx, vec![(run.printer.target.name.clone(), pending)]));
                 return;
             }
-            Ok(result) => {
+            result => {
                 let outcome = result.into_outcome();
                 if outcome.verdict != Verdict::Failed {
                     cx.send(Action::Tab(tab.id, TabAction::KeepBatch(run.request.batch.started)));
@@ -245,7 +265,6 @@ impl Serials {
                     false => Report::of_outcome(&outcome),
                 }
             }
-            Err(error) => Report::trouble(text!("Not sent"), error),
         };
         self.report = Some((tab.destination.clone(), run.request.label.clone(), report));
     }

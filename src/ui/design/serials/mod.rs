@@ -3,5 +3,6 @@
 mod file;
 mod flow;
 mod panel;
+mod pools;
 
 pub use flow::Serials;

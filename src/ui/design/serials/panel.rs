@@ -1,15 +1,17 @@
 //! The three steps of the flow, side by side: the file and its columns, its rows, and the run.
 
 use std::sync::PoisonError;
+use std::sync::atomic::Ordering;
 
 use eframe::egui::{ScrollArea, Ui};
 
 use super::file::Usage;
 use super::flow::Serials;
+use super::pools;
 use crate::families;
 use crate::message::{Message, Text, messages, text};
-use crate::operations::stream::MOST_AHEAD;
-use crate::store::ledger::SerialState;
+use crate::operations::stream::{MOST_AHEAD, Standing};
+use crate::store::stream_rows::SerialState;
 use crate::store::table::ENDINGS;
 use crate::ui::state::{AppContext, Wanted};
 use crate::ui::theme::{Tone, size};
@@ -38,8 +40,12 @@ impl Serials {
         ui.spacing_mut().item_spacing.x = size::WIDE_GAP;
         ui.columns_const(|[first, second, third]| {
             step(first, text!("1. File and columns"), |ui| {
-                ScrollArea::vertical()
-                    .show(ui, |ui| ui.add_enabled_ui(!self.is_running(), |ui| self.show_file(ui, cx)));
+                ScrollArea::vertical().show(ui, |ui| {
+                    ui.add_enabled_ui(!self.is_running(), |ui| {
+                        self.show_file(ui, cx);
+                        self.show_pool(ui, cx);
+                    })
+                });
             });
             step(second, text!("2. Rows"), |ui| self.show_rows(ui));
             step(third, text!("3. Print"), |ui| _ = ScrollArea::vertical().show(ui, |ui| self.show_run(ui, cx)));
@@ -97,7 +103,10 @@ impl Serials {
                 widgets::hint(ui, text!("The rows show here once the file fits the label."));
                 return;
             }
-            Some(Err(error)) => return widgets::notice(ui, Tone::Error, error.clone()),
+            Some(Err(error)) => return self.show_obstacle(ui, error.clone().into()),
+            Some(Ok(Usage { standing: Standing { obstacle: Some(why), .. }, .. })) => {
+                return self.show_obstacle(ui, why.clone());
+            }
             Some(Ok(usage)) => usage,
         };
         if self.is_running() {
@@ -113,9 +122,32 @@ impl Serials {
                 let (state, tone) = match usage.states[index] {
                     SerialState::Unused => (text!("unused"), None),
                     SerialState::Printed => (text!("printed"), Some(Tone::Good)),
+                    SerialState::PartlyUsed => (text!("skipped: partly used"), Some(Tone::Warning)),
                     SerialState::Sent => (text!("in doubt"), Some(Tone::Warning)),
                 };
                 widgets::entry(usage.rows.all[index].words().capitalized(), false).note(state).flagged(tone).show(ui);
+            }
+        });
+    }
+
+    fn show_obstacle(&self, ui: &mut Ui, why: Message) {
+        ScrollArea::vertical().show(ui, |ui| {
+            widgets::notice(ui, Tone::Error, why);
+            if widgets::button(text!("Check again")).clicked(ui) {
+                self.changes.fetch_add(1, Ordering::Relaxed);
+            }
+        });
+    }
+
+    fn show_pool(&self, ui: &mut Ui, cx: &AppContext) {
+        ui.horizontal(|ui| {
+            let button = widgets::button(text!("Pool…"))
+                .tip(text!("Labels that share a pool never print the same serial number"));
+            if button.clicked(ui) {
+                pools::open(cx, self.changes.clone());
+            }
+            if let Some(pool) = self.current_usage().and_then(|usage| usage.standing.pool.as_ref()) {
+                widgets::line(ui, Message::verbatim(pool));
             }
         });
     }
@@ -155,6 +187,9 @@ impl Serials {
         });
         if let Some(why) = why_not {
             widgets::hint(ui, why);
+        }
+        for warning in self.current_usage().iter().flat_map(|usage| &usage.standing.warnings) {
+            widgets::notice(ui, Tone::Warning, warning.clone());
         }
         if let Some(report) = self.summary() {
             report.show(ui);
