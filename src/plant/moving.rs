@@ -44,6 +44,11 @@ pub fn connect(plant: &Plant, address: &ServerAddress, copies: bool) -> Result<V
         })?
     } else {
         let joined = set_up(&server, None, false)?;
+        if plant.server().ok().flatten().is_some_and(|old| old.to_string() != address.to_string())
+            && let Err(cause) = plant.read(|old| server.write(|change| transfer::carry_over(old, change)))
+        {
+            notes.push(MoveNote::SerialsUnknown { cause }.into());
+        }
         switch(plant, &server, address, &known)?;
         joined
     };

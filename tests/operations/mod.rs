@@ -7,6 +7,7 @@ mod counts;
 mod endings;
 mod files;
 mod languages;
+mod pools;
 mod ports;
 mod records;
 mod table;

@@ -4,6 +4,7 @@ pub mod approval;
 mod dates;
 pub mod log;
 pub mod plant;
+mod pools;
 mod port_search;
 pub mod settings;
 pub mod stream;

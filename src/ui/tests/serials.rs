@@ -3,8 +3,13 @@
 use std::fs;
 
 use super::Window;
+use super::plant::port_of;
+use crate::label::Label;
 use crate::label::prompt::Answered;
-use crate::testing::support::label;
+use crate::operations::pools;
+use crate::operations::tests::plant::serve;
+use crate::store::Home;
+use crate::testing::support::{context, label};
 
 fn with_file(text: &str) -> Window {
     let mut label = label("vj1880", &["SN {ask:code}"]);
@@ -63,4 +68,29 @@ fn a_pause_leaves_no_value_in_doubt_and_none_is_sent_twice() {
     window.click("Export what was printed…").name_file(&export);
     let exported = fs::read_to_string(export).unwrap();
     assert!(exported.lines().skip(1).zip(&rows).all(|(line, row)| line == format!("{row},practice")), "{exported}");
+}
+
+#[test]
+fn a_label_is_given_a_pool_that_another_label_uses() {
+    let mut window = with_file("code\nA1");
+    let context = context(&Home(window.folder.path().into()));
+    let other = Label { name: "CREAM".to_owned(), ..label("vj1880", &["{serial:code:2}"]) };
+    pools::assign(&context, &other, None, "Dairy", false).unwrap();
+    assert!(!window.click("Pool…").assert_shows("uses the pool \"TEST\"").is_enabled("Use this pool"));
+    window.click("Dairy").click("Use this pool").assert_shows("now uses the pool \"Dairy\"");
+    assert_eq!(pools::list(&context.plant).unwrap()[0].1, ["CREAM", "TEST"]);
+}
+
+#[test]
+fn a_real_printer_gets_no_file_that_other_records_have_used() {
+    let (printer, _simulator, _serving) = serve("A", "vj1880");
+    let mut window = with_file("code\nA1\nA2");
+    let note = r#"{"value":"A1","operation":"1","when":"2027-03-01T08:00:00","label":"TEST","label_id":"",
+        "pool":"TEST","computer":"pc-2","database":"records.sqlite"}"#;
+    fs::write(window.path("codes.csv.used"), note.replace('\n', "")).unwrap();
+    window.click("Choose the printer").choose("Send to", "Network (TCP)");
+    window.fill("Host", "127.0.0.1").fill("Port", &port_of(&printer)).click("Serial numbers");
+    assert!(!window.assert_shows("recorded by pc-2").is_enabled("Start printing"));
+    fs::remove_file(window.path("codes.csv.used")).unwrap();
+    assert!(window.click("Check again").assert_shows("is new to these records").is_enabled("Start printing"));
 }
