@@ -3,6 +3,7 @@
 
 mod bench;
 mod counts;
+mod database;
 #[cfg(unix)]
 mod endings;
 mod files;
@@ -10,5 +11,7 @@ mod languages;
 mod pools;
 mod ports;
 mod records;
+#[cfg(unix)]
+mod server;
 mod table;
 mod takeover;

@@ -12,21 +12,26 @@ use crate::printer::simulator::Simulator;
 use crate::store::{Home, label_file};
 use crate::testing::records::{BEERS, brewery, catalogue, line, saved};
 use crate::testing::support::change_printers;
+use crate::testing::support::label;
 use crate::ui::state::Prefs;
 
-/// The brewery's label, after the pale ale's batch G0099 was sent to the saved printer "Line 3".
-fn after_first_batch(model: &str) -> (Window, Simulator) {
-    let label = brewery(model);
+/// Opens the label from its file, with this table, aimed at the saved printer "Line 3".
+fn aimed_at_line(label: Label, table: Option<&str>) -> (Window, Simulator) {
     let (folder, (printer, address)) = (tempfile::tempdir().unwrap(), line(&label));
     let file = folder.path().join("cans.ron");
-    let products = Some(catalogue(folder.path(), BEERS, &label).unwrap().tie(Some(&file)));
+    let products = table.map(|table| catalogue(folder.path(), table, &label).unwrap().tie(Some(&file)));
     change_printers(&Home(folder.path().into()), |all| all.save_printer(saved("Line 3", &address, &label))).unwrap();
     label_file::save(&file, &Label { products, printers: vec!["Line 3".to_owned()], ..label }).unwrap();
-    let mut window = Window::start(Arc::new(folder), Some(file));
+    (Window::start(Arc::new(folder), Some(file)), printer)
+}
+
+/// The brewery's label, after the pale ale's batch G0099 was sent.
+fn after_first_batch(model: &str) -> (Window, Simulator) {
+    let (mut window, printer) = aimed_at_line(brewery(model), Some(BEERS));
     assert!(!window.shows("Use the last"));
     window.open_product_list().click("Product B1").type_slowly("G0099").click("Download");
-    if window.shows("needs confirmation") || window.shows("Needs confirmation") {
-        window.click("Download");
+    if window.shows("Confirm and download") {
+        window.click("Do not ask about this again for this printer").click("Confirm and download");
     }
     assert_eq!(printer.pass_product().unwrap().text(), "PALE ALE G0099\nBB 11/09/27\n", "{:#?}", window.texts());
     (window, printer)
@@ -119,6 +124,18 @@ fn the_wall_sheet_has_two_weeks_of_all_products_and_not_todays_batch() {
     assert!(!window.click("A month or a year").picture("Page 1").contains("G0099"));
     window.click("Values that hold on every day").fill("batch on every day", "X1");
     assert_eq!(window.picture("Page 1").matches("STOUT X1").count(), 31);
+}
+
+#[test]
+fn the_day_of_laying_is_offered_again_and_stands_on_the_sheet_by_its_name() {
+    let eggs = label("ax350i", &["BB {askdate:laid+28d:DD/MM} {date:DD/MM}"]);
+    let (mut window, printer) = aimed_at_line(eggs, None);
+    window.click("laid").click("13 March 2027").click("Download");
+    assert_eq!(printer.pass_product().unwrap().text(), "BB 10/04 15/03\n");
+    let page = window.choose("Check", "Code calendar").picture("Page 1");
+    assert!(page.contains("BB <laid + 28 days> 15/03") && !page.contains("10/04"), "{page}");
+    assert!(!window.click("Cancel").click("New batch").is_enabled("Download") && !window.shows("Use the next"));
+    assert_eq!(window.click("Use the last laid, 2027-03-13").preview(), "BB 10/04 15/03");
 }
 
 #[test]
