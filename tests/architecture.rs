@@ -31,7 +31,7 @@ fn sources() -> BTreeMap<Module, Source> {
             }
             if path.is_dir() {
                 folders.push(path);
-            } else {
+            } else if path.extension().is_some_and(|ending| ending == "rs") {
                 let module = module.into_iter().filter(|part| part != "mod").collect();
                 all.insert(module, Source { text: fs::read_to_string(&path).unwrap(), path });
             }
