@@ -31,6 +31,8 @@ pub enum Queue {
     DatabaseWatch,
     Table,
     TableRows,
+    /// The pools of serial numbers.
+    Pools,
     Picture,
     FileDialog,
     /// Starts the system's PDF viewer.
