@@ -1,7 +1,7 @@
 //! The address of a PostgreSQL server, as the plant's IT gives it.
 
+use core::net::IpAddr;
 use std::fmt;
-use std::net::IpAddr;
 use std::path::PathBuf;
 use std::str::FromStr;
 
