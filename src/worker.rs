@@ -35,6 +35,8 @@ pub enum Queue {
     PortList,
     CalendarCheck,
     Trace,
+    /// Signing in, and changes to the users.
+    Users,
     Search,
     /// Checks a label against several printers before it is sent to them.
     Suitability,

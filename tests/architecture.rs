@@ -154,7 +154,7 @@ const WINDOW: &[&[&str]] = &[
     &["theme", "units"],
     &["widgets"],
     &["state"],
-    &["printing", "check", "fonts"],
+    &["printing", "check", "fonts", "users"],
     &["design", "plant", "printer", "records", "settings"],
     &["shell"],
     &["start"],

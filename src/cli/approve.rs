@@ -7,8 +7,10 @@ use clap::Args;
 use super::inputs::{ForPrinter, name_and_value, refusal};
 use super::output::{Exit, Failure, about, say, say_verbatim, warn};
 use super::tables::{TableFlags, name_sheet};
+use super::users;
 use crate::label::{self, Label};
 use crate::message::{Message, list_and, messages};
+use crate::operations::rights::Right;
 use crate::operations::{Context, approval};
 use crate::plant::printer_list;
 use crate::store::approval::ApprovalStatus;
@@ -117,8 +119,8 @@ impl Products {
 #[derive(Args)]
 pub struct Approve {
     label: PathBuf,
-    /// Your initials or your name
-    #[arg(long, value_name = "WHO", value_parser = Actor::check_initials, required_unless_present = "withdraw")]
+    /// Your initials or your name; it is needed until the plant has users
+    #[arg(long, value_name = "WHO", value_parser = Actor::check_initials)]
     by: Option<String>,
     /// Approve it with this product table, which becomes the label's own
     #[arg(long, value_name = "FILE")]
@@ -135,8 +137,10 @@ pub struct Approve {
 
 impl Approve {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
-        let context = &context.signed(self.by.as_deref().unwrap_or_default());
-        if self.withdraw { self.withdraw(context) } else { self.approve(context) }
+        if self.withdraw {
+            return self.withdraw(&context.signed(self.by.as_deref().unwrap_or_default()));
+        }
+        self.approve(&users::signed(context, self.by.as_deref(), Right::Approve)?)
     }
 
     fn withdraw(&self, context: &Context) -> Result<(), Failure> {

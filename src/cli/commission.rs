@@ -15,6 +15,7 @@ use crate::link::wire::JobControl;
 use crate::message::{Message, Text, messages};
 use crate::operations::commission::{self, Commissioning, Step, WARNING};
 use crate::operations::queries::PrinterSnapshot;
+use crate::operations::rights::{self, Right};
 use crate::operations::target::Target;
 use crate::operations::{self, ClockChoice, Confirmation, Context, DownloadRequest, OperationResult};
 use crate::printer::outcome::{Outcome, Verdict};
@@ -68,6 +69,9 @@ impl Commission {
 
 impl Checks {
     pub fn run(self, target: &Target, profile: &Profile, context: &Context) -> Result<(), Failure> {
+        if self.yes {
+            rights::require(context, Right::ManagePrinters)?;
+        }
         let mut check = Commissioning::new(profile, target.time(context), &context.fonts);
         let save = |check: &Commissioning| output::write(&self.output, check.report(target, context).as_bytes());
         let snapshot = PrinterSnapshot::take(target, profile, context);

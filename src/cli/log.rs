@@ -6,12 +6,14 @@ use clap::{Args, Subcommand};
 use jiff::civil::Date;
 
 use super::output::{Failure, about, say, say_verbatim, warn};
+use super::users;
 use crate::analysis::versions;
 use crate::export::picture;
 use crate::label::count;
 use crate::label::words::parse_date;
 use crate::message::{Message, messages, text};
-use crate::operations::{Context, first_pack};
+use crate::operations::rights::Right;
+use crate::operations::{Context, database, first_pack};
 use crate::plant::{self, log_folder};
 use crate::store::label_file;
 use crate::store::log::export::{self, COLUMNS, Search};
@@ -63,9 +65,9 @@ enum Action {
     /// Record that the first pack of a download was checked
     FirstPack {
         id: String,
-        /// Your initials
+        /// Your initials; they are needed until the plant has users
         #[arg(long, value_name = "INITIALS", value_parser = Actor::check_initials)]
-        by: String,
+        by: Option<String>,
         /// The pack did not read as expected
         #[arg(long)]
         wrong: bool,
@@ -133,18 +135,19 @@ impl Action {
         match self {
             Self::Show { id, output, picture } => show(&id, output.as_deref(), picture.as_deref(), context)?,
             Self::FirstPack { id, by, wrong, note } => {
+                let context = &users::signed(context, by.as_deref(), Right::Run)?;
                 let log = read(context);
                 let record = find(&log, &id)?;
                 if !record.kind.may_have_printed() {
                     return Err(LogError::NotPrinted { id, kind: record.kind.words() }.into());
                 }
-                if let Some(behind) = first_pack::record(&record.attempt, !wrong, &note, &context.signed(&by))? {
+                if let Some(behind) = first_pack::record(&record.attempt, !wrong, &note, context)? {
                     warn(behind);
                 }
             }
             Self::Place { folder, local } => {
                 if local || folder.is_some() {
-                    log_folder::set_folder(&context.plant, folder.as_deref())?;
+                    database::share_log(context, folder.as_deref())?;
                 }
                 say_verbatim(log_folder::folder(&context.home)?.unwrap_or_else(|| context.home.0.clone()).display());
             }

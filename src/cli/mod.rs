@@ -31,6 +31,7 @@ mod tables;
 mod takeover;
 mod target;
 mod task;
+mod users;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -122,6 +123,9 @@ enum Action {
     /// Connect to a database server, or back up, restore or check the records
     #[command(subcommand)]
     Database(database::Database),
+    /// Add, list or change the users, and their roles
+    #[command(subcommand)]
+    Users(users::Users),
     /// Run a virtual printer
     Simulate(simulate::Simulate),
     /// List, save or forget printers
@@ -151,7 +155,9 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         (None, label) => open_window(label, context),
         (Some(_), Some(label)) => Err(Failure::usage(CommandError::LabelAndSubcommand { label })),
         // The window reads the fonts in the background instead.
-        (Some(action), None) => action.run(&Context { fonts: operations::fonts::load(&context.plant), ..context }),
+        (Some(action), None) => {
+            action.run(&users::sign_in(Context { fonts: operations::fonts::load(&context.plant), ..context }))
+        }
     };
     match result.and_then(|()| output::check_output()) {
         Ok(()) => ExitCode::SUCCESS,
@@ -202,6 +208,7 @@ impl Action {
             Self::Approval(action) => action.run(context),
             Self::Log(action) => action.run(context),
             Self::Database(action) => action.run(context),
+            Self::Users(action) => action.run(context),
             Self::Simulate(action) => action.run(context),
             Self::Printers(action) => action.run(context),
             Self::Fonts(action) => action.run(context),

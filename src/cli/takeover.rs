@@ -17,6 +17,7 @@ use crate::label::resolve::Unanswered;
 use crate::link::address::Address;
 use crate::message::{Message, Text, list_and, messages, text};
 use crate::operations::queries::{self, Backup, BackupError, FoundPort, STOP_THE_LINE};
+use crate::operations::rights::{self, Right};
 use crate::operations::target::Target;
 use crate::operations::{Context, printers};
 use crate::plant::printer_list;
@@ -227,6 +228,10 @@ pub struct Takeover {
 
 impl Takeover {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
+        // Its steps would each refuse, but only after the earlier ones had been done.
+        if self.yes || self.save_as.is_some() {
+            rights::require(context, Right::ManagePrinters)?;
+        }
         let Contents { output, names, profile } = self.contents;
         let (mut target, known) = self.printer.find(None, context)?;
         let profile = profile_for(profile, known, context)?;

@@ -6,6 +6,7 @@ use jiff::civil::DateTime;
 
 use super::context::Context;
 use super::journal::record_change;
+use super::rights::{self, Right};
 use crate::analysis::table;
 use crate::label::Label;
 use crate::label::approval::Approval;
@@ -13,6 +14,7 @@ use crate::label::batch::Batch;
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages};
+use crate::plant::PlantError;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::approval::new_approval;
 use crate::store::log::{Event, OperationKind, Wording};
@@ -77,6 +79,11 @@ pub fn grant(
     Ok(new_approval(label, rows, others, &context.actor.initials, now))
 }
 
+/// Whoever changes the approval of a label that is open in an editor asks here first, and then calls [`record`].
+pub fn permit(context: &Context) -> Result<(), PlantError> {
+    rights::require(context, Right::Approve)
+}
+
 /// A label whose approval was given or withdrawn.
 pub struct Recorded {
     pub label: Label,
@@ -86,12 +93,13 @@ pub struct Recorded {
 }
 
 /// Changes the approval in a label's file, and logs that. `edit` returns the product table that it has approved.
-pub fn update_file<E: From<FileError>>(
+pub fn update_file<E: From<FileError> + From<PlantError>>(
     path: &Path,
     context: &Context,
     edit: impl FnOnce(&mut Label) -> Result<Option<Catalogue>, E>,
 ) -> Result<Recorded, E> {
     let _running = context.shutdown.hold(&context.control);
+    permit(context)?;
     let mut before = None;
     let (label, catalogue) = label_file::update(path, |label| {
         before = label.approval.clone();

@@ -7,6 +7,7 @@ use super::context::Context;
 use super::journal::{Intent, Journal};
 use super::perform::{Operation, Plan, Request, Session, Stopped, perform};
 use super::permission::Prints;
+use super::rights::Right;
 use super::target::Target;
 use crate::families;
 use crate::label::profile::Profile;
@@ -44,6 +45,7 @@ pub fn set(target: &Target, profile: &Profile, context: &Context) -> Outcome {
         purpose: Purpose::Production,
         confirmation: &Confirmation::default(),
         intent: Intent::SetClock,
+        right: Right::ManagePrinters,
         prints: Prints::NothingNew,
         needs: PendingConfirmation::default(),
         unchanged: text!("Its clock was not changed."),

@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
+use super::identity::Identity;
 use crate::link::wire::JobControl;
 use crate::plant::Plant;
 use crate::plant::lock::PrinterLock;
+use crate::plant::users::is_same_name;
 use crate::raster::font_registry::FontRegistry;
 use crate::shutdown::Shutdown;
 use crate::store::Home;
@@ -18,6 +20,8 @@ pub struct Context {
     /// The printer that an enclosing operation holds already.
     pub held: Option<Arc<PrinterLock>>,
     pub actor: Actor,
+    /// The user who has signed in. The actor's initials are then their name.
+    pub identity: Option<Identity>,
     pub clock: Clock,
     pub fonts: FontRegistry,
     /// Progress goes out through it, and Cancel comes in.
@@ -33,6 +37,7 @@ impl Context {
             held: None,
             home,
             actor: Actor::here(),
+            identity: None,
             clock: Clock::system(),
             fonts: FontRegistry::default(),
             control: JobControl::default(),
@@ -40,8 +45,18 @@ impl Context {
         }
     }
 
+    /// Names the person. Someone who is signed in needs no initials, and an operation refuses those of another.
     pub fn signed(&self, initials: &str) -> Self {
-        Self { actor: Actor { initials: initials.trim().to_owned(), ..self.actor.clone() }, ..self.clone() }
+        let initials = match &self.identity {
+            Some(own) if initials.trim().is_empty() || is_same_name(&own.name, initials) => &own.name,
+            _ => initials.trim(),
+        };
+        Self { actor: Actor { initials: initials.to_owned(), ..self.actor.clone() }, ..self.clone() }
+    }
+
+    /// With `None`, nobody is signed in.
+    pub fn as_user(&self, identity: Option<Identity>) -> Self {
+        Self { identity, ..self.clone() }.signed("")
     }
 
     /// For undoing something, which neither Cancel nor a shutdown may stop. The caller keeps the program alive.

@@ -7,7 +7,7 @@ use super::records;
 use super::rights::{self, Right};
 use crate::message::{Message, messages};
 use crate::plant::database::ServerAddress;
-use crate::plant::{PlantError, backup, moving, verify};
+use crate::plant::{PlantError, backup, log_folder, moving, users, verify};
 use crate::store::log::OperationKind;
 use crate::store::{FileError, bundle};
 
@@ -27,13 +27,19 @@ messages! {
 pub fn connect(context: &Context, address: &ServerAddress, copies: bool) -> Result<Vec<Message>, PlantError> {
     let _running = context.shutdown.hold(&context.control);
     rights::require(context, Right::ManageDatabase)?;
-    moving::connect(&context.plant, address, copies)
+    moving::connect(&context.plant, address, copies).inspect(|_| users::note_existence(&context.plant))
 }
 
 pub fn disconnect(context: &Context) -> Result<Vec<Message>, PlantError> {
     let _running = context.shutdown.hold(&context.control);
     rights::require(context, Right::ManageDatabase)?;
-    moving::disconnect(&context.plant)
+    moving::disconnect(&context.plant).inspect(|_| users::note_existence(&context.plant))
+}
+
+/// Exports the events to a shared folder from now on or, with `None`, no longer.
+pub fn share_log(context: &Context, folder: Option<&Path>) -> Result<(), PlantError> {
+    rights::require(context, Right::ManageDatabase)?;
+    log_folder::set_folder(&context.plant, folder)
 }
 
 /// `labels` go into the backup with their tables. Returns a note about whatever it lacks.
@@ -59,6 +65,7 @@ pub fn restore(context: &Context, path: &Path) -> Result<Restored, PlantError> {
         Err(error) => return Err(error),
     }
     let backup::Restored { mut notes, files } = backup::restore(&context.plant, path)?;
+    users::note_existence(&context.plant);
     let words = DatabaseChange::Restored { path: path.to_owned() };
     let logged =
         context.plant.write(|change| records::record(change, context, OperationKind::ChangeDatabase, "", words));

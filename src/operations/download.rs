@@ -11,6 +11,7 @@ use super::keep;
 use super::perform::{Operation, OperationResult, Plan, Request, Session, Stopped, perform};
 use super::permission::Prints;
 use super::put_back::{SettingsWatch, put_back};
+use super::rights::Right;
 use super::switch;
 use super::target::Target;
 use crate::families::{self, Placed};
@@ -87,6 +88,7 @@ pub(super) fn describe<'a>(request: &'a DownloadRequest, expected: &'a str, stre
         purpose: *purpose,
         confirmation,
         intent: Intent::Download { label, profile, batch, expected, streams },
+        right: if *purpose == Purpose::Test { Right::ManagePrinters } else { Right::Run },
         prints: Prints::Label { label, profile, batch },
         needs: PendingConfirmation::default(),
         unchanged: text!("The old label still prints."),

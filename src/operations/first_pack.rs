@@ -2,6 +2,7 @@
 
 use super::context::Context;
 use super::records;
+use super::rights::{self, Right};
 use crate::message::Message;
 use crate::plant::{PlantError, log};
 use crate::store::log::{Entry, Event, OperationId, OperationKind};
@@ -14,6 +15,7 @@ pub fn record(
     context: &Context,
 ) -> Result<Option<Message>, PlantError> {
     let _running = context.shutdown.hold(&context.control);
+    rights::require(context, Right::Run)?;
     let (now, event) = (context.clock.zoned(), Event::FirstPack { id: OperationId::new(), good, text: note.trim() });
     let delay =
         log::append(&context.plant, &Entry::new(download, OperationKind::FirstPack, &context.actor, &now, event))?;

@@ -14,6 +14,7 @@ pub mod database;
 mod download;
 pub mod first_pack;
 pub mod fonts;
+mod identity;
 mod journal;
 mod keep;
 mod perform;
@@ -32,10 +33,12 @@ pub mod target;
 pub mod task;
 #[cfg(test)]
 pub mod tests;
+pub mod users;
 
 pub use confirmation::{ClockChoice, Confirmation, PendingConfirmation, SettingChange};
 pub use context::Context;
 pub use download::{DownloadRequest, download};
+pub use identity::Identity;
 pub use keep::kept_by;
 pub use perform::OperationResult;
 pub use permission::takes_approved_only;

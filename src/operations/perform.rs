@@ -6,6 +6,7 @@ use super::confirmation::{Confirmation, PendingConfirmation};
 use super::context::Context;
 use super::journal::{FirstCode, Intent, Journal};
 use super::permission::{NotPermitted, Prints, may_print};
+use super::rights::{self, Right};
 use super::target::Target;
 use crate::families;
 use crate::label::problem::Problems;
@@ -107,6 +108,7 @@ pub(super) struct Request<'a> {
     pub purpose: Purpose,
     pub confirmation: &'a Confirmation,
     pub intent: Intent<'a>,
+    pub right: Right,
     pub prints: Prints<'a>,
     /// What needs confirmation whatever state the printer is in.
     pub needs: PendingConfirmation,
@@ -199,6 +201,10 @@ pub(super) fn perform(request: Request, operation: &mut impl Operation, context:
         Ok(model) => model,
         Err(why) => return OperationResult::Ended(Outcome::new(Verdict::Failed, why)),
     };
+    // Someone without the right neither holds the printer nor gets into the log, where the name would be unproven.
+    if let Err(why) = rights::require_at(request.target, context, request.right) {
+        return OperationResult::Ended(Outcome::new(Verdict::Failed, Message::from(why).then(request.unchanged)));
+    }
     let mut journal = Journal::new(context, request.target, request.purpose, request.intent.clone());
     let _span = tracing::info_span!("operation", id = %journal.id(), printer = request.target.name).entered();
     tracing::info!(kind = ?request.intent.kind(), "begun");

@@ -1,6 +1,7 @@
 //! Decides whether something may print. Every operation asks here, and nothing else decides it.
 
 use super::context::Context;
+use super::rights::{self, Right};
 use super::target::Target;
 use crate::label::Label;
 use crate::label::batch::Batch;
@@ -25,6 +26,7 @@ messages! {
 
     pub enum ApprovalRule {
         ApprovedOnly = "This printer takes approved labels only.",
+        Role { why: PlantError } = "{$why}",
         Unknown { cause: PlantError } = "Whether this printer takes approved labels only is unknown. {$cause}",
     }
 }
@@ -85,7 +87,8 @@ pub(super) fn approval_rule(target: &Target, context: &Context) -> Option<Approv
         return None;
     }
     match printer_list::load(&context.plant) {
-        Ok(settings) => takes_approved_only(&settings, target).then_some(ApprovalRule::ApprovedOnly),
+        Ok(settings) if takes_approved_only(&settings, target) => Some(ApprovalRule::ApprovedOnly),
+        Ok(_) => rights::require(context, Right::SendUnapproved).err().map(|why| ApprovalRule::Role { why }),
         Err(cause) => Some(ApprovalRule::Unknown { cause }),
     }
 }

@@ -62,6 +62,12 @@ pub fn share(context: &Context, path: Option<&Path>) -> Result<Updated, PlantErr
     Ok(Updated { settings, notes })
 }
 
+/// Takes back each "Do not ask about this again" for a printer.
+pub fn ask_again(target: &Target, context: &Context) -> Result<(), PlantError> {
+    rights::require_at(target, context, Right::Run)?;
+    target.update_history(&context.plant, |history| history.always_yes.clear())
+}
+
 fn record(change: &Transaction, before: &Settings, after: &Settings, context: &Context) -> Result<(), PlantError> {
     let mut changes = Vec::new();
     if before.shared_list != after.shared_list {

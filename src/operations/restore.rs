@@ -7,6 +7,7 @@ use super::context::Context;
 use super::journal::Intent;
 use super::perform::{Operation, OperationResult, Plan, Request, Session, Stopped, perform};
 use super::permission::Prints;
+use super::rights::Right;
 use super::stored::undo_test_labels;
 use super::target::Target;
 use super::{keep, switch};
@@ -65,6 +66,7 @@ pub fn restore(
         purpose: Purpose::Production,
         confirmation,
         intent: Intent::PutBack { name: &file.copy.name },
+        right: Right::ManagePrinters,
         prints: Prints::StoredLabel,
         needs: PendingConfirmation::default(),
         unchanged: text!("The old label still prints."),

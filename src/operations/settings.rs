@@ -5,6 +5,7 @@ use super::context::Context;
 use super::journal::Intent;
 use super::perform::{Operation, OperationResult, Plan, Request, Session, Stopped, perform};
 use super::permission::Prints;
+use super::rights::Right;
 use super::target::Target;
 use crate::label::profile::Profile;
 use crate::link::fault::Fault;
@@ -89,6 +90,8 @@ pub(super) fn change_for(
         purpose,
         confirmation,
         intent: Intent::ChangeSettings,
+        // Any download first undoes what a test label left.
+        right: if purpose == Purpose::Test { Right::Run } else { Right::ManagePrinters },
         prints: Prints::NothingNew,
         needs: PendingConfirmation::default(),
         unchanged: text!("No setting was changed."),

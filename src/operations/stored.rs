@@ -7,6 +7,7 @@ use super::journal::Intent;
 use super::perform::{Operation, OperationResult, Plan, Request, Session, Stopped, perform};
 use super::permission::Prints;
 use super::put_back::put_back;
+use super::rights::Right;
 use super::switch;
 use super::target::Target;
 use crate::families;
@@ -69,7 +70,8 @@ pub fn change(
     };
     let request = |intent, prints| {
         let needs = PendingConfirmation { warning: Some(warning), ..PendingConfirmation::default() };
-        Request { target, profile, purpose: Purpose::Production, confirmation, intent, prints, needs, unchanged }
+        let (purpose, right) = (Purpose::Production, Right::ManagePrinters);
+        Request { target, profile, purpose, confirmation, intent, right, prints, needs, unchanged }
     };
     match action {
         StoredLabelAction::Select => {

@@ -6,6 +6,7 @@ use super::download::DownloadRequest;
 use super::journal::Intent;
 use super::perform::{Operation, OperationResult, Plan, Request, Session, Stopped, perform};
 use super::permission::{Prints, approval_rule, may_print};
+use super::rights::Right;
 use crate::families::Placed;
 use crate::label::profile::Profile;
 use crate::link::fault::Fault;
@@ -30,7 +31,7 @@ pub fn run(task: &PrinterTask, request: &DownloadRequest, context: &Context) -> 
         Err(why) => return failed(why),
     };
     let mut operation = RunTask { task, request, placed, profile_read: None };
-    if task.asks.is_none() {
+    let Some(right) = right(task) else {
         let wire = request.target.connect(operation.placed.model, context.control.clone());
         return match wire.and_then(|mut wire| operation.run(&mut wire, context)) {
             Ok(outcome) => {
@@ -39,18 +40,24 @@ pub fn run(task: &PrinterTask, request: &DownloadRequest, context: &Context) -> 
             }
             Err(fault) => failed(fault.into()),
         };
-    }
+    };
     let described = Request {
         target: &request.target,
         profile: &request.profile,
         purpose: request.purpose,
         confirmation: &request.confirmation,
         intent: Intent::Task { id: task.id, title: task.title },
+        right,
         prints: prints(task),
         needs: PendingConfirmation { warning: task.asks, ..PendingConfirmation::default() },
         unchanged: text!("Nothing was changed."),
     };
     (perform(described, &mut operation, context), operation.profile_read)
+}
+
+/// It is `None` for a task that only reads.
+pub fn right(task: &PrinterTask) -> Option<Right> {
+    task.asks.map(|_| if task.impact == TaskImpact::ChangesPrint { Right::ManagePrinters } else { Right::Run })
 }
 
 fn prints(task: &PrinterTask) -> Prints<'static> {

@@ -10,7 +10,7 @@ use super::database::{Connection, Transaction, values};
 use super::error::PlantError;
 use super::handle::Plant;
 use super::schema::{self, Guards};
-use super::{events, histories, local, log, transfer, verify};
+use super::{events, histories, local, log, transfer, users, verify};
 use crate::message::{Message, messages};
 use crate::store::bundle::BundledFile;
 use crate::store::disk::{self, Access};
@@ -148,6 +148,7 @@ fn open_copy(home: &Home, path: &Path) -> Result<(tempfile::TempPath, Connection
 fn keep_what_happened(current: &Connection, merged: &Transaction) -> Result<(), PlantError> {
     current.allow_long_work();
     transfer::carry_over(current, merged)?;
+    users::keep_current(current, merged)?;
     events::copy(current, merged)?;
     histories::copy(current, merged)?;
     let replace = "ON CONFLICT (source) DO UPDATE SET state = excluded.state";
@@ -170,7 +171,11 @@ fn set_aside(plant: &Plant, backup: &Connection) -> Result<Vec<Message>, PlantEr
     let is_whole = match local::open_existing(&path) {
         // What was read before an error is kept.
         Ok(damaged) => backup.write(|merged| {
-            let parts = [transfer::carry_over(&damaged, merged), events::copy(&damaged, merged)];
+            let parts = [
+                transfer::carry_over(&damaged, merged),
+                users::keep_current(&damaged, merged),
+                events::copy(&damaged, merged),
+            ];
             Ok(parts.iter().all(Result::is_ok))
         })?,
         Err(_) => false,

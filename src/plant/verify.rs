@@ -2,7 +2,7 @@
 
 use super::database::{Connection, Dialect};
 use super::error::PlantError;
-use super::{events, printers, schema};
+use super::{events, printers, schema, users};
 use crate::message::{Message, messages};
 
 messages! {
@@ -10,6 +10,7 @@ messages! {
         File { finding: String } = "The database's file is damaged: {$finding}.",
         Reference { table: String } = "A row of the table {QUOTE($table)} refers to one that is missing.",
         Unguarded { trigger: String } = "The trigger {QUOTE($trigger)}, which refuses changes, is missing or off.",
+        NoAdmin = "The plant has users, but no admin who is enabled.",
         EventsMissing { count: i64 } = "{$count} {$count ->
             [one] event has
            *[other] events have
@@ -46,6 +47,9 @@ pub fn check(database: &Connection) -> Result<Vec<Message>, PlantError> {
     }
     if changed > 0 {
         problems.push(IntegrityProblem::EventsChanged { count: changed }.into());
+    }
+    if users::lack_admin(database)? {
+        problems.push(IntegrityProblem::NoAdmin.into());
     }
     printers::read(database, false)?;
     Ok(problems)

@@ -77,6 +77,7 @@ pub fn context(home: &Home) -> Context {
         plant: plant(home),
         held: None,
         actor: Actor { login: "quality".into(), computer: "pc-1".into(), initials: "AB".into() },
+        identity: None,
         clock: stopped(noon()),
         fonts: FontRegistry::default(),
         control: JobControl::default(),

@@ -2,7 +2,7 @@
 //!
 //! - `theme` and `widgets` are the tokens and the kit.
 //! - `state` is what every screen may read, and the typed actions by which a screen asks for a change.
-//! - `printing`, `check` and `fonts` are parts that several screens share.
+//! - `printing`, `check`, `fonts` and `users` are parts that several screens share.
 //! - `design`, `plant`, `printer`, `records` and `settings` are the screens. Each owns its state.
 //! - `shell` owns navigation, dialogs and background tasks, and carries out the actions.
 
@@ -21,6 +21,7 @@ mod state;
 mod tests;
 mod theme;
 mod units;
+mod users;
 mod widgets;
 
 pub use start::run;

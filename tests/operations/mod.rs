@@ -9,5 +9,6 @@ mod files;
 mod languages;
 mod ports;
 mod records;
+mod roles;
 mod table;
 mod takeover;

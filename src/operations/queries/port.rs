@@ -9,6 +9,7 @@ use crate::link::search::{Probe, describe};
 use crate::link::wire::{JobControl, Wire};
 use crate::message::{Message, Text, messages, text};
 use crate::operations::context::Context;
+use crate::operations::rights::{self, Right};
 use crate::operations::target::Target;
 use crate::printer::Model;
 
@@ -63,6 +64,8 @@ pub fn why_no_search(target: &Target, model: &Model) -> Option<Message> {
 
 /// Tries the settings on the target's own port, and on no other.
 pub fn find_port_settings(target: &Target, profile: &Profile, context: &Context) -> Result<FoundPort, Message> {
+    // It sends bytes at wrong rates, which a printer may take for commands.
+    rights::require_at(target, context, Right::ManagePrinters)?;
     let model = families::model(&profile.model)?;
     let Some(Address { port: port @ Port::Serial(path, chosen), station }) = target.address() else {
         return Err(PortSearchResult::NotSerial.into());

@@ -8,3 +8,4 @@ mod port_search;
 pub mod settings;
 pub mod stream;
 mod takeover;
+pub mod users;

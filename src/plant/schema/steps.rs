@@ -31,5 +31,8 @@ const LABELS: Step = Step { sql: include_str!("4_labels.sql"), tables: &[], fill
 const PRODUCTS: Step = Step { sql: include_str!("5_products.sql"), tables: &[], fill: None };
 
 /// It adds the users and their roles.
-const USERS: Step =
-    Step { sql: include_str!("6_users.sql"), tables: &[Table::named("users").in_snapshot()], fill: None };
+const USERS: Step = Step {
+    sql: include_str!("6_users.sql"),
+    tables: &[Table::named("users").in_snapshot(), Table::named("wrong_tries")],
+    fill: None,
+};

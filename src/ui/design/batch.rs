@@ -55,7 +55,7 @@ pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, earlier: 
                 let offers = Offers::new(cx, earlier, name, prompt.title(name));
                 value(ui, cx, name, prompt, offers, focused == Some(name));
             }
-            if cx.prefs.operator {
+            if cx.prefs.operator && !cx.has_users() {
                 initials(ui, cx);
             }
             if made.is_some() || !label.asked().is_empty() {

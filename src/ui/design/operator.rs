@@ -6,6 +6,7 @@ use super::product::ProductPicker;
 use crate::message::{Message, text};
 use crate::ui::state::{Action, AppContext, Command, TabAction, Travel};
 use crate::ui::theme::{self, Tone};
+use crate::ui::users::account_button;
 use crate::ui::widgets::{self, Icon};
 
 const MOST_PROBLEMS: usize = 6;
@@ -23,6 +24,7 @@ pub fn header(ui: &mut Ui, cx: &AppContext) {
     };
     widgets::page_header(ui, left, |ui| {
         cx.command_button(ui, Command::OperatorView, widgets::button(text!("Leave the operator's view")));
+        account_button(ui, cx);
     });
 }
 

@@ -10,6 +10,7 @@ use crate::families;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages, text};
 use crate::operations;
+use crate::operations::rights::Right;
 use crate::plant::PlantError;
 use crate::printer::Model;
 use crate::printer::font_set::{FontSet, PrinterFont};
@@ -191,6 +192,7 @@ impl FontsDialog {
         if widgets::button(text!("Import a font…"))
             .icon(Icon::Plus)
             .tip(text!("A BDF file or a font table"))
+            .unless(cx.why_not_allowed(Right::Design))
             .clicked(ui)
         {
             self.picking = cx.pick_file(Wanted::open(text!("Import a font"), fonts::ENDINGS));
@@ -199,7 +201,8 @@ impl FontsDialog {
 
     /// Fills a row from its right end.
     fn plants_font(&mut self, ui: &mut Ui, cx: &AppContext, name: &str, entry: &Entry) {
-        if widgets::icon_button(Icon::Trash2, FontsDialogWords::Delete { name: name.to_owned() }).clicked(ui) {
+        let delete = widgets::icon_button(Icon::Trash2, FontsDialogWords::Delete { name: name.to_owned() });
+        if delete.unless(cx.why_not_allowed(Right::Design)).clicked(ui) {
             let warning = FontsDialogWords::DeleteForGood { name: name.to_owned() };
             self.confirming = cx.ask(text!("Delete this font?"), warning, [(text!("Delete it"), name.to_owned())]);
         }

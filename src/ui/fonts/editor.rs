@@ -7,6 +7,7 @@ use eframe::egui::{Ui, vec2};
 use super::characters;
 use crate::message::{Message, messages, text};
 use crate::operations;
+use crate::operations::rights::Right;
 use crate::plant::PlantError;
 use crate::printer::font_set::PrinterFont;
 use crate::raster::bitmap::Bitmap;
@@ -148,7 +149,10 @@ impl FontEditor {
         if let Some(why) = &fault {
             widgets::notice(ui, Tone::Error, why);
         }
-        let why_not = fault.or(self.saving.is_running().then(|| text!("It is being saved.").into()));
+        let why_not = cx
+            .why_not_allowed(Right::Design)
+            .or(fault)
+            .or(self.saving.is_running().then(|| text!("It is being saved.").into()));
         widgets::guarded_buttons(ui, why_not, [(text!("Save font"), Answer::Save)], [(text!("Cancel"), Answer::Cancel)])
     }
 

@@ -11,6 +11,7 @@ use self::cards::Cards;
 use self::entry::Entry;
 use self::shared_list::SharedList;
 use crate::message::{Message, messages, text};
+use crate::operations::rights::Right;
 use crate::store::clock::{ClockRule, summer_time_notice};
 use crate::ui::printing::{printer_editor, printer_menu};
 use crate::ui::state::{Action, AppContext, Command, Connection, PlantView};
@@ -76,7 +77,11 @@ impl PlantScreen {
         if cx.settings.printers.is_empty() {
             return;
         }
-        if widgets::button(text!("Add printer")).icon(Icon::Plus).clicked(ui) {
+        if widgets::button(text!("Add printer"))
+            .icon(Icon::Plus)
+            .unless(cx.why_not_allowed(Right::ManagePrinters))
+            .clicked(ui)
+        {
             printer_editor::add(cx);
         }
         let views = [(PlantView::Cards, text!("Cards"), None), (PlantView::Table, text!("Table"), None)];
@@ -117,7 +122,12 @@ impl PlantScreen {
     fn first_step(&mut self, ui: &mut Ui, cx: &AppContext) {
         let purpose = text!("Add the printers of your lines, and see here what each prints and which needs attention.");
         widgets::empty_state(ui, Icon::Factory, text!("No printer is saved yet"), purpose, |ui| {
-            if widgets::button(text!("Add printer")).icon(Icon::Plus).primary().clicked(ui) {
+            if widgets::button(text!("Add printer"))
+                .icon(Icon::Plus)
+                .unless(cx.why_not_allowed(Right::ManagePrinters))
+                .primary()
+                .clicked(ui)
+            {
                 printer_editor::add(cx);
             }
             cx.command_button(ui, Command::TakeOver, widgets::link(Command::TakeOver.title()));

@@ -6,6 +6,7 @@ use eframe::egui::Ui;
 
 use crate::message::{Message, messages, text};
 use crate::operations::printers::{self, Updated};
+use crate::operations::rights::Right;
 use crate::plant::{PlantError, printer_list};
 use crate::ui::state::{Action, AppContext, Dialog, DialogState, Reply, Task, Wanted};
 use crate::ui::theme::{Tone, size};
@@ -98,15 +99,25 @@ fn choices(ui: &mut Ui, cx: &AppContext) -> Option<Choice> {
         ),
     );
     ui.add_space(size::GAP);
-    let mut choice = None;
-    if widgets::button(text!("Use a list that exists…")).icon(Icon::FolderOpen).left_aligned().clicked(ui) {
+    let (mut choice, why_not) = (None, cx.why_not_allowed(Right::ManagePrinters));
+    if widgets::button(text!("Use a list that exists…"))
+        .icon(Icon::FolderOpen)
+        .left_aligned()
+        .unless(why_not.as_ref())
+        .clicked(ui)
+    {
         choice = Some(Choice::Share(Wanted::open(text!("Open the shared list of printers"), ENDINGS)));
     }
-    if widgets::button(text!("Start a new shared list…")).icon(Icon::Share2).left_aligned().clicked(ui) {
+    if widgets::button(text!("Start a new shared list…"))
+        .icon(Icon::Share2)
+        .left_aligned()
+        .unless(why_not.as_ref())
+        .clicked(ui)
+    {
         choice = Some(Choice::Share(Wanted::save(text!("Save the shared list of printers"), "printers", ENDINGS)));
     }
     let own = widgets::button(text!("Keep a copy on this computer instead")).icon(Icon::Monitor).left_aligned();
-    if shared.is_some() && own.clicked(ui) {
+    if shared.is_some() && own.unless(why_not).clicked(ui) {
         choice = Some(Choice::Unshare);
     }
     choice.or(widgets::buttons(ui, [(text!("Close"), Choice::Close)]))

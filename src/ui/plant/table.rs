@@ -5,6 +5,7 @@ use eframe::egui::{Align, CornerRadius, Id, Label, Layout, Rect, ScrollArea, Ui,
 
 use super::entry::{self, Entry};
 use crate::message::{Message, Text, messages, text};
+use crate::operations::rights::Right;
 use crate::printer::status::PRODUCTS_COUNTED;
 use crate::ui::printing::printer_menu;
 use crate::ui::state::{Action, AppContext, Watched};
@@ -113,7 +114,7 @@ fn clock_cell(ui: &mut Ui, cx: &AppContext, entry: &Entry, watched: &Watched) {
         return;
     }
     let set = widgets::icon_button(Icon::Clock, PlantTableWords::SetClock { printer: entry.saved.name.clone() });
-    if set.unless(cx.why_busy(&watched.printer)).clicked(ui)
+    if set.unless(cx.why_not_allowed(Right::ManagePrinters)).unless(cx.why_busy(&watched.printer)).clicked(ui)
         && let Ok(printer) = cx.printer_named(&entry.saved.name)
     {
         cx.send(Action::SetClock(Box::new(printer)));

@@ -8,6 +8,7 @@ use crate::label::pack::Colours;
 use crate::message::{Message, list_and, messages, text};
 use crate::operations::commission::{self, Commissioning, Step, WARNING};
 use crate::operations::queries::PrinterSnapshot;
+use crate::operations::rights::Right;
 use crate::operations::{self, DownloadRequest, OperationResult, PendingConfirmation};
 use crate::printer::outcome::Outcome;
 use crate::printer::status::State;
@@ -171,7 +172,8 @@ impl CommissioningPage {
     fn test_labels(&mut self, ui: &mut Ui, cx: &AppContext, printer: &Printer) {
         widgets::notice(ui, Tone::Warning, WARNING);
         widgets::checkbox(ui, &mut self.is_allowed, text!("No product is running, so test labels may be downloaded"));
-        let why_not = cx.why_busy(printer).or((!self.is_allowed).then(|| text!("Tick the box above first.").into()));
+        let why_not = cx.why_not_allowed_at(printer, Right::ManagePrinters).or(cx.why_busy(printer));
+        let why_not = why_not.or((!self.is_allowed).then(|| text!("Tick the box above first.").into()));
         let Some(check) = &mut self.check else { return };
         let mut asked = None;
         for (index, (step, sheets)) in check.steps.iter_mut().zip(&self.sheets).enumerate() {

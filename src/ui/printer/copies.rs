@@ -7,6 +7,7 @@ use jiff::civil::DateTime;
 
 use super::layout;
 use crate::message::{Message, messages, moment, text};
+use crate::operations::rights::Right;
 use crate::store::copies::{self, CopyFile};
 use crate::ui::printing::put_back;
 use crate::ui::state::{Action, AppContext, Printer, Task, Wanted};
@@ -55,6 +56,7 @@ impl KeptCopies {
         if self.files.is_empty() && !takes_copies {
             return;
         }
+        let busy = cx.why_not_allowed_at(printer, Right::ManagePrinters).or(busy);
         layout::card(ui, text!("Kept copies"), |ui| {
             widgets::hint(ui, KeptCopiesWords::Folder { folder: copies::kept_folder(cx.home()) });
             let pick =

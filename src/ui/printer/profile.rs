@@ -4,11 +4,14 @@ use eframe::egui::Ui;
 
 use super::layout;
 use crate::message::{Message, messages, text};
+use crate::operations::printers;
+use crate::operations::rights::Right;
 use crate::printer::Model;
 use crate::store::settings::SavedPrinter;
 use crate::ui::printing::heads::{self, Owner};
 use crate::ui::printing::{printer_editor, profile};
 use crate::ui::state::{AppContext, Printer, TabId};
+use crate::ui::theme::Tone;
 use crate::ui::widgets::{self, Icon};
 use crate::worker::Queue;
 
@@ -25,10 +28,16 @@ pub fn show(ui: &mut Ui, cx: &AppContext, printer: &Printer, model: &Model, tab:
         if is_busy {
             ui.disable();
         }
-        if let Some(saved) = &printer.saved {
-            layout::card(ui, text!("In the list"), |ui| listing(ui, cx, saved));
+        let why_locked = cx.why_not_allowed(Right::ManagePrinters).filter(|_| printer.saved.is_some());
+        if let Some(why) = &why_locked {
+            widgets::notice(ui, Tone::Neutral, why);
         }
-        layout::card(ui, text!("Profile"), |ui| rows(ui, cx, printer, model, tab));
+        ui.add_enabled_ui(why_locked.is_none(), |ui| {
+            if let Some(saved) = &printer.saved {
+                layout::card(ui, text!("In the list"), |ui| listing(ui, cx, saved));
+            }
+            layout::card(ui, text!("Profile"), |ui| rows(ui, cx, printer, model, tab));
+        });
         if !printer.target.is_practice() {
             layout::card(ui, text!("Confirmations"), |ui| confirmations(ui, cx, printer));
         }
@@ -84,10 +93,11 @@ fn rows(ui: &mut Ui, cx: &AppContext, printer: &Printer, model: &Model, tab: Tab
 
 fn confirmations(ui: &mut Ui, cx: &AppContext, printer: &Printer) {
     widgets::hint(ui, text!("This takes back each \"Do not ask about this again\" for this printer."));
-    if widgets::button(text!("Ask me again before each download")).icon(Icon::RotateCcw).clicked(ui) {
-        let (target, plant) = (printer.target.clone(), cx.operations.plant.clone());
+    let ask = widgets::button(text!("Ask me again before each download")).icon(Icon::RotateCcw);
+    if ask.unless(cx.why_not_allowed(Right::Run)).clicked(ui) {
+        let (target, context) = (printer.target.clone(), cx.operations.clone());
         cx.run_and_report(Queue::Home, text!("It could not be forgotten"), move || {
-            target.update_history(&plant, |history| history.always_yes.clear())?;
+            printers::ask_again(&target, &context)?;
             Ok(text!("Each effect of a download to this printer will be asked about again.").into())
         });
     }

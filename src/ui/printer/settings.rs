@@ -7,6 +7,7 @@ use eframe::egui::{Id, Ui};
 use super::{layout, setting_row};
 use crate::families;
 use crate::message::{Message, messages, text};
+use crate::operations::rights::Right;
 use crate::operations::{Confirmation, OperationResult, SettingChange, queries, settings};
 use crate::printer::Model;
 use crate::printer::outcome::Verdict;
@@ -210,6 +211,7 @@ impl SettingsPage {
         };
         widgets::bar(ui, left, |ui| {
             let send = widgets::button(text!("Send changes…")).icon(Icon::Send).primary();
+            let send = send.unless(cx.why_not_allowed_at(printer, Right::ManagePrinters));
             sends = send.unless(busy.clone()).unless(unread).unless(unsendable).clicked(ui);
             let discard = widgets::button(text!("Discard changes")).unless(busy.clone());
             discards = discard.unless(is_untouched.then_some(text!("Nothing is changed."))).clicked(ui);

@@ -6,6 +6,7 @@ use super::copies::KeptCopies;
 use super::import::{self, CaptureImport};
 use super::{comparison, layout};
 use crate::message::{Message, messages, text};
+use crate::operations::rights::Right;
 use crate::operations::stored::{self, StoredLabelAction};
 use crate::operations::{Confirmation, queries};
 use crate::printer::Model;
@@ -200,6 +201,7 @@ impl StoredPage {
                     StoredPageWords::AskDelete { name: name() },
                 ),
             };
+            let button = button.unless(cx.why_not_allowed_at(printer, Right::ManagePrinters));
             if button.unless(why_not.clone()).unless(is_printing).clicked(ui) {
                 let effect = Message::joined(": ", [Message::verbatim(&printer.target.name), warning.into()]);
                 self.asking = cx.ask(question, effect, [(text!("Go ahead"), (action, name()))]);

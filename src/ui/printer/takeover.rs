@@ -8,6 +8,7 @@ use super::import::{self, CaptureImport};
 use super::layout;
 use crate::message::{Message, Text, messages, text};
 use crate::operations::queries::{self, BackedUpLabel, Backup, FoundPort};
+use crate::operations::rights::Right;
 use crate::printer::Model;
 use crate::printer::status::Status;
 use crate::printer::stored::Store;
@@ -134,11 +135,18 @@ impl TakeoverPage {
                     cx.start_job(printer, move |context| Answer::Tested(queries::status(&target, &profile, context)));
             }
             let Some(saved) = &printer.saved else { return };
-            let find = widgets::button(text!("Find the baud rate…")).icon(Icon::Search).unless(busy.clone());
+            let find = widgets::button(text!("Find the baud rate…"))
+                .icon(Icon::Search)
+                .unless(cx.why_not_allowed(Right::ManagePrinters))
+                .unless(busy.clone());
             if queries::why_no_search(&printer.target, model).is_none() && find.clicked(ui) {
                 self.finding = baud_search::open(cx, printer.clone());
             }
-            if widgets::button(text!("Change the connection…")).icon(Icon::Pencil).unless(busy).clicked(ui) {
+            if widgets::button(text!("Change the connection…"))
+                .icon(Icon::Pencil)
+                .unless(cx.why_not_allowed(Right::ManagePrinters).or(busy))
+                .clicked(ui)
+            {
                 printer_editor::change(cx, saved);
             }
         });
@@ -283,7 +291,10 @@ fn label_row(ui: &mut Ui, cx: &AppContext, printer: &Printer, label: &BackedUpLa
         if button.named(TakeoverPageWords::Import { name: name() }).clicked(ui) {
             import::open(cx, label.imported.clone());
         }
-        let button = widgets::button(text!("Put back…")).icon(Icon::Undo2).quiet().unless(cx.why_busy(printer));
+        let button = widgets::button(text!("Put back…"))
+            .icon(Icon::Undo2)
+            .quiet()
+            .unless(cx.why_not_allowed_at(printer, Right::ManagePrinters).or(cx.why_busy(printer)));
         if label.file.copy.can_be_put_back() && button.named(TakeoverPageWords::PutBack { name: name() }).clicked(ui) {
             put_back::open(cx, printer, label.file.path.clone());
         }

@@ -4,6 +4,7 @@ use eframe::egui::{Ui, vec2};
 
 use super::layout;
 use crate::message::{Message, messages, moment, text};
+use crate::operations;
 use crate::printer::Model;
 use crate::printer::task::PrinterTask;
 use crate::ui::printing::status;
@@ -80,7 +81,8 @@ fn printing_now(ui: &mut Ui, cx: &AppContext, watched: &Watched) {
 
 fn task_row(ui: &mut Ui, cx: &AppContext, printer: &Printer, task: &'static PrinterTask, runner: &mut TaskRunner) {
     let mut about = task.asks.map(Message::from).unwrap_or_default();
-    let mut why_not = cx.why_busy(printer);
+    let lacks = operations::task::right(task).and_then(|right| cx.why_not_allowed_at(printer, right));
+    let mut why_not = lacks.or(cx.why_busy(printer));
     if task.needs_label {
         about.push(TaskPageWords::UsesLabel { label: cx.tab().title() });
         why_not = why_not.or_else(|| cx.unread_input(cx.tab()));

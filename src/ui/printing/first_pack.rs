@@ -10,11 +10,12 @@ use crate::label::batch::Moment;
 use crate::label::count::Counts;
 use crate::label::resolve::Unanswered;
 use crate::message::{Message, messages, text};
+use crate::operations::rights::Right;
 use crate::operations::{DownloadRequest, first_pack};
 use crate::plant::PlantError;
 use crate::printer::print::Print;
+use crate::store::log::OperationId;
 use crate::store::log::read::Record;
-use crate::store::log::{Actor, OperationId};
 use crate::ui::state::{AppContext, Dialog, DialogState, Task};
 use crate::ui::theme::{Stock, Tone, size, stock};
 use crate::ui::widgets::{self, Sheet};
@@ -86,16 +87,16 @@ impl FirstPackDialog {
         }
     }
 
-    fn content(&mut self, ui: &mut Ui) -> Option<Answer> {
+    fn content(&mut self, ui: &mut Ui, cx: &AppContext) -> Option<Answer> {
         widgets::label(ui, &self.instruction);
         self.sheet.thumbnail(ui, text!("Expected"), vec2(ui.available_width(), 150.0), self.stock);
         ui.add_space(size::TIGHT);
-        widgets::text_row(ui, text!("Checked by"), &mut self.initials, text!("Your initials"));
+        cx.signer_row(ui, text!("Checked by"), &mut self.initials, text!("Your initials"));
         widgets::text_row(ui, text!("Note"), &mut self.note, text!("If there is anything to say"));
         if let Some(failure) = &self.failure {
             widgets::notice(ui, Tone::Error, failure);
         }
-        let why_not = Actor::check_initials(&self.initials).err().map(|_| text!("Type your initials first.").into());
+        let why_not = cx.why_unsigned(Right::Run, &self.initials);
         let findings = [(text!("The pack is right"), Answer::Right), (text!("The pack is wrong"), Answer::Wrong)];
         widgets::guarded_buttons(ui, why_not, findings, [(text!("Cancel"), Answer::Cancel)])
     }
@@ -129,7 +130,7 @@ impl Dialog for FirstPackDialog {
         // It stays until the log has answered, so that a check is never lost unseen.
         let is_idle = !self.recording.is_running();
         let answer = widgets::dialog(&cx.egui, text!("Check the first pack"), 560.0, Answer::Cancel, |ui| {
-            ui.add_enabled_ui(is_idle, |ui| self.content(ui)).inner
+            ui.add_enabled_ui(is_idle, |ui| self.content(ui, cx)).inner
         });
         match answer.filter(|_| is_idle) {
             Some(Answer::Cancel) => return DialogState::Closed,

@@ -8,6 +8,7 @@ use crate::families;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages, text};
 use crate::operations::printers::{self, Updated};
+use crate::operations::rights::Right;
 use crate::plant::PlantError;
 use crate::store::clock::ClockRule;
 use crate::store::settings::{SavedPrinter, Settings};
@@ -99,7 +100,7 @@ impl Dialog for PrinterEditor {
             ui.add_enabled_ui(!self.saving.is_running(), |ui| rows.show(ui, |ui| self.rows(ui, cx)));
             let why_not = match self.saving.is_running() {
                 true => Some(text!("Saving…").into()),
-                false => self.printer(&cx.settings).err(),
+                false => cx.why_not_allowed(Right::ManagePrinters).or(self.printer(&cx.settings).err()),
             };
             if let Some(why) = &why_not {
                 widgets::hint(ui, why);

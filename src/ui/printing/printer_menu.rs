@@ -4,6 +4,7 @@ use eframe::egui::{Popup, Response, Ui};
 
 use super::printer_editor;
 use crate::message::{Message, messages, text};
+use crate::operations::rights::Right;
 use crate::store::settings::SavedPrinter;
 use crate::ui::state::{Action, AppContext, Command, Connection, Dialog, DialogState, Screen, TabAction, Watched};
 use crate::ui::theme::Tone;
@@ -38,7 +39,7 @@ fn entries(ui: &mut Ui, cx: &AppContext, saved: &SavedPrinter) {
     let Ok(printer) = cx.printer_named(&saved.name) else { return };
     ui.set_width(WIDTH);
     ui.spacing_mut().item_spacing.y = 0.0;
-    let busy = cx.why_busy(&printer);
+    let busy = cx.why_not_allowed(Right::ManagePrinters).or(cx.why_busy(&printer));
     let is_setting = cx.monitor.of_saved(saved).is_some_and(Watched::is_setting_clock);
     if item(ui, Icon::RefreshCw, text!("Check now"), None) {
         cx.send(Action::CheckPrinter(Box::new(printer.clone())));

@@ -6,6 +6,7 @@ use eframe::egui::Ui;
 
 use super::report::{self, Report};
 use crate::message::{messages, text};
+use crate::operations::rights::Right;
 use crate::operations::{self, Confirmation, OperationResult, PendingConfirmation};
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::store::copies::CopyFile;
@@ -23,7 +24,8 @@ messages! {
 /// Shows a button for each copy that a download has kept.
 pub fn offer(ui: &mut Ui, cx: &AppContext, printer: &Printer, outcome: &Outcome) {
     for (name, path) in operations::kept_by(outcome).into_iter().filter(|_| !cx.prefs.operator) {
-        if widgets::button(PutBackWords::Offer { name }).icon(Icon::Undo2).unless(cx.why_busy(printer)).clicked(ui) {
+        let why_not = cx.why_not_allowed_at(printer, Right::ManagePrinters).or(cx.why_busy(printer));
+        if widgets::button(PutBackWords::Offer { name }).icon(Icon::Undo2).unless(why_not).clicked(ui) {
             open(cx, printer, path);
         }
     }

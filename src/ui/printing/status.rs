@@ -5,6 +5,7 @@ use jiff::civil::DateTime;
 
 use crate::label::count;
 use crate::message::{Message, messages, text};
+use crate::operations::rights::Right;
 use crate::printer::status::Level;
 use crate::ui::state::{Action, AppContext, Watched};
 use crate::ui::theme::{Tone, palette};
@@ -65,7 +66,7 @@ pub fn concerns(ui: &mut Ui, cx: &AppContext, watched: &Watched) {
     let clock = watched.snapshot.as_ref().and_then(|snapshot| snapshot.clock);
     if clock.is_some_and(|clock| clock.is_wrong()) && !cx.prefs.operator {
         let set = widgets::button(text!("Set its clock")).icon(Icon::Clock).unless(cx.why_busy(&watched.printer));
-        if set.clicked(ui) {
+        if set.unless(cx.why_not_allowed_at(&watched.printer, Right::ManagePrinters)).clicked(ui) {
             cx.send(Action::SetClock(Box::new(watched.printer.clone())));
         }
     }

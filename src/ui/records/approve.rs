@@ -13,11 +13,12 @@ use crate::label::problem::Problems;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages, text};
 use crate::operations::approval;
+use crate::operations::rights::Right;
+use crate::plant::PlantError;
 use crate::store::approval::{ApprovalStatus, new_approval};
 use crate::store::format1;
-use crate::store::log::Actor;
 use crate::store::products::Catalogue;
-use crate::ui::state::{AppContext, Command, Dialog, DialogState, Latest, Same, TabId};
+use crate::ui::state::{AppContext, Command, Dialog, DialogState, Latest, Same, TabId, Task};
 use crate::ui::theme::{Tone, size};
 use crate::ui::widgets;
 use crate::worker::Queue;
@@ -52,6 +53,8 @@ struct ApproveDialog {
     checked: Latest<Subject, Problems>,
     /// The rows as the user first saw them here. A table that is saved meanwhile is not approved unseen.
     catalogue: Option<Arc<Catalogue>>,
+    /// The label changes only once the records have said that this person may do that.
+    permitting: Task<Result<Option<Approval>, PlantError>>,
 }
 
 pub fn open(cx: &AppContext) {
@@ -64,7 +67,14 @@ pub fn open(cx: &AppContext) {
             printers.insert(printer.name.clone());
         }
     }
-    cx.open(ApproveDialog { tab: tab.id, who: String::new(), printers, checked: Latest::default(), catalogue: None });
+    cx.open(ApproveDialog {
+        tab: tab.id,
+        who: String::new(),
+        printers,
+        checked: Latest::default(),
+        catalogue: None,
+        permitting: Task::default(),
+    });
 }
 
 impl Dialog for ApproveDialog {
@@ -72,6 +82,14 @@ impl Dialog for ApproveDialog {
         let tab = cx.tab();
         if tab.id != self.tab {
             return DialogState::Closed;
+        }
+        match self.permitting.take() {
+            Some(Ok(approval)) => {
+                self.save(cx, approval);
+                return DialogState::Closed;
+            }
+            Some(Err(why)) => cx.complain(text!("The approval was not changed"), why),
+            None => {}
         }
         if self.catalogue.is_none() {
             self.catalogue = tab.table.catalogue().cloned();
@@ -85,13 +103,14 @@ impl Dialog for ApproveDialog {
         match answer {
             Some(Answer::Approve) => {
                 let rows = self.catalogue.as_ref().map(|catalogue| catalogue.digest.clone());
-                self.save(cx, Some(new_approval(tab.label(), rows, &profiles, self.who.trim(), cx.now)));
+                let who = cx.operations.signed(&self.who).actor.initials;
+                self.ask_permit(cx, Some(new_approval(tab.label(), rows, &profiles, &who, cx.now)));
             }
-            Some(Answer::Withdraw) => self.save(cx, None),
+            Some(Answer::Withdraw) => self.ask_permit(cx, None),
             Some(Answer::Compare) => compare::open(cx),
             Some(Answer::Cancel) | None => {}
         }
-        DialogState::closed_if(answer.is_some_and(|answer| answer != Answer::Compare))
+        DialogState::closed_if(answer == Some(Answer::Cancel))
     }
 }
 
@@ -140,15 +159,16 @@ impl ApproveDialog {
             None => problems::show(ui, 96.0, shown, table, text!("It has no errors today.")),
         }
         ui.add_space(size::TIGHT);
-        widgets::text_row(ui, text!("Approved by"), &mut self.who, text!("Your initials or name"));
+        cx.signer_row(ui, text!("Approved by"), &mut self.who, text!("Your initials or name"));
         widgets::hint(ui, text!("An approval guards against mistakes. It is not an electronic signature."));
 
         let why_not = match found {
             None => Some(text!("It is not checked yet.")),
             Some(problems) if problems.has_errors() => Some(text!("Fix its errors first.")),
-            Some(_) => Actor::check_initials(&self.who).err().map(|_| text!("Type your initials first.")),
+            Some(_) => None,
         };
         let why_not = tab.why_table_needs_choice().or(why_not.map(Message::from));
+        let why_not = why_not.or(cx.why_unsigned(Right::Approve, &self.who));
         let mut others = vec![(text!("See what changed…"), Answer::Compare)];
         if tab.label().approval.is_some() {
             others.push((text!("Withdraw the approval"), Answer::Withdraw));
@@ -177,6 +197,11 @@ impl ApproveDialog {
                 }
             });
         });
+    }
+
+    fn ask_permit(&mut self, cx: &AppContext, approval: Option<Approval>) {
+        let context = cx.operations.signed(&self.who);
+        self.permitting = cx.tasks.spawn(Queue::Users, move || approval::permit(&context).map(|()| approval));
     }
 
     fn save(&self, cx: &AppContext, approval: Option<Approval>) {

@@ -5,7 +5,9 @@ use std::path::{Path, PathBuf};
 use eframe::egui::Ui;
 
 use crate::message::{Message, messages, text};
-use crate::plant::{PlantError, log_folder};
+use crate::operations::database;
+use crate::operations::rights::Right;
+use crate::plant::PlantError;
 use crate::ui::state::{AppContext, Dialog, DialogState, Task};
 use crate::ui::theme::{Tone, size};
 use crate::ui::widgets;
@@ -44,7 +46,8 @@ impl Dialog for ShareDialog {
             Some(Err(why)) => self.failure = Some(ShareDialogWords::NotMoved { why }),
             None => {}
         }
-        let answer = widgets::dialog(&cx.egui, text!("Share the log"), 540.0, Answer::Cancel, |ui| self.content(ui));
+        let answer =
+            widgets::dialog(&cx.egui, text!("Share the log"), 540.0, Answer::Cancel, |ui| self.content(ui, cx));
         let folder = match answer {
             None => return DialogState::Open,
             Some(Answer::Cancel) => return DialogState::Closed,
@@ -52,14 +55,14 @@ impl Dialog for ShareDialog {
             // Windows copies a path with quotation marks round it.
             Some(Answer::Share) => Some(PathBuf::from(self.typed.trim().trim_matches('"'))),
         };
-        let plant = cx.operations.plant.clone();
-        self.moving = cx.tasks.spawn(Queue::Log, move || log_folder::set_folder(&plant, folder.as_deref()));
+        let context = cx.operations.clone();
+        self.moving = cx.tasks.spawn(Queue::Log, move || database::share_log(&context, folder.as_deref()));
         DialogState::Open
     }
 }
 
 impl ShareDialog {
-    fn content(&mut self, ui: &mut Ui) -> Option<Answer> {
+    fn content(&mut self, ui: &mut Ui, cx: &AppContext) -> Option<Answer> {
         let is_entered = widgets::entered(ui);
         let purpose = text!(
             "Give each computer the same folder on a shared drive, and each sees the others' downloads. This computer \
@@ -77,6 +80,10 @@ impl ShareDialog {
             widgets::notice(ui, Tone::Error, failure.clone());
         }
         let why_not = self.typed.trim().is_empty().then(|| text!("Type or paste the folder's path.").into());
+        if let Some(why) = cx.why_not_allowed(Right::ManageDatabase) {
+            widgets::notice(ui, Tone::Warning, why);
+            return widgets::buttons(ui, [(text!("Cancel"), Answer::Cancel)]);
+        }
         let by_enter = (is_entered && why_not.is_none()).then_some(Answer::Share);
         let others = [(text!("This computer only"), Answer::KeepHere), (text!("Cancel"), Answer::Cancel)];
         widgets::guarded_buttons(ui, why_not, [(text!("Use this folder"), Answer::Share)], others).or(by_enter)

@@ -2,5 +2,6 @@
 
 mod actual_size;
 mod screen;
+mod users;
 
 pub use screen::SettingsScreen;

@@ -3,6 +3,7 @@
 use eframe::egui::{Align, Label, Layout, Ui};
 
 use super::actual_size::Calibration;
+use super::users;
 use crate::message::{Message, Text, messages, text};
 use crate::ui::state::{AppContext, Command, Theme};
 use crate::ui::theme::{palette, size};
@@ -111,6 +112,9 @@ fn plant_cards(ui: &mut Ui, cx: &AppContext) {
         widgets::divider(ui);
         let purpose = text!("An operator picks the product and downloads, and cannot change the label.");
         command_row(ui, cx, Command::OperatorView, text!("At the line"), purpose.into());
+    });
+    card(ui, Icon::Users, text!("Users"), |ui| {
+        with_button(ui, |ui| users::words(ui, cx), |ui| users::button(ui, cx));
     });
     card(ui, Icon::FolderCog, text!("This computer"), |ui| {
         widgets::strong(ui, text!("Settings folder"));

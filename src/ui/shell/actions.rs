@@ -9,6 +9,7 @@ use crate::label::problem::Fix;
 use crate::label::profile::Profile;
 use crate::message::{Message, text};
 use crate::operations::clock;
+use crate::operations::rights::Right;
 use crate::plant::printer_list;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::settings::SavedPrinter;
@@ -89,6 +90,7 @@ impl App {
                 cx.prefs = *prefs;
             }
             Action::SetInitials(initials) => cx.operations.actor.initials = initials,
+            Action::Account(action) => self.account.carry_out(cx, action),
             Action::Tell(news) => self.news.tell(news),
             Action::Report(failure, result) => self.awaited.reports.push((failure, result)),
             Action::PickFile(wanted, reply) => self.file_dialogs.pick(cx, wanted, reply),
@@ -205,6 +207,9 @@ fn apply_fix(cx: &mut AppContext, index: usize, fix: &Fix) {
 
 /// The change shows at once, and is taken back if it cannot be saved.
 fn save_printer(cx: &mut AppContext, printer: SavedPrinter) {
+    if let Some(why) = cx.why_not_allowed(Right::ManagePrinters) {
+        return cx.complain(text!("The saved printers were not changed"), why);
+    }
     cx.settings.save_printer(printer.clone());
     cx.change_settings(|settings| settings.save_printer(printer));
 }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use eframe::egui::Context;
 
+use super::account::AccountWatch;
 use super::documents::Documents;
 use super::file_dialog::FileDialogs;
 use super::input::InputQueue;
@@ -65,6 +66,7 @@ pub(super) struct Awaited {
 
 pub struct App {
     pub(in crate::ui) cx: AppContext,
+    pub(super) account: AccountWatch,
     pub(super) screens: Screens,
     /// The last is on top.
     pub(super) dialogs: Vec<Box<dyn Dialog>>,
@@ -95,6 +97,7 @@ impl App {
             awaited: Awaited { fonts: cx.tasks.spawn(Queue::Home, move || fonts::load(&plant)), ..Awaited::default() },
             keeper: Keeper::new(&cx),
             screens: Screens::default(),
+            account: AccountWatch::default(),
             dialogs: Vec::new(),
             file_dialogs: FileDialogs::new(around.file_dialog),
             menu_bar: MenuBar::default(),

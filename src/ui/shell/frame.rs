@@ -10,7 +10,7 @@ use crate::diagnostics;
 use crate::label::date::part::Part;
 use crate::label::field::Content;
 use crate::message::{Message, messages, text};
-use crate::ui::state::{Action, DialogState, Printer, Round, Screen, Theme};
+use crate::ui::state::{AccountAction, Action, DialogState, Printer, Round, Screen, Theme};
 use crate::ui::theme::size;
 use crate::ui::widgets::invalid::{self, Owner};
 use crate::ui::widgets::{self, TILE};
@@ -59,6 +59,7 @@ impl App {
             self.cx.complain(text!("Something went wrong"), FrameWords::Crashed { log });
         }
         self.take_awaited();
+        self.account.update(&mut self.cx);
         self.file_dialogs.update(&self.cx);
         self.keeper.recover(&mut self.cx);
         self.documents.update(&mut self.cx);
@@ -152,6 +153,7 @@ impl App {
         self.show_screen(ui);
         self.news.show(ui);
         self.show_dialog();
+        self.account.show(&self.cx);
         // A shortcut acts on the label as this frame's typing has left it.
         for action in pressed {
             self.cx.send(action);
@@ -199,6 +201,7 @@ impl App {
             self.cx.send(Action::OpenFile(file.path().to_owned()));
         }
         if ctx.input(|input| input.events.contains(&Event::WindowFocused(true))) {
+            self.cx.send(AccountAction::ReadAgain);
             self.documents.look_for_changes(&self.cx);
             self.cx.send(Action::ReloadSettings);
         }

@@ -9,6 +9,7 @@ use crate::message::{Message, Text, text};
 use crate::ui::state::{Action, AppContext, Command, Export, Region, Screen, Theme, Zoom};
 use crate::ui::theme::{palette, size};
 use crate::ui::units::Units;
+use crate::ui::users::account_button;
 use crate::ui::widgets::{self, Icon};
 
 pub struct Menu {
@@ -96,6 +97,7 @@ impl MenuBar {
                     self.show_menu(cx, &menus[index], &buttons[index], before != self.open);
                 }
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                    account_button(ui, cx);
                     let find = widgets::button(Command::Palette.title()).icon(Icon::Search).quiet();
                     cx.command_button(ui, Command::Palette, find.note(cx.shortcut_text(Command::Palette)));
                 });

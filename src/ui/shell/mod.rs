@@ -1,5 +1,6 @@
 //! The shell: navigation, dialogs and background tasks, and the one place where actions are carried out.
 
+mod account;
 mod actions;
 mod app;
 mod commands;

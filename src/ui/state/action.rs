@@ -21,6 +21,7 @@ use crate::label::problem::Fix;
 use crate::label::products::{Product, Products};
 use crate::label::profile::Profile;
 use crate::message::{Message, Text};
+use crate::operations::Identity;
 use crate::operations::printers::Updated;
 use crate::plant::PlantError;
 use crate::raster::font_registry::FontRegistry;
@@ -75,12 +76,21 @@ pub enum Action {
     UseFonts(FontRegistry),
     SetPrefs(Box<Prefs>),
     SetInitials(String),
+    Account(AccountAction),
     /// Shows a line of news for a while.
     Tell(Message),
     /// Tells the result when it comes, or shows its error under this title.
     Report(Text, Task<Result<Message, Message>>),
     PickFile(Wanted, Reply<PathBuf>),
     SaveFile(Wanted, Writer),
+}
+
+pub enum AccountAction {
+    AskToSignIn,
+    SignIn(Identity),
+    SignOut,
+    /// The users may have changed.
+    ReadAgain,
 }
 
 pub enum TabAction {
@@ -108,6 +118,12 @@ pub enum TabAction {
     KeepBatch(DateTime),
     /// Takes the label as its file now has it.
     Reload(Box<Label>, Stamp),
+}
+
+impl From<AccountAction> for Action {
+    fn from(action: AccountAction) -> Self {
+        Self::Account(action)
+    }
 }
 
 impl From<Command> for Action {

@@ -7,6 +7,7 @@ use super::tab::Tab;
 use crate::editor::Selection;
 use crate::label::field::Content;
 use crate::message::{Message, Text, list_and, messages, text};
+use crate::operations::rights::Right;
 use crate::operations::takes_approved_only;
 use crate::store::approval::ApprovalStatus;
 use crate::ui::widgets::invalid;
@@ -33,6 +34,9 @@ impl AppContext {
         }
         if self.screen != Screen::Design && command.needs_label_in_sight() {
             return Some(text!("Go back to Design first.").into());
+        }
+        if let Some(why) = self.why_command_not_allowed(command) {
+            return Some(why);
         }
         let tab = self.tab();
         let (label, selection) = (tab.label(), tab.editor.selection());
@@ -146,7 +150,10 @@ impl AppContext {
             return Some(text!("Open a label first.").into());
         }
         let is_approved = || self.approval(tab).is_some_and(ApprovalStatus::is_approved);
-        self.why_unfinished(tab)
+        let lacks = |right| self.printer_of(tab).ok().and_then(|printer| self.why_not_allowed_at(&printer, right));
+        lacks(Right::Run)
+            .or_else(|| self.why_unfinished(tab))
+            .or_else(|| lacks(Right::SendUnapproved).filter(|_| !is_approved()))
             .or_else(|| {
                 unless(!self.needs_approval(tab) || is_approved(), text!("This printer takes approved labels only."))
             })

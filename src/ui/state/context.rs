@@ -18,6 +18,8 @@ use crate::editor::{Edit, Selection};
 use crate::export::viewer::Viewer;
 use crate::label::Label;
 use crate::message::{Message, Text};
+use crate::operations::rights::Access;
+use crate::operations::users::UserList;
 use crate::operations::{self, printers};
 use crate::plant::printer_list;
 use crate::store::clock::ClockRule;
@@ -49,6 +51,9 @@ pub struct AppContext {
     pub now: DateTime,
     /// What an operation needs: the settings folder, the clock, the plant's fonts and the user's initials.
     pub operations: operations::Context,
+    /// Who is signed in, as it was last read.
+    pub access: Access,
+    pub users: UserList,
     pub prefs: Prefs,
     pub settings: Settings,
     pub screen: Screen,
@@ -82,6 +87,8 @@ impl AppContext {
             current: 0,
             tabs_ever: 0,
             operations,
+            access: Access::default(),
+            users: UserList::default(),
             prefs,
             settings: Settings::default(),
             screen: Screen::Design,

@@ -1,5 +1,6 @@
 //! What every screen may read, and the ways in which it asks the shell for something.
 
+mod account;
 mod action;
 mod availability;
 mod buttons;
@@ -23,7 +24,7 @@ mod tasks;
 mod wanted;
 mod watched;
 
-pub use action::{Action, PrinterPage, SettingsChange, TabAction, Writer};
+pub use action::{AccountAction, Action, PrinterPage, SettingsChange, TabAction, Writer};
 pub use command::{Command, Export, Region, Screen, Zoom};
 pub use connection::{Connection, Way};
 pub use context::{AppContext, Dialog, DialogState};

@@ -20,6 +20,7 @@ mod shell;
 mod snapshots;
 mod stored;
 mod takeover;
+mod users;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;

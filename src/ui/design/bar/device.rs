@@ -9,6 +9,7 @@ use crate::families;
 use crate::label::Label;
 use crate::label::batch::Moment;
 use crate::message::{Message, Text, list_and, messages, text};
+use crate::operations::rights::Right;
 use crate::store::clock::ClockRule;
 use crate::ui::printing::connection::{ConnectionForm, typed_ways};
 use crate::ui::printing::task::TaskRunner;
@@ -102,7 +103,7 @@ impl DevicePanel {
         if connection.is_typed() && !cx.prefs.operator && cx.saved_printer(&connection, &tab.label().profile).is_none()
         {
             let save = widgets::button(text!("Save this printer…")).icon(Icon::Save).unless(cx.printer_of(tab).err());
-            if save.clicked(ui) {
+            if save.unless(cx.why_not_allowed(Right::ManagePrinters)).clicked(ui) {
                 printer_editor::save_typed(cx, tab);
             }
         }

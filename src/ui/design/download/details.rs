@@ -6,6 +6,7 @@ use super::delivery::Delivery;
 use super::flow::Download;
 use crate::families;
 use crate::message::{Message, messages, text};
+use crate::operations::rights::Right;
 use crate::ui::printing::task::TaskRunner;
 use crate::ui::printing::{first_pack, put_back};
 use crate::ui::state::{AppContext, TabAction};
@@ -118,7 +119,10 @@ fn details(ui: &mut Ui, cx: &AppContext, delivery: &Delivery, is_outdated: bool,
             families::model(&delivery.printer.profile.model).map_or(&[][..], |model| model.family.capabilities().tasks);
         if let Some(wanted) = outcome.follow_up
             && let Some(task) = tasks.iter().find(|task| task.id == wanted.id)
-            && widgets::button(wanted.title).unless(cx.why_busy(&delivery.printer)).clicked(ui)
+            && widgets::button(wanted.title)
+                .unless(cx.why_not_allowed_at(&delivery.printer, Right::Run))
+                .unless(cx.why_busy(&delivery.printer))
+                .clicked(ui)
         {
             follow_up.run(cx, &delivery.printer, task);
         }

@@ -1,0 +1,167 @@
+//! Signing in and out, managing users, and what each role's controls allow.
+
+use std::sync::Arc;
+
+use eframe::egui::{Key, Modifiers};
+use jiff::SignedDuration;
+
+use super::Window;
+use super::plant::plant;
+use crate::operations::tests::plant::serve;
+use crate::operations::tests::users::{PIN, add_staff, signed_in};
+use crate::operations::users;
+use crate::plant::users::Role;
+use crate::store::settings::SavedPrinter;
+use crate::store::{Home, label_file};
+use crate::testing::support::{noon, read_log, stopped};
+
+impl Window {
+    fn home(&self) -> Home {
+        Home(self.folder.path().into())
+    }
+
+    fn sign_in(&mut self, name: &str) -> &mut Self {
+        if let Some(account) = self.texts().into_iter().find(|text| text.starts_with("Signed in as")) {
+            self.choose(&account, "Sign out");
+        }
+        self.click("Sign in…").fill("Name", name).fill("Password or PIN", PIN).click("Sign in");
+        self.assert_shows(&format!("Signed in as {name}"))
+    }
+
+    fn new_password(&mut self, password: &str) -> &mut Self {
+        self.fill("New password", password).fill("The same again", password)
+    }
+
+    /// Lets the clock run on from noon, with nobody at the window.
+    fn leave_until(&mut self, minutes: i64) -> &mut Self {
+        self.harness.state_mut().cx.operations.clock = stopped(noon() + SignedDuration::from_mins(minutes));
+        self.settle();
+        self
+    }
+}
+
+/// A window whose label goes to `printer`, in a plant with a user for each role. Nobody is signed in.
+fn staffed(printer: &SavedPrinter) -> Window {
+    let before = plant(std::slice::from_ref(printer), &[&printer.name]);
+    add_staff(&before.home());
+    Window::start(Arc::clone(&before.folder), Some(before.path("label.ron")))
+}
+
+#[test]
+fn the_first_user_is_added_in_settings_and_gets_back_in_with_the_recovery_code() {
+    let mut window = Window::new();
+    assert!(!window.shows("Sign in"));
+    window.click("Settings").click("Add the first user…").fill("Name", "Ann").fill("New password", "1234");
+    assert!(!window.fill("The same again", "1243").is_enabled("Save user"));
+    window.fill("The same again", "1234").click("Save user");
+    let code = window.texts().into_iter().find(|text| text.len() == 19 && text.matches('-').count() == 3).unwrap();
+    window.press(Modifiers::NONE, Key::Escape).click("I have written it down");
+
+    window.choose("Signed in as Ann", "Sign out").click("Sign in…").fill("Name", "Ann");
+    window.fill("Password or PIN", "9999").press(Modifiers::NONE, Key::Enter).assert_shows("password is wrong");
+    window.click("Lost your password?").fill("Recovery code", &code).new_password(PIN).click("Set the password");
+    assert!(!window.assert_shows("recovery code").shows(&code));
+    window.click("I have written it down").assert_shows("Signed in as Ann").sign_in("Ann");
+}
+
+#[test]
+fn an_admin_adds_changes_and_disables_users_and_sets_the_rules() {
+    let mut window = staffed(&serve("P", "ax350i").0);
+    window.sign_in("admin").click("Settings").click("Manage users…");
+    window.click("Add a user…").fill("Name", "Bo").new_password("2468").click("Quality").click("Save user");
+    window.assert_shows("Operator and quality").click("Change Bo…").click("Operator").new_password(PIN);
+    window.click("Save user").click("Disable designer").assert_shows("Disabled");
+    window.click("Disable admin").assert_shows("last admin");
+    window.choose("Sign out when idle", "5 minutes").click("The approver must not be the author").click("Done");
+
+    let list = users::list(&signed_in(&window.home(), "Bo").plant).unwrap();
+    assert!(list.users[1].roles == [Role::Quality].into() && list.users[2].is_disabled);
+    assert_eq!((list.rules.idle_minutes, list.rules.other_approver), (5, true));
+
+    window.choose("Signed in as admin", "Change my password…").fill("Old password", PIN).new_password("8642");
+    window.click("Change password").assert_shows("Signed in as admin");
+    assert!(users::sign_in(&signed_in(&window.home(), "Bo"), "admin", "8642").is_ok());
+}
+
+#[test]
+fn undo_does_not_bring_back_the_last_password() {
+    let mut window = staffed(&serve("P", "ax350i").0);
+    window.click("Sign in…").fill("Name", "admin").fill("Password or PIN", PIN);
+    // egui notes a step to undo once the typing has paused.
+    window.harness.run_steps(40);
+    window.click("Sign in").choose("Signed in as admin", "Switch user…").fill("Name", "admin");
+    window.find("Password or PIN").focus();
+    window.settle();
+    assert!(!window.press(Modifiers::COMMAND, Key::Z).is_enabled("Sign in"));
+}
+
+/// The clicks that lead to a control from the rail, the control, and the roles that may use it.
+const CONTROLS: &[(&[&str], &str, &[&str])] = &[
+    (&["Design"], "Download", &["designer", "admin"]),
+    (&["Design", "Printer"], "Set all clocks", &["admin"]),
+    (&["Design", "Printer"], "Take over a printer in use…", &["admin"]),
+    (&["Design", "Printer", "Fonts…"], "Import a font…", &["designer"]),
+    (&["Plant"], "Add printer", &["admin"]),
+    (&["Plant", "More for P"], "Set its clock", &["admin"]),
+    (&["Plant", "More for P"], "Change…", &["admin"]),
+    (&["Plant", "More for P"], "Remove…", &["admin"]),
+    (&["Plant", "Printer P"], "Stop printing", &["operator", "designer", "quality", "admin"]),
+    (&["Settings"], "Approved labels only…", &["admin"]),
+    (&["Settings"], "Manage users…", &["admin"]),
+];
+
+#[test]
+fn each_control_is_enabled_for_its_roles_only() {
+    let (printer, _simulator, _serving) = serve("P", "ax350i");
+    let mut window = staffed(&printer);
+    for role in ["", "operator", "designer", "quality", "admin"] {
+        if !role.is_empty() {
+            window.sign_in(role);
+        }
+        for (way, control, allowed) in CONTROLS {
+            for step in *way {
+                window.click(step);
+            }
+            assert_eq!(window.is_enabled(control), allowed.contains(&role), "{role}: {control}");
+            window.press(Modifiers::NONE, Key::Escape).press(Modifiers::NONE, Key::Escape);
+        }
+        window.click("Design");
+        let why_no_approval = window.harness.state().cx.why_not(crate::ui::state::Command::Approve);
+        assert_eq!(why_no_approval.is_none(), role == "quality", "{role}");
+    }
+}
+
+#[test]
+fn quality_approves_and_an_operator_downloads_each_in_their_own_name() {
+    let (printer, simulator, _serving) = serve("P", "ax350i");
+    let mut window = staffed(&printer);
+    window.assert_shows("Sign in to").sign_in("operator").assert_shows("may not send a label that is not approved");
+    window.sign_in("quality").choose("Records", "Approve…").click("Approve and save");
+    assert_eq!(label_file::load(&window.path("label.ron")).unwrap().approval.unwrap().who, "quality");
+    window.sign_in("operator").click("Download");
+    assert_eq!(simulator.pass_product().unwrap().text().trim(), "USE BY 16");
+    assert_eq!(read_log(&window.home()).records.iter().filter(|own| own.who.initials == "operator").count(), 1);
+}
+
+#[test]
+fn a_role_that_was_taken_away_unseen_approves_nothing() {
+    let mut window = staffed(&serve("P", "ax350i").0);
+    window.sign_in("quality").choose("Records", "Approve…");
+    users::set_roles(&signed_in(&window.home(), "admin"), "quality", &[Role::Operator].into()).unwrap();
+    if window.is_enabled("Approve and save") {
+        window.click("Approve and save").assert_shows("The approval was not changed");
+    }
+    assert!(label_file::load(&window.path("label.ron")).unwrap().approval.is_none());
+    assert!(window.harness.state().cx.tab().label().approval.is_none());
+}
+
+#[test]
+fn idle_time_signs_out_and_loses_nothing_not_even_in_a_dialog() {
+    let mut window = staffed(&serve("P", "ax350i").0);
+    window.sign_in("admin").click("Plant").click("Add printer");
+    window.leave_until(14).fill("Name", "Lids").fill("Host", "127.0.0.1");
+    window.leave_until(28).assert_shows("Signed in as admin");
+    assert!(!window.leave_until(29).assert_shows("signed out for being idle").is_enabled("Save printer"));
+    window.click("Sign in to go on…").fill("Name", "admin").fill("Password or PIN", PIN).click("Sign in");
+    window.click("Save printer").assert_shows("Printer Lids");
+}

@@ -1,0 +1,84 @@
+//! The dialog that asks for a name and a password.
+
+use eframe::egui::{Key, Ui};
+
+use super::form::{Sending, WIDTH, password_row};
+use super::passwords;
+use crate::message::{Message, text};
+use crate::operations::{Identity, users};
+use crate::ui::state::{AccountAction, AppContext, Dialog, DialogState, Reply, Task};
+use crate::ui::widgets;
+
+#[derive(Clone, Copy)]
+enum Answer {
+    SignIn,
+    Forgotten,
+    Cancel,
+}
+
+struct SignInDialog {
+    name: String,
+    password: String,
+    sending: Sending<Identity>,
+    /// Whether the password's box is to get the keyboard.
+    wants_password: bool,
+    /// The task of whoever asked ends when this is dropped.
+    _open: Reply<()>,
+}
+
+/// The task runs for as long as the dialog is open.
+pub fn ask_to_sign_in(cx: &AppContext) -> Task<()> {
+    let (_open, task) = Task::pending();
+    let (name, password) = Default::default();
+    cx.open(SignInDialog { name, password, sending: Sending::default(), wants_password: false, _open });
+    task
+}
+
+impl Dialog for SignInDialog {
+    fn show(&mut self, cx: &AppContext) -> DialogState {
+        if let Some(identity) = self.sending.take() {
+            cx.send(AccountAction::SignIn(identity));
+            return DialogState::Closed;
+        }
+        match widgets::dialog(&cx.egui, text!("Sign in"), WIDTH, Answer::Cancel, |ui| self.content(ui)) {
+            Some(Answer::SignIn) => {
+                let (name, password) = (self.name.clone(), std::mem::take(&mut self.password));
+                self.sending.start(cx, move |context| users::sign_in(context, &name, &password));
+                self.wants_password = true;
+            }
+            Some(Answer::Forgotten) => {
+                passwords::recover(cx, &self.name);
+                return DialogState::Closed;
+            }
+            Some(Answer::Cancel) => return DialogState::Closed,
+            None => {}
+        }
+        DialogState::Open
+    }
+}
+
+impl SignInDialog {
+    fn content(&mut self, ui: &mut Ui) -> Option<Answer> {
+        let is_entered = widgets::entered(ui);
+        widgets::text_row(ui, text!("Name"), &mut self.name, Message::default());
+        if !ui.input(|input| input.key_pressed(Key::Enter)) {
+            widgets::focus_next_if(ui, std::mem::take(&mut self.wants_password));
+        }
+        password_row(ui, text!("Password or PIN"), &mut self.password, Message::default());
+        self.sending.show_failure(ui);
+        let is_forgotten = widgets::link(text!("Lost your password?")).clicked(ui);
+
+        let why_not = if self.sending.is_running() {
+            Some(text!("One moment…").into())
+        } else {
+            (self.name.trim().is_empty() || self.password.is_empty())
+                .then(|| text!("Type your name and your password first.").into())
+        };
+        // A badge scanner ends the name with Enter.
+        self.wants_password |= is_entered && !self.name.trim().is_empty();
+        let by_enter = (is_entered && why_not.is_none()).then_some(Answer::SignIn);
+        let cancel = [(text!("Cancel"), Answer::Cancel)];
+        let clicked = widgets::guarded_buttons(ui, why_not, [(text!("Sign in"), Answer::SignIn)], cancel);
+        clicked.or(by_enter).or(is_forgotten.then_some(Answer::Forgotten))
+    }
+}
