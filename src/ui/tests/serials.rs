@@ -20,7 +20,7 @@ fn with_file(text: &str) -> Window {
 
 impl Window {
     /// Confirms all that is asked, and returns once values go out.
-    fn start_printing(&mut self, button: &str) {
+    pub(super) fn start_printing(&mut self, button: &str) {
         let is_count =
             |text: &String| text.strip_prefix("Printed ").is_some_and(|rest| rest.starts_with(char::is_numeric));
         self.click(button);

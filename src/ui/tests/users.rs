@@ -1,5 +1,6 @@
 //! Signing in and out, managing users, and what each role's controls allow.
 
+use std::cell::RefCell;
 use std::sync::Arc;
 
 use eframe::egui::{Key, Modifiers};
@@ -7,13 +8,15 @@ use jiff::SignedDuration;
 
 use super::Window;
 use super::plant::plant;
+use crate::label::Label;
+use crate::label::prompt::Answered;
 use crate::operations::tests::plant::serve;
 use crate::operations::tests::users::{PIN, add_staff, signed_in};
 use crate::operations::users;
 use crate::plant::users::Role;
 use crate::store::settings::SavedPrinter;
 use crate::store::{Home, label_file};
-use crate::testing::support::{noon, read_log, stopped};
+use crate::testing::support::{label, noon, read_log, stopped};
 
 impl Window {
     fn home(&self) -> Home {
@@ -164,4 +167,30 @@ fn idle_time_signs_out_and_loses_nothing_not_even_in_a_dialog() {
     assert!(!window.leave_until(29).assert_shows("signed out for being idle").is_enabled("Save printer"));
     window.click("Sign in to go on…").fill("Name", "admin").fill("Password or PIN", PIN).click("Sign in");
     window.click("Save printer").assert_shows("Printer Lids");
+}
+
+#[test]
+fn a_stream_goes_on_after_its_user_was_signed_out() {
+    let (printer, simulator, _serving) = serve("P", "ax350i");
+    let before = staffed(&printer);
+    let mut serial = Label { printers: vec!["P".to_owned()], ..label("ax350i", &["{ask:code}"]) };
+    let prompt = serial.prompts.get_mut("code").unwrap();
+    (prompt.answered, prompt.shortest, prompt.longest) = (Answered::BySerialNumber, Some(2), Some(2));
+    let (path, codes) = (before.path("serial.ron"), before.path("codes.csv"));
+    label_file::save(&path, &serial).unwrap();
+    std::fs::write(&codes, "code\nA1\nA2\nA3\nA4\nA5\nA6").unwrap();
+    let mut window = Window::start(Arc::clone(&before.folder), Some(path));
+    window.sign_in("designer").click("Serial numbers").click("Choose a file…").name_file(&codes);
+    window.fill("Sent ahead", "2").start_printing("Start printing");
+
+    window.harness.state_mut().cx.operations.clock = stopped(noon() + SignedDuration::from_mins(15));
+    window.until(|window| window.shows("Sign in…"));
+    let printed = RefCell::new(Vec::new());
+    window.until(|_| {
+        let text = simulator.pass_product().map(|print| print.text().trim().to_owned());
+        printed.borrow_mut().extend(text.filter(|text| !text.is_empty()));
+        printed.borrow().len() == 6
+    });
+    assert_eq!(printed.into_inner().concat(), "A1A2A3A4A5A6");
+    window.settle();
 }
