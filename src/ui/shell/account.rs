@@ -1,7 +1,5 @@
 //! Keeps track of who is signed in, and signs them out when they have gone.
 
-use std::time::{Duration, Instant};
-
 use eframe::egui::{Align2, Area, Event, Frame, Id, Order, vec2};
 use jiff::{SignedDuration, Timestamp};
 
@@ -21,13 +19,9 @@ messages! {
     }
 }
 
-/// Another computer may have changed the users. Until it is seen here, only the operations know.
-const READ_AGAIN_AFTER: Duration = Duration::from_secs(30);
-
 #[derive(Default)]
 pub struct AccountWatch {
     reading: Task<Result<(Access, UserList), PlantError>>,
-    read_at: Option<Instant>,
     /// It runs while the sign-in dialog is open.
     signing_in: Task<()>,
     /// It is by the wall clock, which goes on while the computer sleeps.
@@ -56,7 +50,6 @@ impl AccountWatch {
 
     fn read(&mut self, cx: &AppContext) {
         let context = cx.operations.clone();
-        self.read_at = Some(Instant::now());
         self.reading = cx.tasks.spawn(Queue::Users, move || match rights::access(&context)? {
             Access::Open => Ok((Access::Open, UserList::default())),
             access => Ok((access, users::list(&context.plant)?)),
@@ -78,9 +71,6 @@ impl AccountWatch {
             // The users cannot be read, so nobody is let in who was not in already.
             Some(Err(_)) if !cx.has_users() => cx.access = Access::SignedOut,
             Some(Err(_)) | None => {}
-        }
-        if !self.reading.is_running() && self.read_at.is_none_or(|at| at.elapsed() > READ_AGAIN_AFTER) {
-            self.read(cx);
         }
         self.watch_idle_time(cx);
     }

@@ -4,6 +4,7 @@ mod account;
 mod actions;
 mod app;
 mod commands;
+mod database_watch;
 mod documents;
 mod export;
 mod file_dialog;

@@ -22,6 +22,7 @@ use crate::operations::rights::Access;
 use crate::operations::users::UserList;
 use crate::operations::{self, printers};
 use crate::plant::printer_list;
+use crate::plant::status::DatabaseStatus;
 use crate::store::clock::ClockRule;
 use crate::store::settings::Settings;
 use crate::store::{Home, templates};
@@ -56,6 +57,8 @@ pub struct AppContext {
     pub users: UserList,
     pub prefs: Prefs,
     pub settings: Settings,
+    /// It is `None` until the database has been asked.
+    pub database: Option<DatabaseStatus>,
     pub screen: Screen,
     /// It is never empty.
     pub tabs: Vec<Tab>,
@@ -91,6 +94,7 @@ impl AppContext {
             users: UserList::default(),
             prefs,
             settings: Settings::default(),
+            database: None,
             screen: Screen::Design,
             monitor: Monitor::default(),
             practice: PracticePrinters::default(),

@@ -108,8 +108,10 @@ const CONTROLS: &[(&[&str], &str, &[&str])] = &[
     (&["Plant", "More for P"], "Set its clock", &["admin"]),
     (&["Plant", "More for P"], "Change…", &["admin"]),
     (&["Plant", "More for P"], "Remove…", &["admin"]),
-    (&["Plant", "Printer P"], "Stop printing", &["operator", "designer", "quality", "admin"]),
+    (&["Plant", "Printer P"], "Disable printing", &["operator", "designer", "quality", "admin"]),
     (&["Settings"], "Approved labels only…", &["admin"]),
+    (&["Settings"], "Back up…", &["admin"]),
+    (&["Settings"], "Restore…", &["admin"]),
     (&["Settings"], "Manage users…", &["admin"]),
 ];
 
