@@ -28,6 +28,8 @@ pub enum Queue {
     Log,
     Table,
     TableRows,
+    /// The library's products.
+    Products,
     Picture,
     FileDialog,
     /// Starts the system's PDF viewer.

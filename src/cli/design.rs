@@ -156,7 +156,7 @@ impl Filled {
         }
         let at = self.at.unwrap_or_else(|| context.clock.now());
         let profile = self.printer.profile(&label, context)?;
-        let batch = self.values.batch(&label, Some(&self.label), at)?;
+        let batch = self.values.batch(&label, Some(&self.label), at, &context.plant)?;
         if self.at.is_none() && label.takes_date_from_computer(&batch) {
             context.clock.check_zone().map_err(|why| about(&self.label, why))?;
         }

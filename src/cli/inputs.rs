@@ -22,7 +22,9 @@ use crate::label::text::clean;
 use crate::label::words::parse_date;
 use crate::message::{Message, date_and_distance, list_and, messages};
 use crate::operations::Context;
-use crate::plant::printer_list;
+use crate::label::products::Product;
+use crate::plant::products::{in_use, labels};
+use crate::plant::{Plant, printer_list};
 use crate::printer::option::check_options;
 use crate::printer::{Model, font_set};
 use crate::store::FileError;
@@ -124,7 +126,7 @@ pub struct Values {
     table: Option<PathBuf>,
     #[command(flatten)]
     pub reading: TableFlags,
-    /// Take values from the table's row whose first column is KEY
+    /// Take values from the table's row whose first column is KEY, or from the library's approved product
     #[arg(long = "product", value_name = "KEY", allow_hyphen_values = true)]
     key: Option<String>,
     /// The production date for batch dates, like 2027-02-07
@@ -134,8 +136,8 @@ pub struct Values {
 
 impl Values {
     /// `file` is the label's, beside which its table is looked for.
-    pub fn batch(self, label: &Label, file: Option<&Path>, started: DateTime) -> Result<Batch, Failure> {
-        Ok(self.batch_and_table(label, file, started)?.0)
+    pub fn batch(self, label: &Label, file: Option<&Path>, started: DateTime, plant: &Plant) -> Result<Batch, Failure> {
+        Ok(self.batch_and_table(label, file, started, plant)?.0)
     }
 
     fn batch_and_table(
@@ -143,17 +145,19 @@ impl Values {
         label: &Label,
         file: Option<&Path>,
         started: DateTime,
+        plant: &Plant,
     ) -> Result<(Batch, Option<Catalogue>), Failure> {
         let mut batch = Batch { date: self.batch_date, ..Batch::starting(started) };
         warn_of_batch_date(label, &batch);
         let mut table = None;
         if let Some(key) = &self.key {
-            let catalogue = self.reading.catalogue(self.table.as_deref(), label, file)?;
-            let catalogue = catalogue.ok_or_else(|| Failure::usage(ArgumentError::NoTable))?;
-            let product = tables::pick(&catalogue, key)?;
-            self.check_columns(label, &catalogue)?;
-            batch.take_product(product);
-            table = Some(catalogue);
+            table = self.reading.catalogue(self.table.as_deref(), label, file)?;
+            if let Some(catalogue) = &table {
+                batch.take_product(tables::pick(catalogue, key)?);
+                self.check_columns(label, catalogue)?;
+            } else {
+                batch.take_product(library_product(key, label, plant)?);
+            }
         }
         for (name, value) in self.answers {
             set_value(&mut batch, label, &name, &value)?;
@@ -165,18 +169,22 @@ impl Values {
     }
 
     /// Returns the batch with the name of its product, for a sheet.
-    pub fn sheet_product(self, label: &Label, file: &Path, started: DateTime) -> Result<SheetProduct, Failure> {
+    pub fn sheet_product(self, label: &Label, file: &Path, started: DateTime, plant: &Plant) -> Result<SheetProduct, Failure> {
         if self.key.is_none() && label.unpicked(&self.typed(label, started)?).is_some() {
             return Err(ArgumentError::NoProducts.into());
         }
-        let (batch, catalogue) = self.batch_and_table(label, Some(file), started)?;
+        let (batch, catalogue) = self.batch_and_table(label, Some(file), started, plant)?;
         Ok(SheetProduct::of(batch, catalogue.as_ref()))
     }
 
     /// Returns every product of the table. A label without a table is its own only product.
-    pub fn all_products(self, label: &Label, file: &Path, started: DateTime) -> Result<Vec<SheetProduct>, Failure> {
+    pub fn all_products(self, label: &Label, file: &Path, started: DateTime, plant: &Plant) -> Result<Vec<SheetProduct>, Failure> {
         let typed = self.typed(label, started)?;
-        let Some(catalogue) = self.reading.catalogue(self.table.as_deref(), label, Some(file))? else {
+        let mut catalogue = self.reading.catalogue(self.table.as_deref(), label, Some(file))?;
+        if catalogue.is_none() {
+            catalogue = plant.read_or_snapshot(|database| in_use::catalogue(database, label))?.0;
+        }
+        let Some(catalogue) = catalogue else {
             warn(ArgumentNote::OneProduct);
             return Ok(vec![SheetProduct::of(typed, None)]);
         };
@@ -219,6 +227,14 @@ impl Values {
         }
         Ok(())
     }
+}
+
+/// For a label that has no table.
+fn library_product(key: &str, label: &Label, plant: &Plant) -> Result<Product, Failure> {
+    let (product, _) = plant.read_or_snapshot(|database| {
+        labels::is_in_library(database, label.id())?.then(|| in_use::pick(database, key, label)).transpose()
+    })?;
+    product.ok_or_else(|| Failure::usage(ArgumentError::NoTable))
 }
 
 /// Lists the prompts that the table has no column for. A label with a table of its own has said that those are typed.

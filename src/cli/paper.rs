@@ -112,7 +112,7 @@ impl Proof {
             edge_dates: self.edge_dates,
         };
         self.paper.write(context, |label, profile, values| {
-            let batch = &values.batch(label, Some(&file), at)?;
+            let batch = &values.batch(label, Some(&file), at, &context.plant)?;
             // The findings are for whoever makes the proof, and not for the customer.
             let checked = analysis::check(label, profile, batch, period, now.time_zone(), &context.fonts);
             for problem in checked.map_err(|why| about(&file, why))?.all_problems() {
@@ -152,8 +152,8 @@ impl Calendar {
         let (file, size) = (self.paper.label.clone(), self.paper.size);
         self.paper.write(context, |label, profile, values| {
             let products = match self.all_products {
-                true => values.all_products(label, &file, now)?,
-                false => vec![values.sheet_product(label, &file, now)?],
+                true => values.all_products(label, &file, now, &context.plant)?,
+                false => vec![values.sheet_product(label, &file, now, &context.plant)?],
             };
             let coding = Coding { label, profile, fonts: &context.fonts };
             Ok(calendar::pages(coding, &products, span, size, now.date()).map_err(|why| about(&file, why))?)

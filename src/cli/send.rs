@@ -65,7 +65,7 @@ impl Send {
         self.traffic.check()?;
         let destinations = self.destinations(&label, &context)?;
         let now = context.clock.now();
-        let batch = self.values.batch(&label, Some(&self.label), now)?;
+        let batch = self.values.batch(&label, Some(&self.label), now, &context.plant)?;
         let counts = self.counts.choice(&label)?;
         let mut jobs = Vec::new();
         for Destination { target, profile, .. } in &destinations {

@@ -166,7 +166,7 @@ fn put_back(copy: &str, printer: &Printer, yes: bool, context: &Context) -> Resu
 fn compare(path: &Path, printer: &Printer, values: Values, json: bool, context: &Context) -> Result<(), Failure> {
     let label = label_file::load(path)?;
     let (target, profile) = printer.find(Some(&label.profile), context)?;
-    let batch = values.batch(&label, Some(path), context.clock.now())?;
+    let batch = values.batch(&label, Some(path), context.clock.now(), &context.plant)?;
     place_as_sent(path, &label, &profile, &batch, Unanswered::IsError, context)?;
     let found = queries::compare(&label, &profile, &batch, &target, context).map_err(|why| failed(&target, why))?;
     if json {

@@ -72,7 +72,7 @@ impl Stream {
         };
         let (target, saved) = find_printer(to, context)?;
         let profile = saved.map_or_else(|| label.profile.clone(), |saved| saved.profile);
-        let batch = self.values.batch(&label, Some(&self.label), context.clock.now())?;
+        let batch = self.values.batch(&label, Some(&self.label), context.clock.now(), &context.plant)?;
         place(&self.label, &label, &profile, &batch, Unanswered::IsError, context)?;
         let confirmation = self.clock.confirmation(self.yes);
         let request = &DownloadRequest { confirmation, ..DownloadRequest::new(label, profile, batch, target) };

@@ -67,7 +67,7 @@ impl Do {
             return Err(Failure::usage(TaskUsage::NoSuchTask { task: id }));
         };
         let label = label.unwrap_or_default();
-        let batch = self.values.batch(&label, self.label.as_deref(), context.clock.now())?;
+        let batch = self.values.batch(&label, self.label.as_deref(), context.clock.now(), &context.plant)?;
         let confirmation = Confirmation::of_everything(self.yes);
         let request = DownloadRequest { confirmation, ..DownloadRequest::new(label, profile, batch, target) };
 

@@ -28,8 +28,19 @@ pub type Rows = BTreeMap<String, BTreeMap<String, String>>;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Product {
     pub key: String,
+    /// It is empty where the product has none.
+    pub name: String,
+    /// It is set for a product of the library, and not for the row of a table.
+    pub revision: Option<u32>,
     /// The values that its row gave.
     pub row: BTreeMap<String, String>,
     /// The digest of every product's key and values, as the table stood when this product was picked.
     pub table: Digest,
+}
+
+impl Product {
+    /// Returns the digest that the label's approval must cover. A product of the library has an approval of its own.
+    pub fn table_digest(&self) -> Option<&Digest> {
+        self.revision.is_none().then_some(&self.table)
+    }
 }

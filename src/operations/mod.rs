@@ -19,6 +19,7 @@ mod keep;
 mod perform;
 mod permission;
 pub mod printers;
+pub mod products;
 mod put_back;
 pub mod queries;
 pub mod records;

@@ -22,6 +22,7 @@ mod outbox;
 mod pool;
 pub mod printer_list;
 pub mod printers;
+pub mod products;
 mod schema;
 pub mod settings;
 mod snapshot;

@@ -35,6 +35,7 @@ pub fn check(database: &Connection) -> Result<Vec<Message>, PlantError> {
             problems.push(IntegrityProblem::Reference { table }.into());
         }
     }
+    problems.extend(super::products::verify::check(database)?);
     for table in schema::tables() {
         for trigger in schema::missing_guards(database, table)? {
             problems.push(IntegrityProblem::Unguarded { trigger }.into());

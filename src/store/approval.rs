@@ -3,6 +3,7 @@
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
+use crate::label::products::Product;
 use super::format1::{label_digest, profile_digest};
 use crate::label::Label;
 use crate::label::approval::{Approval, Digest};
@@ -76,7 +77,7 @@ impl<'a> ApprovalStatus<'a> {
     pub fn of_batch(label: &'a Label, profile: &Profile, batch: &Batch) -> Self {
         let product = batch.product.as_ref();
         let mut row = product.into_iter().flat_map(|product| &product.row);
-        match Self::of(label, profile, product.map(|product| &product.table)) {
+        match Self::of(label, profile, product.and_then(Product::table_digest)) {
             Self::Void(approval, VoidReason::Rows) if product.is_none() && approval.rows.is_some() => {
                 Self::Void(approval, VoidReason::NoProduct)
             }

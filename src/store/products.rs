@@ -1,6 +1,6 @@
 //! A table as the products of one label: which column gives its value to which prompt.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
 
 use super::FileError;
@@ -33,6 +33,8 @@ pub struct Catalogue {
     /// The date prompts among those.
     days: Vec<String>,
     disagreement: Option<Disagreement>,
+    /// The library's products by their numbers, where the table only lists those. Each may have other prompts' values.
+    library: HashMap<String, Product>,
 }
 
 /// Returns where the table of the label in `file` is.
@@ -99,11 +101,27 @@ impl Catalogue {
         };
         let days = amounts.iter().filter(|name| label.is_date_prompt(name)).cloned().collect();
         let disagreement = table.disagreement(&columns(false), &columns(true));
-        Ok(Self { digest: digest(&table, &answers, &amounts), table, answers, amounts, days, disagreement })
+        Ok(Self { digest: digest(&table, &answers, &amounts), table, answers, amounts, days, disagreement, library: HashMap::new() })
+    }
+
+    /// Lists the library's products of a label, each with its GTINs. It is `None` where there are none.
+    pub fn of_library(products: Vec<(Product, Vec<String>)>) -> Option<Self> {
+        let most_gtins = products.iter().map(|(_, gtins)| gtins.len()).max()?;
+        let gtins = (1..=most_gtins).map(|number| format!("gtin {number}"));
+        let mut rows = vec![["number", "name"].map(str::to_owned).into_iter().chain(gtins).collect::<Vec<_>>()];
+        let mut library = HashMap::new();
+        for (product, gtins) in products {
+            rows.push([vec![product.key.clone(), product.name.clone()], gtins].concat());
+            library.insert(product.key.clone(), product);
+        }
+        let table = Table::of_rows("library", &rows)?;
+        let (answers, amounts, days) = (Vec::new(), Vec::new(), Vec::new());
+        Some(Self { digest: Digest::of_texts([]), table, answers, amounts, days, disagreement: None, library })
     }
 
     pub fn is_answered(&self, prompt: &str) -> bool {
         self.answers.iter().any(|(name, _)| name == prompt)
+            || self.library.values().any(|product| product.row.contains_key(prompt))
     }
 
     /// Returns the link to this table for a label in `file`.
@@ -127,6 +145,9 @@ impl Catalogue {
     }
 
     pub fn product(&self, row: Row) -> Result<Product, FileError> {
+        if let Some(product) = self.library.get(self.table.key(row)) {
+            return Ok(product.clone());
+        }
         self.table.check_key(row)?;
         if let Some(disagreement) = self.disagreement.as_ref().filter(|it| it.rows.contains(&row)) {
             return Err(disagreement.error.clone());
@@ -140,7 +161,8 @@ impl Catalogue {
             let read = if self.amounts.contains(name) { Table::amount } else { Table::value };
             answers.insert(name.clone(), read(&self.table, row, *column)?.to_owned());
         }
-        Ok(Product { key: self.table.key(row).to_owned(), row: answers, table: self.digest.clone() })
+        let (key, name) = (self.table.key(row).to_owned(), self.name(row).to_owned());
+        Ok(Product { key, name, revision: None, row: answers, table: self.digest.clone() })
     }
 
     pub fn rows(&self) -> Rows {

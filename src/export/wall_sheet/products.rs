@@ -20,6 +20,7 @@ impl SheetProduct {
     pub fn of(batch: Batch, catalogue: Option<&Catalogue>) -> Self {
         let found = catalogue.zip(batch.product.as_ref());
         let name = found.and_then(|(all, product)| Some(name_of(all, all.table.row(&product.key).ok()?)));
+        let name = name.or_else(|| Some(shortened(&batch.product.as_ref()?.name)));
         Self { name: name.unwrap_or_default(), batch }
     }
 
@@ -40,7 +41,10 @@ impl SheetProduct {
 }
 
 fn name_of(catalogue: &Catalogue, row: Row) -> String {
-    let name = catalogue.name(row);
+    shortened(catalogue.name(row))
+}
+
+fn shortened(name: &str) -> String {
     match name.char_indices().nth(LONGEST_NAME) {
         Some((end, _)) => format!("{}…", &name[..end]),
         None => name.to_owned(),

@@ -28,7 +28,20 @@ const SERIAL_NUMBERS: Step = Step { sql: include_str!("3_serial_numbers.sql"), t
 const LABELS: Step = Step { sql: include_str!("4_labels.sql"), tables: &[], fill: None };
 
 /// It adds the library's products.
-const PRODUCTS: Step = Step { sql: include_str!("5_products.sql"), tables: &[], fill: None };
+const PRODUCTS: Step = Step {
+    sql: include_str!("5_products.sql"),
+    tables: &[
+        Table::named("products"),
+        Table::named("product_revisions").append_only(),
+        Table::named("product_decisions").append_only(),
+        Table::named("product_keys"),
+        Table::named("product_labels"),
+        Table::named("approved_products").in_snapshot(),
+        Table::named("approved_product_keys").in_snapshot(),
+        Table::named("approved_product_labels").in_snapshot(),
+    ],
+    fill: None,
+};
 
 /// It adds the users and their roles.
 const USERS: Step =

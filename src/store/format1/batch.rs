@@ -50,20 +50,24 @@ impl From<Batch> for live::batch::Batch {
 #[derive(Serialize, Deserialize)]
 struct Product {
     key: String,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    name: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    revision: Option<u32>,
     row: BTreeMap<String, String>,
     table: Digest,
 }
 
 impl From<live::products::Product> for Product {
     fn from(value: live::products::Product) -> Self {
-        let live::products::Product { key, row, table } = value;
-        Self { key, row, table: table.into() }
+        let live::products::Product { key, name, revision, row, table } = value;
+        Self { key, name, revision, row, table: table.into() }
     }
 }
 
 impl From<Product> for live::products::Product {
     fn from(value: Product) -> Self {
-        let Product { key, row, table } = value;
-        Self { key, row, table: table.into() }
+        let Product { key, name, revision, row, table } = value;
+        Self { key, name, revision, row, table: table.into() }
     }
 }

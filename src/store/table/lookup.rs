@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use jiff::civil::Date;
 
-use super::cell::{Flaw, without_zero_decimals};
+use super::cell::{Detail, Flaw, without_zero_decimals};
 use super::errors::{Question, TableCellError, TableError, TableNote, TableRowWords, quoted};
 use super::grid::Grid;
 use super::{header, text, workbook};
@@ -61,6 +61,17 @@ impl Table {
             Self::of_text(path, &bytes, wanted, options)
         };
         table.map_err(|why| FileError::new(path, why))
+    }
+
+    /// Makes a table of rows that come from no file. The first is the header, and `name` stands for the path.
+    pub fn of_rows(name: &str, rows: &[Vec<String>]) -> Option<Self> {
+        let mut grid = Grid::default();
+        for (number, row) in (1..).zip(rows) {
+            for (column, text) in row.iter().enumerate() {
+                grid.put(number, column, text, Detail::default()).ok()?;
+            }
+        }
+        Self::of_grid(Path::new(name), grid, rows.first()?)
     }
 
     fn of_text(path: &Path, bytes: &[u8], wanted: &[String], options: &TableOptions) -> Result<Self, Message> {
@@ -266,6 +277,14 @@ impl Table {
     /// Returns a cell for printing, as the sheet shows it. It must be filled in, whole and in its own column.
     pub fn value(&self, row: Row, column: Column) -> Result<&str, FileError> {
         self.check(row, column, self.flaw(row, column))?;
+        Ok(self.text(row, column))
+    }
+
+    /// Does what [`Self::value`] does for a cell that may be empty, and whose format does not matter.
+    pub fn optional(&self, row: Row, column: Column) -> Result<&str, FileError> {
+        if !self.text(row, column).is_empty() || self.flaw(row, column).is_some() {
+            self.amount(row, column)?;
+        }
         Ok(self.text(row, column))
     }
 

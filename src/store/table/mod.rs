@@ -16,6 +16,7 @@ mod workbook;
 pub use cell::without_zero_decimals;
 pub use encoding::{ENCODINGS, EncodingError, encoding_named};
 pub use errors::{Question, TableNote};
+pub use header::folded;
 pub use lookup::{Column, HiddenRows, Row, Table};
 pub use sample::EncodingSample;
 pub use sheets::Disagreement;

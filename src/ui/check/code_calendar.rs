@@ -137,7 +137,7 @@ pub fn open(cx: &AppContext) {
         let kept = tab.batch.answers.get(name).filter(|_| label.reckons_with(name));
         values.insert(name.to_owned(), kept.cloned().unwrap_or_default());
     }
-    let catalogue = tab.table.catalogue().cloned();
+    let catalogue = tab.table.products().cloned();
     let products = catalogue.as_ref().map(|all| product_entries(all, &batch)).unwrap_or_default();
     let (profile, fonts) = (cx.profile_of(tab).clone(), cx.operations.fonts.clone());
     cx.open(CodeCalendarDialog {

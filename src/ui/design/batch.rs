@@ -27,7 +27,7 @@ const INPUT: f32 = 130.0;
 pub fn is_needed(cx: &AppContext) -> bool {
     let (tab, label) = (cx.tab(), cx.tab().label());
     let has_values = !label.asked().is_empty() || label.production_date(&tab.batch).is_some();
-    has_values || label.approval.is_some() || cx.prefs.operator || cx.needs_approval(tab)
+    has_values || tab.has_products() || label.approval.is_some() || cx.prefs.operator || cx.needs_approval(tab)
 }
 
 pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, earlier: &mut Earlier, download: &Download) {
@@ -40,7 +40,7 @@ pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, earlier: 
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = size::WIDE_GAP;
             approval(ui, cx);
-            if label.products.is_some() {
+            if tab.has_products() {
                 let last = earlier.and_then(|earlier| earlier.last_product.as_deref());
                 captioned(ui, text!("Product"), ProductPicker::WIDTH, |ui| product.show(ui, cx, last));
                 product.show_picked(ui, cx);
@@ -51,7 +51,7 @@ pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, earlier: 
                     cx.to_tab(TabAction::SetProductionDate(day));
                 }
             }
-            for (name, prompt) in label.typed_prompts() {
+            for (name, prompt) in label.typed_prompts().into_iter().filter(|(name, _)| !tab.product_answers(name)) {
                 let offers = Offers::new(cx, earlier, name, prompt.title(name));
                 value(ui, cx, name, prompt, offers, focused == Some(name));
             }

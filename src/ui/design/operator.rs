@@ -39,7 +39,7 @@ pub fn preview(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, is_sen
         if tab.is_unsaved() {
             widgets::notice(ui, Tone::Warning, text!("This label has changes that are not in its file."));
         }
-        if tab.label().products.is_some() {
+        if tab.has_products() {
             ui.add_enabled_ui(!is_sending, |ui| product.show_tiles(ui, cx));
         }
         match &tab.preview.sheet {

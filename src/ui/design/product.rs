@@ -78,7 +78,7 @@ impl ProductPicker {
 
     /// Call it before any of the screen's boxes is shown.
     pub fn watch_for_scan(&mut self, cx: &AppContext) {
-        let Some(catalogue) = cx.tab().table.catalogue().filter(|_| !cx.has_dialog) else { return };
+        let Some(catalogue) = cx.tab().table.products().filter(|_| !cx.has_dialog) else { return };
         let is_in_other_box =
             cx.egui.text_edit_focused() && !cx.egui.memory(|memory| memory.has_focus(Self::box_id(cx)));
         if let Some(product) = self.scanner.intercept(&cx.egui, catalogue, is_in_other_box) {
@@ -129,7 +129,7 @@ impl ProductPicker {
             });
         }
         self.is_list_open |= input.changed() || input.clicked();
-        let Some(catalogue) = cx.tab().table.catalogue() else { return };
+        let Some(catalogue) = cx.tab().table.products() else { return };
         if !self.typed.trim().is_empty() && (is_ended || self.has_silent_scan_ended(ui, now)) {
             // Only a whole number picks, because a part of one may be another product's.
             self.pick(cx, catalogue.scan(&self.typed).map_err(|error| error.why));
@@ -218,7 +218,7 @@ impl ProductPicker {
 
     /// Shows a large button for each product of a short table.
     pub fn show_tiles(&mut self, ui: &mut Ui, cx: &AppContext) {
-        let Some(catalogue) = cx.tab().table.catalogue() else { return };
+        let Some(catalogue) = cx.tab().table.products() else { return };
         if catalogue.table.rows_by_key().len() > MOST_TILES {
             return;
         }
@@ -242,17 +242,17 @@ impl ProductPicker {
     pub fn show_picked(&self, ui: &mut Ui, cx: &AppContext) {
         let (tab, label) = (cx.tab(), cx.tab().label());
         let Some(product) = &tab.batch.product else {
-            match tab.table.opened() {
-                None => widgets::weak(ui, text!("Reading the product table…")),
-                Some(Ok(catalogue)) => {
+            match (tab.table.products(), tab.table.opened()) {
+                (None, None) => widgets::weak(ui, text!("Reading the product table…")),
+                (Some(catalogue), _) => {
                     widgets::weak(ui, ProductWords::NonePicked { count: catalogue.table.rows_by_key().len() })
                 }
-                Some(Err(_)) => return,
+                (None, Some(_)) => return,
             };
             return;
         };
         let mut parts = Vec::new();
-        if let Some(all) = tab.table.catalogue()
+        if let Some(all) = tab.table.products()
             && let Ok(row) = all.table.row(&product.key)
         {
             let others =
@@ -293,7 +293,7 @@ impl ProductPicker {
                 cx.send(Command::ProductTable);
             }
         }
-        let (Some(catalogue), Some(product)) = (tab.table.catalogue(), &tab.batch.product) else { return };
+        let (Some(catalogue), Some(product)) = (tab.table.products(), &tab.batch.product) else { return };
         if let Some(short) = catalogue.short_row(product) {
             widgets::notice(ui, Tone::Warning, short);
         }

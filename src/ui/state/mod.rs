@@ -10,6 +10,7 @@ mod context;
 mod counts;
 mod job;
 mod latest;
+mod library_products;
 mod monitor;
 mod practice;
 mod prefs;

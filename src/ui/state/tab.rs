@@ -133,6 +133,16 @@ impl Tab {
         Some(why.into())
     }
 
+    /// Whether a product can be picked for it.
+    pub fn has_products(&self) -> bool {
+        self.label().products.is_some() || self.table.products().is_some()
+    }
+
+    /// Whether the product that is picked gives this prompt its value.
+    pub fn product_answers(&self, prompt: &str) -> bool {
+        self.batch.product.as_ref().is_some_and(|product| product.revision.is_some() && product.row.contains_key(prompt))
+    }
+
     pub fn start_new_batch(&mut self, now: DateTime) {
         (self.batch, self.is_batch_sent) = (Batch::starting(now), false);
     }
@@ -168,7 +178,7 @@ impl Tab {
             let id = saved.id();
             self.editor.set_id((id != LabelId::of_name(&self.label().name)).then_some(id));
         }
-        let dropped = self.follow_table(tasks);
+        let dropped = self.follow_table(tasks, context);
         let in_effect = families::profile_in_effect(&self.label().profile, profile);
         let saved_profile = (*profile != self.label().profile).then(|| profile.clone());
         let destination =
@@ -181,16 +191,22 @@ impl Tab {
         dropped
     }
 
-    fn follow_table(&mut self, tasks: &Tasks) -> Option<Message> {
+    fn follow_table(&mut self, tasks: &Tasks, context: &operations::Context) -> Option<Message> {
         let (label, file) = (self.editor.label(), self.origin.as_ref().map(|(path, _)| path.as_path()));
         // A copy from the log never had a table, and keeps the product that it was sent with.
         if label.products.is_none() && self.table.is_tied() {
             self.batch.drop_product();
         }
         let is_new = self.table.refresh(label, file, tasks);
-        let old = self.batch.product.as_ref().filter(|_| is_new)?;
+        let is_library_new = self.table.library.refresh(label, &context.plant, tasks);
+        let old = self.batch.product.as_ref().filter(|old| is_new || (is_library_new && old.revision.is_some()))?;
+        let found = self.table.products().map(|all| all.pick(&old.key));
+        if old.revision.is_some() && !self.is_batch_sent && !matches!(found, Some(Ok(_))) {
+            self.batch.drop_product();
+            return Some(text!("The product is no longer approved for this label. Pick another.").into());
+        }
         // A batch that was sent keeps its values until the user takes the new ones.
-        match self.table.catalogue()?.pick(&old.key) {
+        match found? {
             Ok(new) if new.row == old.row => self.batch.take_product(new),
             Ok(new) if !self.is_batch_sent => {
                 self.batch.take_product(new);

@@ -6,6 +6,7 @@ use std::time::{Duration, Instant, SystemTime};
 
 use jiff::civil::Date;
 
+use super::library_products::LibraryProducts;
 use super::latest::{Latest, Same};
 use super::tasks::{Task, Tasks};
 use crate::analysis::table::check_rows;
@@ -44,6 +45,7 @@ pub struct ProductTable {
     looked: Option<Instant>,
     checking: Latest<(Same<Catalogue>, Label, Profile, Date, FontRegistry), Problems>,
     row_problems: Option<Arc<Problems>>,
+    pub(super) library: LibraryProducts,
 }
 
 fn stamp_of(path: &Path) -> Stamp {
@@ -70,6 +72,11 @@ impl ProductTable {
 
     pub fn catalogue(&self) -> Option<&Arc<Catalogue>> {
         self.opened()?.as_ref().ok()
+    }
+
+    /// Returns the products to pick from: those of the label's table, or else its approved ones in the library.
+    pub fn products(&self) -> Option<&Arc<Catalogue>> {
+        if self.is_tied() { self.catalogue() } else { self.library.catalogue() }
     }
 
     /// Returns what must be asked about the file before the table is used.

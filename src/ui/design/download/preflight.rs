@@ -51,7 +51,7 @@ impl Preflight {
         if let Some(day) = tab.label().future_production_date(&Batch { started: cx.now, ..tab.batch.clone() }) {
             cautions.push(PreflightWords::Future { day: date_and_distance(day, cx.now.date()) }.into());
         }
-        let product = tab.table.catalogue().zip(tab.batch.product.as_ref());
+        let product = tab.table.products().zip(tab.batch.product.as_ref());
         cautions.extend(product.and_then(|(catalogue, product)| catalogue.short_row(product)).map(Message::from));
         if let Some((catalogue, sent)) = product
             && !catalogue.pick(&sent.key).is_ok_and(|now| now.row == sent.row)
