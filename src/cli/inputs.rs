@@ -16,14 +16,14 @@ use crate::label::date::reckon::add_days;
 use crate::label::date::{DateKind, MonthEnd};
 use crate::label::date_prompts;
 use crate::label::problem::{Problem, Problems};
+use crate::label::products::Product;
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
 use crate::label::text::clean;
 use crate::label::words::parse_date;
 use crate::message::{Message, date_and_distance, list_and, messages};
 use crate::operations::Context;
-use crate::label::products::Product;
-use crate::plant::products::{in_use, labels};
+use crate::plant::products::in_use;
 use crate::plant::{Plant, printer_list};
 use crate::printer::option::check_options;
 use crate::printer::{Model, font_set};
@@ -169,7 +169,13 @@ impl Values {
     }
 
     /// Returns the batch with the name of its product, for a sheet.
-    pub fn sheet_product(self, label: &Label, file: &Path, started: DateTime, plant: &Plant) -> Result<SheetProduct, Failure> {
+    pub fn sheet_product(
+        self,
+        label: &Label,
+        file: &Path,
+        started: DateTime,
+        plant: &Plant,
+    ) -> Result<SheetProduct, Failure> {
         if self.key.is_none() && label.unpicked(&self.typed(label, started)?).is_some() {
             return Err(ArgumentError::NoProducts.into());
         }
@@ -178,7 +184,13 @@ impl Values {
     }
 
     /// Returns every product of the table. A label without a table is its own only product.
-    pub fn all_products(self, label: &Label, file: &Path, started: DateTime, plant: &Plant) -> Result<Vec<SheetProduct>, Failure> {
+    pub fn all_products(
+        self,
+        label: &Label,
+        file: &Path,
+        started: DateTime,
+        plant: &Plant,
+    ) -> Result<Vec<SheetProduct>, Failure> {
         let typed = self.typed(label, started)?;
         let mut catalogue = self.reading.catalogue(self.table.as_deref(), label, Some(file))?;
         if catalogue.is_none() {
@@ -231,9 +243,7 @@ impl Values {
 
 /// For a label that has no table.
 fn library_product(key: &str, label: &Label, plant: &Plant) -> Result<Product, Failure> {
-    let (product, _) = plant.read_or_snapshot(|database| {
-        labels::is_in_library(database, label.id())?.then(|| in_use::pick(database, key, label)).transpose()
-    })?;
+    let (product, _) = plant.read_or_snapshot(|database| in_use::pick(database, key, label))?;
     product.ok_or_else(|| Failure::usage(ArgumentError::NoTable))
 }
 
@@ -331,6 +341,12 @@ pub struct ForPrinter {
 }
 
 impl ForPrinter {
+    /// Whether a printer is named that takes approved labels only.
+    pub fn is_guarded(&self, context: &Context) -> Result<bool, Failure> {
+        let Some(name) = &self.printer else { return Ok(false) };
+        Ok(printer_list::load(&context.plant)?.printer(name)?.approved_only)
+    }
+
     pub fn profile(&self, label: &Label, context: &Context) -> Result<Profile, Failure> {
         Ok(match &self.printer {
             Some(name) => printer_list::load(&context.plant)?.printer(name)?.profile.clone(),

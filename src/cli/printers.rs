@@ -6,6 +6,7 @@ use clap::Subcommand;
 
 use super::inputs::ProfileArguments;
 use super::output::{Failure, say, warn};
+use super::replace::Replace;
 use super::target::saved_printers;
 use crate::families;
 use crate::link::address::Address;
@@ -64,6 +65,8 @@ pub enum Printers {
         #[arg(long)]
         off: bool,
     },
+    /// List the library's labels that a printer's successor affects, and convert them for review
+    Replace(Replace),
     /// Remove a printer from the list
     Forget { name: String },
     /// Keep the list in a file that other computers use too; this computer's printers join it
@@ -117,6 +120,7 @@ impl Printers {
                 printer_list::load(&context.plant)?.printer(&name)?;
                 update(context, |settings| settings.set_approved_only(&name, !off))?;
             }
+            Self::Replace(replace) => replace.run(context)?,
             Self::Forget { name } => {
                 printer_list::load(&context.plant)?.printer(&name)?;
                 update(context, |settings| settings.printers.retain(|printer| printer.name != name))?;

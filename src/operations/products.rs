@@ -23,7 +23,6 @@ messages! {
         Conflict { product: String, author: String, revision: u32 } = "{$author} has saved revision {$revision} of \
             {QUOTE($product)} meanwhile. Nothing was saved. Look at that change first.",
         NoReason = "Give a reason, for the records.",
-        NoName = "Give your initials or your name (--by WHO), for the records.",
         NotInUse { product: String } = "The product {QUOTE($product)} has no approval to withdraw.",
         NotAwaiting { product: String } = "No revision of {QUOTE($product)} awaits approval.",
     }
@@ -59,9 +58,6 @@ fn signature(context: &Context, text: &str) -> Signature {
 }
 
 fn decision(context: &Context, reason: &str) -> Result<Signature, PlantError> {
-    if context.actor.initials.is_empty() {
-        return Err(PlantError::refused(ProductRule::NoName));
-    }
     if reason.trim().is_empty() {
         return Err(PlantError::refused(ProductRule::NoReason));
     }

@@ -101,7 +101,15 @@ impl Catalogue {
         };
         let days = amounts.iter().filter(|name| label.is_date_prompt(name)).cloned().collect();
         let disagreement = table.disagreement(&columns(false), &columns(true));
-        Ok(Self { digest: digest(&table, &answers, &amounts), table, answers, amounts, days, disagreement, library: HashMap::new() })
+        Ok(Self {
+            digest: digest(&table, &answers, &amounts),
+            table,
+            answers,
+            amounts,
+            days,
+            disagreement,
+            library: HashMap::new(),
+        })
     }
 
     /// Lists the library's products of a label, each with its GTINs. It is `None` where there are none.

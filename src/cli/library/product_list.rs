@@ -38,14 +38,13 @@ pub fn list(query: &ProductQuery, as_json: bool, context: &Context) -> Result<()
     let (products, labels) = context
         .plant
         .read(|database| Ok((read::load(database, &search::search(database, query)?)?, LabelSet::load(database)?)))?;
-    let mut all = Vec::new();
     for ProductRecord { id, revision, spec, state, in_use, .. } in products {
         if as_json {
             let mut entry = spec_json(revision, &spec, &labels);
             entry["id"] = json!(id.to_string());
             entry["state"] = json!(state.key());
             entry["in_use"] = json!(in_use.map(|(revision, spec)| spec_json(revision, &spec, &labels)));
-            all.push(entry);
+            say_verbatim(entry);
             continue;
         }
         let state = Message::from(state.title()).lowercased();
@@ -54,9 +53,6 @@ pub fn list(query: &ProductQuery, as_json: bool, context: &Context) -> Result<()
         parts.extend(older.map(|(revision, _)| ProductListWords::InUse { revision }.into()));
         parts.push(facts(&spec, &labels));
         say(named(&spec.title(), Message::joined("; ", parts)));
-    }
-    if as_json {
-        say_verbatim(format_args!("{:#}", Value::from(all)));
     }
     Ok(())
 }
@@ -68,7 +64,8 @@ fn revision_json(revision: &ProductRevision, labels: &LabelSet) -> Value {
     entry["saved"] = json!(revision.saved.at);
     entry["note"] = json!(revision.saved.text);
     let decisions = revision.decisions.iter();
-    let decisions = decisions.map(|(state, by)| json!({ "state": state.key(), "by": by.who, "at": by.at, "reason": by.text }));
+    let decisions =
+        decisions.map(|(state, by)| json!({ "state": state.key(), "by": by.who, "at": by.at, "reason": by.text }));
     entry["decisions"] = decisions.collect();
     entry
 }
@@ -78,8 +75,9 @@ pub fn history(key: &str, as_json: bool, context: &Context) -> Result<(), Failur
         .plant
         .read(|database| Ok((read::history(database, read::find(database, key)?)?, LabelSet::load(database)?)))?;
     if as_json {
-        let all: Value = revisions.iter().map(|revision| revision_json(revision, &labels)).collect();
-        say_verbatim(format_args!("{all:#}"));
+        for revision in &revisions {
+            say_verbatim(revision_json(revision, &labels));
+        }
         return Ok(());
     }
     let signed = |what: Message, by: &Signature| {

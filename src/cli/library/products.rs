@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use clap::{Args, Subcommand};
 
 use super::product_list;
+use super::signer::Signer;
 use crate::cli::inputs::name_and_value;
 use crate::cli::output::{Failure, about, named, say, tell, warn};
 use crate::cli::tables::{TableFlags, name_sheet};
-use crate::cli::target::By;
 use crate::message::{Message, messages};
 use crate::operations::{Context, products};
 use crate::plant::PlantError;
@@ -108,7 +108,7 @@ pub struct Decision {
     #[arg(long, value_name = "TEXT")]
     reason: String,
     #[command(flatten)]
-    by: By,
+    by: Signer,
 }
 
 #[derive(Args)]
@@ -129,7 +129,7 @@ pub struct Import {
     #[arg(long, value_name = "TEXT", default_value = "")]
     note: String,
     #[command(flatten)]
-    by: By,
+    by: Signer,
 }
 
 #[derive(Args)]
@@ -152,7 +152,7 @@ pub struct Edits {
     #[arg(long, value_name = "TEXT", default_value = "")]
     note: String,
     #[command(flatten)]
-    by: By,
+    by: Signer,
 }
 
 fn find(key: &str, context: &Context) -> Result<ProductRecord, PlantError> {

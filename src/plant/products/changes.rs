@@ -117,7 +117,8 @@ fn days((count, unit): (i32, Unit)) -> f64 {
 pub fn jumps(old: &ProductSpec, new: &ProductSpec, labels: &LabelSet) -> Vec<Message> {
     let (before, mut jumps) = (shelf_lives(old, labels), Vec::new());
     for (name, life) in shelf_lives(new, labels) {
-        let earlier: Vec<_> = before.iter().filter(|(other, _)| folded(other) == folded(&name)).map(|it| it.1).collect();
+        let earlier: Vec<_> =
+            before.iter().filter(|(other, _)| folded(other) == folded(&name)).map(|it| it.1).collect();
         let is_far = |other: &(i32, Unit)| {
             let (one, other) = (days(life), days(*other));
             one != other && one.max(other) >= JUMP * one.min(other)

@@ -83,7 +83,8 @@ pub fn plan(database: &Connection, table: &Table, mapping: &Mapping) -> Result<I
     let rows = numbered_rows(table, numbers, &mut plan);
     let known = known_numbers(database)?;
     let ids: Vec<ProductId> = rows.iter().filter_map(|(_, number)| known.get(*number).copied()).collect();
-    let mut old: HashMap<_, _> = read::load(database, &ids)?.into_iter().map(|it| (it.spec.number.clone(), it)).collect();
+    let mut old: HashMap<_, _> =
+        read::load(database, &ids)?.into_iter().map(|it| (it.spec.number.clone(), it)).collect();
     let similar: HashMap<String, &String> = known.keys().map(|number| (bare(number), number)).collect();
 
     for (row, number) in rows {

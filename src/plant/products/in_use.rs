@@ -1,10 +1,12 @@
 //! The approved products, as a download needs them. All of this can be read from the snapshot too.
 
 use super::keys::{self, Stage};
+use super::labels::id_in_library;
 use super::spec::ProductSpec;
 use crate::label::Label;
 use crate::label::approval::Digest;
 use crate::label::batch::Batch;
+use crate::label::id::LabelId;
 use crate::label::products::Product;
 use crate::message::{Message, list_and, messages};
 use crate::plant::database::{Connection, values};
@@ -48,9 +50,10 @@ pub fn for_batch(revision: u32, spec: &ProductSpec, label: &Label) -> Product {
 
 /// Returns the approved products of a label as a table, unless it has none.
 pub fn catalogue(database: &Connection, label: &Label) -> Result<Option<Catalogue>, PlantError> {
+    let Some(id) = id_in_library(database, label)? else { return Ok(None) };
     let sql = format!("SELECT a.revision, a.body {OF_LABEL} AND a.is_in_use = 1");
     let mut specs = Vec::new();
-    for (revision, body) in database.all::<(u32, String)>(&sql, values![label.id().to_string()])? {
+    for (revision, body) in database.all::<(u32, String)>(&sql, values![id.to_string()])? {
         specs.push((revision, database.parse::<ProductSpec>(&body)?));
     }
     specs.sort_by_cached_key(|(_, spec)| spec.place());
@@ -58,30 +61,38 @@ pub fn catalogue(database: &Connection, label: &Label) -> Result<Option<Catalogu
     Ok(Catalogue::of_library(products.collect()))
 }
 
-fn find(database: &Connection, key: &str, label: &Label) -> Result<Result<(u32, ProductSpec), ProductRefusal>, PlantError> {
+/// `own` is the id that the library knows `label` by.
+fn find(
+    database: &Connection,
+    key: &str,
+    label: &Label,
+    own: LabelId,
+) -> Result<Result<(u32, ProductSpec), ProductRefusal>, PlantError> {
     let Some(id) = keys::find(database, Stage::Approved, key)? else {
         return Ok(Err(ProductRefusal::NotApproved { key: key.to_owned() }));
     };
     let (revision, body): (u32, String) =
         database.one("SELECT revision, body FROM approved_products WHERE product = $1", values![id])?;
     let spec: ProductSpec = database.parse(&body)?;
-    if !spec.has_label(label.id()) {
+    if !spec.has_label(own) {
         return Ok(Err(ProductRefusal::OtherLabel { product: spec.title(), label: label.name.clone() }));
     }
     Ok(Ok((revision, spec)))
 }
 
-/// Returns the approved product with this number or GTIN, which must have `label`.
-pub fn pick(database: &Connection, key: &str, label: &Label) -> Result<Product, PlantError> {
-    let (revision, spec) = find(database, key, label)?.map_err(PlantError::refused)?;
-    Ok(for_batch(revision, &spec, label))
+/// Returns the approved product with this number or GTIN, which must have `label`. It is `None` for a label that is not
+/// in the library.
+pub fn pick(database: &Connection, key: &str, label: &Label) -> Result<Option<Product>, PlantError> {
+    let Some(id) = id_in_library(database, label)? else { return Ok(None) };
+    let (revision, spec) = find(database, key, label, id)?.map_err(PlantError::refused)?;
+    Ok(Some(for_batch(revision, &spec, label)))
 }
 
 /// Whether products give values to this label, or did until they were withdrawn.
-fn takes_values(database: &Connection, label: &Label) -> Result<bool, PlantError> {
+fn takes_values(database: &Connection, label: &Label, id: LabelId) -> Result<bool, PlantError> {
     let mut takes_values = false;
     if !label.asked().is_empty() {
-        database.for_each(&format!("SELECT a.body {OF_LABEL}"), values![label.id().to_string()], |body: String| {
+        database.for_each(&format!("SELECT a.body {OF_LABEL}"), values![id.to_string()], |body: String| {
             takes_values = takes_values || !database.parse::<ProductSpec>(&body)?.row_for(label).is_empty();
             Ok(())
         })?;
@@ -96,11 +107,12 @@ pub fn refusal(
     batch: &Batch,
     printers: &[&SavedPrinter],
 ) -> Result<Option<ProductRefusal>, PlantError> {
+    let id = id_in_library(database, label)?.unwrap_or(label.id());
     let Some(picked) = batch.product.as_ref().filter(|product| product.revision.is_some()) else {
-        let needs_one = label.products.is_none() && takes_values(database, label)?;
+        let needs_one = label.products.is_none() && takes_values(database, label, id)?;
         return Ok(needs_one.then(|| ProductRefusal::NonePicked { label: label.name.clone() }));
     };
-    let spec = match find(database, &picked.key, label)? {
+    let spec = match find(database, &picked.key, label, id)? {
         Ok((_, spec)) => spec,
         Err(refusal) => return Ok(Some(refusal)),
     };
@@ -115,7 +127,7 @@ pub fn refusal(
         if !line.is_empty() && !spec.may_run_on(line) {
             return Ok(Some(ProductRefusal::OtherLine { product, lines: list_and(spec.lines), line: line.clone() }));
         }
-        if spec.labels.get(&position.to_lowercase()).is_some_and(|own| *own != label.id()) {
+        if spec.labels.get(&position.to_lowercase()).is_some_and(|own| *own != id) {
             let (label, position) = (label.name.clone(), position.clone());
             return Ok(Some(ProductRefusal::OtherPosition { product, label, position }));
         }

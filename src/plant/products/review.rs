@@ -59,7 +59,11 @@ type Layouts = HashMap<(LabelId, BTreeMap<String, String>), Problems>;
 
 impl Reviewer<'_> {
     /// Leaves out the products whose newest revision is approved already.
-    pub fn review(&self, database: &Connection, ids: &[ProductId]) -> Result<(Vec<ProductReview>, LabelSet), PlantError> {
+    pub fn review(
+        &self,
+        database: &Connection,
+        ids: &[ProductId],
+    ) -> Result<(Vec<ProductReview>, LabelSet), PlantError> {
         let (mut labels, mut layouts, mut reviews) = (LabelSet::load(database)?, Layouts::new(), Vec::new());
         for product in read::load(database, ids)?.into_iter().filter(|it| it.state != ProductState::Approved) {
             labels.load_designs(database, &product.spec)?;

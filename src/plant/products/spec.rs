@@ -12,6 +12,7 @@ use crate::label::id::LabelId;
 use crate::label::text::clean;
 use crate::message::{Message, messages};
 use crate::plant::database::{FromValue, Value};
+use crate::store::settings::SavedPrinter;
 use crate::store::table::folded;
 
 messages! {
@@ -183,6 +184,12 @@ impl ProductSpec {
 
     pub fn may_run_on(&self, line: &str) -> bool {
         self.lines.is_empty() || self.lines.iter().any(|own| own.to_lowercase() == line.to_lowercase())
+    }
+
+    /// Returns its label for a printer's position, if it may run on that printer's line.
+    pub fn label_at(&self, printer: &SavedPrinter) -> Option<LabelId> {
+        let is_allowed = printer.line.is_empty() || self.may_run_on(&printer.line);
+        self.labels.get(&printer.position.to_lowercase()).copied().filter(|_| is_allowed)
     }
 
     /// Returns its number and its name.

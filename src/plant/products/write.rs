@@ -2,6 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
+use jiff::Timestamp;
+
 use super::keys::{self, Stage};
 use super::read::{self, ProductRecord, ProductState, Signature, in_parts};
 use super::spec::{ProductId, ProductSpec};
@@ -76,30 +78,35 @@ pub fn add_revisions(change: &Transaction, revisions: &[&NewRevision], by: &Sign
     let (mut products, mut bodies) = (Vec::new(), Vec::new());
     for new in revisions {
         let in_use = new.old.as_ref().and_then(|old| old.in_use.as_ref()).map(|(_, spec)| spec);
-        products.push(product_row(new.id, new.number(), ProductState::Awaiting, &new.spec, in_use));
+        products.push(Current { id: new.id, newest: new.number(), spec: &new.spec, in_use });
         bodies.push(values![new.id, new.number(), json(&new.spec)?, &by.who, by.at, &by.text].to_vec());
     }
-    save_products(change, &products)?;
+    save_products(change, &products, ProductState::Awaiting)?;
     change.insert_all("product_revisions", &bodies, "")?;
-    index(change, Stage::Newest, &revisions.iter().map(|new| (new.id, &new.spec)).collect::<Vec<_>>())
+    save_keys(change, Stage::Newest, &products)
 }
 
 /// Puts the newest revisions in use. They must be free of [`clashes`].
 pub fn approve(change: &Transaction, products: &[&ProductRecord], by: &Signature) -> Result<(), PlantError> {
     change.allow_long_work();
     let turn = next_turn(change)?;
-    let (mut states, mut decisions, mut approved) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut current, mut decisions, mut approved, mut labels) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for ProductRecord { id, revision, spec, .. } in products {
-        states.push(product_row(*id, *revision, ProductState::Approved, spec, None));
+        current.push(Current { id: *id, newest: *revision, spec, in_use: None });
+        for label in spec.labels.values().collect::<HashSet<_>>() {
+            labels.push(values![label.to_string(), *id, json(&spec.lines)?].to_vec());
+        }
         decisions.push(decision_row(*id, turn, *revision, ProductState::Approved, by));
         approved.push(values![*id, *revision, true, turn, json(spec)?].to_vec());
     }
-    save_products(change, &states)?;
+    save_products(change, &current, ProductState::Approved)?;
     change.insert_all("product_decisions", &decisions, "")?;
     let replace = "ON CONFLICT (product) DO UPDATE SET revision = excluded.revision, is_in_use = excluded.is_in_use, \
         turn = excluded.turn, body = excluded.body";
     change.insert_all("approved_products", &approved, replace)?;
-    index(change, Stage::Approved, &products.iter().map(|product| (product.id, &product.spec)).collect::<Vec<_>>())
+    remove_rows(change, "approved_product_labels", &current)?;
+    change.insert_all("approved_product_labels", &labels, "")?;
+    save_keys(change, Stage::Approved, &current)
 }
 
 /// Turns down the newest revision. The one in use stays.
@@ -128,40 +135,59 @@ fn decision_row(id: ProductId, turn: i64, revision: u32, state: ProductState, by
     values![id, turn, revision, state.key(), &by.who, by.at, &by.text].to_vec()
 }
 
-fn product_row(
+/// A product's newest revision, with the one in use if that is another.
+struct Current<'a> {
     id: ProductId,
     newest: u32,
-    state: ProductState,
-    spec: &ProductSpec,
-    in_use: Option<&ProductSpec>,
-) -> Vec<Value> {
-    // A product is found by what is on its packs today too.
-    let mut words: Vec<String> = [Some(spec), in_use].into_iter().flatten().map(ProductSpec::words).collect();
-    words.dedup();
-    values![id, newest, state.key(), spec.place(), words.join("\n")].to_vec()
+    spec: &'a ProductSpec,
+    in_use: Option<&'a ProductSpec>,
 }
 
-fn save_products(change: &Transaction, rows: &[Vec<Value>]) -> Result<(), PlantError> {
+fn remove_rows(change: &Transaction, table: &str, products: &[Current]) -> Result<(), PlantError> {
+    for (marks, values) in in_parts(&products.iter().map(|product| product.id).collect::<Vec<_>>()) {
+        change.execute(&format!("DELETE FROM {table} WHERE product IN ({marks})"), &values)?;
+    }
+    Ok(())
+}
+
+/// Saves what the products and their labels are found by, which includes what is on their packs today.
+fn save_products(change: &Transaction, products: &[Current], state: ProductState) -> Result<(), PlantError> {
+    let (mut rows, mut labels) = (Vec::new(), Vec::new());
+    for &Current { id, newest, spec, in_use } in products {
+        let specs = || [Some(spec), in_use].into_iter().flatten();
+        let mut words: Vec<String> = specs().map(ProductSpec::words).collect();
+        words.dedup();
+        let words = words.join("\n");
+        rows.push(values![id, newest, state.key(), spec.place(), &words].to_vec());
+        for label in specs().flat_map(|spec| spec.labels.values()).collect::<HashSet<_>>() {
+            labels.push(values![label.to_string(), id, json(&spec.lines)?, &words].to_vec());
+        }
+    }
     let replace = "ON CONFLICT (id) DO UPDATE SET newest = excluded.newest, state = excluded.state, \
         place = excluded.place, words = excluded.words";
-    change.insert_all("products", rows, replace).map(drop)
+    change.insert_all("products", &rows, replace)?;
+    remove_rows(change, "product_labels", products)?;
+    change.insert_all("product_labels", &labels, "").map(drop)
 }
 
-/// Replaces the numbers, GTINs and labels by which these products are found.
-fn index(change: &Transaction, stage: Stage, products: &[(ProductId, &ProductSpec)]) -> Result<(), PlantError> {
-    let ids: Vec<ProductId> = products.iter().map(|(id, _)| *id).collect();
-    for (marks, values) in in_parts(&ids) {
-        for table in [stage.keys(), stage.labels()] {
-            change.execute(&format!("DELETE FROM {table} WHERE product IN ({marks})"), &values)?;
+fn save_keys(change: &Transaction, stage: Stage, products: &[Current]) -> Result<(), PlantError> {
+    remove_rows(change, stage.keys(), products)?;
+    let mut rows = Vec::new();
+    for product in products {
+        rows.extend(keys::codes(product.spec).into_iter().map(|code| values![code, product.id].to_vec()));
+    }
+    change.insert_all(stage.keys(), &rows, "").map(drop)
+}
+
+/// Withdraws whatever `source` has withdrawn and is in use here by an older approval.
+pub fn carry_over(source: &Connection, change: &Transaction) -> Result<(), PlantError> {
+    let last = "FROM approved_products a JOIN product_decisions d ON d.product = a.product AND d.turn = a.turn";
+    let withdrawn = format!("SELECT a.product, d.who, d.decided, d.reason {last} WHERE a.is_in_use = 0");
+    let older = format!("SELECT a.revision {last} WHERE a.product = $1 AND a.is_in_use = 1 AND d.decided <= $2");
+    for (id, who, at, text) in source.all::<(ProductId, String, Timestamp, String)>(&withdrawn, &[])? {
+        if let Some(revision) = change.first(&older, values![id, at])? {
+            withdraw(change, id, revision, &Signature { who, at, text })?;
         }
     }
-    let (mut codes, mut labels) = (Vec::new(), Vec::new());
-    for (id, spec) in products {
-        codes.extend(keys::codes(spec).into_iter().map(|code| values![code, *id].to_vec()));
-        for label in spec.labels.values().collect::<HashSet<_>>() {
-            labels.push(values![label.to_string(), *id, json(&spec.lines)?].to_vec());
-        }
-    }
-    change.insert_all(stage.keys(), &codes, "")?;
-    change.insert_all(stage.labels(), &labels, "").map(drop)
+    Ok(())
 }

@@ -38,11 +38,12 @@ CREATE TABLE product_keys (
 );
 CREATE INDEX product_keys_of_product ON product_keys (product);
 
--- The labels of the newest revisions. `lines` is a list in JSON.
+-- The labels of the newest revisions and of those in use. `lines` is a list in JSON, and `words` finds the label.
 CREATE TABLE product_labels (
     label TEXT NOT NULL,
     product TEXT NOT NULL REFERENCES products (id),
     lines TEXT NOT NULL,
+    words TEXT NOT NULL,
     PRIMARY KEY (label, product)
 );
 CREATE INDEX product_labels_of_product ON product_labels (product);

@@ -2,7 +2,7 @@
 
 use eframe::egui::{Popup, Response, Ui};
 
-use super::printer_editor;
+use super::{printer_editor, replacement};
 use crate::message::{Message, messages, text};
 use crate::store::settings::SavedPrinter;
 use crate::ui::state::{Action, AppContext, Command, Connection, Dialog, DialogState, Screen, TabAction, Watched};
@@ -56,6 +56,9 @@ fn entries(ui: &mut Ui, cx: &AppContext, saved: &SavedPrinter) {
     widgets::divider(ui);
     if item(ui, Icon::Pencil, text!("Change…"), busy.clone()) {
         printer_editor::change(cx, saved);
+    }
+    if item(ui, Icon::Replace, text!("Replace this printer…"), None) {
+        replacement::open(cx, saved);
     }
     if item(ui, Icon::Trash2, text!("Remove…"), busy) {
         cx.open(Removal(saved.clone()));

@@ -67,6 +67,13 @@ impl App {
                     (tab.batch, tab.is_batch_sent) = (*batch, true);
                 }
             }
+            Action::OpenProduct { label, product, printers } => {
+                let tab = tabs::add(cx, *label);
+                tab.batch.take_product(*product);
+                if !printers.is_empty() {
+                    tab.destination = crate::ui::state::Connection::to_saved(&printers);
+                }
+            }
             Action::ShowPrinter(connection, page) => {
                 self.screens.printer.open(cx, connection, page);
                 cx.screen = Screen::Printer;
@@ -80,6 +87,7 @@ impl App {
                 // It has a queue of its own, since a shared drive may hang.
                 self.awaited.settings = cx.tasks.spawn(Queue::Printers, move || printer_list::load(&plant));
             }
+            Action::LibraryChanged => cx.library_turn += 1,
             Action::AwaitSettings(change) => self.awaited.settings_changes.push(change),
             Action::UseFonts(fonts) => use_fonts(cx, fonts),
             Action::SetPrefs(prefs) => {

@@ -62,6 +62,12 @@ pub enum Action {
         batch: Option<Box<Batch>>,
         at: DateTime,
     },
+    /// Opens a label of the library with this product picked, aimed at these saved printers if there are any.
+    OpenProduct {
+        label: Box<Label>,
+        product: Box<Product>,
+        printers: Vec<String>,
+    },
     /// Shows a printer's pages. No tab's destination changes.
     ShowPrinter(Connection, Option<PrinterPage>),
     /// Replaces the saved printer of this name.
@@ -70,6 +76,8 @@ pub enum Action {
     SetClock(Box<Printer>),
     LogPolls(bool),
     ReloadSettings,
+    /// Has whatever was read from the library read again.
+    LibraryChanged,
     /// A change to the settings is under way. The settings are read again whether it works or not.
     AwaitSettings(SettingsChange),
     UseFonts(FontRegistry),

@@ -38,11 +38,6 @@ impl LibraryProducts {
         self.read.as_ref()?.catalogue.as_ref()
     }
 
-    /// Has the next refresh look at the library.
-    pub fn look_again(&mut self) {
-        self.looked = None;
-    }
-
     /// Says whether the products have just been read anew.
     pub fn refresh(&mut self, label: &Label, plant: &Plant, tasks: &Tasks) -> bool {
         if label.products.is_some() {

@@ -140,7 +140,10 @@ impl Tab {
 
     /// Whether the product that is picked gives this prompt its value.
     pub fn product_answers(&self, prompt: &str) -> bool {
-        self.batch.product.as_ref().is_some_and(|product| product.revision.is_some() && product.row.contains_key(prompt))
+        self.batch
+            .product
+            .as_ref()
+            .is_some_and(|product| product.revision.is_some() && product.row.contains_key(prompt))
     }
 
     pub fn start_new_batch(&mut self, now: DateTime) {

@@ -6,8 +6,8 @@ use std::time::{Duration, Instant, SystemTime};
 
 use jiff::civil::Date;
 
-use super::library_products::LibraryProducts;
 use super::latest::{Latest, Same};
+use super::library_products::LibraryProducts;
 use super::tasks::{Task, Tasks};
 use crate::analysis::table::check_rows;
 use crate::label::Label;

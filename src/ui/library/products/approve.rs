@@ -6,7 +6,6 @@ use eframe::egui::Ui;
 
 use super::decide::Reason;
 use super::entries;
-use super::refresh::Refresh;
 use crate::message::{Message, messages, text};
 use crate::operations::products::{self, ApprovedProducts, Review};
 use crate::plant::PlantError;
@@ -55,11 +54,10 @@ struct ProductApproval {
     are_jumps_meant: bool,
     saving: Task<Result<ApprovedProducts, PlantError>>,
     error: Option<PlantError>,
-    refresh: Refresh,
 }
 
 /// With no `ids`, it has all the products that await approval.
-pub fn open(cx: &AppContext, ids: Option<Vec<ProductId>>, refresh: &Refresh) {
+pub fn open(cx: &AppContext, ids: Option<Vec<ProductId>>) {
     let context = cx.operations.clone();
     let reading = cx.tasks.spawn(Queue::Products, move || {
         let query = ProductQuery { state: ids.is_none().then_some(ProductState::Awaiting), text: String::new() };
@@ -84,7 +82,6 @@ pub fn open(cx: &AppContext, ids: Option<Vec<ProductId>>, refresh: &Refresh) {
         are_jumps_meant: false,
         saving: Task::default(),
         error: None,
-        refresh: refresh.clone(),
     });
 }
 
@@ -97,7 +94,7 @@ impl Dialog for ProductApproval {
         }
         match self.saving.take() {
             Some(Ok(approved)) => {
-                self.refresh.now();
+                cx.library_changed();
                 report(cx, approved);
                 return DialogState::Closed;
             }
@@ -113,7 +110,8 @@ impl Dialog for ProductApproval {
             widgets::guarded_buttons(ui, self.why_not(), [(text!("Approve"), true)], [(text!("Cancel"), false)])
         });
         if let (Some(true), Some(reviewed)) = (answer, &self.reviewed) {
-            let (context, review, reason) = (self.reason.context(cx), reviewed.review.clone(), self.reason.text.clone());
+            let (context, review, reason) =
+                (self.reason.context(cx), reviewed.review.clone(), self.reason.text.clone());
             self.saving = cx.tasks.spawn(Queue::Products, move || products::approve(&context, &review, &reason));
         }
         DialogState::closed_if(answer == Some(false) && !self.saving.is_running())
@@ -154,7 +152,9 @@ impl ProductApproval {
                 }
             });
         }
-        entries::show(ui, height, &mut self.page, count, |ui, index| entry(ui, &review.products[index], &review.labels));
+        entries::show(ui, height, &mut self.page, count, |ui, index| {
+            entry(ui, &review.products[index], &review.labels)
+        });
         if *jumps > 0 {
             widgets::checkbox(ui, &mut self.are_jumps_meant, ProductReviewWords::JumpsMeant { count: *jumps });
         }

@@ -2,7 +2,6 @@
 
 use eframe::egui::Ui;
 
-use super::refresh::Refresh;
 use crate::message::{Message, messages, text};
 use crate::operations::{Context, products};
 use crate::plant::PlantError;
@@ -64,18 +63,17 @@ struct DecisionDialog {
     reason: Reason,
     saving: Task<Result<(), PlantError>>,
     error: Option<PlantError>,
-    refresh: Refresh,
 }
 
-pub fn open(cx: &AppContext, decision: Decision, product: &ProductRecord, refresh: &Refresh) {
-    let (product, refresh) = (product.clone(), refresh.clone());
-    cx.open(DecisionDialog { decision, product, reason: Reason::new(cx), saving: Task::default(), error: None, refresh });
+pub fn open(cx: &AppContext, decision: Decision, product: &ProductRecord) {
+    let product = product.clone();
+    cx.open(DecisionDialog { decision, product, reason: Reason::new(cx), saving: Task::default(), error: None });
 }
 
 impl Dialog for DecisionDialog {
     fn show(&mut self, cx: &AppContext) -> DialogState {
         if let Some(result) = self.saving.take() {
-            self.refresh.now();
+            cx.library_changed();
             self.error = result.err();
             if self.error.is_none() {
                 return DialogState::Closed;
@@ -96,7 +94,8 @@ impl Dialog for DecisionDialog {
             if let Some(error) = &self.error {
                 widgets::notice(ui, Tone::Error, error.clone());
             }
-            let why_not = self.saving.is_running().then(|| text!("It is being saved.").into()).or(self.reason.why_not());
+            let why_not =
+                self.saving.is_running().then(|| text!("It is being saved.").into()).or(self.reason.why_not());
             widgets::guarded_buttons(ui, why_not, [(button, true)], [(text!("Cancel"), false)])
         });
         if answer == Some(true) {

@@ -6,7 +6,6 @@ use eframe::egui::{ScrollArea, Ui};
 
 use super::decide::{self, Decision};
 use super::form::ProductForm;
-use super::refresh::Refresh;
 use super::{approve, entries};
 use crate::message::{Message, messages, moment, text};
 use crate::operations::products::{self, ProductRule, SavedProduct};
@@ -99,10 +98,10 @@ impl Detail {
         self.chosen = Some(None);
     }
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &AppContext, refresh: &Refresh) {
-        self.take_result(cx, refresh);
+    pub fn show(&mut self, ui: &mut Ui, cx: &AppContext) {
+        self.take_result(cx);
         let Some(subject) = self.chosen else { return };
-        let (key, plant) = ((subject, self.named.clone(), refresh.number(&cx.egui)), cx.operations.plant.clone());
+        let (key, plant) = ((subject, self.named.clone(), cx.library_turn), cx.operations.plant.clone());
         let known = self.loaded.get(&cx.tasks, Queue::Products, key, move |(subject, named, _)| {
             plant.read(|database| load(database, *subject, named))
         });
@@ -127,19 +126,19 @@ impl Detail {
         }
         let Some(loaded) = loaded else { return };
         ScrollArea::vertical().id_salt(("product", subject)).auto_shrink(false).show(ui, |ui| {
-            actions(ui, cx, loaded, refresh);
+            actions(ui, cx, loaded);
             widgets::divider(ui);
             ui.add_enabled_ui(!self.saving.is_running(), |ui| self.edit(ui, cx, loaded));
             for index in 0..loaded.history.len().min(MOST_REVISIONS) {
                 widgets::divider(ui);
-                ui.push_id(index, |ui| self.revision(ui, cx, loaded, index, refresh));
+                ui.push_id(index, |ui| self.revision(ui, cx, loaded, index));
             }
         });
     }
 
-    fn take_result(&mut self, cx: &AppContext, refresh: &Refresh) {
+    fn take_result(&mut self, cx: &AppContext) {
         let Some((subject, result)) = self.saving.take() else { return };
-        refresh.now();
+        cx.library_changed();
         match result {
             Ok(saved) => {
                 self.drafts.remove(&subject);
@@ -180,19 +179,21 @@ impl Detail {
         }
         let title = if conflict.is_some() { text!("Save mine after it") } else { text!("Save") };
         let save = widgets::button(title).primary().unless(spec.as_ref().err());
-        let (saves, discards) = ui.horizontal(|ui| (save.clicked(ui), widgets::button(text!("Discard")).clicked(ui))).inner;
+        let (saves, discards) =
+            ui.horizontal(|ui| (save.clicked(ui), widgets::button(text!("Discard")).clicked(ui))).inner;
         if let (true, Ok(spec)) = (saves, spec) {
             let (context, subject, note) = (cx.operations.clone(), *subject, draft.note.clone());
             let base = subject.map(|id| (id, newest));
             draft.error = None;
-            self.saving = cx.tasks.spawn(Queue::Products, move || (subject, products::save(&context, base, &spec, &note)));
+            self.saving =
+                cx.tasks.spawn(Queue::Products, move || (subject, products::save(&context, base, &spec, &note)));
         }
         if !discards {
             self.drafts.insert(*subject, draft);
         }
     }
 
-    fn revision(&mut self, ui: &mut Ui, cx: &AppContext, loaded: &Loaded, index: usize, refresh: &Refresh) {
+    fn revision(&mut self, ui: &mut Ui, cx: &AppContext, loaded: &Loaded, index: usize) {
         let (ProductRevision { revision, spec, state, saved, decisions }, Some(product)) =
             (&loaded.history[index], &loaded.product)
         else {
@@ -217,7 +218,7 @@ impl Detail {
                 self.drafts.insert(loaded.subject, Draft { base: product.revision, form, note, error: None });
             }
             if *state == ProductState::Approved && widgets::button(text!("Withdraw…")).clicked(ui) {
-                decide::open(cx, Decision::Withdraw, product, refresh);
+                decide::open(cx, Decision::Withdraw, product);
             }
         });
     }
@@ -230,7 +231,7 @@ fn signed(ui: &mut Ui, cx: &AppContext, what: Message, by: &Signature) {
 }
 
 /// What is done with a product most: approving it, and opening its labels.
-fn actions(ui: &mut Ui, cx: &AppContext, loaded: &Loaded, refresh: &Refresh) {
+fn actions(ui: &mut Ui, cx: &AppContext, loaded: &Loaded) {
     let Some(product) = &loaded.product else { return };
     if product.state != ProductState::Approved {
         for jump in &loaded.jumps {
@@ -238,10 +239,10 @@ fn actions(ui: &mut Ui, cx: &AppContext, loaded: &Loaded, refresh: &Refresh) {
         }
         ui.horizontal(|ui| {
             if widgets::button(text!("Review and approve")).primary().clicked(ui) {
-                approve::open(cx, Some(vec![product.id]), refresh);
+                approve::open(cx, Some(vec![product.id]));
             }
             if product.state == ProductState::Awaiting && widgets::button(text!("Reject…")).clicked(ui) {
-                decide::open(cx, Decision::Reject, product, refresh);
+                decide::open(cx, Decision::Reject, product);
             }
         });
     }
@@ -253,7 +254,13 @@ fn actions(ui: &mut Ui, cx: &AppContext, loaded: &Loaded, refresh: &Refresh) {
             let open = open.tip(text!("Open the label with this product, ready to download"));
             if open.unless((!design.is_approved).then_some(text!("This label is not approved yet."))).clicked(ui) {
                 let product = Box::new(in_use::for_batch(*revision, spec, label));
-                cx.send(Action::OpenProduct { label: label.id(), product });
+                let mut fitting = cx.settings.printers.iter().filter(|it| spec.label_at(it) == Some(label.id()));
+                // Among several lines, the user chooses.
+                let printers = match (fitting.next(), fitting.next()) {
+                    (Some(only), None) => vec![only.name.clone()],
+                    _ => label.printers.clone(),
+                };
+                cx.send(Action::OpenProduct { label: Box::new(label.clone()), product, printers });
             }
         }
     });

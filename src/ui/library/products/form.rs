@@ -90,7 +90,13 @@ impl ProductForm {
         widgets::section(ui, text!("Labels"));
         let remove = |number| ProductFormWords::RemoveLabel { number }.into();
         if widgets::entries(ui, text!("Add a label"), remove, &mut self.labels, |ui, index, (position, name)| {
-            widgets::text_input(ui, ProductFormWords::Position { number: index + 1 }, position, NAME, text!("Position"));
+            widgets::text_input(
+                ui,
+                ProductFormWords::Position { number: index + 1 },
+                position,
+                NAME,
+                text!("Position"),
+            );
             label_box::show(ui, ProductFormWords::Label { number: index + 1 }, width, name, labels);
         }) {
             let free = positions.iter().find(|position| self.labels.iter().all(|(own, _)| own != *position));

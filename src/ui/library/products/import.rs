@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use eframe::egui::Ui;
 
-use super::refresh::Refresh;
 use super::{entries, mapping};
 use crate::label::products::TableOptions;
 use crate::message::{Message, messages, text};
@@ -54,10 +53,9 @@ struct ProductImport {
     page: usize,
     saving: Task<Result<Message, PlantError>>,
     error: Option<PlantError>,
-    refresh: Refresh,
 }
 
-pub fn open(cx: &AppContext, path: PathBuf, refresh: &Refresh) {
+pub fn open(cx: &AppContext, path: PathBuf) {
     let mut positions = cx.settings.printers.iter().map(|printer| printer.position.clone());
     cx.open(ProductImport {
         path,
@@ -71,7 +69,6 @@ pub fn open(cx: &AppContext, path: PathBuf, refresh: &Refresh) {
         page: 0,
         saving: Task::default(),
         error: None,
-        refresh: refresh.clone(),
     });
 }
 
@@ -79,7 +76,7 @@ impl Dialog for ProductImport {
     fn show(&mut self, cx: &AppContext) -> DialogState {
         match self.saving.take() {
             Some(Ok(counts)) => {
-                self.refresh.now();
+                cx.library_changed();
                 cx.tell(ProductImportDialogWords::Done { counts });
                 return DialogState::Closed;
             }

@@ -34,7 +34,9 @@ pub fn columns(ui: &mut Ui, table: &Table, mapping: &mut Mapping) {
             widgets::strong(ui, Message::verbatim(&heading));
             widgets::weak(ui, Message::verbatim(cells.find(|cell| !cell.is_empty()).unwrap_or(" ")));
             let mut chosen = role.clone();
-            let own = |new: ColumnRole| if std::mem::discriminant(&new) == std::mem::discriminant(role) { role.clone() } else { new };
+            let own = |new: ColumnRole| {
+                if std::mem::discriminant(&new) == std::mem::discriminant(role) { role.clone() } else { new }
+            };
             let roles = [
                 (ColumnRole::Number, text!("Product number")),
                 (ColumnRole::Name, text!("Name")),

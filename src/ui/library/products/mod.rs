@@ -9,7 +9,6 @@ mod import;
 mod label_box;
 mod mapping;
 mod page;
-mod refresh;
 mod table;
 
 pub use page::ProductsPage;

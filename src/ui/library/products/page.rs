@@ -6,7 +6,6 @@ use std::path::PathBuf;
 use eframe::egui::{Panel, Ui};
 
 use super::detail::Detail;
-use super::refresh::Refresh;
 use super::table::ProductRows;
 use super::{approve, import};
 use crate::message::{Message, messages, text};
@@ -40,7 +39,6 @@ struct Found {
 #[derive(Default)]
 pub struct ProductsPage {
     query: ProductQuery,
-    refresh: Refresh,
     found: Latest<(ProductQuery, u64), Result<Found, PlantError>>,
     rows: ProductRows,
     ticked: HashSet<ProductId>,
@@ -49,14 +47,10 @@ pub struct ProductsPage {
 }
 
 impl ProductsPage {
-    /// Reads the products again, as when the page comes into view.
-    pub fn refresh(&self) {
-        self.refresh.now();
-    }
-
     /// Adds the page's tools to the header, from the right.
     pub fn tools(&mut self, ui: &mut Ui, cx: &AppContext) {
-        if widgets::button(text!("Import…")).icon(Icon::Upload).primary().named(text!("Import products")).clicked(ui) {
+        if widgets::button(text!("Import…")).icon(Icon::Upload).primary().named(text!("Import products")).clicked(ui)
+        {
             self.pick_file(cx);
         }
         if widgets::button(text!("New product")).icon(Icon::Plus).clicked(ui) {
@@ -65,19 +59,18 @@ impl ProductsPage {
         let states = ProductState::OF_NEWEST.map(|state| (Some(state), state.title()));
         let states = [(None, text!("All states"))].into_iter().chain(states);
         widgets::choice(ui, text!("State"), 140.0, &mut self.query.state, states);
-        let width = (ui.available_width() - 300.0).clamp(140.0, 260.0);
-        widgets::search_box(ui, text!("Number, name, GTIN or line"), &mut self.query.text, width);
     }
 
     fn pick_file(&mut self, cx: &AppContext) {
         self.picking = cx.pick_file(Wanted::open(text!("Import products"), ENDINGS));
     }
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &AppContext) {
+    pub fn show(&mut self, ui: &mut Ui, cx: &AppContext, words: &mut String) {
+        self.query.text.clone_from(words);
         if let Some(path) = self.picking.take() {
-            import::open(cx, path, &self.refresh);
+            import::open(cx, path);
         }
-        let (round, plant) = (self.refresh.number(&cx.egui), cx.operations.plant.clone());
+        let (round, plant) = (cx.library_turn, cx.operations.plant.clone());
         let found = self.found.get(&cx.tasks, Queue::Products, (self.query.clone(), round), move |(query, _)| {
             plant.read(|database| {
                 let awaiting = search::count(database, ProductState::Awaiting)?;
@@ -86,16 +79,16 @@ impl ProductsPage {
         });
         if self.detail.is_open() {
             let panel = Panel::right("product").frame(widgets::panel_frame()).resizable(false).exact_size(PANEL);
-            panel.show(ui, |ui| self.detail.show(ui, cx, &self.refresh));
+            panel.show(ui, |ui| self.detail.show(ui, cx));
         }
         widgets::page(ui, |ui| match found.as_ref().map(|known| &*known.value) {
             None => _ = widgets::weak(ui, text!("Reading the products…")),
             Some(Err(error)) => {
                 if widgets::notice_with_button(ui, Tone::Error, error.clone(), widgets::button(text!("Try again"))) {
-                    self.refresh.now();
+                    cx.library_changed();
                 }
             }
-            Some(Ok(found)) if found.ids.is_empty() => self.nothing(ui, cx),
+            Some(Ok(found)) if found.ids.is_empty() => self.nothing(ui, cx, words),
             Some(Ok(found)) => {
                 self.summary(ui, cx, found);
                 ui.add_space(size::GAP);
@@ -104,12 +97,13 @@ impl ProductsPage {
         });
     }
 
-    fn nothing(&mut self, ui: &mut Ui, cx: &AppContext) {
+    fn nothing(&mut self, ui: &mut Ui, cx: &AppContext, words: &mut String) {
         if self.query != ProductQuery::default() {
             let help = text!("Try fewer words, or another state.");
             return widgets::empty_state(ui, Icon::Search, text!("No product is found"), help, |ui| {
                 if widgets::button(text!("Show all products")).clicked(ui) {
-                    self.query = ProductQuery::default();
+                    self.query.state = None;
+                    words.clear();
                 }
             });
         }
@@ -130,12 +124,12 @@ impl ProductsPage {
             if !self.ticked.is_empty() {
                 let review = widgets::button(ProductsPageWords::ReviewTicked { count: self.ticked.len() });
                 if review.icon(Icon::Check).clicked(ui) {
-                    approve::open(cx, Some(self.ticked.drain().collect()), &self.refresh);
+                    approve::open(cx, Some(self.ticked.drain().collect()));
                 }
             } else if found.awaiting > 0 {
                 let review = widgets::button(ProductsPageWords::ReviewAwaiting { count: found.awaiting });
                 if review.icon(Icon::Check).clicked(ui) {
-                    approve::open(cx, None, &self.refresh);
+                    approve::open(cx, None);
                 }
             }
         };
