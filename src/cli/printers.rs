@@ -16,7 +16,7 @@ use crate::plant::{PlantError, printer_list};
 use crate::printer::Model;
 use crate::store::clock::ClockRule;
 use crate::store::label_file;
-use crate::store::settings::{SavedPrinter, Settings};
+use crate::store::settings::{SavedPrinter, SavedPrinterError, Settings};
 
 messages! {
     enum PrinterFact {
@@ -67,6 +67,12 @@ pub enum Printers {
     },
     /// List the library's labels that a printer's successor affects, and convert them for review
     Replace(Replace),
+    /// Give a printer another name; its history, and labels that say the old name, stay with it
+    Rename {
+        name: String,
+        #[arg(value_parser = SavedPrinter::check_name)]
+        new_name: String,
+    },
     /// Remove a printer from the list
     Forget { name: String },
     /// Keep the list in a file that other computers use too; this computer's printers join it
@@ -117,12 +123,22 @@ impl Printers {
                 })?;
             }
             Self::ApprovedOnly { name, off } => {
-                printer_list::load(&context.plant)?.printer(&name)?;
+                let name = printer_list::load(&context.plant)?.printer(&name)?.name.clone();
                 update(context, |settings| settings.set_approved_only(&name, !off))?;
             }
             Self::Replace(replace) => replace.run(context)?,
+            Self::Rename { name, new_name } => {
+                let known = printer_list::load(&context.plant)?;
+                let seen = known.named(&name).ok_or(SavedPrinterError::Unknown { name })?;
+                let renamed = SavedPrinter { name: new_name, ..seen.clone() };
+                let rename =
+                    |settings: &mut Settings| settings.save_edit(Some(seen), renamed).map_err(PlantError::refused);
+                for note in printers::try_update(context, rename)?.notes {
+                    warn(note);
+                }
+            }
             Self::Forget { name } => {
-                printer_list::load(&context.plant)?.printer(&name)?;
+                let name = printer_list::load(&context.plant)?.printer(&name)?.name.clone();
                 update(context, |settings| settings.printers.retain(|printer| printer.name != name))?;
             }
         }

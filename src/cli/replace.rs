@@ -5,7 +5,7 @@ use clap::Args;
 use super::output::{Failure, named, say, say_verbatim, warn};
 use super::target::By;
 use crate::families;
-use crate::message::{Message, messages};
+use crate::message::{Message, list_and, messages};
 use crate::operations::Context;
 use crate::operations::replacement::{self, NewPrinter};
 use crate::plant::library;
@@ -14,8 +14,8 @@ use crate::printer::Model;
 messages! {
     enum ReplaceWords {
         NoLabels = "No label of the library has to be converted for that.",
-        NoSuchFormat { model: &'static str, format: String } =
-            "A {$model} has no print format {QUOTE($format)}. See \"dotmark models\".",
+        NoSuchFormat { model: &'static str, format: String, known: Message } =
+            "A {$model} has no print format {QUOTE($format)}. It has {$known}.",
         Same = "It means the same on the new printer.",
         Fix { difference: Message, fix: Message } = "{$difference} Fix: {$fix}",
         Listed { count: usize } = "{$count} {$count ->
@@ -49,7 +49,8 @@ impl Replace {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
         let formats = self.model.family.formats();
         if let Some(format) = self.format.clone().filter(|wanted| formats.iter().all(|format| format.id != *wanted)) {
-            return Err(Failure::usage(ReplaceWords::NoSuchFormat { model: self.model.title, format }));
+            let known = list_and(formats.into_iter().map(|format| format.id));
+            return Err(Failure::usage(ReplaceWords::NoSuchFormat { model: self.model.title, format, known }));
         }
         let left_out: Vec<_> = context
             .plant

@@ -5,6 +5,7 @@ mod dates;
 pub mod log;
 pub mod plant;
 mod port_search;
+pub mod products;
 pub mod settings;
 pub mod stream;
 mod takeover;

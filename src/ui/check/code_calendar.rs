@@ -134,7 +134,7 @@ pub fn open(cx: &AppContext) {
     let mut values = BTreeMap::new();
     for (name, _) in label.typed_prompts().into_iter().filter(|(name, _)| !batch.answers.contains_key(*name)) {
         // Today's batch is not that of other days. A shelf life usually is, and the sheet then states it.
-        let kept = tab.batch.answers.get(name).filter(|_| label.reckons_with(name));
+        let kept = tab.batch.answers.get(name).filter(|_| label.is_shelf_life(name));
         values.insert(name.to_owned(), kept.cloned().unwrap_or_default());
     }
     let catalogue = tab.table.products().cloned();

@@ -7,7 +7,7 @@ use eframe::egui::{Event, Ui};
 use crate::label::id::LabelId;
 use crate::message::{Message, date_and_distance, messages};
 use crate::operations::queries::{self, EarlierBatches};
-use crate::ui::state::{AppContext, Latest};
+use crate::ui::state::{AppContext, Latest, TabAction};
 use crate::ui::theme::{font, size};
 use crate::ui::widgets;
 use crate::worker::Queue;
@@ -98,15 +98,12 @@ impl Offers {
         self.0.iter().map(|offer| Self::width_of(ui, offer) + size::GAP).sum()
     }
 
-    /// Returns the value that was clicked.
-    pub fn show(self, ui: &mut Ui) -> Option<String> {
-        let mut clicked = None;
+    pub fn show(self, ui: &mut Ui, cx: &AppContext, prompt: &str) {
         for offer in self.0 {
             let width = Self::width_of(ui, &offer);
             if widgets::link(offer.text).width(width).named(offer.name).tip(offer.tip).clicked(ui) {
-                clicked = Some(offer.value);
+                cx.to_tab(TabAction::SetValue { prompt: prompt.to_owned(), value: offer.value });
             }
         }
-        clicked
     }
 }
