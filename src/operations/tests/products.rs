@@ -241,7 +241,7 @@ fn a_restore_does_not_undo_a_withdrawal() {
         return;
     }
     let file = dairy.folder.path().join("backup");
-    operations::database::backup(&dairy.context, &file, &[]).unwrap();
+    operations::database::back_up(&dairy.context, &file, &[]).unwrap();
     products::withdraw(&dairy.context, dairy.product("9").id, "Recall").unwrap();
     operations::database::restore(&dairy.context, &file).unwrap();
     assert!(dairy.pick("9").is_err() && dairy.pick("10").is_ok());
