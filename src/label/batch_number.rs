@@ -42,7 +42,7 @@ impl Label {
     }
 
     /// Whether a date is worked out from this prompt's value.
-    fn reckons_with(&self, prompt: &str) -> bool {
+    pub fn reckons_with(&self, prompt: &str) -> bool {
         self.dates.values().any(|rule| rule.asked().any(|name| name == prompt))
     }
 

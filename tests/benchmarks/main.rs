@@ -4,6 +4,7 @@
 mod calendar;
 mod codes;
 mod editing;
+mod library;
 mod measure;
 mod plant;
 mod products;
@@ -27,6 +28,7 @@ const GROUPS: &[(&str, fn())] = &[
     ("calendar", calendar::ten_years),
     ("table", tables::open),
     ("products", products::large_library),
+    ("library", library::search),
     ("soak", soak::soak),
 ];
 

@@ -115,7 +115,7 @@ fn the_approved_revision_stays_in_use_until_its_successor_is_approved() {
     let states: Vec<_> = history.iter().map(|revision| revision.state).collect();
     assert_eq!(states, [ProductState::Awaiting, ProductState::Approved, ProductState::Replaced]);
     assert!(dairy.context.plant.write(|change| change.execute("UPDATE product_revisions SET note = ''", &[])).is_err());
-    assert_eq!(dairy.context.plant.read(verify::check).unwrap(), []);
+    assert!(dairy.context.plant.read(verify::check).unwrap().is_empty());
     dairy.context.plant.write(|change| change.execute("UPDATE approved_products SET revision = 1", &[])).unwrap();
     assert!(dairy.context.plant.read(verify::check).unwrap()[0].contains("not what was approved"));
 }

@@ -18,6 +18,7 @@ mod preview;
 mod printer;
 mod printers;
 mod question;
+mod standing;
 mod tab;
 mod table;
 mod tasks;

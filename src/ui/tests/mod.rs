@@ -10,6 +10,7 @@ mod download;
 mod files;
 mod inspectors;
 mod library_products;
+mod library;
 mod operations;
 mod plant;
 mod products;
