@@ -156,7 +156,9 @@ pub struct Review {
 
 pub fn review(context: &Context, ids: &[ProductId]) -> Result<Review, PlantError> {
     let printers = printer_list::load(&context.plant)?.printers;
-    let reviewer = Reviewer { now: context.clock.now(), fonts: &context.fonts, printers: &printers };
+    // A label's revision may hold a font that this computer has not read yet.
+    let fonts = super::fonts::load(&context.plant);
+    let reviewer = Reviewer { now: context.clock.now(), fonts: &fonts, printers: &printers };
     let (products, labels) = context.plant.read(|database| reviewer.review(database, ids))?;
     Ok(Review { products, labels })
 }

@@ -1,6 +1,6 @@
 //! A table as the products of one label: which column gives its value to which prompt.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use super::FileError;
@@ -35,6 +35,8 @@ pub struct Catalogue {
     disagreement: Option<Disagreement>,
     /// The library's products by their numbers, where the table only lists those. Each may have other prompts' values.
     library: HashMap<String, Product>,
+    /// The prompts that any of those gives a value to.
+    library_prompts: HashSet<String>,
 }
 
 /// Returns where the table of the label in `file` is.
@@ -109,6 +111,7 @@ impl Catalogue {
             days,
             disagreement,
             library: HashMap::new(),
+            library_prompts: HashSet::new(),
         })
     }
 
@@ -122,14 +125,23 @@ impl Catalogue {
             rows.push([vec![product.key.clone(), product.name.clone()], gtins].concat());
             library.insert(product.key.clone(), product);
         }
+        let library_prompts = library.values().flat_map(|product| product.row.keys().cloned()).collect();
         let table = Table::of_rows("library", &rows)?;
         let (answers, amounts, days) = (Vec::new(), Vec::new(), Vec::new());
-        Some(Self { digest: Digest::of_texts([]), table, answers, amounts, days, disagreement: None, library })
+        Some(Self {
+            digest: Digest::of_texts([]),
+            table,
+            answers,
+            amounts,
+            days,
+            disagreement: None,
+            library,
+            library_prompts,
+        })
     }
 
     pub fn is_answered(&self, prompt: &str) -> bool {
-        self.answers.iter().any(|(name, _)| name == prompt)
-            || self.library.values().any(|product| product.row.contains_key(prompt))
+        self.answers.iter().any(|(name, _)| name == prompt) || self.library_prompts.contains(prompt)
     }
 
     /// Returns the link to this table for a label in `file`.

@@ -26,7 +26,7 @@ fn state() -> impl TypedValueParser<Value = State> {
 
 #[derive(Args)]
 pub struct List {
-    /// List only the labels that hold all these words, in their name or their printed text
+    /// List only the labels that hold all these words, in their name, their printed text or their products
     words: Vec<String>,
     /// List only the labels in this state
     #[arg(long, value_parser = state())]

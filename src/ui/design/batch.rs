@@ -28,7 +28,12 @@ pub fn is_needed(cx: &AppContext) -> bool {
     let (tab, label) = (cx.tab(), cx.tab().label());
     let has_values = !label.asked().is_empty() || label.production_date(&tab.batch).is_some();
     let is_in_library = label.base.is_some() || tab.standing.get().is_some_and(|known| known.library.is_some());
-    has_values || tab.has_products() || label.approval.is_some() || is_in_library || cx.prefs.operator || cx.needs_approval(tab)
+    has_values
+        || tab.has_products()
+        || label.approval.is_some()
+        || is_in_library
+        || cx.prefs.operator
+        || cx.needs_approval(tab)
 }
 
 pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, earlier: &mut Earlier, download: &Download) {

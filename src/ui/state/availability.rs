@@ -113,7 +113,7 @@ impl AppContext {
         if let Some(why) = self.unread_input(tab).or_else(|| tab.why_table_needs_choice()) {
             return Some(why);
         }
-        if label.unpicked(&tab.batch).is_some() {
+        if label.unpicked(&tab.batch).is_some() || self.needs_product(tab) {
             return Some(text!("Pick the product first.").into());
         }
         let count = preview.errors().filter(|error| error.answer.is_none()).count();
@@ -155,6 +155,13 @@ impl AppContext {
                 unless(!self.needs_approval(tab) || is_approved(), text!("This printer takes approved labels only."))
             })
             .or_else(|| self.why_unreachable(tab))
+    }
+
+    /// Whether the printer takes the label only with one of its approved products, and none is picked.
+    fn needs_product(&self, tab: &Tab) -> bool {
+        let gives_values =
+            || tab.table.products().is_some_and(|all| tab.label().asked().iter().any(|name| all.is_answered(name)));
+        tab.batch.product.is_none() && self.needs_approval(tab) && gives_values()
     }
 
     pub fn needs_approval(&self, tab: &Tab) -> bool {

@@ -29,7 +29,7 @@ impl Window {
     }
 
     fn give_product_reason(&mut self) -> &mut Self {
-        self.fill("Reason", "Checked").fill("Your initials", "QA")
+        self.fill("Reason", "Checked").fill("Your name", "QA")
     }
 }
 

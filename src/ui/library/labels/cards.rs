@@ -12,6 +12,7 @@ use crate::message::{Message, messages};
 use crate::operations::Context;
 use crate::plant::PlantError;
 use crate::plant::library::{self, LabelSummary, State};
+use crate::plant::products::labels::{LabelUse, uses};
 use crate::ui::check::sample_sheet;
 use crate::ui::state::{AppContext, Task};
 use crate::ui::theme::{Tone, font, palette, size, stock};
@@ -44,17 +45,23 @@ struct Face {
 
 impl Face {
     fn read(context: &Context, of: &LabelSummary) -> Result<Self, PlantError> {
-        let ((label, fonts), _) = context.plant.read_or_snapshot(|database| {
+        let ((label, fonts, products), _) = context.plant.read_or_snapshot(|database| {
             // A snapshot has only the revision in use.
             let in_use = |error| of.in_use.map_or(Err(error), |number| library::revision(database, of, number));
             let label = library::revision(database, of, of.newest).or_else(in_use)?.label;
             let fonts = library::fonts::of_profile(database, &label.profile)?;
-            Ok((label, fonts))
+            Ok((label, fonts, uses(database, &[of.id])?.remove(&of.id)))
         })?;
         Ok(Self {
             sheet: sample_sheet(&label, context.clock.now_in_seconds(), &fonts),
             colours: label.pack.colours,
-            about: Message::verbatim(families::model_title(&label.profile)),
+            about: match products {
+                Some(products) => products.words(),
+                None => Message::joined(
+                    " · ",
+                    [LabelUse::default().words(), Message::verbatim(families::model_title(&label.profile))],
+                ),
+            },
         })
     }
 

@@ -6,7 +6,7 @@ use crate::message::{Message, messages, text};
 use crate::operations::{Context, products};
 use crate::plant::PlantError;
 use crate::plant::products::ProductRecord;
-use crate::store::log::Actor;
+use crate::ui::library::signer::Signer;
 use crate::ui::state::{AppContext, Dialog, DialogState, Task};
 use crate::ui::theme::Tone;
 use crate::ui::widgets;
@@ -22,13 +22,13 @@ messages! {
 }
 
 pub struct Reason {
-    who: String,
+    signer: Signer,
     pub text: String,
 }
 
 impl Reason {
     pub fn new(cx: &AppContext) -> Self {
-        Self { who: cx.operations.actor.initials.clone(), text: String::new() }
+        Self { signer: Signer::new(cx), text: String::new() }
     }
 
     pub fn show(&mut self, ui: &mut Ui) {
@@ -36,18 +36,18 @@ impl Reason {
             let width = ui.available_size_before_wrap().x - 20.0;
             widgets::text_input(ui, text!("Reason"), &mut self.text, width, text!("For the records"));
         });
-        widgets::text_row(ui, text!("Your initials"), &mut self.who, text!("Or your name"));
+        self.signer.show(ui);
     }
 
     pub fn why_not(&self) -> Option<Message> {
         if self.text.trim().is_empty() {
             return Some(text!("Give a reason first.").into());
         }
-        Actor::check_initials(&self.who).err().map(|why| Message::from(why).capitalized())
+        self.signer.why_not()
     }
 
     pub fn context(&self, cx: &AppContext) -> Context {
-        cx.operations.signed(&self.who)
+        self.signer.sign(cx)
     }
 }
 
