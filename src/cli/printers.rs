@@ -6,6 +6,7 @@ use clap::Subcommand;
 
 use super::inputs::ProfileArguments;
 use super::output::{Failure, say, warn};
+use super::replace::Replace;
 use super::target::saved_printers;
 use crate::families;
 use crate::link::address::Address;
@@ -64,6 +65,8 @@ pub enum Printers {
         #[arg(long)]
         off: bool,
     },
+    /// List the library's labels that a printer's successor affects, and convert them for review
+    Replace(Replace),
     /// Give a printer another name; its history, and labels that say the old name, stay with it
     Rename {
         name: String,
@@ -123,6 +126,7 @@ impl Printers {
                 let name = printer_list::load(&context.plant)?.printer(&name)?.name.clone();
                 update(context, |settings| settings.set_approved_only(&name, !off))?;
             }
+            Self::Replace(replace) => replace.run(context)?,
             Self::Rename { name, new_name } => {
                 let known = printer_list::load(&context.plant)?;
                 let seen = known.named(&name).ok_or(SavedPrinterError::Unknown { name })?;

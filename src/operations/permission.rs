@@ -2,21 +2,25 @@
 
 use super::context::Context;
 use super::rights::{self, Right};
+use super::library;
 use super::target::Target;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages};
+use crate::plant::products::in_use;
+use crate::plant::products::keys::{self, Stage};
 use crate::plant::{PlantError, printer_list};
-use crate::store::approval::ApprovalStatus;
+use crate::store::approval::LoggedApproval;
 use crate::store::history::Purpose;
-use crate::store::settings::Settings;
+use crate::store::settings::{SavedPrinter, Settings};
 
 messages! {
     pub enum NotPermitted {
         NoProduct { prompt: String } =
             "The label's product table gives the value of {QUOTE($prompt)}. Pick the product first.",
         NotApproved { rule: ApprovalRule, status: Message } = "{$rule} {$status} Have it approved first.",
+        Product { rule: ApprovalRule, why: Message } = "{$rule} {$why}",
         StoredLabel { rule: ApprovalRule } = "{$rule} A stored label carries no approval. Download an approved one.",
         LoadedLabel { rule: ApprovalRule } =
             "{$rule} The label that it holds is not known to be approved. Download an approved one first.",
@@ -58,22 +62,24 @@ pub fn takes_approved_only(settings: &Settings, target: &Target) -> bool {
 }
 
 pub fn may_print(prints: Prints, target: &Target, context: &Context) -> Result<(), NotPermitted> {
-    let refusal: Box<dyn FnOnce(ApprovalRule) -> NotPermitted> = match prints {
+    let refusal: fn(ApprovalRule) -> NotPermitted = match prints {
         Prints::NothingNew => return Ok(()),
         Prints::Label { label, profile, batch } => {
             if let Some(prompt) = label.unpicked(batch) {
                 return Err(NotPermitted::NoProduct { prompt: prompt.to_owned() });
             }
-            let status = ApprovalStatus::of_batch(label, profile, batch);
-            if status.is_approved() {
-                return Ok(());
+            let Some(rule) = approval_rule(target, context) else { return Ok(()) };
+            let status = library::standing_now(&context.plant, label).of_batch(label, profile, batch, true);
+            if !status.is_approved() {
+                return Err(NotPermitted::NotApproved { rule, status: status.words() });
             }
-            Box::new(move |rule| NotPermitted::NotApproved { rule, status: status.words() })
+            let refusal = product_refusal(label, batch, target, context);
+            return refusal.map_or(Ok(()), |why| Err(NotPermitted::Product { rule, why }));
         }
         Prints::LoadedLabel { name } if holds_approved_label(target, context, name) => return Ok(()),
-        Prints::LoadedLabel { .. } => Box::new(|rule| NotPermitted::LoadedLabel { rule }),
-        Prints::StoredLabel => Box::new(|rule| NotPermitted::StoredLabel { rule }),
-        Prints::ChangedLabel => Box::new(|rule| NotPermitted::ChangesPrint { rule }),
+        Prints::LoadedLabel { .. } => |rule| NotPermitted::LoadedLabel { rule },
+        Prints::StoredLabel => |rule| NotPermitted::StoredLabel { rule },
+        Prints::ChangedLabel => |rule| NotPermitted::ChangesPrint { rule },
     };
     match approval_rule(target, context) {
         Some(rule) => Err(refusal(rule)),
@@ -93,10 +99,49 @@ pub(super) fn approval_rule(target: &Target, context: &Context) -> Option<Approv
     }
 }
 
+/// Says why the approvals of the library's products do not cover a download.
+fn product_refusal(label: &Label, batch: &Batch, target: &Target, context: &Context) -> Option<Message> {
+    let saved = printer_list::load(&context.plant).map(|settings| settings.printers).unwrap_or_default();
+    let is_it = |printer: &&SavedPrinter| target.address().is_some_and(|address| printer.address.may_be(address));
+    // One machine may be saved for several lines, and then goes by the name that it was asked for by.
+    let mut printers: Vec<&SavedPrinter> = saved.iter().filter(is_it).collect();
+    if let Some(named) = printers.iter().find(|printer| Target::saved(printer).name == target.name) {
+        printers = vec![*named];
+    }
+    match context.plant.read_or_snapshot(|database| in_use::refusal(database, label, batch, &printers)) {
+        Ok((refusal, _)) => refusal.map(Message::from),
+        Err(error) => batch.product.as_ref().and_then(|product| product.revision).map(|_| error.into()),
+    }
+}
+
+/// Returns what the log is to say of a download's approval.
+pub(super) fn approval_of(
+    label: &Label,
+    profile: &Profile,
+    batch: &Batch,
+    target: &Target,
+    context: &Context,
+) -> LoggedApproval {
+    if target.is_practice() {
+        return LoggedApproval::Never;
+    }
+    let standing = library::standing(&context.plant, label);
+    let is_guarded = standing.has_users && approval_rule(target, context).is_some();
+    standing.of_batch(label, profile, batch, is_guarded)
+}
+
 fn holds_approved_label(target: &Target, context: &Context, name: Option<&str>) -> bool {
     let Ok(history) = target.history(&context.plant) else { return false };
     let Some(last) = history.delivery.filter(|_| !history.disturbed) else { return false };
     last.purpose() == Purpose::Production
         && name.is_none_or(|name| name.eq_ignore_ascii_case(&last.label.name))
-        && ApprovalStatus::of_batch(&last.label, &last.profile, &last.batch).is_approved()
+        && library::standing_now(&context.plant, &last.label).may_resume(&last.label, &last.profile, &last.batch)
+        && !is_withdrawn(&last.batch, context)
+}
+
+/// A product that has only been revised since may finish its batch.
+fn is_withdrawn(batch: &Batch, context: &Context) -> bool {
+    let Some(product) = batch.product.as_ref().filter(|product| product.revision.is_some()) else { return false };
+    let found = context.plant.read_or_snapshot(|database| keys::find(database, Stage::Approved, &product.key));
+    !matches!(found, Ok((Some(_), _)))
 }

@@ -36,6 +36,7 @@ pub fn check(database: &Connection) -> Result<Vec<Message>, PlantError> {
             problems.push(IntegrityProblem::Reference { table }.into());
         }
     }
+    problems.extend(super::products::verify::check(database)?);
     for table in schema::tables() {
         for trigger in schema::missing_guards(database, table)? {
             problems.push(IntegrityProblem::Unguarded { trigger }.into());
@@ -51,6 +52,7 @@ pub fn check(database: &Connection) -> Result<Vec<Message>, PlantError> {
     if users::lack_admin(database)? {
         problems.push(IntegrityProblem::NoAdmin.into());
     }
+    problems.extend(super::library::verify(database)?);
     printers::read(database, false)?;
     Ok(problems)
 }

@@ -4,8 +4,10 @@
 mod calendar;
 mod codes;
 mod editing;
+mod library;
 mod measure;
 mod plant;
+mod products;
 mod soak;
 mod streaming;
 mod tables;
@@ -25,6 +27,8 @@ const GROUPS: &[(&str, fn())] = &[
     ("plant", plant::large_plant),
     ("calendar", calendar::ten_years),
     ("table", tables::open),
+    ("products", products::large_library),
+    ("library", library::search),
     ("soak", soak::soak),
 ];
 

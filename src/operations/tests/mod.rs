@@ -2,9 +2,11 @@
 
 pub mod approval;
 mod dates;
+mod library;
 pub mod log;
 pub mod plant;
 mod port_search;
+pub mod products;
 pub mod settings;
 pub mod stream;
 mod takeover;

@@ -44,6 +44,7 @@ impl App {
         let counts = cx.next_counts(cx.tab());
         let tab = &mut cx.tabs[cx.current];
         tab.preview.show_counts(counts, tab.travel, cx.now);
+        tab.standing.refresh(tab.editor.label(), cx.library_turn, cx.now, &cx.tasks, &cx.operations.plant);
     }
 
     fn carry_out(&mut self, action: Action) {
@@ -62,11 +63,19 @@ impl App {
                 let tab = tabs::add(cx, *label);
                 tab.saved.take_if(|_| is_unsaved);
             }
+            Action::OpenRevision(label) => tabs::add_revision(cx, *label),
             Action::OpenLogged { label, batch, at } => {
                 let tab = tabs::add(cx, *label);
                 tab.travel.at = Some(at);
                 if let Some(batch) = batch {
                     (tab.batch, tab.is_batch_sent) = (*batch, true);
+                }
+            }
+            Action::OpenProduct { label, product, printers } => {
+                let tab = tabs::add(cx, *label);
+                tab.batch.take_product(*product);
+                if !printers.is_empty() {
+                    tab.destination = crate::ui::state::Connection::to_saved(&printers);
                 }
             }
             Action::ShowPrinter(connection, page) => {
@@ -82,6 +91,7 @@ impl App {
                 // It has a queue of its own, since a shared drive may hang.
                 self.awaited.settings = cx.tasks.spawn(Queue::Printers, move || printer_list::load(&plant));
             }
+            Action::LibraryChanged => cx.library_turn += 1,
             Action::AwaitSettings(change) => self.awaited.settings_changes.push(change),
             Action::LookAtDatabase => self.awaited.database.look(cx),
             Action::UseFonts(fonts) => use_fonts(cx, fonts),
@@ -133,6 +143,8 @@ impl App {
                 None => {}
             }
         }
+        // Any of them may have given or withdrawn an approval.
+        cx.library_turn += u64::from(awaited.reports.iter().any(|(_, result)| !result.is_running()));
         awaited.reports.retain(|(_, result)| result.is_running());
     }
 }
@@ -163,6 +175,7 @@ fn change_tab(cx: &mut AppContext, index: usize, action: TabAction) {
         TabAction::KeepBatch(started) => {
             (tab.batch.started, tab.is_batch_sent, tab.is_date_fresh) = (started, true, false)
         }
+        TabAction::SavedToLibrary(id, base) => tab.saved_to_library(id, base),
         TabAction::Reload(label, stamp) => {
             invalid::discard(&cx.egui, tab.input_owner());
             tab.saved = Some((*label).clone());

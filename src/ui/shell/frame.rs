@@ -67,6 +67,7 @@ impl App {
         self.take_polls();
         self.refresh();
         self.screens.design.update(&self.cx);
+        self.screens.library.update(&self.cx);
         self.screens.plant.update(&self.cx);
         self.screens.printer.update(&self.cx);
         self.screens.records.update(&self.cx);
@@ -182,6 +183,7 @@ impl App {
         database_watch::banner(ui, cx);
         match cx.screen {
             Screen::Design => self.screens.design.show(ui, cx),
+            Screen::Library => self.screens.library.show(ui, cx),
             Screen::Plant => self.screens.plant.show(ui, cx),
             Screen::Printer => self.screens.printer.show(ui, cx),
             Screen::Records => self.screens.records.show(ui, cx),
@@ -205,6 +207,7 @@ impl App {
         }
         if ctx.input(|input| input.events.contains(&Event::WindowFocused(true))) {
             self.documents.look_for_changes(&self.cx);
+            self.cx.library_changed();
             self.cx.send(Action::LookAtDatabase);
         }
         let size = self.window_size();

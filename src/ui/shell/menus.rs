@@ -23,7 +23,7 @@ pub fn menus() -> [Menu; 8] {
     use Command as C;
     let file = vec![
         vec![C::New, C::Open, C::ImportCapture],
-        vec![C::Save, C::SaveAs],
+        vec![C::Save, C::SaveAs, C::SaveToLibrary],
         [Export::Picture, Export::Commands, Export::ForPlc].map(C::Export).to_vec(),
         vec![C::NextTab, C::Close, C::Quit],
     ];
@@ -38,7 +38,7 @@ pub fn menus() -> [Menu; 8] {
     let view = vec![
         [Zoom::In, Zoom::Out, Zoom::Fit, Zoom::Code, Zoom::ActualSize].map(C::Zoom).to_vec(),
         vec![C::Grid, C::Units(Units::Millimetres), C::Units(Units::Inches)],
-        [Screen::Design, Screen::Plant, Screen::Records, Screen::Settings].map(C::Go).to_vec(),
+        [Screen::Design, Screen::Library, Screen::Plant, Screen::Records, Screen::Settings].map(C::Go).to_vec(),
         Region::ALL.map(C::Focus).to_vec(),
     ];
     let check = vec![vec![C::CalendarCheck, C::Trace, C::Convert], vec![C::Proof, C::CodeCalendar]];

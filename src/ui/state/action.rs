@@ -17,6 +17,7 @@ use crate::editor::{Edit, Selection};
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::count::CountChoice;
+use crate::label::id::{LabelId, LibraryBase};
 use crate::label::problem::Fix;
 use crate::label::products::{Product, Products};
 use crate::label::profile::Profile;
@@ -57,11 +58,19 @@ pub enum Action {
         label: Box<Label>,
         is_unsaved: bool,
     },
+    /// Opens a revision of the library, which Save then saves to.
+    OpenRevision(Box<Label>),
     /// Opens a label from the log with the batch that was sent, and previews it at that moment.
     OpenLogged {
         label: Box<Label>,
         batch: Option<Box<Batch>>,
         at: DateTime,
+    },
+    /// Opens a label of the library with this product picked, aimed at these saved printers if there are any.
+    OpenProduct {
+        label: Box<Label>,
+        product: Box<Product>,
+        printers: Vec<String>,
     },
     /// Shows a printer's pages. No tab's destination changes.
     ShowPrinter(Connection, Option<PrinterPage>),
@@ -71,6 +80,8 @@ pub enum Action {
     SetClock(Box<Printer>),
     LogPolls(bool),
     ReloadSettings,
+    /// Has whatever was read from the library read again.
+    LibraryChanged,
     /// A change to the settings is under way. The settings are read again whether it works or not.
     AwaitSettings(SettingsChange),
     /// Reads the state of the database again, and the printers and fonts in it.
@@ -120,6 +131,7 @@ pub enum TabAction {
     KeepBatch(DateTime),
     /// Takes the label as its file now has it.
     Reload(Box<Label>, Stamp),
+    SavedToLibrary(LabelId, LibraryBase),
 }
 
 impl From<AccountAction> for Action {

@@ -9,7 +9,7 @@ use crate::label::field::Content;
 use crate::message::{Message, Text, list_and, messages, text};
 use crate::operations::rights::Right;
 use crate::operations::takes_approved_only;
-use crate::store::approval::ApprovalStatus;
+use crate::store::approval::{ApprovalStatus, LoggedApproval};
 use crate::ui::widgets::invalid;
 
 messages! {
@@ -59,6 +59,10 @@ impl AppContext {
             }
             Command::Insert(kind) => kind.unavailable(&tab.preview.profile),
             Command::NextTab => unless(self.tabs.len() > 1, text!("Only one label is open.")),
+            Command::Approve if tab.is_of_library() => {
+                Some(text!("A label of the library is approved on the Library screen.").into())
+            }
+            Command::SaveToLibrary => self.unread_input(tab),
             Command::Save | Command::SaveAs | Command::Approve | Command::Proof => self.unread_input(tab),
             Command::Export(export) => self.why_unfinished(tab).or_else(|| why_no_export(tab, export)),
             Command::Go(Screen::Printer) => self.printer_of(tab).err(),
@@ -113,7 +117,7 @@ impl AppContext {
         if let Some(why) = self.unread_input(tab).or_else(|| tab.why_table_needs_choice()) {
             return Some(why);
         }
-        if label.unpicked(&tab.batch).is_some() {
+        if label.unpicked(&tab.batch).is_some() || self.needs_product(tab) {
             return Some(text!("Pick the product first.").into());
         }
         let count = preview.errors().filter(|error| error.answer.is_none()).count();
@@ -149,7 +153,7 @@ impl AppContext {
         if self.prefs.operator && tab.origin.is_none() {
             return Some(text!("Open a label first.").into());
         }
-        let is_approved = || self.approval(tab).is_some_and(ApprovalStatus::is_approved);
+        let is_approved = || self.approval(tab).is_some_and(|status| status.is_approved());
         let lacks = |right| self.printer_of(tab).ok().and_then(|printer| self.why_not_allowed_at(&printer, right));
         lacks(Right::Run)
             .or_else(|| self.why_unfinished(tab))
@@ -160,18 +164,27 @@ impl AppContext {
             .or_else(|| self.why_unreachable(tab))
     }
 
+    /// Whether the printer takes the label only with one of its approved products, and none is picked.
+    fn needs_product(&self, tab: &Tab) -> bool {
+        let gives_values =
+            || tab.table.products().is_some_and(|all| tab.label().asked().iter().any(|name| all.is_answered(name)));
+        tab.batch.product.is_none() && self.needs_approval(tab) && gives_values()
+    }
+
     pub fn needs_approval(&self, tab: &Tab) -> bool {
         self.printer_of(tab)
             .is_ok_and(|printer| !printer.target.is_practice() && takes_approved_only(&self.settings, &printer.target))
     }
 
-    /// It is `None` while the label's table is being read.
-    pub fn approval<'a>(&self, tab: &'a Tab) -> Option<ApprovalStatus<'a>> {
-        let (label, profile) = (tab.label(), self.profile_of(tab));
+    /// It is `None` while the records or the label's table are being read.
+    pub fn approval(&self, tab: &Tab) -> Option<LoggedApproval> {
+        let (label, profile, standing) = (tab.label(), self.profile_of(tab), tab.standing.get()?);
+        let is_guarded = standing.has_users && self.needs_approval(tab);
         if tab.batch.product.is_some() || label.products.is_none() {
-            return Some(ApprovalStatus::of_batch(label, profile, &tab.batch));
+            return Some(standing.of_batch(label, profile, &tab.batch, is_guarded));
         }
-        Some(ApprovalStatus::of(label, profile, tab.table.opened()?.as_ref().ok().map(|table| &table.digest)))
+        let rows = tab.table.opened()?.as_ref().ok().map(|table| &table.digest);
+        Some(standing.judge(label, is_guarded, |label| ApprovalStatus::of(label, profile, rows).into()))
     }
 }
 

@@ -9,6 +9,8 @@ mod dates;
 mod download;
 mod files;
 mod inspectors;
+mod library;
+mod library_products;
 mod operations;
 mod plant;
 mod products;
