@@ -39,6 +39,8 @@ pub enum Queue {
     TableRows,
     /// The library's products.
     Products,
+    /// The pools of serial numbers.
+    Pools,
     Picture,
     FileDialog,
     /// Starts the system's PDF viewer.

@@ -20,6 +20,7 @@ mod keep;
 pub mod library;
 mod perform;
 mod permission;
+pub mod pools;
 pub mod printers;
 pub mod products;
 mod put_back;

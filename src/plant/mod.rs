@@ -25,6 +25,7 @@ pub mod printer_list;
 pub mod printers;
 pub mod products;
 mod schema;
+pub mod serials;
 pub mod settings;
 mod snapshot;
 pub mod station;

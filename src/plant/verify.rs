@@ -11,6 +11,7 @@ messages! {
         Reference { table: String } = "A row of the table {QUOTE($table)} refers to one that is missing.",
         Unguarded { trigger: String } = "The trigger {QUOTE($trigger)}, which refuses changes, is missing or off.",
         NoAdmin = "The plant has users, but no admin who is enabled.",
+        SerialsMissing { pool: String } = "Used serial numbers have been removed from the pool {QUOTE($pool)}.",
         EventsMissing { count: i64 } = "{$count} {$count ->
             [one] event has
            *[other] events have
@@ -53,6 +54,9 @@ pub fn check(database: &Connection) -> Result<Vec<Message>, PlantError> {
         problems.push(IntegrityProblem::NoAdmin.into());
     }
     problems.extend(super::library::verify(database)?);
+    for pool in super::serials::used::incomplete_pools(database)? {
+        problems.push(IntegrityProblem::SerialsMissing { pool }.into());
+    }
     printers::read(database, false)?;
     Ok(problems)
 }

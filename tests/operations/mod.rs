@@ -8,6 +8,7 @@ mod database;
 mod endings;
 mod files;
 mod languages;
+mod pools;
 mod ports;
 mod records;
 mod roles;

@@ -5,6 +5,7 @@ mod dates;
 mod library;
 pub mod log;
 pub mod plant;
+mod pools;
 mod port_search;
 pub mod products;
 pub mod settings;
