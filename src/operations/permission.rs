@@ -1,8 +1,8 @@
 //! Decides whether something may print. Every operation asks here, and nothing else decides it.
 
 use super::context::Context;
-use super::rights::{self, Right};
 use super::library;
+use super::rights::{self, Right};
 use super::target::Target;
 use crate::label::Label;
 use crate::label::batch::Batch;
@@ -32,6 +32,13 @@ messages! {
         ApprovedOnly = "This printer takes approved labels only.",
         Role { why: PlantError } = "{$why}",
         Unknown { cause: PlantError } = "Whether this printer takes approved labels only is unknown. {$cause}",
+    }
+}
+
+impl ApprovalRule {
+    /// Once there are users, a printer's rule takes only the library's approvals. A role's takes a file's too.
+    fn is_printers(&self) -> bool {
+        !matches!(self, Self::Role { .. })
     }
 }
 
@@ -69,15 +76,18 @@ pub fn may_print(prints: Prints, target: &Target, context: &Context) -> Result<(
                 return Err(NotPermitted::NoProduct { prompt: prompt.to_owned() });
             }
             let Some(rule) = approval_rule(target, context) else { return Ok(()) };
-            let status = library::standing_now(&context.plant, label).of_batch(label, profile, batch, true);
+            let status =
+                library::standing_now(&context.plant, label).of_batch(label, profile, batch, rule.is_printers());
             if !status.is_approved() {
                 return Err(NotPermitted::NotApproved { rule, status: status.words() });
             }
             let refusal = product_refusal(label, batch, target, context);
             return refusal.map_or(Ok(()), |why| Err(NotPermitted::Product { rule, why }));
         }
-        Prints::LoadedLabel { name } if holds_approved_label(target, context, name) => return Ok(()),
-        Prints::LoadedLabel { .. } => |rule| NotPermitted::LoadedLabel { rule },
+        Prints::LoadedLabel { name } => {
+            let rule = approval_rule(target, context).filter(|rule| !holds_approved_label(target, context, name, rule));
+            return rule.map_or(Ok(()), |rule| Err(NotPermitted::LoadedLabel { rule }));
+        }
         Prints::StoredLabel => |rule| NotPermitted::StoredLabel { rule },
         Prints::ChangedLabel => |rule| NotPermitted::ChangesPrint { rule },
     };
@@ -87,7 +97,7 @@ pub fn may_print(prints: Prints, target: &Target, context: &Context) -> Result<(
     }
 }
 
-/// Returns why the printer takes nothing without an approval. Settings that cannot be read may have said so.
+/// Returns why the printer takes nothing without an approval, or not from this person. Settings that cannot be read may have said so.
 pub(super) fn approval_rule(target: &Target, context: &Context) -> Option<ApprovalRule> {
     if target.is_practice() {
         return None;
@@ -126,16 +136,21 @@ pub(super) fn approval_of(
         return LoggedApproval::Never;
     }
     let standing = library::standing(&context.plant, label);
-    let is_guarded = standing.has_users && approval_rule(target, context).is_some();
+    let is_guarded = standing.has_users && approval_rule(target, context).is_some_and(|rule| rule.is_printers());
     standing.of_batch(label, profile, batch, is_guarded)
 }
 
-fn holds_approved_label(target: &Target, context: &Context, name: Option<&str>) -> bool {
+fn holds_approved_label(target: &Target, context: &Context, name: Option<&str>, rule: &ApprovalRule) -> bool {
     let Ok(history) = target.history(&context.plant) else { return false };
     let Some(last) = history.delivery.filter(|_| !history.disturbed) else { return false };
     last.purpose() == Purpose::Production
         && name.is_none_or(|name| name.eq_ignore_ascii_case(&last.label.name))
-        && library::standing_now(&context.plant, &last.label).may_resume(&last.label, &last.profile, &last.batch)
+        && library::standing_now(&context.plant, &last.label).may_resume(
+            &last.label,
+            &last.profile,
+            &last.batch,
+            rule.is_printers(),
+        )
         && !is_withdrawn(&last.batch, context)
 }
 

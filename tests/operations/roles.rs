@@ -32,6 +32,12 @@ impl Bench {
         ran.stdout
     }
 
+    /// Writes `POT.ron`, and `products.csv` with a product for it.
+    fn write_pot(&self) {
+        self.ok("new --model MODEL --line POT --name POT -o POT.ron");
+        self.write("products.csv", "number,name,label:pot\n1,MILK,POT\n");
+    }
+
     /// Returns what adding the first user said.
     fn add_staff(&self) -> String {
         let said: Vec<_> =
@@ -96,6 +102,23 @@ fn each_operation_is_done_by_its_roles_in_their_name_and_refused_to_all_others()
 const COMMANDS: &[(&[&str], &str)] = &[
     (DESIGNER, "fonts import font.txt --name Plant"),
     (DESIGNER, "fonts remove Plant"),
+    (DESIGNER, "library add POT.ron"),
+    (DESIGNER, "library import labels"),
+    (DESIGNER, "library submit POT"),
+    (QUALITY, "library reject POT --reason Typo"),
+    (QUALITY, "library approve POT --reason Checked"),
+    (DESIGNER, "library add changed.ron --anyway"),
+    (DESIGNER, "library restore POT --revision 1"),
+    (DESIGNER, "library rename LID CAP"),
+    (DESIGNER, "library products import products.csv"),
+    (DESIGNER, "library products add 3 --name EGG --label pot=POT"),
+    (DESIGNER, "library products edit 3 --name EGGS"),
+    (QUALITY, "library products reject 3 --reason Typo"),
+    (QUALITY, "library products approve 1 --reason Checked"),
+    (QUALITY, "library products withdraw 1 --reason Recall"),
+    (DESIGNER, "printers replace P --model vj1880 --yes"),
+    (QUALITY, "library withdraw POT --reason Recall"),
+    (DESIGNER, "pools assign serial.ron Shared"),
     (ADMIN, "log place shared"),
     (ADMIN, "log place --local"),
     (ADMIN, "commission --to P --yes -o report.txt"),
@@ -116,7 +139,13 @@ const COMMANDS: &[(&[&str], &str)] = &[
 fn each_other_change_is_refused_to_all_but_its_roles() {
     let bench = Bench::new("ax350i");
     bench.write("font.txt", include_str!("../samples/released-1/home/fonts/Plant.txt"));
-    std::fs::create_dir(bench.path("shared")).unwrap();
+    for folder in ["shared", "labels"] {
+        std::fs::create_dir(bench.path(folder)).unwrap();
+    }
+    bench.write_pot();
+    bench.ok("new --model MODEL --line CHANGED --name POT -o changed.ron");
+    bench.ok("new --model MODEL --line LID --name LID -o labels/LID.ron");
+    bench.write_serials(1, "");
     bench.add_staff();
     for (allowed, line) in COMMANDS {
         let state = || (bench.log(), std::fs::read_dir(bench.path("")).unwrap().count(), bench.ok("log place"));
@@ -151,10 +180,47 @@ fn an_operator_sends_what_quality_has_approved_and_nobody_signs_for_another() {
 }
 
 #[test]
+fn a_plant_can_require_that_the_approver_is_not_the_author() {
+    let mut bench = Bench::new("ax350i");
+    bench.write_pot();
+    bench.add_staff();
+    for line in
+        ["users add Both --role designer quality", "users rules --other-approver on", "printers approved-only P"]
+    {
+        bench.ok_as("admin", line);
+    }
+    for (write, approve) in [
+        ("library add POT.ron", "library approve POT --reason Checked"),
+        ("library products import products.csv", "library products approve --all --reason Checked"),
+    ] {
+        bench.ok_as("both", write);
+        let before = bench.log();
+        assert_refused(&bench.run_as("BOTH", approve), approve);
+        assert_eq!(bench.log(), before);
+        bench.ok_as("quality", approve);
+    }
+    bench.ok_as("operator", "send POT.ron --to P --yes");
+    assert_eq!(bench.next_text().as_deref(), Some("POT"));
+
+    bench.ok_as("admin", "users rules --other-approver off");
+    bench.ok_as("both", "library products edit 1 --name CREAM");
+    bench.ok_as("both", "library products approve 1 --reason Checked");
+}
+
+#[test]
 fn reading_needs_no_sign_in_and_the_delay_holds_across_processes() {
     let bench = Bench::new("ax350i");
     let said = bench.add_staff();
-    for line in ["users list", "users rules", "printers list", "status --to P", "log", "database verify"] {
+    for line in [
+        "users list",
+        "users rules",
+        "printers list",
+        "library list",
+        "pools list",
+        "status --to P",
+        "log",
+        "database verify",
+    ] {
         bench.ok(line);
         assert_eq!(finish(bench.start_as("admin", "a guess", line)).status, 0, "{line}");
     }

@@ -126,7 +126,7 @@ fn a_draft_leaves_the_revision_in_use_until_it_is_approved() {
     approve(&site.there, "TEST", None).unwrap();
     site.assert_refused(&first, "replaced");
     let batch = Batch::starting(noon());
-    assert!(library::standing(&site.there.plant, &first).may_resume(&first, &first.profile, &batch));
+    assert!(library::standing(&site.there.plant, &first).may_resume(&first, &first.profile, &batch, true));
 
     library::restore(&site.here, "TEST", 1).unwrap();
     assert_eq!(site.states("TEST"), [State::Replaced, State::Approved, State::Draft]);

@@ -68,13 +68,13 @@ impl Standing {
         Label { approval, ..label.clone() }
     }
 
-    /// Whether a guarded printer that holds the label may start it again. A replaced revision may finish its batch.
-    pub fn may_resume(&self, label: &Label, profile: &Profile, batch: &Batch) -> bool {
+    /// Whether a printer that holds the label may start it again as approved. A replaced revision may finish its batch.
+    pub fn may_resume(&self, label: &Label, profile: &Profile, batch: &Batch, is_guarded: bool) -> bool {
         let library = match self.library.clone() {
             Some(InLibrary::Replaced { revision, approval }) => Some(InLibrary::InUse { revision, approval }),
             other => other,
         };
-        Self { library, ..self.clone() }.of_batch(label, profile, batch, true).is_approved()
+        Self { library, ..self.clone() }.of_batch(label, profile, batch, is_guarded).is_approved()
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::signer::Signer;
 use crate::message::{Message, Text, messages, text};
+use crate::operations::rights::Right;
 use crate::operations::{Context, library};
 use crate::plant::PlantError;
 use crate::ui::state::{AppContext, Dialog, DialogState, Task};
@@ -43,6 +44,13 @@ impl Step {
             Self::Withdraw => (text!("Withdraw this label"), Some(text!("Reason")), text!("Withdraw the approval")),
             Self::Restore(_) => (text!("Restore this revision"), None, text!("Restore as a draft")),
             Self::Rename => (text!("Rename this label"), Some(text!("New name")), text!("Rename the label")),
+        }
+    }
+
+    pub fn right(self) -> Right {
+        match self {
+            Self::Submit(_) | Self::Restore(_) | Self::Rename => Right::Design,
+            Self::Reject(_) | Self::Withdraw => Right::Approve,
         }
     }
 
@@ -106,7 +114,7 @@ impl Dialog for DecisionDialog {
             if let Some(error) = &self.error {
                 widgets::notice(ui, Tone::Error, error.clone());
             }
-            let why_not = self.why_not(input.is_some());
+            let why_not = cx.why_not_allowed(self.step.right()).or(self.why_not(input.is_some()));
             let is_entered = is_entered && why_not.is_none();
             widgets::guarded_buttons(ui, why_not, [(verb, true)], [(text!("Cancel"), false)])
                 .or(is_entered.then_some(true))

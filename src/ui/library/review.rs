@@ -11,6 +11,7 @@ use crate::label::profile::Profile;
 use crate::message::{Message, messages, text};
 use crate::operations::Context;
 use crate::operations::library::{self, Review};
+use crate::operations::rights::Right;
 use crate::plant::PlantError;
 use crate::store::approval::is_same_printer;
 use crate::ui::check::{self, Comparison};
@@ -187,7 +188,8 @@ impl ReviewDialog {
         } else {
             self.reason.trim().is_empty().then_some(text!("Give a reason first."))
         };
-        let why_not = why_not.map(Message::from).or_else(|| self.signer.why_not());
+        let why_not =
+            cx.why_not_allowed(Right::Approve).or(why_not.map(Message::from)).or_else(|| self.signer.why_not());
         widgets::guarded_buttons(ui, why_not, [(text!("Approve and put in use"), true)], [(text!("Cancel"), false)])
     }
 

@@ -8,6 +8,7 @@ use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
 use crate::message::{Message, messages, text};
 use crate::operations::library::{self, Added, NewRevision, Overlap};
+use crate::operations::rights::Right;
 use crate::operations::{Context, fonts};
 use crate::plant::PlantError;
 use crate::ui::check::Comparison;
@@ -93,6 +94,7 @@ impl Dialog for SaveDialog {
             None => {}
         }
         let busy = self.saving.is_running().then(|| Message::from(text!("It is being saved.")));
+        let busy = cx.why_not_allowed(Right::Design).or(busy);
         let answer = match &self.clash {
             Some(clash) => widgets::dialog(&cx.egui, text!("Someone else's revision"), 860.0, Answer::Back, |ui| {
                 clash.show(ui, busy)

@@ -8,6 +8,7 @@ use crate::families;
 use crate::label::id::LabelId;
 use crate::message::{Message, messages, text};
 use crate::operations::replacement::{self, AffectedLabel, NewPrinter, Replacement};
+use crate::operations::rights::Right;
 use crate::plant::PlantError;
 use crate::store::settings::SavedPrinter;
 use crate::ui::state::{AppContext, Dialog, DialogState, Latest, Task};
@@ -92,7 +93,8 @@ impl Dialog for ReplacementDialog {
                 text!("Each ticked label gets a new revision for review. Nothing in use changes until it is approved.");
             widgets::hint(ui, note);
             let convert = [(text!("Convert for review"), true)];
-            widgets::guarded_buttons(ui, why_not.map(Message::from), convert, [(text!("Cancel"), false)])
+            let why_not = cx.why_not_allowed(Right::Design).or(why_not.map(Message::from));
+            widgets::guarded_buttons(ui, why_not, convert, [(text!("Cancel"), false)])
         });
         if let (Some(true), Some(plan)) = (answer, current) {
             let (context, plan, left_out) = (cx.operations.clone(), plan.clone(), self.left_out.clone());

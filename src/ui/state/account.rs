@@ -28,6 +28,7 @@ impl AppContext {
     pub(super) fn why_command_not_allowed(&self, command: Command) -> Option<Message> {
         let right = match command {
             Command::Approve => Right::Approve,
+            Command::SaveToLibrary => Right::Design,
             Command::SetClocks | Command::GuardPrinters | Command::TakeOver => Right::ManagePrinters,
             _ => return None,
         };

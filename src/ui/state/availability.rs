@@ -171,7 +171,14 @@ impl AppContext {
         tab.batch.product.is_none() && self.needs_approval(tab) && gives_values()
     }
 
+    /// Whether the printer, or the role of whoever is signed in, allows approved labels only.
     pub fn needs_approval(&self, tab: &Tab) -> bool {
+        let is_limited =
+            self.why_not_allowed(Right::Run).is_none() && self.why_not_allowed(Right::SendUnapproved).is_some();
+        self.is_guarded(tab) || is_limited && self.printer_of(tab).is_ok_and(|printer| !printer.target.is_practice())
+    }
+
+    fn is_guarded(&self, tab: &Tab) -> bool {
         self.printer_of(tab)
             .is_ok_and(|printer| !printer.target.is_practice() && takes_approved_only(&self.settings, &printer.target))
     }
@@ -179,7 +186,7 @@ impl AppContext {
     /// It is `None` while the records or the label's table are being read.
     pub fn approval(&self, tab: &Tab) -> Option<LoggedApproval> {
         let (label, profile, standing) = (tab.label(), self.profile_of(tab), tab.standing.get()?);
-        let is_guarded = standing.has_users && self.needs_approval(tab);
+        let is_guarded = standing.has_users && self.is_guarded(tab);
         if tab.batch.product.is_some() || label.products.is_none() {
             return Some(standing.of_batch(label, profile, &tab.batch, is_guarded));
         }

@@ -11,12 +11,14 @@ use super::plant::plant;
 use crate::label::Label;
 use crate::label::prompt::Answered;
 use crate::operations::tests::plant::serve;
+use crate::operations::tests::products::{FILE, add_approved, pot};
 use crate::operations::tests::users::{PIN, add_staff, signed_in};
 use crate::operations::users;
 use crate::plant::users::Role;
 use crate::store::settings::SavedPrinter;
 use crate::store::{Home, label_file};
-use crate::testing::support::{label, noon, read_log, stopped};
+use crate::testing::support::{context, label, noon, read_log, stopped};
+use crate::ui::state::{AccountAction, Command};
 
 impl Window {
     fn home(&self) -> Home {
@@ -98,40 +100,53 @@ fn undo_does_not_bring_back_the_last_password() {
     assert!(!window.press(Modifiers::COMMAND, Key::Z).is_enabled("Sign in"));
 }
 
-/// The clicks that lead to a control from the rail, the control, and the roles that may use it.
-const CONTROLS: &[(&[&str], &str, &[&str])] = &[
-    (&["Design"], "Download", &["designer", "admin"]),
-    (&["Design", "Printer"], "Set all clocks", &["admin"]),
-    (&["Design", "Printer"], "Take over a printer in use…", &["admin"]),
-    (&["Design", "Printer", "Fonts…"], "Import a font…", &["designer"]),
-    (&["Plant"], "Add printer", &["admin"]),
-    (&["Plant", "More for P"], "Set its clock", &["admin"]),
-    (&["Plant", "More for P"], "Change…", &["admin"]),
-    (&["Plant", "More for P"], "Remove…", &["admin"]),
-    (&["Plant", "Printer P"], "Disable printing", &["operator", "designer", "quality", "admin"]),
-    (&["Settings"], "Approved labels only…", &["admin"]),
-    (&["Settings"], "Back up…", &["admin"]),
-    (&["Settings"], "Restore…", &["admin"]),
-    (&["Settings"], "Manage users…", &["admin"]),
+/// Controls, each with the roles that may use it.
+type Controls = &'static [(&'static str, &'static str)];
+
+/// Each walk goes on from where the one before it has ended. It is a list of clicks, in which an empty one is Escape.
+const TOUR: &[(&[&str], Controls)] = &[
+    (&["Design"], &[("Download", "designer admin")]),
+    (&["File"], &[("Save to the library…", "designer")]),
+    (&["", "Printer"], &[("Set all clocks", "admin"), ("Take over a printer in use…", "admin")]),
+    (&["Fonts…"], &[("Import a font…", "designer")]),
+    (&["", "", "Plant", "More for P"], &[("Add printer", "admin"), ("Set its clock", "admin"), ("Remove…", "admin")]),
+    (&["", "Printer P"], &[("Disable printing", "operator designer quality admin")]),
+    (&["Library", "Labels"], &[("Import a folder…", "designer")]),
+    (&["Products"], &[("Import products", "designer"), ("New product", "designer")]),
+    (&["Product 9 MILK"], &[("Reject…", "quality")]),
+    (
+        &["Settings"],
+        &[("Approved labels only…", "admin"), ("Back up…", "admin"), ("Restore…", "admin"), ("Manage users…", "admin")],
+    ),
 ];
 
 #[test]
 fn each_control_is_enabled_for_its_roles_only() {
     let (printer, _simulator, _serving) = serve("P", "ax350i");
-    let mut window = staffed(&printer);
-    for role in ["", "operator", "designer", "quality", "admin"] {
-        if !role.is_empty() {
-            window.sign_in(role);
-        }
-        for (way, control, allowed) in CONTROLS {
-            for step in *way {
-                window.click(step);
+    let before = plant(std::slice::from_ref(&printer), &["P"]);
+    add_approved(&context(&before.home()), pot());
+    std::fs::write(before.path("products.csv"), FILE).unwrap();
+    let mut window = Window::start(Arc::clone(&before.folder), Some(before.path("label.ron")));
+    window.click("Library").click("Products").click("Import products").name_file(&before.path("products.csv"));
+    window.click("Import");
+    add_staff(&window.home());
+    for role in ["nobody", "operator", "designer", "quality", "admin"] {
+        let identity = users::sign_in(&context(&window.home()), role, PIN);
+        window.harness.state().cx.send(identity.map_or(AccountAction::ReadAgain, AccountAction::SignIn));
+        window.settle();
+        for (walk, controls) in TOUR {
+            for step in *walk {
+                if step.is_empty() {
+                    window.press(Modifiers::NONE, Key::Escape)
+                } else {
+                    window.click(step)
+                };
             }
-            assert_eq!(window.is_enabled(control), allowed.contains(&role), "{role}: {control}");
-            window.press(Modifiers::NONE, Key::Escape).press(Modifiers::NONE, Key::Escape);
+            for (control, allowed) in *controls {
+                assert_eq!(window.is_enabled(control), allowed.contains(role), "{role}: {control}");
+            }
         }
-        window.click("Design");
-        let why_no_approval = window.harness.state().cx.why_not(crate::ui::state::Command::Approve);
+        let why_no_approval = window.click("Design").harness.state().cx.why_not(Command::Approve);
         assert_eq!(why_no_approval.is_none(), role == "quality", "{role}");
     }
 }

@@ -9,6 +9,7 @@ use eframe::egui::Ui;
 use crate::label::Label;
 use crate::message::{Message, messages, text};
 use crate::operations::pools;
+use crate::operations::rights::Right;
 use crate::plant::PlantError;
 use crate::plant::serials::pools::SerialPool;
 use crate::ui::state::{AppContext, Dialog, DialogState, Task};
@@ -135,7 +136,8 @@ impl Dialog for PoolDialog {
             if let Some(error) = &self.error {
                 widgets::notice(ui, Tone::Error, error.clone());
             }
-            widgets::guarded_buttons(ui, self.why_not(), [(text!("Use this pool"), true)], [(text!("Cancel"), false)])
+            let why_not = cx.why_not_allowed(Right::Design).or(self.why_not());
+            widgets::guarded_buttons(ui, why_not, [(text!("Use this pool"), true)], [(text!("Cancel"), false)])
         });
         if answer == Some(true) {
             self.save(cx);

@@ -11,6 +11,7 @@ use crate::label::id::LabelId;
 use crate::message::{Message, messages, text};
 use crate::operations::fonts;
 use crate::operations::library::{self, Imported};
+use crate::operations::rights::Right;
 use crate::plant::library::{Filter, LabelSummary, State};
 use crate::plant::{Offline, PlantError};
 use crate::raster::font_registry::FontRegistry;
@@ -82,7 +83,8 @@ impl LabelsPage {
         if widgets::button(text!("New label")).icon(Icon::Plus).primary().clicked(ui) {
             cx.send(Command::New);
         }
-        let busy = self.importing.is_running().then_some(text!("A folder is being imported."));
+        let busy = self.importing.is_running().then(|| text!("A folder is being imported.").into());
+        let busy = cx.why_not_allowed(Right::Design).or(busy);
         if widgets::button(text!("Import a folder…")).icon(Icon::FolderOpen).unless(busy).clicked(ui) {
             self.pick_folder(cx);
         }
@@ -162,7 +164,11 @@ impl LabelsPage {
             files, or use File > Save to the library in Design."
         );
         widgets::empty_state(ui, Icon::Library, text!("No labels yet"), purpose, |ui| {
-            if widgets::button(text!("Import label files…")).primary().clicked(ui) {
+            if widgets::button(text!("Import label files…"))
+                .primary()
+                .unless(cx.why_not_allowed(Right::Design))
+                .clicked(ui)
+            {
                 self.pick_folder(cx);
             }
         });

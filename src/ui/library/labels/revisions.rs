@@ -8,6 +8,7 @@ use crate::label::batch::{Batch, Moment};
 use crate::label::pack::Colours;
 use crate::message::{Message, Text, date, messages, text};
 use crate::operations::Context;
+use crate::operations::rights::Right;
 use crate::plant::PlantError;
 use crate::plant::library::{self, DecisionKind, History, HistoryEntry, LabelSummary, Signature, State};
 use crate::ui::library::decision::{self, Step};
@@ -80,7 +81,10 @@ impl RevisionPanel {
                 if widgets::button(text!("Open")).tip(text!("Open the newest revision in Design")).clicked(ui) {
                     opened = Some(label.newest);
                 }
-                if widgets::icon_button(Icon::Pencil, text!("Rename…")).clicked(ui) {
+                if widgets::icon_button(Icon::Pencil, text!("Rename…"))
+                    .unless(cx.why_not_allowed(Right::Design))
+                    .clicked(ui)
+                {
                     decision::open(cx, &label.name, Step::Rename);
                 }
             });
@@ -169,7 +173,7 @@ fn actions(ui: &mut Ui, cx: &AppContext, history: &History, entry: &HistoryEntry
     let is_newest = number == history.label.newest;
     let button = |action: Text| widgets::button(action).named(RevisionPanelWords::Action { action, number });
     let step = |ui: &mut Ui, action: Text, step: Step| {
-        if button(action).clicked(ui) {
+        if button(action).unless(cx.why_not_allowed(step.right())).clicked(ui) {
             decision::open(cx, name, step);
         }
     };

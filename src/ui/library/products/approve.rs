@@ -8,6 +8,7 @@ use super::decide::Reason;
 use super::entries;
 use crate::message::{Message, messages, text};
 use crate::operations::products::{self, ApprovedProducts, Review};
+use crate::operations::rights::Right;
 use crate::plant::PlantError;
 use crate::plant::products::labels::LabelSet;
 use crate::plant::products::review::ProductReview;
@@ -107,7 +108,8 @@ impl Dialog for ProductApproval {
             if let Some(error) = &self.error {
                 widgets::notice(ui, Tone::Error, error.clone());
             }
-            widgets::guarded_buttons(ui, self.why_not(), [(text!("Approve"), true)], [(text!("Cancel"), false)])
+            let why_not = cx.why_not_allowed(Right::Approve).or(self.why_not());
+            widgets::guarded_buttons(ui, why_not, [(text!("Approve"), true)], [(text!("Cancel"), false)])
         });
         if let (Some(true), Some(reviewed)) = (answer, &self.reviewed) {
             let (context, review, reason) =

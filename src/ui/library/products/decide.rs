@@ -3,6 +3,7 @@
 use eframe::egui::Ui;
 
 use crate::message::{Message, messages, text};
+use crate::operations::rights::Right;
 use crate::operations::{Context, products};
 use crate::plant::PlantError;
 use crate::plant::products::ProductRecord;
@@ -96,7 +97,12 @@ impl Dialog for DecisionDialog {
             }
             let why_not =
                 self.saving.is_running().then(|| text!("It is being saved.").into()).or(self.reason.why_not());
-            widgets::guarded_buttons(ui, why_not, [(button, true)], [(text!("Cancel"), false)])
+            widgets::guarded_buttons(
+                ui,
+                cx.why_not_allowed(Right::Approve).or(why_not),
+                [(button, true)],
+                [(text!("Cancel"), false)],
+            )
         });
         if answer == Some(true) {
             let (context, reason, decision) = (self.reason.context(cx), self.reason.text.clone(), self.decision);

@@ -9,6 +9,7 @@ use super::form::ProductForm;
 use super::{approve, entries};
 use crate::message::{Message, messages, moment, text};
 use crate::operations::products::{self, ProductRule, SavedProduct};
+use crate::operations::rights::Right;
 use crate::plant::products::labels::LabelSet;
 use crate::plant::products::read::{self, ProductRevision, Signature};
 use crate::plant::products::{ProductId, ProductRecord, ProductSpec, ProductState, changes, in_use};
@@ -178,7 +179,8 @@ impl Detail {
             widgets::notice(ui, Tone::Error, error);
         }
         let title = if conflict.is_some() { text!("Save mine after it") } else { text!("Save") };
-        let save = widgets::button(title).primary().unless(spec.as_ref().err());
+        let save =
+            widgets::button(title).primary().unless(cx.why_not_allowed(Right::Design)).unless(spec.as_ref().err());
         let (saves, discards) =
             ui.horizontal(|ui| (save.clicked(ui), widgets::button(text!("Discard")).clicked(ui))).inner;
         if let (true, Ok(spec)) = (saves, spec) {
@@ -212,12 +214,13 @@ impl Detail {
         }
         ui.horizontal(|ui| {
             let restore = widgets::button(text!("Restore")).named(ProductDetailWords::Restore { revision: *revision });
-            if index > 0 && restore.clicked(ui) {
+            if index > 0 && restore.unless(cx.why_not_allowed(Right::Design)).clicked(ui) {
                 let form = ProductForm::of(spec, &loaded.labels);
                 let note = Message::from(ProductDetailWords::Restore { revision: *revision }).english();
                 self.drafts.insert(loaded.subject, Draft { base: product.revision, form, note, error: None });
             }
-            if *state == ProductState::Approved && widgets::button(text!("Withdraw…")).clicked(ui) {
+            let withdraw = widgets::button(text!("Withdraw…")).unless(cx.why_not_allowed(Right::Approve));
+            if *state == ProductState::Approved && withdraw.clicked(ui) {
                 decide::open(cx, Decision::Withdraw, product);
             }
         });
@@ -241,7 +244,8 @@ fn actions(ui: &mut Ui, cx: &AppContext, loaded: &Loaded) {
             if widgets::button(text!("Review and approve")).primary().clicked(ui) {
                 approve::open(cx, Some(vec![product.id]));
             }
-            if product.state == ProductState::Awaiting && widgets::button(text!("Reject…")).clicked(ui) {
+            let reject = widgets::button(text!("Reject…")).unless(cx.why_not_allowed(Right::Approve));
+            if product.state == ProductState::Awaiting && reject.clicked(ui) {
                 decide::open(cx, Decision::Reject, product);
             }
         });

@@ -9,6 +9,7 @@ use super::{entries, mapping};
 use crate::label::products::TableOptions;
 use crate::message::{Message, messages, text};
 use crate::operations::products;
+use crate::operations::rights::Right;
 use crate::plant::PlantError;
 use crate::plant::products::file::{self, ColumnRole, Mapping};
 use crate::plant::products::import::{ImportPlan, PlannedProduct};
@@ -116,6 +117,7 @@ impl Dialog for ProductImport {
                 widgets::notice(ui, Tone::Error, error.clone());
             }
             widgets::hint(ui, text!("Approved products stay in use as they are, until their changes are approved."));
+            let why_not = cx.why_not_allowed(Right::Design).or(why_not);
             widgets::guarded_buttons(ui, why_not, [(text!("Import"), true)], [(text!("Cancel"), false)])
         });
         if let (Some(true), Some((table, mapping))) = (answer, wanted) {

@@ -9,6 +9,7 @@ use super::detail::Detail;
 use super::table::ProductRows;
 use super::{approve, import};
 use crate::message::{Message, messages, text};
+use crate::operations::rights::Right;
 use crate::plant::PlantError;
 use crate::plant::products::search::{self, ProductQuery};
 use crate::plant::products::{ProductId, ProductState};
@@ -49,11 +50,12 @@ pub struct ProductsPage {
 impl ProductsPage {
     /// Adds the page's tools to the header, from the right.
     pub fn tools(&mut self, ui: &mut Ui, cx: &AppContext) {
-        if widgets::button(text!("Import…")).icon(Icon::Upload).primary().named(text!("Import products")).clicked(ui)
-        {
+        let import = widgets::button(text!("Import…")).icon(Icon::Upload).primary().named(text!("Import products"));
+        if import.unless(cx.why_not_allowed(Right::Design)).clicked(ui) {
             self.pick_file(cx);
         }
-        if widgets::button(text!("New product")).icon(Icon::Plus).clicked(ui) {
+        if widgets::button(text!("New product")).icon(Icon::Plus).unless(cx.why_not_allowed(Right::Design)).clicked(ui)
+        {
             self.detail.start_new();
         }
         let states = ProductState::OF_NEWEST.map(|state| (Some(state), state.title()));
@@ -112,7 +114,11 @@ impl ProductsPage {
              spreadsheet, and approve each on its own."
         );
         widgets::empty_state(ui, Icon::Package, text!("No products yet"), help, |ui| {
-            if widgets::button(text!("Import a product file…")).primary().clicked(ui) {
+            if widgets::button(text!("Import a product file…"))
+                .primary()
+                .unless(cx.why_not_allowed(Right::Design))
+                .clicked(ui)
+            {
                 self.pick_file(cx);
             }
         });
