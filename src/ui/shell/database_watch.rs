@@ -34,7 +34,7 @@ pub struct DatabaseWatch {
 }
 
 impl DatabaseWatch {
-    /// Reads the state of the database, the fonts, the saved printers and the users again.
+    /// Reads the state of the database, the fonts, the library, the saved printers and the users again.
     pub fn look(&mut self, cx: &AppContext) {
         let plant = cx.operations.plant.clone();
         // It has a queue of its own, so that a long backup does not hold it up.
@@ -43,6 +43,7 @@ impl DatabaseWatch {
         self.next = None;
         cx.send(Action::ReloadSettings);
         cx.send(AccountAction::ReadAgain);
+        cx.library_changed();
     }
 
     pub fn update(&mut self, cx: &mut AppContext) {
