@@ -8,7 +8,7 @@ use crate::label::batch::{Batch, Moment};
 use crate::label::date::MonthEnd;
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
-use crate::link::Address;
+use crate::link::address::Address;
 use crate::operations::library::{self, Added, NewRevision, Overlap};
 use crate::operations::target::Target;
 use crate::operations::{self, Context, approval, database, fonts};
