@@ -154,8 +154,8 @@ const WINDOW: &[&[&str]] = &[
     &["theme", "units"],
     &["widgets"],
     &["state"],
-    &["printing", "check", "fonts"],
-    &["design", "plant", "printer", "records", "settings"],
+    &["printing", "check", "fonts", "users"],
+    &["design", "library", "plant", "printer", "records", "settings"],
     &["shell"],
     &["start"],
 ];

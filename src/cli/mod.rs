@@ -13,6 +13,7 @@ mod fonts;
 mod help;
 mod import;
 mod inputs;
+mod library;
 mod log;
 mod outcomes;
 mod output;
@@ -22,6 +23,7 @@ mod plant;
 mod pools;
 mod printers;
 mod read;
+mod replace;
 mod send;
 mod settings;
 mod simulate;
@@ -32,6 +34,7 @@ mod tables;
 mod takeover;
 mod target;
 mod task;
+mod users;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -121,11 +124,17 @@ enum Action {
     Approve(approve::Approve),
     /// Say whether a label's approval holds
     Approval(approve::Approval),
+    /// Keep the plant's labels, with their revisions and approvals
+    #[command(subcommand)]
+    Library(library::Library),
     /// Search or export the download log
     Log(log::Log),
     /// Connect to a database server, or back up, restore or check the records
     #[command(subcommand)]
     Database(database::Database),
+    /// Add, list or change the users, and their roles
+    #[command(subcommand)]
+    Users(users::Users),
     /// Run a virtual printer
     Simulate(simulate::Simulate),
     /// List, save or forget printers
@@ -155,7 +164,9 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         (None, label) => open_window(label, context),
         (Some(_), Some(label)) => Err(Failure::usage(CommandError::LabelAndSubcommand { label })),
         // The window reads the fonts in the background instead.
-        (Some(action), None) => action.run(&Context { fonts: operations::fonts::load(&context.plant), ..context }),
+        (Some(action), None) => {
+            action.run(&users::sign_in(Context { fonts: operations::fonts::load(&context.plant), ..context }))
+        }
     };
     match result.and_then(|()| output::check_output()) {
         Ok(()) => ExitCode::SUCCESS,
@@ -205,8 +216,10 @@ impl Action {
             Self::Compare(action) => action.run(context),
             Self::Approve(action) => action.run(context),
             Self::Approval(action) => action.run(context),
+            Self::Library(action) => action.run(context),
             Self::Log(action) => action.run(context),
             Self::Database(action) => action.run(context),
+            Self::Users(action) => action.run(context),
             Self::Simulate(action) => action.run(context),
             Self::Printers(action) => action.run(context),
             Self::Fonts(action) => action.run(context),

@@ -19,7 +19,7 @@ use crate::label::Label;
 use crate::label::profile::Profile;
 use crate::label::words::parse_moment;
 use crate::message::messages;
-use crate::operations::Context;
+use crate::operations::{Context, library};
 use crate::store::{self, label_file};
 
 messages! {
@@ -112,12 +112,13 @@ impl Proof {
             edge_dates: self.edge_dates,
         };
         self.paper.write(context, |label, profile, values| {
-            let batch = &values.batch(label, Some(&file), at)?;
+            let batch = &values.batch(label, Some(&file), at, &context.plant)?;
             // The findings are for whoever makes the proof, and not for the customer.
             let checked = analysis::check(label, profile, batch, period, now.time_zone(), &context.fonts);
             for problem in checked.map_err(|why| about(&file, why))?.all_problems() {
                 output::tell(&problem);
             }
+            let label = &library::standing_now(&context.plant, label).for_paper(label);
             let proof = proof::Proof { label, file: Some(&file), profile, batch, at, today: now.date() };
             Ok(proof::pages(&proof, &options, &context.fonts).map_err(|why| about(&file, why))?)
         })
@@ -152,8 +153,8 @@ impl Calendar {
         let (file, size) = (self.paper.label.clone(), self.paper.size);
         self.paper.write(context, |label, profile, values| {
             let products = match self.all_products {
-                true => values.all_products(label, &file, now)?,
-                false => vec![values.sheet_product(label, &file, now)?],
+                true => values.all_products(label, &file, now, &context.plant)?,
+                false => vec![values.sheet_product(label, &file, now, &context.plant)?],
             };
             let coding = Coding { label, profile, fonts: &context.fonts };
             Ok(calendar::pages(coding, &products, span, size, now.date()).map_err(|why| about(&file, why))?)

@@ -65,7 +65,7 @@ impl Send {
         self.traffic.check()?;
         let destinations = self.destinations(&label, &context)?;
         let now = context.clock.now();
-        let batch = self.values.batch(&label, Some(&self.label), now)?;
+        let batch = self.values.batch(&label, Some(&self.label), now, &context.plant)?;
         let counts = self.counts.choice(&label)?;
         if !counts.set.is_empty() && destinations.len() > 1 {
             warn(text!("Each printer gets the same count, so they will print the same numbers."));

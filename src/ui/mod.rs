@@ -2,13 +2,14 @@
 //!
 //! - `theme` and `widgets` are the tokens and the kit.
 //! - `state` is what every screen may read, and the typed actions by which a screen asks for a change.
-//! - `printing`, `check` and `fonts` are parts that several screens share.
-//! - `design`, `plant`, `printer`, `records` and `settings` are the screens. Each owns its state.
+//! - `printing`, `check`, `fonts` and `users` are parts that several screens share.
+//! - `design`, `library`, `plant`, `printer`, `records` and `settings` are the screens. Each owns its state.
 //! - `shell` owns navigation, dialogs and background tasks, and carries out the actions.
 
 mod check;
 mod design;
 mod fonts;
+mod library;
 mod plant;
 mod printer;
 mod printing;
@@ -21,6 +22,7 @@ mod state;
 mod tests;
 mod theme;
 mod units;
+mod users;
 mod widgets;
 
 pub use start::run;

@@ -11,6 +11,7 @@ mod languages;
 mod pools;
 mod ports;
 mod records;
+mod roles;
 #[cfg(unix)]
 mod server;
 mod table;

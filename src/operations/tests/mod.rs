@@ -2,10 +2,13 @@
 
 pub mod approval;
 mod dates;
+mod library;
 pub mod log;
 pub mod plant;
 mod pools;
 mod port_search;
+pub mod products;
 pub mod settings;
 pub mod stream;
 mod takeover;
+pub mod users;

@@ -34,11 +34,40 @@ const SERIAL_NUMBERS: Step = Step {
 };
 
 /// It adds the library's labels.
-const LABELS: Step = Step { sql: include_str!("4_labels.sql"), tables: &[], fill: None };
+const LABELS: Step = Step {
+    sql: include_str!("4_labels.sql"),
+    tables: &[
+        Table::named("labels").in_snapshot_where("in_use IS NOT NULL", &[]),
+        Table::named("label_fonts").append_only().in_snapshot(),
+        Table::named("label_revisions")
+            .append_only()
+            .in_snapshot_where("(label, number) IN (SELECT id, in_use FROM labels)", &["labels"]),
+        Table::named("label_decisions").append_only().in_snapshot_where("kind = 'approved'", &[]),
+        Table::named("withdrawn_prints").append_only().in_snapshot(),
+        Table::named("file_approvals").append_only().in_snapshot(),
+    ],
+    fill: Some(crate::plant::library::file_approvals::fill),
+};
 
 /// It adds the library's products.
-const PRODUCTS: Step = Step { sql: include_str!("5_products.sql"), tables: &[], fill: None };
+const PRODUCTS: Step = Step {
+    sql: include_str!("5_products.sql"),
+    tables: &[
+        Table::named("products"),
+        Table::named("product_revisions").append_only(),
+        Table::named("product_decisions").append_only(),
+        Table::named("product_keys"),
+        Table::named("product_labels"),
+        Table::named("approved_products").in_snapshot(),
+        Table::named("approved_product_keys").in_snapshot(),
+        Table::named("approved_product_labels").in_snapshot(),
+    ],
+    fill: None,
+};
 
 /// It adds the users and their roles.
-const USERS: Step =
-    Step { sql: include_str!("6_users.sql"), tables: &[Table::named("users").in_snapshot()], fill: None };
+const USERS: Step = Step {
+    sql: include_str!("6_users.sql"),
+    tables: &[Table::named("users").in_snapshot(), Table::named("wrong_tries")],
+    fill: None,
+};

@@ -6,6 +6,7 @@ use super::product::ProductPicker;
 use crate::message::{Message, text};
 use crate::ui::state::{Action, AppContext, Command, TabAction, Travel};
 use crate::ui::theme::{self, Tone};
+use crate::ui::users::account_button;
 use crate::ui::widgets::{self, Icon};
 
 const MOST_PROBLEMS: usize = 6;
@@ -23,6 +24,7 @@ pub fn header(ui: &mut Ui, cx: &AppContext) {
     };
     widgets::page_header(ui, left, |ui| {
         cx.command_button(ui, Command::OperatorView, widgets::button(text!("Leave the operator's view")));
+        account_button(ui, cx);
     });
 }
 
@@ -39,7 +41,7 @@ pub fn preview(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, is_sen
         if tab.is_unsaved() {
             widgets::notice(ui, Tone::Warning, text!("This label has changes that are not in its file."));
         }
-        if tab.label().products.is_some() {
+        if tab.has_products() {
             ui.add_enabled_ui(!is_sending, |ui| product.show_tiles(ui, cx));
         }
         match &tab.preview.sheet {

@@ -4,6 +4,8 @@ use eframe::egui::Ui;
 
 use super::database_dialog::{self, Job};
 use crate::message::{Message, messages, text};
+use crate::operations::rights::Right;
+use crate::plant::PlantError;
 use crate::plant::status::DatabaseStatus;
 use crate::ui::state::AppContext;
 use crate::ui::theme::{Tone, size};
@@ -40,11 +42,21 @@ pub fn show(ui: &mut Ui, cx: &AppContext) {
     }
     ui.horizontal_wrapped(|ui| {
         for (title, icon, job) in jobs {
-            if widgets::button(title).icon(icon).clicked(ui) {
+            if widgets::button(title).icon(icon).unless(why_not_allowed(cx, &job)).clicked(ui) {
                 database_dialog::open(cx, job);
             }
         }
     });
+}
+
+fn why_not_allowed(cx: &AppContext, job: &Job) -> Option<Message> {
+    let is_damaged = matches!(cx.database, Some(DatabaseStatus { contents: Err(PlantError::Damaged { .. }), .. }));
+    match job {
+        Job::Check => None,
+        // Nobody can sign in to a damaged database.
+        Job::Restore { .. } if is_damaged => None,
+        _ => cx.why_not_allowed(Right::ManageDatabase),
+    }
 }
 
 fn describe(ui: &mut Ui, status: &DatabaseStatus) {

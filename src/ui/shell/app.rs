@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use eframe::egui::Context;
 
+use super::account::AccountWatch;
 use super::database_watch::DatabaseWatch;
 use super::documents::Documents;
 use super::file_dialog::FileDialogs;
@@ -17,6 +18,7 @@ use crate::operations;
 use crate::plant::PlantError;
 use crate::store::settings::Settings;
 use crate::ui::design::DesignScreen;
+use crate::ui::library::LibraryScreen;
 use crate::ui::plant::PlantScreen;
 use crate::ui::printer::PrinterScreen;
 use crate::ui::records::RecordsScreen;
@@ -46,6 +48,7 @@ impl Surroundings {
 #[derive(Default)]
 pub(super) struct Screens {
     pub design: DesignScreen,
+    pub library: LibraryScreen,
     pub plant: PlantScreen,
     pub printer: PrinterScreen,
     pub records: RecordsScreen,
@@ -65,6 +68,7 @@ pub(super) struct Awaited {
 
 pub struct App {
     pub(in crate::ui) cx: AppContext,
+    pub(super) account: AccountWatch,
     pub(super) screens: Screens,
     /// The last is on top.
     pub(super) dialogs: Vec<Box<dyn Dialog>>,
@@ -94,6 +98,7 @@ impl App {
             awaited: Awaited::default(),
             keeper: Keeper::new(&cx),
             screens: Screens::default(),
+            account: AccountWatch::default(),
             dialogs: Vec::new(),
             file_dialogs: FileDialogs::new(around.file_dialog),
             menu_bar: MenuBar::default(),

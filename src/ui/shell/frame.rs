@@ -60,12 +60,14 @@ impl App {
             self.cx.complain(text!("Something went wrong"), FrameWords::Crashed { log });
         }
         self.take_awaited();
+        self.account.update(&mut self.cx);
         self.file_dialogs.update(&self.cx);
         self.keeper.recover(&mut self.cx);
         self.documents.update(&mut self.cx);
         self.take_polls();
         self.refresh();
         self.screens.design.update(&self.cx);
+        self.screens.library.update(&self.cx);
         self.screens.plant.update(&self.cx);
         self.screens.printer.update(&self.cx);
         self.screens.records.update(&self.cx);
@@ -153,6 +155,7 @@ impl App {
         self.show_screen(ui);
         self.news.show(ui);
         self.show_dialog();
+        self.account.show(&self.cx);
         // A shortcut acts on the label as this frame's typing has left it.
         for action in pressed {
             self.cx.send(action);
@@ -180,6 +183,7 @@ impl App {
         database_watch::banner(ui, cx);
         match cx.screen {
             Screen::Design => self.screens.design.show(ui, cx),
+            Screen::Library => self.screens.library.show(ui, cx),
             Screen::Plant => self.screens.plant.show(ui, cx),
             Screen::Printer => self.screens.printer.show(ui, cx),
             Screen::Records => self.screens.records.show(ui, cx),

@@ -17,10 +17,12 @@ use crate::editor::{Edit, Selection};
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::count::CountChoice;
+use crate::label::id::{LabelId, LibraryBase};
 use crate::label::problem::Fix;
 use crate::label::products::{Product, Products};
 use crate::label::profile::Profile;
 use crate::message::{Message, Text};
+use crate::operations::Identity;
 use crate::operations::printers::Updated;
 use crate::plant::PlantError;
 use crate::raster::font_registry::FontRegistry;
@@ -56,11 +58,19 @@ pub enum Action {
         label: Box<Label>,
         is_unsaved: bool,
     },
+    /// Opens a revision of the library, which Save then saves to.
+    OpenRevision(Box<Label>),
     /// Opens a label from the log with the batch that was sent, and previews it at that moment.
     OpenLogged {
         label: Box<Label>,
         batch: Option<Box<Batch>>,
         at: DateTime,
+    },
+    /// Opens a label of the library with this product picked, aimed at these saved printers if there are any.
+    OpenProduct {
+        label: Box<Label>,
+        product: Box<Product>,
+        printers: Vec<String>,
     },
     /// Shows a printer's pages. No tab's destination changes.
     ShowPrinter(Connection, Option<PrinterPage>),
@@ -70,6 +80,8 @@ pub enum Action {
     SetClock(Box<Printer>),
     LogPolls(bool),
     ReloadSettings,
+    /// Has whatever was read from the library read again.
+    LibraryChanged,
     /// A change to the settings is under way. The settings are read again whether it works or not.
     AwaitSettings(SettingsChange),
     /// Reads the state of the database again, and the printers and fonts in it.
@@ -77,12 +89,21 @@ pub enum Action {
     UseFonts(FontRegistry),
     SetPrefs(Box<Prefs>),
     SetInitials(String),
+    Account(AccountAction),
     /// Shows a line of news for a while.
     Tell(Message),
     /// Tells the result when it comes, or shows its error under this title.
     Report(Text, Task<Result<Message, Message>>),
     PickFile(Wanted, Reply<PathBuf>),
     SaveFile(Wanted, Writer),
+}
+
+pub enum AccountAction {
+    AskToSignIn,
+    SignIn(Identity),
+    SignOut,
+    /// The users may have changed.
+    ReadAgain,
 }
 
 pub enum TabAction {
@@ -110,6 +131,13 @@ pub enum TabAction {
     KeepBatch(DateTime),
     /// Takes the label as its file now has it.
     Reload(Box<Label>, Stamp),
+    SavedToLibrary(LabelId, LibraryBase),
+}
+
+impl From<AccountAction> for Action {
+    fn from(action: AccountAction) -> Self {
+        Self::Account(action)
+    }
 }
 
 impl From<Command> for Action {

@@ -7,8 +7,9 @@ use super::tab::Tab;
 use crate::editor::Selection;
 use crate::label::field::Content;
 use crate::message::{Message, Text, list_and, messages, text};
+use crate::operations::rights::Right;
 use crate::operations::takes_approved_only;
-use crate::store::approval::ApprovalStatus;
+use crate::store::approval::{ApprovalStatus, LoggedApproval};
 use crate::ui::widgets::invalid;
 
 messages! {
@@ -34,6 +35,9 @@ impl AppContext {
         if self.screen != Screen::Design && command.needs_label_in_sight() {
             return Some(text!("Go back to Design first.").into());
         }
+        if let Some(why) = self.why_command_not_allowed(command) {
+            return Some(why);
+        }
         let tab = self.tab();
         let (label, selection) = (tab.label(), tab.editor.selection());
         match command {
@@ -55,6 +59,10 @@ impl AppContext {
             }
             Command::Insert(kind) => kind.unavailable(&tab.preview.profile),
             Command::NextTab => unless(self.tabs.len() > 1, text!("Only one label is open.")),
+            Command::Approve if tab.is_of_library() => {
+                Some(text!("A label of the library is approved on the Library screen.").into())
+            }
+            Command::SaveToLibrary => self.unread_input(tab),
             Command::Save | Command::SaveAs | Command::Approve | Command::Proof => self.unread_input(tab),
             Command::Export(export) => self.why_unfinished(tab).or_else(|| why_no_export(tab, export)),
             Command::Go(Screen::Printer) => self.printer_of(tab).err(),
@@ -109,7 +117,7 @@ impl AppContext {
         if let Some(why) = self.unread_input(tab).or_else(|| tab.why_table_needs_choice()) {
             return Some(why);
         }
-        if label.unpicked(&tab.batch).is_some() {
+        if label.unpicked(&tab.batch).is_some() || self.needs_product(tab) {
             return Some(text!("Pick the product first.").into());
         }
         let count = preview.errors().filter(|error| error.answer.is_none()).count();
@@ -145,26 +153,45 @@ impl AppContext {
         if self.prefs.operator && tab.origin.is_none() {
             return Some(text!("Open a label first.").into());
         }
-        let is_approved = || self.approval(tab).is_some_and(ApprovalStatus::is_approved);
-        self.why_unfinished(tab)
+        let is_approved = || self.approval(tab).is_some_and(|status| status.is_approved());
+        let lacks = |right| self.printer_of(tab).ok().and_then(|printer| self.why_not_allowed_at(&printer, right));
+        lacks(Right::Run)
+            .or_else(|| self.why_unfinished(tab))
+            .or_else(|| lacks(Right::SendUnapproved).filter(|_| !is_approved()))
             .or_else(|| {
                 unless(!self.needs_approval(tab) || is_approved(), text!("This printer takes approved labels only."))
             })
             .or_else(|| self.why_unreachable(tab))
     }
 
+    /// Whether the printer takes the label only with one of its approved products, and none is picked.
+    fn needs_product(&self, tab: &Tab) -> bool {
+        let gives_values =
+            || tab.table.products().is_some_and(|all| tab.label().asked().iter().any(|name| all.is_answered(name)));
+        tab.batch.product.is_none() && self.needs_approval(tab) && gives_values()
+    }
+
+    /// Whether the printer, or the role of whoever is signed in, allows approved labels only.
     pub fn needs_approval(&self, tab: &Tab) -> bool {
+        let is_limited =
+            self.why_not_allowed(Right::Run).is_none() && self.why_not_allowed(Right::SendUnapproved).is_some();
+        self.is_guarded(tab) || is_limited && self.printer_of(tab).is_ok_and(|printer| !printer.target.is_practice())
+    }
+
+    fn is_guarded(&self, tab: &Tab) -> bool {
         self.printer_of(tab)
             .is_ok_and(|printer| !printer.target.is_practice() && takes_approved_only(&self.settings, &printer.target))
     }
 
-    /// It is `None` while the label's table is being read.
-    pub fn approval<'a>(&self, tab: &'a Tab) -> Option<ApprovalStatus<'a>> {
-        let (label, profile) = (tab.label(), self.profile_of(tab));
+    /// It is `None` while the records or the label's table are being read.
+    pub fn approval(&self, tab: &Tab) -> Option<LoggedApproval> {
+        let (label, profile, standing) = (tab.label(), self.profile_of(tab), tab.standing.get()?);
+        let is_guarded = standing.has_users && self.is_guarded(tab);
         if tab.batch.product.is_some() || label.products.is_none() {
-            return Some(ApprovalStatus::of_batch(label, profile, &tab.batch));
+            return Some(standing.of_batch(label, profile, &tab.batch, is_guarded));
         }
-        Some(ApprovalStatus::of(label, profile, tab.table.opened()?.as_ref().ok().map(|table| &table.digest)))
+        let rows = tab.table.opened()?.as_ref().ok().map(|table| &table.digest);
+        Some(standing.judge(label, is_guarded, |label| ApprovalStatus::of(label, profile, rows).into()))
     }
 }
 

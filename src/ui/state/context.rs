@@ -18,6 +18,8 @@ use crate::editor::{Edit, Selection};
 use crate::export::viewer::Viewer;
 use crate::label::Label;
 use crate::message::{Message, Text};
+use crate::operations::rights::Access;
+use crate::operations::users::UserList;
 use crate::operations::{self, printers};
 use crate::plant::printer_list;
 use crate::plant::status::DatabaseStatus;
@@ -50,6 +52,9 @@ pub struct AppContext {
     pub now: DateTime,
     /// What an operation needs: the settings folder, the clock, the plant's fonts and the user's initials.
     pub operations: operations::Context,
+    /// Who is signed in, as it was last read.
+    pub access: Access,
+    pub users: UserList,
     pub prefs: Prefs,
     pub settings: Settings,
     /// It is `None` until the database has been asked.
@@ -69,6 +74,8 @@ pub struct AppContext {
     pub is_opening: bool,
     /// Whether a dialog covers the screen.
     pub has_dialog: bool,
+    /// It grows whenever the library may have changed, so that what was read from it is read again.
+    pub library_turn: u64,
     actions: RefCell<Vec<Action>>,
     dialogs: RefCell<Vec<Box<dyn Dialog>>>,
 }
@@ -85,6 +92,8 @@ impl AppContext {
             current: 0,
             tabs_ever: 0,
             operations,
+            access: Access::default(),
+            users: UserList::default(),
             prefs,
             settings: Settings::default(),
             database: None,
@@ -95,6 +104,7 @@ impl AppContext {
             viewer,
             is_opening: false,
             has_dialog: false,
+            library_turn: 0,
             actions: RefCell::default(),
             dialogs: RefCell::default(),
         }
@@ -158,6 +168,10 @@ impl AppContext {
         let context = self.operations.clone();
         let work = move || (printers::update(&context, change), printer_list::load(&context.plant));
         self.send(Action::AwaitSettings(self.tasks.spawn(Queue::Printers, work)));
+    }
+
+    pub fn library_changed(&self) {
+        self.send(Action::LibraryChanged);
     }
 
     pub fn tell(&self, news: impl Into<Message>) {

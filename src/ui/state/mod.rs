@@ -1,5 +1,6 @@
 //! What every screen may read, and the ways in which it asks the shell for something.
 
+mod account;
 mod action;
 mod availability;
 mod buttons;
@@ -10,6 +11,7 @@ mod context;
 mod counts;
 mod job;
 mod latest;
+mod library_products;
 mod monitor;
 mod practice;
 mod prefs;
@@ -17,13 +19,14 @@ mod preview;
 mod printer;
 mod printers;
 mod question;
+mod standing;
 mod tab;
 mod table;
 mod tasks;
 mod wanted;
 mod watched;
 
-pub use action::{Action, PrinterPage, SettingsChange, TabAction, Writer};
+pub use action::{AccountAction, Action, PrinterPage, SettingsChange, TabAction, Writer};
 pub use command::{Command, Export, Region, Screen, Zoom};
 pub use connection::{Connection, Way};
 pub use context::{AppContext, Dialog, DialogState};

@@ -8,6 +8,7 @@ use jiff::civil::DateTime;
 use super::checked::Checked;
 use super::connection::Connection;
 use super::preview::{Preview, Travel};
+use super::standing::TabStanding;
 use super::table::ProductTable;
 use super::tasks::Tasks;
 use crate::editor::{Destination, Edit, Editor, Selection};
@@ -18,7 +19,7 @@ use crate::label::count::CountChoice;
 use crate::label::date::DateKind;
 use crate::label::date::reckon::{Reckoning, Way};
 use crate::label::field::Content;
-use crate::label::id::LabelId;
+use crate::label::id::{LabelId, LibraryBase};
 use crate::label::products::{Product, Products};
 use crate::label::profile::Profile;
 use crate::label::resolve;
@@ -52,6 +53,7 @@ pub struct Tab {
     pub preview: Preview,
     pub checked: Checked,
     pub table: ProductTable,
+    pub standing: TabStanding,
 }
 
 impl Tab {
@@ -80,6 +82,7 @@ impl Tab {
             preview,
             checked: Checked::default(),
             table: ProductTable::default(),
+            standing: TabStanding::default(),
         }
     }
 
@@ -89,6 +92,27 @@ impl Tab {
 
     pub fn path(&self) -> Option<&Path> {
         self.origin.as_ref().map(|(path, _)| path.as_path())
+    }
+
+    /// Whether the library is where it is kept, and no file.
+    pub fn is_of_library(&self) -> bool {
+        self.origin.is_none() && self.label().base.is_some()
+    }
+
+    /// Notes that the label has just been saved as the revision `base` of the library's label `id`.
+    pub fn saved_to_library(&mut self, id: LabelId, base: LibraryBase) {
+        if self.label().name != base.name {
+            let renamed = Label { name: base.name.clone(), ..self.label().clone() };
+            self.editor.apply(&Edit::replace(text!("change to the label's name"), renamed));
+        }
+        self.editor.set_base(Some(base.clone()));
+        match &mut self.saved {
+            Some(saved) if self.origin.is_some() => saved.base = Some(base),
+            _ => {
+                self.editor.set_id((id != LabelId::of_name(&base.name)).then_some(id));
+                self.saved = Some(self.editor.label().clone());
+            }
+        }
     }
 
     pub fn is_unsaved(&self) -> bool {
@@ -133,6 +157,19 @@ impl Tab {
         Some(why.into())
     }
 
+    /// Whether a product can be picked for it.
+    pub fn has_products(&self) -> bool {
+        self.label().products.is_some() || self.table.products().is_some()
+    }
+
+    /// Whether the product that is picked gives this prompt its value.
+    pub fn product_answers(&self, prompt: &str) -> bool {
+        self.batch
+            .product
+            .as_ref()
+            .is_some_and(|product| product.revision.is_some() && product.row.contains_key(prompt))
+    }
+
     pub fn start_new_batch(&mut self, now: DateTime) {
         (self.batch, self.is_batch_sent) = (Batch::starting(now), false);
     }
@@ -172,7 +209,11 @@ impl Tab {
             let id = saved.id();
             self.editor.set_id((id != LabelId::of_name(&self.label().name)).then_some(id));
         }
-        let dropped = self.follow_table(tasks);
+        // Undo must not take it back to an older revision of the library.
+        if let Some(saved) = self.saved.as_ref().filter(|saved| saved.base != self.editor.label().base) {
+            self.editor.set_base(saved.base.clone());
+        }
+        let dropped = self.follow_table(tasks, context);
         let in_effect = families::profile_in_effect(&self.label().profile, profile);
         let saved_profile = (*profile != self.label().profile).then(|| profile.clone());
         let destination =
@@ -185,16 +226,22 @@ impl Tab {
         dropped
     }
 
-    fn follow_table(&mut self, tasks: &Tasks) -> Option<Message> {
+    fn follow_table(&mut self, tasks: &Tasks, context: &operations::Context) -> Option<Message> {
         let (label, file) = (self.editor.label(), self.origin.as_ref().map(|(path, _)| path.as_path()));
         // A copy from the log never had a table, and keeps the product that it was sent with.
         if label.products.is_none() && self.table.is_tied() {
             self.batch.drop_product();
         }
         let is_new = self.table.refresh(label, file, tasks);
-        let old = self.batch.product.as_ref().filter(|_| is_new)?;
+        let is_library_new = self.table.library.refresh(label, &context.plant, tasks);
+        let old = self.batch.product.as_ref().filter(|old| is_new || (is_library_new && old.revision.is_some()))?;
+        let found = self.table.products().map(|all| all.pick(&old.key));
+        if old.revision.is_some() && !self.is_batch_sent && !matches!(found, Some(Ok(_))) {
+            self.batch.drop_product();
+            return Some(text!("The product is no longer approved for this label. Pick another.").into());
+        }
         // A batch that was sent keeps its values until the user takes the new ones.
-        match self.table.catalogue()?.pick(&old.key) {
+        match found? {
             Ok(new) if new.row == old.row => self.batch.take_product(new),
             Ok(new) if !self.is_batch_sent => {
                 self.batch.take_product(new);

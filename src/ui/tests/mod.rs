@@ -9,6 +9,8 @@ mod dates;
 mod download;
 mod files;
 mod inspectors;
+mod library;
+mod library_products;
 mod operations;
 mod plant;
 mod products;
@@ -21,6 +23,7 @@ mod shell;
 mod snapshots;
 mod stored;
 mod takeover;
+mod users;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
