@@ -12,17 +12,20 @@ mod groups;
 mod limits;
 mod lots;
 mod offsets;
+pub mod outline;
 pub mod pattern;
 mod period;
 pub mod read;
 pub mod readable;
 mod report;
 pub mod rules;
+pub mod sighting;
 pub mod speed;
 mod subject;
 pub mod table;
 #[cfg(test)]
 pub mod tests;
+pub mod timeline;
 pub mod versions;
 mod writing;
 

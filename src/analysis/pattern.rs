@@ -97,6 +97,20 @@ impl<'a> Pattern<'a> {
         }
     }
 
+    /// Splits each thing that can be read off a pack into atoms, field by field: the text, and every code's data.
+    pub fn sequences(&self) -> Vec<Vec<Vec<Atom<'a>>>> {
+        let mut sequences = vec![self.label.fields().map(|(_, field)| self.atoms(&field.content)).collect()];
+        for content in self.label.contents() {
+            if let Content::Code(code) = content {
+                sequences.push(self.data(code, true));
+                if matches!(code.data, Data::Gs1(_)) {
+                    sequences.push(self.data(code, false));
+                }
+            }
+        }
+        sequences
+    }
+
     /// Writes the rows for the batch's production day, with stand-ins for all that changes within it.
     pub fn day_text(&self) -> Vec<String> {
         let mut rows = Vec::new();

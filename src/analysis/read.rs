@@ -1,7 +1,7 @@
 //! Traces a code: from what is on a pack, it finds when and where the pack was made.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 
 use jiff::civil::{Date, DateTime};
 
@@ -11,16 +11,17 @@ use super::period::Period;
 use super::subject::{HOUR_OF_WEEK, changes_at};
 use crate::label::Label;
 use crate::label::batch::Batch;
+use crate::label::counter::Stand;
 use crate::label::date::DateKind;
 use crate::label::date::part::Part;
 use crate::label::date::reckon::{Reckoning, Start, add_minutes};
 use crate::label::date_prompts::{self, DatePrompt};
-use crate::label::field::Content;
 use crate::label::profile::Profile;
+use crate::label::prompt::Answered;
 use crate::label::text::scanned;
 use crate::label::units::{MINUTES_A_DAY, TimeOfDay};
-use crate::message::{Message, list_and, list_or, messages, text};
-use crate::store::log::read::{Kind, Log, Record};
+use crate::message::{Message, list_and, list_or, messages};
+use crate::store::log::Record;
 
 messages! {
     enum TraceError {
@@ -50,20 +51,10 @@ messages! {
         WithDates { when: Message, given: Message } = "{$when}, with {$given}",
         InShifts {  when: Message, shifts: Message } = "{$when}, shift {$shifts}",
     }
-
-    enum SightingWords {
-        LabelForProduct { label: String, product: String } = "{$label} for {$product}",
-        Downloaded { printer: String, label: Message, when: String } =
-            "{$printer}, with {$label} as downloaded on {$when}",
-        Selected { printer: String, label: Message, when: String, selected: String } =
-            "{$printer}, with {$label} as downloaded on {$when} and selected on {$selected}",
-        InDoubt { printer: String, label: Message, when: String, result: Message } =
-            "{$printer}, with {$label} as downloaded on {$when} ({$result})",
-    }
 }
 
 /// The user types this for a character that cannot be made out.
-const WILDCARD: char = '?';
+pub(super) const WILDCARD: char = '?';
 const MOST_TYPED: usize = 400;
 /// The search is bounded, because a label with many prompts side by side can be read in very many ways.
 const MOST_STEPS: usize = 200_000;
@@ -113,79 +104,51 @@ fn day_words(date: Date) -> Message {
 pub fn by_label(label: &Label, profile: &Profile, typed: &str, period: Period) -> Result<Vec<Stretch>, Message> {
     // The search tries each day in the place of these samples.
     let batch = date_prompts::with_samples(label, Batch::starting(period.from.into()));
-    let search = Search { pattern: Pattern { label, profile, batch: &batch }, as_sent: false };
-    Ok(search.run(typed, period.from.into(), period.to.at(23, 59, 0, 0))?)
+    let search = Search { pattern: Pattern { label, profile, batch: &batch }, as_sent: false, serials: None };
+    Ok(search.run(typed, period.from.into(), period.to.at(23, 59, 0, 0))?.stretches)
 }
 
-/// A download that printed the code.
-pub struct Sighting {
-    /// It reads like `Line 3, with MILK as downloaded on 2027-03-15 06:02`.
-    pub source: Message,
-    pub stretch: Stretch,
+/// What one download has to do with a code.
+pub struct Printed {
+    /// The latest is first.
+    pub stretches: Vec<Stretch>,
+    /// How far the counter in the code is from the download's first count.
+    pub counted: u128,
+    /// The serial numbers that the code holds in their own places.
+    pub serials: Vec<String>,
 }
 
-/// Traces `typed` through each label in the log, with its batch dates and values, for as long as its printer had it.
-pub fn by_log(log: &Log, typed: &str, period: Period) -> Vec<Sighting> {
-    let from = DateTime::from(period.from);
-    let to = period.to.at(23, 59, 0, 0);
-    // The log is read backwards, so this holds when each printer's label was next replaced.
-    let mut replaced = HashMap::<&str, DateTime>::new();
-    let mut sightings = Vec::new();
-    for (index, switch) in log.records.iter().enumerate().rev() {
-        let is_selection = switch.kind == Kind::Selection;
-        if !is_selection && !switch.kind.may_have_printed() {
-            continue;
-        }
-        let until = replaced.get(switch.printer.as_str()).map_or(to, |next| to.min(*next));
-        // After a download in doubt, the label before it may have gone on printing.
-        let is_sure = is_selection || matches!(switch.kind, Kind::Ended(verdict) if verdict.is_success());
-        if is_sure {
-            replaced.insert(&switch.printer, switch.when);
-        }
-        // A stored label is the one that was last downloaded under its name.
-        let stored = |record: &&Record| {
-            record.kind.may_have_printed()
-                && record.printer == switch.printer
-                && record.label_name() == switch.label_name()
-        };
-        let Some(record) = log.records[..=index].iter().rfind(stored) else { continue };
-        let Some((label, profile, batch)) = record.sent().filter(|_| switch.when.max(from) <= until) else { continue };
-        let mut batch = batch.clone();
-        for (name, prompt) in &label.prompts {
+/// Finds when a download printed `typed`, between two times by its printer's clock. `serials` are those values in the
+/// code that its stream is known to have sent.
+pub fn by_download(record: &Record, typed: &str, serials: &[&str], from: DateTime, to: DateTime) -> Option<Printed> {
+    let (label, profile, batch) = record.sent().filter(|_| from <= to)?;
+    let (label, batch) = (label.at_counts(&record.counts), sent_batch(label, batch));
+    let run = |serials| {
+        let search = Search { pattern: Pattern { label: &label, profile, batch: &batch }, as_sent: true, serials };
+        // Most labels in the log print nothing like the code, which is no error here.
+        search.run(typed, from, to).ok().filter(|printed| !printed.stretches.is_empty())
+    };
+    // A smudged serial number cannot be looked up, and the first release did not record which stream sent one.
+    let may_be_any = typed.contains(WILDCARD) || record.operation.is_none();
+    run(Some(serials))
+        .or_else(|| if may_be_any && label.for_each_product().next().is_some() { run(None) } else { None })
+}
+
+/// The values that every pack of a download got. A streamed one is not among them.
+pub(super) fn sent_batch(label: &Label, batch: &Batch) -> Batch {
+    let mut batch = batch.clone();
+    for (name, prompt) in &label.prompts {
+        if prompt.is_for_each_product() {
+            batch.answers.remove(name);
+        } else {
             batch.answers.entry(name.clone()).or_insert_with(|| prompt.default.clone());
         }
-        let search = Search { pattern: Pattern { label, profile, batch: &batch }, as_sent: true };
-        // Most labels in the log print nothing like the code, which is no error here.
-        let Ok(stretches) = search.run(typed, switch.when.max(from), until) else { continue };
-        for stretch in stretches {
-            sightings.push(Sighting { source: source(record, switch, label, &batch), stretch });
-        }
     }
-    sightings
-}
-
-/// Says where a label came from. `switch` made the printer print it, and is either `download` itself or a selection.
-fn source(download: &Record, switch: &Record, label: &Label, batch: &Batch) -> Message {
-    let minute = |at: DateTime| at.strftime("%Y-%m-%d %H:%M").to_string();
-    let printer = download.printer.clone();
-    let when = minute(download.when);
-    let label = match &batch.product {
-        Some(product) => {
-            SightingWords::LabelForProduct { label: label.name.clone(), product: product.key.clone() }.into()
-        }
-        None => Message::verbatim(&label.name),
-    };
-    let words = match switch.kind {
-        Kind::Selection => SightingWords::Selected { printer, label, when, selected: minute(switch.when) },
-        Kind::Ended(verdict) if verdict.is_success() => SightingWords::Downloaded { printer, label, when },
-        Kind::Ended(verdict) => SightingWords::InDoubt { printer, label, when, result: verdict.title().into() },
-        _ => SightingWords::InDoubt { printer, label, when, result: text!("unfinished").into() },
-    };
-    words.into()
+    batch
 }
 
 /// Drops what typing cannot be trusted with, which is spacing and letter case.
-fn plain(text: &str) -> Vec<char> {
+pub(super) fn plain(text: &str) -> Vec<char> {
     text.chars().filter(|c| !c.is_whitespace() && !c.is_control()).flat_map(char::to_uppercase).collect()
 }
 
@@ -203,7 +166,7 @@ struct Slot<'a> {
 
 /// Makes the slots for a sequence of fields. Text is split into characters, so that typing can begin and end
 /// anywhere in it.
-fn slots(fields: Vec<Vec<Atom>>) -> Vec<Slot> {
+fn slots<'a>(fields: Vec<Vec<Atom<'a>>>, serials: Option<&[&str]>) -> Vec<Slot<'a>> {
     let mut slots = Vec::new();
     let mut edges = Vec::new();
     for field in fields {
@@ -224,7 +187,11 @@ fn slots(fields: Vec<Vec<Atom>>) -> Vec<Slot> {
                     values.map(|value| format.write_value(part, value)).collect()
                 }),
                 Atom::Shift(shifts) => shifts.0.iter().map(|shift| shift.code.clone()).collect(),
-                Atom::Prompt(_, prompt) => prompt.choices.clone(),
+                Atom::Prompt(_, prompt) => match serials.filter(|_| prompt.answered == Answered::BySerialNumber) {
+                    // The empty text keeps the list from being empty, which would admit any value.
+                    Some(serials) => serials.iter().copied().chain([""]).map(str::to_owned).collect(),
+                    None => prompt.choices.clone(),
+                },
                 Atom::Counter(_) => Vec::new(),
             };
             slots.push(Slot { atom, texts: texts.iter().map(|text| plain(text)).collect(), starts_word: false });
@@ -243,6 +210,22 @@ impl Slot<'_> {
         matches!(self.atom, Atom::Text(_))
     }
 
+    fn is_open_prompt(&self) -> bool {
+        matches!(self.atom, Atom::Prompt(..)) && self.texts.is_empty()
+    }
+
+    fn is_serial_number(&self) -> bool {
+        matches!(self.atom, Atom::Prompt(_, prompt) if prompt.answered == Answered::BySerialNumber)
+    }
+
+    /// Returns how many steps a counter takes from its first pack to `typed`.
+    fn counted(&self, typed: &[char]) -> Option<u128> {
+        let Atom::Counter(counter) = self.atom else { return None };
+        let first = if let Stand::At(position) = counter.stand { position } else { counter.beginning() };
+        let position = counter.position_of_text(&typed.iter().collect::<String>())?;
+        Some((position + counter.round() - first) % counter.round())
+    }
+
     /// Returns each number of characters at the start of `rest` that it can have printed.
     fn lengths(&self, rest: &[char]) -> BTreeSet<usize> {
         let lengths_where = |is_valid: &dyn Fn(&str) -> bool| {
@@ -254,10 +237,12 @@ impl Slot<'_> {
         match &self.atom {
             Atom::Counter(counter) => lengths_where(&|text| {
                 let width = counter.text(0).len();
+                // A count that was kept in the printer need not be one that the label itself would reach.
+                let is_kept = counter.stand == Stand::Unknown && text.bytes().all(|byte| byte.is_ascii_digit());
                 (text.len() == width || (text.len() < width && !counter.leading_zeros))
-                    && counter.position_of_text(text).is_some()
+                    && (is_kept || counter.position_of_text(text).is_some())
             }),
-            Atom::Prompt(_, prompt) if prompt.choices.is_empty() => {
+            Atom::Prompt(_, prompt) if self.texts.is_empty() => {
                 lengths_where(&|text| prompt.accept(text).or_else(|_| prompt.accept(&text.to_lowercase())).is_ok())
             }
             _ => self
@@ -265,6 +250,7 @@ impl Slot<'_> {
                 .iter()
                 .filter(|text| rest.get(..text.len()).is_some_and(|own| fits(own, text)))
                 .map(Vec::len)
+                .filter(|length| *length > 0 || !self.is_serial_number())
                 .collect(),
         }
     }
@@ -302,23 +288,19 @@ struct Search<'a> {
     pattern: Pattern<'a>,
     /// Whether batch dates are those of the pattern's batch. If not, each day has a batch of its own.
     as_sent: bool,
+    /// The only values that a serial number can have, where they are known.
+    serials: Option<&'a [&'a str]>,
 }
 
 impl Search<'_> {
-    fn run(&self, typed: &str, from: DateTime, to: DateTime) -> Result<Vec<Stretch>, TraceError> {
+    fn run(&self, typed: &str, from: DateTime, to: DateTime) -> Result<Printed, TraceError> {
         let typed = plain(&scanned(typed));
         if !(1..=MOST_TYPED).contains(&typed.len()) {
             return Err(TraceError::Length { most: MOST_TYPED });
         }
         // The user may have typed the text, or scanned any of the codes.
-        let pattern = &self.pattern;
-        let mut sequences =
-            vec![slots(pattern.label.fields().map(|(_, field)| pattern.atoms(&field.content)).collect())];
-        for content in pattern.label.contents() {
-            if let Content::Code(code) = content {
-                sequences.extend([true, false].map(|brackets| slots(pattern.data(code, brackets))));
-            }
-        }
+        let sequences: Vec<_> =
+            self.pattern.sequences().into_iter().map(|fields| slots(fields, self.serials)).collect();
         let mut found = Vec::new();
         for sequence in &sequences {
             readings(sequence, &typed, &mut found);
@@ -327,13 +309,21 @@ impl Search<'_> {
             return Err(TraceError::NoMatch);
         }
         let tells_time = |(slot, _): &(&Slot, &[char])| matches!(slot.atom, Atom::Date(Some(_), ..) | Atom::Shift(_));
-        found.retain(|(_, reading)| self.as_sent || reading.iter().any(tells_time));
+        // Anything could be a streamed value, so that alone points to no download.
+        let tells_download = |(slot, _): &(&Slot, &[char])| self.as_sent && !slot.is_open_prompt();
+        found.retain(|(_, reading)| reading.iter().any(|part| tells_download(part) || tells_time(part)));
         let best_rank = found.iter().map(|(rank, _)| *rank).max().ok_or(TraceError::TellsNoTime)?;
         let best = found.iter().filter(|(rank, _)| *rank == best_rank).take(MOST_READINGS);
         let from = add_minutes(from.date().into(), TimeOfDay::of(from.time()).minutes());
         let mut spans = Vec::new();
         let mut given_days = Vec::new();
+        let (mut counted, mut serials) = (0, Vec::new());
         for (_, reading) in best {
+            for (slot, own) in reading {
+                counted = counted.max(slot.counted(own).unwrap_or_default());
+                let known = self.serials.into_iter().flatten().filter(|value| plain(value) == *own);
+                serials.extend(known.filter(|_| slot.is_serial_number()).map(|value| (*value).to_owned()));
+            }
             let given = self.given_days(reading, Period { from: from.date(), to: to.date() });
             spans.extend(self.spans(reading, &given, from, to));
             given_days.extend(given);
@@ -352,7 +342,7 @@ impl Search<'_> {
             shifts: self.shifts(first, last),
             given: self.given(&given_days, first.date(), last.date()),
         };
-        Ok(joined.into_iter().rev().map(stretch).collect())
+        Ok(Printed { stretches: joined.into_iter().rev().map(stretch).collect(), counted, serials })
     }
 
     /// Returns the date prompt that a slot counts from, unless its value is known from the download.

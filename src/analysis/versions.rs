@@ -11,7 +11,6 @@ use crate::message::{Message, messages};
 use crate::printer::print::{Mark, Print};
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font_registry::FontRegistry;
-use crate::store::log::read::Log;
 use crate::store::log::{Kind, Record};
 
 messages! {
@@ -46,17 +45,18 @@ impl Version {
         Some(Self { title: title.into(), label: record.label.as_deref()?.clone(), rows: record.rows() })
     }
 
-    /// Finds the label as it was approved: by its own approval, or else by the latest for a label of its name.
-    pub fn approved(log: &Log, label: &Label) -> Result<Self, VersionError> {
-        let approvals = || log.records.iter().rev().filter(|record| record.kind == Kind::Approval);
-        let is_own = |record: &&Record| record.label.as_ref().is_some_and(|logged| logged.approval == label.approval);
-        let found = approvals().find(is_own).or_else(|| approvals().find(|record| record.label_name() == label.name));
-        found.and_then(Self::logged).ok_or_else(|| VersionError::NoneApproved { label: label.name.clone() })
+    /// `approval` is what the log has for `label`.
+    pub fn approved(approval: Option<&Record>, label: &Label) -> Result<Self, VersionError> {
+        approval.and_then(Self::logged).ok_or_else(|| VersionError::NoneApproved { label: label.name.clone() })
     }
 }
 
-/// Draws a logged label at the moment of its entry, on the printer that it went to.
+/// Returns the dots that an entry holds. Without any, it draws the label at the moment of the entry, on the printer that
+/// it went to.
 pub fn logged_print(record: &Record, fonts: &FontRegistry) -> Option<Print> {
+    if let Some(print) = record.dots().and_then(|dots| dots.print()) {
+        return Some(print);
+    }
     let label = record.label.as_deref()?;
     let batch = record.batch.clone().unwrap_or_else(|| Batch::starting(record.when));
     let profile = record.profile.as_deref().unwrap_or(&label.profile);

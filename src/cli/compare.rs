@@ -15,6 +15,7 @@ use crate::label::batch::{Batch, Moment};
 use crate::label::words::parse_moment;
 use crate::message::{Message, messages};
 use crate::operations::Context;
+use crate::plant::events::search;
 use crate::store::label_file;
 
 messages! {
@@ -56,7 +57,10 @@ impl Compare {
         let first = self.version(&self.old, &mut batch, context)?;
         let (old, new) = match &self.new {
             Some(path) => (first, self.version(path, &mut batch, context)?),
-            None => (Version::approved(&log::read(context), &first.label)?, first),
+            None => {
+                let approval = log::query(context, |database| search::approval(database, &first.label));
+                (Version::approved(approval.as_ref(), &first.label)?, first)
+            }
         };
         if let Some(key) = self.product.filter(|_| batch.product.is_none()) {
             return Err(CompareWords::NoProduct { key }.into());
@@ -81,7 +85,7 @@ impl Compare {
     /// Opens a file or an entry of the log. If its table has the product that was named, `batch` takes that.
     fn version(&self, path: &Path, batch: &mut Batch, context: &Context) -> Result<Version, Failure> {
         if let Some(id) = path.to_str().and_then(|text| text.strip_prefix("log:")) {
-            let version = Version::logged(log::find(&log::read(context), id)?);
+            let version = Version::logged(&log::find(id, context)?);
             return Ok(version.ok_or_else(|| LogError::NoLabel { id: id.to_owned() })?);
         }
         let label = label_file::load(path)?;

@@ -12,10 +12,11 @@ use crate::label::count;
 use crate::label::words::parse_date;
 use crate::message::{Message, messages, text};
 use crate::operations::{Context, first_pack};
-use crate::plant::{self, log_folder};
+use crate::plant::events::search::{self, Search};
+use crate::plant::{self, Connection, PlantError, log_folder};
 use crate::store::label_file;
-use crate::store::log::export::{self, COLUMNS, Search};
-use crate::store::log::{Actor, Record, read};
+use crate::store::log::export::{self, COLUMNS, Export};
+use crate::store::log::{Actor, Record};
 
 messages! {
     pub enum LogError {
@@ -40,11 +41,23 @@ pub struct Log {
     /// The last day to list
     #[arg(long, value_name = "DATE", value_parser = parse_date)]
     to: Option<Date>,
+    /// List only the entries of this production line
+    #[arg(long)]
+    line: Option<String>,
+    /// List only the entries of this product: its number, or a part of its name
+    #[arg(long)]
+    product: Option<String>,
+    /// List only what this user, or whoever typed these initials, did
+    #[arg(long, value_name = "WHO")]
+    person: Option<String>,
     /// Write the entries to this CSV file instead
     #[arg(long, value_name = "FILE")]
     csv: Option<PathBuf>,
+    /// Write the entries to this Excel workbook instead
+    #[arg(long, value_name = "FILE")]
+    xlsx: Option<PathBuf>,
     /// Print every event instead, as a line of JSON
-    #[arg(long, conflicts_with_all = ["csv", "words", "from", "to"])]
+    #[arg(long, conflicts_with_all = ["csv", "xlsx", "words", "from", "to", "line", "product", "person"])]
     events: bool,
 }
 
@@ -82,8 +95,8 @@ enum Action {
     },
 }
 
-pub fn find<'a>(log: &'a read::Log, id: &str) -> Result<&'a Record, LogError> {
-    let mut found = log.records.iter().filter(|record| record.id().eq_ignore_ascii_case(id) || record.attempt.0 == id);
+pub fn find(id: &str, context: &Context) -> Result<Record, LogError> {
+    let mut found = query(context, |database| search::by_id(database, id)).into_iter();
     match (found.next(), found.next()) {
         (Some(record), None) => Ok(record),
         (Some(one), Some(other)) => Err(LogError::Ambiguous {
@@ -95,13 +108,13 @@ pub fn find<'a>(log: &'a read::Log, id: &str) -> Result<&'a Record, LogError> {
     }
 }
 
-/// Reads the log, and warns of what could not be read.
-pub fn read(context: &Context) -> read::Log {
-    let log = plant::log::read(&context.plant);
-    for gap in &log.gaps {
+/// Asks the log, and warns of what could not be read.
+pub fn query<T: Default>(context: &Context, work: impl FnMut(&Connection) -> Result<T, PlantError>) -> T {
+    let answer = plant::log::query(&context.plant, work);
+    for gap in &answer.gaps {
         warn(gap);
     }
-    log
+    answer.found
 }
 
 impl Log {
@@ -112,19 +125,25 @@ impl Log {
         if self.events {
             return print_events(context);
         }
-        let log = read(context);
-        let search = Search { words: self.words.join(" "), from: self.from, to: self.to };
-        let found = log.records.iter().filter(|record| search.finds(record));
-        if let Some(path) = &self.csv {
-            return Ok(export::save(path, found)?);
+        let [line, product, person] = [self.line, self.product, self.person].map(Option::unwrap_or_default);
+        let search = Search { words: self.words.join(" "), from: self.from, to: self.to, line, product, person };
+        let mut found = query(context, |database| search::find(database, &search));
+        found.reverse();
+        for (path, export) in [(&self.csv, Export::csv()), (&self.xlsx, Export::xlsx())] {
+            if let Some(path) = path {
+                plant::log::export(&context.plant, &found, export, path)?;
+            }
         }
-        for record in found {
+        if self.csv.is_some() || self.xlsx.is_some() {
+            return Ok(());
+        }
+        plant::log::for_each(&context.plant, &found, |record| {
             let start = format!("{}  {}", record.id(), record.when.strftime("%Y-%m-%d %H:%M:%S"));
             let names = [record.printer.as_str(), record.label_name(), record.product()].map(Message::verbatim);
             let parts = [Message::verbatim(start), record.kind.words()].into_iter().chain(names).chain([record.gist()]);
             say(Message::joined("  ", parts));
-        }
-        Ok(())
+            Ok(())
+        })
     }
 }
 
@@ -133,8 +152,7 @@ impl Action {
         match self {
             Self::Show { id, output, picture } => show(&id, output.as_deref(), picture.as_deref(), context)?,
             Self::FirstPack { id, by, wrong, note } => {
-                let log = read(context);
-                let record = find(&log, &id)?;
+                let record = find(&id, context)?;
                 if !record.kind.may_have_printed() {
                     return Err(LogError::NotPrinted { id, kind: record.kind.words() }.into());
                 }
@@ -161,11 +179,11 @@ fn print_events(context: &Context) -> Result<(), Failure> {
 }
 
 fn show(id: &str, label_path: Option<&Path>, picture_path: Option<&Path>, context: &Context) -> Result<(), Failure> {
-    let log = read(context);
-    let record = find(&log, id)?;
+    let record = &find(id, context)?;
     let more = [
         (text!("First count"), Some(count::describe(&record.counts).english())),
         (text!("Universal time"), record.instant.map(|instant| format!("{instant:.0}"))),
+        (text!("Printer's clock"), record.printer_clock.read.map(|read| format!("{read:.0}"))),
         (text!("Printer ID"), record.printer_id.map(|id| id.to_string())),
         (text!("Label ID"), record.label_id.clone()),
     ];

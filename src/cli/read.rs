@@ -10,6 +10,7 @@ use super::output::{Failure, about, say};
 use crate::analysis::read;
 use crate::message::{Message, messages};
 use crate::operations::Context;
+use crate::plant::events::trace::trace;
 use crate::store::label_file;
 
 messages! {
@@ -48,7 +49,7 @@ impl Read {
                 Err(why) => hints.push(about(path, why)),
             }
         }
-        for sighting in read::by_log(&log::read(context), &self.code, period) {
+        for sighting in log::query(context, |database| trace(database, &self.code, period, usize::MAX)).sightings {
             is_found = true;
             say(Message::joined(": ", [sighting.source, sighting.stretch.words()]));
         }

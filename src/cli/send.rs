@@ -101,7 +101,7 @@ impl Send {
         let result = sum_up(reported, destinations.len());
         // The log may be on a shared drive, which no printer should have to wait for.
         if !label.batch_number_prompts().is_empty() {
-            for warning in queries::earlier_batches(label.id(), &plant).reuse_warnings(&label, &batch) {
+            for warning in queries::earlier_batches(&label, &batch, &plant).reuse_warnings {
                 warn(warning);
             }
         }

@@ -16,6 +16,7 @@ use crate::message::{Message, messages, text};
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::store::clock::{ClockReading, ClockRule};
 use crate::store::history::Purpose;
+use crate::store::log::PrinterClock;
 
 messages! {
     enum ClockResult {
@@ -61,6 +62,7 @@ impl Operation for SetClock<'_> {
         let status = session.model.family.status(wire, self.profile)?;
         status.pass_on_error(wire);
         let before = status.clock;
+        session.printer_clock = PrinterClock { read: before, set: Some(session.target.time(session.context)) };
         Ok(Plan::new(move |mut wire, session| {
             if let Err(fault) = wire.commit() {
                 return Outcome::new(Verdict::Failed, fault);

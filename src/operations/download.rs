@@ -32,6 +32,7 @@ use crate::printer::{Model, Program};
 use crate::store::clock::ClockReading;
 use crate::store::history::{Delivery, PrinterHistory, Purpose};
 use crate::store::left_counts::Run;
+use crate::store::log::PrinterClock;
 
 messages! {
     enum DownloadNote {
@@ -303,6 +304,7 @@ impl Operation for Download<'_> {
 
         let computer = session.target.time(session.context);
         let reading = plan.clock.map(|printer| ClockReading { printer, computer });
+        session.printer_clock = PrinterClock { read: plan.clock, set: this.sets_clock(reading).then_some(computer) };
         let needs = PendingConfirmation {
             effects: plan.effects.clone(),
             counts: undecided,

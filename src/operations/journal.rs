@@ -7,16 +7,18 @@ use jiff::ZonedDateTime;
 use super::context::Context;
 use super::records;
 use super::target::Target;
+use crate::families;
 use crate::label::Label;
-use crate::label::batch::Batch;
+use crate::label::batch::{Batch, Moment};
 use crate::label::count::Counts;
 use crate::label::profile::Profile;
+use crate::label::resolve::Unanswered;
 use crate::message::{Message, Text, messages};
 use crate::plant::{PlantError, log};
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::store::approval::ApprovalStatus;
 use crate::store::history::Purpose;
-use crate::store::log::{Entry, Event, LoggedPrinter, OperationId, OperationKind, Wording};
+use crate::store::log::{Entry, Event, LoggedDots, LoggedPrinter, OperationId, OperationKind, PrinterClock, Wording};
 
 messages! {
     pub enum LogNote {
@@ -59,6 +61,11 @@ impl Intent<'_> {
         }
     }
 
+    fn product_name(&self) -> &str {
+        let Self::Download { batch, .. } = self else { return "" };
+        batch.product.as_ref().map_or("", |product| product.title())
+    }
+
     fn is_download(&self) -> bool {
         matches!(self, Self::Download { .. })
     }
@@ -99,6 +106,9 @@ pub(super) struct Journal<'a> {
     delay: Option<Message>,
     /// It takes the place of what the intent expected, once the printer has been read.
     pub first_code: Option<FirstCode>,
+    pub printer_clock: PrinterClock,
+    /// The counts that the dots in the log were drawn with.
+    drawn: Option<Counts>,
 }
 
 /// The first pack of a label that counts.
@@ -122,6 +132,8 @@ impl<'a> Journal<'a> {
             failure: None,
             delay: None,
             first_code: None,
+            printer_clock: PrinterClock::default(),
+            drawn: None,
         }
     }
 
@@ -183,8 +195,13 @@ impl<'a> Journal<'a> {
     /// Practice leaves nothing on disk.
     fn write(&mut self, at: &ZonedDateTime, event: Event) {
         let Some(id) = self.target.id() else { return };
-        let code = self.first_code.as_ref();
+        let (dots, code) = (self.new_dots(), self.first_code.as_ref());
+        let is_result = matches!(event, Event::Asked | Event::Ended { .. });
         let entry = Entry {
+            dots,
+            line: &self.target.line,
+            product_name: if is_result { "" } else { self.intent.product_name() },
+            printer_clock: if is_result { PrinterClock::default() } else { self.printer_clock },
             counts: code.filter(|_| !matches!(event, Event::Asked)).map(|code| &code.counts),
             expected: code.filter(|_| matches!(event, Event::Ended { .. })).map(|code| code.text.as_str()),
             printer: Some(LoggedPrinter { name: &self.target.name, id }),
@@ -199,6 +216,18 @@ impl<'a> Journal<'a> {
                 self.failure.get_or_insert(error);
             }
         }
+    }
+
+    /// Draws a download's first pack, unless the log has these dots already.
+    fn new_dots(&mut self) -> Option<LoggedDots> {
+        let Intent::Download { label, profile, batch, .. } = self.intent else { return None };
+        let counts = self.first_code.as_ref().map(|code| code.counts.clone()).unwrap_or_default();
+        if self.drawn.replace(counts.clone()).is_some_and(|drawn| drawn == counts) {
+            return None;
+        }
+        let placed =
+            families::place(&label.at_counts(&counts), profile, batch, Unanswered::IsSampled, &self.context.fonts);
+        Some(LoggedDots::of(&placed.ok()?.picture(Moment::first(self.target.clock.time(&self.begun)))))
     }
 
     /// The shared drive is waited for only once the printer has been served.

@@ -19,6 +19,7 @@ use crate::printer::download::Refusal;
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::store::clock::ClockReading;
 use crate::store::history::{PrinterHistory, Purpose};
+use crate::store::log::PrinterClock;
 
 messages! {
     pub enum OperationNote {
@@ -164,6 +165,8 @@ pub(super) struct Session<'a> {
     pub notes: Vec<Message>,
     /// What the log is to say of the first pack.
     pub first_code: Option<FirstCode>,
+    /// What the log is to say of the printer's own clock.
+    pub printer_clock: PrinterClock,
 }
 
 impl Session<'_> {
@@ -206,7 +209,14 @@ pub(super) fn perform(request: Request, operation: &mut impl Operation, context:
     // The lock lasts until the result is recorded, so the events are in the order in which they took effect.
     let holding = request.target.hold(context);
     let context = holding.as_ref().unwrap_or(context);
-    let mut session = Session { context, target: request.target, model, notes: Vec::new(), first_code: None };
+    let mut session = Session {
+        context,
+        target: request.target,
+        model,
+        notes: Vec::new(),
+        first_code: None,
+        printer_clock: PrinterClock::default(),
+    };
     let steps = AssertUnwindSafe(|| match &holding {
         Ok(_) => run_steps(&request, operation, &mut session, &mut journal),
         Err(why) => Err(Stopped::failed(why.clone())),
@@ -273,6 +283,7 @@ fn run_steps(
         session.update_history(edit).map_err(Stopped::failed)?;
     }
     journal.first_code.clone_from(&session.first_code);
+    journal.printer_clock = session.printer_clock;
     journal.record_intent();
     (plan.commit)(wire, session)
 }

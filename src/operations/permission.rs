@@ -1,6 +1,7 @@
 //! Decides whether something may print. Every operation asks here, and nothing else decides it.
 
 use super::context::Context;
+use super::queries;
 use super::target::Target;
 use crate::label::Label;
 use crate::label::batch::Batch;
@@ -91,7 +92,8 @@ pub(super) fn approval_rule(target: &Target, context: &Context) -> Option<Approv
 }
 
 fn holds_approved_label(target: &Target, context: &Context, name: Option<&str>) -> bool {
-    let Ok(history) = target.history(&context.plant) else { return false };
+    let Some(loaded) = queries::loaded(target, context).ok().filter(|loaded| !loaded.is_from_log) else { return false };
+    let history = loaded.history;
     let Some(last) = history.delivery.filter(|_| !history.disturbed) else { return false };
     last.purpose() == Purpose::Production
         && name.is_none_or(|name| name.eq_ignore_ascii_case(&last.label.name))

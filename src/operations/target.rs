@@ -15,6 +15,7 @@ use crate::printer::Model;
 use crate::printer::outcome::Outcome;
 use crate::store::clock::ClockRule;
 use crate::store::history::PrinterHistory;
+use crate::store::log::PrinterKeys;
 use crate::store::printer_id::{Place, PrinterId};
 use crate::store::settings::SavedPrinter;
 use crate::store::time_zone::ZoneError;
@@ -37,6 +38,8 @@ messages! {
 pub struct Target {
     /// What results and the log call it.
     pub name: String,
+    /// The production line that it stands at. It may be empty.
+    pub line: String,
     pub clock: ClockRule,
     /// Each conversation is added to it.
     pub traffic: Traffic,
@@ -58,7 +61,15 @@ enum Route {
 
 impl Target {
     fn new(name: String, route: Route) -> Self {
-        Self { name, clock: ClockRule::Local, traffic: Traffic::default(), id: None, attached_to: None, route }
+        Self {
+            name,
+            line: String::new(),
+            clock: ClockRule::Local,
+            traffic: Traffic::default(),
+            id: None,
+            attached_to: None,
+            route,
+        }
     }
 
     pub fn at(address: Address) -> Self {
@@ -68,7 +79,14 @@ impl Target {
     pub fn saved(printer: &SavedPrinter) -> Self {
         let name = format!("{} ({})", printer.name, printer.address);
         let (id, attached_to) = (Some(printer.id()), printer.attached_to.clone());
-        Self { name, clock: printer.clock, id, attached_to, ..Self::at(printer.address.clone()) }
+        Self {
+            name,
+            line: printer.line.clone(),
+            clock: printer.clock,
+            id,
+            attached_to,
+            ..Self::at(printer.address.clone())
+        }
     }
 
     /// A saved printer that is reached by a typed address, which may state other line settings than the saved one.
@@ -93,6 +111,11 @@ impl Target {
     /// It is `None` for the virtual printer, which the records know nothing of.
     pub fn id(&self) -> Option<PrinterId> {
         self.id
+    }
+
+    /// What the log recognises it by.
+    pub fn keys(&self, context: &Context) -> PrinterKeys {
+        PrinterKeys::of(&self.name, self.id, self.attached_to.as_ref().unwrap_or(&context.actor.computer))
     }
 
     /// What the printer's clock should read now.

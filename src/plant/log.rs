@@ -1,14 +1,18 @@
 //! Writes events, and reads them as the log.
 
-use super::database::Transaction;
+use std::path::Path;
+
+use super::database::{Connection, Transaction};
 use super::error::PlantError;
 use super::events::{self, NewEvent, Origin};
 use super::handle::Plant;
 use super::station::Station;
-use super::{log_folder, outbox};
+use super::{local, log_folder, outbox};
 use crate::message::{Message, messages};
-use crate::store::log::Entry;
-use crate::store::log::read::{Log, LogBuilder, LogGap};
+use crate::store::FileError;
+use crate::store::log::export::Export;
+use crate::store::log::read::LogGap;
+use crate::store::log::{Entry, OperationId, Record};
 
 messages! {
     enum LogDelay {
@@ -16,6 +20,8 @@ messages! {
         FolderBehind { cause: PlantError } = "The shared log is behind, and will catch up from this computer's. {$cause}",
     }
 }
+
+const RECORDS_AT_ONCE: usize = 1000;
 
 /// For an event about a change to the records, which is saved together with that change.
 pub fn add(change: &Transaction, plant: &Plant, entry: &Entry) -> Result<(), PlantError> {
@@ -57,20 +63,61 @@ pub fn gather(plant: &Plant) -> Vec<Message> {
     gaps
 }
 
-/// While the database cannot be read, the log has only the events in the outbox, and says so.
-pub fn read(plant: &Plant) -> Log {
-    let (mut gaps, mut builder) = (gather(plant), LogBuilder::default());
-    let read = plant.read(|database| {
-        builder = LogBuilder::default();
-        events::for_each(database, |line| builder.add(line))
-    });
-    if let Err(error) = read {
-        gaps.push(error.into());
-        for (_, event) in outbox::events(plant.home()) {
-            builder.add(&event.body);
+/// What a query has found in the log.
+pub struct Answer<T> {
+    pub found: T,
+    /// What could not be read, in whole sentences. The rest was searched all the same.
+    pub gaps: Vec<Message>,
+}
+
+/// Asks the log, after bringing in the events that are still elsewhere.
+pub fn query<T: Default>(plant: &Plant, work: impl FnMut(&Connection) -> Result<T, PlantError>) -> Answer<T> {
+    let mut gaps = gather(plant);
+    let answer = query_again(plant, work);
+    gaps.extend(answer.gaps);
+    Answer { found: answer.found, gaps }
+}
+
+/// Asks the log as it is. While the database cannot be read, it has only the events in the outbox, and says so.
+pub fn query_again<T: Default>(plant: &Plant, mut work: impl FnMut(&Connection) -> Result<T, PlantError>) -> Answer<T> {
+    match plant.read(|database| Ok(Answer { found: work(database)?, gaps: events::unread(database)? })) {
+        Ok(answer) => answer,
+        Err(error) => {
+            let found = only_outbox(plant).and_then(|database| database.read(work));
+            let found = found.inspect_err(|error| tracing::warn!(?error, "the outbox cannot be searched"));
+            Answer { found: found.unwrap_or_default(), gaps: vec![error.into()] }
         }
     }
-    let mut log = builder.finish();
-    log.gaps.splice(0..0, gaps);
-    log
+}
+
+fn only_outbox(plant: &Plant) -> Result<Connection, PlantError> {
+    let waiting: Vec<NewEvent> = outbox::events(plant.home()).into_iter().map(|(_, event)| event).collect();
+    let database = local::empty(plant.home())?;
+    database.write(|change| events::insert(change, &waiting, Origin::Station(&Station::key(plant.home()))))?;
+    Ok(database)
+}
+
+/// Gives the records of these operations one by one, so that only a few are in memory at a time. It fails where one
+/// can no longer be read.
+pub fn for_each<E: From<PlantError>>(
+    plant: &Plant,
+    ids: &[OperationId],
+    mut take: impl FnMut(Record) -> Result<(), E>,
+) -> Result<(), E> {
+    for part in ids.chunks(RECORDS_AT_ONCE) {
+        let Answer { found, gaps } = query_again(plant, |database| events::records(database, part));
+        if found.len() < part.len() && !gaps.is_empty() {
+            return Err(PlantError::refused(Message::sentences(gaps)).into());
+        }
+        for record in found {
+            take(record)?;
+        }
+    }
+    Ok(())
+}
+
+/// Saves the records of these operations in a file.
+pub fn export(plant: &Plant, ids: &[OperationId], mut export: Export, path: &Path) -> Result<(), PlantError> {
+    for_each(plant, ids, |record| export.add(&record).map_err(|error| PlantError::from(FileError::new(path, error))))?;
+    Ok(export.save(path)?)
 }

@@ -6,8 +6,8 @@
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
-use std::sync::mpsc;
-use std::time::Duration;
+use std::sync::{Mutex, PoisonError, mpsc};
+use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
@@ -77,6 +77,20 @@ pub fn import(plant: &Plant) -> Vec<Message> {
         in_time(plant, &folder, LONG_PATIENCE, move |plant, _| Ok(import_files(plant, files)))
     };
     import().unwrap_or_else(|cause| vec![LogFolderGap::OtherComputers { cause }.into()])
+}
+
+/// For a poll, which must not wait long. A drive that is away or slow is left alone for a while.
+pub fn import_promptly(plant: &Plant) {
+    static FAILED: Mutex<Option<(PathBuf, Instant)>> = Mutex::new(None);
+    let failed = || FAILED.lock().unwrap_or_else(PoisonError::into_inner);
+    let Ok(Some(folder)) = folder(plant.home()) else { return };
+    if failed().as_ref().is_some_and(|(path, at)| *path == folder && at.elapsed() < 10 * PATIENCE) {
+        return;
+    }
+    if let Err(error) = in_time(plant, &folder, PATIENCE, |plant, folder| Ok(import_files(plant, list(folder)?))) {
+        tracing::debug!(?error, "other computers' events have to wait");
+        *failed() = Some((folder, Instant::now()));
+    }
 }
 
 fn import_files(plant: &Plant, files: Vec<PathBuf>) -> Vec<Message> {

@@ -32,6 +32,13 @@ pub enum Purpose {
     Test,
 }
 
+impl Purpose {
+    /// For a download that states none.
+    pub fn implied_by(label_name: &str) -> Self {
+        if label_name == IMPLIED_TEST_NAME { Self::Test } else { Self::Production }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct PrinterHistory {
@@ -82,11 +89,7 @@ impl Delivery {
     }
 
     pub fn purpose(&self) -> Purpose {
-        match self.purpose {
-            Some(purpose) => purpose,
-            None if self.label.name == IMPLIED_TEST_NAME => Purpose::Test,
-            None => Purpose::Production,
-        }
+        self.purpose.unwrap_or_else(|| Purpose::implied_by(&self.label.name))
     }
 }
 

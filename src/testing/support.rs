@@ -7,6 +7,7 @@ use std::time::Duration;
 use jiff::civil::DateTime;
 use jiff::tz::TimeZone;
 
+use crate::analysis::Period;
 use crate::families::{self, Placed};
 use crate::label::batch::{Batch, Moment};
 use crate::label::profile::Profile;
@@ -19,7 +20,9 @@ use crate::message::Message;
 use crate::operations::queries::{self, Comparison};
 use crate::operations::target::Target;
 use crate::operations::{self, ClockChoice, Confirmation, Context, DownloadRequest, OperationResult};
+use crate::plant::events::search::Search;
 use crate::plant::{Plant, PlantError, printer_list};
+use crate::plant::{events, log};
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::printer::print::Print;
 use crate::printer::simulator::{Simulator, VirtualLink, VirtualPrinter};
@@ -29,7 +32,7 @@ use crate::shutdown::Shutdown;
 use crate::store::Home;
 use crate::store::clock::Clock;
 use crate::store::log::Actor;
-use crate::store::log::read::Log;
+use crate::store::log::Record;
 use crate::store::settings::Settings;
 
 pub fn at(text: &str) -> DateTime {
@@ -66,8 +69,33 @@ pub fn saved_printers(home: &Home) -> Result<Settings, PlantError> {
     printer_list::load(&plant(home))
 }
 
+#[derive(Debug)]
+pub struct Log {
+    /// They are in the order in which they took effect.
+    pub records: Vec<Record>,
+    pub gaps: Vec<Message>,
+}
+
 pub fn read_log(home: &Home) -> Log {
-    crate::plant::log::read(&plant(home))
+    search_log(home, &Search::default())
+}
+
+pub fn search_log(home: &Home, search: &Search) -> Log {
+    let answer =
+        log::query(&plant(home), |database| events::records(database, &events::search::find(database, search)?));
+    Log { records: answer.found.into_iter().rev().collect(), gaps: answer.gaps }
+}
+
+/// Returns the lines of `dotmark read`.
+pub fn traced(home: &Home, code: &str, period: Period) -> Vec<String> {
+    let answer = log::query(&plant(home), |database| events::trace::trace(database, code, period, usize::MAX));
+    assert_eq!(answer.gaps, []);
+    answer
+        .found
+        .sightings
+        .iter()
+        .map(|one| format!("{}: {}", one.source.english(), one.stretch.words().english()))
+        .collect()
 }
 
 /// The user AB, at [`noon`].

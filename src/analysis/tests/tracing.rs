@@ -1,7 +1,5 @@
 //! Tests tracing a code and converting a label. The codes are published ones, and weekdays are from GNU date.
 
-use std::sync::Arc;
-
 use crate::analysis::Period;
 use crate::analysis::convert::{Conversion, convert, profile_for};
 use crate::analysis::read;
@@ -10,9 +8,7 @@ use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::date::MonthEnd;
 use crate::message::Message;
-use crate::printer::outcome::Verdict;
 use crate::raster::font_registry::FontRegistry;
-use crate::store::log::read::{Kind, Log, Record};
 use crate::store::templates;
 use crate::testing::support::{at, errors, label, noon, preview};
 
@@ -70,41 +66,6 @@ fn a_scanned_barcode_reads_with_or_without_brackets() {
     for typed in ["(01)09521234543213(17)270107(10)A26041", "01095212345432131727010710A26041"] {
         assert_eq!(read(&label, typed, "2028-01-01").unwrap(), ["Mon 2026-12-28, all day"]);
     }
-}
-
-#[test]
-fn the_log_names_the_printer_that_had_each_version() {
-    let record = |printer: &str, when: &str, verdict: Verdict, line: &str| {
-        let label = label("ax350i", &[line]);
-        let mut record = Record::default();
-        record.printer = printer.to_owned();
-        record.when = at(when);
-        record.kind = Kind::Ended(verdict);
-        record.profile = Some(Arc::new(label.profile.clone()));
-        record.batch = Some(Batch::starting(at(when)));
-        record.label = Some(Arc::new(label));
-        record
-    };
-    let records = vec![
-        record("Line 1", "2027-03-01T06:00", Verdict::Verified, "L{date:YJJJ}"),
-        record("Line 2", "2027-03-15T20:00", Verdict::Accepted, "L{batchdate:YJJJ}"),
-        record("Line 1", "2027-03-15T08:00", Verdict::Failed, "X{date:YJJJ}"),
-        record("Line 1", "2027-03-15T10:00", Verdict::Verified, "M{date:YJJJ}"),
-        record("Line 2", "2027-03-16T04:00", Verdict::Accepted, "OTHER"),
-    ];
-    let log = Log { records, gaps: Vec::new() };
-    let found = read::by_log(&log, "L7074", until("2028-01-01"));
-    assert_eq!(
-        found
-            .iter()
-            .map(|one| format!("{}: {}", one.source.english(), one.stretch.words().english()))
-            .collect::<Vec<_>>(),
-        [
-            "Line 2, with TEST as downloaded on 2027-03-15 20:00: Mon 2027-03-15, 20:00 to Tue 2027-03-16, 04:00",
-            "Line 1, with TEST as downloaded on 2027-03-01 06:00: Mon 2027-03-15, 00:00 to 10:00"
-        ]
-    );
-    assert!(read::by_log(&log, "X7074", until("2028-01-01")).is_empty());
 }
 
 fn to(label: &Label, model: &str) -> Conversion {

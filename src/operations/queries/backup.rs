@@ -11,6 +11,7 @@ use crate::link::wire::Wire;
 use crate::message::{Message, list_and, messages, text};
 use crate::operations::context::Context;
 use crate::operations::target::Target;
+use crate::plant::events::switches;
 use crate::plant::log;
 use crate::printer::Model;
 use crate::printer::import::Imported;
@@ -97,18 +98,13 @@ impl From<FileError> for BackupError {
     }
 }
 
-/// Returns the names of the labels that this computer has sent to the printer, selected on it or kept from it.
+/// Returns the names of the labels that were sent to the printer, selected on it or kept from it.
 pub fn known_names(target: &Target, context: &Context) -> Vec<String> {
     let mut names = BTreeSet::new();
     names.extend(target.history(&context.plant).ok().and_then(|history| history.delivery).map(|last| last.label.name));
     let Some(id) = target.id() else { return Vec::from_iter(names) };
-    for record in log::read(&context.plant).records {
-        // The first release logged no id.
-        if record.printer_id.map_or(record.printer == target.name, |logged| logged == id) {
-            names.extend(record.label.iter().filter(|_| record.kind.may_have_printed()).map(|own| own.name.clone()));
-            names.insert(record.selected);
-        }
-    }
+    let printer = target.keys(context);
+    names.extend(log::query(&context.plant, |database| switches::label_names(database, printer)).found);
     let kept = CopyFile::kept_for(&context.home, id).into_iter().map(|file| file.copy);
     names.extend(kept.filter(|copy| copy.can_be_put_back()).map(|copy| copy.name));
     names.into_iter().filter(|name| !name.is_empty()).collect()

@@ -1,8 +1,9 @@
-//! One look at a printer: what it says of itself, joined with what this computer last sent it.
+//! One look at a printer: what it says of itself, joined with what it was last sent.
 
 use jiff::civil::{Date, DateTime};
 
 use super::comparison::compare;
+use super::printing::{self, Loaded};
 use super::read::{ask, status};
 use crate::families;
 use crate::label::approval::Digest;
@@ -47,7 +48,7 @@ pub struct PrinterSnapshot {
     /// The error says why the printer did not answer, and what to check.
     pub status: Result<Status, Message>,
     pub clock: Option<ClockReading>,
-    /// It is `None` where nothing was sent from here, or the printer names another label.
+    /// It is `None` where nothing was sent, or the printer names another label.
     pub loaded: Option<LoadedLabel>,
     /// The latest alert that the printer has forgotten since it told it, with the time of that.
     pub forgotten: Option<(DateTime, Message)>,
@@ -58,7 +59,7 @@ pub struct PrinterSnapshot {
     is_read_back: bool,
 }
 
-/// The label that last arrived from this computer.
+/// The label that last arrived or was selected, from any computer.
 #[derive(Clone, Debug)]
 pub struct LoadedLabel {
     pub name: String,
@@ -86,9 +87,9 @@ pub struct LoadedLabel {
 }
 
 impl LoadedLabel {
-    /// Looks only at the printer's history. `at` is the printer's time.
+    /// Looks only at the records. `at` is the printer's time.
     pub fn recall(target: &Target, at: DateTime, context: &Context) -> Result<Option<Self>, PlantError> {
-        Ok(Self::of(target.history(&context.plant)?, &Counts::new(), at, context))
+        Ok(Self::of(printing::loaded(target, context)?.history, &Counts::new(), at, context))
     }
 
     /// `told` is what the printer has said of its counts.
@@ -154,8 +155,9 @@ impl PrinterSnapshot {
         let (told, right) = (status.as_ref().ok(), target.time(context));
         let clock = told.and_then(|status| status.clock).map(|printer| ClockReading { printer, computer: right });
         let online = told.and_then(|status| status.label.as_ref());
-        let recalled = target.history(&context.plant).map(|history| {
-            let counts = told.and_then(|told| live_counts(told, &history, target, profile, context));
+        let recalled = printing::loaded(target, context).map(|Loaded { history, is_from_log }| {
+            let counts =
+                told.filter(|_| !is_from_log).and_then(|told| live_counts(told, &history, target, profile, context));
             LoadedLabel::of(history, &counts.unwrap_or_default(), clock.map_or(right, |clock| clock.printer), context)
         });
         let unreadable_history = recalled.as_ref().err().cloned();
@@ -177,7 +179,9 @@ impl PrinterSnapshot {
     pub fn read_back(&mut self, target: &Target, context: &Context) {
         let names_label = self.status.as_ref().is_ok_and(|status| status.label.is_some());
         let Some(loaded) = self.loaded.as_ref().filter(|loaded| names_label && !loaded.needs_values) else { return };
-        let Some(sent) = target.history(&context.plant).ok().and_then(|history| history.delivery) else { return };
+        let Some(sent) = printing::loaded(target, context).ok().and_then(|loaded| loaded.history.delivery) else {
+            return;
+        };
         let reads_fields = families::model(&sent.profile.model)
             .is_ok_and(|model| model.family.capabilities().stored.compare_text.is_none());
         if reads_fields && let Ok(comparison) = compare(&sent.label, &sent.profile, &sent.batch, target, context) {

@@ -1,21 +1,21 @@
 //! What operations write to the log.
 
+use crate::analysis::Period;
 use crate::analysis::versions::logged_print;
-use crate::analysis::{Period, read};
 use crate::families;
 use crate::operations::settings;
 use crate::operations::stored::{self, StoredLabelAction};
 use crate::operations::target::Target;
 use crate::operations::{self, ClockChoice, Confirmation, first_pack};
+use crate::plant::events::search::Search;
 use crate::printer::outcome::Verdict;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
 use crate::store::log::OperationId;
-use crate::store::log::export::Search;
 use crate::store::log::read::Kind;
 use crate::testing::records::{PRODUCTS, catalogue, dairy, line};
-use crate::testing::support::read_log;
 use crate::testing::support::{at, context, context_at, ended, label, noon, order, same, yes};
+use crate::testing::support::{read_log, search_log, traced};
 
 fn home(folder: &tempfile::TempDir, name: &str) -> Home {
     Home(folder.path().join(name))
@@ -40,7 +40,9 @@ fn a_download_is_logged_with_all_that_shows_it_again() {
     assert!(same(&logged_print(download, &FontRegistry::default()).unwrap(), &printer.pass_product().unwrap()));
     assert!(download.first_packs[0].words().starts_with("WRONG, CD") && download.who.initials == "AB");
     assert!(clock.kind == Kind::Clock && clock.gist().contains("from 15 March 2026"), "{clock:?}");
-    let finds = |words: &str, from| Search { words: words.into(), from, to: None }.finds(download);
+    let finds = |words: &str, from| {
+        !search_log(&home, &Search { words: words.into(), from, ..Search::default() }).records.is_empty()
+    };
     assert!(finds("l77 00124 line smudged", Some(noon().date())));
     assert!(!finds("L78", None) && !finds("", noon().date().tomorrow().ok()));
 }
@@ -50,17 +52,18 @@ fn a_code_is_traced_to_the_stored_label_that_was_selected() {
     let named =
         |name: &str| crate::label::Label { name: name.into(), ..label("ax350i", &[&format!("{name} {{date:hh}}")]) };
     let folder = tempfile::tempdir().unwrap();
-    let (home, (_printer, address)) = (home(&folder, "home"), line(&named("MILK")));
+    let (home, (printer, address)) = (home(&folder, "home"), line(&named("MILK")));
     let (target, profile) = (Target::at(address), named("MILK").profile);
     for (name, time) in [("MILK", "2027-03-15T08:00"), ("CREAM", "2027-03-15T10:00")] {
+        printer.stop_clock(at(time));
         let outcome = ended(operations::download(&order(&named(name), target.clone()), &context_at(&home, at(time))));
         assert!(outcome.verdict.is_success(), "{outcome:?}");
     }
     stored::change(StoredLabelAction::Select, &target, &profile, "MILK", &yes(), &context(&home));
 
-    let (log, day) = (read_log(&home), Period { from: noon().date(), to: noon().date() });
-    let sources = |code| read::by_log(&log, code, day).into_iter().map(|seen| seen.source).collect::<Vec<_>>();
-    assert!(sources("MILK 14")[0].ends_with("MILK as downloaded on 2027-03-15 08:00 and selected on 2027-03-15 12:00"));
+    let day = Period { from: noon().date(), to: noon().date() };
+    let sources = |code| traced(&home, code, day);
+    assert!(sources("MILK 14")[0].contains("MILK as downloaded on 2027-03-15 08:00 and selected on 2027-03-15 12:00"));
     assert_eq!(["MILK 09", "MILK 11", "CREAM 11", "CREAM 14"].map(|code| sources(code).len()), [1, 0, 1, 0]);
 }
 

@@ -2,7 +2,8 @@
 
 pub mod approval;
 mod dates;
-pub mod log;
+pub mod history;
+mod log;
 pub mod plant;
 mod port_search;
 pub mod settings;

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use jiff::Timestamp;
 use serde::Deserialize;
 
+use super::index;
 use crate::label::approval::Digest;
 use crate::plant::database::{Connection, Dialect, Transaction, Value, json, values};
 use crate::plant::error::PlantError;
@@ -82,11 +83,14 @@ pub fn insert(change: &Transaction, events: &[NewEvent], origin: Origin) -> Resu
     let mut number: i64 = change.one("SELECT COALESCE(MAX(number), 0) FROM events", &[])?;
     // Events with the same position are in the order of their numbers.
     let now = change.now()?.max(last_position(change)?);
-    let mut rows = Vec::new();
+    let (mut rows, mut operations, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
     for event in events {
         let id = event.id();
         if !known.insert(id.clone()) {
             continue;
+        }
+        if seen.insert(&event.operation) {
+            operations.push(event.operation.clone());
         }
         number += 1;
         let position = match event.arrival {
@@ -96,6 +100,7 @@ pub fn insert(change: &Transaction, events: &[NewEvent], origin: Origin) -> Resu
         rows.push(values![id, number, position, &event.operation.0, origin, &event.body].to_vec());
     }
     change.insert_all("events (id, number, position, operation, origin, body)", &rows, "")?;
+    index::update(change, &operations)?;
     Ok(rows.len())
 }
 

@@ -19,7 +19,17 @@ const PRINTERS_AND_EVENTS: Step = Step {
 };
 
 /// It adds the index by which the log is searched and a code is traced.
-const OPERATIONS: Step = Step { sql: include_str!("2_operations.sql"), tables: &[], fill: None };
+const OPERATIONS: Step = Step {
+    sql: include_str!("2_operations.sql"),
+    tables: &[
+        Table::named("operations"),
+        Table::named("operation_names"),
+        Table::named("switches"),
+        Table::named("batch_numbers"),
+        Table::named("unread_events"),
+    ],
+    fill: Some(crate::plant::events::fill_index),
+};
 
 /// It adds the pools of serial numbers.
 const SERIAL_NUMBERS: Step = Step { sql: include_str!("3_serial_numbers.sql"), tables: &[], fill: None };

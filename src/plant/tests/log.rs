@@ -3,6 +3,8 @@
 use std::fs;
 use std::path::Path;
 
+use calamine::Reader;
+
 use super::{copy_of_sample, two_computers};
 use crate::analysis::versions::logged_print;
 use crate::message::Message;
@@ -11,7 +13,7 @@ use crate::plant::{log, log_folder};
 use crate::printer::outcome::Verdict;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
-use crate::store::log::export;
+use crate::store::log::export::Export;
 use crate::store::log::read::Kind;
 use crate::store::log::{Entry, Event, OperationId, OperationKind, Wording};
 use crate::testing::effort::sample;
@@ -164,7 +166,8 @@ fn typed_text_never_becomes_a_formula_whatever_separator_a_spreadsheet_expects()
     let (home, file) = (home(&folder, "home"), folder.path().join("log.csv"));
     let typed = ["=1+1", "+1", "-1", "@SUM(1)", " =1", "\t=1", "a;=1", "a\n=1", "a\",=1", "a;\"=1", "L-7, \"fine\""];
     typed.into_iter().for_each(|text| drop(note(&home, text)));
-    export::save(&file, &read_log(&home).records).unwrap();
+    let ids: Vec<OperationId> = read_log(&home).records.into_iter().map(|record| record.attempt).collect();
+    log::export(&plant(&home), &ids, Export::csv(), &file).unwrap();
     let rows = |separator| {
         let reader = csv::ReaderBuilder::new().delimiter(separator).flexible(true).from_path(&file).unwrap();
         reader.into_records().map(Result::unwrap).collect::<Vec<_>>()
@@ -174,4 +177,12 @@ fn typed_text_never_becomes_a_formula_whatever_separator_a_spreadsheet_expects()
     }
     let rows = rows(b',');
     assert_eq!((rows.len(), &rows[0][13], &rows[10][13]), (typed.len(), "'=1+1", typed[10]));
+
+    let file = folder.path().join("log.xlsx");
+    log::export(&plant(&home), &ids, Export::xlsx(), &file).unwrap();
+    let mut workbook: calamine::Xlsx<_> = calamine::open_workbook(file).unwrap();
+    assert!(workbook.worksheet_formula("Sheet1").unwrap().is_empty());
+    let cells = workbook.worksheet_range("Sheet1").unwrap();
+    let details: Vec<_> = cells.rows().skip(1).map(|row| row[13].clone()).collect();
+    assert_eq!(details, typed.map(|text| calamine::Data::String(text.to_owned())));
 }

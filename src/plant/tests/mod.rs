@@ -2,6 +2,7 @@
 
 mod log;
 mod printers;
+mod trace;
 
 use std::path::Path;
 

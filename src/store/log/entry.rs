@@ -10,6 +10,7 @@ use jiff::{Timestamp, ZonedDateTime};
 use serde::{Deserialize, Serialize};
 
 use super::actor::Actor;
+use super::dots::LoggedDots;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::count::Counts;
@@ -80,6 +81,16 @@ pub struct LoggedPrinter<'a> {
     pub name: &'a str,
     #[serde(rename = "printer_id")]
     pub id: PrinterId,
+}
+
+/// A printer's own clock during an operation, as far as it is known.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+pub struct PrinterClock {
+    /// What it read before anything was changed.
+    #[serde(rename = "clock_read", skip_serializing_if = "Option::is_none")]
+    pub read: Option<DateTime>,
+    #[serde(rename = "clock_set", skip_serializing_if = "Option::is_none")]
+    pub set: Option<DateTime>,
 }
 
 /// A message twice: in English for people, and as kinds with their arguments for programs.
@@ -214,6 +225,16 @@ pub struct Entry<'a> {
     /// In a download's result, the first pack's text with those counts.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub expected: Option<&'a str>,
+    /// The first pack's dots. A download's result has them only where its counts turned out differently.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub dots: Option<LoggedDots>,
+    /// The production line that the printer stood at.
+    #[serde(skip_serializing_if = "str::is_empty")]
+    pub line: &'a str,
+    #[serde(skip_serializing_if = "str::is_empty")]
+    pub product_name: &'a str,
+    #[serde(flatten)]
+    pub printer_clock: PrinterClock,
     #[serde(flatten)]
     pub event: Event<'a>,
 }
@@ -239,6 +260,10 @@ impl<'a> Entry<'a> {
             name: None,
             counts: None,
             expected: None,
+            dots: None,
+            line: "",
+            product_name: "",
+            printer_clock: PrinterClock::default(),
             event,
         }
     }

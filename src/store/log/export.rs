@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use jiff::civil::Date;
+use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 
 use super::record::{FirstPack, Record};
 use crate::message::{Message, Text, messages, text};
@@ -10,13 +10,25 @@ use crate::store::error::FileError;
 use crate::store::output;
 
 messages! {
-    enum LogExportError {
-        WrongEnding = "is the name of a log or a label. End it in .csv.",
+    /// It follows the file's name.
+    pub enum LogExportError {
+        WrongEnding { ending: &'static str } = "is the name of a log or a label. End it in {$ending}.",
+        Workbook { cause: String } = "cannot be made as a workbook ({$cause}). Export to CSV instead.",
     }
 }
 
+impl From<XlsxError> for LogExportError {
+    fn from(error: XlsxError) -> Self {
+        Self::Workbook { cause: error.to_string() }
+    }
+}
+
+/// A sheet takes few more rows, so the rest goes on another. A cell takes twice as many UTF-16 units.
+const MOST_ROWS: u32 = 1_000_000;
+const LONGEST_CELL: usize = 16_000;
+
 /// Scripts read an exported file by these headings, so their English must not change.
-pub const COLUMNS: [Text; 15] = [
+pub const COLUMNS: [Text; 17] = [
     text!("When"),
     text!("Result"),
     text!("Printer"),
@@ -32,6 +44,8 @@ pub const COLUMNS: [Text; 15] = [
     text!("First pack"),
     text!("Details"),
     text!("ID"),
+    text!("Line"),
+    text!("Product name"),
 ];
 
 /// The cells are in English, like the log itself.
@@ -53,42 +67,74 @@ pub fn cells(record: &Record) -> [String; COLUMNS.len()] {
         Message::joined("\n", record.first_packs.iter().map(FirstPack::words)).english(),
         record.texts.join("\n"),
         record.id(),
+        record.line.clone(),
+        record.product_name().to_owned(),
     ]
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Search {
-    /// Each must stand somewhere in the record, in either letter case.
-    pub words: String,
-    pub from: Option<Date>,
-    pub to: Option<Date>,
+/// An export that is being put together, row by row.
+pub enum Export {
+    Csv(String),
+    Xlsx { workbook: Box<Workbook>, sheet: Box<Worksheet>, rows: u32 },
 }
 
-impl Search {
-    pub fn finds(&self, record: &Record) -> bool {
-        let (day, mut text) = (record.when.date(), None);
-        let mut holds = |word: &str| {
-            text.get_or_insert_with(|| cells(record).join("\n").to_lowercase()).contains(&word.to_lowercase())
+impl Export {
+    /// It is UTF-8 with the mark that makes Excel read it as such.
+    pub fn csv() -> Self {
+        Self::Csv(format!("\u{FEFF}{}", csv_row(&COLUMNS.map(|heading| heading.english().to_owned()))))
+    }
+
+    pub fn xlsx() -> Self {
+        Self::Xlsx { workbook: Box::new(Workbook::new()), sheet: Box::new(Worksheet::new()), rows: 0 }
+    }
+
+    pub fn add(&mut self, record: &Record) -> Result<(), LogExportError> {
+        match self {
+            Self::Csv(text) => *text += &csv_row(&cells(record)),
+            Self::Xlsx { workbook, sheet, rows } => {
+                if *rows == MOST_ROWS {
+                    workbook.push_worksheet(finished(std::mem::take(&mut **sheet), std::mem::take(rows))?);
+                }
+                *rows += 1;
+                // Each cell is written as text, so nothing that a user typed is ever a formula or a number.
+                for (column, cell) in (0..).zip(cells(record)).filter(|(_, cell)| !cell.is_empty()) {
+                    sheet.write_string(*rows, column, cell.chars().take(LONGEST_CELL).collect::<String>())?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn save(self, path: &Path) -> Result<(), FileError> {
+        let is_protected = path.extension().is_some_and(|ending| ending == "jsonl" || ending == "ron");
+        let bytes = match self {
+            Self::Csv(_) if is_protected => Err(LogExportError::WrongEnding { ending: ".csv" }),
+            Self::Xlsx { .. } if is_protected => Err(LogExportError::WrongEnding { ending: ".xlsx" }),
+            Self::Csv(text) => Ok(text.into_bytes()),
+            Self::Xlsx { mut workbook, sheet, rows } => finished(*sheet, rows)
+                .and_then(|sheet| {
+                    workbook.push_worksheet(sheet);
+                    workbook.save_to_buffer()
+                })
+                .map_err(Into::into),
         };
-        self.from.is_none_or(|from| from <= day)
-            && self.to.is_none_or(|to| day <= to)
-            && self.words.split_whitespace().all(&mut holds)
+        output::write(path, &bytes.map_err(|error| FileError::new(path, error))?)
     }
 }
 
-/// Writes UTF-8 with the mark that makes Excel read it as such.
-pub fn save<'a>(path: &Path, records: impl IntoIterator<Item = &'a Record>) -> Result<(), FileError> {
-    if path.extension().is_some_and(|ending| ending == "jsonl" || ending == "ron") {
-        return Err(FileError::new(path, LogExportError::WrongEnding));
+/// Gives a sheet its headings, which stay in sight and can filter.
+fn finished(mut sheet: Worksheet, rows: u32) -> Result<Worksheet, XlsxError> {
+    let bold = Format::new().set_bold();
+    for (column, heading) in (0..).zip(COLUMNS) {
+        sheet.write_string_with_format(0, column, heading.english(), &bold)?.set_column_width(column, 20)?;
     }
-    let mut text = String::from('\u{FEFF}');
-    for row in
-        std::iter::once(COLUMNS.map(|heading| heading.english().to_owned())).chain(records.into_iter().map(cells))
-    {
-        text += &row.map(|cell| format!("\"{}\"", inert(&cell).replace('"', "\"\""))).join(",");
-        text += "\r\n";
-    }
-    output::write(path, text.as_bytes())
+    sheet.set_freeze_panes(1, 0)?.autofilter(0, 0, rows, COLUMNS.len() as u16 - 1)?;
+    Ok(sheet)
+}
+
+fn csv_row(cells: &[String]) -> String {
+    let quoted: Vec<String> = cells.iter().map(|cell| format!("\"{}\"", inert(cell).replace('"', "\"\""))).collect();
+    quoted.join(",") + "\r\n"
 }
 
 /// Puts an apostrophe before a sign that would start a formula. A spreadsheet that expects another separator pays no

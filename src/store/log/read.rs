@@ -1,6 +1,6 @@
-//! Puts the log together from its lines.
+//! Puts an operation together from its lines.
 
-use std::collections::{HashMap, HashSet, VecDeque};
+use std::collections::HashMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -11,13 +11,14 @@ use serde::de::DeserializeOwned;
 use serde_json::value::RawValue;
 
 use super::actor::Actor;
-use super::entry::{OperationId, OperationKind, VERSION};
+use super::entry::{OperationId, OperationKind, PrinterClock, VERSION};
+use super::printer::{NO_KEY, key};
 use super::record::FirstPack;
 pub use super::record::{Kind, Record};
 use crate::label::Label;
 use crate::label::count::Counts;
 use crate::label::profile::Profile;
-use crate::message::{Message, messages};
+use crate::message::messages;
 use crate::printer::outcome::Verdict;
 use crate::store::approval::LoggedApproval;
 use crate::store::format1;
@@ -37,25 +38,6 @@ messages! {
             [one] line
            *[other] lines
         } of the log cannot be read.",
-        TooMany { most: usize } = "Only the newest {$most} entries were read.",
-    }
-}
-
-/// Past so many, the oldest are left out.
-const MOST_RECORDS: usize = 500_000;
-
-#[derive(Clone, Debug, Default)]
-pub struct Log {
-    /// They are in the order in which they took effect.
-    pub records: Vec<Record>,
-    /// What could not be read, in whole sentences. The rest is there all the same.
-    pub gaps: Vec<Message>,
-}
-
-impl Log {
-    /// Each download that may have coded packs, oldest first.
-    pub fn printed(&self) -> impl DoubleEndedIterator<Item = &Record> {
-        self.records.iter().filter(|record| record.kind.may_have_printed())
     }
 }
 
@@ -84,7 +66,14 @@ struct Line<'a> {
     rows: Option<Box<RawValue>>,
     expected: String,
     counts: Counts,
+    dots: Option<Box<RawValue>>,
     clock: Option<DateTime>,
+    clock_read: Option<DateTime>,
+    clock_set: Option<DateTime>,
+    line: String,
+    product_name: String,
+    #[serde(borrow)]
+    purpose: Option<&'a RawValue>,
     approval: String,
     approval_status: Option<LoggedApproval>,
     verdict: Option<Verdict>,
@@ -112,8 +101,8 @@ enum EventName {
     Newer,
 }
 
-/// Parses each distinct text once.
-struct Shared<T>(HashMap<String, Option<Arc<T>>>);
+/// Parses each distinct text once, and gives it a key.
+struct Shared<T>(HashMap<String, (Option<Arc<T>>, i64)>);
 
 impl<T> Default for Shared<T> {
     fn default() -> Self {
@@ -122,62 +111,65 @@ impl<T> Default for Shared<T> {
 }
 
 impl<T> Shared<T> {
-    fn get<Stored: DeserializeOwned + Into<T>>(&mut self, raw: Option<&RawValue>) -> Option<Arc<T>> {
-        let text = raw?.get();
+    fn get<Stored: DeserializeOwned + Into<T>>(&mut self, raw: Option<&RawValue>) -> (Option<Arc<T>>, i64) {
+        let Some(text) = raw.map(RawValue::get) else { return (None, NO_KEY) };
         if !self.0.contains_key(text) {
-            self.0.insert(
-                text.to_owned(),
-                serde_json::from_str::<Stored>(text).ok().map(|stored| Arc::new(stored.into())),
-            );
+            let parsed = serde_json::from_str::<Stored>(text).ok().map(|stored| Arc::new(stored.into()));
+            self.0.insert(text.to_owned(), (parsed, key([text])));
         }
         self.0[text].clone()
     }
 }
 
-/// It takes the lines in the order in which they took effect.
+/// An event's position and number, which together put it in order.
+pub type Order = (i64, i64);
+
+/// What the lines of one operation have told so far.
 #[derive(Default)]
-pub struct LogBuilder {
-    /// Each record has the number of the line that began its operation.
-    records: HashMap<OperationId, (usize, Record)>,
-    /// The operations in the order of their first lines.
-    order: VecDeque<OperationId>,
-    lines: usize,
-    labels: Shared<Label>,
-    profiles: Shared<Profile>,
-    /// The operations that were begun, but changed nothing.
-    unchanged: HashSet<OperationId>,
-    newer: usize,
-    unreadable: usize,
-    overflowed: bool,
+pub struct Assembled {
+    record: Option<Record>,
+    /// That of the line which began it.
+    pub order: Order,
+    /// Whether it was begun, but changed nothing.
+    is_unchanged: bool,
+    /// How many of its lines a newer release wrote, and how many cannot be read at all.
+    pub newer: u32,
+    pub damaged: u32,
 }
 
-impl LogBuilder {
-    pub fn add(&mut self, line: &str) {
-        self.lines += 1;
-        if self.line(line).is_none() {
-            self.unreadable += 1;
-        }
+impl Assembled {
+    pub fn into_record(self) -> Option<Record> {
+        self.record.filter(|_| !self.is_unchanged)
     }
+}
 
-    /// Returns `None` for a line that is damaged.
-    fn line(&mut self, text: &str) -> Option<()> {
+#[derive(Default)]
+pub struct Assembler {
+    labels: Shared<Label>,
+    profiles: Shared<Profile>,
+}
+
+impl Assembler {
+    /// It takes an operation's lines in the order in which they took effect.
+    pub fn add(&mut self, operation: &mut Assembled, text: &str, order: Order) {
         #[derive(Deserialize)]
         struct Versioned {
             version: u32,
         }
         match serde_json::from_str::<Line>(text) {
-            Ok(line) if line.version == VERSION => self.take(line)?,
-            _ if serde_json::from_str::<Versioned>(text).ok()?.version > VERSION => self.newer += 1,
-            _ => return None,
+            Ok(line) if line.version == VERSION => {
+                operation.damaged += u32::from(self.take(operation, line, order).is_none());
+            }
+            _ if serde_json::from_str::<Versioned>(text).is_ok_and(|line| line.version > VERSION) => {
+                operation.newer += 1;
+            }
+            _ => operation.damaged += 1,
         }
-        if self.records.len() > MOST_RECORDS {
-            self.overflowed = self.order.pop_front().and_then(|oldest| self.records.remove(&oldest)).is_some();
-        }
-        Some(())
     }
 
-    /// The lines of one operation can come in any order, because another computer may have checked the first pack.
-    fn take(&mut self, line: Line) -> Option<()> {
+    /// Any line can come first, because another computer may have checked the first pack. Returns `None` for a line
+    /// that is damaged.
+    fn take(&mut self, operation: &mut Assembled, line: Line, order: Order) -> Option<()> {
         let (when, event) = (line.when?, line.event?);
         let kind = match event {
             EventName::Started | EventName::FirstPack => None,
@@ -191,19 +183,19 @@ impl LogBuilder {
             EventName::Withdrawn => Some(Kind::Withdrawal),
             EventName::Records => Some(Kind::Records),
             EventName::Unchanged => {
-                self.unchanged.insert(line.attempt);
+                operation.is_unchanged = true;
                 return Some(());
             }
             EventName::Newer => {
-                self.newer += 1;
+                operation.newer += 1;
                 return Some(());
             }
         };
-        let fresh = || {
-            self.order.push_back(line.attempt.clone());
-            (self.lines, Record { attempt: line.attempt.clone(), when, ..Record::default() })
-        };
-        let (place, record) = self.records.entry(line.attempt.clone()).or_insert_with(fresh);
+        if operation.record.is_none() {
+            operation.order = order;
+        }
+        let record =
+            operation.record.get_or_insert_with(|| Record { attempt: line.attempt.clone(), when, ..Record::default() });
         if record.kind == Kind::UnfinishedChange && kind.is_some() {
             // The result takes the place of the intent's words.
             record.texts.clear();
@@ -222,21 +214,28 @@ impl LogBuilder {
             }
             EventName::Asked | EventName::Ended => {
                 record.texts.extend([line.text].into_iter().chain(line.notes));
+                record.ended = line.instant;
+                record.dots = line.dots.or(record.dots.take());
                 if !line.counts.is_empty() {
                     (record.counts, record.expected) = (line.counts, line.expected);
                 }
             }
             _ => {
-                *place = self.lines;
+                operation.order = order;
                 record.when = when;
                 record.instant = line.instant.or_else(|| line.attempt.instant());
                 record.operation = line.operation;
                 record.who = who;
                 record.printer = line.printer;
                 record.printer_id = line.printer_id;
-                record.label = self.labels.get::<format1::label::Label>(line.label);
+                record.printer_clock = PrinterClock { read: line.clock_read, set: line.clock_set };
+                record.line = line.line;
+                record.purpose = line.purpose.and_then(|purpose| serde_json::from_str(purpose.get()).ok());
+                record.product_name = line.product_name;
+                record.dots = record.dots.take().or(line.dots);
+                (record.label, record.version) = self.labels.get::<format1::label::Label>(line.label);
                 record.label_id = line.label_id;
-                record.profile = self.profiles.get::<format1::profile::Profile>(line.profile);
+                record.profile = self.profiles.get::<format1::profile::Profile>(line.profile).0;
                 record.batch = line.batch.map(Into::into);
                 if record.counts.is_empty() {
                     (record.counts, record.expected) = (line.counts, line.expected);
@@ -250,29 +249,11 @@ impl LogBuilder {
                     record.selected = line.name;
                 }
                 if line.label.is_some() && record.label.is_none() {
-                    self.newer += 1;
+                    operation.newer += 1;
                 }
             }
         }
         record.texts.retain(|text| !text.is_empty());
         Some(())
-    }
-
-    pub fn finish(self) -> Log {
-        let mut gaps = Vec::new();
-        if self.unreadable > 0 {
-            gaps.push(LogGap::Unreadable { lines: self.unreadable }.into());
-        }
-        if self.newer > 0 {
-            gaps.push(LogGap::Newer { lines: self.newer }.into());
-        }
-        if self.overflowed {
-            gaps.push(LogGap::TooMany { most: MOST_RECORDS }.into());
-        }
-        let mut placed: Vec<(usize, Record)> = self.records.into_values().collect();
-        placed.sort_by_key(|(place, _)| *place);
-        let mut records: Vec<Record> = placed.into_iter().map(|(_, record)| record).collect();
-        records.retain(|record| !self.unchanged.contains(&record.attempt));
-        Log { records, gaps }
     }
 }

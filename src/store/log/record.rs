@@ -7,7 +7,9 @@ use jiff::civil::DateTime;
 use serde_json::value::RawValue;
 
 use super::actor::Actor;
-use super::entry::{OperationId, OperationKind};
+use super::dots::LoggedDots;
+use super::entry::{OperationId, OperationKind, PrinterClock};
+use super::printer::PrinterKeys;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::count::Counts;
@@ -17,6 +19,7 @@ use crate::message::{Message, messages, text};
 use crate::printer::fingerprint::Fingerprint;
 use crate::printer::outcome::Verdict;
 use crate::store::approval::LoggedApproval;
+use crate::store::history::Purpose;
 use crate::store::printer_id::PrinterId;
 
 messages! {
@@ -93,10 +96,20 @@ pub struct Record {
     /// When it began, by the wall clock of the computer that did it.
     pub when: DateTime,
     pub instant: Option<Timestamp>,
+    /// When a download got its result.
+    pub ended: Option<Timestamp>,
     pub kind: Kind,
     pub who: Actor,
     pub printer: String,
     pub printer_id: Option<PrinterId>,
+    pub printer_clock: PrinterClock,
+    /// The production line that the printer stood at. It may be empty.
+    pub line: String,
+    pub(super) purpose: Option<Purpose>,
+    pub(super) product_name: String,
+    pub(super) dots: Option<Box<RawValue>>,
+    /// It is equal for labels that were logged alike.
+    pub version: i64,
     /// Equal labels share one `Arc`. It is `None` for a change to a printer that is no download, and for a label that
     /// this release cannot read.
     pub label: Option<Arc<Label>>,
@@ -139,6 +152,31 @@ impl Record {
 
     pub fn product(&self) -> &str {
         self.batch.as_ref().and_then(|batch| batch.product.as_ref()).map_or("", |product| &product.key)
+    }
+
+    pub fn product_name(&self) -> &str {
+        match self.batch.as_ref().and_then(|batch| batch.product.as_ref()) {
+            Some(product) if self.product_name.is_empty() => product.title(),
+            _ => &self.product_name,
+        }
+    }
+
+    /// The user or the typed initials, or else the login.
+    pub fn person(&self) -> &str {
+        if self.who.initials.is_empty() { &self.who.login } else { &self.who.initials }
+    }
+
+    pub fn printer_keys(&self) -> PrinterKeys {
+        PrinterKeys::of(&self.printer, self.printer_id, &self.who.computer)
+    }
+
+    pub fn purpose(&self) -> Purpose {
+        self.purpose.unwrap_or_else(|| Purpose::implied_by(self.label_name()))
+    }
+
+    /// The dots that were expected. The first release kept none.
+    pub fn dots(&self) -> Option<LoggedDots> {
+        serde_json::from_str(self.dots.as_ref()?.get()).ok()
     }
 
     /// Returns, for example, `batch = L12; days = 21`.

@@ -1,16 +1,17 @@
 //! The dialog that finds when and where a code was printed.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use eframe::egui::{Margin, TextEdit, Ui};
 
 use super::rows::period_row;
 use crate::analysis::Period;
-use crate::analysis::read::{self, Sighting, Stretch};
+use crate::analysis::read::{self, Stretch};
 use crate::message::{Message, messages, text};
-use crate::plant;
-use crate::store::log::read::Log;
-use crate::ui::state::{AppContext, Dialog, DialogState, Latest, TabAction, Travel};
+use crate::plant::events::trace::{Traced, trace};
+use crate::plant::log;
+use crate::store::log::OperationId;
+use crate::ui::state::{Action, AppContext, Dialog, DialogState, Latest, TabAction, Travel};
 use crate::ui::theme::{Tone, font, size};
 use crate::ui::widgets::{self, Icon};
 use crate::worker::Queue;
@@ -30,7 +31,7 @@ const LONGEST_CODE: usize = 400;
 
 struct Found {
     by_label: Result<Vec<Stretch>, Message>,
-    by_log: Vec<Sighting>,
+    by_log: Traced,
     gaps: Vec<Message>,
 }
 
@@ -38,13 +39,17 @@ struct TraceDialog {
     typed: String,
     period: Period,
     found: Latest<(String, Period), Found>,
-    /// The first search reads it.
-    log: Arc<OnceLock<Log>>,
+}
+
+/// What the user wants to see.
+enum Picked {
+    Moment(Travel),
+    Download(OperationId),
 }
 
 pub fn open(cx: &AppContext) {
     let period = Period::ten_years_to(cx.now.date());
-    cx.open(TraceDialog { typed: String::new(), period, found: Latest::default(), log: Arc::default() });
+    cx.open(TraceDialog { typed: String::new(), period, found: Latest::default() });
 }
 
 impl Dialog for TraceDialog {
@@ -61,10 +66,13 @@ impl Dialog for TraceDialog {
             let picked = results(ui, found.as_deref());
             widgets::buttons(ui, [(text!("Close"), None)]).or(picked.map(Some))
         });
-        if let Some(Some(travel)) = answer {
-            cx.to_tab(TabAction::Travel(travel));
+        let state = DialogState::closed_if(answer.is_some());
+        match answer.flatten() {
+            Some(Picked::Moment(travel)) => cx.to_tab(TabAction::Travel(travel)),
+            Some(Picked::Download(download)) => cx.send(Action::ShowTraced { code: self.typed.clone(), download }),
+            None => {}
         }
-        DialogState::closed_if(answer.is_some())
+        state
     }
 }
 
@@ -81,34 +89,31 @@ impl TraceDialog {
 
     fn search(&mut self, cx: &AppContext) -> Option<Arc<Found>> {
         let (label, profile) = (cx.tab().label().clone(), cx.profile_of(cx.tab()).clone());
-        let (log, plant) = (self.log.clone(), cx.operations.plant.clone());
+        let plant = cx.operations.plant.clone();
         let known =
             self.found.get(&cx.tasks, Queue::Trace, (self.typed.clone(), self.period), move |(typed, period)| {
-                let log = log.get_or_init(|| plant::log::read(&plant));
-                Found {
-                    by_label: read::by_label(&label, &profile, typed, *period),
-                    by_log: read::by_log(log, typed, *period),
-                    gaps: log.gaps.clone(),
-                }
+                let log::Answer { found, gaps } =
+                    log::query(&plant, |database| trace(database, typed, *period, MOST_SHOWN));
+                Found { by_label: read::by_label(&label, &profile, typed, *period), by_log: found, gaps }
             });
         known.map(|known| known.value)
     }
 }
 
-/// Returns the moment that the user wants to see.
-fn results(ui: &mut Ui, found: Option<&Found>) -> Option<Travel> {
+fn results(ui: &mut Ui, found: Option<&Found>) -> Option<Picked> {
     let height = (ui.ctx().content_rect().height() - 400.0).clamp(120.0, 280.0);
     let list = |name: &str| widgets::scroll(height).id_salt(name).auto_shrink(false);
     ui.columns_const(|[left, right]| {
         widgets::strong(left, text!("By the download log"));
+        let mut download = None;
         widgets::well(left, |ui| {
             list("by log").show(ui, |ui| match found {
-                Some(found) => sightings(ui, found),
+                Some(found) => download = sightings(ui, found),
                 None => _ = widgets::hint(ui, text!("The printers and downloads that printed it are listed here.")),
             });
         });
         widgets::strong(right, text!("By this label"));
-        widgets::well(right, |ui| {
+        let moment = widgets::well(right, |ui| {
             let shown = list("by label").show(ui, |ui| {
                 let Some(found) = found else {
                     widgets::hint(ui, text!("The times at which the open label prints it are listed here."));
@@ -117,26 +122,39 @@ fn results(ui: &mut Ui, found: Option<&Found>) -> Option<Travel> {
                 stretches(ui, &found.by_label)
             });
             shown.inner
-        })
+        });
+        moment.map(Picked::Moment).or(download.map(Picked::Download))
     })
 }
 
-fn sightings(ui: &mut Ui, found: &Found) {
+fn sightings(ui: &mut Ui, found: &Found) -> Option<OperationId> {
     for gap in &found.gaps {
         widgets::notice(ui, Tone::Warning, gap);
     }
-    if found.by_log.is_empty() {
+    if found.by_log.sightings.is_empty() {
         widgets::hint(ui, text!("No download in the log printed that on these days."));
     }
-    let shown = &found.by_log[..found.by_log.len().min(MOST_SHOWN)];
-    for of_one_source in shown.chunk_by(|one, other| one.source == other.source) {
+    let (all, mut picked) = (&found.by_log.sightings, None);
+    let shown = &all[..all.len().min(MOST_SHOWN)];
+    for of_one_source in shown.chunk_by(|one, other| one.download == other.download && one.source == other.source) {
         for sighting in of_one_source {
             widgets::label(ui, sighting.stretch.words());
         }
         widgets::hint(ui, TraceDialogWords::Source { source: of_one_source[0].source.clone() });
+        if widgets::link(text!("Show the download")).clicked(ui) {
+            picked = Some(of_one_source[0].download.clone());
+        }
         ui.add_space(size::TIGHT);
     }
-    more(ui, found.by_log.len());
+    if found.by_log.is_cut_short {
+        widgets::hint(
+            ui,
+            text!("Earlier downloads may have printed it too. Type more of the code, or choose fewer days."),
+        );
+    } else {
+        more(ui, all.len());
+    }
+    picked
 }
 
 fn stretches(ui: &mut Ui, found: &Result<Vec<Stretch>, Message>) -> Option<Travel> {

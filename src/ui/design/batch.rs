@@ -69,7 +69,7 @@ pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, earlier: 
         });
         product.show_notices(ui, cx);
     });
-    for warning in earlier.map(|earlier| earlier.reuse_warnings(label, &tab.batch)).unwrap_or_default() {
+    for warning in earlier.iter().flat_map(|earlier| &earlier.reuse_warnings) {
         widgets::notice(ui, Tone::Warning, warning);
     }
     if tab.is_batch_sent && tab.batch.started.date() < today {

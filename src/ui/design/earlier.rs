@@ -7,6 +7,7 @@ use eframe::egui::{Event, Ui};
 use crate::label::id::LabelId;
 use crate::message::{Message, date_and_distance, messages};
 use crate::operations::queries::{self, EarlierBatches};
+use crate::plant::events::batches;
 use crate::ui::state::{AppContext, Latest};
 use crate::ui::theme::{font, size};
 use crate::ui::widgets;
@@ -27,14 +28,14 @@ const WIDEST_OFFER: f32 = 170.0;
 /// The room that a link takes besides its text.
 const LINK_PADDING: f32 = 5.0;
 
-/// Keeps what the log says up to date, without reading it for each key that is pressed.
+/// Keeps what the log says up to date, as labels are sent and batch numbers are typed.
 #[derive(Default)]
 pub struct Earlier {
     /// It counts the times that the log may have grown.
     changes: u64,
     was_downloading: bool,
     last_pass: u64,
-    read: Latest<(LabelId, bool, u64), (LabelId, Arc<EarlierBatches>)>,
+    read: Latest<(LabelId, bool, u64, Vec<String>, i64), (LabelId, Arc<EarlierBatches>)>,
 }
 
 impl Earlier {
@@ -50,8 +51,11 @@ impl Earlier {
         let has_downloaded = std::mem::replace(&mut self.was_downloading, is_downloading) && !is_downloading;
         self.changes += u64::from(was_away || has_downloaded);
         let (id, plant) = (tab.label().id(), cx.operations.plant.clone());
-        let known = self.read.get(&cx.tasks, Queue::Log, (id, tab.is_batch_sent, self.changes), move |_| {
-            (id, Arc::new(queries::earlier_batches(id, &plant)))
+        let (label, batch) = (tab.label().clone(), tab.batch.clone());
+        let numbers = batches::numbers(&label, &batch).map(|(_, number)| number.clone()).collect();
+        let key = (id, tab.is_batch_sent, self.changes, numbers, batches::made(&label, &batch));
+        let known = self.read.get(&cx.tasks, Queue::Log, key, move |_| {
+            (id, Arc::new(queries::earlier_batches(&label, &batch, &plant)))
         })?;
         (known.value.0 == id).then(|| known.value.1.clone())
     }

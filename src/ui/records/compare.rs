@@ -12,6 +12,7 @@ use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
 use crate::label::pack::Colours;
 use crate::message::{Message, Text, messages, text};
+use crate::plant::events::search;
 use crate::plant::{Plant, log};
 use crate::raster::font_registry::FontRegistry;
 use crate::store::products::Catalogue;
@@ -85,16 +86,14 @@ pub fn open_with(cx: &AppContext, first: Option<Version>) {
 }
 
 fn earlier(plant: &Plant, label: &Label, file: Option<&Path>) -> Vec<Version> {
-    let log = log::read(plant);
-    let mut found = Vec::from_iter(Version::approved(&log, label).ok());
+    let (approval, sent) = log::query(plant, |database| {
+        Ok((search::approval(database, label)?, search::sent_versions(database, &label.name, MOST_OFFERED)?))
+    })
+    .found;
+    let mut found = Vec::from_iter(approval.as_ref().and_then(Version::logged));
     found.extend(file.and_then(|path| from_file(path, text!("As it is saved").into()).ok()));
-    let mut sent: Vec<Version> = Vec::new();
-    for record in log.printed().rev().filter(|record| record.label_name() == label.name) {
-        if sent.len() < MOST_OFFERED && sent.iter().all(|known| record.label.as_deref() != Some(&known.label)) {
-            sent.extend(Version::logged(record));
-        }
-    }
-    [found, sent].concat()
+    found.extend(sent.iter().filter_map(Version::logged));
+    found
 }
 
 fn from_file(path: &Path, title: Message) -> Result<Version, FileError> {

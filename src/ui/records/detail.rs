@@ -3,6 +3,7 @@
 use eframe::egui::{Align, Label, Layout, ScrollArea, Ui, vec2};
 
 use super::{compare, list};
+use crate::analysis::sighting::Sighting;
 use crate::analysis::versions::{self, Version};
 use crate::label::count;
 use crate::message::{Message, text};
@@ -24,7 +25,8 @@ pub struct Detail {
 }
 
 impl Detail {
-    pub fn show(&mut self, ui: &mut Ui, cx: &AppContext, record: &Record) {
+    /// `sightings` are those of the code that is being traced, in any download.
+    pub fn show(&mut self, ui: &mut Ui, cx: &AppContext, record: &Record, sightings: &[Sighting]) {
         self.drawn.take_if(|(attempt, _)| *attempt != record.attempt);
         let (_, sheet) = self.drawn.get_or_insert_with(|| {
             (record.attempt.clone(), versions::logged_print(record, &cx.operations.fonts).map(Sheet::new))
@@ -36,7 +38,10 @@ impl Detail {
             ui.horizontal_wrapped(|ui| actions(ui, cx, record));
         }
         widgets::divider(ui);
-        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| facts(ui, record));
+        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            printed(ui, record, sightings);
+            facts(ui, record);
+        });
     }
 }
 
@@ -73,13 +78,34 @@ fn actions(ui: &mut Ui, cx: &AppContext, record: &Record) {
     }
 }
 
+fn printed(ui: &mut Ui, record: &Record, sightings: &[Sighting]) {
+    let mut own = sightings.iter().filter(|sighting| sighting.download == record.attempt).peekable();
+    if own.peek().is_none() {
+        return;
+    }
+    widgets::well(ui, |ui| {
+        widgets::strong(ui, text!("Printed, by the printer's clock"));
+        for sighting in own {
+            widgets::label(ui, sighting.stretch.words());
+        }
+    });
+}
+
 fn facts(ui: &mut Ui, record: &Record) {
     if record.kind == Kind::Unfinished {
         let why = text!("This download has no result: it is under way, or Dotmark was stopped. Check a pack.");
         widgets::notice(ui, Tone::Warning, why);
     }
     let counts = (text!("First count"), count::describe(&record.counts).to_string());
-    for (name, cell) in COLUMNS.into_iter().zip(export::cells(record)).chain([counts]) {
+    let mut facts: Vec<_> = COLUMNS.into_iter().zip(export::cells(record)).chain([counts]).collect();
+    // An exported file has these last, so that its released columns stay where they were.
+    for (name, after) in [(text!("Line"), text!("Printer")), (text!("Product name"), text!("Product"))] {
+        let place = |wanted| facts.iter().position(|(name, _)| *name == wanted);
+        if let (Some(from), Some(to)) = (place(name), place(after)) {
+            facts[to + 1..=from].rotate_right(1);
+        }
+    }
+    for (name, cell) in facts {
         if cell.is_empty() {
             continue;
         }

@@ -1,12 +1,14 @@
 //! The log's entries as the rows of a table.
 
+use std::sync::Arc;
+
 use eframe::egui::{
     Align, Color32, FontId, Layout, Rect, Role, ScrollArea, Sense, StrokeKind, Ui, UiBuilder, WidgetInfo, pos2, vec2,
 };
 
 use crate::message::{Message, messages, text};
-use crate::store::log::OperationId;
 use crate::store::log::read::{Kind, Record};
+use crate::store::log::{OperationId, split_printer};
 use crate::ui::theme::{Tone, font, palette, size};
 use crate::ui::widgets;
 
@@ -56,27 +58,44 @@ pub fn result(record: &Record) -> (Tone, Message) {
 
 /// Leaves out the address that follows a saved printer's name.
 pub fn printer_name(record: &Record) -> &str {
-    record.printer.split(" (").next().unwrap_or_default()
+    match split_printer(&record.printer) {
+        ("", _) => &record.printer,
+        (name, _) => name,
+    }
 }
 
-/// Returns the entry that was clicked. `record` is asked only for the rows in sight.
+/// Returns the first row in sight, and the entry that was clicked. `record` is asked only for the rows in sight, and
+/// has none for one that is still being read.
 pub fn show<'a>(
     ui: &mut Ui,
     count: usize,
-    record: impl Fn(usize) -> &'a Record,
+    record: impl Fn(usize) -> Option<&'a Arc<Record>>,
     chosen: &OperationId,
-) -> Option<OperationId> {
+) -> (usize, Option<Arc<Record>>) {
     ui.spacing_mut().item_spacing.y = 0.0;
     headings(ui);
-    let mut clicked = None;
+    let (mut top, mut clicked) = (0, None);
     ScrollArea::vertical().auto_shrink(false).show_rows(ui, ROW_HEIGHT, count, |ui, in_sight| {
+        top = in_sight.start;
         for record in in_sight.map(record) {
-            if row(ui, record, record.attempt == *chosen) {
-                clicked = Some(record.attempt.clone());
+            match record {
+                Some(record) if row(ui, record, record.attempt == *chosen) => clicked = Some(record.clone()),
+                Some(_) => {}
+                None => {
+                    let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::hover());
+                    paint_line(
+                        ui,
+                        Cells::of(rect).when,
+                        0.0,
+                        text!("Reading…").to_string(),
+                        font::body(),
+                        palette(ui).weak,
+                    );
+                }
             }
         }
     });
-    clicked
+    (top, clicked)
 }
 
 fn headings(ui: &mut Ui) {
@@ -110,10 +129,12 @@ fn row(ui: &mut Ui, record: &Record, is_chosen: bool) -> bool {
     }
 
     let cells = Cells::of(rect);
-    let names = [record.label_name(), record.product()].map(Message::verbatim);
+    let product = format!("{} {}", record.product(), record.product_name());
+    let names = [record.label_name(), product.trim()].map(Message::verbatim);
+    let place = Message::joined(" · ", [&record.line, &record.who.initials].map(Message::verbatim));
     paint_cell(ui, cells.when, day, font::body(), time);
     paint_cell(ui, cells.label, Message::joined(" · ", names).to_string(), font::strong(), record.gist().to_string());
-    paint_cell(ui, cells.printer, printer_name(record).to_owned(), font::body(), record.who.initials.clone());
+    paint_cell(ui, cells.printer, printer_name(record).to_owned(), font::body(), place.to_string());
     let place = UiBuilder::new().max_rect(cells.result).layout(Layout::left_to_right(Align::Center));
     widgets::pill(&mut ui.new_child(place), tone, result);
     response.clicked()

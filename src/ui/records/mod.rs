@@ -4,6 +4,8 @@ mod approve;
 mod approved_only;
 mod compare;
 mod detail;
+mod filters;
+mod found;
 mod list;
 mod problems;
 mod product_table;

@@ -1,18 +1,17 @@
-//! The Records screen: the log's search and exports, around its list and the chosen entry.
+//! The Records screen: the log's filters and exports, around its list and the chosen entry.
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use eframe::egui::{Align, Layout, Rect, Ui, UiBuilder};
-use jiff::civil::Date;
+use eframe::egui::{Rect, Ui, UiBuilder};
 
 use super::detail::Detail;
-use super::{list, share};
+use super::found::{Filters, Found, Opened, Overview, PAGE};
+use super::{filters, list, share};
 use crate::message::{Message, Text, messages, text};
-use crate::plant::{log, log_folder};
-use crate::store::log::OperationId;
-use crate::store::log::export::{self, Search};
-use crate::store::log::read::{Log, Record};
+use crate::plant::log;
+use crate::store::log::export::Export;
+use crate::store::log::{OperationId, Record};
 use crate::ui::state::{AppContext, Command, Latest, Same, Screen, Wanted};
 use crate::ui::theme::{Tone, size};
 use crate::ui::widgets::{self, Icon};
@@ -30,39 +29,23 @@ messages! {
 
 const MOST_GAPS_SHOWN: usize = 3;
 
-struct Read {
-    log: Log,
-    shared_folder: Option<PathBuf>,
-}
-
-struct Found {
-    read: Arc<Read>,
-    /// The places in the log of what the search found. The newest is first.
-    places: Vec<usize>,
-}
-
-impl Found {
-    fn record(&self, index: usize) -> &Record {
-        &self.read.log.records[self.places[index]]
-    }
-
-    fn find(&self, attempt: &OperationId) -> Option<&Record> {
-        let records = &self.read.log.records;
-        let index = self.places.binary_search_by(|place| attempt.cmp(&records[*place].attempt)).ok()?;
-        Some(self.record(index))
-    }
-}
-
 #[derive(Default)]
 pub struct RecordsScreen {
     /// It counts the times that the log was asked for.
     reading: u64,
-    read: Latest<u64, Read>,
-    search: Search,
-    searching: Latest<(Same<Read>, Search), Found>,
-    found: Option<Arc<Found>>,
-    /// While it is `None`, the newest entry is shown.
+    reading_overview: Latest<u64, Overview>,
+    filters: Filters,
+    searching: Latest<(Same<Overview>, Filters), Found>,
+    found: Option<(Arc<Overview>, Arc<Found>)>,
+    is_searching: bool,
+    /// The page in sight, and the entries around it.
+    page: usize,
+    opening: Latest<(Same<Found>, usize), Opened>,
+    opened: Arc<Opened>,
+    /// While it is `None` or not among those found, the first entry is shown.
     chosen: Option<OperationId>,
+    /// It keeps an entry that was clicked while the list scrolls away from it.
+    clicked: Option<(Same<Found>, Arc<Record>)>,
     detail: Detail,
     had_dialog: bool,
 }
@@ -70,6 +53,13 @@ pub struct RecordsScreen {
 impl RecordsScreen {
     pub fn open(&mut self, cx: &AppContext) {
         self.chosen = None;
+        self.read_again(cx);
+    }
+
+    /// Shows one of the downloads that printed a code.
+    pub fn follow(&mut self, cx: &AppContext, code: &str, download: OperationId) {
+        self.filters = Filters { code: code.split_whitespace().collect::<Vec<_>>().join(" "), ..Filters::default() };
+        self.chosen = Some(download);
         self.read_again(cx);
     }
 
@@ -83,20 +73,19 @@ impl RecordsScreen {
             return;
         }
         let plant = cx.operations.plant.clone();
-        let read = self.read.get(&cx.tasks, Queue::Log, self.reading, move |_| {
-            if let Some(note) = log::share(&plant) {
-                tracing::warn!(?note, "the shared log is behind");
-            }
-            Read { log: log::read(&plant), shared_folder: log_folder::folder(plant.home()).ok().flatten() }
-        });
-        let Some(read) = read else { return };
-        let key = (Same(read.value), self.search.clone());
-        let found = self.searching.get(&cx.tasks, Queue::Search, key, |(Same(read), search)| {
-            let records = &read.log.records;
-            let places = (0..records.len()).rev().filter(|place| search.finds(&records[*place])).collect();
-            Found { read: read.clone(), places }
-        });
-        self.found = found.map(|known| known.value);
+        let overview = self.reading_overview.get(&cx.tasks, Queue::Log, self.reading, move |_| Overview::read(&plant));
+        let Some(overview) = overview.map(|known| known.value) else { return };
+        let (plant, chosen, today) = (cx.operations.plant.clone(), self.chosen.clone(), cx.now.date());
+        let key = (Same(overview.clone()), self.filters.clone());
+        let search = move |(_, filters): &(_, Filters)| Found::read(&plant, filters, chosen.as_ref(), today);
+        let Some(found) = self.searching.get(&cx.tasks, Queue::Search, key, search) else { return };
+        if self.page > 0 {
+            let (plant, key) = (cx.operations.plant.clone(), (Same(found.value.clone()), self.page));
+            let opened =
+                self.opening.get(&cx.tasks, Queue::Search, key, move |(found, page)| found.0.open_page(&plant, *page));
+            self.opened = opened.map(|known| known.value).unwrap_or_default();
+        }
+        (self.is_searching, self.found) = (!found.is_current, Some((overview, found.value)));
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &AppContext) {
@@ -104,89 +93,117 @@ impl RecordsScreen {
         if std::mem::replace(&mut self.had_dialog, cx.has_dialog) && !cx.has_dialog {
             self.read_again(cx);
         }
-        let found = self.found.clone();
-        widgets::page_header(ui, |ui| heading(ui, found.as_deref()), |ui| self.tools(ui, cx, found.as_ref()));
+        let known = self.found.clone();
+        let overview = known.as_ref().map(|(overview, _)| &**overview);
+        widgets::page_header(ui, |ui| heading(ui, overview), |ui| self.tools(ui, cx));
         widgets::page(ui, |ui| {
-            let Some(found) = &found else {
+            let Some((overview, found)) = &known else {
                 widgets::hint(ui, text!("Reading the log…"));
                 return;
             };
-            for gap in found.read.log.gaps.iter().take(MOST_GAPS_SHOWN) {
+            let later = found.gaps.iter().filter(|gap| !overview.gaps.contains(gap));
+            for gap in overview.gaps.iter().chain(later).take(MOST_GAPS_SHOWN) {
                 widgets::notice(ui, Tone::Warning, gap);
             }
-            if found.read.log.records.is_empty() {
+            if overview.count == 0 {
                 return empty(ui, cx);
             }
-            self.filters(ui, cx, found);
+            let count: Message = match self.is_searching {
+                true => text!("Searching…").into(),
+                false => RecordsScreenWords::Count { found: found.ids.len(), all: overview.count }.into(),
+            };
+            let before = (self.filters.clone(), self.page);
+            filters::show(ui, &mut self.filters, overview, count, cx.now.date());
+            if found.is_cut_short {
+                let more =
+                    text!("Earlier downloads may have printed it too. Type more of the code, or choose fewer days.");
+                widgets::notice(ui, Tone::Warning, more);
+            }
             ui.add_space(size::GAP);
             self.entries(ui, cx, found);
+            if (&self.filters, self.page) != (&before.0, before.1) {
+                cx.egui.request_repaint();
+            }
         });
     }
 
-    fn tools(&mut self, ui: &mut Ui, cx: &AppContext, found: Option<&Arc<Found>>) {
-        let Some(found) = found else { return };
-        let is_empty = found.places.is_empty().then_some(text!("There is nothing to export."));
-        let export = widgets::button(text!("Export to CSV…")).icon(Icon::FileDown);
-        if export.tip(text!("All that the search has found")).unless(is_empty).clicked(ui) {
-            let found = found.clone();
-            let wanted = Wanted::save(text!("Export the log"), &text!("Download log").to_string(), &["csv"]);
-            cx.save_file(wanted, move |path| {
-                export::save(path, (0..found.places.len()).rev().map(|index| found.record(index)))
-            });
-        }
+    fn tools(&mut self, ui: &mut Ui, cx: &AppContext) {
+        let Some((overview, found)) = self.found.clone() else { return };
+        export_button(ui, cx, &found, text!("Export to Excel…"), &["xlsx"], Export::xlsx);
+        export_button(ui, cx, &found, text!("Export to CSV…"), &["csv"], Export::csv);
         if widgets::button(text!("Share it…")).icon(Icon::FolderSync).clicked(ui) {
-            share::open(cx, found.read.shared_folder.as_deref());
+            share::open(cx, overview.shared_folder.as_deref());
         }
         if widgets::icon_button(Icon::RefreshCw, text!("Refresh")).clicked(ui) {
             self.read_again(cx);
         }
     }
 
-    fn filters(&mut self, ui: &mut Ui, cx: &AppContext, found: &Found) {
-        let before = self.search.clone();
-        ui.horizontal(|ui| {
-            let words = widgets::search_box(ui, text!("Search the log"), &mut self.search.words, 260.0);
-            words.on_hover_text(text!("A lot, product, printer, label or initials").to_string());
-            ui.add_space(size::GAP);
-            limit(ui, text!("From"), text!("From day"), &mut self.search.from, cx.now.date());
-            limit(ui, text!("Until"), text!("Until day"), &mut self.search.to, cx.now.date());
-            let count = RecordsScreenWords::Count { found: found.places.len(), all: found.read.log.records.len() };
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| widgets::weak(ui, count));
-        });
-        if self.search != before {
-            cx.egui.request_repaint();
-        }
-    }
+    fn entries(&mut self, ui: &mut Ui, cx: &AppContext, found: &Arc<Found>) {
+        let Some(first) = found.ids.first().and_then(|id| found.opened.get(id)) else { return self.nothing_found(ui) };
+        let clicked = self.clicked.clone().filter(|(of, _)| Arc::ptr_eq(&of.0, found)).map(|(_, record)| record);
+        let chosen = self
+            .chosen
+            .as_ref()
+            .and_then(|id| found.opened.get(id).or(clicked.as_ref().filter(|record| record.attempt == *id)));
+        let (chosen, opened) = (chosen.unwrap_or(first), self.opened.clone());
+        let record = |index: usize| found.opened.get(&found.ids[index]).or_else(|| opened.get(&found.ids[index]));
 
-    fn entries(&mut self, ui: &mut Ui, cx: &AppContext, found: &Found) {
-        if found.places.is_empty() {
-            let advice = text!("Try fewer words, or more days.");
-            return widgets::empty_state(ui, Icon::SearchX, text!("No entry fits the search"), advice, |ui| {
-                if widgets::button(text!("Clear the search")).clicked(ui) {
-                    self.search = Search::default();
-                    cx.egui.request_repaint();
-                }
-            });
-        }
-        let chosen = self.chosen.as_ref().and_then(|attempt| found.find(attempt)).unwrap_or(found.record(0));
         let room = ui.available_rect_before_wrap();
         let split = room.right() - (room.width() * 0.34).clamp(316.0, 480.0);
         let mut part = |rect: Rect, name: &str| ui.new_child(UiBuilder::new().id_salt(name).max_rect(rect));
         widgets::card(&mut part(room.with_max_x(split - size::WIDE_GAP), "list"), |ui| {
-            if let Some(clicked) = list::show(ui, found.places.len(), |index| found.record(index), &chosen.attempt) {
-                self.chosen = Some(clicked);
+            let (top, clicked) = list::show(ui, found.ids.len(), record, &chosen.attempt);
+            self.page = top / PAGE;
+            if let Some(record) = clicked {
+                self.chosen = Some(record.attempt.clone());
+                self.clicked = Some((Same(found.clone()), record));
                 cx.egui.request_repaint();
             }
         });
-        widgets::card(&mut part(room.with_min_x(split), "entry"), |ui| self.detail.show(ui, cx, chosen));
+        widgets::card(&mut part(room.with_min_x(split), "entry"), |ui| {
+            self.detail.show(ui, cx, chosen, &found.sightings)
+        });
+    }
+
+    fn nothing_found(&mut self, ui: &mut Ui) {
+        let (title, advice) = match self.filters.is_tracing() {
+            true => (text!("No download printed that code"), text!("Use ? for a smudged character, or try more days.")),
+            false => (text!("No entry fits the search"), text!("Try fewer words, or more days.")),
+        };
+        widgets::empty_state(ui, Icon::SearchX, title, advice, |ui| {
+            if widgets::button(text!("Clear the search")).clicked(ui) {
+                self.filters = Filters::default();
+            }
+        });
     }
 }
 
-fn heading(ui: &mut Ui, found: Option<&Found>) {
+fn export_button(
+    ui: &mut Ui,
+    cx: &AppContext,
+    found: &Arc<Found>,
+    title: Text,
+    endings: &'static [&'static str],
+    begin: fn() -> Export,
+) {
+    let is_empty = found.ids.is_empty().then_some(text!("There is nothing to export."));
+    let button = widgets::button(title).icon(Icon::FileDown).tip(text!("All that the search has found"));
+    if button.unless(is_empty).clicked(ui) {
+        let (found, plant) = (found.clone(), cx.operations.plant.clone());
+        let wanted = Wanted::save(text!("Export the log"), &text!("Download log").to_string(), endings);
+        cx.save_file(wanted, move |path| {
+            log::export(&plant, &found.ids.iter().rev().cloned().collect::<Vec<_>>(), begin(), path)
+        });
+    }
+}
+
+fn heading(ui: &mut Ui, overview: Option<&Overview>) {
     widgets::title(ui, text!("Records"));
     ui.add_space(size::GAP);
-    let Some(found) = found else { return };
-    let place: Message = match found.read.shared_folder.clone() {
+    let Some(overview) = overview else { return };
+    let place: Message = match overview.shared_folder.clone() {
+        _ if overview.is_on_server => text!("On the plant's server").into(),
         Some(folder) => RecordsScreenWords::SharedIn { folder }.into(),
         None => text!("On this computer only").into(),
     };
@@ -201,16 +218,4 @@ fn empty(ui: &mut Ui, cx: &AppContext) {
     widgets::empty_state(ui, Icon::ScrollText, text!("Nothing is in the log yet"), purpose, |ui| {
         cx.command_button(ui, Command::Go(Screen::Design), widgets::button(text!("Go to the label")).primary());
     });
-}
-
-/// Shows one end of the days that are searched. It is `None` where that end is open.
-fn limit(ui: &mut Ui, title: Text, name: Text, day: &mut Option<Date>, today: Date) {
-    let mut is_limited = day.is_some();
-    if widgets::checkbox(ui, &mut is_limited, title).changed() {
-        *day = is_limited.then_some(today);
-    }
-    if let Some(day) = day {
-        widgets::date(ui, name, day, today);
-    }
-    ui.add_space(size::GAP);
 }

@@ -67,6 +67,10 @@ impl App {
                     (tab.batch, tab.is_batch_sent) = (*batch, true);
                 }
             }
+            Action::ShowTraced { code, download } => {
+                self.screens.records.follow(cx, &code, download);
+                cx.screen = Screen::Records;
+            }
             Action::ShowPrinter(connection, page) => {
                 self.screens.printer.open(cx, connection, page);
                 cx.screen = Screen::Printer;

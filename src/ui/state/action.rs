@@ -25,6 +25,7 @@ use crate::operations::printers::Updated;
 use crate::plant::PlantError;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::label_file::Stamp;
+use crate::store::log::OperationId;
 use crate::store::settings::{SavedPrinter, Settings};
 
 /// The contents of an export. It runs on a worker, once the user has named the file.
@@ -61,6 +62,11 @@ pub enum Action {
         label: Box<Label>,
         batch: Option<Box<Batch>>,
         at: DateTime,
+    },
+    /// Shows a download that printed a code, on the Records screen.
+    ShowTraced {
+        code: String,
+        download: OperationId,
     },
     /// Shows a printer's pages. No tab's destination changes.
     ShowPrinter(Connection, Option<PrinterPage>),

@@ -7,6 +7,7 @@ mod counts;
 mod dates;
 mod download;
 mod files;
+mod history;
 mod inspectors;
 mod operations;
 mod plant;
