@@ -49,7 +49,7 @@ messages! {
         AcrossDays { day: Message, from: TimeOfDay, last_day: Message, to: TimeOfDay } =
             "{$day}, {$from} to {$last_day}, {$to}",
         WithDates { when: Message, given: Message } = "{$when}, with {$given}",
-        InShifts {  when: Message, shifts: Message } = "{$when}, shift {$shifts}",
+        InShifts { when: Message, shifts: Message } = "{$when}, shift {$shifts}",
     }
 }
 

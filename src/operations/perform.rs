@@ -161,6 +161,8 @@ pub(super) struct Session<'a> {
     pub context: &'a Context,
     pub target: &'a Target,
     pub model: &'static Model,
+    /// The id under which the log has this operation.
+    pub operation: String,
     /// What else the user should know. It joins the notes of the result.
     pub notes: Vec<Message>,
     /// What the log is to say of the first pack.
@@ -213,6 +215,7 @@ pub(super) fn perform(request: Request, operation: &mut impl Operation, context:
         context,
         target: request.target,
         model,
+        operation: journal.id().to_string(),
         notes: Vec::new(),
         first_code: None,
         printer_clock: PrinterClock::default(),

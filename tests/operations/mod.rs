@@ -3,11 +3,15 @@
 
 mod bench;
 mod counts;
+mod database;
 #[cfg(unix)]
 mod endings;
 mod files;
 mod languages;
+mod pools;
 mod ports;
 mod records;
+#[cfg(unix)]
+mod server;
 mod table;
 mod takeover;

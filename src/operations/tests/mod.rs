@@ -5,6 +5,7 @@ mod dates;
 pub mod history;
 mod log;
 pub mod plant;
+mod pools;
 mod port_search;
 pub mod settings;
 pub mod stream;
