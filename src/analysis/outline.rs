@@ -195,11 +195,15 @@ impl Sieve {
     }
 
     /// Bit N of a state says that N characters have been read up to here. `loose` has those readings that lie wholly
-    /// within streamed values, which prove nothing.
+    /// within streamed values, which prove nothing unless there is nothing else.
     fn fits(&self, row: &str) -> bool {
         let (mut read, mut loose, whole) = (0u128, 0u128, 1u128 << self.typed.len());
+        let mut is_only_values = true;
         for sign in row.chars() {
+            let was_only_values = is_only_values;
+            is_only_values = sign == ' ' || (is_only_values && matches!(sign, VALUE | SERIAL));
             match sign {
+                ' ' if was_only_values && loose != 0 => return true,
                 ' ' => (read, loose) = (0, 0),
                 SERIAL if self.wildcards == 0 => (read, loose) = (0, 0),
                 VALUE | SERIAL => (read, loose) = (read | read.wrapping_neg(), u128::MAX),

@@ -309,9 +309,11 @@ impl Search<'_> {
             return Err(TraceError::NoMatch);
         }
         let tells_time = |(slot, _): &(&Slot, &[char])| matches!(slot.atom, Atom::Date(Some(_), ..) | Atom::Shift(_));
-        // Anything could be a streamed value, so that alone points to no download.
+        // Anything could be a streamed value, so that alone points to no download, unless it is the whole code.
         let tells_download = |(slot, _): &(&Slot, &[char])| self.as_sent && !slot.is_open_prompt();
-        found.retain(|(_, reading)| reading.iter().any(|part| tells_download(part) || tells_time(part)));
+        found.retain(|((is_whole, ..), reading)| {
+            (self.as_sent && *is_whole) || reading.iter().any(|part| tells_download(part) || tells_time(part))
+        });
         let best_rank = found.iter().map(|(rank, _)| *rank).max().ok_or(TraceError::TellsNoTime)?;
         let best = found.iter().filter(|(rank, _)| *rank == best_rank).take(MOST_READINGS);
         let from = add_minutes(from.date().into(), TimeOfDay::of(from.time()).minutes());

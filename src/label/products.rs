@@ -33,11 +33,3 @@ pub struct Product {
     /// The digest of every product's key and values, as the table stood when this product was picked.
     pub table: Digest,
 }
-
-impl Product {
-    /// What people call it. It is empty where no value of its row is a name.
-    pub fn title(&self) -> &str {
-        let value = |wanted: &&str| self.row.iter().find(|(prompt, _)| prompt.eq_ignore_ascii_case(wanted));
-        ["name", "product", "description"].iter().find_map(value).map_or("", |(_, value)| value)
-    }
-}

@@ -61,11 +61,6 @@ impl Intent<'_> {
         }
     }
 
-    fn product_name(&self) -> &str {
-        let Self::Download { batch, .. } = self else { return "" };
-        batch.product.as_ref().map_or("", |product| product.title())
-    }
-
     fn is_download(&self) -> bool {
         matches!(self, Self::Download { .. })
     }
@@ -200,7 +195,6 @@ impl<'a> Journal<'a> {
         let entry = Entry {
             dots,
             line: &self.target.line,
-            product_name: if is_result { "" } else { self.intent.product_name() },
             printer_clock: if is_result { PrinterClock::default() } else { self.printer_clock },
             counts: code.filter(|_| !matches!(event, Event::Asked)).map(|code| &code.counts),
             expected: code.filter(|_| matches!(event, Event::Ended { .. })).map(|code| code.text.as_str()),

@@ -76,6 +76,13 @@ pub struct Log {
     pub gaps: Vec<Message>,
 }
 
+impl Log {
+    /// Each download that may have coded packs.
+    pub fn printed(&self) -> impl DoubleEndedIterator<Item = &Record> {
+        self.records.iter().filter(|record| record.kind.may_have_printed())
+    }
+}
+
 pub fn read_log(home: &Home) -> Log {
     search_log(home, &Search::default())
 }
@@ -89,7 +96,7 @@ pub fn search_log(home: &Home, search: &Search) -> Log {
 /// Returns the lines of `dotmark read`.
 pub fn traced(home: &Home, code: &str, period: Period) -> Vec<String> {
     let answer = log::query(&plant(home), |database| events::trace::trace(database, code, period, usize::MAX));
-    assert_eq!(answer.gaps, []);
+    assert!(answer.gaps.is_empty(), "{:?}", answer.gaps);
     answer
         .found
         .sightings

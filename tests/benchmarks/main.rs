@@ -6,6 +6,7 @@ mod codes;
 mod editing;
 mod measure;
 mod plant;
+mod records;
 mod soak;
 mod streaming;
 mod tables;
@@ -25,6 +26,7 @@ const GROUPS: &[(&str, fn())] = &[
     ("plant", plant::large_plant),
     ("calendar", calendar::ten_years),
     ("table", tables::open),
+    ("records", records::million_events),
     ("soak", soak::soak),
 ];
 

@@ -3,24 +3,12 @@
 use std::hint::black_box;
 use std::io::Write;
 
-use super::measure::{label, now, quickest, report};
+use super::measure::{label, quickest, report};
 use super::plant::Plant;
 use super::window::Window;
 use super::{editing, tables};
-use crate::analysis::{Period, read};
-use crate::label::batch::Batch;
-use crate::message::Message;
 use crate::operations::{self, Context, queries};
-use crate::printer::outcome::Verdict;
-use crate::store::Home;
-use crate::store::approval::ApprovalStatus;
-use crate::store::log::export::{self, Search};
-use crate::store::log::read::Log;
-use crate::store::log::{self, Actor, Entry, Event, LoggedPrinter, OperationId, OperationKind, Wording};
-use crate::store::printer_id::PrinterId;
 use crate::store::products::Catalogue;
-use crate::testing::support::read_log;
-use crate::testing::support::stopped;
 use eframe::egui::{Key, Modifiers};
 
 /// The most memory that some work takes on top of what is held already.
@@ -38,8 +26,6 @@ const CASES: &[(&str, usize, f64, Case)] = &[
     ("printers, a frame of both views", 20, ALLOWED, frames),
     ("printers, polled", 20, ALLOWED, polls),
     ("printers, sent to", 20, ALLOWED, downloads),
-    ("log entries, read and searched", 5_000, ALLOWED, log_search),
-    ("log entries, a code traced", 500, ALLOWED, log_trace),
 ];
 
 pub fn tenfold(most_bytes: MostBytes) {
@@ -105,42 +91,4 @@ fn downloads(count: usize) -> Box<dyn FnMut()> {
             assert!(crate::testing::support::ended(result).verdict.is_success());
         }
     })
-}
-
-/// A download an hour, of 20 labels to 10 printers, each with a lot of its own.
-fn logged(count: usize) -> (Home, tempfile::TempDir) {
-    let folder = tempfile::tempdir().unwrap();
-    let (home, who) = (Home(folder.path().into()), &Actor { initials: "AB".to_owned(), ..Actor::here() });
-    let mut label = label("ax350i", &["USE BY {date+21d:DD/MM/YY}", "LOT {ask:lot}"]);
-    for number in 0..count {
-        let when = now() - jiff::SignedDuration::from_hours((count - number) as i64);
-        let (attempt, mut batch) = (OperationId::new(), Batch::starting(when));
-        batch.answers.insert("lot".to_owned(), format!("L{number:06}"));
-        label.name = format!("LABEL{}", number % 20);
-        let address = format!("tcp://127.0.0.1:{}", 7000 + number % 10).parse().unwrap();
-        let printer = LoggedPrinter { name: &format!("Line {}", number % 10), id: PrinterId::of_address(&address) };
-        let started = Event::started(&label, &label.profile, &batch, "USE BY", when, ApprovalStatus::Never);
-        let ended = Event::Ended { verdict: Verdict::Verified, wording: Wording::of(Message::default()), notes: &[] };
-        for event in [started, ended] {
-            let entry = Entry::new(&attempt, OperationKind::Download, who, &stopped(when).zoned(), event);
-            log::append(&home, &Entry { printer: Some(printer), ..entry }).unwrap();
-        }
-    }
-    (home, folder)
-}
-
-fn log_search(count: usize) -> Box<dyn FnMut()> {
-    let (home, folder) = logged(count);
-    let search = Search { words: "L000042".to_owned(), ..Search::default() };
-    Box::new(move || {
-        let log = read_log(&home);
-        let found: Vec<_> = log.records.iter().filter(|record| search.finds(record)).collect();
-        assert_eq!((log.records.len(), found.len()), (count, 1));
-        export::save(&folder.path().join("found.csv"), found).unwrap();
-    })
-}
-
-fn log_trace(count: usize) -> Box<dyn FnMut()> {
-    let log = read_log(&logged(count).0);
-    Box::new(move || assert_eq!(read::by_log(&log, "LOT L000042", Period::ten_years_to(now().date())).len(), 1))
 }

@@ -37,6 +37,8 @@ fn a_database_of_each_older_schema_migrates_whole() {
         assert_eq!(schema::version(&database), Ok(NEWEST));
         assert_eq!(database.one("SELECT body FROM fonts", &[]), Ok("dots".to_owned()));
         assert_eq!(database.read(verify::check), Ok(Vec::new()), "from {version}");
+        let indexed = database.read(events::search::count);
+        assert_eq!(indexed, Ok(if version == 1 { 3 } else { 0 }));
         let added = database.write(|change| events::insert(change, &lines, Origin::SharedFolder)).unwrap();
         assert_eq!(added, if version == 1 { 0 } else { lines.len() });
     }

@@ -231,8 +231,6 @@ pub struct Entry<'a> {
     /// The production line that the printer stood at.
     #[serde(skip_serializing_if = "str::is_empty")]
     pub line: &'a str,
-    #[serde(skip_serializing_if = "str::is_empty")]
-    pub product_name: &'a str,
     #[serde(flatten)]
     pub printer_clock: PrinterClock,
     #[serde(flatten)]
@@ -262,7 +260,6 @@ impl<'a> Entry<'a> {
             expected: None,
             dots: None,
             line: "",
-            product_name: "",
             printer_clock: PrinterClock::default(),
             event,
         }

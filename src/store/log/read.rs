@@ -62,7 +62,7 @@ struct Line<'a> {
     label: Option<&'a RawValue>,
     #[serde(borrow)]
     profile: Option<&'a RawValue>,
-    batch: Option<format1::batch::Batch>,
+    batch: Option<serde_json::Value>,
     rows: Option<Box<RawValue>>,
     expected: String,
     counts: Counts,
@@ -71,7 +71,6 @@ struct Line<'a> {
     clock_read: Option<DateTime>,
     clock_set: Option<DateTime>,
     line: String,
-    product_name: String,
     #[serde(borrow)]
     purpose: Option<&'a RawValue>,
     approval: String,
@@ -171,6 +170,7 @@ impl Assembler {
     /// that is damaged.
     fn take(&mut self, operation: &mut Assembled, line: Line, order: Order) -> Option<()> {
         let (when, event) = (line.when?, line.event?);
+        let batch = line.batch.as_ref().map(format1::batch::Batch::deserialize).transpose().ok()?;
         let kind = match event {
             EventName::Started | EventName::FirstPack => None,
             EventName::Asked => Some(Kind::Asked),
@@ -231,12 +231,13 @@ impl Assembler {
                 record.printer_clock = PrinterClock { read: line.clock_read, set: line.clock_set };
                 record.line = line.line;
                 record.purpose = line.purpose.and_then(|purpose| serde_json::from_str(purpose.get()).ok());
-                record.product_name = line.product_name;
                 record.dots = record.dots.take().or(line.dots);
                 (record.label, record.version) = self.labels.get::<format1::label::Label>(line.label);
                 record.label_id = line.label_id;
                 record.profile = self.profiles.get::<format1::profile::Profile>(line.profile).0;
-                record.batch = line.batch.map(Into::into);
+                let product_name = line.batch.as_ref().and_then(|batch| batch["product"]["name"].as_str());
+                record.product_name = product_name.unwrap_or_default().to_owned();
+                record.batch = batch.map(Into::into);
                 if record.counts.is_empty() {
                     (record.counts, record.expected) = (line.counts, line.expected);
                 }

@@ -154,11 +154,12 @@ impl Record {
         self.batch.as_ref().and_then(|batch| batch.product.as_ref()).map_or("", |product| &product.key)
     }
 
+    /// A product that has no name of its own goes by the value of its row that is one.
     pub fn product_name(&self) -> &str {
-        match self.batch.as_ref().and_then(|batch| batch.product.as_ref()) {
-            Some(product) if self.product_name.is_empty() => product.title(),
-            _ => &self.product_name,
-        }
+        let product = self.batch.as_ref().and_then(|batch| batch.product.as_ref());
+        let Some(product) = product.filter(|_| self.product_name.is_empty()) else { return &self.product_name };
+        let value = |wanted: &&str| product.row.iter().find(|(prompt, _)| prompt.eq_ignore_ascii_case(wanted));
+        ["name", "product", "description"].iter().find_map(value).map_or("", |(_, value)| value)
     }
 
     /// The user or the typed initials, or else the login.

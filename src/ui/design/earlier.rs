@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use eframe::egui::{Event, Ui};
 
+use crate::label::Label;
+use crate::label::batch::Batch;
 use crate::label::id::LabelId;
 use crate::message::{Message, date_and_distance, messages};
 use crate::operations::queries::{self, EarlierBatches};
@@ -28,6 +30,9 @@ const WIDEST_OFFER: f32 = 170.0;
 /// The room that a link takes besides its text.
 const LINK_PADDING: f32 = 5.0;
 
+/// The label, whether its batch was sent, the changes to the log, the batch numbers and the key of the product.
+type Question = (LabelId, bool, u64, Vec<String>, i64);
+
 /// Keeps what the log says up to date, as labels are sent and batch numbers are typed.
 #[derive(Default)]
 pub struct Earlier {
@@ -35,7 +40,9 @@ pub struct Earlier {
     changes: u64,
     was_downloading: bool,
     last_pass: u64,
-    read: Latest<(LabelId, bool, u64, Vec<String>, i64), (LabelId, Arc<EarlierBatches>)>,
+    /// The label is copied for a worker only when the question changes.
+    asked: Option<(Question, Arc<(Label, Batch)>)>,
+    read: Latest<Question, (LabelId, Arc<EarlierBatches>)>,
 }
 
 impl Earlier {
@@ -51,11 +58,14 @@ impl Earlier {
         let has_downloaded = std::mem::replace(&mut self.was_downloading, is_downloading) && !is_downloading;
         self.changes += u64::from(was_away || has_downloaded);
         let (id, plant) = (tab.label().id(), cx.operations.plant.clone());
-        let (label, batch) = (tab.label().clone(), tab.batch.clone());
-        let numbers = batches::numbers(&label, &batch).map(|(_, number)| number.clone()).collect();
-        let key = (id, tab.is_batch_sent, self.changes, numbers, batches::made(&label, &batch));
+        let numbers = batches::numbers(tab.label(), &tab.batch).map(|(_, number)| number.clone()).collect();
+        let key = (id, tab.is_batch_sent, self.changes, numbers, batches::made(tab.label(), &tab.batch));
+        self.asked.take_if(|(asked, _)| *asked != key);
+        let (_, sent) =
+            self.asked.get_or_insert_with(|| (key.clone(), Arc::new((tab.label().clone(), tab.batch.clone()))));
+        let sent = sent.clone();
         let known = self.read.get(&cx.tasks, Queue::Log, key, move |_| {
-            (id, Arc::new(queries::earlier_batches(&label, &batch, &plant)))
+            (id, Arc::new(queries::earlier_batches(&sent.0, &sent.1, &plant)))
         })?;
         (known.value.0 == id).then(|| known.value.1.clone())
     }
