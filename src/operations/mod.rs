@@ -20,6 +20,7 @@ mod perform;
 mod permission;
 pub mod pools;
 pub mod printers;
+mod printing;
 mod put_back;
 pub mod queries;
 pub mod records;

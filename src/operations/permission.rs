@@ -1,7 +1,7 @@
 //! Decides whether something may print. Every operation asks here, and nothing else decides it.
 
 use super::context::Context;
-use super::queries;
+use super::printing;
 use super::target::Target;
 use crate::label::Label;
 use crate::label::batch::Batch;
@@ -92,7 +92,9 @@ pub(super) fn approval_rule(target: &Target, context: &Context) -> Option<Approv
 }
 
 fn holds_approved_label(target: &Target, context: &Context, name: Option<&str>) -> bool {
-    let Some(loaded) = queries::loaded(target, context).ok().filter(|loaded| !loaded.is_from_log) else { return false };
+    let Some(loaded) = printing::loaded(target, context).ok().filter(|loaded| !loaded.is_from_log) else {
+        return false;
+    };
     let history = loaded.history;
     let Some(last) = history.delivery.filter(|_| !history.disturbed) else { return false };
     last.purpose() == Purpose::Production

@@ -4,7 +4,6 @@ mod backup;
 mod comparison;
 mod earlier_batches;
 mod port;
-mod printing;
 mod read;
 mod snapshot;
 
@@ -12,7 +11,6 @@ pub use backup::{BackedUpLabel, Backup, BackupError, back_up, backup_name, known
 pub use comparison::{Comparison, compare};
 pub use earlier_batches::{EarlierBatches, earlier_batches};
 pub use port::{FoundPort, STOP_THE_LINE, find_port_settings, probe_of, why_no_search};
-pub(super) use printing::loaded;
 pub(super) use read::{HeldLabel, held_label, origin};
 pub use read::{from_capture, settings, status, stored_label, stored_labels};
 pub use snapshot::{LoadedLabel, PrinterSnapshot};

@@ -3,7 +3,6 @@
 use jiff::civil::{Date, DateTime};
 
 use super::comparison::compare;
-use super::printing::{self, Loaded};
 use super::read::{ask, status};
 use crate::families;
 use crate::label::approval::Digest;
@@ -16,6 +15,7 @@ use crate::label::resolve::Unanswered;
 use crate::message::{Message, Text, date_and_distance, messages, text};
 use crate::operations::context::Context;
 use crate::operations::counts::read_loaded;
+use crate::operations::printing::{self, Loaded};
 use crate::operations::target::Target;
 use crate::plant::PlantError;
 use crate::printer::print::Print;

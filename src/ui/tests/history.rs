@@ -3,7 +3,8 @@
 use eframe::egui::{Key, Modifiers};
 
 use super::Window;
-use crate::operations::{self, Target};
+use crate::operations;
+use crate::operations::target::Target;
 use crate::store::Home;
 use crate::store::settings::SavedPrinter;
 use crate::testing::records::{PRODUCTS, catalogue, dairy, line, saved};
