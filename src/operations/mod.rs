@@ -22,6 +22,7 @@ mod perform;
 mod permission;
 pub mod pools;
 pub mod printers;
+mod printing;
 pub mod products;
 mod put_back;
 pub mod queries;

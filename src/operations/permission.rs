@@ -2,6 +2,7 @@
 
 use super::context::Context;
 use super::library;
+use super::printing;
 use super::rights::{self, Right};
 use super::target::Target;
 use crate::label::Label;
@@ -141,7 +142,10 @@ pub(super) fn approval_of(
 }
 
 fn holds_approved_label(target: &Target, context: &Context, name: Option<&str>, rule: &ApprovalRule) -> bool {
-    let Ok(history) = target.history(&context.plant) else { return false };
+    let Some(loaded) = printing::loaded(target, context).ok().filter(|loaded| !loaded.is_from_log) else {
+        return false;
+    };
+    let history = loaded.history;
     let Some(last) = history.delivery.filter(|_| !history.disturbed) else { return false };
     last.purpose() == Purpose::Production
         && name.is_none_or(|name| name.eq_ignore_ascii_case(&last.label.name))

@@ -8,6 +8,7 @@ mod library;
 mod measure;
 mod plant;
 mod products;
+mod records;
 mod soak;
 mod streaming;
 mod tables;
@@ -29,6 +30,7 @@ const GROUPS: &[(&str, fn())] = &[
     ("table", tables::open),
     ("products", products::large_library),
     ("library", library::search),
+    ("records", records::million_events),
     ("soak", soak::soak),
 ];
 

@@ -2,6 +2,7 @@
 
 pub mod approval;
 mod dates;
+pub mod history;
 mod library;
 pub mod log;
 pub mod plant;

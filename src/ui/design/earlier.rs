@@ -4,9 +4,12 @@ use std::sync::Arc;
 
 use eframe::egui::{Event, Ui};
 
+use crate::label::Label;
+use crate::label::batch::Batch;
 use crate::label::id::LabelId;
 use crate::message::{Message, date_and_distance, messages};
 use crate::operations::queries::{self, EarlierBatches};
+use crate::plant::events::batches;
 use crate::ui::state::{AppContext, Latest, TabAction};
 use crate::ui::theme::{font, size};
 use crate::ui::widgets;
@@ -27,14 +30,19 @@ const WIDEST_OFFER: f32 = 170.0;
 /// The room that a link takes besides its text.
 const LINK_PADDING: f32 = 5.0;
 
-/// Keeps what the log says up to date, without reading it for each key that is pressed.
+/// The label, whether its batch was sent, the changes to the log, the batch numbers and the key of the product.
+type Question = (LabelId, bool, u64, Vec<String>, i64);
+
+/// Keeps what the log says up to date, as labels are sent and batch numbers are typed.
 #[derive(Default)]
 pub struct Earlier {
     /// It counts the times that the log may have grown.
     changes: u64,
     was_downloading: bool,
     last_pass: u64,
-    read: Latest<(LabelId, bool, u64), (LabelId, Arc<EarlierBatches>)>,
+    /// The label is copied for a worker only when the question changes.
+    asked: Option<(Question, Arc<(Label, Batch)>)>,
+    read: Latest<Question, (LabelId, Arc<EarlierBatches>)>,
 }
 
 impl Earlier {
@@ -50,8 +58,14 @@ impl Earlier {
         let has_downloaded = std::mem::replace(&mut self.was_downloading, is_downloading) && !is_downloading;
         self.changes += u64::from(was_away || has_downloaded);
         let (id, plant) = (tab.label().id(), cx.operations.plant.clone());
-        let known = self.read.get(&cx.tasks, Queue::Log, (id, tab.is_batch_sent, self.changes), move |_| {
-            (id, Arc::new(queries::earlier_batches(id, &plant)))
+        let numbers = batches::numbers(tab.label(), &tab.batch).map(|(_, number)| number.clone()).collect();
+        let key = (id, tab.is_batch_sent, self.changes, numbers, batches::made(tab.label(), &tab.batch));
+        self.asked.take_if(|(asked, _)| *asked != key);
+        let (_, sent) =
+            self.asked.get_or_insert_with(|| (key.clone(), Arc::new((tab.label().clone(), tab.batch.clone()))));
+        let sent = sent.clone();
+        let known = self.read.get(&cx.tasks, Queue::Log, key, move |_| {
+            (id, Arc::new(queries::earlier_batches(&sent.0, &sent.1, &plant)))
         })?;
         (known.value.0 == id).then(|| known.value.1.clone())
     }

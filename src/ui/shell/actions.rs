@@ -14,6 +14,7 @@ use crate::plant::PlantError;
 use crate::plant::printer_list;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::settings::SavedPrinter;
+use crate::ui::state::Connection;
 use crate::ui::state::{Action, AppContext, Printer, Screen, TabAction, Way};
 use crate::ui::widgets::{self, invalid};
 use crate::worker::Queue;
@@ -75,8 +76,12 @@ impl App {
                 let tab = tabs::add(cx, *label);
                 tab.batch.take_product(*product);
                 if !printers.is_empty() {
-                    tab.destination = crate::ui::state::Connection::to_saved(&printers);
+                    tab.destination = Connection::to_saved(&printers);
                 }
+            }
+            Action::ShowTraced { code, download } => {
+                self.screens.records.follow(cx, &code, download);
+                cx.screen = Screen::Records;
             }
             Action::ShowPrinter(connection, page) => {
                 self.screens.printer.open(cx, connection, page);

@@ -8,6 +8,7 @@ mod database;
 mod dates;
 mod download;
 mod files;
+mod history;
 mod inspectors;
 mod library;
 mod library_products;
