@@ -37,6 +37,10 @@ pub enum Queue {
     DatabaseWatch,
     Table,
     TableRows,
+    /// The library's products.
+    Products,
+    /// The pools of serial numbers.
+    Pools,
     Picture,
     FileDialog,
     /// Starts the system's PDF viewer.
@@ -44,6 +48,8 @@ pub enum Queue {
     PortList,
     CalendarCheck,
     Trace,
+    /// Signing in, and changes to the users.
+    Users,
     Search,
     /// Checks a label against several printers before it is sent to them.
     Suitability,

@@ -7,6 +7,7 @@ use super::context::Context;
 use super::journal::{Intent, Journal};
 use super::perform::{Operation, Plan, Request, Session, Stopped, perform};
 use super::permission::Prints;
+use super::rights::Right;
 use super::target::Target;
 use crate::families;
 use crate::label::profile::Profile;
@@ -16,6 +17,7 @@ use crate::message::{Message, messages, text};
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::store::clock::{ClockReading, ClockRule};
 use crate::store::history::Purpose;
+use crate::store::log::PrinterClock;
 
 messages! {
     enum ClockResult {
@@ -44,6 +46,7 @@ pub fn set(target: &Target, profile: &Profile, context: &Context) -> Outcome {
         purpose: Purpose::Production,
         confirmation: &Confirmation::default(),
         intent: Intent::SetClock,
+        right: Right::ManagePrinters,
         prints: Prints::NothingNew,
         needs: PendingConfirmation::default(),
         unchanged: text!("Its clock was not changed."),
@@ -61,6 +64,7 @@ impl Operation for SetClock<'_> {
         let status = session.model.family.status(wire, self.profile)?;
         status.pass_on_error(wire);
         let before = status.clock;
+        session.printer_clock = PrinterClock { read: before, set: Some(session.target.time(session.context)) };
         Ok(Plan::new(move |mut wire, session| {
             if let Err(fault) = wire.commit() {
                 return Outcome::new(Verdict::Failed, fault);

@@ -11,6 +11,7 @@ use super::keep;
 use super::perform::{Operation, OperationResult, Plan, Request, Session, Stopped, perform};
 use super::permission::Prints;
 use super::put_back::{SettingsWatch, put_back};
+use super::rights::Right;
 use super::switch;
 use super::target::Target;
 use crate::families::{self, Placed};
@@ -32,6 +33,7 @@ use crate::printer::{Model, Program};
 use crate::store::clock::ClockReading;
 use crate::store::history::{Delivery, PrinterHistory, Purpose};
 use crate::store::left_counts::Run;
+use crate::store::log::PrinterClock;
 
 messages! {
     enum DownloadNote {
@@ -87,6 +89,7 @@ pub(super) fn describe<'a>(request: &'a DownloadRequest, expected: &'a str, stre
         purpose: *purpose,
         confirmation,
         intent: Intent::Download { label, profile, batch, expected, streams },
+        right: if *purpose == Purpose::Test { Right::ManagePrinters } else { Right::Run },
         prints: Prints::Label { label, profile, batch },
         needs: PendingConfirmation::default(),
         unchanged: text!("The old label still prints."),
@@ -279,20 +282,25 @@ impl Operation for Download<'_> {
     fn plan<'a>(&'a mut self, wire: &mut Wire, session: &mut Session) -> Result<Plan<'a>, Stopped> {
         let this = &*self;
         this.check_time_zone(session)?;
-        let (DownloadRequest { label, batch, counts: choice, .. }, history) = (this.request, session.history());
+        let (DownloadRequest { label, profile, batch, counts: choice, .. }, history) =
+            (this.request, session.history());
         let known = this.download_context(history.clone());
         let counted = CountedDownload {
             program: &*this.program,
             model: session.model,
             label,
+            profile,
             batch,
             choice,
             history: &history,
             known,
         };
-        let CountedPlan { mut plan, starts, undecided, leaving } = counted.plan(wire, session.context)?;
+        let CountedPlan { mut plan, starts, undecided, leaving, note } = counted.plan(wire, session.context)?;
         let planned = label.counts_from(&plan.counts);
-        this.note_first_code(planned.clone(), session);
+        // While the user has yet to decide, the log must not show a count that may never print.
+        let is_confirmed = |effect| this.request.confirmation.covers(effect);
+        let is_decided = undecided.is_empty() || plan.effects.iter().all(is_confirmed);
+        this.note_first_code(if is_decided { planned.clone() } else { label.unknown_counts() }, session);
         let switch = plan.commit;
         plan.commit = Box::new(move |wire, transaction| {
             transaction.starts = starts;
@@ -303,6 +311,7 @@ impl Operation for Download<'_> {
 
         let computer = session.target.time(session.context);
         let reading = plan.clock.map(|printer| ClockReading { printer, computer });
+        session.printer_clock = PrinterClock { read: plan.clock, set: this.sets_clock(reading).then_some(computer) };
         let needs = PendingConfirmation {
             effects: plan.effects.clone(),
             counts: undecided,
@@ -328,7 +337,7 @@ impl Operation for Download<'_> {
             let verdict = outcome.as_ref().map_or(Verdict::Failed, |outcome| outcome.verdict);
             if let Ok(outcome) = &mut outcome {
                 this.settle_counts(planned, outcome, session);
-                outcome.notes.extend(leaving_note.filter(|_| verdict.is_success()));
+                outcome.notes.extend(leaving_note.into_iter().chain(note).filter(|_| verdict.is_success()));
             }
             // The old label counts on, so what was read of it will not stay true.
             if let Some(left) = left_before.filter(|_| verdict == Verdict::Failed)

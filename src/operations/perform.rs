@@ -6,6 +6,7 @@ use super::confirmation::{Confirmation, PendingConfirmation};
 use super::context::Context;
 use super::journal::{FirstCode, Intent, Journal};
 use super::permission::{NotPermitted, Prints, may_print};
+use super::rights::{self, Right};
 use super::target::Target;
 use crate::families;
 use crate::label::problem::Problems;
@@ -19,6 +20,7 @@ use crate::printer::download::Refusal;
 use crate::printer::outcome::{Outcome, Verdict};
 use crate::store::clock::ClockReading;
 use crate::store::history::{PrinterHistory, Purpose};
+use crate::store::log::PrinterClock;
 
 messages! {
     pub enum OperationNote {
@@ -107,6 +109,7 @@ pub(super) struct Request<'a> {
     pub purpose: Purpose,
     pub confirmation: &'a Confirmation,
     pub intent: Intent<'a>,
+    pub right: Right,
     pub prints: Prints<'a>,
     /// What needs confirmation whatever state the printer is in.
     pub needs: PendingConfirmation,
@@ -160,10 +163,14 @@ pub(super) struct Session<'a> {
     pub context: &'a Context,
     pub target: &'a Target,
     pub model: &'static Model,
+    /// The id under which the log has this operation.
+    pub operation: String,
     /// What else the user should know. It joins the notes of the result.
     pub notes: Vec<Message>,
     /// What the log is to say of the first pack.
     pub first_code: Option<FirstCode>,
+    /// What the log is to say of the printer's own clock.
+    pub printer_clock: PrinterClock,
 }
 
 impl Session<'_> {
@@ -199,6 +206,10 @@ pub(super) fn perform(request: Request, operation: &mut impl Operation, context:
         Ok(model) => model,
         Err(why) => return OperationResult::Ended(Outcome::new(Verdict::Failed, why)),
     };
+    // Someone without the right neither holds the printer nor gets into the log, where the name would be unproven.
+    if let Err(why) = rights::require_at(request.target, context, request.right) {
+        return OperationResult::Ended(Outcome::new(Verdict::Failed, Message::from(why).then(request.unchanged)));
+    }
     let mut journal = Journal::new(context, request.target, request.purpose, request.intent.clone());
     let _span = tracing::info_span!("operation", id = %journal.id(), printer = request.target.name).entered();
     tracing::info!(kind = ?request.intent.kind(), "begun");
@@ -206,7 +217,15 @@ pub(super) fn perform(request: Request, operation: &mut impl Operation, context:
     // The lock lasts until the result is recorded, so the events are in the order in which they took effect.
     let holding = request.target.hold(context);
     let context = holding.as_ref().unwrap_or(context);
-    let mut session = Session { context, target: request.target, model, notes: Vec::new(), first_code: None };
+    let mut session = Session {
+        context,
+        target: request.target,
+        model,
+        operation: journal.id().to_string(),
+        notes: Vec::new(),
+        first_code: None,
+        printer_clock: PrinterClock::default(),
+    };
     let steps = AssertUnwindSafe(|| match &holding {
         Ok(_) => run_steps(&request, operation, &mut session, &mut journal),
         Err(why) => Err(Stopped::failed(why.clone())),
@@ -273,6 +292,7 @@ fn run_steps(
         session.update_history(edit).map_err(Stopped::failed)?;
     }
     journal.first_code.clone_from(&session.first_code);
+    journal.printer_clock = session.printer_clock;
     journal.record_intent();
     (plan.commit)(wire, session)
 }

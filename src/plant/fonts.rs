@@ -11,7 +11,7 @@ use crate::raster::font_registry::FontRegistry;
 use crate::store::fonts::{self as files, MOST_FONTS};
 
 messages! {
-    enum PlantFontError {
+    enum FontTableRefusal {
         CannotBeSaved { name: String, why: Message } = "The font {QUOTE($name)} cannot be saved: {$why}.",
         TooMany { name: String, most: usize } =
             "The font {QUOTE($name)} would be one more than {$most} fonts. Remove one first.",
@@ -24,7 +24,7 @@ messages! {
 pub fn all(database: &Connection) -> Result<FontRegistry, PlantError> {
     let mut fonts = library::fonts::held(database)?;
     for (name, body) in database.all::<(String, String)>("SELECT name, body FROM fonts", &[])? {
-        let unreadable = |why| PlantFontError::Unreadable { name: name.clone(), why }.into();
+        let unreadable = |why| FontTableRefusal::Unreadable { name: name.clone(), why }.into();
         let entry = files::parse(&body).map(|imported| Arc::new(imported.font)).map_err(unreadable);
         fonts.push((name, entry));
     }
@@ -35,11 +35,11 @@ pub fn all(database: &Connection) -> Result<FontRegistry, PlantError> {
 pub fn save(change: &Transaction, name: &str, font: &Font) -> Result<(), PlantError> {
     let name = files::check_name(name).map_err(PlantError::refused)?;
     if let Err(why) = font.cell().check(font.glyphs().len()) {
-        return Err(PlantError::refused(PlantFontError::CannotBeSaved { name, why: why.into() }));
+        return Err(PlantError::refused(FontTableRefusal::CannotBeSaved { name, why: why.into() }));
     }
     let others: u32 = change.one("SELECT COUNT(*) FROM fonts WHERE name <> $1", values![&name])?;
     if others as usize >= MOST_FONTS {
-        return Err(PlantError::refused(PlantFontError::TooMany { name, most: MOST_FONTS }));
+        return Err(PlantError::refused(FontTableRefusal::TooMany { name, most: MOST_FONTS }));
     }
     save_text(change, &name, &font.table())
 }
@@ -51,7 +51,7 @@ pub(super) fn save_text(change: &Transaction, name: &str, text: &str) -> Result<
 
 pub fn remove(change: &Transaction, name: &str) -> Result<(), PlantError> {
     match change.execute("DELETE FROM fonts WHERE name = $1", values![name])? {
-        0 => Err(PlantError::refused(PlantFontError::Unknown { name: name.to_owned() })),
+        0 => Err(PlantError::refused(FontTableRefusal::Unknown { name: name.to_owned() })),
         _ => Ok(()),
     }
 }

@@ -7,6 +7,8 @@ mod editing;
 mod library;
 mod measure;
 mod plant;
+mod products;
+mod records;
 mod soak;
 mod streaming;
 mod tables;
@@ -26,7 +28,9 @@ const GROUPS: &[(&str, fn())] = &[
     ("plant", plant::large_plant),
     ("calendar", calendar::ten_years),
     ("table", tables::open),
+    ("products", products::large_library),
     ("library", library::search),
+    ("records", records::million_events),
     ("soak", soak::soak),
 ];
 

@@ -8,8 +8,10 @@ mod database;
 mod endings;
 mod files;
 mod languages;
+mod pools;
 mod ports;
 mod records;
+mod roles;
 #[cfg(unix)]
 mod server;
 mod table;

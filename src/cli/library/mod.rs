@@ -2,6 +2,8 @@
 
 mod deciding;
 mod listing;
+mod product_list;
+mod products;
 mod revisions;
 mod signer;
 
@@ -36,6 +38,9 @@ pub enum Library {
     Reject(deciding::Reject),
     /// Take a label out of use, with every copy of it
     Withdraw(deciding::Withdraw),
+    /// Import, list, change and approve the products
+    #[command(subcommand)]
+    Products(products::Products),
 }
 
 impl Library {
@@ -53,6 +58,7 @@ impl Library {
             Self::Approve(action) => action.run(context),
             Self::Reject(action) => action.run(context),
             Self::Withdraw(action) => action.run(context),
+            Self::Products(action) => action.run(context),
         }
     }
 }

@@ -32,7 +32,7 @@ pub struct LabelSummary {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Filter {
-    /// A label must hold each word, in its name or in its printed text.
+    /// A label must hold each word, in its name, in its printed text, or in a product's number, name, GTINs or lines.
     pub words: String,
     pub state: Option<State>,
     /// Keeps the labels that name this printer, or that are designed or approved for its model.
@@ -76,7 +76,8 @@ pub fn search(database: &Connection, filter: &Filter) -> Result<Vec<LabelSummary
     let (mut conditions, mut values) = (vec!["1 = 1".to_owned()], Vec::<Value>::new());
     for word in filter.words.split_whitespace().take(MOST_WORDS) {
         values.push(containing(word).into());
-        conditions.push(format!("words LIKE ${} ESCAPE '!'", values.len()));
+        let has_it = format!("words LIKE ${} ESCAPE '!'", values.len());
+        conditions.push(format!("({has_it} OR id IN (SELECT label FROM product_labels WHERE {has_it}))"));
     }
     if let Some(printer) = &filter.printer {
         for line in [model_line(&printer.profile.model), printer_line(&printer.name)] {

@@ -7,6 +7,7 @@ use super::coverage::covers;
 use crate::label::Label;
 use crate::label::approval::{Approval, Digest};
 use crate::label::batch::Batch;
+use crate::label::products::Product;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages};
 use crate::store::format1::{label_digest, profile_digest};
@@ -88,7 +89,7 @@ impl<'a> ApprovalStatus<'a> {
     pub fn of_batch(label: &'a Label, profile: &Profile, batch: &Batch) -> Self {
         let product = batch.product.as_ref();
         let mut row = product.into_iter().flat_map(|product| &product.row);
-        match Self::of(label, profile, product.map(|product| &product.table)) {
+        match Self::of(label, profile, product.and_then(Product::table_digest)) {
             Self::Void(approval, VoidReason::Rows) if product.is_none() && approval.rows.is_some() => {
                 Self::Void(approval, VoidReason::NoProduct)
             }

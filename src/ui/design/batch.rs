@@ -28,7 +28,12 @@ pub fn is_needed(cx: &AppContext) -> bool {
     let (tab, label) = (cx.tab(), cx.tab().label());
     let has_values = !label.asked().is_empty() || label.production_date(&tab.batch).is_some();
     let is_in_library = label.base.is_some() || tab.standing.get().is_some_and(|known| known.library.is_some());
-    has_values || label.approval.is_some() || is_in_library || cx.prefs.operator || cx.needs_approval(tab)
+    has_values
+        || tab.has_products()
+        || label.approval.is_some()
+        || is_in_library
+        || cx.prefs.operator
+        || cx.needs_approval(tab)
 }
 
 pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, earlier: &mut Earlier, download: &Download) {
@@ -41,7 +46,7 @@ pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, earlier: 
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = size::WIDE_GAP;
             approval(ui, cx);
-            if label.products.is_some() {
+            if tab.has_products() {
                 let last = earlier.and_then(|earlier| earlier.last_product.as_deref());
                 captioned(ui, text!("Product"), ProductPicker::WIDTH, |ui| product.show(ui, cx, last));
                 product.show_picked(ui, cx);
@@ -52,11 +57,11 @@ pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, earlier: 
                     cx.to_tab(TabAction::SetProductionDate(day));
                 }
             }
-            for (name, prompt) in label.typed_prompts() {
+            for (name, prompt) in label.typed_prompts().into_iter().filter(|(name, _)| !tab.product_answers(name)) {
                 let offers = Offers::new(cx, earlier, name, prompt.title(name));
                 value(ui, cx, name, prompt, offers, focused == Some(name));
             }
-            if cx.prefs.operator {
+            if cx.prefs.operator && !cx.has_users() {
                 initials(ui, cx);
             }
             if made.is_some() || !label.asked().is_empty() {
@@ -70,7 +75,7 @@ pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, earlier: 
         });
         product.show_notices(ui, cx);
     });
-    for warning in earlier.map(|earlier| earlier.reuse_warnings(label, &tab.batch)).unwrap_or_default() {
+    for warning in earlier.iter().flat_map(|earlier| &earlier.reuse_warnings) {
         widgets::notice(ui, Tone::Warning, warning);
     }
     if tab.is_batch_sent && tab.batch.started.date() < today {

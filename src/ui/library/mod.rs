@@ -2,6 +2,7 @@
 
 mod decision;
 mod labels;
+mod products;
 mod review;
 mod save;
 mod screen;

@@ -3,6 +3,7 @@
 use eframe::egui::Ui;
 
 use super::labels::LabelsPage;
+use super::products::ProductsPage;
 use crate::message::text;
 use crate::ui::state::AppContext;
 use crate::ui::theme::size;
@@ -25,6 +26,7 @@ pub struct LibraryScreen {
     /// Both pages are searched for these.
     words: String,
     labels: LabelsPage,
+    products: ProductsPage,
 }
 
 impl LibraryScreen {
@@ -46,15 +48,19 @@ impl LibraryScreen {
             |ui| {
                 match shown {
                     Page::Labels => self.labels.tools(ui, cx),
-                    Page::Products => {}
+                    Page::Products => self.products.tools(ui, cx),
                 }
                 let width = (ui.available_width() - LEFT_OF_SEARCH).clamp(120.0, 280.0);
-                widgets::search_box(ui, text!("Label, product, GTIN or printed text"), &mut self.words, width);
+                let finds = match shown {
+                    Page::Labels => text!("Label, product, GTIN or printed text"),
+                    Page::Products => text!("Number, name, GTIN or line"),
+                };
+                widgets::search_box(ui, finds, &mut self.words, width);
             },
         );
         match self.page {
             Page::Labels => self.labels.show(ui, cx, &self.words),
-            Page::Products => widgets::page(ui, |_| {}),
+            Page::Products => self.products.show(ui, cx, &mut self.words),
         }
     }
 }

@@ -9,6 +9,7 @@ pub mod printer_editor;
 pub mod printer_menu;
 pub mod profile;
 pub mod put_back;
+mod replacement;
 pub mod report;
 pub mod status;
 pub mod task;

@@ -22,10 +22,12 @@ use crate::label::problem::Fix;
 use crate::label::products::{Product, Products};
 use crate::label::profile::Profile;
 use crate::message::{Message, Text};
+use crate::operations::Identity;
 use crate::operations::printers::Updated;
 use crate::plant::PlantError;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::label_file::Stamp;
+use crate::store::log::OperationId;
 use crate::store::settings::{SavedPrinter, Settings};
 
 /// The contents of an export. It runs on a worker, once the user has named the file.
@@ -65,6 +67,17 @@ pub enum Action {
         batch: Option<Box<Batch>>,
         at: DateTime,
     },
+    /// Opens a label of the library with this product picked, aimed at these saved printers if there are any.
+    OpenProduct {
+        label: Box<Label>,
+        product: Box<Product>,
+        printers: Vec<String>,
+    },
+    /// Shows a download that printed a code, on the Records screen.
+    ShowTraced {
+        code: String,
+        download: OperationId,
+    },
     /// Shows a printer's pages. No tab's destination changes.
     ShowPrinter(Connection, Option<PrinterPage>),
     /// Replaces the saved printer of this name.
@@ -82,12 +95,21 @@ pub enum Action {
     UseFonts(FontRegistry),
     SetPrefs(Box<Prefs>),
     SetInitials(String),
+    Account(AccountAction),
     /// Shows a line of news for a while.
     Tell(Message),
     /// Tells the result when it comes, or shows its error under this title.
     Report(Text, Task<Result<Message, Message>>),
     PickFile(Wanted, Reply<PathBuf>),
     SaveFile(Wanted, Writer),
+}
+
+pub enum AccountAction {
+    AskToSignIn,
+    SignIn(Identity),
+    SignOut,
+    /// The users may have changed.
+    ReadAgain,
 }
 
 pub enum TabAction {
@@ -116,6 +138,12 @@ pub enum TabAction {
     /// Takes the label as its file now has it.
     Reload(Box<Label>, Stamp),
     SavedToLibrary(LabelId, LibraryBase),
+}
+
+impl From<AccountAction> for Action {
+    fn from(action: AccountAction) -> Self {
+        Self::Account(action)
+    }
 }
 
 impl From<Command> for Action {

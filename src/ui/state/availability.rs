@@ -7,6 +7,7 @@ use super::tab::Tab;
 use crate::editor::Selection;
 use crate::label::field::Content;
 use crate::message::{Message, Text, list_and, messages, text};
+use crate::operations::rights::Right;
 use crate::operations::takes_approved_only;
 use crate::store::approval::{ApprovalStatus, LoggedApproval};
 use crate::ui::widgets::invalid;
@@ -33,6 +34,9 @@ impl AppContext {
         }
         if self.screen != Screen::Design && command.needs_label_in_sight() {
             return Some(text!("Go back to Design first.").into());
+        }
+        if let Some(why) = self.why_command_not_allowed(command) {
+            return Some(why);
         }
         let tab = self.tab();
         let (label, selection) = (tab.label(), tab.editor.selection());
@@ -113,7 +117,7 @@ impl AppContext {
         if let Some(why) = self.unread_input(tab).or_else(|| tab.why_table_needs_choice()) {
             return Some(why);
         }
-        if label.unpicked(&tab.batch).is_some() {
+        if label.unpicked(&tab.batch).is_some() || self.needs_product(tab) {
             return Some(text!("Pick the product first.").into());
         }
         let count = preview.errors().filter(|error| error.answer.is_none()).count();
@@ -150,14 +154,31 @@ impl AppContext {
             return Some(text!("Open a label first.").into());
         }
         let is_approved = || self.approval(tab).is_some_and(|status| status.is_approved());
-        self.why_unfinished(tab)
+        let lacks = |right| self.printer_of(tab).ok().and_then(|printer| self.why_not_allowed_at(&printer, right));
+        lacks(Right::Run)
+            .or_else(|| self.why_unfinished(tab))
+            .or_else(|| lacks(Right::SendUnapproved).filter(|_| !is_approved()))
             .or_else(|| {
                 unless(!self.needs_approval(tab) || is_approved(), text!("This printer takes approved labels only."))
             })
             .or_else(|| self.why_unreachable(tab))
     }
 
+    /// Whether the printer takes the label only with one of its approved products, and none is picked.
+    fn needs_product(&self, tab: &Tab) -> bool {
+        let gives_values =
+            || tab.table.products().is_some_and(|all| tab.label().asked().iter().any(|name| all.is_answered(name)));
+        tab.batch.product.is_none() && self.needs_approval(tab) && gives_values()
+    }
+
+    /// Whether the printer, or the role of whoever is signed in, allows approved labels only.
     pub fn needs_approval(&self, tab: &Tab) -> bool {
+        let is_limited =
+            self.why_not_allowed(Right::Run).is_none() && self.why_not_allowed(Right::SendUnapproved).is_some();
+        self.is_guarded(tab) || is_limited && self.printer_of(tab).is_ok_and(|printer| !printer.target.is_practice())
+    }
+
+    fn is_guarded(&self, tab: &Tab) -> bool {
         self.printer_of(tab)
             .is_ok_and(|printer| !printer.target.is_practice() && takes_approved_only(&self.settings, &printer.target))
     }
@@ -165,7 +186,7 @@ impl AppContext {
     /// It is `None` while the records or the label's table are being read.
     pub fn approval(&self, tab: &Tab) -> Option<LoggedApproval> {
         let (label, profile, standing) = (tab.label(), self.profile_of(tab), tab.standing.get()?);
-        let is_guarded = standing.has_users && self.needs_approval(tab);
+        let is_guarded = standing.has_users && self.is_guarded(tab);
         if tab.batch.product.is_some() || label.products.is_none() {
             return Some(standing.of_batch(label, profile, &tab.batch, is_guarded));
         }

@@ -8,8 +8,10 @@ mod database;
 mod dates;
 mod download;
 mod files;
+mod history;
 mod inspectors;
 mod library;
+mod library_products;
 mod operations;
 mod plant;
 mod products;
@@ -22,6 +24,7 @@ mod shell;
 mod snapshots;
 mod stored;
 mod takeover;
+mod users;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
