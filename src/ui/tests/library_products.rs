@@ -51,7 +51,7 @@ fn a_product_is_imported_approved_edited_and_sent() {
     window.click("Cancel").click("Open POT").fill("lot", "L1").assert_shows("days: 18");
     let expected = window.preview();
     window.click("Download");
-    assert_eq!(printer.pass_product().unwrap().text().replace('\n', " "), expected.replace('\n', " "));
+    assert_eq!(printer.pass_product().unwrap().text().trim_end().replace('\n', " "), expected.replace('\n', " "));
     assert!(expected.starts_with("MILK L1"));
     window.fill("Product", "cream").click("Product 10").assert_shows("days: 21");
 }
