@@ -20,6 +20,7 @@ mod output;
 mod pack;
 mod paper;
 mod plant;
+mod pools;
 mod printers;
 mod read;
 mod replace;
@@ -33,6 +34,7 @@ mod tables;
 mod takeover;
 mod target;
 mod task;
+mod users;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -106,6 +108,9 @@ enum Action {
     Settings(settings::Settings),
     /// Print a value for each pack, from the rows of a file
     Stream(stream::Stream),
+    /// List the pools of serial numbers, or give a label one
+    #[command(subcommand)]
+    Pools(pools::Pools),
     /// Make a label from what a printer holds, or from captured commands
     Import(import::Import),
     /// List, select, delete, compare or put back the labels that a printer holds
@@ -127,6 +132,9 @@ enum Action {
     /// Connect to a database server, or back up, restore or check the records
     #[command(subcommand)]
     Database(database::Database),
+    /// Add, list or change the users, and their roles
+    #[command(subcommand)]
+    Users(users::Users),
     /// Run a virtual printer
     Simulate(simulate::Simulate),
     /// List, save or forget printers
@@ -156,7 +164,9 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         (None, label) => open_window(label, context),
         (Some(_), Some(label)) => Err(Failure::usage(CommandError::LabelAndSubcommand { label })),
         // The window reads the fonts in the background instead.
-        (Some(action), None) => action.run(&Context { fonts: operations::fonts::load(&context.plant), ..context }),
+        (Some(action), None) => {
+            action.run(&users::sign_in(Context { fonts: operations::fonts::load(&context.plant), ..context }))
+        }
     };
     match result.and_then(|()| output::check_output()) {
         Ok(()) => ExitCode::SUCCESS,
@@ -199,6 +209,7 @@ impl Action {
             Self::Do(action) => action.run(context),
             Self::Settings(action) => action.run(context),
             Self::Stream(action) => action.run(context),
+            Self::Pools(action) => action.run(context),
             Self::Import(action) => action.run(context),
             Self::Stored(action) => action.run(context),
             Self::Products(action) => action.run(),
@@ -208,6 +219,7 @@ impl Action {
             Self::Library(action) => action.run(context),
             Self::Log(action) => action.run(context),
             Self::Database(action) => action.run(context),
+            Self::Users(action) => action.run(context),
             Self::Simulate(action) => action.run(context),
             Self::Printers(action) => action.run(context),
             Self::Fonts(action) => action.run(context),

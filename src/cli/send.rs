@@ -12,7 +12,7 @@ use super::target::{By, ClockFlags, TrafficFile, find_printer, printers_of_line}
 use crate::label::Label;
 use crate::label::profile::Profile;
 use crate::label::resolve::Unanswered;
-use crate::message::{Message, date_and_distance, messages};
+use crate::message::{Message, date_and_distance, messages, text};
 use crate::operations::target::Target;
 use crate::operations::{self, Context, DownloadRequest, OperationResult, queries};
 use crate::store::label_file;
@@ -67,6 +67,9 @@ impl Send {
         let now = context.clock.now();
         let batch = self.values.batch(&label, Some(&self.label), now, &context.plant)?;
         let counts = self.counts.choice(&label)?;
+        if !counts.set.is_empty() && destinations.len() > 1 {
+            warn(text!("Each printer gets the same count, so they will print the same numbers."));
+        }
         let mut jobs = Vec::new();
         for Destination { target, profile, .. } in &destinations {
             // No printer changes unless the label suits them all.
@@ -101,7 +104,7 @@ impl Send {
         let result = sum_up(reported, destinations.len());
         // The log may be on a shared drive, which no printer should have to wait for.
         if !label.batch_number_prompts().is_empty() {
-            for warning in queries::earlier_batches(label.id(), &plant).reuse_warnings(&label, &batch) {
+            for warning in queries::earlier_batches(&label, &batch, &plant).reuse_warnings {
                 warn(warning);
             }
         }

@@ -14,12 +14,15 @@ pub mod database;
 mod download;
 pub mod first_pack;
 pub mod fonts;
+mod identity;
 mod journal;
 mod keep;
 pub mod library;
 mod perform;
 mod permission;
+pub mod pools;
 pub mod printers;
+mod printing;
 pub mod products;
 mod put_back;
 pub mod queries;
@@ -35,10 +38,12 @@ pub mod target;
 pub mod task;
 #[cfg(test)]
 pub mod tests;
+pub mod users;
 
 pub use confirmation::{ClockChoice, Confirmation, PendingConfirmation, SettingChange};
 pub use context::Context;
 pub use download::{DownloadRequest, download};
+pub use identity::Identity;
 pub use keep::kept_by;
 pub use perform::OperationResult;
 pub use permission::takes_approved_only;

@@ -2,6 +2,8 @@
 
 use super::context::Context;
 use super::library;
+use super::printing;
+use super::rights::{self, Right};
 use super::target::Target;
 use crate::label::Label;
 use crate::label::batch::Batch;
@@ -29,7 +31,15 @@ messages! {
 
     pub enum ApprovalRule {
         ApprovedOnly = "This printer takes approved labels only.",
+        Role { why: PlantError } = "{$why}",
         Unknown { cause: PlantError } = "Whether this printer takes approved labels only is unknown. {$cause}",
+    }
+}
+
+impl ApprovalRule {
+    /// Once there are users, a printer's rule takes only the library's approvals. A role's takes a file's too.
+    fn is_printers(&self) -> bool {
+        !matches!(self, Self::Role { .. })
     }
 }
 
@@ -67,15 +77,18 @@ pub fn may_print(prints: Prints, target: &Target, context: &Context) -> Result<(
                 return Err(NotPermitted::NoProduct { prompt: prompt.to_owned() });
             }
             let Some(rule) = approval_rule(target, context) else { return Ok(()) };
-            let status = library::standing_now(&context.plant, label).of_batch(label, profile, batch, true);
+            let status =
+                library::standing_now(&context.plant, label).of_batch(label, profile, batch, rule.is_printers());
             if !status.is_approved() {
                 return Err(NotPermitted::NotApproved { rule, status: status.words() });
             }
             let refusal = product_refusal(label, batch, target, context);
             return refusal.map_or(Ok(()), |why| Err(NotPermitted::Product { rule, why }));
         }
-        Prints::LoadedLabel { name } if holds_approved_label(target, context, name) => return Ok(()),
-        Prints::LoadedLabel { .. } => |rule| NotPermitted::LoadedLabel { rule },
+        Prints::LoadedLabel { name } => {
+            let rule = approval_rule(target, context).filter(|rule| !holds_approved_label(target, context, name, rule));
+            return rule.map_or(Ok(()), |rule| Err(NotPermitted::LoadedLabel { rule }));
+        }
         Prints::StoredLabel => |rule| NotPermitted::StoredLabel { rule },
         Prints::ChangedLabel => |rule| NotPermitted::ChangesPrint { rule },
     };
@@ -85,13 +98,14 @@ pub fn may_print(prints: Prints, target: &Target, context: &Context) -> Result<(
     }
 }
 
-/// Returns why the printer takes nothing without an approval. Settings that cannot be read may have said so.
+/// Returns why the printer takes nothing without an approval, or not from this person. Settings that cannot be read may have said so.
 pub(super) fn approval_rule(target: &Target, context: &Context) -> Option<ApprovalRule> {
     if target.is_practice() {
         return None;
     }
     match printer_list::load(&context.plant) {
-        Ok(settings) => takes_approved_only(&settings, target).then_some(ApprovalRule::ApprovedOnly),
+        Ok(settings) if takes_approved_only(&settings, target) => Some(ApprovalRule::ApprovedOnly),
+        Ok(_) => rights::require(context, Right::SendUnapproved).err().map(|why| ApprovalRule::Role { why }),
         Err(cause) => Some(ApprovalRule::Unknown { cause }),
     }
 }
@@ -123,16 +137,24 @@ pub(super) fn approval_of(
         return LoggedApproval::Never;
     }
     let standing = library::standing(&context.plant, label);
-    let is_guarded = standing.has_users && approval_rule(target, context).is_some();
+    let is_guarded = standing.has_users && approval_rule(target, context).is_some_and(|rule| rule.is_printers());
     standing.of_batch(label, profile, batch, is_guarded)
 }
 
-fn holds_approved_label(target: &Target, context: &Context, name: Option<&str>) -> bool {
-    let Ok(history) = target.history(&context.plant) else { return false };
+fn holds_approved_label(target: &Target, context: &Context, name: Option<&str>, rule: &ApprovalRule) -> bool {
+    let Some(loaded) = printing::loaded(target, context).ok().filter(|loaded| !loaded.is_from_log) else {
+        return false;
+    };
+    let history = loaded.history;
     let Some(last) = history.delivery.filter(|_| !history.disturbed) else { return false };
     last.purpose() == Purpose::Production
         && name.is_none_or(|name| name.eq_ignore_ascii_case(&last.label.name))
-        && library::standing_now(&context.plant, &last.label).may_resume(&last.label, &last.profile, &last.batch)
+        && library::standing_now(&context.plant, &last.label).may_resume(
+            &last.label,
+            &last.profile,
+            &last.batch,
+            rule.is_printers(),
+        )
         && !is_withdrawn(&last.batch, context)
 }
 

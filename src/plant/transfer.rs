@@ -2,7 +2,7 @@
 
 use super::database::{Connection, Transaction};
 use super::error::PlantError;
-use super::schema;
+use super::{schema, serials};
 
 /// Both must have the newest schema, and the tables of `change` must be empty.
 pub fn copy_everything(source: &Connection, change: &Transaction) -> Result<(), PlantError> {
@@ -27,5 +27,5 @@ pub fn is_empty(database: &Connection) -> Result<bool, PlantError> {
 pub fn carry_over(source: &Connection, change: &Transaction) -> Result<(), PlantError> {
     super::library::carry_over(source, change)?;
     super::products::write::carry_over(source, change)?;
-    Ok(())
+    serials::carry_over(source, change)
 }

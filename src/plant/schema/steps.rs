@@ -19,10 +19,29 @@ const PRINTERS_AND_EVENTS: Step = Step {
 };
 
 /// It adds the index by which the log is searched and a code is traced.
-const OPERATIONS: Step = Step { sql: include_str!("2_operations.sql"), tables: &[], fill: None };
+const OPERATIONS: Step = Step {
+    sql: include_str!("2_operations.sql"),
+    tables: &[
+        Table::named("operations"),
+        Table::named("operation_names"),
+        Table::named("switches"),
+        Table::named("batch_numbers"),
+        Table::named("unread_events"),
+    ],
+    fill: Some(crate::plant::events::fill_index),
+};
 
 /// It adds the pools of serial numbers.
-const SERIAL_NUMBERS: Step = Step { sql: include_str!("3_serial_numbers.sql"), tables: &[], fill: None };
+const SERIAL_NUMBERS: Step = Step {
+    sql: include_str!("3_serial_numbers.sql"),
+    tables: &[
+        Table::named("serial_pools"),
+        Table::named("serial_pool_labels"),
+        Table::named("serial_numbers"),
+        Table::named("damaged_ledgers"),
+    ],
+    fill: None,
+};
 
 /// It adds the library's labels.
 const LABELS: Step = Step {
@@ -57,5 +76,8 @@ const PRODUCTS: Step = Step {
 };
 
 /// It adds the users and their roles.
-const USERS: Step =
-    Step { sql: include_str!("6_users.sql"), tables: &[Table::named("users").in_snapshot()], fill: None };
+const USERS: Step = Step {
+    sql: include_str!("6_users.sql"),
+    tables: &[Table::named("users").in_snapshot(), Table::named("wrong_tries")],
+    fill: None,
+};

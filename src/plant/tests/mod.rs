@@ -3,6 +3,7 @@
 mod log;
 mod printers;
 mod schema;
+mod trace;
 
 use std::path::Path;
 

@@ -61,7 +61,7 @@ pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, earlier: 
                 let offers = Offers::new(cx, earlier, name, prompt.title(name));
                 value(ui, cx, name, prompt, offers, focused == Some(name));
             }
-            if cx.prefs.operator {
+            if cx.prefs.operator && !cx.has_users() {
                 initials(ui, cx);
             }
             if made.is_some() || !label.asked().is_empty() {
@@ -75,7 +75,7 @@ pub fn show(ui: &mut Ui, cx: &AppContext, product: &mut ProductPicker, earlier: 
         });
         product.show_notices(ui, cx);
     });
-    for warning in earlier.map(|earlier| earlier.reuse_warnings(label, &tab.batch)).unwrap_or_default() {
+    for warning in earlier.iter().flat_map(|earlier| &earlier.reuse_warnings) {
         widgets::notice(ui, Tone::Warning, warning);
     }
     if tab.is_batch_sent && tab.batch.started.date() < today {

@@ -4,5 +4,6 @@ mod actual_size;
 mod database;
 mod database_dialog;
 mod screen;
+mod users;
 
 pub use screen::SettingsScreen;

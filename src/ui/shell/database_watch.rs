@@ -8,7 +8,7 @@ use crate::message::{Message, messages, text};
 use crate::operations::fonts;
 use crate::plant::status::DatabaseStatus;
 use crate::raster::font_registry::FontRegistry;
-use crate::ui::state::{Action, AppContext, Command, Screen, Task};
+use crate::ui::state::{AccountAction, Action, AppContext, Command, Screen, Task};
 use crate::ui::theme::Tone;
 use crate::ui::widgets;
 use crate::worker::Queue;
@@ -34,7 +34,7 @@ pub struct DatabaseWatch {
 }
 
 impl DatabaseWatch {
-    /// Reads the state of the database, the fonts, the library and the saved printers again.
+    /// Reads the state of the database, the fonts, the library, the saved printers and the users again.
     pub fn look(&mut self, cx: &AppContext) {
         let plant = cx.operations.plant.clone();
         // It has a queue of its own, so that a long backup does not hold it up.
@@ -42,6 +42,7 @@ impl DatabaseWatch {
             cx.tasks.spawn(Queue::DatabaseWatch, move || (DatabaseStatus::of(&plant).ok(), fonts::load(&plant)));
         self.next = None;
         cx.send(Action::ReloadSettings);
+        cx.send(AccountAction::ReadAgain);
         cx.library_changed();
     }
 

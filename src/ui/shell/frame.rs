@@ -60,6 +60,7 @@ impl App {
             self.cx.complain(text!("Something went wrong"), FrameWords::Crashed { log });
         }
         self.take_awaited();
+        self.account.update(&mut self.cx);
         self.file_dialogs.update(&self.cx);
         self.keeper.recover(&mut self.cx);
         self.documents.update(&mut self.cx);
@@ -154,6 +155,7 @@ impl App {
         self.show_screen(ui);
         self.news.show(ui);
         self.show_dialog();
+        self.account.show(&self.cx);
         // A shortcut acts on the label as this frame's typing has left it.
         for action in pressed {
             self.cx.send(action);

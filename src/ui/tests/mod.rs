@@ -8,6 +8,7 @@ mod database;
 mod dates;
 mod download;
 mod files;
+mod history;
 mod inspectors;
 mod library;
 mod library_products;
@@ -23,6 +24,7 @@ mod shell;
 mod snapshots;
 mod stored;
 mod takeover;
+mod users;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
