@@ -127,6 +127,8 @@ impl Detail {
         }
         let Some(loaded) = loaded else { return };
         ScrollArea::vertical().id_salt(("product", subject)).auto_shrink(false).show(ui, |ui| {
+            // The scroll bar must not cover the boxes.
+            ui.set_width(ui.available_width() - size::GAP - size::TIGHT);
             actions(ui, cx, loaded);
             widgets::divider(ui);
             ui.add_enabled_ui(!self.saving.is_running(), |ui| self.edit(ui, cx, loaded));

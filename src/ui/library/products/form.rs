@@ -27,7 +27,7 @@ messages! {
 
 const NAME: f32 = 88.0;
 /// What the first box, the button and the gaps take of a row.
-const BESIDE: f32 = NAME + size::CONTROL + 4.0 * size::GAP + size::TIGHT;
+const BESIDE: f32 = NAME + size::CONTROL + 2.0 * size::GAP + size::TIGHT;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct ProductForm {
