@@ -1,5 +1,6 @@
 //! The library's labels as products know them, and the products of each label.
 
+use std::collections::hash_map::Entry;
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 use super::keys::Stage;
@@ -90,9 +91,9 @@ impl LabelSet {
 
     pub fn load_designs(&mut self, database: &Connection, of: &ProductSpec) -> Result<(), PlantError> {
         for label in of.labels.values().filter_map(|id| self.labels.get(id)) {
-            if !self.designs.contains_key(&label.id) {
+            if let Entry::Vacant(place) = self.designs.entry(label.id) {
                 let revision = library::revision(database, label, label.in_use.unwrap_or(label.newest))?;
-                self.designs.insert(label.id, Design::new(revision.label, label.in_use.is_some()));
+                place.insert(Design::new(revision.label, label.in_use.is_some()));
             }
         }
         Ok(())

@@ -115,8 +115,7 @@ impl ReplacementDialog {
                 self.new = NewPrinter { model: self.new.model.clone(), ..NewPrinter::default() };
             }
             let Ok(model) = families::model(&self.new.model) else { return };
-            let formats =
-                model.family.formats().into_iter().map(|format| (Some(format.id), Message::from(format.title)));
+            let formats = model.family.formats().into_iter().map(|format| (Some(format.id), format.title));
             let formats = [(None, text!("The format that suits each label").into())].into_iter().chain(formats);
             if widgets::choice(ui, text!("New print format"), widgets::wide(ui), &mut self.new.format, formats) {
                 self.new.choices.clear();
