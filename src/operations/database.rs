@@ -27,13 +27,13 @@ messages! {
 pub fn connect(context: &Context, address: &ServerAddress, copies: bool) -> Result<Vec<Message>, PlantError> {
     let _running = context.shutdown.hold(&context.control);
     rights::require(context, Right::ManageDatabase)?;
-    moving::connect(&context.plant, address, copies).inspect(|_| users::note_existence(&context.plant))
+    moving::connect(&context.plant, address, copies).inspect(|_| users::trace::note_existence(&context.plant))
 }
 
 pub fn disconnect(context: &Context) -> Result<Vec<Message>, PlantError> {
     let _running = context.shutdown.hold(&context.control);
     rights::require(context, Right::ManageDatabase)?;
-    moving::disconnect(&context.plant).inspect(|_| users::note_existence(&context.plant))
+    moving::disconnect(&context.plant).inspect(|_| users::trace::note_existence(&context.plant))
 }
 
 /// Exports the events to a shared folder from now on or, with `None`, no longer.
@@ -65,7 +65,7 @@ pub fn restore(context: &Context, path: &Path) -> Result<Restored, PlantError> {
         Err(error) => return Err(error),
     }
     let backup::Restored { mut notes, files } = backup::restore(&context.plant, path)?;
-    users::note_existence(&context.plant);
+    users::trace::note_existence(&context.plant);
     let words = DatabaseChange::Restored { path: path.to_owned() };
     let logged =
         context.plant.write(|change| records::record(change, context, OperationKind::ChangeDatabase, "", words));

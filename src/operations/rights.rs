@@ -104,7 +104,7 @@ impl Access {
 pub fn access(context: &Context) -> Result<Access, PlantError> {
     // The password is checked first, because that uses the records too.
     let then = context.identity.as_ref().map(|identity| identity.user());
-    let read = users::read_for_sign_in(&context.plant, |database| access_of(database, context, then.clone()));
+    let read = users::trace::read_for_sign_in(&context.plant, |database| access_of(database, context, then.clone()));
     Ok(read?.unwrap_or(Access::Open))
 }
 

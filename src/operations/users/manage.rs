@@ -91,7 +91,7 @@ pub fn add(context: &Context, name: &str, roles: &Roles, password: &str) -> Resu
         save(change, &author, &user, UserChange::Added { name, roles: role_names(&user.roles) })?;
         Ok(first)
     })?;
-    users::note_existence(&context.plant);
+    users::trace::note_existence(&context.plant);
     Ok(first)
 }
 

@@ -36,7 +36,7 @@ pub fn sign_in_when_needed(
     name: &str,
     password: impl FnOnce() -> Result<String, Message> + Send + 'static,
 ) -> Context {
-    let name = match users::read_for_sign_in(&context.plant, |database| users::named(database, name)) {
+    let name = match users::trace::read_for_sign_in(&context.plant, |database| users::named(database, name)) {
         Ok(None) => return context.clone(),
         Ok(Some(Some(user))) => user.name,
         Ok(Some(None)) | Err(_) => name.to_owned(),
@@ -48,7 +48,7 @@ pub fn sign_in_when_needed(
 
 fn check(context: &Context, name: &str, typed: &str) -> Result<User, PlantError> {
     let (plant, home) = (&context.plant, &context.home);
-    let found = users::read_for_sign_in(plant, |database| users::named(database, name))?;
+    let found = users::trace::read_for_sign_in(plant, |database| users::named(database, name))?;
     let Some(user) = found.flatten() else { return Err(PlantError::refused(SignInError::Wrong)) };
     // The count is read after the slow hash, so that tries which were started together see one another.
     let is_right = password::matches(typed, &user.password_hash);

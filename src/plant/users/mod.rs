@@ -4,10 +4,9 @@ pub mod password;
 mod role;
 mod rules;
 mod table;
-mod trace;
+pub mod trace;
 pub mod tries;
 
 pub use role::{Role, Roles, role_names};
 pub use rules::{MOST_IDLE_MINUTES, UserRules, recovery_hash, set_recovery_hash};
 pub use table::{User, all, exist, is_same_name, keep_current, lack_admin, named, save};
-pub use trace::{note_existence, read_for_sign_in};
