@@ -1,11 +1,10 @@
 //! Searching a library of 5,000 labels with 20 revisions each.
 
-use super::measure::{label, median, now, report_time};
+use super::measure::{label, large_home, median, now, report_time};
 use crate::label::Label;
 use crate::operations::{self, Context};
 use crate::plant::library::{self, DecisionKind, Filter, Scope, Signature, State};
 use crate::plant::{PlantError, Transaction};
-use crate::store::Home;
 
 const LABELS: usize = 5000;
 const REVISIONS: usize = 20;
@@ -33,7 +32,7 @@ fn fill(change: &Transaction, index: usize) -> Result<(), PlantError> {
 
 pub fn search() {
     let folder = tempfile::tempdir().unwrap();
-    let plant = Context::new(Home(folder.path().into())).plant;
+    let plant = Context::new(large_home(folder.path())).plant;
     for first in (0..LABELS).step_by(LABELS_AT_ONCE) {
         plant.write(|change| (first..first + LABELS_AT_ONCE).try_for_each(|index| fill(change, index))).unwrap();
     }

@@ -28,8 +28,8 @@ const GROUPS: &[(&str, fn())] = &[
     ("plant", plant::large_plant),
     ("calendar", calendar::ten_years),
     ("table", tables::open),
-    ("products", products::large_library),
     ("library", library::search),
+    ("products", products::large_library),
     ("records", records::million_events),
     ("soak", soak::soak),
 ];

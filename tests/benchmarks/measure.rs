@@ -1,8 +1,15 @@
 //! What the benchmarks share: timing, reporting and a label to work on.
 
+use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use crate::label::{Label, notation};
+use crate::store::Home;
+
+/// The settings folder for large records. `run` names one that all of them share, and then times a launch with it.
+pub fn large_home(temporary: &Path) -> Home {
+    Home(std::env::var_os("DOTMARK_LARGE_HOME").map_or_else(|| temporary.join("home"), PathBuf::from))
+}
 
 /// The quickest first.
 pub fn times(runs: usize, mut work: impl FnMut(usize)) -> Vec<Duration> {

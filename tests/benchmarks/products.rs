@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::measure::{label, median, report_time};
+use super::measure::{label, large_home, median, report_time};
 use crate::label::Label;
 use crate::label::gs1::check_digit;
 use crate::label::products::TableOptions;
@@ -12,7 +12,6 @@ use crate::plant::library::Filter;
 use crate::plant::products::file::{self, Mapping};
 use crate::plant::products::search::{ProductQuery, search};
 use crate::plant::products::{in_use, read};
-use crate::store::Home;
 
 const PRODUCTS: usize = 50_000;
 const LABELS: usize = 50;
@@ -38,7 +37,7 @@ fn csv() -> String {
 
 pub fn large_library() {
     let folder = tempfile::tempdir().unwrap();
-    let context = Context::new(Home(folder.path().join("home"))).signed("QA");
+    let context = Context::new(large_home(folder.path())).signed("QA");
     for number in 0..LABELS {
         let new = NewRevision { label: design(number), note: String::new(), submits: false, overlap: Overlap::Add };
         library::add(&context, &new).unwrap().unwrap();

@@ -7,13 +7,12 @@ use jiff::SignedDuration;
 use jiff::civil::DateTime;
 use jiff::tz::TimeZone;
 
-use super::measure::{label, median, now, report_time};
+use super::measure::{label, large_home, median, now, report_time};
 use crate::analysis::Period;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::message::Message;
 use crate::printer::outcome::Verdict;
-use crate::store::Home;
 use crate::store::approval::ApprovalStatus;
 use crate::store::log::{Actor, Entry, Event, LoggedPrinter, OperationId, OperationKind, Wording};
 use crate::store::printer_id::PrinterId;
@@ -24,7 +23,7 @@ const SECONDS_APART: usize = 570;
 
 pub fn million_events() {
     let folder = tempfile::tempdir().unwrap();
-    let (plant, end) = (Plant::new(Home(folder.path().into())), now());
+    let (plant, end) = (Plant::new(large_home(folder.path())), now());
     let time_of = |number: usize| end - SignedDuration::from_secs(((DOWNLOADS - number) * SECONDS_APART) as i64);
     let mut label = label("ax350i", &["USE BY {date+21d:DD/MM/YY}", "LOT {ask:lot}"]);
     for first in (0..DOWNLOADS).step_by(AT_ONCE) {

@@ -29,10 +29,10 @@ def cpu_seconds(pid: int) -> float:
     return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
 
 
-def launch(command: str, title: str, idle: float) -> Launch:
+def launch(command: str, title: str, idle: float, records: str | None = None) -> Launch:
     with tempfile.TemporaryDirectory() as home:
         start = time.monotonic()
-        child = subprocess.Popen([command], env={**os.environ, "DOTMARK_HOME": home}, stderr=subprocess.DEVNULL)
+        child = subprocess.Popen([command], env={**os.environ, "DOTMARK_HOME": records or home}, stderr=subprocess.DEVNULL)
         try:
             # xdotool's own --sync looks only twice a second.
             search = ["xdotool", "search", "--onlyvisible", "--name", title]
@@ -71,6 +71,10 @@ def main(release: str) -> None:
     report("launch to the first label, as a share of gLabels' window", drawn / glabels, 0.1, "x")
     report("launch to the first label, as a share of an empty window's", drawn / empty, 1.5, "x")
     report("memory above an empty window's", our_memory - empty_memory, 30, "MB")
+    large = os.environ["DOTMARK_LARGE_HOME"]
+    pairs = [[launch(*programs[0], 0.1, records).drawn for records in (large, None)] for _ in range(RUNS)]
+    with_records, without = (statistics.median(runs) for runs in zip(*pairs))
+    report("launch with large records, against one with none", with_records / without, 1, "x")
     report("idle for 20 s, share of a core", launch(*programs[0], 20).idle_percent, 1, "%")
 
 

@@ -11,6 +11,7 @@ use crate::printer::simulator::Simulator;
 use crate::store::{Home, label_file};
 use crate::testing::records::{PRODUCTS, catalogue, dairy, line, saved};
 use crate::testing::support::change_printers;
+use crate::testing::support::read_log;
 
 /// The dairy's label with this table, aimed at the saved printer "Line 3".
 fn dairy_with(table: &str) -> (Window, Simulator) {
@@ -92,8 +93,9 @@ fn an_operator_downloads_and_checks_the_pack_but_changes_nothing() {
     assert_eq!(printer.pass_product().unwrap().text(), "MILK L9\n25/03/27\n");
     assert_eq!(window.click("Details").click("Check the first pack…").picture("Expected"), "MILK L9\n25/03/27");
     window.fill("Checked by", "CD").click("The pack is right").click("Leave the operator's view");
-    let log = fs::read_to_string(window.path("downloads.jsonl")).unwrap();
-    assert!(log.contains("\"OP\"") && log.contains("\"CD\""), "{log}");
+    let log = read_log(&Home(window.folder.path().into()));
+    let download = log.records.last().unwrap();
+    assert_eq!([&download.who.initials, &download.first_packs[0].who.initials], ["OP", "CD"]);
 }
 
 #[test]
