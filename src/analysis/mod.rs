@@ -2,6 +2,7 @@
 //! of a code and the conversion and comparison of labels.
 
 mod about;
+pub mod approval;
 pub mod changes;
 mod clock;
 pub mod convert;

@@ -7,15 +7,13 @@ use jiff::civil::DateTime;
 use super::context::Context;
 use super::journal::record_change;
 use super::rights::{self, Right};
-use crate::analysis::table;
+use crate::analysis::approval::check;
 use crate::label::Label;
 use crate::label::approval::Approval;
-use crate::label::batch::Batch;
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages};
 use crate::plant::PlantError;
-use crate::raster::font_registry::FontRegistry;
 use crate::store::approval::new_approval;
 use crate::store::log::{Event, OperationKind, Wording};
 use crate::store::products::Catalogue;
@@ -23,45 +21,12 @@ use crate::store::{FileError, label_file};
 
 messages! {
     enum ApprovalNote {
-        OnSavedPrinter { problem: Message } = "On a saved printer's profile: {$problem}",
         Withdrawn { who: String, when: DateTime } = "The approval by {$who} on {$when} was withdrawn.",
     }
 }
 
 /// A larger table is approved all the same, but the log does not keep its rows.
 const MOST_ROWS_KEPT: usize = 100_000;
-
-/// Returns what stands against an approval today: on the label's own profile, on each of `others`, and in every row.
-pub fn check(
-    label: &Label,
-    others: &[Profile],
-    catalogue: Option<&Catalogue>,
-    now: DateTime,
-    fonts: &FontRegistry,
-) -> Problems {
-    let (mut all, mut profiles_done, mut seen) = (Problems::default(), Vec::new(), Vec::new());
-    for profile in std::iter::once(&label.profile).chain(others) {
-        if profiles_done.contains(&profile) {
-            continue;
-        }
-        let own = table::problems(label, profile, &Batch::starting(now), fonts);
-        let rows = catalogue.map(|catalogue| table::check_rows(label, profile, catalogue, now, None, fonts));
-        for problem in own.iter().chain(rows.iter().flat_map(Problems::iter)) {
-            if seen.contains(&problem.text) {
-                continue;
-            }
-            seen.push(problem.text.clone());
-            let mut text = problem.text.clone();
-            if !profiles_done.is_empty() {
-                text = ApprovalNote::OnSavedPrinter { problem: text }.into();
-            }
-            all.warning(problem.field, text).severity = problem.severity;
-        }
-        profiles_done.push(profile);
-    }
-    all.sort();
-    all
-}
 
 /// Returns the actor's approval for the label's own profile and for `others`, unless [`check`] finds errors.
 pub fn grant(

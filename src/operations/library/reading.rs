@@ -1,12 +1,12 @@
 //! Reads the library.
 
+use crate::analysis::approval;
 use crate::analysis::changes::{Change, changes};
 use crate::analysis::versions::Version;
 use crate::label::Label;
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
 use crate::message::messages;
-use crate::operations::approval;
 use crate::operations::context::Context;
 use crate::plant::library::{self, Filter, History, LabelSummary, Revision};
 use crate::plant::{Offline, Plant, PlantError, fonts, log};

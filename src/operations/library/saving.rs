@@ -4,12 +4,13 @@ use std::path::Path;
 
 use jiff::civil::DateTime;
 
+use crate::analysis::approval;
 use crate::label::Label;
 use crate::label::id::{LabelId, LibraryBase};
 use crate::message::{Message, messages};
 use crate::operations::context::Context;
+use crate::operations::records;
 use crate::operations::rights::Right;
-use crate::operations::{approval, records};
 use crate::plant::library::{self, DecisionKind, LabelSummary, RevisionHead, Scope, Signature};
 use crate::plant::{Connection, PlantError, Transaction};
 use crate::store::log::OperationKind;

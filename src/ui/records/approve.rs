@@ -7,6 +7,7 @@ use std::sync::Arc;
 use eframe::egui::Ui;
 
 use super::{compare, problems};
+use crate::analysis;
 use crate::label::Label;
 use crate::label::approval::Approval;
 use crate::label::problem::Problems;
@@ -123,7 +124,7 @@ impl ApproveDialog {
         }
         let key = (label.clone(), profiles.to_vec(), self.catalogue.clone().map(Same));
         let known = self.checked.get(&cx.tasks, Queue::TableRows, key, move |(label, profiles, catalogue)| {
-            approval::check(label, profiles, catalogue.as_ref().map(|same| &*same.0), now, &fonts)
+            analysis::approval::check(label, profiles, catalogue.as_ref().map(|same| &*same.0), now, &fonts)
         })?;
         known.is_current.then_some(known.value)
     }
