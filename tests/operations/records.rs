@@ -34,9 +34,7 @@ fn every_operation_is_refused_or_recorded_exactly_once() {
 
             let (begun, listed) = (Timestamp::now(), bench.ok("log").lines().count());
             let (ran, recorded, has_changed) = attempt(&mut bench, true);
-            // Remote data repeats the last value once at the end of a file, which needs attention.
-            let is_done = ran.status == 0 || (operation.kind, operation.model, ran.status) == ("stream", "vj1880", 4);
-            assert!(is_done && has_changed, "{name}: {}", ran.text);
+            assert!(operation.is_done(&ran) && has_changed, "{name}: {}", ran.text);
             let [entry] = &recorded[..] else { panic!("{name}: {recorded:#?}") };
             assert_eq!(entry["operation"], operation.kind, "{name}");
             let instant: Timestamp = entry["instant"].as_str().unwrap().parse().unwrap();

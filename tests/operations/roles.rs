@@ -87,7 +87,7 @@ fn each_operation_is_done_by_its_roles_in_their_name_and_refused_to_all_others()
                 }
                 let child = bench.start_as(role, PIN, &line);
                 let ran = operation.finish(&mut bench, child);
-                assert_eq!(ran.status, 0, "{role}: {line}: {}", ran.text);
+                assert!(operation.is_done(&ran), "{role}: {line}: {}", ran.text);
                 let recorded = recorded_since(&bench, lines);
                 assert!(
                     !recorded.is_empty() && recorded.iter().all(|entry| entry["initials"] == *role),

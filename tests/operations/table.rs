@@ -141,6 +141,11 @@ impl Operation {
         if self.kind == "stream" { bench.finish_with_packs(child) } else { finish(child) }
     }
 
+    /// Remote data repeats the last value once at the end of a file, which needs attention.
+    pub fn is_done(&self, ran: &Ran) -> bool {
+        ran.status == 0 || (self.kind, self.model, ran.status) == ("stream", "vj1880", 4)
+    }
+
     pub fn state(&self, bench: &mut Bench) -> State {
         let ask = |line: &str, is_wanted: bool| if is_wanted { bench.ok(line) } else { String::new() };
         let status = ask("status --to P --json", self.kind == "set_clock");
@@ -153,7 +158,7 @@ impl Operation {
             year: serde_json::from_str::<Value>(&status)
                 .ok()
                 .map(|told| told["clock"].as_str().unwrap()[..4].to_owned()),
-            files: [bench.read("new.ron"), bench.ok("printers list")],
+            files: [bench.read("new.ron"), bench.ok("printers list") + &bench.read("list.ron")],
             checks: bench.log().iter().filter(|entry| entry["event"] == "first_pack").count(),
             pack: bench.next_pack(),
         }

@@ -23,7 +23,9 @@ use crate::printer::print::Print;
 use crate::printer::simulator::Simulator;
 use crate::raster::font_registry::FontRegistry;
 use crate::store::Home;
+use crate::store::log::Kind;
 use crate::testing::effort::sample;
+use crate::testing::support::read_log;
 use crate::testing::support::{
     Rig, Trouble, assert_refused, at, compiled, context, ended, label, noon, order, place, practice, preview, same,
 };
@@ -342,8 +344,7 @@ fn download_through(model: &'static Model, listener: Listener, address: &str) {
     let outcome = ended(operations::download(&order, &context(&Home(home.path().into()))));
     assert!(outcome.verdict.is_success(), "{model:?}: {outcome:?}");
     assert!(same(&simulator.pass_product().unwrap(), &preview(&label, noon(), 1)), "{model:?}");
-    let log = std::fs::read_to_string(home.path().join("downloads.jsonl")).unwrap();
-    assert!(log.contains("\"started\"") && log.contains(outcome.verdict.word()), "{log}");
+    assert_eq!(read_log(&Home(home.path().into())).records[0].kind, Kind::Ended(outcome.verdict));
 }
 
 #[test]

@@ -124,7 +124,8 @@ fn a_copy_of_our_font_is_edited_and_then_stands_for_the_printers() {
     window.fill("Height in dots", "7").click("Save font").click("Close");
     let label = saved(&mut window);
     assert_eq!(label.profile.fonts["5x7"], "Edited in a window");
-    let kept = fonts::read(&window.path("fonts/Edited in a window.txt")).unwrap().font;
+    let stored = crate::operations::fonts::load(&window.harness.state().cx.operations.plant);
+    let kept = stored.get("Edited in a window").unwrap().clone().unwrap();
     assert_eq!(kept.glyph('L').unwrap().ink().collect::<Vec<_>>(), [(0, 0)]);
     assert_eq!(kept.glyph('T'), crate::raster::font::Font::built_in("5x7").glyph('T'));
 
