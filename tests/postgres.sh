@@ -4,10 +4,10 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-if ! ls /usr/lib/postgresql/*/bin/initdb >/dev/null 2>&1 || ! command -v openssl >/dev/null; then
+if ! ls /usr/lib/postgresql/*/bin/initdb >/dev/null 2>&1 || ! hash openssl pkill 2>/dev/null; then
     as_root=$([ "$(id -u)" = 0 ] || echo sudo)
     $as_root apt-get update -qq
-    $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y postgresql openssl
+    $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y postgresql openssl procps
 fi
 bin=$(dirname "$(ls /usr/lib/postgresql/*/bin/initdb | sort -V | tail -1)")
 work=$(mktemp -d)
@@ -15,12 +15,20 @@ port=$(python3 -c 'import socket; s = socket.socket(); s.bind(("127.0.0.1", 0));
 
 # PostgreSQL refuses to run as root.
 owner=$([ "$(id -u)" != 0 ] || echo "runuser -u postgres --")
+# Its `stop` is a crash. The server is frozen first, so that it starts no process that would be missed.
 cat > "$work/control" <<END
 #!/bin/sh
-cd "$work" && exec $owner "$bin/pg_ctl" --pgdata data --log log --silent --wait "\$@"
+set -e
+cd "$work"
+[ "\$1" = stop ] || exec $owner "$bin/pg_ctl" --pgdata data --log log --silent --wait start
+server=\$(head -1 data/postmaster.pid)
+kill -STOP \$server
+pkill -KILL -P \$server
+kill -KILL \$server
+rm data/postmaster.pid
 END
 chmod +x "$work/control"
-trap '"$work/control" stop --mode immediate || true; rm -rf "$work"' EXIT
+trap '"$work/control" stop || true; rm -rf "$work"' EXIT
 
 (
     cd "$work"

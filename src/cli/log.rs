@@ -131,6 +131,11 @@ impl Log {
         let search = Search { words: self.words.join(" "), from: self.from, to: self.to, line, product, person };
         let mut found = query(context, |database| search::find(database, &search));
         found.reverse();
+        // Without the database only this computer's outbox is found, which must not pass for the whole log.
+        let readable = context.plant.read(|_| Ok(()));
+        if self.csv.is_some() || self.xlsx.is_some() {
+            readable.clone()?;
+        }
         for (path, export) in [(&self.csv, Export::csv()), (&self.xlsx, Export::xlsx())] {
             if let Some(path) = path {
                 plant::log::export(&context.plant, &found, export, path)?;
@@ -144,8 +149,9 @@ impl Log {
             let names = [record.printer.as_str(), record.label_name(), record.product()].map(Message::verbatim);
             let parts = [Message::verbatim(start), record.kind.words()].into_iter().chain(names).chain([record.gist()]);
             say(Message::joined("  ", parts));
-            Ok(())
-        })
+            Ok::<_, Failure>(())
+        })?;
+        Ok(readable?)
     }
 }
 

@@ -56,6 +56,8 @@ impl Read {
         if is_found {
             return Ok(());
         }
+        // Only a log that could be searched shows that nothing printed it.
+        context.plant.read(|_| Ok(()))?;
         let nothing =
             TraceResult::NotFound { code: self.code, from: period.from.to_string(), to: period.to.to_string() };
         Err(Message::joined("\n", [nothing.into()].into_iter().chain(hints)).into())

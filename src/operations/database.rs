@@ -7,19 +7,21 @@ use super::records;
 use super::rights::{self, Right};
 use crate::message::{Message, messages};
 use crate::plant::database::ServerAddress;
-use crate::plant::{PlantError, backup, log_folder, moving, users, verify};
+use crate::plant::safeguards::Return;
+use crate::plant::{PlantError, Transaction, backup, log_folder, moving, users, verify};
 use crate::store::log::OperationKind;
 use crate::store::{FileError, bundle};
 
 messages! {
     enum DatabaseChange {
         Restored { path: PathBuf } = "The records were restored from the backup {$path}.",
+        Disconnected { server: String } = "This computer left the database server {$server}.",
         Unpacked { count: usize, folder: PathBuf } = "The backup's {$count ->
             [one] label file is
            *[other] {$count} label files are
         } in {$folder}.",
         NotUnpacked { cause: FileError } = "The backup's label files could not be written. {$cause}",
-        NotLogged { cause: PlantError } = "The restore is missing from the log. {$cause}",
+        NotLogged { cause: PlantError } = "This is missing from the log. {$cause}",
     }
 }
 
@@ -33,7 +35,23 @@ pub fn connect(context: &Context, address: &ServerAddress, copies: bool) -> Resu
 pub fn disconnect(context: &Context) -> Result<Vec<Message>, PlantError> {
     let _running = context.shutdown.hold(&context.control);
     rights::require(context, Right::ManageDatabase)?;
-    moving::disconnect(&context.plant).inspect(|_| users::trace::note_existence(&context.plant))
+    let (server, now) = (context.plant.server()?, context.clock.zoned());
+    let mut notes = moving::disconnect(&context.plant, &Return { who: who(context), at: &now })?;
+    users::trace::note_existence(&context.plant);
+    if let Some(server) = server {
+        notes.extend(log(context, DatabaseChange::Disconnected { server: server.to_string() }));
+    }
+    Ok(notes)
+}
+
+fn who(context: &Context) -> &str {
+    if context.actor.initials.is_empty() { &context.actor.login } else { &context.actor.initials }
+}
+
+/// The change has been made by then, so trouble with its event only gives a note.
+fn log(context: &Context, words: DatabaseChange) -> Option<Message> {
+    let record = |change: &Transaction| records::record(change, context, OperationKind::ChangeDatabase, "", words);
+    context.plant.write(record).err().map(|cause| DatabaseChange::NotLogged { cause }.into())
 }
 
 /// Exports the events to a shared folder from now on or, with `None`, no longer.
@@ -64,14 +82,10 @@ pub fn restore(context: &Context, path: &Path) -> Result<Restored, PlantError> {
         Ok(()) | Err(PlantError::Damaged { .. }) => {}
         Err(error) => return Err(error),
     }
-    let backup::Restored { mut notes, files } = backup::restore(&context.plant, path)?;
+    let backup::Restored { mut notes, files } =
+        backup::restore(&context.plant, path, &Return { who: who(context), at: &context.clock.zoned() })?;
     users::trace::note_existence(&context.plant);
-    let words = DatabaseChange::Restored { path: path.to_owned() };
-    let logged =
-        context.plant.write(|change| records::record(change, context, OperationKind::ChangeDatabase, "", words));
-    if let Err(cause) = logged {
-        notes.push(DatabaseChange::NotLogged { cause }.into());
-    }
+    notes.extend(log(context, DatabaseChange::Restored { path: path.to_owned() }));
     notes.extend(records::catch_up(context));
 
     let mut labels = Vec::new();

@@ -9,8 +9,9 @@ use jiff::Timestamp;
 use super::database::{Connection, Transaction, values};
 use super::error::PlantError;
 use super::handle::Plant;
+use super::safeguards::{self, Return};
 use super::schema::{self, Guards};
-use super::{events, histories, local, log, transfer, users, verify};
+use super::{events, histories, local, log, transfer, verify};
 use crate::message::{Message, messages};
 use crate::store::bundle::BundledFile;
 use crate::store::disk::{self, Access};
@@ -26,7 +27,8 @@ messages! {
     }
 
     enum RestoreNote {
-        Restored = "The records are as the backup has them. The log and the used serial numbers were kept as well.",
+        Restored = "The records are as the backup has them. The log, the used serial numbers, the \
+            users and the withdrawals were kept as well.",
         Before { path: PathBuf } = "What the database held before is in {$path}.",
         SetAside { path: PathBuf } = "The damaged database was kept as {$path}.",
         NotSalvaged = "Not all of it could be read, so serial numbers that were used after the backup may be \
@@ -84,7 +86,7 @@ pub struct Restored {
 
 /// Replaces the records in one transaction. What has happened since the backup cannot be undone, so the events, the
 /// printers' histories and the used serial numbers stay.
-pub fn restore(plant: &Plant, path: &Path) -> Result<Restored, PlantError> {
+pub fn restore(plant: &Plant, path: &Path, by: &Return) -> Result<Restored, PlantError> {
     let home = plant.home();
     let (_draft, backup) = open_copy(home, path)?;
     // A copy of the database's own file will do as a backup too, and has no files in it.
@@ -95,7 +97,7 @@ pub fn restore(plant: &Plant, path: &Path) -> Result<Restored, PlantError> {
     match plant.server()? {
         // A server that has lost its tables gets new ones.
         Some(address) => schema::migrate(&Connection::to_server(&address)?, Guards::On)?,
-        None if is_damaged(plant)? => notes.extend(set_aside(plant, &backup)?),
+        None if is_damaged(plant)? => notes.extend(set_aside(plant, &backup, by)?),
         None => {}
     }
     let before = unused_name(home, "before-restore");
@@ -105,6 +107,7 @@ pub fn restore(plant: &Plant, path: &Path) -> Result<Restored, PlantError> {
             notes.push(RestoreNote::Before { path: before.clone() }.into());
         }
         backup.write(|merged| keep_what_happened(change, merged))?;
+        notes.extend(backup.write(|merged| safeguards::keep(change, merged, by))?);
         schema::rebuild(change)?;
         backup.read(|backup| transfer::copy_everything(backup, change))
     })?;
@@ -148,7 +151,6 @@ fn open_copy(home: &Home, path: &Path) -> Result<(tempfile::TempPath, Connection
 fn keep_what_happened(current: &Connection, merged: &Transaction) -> Result<(), PlantError> {
     current.allow_long_work();
     transfer::carry_over(current, merged)?;
-    users::keep_current(current, merged)?;
     events::copy(current, merged)?;
     histories::copy(current, merged)?;
     let replace = "ON CONFLICT (source) DO UPDATE SET state = excluded.state";
@@ -164,7 +166,7 @@ fn is_damaged(plant: &Plant) -> Result<bool, PlantError> {
 }
 
 /// Takes what can still be read of the damaged file into `backup`, and gives the file another name.
-fn set_aside(plant: &Plant, backup: &Connection) -> Result<Vec<Message>, PlantError> {
+fn set_aside(plant: &Plant, backup: &Connection, by: &Return) -> Result<Vec<Message>, PlantError> {
     plant.close();
     let (path, aside) = (local::path(plant.home()), unused_name(plant.home(), "damaged"));
     let mut notes = vec![RestoreNote::SetAside { path: aside.clone() }.into()];
@@ -173,7 +175,7 @@ fn set_aside(plant: &Plant, backup: &Connection) -> Result<Vec<Message>, PlantEr
         Ok(damaged) => backup.write(|merged| {
             let parts = [
                 transfer::carry_over(&damaged, merged),
-                users::keep_current(&damaged, merged),
+                safeguards::keep(&damaged, merged, by).map(|withdrawn| notes.extend(withdrawn)),
                 events::copy(&damaged, merged),
             ];
             Ok(parts.iter().all(Result::is_ok))

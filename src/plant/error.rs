@@ -7,7 +7,7 @@ messages! {
     /// `database` is a file's path, or a server's address without its password.
     pub enum PlantError {
         Unreachable { database: String, cause: String } = "The database server {$database} is out of reach \
-            ({$cause}). Downloads go on, but this has to wait for the server.",
+            ({$cause}). Until it is back, downloads go on, but the log and any change have to wait.",
         Rejected { database: String, cause: String } = "The database server {$database} refused this computer \
             ({$cause}). Check its address, user, password and certificate with your IT.",
         InDoubt { database: String, cause: String } = "The connection to {$database} broke while a change was being \

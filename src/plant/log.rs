@@ -17,6 +17,7 @@ use crate::store::log::{Entry, OperationId, Record};
 messages! {
     enum LogDelay {
         InOutbox { cause: PlantError } = "This is kept on this computer, and will be added to the records later. {$cause}",
+        AwaitsServer = "This is kept on this computer, and goes into the log when the database server is back.",
         FolderBehind { cause: PlantError } = "The shared log is behind, and will catch up from this computer's. {$cause}",
     }
 }
@@ -34,6 +35,7 @@ pub fn append(plant: &Plant, entry: &Entry) -> Result<Option<Message>, PlantErro
     let Err(cause) = plant.write(|change| add(change, plant, entry)) else { return Ok(None) };
     tracing::warn!(?cause, "an event goes to the outbox");
     match outbox::add_event(plant.home(), &NewEvent::of(entry)?) {
+        Ok(()) if matches!(cause, PlantError::Unreachable { .. }) => Ok(Some(LogDelay::AwaitsServer.into())),
         Ok(()) => Ok(Some(LogDelay::InOutbox { cause }.into())),
         Err(error) if cause.is_offline() => Err(error.into()),
         Err(_) => Err(cause),

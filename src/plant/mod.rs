@@ -24,6 +24,7 @@ mod pool;
 pub mod printer_list;
 pub mod printers;
 pub mod products;
+pub mod safeguards;
 mod schema;
 pub mod serials;
 pub mod settings;

@@ -3,6 +3,7 @@
 use super::database::{Connection, ServerAddress};
 use super::error::PlantError;
 use super::handle::Plant;
+use super::safeguards::{self, Return};
 use super::schema::{self, Guards};
 use super::station::Station;
 use super::{histories, local, log, printer_list, printers, snapshot, transfer};
@@ -19,9 +20,11 @@ messages! {
             and come back if you disconnect. Only its used serial numbers were added.",
         Unencrypted = "The address allows a connection without encryption.",
         Disconnected { server: String } = "This computer has left {$server}, and uses its own records again, as they \
-            were before it connected.",
+            were before it connected. It keeps the server's users.",
         SerialsUnknown { cause: PlantError } = "The serial numbers that were used on the server are unknown here, so \
             do not stream the same files again. {$cause}",
+        MayBeOutdated { cause: PlantError } = "Its labels and products may be older than the server's. Check them before \
+            you print. {$cause}",
         NotConnected = "This computer is not connected to a server.",
     }
 }
@@ -98,7 +101,7 @@ fn switch(
     })?)
 }
 
-pub fn disconnect(plant: &Plant) -> Result<Vec<Message>, PlantError> {
+pub fn disconnect(plant: &Plant, by: &Return) -> Result<Vec<Message>, PlantError> {
     let Some(address) = plant.server()? else { return Ok(vec![MoveNote::NotConnected.into()]) };
     let mut notes = vec![MoveNote::Disconnected { server: address.to_string() }.into()];
     let known = printer_list::load(plant).map(|settings| settings.printers).unwrap_or_default();
@@ -107,6 +110,10 @@ pub fn disconnect(plant: &Plant) -> Result<Vec<Message>, PlantError> {
         plant.catch_up().and_then(|()| plant.read(|server| own.write(|change| transfer::carry_over(server, change))));
     if let Err(cause) = carried {
         notes.push(MoveNote::SerialsUnknown { cause }.into());
+    }
+    match plant.read_or_snapshot(|server| own.write(|change| safeguards::keep(server, change, by))) {
+        Ok((withdrawn, _)) => notes.extend(withdrawn),
+        Err(cause) => notes.push(MoveNote::MayBeOutdated { cause }.into()),
     }
     // The printers have had other labels since.
     own.write(histories::distrust_all)?;

@@ -177,3 +177,59 @@ fn joining_a_shared_list_never_sends_a_label_to_another_printer_of_the_same_name
     assert_eq!(ours.run_on("alone", "send a.ron --to P_(2)").status, 0);
     assert_eq!((theirs.next_text(), ours.next_text().as_deref()), (None, Some("OURS")));
 }
+
+/// The approved label `POT` asks for `days`, and the approved product 1 has 21.
+fn dairy() -> Bench {
+    let bench = Bench::new("ax350i");
+    bench.ok("new --model MODEL --name POT --line {batchdate+{ask:days}d:DD/MM} -o pot.ron");
+    bench.write("products.csv", "number,name,label:pot,days\n1,MILK,POT,21\n");
+    for line in [
+        "library add pot.ron",
+        "library approve POT --reason Checked",
+        "library products import products.csv",
+        "library products approve --all --reason Checked",
+    ] {
+        bench.ok(line);
+    }
+    bench
+}
+
+#[test]
+fn a_restore_brings_back_neither_a_corrected_shelf_life_nor_an_open_printer() {
+    let mut bench = dairy();
+    bench.ok("database backup plant.bak");
+    bench.ok("printers approved-only P");
+    bench.ok("library products edit 1 --set days=14");
+    bench.ok("library products approve 1 --reason Corrected");
+    assert!(bench.ok("log --product 1").contains("Corrected"));
+    bench.ok("database restore plant.bak");
+    for values in ["--product 1", "--set days=21"] {
+        assert_ne!(bench.run(&format!("send pot.ron --to P --yes {values}")).status, 0, "{values}");
+    }
+    assert_eq!(bench.next_text(), None);
+
+    bench.ok("library products edit 1 --set days=14");
+    bench.ok("library products approve 1 --reason Again");
+    bench.ok("new --model MODEL --name POT --line BB{batchdate+{ask:days}d:DD/MM} -o newer.ron");
+    for line in ["database backup plant.bak", "library add newer.ron", "library approve POT --reason Newer"] {
+        bench.ok(line);
+    }
+    assert!(bench.ok("database restore plant.bak").contains("POT"));
+    assert_eq!(bench.run("send pot.ron --to P --yes --product 1").status, 3);
+}
+
+#[test]
+fn a_renamed_prompt_does_not_free_an_approved_shelf_life() {
+    let mut bench = dairy();
+    bench.ok("new --model MODEL --name POT --line {batchdate+{ask:life}d:DD/MM} -o renamed.ron");
+    for line in ["library add renamed.ron", "library approve POT --reason Renamed", "printers approved-only P"] {
+        bench.ok(line);
+    }
+    for product in ["", " --product 1"] {
+        assert_eq!(bench.run(&format!("send renamed.ron --to P --yes --set life=280{product}")).status, 3);
+    }
+    bench.ok("library products edit 1 --set life=21");
+    bench.ok("library products approve 1 --reason Renamed");
+    bench.ok("send renamed.ron --to P --yes --product 1 --batch-date 2020-03-01");
+    assert_eq!(bench.next_text().as_deref(), Some("22/03"));
+}

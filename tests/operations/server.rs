@@ -16,8 +16,9 @@ fn server_folder() -> PathBuf {
     std::env::var_os("DOTMARK_TEST_SERVER_FOLDER").expect("tests/postgres.sh sets it").into()
 }
 
-fn control_server(arguments: &[&str]) {
-    assert!(Command::new(server_folder().join("control")).args(arguments).status().unwrap().success());
+/// `stop` kills all of the server's processes.
+fn control_server(order: &str) {
+    assert!(Command::new(server_folder().join("control")).arg(order).status().unwrap().success());
 }
 
 /// What happens to the bytes that are on their way to the server.
@@ -197,7 +198,11 @@ fn downloads_go_on_without_the_server_and_take_their_true_place_in_the_log() {
     network.cut();
     assert_eq!(bench.run_on("line", "send OFFLINE.ron --to P").status, 0);
     assert_eq!(bench.next_text().as_deref(), Some("OFFLINE"));
-    assert_eq!(["printers forget P", "database status"].map(|line| bench.run_on("line", line).status), [1, 4]);
+    assert_eq!(
+        ["printers forget P", "log", "database status"].map(|line| bench.run_on("line", line).status),
+        [1, 1, 4]
+    );
+    assert!(!bench.run_on("line", "read EARLIER").text.contains("Nothing prints"));
     bench.ok("send LATER.ron --to P");
 
     network.mend();
@@ -245,10 +250,10 @@ fn a_cut_network_at_any_step_loses_and_doubles_nothing() {
 #[ignore = "needs the server of tests/postgres.sh"]
 fn a_server_that_crashes_at_any_step_loses_and_doubles_nothing() {
     let crash = || {
-        control_server(&["stop", "--mode", "immediate"]);
+        control_server("stop");
         Passage::Open
     };
-    download_with_trouble_at_each_step(crash, || control_server(&["start"]));
+    download_with_trouble_at_each_step(crash, || control_server("start"));
 }
 
 #[test]
@@ -278,4 +283,17 @@ fn a_program_that_is_killed_at_any_step_leaves_a_truthful_log_and_no_lock() {
         assert!(!is_printing || !events.is_empty(), "step {step} prints, and is not in the log");
     }
     bench.ok("database verify");
+}
+
+#[test]
+#[ignore = "needs the server of tests/postgres.sh"]
+fn leaving_the_server_does_not_turn_the_sign_in_off() {
+    let bench = Bench::new("ax350i");
+    for line in ["users add Ann --role admin", "database disconnect"] {
+        let mut command = bench.command(line);
+        command.envs([("DOTMARK_USER", "Ann"), ("DOTMARK_PASSWORD", "4711"), ("DOTMARK_NEW_PASSWORD", "4711")]);
+        assert_eq!(finish(command.spawn().unwrap()).status, 0, "{line}");
+    }
+    assert_eq!(bench.run("printers save Q --address ADDRESS --model MODEL").status, 1);
+    assert_eq!(bench.log().last().unwrap()["initials"], "Ann");
 }

@@ -5,6 +5,7 @@
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::error::Error;
+use std::io::ErrorKind;
 use std::time::Duration;
 
 use tokio::runtime::{Builder, Runtime};
@@ -223,18 +224,22 @@ impl<'a> FromSql<'a> for Value {
 }
 
 fn silent(name: &str) -> PlantError {
-    PlantError::Unreachable { database: name.to_owned(), cause: std::io::ErrorKind::TimedOut.to_string() }
+    PlantError::Unreachable { database: name.to_owned(), cause: ErrorKind::TimedOut.to_string() }
 }
 
 fn causes(error: &tokio_postgres::Error) -> String {
     match (error.as_db_error(), error.source()) {
         (Some(refusal), _) => refusal.message().to_owned(),
+        // The system's own words come with a number that tells a user nothing.
+        _ if let Some(kind @ (ErrorKind::ConnectionRefused | ErrorKind::ConnectionReset)) = io_kind(error) => {
+            kind.to_string()
+        }
         (None, Some(source)) => format!("{error}: {source}"),
         (None, None) => error.to_string(),
     }
 }
 
-fn io_kind(error: &tokio_postgres::Error) -> Option<std::io::ErrorKind> {
+fn io_kind(error: &tokio_postgres::Error) -> Option<ErrorKind> {
     Some(error.source()?.downcast_ref::<std::io::Error>()?.kind())
 }
 
@@ -242,7 +247,7 @@ fn io_kind(error: &tokio_postgres::Error) -> Option<std::io::ErrorKind> {
 fn explain_connect(name: &str, error: &tokio_postgres::Error) -> PlantError {
     match explain(name, error) {
         // A certificate that fails its check arrives as invalid data.
-        away @ PlantError::Unreachable { .. } if io_kind(error) != Some(std::io::ErrorKind::InvalidData) => away,
+        away @ PlantError::Unreachable { .. } if io_kind(error) != Some(ErrorKind::InvalidData) => away,
         _ => PlantError::Rejected { database: name.to_owned(), cause: causes(error) },
     }
 }

@@ -8,6 +8,7 @@ use super::{batches, switches};
 use crate::analysis::timeline::Role;
 use crate::plant::database::{Transaction, Value, values};
 use crate::plant::error::PlantError;
+use crate::store::log::OperationKind;
 use crate::store::log::read::Order;
 use crate::store::log::{NO_KEY, OperationId, Record, export};
 
@@ -90,7 +91,11 @@ impl Rows {
             printer.id,
             search::folded(&record.line),
             search::folded(record.person()),
-            search::folded(record.product()),
+            search::folded(if record.operation == Some(OperationKind::ChangeProducts) {
+                record.label_name()
+            } else {
+                record.product()
+            }),
             search::folded(record.product_name()),
             search::shortened(record.label_name()),
             label.filter(|_| is_sent).map(|label| label.id().to_string()).unwrap_or_default(),

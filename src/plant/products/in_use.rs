@@ -24,6 +24,8 @@ messages! {
             an approved one (--product KEY).",
         OtherValue { product: String, prompt: String, approved: String } = "The product {QUOTE($product)} is approved \
             with the value {QUOTE($approved)} for {QUOTE($prompt)}, and this download has another. Pick it again.",
+        NoShelfLife { product: String, prompt: String } = "The label asks for the shelf life {QUOTE($prompt)}, but the \
+            product {QUOTE($product)} has its values under other names. Give it one for that prompt, and approve it.",
         Outdated { product: String } = "The product {QUOTE($product)} has changed since it was picked. Pick it again.",
         OtherLine { product: String, lines: Message, line: String } =
             "The product {QUOTE($product)} is approved for {$lines}, and this printer stands at {QUOTE($line)}.",
@@ -88,12 +90,30 @@ pub fn pick(database: &Connection, key: &str, label: &Label) -> Result<Option<Pr
     Ok(Some(for_batch(revision, &spec, label)))
 }
 
+/// Returns a shelf life that the label asks for and the product does not give, although the product has a number that
+/// the label does not use. That is how a renamed prompt looks, and any shelf life could then be typed.
+fn lost_shelf_life(spec: &ProductSpec, label: &Label) -> Option<String> {
+    let row = spec.row_for(label);
+    let is_used = |name: &String| {
+        let mut without = spec.clone();
+        without.values.remove(name);
+        without.row_for(label) != row
+    };
+    let lost = label.asked().into_iter().find(|name| label.is_shelf_life(name) && !row.contains_key(*name))?;
+    let is_spare_number =
+        |(name, value): (&String, &String)| value.starts_with(|c: char| c.is_ascii_digit()) && !is_used(name);
+    spec.values.iter().any(is_spare_number).then(|| lost.to_owned())
+}
+
 /// Whether products give values to this label, or did until they were withdrawn.
 fn takes_values(database: &Connection, label: &Label, id: LabelId) -> Result<bool, PlantError> {
     let mut takes_values = false;
     if !label.asked().is_empty() {
         database.for_each(&format!("SELECT a.body {OF_LABEL}"), values![id.to_string()], |body: String| {
-            takes_values = takes_values || !database.parse::<ProductSpec>(&body)?.row_for(label).is_empty();
+            if !takes_values {
+                let spec: ProductSpec = database.parse(&body)?;
+                takes_values = !spec.row_for(label).is_empty() || lost_shelf_life(&spec, label).is_some();
+            }
             Ok(())
         })?;
     }
@@ -119,6 +139,9 @@ pub fn refusal(
     let (product, row) = (spec.title(), spec.row_for(label));
     if let Some((prompt, approved)) = row.iter().find(|(name, value)| batch.answers.get(*name) != Some(value)) {
         return Ok(Some(ProductRefusal::OtherValue { product, prompt: prompt.clone(), approved: approved.clone() }));
+    }
+    if let Some(prompt) = lost_shelf_life(&spec, label) {
+        return Ok(Some(ProductRefusal::NoShelfLife { product, prompt }));
     }
     if picked.key != spec.number || picked.name != spec.name || picked.row != row {
         return Ok(Some(ProductRefusal::Outdated { product }));

@@ -106,7 +106,11 @@ impl RecordsScreen {
                 widgets::notice(ui, Tone::Warning, gap);
             }
             if overview.count == 0 {
-                return empty(ui, cx);
+                // A log that cannot be read is not known to be empty.
+                if overview.gaps.is_empty() {
+                    empty(ui, cx);
+                }
+                return;
             }
             let count: Message = match self.is_searching {
                 true => text!("Searching…").into(),

@@ -14,9 +14,9 @@ use crate::worker::Queue;
 
 messages! {
     enum DatabaseDialogWords {
-        WillRestore { file: PathBuf } = "The printers, the library and the users become those of {$file}, for every \
-            computer that uses these records. The log and the used serial numbers are kept, and so is a copy of \
-            what is replaced.",
+        WillRestore { file: PathBuf } = "The printers and the library become those of {$file}, for every computer \
+            that uses these records. Whatever has had a newer approval since is withdrawn. The log, the users and the \
+            used serial numbers are kept, and so is a copy of what is replaced.",
         Saved { file: PathBuf } = "The backup is saved as {$file}.",
     }
 }
@@ -200,8 +200,8 @@ impl DatabaseDialog {
             }
             Job::Disconnect => {
                 let effect = text!(
-                    "This computer goes back to its own records, as they were before it connected. The server keeps \
-                     all that it has."
+                    "This computer goes back to its own records, as they were before it connected. Labels and \
+                     products that have had a newer approval since are withdrawn here. The server keeps all that it has."
                 );
                 widgets::label(ui, effect);
                 (text!("Disconnect"), None)

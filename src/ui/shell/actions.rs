@@ -106,6 +106,8 @@ impl App {
                 }
                 cx.prefs = *prefs;
             }
+            // A signed-in user's name stays until they sign out.
+            Action::SetInitials(_) if cx.operations.identity.is_some() => {}
             Action::SetInitials(initials) => cx.operations.actor.initials = initials,
             Action::Account(action) => self.account.carry_out(cx, action),
             Action::Tell(news) => self.news.tell(news),

@@ -9,7 +9,7 @@ use crate::operations::fonts;
 use crate::plant::status::DatabaseStatus;
 use crate::raster::font_registry::FontRegistry;
 use crate::ui::state::{AccountAction, Action, AppContext, Command, Screen, Task};
-use crate::ui::theme::Tone;
+use crate::ui::theme::{Tone, palette};
 use crate::ui::widgets;
 use crate::worker::Queue;
 
@@ -24,6 +24,8 @@ messages! {
     }
 }
 
+/// How much of the state's colour the banner has.
+const TINT: f32 = 0.12;
 /// How often a server is asked for what other computers have changed.
 const EVERY: Duration = Duration::from_secs(10);
 
@@ -76,7 +78,8 @@ pub fn banner(ui: &mut Ui, cx: &AppContext) {
         }
         _ => (Tone::Error, error.clone().into()),
     };
-    Panel::top("database banner").frame(widgets::bar_frame(ui)).show(ui, |ui| {
+    let frame = widgets::panel_frame().fill(palette(ui).bar.lerp_to_gamma(tone.colour(palette(ui)), TINT));
+    Panel::top("database banner").frame(frame).resizable(false).show(ui, |ui| {
         if cx.prefs.operator || cx.screen == Screen::Settings {
             widgets::notice(ui, tone, words);
         } else if widgets::notice_with_button(ui, tone, words, widgets::button(text!("Database settings"))) {

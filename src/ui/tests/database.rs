@@ -38,4 +38,5 @@ fn a_damaged_database_has_a_banner_on_every_screen() {
     std::fs::write(folder.path().join("records.sqlite"), "no database").unwrap();
     let mut window = Window::start(folder.into(), None);
     window.assert_shows("is damaged").click("Database settings").assert_shows("Cannot be used");
+    assert!(!window.click("Records").shows("Nothing is in the log yet"));
 }

@@ -211,3 +211,14 @@ fn a_stream_goes_on_after_its_user_was_signed_out() {
     assert_eq!(printed.into_inner().concat(), "A1A2A3A4A5A6");
     window.settle();
 }
+
+#[test]
+fn a_user_stays_signed_in_from_one_download_to_the_next() {
+    let (printer, simulator, _serving) = serve("P", "ax350i");
+    let mut window = staffed(&printer);
+    window.sign_in("designer").click("Download").click("Download").assert_shows("Signed in as designer");
+    assert!(simulator.pass_product().is_some());
+    let log = read_log(&window.home());
+    let senders: Vec<_> = log.records.iter().filter(|record| record.sent().is_some()).collect();
+    assert!(senders.len() == 2 && senders.iter().all(|record| record.who.initials == "designer"));
+}
