@@ -3,8 +3,8 @@
 use super::measure::{label, large_home, median, now, report_time};
 use crate::label::Label;
 use crate::operations::{self, Context};
-use crate::plant::library::{self, DecisionKind, Filter, Scope, Signature, State};
-use crate::plant::{PlantError, Transaction};
+use dotmark::internals::plant::library::{self, DecisionKind, Filter, Scope, Signature, State};
+use dotmark::internals::plant::{PlantError, Transaction};
 
 const LABELS: usize = 5000;
 const REVISIONS: usize = 20;

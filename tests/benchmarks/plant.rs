@@ -20,7 +20,7 @@ use crate::printer::fault_injection::{Cable, FaultInjection};
 use crate::printer::outcome::Verdict;
 use crate::printer::simulator::{Serving, Simulator};
 use crate::raster::font_registry::FontRegistry;
-use crate::store::settings::{SavedPrinter, Settings};
+use crate::store::settings::SavedPrinter;
 use crate::store::{Home, label_file};
 use crate::testing::support::change_printers;
 
@@ -84,7 +84,9 @@ impl Plant {
             let printer =
                 printers.push_mut(SavedPrinter::new(format!("Coder {number}"), serving.address.clone(), profile));
             Target::saved(printer)
-                .update_history(&home, |history| history.always_yes = BTreeSet::from(agreed))
+                .update_history(&Context::new(home.clone()).plant, |history| {
+                    history.always_yes = BTreeSet::from(agreed)
+                })
                 .unwrap();
         }
         change_printers(&home, |settings| settings.printers.clone_from(&printers)).unwrap();

@@ -8,10 +8,10 @@ use crate::label::gs1::check_digit;
 use crate::label::products::TableOptions;
 use crate::operations::library::{self, NewRevision, Overlap};
 use crate::operations::{Context, products};
-use crate::plant::library::Filter;
-use crate::plant::products::file::{self, Mapping};
-use crate::plant::products::search::{ProductQuery, search};
-use crate::plant::products::{in_use, read};
+use dotmark::internals::plant::library::Filter;
+use dotmark::internals::plant::products::file::{self, Mapping};
+use dotmark::internals::plant::products::search::{ProductQuery, search};
+use dotmark::internals::plant::products::{in_use, read};
 
 const PRODUCTS: usize = 50_000;
 const LABELS: usize = 50;
