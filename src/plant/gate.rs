@@ -1,4 +1,4 @@
-//! Lets only so many threads do something at once.
+//! A semaphore with a time-out. It limits how many threads use the database, or write to it, at once.
 
 use std::sync::{Condvar, Mutex, PoisonError};
 use std::time::Duration;

@@ -149,7 +149,7 @@ impl Plant {
 
     fn import_once(&self, database: &Connection, generation: u64) -> Result<(), PlantError> {
         let mut imported = self.imported();
-        // A list of printers that did not open may have been mended since.
+        // A list of printers that did not open may have been fixed since.
         if !matches!(&*imported, Some((done, left)) if *done == generation && left.printers.is_none()) {
             *imported = Some((generation, import::run(database, self.home())?));
         }

@@ -19,7 +19,7 @@ messages! {
     }
 }
 
-/// Who returns to the older records, and when.
+/// Who restores the backup or leaves the server, and when. Any withdrawal that follows is signed with it.
 pub struct Return<'a> {
     pub who: &'a str,
     pub at: &'a ZonedDateTime,

@@ -243,7 +243,7 @@ fn io_kind(error: &tokio_postgres::Error) -> Option<ErrorKind> {
     Some(error.source()?.downcast_ref::<std::io::Error>()?.kind())
 }
 
-/// A server that answers but will not have us is told apart from one that is away, since only a person can mend that.
+/// A refused password or certificate is told apart from a server that is away, because waiting will not fix it.
 fn explain_connect(name: &str, error: &tokio_postgres::Error) -> PlantError {
     match explain(name, error) {
         // A certificate that fails its check arrives as invalid data.

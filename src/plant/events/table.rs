@@ -26,7 +26,7 @@ pub enum Arrival {
 /// Where an event was first written.
 #[derive(Clone, Copy)]
 pub enum Origin<'a> {
-    /// The key of a station.
+    /// On the computer with this key, which `Station::key` gives.
     Station(&'a str),
     /// It came from a shared log folder, to which it is not exported again.
     SharedFolder,

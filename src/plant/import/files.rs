@@ -33,7 +33,7 @@ pub struct Leftovers {
     pub torn_log: Option<(PathBuf, usize)>,
 }
 
-/// A server gets only what has happened. This computer's printers and fonts are not merged into it.
+/// A server gets only the log and the used serial numbers. The printers, histories and fonts are not merged into it.
 pub fn run(database: &Connection, home: &Home) -> Result<Leftovers, PlantError> {
     let mut left = Leftovers::default();
     if database.dialect() == Dialect::Sqlite {

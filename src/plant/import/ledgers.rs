@@ -88,7 +88,7 @@ fn import(database: &Connection, path: &Path, station: &str, names: &mut Option<
         }
         Err(error) => Some(error),
     };
-    // To empty a damaged ledger does not mend it.
+    // A damaged ledger that is then emptied still counts as damaged.
     mark.is_damaged = damage.is_some() || (was_damaged && ledger.used.is_empty());
     if ledger.used.is_empty() && damage.is_none() {
         return database.write(|change| progress::set(change, &source, &mark));
