@@ -1,6 +1,6 @@
 //! Dotmark, a desktop label designer for industrial inkjet coders.
 //!
-//! The lasting interface is the command line and the files. `docs/architecture.md` maps the modules.
+//! The lasting interface is the command line and the files. `docs/engineering/architecture.md` maps the modules.
 
 // Much of the library has no caller but the window.
 #![cfg_attr(not(feature = "window"), allow(dead_code))]

@@ -1,4 +1,4 @@
-//! Holds the code to the import rules of `docs/architecture.md`.
+//! Holds the code to the import rules of `docs/engineering/architecture.md`.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -193,7 +193,7 @@ fn a_cycle_is_found_however_its_imports_are_written() {
 
 #[test]
 fn each_module_uses_only_what_the_table_allows() {
-    let page = fs::read_to_string(root().join("docs/architecture.md")).unwrap();
+    let page = fs::read_to_string(root().join("docs/engineering/architecture.md")).unwrap();
     let table = page.split("## Modules").nth(1).unwrap().split("\n## ").next().unwrap();
     let names = |cell: &str| cell.split('`').skip(1).step_by(2).map(str::to_owned).collect::<Vec<_>>();
     let (mut allowed, mut above) = (BTreeMap::new(), Vec::new());

@@ -1,4 +1,4 @@
-//! The command line: a thin face on the library. `docs/command-line.md` describes it.
+//! The command line: a thin face on the library. `docs/it/command-line.md` describes it.
 
 mod approve;
 mod check;

@@ -1,7 +1,7 @@
 //! The plant's records and their database: SQLite on one computer, or PostgreSQL for several.
 //!
 //! A file that is named after a table holds its queries. They take a [`Connection`] to read or a [`Transaction`] to
-//! write, which [`Plant`] lends. `docs/database.md` describes the whole.
+//! write, which [`Plant`] lends. `docs/it/database.md` describes the whole.
 
 pub mod backup;
 pub mod database;

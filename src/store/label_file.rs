@@ -1,4 +1,4 @@
-//! A label on disk. `docs/file-format.md` describes it.
+//! A label on disk. `docs/it/file-format.md` describes it.
 
 use std::path::Path;
 

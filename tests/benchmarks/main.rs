@@ -1,4 +1,4 @@
-//! `cargo bench --features harness [FILTER]` prints the figures of `docs/speed.md`.
+//! `cargo bench --features harness [FILTER]` prints the figures of `docs/engineering/speed.md`.
 #![allow(dead_code, reason = "the two benchmark programs each use a part of the shared modules")]
 
 mod calendar;

@@ -198,7 +198,7 @@ fn check(
     others: impl Iterator<Item = String>,
 ) {
     let (mut listed, mut used, mut answered) = (Codes::new(), Codes::new(), Codes::new());
-    let page = std::fs::read_to_string(format!("{}/docs/{page}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let page = std::fs::read_to_string(format!("{}/docs/printers/{page}", env!("CARGO_MANIFEST_DIR"))).unwrap();
     let table = page.split_once("\n## Commands").unwrap().1.replace("\\|", "¦");
     for row in table.lines().filter(|line| line.starts_with("| `")) {
         let [_, codes, what, dotmark, virtual_printer, _] = row.split('|').map(str::trim).collect::<Vec<_>>()[..]

@@ -1,4 +1,4 @@
-//! Changes the library's labels, and reads them. `docs/library.md` describes the rules.
+//! Changes the library's labels, and reads them. `docs/quality/library.md` describes the rules.
 
 mod deciding;
 mod import;

@@ -1,4 +1,4 @@
-//! Production runs: the changeover, the day change, pack checks, holds and the watch. `docs/runs.md` has the rules.
+//! Production runs: the changeover, the day change, pack checks, holds and the watch. `docs/quality/runs.md` has the rules.
 
 mod changeover;
 mod checking;

@@ -1,6 +1,6 @@
 //! The library's labels: their revisions, the decisions on those, and what both mean for a label that is sent.
 //!
-//! Revisions and decisions are only ever added. `docs/library.md` describes the rules.
+//! Revisions and decisions are only ever added. `docs/quality/library.md` describes the rules.
 
 mod changes;
 mod decisions;

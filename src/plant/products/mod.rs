@@ -1,6 +1,6 @@
 //! The library's products. Each has revisions that never change, and is approved on its own.
 //!
-//! `docs/products.md` describes them.
+//! `docs/quality/products.md` describes them.
 
 pub mod changes;
 pub mod file;

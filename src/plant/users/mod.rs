@@ -1,4 +1,4 @@
-//! The plant's users, their roles and their passwords. `docs/users.md` describes the whole.
+//! The plant's users, their roles and their passwords. `docs/it/users.md` describes the whole.
 
 pub mod password;
 mod role;

@@ -1,7 +1,7 @@
 //! Production runs: one product on one line, from its changeover to its end.
 //!
 //! A run is a list of [`RunEvent`]s that only grows. [`Run`] is what follows from them, and everything that depends on
-//! the time takes it as an argument. So no state is lost when a computer sleeps or restarts. `docs/runs.md` has the rules.
+//! the time takes it as an argument. So no state is lost when a computer sleeps or restarts. `docs/quality/runs.md` has the rules.
 
 mod alerts;
 mod checks;

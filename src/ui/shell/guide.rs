@@ -8,7 +8,7 @@ use crate::ui::state::{AppContext, Dialog, DialogState};
 use crate::ui::theme::{font, palette, size};
 use crate::ui::widgets;
 
-const GUIDE: &str = include_str!("../../../docs/guide.md");
+const GUIDE: &str = include_str!("../../../docs/guide/first-label.md");
 
 pub struct Guide {
     /// Each has its title and its Markdown.
