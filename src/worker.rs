@@ -158,7 +158,7 @@ pub fn at_once<J: Send + 'static, T: Send + 'static>(
 
 /// Lowers this thread's priority, which the threads that it starts inherit. Hundreds of workers that start together
 /// would otherwise take every core from the window. Windows favours the window in front by itself.
-pub fn give_way() {
+fn give_way() {
     #[cfg(target_os = "linux")]
     if let Err(error) = rustix::process::setpriority_process(Some(rustix::thread::gettid()), 10) {
         tracing::debug!(%error, "background work keeps its priority");

@@ -1,9 +1,10 @@
-//! The group `scale`. It is a program of its own, since counting memory would slow the other groups down.
+//! Growth at ten times the size. It is a program of its own, since counting memory would slow the other groups down.
 #![allow(dead_code, reason = "the two benchmark programs each use a part of the shared modules")]
 
 mod editing;
 mod measure;
 mod plant;
+mod records;
 mod scale;
 mod tables;
 mod window;
@@ -20,9 +21,7 @@ fn most_bytes(work: &mut dyn FnMut()) -> usize {
     HEAP.peak_usage().saturating_sub(before)
 }
 
-fn main() {
-    if std::env::args().skip(1).all(|filter| filter.starts_with('-') || filter == "scale") {
-        scale::tenfold(most_bytes);
-        scale::four_times_the_rows(most_bytes);
-    }
+fn main() -> std::process::ExitCode {
+    scale::tenfold(most_bytes);
+    measure::exit_code()
 }

@@ -11,11 +11,16 @@ pub fn edit_to_dots() {
     let ax = format!("USE {gs1} {qr} {dotcode} {matrix} {long}");
     let videojet = format!("USE {gs1} {qr} {matrix} {}", &long[..185]);
     let (g20i, series2) = (format!("USE {{code128:{}}}{}", &long[..30], &long[..90]), "USE {itf:09521234543213}");
+    let small = format!("{{datamatrix:{}}}", "Lot 7/".repeat(4));
+    let hitachi = format!("USE {small} {}", &long[..900]);
+    let imaje = format!("USE {small} {small} {small} {small} {}", &long[..900]);
     for (model, format, lines) in [
         ("ax350i", "4x7+16+21+32", vec![ax.as_str(), &long, &long, &long]),
         ("vj1880", "25x34", vec![&videojet]),
         ("g20i", "1x150", vec![&g20i]),
         ("series2", "8x18", vec![series2; 8]),
+        ("hitachi-ux", "4x7", vec![&hitachi]),
+        ("imaje-9040", "1x24", vec![&imaje]),
     ] {
         let mut largest = label(model, &lines);
         largest.profile.format = format.to_owned();

@@ -43,7 +43,7 @@ pub fn time_edit(first: Label) -> std::time::Duration {
 pub fn edit_to_dots() {
     for model in families::FAMILIES.iter().map(|models| &models[0]) {
         let lines = ["USE BY {date+21d:DD/MM/YY}", "L{date:JJJ} {shift:A=06:00,B=14:00,C=22:00} {counter:0001..9999}"];
-        report_time(&format!("edit to dots, two lines, {}", model.id), time_edit(label(model.id, &lines)), 1.0);
+        report_time(&format!("edit to dots, two rows, {}", model.id), time_edit(label(model.id, &lines)), 1.0);
     }
 }
 

@@ -1,4 +1,5 @@
-//! `cargo bench --features harness [FILTER]` prints the figures of `docs/engineering/speed.md`.
+//! `cargo bench --features harness --bench bench -- [GROUP...]` prints figures of `docs/engineering/speed.md`, and fails
+//! if one misses its target.
 #![allow(dead_code, reason = "the two benchmark programs each use a part of the shared modules")]
 
 mod calendar;
@@ -14,6 +15,9 @@ mod soak;
 mod streaming;
 mod tables;
 mod window;
+mod wire;
+
+use std::process::ExitCode;
 
 use dotmark::internals::*;
 
@@ -25,7 +29,7 @@ const GROUPS: &[(&str, fn())] = &[
     ("frame", editing::frames),
     ("drag", editing::dragging),
     ("stream", streaming::products_a_minute),
-    ("wire", plant::wire_time),
+    ("wire", wire::downloads),
     ("plant", plant::large_plant),
     ("changeover", runs::changeover),
     ("lines", runs::fifty_lines),
@@ -37,11 +41,17 @@ const GROUPS: &[(&str, fn())] = &[
     ("soak", soak::soak),
 ];
 
-fn main() {
-    let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
+fn main() -> ExitCode {
+    let wanted: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let names: Vec<&str> = GROUPS.iter().map(|(name, _)| *name).collect();
+    if let Some(unknown) = wanted.iter().find(|name| !names.contains(&name.as_str())) {
+        eprintln!("There is no group called {unknown}. The groups are {}.", names.join(", "));
+        return ExitCode::FAILURE;
+    }
     for (name, run) in GROUPS {
-        if name.contains(&filter) {
+        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
             run();
         }
     }
+    measure::exit_code()
 }

@@ -1,23 +1,18 @@
-//! A download's time on a slow cable, and the window with a large plant.
+//! The window with a large plant.
 
 use std::collections::BTreeSet;
-use std::num::NonZeroU32;
 use std::path::PathBuf;
-use std::time::Instant;
 
 use eframe::egui::Key;
 
-use super::measure::{label, now, report, report_time};
+use super::measure::{label, report, report_time};
 use super::window::Window;
 use crate::families;
-use crate::label::batch::Batch;
-use crate::link::traffic::Direction;
 use crate::operations::target::Target;
-use crate::operations::{self, ClockChoice, Confirmation, Context, DownloadRequest, OperationResult};
+use crate::operations::{Context, DownloadRequest};
 use crate::printer::Model;
 use crate::printer::effect::EffectKind;
-use crate::printer::fault_injection::{Cable, FaultInjection};
-use crate::printer::outcome::Verdict;
+use crate::printer::fault_injection::FaultInjection;
 use crate::printer::simulator::{Serving, Simulator};
 use crate::raster::font_registry::FontRegistry;
 use crate::store::settings::SavedPrinter;
@@ -26,33 +21,8 @@ use crate::testing::support::change_printers;
 
 const LINES: [&str; 2] = ["USE BY {date+21d:DD/MM/YY}", "L{date:JJJ} {counter:0001..9999}"];
 
-fn simulator(model: &Model) -> Simulator {
+pub fn simulator(model: &Model) -> Simulator {
     Simulator::new(model.family.virtual_printer(&model.profile(), &FontRegistry::default()).unwrap())
-}
-
-pub fn wire_time() {
-    for model in families::FAMILIES.iter().map(|models| &models[0]) {
-        let (simulator, label) = (simulator(model), label(model.id, &LINES));
-        simulator.misbehave(FaultInjection { baud: NonZeroU32::new(9600), ..FaultInjection::default() });
-        let target = Target::practice(model, move || Box::new(Cable::to(&simulator)));
-        let confirmation = Confirmation { everything: true, clock: Some(ClockChoice::Keep), ..Confirmation::default() };
-        let (profile, batch) = (label.profile.clone(), Batch::starting(now()));
-        let order = DownloadRequest { confirmation, ..DownloadRequest::new(label, profile, batch, target) };
-        let start = Instant::now();
-        let OperationResult::Ended(outcome) = operations::download(&order, &Context::new(Home("unused".into()))) else {
-            panic!("no outcome")
-        };
-        let taken = start.elapsed().as_secs_f64();
-        assert!(outcome.verdict.is_success(), "{outcome:?}");
-        let log = order.target.traffic.log();
-        let bytes: usize = log.entries.iter().map(|entry| entry.bytes.len()).sum();
-        // Only the guide of the printer that never answers demands pauses: half a second around each frame, and five
-        // for the update. A Hitachi's 10 ms after each group of writes are not allowed for.
-        let frames = log.entries.iter().filter(|entry| entry.direction == Direction::Sent).count();
-        let pauses = if outcome.verdict == Verdict::Sent { 0.5 * (frames + 1) as f64 + 5.0 } else { 0.0 };
-        let what = format!("download at 9600 baud, {}, {bytes} bytes in {taken:.2} s", model.id);
-        report(&what, taken / (bytes as f64 / 960.0 + pauses), 1.15, "x");
-    }
 }
 
 /// Virtual printers of all families on loopback, saved in a settings folder, and a label that goes to them all.
@@ -111,12 +81,10 @@ impl Plant {
 
 /// Half of the dead ones are silent, and half have closed their port. The virtual printers share the process.
 pub fn large_plant() {
-    // Real printers would not use this computer's cores at all.
-    let in_the_background = || (crate::worker::give_way(), Plant::new(200)).1;
-    let mut plant = std::thread::spawn(in_the_background).join().unwrap();
-    plant.simulators[..10]
-        .iter()
-        .for_each(|dead| dead.misbehave(FaultInjection { silent: true, ..FaultInjection::default() }));
+    let mut plant = Plant::new(200);
+    for dead in &plant.simulators[..10] {
+        dead.misbehave(FaultInjection { silent: true, ..FaultInjection::default() });
+    }
     plant.ports.drain(10..20);
     let (living, mut window) = (&plant.simulators[20..], Window::open(&plant.home, &plant.label_file()));
     report_time("200 printers, 20 dead: slowest frame while polling", window.slowest_frame(Key::F7, 20), 16.0);
@@ -128,7 +96,6 @@ pub fn large_plant() {
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     let peak =
         status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.trim().strip_suffix(" kB")?.parse::<f64>().ok());
-    peak.into_iter().for_each(|peak| {
-        report("200 printers, 20 dead: most memory, with the virtual printers", peak / 1024.0, 200.0, "MB")
-    });
+    let megabytes = peak.unwrap_or(f64::NAN) / 1024.0;
+    report("200 printers, 20 dead: most memory, with the virtual printers", megabytes, 200.0, "MB");
 }

@@ -13,6 +13,7 @@ use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::message::Message;
 use crate::printer::outcome::Verdict;
+use crate::store::Home;
 use crate::store::approval::ApprovalStatus;
 use crate::store::log::{Actor, Entry, Event, LoggedPrinter, OperationId, OperationKind, Wording};
 use crate::store::printer_id::PrinterId;
@@ -21,19 +22,41 @@ const DOWNLOADS: usize = 500_000;
 const AT_ONCE: usize = 10_000;
 const SECONDS_APART: usize = 570;
 
-pub fn million_events() {
-    let folder = tempfile::tempdir().unwrap();
-    let (plant, end) = (Plant::new(large_home(folder.path())), now());
-    let time_of = |number: usize| end - SignedDuration::from_secs(((DOWNLOADS - number) * SECONDS_APART) as i64);
-    let mut label = label("ax350i", &["USE BY {date+21d:DD/MM/YY}", "LOT {ask:lot}"]);
-    for first in (0..DOWNLOADS).step_by(AT_ONCE) {
-        let part: Vec<NewEvent> =
-            (first..first + AT_ONCE).flat_map(|number| download(&mut label, number, time_of(number))).collect();
-        plant.write(|change| events::insert(change, &part, Origin::Station("bench"))).unwrap();
+/// Records that hold some downloads, the last of them now.
+pub struct Log {
+    plant: Plant,
+    downloads: usize,
+    end: DateTime,
+}
+
+impl Log {
+    pub fn of(home: Home, downloads: usize) -> Self {
+        let log = Self { plant: Plant::new(home), downloads, end: now() };
+        let mut label = label("ax350i", &["USE BY {date+21d:DD/MM/YY}", "LOT {ask:lot}"]);
+        for first in (0..downloads).step_by(AT_ONCE) {
+            let numbers = first..downloads.min(first + AT_ONCE);
+            let part: Vec<_> = numbers.flat_map(|number| download(&mut label, number, log.time_of(number))).collect();
+            log.plant.write(|change| events::insert(change, &part, Origin::Station("bench"))).unwrap();
+        }
+        log
     }
 
+    fn time_of(&self, download: usize) -> DateTime {
+        self.end - SignedDuration::from_secs(((self.downloads - download) * SECONDS_APART) as i64)
+    }
+
+    /// Returns how many times the code was printed.
+    pub fn trace(&self, code: &str) -> usize {
+        let period = Period::ten_years_to(self.end.date());
+        self.plant.read(|database| trace::trace(database, code, period, usize::MAX)).unwrap().sightings.len()
+    }
+}
+
+pub fn million_events() {
+    let folder = tempfile::tempdir().unwrap();
+    let log = Log::of(large_home(folder.path()), DOWNLOADS);
     let time = |what: &str, work: &dyn Fn(&Connection) -> Result<usize, PlantError>| {
-        let taken = median(3, |_| assert!(plant.read(work).unwrap() > 0, "{what}"));
+        let taken = median(3, |_| assert!(log.plant.read(work).unwrap() > 0, "{what}"));
         report_time(&format!("a million events: {what}"), taken, 1000.0);
     };
     let page = |database: &Connection, search: &Search| -> Result<usize, PlantError> {
@@ -46,12 +69,12 @@ pub fn million_events() {
     let word = Search { words: "L123456".to_owned(), ..Search::default() };
     time("a word", &|database| page(database, &word));
 
-    let use_by = time_of(123_456) + SignedDuration::from_hours(21 * 24);
-    let period = Period::ten_years_to(end.date());
+    let use_by = log.time_of(123_456) + SignedDuration::from_hours(21 * 24);
     let codes =
         [("a lot traced", "LOT L123456".to_owned()), ("a date traced", use_by.strftime("%d/%m/%y").to_string())];
     for (what, code) in codes {
-        time(what, &|database| Ok(trace::trace(database, &code, period, usize::MAX)?.sightings.len()));
+        let taken = median(3, |_| assert!(log.trace(&code) > 0, "{what}"));
+        report_time(&format!("a million events: {what}"), taken, 1000.0);
     }
 }
 

@@ -3,11 +3,12 @@
 use std::hint::black_box;
 use std::io::Write;
 
-use super::measure::{label, quickest, report};
+use super::measure::{label, median, report};
 use super::plant::Plant;
 use super::window::Window;
-use super::{editing, tables};
+use super::{editing, records, tables};
 use crate::operations::{self, Context, queries};
+use crate::store::Home;
 use crate::store::products::Catalogue;
 use eframe::egui::{Key, Modifiers};
 
@@ -16,35 +17,30 @@ pub type MostBytes = fn(&mut dyn FnMut()) -> usize;
 /// Sets up an input of some size, and returns the work on it.
 type Case = fn(usize) -> Box<dyn FnMut()>;
 
-/// Ten times, and a quarter more for the noise of a measurement and for caches that the larger input overflows.
-const ALLOWED: f64 = 12.5;
+/// Time and memory should grow no faster than the input.
+const GROWTH: usize = 10;
 
-const CASES: &[(&str, usize, f64, Case)] = &[
-    ("fields, an edit to dots", 40, 10.0, fields),
-    ("CSV rows, opened", 10_000, ALLOWED, |rows| table(tables::csv(rows))),
-    ("XLSX rows, opened", 10_000, ALLOWED, |rows| table(tables::xlsx(rows))),
-    ("printers, a frame of both views", 20, ALLOWED, frames),
-    ("printers, polled", 20, ALLOWED, polls),
-    ("printers, sent to", 20, ALLOWED, downloads),
+/// Each has its usual size.
+const CASES: &[(&str, usize, Case)] = &[
+    ("fields, an edit to dots", 40, fields),
+    ("CSV rows, opened", 10_000, |rows| table(tables::csv(rows))),
+    ("XLSX rows, opened", 10_000, |rows| table(tables::xlsx(rows))),
+    ("downloads in the log, a lot traced", 10_000, traces),
+    ("printers, a frame of both views", 20, frames),
+    ("printers, polled", 20, polls),
+    ("printers, sent to", 20, downloads),
 ];
 
 pub fn tenfold(most_bytes: MostBytes) {
-    for (what, usual, allowed, case) in CASES {
-        let [small, large] = [*usual, 10 * usual].map(|size| {
+    for (what, usual, case) in CASES {
+        let [(small_time, small_bytes), (time, bytes)] = [*usual, GROWTH * usual].map(|size| {
             let mut work = case(size);
-            let runs = (2.0 / quickest(1, |_| work()).as_secs_f64()).clamp(5.0, 301.0) as usize;
-            (quickest(runs, |_| work()), most_bytes(&mut work) as f64)
+            let runs = (2.0 / median(1, |_| work()).as_secs_f64()).clamp(5.0, 301.0) as usize;
+            (median(runs, |_| work()), most_bytes(&mut work) as f64)
         });
-        let (sizes, megabytes) = (format!("{usual} to {} {what}", 10 * usual), large.1 / 1e6);
-        report(&format!("{sizes}: time, to {:.1?}", large.0), large.0.div_duration_f64(small.0), *allowed, "x");
-        report(&format!("{sizes}: memory, to {megabytes:.1} MB"), large.1 / small.1, *allowed, "x");
-    }
-}
-
-pub fn four_times_the_rows(most_bytes: MostBytes) {
-    for (kind, write) in tables::KINDS {
-        let [small, large] = [100_000, 400_000].map(|rows| most_bytes(&mut table(write(rows))) as f64);
-        report(&format!("memory for four times the rows, {kind}"), large / small, 5.0, "x");
+        let (sizes, target) = (format!("{usual} to {} {what}", GROWTH * usual), GROWTH as f64);
+        report(&format!("{sizes}: time, to {time:.1?}"), time.div_duration_f64(small_time), target, "x");
+        report(&format!("{sizes}: memory, to {:.1} MB", bytes / 1e6), bytes / small_bytes, target, "x");
     }
 }
 
@@ -57,6 +53,15 @@ fn table(bytes: Vec<u8>) -> Box<dyn FnMut()> {
     let (mut file, label) = (tempfile::NamedTempFile::new().unwrap(), tables::asking_label());
     file.write_all(&bytes).unwrap();
     Box::new(move || drop(Catalogue::open(file.path(), &label).unwrap()))
+}
+
+fn traces(downloads: usize) -> Box<dyn FnMut()> {
+    let folder = tempfile::tempdir().unwrap();
+    let log = records::Log::of(Home(folder.path().into()), downloads);
+    Box::new(move || {
+        black_box(&folder);
+        assert!(log.trace("LOT L001234") > 0);
+    })
 }
 
 fn frames(count: usize) -> Box<dyn FnMut()> {

@@ -1,14 +1,14 @@
-//! Opening a product table, at two sizes, to show that its time grows in line with it.
+//! Opening a product table.
 
 use std::io::Write;
 
-use super::measure::{label, median, report, report_time};
+use super::measure::{label, median, report_time};
 use crate::label::Label;
 use crate::store::products::Catalogue;
 
 type Writer = fn(usize) -> Vec<u8>;
 
-pub const KINDS: [(&str, Writer); 2] = [("CSV", csv), ("XLSX", xlsx)];
+const KINDS: [(&str, Writer); 2] = [("CSV", csv), ("XLSX", xlsx)];
 const HEADER: [&str; 5] = ["Item", "Name", "Days", "GTIN", "Origin"];
 
 /// The keys are out of order, as sorting them is part of the work.
@@ -61,14 +61,11 @@ pub fn asking_label() -> Label {
 pub fn open() {
     let (folder, label) = (tempfile::tempdir().unwrap(), asking_label());
     for (kind, write) in KINDS {
-        let [small, large] = [100_000, 400_000].map(|count| {
-            let path = folder.path().join(kind);
-            std::fs::write(&path, write(count)).unwrap();
-            median(5, |_| {
-                assert_eq!(Catalogue::open(&path, &label).unwrap().pick("0000042").unwrap().row["days"], "47")
-            })
+        let path = folder.path().join(kind);
+        std::fs::write(&path, write(100_000)).unwrap();
+        let time = median(5, |_| {
+            assert_eq!(Catalogue::open(&path, &label).unwrap().pick("0000042").unwrap().row["days"], "47")
         });
-        report_time(&format!("open a product table of 100,000 rows, {kind}"), small, 1000.0);
-        report(&format!("time for four times the rows, {kind}"), large.div_duration_f64(small), 5.0, "x");
+        report_time(&format!("open a product table of 100,000 rows, {kind}"), time, 1000.0);
     }
 }
