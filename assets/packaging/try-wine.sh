@@ -2,9 +2,10 @@
 # Installs what windows.sh built under Wine, and uses it against the virtual printers. It needs Debian's wine, xvfb,
 # xdotool, socat and gcc-mingw-w64-x86-64. With a file name as its argument, it saves a picture of the window there.
 set -euo pipefail
-if [ -z "${TRYING_WINE:-}" ]; then
-    TRYING_WINE=1 exec xvfb-run -a -s '-screen 0 1300x850x24' "$0" "$@"
+if [ -z "${TRYING:-}" ]; then
+    TRYING=1 exec xvfb-run -a -s '-screen 0 1300x850x24' "$0" "$@"
 fi
+. "$(dirname "$0")/main-job.sh"
 setup=$(realpath "$(dirname "$0")"/../../target/dist/dotmark-*-setup.exe)
 picture=${1:+$(realpath "$1")}
 work=$(mktemp -d)
@@ -22,26 +23,9 @@ C
 wine "$setup" /S
 programs=$(dirname "$(find "$WINEPREFIX/drive_c/users" -name dotmark.exe)")
 dotmark() { wine "$programs/dotmark.exe" "$@"; }
-await() { for _ in $(seq 300); do grep -q "$1" "$2" && return; sleep 0.1; done; echo "no \"$1\" in $2" >&2; return 1; }
 
-# Downloads to a virtual printer that listens on $2, at the address $3 or else the one that it names.
-download() {
-    local label="Crème brûlée/$1 label.ron" prints="Crème brûlée/prints $RANDOM"
-    dotmark new --model "$1" --line 'USE BY {batchdate+10d:DD/MM/YY}' --line 'N {counter:0001..9999}' -o "$label"
-    : > said
-    dotmark simulate "$1" --listen "$2" --prints "$prints" > said < <(await sent done 2>/dev/null || await sent done; echo print) &
-    await 'listening on' said
-    dotmark send "$label" --to "${3:-$(sed 's/listening on //; s/\r//' said)}" --batch-date 2026-12-28 --yes | tail -n 1
-    echo sent > done
-    await 'printed 1' said
-    : > done
-    diff "$prints/1.txt" <(printf 'USE BY 07/01/27\nN 0001\n')
-}
-mkdir 'Crème brûlée'
-: > done
-for model in ax350i vj1880 g20i series2; do
-    download "$model" tcp://127.0.0.1:0
-done
+download_to_every_family
+use_the_records
 
 socat pty,raw,echo=0,link=near pty,raw,echo=0,link=far &
 sleep 1
@@ -58,10 +42,20 @@ status=0
 dotmark check missing.ron 2> /dev/null || status=$?
 [ "$status" = 1 ]
 
-wine "$programs/dotmark-window.exe" &
-timeout 60 xdotool search --sync --onlyvisible --name ' - Dotmark' > /dev/null
+# `start` opens a file as a double click does.
+wine start 'Crème brûlée\vj1880 label.ron'
+await_window vj1880
 if [ -n "$picture" ]; then
     sleep 5
     import -window root "$picture"
 fi
-echo 'The installer, the command line and the window work under Wine.'
+wineserver -k
+
+# The uninstaller works from a copy of itself, which outlives the command.
+wine "$programs/uninstall.exe" /S
+wineserver -w
+[ ! -e "$programs" ]
+if wine reg query 'HKCU\Software\Classes\Dotmark.Label' > /dev/null; then
+    exit 1
+fi
+echo 'The installer, the command line, the database and the window work under Wine.'
