@@ -28,6 +28,11 @@ messages! {
         NotPolled = "not polled",
         ApprovedOnly = "approved labels only",
     }
+
+    enum SaveWarning {
+        LeftLine { name: String, line: String } = "{QUOTE($name)} no longer stands at {$line}, so a changeover there \
+            leaves its label as it is. To keep it there, save it again with --line and --position.",
+    }
 }
 
 #[derive(Subcommand)]
@@ -100,7 +105,11 @@ impl Printers {
                 if known.named(&printer.name).is_some_and(|old| !old.address.may_be(&printer.address)) {
                     known.printer(&printer.name)?;
                 }
+                let left = known.named(&printer.name).filter(|old| !old.line.is_empty() && printer.line.is_empty());
                 update(context, |settings| settings.save_printer(printer))?;
+                if let Some(old) = left {
+                    warn(SaveWarning::LeftLine { name: old.name.clone(), line: old.line.clone() });
+                }
             }
             Self::Share { file } => {
                 for note in printers::share(context, Some(&file))?.notes {

@@ -11,6 +11,7 @@ use crate::link::address::Address;
 use crate::message::{Message, messages};
 use crate::operations::target::Target;
 use crate::operations::{ClockChoice, Confirmation, Context};
+use crate::plant::lines::Lines;
 use crate::plant::printer_list;
 use crate::printer::Model;
 use crate::store::log::Actor;
@@ -38,7 +39,12 @@ pub fn saved_printers(context: &Context) -> Result<Settings, Failure> {
 /// Returns all saved printers, or those of one line. It fails where there are none.
 pub fn printers_of_line(line: Option<&str>, context: &Context) -> Result<Vec<SavedPrinter>, Failure> {
     let mut printers = saved_printers(context)?.printers;
-    printers.retain(|printer| line.is_none_or(|line| printer.line == line));
+    if let Some(name) = line {
+        // Where the records cannot be read, the line is still found by its name, but not by its former ones.
+        let (lines, _) = context.plant.read_or_snapshot(Lines::read).unwrap_or_default();
+        let line = lines.named(name);
+        printers.retain(|printer| line.is_called(&printer.line));
+    }
     match line {
         _ if !printers.is_empty() => Ok(printers),
         Some(line) => Err(TargetArgumentError::NoneOnLine { line: line.to_owned() }.into()),

@@ -4,11 +4,11 @@ use jiff::civil::DateTime;
 
 use super::confirmation::{Confirmation, PendingConfirmation};
 use super::context::Context;
-use super::interruption;
 use super::journal::{Intent, Journal};
 use super::perform::{Operation, Plan, Request, Session, Stopped, perform};
 use super::permission::Prints;
 use super::rights::Right;
+use super::run_printer;
 use super::target::Target;
 use crate::families;
 use crate::label::profile::Profile;
@@ -73,7 +73,7 @@ impl Operation for SetClock<'_> {
             if let Some(from) = before {
                 session.note(ClockResult::ReadBefore { from });
             }
-            if let Some(note) = interruption::hold_for_wrong_date(before, session.target, session.context) {
+            if let Some(note) = run_printer::hold_for_wrong_date(before, session.target, session.context) {
                 session.note(note);
             }
             self.set_and_verify(&mut wire, session)
@@ -111,7 +111,7 @@ pub(super) fn set_for_download(
 ) -> Result<(), Box<Outcome>> {
     let (target, context) = (session.target, session.context);
     wire.commit().map_err(|fault| Outcome::new(Verdict::Failed, fault))?;
-    if let Some(note) = interruption::hold_for_wrong_date(before, target, context) {
+    if let Some(note) = run_printer::hold_for_wrong_date(before, target, context) {
         session.note(note);
     }
     let mut journal = Journal::new(context, target, purpose, Intent::SetClock);

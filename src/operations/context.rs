@@ -33,6 +33,8 @@ pub struct Context {
     pub plant: Plant,
     /// The printer that an enclosing operation holds already.
     pub held: Option<Arc<PrinterLock>>,
+    /// The other addresses under which the printer of the present operation is saved.
+    pub aliases: Vec<Address>,
     pub actor: Actor,
     /// The user who has signed in. The actor's initials are then their name.
     pub identity: Option<Identity>,
@@ -54,6 +56,7 @@ impl Context {
         Self {
             plant: Plant::new(home.clone()),
             held: None,
+            aliases: Vec::new(),
             home,
             actor: Actor::here(),
             identity: None,

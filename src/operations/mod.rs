@@ -4,6 +4,7 @@
 //! confirm, record the intent, commit, verify and record the result. The other files each describe one operation to
 //! that path. [`queries`] only read.
 
+mod aliases;
 pub mod approval;
 pub mod clock;
 pub mod commission;
@@ -12,6 +13,7 @@ mod context;
 mod counts;
 pub mod database;
 mod download;
+mod expected;
 pub mod fill;
 pub mod first_pack;
 pub mod fonts;
@@ -36,6 +38,7 @@ pub mod replacement;
 mod restore;
 pub mod rights;
 mod run_log;
+mod run_printer;
 pub mod runs;
 pub mod settings;
 pub mod stored;

@@ -2,6 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use super::aliases;
 use super::confirmation::{Confirmation, PendingConfirmation};
 use super::context::Context;
 use super::interruption::Interruption;
@@ -214,6 +215,10 @@ pub(super) fn perform(request: Request, operation: &mut impl Operation, context:
     if let Err(why) = rights::require_at(request.target, context, request.right) {
         return OperationResult::Ended(Outcome::new(Verdict::Failed, Message::from(why).then(request.unchanged)));
     }
+    // A run has looked for the aliases of its printers at its changeover.
+    let address = request.target.address().filter(|_| context.run.is_none());
+    let aliases = address.map(|address| aliases::of(address, context)).unwrap_or_default();
+    let context = &Context { aliases, ..context.clone() };
     let mut journal = Journal::new(context, request.target, request.purpose, request.intent.clone());
     let _span = tracing::info_span!("operation", id = %journal.id(), printer = request.target.name).entered();
     tracing::info!(kind = ?request.intent.kind(), "begun");

@@ -105,8 +105,9 @@ pub(super) fn approval_rule(target: &Target, context: &Context) -> Option<Approv
     if target.is_practice() {
         return None;
     }
+    let guards_it = |printer: &SavedPrinter| printer.approved_only && target.is_at(&printer.address, context);
     match printer_list::load(&context.plant) {
-        Ok(settings) if takes_approved_only(&settings, target) => Some(ApprovalRule::ApprovedOnly),
+        Ok(settings) if settings.printers.iter().any(guards_it) => Some(ApprovalRule::ApprovedOnly),
         Ok(_) => rights::require(context, Right::SendUnapproved).err().map(|why| ApprovalRule::Role { why }),
         Err(cause) => Some(ApprovalRule::Unknown { cause }),
     }
@@ -115,7 +116,7 @@ pub(super) fn approval_rule(target: &Target, context: &Context) -> Option<Approv
 /// Says why the approvals of the library's products do not cover a download.
 fn product_refusal(label: &Label, batch: &Batch, target: &Target, context: &Context) -> Option<Message> {
     let saved = printer_list::load(&context.plant).map(|settings| settings.printers).unwrap_or_default();
-    let is_it = |printer: &&SavedPrinter| target.address().is_some_and(|address| printer.address.may_be(address));
+    let is_it = |printer: &&SavedPrinter| target.is_at(&printer.address, context);
     // One machine may be saved for several lines, and then goes by the name that it was asked for by.
     let mut printers: Vec<&SavedPrinter> = saved.iter().filter(is_it).collect();
     if let Some(named) = printers.iter().find(|printer| Target::saved(printer).name == target.name) {

@@ -1,8 +1,10 @@
 //! Changes the plant's rules and its lines, and gives labels the values that they take from those.
 
 use super::context::Context;
+use super::line_state;
 use super::records;
 use super::rights::{self, Right};
+use super::run_log;
 use super::target::Target;
 use crate::label::Label;
 use crate::label::batch::Batch;
@@ -11,9 +13,9 @@ use crate::label::problem::{Fix, Problems};
 use crate::label::text::clean;
 use crate::message::{Message, Text, messages, text};
 use crate::plant::lines::{self, Line, Lines};
-use crate::plant::{PlantError, printer_list};
+use crate::plant::{PlantError, Transaction, printer_list, runs};
 use crate::store::log::OperationKind;
-use crate::store::run::PlantRules;
+use crate::store::run::{Fact, PlantRules, RunEvent};
 use crate::store::settings::Settings;
 use crate::store::table::folded;
 
@@ -42,6 +44,7 @@ pub fn load(context: &Context) -> Result<PlantRules, PlantError> {
 
 /// Edits the rules as they are now, so that no change of a colleague is lost.
 pub fn update(context: &Context, edit: impl FnOnce(&mut PlantRules)) -> Result<PlantRules, PlantError> {
+    let waiting = line_state::waiting(context);
     records::change(context, Right::ManagePlant, |change| {
         let old = lines::rules(change)?;
         let mut new = old.clone();
@@ -50,12 +53,31 @@ pub fn update(context: &Context, edit: impl FnOnce(&mut PlantRules)) -> Result<P
         let pairs = old.described().into_iter().zip(new.described()).filter(|(old, new)| old != new);
         let words = Message::sentences(pairs.map(|((title, old), (_, new))| PlantChange::Rule { title, old, new }));
         if new != old {
+            record_misses(change, context, &old, &waiting)?;
             lines::save_rules(change, &new)?;
             records::record(change, context, OperationKind::ChangePlant, "", words)?;
         }
         Ok(())
     })?;
     load(context)
+}
+
+/// Records the checks that have been missed under the `rules` so far, which new rules would otherwise forgive.
+fn record_misses(
+    change: &Transaction,
+    context: &Context,
+    rules: &PlantRules,
+    waiting: &[RunEvent],
+) -> Result<(), PlantError> {
+    let live = runs::live(change, None, waiting)?;
+    for (index, run) in live.iter().enumerate() {
+        let is_newest = live[index + 1..].iter().all(|later| later.start.line != run.start.line);
+        let misses = run.new_misses(&context.clock.zoned(), rules);
+        if is_newest && !misses.is_empty() {
+            run_log::record_within(change, context, run, Fact::Missed(misses))?;
+        }
+    }
+    Ok(())
 }
 
 pub fn set_line_code(context: &Context, name: &str, code: &str) -> Result<(), PlantError> {

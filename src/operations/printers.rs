@@ -48,8 +48,24 @@ pub fn try_update(
 ) -> Result<Updated, PlantError> {
     let _running = context.shutdown.hold(&context.control);
     rights::require(context, Right::ManagePrinters)?;
+    let edit = |settings: &mut Settings| -> Result<(), PlantError> {
+        let before = settings.printers.clone();
+        edit(settings)?;
+        keep_line_spelling(&before, settings);
+        Ok(())
+    };
     let settings = printer_list::update(&context.plant, edit, |change, old, new| record(change, old, new, context))?;
     Ok(Updated { settings, notes: records::catch_up(context).into_iter().collect() })
+}
+
+/// Letter case does not count in a line's name, so a printer that joins a line takes the spelling of those already there.
+fn keep_line_spelling(before: &[SavedPrinter], after: &mut Settings) {
+    let kept: Vec<&SavedPrinter> = before.iter().filter(|old| after.printers.contains(old)).collect();
+    for printer in after.printers.iter_mut().filter(|new| !before.contains(new)) {
+        if let Some(neighbour) = kept.iter().find(|old| old.line.to_lowercase() == printer.line.to_lowercase()) {
+            printer.line.clone_from(&neighbour.line);
+        }
+    }
 }
 
 /// Keeps the list in a file that other computers use too or, with `None`, on this computer alone.

@@ -105,6 +105,11 @@ impl Target {
         if let Route::Port(address) = &self.route { Some(address) } else { None }
     }
 
+    /// Says whether a saved printer's address leads to this printer, under this or another spelling.
+    pub(super) fn is_at(&self, address: &Address, context: &Context) -> bool {
+        self.address().into_iter().chain(&context.aliases).any(|own| own.may_be(address))
+    }
+
     pub fn is_practice(&self) -> bool {
         matches!(self.route, Route::Practice { .. })
     }

@@ -104,3 +104,51 @@ fn a_column_that_keeps_the_date_is_no_unasked_value() {
     let told = bench.ok("library products import products.csv");
     assert!(told.contains("\"colour\"") && !told.contains("\"Keep Date\""), "{told}");
 }
+
+#[test]
+fn another_name_of_the_host_gets_past_no_guard() {
+    let mut bench = with_product("ax350i");
+    let alias = bench.address.replace("127.0.0.1", "localhost");
+    bench.ok("run start --line L --product 1 --set lot=A7 --yes");
+    bench.ok("new --model MODEL --line OTHER -o other.ron");
+    let refused = bench.run(&format!("send other.ron --to {alias} --yes"));
+    assert!(refused.status == 3 && refused.text.contains("--interrupt-run"), "{}", refused.text);
+
+    for (line, words) in [("M", "still in the run on L"), ("L", "have the same address")] {
+        bench.ok(&format!("printers save Q --address {alias} --model MODEL --line {line} --position pot"));
+        let refused = bench.run(&format!("run start --line {line} --product 1 --set lot=B8 --yes"));
+        assert!(refused.status == 1 && refused.text.contains(words), "{}", refused.text);
+    }
+    bench.ok("printers forget Q");
+    bench.ok("run end --line L --reason Done");
+    bench.ok("printers approved-only P");
+    let refused = bench.run(&format!("send other.ron --to {alias} --yes"));
+    assert!(refused.status == 3 && refused.text.contains("approved labels only"), "{}", refused.text);
+    assert_eq!(bench.next_text().unwrap(), "PEACH A7");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_to_a_serial_port_gets_past_no_guard() {
+    let bench = Bench::new("ax350i");
+    bench.write("port", "");
+    std::os::unix::fs::symlink(bench.path("port"), bench.path("link")).unwrap();
+    bench.ok("printers save S --address serial:./port --model MODEL");
+    bench.ok("printers approved-only S");
+    bench.ok("new --model MODEL --line OTHER -o other.ron");
+    let refused = bench.run("send other.ron --to serial:./link --yes");
+    assert!(refused.text.contains("approved labels only"), "{}", refused.text);
+}
+
+#[test]
+fn a_line_is_the_same_under_each_spelling_and_no_printer_leaves_it_unnoticed() {
+    let (mut one, mut other) = (Bench::new("ax350i"), Bench::new("ax350i"));
+    one.ok("printers save P --address ADDRESS --model MODEL --line Filler");
+    one.ok(&format!("printers save Q --address {} --model MODEL --line FILLER", other.address));
+    assert!(!one.ok("printers list").contains("FILLER"));
+    one.ok("run line --line Filler --rename Pots");
+    one.ok("new --model MODEL --line NEW -o new.ron");
+    one.ok("send new.ron --line filler --yes");
+    assert_eq!([one.next_text().unwrap(), other.next_text().unwrap()], ["NEW", "NEW"]);
+    assert!(one.ok("printers save P --address ADDRESS --model MODEL").contains("no longer stands at Pots"));
+}

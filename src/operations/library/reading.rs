@@ -1,12 +1,13 @@
 //! Reads the library.
 
-use crate::analysis::approval;
 use crate::analysis::changes::{Change, changes};
 use crate::analysis::versions::Version;
+use crate::analysis::{approval, rules};
 use crate::label::Label;
+use crate::label::field::Content;
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
-use crate::message::messages;
+use crate::message::{Message, messages};
 use crate::operations::context::Context;
 use crate::plant::library::{self, Filter, History, LabelSummary, Revision};
 use crate::plant::{Offline, Plant, PlantError, fonts, log};
@@ -67,6 +68,23 @@ pub struct Review {
     pub catalogue: Option<Catalogue>,
     /// The plant's fonts, and those that the revisions hold.
     pub fonts: FontRegistry,
+}
+
+impl Review {
+    /// Says how each field that is not fixed gets its value. One print does not show that, and a first revision has no
+    /// changes that would.
+    pub fn field_rules(&self) -> Vec<Message> {
+        let label = &self.revision.label;
+        let mut all = Vec::new();
+        for field in label.lines.iter().flatten() {
+            let rule = rules::content(label, &field.content);
+            if !matches!(field.content, Content::Text(_) | Content::Space(_) | Content::Logo(_)) && !all.contains(&rule)
+            {
+                all.push(rule);
+            }
+        }
+        all
+    }
 }
 
 /// Checks the newest revision, unless `number` is given, on its own profile and on `others`.

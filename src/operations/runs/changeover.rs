@@ -111,6 +111,7 @@ pub fn start(
     confirmation: &Confirmation,
 ) -> Result<Sending, PlantError> {
     let preview = setup.allowed(entries, context)?;
+    setup.check_aliases(context)?;
     let (orders, id) = (setup.orders(&preview, confirmation), setup.id(context));
     // The downloads wipe out what the old run printed. A line that is being watched need not wait for another look.
     let (state, now) = (Board::for_work(context, &setup.line.name)?.0, context.clock.zoned().timestamp());

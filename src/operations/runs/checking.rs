@@ -1,11 +1,12 @@
 //! Pack checks. The person types what the pack says, without seeing what it should say.
 
+use crate::operations::expected::Expected;
 use std::time::Duration;
 
 use super::sending::one_row;
 use super::setup::check_packaging;
-use crate::analysis::pack_check::{PackCode, Reading};
-use crate::families::{self, Placed};
+use crate::analysis::pack_check::Reading;
+use crate::families;
 use crate::label::batch::Moment;
 use crate::label::count::Counts;
 use crate::label::counter::{Counter, Position};
@@ -64,21 +65,6 @@ pub enum CheckResult {
     Failed(Message),
 }
 
-/// A run's label on one of its printers.
-pub(super) struct Expected {
-    pub placed: Placed,
-    pub code: PackCode,
-}
-
-impl Expected {
-    pub fn of(run: &Run, coder: CoderId, context: &Context) -> Result<Self, Message> {
-        let (own, batch) = (&run.start.coders[coder], &run.coders[coder].batch);
-        let placed = families::place(&own.label, &own.printer.profile, batch, Unanswered::IsError, &context.fonts)?;
-        let print = placed.layout.draw(Moment::first(batch.started));
-        Ok(Self { code: PackCode::new(&own.label, &own.printer.profile, batch, &print), placed })
-    }
-}
-
 /// Returns the code that a pack should get now, with a question mark for each digit of a count.
 pub(super) fn expected_text(run: &Run, coder: CoderId, context: &Context) -> String {
     let (own, batch) = (&run.start.coders[coder], &run.coders[coder].batch);
@@ -95,7 +81,7 @@ pub fn check(context: &Context, request: &CheckRequest) -> Result<CheckResult, P
     let (coder, mut run, saw) = (state.coder(&request.position)?, state.running()?.clone(), clean(&request.saw));
     may_check(&run, coder, &saw, context).map_err(PlantError::refused)?;
     let expected = Expected::of(&run, coder, context).map_err(PlantError::refused)?;
-    let (packs, counts) = read_counts(&state, &run, coder, &expected.placed, context);
+    let (packs, counts) = read_counts(&state, &run, coder, &expected, context);
 
     let now = context.clock.zoned();
     let minutes = expected.code.recent_minutes(run.start.coders[coder].printer.clock.time(&now));
@@ -129,6 +115,11 @@ pub fn check(context: &Context, request: &CheckRequest) -> Result<CheckResult, P
         check.kind = CheckKind::End;
     }
     let why = old_date.filter(|_| scope.is_some()).map(|due| CheckWords::OldDate { since: due.minute() }.into());
+    // No look will ever show that such a printer was started again at its panel, but a good pack does.
+    let cause = GapCause::NotPrinting;
+    if check.is_good && run.open_gap(coder, cause).is_some() && !expected.can_be_asked(&state.printer(&run, coder)) {
+        run_log::record(context, &mut run, Fact::GapClosed { coder, cause, packs })?;
+    }
     let result = conclude(context, &mut run, coder, check, why, request.photo.as_ref());
     records::catch_up(context);
     result
@@ -156,16 +147,16 @@ fn read_counts(
     state: &LineState,
     run: &Run,
     coder: CoderId,
-    placed: &Placed,
+    expected: &Expected,
     context: &Context,
 ) -> (Option<u64>, Counts) {
     let printer = state.printer(run, coder);
-    let answers =
-        placed.model.family.capabilities().settings.answers && run.open_gap(coder, GapCause::NoAnswer).is_none();
+    let answers = expected.can_be_asked(&printer) && run.open_gap(coder, GapCause::NoAnswer).is_none();
     let (target, has_counters) = (Target::saved(&printer), run.start.coders[coder].label.counts());
-    let turn = (answers && !printer.unpolled).then(|| PortTurn::take(&target.queue(), PORT_PATIENCE)).flatten();
-    let read = turn
-        .and_then(|_turn| queries::read_counts(placed.model, &printer.profile, has_counters, &target, context).ok());
+    let turn = answers.then(|| PortTurn::take(&target.queue(), PORT_PATIENCE)).flatten();
+    let read = turn.and_then(|_turn| {
+        queries::read_counts(expected.placed.model, &printer.profile, has_counters, &target, context).ok()
+    });
     read.unwrap_or_default()
 }
 

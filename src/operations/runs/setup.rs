@@ -7,10 +7,11 @@ use crate::label::batch::Batch;
 use crate::label::date::{DateKind, DayChange};
 use crate::label::field::Content;
 use crate::label::text::{scanned, scanned_gtin};
+use crate::link::address::Address;
 use crate::message::{Message, list_and, messages};
 use crate::operations::context::Context;
 use crate::operations::line_state::{Board, LineState};
-use crate::operations::plant_rules;
+use crate::operations::{aliases, plant_rules};
 use crate::plant::lines::{Line, Lines};
 use crate::plant::products::in_use::{self, ProductRefusal};
 use crate::plant::products::{ProductSpec, gtin};
@@ -98,10 +99,7 @@ impl Setup {
         }
         check_printers(state).map_err(PlantError::refused)?;
         for printer in printers {
-            if let Some(other) = runs::lines_at(database, &printer.address)?.into_iter().find(|id| *id != line.id) {
-                let (printer, line) = (printer.name.clone(), Lines::read(database)?.named(&other.0).name);
-                return Err(PlantError::refused(SetupRefusal::InOtherRun { printer, line }));
-            }
+            check_other_runs(database, line, printer, &printer.address)?;
         }
 
         let (mut coders, mut batches) = (Vec::new(), Vec::new());
@@ -153,9 +151,35 @@ impl Setup {
         Ok(Self { line: state.line, rules, product, coders, batches, days, warnings: Vec::new(), run })
     }
 
+    /// Refuses a printer that is saved a second time under another spelling of its address, on this line or in another
+    /// run. It may look up host names, so it is done only once, just before the downloads.
+    pub(super) fn check_aliases(&self, context: &Context) -> Result<(), PlantError> {
+        for Coder { printer, .. } in &self.coders {
+            for alias in aliases::of(&printer.address, context) {
+                if let Some(twin) = self.coders.iter().find(|other| other.printer.address == alias) {
+                    let (one, other) = (printer.name.clone(), twin.printer.name.clone());
+                    return Err(PlantError::refused(SetupRefusal::SameMachine { one, other }));
+                }
+                context.plant.read_or_snapshot(|database| check_other_runs(database, &self.line, printer, &alias))?;
+            }
+        }
+        Ok(())
+    }
+
     pub fn shows_batch_date(&self) -> bool {
         self.coders.iter().any(|coder| coder.label.shows_day_of(DateKind::Batch))
     }
+}
+
+fn check_other_runs(
+    database: &Connection,
+    line: &Line,
+    printer: &SavedPrinter,
+    address: &Address,
+) -> Result<(), PlantError> {
+    let Some(other) = runs::lines_at(database, address)?.into_iter().find(|id| *id != line.id) else { return Ok(()) };
+    let (printer, line) = (printer.name.clone(), Lines::read(database)?.named(&other.0).name);
+    Err(PlantError::refused(SetupRefusal::InOtherRun { printer, line }))
 }
 
 fn check_printers(LineState { line, printers, .. }: &LineState) -> Result<(), SetupRefusal> {

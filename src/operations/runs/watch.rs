@@ -1,15 +1,11 @@
 //! Looks after the runs that this computer started. It only reads from printers, and records what it finds.
 
+use crate::operations::expected::Expected;
 use std::time::Duration;
 
-use jiff::civil::DateTime;
-use jiff::{SignedDuration, ZonedDateTime};
-
-use super::checking::{Expected, expected_text, fail_wrong_try, record_misses};
+use super::checking::{expected_text, fail_wrong_try, record_misses};
 use super::sending::{by_port, one_row};
-use crate::analysis::pack_check::{CLOCK_SLACK, PackCode, Reading};
 use crate::label::count::Counts;
-use crate::label::date::reckon::add_minutes;
 use crate::message::{Message, messages};
 use crate::operations::context::Context;
 use crate::operations::line_state::{Board, LineState, watch_file};
@@ -42,8 +38,6 @@ messages! {
 /// The time between two rounds.
 pub const EVERY: Duration = Duration::from_secs(15);
 const PORT_PATIENCE: Duration = Duration::from_secs(5);
-/// A last print is compared with no more minutes than a week has.
-const LONGEST_LAPSE: i64 = 7 * 24 * 60;
 const MOST_DIFFERENCES: usize = 3;
 
 /// What one look has shown.
@@ -229,7 +223,7 @@ impl Job<'_> {
         let mut sight = Sight { look, since, troubles: Vec::new(), hold: None };
 
         let expected = Expected::of(self.run, self.coder, context).ok()?;
-        if !expected.placed.model.family.capabilities().settings.answers || self.printer.unpolled {
+        if !expected.can_be_asked(&self.printer) {
             sight.look.evidence = if self.printer.unpolled { Evidence::NotAsked } else { Evidence::NeverAnswers };
             return Some(sight);
         }
@@ -256,9 +250,7 @@ impl Job<'_> {
             (GapCause::NotPrinting, (status.state == State::NotPrinting).then_some(alerts)),
             (GapCause::WrongClock, wrong_clock.map(ClockReading::words)),
         ];
-        if let Some(reading) =
-            wrong_clock.filter(|own| expected.code.live_dates(own.printer) != expected.code.live_dates(right))
-        {
+        if let Some(reading) = wrong_clock.filter(|reading| expected.is_wrong_date(*reading)) {
             sight.hold = Some((HoldCause::WrongDate, reading.words(), String::new()));
         }
 
@@ -274,8 +266,9 @@ impl Job<'_> {
         let has_printed = look.packs.zip(before.packs).is_some_and(|(now, then)| now != then && now > 0)
             || (before.printed.is_some() && look.printed != before.printed);
         let printed = inspection.last_print.as_deref().filter(|text| has_printed && !text.trim().is_empty());
+        let minutes = now.timestamp().duration_since(before.answered.instant).as_mins();
         let is_wrong =
-            |text: &&str| !is_recent_print(&expected.code, text, before, status.clock.unwrap_or(right), &now);
+            |text: &&str| !expected.was_printed_within(text, minutes, status.clock.unwrap_or(right), before.clock);
         let mut differences = label_differences(&inspection);
         if let Some(text) = printed.filter(is_wrong) {
             let (printed, expected) = (one_row(text), expected_text(self.run, self.coder, context));
@@ -306,21 +299,9 @@ fn label_differences(Inspection { status, label, .. }: &Inspection) -> Message {
     match label {
         Some(Some(found)) if !found.is_empty() => {
             let name = status.label.clone().map(|name| Message::from(WatchFinding::OtherLabel { name }));
-            name.unwrap_or_default().then(Message::joined("; ", found.iter().take(MOST_DIFFERENCES)))
+            name.unwrap_or_default().then(Message::joined("; ", found.iter().take(MOST_DIFFERENCES)).capitalized())
         }
         Some(None) if !status.state.is_stopped() => WatchFinding::NoLabel.into(),
         _ => Message::default(),
     }
-}
-
-/// Whether `text` is the label as printed since the look `before`. The printer's clock may have been set meanwhile, so
-/// the minutes are counted both back from its time now and on from its time then.
-fn is_recent_print(code: &PackCode, text: &str, before: &Look, clock: DateTime, now: &ZonedDateTime) -> bool {
-    let lapse: SignedDuration = now.timestamp().duration_since(before.answered.instant);
-    let steps = -CLOCK_SLACK..=lapse.as_mins().clamp(0, LONGEST_LAPSE) as i32 + CLOCK_SLACK;
-    let mut minutes: Vec<DateTime> = steps.clone().map(|ago| add_minutes(clock, -ago)).collect();
-    if let Some(then) = before.clock {
-        minutes.extend(steps.map(|on| add_minutes(then, on)));
-    }
-    code.matches(text, Reading::Reported, &minutes, &|_, _, _| true)
 }

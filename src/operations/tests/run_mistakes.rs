@@ -13,7 +13,7 @@ use crate::operations::target::Target;
 use crate::operations::{self, DownloadRequest, OperationResult, plant_rules, printers};
 use crate::plant::{events, log};
 use crate::store::run::AlertKind::*;
-use crate::store::run::{CheckKind, GapCause, HoldCause, sheet};
+use crate::store::run::{CheckKind, GapCause, HoldCause, PlantRules, sheet};
 use crate::store::settings::Settings;
 use crate::testing::support::label;
 
@@ -121,4 +121,71 @@ fn a_lot_lasts_in_the_sheet_for_as_long_as_a_printer_has_it() {
     assert_refused(runs::end(&dairy.context, L3, ""), "has not been checked");
     let run = runs::end(&dairy.context, L3, "The printer refuses").unwrap();
     assert_eq!(sheet::rows(&run)[0][5..7], ["2027-03-15 05:50", "2027-03-15 07:05"]);
+}
+
+#[test]
+fn a_clock_on_another_day_holds_the_line_only_if_the_print_shows_it() {
+    for (row, holds) in [("{date+12m:MM/YYYY} {ask:lot}", 0), ("{date:EEE} {ask:lot}", 1)] {
+        for is_set in [false, true] {
+            let dairy = with_label("2027-03-15T09:00", "ax350i", &[row]);
+            dairy.printer(L1, "pot").put_clock_off(SignedDuration::from_hours(24));
+            let saved = &dairy.plant.printers[0].saved;
+            if is_set {
+                operations::clock::set(&Target::saved(saved), &saved.profile, &dairy.context);
+            }
+            dairy.watch(L1);
+            assert_eq!(dairy.run(L1).holds.len(), holds, "{row} {is_set}");
+        }
+    }
+}
+
+#[test]
+fn a_stop_and_a_start_make_a_gap_and_a_check_due_although_nobody_watches() {
+    for model in ["g20i", "ax350i", "series2"] {
+        let dairy = with_label("2027-03-15T09:00", model, &["{ask:lot} {date:hh:mm}"]);
+        dairy.check_all(L1);
+        do_task(&dairy, L1, "stop");
+        assert_eq!((dairy.alerts(L1), dairy.pack(L1, "pot")), (vec![NotPrinting], "none".to_owned()), "{model}");
+        dairy.wait(20);
+        do_task(&dairy, L1, "start");
+        assert_eq!((dairy.alerts(L1), dairy.pack(L1, "pot")), (vec![CheckDue], "L1 09:20".to_owned()), "{model}");
+        let gaps = dairy.run(L1).gaps(dairy.now().timestamp());
+        let times: Vec<_> =
+            gaps.iter().map(|gap| [gap.from.at.minute(), gap.to.as_ref().unwrap().at.minute()]).collect();
+        assert_eq!(times, [["2027-03-15 09:00", "2027-03-15 09:20"]], "{model}");
+    }
+}
+
+#[test]
+fn a_silent_printer_that_is_stopped_or_started_at_its_panel_is_checked_too() {
+    let dairy = with_label("2027-03-15T09:00", "g20i", &["{ask:lot}"]);
+    dairy.check_all(L1);
+    do_task(&dairy, L1, "start");
+    assert_eq!(dairy.alerts(L1), [CheckDue]);
+    do_task(&dairy, L1, "stop");
+    assert!(dairy.check(L1, "pot", "L1"));
+    assert_eq!(dairy.alerts(L1), FINE);
+}
+
+#[test]
+fn a_start_that_may_bring_back_an_older_label_still_interrupts_the_run() {
+    let dairy = with_label("2027-03-15T09:00", "series2", &["{ask:lot}"]);
+    dairy.check_all(L1);
+    dairy.start(L1, "1004", "L2");
+    do_task(&dairy, L1, "stop");
+    assert!(matches!(do_task(&dairy, L1, "start"), OperationResult::NeedsConfirmation(_)));
+    assert_eq!(dairy.pack(L1, "pot"), "none");
+}
+
+#[test]
+fn new_rules_forgive_no_check_that_was_missed_under_the_old_ones() {
+    let longer: [fn(&mut PlantRules); 2] = [|rules| rules.check_minutes = 240, |rules| rules.grace_minutes = 60];
+    for change in longer {
+        let dairy = running(L3);
+        dairy.wait(135);
+        plant_rules::update(&dairy.context, change).unwrap();
+        dairy.check_all(L3);
+        let missed: Vec<String> = dairy.run(L3).misses.iter().map(|miss| miss.due.minute()).collect();
+        assert_eq!(missed, ["2027-03-15 10:00", "2027-03-15 11:00"]);
+    }
 }

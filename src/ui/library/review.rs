@@ -62,6 +62,7 @@ impl Reviewed {
         let author = &revision.head.author;
         let own = ReviewDialogWords::By { title: version.title.clone(), who: author.who.clone() };
         let own = Message::joined(": ", [own.into(), Message::verbatim(&author.text)]);
+        let list_height = (ui.ctx().content_rect().height() - room).clamp(50.0, 320.0);
         match &self.dots {
             Ok(comparison) => {
                 let mut title = earlier.as_ref().map(|earlier| earlier.title.clone()).unwrap_or_default();
@@ -72,7 +73,7 @@ impl Reviewed {
                     left.horizontal(|ui| widgets::line(ui, title));
                     right.horizontal(|ui| widgets::line(ui, own));
                 });
-                comparison.show(ui, (ui.ctx().content_rect().height() - room).clamp(50.0, 320.0));
+                comparison.show(ui, list_height);
             }
             Err(sheet) => {
                 widgets::line(ui, own);
@@ -80,7 +81,17 @@ impl Reviewed {
                     let stock = stock(revision.label.pack.colours);
                     sheet.thumbnail(ui, text!("Print now"), vec2(ui.available_width(), 130.0), stock);
                 }
-                widgets::hint(ui, text!("This is the label's first revision, as it would print now."));
+                let words = if revision.label.asked().is_empty() {
+                    text!("This is the label's first revision, as it would print now.")
+                } else {
+                    text!("This is the label's first revision. Samples stand for the values of its prompts.")
+                };
+                widgets::hint(ui, words);
+                widgets::scroll(list_height).id_salt("rules").show(ui, |ui| {
+                    for rule in self.review.field_rules() {
+                        widgets::label(ui, rule);
+                    }
+                });
             }
         }
     }

@@ -39,8 +39,9 @@ pub struct Cards {
 impl Cards {
     pub fn show(&mut self, ui: &mut Ui, cx: &AppContext, entries: &[Entry]) {
         // A printer that stands at no line has a card of its own.
-        let is_same_line =
-            |one: &Entry, other: &Entry| !one.saved.line.is_empty() && one.saved.line == other.saved.line;
+        let is_same_line = |one: &Entry, other: &Entry| {
+            !one.saved.line.is_empty() && one.saved.line.to_lowercase() == other.saved.line.to_lowercase()
+        };
         let lines: Vec<&[Entry]> = entries.chunk_by(is_same_line).collect();
         let count = (ui.available_width() / NARROWEST_CARD).max(1.0) as usize;
         widgets::page_scroll(ui, |ui| {

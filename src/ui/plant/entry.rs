@@ -31,7 +31,7 @@ impl<'a> Entry<'a> {
     pub fn new(cx: &'a AppContext, saved: &'a SavedPrinter) -> Self {
         let watched = cx.monitor.of_saved(saved);
         let (tone, state) =
-            watched.map_or((Tone::Neutral, text!("Not asked").into()), |watched| watched.summary(cx.now));
+            watched.map_or((Tone::Neutral, text!("Status not read").into()), |watched| watched.summary(cx.now));
         let line = cx.lines.of_printer(saved).filter(|(state, _)| is_in_use(state)).map(|(_, glance)| glance);
         // A printer that answers well may still be printing the wrong thing.
         let alarm = line.map(Glance::summary).filter(|(own, _)| *own == Tone::Error && tone != Tone::Error);

@@ -180,7 +180,7 @@ fn notices(ui: &mut Ui, cx: &AppContext, entries: &[Entry]) {
     notices.extend(cx.settings.warning.clone().map(|warning| (Tone::Warning, warning)));
     notices.extend(summer_time(cx).map(|change| (Tone::Warning, change)));
     if !cx.prefs.polling && !entries.is_empty() {
-        let words = text!("Live status is off, so only what this computer last sent is known.");
+        let words = text!("Live status is off, so only what was last sent is known.");
         notices.push((Tone::Neutral, words.into()));
     }
     let outcomes: Vec<_> = entries.iter().filter_map(|entry| entry.watched?.clock_outcome.as_ref()).collect();

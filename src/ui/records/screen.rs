@@ -145,7 +145,9 @@ impl RecordsScreen {
         if !self.shows_runs {
             export_button(ui, cx, &found, text!("Export to Excel…"), &["xlsx"], Export::xlsx);
             export_button(ui, cx, &found, text!("Export to CSV…"), &["csv"], Export::csv);
-            if widgets::button(text!("Share it…")).icon(Icon::FolderSync).clicked(ui) {
+            // A server shares the log already.
+            let can_share = !overview.is_on_server || overview.shared_folder.is_some();
+            if can_share && widgets::button(text!("Share it…")).icon(Icon::FolderSync).clicked(ui) {
                 share::open(cx, overview.shared_folder.as_deref());
             }
         }

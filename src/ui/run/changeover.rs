@@ -82,7 +82,7 @@ impl Form {
                 None => Input::Text(text!("Needs a value").into()),
             };
             let value = earlier.unwrap_or(&prompt.default).clone();
-            list.push(Field { title: Message::verbatim(title), value, input, is_shown: true });
+            list.push(Field { title: Message::verbatim(title).capitalized(), value, input, is_shown: true });
         }
         let title = text!("Production date").into();
         list.push(Field {
@@ -228,7 +228,11 @@ impl Changeover {
         let entries = form.entries(keeps_lot);
         let preview = match form.setup.preview(&entries, &line.cx.operations) {
             Ok(preview) => preview,
-            Err(why) => return form.problem = Some(why),
+            Err(why) => {
+                form.problem = Some(why);
+                form.fields.focus_again();
+                return;
+            }
         };
         form.problem = None;
         let right = if preview.dating.override_reason.is_empty() { Right::Run } else { Right::Release };

@@ -90,6 +90,11 @@ impl Fields {
         (self.active, self.wants_focus) = (index, true);
     }
 
+    /// Gives the keyboard back to the last box, which Enter or a button has taken it from.
+    pub fn focus_again(&mut self) {
+        self.wants_focus = true;
+    }
+
     /// Shows the keypad above the page's buttons.
     pub fn keypad(&mut self, ui: &mut Ui) {
         let Some(field) = self.list.get_mut(self.active).filter(|field| field.is_typed()) else { return };

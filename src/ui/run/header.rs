@@ -3,7 +3,7 @@
 use eframe::egui::{Align, Frame, Label, Layout, Margin, Panel, Popup, RichText, Ui, Visuals};
 
 use super::page::{self, Go, MARGIN};
-use crate::message::{Message, Text, date, messages, text};
+use crate::message::{Language, Message, Text, date, messages, text};
 use crate::operations::rights::{Access, Right};
 use crate::ui::state::{AccountAction, AppContext, Command, Screen};
 use crate::ui::theme::{RAIL, font};
@@ -45,7 +45,7 @@ pub fn show(ui: &mut Ui, cx: &AppContext, title: Message, is_busy: bool) -> Opti
     go
 }
 
-/// They are added from the right.
+/// Shows the buttons, from right to left.
 fn buttons(ui: &mut Ui, cx: &AppContext) -> Option<Go> {
     let mut pressed =
         |icon, title: Message| widgets::button(title).icon(icon).quiet().touch().height(HEIGHT - 8.0).clicked(ui);
@@ -75,7 +75,12 @@ fn buttons(ui: &mut Ui, cx: &AppContext) -> Option<Go> {
     let offers_lines = cx.prefs.operator && cx.lines.are_in_use();
     let wants_lines = offers_lines && pressed(Icon::Factory, text!("Lines").into());
     // Someone who cannot read the screen finds this by its icon, and needs no sign-in for it.
-    let languages = widgets::icon_button(Icon::Languages, text!("Language")).touch().height(HEIGHT - 8.0).show(ui);
+    let languages = widgets::button(Message::verbatim(Language::of_user().name())).named(text!("Language"));
+    let languages = languages.icon(Icon::Languages).quiet().touch().height(HEIGHT - 8.0).show(ui);
     Popup::menu(&languages).show(|ui| cx.language_entries(ui, Button::touch));
+    // A touch screen has no F1 key.
+    if widgets::icon_button(Icon::CircleQuestionMark, Command::Guide.title()).touch().height(HEIGHT - 8.0).clicked(ui) {
+        cx.send(Command::Guide);
+    }
     (wants_lines && page::is_allowed(cx, Right::LeaveRun)).then_some(Go::Lines)
 }

@@ -1,6 +1,6 @@
 //! The Run screen at rest: what the line is printing, and what it needs next.
 
-use eframe::egui::{Align, Event, Frame, Id, Key, Layout, Margin, Panel, Ui, vec2};
+use eframe::egui::{Align, Event, Frame, Id, Key, Layout, Margin, Panel, Sense, Ui, vec2};
 use jiff::civil::{Date, DateTime};
 
 use super::cards;
@@ -10,7 +10,7 @@ use crate::label::batch::Moment;
 use crate::label::count::Counts;
 use crate::label::date::DateKind;
 use crate::label::resolve::{self, Unanswered};
-use crate::message::{self, Message, messages, text};
+use crate::message::{self, Language, Message, messages, text};
 use crate::printer::status::Level;
 use crate::store::run::{Alert, AlertKind, CoderId, Run, When};
 use crate::ui::theme::{Tone, font, palette, size};
@@ -19,7 +19,7 @@ use crate::ui::widgets::{self, Icon, Sheet};
 messages! {
     enum OverviewWords {
         Product { number: String } = "Product {$number}",
-        Packs { count: u64 } = "{$count} {$count ->
+        Packs { count: u64, number: String } = "{$number} {$count ->
             [one] pack
            *[other] packs
         }",
@@ -34,7 +34,7 @@ messages! {
 
 const MOST_BANNERS: usize = 3;
 const MOST_CHECKS: usize = 4;
-/// In seconds. Keys that are further apart are no scan.
+/// Keys that come more seconds apart than this are not a scan.
 const SCAN_PAUSE: f64 = 1.5;
 /// What the heading, a card's frame and the checks take of the page's height.
 const AROUND_CODES: f32 = 290.0;
@@ -149,13 +149,24 @@ impl Overview {
             Some(sheet) => cards::code(ui, &title, sheet, own.label.pack.colours, height),
             None => cards::no_code(ui, Icon::CircleAlert, text!("The code cannot be drawn"), height),
         }
-        let packs =
-            run.packs(coder, look.and_then(|look| look.packs)).map(|count| OverviewWords::Packs { count }.into());
+        let packs = run
+            .packs(coder, look.and_then(|look| look.packs))
+            .map(|count| OverviewWords::Packs { count, number: in_thousands(count, Language::of_user()) }.into());
         let limit = look.and_then(|look| look.evidence.limit()).map(Message::from);
         let alerts = look.into_iter().flat_map(|look| &look.alerts).map(|alert| Message::verbatim(alert).capitalized());
         let words = Message::joined(" · ", packs.into_iter().chain(limit).chain(alerts));
         widgets::bar(ui, |ui| _ = widgets::weak(ui, words), |ui| ink(ui, look.and_then(|look| look.ink)));
     }
+}
+
+/// Groups the digits in threes. Where a comma is the decimal mark, a space parts them, as the SI recommends.
+fn in_thousands(count: u64, language: &Language) -> String {
+    let separator = if language.decimal("0.5").contains(',') { '\u{A0}' } else { ',' };
+    let mut digits = count.to_string();
+    for place in (1..digits.len().saturating_sub(2)).rev().step_by(3) {
+        digits.insert(place, separator);
+    }
+    digits
 }
 
 /// Green needs a recent look that showed the right code, and nothing that speaks against it.
@@ -294,8 +305,24 @@ fn checks(ui: &mut Ui, line: &Line, run: &Run) {
                     widgets::icon(ui, if is_next { Icon::AlarmClock } else { tone.icon() }, tone.colour(palette(ui)));
                     widgets::strong(ui, Message::verbatim(at.wall.strftime("%H:%M")));
                     widgets::weak(ui, words);
+                    if index < last && ui.available_width() > size::WIDE_GAP {
+                        let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 1.0), Sense::hover());
+                        ui.painter().hline(rect.x_range(), rect.center().y, (2.0, palette(ui).line));
+                    }
                 });
             }
         });
     });
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Language, in_thousands};
+
+    #[test]
+    fn a_count_is_grouped_so_that_no_language_reads_it_as_a_fraction() {
+        let counts = [0, 999, 1000, 18_420, 100_000, 1_234_567].map(|count| in_thousands(count, Language::english()));
+        assert_eq!(counts, ["0", "999", "1,000", "18,420", "100,000", "1,234,567"]);
+        assert_eq!(in_thousands(18_420, Language::named("de").unwrap()), "18\u{A0}420");
+    }
 }

@@ -77,7 +77,7 @@ impl Dialog for PlantRulesDialog {
 
 fn save(context: &Context, before: &PlantRules, rules: PlantRules, lines: &[(Line, Line)]) -> Result<(), PlantError> {
     if rules != *before {
-        plant_rules::update(context, |own| *own = rules)?;
+        plant_rules::update(context, |current| take_edits(current, before, rules))?;
     }
     for (old, new) in lines {
         if new.code != old.code {
@@ -88,6 +88,31 @@ fn save(context: &Context, before: &PlantRules, rules: PlantRules, lines: &[(Lin
         }
     }
     Ok(())
+}
+
+/// Applies only what was edited in the dialog, so that what a colleague has changed meanwhile stays.
+fn take_edits(current: &mut PlantRules, before: &PlantRules, edited: PlantRules) {
+    fn merged<T: PartialEq + Clone>(current: &T, before: &T, edited: T) -> T {
+        if edited == *before { current.clone() } else { edited }
+    }
+    *current = PlantRules {
+        time_zone: merged(&current.time_zone, &before.time_zone, edited.time_zone),
+        day_change: merged(&current.day_change, &before.day_change, edited.day_change),
+        shifts: merged(&current.shifts, &before.shifts, edited.shifts),
+        plant_code: merged(&current.plant_code, &before.plant_code, edited.plant_code),
+        check_minutes: merged(&current.check_minutes, &before.check_minutes, edited.check_minutes),
+        grace_minutes: merged(&current.grace_minutes, &before.grace_minutes, edited.grace_minutes),
+        date_and_lot_only: merged(&current.date_and_lot_only, &before.date_and_lot_only, edited.date_and_lot_only),
+        second_person: merged(&current.second_person, &before.second_person, edited.second_person),
+        days_back: merged(&current.days_back, &before.days_back, edited.days_back),
+        days_ahead: merged(&current.days_ahead, &before.days_ahead, edited.days_ahead),
+    };
+}
+
+/// Begins a group within a column. A line above it would reach into the other column.
+fn group(ui: &mut Ui, title: Text) {
+    ui.add_space(size::WIDE_GAP);
+    widgets::strong(ui, title);
 }
 
 fn number_row(ui: &mut Ui, name: Text, value: &mut u32, range: std::ops::RangeInclusive<u32>, unit: Text) {
@@ -117,7 +142,7 @@ impl PlantRulesDialog {
         number_row(ui, text!("Date may lie back"), &mut rules.days_back, 0..=PlantRules::MOST_DAYS, text!("days"));
         number_row(ui, text!("Date may lie ahead"), &mut rules.days_ahead, 0..=PlantRules::MOST_DAYS, text!("days"));
         widgets::hint(ui, text!("Any other production date needs quality's reason."));
-        widgets::section(ui, text!("Shifts"));
+        group(ui, text!("Shifts"));
         widgets::shift_rows(ui, &mut self.shifts);
     }
 
@@ -135,7 +160,7 @@ impl PlantRulesDialog {
         );
         widgets::checkbox(ui, &mut rules.date_and_lot_only, text!("Only the date and the lot need to be typed"));
         widgets::checkbox(ui, &mut rules.second_person, text!("A second person checks at start-up"));
-        widgets::section(ui, text!("Codes that labels can print"));
+        group(ui, text!("Codes that labels can print"));
         widgets::text_row(ui, text!("Plant code"), &mut rules.plant_code, Message::default());
         if !self.lines.is_empty() {
             widgets::hint(ui, text!("Each line's name and code"));

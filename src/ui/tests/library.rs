@@ -89,3 +89,15 @@ fn a_folder_is_imported_searched_and_filtered() {
     window.click("Rename…").fill("New name", "TRAY").click("Rename the label");
     assert!(window.is_enabled("TRAY"));
 }
+
+#[test]
+fn a_first_revision_shows_its_rules_and_passes_no_sample_off_as_its_print() {
+    let mut window = Window::new();
+    window.add_elsewhere(pot("{date+21d:DD/MM} {ask:lot}"));
+    window
+        .click("Library")
+        .click("Review and approve: revision 1")
+        .assert_shows("21 days")
+        .assert_shows("Samples stand");
+    assert!(!window.shows("as it would print now"));
+}

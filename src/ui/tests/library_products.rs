@@ -75,3 +75,13 @@ fn replacing_a_printer_lists_and_converts_its_labels() {
     let history = library::history(&plant(&Home(window.folder.path().into())), "POT").unwrap();
     assert_eq!((history.label.in_use, history.label.awaiting), (Some(1), Some(2)));
 }
+
+#[test]
+fn the_usual_headings_of_a_spreadsheet_are_recognised() {
+    let (mut window, _printer) = dairy();
+    window.preview_products("Item No.;Description;EAN;Line;Pot label;Life\n7;KEFIR;5012345678900;Line 2;POT;30\n");
+    window.assert_shows("The labels have these prompts: days").fill("Prompt of Life", "days").click("Preview");
+    for fact in ["7 KEFIR", "GTIN: 5012345678900", "Lines: Line 2", "Label (pot): POT", "days: 30"] {
+        window.assert_shows(fact);
+    }
+}

@@ -158,3 +158,10 @@ fn the_list_is_shared_and_its_copy_serves_while_the_drive_is_away() {
     window.click("Cancel").choose(MORE, "Shared list…").click("Keep a copy on this computer instead");
     assert!(!window.assert_shows("Printer A").shows("out of reach"));
 }
+
+#[test]
+fn a_line_has_one_card_however_its_printers_spell_it() {
+    let ((one, _, _first), (other, _, _second)) = (serve("Pots", "ax350i"), serve("Lids", "ax350i"));
+    let printers = [SavedPrinter { line: "Line 3".into(), ..one }, SavedPrinter { line: "line 3".into(), ..other }];
+    plant(&printers, &[]).click("Plant").assert_shows("2 printers");
+}

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use eframe::egui::{Key, Modifiers};
 
 use super::Window;
+use crate::operations::plant_rules;
 use crate::operations::tests::dairy::Dairy;
 use crate::store::run::AlertKind;
 
@@ -97,4 +98,23 @@ fn the_practice_plant_is_one_click_from_the_first_start_and_leaves_no_trace() {
     window.until(|window| window.shows("Line 1 is on hold"));
     window.click("Quality").click("Leave").assert_shows("1002 Cherry yogurt").click("Leave practice");
     assert!(!window.shows("on hold") && !window.path("records.sqlite").exists());
+}
+
+#[test]
+fn a_refused_value_can_be_typed_again_at_once() {
+    let dairy = Dairy::at("2027-03-15T09:00");
+    let mut window = station(&dairy, L3);
+    window.enter("1004").click("See the codes").assert_shows("no value yet").enter("T500");
+    assert!(window.picture("Pot coder").contains("T500"));
+}
+
+#[test]
+fn saving_the_plants_rules_keeps_what_a_colleague_has_changed_meanwhile() {
+    let dairy = Dairy::at("2027-03-15T09:00");
+    let mut window = window(&dairy);
+    window.click("Settings").click("The plant's rules…").fill("Plant code", "DE77");
+    plant_rules::update(&dairy.context, |rules| rules.check_minutes = 30).unwrap();
+    window.click("Save");
+    let rules = plant_rules::load(&dairy.context).unwrap();
+    assert_eq!((rules.plant_code.as_str(), rules.check_minutes), ("DE77", 30));
 }

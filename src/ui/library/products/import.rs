@@ -1,19 +1,20 @@
 //! The dialog that imports a product file: its columns, and a preview of what is new and changed.
 
+use std::collections::{BTreeSet, HashSet};
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use eframe::egui::Ui;
 
-use super::{entries, mapping};
+use super::{entries, guess, mapping};
 use crate::label::products::TableOptions;
-use crate::message::{Message, messages, text};
+use crate::message::{Message, list_and, messages, text};
 use crate::operations::products;
 use crate::operations::rights::Right;
-use crate::plant::PlantError;
 use crate::plant::products::file::{self, ColumnRole, Mapping};
 use crate::plant::products::import::{ImportPlan, PlannedProduct};
 use crate::plant::products::labels::LabelSet;
+use crate::plant::{Connection, PlantError};
 use crate::store::FileError;
 use crate::store::table::{Question, Table};
 use crate::ui::check::table_source::TableSource;
@@ -26,8 +27,11 @@ messages! {
     enum ProductImportDialogWords {
         Title { file: String } = "Import products from {$file}",
         Done { counts: Message } = "Products imported: {$counts}.",
+        Prompts { prompts: Message } = "The labels have these prompts: {$prompts}.",
     }
 }
+
+const MOST_PROMPTS: usize = 20;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Part {
@@ -37,6 +41,8 @@ enum Part {
 
 struct Preview {
     labels: LabelSet,
+    /// The names of the prompts on the labels of the new and changed products.
+    prompts: BTreeSet<String>,
     plan: Result<ImportPlan, PlantError>,
 }
 
@@ -89,7 +95,7 @@ impl Dialog for ProductImport {
         let opened = self.opened.get(&cx.tasks, Queue::Table, self.options.clone(), open);
         let opened = opened.filter(|known| known.is_current).map(|known| known.value);
         let table = opened.as_deref().and_then(|opened| opened.as_ref().ok());
-        let wanted = table.map(|table| self.mapping_of(table));
+        let wanted = table.map(|table| self.mapping_of(cx, table));
         let preview = wanted.clone().and_then(|wanted| self.plan(cx, wanted));
         let plan = preview.as_ref().filter(|known| known.is_current).map(|known| &known.value.plan);
         let question = match (opened.as_deref(), plan) {
@@ -130,15 +136,16 @@ impl Dialog for ProductImport {
 }
 
 impl ProductImport {
-    /// A table that has just been read gets the usual mapping.
-    fn mapping_of(&mut self, table: &Arc<Table>) -> (Same<Table>, Mapping) {
+    /// A table that has just been read gets the mapping that its headings suggest.
+    fn mapping_of(&mut self, cx: &AppContext, table: &Arc<Table>) -> (Same<Table>, Mapping) {
         let table = Same(table.clone());
         self.mapped.take_if(|(mapped, _)| *mapped != table);
         let (_, mapping) = self.mapped.get_or_insert_with(|| {
-            let usual = Mapping::usual(&table.0);
+            let mut usual = Mapping::usual(&table.0);
+            let has_guessed = guess::apply(&table.0, &cx.settings.printers, &mut usual);
             // A file with other headings needs a look at its columns first.
             let has_labels = usual.columns.iter().any(|(_, role)| matches!(role, ColumnRole::Label(_)));
-            self.part = if has_labels { Part::Preview } else { Part::Columns };
+            self.part = if has_labels && !has_guessed { Part::Preview } else { Part::Columns };
             (table.clone(), usual)
         });
         let labels = Some(self.label_for_all.clone()).filter(|(_, name)| !name.is_empty());
@@ -154,7 +161,9 @@ impl ProductImport {
                 plan.products.sort_by_key(|product| (product.warnings.is_empty(), product.revision.old.is_none()));
             }
             // Where the labels cannot be read, the plan has the reason.
-            Preview { labels: context.plant.read(LabelSet::load).unwrap_or_default(), plan }
+            let products = plan.as_ref().map_or(&[][..], |plan| &plan.products);
+            let (labels, prompts) = context.plant.read(|database| read_labels(database, products)).unwrap_or_default();
+            Preview { labels, prompts, plan }
         })
     }
 
@@ -172,6 +181,10 @@ impl ProductImport {
                 widgets::scroll(height).id_salt("columns").show(ui, |ui| mapping::columns(ui, table, mapping));
             });
             mapping::label_for_all(ui, &mut self.label_for_all, &preview.labels);
+            if !preview.prompts.is_empty() {
+                let prompts = list_and(preview.prompts.iter().take(MOST_PROMPTS).cloned());
+                widgets::hint(ui, ProductImportDialogWords::Prompts { prompts });
+            }
         }
         let plan = match &preview.plan {
             Ok(plan) => plan,
@@ -188,6 +201,18 @@ impl ProductImport {
             widgets::notice(ui, Tone::Warning, warning);
         }
     }
+}
+
+fn read_labels(database: &Connection, products: &[PlannedProduct]) -> Result<(LabelSet, BTreeSet<String>), PlantError> {
+    let (mut labels, mut prompts) = (LabelSet::load(database)?, BTreeSet::new());
+    let mut seen = HashSet::new();
+    for spec in products.iter().map(|product| &product.revision.spec).filter(|spec| seen.insert(&spec.labels)) {
+        labels.load_designs(database, spec)?;
+        for design in labels.designs_of(spec) {
+            prompts.extend(design.label.asked().into_iter().map(str::to_owned));
+        }
+    }
+    Ok((labels, prompts))
 }
 
 fn entry(ui: &mut Ui, product: &PlannedProduct, labels: &LabelSet) {

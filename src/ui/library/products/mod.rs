@@ -5,6 +5,7 @@ mod decide;
 mod detail;
 mod entries;
 mod form;
+mod guess;
 mod import;
 mod label_box;
 mod mapping;
