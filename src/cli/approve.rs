@@ -75,6 +75,7 @@ fn reread(label: &mut Label, file: &Path, reading: &TableFlags) -> Result<Option
 
 #[derive(Args)]
 pub struct Products {
+    /// The label's file
     label: PathBuf,
     /// List only the products that hold these words, or that this scanned number means
     words: Vec<String>,
@@ -121,6 +122,7 @@ impl Products {
 
 #[derive(Args)]
 pub struct Approve {
+    /// The label's file
     label: PathBuf,
     /// Your initials or your name; it is needed until the plant has users
     #[arg(long, value_name = "WHO", value_parser = Actor::check_initials)]
@@ -208,6 +210,7 @@ impl Approve {
 
 #[derive(Args)]
 pub struct Approval {
+    /// The label's file
     label: PathBuf,
     /// A product table, in place of the label's own
     #[arg(long, value_name = "FILE")]

@@ -37,6 +37,7 @@ messages! {
 
 #[derive(Args)]
 pub struct Check {
+    /// The labels' files
     #[arg(required = true, value_name = "LABEL")]
     labels: Vec<PathBuf>,
     #[command(flatten)]

@@ -36,6 +36,7 @@ messages! {
 
 #[derive(Args)]
 pub struct Convert {
+    /// The label's file
     label: PathBuf,
     /// The new printer's model, such as vj1880
     #[arg(long, value_parser = families::model)]

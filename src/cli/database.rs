@@ -41,7 +41,7 @@ messages! {
 pub enum Database {
     /// Keep the records on a PostgreSQL server; this computer's are copied into one that is empty
     Connect {
-        /// Like postgresql://USER:PASSWORD@HOST/DATABASE
+        /// The server's address, like postgresql://USER:PASSWORD@HOST/DATABASE
         // It is parsed later, because clap would repeat a wrong one with its password.
         url: String,
         /// Leave an empty server empty
@@ -52,11 +52,13 @@ pub enum Database {
     Disconnect,
     /// Show which database is used, and whether it answers
     Status {
+        /// Print the result as JSON
         #[arg(long)]
         json: bool,
     },
     /// Write all the records to a file
     Backup {
+        /// The backup's file
         file: PathBuf,
         /// Add the label files that the window has had open lately, with their tables
         #[arg(long)]
@@ -66,7 +68,10 @@ pub enum Database {
         labels: Vec<PathBuf>,
     },
     /// Replace the records by those of a backup; the log and the used serial numbers are kept
-    Restore { file: PathBuf },
+    Restore {
+        /// The backup's file
+        file: PathBuf,
+    },
     /// Run the integrity checks
     Verify,
 }

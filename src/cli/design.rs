@@ -97,7 +97,9 @@ impl New {
         if !self.force && !failures.is_empty() {
             return Err(about(&self.output, Message::sentences(failures)).into());
         }
-        failures.into_iter().for_each(warn);
+        for failure in failures {
+            warn(failure);
+        }
         set_ranges(&mut label, &self.days_ago)?;
         if self.follow_plant {
             label.follows_plant = true;
@@ -109,7 +111,11 @@ impl New {
         match place(&self.output, &label, &label.profile, &batch, Unanswered::IsSampled, context) {
             Err(Failure(_, problems)) if self.force => tell(problems),
             Err(failure) => return Err(failure),
-            Ok(_) => notes.into_iter().for_each(note),
+            Ok(_) => {
+                for words in notes {
+                    note(words);
+                }
+            }
         }
         let occupied = self.output.metadata().is_ok_and(|file| file.is_file() && file.len() > 0);
         if occupied && !self.force {
@@ -153,7 +159,8 @@ fn name_after(path: &Path) -> String {
 
 /// A label with its values, for `render` and `compile`.
 #[derive(Args)]
-struct Filled {
+struct LabelWithValues {
+    /// The label's file
     label: PathBuf,
     #[command(flatten)]
     values: Values,
@@ -164,7 +171,7 @@ struct Filled {
     at: Option<DateTime>,
 }
 
-impl Filled {
+impl LabelWithValues {
     fn place(self, output: Option<&Path>, context: &Context) -> Result<(Placed, DateTime), Failure> {
         let label = label_file::load(&self.label)?;
         if output.is_some_and(|output| output.canonicalize().ok() == self.label.canonicalize().ok()) {
@@ -183,7 +190,7 @@ impl Filled {
 #[derive(Args)]
 pub struct Render {
     #[command(flatten)]
-    filled: Filled,
+    filled: LabelWithValues,
     /// The Nth pack, from 1
     #[arg(long = "print", value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u64).range(1..))]
     print: u64,
@@ -210,7 +217,9 @@ impl Render {
         if let Some(path) = &self.output {
             picture::save(path, &print)?;
         }
-        print.text().lines().for_each(say_verbatim);
+        for row in print.text().lines() {
+            say_verbatim(row);
+        }
         let Some(unit) = self.sizes else { return Ok(()) };
         for &(id, symbology) in placed.codes() {
             let Some(size) = placed.code_size(id, moment) else { continue };
@@ -227,7 +236,7 @@ impl Render {
 #[derive(Args)]
 pub struct Compile {
     #[command(flatten)]
-    filled: Filled,
+    filled: LabelWithValues,
     /// A file to write the raw bytes to
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -248,7 +257,11 @@ impl Compile {
             let text = program.for_plc().ok_or(DesignError::NoPlcForm { model: placed.model.title })?;
             match &self.output {
                 Some(path) => output::write(path, text.as_bytes())?,
-                None => text.lines().for_each(say_verbatim),
+                None => {
+                    for line in text.lines() {
+                        say_verbatim(line);
+                    }
+                }
             }
             return Ok(());
         }

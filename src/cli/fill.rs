@@ -29,7 +29,7 @@ pub struct Fill {
     /// For how many packs the values are, on a printer that uses them up
     #[arg(long, value_name = "N", requires = "values")]
     packs: Option<u32>,
-    /// What parts the values, for a label whose fields cannot be read
+    /// The separator between the values, for a label whose fields cannot be read
     #[arg(long, value_name = "CHARACTER", requires = "values")]
     delimiter: Option<char>,
     /// Send nothing unless the label of this name is printing
@@ -38,7 +38,7 @@ pub struct Fill {
     /// List the fields as JSON
     #[arg(long, conflicts_with = "values")]
     json: bool,
-    /// Confirm what follows from it
+    /// Confirm what this changes on the printer
     #[arg(long)]
     yes: bool,
     #[command(flatten)]

@@ -30,6 +30,7 @@ messages! {
 pub enum Fonts {
     /// List the plant's fonts, or a printer's fonts and the tables that suit each
     List {
+        /// List this model's fonts instead, with the tables that suit each
         #[arg(long, value_parser = families::model)]
         model: Option<&'static Model>,
         /// List this computer's fonts instead, in which text can be drawn as dots
@@ -38,8 +39,9 @@ pub enum Fonts {
     },
     /// Add a BDF file or a font table to the plant's fonts
     Import {
+        /// The BDF file or font table
         file: PathBuf,
-        /// Without it, the font is named after the file
+        /// The font's name; without it, the font is named after the file
         #[arg(long, value_parser = fonts::check_name)]
         name: Option<String>,
         /// Replace a font of the same name
@@ -48,19 +50,28 @@ pub enum Fonts {
     },
     /// Write one of the plant's fonts, or one of ours such as 5x7, as .bdf or .txt
     Export {
+        /// The font's name
         name: String,
+        /// The .bdf or .txt file to write
         #[arg(short, value_name = "FILE")]
         output: PathBuf,
     },
     /// Delete one of the plant's fonts
-    Remove { name: String },
+    Remove {
+        /// The font's name
+        name: String,
+    },
 }
 
 impl Fonts {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
         let plant = &context.fonts;
         match self {
-            Self::List { installed: true, .. } => installed::families().iter().for_each(say_verbatim),
+            Self::List { installed: true, .. } => {
+                for family in installed::families().iter() {
+                    say_verbatim(family);
+                }
+            }
             Self::List { model: None, .. } => {
                 for (name, entry) in plant.iter() {
                     say(named(name, entry.as_deref().map_or_else(Message::clone, describe)));

@@ -11,6 +11,7 @@ use crate::store::output;
 
 #[derive(Args)]
 pub struct Completions {
+    /// The shell to complete commands in
     shell: Shell,
 }
 
@@ -25,6 +26,7 @@ impl Completions {
 
 #[derive(Args)]
 pub struct Man {
+    /// The folder to write them into
     folder: PathBuf,
 }
 

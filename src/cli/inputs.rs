@@ -241,7 +241,7 @@ impl Values {
     }
 }
 
-/// For a label that has no table.
+/// Finds a product in the library, for a label that has no table.
 fn library_product(key: &str, label: &Label, plant: &Plant) -> Result<Product, Failure> {
     let (product, _) = plant.read_or_snapshot(|database| in_use::pick(database, key, label))?;
     product.ok_or_else(|| Failure::usage(ArgumentError::NoTable))

@@ -67,6 +67,7 @@ pub struct Log {
 enum Action {
     /// Show one entry in full
     Show {
+        /// The entry's id, as "log" shows it
         id: String,
         /// Write its label to this new file
         #[arg(short, long, value_name = "LABEL")]
@@ -77,6 +78,7 @@ enum Action {
     },
     /// Record that the first pack of a download was checked
     FirstPack {
+        /// The entry's id, as "log" shows it
         id: String,
         /// Your initials; they are needed until the plant has users
         #[arg(long, value_name = "INITIALS", value_parser = Actor::check_initials)]
@@ -90,6 +92,7 @@ enum Action {
     },
     /// Show or set the shared folder that the log is kept in too
     Place {
+        /// The shared folder; without it, the present one is shown
         folder: Option<PathBuf>,
         /// Keep it on this computer only
         #[arg(long, conflicts_with = "folder")]

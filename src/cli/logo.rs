@@ -26,6 +26,7 @@ messages! {
 
 #[derive(Args)]
 pub struct ExportLogo {
+    /// The label's file
     label: PathBuf,
     /// The logo's name, such as L0, if the label has several
     #[arg(long)]

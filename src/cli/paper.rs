@@ -30,6 +30,7 @@ messages! {
 
 #[derive(Args)]
 struct Paper {
+    /// The label's file
     label: PathBuf,
     #[command(flatten)]
     values: Values,

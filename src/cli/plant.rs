@@ -32,7 +32,7 @@ messages! {
 }
 
 #[derive(Args)]
-struct Which {
+struct PrinterFilter {
     /// Only this saved printer; repeat it for more
     #[arg(long, value_name = "NAME", conflicts_with = "line")]
     to: Vec<String>,
@@ -41,7 +41,7 @@ struct Which {
     line: Option<String>,
 }
 
-impl Which {
+impl PrinterFilter {
     /// A printer that is `spared` is left out, with the reason, unless it was named.
     fn printers(
         &self,
@@ -111,8 +111,8 @@ fn needing_attention(printers: usize) -> Result<(), Failure> {
 #[derive(Args)]
 pub struct Plant {
     #[command(flatten)]
-    which: Which,
-    /// Answer with one JSON object for each printer, a line each
+    filter: PrinterFilter,
+    /// Print one line of JSON for each printer
     #[arg(long)]
     json: bool,
     /// Ask again after this many seconds, until stopped
@@ -123,7 +123,7 @@ pub struct Plant {
 impl Plant {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
         loop {
-            let printers = self.which.printers(context, unpolled)?;
+            let printers = self.filter.printers(context, unpolled)?;
             announce_summer_time(&printers, context);
             let mut troubled = 0;
             for (printer, snapshot) in &snapshot_all(printers, context)? {
@@ -175,7 +175,7 @@ fn json(printer: &SavedPrinter, snapshot: &PrinterSnapshot) -> serde_json::Value
 #[derive(Args)]
 pub struct Clocks {
     #[command(flatten)]
-    which: Which,
+    filter: PrinterFilter,
     /// Set each to the time that it should keep
     #[arg(long)]
     set: bool,
@@ -183,7 +183,7 @@ pub struct Clocks {
 
 impl Clocks {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
-        let printers = self.which.printers(context, if self.set { keeps_its_clock } else { unpolled })?;
+        let printers = self.filter.printers(context, if self.set { keeps_its_clock } else { unpolled })?;
         announce_summer_time(&printers, context);
         if self.set { set_clocks(&printers, context.clone()) } else { show_clocks(printers, context) }
     }

@@ -21,15 +21,17 @@ messages! {
 pub enum Pools {
     /// List the pools, with their labels and how many values each has used
     List {
-        /// Write JSON
+        /// Print the result as JSON
         #[arg(long)]
         json: bool,
     },
     /// Give a label a pool, which is made if it is new; labels with one pool never print the same serial number
     Assign {
+        /// The label's file
         label: PathBuf,
+        /// The pool's name
         pool: String,
-        /// Leave the values that the label has used behind, so that they can print again
+        /// Do not bring the label's used values into the pool, so that they can print again
         #[arg(long)]
         fresh: bool,
         #[command(flatten)]

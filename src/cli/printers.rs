@@ -41,11 +41,13 @@ pub enum Printers {
     List,
     /// Save a printer under a name, in place of any of that name
     Save {
+        /// The saved printer's name
         #[arg(value_parser = SavedPrinter::check_name)]
         name: String,
-        /// Like tcp://HOST:PORT or serial:PORT?baud=9600
+        /// The printer's address, like tcp://HOST:PORT or serial:PORT?baud=9600
         #[arg(long)]
         address: Address,
+        /// The printer's model, such as ax350i
         #[arg(long, value_parser = families::model)]
         model: &'static Model,
         #[command(flatten)]
@@ -53,7 +55,7 @@ pub enum Printers {
         /// The production line that it stands at
         #[arg(long, value_name = "NAME")]
         line: Option<String>,
-        /// What it codes on its line, such as pot or case
+        /// Its position on the line, which is what it codes, such as pot or case
         #[arg(long, value_name = "NAME")]
         position: Option<String>,
         /// The time that it keeps: local, or a fixed offset like UTC+01:00
@@ -65,6 +67,7 @@ pub enum Printers {
     },
     /// Let a printer take approved labels only
     ApprovedOnly {
+        /// The saved printer's name
         name: String,
         /// Let it take any label again
         #[arg(long)]
@@ -74,18 +77,31 @@ pub enum Printers {
     Replace(Replace),
     /// Give a printer another name; its history, and labels that say the old name, stay with it
     Rename {
+        /// The saved printer's name
         name: String,
+        /// Its new name
         #[arg(value_parser = SavedPrinter::check_name)]
         new_name: String,
     },
     /// Remove a printer from the list
-    Forget { name: String },
+    Forget {
+        /// The saved printer's name
+        name: String,
+    },
     /// Keep the list in a file that other computers use too; this computer's printers join it
-    Share { file: PathBuf },
+    Share {
+        /// The list's file, on a shared drive
+        file: PathBuf,
+    },
     /// Go back to a list of this computer's own, which starts as a copy of the shared one
     Unshare,
     /// Write into a label the printers that it goes to; none makes it forget them
-    Assign { label: PathBuf, names: Vec<String> },
+    Assign {
+        /// The label's file
+        label: PathBuf,
+        /// The names of saved printers
+        names: Vec<String>,
+    },
 }
 
 impl Printers {

@@ -27,7 +27,7 @@ messages! {
 
 #[derive(Args)]
 pub struct Replace {
-    /// The saved printer that goes
+    /// The saved printer that is to be replaced
     name: String,
     /// The new printer's model, such as vj1880
     #[arg(long, value_parser = families::model)]

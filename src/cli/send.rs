@@ -28,9 +28,10 @@ messages! {
 
 #[derive(Args)]
 pub struct Send {
+    /// The label's file
     label: PathBuf,
     /// An address like tcp://HOST:PORT or serial:PORT?baud=9600, or a saved printer's name. Repeat it for more.
-    /// Without it, the label goes to the printers that it remembers
+    /// A saved printer's name or an address; repeat it for more. Without it, the label goes to the printers that it remembers
     #[arg(long, value_name = "PRINTER")]
     to: Vec<String>,
     /// Send it to every saved printer of this production line

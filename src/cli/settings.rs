@@ -42,7 +42,7 @@ pub struct Settings {
     /// Set all that differs from a saved file
     #[arg(long, value_name = "FILE", group = "task")]
     restore: Option<PathBuf>,
-    /// Answer as one JSON object
+    /// Print the result as one JSON object
     #[arg(long, group = "task")]
     json: bool,
     /// Confirm the changes

@@ -64,7 +64,7 @@ pub struct Simulate {
 #[derive(Parser)]
 #[command(name = "misbehave", about = None, long_about = None)]
 struct FaultFlags {
-    /// Think so long before each answer
+    /// Wait this many milliseconds before each answer
     #[arg(long, value_name = "MS", default_value_t = 0, value_parser = clap::value_parser!(u64).range(..=600_000))]
     slow: u64,
     /// Hear and say nothing, as with a pulled cable

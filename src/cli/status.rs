@@ -24,7 +24,7 @@ messages! {
 pub struct Status {
     #[command(flatten)]
     printer: Printer,
-    /// Answer as one JSON object
+    /// Print the result as one JSON object
     #[arg(long)]
     json: bool,
     #[command(flatten)]

@@ -29,12 +29,12 @@ messages! {
 }
 
 #[derive(Args)]
-pub struct Named {
+pub struct StoredLabelArguments {
     /// The stored label's name
     name: String,
     #[command(flatten)]
     printer: Printer,
-    /// Confirm what follows from it
+    /// Confirm what this changes on the printer
     #[arg(long)]
     yes: bool,
     #[command(flatten)]
@@ -47,19 +47,19 @@ pub enum Stored {
     List {
         #[command(flatten)]
         printer: Printer,
-        /// Answer as JSON
+        /// Print the result as JSON
         #[arg(long)]
         json: bool,
     },
     /// Make a printer print one of the labels that it holds
-    Select(Named),
+    Select(StoredLabelArguments),
     /// Delete a label from a printer
-    Delete(Named),
+    Delete(StoredLabelArguments),
     /// List the copies that downloads have kept of a printer's own labels, newest first
     Copies {
         #[command(flatten)]
         printer: Printer,
-        /// Answer as JSON
+        /// Print the result as JSON
         #[arg(long)]
         json: bool,
     },
@@ -70,7 +70,7 @@ pub enum Stored {
         copy: String,
         #[command(flatten)]
         printer: Printer,
-        /// Confirm what follows from it
+        /// Confirm what this changes on the printer
         #[arg(long)]
         yes: bool,
         #[command(flatten)]
@@ -78,12 +78,13 @@ pub enum Stored {
     },
     /// Ask whether a printer is printing a label, and show what differs
     Compare {
+        /// The label's file
         label: PathBuf,
         #[command(flatten)]
         printer: Printer,
         #[command(flatten)]
         values: Values,
-        /// Answer as JSON
+        /// Print the result as JSON
         #[arg(long)]
         json: bool,
     },
@@ -188,7 +189,7 @@ fn compare(path: &Path, printer: &Printer, values: Values, json: bool, context: 
     Ok(())
 }
 
-impl Named {
+impl StoredLabelArguments {
     fn change(self, action: StoredLabelAction, context: &Context) -> Result<(), Failure> {
         let (target, profile) = self.printer.find(None, context)?;
         let confirmation = Confirmation::of_everything(self.yes);

@@ -37,6 +37,7 @@ messages! {
 
 #[derive(Args)]
 pub struct Stream {
+    /// The label's file
     label: PathBuf,
     /// A table with a row for each pack, and a column for each such prompt; --encoding and --sheet are about it
     #[arg(long, value_name = "FILE")]

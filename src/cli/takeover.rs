@@ -50,7 +50,7 @@ pub struct FindBaud {
     /// Give the saved printer the settings that were found
     #[arg(long)]
     save: bool,
-    /// Answer as one JSON object
+    /// Print the result as one JSON object
     #[arg(long)]
     json: bool,
     #[command(flatten)]
@@ -170,7 +170,7 @@ pub struct BackUp {
     printer: Printer,
     #[command(flatten)]
     contents: Contents,
-    /// Answer as one JSON object
+    /// Print the result as one JSON object
     #[arg(long)]
     json: bool,
 }
@@ -212,7 +212,7 @@ pub struct Takeover {
     printer: Printer,
     #[command(flatten)]
     contents: Contents,
-    /// Search for the serial port's baud rate and framing first. Stop the line before
+    /// First search for the serial port's baud rate and framing; the line must be stopped
     #[arg(long)]
     find_baud: bool,
     /// Save the printer under this name

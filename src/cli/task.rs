@@ -22,6 +22,8 @@ use crate::store::{FileError, label_file};
 messages! {
     enum TaskUsage {
         NoModel { to: String } = "say which printer is at {$to} with --model or --label.",
+        OtherModel { to: String, known: String, given: &'static str } =
+            "the printer at {$to} is saved with the model {$known}, not {$given}. Leave out --model, or correct it.",
         NoSuchTask { task: String } = "this printer has no task {QUOTE($task)}. Leave it out to list them.",
         NeedsHead { task: String } = "say which head {$task} is for with --head.",
         TakesNoHead { task: String } = "the task {$task} is not for one head. Leave out --head.",
@@ -62,6 +64,9 @@ impl Do {
         let Some(profile) = known.cloned().or(self.model.map(Model::profile)) else {
             return Err(Failure::usage(TaskUsage::NoModel { to: self.to }));
         };
+        if let Some(given) = self.model.filter(|given| saved.is_some() && given.id != profile.model) {
+            return Err(Failure::usage(TaskUsage::OtherModel { to: self.to, known: profile.model, given: given.id }));
+        }
         let family = families::model(&profile.model)?.family;
         let tasks = family.capabilities().tasks;
         let Some(id) = self.task else {

@@ -44,7 +44,7 @@ pub fn sign_in(context: Context) -> Context {
     }
 }
 
-/// For what must have a person's name. `by` gives it until the plant has users.
+/// Returns a context that names a person. `by` gives it until the plant has users.
 pub fn signed(context: &Context, by: Option<&str>, right: Right) -> Result<Context, Failure> {
     let context = context.signed(by.unwrap_or_default());
     if context.actor.initials.is_empty() {
@@ -76,8 +76,9 @@ fn new_password() -> Result<String, Message> {
 
 #[derive(Args)]
 pub struct WithRoles {
+    /// The user's name
     name: String,
-    /// operator, designer, quality or admin; give several for more
+    /// One or more roles: operator, designer, quality or admin
     #[arg(long = "role", value_name = "ROLE", required = true, num_args = 1.., value_delimiter = ',')]
     roles: Vec<Role>,
 }
@@ -94,18 +95,25 @@ pub enum Users {
     Add(WithRoles),
     /// List the users and their roles
     List {
+        /// Print the result as JSON
         #[arg(long)]
         json: bool,
     },
     /// Keep a user from signing in; the records go on naming them
-    Disable { name: String },
+    Disable {
+        /// The user's name
+        name: String,
+    },
     /// Let a disabled user sign in again
-    Enable { name: String },
+    Enable {
+        /// The user's name
+        name: String,
+    },
     /// Replace a user's roles
     Roles(WithRoles),
     /// Change a password to the one in DOTMARK_NEW_PASSWORD, or to one that is typed
     Password {
-        /// Without it, your own
+        /// The user's name; without it, your own password is changed
         name: Option<String>,
     },
     /// Show or change the plant's rules for its users
@@ -118,7 +126,10 @@ pub enum Users {
         other_approver: Option<bool>,
     },
     /// Give an admin a new password, with the code in DOTMARK_RECOVERY_CODE or typed
-    Recover { name: String },
+    Recover {
+        /// The user's name
+        name: String,
+    },
     /// Make a new recovery code, in place of the old one
     RecoveryCode,
 }

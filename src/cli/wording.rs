@@ -21,10 +21,10 @@ pub struct ShowWording {
     /// A code such as pl, or an English name; without it, the languages are listed
     #[arg(value_parser = language)]
     language: Option<WordingLanguage>,
-    /// best-before, use-by, lot or packed-on, to print only its words
+    /// Print only the words of one phrase: best-before, use-by, lot or packed-on
     #[arg(value_parser = phrase)]
     phrase: Option<Phrase>,
-    /// capitals, no-accents or first-capital
+    /// How to write it: capitals, no-accents or first-capital
     #[arg(long, value_parser = lettering, default_value = "capitals")]
     lettering: Lettering,
 }

@@ -44,7 +44,7 @@ pub const WARNING: Text = text!(
      the product's label again afterwards."
 );
 
-/// The download of a test label, with nothing confirmed yet.
+/// Returns the download of a test label, with nothing confirmed yet.
 pub fn request(label: Label, profile: &Profile, target: &Target, context: &Context) -> DownloadRequest {
     let plain = DownloadRequest::new(label, profile.clone(), Batch::starting(context.clock.now()), target.clone());
     DownloadRequest { purpose: Purpose::Test, counts: Counting::Restart.into(), ..plain }
@@ -82,7 +82,7 @@ fn make_label(test: &TestLabel, profile: &Profile, at: DateTime, fonts: &FontReg
 }
 
 impl Step {
-    /// What should come out on its packs, at the printer's time `at`.
+    /// Returns what should come out on its packs, at the printer's time `at`.
     pub fn expected(&self, at: DateTime) -> Vec<Print> {
         let Ok(label) = &self.label else { return Vec::new() };
         match families::place(label, &label.profile, &Batch::starting(at), Unanswered::IsError, &self.fonts) {
@@ -108,7 +108,7 @@ impl Step {
         self.matches == Some(false) || self.outcome.as_ref().is_some_and(|(_, outcome)| !outcome.verdict.is_success())
     }
 
-    /// What to look for, and the text of each pack.
+    /// Says what to look for, and the text of each pack.
     pub fn instructions(&self, at: DateTime) -> Vec<Message> {
         let checks = self.test_label.checks.iter();
         let mut lines: Vec<Message> = checks.map(|check| ReportWords::Check { check: *check }.into()).collect();
@@ -148,7 +148,7 @@ impl Commissioning {
         }
     }
 
-    /// The printer's answers to the queries.
+    /// Lists the printer's answers to the queries.
     pub fn answers(&self) -> Vec<Message> {
         let Some(snapshot) = &self.snapshot else { return vec![text!("Not run.").into()] };
         let mut lines = vec![snapshot.state().capitalized()];

@@ -39,7 +39,7 @@ impl SettingChange {
         SettingWords::Changes { setting: self.setting.title, old, new: self.setting.words(&self.new) }.into()
     }
 
-    /// What follows from `changes`, each as a whole sentence.
+    /// Lists what follows from `changes`, each as a whole sentence.
     pub fn consequences(changes: &[Self]) -> Vec<Text> {
         let mut all =
             vec![text!("All labels on this printer share its settings, so the one that is printing may change too.")];

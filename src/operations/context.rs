@@ -51,7 +51,7 @@ pub struct Context {
 }
 
 impl Context {
-    /// For this computer's user and clock, with none of the plant's fonts.
+    /// Makes a context for this computer's user and clock, with none of the plant's fonts.
     pub fn new(home: Home) -> Self {
         Self {
             plant: Plant::new(home.clone()),
@@ -74,7 +74,7 @@ impl Context {
         self.practice_ports.is_some()
     }
 
-    /// The user or the typed initials, or else the login.
+    /// Returns the user or the typed initials, or else the login.
     pub fn person(&self) -> &str {
         if self.actor.initials.is_empty() { &self.actor.login } else { &self.actor.initials }
     }
@@ -93,7 +93,8 @@ impl Context {
         Self { identity, ..self.clone() }.signed("")
     }
 
-    /// For undoing something, which neither Cancel nor a shutdown may stop. The caller keeps the program alive.
+    /// Returns a context that neither Cancel nor a shutdown stops, for undoing something. The caller keeps the program
+    /// alive.
     pub fn for_clean_up(&self) -> Self {
         Self { control: JobControl::default(), shutdown: Shutdown::default(), ..self.clone() }
     }

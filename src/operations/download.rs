@@ -59,7 +59,7 @@ pub struct DownloadRequest {
 }
 
 impl DownloadRequest {
-    /// For production, with nothing confirmed yet.
+    /// Makes a request for production, with nothing confirmed yet.
     pub fn new(label: Label, profile: Profile, batch: Batch, target: Target) -> Self {
         let (purpose, confirmation) = (Purpose::Production, Confirmation::default());
         Self { label, profile, batch, target, purpose, confirmation, counts: CountChoice::default() }
@@ -139,7 +139,7 @@ impl<'a> Download<'a> {
         self.placed.model
     }
 
-    /// The text that a pack should get now.
+    /// Returns the text that a pack should get now.
     pub fn expected(&self, context: &Context) -> String {
         self.placed.layout.draw(Moment::first(self.request.target.time(context))).text()
     }

@@ -15,7 +15,7 @@ pub struct Identity {
 }
 
 impl Identity {
-    /// For a user whose password has just been checked.
+    /// Makes the identity of a user whose password has just been checked.
     pub(super) fn of(user: User) -> Self {
         Self::claimed(user.name.clone(), || Ok(user))
     }

@@ -54,7 +54,7 @@ impl OperationResult {
         Self::Refused(problems)
     }
 
-    /// For a caller that cannot ask the user: anything but an outcome counts as failed.
+    /// Counts anything but an outcome as failed, for a caller that cannot ask the user.
     pub fn into_outcome(self) -> Outcome {
         let reasons: Vec<Message> = match self {
             Self::Ended(outcome) => return outcome,
@@ -156,7 +156,7 @@ impl<'a> Plan<'a> {
         Self::asking(|wire, session| Ok(commit(wire, session)))
     }
 
-    /// For a change that may find something to confirm halfway, before anything that prints has changed.
+    /// Plans a change that may find something to confirm halfway, before anything that prints has changed.
     pub fn asking(commit: impl FnOnce(Wire, &mut Session) -> Result<Outcome, Stopped> + 'a) -> Self {
         let needs = PendingConfirmation::default();
         Self { prints: Prints::NothingNew, needs, history: None, commit: Box::new(commit) }

@@ -93,7 +93,7 @@ pub fn set_line_code(context: &Context, name: &str, code: &str) -> Result<(), Pl
     })
 }
 
-/// Its printers move with it. Its runs, its holds and the products that name it stay its own.
+/// Renames a line. Its printers move with it. Its runs, its holds and the products that name it stay its own.
 pub fn rename_line(context: &Context, name: &str, new: &str) -> Result<(), PlantError> {
     let _running = context.shutdown.hold(&context.control);
     rights::require(context, Right::ManagePlant)?;

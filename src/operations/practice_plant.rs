@@ -239,7 +239,7 @@ impl PracticePlant {
             self.by(Role::Operator),
             Confirmation { clock: Some(ClockChoice::Set), ..Confirmation::of_everything(true) },
         );
-        for (minutes, line, deed) in HISTORY {
+        for (minutes, line, event) in HISTORY {
             minutes_ago.store(minutes, Ordering::Relaxed);
             self.follow_clock();
             let own = || self.printers.iter().filter(|own| own.saved.line == line);
@@ -248,17 +248,21 @@ impl PracticePlant {
                     printer.simulator.pass_product();
                 }
             }
-            match deed {
-                Deed::Start(product, lot) => {
+            match event {
+                PastEvent::Start(product, lot) => {
                     let entries = Entries { values: vec![("Lot".to_owned(), lot.to_owned())], ..Entries::default() };
                     runs::start(&operator, &Setup::choose(&operator, line, product)?, &entries, &yes)?;
                 }
-                Deed::Tamper => own().take(1).for_each(|printer| printer.simulator.change_at_panel()),
-                Deed::Mend => {
+                PastEvent::Tamper => {
+                    if let Some(printer) = own().next() {
+                        printer.simulator.change_at_panel();
+                    }
+                }
+                PastEvent::Fix => {
                     runs::retry(&operator, line, Some(own().count() - 1), &yes)?;
                     runs::release(&self.by(Role::Quality), line, "The suspect packs were destroyed.", None)?;
                 }
-                Deed::Check | Deed::End => {}
+                PastEvent::Check | PastEvent::End => {}
             }
             self.follow_clock();
             for printer in own() {
@@ -266,7 +270,7 @@ impl PracticePlant {
                 let (line, position) = (line.to_owned(), printer.saved.position.clone());
                 runs::check(&operator, &CheckRequest { line, position, saw, ..CheckRequest::default() })?;
             }
-            if deed == Deed::End {
+            if event == PastEvent::End {
                 runs::end(&operator, line, "")?;
             }
         }
@@ -278,29 +282,29 @@ impl PracticePlant {
 
 /// What happens on a line. A pack of each printer is checked after it.
 #[derive(Clone, Copy, PartialEq)]
-enum Deed {
+enum PastEvent {
     Start(&'static str, &'static str),
     Check,
     Tamper,
-    Mend,
+    Fix,
     End,
 }
 
 const HISTORY_MINUTES: i64 = 1500;
 const PACKS_BETWEEN: usize = 40;
 /// Each entry says how many minutes ago it happened. The product of the past runs keeps its date, whatever the hour.
-const HISTORY: [(i64, &str, Deed); 11] = [
-    (1440, "Line 1", Deed::Start(LONG_RUNNER, "Q410")),
-    (1385, "Line 1", Deed::Check),
-    (1300, "Line 1", Deed::Check),
-    (1250, "Line 1", Deed::End),
-    (300, "Line 3", Deed::Start(LONG_RUNNER, "Q411")),
-    (245, "Line 3", Deed::Tamper),
-    (230, "Line 3", Deed::Mend),
-    (180, "Line 3", Deed::End),
-    (0, "Line 1", Deed::Start("1004", "T500")),
-    (0, "Line 2", Deed::Start("1002", "T501")),
-    (0, "Line 4", Deed::Start("3001", "S220")),
+const HISTORY: [(i64, &str, PastEvent); 11] = [
+    (1440, "Line 1", PastEvent::Start(LONG_RUNNER, "Q410")),
+    (1385, "Line 1", PastEvent::Check),
+    (1300, "Line 1", PastEvent::Check),
+    (1250, "Line 1", PastEvent::End),
+    (300, "Line 3", PastEvent::Start(LONG_RUNNER, "Q411")),
+    (245, "Line 3", PastEvent::Tamper),
+    (230, "Line 3", PastEvent::Fix),
+    (180, "Line 3", PastEvent::End),
+    (0, "Line 1", PastEvent::Start("1004", "T500")),
+    (0, "Line 2", PastEvent::Start("1002", "T501")),
+    (0, "Line 4", PastEvent::Start("3001", "S220")),
 ];
 
 fn pass_packs(plant: &Weak<PracticePlant>) {

@@ -23,24 +23,24 @@ messages! {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Right {
-    /// To download and stream what is approved, to start and stop a printer, and to check a pack.
+    /// The right to download and stream what is approved, to start and stop a printer, and to check a pack.
     Run,
-    /// To download what has no approval, where the printer takes it.
+    /// The right to download what has no approval, where the printer takes it.
     SendUnapproved,
-    /// To change labels, products and fonts, and to submit them for approval.
+    /// The right to change labels, products and fonts, and to submit them for approval.
     Design,
-    /// To approve, reject and withdraw.
+    /// The right to approve, reject and withdraw.
     Approve,
-    /// To change the saved printers, and a printer's settings, clock and stored labels, and to send it test labels.
+    /// The right to change the saved printers, and a printer's settings, clock and stored labels, and to send it test labels.
     ManagePrinters,
-    /// To release a hold, and to allow a production date outside the plant's limits.
+    /// The right to release a hold, and to allow a production date outside the plant's limits.
     Release,
-    /// To leave the Run screen for the rest of the window.
+    /// The right to leave the Run screen for the rest of the window.
     LeaveRun,
-    /// To change the plant's rules and its lines.
+    /// The right to change the plant's rules and its lines.
     ManagePlant,
     ManageUsers,
-    /// To move, back up and restore the records, and to share the log.
+    /// The right to move, back up and restore the records, and to share the log.
     ManageDatabase,
 }
 

@@ -127,7 +127,7 @@ pub(super) fn record_with_photo(
     Ok(())
 }
 
-/// For a fact that must not wait in the outbox.
+/// Records a fact within the caller's transaction, so that it never waits in the outbox.
 pub(super) fn record_within(change: &Transaction, context: &Context, run: &Run, fact: Fact) -> Result<(), PlantError> {
     write(context, (&run.id, &run.start), fact, None, |entry| log::add(change, &context.plant, entry)).map(drop)
 }

@@ -64,7 +64,7 @@ pub fn compare(table: &Table, held: &Values, wanted: &Values) -> Result<Vec<Sett
     Ok(changes)
 }
 
-/// Also returns the printer's values as they were last read, where they are known.
+/// Changes settings. Returns the result, and the printer's values as they were last read if those are known.
 pub fn change(
     target: &Target,
     profile: &Profile,

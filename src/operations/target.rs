@@ -95,7 +95,7 @@ impl Target {
         Self::saved(&SavedPrinter { address, id: Some(printer.id()), ..printer.clone() })
     }
 
-    /// A virtual printer inside this program.
+    /// Makes the target for a virtual printer inside this program.
     pub fn practice(model: &Model, connect: impl Fn() -> Box<dyn Link> + Send + Sync + 'static) -> Self {
         let route = Route::Practice { connect: Arc::new(connect), history: Arc::default() };
         Self::new(format!("Virtual {}", model.title), route)
@@ -119,12 +119,12 @@ impl Target {
         self.id
     }
 
-    /// What the log recognises it by.
+    /// Returns what the log recognises it by.
     pub fn keys(&self, context: &Context) -> PrinterKeys {
         PrinterKeys::of(&self.name, self.id, self.attached_to.as_ref().unwrap_or(&context.actor.computer))
     }
 
-    /// What the printer's clock should read now.
+    /// Returns what the printer's clock should read now.
     pub fn time(&self, context: &Context) -> DateTime {
         self.clock.time(&context.clock.zoned())
     }
@@ -134,7 +134,7 @@ impl Target {
         if self.clock == ClockRule::Local { context.clock.check_zone() } else { Ok(()) }
     }
 
-    /// A result in one line. Scripts read its first word, so that is the same in every language.
+    /// Puts a result in one line. Scripts read its first word, so that is the same in every language.
     pub fn headline(&self, outcome: &Outcome) -> Message {
         let parts = [Message::verbatim(outcome.verdict.word()), Message::verbatim(&self.name), outcome.text.clone()];
         Message::joined(": ", parts)

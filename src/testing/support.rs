@@ -111,6 +111,7 @@ pub fn context(home: &Home) -> Context {
         home: home.clone(),
         plant: plant(home),
         held: None,
+        aliases: Vec::new(),
         actor: Actor { login: "quality".into(), computer: "pc-1".into(), initials: "AB".into() },
         identity: None,
         clock: stopped(noon()),

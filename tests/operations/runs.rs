@@ -152,3 +152,19 @@ fn a_line_is_the_same_under_each_spelling_and_no_printer_leaves_it_unnoticed() {
     assert_eq!([one.next_text().unwrap(), other.next_text().unwrap()], ["NEW", "NEW"]);
     assert!(one.ok("printers save P --address ADDRESS --model MODEL").contains("no longer stands at Pots"));
 }
+
+#[test]
+fn a_task_is_refused_for_another_model_than_the_saved_one() {
+    let refused = Bench::new("ax350i").run("do stop --to ADDRESS --model g20i --yes");
+    assert!(refused.status == 2 && refused.text.contains("ax350i, not g20i"), "{}", refused.text);
+}
+
+#[test]
+fn approving_a_revision_names_each_printer_that_loses_the_label() {
+    let bench = with_product("ax350i");
+    bench.ok("printers save V --address tcp://127.0.0.1:1 --model vj1880");
+    bench.ok("library approve POT --printer V --reason Seen --by QA");
+    bench.ok("new --model MODEL --name POT --line {ask:lot} -o pot.ron");
+    bench.ok("library add pot.ron");
+    assert!(bench.ok("library approve POT --reason Seen --by QA").contains("add --printer \"V\""));
+}

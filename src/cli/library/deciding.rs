@@ -26,8 +26,9 @@ messages! {
 
 #[derive(Args)]
 pub struct Submit {
+    /// The label's name in the library
     name: String,
-    /// Without it, the newest revision is meant
+    /// The revision's number; without it, the newest
     #[arg(long, value_name = "N")]
     revision: Option<u32>,
     #[command(flatten)]
@@ -43,8 +44,9 @@ impl Submit {
 
 #[derive(Args)]
 pub struct Review {
+    /// The label's name in the library
     name: String,
-    /// Without it, the newest revision is meant
+    /// The revision's number; without it, the newest
     #[arg(long, value_name = "N")]
     revision: Option<u32>,
     /// For this saved printer's profile too; repeat it for more
@@ -117,8 +119,8 @@ impl Approve {
         for printer in printer_list::load(&context.plant).unwrap_or_default().printers {
             let is_covered =
                 |profile| standing.judge(label, false, |label| ApprovalStatus::of(label, profile, rows).into());
-            if printer.approved_only
-                && printer.profile.model == label.profile.model
+            let is_guarded = printer.approved_only && printer.profile.model == label.profile.model;
+            if (is_guarded || review.was_approved_for(&printer.profile))
                 && is_covered(&label.profile).is_approved()
                 && !is_covered(&printer.profile).is_approved()
             {
@@ -131,8 +133,9 @@ impl Approve {
 
 #[derive(Args)]
 pub struct Reject {
+    /// The label's name in the library
     name: String,
-    /// Without it, whichever revision awaits approval is meant
+    /// The revision's number; without it, whichever awaits approval
     #[arg(long, value_name = "N")]
     revision: Option<u32>,
     /// What its author should change
@@ -151,6 +154,7 @@ impl Reject {
 
 #[derive(Args)]
 pub struct Withdraw {
+    /// The label's name in the library
     name: String,
     /// Why it must no longer be printed
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]

@@ -34,7 +34,7 @@ pub struct List {
     /// List only the labels for this saved printer
     #[arg(long, value_name = "NAME")]
     printer: Option<String>,
-    /// One JSON object for each label, each on its own line
+    /// Print one line of JSON for each label
     #[arg(long)]
     json: bool,
 }
@@ -81,8 +81,9 @@ fn label_json(label: &LabelSummary) -> serde_json::Value {
 
 #[derive(Args)]
 pub struct History {
+    /// The label's name in the library
     name: String,
-    /// One JSON object for each revision, each on its own line
+    /// Print one line of JSON for each revision
     #[arg(long)]
     json: bool,
 }

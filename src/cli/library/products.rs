@@ -50,27 +50,33 @@ pub enum Products {
     Import(Import),
     /// List the products, or those with all of these words in their number, name, GTINs or lines
     List {
+        /// The words to search for
         words: Vec<String>,
         /// List only those that await approval
         #[arg(long)]
         awaiting: bool,
+        /// Print the result as JSON
         #[arg(long)]
         json: bool,
     },
     /// Show a product's revisions and approvals
     History {
+        /// The product's number or GTIN
         key: String,
+        /// Print the result as JSON
         #[arg(long)]
         json: bool,
     },
     /// Add one product
     Add {
+        /// The product's number
         number: String,
         #[command(flatten)]
         edits: Edits,
     },
     /// Change one product; its approved revision stays in use
     Edit {
+        /// The product's number or GTIN
         key: String,
         /// Give it another number
         #[arg(long)]
@@ -80,6 +86,7 @@ pub enum Products {
     },
     /// Approve the newest revision of products, given by number or GTIN
     Approve {
+        /// The products' numbers or GTINs
         #[arg(value_name = "KEY", required_unless_present = "all", conflicts_with = "all")]
         keys: Vec<String>,
         /// Approve all that await approval
@@ -90,12 +97,14 @@ pub enum Products {
     },
     /// Turn down the revision of a product that awaits approval
     Reject {
+        /// The product's number or GTIN
         key: String,
         #[command(flatten)]
         decision: Decision,
     },
     /// Take a product out of use
     Withdraw {
+        /// The product's number or GTIN
         key: String,
         #[command(flatten)]
         decision: Decision,
@@ -113,6 +122,7 @@ pub struct Decision {
 
 #[derive(Args)]
 pub struct Import {
+    /// The CSV, XLSX, XLS or ODS file
     file: PathBuf,
     /// Show what is new and changed, and save nothing
     #[arg(long, alias = "dry-run")]
@@ -134,6 +144,7 @@ pub struct Import {
 
 #[derive(Args)]
 pub struct Edits {
+    /// The product's name
     #[arg(long)]
     name: Option<String>,
     /// Its GTINs, separated by ; or ,

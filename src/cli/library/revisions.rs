@@ -24,6 +24,7 @@ messages! {
 
 #[derive(Args)]
 pub struct Add {
+    /// The label's file
     label: PathBuf,
     /// What has changed, and why
     #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true, allow_hyphen_values = true)]
@@ -66,6 +67,7 @@ impl Add {
 
 #[derive(Args)]
 pub struct Import {
+    /// The folder of label files; the folders below it are read too
     folder: PathBuf,
     #[command(flatten)]
     signer: Signer,
@@ -84,10 +86,12 @@ impl Import {
 
 #[derive(Args)]
 pub struct Get {
+    /// The label's name in the library
     name: String,
-    /// Without it, the newest revision is written
+    /// The revision to write; without it, the newest
     #[arg(long, value_name = "N")]
     revision: Option<u32>,
+    /// The label file to write
     #[arg(short, long, value_name = "LABEL")]
     output: PathBuf,
 }
@@ -107,7 +111,9 @@ impl Get {
 
 #[derive(Args)]
 pub struct Restore {
+    /// The label's name in the library
     name: String,
+    /// The revision to save again
     #[arg(long, value_name = "N")]
     revision: u32,
     #[command(flatten)]
@@ -123,7 +129,9 @@ impl Restore {
 
 #[derive(Args)]
 pub struct Rename {
+    /// The label's name in the library
     name: String,
+    /// Its new name
     new_name: String,
     #[command(flatten)]
     signer: Signer,

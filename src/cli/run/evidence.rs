@@ -59,13 +59,13 @@ impl Report {
 }
 
 #[derive(Args)]
-struct Which {
+struct RunFilter {
     /// Only the runs of this line
     #[arg(long, value_name = "LINE")]
     line: Option<String>,
     #[command(flatten)]
     days: Days,
-    /// Answer with one JSON object for each, a line each
+    /// Print one line of JSON for each result
     #[arg(long)]
     json: bool,
 }
@@ -73,7 +73,7 @@ struct Which {
 #[derive(Args)]
 pub struct List {
     #[command(flatten)]
-    which: Which,
+    filter: RunFilter,
     /// Write them to a CSV file
     #[arg(long, value_name = "FILE")]
     csv: Option<PathBuf>,
@@ -84,7 +84,7 @@ pub struct List {
 
 impl List {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
-        let runs = evidence::list(context, self.which.days.past(context)?, self.which.line.as_deref())?;
+        let runs = evidence::list(context, self.filter.days.past(context)?, self.filter.line.as_deref())?;
         for (path, export) in [(&self.csv, Export::csv()), (&self.xlsx, Export::xlsx())] {
             if let Some(path) = path {
                 evidence::export(&runs, export, path)?;
@@ -94,7 +94,7 @@ impl List {
             return Ok(());
         }
         for run in runs.iter().rev() {
-            match self.which.json {
+            match self.filter.json {
                 true => say_verbatim(run_json(run)),
                 false => {
                     let parts = [run.id.to_string(), run.started.minute(), run.start.line_name.clone()];
@@ -126,14 +126,14 @@ fn run_json(run: &Run) -> Value {
 #[derive(Args)]
 pub struct Summary {
     #[command(flatten)]
-    which: Which,
+    filter: RunFilter,
 }
 
 impl Summary {
     pub fn run(self, context: &Context) -> Result<(), Failure> {
-        let period = self.which.days.past(context)?;
-        for tally in evidence::summary(&evidence::list(context, period, self.which.line.as_deref())?, period) {
-            if self.which.json {
+        let period = self.filter.days.past(context)?;
+        for tally in evidence::summary(&evidence::list(context, period, self.filter.line.as_deref())?, period) {
+            if self.filter.json {
                 say_verbatim(json!(tally));
                 continue;
             }

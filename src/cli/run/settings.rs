@@ -54,7 +54,7 @@ struct Changes {
     /// The time between two pack checks
     #[arg(long, value_name = "MINUTES")]
     check_every: Option<u32>,
-    /// So long after it is due, a check is missed and a new date is an alarm
+    /// The time after which a due check is missed, and a due new date is an alarm
     #[arg(long, value_name = "MINUTES")]
     overdue_after: Option<u32>,
     /// What the operator must type in a check

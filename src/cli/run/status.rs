@@ -34,7 +34,7 @@ pub struct Status {
     /// Show only this line
     #[arg(long, value_name = "LINE")]
     line: Option<String>,
-    /// Answer with one JSON object for each line of the plant, a line each
+    /// Print one line of JSON for each production line
     #[arg(long)]
     json: bool,
 }
@@ -61,7 +61,7 @@ impl Status {
 
 #[derive(Args)]
 pub struct Watch {
-    /// Do one round, show every line, and end
+    /// Read the printers once, show every line, and end
     #[arg(long)]
     once: bool,
 }

@@ -9,11 +9,11 @@ use crate::label::problem::Problems;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages};
 use crate::operations::context::Context;
-use crate::plant::library::{self, Filter, History, LabelSummary, Revision};
+use crate::plant::library::{self, Filter, History, HistoryEntry, LabelSummary, Revision, State};
 use crate::plant::{Offline, Plant, PlantError, fonts, log};
 use crate::raster::font_registry::FontRegistry;
 use crate::store::FileError;
-use crate::store::approval::Standing;
+use crate::store::approval::{Standing, covering_digest};
 use crate::store::products::Catalogue;
 
 messages! {
@@ -48,7 +48,7 @@ pub fn standing(plant: &Plant, label: &Label) -> Standing {
     found.inspect_err(|error| tracing::warn!(?error, "the approvals cannot be read")).unwrap_or_default().0
 }
 
-/// As [`standing`], but it first takes in the withdrawals that are still in a shared log folder.
+/// Works like [`standing`], but first takes in the withdrawals that are still in a shared log folder.
 pub fn standing_now(plant: &Plant, label: &Label) -> Standing {
     if label.approval.is_some() {
         log::gather(plant);
@@ -71,6 +71,16 @@ pub struct Review {
 }
 
 impl Review {
+    /// Says whether the revision in use has been approved for this further profile, which a new one does not inherit.
+    pub fn was_approved_for(&self, profile: &Profile) -> bool {
+        let in_use = self.history.in_state(State::Approved);
+        let is_earlier =
+            |own: &&HistoryEntry| self.history.counterpart(self.revision.head.number) == Some(own.head.number);
+        let approval = in_use.filter(is_earlier).and_then(HistoryEntry::approval);
+        let (Some(approval), Some(earlier)) = (approval, &self.earlier) else { return false };
+        approval.scope.profiles.contains_key(&covering_digest(&earlier.label.profile, profile).0)
+    }
+
     /// Says how each field that is not fixed gets its value. One print does not show that, and a first revision has no
     /// changes that would.
     pub fn field_rules(&self) -> Vec<Message> {

@@ -104,7 +104,7 @@ pub fn add(context: &Context, new: &NewRevision) -> Result<Result<Added, Conflic
     records::change(context, Right::Design, |change| add_within(change, context, new))
 }
 
-/// For an operation that saves several labels together.
+/// Adds a revision within the caller's transaction, so that several labels can be saved together.
 pub fn add_within(
     change: &Transaction,
     context: &Context,

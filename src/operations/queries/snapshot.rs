@@ -228,7 +228,7 @@ impl PrinterSnapshot {
         self.status.as_ref().ok()?.detail(name)
     }
 
-    /// All that someone should look into, the most pressing first.
+    /// Lists all that someone should look into, the most pressing first.
     pub fn concerns(&self) -> Vec<Message> {
         let mut concerns = match &self.status {
             Ok(status) => status.alerts.iter().map(|alert| alert.clone().capitalized()).collect(),

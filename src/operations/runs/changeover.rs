@@ -1,6 +1,6 @@
 //! Gives the printers of a line their labels: at a changeover, for a new date or lot, and once more after a failure.
 
-use super::sending::{Order, Policy, Sending, send};
+use super::sending::{CoderDownload, Policy, Sending, send};
 use super::setup::Setup;
 use super::values::{Entries, Preview};
 use super::{ending, watch};
@@ -48,7 +48,7 @@ impl Setup {
         if is_same { Ok(()) } else { Err(PlantError::refused(ChangeoverRefusal::Changed)) }
     }
 
-    fn order(&self, coder: CoderId, batch: &Batch, confirmation: &Confirmation) -> Order {
+    fn download_for(&self, coder: CoderId, batch: &Batch, confirmation: &Confirmation) -> CoderDownload {
         let Coder { label, printer, .. } = &self.coders[coder];
         let mut confirmation = confirmation.clone();
         // A run never prints a live date by a clock that is known to be wrong.
@@ -60,18 +60,18 @@ impl Setup {
             counts: if has_counted { Counting::Resume } else { Counting::Keep }.into(),
             ..DownloadRequest::new(label.clone(), printer.profile.clone(), batch.clone(), Target::saved(printer))
         };
-        Order { coder, request, is_polled: !printer.unpolled }
+        CoderDownload { coder, request, is_polled: !printer.unpolled }
     }
 
     /// A printer whose print stays the same gets a download only if it lacks the run's label.
-    fn orders(&self, preview: &Preview, confirmation: &Confirmation) -> Vec<Order> {
-        let mut orders = Vec::new();
+    fn downloads(&self, preview: &Preview, confirmation: &Confirmation) -> Vec<CoderDownload> {
+        let mut downloads = Vec::new();
         for (coder, new) in preview.dating.batches.iter().enumerate() {
             let lacks_label = self.run.as_ref().is_some_and(|run| run.needs_download(coder));
             let batch = new.as_ref().map(|new| &new.0).or(lacks_label.then(|| &self.batches[coder]));
-            orders.extend(batch.map(|batch| self.order(coder, batch, confirmation)));
+            downloads.extend(batch.map(|batch| self.download_for(coder, batch, confirmation)));
         }
-        orders
+        downloads
     }
 
     fn allowed(&self, entries: &Entries, context: &Context) -> Result<Preview, PlantError> {
@@ -99,8 +99,8 @@ pub fn rehearse(
     entries: &Entries,
     confirmation: &Confirmation,
 ) -> Result<Sending, PlantError> {
-    let orders = setup.orders(&setup.allowed(entries, context)?, confirmation);
-    send(&orders, &setup.id(context), Policy::Never, context, || unreachable!("a rehearsal never begins"))
+    let downloads = setup.downloads(&setup.allowed(entries, context)?, confirmation);
+    send(&downloads, &setup.id(context), Policy::Never, context, || unreachable!("a rehearsal never begins"))
 }
 
 /// Ends the line's run, and starts one of `setup`'s product. Nothing changes unless every printer can take its label.
@@ -112,13 +112,13 @@ pub fn start(
 ) -> Result<Sending, PlantError> {
     let preview = setup.allowed(entries, context)?;
     setup.check_aliases(context)?;
-    let (orders, id) = (setup.orders(&preview, confirmation), setup.id(context));
+    let (downloads, id) = (setup.downloads(&preview, confirmation), setup.id(context));
     // The downloads wipe out what the old run printed. A line that is being watched need not wait for another look.
     let (state, now) = (Board::for_work(context, &setup.line.name)?.0, context.clock.zoned().timestamp());
     if state.watched().is_none_or(|at| now.duration_since(at.instant).unsigned_abs() > 2 * watch::EVERY) {
         watch::look_at(context, &[&state])?;
     }
-    send(&orders, &id, Policy::AllOrNone, context, || {
+    send(&downloads, &id, Policy::AllOrNone, context, || {
         // The printers are locked now, so nobody else can change the line over meanwhile.
         let (state, rules) = Board::for_work(context, &setup.line.name)?;
         if state.run().is_some() {
@@ -140,13 +140,13 @@ pub fn start(
 }
 
 /// Returns the line's run once its printers are locked, with a gap for the packs that the downloads leave unconfirmed.
-fn before_downloads(context: &Context, setup: &Setup, orders: &[Order]) -> Result<Run, PlantError> {
+fn before_downloads(context: &Context, setup: &Setup, downloads: &[CoderDownload]) -> Result<Run, PlantError> {
     let (state, rules) = Board::for_work(context, &setup.line.name)?;
     let mut run = state.running()?.clone();
     if run.id != setup.id(context) {
         return Err(PlantError::refused(ChangeoverRefusal::Changed));
     }
-    ending::settle(context, &mut run, state.watch.as_ref(), &rules, orders.iter().map(|order| order.coder))?;
+    ending::settle(context, &mut run, state.watch.as_ref(), &rules, downloads.iter().map(|planned| planned.coder))?;
     Ok(run)
 }
 
@@ -158,9 +158,9 @@ pub fn renew(
     confirmation: &Confirmation,
 ) -> Result<Sending, PlantError> {
     let preview = setup.allowed(entries, context)?;
-    let orders = setup.orders(&preview, confirmation);
-    send(&orders, &setup.id(context), Policy::AsManyAsCan, context, || {
-        let mut run = before_downloads(context, setup, &orders)?;
+    let downloads = setup.downloads(&preview, confirmation);
+    send(&downloads, &setup.id(context), Policy::AsManyAsCan, context, || {
+        let mut run = before_downloads(context, setup, &downloads)?;
         run_log::record(context, &mut run, Fact::Renewed(preview.dating))?;
         Ok(run)
     })
@@ -191,6 +191,7 @@ pub fn retry(
     if run.date_due(context.clock.zoned().timestamp()).is_some() && coders.iter().any(|id| run.shows_batch_date(*id)) {
         return Err(PlantError::refused(ChangeoverRefusal::DateDue));
     }
-    let orders: Vec<Order> = coders.into_iter().map(|id| setup.order(id, &setup.batches[id], confirmation)).collect();
-    send(&orders, &run.id, Policy::AsManyAsCan, context, || before_downloads(context, &setup, &orders))
+    let downloads: Vec<CoderDownload> =
+        coders.into_iter().map(|id| setup.download_for(id, &setup.batches[id], confirmation)).collect();
+    send(&downloads, &run.id, Policy::AsManyAsCan, context, || before_downloads(context, &setup, &downloads))
 }

@@ -28,7 +28,7 @@ use crate::worker::PortTurn;
 
 messages! {
     enum CheckRefusal {
-        Empty = "Type what the pack says. If it has no code, type \"none\".",
+        Empty = "Type what the pack says. If it has no code, press \"No code\", or type \"none\".",
         TooLong { most: usize } = "A code has at most {$most} characters. Type only what is on the pack.",
         NotReady { coder: String } = "The printer at {$coder} does not have the run's label yet. Retry its download first.",
         SamePerson { name: String } = "{$name} has checked the first pack already. A second person must check one too.",
@@ -236,7 +236,8 @@ pub(super) fn fail_wrong_try(
     conclude(context, run, coder, check, None, photo).map(Some)
 }
 
-/// For someone who says that the pack really reads as they typed it. Only the request's place and photo count.
+/// Fails a wrong try, for someone who says that the pack really reads as they typed it. Only the request's line, position
+/// and photo count.
 pub fn give_up(context: &Context, request: &CheckRequest) -> Result<Option<CheckResult>, PlantError> {
     let _running = context.shutdown.hold(&context.control);
     rights::require(context, Right::Run)?;

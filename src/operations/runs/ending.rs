@@ -13,7 +13,7 @@ use crate::operations::{records, run_log};
 use crate::plant::{PlantError, runs};
 use crate::store::run::{CheckKind, CoderId, Fact, GapCause, Miss, PlantRules, Run, Watch, When};
 
-/// It goes with every hold.
+/// Every hold is shown with this warning.
 pub const NO_CONVEYOR: Text =
     text!("Dotmark cannot stop the conveyor. Stop the line, and set the suspect packs aside.");
 const LONGEST_REASON: usize = 2000;

@@ -41,7 +41,7 @@ pub(super) enum Policy {
     Never,
 }
 
-pub(super) struct Order {
+pub(super) struct CoderDownload {
     pub coder: CoderId,
     pub request: DownloadRequest,
     /// Whether the printer may be asked for its count of packs.
@@ -106,14 +106,14 @@ pub(super) fn by_port<T>(jobs: impl IntoIterator<Item = T>, target: impl Fn(&T) 
 
 /// `begin` records what is about to happen, and returns the run. It is called only if the downloads go on.
 pub(super) fn send(
-    orders: &[Order],
+    downloads: &[CoderDownload],
     id: &RunId,
     policy: Policy,
     context: &Context,
     begin: impl FnOnce() -> Result<Run, PlantError>,
 ) -> Result<Sending, PlantError> {
     let _running = context.shutdown.hold(&context.control);
-    let groups = by_port(orders, |order| &order.request.target);
+    let groups = by_port(downloads, |planned| &planned.request.target);
     let (sender, reports) = mpsc::channel();
     let sending = std::thread::scope(|scope| {
         let decision = Decision(Arc::default());
@@ -148,12 +148,12 @@ pub(super) fn send(
         });
         let mut results = Vec::new();
         for (coder, result, packs) in ended.into_iter().chain(later) {
-            let (Some(run), Some(order)) = (&mut run, orders.iter().find(|order| order.coder == coder)) else {
+            let (Some(run), Some(planned)) = (&mut run, downloads.iter().find(|planned| planned.coder == coder)) else {
                 results.push((coder, result));
                 continue;
             };
             let outcome = result.into_outcome();
-            let download = noted(&order.request, &outcome, packs, context);
+            let download = noted(&planned.request, &outcome, packs, context);
             run_log::record(context, run, Fact::Downloaded { coder, download })?;
             results.push((coder, OperationResult::Ended(outcome)));
         }
@@ -166,32 +166,32 @@ pub(super) fn send(
 
 fn serve_port(
     queue: &Queue,
-    orders: &[&Order],
+    downloads: &[&CoderDownload],
     id: &RunId,
     context: &Context,
     sender: &Sender<Report>,
     decision: &Arc<OnceLock<bool>>,
 ) {
     // The receiver is gone only if the records have failed, and the downloads must still end properly.
-    let report = |order: &Order, result, packs| {
-        sender.send(Report::Ended(order.coder, Box::new(result), packs)).unwrap_or_default()
+    let report = |planned: &CoderDownload, result, packs| {
+        sender.send(Report::Ended(planned.coder, Box::new(result), packs)).unwrap_or_default()
     };
     let (once, ready) = (Arc::new(Once::new()), sender.clone());
     let say_ready = move || once.call_once(|| ready.send(Report::Ready).unwrap_or_default());
     let in_run = |may_begin| Context { run: Some(InRun { id: id.clone(), may_begin }), ..context.clone() };
     let Some(_turn) = PortTurn::take(queue, PORT_PATIENCE) else {
-        for order in orders {
-            report(order, OperationResult::Ended(Outcome::new(Verdict::Failed, SendingProblem::PortBusy)), None);
+        for planned in downloads {
+            report(planned, OperationResult::Ended(Outcome::new(Verdict::Failed, SendingProblem::PortBusy)), None);
         }
         return say_ready();
     };
 
     // Only one printer of a bus can wait with the port open, so the others are tried beforehand.
-    let (trial, mut able) = (in_run(Arc::new(|| false)), vec![orders[0]]);
-    for order in &orders[1..] {
-        match attempt(&order.request, &trial) {
-            Some(result) => report(order, result, None),
-            None => able.push(order),
+    let (trial, mut able) = (in_run(Arc::new(|| false)), vec![downloads[0]]);
+    for planned in &downloads[1..] {
+        match attempt(&planned.request, &trial) {
+            Some(result) => report(planned, result, None),
+            None => able.push(planned),
         }
     }
     let (waiting, decided) = (say_ready.clone(), decision.clone());
@@ -199,10 +199,10 @@ fn serve_port(
         waiting();
         *decided.wait()
     }));
-    for order in able.into_iter().take_while(|_| decision.get() != Some(&false)) {
-        if let Some(result) = attempt(&order.request, &real) {
+    for planned in able.into_iter().take_while(|_| decision.get() != Some(&false)) {
+        if let Some(result) = attempt(&planned.request, &real) {
             let is_loaded = matches!(&result, OperationResult::Ended(outcome) if outcome.verdict.is_success());
-            report(order, result, is_loaded.then(|| count_packs(order, context)).flatten());
+            report(planned, result, is_loaded.then(|| count_packs(planned, context)).flatten());
         }
     }
     say_ready();
@@ -225,7 +225,7 @@ fn attempt(request: &DownloadRequest, context: &Context) -> Option<OperationResu
 }
 
 /// The watch needs this count to tell a pack of this download from the last one before it.
-fn count_packs(Order { request, is_polled, .. }: &Order, context: &Context) -> Option<u64> {
+fn count_packs(CoderDownload { request, is_polled, .. }: &CoderDownload, context: &Context) -> Option<u64> {
     let model = families::model(&request.profile.model).ok()?;
     if !is_polled || !model.family.capabilities().settings.answers {
         return None;

@@ -133,7 +133,8 @@ impl Setup {
         Ok(Self { line: line.clone(), rules: rules.clone(), product, coders, batches, days, warnings, run: None })
     }
 
-    /// For a new date, a new lot or a retry. The run's labels and its product must still be approved as they are.
+    /// Returns the setup of the line's run, for a new date, a new lot or a retry. Its labels and its product must still be
+    /// approved as they are.
     pub fn of_run(context: &Context, line: &str) -> Result<Self, PlantError> {
         let (state, rules) = Board::for_work(context, line)?;
         let run = state.running()?;

@@ -41,7 +41,7 @@ const PORT_PATIENCE: Duration = Duration::from_secs(5);
 const MOST_DIFFERENCES: usize = 3;
 
 /// What one look has shown.
-struct Sight {
+struct Observation {
     look: Look,
     /// The look before it, or else the download. What was found began after that.
     since: Mark,
@@ -79,7 +79,7 @@ pub(super) fn look_at(context: &Context, lines: &[&LineState]) -> Result<(), Pla
         }
     }
     let groups = by_port(&jobs, |job| &job.target);
-    let mut sights: Vec<(&Job, Sight)> = std::thread::scope(|scope| {
+    let mut observations: Vec<(&Job, Observation)> = std::thread::scope(|scope| {
         let mut threads = Vec::new();
         for (queue, group) in &groups {
             threads.push(scope.spawn(move || {
@@ -101,7 +101,9 @@ pub(super) fn look_at(context: &Context, lines: &[&LineState]) -> Result<(), Pla
         // The line may have been changed over meanwhile, and what was seen then says nothing of its new run.
         let Some(state) = board.line(&before.line.id) else { continue };
         let Some(run) = state.run().filter(|run| before.run().is_some_and(|old| old.id == run.id)) else { continue };
-        let own = sights.extract_if(.., |(job, _)| job.run.id == run.id).map(|(job, sight)| (job.coder, sight));
+        let own = observations
+            .extract_if(.., |(job, _)| job.run.id == run.id)
+            .map(|(job, observation)| (job.coder, observation));
         watches.push((&state.line.id, record(context, state, run.clone(), &board.rules, own.collect())?));
     }
     let saved = context
@@ -124,18 +126,18 @@ fn record(
     state: &LineState,
     mut run: Run,
     rules: &PlantRules,
-    sights: Vec<(CoderId, Sight)>,
+    observations: Vec<(CoderId, Observation)>,
 ) -> Result<Watch, PlantError> {
     // What the watch finds is nobody's doing.
     let context = &Context { actor: Actor { initials: String::new(), ..context.actor.clone() }, ..context.clone() };
     let now = When::of(&context.clock.zoned());
     let mut looks: Vec<Option<Look>> =
         (0..run.coders.len()).map(|id| run.look(id, state.watch.as_ref()).cloned()).collect();
-    let mut is_watched = sights.is_empty() && run.coders.iter().all(|coder| coder.loaded.is_none());
-    for (coder, sight) in sights {
-        if run.coders[coder].loaded.as_ref().is_some_and(|loaded| loaded.id == sight.look.download) {
-            record_sight(context, &mut run, coder, &sight, rules)?;
-            (looks[coder], is_watched) = (Some(sight.look), true);
+    let mut is_watched = observations.is_empty() && run.coders.iter().all(|coder| coder.loaded.is_none());
+    for (coder, observation) in observations {
+        if run.coders[coder].loaded.as_ref().is_some_and(|loaded| loaded.id == observation.look.download) {
+            record_observation(context, &mut run, coder, &observation, rules)?;
+            (looks[coder], is_watched) = (Some(observation.look), true);
         }
     }
     for coder in 0..run.coders.len() {
@@ -154,14 +156,14 @@ fn record(
     Ok(Watch { run: run.id, at: if is_watched { now } else { earlier }, looks })
 }
 
-fn record_sight(
+fn record_observation(
     context: &Context,
     run: &mut Run,
     coder: CoderId,
-    sight: &Sight,
+    observation: &Observation,
     rules: &PlantRules,
 ) -> Result<(), PlantError> {
-    let Sight { look, since, .. } = sight;
+    let Observation { look, since, .. } = observation;
     let opened = |cause, detail: String| Fact::GapOpened { coder, cause, detail, from: since.clone() };
     let is_lapse = look.at.instant.duration_since(since.at.instant) > rules.interval();
     if is_lapse && look.evidence.limit().is_none() && run.open_gap(coder, GapCause::NoAnswer).is_none() {
@@ -174,11 +176,11 @@ fn record_sight(
     let is_held = |cause| {
         run.open_holds().any(|hold| hold.coder == coder && [cause, HoldCause::Interrupted].contains(&hold.cause))
     };
-    if let Some((cause, detail, code)) = sight.hold.clone().filter(|(cause, ..)| !is_held(*cause)) {
+    if let Some((cause, detail, code)) = observation.hold.clone().filter(|(cause, ..)| !is_held(*cause)) {
         let found = Mark { at: look.at, packs: look.packs, code };
         run_log::record(context, run, Fact::Held { coder, cause, detail: detail.english(), found })?;
     }
-    for (cause, detail) in &sight.troubles {
+    for (cause, detail) in &observation.troubles {
         match (detail, run.open_gap(coder, *cause)) {
             (Some(detail), None) => run_log::record(context, run, opened(*cause, detail.english()))?,
             (None, Some(_)) => {
@@ -202,7 +204,7 @@ fn is_withdrawn(run: &Run, coder: CoderId, context: &Context) -> bool {
 
 impl Job<'_> {
     /// Returns `None` for a printer that is not ready, or that someone else is using.
-    fn look(&self, context: &Context) -> Option<Sight> {
+    fn look(&self, context: &Context) -> Option<Observation> {
         let loaded = self.run.coders[self.coder].loaded.as_ref()?;
         let at = When::of(&context.clock.zoned());
         let before = self.run.look(self.coder, self.state.watch.as_ref()).cloned().unwrap_or(Look {
@@ -220,41 +222,48 @@ impl Job<'_> {
         });
         let since = Mark { at: before.answered, packs: before.packs, code: String::new() };
         let look = Look { at, counts: Counts::new(), ink: None, alerts: Vec::new(), ..before.clone() };
-        let mut sight = Sight { look, since, troubles: Vec::new(), hold: None };
+        let mut observation = Observation { look, since, troubles: Vec::new(), hold: None };
 
         let expected = Expected::of(self.run, self.coder, context).ok()?;
         if !expected.can_be_asked(&self.printer) {
-            sight.look.evidence = if self.printer.unpolled { Evidence::NotAsked } else { Evidence::NeverAnswers };
-            return Some(sight);
+            observation.look.evidence = if self.printer.unpolled { Evidence::NotAsked } else { Evidence::NeverAnswers };
+            return Some(observation);
         }
         let held = self.target.hold(context).ok()?;
         let has_counters = self.run.start.coders[self.coder].label.counts();
         match queries::inspect(&expected.placed, &self.printer.profile, has_counters, &self.target, &held) {
-            Ok(inspection) => self.judge(inspection, &expected, &before, &mut sight, context),
+            Ok(inspection) => self.judge(inspection, &expected, &before, &mut observation, context),
             Err(why) => {
-                sight.look.evidence = Evidence::NoAnswer;
-                sight.troubles.push((GapCause::NoAnswer, Some(why)));
+                observation.look.evidence = Evidence::NoAnswer;
+                observation.troubles.push((GapCause::NoAnswer, Some(why)));
             }
         }
-        Some(sight)
+        Some(observation)
     }
 
-    fn judge(&self, inspection: Inspection, expected: &Expected, before: &Look, sight: &mut Sight, context: &Context) {
+    fn judge(
+        &self,
+        inspection: Inspection,
+        expected: &Expected,
+        before: &Look,
+        observation: &mut Observation,
+        context: &Context,
+    ) {
         let (now, status) = (context.clock.zoned(), &inspection.status);
         let (right, alerts) = (self.printer.clock.time(&now), Message::sentences(&status.alerts));
         let wrong_clock = status.clock.map(|printer| ClockReading { printer, computer: right });
         let wrong_clock = wrong_clock.filter(|reading| expected.placed.needs_clock && reading.is_wrong());
-        sight.troubles = vec![
+        observation.troubles = vec![
             (GapCause::NoAnswer, None),
             (GapCause::Fault, (status.state == State::Fault).then(|| alerts.clone())),
             (GapCause::NotPrinting, (status.state == State::NotPrinting).then_some(alerts)),
             (GapCause::WrongClock, wrong_clock.map(ClockReading::words)),
         ];
         if let Some(reading) = wrong_clock.filter(|reading| expected.is_wrong_date(*reading)) {
-            sight.hold = Some((HoldCause::WrongDate, reading.words(), String::new()));
+            observation.hold = Some((HoldCause::WrongDate, reading.words(), String::new()));
         }
 
-        let look = &mut sight.look;
+        let look = &mut observation.look;
         (look.packs, look.answered, look.clock) = (status.packs(), When::of(&now), status.clock);
         look.ink = status.levels.iter().find(|(name, _)| *name == INK).map(|(_, level)| *level);
         look.alerts = status.alerts.iter().map(Message::english).collect();
@@ -286,10 +295,10 @@ impl Job<'_> {
         };
         if look.evidence.is_good() {
             look.confirmed = Some(Mark { at: look.at, packs: look.packs, code: String::new() });
-            sight.troubles.push((GapCause::Differs, None));
+            observation.troubles.push((GapCause::Differs, None));
         } else if !differences.is_empty() {
-            sight.troubles.push((GapCause::Differs, Some(differences.clone())));
-            sight.hold = Some((HoldCause::LabelChanged, differences, printed.map(one_row).unwrap_or_default()));
+            observation.troubles.push((GapCause::Differs, Some(differences.clone())));
+            observation.hold = Some((HoldCause::LabelChanged, differences, printed.map(one_row).unwrap_or_default()));
         }
     }
 }

@@ -129,6 +129,7 @@ fn a_clock_on_another_day_holds_the_line_only_if_the_print_shows_it() {
         for is_set in [false, true] {
             let dairy = with_label("2027-03-15T09:00", "ax350i", &[row]);
             dairy.printer(L1, "pot").put_clock_off(SignedDuration::from_hours(24));
+            dairy.plant.follow_clock();
             let saved = &dairy.plant.printers[0].saved;
             if is_set {
                 operations::clock::set(&Target::saved(saved), &saved.profile, &dairy.context);
@@ -173,13 +174,15 @@ fn a_start_that_may_bring_back_an_older_label_still_interrupts_the_run() {
     dairy.check_all(L1);
     dairy.start(L1, "1004", "L2");
     do_task(&dairy, L1, "stop");
-    assert!(matches!(do_task(&dairy, L1, "start"), OperationResult::NeedsConfirmation(_)));
+    assert!(do_task(&dairy, L1, "start").into_outcome().text.contains("approved labels only"));
+    printers::update(&dairy.context, |all| all.printers[0].approved_only = false).unwrap();
+    assert!(matches!(do_task(&dairy, L1, "start"), OperationResult::NeedsConfirmation(own) if own.interrupts_run()));
     assert_eq!(dairy.pack(L1, "pot"), "none");
 }
 
 #[test]
 fn new_rules_forgive_no_check_that_was_missed_under_the_old_ones() {
-    let longer: [fn(&mut PlantRules); 2] = [|rules| rules.check_minutes = 240, |rules| rules.grace_minutes = 60];
+    let longer: [fn(&mut PlantRules); 2] = [|rules| rules.check_minutes = 240, |rules| rules.grace_minutes = 30];
     for change in longer {
         let dairy = running(L3);
         dairy.wait(135);

@@ -137,7 +137,7 @@ pub fn set_rules(context: &Context, edit: impl FnOnce(&mut UserRules)) -> Result
     })
 }
 
-/// For an admin's change to a plant that has users.
+/// Makes an admin's change to a plant that has users.
 pub(super) fn manage<T>(
     context: &Context,
     work: impl FnOnce(&Transaction) -> Result<T, PlantError>,

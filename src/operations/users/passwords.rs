@@ -32,7 +32,8 @@ pub fn set_password(context: &Context, name: &str, new: &str) -> Result<(), Plan
     change_password(context, name, new).map(drop)
 }
 
-/// For the window, which someone may have left unattended. Returns the sign-in that takes the old one's place.
+/// Asks for the old password too, since someone may have left the window unattended.
+/// Returns the sign-in that takes the old one's place.
 pub fn change_own_password(context: &Context, old: &str, new: &str) -> Result<Identity, PlantError> {
     let name = &context.actor.initials;
     let confirmed = context.as_user(Some(sign_in(context, name, old)?));

@@ -29,7 +29,7 @@ pub fn sign_in(context: &Context, name: &str, password: &str) -> Result<Identity
     check(context, name, password).map(Identity::of)
 }
 
-/// For a script, which may turn out only to read. `password` is called when a right is first needed. Where the plant
+/// A script may turn out only to read. `password` is called when a right is first needed. Where the plant
 /// has no users, nobody is signed in.
 pub fn sign_in_when_needed(
     context: &Context,

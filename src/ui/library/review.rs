@@ -103,6 +103,8 @@ struct ReviewDialog {
     purpose: Purpose,
     /// The names of the saved printers whose profiles it is to cover too.
     printers: BTreeSet<String>,
+    /// Whether the printers that the revision in use covers have been ticked.
+    has_ticked: bool,
     /// It grows when an approval is refused, so that the revision is read again.
     round: u32,
     reviewed: Latest<(Vec<Profile>, u32), Result<Reviewed, PlantError>>,
@@ -118,6 +120,7 @@ pub fn open(cx: &AppContext, name: &str, number: u32, purpose: Purpose) {
         number,
         purpose,
         printers: BTreeSet::new(),
+        has_ticked: false,
         round: 0,
         reviewed: Latest::default(),
         reason: String::new(),
@@ -146,7 +149,18 @@ impl Dialog for ReviewDialog {
             Reviewed::read(&context, &name, number, others)
         });
         let reviewed = known.as_ref().map(|known| &*known.value);
-        let current = known.as_ref().filter(|known| known.is_current).and_then(|known| (*known.value).as_ref().ok());
+        let mut current =
+            known.as_ref().filter(|known| known.is_current).and_then(|known| (*known.value).as_ref().ok());
+        if let Some(first) = current.filter(|_| !self.has_ticked) {
+            let covered = cx.settings.printers.iter().filter(|own| first.review.was_approved_for(&own.profile));
+            self.printers.extend(covered.map(|printer| printer.name.clone()));
+            self.has_ticked = true;
+            // The revision must be checked on those printers before it can be approved.
+            if !self.printers.is_empty() {
+                current = None;
+            }
+            cx.egui.request_repaint();
+        }
         let (name, approves) = (self.name.clone(), self.purpose == Purpose::Approve);
         let title = match approves {
             true => ReviewDialogWords::Approve { name, number },

@@ -56,7 +56,7 @@ impl<'a> Entry<'a> {
         self.line.is_some_and(|line| line.is_blind)
     }
 
-    /// What the printer said, if it answered.
+    /// Returns what the printer said, if it answered.
     pub fn status(&self) -> Option<&'a Status> {
         self.watched?.status()
     }

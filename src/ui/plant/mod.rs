@@ -70,7 +70,7 @@ impl PlantScreen {
         });
     }
 
-    /// They are added from the right.
+    /// Shows the tools, from right to left.
     fn tools(&mut self, ui: &mut Ui, cx: &AppContext, mut view: PlantView) {
         let more = widgets::icon_button(Icon::Ellipsis, text!("More for the plant")).show(ui);
         Popup::menu(&more).show(|ui| self.menu(ui, cx));

@@ -9,7 +9,7 @@ use crate::ui::widgets;
 /// Longer lines of text are hard to read.
 const WIDEST: f32 = 1060.0;
 
-/// A column of cards that scrolls.
+/// Shows a column of cards that scrolls.
 pub fn column(ui: &mut Ui, cards: impl FnOnce(&mut Ui)) {
     widgets::page_scroll(ui, |ui| narrowed(ui, cards));
 }
@@ -43,7 +43,7 @@ pub fn split(ui: &mut Ui, width: f32, left: impl FnOnce(&mut Ui), right: impl Fn
     });
 }
 
-/// A name with its value.
+/// Shows a name with its value.
 pub fn fact(ui: &mut Ui, name: Text, value: impl Into<Message>) {
     split(ui, size::NAME_WIDTH, |ui| _ = widgets::weak(ui, name), |ui| _ = widgets::label(ui, value));
 }

@@ -19,7 +19,7 @@ mod visit;
 use eframe::egui::{Panel, Ui};
 
 use self::import::CaptureImport;
-use self::visit::Visit;
+use self::visit::OpenPrinter;
 use crate::message::{Message, Text, text};
 use crate::operations;
 use crate::ui::printing::{printer_editor, printer_menu};
@@ -57,9 +57,9 @@ pub struct PrinterScreen {
     /// The tab whose profile a printer has if it is not a saved one.
     tab: Option<TabId>,
     /// The error says why the connection leads to no printer.
-    shown: Result<Visit, Message>,
+    shown: Result<OpenPrinter, Message>,
     /// The printers that were shown before. Their jobs run on.
-    others: Vec<Visit>,
+    others: Vec<OpenPrinter>,
     capture: CaptureImport,
 }
 
@@ -148,7 +148,7 @@ impl PrinterScreen {
             self.put_aside(Message::default());
             self.shown = Ok(match self.others.iter().position(|visit| visit.is_of(&printer)) {
                 Some(index) => self.others.remove(index),
-                None => Visit::new(printer.clone()),
+                None => OpenPrinter::new(printer.clone()),
             });
         }
         if let Ok(visit) = &mut self.shown {

@@ -37,7 +37,7 @@ const ENDINGS: &[&str] = &["settings"];
 
 enum Answer {
     Read(Result<Values, Message>),
-    /// With the printer's values as they were last read.
+    /// A result comes with the printer's values as they were last read.
     Sent(OperationResult, Option<Values>),
 }
 
@@ -237,7 +237,7 @@ impl SettingsPage {
         }
     }
 
-    /// The row under the tools. It keeps its height, so that no box moves while the user types in it.
+    /// Shows the row under the tools. It keeps its height, so that no box moves while the user types in it.
     fn notes(&mut self, ui: &mut Ui, table: &Table, units: SettingUnits) {
         let is_in_strokes = |kind| matches!(kind, Kind::Number { measure: Some(Measure::Strokes), .. });
         let stroke =

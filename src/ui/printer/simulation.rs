@@ -34,7 +34,7 @@ const DELAYS: [(Duration, Text); 4] = [
     (Duration::from_secs(2), text!("After 2 seconds")),
     (Duration::from_secs(10), text!("Too late")),
 ];
-/// In minutes.
+/// The clock errors on offer, in minutes.
 const CLOCK_ERRORS: [(i64, Text); 5] = [
     (0, text!("On time")),
     (5, text!("5 minutes fast")),

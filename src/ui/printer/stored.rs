@@ -181,7 +181,7 @@ impl StoredPage {
         }
     }
 
-    /// They are added from the right. `unfit` says why a typed name cannot be sent.
+    /// Shows the buttons, from right to left. `unfit` says why a typed name cannot be sent.
     fn buttons(
         &mut self,
         ui: &mut Ui,

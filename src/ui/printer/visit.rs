@@ -18,7 +18,7 @@ use crate::ui::state::{AppContext, Printer, PrinterPage, TabId};
 use crate::ui::theme::{Tone, size};
 use crate::ui::widgets::{self, Icon};
 
-pub struct Visit {
+pub struct OpenPrinter {
     pub printer: Printer,
     /// What the last job came to.
     pub report: Option<Report>,
@@ -31,7 +31,7 @@ pub struct Visit {
     simulation: SimulationPage,
 }
 
-impl Visit {
+impl OpenPrinter {
     pub fn new(printer: Printer) -> Self {
         Self {
             printer,

@@ -19,7 +19,7 @@ pub fn show(ui: &mut Ui, filters: &mut Filters, overview: &Overview, count: Mess
         words.on_hover_text(text!("A lot, product, printer, label or initials").to_string());
         let product = text!("Product number or name");
         widgets::text_input(ui, product, &mut search.product, BOX_WIDTH, product);
-        let help = text!("Type the code on the pack, or a run of it such as the lot. Use ? for a smudged character.");
+        let help = text!("Type the code on the pack, or a part of it such as the lot. Use ? for a smudged character.");
         widgets::text_input(ui, text!("Code to trace"), code, BOX_WIDTH, text!("Trace a code from a pack"))
             .on_hover_text(help.to_string());
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| widgets::weak(ui, count));

@@ -119,7 +119,7 @@ impl<T: Send> Work<T> {
     }
 }
 
-/// The row of large buttons at the bottom. The first takes the room that the others leave.
+/// Shows the row of large buttons at the bottom. The first takes the room that the others leave.
 pub fn actions<T>(ui: &mut Ui, buttons: Vec<(Button, T)>) -> Option<T> {
     let frame = Frame::NONE.fill(palette(ui).page).inner_margin(Margin { top: 8, bottom: 16, ..Margin::same(MARGIN) });
     let panel = Panel::bottom("run actions").frame(frame).resizable(false).show_separator_line(false);
@@ -143,7 +143,7 @@ pub fn back() -> Button {
     widgets::button(text!("Back")).icon(Icon::ArrowLeft)
 }
 
-/// The rest of the screen. It scrolls where the window is small.
+/// Fills the rest of the screen. It scrolls where the window is small.
 pub fn body<R>(ui: &mut Ui, content: impl FnOnce(&mut Ui) -> R) -> R {
     let frame = Frame::NONE.fill(palette(ui).page);
     let shown = CentralPanel::default().frame(frame).show(ui, |ui| {
@@ -157,7 +157,7 @@ pub fn body<R>(ui: &mut Ui, content: impl FnOnce(&mut Ui) -> R) -> R {
     shown.inner.inner.inner
 }
 
-/// A state's icon and its sentence, in large type.
+/// Shows a state's icon and its sentence, in large type.
 pub fn sign(ui: &mut Ui, tone: Tone, icon: Icon, words: impl Into<Message>) {
     let colour = tone.colour(palette(ui));
     let (rect, _) = ui.allocate_exact_size(Vec2::splat(size::TOUCH_ICON), Sense::hover());
@@ -165,7 +165,7 @@ pub fn sign(ui: &mut Ui, tone: Tone, icon: Icon, words: impl Into<Message>) {
     ui.add(Label::new(RichText::new(words.into().to_string()).font(font::large_strong()).color(colour)).wrap());
 }
 
-/// A sentence in a tinted box.
+/// Shows a sentence in a tinted box.
 pub fn note(ui: &mut Ui, tone: Tone, words: impl Into<Message>) {
     let frame = Frame::NONE.fill(tone.fill(palette(ui))).corner_radius(size::CARD_ROUNDING).inner_margin([14, 10]);
     frame.show(ui, |ui| {

@@ -5,8 +5,9 @@ use std::sync::Arc;
 use eframe::egui::{Key, Modifiers};
 
 use super::Window;
-use crate::operations::plant_rules;
+use crate::operations::runs::Setup;
 use crate::operations::tests::dairy::Dairy;
+use crate::operations::{library, plant_rules};
 use crate::store::run::AlertKind;
 
 const L3: &str = "Line 3";
@@ -117,4 +118,20 @@ fn saving_the_plants_rules_keeps_what_a_colleague_has_changed_meanwhile() {
     window.click("Save");
     let rules = plant_rules::load(&dairy.context).unwrap();
     assert_eq!((rules.plant_code.as_str(), rules.check_minutes), ("DE77", 30));
+}
+
+#[test]
+fn approving_a_new_revision_takes_the_label_from_no_line() {
+    let dairy = Dairy::at("2027-03-15T09:00");
+    let mut label = library::get(&dairy.context.plant, "POT", None).unwrap().label;
+    label.lines.truncate(1);
+    let new = library::NewRevision { label, note: String::new(), submits: true, overlap: library::Overlap::Add };
+    library::add(&dairy.context, &new).unwrap().unwrap();
+    let mut window = window(&dairy);
+    window.click("Library").click("POT").click("Review and approve: revision 2");
+    window.fill("Reason", "Shorter").fill("Your name", "QA").click("Approve and put in use");
+    for line in ["Line 1", "Line 2", L3, "Line 4"] {
+        let setup = Setup::choose(&dairy.context, line, "1004").unwrap();
+        assert_eq!(setup.coders[0].revision, 2, "{line}");
+    }
 }

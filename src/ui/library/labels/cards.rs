@@ -36,14 +36,14 @@ const BETWEEN: f32 = 14.0;
 const MOST_KEPT: usize = 300;
 
 /// What a card shows besides the label's name and state.
-struct Face {
+struct CardContent {
     sheet: Option<Sheet>,
     colours: Colours,
     /// The line under the name.
     about: Message,
 }
 
-impl Face {
+impl CardContent {
     fn read(context: &Context, of: &LabelSummary) -> Result<Self, PlantError> {
         let ((label, fonts, products), _) = context.plant.read_or_snapshot(|database| {
             // A snapshot has only the revision in use.
@@ -76,8 +76,8 @@ type Stamp = (u64, u32);
 #[derive(Default)]
 pub struct Cards {
     /// An outdated one is shown until the new one has come.
-    faces: HashMap<LabelId, (Stamp, Face)>,
-    reading: Task<Vec<(LabelId, (Stamp, Face))>>,
+    faces: HashMap<LabelId, (Stamp, CardContent)>,
+    reading: Task<Vec<(LabelId, (Stamp, CardContent))>>,
 }
 
 impl Cards {
@@ -130,7 +130,7 @@ impl Cards {
         }
         let context = cx.operations.clone();
         self.reading = cx.tasks.spawn(Queue::LibraryCards, move || {
-            let face = |label| Face::read(&context, label).unwrap_or_else(Face::unread);
+            let face = |label| CardContent::read(&context, label).unwrap_or_else(CardContent::unread);
             missing.iter().map(|label| (label.id, ((turn, label.newest), face(label)))).collect()
         });
     }
@@ -149,7 +149,7 @@ fn pills(label: &LabelSummary) -> Vec<(Tone, Message)> {
 }
 
 /// Returns whether a click on it was a double one.
-fn card(ui: &mut Ui, label: &LabelSummary, face: Option<&Face>, width: f32, is_chosen: bool) -> Option<bool> {
+fn card(ui: &mut Ui, label: &LabelSummary, face: Option<&CardContent>, width: f32, is_chosen: bool) -> Option<bool> {
     let (_, rect) = ui.allocate_space(vec2(width, HEIGHT));
     let id = ui.make_persistent_id(label.id);
     let response = ui.interact(rect, id, Sense::click());

@@ -69,7 +69,7 @@ pub fn columns(ui: &mut Ui, table: &Table, mapping: &mut Mapping) {
     }
 }
 
-/// For a file that names no labels.
+/// Lets the user choose one label for all products, for a file that names none.
 pub fn label_for_all(ui: &mut Ui, (position, name): &mut (String, String), labels: &LabelSet) {
     widgets::row(ui, text!("Label for all"), |ui| {
         label_box::show(ui, text!("Label for all"), 220.0, name, labels);
