@@ -179,7 +179,9 @@ fn check_other_runs(
     address: &Address,
 ) -> Result<(), PlantError> {
     let Some(other) = runs::lines_at(database, address)?.into_iter().find(|id| *id != line.id) else { return Ok(()) };
-    let (printer, line) = (printer.name.clone(), Lines::read(database)?.named(&other.0).name);
+    // A line's id is in small letters, so its spelling comes from the run.
+    let name = runs::live(database, Some(&other), &[])?.pop().map_or(other.0, |run| run.start.line_name);
+    let (printer, line) = (printer.name.clone(), Lines::read(database)?.named(&name).name);
     Err(PlantError::refused(SetupRefusal::InOtherRun { printer, line }))
 }
 
