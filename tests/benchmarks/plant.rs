@@ -19,7 +19,8 @@ use crate::store::settings::SavedPrinter;
 use crate::store::{Home, label_file};
 use crate::testing::support::change_printers;
 
-const LINES: [&str; 2] = ["USE BY {date+21d:DD/MM/YY}", "L{date:JJJ} {counter:0001..9999}"];
+/// It has no counter, about which a G20i would have to ask.
+const ROWS: [&str; 2] = ["USE BY {date+21d:DD/MM/YY}", "L{date:JJJ} {date:hh:mm}"];
 
 pub fn simulator(model: &Model) -> Simulator {
     Simulator::new(model.family.virtual_printer(&model.profile(), &FontRegistry::default()).unwrap())
@@ -50,7 +51,7 @@ impl Plant {
             let simulator = simulators.push_mut(simulator(model));
             let serving =
                 ports.push_mut(simulator.listen(&loopback, model.family.capabilities().wiring.serial).unwrap());
-            let profile = families::profile_for(model, &Default::default(), LINES.len());
+            let profile = families::profile_for(model, &Default::default(), ROWS.len());
             let printer =
                 printers.push_mut(SavedPrinter::new(format!("Coder {number}"), serving.address.clone(), profile));
             Target::saved(printer)
@@ -64,14 +65,14 @@ impl Plant {
     }
 
     pub fn label_file(&self) -> PathBuf {
-        let (mut label, path) = (label("ax350i", &LINES), self.home.file("label.ron"));
+        let (mut label, path) = (label("ax350i", &ROWS), self.home.file("label.ron"));
         label.printers = self.printers.iter().map(|printer| printer.name.clone()).collect();
         label_file::save(&path, &label).unwrap();
         path
     }
 
     pub fn orders(&self) -> impl Iterator<Item = DownloadRequest> {
-        let label = label("ax350i", &LINES);
+        let label = label("ax350i", &ROWS);
         self.printers.iter().map(move |printer| DownloadRequest {
             profile: printer.profile.clone(),
             ..crate::testing::support::order(&label, Target::saved(printer))

@@ -73,10 +73,15 @@ impl Connection {
         }
     }
 
-    /// Lets the statements of this transaction take minutes, for work on the whole database.
+    /// Lets the statements of this transaction take minutes and more memory, for work on the whole database.
     pub fn allow_long_work(&self) {
-        if let Backend::Postgres(server) = &self.0 {
-            server.allow_long_work(true);
+        self.set_long_work(true);
+    }
+
+    fn set_long_work(&self, is_allowed: bool) {
+        match &self.0 {
+            Backend::Sqlite(file) => file.allow_long_work(is_allowed),
+            Backend::Postgres(server) => server.allow_long_work(is_allowed),
         }
     }
 
@@ -181,20 +186,14 @@ struct OpenTransaction<'a>(&'a Connection);
 
 impl OpenTransaction<'_> {
     fn finish(self) {
-        self.end_long_work();
+        self.0.set_long_work(false);
         std::mem::forget(self);
-    }
-
-    fn end_long_work(&self) {
-        if let Backend::Postgres(server) = &self.0.0 {
-            server.allow_long_work(false);
-        }
     }
 }
 
 impl Drop for OpenTransaction<'_> {
     fn drop(&mut self) {
-        self.end_long_work();
+        self.0.set_long_work(false);
         // SQLite has rolled back by itself after some errors, and a server does when the connection breaks.
         if let Err(error) = self.0.batch("ROLLBACK") {
             tracing::debug!(?error, "there was nothing to roll back");

@@ -1,5 +1,6 @@
 //! A connection to an SQLite file.
 
+use std::cell::Cell;
 use std::path::Path;
 use std::time::Duration;
 
@@ -12,10 +13,14 @@ use crate::plant::error::PlantError;
 /// How long another program's change is waited for.
 const PATIENCE: Duration = Duration::from_secs(10);
 const CACHED_STATEMENTS: usize = 128;
+/// The kilobytes of pages that a connection keeps, which is SQLite's own default, and the same during long work.
+const USUAL_CACHE: i32 = 2000;
+const LARGE_CACHE: i32 = 128_000;
 
 pub struct Sqlite {
     connection: rusqlite::Connection,
     pub name: String,
+    has_large_cache: Cell<bool>,
 }
 
 impl Sqlite {
@@ -33,7 +38,20 @@ impl Sqlite {
         let connection = opened.map_err(|error| explain(&name, error))?;
         connection.busy_timeout(PATIENCE).map_err(|error| explain(&name, error))?;
         connection.set_prepared_statement_cache_capacity(CACHED_STATEMENTS);
-        Ok(Self { connection, name })
+        // A statement that changes many rows copies each page that it touches, which would go to a temporary file.
+        connection.execute_batch("PRAGMA temp_store = MEMORY").map_err(|error| explain(&name, error))?;
+        Ok(Self { connection, name, has_large_cache: Cell::new(false) })
+    }
+
+    /// With the usual cache, a change to thousands of rows writes each page to the disk many times.
+    pub fn allow_long_work(&self, is_allowed: bool) {
+        if self.has_large_cache.replace(is_allowed) == is_allowed {
+            return;
+        }
+        let kilobytes = if is_allowed { LARGE_CACHE } else { USUAL_CACHE };
+        if let Err(error) = self.batch(&format!("PRAGMA cache_size = -{kilobytes}")) {
+            tracing::debug!(?error, "the cache keeps its size");
+        }
     }
 
     pub fn batch(&self, sql: &str) -> Result<(), PlantError> {

@@ -1,11 +1,10 @@
 //! Turns a code's data into dots, by choosing the encoder for its symbology.
 
-use datamatrix::{DataMatrix, SymbolList};
 use qrcode::{Color, EcLevel, QrCode, Version};
 
 use super::bars::{self, CodeSet, Widths};
-use super::dotcode;
 use super::size::Size;
+use super::{data_matrix, dotcode};
 use crate::label::code::Symbology;
 use crate::message::{Message, messages};
 use crate::raster::bitmap::Bitmap;
@@ -64,10 +63,9 @@ impl Encoder {
         self.symbology.check_data(data)?;
         let Size { rows, columns } = self.size;
         let symbol = match self.symbology {
-            Symbology::DataMatrix | Symbology::Gs1DataMatrix => self.data_matrix(data).map(|symbol| {
-                let symbol = symbol.bitmap();
-                Bitmap::from_fn(columns, rows, |x, y| symbol.bits()[y * columns + x])
-            }),
+            Symbology::DataMatrix | Symbology::Gs1DataMatrix => {
+                data_matrix::encode(data, self.size, self.symbology.is_gs1())
+            }
             Symbology::Qr => self
                 .qr_bits(data)
                 .and_then(|bits| QrCode::with_bits(bits, self.correction).ok())
@@ -90,16 +88,8 @@ impl Encoder {
             _ if self.symbology.check_data(data).is_err() => false,
             Symbology::Qr => self.qr_bits(data).is_some(),
             Symbology::DotCode => dotcode::holds(data, self.size),
-            _ => self.data_matrix(data).is_some(),
+            _ => data_matrix::holds(data, self.size, self.symbology.is_gs1()),
         }
-    }
-
-    fn data_matrix(&self, data: &str) -> Option<DataMatrix> {
-        let Size { rows, columns } = self.size;
-        let size =
-            SymbolList::default().enforce_height_in(rows..=rows).enforce_width_in(columns..=columns).iter().next()?;
-        let encode = if self.symbology.is_gs1() { DataMatrix::encode_gs1 } else { DataMatrix::encode };
-        encode(data.as_bytes(), size).ok()
     }
 
     fn qr_bits(&self, data: &str) -> Option<qrcode::bits::Bits> {

@@ -1,6 +1,7 @@
 //! Barcodes and 2D codes as dots. The preview and the virtual printers share these encoders.
 
 mod bars;
+mod data_matrix;
 mod databar;
 mod dotcode;
 mod encoder;

@@ -34,11 +34,15 @@ pub fn same_values(label: &Label, one: &Batch, other: &Batch) -> bool {
 }
 
 impl Delivery {
-    pub fn start(cx: &AppContext, printer: Printer, request: DownloadRequest) -> Self {
-        let mut delivery =
-            Self { digest: label_digest(&request.label), printer, request, stage: Stage::Running(Job::default()) };
-        delivery.send(cx);
-        delivery
+    /// The requests all have one label. Its digest is worked out once, as hundreds of them would hold a frame up.
+    pub fn start_all(cx: &AppContext, requests: Vec<(Printer, DownloadRequest)>) -> Vec<Self> {
+        let Some(digest) = requests.first().map(|(_, request)| label_digest(&request.label)) else { return Vec::new() };
+        let mut deliveries = Vec::new();
+        for (printer, request) in requests {
+            let stage = Stage::Running(Job::default());
+            deliveries.push_mut(Self { digest: digest.clone(), printer, request, stage }).send(cx);
+        }
+        deliveries
     }
 
     pub fn send(&mut self, cx: &AppContext) {

@@ -130,8 +130,7 @@ impl Download {
     }
 
     fn send(&mut self, cx: &AppContext, requests: Requests) {
-        self.deliveries =
-            requests.into_iter().map(|(printer, request)| Delivery::start(cx, printer, request)).collect();
+        self.deliveries = Delivery::start_all(cx, requests);
     }
 
     fn take_end(&mut self, cx: &AppContext, tab: &Tab, index: usize) -> bool {
