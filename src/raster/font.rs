@@ -195,7 +195,7 @@ impl Font {
         if dots <= MOST_DOTS { Ok(()) } else { Err(FontError::TooManyDots { millions }) }
     }
 
-    /// Reads a table. The format is described in `docs/quality/fonts-and-logos.md`.
+    /// Reads a table. The format is described in `docs/it/record-formats.md`.
     pub fn parse(text: &str) -> Result<Self, FontError> {
         let mut lines = numbered_lines(text);
         let cell = read_cell(&mut lines)?;

@@ -25,7 +25,7 @@ fn reason(status: ApprovalStatus) -> Option<VoidReason> {
     if let ApprovalStatus::Void(_, reason) = status { Some(reason) } else { None }
 }
 
-/// The sample's digests were worked out by Python's `hashlib` and `json`, from the rule in `docs/quality/records.md`.
+/// The sample's digests were worked out by Python's `hashlib` and `json`, from the rule in `docs/it/record-formats.md`.
 #[test]
 fn an_approval_from_the_first_release_still_holds() {
     let file = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples/records-1/approved.ron");

@@ -1,4 +1,4 @@
-//! The log of operations: each event is one line of JSON. `docs/quality/records.md` describes it.
+//! The log of operations: each event is one line of JSON. `docs/it/record-formats.md` describes it.
 
 mod actor;
 mod dots;
