@@ -1,6 +1,7 @@
 //! Edits, undo and the jumps in time.
 
 mod canvas;
+mod kinds;
 
 use fastrand::Rng;
 

@@ -11,6 +11,7 @@ mod files;
 mod fill;
 mod history;
 mod inspectors;
+mod kinds;
 mod languages;
 mod library;
 mod library_products;
