@@ -11,5 +11,6 @@ pub mod traffic;
 mod transport;
 pub mod wire;
 
+pub use net::resolve;
 pub use open::open;
 pub use transport::{Link, uptime};

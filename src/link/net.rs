@@ -29,7 +29,7 @@ fn is_readable(socket: &impl AsFd, wait: Duration) -> io::Result<bool> {
 }
 
 /// The system's resolver has no time-out, so it runs on a thread that can be left behind.
-pub(super) fn resolve(host: &Host) -> io::Result<Vec<SocketAddr>> {
+pub fn resolve(host: &Host) -> io::Result<Vec<SocketAddr>> {
     if let Ok(ip) = host.name.parse::<IpAddr>() {
         return Ok(vec![SocketAddr::new(ip, host.port)]);
     }
