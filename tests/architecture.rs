@@ -1,4 +1,4 @@
-//! Holds the code to the import rules of `docs/engineering/architecture.md`.
+//! Holds the code to the import rules of `docs/engineering/architecture.md`, and checks the links of the manual.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -251,5 +251,154 @@ fn each_kind_of_work_stays_in_its_module() {
         assert!(text.starts_with("//! "), "{path} does not open with its purpose");
         let has_string_error = text.lines().any(|line| line.contains("Result<") && line.contains(", String> {"));
         assert!(top == "ui" || !has_string_error, "{path} returns a string for an error");
+    }
+}
+
+/// The Markdown parser comes with the window.
+#[cfg(feature = "window")]
+mod links {
+    use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
+
+    use super::*;
+
+    /// Lists the files below `path`, without what a fuzzer or a build has left there.
+    fn files(path: &Path) -> Vec<PathBuf> {
+        if !path.is_dir() {
+            return vec![path.to_owned()];
+        }
+        if ["target", "corpus", "artifacts"].iter().any(|name| path.ends_with(name)) {
+            return Vec::new();
+        }
+        fs::read_dir(path).unwrap().flat_map(|entry| files(&entry.unwrap().path())).collect()
+    }
+
+    fn is_page(path: &Path) -> bool {
+        path.extension().is_some_and(|ending| ending == "md")
+    }
+
+    #[derive(Debug, Default, PartialEq)]
+    struct Page {
+        anchors: Vec<String>,
+        /// Where its links and pictures lead.
+        targets: Vec<String>,
+        /// What it sets in backticks.
+        code: Vec<String>,
+    }
+
+    impl Page {
+        fn parse(text: &str) -> Self {
+            let mut page = Self::default();
+            let mut words = String::new();
+            for event in Parser::new_ext(text, Options::ENABLE_TABLES) {
+                match event {
+                    Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) => {
+                        page.targets.push(dest_url.to_string());
+                    }
+                    Event::Html(html) | Event::InlineHtml(html) => {
+                        let after = html.split(" src=\"").skip(1).chain(html.split(" href=\"").skip(1));
+                        page.targets.extend(after.filter_map(|rest| Some(rest.split_once('"')?.0.to_owned())));
+                    }
+                    Event::Start(Tag::Heading { .. }) => words.clear(),
+                    Event::End(TagEnd::Heading(_)) => page.add_anchor(&words),
+                    Event::Text(text) => words += &text,
+                    Event::Code(code) => {
+                        words += &code;
+                        page.code.push(code.to_string());
+                    }
+                    _ => {}
+                }
+            }
+            page
+        }
+
+        /// Follows GitHub's rule: small letters, hyphens for spaces, no punctuation, and a number for a repeat.
+        fn add_anchor(&mut self, heading: &str) {
+            let mut stem = heading.to_lowercase().replace(' ', "-");
+            stem.retain(|c| c.is_alphanumeric() || "-_".contains(c));
+            let (mut anchor, mut repeats) = (stem.clone(), 0);
+            while self.anchors.contains(&anchor) {
+                repeats += 1;
+                anchor = format!("{stem}-{repeats}");
+            }
+            self.anchors.push(anchor);
+        }
+    }
+
+    fn pages() -> BTreeMap<PathBuf, Page> {
+        let mut pages = BTreeMap::new();
+        for path in files(&root().join("docs")).into_iter().chain([root().join("README.md")]) {
+            if is_page(&path) {
+                pages.insert(path.canonicalize().unwrap(), Page::parse(&fs::read_to_string(path).unwrap()));
+            }
+        }
+        pages
+    }
+
+    /// `target` is a path from `folder`, and may end with an anchor.
+    fn resolves(folder: &Path, target: &str, pages: &BTreeMap<PathBuf, Page>) -> bool {
+        let (file, anchor) = target.split_once('#').unwrap_or((target, ""));
+        let Ok(path) = folder.join(file).canonicalize() else { return false };
+        anchor.is_empty() || pages.get(&path).is_some_and(|page| page.anchors.iter().any(|own| own == anchor))
+    }
+
+    #[test]
+    fn a_page_gives_its_anchors_and_its_targets() {
+        let page = Page::parse("# The `ax`'s set-up\n## Day 1\n## Day 1\n![a](a.png) [b](b.md#c) <img src=\"d.svg\">");
+        assert_eq!(page.anchors, ["the-axs-set-up", "day-1", "day-1-1"]);
+        assert_eq!(page.targets, ["a.png", "b.md#c", "d.svg"]);
+        let targets = ["README.md#dotmark", "README.md#none", "none.md"];
+        let pages = pages();
+        assert_eq!(targets.map(|target| resolves(root(), target, &pages)), [true, false, false]);
+    }
+
+    #[test]
+    fn every_link_and_picture_of_the_manual_resolves() {
+        let (pages, mut broken) = (pages(), Vec::new());
+        for (path, page) in &pages {
+            for target in page.targets.iter().filter(|target| !target.contains(':')) {
+                let own_name = if target.starts_with('#') { path.file_name().unwrap().to_str().unwrap() } else { "" };
+                if !resolves(path.parent().unwrap(), &format!("{own_name}{target}"), &pages) {
+                    broken.push(format!("{} links to {target}", path.display()));
+                }
+            }
+        }
+        assert!(broken.is_empty(), "{}", broken.join("\n"));
+    }
+
+    #[test]
+    fn every_file_of_the_code_that_the_manual_names_exists() {
+        let mut broken = Vec::new();
+        for (path, page) in pages() {
+            for code in &page.code {
+                let is_ours = ["src/", "tests/", "assets/"].iter().any(|top| code.starts_with(top));
+                // Capitals and stars stand for a part that the reader fills in.
+                let is_plain = !code.contains(|c: char| c.is_uppercase() || " *".contains(c));
+                if is_ours && is_plain && !root().join(code).exists() {
+                    broken.push(format!("{} names {code}", path.display()));
+                }
+            }
+        }
+        assert!(broken.is_empty(), "{}", broken.join("\n"));
+    }
+
+    #[test]
+    fn every_page_that_the_code_names_exists() {
+        let (pages, mut broken, mut found) = (pages(), Vec::new(), 0);
+        for path in ["src", "tests", "assets", ".ci", "Cargo.toml"].iter().flat_map(|top| files(&root().join(top))) {
+            let bytes = fs::read(&path).unwrap();
+            let Ok(text) = str::from_utf8(&bytes) else { continue };
+            for (at, _) in text.match_indices("docs/") {
+                let mut words = text[at..].split(|c: char| !c.is_ascii_alphanumeric() && !"/.-_#".contains(c));
+                let target = words.next().unwrap().trim_end_matches('.');
+                if target.contains(".md") {
+                    found += 1;
+                    if !resolves(root(), target, &pages) {
+                        broken.push(format!("{} names {target}", path.display()));
+                    }
+                }
+            }
+        }
+        assert!(broken.is_empty(), "{}", broken.join("\n"));
+        assert!(found > 10, "only {found} names of pages were found");
     }
 }
