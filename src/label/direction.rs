@@ -58,7 +58,7 @@ pub fn needs_ordering(text: &str) -> bool {
 }
 
 /// Unicode's algorithm turns `2027-03-15` into `15-03-2027` after an Arabic word. So it is given a text in which each
-/// date, time and lot number is one unbroken number.
+/// date, time, lot number and number like `1 500` is one unbroken number.
 fn with_dates_as_numbers(text: &str) -> String {
     let mut chars: Vec<char> = text.chars().map(|c| if is_arabic_digit(c) { '0' } else { c }).collect();
     let mut start = 0;
@@ -75,7 +75,7 @@ fn with_dates_as_numbers(text: &str) -> String {
 }
 
 /// Measures the date that `chars` begin with. Spaces join only three parts or more, as in `15 MAR 2027`, because two
-/// numbers side by side are seldom a date.
+/// numbers side by side are seldom a date. A space that parts a number's thousands always joins.
 fn date_length(chars: &[char]) -> usize {
     let (mut length, mut at) = (0, 0);
     let (mut has_space, mut follows_word) = (false, false);
@@ -93,23 +93,50 @@ fn date_length(chars: &[char]) -> usize {
         if joint.is_empty() || joint.len() > 3 || joint.iter().filter(|c| **c != ' ').count() > 1 {
             break;
         }
-        has_space |= joint.contains(&' ');
+        has_space |= joint.contains(&' ') && !parts_thousands(&chars[..at], &chars[at..]);
         at += joint.len();
         follows_word = is_word;
     }
     length
 }
 
+/// Whether `rest` begins with a space and three digits that carry on the number `before`. Unicode's algorithm keeps
+/// such groups together only across a no-break space, which the cleaning of text turns into a plain one.
+fn parts_thousands(before: &[char], rest: &[char]) -> bool {
+    let count_digits = |chars: &[char]| chars.iter().take_while(|c| c.is_ascii_digit()).count();
+    let is_number = count_digits(before) <= 3 && before.iter().all(|c| c.is_ascii_digit() || *c == ' ');
+    is_number && rest.strip_prefix(&[' ']).is_some_and(|group| count_digits(group) == 3)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    /// Returns the characters from left to right, when `typed` follows an Arabic word.
+    fn after_arabic(typed: &str) -> String {
+        let text: Vec<char> = format!("انتهاء {typed}").chars().collect();
+        let order = visual_order(&levels(&String::from_iter(&text), true));
+        order.into_iter().map(|index| text[index]).collect()
+    }
+
     #[test]
     fn a_date_after_an_arabic_word_stands_as_it_was_typed() {
         for typed in ["2027-03-15", "2027–03–15", "15 / 03 / 2027", "15 - 03 - 2027", "15. 03. 2027", "15 MAR 27"] {
-            let text: Vec<char> = format!("انتهاء {typed}").chars().collect();
-            let order = visual_order(&levels(&String::from_iter(&text), true));
-            assert!(order.into_iter().map(|index| text[index]).collect::<String>().starts_with(typed), "{typed}");
+            assert!(after_arabic(typed).starts_with(typed), "{typed}");
+        }
+    }
+
+    #[test]
+    fn a_number_with_a_space_between_its_thousands_stays_one_number() {
+        for typed in ["1 500", "12 500", "125 000", "1 500 000", "1 500,25", "1 500g", "١ ٥٠٠"] {
+            assert!(after_arabic(typed).starts_with(typed), "{typed}");
+        }
+    }
+
+    #[test]
+    fn two_other_numbers_are_read_from_the_right() {
+        for (typed, shown) in [("6 50", "50 6"), ("1 5000", "5000 1"), ("2027 123", "123 2027")] {
+            assert!(after_arabic(typed).starts_with(shown), "{typed}");
         }
     }
 }
