@@ -123,6 +123,18 @@ fn a_printer_that_was_in_a_fault_takes_the_label_and_the_first_sentence_says_so(
 }
 
 #[test]
+fn a_printer_that_tells_of_no_label_is_not_printing() {
+    for model in answering() {
+        let rig = Rig::new(&model.profile());
+        let status = queries::status(&rig.target, &model.profile(), &practice()).unwrap();
+        let tells_label = model.family.capabilities().stored.reads_fields() && status.withholds_label.is_none();
+        if tells_label && rig.simulator.pass_product().is_none() {
+            assert_eq!(status.state, State::NotPrinting, "{model:?}");
+        }
+    }
+}
+
+#[test]
 fn low_ink_is_told_and_stops_nothing() {
     for model in answering() {
         let rig = Rig::new(&model.profile());

@@ -2,7 +2,7 @@
 
 use super::alerts;
 use crate::families::codenet::protocol::client::Client;
-use crate::families::codenet::protocol::queries::Online;
+use crate::families::codenet::protocol::queries::{Online, Printing};
 use crate::families::codenet::protocol::wire::Reader;
 use crate::link::fault::Fault;
 use crate::link::traffic::readable;
@@ -64,7 +64,12 @@ pub fn read(wire: &mut Wire) -> Result<Status, Fault> {
     add_state(&mut client, &mut status)?;
     add_alert(&mut client, &mut status)?;
     match client.online()? {
-        Online::Named(name) if name.is_empty() => status.alerts.push(AxAlert::NoLabel.into()),
+        Online::Named(name) if name.is_empty() => {
+            // The manual's own replies name no label, so that counts only if none is printing either.
+            if client.printing(&[])? == Printing::NotReported {
+                add_stop(AxAlert::NoLabel, &mut status);
+            }
+        }
         Online::Named(name) => status.label = Some(name),
         Online::Prefix(start) => status.add(text!("Label starts with"), Message::verbatim(start)),
         Online::NotReported => {}
@@ -138,12 +143,17 @@ fn add_state(client: &mut Client, status: &mut Status) -> Result<(), Fault> {
         add_condition(code, status);
     }
     if is_disabled {
-        status.alerts.push(AxAlert::PrintingDisabled.into());
-        if status.state != State::Fault {
-            status.state = State::NotPrinting;
-        }
+        add_stop(AxAlert::PrintingDisabled, status);
     }
     Ok(())
+}
+
+/// Adds a reason for which packs pass uncoded even while the jet runs.
+fn add_stop(why: AxAlert, status: &mut Status) {
+    status.alerts.push(why.into());
+    if status.state != State::Fault {
+        status.state = State::NotPrinting;
+    }
 }
 
 /// The hundreds say how bad it is: 0 normal, 1 a warning, 2 printing stopped.

@@ -1,5 +1,6 @@
 //! The alert and the lamps (part 9, `O1`), the status history (part 5, `1`) and the second count (part 4, `T`).
 
+use crate::families::codenet::quirks::NO_ONLINE_NAME;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::{answering, ax, frame, rig};
@@ -8,7 +9,7 @@ use crate::message::{Message, text};
 use crate::operations::{self, queries};
 use crate::printer::fault_injection::FaultInjection;
 use crate::printer::outcome::Verdict;
-use crate::printer::status::Status;
+use crate::printer::status::{State, Status};
 use crate::printer::task::Report;
 use crate::testing::support::{Rig, at, bytes, practice};
 
@@ -111,4 +112,24 @@ fn the_second_count_is_shown_and_reset_apart_from_the_first() {
     rig.trouble(answering("T2", |_| b"\x15007".to_vec()));
     assert_eq!(counts()[1], None);
     assert!(task(&rig, "reset-second-count").text.contains("Resettable counter 2"));
+}
+
+#[test]
+fn with_no_label_online_it_is_not_printing() {
+    let rig = rig();
+    assert!(rig.simulator.pass_product().is_none());
+    let status = status(&rig);
+    assert_eq!(status.state, State::NotPrinting);
+    assert_eq!(status.alerts, ["no label is online"]);
+}
+
+#[test]
+fn a_label_that_prints_is_online_even_if_it_is_not_named() {
+    let rig = rig();
+    rig.load(&ax(&["A"]));
+    rig.simulator.set_quirks(&[NO_ONLINE_NAME]);
+    // This is the manual's own example of the reply (part 4, `P`).
+    rig.trouble(answering("P1?", |_| bytes("1B 50 31 30 30 30 04")));
+    let status = status(&rig);
+    assert_eq!((status.state, status.label, status.alerts), (State::Ready, None, Vec::new()));
 }
