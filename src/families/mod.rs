@@ -46,7 +46,7 @@ messages! {
 /// A fix may bring the next error to light, so [`adapt`] takes only so many.
 const MOST_FIXES: usize = 20;
 
-/// The models of each family. A new family is added here and nowhere else.
+/// The models of each family. No other code names a family.
 #[rustfmt::skip]
 pub static FAMILIES: &[&[Model]] = &[
     codenet::MODELS,
@@ -205,12 +205,13 @@ fn lay_out(
     let layout: Arc<dyn Program> = model.family.lay_out(resolved, profile, fonts, &mut problems).into();
     drawn::offer_drawing(label, model, profile, &mut problems);
     check_area(label, &*layout, batch.started, &widest, &mut problems);
-    if !codes.is_empty() && !problems.has_errors() {
+    let has_drawn_rows = drawn::stands_on_several_rows(label);
+    if (has_drawn_rows || !codes.is_empty()) && !problems.has_errors() {
         let print = layout.draw(Moment::first(batch.started));
         check_quiet_zones(&codes, &print, !capabilities.places_freely, &mut problems);
-    }
-    if drawn::stands_on_several_rows(label) && !problems.has_errors() {
-        drawn::check_rows(label, &layout.draw(Moment::first(batch.started)), &mut problems);
+        if has_drawn_rows && !problems.has_errors() {
+            drawn::check_rows(label, &print, &mut problems);
+        }
     }
     problems.sort();
     let code_fields = label.codes().map(|(id, code)| (id, code.symbology)).collect();
