@@ -157,9 +157,11 @@ fn everything_sent(model: &'static Model, meddling: &[u8]) -> Vec<Vec<u8>> {
     for name in [None, Some("TEST")] {
         queries::stored_label(target, profile, name, &practice()).ok();
     }
-    for (action, name) in [(StoredLabelAction::Select, "TEST"), (StoredLabelAction::Delete, "OTHER")] {
-        stored::change(action, target, profile, name, &yes(), &practice());
+    // Some printers know a stored label only by its number.
+    for name in ["1", "TEST"] {
+        stored::change(StoredLabelAction::Select, target, profile, name, &yes(), &practice());
     }
+    stored::change(StoredLabelAction::Delete, target, profile, "OTHER", &yes(), &practice());
     for high in [false, true, false] {
         bench.set_all(high);
     }

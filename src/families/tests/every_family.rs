@@ -426,7 +426,7 @@ fn a_label_brings_only_the_choices_that_a_download_carries() {
 
 #[test]
 fn each_assumption_on_a_printers_page_names_its_test_label_or_says_why_it_has_none() {
-    let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs");
+    let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/printers");
     let pages = [
         ("ax", "domino-ax.md"),
         ("vj", "videojet.md"),
