@@ -15,7 +15,7 @@ use crate::label::date::DateKind;
 use crate::label::date::format::Token;
 use crate::label::date::part::Part;
 use crate::label::date::reckon::add_minutes;
-use crate::label::field::{Content, FieldId};
+use crate::label::field::{Content, FieldId, ValueKind};
 use crate::label::plant_values::{LINE_CODE, PLANT_CODE};
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
@@ -227,7 +227,9 @@ impl PackCode {
                 };
                 date.format.tokens.iter().map(step).collect()
             }
-            _ => vec![Step::text(&self.resolved.text(source, Moment::first(at)))],
+            Source::Text(_) | Source::Shift(_) | Source::Space(_) | Source::Code(_) | Source::Logo(_) => {
+                vec![Step::text(&self.resolved.text(source, Moment::first(at)))]
+            }
         }
     }
 
@@ -302,13 +304,13 @@ fn in_ascii_only(step: Step) -> Vec<Step> {
 
 /// A product's own value is the same in every run, so it is no lot unless it is called one.
 fn is_date_or_lot(label: &Label, batch: &Batch, content: &Content) -> bool {
-    match content {
-        Content::Date { format, .. } => format.shows_date(),
-        Content::Prompt(name) => {
+    match content.value() {
+        Some((ValueKind::Date, _)) => content.date_format().is_some_and(|format| format.shows_date()),
+        Some((ValueKind::Prompt, name)) => {
             let is_products = batch.product.as_ref().is_some_and(|product| product.row.contains_key(name));
             let is_plants = [PLANT_CODE, LINE_CODE].map(folded).contains(&folded(name));
             !is_plants && (!is_products || label.is_marked_as_batch_number(name))
         }
-        _ => false,
+        Some((ValueKind::Counter | ValueKind::Shifts, _)) | None => false,
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::readable;
 use crate::label::date::Amount;
-use crate::label::field::{Content, Field, FieldId};
+use crate::label::field::{Content, Field, FieldId, ValueKind};
 use crate::label::{Label, add_value};
 
 pub fn copy(label: &Label, ids: &[FieldId]) -> Label {
@@ -70,12 +70,12 @@ pub fn adopt(clip: &Label, label: &mut Label) -> Vec<Field> {
         counters.adopt(&name, counter, &mut label.counters);
     }
     let mut pasted = Label { lines: clip.lines.clone(), ..Label::default() };
-    pasted.each_content_mut(&mut |content| match content {
-        Content::Date { date, .. } => dates.rename(date),
-        Content::Counter(name) => counters.rename(name),
-        Content::Shift(name) => shifts.rename(name),
-        Content::Prompt(name) => prompts.rename(name),
-        _ => {}
+    pasted.each_content_mut(&mut |content| match content.value_mut() {
+        Some((ValueKind::Date, name)) => dates.rename(name),
+        Some((ValueKind::Counter, name)) => counters.rename(name),
+        Some((ValueKind::Shifts, name)) => shifts.rename(name),
+        Some((ValueKind::Prompt, name)) => prompts.rename(name),
+        None => {}
     });
     readable::keep_apart(label, pasted.lines.concat())
 }

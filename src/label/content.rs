@@ -25,6 +25,15 @@ pub enum Content {
     Readable(Readable),
 }
 
+/// The label's maps of named values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum ValueKind {
+    Date,
+    Counter,
+    Shifts,
+    Prompt,
+}
+
 impl Content {
     /// Returns the kind of field, as users call it.
     pub fn kind(&self) -> Text {
@@ -43,12 +52,39 @@ impl Content {
         }
     }
 
+    /// Returns the named value that it shows. Asking for, copying, renaming and dropping values all rest on this.
+    pub fn value(&self) -> Option<(ValueKind, &str)> {
+        match self {
+            Self::Date { date, .. } => Some((ValueKind::Date, date)),
+            Self::Counter(name) => Some((ValueKind::Counter, name)),
+            Self::Shift(name) => Some((ValueKind::Shifts, name)),
+            Self::Prompt(name) => Some((ValueKind::Prompt, name)),
+            Self::Text(_) | Self::Space(_) | Self::Code(_) | Self::Logo(_) | Self::Readable(_) => None,
+        }
+    }
+
+    pub fn value_mut(&mut self) -> Option<(ValueKind, &mut String)> {
+        match self {
+            Self::Date { date, .. } => Some((ValueKind::Date, date)),
+            Self::Counter(name) => Some((ValueKind::Counter, name)),
+            Self::Shift(name) => Some((ValueKind::Shifts, name)),
+            Self::Prompt(name) => Some((ValueKind::Prompt, name)),
+            Self::Text(_) | Self::Space(_) | Self::Code(_) | Self::Logo(_) | Self::Readable(_) => None,
+        }
+    }
+
     /// Returns how this field writes a date, if it decides that itself.
     pub fn date_format(&self) -> Option<&DateFormat> {
         match self {
             Self::Date { format, .. } => Some(format),
             Self::Readable(readable) => readable.date_format.as_ref(),
-            _ => None,
+            Self::Text(_)
+            | Self::Counter(_)
+            | Self::Shift(_)
+            | Self::Prompt(_)
+            | Self::Space(_)
+            | Self::Code(_)
+            | Self::Logo(_) => None,
         }
     }
 
@@ -56,7 +92,13 @@ impl Content {
         match self {
             Self::Date { format, .. } => Some(format),
             Self::Readable(readable) => readable.date_format.as_mut(),
-            _ => None,
+            Self::Text(_)
+            | Self::Counter(_)
+            | Self::Shift(_)
+            | Self::Prompt(_)
+            | Self::Space(_)
+            | Self::Code(_)
+            | Self::Logo(_) => None,
         }
     }
 

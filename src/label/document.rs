@@ -8,7 +8,7 @@ use super::alignment::Alignment;
 use super::approval::Approval;
 use super::batch::Batch;
 use super::checks::settings::Checks;
-use super::content::Content;
+use super::content::{Content, ValueKind};
 use super::counter::Counter;
 use super::date::reckon::add_minutes;
 use super::date::{DateKind, DateRule};
@@ -144,11 +144,11 @@ impl Label {
 
     fn prompt_names(&self) -> Vec<&str> {
         let mut names: Vec<&str> = Vec::new();
-        for content in self.contents() {
-            match content {
-                Content::Prompt(name) => names.push(name),
-                Content::Date { date, .. } => names.extend(self.dates.get(date).into_iter().flat_map(DateRule::asked)),
-                _ => {}
+        for (kind, name) in self.contents().filter_map(Content::value) {
+            match kind {
+                ValueKind::Prompt => names.push(name),
+                ValueKind::Date => names.extend(self.dates.get(name).into_iter().flat_map(DateRule::asked)),
+                ValueKind::Counter | ValueKind::Shifts => {}
             }
         }
         let mut seen = BTreeSet::new();
@@ -189,11 +189,17 @@ impl Label {
         batch.date.is_none() && self.production_date(batch).is_some()
     }
 
+    /// Returns the names of the values of one kind that fields show.
+    fn shown(&self, kind: ValueKind) -> BTreeSet<String> {
+        let values = self.contents().filter_map(Content::value);
+        values.filter(|(own, _)| *own == kind).map(|(_, name)| name.to_owned()).collect()
+    }
+
     /// Returns the names of the counters that are shown, and of those that carry them.
     pub(super) fn used_counters(&self) -> BTreeSet<String> {
         let mut counters = BTreeSet::new();
-        for content in self.contents() {
-            let mut next = if let Content::Counter(name) = content { Some(name) } else { None };
+        for shown in self.shown(ValueKind::Counter) {
+            let mut next = Some(&shown);
             // They may carry each other in a circle.
             while let Some(name) = next
                 && counters.insert(name.clone())
@@ -206,20 +212,9 @@ impl Label {
 
     /// Drops the values that nothing refers to any more.
     pub fn drop_unused_values(&mut self) {
-        let mut dates = BTreeSet::new();
+        let dates = self.shown(ValueKind::Date);
         let counters = self.used_counters();
-        let mut shifts = BTreeSet::new();
-        for content in self.contents() {
-            match content {
-                Content::Date { date, .. } => {
-                    dates.insert(date.clone());
-                }
-                Content::Shift(name) => {
-                    shifts.insert(name.clone());
-                }
-                _ => {}
-            }
-        }
+        let shifts = self.shown(ValueKind::Shifts);
         let asked: BTreeSet<String> = self.prompt_names().into_iter().map(str::to_owned).collect();
         self.dates.retain(|name, _| dates.contains(name));
         self.counters.retain(|name, _| counters.contains(name));

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-pub use super::content::Content;
+pub use super::content::{Content, ValueKind};
 use super::units::{Dots, Mils};
 use crate::message::{Argument, Message, ToArgument, messages};
 

@@ -112,8 +112,9 @@ impl<'a> View<'a> {
 
 /// Leaves out what a code cannot hold, which is an error at the code.
 fn as_held(value: &[Content]) -> impl Iterator<Item = Shown<'_>> {
-    let is_data = |content: &&Content| {
-        matches!(content, Content::Text(_) | Content::Date { .. } | Content::Counter(_) | Content::Prompt(_))
+    let is_data = |content: &&Content| match content {
+        Content::Text(_) | Content::Date { .. } | Content::Counter(_) | Content::Prompt(_) => true,
+        Content::Shift(_) | Content::Space(_) | Content::Code(_) | Content::Logo(_) | Content::Readable(_) => false,
     };
     value.iter().take(MOST_PARTS).filter(is_data).map(Shown::Value)
 }

@@ -68,12 +68,13 @@ fn overshoot(label: &Label, area: Area, print: &Print) -> Option<f32> {
 fn reach(label: &Label, mark: &Mark) -> Option<Bounds> {
     let mut bounds = mark.ink_bounds()?;
     let content = mark.field.and_then(|id| label.field(id)).map(|field| &field.content);
-    if matches!(
-        content,
-        Some(
-            Content::Date { .. } | Content::Counter(_) | Content::Shift(_) | Content::Prompt(_) | Content::Readable(_)
-        )
-    ) {
+    let changes = |content: &Content| match content {
+        Content::Date { .. } | Content::Counter(_) | Content::Shift(_) | Content::Prompt(_) | Content::Readable(_) => {
+            true
+        }
+        Content::Text(_) | Content::Space(_) | Content::Code(_) | Content::Logo(_) => false,
+    };
+    if content.is_some_and(changes) {
         bounds.start.x = mark.at.x;
         bounds.end.x = bounds.end.x.max(mark.end().x.saturating_sub(mark.pitch.x));
     }

@@ -161,8 +161,10 @@ fn describe_content(content: &Content, label: &Label) -> Message {
             FieldDescription::Drawn { words: text.words.clone() }.into()
         }
         Content::Logo(logo) => FieldDescription::Logo { name: logo.name.clone() }.into(),
-        // The field names a value that the label lacks.
-        _ => Message::from(content.kind()).lowercased(),
+        // A printer holds a readable text as plain fields. Each of the others names a value that the label lacks.
+        Content::Readable(_) | Content::Date { .. } | Content::Counter(_) | Content::Shift(_) | Content::Prompt(_) => {
+            Message::from(content.kind()).lowercased()
+        }
     }
 }
 

@@ -238,7 +238,7 @@ impl Imported {
             Content::Counter(name) => self.label.counters.get(name).map_or(0, |counter| counter.text(0).len()),
             Content::Shift(name) => self.label.shifts.get(name).map_or(0, Shifts::widest),
             Content::Prompt(name) => self.label.prompts.get(name).map_or(0, |own| own.longest.unwrap_or(1).into()),
-            _ => 0,
+            Content::Space(_) | Content::Code(_) | Content::Logo(_) | Content::Readable(_) => 0,
         }
     }
 }

@@ -166,7 +166,7 @@ fn retype_field(label: &mut Label, id: FieldId, edit: &dyn Fn(&str) -> String) {
             }
             typed.extend(format.typed_mut());
         }
-        _ => {}
+        Content::Counter(_) | Content::Space(_) | Content::Code(_) | Content::Logo(_) => {}
     }
     for text in typed {
         *text = edit(&clean_fixed(text));

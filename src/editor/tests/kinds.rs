@@ -6,9 +6,13 @@ use super::id;
 use crate::editor::clip;
 use crate::editor::kind::FieldKind;
 use crate::families::tests::every_family::families;
+use crate::label::batch::Batch;
 use crate::label::date::{Amount, Step, Unit};
 use crate::label::field::Content;
 use crate::label::logo::Logo;
+use crate::label::problem::Problems;
+use crate::label::prompt::Answered;
+use crate::label::resolve::{Resolved, Unanswered};
 use crate::label::{Label, notation};
 use crate::store::label_file;
 use crate::testing::support::{assert_prints, errors, label, noon, preview};
@@ -118,6 +122,19 @@ fn each_kind_asks_for_the_prompts_that_it_needs() {
     }
 }
 
+/// Otherwise the field would print what follows from the prompt's sample, on every pack.
+#[test]
+fn each_kind_streams_or_refuses_a_prompt_that_changes_with_each_product() {
+    for (row, _) in SAMPLES {
+        let mut label = sample("ax350i", row);
+        let Some(prompt) = label.prompts.values_mut().next() else { continue };
+        (prompt.answered, prompt.longest) = (Answered::ForEachProduct, Some(3));
+        let (batch, mut problems) = (Batch::starting(noon()), Problems::default());
+        let resolved = Resolved::new(&label, &label.profile, &batch, Unanswered::IsError, &mut problems);
+        assert!(problems.has_errors() || !resolved.streamed.is_empty(), "{row}");
+    }
+}
+
 #[test]
 fn each_kind_prints_the_same_when_pasted_beside_other_values_of_the_same_names() {
     for (row, _) in SAMPLES {
@@ -142,7 +159,7 @@ fn with_other_values(mut label: Label) -> Label {
         shift.code = "X".to_owned();
     }
     for prompt in label.prompts.values_mut() {
-        prompt.default = "457".to_owned();
+        prompt.default = "458".to_owned();
     }
     label
 }

@@ -193,7 +193,11 @@ impl Resolved {
 
     /// Whether the printer's clock has a say in what is printed.
     pub fn needs_clock(&self) -> bool {
-        self.sources().any(|(_, source)| matches!(source, Source::Date(_) | Source::Shift(_)))
+        let follows_clock = |source: &Source| match source {
+            Source::Date(_) | Source::Shift(_) => true,
+            Source::Text(_) | Source::Counter(_) | Source::Space(_) | Source::Code(_) | Source::Logo(_) => false,
+        };
+        self.sources().any(|(_, source)| follows_clock(source))
             || self.counters.values().any(|counter| counter.restarts_each_shift)
     }
 

@@ -325,7 +325,7 @@ pub(super) fn printable(mut source: Source) -> Result<Source, Message> {
                 *text = clean_fixed(text);
             }
         }
-        _ => {}
+        Source::Shift(_) | Source::Space(_) | Source::Code(_) | Source::Logo(_) => {}
     }
     if none.widest(&source) > MOST_CHARACTERS {
         return Err(FieldValueProblem::TooLong { most: MOST_CHARACTERS }.into());

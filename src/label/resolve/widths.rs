@@ -51,7 +51,8 @@ impl Resolved {
             match &piece.source {
                 Source::Counter(name) => products.push(self.product_of_highest(&self.counters[name])),
                 Source::Shift(shifts) => times.extend(shifts.0.iter().map(|shift| shift.from)),
-                _ => days = DAYS_SEARCHED,
+                Source::Date(_) => days = DAYS_SEARCHED,
+                Source::Text(_) | Source::Space(_) | Source::Code(_) | Source::Logo(_) => {}
             }
         }
         if days > 0 {

@@ -146,7 +146,8 @@ pub fn markup(
                 barcode.counter = Some((NamedCounter { name: name.clone(), counter }, String::new()));
             }
             (Source::Counter(_), Some(_)) => refusals.push(G20iCodeProblem::SecondCounter),
-            _ => {}
+            // A live date was refused above, and no code holds the others.
+            (Source::Date(_) | Source::Shift(_) | Source::Space(_) | Source::Code(_) | Source::Logo(_), _) => {}
         }
     }
     match &barcode.counter {

@@ -76,7 +76,7 @@ fn kind_word(part: &Content) -> Text {
 }
 
 fn value_name(part: &Content) -> Option<String> {
-    values::name_of(&mut part.clone()).cloned()
+    part.value().map(|(_, name)| name.to_owned())
 }
 
 /// Chooses where the part comes from: one of the label's values, or a new one.

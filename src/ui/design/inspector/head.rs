@@ -53,7 +53,7 @@ pub fn field_commands(ui: &mut Ui, cx: &AppContext) {
 /// Adds the entries for the named value that the field shows, if it shows one.
 fn value_entries(ui: &mut Ui, cx: &AppContext, id: FieldId, label: &mut Label) {
     let content = label.lines[id.line][id.index].content.clone();
-    let Some(name) = values::name_of(&mut content.clone()).cloned() else { return };
+    let Some(name) = content.value().map(|(_, name)| name.to_owned()) else { return };
     widgets::divider(ui);
     if widgets::entry(text!("Rename…"), false).chosen(ui) {
         cx.open(Rename::new(content.clone(), &name));
@@ -83,7 +83,7 @@ fn value_entries(ui: &mut Ui, cx: &AppContext, id: FieldId, label: &mut Label) {
     for other in others {
         let name = Message::joined(": ", [use_another(&content).into(), Message::verbatim(&other)]);
         if widgets::entry(Message::verbatim(&other), false).named(name).chosen(ui)
-            && let Some(name) = values::name_of(&mut label.lines[id.line][id.index].content)
+            && let Some((_, name)) = label.lines[id.line][id.index].content.value_mut()
         {
             *name = other;
         }
