@@ -19,18 +19,18 @@ const LONGEST_LINE: usize = 16 << 10;
 const MOST_WAITING: usize = 4096;
 const LONGEST_FLUSH: Duration = Duration::from_secs(2);
 
-enum Order {
+enum Request {
     Write(Vec<u8>),
     Confirm(mpsc::Sender<()>),
 }
 
 /// Dropping it waits briefly for the last lines to be written.
-pub struct Diagnostics(SyncSender<Order>);
+pub struct Diagnostics(SyncSender<Request>);
 
 /// Starts the log in `folder`. Nothing is created there until something is logged.
 pub fn start(folder: &Path, verbose: bool) -> Diagnostics {
-    let (orders, waiting) = mpsc::sync_channel(MOST_WAITING);
-    let (folder, sender) = (folder.to_owned(), orders.clone());
+    let (requests, waiting) = mpsc::sync_channel(MOST_WAITING);
+    let (folder, sender) = (folder.to_owned(), requests.clone());
     let level = if verbose { LevelFilter::DEBUG } else { LevelFilter::INFO };
     let lines = tracing_subscriber::fmt::layer().with_writer(move || LineWriter(sender.clone()));
     let subscriber = tracing_subscriber::registry().with(lines).with(Targets::new().with_target("dotmark", level));
@@ -42,7 +42,7 @@ pub fn start(folder: &Path, verbose: bool) -> Diagnostics {
             eprintln!("warning: {FILE}: {error}");
         }
     }
-    Diagnostics(orders)
+    Diagnostics(requests)
 }
 
 fn log_panics() {
@@ -56,20 +56,20 @@ fn log_panics() {
 impl Drop for Diagnostics {
     fn drop(&mut self) {
         let (done, confirmed) = mpsc::channel();
-        if self.0.try_send(Order::Confirm(done)).is_ok() {
+        if self.0.try_send(Request::Confirm(done)).is_ok() {
             // There is nowhere left to report that the log itself is stuck.
             confirmed.recv_timeout(LONGEST_FLUSH).ok();
         }
     }
 }
 
-struct LineWriter(SyncSender<Order>);
+struct LineWriter(SyncSender<Request>);
 
 impl Write for LineWriter {
     fn write(&mut self, line: &[u8]) -> io::Result<usize> {
         let kept = if line.len() > LONGEST_LINE { [&line[..LONGEST_LINE], b"\n"].concat() } else { line.to_vec() };
         // A full queue drops the line: see `MOST_WAITING`.
-        self.0.try_send(Order::Write(kept)).ok();
+        self.0.try_send(Request::Write(kept)).ok();
         Ok(line.len())
     }
 
@@ -79,11 +79,11 @@ impl Write for LineWriter {
 }
 
 /// The log is where errors go, so its own can only be shown under `--verbose`.
-fn write_lines(folder: &Path, verbose: bool, orders: &Receiver<Order>) {
-    for order in orders {
-        match order {
-            Order::Confirm(done) => drop(done),
-            Order::Write(line) => {
+fn write_lines(folder: &Path, verbose: bool, requests: &Receiver<Request>) {
+    for request in requests {
+        match request {
+            Request::Confirm(done) => drop(done),
+            Request::Write(line) => {
                 let written = append(folder, &line);
                 if verbose {
                     let trouble = written.err().map(|error| format!("{FILE}: {error}\n")).unwrap_or_default();

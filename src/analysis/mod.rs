@@ -19,6 +19,7 @@ pub mod pattern;
 mod period;
 pub mod read;
 pub mod readable;
+mod readings;
 mod report;
 pub mod rules;
 pub mod sighting;

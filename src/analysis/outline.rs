@@ -10,7 +10,8 @@ use jiff::SignedDuration;
 use jiff::civil::DateTime;
 
 use super::pattern::{Atom, Pattern};
-use super::read::{WILDCARD, plain, sent_batch};
+use super::read::sent_batch;
+use super::readings::{WILDCARD, plain};
 use super::subject::{HOUR_OF_WEEK, changes_at};
 use crate::label::counter::Stand;
 use crate::label::date::DateKind;

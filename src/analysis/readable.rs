@@ -79,10 +79,10 @@ impl ReadableText<'_> {
             return Err(ReadablePlacementError::CodeHasError { why: error.text.clone() }.into());
         }
         let code = code_at(&mut bare, id)?.clone();
-        let trial = Trial { request: self, fields: fields(&code, captions, &old), bare, id, before };
+        let placer = TextPlacer { request: self, fields: fields(&code, captions, &old), bare, id, before };
         let label = match placement {
-            Placement::Beside => trial.beside(&code),
-            Placement::Under => trial.by_printer(&code, captions).map_or_else(|| trial.under(), Ok),
+            Placement::Beside => placer.beside(&code),
+            Placement::Under => placer.by_printer(&code, captions).map_or_else(|| placer.under(), Ok),
         };
         Ok((label?, id))
     }
@@ -124,7 +124,7 @@ fn fields(code: &Code, captions: Captions, old: &[Field]) -> Vec<Field> {
 }
 
 /// The label without the text, and the fields that are to go into it.
-struct Trial<'a> {
+struct TextPlacer<'a> {
     request: &'a ReadableText<'a>,
     bare: Label,
     id: FieldId,
@@ -140,7 +140,7 @@ struct Attempt {
     end: u32,
 }
 
-impl Trial<'_> {
+impl TextPlacer<'_> {
     fn beside(&self, code: &Code) -> Result<Label, Message> {
         let print = self.request.draw(&self.before);
         let bottom = self.symbol(&print)?.end().y;

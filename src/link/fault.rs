@@ -86,3 +86,15 @@ impl Fault {
         Self::Unreachable { why: why.into() }
     }
 }
+
+/// Turns a refusal into `None`. It is for a command that some firmware lacks, and that the caller can do without.
+pub fn unless_refused<T>(answer: Result<T, Fault>) -> Result<Option<T>, Fault> {
+    match answer {
+        Ok(value) => Ok(Some(value)),
+        Err(refusal @ Fault::Refused { .. }) => {
+            tracing::debug!(?refusal, "a command was refused, so its answer counts as unknown");
+            Ok(None)
+        }
+        Err(fault) => Err(fault),
+    }
+}

@@ -103,7 +103,9 @@ fn refuse_backwards(label: &Label, id: FieldId, problems: &mut Problems) {
     match label.field(id).map(|field| &field.content) {
         Some(Content::Text(_)) => problems.error(id, DrawnTextProblem::Backwards).is_about_letters = true,
         Some(Content::Prompt(name)) => problems.error(id, DrawnTextProblem::BackwardsValue).answer = Some(name.clone()),
-        _ => _ = problems.error(id, DrawnTextProblem::BackwardsField),
+        _ => {
+            problems.error(id, DrawnTextProblem::BackwardsField);
+        }
     }
 }
 
@@ -130,7 +132,7 @@ fn check_drawn(
     }
     if logo.dots.is_blank() {
         let usual = usual_height(model, profile);
-        let fix = Fix::of_field(text!("Draw it"), id, move |field| _ = draw(field, usual));
+        let fix = Fix::of_field(text!("Draw it"), id, move |field| note_failure(draw(field, usual)));
         problems.error(id, DrawnTextProblem::NoDots).offer(fix);
         return false;
     }
@@ -139,7 +141,9 @@ fn check_drawn(
         let problem = problems.warning(id, DrawnTextProblem::TooSmall { script, least, height });
         let heights = model.family.font_sizes(profile).into_iter().map(|size| size.height);
         if let Some(height) = heights.filter(|height| usize::from(height.0) >= least).min() {
-            problem.offer(Fix::of_field(DrawnTextFix::DrawAt { height }, id, move |field| _ = draw_at(field, height)));
+            problem.offer(Fix::of_field(DrawnTextFix::DrawAt { height }, id, move |field| {
+                note_failure(draw_at(field, height))
+            }));
         }
     }
     true
@@ -194,7 +198,7 @@ fn turns_round(row: &[Field]) -> bool {
 pub fn draw_in_row(label: &mut Label, id: FieldId, usual: Dots) -> Vec<Option<usize>> {
     let Some(row) = label.lines.get_mut(id.line).filter(|row| id.index < row.len()) else { return Vec::new() };
     if !row[id.index].content.has_right_to_left_words() {
-        _ = draw(&mut row[id.index], usual);
+        note_failure(draw(&mut row[id.index], usual));
         return (0..row.len()).map(Some).collect();
     }
     let (turns, origins) = (turns_round(row), split_off_code_parts(row));
@@ -206,15 +210,22 @@ pub fn draw_in_row(label: &mut Label, id: FieldId, usual: Dots) -> Vec<Option<us
         {
             *words = with_ends_swapped(words);
         }
-        _ = draw(field, usual);
+        note_failure(draw(field, usual));
         return origins;
     }
     let order = from_the_right(row);
     *row = order.iter().map(|index| row[*index].clone()).collect();
     for field in row.iter_mut().filter(|field| field.content.has_right_to_left_words()) {
-        _ = draw(field, usual);
+        note_failure(draw(field, usual));
     }
     order.into_iter().map(|index| origins[index]).collect()
+}
+
+/// A fix has no way to fail. The text is left without dots, which the next layout reports, so only the cause is logged.
+fn note_failure(drawn: Result<(), Message>) {
+    if let Err(why) = drawn {
+        tracing::warn!(?why, "a text could not be drawn");
+    }
 }
 
 /// Draws a text at its font size, at the height that it has already, or else at `usual`.

@@ -88,7 +88,7 @@ pub struct Spacing {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Repeat {
-    /// In millimetres.
+    /// The distance between two prints, in millimetres.
     pub every: u32,
     /// The number that the printer is sent.
     pub steps: u32,

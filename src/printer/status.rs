@@ -66,7 +66,7 @@ pub struct Status {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Level {
-    /// From 0 for empty to 1 for full.
+    /// It runs from 0 for empty to 1 for full.
     Fraction(f32),
     NotLow,
     /// It is low, or it cannot be used.

@@ -63,7 +63,7 @@ static CAPABILITIES: Capabilities = Capabilities {
     stored: &STORE,
     feed: None,
     test_labels: test_labels::TEST_LABELS,
-    quirks: quirks::QUIRKS,
+    quirks: quirks::ALL,
 };
 
 static STORE: Store = Store {

@@ -20,5 +20,5 @@ pub const UPDATE_NEEDS_PRINTING: Quirk = Quirk {
     about: text!("A printer that is stopped ignores the command that sets the message while printing."),
 };
 
-pub const QUIRKS: &[Quirk] =
+pub const ALL: &[Quirk] =
     &[ECHO, SLOW_FIRST_ANSWER, SLOW_UPDATE, NEEDS_PAUSE, ITEMS_WAIT_FOR_MESSAGE, UPDATE_NEEDS_PRINTING];

@@ -200,7 +200,7 @@ pub struct Series2Profile {
     pub hmi: u32,
     pub print_mode: PrintMode,
     pub web_gap: Mils,
-    /// In millimetres. A label that has it prints in web mode, whatever the print mode is.
+    /// The distance between two prints, in millimetres. A label that has it prints in web mode, whatever the print mode is.
     pub repeat_every: Option<u32>,
     /// If this is set, a status leaves the last error for a PLC to read.
     pub leaves_errors: bool,

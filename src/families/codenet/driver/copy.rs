@@ -6,7 +6,7 @@ use super::spare;
 use super::stored::online_name;
 use super::tables::{TableChange, shared_globals, shared_table};
 use crate::families::codenet::compile::{put_online, store};
-use crate::families::codenet::protocol::client::{Client, Habits};
+use crate::families::codenet::protocol::client::{Client, PortBehaviour};
 use crate::families::codenet::protocol::decode::decode;
 use crate::families::codenet::protocol::message::AxMessage;
 use crate::families::codenet::protocol::queries::{Online, Stored};
@@ -105,7 +105,7 @@ fn inspect<'a>(
     }
     let may_be_online = online.may_be(name) || online == Online::Named(String::new()) || before.wires_select;
     let spare = may_be_online.then(|| spare::choose(name, &online, &known.memory));
-    let put_back = PutBack { name, data, message, old, tables, before, spare, habits: client.habits };
+    let put_back = PutBack { name, data, message, old, tables, before, spare, behaviour: client.behaviour };
     Ok(Restoration { effects, commit: Box::new(move |wire, transaction| put_back.commit(wire, transaction)) })
 }
 
@@ -119,7 +119,7 @@ struct PutBack<'a> {
     before: Before,
     /// If the name may be online, the copy is tried out under this one first.
     spare: Option<&'static str>,
-    habits: Habits,
+    behaviour: PortBehaviour,
 }
 
 impl PutBack<'_> {
@@ -132,7 +132,7 @@ impl PutBack<'_> {
 
     fn commit(self, wire: &mut Wire, transaction: &mut Transaction) -> Result<(), Aborted> {
         let (name, message) = (self.name, &self.message);
-        let client = &mut Client::resume(wire, self.habits);
+        let client = &mut Client::resume(wire, self.behaviour);
         transaction.state_before(self.before.state);
         client.wire.commit()?;
         if let Some(spare) = self.spare {

@@ -172,7 +172,7 @@ fn plan_switch<'a>(
         layout,
         started,
         continuous,
-        habits: client.habits,
+        behaviour: client.behaviour,
         before,
         tables,
         counts,

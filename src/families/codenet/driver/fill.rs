@@ -202,10 +202,10 @@ fn inspect<'a>(wire: &mut Wire, profile: &Profile, filling: &'a Filling) -> Resu
     let record = Record::of_text(record_text(filling, fields.as_ref()).map_err(Refusal::new)?, port);
     // It refuses a printer that would acknowledge a record that it drops.
     stream::depth(&mut client, &record)?;
-    let (state, habits, label) = (status::state(&mut client)?.state, client.habits, name(&online));
+    let (state, behaviour, label) = (status::state(&mut client)?.state, client.behaviour, name(&online));
     let sending = Sending { record, packs: filling.packs.unwrap_or(1), online, state, is_checked: fields.is_some() };
     let commit = Box::new(move |wire: &mut Wire, transaction: &mut Transaction| {
-        sending.commit(&mut Client::resume(wire, habits), transaction)
+        sending.commit(&mut Client::resume(wire, behaviour), transaction)
     });
     Ok(FillPlan { label, commit })
 }

@@ -106,9 +106,9 @@ fn plan_selection<'a>(
     let is_kept =
         |serial: &Serial| Mark::read(&known.memory, name, serial.id).is_some_and(|mark| mark.stored != serial.next);
     let may_restart = !runs_already && !stored.serials().all(is_kept);
-    let (fingerprint, habits) = (Some(sent_as(name, &stored, &known.memory)), client.habits);
+    let (fingerprint, behaviour) = (Some(sent_as(name, &stored, &known.memory)), client.behaviour);
     let commit = Box::new(move |wire: &mut Wire, transaction: &mut Transaction| {
-        let mut client = Client::resume(wire, habits);
+        let mut client = Client::resume(wire, behaviour);
         transaction.state_before(before.state);
         client.wire.commit()?;
         if !runs_already {

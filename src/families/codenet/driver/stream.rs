@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use crate::families::codenet::layout::record::Record;
 use crate::families::codenet::profile::AxProfile;
-use crate::families::codenet::protocol::client::{Answer, Client, Habits, SHORT_REPLY};
+use crate::families::codenet::protocol::client::{Answer, Client, PortBehaviour, SHORT_REPLY};
 use crate::families::codenet::protocol::message::AxMessage;
 use crate::families::codenet::protocol::queries::Online;
 use crate::families::codenet::protocol::wire::command;
@@ -40,7 +40,7 @@ const WAITS_BETWEEN_CHECKS: u32 = 50;
 
 struct Queue {
     record: Record,
-    habits: Habits,
+    behaviour: PortBehaviour,
     /// The printer sends this byte after each print. `flag_is_ours` says whether we switched that on.
     flag: u8,
     flag_is_ours: bool,
@@ -73,7 +73,7 @@ pub fn depth(client: &mut Client, record: &Record) -> Result<u64, Fault> {
     let meaning = text!("count the waiting values");
     match client.query(meaning, &format!("~P{}?", record.port_number()), "~P", SHORT_REPLY)? {
         // Such a printer would also acknowledge a value that it drops.
-        _ if client.habits.acks_on_receipt => Err(refusal(AxStreamRefusal::AcknowledgesEverything)),
+        _ if client.behaviour.acks_on_receipt => Err(refusal(AxStreamRefusal::AcknowledgesEverything)),
         Answer::Data(data) => match data[..] {
             [high, low] => Ok(u16::from_be_bytes([high, low]).into()),
             _ => Err(client.wire.garbled()),
@@ -102,7 +102,7 @@ pub fn open(wire: &mut Wire, profile: &Profile) -> Result<Box<dyn Feed>, Fault> 
     }
     Ok(Box::new(Queue {
         record,
-        habits: client.habits,
+        behaviour: client.behaviour,
         flag: set.unwrap_or(b'P'),
         flag_is_ours: set.is_none(),
         label,
@@ -121,7 +121,7 @@ impl Queue {
         wire: &mut Wire,
         talk: impl FnOnce(&mut Client, &Self) -> Result<T, Fault>,
     ) -> Result<T, Fault> {
-        let mut client = Client::resume(wire, self.habits);
+        let mut client = Client::resume(wire, self.behaviour);
         client.print_flag = Some(self.flag);
         let result = talk(&mut client, self);
         self.reported += client.prints;

@@ -8,7 +8,7 @@ use super::spare;
 use super::tables::TableChange;
 use crate::families::codenet::compile::{put_online, store};
 use crate::families::codenet::layout::AxLayout;
-use crate::families::codenet::protocol::client::{Client, Habits};
+use crate::families::codenet::protocol::client::{Client, PortBehaviour};
 use crate::families::codenet::protocol::message::{AxMessage, Serial};
 use crate::families::codenet::protocol::queries::Printing;
 use crate::families::codenet::quirks::IGNORES_COUNTER_START;
@@ -43,7 +43,7 @@ pub struct Switch<'a> {
     /// The label with each counter at the value that it gets unless it goes on.
     pub started: AxMessage,
     pub continuous: Option<Continuous>,
-    pub habits: Habits,
+    pub behaviour: PortBehaviour,
     pub before: Before,
     pub tables: Vec<TableChange>,
     pub counts: Vec<Count>,
@@ -82,7 +82,7 @@ impl Switch<'_> {
     }
 
     pub fn commit(self, wire: &mut Wire, transaction: &mut Transaction) -> Result<(), Aborted> {
-        let mut client = Client::resume(wire, self.habits);
+        let mut client = Client::resume(wire, self.behaviour);
         let mut progress = Progress::default();
         let ended = self.run(&mut client, transaction, &mut progress);
         // After a fault of the link, any further byte could complete half a command.

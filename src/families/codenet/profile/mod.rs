@@ -64,7 +64,7 @@ pub struct AxProfile {
     pub port: CodenetPort,
     pub month_end: MonthEnd,
     pub scale: Scale,
-    /// In millimetres.
+    /// The distance between two prints, in millimetres.
     pub repeat_every: Option<u32>,
     fonts: FontSet,
 }

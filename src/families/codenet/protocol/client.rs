@@ -57,14 +57,14 @@ impl Answer {
 
 /// What a client has learnt about the other end. It lasts from the plan to the commit.
 #[derive(Clone, Copy, Default)]
-pub struct Habits {
+pub struct PortBehaviour {
     never_echoes: bool,
     pub acks_on_receipt: bool,
 }
 
 pub struct Client<'a> {
     pub wire: &'a mut Wire,
-    pub habits: Habits,
+    pub behaviour: PortBehaviour,
     /// These codes of status came unasked (part 5, `1`).
     pub statuses: Vec<u16>,
     /// The printer sends this byte after each print (part 4, `I`), and has done so `prints` times.
@@ -79,14 +79,14 @@ pub struct Client<'a> {
 
 impl<'a> Client<'a> {
     pub fn new(wire: &'a mut Wire) -> Self {
-        Self::resume(wire, Habits::default())
+        Self::resume(wire, PortBehaviour::default())
     }
 
-    pub fn resume(wire: &'a mut Wire, habits: Habits) -> Self {
+    pub fn resume(wire: &'a mut Wire, behaviour: PortBehaviour) -> Self {
         let statuses = Vec::new();
         Self {
             wire,
-            habits,
+            behaviour,
             statuses,
             print_flag: None,
             prints: 0,
@@ -113,7 +113,7 @@ impl<'a> Client<'a> {
         let (identity, is_late) = self.identity(&text!("identify the printer").into(), &mut |reply| {
             echoes |= matches!(reply, Reply::Frame(frame) if frame == b"A?");
         })?;
-        self.habits.never_echoes = !echoes;
+        self.behaviour.never_echoes = !echoes;
         ECHO.observed(self.wire, echoes);
         SLOW_FIRST_ANSWER.observed(self.wire, is_late);
         POSES_AS_SOLO.observed(self.wire, !identity.starts_with(b"30"));
@@ -227,7 +227,7 @@ impl<'a> Client<'a> {
         self.has_ack = true;
         // The printer has yet to process the command. It may be deaf meanwhile, and may still refuse.
         let mut refusal = None;
-        if self.habits.acks_on_receipt {
+        if self.behaviour.acks_on_receipt {
             let (_, is_late) = self.identity(&command.meaning, &mut |reply| match reply {
                 // A transient one may be meant for the identity.
                 Reply::Nak(nak) if !nak.is_transient() => refusal = Some(nak),
@@ -267,7 +267,7 @@ impl<'a> Client<'a> {
 
     fn query_once(&mut self, meaning: &Message, body: &str, id: &str, length: usize) -> Result<Answer, Fault> {
         self.wire.send(&command(meaning, body))?;
-        let may_echo = !self.habits.never_echoes;
+        let may_echo = !self.behaviour.never_echoes;
         let answer_in = |reply: &Reply| match reply {
             Reply::Frame(frame) if may_echo && frame == body.as_bytes() => None,
             Reply::Frame(frame) => frame.strip_prefix(id.as_bytes()).map(|data| Answer::Data(data.to_vec())),
@@ -278,8 +278,8 @@ impl<'a> Client<'a> {
         let mut deadline = self.wire.due(SHORT_REPLY);
         while let Some(reply) = self.next(deadline, length)? {
             if let Some(told) = answer_in(&reply) {
-                self.habits.acks_on_receipt = matches!(answer, Answer::Acknowledged);
-                ACK_ON_RECEIPT.observed(self.wire, self.habits.acks_on_receipt);
+                self.behaviour.acks_on_receipt = matches!(answer, Answer::Acknowledged);
+                ACK_ON_RECEIPT.observed(self.wire, self.behaviour.acks_on_receipt);
                 return Ok(told);
             }
             if reply == Reply::Ack && matches!(answer, Answer::Ignored) {

@@ -282,7 +282,12 @@ impl Parser<'_> {
         let mut number = |digits, most, outside| rest.number(digits, 0..=most, outside).map(|number| number as usize);
         let (_data_type, correction) = (number(1, 6, 405)?, number(2, 26, 406)?);
         let size = Size::new(number(2, 99, 407)?, number(2, 99, 408)?);
-        let magnification = number(1, [4, 1, 2][usize::from(kind - b'1')], 409)?.max(1);
+        let most_magnification = match kind {
+            b'1' => 4,
+            b'2' => 1,
+            _ => 2,
+        };
+        let magnification = number(1, most_magnification, 409)?.max(1);
         let (at_bottom, _unused) = (number(1, 1, 410)? == 1, number(2, 0, 7)?);
         if self.kinds().filter(|kind| matches!(kind, Kind::Code(Opening::Grid { .. }))).count() >= 4 {
             return Err(301);

@@ -30,6 +30,8 @@ pub fn offered() -> Vec<(Text, Vec<Token>)> {
 impl Timer {
     /// The manual calls form 4 invalid.
     const FORMS: [u8; 7] = [0, 1, 2, 3, 5, 6, 7];
+    /// The two lowest bits choose one of these periods, which are in minutes.
+    const PERIODS: [i32; 4] = [1, 15, 30, 60];
 
     /// Finds the form that prints what `printed` gives for each minute of the day.
     pub fn printing(printed: impl Fn(i32) -> Option<String>) -> Option<Self> {
@@ -41,7 +43,7 @@ impl Timer {
     }
 
     fn period(self) -> i32 {
-        [1, 15, 30, 60][usize::from(self.0 & 3)]
+        Self::PERIODS[usize::from(self.0 & 3)]
     }
 
     fn text(self, minute: i32) -> String {

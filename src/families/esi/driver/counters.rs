@@ -8,10 +8,10 @@ use super::serializers::{Running, note_starts, to_send};
 use super::shared::JobParameters;
 use crate::families::esi::compile::setup::Serializer;
 use crate::families::esi::layout::placed::EsiLayout;
-use crate::families::esi::protocol::client::{Client, if_supported};
+use crate::families::esi::protocol::client::Client;
 use crate::families::esi::protocol::commands::ACCEPTED;
 use crate::label::count::Counts;
-use crate::link::fault::Fault;
+use crate::link::fault::{Fault, unless_refused};
 use crate::link::wire::Wire;
 use crate::message::{Message, messages, text};
 use crate::printer::download::{DownloadContext, Refusal};
@@ -74,7 +74,7 @@ fn is_unset(read: &[u8]) -> bool {
 
 fn read_settings(client: &mut Client, serializer: &Serializer) -> Result<Option<[u8; 24]>, Fault> {
     let query = [0x21, serializer.index as u8];
-    if_supported(client.data::<24>(text!("read a counter's settings"), &query, ACCEPTED))
+    unless_refused(client.data::<24>(text!("read a counter's settings"), &query, ACCEPTED))
 }
 
 fn prints_since_restart(client: &Client, memory: &Memory) -> Option<u64> {
@@ -109,7 +109,7 @@ pub fn read(layout: &EsiLayout, wire: &mut Wire, known: &DownloadContext) -> Res
             return Ok(None);
         }
     }
-    let last_print = if_supported(client.last_printed())?;
+    let last_print = unless_refused(client.last_printed())?;
     Ok(Some(standing(&client, layout, &running, last_print.as_deref(), &known.memory)))
 }
 
@@ -150,7 +150,7 @@ impl Counters {
         let mut counters = Self { restart: true, ..Self::default() };
         counters.serializers = to_send(layout, known, &mut counters.effects)?;
         counters.counts = counters.serializers.iter().map(|own| (own.name.clone(), Some(own.first.clone()))).collect();
-        let last_print = if_supported(client.last_printed())?;
+        let last_print = unless_refused(client.last_printed())?;
         let never_printed =
             client.prints_at_start == Some(0) && last_print.as_ref().is_some_and(|text| text.trim().is_empty());
         // A count of zero may also come from a reset.
@@ -180,7 +180,7 @@ impl Counters {
     ) -> Result<Self, Fault> {
         let prints = prints_since_restart(client, memory);
         let length: usize = layout.label.pieces().map(|piece| layout.label.widest(&piece.source)).sum();
-        let last_print = if length <= LONGEST_CHECKED { if_supported(client.last_printed())? } else { None };
+        let last_print = if length <= LONGEST_CHECKED { unless_refused(client.last_printed())? } else { None };
         let counts = standing(client, layout, running, last_print.as_deref(), memory);
         let shown = shown_counters(layout, &last_print.unwrap_or_default());
         let mut counters = Self { is_traced: prints == Some(0) || !shown.is_empty(), counts, ..Self::default() };

@@ -7,7 +7,8 @@ use super::status::add_state;
 use super::switch::{BARCODES_NEED_PAUSE, HIDDEN_LIGHT_BARS, Switch, pausing_for_barcodes};
 use crate::families::esi::layout::placed::EsiLayout;
 use crate::families::esi::profile::{EsiModel, ProfileChange, ReadableGlobals};
-use crate::families::esi::protocol::client::{Client, if_supported};
+use crate::families::esi::protocol::client::Client;
+use crate::link::fault::unless_refused;
 use crate::link::wire::Wire;
 use crate::message::{Message, Text, list_and, messages, text};
 use crate::printer::download::{DownloadContext, Plan, Refusal};
@@ -85,7 +86,7 @@ pub fn inspect<'a>(layout: &'a EsiLayout, wire: &mut Wire, known: &DownloadConte
     let state = if is_repeat && has_more_to_ask {
         None
     } else {
-        if_supported(add_state(&mut client, &mut status))?.map(|()| status.state)
+        unless_refused(add_state(&mut client, &mut status))?.map(|()| status.state)
     };
 
     let restyles = !printing || held.globals != layout.globals.readable || !holds_style(known, &ours.style);
@@ -102,7 +103,7 @@ pub fn inspect<'a>(layout: &'a EsiLayout, wire: &mut Wire, known: &DownloadConte
         printing,
         state,
         is_repeat,
-        drops_all: is_after_stream(known) || client.heard.lacked_message,
+        drops_all: is_after_stream(known) || client.reported.lacked_message,
         restyles,
         style_differs: held.globals != layout.globals.readable,
         pauses: printing && (restyles || pauses_for_barcodes),
@@ -110,7 +111,7 @@ pub fn inspect<'a>(layout: &'a EsiLayout, wire: &mut Wire, known: &DownloadConte
         counters,
         stops_repeating: repeat::must_stop(layout.repeat, known),
         notes,
-        heard: client.heard,
+        reported: client.reported,
     };
     let mut effects = effects(&switch, held.globals, known, is_still_set(known, &ours.settings));
     if layout.repeat.is_some() || switch.stops_repeating {
@@ -178,7 +179,7 @@ fn effects(switch: &Switch, held: ReadableGlobals, known: &DownloadContext, sett
         if is_streamed && layout.setup.inverse == Some(false) && switch.light_bars {
             add(EffectKind::OverridesOtherSender, EsiEffect::OverridesLightBars);
         }
-        if !is_streamed && switch.heard.lacked_message {
+        if !is_streamed && switch.reported.lacked_message {
             add(EffectKind::OverridesOtherSender, EsiEffect::OverridesPrintOnce);
         }
     }

@@ -5,10 +5,10 @@
 use super::status::add_state;
 use crate::families::esi::compile::record::{self, FIELDS, LONGEST};
 use crate::families::esi::profile::EsiProfile;
-use crate::families::esi::protocol::client::{Client, if_supported};
+use crate::families::esi::protocol::client::Client;
 use crate::families::esi::protocol::commands::{ACCEPTED, EsiCommand, drop_all, local_mode};
 use crate::label::profile::Profile;
-use crate::link::fault::Fault;
+use crate::link::fault::{Fault, unless_refused};
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
 use crate::message::{Message, Text, messages, text};
@@ -79,10 +79,10 @@ fn inspect<'a>(wire: &mut Wire, profile: &Profile, filling: &'a Filling) -> Resu
         }
     }
     let before = read_status(&mut client, is_text)?.state;
-    let heard = client.heard;
+    let reported = client.reported;
     let commit = Box::new(move |wire: &mut Wire, transaction: &mut Transaction| -> Result<(), Aborted> {
         wire.commit()?;
-        let mut client = Client::resume(wire, heard);
+        let mut client = Client::resume(wire, reported);
         if is_text {
             send_text(&mut client, &filling.values, transaction)?;
         } else {
@@ -103,7 +103,7 @@ fn read_status(client: &mut Client, is_text: bool) -> Result<Status, Fault> {
     let state = if client.is_printing()? { State::Ready } else { State::NotPrinting };
     let mut status = Status { state, ..Status::default() };
     if !is_text {
-        if_supported(add_state(client, &mut status))?;
+        unless_refused(add_state(client, &mut status))?;
     }
     Ok(status)
 }

@@ -4,7 +4,7 @@
 
 use crate::families::esi::protocol::client::Client;
 use crate::families::esi::protocol::commands::{EsiCommand, ONCE, PARAMETERS_ACCEPTED, TWICE, stop_printing};
-use crate::families::esi::protocol::reports::Heard;
+use crate::families::esi::protocol::reports::Reports;
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
 use crate::message::{Message, Text, messages, text};
@@ -111,7 +111,7 @@ fn write(wire: &mut Wire, register: &Register, fields: &[String]) -> Result<(), 
     let acknowledged_twice =
         matches!(body[..], [1, 0x11 | 0x20..=0x22 | 0x47 | 0x60, ..] | [2, 0x3C | 0x3D] | [3, 0x13, ..]);
     let set = EsiCommand::new(register.setting(), &body, if acknowledged_twice { TWICE } else { ONCE });
-    let mut client = Client::resume(wire, Heard::default());
+    let mut client = Client::resume(wire, Reports::default());
     if !register.pauses || !client.is_printing()? {
         return client.execute(&set);
     }

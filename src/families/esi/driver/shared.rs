@@ -1,9 +1,9 @@
 //! The settings that a download shares with other senders and cannot put back, because the printer does not tell them.
 
 use crate::families::esi::layout::placed::EsiLayout;
-use crate::families::esi::protocol::client::{Client, if_supported};
+use crate::families::esi::protocol::client::Client;
 use crate::families::esi::protocol::commands::{ACCEPTED, bcd};
-use crate::link::fault::Fault;
+use crate::link::fault::{Fault, unless_refused};
 use crate::message::{Message, list_and, messages, text};
 use crate::printer::effect::{Effect, EffectKind};
 use crate::printer::transaction::Memory;
@@ -45,7 +45,7 @@ pub struct JobParameters([u8; 91]);
 
 impl JobParameters {
     pub fn read(client: &mut Client) -> Result<Option<Self>, Fault> {
-        Ok(if_supported(client.data(text!("read the expiry offsets"), &[0x0C, 0x00], ACCEPTED))?.map(Self))
+        Ok(unless_refused(client.data(text!("read the expiry offsets"), &[0x0C, 0x00], ACCEPTED))?.map(Self))
     }
 
     /// Returns the offset of expiry date 1 or 2.

@@ -1,8 +1,8 @@
 //! Reads the printer's state, its fluid levels and its counts (5.1).
 
-use crate::families::esi::protocol::client::{Client, if_supported};
+use crate::families::esi::protocol::client::Client;
 use crate::families::esi::protocol::commands::{ACCEPTED, PARAMETERS_ACCEPTED, PRINT_COUNT, PRODUCT_COUNT};
-use crate::link::fault::Fault;
+use crate::link::fault::{Fault, unless_refused};
 use crate::link::traffic::readable;
 use crate::link::wire::Wire;
 use crate::message::{Message, Text, text};
@@ -162,13 +162,13 @@ pub fn read(wire: &mut Wire, is_remote_data_port: bool) -> Result<Status, Fault>
         let count: u32 = digits.trim().parse().map_err(|_| client.wire.garbled())?;
         status.add(name, Message::verbatim(count));
     }
-    status.alerts.append(&mut client.heard.alarms);
+    status.alerts.append(&mut client.reported.alarms);
     Ok(status)
 }
 
 /// Only the last fault (5.1.13) has a bit for "No Code No Run".
 fn stopped_by_counter(client: &mut Client) -> Result<bool, Fault> {
-    let alarms = if_supported(client.data(text!("read the last fault"), &[0x11], ACCEPTED))?;
+    let alarms = unless_refused(client.data(text!("read the last fault"), &[0x11], ACCEPTED))?;
     Ok(alarms.is_some_and(|[alarms]| alarms & 1 != 0))
 }
 
@@ -202,7 +202,7 @@ pub fn add_state(client: &mut Client, status: &mut Status) -> Result<(), Fault> 
             add_alert(status, alert);
         }
     }
-    let printing = client.heard.printing == Some(true);
+    let printing = client.reported.printing == Some(true);
     // Byte 1 holds the alarms of 5.1.13, and byte 13 the red light.
     let has_alarm = flags[0] != 0;
     let red_light = flags[12] & 4 != 0;

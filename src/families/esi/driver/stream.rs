@@ -9,13 +9,13 @@ use std::time::Duration;
 use super::proof::Words;
 use super::remote::{EsiDecline, Records};
 use crate::families::esi::compile::record;
-use crate::families::esi::protocol::client::{Client, if_supported};
+use crate::families::esi::protocol::client::Client;
 use crate::families::esi::protocol::commands::{
     EsiCommand, MESSAGE_RECEIVED, QUEUE_FULL, TWICE, choose_reports, drop_all, print_once,
 };
-use crate::families::esi::protocol::reports::Heard;
+use crate::families::esi::protocol::reports::Reports;
 use crate::label::profile::Profile;
-use crate::link::fault::Fault;
+use crate::link::fault::{Fault, unless_refused};
 use crate::link::traffic::Command;
 use crate::link::wire::Wire;
 use crate::message::{Message, messages, text};
@@ -53,7 +53,7 @@ struct Queue {
     count_before: u64,
     /// This is `None` while whole messages are queued.
     records: Option<Records>,
-    heard: Heard,
+    reported: Reports,
     /// The mask of reports that the stream leaves behind.
     usual_reports: u8,
     /// So many values are known to have been printed.
@@ -68,8 +68,10 @@ struct Queue {
     tells_in_order: bool,
     /// Whether the last value has been taken.
     is_complete: bool,
-    /// This is the number of print reports, and the count of prints when that number last rose.
-    reported: (u64, u64),
+    /// The number of print reports that had come at the last look.
+    reports_seen: u64,
+    /// The count of prints when that number last rose.
+    count_at_last_report: u64,
     interference: Option<Message>,
 }
 
@@ -84,14 +86,14 @@ fn last_message() -> Command {
 
 pub fn open(wire: &mut Wire, _: &Profile) -> Result<Box<dyn Feed>, Fault> {
     let mut client = Client::open(wire)?.0;
-    let usual_reports = client.heard.mask();
+    let usual_reports = client.reported.mask();
     // Only the report at the start of each print stays off (5.2.7).
     let reports = EsiCommand::new(text!("report each print"), &[0x01, 0x06, usual_reports & 0x10], TWICE);
     client.execute_all(&[print_once(), drop_all(), reports])?;
     client.wire.pause(SETTLING)?;
     let count_before = client.prints()?;
-    let heard = Heard { prints_reported: 0, other_sender: false, ..client.heard };
-    Ok(Box::new(Queue { count_before, heard, usual_reports, ..Queue::default() }))
+    let reported = Reports { prints_reported: 0, other_sender: false, ..client.reported };
+    Ok(Box::new(Queue { count_before, reported, usual_reports, ..Queue::default() }))
 }
 
 fn queue_message(client: &mut Client, message: &Command) -> Result<Offer, Fault> {
@@ -107,9 +109,9 @@ fn queue_message(client: &mut Client, message: &Command) -> Result<Offer, Fault>
 impl Queue {
     /// Runs `steps` with a client, and keeps what it hears.
     fn converse<T>(&mut self, wire: &mut Wire, steps: impl FnOnce(&mut Self, &mut Client) -> T) -> T {
-        let mut client = Client::resume(wire, std::mem::take(&mut self.heard));
+        let mut client = Client::resume(wire, std::mem::take(&mut self.reported));
         let result = steps(self, &mut client);
-        self.heard = client.heard;
+        self.reported = client.reported;
         result
     }
 
@@ -147,7 +149,7 @@ impl Queue {
 
     /// Returns how many values are known to be printed. It sets `interference` if the prints are not ours.
     fn values_printed(&mut self, client: &mut Client, is_closed: bool) -> Result<u64, Fault> {
-        if client.heard.other_sender {
+        if client.reported.other_sender {
             self.interference.get_or_insert(EsiInterference::OtherSender.into());
         }
         if self.interference.is_some() {
@@ -160,8 +162,9 @@ impl Queue {
                 client.listen(Duration::from_millis(wait), &last_message())?;
             }
             // A standing line is only counted, which keeps a slow link free.
-            let asks = earlier_count.is_some() || client.heard.prints_reported > self.reported.0;
-            let text = if asks && self.tells_text != Some(false) { if_supported(client.last_printed())? } else { None };
+            let asks = earlier_count.is_some() || client.reported.prints_reported > self.reports_seen;
+            let text =
+                if asks && self.tells_text != Some(false) { unless_refused(client.last_printed())? } else { None };
             let count = self.count(client)?;
             // The caller reports a count that does not fit, and repeats of remote data.
             let fits = (self.proven..=self.proven + self.waiting.len() as u64).contains(&count);
@@ -213,13 +216,13 @@ impl Queue {
     /// all were reported and the message is dropped.
     fn drop_after_last_print(&self, client: &mut Client, wait: Duration) -> Result<Option<u64>, Fault> {
         let Some(records) = self.records.as_ref().filter(|_| self.is_complete) else { return Ok(None) };
-        while client.heard.prints_reported < records.taken {
-            let reported = client.heard.prints_reported;
+        while client.reported.prints_reported < records.taken {
+            let reported = client.reported.prints_reported;
             if records.taken - reported > LAST_VALUES {
                 return Ok(None);
             }
             client.listen(wait, &last_message())?;
-            if client.heard.prints_reported == reported {
+            if client.reported.prints_reported == reported {
                 return Ok(None);
             }
         }
@@ -229,10 +232,11 @@ impl Queue {
 
     /// A download from elsewhere sets its own mask of reports.
     fn have_reports_stopped(&mut self, client: &Client, count: u64) -> bool {
-        if client.heard.prints_reported > self.reported.0 {
-            self.reported = (client.heard.prints_reported, count);
+        if client.reported.prints_reported > self.reports_seen {
+            self.reports_seen = client.reported.prints_reported;
+            self.count_at_last_report = count;
         }
-        self.reported.0 > 0 && count >= self.reported.1 + MOST_UNREPORTED
+        self.reports_seen > 0 && count >= self.count_at_last_report + MOST_UNREPORTED
     }
 }
 
@@ -278,10 +282,10 @@ impl Feed for Queue {
             }
             let printed = queue.values_printed(client, true)?;
             // A sender that came before the first print leaves no report at all, and its text may look like ours.
-            if printed > 1 && client.heard.prints_reported == 0 {
+            if printed > 1 && client.reported.prints_reported == 0 {
                 queue.interference.get_or_insert(EsiInterference::ReportsStopped.into());
             }
-            if !client.heard.alarms.is_empty() {
+            if !client.reported.alarms.is_empty() {
                 queue.interference.get_or_insert(EsiInterference::Alarm.into());
             }
             Ok(printed)
@@ -293,7 +297,7 @@ impl Feed for Queue {
     }
 
     fn alerts(&self) -> Vec<Message> {
-        let mut alerts = [self.heard.alarms.clone(), self.heard.warnings.clone()].concat();
+        let mut alerts = [self.reported.alarms.clone(), self.reported.warnings.clone()].concat();
         if self.tells_text == Some(false) {
             alerts.push(EsiStreamNote::CountOnly.into());
         }

@@ -15,7 +15,7 @@ use crate::families::esi::protocol::commands::{
     EsiCommand, choose_reports, drop_all, drop_waiting, encoding, message_mode, print_once, print_until_next,
     stop_printing,
 };
-use crate::families::esi::protocol::reports::{Heard, is_out_of_context};
+use crate::families::esi::protocol::reports::{Reports, is_out_of_context};
 use crate::families::esi::quirks::{BARCODE_STYLE_NEEDS_PAUSE, RECEIPT_BEFORE_REFUSAL, STYLE_SHOWS_LATE};
 use crate::link::fault::Fault;
 use crate::link::wire::Wire;
@@ -64,7 +64,7 @@ pub fn pausing_for_barcodes() -> Effect {
 /// A download that has been planned against what the printer reported.
 pub struct Switch<'a> {
     pub layout: &'a EsiLayout,
-    pub heard: Heard,
+    pub reported: Reports,
     /// Print mode was on when the printer was read.
     pub printing: bool,
     /// It is `None` if the printer's alarms were not read before.
@@ -105,7 +105,7 @@ struct Run<'a, 't> {
 impl Switch<'_> {
     pub fn commit(&self, wire: &mut Wire, transaction: &mut Transaction) -> Result<(), Aborted> {
         wire.commit()?;
-        let client = Client::resume(wire, self.heard.clone());
+        let client = Client::resume(wire, self.reported.clone());
         let mut run = Run { plan: self, client, transaction, undo: ToUndo::default(), style_showed_at_once: None };
         let sent = run.send();
         let is_cut = sent.as_ref().err().is_some_and(|why| matches!(why, Stop::Fault(Fault::Broken { .. })));
@@ -115,9 +115,9 @@ impl Switch<'_> {
             was_stopped = run.conclude(started);
         }
         // An alarm is old news if it was heard before, or if the printer was stopped anyway.
-        let Heard { alarms, warnings, .. } = run.client.heard;
+        let Reports { alarms, warnings, .. } = run.client.reported;
         for alarm in alarms {
-            if was_stopped || self.heard.alarms.contains(&alarm) {
+            if was_stopped || self.reported.alarms.contains(&alarm) {
                 transaction.note(alarm);
             } else {
                 transaction.bad_news(alarm);
@@ -162,7 +162,7 @@ impl Run<'_, '_> {
     fn send(&mut self) -> Result<(), Stop> {
         let Switch { layout, counters, .. } = self.plan;
         let is_streamed = !layout.label.streamed.is_empty();
-        self.client.reinitialize(&choose_reports(self.plan.heard.mask()))?;
+        self.client.reinitialize(&choose_reports(self.plan.reported.mask()))?;
         if layout.record.bytes().is_some() {
             remote::probe(&mut self.client, self.transaction).map_err(Stop::Aborted)?;
         }
@@ -307,15 +307,15 @@ impl Run<'_, '_> {
                 _ => self.transaction.doubt(fault),
             }
         }
-        if status.state == State::Unknown && self.client.heard.printing == Some(false) {
+        if status.state == State::Unknown && self.client.reported.printing == Some(false) {
             status.state = State::NotPrinting;
         }
-        let has_new_alarm = self.client.heard.alarms != self.plan.heard.alarms;
+        let has_new_alarm = self.client.reported.alarms != self.plan.reported.alarms;
         let before = match self.plan.state {
             Some(State::NotPrinting) if started => State::Ready,
             Some(state) => state,
             // A fault that came just now would have been reported (5.2.7), or have switched printing off.
-            None if self.client.heard.printing == Some(true) && !has_new_alarm => status.state,
+            None if self.client.reported.printing == Some(true) && !has_new_alarm => status.state,
             None => State::Ready,
         };
         let stays_stopped = before.is_stopped() && status.state.is_stopped();

@@ -180,15 +180,19 @@ fn prompted_offset(number: u8, to: &mut Imported) -> DateRule {
 
 /// Imports a serializer (5.4.2). If `with_carrier` is set, the serializer that carries it is added too.
 fn counter(index: usize, state: &CaptureState, to: &mut Imported, with_carrier: bool) -> Option<Atom> {
+    /// The second byte of the command that sets up each counter.
+    const COMMANDS: [u8; 3] = [0x01, 0x04, 0x09];
+    /// The two other counters that can carry each.
+    const CARRIERS: [[usize; 2]; 3] = [[1, 2], [0, 2], [0, 1]];
     let name = |index: usize| format!("Counter {}", index + 1);
-    let data = state.get([0x02, [0x01, 0x04, 0x09][index]])?;
+    let data = state.get([0x02, COMMANDS[index]])?;
     let number = |at: std::ops::Range<usize>| from_ascii(&data[at]).map(|number| number as u64);
     let repeats = number(3..8)? as u32;
     let last = number(8..16)?;
     let first = number(16..24)?;
     let carrier = match data[24] & 6 {
         0 | 6 => None,
-        link => Some([[1, 2], [0, 2], [0, 1]][index][usize::from(link / 4)]),
+        link => Some(CARRIERS[index][usize::from(link / 4)]),
     };
     if with_carrier && let Some(carrier) = carrier {
         counter(carrier, state, to, false)?;

@@ -143,7 +143,7 @@ pub struct EsiProfile {
     /// The port takes any text as values for prompted fields (3.1.2.2).
     pub remote_data_port: bool,
     pub scale: Scale,
-    /// In millimetres.
+    /// The distance between two prints, in millimetres.
     pub repeat_every: Option<u32>,
     pub fonts: FontSet,
 }

@@ -8,7 +8,7 @@ use super::commands::{
     ACCEPTED, BEL, ESC, EsiCommand, FAULT, OUT_OF_CONTEXT, PARAMETERS_ACCEPTED, PRINT_COUNT, PRINT_OFF, PRINT_ON,
     PRODUCT_COUNT, escaped, start_printing,
 };
-use super::reports::{Heard, refusal};
+use super::reports::{Reports, refusal};
 use crate::families::esi::profile::ReadableGlobals;
 use crate::families::esi::quirks::RESET_HANGS_UP;
 use crate::link::fault::Fault;
@@ -31,7 +31,7 @@ const FILLERS: usize = 90;
 
 pub struct Client<'a> {
     pub wire: &'a mut Wire,
-    pub heard: Heard,
+    pub reported: Reports,
     /// This is the print count that [`Client::open`] was told.
     pub prints_at_start: Option<u64>,
     /// Whether the last refusal was one that only a message can get, and so came late.
@@ -48,25 +48,14 @@ pub struct Style {
     pub light_bars: bool,
 }
 
-/// Turns the refusal of a query that the job can do without into `None`.
-pub fn if_supported<T>(answer: Result<T, Fault>) -> Result<Option<T>, Fault> {
-    match answer {
-        Err(cause @ Fault::Refused { .. }) => {
-            tracing::warn!(?cause, "a query was refused, so its answer counts as unknown");
-            Ok(None)
-        }
-        other => other.map(Some),
-    }
-}
-
 pub fn read_count(digits: [u8; 8]) -> Option<u64> {
     readable(&digits).trim().parse().ok()
 }
 
 impl<'a> Client<'a> {
     /// Goes on with a conversation that is in step.
-    pub fn resume(wire: &'a mut Wire, heard: Heard) -> Self {
-        Self { wire, heard, prints_at_start: None, was_refusal_late: false, echo: VecDeque::new(), in_reply: false }
+    pub fn resume(wire: &'a mut Wire, reported: Reports) -> Self {
+        Self { wire, reported, prints_at_start: None, was_refusal_late: false, echo: VecDeque::new(), in_reply: false }
     }
 
     /// Gets in step, and returns the model's name too, such as `VJ1580 C`.
@@ -81,7 +70,7 @@ impl<'a> Client<'a> {
     /// Does the same, but without `needs_name` it asks for the name only if the printer is out of step.
     pub fn get_in_step(wire: &'a mut Wire, needs_name: bool) -> Result<(Self, Option<String>), Fault> {
         wire.drain()?;
-        let mut client = Self::resume(wire, Heard::default());
+        let mut client = Self::resume(wire, Reports::default());
         let name = match client.identify(&[], needs_name, (0x02, PRINT_COUNT), FIRST_TIMEOUT) {
             // Another count marks the end this time, so that a late first answer is not taken for the second.
             Err(Fault::NoAnswer { .. } | Fault::Garbled { .. }) => {
@@ -122,17 +111,17 @@ impl<'a> Client<'a> {
                 [ACCEPTED, text @ ..] if text.first().is_some_and(u8::is_ascii_alphanumeric) => {
                     name = text.split(u8::is_ascii_control).next();
                 }
-                [FAULT, code @ ..] => self.heard.take_alarm(&code[..code.len().min(2)]),
+                [FAULT, code @ ..] => self.reported.take_alarm(&code[..code.len().min(2)]),
                 // The rest answers our fillers, or an earlier conversation.
-                [code @ (0x04 | 0x0F | 0x22..=0x24), ..] => self.heard.take(*code),
+                [code @ (0x04 | 0x0F | 0x22..=0x24), ..] => self.reported.take(*code),
                 _ => {}
             }
         }
         if needs_name && name.is_none() {
             return Err(self.wire.garbled());
         }
-        self.heard.echoes = received.windows(3).any(|bytes| bytes == &queries[..3]);
-        ECHO.observed(self.wire, self.heard.echoes);
+        self.reported.echoes = received.windows(3).any(|bytes| bytes == &queries[..3]);
+        ECHO.observed(self.wire, self.reported.echoes);
         let is_slow = !filler.is_empty() && received.windows(2).any(|bytes| bytes == [BEL, PRINT_COUNT]);
         SLOW_FIRST_ANSWER.observed(self.wire, is_slow);
         Ok(name.filter(|_| needs_name).map(|name| readable(name.trim_ascii())))
@@ -141,7 +130,7 @@ impl<'a> Client<'a> {
     pub fn send(&mut self, command: &Command) -> Result<(), Fault> {
         self.echo.clear();
         // No reply begins with an escape byte, so the echo of such a command is safe to look for on any port.
-        if self.heard.echoes || command.bytes.first() == Some(&ESC) {
+        if self.reported.echoes || command.bytes.first() == Some(&ESC) {
             self.echo.extend(&command.bytes);
         }
         self.wire.send(command)
@@ -164,7 +153,7 @@ impl<'a> Client<'a> {
             Some(BEL) => self.in_reply = true,
             second => alarm.extend(second),
         }
-        self.heard.take_alarm(&alarm);
+        self.reported.take_alarm(&alarm);
         Ok(None)
     }
 
@@ -213,19 +202,19 @@ impl<'a> Client<'a> {
 
     fn take_unasked(&mut self, asked: &Command, code: u8) -> Result<(), Fault> {
         let Some(fault) = refusal(asked, code) else {
-            self.heard.take(code);
+            self.reported.take(code);
             return Ok(());
         };
         self.was_refusal_late = !matches!(code, 0x28 | OUT_OF_CONTEXT);
         Err(fault)
     }
 
-    /// Waits for one of `codes`. The reports that come meanwhile are kept in [`Client::heard`].
+    /// Waits for one of `codes`. The reports that come meanwhile are kept in [`Client::reported`].
     pub fn await_reply(&mut self, asked: &Command, codes: &[u8], deadline: Deadline) -> Result<u8, Fault> {
         loop {
             let code = self.next_reply(deadline)?;
             if matches!(code, PRINT_ON | PRINT_OFF) {
-                self.heard.take(code);
+                self.reported.take(code);
             }
             if codes.contains(&code) {
                 return Ok(code);
@@ -342,7 +331,7 @@ impl<'a> Client<'a> {
                 b'\r' => break,
                 BEL => {
                     if let Some(code) = self.rest_of_reply(deadline)? {
-                        self.heard.take(code);
+                        self.reported.take(code);
                     }
                 }
                 byte if byte == b'\t' || !byte.is_ascii_control() => text.push(byte),

@@ -66,7 +66,7 @@ pub fn is_out_of_context(fault: &Fault) -> bool {
 
 /// All that a printer has said in one conversation besides the answers that were waited for.
 #[derive(Clone, Debug, Default)]
-pub struct Heard {
+pub struct Reports {
     /// Whether the port sends our own bytes back.
     pub echoes: bool,
     /// The print state that was told last, asked for or not.
@@ -82,7 +82,7 @@ pub struct Heard {
     pub other_sender: bool,
 }
 
-impl Heard {
+impl Reports {
     /// Takes a reply that nobody waited for, and that is no refusal.
     pub fn take(&mut self, code: u8) {
         match code {

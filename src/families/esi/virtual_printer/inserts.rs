@@ -251,7 +251,8 @@ impl Inserts {
     /// Returns what the timer of 5.4.3 prints. Assumption: four digits are the time at which the period began, and a
     /// letter stands for a digit from A.
     fn timer_text(&self, minute: i32) -> String {
-        let step = [1, 15, 30, 60][usize::from(self.timer & 3)];
+        const PERIOD_MINUTES: [i32; 4] = [1, 15, 30, 60];
+        let step = PERIOD_MINUTES[usize::from(self.timer & 3)];
         let began = minute / step * step;
         let digits = if self.timer & 4 == 0 {
             format!("{:02}{:02}", began / 60, began % 60)

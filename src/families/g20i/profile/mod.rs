@@ -70,7 +70,7 @@ pub struct G20iProfile {
     pub keeps_clock: bool,
     /// Whether a label may be longer than a frame, because it will travel over UDP.
     pub allows_long_labels: bool,
-    /// In millimetres.
+    /// The distance between two prints, in millimetres.
     pub repeat_every: Option<u32>,
     pub month_end: MonthEnd,
     pub fonts: FontSet,

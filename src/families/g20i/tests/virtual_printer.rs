@@ -3,12 +3,12 @@
 use std::time::Duration;
 
 use super::{g20i, rig, show, stopping, tell};
-use crate::families::g20i::quirks::{ITEMS_WAIT_FOR_MESSAGE, NEEDS_PAUSE, QUIRKS, SLOW_UPDATE, UPDATE_NEEDS_PRINTING};
+use crate::families::g20i::quirks::{ALL, ITEMS_WAIT_FOR_MESSAGE, NEEDS_PAUSE, SLOW_UPDATE, UPDATE_NEEDS_PRINTING};
 use crate::printer::outcome::Verdict;
 
 #[test]
 fn a_download_prints_under_each_quirk_and_under_all() {
-    for quirks in QUIRKS.chunks(1).chain([QUIRKS]) {
+    for quirks in ALL.chunks(1).chain([ALL]) {
         let new = g20i(&["{date+21d:DD/MM/YY} {counter:001..999}"]);
         for label in [new.clone(), stopping(new)] {
             let rig = rig();

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::codes::{self, Symbol};
 use super::columns::{Cell, Kind};
 use super::counters;
-use super::dates::{self, Needs, Printed};
+use super::dates::{self, DateNeeds, Printed};
 use crate::families::hitachi::profile::sizes::{self, CharacterSize};
 use crate::families::hitachi::profile::{BOLD_STROKES, CHARACTER_GAP, COLUMN, FACE, HitachiProfile};
 use crate::families::hitachi::protocol::blocks::{Live, ShiftRule, TALLEST_PATTERN, WIDEST_PATTERN};
@@ -84,7 +84,7 @@ pub fn usually_stands_alone(is_graphic: bool, height: u16) -> bool {
 pub struct Fields<'a> {
     label: &'a Resolved,
     profile: &'a HitachiProfile,
-    pub dates: Needs,
+    pub dates: DateNeeds,
     pub shifts: Vec<ShiftRule>,
     pub logos: Vec<Bitmap>,
     pub first_code: Option<Symbol>,
@@ -92,7 +92,7 @@ pub struct Fields<'a> {
 
 impl<'a> Fields<'a> {
     pub fn new(label: &'a Resolved, profile: &'a HitachiProfile) -> Self {
-        Self { label, profile, dates: Needs::default(), shifts: Vec::new(), logos: Vec::new(), first_code: None }
+        Self { label, profile, dates: DateNeeds::default(), shifts: Vec::new(), logos: Vec::new(), first_code: None }
     }
 
     pub fn cells(&mut self, piece: &Piece, problems: &mut Problems) -> Vec<Cell<Shown>> {

@@ -51,7 +51,7 @@ const LIMITS: DateLimits = DateLimits {
 
 /// What the dates of a label need besides their characters.
 #[derive(Clone, Default)]
-pub struct Needs {
+pub struct DateNeeds {
     pub tables: BTreeMap<Live, Vec<u16>>,
     pub time_count: Option<TimeCount>,
 }
@@ -64,11 +64,17 @@ pub enum Printed {
 }
 
 /// Returns how each token is printed, or `None` if the date is refused.
-pub fn translate(id: FieldId, date: &LiveDate, needs: &mut Needs, problems: &mut Problems) -> Option<Vec<Printed>> {
+pub fn translate(id: FieldId, date: &LiveDate, needs: &mut DateNeeds, problems: &mut Problems) -> Option<Vec<Printed>> {
     let mut with_own = needs.clone();
     let tokens: Result<Vec<Printed>, Message> =
         date.format.tokens.iter().map(|token| translate_token(date, token, &mut with_own)).collect();
-    let tokens = tokens.inspect_err(|why| _ = refuse_live(id, date, why, problems)).ok()?;
+    let tokens = match tokens {
+        Ok(tokens) => tokens,
+        Err(why) => {
+            refuse_live(id, date, why, problems);
+            return None;
+        }
+    };
     *needs = with_own;
     for token in &tokens {
         let Printed::Part { part, digits } = token else { continue };
@@ -83,7 +89,7 @@ pub fn translate(id: FieldId, date: &LiveDate, needs: &mut Needs, problems: &mut
     Some(tokens)
 }
 
-fn translate_token(date: &LiveDate, token: &Token, needs: &mut Needs) -> Result<Printed, Message> {
+fn translate_token(date: &LiveDate, token: &Token, needs: &mut DateNeeds) -> Result<Printed, Message> {
     let part = match token {
         Token::Text(text) => return Ok(Printed::Text(text.clone())),
         Token::Part(part) | Token::Coded(part, _) => *part,
@@ -152,7 +158,7 @@ fn add_table(
     token: &Token,
     codes: &[String],
     part: Text,
-    needs: &mut Needs,
+    needs: &mut DateNeeds,
 ) -> Result<(), HitachiDateProblem> {
     let form = live.table_form().ok_or(HitachiDateProblem::NoTable { part })?;
     let length = codes.first().map_or(0, |code| code.chars().count());
@@ -179,7 +185,7 @@ fn add_table(
 }
 
 /// Looks for the range and the hour of reset with which a time count runs through `codes`.
-fn time_count(codes: &[String], minutes: i32, needs: &mut Needs) -> Result<Printed, HitachiDateProblem> {
+fn time_count(codes: &[String], minutes: i32, needs: &mut DateNeeds) -> Result<Printed, HitachiDateProblem> {
     if minutes != 0 {
         return Err(HitachiDateProblem::TimeCountOffset);
     }

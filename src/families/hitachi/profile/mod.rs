@@ -125,7 +125,7 @@ pub struct HitachiProfile {
     pub rule: u16,
     pub month_end: MonthEnd,
     pub scale: Scale,
-    /// In millimetres.
+    /// The distance between two prints, in millimetres.
     pub repeat_every: Option<u32>,
     fonts: FontSet,
 }

@@ -264,7 +264,7 @@ pub struct TimeCount {
 impl TimeCount {
     pub const DIGITS: usize = 3;
     pub const WORDS: usize = 11;
-    /// In minutes.
+    /// The periods that it can have, in minutes.
     pub const PERIODS: [usize; 6] = [5, 6, 10, 15, 20, 30];
 
     pub fn of_words(words: &[u16], digits: usize) -> Self {

@@ -46,7 +46,7 @@ pub type FixedPatterns = BTreeMap<(u16, u16), Bitmap>;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Column {
     pub line_spacing: u16,
-    /// From the top.
+    /// The top item is first.
     pub items: Vec<Item>,
 }
 

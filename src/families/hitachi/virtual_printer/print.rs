@@ -14,6 +14,11 @@ use crate::printer::print::{Mark, Print};
 use crate::raster::bitmap::Bitmap;
 use crate::raster::code::{CodeSet, Correction, Encoder, Size, Widths, with_text};
 
+/// The periods after which the time count can move on.
+const PERIOD_MINUTES: [i32; 6] = [5, 6, 10, 15, 20, 30];
+/// The length of a fixed pattern in each character size, from size 1.
+const PATTERN_WORDS: [u16; 15] = [4, 4, 4, 8, 8, 16, 16, 36, 64, 16, 3, 3, 4, 100, 144];
+
 /// The holding registers that belong to no message. Those of rules and fixed patterns are there once for each index.
 #[derive(Default)]
 pub struct Shared(BTreeMap<(u16, u16), u16>);
@@ -145,7 +150,8 @@ impl Printer<'_> {
     fn count(&self, block: u16, digits: usize) -> Vec<u16> {
         let mut value = self.job.words(block, digits.min(20));
         if digits > 0 && self.job.get(block + 0x80) == 1 {
-            value.iter_mut().take(digits - 1).take_while(|digit| **digit == 0x30).for_each(|digit| *digit = 0x20);
+            let zeros = value.iter().take(digits - 1).take_while(|digit| **digit == 0x30).count();
+            value[..zeros].fill(0x20);
         }
         value
     }
@@ -160,7 +166,7 @@ impl Printer<'_> {
     fn time_count(&self, digits: usize) -> Vec<u16> {
         let [lower, upper, mut value] = [0x1CD4, 0x1CD7, 0x1CDA].map(|address| self.job.words(address, digits.min(3)));
         let hours = (i32::from(self.now.hour()) - i32::from(self.job.get(0x1CDD))).rem_euclid(24);
-        let period = [5, 6, 10, 15, 20, 30][usize::from(self.job.get(0x1CDE))];
+        let period = PERIOD_MINUTES[usize::from(self.job.get(0x1CDE))];
         for _ in 0..(hours * 60 + i32::from(self.now.minute())) / period {
             step(&mut value, &lower, &upper, false);
         }
@@ -272,7 +278,7 @@ impl Printer<'_> {
 
     fn fixed_pattern(&self, item: &Item, code: u16) -> Bitmap {
         let (size, number) = (item.format[2], if code < 0xF200 { code - 0xF140 } else { code - 0xF220 + 192 });
-        let length = [4, 4, 4, 8, 8, 16, 16, 36, 64, 16, 3, 3, 4, 100, 144][usize::from(size) - 1];
+        let length = PATTERN_WORDS[usize::from(size) - 1];
         if !self.is_registered(size, 0x2D00, number) {
             return Bitmap::default();
         }

@@ -5,9 +5,9 @@
 
 use crate::families::imaje::protocol::client::Client;
 use crate::families::imaje::protocol::parameters::CounterParameters;
-use crate::families::imaje::protocol::queries::{set_count, unless_refused};
+use crate::families::imaje::protocol::queries::set_count;
 use crate::families::imaje::quirks::KEEPS_COUNTERS;
-use crate::link::fault::Fault;
+use crate::link::fault::{Fault, unless_refused};
 use crate::message::messages;
 use crate::printer::transaction::{Aborted, Transaction};
 

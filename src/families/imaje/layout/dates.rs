@@ -1,6 +1,6 @@
 //! Decides which live dates the printer can print, and turns them into autodating items (pages 94 and 102 to 104).
 
-use super::needs::Needs;
+use super::needs::NeededTables;
 use super::time_code::{self, characters, is_printable};
 use crate::families::imaje::profile::PRINTER;
 use crate::families::imaje::protocol::date_items::{DateItem, Day, Shows};
@@ -54,7 +54,7 @@ const LIMITS: DateLimits = DateLimits {
 pub struct Calendar {
     pub postdates: Vec<Postdate>,
     pub time_code: Option<TimeCode>,
-    pub needs: Needs,
+    pub needs: NeededTables,
 }
 
 impl Calendar {

@@ -27,7 +27,7 @@ use crate::printer::repeat::{self, Repeat, Spacing};
 use crate::raster::bitmap::Bitmap;
 use crate::raster::font::Look;
 use dates::{Calendar, join_separators};
-use needs::Needs;
+use needs::NeededTables;
 use slot::{Shape, Slot};
 
 messages! {
@@ -50,7 +50,7 @@ pub struct ImajeLayout {
     pub(super) profile: ImajeProfile,
     /// It has no general parameters, since those are the line's.
     pub(super) message: ImajeMessage,
-    pub(super) needs: Needs,
+    pub(super) needs: NeededTables,
     pub(super) repeat: Option<Repeat>,
     /// The names of the counters behind counters 1 and 2.
     counter_names: Vec<String>,

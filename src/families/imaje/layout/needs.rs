@@ -6,9 +6,9 @@ use crate::families::imaje::protocol::tables::{Table, Tables};
 
 /// For each table, the character that is needed in each of its places, if any.
 #[derive(Clone, Debug, Default)]
-pub struct Needs(BTreeMap<Table, Vec<Option<u8>>>);
+pub struct NeededTables(BTreeMap<Table, Vec<Option<u8>>>);
 
-impl Needs {
+impl NeededTables {
     /// Puts `codes` into the table's first entries, from character `column` of each. If another field needs other
     /// characters there, it changes nothing and returns false.
     #[must_use]

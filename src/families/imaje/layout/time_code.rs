@@ -2,7 +2,7 @@
 //!
 //! A time code has periods of equal length. Shifts of other lengths take several periods, each with the same entry.
 
-use super::needs::Needs;
+use super::needs::NeededTables;
 use crate::families::imaje::protocol::date_items::{DateItem, Shows};
 use crate::families::imaje::protocol::message::Item;
 use crate::families::imaje::protocol::parameters::TimeCode;
@@ -24,7 +24,7 @@ messages! {
 pub fn items(
     shifts: &Shifts,
     used: &mut Option<TimeCode>,
-    needs: &mut Needs,
+    needs: &mut NeededTables,
 ) -> Result<Vec<Item>, ImajeTimeCodeProblem> {
     let width = shifts.widest();
     if width > Table::TimeDigits.width() || shifts.0.iter().any(|shift| !is_printable(&shift.code)) {

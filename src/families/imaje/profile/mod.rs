@@ -57,7 +57,7 @@ pub struct ImajeProfile {
     pub code_128_shift: u8,
     pub month_end: MonthEnd,
     pub scale: Scale,
-    /// In millimetres.
+    /// The distance between two prints, in millimetres.
     pub repeat_every: Option<u32>,
     fonts: FontSet,
 }

@@ -33,7 +33,7 @@ pub enum Item {
     Counter(u8),
     /// One byte of an autodating group, which prints one character.
     Date(Group, u8),
-    /// So many blank strokes.
+    /// A gap of this many blank strokes.
     Tab(u8),
     /// The start or the end of a text that another sender can replace.
     Variable,

@@ -147,7 +147,7 @@ impl Postdate {
 /// The look of a barcode or a Data Matrix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct CodeParameters {
-    /// In drops. With the highest bit, the code is as high as the jet.
+    /// The height is in drops. With the highest bit set, the code is as high as the jet.
     pub height: u8,
     pub kind: u8,
     pub expansion: u8,
@@ -186,7 +186,7 @@ impl CodeParameters {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TimeCode {
     pub start: TimeOfDay,
-    /// In minutes.
+    /// The interval is in minutes.
     pub interval: i32,
     pub kind: u8,
 }

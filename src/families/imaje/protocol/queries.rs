@@ -15,7 +15,7 @@ use super::tables::{Table, Tables, one_for_each_command, split_autodating, split
 use crate::families::imaje::quirks::{
     CLOCK_REPLY_D6, NO_PRINT_COUNTER, REFUSES_WITHOUT_MESSAGE, TABLES_UNACKNOWLEDGED,
 };
-use crate::link::fault::Fault;
+use crate::link::fault::{Fault, unless_refused};
 use crate::link::traffic::Command;
 use crate::message::{Text, messages, text};
 
@@ -38,14 +38,6 @@ const HOURS_TO_24: u8 = 0x20;
 pub fn set_count(head: Head, index: usize, value: u64) -> Command {
     let data = [&[head.jet(index)], format!("{value:09}").as_bytes()].concat();
     command(text!("set a counter"), SET_COUNTER, &data)
-}
-
-/// Turns a refusal into `None`.
-pub fn unless_refused<T>(answer: Result<T, Fault>) -> Result<Option<T>, Fault> {
-    match answer {
-        Err(Fault::Refused { .. }) => Ok(None),
-        answer => answer.map(Some),
-    }
 }
 
 impl Client<'_> {

@@ -7,7 +7,7 @@ pub struct Stored {
     pub postdates: Vec<[u8; 2]>,
     pub codes: Vec<[u8; 10]>,
     pub time_code: Option<[u8; 5]>,
-    /// From the first line's delimiter to that of the end. It is empty while there is no message.
+    /// It runs from the first line's delimiter to that of the end. It is empty while there is no message.
     pub text: Vec<u8>,
 }
 

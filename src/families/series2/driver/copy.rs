@@ -146,13 +146,17 @@ fn inspect<'a>(
     }
     let (before, mode) = (client.printing()?, Series2Profile::read(profile).mode_for_stored_label());
     let put_back = PutBack { name, message, storage, is_held: old.is_some(), is_stored, settings, counts };
-    let heard = client.heard;
+    let reported = client.reported;
     Ok(Restoration {
         effects,
         commit: Box::new(move |wire, transaction| {
-            switch::run(&mut Client::resume(wire, heard), transaction, mode, before, |switch, client, transaction| {
-                put_back.run(switch, client, transaction)
-            })
+            switch::run(
+                &mut Client::resume(wire, reported),
+                transaction,
+                mode,
+                before,
+                |switch, client, transaction| put_back.run(switch, client, transaction),
+            )
         }),
     })
 }

@@ -145,7 +145,7 @@ impl Download<'_> {
         let restarts = self.counts.iter().any(|plan| plan.action == CountAction::Restart);
         let has_printed = restarts && client.last_printed()? == name;
         switch.finish(client, transaction, name)?;
-        if self.layout.label.needs_clock() && client.heard.alerts.iter().any(|code| code.is_clock_fault()) {
+        if self.layout.label.needs_clock() && client.reported.alerts.iter().any(|code| code.is_clock_fault()) {
             transaction.doubt(Series2DownloadResult::ClockInDoubt);
         }
         for note in &self.notes {

@@ -6,12 +6,13 @@ use super::memory::{fingerprint_of, permanent_key};
 use super::settings::{box_length_put_back, shared_put_back};
 use crate::families::series2::layout::placement::BoxLayout;
 use crate::families::series2::profile;
-use crate::families::series2::protocol::client::{Client, if_supported};
+use crate::families::series2::protocol::client::Client;
 use crate::families::series2::protocol::fonts::{FACES, FontNumbers, GRID};
 use crate::families::series2::protocol::heads::{self, inches};
 use crate::families::series2::protocol::message::{BoxMessage, Mode, SPARES, SharedSetting, Storage};
 use crate::label::problem::{Fix, Problems};
 use crate::label::units::Mils;
+use crate::link::fault::unless_refused;
 use crate::link::wire::Wire;
 use crate::message::{Message, list_and, messages, text};
 use crate::printer::download::{DownloadContext, Plan, Refusal, SharedValue};
@@ -59,7 +60,7 @@ pub fn inspect<'a>(layout: &'a BoxLayout, wire: &mut Wire, known: &DownloadConte
     let is_live = layout.label.needs_clock();
     let clock = match (is_live, known.reads_clock) {
         (true, _) => Some(client.clock()?),
-        (false, true) => if_supported(client.clock())?,
+        (false, true) => unless_refused(client.clock())?,
         (false, false) => None,
     };
     let mut notes: Vec<Message> = Vec::new();
@@ -69,14 +70,14 @@ pub fn inspect<'a>(layout: &'a BoxLayout, wire: &mut Wire, known: &DownloadConte
     }
     let fonts = client.fonts()?;
     check_fonts(layout, &fonts)?;
-    let pitch = if_supported(client.ask(text!("read the dot pitch"), "GDTP", |reply| reply.get::<u32>(0)))?;
+    let pitch = unless_refused(client.ask(text!("read the dot pitch"), "GDTP", |reply| reply.get::<u32>(0)))?;
     if let Some(pitch) = pitch.filter(|pitch| *pitch != GRID.0) {
         notes.push(Series2DownloadNote::OtherDotPitch { pitch, usual: GRID.0 }.into());
     }
     // The setting of `GFMT` applies to printing on every box and to web mode.
     if is_live && layout.mode != Mode::Once {
         let answer = client.ask(text!("ask when it prepares a print"), "GFMT", |reply| reply.get::<u8>(0));
-        if if_supported(answer)? == Some(1) {
+        if unless_refused(answer)? == Some(1) {
             notes.push(Series2DownloadNote::PreparesAhead.into());
         }
     }
@@ -154,7 +155,7 @@ pub fn inspect<'a>(layout: &'a BoxLayout, wire: &mut Wire, known: &DownloadConte
         own_box,
         notes,
     };
-    let heard = client.heard.clone();
+    let reported = client.reported.clone();
     Ok(Plan {
         clock,
         effects,
@@ -162,7 +163,7 @@ pub fn inspect<'a>(layout: &'a BoxLayout, wire: &mut Wire, known: &DownloadConte
         relies_on,
         counts: first_counts,
         commit: Box::new(move |wire, transaction| {
-            download.commit(&mut Client::resume(wire, heard), transaction, printing)
+            download.commit(&mut Client::resume(wire, reported), transaction, printing)
         }),
     })
 }

@@ -1,7 +1,7 @@
 //! Reads the text that the controller really printed last (`QST2`).
 
-use crate::families::series2::protocol::client::{Client, if_supported};
-use crate::link::fault::Fault;
+use crate::families::series2::protocol::client::Client;
+use crate::link::fault::{Fault, unless_refused};
 use crate::link::wire::Wire;
 use crate::message::text;
 
@@ -15,5 +15,5 @@ pub fn read(wire: &mut Wire) -> Result<Option<String>, Fault> {
         // The manual calls the rows optional, so a controller may state their number and leave them out.
         Some((reply.get(ROW_COUNT_AT) == Some(rows.len())).then(|| rows.join("\n")))
     });
-    Ok(if_supported(rows)?.flatten())
+    Ok(unless_refused(rows)?.flatten())
 }

@@ -1,12 +1,12 @@
 //! Reads and writes the controller's settings (chapter 3).
 
 use crate::families::series2::protocol::characters::prints;
-use crate::families::series2::protocol::client::{Client, if_supported};
+use crate::families::series2::protocol::client::Client;
 use crate::families::series2::protocol::message::{LONGEST_NAME, SharedSetting};
 use crate::families::series2::protocol::wire::command;
 use crate::families::series2::quirks::ENCODER_MULTIPLIER;
 use crate::label::units::Mils;
-use crate::link::fault::Fault;
+use crate::link::fault::{Fault, unless_refused};
 use crate::link::wire::Wire;
 use crate::message::{Text, text};
 use crate::printer::download::DownloadContext;
@@ -139,7 +139,7 @@ pub fn shared_put_back(kind: &SharedSetting, known: &DownloadContext) -> Option<
 fn read(wire: &mut Wire) -> Result<Values, Fault> {
     let mut client = Client::begin(wire)?;
     let mut values = Values::new();
-    let strings = if_supported(client.global_strings())?.unwrap_or_default();
+    let strings = unless_refused(client.global_strings())?.unwrap_or_default();
     for register in REGISTERS {
         let fields = match (register.code, register.code.strip_prefix("GST,")) {
             (_, Some(number)) => {
@@ -157,7 +157,7 @@ fn read(wire: &mut Wire) -> Result<Values, Fault> {
                 Some(if measured { vec!["0".to_owned()] } else { reply.arguments.clone() })
             }),
         };
-        register.take(if_supported(fields)?.iter().flatten().map(String::as_str), &mut values);
+        register.take(unless_refused(fields)?.iter().flatten().map(String::as_str), &mut values);
     }
     Ok(values)
 }
@@ -169,7 +169,7 @@ fn write(wire: &mut Wire, register: &Register, fields: &[String]) -> Result<(), 
     client.set(&command(register.setting(), body))?;
     if register.code == "ENC" {
         // The setting has changed by now, so a refusal must not be reported as one.
-        if if_supported(allow_for_multiplier(&mut client, register, fields))?.is_none() {
+        if unless_refused(allow_for_multiplier(&mut client, register, fields))?.is_none() {
             return Err(client.wire.garbled());
         }
     }

@@ -2,10 +2,10 @@
 
 use super::switch::top_speed;
 use crate::families::series2::profile::{PrintMode, Series2Profile};
-use crate::families::series2::protocol::client::{Client, if_supported};
+use crate::families::series2::protocol::client::Client;
 use crate::families::series2::protocol::heads;
 use crate::families::series2::protocol::message::{SPARES, SharedSetting};
-use crate::link::fault::Fault;
+use crate::link::fault::{Fault, unless_refused};
 use crate::link::wire::Wire;
 use crate::message::{Message, Text, messages, text};
 use crate::printer::status::{PRODUCTS_COUNTED, State, Status};
@@ -63,7 +63,7 @@ pub fn read(wire: &mut Wire, profile: &Series2Profile) -> Result<Status, Fault> 
     for (detail, query) in NUMBERS {
         // Chapter 1 says that the missed boxes cannot be read, and chapter 3 says that they can.
         let answer = client.ask(Series2StatusQuery::Read { detail }, query, |reply| reply.get::<u64>(0));
-        if let Some(number) = if_supported(answer)? {
+        if let Some(number) = unless_refused(answer)? {
             status.add(detail, Message::verbatim(number));
         }
     }
@@ -74,15 +74,15 @@ pub fn read(wire: &mut Wire, profile: &Series2Profile) -> Result<Status, Fault> 
     if profile.leaves_errors {
         status.add(text!("Last error"), text!("left in the controller; the task \"Read the last error\" takes it"));
     }
-    if client.heard.alerts.iter().any(|alert| alert.is_fault()) {
+    if client.reported.alerts.iter().any(|alert| alert.is_fault()) {
         status.state = State::Fault;
     }
-    status.alerts.extend(client.heard.alerts.iter().copied().map(Message::from));
-    status.told_once = last_error.filter(|code| client.heard.alerts.contains(code)).map(Message::from);
+    status.alerts.extend(client.reported.alerts.iter().copied().map(Message::from));
+    status.told_once = last_error.filter(|code| client.reported.alerts.contains(code)).map(Message::from);
     Ok(status)
 }
 
 pub fn packs(wire: &mut Wire) -> Result<Option<u64>, Fault> {
     let [(detail, query), ..] = NUMBERS;
-    if_supported(Client::begin(wire)?.ask(Series2StatusQuery::Read { detail }, query, |reply| reply.get::<u64>(0)))
+    unless_refused(Client::begin(wire)?.ask(Series2StatusQuery::Read { detail }, query, |reply| reply.get::<u64>(0)))
 }

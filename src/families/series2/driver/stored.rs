@@ -144,7 +144,7 @@ fn select<'a>(
         }
     }
     let mode = Series2Profile::read(profile).mode_for_stored_label();
-    let heard = client.heard;
+    let reported = client.reported;
     Ok(Selection {
         fingerprint: Some(fingerprint),
         relies_on,
@@ -152,10 +152,16 @@ fn select<'a>(
             for doubt in doubts {
                 transaction.doubt(doubt);
             }
-            switch::run(&mut Client::resume(wire, heard), transaction, mode, before, |switch, client, transaction| {
-                switch.start(client, transaction, name)?;
-                switch.finish(client, transaction, name)
-            })
+            switch::run(
+                &mut Client::resume(wire, reported),
+                transaction,
+                mode,
+                before,
+                |switch, client, transaction| {
+                    switch.start(client, transaction, name)?;
+                    switch.finish(client, transaction, name)
+                },
+            )
         }),
     })
 }

@@ -2,12 +2,12 @@
 
 use std::time::Duration;
 
-use crate::families::series2::protocol::client::{Client, if_supported};
+use crate::families::series2::protocol::client::Client;
 use crate::families::series2::protocol::errors::Code;
 use crate::families::series2::protocol::message::Mode;
 use crate::families::series2::protocol::queries::Printing;
 use crate::families::series2::quirks::SLOW_SWITCH;
-use crate::link::fault::Fault;
+use crate::link::fault::{Fault, unless_refused};
 use crate::message::{Message, messages, text};
 use crate::printer::status::{PrinterReport, State, Status};
 use crate::printer::transaction::{Aborted, Transaction};
@@ -57,7 +57,7 @@ impl Switch {
         client.wire.commit()?;
         client.take_last_error()?;
         transaction.state_before(status(client, before.is_some()).state);
-        let earlier_errors = client.heard.alerts.clone();
+        let earlier_errors = client.reported.alerts.clone();
         Ok(Self { mode, before, has_begun: false, earlier_errors, is_spent: false, products_before: None })
     }
 
@@ -79,7 +79,7 @@ impl Switch {
         client.clear_error()?;
         let had_begun = std::mem::replace(&mut self.has_begun, true);
         if !had_begun {
-            client.heard.recent.clear();
+            client.reported.recent.clear();
         }
         transaction.risk(Series2SwitchRisk::EitherLabel);
         if let Err(fault) = client.set(&self.mode.start(name)) {
@@ -149,10 +149,10 @@ impl Switch {
         if !is_complete && !self.has_begun && !client.is_out_of_step && !client.is_unchanged(self.before.as_ref()) {
             transaction.bad_news(Series2SwitchResult::OldLabelGone);
         }
-        for &code in &client.heard.alerts {
+        for &code in &client.reported.alerts {
             let is_bad_news = match code.stops_printing() {
                 true => !self.earlier_errors.contains(&code),
-                false => self.has_begun && code.threatens_print() && client.heard.recent.contains(&code),
+                false => self.has_begun && code.threatens_print() && client.reported.recent.contains(&code),
             };
             let alert = PrinterReport::Alert { alert: code.into() };
             if is_bad_news {
@@ -188,12 +188,12 @@ pub fn run(
 
 /// Returns a sentence for each error that the controller has told.
 fn alerts(client: &Client) -> Vec<Message> {
-    client.heard.alerts.iter().map(|code| PrinterReport::Alert { alert: (*code).into() }.into()).collect()
+    client.reported.alerts.iter().map(|code| PrinterReport::Alert { alert: (*code).into() }.into()).collect()
 }
 
 fn status(client: &Client, is_printing: bool) -> Status {
     let alerts: Vec<Message> =
-        client.heard.alerts.iter().copied().filter(|code| code.stops_printing()).map(Message::from).collect();
+        client.reported.alerts.iter().copied().filter(|code| code.stops_printing()).map(Message::from).collect();
     let state = match (alerts.is_empty(), is_printing) {
         (false, _) => State::Fault,
         (true, true) => State::Ready,
@@ -204,14 +204,14 @@ fn status(client: &Client, is_printing: bool) -> Status {
 
 /// Asks for the top speed of the label that is printing, in feet a minute.
 pub(super) fn top_speed(client: &mut Client) -> Result<Option<u32>, Fault> {
-    let top = if_supported(client.ask(text!("ask for the label's top speed"), "QMAX", |reply| reply.get(0)))?;
+    let top = unless_refused(client.ask(text!("ask for the label's top speed"), "QMAX", |reply| reply.get(0)))?;
     Ok(top.filter(|top| *top != NO_SPEED_LIMIT))
 }
 
 /// Above its top speed, a label gives error 41 instead of a print (chapter 3, `QMAX`).
 fn check_speed(client: &mut Client, transaction: &mut Transaction) -> Result<(), Fault> {
     let Some(top) = top_speed(client)? else { return Ok(()) };
-    match if_supported(client.ask(text!("read the line speed"), "GLNS", |reply| reply.get::<u32>(0)))? {
+    match unless_refused(client.ask(text!("read the line speed"), "GLNS", |reply| reply.get::<u32>(0)))? {
         Some(speed) if speed > top => transaction.bad_news(Series2SwitchResult::TooFast { top, speed }),
         _ => transaction.note(Series2SwitchResult::TopSpeed { top }),
     }

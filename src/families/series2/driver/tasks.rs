@@ -231,9 +231,9 @@ fn purge_head(wire: &mut Wire, context: &TaskContext, time: PurgeTime) -> Result
 fn last_error(wire: &mut Wire, _: &TaskContext) -> Result<Report, Fault> {
     let mut client = Client::begin_for_alerts(wire)?;
     client.take_last_error()?;
-    if client.heard.alerts.is_empty() {
+    if client.reported.alerts.is_empty() {
         return Ok(Report::new(true, Series2TaskResult::NoError));
     }
-    let errors = client.heard.alerts.iter().map(|code| Series2TaskResult::LastError { error: (*code).into() });
+    let errors = client.reported.alerts.iter().map(|code| Series2TaskResult::LastError { error: (*code).into() });
     Ok(Report::new(false, Message::sentences(errors)))
 }

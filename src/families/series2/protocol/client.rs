@@ -25,7 +25,7 @@ const LONGEST_BACKLOG: Duration = Duration::from_millis(200);
 
 /// The errors that a controller has told in one conversation.
 #[derive(Clone, Debug, Default)]
-pub struct Heard {
+pub struct Reports {
     /// These are all errors that were not the refusal of a command.
     pub alerts: Vec<Code>,
     /// These are the alerts since the list was last cleared, even if they were told before too.
@@ -37,7 +37,7 @@ pub struct Heard {
 pub struct Client<'a> {
     pub wire: &'a mut Wire,
     pub firmware: String,
-    pub heard: Heard,
+    pub reported: Reports,
     /// This is the product count in the last answer to `QST1`.
     pub products: Option<u64>,
     /// This is true once an exchange has broken off. A later answer could belong to that one.
@@ -50,11 +50,11 @@ pub struct Client<'a> {
 
 impl<'a> Client<'a> {
     /// Continues on a wire that is in step already.
-    pub fn resume(wire: &'a mut Wire, heard: Heard) -> Self {
+    pub fn resume(wire: &'a mut Wire, reported: Reports) -> Self {
         Self {
             wire,
             firmware: String::new(),
-            heard,
+            reported,
             products: None,
             is_out_of_step: false,
             error_is_clear: false,
@@ -64,7 +64,7 @@ impl<'a> Client<'a> {
 
     /// Continues on a wire that is in step already, and passes each alert on.
     pub fn passing_alerts_on(wire: &'a mut Wire) -> Self {
-        Self { passes_alerts_on: true, ..Self::resume(wire, Heard::default()) }
+        Self { passes_alerts_on: true, ..Self::resume(wire, Reports::default()) }
     }
 
     /// Gets in step, and passes each alert on.
@@ -74,7 +74,7 @@ impl<'a> Client<'a> {
 
     /// Gets in step, for a caller whose answer is the alerts.
     pub fn begin_for_alerts(wire: &'a mut Wire) -> Result<Self, Fault> {
-        Self::get_in_step(Self::resume(wire, Heard::default()))
+        Self::get_in_step(Self::resume(wire, Reports::default()))
     }
 
     /// A bare CR would complete half a command that an earlier sender left behind. Assumption: the ESC of the first
@@ -117,7 +117,7 @@ impl<'a> Client<'a> {
     /// `QERR` tells an error once, and a PLC may be waiting for it. So queries do without it.
     pub fn take_last_error(&mut self) -> Result<Option<Code>, Fault> {
         let replies = self.exchange(&command(text!("read the last error"), "QERR"), &["QPRT"], &[])?;
-        let own = self.heard.refusal.take();
+        let own = self.reported.refusal.take();
         let mut last = None;
         for code in replies.iter().filter_map(Reply::error).filter(|code| *code != Code::NONE && Some(*code) != own) {
             self.note_earlier_error(code);
@@ -148,15 +148,15 @@ impl<'a> Client<'a> {
         if code == Code::NONE {
             return;
         }
-        if !self.heard.alerts.contains(&code) {
+        if !self.reported.alerts.contains(&code) {
             tracing::warn!(?code, "the controller reports an error");
-            self.heard.alerts.push(code);
+            self.reported.alerts.push(code);
             if self.passes_alerts_on {
                 self.wire.alert(PrinterReport::Alert { alert: code.into() });
             }
         }
-        if !self.heard.recent.contains(&code) {
-            self.heard.recent.push(code);
+        if !self.reported.recent.contains(&code) {
+            self.reported.recent.push(code);
         }
     }
 
@@ -244,7 +244,7 @@ impl<'a> Client<'a> {
         let (errors, lines): (Vec<Reply>, Vec<Reply>) = replies.into_iter().partition(|reply| reply.error().is_some());
         self.error_is_clear &= errors.is_empty();
         if let Some(code) = self.refusal(&errors, !lines.is_empty()) {
-            self.heard.refusal = Some(code);
+            self.reported.refusal = Some(code);
             return Err(refused(&query, code));
         }
         Ok(lines)
@@ -259,18 +259,6 @@ impl<'a> Client<'a> {
     ) -> Result<T, Fault> {
         let arguments = self.lines(meaning, body, &[&body[..4]])?.into_iter().flat_map(|line| line.arguments).collect();
         read(&Reply { name: body[..4].to_owned(), arguments }).ok_or_else(|| self.wire.garbled())
-    }
-}
-
-/// Turns a refusal into `None`, because some firmware lacks some queries.
-pub fn if_supported<T>(answer: Result<T, Fault>) -> Result<Option<T>, Fault> {
-    match answer {
-        Ok(value) => Ok(Some(value)),
-        Err(fault @ Fault::Refused { .. }) => {
-            tracing::debug!(?fault, "the controller lacks a query");
-            Ok(None)
-        }
-        Err(fault) => Err(fault),
     }
 }
 

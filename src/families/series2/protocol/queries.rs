@@ -5,7 +5,7 @@ use std::time::Duration;
 use jiff::civil::{Date, DateTime, Time};
 
 use super::autocodes::day_change;
-use super::client::{Client, if_supported};
+use super::client::Client;
 use super::counts::{Count, CountState};
 use super::fonts::FontNumbers;
 use super::heads;
@@ -15,7 +15,7 @@ use crate::families::series2::quirks::{LIST_SKIPS, MISSING_LABEL_ERROR};
 use crate::label::date::reckon::{add_days, add_minutes};
 use crate::label::units::{Mils, TimeOfDay};
 use crate::label::words::days_between;
-use crate::link::fault::Fault;
+use crate::link::fault::{Fault, unless_refused};
 use crate::message::{Message, messages, text};
 use crate::printer::heads::{Head, Heads};
 
@@ -108,7 +108,7 @@ impl Client<'_> {
         });
         match answer {
             // Chapter 5 has "not resident" and "invalid label name".
-            Err(Fault::Refused { .. }) if self.heard.refusal.is_some_and(|code| matches!(code.0, 13 | 20)) => {
+            Err(Fault::Refused { .. }) if self.reported.refusal.is_some_and(|code| matches!(code.0, 13 | 20)) => {
                 MISSING_LABEL_ERROR.observed(self.wire, true);
                 Ok(false)
             }
@@ -131,7 +131,7 @@ impl Client<'_> {
             let page = self.list(text!("list the labels"), &format!("GLAB,{start},{count}"), |items| {
                 Some(items.iter().map(|name| unpadded(name)).collect::<Vec<_>>())
             });
-            let page = if start == 0 { if_supported(page)?.unwrap_or_default() } else { page? };
+            let page = if start == 0 { unless_refused(page)?.unwrap_or_default() } else { page? };
             if start == 0 && page.is_empty() {
                 LIST_SKIPS.observed(self.wire, false);
                 start = 1;
@@ -158,12 +158,12 @@ impl Client<'_> {
     /// Returns the box length for labels that state none, if one is set.
     pub fn box_length(&mut self) -> Result<Option<Mils>, Fault> {
         let answer = self.ask(text!("read the box length"), "GBOX", |reply| reply.get(0).map(Mils));
-        Ok(if_supported(answer)?.filter(|length| length.0 > 0))
+        Ok(unless_refused(answer)?.filter(|length| length.0 > 0))
     }
 
     /// Returns how many characters of a scale's message print, if the controller tells.
     pub fn scale_data_length(&mut self) -> Result<Option<usize>, Fault> {
-        if_supported(self.ask(text!("read how much of the scale's data prints"), "GSCL", |reply| {
+        unless_refused(self.ask(text!("read how much of the scale's data prints"), "GSCL", |reply| {
             reply.arguments.last()?.parse().ok()
         }))
     }
