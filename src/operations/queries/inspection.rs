@@ -5,7 +5,7 @@ use super::read::ask;
 use crate::families::Placed;
 use crate::label::count::Counts;
 use crate::label::profile::Profile;
-use crate::link::fault::Fault;
+use crate::link::fault::{Fault, unless_refused};
 use crate::link::wire::Wire;
 use crate::message::Message;
 use crate::operations::context::Context;
@@ -22,14 +22,6 @@ pub struct Inspection {
     /// It is read after the status, so it is no older than the count of packs there.
     pub last_print: Option<String>,
     pub counts: Counts,
-}
-
-/// A printer that refuses a question does not tell.
-fn if_told<T>(answer: Result<T, Fault>) -> Result<Option<T>, Fault> {
-    match answer {
-        Err(Fault::Refused { .. }) => Ok(None),
-        answer => answer.map(Some),
-    }
 }
 
 fn counts(wire: &mut Wire, model: &Model, target: &Target, context: &Context) -> Result<Counts, Fault> {
@@ -53,9 +45,9 @@ pub fn inspect(
         if let Some(why) = status.withholds_label {
             return Ok(Err(why));
         }
-        let last_print = if_told(model.family.last_print(wire))?.flatten();
+        let last_print = unless_refused(model.family.last_print(wire))?.flatten();
         let label = match &ours {
-            Some(ours) => if_told(read_back(wire, model, profile, ours, context, &mut Vec::new()))?,
+            Some(ours) => unless_refused(read_back(wire, model, profile, ours, context, &mut Vec::new()))?,
             None => None,
         };
         let counts = if has_counters { counts(wire, model, target, context)? } else { Counts::new() };
