@@ -14,7 +14,7 @@ await() {
 # Downloads a label to a virtual printer of the model $1 that listens on $2, at the address $3 or else the one that it
 # names, and compares its next print.
 download() {
-    local label="Crème brûlée/$1 label.ron" prints="Crème brûlée/prints $RANDOM"
+    local label="Crème brûlée/my $1.ron" prints="Crème brûlée/prints $RANDOM"
     mkdir -p 'Crème brûlée'
     dotmark new --model "$1" --line 'USE BY {batchdate+10d:DD/MM/YY}' --line 'N {counter:0001..9999}' -o "$label"
     rm -f said sent
@@ -42,5 +42,5 @@ use_the_records() {
 
 # Waits for a window that shows the label of the model $1.
 await_window() {
-    timeout 90 xdotool search --sync --onlyvisible --name "$1 label.* - Dotmark" > /dev/null
+    timeout 90 xdotool search --sync --onlyvisible --name "my $1.* - Dotmark" > /dev/null
 }

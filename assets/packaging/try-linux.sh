@@ -15,7 +15,7 @@ download_to_every_family
 use_the_records
 
 # A double click starts the desktop's program for the file's type. `cargo install` tells the desktop of none.
-label='Crème brûlée/ax350i label.ron'
+label='Crème brûlée/my ax350i.ron'
 if [ -e "$(dirname "$(command -v dotmark)")/../share/applications/dotmark.desktop" ]; then
     gio open "$label"
 else
@@ -28,6 +28,6 @@ kill "$(xdotool search --name ' - Dotmark' getwindowpid)"
 weston --backend=headless-backend.so --socket=wayland-try 2> weston.log &
 await 'launching' weston.log
 env -u DISPLAY WAYLAND_DISPLAY=wayland-try WAYLAND_DEBUG=client dotmark "$label" 2> wayland.log &
-await 'set_title("ax350i label.* - Dotmark' wayland.log
+await 'set_title("my ax350i.* - Dotmark' wayland.log
 await 'wl_surface.*attach(wl_buffer' wayland.log
 echo "$(command -v dotmark) works: the command line, the database, and the window under X11 and Wayland."

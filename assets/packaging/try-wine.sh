@@ -42,8 +42,9 @@ status=0
 dotmark check missing.ron 2> /dev/null || status=$?
 [ "$status" = 1 ]
 
-# `start` opens a file as a double click does.
-wine start 'Crème brûlée\vj1880 label.ron'
+# `start` opens a file as a double click does. Windows adds a user's file types to the computer's, but Wine does not.
+wine reg copy 'HKCU\Software\Classes' 'HKLM\Software\Classes' /s /f > /dev/null
+wine start 'Crème brûlée\my vj1880.ron'
 await_window vj1880
 if [ -n "$picture" ]; then
     sleep 5

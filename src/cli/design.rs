@@ -150,7 +150,8 @@ fn set_ranges(label: &mut Label, ranges: &[(String, DaysAgo)]) -> Result<(), Fai
     Ok(())
 }
 
-/// Returns a name that every printer takes.
+/// Keeps the characters that every printer takes. A printer with shorter names refuses it, as cutting it further would
+/// give many labels one name.
 fn name_after(path: &Path) -> String {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let name: String = stem.chars().filter(char::is_ascii_alphanumeric).take(20).collect();
