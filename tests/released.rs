@@ -3,6 +3,9 @@
 //! The released program wrote everything in `samples/released-1`. If a test here fails, fix the program and leave the
 //! samples alone. The tests look at exit statuses, files and the user's own text, so messages are free to change.
 
+mod commands;
+mod plant_7;
+
 use std::fs;
 use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
@@ -72,8 +75,12 @@ struct Plant(tempfile::TempDir);
 
 impl Plant {
     fn new() -> Self {
+        Self::copy_of(&samples())
+    }
+
+    fn copy_of(samples: &Path) -> Self {
         let folder = tempfile::tempdir().unwrap();
-        copy_folder(&samples(), folder.path());
+        copy_folder(samples, folder.path());
         Self(folder)
     }
 
@@ -116,20 +123,24 @@ impl Plant {
         String::from_utf8(self.output(line, status).stdout).unwrap()
     }
 
-    /// Starts a virtual printer, and moves the saved printer `name` and its history to that address.
-    fn connect(&self, name: &str, model: &str) -> VirtualPrinter {
+    /// Starts a virtual printer, and returns it with its address.
+    fn simulate(&self, model: &str) -> (VirtualPrinter, String) {
         let mut command = self.command(&format!("simulate {model} --listen tcp://127.0.0.1:0"));
         let child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         let mut printer = VirtualPrinter { child, history: String::new() };
         let mut line = String::new();
         BufReader::new(printer.child.stdout.as_mut().unwrap()).read_line(&mut line).unwrap();
-        let address = line.split_whitespace().last().unwrap();
+        (printer, line.split_whitespace().last().unwrap().to_owned())
+    }
 
+    /// Starts a virtual printer, and moves the saved printer `name` and its history to that address.
+    fn connect(&self, name: &str, model: &str) -> VirtualPrinter {
+        let (mut printer, address) = self.simulate(model);
         let settings = self.read("home/settings.ron");
         let (_, saved) = settings.split_once(&format!("name: {name:?}")).unwrap();
         let old_address = ron_string(saved, "address:");
-        self.edit("home/settings.ron", old_address, address);
-        printer.history = history_path(address);
+        self.edit("home/settings.ron", old_address, &address);
+        printer.history = history_path(&address);
         fs::rename(self.path(&history_path(old_address)), self.path(&printer.history)).unwrap();
         printer
     }

@@ -114,16 +114,20 @@ impl Paper {
         }
     }
 
-    /// Puts a message into words. A character that no font has is written by its number, never dropped.
+    /// Puts a message into words. A character that no font has is written by its number, never dropped. So is one that
+    /// would turn the text after it round, since a lot could then read as another.
     fn spell(&mut self, message: impl Into<Message>) -> String {
         let mut text = String::new();
         for c in message.into().to_string().nfc() {
-            if c == '\n' || typeface::has(c) {
+            let sets_direction = matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+            if c == '\n' || (typeface::has(c) && !sets_direction) {
                 text.push(c);
-            } else {
-                self.lacking.insert(c);
-                text += &format!("<U+{:04X}>", u32::from(c));
+                continue;
             }
+            if !sets_direction {
+                self.lacking.insert(c);
+            }
+            text += &format!("<U+{:04X}>", u32::from(c));
         }
         text
     }

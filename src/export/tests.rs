@@ -303,3 +303,16 @@ fn chinese_breaks_between_characters_but_never_before_a_comma() {
     let room = typeface::width("生产日期", BODY) + 0.1;
     assert_eq!(typeface::wrap("生产日期，保质期至。", BODY, room), ["生产日", "期，保质", "期至。"]);
 }
+
+#[test]
+fn typed_text_stays_text_on_paper() {
+    let typed = r") Tj ET /Evil \051 {$page} %%EOF";
+    let options = ProofOptions { customer: format!("{typed} \u{202E}1174\u{2067}"), ..ProofOptions::default() };
+    let document = Document { title: typed.to_owned(), ..proof_with(&label("ax350i", &["A"]), &options) };
+    let shown = words(&document.pages[0]);
+    assert!(shown.contains(typed) && shown.contains("<U+202E>1174<U+2067>"), "{shown}");
+    assert_eq!(document.warnings, [""; 0]);
+    // In a string of a PDF, a bracket that has no partner must be escaped (ISO 32000-1, 7.3.4.2).
+    let bytes = pdf::write(&document).unwrap();
+    assert!(!String::from_utf8_lossy(&bytes).contains("/Title ()") && !String::from_utf8_lossy(&bytes).contains("/Title()"));
+}

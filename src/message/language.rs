@@ -34,7 +34,7 @@ pub struct Language {
 }
 
 impl Language {
-    const fn new(tag: &'static str, source: &'static str) -> Self {
+    pub(super) const fn new(tag: &'static str, source: &'static str) -> Self {
         Self { tag, source, bundle: OnceLock::new() }
     }
 

@@ -1,7 +1,7 @@
 //! Backs the records up, and restores them. A backup is an SQLite file, whichever database it comes from.
 
 use std::fs::{self, File};
-use std::io;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use jiff::Timestamp;
@@ -22,6 +22,8 @@ messages! {
     enum BackupFileError {
         OtherFile = "exists already, and is no backup of Dotmark. Choose another name.",
         NotABackup = "is no backup of Dotmark, or is damaged. Nothing was changed. Choose another backup.",
+        CutShort { found: u64, whole: u64 } = "is cut short: it has {$found} of its {$whole} bytes. Nothing was \
+            changed. Copy it again, or choose another backup.",
         Unsound { problems: Message } = "fails its checks, so nothing was changed. Choose another backup. {$problems}",
         InUse = "is the database itself. Choose another name for the backup.",
     }
@@ -122,9 +124,7 @@ fn open_copy(home: &Home, path: &Path) -> Result<(tempfile::TempPath, Connection
     if fs::canonicalize(path).is_ok_and(|real| fs::canonicalize(&own).is_ok_and(|own| own == real)) {
         return Err(FileError::new(path, BackupFileError::InUse).into());
     }
-    if !fs::metadata(path).map_err(|error| disk::explain(path, Access::Read, &error))?.is_file() {
-        return Err(FileError::new(path, BackupFileError::NotABackup).into());
-    }
+    check_header(path)?;
     disk::make_folder_of(&own)?;
     let draft = local::draft_beside(&own).map_err(|error| disk::explain(&own, Access::Save, &error))?;
     let copy = || io::copy(&mut File::open(path)?, &mut File::create(&draft)?);
@@ -146,6 +146,24 @@ fn open_copy(home: &Home, path: &Path) -> Result<(tempfile::TempPath, Connection
         Err(PlantError::Newer { .. }) => Err(PlantError::Newer { database: path.display().to_string() }),
         Err(error) => Err(error),
     }
+}
+
+/// Refuses a wrong file before it is copied, since that may be of any size. The offsets are those of section 1.3 of
+/// SQLite's "Database File Format".
+fn check_header(path: &Path) -> Result<(), FileError> {
+    let failed = |error: io::Error| disk::explain(path, Access::Read, &error);
+    let about = fs::metadata(path).map_err(failed)?;
+    let mut header = [0; 100];
+    if about.is_file() && about.len() >= header.len() as u64 {
+        File::open(path).and_then(|mut file| file.read_exact(&mut header)).map_err(failed)?;
+    }
+    if !header.starts_with(b"SQLite format 3\0") {
+        return Err(FileError::new(path, BackupFileError::NotABackup));
+    }
+    let page_size = u16::from_be_bytes([header[16], header[17]]);
+    let pages = u32::from_be_bytes([header[28], header[29], header[30], header[31]]);
+    let (found, whole) = (about.len(), u64::from(pages) * u64::from(page_size));
+    if found < whole { Err(FileError::new(path, BackupFileError::CutShort { found, whole })) } else { Ok(()) }
 }
 
 fn keep_what_happened(current: &Connection, merged: &Transaction) -> Result<(), PlantError> {

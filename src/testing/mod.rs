@@ -9,5 +9,4 @@ pub mod parsers;
 #[cfg(test)]
 pub mod records;
 pub mod support;
-#[cfg(test)]
 pub mod typeface;

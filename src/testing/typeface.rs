@@ -22,8 +22,12 @@ fn longs(values: &[u32]) -> Vec<u8> {
     values.iter().flat_map(|value| value.to_be_bytes()).collect()
 }
 
-/// Writes the tables as the OpenType specification lays them out.
 pub fn file() -> Vec<u8> {
+    file_of(&RANGES)
+}
+
+/// Writes the tables as the OpenType specification lays them out. Each range is a first and a last character.
+pub fn file_of(ranges: &[(u32, u32)]) -> Vec<u8> {
     let count = BARS as u16 + 1;
     let (mut glyphs, mut places) = (Vec::new(), vec![0, 0]);
     for top in (1..count).map(|bar| bar * 100) {
@@ -31,7 +35,7 @@ pub fn file() -> Vec<u8> {
         glyphs.extend(words(&[200, 0, 200, 0, 0, top, 0, top.wrapping_neg()]));
         places.push(glyphs.len() as u16 / 2);
     }
-    let characters = RANGES.iter().flat_map(|(first, last)| *first..=*last);
+    let characters = ranges.iter().flat_map(|(first, last)| *first..=*last);
     let groups: Vec<u32> = characters.flat_map(|code| [code, code, code % BARS + 1]).collect();
     let size = groups.len() as u32;
     let map = [words(&[0, 1, 3, 10, 0, 12, 12, 0]), longs(&[16 + 4 * size, 0, size / 3]), longs(&groups)].concat();

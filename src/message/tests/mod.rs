@@ -56,6 +56,20 @@ fn plurals_and_quotes_are_filled_in() {
 }
 
 #[test]
+fn typed_text_stays_text_in_every_language() {
+    let path = std::path::Path::new("{ $why } {-term} {\"x\"} *[other] }\n= 100%");
+    for language in Language::all().chain([Language::pseudo()]) {
+        let in_file = Message::from(crate::store::FileError::new(path, Message::verbatim("{$path}")));
+        let shown = in_file.translate(language);
+        assert!(shown.starts_with(path.to_str().unwrap()) && shown.ends_with("{$path}"), "{language:?}: {shown}");
+
+        let text = "{$text}\u{202E}47\u{2067}11\u{200F}".to_owned();
+        let shown = Message::from(crate::plant::products::gtin::GtinError::NotDigits { text }).translate(language);
+        assert!(shown.contains(r"{$text}\u{202e}47\u{2067}11\u{200f}"), "{language:?}: {shown}");
+    }
+}
+
+#[test]
 fn the_pseudo_language_changes_the_words_and_keeps_the_arguments() {
     let text = packs(12, "Line 3").then(text!("Use {braces}.")).translate(Language::pseudo());
     assert!(text.contains("12") && text.contains("\"Line 3\"") && text.contains('{'), "{text}");

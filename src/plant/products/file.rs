@@ -21,8 +21,17 @@ messages! {
         NoPositionForAll = "the label for all its products needs a position, such as pot or case. Give it one.",
         Twice { one: String, other: String } =
             "the columns {QUOTE($one)} and {QUOTE($other)} mean the same. Rename one of them, or leave it out.",
+        Units = "It has words where the rows below have numbers, so it looks like a row of units. Remove it or, if it \
+            is a product, move it down.",
+        Total = "It looks like a row of totals. Remove it or, if it is a product, give it a name.",
     }
 }
+
+/// What spreadsheets call a row of totals, in the folded form.
+const TOTALS: [&str; 16] = [
+    "total", "totals", "subtotal", "grandtotal", "sum", "summe", "gesamt", "ergebnis", "gesamtergebnis", "totaal",
+    "totale", "suma", "razem", "合计", "总计", "汇总",
+];
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ColumnRole {
@@ -68,10 +77,12 @@ pub fn open(path: &Path, options: &TableOptions) -> Result<Table, FileError> {
 }
 
 impl Mapping {
-    /// Goes by the headings.
+    /// Goes by the headings. The numbers are in the first column, unless another is headed `number`.
     pub fn usual(table: &Table) -> Self {
+        let is_headed_number = |column: &Column| table.name(*column).parse() == Ok(ColumnRole::Number);
+        let numbers = table.columns().find(is_headed_number).unwrap_or(table.key_column());
         let role = |column: Column| match table.name(column).parse() {
-            _ if column == table.key_column() => ColumnRole::Number,
+            _ if column == numbers => ColumnRole::Number,
             Ok(role @ (ColumnRole::Name | ColumnRole::Gtin | ColumnRole::Lines | ColumnRole::Label(_))) => role,
             _ => ColumnRole::Value(String::new()),
         };
@@ -120,6 +131,18 @@ impl Mapping {
         number.map(|(column, _)| *column).ok_or_else(|| table.error(ProductFileError::NoNumber))
     }
 
+    /// Refuses a row that belongs to the sheet's layout.
+    fn check_is_product(&self, table: &Table, row: Row, number: &str) -> Result<(), Message> {
+        if table.holds_units(row) && !number.contains(char::is_numeric) {
+            return Err(ProductFileError::Units.into());
+        }
+        let is_name = |(column, role): &(Column, ColumnRole)| *role == ColumnRole::Name && !table.text(row, *column).is_empty();
+        if !self.columns.iter().any(is_name) && TOTALS.contains(&folded(number).trim_end_matches(':')) {
+            return Err(ProductFileError::Total.into());
+        }
+        Ok(())
+    }
+
     /// Puts what a row says of its product into `spec`. What the file has no column for stays as it is.
     pub(super) fn describe(
         &self,
@@ -128,6 +151,7 @@ impl Mapping {
         spec: &mut ProductSpec,
         labels: &LabelSet,
     ) -> Result<(), RowError> {
+        self.check_is_product(table, row, &spec.number)?;
         let mut gtins: Option<Vec<String>> = None;
         for (position, name) in &self.labels {
             spec.labels.insert(position.trim().to_lowercase(), labels.named(name)?);

@@ -159,12 +159,29 @@ fn the_shared_log_catches_up_after_an_outage_a_torn_copy_and_a_backup() {
     assert!(notes(&reader) == ["1", "2", "3", "4"] && read_log(&reader).gaps.is_empty());
 }
 
+#[test]
+fn a_search_takes_typed_text_as_it_stands() {
+    let folder = tempfile::tempdir().unwrap();
+    let home = home(&folder, "home");
+    let typed = ["100%", "a_b", "o'neil\");--", "c:\\d", "x\0y", "$1?1"];
+    for text in typed.into_iter().chain(["1000", "axb"]) {
+        note(&home, text);
+    }
+    for text in typed {
+        let found = search_log(&home, &Search { words: text.to_owned(), ..Search::default() });
+        assert_eq!(found.records.iter().map(|record| record.texts.concat()).collect::<Vec<_>>(), [text]);
+        let (line, product, person) = (text.to_owned(), text.to_owned(), text.to_owned());
+        let none = search_log(&home, &Search { line, product, person, ..Search::default() });
+        assert!(none.records.is_empty() && none.gaps.is_empty(), "{none:?}");
+    }
+}
+
 /// The signs are those of OWASP's page on CSV injection.
 #[test]
 fn typed_text_never_becomes_a_formula_whatever_separator_a_spreadsheet_expects() {
     let folder = tempfile::tempdir().unwrap();
     let (home, file) = (home(&folder, "home"), folder.path().join("log.csv"));
-    let typed = ["=1+1", "+1", "-1", "@SUM(1)", " =1", "\t=1", "a;=1", "a\n=1", "a\",=1", "a;\"=1", "L-7, \"fine\""];
+    let typed = ["=1+1", "+1", "-1", "@SUM(1)", " =1", "\t=1", "a;=1", "a\n=1", "a\",=1", "a;\"=1", "L-7, \"fine\"", "007", "</t>&amp;", "_x0041_"];
     typed.into_iter().for_each(|text| drop(note(&home, text)));
     let ids: Vec<OperationId> = read_log(&home).records.into_iter().map(|record| record.attempt).collect();
     log::export(&plant(&home), &ids, Export::csv(), &file).unwrap();

@@ -1,7 +1,9 @@
 //! Tests of the records. They run on SQLite, and under `tests/postgres.sh` on a server too.
 
+mod backups;
 mod log;
 mod printers;
+mod product_files;
 mod schema;
 mod trace;
 

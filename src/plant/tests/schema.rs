@@ -44,6 +44,22 @@ fn a_database_of_each_older_schema_migrates_whole() {
     }
 }
 
+/// A database that has taken a step never takes it again, so a change to a released step would reach only new ones.
+#[test]
+fn the_released_steps_still_make_the_tables_of_the_sample() {
+    let (_, folder) = super::copy_of_sample("plant-7");
+    let sample = Connection::to_file(&folder.path().join("backup.sqlite")).unwrap();
+    let fresh = Connection::in_memory("test").unwrap();
+    fresh.write(|change| schema::upgrade(change, 7, Guards::On)).unwrap();
+    let query = "SELECT sql FROM sqlite_master WHERE sql IS NOT NULL AND name <> 'bundled_files' ORDER BY name";
+    // Comments and the layout may change.
+    let statements = |database: &Connection| -> Vec<String> {
+        let code = |line: &str| line.split("--").next().unwrap().replace(' ', "");
+        database.all::<String>(query, &[]).unwrap().iter().map(|sql| sql.lines().map(code).collect()).collect()
+    };
+    assert_eq!(statements(&fresh), statements(&sample));
+}
+
 #[test]
 fn a_step_that_fails_leaves_the_older_schema() {
     let database = empty_database();
@@ -77,10 +93,19 @@ fn text_stays_text_and_a_failed_change_saves_nothing() {
     let (database, names) = (newest(), ["100%", "a_b", "axb", "'; DROP TABLE fonts; --", "$1 ?1", "čaj!"]);
     let rows: Vec<_> = names.iter().map(|name| values![*name, ""].to_vec()).collect();
     database.write(|change| change.insert_all("fonts", &rows, "")).unwrap();
+    let query = "SELECT name FROM fonts WHERE name LIKE $1 ESCAPE '!'";
     for (typed, found) in [("%", "100%"), ("_", "a_b"), ("$1", "$1 ?1"), ("ČAJ!", "čaj!"), ("';", names[3])] {
-        let query = "SELECT name FROM fonts WHERE name LIKE $1 ESCAPE '!'";
         assert_eq!(database.all::<String>(query, values![containing(typed)]).unwrap(), [found]);
     }
+    database
+        .write(|change| {
+            change.execute("INSERT INTO fonts VALUES ($1, '')", values!["c:\\d\0e"])?;
+            for typed in ["\\", "\0"] {
+                assert_eq!(change.all::<String>(query, values![containing(typed)])?, ["c:\\d\u{FFFD}e"]);
+            }
+            change.execute("DELETE FROM fonts WHERE name = $1", values!["c:\\d\0e"])
+        })
+        .unwrap();
     let failed = database.write(|change| {
         change.execute("DELETE FROM fonts WHERE name <> 'axb'", &[])?;
         change.execute("INSERT INTO fonts VALUES ('axb', '')", &[])

@@ -76,7 +76,7 @@ fn from_dot_font(words: &str, height: usize) -> Option<Bitmap> {
     suits.then(|| font.draw(words, Look::PLAIN).in_cell(height, true))
 }
 
-fn from_outlines(words: &str, choice: Choice, height: usize) -> Result<Bitmap, Message> {
+pub fn from_outlines(words: &str, choice: Choice, height: usize) -> Result<Bitmap, Message> {
     if let Some(character) = words.chars().find(|c| choice.typeface(*c, words, None).is_none()) {
         return Err(script::missing_fonts([character]));
     }

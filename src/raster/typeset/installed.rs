@@ -49,7 +49,8 @@ impl PartialEq for Typeface {
 }
 
 impl Typeface {
-    fn new(family: &str, data: &'static [u8], index: u32, weight: Weight) -> Option<Self> {
+    /// Returns `None` for a damaged font, or one with no outlines.
+    pub fn new(family: &str, data: &'static [u8], index: u32, weight: Weight) -> Option<Self> {
         let mut face = Face::from_slice(data, index).filter(|face| has_outlines(face))?;
         face.set_variation(Tag::from_bytes(b"wght"), weight.value());
         Some(Self { family: family.to_owned(), data, index, weight, face })

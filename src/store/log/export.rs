@@ -154,7 +154,8 @@ fn finished(mut sheet: Worksheet, rows: u32, headings: &[Text]) -> Result<Worksh
     Ok(sheet)
 }
 
-fn csv_row(cells: &[String]) -> String {
+/// Returns one row of a CSV file, in which no cell can be taken for a formula.
+pub fn csv_row(cells: &[String]) -> String {
     let quoted: Vec<String> = cells.iter().map(|cell| format!("\"{}\"", inert(cell).replace('"', "\"\""))).collect();
     quoted.join(",") + "\r\n"
 }

@@ -1,14 +1,17 @@
-//! Turns the bytes of a picture file into greys.
+//! Turns the bytes of a picture file into greys or colours.
 
 use std::io::Cursor;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::Path;
 
-use image::{DynamicImage, GrayAlphaImage, GrayImage, ImageDecoder, ImageError, ImageReader, Limits, Luma};
+use image::{DynamicImage, GrayAlphaImage, GrayImage, ImageDecoder, ImageError, ImageReader, Limits, Luma, RgbaImage};
 
 use super::errors::{PictureError, PictureWarning};
 use super::svg;
 use super::tone::{Area, Borders, MID_GREY};
-use crate::store::disk;
+use crate::store::{FileError, disk};
 
+pub const LARGEST_FILE: u64 = 64 * disk::MEGABYTE;
 const MOST_PIXELS: u64 = 25_000_000;
 /// The grey of a strong yellow.
 const LIGHT_COLOUR: u8 = 200;
@@ -18,17 +21,28 @@ pub const WHITE: u8 = 240;
 /// Returns the picture upright, and on white where it is transparent. A drawing is made as large as fits into `room`.
 pub fn greys(bytes: &[u8], room: [u32; 2]) -> Result<(GrayImage, Vec<PictureWarning>), PictureError> {
     let (picture, mut warnings) = if image::guess_format(bytes).is_ok() {
-        (pixels(bytes, |picture| without_colour(picture).into())?, Vec::new())
+        (pixels(bytes, MOST_PIXELS, |picture| without_colour(picture).into())?, Vec::new())
     } else {
         // Only an SVG file's titles and texts can have other letters than ASCII, and neither is drawn.
         let text = disk::decode(bytes).unwrap_or_else(|_| String::from_utf8_lossy(bytes).into_owned());
         if !svg::is_svg(&text) {
             return Err(PictureError::Unsupported);
         }
-        svg::draw(&text, room)?
+        guarded(|| svg::draw(&text, room))?
     };
     let greys = on_white(picture, &mut warnings);
     Ok((greys, warnings))
+}
+
+/// The picture is upright and never empty.
+pub fn read_in_colour(path: &Path) -> Result<RgbaImage, FileError> {
+    let picture = pixels(&disk::read(path, LARGEST_FILE)?, MOST_PIXELS, |picture| picture);
+    Ok(picture.map_err(|why| FileError::new(path, why))?.into_rgba8())
+}
+
+/// The decoders are not ours, and a damaged file must not end the program.
+fn guarded<T>(decode: impl FnOnce() -> Result<T, PictureError>) -> Result<T, PictureError> {
+    catch_unwind(AssertUnwindSafe(decode)).unwrap_or(Err(PictureError::Unreadable))
 }
 
 /// Follows a JPEG's markers (ITU-T T.81, B.1) to the one that ends it. The decoder would fill a missing part with grey.
@@ -47,29 +61,29 @@ fn jpeg_has_end(mut rest: &[u8]) -> bool {
 }
 
 /// `reduce` makes the picture smaller before it is turned upright.
-pub fn pixels(bytes: &[u8], reduce: impl FnOnce(DynamicImage) -> DynamicImage) -> Result<DynamicImage, PictureError> {
+pub fn pixels(bytes: &[u8], most_pixels: u64, reduce: impl FnOnce(DynamicImage) -> DynamicImage) -> Result<DynamicImage, PictureError> {
     if bytes.starts_with(b"\xFF\xD8") && !jpeg_has_end(bytes) {
         return Err(PictureError::CutOff);
     }
-    let millions = MOST_PIXELS / 1_000_000;
+    let millions = most_pixels / 1_000_000;
     let explain = |error: ImageError| match error {
-        ImageError::Unsupported(_) => PictureError::Unsupported,
+        ImageError::Unsupported(_) => PictureError::UnsupportedPixels,
         ImageError::Limits(_) => PictureError::TooLargeToDecode { millions },
         other => PictureError::Damaged { cause: other.to_string() },
     };
     let mut reader =
         ImageReader::new(Cursor::new(bytes)).with_guessed_format().map_err(|error| explain(error.into()))?;
     reader.limits(Limits::default());
-    let mut decoder = reader.into_decoder().map_err(explain)?;
+    let mut decoder = guarded(|| reader.into_decoder().map_err(explain))?;
     match decoder.dimensions() {
         (0, _) | (_, 0) => return Err(PictureError::NoPixels),
-        (width, height) if u64::from(width) * u64::from(height) > MOST_PIXELS => {
+        (width, height) if u64::from(width) * u64::from(height) > most_pixels => {
             return Err(PictureError::TooManyPixels { width, height, millions });
         }
         _ => {}
     }
-    let orientation = decoder.orientation().map_err(explain)?;
-    let mut picture = reduce(DynamicImage::from_decoder(decoder).map_err(explain)?);
+    let orientation = guarded(|| decoder.orientation().map_err(explain))?;
+    let mut picture = reduce(guarded(|| DynamicImage::from_decoder(decoder).map_err(explain))?);
     picture.apply_orientation(orientation);
     Ok(picture)
 }

@@ -14,6 +14,12 @@ messages! {
         NoPixels = "has no pixels. Check that it is the right file.",
         NoDots = "it comes to no dots, so nothing would be printed. Use a darker or bolder picture, or more dots.",
         Unsupported = "is no PNG, SVG, BMP, JPEG, GIF, TIFF or WebP that Dotmark reads. Save it again as PNG.",
+        UnsupportedPixels = "is no JPEG, PNG, BMP, GIF, TIFF or WebP that Dotmark reads. Save it again as JPEG or PNG.",
+        TooManyParts { parts: u32, depth: u32 } = "has more than {$parts} parts, or groups that are nested more than \
+            {$depth} deep. Save it as PNG.",
+        TooMuchWork = "would take more than a few seconds to draw, because of its shapes, patterns or effects. Save it \
+            as PNG.",
+        Unreadable = "is damaged, and cannot be read. Save it again as PNG.",
         Damaged { cause: String } = "is damaged or cut short ({$cause}). Save it again as PNG.",
         CutOff = "is cut short, so a part of the picture is missing. Copy or download it again.",
     }

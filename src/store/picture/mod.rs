@@ -5,8 +5,10 @@ mod errors;
 mod original;
 mod photo;
 mod svg;
+mod svg_work;
 mod tone;
 
+pub use decode::read_in_colour;
 pub use errors::PictureWarning;
 pub use original::{Made, Original, resize};
 pub use photo::Photo;

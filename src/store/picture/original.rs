@@ -7,14 +7,13 @@ use image::codecs::png::{CompressionType, FilterType as PngFilter, PngEncoder};
 use image::imageops::{self, BiLevel, FilterType};
 use image::{GrayImage, Luma};
 
-use super::decode::{self, WHITE};
+use super::decode::{self, LARGEST_FILE, WHITE};
 use super::errors::{PictureError, PictureWarning};
 use super::tone::{Levels, MID_GREY, Tone};
 use crate::label::logo::{KeptOriginal, Logo, Picture, TALLEST, WIDEST};
 use crate::message::Message;
 use crate::store::{FileError, disk};
 
-const LARGEST_FILE: u64 = 64 * disk::MEGABYTE;
 /// A picture is held at no more than this many times the largest logo, so that trying a setting is quick.
 const DETAIL: u32 = 2;
 const ROOM: [u32; 2] = [WIDEST as u32 * DETAIL, TALLEST as u32 * DETAIL];

@@ -12,6 +12,8 @@ use super::errors::PictureError;
 use crate::store::{FileError, disk};
 
 const LARGEST_FILE: u64 = 40 * disk::MEGABYTE;
+/// Many phones take pictures of 48 or 50 million pixels.
+const MOST_PIXELS: u64 = 64_000_000;
 /// A code can still be read at this many pixels, and the records stay small.
 const LONGEST_SIDE: u32 = 1600;
 const QUALITY: u8 = 85;
@@ -30,7 +32,7 @@ impl Photo {
     }
 
     fn of(bytes: &[u8]) -> Result<Self, PictureError> {
-        let picture = decode::pixels(bytes, |picture| within(picture, LONGEST_SIDE))?.into_rgb8();
+        let picture = decode::pixels(bytes, MOST_PIXELS, |picture| within(picture, LONGEST_SIDE))?.into_rgb8();
         let mut jpeg = Vec::new();
         let encoded = picture.write_with_encoder(JpegEncoder::new_with_quality(&mut jpeg, QUALITY));
         encoded.map_err(|error| PictureError::Damaged { cause: error.to_string() })?;
@@ -39,6 +41,7 @@ impl Photo {
 
     /// Returns it no larger than `side` pixels either way, or `None` if it is damaged.
     pub fn pixels(&self, side: u32) -> Option<RgbaImage> {
-        Some(decode::pixels(&STANDARD.decode(&self.0).ok()?, |picture| within(picture, side)).ok()?.into_rgba8())
+        let jpeg = STANDARD.decode(&self.0).ok()?;
+        Some(decode::pixels(&jpeg, MOST_PIXELS, |picture| within(picture, side)).ok()?.into_rgba8())
     }
 }

@@ -5,6 +5,7 @@ use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::{self, ImageHrefResolver, Options, Resolvers, roxmltree};
 
 use super::errors::{PictureError, PictureWarning};
+use super::svg_work;
 
 const MOST_NODES: u32 = 200_000;
 /// Groups are drawn by recursion, on a thread with a small stack.
@@ -16,21 +17,34 @@ pub fn is_svg(text: &str) -> bool {
 
 /// Draws it as large as fits into `room`, and tells what could not be drawn.
 pub fn draw(text: &str, room: [u32; 2]) -> Result<(DynamicImage, Vec<PictureWarning>), PictureError> {
-    let damaged = |error: &dyn std::fmt::Display| PictureError::Damaged { cause: error.to_string() };
     let parsing = roxmltree::ParsingOptions { allow_dtd: true, nodes_limit: MOST_NODES, ..Default::default() };
-    let document = roxmltree::Document::parse_with_options(text.trim_start(), parsing).map_err(|it| damaged(&it))?;
+    let document = roxmltree::Document::parse_with_options(text.trim_start(), parsing).map_err(|it| explain(it.into()))?;
     let image_href =
         ImageHrefResolver { resolve_data: Box::new(|_, _, _, _| None), resolve_string: Box::new(|_, _, _| None) };
     let options = Options { max_depth: DEEPEST, ..Options::default() };
-    let tree = usvg::Tree::from_xmltree(&document, &options, &Resolvers { image_href }).map_err(|it| damaged(&it))?;
+    let tree = usvg::Tree::from_xmltree(&document, &options, &Resolvers { image_href }).map_err(explain)?;
 
     let size = tree.size();
     let scale = (room[0] as f32 / size.width()).min(room[1] as f32 / size.height());
     let [width, height] = [size.width(), size.height()].map(|side| ((side * scale).round() as u32).max(1));
     let mut pixmap = Pixmap::new(width.min(room[0]), height.min(room[1])).ok_or(PictureError::NoPixels)?;
-    resvg::render(&tree, Transform::from_scale(scale, scale), &mut pixmap.as_mut());
+    let transform = Transform::from_scale(scale, scale);
+    if svg_work::is_too_much(&tree, transform, [pixmap.width(), pixmap.height()]) {
+        return Err(PictureError::TooMuchWork);
+    }
+    resvg::render(&tree, transform, &mut pixmap.as_mut());
     let picture = RgbaImage::from_raw(pixmap.width(), pixmap.height(), pixmap.take_demultiplied());
     Ok((picture.ok_or(PictureError::NoPixels)?.into(), left_out(&document)))
+}
+
+fn explain(error: usvg::Error) -> PictureError {
+    match error {
+        // The library gives the same error for both limits.
+        usvg::Error::ParsingFailed(roxmltree::Error::NodesLimitReached) | usvg::Error::ElementsLimitReached => {
+            PictureError::TooManyParts { parts: MOST_NODES, depth: DEEPEST }
+        }
+        other => PictureError::Damaged { cause: other.to_string() },
+    }
 }
 
 fn left_out(document: &roxmltree::Document) -> Vec<PictureWarning> {

@@ -9,7 +9,9 @@ messages! {
     pub enum GridError {
         TooManyColumns { row: u32, most: usize } =
             "row {$row} has more than {$most} columns. Remove those that no label uses.",
-        TooLarge { row: u32 } = "is too large from row {$row} on. Split it, or remove columns that no label uses.",
+        PastLimits { row: u32, rows: usize, millions: usize, megabytes: usize } = "is too large from row {$row} on. \
+            A table has at most {$rows} rows, {$millions} million cells and {$megabytes} MB of text. Split it, or \
+            remove columns that no label uses.",
         CellsOutOfOrder { row: u32 } = "row {$row} is damaged. Open it in a spreadsheet and save it again.",
     }
 }
@@ -62,7 +64,8 @@ impl Grid {
             || self.ends.len() > MOST_CELLS
             || self.text.len() + self.detail_bytes + text.len() > MOST_TEXT
         {
-            return Err(GridError::TooLarge { row: number });
+            let (millions, megabytes) = (MOST_CELLS / 1_000_000, MOST_TEXT >> 20);
+            return Err(GridError::PastLimits { row: number, rows: MOST_ROWS, millions, megabytes });
         }
         let cell = self.cells(self.len() - 1).start + column;
         if cell < self.ends.len() {

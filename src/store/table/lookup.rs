@@ -187,6 +187,21 @@ impl Table {
         self.grid.row(self.line(row)).all(str::is_empty)
     }
 
+    /// Whether it is the row right below the header, with words such as `days` or `g` where the next rows have numbers.
+    pub fn holds_units(&self, row: Row) -> bool {
+        if row != Row(0) {
+            return false;
+        }
+        let below = 1..(self.grid.len() - self.line(row)).min(header::SEARCHED);
+        let is_number = |text: &str| text.contains(char::is_numeric) && !text.contains(char::is_alphabetic);
+        let has_numbers = |column: &Column| {
+            let mut cells = below.clone().map(|next| self.plain_text(Row(next), *column)).filter(|it| !it.is_empty());
+            cells.next().is_some_and(is_number) && cells.all(is_number)
+        };
+        let cells: Vec<&str> = self.columns().filter(has_numbers).map(|column| self.text(row, column)).collect();
+        cells.iter().any(|cell| !cell.is_empty()) && !cells.iter().any(|cell| cell.starts_with(char::is_numeric))
+    }
+
     pub fn key(&self, row: Row) -> &str {
         self.text(row, self.key_column())
     }

@@ -79,7 +79,26 @@ fn what_an_svg_file_cannot_show_is_reported() {
         assert_eq!((Vec::from(made.dots), made.warnings), (vec!["#.".to_owned()], vec![warning]));
         assert!(rows(svg(part).as_bytes(), 1).unwrap_err().contains("is left out"));
     }
-    assert!(rows(svg(&("<g>".repeat(5000) + &"</g>".repeat(5000))).as_bytes(), 1).is_err());
+}
+
+#[test]
+fn an_svg_file_that_asks_too_much_is_refused_before_it_is_drawn() {
+    let svg = |inside: &str| format!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 400 60">{inside}</svg>"#);
+    let shape = |style: &str| format!(r#"<path d="M0 0H400V60H0z" {style}/>"#);
+    let tens = |level| format!(r#"<g id="a{level}">{}</g>"#, format!(r##"<use href="#a{}"/>"##, level - 1).repeat(10));
+    let blur = r#"<filter id="f"><feGaussianBlur stdDeviation="3"/></filter>"#.to_owned();
+    let tile = format!(r#"<pattern id="p" width="20000" height="20000" patternUnits="userSpaceOnUse">{}</pattern>"#, shape(""));
+    for (inside, words) in [
+        ("<g>".repeat(5000) + &"</g>".repeat(5000), "nested more than 64 deep"),
+        (shape(r#"id="a0""#) + &(1..=3).map(tens).collect::<String>() + &tens(3), "seconds to draw"),
+        (blur + &shape(r#"filter="url(#f)""#).repeat(200), "seconds to draw"),
+        (tile + &shape(r#"fill="url(#p)""#), "seconds to draw"),
+        (shape(r#"stroke="red" stroke-width="50" stroke-dasharray="0.001""#), "seconds to draw"),
+        (format!(r#"<g opacity="0.5">{0}{0}</g>"#, shape("")).repeat(200), "seconds to draw"),
+    ] {
+        let why = rows(svg(&inside).as_bytes(), 7).unwrap_err();
+        assert!(why.contains("logo.png: ") && why.contains(words) && why.contains("PNG."), "{why}");
+    }
 }
 
 #[test]

@@ -10,7 +10,7 @@ use crate::message::Message;
 use crate::printer::print::{Mark, Print, Scale};
 use crate::raster::bitmap::Bitmap;
 use crate::store::FileError;
-use crate::store::picture::{Original, Tone};
+use crate::store::picture::{Original, Photo, Tone, read_in_colour};
 use crate::testing::support::bytes;
 
 pub const FLAG: [&str; 3] = ["###.", "##..", "#..."];
@@ -144,6 +144,18 @@ fn bad_files_are_named_with_a_remedy() {
         assert!(why.contains("logo.png: ") && why.contains(words), "{why}");
     }
     assert_eq!(rows(&sound, 300).unwrap().len(), 300);
+}
+
+#[test]
+fn a_photo_and_an_artwork_have_limits_of_their_own() {
+    let photo = |file: &[u8]| Message::from(with_file(file, Photo::read).unwrap_err());
+    let artwork = |file: &[u8]| Message::from(with_file(file, read_in_colour).unwrap_err());
+    let huge = paletted_bmp("10 27 00 00 10 27 00 00");
+    assert!(photo(&huge).contains("limit is 64 million") && artwork(&huge).contains("limit is 25 million"));
+    let jpeg = encoded(&flag([0, 0, 0, 255], [255; 4]).to_rgb8().into(), ImageFormat::Jpeg);
+    for (file, words) in [(&jpeg[..jpeg.len() - 20], "cut short"), (b"\0\0\0\x18ftypheic", "as JPEG or PNG")] {
+        assert!(photo(file).contains(words) && artwork(file).contains(words), "{}", photo(file));
+    }
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! The samples of format version 2, which adds ids and a download's purpose.
+//! The samples of format version 2, and of the files that came with it.
 
 use std::path::{Path, PathBuf};
 
@@ -6,10 +6,12 @@ use crate::label::id::LabelId;
 use crate::plant::history;
 use crate::plant::tests::copy_of_sample;
 use crate::store::history::Purpose;
-use crate::store::label_file;
-use crate::testing::support::plant;
-use crate::testing::support::read_log;
-use crate::testing::support::saved_printers;
+use crate::store::copies::{self, CopyFile};
+use crate::store::recovery::Recovery;
+use crate::store::{bundle, label_file, printer_settings};
+use crate::testing::support::{Rig, ended, plant, practice, read_log, saved_printers};
+use crate::label::Label;
+use crate::{families, operations};
 
 fn sample(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples").join(name)
@@ -61,4 +63,36 @@ fn a_label_with_newer_month_names_is_of_version_2() {
     let march = jiff::civil::date(2027, 3, 5).at(0, 0, 0, 0);
     let written: Vec<_> = label.contents().filter_map(|content| content.date_format()?.write(march).ok()).collect();
     assert_eq!(written, ["5 MARCA", "5 OŽUJKA"]);
+}
+
+#[test]
+fn a_draft_of_a_killed_window_opens() {
+    let (home, _folder) = copy_of_sample("plant-7/home");
+    let [Ok(draft)] = &Recovery::new(&home).adopt_orphans()[..] else { panic!("there is one draft") };
+    assert_eq!((draft.label.name.as_str(), draft.label.counters.len()), ("CREAM", 1));
+    assert_eq!(bundle::recent_labels(&home).unwrap(), [draft.origin.clone().unwrap().0]);
+}
+
+#[test]
+fn each_familys_backup_goes_back_into_a_printer() {
+    let mut put_back = 0;
+    for id in ["ax350i", "vj1580", "series2", "hitachi-ux", "imaje-9040"] {
+        let (model, folder) = (families::model(id).unwrap(), sample("plant-7/printers").join(id));
+        assert!(!printer_settings::load(&folder.join("printer.settings"), model).unwrap().is_empty(), "{id}");
+        for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+            if path.extension().is_some_and(|ending| ending == copies::ENDING) {
+                let file = CopyFile::load(&path).unwrap();
+                let profile = label_file::load(&file.label_path()).unwrap().profile;
+                let rig = Rig::new(&profile);
+                let confirmation = rig.order(&Label { profile: profile.clone(), ..Label::default() }).confirmation;
+                let outcome = ended(operations::restore(&file, &rig.target, &profile, &confirmation, &practice()));
+                assert!(outcome.verdict.is_success(), "{id}: {outcome:?}");
+                rig.wait(std::time::Duration::from_secs(10));
+                // It is 21 days after the virtual printer's 15 March.
+                assert_eq!(rig.printed(), "MILK 05/04/27", "{id}");
+                put_back += 1;
+            }
+        }
+    }
+    assert_eq!(put_back, 4);
 }
