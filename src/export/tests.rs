@@ -313,6 +313,7 @@ fn typed_text_stays_text_on_paper() {
     assert!(shown.contains(typed) && shown.contains("<U+202E>1174<U+2067>"), "{shown}");
     assert_eq!(document.warnings, [""; 0]);
     // In a string of a PDF, a bracket that has no partner must be escaped (ISO 32000-1, 7.3.4.2).
-    let bytes = pdf::write(&document).unwrap();
-    assert!(!String::from_utf8_lossy(&bytes).contains("/Title ()") && !String::from_utf8_lossy(&bytes).contains("/Title()"));
+    let file = String::from_utf8_lossy(&pdf::write(&document).unwrap()).into_owned();
+    let title = file.split_once("/Title").unwrap().1.trim_start();
+    assert!(title.starts_with(r"(\) Tj ET /Evil \\051") || title.starts_with('<'), "{title:.60}");
 }

@@ -8,5 +8,6 @@ pub mod generate_codes;
 pub mod parsers;
 #[cfg(test)]
 pub mod records;
+pub mod soak;
 pub mod support;
 pub mod typeface;

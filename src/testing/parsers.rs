@@ -1,11 +1,17 @@
 //! Each parser of ours as a function of bytes that must never panic. The fuzzer and a quick seeded test both feed them.
 
+mod files;
+mod typed;
+
+use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 use fastrand::Rng;
 
+use self::files::samples;
+use self::typed::texts;
 use crate::analysis::versions::{self, Version};
 use crate::analysis::{self, Period, changes, convert, rules};
 use crate::editor::travel::Jump;
@@ -35,53 +41,75 @@ pub struct Parser {
     pub feed: fn(&[u8]),
     /// Sound inputs to start from.
     pub seeds: fn() -> Vec<Vec<u8>>,
+    /// How many damaged inputs the exhaustive test tries. A slow parser gets fewer.
+    pub cases: usize,
+}
+
+const fn parser(name: &'static str, feed: fn(&[u8]), seeds: fn() -> Vec<Vec<u8>>, cases: usize) -> Parser {
+    Parser { name, feed, seeds, cases }
 }
 
 pub static PARSERS: &[Parser] = &[
-    Parser {
-        name: "label",
-        feed: label_text,
-        seeds: || each_label(|_, label| label_file::to_text(label).unwrap().into()),
-    },
-    Parser {
-        name: "label-checks",
-        feed: label_checks,
-        seeds: || {
-            let mut seeds = each_label(|_, label| label_file::to_text(label).unwrap().into());
-            seeds.extend(templates::ALL.iter().map(|template| label_file::to_text(&template.label()).unwrap().into()));
-            seeds.push(include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/samples/label-1.ron")).to_vec());
-            seeds
-        },
-    },
-    Parser {
-        name: "notation",
-        feed: line,
-        seeds: || {
-            each_label(|family, label| keyed(family, notation::write_line(&label.lines.concat(), label).as_bytes()))
-        },
-    },
-    Parser { name: "font", feed: font, seeds: font_seeds },
-    Parser {
-        name: "table",
-        feed: table,
-        seeds: || vec![b"Products\n\nKey;Days\r\n007;\"1,5\"\n8;2\n".to_vec(), b"key,days\n1,2\n".to_vec()],
-    },
-    Parser {
-        name: "import",
-        feed: capture,
-        seeds: || {
-            let in_hex = each_label(|family, label| keyed(family, hex(&compiled(label)).as_bytes()));
-            [each_label(|family, label| keyed(family, &compiled(label))), in_hex[..FAMILIES.len()].to_vec()].concat()
-        },
-    },
-    Parser { name: "records", feed: records, seeds: record_seeds },
-    Parser { name: "replies", feed: replies, seeds: reply_seeds },
-    Parser {
-        name: "virtual-printer",
-        feed: virtual_printer,
-        seeds: || each_label(|family, label| keyed(family, &compiled(label))),
-    },
+    parser("label", label_text, label_seeds, 300),
+    parser("label-checks", label_checks, checked_label_seeds, 300),
+    parser("notation", line, line_seeds, 300),
+    parser("font", font, font_seeds, 300),
+    parser("table", table, table_seeds, 300),
+    parser("import", capture, capture_seeds, 300),
+    parser("records", records, record_seeds, 300),
+    parser("replies", replies, reply_seeds, 300),
+    parser("virtual-printer", virtual_printer, command_seeds, 300),
+    parser("picture", files::logo, files::picture_seeds, 100),
+    parser("svg", files::logo, files::svg_seeds, 100),
+    parser("photo", files::photo, files::picture_seeds, 100),
+    parser("outline-font", files::outline_font, files::outline_font_seeds, 300),
+    parser("workbook", files::workbook, files::workbook_seeds, 100),
+    parser("xls", table, || samples(&["tables/old.xls", "tables/days.xlsx"]), 100),
+    parser("products", files::products, files::product_seeds, 100),
+    parser("backup", files::backup, || samples(&["database-7.sqlite"]), 20),
+    parser("bundle", files::bundle, || vec![[b"1 milk|milk.ron|", &samples(&["label-2.ron"])[0][..]].concat()], 100),
+    parser("printer-backup", files::printer_backup, files::printer_backup_seeds, 200),
+    parser("run-records", files::run_records, files::run_seeds, 50),
+    parser("own-files", files::own_files, files::own_file_seeds, 100),
+    parser("translation", files::translation, files::translation_seeds, 300),
+    parser("drawn-text", typed::drawn_text, || texts(typed::WORDS), 50),
+    parser("scan", typed::scan, || texts(typed::SCANS), 1000),
+    parser("typed-value", typed::value, || texts(typed::VALUES), 1000),
+    parser("pack-check", typed::pack_check, || texts(typed::PACKS), 100),
+    parser("address", typed::address, || texts(typed::ADDRESSES), 1000),
 ];
+
+fn label_seeds() -> Vec<Vec<u8>> {
+    each_label(|_, label| label_file::to_text(label).unwrap().into())
+}
+
+fn checked_label_seeds() -> Vec<Vec<u8>> {
+    let mut seeds = label_seeds();
+    seeds.extend(templates::ALL.iter().map(|template| label_file::to_text(&template.label()).unwrap().into()));
+    seeds.extend(samples(&["label-1.ron", "label-2-pack.ron", "logo-2.ron", "drawn-2.ron", "readable-2.ron"]));
+    seeds.extend(samples(&["date-prompt-2.ron", "repeat-2.ron", "month-names-2.ron", "accepted-2.ron"]));
+    seeds
+}
+
+fn line_seeds() -> Vec<Vec<u8>> {
+    each_label(|family, label| keyed(family, notation::write_line(&label.lines.concat(), label).as_bytes()))
+}
+
+fn command_seeds() -> Vec<Vec<u8>> {
+    each_label(|family, label| keyed(family, &compiled(label)))
+}
+
+fn capture_seeds() -> Vec<Vec<u8>> {
+    let mut seeds = command_seeds();
+    for index in 0..FAMILIES.len() {
+        seeds.push(keyed(seeds[index][0].into(), hex(&seeds[index][1..]).as_bytes()));
+    }
+    seeds
+}
+
+fn table_seeds() -> Vec<Vec<u8>> {
+    texts(&["Products\n\nKey;Days\r\n007;\"1,5\"\n8;2\n", "key,days\n1,2\n"])
+}
 
 fn each_label(seed: fn(usize, &Label) -> Vec<u8>) -> Vec<Vec<u8>> {
     let of = |n: usize| {
@@ -161,22 +189,31 @@ fn font(bytes: &[u8]) {
     }
 }
 
-fn table(bytes: &[u8]) {
+fn with_file<T>(bytes: &[u8], read: impl FnOnce(&Path) -> T) -> T {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(file.path(), bytes).unwrap();
-    let Ok(table) = Table::open(file.path(), &["days".to_owned()], &Default::default()) else { return };
-    for row in table.rows() {
+    read(file.path())
+}
+
+fn table(bytes: &[u8]) {
+    let Ok(table) = with_file(bytes, |path| Table::open(path, &["days".to_owned()], &Default::default())) else {
+        return;
+    };
+    table.hidden_rows();
+    // A few bytes of a workbook can repeat a row a million times.
+    for row in table.rows().into_iter().take(100) {
         table.row(table.key(row)).ok();
-        table.columns().for_each(|column| drop(table.value(row, column)));
+        for column in table.columns().take(30) {
+            table.value(row, column).ok();
+            table.day(row, column).ok();
+        }
     }
 }
 
 fn record_seeds() -> Vec<Vec<u8>> {
-    vec![
-        include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/samples/home-1/settings.ron")).to_vec(),
-        include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/samples/records-1/downloads.jsonl")).to_vec(),
-        include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/samples/stream-1.jsonl")).to_vec(),
-    ]
+    let mut seeds = samples(&["home-1/settings.ron", "records-1/downloads.jsonl", "stream-1.jsonl"]);
+    seeds.extend(files::run_seeds().pop());
+    seeds
 }
 
 /// The files of the settings folder.
@@ -224,17 +261,17 @@ fn reply_seeds() -> Vec<Vec<u8>> {
     for (family, models) in FAMILIES.iter().enumerate() {
         let seed = seed.clone();
         converse(&models[0], move |number, own| {
-            seed.send(keyed(family, &[&[number as u8], &own[..]].concat())).unwrap();
+            seed.send(keyed(family, &[&(number as u16).to_be_bytes(), &own[..]].concat())).unwrap();
             own
         });
     }
-    seeds.try_iter().filter(|seed| seed.len() > 2).collect()
+    seeds.try_iter().filter(|seed| seed.len() > 3).collect()
 }
 
-/// The second byte says which of the printer's answers the rest replaces.
+/// The two bytes after the family say which of the printer's answers the rest replaces.
 fn replies(bytes: &[u8]) {
-    let (model, [which, answer @ ..]) = family(bytes) else { return };
-    let (which, answer) = (usize::from(*which), answer.to_vec());
+    let (model, [high, low, answer @ ..]) = family(bytes) else { return };
+    let (which, answer) = (usize::from(u16::from_be_bytes([*high, *low])), answer.to_vec());
     converse(model, move |number, own| if number == which { answer.clone() } else { own });
 }
 
@@ -258,8 +295,9 @@ fn virtual_printer(bytes: &[u8]) {
 #[test]
 fn damaged_inputs_never_panic() {
     for parser in PARSERS {
+        let _t = std::time::Instant::now();
         let (seeds, rng) = ((parser.seeds)(), &mut Rng::with_seed(1));
-        for _ in super::effort::sample(0..300) {
+        for _ in super::effort::sample(0..parser.cases) {
             let (mut bytes, other) = (seeds[rng.usize(..seeds.len())].clone(), &seeds[rng.usize(..seeds.len())]);
             for _ in 0..rng.usize(1..4) {
                 let (at, from) = (rng.usize(..=bytes.len()), rng.usize(..other.len()));
@@ -277,5 +315,6 @@ fn damaged_inputs_never_panic() {
                 bytes.escape_ascii()
             );
         }
+        println!("TIME {} {:?}", parser.name, _t.elapsed());
     }
 }

@@ -7,6 +7,9 @@ use std::sync::LazyLock;
 use dotmark::internals::testing::parsers::PARSERS;
 
 static FEED: LazyLock<fn(&[u8])> = LazyLock::new(|| {
+    // The fuzzer's own hook aborts at any panic, even one in another's decoder that Dotmark catches and reports as a
+    // damaged file. Without the hook, it aborts at those that reach it.
+    drop(std::panic::take_hook());
     let variable = |name: &str| std::env::var(name).unwrap_or_else(|_| panic!("{name} is not set"));
     let (name, corpus) = (variable("PARSER"), PathBuf::from(variable("CORPUS")));
     let parser = PARSERS.iter().find(|parser| parser.name == name).expect("no such parser");

@@ -29,8 +29,22 @@ messages! {
 
 /// What spreadsheets call a row of totals, in the folded form.
 const TOTALS: [&str; 16] = [
-    "total", "totals", "subtotal", "grandtotal", "sum", "summe", "gesamt", "ergebnis", "gesamtergebnis", "totaal",
-    "totale", "suma", "razem", "合计", "总计", "汇总",
+    "total",
+    "totals",
+    "subtotal",
+    "grandtotal",
+    "sum",
+    "summe",
+    "gesamt",
+    "ergebnis",
+    "gesamtergebnis",
+    "totaal",
+    "totale",
+    "suma",
+    "razem",
+    "合计",
+    "总计",
+    "汇总",
 ];
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -136,7 +150,8 @@ impl Mapping {
         if table.holds_units(row) && !number.contains(char::is_numeric) {
             return Err(ProductFileError::Units.into());
         }
-        let is_name = |(column, role): &(Column, ColumnRole)| *role == ColumnRole::Name && !table.text(row, *column).is_empty();
+        let is_name =
+            |(column, role): &(Column, ColumnRole)| *role == ColumnRole::Name && !table.text(row, *column).is_empty();
         if !self.columns.iter().any(is_name) && TOTALS.contains(&folded(number).trim_end_matches(':')) {
             return Err(ProductFileError::Total.into());
         }

@@ -8,6 +8,7 @@ use calamine::Reader;
 use super::{copy_of_sample, two_computers};
 use crate::analysis::versions::logged_print;
 use crate::message::Message;
+use crate::plant::events::search::Search;
 use crate::plant::station::Station;
 use crate::plant::{log, log_folder};
 use crate::printer::outcome::Verdict;
@@ -17,9 +18,9 @@ use crate::store::log::export::Export;
 use crate::store::log::read::Kind;
 use crate::store::log::{Entry, Event, OperationId, OperationKind, Wording};
 use crate::testing::effort::sample;
-use crate::testing::support::context;
 use crate::testing::support::plant;
 use crate::testing::support::read_log;
+use crate::testing::support::{context, search_log};
 
 /// It never gets a server, because a shared folder is for plants without one.
 fn home(folder: &tempfile::TempDir, name: &str) -> Home {
@@ -181,7 +182,22 @@ fn a_search_takes_typed_text_as_it_stands() {
 fn typed_text_never_becomes_a_formula_whatever_separator_a_spreadsheet_expects() {
     let folder = tempfile::tempdir().unwrap();
     let (home, file) = (home(&folder, "home"), folder.path().join("log.csv"));
-    let typed = ["=1+1", "+1", "-1", "@SUM(1)", " =1", "\t=1", "a;=1", "a\n=1", "a\",=1", "a;\"=1", "L-7, \"fine\"", "007", "</t>&amp;", "_x0041_"];
+    let typed = [
+        "=1+1",
+        "+1",
+        "-1",
+        "@SUM(1)",
+        " =1",
+        "\t=1",
+        "a;=1",
+        "a\n=1",
+        "a\",=1",
+        "a;\"=1",
+        "L-7, \"fine\"",
+        "007",
+        "</t>&amp;",
+        "_x0041_",
+    ];
     typed.into_iter().for_each(|text| drop(note(&home, text)));
     let ids: Vec<OperationId> = read_log(&home).records.into_iter().map(|record| record.attempt).collect();
     log::export(&plant(&home), &ids, Export::csv(), &file).unwrap();

@@ -61,7 +61,11 @@ fn jpeg_has_end(mut rest: &[u8]) -> bool {
 }
 
 /// `reduce` makes the picture smaller before it is turned upright.
-pub fn pixels(bytes: &[u8], most_pixels: u64, reduce: impl FnOnce(DynamicImage) -> DynamicImage) -> Result<DynamicImage, PictureError> {
+pub fn pixels(
+    bytes: &[u8],
+    most_pixels: u64,
+    reduce: impl FnOnce(DynamicImage) -> DynamicImage,
+) -> Result<DynamicImage, PictureError> {
     if bytes.starts_with(b"\xFF\xD8") && !jpeg_has_end(bytes) {
         return Err(PictureError::CutOff);
     }

@@ -18,7 +18,8 @@ pub fn is_svg(text: &str) -> bool {
 /// Draws it as large as fits into `room`, and tells what could not be drawn.
 pub fn draw(text: &str, room: [u32; 2]) -> Result<(DynamicImage, Vec<PictureWarning>), PictureError> {
     let parsing = roxmltree::ParsingOptions { allow_dtd: true, nodes_limit: MOST_NODES, ..Default::default() };
-    let document = roxmltree::Document::parse_with_options(text.trim_start(), parsing).map_err(|it| explain(it.into()))?;
+    let document =
+        roxmltree::Document::parse_with_options(text.trim_start(), parsing).map_err(|it| explain(it.into()))?;
     let image_href =
         ImageHrefResolver { resolve_data: Box::new(|_, _, _, _| None), resolve_string: Box::new(|_, _, _| None) };
     let options = Options { max_depth: DEEPEST, ..Options::default() };

@@ -80,7 +80,7 @@ impl Estimate {
         let points = path.data().points();
         let steps = || points.windows(2).map(|pair| Point::distance(&pair[0], pair[1]));
         let outline: f32 = steps().map(|step| OUTLINE_POINT + (step * scale).min(longest) * OUTLINE_PIXEL).sum();
-        let area = self.area(path.stroke_bounding_box(), transform, 1.0);
+        let area = path.stroke_bounding_box().map_or(0.0, |bounds| self.area(bounds, transform, 1.0));
         if let Some(fill) = path.fill() {
             self.add(outline)?;
             self.paint(fill.paint(), area, transform)?;

@@ -87,7 +87,10 @@ fn an_svg_file_that_asks_too_much_is_refused_before_it_is_drawn() {
     let shape = |style: &str| format!(r#"<path d="M0 0H400V60H0z" {style}/>"#);
     let tens = |level| format!(r#"<g id="a{level}">{}</g>"#, format!(r##"<use href="#a{}"/>"##, level - 1).repeat(10));
     let blur = r#"<filter id="f"><feGaussianBlur stdDeviation="3"/></filter>"#.to_owned();
-    let tile = format!(r#"<pattern id="p" width="20000" height="20000" patternUnits="userSpaceOnUse">{}</pattern>"#, shape(""));
+    let tile = format!(
+        r#"<pattern id="p" width="20000" height="20000" patternUnits="userSpaceOnUse">{}</pattern>"#,
+        shape("")
+    );
     for (inside, words) in [
         ("<g>".repeat(5000) + &"</g>".repeat(5000), "nested more than 64 deep"),
         (shape(r#"id="a0""#) + &(1..=3).map(tens).collect::<String>() + &tens(3), "seconds to draw"),

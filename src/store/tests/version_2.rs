@@ -2,15 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::label::Label;
 use crate::label::id::LabelId;
 use crate::plant::history;
 use crate::plant::tests::copy_of_sample;
-use crate::store::history::Purpose;
 use crate::store::copies::{self, CopyFile};
+use crate::store::history::Purpose;
 use crate::store::recovery::Recovery;
 use crate::store::{bundle, label_file, printer_settings};
 use crate::testing::support::{Rig, ended, plant, practice, read_log, saved_printers};
-use crate::label::Label;
 use crate::{families, operations};
 
 fn sample(name: &str) -> PathBuf {
