@@ -57,9 +57,7 @@ pub fn kept_folder(home: &Home) -> PathBuf {
 pub fn file_name(name: &str) -> String {
     let is_fit = |c: char| c.is_ascii_alphanumeric() || " -_".contains(c);
     let name: String = name.trim().chars().take(80).map(|c| if is_fit(c) { c } else { '_' }).collect();
-    let letters = name.trim_end_matches(|c: char| c.is_ascii_digit()).to_ascii_uppercase();
-    let is_device = ["CON", "PRN", "AUX", "NUL", "COM", "LPT"].contains(&letters.as_str());
-    if is_device || name.is_empty() { name + "_" } else { name }
+    if disk::is_device_name(&name) || name.is_empty() { name + "_" } else { name }
 }
 
 /// Returns `folder/name`, with a number after it if `is_taken`.

@@ -95,10 +95,19 @@ pub fn decode(bytes: &[u8]) -> Result<String, Message> {
     });
     let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
     if damaged {
-        let line = text.split('\u{FFFD}').next().unwrap_or_default().matches('\n').count() + 1;
-        return Err(DiskError::NotText { line, encoding: encoding.name() }.into());
+        return Err(DiskError::NotText { line: first_bad_line(&text), encoding: encoding.name() }.into());
     }
     Ok(text.into_owned())
+}
+
+/// Returns the number of the first line in which decoding has replaced something.
+pub fn first_bad_line(text: &str) -> usize {
+    text.split('\u{FFFD}').next().unwrap_or_default().matches('\n').count() + 1
+}
+
+/// Whether Windows takes a file of this name for a device.
+pub fn is_device_name(name: &str) -> bool {
+    ["CON", "PRN", "AUX", "NUL", "COM", "LPT"].contains(&name.to_uppercase().trim_end_matches(char::is_numeric))
 }
 
 pub fn read_text(path: &Path, limit: u64) -> Result<String, FileError> {

@@ -35,9 +35,7 @@ pub fn check_name(name: &str) -> Result<String, FontNameError> {
     if !(1..=LONGEST_NAME).contains(&name.chars().count()) || !name.chars().all(suits_a_name) {
         return Err(FontNameError::Malformed { longest: LONGEST_NAME });
     }
-    let upper = name.to_uppercase();
-    let is_device = ["CON", "PRN", "AUX", "NUL", "COM", "LPT"].contains(&upper.trim_end_matches(char::is_numeric));
-    if is_device || TABLES.iter().any(|table| table.0.eq_ignore_ascii_case(name)) {
+    if disk::is_device_name(name) || TABLES.iter().any(|table| table.0.eq_ignore_ascii_case(name)) {
         return Err(FontNameError::Reserved { name: name.to_owned() });
     }
     Ok(name.to_owned())

@@ -8,7 +8,7 @@ use super::ron_file::Version;
 
 #[derive(Clone, Copy, PartialEq, Deserialize)]
 #[serde(rename_all = "snake_case")]
-enum Fate {
+enum ValueState {
     Sent,
     Printed,
     Unused,
@@ -18,7 +18,7 @@ enum Fate {
 struct Entry {
     #[serde(rename = "version")]
     _version: Version<1>,
-    fate: Fate,
+    fate: ValueState,
     /// Each is a row's serial numbers joined by tabs, or else its place in a list.
     values: Vec<String>,
 }
@@ -48,9 +48,9 @@ impl ReleasedLedger {
                 Err(_) => _ = ledger.damaged_line.get_or_insert(index + 1),
             }
         }
-        for (row, fate) in rows.into_iter().filter(|(_, fate)| *fate != Fate::Unused) {
+        for (row, fate) in rows.into_iter().filter(|(_, fate)| *fate != ValueState::Unused) {
             for value in row.split('\t') {
-                *ledger.used.entry(value.to_owned()).or_default() |= fate == Fate::Printed;
+                *ledger.used.entry(value.to_owned()).or_default() |= fate == ValueState::Printed;
             }
         }
         ledger

@@ -33,8 +33,7 @@ use crate::store::table::Table;
 use crate::store::{Home, capture, disk, label_file, ron_file, templates};
 use crate::testing::generate::printable_label;
 use crate::testing::generate_codes::printable_label_with_codes;
-use crate::testing::support::read_log;
-use crate::testing::support::{Rig, Trouble, compiled, label, noon, practice};
+use crate::testing::support::{Rig, Trouble, compiled, label, noon, practice, read_log};
 
 pub struct Parser {
     pub name: &'static str,
@@ -59,18 +58,18 @@ pub static PARSERS: &[Parser] = &[
     parser("records", records, record_seeds, 300),
     parser("replies", replies, reply_seeds, 300),
     parser("virtual-printer", virtual_printer, command_seeds, 300),
-    parser("picture", files::logo, files::picture_seeds, 100),
+    parser("picture", files::logo, files::picture_seeds, 300),
     parser("svg", files::logo, files::svg_seeds, 100),
-    parser("photo", files::photo, files::picture_seeds, 100),
+    parser("photo", files::photo, files::picture_seeds, 300),
     parser("outline-font", files::outline_font, files::outline_font_seeds, 300),
     parser("workbook", files::workbook, files::workbook_seeds, 100),
     parser("xls", table, || samples(&["tables/old.xls", "tables/days.xlsx"]), 100),
     parser("products", files::products, files::product_seeds, 100),
     parser("backup", files::backup, || samples(&["database-7.sqlite"]), 20),
     parser("bundle", files::bundle, || vec![[b"1 milk|milk.ron|", &samples(&["label-2.ron"])[0][..]].concat()], 100),
-    parser("printer-backup", files::printer_backup, files::printer_backup_seeds, 200),
+    parser("printer-backup", files::printer_backup, files::printer_backup_seeds, 300),
     parser("run-records", files::run_records, files::run_seeds, 50),
-    parser("own-files", files::own_files, files::own_file_seeds, 100),
+    parser("own-files", files::own_files, files::own_file_seeds, 300),
     parser("translation", files::translation, files::translation_seeds, 300),
     parser("drawn-text", typed::drawn_text, || texts(typed::WORDS), 50),
     parser("scan", typed::scan, || texts(typed::SCANS), 1000),
@@ -147,7 +146,9 @@ fn use_label(label: &Label) {
 }
 
 fn label_text(bytes: &[u8]) {
-    disk::decode(bytes).and_then(|text| label_file::from_text(&text)).iter().for_each(use_label);
+    if let Ok(label) = disk::decode(bytes).and_then(|text| label_file::from_text(&text)) {
+        use_label(&label);
+    }
 }
 
 /// All else that is done with a label as it was opened, errors and all.
@@ -158,8 +159,12 @@ fn label_checks(bytes: &[u8]) {
     analysis::check(&label, &label.profile, &batch, day, &jiff::tz::TimeZone::UTC, &fonts).ok();
     analysis::read::by_label(&label, &label.profile, "1?", day).ok();
     analysis::pattern::Pattern { label: &label, profile: &label.profile, batch: &batch }.day_text();
-    label.contents().for_each(|content| drop(rules::content(&label, content)));
-    Jump::ALL.iter().for_each(|jump| _ = jump.next(&label, Moment::first(noon())));
+    for content in label.contents() {
+        rules::content(&label, content);
+    }
+    for jump in Jump::ALL {
+        jump.next(&label, Moment::first(noon()));
+    }
     let profile = convert::profile_for(&label, &FAMILIES[bytes.len() % FAMILIES.len()][0]);
     if let Ok(converted) = convert::convert(&label, &profile, &[], noon(), &fonts) {
         let [old, new] = [label, converted.label].map(|label| Version { title: Message::default(), label, rows: None });
@@ -223,9 +228,9 @@ fn records(bytes: &[u8]) {
     ron_file::from_text::<Settings>(&text).ok();
     ron_file::from_text::<PrinterHistory>(&text).ok();
     std::fs::create_dir(home.file("streams")).unwrap();
-    [home.file("downloads.jsonl"), home.file("streams/a.jsonl")]
-        .iter()
-        .for_each(|path| std::fs::write(path, bytes).unwrap());
+    for name in ["downloads.jsonl", "streams/a.jsonl"] {
+        std::fs::write(home.file(name), bytes).unwrap();
+    }
     for record in &read_log(&home).records {
         export::cells(record);
         versions::logged_print(record, &FontRegistry::default());
@@ -246,9 +251,9 @@ fn converse(model: &Model, meddle: impl Fn(usize, Vec<u8>) -> Vec<u8> + Send + S
     queries::status(&rig.target, &label.profile, &practice()).ok();
     rig.download(&label);
     queries::stored_labels(&rig.target, &label.profile, &practice()).ok();
-    queries::stored_label(&rig.target, &label.profile, None, &practice())
-        .iter()
-        .for_each(|read| use_label(&read.label));
+    if let Ok(read) = queries::stored_label(&rig.target, &label.profile, None, &practice()) {
+        use_label(&read.label);
+    }
     rig.compare(&label).ok();
     queries::settings(&rig.target, &label.profile, &practice()).ok();
     for task in model.family.capabilities().tasks.iter().filter(|task| task.asks.is_none()) {
@@ -278,9 +283,9 @@ fn replies(bytes: &[u8]) {
 fn capture(bytes: &[u8]) {
     let (model, bytes) = family(bytes);
     let Ok(bytes) = capture::bytes_of(bytes.to_vec()) else { return };
-    queries::from_capture(&bytes, &model.profile(), None, &FontRegistry::default())
-        .iter()
-        .for_each(|imported| use_label(&imported.label));
+    if let Ok(imported) = queries::from_capture(&bytes, &model.profile(), None, &FontRegistry::default()) {
+        use_label(&imported.label);
+    }
 }
 
 fn virtual_printer(bytes: &[u8]) {
@@ -295,7 +300,6 @@ fn virtual_printer(bytes: &[u8]) {
 #[test]
 fn damaged_inputs_never_panic() {
     for parser in PARSERS {
-        let _t = std::time::Instant::now();
         let (seeds, rng) = ((parser.seeds)(), &mut Rng::with_seed(1));
         for _ in super::effort::sample(0..parser.cases) {
             let (mut bytes, other) = (seeds[rng.usize(..seeds.len())].clone(), &seeds[rng.usize(..seeds.len())]);
@@ -315,6 +319,5 @@ fn damaged_inputs_never_panic() {
                 bytes.escape_ascii()
             );
         }
-        println!("TIME {} {:?}", parser.name, _t.elapsed());
     }
 }

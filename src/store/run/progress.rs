@@ -256,7 +256,7 @@ impl Run {
         let is_usual = |gap: &Gap| !has_failed && at.instant.duration_since(gap.from.at.instant) <= USUAL_DOWNLOAD;
         let is_waiting = |gap: &Gap| gap.coder == coder && gap.cause == GapCause::NotReady && gap.to.is_none();
         self.gaps.retain(|gap| !(is_waiting(gap) && is_usual(gap)));
-        // What a download does not mend stays open until the printer is next looked at or checked.
+        // What a download does not fix stays open until the printer is next looked at or checked.
         let stays =
             [GapCause::Fault, GapCause::NotPrinting, GapCause::WrongClock, GapCause::Withdrawn, GapCause::Unchecked];
         self.close_gaps(coder, at, download.packs, |cause| !stays.contains(&cause));

@@ -8,7 +8,7 @@ use super::errors::TableError;
 use super::grid::Grid;
 use super::header;
 use crate::message::{Message, messages};
-use crate::store::disk;
+use crate::store::disk::{self, first_bad_line};
 
 messages! {
     /// Each is shown after the name of the table's file.
@@ -70,10 +70,6 @@ fn decode_as(bytes: &[u8], encoding: &'static Encoding) -> Result<String, TableE
         (text, _, false) => Ok(text.into_owned()),
         (text, used, true) => Err(TableError::NotInEncoding { line: first_bad_line(&text), encoding: used.name() }),
     }
-}
-
-fn first_bad_line(text: &str) -> usize {
-    text.split('\u{FFFD}').next().unwrap_or_default().matches('\n').count() + 1
 }
 
 fn decode_unnamed(bytes: &[u8]) -> Result<(String, bool), Message> {
