@@ -163,7 +163,7 @@ fn label_checks(bytes: &[u8]) {
         rules::content(&label, content);
     }
     for jump in Jump::ALL {
-        jump.next(&label, Moment::first(noon()));
+        jump.next(&label, Moment::first(noon())).ok();
     }
     let profile = convert::profile_for(&label, &FAMILIES[bytes.len() % FAMILIES.len()][0]);
     if let Ok(converted) = convert::convert(&label, &profile, &[], noon(), &fonts) {
