@@ -1,15 +1,11 @@
 //! Looks after the runs that this computer started. It only reads from printers, and records what it finds.
 
+use crate::operations::expected::Expected;
 use std::time::Duration;
 
-use jiff::civil::DateTime;
-use jiff::{SignedDuration, ZonedDateTime};
-
-use super::checking::{Expected, expected_text, fail_wrong_try, record_misses};
+use super::checking::{expected_text, fail_wrong_try, record_misses};
 use super::sending::{by_port, one_row};
-use crate::analysis::pack_check::{CLOCK_SLACK, PackCode, Reading};
 use crate::label::count::Counts;
-use crate::label::date::reckon::add_minutes;
 use crate::message::{Message, messages};
 use crate::operations::context::Context;
 use crate::operations::line_state::{Board, LineState, watch_file};
@@ -42,12 +38,10 @@ messages! {
 /// The time between two rounds.
 pub const EVERY: Duration = Duration::from_secs(15);
 const PORT_PATIENCE: Duration = Duration::from_secs(5);
-/// A last print is compared with no more minutes than a week has.
-const LONGEST_LAPSE: i64 = 7 * 24 * 60;
 const MOST_DIFFERENCES: usize = 3;
 
 /// What one look has shown.
-struct Sight {
+struct Observation {
     look: Look,
     /// The look before it, or else the download. What was found began after that.
     since: Mark,
@@ -85,7 +79,7 @@ pub(super) fn look_at(context: &Context, lines: &[&LineState]) -> Result<(), Pla
         }
     }
     let groups = by_port(&jobs, |job| &job.target);
-    let mut sights: Vec<(&Job, Sight)> = std::thread::scope(|scope| {
+    let mut observations: Vec<(&Job, Observation)> = std::thread::scope(|scope| {
         let mut threads = Vec::new();
         for (queue, group) in &groups {
             threads.push(scope.spawn(move || {
@@ -107,7 +101,9 @@ pub(super) fn look_at(context: &Context, lines: &[&LineState]) -> Result<(), Pla
         // The line may have been changed over meanwhile, and what was seen then says nothing of its new run.
         let Some(state) = board.line(&before.line.id) else { continue };
         let Some(run) = state.run().filter(|run| before.run().is_some_and(|old| old.id == run.id)) else { continue };
-        let own = sights.extract_if(.., |(job, _)| job.run.id == run.id).map(|(job, sight)| (job.coder, sight));
+        let own = observations
+            .extract_if(.., |(job, _)| job.run.id == run.id)
+            .map(|(job, observation)| (job.coder, observation));
         watches.push((&state.line.id, record(context, state, run.clone(), &board.rules, own.collect())?));
     }
     let saved = context
@@ -130,18 +126,18 @@ fn record(
     state: &LineState,
     mut run: Run,
     rules: &PlantRules,
-    sights: Vec<(CoderId, Sight)>,
+    observations: Vec<(CoderId, Observation)>,
 ) -> Result<Watch, PlantError> {
     // What the watch finds is nobody's doing.
     let context = &Context { actor: Actor { initials: String::new(), ..context.actor.clone() }, ..context.clone() };
     let now = When::of(&context.clock.zoned());
     let mut looks: Vec<Option<Look>> =
         (0..run.coders.len()).map(|id| run.look(id, state.watch.as_ref()).cloned()).collect();
-    let mut is_watched = sights.is_empty() && run.coders.iter().all(|coder| coder.loaded.is_none());
-    for (coder, sight) in sights {
-        if run.coders[coder].loaded.as_ref().is_some_and(|loaded| loaded.id == sight.look.download) {
-            record_sight(context, &mut run, coder, &sight, rules)?;
-            (looks[coder], is_watched) = (Some(sight.look), true);
+    let mut is_watched = observations.is_empty() && run.coders.iter().all(|coder| coder.loaded.is_none());
+    for (coder, observation) in observations {
+        if run.coders[coder].loaded.as_ref().is_some_and(|loaded| loaded.id == observation.look.download) {
+            record_observation(context, &mut run, coder, &observation, rules)?;
+            (looks[coder], is_watched) = (Some(observation.look), true);
         }
     }
     for coder in 0..run.coders.len() {
@@ -160,14 +156,14 @@ fn record(
     Ok(Watch { run: run.id, at: if is_watched { now } else { earlier }, looks })
 }
 
-fn record_sight(
+fn record_observation(
     context: &Context,
     run: &mut Run,
     coder: CoderId,
-    sight: &Sight,
+    observation: &Observation,
     rules: &PlantRules,
 ) -> Result<(), PlantError> {
-    let Sight { look, since, .. } = sight;
+    let Observation { look, since, .. } = observation;
     let opened = |cause, detail: String| Fact::GapOpened { coder, cause, detail, from: since.clone() };
     let is_lapse = look.at.instant.duration_since(since.at.instant) > rules.interval();
     if is_lapse && look.evidence.limit().is_none() && run.open_gap(coder, GapCause::NoAnswer).is_none() {
@@ -180,11 +176,11 @@ fn record_sight(
     let is_held = |cause| {
         run.open_holds().any(|hold| hold.coder == coder && [cause, HoldCause::Interrupted].contains(&hold.cause))
     };
-    if let Some((cause, detail, code)) = sight.hold.clone().filter(|(cause, ..)| !is_held(*cause)) {
+    if let Some((cause, detail, code)) = observation.hold.clone().filter(|(cause, ..)| !is_held(*cause)) {
         let found = Mark { at: look.at, packs: look.packs, code };
         run_log::record(context, run, Fact::Held { coder, cause, detail: detail.english(), found })?;
     }
-    for (cause, detail) in &sight.troubles {
+    for (cause, detail) in &observation.troubles {
         match (detail, run.open_gap(coder, *cause)) {
             (Some(detail), None) => run_log::record(context, run, opened(*cause, detail.english()))?,
             (None, Some(_)) => {
@@ -208,7 +204,7 @@ fn is_withdrawn(run: &Run, coder: CoderId, context: &Context) -> bool {
 
 impl Job<'_> {
     /// Returns `None` for a printer that is not ready, or that someone else is using.
-    fn look(&self, context: &Context) -> Option<Sight> {
+    fn look(&self, context: &Context) -> Option<Observation> {
         let loaded = self.run.coders[self.coder].loaded.as_ref()?;
         let at = When::of(&context.clock.zoned());
         let before = self.run.look(self.coder, self.state.watch.as_ref()).cloned().unwrap_or(Look {
@@ -226,43 +222,48 @@ impl Job<'_> {
         });
         let since = Mark { at: before.answered, packs: before.packs, code: String::new() };
         let look = Look { at, counts: Counts::new(), ink: None, alerts: Vec::new(), ..before.clone() };
-        let mut sight = Sight { look, since, troubles: Vec::new(), hold: None };
+        let mut observation = Observation { look, since, troubles: Vec::new(), hold: None };
 
         let expected = Expected::of(self.run, self.coder, context).ok()?;
-        if !expected.placed.model.family.capabilities().settings.answers || self.printer.unpolled {
-            sight.look.evidence = if self.printer.unpolled { Evidence::NotAsked } else { Evidence::NeverAnswers };
-            return Some(sight);
+        if !expected.can_be_asked(&self.printer) {
+            observation.look.evidence = if self.printer.unpolled { Evidence::NotAsked } else { Evidence::NeverAnswers };
+            return Some(observation);
         }
         let held = self.target.hold(context).ok()?;
         let has_counters = self.run.start.coders[self.coder].label.counts();
         match queries::inspect(&expected.placed, &self.printer.profile, has_counters, &self.target, &held) {
-            Ok(inspection) => self.judge(inspection, &expected, &before, &mut sight, context),
+            Ok(inspection) => self.judge(inspection, &expected, &before, &mut observation, context),
             Err(why) => {
-                sight.look.evidence = Evidence::NoAnswer;
-                sight.troubles.push((GapCause::NoAnswer, Some(why)));
+                observation.look.evidence = Evidence::NoAnswer;
+                observation.troubles.push((GapCause::NoAnswer, Some(why)));
             }
         }
-        Some(sight)
+        Some(observation)
     }
 
-    fn judge(&self, inspection: Inspection, expected: &Expected, before: &Look, sight: &mut Sight, context: &Context) {
+    fn judge(
+        &self,
+        inspection: Inspection,
+        expected: &Expected,
+        before: &Look,
+        observation: &mut Observation,
+        context: &Context,
+    ) {
         let (now, status) = (context.clock.zoned(), &inspection.status);
         let (right, alerts) = (self.printer.clock.time(&now), Message::sentences(&status.alerts));
         let wrong_clock = status.clock.map(|printer| ClockReading { printer, computer: right });
         let wrong_clock = wrong_clock.filter(|reading| expected.placed.needs_clock && reading.is_wrong());
-        sight.troubles = vec![
+        observation.troubles = vec![
             (GapCause::NoAnswer, None),
             (GapCause::Fault, (status.state == State::Fault).then(|| alerts.clone())),
             (GapCause::NotPrinting, (status.state == State::NotPrinting).then_some(alerts)),
             (GapCause::WrongClock, wrong_clock.map(ClockReading::words)),
         ];
-        if let Some(reading) =
-            wrong_clock.filter(|own| expected.code.live_dates(own.printer) != expected.code.live_dates(right))
-        {
-            sight.hold = Some((HoldCause::WrongDate, reading.words(), String::new()));
+        if let Some(reading) = wrong_clock.filter(|reading| expected.is_wrong_date(*reading)) {
+            observation.hold = Some((HoldCause::WrongDate, reading.words(), String::new()));
         }
 
-        let look = &mut sight.look;
+        let look = &mut observation.look;
         (look.packs, look.answered, look.clock) = (status.packs(), When::of(&now), status.clock);
         look.ink = status.levels.iter().find(|(name, _)| *name == INK).map(|(_, level)| *level);
         look.alerts = status.alerts.iter().map(Message::english).collect();
@@ -274,8 +275,9 @@ impl Job<'_> {
         let has_printed = look.packs.zip(before.packs).is_some_and(|(now, then)| now != then && now > 0)
             || (before.printed.is_some() && look.printed != before.printed);
         let printed = inspection.last_print.as_deref().filter(|text| has_printed && !text.trim().is_empty());
+        let minutes = now.timestamp().duration_since(before.answered.instant).as_mins();
         let is_wrong =
-            |text: &&str| !is_recent_print(&expected.code, text, before, status.clock.unwrap_or(right), &now);
+            |text: &&str| !expected.was_printed_within(text, minutes, status.clock.unwrap_or(right), before.clock);
         let mut differences = label_differences(&inspection);
         if let Some(text) = printed.filter(is_wrong) {
             let (printed, expected) = (one_row(text), expected_text(self.run, self.coder, context));
@@ -293,10 +295,10 @@ impl Job<'_> {
         };
         if look.evidence.is_good() {
             look.confirmed = Some(Mark { at: look.at, packs: look.packs, code: String::new() });
-            sight.troubles.push((GapCause::Differs, None));
+            observation.troubles.push((GapCause::Differs, None));
         } else if !differences.is_empty() {
-            sight.troubles.push((GapCause::Differs, Some(differences.clone())));
-            sight.hold = Some((HoldCause::LabelChanged, differences, printed.map(one_row).unwrap_or_default()));
+            observation.troubles.push((GapCause::Differs, Some(differences.clone())));
+            observation.hold = Some((HoldCause::LabelChanged, differences, printed.map(one_row).unwrap_or_default()));
         }
     }
 }
@@ -306,21 +308,9 @@ fn label_differences(Inspection { status, label, .. }: &Inspection) -> Message {
     match label {
         Some(Some(found)) if !found.is_empty() => {
             let name = status.label.clone().map(|name| Message::from(WatchFinding::OtherLabel { name }));
-            name.unwrap_or_default().then(Message::joined("; ", found.iter().take(MOST_DIFFERENCES)))
+            name.unwrap_or_default().then(Message::joined("; ", found.iter().take(MOST_DIFFERENCES)).capitalized())
         }
         Some(None) if !status.state.is_stopped() => WatchFinding::NoLabel.into(),
         _ => Message::default(),
     }
-}
-
-/// Whether `text` is the label as printed since the look `before`. The printer's clock may have been set meanwhile, so
-/// the minutes are counted both back from its time now and on from its time then.
-fn is_recent_print(code: &PackCode, text: &str, before: &Look, clock: DateTime, now: &ZonedDateTime) -> bool {
-    let lapse: SignedDuration = now.timestamp().duration_since(before.answered.instant);
-    let steps = -CLOCK_SLACK..=lapse.as_mins().clamp(0, LONGEST_LAPSE) as i32 + CLOCK_SLACK;
-    let mut minutes: Vec<DateTime> = steps.clone().map(|ago| add_minutes(clock, -ago)).collect();
-    if let Some(then) = before.clock {
-        minutes.extend(steps.map(|on| add_minutes(then, on)));
-    }
-    code.matches(text, Reading::Reported, &minutes, &|_, _, _| true)
 }
