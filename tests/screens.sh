@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # screens.sh DOTMARK FOLDER [SIZE THEME] photographs every screen and dialog, on virtual printers.
-# With no size and theme it takes all six sets. It needs Debian's xvfb, xdotool and imagemagick.
+# With no size and theme it takes all six sets. drive_window.sh says what it needs.
 set -euo pipefail
 dotmark=$(realpath "$1")
 folder=$(realpath -m "$2")
@@ -15,29 +15,22 @@ if [ -z "${HAS_SCREEN:-}" ]; then
     HAS_SCREEN=1 exec xvfb-run -a -s "-screen 0 ${size}x24" "$0" "$@"
 fi
 templates=$(realpath "$(dirname "$0")/../assets/templates")
-# The 4K screen is shown at 200%. Places below are in points.
+# The 4K screen is shown at 200%.
 scale=$([ "$size" = 3840x2160 ] && echo 2 || echo 1)
 width=$((${size%x*} / scale)) height=$((${size#*x} / scale))
-# A slow computer needs a longer PAUSE, in seconds.
-pause=${PAUSE:-0.4}
-DOTMARK_HOME=$(mktemp -d)
-export DOTMARK_HOME WINIT_X11_SCALE_FACTOR=$scale
-trap 'kill $(jobs -p) 2>/dev/null; rm -rf "$DOTMARK_HOME"' EXIT
 mkdir -p "$folder"
-cd "$DOTMARK_HOME"
+source "$(dirname "$0")/drive_window.sh"
 
 # printer LINE NAME MODEL [FAULT] starts a virtual printer and saves it.
 printer() {
-    "$dotmark" simulate "$3" --listen tcp://127.0.0.1:0 "${@:4}" >"$2.log" 2>&1 &
-    until address=$(grep -o 'tcp://[0-9.:]*[0-9]' "$2.log"); do sleep 0.1; done
+    simulate "${@:3}"
     "$dotmark" printers save "$2" --line "$1" --model "$3" --address "$address"
 }
 printer 'Line 1' 'Can coder' ax350i
 printer 'Line 1' 'Case coder' series2
 printer 'Line 2' 'Pot coder' vj1880 --low-ink
 printer 'Line 3' 'Bottle coder' ax350i --fault
-"$dotmark" new --model ax350i --name COLA -o 'Cola can.ron' --align centre --pack can-bottom --diameter 40 \
-    --packs-per-minute 900 --spacing 70 --line 'BB {date+270d:DD MMM YYYY}' --line 'L{date:YJJJ} {date:hh:mm}'
+new_can_label
 "$dotmark" new --model series2 --name CASE -o Case.ron --line '24 X COLA' --line 'BB {date+270d:DD/MM/YY}'
 "$dotmark" new --model ax350i --name DAIRY -o Dairy.ron --line '{ask:Name} {ask:Lot}' --line '{batchdate+{ask:Days}d:DD MMM YY}'
 "$dotmark" new --model vj1880 --name SERIALS -o Serials.ron --line 'SN {serial:Code:8}'
@@ -49,25 +42,14 @@ cp "$templates/drug-pack.ron" 'Drug carton.ron'
 for sent in 'Cola can:Can coder' 'Case:Case coder' 'Cola can:Pot coder'; do
     "$dotmark" send "${sent%:*}.ron" --to "${sent#*:}" --yes
 done
-echo "(version: 2, size: ($width, $height), theme: $theme)" >window.ron
+start "$width" "$height" "$theme"
 
-"$dotmark" &
-timeout 60 xdotool search --sync --onlyvisible --name ' Dotmark$' windowmove 0 0
-sleep 2
-xdotool search --name ' Dotmark$' windowfocus
-
-key() { for name in "$@"; do xdotool key "$name" sleep "$pause"; done; }
-write() { xdotool type -- "$1" && sleep "$pause"; }
-click() { xdotool mousemove $(($1 * scale)) $(($2 * scale)) click 1 sleep "$pause"; }
-run() { key ctrl+k && write "$1" && key Return; }
 take() {
-    xdotool mousemove $((34 * scale)) $((400 * scale)) sleep "$pause" sleep "$pause"
+    point 34 400 && sleep "$pause"
     import -window root -strip "$folder/$1.png"
 }
 # dialog NAME COMMAND photographs what a command opens, and closes it again.
 dialog() { run "$2" && take "$1" && key Escape; }
-# With no desktop, files are named in the window's own path box.
-name_file() { sleep 1 && key ctrl+a && write "$DOTMARK_HOME/$1" && key Return; }
 open() { key ctrl+o && name_file "$1"; }
 
 key F9 && take design
@@ -78,7 +60,9 @@ key ctrl+o && sleep 1 && take open && key Escape
 click $((width - 190)) 211 && write 18m && take problem
 key ctrl+w && take unsaved && key Escape ctrl+z
 click $((width - 400)) $((height - 81)) && take next-change && key Escape
-dialog guide Guide
+key F1 && take guide && key Escape
+# Beside the screen, the guide stays open until F1 is pressed again.
+if [ "$width" -ge 1340 ]; then key F1; fi
 dialog about About
 dialog fonts Fonts
 
@@ -113,12 +97,8 @@ write 4712 && key Return && take product
 dialog product-table 'Product table'
 run "Run" && write 4711 && key Return && take operator
 
-kill $!
-wait $! || true
-"$dotmark" demo &
-timeout 60 xdotool search --sync --onlyvisible --name ' Dotmark$' windowmove 0 0
-sleep 3
-xdotool search --name ' Dotmark$' windowfocus
+stop
+start "$width" "$height" "$theme" demo
 take run
 write 1002 && key Return && take run-values
 write T600 && key Return && sleep 1 && take run-codes

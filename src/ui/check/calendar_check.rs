@@ -12,7 +12,7 @@ use crate::ui::widgets;
 
 messages! {
     enum CalendarCheckWords {
-        NothingOpen { days: usize } = "Nothing is open on {$days ->
+        NothingOpen { days: usize } = "No problem remains on {$days ->
             [one] this day
            *[other] any of {$days} days
         }.",

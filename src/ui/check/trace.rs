@@ -56,7 +56,7 @@ impl Dialog for TraceDialog {
     fn show(&mut self, cx: &AppContext) -> DialogState {
         let answer = widgets::dialog(&cx.egui, text!("Trace a code"), 760.0, None, |ui| {
             let help =
-                text!("Type the code on the pack, or a run of it such as the lot. Use ? for a smudged character.");
+                text!("Type the code on the pack, or a part of it such as the lot. Use ? for a smudged character.");
             widgets::hint(ui, help);
             ui.add_space(size::TIGHT);
             widgets::row(ui, text!("On the pack"), |ui| self.code_box(ui));

@@ -23,7 +23,8 @@ use crate::worker::Queue;
 
 messages! {
     enum FirstPackDialogWords {
-        TakeOne { printer: String, at: DateTime } = "Take a pack from {$printer}. One coded on {$at} reads like this.",
+        TakeOne { printer: String, at: DateTime } = "Take a pack from {$printer}, and compare it with this code. \
+            The picture is for {$at}.",
         NotRecorded { why: PlantError } = "The check is not in the log. {$why}",
     }
 }

@@ -51,6 +51,10 @@ impl Report {
         let clock = status.clock.map(|printer| ClockReading { printer, computer });
         let is_sound =
             status.state == State::Ready && status.alerts.is_empty() && !clock.is_some_and(ClockReading::is_wrong);
+        let title = match status.state {
+            State::Ready if !is_sound => text!("Needs attention").into(),
+            state => Message::from(state.words()).capitalized(),
+        };
         let mut details: Vec<Message> = status.alerts.into_iter().map(Message::capitalized).collect();
         details.extend(status.label.map(|name| JobReportWords::Label { name }.into()));
         details.extend(clock.map(|clock| match clock.is_wrong() {
@@ -61,7 +65,7 @@ impl Report {
             .extend(status.details.into_iter().map(|detail| Message::joined(": ", [detail.name.into(), detail.value])));
         Self {
             tone: if is_sound { Tone::Good } else { Tone::Warning },
-            title: Message::from(status.state.words()).capitalized(),
+            title,
             text: text!("The printer answers.").into(),
             details,
         }

@@ -9,6 +9,7 @@ use super::account::AccountWatch;
 use super::database_watch::DatabaseWatch;
 use super::documents::Documents;
 use super::file_dialog::FileDialogs;
+use super::guide::Guide;
 use super::input::InputQueue;
 use super::keeping::Keeper;
 use super::line_watch::LineWatch;
@@ -96,6 +97,7 @@ pub struct App {
     pub(super) awaited: Awaited,
     pub(super) documents: Documents,
     pub(super) file_dialogs: FileDialogs,
+    pub(super) guide: Guide,
     pub(super) keeper: Keeper,
     pub(super) menu_bar: MenuBar,
     pub(super) news: News,
@@ -129,6 +131,7 @@ impl App {
             account: AccountWatch::new(&cx),
             dialogs: Vec::new(),
             file_dialogs: FileDialogs::new(around.file_dialog),
+            guide: Guide::default(),
             menu_bar: MenuBar::default(),
             news: News::default(),
             typefaces: Typefaces::new(&cx),

@@ -5,7 +5,6 @@ use eframe::egui::ViewportCommand;
 use super::actions::set_clock;
 use super::app::App;
 use super::documents::After;
-use super::guide::Guide;
 use super::palette::Palette;
 use super::{export, help};
 use crate::editor::{Edit, Selection, arrange, clip};
@@ -123,7 +122,7 @@ impl App {
                 cx.tell(text!("The practice plant is being set up…"));
             }
             Command::Palette => cx.open(Palette::default()),
-            Command::Guide => cx.open(Guide::default()),
+            Command::Guide => self.guide.toggle(cx),
             Command::SaveDiagnostics => help::save_diagnostics(cx),
             Command::About => help::about(cx),
         }

@@ -33,7 +33,7 @@ enum Picked {
 }
 
 fn ask_desktop(dialog: rfd::FileDialog, wanted: &Wanted, folder: &Path) -> Picked {
-    let name = wanted.endings.iter().map(|ending| ending.to_uppercase()).collect::<Vec<_>>().join(", ");
+    let name = wanted.endings.iter().map(|ending| format!("*.{ending}")).collect::<Vec<_>>().join(", ");
     let dialog = dialog.set_title(wanted.title.to_string()).set_directory(folder);
     let dialog = if wanted.is_folder() { dialog } else { dialog.add_filter(name, &wanted.filter()) };
     let opened = Instant::now();

@@ -89,14 +89,18 @@ impl App {
                 let (context, prefs) = (cx.operations.clone(), (cx.prefs.clone(), None));
                 let (file_dialog, viewer) = (self.file_dialogs.desktop.clone(), cx.viewer);
                 let real = Surroundings { context, prefs, file_dialog, viewer, practice_plant: None };
-                self.practice = Some(Box::new(App::new(&cx.egui, real.in_practice(plant), None)));
+                let mut app = App::new(&cx.egui, real.in_practice(plant), None);
+                // The walk-throughs lead into the practice plant, so the guide goes along.
+                app.guide = std::mem::take(&mut self.guide);
+                self.practice = Some(Box::new(app));
             }
             Some(Err(why)) => cx.complain(text!("The practice plant did not open"), why),
             None => {}
         }
         // Nothing in it is worth a question before it closes.
         let is_closing = cx.egui.input(|input| input.viewport().close_requested());
-        if self.practice.take_if(|app| is_closing || app.is_left).is_some() {
+        if let Some(app) = self.practice.take_if(|app| is_closing || app.is_left) {
+            self.guide = app.guide;
             self.title.clear();
             self.typefaces.install(&cx.egui);
             cx.egui.request_repaint();
@@ -185,8 +189,9 @@ impl App {
         }
         self.apply_look();
         self.take_window_events(ui.ctx());
-        self.cx.has_dialog = !self.dialogs.is_empty();
+        self.cx.has_dialog = !self.dialogs.is_empty() || self.guide.is_dialog(&self.cx);
         let pressed = if self.cx.has_dialog { Vec::new() } else { shortcuts::take(&self.cx) };
+        self.guide.show_panel(ui, &self.cx);
         self.show_screen(ui);
         self.news.show(ui);
         self.show_dialog();
@@ -213,6 +218,7 @@ impl App {
         if cx.prefs.operator || cx.screen == Screen::Run {
             database_watch::banner(ui, cx);
             self.typefaces.banner(ui);
+            self.news.place_in(ui);
             if !self.screens.run.show(ui, cx) {
                 line_watch::banner(ui, cx);
                 self.screens.design.show_to_operator(ui, cx);
@@ -224,6 +230,7 @@ impl App {
         database_watch::banner(ui, cx);
         line_watch::banner(ui, cx);
         self.typefaces.banner(ui);
+        self.news.place_in(ui);
         match cx.screen {
             Screen::Design => self.screens.design.show(ui, cx),
             Screen::Run => {}
@@ -236,11 +243,13 @@ impl App {
     }
 
     fn show_dialog(&mut self) {
-        if let Some(dialog) = self.dialogs.last_mut()
-            && dialog.show(&self.cx) == DialogState::Closed
-        {
-            self.dialogs.pop();
-            self.cx.egui.request_repaint();
+        if let Some(dialog) = self.dialogs.last_mut() {
+            if dialog.show(&self.cx) == DialogState::Closed {
+                self.dialogs.pop();
+                self.cx.egui.request_repaint();
+            }
+        } else if self.guide.is_dialog(&self.cx) {
+            self.guide.show_dialog(&self.cx);
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use eframe::egui::{Align2, Area, Frame, Id, Order, Ui, vec2};
+use eframe::egui::{Align2, Area, Frame, Id, Order, Pos2, Ui, vec2};
 
 use crate::message::{Message, text};
 use crate::ui::theme::size;
@@ -17,11 +17,18 @@ pub struct News {
     text: Option<Message>,
     /// It is counted from when it is first drawn, so that none passes while the window is minimised.
     shown_at: Option<f64>,
+    /// The middle of the screen's top edge, below any bar or banner.
+    screen_top: Pos2,
 }
 
 impl News {
     pub fn tell(&mut self, text: Message) {
-        *self = Self { text: Some(text), shown_at: None };
+        (self.text, self.shown_at) = (Some(text), None);
+    }
+
+    /// Call it with the room that the screen is about to get, so that the news covers none of its header.
+    pub fn place_in(&mut self, screen: &Ui) {
+        self.screen_top = screen.available_rect_before_wrap().center_top();
     }
 
     pub fn show(&mut self, ui: &Ui) {
@@ -35,20 +42,18 @@ impl News {
         }
         ui.ctx().request_repaint_after(Duration::from_secs_f64(left));
         let area = Area::new(Id::unique(("news", text.to_string()))).order(Order::Foreground).default_width(460.0);
-        area.anchor(Align2::CENTER_TOP, vec2(0.0, size::MENU_BAR + size::PAGE_HEADER + size::WIDE_GAP)).show(
-            ui.ctx(),
-            |ui| {
-                Frame::popup(ui.style()).show(ui, |ui| {
-                    ui.horizontal(|ui| {
-                        ui.add_space(size::TIGHT);
-                        ui.set_max_width(420.0);
-                        widgets::label(ui, text);
-                        if widgets::icon_button(Icon::X, text!("Dismiss")).clicked(ui) {
-                            self.text = None;
-                        }
-                    });
+        let top = self.screen_top + vec2(0.0, size::PAGE_HEADER + size::WIDE_GAP);
+        area.pivot(Align2::CENTER_TOP).fixed_pos(top).show(ui.ctx(), |ui| {
+            Frame::popup(ui.style()).show(ui, |ui| {
+                ui.horizontal(|ui| {
+                    ui.add_space(size::TIGHT);
+                    ui.set_max_width(420.0);
+                    widgets::label(ui, text);
+                    if widgets::icon_button(Icon::X, text!("Dismiss")).clicked(ui) {
+                        self.text = None;
+                    }
                 });
-            },
-        );
+            });
+        });
     }
 }

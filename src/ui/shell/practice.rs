@@ -34,7 +34,7 @@ const MISTAKES: [Mistake; 5] = [
     (text!("Pull its cable"), |printer| {
         printer.misbehave(FaultInjection { silent: true, ..FaultInjection::default() })
     }),
-    (text!("Mend its fault and its cable"), |printer| printer.misbehave(FaultInjection::default())),
+    (text!("Fix its fault and its cable"), |printer| printer.misbehave(FaultInjection::default())),
 ];
 
 #[derive(Default)]

@@ -315,7 +315,7 @@ impl Command {
 
     /// Whether it leaves the label as its designer made it.
     pub(super) fn is_for_operators(self, uses_files: bool) -> bool {
-        matches!(self, Self::Quit | Self::Station | Self::PracticePlant | Self::Language(_))
+        matches!(self, Self::Quit | Self::Station | Self::PracticePlant | Self::Language(_) | Self::Guide)
             || uses_files && matches!(self, Self::Open | Self::NextTab | Self::NewBatch | Self::Download)
     }
 }

@@ -153,7 +153,7 @@ impl Watched {
         let has_concerns = !self.concerns().is_empty();
         let unsure = if has_concerns { Tone::Warning } else { Tone::Neutral };
         let Some(snapshot) = &self.snapshot else {
-            return (unsure, if self.poll.is_running() { text!("Asking…") } else { text!("Not asked") }.into());
+            return (unsure, if self.poll.is_running() { text!("Asking…") } else { text!("Status not read") }.into());
         };
         let (tone, words) = match self.state() {
             None => (Tone::Error, text!("Not answering")),

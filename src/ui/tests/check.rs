@@ -23,7 +23,7 @@ fn a_finding_takes_the_preview_to_its_day_and_its_fix_clears_it() {
         .click("Show 1 January 2028");
     window.assert_shows("L2852").click("Back to the canvas").assert_shows("Download still sends yours").click("Now");
     assert_eq!(window.preview(), "L2711");
-    window.choose("Check", "Calendar check").click("Use the ISO week's year").assert_shows("Nothing is open");
+    window.choose("Check", "Calendar check").click("Use the ISO week's year").assert_shows("No problem remains");
     window.click("Close").click("Undo").choose("Check", "Calendar check").assert_shows("Show 1 January 2028");
 }
 
@@ -31,11 +31,11 @@ fn a_finding_takes_the_preview_to_its_day_and_its_fix_clears_it() {
 fn a_finding_is_accepted_only_with_a_reason_which_is_saved() {
     let mut window = Window::with(&label("ax350i", &["{counter:001..500}"]));
     assert!(!window.choose("Check", "Calendar check").click("Accept…").is_enabled("Accept"));
-    window.fill("Reason", "One pallet").click("Accept").assert_shows("Nothing is open").click("Close");
+    window.fill("Reason", "One pallet").click("Accept").assert_shows("No problem remains").click("Close");
     window.press(Modifiers::COMMAND, Key::S);
     assert_eq!(label_file::load(&window.path("label.ron")).unwrap().checks.accepted[0].reason, "One pallet");
     window.choose("Check", "Calendar check").assert_shows("Accepted: One pallet");
-    assert!(!window.click("Raise it again").assert_shows("wraps from 500").shows("Nothing is open"));
+    assert!(!window.click("Raise it again").assert_shows("wraps from 500").shows("No problem remains"));
 }
 
 #[test]

@@ -72,6 +72,32 @@ fn over_tcp_a_wrong_clock_is_asked_about_first() {
 }
 
 #[test]
+fn a_date_from_a_wrong_clock_is_not_green() {
+    let (printer, simulator, _serving) = serve("A", "ax350i");
+    simulator.stop_clock(at("2027-03-14T12:00"));
+    let mut window = plant(&[printer], &["A"]);
+    window.click("Download").click("Keep its clock and download");
+    assert!(!window.assert_shows("Loaded, clock wrong").is_green());
+    simulator.stop_clock(noon());
+    assert!(window.poll().is_green());
+}
+
+#[test]
+fn the_connection_tests_report_goes_when_a_download_outdates_it() {
+    let (printer, _simulator, _serving) = serve("A", "ax350i");
+    let mut window = plant(&[printer], &["A"]);
+    window.click("Choose the printer").click("Test connection").assert_shows("The printer answers.");
+    assert!(window.shows("No label is online") && !window.shows("Ready to print"));
+    assert!(!window.click("Download").shows("No label is online"));
+}
+
+#[test]
+fn a_prompts_field_is_called_what_its_box_is_called() {
+    let mut window = Window::with(&label("ax350i", &["{ask:Batch}"]));
+    window.select("1.1").fill("Ask", "Lot").assert_shows("Field 1.1: Lot").assert_shows("Fill in Lot first.");
+}
+
+#[test]
 fn a_dead_printer_stalls_nothing_and_can_be_cancelled() {
     let mute = TcpListener::bind("127.0.0.1:0").unwrap();
     let mut window = Window::new();

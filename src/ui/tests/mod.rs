@@ -9,6 +9,7 @@ mod dates;
 mod download;
 mod files;
 mod fill;
+mod guide;
 mod history;
 mod inspectors;
 mod languages;

@@ -152,9 +152,8 @@ fn a_dialog_opens_with_its_box_focused_and_a_question_with_cancel() {
 }
 
 #[test]
-fn help_has_the_guide_and_saves_the_diagnostics() {
+fn help_saves_the_diagnostics() {
     let mut window = Window::new();
-    window.press(Modifiers::NONE, Key::F1).click("Download a label").assert_shows("Needs attention").click("Close");
     fs::write(window.path("diagnostics.log"), "a line of the log").unwrap();
     let report = window.path("report.txt");
     window.choose("Help", "Save diagnostics…").name_file(&report);

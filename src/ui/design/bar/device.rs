@@ -34,6 +34,8 @@ const MOST_NAMED: usize = 4;
 pub struct DevicePanel {
     form: ConnectionForm,
     pub task: TaskRunner,
+    /// The printer's state as it was just after the connection test.
+    tested_state: Option<(Tone, Message)>,
 }
 
 fn some_of(names: &[String]) -> Message {
@@ -55,6 +57,22 @@ fn column(ui: &mut Ui, title: Text, is_enabled: bool, content: impl FnOnce(&mut 
 impl DevicePanel {
     pub fn update(&mut self, cx: &AppContext) {
         self.task.update(cx);
+        self.drop_outdated_test(cx);
+    }
+
+    /// The connection test's report goes once another job has begun or the printer's state has changed.
+    fn drop_outdated_test(&mut self, cx: &AppContext) {
+        if self.task.report.is_none() {
+            self.tested_state = None;
+            return;
+        }
+        let printer = cx.printer_of(cx.tab()).ok().filter(|printer| self.task.concerns(printer));
+        let watched = printer.and_then(|printer| cx.monitor.of(&printer)).filter(|watched| watched.is_up_to_date());
+        let state = watched.map(|watched| watched.summary(cx.now));
+        if self.tested_state.is_some() && self.tested_state != state {
+            self.task.report = None;
+        }
+        self.tested_state = state;
     }
 
     /// While the tab `is_busy` with a printer, it cannot be aimed elsewhere.

@@ -30,6 +30,7 @@ const CODE_WIDTH: f32 = 150.0;
 /// The result keeps this much, and the gauges and captions give way to it.
 const RESULT_WIDTH: f32 = 270.0;
 const GAUGES_WIDTH: f32 = 215.0;
+const CAPTION_WIDTH: f32 = 130.0;
 
 pub fn show(ui: &mut Ui, cx: &AppContext, download: &mut Download, serials: &Serials, drawer: &mut Option<Drawer>) {
     let printer = cx.printer_of(cx.tab());
@@ -104,7 +105,7 @@ fn state(ui: &mut Ui, cx: &AppContext, printer: &Printer) -> bool {
         return widgets::pill_button(ui, tone, words).clicked();
     }
     let Some(watched) = cx.monitor.of(printer) else {
-        return widgets::pill_button(ui, Tone::Neutral, text!("Not asked")).clicked();
+        return widgets::pill_button(ui, Tone::Neutral, text!("Status not read")).clicked();
     };
     // No poll gets through while a job has the port, and a stream has it for hours.
     if cx.monitor.has_job(&printer.target) {
@@ -117,11 +118,13 @@ fn state(ui: &mut Ui, cx: &AppContext, printer: &Printer) -> bool {
     }
     let buttons = BUTTON_WIDTH + if has_count(cx) { count::WIDTH } else { 0.0 };
     let spare = |ui: &Ui| ui.available_width() - buttons - RESULT_WIDTH - CODE_WIDTH;
-    if spare(ui) > GAUGES_WIDTH {
+    // The code's caption says whether it is printing, which matters more than the gauges.
+    let caption = if watched.loaded().is_some() { CAPTION_WIDTH } else { 0.0 };
+    if spare(ui) > GAUGES_WIDTH + caption {
         status::levels(ui, watched);
     }
     if spare(ui) > 0.0 && cx.unread_input(cx.tab()).is_none() {
-        printing_now(ui, cx, watched, spare(ui) > 130.0);
+        printing_now(ui, cx, watched, spare(ui) > CAPTION_WIDTH);
     }
     pill.clicked()
 }

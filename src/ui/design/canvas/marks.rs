@@ -112,7 +112,11 @@ pub fn fields(painter: &Painter, scene: &Scene, tab: &Tab, selection: &Selection
             painter.rect_stroke(rect.expand(1.0), 3.0, (1.0, marks.accent), StrokeKind::Outside);
         }
         if tab.preview.shows_sample(*id) {
-            sample(painter, scene, *rect);
+            sample_outline(painter, scene, *rect);
+            // The tag of a single selected field has the word already.
+            if selection.fields() != [*id] {
+                sample_word(painter, scene, *rect);
+            }
         }
         if let Some(problem) = tab.preview.problem_of(*id) {
             let tone = Tone::from(problem.severity);
@@ -125,10 +129,14 @@ pub fn fields(painter: &Painter, scene: &Scene, tab: &Tab, selection: &Selection
     }
 }
 
-fn sample(painter: &Painter, scene: &Scene, rect: Rect) {
+fn sample_outline(painter: &Painter, scene: &Scene, rect: Rect) {
     let (rect, colour) = (rect.intersect(painter.clip_rect().expand(size::GAP)), scene.stock.marks.weak);
     let outline = [rect.left_top(), rect.right_top(), rect.right_bottom(), rect.left_bottom(), rect.left_top()];
     painter.extend(Shape::dashed_line(&outline, (1.0, colour), 3.0, 3.0));
+}
+
+fn sample_word(painter: &Painter, scene: &Scene, rect: Rect) {
+    let (rect, colour) = (rect.intersect(painter.clip_rect().expand(size::GAP)), scene.stock.marks.weak);
     let text = painter.layout_no_wrap(text!("sample").to_string(), font::tiny(), scene.stock.surface);
     let places = [
         Align2::RIGHT_TOP.anchor_size(rect.right_bottom() + vec2(-3.0, 5.0), text.size()),

@@ -205,7 +205,7 @@ fn banner(ui: &mut Ui, cx: &AppContext, area: Rect, trouble: Option<Message>) {
         widgets::pill(ui, Tone::Error, text!("Cannot be printed yet"));
     }
     if !other_batch(ui, tab) && tab.travel.at.is_some() {
-        widgets::pill(ui, Tone::Neutral, text!("This is another moment, not now"));
+        widgets::pill(ui, Tone::Neutral, text!("Preview of another time"));
     }
     if let Some(trouble) = trouble {
         widgets::pill(ui, Tone::Warning, &trouble).on_hover_text(trouble.to_string());

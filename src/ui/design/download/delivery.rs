@@ -5,12 +5,15 @@ use jiff::civil::DateTime;
 use crate::label::Label;
 use crate::label::approval::Digest;
 use crate::label::batch::Batch;
+use crate::label::date::DateKind;
+use crate::label::field::Content;
 use crate::message::{Message, Text, text};
 use crate::operations::{self, DownloadRequest, OperationResult, PendingConfirmation};
 use crate::printer::outcome::{Outcome, Verdict};
+use crate::store::clock::ClockReading;
 use crate::store::format1::label_digest;
 use crate::ui::printing::report::{self, Report};
-use crate::ui::state::{AppContext, Job, Printer, as_of};
+use crate::ui::state::{AppContext, Job, Printer, Watched, as_of};
 use crate::ui::theme::Tone;
 
 pub enum Stage {
@@ -84,6 +87,17 @@ impl Delivery {
         self.outcome().is_some_and(|outcome| !outcome.verdict.is_success())
     }
 
+    /// Returns the printer's clock if that is wrong and the label prints a date or a time from it.
+    fn wrong_clock(&self, watched: &Watched) -> Option<ClockReading> {
+        let label = &self.request.label;
+        let follows_clock = label.contents().any(|content| match content {
+            Content::Date { date, .. } => label.dates.get(date).is_some_and(|rule| rule.kind == DateKind::Live),
+            Content::Shift(_) => true,
+            _ => false,
+        });
+        watched.snapshot.as_ref()?.clock.filter(|clock| follows_clock && clock.is_wrong())
+    }
+
     /// Returns what is true of it now. It is good only while the printer holds this label and says that it prints.
     pub fn report(&self, cx: &AppContext) -> Report {
         let plain = |tone, title: Message| Report::new(tone, title, Message::default());
@@ -117,6 +131,8 @@ impl Delivery {
                         text!("No longer confirmed"),
                         text!("The printer has stopped answering since the download.").into(),
                     )
+                } else if let Some(clock) = self.wrong_clock(watched) {
+                    Report { details: own.details, ..instead(text!("Loaded, clock wrong"), clock.words()) }
                 } else if watched.is_printing(cx.now) {
                     own
                 } else {

@@ -39,7 +39,7 @@ pub fn fold(ui: &mut Ui, mut options: Vec<(Text, Message)>) {
     if options.is_empty() {
         return;
     }
-    widgets::fold(ui, text!("Not on this printer"), false, |ui| {
+    widgets::fold(ui, text!("What this printer cannot do"), false, |ui| {
         for (title, why) in options {
             widgets::line(ui, title);
             widgets::hint(ui, why);

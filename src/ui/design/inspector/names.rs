@@ -53,7 +53,8 @@ pub fn field_title(tab: &Tab, id: FieldId) -> Message {
         Content::Text(words) if words.trim().is_empty() => text!("Space").into(),
         Content::Text(words) => Message::verbatim(words.trim()),
         Content::Date { date, format } => date_title(tab.label(), id, date, format),
-        Content::Counter(name) | Content::Shift(name) | Content::Prompt(name) => Message::verbatim(name),
+        Content::Counter(name) | Content::Shift(name) => Message::verbatim(name),
+        Content::Prompt(name) => prompt_title(tab.label(), name),
         Content::Code(code) => code.symbology.title().into(),
         Content::Readable(readable) => match readable.ai.as_deref().and_then(gs1::lookup) {
             Some(identifier) => identifier_title(identifier),
@@ -71,6 +72,11 @@ pub fn identifier_title(identifier: &gs1::Identifier) -> Message {
     Message::verbatim(format_args!("({}) {}", identifier.code, identifier.title))
 }
 
+/// A prompt is called what its box is called.
+fn prompt_title(label: &Label, name: &str) -> Message {
+    Message::verbatim(label.prompts.get(name).map_or(name, |prompt| prompt.title(name)))
+}
+
 fn date_title(label: &Label, id: FieldId, name: &str, format: &DateFormat) -> Message {
     if !AUTOMATIC_NAMES.contains(&name.trim_end_matches(|c: char| c.is_ascii_digit() || c == ' ')) {
         return Message::verbatim(name);
@@ -83,7 +89,7 @@ fn date_title(label: &Label, id: FieldId, name: &str, format: &DateFormat) -> Me
         let known = EXPIRY_CAPTIONS.iter().find(|(captions, _)| captions.contains(&caption.as_str()));
         known.map_or(text!("Expiry date"), |(_, title)| *title)
     } else if let Some(prompt) = label.dates.get(name).and_then(|rule| rule.from.as_ref()) {
-        return Message::verbatim(label.prompts.get(prompt).map_or(prompt.as_str(), |own| own.title(prompt)));
+        return prompt_title(label, prompt);
     } else if LOT_CAPTIONS.contains(&caption.as_str()) {
         text!("Lot date")
     } else {
