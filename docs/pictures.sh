@@ -24,11 +24,10 @@ stop
 
 # Set a date
 start 1024 700 Light
-take dates-properties 299x440+725+70
-click 846 211 && key ctrl+a && write 18m && key Return && take dates-problem 756x570+268+70
-click 810 560
-click 650 619 && click 650 500 && take dates-next-change 457x570+268+70
-key ctrl+n && take new 944x640+40+30 && key Escape
+key ctrl+n && take new 920x656+52+22 && key Escape
+click 846 211 && key ctrl+a && write 3w && key Return && take dates-properties 292x465+725+70
+click 650 619 && click 630 527 && take dates-next-change 456x570+268+70
+click 562 619 && click 846 211 && key ctrl+a && write 18m && key Return && take dates-problem 756x530+268+70
 stop
 
 # Your first label
@@ -45,10 +44,10 @@ stop
 # A changeover and a pack check
 start 1024 700 Light demo
 settle && take run 1024x659+0+41
-click 570 652 && write Cherry && key Return && write T600 && take changeover-values 1024x250+0+101
-click 300 652 && take changeover-codes 1024x290+0+101
-click 300 652 && settle && click 300 652 && write 'USE BY 2' && take pack-check-type 1024x230+0+101
-key Return && settle && click 900 652 && take pack-check-hold 1024x215+0+101
+click 570 652 && click 700 250 && settle && write T600 && take changeover-values 1024x250+0+101
+click 300 652 && settle && take changeover-codes 1024x290+0+101
+click 300 652 && settle && click 300 652 && write 'USE BY 2' && take pack-check-type 1024x236+0+101
+key Return && settle && click 900 652 && take pack-check-hold 1024x200+0+101
 stop
 
 # A product list, an approval and a complaint
@@ -64,7 +63,8 @@ click 698 437 && settle && click 34 165 && click 280 100 && click 955 100 && nam
 take product-list-import 816x292+104+204
 click 870 465 && settle && click 672 20 && settle && click 900 163 && settle
 write 'Specification of May' && take product-list-approve 796x340+114+180
-key Return && settle && click 205 100 && click 500 240 && click 812 372 && settle
-write 'Matches the specification' && take approval-review 896x512+64+94
-key Escape ctrl+l && settle && click 660 163 && write Q411 && settle && take complaint-trace 956x420+68+135
+click 902 488 && settle && click 205 100 && click 500 240 && click 812 372 && settle
+write 'Matches the specification' && click 292 498 && click 385 498 && take approval-review 896x512+64+94
+click 858 574 && settle && key ctrl+l && settle && click 660 163 && write Q411 && settle && take complaint-trace 956x420+68+135
 click 790 462 && settle && take complaint-report 760x350+132+140
+stop

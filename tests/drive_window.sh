@@ -9,6 +9,7 @@ cd "$DOTMARK_HOME"
 
 # start WIDTH HEIGHT THEME [ARGUMENT...] opens a window that remembers nothing of the last one.
 start() {
+    rm -rf recovery
     echo "(version: 2, size: ($1, $2), theme: $3)" >window.ron
     # With no desktop's dialog to be found, files are named in the window's own path box.
     PATH=/nonexistent DBUS_SESSION_BUS_ADDRESS=disabled: "$dotmark" "${@:4}" &

@@ -104,3 +104,4 @@ write 1002 && key Return && take run-values
 write T600 && key Return && sleep 1 && take run-codes
 click 300 $((height - 50)) && sleep 2 && click 300 $((height - 50)) && take run-check
 write WRONG && key Return Return && sleep 1 && take run-hold
+stop

@@ -2,7 +2,7 @@
 
 use eframe::egui::Ui;
 
-use super::entry::{Attention, finding_entry, problem_entry};
+use super::entry::{Afterwards, finding_entry, problem_entry};
 use super::rows::{period_row, shelf_life_rows};
 use crate::analysis::Period;
 use crate::message::{messages, text};
@@ -41,18 +41,18 @@ impl Dialog for CalendarCheckDialog {
             let height = (cx.egui.content_rect().height() - 360.0).clamp(120.0, 320.0);
             let list = widgets::scroll(height).auto_shrink(false);
             let attention = widgets::well(ui, |ui| list.show(ui, |ui| entries(ui, cx)).inner);
-            widgets::buttons(ui, [(text!("Close"), ())]).or((attention == Attention::Leaves).then_some(()))
+            widgets::buttons(ui, [(text!("Close"), ())]).or((attention == Afterwards::Close).then_some(()))
         });
         cx.replace_label(text!("change to the shelf life allowed"), label);
         DialogState::closed_if(closed.is_some())
     }
 }
 
-fn entries(ui: &mut Ui, cx: &AppContext) -> Attention {
+fn entries(ui: &mut Ui, cx: &AppContext) -> Afterwards {
     let checked = &cx.tab().checked;
     let Some(report) = checked.report() else {
         widgets::hint(ui, text!("The label has not been checked yet."));
-        return Attention::Stays;
+        return Afterwards::StayOpen;
     };
     ui.spacing_mut().item_spacing.y = size::GAP;
     if report.all_problems().next().is_none() {
@@ -67,5 +67,5 @@ fn entries(ui: &mut Ui, cx: &AppContext) -> Attention {
             attentions.push(finding_entry(ui, cx, finding));
         }
     });
-    if attentions.contains(&Attention::Leaves) { Attention::Leaves } else { Attention::Stays }
+    if attentions.contains(&Afterwards::Close) { Afterwards::Close } else { Afterwards::StayOpen }
 }

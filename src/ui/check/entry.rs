@@ -23,10 +23,10 @@ messages! {
 
 /// What the user did with an entry.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Attention {
-    Stays,
-    /// It went to a field or a day, which a dialog would cover.
-    Leaves,
+pub(super) enum Afterwards {
+    StayOpen,
+    /// The user went to a field or a day, which the dialog would cover.
+    Close,
 }
 
 pub fn problem(ui: &mut Ui, cx: &AppContext, problem: &Problem) {
@@ -37,7 +37,7 @@ pub fn finding(ui: &mut Ui, cx: &AppContext, finding: &Finding) {
     finding_entry(ui, cx, finding);
 }
 
-pub(super) fn problem_entry(ui: &mut Ui, cx: &AppContext, problem: &Problem) -> Attention {
+pub(super) fn problem_entry(ui: &mut Ui, cx: &AppContext, problem: &Problem) -> Afterwards {
     frame(ui, problem.severity.into(), |ui| {
         let attention = link_to_field(ui, cx, problem.field);
         widgets::label(ui, &problem.text);
@@ -46,7 +46,7 @@ pub(super) fn problem_entry(ui: &mut Ui, cx: &AppContext, problem: &Problem) -> 
     })
 }
 
-pub(super) fn finding_entry(ui: &mut Ui, cx: &AppContext, finding: &Finding) -> Attention {
+pub(super) fn finding_entry(ui: &mut Ui, cx: &AppContext, finding: &Finding) -> Afterwards {
     let tone = if finding.accepted.is_some() { Tone::Good } else { finding.severity.into() };
     frame(ui, tone, |ui| {
         let mut attention = link_to_field(ui, cx, finding.field);
@@ -64,7 +64,7 @@ pub(super) fn finding_entry(ui: &mut Ui, cx: &AppContext, finding: &Finding) -> 
                 let Finding { when, before, .. } = *finding;
                 let travel = Travel { at: Some(when.at), product: when.product, before, own_batch: true };
                 cx.to_tab(TabAction::Travel(travel));
-                attention = Attention::Leaves;
+                attention = Afterwards::Close;
             }
             acceptance(ui, cx, finding);
         });
@@ -84,7 +84,7 @@ fn acceptance(ui: &mut Ui, cx: &AppContext, finding: &Finding) {
     }
 }
 
-fn frame(ui: &mut Ui, tone: Tone, content: impl FnOnce(&mut Ui) -> Attention) -> Attention {
+fn frame(ui: &mut Ui, tone: Tone, content: impl FnOnce(&mut Ui) -> Afterwards) -> Afterwards {
     let shown = ui.horizontal_top(|ui| {
         widgets::icon(ui, tone.icon(), tone.colour(palette(ui)));
         let column = ui.vertical(|ui| {
@@ -105,16 +105,16 @@ pub(super) fn place(id: FieldId) -> Message {
     Message::from(id).capitalized()
 }
 
-fn link_to_field(ui: &mut Ui, cx: &AppContext, field: Option<FieldId>) -> Attention {
+fn link_to_field(ui: &mut Ui, cx: &AppContext, field: Option<FieldId>) -> Afterwards {
     let link = match field {
         Some(id) => widgets::link(place(id)).named(ProblemEntryWords::GoToField { field: id }),
         None => widgets::link(text!("Label and pack")).named(text!("Go to label")),
     };
     if !link.clicked(ui) {
-        return Attention::Stays;
+        return Afterwards::StayOpen;
     }
     cx.select(field.map_or(Selection::Label, Selection::one));
-    Attention::Leaves
+    Afterwards::Close
 }
 
 fn fixes(ui: &mut Ui, cx: &AppContext, fixes: &[Fix]) {

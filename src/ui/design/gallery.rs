@@ -15,7 +15,7 @@ use crate::ui::widgets::{self, Icon, Sheet};
 
 messages! {
     enum GalleryWords {
-        Introduction { model: String } = "Pick the code that is nearest to yours. Each is shown as the {$model} prints it today.",
+        Introduction { model: String } = "Pick the nearest code. Each is shown as the {$model} prints it today.",
     }
 }
 

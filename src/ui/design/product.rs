@@ -183,7 +183,7 @@ impl ProductPicker {
             ui.set_width(LIST_WIDTH);
             ui.spacing_mut().item_spacing.y = 0.0;
             if rows.is_empty() {
-                widgets::hint(ui, text!("No product holds these words."));
+                widgets::hint(ui, text!("No product has these words."));
             }
             widgets::scroll(size::CONTROL * ROWS_SHOWN.min(rows.len() as f32)).show_rows(
                 ui,

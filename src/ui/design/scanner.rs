@@ -10,7 +10,8 @@ use eframe::egui::{Context, Event, Key};
 use crate::label::products::Product;
 use crate::store::products::Catalogue;
 
-/// In seconds. It is longer than a scanner takes for a character, and too short for a typist to notice.
+/// Characters are held for this many seconds. It is longer than a scanner takes for a character, and too
+/// short for a typist to notice.
 const HOLD: f64 = 0.07;
 /// Nobody types so many characters within [`HOLD`] of each other.
 const SHORTEST_SCAN: usize = 3;

@@ -39,7 +39,7 @@ const FARTHEST: f32 = 99_999.0;
 /// Where a profile is kept.
 #[derive(Clone)]
 pub enum Owner {
-    /// In this tab's label.
+    /// The profile is that of this tab's label.
     Tab(TabId),
     Saved(String),
 }

@@ -42,7 +42,7 @@ impl Report {
         Self { tone: outcome.verdict.into(), title, text: outcome.text.clone(), details: outcome.notes.clone() }
     }
 
-    /// For the connection test. `computer` is what the printer's clock should read.
+    /// Makes the report of a connection test. `computer` is what the printer's clock should read.
     pub fn of_status(status: Result<Status, Message>, computer: DateTime) -> Self {
         let status = match status {
             Ok(status) => status,

@@ -13,9 +13,9 @@ use crate::ui::widgets::{self, Icon};
 
 messages! {
     enum LoadedWords {
-        Other { name: Message } = "It prints the label {$name}, which is not the last one sent from this computer.",
+        Other { name: Message } = "It prints the label {$name}, which is not the last one that Dotmark sent.",
         Count { counts: Message } = "Next count: {$counts}.",
-        Sent { name: String, when: DateTime } = "{$name}, as sent from this computer on {$when}.",
+        Sent { name: String, when: DateTime } = "{$name}, as sent on {$when}.",
     }
 }
 
@@ -41,7 +41,7 @@ pub fn loaded_words(watched: &Watched) -> Message {
     let Some(loaded) = watched.loaded() else {
         return match watched.snapshot.as_ref().and_then(|snapshot| snapshot.label()) {
             Some(name) => LoadedWords::Other { name }.into(),
-            None => text!("No label is known to have come from this computer.").into(),
+            None => text!("Dotmark does not know which label it holds.").into(),
         };
     };
     let mut words = Message::from(LoadedWords::Sent { name: loaded.name.clone(), when: loaded.sent });

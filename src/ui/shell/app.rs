@@ -46,7 +46,7 @@ pub struct Surroundings {
 }
 
 impl Surroundings {
-    /// For a window that no desktop shows.
+    /// Makes the surroundings of a window in a test or a benchmark, which has no desktop.
     #[cfg(any(test, feature = "harness"))]
     pub fn without_desktop(context: operations::Context) -> Self {
         let viewer: Viewer = |_| Err(std::io::ErrorKind::Unsupported.into());

@@ -301,7 +301,7 @@ impl Documents {
         let Some(tab) = cx.find_tab(id) else { return };
         if cx.printers_of(tab).unwrap_or_default().iter().any(|printer| cx.monitor.has_job(&printer.target)) {
             cx.complain(
-                text!("A printer is being talked to"),
+                text!("A printer is busy"),
                 text!("Wait for it to end, or cancel it, before you close the label."),
             );
         } else if tab.is_unsaved() {
@@ -323,10 +323,8 @@ impl Documents {
             return;
         }
         if cx.monitor.has_jobs() {
-            return cx.complain(
-                text!("A printer is being talked to"),
-                text!("Wait for it to end, or cancel it, before you quit."),
-            );
+            return cx
+                .complain(text!("A printer is busy"), text!("Wait for it to end, or cancel it, before you quit."));
         }
         match cx.tabs.iter().find(|tab| tab.is_unsaved()) {
             Some(tab) => self.ask_to_save(cx, tab.id, After::Quit),

@@ -218,7 +218,8 @@ impl App {
         if cx.prefs.operator || cx.screen == Screen::Run {
             database_watch::banner(ui, cx);
             self.typefaces.banner(ui);
-            self.news.place_in(ui);
+            // The alarms stand under the header, and news must not cover them.
+            self.news.place_in(ui, size::GAP);
             if !self.screens.run.show(ui, cx) {
                 line_watch::banner(ui, cx);
                 self.screens.design.show_to_operator(ui, cx);
@@ -230,7 +231,7 @@ impl App {
         database_watch::banner(ui, cx);
         line_watch::banner(ui, cx);
         self.typefaces.banner(ui);
-        self.news.place_in(ui);
+        self.news.place_in(ui, size::PAGE_HEADER + size::WIDE_GAP);
         match cx.screen {
             Screen::Design => self.screens.design.show(ui, cx),
             Screen::Run => {}

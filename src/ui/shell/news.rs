@@ -8,7 +8,7 @@ use crate::message::{Message, text};
 use crate::ui::theme::size;
 use crate::ui::widgets::{self, Icon};
 
-/// In seconds. A longer text stays longer.
+/// News stays for at least this many seconds, and a longer text stays longer.
 const SHORTEST: f64 = 5.0;
 const LETTERS_A_SECOND: f64 = 12.0;
 
@@ -17,8 +17,8 @@ pub struct News {
     text: Option<Message>,
     /// It is counted from when it is first drawn, so that none passes while the window is minimised.
     shown_at: Option<f64>,
-    /// The middle of the screen's top edge, below any bar or banner.
-    screen_top: Pos2,
+    /// Where the middle of its top edge goes.
+    top: Pos2,
 }
 
 impl News {
@@ -26,9 +26,9 @@ impl News {
         (self.text, self.shown_at) = (Some(text), None);
     }
 
-    /// Call it with the room that the screen is about to get, so that the news covers none of its header.
-    pub fn place_in(&mut self, screen: &Ui) {
-        self.screen_top = screen.available_rect_before_wrap().center_top();
+    /// Call it with the room that the screen is about to get, and the distance from the top of that.
+    pub fn place_in(&mut self, screen: &Ui, distance: f32) {
+        self.top = screen.available_rect_before_wrap().center_top() + vec2(0.0, distance);
     }
 
     pub fn show(&mut self, ui: &Ui) {
@@ -42,8 +42,7 @@ impl News {
         }
         ui.ctx().request_repaint_after(Duration::from_secs_f64(left));
         let area = Area::new(Id::unique(("news", text.to_string()))).order(Order::Foreground).default_width(460.0);
-        let top = self.screen_top + vec2(0.0, size::PAGE_HEADER + size::WIDE_GAP);
-        area.pivot(Align2::CENTER_TOP).fixed_pos(top).show(ui.ctx(), |ui| {
+        area.pivot(Align2::CENTER_TOP).fixed_pos(self.top).show(ui.ctx(), |ui| {
             Frame::popup(ui.style()).show(ui, |ui| {
                 ui.horizontal(|ui| {
                     ui.add_space(size::TIGHT);

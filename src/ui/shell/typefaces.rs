@@ -103,7 +103,7 @@ pub struct Typefaces {
     search: Task<Vec<(char, Option<&'static Typeface>)>>,
     /// One character of each script that has no font.
     missing: Vec<char>,
-    /// So many of them have been dismissed.
+    /// The user has dismissed the banner for this many of the missing scripts.
     dismissed: usize,
 }
 

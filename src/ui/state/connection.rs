@@ -70,7 +70,7 @@ impl Connection {
         self.port.or(wiring.udp_port.filter(|_| self.way == Way::Udp)).unwrap_or(wiring.tcp_port)
     }
 
-    /// For the ways that are typed in.
+    /// Returns the address of a network or serial connection that the user has typed.
     pub fn address(&self, model: &Model) -> Result<Address, Message> {
         let station = self.station.filter(|_| model.family.capabilities().usual_station.is_some());
         if self.way == Way::Serial {

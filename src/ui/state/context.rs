@@ -198,7 +198,7 @@ impl AppContext {
         self.send(Action::Tell(news.into()));
     }
 
-    /// For work whose result nobody else waits for. Its news is told, and its error is shown under the title `failure`.
+    /// Runs work that nobody else waits for. Its news is told, and its error is shown under the title `failure`.
     pub fn run_and_report(
         &self,
         queue: Queue,

@@ -44,7 +44,7 @@ impl<T: Send> Job<T> {
         self.step.lock().unwrap_or_else(PoisonError::into_inner).clone().capitalized()
     }
 
-    /// For a caller that shows no progress.
+    /// Drops the progress and Cancel, for a caller that shows neither.
     pub fn into_task(self) -> Task<T> {
         self.task
     }

@@ -13,7 +13,7 @@ use crate::plant::products::in_use;
 use crate::store::products::Catalogue;
 use crate::worker::Queue;
 
-/// While the window is in use, an approval is noticed within so long.
+/// While the window is in use, an approval is noticed within this time.
 const LOOK_EVERY: Duration = Duration::from_secs(3);
 
 /// All that a label's products depend on, besides the library.

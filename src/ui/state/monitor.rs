@@ -21,16 +21,16 @@ use crate::printer::outcome::Outcome;
 use crate::store::settings::SavedPrinter;
 use crate::worker::Queue;
 
-/// So that a large plant's workers do not all start in one frame.
+/// At most this many polls start in one frame, so that a large plant does not stall it.
 const MOST_STARTED: usize = 8;
 
 #[derive(Default)]
 pub struct Monitor {
-    /// By [`Printer::key`].
+    /// The key is [`Printer::key`].
     watched: HashMap<String, Watched>,
     /// The printers that have a job. Its worker holds the other end of the `Arc` until it is done.
     jobs: RefCell<Vec<(Printer, Arc<()>)>>,
-    /// By the name that results give a printer.
+    /// The key is the name that results give a printer.
     traffic: RefCell<HashMap<String, Traffic>>,
     /// Polls would soon push a download out of the traffic log.
     pub logs_polls: bool,

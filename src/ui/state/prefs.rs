@@ -42,7 +42,7 @@ pub struct Prefs {
     /// The tag of the language that the user has chosen.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub language: Option<String>,
-    /// In percent.
+    /// The size of text, in percent.
     pub text_size: u16,
     pub units: Units,
     pub grid: bool,

@@ -21,7 +21,7 @@ use crate::store::products::{self, Catalogue};
 use crate::store::table::Question;
 use crate::worker::Queue;
 
-/// While the window is in use, a table that was saved anew is noticed within so long.
+/// While the window is in use, a table that was saved anew is noticed within this time.
 const LOOK_EVERY: Duration = Duration::from_secs(2);
 
 /// A file's length and time. Only a change in them means anything.

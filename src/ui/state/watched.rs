@@ -28,10 +28,10 @@ messages! {
 pub(super) const REST: Duration = Duration::from_secs(15);
 
 pub struct Watched {
-    /// As it was when all this was learnt.
+    /// The printer's address and profile as they were when its state was read.
     pub printer: Printer,
     pub snapshot: Option<PrinterSnapshot>,
-    /// For a printer that is not asked: what this computer last sent it, and when that was looked up.
+    /// A printer that is not polled has the label that was last sent to it, with the time of that look-up.
     pub(super) recalled: Option<(DateTime, Option<LoadedLabel>)>,
     pub(super) recall: Task<Result<Option<LoadedLabel>, PlantError>>,
     pub(super) poll: Task<PrinterSnapshot>,
@@ -64,7 +64,7 @@ impl Watched {
         }
     }
 
-    /// The label that last arrived from this computer, unless the printer names another.
+    /// The label that Dotmark last sent, from any computer, unless the printer names another.
     pub fn loaded(&self) -> Option<&LoadedLabel> {
         match &self.snapshot {
             Some(snapshot) => snapshot.loaded.as_ref(),

@@ -11,17 +11,17 @@ pub struct Palette {
     pub panel: Color32,
     /// The menu bar and the printer bar.
     pub bar: Color32,
-    /// Under cards.
+    /// The background under cards.
     pub page: Color32,
-    /// Around the pack on the canvas.
+    /// The background around the pack on the canvas.
     pub backdrop: Color32,
     pub input: Color32,
     /// Tools, and the track of a gauge.
     pub tile: Color32,
     pub hover: Color32,
-    /// Between sections.
+    /// The line between sections.
     pub line: Color32,
-    /// Around controls.
+    /// The line around controls.
     pub outline: Color32,
     pub text: Color32,
     pub weak: Color32,
@@ -36,7 +36,7 @@ pub struct Palette {
     pub error: Color32,
     pub error_fill: Color32,
     pub shadow: Color32,
-    /// Over the window, behind a dialog.
+    /// It dims the window behind a dialog.
     pub veil: Color32,
 }
 
@@ -166,7 +166,7 @@ impl From<Verdict> for Tone {
 pub struct Stock {
     pub ink: Color32,
     pub surface: Color32,
-    /// For marks that are drawn over the surface.
+    /// The colours of marks that are drawn over the surface.
     pub marks: &'static Palette,
 }
 

@@ -9,7 +9,7 @@ fn semibold(size: f32) -> FontId {
     FontId::new(size, FontFamily::Name(SEMIBOLD.into()))
 }
 
-/// For the numbers on a ruler.
+/// The font of the numbers on a ruler.
 pub fn tiny() -> FontId {
     FontId::proportional(10.0)
 }
@@ -43,7 +43,7 @@ pub fn display() -> FontId {
     semibold(30.0)
 }
 
-/// For text that is read from a step away.
+/// The font of text that is read from a step away.
 pub fn large() -> FontId {
     FontId::proportional(17.0)
 }
@@ -52,7 +52,7 @@ pub fn large_strong() -> FontId {
     semibold(18.0)
 }
 
-/// For what a printer prints or says.
+/// The font of what a printer prints or says.
 pub fn code() -> FontId {
     FontId::monospace(12.0)
 }

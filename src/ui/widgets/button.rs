@@ -116,7 +116,7 @@ impl Button {
         Self { look: Look::Quiet, ..self }
     }
 
-    /// For a heading within a list.
+    /// Makes it small and grey, as a heading within a list.
     pub fn weak(self) -> Self {
         Self { is_weak: true, ..self }
     }
@@ -125,7 +125,7 @@ impl Button {
         Self { is_large: true, ..self }
     }
 
-    /// For a gloved finger.
+    /// Makes it large enough for a gloved finger.
     pub fn touch(self) -> Self {
         Self { is_touch: true, ..self }
     }

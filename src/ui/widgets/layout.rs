@@ -11,12 +11,12 @@ use super::text::{heading, paint_icon, strong};
 use crate::message::{Message, Text};
 use crate::ui::theme::{font, palette, size};
 
-/// For a side panel. The window is cleared to its colour, which costs far less than a fill without a graphics card.
+/// A side panel's frame has no fill. The window is cleared to its colour, which costs far less without a graphics card.
 pub fn panel_frame() -> Frame {
     Frame::NONE.inner_margin(size::MARGIN)
 }
 
-/// For a bar whose controls stand in one row.
+/// The frame of a bar whose controls stand in one row.
 pub fn bar_frame(ui: &Ui) -> Frame {
     Frame::NONE.fill(palette(ui).bar).inner_margin(Margin::symmetric(size::MARGIN, 0))
 }

@@ -20,7 +20,8 @@ pub const TILE: usize = 2048;
 /// Below so many pixels a dot has no shape to show.
 const ROUND_FROM: f32 = 2.5;
 
-/// For dots below a pixel, of a pixel or two, and larger. Mipmaps are slow without a graphics card.
+/// The samplings for dots smaller than a pixel, of a pixel or two, and larger.
+/// Mipmaps are slow without a graphics card.
 const SAMPLINGS: [TextureOptions; 3] = [
     TextureOptions {
         mipmap_mode: Some(TextureFilter::Linear),
@@ -42,7 +43,7 @@ pub struct Lens {
 
 pub struct Sheet {
     pub print: Print,
-    /// For each mark, one for each of [`SAMPLINGS`]. Each is made when it is first seen.
+    /// Each mark has textures for each of [`SAMPLINGS`], which are made when they are first seen.
     tiles: Vec<[OnceCell<Vec<TextureHandle>>; SAMPLINGS.len()]>,
 }
 
@@ -77,7 +78,7 @@ impl Sheet {
         Rect::from_min_max(corner(mark.at), corner(mark.end()))
     }
 
-    /// On a `surface` that is painted already. A mark whose `ink` is `None` is left out.
+    /// Paints the dots on a `surface` that is painted already. A mark whose `ink` is `None` is left out.
     pub fn paint(&self, painter: &Painter, lens: Lens, surface: Color32, ink: impl Fn(&Mark) -> Option<Color32>) {
         let whole = Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0));
         let mut masks = Vec::new();
@@ -133,7 +134,7 @@ impl Sheet {
         }
     }
 
-    /// As large as fits `rect`, with a margin.
+    /// Paints the print as large as fits `rect`, with a margin.
     pub fn paint_fitted(&self, painter: &Painter, rect: Rect, stock: Stock) {
         let used = self.used();
         let dot = self.print.marks.first().map_or(1.0, |mark| self.millimetres(mark.pitch).y);

@@ -27,7 +27,7 @@ messages! {
     }
 }
 
-/// Of several printers, so many are named.
+/// A list of printers names this many, and counts the rest.
 const MOST_NAMED: usize = 4;
 
 #[derive(Default)]
@@ -214,7 +214,7 @@ fn kind_of_printer(ui: &mut Ui, cx: &AppContext) {
                     widgets::option(ui, option, &mut own);
                 }
             }
-            widgets::hint(ui, text!("All else about it is on its own pages."));
+            widgets::hint(ui, text!("Its other settings are under Printer pages."));
         }
     }
     if own != label.profile {

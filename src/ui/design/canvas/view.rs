@@ -5,7 +5,7 @@ use eframe::egui::{Key, PointerButton, Pos2, Rect, Response, Ui, Vec2, vec2};
 use crate::ui::state::{AppContext, Zoom};
 use crate::ui::widgets::Lens;
 
-/// In points to a millimetre.
+/// The least and the greatest zoom, in points to a millimetre.
 const ZOOMS: [f32; 2] = [0.05, 400.0];
 const LARGEST_FIT: f32 = 30.0;
 const STEP: f32 = 1.25;

@@ -28,7 +28,7 @@ enum Way {
     Set,
 }
 
-/// When the user is asked.
+/// The reason for which the user is asked about the count.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Occasion {
     /// They opened it themselves, for the next download.

@@ -15,7 +15,7 @@ use crate::ui::widgets::{self, Icon};
 use crate::worker::Queue;
 
 const ENDINGS: &[&str] = &["png", "jpg", "jpeg", "bmp", "gif", "tif", "tiff", "webp"];
-/// For a pack that has no print area to take the width from.
+/// Artwork gets this width on a pack that has no print area.
 const USUAL_WIDTH: Millimetres = Millimetres(80.0);
 
 #[derive(Default)]

@@ -36,7 +36,7 @@ const SLIM_HEADROOM: f32 = 0.1;
 
 #[derive(Default)]
 pub struct LineSpeedSection {
-    /// By the top speed that the printer reports.
+    /// It is worked out again when the printer reports another top speed.
     speed: Memo<Option<f32>, Option<Speed>>,
 }
 

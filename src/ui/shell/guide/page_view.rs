@@ -27,13 +27,13 @@ const NARROWEST_SENTENCES: usize = 16;
 /// What the reader clicked on.
 pub enum Click {
     Link(Link),
-    Picture,
+    Picture(&'static Picture),
 }
 
 pub struct PageView<'a> {
     pub cx: &'a AppContext,
     pub pictures: &'a mut Pictures,
-    /// The anchor of the heading to scroll to.
+    /// The anchor of a heading, or the path of a picture, to scroll to.
     pub anchor: Option<String>,
     pub clicked: Option<Click>,
 }
@@ -64,6 +64,10 @@ impl PageView<'_> {
         };
         ui.add_space(space);
         let response = self.words(ui, words, font);
+        self.scroll_if_wanted(&response, anchor);
+    }
+
+    fn scroll_if_wanted(&self, response: &Response, anchor: &str) {
         if self.anchor.as_deref() == Some(anchor) {
             response.scroll_to_me_animation(Some(Align::TOP), ScrollAnimation::none());
         }
@@ -140,7 +144,7 @@ impl PageView<'_> {
     fn picture(&mut self, ui: &mut Ui, picture: &'static Picture, description: &str) {
         let Some(whole) = picture.size() else { return };
         let scale = (ui.available_width() / whole.x).min(1.0);
-        let (rect, mut response) = ui.allocate_exact_size((whole * scale).round(), Sense::CLICK);
+        let (rect, response) = ui.allocate_exact_size((whole * scale).round(), Sense::CLICK);
         response.widget_info(|| WidgetInfo::labeled(Role::Image, true, description));
         if ui.is_rect_visible(rect)
             && let Some(texture) = self.pictures.texture(self.cx, picture, rect.width())
@@ -148,9 +152,9 @@ impl PageView<'_> {
             ui.painter().image(texture, rect, Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0)), Color32::WHITE);
         }
         ui.painter().rect_stroke(rect, 0.0, (1.0, palette(ui).outline), StrokeKind::Inside);
-        response = response.on_hover_text(description);
-        if response.clicked() {
-            self.clicked = Some(Click::Picture);
+        self.scroll_if_wanted(&response, picture.path);
+        if response.on_hover_text(description).clicked() {
+            self.clicked = Some(Click::Picture(picture));
         }
     }
 }

@@ -40,7 +40,7 @@ pub struct Guide {
     /// The last is the one that is shown.
     history: Vec<Visit>,
     visits_ever: u64,
-    /// The heading that is yet to be scrolled to.
+    /// The heading or picture that is yet to be scrolled to.
     anchor: Option<String>,
     /// Beside the screen, the contents list takes the place of the page.
     shows_contents: bool,
@@ -189,7 +189,9 @@ impl Guide {
 
     fn page(&mut self, ui: &mut Ui, cx: &AppContext) {
         let Some(visit) = self.history.last() else { return };
-        let mut view = PageView { cx, pictures: &mut self.pictures, anchor: self.anchor.take(), clicked: None };
+        // A dialog that is still measuring itself cannot scroll.
+        let anchor = self.anchor.take_if(|_| !ui.is_sizing_pass());
+        let mut view = PageView { cx, pictures: &mut self.pictures, anchor, clicked: None };
         ScrollArea::vertical().id_salt(visit.number).auto_shrink(false).show(ui, |ui| {
             // The scroll bar floats over the right edge.
             ui.set_max_width(ui.available_width() - size::WIDE_GAP);
@@ -197,7 +199,7 @@ impl Guide {
         });
         match view.clicked {
             Some(Click::Link(link)) => self.follow(link),
-            Some(Click::Picture) => self.place = Place::Over,
+            Some(Click::Picture(picture)) => (self.place, self.anchor) = (Place::Over, Some(picture.path.to_owned())),
             None => return,
         }
         cx.egui.request_repaint();
