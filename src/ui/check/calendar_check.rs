@@ -40,8 +40,8 @@ impl Dialog for CalendarCheckDialog {
             ui.add_space(size::TIGHT);
             let height = (cx.egui.content_rect().height() - 360.0).clamp(120.0, 320.0);
             let list = widgets::scroll(height).auto_shrink(false);
-            let attention = widgets::well(ui, |ui| list.show(ui, |ui| entries(ui, cx)).inner);
-            widgets::buttons(ui, [(text!("Close"), ())]).or((attention == Afterwards::Close).then_some(()))
+            let afterwards = widgets::well(ui, |ui| list.show(ui, |ui| entries(ui, cx)).inner);
+            widgets::buttons(ui, [(text!("Close"), ())]).or((afterwards == Afterwards::Close).then_some(()))
         });
         cx.replace_label(text!("change to the shelf life allowed"), label);
         DialogState::closed_if(closed.is_some())
@@ -58,14 +58,14 @@ fn entries(ui: &mut Ui, cx: &AppContext) -> Afterwards {
     if report.all_problems().next().is_none() {
         widgets::notice(ui, Tone::Good, CalendarCheckWords::NothingOpen { days: report.period.days().count() });
     }
-    let mut attentions = Vec::new();
+    let mut outcomes = Vec::new();
     ui.add_enabled_ui(checked.is_current(), |ui| {
         for problem in &report.problems {
-            attentions.push(problem_entry(ui, cx, problem));
+            outcomes.push(problem_entry(ui, cx, problem));
         }
         for finding in &report.findings {
-            attentions.push(finding_entry(ui, cx, finding));
+            outcomes.push(finding_entry(ui, cx, finding));
         }
     });
-    if attentions.contains(&Afterwards::Close) { Afterwards::Close } else { Afterwards::StayOpen }
+    if outcomes.contains(&Afterwards::Close) { Afterwards::Close } else { Afterwards::StayOpen }
 }

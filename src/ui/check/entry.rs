@@ -39,17 +39,17 @@ pub fn finding(ui: &mut Ui, cx: &AppContext, finding: &Finding) {
 
 pub(super) fn problem_entry(ui: &mut Ui, cx: &AppContext, problem: &Problem) -> Afterwards {
     frame(ui, problem.severity.into(), |ui| {
-        let attention = link_to_field(ui, cx, problem.field);
+        let afterwards = link_to_field(ui, cx, problem.field);
         widgets::label(ui, &problem.text);
         fixes(ui, cx, &problem.fixes);
-        attention
+        afterwards
     })
 }
 
 pub(super) fn finding_entry(ui: &mut Ui, cx: &AppContext, finding: &Finding) -> Afterwards {
     let tone = if finding.accepted.is_some() { Tone::Good } else { finding.severity.into() };
     frame(ui, tone, |ui| {
-        let mut attention = link_to_field(ui, cx, finding.field);
+        let mut afterwards = link_to_field(ui, cx, finding.field);
         widgets::label(ui, &finding.text);
         // A fix names its field by its place, so one from before the last edit could change another field.
         let is_current = cx.tab().checked.is_current();
@@ -64,11 +64,11 @@ pub(super) fn finding_entry(ui: &mut Ui, cx: &AppContext, finding: &Finding) -> 
                 let Finding { when, before, .. } = *finding;
                 let travel = Travel { at: Some(when.at), product: when.product, before, own_batch: true };
                 cx.to_tab(TabAction::Travel(travel));
-                attention = Afterwards::Close;
+                afterwards = Afterwards::Close;
             }
             acceptance(ui, cx, finding);
         });
-        attention
+        afterwards
     })
 }
 
@@ -92,9 +92,9 @@ fn frame(ui: &mut Ui, tone: Tone, content: impl FnOnce(&mut Ui) -> Afterwards) -
             ui.spacing_mut().item_spacing = vec2(size::GAP, size::TIGHT);
             // A scroll bar floats over the list's right edge.
             ui.set_max_width(ui.available_width() - size::GAP);
-            let attention = content(ui);
+            let afterwards = content(ui);
             ui.add_space(size::TIGHT);
-            attention
+            afterwards
         });
         column.inner
     });

@@ -22,7 +22,7 @@ const LIST_INDENT: f32 = 22.0;
 /// A table's columns are measured in characters of about this width.
 const CHARACTER_WIDTH: f32 = 7.5;
 /// A column of sentences is hard to read with fewer characters in a line.
-const NARROWEST_SENTENCES: usize = 16;
+const NARROWEST_SENTENCES: usize = 13;
 
 /// What the reader clicked on.
 pub enum Click {
@@ -131,11 +131,14 @@ impl PageView<'_> {
         for row in rows {
             widgets::well(ui, |ui| {
                 ui.spacing_mut().item_spacing.y = 2.0;
-                for (name, cell) in header.iter().zip(row).filter(|(_, cell)| !cell.is_empty()) {
+                for (index, (name, cell)) in header.iter().zip(row).enumerate() {
+                    if cell.is_empty() {
+                        continue;
+                    }
                     if !name.is_empty() {
                         widgets::hint(ui, Message::verbatim(plain(name)));
                     }
-                    self.words(ui, cell, font::body());
+                    self.words(ui, cell, if index == 0 { font::strong() } else { font::body() });
                 }
             });
         }
