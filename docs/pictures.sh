@@ -24,8 +24,8 @@ stop
 
 # Set a date
 start 1024 700 Light
-key ctrl+n && take new 920x656+52+22 && key Escape
-click 846 211 && key ctrl+a && write 3w && key Return && take dates-properties 292x465+725+70
+key ctrl+n && take new 848x604+88+48 && key Escape
+click 846 211 && key ctrl+a && write 3w && key Return && take dates-properties 292x452+725+70
 click 650 619 && click 630 527 && take dates-next-change 456x570+268+70
 click 562 619 && click 846 211 && key ctrl+a && write 18m && key Return && take dates-problem 756x530+268+70
 stop
@@ -63,8 +63,9 @@ click 698 437 && settle && click 34 165 && click 280 100 && click 955 100 && nam
 take product-list-import 816x292+104+204
 click 870 465 && settle && click 672 20 && settle && click 900 163 && settle
 write 'Specification of May' && take product-list-approve 796x340+114+180
-click 902 488 && settle && click 205 100 && click 500 240 && click 812 372 && settle
-write 'Matches the specification' && click 292 498 && click 385 498 && take approval-review 896x512+64+94
+click 850 488 && settle && click 205 100 && click 500 240 && click 812 372 && settle
+click 292 498 && click 385 498 && click 400 532 && write 'Matches the specification'
+take approval-review 896x512+64+94
 click 858 574 && settle && key ctrl+l && settle && click 660 163 && write Q411 && settle && take complaint-trace 956x420+68+135
 click 790 462 && settle && take complaint-report 760x350+132+140
 stop
