@@ -12,6 +12,7 @@ mod fill;
 mod guide;
 mod history;
 mod inspectors;
+mod kinds;
 mod languages;
 mod library;
 mod library_products;
