@@ -64,8 +64,9 @@ take product-list-import 816x292+104+204
 click 870 465 && settle && click 672 20 && settle && click 900 163 && settle
 write 'Specification of May' && take product-list-approve 796x340+114+180
 click 850 488 && settle && click 205 100 && click 500 240 && click 812 372 && settle
-click 292 498 && click 385 498 && click 400 532 && write 'Matches the specification'
+click 400 532 && write 'Matches the specification'
 take approval-review 896x512+64+94
-click 858 574 && settle && key ctrl+l && settle && click 660 163 && write Q411 && settle && take complaint-trace 956x420+68+135
+# The news of the approval covers the next box for a while.
+click 858 574 && sleep 20 && key ctrl+l && settle && click 660 163 && write Q411 && settle && take complaint-trace 956x420+68+135
 click 790 462 && settle && take complaint-report 760x350+132+140
 stop
