@@ -21,7 +21,10 @@ impl Window {
 fn the_steps_can_be_followed_while_the_guide_is_open() {
     let mut window = Window::sized(1366.0);
     window.help().assert_shows("Your first label").fill("Shelf life", "10").press(Modifiers::NONE, Key::F9);
-    assert_eq!(window.assert_shows("Your first label").assert_shows("reads back as designed").preview(), "USE BY 25 MAR 27\nLOT 7074 12:00");
+    assert_eq!(
+        window.assert_shows("Your first label").assert_shows("reads back as designed").preview(),
+        "USE BY 25 MAR 27\nLOT 7074 12:00"
+    );
     assert!(!window.help().shows("Your first label"));
 }
 
@@ -44,6 +47,8 @@ fn each_screen_opens_its_own_walk_through() {
 #[test]
 fn in_a_small_window_the_guide_is_a_dialog_that_holds_shortcuts_back() {
     let mut window = Window::sized(1024.0);
-    assert!(!window.help().assert_shows("For plant IT").press(Modifiers::NONE, Key::F9).shows("reads back as designed"));
+    assert!(
+        !window.help().assert_shows("For plant IT").press(Modifiers::NONE, Key::F9).shows("reads back as designed")
+    );
     assert!(!window.press(Modifiers::NONE, Key::Escape).shows("For plant IT"));
 }
