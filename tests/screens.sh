@@ -81,7 +81,7 @@ dialog approved-only 'Approved labels'
 dialog compare 'Is this printer'
 key F8
 page=0
-for name in tasks stored-labels settings profile traffic take-over commissioning; do
+for name in tasks stored-labels fill-in settings profile traffic take-over commissioning; do
     click 150 $((116 + 32 * page++)) && take "printer-$name"
 done
 key F7 && take plant
