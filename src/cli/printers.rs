@@ -28,6 +28,11 @@ messages! {
         NotPolled = "not polled",
         ApprovedOnly = "approved labels only",
     }
+
+    enum SaveWarning {
+        LeftLine { name: String, line: String } = "{QUOTE($name)} no longer stands at {$line}, so a changeover there \
+            leaves its label as it is. To keep it there, save it again with --line and --position.",
+    }
 }
 
 #[derive(Subcommand)]
@@ -36,11 +41,13 @@ pub enum Printers {
     List,
     /// Save a printer under a name, in place of any of that name
     Save {
+        /// The saved printer's name
         #[arg(value_parser = SavedPrinter::check_name)]
         name: String,
-        /// Like tcp://HOST:PORT or serial:PORT?baud=9600
+        /// The printer's address, like tcp://HOST:PORT or serial:PORT?baud=9600
         #[arg(long)]
         address: Address,
+        /// The printer's model, such as ax350i
         #[arg(long, value_parser = families::model)]
         model: &'static Model,
         #[command(flatten)]
@@ -48,7 +55,7 @@ pub enum Printers {
         /// The production line that it stands at
         #[arg(long, value_name = "NAME")]
         line: Option<String>,
-        /// What it codes on its line, such as pot or case
+        /// Its position on the line, which is what it codes, such as pot or case
         #[arg(long, value_name = "NAME")]
         position: Option<String>,
         /// The time that it keeps: local, or a fixed offset like UTC+01:00
@@ -60,6 +67,7 @@ pub enum Printers {
     },
     /// Let a printer take approved labels only
     ApprovedOnly {
+        /// The saved printer's name
         name: String,
         /// Let it take any label again
         #[arg(long)]
@@ -69,18 +77,31 @@ pub enum Printers {
     Replace(Replace),
     /// Give a printer another name; its history, and labels that say the old name, stay with it
     Rename {
+        /// The saved printer's name
         name: String,
+        /// Its new name
         #[arg(value_parser = SavedPrinter::check_name)]
         new_name: String,
     },
     /// Remove a printer from the list
-    Forget { name: String },
+    Forget {
+        /// The saved printer's name
+        name: String,
+    },
     /// Keep the list in a file that other computers use too; this computer's printers join it
-    Share { file: PathBuf },
+    Share {
+        /// The list's file, on a shared drive
+        file: PathBuf,
+    },
     /// Go back to a list of this computer's own, which starts as a copy of the shared one
     Unshare,
     /// Write into a label the printers that it goes to; none makes it forget them
-    Assign { label: PathBuf, names: Vec<String> },
+    Assign {
+        /// The label's file
+        label: PathBuf,
+        /// The names of saved printers
+        names: Vec<String>,
+    },
 }
 
 impl Printers {
@@ -100,7 +121,11 @@ impl Printers {
                 if known.named(&printer.name).is_some_and(|old| !old.address.may_be(&printer.address)) {
                     known.printer(&printer.name)?;
                 }
+                let left = known.named(&printer.name).filter(|old| !old.line.is_empty() && printer.line.is_empty());
                 update(context, |settings| settings.save_printer(printer))?;
+                if let Some(old) = left {
+                    warn(SaveWarning::LeftLine { name: old.name.clone(), line: old.line.clone() });
+                }
             }
             Self::Share { file } => {
                 for note in printers::share(context, Some(&file))?.notes {

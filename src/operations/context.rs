@@ -33,6 +33,8 @@ pub struct Context {
     pub plant: Plant,
     /// The printer that an enclosing operation holds already.
     pub held: Option<Arc<PrinterLock>>,
+    /// The other addresses under which the printer of the present operation is saved.
+    pub aliases: Vec<Address>,
     pub actor: Actor,
     /// The user who has signed in. The actor's initials are then their name.
     pub identity: Option<Identity>,
@@ -49,11 +51,12 @@ pub struct Context {
 }
 
 impl Context {
-    /// For this computer's user and clock, with none of the plant's fonts.
+    /// Makes a context for this computer's user and clock, with none of the plant's fonts.
     pub fn new(home: Home) -> Self {
         Self {
             plant: Plant::new(home.clone()),
             held: None,
+            aliases: Vec::new(),
             home,
             actor: Actor::here(),
             identity: None,
@@ -71,7 +74,7 @@ impl Context {
         self.practice_ports.is_some()
     }
 
-    /// The user or the typed initials, or else the login.
+    /// Returns the user or the typed initials, or else the login.
     pub fn person(&self) -> &str {
         if self.actor.initials.is_empty() { &self.actor.login } else { &self.actor.initials }
     }
@@ -90,7 +93,8 @@ impl Context {
         Self { identity, ..self.clone() }.signed("")
     }
 
-    /// For undoing something, which neither Cancel nor a shutdown may stop. The caller keeps the program alive.
+    /// Returns a context that neither Cancel nor a shutdown stops, for undoing something. The caller keeps the program
+    /// alive.
     pub fn for_clean_up(&self) -> Self {
         Self { control: JobControl::default(), shutdown: Shutdown::default(), ..self.clone() }
     }

@@ -2,6 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use super::aliases;
 use super::confirmation::{Confirmation, PendingConfirmation};
 use super::context::Context;
 use super::interruption::Interruption;
@@ -53,7 +54,7 @@ impl OperationResult {
         Self::Refused(problems)
     }
 
-    /// For a caller that cannot ask the user: anything but an outcome counts as failed.
+    /// Counts anything but an outcome as failed, for a caller that cannot ask the user.
     pub fn into_outcome(self) -> Outcome {
         let reasons: Vec<Message> = match self {
             Self::Ended(outcome) => return outcome,
@@ -155,7 +156,7 @@ impl<'a> Plan<'a> {
         Self::asking(|wire, session| Ok(commit(wire, session)))
     }
 
-    /// For a change that may find something to confirm halfway, before anything that prints has changed.
+    /// Plans a change that may find something to confirm halfway, before anything that prints has changed.
     pub fn asking(commit: impl FnOnce(Wire, &mut Session) -> Result<Outcome, Stopped> + 'a) -> Self {
         let needs = PendingConfirmation::default();
         Self { prints: Prints::NothingNew, needs, history: None, commit: Box::new(commit) }
@@ -214,6 +215,10 @@ pub(super) fn perform(request: Request, operation: &mut impl Operation, context:
     if let Err(why) = rights::require_at(request.target, context, request.right) {
         return OperationResult::Ended(Outcome::new(Verdict::Failed, Message::from(why).then(request.unchanged)));
     }
+    // A run has looked for the aliases of its printers at its changeover.
+    let address = request.target.address().filter(|_| context.run.is_none());
+    let aliases = address.map(|address| aliases::of(address, context)).unwrap_or_default();
+    let context = &Context { aliases, ..context.clone() };
     let mut journal = Journal::new(context, request.target, request.purpose, request.intent.clone());
     let _span = tracing::info_span!("operation", id = %journal.id(), printer = request.target.name).entered();
     tracing::info!(kind = ?request.intent.kind(), "begun");

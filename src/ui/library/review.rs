@@ -62,6 +62,7 @@ impl Reviewed {
         let author = &revision.head.author;
         let own = ReviewDialogWords::By { title: version.title.clone(), who: author.who.clone() };
         let own = Message::joined(": ", [own.into(), Message::verbatim(&author.text)]);
+        let list_height = (ui.ctx().content_rect().height() - room).clamp(50.0, 320.0);
         match &self.dots {
             Ok(comparison) => {
                 let mut title = earlier.as_ref().map(|earlier| earlier.title.clone()).unwrap_or_default();
@@ -72,7 +73,7 @@ impl Reviewed {
                     left.horizontal(|ui| widgets::line(ui, title));
                     right.horizontal(|ui| widgets::line(ui, own));
                 });
-                comparison.show(ui, (ui.ctx().content_rect().height() - room).clamp(50.0, 320.0));
+                comparison.show(ui, list_height);
             }
             Err(sheet) => {
                 widgets::line(ui, own);
@@ -80,7 +81,17 @@ impl Reviewed {
                     let stock = stock(revision.label.pack.colours);
                     sheet.thumbnail(ui, text!("Print now"), vec2(ui.available_width(), 130.0), stock);
                 }
-                widgets::hint(ui, text!("This is the label's first revision, as it would print now."));
+                let words = if revision.label.asked().is_empty() {
+                    text!("This is the label's first revision, as it would print now.")
+                } else {
+                    text!("This is the label's first revision. Samples stand for the values of its prompts.")
+                };
+                widgets::hint(ui, words);
+                widgets::scroll(list_height).id_salt("rules").show(ui, |ui| {
+                    for rule in self.review.field_rules() {
+                        widgets::label(ui, rule);
+                    }
+                });
             }
         }
     }
@@ -92,6 +103,8 @@ struct ReviewDialog {
     purpose: Purpose,
     /// The names of the saved printers whose profiles it is to cover too.
     printers: BTreeSet<String>,
+    /// Whether the printers that the revision in use covers have been ticked.
+    has_ticked: bool,
     /// It grows when an approval is refused, so that the revision is read again.
     round: u32,
     reviewed: Latest<(Vec<Profile>, u32), Result<Reviewed, PlantError>>,
@@ -107,6 +120,7 @@ pub fn open(cx: &AppContext, name: &str, number: u32, purpose: Purpose) {
         number,
         purpose,
         printers: BTreeSet::new(),
+        has_ticked: false,
         round: 0,
         reviewed: Latest::default(),
         reason: String::new(),
@@ -135,7 +149,18 @@ impl Dialog for ReviewDialog {
             Reviewed::read(&context, &name, number, others)
         });
         let reviewed = known.as_ref().map(|known| &*known.value);
-        let current = known.as_ref().filter(|known| known.is_current).and_then(|known| (*known.value).as_ref().ok());
+        let mut current =
+            known.as_ref().filter(|known| known.is_current).and_then(|known| (*known.value).as_ref().ok());
+        if let Some(first) = current.filter(|_| !self.has_ticked) {
+            let covered = cx.settings.printers.iter().filter(|own| first.review.was_approved_for(&own.profile));
+            self.printers.extend(covered.map(|printer| printer.name.clone()));
+            self.has_ticked = true;
+            // The revision must be checked on those printers before it can be approved.
+            if !self.printers.is_empty() {
+                current = None;
+            }
+            cx.egui.request_repaint();
+        }
         let (name, approves) = (self.name.clone(), self.purpose == Purpose::Approve);
         let title = match approves {
             true => ReviewDialogWords::Approve { name, number },
