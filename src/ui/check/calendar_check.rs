@@ -2,7 +2,7 @@
 
 use eframe::egui::Ui;
 
-use super::entry::{Attention, finding_entry, problem_entry};
+use super::entry::{Afterwards, finding_entry, problem_entry};
 use super::rows::{period_row, shelf_life_rows};
 use crate::analysis::Period;
 use crate::message::{messages, text};
@@ -12,7 +12,7 @@ use crate::ui::widgets;
 
 messages! {
     enum CalendarCheckWords {
-        NothingOpen { days: usize } = "Nothing is open on {$days ->
+        NothingOpen { days: usize } = "No problem remains on {$days ->
             [one] this day
            *[other] any of {$days} days
         }.",
@@ -40,32 +40,32 @@ impl Dialog for CalendarCheckDialog {
             ui.add_space(size::TIGHT);
             let height = (cx.egui.content_rect().height() - 360.0).clamp(120.0, 320.0);
             let list = widgets::scroll(height).auto_shrink(false);
-            let attention = widgets::well(ui, |ui| list.show(ui, |ui| entries(ui, cx)).inner);
-            widgets::buttons(ui, [(text!("Close"), ())]).or((attention == Attention::Leaves).then_some(()))
+            let afterwards = widgets::well(ui, |ui| list.show(ui, |ui| entries(ui, cx)).inner);
+            widgets::buttons(ui, [(text!("Close"), ())]).or((afterwards == Afterwards::Close).then_some(()))
         });
         cx.replace_label(text!("change to the shelf life allowed"), label);
         DialogState::closed_if(closed.is_some())
     }
 }
 
-fn entries(ui: &mut Ui, cx: &AppContext) -> Attention {
+fn entries(ui: &mut Ui, cx: &AppContext) -> Afterwards {
     let checked = &cx.tab().checked;
     let Some(report) = checked.report() else {
         widgets::hint(ui, text!("The label has not been checked yet."));
-        return Attention::Stays;
+        return Afterwards::StayOpen;
     };
     ui.spacing_mut().item_spacing.y = size::GAP;
     if report.all_problems().next().is_none() {
         widgets::notice(ui, Tone::Good, CalendarCheckWords::NothingOpen { days: report.period.days().count() });
     }
-    let mut attentions = Vec::new();
+    let mut outcomes = Vec::new();
     ui.add_enabled_ui(checked.is_current(), |ui| {
         for problem in &report.problems {
-            attentions.push(problem_entry(ui, cx, problem));
+            outcomes.push(problem_entry(ui, cx, problem));
         }
         for finding in &report.findings {
-            attentions.push(finding_entry(ui, cx, finding));
+            outcomes.push(finding_entry(ui, cx, finding));
         }
     });
-    if attentions.contains(&Attention::Leaves) { Attention::Leaves } else { Attention::Stays }
+    if outcomes.contains(&Afterwards::Close) { Afterwards::Close } else { Afterwards::StayOpen }
 }

@@ -27,13 +27,15 @@ messages! {
     }
 }
 
-/// Of several printers, so many are named.
+/// A list of printers names this many, and counts the rest.
 const MOST_NAMED: usize = 4;
 
 #[derive(Default)]
 pub struct DevicePanel {
     form: ConnectionForm,
     pub task: TaskRunner,
+    /// The printer's state as it was just after the connection test.
+    tested_state: Option<(Tone, Message)>,
 }
 
 fn some_of(names: &[String]) -> Message {
@@ -55,6 +57,22 @@ fn column(ui: &mut Ui, title: Text, is_enabled: bool, content: impl FnOnce(&mut 
 impl DevicePanel {
     pub fn update(&mut self, cx: &AppContext) {
         self.task.update(cx);
+        self.drop_outdated_test(cx);
+    }
+
+    /// The connection test's report goes once another job has begun or the printer's state has changed.
+    fn drop_outdated_test(&mut self, cx: &AppContext) {
+        if self.task.report.is_none() {
+            self.tested_state = None;
+            return;
+        }
+        let printer = cx.printer_of(cx.tab()).ok().filter(|printer| self.task.concerns(printer));
+        let watched = printer.and_then(|printer| cx.monitor.of(&printer)).filter(|watched| watched.is_up_to_date());
+        let state = watched.map(|watched| watched.summary(cx.now));
+        if self.tested_state.is_some() && self.tested_state != state {
+            self.task.report = None;
+        }
+        self.tested_state = state;
     }
 
     /// While the tab `is_busy` with a printer, it cannot be aimed elsewhere.
@@ -196,7 +214,7 @@ fn kind_of_printer(ui: &mut Ui, cx: &AppContext) {
                     widgets::option(ui, option, &mut own);
                 }
             }
-            widgets::hint(ui, text!("All else about it is on its own pages."));
+            widgets::hint(ui, text!("Its other settings are under Printer pages."));
         }
     }
     if own != label.profile {
