@@ -722,6 +722,7 @@ PrinterFact-Line = Linie {QUOTE($line)}
 PrinterFact-Main = {$name}: {$model} {$format} an {$address}
 PrinterFact-NotPolled = nicht abgefragt
 PrinterFact-Position = Position {QUOTE($position)}
+SaveWarning-LeftLine = {QUOTE($name)} steht nicht mehr an {$line}, daher lässt ein Produktwechsel dort sein Layout unverändert. Damit er dort bleibt, speichern Sie ihn erneut mit --line und --position.
 
 ## cli::read
 
@@ -868,6 +869,7 @@ TargetArgumentError-NoneSaved = es ist kein Drucker gespeichert. Siehe "dotmark 
 TaskUsage-NeedsHead = geben Sie mit --head an, für welchen Kopf {$task} gilt.
 TaskUsage-NoModel = geben Sie mit --model oder --label an, welcher Drucker an {$to} ist.
 TaskUsage-NoSuchTask = dieser Drucker hat keine Aktion {QUOTE($task)}. Lassen Sie sie weg, um alle aufzulisten.
+TaskUsage-OtherModel = der Drucker unter {$to} ist mit dem Modell {$known} gespeichert, nicht mit {$given}. Lassen Sie --model weg oder korrigieren Sie es.
 TaskUsage-TakesNoHead = die Aktion {$task} gilt nicht für einen einzelnen Kopf. Lassen Sie --head weg.
 
 ## cli::users
@@ -3781,7 +3783,6 @@ Series2Alert-NoHeads = es sind keine Druckköpfe eingerichtet
 Series2Alert-UnfinishedDownload = eine Übertragung wurde nicht abgeschlossen; übertragen Sie das Layout erneut
 Series2StatusQuery-Read = „{$detail}“ lesen
 text-dbc8fc9ee2d3 = Liniengeschwindigkeit, ft/min
-text-f2e156b4dfdc = Gezählte Produkte
 text-c2a314c3b32b = Firmware
 text-5358c18ccb0f = nur auf einen Karton
 text-12b339a764a0 = auf jeden Karton
@@ -5083,7 +5084,6 @@ FontChange-Saved = Die Schrift {QUOTE($name)} wurde gespeichert.
 InterruptionWords-Interrupts = Dieser Drucker gehört zum Lauf von {$product} auf {$line}. Eine Änderung unterbricht den Lauf und sperrt die Linie, bis die QS sie entsperrt.
 InterruptionWords-OnHold = Der Lauf wurde unterbrochen, daher ist {$line} gesperrt.
 InterruptionWords-Sent = Das Layout {QUOTE($label)} wurde direkt an ihn gesendet.
-InterruptionWords-WrongDate = Er hat in einem Lauf ein falsches Datum gedruckt, daher ist {$line} gesperrt.
 
 ## operations::journal
 
@@ -5386,6 +5386,11 @@ RunEventWords-Renewed = Das Produktionsdatum ist jetzt der {$date} und das Los {
 RunEventWords-Started = {$product} wurde auf {$line} gestartet, mit dem Produktionsdatum {$date}.
 RunEventWords-Tried = Für eine Packung bei {$coder} wurde {QUOTE($saw)} eingegeben, was nicht übereinstimmte.
 
+## operations::run_printer
+
+RunPrinterNote-CheckDue = Er ist in einem Lauf, daher ist an {$line} jetzt eine Packungsprüfung fällig.
+RunPrinterNote-WrongDate = Er hat in einem Lauf ein falsches Datum gedruckt, daher ist {$line} gesperrt.
+
 ## operations::runs::changeover
 
 ChangeoverRefusal-Changed = Das Produkt, ein Layout oder die Linie hat sich geändert, seit die Codes gezeigt wurden. Sehen Sie sie sich erneut an.
@@ -5396,7 +5401,7 @@ ChangeoverWords-ChangedOver = Die Linie wurde auf {$product} umgestellt.
 
 ## operations::runs::checking
 
-CheckRefusal-Empty = Geben Sie ein, was auf der Packung steht. Hat sie keinen Code, geben Sie „none“ ein.
+CheckRefusal-Empty = Geben Sie ein, was auf der Packung steht. Hat sie keinen Code, drücken Sie „Kein Code“ oder geben Sie „none“ ein.
 CheckRefusal-NotReady = Der Drucker bei {$coder} hat das Layout des Laufs noch nicht. Wiederholen Sie zuerst seine Übertragung.
 CheckRefusal-SamePerson = {$name} hat die erste Packung bereits geprüft. Eine zweite Person muss ebenfalls eine prüfen.
 CheckRefusal-TooLong = Ein Code hat höchstens {$most} Zeichen. Geben Sie nur ein, was auf der Packung steht.
@@ -5598,6 +5603,7 @@ SignInEvent-WrongTries = Das Passwort von {QUOTE($name)} war {$count}-mal hinter
 
 ## plant::backup
 
+BackupFileError-CutShort = ist unvollständig: Die Datei hat {$found} von {$whole} Bytes. Nichts wurde geändert. Kopieren Sie sie erneut oder wählen Sie eine andere Sicherung.
 BackupFileError-InUse = ist die Datenbank selbst. Wählen Sie für die Sicherung einen anderen Namen.
 BackupFileError-NotABackup = ist keine Sicherung von Dotmark oder ist beschädigt. Es wurde nichts geändert. Wählen Sie eine andere Sicherung.
 BackupFileError-OtherFile = existiert bereits und ist keine Sicherung von Dotmark. Wählen Sie einen anderen Namen.
@@ -5729,7 +5735,9 @@ text-3b26a5427458 = Linien
 ProductFileError-NoNumber = keine Spalte enthält die Produktnummern. Wählen Sie eine.
 ProductFileError-NoPosition = die Spalte {QUOTE($column)} nennt Layouts, aber keine Position. Geben Sie ihr eine, etwa label:pot.
 ProductFileError-NoPositionForAll = das Layout für alle ihre Produkte braucht eine Position, etwa Becher oder Umkarton. Geben Sie ihm eine.
+ProductFileError-Total = Sie sieht wie eine Summenzeile aus. Entfernen Sie sie oder geben Sie ihr einen Namen, falls es ein Produkt ist.
 ProductFileError-Twice = die Spalten {QUOTE($one)} und {QUOTE($other)} bedeuten dasselbe. Benennen Sie eine um oder lassen Sie sie aus.
+ProductFileError-Units = Sie hat Wörter, wo die Zeilen darunter Zahlen haben, und sieht daher wie eine Zeile mit Einheiten aus. Entfernen Sie sie oder verschieben Sie sie nach unten, falls es ein Produkt ist.
 ProductFileError-UnknownRole = verwenden Sie number, name, gtin, lines, label:POSITION, value, value:PROMPT oder ignore
 
 ## plant::products::gtin
@@ -6184,6 +6192,7 @@ ConvertedSettingWords-Takes = Zulässig: {$range}.
 
 text-f089d6229593 = Tinte
 text-e9cd7b5c00b5 = Make-up
+text-f2e156b4dfdc = Gezählte Produkte
 text-8f1e931c339d = Bedruckte Produkte
 text-24fd5fd640fc = druckbereit
 text-7bdd39057c47 = druckt nicht
@@ -6321,11 +6330,6 @@ ApprovalWords-Replaced = Dieses Layout ist Revision {$revision} in der Bibliothe
 ApprovalWords-TableChanged = Die Freigabe von {$who} vom {$when} ist ungültig: Die Produkttabelle ist nicht die freigegebene.
 ApprovalWords-Withdrawn = Die Freigabe in der Bibliothek wurde von {$who} am {$when} zurückgezogen ({$reason}).
 
-## store::artwork
-
-ArtworkError-Unreadable = lässt sich nicht als Bild lesen ({$cause}). Speichern Sie es als PNG oder JPEG.
-ArtworkError-WrongSize = ist leer oder hat über {$millions} Millionen Pixel. Speichern Sie es in einer anderen Größe.
-
 ## store::bundle
 
 BundleNote-BadName = hat einen Namen, den keine Datei haben darf.
@@ -6459,8 +6463,12 @@ PictureError-LogoTooLarge = es wäre {$width} × {$height} Punkte groß, und ein
 PictureError-NoDots = es ergibt keine Punkte, daher würde nichts gedruckt. Verwenden Sie ein dunkleres oder kräftigeres Bild oder mehr Punkte.
 PictureError-NoPixels = hat keine Pixel. Prüfen Sie, ob es die richtige Datei ist.
 PictureError-TooLargeToDecode = hat zu viele Pixel, die Grenze liegt bei {$millions} Millionen. Speichern Sie eine kleinere Kopie.
+PictureError-TooManyParts = hat mehr als {$parts} Teile oder Gruppen, die tiefer als {$depth} Ebenen verschachtelt sind. Speichern Sie die Datei als PNG.
 PictureError-TooManyPixels = hat {$width} × {$height} Pixel, die Grenze liegt bei {$millions} Millionen. Speichern Sie eine kleinere Kopie.
+PictureError-TooMuchWork = bräuchte wegen der Formen, Muster oder Effekte mehr als einige Sekunden zum Zeichnen. Speichern Sie die Datei als PNG.
+PictureError-Unreadable = ist beschädigt und kann nicht gelesen werden. Speichern Sie die Datei erneut als PNG.
 PictureError-Unsupported = ist kein PNG, SVG, BMP, JPEG, GIF, TIFF oder WebP, das Dotmark liest. Speichern Sie es erneut als PNG.
+PictureError-UnsupportedPixels = ist kein JPEG, PNG, BMP, GIF, TIFF oder WebP, das Dotmark liest. Speichern Sie die Datei erneut als JPEG oder PNG.
 PictureWarning-PartLost = ein heller oder dünner Teil davon erhält keine Punkte. Prüfen Sie die Vorschau. Verwenden Sie ein Bild in einer dunklen Farbe oder mehr Punkte.
 PictureWarning-PictureLeftOut = ein eingebettetes oder verknüpftes Bild wird ausgelassen. Speichern Sie es als PNG.
 PictureWarning-TextLeftOut = der Text wird ausgelassen, weil Dotmark keine Schriften hat, um ihn zu zeichnen. Wandeln Sie den Text in Konturen (Pfade) um oder speichern Sie es als PNG.
@@ -6697,7 +6705,7 @@ TableRowWords-WithKey = Zeile {$number} ({$key})
 ## store::table::grid
 
 GridError-CellsOutOfOrder = Zeile {$row} ist beschädigt. Öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie erneut.
-GridError-TooLarge = ist ab Zeile {$row} zu groß. Teilen Sie die Datei auf oder entfernen Sie Spalten, die kein Layout verwendet.
+GridError-PastLimits = ist ab Zeile {$row} zu groß. Eine Tabelle hat höchstens {$rows} Zeilen, {$millions} Millionen Zellen und {$megabytes} MB Text. Teilen Sie die Datei auf oder entfernen Sie Spalten, die kein Layout verwendet.
 GridError-TooManyColumns = Zeile {$row} hat mehr als {$most} Spalten. Entfernen Sie die, die kein Layout verwendet.
 
 ## store::table::text
@@ -6764,8 +6772,8 @@ text-156f87d7957f = Befund akzeptieren
 ## ui::check::calendar_check
 
 CalendarCheckWords-NothingOpen = {$days ->
-        [one] An diesem Tag ist nichts offen.
-       *[other] An keinem der {$days} Tage ist etwas offen.
+        [one] An diesem Tag bleibt kein Problem.
+       *[other] An keinem der {$days} Tage bleibt ein Problem.
     }
 text-2571bbeecf61 = Kalenderprüfung
 text-d1a001be0b74 = Nach jeder Änderung wird das Layout für jeden Tag und jeden Wechsel innerhalb eines Tages durchgerechnet.
@@ -6903,7 +6911,7 @@ TraceDialogWords-More = Und {$count ->
     }. Geben Sie mehr vom Code ein oder wählen Sie weniger Tage.
 TraceDialogWords-Source = auf {$source}
 text-df52c531a8ed = Code rückverfolgen
-text-8c0a28b73a3e = Geben Sie den Code auf der Packung ein oder einen zusammenhängenden Teil davon, etwa das Los. Verwenden Sie ? für ein verwischtes Zeichen.
+text-fabd5b70ad2e = Geben Sie den Code auf der Packung ein oder einen zusammenhängenden Teil davon, etwa das Los. Verwenden Sie ? für ein verwischtes Zeichen.
 text-a8debee24c6b = Auf der Packung
 text-2d4abb6f826d = Laut Übertragungsprotokoll
 text-b3175bb5601c = Hier stehen die Drucker und Übertragungen, die ihn gedruckt haben.
@@ -6947,7 +6955,7 @@ text-e54f77d6acd4 = Mit diesem Layout merken
 text-7bcb776a0c76 = Druckerauswahl ändern
 text-3f4ffb5912e3 = Mehr zu diesem Drucker
 text-56ef8f20955f = Adresse
-text-8f39803707f7 = Alles Weitere steht auf seinen eigenen Seiten.
+text-2970680001cb = Die übrigen Einstellungen finden Sie unter „Druckerseiten“.
 text-27832fcb365f = Drucker ändern
 text-45ad3283266c = Aktueller Code
 text-07ca0a0fa283 = Nach der Übertragung
@@ -6978,7 +6986,7 @@ text-f9ffb731106f = Ziel wählen
 text-dbe1f3d78e89 = Drucker wählen
 text-beb27932cb03 = Alle drucken
 text-d83fb7cddb91 = Keine Störung bekannt
-text-b70897774a96 = Nicht abgefragt
+text-cb25f95da200 = Status nicht gelesen
 text-2b9cf77b6794 = Belegt
 text-ba88aa28e4a2 = Zuletzt gesendet
 text-f3c2506841f9 = Druckt gerade
@@ -7027,7 +7035,7 @@ CanvasWords-Sample = Punkte von Feld {$row}.{$field}, ein Beispiel
 text-50fc310bec38 = Dieses Layout nennt keinen bekannten Drucker
 text-958a6a2f5eac = Wählen Sie ein Modell, dann erscheinen hier seine Punkte.
 text-a790174e3fc3 = Noch nicht druckbar
-text-6fa5585c66ec = Dies ist ein anderer Zeitpunkt, nicht jetzt
+text-1f5e52c9b3b9 = Vorschau einer anderen Zeit
 text-07a48c2f2a84 = Dies ist eine Charge jenes Tags. „Übertragen“ sendet weiterhin Ihre.
 text-2a71446eb83d = Zur Arbeitsfläche
 
@@ -7073,6 +7081,7 @@ text-bf96e8421ac7 = Bei einer späteren Übertragung gab es Probleme. Prüfen Si
 text-169d750b8207 = Geladen, druckt nicht
 text-8577ed180784 = Nicht mehr bestätigt
 text-3681cacfa345 = Der Drucker antwortet seit der Übertragung nicht mehr.
+text-c1f7a7e8eb5b = Geladen, Uhr falsch
 text-b36da880b2ec = Der Drucker hat jetzt ein anderes Layout geladen.
 
 ## ui::design::download::details
@@ -7132,7 +7141,7 @@ text-27042f4e6eca = rechts
 
 ## ui::design::gallery
 
-GalleryWords-Introduction = Wählen Sie den Code, der Ihrem am nächsten kommt. Jeder wird so gezeigt, wie der {$model} ihn heute druckt.
+GalleryWords-Introduction = Wählen Sie den ähnlichsten Code. Jeder wird so gezeigt, wie der {$model} ihn heute druckt.
 text-2bda0a8b2753 = Neues Layout
 text-915f023ed15d = Vorlage suchen
 text-775a71548bc5 = Leeres Layout
@@ -7408,7 +7417,7 @@ text-c3812fc4acb8 = Entfernen
 
 LackingWords-Cannot = Ein {$model} kann das nicht.
 LackingWords-OthersCan = Ein {$models} kann es.
-text-7be1793ebb94 = Nicht bei diesem Drucker
+text-9b1b777bf746 = Was dieser Drucker nicht kann
 
 ## ui::design::inspector::line_speed
 
@@ -7667,7 +7676,7 @@ ProductWords-Tile = {$key} wählen
 text-de8c12831d17 = Der Scan kam während einer Übertragung. Scannen Sie erneut.
 text-413bb43136c7 = Anderes Produkt
 text-c7311d5f466e = Wählen, scannen, suchen
-text-837c31f9fce1 = Kein Produkt enthält diese Wörter.
+text-e5c263b400d5 = Kein Produkt enthält diese Wörter.
 text-d748698e0ba5 = Zuletzt gesendet
 text-6221b8ff023d = Produkttabelle wird gelesen…
 text-2359d4345f57 = Vor der Verwendung der Tabelle ist eine Auswahl nötig.
@@ -7999,6 +8008,7 @@ text-39d6ed2eabc6 = Eingabe beim Übertragen:
 ## ui::library::products::import
 
 ProductImportDialogWords-Done = Produkte importiert: {$counts}.
+ProductImportDialogWords-Prompts = Die Layouts haben diese Abfragen: {$prompts}.
 ProductImportDialogWords-Title = Produkte aus {$file} importieren
 text-5f55e1fcefdb = Wählen Sie zuerst, wie die Datei gelesen werden soll.
 text-4e6d9a594a46 = Die Datei ist noch nicht gelesen.
@@ -8065,6 +8075,7 @@ ReviewDialogWords-By = {$title}, von {$who}
 ReviewDialogWords-Compare = Revision {$number} von {QUOTE($name)} vergleichen
 ReviewDialogWords-InUse = {$title}, in Gebrauch
 text-4032128f9a4a = Dies ist die erste Revision des Layouts, wie sie jetzt gedruckt würde.
+text-56ac0866f135 = Dies ist die erste Revision des Layouts. Für die Werte seiner Abfragen stehen Beispiele.
 text-d753da6bf6f8 = Vergleich läuft…
 text-d88a8c55cf1d = Heute gibt es keine Fehler.
 text-45568483fe0e = Grund der Freigabe
@@ -8128,7 +8139,7 @@ text-eeca005bd6a0 = Keine Linie, kein Drucker und kein Modell hat das im Namen.
 text-9f5cac3cf2ed = Nichts gefunden
 text-7b4147ca3687 = Alle Drucker zeigen
 text-0bd287f6ce17 = Werk
-text-ab8eeb9f80f5 = Der Live-Status ist aus, daher ist nur bekannt, was dieser Computer zuletzt gesendet hat.
+text-6bfb98898f72 = Der Live-Status ist aus, daher ist nur bekannt, was zuletzt gesendet wurde.
 
 ## ui::plant::cards
 
@@ -8486,7 +8497,7 @@ text-d38b5fe3eb10 = Flusssteuerung
 ## ui::printing::first_pack
 
 FirstPackDialogWords-NotRecorded = Die Prüfung steht nicht im Protokoll. {$why}
-FirstPackDialogWords-TakeOne = Entnehmen Sie bei {$printer} eine Packung. Eine am {$at} codierte sieht so aus.
+FirstPackDialogWords-TakeOne = Entnehmen Sie bei {$printer} eine Packung und vergleichen Sie sie mit diesem Code. Das Bild gilt für {$at}.
 text-9fa39269adf6 = Die Packung lässt sich nicht zeigen
 text-52a4708a2c92 = Zähler können weitergezählt haben. Fragezeichen stehen für einen unbekannten Zählerstand.
 text-ca99b7f1b14e = Erwartet
@@ -8608,9 +8619,9 @@ JobReportWords-Step = {$step}…
 ## ui::printing::status
 
 LoadedWords-Count = Nächster Zählerstand: {$counts}.
-LoadedWords-Other = Er druckt das Layout {$name}, das nicht das zuletzt von diesem Computer gesendete ist.
-LoadedWords-Sent = {$name}, wie am {$when} von diesem Computer gesendet.
-text-f35ba77da1dc = Es ist kein Layout bekannt, das von diesem Computer kam.
+LoadedWords-Other = Er druckt das Layout {$name}, das nicht das zuletzt von Dotmark gesendete ist.
+LoadedWords-Sent = {$name}, wie am {$when} gesendet.
+text-8846ca16a570 = Dotmark weiß nicht, welches Layout er enthält.
 text-7e519bf94219 = Ein Beispiel steht für den Wert jeder Packung.
 
 ## ui::printing::task
@@ -8836,7 +8847,7 @@ OverviewWords-NotReady = {$coders ->
         [one] Übertragung wiederholen
        *[other] Übertragungen wiederholen
     }
-OverviewWords-Packs = {$count} {$count ->
+OverviewWords-Packs = {$number} {$count ->
         [one] Packung
        *[other] Packungen
     }
@@ -9060,7 +9071,7 @@ text-18ee7bf87b4a = Ordner des Layouts ändern
 text-97b825b72232 = Andere ersetzen
 text-ab58dfb9293a = Meine unter anderem Namen speichern
 text-8f9b6d28e47f = Die Datei hat sich geändert
-text-32bd8f908161 = Kommunikation mit einem Drucker läuft
+text-31799451ec9f = Ein Drucker ist beschäftigt
 text-734c373c3b7f = Warten Sie das Ende ab oder brechen Sie ab, bevor Sie das Layout schließen.
 text-03782fd816ef = Änderungen verwerfen
 text-dd0ae7a5cbcf = Änderungen speichern
@@ -9096,9 +9107,21 @@ text-ab827e3fe17d = Etwas ist schiefgelaufen
 text-6ddd9db65588 = Das Übungswerk ließ sich nicht öffnen
 text-70e4129cabc0 = Übungswerk
 
-## ui::shell::guide
+## ui::shell::guide::manual
+
+text-e8d00a9b9ef4 = Schritt für Schritt
+text-1777007be95b = Für die QS
+text-69c1c83e4407 = Für die Werks-IT
+
+## ui::shell::guide::reader
 
 text-8dd65d0952ed = Anleitung
+text-437aea62a5bd = Inhalt
+text-5a7b7451f803 = Anleitung schließen
+text-a1c1212619a3 = Vergrößern
+text-e94329ff84cf = Neben der Ansicht zeigen
+text-c3d778b03550 = Dies ist die erste Seite, die Sie geöffnet haben.
+text-1208ec01f223 = Vorherige Seite
 
 ## ui::shell::help
 
@@ -9148,7 +9171,7 @@ text-a7bb7eb51e65 = Layout am Bedienfeld ändern
 text-ee555356480a = Uhr eine Stunde zurückstellen
 text-1d0023fcf374 = Störung auslösen
 text-7ff8c6f33a84 = Kabel ziehen
-text-d5df47268828 = Störung und Kabel reparieren
+text-d0d465a554ad = Störung und Kabel reparieren
 text-4dfd1513cc38 = Übung verlassen
 text-d74655f38039 = Eingreifen
 

@@ -185,7 +185,7 @@ StretchWords-WholeDays = {$day} to {$last_day}
 StretchWords-WithDates = {$when}, with {$given}
 StretchWords-WithinDay = {$day}, {$from} to {$to}
 TraceError-Length = Type what is on the pack, in up to {$most} characters.
-TraceError-NoMatch = This label prints nothing like that. Type the code, or a run of it, as it stands, with ? for a character that you cannot make out.
+TraceError-NoMatch = This label prints nothing like that. Type the code, or a part of it, as it stands, with ? for a character that you cannot make out.
 TraceError-TellsNoTime = That part of the code does not tell when the pack was made, or its date depends on a value given at download. Type more of it.
 
 ## analysis::readable
@@ -633,6 +633,7 @@ PrinterFact-Line = line {QUOTE($line)}
 PrinterFact-Main = {$name}: {$model} {$format} at {$address}
 PrinterFact-NotPolled = not polled
 PrinterFact-Position = position {QUOTE($position)}
+SaveWarning-LeftLine = {QUOTE($name)} no longer stands at {$line}, so a changeover there leaves its label as it is. To keep it there, save it again with --line and --position.
 
 ## cli::read
 
@@ -779,6 +780,7 @@ TargetArgumentError-NoneSaved = no printer is saved. See "dotmark printers list"
 TaskUsage-NeedsHead = say which head {$task} is for with --head.
 TaskUsage-NoModel = say which printer is at {$to} with --model or --label.
 TaskUsage-NoSuchTask = this printer has no task {QUOTE($task)}. Leave it out to list them.
+TaskUsage-OtherModel = the printer at {$to} is saved with the model {$known}, not {$given}. Leave out --model, or correct it.
 TaskUsage-TakesNoHead = the task {$task} is not for one head. Leave out --head.
 
 ## cli::users
@@ -3692,7 +3694,6 @@ Series2Alert-NoHeads = no print heads are set up
 Series2Alert-UnfinishedDownload = a download did not finish; download the label again
 Series2StatusQuery-Read = read "{$detail}"
 text-dbc8fc9ee2d3 = Line speed, ft/min
-text-f2e156b4dfdc = Products counted
 text-c2a314c3b32b = Firmware
 text-5358c18ccb0f = on one box only
 text-12b339a764a0 = on every box
@@ -5006,7 +5007,6 @@ FontChange-Saved = The font {QUOTE($name)} was saved.
 InterruptionWords-Interrupts = This printer is in the run of {$product} on {$line}. Changing it interrupts the run, and puts the line on hold until quality releases it.
 InterruptionWords-OnHold = The run was interrupted, so {$line} is on hold.
 InterruptionWords-Sent = The label {QUOTE($label)} was sent to it directly.
-InterruptionWords-WrongDate = It has printed a wrong date in a run, so {$line} is on hold.
 
 ## operations::journal
 
@@ -5309,6 +5309,11 @@ RunEventWords-Renewed = The production date is now {$date}, and the lot {QUOTE($
 RunEventWords-Started = {$product} was started on {$line}, with the production date {$date}.
 RunEventWords-Tried = {QUOTE($saw)} was typed for a pack at {$coder}, and did not match.
 
+## operations::run_printer
+
+RunPrinterNote-CheckDue = It is in a run, so a pack check is due now on {$line}.
+RunPrinterNote-WrongDate = It has printed a wrong date in a run, so {$line} is on hold.
+
 ## operations::runs::changeover
 
 ChangeoverRefusal-Changed = The product, a label or the line has changed since the codes were shown. Look at them again.
@@ -5319,7 +5324,7 @@ ChangeoverWords-ChangedOver = The line was changed over to {$product}.
 
 ## operations::runs::checking
 
-CheckRefusal-Empty = Type what the pack says. If it has no code, type "none".
+CheckRefusal-Empty = Type what the pack says. If it has no code, press "No code", or type "none".
 CheckRefusal-NotReady = The printer at {$coder} does not have the run's label yet. Retry its download first.
 CheckRefusal-SamePerson = {$name} has checked the first pack already. A second person must check one too.
 CheckRefusal-TooLong = A code has at most {$most} characters. Type only what is on the pack.
@@ -5524,6 +5529,7 @@ SignInEvent-WrongTries = The password of {QUOTE($name)} was wrong {$count} times
 
 ## plant::backup
 
+BackupFileError-CutShort = is cut short: it has {$found} of its {$whole} bytes. Nothing was changed. Copy it again, or choose another backup.
 BackupFileError-InUse = is the database itself. Choose another name for the backup.
 BackupFileError-NotABackup = is no backup of Dotmark, or is damaged. Nothing was changed. Choose another backup.
 BackupFileError-OtherFile = exists already, and is no backup of Dotmark. Choose another name.
@@ -5655,7 +5661,9 @@ text-3b26a5427458 = Lines
 ProductFileError-NoNumber = no column holds the products' numbers. Choose one.
 ProductFileError-NoPosition = the column {QUOTE($column)} names labels, but no position. Give it one, as in label:pot.
 ProductFileError-NoPositionForAll = the label for all its products needs a position, such as pot or case. Give it one.
+ProductFileError-Total = It looks like a row of totals. Remove it or, if it is a product, give it a name.
 ProductFileError-Twice = the columns {QUOTE($one)} and {QUOTE($other)} mean the same. Rename one of them, or leave it out.
+ProductFileError-Units = It has words where the rows below have numbers, so it looks like a row of units. Remove it or, if it is a product, move it down.
 ProductFileError-UnknownRole = use number, name, gtin, lines, label:POSITION, value, value:PROMPT or ignore
 
 ## plant::products::gtin
@@ -6119,6 +6127,7 @@ ConvertedSettingWords-Takes = It takes {$range}.
 
 text-f089d6229593 = Ink
 text-e9cd7b5c00b5 = Make-up
+text-f2e156b4dfdc = Products counted
 text-8f1e931c339d = Products printed
 text-24fd5fd640fc = ready to print
 text-7bdd39057c47 = not printing
@@ -6256,11 +6265,6 @@ ApprovalWords-Replaced = This label is revision {$revision} in the library, whic
 ApprovalWords-TableChanged = The approval by {$who} on {$when} is void: the product table is not the one approved.
 ApprovalWords-Withdrawn = The approval in the library was withdrawn by {$who} on {$when} ({$reason}).
 
-## store::artwork
-
-ArtworkError-Unreadable = cannot be read as a picture ({$cause}). Save it as PNG or JPEG.
-ArtworkError-WrongSize = is empty, or has over {$millions} million pixels. Save it at another size.
-
 ## store::bundle
 
 BundleNote-BadName = has a name that no file may have.
@@ -6394,8 +6398,12 @@ PictureError-LogoTooLarge = it would be {$width} by {$height} dots, and a logo i
 PictureError-NoDots = it comes to no dots, so nothing would be printed. Use a darker or bolder picture, or more dots.
 PictureError-NoPixels = has no pixels. Check that it is the right file.
 PictureError-TooLargeToDecode = has too many pixels, and the limit is {$millions} million. Save a smaller copy.
+PictureError-TooManyParts = has more than {$parts} parts, or groups that are nested more than {$depth} deep. Save it as PNG.
 PictureError-TooManyPixels = has {$width} by {$height} pixels, and the limit is {$millions} million. Save a smaller copy.
+PictureError-TooMuchWork = would take more than a few seconds to draw, because of its shapes, patterns or effects. Save it as PNG.
+PictureError-Unreadable = is damaged, and cannot be read. Save it again as PNG.
 PictureError-Unsupported = is no PNG, SVG, BMP, JPEG, GIF, TIFF or WebP that Dotmark reads. Save it again as PNG.
+PictureError-UnsupportedPixels = is no JPEG, PNG, BMP, GIF, TIFF or WebP that Dotmark reads. Save it again as JPEG or PNG.
 PictureWarning-PartLost = a light or thin part of it gets no dots. Check the preview. Use a picture in one dark colour, or more dots.
 PictureWarning-PictureLeftOut = a picture inside it, or one that it links to, is left out. Save it as PNG.
 PictureWarning-TextLeftOut = its text is left out, because Dotmark has no fonts to draw it with. Convert the text to outlines (paths), or save it as PNG.
@@ -6629,7 +6637,7 @@ TableRowWords-WithKey = row {$number} ({$key})
 ## store::table::grid
 
 GridError-CellsOutOfOrder = row {$row} is damaged. Open it in a spreadsheet and save it again.
-GridError-TooLarge = is too large from row {$row} on. Split it, or remove columns that no label uses.
+GridError-PastLimits = is too large from row {$row} on. A table has at most {$rows} rows, {$millions} million cells and {$megabytes} MB of text. Split it, or remove columns that no label uses.
 GridError-TooManyColumns = row {$row} has more than {$most} columns. Remove those that no label uses.
 
 ## store::table::text
@@ -6695,7 +6703,7 @@ text-156f87d7957f = accepting a finding
 
 ## ui::check::calendar_check
 
-CalendarCheckWords-NothingOpen = Nothing is open on {$days ->
+CalendarCheckWords-NothingOpen = No problem remains on {$days ->
     [one] this day
     *[other] any of {$days} days
     }.
@@ -6835,7 +6843,7 @@ TraceDialogWords-More = And {$count ->
     }. Type more of the code, or choose fewer days.
 TraceDialogWords-Source = on {$source}
 text-df52c531a8ed = Trace a code
-text-8c0a28b73a3e = Type the code on the pack, or a run of it such as the lot. Use ? for a smudged character.
+text-fabd5b70ad2e = Type the code on the pack, or a part of it such as the lot. Use ? for a smudged character.
 text-a8debee24c6b = On the pack
 text-2d4abb6f826d = By the download log
 text-b3175bb5601c = The printers and downloads that printed it are listed here.
@@ -6879,7 +6887,7 @@ text-e54f77d6acd4 = Remember with this label
 text-7bcb776a0c76 = change to printers
 text-3f4ffb5912e3 = More about this printer
 text-56ef8f20955f = Address
-text-8f39803707f7 = All else about it is on its own pages.
+text-2970680001cb = Its other settings are under Printer pages.
 text-27832fcb365f = change to printer
 text-45ad3283266c = Current code
 text-07ca0a0fa283 = After the download
@@ -6916,7 +6924,7 @@ text-f9ffb731106f = Choose where to send
 text-dbe1f3d78e89 = Choose the printer
 text-beb27932cb03 = All printing
 text-d83fb7cddb91 = No fault is known
-text-b70897774a96 = Not asked
+text-cb25f95da200 = Status not read
 text-2b9cf77b6794 = Busy
 text-ba88aa28e4a2 = Last sent
 text-f3c2506841f9 = Printing now
@@ -6965,7 +6973,7 @@ CanvasWords-Sample = Dots of field {$row}.{$field}, a sample
 text-50fc310bec38 = This label names no known printer
 text-958a6a2f5eac = Choose a model, and its dots show here.
 text-a790174e3fc3 = Cannot be printed yet
-text-6fa5585c66ec = This is another moment, not now
+text-1f5e52c9b3b9 = Preview of another time
 text-07a48c2f2a84 = This is a batch of that day. Download still sends yours.
 text-2a71446eb83d = Back to the canvas
 
@@ -7011,6 +7019,7 @@ text-bf96e8421ac7 = A later download did not end well. Check a pack.
 text-169d750b8207 = Loaded, not printing
 text-8577ed180784 = No longer confirmed
 text-3681cacfa345 = The printer has stopped answering since the download.
+text-c1f7a7e8eb5b = Loaded, clock wrong
 text-b36da880b2ec = The printer holds another label now.
 
 ## ui::design::download::details
@@ -7070,7 +7079,7 @@ text-27042f4e6eca = right
 
 ## ui::design::gallery
 
-GalleryWords-Introduction = Pick the code that is nearest to yours. Each is shown as the {$model} prints it today.
+GalleryWords-Introduction = Pick the nearest code. Each is shown as the {$model} prints it today.
 text-2bda0a8b2753 = New label
 text-915f023ed15d = Find a template
 text-775a71548bc5 = Empty label
@@ -7346,7 +7355,7 @@ text-c3812fc4acb8 = Remove
 
 LackingWords-Cannot = A {$model} cannot do this.
 LackingWords-OthersCan = A {$models} can.
-text-7be1793ebb94 = Not on this printer
+text-9b1b777bf746 = What this printer cannot do
 
 ## ui::design::inspector::line_speed
 
@@ -7608,7 +7617,7 @@ ProductWords-Tile = Pick {$key}
 text-de8c12831d17 = The scan came during a download. Scan again.
 text-413bb43136c7 = Another product
 text-c7311d5f466e = Pick, scan or search
-text-837c31f9fce1 = No product holds these words.
+text-e5c263b400d5 = No product has these words.
 text-d748698e0ba5 = Sent last
 text-6221b8ff023d = Reading the product table…
 text-2359d4345f57 = The table needs a choice before it is used.
@@ -7940,6 +7949,7 @@ text-39d6ed2eabc6 = Typed at download:
 ## ui::library::products::import
 
 ProductImportDialogWords-Done = Products imported: {$counts}.
+ProductImportDialogWords-Prompts = The labels have these prompts: {$prompts}.
 ProductImportDialogWords-Title = Import products from {$file}
 text-5f55e1fcefdb = Choose how the file is to be read first.
 text-4e6d9a594a46 = The file is not read yet.
@@ -8003,6 +8013,7 @@ ReviewDialogWords-By = {$title}, by {$who}
 ReviewDialogWords-Compare = Compare revision {$number} of {QUOTE($name)}
 ReviewDialogWords-InUse = {$title}, in use
 text-4032128f9a4a = This is the label's first revision, as it would print now.
+text-56ac0866f135 = This is the label's first revision. Samples stand for the values of its prompts.
 text-d753da6bf6f8 = Comparing…
 text-d88a8c55cf1d = It has no errors today.
 text-45568483fe0e = Why it is approved
@@ -8066,7 +8077,7 @@ text-eeca005bd6a0 = No line, printer or model has that in its name.
 text-9f5cac3cf2ed = Nothing found
 text-7b4147ca3687 = Show all printers
 text-0bd287f6ce17 = Plant
-text-ab8eeb9f80f5 = Live status is off, so only what this computer last sent is known.
+text-6bfb98898f72 = Live status is off, so only what was last sent is known.
 
 ## ui::plant::cards
 
@@ -8427,7 +8438,7 @@ text-d38b5fe3eb10 = Flow control
 ## ui::printing::first_pack
 
 FirstPackDialogWords-NotRecorded = The check is not in the log. {$why}
-FirstPackDialogWords-TakeOne = Take a pack from {$printer}. One coded on {$at} reads like this.
+FirstPackDialogWords-TakeOne = Take a pack from {$printer}, and compare it with this code. The picture is for {$at}.
 text-9fa39269adf6 = The pack cannot be shown
 text-52a4708a2c92 = Counters may have moved on. Question marks stand for a count that is not known.
 text-ca99b7f1b14e = Expected
@@ -8549,9 +8560,9 @@ JobReportWords-Step = {$step}…
 ## ui::printing::status
 
 LoadedWords-Count = Next count: {$counts}.
-LoadedWords-Other = It prints the label {$name}, which is not the last one sent from this computer.
-LoadedWords-Sent = {$name}, as sent from this computer on {$when}.
-text-f35ba77da1dc = No label is known to have come from this computer.
+LoadedWords-Other = It prints the label {$name}, which is not the last one that Dotmark sent.
+LoadedWords-Sent = {$name}, as sent on {$when}.
+text-8846ca16a570 = Dotmark does not know which label it holds.
 text-7e519bf94219 = A sample stands for each pack's value.
 
 ## ui::printing::task
@@ -8777,7 +8788,7 @@ OverviewWords-NotReady = {$coders ->
     [one] Retry the download
     *[other] Retry the downloads
     }
-OverviewWords-Packs = {$count} {$count ->
+OverviewWords-Packs = {$number} {$count ->
     [one] pack
     *[other] packs
     }
@@ -9001,7 +9012,7 @@ text-18ee7bf87b4a = change to the label's folder
 text-97b825b72232 = Replace theirs
 text-ab58dfb9293a = Save mine under another name
 text-8f9b6d28e47f = The file has changed
-text-32bd8f908161 = A printer is being talked to
+text-31799451ec9f = A printer is busy
 text-734c373c3b7f = Wait for it to end, or cancel it, before you close the label.
 text-03782fd816ef = Drop the changes
 text-dd0ae7a5cbcf = Save changes
@@ -9037,9 +9048,21 @@ text-ab827e3fe17d = Something went wrong
 text-6ddd9db65588 = The practice plant did not open
 text-70e4129cabc0 = Practice plant
 
-## ui::shell::guide
+## ui::shell::guide::manual
+
+text-e8d00a9b9ef4 = Step by step
+text-1777007be95b = For quality staff
+text-69c1c83e4407 = For plant IT
+
+## ui::shell::guide::reader
 
 text-8dd65d0952ed = Guide
+text-437aea62a5bd = Contents
+text-5a7b7451f803 = Close the guide
+text-a1c1212619a3 = Enlarge
+text-e94329ff84cf = Show it beside the screen
+text-c3d778b03550 = This is the first page that you opened.
+text-1208ec01f223 = Previous page
 
 ## ui::shell::help
 
@@ -9089,7 +9112,7 @@ text-a7bb7eb51e65 = Change its label at the panel
 text-ee555356480a = Put its clock an hour back
 text-1d0023fcf374 = Give it a fault
 text-7ff8c6f33a84 = Pull its cable
-text-d5df47268828 = Mend its fault and its cable
+text-d0d465a554ad = Fix its fault and its cable
 text-4dfd1513cc38 = Leave practice
 text-d74655f38039 = Tamper
 

@@ -285,7 +285,7 @@ StretchWords-WholeDays = {$day} a {$last_day}
 StretchWords-WithDates = {$when}, con {$given}
 StretchWords-WithinDay = {$day}, de {$from} a {$to}
 TraceError-Length = Escriba lo que figura en el envase, con un máximo de {$most} caracteres.
-TraceError-NoMatch = Esta etiqueta no imprime nada parecido. Escriba el código, o un tramo de él, tal como aparece, con ? en lugar de cada carácter que no distinga.
+TraceError-NoMatch = Esta etiqueta no imprime nada parecido. Escriba el código, o una parte de él, tal como aparece, con ? en lugar de cada carácter que no distinga.
 TraceError-TellsNoTime = Esa parte del código no indica cuándo se fabricó el envase, o su fecha depende de un valor indicado al transferir. Escriba una parte mayor.
 
 ## analysis::readable
@@ -736,6 +736,7 @@ PrinterFact-Line = línea {QUOTE($line)}
 PrinterFact-Main = {$name}: {$model} {$format} en {$address}
 PrinterFact-NotPolled = sin sondeo
 PrinterFact-Position = posición {QUOTE($position)}
+SaveWarning-LeftLine = {QUOTE($name)} ya no está en {$line}, por lo que un cambio de producto allí deja su etiqueta como está. Para mantenerla allí, guárdela de nuevo con --line y --position.
 
 ## cli::read
 
@@ -891,6 +892,7 @@ TargetArgumentError-NoneSaved = no hay ninguna impresora guardada. Consulte «do
 TaskUsage-NeedsHead = indique con --head para qué cabezal es {$task}.
 TaskUsage-NoModel = indique con --model o --label qué impresora hay en {$to}.
 TaskUsage-NoSuchTask = esta impresora no tiene la tarea {QUOTE($task)}. Omítala para ver la lista.
+TaskUsage-OtherModel = la impresora de {$to} está guardada con el modelo {$known}, no {$given}. Omita --model o corríjalo.
 TaskUsage-TakesNoHead = la tarea {$task} no es para un solo cabezal. Omita --head.
 
 ## cli::users
@@ -3819,7 +3821,6 @@ Series2Alert-NoHeads = no hay cabezales configurados
 Series2Alert-UnfinishedDownload = una transferencia no terminó; vuelva a transferir la etiqueta
 Series2StatusQuery-Read = leer «{$detail}»
 text-dbc8fc9ee2d3 = Velocidad de línea, ft/min
-text-f2e156b4dfdc = Productos contados
 text-c2a314c3b32b = Firmware
 text-5358c18ccb0f = en una sola caja
 text-12b339a764a0 = en cada caja
@@ -5133,7 +5134,6 @@ FontChange-Saved = Se guardó la fuente {QUOTE($name)}.
 InterruptionWords-Interrupts = Esta impresora participa en la producción de {$product} en {$line}. Cambiarla interrumpe la producción y deja la línea retenida hasta que Calidad la libere.
 InterruptionWords-OnHold = La producción se interrumpió, por lo que {$line} está retenida.
 InterruptionWords-Sent = Se le envió directamente la etiqueta {QUOTE($label)}.
-InterruptionWords-WrongDate = Ha impreso una fecha errónea en una producción, por lo que {$line} está retenida.
 
 ## operations::journal
 
@@ -5436,6 +5436,11 @@ RunEventWords-Renewed = La fecha de producción es ahora {$date}, y el lote, {QU
 RunEventWords-Started = Se inició {$product} en {$line}, con fecha de producción {$date}.
 RunEventWords-Tried = Se escribió {QUOTE($saw)} para un envase en {$coder}, y no coincidió.
 
+## operations::run_printer
+
+RunPrinterNote-CheckDue = Está en una producción, por lo que ahora toca un control de envase en {$line}.
+RunPrinterNote-WrongDate = Ha impreso una fecha errónea en una producción, por lo que {$line} está retenida.
+
 ## operations::runs::changeover
 
 ChangeoverRefusal-Changed = El producto, una etiqueta o la línea ha cambiado desde que se mostraron los códigos. Vuelva a mirarlos.
@@ -5446,7 +5451,7 @@ ChangeoverWords-ChangedOver = La línea cambió al producto {$product}.
 
 ## operations::runs::checking
 
-CheckRefusal-Empty = Escriba lo que dice el envase. Si no tiene código, escriba «ninguno».
+CheckRefusal-Empty = Escriba lo que dice el envase. Si no tiene código, pulse «Sin código» o escriba «ninguno».
 CheckRefusal-NotReady = La impresora de {$coder} aún no tiene la etiqueta de la producción. Reintente primero su transferencia.
 CheckRefusal-SamePerson = {$name} ya ha controlado el primer envase. Una segunda persona también debe controlar uno.
 CheckRefusal-TooLong = Un código tiene como máximo {$most} caracteres. Escriba solo lo que figura en el envase.
@@ -5651,6 +5656,7 @@ SignInEvent-WrongTries = La contraseña de {QUOTE($name)} fue incorrecta {$count
 
 ## plant::backup
 
+BackupFileError-CutShort = está incompleto: tiene {$found} de sus {$whole} bytes. No se cambió nada. Cópielo de nuevo o elija otra copia de seguridad.
 BackupFileError-InUse = es la propia base de datos. Elija otro nombre para la copia de seguridad.
 BackupFileError-NotABackup = no es una copia de seguridad de Dotmark, o está dañada. No se cambió nada. Elija otra copia de seguridad.
 BackupFileError-OtherFile = ya existe, y no es una copia de seguridad de Dotmark. Elija otro nombre.
@@ -5782,7 +5788,9 @@ text-3b26a5427458 = Líneas
 ProductFileError-NoNumber = ninguna columna contiene los números de los productos. Elija una.
 ProductFileError-NoPosition = la columna {QUOTE($column)} indica etiquetas, pero ninguna posición. Asígnele una, como en label:tarro.
 ProductFileError-NoPositionForAll = la etiqueta para todos sus productos necesita una posición, como tarro o caja. Asígnele una.
+ProductFileError-Total = Parece una fila de totales. Quítela o, si es un producto, póngale un nombre.
 ProductFileError-Twice = las columnas {QUOTE($one)} y {QUOTE($other)} significan lo mismo. Cambie el nombre de una u omítala.
+ProductFileError-Units = Tiene palabras donde las filas siguientes tienen números, por lo que parece una fila de unidades. Quítela o, si es un producto, muévala más abajo.
 ProductFileError-UnknownRole = use number, name, gtin, lines, label:POSICIÓN, value, value:VARIABLE o ignore
 
 ## plant::products::gtin
@@ -6255,6 +6263,7 @@ ConvertedSettingWords-Takes = Admite {$range}.
 
 text-f089d6229593 = Tinta
 text-e9cd7b5c00b5 = Aditivo
+text-f2e156b4dfdc = Productos contados
 text-8f1e931c339d = Productos impresos
 text-24fd5fd640fc = lista para imprimir
 text-7bdd39057c47 = no imprime
@@ -6395,11 +6404,6 @@ ApprovalWords-Replaced = Esta etiqueta es la revisión {$revision} de la bibliot
 ApprovalWords-TableChanged = La aprobación dada por {$who} el {$when} es nula: la tabla de productos no es la aprobada.
 ApprovalWords-Withdrawn = {$who} retiró la aprobación en la biblioteca el {$when} ({$reason}).
 
-## store::artwork
-
-ArtworkError-Unreadable = no se puede leer como imagen ({$cause}). Guárdelo como PNG o JPEG.
-ArtworkError-WrongSize = está vacío, o tiene más de {$millions} millones de píxeles. Guárdelo con otro tamaño.
-
 ## store::bundle
 
 BundleNote-BadName = tiene un nombre que ningún archivo puede tener.
@@ -6533,8 +6537,12 @@ PictureError-LogoTooLarge = mediría {$width} por {$height} puntos, y un logotip
 PictureError-NoDots = no da ningún punto, por lo que no se imprimiría nada. Use una imagen más oscura o de trazo más grueso, o más puntos.
 PictureError-NoPixels = no tiene píxeles. Compruebe que sea el archivo correcto.
 PictureError-TooLargeToDecode = tiene demasiados píxeles, y el límite es de {$millions} millones. Guarde una copia más pequeña.
+PictureError-TooManyParts = tiene más de {$parts} partes, o grupos anidados a más de {$depth} niveles. Guárdelo como PNG.
 PictureError-TooManyPixels = tiene {$width} por {$height} píxeles, y el límite es de {$millions} millones. Guarde una copia más pequeña.
+PictureError-TooMuchWork = tardaría más de unos segundos en dibujarse, por sus formas, tramas o efectos. Guárdelo como PNG.
+PictureError-Unreadable = está dañado y no se puede leer. Guárdelo de nuevo como PNG.
 PictureError-Unsupported = no es un PNG, SVG, BMP, JPEG, GIF, TIFF o WebP que Dotmark pueda leer. Vuelva a guardarlo como PNG.
+PictureError-UnsupportedPixels = no es un JPEG, PNG, BMP, GIF, TIFF o WebP que Dotmark pueda leer. Guárdelo de nuevo como JPEG o PNG.
 PictureWarning-PartLost = una parte clara o fina no recibe puntos. Compruebe la vista previa. Use una imagen de un solo color oscuro, o más puntos.
 PictureWarning-PictureLeftOut = se omite una imagen incluida o enlazada en él. Guárdelo como PNG.
 PictureWarning-TextLeftOut = se omite su texto, porque Dotmark no tiene fuentes con que dibujarlo. Convierta el texto en contornos (trazados) o guárdelo como PNG.
@@ -6771,7 +6779,7 @@ TableRowWords-WithKey = fila {$number} ({$key})
 ## store::table::grid
 
 GridError-CellsOutOfOrder = la fila {$row} está dañada. Ábralo en una hoja de cálculo y vuelva a guardarlo.
-GridError-TooLarge = es demasiado grande a partir de la fila {$row}. Divídalo, o quite las columnas que ninguna etiqueta use.
+GridError-PastLimits = es demasiado grande a partir de la fila {$row}. Una tabla tiene como máximo {$rows} filas, {$millions} millones de celdas y {$megabytes} MB de texto. Divídalo, o quite las columnas que ninguna etiqueta use.
 GridError-TooManyColumns = la fila {$row} tiene más de {$most} columnas. Quite las que ninguna etiqueta use.
 
 ## store::table::text
@@ -6840,7 +6848,7 @@ text-156f87d7957f = aceptar un hallazgo
 
 ## ui::check::calendar_check
 
-CalendarCheckWords-NothingOpen = No hay nada pendiente en {$days ->
+CalendarCheckWords-NothingOpen = No queda ningún problema en {$days ->
         [one] este día
        *[other] ninguno de los {$days} días
     }.
@@ -6980,7 +6988,7 @@ TraceDialogWords-More = Y {$count ->
     }. Escriba una parte mayor del código o elija menos días.
 TraceDialogWords-Source = en {$source}
 text-df52c531a8ed = Rastrear un código
-text-8c0a28b73a3e = Escriba el código del envase, o un tramo de él, como el lote. Use ? para un carácter borroso.
+text-fabd5b70ad2e = Escriba el código del envase, o una parte de él, como el lote. Use ? para un carácter borroso.
 text-a8debee24c6b = En el envase
 text-2d4abb6f826d = Según el registro
 text-b3175bb5601c = Aquí aparecen las impresoras y las transferencias que lo imprimieron.
@@ -7024,7 +7032,7 @@ text-e54f77d6acd4 = Recordar con esta etiqueta
 text-7bcb776a0c76 = cambio de impresoras
 text-3f4ffb5912e3 = Más sobre esta impresora
 text-56ef8f20955f = Dirección
-text-8f39803707f7 = Todo lo demás está en sus propias páginas.
+text-2970680001cb = Sus demás ajustes están en «Páginas de impresora».
 text-27832fcb365f = cambio de impresora
 text-45ad3283266c = Código actual
 text-07ca0a0fa283 = Tras la transferencia
@@ -7061,7 +7069,7 @@ text-f9ffb731106f = Elija adónde enviar
 text-dbe1f3d78e89 = Elegir la impresora
 text-beb27932cb03 = Todas imprimen
 text-d83fb7cddb91 = No consta ningún fallo
-text-b70897774a96 = Sin consultar
+text-cb25f95da200 = Estado sin leer
 text-2b9cf77b6794 = Ocupada
 text-ba88aa28e4a2 = Último envío
 text-f3c2506841f9 = Imprimiendo ahora
@@ -7110,7 +7118,7 @@ CanvasWords-Sample = Puntos del campo {$row}.{$field}, una muestra
 text-50fc310bec38 = Esta etiqueta no indica ninguna impresora conocida
 text-958a6a2f5eac = Elija un modelo, y sus puntos aparecerán aquí.
 text-a790174e3fc3 = Aún no se puede imprimir
-text-6fa5585c66ec = Este es otro momento, no el actual
+text-1f5e52c9b3b9 = Vista previa de otro momento
 text-07a48c2f2a84 = Este es un lote de ese día. Transferir sigue enviando el suyo.
 text-2a71446eb83d = Volver al lienzo
 
@@ -7156,6 +7164,7 @@ text-bf96e8421ac7 = Una transferencia posterior no terminó bien. Controle un en
 text-169d750b8207 = Cargada, no imprime
 text-8577ed180784 = Ya no está confirmado
 text-3681cacfa345 = La impresora ha dejado de responder desde la transferencia.
+text-c1f7a7e8eb5b = Cargada, reloj erróneo
 text-b36da880b2ec = La impresora contiene ahora otra etiqueta.
 
 ## ui::design::download::details
@@ -7215,7 +7224,7 @@ text-27042f4e6eca = derecha
 
 ## ui::design::gallery
 
-GalleryWords-Introduction = Elija el código más parecido al suyo. Cada uno se muestra como lo imprime hoy la {$model}.
+GalleryWords-Introduction = Elija el código más parecido. Cada uno se muestra como lo imprime hoy la {$model}.
 text-2bda0a8b2753 = Nueva etiqueta
 text-915f023ed15d = Buscar una plantilla
 text-775a71548bc5 = Etiqueta vacía
@@ -7491,7 +7500,7 @@ text-c3812fc4acb8 = Quitar
 
 LackingWords-Cannot = Una {$model} no puede hacer esto.
 LackingWords-OthersCan = Una {$models} sí puede.
-text-7be1793ebb94 = No en esta impresora
+text-9b1b777bf746 = Lo que esta impresora no puede hacer
 
 ## ui::design::inspector::line_speed
 
@@ -7753,7 +7762,7 @@ ProductWords-Tile = Elegir {$key}
 text-de8c12831d17 = El escaneo llegó durante una transferencia. Vuelva a escanear.
 text-413bb43136c7 = Otro producto
 text-c7311d5f466e = Elija, escanee o busque
-text-837c31f9fce1 = Ningún producto contiene estas palabras.
+text-e5c263b400d5 = Ningún producto contiene estas palabras.
 text-d748698e0ba5 = Último enviado
 text-6221b8ff023d = Leyendo la tabla de productos…
 text-2359d4345f57 = Hay que hacer una elección antes de usar la tabla.
@@ -8094,6 +8103,7 @@ text-39d6ed2eabc6 = Se escribe al transferir:
 ## ui::library::products::import
 
 ProductImportDialogWords-Done = Productos importados: {$counts}.
+ProductImportDialogWords-Prompts = Las etiquetas tienen estas variables: {$prompts}.
 ProductImportDialogWords-Title = Importar productos de {$file}
 text-5f55e1fcefdb = Elija primero cómo debe leerse el archivo.
 text-4e6d9a594a46 = El archivo aún no se ha leído.
@@ -8160,6 +8170,7 @@ ReviewDialogWords-By = {$title}, de {$who}
 ReviewDialogWords-Compare = Comparar la revisión {$number} de {QUOTE($name)}
 ReviewDialogWords-InUse = {$title}, en uso
 text-4032128f9a4a = Esta es la primera revisión de la etiqueta, tal como se imprimiría ahora.
+text-56ac0866f135 = Es la primera revisión de la etiqueta. Los valores de sus variables son ejemplos.
 text-d753da6bf6f8 = Comparando…
 text-d88a8c55cf1d = Hoy no tiene errores.
 text-45568483fe0e = Por qué se aprueba
@@ -8223,7 +8234,7 @@ text-eeca005bd6a0 = Ninguna línea, impresora ni modelo tiene eso en su nombre.
 text-9f5cac3cf2ed = Sin resultados
 text-7b4147ca3687 = Ver todas las impresoras
 text-0bd287f6ce17 = Planta
-text-ab8eeb9f80f5 = El estado en directo está desactivado, por lo que solo se sabe lo último que envió este equipo.
+text-6bfb98898f72 = El estado en directo está desactivado, por lo que solo se sabe lo último que se envió.
 
 ## ui::plant::cards
 
@@ -8587,7 +8598,7 @@ text-d38b5fe3eb10 = Control de flujo
 ## ui::printing::first_pack
 
 FirstPackDialogWords-NotRecorded = El control no está en el registro. {$why}
-FirstPackDialogWords-TakeOne = Tome un envase de {$printer}. Uno codificado el {$at} dice esto.
+FirstPackDialogWords-TakeOne = Tome un envase de {$printer} y compárelo con este código. La imagen corresponde a {$at}.
 text-9fa39269adf6 = El envase no se puede mostrar
 text-52a4708a2c92 = Los contadores pueden haber avanzado. Los signos de interrogación representan un conteo que se desconoce.
 text-ca99b7f1b14e = Esperado
@@ -8709,9 +8720,9 @@ JobReportWords-Step = {$step}…
 ## ui::printing::status
 
 LoadedWords-Count = Siguiente conteo: {$counts}.
-LoadedWords-Other = Imprime la etiqueta {$name}, que no es la última enviada desde este equipo.
-LoadedWords-Sent = {$name}, tal como se envió desde este equipo el {$when}.
-text-f35ba77da1dc = No consta que haya llegado ninguna etiqueta desde este equipo.
+LoadedWords-Other = Imprime la etiqueta {$name}, que no es la última que envió Dotmark.
+LoadedWords-Sent = {$name}, tal como se envió el {$when}.
+text-8846ca16a570 = Dotmark no sabe qué etiqueta tiene.
 text-7e519bf94219 = Una muestra representa el valor de cada envase.
 
 ## ui::printing::task
@@ -8940,7 +8951,7 @@ OverviewWords-NotReady = {$coders ->
         [one] Reintentar transferencia
        *[other] Reintentar transferencias
     }
-OverviewWords-Packs = {$count} {$count ->
+OverviewWords-Packs = {$number} {$count ->
         [one] envase
        *[other] envases
     }
@@ -9164,7 +9175,7 @@ text-18ee7bf87b4a = cambio en la carpeta de la etiqueta
 text-97b825b72232 = Reemplazar la otra
 text-ab58dfb9293a = Guardar la mía con otro nombre
 text-8f9b6d28e47f = El archivo ha cambiado
-text-32bd8f908161 = Hay una comunicación en curso con una impresora
+text-31799451ec9f = Una impresora está ocupada
 text-734c373c3b7f = Espere a que termine, o cancélela, antes de cerrar la etiqueta.
 text-03782fd816ef = Descartar cambios
 text-dd0ae7a5cbcf = Guardar cambios
@@ -9200,9 +9211,21 @@ text-ab827e3fe17d = Algo salió mal
 text-6ddd9db65588 = La planta de práctica no se abrió
 text-70e4129cabc0 = Planta de práctica
 
-## ui::shell::guide
+## ui::shell::guide::manual
+
+text-e8d00a9b9ef4 = Paso a paso
+text-1777007be95b = Para calidad
+text-69c1c83e4407 = Para informática
+
+## ui::shell::guide::reader
 
 text-8dd65d0952ed = Guía
+text-437aea62a5bd = Índice
+text-5a7b7451f803 = Cerrar la guía
+text-a1c1212619a3 = Ampliar
+text-e94329ff84cf = Mostrarla junto a la pantalla
+text-c3d778b03550 = Es la primera página que abrió.
+text-1208ec01f223 = Página anterior
 
 ## ui::shell::help
 
@@ -9252,7 +9275,7 @@ text-a7bb7eb51e65 = Cambiar su etiqueta en el panel
 text-ee555356480a = Atrasar su reloj una hora
 text-1d0023fcf374 = Provocarle un fallo
 text-7ff8c6f33a84 = Desconectar su cable
-text-d5df47268828 = Reparar su fallo y su cable
+text-d0d465a554ad = Reparar su fallo y su cable
 text-4dfd1513cc38 = Salir de la práctica
 text-d74655f38039 = Alterar
 

@@ -276,7 +276,7 @@ StretchWords-WholeDays = du {$day} au {$last_day}
 StretchWords-WithDates = {$when}, avec {$given}
 StretchWords-WithinDay = {$day}, de {$from} à {$to}
 TraceError-Length = Saisissez ce qui figure sur l'emballage, en {$most} caractères au plus.
-TraceError-NoMatch = Ce message n'imprime rien de tel. Saisissez le code, ou un passage du code, tel quel, avec un « ? » pour chaque caractère illisible.
+TraceError-NoMatch = Ce message n'imprime rien de tel. Saisissez le code, ou une partie du code, tel quel, avec un « ? » pour chaque caractère illisible.
 TraceError-TellsNoTime = Cette partie du code n'indique pas quand l'emballage a été produit, ou sa date dépend d'une valeur donnée au transfert. Saisissez-en davantage.
 
 ## analysis::readable
@@ -724,6 +724,7 @@ PrinterFact-Line = ligne {QUOTE($line)}
 PrinterFact-Main = {$name} : {$model} {$format} à l'adresse {$address}
 PrinterFact-NotPolled = non interrogée
 PrinterFact-Position = position {QUOTE($position)}
+SaveWarning-LeftLine = {QUOTE($name)} n'est plus sur {$line} : un changement de produit y laisse donc son message tel quel. Pour l'y garder, enregistrez-la de nouveau avec --line et --position.
 
 ## cli::read
 
@@ -870,6 +871,7 @@ TargetArgumentError-NoneSaved = aucune imprimante n'est enregistrée. Voir « d
 TaskUsage-NeedsHead = indiquez avec --head à quelle tête {$task} s'applique.
 TaskUsage-NoModel = indiquez quelle imprimante est à l'adresse {$to} avec --model ou --label.
 TaskUsage-NoSuchTask = cette imprimante n'a pas de tâche {QUOTE($task)}. Omettez-la pour lister les tâches.
+TaskUsage-OtherModel = l'imprimante à l'adresse {$to} est enregistrée avec le modèle {$known}, et non {$given}. Omettez --model, ou corrigez-le.
 TaskUsage-TakesNoHead = la tâche {$task} ne concerne pas une tête en particulier. Omettez --head.
 
 ## cli::users
@@ -3780,7 +3782,6 @@ Series2Alert-NoHeads = aucune tête d'impression n'est configurée
 Series2Alert-UnfinishedDownload = un transfert ne s'est pas terminé ; transférez de nouveau le message
 Series2StatusQuery-Read = lire « {$detail} »
 text-dbc8fc9ee2d3 = Vitesse de ligne, pi/min
-text-f2e156b4dfdc = Produits comptés
 text-c2a314c3b32b = Micrologiciel
 text-5358c18ccb0f = sur une seule caisse
 text-12b339a764a0 = sur chaque caisse
@@ -5091,7 +5092,6 @@ FontChange-Saved = La police {QUOTE($name)} a été enregistrée.
 InterruptionWords-Interrupts = Cette imprimante participe à la production de {$product} sur {$line}. La modifier interrompt la production, et bloque la ligne jusqu'à sa libération par la qualité.
 InterruptionWords-OnHold = La production a été interrompue : {$line} est donc bloquée.
 InterruptionWords-Sent = Le message {QUOTE($label)} lui a été envoyé directement.
-InterruptionWords-WrongDate = Elle a imprimé une date erronée pendant une production : {$line} est donc bloquée.
 
 ## operations::journal
 
@@ -5394,6 +5394,11 @@ RunEventWords-Renewed = La date de production est maintenant le {$date}, et le l
 RunEventWords-Started = {$product} a été lancé sur {$line}, avec la date de production {$date}.
 RunEventWords-Tried = {QUOTE($saw)} a été saisi pour un emballage sur {$coder}, et ne correspondait pas.
 
+## operations::run_printer
+
+RunPrinterNote-CheckDue = Elle est en production : un contrôle d'emballage est donc à faire maintenant sur {$line}.
+RunPrinterNote-WrongDate = Elle a imprimé une date erronée pendant une production : {$line} est donc bloquée.
+
 ## operations::runs::changeover
 
 ChangeoverRefusal-Changed = Le produit, un message ou la ligne a changé depuis l'affichage des codes. Regardez-les de nouveau.
@@ -5404,7 +5409,7 @@ ChangeoverWords-ChangedOver = La ligne est passée au produit {$product}.
 
 ## operations::runs::checking
 
-CheckRefusal-Empty = Saisissez ce qui figure sur l'emballage. S'il n'a pas de code, saisissez « aucun ».
+CheckRefusal-Empty = Saisissez ce qui figure sur l'emballage. S'il n'a pas de code, appuyez sur « Pas de code », ou saisissez « aucun ».
 CheckRefusal-NotReady = L'imprimante en position {$coder} n'a pas encore le message de la production. Réessayez d'abord son transfert.
 CheckRefusal-SamePerson = {$name} a déjà contrôlé le premier emballage. Une deuxième personne doit aussi en contrôler un.
 CheckRefusal-TooLong = Un code a {$most} caractères au plus. Ne saisissez que ce qui figure sur l'emballage.
@@ -5606,6 +5611,7 @@ SignInEvent-WrongTries = Le mot de passe de {QUOTE($name)} a été incorrect {$c
 
 ## plant::backup
 
+BackupFileError-CutShort = est tronqué : il a {$found} de ses {$whole} octets. Rien n'a été modifié. Copiez-le de nouveau, ou choisissez une autre sauvegarde.
 BackupFileError-InUse = est la base de données elle-même. Choisissez un autre nom pour la sauvegarde.
 BackupFileError-NotABackup = n'est pas une sauvegarde de Dotmark, ou est endommagé. Rien n'a été modifié. Choisissez une autre sauvegarde.
 BackupFileError-OtherFile = existe déjà, et n'est pas une sauvegarde de Dotmark. Choisissez un autre nom.
@@ -5737,7 +5743,9 @@ text-3b26a5427458 = Lignes
 ProductFileError-NoNumber = aucune colonne ne contient les références des produits. Choisissez-en une.
 ProductFileError-NoPosition = la colonne {QUOTE($column)} désigne des messages, mais aucune position. Donnez-lui-en une, comme dans label:pot.
 ProductFileError-NoPositionForAll = le message de tous ses produits doit avoir une position, comme pot ou caisse. Donnez-lui-en une.
+ProductFileError-Total = Elle ressemble à une ligne de totaux. Supprimez-la ou, s'il s'agit d'un produit, donnez-lui un nom.
 ProductFileError-Twice = les colonnes {QUOTE($one)} et {QUOTE($other)} ont le même sens. Renommez l'une d'elles, ou omettez-la.
+ProductFileError-Units = Elle a des mots là où les lignes suivantes ont des nombres, et ressemble donc à une ligne d'unités. Supprimez-la ou, s'il s'agit d'un produit, déplacez-la plus bas.
 ProductFileError-UnknownRole = utilisez number, name, gtin, lines, label:POSITION, value, value:PROMPT ou ignore
 
 ## plant::products::gtin
@@ -6201,6 +6209,7 @@ ConvertedSettingWords-Takes = Valeurs acceptées : {$range}.
 
 text-f089d6229593 = Encre
 text-e9cd7b5c00b5 = Additif
+text-f2e156b4dfdc = Produits comptés
 text-8f1e931c339d = Produits imprimés
 text-24fd5fd640fc = prête à imprimer
 text-7bdd39057c47 = n'imprime pas
@@ -6338,11 +6347,6 @@ ApprovalWords-Replaced = Ce message est la révision {$revision} de la biblioth�
 ApprovalWords-TableChanged = L'approbation donnée par {$who} le {$when} est caduque : la table de produits n'est pas celle qui a été approuvée.
 ApprovalWords-Withdrawn = L'approbation dans la bibliothèque a été retirée par {$who} le {$when} ({$reason}).
 
-## store::artwork
-
-ArtworkError-Unreadable = ne peut pas être lu comme une image ({$cause}). Enregistrez-le en PNG ou en JPEG.
-ArtworkError-WrongSize = est vide, ou a plus de {$millions} millions de pixels. Enregistrez-le dans une autre taille.
-
 ## store::bundle
 
 BundleNote-BadName = a un nom qu'aucun fichier ne peut avoir.
@@ -6476,8 +6480,12 @@ PictureError-LogoTooLarge = l'image ferait {$width} sur {$height} points, et un 
 PictureError-NoDots = l'image ne donne aucun point : rien ne serait donc imprimé. Utilisez une image plus foncée ou plus épaisse, ou plus de points.
 PictureError-NoPixels = n'a aucun pixel. Vérifiez que c'est le bon fichier.
 PictureError-TooLargeToDecode = a trop de pixels, la limite étant de {$millions} millions. Enregistrez une copie plus petite.
+PictureError-TooManyParts = a plus de {$parts} éléments, ou des groupes imbriqués sur plus de {$depth} niveaux. Enregistrez-le en PNG.
 PictureError-TooManyPixels = a {$width} sur {$height} pixels, la limite étant de {$millions} millions. Enregistrez une copie plus petite.
+PictureError-TooMuchWork = prendrait plus de quelques secondes à dessiner, à cause de ses formes, motifs ou effets. Enregistrez-le en PNG.
+PictureError-Unreadable = est endommagé et ne peut pas être lu. Enregistrez-le de nouveau en PNG.
 PictureError-Unsupported = n'est pas un PNG, SVG, BMP, JPEG, GIF, TIFF ou WebP que Dotmark sait lire. Réenregistrez-le en PNG.
+PictureError-UnsupportedPixels = n'est pas un JPEG, PNG, BMP, GIF, TIFF ou WebP que Dotmark sait lire. Enregistrez-le de nouveau en JPEG ou en PNG.
 PictureWarning-PartLost = une partie claire ou fine de l'image ne reçoit aucun point. Vérifiez l'aperçu. Utilisez une image d'une seule couleur foncée, ou plus de points.
 PictureWarning-PictureLeftOut = une image incorporée ou liée est omise. Enregistrez le fichier en PNG.
 PictureWarning-TextLeftOut = son texte est omis, car Dotmark n'a pas de polices pour le dessiner. Convertissez le texte en contours (tracés), ou enregistrez le fichier en PNG.
@@ -6714,7 +6722,7 @@ TableRowWords-WithKey = ligne {$number} ({$key})
 ## store::table::grid
 
 GridError-CellsOutOfOrder = la ligne {$row} est endommagée. Ouvrez le fichier dans un tableur et réenregistrez-le.
-GridError-TooLarge = est trop volumineux à partir de la ligne {$row}. Scindez-le, ou supprimez les colonnes qu'aucun message n'utilise.
+GridError-PastLimits = est trop volumineux à partir de la ligne {$row}. Un tableau a au plus {$rows} lignes, {$millions} millions de cellules et {$megabytes} Mo de texte. Scindez-le, ou supprimez les colonnes qu'aucun message n'utilise.
 GridError-TooManyColumns = la ligne {$row} a plus de {$most} colonnes. Supprimez celles qu'aucun message n'utilise.
 
 ## store::table::text
@@ -6780,9 +6788,9 @@ text-156f87d7957f = acceptation d'un constat
 
 ## ui::check::calendar_check
 
-CalendarCheckWords-NothingOpen = Rien à signaler {$days ->
+CalendarCheckWords-NothingOpen = Il ne reste aucun problème {$days ->
         [one] ce jour-là
-       *[other] sur aucun des {$days} jours
+       *[other] sur les {$days} jours
     }.
 text-2571bbeecf61 = Contrôle calendaire
 text-d1a001be0b74 = Après chaque modification, le message est testé sur chaque jour et chaque changement dans la journée.
@@ -6920,7 +6928,7 @@ TraceDialogWords-More = Et {$count ->
     }. Saisissez une plus grande partie du code, ou choisissez moins de jours.
 TraceDialogWords-Source = sur {$source}
 text-df52c531a8ed = Tracer un code
-text-8c0a28b73a3e = Saisissez le code de l'emballage, ou un passage comme le lot. Utilisez « ? » pour un caractère illisible.
+text-fabd5b70ad2e = Saisissez le code de l'emballage, ou une partie comme le lot. Utilisez « ? » pour un caractère illisible.
 text-a8debee24c6b = Sur l'emballage
 text-2d4abb6f826d = D'après le journal des transferts
 text-b3175bb5601c = Les imprimantes et les transferts qui l'ont imprimé sont listés ici.
@@ -6964,7 +6972,7 @@ text-e54f77d6acd4 = Mémoriser avec ce message
 text-7bcb776a0c76 = modification des imprimantes
 text-3f4ffb5912e3 = Plus sur cette imprimante
 text-56ef8f20955f = Adresse
-text-8f39803707f7 = Tout le reste figure sur ses propres pages.
+text-2970680001cb = Ses autres réglages sont dans « Pages de l'imprimante ».
 text-27832fcb365f = modification de l'imprimante
 text-45ad3283266c = Code actuel
 text-07ca0a0fa283 = Après le transfert
@@ -7001,7 +7009,7 @@ text-f9ffb731106f = Choisir la destination
 text-dbe1f3d78e89 = Choisir l'imprimante
 text-beb27932cb03 = Toutes impriment
 text-d83fb7cddb91 = Aucun défaut connu
-text-b70897774a96 = Non interrogée
+text-cb25f95da200 = État non lu
 text-2b9cf77b6794 = Occupée
 text-ba88aa28e4a2 = Dernier envoi
 text-f3c2506841f9 = En impression
@@ -7050,7 +7058,7 @@ CanvasWords-Sample = Points du champ {$row}.{$field}, un exemple
 text-50fc310bec38 = Ce message ne désigne aucune imprimante connue
 text-958a6a2f5eac = Choisissez un modèle, et ses points s'affichent ici.
 text-a790174e3fc3 = Pas encore imprimable
-text-6fa5585c66ec = Ceci est un autre moment, pas maintenant
+text-1f5e52c9b3b9 = Aperçu d'un autre moment
 text-07a48c2f2a84 = Ceci est un lot de ce jour-là. Transférer envoie toujours le vôtre.
 text-2a71446eb83d = Retour au canevas
 
@@ -7096,6 +7104,7 @@ text-bf96e8421ac7 = Un transfert ultérieur s'est mal terminé. Contrôlez un em
 text-169d750b8207 = Chargé, n'imprime pas
 text-8577ed180784 = N'est plus confirmé
 text-3681cacfa345 = L'imprimante a cessé de répondre depuis le transfert.
+text-c1f7a7e8eb5b = Chargé, horloge fausse
 text-b36da880b2ec = L'imprimante contient maintenant un autre message.
 
 ## ui::design::download::details
@@ -7155,7 +7164,7 @@ text-27042f4e6eca = à droite
 
 ## ui::design::gallery
 
-GalleryWords-Introduction = Choisissez le code le plus proche du vôtre. Chacun est affiché tel que la {$model} l'imprime aujourd'hui.
+GalleryWords-Introduction = Choisissez le code le plus proche. Chacun est affiché tel que la {$model} l'imprime aujourd'hui.
 text-2bda0a8b2753 = Nouveau message
 text-915f023ed15d = Chercher un modèle
 text-775a71548bc5 = Message vide
@@ -7431,7 +7440,7 @@ text-c3812fc4acb8 = Supprimer
 
 LackingWords-Cannot = Une {$model} ne peut pas faire cela.
 LackingWords-OthersCan = Une {$models} le peut.
-text-7be1793ebb94 = Pas sur cette imprimante
+text-9b1b777bf746 = Ce que cette imprimante ne sait pas faire
 
 ## ui::design::inspector::line_speed
 
@@ -7693,7 +7702,7 @@ ProductWords-Tile = Choisir {$key}
 text-de8c12831d17 = Le scan est arrivé pendant un transfert. Scannez de nouveau.
 text-413bb43136c7 = Autre produit
 text-c7311d5f466e = Choisir, scanner, chercher
-text-837c31f9fce1 = Aucun produit ne contient ces mots.
+text-e5c263b400d5 = Aucun produit ne contient ces mots.
 text-d748698e0ba5 = Dernier envoyé
 text-6221b8ff023d = Lecture de la table de produits…
 text-2359d4345f57 = La table demande un choix avant d'être utilisée.
@@ -8031,6 +8040,7 @@ text-39d6ed2eabc6 = Saisi au transfert :
 ## ui::library::products::import
 
 ProductImportDialogWords-Done = Produits importés : {$counts}.
+ProductImportDialogWords-Prompts = Les messages ont ces invites : {$prompts}.
 ProductImportDialogWords-Title = Importer des produits de {$file}
 text-5f55e1fcefdb = Choisissez d'abord comment lire le fichier.
 text-4e6d9a594a46 = Le fichier n'est pas encore lu.
@@ -8094,6 +8104,7 @@ ReviewDialogWords-By = {$title}, par {$who}
 ReviewDialogWords-Compare = Comparer la révision {$number} de {QUOTE($name)}
 ReviewDialogWords-InUse = {$title}, en vigueur
 text-4032128f9a4a = C'est la première révision du message, telle qu'elle s'imprimerait maintenant.
+text-56ac0866f135 = C'est la première révision du message. Des exemples remplacent les valeurs de ses invites.
 text-d753da6bf6f8 = Comparaison…
 text-d88a8c55cf1d = Il n'y a pas d'erreurs aujourd'hui.
 text-45568483fe0e = Motif de l'approbation
@@ -8154,7 +8165,7 @@ text-eeca005bd6a0 = Aucune ligne, aucune imprimante ni aucun modèle n'a cela da
 text-9f5cac3cf2ed = Aucun résultat
 text-7b4147ca3687 = Voir toutes les imprimantes
 text-0bd287f6ce17 = Usine
-text-ab8eeb9f80f5 = L'état en direct est désactivé : seul le dernier envoi de cet ordinateur est connu.
+text-6bfb98898f72 = L'état en direct est désactivé : seul le dernier envoi est connu.
 
 ## ui::plant::cards
 
@@ -8518,7 +8529,7 @@ text-d38b5fe3eb10 = Contrôle de flux
 ## ui::printing::first_pack
 
 FirstPackDialogWords-NotRecorded = Le contrôle n'est pas dans le journal. {$why}
-FirstPackDialogWords-TakeOne = Prenez un emballage de {$printer}. Un emballage codé le {$at} se lit ainsi.
+FirstPackDialogWords-TakeOne = Prenez un emballage de {$printer}, et comparez-le à ce code. L'image correspond à {$at}.
 text-9fa39269adf6 = L'emballage ne peut pas être affiché
 text-52a4708a2c92 = Les compteurs ont pu avancer. Des points d'interrogation représentent un comptage inconnu.
 text-ca99b7f1b14e = Attendu
@@ -8640,9 +8651,9 @@ JobReportWords-Step = {$step}…
 ## ui::printing::status
 
 LoadedWords-Count = Prochain comptage : {$counts}.
-LoadedWords-Other = Elle imprime le message {$name}, qui n'est pas le dernier envoyé depuis cet ordinateur.
-LoadedWords-Sent = {$name}, tel qu'envoyé depuis cet ordinateur le {$when}.
-text-f35ba77da1dc = Aucun message n'est connu comme venant de cet ordinateur.
+LoadedWords-Other = Elle imprime le message {$name}, qui n'est pas le dernier envoyé par Dotmark.
+LoadedWords-Sent = {$name}, tel qu'envoyé le {$when}.
+text-8846ca16a570 = Dotmark ne sait pas quel message elle contient.
 text-7e519bf94219 = Un exemple représente la valeur de chaque emballage.
 
 ## ui::printing::task
@@ -8871,7 +8882,7 @@ OverviewWords-NotReady = {$coders ->
         [one] Réessayer le transfert
        *[other] Réessayer les transferts
     }
-OverviewWords-Packs = {$count} {$count ->
+OverviewWords-Packs = {$number} {$count ->
         [one] emballage
        *[other] emballages
     }
@@ -9095,7 +9106,7 @@ text-18ee7bf87b4a = modification du dossier du message
 text-97b825b72232 = Remplacer le sien
 text-ab58dfb9293a = Enregistrer sous un autre nom
 text-8f9b6d28e47f = Le fichier a changé
-text-32bd8f908161 = Échange en cours avec une imprimante
+text-31799451ec9f = Une imprimante est occupée
 text-734c373c3b7f = Attendez qu'il se termine, ou annulez-le, avant de fermer le message.
 text-03782fd816ef = Ne pas enregistrer
 text-dd0ae7a5cbcf = Enregistrer
@@ -9131,9 +9142,21 @@ text-ab827e3fe17d = Un problème est survenu
 text-6ddd9db65588 = L'usine d'essai ne s'est pas ouverte
 text-70e4129cabc0 = Usine d'essai
 
-## ui::shell::guide
+## ui::shell::guide::manual
+
+text-e8d00a9b9ef4 = Pas à pas
+text-1777007be95b = Pour la qualité
+text-69c1c83e4407 = Pour l'informatique
+
+## ui::shell::guide::reader
 
 text-8dd65d0952ed = Guide
+text-437aea62a5bd = Sommaire
+text-5a7b7451f803 = Fermer le guide
+text-a1c1212619a3 = Agrandir
+text-e94329ff84cf = L'afficher à côté de l'écran
+text-c3d778b03550 = C'est la première page que vous avez ouverte.
+text-1208ec01f223 = Page précédente
 
 ## ui::shell::help
 
@@ -9183,7 +9206,7 @@ text-a7bb7eb51e65 = Modifier son message au pupitre
 text-ee555356480a = Reculer son horloge d'une heure
 text-1d0023fcf374 = La mettre en défaut
 text-7ff8c6f33a84 = Débrancher son câble
-text-d5df47268828 = Corriger son défaut et son câble
+text-d0d465a554ad = Corriger son défaut et son câble
 text-4dfd1513cc38 = Quitter l'essai
 text-d74655f38039 = Perturber
 

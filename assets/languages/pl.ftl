@@ -757,6 +757,7 @@ PrinterFact-Line = linia {QUOTE($line)}
 PrinterFact-Main = {$name}: {$model} {$format} pod adresem {$address}
 PrinterFact-NotPolled = nieodpytywana
 PrinterFact-Position = pozycja {QUOTE($position)}
+SaveWarning-LeftLine = Drukarka {QUOTE($name)} nie stoi już na linii {$line}, więc przezbrojenie tej linii nie zmieni jej etykiety. Aby tam została, zapisz ją ponownie z --line i --position.
 
 ## cli::read
 
@@ -906,6 +907,7 @@ TargetArgumentError-NoneSaved = nie zapisano żadnej drukarki. Zobacz „dotmark
 TaskUsage-NeedsHead = podaj opcją --head, której głowicy dotyczy {$task}.
 TaskUsage-NoModel = podaj opcją --model lub --label, jaka drukarka jest pod adresem {$to}.
 TaskUsage-NoSuchTask = ta drukarka nie ma zadania {QUOTE($task)}. Pomiń je, aby wyświetlić listę zadań.
+TaskUsage-OtherModel = drukarka pod adresem {$to} jest zapisana z modelem {$known}, a nie {$given}. Pomiń --model lub go popraw.
 TaskUsage-TakesNoHead = zadanie {$task} nie dotyczy pojedynczej głowicy. Pomiń --head.
 
 ## cli::users
@@ -3922,7 +3924,6 @@ Series2Alert-NoHeads = nie skonfigurowano głowic
 Series2Alert-UnfinishedDownload = wgrywanie nie zostało ukończone; wgraj etykietę ponownie
 Series2StatusQuery-Read = odczytać „{$detail}”
 text-dbc8fc9ee2d3 = Prędkość linii, ft/min
-text-f2e156b4dfdc = Zliczone produkty
 text-c2a314c3b32b = Oprogramowanie
 text-5358c18ccb0f = tylko na jednym kartonie
 text-12b339a764a0 = na każdym kartonie
@@ -5279,7 +5280,6 @@ FontChange-Saved = Zapisano czcionkę {QUOTE($name)}.
 InterruptionWords-Interrupts = Ta drukarka bierze udział w cyklu produktu {$product} na linii {$line}. Jej zmiana przerwie cykl i zablokuje linię do czasu zwolnienia przez dział jakości.
 InterruptionWords-OnHold = Cykl został przerwany, więc linia ({$line}) jest zablokowana.
 InterruptionWords-Sent = Etykietę {QUOTE($label)} wysłano do niej bezpośrednio.
-InterruptionWords-WrongDate = Drukarka wydrukowała błędną datę w trakcie cyklu, więc linia {$line} jest zablokowana.
 
 ## operations::journal
 
@@ -5595,6 +5595,11 @@ RunEventWords-Renewed = Data produkcji to teraz {$date}, a partia {QUOTE($lot)}.
 RunEventWords-Started = Rozpoczęto produkt {$product} na linii {$line}, z datą produkcji {$date}.
 RunEventWords-Tried = Dla opakowania na pozycji {$coder} wpisano {QUOTE($saw)}, co się nie zgadzało.
 
+## operations::run_printer
+
+RunPrinterNote-CheckDue = Drukarka jest w trakcie cyklu, więc na linii {$line} trzeba teraz skontrolować opakowanie.
+RunPrinterNote-WrongDate = Drukarka wydrukowała błędną datę w trakcie cyklu, więc linia {$line} jest zablokowana.
+
 ## operations::runs::changeover
 
 ChangeoverRefusal-Changed = Produkt, etykieta lub linia zmieniły się od pokazania kodów. Obejrzyj je ponownie.
@@ -5605,7 +5610,7 @@ ChangeoverWords-ChangedOver = Linię przezbrojono na produkt {$product}.
 
 ## operations::runs::checking
 
-CheckRefusal-Empty = Wpisz to, co jest na opakowaniu. Jeśli nie ma ono kodu, wpisz „brak”.
+CheckRefusal-Empty = Wpisz to, co jest na opakowaniu. Jeśli nie ma ono kodu, naciśnij „Brak kodu” lub wpisz „brak”.
 CheckRefusal-NotReady = Drukarka na pozycji {$coder} nie ma jeszcze etykiety cyklu. Najpierw ponów wgranie.
 CheckRefusal-SamePerson = Pierwsze opakowanie zostało już skontrolowane ({$name}). Kontrolę musi wykonać także druga osoba.
 CheckRefusal-TooLong = Kod ma najwyżej {$most} {$most ->
@@ -5824,6 +5829,7 @@ SignInEvent-WrongTries = Hasło użytkownika {QUOTE($name)} podano błędnie {$c
 
 ## plant::backup
 
+BackupFileError-CutShort = jest niekompletny: ma {$found} z {$whole} B. Niczego nie zmieniono. Skopiuj go ponownie lub wybierz inną kopię zapasową.
 BackupFileError-InUse = to sama baza danych. Wybierz inną nazwę kopii zapasowej.
 BackupFileError-NotABackup = nie jest kopią zapasową programu Dotmark lub jest uszkodzony. Niczego nie zmieniono. Wybierz inną kopię.
 BackupFileError-OtherFile = już istnieje i nie jest kopią zapasową programu Dotmark. Wybierz inną nazwę.
@@ -5958,7 +5964,9 @@ text-3b26a5427458 = Linie
 ProductFileError-NoNumber = żadna kolumna nie zawiera numerów produktów. Wybierz ją.
 ProductFileError-NoPosition = kolumna {QUOTE($column)} wskazuje etykiety, ale nie pozycję. Podaj ją, np. label:pot.
 ProductFileError-NoPositionForAll = etykieta dla wszystkich jego produktów wymaga pozycji, np. kubek lub karton. Podaj ją.
+ProductFileError-Total = Wygląda na wiersz sum. Usuń go, a jeśli to produkt, nadaj mu nazwę.
 ProductFileError-Twice = kolumny {QUOTE($one)} i {QUOTE($other)} oznaczają to samo. Zmień nazwę jednej z nich lub ją pomiń.
+ProductFileError-Units = Ma słowa tam, gdzie wiersze poniżej mają liczby, więc wygląda na wiersz jednostek. Usuń go, a jeśli to produkt, przenieś go niżej.
 ProductFileError-UnknownRole = użyj number, name, gtin, lines, label:POSITION, value, value:PROMPT lub ignore
 
 ## plant::products::gtin
@@ -6474,6 +6482,7 @@ ConvertedSettingWords-Takes = Przyjmuje: {$range}.
 
 text-f089d6229593 = Atrament
 text-e9cd7b5c00b5 = Rozpuszczalnik
+text-f2e156b4dfdc = Zliczone produkty
 text-8f1e931c339d = Oznakowane produkty
 text-24fd5fd640fc = gotowa do druku
 text-7bdd39057c47 = nie drukuje
@@ -6614,11 +6623,6 @@ ApprovalWords-Replaced = Ta etykieta to rewizja {$revision} w bibliotece, któr�
 ApprovalWords-TableChanged = Zatwierdzenie z {$when} ({$who}) jest nieważne: tabela produktów nie jest tą, którą zatwierdzono.
 ApprovalWords-Withdrawn = Zatwierdzenie w bibliotece wycofano {$when} ({$who}; {$reason}).
 
-## store::artwork
-
-ArtworkError-Unreadable = nie można odczytać jako obrazu ({$cause}). Zapisz go jako PNG lub JPEG.
-ArtworkError-WrongSize = jest pusty lub ma ponad {$millions} mln pikseli. Zapisz go w innym rozmiarze.
-
 ## store::bundle
 
 BundleNote-BadName = ma nazwę, której nie może mieć żaden plik.
@@ -6754,8 +6758,12 @@ PictureError-LogoTooLarge = miałby {$width} na {$height} pkt, a logo ma od 1 do
 PictureError-NoDots = nie daje żadnych punktów, więc nic by się nie wydrukowało. Użyj ciemniejszego lub wyrazistszego obrazu albo większej liczby punktów.
 PictureError-NoPixels = nie ma pikseli. Sprawdź, czy to właściwy plik.
 PictureError-TooLargeToDecode = ma za dużo pikseli, a limit to {$millions} mln. Zapisz mniejszą kopię.
+PictureError-TooManyParts = ma ponad {$parts} elementów lub grupy zagnieżdżone głębiej niż do poziomu {$depth}. Zapisz go jako PNG.
 PictureError-TooManyPixels = ma {$width} na {$height} pikseli, a limit to {$millions} mln. Zapisz mniejszą kopię.
+PictureError-TooMuchWork = rysowałby się dłużej niż kilka sekund z powodu kształtów, wzorów lub efektów. Zapisz go jako PNG.
+PictureError-Unreadable = jest uszkodzony i nie można go odczytać. Zapisz go ponownie jako PNG.
 PictureError-Unsupported = nie jest plikiem PNG, SVG, BMP, JPEG, GIF, TIFF ani WebP, który Dotmark odczytuje. Zapisz go ponownie jako PNG.
+PictureError-UnsupportedPixels = nie jest plikiem JPEG, PNG, BMP, GIF, TIFF ani WebP, który Dotmark odczytuje. Zapisz go ponownie jako JPEG lub PNG.
 PictureWarning-PartLost = jego jasna lub cienka część nie dostaje punktów. Sprawdź podgląd. Użyj obrazu w jednym ciemnym kolorze lub większej liczby punktów.
 PictureWarning-PictureLeftOut = obraz osadzony w nim lub z nim połączony zostaje pominięty. Zapisz go jako PNG.
 PictureWarning-TextLeftOut = jego tekst zostaje pominięty, bo Dotmark nie ma czcionek, którymi mógłby go narysować. Zamień tekst na krzywe (ścieżki) lub zapisz plik jako PNG.
@@ -7000,7 +7008,7 @@ TableRowWords-WithKey = wiersz {$number} ({$key})
 ## store::table::grid
 
 GridError-CellsOutOfOrder = wiersz {$row} jest uszkodzony. Otwórz plik w arkuszu kalkulacyjnym i zapisz go ponownie.
-GridError-TooLarge = jest za duży, począwszy od wiersza {$row}. Podziel go lub usuń kolumny, których nie używa żadna etykieta.
+GridError-PastLimits = jest za duży, począwszy od wiersza {$row}. Tabela ma najwyżej {$rows} wierszy, {$millions} mln komórek i {$megabytes} MB tekstu. Podziel go lub usuń kolumny, których nie używa żadna etykieta.
 GridError-TooManyColumns = wiersz {$row} ma więcej niż {$most} {$most ->
         [one] kolumnę
         [few] kolumny
@@ -7073,7 +7081,7 @@ text-156f87d7957f = akceptacja zastrzeżenia
 CalendarCheckWords-NothingOpen = {$days ->
         [one] W tym dniu
        *[other] W żadnym z {$days} dni
-    } nie ma otwartych zastrzeżeń.
+    } nie ma już problemów.
 text-2571bbeecf61 = Test kalendarza
 text-d1a001be0b74 = Po każdej edycji etykieta jest sprawdzana dla każdego dnia i każdej zmiany kodu w ciągu dnia.
 text-7d9eb7acb13e = Zamknij
@@ -7215,7 +7223,7 @@ TraceDialogWords-More = I jeszcze {$count} {$count ->
     }. Wpisz dłuższy fragment kodu lub wybierz mniej dni.
 TraceDialogWords-Source = źródło: {$source}
 text-df52c531a8ed = Zidentyfikuj kod
-text-8c0a28b73a3e = Wpisz kod z opakowania lub jego fragment, np. partię. W miejsce rozmazanego znaku wstaw ?.
+text-fabd5b70ad2e = Wpisz kod z opakowania lub jego fragment, np. partię. W miejsce rozmazanego znaku wstaw ?.
 text-a8debee24c6b = Na opakowaniu
 text-2d4abb6f826d = Według dziennika wgrań
 text-b3175bb5601c = Tu pojawią się drukarki i wgrania, które go wydrukowały.
@@ -7259,7 +7267,7 @@ text-e54f77d6acd4 = Zapamiętaj z tą etykietą
 text-7bcb776a0c76 = zmiana drukarek
 text-3f4ffb5912e3 = Więcej o tej drukarce
 text-56ef8f20955f = Adres
-text-8f39803707f7 = Wszystko inne jest na jej własnych stronach.
+text-2970680001cb = Pozostałe ustawienia są w „Strony drukarki”.
 text-27832fcb365f = zmiana drukarki
 text-45ad3283266c = Obecny kod
 text-07ca0a0fa283 = Po wgraniu
@@ -7298,7 +7306,7 @@ text-f9ffb731106f = Wybierz, dokąd wysłać
 text-dbe1f3d78e89 = Wybierz drukarkę
 text-beb27932cb03 = Wszystkie drukują
 text-d83fb7cddb91 = Brak znanych usterek
-text-b70897774a96 = Nie odpytano
+text-cb25f95da200 = Stan nieodczytany
 text-2b9cf77b6794 = Zajęta
 text-ba88aa28e4a2 = Ostatnio wysłano
 text-f3c2506841f9 = Teraz drukuje
@@ -7347,7 +7355,7 @@ CanvasWords-Sample = Punkty pola {$row}.{$field}, przykład
 text-50fc310bec38 = Ta etykieta nie wskazuje znanej drukarki
 text-958a6a2f5eac = Wybierz model, a pojawią się tu jego punkty.
 text-a790174e3fc3 = Jeszcze nie można drukować
-text-6fa5585c66ec = To inna chwila, nie teraz
+text-1f5e52c9b3b9 = Podgląd innej chwili
 text-07a48c2f2a84 = To partia z tamtego dnia. Przycisk Wgraj nadal wysyła Twoją.
 text-2a71446eb83d = Wróć do obszaru roboczego
 
@@ -7393,6 +7401,7 @@ text-bf96e8421ac7 = Późniejsze wgranie nie zakończyło się dobrze. Skontrolu
 text-169d750b8207 = Wgrano, nie drukuje
 text-8577ed180784 = Już niepotwierdzone
 text-3681cacfa345 = Po wgraniu drukarka przestała odpowiadać.
+text-c1f7a7e8eb5b = Wczytana, zły zegar
 text-b36da880b2ec = Drukarka ma teraz inną etykietę.
 
 ## ui::design::download::details
@@ -7452,7 +7461,7 @@ text-27042f4e6eca = do prawej
 
 ## ui::design::gallery
 
-GalleryWords-Introduction = Wybierz kod najbardziej podobny do Twojego. Każdy wygląda tak, jak drukuje go dziś {$model}.
+GalleryWords-Introduction = Wybierz najbardziej podobny kod. Każdy wygląda tak, jak drukuje go dziś {$model}.
 text-2bda0a8b2753 = Nowa etykieta
 text-915f023ed15d = Znajdź szablon
 text-775a71548bc5 = Pusta etykieta
@@ -7732,7 +7741,7 @@ text-c3812fc4acb8 = Usuń
 
 LackingWords-Cannot = Drukarka {$model} tego nie potrafi.
 LackingWords-OthersCan = Potrafi to {$models}.
-text-7be1793ebb94 = Nie w tej drukarce
+text-9b1b777bf746 = Czego ta drukarka nie potrafi
 
 ## ui::design::inspector::line_speed
 
@@ -8000,7 +8009,7 @@ ProductWords-Tile = Wybierz {$key}
 text-de8c12831d17 = Skan nadszedł w trakcie wgrywania. Zeskanuj ponownie.
 text-413bb43136c7 = Inny produkt
 text-c7311d5f466e = Wybierz, skanuj lub szukaj
-text-837c31f9fce1 = Żaden produkt nie zawiera tych słów.
+text-e5c263b400d5 = Żaden produkt nie zawiera tych słów.
 text-d748698e0ba5 = Ostatnio wysłany
 text-6221b8ff023d = Odczyt tabeli produktów…
 text-2359d4345f57 = Przed użyciem tabeli trzeba dokonać wyboru.
@@ -8335,6 +8344,7 @@ text-39d6ed2eabc6 = Wpisywane przy wgrywaniu:
 ## ui::library::products::import
 
 ProductImportDialogWords-Done = Zaimportowano produkty: {$counts}.
+ProductImportDialogWords-Prompts = Etykiety mają te zmienne: {$prompts}.
 ProductImportDialogWords-Title = Importuj produkty z {$file}
 text-5f55e1fcefdb = Najpierw wybierz, jak odczytać plik.
 text-4e6d9a594a46 = Plik nie jest jeszcze odczytany.
@@ -8399,6 +8409,7 @@ ReviewDialogWords-By = {$title}, autor: {$who}
 ReviewDialogWords-Compare = Porównaj rewizję {$number} etykiety {QUOTE($name)}
 ReviewDialogWords-InUse = {$title}, w użyciu
 text-4032128f9a4a = To pierwsza rewizja etykiety, tak jak wydrukowałaby się teraz.
+text-56ac0866f135 = To pierwsza rewizja etykiety. Wartości jej zmiennych są przykładowe.
 text-d753da6bf6f8 = Porównywanie…
 text-d88a8c55cf1d = Dziś nie ma błędów.
 text-45568483fe0e = Powód zatwierdzenia
@@ -8471,7 +8482,7 @@ text-eeca005bd6a0 = Żadna linia, drukarka ani model nie ma tego w nazwie.
 text-9f5cac3cf2ed = Nic nie znaleziono
 text-7b4147ca3687 = Pokaż wszystkie drukarki
 text-0bd287f6ce17 = Zakład
-text-ab8eeb9f80f5 = Stan na żywo jest wyłączony, więc wiadomo tylko, co ten komputer ostatnio wysłał.
+text-6bfb98898f72 = Stan na żywo jest wyłączony, więc wiadomo tylko, co ostatnio wysłano.
 
 ## ui::plant::cards
 
@@ -8838,7 +8849,7 @@ text-d38b5fe3eb10 = Ster. przepływem
 ## ui::printing::first_pack
 
 FirstPackDialogWords-NotRecorded = Kontroli nie ma w dzienniku. {$why}
-FirstPackDialogWords-TakeOne = Weź opakowanie z drukarki {$printer}. Oznakowane {$at} wygląda tak.
+FirstPackDialogWords-TakeOne = Weź opakowanie z drukarki {$printer} i porównaj je z tym kodem. Obraz dotyczy chwili {$at}.
 text-9fa39269adf6 = Nie można pokazać opakowania
 text-52a4708a2c92 = Liczniki mogły pójść dalej. Znaki zapytania oznaczają nieznany stan licznika.
 text-ca99b7f1b14e = Oczekiwany
@@ -8961,9 +8972,9 @@ JobReportWords-Step = W toku: {$step}…
 ## ui::printing::status
 
 LoadedWords-Count = Następny stan licznika: {$counts}.
-LoadedWords-Other = Drukuje etykietę {$name}, która nie jest ostatnią wysłaną z tego komputera.
-LoadedWords-Sent = {$name}, wysłana z tego komputera {$when}.
-text-f35ba77da1dc = Nie wiadomo o żadnej etykiecie wysłanej z tego komputera.
+LoadedWords-Other = Drukuje etykietę {$name}, która nie jest ostatnią wysłaną przez Dotmark.
+LoadedWords-Sent = {$name}, wysłana {$when}.
+text-8846ca16a570 = Dotmark nie wie, którą etykietę ma ta drukarka.
 text-7e519bf94219 = Wartość każdego opakowania zastąpiono przykładem.
 
 ## ui::printing::task
@@ -9190,7 +9201,7 @@ OverviewWords-NotReady = {$coders ->
         [one] Ponów wgranie
        *[many] Ponów wgrania
     }
-OverviewWords-Packs = {$count} {$count ->
+OverviewWords-Packs = {$number} {$count ->
         [one] opakowanie
         [few] opakowania
        *[many] opakowań
@@ -9416,7 +9427,7 @@ text-18ee7bf87b4a = zmiana folderu etykiety
 text-97b825b72232 = Zastąp tamtą
 text-ab58dfb9293a = Zapisz moją pod inną nazwą
 text-8f9b6d28e47f = Plik się zmienił
-text-32bd8f908161 = Trwa komunikacja z drukarką
+text-31799451ec9f = Drukarka jest zajęta
 text-734c373c3b7f = Przed zamknięciem etykiety poczekaj na jej koniec lub ją anuluj.
 text-03782fd816ef = Porzuć zmiany
 text-dd0ae7a5cbcf = Zapisz zmiany
@@ -9452,9 +9463,21 @@ text-ab827e3fe17d = Coś poszło nie tak
 text-6ddd9db65588 = Nie otwarto zakładu szkoleniowego
 text-70e4129cabc0 = Zakład szkoleniowy
 
-## ui::shell::guide
+## ui::shell::guide::manual
+
+text-e8d00a9b9ef4 = Krok po kroku
+text-1777007be95b = Dla działu jakości
+text-69c1c83e4407 = Dla działu IT
+
+## ui::shell::guide::reader
 
 text-8dd65d0952ed = Poradnik
+text-437aea62a5bd = Spis treści
+text-5a7b7451f803 = Zamknij poradnik
+text-a1c1212619a3 = Powiększ
+text-e94329ff84cf = Pokaż obok ekranu
+text-c3d778b03550 = To pierwsza otwarta strona.
+text-1208ec01f223 = Poprzednia strona
 
 ## ui::shell::help
 
@@ -9506,7 +9529,7 @@ text-a7bb7eb51e65 = Zmień jej etykietę na panelu
 text-ee555356480a = Cofnij jej zegar o godzinę
 text-1d0023fcf374 = Wywołaj w niej usterkę
 text-7ff8c6f33a84 = Wyjmij jej kabel
-text-d5df47268828 = Usuń usterkę i podłącz kabel
+text-d0d465a554ad = Usuń usterkę i podłącz kabel
 text-4dfd1513cc38 = Zakończ szkolenie
 text-d74655f38039 = Zakłóć
 

@@ -659,6 +659,7 @@ PrinterFact-Line = 产线{QUOTE($line)}
 PrinterFact-Main = {$name}：{$model} {$format}，位于 {$address}
 PrinterFact-NotPolled = 不轮询
 PrinterFact-Position = 位置{QUOTE($position)}
+SaveWarning-LeftLine = {QUOTE($name)}已不在 {$line} 上，因此该产线换产时不会更改它的标签。要将它留在该产线，请加上 --line 和 --position 重新保存。
 
 ## cli::read
 
@@ -793,6 +794,7 @@ TargetArgumentError-NoneSaved = 没有已保存的喷码机。参见“dotmark p
 TaskUsage-NeedsHead = 请用 --head 说明 {$task} 针对哪个喷头。
 TaskUsage-NoModel = 请用 --model 或 --label 说明 {$to} 处是哪种喷码机。
 TaskUsage-NoSuchTask = 此喷码机没有操作{QUOTE($task)}。省略它即可列出所有操作。
+TaskUsage-OtherModel = {$to} 处的喷码机保存的型号是 {$known}，而不是 {$given}。请省略 --model 或更正它。
 TaskUsage-TakesNoHead = 操作 {$task} 不针对单个喷头。请去掉 --head。
 
 ## cli::users
@@ -3631,7 +3633,6 @@ Series2Alert-NoHeads = 未设置喷头
 Series2Alert-UnfinishedDownload = 有一次下载未完成；请重新下载标签
 Series2StatusQuery-Read = 读取“{$detail}”
 text-dbc8fc9ee2d3 = 产线速度（ft/min）
-text-f2e156b4dfdc = 已计产品数
 text-c2a314c3b32b = 固件
 text-5358c18ccb0f = 仅一个纸箱
 text-12b339a764a0 = 每个纸箱
@@ -4858,7 +4859,6 @@ FontChange-Saved = 字体{QUOTE($name)}已保存。
 InterruptionWords-Interrupts = 此喷码机正用于 {$line} 上 {$product} 的生产任务。更改它会中断生产任务，并使产线处于扣留状态，直到质量人员放行。
 InterruptionWords-OnHold = 生产任务被中断，因此 {$line} 处于扣留状态。
 InterruptionWords-Sent = 标签{QUOTE($label)}被直接发送给了它。
-InterruptionWords-WrongDate = 它在生产任务中喷印了错误的日期，因此 {$line} 已被扣留。
 
 ## operations::journal
 
@@ -5144,6 +5144,11 @@ RunEventWords-Renewed = 生产日期现为{$date}，批号为{QUOTE($lot)}。
 RunEventWords-Started = {$product} 已在 {$line} 上开始生产，生产日期为{$date}。
 RunEventWords-Tried = 为 {$coder} 处的一件包装输入了{QUOTE($saw)}，结果不一致。
 
+## operations::run_printer
+
+RunPrinterNote-CheckDue = 它处于生产任务中，因此 {$line} 现在需要进行包装检查。
+RunPrinterNote-WrongDate = 它在生产任务中喷印了错误的日期，因此 {$line} 已被扣留。
+
 ## operations::runs::changeover
 
 ChangeoverRefusal-Changed = 显示喷码之后，产品、标签或产线已有更改。请重新查看喷码。
@@ -5154,7 +5159,7 @@ ChangeoverWords-ChangedOver = 产线已换产为 {$product}。
 
 ## operations::runs::checking
 
-CheckRefusal-Empty = 请输入包装上的内容。如果没有喷码，请输入“none”。
+CheckRefusal-Empty = 请输入包装上的内容。如果没有喷码，请按“无喷码”或输入“none”。
 CheckRefusal-NotReady = {$coder} 处的喷码机还没有该生产任务的标签。请先重试下载。
 CheckRefusal-SamePerson = {$name} 已检查过首件包装。还必须由第二个人检查一件。
 CheckRefusal-TooLong = 喷码最多 {$most} 个字符。请只输入包装上的内容。
@@ -5334,6 +5339,7 @@ SignInEvent-WrongTries = {QUOTE($name)}的密码连续输错 {$count} 次。
 
 ## plant::backup
 
+BackupFileError-CutShort = 不完整：应有 {$whole} 字节，只有 {$found} 字节。未作任何更改。请重新复制，或选择其他备份。
 BackupFileError-InUse = 是数据库本身。请为备份选择其他名称。
 BackupFileError-NotABackup = 不是 Dotmark 的备份，或已损坏。未作任何更改。请选择其他备份。
 BackupFileError-OtherFile = 已存在，且不是 Dotmark 的备份。请选择其他名称。
@@ -5453,7 +5459,9 @@ text-3b26a5427458 = 产线
 ProductFileError-NoNumber = 没有哪一列是产品编号。请选择一列。
 ProductFileError-NoPosition = 列{QUOTE($column)}指定了标签，但没有位置。请指定位置，如 label:pot。
 ProductFileError-NoPositionForAll = 用于其所有产品的标签需要一个位置，如杯或箱。请指定一个。
+ProductFileError-Total = 它看起来是合计行。请将其删除；如果它是产品，请为它填写名称。
 ProductFileError-Twice = 列{QUOTE($one)}和{QUOTE($other)}含义相同。请重命名或略过其中一列。
+ProductFileError-Units = 下面各行是数字的位置，它却是文字，因此看起来是单位行。请将其删除；如果它是产品，请将它下移。
 ProductFileError-UnknownRole = 请使用 number、name、gtin、lines、label:POSITION、value、value:PROMPT 或 ignore
 
 ## plant::products::gtin
@@ -5895,6 +5903,7 @@ ConvertedSettingWords-Takes = 允许的值：{$range}。
 
 text-f089d6229593 = 墨水
 text-e9cd7b5c00b5 = 溶剂
+text-f2e156b4dfdc = 已计产品数
 text-8f1e931c339d = 已喷印产品数
 text-24fd5fd640fc = 喷印就绪
 text-7bdd39057c47 = 未在喷印
@@ -6020,11 +6029,6 @@ ApprovalWords-Replaced = 此标签是资料库中的修订版 {$revision}，已�
 ApprovalWords-TableChanged = {$who} 于 {$when} 作出的批准已失效：产品表不是获批的那一份。
 ApprovalWords-Withdrawn = 资料库中的批准已由 {$who} 于 {$when} 撤回（{$reason}）。
 
-## store::artwork
-
-ArtworkError-Unreadable = 无法作为图片读取（{$cause}）。请保存为 PNG 或 JPEG。
-ArtworkError-WrongSize = 为空，或超过 {$millions} 百万像素。请以其他尺寸保存。
-
 ## store::bundle
 
 BundleNote-BadName = 的名称不能用作文件名。
@@ -6149,8 +6153,12 @@ PictureError-LogoTooLarge = 它将是 {$width} × {$height} 点，而徽标须�
 PictureError-NoDots = 它转换后没有任何点，因此什么也不会喷印。请使用更深或更粗的图片，或增加点数。
 PictureError-NoPixels = 没有像素。请检查文件是否正确。
 PictureError-TooLargeToDecode = 像素过多，上限为 {$millions} 百万。请保存一份较小的副本。
+PictureError-TooManyParts = 的组成部分超过 {$parts} 个，或分组嵌套超过 {$depth} 层。请另存为 PNG。
 PictureError-TooManyPixels = 有 {$width} × {$height} 像素，上限为 {$millions} 百万。请保存一份较小的副本。
+PictureError-TooMuchWork = 因其形状、图案或效果，绘制将超过数秒。请另存为 PNG。
+PictureError-Unreadable = 已损坏，无法读取。请重新保存为 PNG。
 PictureError-Unsupported = 不是 Dotmark 可读取的 PNG、SVG、BMP、JPEG、GIF、TIFF 或 WebP。请重新保存为 PNG。
+PictureError-UnsupportedPixels = 不是 Dotmark 能读取的 JPEG、PNG、BMP、GIF、TIFF 或 WebP。请重新保存为 JPEG 或 PNG。
 PictureWarning-PartLost = 其中较浅或较细的部分没有点。请检查预览。请使用单一深色的图片，或增加点数。
 PictureWarning-PictureLeftOut = 其中内嵌或链接的图片已略过。请保存为 PNG。
 PictureWarning-TextLeftOut = 其中的文字已略过，因为 Dotmark 没有可用于绘制的字体。请把文字转为轮廓（路径），或保存为 PNG。
@@ -6375,7 +6383,7 @@ TableRowWords-WithKey = 第 {$number} 行（{$key}）
 ## store::table::grid
 
 GridError-CellsOutOfOrder = 第 {$row} 行已损坏。请用电子表格打开后重新保存。
-GridError-TooLarge = 从第 {$row} 行起超出大小限制。请拆分，或移除没有标签使用的列。
+GridError-PastLimits = 从第 {$row} 行起超出大小限制。表格最多有 {$rows} 行、{$millions} 百万个单元格和 {$megabytes} MB 文本。请拆分，或移除没有标签使用的列。
 GridError-TooManyColumns = 第 {$row} 行超过 {$most} 列。请移除没有标签使用的列。
 
 ## store::table::text
@@ -6444,7 +6452,7 @@ text-156f87d7957f = 接受问题
 CalendarCheckWords-NothingOpen = {$days ->
         [1] 这一天
        *[other] 这 {$days} 天中
-    }没有待处理的问题。
+    }没有遗留问题。
 text-2571bbeecf61 = 日历检查
 text-d1a001be0b74 = 每次编辑后，都会按每一天及一天中的每次变化试算标签。
 text-7d9eb7acb13e = 关闭
@@ -6566,7 +6574,7 @@ text-4d25a47625ce = 编码
 TraceDialogWords-More = 还有 {$count} 条更早的结果。请多输入一些喷码，或减少天数。
 TraceDialogWords-Source = 在 {$source} 上
 text-df52c531a8ed = 追溯喷码
-text-8c0a28b73a3e = 请输入包装上的喷码，或其中连续的一段（如批号）。模糊的字符用 ? 代替。
+text-fabd5b70ad2e = 请输入包装上的喷码，或其中连续的一段（如批号）。模糊的字符用 ? 代替。
 text-a8debee24c6b = 包装上的内容
 text-2d4abb6f826d = 按下载日志
 text-b3175bb5601c = 此处列出喷印过它的喷码机和下载。
@@ -6610,7 +6618,7 @@ text-e54f77d6acd4 = 随此标签记住
 text-7bcb776a0c76 = 更改喷码机列表
 text-3f4ffb5912e3 = 此喷码机的更多信息
 text-56ef8f20955f = 地址
-text-8f39803707f7 = 其他信息都在它自己的页面上。
+text-2970680001cb = 其他设置在“喷码机页面”中。
 text-27832fcb365f = 更改喷码机
 text-45ad3283266c = 当前喷码
 text-07ca0a0fa283 = 下载之后
@@ -6641,7 +6649,7 @@ text-f9ffb731106f = 选择发送目标
 text-dbe1f3d78e89 = 选择喷码机
 text-beb27932cb03 = 全部喷印中
 text-d83fb7cddb91 = 无已知故障
-text-b70897774a96 = 未查询
+text-cb25f95da200 = 未读取状态
 text-2b9cf77b6794 = 忙碌
 text-ba88aa28e4a2 = 上次发送
 text-f3c2506841f9 = 正在喷印
@@ -6690,7 +6698,7 @@ CanvasWords-Sample = 字段 {$row}.{$field} 的点阵（示例）
 text-50fc310bec38 = 此标签未指定已知的喷码机
 text-958a6a2f5eac = 选择型号后，其点阵将显示在此处。
 text-a790174e3fc3 = 尚无法喷印
-text-6fa5585c66ec = 这是另一时刻，不是现在
+text-1f5e52c9b3b9 = 其他时间的预览
 text-07a48c2f2a84 = 这是那一天的批次。“下载”发送的仍是您的批次。
 text-2a71446eb83d = 返回画布
 
@@ -6736,6 +6744,7 @@ text-bf96e8421ac7 = 之后的一次下载未正常完成。请检查一件包装
 text-169d750b8207 = 已加载，未喷印
 text-8577ed180784 = 已无法确认
 text-3681cacfa345 = 下载之后，喷码机已停止应答。
+text-c1f7a7e8eb5b = 已加载，时钟有误
 text-b36da880b2ec = 喷码机现在存有另一个标签。
 
 ## ui::design::download::details
@@ -6792,7 +6801,7 @@ text-27042f4e6eca = 右对齐
 
 ## ui::design::gallery
 
-GalleryWords-Introduction = 请选择与您的喷码最接近的一个。每个都按 {$model} 今天的喷印效果显示。
+GalleryWords-Introduction = 请选择最接近的喷码。每个都按 {$model} 今天的喷印效果显示。
 text-2bda0a8b2753 = 新建标签
 text-915f023ed15d = 查找模板
 text-775a71548bc5 = 空白标签
@@ -7065,7 +7074,7 @@ text-c3812fc4acb8 = 移除
 
 LackingWords-Cannot = {$model} 不支持此功能。
 LackingWords-OthersCan = {$models} 支持。
-text-7be1793ebb94 = 此喷码机不支持
+text-9b1b777bf746 = 此喷码机不支持的功能
 
 ## ui::design::inspector::line_speed
 
@@ -7318,7 +7327,7 @@ ProductWords-Tile = 选择 {$key}
 text-de8c12831d17 = 扫描发生在下载期间。请重新扫描。
 text-413bb43136c7 = 其他产品
 text-c7311d5f466e = 选择、扫描或搜索
-text-837c31f9fce1 = 没有含这些词的产品。
+text-e5c263b400d5 = 没有含这些词的产品。
 text-d748698e0ba5 = 上次发送
 text-6221b8ff023d = 正在读取产品表…
 text-2359d4345f57 = 使用此表之前需要先作选择。
@@ -7638,6 +7647,7 @@ text-39d6ed2eabc6 = 下载时输入：
 ## ui::library::products::import
 
 ProductImportDialogWords-Done = 已导入产品：{$counts}。
+ProductImportDialogWords-Prompts = 这些标签有以下输入项：{$prompts}。
 ProductImportDialogWords-Title = 从 {$file} 导入产品
 text-5f55e1fcefdb = 请先选择文件的读取方式。
 text-4e6d9a594a46 = 文件尚未读取。
@@ -7698,6 +7708,7 @@ ReviewDialogWords-By = {$title}，作者 {$who}
 ReviewDialogWords-Compare = 比较{QUOTE($name)}的修订版 {$number}
 ReviewDialogWords-InUse = {$title}，使用中
 text-4032128f9a4a = 这是该标签的第一个修订版，按现在的喷印效果显示。
+text-56ac0866f135 = 这是该标签的第一个修订版。输入项的值以示例代替。
 text-d753da6bf6f8 = 正在比较…
 text-d88a8c55cf1d = 它今天没有错误。
 text-45568483fe0e = 批准原因
@@ -7755,7 +7766,7 @@ text-eeca005bd6a0 = 没有名称含该内容的产线、喷码机或型号。
 text-9f5cac3cf2ed = 未找到
 text-7b4147ca3687 = 显示所有喷码机
 text-0bd287f6ce17 = 工厂
-text-ab8eeb9f80f5 = 实时状态已关闭，因此只知道本机上次发送的内容。
+text-6bfb98898f72 = 实时状态已关闭，因此只知道上次发送的内容。
 
 ## ui::plant::cards
 
@@ -8107,7 +8118,7 @@ text-d38b5fe3eb10 = 流控制
 ## ui::printing::first_pack
 
 FirstPackDialogWords-NotRecorded = 此次检查未记入日志。{$why}
-FirstPackDialogWords-TakeOne = 请从 {$printer} 取一件包装。在 {$at} 喷码的包装应如下所示。
+FirstPackDialogWords-TakeOne = 请从 {$printer} 取一件包装，与此喷码比对。图中是 {$at} 的喷码。
 text-9fa39269adf6 = 无法显示包装
 text-52a4708a2c92 = 计数器可能已步进。问号代表未知的计数。
 text-ca99b7f1b14e = 预期
@@ -8226,9 +8237,9 @@ JobReportWords-Step = {$step}…
 ## ui::printing::status
 
 LoadedWords-Count = 下一计数：{$counts}。
-LoadedWords-Other = 它正在喷印标签 {$name}，这不是本机最后发送的那个。
-LoadedWords-Sent = {$name}，与本机于 {$when} 发送的一致。
-text-f35ba77da1dc = 没有已知来自本机的标签。
+LoadedWords-Other = 它正在喷印标签 {$name}，这不是 Dotmark 最后发送的那个。
+LoadedWords-Sent = {$name}，与 {$when} 发送的一致。
+text-8846ca16a570 = Dotmark 不知道它存有哪个标签。
 text-7e519bf94219 = 每件包装的值以示例代替。
 
 ## ui::printing::task
@@ -8442,7 +8453,7 @@ text-bfd402b2f6f3 = 登录
 
 OverviewWords-Ink = 墨水 {$percent}%
 OverviewWords-NotReady = 重试下载
-OverviewWords-Packs = {$count} 件
+OverviewWords-Packs = {$number} 件
 OverviewWords-Product = 产品 {$number}
 OverviewWords-Watched = {$computer} 负责监视此生产任务，上次查看于 {$at}。
 text-9f88e18da1c5 = 开始生产任务
@@ -8653,7 +8664,7 @@ text-18ee7bf87b4a = 更改标签的文件夹
 text-97b825b72232 = 替换对方的版本
 text-ab58dfb9293a = 将我的版本另存为其他名称
 text-8f9b6d28e47f = 文件已更改
-text-32bd8f908161 = 正在与喷码机通信
+text-31799451ec9f = 有喷码机正忙
 text-734c373c3b7f = 关闭标签之前，请等待其结束或将其取消。
 text-03782fd816ef = 放弃更改
 text-dd0ae7a5cbcf = 保存更改
@@ -8689,9 +8700,21 @@ text-ab827e3fe17d = 出现问题
 text-6ddd9db65588 = 练习工厂未能打开
 text-70e4129cabc0 = 练习工厂
 
-## ui::shell::guide
+## ui::shell::guide::manual
+
+text-e8d00a9b9ef4 = 分步指南
+text-1777007be95b = 质量人员
+text-69c1c83e4407 = 工厂 IT 人员
+
+## ui::shell::guide::reader
 
 text-8dd65d0952ed = 指南
+text-437aea62a5bd = 目录
+text-5a7b7451f803 = 关闭指南
+text-a1c1212619a3 = 放大
+text-e94329ff84cf = 显示在界面旁边
+text-c3d778b03550 = 这是您打开的第一页。
+text-1208ec01f223 = 上一页
 
 ## ui::shell::help
 
@@ -8735,7 +8758,7 @@ text-a7bb7eb51e65 = 在面板上更改其标签
 text-ee555356480a = 把其时钟调慢一小时
 text-1d0023fcf374 = 让它出现故障
 text-7ff8c6f33a84 = 拔掉其线缆
-text-d5df47268828 = 排除其故障并接好线缆
+text-d0d465a554ad = 排除其故障并接好线缆
 text-4dfd1513cc38 = 退出练习
 text-d74655f38039 = 制造异常
 

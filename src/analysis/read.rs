@@ -24,7 +24,7 @@ use crate::store::log::Record;
 messages! {
     enum TraceError {
         Length { most: usize } = "Type what is on the pack, in up to {$most} characters.",
-        NoMatch = "This label prints nothing like that. Type the code, or a run of it, as it stands, with ? for a \
+        NoMatch = "This label prints nothing like that. Type the code, or a part of it, as it stands, with ? for a \
             character that you cannot make out.",
         TellsNoTime = "That part of the code does not tell when the pack was made, or its date depends on a value \
             given at download. Type more of it.",
@@ -54,7 +54,7 @@ messages! {
 const MOST_TYPED: usize = 400;
 const MOST_READINGS: usize = 16;
 
-/// An unbroken run of minutes in which the code was printed.
+/// An unbroken series of minutes in which the code was printed.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Stretch {
     pub first: DateTime,
@@ -93,7 +93,7 @@ fn day_words(date: Date) -> Message {
     StretchWords::Day { weekday: date.weekday().to_monday_one_offset(), date: date.to_string() }.into()
 }
 
-/// Finds when `label` prints `typed`, latest first. `typed` is the whole code or a run of it, in any letter case and
+/// Finds when `label` prints `typed`, latest first. `typed` is the whole code or a part of it, in any letter case and
 /// spacing.
 pub fn by_label(label: &Label, profile: &Profile, typed: &str, period: Period) -> Result<Vec<Stretch>, Message> {
     // The search tries each day in the place of these samples.

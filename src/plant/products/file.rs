@@ -207,6 +207,7 @@ impl Mapping {
         labels: &LabelSet,
         asked: &mut HashSet<String>,
     ) -> Result<(), RowError> {
+        let mut values = Vec::new();
         for (column, role) in &self.columns {
             let name = match role {
                 ColumnRole::Value(name) if !name.is_empty() => name,
@@ -231,8 +232,9 @@ impl Mapping {
             if asking.is_some() && !asked.contains(name) {
                 asked.insert(name.to_owned());
             }
-            spec.set_value(name, &value);
+            values.push((name, value));
         }
+        spec.set_values(values);
         Ok(())
     }
 

@@ -1,6 +1,6 @@
 //! What one revision of a product holds.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
@@ -159,11 +159,19 @@ impl ProductSpec {
 
     /// An empty value removes the one that it had.
     pub fn set_value(&mut self, name: &str, value: &str) {
-        let name = self.value_name(name).map_or(name, String::as_str).to_owned();
-        if value.is_empty() {
-            self.values.remove(&name);
-        } else {
-            self.values.insert(name, value.to_owned());
+        self.set_values([(name, value.to_owned())]);
+    }
+
+    /// A value keeps the spelling of its name. The names are folded once, because a file may have hundreds of columns.
+    pub fn set_values<'a>(&mut self, values: impl IntoIterator<Item = (&'a str, String)>) {
+        let mut spellings: HashMap<String, String> = self.values.keys().map(|own| (folded(own), own.clone())).collect();
+        for (name, value) in values {
+            let name = spellings.entry(folded(name)).or_insert_with(|| name.to_owned());
+            if value.is_empty() {
+                self.values.remove(name);
+            } else {
+                self.values.insert(name.clone(), value);
+            }
         }
     }
 

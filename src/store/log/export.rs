@@ -155,14 +155,14 @@ fn finished(mut sheet: Worksheet, rows: u32, headings: &[Text]) -> Result<Worksh
 }
 
 /// Returns one row of a CSV file, in which no cell can be taken for a formula.
-pub fn csv_row(cells: &[String]) -> String {
+fn csv_row(cells: &[String]) -> String {
     let quoted: Vec<String> = cells.iter().map(|cell| format!("\"{}\"", inert(cell).replace('"', "\"\""))).collect();
     quoted.join(",") + "\r\n"
 }
 
 /// Puts an apostrophe before a sign that would start a formula. A spreadsheet that expects another separator pays no
 /// heed to our quotation marks, so a cell can also start after a separator or a line's end.
-fn inert(cell: &str) -> String {
+pub fn inert(cell: &str) -> String {
     let (mut safe, mut at_start) = (String::new(), true);
     for c in cell.chars() {
         if at_start && "=+-@＝＋－＠".contains(c) {

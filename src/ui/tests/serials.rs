@@ -58,6 +58,16 @@ fn a_column_is_chosen_and_its_rows_are_printed_and_exported() {
 }
 
 #[test]
+fn an_exported_value_is_never_a_formula() {
+    let mut window = with_file("code\n-1\nA2");
+    window.start_printing("Start printing");
+    window.settle();
+    let export = window.path("printed.csv");
+    window.click("Export what was printed…").name_file(&export);
+    assert_eq!(fs::read_to_string(export).unwrap(), "code,state\n'-1,practice\nA2,practice\n");
+}
+
+#[test]
 fn a_pause_leaves_no_value_in_doubt_and_none_is_sent_twice() {
     let rows: Vec<String> = (1..=40).map(|number| format!("A{number}")).collect();
     let mut window = with_file(&format!("code\n{}", rows.join("\n")));

@@ -1,5 +1,6 @@
 //! Reads a file of values for a label, and tells how much of it has been used. All of this runs on a worker.
 
+use crate::store::log::export::inert;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -60,7 +61,7 @@ impl Usage {
         let failed = |error: &dyn std::error::Error| FileError::new(path, Message::verbatim(error));
         let mut writer = csv::Writer::from_writer(Vec::new());
         writer
-            .write_record(self.rows.names.iter().map(String::as_str).chain(["state"]))
+            .write_record(self.rows.names.iter().map(|name| inert(name)).chain(["state".to_owned()]))
             .map_err(|error| failed(&error))?;
         for (row, state) in self.rows.all.iter().zip(&self.states) {
             let state = match state {
@@ -70,7 +71,7 @@ impl Usage {
                 SerialState::Unused | SerialState::PartlyUsed => continue,
             };
             writer
-                .write_record(row.values.iter().map(String::as_str).chain([state]))
+                .write_record(row.values.iter().map(|value| inert(value)).chain([state.to_owned()]))
                 .map_err(|error| failed(&error))?;
         }
         output::write(path, &writer.into_inner().map_err(|error| failed(&error))?)

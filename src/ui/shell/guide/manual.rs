@@ -111,6 +111,7 @@ pub static CHAPTERS: [Chapter; 4] = [
             "it/plant-commands.md",
             "it/file-format.md",
             "it/record-formats.md",
+            "it/limits.md",
         ],
     },
 ];
