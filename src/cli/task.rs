@@ -64,8 +64,9 @@ impl Do {
         let Some(profile) = known.cloned().or(self.model.map(Model::profile)) else {
             return Err(Failure::usage(TaskUsage::NoModel { to: self.to }));
         };
+        // The saved model has always counted here, and scripts may rely on that.
         if let Some(given) = self.model.filter(|given| saved.is_some() && given.id != profile.model) {
-            return Err(Failure::usage(TaskUsage::OtherModel { to: self.to, known: profile.model, given: given.id }));
+            warn(TaskUsage::OtherModel { to: self.to.clone(), known: profile.model.clone(), given: given.id });
         }
         let family = families::model(&profile.model)?.family;
         let tasks = family.capabilities().tasks;

@@ -27,7 +27,8 @@ const ROWS: [&str; 2] = ["USE BY {date+10d:DD/MM/YY}", "LOT {ask:lot}"];
 /// The first release's seconds on the wire for a repeated download of that label. It may take a quarter longer.
 const FIRST_RELEASE: [(&str, f64); 3] = [("ax350i", 0.62), ("vj1880", 0.36), ("series2", 1.17)];
 
-/// The first download meets a printer that Dotmark does not know yet. The second changes only the lot.
+/// The first download meets a printer that Dotmark does not know yet. The second repeats it, and the third
+/// changes the lot.
 pub fn downloads() {
     for id in ["ax350i", "vj1880", "g20i", "series2", "hitachi-ux", "imaje-9040"] {
         let model = families::model(id).unwrap();
@@ -35,11 +36,12 @@ pub fn downloads() {
         simulator.misbehave(FaultInjection { baud: NonZeroU32::new(BAUD), ..FaultInjection::default() });
         let target = Target::practice(model, move || Box::new(Cable::to(&simulator)));
         download("first", &label, "A7", &target);
-        let bytes = download("repeated", &label, "A8", &target);
+        let bytes = download("repeated", &label, "A7", &target);
         if let Some((_, seconds)) = FIRST_RELEASE.iter().find(|(model, _)| *model == id) {
             let what = format!("{id}, repeated: time on the wire, against the first release's");
             report(&what, bytes as f64 / BYTES_A_SECOND / seconds, 1.25, "x");
         }
+        download("new lot", &label, "A8", &target);
     }
 }
 

@@ -154,9 +154,9 @@ fn a_line_is_the_same_under_each_spelling_and_no_printer_leaves_it_unnoticed() {
 }
 
 #[test]
-fn a_task_is_refused_for_another_model_than_the_saved_one() {
-    let refused = Bench::new("ax350i").run("do stop --to ADDRESS --model g20i --yes");
-    assert!(refused.status == 2 && refused.text.contains("ax350i, not g20i"), "{}", refused.text);
+fn a_task_warns_of_another_model_than_the_saved_one() {
+    let warned = Bench::new("ax350i").run("do stop --to ADDRESS --model g20i --yes");
+    assert!(warned.status == 0 && warned.text.contains("ax350i, not g20i"), "{}", warned.text);
 }
 
 #[test]
