@@ -40,7 +40,7 @@ fn a_date_keeps_its_order_after_a_word_of_either_script() {
             assert_eq!(visual(&format!("{word} {date}")), format!("{date} {}", backwards(word)));
         }
         // Two numbers are no date, so the first stands next to its word.
-        assert_eq!(visual(&format!("{word} 28 200")), format!("200 28 {}", backwards(word)));
+        assert_eq!(visual(&format!("{word} 28 20")), format!("20 28 {}", backwards(word)));
     }
     assert_eq!(visual("٢٠٢٧-٠٣-١٥"), "٢٠٢٧-٠٣-١٥");
 }
