@@ -16,13 +16,12 @@ use crate::label::date::format::Token;
 use crate::label::date::part::Part;
 use crate::label::date::reckon::add_minutes;
 use crate::label::field::{Content, FieldId, ValueKind};
-use crate::label::plant_values::{LINE_CODE, PLANT_CODE};
+use crate::label::plant_values::is_plant_code;
 use crate::label::problem::Problems;
 use crate::label::profile::Profile;
 use crate::label::resolve::{LOGO_TEXT, LiveCode, Piece, Resolved, Source, Unanswered};
 use crate::label::text::{clean_fixed, scanned};
 use crate::printer::print::Print;
-use crate::store::table::folded;
 
 /// A pack that is checked was printed at most so many minutes ago.
 pub const OLDEST_PACK: i32 = 15;
@@ -308,8 +307,7 @@ fn is_date_or_lot(label: &Label, batch: &Batch, content: &Content) -> bool {
         Some((ValueKind::Date, _)) => content.date_format().is_some_and(|format| format.shows_date()),
         Some((ValueKind::Prompt, name)) => {
             let is_products = batch.product.as_ref().is_some_and(|product| product.row.contains_key(name));
-            let is_plants = [PLANT_CODE, LINE_CODE].map(folded).contains(&folded(name));
-            !is_plants && (!is_products || label.is_marked_as_batch_number(name))
+            !is_plant_code(name) && (!is_products || label.is_marked_as_batch_number(name))
         }
         Some((ValueKind::Counter | ValueKind::Shifts, _)) | None => false,
     }

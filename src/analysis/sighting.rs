@@ -1,5 +1,6 @@
 //! A download that printed a code, and how it is described.
 
+use jiff::SignedDuration;
 use jiff::civil::DateTime;
 
 use super::read::Stretch;
@@ -32,6 +33,8 @@ pub struct Sighting {
     pub stretch: Stretch,
     /// How far the counter on the pack is from the download's first count.
     pub counted: u128,
+    /// How far the printer's clock was ahead of the computer's.
+    pub clock_ahead: SignedDuration,
 }
 
 impl Sighting {
@@ -50,7 +53,16 @@ impl Sighting {
             source: SightingWords::Wrong { line, coder, code: hold.found.code.clone() }.into(),
             stretch: Stretch { first, last, shifts: Vec::new(), given: Vec::new() },
             counted: 0,
+            clock_ahead: SignedDuration::ZERO,
         })
+    }
+
+    /// A label that is still printing has printed its code only until now.
+    pub fn end_at(&mut self, now: DateTime) {
+        let present = now.saturating_add(self.clock_ahead.max(SignedDuration::ZERO));
+        if self.stretch.first <= present {
+            self.stretch.last = self.stretch.last.min(present);
+        }
     }
 }
 

@@ -80,7 +80,7 @@ pub struct Interval {
     pub first: i64,
     pub last: i64,
     /// How far the printer's clock was ahead of the computer's.
-    ahead: i64,
+    pub ahead: i64,
 }
 
 /// What a printer's clock read at one switch.

@@ -50,7 +50,8 @@ impl Read {
                 Err(why) => hints.push(about(path, why)),
             }
         }
-        for sighting in log::query(context, |database| trace(database, &self.code, period, usize::MAX)).sightings {
+        let traced = log::query(context, |database| trace(database, &self.code, period, usize::MAX));
+        for sighting in traced.until(context.clock.now()).sightings {
             is_found = true;
             say(Message::joined(": ", [sighting.source, sighting.stretch.words()]));
             if let Some(run) = sighting.run {

@@ -4,6 +4,7 @@
 
 use super::content::Content;
 use super::document::Label;
+use super::plant_values::is_plant_code;
 use super::prompt::Prompt;
 
 /// A prompt's name or wording with one of these words asks for a batch number.
@@ -59,7 +60,7 @@ impl Label {
     /// Returns the prompts that ask for a batch number. If none is marked as one, any free text without a default may be.
     pub fn batch_number_prompts(&self) -> Vec<&str> {
         let mut free = self.typed_prompts();
-        free.retain(|(name, _)| self.takes_free_text(name));
+        free.retain(|(name, _)| self.takes_free_text(name) && !is_plant_code(name));
         if free.iter().any(|(name, _)| self.is_marked_as_batch_number(name)) {
             free.retain(|(name, _)| self.is_marked_as_batch_number(name));
         } else {

@@ -8,10 +8,16 @@ use super::content::Content;
 use super::date::DayChange;
 use super::document::Label;
 use super::shift::Shifts;
+use super::text::folded;
 
 /// These names are stored in labels, so they are not translated.
 pub const PLANT_CODE: &str = "Plant code";
 pub const LINE_CODE: &str = "Line code";
+
+/// Whether a prompt of this name takes the plant's code or the line's.
+pub fn is_plant_code(name: &str) -> bool {
+    [PLANT_CODE, LINE_CODE].map(folded).contains(&folded(name))
+}
 
 impl Label {
     /// Gives a label that follows the plant this day change and these shifts. Any other label stays as it is.

@@ -115,3 +115,9 @@ fn after_gtin_identifier(mut elements: &str) -> Option<&str> {
         elements = elements.get(length..)?;
     }
 }
+
+/// Returns a name in the form that is compared, so that `Shelf life`, `SHELF_LIFE` and `shelf-life` are one name.
+pub fn folded(name: &str) -> String {
+    let counts = |c: &char| !c.is_whitespace() && !matches!(c, '_' | '-' | '\u{200B}');
+    name.chars().filter(counts).flat_map(char::to_lowercase).collect()
+}

@@ -8,7 +8,7 @@ use super::run_log;
 use super::target::Target;
 use crate::label::Label;
 use crate::label::batch::Batch;
-use crate::label::plant_values::{LINE_CODE, PLANT_CODE};
+use crate::label::plant_values::{LINE_CODE, PLANT_CODE, is_plant_code};
 use crate::label::problem::{Fix, Problems};
 use crate::label::text::clean;
 use crate::message::{Message, Text, messages, text};
@@ -134,8 +134,7 @@ pub fn codes<'a>(label: &'a Label, rules: &'a PlantRules, line: &'a Line) -> Vec
 
 /// Most labels take nothing from the plant, and need no reading of the records.
 fn values_for(label: &Label, target: &Target, context: &Context) -> Option<Result<(PlantRules, Line), PlantError>> {
-    let has_code = |name: &&str| [PLANT_CODE, LINE_CODE].map(folded).contains(&folded(name));
-    if target.is_practice() || !(label.follows_plant || label.asked().iter().any(has_code)) {
+    if target.is_practice() || !(label.follows_plant || label.asked().into_iter().any(is_plant_code)) {
         return None;
     }
     let read = |database: &_| Ok((lines::rules(database)?, Lines::read(database)?.named(&target.line)));

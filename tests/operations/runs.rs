@@ -168,3 +168,12 @@ fn approving_a_revision_names_each_printer_that_loses_the_label() {
     bench.ok("library add pot.ron");
     assert!(bench.ok("library approve POT --reason Seen --by QA").contains("add --printer \"V\""));
 }
+
+#[test]
+fn the_status_of_a_run_does_not_say_that_a_stopped_printer_prints() {
+    let bench = with_product("ax350i");
+    bench.ok("run start --line L --product 1 --set lot=A7 --yes");
+    bench.ok("do stop --to P --yes");
+    let said = bench.run("run watch --once").text;
+    assert!(said.contains("pot: Not printing") && !said.contains("Printing this code"), "{said}");
+}

@@ -78,10 +78,8 @@ impl Review {
                 count: review.changes.len(),
             },
         });
-        if review.earlier.is_none() {
-            for rule in review.field_rules() {
-                say_verbatim(format_args!("  {rule}"));
-            }
+        for rule in review.field_rules() {
+            say_verbatim(format_args!("  {rule}"));
         }
         for change in review.changes.iter().cloned() {
             let old = DecisionCommandWords::Old { value: change.old };

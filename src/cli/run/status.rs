@@ -9,7 +9,7 @@ use crate::message::{Message, messages, text};
 use crate::operations::Context;
 use crate::operations::line_state::{Board, LineState};
 use crate::operations::runs::{NO_CONVEYOR, watch};
-use crate::store::run::{AlertKind, CoderId, GapCause, PlantRules, Run};
+use crate::store::run::{Alert, AlertKind, CoderId, GapCause, PlantRules, Run};
 
 messages! {
     enum RunStatusWords {
@@ -144,9 +144,9 @@ fn line_words(state: &LineState, now: &ZonedDateTime, rules: &PlantRules) -> Vec
         let date = Message::from(RunStatusWords::Dated { date: run.dating.date.to_string() });
         lines.push(Message::joined(", ", [date].into_iter().chain(values)));
     }
-    lines.extend(
-        (0..run.coders.len()).map(|coder| named(&run.start.coder_name(coder), coder_words(state, run, coder, now))),
-    );
+    for coder in 0..run.coders.len() {
+        lines.push(named(&run.start.coder_name(coder), coder_words(state, run, coder, &alerts, now)));
+    }
     if let Some(next) = run.next_check_of_line(now, rules).filter(|_| !is_blind) {
         lines.push(RunStatusWords::NextCheck { at: next.at.seen_from(today) }.into());
     }
@@ -156,17 +156,21 @@ fn line_words(state: &LineState, now: &ZonedDateTime, rules: &PlantRules) -> Vec
     lines
 }
 
-fn coder_words(state: &LineState, run: &Run, coder: CoderId, now: &ZonedDateTime) -> Message {
+fn coder_words(state: &LineState, run: &Run, coder: CoderId, alerts: &[Alert], now: &ZonedDateTime) -> Message {
     let Some(loaded) = &run.coders[coder].loaded else {
         let why = run.coders[coder].failure.clone().unwrap_or_default();
         return Message::joined(". ", [text!("Not ready").into(), Message::verbatim(why)]);
     };
+    // As in the window, an alert about the printer counts for more than what it was last seen to hold.
+    let troubles = [AlertKind::Hold, AlertKind::Differs, AlertKind::Fault, AlertKind::NotPrinting, AlertKind::NoAnswer];
+    let alert = alerts.iter().find(|alert| alert.coders.contains(&coder) && troubles.contains(&alert.kind));
+    let alert = alert.map(|alert| alert.kind.title());
     let Some(look) = run.look(coder, state.watch.as_ref()) else {
-        return Message::joined(", ", [loaded.download.verdict.title(), text!("not looked at since")]);
+        return Message::joined(", ", [alert.unwrap_or(loaded.download.verdict.title()), text!("not looked at since")]);
     };
     let looked = RunStatusWords::Looked { at: look.at.seen_from(now.date()) };
     let packs = run.packs(coder, look.packs).map(|count| RunStatusWords::Packs { count }.into());
-    let parts = [look.evidence.title().into(), Message::from(looked)].into_iter().chain(packs);
+    let parts = [alert.unwrap_or(look.evidence.title()).into(), Message::from(looked)].into_iter().chain(packs);
     let notes = look.evidence.limit().map(Message::from).into_iter().chain(look.alerts.iter().map(Message::verbatim));
     Message::joined(". ", [Message::joined(", ", parts)].into_iter().chain(notes))
 }

@@ -71,19 +71,24 @@ pub struct Review {
 }
 
 impl Review {
-    /// Says whether the revision in use has been approved for this further profile, which a new one does not inherit.
+    /// Returns the entry of the revision that it is compared with.
+    pub fn counterpart(&self) -> Option<&HistoryEntry> {
+        self.history.entry(self.history.counterpart(self.revision.head.number)?)
+    }
+
+    /// Says whether the earlier revision was approved for this further profile, which a new one does not inherit.
     pub fn was_approved_for(&self, profile: &Profile) -> bool {
-        let in_use = self.history.in_state(State::Approved);
-        let is_earlier =
-            |own: &&HistoryEntry| self.history.counterpart(self.revision.head.number) == Some(own.head.number);
-        let approval = in_use.filter(is_earlier).and_then(HistoryEntry::approval);
+        let approval = self.counterpart().and_then(HistoryEntry::approval);
         let (Some(approval), Some(earlier)) = (approval, &self.earlier) else { return false };
         approval.scope.profiles.contains_key(&covering_digest(&earlier.label.profile, profile).0)
     }
 
-    /// Says how each field that is not fixed gets its value. One print does not show that, and a first revision has no
-    /// changes that would.
+    /// Says how each field that is not fixed gets its value. One print does not show that. The changes do, but only
+    /// against the revision in use, so the list is empty where there is one.
     pub fn field_rules(&self) -> Vec<Message> {
+        if self.counterpart().is_some_and(|earlier| earlier.state == State::Approved) {
+            return Vec::new();
+        }
         let label = &self.revision.label;
         let mut all = Vec::new();
         for field in label.lines.iter().flatten() {

@@ -1,5 +1,6 @@
 //! What the download log knows of earlier batches: a label's last values, and the batch numbers that were used.
 
+use crate::label::plant_values::is_plant_code;
 use std::collections::BTreeMap;
 
 use jiff::civil::Date;
@@ -75,7 +76,7 @@ impl EarlierBatches {
 
     /// Returns the first number after the last value that no batch has had, if the prompt would take it.
     pub fn next_value(&self, label: &Label, prompt: &str) -> Option<String> {
-        let next = self.next_values.get(prompt).filter(|_| label.takes_free_text(prompt))?;
+        let next = self.next_values.get(prompt).filter(|_| label.takes_free_text(prompt) && !is_plant_code(prompt))?;
         label.prompts.get(prompt)?.accept(next).is_ok().then(|| next.clone())
     }
 }

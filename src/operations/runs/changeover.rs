@@ -150,6 +150,11 @@ fn before_downloads(context: &Context, setup: &Setup, downloads: &[CoderDownload
     Ok(run)
 }
 
+/// A download wipes out what a printer holds. If that has been changed, the line must go on hold first.
+fn look_first(context: &Context, line: &str) -> Result<(), PlantError> {
+    watch::look_at(context, &[&Board::for_work(context, line)?.0])
+}
+
 /// Gives a run its new date or lot, and keeps its counters going. `setup` comes from [`Setup::of_run`].
 pub fn renew(
     context: &Context,
@@ -158,6 +163,7 @@ pub fn renew(
     confirmation: &Confirmation,
 ) -> Result<Sending, PlantError> {
     let preview = setup.allowed(entries, context)?;
+    look_first(context, &setup.line.name)?;
     let downloads = setup.downloads(&preview, confirmation);
     send(&downloads, &setup.id(context), Policy::AsManyAsCan, context, || {
         let mut run = before_downloads(context, setup, &downloads)?;
@@ -174,6 +180,7 @@ pub fn retry(
     confirmation: &Confirmation,
 ) -> Result<Sending, PlantError> {
     rights::require(context, Right::Run)?;
+    look_first(context, line)?;
     let setup = Setup::of_run(context, line)?;
     let run = setup.run.as_deref().expect("it is the setup of a run");
     let is_in_doubt =

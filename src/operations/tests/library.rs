@@ -354,3 +354,21 @@ fn the_snapshot_knows_what_is_approved_and_what_is_withdrawn() {
     site.assert_taken(&good);
     site.assert_refused(&gone, "recall");
 }
+
+#[test]
+fn a_review_shows_a_mistake_that_an_unapproved_revision_had_too() {
+    let site = Site::new();
+    let name = text("A").name;
+    let review = || library::review(&site.here, &name, None, &[]).unwrap();
+    let names_the_rule = || review().field_rules().iter().any(|rule| rule.english().contains("100 days"));
+    site.add(&text("LOT {batchdate+100d:DD/MM/YY}"));
+    site.add(&text("L {batchdate+100d:DD/MM/YY}"));
+    assert!(names_the_rule());
+
+    site.add_approved(&text("LOT {batchdate+10d:DD/MM/YY}"));
+    library::withdraw(&site.here, &name, "wrong").unwrap();
+    site.add(&text("LOT  {batchdate+100d:DD/MM/YY}"));
+    site.add(&text("L  {batchdate+100d:DD/MM/YY}"));
+    assert_eq!(review().counterpart().unwrap().head.number, 3);
+    assert!(names_the_rule() && review().changes.iter().any(|change| change.new.english().contains("100 days")));
+}

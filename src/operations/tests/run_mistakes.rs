@@ -110,6 +110,40 @@ fn a_changeover_first_looks_at_a_line_that_nobody_is_watching() {
 }
 
 #[test]
+fn a_download_in_a_run_does_not_wipe_out_a_changed_label_unseen() {
+    for is_new_lot in [false, true] {
+        let dairy = running(L3);
+        dairy.watch(L3);
+        dairy.printer(L3, "pot").change_at_panel();
+        let run = dairy.run(L3);
+        let pot = (0..run.coders.len()).find(|coder| run.start.coder_name(*coder) == "pot");
+        if is_new_lot {
+            dairy.renew(L3, &lot("N2")).unwrap();
+        } else {
+            runs::retry(&dairy.context, L3, pot, &agreed()).unwrap();
+        }
+        assert_eq!(dairy.alerts(L3)[0], Hold);
+    }
+}
+
+#[test]
+fn a_trace_claims_no_printing_in_the_future() {
+    let dairy = Dairy::at("2027-03-15T09:00");
+    dairy.start(L3, "1004", "T500");
+    dairy.wait(30);
+    let today = Period { from: date(2027, 3, 15), to: date(2027, 3, 15) };
+    let traced = log::query(&dairy.context.plant, |database| events::trace::trace(database, "T500", today, 9)).found;
+    let sightings = traced.until(dairy.now().datetime()).sightings;
+    assert!(sightings[0].stretch.words().english().ends_with("09:00 to 09:30"), "{:?}", sightings[0].stretch);
+}
+
+#[test]
+fn the_lines_code_is_no_batch_number() {
+    let label = crate::testing::support::label("ax350i", &["{ask:Mix} L{ask:Line code}"]);
+    assert_eq!(label.batch_number_prompts(), ["Mix"]);
+}
+
+#[test]
 fn a_lot_lasts_in_the_sheet_for_as_long_as_a_printer_has_it() {
     let dairy = Dairy::at("2027-03-15T05:50");
     dairy.start(L3, "1004", "T500");

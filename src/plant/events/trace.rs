@@ -3,7 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
-use jiff::Timestamp;
+use jiff::civil::DateTime;
+use jiff::{SignedDuration, Timestamp};
 
 use super::load::{by_event, operation_of, record};
 use super::switches;
@@ -28,6 +29,16 @@ pub struct Traced {
     pub sightings: Vec<Sighting>,
     /// Whether the search stopped before it reached the oldest download.
     pub is_cut_short: bool,
+}
+
+impl Traced {
+    /// Takes the future out of the sightings, which reach to the end of the period's last day.
+    pub fn until(mut self, now: DateTime) -> Self {
+        for sighting in &mut self.sightings {
+            sighting.end_at(now);
+        }
+        self
+    }
 }
 
 /// It stops once it has `most` sightings.
@@ -92,6 +103,7 @@ pub fn trace_among(
                 source: source.clone(),
                 stretch,
                 counted,
+                clock_ahead: SignedDuration::from_micros(interval.ahead),
             });
         }
     }

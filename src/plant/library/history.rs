@@ -38,10 +38,12 @@ impl History {
         self.entries.iter().rfind(|entry| entry.state == state)
     }
 
-    /// Returns the revision that `number` is best compared with: the one in use, or else the one before it.
+    /// Returns the revision that `number` is best compared with: the one in use, the newest that was ever
+    /// approved, or else the one before it. Against a draft, a mistake that both have would not show.
     pub fn counterpart(&self, number: u32) -> Option<u32> {
         let in_use = self.label.in_use.filter(|in_use| *in_use != number);
-        in_use.or((number > 1).then(|| number - 1))
+        let approved = self.entries.iter().rfind(|entry| entry.head.number < number && entry.approval().is_some());
+        in_use.or(approved.map(|entry| entry.head.number)).or((number > 1).then(|| number - 1))
     }
 }
 

@@ -1,15 +1,10 @@
 //! Finds the row that names the columns, below any title.
 
 use super::grid::Grid;
+pub use crate::label::text::folded;
 
 /// The header is among so many rows that are not empty.
 pub const SEARCHED: usize = 60;
-
-/// Returns a name in the form that is compared, so that `Shelf life`, `SHELF_LIFE` and `shelf-life` are one name.
-pub fn folded(name: &str) -> String {
-    let counts = |c: &char| !c.is_whitespace() && !matches!(c, '_' | '-' | '\u{200B}');
-    name.chars().filter(counts).flat_map(char::to_lowercase).collect()
-}
 
 /// How well a reading of a file fits. Of two readings, the one with the greater fit is the likelier.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

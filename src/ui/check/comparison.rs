@@ -1,5 +1,6 @@
 //! Two versions of a label side by side, in words and with the changed dots marked.
 
+use crate::editor::values::with_samples;
 use eframe::egui::{Color32, Label as Words, Rect, RichText, Role, Sense, StrokeKind, Ui, WidgetInfo, vec2};
 use jiff::civil::DateTime;
 
@@ -32,7 +33,8 @@ const PRINT_HEIGHT: f32 = 130.0;
 
 /// Draws a label on its own profile, with samples for its values.
 pub fn sample_sheet(label: &Label, at: DateTime, fonts: &FontRegistry) -> Option<Sheet> {
-    let placed = families::place(label, &label.profile, &Batch::starting(at), Unanswered::IsSampled, fonts).ok()?;
+    let (batch, _) = with_samples(label, &Batch::starting(at));
+    let placed = families::place(label, &label.profile, &batch, Unanswered::IsSampled, fonts).ok()?;
     Some(Sheet::new(placed.picture(Moment::first(at))))
 }
 

@@ -87,12 +87,12 @@ impl TraceDialog {
 
     fn search(&mut self, cx: &AppContext) -> Option<Arc<Found>> {
         let (label, profile) = (cx.tab().label().clone(), cx.profile_of(cx.tab()).clone());
-        let plant = cx.operations.plant.clone();
+        let (plant, now) = (cx.operations.plant.clone(), cx.now);
         let known =
             self.found.get(&cx.tasks, Queue::Trace, (self.typed.clone(), self.period), move |(typed, period)| {
                 let log::Answer { found, gaps } =
                     log::query(&plant, |database| trace(database, typed, *period, MOST_SHOWN));
-                Found { by_label: read::by_label(&label, &profile, typed, *period), by_log: found, gaps }
+                Found { by_label: read::by_label(&label, &profile, typed, *period), by_log: found.until(now), gaps }
             });
         known.map(|known| known.value)
     }

@@ -1,5 +1,7 @@
 //! The dialog that shows what a revision changes, and approves it.
 
+use crate::editor::values::with_samples;
+use crate::plant::library::State;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -50,7 +52,8 @@ impl Reviewed {
         let (review, now) = (library::review(context, name, Some(number), others)?, context.clock.now_in_seconds());
         let dots = match &review.earlier {
             Some(old) => {
-                Ok(Comparison::new(old, &review.version, &Batch::starting(now), Moment::first(now), &review.fonts))
+                let (batch, _) = with_samples(&review.version.label, &Batch::starting(now));
+                Ok(Comparison::new(old, &review.version, &batch, Moment::first(now), &review.fonts))
             }
             None => Err(check::sample_sheet(&review.revision.label, now, &review.fonts)),
         };
@@ -58,17 +61,20 @@ impl Reviewed {
     }
 
     fn show(&self, ui: &mut Ui, room: f32) {
-        let Review { history, revision, version, earlier, .. } = &*self.review;
+        let Review { revision, version, earlier, .. } = &*self.review;
         let author = &revision.head.author;
         let own = ReviewDialogWords::By { title: version.title.clone(), who: author.who.clone() };
         let own = Message::joined(": ", [own.into(), Message::verbatim(&author.text)]);
-        let list_height = (ui.ctx().content_rect().height() - room).clamp(50.0, 320.0);
+        let rules = self.review.field_rules();
+        let lists = if self.dots.is_ok() && !rules.is_empty() { 2.0 } else { 1.0 };
+        let list_height = ((ui.ctx().content_rect().height() - room) / lists).clamp(50.0, 320.0);
         match &self.dots {
             Ok(comparison) => {
-                let mut title = earlier.as_ref().map(|earlier| earlier.title.clone()).unwrap_or_default();
-                if history.counterpart(revision.head.number) == history.label.in_use {
-                    title = ReviewDialogWords::InUse { title }.into();
-                }
+                let title = earlier.as_ref().map(|earlier| earlier.title.clone()).unwrap_or_default();
+                let title = match self.review.counterpart().map(|earlier| earlier.state) {
+                    Some(State::Approved) | None => ReviewDialogWords::InUse { title }.into(),
+                    Some(state) => Message::joined(" · ", [title, state.title().into()]),
+                };
                 ui.columns_const(|[left, right]| {
                     left.horizontal(|ui| widgets::line(ui, title));
                     right.horizontal(|ui| widgets::line(ui, own));
@@ -87,12 +93,14 @@ impl Reviewed {
                     text!("This is the label's first revision. Samples stand for the values of its prompts.")
                 };
                 widgets::hint(ui, words);
-                widgets::scroll(list_height).id_salt("rules").show(ui, |ui| {
-                    for rule in self.review.field_rules() {
-                        widgets::label(ui, rule);
-                    }
-                });
             }
+        }
+        if !rules.is_empty() {
+            widgets::scroll(list_height).id_salt("rules").show(ui, |ui| {
+                for rule in rules {
+                    widgets::label(ui, rule);
+                }
+            });
         }
     }
 }

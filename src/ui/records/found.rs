@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use jiff::civil::Date;
+use jiff::civil::DateTime;
 
 use crate::analysis::Period;
 use crate::analysis::sighting::Sighting;
@@ -68,10 +68,10 @@ pub struct Found {
 }
 
 impl Found {
-    pub fn read(plant: &Plant, filters: &Filters, chosen: Option<&OperationId>, today: Date) -> Self {
+    pub fn read(plant: &Plant, filters: &Filters, chosen: Option<&OperationId>, now: DateTime) -> Self {
         let answer = log::query_again(plant, |database| {
             let mut found = if filters.is_tracing() {
-                Self::traced(database, filters, today)?
+                Self::traced(database, filters, now)?
             } else {
                 Self { ids: search::find(database, &filters.search)?, ..Self::default() }
             };
@@ -83,8 +83,8 @@ impl Found {
         Self { gaps: answer.gaps, ..answer.found }
     }
 
-    fn traced(database: &Connection, filters: &Filters, today: Date) -> Result<Self, PlantError> {
-        let usual = Period::ten_years_to(filters.search.to.unwrap_or(today));
+    fn traced(database: &Connection, filters: &Filters, now: DateTime) -> Result<Self, PlantError> {
+        let usual = Period::ten_years_to(filters.search.to.unwrap_or(now.date()));
         let period = Period { from: filters.search.from.unwrap_or(usual.from), ..usual };
         let others = Search { from: None, to: None, ..filters.search.clone() };
         let among: Option<HashSet<OperationId>> = if others == Search::default() {
@@ -94,7 +94,7 @@ impl Found {
         };
         let is_wanted = |id: &OperationId| among.as_ref().is_none_or(|among| among.contains(id));
         let trace::Traced { sightings, is_cut_short } =
-            trace::trace_among(database, &filters.code, period, MOST_SIGHTINGS, is_wanted)?;
+            trace::trace_among(database, &filters.code, period, MOST_SIGHTINGS, is_wanted)?.until(now);
         let mut seen = HashSet::new();
         let ids = sightings.iter().map(|sighting| &sighting.download).filter(|id| seen.insert(*id)).cloned().collect();
         Ok(Self { ids, sightings, is_cut_short, ..Self::default() })

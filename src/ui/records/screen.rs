@@ -78,9 +78,9 @@ impl RecordsScreen {
         let plant = cx.operations.plant.clone();
         let overview = self.reading_overview.get(&cx.tasks, Queue::Log, self.reading, move |_| Overview::read(&plant));
         let Some(overview) = overview.map(|known| known.value) else { return };
-        let (plant, chosen, today) = (cx.operations.plant.clone(), self.chosen.clone(), cx.now.date());
+        let (plant, chosen, now) = (cx.operations.plant.clone(), self.chosen.clone(), cx.now);
         let key = (Same(overview.clone()), self.filters.clone());
-        let search = move |(_, filters): &(_, Filters)| Found::read(&plant, filters, chosen.as_ref(), today);
+        let search = move |(_, filters): &(_, Filters)| Found::read(&plant, filters, chosen.as_ref(), now);
         let Some(found) = self.searching.get(&cx.tasks, Queue::Search, key, search) else { return };
         if self.page > 0 {
             let (plant, key) = (cx.operations.plant.clone(), (Same(found.value.clone()), self.page));

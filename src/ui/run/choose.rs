@@ -69,7 +69,9 @@ impl Products {
             widgets::display(ui, text!("Scan or pick the product"));
             let is_entered = self.search.show(ui, line.cx);
             let typed = self.search.value(0).trim().to_owned();
-            if is_entered && !typed.is_empty() {
+            // A part of a name only narrows the list, from which the operator then picks.
+            let is_name = self.all.iter().flatten().next().is_some_and(|all| is_part_of_a_name(all, &typed));
+            if is_entered && !typed.is_empty() && !is_name {
                 return Some(Go::Product(typed));
             }
             match &self.all {
@@ -80,6 +82,11 @@ impl Products {
             None
         })
     }
+}
+
+fn is_part_of_a_name(all: &[ProductSpec], typed: &str) -> bool {
+    let is_in_name = |spec: &ProductSpec| spec.name.to_lowercase().contains(&typed.to_lowercase());
+    typed.contains(char::is_alphabetic) && all.iter().any(is_in_name) && all.iter().all(|spec| spec.number != typed)
 }
 
 fn tiles(ui: &mut Ui, all: &[ProductSpec], typed: &str) -> Option<Go> {

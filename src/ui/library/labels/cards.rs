@@ -48,7 +48,9 @@ impl CardContent {
         let ((label, fonts, products), _) = context.plant.read_or_snapshot(|database| {
             // A snapshot has only the revision in use.
             let in_use = |error| of.in_use.map_or(Err(error), |number| library::revision(database, of, number));
-            let label = library::revision(database, of, of.newest).or_else(in_use)?.label;
+            // The picture must be of the revision that the first pill names.
+            let shown = of.awaiting.or(of.in_use).unwrap_or(of.newest);
+            let label = library::revision(database, of, shown).or_else(in_use)?.label;
             let fonts = library::fonts::of_profile(database, &label.profile)?;
             Ok((label, fonts, uses(database, &[of.id])?.remove(&of.id)))
         })?;
