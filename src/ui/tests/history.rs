@@ -47,7 +47,8 @@ fn the_log_is_filtered_by_line_person_and_product_and_exported_to_excel() {
 fn a_traced_code_is_followed_to_its_download() {
     let (mut window, [milk, cream]) = two_lines();
     window.choose("Check", "Trace a code").fill("On the pack", &milk.replace('\n', " ")).click("Show the download");
-    assert_eq!(window.assert_shows("Mon 2027-03-15, 12:00 to 23:59").picture("Logged label"), milk);
+    assert_eq!(window.assert_shows("Mon 2027-03-15, 12:00").picture("Logged label"), milk);
+    assert!(!window.shows("to 23:59"));
     assert_eq!(window.fill("Code to trace", "l2 05/04/2?").assert_shows("1 of 2").picture("Logged label"), cream);
     window.fill("Code to trace", "L2 25/03/27").assert_shows("No download printed that code");
 }
