@@ -58,7 +58,10 @@ pub fn download(rig: &Rig, model: &Model, number: u64) -> Result<Verdict, String
         return Ok(outcome.verdict);
     }
     let names: Vec<&str> = quirks.iter().map(|quirk| quirk.name).collect();
-    Err(format!("{}, download {number}, {names:?}: {old:?} became {printed:?} after {outcome:?}", model.id))
+    Err(format!(
+        "{}, download {number}, {names:?}: {old:?} became {printed:?}, not {wanted:?}, after {outcome:?}",
+        model.id
+    ))
 }
 
 #[test]
@@ -76,4 +79,16 @@ fn a_short_soak_has_only_true_results() {
         assert!(successes > 0, "{}: no download worked", model.id);
     }
     assert!(untrue.is_empty(), "{}", untrue.join("\n"));
+}
+
+/// The long soak has had untrue results in these downloads.
+#[test]
+fn a_download_after_one_that_broke_off_has_a_true_result() {
+    for (id, numbers) in [("hitachi-ux", 588..=618), ("g20i", 870..=872)] {
+        let model = crate::families::model(id).unwrap();
+        let rig = Rig::new(&model.profile());
+        for number in numbers {
+            download(&rig, model, number).unwrap();
+        }
+    }
 }

@@ -34,13 +34,14 @@ pub fn soak() {
             }
         }
         if turn == DOWNLOADS / 10 {
-            warm = (process("VmRSS:"), process("Threads:"));
+            warm = (process("RssAnon:"), process("Threads:"));
         }
     }
     for ((model, _), count) in rigs.iter().zip(successes) {
         println!("soak: {count} downloads to the {} went well", model.id);
     }
     report("soak, 10,000 downloads with faults and quirks: untrue results", untrue.into(), 0.0, "");
-    report("soak: memory grown after the first 1,000", (process("VmRSS:") - warm.0) / 1024.0, 1.0, "MB");
+    // A leak would be in private memory. The pages of the program's file come in as its code is first used.
+    report("soak: private memory grown after the first 1,000", (process("RssAnon:") - warm.0) / 1024.0, 1.0, "MB");
     report("soak: threads grown after the first 1,000", process("Threads:") - warm.1, 0.0, "");
 }

@@ -106,6 +106,10 @@ impl VirtualG20i {
 
     fn take_up(&mut self, message: G20iMessage) {
         self.current = Some(message);
+        self.set_waiting_items();
+    }
+
+    fn set_waiting_items(&mut self) {
         for (code, data) in std::mem::take(&mut self.waiting) {
             if self.items.set(&code, &mut Data(&data)).is_none() {
                 tracing::debug!(code, data, "the virtual G20i ignored an item");
@@ -152,7 +156,11 @@ impl VirtualG20i {
                 self.waiting.push((code.to_owned(), data.0.to_owned()));
                 self.waiting.drain(..self.waiting.len().saturating_sub(MOST_WAITING));
             }
-            _ => self.items.set(code, data)?,
+            _ => {
+                // If the quirk has been switched off meanwhile, an older item must not overtake this one.
+                self.set_waiting_items();
+                self.items.set(code, data)?;
+            }
         }
         Some(())
     }

@@ -91,10 +91,15 @@ impl Switch {
     pub fn commit(mut self, wire: &mut Wire, transaction: &mut Transaction) -> Result<Vec<Count>, Aborted> {
         let client = &mut Client::online(wire)?;
         if self.state == operation::STANDBY && transaction.memory.contains_key(LEFT_PAUSED) {
+            // A failure from here on must not say that the old label still prints.
+            transaction.risk(HitachiRisk::Paused);
             // The printer may still hold a "ready" whose stop flag was cut off. It must not act on it halfway.
             client.run(&Step::new(text!("end the writes that broke off")))?;
         }
         let unit = client.unit()?;
+        if unit.operation != operation::STANDBY {
+            transaction.undone(HitachiRisk::Paused);
+        }
         if self.writes() && status::of_unit(unit).state == State::Unknown {
             return Err(Aborted::because(HitachiSwitchResult::StateUnknown));
         }
