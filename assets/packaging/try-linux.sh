@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Uses the `dotmark` on the PATH as a user would, outside the checkout: from the Debian package, the archive or
-# `cargo install`. It needs Debian's xvfb, xdotool, xdg-utils and weston.
+# `cargo install`. It needs Debian's xvfb, xdotool, libglib2.0-bin and weston.
 set -euo pipefail
 if [ -z "${TRYING:-}" ]; then
     TRYING=1 exec xvfb-run -a -s '-screen 0 1400x900x24' "$0" "$@"
