@@ -1,5 +1,6 @@
 //! The panel with one label's revisions, the newest first.
 
+use crate::editor::values::with_samples;
 use eframe::egui::{Frame, Label, RichText, Role, ScrollArea, Sense, StrokeKind, Ui, WidgetInfo, vec2};
 use jiff::civil::DateTime;
 
@@ -54,7 +55,8 @@ impl Detail {
         let now = context.clock.now_in_seconds();
         let pending = both.and_then(|(number, labels)| {
             let [old, new] = labels.map(|label| Version { title: Message::default(), label, rows: None });
-            let [_, new] = versions::dots([&old, &new], &Batch::starting(now), Moment::first(now), &fonts).ok()?;
+            let (batch, _) = with_samples(&new.label, &Batch::starting(now));
+            let [_, new] = versions::dots([&old, &new], &batch, Moment::first(now), &fonts).ok()?;
             Some((number, [new.print, new.changed].map(Sheet::new)))
         });
         Ok(Self { history, pending })
