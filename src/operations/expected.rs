@@ -1,6 +1,5 @@
 //! What one printer of a run should be printing. Pack checks, the watch and the guards all compare with this.
 
-use crate::store::settings::SavedPrinter;
 use jiff::civil::DateTime;
 
 use super::context::Context;
@@ -12,6 +11,7 @@ use crate::label::resolve::Unanswered;
 use crate::message::Message;
 use crate::store::clock::ClockReading;
 use crate::store::run::{CoderId, Run};
+use crate::store::settings::SavedPrinter;
 
 /// A printer's last print is compared with no more minutes than a week has.
 const LONGEST_LAPSE: i64 = 7 * 24 * 60;

@@ -1,11 +1,10 @@
 //! Holds the table of commands on each printer's page against the bytes that are sent and the virtual printer.
 
-use crate::families;
-use crate::label::resolve::Unanswered;
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
 
+use crate::families;
 use crate::label::Label;
 use crate::label::code::{Code, Data};
 use crate::label::date::calendar::Digits;
@@ -14,6 +13,7 @@ use crate::label::date::part::{PARTS, Part};
 use crate::label::date::{Direction, Round, Weekday};
 use crate::label::field::Content;
 use crate::label::logo::{Logo, Picture};
+use crate::label::resolve::Unanswered;
 use crate::operations::settings;
 use crate::operations::stored::{self, StoredLabelAction};
 use crate::operations::tests::settings::Bench;

@@ -83,8 +83,8 @@ impl Review {
         approval.scope.profiles.contains_key(&covering_digest(&earlier.label.profile, profile).0)
     }
 
-    /// Says how each field that is not fixed gets its value. One print does not show that. The changes do, but only
-    /// against the revision in use, so the list is empty where there is one.
+    /// Says how each field that is not fixed gets its value. The list is empty when the review compares with the
+    /// revision in use, because the differences then show every rule that is new.
     pub fn field_rules(&self) -> Vec<Message> {
         if self.counterpart().is_some_and(|earlier| earlier.state == State::Approved) {
             return Vec::new();

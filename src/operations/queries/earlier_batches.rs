@@ -1,6 +1,5 @@
 //! What the download log knows of earlier batches: a label's last values, and the batch numbers that were used.
 
-use crate::label::plant_values::is_plant_code;
 use std::collections::BTreeMap;
 
 use jiff::civil::Date;
@@ -8,6 +7,7 @@ use jiff::civil::Date;
 use crate::label::Label;
 use crate::label::batch::Batch;
 use crate::label::batch_number::next_number;
+use crate::label::plant_values::is_plant_code;
 use crate::label::text::clean;
 use crate::message::{self, Message, messages};
 use crate::plant::events::{batches, search};

@@ -151,7 +151,7 @@ fn before_downloads(context: &Context, setup: &Setup, downloads: &[CoderDownload
 }
 
 /// A download wipes out what a printer holds. If that has been changed, the line must go on hold first.
-fn look_first(context: &Context, line: &str) -> Result<(), PlantError> {
+fn read_printers_first(context: &Context, line: &str) -> Result<(), PlantError> {
     watch::look_at(context, &[&Board::for_work(context, line)?.0])
 }
 
@@ -163,7 +163,7 @@ pub fn renew(
     confirmation: &Confirmation,
 ) -> Result<Sending, PlantError> {
     let preview = setup.allowed(entries, context)?;
-    look_first(context, &setup.line.name)?;
+    read_printers_first(context, &setup.line.name)?;
     let downloads = setup.downloads(&preview, confirmation);
     send(&downloads, &setup.id(context), Policy::AsManyAsCan, context, || {
         let mut run = before_downloads(context, setup, &downloads)?;
@@ -180,7 +180,7 @@ pub fn retry(
     confirmation: &Confirmation,
 ) -> Result<Sending, PlantError> {
     rights::require(context, Right::Run)?;
-    look_first(context, line)?;
+    read_printers_first(context, line)?;
     let setup = Setup::of_run(context, line)?;
     let run = setup.run.as_deref().expect("it is the setup of a run");
     let is_in_doubt =

@@ -1,6 +1,5 @@
 //! Pack checks. The person types what the pack says, without seeing what it should say.
 
-use crate::operations::expected::Expected;
 use std::time::Duration;
 
 use super::sending::one_row;
@@ -14,6 +13,7 @@ use crate::label::resolve::Unanswered;
 use crate::label::text::clean;
 use crate::message::{Message, messages};
 use crate::operations::context::Context;
+use crate::operations::expected::Expected;
 use crate::operations::line_state::{Board, LineState};
 use crate::operations::rights::{self, Right};
 use crate::operations::target::Target;

@@ -1,6 +1,5 @@
 //! Looks after the runs that this computer started. It only reads from printers, and records what it finds.
 
-use crate::operations::expected::Expected;
 use std::time::Duration;
 
 use super::checking::{expected_text, fail_wrong_try, record_misses};
@@ -8,6 +7,7 @@ use super::sending::{by_port, one_row};
 use crate::label::count::Counts;
 use crate::message::{Message, messages};
 use crate::operations::context::Context;
+use crate::operations::expected::Expected;
 use crate::operations::line_state::{Board, LineState, watch_file};
 use crate::operations::queries::{self, Inspection};
 use crate::operations::target::Target;

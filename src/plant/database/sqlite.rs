@@ -13,8 +13,9 @@ use crate::plant::error::PlantError;
 /// How long another program's change is waited for.
 const PATIENCE: Duration = Duration::from_secs(10);
 const CACHED_STATEMENTS: usize = 128;
-/// The kilobytes of pages that a connection keeps, which is SQLite's own default, and the same during long work.
+/// A connection keeps so many kilobytes of pages in memory. This is SQLite's own default.
 const USUAL_CACHE: i32 = 2000;
+/// During long work it may keep so many.
 const LARGE_CACHE: i32 = 128_000;
 
 pub struct Sqlite {

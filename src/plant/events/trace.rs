@@ -32,7 +32,7 @@ pub struct Traced {
 }
 
 impl Traced {
-    /// Takes the future out of the sightings, which reach to the end of the period's last day.
+    /// Ends each sighting at `now`. A label that is still printing would otherwise count until midnight.
     pub fn until(mut self, now: DateTime) -> Self {
         for sighting in &mut self.sightings {
             sighting.end_at(now);

@@ -1,11 +1,11 @@
 //! Two versions of a label side by side, in words and with the changed dots marked.
 
-use crate::editor::values::with_samples;
 use eframe::egui::{Color32, Label as Words, Rect, RichText, Role, Sense, StrokeKind, Ui, WidgetInfo, vec2};
 use jiff::civil::DateTime;
 
 use crate::analysis::changes::{self, Change};
 use crate::analysis::versions::{self, Marked, Version};
+use crate::editor::values::with_samples;
 use crate::families;
 use crate::label::Label;
 use crate::label::batch::{Batch, Moment};
@@ -31,10 +31,14 @@ messages! {
 
 const PRINT_HEIGHT: f32 = 130.0;
 
+/// Returns a batch that begins `at` that time, with a sample for each of the label's prompts.
+pub fn sample_batch(label: &Label, at: DateTime) -> Batch {
+    with_samples(label, &Batch::starting(at)).0
+}
+
 /// Draws a label on its own profile, with samples for its values.
 pub fn sample_sheet(label: &Label, at: DateTime, fonts: &FontRegistry) -> Option<Sheet> {
-    let (batch, _) = with_samples(label, &Batch::starting(at));
-    let placed = families::place(label, &label.profile, &batch, Unanswered::IsSampled, fonts).ok()?;
+    let placed = families::place(label, &label.profile, &sample_batch(label, at), Unanswered::IsSampled, fonts).ok()?;
     Some(Sheet::new(placed.picture(Moment::first(at))))
 }
 

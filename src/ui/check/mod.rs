@@ -16,7 +16,7 @@ mod trace;
 
 pub use calendar_check::open as open_calendar_check;
 pub use code_calendar::open as code_calendar;
-pub use comparison::{Comparison, sample_sheet};
+pub use comparison::{Comparison, sample_batch, sample_sheet};
 pub use convert::open as convert;
 pub use entry::{finding, problem};
 pub use proof::open as proof;

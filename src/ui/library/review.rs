@@ -1,20 +1,19 @@
 //! The dialog that shows what a revision changes, and approves it.
 
-use crate::editor::values::with_samples;
-use crate::plant::library::State;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use eframe::egui::{Ui, vec2};
 
 use super::signer::Signer;
-use crate::label::batch::{Batch, Moment};
+use crate::label::batch::Moment;
 use crate::label::profile::Profile;
 use crate::message::{Message, messages, text};
 use crate::operations::Context;
 use crate::operations::library::{self, Review};
 use crate::operations::rights::Right;
 use crate::plant::PlantError;
+use crate::plant::library::State;
 use crate::store::approval::is_same_printer;
 use crate::ui::check::{self, Comparison};
 use crate::ui::state::{AppContext, Dialog, DialogState, Latest, Task};
@@ -45,6 +44,7 @@ struct Reviewed {
     review: Arc<Review>,
     /// A first revision has only its own dots.
     dots: Result<Comparison, Option<Sheet>>,
+    rules: Vec<Message>,
 }
 
 impl Reviewed {
@@ -52,12 +52,12 @@ impl Reviewed {
         let (review, now) = (library::review(context, name, Some(number), others)?, context.clock.now_in_seconds());
         let dots = match &review.earlier {
             Some(old) => {
-                let (batch, _) = with_samples(&review.version.label, &Batch::starting(now));
+                let batch = check::sample_batch(&review.version.label, now);
                 Ok(Comparison::new(old, &review.version, &batch, Moment::first(now), &review.fonts))
             }
             None => Err(check::sample_sheet(&review.revision.label, now, &review.fonts)),
         };
-        Ok(Self { review: Arc::new(review), dots })
+        Ok(Self { rules: review.field_rules(), review: Arc::new(review), dots })
     }
 
     fn show(&self, ui: &mut Ui, room: f32) {
@@ -65,8 +65,7 @@ impl Reviewed {
         let author = &revision.head.author;
         let own = ReviewDialogWords::By { title: version.title.clone(), who: author.who.clone() };
         let own = Message::joined(": ", [own.into(), Message::verbatim(&author.text)]);
-        let rules = self.review.field_rules();
-        let lists = if self.dots.is_ok() && !rules.is_empty() { 2.0 } else { 1.0 };
+        let lists = if self.dots.is_ok() && !self.rules.is_empty() { 2.0 } else { 1.0 };
         let list_height = ((ui.ctx().content_rect().height() - room) / lists).clamp(50.0, 320.0);
         match &self.dots {
             Ok(comparison) => {
@@ -95,9 +94,9 @@ impl Reviewed {
                 widgets::hint(ui, words);
             }
         }
-        if !rules.is_empty() {
+        if !self.rules.is_empty() {
             widgets::scroll(list_height).id_salt("rules").show(ui, |ui| {
-                for rule in rules {
+                for rule in &self.rules {
                     widgets::label(ui, rule);
                 }
             });
@@ -111,7 +110,7 @@ struct ReviewDialog {
     purpose: Purpose,
     /// The names of the saved printers whose profiles it is to cover too.
     printers: BTreeSet<String>,
-    /// Whether the printers that the revision in use covers have been ticked.
+    /// Whether the printers that the earlier revision covers have been ticked.
     has_ticked: bool,
     /// It grows when an approval is refused, so that the revision is read again.
     round: u32,

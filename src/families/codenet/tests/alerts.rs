@@ -1,10 +1,10 @@
 //! The alert and the lamps (part 9, `O1`), the status history (part 5, `1`) and the second count (part 4, `T`).
 
-use crate::families::codenet::quirks::NO_ONLINE_NAME;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::{answering, ax, frame, rig};
 use crate::families::codenet::driver::settings::TASKS;
+use crate::families::codenet::quirks::NO_ONLINE_NAME;
 use crate::message::{Message, text};
 use crate::operations::{self, queries};
 use crate::printer::fault_injection::FaultInjection;

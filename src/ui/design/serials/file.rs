@@ -1,6 +1,5 @@
 //! Reads a file of values for a label, and tells how much of it has been used. All of this runs on a worker.
 
-use crate::store::log::export::inert;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -9,6 +8,7 @@ use crate::operations::DownloadRequest;
 use crate::operations::stream::{SerialLedger, Standing, Values};
 use crate::plant::PlantError;
 use crate::raster::font_registry::FontRegistry;
+use crate::store::log::export::inert;
 use crate::store::stream_rows::{Reading, Rows, SerialState};
 use crate::store::table::{Question, Table};
 use crate::store::{FileError, output};

@@ -72,13 +72,13 @@ impl CardContent {
     }
 }
 
-/// The turn of the library in which a face was read, and the revision that it shows.
+/// The turn of the library in which a card's content was read, and the revision that it shows.
 type Stamp = (u64, u32);
 
 #[derive(Default)]
 pub struct Cards {
     /// An outdated one is shown until the new one has come.
-    faces: HashMap<LabelId, (Stamp, CardContent)>,
+    contents: HashMap<LabelId, (Stamp, CardContent)>,
     reading: Task<Vec<(LabelId, (Stamp, CardContent))>>,
 }
 
@@ -91,7 +91,7 @@ impl Cards {
         labels: &'a [LabelSummary],
         chosen: Option<LabelId>,
     ) -> Option<(&'a LabelSummary, bool)> {
-        self.faces.extend(self.reading.take().into_iter().flatten());
+        self.contents.extend(self.reading.take().into_iter().flatten());
         let room = ui.available_width();
         let columns = (((room + BETWEEN) / (NARROWEST + BETWEEN)) as usize).max(1);
         let width = ((room + BETWEEN) / columns as f32 - BETWEEN).floor();
@@ -107,8 +107,8 @@ impl Cards {
             for row in labels[in_sight.clone()].chunks(columns) {
                 ui.horizontal(|ui| {
                     for label in row {
-                        let face = self.faces.get(&label.id).map(|(_, face)| face);
-                        if let Some(is_double) = card(ui, label, face, width, chosen == Some(label.id)) {
+                        let content = self.contents.get(&label.id).map(|(_, content)| content);
+                        if let Some(is_double) = card(ui, label, content, width, chosen == Some(label.id)) {
                             clicked = Some((label, is_double));
                         }
                     }
@@ -122,18 +122,18 @@ impl Cards {
     fn read(&mut self, cx: &AppContext, in_sight: &[LabelSummary]) {
         let turn = cx.library_turn;
         let is_missing =
-            |label: &&LabelSummary| self.faces.get(&label.id).is_none_or(|(read, _)| *read != (turn, label.newest));
+            |label: &&LabelSummary| self.contents.get(&label.id).is_none_or(|(read, _)| *read != (turn, label.newest));
         let missing: Vec<LabelSummary> = in_sight.iter().filter(is_missing).cloned().collect();
         if missing.is_empty() || self.reading.is_running() {
             return;
         }
-        if self.faces.len() > MOST_KEPT {
-            self.faces.retain(|id, _| in_sight.iter().any(|label| label.id == *id));
+        if self.contents.len() > MOST_KEPT {
+            self.contents.retain(|id, _| in_sight.iter().any(|label| label.id == *id));
         }
         let context = cx.operations.clone();
         self.reading = cx.tasks.spawn(Queue::LibraryCards, move || {
-            let face = |label| CardContent::read(&context, label).unwrap_or_else(CardContent::unread);
-            missing.iter().map(|label| (label.id, ((turn, label.newest), face(label)))).collect()
+            let content = |label| CardContent::read(&context, label).unwrap_or_else(CardContent::unread);
+            missing.iter().map(|label| (label.id, ((turn, label.newest), content(label)))).collect()
         });
     }
 }
@@ -151,7 +151,7 @@ fn pills(label: &LabelSummary) -> Vec<(Tone, Message)> {
 }
 
 /// Returns whether a click on it was a double one.
-fn card(ui: &mut Ui, label: &LabelSummary, face: Option<&CardContent>, width: f32, is_chosen: bool) -> Option<bool> {
+fn card(ui: &mut Ui, label: &LabelSummary, content: Option<&CardContent>, width: f32, is_chosen: bool) -> Option<bool> {
     let (_, rect) = ui.allocate_space(vec2(width, HEIGHT));
     let id = ui.make_persistent_id(label.id);
     let response = ui.interact(rect, id, Sense::click());
@@ -169,12 +169,12 @@ fn card(ui: &mut Ui, label: &LabelSummary, face: Option<&CardContent>, width: f3
 
     let inner = rect.shrink(PADDING);
     let picture = Rect::from_min_size(inner.min, vec2(inner.width(), PICTURE));
-    match face.and_then(|face| Some((face.sheet.as_ref()?, stock(face.colours)))) {
+    match content.and_then(|content| Some((content.sheet.as_ref()?, stock(content.colours)))) {
         Some((sheet, stock)) => sheet.paint_fitted(ui.painter(), picture, stock),
         None => _ = ui.painter().rect_filled(picture, size::ROUNDING, colours.tile),
     }
     ui.painter().rect_stroke(picture, size::ROUNDING, (1.0, colours.line), StrokeKind::Inside);
-    let about = face.map(|face| face.about.to_string()).unwrap_or_default();
+    let about = content.map(|content| content.about.to_string()).unwrap_or_default();
     for (text, font, ink, down) in
         [(label.name.clone(), font::strong(), colours.text, 10.0), (about, font::small(), colours.weak, 31.0)]
     {

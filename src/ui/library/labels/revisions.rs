@@ -1,17 +1,17 @@
 //! The panel with one label's revisions, the newest first.
 
-use crate::editor::values::with_samples;
 use eframe::egui::{Frame, Label, RichText, Role, ScrollArea, Sense, StrokeKind, Ui, WidgetInfo, vec2};
 use jiff::civil::DateTime;
 
 use crate::analysis::versions::{self, Version};
-use crate::label::batch::{Batch, Moment};
+use crate::label::batch::Moment;
 use crate::label::pack::Colours;
 use crate::message::{Message, Text, date, messages, text};
 use crate::operations::Context;
 use crate::operations::rights::Right;
 use crate::plant::PlantError;
 use crate::plant::library::{self, DecisionKind, History, HistoryEntry, LabelSummary, Signature, State};
+use crate::ui::check::sample_batch;
 use crate::ui::library::decision::{self, Step};
 use crate::ui::library::review::{self, Purpose};
 use crate::ui::state::{AppContext, Latest};
@@ -55,7 +55,7 @@ impl Detail {
         let now = context.clock.now_in_seconds();
         let pending = both.and_then(|(number, labels)| {
             let [old, new] = labels.map(|label| Version { title: Message::default(), label, rows: None });
-            let (batch, _) = with_samples(&new.label, &Batch::starting(now));
+            let batch = sample_batch(&new.label, now);
             let [_, new] = versions::dots([&old, &new], &batch, Moment::first(now), &fonts).ok()?;
             Some((number, [new.print, new.changed].map(Sheet::new)))
         });
